@@ -1,0 +1,158 @@
+# The whole process. An event only wakes it: `intake` records what a person asked for, `step` and `verify` carry
+# out one attempt, and each ends in `advance`, which reads the Epic afresh and starts whatever is due.
+name: Epicline
+
+on:
+  workflow_call:
+    inputs:
+      runner:
+        description: The runner label for jobs that run an agent or the repository's code.
+        type: string
+        default: ubuntu-latest
+      publish-runner:
+        description: The runner label for jobs that hold a write token.
+        type: string
+        default: ubuntu-latest
+      agent-version:
+        description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
+        type: string
+        default: ''
+    secrets:
+      agent-key:
+        description: The agent's key.
+      checks-env:
+        description: NAME=value lines for the checks. Code that an agent wrote can read them.
+      app-id:
+        description: A GitHub App's id. With it, the release pull request and the release start your own workflows.
+      app-private-key:
+        description: That App's private key.
+      notion-token:
+        description: Accepted, and not used by this version.
+
+jobs:
+  intake:
+    if: >-
+      github.event_name == 'schedule' ||
+      (github.event_name == 'workflow_dispatch' && !github.event.inputs.attempt) ||
+      (github.event_name == 'issue_comment' && startsWith(github.event.comment.body, '/sprint-')) ||
+      (github.event_name == 'issues' &&
+      (contains(github.event.issue.labels.*.name, 'type::epic') ||
+      contains(github.event.issue.labels.*.name, 'type::story') ||
+      contains(github.event.issue.labels.*.name, 'type::task'))) ||
+      (github.event_name == 'pull_request' && github.event.action != 'opened' &&
+      github.event.pull_request.head.repo.full_name == github.repository &&
+      startsWith(github.event.pull_request.body, '<!-- epicline:'))
+    # One at a time, so that a doubled event and the sweep cannot both answer a command.
+    concurrency:
+      group: epicline-intake
+      queue: max
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 15
+    permissions:
+      contents: read
+      issues: write
+      pull-requests: write
+    outputs:
+      epics: ${{ steps.intake.outputs.epics }}
+    steps:
+      - id: intake
+        uses: $/actions/intake
+
+  step:
+    if: github.event.inputs.attempt && contains(fromJSON('["plan", "execute", "close"]'), fromJSON(github.event.inputs.attempt).step)
+    concurrency:
+      group: epicline-ticket-${{ fromJSON(github.event.inputs.attempt || '{}').ticket }}
+      queue: max
+    permissions:
+      contents: write
+      issues: write
+      pull-requests: write
+    uses: $/.github/workflows/step.yml
+    with:
+      attempt: ${{ github.event.inputs.attempt }}
+      runner: ${{ inputs.runner }}
+      publish-runner: ${{ inputs.publish-runner }}
+      agent-version: ${{ inputs.agent-version }}
+    secrets:
+      agent-key: ${{ secrets.agent-key }}
+      checks-env: ${{ secrets.checks-env }}
+
+  verify:
+    if: github.event.inputs.attempt && contains(fromJSON('["verify", "gate"]'), fromJSON(github.event.inputs.attempt).step)
+    concurrency:
+      group: epicline-ticket-${{ fromJSON(github.event.inputs.attempt || '{}').ticket }}
+      queue: max
+    permissions:
+      contents: read
+      issues: write
+      pull-requests: write
+      statuses: write
+    uses: $/.github/workflows/verify.yml
+    with:
+      attempt: ${{ github.event.inputs.attempt }}
+      runner: ${{ inputs.runner }}
+      publish-runner: ${{ inputs.publish-runner }}
+      agent-version: ${{ inputs.agent-version }}
+    secrets:
+      agent-key: ${{ secrets.agent-key }}
+      checks-env: ${{ secrets.checks-env }}
+
+  advance:
+    needs: [intake, step, verify]
+    if: >-
+      !cancelled() && (needs.step.result != 'skipped' || needs.verify.result != 'skipped' ||
+      (needs.intake.result == 'success' && needs.intake.outputs.epics != '[]'))
+    strategy:
+      fail-fast: false
+      matrix:
+        epic: ${{ fromJSON(needs.intake.outputs.epics || format('[{0}]', fromJSON(github.event.inputs.attempt || '{}').epic)) }}
+    concurrency:
+      group: epicline-advance-${{ matrix.epic }}
+      queue: max
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 30
+    permissions:
+      actions: write
+      contents: write
+      issues: write
+      pull-requests: write
+    env:
+      HAS_APP: ${{ secrets.app-id != '' }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - id: app
+        if: env.HAS_APP == 'true'
+        uses: actions/create-github-app-token@v3
+        with:
+          client-id: ${{ secrets.app-id }}
+          private-key: ${{ secrets.app-private-key }}
+          permission-contents: write
+          permission-pull-requests: write
+      - uses: $/actions/advance
+        with:
+          epic: ${{ matrix.epic }}
+          attempt: ${{ github.event.inputs.attempt }}
+          workflow: ${{ github.workflow_ref }}
+          app-token: ${{ steps.app.outputs.token }}
+
+  # Everyone else's pull requests get gate 3, so that a branch rule can require `epicline/gates`.
+  gates:
+    if: >-
+      github.event_name == 'merge_group' ||
+      (github.event_name == 'pull_request' && github.event.action != 'closed' &&
+      !(github.event.pull_request.head.repo.full_name == github.repository &&
+      startsWith(github.event.pull_request.body, '<!-- epicline:')))
+    permissions:
+      actions: read
+      contents: read
+      pull-requests: read
+      statuses: write
+    uses: $/.github/workflows/gates.yml
+    with:
+      runner: ${{ inputs.runner }}
+      publish-runner: ${{ inputs.publish-runner }}
+    secrets:
+      checks-env: ${{ secrets.checks-env }}

@@ -1,0 +1,151 @@
+# Part of sdlc.yml: one attempt to plan, execute or close. The agent works with a read-only token, and a
+# second job publishes. Any job could replace an artifact by name, so it is fetched by id and checked by digest.
+name: Epicline step
+
+on:
+  workflow_call:
+    inputs:
+      attempt:
+        description: The attempt that `advance` dispatched.
+        type: string
+        required: true
+      runner:
+        description: The runner label for jobs that run an agent or the repository's code.
+        type: string
+        default: ubuntu-latest
+      publish-runner:
+        description: The runner label for jobs that hold a write token.
+        type: string
+        default: ubuntu-latest
+      agent-version:
+        description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
+        type: string
+        default: ''
+    secrets:
+      agent-key:
+        description: The agent's key.
+      checks-env:
+        description: NAME=value lines for the checks. Code that an agent wrote can read them.
+
+jobs:
+  work:
+    runs-on: ${{ inputs.runner }}
+    timeout-minutes: 300
+    cache-mode: none
+    permissions:
+      contents: read
+      issues: read
+      pull-requests: read
+    outputs:
+      artifact: ${{ steps.upload.outputs.artifact-id }}
+      digest: ${{ steps.plan.outputs.hand-off-digest || steps.execute.outputs.hand-off-digest || steps.close.outputs.hand-off-digest }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - uses: $/actions/setup-agent
+        with:
+          version: ${{ inputs.agent-version }}
+      - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
+        uses: ./.github/actions/epicline-setup
+      - id: plan
+        if: fromJSON(inputs.attempt).step == 'plan'
+        uses: $/actions/plan
+        with:
+          phase: work
+          attempt: ${{ inputs.attempt }}
+          agent-key: ${{ secrets.agent-key }}
+      - id: execute
+        if: fromJSON(inputs.attempt).step == 'execute'
+        uses: $/actions/execute-story
+        with:
+          phase: work
+          attempt: ${{ inputs.attempt }}
+          agent-key: ${{ secrets.agent-key }}
+          checks-env: ${{ secrets.checks-env }}
+      - id: close
+        if: fromJSON(inputs.attempt).step == 'close'
+        uses: $/actions/close-epic
+        with:
+          phase: work
+          attempt: ${{ inputs.attempt }}
+          agent-key: ${{ secrets.agent-key }}
+      - id: upload
+        if: ${{ !cancelled() && (steps.plan.outputs.hand-off-digest || steps.execute.outputs.hand-off-digest || steps.close.outputs.hand-off-digest) }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-hand-off-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          retention-days: 7
+
+  publish-plan:
+    needs: work
+    if: ${{ !cancelled() && needs.work.outputs.artifact && fromJSON(inputs.attempt).step == 'plan' }}
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 60
+    permissions:
+      contents: read
+      issues: write
+      pull-requests: read
+    steps:
+      - uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.work.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          merge-multiple: true
+      - uses: $/actions/plan
+        with:
+          phase: publish
+          attempt: ${{ inputs.attempt }}
+          hand-off-digest: ${{ needs.work.outputs.digest }}
+
+  publish-story:
+    needs: work
+    if: ${{ !cancelled() && needs.work.outputs.artifact && fromJSON(inputs.attempt).step == 'execute' }}
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 20
+    permissions:
+      contents: write
+      issues: write
+      pull-requests: write
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.work.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          merge-multiple: true
+      - uses: $/actions/execute-story
+        with:
+          phase: publish
+          attempt: ${{ inputs.attempt }}
+          hand-off-digest: ${{ needs.work.outputs.digest }}
+
+  publish-close:
+    needs: work
+    if: ${{ !cancelled() && needs.work.outputs.artifact && fromJSON(inputs.attempt).step == 'close' }}
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 20
+    permissions:
+      contents: write
+      issues: write
+      pull-requests: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.work.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          merge-multiple: true
+      - uses: $/actions/close-epic
+        with:
+          phase: publish
+          attempt: ${{ inputs.attempt }}
+          hand-off-digest: ${{ needs.work.outputs.digest }}

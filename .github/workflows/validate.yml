@@ -1,0 +1,49 @@
+# Checks planning files. It needs no secret and no model.
+name: Epicline validate
+
+on:
+  workflow_call:
+    inputs:
+      initiative-store:
+        description: The folder that holds `epics`.
+        type: string
+        default: ''
+      inventory:
+        description: The path of a requirements inventory.
+        type: string
+        default: ''
+      coverage-strict:
+        description: Make an uncovered requirement an error.
+        type: boolean
+        default: false
+      lax:
+        description: Leave out the size warnings.
+        type: boolean
+        default: false
+      epic:
+        description: Report on this epic folder only.
+        type: string
+        default: ''
+      runner:
+        description: The runner label.
+        type: string
+        default: ubuntu-latest
+
+jobs:
+  validate:
+    runs-on: ${{ inputs.runner }}
+    timeout-minutes: 10
+    cache-mode: none
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: $/actions/validate-initiative
+        with:
+          initiative-store: ${{ inputs.initiative-store }}
+          inventory: ${{ inputs.inventory }}
+          coverage-strict: ${{ inputs.coverage-strict }}
+          lax: ${{ inputs.lax }}
+          epic: ${{ inputs.epic }}

@@ -1,0 +1,27 @@
+name: Epicline advance
+description: Reads an Epic and does what its state calls for. Run one at a time for each Epic.
+
+inputs:
+  epic:
+    description: The Epic's issue number. When empty, all that are active.
+  token:
+    description: The GitHub token.
+    default: ${{ github.token }}
+  app-token:
+    description: A GitHub App's token, used only to open the release pull request and publish the release.
+  workflow:
+    description: The caller workflow to dispatch, as a file name or a workflow ref.
+    default: epicline.yml
+  attempt:
+    description: The attempt that has just ended in this run, if any.
+  dry-run:
+    description: Write nothing to GitHub, and say what would be done.
+    default: 'false'
+
+outputs:
+  dispatched:
+    description: A JSON list of the attempts that were started, each with its id, step and ticket.
+
+runs:
+  using: node24
+  main: index.js

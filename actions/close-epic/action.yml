@@ -1,0 +1,43 @@
+name: Epicline close-epic
+description: Checks a built Epic, writes its retro, bumps the version and opens the release pull request. After the merge, releases it.
+
+inputs:
+  epic:
+    description: The Epic's issue number. By default, the issue of the event.
+  bump:
+    description: One of major, minor and patch. By default it is derived from the Stories.
+  token:
+    description: The GitHub token.
+    default: ${{ github.token }}
+  agent-key:
+    description: The agent's key. It is given to the agent under the name that its CLI expects.
+  checks-env:
+    description: NAME=value lines for the checks. Code that an agent wrote can read them.
+  phase:
+    description: '`all` runs every closing step in this one. `work` and `publish` need an `attempt`.'
+    default: all
+  hand-off:
+    description: The hand-off's folder. By default it is `epicline-hand-off` in the runner's temporary folder.
+  hand-off-digest:
+    description: "For `phase: publish`, the work step's output of this name."
+  attempt:
+    description: The attempt that `advance` dispatched. It replaces the inputs that say what to work on.
+  dry-run:
+    description: Write nothing to GitHub, and say what would be done.
+    default: 'false'
+
+outputs:
+  pull-request:
+    description: The release pull request's number.
+  version:
+    description: The new version.
+  release-url:
+    description: The release's address, once it is published.
+  hand-off:
+    description: 'After `phase: work`, the folder to upload.'
+  hand-off-digest:
+    description: 'After `phase: work`, the digest that the publisher checks the hand-off against.'
+
+runs:
+  using: node24
+  main: index.js

@@ -1,0 +1,39 @@
+name: Epicline review-pr
+description: Has a model review a pull request, checks its findings against the code, and posts the result.
+
+inputs:
+  pull-request:
+    description: The pull request's number. By default, that of the event.
+  fail-on:
+    description: 'The lowest severity that blocks: critical, high, medium or low. By default, `gates.fail-on` of the config.'
+  token:
+    description: The GitHub token.
+    default: ${{ github.token }}
+  agent-key:
+    description: The agent's key. It is given to the agent under the name that its CLI expects.
+  phase:
+    description: '`all` runs both halves in this step. `work` and `publish` run one each, for separate jobs.'
+    default: all
+  hand-off:
+    description: The hand-off's folder. By default it is `epicline-hand-off` in the runner's temporary folder.
+  hand-off-digest:
+    description: "For `phase: publish`, the work step's output of this name."
+  attempt:
+    description: The attempt that `advance` dispatched. It replaces the inputs that say what to work on.
+  dry-run:
+    description: Write nothing to GitHub, and say what would be done.
+    default: 'false'
+
+outputs:
+  verdict:
+    description: One of pass, fail and not-run.
+  findings-file:
+    description: The path of a JSON list of the findings.
+  hand-off:
+    description: 'After `phase: work`, the folder to upload.'
+  hand-off-digest:
+    description: 'After `phase: work`, the digest that the publisher checks the hand-off against.'
+
+runs:
+  using: node24
+  main: index.js

@@ -1,0 +1,12 @@
+export default {
+  roots: ['test'],
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '/test/conformance/'],
+  modulePathIgnorePatterns: ['/test/conformance/', '/test/sample/'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  // The end-to-end tests mostly wait for child processes.
+  maxWorkers: '100%',
+  testTimeout: 180_000,
+};

@@ -1,0 +1,45 @@
+import { advance, type AdvanceRequest } from '../advance/index.js';
+import { GitHub } from '../github/client.js';
+import { dispatchAttempt } from '../github/runs.js';
+import { sweep } from '../intake/index.js';
+import { blocks } from '../markdown/blocks.js';
+import type { Attempt } from '../model/attempt.js';
+import { asHalt, type Halt } from '../model/halt.js';
+import { readContext } from './context.js';
+import { attemptInput, textInput, ticketInput } from './inputs.js';
+import type { Shown } from './show.js';
+
+export async function run(): Promise<Shown> {
+  const context = readContext();
+  const { github } = context;
+  const attempt = attemptInput();
+  const appToken = textInput('app-token');
+  // A file name, or `github.workflow_ref`, which is OWNER/REPO/.github/workflows/FILE@REF.
+  const workflow = (textInput('workflow') ?? 'epicline.yml').replace(/^.*?\.github\/workflows\/|@.*$/g, '');
+  const request: Omit<AdvanceRequest, 'epic'> = {
+    ended: attempt ? [attempt.id] : [],
+    local: false,
+    launch: (next, { defaultBranch }) => dispatchAttempt(github, workflow, defaultBranch.name, next),
+    releaser: appToken ? new GitHub({ ...github.connection, token: appToken }) : undefined,
+  };
+
+  const summaries: string[] = [];
+  const dispatched: Attempt[] = [];
+  let halt: Halt | undefined;
+  // One Epic's fault must not hold up the others.
+  for (const epic of textInput('epic') ? [ticketInput('epic', undefined)] : await sweep(context)) {
+    try {
+      const outcome = await advance(context, { ...request, epic });
+      summaries.push(`## Epic #${epic}`, outcome.summary);
+      dispatched.push(...outcome.data.dispatched);
+      halt ??= outcome.halt;
+    } catch (error) {
+      const stop = asHalt(error, 'advance');
+      halt ??= stop;
+    }
+  }
+  const outputs = {
+    dispatched: JSON.stringify(dispatched.map(({ id, step, ticket }) => ({ id, step, ticket }))),
+  };
+  return { summary: blocks(...summaries) || (halt ? '' : 'No Epic is active.'), halt, outputs };
+}

@@ -1,0 +1,34 @@
+import * as core from '@actions/core';
+import { parseChecksEnv } from '../checks/run.js';
+import { GitHub } from '../github/client.js';
+import { connect, repositoryUrl } from '../github/connection.js';
+import { HaltError } from '../model/halt.js';
+import { isSecretSized } from '../process/environment.js';
+import type { Context } from '../step/context.js';
+import { flagInput, textInput, workspace } from './inputs.js';
+import { log } from './show.js';
+
+export function readContext(): Context {
+  const token = textInput('token');
+  if (!token)
+    throw new HaltError(
+      'missing-token',
+      'The input `token` is empty.',
+      'Leave it out to use the default token, or pass a secret that exists.',
+    );
+  const connection = connect(token, process.env.GITHUB_REPOSITORY ?? '');
+  const checksEnv = parseChecksEnv(textInput('checks-env') ?? '');
+  // The runner masks whole lines of a secret, not the value after `NAME=`.
+  Object.values(checksEnv).filter(isSecretSized).forEach(core.setSecret);
+  const run = process.env.GITHUB_RUN_ID;
+  return {
+    github: new GitHub(connection),
+    folder: workspace(),
+    ownsWorkspace: true,
+    agentKey: textInput('agent-key'),
+    checksEnv,
+    dryRun: flagInput('dry-run'),
+    link: run ? `${repositoryUrl(connection)}/actions/runs/${run}` : undefined,
+    log,
+  };
+}

@@ -1,0 +1,42 @@
+import { context } from '@actions/github';
+import { z } from 'zod';
+import { commentSchema } from '../github/comments.js';
+
+const repository = z.object({ full_name: z.string() }).nullish();
+const side = z.object({ sha: z.string(), ref: z.string(), repo: repository });
+
+// A part that does not fit reads as absent: other events use the same names for other things.
+const part = <T>(schema: z.ZodType<T>) => schema.optional().catch(undefined);
+
+const payloadSchema = z.object({
+  issue: part(z.object({ number: z.number(), pull_request: z.unknown().optional() })),
+  comment: part(commentSchema),
+  pull_request: part(z.object({ number: z.number(), base: side, head: side })),
+  merge_group: part(z.object({ base_sha: z.string(), head_sha: z.string() })),
+  workflow_run: part(
+    z.object({ id: z.number(), head_sha: z.string(), head_branch: z.string(), head_repository: repository }),
+  ),
+  before: part(z.string()),
+  inputs: part(z.object({ command: z.string().nullish(), ticket: z.coerce.string().nullish() })),
+});
+
+/** The event that started this run. */
+export function readEvent() {
+  return {
+    ...payloadSchema.parse(context.payload),
+    name: context.eventName,
+    actor: context.actor,
+    sha: context.sha,
+    run: context.runId,
+  };
+}
+
+export type Event = ReturnType<typeof readEvent>;
+
+/** GitHub gives these runs a token that cannot write, whatever the workflow asks for. */
+export function hasReadOnlyToken({ name, pull_request, actor }: Event): boolean {
+  if (name !== 'pull_request' || !pull_request) return false;
+  return (
+    actor === 'dependabot[bot]' || pull_request.head.repo?.full_name !== pull_request.base.repo?.full_name
+  );
+}

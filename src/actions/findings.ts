@@ -1,0 +1,29 @@
+import { mkdtemp, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { count } from '../markdown/blocks.js';
+import { placeOf, type Finding } from '../model/finding.js';
+import { temporaryPath } from './inputs.js';
+import type { Shown } from './show.js';
+
+export async function writeJson(name: string, content: unknown): Promise<string> {
+  const path = join(await mkdtemp(temporaryPath('epicline-')), name);
+  await writeFile(path, `${JSON.stringify(content, null, 2)}\n`);
+  return path;
+}
+
+/** How a gate and the review show their result. */
+export async function showFindings(
+  what: string,
+  { verdict, findings, blocking }: { verdict: string; findings: Finding[]; blocking: Finding[] },
+): Promise<Pick<Shown, 'outputs' | 'annotations' | 'failure'>> {
+  return {
+    outputs: { verdict, 'findings-file': await writeJson('findings.json', findings) },
+    annotations: findings.map((finding) => ({
+      level: blocking.includes(finding) ? 'error' : 'warning',
+      message: `${finding.summary} ${finding.suggested_fix}`,
+      file: placeOf(finding)?.path,
+      line: placeOf(finding)?.line,
+    })),
+    failure: blocking.length > 0 && `${what} failed, with ${count(blocking.length, 'blocking finding')}.`,
+  };
+}

@@ -1,0 +1,177 @@
+import type { GitHub } from '../github/client.js';
+import { keepNote } from '../github/comments.js';
+import { applyMarks } from '../github/issues.js';
+import { loadSnapshot } from '../github/snapshot.js';
+import { blocks, list } from '../markdown/blocks.js';
+import type { Attempt } from '../model/attempt.js';
+import { cascade } from '../model/cascade.js';
+import { parseConfig } from '../model/config.js';
+import { epicProgress } from '../model/epic-progress.js';
+import { asHalt, HaltError, haltKind, type Halt } from '../model/halt.js';
+import { activeHalt, ordersOn } from '../model/orders.js';
+import { epicHead, type Snapshot } from '../model/snapshot.js';
+import { isSettled } from '../model/story-progress.js';
+import { entriesOf, withDescendants, type Ticket } from '../model/ticket.js';
+import { requireWriteAccess, type Context } from '../step/context.js';
+import { postHalt } from '../step/job.js';
+import type { Outcome } from '../step/outcome.js';
+import { apply, describeMove, type Pass } from './apply.js';
+import { decide, type Move } from './decide.js';
+import { findEnded } from './liveness.js';
+import { renderStatus, statusOf, type Status } from './status.js';
+
+export interface AdvanceRequest {
+  epic: number;
+  /** Attempts that the caller knows to be over. */
+  ended: string[];
+  /** Whether attempts run in this process, not as workflow runs. */
+  local: boolean;
+  launch: (attempt: Attempt, snapshot: Snapshot) => Promise<void>;
+  releaser?: GitHub;
+}
+
+export interface Advanced {
+  dispatched: Attempt[];
+  status: Status;
+}
+
+/** Each round applies what the one before made possible. Real passes take four at most. */
+const MAX_ROUNDS = 20;
+
+function isUntouched({ epic }: Snapshot): boolean {
+  return (
+    ordersOn([epic], 'plan', 'execute', 'close', 'status', 'stop').length === 0 &&
+    entriesOf(epic).length === 0
+  );
+}
+
+/** Notes a landing whose push went through just before an earlier pass died. */
+function rememberLanding(snapshot: Snapshot): void {
+  const head = epicHead(snapshot);
+  const wasCandidate = withDescendants(snapshot.epic)
+    .flatMap(entriesOf)
+    .some(
+      (entry) =>
+        (entry.step === 'verdict' && entry.merge === head) ||
+        (entry.step === 'release' && entry.head === head),
+    );
+  if (head && wasCandidate && !snapshot.ledger.landed.includes(head)) snapshot.ledger.landed.push(head);
+}
+
+/** Posts a halt of this pass, once. Throws if it will pass by itself, or if the ticket already shows one. */
+async function haltOn({ context, snapshot }: Pass, ticket: Ticket, error: unknown): Promise<Halt> {
+  const halt = asHalt(error, 'advance');
+  if (haltKind(halt.reason_code) === 'passing' || activeHalt(snapshot.epic, ticket)) throw error;
+  await postHalt(context, ticket, halt);
+  return halt;
+}
+
+function movesFor(snapshot: Snapshot, ended: Set<string>): Move[] {
+  const progress = epicProgress(snapshot);
+  const parallel = progress.stage === 'executing' ? parseConfig(snapshot.configFile).execute.parallel : 0;
+  return decide({ snapshot, progress, ended, parallel });
+}
+
+async function settle(pass: Pass, ended: Set<string>): Promise<{ done: Move[]; halt: Halt | undefined }> {
+  const { snapshot } = pass;
+  const done: Move[] = [];
+  let halt: Halt | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    let concerned = snapshot.epic;
+    try {
+      const moves = movesFor(snapshot, ended);
+      if (moves.length === 0) break;
+      for (const move of moves) {
+        concerned = move.move === 'start' ? move.ticket : snapshot.epic;
+        await apply(pass, move);
+        done.push(move);
+      }
+    } catch (error) {
+      halt = await haltOn(pass, concerned, error);
+    }
+  }
+  return { done, halt };
+}
+
+function saveStatus({ context, snapshot }: Pass): Promise<void> {
+  const { epic, ledger } = snapshot;
+  return keepNote(context.github, epic, 'status', { ticket: epic.number, ...ledger }, renderStatus(snapshot));
+}
+
+/** An attempt is in the ledger before its run starts, so a run that finds itself missing there knows it is stale. */
+async function recordAndLaunch(pass: Pass, launch: AdvanceRequest['launch']): Promise<Halt | undefined> {
+  const { snapshot } = pass;
+  await saveStatus(pass);
+  for (const [index, attempt] of pass.started.entries()) {
+    try {
+      await launch(attempt, snapshot);
+    } catch (error) {
+      const halt = await haltOn(pass, snapshot.epic, error);
+      const unlaunched = pass.started.splice(index);
+      snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !unlaunched.includes(each));
+      await saveStatus(pass);
+      return halt;
+    }
+  }
+  return undefined;
+}
+
+async function endedAttempts(
+  { github }: Context,
+  snapshot: Snapshot,
+  request: AdvanceRequest,
+): Promise<Set<string>> {
+  // The advance that follows each step knows that its own attempt ended, and leaves the others to the sweep.
+  const unknown = snapshot.ledger.attempts.filter(({ local }) =>
+    local ? !request.local : request.local || request.ended.length === 0,
+  );
+  return new Set([...request.ended, ...(await findEnded(github, snapshot, unknown))]);
+}
+
+/** Reads an Epic, does what its state calls for, and brings its tickets up to date. */
+export async function advance(
+  context: Context,
+  request: AdvanceRequest,
+): Promise<Outcome<Advanced> & { data: Advanced }> {
+  const snapshot = await loadSnapshot(context.github, request.epic);
+  const { epic, ledger } = snapshot;
+  requireWriteAccess(context, snapshot);
+  const idle = (summary: string) => ({ summary, data: { dispatched: [], status: statusOf(snapshot) } });
+  if (isUntouched(snapshot)) return idle(`Nobody has asked for anything on #${epic.number} yet.`);
+
+  const ended = await endedAttempts(context, snapshot, request);
+  // Workflow runs and `epicline run` share no lock, so only one of them drives an Epic at a time.
+  if (ledger.attempts.some(({ id, local }) => !ended.has(id) && local !== request.local)) {
+    if (!request.local)
+      return idle(`\`epicline run\` is working on #${epic.number}. Comment \`/sprint-resume\` to take over.`);
+    throw new HaltError(
+      'not-ready',
+      `Workflow runs are working on #${epic.number}.`,
+      'Wait for them, or comment `/sprint-stop` and wait.',
+    );
+  }
+  rememberLanding(snapshot);
+  const describe = (moves: Move[]) =>
+    list(moves.map((move) => describeMove(move, epic.number))) || 'Nothing to do.';
+  if (context.dryRun)
+    return idle(blocks('Dry run. The next moves would be:', describe(movesFor(snapshot, ended))));
+
+  const pass: Pass = {
+    context,
+    snapshot,
+    releaser: request.releaser ?? context.github,
+    local: request.local,
+    started: [],
+  };
+  const settled = await settle(pass, ended);
+  const over = epicProgress(snapshot)
+    .stories.filter(isSettled)
+    .map(({ story }) => story.number);
+  ledger.attempts = ledger.attempts.filter(({ id, ticket }) => !ended.has(id) && !over.includes(ticket));
+  const halt = (await recordAndLaunch(pass, request.launch)) ?? settled.halt;
+
+  const running = ledger.attempts.map(({ ticket }) => ticket);
+  await applyMarks(context.github, snapshot, cascade(epic, epicProgress(snapshot), running));
+  const summary = blocks(describe(settled.done), renderStatus(snapshot));
+  return { summary, halt, data: { dispatched: pass.started, status: statusOf(snapshot) } };
+}

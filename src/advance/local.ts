@@ -1,0 +1,94 @@
+import { auditGate } from '../audit/index.js';
+import { closeEpic } from '../close/index.js';
+import { executeStory } from '../execute/index.js';
+import { loadSnapshot } from '../github/snapshot.js';
+import { catchUp, recordOrder } from '../intake/index.js';
+import type { Attempt } from '../model/attempt.js';
+import { parseConfig } from '../model/config.js';
+import { HaltError } from '../model/halt.js';
+import { planEpic } from '../plan/index.js';
+import { reviewChange } from '../review/index.js';
+import { openClone, requireWriteAccess, type Context } from '../step/context.js';
+import type { Outcome } from '../step/outcome.js';
+import { advance } from './index.js';
+import { renderStatus, statusOf, type Status } from './status.js';
+
+const ALL = { name: 'all' } as const;
+
+/** What the workflows do for an attempt, with both halves in this process. */
+async function runAttempt(context: Context, attempt: Attempt): Promise<Outcome<unknown>> {
+  const request = { target: { attempt }, failOn: undefined };
+  const gate = () => auditGate(context, ALL, { ...request, gate: attempt.gate ?? 1 });
+  switch (attempt.step) {
+    case 'plan':
+      return planEpic(context, ALL, { attempt });
+    case 'execute':
+      return executeStory(context, ALL, { attempt });
+    case 'gate':
+      return gate();
+    case 'verify': {
+      const gated = await gate();
+      return gated.data?.verdict === 'pass' ? reviewChange(context, ALL, request) : gated;
+    }
+    case 'close':
+      return closeEpic(context, ALL, attempt);
+  }
+}
+
+export interface LocalRequest {
+  epic: number;
+  command: 'execute' | 'close';
+  argument: string;
+}
+
+/** Takes an Epic as far as it can go from this clone, with no Actions. Running it again resumes after a halt. */
+export async function runLocally(
+  shared: Context,
+  { epic, command, argument }: LocalRequest,
+): Promise<Outcome<Status> & { data: Status }> {
+  // Stories run side by side here, so each needs a checkout of its own.
+  const context = { ...shared, ownsWorkspace: false };
+  const snapshot = await loadSnapshot(context.github, epic);
+  requireWriteAccess(context, snapshot);
+  parseConfig(snapshot.configFile);
+  await openClone(context, snapshot.defaultBranch.head);
+  if (context.dryRun)
+    return {
+      summary: `Dry run: nothing was started.\n\n${renderStatus(snapshot)}`,
+      data: statusOf(snapshot),
+    };
+
+  await catchUp(context, snapshot);
+  await recordOrder(context, epic, { name: command, argument });
+
+  // What an earlier local run left behind has ended with it.
+  const ended = snapshot.ledger.attempts.filter(({ local }) => local).map(({ id }) => id);
+  const running = new Map<string, Promise<void>>();
+  let crash: Error | undefined;
+  const launch = (attempt: Attempt) => {
+    context.log(`Starting ${attempt.gate ? `gate ${attempt.gate}` : attempt.step} for #${attempt.ticket}`);
+    const finished = runAttempt(context, attempt)
+      .then(({ halt }) => halt && context.log(`#${attempt.ticket}: ${halt.message}`))
+      .catch((error: unknown) => {
+        if (error instanceof HaltError) context.log(`#${attempt.ticket}: ${error.message}`);
+        else crash = error instanceof Error ? error : new Error(String(error));
+      })
+      .finally(() => ended.push(attempt.id));
+    running.set(attempt.id, finished);
+    return Promise.resolve();
+  };
+
+  try {
+    for (;;) {
+      // Copied now: an attempt that ends during this pass may not be in its snapshot yet.
+      const known = [...ended];
+      for (const id of known) running.delete(id);
+      const { summary, data } = await advance(context, { epic, ended: known, local: true, launch });
+      if (running.size === 0) return { summary, data: data.status };
+      await Promise.race(running.values());
+      if (crash) throw crash;
+    }
+  } finally {
+    await Promise.all(running.values());
+  }
+}

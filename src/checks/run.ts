@@ -1,0 +1,55 @@
+import { HaltError } from '../model/halt.js';
+import { runChild } from '../process/child.js';
+import { childEnvironment, mask, type Environment } from '../process/environment.js';
+import type { CheckCommands } from './detect.js';
+
+export interface CheckFailure {
+  /** Such as "The test check (`npm test`) exited with 1." */
+  summary: string;
+  output: string;
+}
+
+const TIMEOUT_MINUTES = 30;
+const OUTPUT_KEPT = 8000;
+
+/** Reads the `checks-env` secret. An error names only the line, because the line may be a secret. */
+export function parseChecksEnv(lines: string): Environment {
+  return Object.fromEntries(
+    lines.split(/\r?\n/).flatMap((line, index) => {
+      if (/^\s*(#|$)/.test(line)) return [];
+      const [, name, value = ''] = /^\s*([A-Za-z_]\w*)=(.*)$/.exec(line) ?? [];
+      if (name) return [[name, value]];
+      throw new HaltError(
+        'bad-input',
+        `Line ${index + 1} of \`checks-env\` is not NAME=value.`,
+        'Correct the secret.',
+      );
+    }),
+  );
+}
+
+/** Runs the checks in order, up to the first that fails. */
+export async function runChecks(
+  checks: CheckCommands,
+  folder: string,
+  secrets: Environment,
+): Promise<CheckFailure | undefined> {
+  const configured = Object.fromEntries(
+    Object.entries(checks.env).map(([name, value]) => [name, String(value)]),
+  );
+  const env = childEnvironment({ CI: 'true', ...configured, ...secrets });
+  for (const { name, command } of checks.commands) {
+    // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
+    const args = ['-e', '-o', 'pipefail', '-c', `exec 2>&1\n${command}`];
+    const { failure, stdout } = await runChild('bash', args, {
+      cwd: folder,
+      env,
+      timeoutMinutes: TIMEOUT_MINUTES,
+    });
+    if (failure) {
+      const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
+      return { summary: `The ${name} check (\`${command}\`) ${failure}.`, output };
+    }
+  }
+  return undefined;
+}

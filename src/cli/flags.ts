@@ -1,0 +1,60 @@
+import { parseArgs } from 'node:util';
+import { HaltError } from '../model/halt.js';
+import { choose, parseTicketNumber } from '../model/input.js';
+
+export class UsageError extends Error {}
+
+/** A command's flags. Any fault in them is wrong usage, not bad input. */
+export class Flags {
+  private readonly values: Record<string, unknown>;
+
+  /** The synopsis is the one definition: `--name VALUE` takes a value, and a bare `--name` is a switch. */
+  constructor(synopsis: string, args: string[]) {
+    const options = Object.fromEntries(
+      [...`${synopsis} --json`.matchAll(/--([a-z-]+)( [A-Z])?/g)].map(([, name = '', value]) => [
+        name,
+        { type: value ? 'string' : 'boolean' } as const,
+      ]),
+    );
+    try {
+      this.values = parseArgs({ args, options }).values;
+    } catch (error) {
+      throw new UsageError(error instanceof Error ? error.message : String(error));
+    }
+  }
+
+  has(name: string): boolean {
+    return name in this.values;
+  }
+
+  optional(name: string): string | undefined {
+    const value = this.values[name];
+    return typeof value === 'string' ? value : undefined;
+  }
+
+  text(name: string): string {
+    const value = this.optional(name);
+    if (value) return value;
+    throw new UsageError(`--${name} is required.`);
+  }
+
+  ticket(name: string): number {
+    return this.parsed(() => parseTicketNumber(`--${name}`, this.text(name)));
+  }
+
+  choice<const T extends string | number>(name: string, choices: readonly T[]): T {
+    return this.parsed(() => choose(`--${name}`, this.text(name), choices));
+  }
+
+  optionalChoice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
+    return this.has(name) ? this.choice(name, choices) : undefined;
+  }
+
+  private parsed<T>(parse: () => T): T {
+    try {
+      return parse();
+    } catch (error) {
+      throw error instanceof HaltError ? new UsageError(`${error.message} ${error.mend}`) : error;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import { Git } from '../git/git.js';
+import { initRepository } from '../init/index.js';
+import type { Flags } from './flags.js';
+import type { Printed } from './print.js';
+
+const NEXT = `Next:
+  1. Commit these files to the default branch.
+  2. Add the repository secret EPICLINE_AGENT_KEY, holding an Anthropic API key.
+  3. Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".
+  4. Create the label type::epic, open an Epic issue, and comment /sprint-plan on it.`;
+
+export async function run(flags: Flags): Promise<Printed> {
+  const root = (await new Git(process.cwd()).query(['rev-parse', '--show-toplevel'])) ?? process.cwd();
+  const dryRun = flags.has('dry-run');
+  const result = await initRepository(root, flags.text('from'), dryRun);
+  const lines = [
+    ...result.written.map((path) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
+    ...result.kept.map((path) => `Kept ${path}, which exists`),
+  ];
+  return { json: result, text: [...lines, '', NEXT].join('\n') };
+}

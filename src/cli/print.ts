@@ -1,0 +1,41 @@
+import { restore, visible } from '../markdown/escape.js';
+import type { Finding } from '../model/finding.js';
+import { haltLine, type Halt } from '../model/halt.js';
+
+export interface Printed {
+  json: object;
+  /** For people. Without it, the JSON is printed. */
+  text: string | undefined;
+  failed?: boolean;
+  halts?: (Halt & { story?: string | null })[];
+}
+
+/** The command may run inside a workflow, where a line that starts with `::` is an order to the runner. */
+function safe(text: string): string {
+  return restore(visible(text))
+    .replace(/^(\s*):(?=:)/gm, '$1: ')
+    .replaceAll('##[', '## [');
+}
+
+/** Progress goes to standard error, so that standard output holds only the result. */
+export function log(text: string): void {
+  process.stderr.write(`${safe(text)}\n`);
+}
+
+export function print({ json, text, failed, halts = [] }: Printed, asJson: boolean): void {
+  for (const halt of halts) log(`${haltLine(halt, halt.story ?? undefined)}\n${halt.required_action}`);
+  const output = asJson || text === undefined ? JSON.stringify(json, null, 2) : safe(text);
+  if (output) process.stdout.write(`${output}\n`);
+  process.exitCode = failed || halts.length > 0 ? 1 : 0;
+}
+
+export function halted(halt: Halt): Printed {
+  return { json: { halt }, text: '', halts: [halt] };
+}
+
+export function findingLines(findings: Finding[]): string[] {
+  return findings.map(
+    ({ severity, file_line, summary, suggested_fix }) =>
+      `${severity} ${file_line} ${summary}\n  ${suggested_fix}`,
+  );
+}

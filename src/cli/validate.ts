@@ -1,0 +1,28 @@
+import { treeText, validateInitiative } from '../initiative/index.js';
+import { count } from '../markdown/blocks.js';
+import type { Flags } from './flags.js';
+import type { Printed } from './print.js';
+
+export async function run(flags: Flags): Promise<Printed> {
+  const validation = await validateInitiative({
+    folder: process.cwd(),
+    store: flags.optional('initiative-store'),
+    inventory: flags.optional('inventory'),
+    coverageStrict: flags.has('coverage-strict'),
+    lax: flags.has('lax'),
+    epic: flags.optional('epic'),
+  });
+  const { findings, summary } = validation;
+  if (flags.has('tree')) return { json: { summary }, text: treeText(validation) };
+  if (flags.has('summary-only')) return { json: { summary }, text: undefined };
+  const lines = [
+    ...findings.map(({ level, code, path, message }) => `${level} ${path}: ${message} (${code})`),
+    `${count(summary.errors, 'error')}, ${count(summary.warnings, 'warning')}`,
+  ];
+  // BMAD's validator prints JSON whenever it is piped, and its users' scripts rely on that.
+  return {
+    json: validation,
+    text: process.stdout.isTTY ? lines.join('\n') : undefined,
+    failed: summary.errors > 0,
+  };
+}

@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { code, plain } from '../markdown/escape.js';
+import { HaltError } from '../model/halt.js';
+import { withScratchFolder } from '../process/scratch.js';
+import type { Git } from './git.js';
+
+export interface Message {
+  subject: string;
+  trailers: Record<string, string | number>;
+}
+
+/** The subject is cut down to one line, so a title can never pass for a trailer. */
+function format({ subject, trailers }: Message): string {
+  const lines = Object.entries(trailers).map(([name, value]) => `${name}: ${value}`);
+  return `${plain(subject)}\n\n${lines.join('\n')}\n`;
+}
+
+export function commitTree(git: Git, tree: string, parents: string[], message: Message, date?: string) {
+  return git.run(['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], {
+    input: format(message),
+    env: date ? { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } : {},
+  });
+}
+
+/** Dated by its parents, so that a repeated step makes the very same commit. */
+async function repeatableCommit(
+  git: Git,
+  tree: string,
+  parents: string[],
+  message: Message,
+): Promise<string> {
+  const times = await git.run(['log', '--no-walk', '--no-show-signature', '--format=%ct', ...parents, '--']);
+  return commitTree(git, tree, parents, message, `@${Math.max(...times.split('\n').map(Number))} +0000`);
+}
+
+/** Merges without a working tree, so nothing of the repository is run. */
+export async function mergeCommits(git: Git, into: string, from: string, message: Message): Promise<string> {
+  const result = await git.attempt([
+    'merge-tree',
+    '--write-tree',
+    '--name-only',
+    '--no-messages',
+    '-z',
+    into,
+    from,
+  ]);
+  const [tree, ...conflicts] = result.stdout.toString().split('\0').filter(Boolean);
+  if (tree === undefined)
+    throw new Error(`git merge-tree failed (it needs git 2.38 or later): ${result.stderr}`);
+  if (result.code === 0) return repeatableCommit(git, tree, [into, from], message);
+  throw new HaltError(
+    'merge-conflict',
+    `"${message.subject}" has conflicts in ${conflicts.map(code).join(', ')}.`,
+    "Merge the base branch into this ticket's branch, resolve the conflicts and push.",
+  );
+}
+
+/** Commits new contents for some paths, without a working tree. */
+export function commitFiles(git: Git, parent: string, files: Map<string, string>, message: Message) {
+  return withScratchFolder(async (folder) => {
+    const env = { GIT_INDEX_FILE: join(folder, 'index') };
+    await git.run(['read-tree', parent], { env });
+    for (const [path, input] of files) {
+      const blob = await git.run(['hash-object', '-w', '--stdin'], { input });
+      await git.run(['update-index', '--add', '--cacheinfo', '100644', blob, path], { env });
+    }
+    return repeatableCommit(git, await git.run(['write-tree'], { env }), [parent], message);
+  });
+}
+
+/** The values of one trailer on the commits that `head` has and `base` lacks. */
+export async function trailerValues(
+  git: Git,
+  trailer: string,
+  base: string,
+  head: string,
+): Promise<string[]> {
+  const format = `--format=%(trailers:key=${trailer},valueonly)`;
+  const log = await git.run(['log', '--no-show-signature', format, `${base}..${head}`, '--']);
+  return log.split('\n').filter(Boolean);
+}

@@ -1,0 +1,117 @@
+import { exec } from '@actions/exec';
+import { HaltError } from '../model/halt.js';
+import { childEnvironment, type Environment } from '../process/environment.js';
+
+interface RunOptions {
+  input?: string;
+  env?: Environment;
+}
+
+export interface GitResult {
+  code: number;
+  stdout: Buffer;
+  stderr: string;
+}
+
+// An agent can write to `.git`. Without the first two, git would run whatever it planted there.
+const SETTINGS = [
+  'core.hooksPath=/dev/null',
+  'core.fsmonitor=false',
+  'commit.gpgSign=false',
+  'gc.auto=0',
+  'maintenance.auto=false',
+].flatMap((setting) => ['-c', setting]);
+
+const NAME = 'github-actions[bot]';
+const EMAIL = '41898282+github-actions[bot]@users.noreply.github.com';
+
+const ENVIRONMENT = {
+  GIT_AUTHOR_NAME: NAME,
+  GIT_AUTHOR_EMAIL: EMAIL,
+  GIT_COMMITTER_NAME: NAME,
+  GIT_COMMITTER_EMAIL: EMAIL,
+  GIT_TERMINAL_PROMPT: '0',
+  GIT_LITERAL_PATHSPECS: '1',
+  GIT_NO_REPLACE_OBJECTS: '1',
+  LC_ALL: 'C',
+};
+
+/** One local repository. */
+export class Git {
+  constructor(readonly folder: string) {}
+
+  static async open(folder: string): Promise<Git> {
+    const { code, stdout } = await new Git(folder).attempt(['rev-parse', '--show-toplevel']);
+    if (code === 0) return new Git(stdout.toString().trim());
+    throw new HaltError(
+      'bad-input',
+      `${folder} is not inside a git clone.`,
+      'Run this in a clone of the repository. In a workflow, add `actions/checkout` before this step.',
+    );
+  }
+
+  async attempt(args: string[], { input, env }: RunOptions = {}): Promise<GitResult> {
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    const code = await exec('git', [...SETTINGS, ...args], {
+      cwd: this.folder,
+      env: childEnvironment({ ...ENVIRONMENT, ...env }),
+      input: input === undefined ? undefined : Buffer.from(input),
+      silent: true,
+      ignoreReturnCode: true,
+      listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+    });
+    return { code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };
+  }
+
+  /** The output, less its final newline. */
+  async run(args: string[], options?: RunOptions): Promise<string> {
+    const { code, stdout, stderr } = await this.attempt(args, options);
+    if (code !== 0) throw new Error(`git ${args[0]} failed: ${stderr}`);
+    return stdout.toString().replace(/\n$/, '');
+  }
+
+  /** The output of a command that was given `-z`. */
+  async list(args: string[]): Promise<string[]> {
+    return (await this.run(args)).split('\0').filter(Boolean);
+  }
+
+  /** The output, or nothing where the command fails. */
+  async query(args: string[]): Promise<string | undefined> {
+    const { code, stdout } = await this.attempt(args);
+    return code === 0 ? stdout.toString().trim() : undefined;
+  }
+
+  findCommit(ref: string): Promise<string | undefined> {
+    return this.query(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  }
+
+  async commit(ref: string): Promise<string> {
+    const commit = await this.findCommit(ref);
+    if (commit) return commit;
+    throw new HaltError(
+      'bad-input',
+      `This clone has no commit \`${ref}\`.`,
+      'Check the name, or fetch it first.',
+    );
+  }
+
+  async isAncestor(ancestor: string, descendant: string): Promise<boolean> {
+    return (await this.query(['merge-base', '--is-ancestor', ancestor, descendant])) !== undefined;
+  }
+
+  async mergeBase(base: string, head: string): Promise<string> {
+    const commit = await this.query(['merge-base', base, head]);
+    if (commit) return commit;
+    throw new HaltError(
+      'bad-input',
+      `The commits ${base.slice(0, 7)} and ${head.slice(0, 7)} share no history in this clone.`,
+      'Check the base and the head. In a shallow clone, run `git fetch --unshallow`.',
+    );
+  }
+
+  async readFile(commit: string, path: string): Promise<Buffer | undefined> {
+    const { code, stdout } = await this.attempt(['cat-file', 'blob', `${commit}:${path}`]);
+    return code === 0 ? stdout : undefined;
+  }
+}

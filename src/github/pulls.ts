@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { plain, truncate } from '../markdown/escape.js';
+import { HaltError } from '../model/halt.js';
+import { MAX_BODY, withMarker, type Marker } from '../model/marker.js';
+import { ignored, type GitHub } from './client.js';
+import { couldBeOurs, userSchema } from './comments.js';
+import { absentIfNotFound } from './failure.js';
+
+const side = z.object({ sha: z.string(), ref: z.string() });
+const pullSchema = z.object({
+  number: z.number(),
+  title: z.string(),
+  body: z.string().nullable(),
+  base: side,
+  head: side,
+});
+export type PullRequest = z.infer<typeof pullSchema>;
+
+export async function readPull(github: GitHub, number: number): Promise<PullRequest> {
+  const call = { route: 'GET /pulls/{pull_number}', needs: 'pull-requests: read', answer: pullSchema };
+  const pull = await github.read({ ...call, parameters: { pull_number: number } }).catch(absentIfNotFound);
+  if (pull) return pull;
+  throw new HaltError(
+    'missing-ticket',
+    `${github.connection.repository} has no pull request #${number}.`,
+    'Give the number of a pull request.',
+  );
+}
+
+/** `head` is `OWNER:BRANCH`. */
+export function openPullsFrom(github: GitHub, head: string): Promise<PullRequest[]> {
+  const parameters = { head, state: 'open' };
+  return github.readPages({
+    route: 'GET /pulls',
+    parameters,
+    needs: 'pull-requests: read',
+    answer: z.array(pullSchema),
+  });
+}
+
+export interface PullDraft {
+  head: string;
+  base: string;
+  title: string;
+  marker: Marker<'pull'>;
+  text: string;
+}
+
+export async function openPull(
+  github: GitHub,
+  { head, base, title, marker, text }: PullDraft,
+): Promise<number> {
+  const body = truncate(withMarker('pull', marker, text), MAX_BODY);
+  const { number } = await github.write({
+    route: 'POST /pulls',
+    // The title may become the subject of a commit on the default branch.
+    parameters: { head, base, title: truncate(plain(title), 256), body },
+    needs: 'pull-requests: write',
+    answer: pullSchema,
+    ifLost: async () =>
+      (await openPullsFrom(github, `${github.owner}:${head}`)).find((pull) => pull.base.ref === base),
+  });
+  return number;
+}
+
+/** Posts a review once for each commit and result. It only comments: GitHub refuses more on the suite's own pull request. */
+export async function postReview(github: GitHub, marker: Marker<'review'>, text: string): Promise<void> {
+  const parameters = { pull_number: marker.ticket };
+  const find = async () => {
+    const reviews = await github.readPages({
+      route: 'GET /pulls/{pull_number}/reviews',
+      parameters,
+      needs: 'pull-requests: read',
+      answer: z.array(z.object({ body: z.string(), user: userSchema.nullable() })),
+    });
+    for (const review of reviews) {
+      const marked = review.body.startsWith(withMarker('review', marker, '').trim());
+      if (marked && (await couldBeOurs(github, review.user))) return review;
+    }
+    return undefined;
+  };
+  if (await find()) return;
+  const body = truncate(withMarker('review', marker, text), MAX_BODY);
+  await github.write({
+    route: 'POST /pulls/{pull_number}/reviews',
+    parameters: { ...parameters, commit_id: marker.head, event: 'COMMENT', body },
+    needs: 'pull-requests: write',
+    answer: ignored,
+    ifLost: find,
+  });
+}

@@ -1,0 +1,163 @@
+import { z } from 'zod';
+import { CONFIG_PATH } from '../model/config.js';
+import { HaltError } from '../model/halt.js';
+import { epicBranch } from '../model/names.js';
+import { ordersOn } from '../model/orders.js';
+import type { Pull, Snapshot } from '../model/snapshot.js';
+import { notesOf } from '../model/ticket.js';
+import type { GitHub } from './client.js';
+import { allNodes, PAGE, pageOf, type Page } from './paging.js';
+import { missingTicket } from './tickets.js';
+import { CHILDREN, epicNode, loadTree, TICKET_FRAGMENT } from './tree.js';
+
+const target = z.object({ oid: z.string() });
+const refNode = z.object({ name: z.string(), target });
+const pullNode = z.object({
+  number: z.number(),
+  url: z.string(),
+  state: z.enum(['OPEN', 'CLOSED', 'MERGED']),
+  isCrossRepository: z.boolean(),
+  baseRefName: z.string(),
+  headRefName: z.string(),
+  headRefOid: z.string(),
+  mergeCommit: target.nullable(),
+});
+const labelNode = z.object({ name: z.string() });
+
+const PULL = `number url state isCrossRepository baseRefName headRefName headRefOid mergeCommit { oid }`;
+
+/** The repository's connections, each as a selection that can start after a cursor. */
+function connections(epic: number) {
+  const connection = (field: string, filter: string, node: string) => (after: string) =>
+    `${field}(first: 100, ${filter} ${after}) { ${PAGE} nodes { ${node} } }`;
+  return {
+    labels: connection('labels', '', 'name'),
+    stories: connection('refs', `refPrefix: "refs/heads/story/epic-${epic}/"`, 'name target { oid }'),
+    candidates: connection('refs', `refPrefix: "refs/heads/epicline/epic-${epic}/"`, 'name target { oid }'),
+    incoming: connection('pullRequests', `baseRefName: "${epicBranch(epic)}"`, PULL),
+    outgoing: connection('pullRequests', `headRefName: "${epicBranch(epic)}"`, PULL),
+  };
+}
+
+function snapshotQuery(epic: number): string {
+  const selections = Object.entries(connections(epic)).map(([alias, select]) => `${alias}: ${select('')}`);
+  return `query ($owner: String!, $repo: String!, $epic: Int!) {
+    repository(owner: $owner, name: $repo) {
+      viewerPermission
+      defaultBranchRef { name target { oid } }
+      config: object(expression: "HEAD:${CONFIG_PATH}") { ... on Blob { oid text } }
+      epicRef: ref(qualifiedName: "refs/heads/${epicBranch(epic)}") { target { oid } }
+      ${selections.join('\n')}
+      issue(number: $epic) { ...Ticket ${CHILDREN} }
+    }
+  } ${TICKET_FRAGMENT}`;
+}
+
+const repositorySchema = z.object({
+  viewerPermission: z.string().nullable(),
+  defaultBranchRef: refNode.nullable(),
+  config: z.object({ oid: z.string().optional(), text: z.string().nullish() }).nullable(),
+  epicRef: z.object({ target }).nullable(),
+  labels: pageOf(labelNode),
+  stories: pageOf(refNode),
+  candidates: pageOf(refNode),
+  incoming: pageOf(pullNode),
+  outgoing: pageOf(pullNode),
+  issue: epicNode,
+});
+
+/** GraphQL gives no usable text for a file that is not UTF-8. */
+async function readConfig(github: GitHub, blob: z.infer<typeof repositorySchema>['config']) {
+  if (!blob?.oid) return undefined;
+  if (typeof blob.text === 'string' && !/[\0\ufffd]/.test(blob.text)) return Buffer.from(blob.text);
+  const { content } = await github.read({
+    route: 'GET /git/blobs/{file_sha}',
+    parameters: { file_sha: blob.oid },
+    needs: 'contents: read',
+    answer: z.object({ content: z.string() }),
+  });
+  return Buffer.from(content, 'base64');
+}
+
+async function isBehind(github: GitHub, branch: string, other: string): Promise<boolean> {
+  const query = `query ($owner: String!, $repo: String!, $branch: String!, $other: String!) {
+    repository(owner: $owner, name: $repo) { ref(qualifiedName: $branch) { compare(headRef: $other) { aheadBy } } }
+  }`;
+  const answer = z.object({ ref: z.object({ compare: z.object({ aheadBy: z.number() }) }).nullable() });
+  const { ref } = await github.queryRepository(query, { branch: `refs/heads/${branch}`, other }, answer);
+  return (ref?.compare.aheadBy ?? 0) > 0;
+}
+
+function toPull(node: z.infer<typeof pullNode>): Pull {
+  return {
+    number: node.number,
+    url: node.url,
+    state: node.state,
+    headBranch: node.headRefName,
+    head: node.headRefOid,
+    mergeCommit: node.mergeCommit?.oid,
+  };
+}
+
+/** Two queries for an Epic of ordinary size. Everything is read by number or link, never through a list that lags. */
+export async function loadSnapshot(github: GitHub, number: number): Promise<Snapshot> {
+  const needs = 'contents: read, issues: read and pull-requests: read';
+  const repository = await github
+    .queryRepository(snapshotQuery(number), { epic: number }, repositorySchema, needs)
+    .catch(missingTicket(github, number));
+  const rest = <T>(name: keyof ReturnType<typeof connections>, first: Page<T>, node: z.ZodType<T>) =>
+    allNodes(first, async (after) => {
+      const query = `query ($owner: String!, $repo: String!, $after: String) {
+        repository(owner: $owner, name: $repo) { page: ${connections(number)[name]('after: $after')} }
+      }`;
+      return (await github.queryRepository(query, { after }, z.object({ page: pageOf(node) }))).page;
+    });
+
+  const epic = await loadTree(github, repository.issue);
+  if (epic.kind !== 'epic') {
+    throw new HaltError(
+      'missing-label',
+      `#${number} is not an Epic: it lacks the label \`type::epic\`.`,
+      'Add the label `type::epic` to it, or name the Epic instead.',
+    );
+  }
+  const { defaultBranchRef, epicRef } = repository;
+  if (!defaultBranchRef) {
+    throw new HaltError(
+      'not-ready',
+      'The repository has no commits.',
+      'Push a first commit to the default branch.',
+    );
+  }
+
+  const branches = new Map(epicRef ? [[epicBranch(number), epicRef.target.oid]] : []);
+  for (const [name, prefix] of [
+    ['stories', `story/epic-${number}/`],
+    ['candidates', `epicline/epic-${number}/`],
+  ] as const) {
+    // Names come relative to the prefix that was asked for.
+    for (const ref of await rest(name, repository[name], refNode)) {
+      branches.set(prefix + ref.name.slice(ref.name.startsWith(prefix) ? prefix.length : 0), ref.target.oid);
+    }
+  }
+  const outgoing = await rest('outgoing', repository.outgoing, pullNode);
+  const pulls = [
+    ...(await rest('incoming', repository.incoming, pullNode)),
+    ...outgoing.filter(({ baseRefName }) => baseRefName === defaultBranchRef.name),
+  ].filter(({ isCrossRepository }) => !isCrossRepository);
+  const closing = epicRef !== null && outgoing.length === 0 && ordersOn([epic], 'close').length > 0;
+  const { attempts = [], landed = [], proposed, released } = notesOf(epic, 'status')[0] ?? {};
+
+  return {
+    now: github.now(),
+    readOnly: ['READ', 'TRIAGE'].includes(repository.viewerPermission ?? ''),
+    defaultBranch: { name: defaultBranchRef.name, head: defaultBranchRef.target.oid },
+    configFile: await readConfig(github, repository.config),
+    repositoryLabels: (await rest('labels', repository.labels, labelNode)).map(({ name }) => name),
+    epic,
+    ledger: { attempts, landed, proposed, released },
+    branches,
+    pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
+    behind: closing && (await isBehind(github, epicBranch(number), defaultBranchRef.name)),
+  };
+}

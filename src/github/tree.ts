@@ -1,0 +1,155 @@
+import { z } from 'zod';
+import { restore } from '../markdown/escape.js';
+import { hasMarker, readMarker, withoutMarker } from '../model/marker.js';
+import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../model/names.js';
+import type { MarkedComment, Ticket } from '../model/ticket.js';
+import { AUTHORED, authoredSchema, isTrusted } from './access.js';
+import type { GitHub } from './client.js';
+import { allNodes, PAGE, pageOf } from './paging.js';
+
+const COMMENTS = `${PAGE} nodes { fullDatabaseId body ${AUTHORED} }`;
+
+export const TICKET_FRAGMENT = `
+  fragment Ticket on Issue {
+    id fullDatabaseId number title body createdAt state ${AUTHORED}
+    repository { id }
+    subIssuesSummary { total }
+    labels(first: 100) { nodes { name } }
+    blockedBy(first: 50) { nodes { fullDatabaseId state } }
+    comments(first: 100) { ${COMMENTS} }
+  }`;
+
+/** Ids outgrew GraphQL's `Int`, so they arrive as strings. */
+const databaseId = z.coerce.number();
+export const labelNames = z
+  .object({ nodes: z.array(z.object({ name: z.string() })) })
+  .transform(({ nodes }) => nodes.map(({ name }) => name));
+
+const commentNode = authoredSchema.extend({ fullDatabaseId: databaseId, body: z.string() });
+
+const ticketNode = authoredSchema.extend({
+  id: z.string(),
+  fullDatabaseId: databaseId,
+  number: z.number(),
+  title: z.string(),
+  body: z.string(),
+  createdAt: z.string(),
+  state: z.string(),
+  repository: z.object({ id: z.string() }),
+  subIssuesSummary: z.object({ total: z.number() }),
+  labels: labelNames,
+  blockedBy: z.object({
+    nodes: z.array(z.object({ fullDatabaseId: databaseId, state: z.string() }).nullable()),
+  }),
+  comments: pageOf(commentNode),
+});
+
+type TicketNode = z.infer<typeof ticketNode>;
+
+async function markedComments(github: GitHub, node: TicketNode): Promise<MarkedComment[]> {
+  const comments = await allNodes(node.comments, async (after) => {
+    const query = `query ($id: ID!, $after: String) {
+      node(id: $id) { ... on Issue { comments(first: 100, after: $after) { ${COMMENTS} } } }
+    }`;
+    const answer = z.object({ node: z.object({ comments: pageOf(commentNode) }) });
+    return (await github.query(query, { id: node.id, after }, answer)).node.comments;
+  });
+  const marked: MarkedComment[] = [];
+  for (const comment of comments) {
+    if (hasMarker(comment.body) && (await isTrusted(github, comment))) {
+      marked.push({ id: comment.fullDatabaseId, body: comment.body });
+    }
+  }
+  return marked;
+}
+
+/** The ticket without its children. A marker that names another Epic was copied or moved, and does not count. */
+async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise<Ticket> {
+  const found =
+    hasMarker(node.body) && (await isTrusted(github, node)) ? readMarker('ticket', node.body) : undefined;
+  const marker = found?.epic === epic ? found : undefined;
+  const kind = marker?.kind ?? TICKET_KINDS.find((each) => hasLabel(node.labels, KIND_LABELS[each]));
+  return {
+    number: node.number,
+    id: node.fullDatabaseId,
+    title: node.title,
+    body: restore(withoutMarker(node.body)).replace(/\r\n/g, '\n'),
+    createdAt: node.createdAt,
+    open: node.state === 'OPEN',
+    labels: node.labels,
+    kind,
+    fromOutsider: (kind === 'story' || kind === 'task') && !(await isTrusted(github, node)),
+    key: marker?.key ?? `issue-${node.number}`,
+    marker,
+    // A blocker that the token cannot see still blocks.
+    blockers: node.blockedBy.nodes.map((blocker) => ({
+      id: blocker?.fullDatabaseId ?? 0,
+      open: blocker?.state !== 'CLOSED',
+    })),
+    comments: await markedComments(github, node),
+    children: [],
+  };
+}
+
+const childIds = z.object({
+  nodes: z.array(z.object({ id: z.string(), subIssuesSummary: z.object({ total: z.number() }) }).nullable()),
+});
+
+/** Enough for most Epics. GitHub charges a query by its page sizes, not by what comes back. */
+const FIRST_CHILDREN = 20;
+/** Keeps one answer well inside GitHub's time and node limits. */
+const TICKETS_PER_QUERY = 400;
+
+function childrenSelection(size: number, after = ''): string {
+  return `subIssues(first: ${size}${after}) {
+    ${PAGE} nodes { ...Ticket subIssues(first: 100) { nodes { id subIssuesSummary { total } } } }
+  }`;
+}
+
+export const CHILDREN = childrenSelection(FIRST_CHILDREN);
+const childrenPage = pageOf(ticketNode.extend({ subIssues: childIds }));
+export const epicNode = ticketNode.extend({ subIssues: childrenPage });
+
+/** Loads Stories with their Tasks, asking for no more Tasks than the largest of them has. */
+async function loadBranches(github: GitHub, stubs: { id: string; subIssuesSummary: { total: number } }[]) {
+  const size = Math.min(100, Math.max(1, ...stubs.map((stub) => stub.subIssuesSummary.total)));
+  const batch = Math.min(100, Math.floor(TICKETS_PER_QUERY / (size + 1)));
+  const query = `query ($ids: [ID!]!, $size: Int!) {
+    nodes(ids: $ids) { ... on Issue { ...Ticket subIssues(first: $size) { ${PAGE} nodes { ...Ticket } } } }
+  } ${TICKET_FRAGMENT}`;
+  const branch = ticketNode.extend({ subIssues: pageOf(ticketNode) });
+  const loaded = new Map<string, z.infer<typeof branch>>();
+  for (let start = 0; start < stubs.length; start += batch) {
+    const ids = stubs.slice(start, start + batch).map(({ id }) => id);
+    const { nodes } = await github.query(query, { ids, size }, z.object({ nodes: z.array(branch) }));
+    for (const node of nodes) loaded.set(node.id, node);
+  }
+  return loaded;
+}
+
+/** The Epic with three levels below it. */
+export async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise<Ticket> {
+  const children = await allNodes(root.subIssues, async (after) => {
+    const query = `query ($id: ID!, $after: String) {
+      node(id: $id) { ... on Issue { ${childrenSelection(100, ', after: $after')} } }
+    } ${TICKET_FRAGMENT}`;
+    const answer = z.object({ node: z.object({ subIssues: childrenPage }) });
+    return (await github.query(query, { id: root.id, after }, answer)).node.subIssues;
+  });
+  const stubsOf = (child: (typeof children)[number]) => child.subIssues.nodes.filter((stub) => stub !== null);
+  const branches = await loadBranches(github, children.flatMap(stubsOf));
+
+  const below = new Map<string, TicketNode[]>([
+    [root.id, children],
+    ...children.map(
+      (child) => [child.id, stubsOf(child).flatMap(({ id }) => branches.get(id) ?? [])] as const,
+    ),
+    ...[...branches].map(([id, branch]) => [id, branch.subIssues.nodes] as const),
+  ]);
+  const build = async (node: TicketNode): Promise<Ticket> => {
+    // A sub-issue in another repository has a number that means something else here.
+    const own = (below.get(node.id) ?? []).filter(({ repository }) => repository.id === root.repository.id);
+    return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
+  };
+  return build(root);
+}

@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import { oneLine, truncate } from '../markdown/escape.js';
+
+/**
+ * Every reason for which Epicline stops. `input`: the caller gave something unusable. `passing`: GitHub will
+ * recover by itself, so the step is tried again. `work`: a person must look at the ticket.
+ */
+export const HALT_KINDS = {
+  'bad-input': 'input',
+  'missing-token': 'input',
+  'missing-permission': 'input',
+  'missing-ticket': 'input',
+  'missing-label': 'input',
+  'missing-agent': 'input',
+  'missing-checks': 'input',
+  'missing-workflow': 'input',
+  'bad-config': 'input',
+  'bad-plan': 'input',
+  'not-ready': 'input',
+  'newer-format': 'input',
+  'too-large': 'input',
+  'rate-limited': 'passing',
+  'github-unavailable': 'passing',
+  'github-refused': 'work',
+  'agent-failed': 'work',
+  'agent-blocked': 'work',
+  'bad-answer': 'work',
+  'bad-hand-off': 'work',
+  'checks-failed': 'work',
+  'no-change': 'work',
+  'protected-path': 'work',
+  'push-refused': 'work',
+  'merge-conflict': 'work',
+  'gate-failed': 'work',
+  'rounds-exhausted': 'work',
+  'attempts-exhausted': 'work',
+  'pull-request-closed': 'work',
+  'tag-exists': 'work',
+} as const;
+
+export type HaltCode = keyof typeof HALT_KINDS;
+
+export const haltSchema = z.object({
+  // A string, not an enum: a halt stored by a later release must still open.
+  reason_code: z.string().regex(/^[a-z-]{1,40}$/),
+  step_id: z.string().regex(/^[a-z0-9-]{1,40}$/),
+  message: z.string().max(4000),
+  required_action: z.string().max(1000),
+});
+
+export type Halt = z.infer<typeof haltSchema>;
+
+export class HaltError extends Error {
+  constructor(
+    readonly code: HaltCode,
+    cause: string,
+    readonly mend: string,
+  ) {
+    super(cause);
+  }
+
+  at(step: string): Halt {
+    return {
+      reason_code: this.code,
+      step_id: step,
+      message: truncate(this.message, 4000),
+      required_action: truncate(this.mend, 1000),
+    };
+  }
+}
+
+export function haltKind(code: string): 'input' | 'passing' | 'work' {
+  return Object.hasOwn(HALT_KINDS, code) ? HALT_KINDS[code as HaltCode] : 'work';
+}
+
+/** Turns an expected stop into a value, and lets every other error go on. */
+export function asHalt(error: unknown, step: string): Halt {
+  if (error instanceof HaltError) return error.at(step);
+  throw error;
+}
+
+export function haltLine(halt: Halt, story = 'unknown'): string {
+  const detail = JSON.stringify(oneLine(halt.message));
+  return `HALT[${halt.reason_code}] step=${halt.step_id} story=${story} detail=${detail}`;
+}

@@ -1,0 +1,63 @@
+export const TICKET_KINDS = ['epic', 'prd', 'tech-spec', 'feature', 'story', 'task'] as const;
+export type TicketKind = (typeof TICKET_KINDS)[number];
+
+export const LABELS = {
+  'type::epic': { color: '5319e7', description: 'A goal that Epicline plans, builds and releases' },
+  'type::feature': { color: '8250df', description: 'A group of Stories' },
+  'type::story': { color: '0969da', description: 'Work that merges as one pull request' },
+  'type::task': { color: '54aeff', description: 'Work that lands as one commit' },
+  'context::prd': { color: 'bfd4f2', description: 'The product requirements of an Epic' },
+  'context::tech-spec': { color: 'bfd4f2', description: 'The technical design of an Epic' },
+  'agent::ready': { color: 'c2e0c6', description: 'Can start' },
+  'agent::executing': { color: 'fbca04', description: 'Being built' },
+  'agent::review': { color: 'd4c5f9', description: 'Built, and being checked' },
+  'agent::done': { color: '0e8a16', description: 'Checked and merged' },
+  'agent::blocked': { color: 'd93f0b', description: 'Waits for a person' },
+  'risk::high': { color: 'b60205', description: 'Needs /sprint-approve before it is built' },
+} as const;
+
+export type Label = keyof typeof LABELS;
+export type AgentLabel = Extract<Label, `agent::${string}`>;
+
+export const KIND_LABELS: Record<TicketKind, Label> = {
+  epic: 'type::epic',
+  prd: 'context::prd',
+  'tech-spec': 'context::tech-spec',
+  feature: 'type::feature',
+  story: 'type::story',
+  task: 'type::task',
+};
+
+export function hasLabel(labels: string[], label: string): boolean {
+  return labels.some((name) => name.toLowerCase() === label);
+}
+
+export function isAgentLabel(name: string): boolean {
+  return name.toLowerCase().startsWith('agent::') && Object.hasOwn(LABELS, name.toLowerCase());
+}
+
+export function epicBranch(epic: number): string {
+  return `epic/${epic}`;
+}
+
+export function storyBranch(epic: number, key: string): string {
+  return `story/epic-${epic}/${key}`;
+}
+
+export function epicOfBranch(branch: string): number | undefined {
+  const [, digits] = /^(?:epic\/|story\/epic-)(\d+)(?:\/|$)/.exec(branch) ?? [];
+  return digits ? Number(digits) : undefined;
+}
+
+/** Holds a commit while its gate runs, before `epic/N` may move to it. */
+export function candidateBranch(epic: number, commit: string): string {
+  return `epicline/epic-${epic}/${commit.slice(0, 12)}`;
+}
+
+export function releaseTag(version: string): string {
+  return `v${version}`;
+}
+
+export const TASK_TRAILER = 'Epicline-Task';
+export const STORY_TRAILER = 'Epicline-Story';
+export const EPIC_TRAILER = 'Epicline-Epic';

@@ -1,0 +1,62 @@
+import type { CommandName } from './command.js';
+import type { Halt } from './halt.js';
+import {
+  isHighRisk,
+  lineage,
+  notesOf,
+  textDigest,
+  withDescendants,
+  type Note,
+  type Ticket,
+} from './ticket.js';
+
+/** Each of these tells Epicline to go on, so it also clears earlier halts. */
+const GO_AHEAD: CommandName[] = ['plan', 'execute', 'close', 'resume'];
+
+/** A command takes its place in line when it is typed, however late it is recorded. */
+function position({ typed, comment }: Note<'receipt'>): number {
+  return typed ?? comment.id;
+}
+
+/** The accepted commands on these tickets, oldest first. */
+export function ordersOn(tickets: Ticket[], ...commands: CommandName[]): Note<'receipt'>[] {
+  return tickets
+    .flatMap((ticket) => notesOf(ticket, 'receipt'))
+    .filter(({ accepted, command }) => accepted && commands.some((name) => name === command))
+    .sort((a, b) => position(a) - position(b));
+}
+
+/** A Story listens to commands above it and on its Tasks. The Epic listens only to its own. */
+export function goAheadsFor(epic: Ticket, ticket: Ticket): Note<'receipt'>[] {
+  const below = ticket === epic ? [] : ticket.children;
+  return ordersOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
+}
+
+/**
+ * The id of the latest go-ahead for a ticket. Halts, rework rounds and retries count from there, so a person
+ * who resumes always gets a fresh try. Comment ids order events that share a timestamp.
+ */
+export function epochOf(epic: Ticket, ticket: Ticket): number {
+  return goAheadsFor(epic, ticket).map(position).at(-1) ?? 0;
+}
+
+export function activeHalt(epic: Ticket, ticket: Ticket): Halt | undefined {
+  const latest = notesOf(ticket, 'halt').at(-1);
+  return latest && latest.comment.id > epochOf(epic, ticket) ? latest.halt : undefined;
+}
+
+export function isStopped(epic: Ticket): boolean {
+  return ordersOn([epic], 'stop', ...GO_AHEAD).at(-1)?.command === 'stop';
+}
+
+export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
+  if (!isHighRisk(task)) return false;
+  const text = textDigest(task);
+  return !ordersOn(withDescendants(epic), 'approve').some(({ approves }) =>
+    approves.some((approval) => approval.task === task.number && approval.digest === text),
+  );
+}
+
+export function wasAskedAbout(task: Ticket): boolean {
+  return notesOf(task, 'approval-request').some(({ digest }) => digest === textDigest(task));
+}

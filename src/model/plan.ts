@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { TIERS } from './config.js';
+import { findLoop, type Graph } from './graph.js';
+
+export const STORY_TYPES = ['feature', 'bug', 'task', 'spike'] as const;
+
+/** Keys become parts of branch names and commit trailers, so they are kept this narrow. */
+export const keySchema = z
+  .string()
+  .max(60)
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be kebab-case, such as `store-basket`');
+
+const text = z.string().trim().min(1, 'must not be empty');
+const named = { key: keySchema, title: text.max(240) };
+
+const taskSchema = z.strictObject({
+  ...named,
+  instructions: text,
+  subtasks: z.array(text).default([]),
+  persona: keySchema.default('engineer'),
+  tier: z.enum(TIERS).default('standard'),
+  files: z.array(text).default([]),
+  risk: z.enum(['normal', 'high']).default('normal'),
+});
+
+const storySchema = z.strictObject({
+  ...named,
+  type: z.enum(STORY_TYPES).default('feature'),
+  user_story: z.string().default(''),
+  acceptance: z.array(text).min(1, 'needs at least one criterion'),
+  covers: z.array(text).default([]),
+  depends_on: z.array(keySchema).max(50, 'GitHub allows 50 blockers for an issue').default([]),
+  tasks: z.array(taskSchema).min(1).max(100, 'GitHub allows 100 sub-issues for an issue'),
+});
+
+const featureSchema = z.strictObject({
+  ...named,
+  stories: z.array(storySchema).min(1).max(100, 'GitHub allows 100 sub-issues for an issue'),
+});
+
+export const planSchema = z.strictObject({
+  version: z.literal(1).default(1),
+  prd: z.string().default(''),
+  tech_spec: z.string().default(''),
+  requirements: z.array(z.strictObject({ code: text, text: z.string().default('') })).default([]),
+  features: z.array(featureSchema).min(1).max(98, 'GitHub allows 100 sub-issues, and two are the documents'),
+});
+
+export type Plan = z.infer<typeof planSchema>;
+export type PlannedStory = z.infer<typeof storySchema>;
+export type PlannedTask = z.infer<typeof taskSchema>;
+
+export function plannedStories(plan: Plan): PlannedStory[] {
+  return plan.features.flatMap((feature) => feature.stories);
+}
+
+export function storyGraph(plan: Plan): Graph {
+  return new Map(plannedStories(plan).map((story) => [story.key, story.depends_on]));
+}
+
+/** What the schema cannot see: faults between the parts of a plan. */
+export function planFaults(plan: Plan): string[] {
+  const stories = plannedStories(plan);
+  const keys = [...plan.features, ...stories, ...stories.flatMap((story) => story.tasks)].map(
+    ({ key }) => key,
+  );
+  const repeated = new Set(keys.filter((key, index) => keys.indexOf(key) !== index));
+  const graph = storyGraph(plan);
+  const codes = new Set(plan.requirements.map(({ code }) => code));
+  const loop = findLoop(graph);
+  return [
+    ...[...repeated].map((key) => `the key \`${key}\` is used more than once`),
+    ...stories.flatMap(({ key, depends_on, covers }) => [
+      ...depends_on
+        .filter((other) => !graph.has(other))
+        .map((other) => `Story \`${key}\` depends on \`${other}\`, which is not a Story of this plan`),
+      ...covers
+        .filter((code) => codes.size > 0 && !codes.has(code))
+        .map((code) => `Story \`${key}\` covers \`${code}\`, which is not among the requirements`),
+    ]),
+    ...(loop ? [`these Stories wait for each other: ${loop.join(' → ')}`] : []),
+  ];
+}

@@ -1,0 +1,47 @@
+import type { Marker } from './marker.js';
+import { epicBranch } from './names.js';
+import type { Ticket } from './ticket.js';
+
+export interface Pull {
+  number: number;
+  url: string;
+  state: 'OPEN' | 'CLOSED' | 'MERGED';
+  headBranch: string;
+  head: string;
+  mergeCommit: string | undefined;
+}
+
+/** What `advance` has started and landed. Only `advance` writes it, in the Epic's status comment. */
+export type Ledger = Omit<Marker<'status'>, 'ticket'>;
+
+/** Everything that GitHub knows about one Epic, at one moment. */
+export interface Snapshot {
+  /** GitHub's clock, so that no decision depends on a runner's. */
+  now: string;
+  /** The token belongs to a person without write access. GitHub does not tell this for Apps and workflows. */
+  readOnly: boolean;
+  defaultBranch: { name: string; head: string };
+  configFile: Uint8Array | undefined;
+  repositoryLabels: string[];
+  epic: Ticket;
+  ledger: Ledger;
+  /** The heads of the Epic's own branches, by name. */
+  branches: Map<string, string>;
+  /** Pull requests into and out of `epic/N`, oldest first. */
+  pulls: Pull[];
+  /** Whether the default branch has commits that `epic/N` lacks. Only looked up once the Epic is closing. */
+  behind: boolean;
+}
+
+export function epicHead({ branches, epic }: Snapshot): string | undefined {
+  return branches.get(epicBranch(epic.number));
+}
+
+export function pullsFrom({ pulls }: Snapshot, branch: string): Pull[] {
+  return pulls.filter((pull) => pull.headBranch === branch);
+}
+
+/** The head counts as well, because `advance` may have died between its push and its note. */
+export function hasLanded(snapshot: Snapshot, commit: string | undefined): boolean {
+  return commit !== undefined && (commit === epicHead(snapshot) || snapshot.ledger.landed.includes(commit));
+}

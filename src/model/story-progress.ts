@@ -1,0 +1,139 @@
+import type { Work } from './attempt.js';
+import { HaltError, type Halt } from './halt.js';
+import type { EntryOf } from './marker.js';
+import { storyBranch } from './names.js';
+import { activeHalt, awaitsApproval, epochOf } from './orders.js';
+import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
+import { entriesFor, entriesOf, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
+
+export const MAX_REWORK_ROUNDS = 3;
+
+export type StoryStage =
+  | { stage: 'done' | 'dropped' }
+  | { stage: 'waiting'; blockers: number }
+  | { stage: 'halted'; halt: Halt; posted: boolean }
+  | { stage: 'approval'; task: Ticket }
+  | { stage: 'ready' | 'building' | 'verifying' | 'merging'; work: Work }
+  | { stage: 'landing'; commit: string };
+
+export type StoryProgress = StoryStage & {
+  story: Ticket;
+  /** The numbers of the Tasks that have a commit. */
+  built: number[];
+  pull: number | undefined;
+};
+
+export function storyHead({ branches, epic }: Snapshot, story: Ticket): string | undefined {
+  return branches.get(storyBranch(epic.number, story.key));
+}
+
+/** Closing the ticket is only a claim. Done takes a merge. */
+function isMerged(snapshot: Snapshot, story: Ticket): boolean {
+  return (
+    entriesFor(story, 'verdict').some(
+      ({ verdict, merge }) => verdict === 'pass' && hasLanded(snapshot, merge),
+    ) ||
+    pullsFrom(snapshot, storyBranch(snapshot.epic.number, story.key)).some(({ state }) => state === 'MERGED')
+  );
+}
+
+/** The verdicts on the Story's present head since it was last handed in. All others have lapsed. */
+function standingVerdicts(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'>[] {
+  const entries = entriesOf(story);
+  const head = storyHead(snapshot, story);
+  return entries
+    .slice(entries.findLastIndex((entry) => entry.step === 'build' && entry.pull !== undefined) + 1)
+    .filter((entry) => entry.step === 'verdict')
+    .filter((entry) => entry.head === head);
+}
+
+/** The failed verdict that the Story must answer next. It stands until the Story is handed in again. */
+export function setbackOf(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'> | undefined {
+  return standingVerdicts(snapshot, story).find(({ verdict }) => verdict === 'fail');
+}
+
+/** A Task that a person closed before it was built has been taken out of the Story. */
+export function tasksToBuild(story: Ticket, built: number[]): Ticket[] {
+  return tasksOf(story).filter((task) => task.open && !built.includes(task.number));
+}
+
+function openBlockers(snapshot: Snapshot, story: Ticket): number {
+  const stories = ticketsOfKind(snapshot.epic, 'story');
+  return story.blockers.filter(({ id, open }) => {
+    const blocker = stories.find((other) => other.id === id);
+    return open && !(blocker && isMerged(snapshot, blocker));
+  }).length;
+}
+
+function newHalt(error: HaltError): StoryStage {
+  return { stage: 'halted', halt: error.at('advance'), posted: false };
+}
+
+function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | undefined): StoryStage {
+  const { epic } = snapshot;
+  if (isMerged(snapshot, story)) return { stage: 'done' };
+  if (!story.open) return { stage: 'dropped' };
+  const halt = activeHalt(epic, story);
+  if (halt) return { stage: 'halted', halt, posted: true };
+  const blockers = openBlockers(snapshot, story);
+  if (blockers > 0) return { stage: 'waiting', blockers };
+
+  const [nextTask] = tasksToBuild(story, build?.tasks ?? []);
+  if (nextTask && awaitsApproval(epic, nextTask)) return { stage: 'approval', task: nextTask };
+
+  const epoch = epochOf(epic, story);
+  const on = { ticket: story.number, epoch };
+  const handedIn = entriesFor(story, 'build').findLast(({ pull }) => pull !== undefined);
+  const execute: Work = { ...on, step: 'execute', subject: handedIn?.attempt ?? 'first' };
+  const head = storyHead(snapshot, story);
+  const base = epicHead(snapshot);
+  if (!build || !head || !base) return { stage: 'ready', work: execute };
+  if (nextTask || build.pull === undefined) return { stage: 'building', work: execute };
+
+  if (snapshot.pulls.some(({ number, state }) => number === build.pull && state === 'CLOSED')) {
+    if (build.epoch !== epoch) return { stage: 'building', work: execute };
+    return newHalt(
+      new HaltError(
+        'pull-request-closed',
+        `Pull request #${build.pull} was closed without being merged.`,
+        'Close this Story to drop it, or resume to get a new pull request.',
+      ),
+    );
+  }
+
+  const setback = setbackOf(snapshot, story);
+  if (setback) {
+    const failures = entriesFor(story, 'verdict').filter(
+      (entry) => entry.verdict === 'fail' && entry.epoch === epoch,
+    );
+    if (failures.length <= MAX_REWORK_ROUNDS) return { stage: 'building', work: execute };
+    return newHalt(
+      new HaltError(
+        'rounds-exhausted',
+        `The Story still fails ${setback.check} after ${MAX_REWORK_ROUNDS} rounds of rework: ${setback.findings[0]?.summary ?? ''}`,
+        'Push a fix to its branch, or resume with guidance for the agent.',
+      ),
+    );
+  }
+
+  const verdicts = standingVerdicts(snapshot, story);
+  const has = (check: string) => verdicts.some((entry) => entry.check === check);
+  if (!has('gate-1') || !has('review')) {
+    return { stage: 'verifying', work: { ...on, step: 'verify', gate: 1, base, head, subject: head } };
+  }
+  const commit = verdicts.find((entry) => entry.check === 'gate-2' && entry.base === base)?.merge;
+  if (commit) return { stage: 'landing', commit };
+  return { stage: 'merging', work: { ...on, step: 'gate', gate: 2, base, head, subject: `${base}+${head}` } };
+}
+
+export function storyProgress(snapshot: Snapshot, story: Ticket): StoryProgress {
+  const builds = entriesFor(story, 'build');
+  // If someone deleted the branch, what was built on it is gone.
+  const build = storyHead(snapshot, story) || isMerged(snapshot, story) ? builds.at(-1) : undefined;
+  const pull = builds.findLast((entry) => entry.pull !== undefined)?.pull;
+  return { ...stageOf(snapshot, story, build), story, built: build?.tasks ?? [], pull };
+}
+
+export function isSettled({ stage }: StoryProgress): boolean {
+  return stage === 'done' || stage === 'dropped';
+}

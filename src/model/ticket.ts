@@ -1,0 +1,84 @@
+import { digest } from './digest.js';
+import { readMarker, type CommentKind, type Entry, type EntryOf, type Marker } from './marker.js';
+import { hasLabel, type TicketKind } from './names.js';
+
+/** A comment that starts with a marker, by an author who is trusted to write one. */
+export interface MarkedComment {
+  id: number;
+  body: string;
+}
+
+export interface Ticket {
+  number: number;
+  /** GitHub's database id, which the link routes take. */
+  id: number;
+  title: string;
+  /** Without its marker. */
+  body: string;
+  createdAt: string;
+  open: boolean;
+  labels: string[];
+  kind: TicketKind | undefined;
+  /** A Story or Task whose author has no write access, yet can rewrite it at any time. */
+  fromOutsider: boolean;
+  key: string;
+  marker: Marker<'ticket'> | undefined;
+  blockers: { id: number; open: boolean }[];
+  comments: MarkedComment[];
+  children: Ticket[];
+}
+
+export type Note<Kind extends CommentKind> = Marker<Kind> & { comment: MarkedComment };
+
+/** The ticket's comments of one kind, oldest first. A marker copied from another ticket does not count. */
+export function notesOf<Kind extends CommentKind>(
+  ticket: Pick<Ticket, 'number' | 'comments'>,
+  kind: Kind,
+): Note<Kind>[] {
+  return ticket.comments.flatMap((comment) => {
+    const marker = readMarker(kind, comment.body);
+    return marker?.ticket === ticket.number ? [{ ...marker, comment }] : [];
+  });
+}
+
+export function entriesOf(ticket: Ticket): Entry[] {
+  return notesOf(ticket, 'report')[0]?.entries ?? [];
+}
+
+export function entriesFor<Step extends Entry['step']>(ticket: Ticket, step: Step): EntryOf<Step>[] {
+  return entriesOf(ticket).filter((entry): entry is EntryOf<Step> => entry.step === step);
+}
+
+export function withDescendants(ticket: Ticket): Ticket[] {
+  return [ticket, ...ticket.children.flatMap(withDescendants)];
+}
+
+export function ticketsOfKind(root: Ticket, kind: TicketKind): Ticket[] {
+  return withDescendants(root).filter((ticket) => ticket.kind === kind);
+}
+
+/** The tickets from the root down to the numbered one, or none if it is not in the tree. */
+export function lineage(root: Ticket, number: number): Ticket[] {
+  if (root.number === number) return [root];
+  for (const child of root.children) {
+    const below = lineage(child, number);
+    if (below.length > 0) return [root, ...below];
+  }
+  return [];
+}
+
+/** A Story that a person added without Tasks is its own single Task. */
+export function tasksOf(story: Ticket): Ticket[] {
+  const tasks = ticketsOfKind(story, 'task');
+  return tasks.length > 0 ? tasks : [story];
+}
+
+/** The marker counts too, because a triager can take the label off. */
+export function isHighRisk(task: Ticket): boolean {
+  return task.fromOutsider || task.marker?.risk === 'high' || hasLabel(task.labels, 'risk::high');
+}
+
+/** Identifies the text that an approval covers. */
+export function textDigest({ title, body }: Ticket): string {
+  return digest(JSON.stringify([title, body])).slice(0, 32);
+}

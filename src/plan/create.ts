@@ -1,0 +1,41 @@
+import { addBlocker, createSubIssue, ensureLabels, type IssueRef } from '../github/issues.js';
+import { oneLine } from '../markdown/escape.js';
+import { withMarker } from '../model/marker.js';
+import { plannedStories, type Plan } from '../model/plan.js';
+import { withDescendants } from '../model/ticket.js';
+import type { Job } from '../step/job.js';
+import { draftsOf, type Draft } from './drafts.js';
+
+/** Creates the tickets and links that do not exist yet, and counts the new tickets. */
+export async function createTickets({ context, snapshot }: Job, plan: Plan): Promise<number> {
+  const { github, log } = context;
+  const { epic } = snapshot;
+  const existing = new Map(withDescendants(epic).map((ticket) => [`${ticket.kind}/${ticket.key}`, ticket]));
+  const created = new Map<string, IssueRef>();
+  const find = (kind: string, key: string) => existing.get(`${kind}/${key}`) ?? created.get(`${kind}/${key}`);
+
+  const ensure = async (parent: IssueRef, { marker, title, text, labels, children }: Draft) => {
+    let issue = find(marker.kind, marker.key);
+    if (!issue) {
+      issue = await createSubIssue(github, parent, {
+        title: oneLine(title),
+        body: withMarker('ticket', { epic: epic.number, ...marker }, text),
+        labels: await ensureLabels(github, snapshot, labels),
+      });
+      created.set(`${marker.kind}/${marker.key}`, issue);
+      log(`Created #${issue.number} ${oneLine(title)}`);
+    }
+    for (const child of children) await ensure(issue, child);
+  };
+  for (const each of draftsOf(plan, epic.title)) await ensure(epic, each);
+
+  for (const { key, depends_on } of plannedStories(plan)) {
+    const story = find('story', key);
+    const linked = existing.get(`story/${key}`)?.blockers ?? [];
+    for (const blocker of [...new Set(depends_on)].map((other) => find('story', other))) {
+      if (story && blocker && !linked.some(({ id }) => id === blocker.id))
+        await addBlocker(github, story, blocker);
+    }
+  }
+  return created.size;
+}

@@ -1,0 +1,59 @@
+import { withScratchCheckout, withSwitchedWorkspace } from '../git/checkout.js';
+import { Git } from '../git/git.js';
+import { Remote } from '../git/remote.js';
+import type { GitHub } from '../github/client.js';
+import { repositoryUrl } from '../github/connection.js';
+import { HaltError } from '../model/halt.js';
+import type { Snapshot } from '../model/snapshot.js';
+import type { Environment } from '../process/environment.js';
+
+/** What a front gives to a step. */
+export interface Context {
+  github: GitHub;
+  /** Where the clone is, for the steps that need one. */
+  folder: string;
+  /** Whether the clone is a job's workspace, whose files may be switched. A person's clone never is. */
+  ownsWorkspace: boolean;
+  agentKey: string | undefined;
+  checksEnv: Environment;
+  dryRun: boolean;
+  /** The page of the workflow run. */
+  link: string | undefined;
+  log: (text: string) => void;
+}
+
+export interface Clone {
+  git: Git;
+  remote: Remote;
+}
+
+/** Opens the clone, and makes sure that it has these commits. */
+export async function openClone(
+  { folder, github }: Context,
+  ...commits: (string | undefined)[]
+): Promise<Clone> {
+  const git = await Git.open(folder);
+  const remote = new Remote(git, `${repositoryUrl(github.connection)}.git`, github.connection.token);
+  await remote.fetch(...commits);
+  return { git, remote };
+}
+
+/** Lends a checkout of the commit that an agent or the checks may change. */
+export function withWorkingCopy<T>(
+  context: Context,
+  git: Git,
+  commit: string,
+  use: (checkout: Git) => Promise<T>,
+) {
+  return (context.ownsWorkspace ? withSwitchedWorkspace : withScratchCheckout)(git, commit, use);
+}
+
+/** GitHub would let such a token create issues, and silently drop their labels. */
+export function requireWriteAccess({ dryRun }: Context, { readOnly }: Snapshot): void {
+  if (!readOnly || dryRun) return;
+  throw new HaltError(
+    'missing-permission',
+    'The token belongs to someone without write access to the repository.',
+    'Use the token of someone with write access.',
+  );
+}

@@ -1,0 +1,15 @@
+import { goAheadsFor } from '../model/orders.js';
+import type { Ticket } from '../model/ticket.js';
+import type { Job } from './job.js';
+
+export function ticketText({ title, body }: Pick<Ticket, 'title' | 'body'>): string {
+  return `${title}\n\n${body}`;
+}
+
+/** What maintainers wrote after their commands. No other comment reaches an agent. */
+export function guidanceFor({ snapshot, ticket }: Job): string {
+  return goAheadsFor(snapshot.epic, ticket)
+    .filter(({ command, argument }) => command !== 'close' && argument)
+    .map(({ argument }) => argument)
+    .join('\n');
+}

@@ -1,0 +1,44 @@
+import { blocks, table } from '../markdown/blocks.js';
+import { code, inline, prose } from '../markdown/escape.js';
+import { bySeverity, type Finding } from '../model/finding.js';
+import type { Halt } from '../model/halt.js';
+
+/** What a step gives back to its front. */
+export interface Outcome<Data = never> {
+  /** Markdown. */
+  summary: string;
+  /** Absent if the step did not get far enough to have any. */
+  data?: Data;
+  halt?: Halt;
+  /** The key of the Story that halted. */
+  story?: string;
+  /** Set by a work half that left a hand-off for its publisher. */
+  handOff?: { folder: string; digest: string };
+}
+
+export const VERDICTS = { pass: '✅ passed', fail: '❌ failed', 'not-run': '⚪ not run' };
+
+export function renderHalt({ reason_code, step_id, message, required_action }: Halt): string {
+  return blocks(
+    `### Stopped: \`${reason_code}\` in \`${step_id}\``,
+    prose(message),
+    prose(`**What to do:** ${required_action}`),
+  );
+}
+
+const MAX_ROWS = 50;
+
+export function renderFindings(findings: Finding[]): string {
+  const rows = bySeverity(findings)
+    .slice(0, MAX_ROWS)
+    .map((finding) => [
+      finding.severity,
+      finding.file_line && code(finding.file_line).replaceAll('|', '\\|'),
+      inline(`${finding.summary} ${finding.detail}`),
+      inline(finding.suggested_fix),
+    ]);
+  return blocks(
+    table(['Severity', 'Where', 'Finding', 'Fix'], rows),
+    findings.length > MAX_ROWS && `${findings.length - MAX_ROWS} more are in the findings file.`,
+  );
+}

@@ -1,0 +1,7 @@
+import type { Git } from '../git/git.js';
+import { CONFIG_PATH, parseConfig, type Config } from '../model/config.js';
+
+/** Read from a commit that the change did not write, so that it cannot loosen its own gate. */
+export async function configAt(git: Git, trusted: string): Promise<Config> {
+  return parseConfig(await git.readFile(trusted, CONFIG_PATH));
+}
