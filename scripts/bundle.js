@@ -17,7 +17,6 @@ async function bundle() {
   const { code, assets } = await ncc(join(root, 'src/index.ts'), {
     cache: false,
     quiet: true,
-    transpileOnly: true,
     license: 'licenses.txt',
     // Leaves prompts and templates to webpack. ncc's own relocation breaks in a path that holds a space.
     filterAssetBase: dist,

@@ -128,10 +128,8 @@ export class GitHub {
   }
 
   query<T>(query: string, variables: Parameters, answer: z.ZodType<T>, needs = 'issues: read'): Promise<T> {
-    const graphql = withCustomRequest(this.octokit.request);
-    return this.retrying('GraphQL', needs, async () =>
-      answer.parse(await graphql(query, { ...variables, url: this.connection.graphqlUrl })),
-    );
+    const graphql = withCustomRequest(this.octokit.request).defaults({ url: this.connection.graphqlUrl });
+    return this.retrying('GraphQL', needs, async () => answer.parse(await graphql(query, variables)));
   }
 
   /** Runs a query that takes `$owner` and `$repo`, and gives its `repository` field. */

@@ -1,0 +1,1 @@
+export { toMilliseconds, UNITS } from './units.js';

@@ -1,0 +1,40 @@
+// GitHub's own workflow parser, expression evaluator and validator.
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { PROJECT } from './project.js';
+
+const contents = `
+  export { parseWorkflow, NoOperationTraceWriter } from '@actions/workflow-parser';
+  export { parseAction } from '@actions/workflow-parser/actions/action-parser';
+  export { ensureStatusFunction } from '@actions/workflow-parser/model/converter/if-condition';
+  export { TokenType } from '@actions/workflow-parser/templates/tokens/types';
+  export { getWorkflowSchema } from '@actions/workflow-parser/workflows/workflow-schema';
+  export { Evaluator, Lexer, Parser, data } from '@actions/expressions';
+  export { truthy } from '@actions/expressions/result';
+  export { validate, registerLogger } from '@actions/languageservice';
+  export { TextDocument } from 'vscode-languageserver-textdocument';`;
+
+// They import JSON without the attribute that Node demands, so they only load once bundled.
+const folder = join(PROJECT, 'node_modules/.cache/epicline');
+const file = join(folder, 'github-language.cjs');
+const { outputFiles } = buildSync({
+  stdin: { contents, resolveDir: PROJECT },
+  bundle: true,
+  platform: 'node',
+  write: false,
+  logLevel: 'error',
+});
+mkdirSync(folder, { recursive: true });
+// Renamed into place, because test workers get here at the same time.
+writeFileSync(`${file}.${process.pid}`, outputFiles[0].contents);
+renameSync(`${file}.${process.pid}`, file);
+
+export const language = createRequire(import.meta.url)(file);
+
+// The published schema predates `cache-mode`, which GitHub accepts. This is the only key that is added.
+for (const name of ['workflow-root', 'workflow-root-strict', 'job-factory']) {
+  const definition = language.getWorkflowSchema().definitions[name];
+  definition.properties['cache-mode'] = { type: 'non-empty-string', required: false };
+}

@@ -1,0 +1,64 @@
+import { randomBytes } from 'node:crypto';
+import { HttpError } from './errors.js';
+
+const person = (id, login, role) => ({ id, login, type: 'User', role });
+const bot = (id, name) => ({ id, login: `${name}[bot]`, type: 'Bot' });
+
+export const USERS = {
+  maintainer: person(101, 'maintainer', 'write'),
+  triager: person(102, 'triager', 'triage'),
+  outsider: person(103, 'outsider', 'read'),
+  actions: bot(41898282, 'github-actions'),
+  app: bot(104, 'sample-app'),
+  dependabot: bot(49699333, 'dependabot'),
+};
+
+export const ALL_WRITE = {
+  actions: 'write',
+  contents: 'write',
+  issues: 'write',
+  'pull-requests': 'write',
+  statuses: 'write',
+};
+
+const LEVELS = ['none', 'read', 'write'];
+
+export function covers(granted = 'none', needed) {
+  return LEVELS.indexOf(granted) >= LEVELS.indexOf(needed);
+}
+
+/** The holder of one token. A person's rights come from their role, a bot's from the token's permissions. */
+export class Caller {
+  token = `ghs_${randomBytes(18).toString('hex')}`;
+
+  constructor(user, permissions, job) {
+    Object.assign(this, { user, permissions, job });
+  }
+
+  /** What the default token does starts almost no workflow. */
+  get isDefaultToken() {
+    return this.user === USERS.actions;
+  }
+
+  /** `need` is `scope:level`, or several joined by `|`. A `!` marks a write that any reader may make. */
+  can(need) {
+    return need.split('|').some((one) => {
+      const [scope, level] = one.replace('!', '').split(':');
+      if (this.permissions) return scope === 'metadata' || covers(this.permissions[scope], level);
+      return (
+        level === 'read' ||
+        need.endsWith('!') ||
+        this.user.role === 'write' ||
+        (this.user.role === 'triage' && scope === 'issues')
+      );
+    });
+  }
+
+  require(need) {
+    if (this.can(need)) return;
+    throw new HttpError(
+      403,
+      this.permissions ? 'Resource not accessible by integration' : 'Must have push access to repository',
+    );
+  }
+}

@@ -1,0 +1,21 @@
+import { graphqlRateLimit } from './graphql.js';
+import { secondaryLimit } from './limits.js';
+
+/** What can go wrong with one call. `carryOut` does what was asked; giving no answer resets the connection. */
+export const FAULTS = {
+  async lostAnswer(carryOut) {
+    await carryOut();
+    return { status: 502, body: { message: 'Server Error' } };
+  },
+  async reset(carryOut) {
+    await carryOut();
+  },
+  async killed(carryOut, call) {
+    await carryOut();
+    call.caller.job.kill();
+  },
+  throttled(_carryOut, call) {
+    if (call.name === 'POST /graphql') return graphqlRateLimit({ 'retry-after': '0' });
+    throw secondaryLimit(0);
+  },
+};

@@ -1,0 +1,131 @@
+import { EventEmitter } from 'node:events';
+import { Caller } from './accounts.js';
+import { found } from './errors.js';
+import { followPush } from './pulls.js';
+import { Repository } from './repository.js';
+
+/** The state of one repository on the simulated GitHub. It emits `event` for whatever could start a workflow. */
+export class Hub extends EventEmitter {
+  owner = 'example';
+  name = 'sample';
+  fullName = 'example/sample';
+  defaultBranch = 'main';
+  /** Set once the server listens. */
+  url = '';
+
+  /** Issues and pull requests, which share their numbers. A pull request has a `pull` part. */
+  issues = [];
+  comments = [];
+  labels = [];
+  statuses = [];
+  releases = [];
+  runs = [];
+  refs = new Map();
+  forcePushes = [];
+  /** What the sandbox was asked for and does not implement. Any entry fails the test. */
+  problems = [];
+
+  #callers = new Map();
+  // Real ids no longer fit 32 bits, and must never be mistaken for issue numbers.
+  #lastId = 5_000_000_000;
+  #clockOffset = 0;
+
+  constructor(folder, settings) {
+    super();
+    this.repository = new Repository(folder);
+    this.settings = settings;
+  }
+
+  nextId() {
+    return ++this.#lastId;
+  }
+
+  get time() {
+    return Date.now() + this.#clockOffset;
+  }
+
+  now() {
+    return new Date(this.time).toISOString().replace(/\.\d+Z$/, 'Z');
+  }
+
+  pass(seconds) {
+    this.#clockOffset += seconds * 1000;
+  }
+
+  /** Lists miss what is new, where a read by number does not. */
+  isListed({ createdAt }) {
+    return this.time - Date.parse(createdAt) >= this.settings.listLagSeconds * 1000;
+  }
+
+  signIn(user, permissions, job) {
+    const caller = new Caller(user, permissions, job);
+    this.#callers.set(caller.token, caller);
+    return caller;
+  }
+
+  signOut(caller) {
+    this.#callers.delete(caller.token);
+  }
+
+  callerOf(token) {
+    return this.#callers.get(token);
+  }
+
+  issue(number) {
+    return found(this.issues[Number(number) - 1]);
+  }
+
+  childrenOf(issue) {
+    return this.issues.filter(({ parent }) => parent === issue);
+  }
+
+  commentsOn(issue) {
+    return this.comments.filter((comment) => comment.issue === issue);
+  }
+
+  branch(name) {
+    return this.refs.get(`refs/heads/${name}`);
+  }
+
+  /** The latest status of each context. */
+  statusesOf(sha) {
+    const latest = new Map(
+      this.statuses
+        .filter((status) => status.sha === sha)
+        .map((status) => [status.context.toLowerCase(), status]),
+    );
+    return [...latest.values()];
+  }
+
+  /** `where` gives the commit and ref that a workflow would run on, if not the default branch's. */
+  announce(name, caller, payload, where = {}) {
+    this.emit('event', {
+      name,
+      caller,
+      payload,
+      sha: this.branch(this.defaultBranch),
+      ref: `refs/heads/${this.defaultBranch}`,
+      ...where,
+    });
+  }
+
+  setRef(ref, commit, caller) {
+    this.repository.git(['update-ref', ref, commit]);
+    this.noticePush(caller);
+  }
+
+  /** Catches up with whatever has changed in the bare repository. */
+  noticePush(caller) {
+    const before = this.refs;
+    this.refs = this.repository.readRefs();
+    for (const ref of new Set([...before.keys(), ...this.refs.keys()])) {
+      const [old, after] = [before.get(ref), this.refs.get(ref)];
+      if (old === after || !ref.startsWith('refs/heads/')) continue;
+      if (old && after && !this.repository.isAncestor(old, after)) this.forcePushes.push(ref);
+      this.emit('push', { ref, before: old, after, caller });
+      followPush(this, ref.slice('refs/heads/'.length), caller);
+      if (after)
+        this.announce('push', caller, { ref, before: old ?? '0'.repeat(40), after }, { sha: after, ref });
+    }
+  }
+}

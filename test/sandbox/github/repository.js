@@ -1,0 +1,111 @@
+import { execFileSync } from 'node:child_process';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** Refuses what GitHub refuses in a push. The server says who is pushing through these variables. */
+const PRE_RECEIVE = `#!/bin/sh
+zero=0000000000000000000000000000000000000000
+while read old new ref; do
+  case "$ref" in refs/pull/*) echo "deny updating a hidden ref" >&2; exit 1;; esac
+  if [ "$ref" = "$PROTECTED_REF" ]; then
+    echo "GH013: Repository rule violations found for $ref. Changes must be made through a pull request." >&2; exit 1
+  fi
+  [ "$new" = $zero ] || [ -n "$MAY_PUSH_WORKFLOWS" ] && continue
+  file=$( { git rev-list "$new" --not --all | git diff-tree --stdin -m -r --no-commit-id --name-only -- .github/workflows
+            [ "$old" = $zero ] || git diff-tree -r --name-only "$old" "$new" -- .github/workflows; } | head -n 1)
+  if [ -n "$file" ]; then
+    echo "refusing to allow a GitHub App to create or update workflow $file without workflows permission" >&2; exit 1
+  fi
+done
+`;
+
+export const GIT_ENVIRONMENT = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'maintainer',
+  GIT_AUTHOR_EMAIL: 'maintainer@example.com',
+  GIT_COMMITTER_NAME: 'maintainer',
+  GIT_COMMITTER_EMAIL: 'maintainer@example.com',
+};
+
+/** The real bare repository behind the simulated GitHub. */
+export class Repository {
+  constructor(folder) {
+    this.folder = folder;
+    mkdirSync(join(folder, 'hooks'), { recursive: true });
+    this.git(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
+    for (const setting of ['http.receivepack', 'uploadpack.allowAnySHA1InWant', 'receive.fsckObjects'])
+      this.git(['config', setting, 'true']);
+    this.git(['config', 'receive.autogc', 'false']);
+    writeFileSync(join(folder, 'hooks/pre-receive'), PRE_RECEIVE);
+    chmodSync(join(folder, 'hooks/pre-receive'), 0o755);
+  }
+
+  bytes(args, { input, env } = {}) {
+    return execFileSync('git', args, {
+      cwd: this.folder,
+      env: { ...GIT_ENVIRONMENT, ...env },
+      input,
+      stdio: 'pipe',
+      maxBuffer: 2 ** 28,
+    });
+  }
+
+  git(args, options) {
+    return this.bytes(args, options).toString().trimEnd();
+  }
+
+  /** The output, or nothing where git fails. */
+  query(args) {
+    try {
+      return this.git(args);
+    } catch {
+      return undefined;
+    }
+  }
+
+  readRefs() {
+    const lines = this.git(['for-each-ref', '--format=%(refname) %(objectname)']).split('\n').filter(Boolean);
+    return new Map(lines.map((line) => line.split(' ')));
+  }
+
+  resolve(ref) {
+    return this.query(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  }
+
+  isAncestor(ancestor, descendant) {
+    return this.query(['merge-base', '--is-ancestor', ancestor, descendant]) !== undefined;
+  }
+
+  read(ref, path) {
+    return this.query(['cat-file', 'blob', `${ref}:${path}`]);
+  }
+
+  commitTree(tree, parents, message) {
+    return this.git(['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], {
+      input: message,
+    });
+  }
+
+  /** Nothing if the two conflict. */
+  merge(base, head, message, { squash = false } = {}) {
+    const tree = this.query(['merge-tree', '--write-tree', base, head]);
+    return tree && this.commitTree(tree, squash ? [base] : [base, head], message);
+  }
+
+  /** A commit that sets these files. `null` deletes one. No ref moves. */
+  commitFiles(parent, files, message) {
+    const env = { GIT_INDEX_FILE: join(this.folder, 'scratch-index') };
+    this.git(['read-tree', parent ?? '--empty'], { env });
+    const entries = Object.entries(files).map(([path, input]) =>
+      input === null
+        ? `0 ${'0'.repeat(40)}\t${path}\0`
+        : `100644 ${this.git(['hash-object', '-w', '--stdin'], { input })}\t${path}\0`,
+    );
+    this.git(['update-index', '-z', '--index-info'], { env, input: entries.join('') });
+    const tree = this.git(['write-tree'], { env });
+    rmSync(env.GIT_INDEX_FILE);
+    return this.commitTree(tree, parent ? [parent] : [], message);
+  }
+}

@@ -1,0 +1,53 @@
+import { HttpError } from './errors.js';
+import actions from './routes/actions.js';
+import comments from './routes/comments.js';
+import issues from './routes/issues.js';
+import pulls from './routes/pulls.js';
+import repository from './routes/repository.js';
+
+/** Each route is its name, the permission that it takes, its handler, and its status if that is not 200. */
+const ROUTES = [...comments, ...issues, ...pulls, ...repository, ...actions].map(
+  ([name, need, handle, status = 200]) => {
+    const [method, path] = name.split(' ');
+    const template = `/repos/{owner}/{repo}${path}`;
+    return {
+      name,
+      method,
+      template,
+      need,
+      handle,
+      status,
+      pattern: new RegExp(`^${template.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+    };
+  },
+);
+
+export function findRoute(method, path) {
+  const route = ROUTES.find((each) => each.method === method && each.pattern.test(path));
+  const params = Object.entries(route?.pattern.exec(path).groups ?? {}).map(([name, value]) => [
+    name,
+    decodeURIComponent(value),
+  ]);
+  return route && { ...route, params: Object.fromEntries(params) };
+}
+
+export function answerRest(hub, { caller, route, url, body }) {
+  const { params } = route;
+  if (`${params.owner}/${params.repo}`.toLowerCase() !== hub.fullName) throw new HttpError(404, 'Not Found');
+  caller.require(route.need);
+
+  const query = Object.fromEntries(url.searchParams);
+  const headers = {};
+  const page = (items) => {
+    const [number, size] = [Number(query.page ?? 1), Math.min(100, Number(query.per_page ?? 30))];
+    const next = new URL(url);
+    next.searchParams.set('page', number + 1);
+    if (items.length > number * size) headers.link = `<${next}>; rel="next"`;
+    return items.slice((number - 1) * size, number * size);
+  };
+  return {
+    status: route.status,
+    body: route.handle({ hub, caller, params, query, body: body ?? {}, page }),
+    headers,
+  };
+}

@@ -1,0 +1,49 @@
+import { parse } from 'yaml';
+import { found, HttpError } from '../errors.js';
+import { jobView, runView } from '../views.js';
+
+function dispatch({ hub, caller, params, body: { ref, inputs = {} } }) {
+  const path = `.github/workflows/${params.workflow_id}`;
+  const { on } = parse(found(hub.repository.read(hub.defaultBranch, path)));
+  if (on !== 'workflow_dispatch' && !Object.hasOwn(on, 'workflow_dispatch'))
+    throw new HttpError(422, "Workflow does not have 'workflow_dispatch' trigger");
+  // A commit is not accepted here.
+  if (!hub.branch(ref)) throw new HttpError(422, `No ref found for: ${ref}`);
+  const unexpected = Object.keys(inputs).filter(
+    (name) => !Object.hasOwn(on.workflow_dispatch?.inputs ?? {}, name),
+  );
+  if (unexpected.length > 0)
+    throw new HttpError(422, `Unexpected inputs provided: ${JSON.stringify(unexpected)}`);
+  if (JSON.stringify(inputs).length > 65_535) throw new HttpError(422, 'inputs are too large');
+  hub.announce(
+    'workflow_dispatch',
+    caller,
+    { inputs, workflow: path },
+    { sha: hub.branch(ref), ref: `refs/heads/${ref}` },
+  );
+}
+
+function runs({ hub, query: { event, created = '>=1970-01-01' }, page }) {
+  if (!created.startsWith('>=')) hub.problems.push(`The filter created=${created} is not implemented.`);
+  const listed = hub.runs.filter(
+    (run) =>
+      hub.isListed(run) &&
+      (!event || run.event.name === event) &&
+      Date.parse(run.createdAt) >= Date.parse(created.slice(2)),
+  );
+  return {
+    total_count: listed.length,
+    workflow_runs: page(listed.reverse()).map((run) => runView(hub, run)),
+  };
+}
+
+function jobs({ hub, params, page }) {
+  const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
+  return { total_count: run.jobs.length, jobs: page(run.jobs).map((job) => jobView(hub, run, job)) };
+}
+
+export default [
+  ['POST /actions/workflows/{workflow_id}/dispatches', 'actions:write', dispatch, 204],
+  ['GET /actions/runs', 'actions:read', runs],
+  ['GET /actions/runs/{run_id}/jobs', 'actions:read', jobs],
+];

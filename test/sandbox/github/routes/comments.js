@@ -1,0 +1,49 @@
+import { found, HttpError, validate, validateLength } from '../errors.js';
+import { announceComment, MAX_BODY } from '../issues.js';
+import { commentView } from '../views.js';
+
+function validateBody({ body }) {
+  validate(body?.trim(), 'IssueComment', 'body', 'Body cannot be blank', 'unprocessable');
+  validateLength(body, 'IssueComment', 'body', MAX_BODY);
+}
+
+function create({ hub, caller, params, body }) {
+  const issue = hub.issue(params.issue_number);
+  // The docs accept either permission, but users report that each only works for its own kind.
+  caller.require(issue.pull ? 'pull-requests:write!' : 'issues:write!');
+  validateBody(body);
+  const comment = { id: hub.nextId(), issue, body: body.body, user: caller.user, createdAt: hub.now() };
+  hub.comments.push(comment);
+  announceComment(hub, caller, 'created', comment);
+  return commentView(hub, comment);
+}
+
+function update({ hub, caller, params, body }) {
+  const comment = found(hub.comments.find(({ id }) => id === Number(params.comment_id)));
+  if (comment.user !== caller.user && !caller.permissions && caller.user.role !== 'write')
+    throw new HttpError(403, 'Must have push access');
+  validateBody(body);
+  Object.assign(comment, { body: body.body, updatedAt: hub.now() });
+  announceComment(hub, caller, 'edited', comment);
+  return commentView(hub, comment);
+}
+
+function list({ hub, params, query, page }) {
+  const all = params.issue_number ? hub.commentsOn(hub.issue(params.issue_number)) : hub.comments;
+  const recent = all.filter(
+    ({ createdAt, updatedAt = createdAt }) =>
+      !query.since || Date.parse(updatedAt) >= Date.parse(query.since),
+  );
+  return page(query.sort && query.direction === 'desc' ? recent.reverse() : recent).map((comment) =>
+    commentView(hub, comment),
+  );
+}
+
+const [READ, WRITE] = ['issues:read|pull-requests:read', 'issues:write|pull-requests:write!'];
+
+export default [
+  ['GET /issues/comments', READ, list],
+  ['PATCH /issues/comments/{comment_id}', WRITE, update],
+  ['GET /issues/{issue_number}/comments', READ, list],
+  ['POST /issues/{issue_number}/comments', WRITE, create, 201],
+];

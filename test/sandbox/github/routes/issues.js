@@ -1,0 +1,130 @@
+import { found, HttpError, validate } from '../errors.js';
+import {
+  addIssue,
+  announceIssue,
+  createLabel,
+  findLabel,
+  setState,
+  toLabels,
+  validateParent,
+  validateText,
+} from '../issues.js';
+import { issueView, labelView } from '../views.js';
+
+const byId = (hub, id) => hub.issues.find((issue) => issue.id === id);
+
+function create({ hub, caller, body }) {
+  const mayTriage = caller.can('issues:write');
+  const parent = body.parent_issue_id === undefined ? undefined : byId(hub, body.parent_issue_id);
+  if (body.parent_issue_id !== undefined) {
+    caller.require('issues:write');
+    validateParent(hub, parent);
+  }
+  // Without push access, labels vanish and nothing says so.
+  const labels = mayTriage ? toLabels(hub, body.labels ?? []) : [];
+  const issue = Object.assign(addIssue(hub, caller.user, body), { parent, labels });
+  announceIssue(hub, caller, 'opened', issue);
+  return issueView(hub, issue);
+}
+
+function update({ hub, caller, params, body }) {
+  const issue = hub.issue(params.issue_number);
+  const isAuthor = issue.user === caller.user;
+  const editsText = body.title !== undefined || body.body !== undefined;
+  if (!isAuthor && (!caller.can('issues:write') || (editsText && caller.user.role === 'triage')))
+    throw new HttpError(403, 'Must have push access');
+  validateText(body);
+  if (body.labels && caller.can('issues:write')) issue.labels = toLabels(hub, body.labels);
+  if (body.title !== undefined && body.title !== issue.title) issue.renames.push(hub.now());
+  if (body.body !== undefined && body.body !== issue.body) issue.editedAt = hub.now();
+  Object.assign(issue, {
+    title: body.title ?? issue.title,
+    body: body.body ?? issue.body,
+    updatedAt: hub.now(),
+  });
+  if (editsText) announceIssue(hub, caller, 'edited', issue);
+  if (body.state) setState(hub, caller, issue, body.state, body.state_reason);
+  return issueView(hub, issue);
+}
+
+function list({ hub, query, page }) {
+  const { state = 'open', labels = '', direction = 'desc' } = query;
+  const wanted = labels
+    .split(',')
+    .filter(Boolean)
+    .map((name) => findLabel(hub, name));
+  const issues = hub.issues.filter(
+    (issue) =>
+      hub.isListed(issue) &&
+      [issue.state, 'all'].includes(state) &&
+      wanted.every((label) => issue.labels.includes(label)),
+  );
+  return page(direction === 'asc' ? issues : issues.reverse()).map((issue) => issueView(hub, issue));
+}
+
+function addSubIssue({ hub, params, body }) {
+  const [parent, child] = [hub.issue(params.issue_number), found(byId(hub, body.sub_issue_id))];
+  validate(
+    !child.parent || (body.replace_parent && child.parent !== parent),
+    'Issue',
+    'sub_issue_id',
+    'Issue may not contain duplicate sub-issues and Sub issue may only have one parent',
+  );
+  validateParent(hub, parent, child);
+  child.parent = parent;
+  return issueView(hub, parent);
+}
+
+function addBlocker({ hub, params, body }) {
+  const [issue, blocker] = [hub.issue(params.issue_number), found(byId(hub, body.issue_id))];
+  const waitsFor = (one, other) => one === other || one.blockers.some((each) => waitsFor(each, other));
+  validate(!issue.blockers.includes(blocker), 'Issue', 'issue_id', 'Target issue has already been taken');
+  validate(!waitsFor(blocker, issue), 'Issue', 'issue_id', 'This dependency would create a cycle');
+  const blocked = hub.issues.filter(({ blockers }) => blockers.includes(blocker));
+  validate(
+    issue.blockers.length < 50 && blocked.length < 50,
+    'Issue',
+    'issue_id',
+    'An issue may have 50 dependencies in each direction',
+  );
+  issue.blockers.push(blocker);
+  return issueView(hub, issue);
+}
+
+function addLabels({ hub, params, body }) {
+  const issue = hub.issue(params.issue_number);
+  issue.labels = toLabels(hub, [...issue.labels, ...(body.labels ?? body)]);
+  return issue.labels.map((label) => labelView(hub, label));
+}
+
+const related =
+  (select) =>
+  ({ hub, params, page }) =>
+    page(select(hub, hub.issue(params.issue_number))).map((issue) => issueView(hub, issue));
+
+const ONE = '/issues/{issue_number}';
+const LABELLING = 'issues:write|pull-requests:write';
+
+export default [
+  ['GET /issues', 'issues:read', list],
+  ['POST /issues', 'issues:write!', create, 201],
+  [`GET ${ONE}`, 'issues:read', ({ hub, params }) => issueView(hub, hub.issue(params.issue_number))],
+  [`PATCH ${ONE}`, 'issues:write!', update],
+  [
+    `GET ${ONE}/parent`,
+    'issues:read',
+    ({ hub, params }) => issueView(hub, found(hub.issue(params.issue_number).parent)),
+  ],
+  [`GET ${ONE}/sub_issues`, 'issues:read', related((hub, issue) => hub.childrenOf(issue))],
+  [`POST ${ONE}/sub_issues`, 'issues:write', addSubIssue, 201],
+  [`GET ${ONE}/dependencies/blocked_by`, 'issues:read', related((_hub, issue) => issue.blockers)],
+  [
+    `GET ${ONE}/dependencies/blocking`,
+    'issues:read',
+    related((hub, issue) => hub.issues.filter(({ blockers }) => blockers.includes(issue))),
+  ],
+  [`POST ${ONE}/dependencies/blocked_by`, 'issues:write', addBlocker, 201],
+  [`POST ${ONE}/labels`, LABELLING, addLabels],
+  ['GET /labels', 'issues:read', ({ hub, page }) => page(hub.labels).map((label) => labelView(hub, label))],
+  ['POST /labels', LABELLING, ({ hub, body }) => labelView(hub, createLabel(hub, body)), 201],
+];

@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+import { HttpError } from './errors.js';
+import { answerGit } from './git-http.js';
+import { answerGraphql } from './graphql.js';
+import { Limits } from './limits.js';
+import { answerRest, findRoute } from './rest.js';
+
+function tokenOf({ headersDistinct: { authorization = [] } }) {
+  if (authorization.length > 1) throw new HttpError(400, 'Duplicate header: "Authorization"');
+  const [scheme, value = ''] = (authorization[0] ?? '').split(' ');
+  return /^basic$/i.test(scheme) ? Buffer.from(value, 'base64').toString().split(':').at(-1) : value;
+}
+
+function parseBody(raw) {
+  try {
+    return raw.length > 0 ? JSON.parse(raw.toString()) : undefined;
+  } catch {
+    throw new HttpError(400, 'Problems parsing JSON');
+  }
+}
+
+/** The simulated GitHub on loopback. It logs every call, and can make chosen ones go wrong. */
+export class Server {
+  calls = [];
+  #faults = [];
+  #http = createServer((request, response) => this.#serve(request, response));
+
+  constructor(hub) {
+    this.hub = hub;
+    this.limits = new Limits(hub);
+  }
+
+  async listen() {
+    // The test's own synchronous work can outlast the default, and a closing socket would look like a fault.
+    this.#http.keepAliveTimeout = 600_000;
+    await once(this.#http.listen(0, '127.0.0.1'), 'listening');
+    this.hub.url = `http://127.0.0.1:${this.#http.address().port}`;
+  }
+
+  close() {
+    this.#http.closeAllConnections();
+    return once(this.#http.close(), 'close');
+  }
+
+  /** `fault` is one of FAULTS. The record that comes back counts how often it struck. */
+  inject(matches, fault, times = 1) {
+    this.#faults.push({ matches, fault, times, struck: 0 });
+    return this.#faults.at(-1);
+  }
+
+  async #read(request) {
+    const { hub } = this;
+    const { method, headers } = request;
+    const url = new URL(request.url, hub.url);
+    const raw = await buffer(request);
+    const caller = hub.callerOf(tokenOf(request));
+    if (!caller)
+      throw new HttpError(401, 'Bad credentials', {
+        headers: { 'www-authenticate': 'Basic realm="GitHub"' },
+      });
+    const call = { caller, method, url, headers };
+
+    if (url.pathname.startsWith(`/${hub.fullName}.git/`)) {
+      const write = url.pathname.endsWith('/git-receive-pack');
+      return { ...call, kind: 'git', name: write ? 'git push' : 'git fetch', write, raw };
+    }
+    if (method === 'POST' && url.pathname === '/api/graphql')
+      return { ...call, kind: 'graphql', name: 'POST /graphql', write: false, body: parseBody(raw) };
+    const route =
+      url.pathname.startsWith('/api/v3/') && findRoute(method, url.pathname.slice('/api/v3'.length));
+    if (route)
+      return {
+        ...call,
+        kind: 'rest',
+        name: route.name,
+        write: method !== 'GET',
+        route,
+        body: parseBody(raw),
+      };
+    hub.problems.push(`The route ${method} ${url.pathname} is not implemented.`);
+    throw new HttpError(404, 'Not Found');
+  }
+
+  #carryOut(call) {
+    const { hub, limits } = this;
+    if (call.kind === 'git') return answerGit(hub, call);
+    if (call.kind === 'graphql') return answerGraphql(hub, limits, call);
+    const exhausted = limits.primary(call.caller, 'core', 1);
+    if (exhausted) throw new HttpError(403, 'API rate limit exceeded', { headers: exhausted });
+    if (call.write) {
+      // Stands in for the pause between writes, which the sandbox's jobs switch off.
+      hub.pass(hub.settings.secondsPerWrite);
+      limits.contentCreation(call.caller);
+    }
+    return answerRest(hub, call);
+  }
+
+  async #serve(request, response) {
+    let call;
+    let answer;
+    try {
+      call = await this.#read(request);
+      this.calls.push(call);
+      const injected = this.#faults.find(({ matches, times, struck }) => struck < times && matches(call));
+      if (injected) injected.struck++;
+      answer = await (injected
+        ? injected.fault(async () => this.#carryOut(call), call)
+        : this.#carryOut(call));
+    } catch (error) {
+      if (!(error instanceof HttpError) && !request.errored)
+        this.hub.problems.push(`The sandbox crashed: ${error.stack}`);
+      const { status = 500, message, errors, headers } = error;
+      answer = {
+        status,
+        headers,
+        body: { message, errors, documentation_url: 'https://docs.github.com/rest', status: String(status) },
+      };
+    }
+    if (!answer) return request.socket.destroy();
+
+    const { status, headers, body } = answer;
+    const isJson = body !== undefined && !Buffer.isBuffer(body);
+    if (call) Object.assign(call, { status, raw: undefined, answer: isJson ? body : undefined });
+    const date = new Date(this.hub.time).toUTCString();
+    response.writeHead(status, {
+      date,
+      ...(isJson && { 'content-type': 'application/json; charset=utf-8' }),
+      ...headers,
+    });
+    return response.end(isJson ? JSON.stringify(body) : body);
+  }
+}

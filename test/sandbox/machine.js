@@ -1,0 +1,44 @@
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { NODE } from './project.js';
+
+const TOOLS = ['bash', 'cat', 'chmod', 'env', 'git', 'mkdir', 'npm', 'rm', 'sh', 'sleep', 'tee'];
+
+export function findOnPath(name) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, name))
+    .find((path) => existsSync(path));
+}
+
+/**
+ * What jobs and commands in the sandbox can see: a few named tools, a fresh home and an offline npm. Nothing of
+ * the host's own agents, keys or settings is reachable, unless `tools` or `env` passes it in.
+ */
+export class Machine {
+  constructor(folder, { tools = {}, env = {}, online = false } = {}) {
+    Object.assign(this, { folder, env, online, bin: join(folder, 'bin') });
+    mkdirSync(this.bin, { recursive: true });
+    const all = {
+      ...Object.fromEntries(TOOLS.map((name) => [name, findOnPath(name)])),
+      node: NODE,
+      ...tools,
+    };
+    for (const [name, path] of Object.entries(all)) symlinkSync(path, join(this.bin, name));
+  }
+
+  environment(home) {
+    mkdirSync(join(home, 'tmp'), { recursive: true });
+    writeFileSync(
+      join(home, '.npmrc'),
+      `offline=${!this.online}\nupdate-notifier=false\naudit=false\nfund=false\n`,
+    );
+    return {
+      PATH: this.bin,
+      HOME: home,
+      TMPDIR: join(home, 'tmp'),
+      EPICLINE_WRITE_INTERVAL_MS: '0',
+      NODE_COMPILE_CACHE: join(this.folder, 'compile-cache'),
+      ...this.env,
+    };
+  }
+}

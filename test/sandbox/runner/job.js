@@ -1,0 +1,115 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { USERS } from '../github/accounts.js';
+import { evaluate, evaluateToText } from './expressions.js';
+import { runSteps } from './steps.js';
+import { isUntrusted } from './triggers.js';
+
+/** One job on its own fresh machine: its folders, its token, and what it has shown so far. */
+class Job {
+  log = '';
+  annotations = [];
+  summaries = [];
+  /** The `uses` of the steps that ran. */
+  actions = [];
+  killed = false;
+  #process;
+
+  constructor(runner, run, name) {
+    const id = runner.hub.nextId();
+    const folder = join(runner.folder, String(id));
+    Object.assign(this, {
+      id,
+      name,
+      run,
+      folder,
+      createdAt: runner.hub.now(),
+      workspace: join(folder, 'work'),
+      temp: join(folder, 'temp'),
+    });
+    this.masks = Object.values(runner.secrets)
+      .flatMap((secret) => secret.split('\n'))
+      .filter(Boolean);
+    for (const each of [this.workspace, this.temp]) mkdirSync(each, { recursive: true });
+  }
+
+  mask(text) {
+    return this.masks.reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
+  }
+
+  watch(process) {
+    this.#process = process;
+  }
+
+  /** As when the runner is lost: no further step runs, whatever its `if` says. */
+  kill() {
+    this.killed = true;
+    this.#process?.kill('SIGKILL');
+  }
+}
+
+function environment({ hub, machine }, job, github) {
+  writeFileSync(join(job.folder, 'event.json'), JSON.stringify(github.event));
+  const names = [
+    'actor',
+    'api_url',
+    'event_name',
+    'graphql_url',
+    'ref',
+    'repository',
+    'run_attempt',
+    'run_id',
+    'server_url',
+    'sha',
+    'workflow_ref',
+  ];
+  return {
+    ...machine.environment(join(job.folder, 'home')),
+    ...Object.fromEntries(names.map((name) => [`GITHUB_${name.toUpperCase()}`, String(github[name])])),
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
+    GITHUB_EVENT_PATH: join(job.folder, 'event.json'),
+    GITHUB_REPOSITORY_OWNER: hub.owner,
+    GITHUB_WORKSPACE: job.workspace,
+    RUNNER_TEMP: job.temp,
+  };
+}
+
+export async function runJob(runner, run, definition, outerScope, name) {
+  const { hub } = runner;
+  const job = new Job(runner, run, name);
+  const readOnly = Object.fromEntries(Object.keys(definition.permissions).map((scope) => [scope, 'read']));
+  job.permissions = isUntrusted(run.event) ? readOnly : definition.permissions;
+  job.runsOn = evaluate(definition['runs-on'], outerScope);
+  job.callers = [hub.signIn(USERS.actions, job.permissions, job)];
+  const [{ token }] = job.callers;
+  job.masks.push(token);
+  run.jobs.push(job);
+  runner.emit('job-started', job);
+
+  const github = { ...outerScope.github, token, workspace: job.workspace };
+  const scope = {
+    ...outerScope,
+    github,
+    secrets: { ...outerScope.secrets, GITHUB_TOKEN: token },
+    runner: { temp: job.temp, os: 'Linux' },
+  };
+  job.env = { ...environment(runner, job, github), ...evaluateToText(definition.env, scope) };
+  const timeout = setTimeout(() => job.kill(), (definition['timeout-minutes'] ?? 360) * 60_000);
+  try {
+    const { failed, steps } = await runSteps(runner, job, definition.steps, scope, definition.home);
+    job.result = failed || job.killed ? 'failure' : 'success';
+    const outputs = job.killed ? {} : evaluateToText(definition.outputs, { ...scope, steps });
+    // An output that holds a secret never arrives.
+    return {
+      result: job.result,
+      outputs: Object.fromEntries(Object.entries(outputs).filter(([, value]) => job.mask(value) === value)),
+    };
+  } finally {
+    clearTimeout(timeout);
+    job.callers.forEach((caller) => hub.signOut(caller));
+    runner.emit('job-ended', job);
+    await rm(job.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

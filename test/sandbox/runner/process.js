@@ -1,0 +1,63 @@
+// Runs one step's process, and does what it tells the runner through its output and its command files.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Unimplemented } from './definitions.js';
+
+const FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH', 'GITHUB_STEP_SUMMARY'];
+const MAX_SUMMARY_BYTES = 2 ** 20;
+
+function readPairs(text) {
+  const pairs = [...text.matchAll(/^([\w-]+)(?:<<(.+)\n([^]*?)\n\2|=(.*))$/gm)];
+  return Object.fromEntries(pairs.map(([, name, , block, line]) => [name, block ?? line]));
+}
+
+const unescape = (text) => text.replace(/%(0D|0A|3A|2C|25)/g, (escape) => decodeURIComponent(escape));
+
+/** Gives the name of a workflow command that the runner does not implement. */
+function obey(job, line) {
+  const [, command, properties = '', value] =
+    /^\s*::([\w-]+)(?: (.*?))?::(.*)$/.exec(line) ?? /##\[([\w-]+)()\](.*)$/.exec(line) ?? [];
+  if (command === 'add-mask') {
+    job.masks.push(unescape(value));
+    return undefined;
+  }
+  job.log += `${job.mask(line)}\n`;
+  if (!['error', 'warning', 'notice'].includes(command)) return command;
+  const place = Object.fromEntries(
+    properties
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split('=').map(unescape)),
+  );
+  job.annotations.push({ ...place, level: command, message: job.mask(unescape(value)) });
+  return undefined;
+}
+
+export async function runProcess(job, program, args, env) {
+  const folder = mkdtempSync(join(job.folder, 'step-'));
+  const files = Object.fromEntries(FILES.map((name) => [name, join(folder, name)]));
+  for (const path of Object.values(files)) writeFileSync(path, '');
+
+  const child = spawn(program, args, {
+    cwd: job.workspace,
+    env: { ...job.env, ...env, ...files },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  job.watch(child);
+  const commands = [];
+  for (const input of [child.stdout, child.stderr])
+    createInterface({ input }).on('line', (line) => commands.push(obey(job, line)));
+  const [code] = await once(child, 'close');
+  const unknown = commands.find(Boolean);
+  if (unknown) throw new Unimplemented(`The runner does not implement the workflow command ${unknown}.`);
+
+  const read = (name) => readFileSync(files[name], 'utf8');
+  Object.assign(job.env, readPairs(read('GITHUB_ENV')));
+  job.env.PATH = [...read('GITHUB_PATH').split('\n').filter(Boolean).reverse(), job.env.PATH].join(delimiter);
+  const summary = read('GITHUB_STEP_SUMMARY');
+  if (summary && Buffer.byteLength(summary) <= MAX_SUMMARY_BYTES) job.summaries.push(job.mask(summary));
+  return { failed: code !== 0, outputs: readPairs(read('GITHUB_OUTPUT')) };
+}

@@ -1,0 +1,152 @@
+import { EventEmitter } from 'node:events';
+import { repositoryView, runView, userView } from '../github/views.js';
+import { expand } from './calls.js';
+import { ConcurrencyGroups, Turnstile } from './concurrency.js';
+import { readWorkflow, Unimplemented } from './definitions.js';
+import { evaluate } from './expressions.js';
+import { runJobs } from './graph.js';
+import { admission, isUntrusted, listensTo } from './triggers.js';
+
+const PARALLEL_JOBS = 4;
+/** Stops a product that dispatches for ever from hanging its test. */
+const MAX_RUNS = 5000;
+
+/** Runs the repository's workflows for the events of the simulated GitHub. */
+export class Runner extends EventEmitter {
+  groups = new ConcurrencyGroups();
+  slots = new Turnstile(PARALLEL_JOBS);
+  app = { id: 'Iv1.sample-app', privateKey: 'dummy-private-key' };
+  /** How many times an event arrives. Tests replace this to drop or double some. */
+  deliveries = () => 1;
+  #active = new Set();
+  #workflows = new Map();
+
+  constructor({ hub, folder, suite, machine, secrets }) {
+    super();
+    Object.assign(this, { hub, folder, suite, machine, secrets });
+    hub.on('event', (event) => {
+      for (let left = this.deliveries(event); left > 0; left--) this.#receive(event);
+    });
+  }
+
+  /** Waits until no run is left, also those that the present ones start. */
+  async settle() {
+    while (this.#active.size > 0) await Promise.all(this.#active);
+  }
+
+  stop() {
+    this.deliveries = () => 0;
+    this.on('job-started', (job) => job.kill());
+    for (const job of this.hub.runs.flatMap(({ jobs }) => jobs)) job.kill?.();
+    return this.settle();
+  }
+
+  /** Starts a run that waits for a person. */
+  approve(run) {
+    this.#start(run);
+  }
+
+  #workflowsAt(commit) {
+    const { repository } = this.hub;
+    const tree = repository.query(['rev-parse', `${commit}:.github/workflows`]);
+    if (!this.#workflows.has(tree)) {
+      const names = tree ? repository.git(['ls-tree', '--name-only', tree]).split('\n') : [];
+      const paths = names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `.github/workflows/${name}`);
+      this.#workflows.set(
+        tree,
+        paths.map((path) => readWorkflow(path, repository.read(commit, path))),
+      );
+    }
+    return this.#workflows.get(tree);
+  }
+
+  #receive(event) {
+    const { hub } = this;
+    const admitted = admission(event);
+    if (admitted === 'ignore') return;
+    try {
+      if (hub.runs.length >= MAX_RUNS) throw new Error(`More than ${MAX_RUNS} runs were started.`);
+      for (const workflow of this.#workflowsAt(event.sha).filter((each) => listensTo(each, event))) {
+        const run = {
+          id: hub.nextId(),
+          workflow,
+          event,
+          title: workflow.name,
+          createdAt: hub.now(),
+          jobs: [],
+          artifacts: [],
+        };
+        hub.runs.push(run);
+        if (admitted === 'hold') Object.assign(run, { status: 'completed', conclusion: 'action_required' });
+        else this.#start(run);
+      }
+    } catch (error) {
+      hub.problems.push(error.message);
+    }
+  }
+
+  #scope({ id, workflow, event }) {
+    const { hub } = this;
+    const declared = Object.entries(workflow.on.workflow_dispatch?.inputs ?? {}).map(([name, spec]) => [
+      name,
+      spec?.default ?? '',
+    ]);
+    const inputs =
+      event.name === 'workflow_dispatch' ? { ...Object.fromEntries(declared), ...event.payload.inputs } : {};
+    const github = {
+      event: { ...event.payload, repository: repositoryView(hub), sender: userView(hub, event.caller.user) },
+      event_name: event.name,
+      actor: event.caller.user.login,
+      sha: event.sha,
+      ref: event.ref,
+      repository: hub.fullName,
+      run_id: String(id),
+      run_attempt: '1',
+      server_url: hub.url,
+      api_url: `${hub.url}/api/v3`,
+      graphql_url: `${hub.url}/api/graphql`,
+      workflow: workflow.name,
+      workflow_ref: `${hub.fullName}/${workflow.path}@${event.ref}`,
+    };
+    return { github, inputs, secrets: isUntrusted(event) ? {} : this.secrets };
+  }
+
+  async #execute(run) {
+    const scope = this.#scope(run);
+    let jobs;
+    try {
+      run.title = String(evaluate(run.workflow['run-name'], scope) ?? '').trim() || run.title;
+      jobs = expand(run.workflow, this.suite);
+    } catch (error) {
+      if (error instanceof Unimplemented) throw error;
+      run.error = error.message;
+      return 'startup_failure';
+    }
+    return (await runJobs(this, run, jobs, scope)).result;
+  }
+
+  #start(run) {
+    const { hub } = this;
+    Object.assign(run, { status: 'in_progress', conclusion: undefined });
+    // Deferred, so that the request which caused the event is answered first.
+    const running = new Promise(setImmediate)
+      .then(() => this.#execute(run))
+      .catch((error) => {
+        hub.problems.push(
+          `${run.workflow.path}: ${error instanceof Unimplemented ? error.message : error.stack}`,
+        );
+        return 'failure';
+      })
+      .then((conclusion) => {
+        Object.assign(run, { status: 'completed', conclusion });
+        this.emit('run-ended', run);
+        if (run.event.name !== 'workflow_run')
+          hub.announce('workflow_run', run.event.caller, {
+            action: 'completed',
+            workflow_run: runView(hub, run),
+          });
+        this.#active.delete(running);
+      });
+    this.#active.add(running);
+  }
+}

@@ -1,0 +1,85 @@
+// Small stand-ins for the third-party actions that workflows use. An input that is not listed is an error.
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { USERS } from '../github/accounts.js';
+import { Unimplemented } from './definitions.js';
+
+/** As the real one does, it fetches a single commit with the job's token, and stores that token unless told not to. */
+async function checkout(
+  { hub },
+  job,
+  { ref, 'persist-credentials': persist = 'true', 'fetch-depth': depth = '1' },
+) {
+  const git = (...args) => promisify(execFile)('git', args, { cwd: job.workspace, env: job.env });
+  const header = [
+    `http.${hub.url}/.extraheader`,
+    `AUTHORIZATION: basic ${btoa(`x-access-token:${job.callers[0].token}`)}`,
+  ];
+  await git('init', '--quiet', '--template=');
+  await git('remote', 'add', 'origin', `${hub.url}/${hub.fullName}.git`);
+  await git(
+    '-c',
+    header.join('='),
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    ...(depth === '0' ? [] : [`--depth=${depth}`]),
+    'origin',
+    ref || job.run.event.sha,
+  );
+  await git('checkout', '--quiet', ...(ref && hub.branch(ref) ? ['-B', ref] : ['--detach']), 'FETCH_HEAD');
+  if (persist === 'true') await git('config', ...header);
+}
+
+function upload(runner, job, { name, path }) {
+  const source = resolve(job.workspace, path);
+  if (!existsSync(source)) return {};
+  if (job.run.artifacts.some((artifact) => artifact.name === name))
+    throw new Error(`An artifact named ${name} already exists in this run.`);
+  const id = String(runner.hub.nextId());
+  const artifact = { id, name, folder: join(runner.folder, `artifact-${id}`) };
+  cpSync(source, artifact.folder, { recursive: true, dereference: true });
+  job.run.artifacts.push(artifact);
+  runner.emit('artifact', artifact, job);
+  return { 'artifact-id': id };
+}
+
+function download(_runner, job, { 'artifact-ids': id, path, 'merge-multiple': merge }) {
+  const artifact = job.run.artifacts.find((each) => each.id === id);
+  if (!artifact) throw new Error(`No artifact has the id ${id}.`);
+  cpSync(artifact.folder, resolve(job.workspace, path, merge === 'true' ? '' : artifact.name), {
+    recursive: true,
+  });
+}
+
+function mintAppToken({ hub, app }, job, { 'client-id': id, 'private-key': key, ...wanted }) {
+  if (id !== app.id || key !== app.privateKey) throw new Error('No App has this id and key.');
+  const permissions = Object.entries(wanted).map(([input, level]) => [
+    input.replace('permission-', ''),
+    level,
+  ]);
+  const caller = hub.signIn(USERS.app, Object.fromEntries(permissions), job);
+  job.callers.push(caller);
+  job.masks.push(caller.token);
+  return { token: caller.token };
+}
+
+/** The sandbox has one Node, so there is nothing to install. */
+function setUpNode(_runner, job, { 'node-version': version }) {
+  if (!/^\d/.test(version ?? ''))
+    throw new Unimplemented('The stand-in for setup-node needs a `node-version`.');
+  job.log += `Using the sandbox's Node in place of ${version}.\n`;
+}
+
+export const STAND_INS = {
+  'actions/checkout@v7': { inputs: ['ref', 'persist-credentials', 'fetch-depth'], run: checkout },
+  'actions/setup-node@v6': { inputs: ['node-version'], run: setUpNode },
+  'actions/upload-artifact@v7': { inputs: ['name', 'path', 'retention-days'], run: upload },
+  'actions/download-artifact@v8': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },
+  'actions/create-github-app-token@v3': {
+    inputs: ['client-id', 'private-key', 'permission-contents', 'permission-pull-requests'],
+    run: mintAppToken,
+  },
+};

@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { NODE } from '../project.js';
+import { locate } from './calls.js';
+import { only, readAction, Unimplemented } from './definitions.js';
+import { evaluateToText, holds } from './expressions.js';
+import { runProcess } from './process.js';
+import { STAND_INS } from './stand-ins.js';
+
+function hashFile(job, path) {
+  if (/[*?[]/.test(path)) throw new Unimplemented('The runner does not implement patterns in hashFiles.');
+  const file = join(job.workspace, path);
+  return existsSync(file) ? createHash('sha256').update(readFileSync(file)).digest('hex') : '';
+}
+
+async function runStandIn(runner, job, uses, given) {
+  const { inputs, run } = STAND_INS[uses];
+  only(uses, given, ...inputs);
+  try {
+    return { failed: false, outputs: (await run(runner, job, given)) ?? {} };
+  } catch (error) {
+    if (error instanceof Unimplemented) throw error;
+    job.annotations.push({ level: 'error', message: error.message });
+    return { failed: true, outputs: {} };
+  }
+}
+
+async function runAction(runner, job, step, scope, home, env) {
+  const given = evaluateToText(step.with, scope);
+  job.actions.push(step.uses);
+  if (STAND_INS[step.uses]) return runStandIn(runner, job, step.uses, given);
+
+  const target = step.uses.startsWith('./')
+    ? { home: job.workspace, path: step.uses }
+    : locate(step.uses, home, runner.suite);
+  const folder = join(target.home, target.path);
+  const action = readAction(step.uses, readFileSync(join(folder, 'action.yml'), 'utf8'));
+  only(`the inputs of ${step.uses}`, given, ...Object.keys(action.inputs ?? {}));
+  const defaults = Object.fromEntries(
+    Object.entries(action.inputs ?? {}).map(([name, spec]) => [name, spec.default]),
+  );
+  const inputs = { ...evaluateToText(defaults, scope), ...given };
+
+  if (action.runs.using === 'composite') {
+    // A composite action sees no secrets, and gets no INPUT_ variables.
+    const inner = { github: { ...scope.github, action_path: folder }, runner: scope.runner, inputs };
+    const { failed } = await runSteps(runner, job, action.runs.steps, inner, target.home, {
+      ...env,
+      GITHUB_ACTION_PATH: folder,
+    });
+    return { failed, outputs: {} };
+  }
+  const variables = Object.entries(inputs).map(([name, value]) => [
+    `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`,
+    value,
+  ]);
+  const result = await runProcess(job, NODE, [join(folder, action.runs.main)], {
+    ...env,
+    ...Object.fromEntries(variables),
+  });
+  const undeclared = Object.keys(result.outputs).filter((name) => !Object.hasOwn(action.outputs ?? {}, name));
+  if (undeclared.length > 0)
+    runner.hub.problems.push(`${step.uses} set outputs that it does not declare: ${undeclared.join(', ')}`);
+  return result;
+}
+
+function runScript(job, step, scope, env) {
+  const { run, shell } = evaluateToText({ run: step.run, shell: step.shell }, scope);
+  if (shell && shell !== 'bash') throw new Unimplemented(`The runner does not implement the shell ${shell}.`);
+  return runProcess(
+    job,
+    'bash',
+    ['--noprofile', '--norc', '-e', ...(shell ? ['-o', 'pipefail'] : []), '-c', run],
+    env,
+  );
+}
+
+export async function runSteps(runner, job, definitions, outerScope, home, outerEnv = {}) {
+  const steps = {};
+  let failed = false;
+  for (const step of definitions) {
+    if (job.killed) break;
+    const scope = {
+      ...outerScope,
+      steps,
+      env: { ...job.env, ...outerEnv },
+      functions: { hashFiles: (path) => hashFile(job, path) },
+    };
+    if (!holds(step.if, scope, { success: !failed, failure: failed })) continue;
+    const env = { ...outerEnv, ...evaluateToText(step.env, scope) };
+    const result = await (step.uses
+      ? runAction(runner, job, step, scope, home, env)
+      : runScript(job, step, scope, env));
+    failed ||= result.failed;
+    if (step.id) steps[step.id] = { outputs: result.outputs, outcome: result.failed ? 'failure' : 'success' };
+  }
+  return { failed, steps };
+}

@@ -1,0 +1,31 @@
+import { only } from './definitions.js';
+
+const PULL_TYPES = ['opened', 'synchronize', 'reopened'];
+
+export function listensTo(workflow, { name, payload, ref }) {
+  if (!Object.hasOwn(workflow.on, name)) return false;
+  if (name === 'workflow_dispatch') return payload.workflow === workflow.path;
+  if (name === 'schedule') return true;
+  const filter = workflow.on[name] ?? {};
+  only(`on.${name}`, filter, 'types', ...({ workflow_run: ['workflows'], push: ['branches'] }[name] ?? []));
+  const { types = name === 'pull_request' ? PULL_TYPES : undefined, workflows, branches } = filter;
+  if (workflows?.includes(workflow.name))
+    throw new Error(`Workflow '${workflow.name}' cannot listen to itself.`);
+  if (branches?.some((branch) => /[*?[!+]/.test(branch))) only('on.push', { 'branch patterns': true });
+  return (
+    (!types || [types].flat().includes(payload.action)) &&
+    (!workflows || workflows.includes(payload.workflow_run.name)) &&
+    (!branches || branches.includes(ref.replace('refs/heads/', '')))
+  );
+}
+
+/** What the default token does starts nothing, but for a dispatch. Runs for its pull requests wait for a person. */
+export function admission({ name, caller, payload }) {
+  if (!caller.isDefaultToken || name === 'workflow_dispatch') return 'run';
+  return name === 'pull_request' && PULL_TYPES.includes(payload.action) ? 'hold' : 'ignore';
+}
+
+/** Such a run gets a read-only token and no secrets. */
+export function isUntrusted({ name, caller, payload: { pull_request } }) {
+  return name === 'pull_request' && (pull_request.head.repo.fork || caller.user.login === 'dependabot[bot]');
+}
