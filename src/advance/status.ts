@@ -23,6 +23,8 @@ export interface Status {
     tasks: number;
     tasks_built: number;
     pull_request: number | null;
+    /** The Task that waits for `/sprint-approve`. */
+    awaits_approval: number | null;
   }[];
   halts: (Halt & { ticket: number; story: string | null })[];
   version: string | null;
@@ -95,6 +97,7 @@ export function statusOf(snapshot: Snapshot): Status {
       tasks: tasksOf(each.story).length,
       tasks_built: each.built.length,
       pull_request: each.pull ?? null,
+      awaits_approval: each.stage === 'approval' ? each.task.number : null,
     })),
     halts: [
       ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),

@@ -1,0 +1,32 @@
+import { Marked } from 'marked';
+
+export function escapeHtml(text) {
+  return String(text).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+const ticketLink = {
+  name: 'ticket',
+  level: 'inline',
+  start: (source) => source.match(/#\d/)?.index,
+  tokenizer(source) {
+    const [raw, number] = /^#(\d+)\b/.exec(source) ?? [];
+    return raw && { type: 'ticket', raw, number };
+  },
+  renderer: ({ number }) => `<a href="#n${number}">#${number}</a>`,
+};
+
+// Much as GitHub shows it. The addresses of the simulated GitHub are gone once the demo ends, so links become text.
+const renderer = {
+  html: ({ text }) => (text.startsWith('<!--') ? '' : escapeHtml(text)),
+  code: ({ lang, text }) => `<pre${lang === 'mermaid' ? ' class="mermaid"' : ''}>${escapeHtml(text)}</pre>`,
+  image: ({ text }) => escapeHtml(text),
+  link({ tokens }) {
+    return this.parser.parseInline(tokens);
+  },
+};
+
+const marked = new Marked({ renderer, extensions: [ticketLink] });
+
+export function renderMarkdown(markdown) {
+  return `<div class="markdown">${marked.parse(markdown ?? '')}</div>`;
+}

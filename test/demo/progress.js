@@ -1,0 +1,31 @@
+const paint = (code, text) =>
+  process.stdout.isTTY && !process.env.NO_COLOR ? `\u001b[${code}m${text}\u001b[0m` : text;
+
+const plain = (markdown) =>
+  markdown.replace(/\[(.*?)\]\(.*?\)/g, '$1').replace(/[`\\\u2060]|\*\*|^#+ |^- /g, '');
+
+/** The lines of a job's summary that are worth a line in the terminal. */
+function headlines(job) {
+  const lines = job.summaries.join('\n').split('\n');
+  const name = job.name.split(' / ').at(-1);
+  if (name.startsWith('advance')) return lines.filter((line) => line.startsWith('- '));
+  const ticket = /-(\d+)-/.exec(job.run.title)?.[1];
+  const telling = /^(## (Gate|Review|Release) |\d+ Features?,|Handed in|### Stopped)/;
+  const errors = job.annotations.filter(({ level }) => level === 'error');
+  return [
+    ...lines.filter((line) => telling.test(line)).map((line) => `#${ticket} ${plain(line)}`),
+    ...errors.slice(0, 1).map(({ file, line, message }) => `   ${file ? `${file}:${line} ` : ''}${message}`),
+  ];
+}
+
+/** Prints what the workflows do as they go. Gives the function that prints what the maintainer does. */
+export function showProgress({ runner }) {
+  const started = Date.now();
+  const print = (text) =>
+    console.log(`${paint(2, `${((Date.now() - started) / 1000).toFixed(1).padStart(5)}s`)}  ${text}`);
+  runner.on('job-ended', (job) => {
+    for (const line of headlines(job))
+      print(`  ${job.result === 'success' ? plain(line) : paint(31, plain(line))}`);
+  });
+  return (action) => print(paint(1, `The maintainer ${action}`));
+}
