@@ -44,7 +44,9 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # If this fails, the work below finds no agent, and its halt reaches the ticket without a retry.
       - uses: $/actions/setup-agent
+        continue-on-error: true
         with:
           version: ${{ inputs.agent-version }}
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''

@@ -7,7 +7,7 @@ import { repositoryUrl } from '../github/connection.js';
 import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { candidateBranch, EPIC_TRAILER, epicBranch, releaseTag, STORY_TRAILER } from '../model/names.js';
-import { epochOf } from '../model/orders.js';
+
 import { epicHead, type Snapshot } from '../model/snapshot.js';
 import { textDigest, type Ticket } from '../model/ticket.js';
 import { openClone, type Context } from '../step/context.js';
@@ -101,7 +101,7 @@ async function propose({ snapshot, releaser }: Pass, version: string): Promise<v
     head,
     mergeCommit: undefined,
   });
-  snapshot.ledger.proposed = { pull: number, epoch: epochOf(epic, epic) };
+  snapshot.ledger.proposed = number;
 }
 
 async function release(pass: Pass, { version, pull }: Extract<Move, { move: 'release' }>): Promise<void> {

@@ -24,6 +24,8 @@ export interface AdvanceRequest {
   epic: number;
   /** Attempts that the caller knows to be over. */
   ended: string[];
+  /** Attempts that a person interrupted. They do not count as tries. */
+  abandoned?: string[];
   /** Whether attempts run in this process, not as workflow runs. */
   local: boolean;
   launch: (attempt: Attempt, snapshot: Snapshot) => Promise<void>;
@@ -58,10 +60,11 @@ function rememberLanding(snapshot: Snapshot): void {
   if (head && wasCandidate && !snapshot.ledger.landed.includes(head)) snapshot.ledger.landed.push(head);
 }
 
-/** Posts a halt of this pass, once. Throws if it will pass by itself, or if the ticket already shows one. */
+/** Posts a halt of this pass, once. Throws if it will pass by itself, or if the ticket already shows it. */
 async function haltOn({ context, snapshot }: Pass, ticket: Ticket, error: unknown): Promise<Halt> {
   const halt = asHalt(error, 'advance');
-  if (haltKind(halt.reason_code) === 'passing' || activeHalt(snapshot.epic, ticket)) throw error;
+  if (haltKind(halt.reason_code) === 'passing' || activeHalt(snapshot.epic, ticket)?.message === halt.message)
+    throw error;
   await postHalt(context, ticket, halt);
   return halt;
 }
@@ -139,6 +142,7 @@ export async function advance(
   const idle = (summary: string) => ({ summary, data: { dispatched: [], status: statusOf(snapshot) } });
   if (isUntouched(snapshot)) return idle(`Nobody has asked for anything on #${epic.number} yet.`);
 
+  ledger.attempts = ledger.attempts.filter(({ id }) => !request.abandoned?.includes(id));
   const ended = await endedAttempts(context, snapshot, request);
   // Workflow runs and `epicline run` share no lock, so only one of them drives an Epic at a time.
   if (ledger.attempts.some(({ id, local }) => !ended.has(id) && local !== request.local)) {

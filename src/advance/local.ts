@@ -62,7 +62,8 @@ export async function runLocally(
   await recordOrder(context, epic, { name: command, argument });
 
   // What an earlier local run left behind has ended with it.
-  const ended = snapshot.ledger.attempts.filter(({ local }) => local).map(({ id }) => id);
+  const abandoned = snapshot.ledger.attempts.filter(({ local }) => local).map(({ id }) => id);
+  const ended: string[] = [];
   const running = new Map<string, Promise<void>>();
   let crash: Error | undefined;
   const launch = (attempt: Attempt) => {
@@ -83,7 +84,13 @@ export async function runLocally(
       // Copied now: an attempt that ends during this pass may not be in its snapshot yet.
       const known = [...ended];
       for (const id of known) running.delete(id);
-      const { summary, data } = await advance(context, { epic, ended: known, local: true, launch });
+      const { summary, data } = await advance(context, {
+        epic,
+        ended: known,
+        abandoned,
+        local: true,
+        launch,
+      });
       if (running.size === 0) return { summary, data: data.status };
       await Promise.race(running.values());
       if (crash) throw crash;

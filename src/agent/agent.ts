@@ -84,7 +84,7 @@ export class Agent {
         throw new HaltError(
           'missing-agent',
           `The agent \`${launch.program}\` ${result.failure}.`,
-          `Install it (in a workflow, with the \`setup-agent\` action), or correct \`agent\` in ${CONFIG_PATH}.`,
+          `Install it (in a workflow, the \`setup-agent\` step does, and says why if it cannot), or correct \`agent\` in ${CONFIG_PATH}.`,
         );
       }
       const keys = Object.entries(env).flatMap(([name, value]) =>

@@ -87,7 +87,8 @@ export async function auditGate(
     'attempt' in target
       ? await claimTrial(context, check, target.attempt)
       : await directTrial(context, check, target);
-  if (!trial) return STALE;
+  // A job that ran no checks must not succeed, since the publisher takes its success as their result.
+  if (!trial) return phase.name === 'work' ? { ...STALE, checksFailure: STALE.summary } : STALE;
   try {
     return await runGate(trial, phase, request);
   } catch (error) {

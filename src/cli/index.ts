@@ -6,6 +6,8 @@ import { halted, log, print, type Printed } from './print.js';
 interface CliCommand {
   synopsis: string;
   does: string;
+  /** What its JSON holds beside the halt, so that a script which reads one field never mistakes a halt for a pass. */
+  onHalt?: object;
   load: () => Promise<{ run: (flags: Flags) => Promise<Printed> }>;
 }
 
@@ -38,11 +40,13 @@ const COMMANDS: Record<string, CliCommand> = {
   audit: {
     synopsis: '--gate N --base REF [--head REF] [--rules-only] [--fail-on SEVERITY]',
     does: 'Run a gate in this clone, with no GitHub.',
+    onHalt: { verdict: 'fail', findings: [], audits: [] },
     load: () => import('./audit.js'),
   },
   review: {
     synopsis: '(--base REF [--head REF] | --staged | --pull-request N) [--fail-on SEVERITY]',
     does: 'Review a change in this clone. Posts nothing.',
+    onHalt: { verdict: 'fail', findings: [] },
     load: () => import('./review.js'),
   },
   validate: {
@@ -72,7 +76,7 @@ export async function runCli([name = '', ...args]: string[]): Promise<void> {
     const flags = new Flags(command.synopsis, args);
     print(await (await command.load()).run(flags), asJson);
   } catch (error) {
-    if (error instanceof HaltError) return print(halted(error.at(name)), asJson);
+    if (error instanceof HaltError) return print(halted(error.at(name), command?.onHalt), asJson);
     const message = error instanceof Error ? error.message : String(error);
     log(
       error instanceof UsageError

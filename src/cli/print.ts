@@ -29,8 +29,8 @@ export function print({ json, text, failed, halts = [] }: Printed, asJson: boole
   process.exitCode = failed || halts.length > 0 ? 1 : 0;
 }
 
-export function halted(halt: Halt): Printed {
-  return { json: { halt }, text: '', halts: [halt] };
+export function halted(halt: Halt, fields: object = {}): Printed {
+  return { json: { ...fields, halt }, text: '', halts: [halt] };
 }
 
 export function findingLines(findings: Finding[]): string[] {

@@ -1,6 +1,7 @@
 import { loadSnapshot } from '../github/snapshot.js';
 import { epicAbove } from '../github/tickets.js';
 import type { Attempt } from '../model/attempt.js';
+import { epicProgress, lostBranch } from '../model/epic-progress.js';
 import { HaltError, haltKind } from '../model/halt.js';
 import { storyBranch } from '../model/names.js';
 import { storyProgress } from '../model/story-progress.js';
@@ -44,6 +45,8 @@ export async function executeStory(
       data: { status: stage, branch, pull },
     };
   }
+  const lost = lostBranch(snapshot, epicProgress(snapshot).stories);
+  if (lost) throw lost;
   if (stage === 'waiting' && !job.attempt) {
     throw new HaltError(
       'not-ready',

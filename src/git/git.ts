@@ -31,6 +31,8 @@ const ENVIRONMENT = {
   GIT_COMMITTER_NAME: NAME,
   GIT_COMMITTER_EMAIL: EMAIL,
   GIT_TERMINAL_PROMPT: '0',
+  // A scratch clone has no remote to download from, and git would fail the checkout.
+  GIT_LFS_SKIP_SMUDGE: '1',
   GIT_LITERAL_PATHSPECS: '1',
   GIT_NO_REPLACE_OBJECTS: '1',
   LC_ALL: 'C',

@@ -22,6 +22,13 @@ function refusal(stderr: string): HaltError {
       "Merge the default branch into the Epic's branch yourself.",
     );
   }
+  if (/exists; cannot create|directory.file conflict/.test(stderr)) {
+    return new HaltError(
+      'push-refused',
+      `Another branch is in the way of Epicline's: ${stderr}`,
+      'Rename or delete the branch that is called just `epic`, `story` or `epicline`.',
+    );
+  }
   if (/\[rejected\]|cannot lock ref/.test(stderr)) {
     return new HaltError(
       'github-unavailable',

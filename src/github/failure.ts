@@ -94,6 +94,9 @@ export function explain(failure: Failure, request: string, needs: string): HaltE
       'Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".',
     );
   }
+  if (/is locked/i.test(failure.message)) {
+    return new Refusal(status, 'missing-permission', `The conversation is locked ${said}.`, 'Unlock it.');
+  }
   if (status === 403) {
     return new Refusal(
       status,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { changeFor, type Mark } from '../model/cascade.js';
 import { hasLabel, LABELS, type Label } from '../model/names.js';
 import type { Snapshot } from '../model/snapshot.js';
+import type { Ticket } from '../model/ticket.js';
 import { ignored, type GitHub } from './client.js';
 import { absentIfNotFound, Refusal } from './failure.js';
 
@@ -73,9 +74,24 @@ export async function ensureLabels(github: GitHub, snapshot: Snapshot, wanted: L
   );
 }
 
+const FRESH_SECONDS = 10;
+
+/** A write replaces all labels, so an old list would erase what people have added since. */
+async function refreshLabels(github: GitHub, snapshot: Snapshot, ticket: Ticket): Promise<void> {
+  if (Date.parse(github.now()) - Date.parse(snapshot.now) < FRESH_SECONDS * 1000) return;
+  const { labels } = await github.read({
+    route: 'GET /issues/{issue_number}',
+    parameters: { issue_number: ticket.number },
+    needs: 'issues: read',
+    answer: z.object({ labels: z.array(z.object({ name: z.string() })) }),
+  });
+  ticket.labels = labels.map(({ name }) => name);
+}
+
 /** One write for each ticket that differs from its mark. */
 export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Mark[]): Promise<void> {
   for (const { ticket, label } of marks) {
+    if (changeFor({ ticket, label })) await refreshLabels(github, snapshot, ticket).catch(absentIfNotFound);
     const change = changeFor({ ticket, label });
     if (!change) continue;
     const labels = [...change.kept, ...(await ensureLabels(github, snapshot, label ? [label] : []))];

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { restore } from '../markdown/escape.js';
 import { hasMarker, readMarker, withoutMarker } from '../model/marker.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../model/names.js';
-import type { MarkedComment, Ticket } from '../model/ticket.js';
+import { ownKey, withDistinctKeys, type MarkedComment, type Ticket } from '../model/ticket.js';
 import { AUTHORED, authoredSchema, isTrusted } from './access.js';
 import type { GitHub } from './client.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
@@ -79,7 +79,7 @@ async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise
     labels: node.labels,
     kind,
     fromOutsider: (kind === 'story' || kind === 'task') && !(await isTrusted(github, node)),
-    key: marker?.key ?? `issue-${node.number}`,
+    key: marker?.key ?? ownKey(node.number),
     marker,
     // A blocker that the token cannot see still blocks.
     blockers: node.blockedBy.nodes.map((blocker) => ({
@@ -151,5 +151,5 @@ export async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): 
     const own = (below.get(node.id) ?? []).filter(({ repository }) => repository.id === root.repository.id);
     return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
   };
-  return build(root);
+  return withDistinctKeys(await build(root));
 }

@@ -3,6 +3,7 @@ import { loadSnapshot } from '../github/snapshot.js';
 import { openEpics } from '../github/tickets.js';
 import type { Command } from '../model/command.js';
 import { epicProgress } from '../model/epic-progress.js';
+import { asHalt } from '../model/halt.js';
 import { hasMarker } from '../model/marker.js';
 import { isAgentLabel } from '../model/names.js';
 import { ordersOn } from '../model/orders.js';
@@ -10,6 +11,7 @@ import type { Snapshot } from '../model/snapshot.js';
 import { withDescendants } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
 import { newAttemptId } from '../step/job.js';
+import type { Outcome } from '../step/outcome.js';
 import { judgeCommand } from './judge.js';
 import { fromComment, markedAmong, postReceipt, receiptFor, recordCommand } from './record.js';
 
@@ -31,7 +33,11 @@ async function recordMissed(
   const marked = commands.length > 0 ? await markedAmong(context, comments) : [];
   const epics: number[] = [];
   for (const given of commands.filter((each) => !receiptFor(each, marked))) {
-    const { data, halt, summary } = await recordCommand(context, given);
+    // One command that cannot be answered, as on a locked issue, must not hold up the rest.
+    const { data, halt, summary } = await recordCommand(context, given).catch((error: unknown): Outcome => ({
+      summary: '',
+      halt: asHalt(error, 'intake'),
+    }));
     context.log(halt ? `#${given.ticket}: ${halt.message}` : summary);
     if (data) epics.push(data.epic);
   }

@@ -51,6 +51,13 @@ function unknownKey(schema: z.ZodType, path: PropertyKey[], key: string): string
   return `unknown key \`${z.core.toDotPath([...path, key])}\`; the nearest known key is \`${nearest}\`${others}`;
 }
 
+/** A key with nothing after it, as when its children are commented out, takes its default. It must still be known. */
+function withoutNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (value === null || typeof value !== 'object') return value ?? undefined;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutNulls(item)]));
+}
+
 /** Reads a YAML or JSON file that a person wrote. Each fault names its line. */
 export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T> {
   const text = decode(bytes);
@@ -64,8 +71,7 @@ export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T>
 
   let data: unknown;
   try {
-    // A key with nothing after it reads as absent, as when its children are commented out.
-    data = document.toJS({ reviver: (_key, value) => value ?? undefined });
+    data = withoutNulls(document.toJS());
   } catch (error) {
     return { faults: [String(error)] };
   }

@@ -31,6 +31,8 @@ export const HALT_KINDS = {
   'protected-path': 'work',
   'push-refused': 'work',
   'merge-conflict': 'work',
+  'branch-missing': 'work',
+  'already-merged': 'work',
   'gate-failed': 'work',
   'rounds-exhausted': 'work',
   'attempts-exhausted': 'work',

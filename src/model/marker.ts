@@ -78,7 +78,8 @@ const MARKERS = {
     ...on,
     attempts: z.array(attemptSchema),
     landed: z.array(shaSchema),
-    proposed: z.object({ pull: numberSchema, epoch: z.int() }).optional(),
+    /** The release pull request. */
+    proposed: numberSchema.optional(),
     /** The address of the release. */
     released: z.string().optional(),
   }),

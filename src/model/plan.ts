@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { oneLine } from '../markdown/escape.js';
 import { TIERS } from './config.js';
 import { findLoop, type Graph } from './graph.js';
 
@@ -10,8 +11,11 @@ export const keySchema = z
   .max(60)
   .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be kebab-case, such as `store-basket`');
 
+const MAX_LINKS = 50;
+
 const text = z.string().trim().min(1, 'must not be empty');
-const named = { key: keySchema, title: text.max(240) };
+const title = text.max(256, 'GitHub allows 256 characters in a title').refine(oneLine, 'must not be empty');
+const named = { key: keySchema, title };
 
 const taskSchema = z.strictObject({
   ...named,
@@ -29,7 +33,10 @@ const storySchema = z.strictObject({
   user_story: z.string().default(''),
   acceptance: z.array(text).min(1, 'needs at least one criterion'),
   covers: z.array(text).default([]),
-  depends_on: z.array(keySchema).max(50, 'GitHub allows 50 blockers for an issue').default([]),
+  depends_on: z
+    .array(keySchema)
+    .max(MAX_LINKS, `GitHub allows ${MAX_LINKS} blockers for an issue`)
+    .default([]),
   tasks: z.array(taskSchema).min(1).max(100, 'GitHub allows 100 sub-issues for an issue'),
 });
 
@@ -78,6 +85,9 @@ export function planFaults(plan: Plan): string[] {
         .filter((code) => codes.size > 0 && !codes.has(code))
         .map((code) => `Story \`${key}\` covers \`${code}\`, which is not among the requirements`),
     ]),
+    ...stories
+      .filter(({ key }) => stories.filter(({ depends_on }) => depends_on.includes(key)).length > MAX_LINKS)
+      .map(({ key }) => `Story \`${key}\` blocks more than the ${MAX_LINKS} issues that GitHub allows`),
     ...(loop ? [`these Stories wait for each other: ${loop.join(' → ')}`] : []),
   ];
 }

@@ -1,8 +1,9 @@
 import type { Work } from './attempt.js';
-import { HaltError, type Halt } from './halt.js';
+import { HaltError } from './halt.js';
+import { dueHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
 import type { EntryOf } from './marker.js';
 import { storyBranch } from './names.js';
-import { activeHalt, awaitsApproval, epochOf } from './orders.js';
+import { awaitsApproval, epochOf } from './orders.js';
 import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
 import { entriesFor, entriesOf, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
 
@@ -11,7 +12,7 @@ export const MAX_REWORK_ROUNDS = 3;
 export type StoryStage =
   | { stage: 'done' | 'dropped' }
   | { stage: 'waiting'; blockers: number }
-  | { stage: 'halted'; halt: Halt; posted: boolean }
+  | Halted
   | { stage: 'approval'; task: Ticket }
   | { stage: 'ready' | 'building' | 'verifying' | 'merging'; work: Work }
   | { stage: 'landing'; commit: string };
@@ -65,16 +66,23 @@ function openBlockers(snapshot: Snapshot, story: Ticket): number {
   }).length;
 }
 
-function newHalt(error: HaltError): StoryStage {
-  return { stage: 'halted', halt: error.at('advance'), posted: false };
+/** A Task that was added after the merge would otherwise be closed over, unbuilt. */
+function mergedStage({ epic }: Snapshot, story: Ticket, build: EntryOf<'build'> | undefined): StoryStage {
+  const [late] = story.open && build ? tasksToBuild(story, build.tasks) : [];
+  if (!late) return { stage: 'done' };
+  const cause = `This Story has merged, so #${late.number} cannot be built in it.`;
+  return (
+    postedHalt(epic, story) ??
+    dueHalt(new HaltError('already-merged', cause, 'Move that Task to a new Story, or close it.'))
+  );
 }
 
 function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | undefined): StoryStage {
   const { epic } = snapshot;
-  if (isMerged(snapshot, story)) return { stage: 'done' };
+  if (isMerged(snapshot, story)) return mergedStage(snapshot, story, build);
   if (!story.open) return { stage: 'dropped' };
-  const halt = activeHalt(epic, story);
-  if (halt) return { stage: 'halted', halt, posted: true };
+  const halted = postedHalt(epic, story);
+  if (halted) return halted;
   const blockers = openBlockers(snapshot, story);
   if (blockers > 0) return { stage: 'waiting', blockers };
 
@@ -91,14 +99,7 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | un
   if (nextTask || build.pull === undefined) return { stage: 'building', work: execute };
 
   if (snapshot.pulls.some(({ number, state }) => number === build.pull && state === 'CLOSED')) {
-    if (build.epoch !== epoch) return { stage: 'building', work: execute };
-    return newHalt(
-      new HaltError(
-        'pull-request-closed',
-        `Pull request #${build.pull} was closed without being merged.`,
-        'Close this Story to drop it, or resume to get a new pull request.',
-      ),
-    );
+    return haltForClosedPull(story, build.pull) ?? { stage: 'building', work: execute };
   }
 
   const setback = setbackOf(snapshot, story);
@@ -107,7 +108,7 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | un
       (entry) => entry.verdict === 'fail' && entry.epoch === epoch,
     );
     if (failures.length <= MAX_REWORK_ROUNDS) return { stage: 'building', work: execute };
-    return newHalt(
+    return dueHalt(
       new HaltError(
         'rounds-exhausted',
         `The Story still fails ${setback.check} after ${MAX_REWORK_ROUNDS} rounds of rework: ${setback.findings[0]?.summary ?? ''}`,

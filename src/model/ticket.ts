@@ -53,6 +53,21 @@ export function withDescendants(ticket: Ticket): Ticket[] {
   return [ticket, ...ticket.children.flatMap(withDescendants)];
 }
 
+/** The key of a ticket that no plan named. */
+export function ownKey(number: number): string {
+  return `issue-${number}`;
+}
+
+/** A copied body brings its marker along. The original keeps the key, or the copy would pass for finished work. */
+export function withDistinctKeys(root: Ticket): Ticket {
+  const taken = new Set<string>();
+  for (const ticket of withDescendants(root).sort((a, b) => a.number - b.number)) {
+    if (taken.has(`${ticket.kind}/${ticket.key}`)) ticket.key = ownKey(ticket.number);
+    taken.add(`${ticket.kind}/${ticket.key}`);
+  }
+  return root;
+}
+
 export function ticketsOfKind(root: Ticket, kind: TicketKind): Ticket[] {
   return withDescendants(root).filter((ticket) => ticket.kind === kind);
 }

@@ -1,5 +1,5 @@
 import { addBlocker, createSubIssue, ensureLabels, type IssueRef } from '../github/issues.js';
-import { oneLine } from '../markdown/escape.js';
+import { oneLine, visible } from '../markdown/escape.js';
 import { withMarker } from '../model/marker.js';
 import { plannedStories, type Plan } from '../model/plan.js';
 import { withDescendants } from '../model/ticket.js';
@@ -18,7 +18,7 @@ export async function createTickets({ context, snapshot }: Job, plan: Plan): Pro
     let issue = find(marker.kind, marker.key);
     if (!issue) {
       issue = await createSubIssue(github, parent, {
-        title: oneLine(title),
+        title: visible(title).replaceAll('\n', ' '),
         body: withMarker('ticket', { epic: epic.number, ...marker }, text),
         labels: await ensureLabels(github, snapshot, labels),
       });

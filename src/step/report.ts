@@ -5,7 +5,7 @@ import type { Entry, EntryOf } from '../model/marker.js';
 import { VERDICTS } from './outcome.js';
 
 // Together these keep a report inside one comment.
-const MAX_ENTRIES = 40;
+const MAX_ENTRIES = 30;
 const MAX_FINDINGS = 12;
 
 export function briefFindings(findings: Finding[]): EntryOf<'verdict'>['findings'] {
@@ -17,21 +17,36 @@ export function briefFindings(findings: Finding[]): EntryOf<'verdict'>['findings
   }));
 }
 
-/** Adds an entry. A Story that is published Task by Task updates its entry, and older failures keep only their gist. */
-export function withEntry(entries: Entry[], entry: Entry): Entry[] {
-  const isNewFailure = entry.step === 'verdict' && entry.verdict === 'fail';
-  const earlier = entries
-    .filter((old) => !(old.step === 'build' && old.attempt === entry.attempt))
-    .map((old) =>
-      old.step === 'verdict' && isNewFailure
-        ? { ...old, findings: old.findings.slice(0, 1).map((finding) => ({ ...finding, suggested_fix: '' })) }
-        : old,
-    );
-  // The release entry is what prevents a second version bump, so it never drops out.
-  const release = earlier.findLast(({ step }) => step === 'release');
-  return [...earlier, entry].filter(
-    (each, index, all) => each === release || index >= all.length - MAX_ENTRIES,
+/** A Story that is published Task by Task, or a gate that passes again after a retry, keeps a single entry. */
+function replaces(entry: Entry, old: Entry): boolean {
+  if (old.step !== 'verdict' || entry.step !== 'verdict')
+    return old.step === 'build' && old.attempt === entry.attempt;
+  return (
+    old.verdict === 'pass' &&
+    old.check === entry.check &&
+    old.head === entry.head &&
+    old.merge === entry.merge
   );
+}
+
+function gist(entry: Entry): Entry {
+  if (entry.step !== 'verdict') return entry;
+  return {
+    ...entry,
+    findings: entry.findings.slice(0, 1).map((finding) => ({ ...finding, suggested_fix: '' })),
+  };
+}
+
+/** Adds an entry. Only the latest failure keeps all its findings. */
+export function withEntry(entries: Entry[], entry: Entry): Entry[] {
+  const earlier = entries.filter((old) => !replaces(entry, old));
+  const all = [
+    ...(entry.step === 'verdict' && entry.verdict === 'fail' ? earlier.map(gist) : earlier),
+    entry,
+  ];
+  // The latest entry of each step is what keeps that step from being done again, so it never drops out.
+  const latest = new Map(all.map((each) => [each.step, each]));
+  return all.filter((each, index) => latest.get(each.step) === each || index >= all.length - MAX_ENTRIES);
 }
 
 function describe(entry: Entry): string {

@@ -10,7 +10,7 @@ function headlines(job) {
   const name = job.name.split(' / ').at(-1);
   if (name.startsWith('advance')) return lines.filter((line) => line.startsWith('- '));
   const ticket = /-(\d+)-/.exec(job.run.title)?.[1];
-  const telling = /^(## (Gate|Review|Release) |\d+ Features?,|Handed in|### Stopped)/;
+  const telling = /^(## (Gate|Review|Release) |\d+ Features?,|Handed in|#\d+ is high-risk|### Stopped)/;
   const errors = job.annotations.filter(({ level }) => level === 'error');
   return [
     ...lines.filter((line) => telling.test(line)).map((line) => `#${ticket} ${plain(line)}`),

@@ -13,7 +13,7 @@ export const releaseReadiness: Rule = {
         rule: 'version-taken',
         severity: 'HIGH',
         summary: `The tag ${tag} already exists.`,
-        fix: 'Release under the next version.',
+        fix: 'Resume to take the next version. If the release pull request is already open, delete the tag or release by hand.',
       },
     ];
   },

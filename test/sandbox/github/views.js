@@ -74,6 +74,8 @@ export function labelView(hub, label) {
     ...identity('LA', label.id),
     url: `${api(hub)}/labels/${encodeURIComponent(label.name)}`,
     default: false,
+    archived_at: null,
+    archived_by: null,
   };
 }
 

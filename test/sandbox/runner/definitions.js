@@ -45,7 +45,8 @@ function parseWith(parser, name, content) {
 }
 
 function checkSteps(steps = []) {
-  for (const step of steps) only('a step', step, 'id', 'name', 'if', 'uses', 'with', 'run', 'shell', 'env');
+  for (const step of steps)
+    only('a step', step, 'id', 'name', 'if', 'uses', 'with', 'run', 'shell', 'env', 'continue-on-error');
 }
 
 export function readWorkflow(path, content) {

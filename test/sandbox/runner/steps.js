@@ -92,7 +92,7 @@ export async function runSteps(runner, job, definitions, outerScope, home, outer
     const result = await (step.uses
       ? runAction(runner, job, step, scope, home, env)
       : runScript(job, step, scope, env));
-    failed ||= result.failed;
+    failed ||= result.failed && step['continue-on-error'] !== true;
     if (step.id) steps[step.id] = { outputs: result.outputs, outcome: result.failed ? 'failure' : 'success' };
   }
   return { failed, steps };

@@ -11,6 +11,8 @@ function create({ hub, caller, params, body }) {
   const issue = hub.issue(params.issue_number);
   // The docs accept either permission, but users report that each only works for its own kind.
   caller.require(issue.pull ? 'pull-requests:write!' : 'issues:write!');
+  if (issue.locked && caller.user.role !== 'write')
+    throw new HttpError(403, 'Unable to create comment because issue is locked.');
   validateBody(body);
   const comment = { id: hub.nextId(), issue, body: body.body, user: caller.user, createdAt: hub.now() };
   hub.comments.push(comment);

@@ -1,0 +1,110 @@
+// The commands that work in a clone, with no GitHub.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { parseConfig } from '../../src/model/config.js';
+import { startWorld } from '../e2e/world.js';
+
+async function inClone(options, branches = {}) {
+  const world = await startWorld({ workflows: false, ...options });
+  for (const [name, files] of Object.entries(branches)) world.maintainer.push(name, files);
+  const cwd = await world.clone();
+  return { cwd, run: (line) => world.cli(line.split(' '), { cwd, env: { GITHUB_TOKEN: '' } }) };
+}
+
+test('init writes a caller, a valid config and the Epic form, and overwrites nothing', async () => {
+  const world = await startWorld({ workflows: false });
+  const cwd = world.newFolder();
+  const read = (path) => readFileSync(join(cwd, '.github', path), 'utf8');
+  mkdirSync(join(cwd, '.github/workflows'), { recursive: true });
+  writeFileSync(join(cwd, '.github/workflows/epicline-forks.yml'), 'mine');
+
+  const { json } = await world.cli(['init', '--from', 'REF/tools@release/1', '--json'], { cwd });
+  expect(json.kept).toEqual(['.github/workflows/epicline-forks.yml']);
+  expect(read('workflows/epicline-forks.yml')).toBe('mine');
+  expect(parse(read('workflows/epicline.yml')).jobs.epicline.uses).toBe(
+    'REF/tools/.github/workflows/sdlc.yml@release/1',
+  );
+  expect(parseConfig(Buffer.from(read('epicline.yml')))).toEqual(parseConfig(undefined));
+  const form = parse(read('ISSUE_TEMPLATE/epic.yml'));
+  expect([form.labels, form.body.flatMap(({ attributes }) => attributes.label ?? [])]).toEqual([
+    ['type::epic'],
+    ['Why', 'Out of scope', 'Success criteria'],
+  ]);
+  expect(await world.cli(['init', '--from', 'no-ref/here'], { cwd })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('OWNER/REPO@REF'),
+  });
+});
+
+test('audit runs the checks of the base on the head, unless only the rules are asked for', async () => {
+  const { run } = await inClone(
+    {},
+    { change: { broken: '', '.github/epicline.yml': 'checks: { test: "true" }' } },
+  );
+  expect(await run('audit --gate 1 --base main --head origin/change --json')).toMatchObject({
+    code: 1,
+    json: { verdict: 'fail', findings: [{ rule: 'checks' }] },
+  });
+  const { code, json } = await run('audit --gate 1 --base main --head origin/change --rules-only --json');
+  expect([code, json.verdict, json.audits[0]]).toEqual([
+    0,
+    'pass',
+    expect.objectContaining({ name: 'checks', status: 'not-run' }),
+  ]);
+  expect(await run('audit --gate 1 --base=--output=x --json')).toMatchObject({
+    code: 1,
+    json: { verdict: 'fail', halt: { reason_code: 'bad-input' } },
+  });
+});
+
+test('review reads a range or the staged changes, and says so when there are none', async () => {
+  const finding = {
+    severity: 'HIGH',
+    path: 'a.js',
+    line: 1,
+    quote: 'risky()',
+    summary: 'Risky',
+    suggested_fix: 'Guard it',
+  };
+  const { cwd, run } = await inClone(
+    { turns: [{ role: 'reviewer', answer: { summary: '', findings: [finding] } }] },
+    { change: { 'a.js': 'risky()' } },
+  );
+  const failed = { code: 1, json: { findings: [{ file_line: 'a.js:1' }] } };
+  expect(await run('review --base main --head origin/change --json')).toMatchObject(failed);
+  expect(await run('review --staged')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('nothing to review'),
+  });
+  execFileSync('git', ['checkout', 'origin/change', '--', 'a.js'], { cwd });
+  expect(await run('review --staged --json')).toMatchObject(failed);
+});
+
+test('wrong usage exits with 2, and a missing token with 1', async () => {
+  const { run } = await inClone();
+  for (const line of [
+    'nonsense',
+    'plan',
+    'plan --epic x',
+    'audit --gate 9 --base main',
+    'status --unknown',
+    'review --staged --base main',
+  ]) {
+    expect(await run(`${line} --json`)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('Usage:'),
+      json: { error: expect.any(String) },
+    });
+  }
+  expect(await run('status')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^HALT\[missing-token\].*\nSet GITHUB_TOKEN/),
+  });
+  expect(await run('--help')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('epicline run --epic N'),
+  });
+});
