@@ -1,0 +1,22 @@
+var j=Object.defineProperty;var t=(M,r)=>j(M,"name",{value:r,configurable:!0});export const id=189,ids=[189],modules={7189:((M,r,n)=>{n.r(r),n.d(r,{run:t(()=>E,"run")});var _=n(6957),s=n(2192),d=n(2005),P=n(8522),i=n(9428),u=n(2535),o=n(4601);async function E(){const a=(0,i.y)(),
+c=(0,o.sZ)(),l=(0,o.gW)();if(l){const p=await(0,s.Uy)(a,c,l);return{...p,outputs:{version:p.data?.version}}}if(c.name!=="all")throw new P.gn("bad-input","Closing runs gates between its steps, so it ca\
+nnot be split into two jobs by hand.","Use `phase: all`, or the `sdlc.yml` workflow, which splits each step.");const h=(0,o.fY)("epic",(0,u.j)().issue?.number),{summary:f,data:D}=await(0,_.g)(a,{epic:h,
+command:"close",argument:(0,o.ij)("bump",d.o)??""}),v={"pull-request":D.pull_request,version:D.version,"release-url":D.release_url};return{summary:f,halt:D.halts[0],outputs:v}}t(E,"run")}),9428:((M,r,n)=>{
+n.d(r,{y:t(()=>a,"y")});var _=n(7264),s=n(1416),d=n(6584),P=n(8063),i=n(8522),u=n(9304),o=n(4601),E=n(5902);function a(){const c=(0,o._Z)("token");if(!c)throw new i.gn("missing-token","The input `toke\
+n` is empty.","Leave it out to use the default token, or pass a secret that exists.");const l=(0,P.N)(c,process.env.GITHUB_REPOSITORY??""),h=(0,s.U)((0,o._Z)("checks-env")??"");Object.values(h).filter(
+u.s7).forEach(_.setSecret);const f=process.env.GITHUB_RUN_ID;return{github:new d.g(l),folder:(0,o.Gl)(),ownsWorkspace:!0,agentKey:(0,o._Z)("agent-key"),checksEnv:h,dryRun:(0,o.tc)("dry-run"),link:f?`${(0,P.
+E)(l)}/actions/runs/${f}`:void 0,log:E.Rm}}t(a,"readContext")}),2535:((M,r,n)=>{n.d(r,{W:t(()=>c,"W"),j:t(()=>a,"j")});var _=n(5071),s=n(2047),d=n(9567),P=n(6645);const i=s.Ikc({full_name:s.YjP()}).nullish(),
+u=s.Ikc({sha:s.YjP(),ref:s.YjP(),repo:i}),o=t(l=>l.optional().catch(void 0),"part"),E=s.Ikc({issue:o(s.Ikc({number:s.aig(),pull_request:s.L5J().optional()})),comment:o(P.X3),pull_request:o(s.Ikc({number:s.
+aig(),base:u,head:u})),merge_group:o(s.Ikc({base_sha:s.YjP(),head_sha:s.YjP()})),workflow_run:o(s.Ikc({id:s.aig(),head_sha:s.YjP(),head_branch:s.YjP(),head_repository:i})),before:o(s.YjP()),inputs:o(s.
+Ikc({command:s.YjP().nullish(),ticket:d.Yj().nullish()}))});function a(){return{...E.parse(_._.payload),name:_._.eventName,actor:_._.actor,sha:_._.sha,run:_._.runId}}t(a,"readEvent");function c({name:l,
+pull_request:h,actor:f}){return l!=="pull_request"||!h?!1:f==="dependabot[bot]"||h.head.repo?.full_name!==h.base.repo?.full_name}t(c,"hasReadOnlyToken")}),4601:((M,r,n)=>{n.d(r,{Gl:t(()=>D,"Gl"),_Z:t(
+()=>a,"_Z"),fY:t(()=>h,"fY"),gW:t(()=>f,"gW"),ij:t(()=>c,"ij"),l5:t(()=>v,"l5"),sZ:t(()=>T,"sZ"),tc:t(()=>l,"tc"),zu:t(()=>p,"zu")});var _=n(8161),s=n.n(_),d=n(6760),P=n.n(d),i=n(7264),u=n(5024),o=n(8522),
+E=n(6405);function a(e){return i.getInput(e)||void 0}t(a,"textInput");function c(e,m){const O=a(e);return O===void 0?void 0:(0,E.S)(`The input \`${e}\``,O,m)}t(c,"choiceInput");function l(e){return c(
+e,["true","false"])==="true"}t(l,"flagInput");function h(e,m){const O=a(e),I=O===void 0?m:(0,E.b)(`The input \`${e}\``,O);if(I!==void 0)return I;throw new o.gn("missing-ticket",`The input \`${e}\` is e\
+mpty, and the event names no ticket.`,`Set \`${e}\` to a number.`)}t(h,"ticketInput");function f(){const e=a("attempt");return e===void 0?void 0:(0,u.FG)(e)}t(f,"attemptInput");function D(){return process.
+env.GITHUB_WORKSPACE||process.cwd()}t(D,"workspace");function v(e){return(0,d.join)(process.env.RUNNER_TEMP||(0,_.tmpdir)(),e)}t(v,"temporaryPath");function p(){return c("phase",["all","work","publish"])??
+"all"}t(p,"phaseName");function T(){const e=p();if(e==="all")return{name:e};const m=(0,d.resolve)(D(),a("hand-off")??v("epicline-hand-off"));if(e==="work")return{name:e,folder:m};const O=a("hand-off-d\
+igest");if(O)return{name:e,folder:m,digest:O};throw new o.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output of that name.")}t(T,"phaseInput")}),6405:((M,r,n)=>{
+n.d(r,{S:t(()=>d,"S"),b:t(()=>P,"b")});var _=n(5330),s=n(8522);function d(i,u,o){const E=o.find(a=>String(a)===u.toLowerCase());if(E!==void 0)return E;throw new s.gn("bad-input",`${i} is ${(0,_.aY)(u)}\
+.`,`Give one of: ${o.join(", ")}.`)}t(d,"choose");function P(i,u){const[,o]=/^#?([1-9]\d{0,8})$/.exec(u.trim())??[];if(o)return Number(o);throw new s.gn("bad-input",`${i} is ${(0,_.aY)(u)}, which is n\
+ot a ticket number.`,"Give a number, such as 12.")}t(P,"parseTicketNumber")})};

@@ -1,0 +1,83 @@
+var R=Object.defineProperty;var t=(I,M)=>R(I,"name",{value:M,configurable:!0});export const id=230,ids=[230],modules={308:((I,M,o)=>{o.d(M,{T:t(()=>u,"T")});var e=o(1260),a=o(8522),P=o(9304);const E=["core.hooksPath=/dev/null","core.fsmonitor=false","commit.gpgSign=false","gc.au\
+to=0","maintenance.auto=false"].flatMap(d=>["-c",d]),h="github-actions[bot]",g="41898282+github-actions[bot]@users.noreply.github.com",c={GIT_AUTHOR_NAME:h,GIT_AUTHOR_EMAIL:g,GIT_COMMITTER_NAME:h,GIT_COMMITTER_EMAIL:g,
+GIT_TERMINAL_PROMPT:"0",GIT_LFS_SKIP_SMUDGE:"1",GIT_LITERAL_PATHSPECS:"1",GIT_NO_REPLACE_OBJECTS:"1",LC_ALL:"C"};class u{static{t(this,"Git")}folder;constructor(s){this.folder=s}static async open(s){const{
+code:i,stdout:_}=await new u(s).attempt(["rev-parse","--show-toplevel"]);if(i===0)return new u(_.toString().trim());throw new a.gn("bad-input",`${s} is not inside a git clone.`,"Run this in a clone of\
+ the repository. In a workflow, add `actions/checkout` before this step.")}async attempt(s,{input:i,env:_}={}){const f=[],p=[];return{code:await(0,e.m)("git",[...E,...s],{cwd:this.folder,env:(0,P.Qc)(
+{...c,..._}),input:i===void 0?void 0:Buffer.from(i),silent:!0,ignoreReturnCode:!0,listeners:{stdout:t(r=>f.push(r),"stdout"),stderr:t(r=>p.push(r),"stderr")}}),stdout:Buffer.concat(f),stderr:Buffer.concat(
+p).toString().trim()}}async run(s,i){const{code:_,stdout:f,stderr:p}=await this.attempt(s,i);if(_!==0)throw new Error(`git ${s[0]} failed: ${p}`);return f.toString().replace(/\n$/,"")}async list(s){return(await this.
+run(s)).split("\0").filter(Boolean)}async query(s){const{code:i,stdout:_}=await this.attempt(s);return i===0?_.toString().trim():void 0}findCommit(s){return this.query(["rev-parse","--verify","--quiet",
+"--end-of-options",`${s}^{commit}`])}async commit(s){const i=await this.findCommit(s);if(i)return i;throw new a.gn("bad-input",`This clone has no commit \`${s}\`.`,"Check the name, or fetch it first.")}async isAncestor(s,i){
+return await this.query(["merge-base","--is-ancestor",s,i])!==void 0}async mergeBase(s,i){const _=await this.query(["merge-base",s,i]);if(_)return _;throw new a.gn("bad-input",`The commits ${s.slice(0,
+7)} and ${i.slice(0,7)} share no history in this clone.`,"Check the base and the head. In a shallow clone, run `git fetch --unshallow`.")}async readFile(s,i){const{code:_,stdout:f}=await this.attempt(
+["cat-file","blob",`${s}:${i}`]);return _===0?f:void 0}}}),5024:((I,M,o)=>{o.d(M,{FG:t(()=>_,"FG"),JH:t(()=>u,"JH"),Ye:t(()=>h,"Ye"),ZS:t(()=>s,"ZS"),c4:t(()=>i,"c4"),kl:t(()=>c,"kl"),ng:t(()=>g,"ng")});
+var e=o(2047),a=o(4377),P=o(8522),E=o(7979);const h=e.YjP().regex(/^[0-9a-f]{40}$/),g=e.Whr().positive(),c=e.YjP().regex(/^[a-z0-9-]{1,60}$/),u=[1,2,3,4],s=e.Ikc({step:e.k5n(["plan","execute","verify",
+"gate","close"]),ticket:g,subject:e.YjP(),epoch:e.Whr(),gate:e.euz(u).optional(),base:h.optional(),head:h.optional()}).extend({v:e.euz(1),id:c,epic:g,merge:h.optional(),tries:e.Whr(),started:a.w$(),local:e.
+zMY()});function i(f,p){return f.step===p.step&&f.ticket===p.ticket&&f.subject===p.subject}t(i,"sameWork");function _(f){const p=s.safeParse((0,E.q)(f)).data;if(p)return p;throw new P.gn("bad-input","\
+The `attempt` input is not an attempt that this version of Epicline wrote.","Leave `attempt` empty when you start the workflow by hand.")}t(_,"parseAttempt")}),4663:((I,M,o)=>{o.d(M,{iB:t(()=>g,"iB"),
+lI:t(()=>_,"lI"),o4:t(()=>i,"o4"),tF:t(()=>h,"tF")});var e=o(2047),a=o(3056),P=o(1300),E=o(8522);const h=".github/epicline.yml",g=["fast","standard","high"],c=e.YjP({error:"must be a shell command, as\
+ text"}).min(1).optional(),u=e.YjP().min(1).optional();function d(f){return e.euz(f,{error:`this version supports only \`${f}\``}).default(f)}t(d,"only");const s=e.rej({version:e.euz(1).default(1).describe(
+"The format of this file."),agent:e.KCZ([e.k5n(["claude","none"]),e.rej({command:e.YOg(e.YjP().min(1)).min(1)})],{error:"this version supports `claude`, `none` and `{ command: [program, argument, \u2026] }\
+`"}).default("claude").describe("The coding agent that plans, builds and reviews."),models:e.rej({fast:u,standard:u,high:u}).prefault({}).describe("The model for each tier."),checks:e.rej({setup:c,lint:c,
+typecheck:c,test:c,env:e.g1P(e.YjP(),e.KCZ([e.YjP(),e.aig(),e.zMY()])).default({})}).prefault({}).describe("The commands that prove a change. Detected from the repository when absent."),plan:e.rej({preview:d(
+!1),tasks:d("issues")}).prefault({}),execute:e.rej({parallel:e.Whr().min(1).max(100).default(4).describe("How many Stories are in flight at once."),schedule:d("ready"),checkpoint:d("story")}).prefault(
+{}),gates:e.rej({"fail-on":e.k5n(P.d$).default("high").describe("The lowest severity that blocks a change.")}).prefault({})});function i(f){const p=(0,a.hN)(f??new Uint8Array,s);if(!p.faults)return p.
+value;throw new E.gn("bad-config",`${h} is not valid: ${(0,a.OC)(p.faults)}.`,`Correct ${h} on the default branch.`)}t(i,"parseConfig");function _({agent:f}){if(f!=="none")return f;throw new E.gn("mis\
+sing-agent",`This step needs an agent, and ${h} says \`agent: none\`.`,`Name an agent in ${h} on the default branch.`)}t(_,"requireAgent")}),3056:((I,M,o)=>{o.d(M,{D4:t(()=>g,"D4"),OC:t(()=>p,"OC"),hN:t(
+()=>f,"hN"),n6:t(()=>c,"n6")});var e=o(1916),a=o(8815),P=o(7428),E=o(2047),h=o(8439);function g(n){const[r,l]=n,m=r===255&&l===254?"utf-16le":r===254&&l===255?"utf-16be":"utf-8";try{const O=new TextDecoder(
+m,{fatal:!0}).decode(n);return O.includes("\0")?void 0:O.replace(/\r\n?/g,`
+`)}catch{return}}t(g,"decode");function c({path:n,message:r}){return n.length>0?`${P.sR(n)}: ${r}`:r}t(c,"describeIssue");const u=E._H3({properties:E.g1P(E.YjP(),E.L5J()).optional(),items:E.L5J().optional(),
+anyOf:E.YOg(E.L5J()).optional()});function d(n,r){const l=u.safeParse(n).data;if(l?.anyOf)return l.anyOf.flatMap(k=>d(k,r));const[m,...O]=r;return m===void 0?Object.keys(l?.properties??{}):d(typeof m==
+"number"?l?.items:l?.properties?.[String(m)],O)}t(d,"knownKeys");function s(n,r){if(r.length===0)return 0;const l=n.getIn(r.slice(0,-1),!0),m=(0,a.jh)(l)?l.items.find(({key:O})=>(0,a.jn)(O)&&String(O.
+value)===r.at(-1))?.key:n.getIn(r,!0);return(0,a.Ll)(m)&&m.range?m.range[0]:s(n,r.slice(0,-1))}t(s,"offsetOf");function i(n,r,l){const m=d(h.bl(n,{io:"input"}),r),O=(0,e.kp)(l.toLowerCase(),m),k=(0,e.
+Io)(l.toLowerCase(),O)>3?` (all: ${m.join(", ")})`:"";return`unknown key \`${P.sR([...r,l])}\`; the nearest known key is \`${O}\`${k}`}t(i,"unknownKey");function _(n){return Array.isArray(n)?n.map(_):
+n===null||typeof n!="object"?n??void 0:Object.fromEntries(Object.entries(n).map(([r,l])=>[r,_(l)]))}t(_,"withoutNulls");function f(n,r){const l=g(n);if(l===void 0)return{faults:["the file is not UTF-8\
+ or UTF-16 text; save it as UTF-8"]};const m=new a.HN,O=(0,a.Tp)(l,{lineCounter:m,prettyErrors:!1}),k=t((y,T)=>`line ${m.linePos(y).line}: ${T}`,"at"),[D]=O.errors;if(D)return{faults:[k(D.pos[0],D.message)]};
+let A;try{A=_(O.toJS())}catch(y){return{faults:[String(y)]}}const w=r.safeParse(A??{});return w.success?{value:w.data}:{faults:w.error.issues.flatMap(y=>y.code==="unrecognized_keys"?y.keys.map(T=>k(s(
+O,[...y.path,T]),i(r,y.path,T))):k(s(O,y.path),c(y)))}}t(f,"parseYaml");function p(n){const r=n.length>10?[`and ${n.length-10} more`]:[];return[...n.slice(0,10),...r].join("; ")}t(p,"listFaults")}),3749:((I,M,o)=>{
+o.d(M,{L:t(()=>e,"L"),w:t(()=>a,"w")});function e(P){const E=new Map,h=new Map([...P.keys()].map(d=>[d,[]]));for(const[d,s]of P){const i=[...new Set(s)].filter(_=>P.has(_));E.set(d,i.length);for(const _ of i)
+h.get(_)?.push(d)}const g=t(d=>{const s=(E.get(d)??0)-1;return E.set(d,s),s===0},"release"),c=[];let u=[...P.keys()].filter(d=>E.get(d)===0);for(;u.length>0;)c.push(u),u=u.flatMap(d=>h.get(d)??[]).filter(
+g);return c}t(e,"waves");function a(P){const E=new Set(e(P).flat()),h=t(d=>P.has(d)&&!E.has(d),"stuck"),g=new Set;let c=[...P.keys()].find(h);for(;c!==void 0&&!g.has(c);)g.add(c),c=P.get(c)?.find(h);if(c===
+void 0)return;const u=[...g];return[...u.slice(u.indexOf(c)),c]}t(a,"findLoop")}),7979:((I,M,o)=>{o.d(M,{q:t(()=>e,"q")});function e(a){try{return JSON.parse(a)}catch{return}}t(e,"parseJson")}),4323:((I,M,o)=>{
+o.d(M,{Pe:t(()=>r,"Pe"),_D:t(()=>s,"_D"),rR:t(()=>m,"rR"),t7:t(()=>O,"t7"),xY:t(()=>l,"xY")});var e=o(2047),a=o(5024),P=o(4663),E=o(1300),h=o(8522),g=o(7979),c=o(1601),u=o(7978);const d=1,s=65536,i={attempt:a.
+kl,epoch:e.Whr(),cost:e.aig().nonnegative()},_=e.gMt("step",[e.Ikc({...i,step:e.euz("plan")}),e.Ikc({...i,step:e.euz("build"),head:a.Ye,tasks:e.YOg(a.ng),pull:a.ng.optional()}),e.Ikc({...i,step:e.euz(
+"verdict"),check:e.k5n(["gate-1","gate-2","gate-3","gate-4","review"]),verdict:e.k5n(["pass","fail","not-run"]),base:a.Ye,head:a.Ye,merge:a.Ye.optional(),findings:e.YOg(E.$f.pick({rule:!0,summary:!0,file_line:!0,
+suggested_fix:!0}))}),e.Ikc({...i,step:e.euz("release"),base:a.Ye,head:a.Ye,version:e.YjP()})]),f={ticket:a.ng},p={ticket:e.Ikc({epic:a.ng,kind:e.k5n(c.XV),key:u.xT,type:e.k5n(u.KC).optional(),persona:u.
+xT.optional(),tier:e.k5n(P.iB).optional(),risk:e.k5n(["normal","high"]).optional()}),pull:e.Ikc(f),review:e.Ikc({...f,head:a.Ye,result:e.YjP()}),receipt:e.Ikc({...f,source:e.YjP(),typed:e.Whr().optional(),
+command:e.YjP(),by:e.YjP(),accepted:e.zMY(),argument:e.YjP(),approves:e.YOg(e.Ikc({task:a.ng,digest:e.YjP()}))}),status:e.Ikc({...f,attempts:e.YOg(a.ZS),landed:e.YOg(a.Ye),proposed:a.ng.optional(),released:e.
+YjP().optional()}),report:e.Ikc({...f,entries:e.YOg(_)}),plan:e.Ikc({...f,digest:e.YjP(),part:e.Whr(),parts:e.Whr(),data:e.YjP()}),halt:e.Ikc({...f,attempt:a.kl.optional(),halt:h.PP}),"approval-reques\
+t":e.Ikc({...f,digest:e.YjP()}),retro:e.Ikc(f)},n=/^<!-- epicline:v(\d+) ([a-z-]+) (\{[^\n>]*\}) -->/;function r(k,D,A){const w=JSON.stringify(D).replace(/[<>@#]|(?<=-)-/g,y=>`\\u${y.charCodeAt(0).toString(
+16).padStart(4,"0")}`);return`<!-- epicline:v${d} ${k} ${w} -->
+
+${A}`}t(r,"withMarker");function l(k){return n.test(k)}t(l,"hasMarker");function m(k){return k.replace(n,"").trim()}t(m,"withoutMarker");function O(k,D){const[,A,w,y=""]=n.exec(D)??[];if(w===k){if(Number(
+A)>d)throw new h.gn("newer-format",`A ticket holds a \`${k}\` marker of format ${A}, and this version reads format ${d}.`,"Use the newer Epicline that wrote it.");return p[k].safeParse((0,g.q)(y)).data}}
+t(O,"readMarker")}),1601:((I,M,o)=>{o.d(M,{C8:t(()=>h,"C8"),K7:t(()=>d,"K7"),QL:t(()=>g,"QL"),Q_:t(()=>c,"Q_"),RX:t(()=>E,"RX"),Wl:t(()=>_,"Wl"),XV:t(()=>e,"XV"),Yv:t(()=>f,"Yv"),aF:t(()=>s,"aF"),bu:t(
+()=>P,"bu"),kg:t(()=>a,"kg"),xs:t(()=>u,"xs"),yM:t(()=>i,"yM")});const e=["epic","prd","tech-spec","feature","story","task"],a={"type::epic":{color:"5319e7",description:"A goal that Epicline plans, bu\
+ilds and releases"},"type::feature":{color:"8250df",description:"A group of Stories"},"type::story":{color:"0969da",description:"Work that merges as one pull request"},"type::task":{color:"54aeff",description:"\
+Work that lands as one commit"},"context::prd":{color:"bfd4f2",description:"The product requirements of an Epic"},"context::tech-spec":{color:"bfd4f2",description:"The technical design of an Epic"},"a\
+gent::ready":{color:"c2e0c6",description:"Can start"},"agent::executing":{color:"fbca04",description:"Being built"},"agent::review":{color:"d4c5f9",description:"Built, and being checked"},"agent::done":{
+color:"0e8a16",description:"Checked and merged"},"agent::blocked":{color:"d93f0b",description:"Waits for a person"},"risk::high":{color:"b60205",description:"Needs /sprint-approve before it is built"}},
+P={epic:"type::epic",prd:"context::prd","tech-spec":"context::tech-spec",feature:"type::feature",story:"type::story",task:"type::task"};function E(p,n){return p.some(r=>r.toLowerCase()===n)}t(E,"hasLa\
+bel");function h(p){return p.toLowerCase().startsWith("agent::")&&Object.hasOwn(a,p.toLowerCase())}t(h,"isAgentLabel");function g(p){return`epic/${p}`}t(g,"epicBranch");function c(p,n){return`story/ep\
+ic-${p}/${n}`}t(c,"storyBranch");function u(p){const[,n]=/^(?:epic\/|story\/epic-)(\d+)(?:\/|$)/.exec(p)??[];return n?Number(n):void 0}t(u,"epicOfBranch");function d(p,n){return`epicline/epic-${p}/${n.
+slice(0,12)}`}t(d,"candidateBranch");function s(p){return`v${p}`}t(s,"releaseTag");const i="Epicline-Task",_="Epicline-Story",f="Epicline-Epic"}),7978:((I,M,o)=>{o.d(M,{EO:t(()=>r,"EO"),Fu:t(()=>p,"Fu"),
+KC:t(()=>h,"KC"),Of:t(()=>n,"Of"),hf:t(()=>l,"hf"),xT:t(()=>g,"xT")});var e=o(2047),a=o(5330),P=o(4663),E=o(3749);const h=["feature","bug","task","spike"],g=e.YjP().max(60).regex(/^[a-z0-9]+(-[a-z0-9]+)*$/,
+"must be kebab-case, such as `store-basket`"),c=50,u=e.YjP().trim().min(1,"must not be empty"),d=u.max(256,"GitHub allows 256 characters in a title").refine(a.TN,"must not be empty"),s={key:g,title:d},
+i=e.rej({...s,instructions:u,subtasks:e.YOg(u).default([]),persona:g.default("engineer"),tier:e.k5n(P.iB).default("standard"),files:e.YOg(u).default([]),risk:e.k5n(["normal","high"]).default("normal")}),
+_=e.rej({...s,type:e.k5n(h).default("feature"),user_story:e.YjP().default(""),acceptance:e.YOg(u).min(1,"needs at least one criterion"),covers:e.YOg(u).default([]),depends_on:e.YOg(g).max(c,`GitHub al\
+lows ${c} blockers for an issue`).default([]),tasks:e.YOg(i).min(1).max(100,"GitHub allows 100 sub-issues for an issue")}),f=e.rej({...s,stories:e.YOg(_).min(1).max(100,"GitHub allows 100 sub-issues f\
+or an issue")}),p=e.rej({version:e.euz(1).default(1),prd:e.YjP().default(""),tech_spec:e.YjP().default(""),requirements:e.YOg(e.rej({code:u,text:e.YjP().default("")})).default([]),features:e.YOg(f).min(
+1).max(98,"GitHub allows 100 sub-issues, and two are the documents")});function n(m){return m.features.flatMap(O=>O.stories)}t(n,"plannedStories");function r(m){return new Map(n(m).map(O=>[O.key,O.depends_on]))}
+t(r,"storyGraph");function l(m){const O=n(m),k=[...m.features,...O,...O.flatMap(T=>T.tasks)].map(({key:T})=>T),D=new Set(k.filter((T,j)=>k.indexOf(T)!==j)),A=r(m),w=new Set(m.requirements.map(({code:T})=>T)),
+y=(0,E.w)(A);return[...[...D].map(T=>`the key \`${T}\` is used more than once`),...O.flatMap(({key:T,depends_on:j,covers:S})=>[...j.filter(L=>!A.has(L)).map(L=>`Story \`${T}\` depends on \`${L}\`, whic\
+h is not a Story of this plan`),...S.filter(L=>w.size>0&&!w.has(L)).map(L=>`Story \`${T}\` covers \`${L}\`, which is not among the requirements`)]),...O.filter(({key:T})=>O.filter(({depends_on:j})=>j.
+includes(T)).length>c).map(({key:T})=>`Story \`${T}\` blocks more than the ${c} issues that GitHub allows`),...y?[`these Stories wait for each other: ${y.join(" \u2192 ")}`]:[]]}t(l,"planFaults")}),2677:((I,M,o)=>{
+o.d(M,{Be:t(()=>d,"Be"),Gt:t(()=>u,"Gt"),Mc:t(()=>h,"Mc"),OZ:t(()=>i,"OZ"),_B:t(()=>f,"_B"),a4:t(()=>_,"a4"),aB:t(()=>g,"aB"),dz:t(()=>c,"dz"),h$:t(()=>E,"h$"),oA:t(()=>p,"oA"),pc:t(()=>s,"pc")});var e=o(
+5305),a=o(4323),P=o(1601);function E(n,r){return n.comments.flatMap(l=>{const m=(0,a.t7)(r,l.body);return m?.ticket===n.number?[{...m,comment:l}]:[]})}t(E,"notesOf");function h(n){return E(n,"report")[0]?.
+entries??[]}t(h,"entriesOf");function g(n,r){return h(n).filter(l=>l.step===r)}t(g,"entriesFor");function c(n){return[n,...n.children.flatMap(c)]}t(c,"withDescendants");function u(n){return`issue-${n}`}
+t(u,"ownKey");function d(n){const r=new Set;for(const l of c(n).sort((m,O)=>m.number-O.number))r.has(`${l.kind}/${l.key}`)&&(l.key=u(l.number)),r.add(`${l.kind}/${l.key}`);return n}t(d,"withDistinctKe\
+ys");function s(n,r){return c(n).filter(l=>l.kind===r)}t(s,"ticketsOfKind");function i(n,r){if(n.number===r)return[n];for(const l of n.children){const m=i(l,r);if(m.length>0)return[n,...m]}return[]}t(
+i,"lineage");function _(n){const r=s(n,"task");return r.length>0?r:[n]}t(_,"tasksOf");function f(n){return n.fromOutsider||n.marker?.risk==="high"||(0,P.RX)(n.labels,"risk::high")}t(f,"isHighRisk");function p({
+title:n,body:r}){return(0,e.b)(JSON.stringify([n,r])).slice(0,32)}t(p,"textDigest")}),9304:((I,M,o)=>{o.d(M,{Qc:t(()=>E,"Qc"),dK:t(()=>g,"dK"),s7:t(()=>h,"s7")});const e=/^(PATH|HOME|USER|LOGNAME|SHELL|LANG|LC_[A-Z]+|TZ|TMPDIR|TMP|TEMP|CI|XDG_[A-Z]+_HOME)$/,
+a=/^((HTTPS?|NO|ALL)_PROXY|SSL_CERT_(FILE|DIR)|NODE_EXTRA_CA_CERTS|GIT_SSL_CAINFO)$/i,P=/^((JAVA|CARGO|RUSTUP|PNPM|GEM)_HOME|GO(PATH|ROOT)|DOTNET_ROOT|VIRTUAL_ENV|LD_LIBRARY_PATH)$/;function E(c={},u=[]){
+const d=t(i=>u.includes(i)||[e,a,P].some(_=>_.test(i)),"allowed"),s=Object.entries(process.env).filter(i=>i[1]!==void 0&&d(i[0]));return{...Object.fromEntries(s),...c}}t(E,"childEnvironment");function h(c){
+return c.length>=8}t(h,"isSecretSized");function g(c,u){return u.filter(h).reduce((d,s)=>d.replaceAll(s,"***"),c)}t(g,"mask")})};

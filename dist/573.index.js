@@ -1,0 +1,18 @@
+var U=Object.defineProperty;var t=(p,d)=>U(p,"name",{value:d,configurable:!0});export const id=573,ids=[573],modules={6573:((p,d,n)=>{n.r(d),n.d(d,{run:t(()=>a,"run")});var c=n(6616),O=n(6584),r=n(1281),P=n(2991),f=n(8007),u=n(8522),s=n(9428),e=n(4601);async function a(){const E=(0,s.
+y)(),{github:l}=E,D=(0,e.gW)(),M=(0,e._Z)("app-token"),m=((0,e._Z)("workflow")??"epicline.yml").replace(/^.*?\.github\/workflows\/|@.*$/g,""),I={ended:D?[D.id]:[],local:!1,launch:t((_,{defaultBranch:i})=>(0,r.
+wd)(l,m,i.name,_),"launch"),releaser:M?new O.g({...l.connection,token:M}):void 0},v=[],T=[];let o;for(const _ of(0,e._Z)("epic")?[(0,e.fY)("epic",void 0)]:await(0,P.X0)(E))try{const i=await(0,c.n)(E,{
+...I,epic:_});v.push(`## Epic #${_}`,i.summary),T.push(...i.data.dispatched),o??=i.halt}catch(i){const R=(0,u.y9)(i,"advance");o??=R}const h={dispatched:JSON.stringify(T.map(({id:_,step:i,ticket:R})=>({
+id:_,step:i,ticket:R})))};return{summary:(0,f.Bv)(...v)||(o?"":"No Epic is active."),halt:o,outputs:h}}t(a,"run")}),9428:((p,d,n)=>{n.d(d,{y:t(()=>a,"y")});var c=n(7264),O=n(1416),r=n(6584),P=n(8063),
+f=n(8522),u=n(9304),s=n(4601),e=n(5902);function a(){const E=(0,s._Z)("token");if(!E)throw new f.gn("missing-token","The input `token` is empty.","Leave it out to use the default token, or pass a secr\
+et that exists.");const l=(0,P.N)(E,process.env.GITHUB_REPOSITORY??""),D=(0,O.U)((0,s._Z)("checks-env")??"");Object.values(D).filter(u.s7).forEach(c.setSecret);const M=process.env.GITHUB_RUN_ID;return{
+github:new r.g(l),folder:(0,s.Gl)(),ownsWorkspace:!0,agentKey:(0,s._Z)("agent-key"),checksEnv:D,dryRun:(0,s.tc)("dry-run"),link:M?`${(0,P.E)(l)}/actions/runs/${M}`:void 0,log:e.Rm}}t(a,"readContext")}),
+4601:((p,d,n)=>{n.d(d,{Gl:t(()=>m,"Gl"),_Z:t(()=>a,"_Z"),fY:t(()=>D,"fY"),gW:t(()=>M,"gW"),ij:t(()=>E,"ij"),l5:t(()=>I,"l5"),sZ:t(()=>T,"sZ"),tc:t(()=>l,"tc"),zu:t(()=>v,"zu")});var c=n(8161),O=n.n(c),
+r=n(6760),P=n.n(r),f=n(7264),u=n(5024),s=n(8522),e=n(6405);function a(o){return f.getInput(o)||void 0}t(a,"textInput");function E(o,h){const _=a(o);return _===void 0?void 0:(0,e.S)(`The input \`${o}\``,
+_,h)}t(E,"choiceInput");function l(o){return E(o,["true","false"])==="true"}t(l,"flagInput");function D(o,h){const _=a(o),i=_===void 0?h:(0,e.b)(`The input \`${o}\``,_);if(i!==void 0)return i;throw new s.
+gn("missing-ticket",`The input \`${o}\` is empty, and the event names no ticket.`,`Set \`${o}\` to a number.`)}t(D,"ticketInput");function M(){const o=a("attempt");return o===void 0?void 0:(0,u.FG)(o)}
+t(M,"attemptInput");function m(){return process.env.GITHUB_WORKSPACE||process.cwd()}t(m,"workspace");function I(o){return(0,r.join)(process.env.RUNNER_TEMP||(0,c.tmpdir)(),o)}t(I,"temporaryPath");function v(){
+return E("phase",["all","work","publish"])??"all"}t(v,"phaseName");function T(){const o=v();if(o==="all")return{name:o};const h=(0,r.resolve)(m(),a("hand-off")??I("epicline-hand-off"));if(o==="work")return{
+name:o,folder:h};const _=a("hand-off-digest");if(_)return{name:o,folder:h,digest:_};throw new s.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output of that name.")}
+t(T,"phaseInput")}),6405:((p,d,n)=>{n.d(d,{S:t(()=>r,"S"),b:t(()=>P,"b")});var c=n(5330),O=n(8522);function r(f,u,s){const e=s.find(a=>String(a)===u.toLowerCase());if(e!==void 0)return e;throw new O.gn(
+"bad-input",`${f} is ${(0,c.aY)(u)}.`,`Give one of: ${s.join(", ")}.`)}t(r,"choose");function P(f,u){const[,s]=/^#?([1-9]\d{0,8})$/.exec(u.trim())??[];if(s)return Number(s);throw new O.gn("bad-input",
+`${f} is ${(0,c.aY)(u)}, which is not a ticket number.`,"Give a number, such as 12.")}t(P,"parseTicketNumber")})};

@@ -1,0 +1,35 @@
+var U=Object.defineProperty;var t=(I,l)=>U(I,"name",{value:l,configurable:!0});export const id=652,ids=[652],modules={9428:((I,l,n)=>{n.d(l,{y:t(()=>r,"y")});var s=n(7264),e=n(1416),E=n(6584),u=n(8063),f=n(8522),c=n(9304),o=n(4601),_=n(5902);function r(){const d=(0,o._Z)("token");
+if(!d)throw new f.gn("missing-token","The input `token` is empty.","Leave it out to use the default token, or pass a secret that exists.");const P=(0,u.N)(d,process.env.GITHUB_REPOSITORY??""),m=(0,e.U)(
+(0,o._Z)("checks-env")??"");Object.values(m).filter(c.s7).forEach(s.setSecret);const M=process.env.GITHUB_RUN_ID;return{github:new E.g(P),folder:(0,o.Gl)(),ownsWorkspace:!0,agentKey:(0,o._Z)("agent-ke\
+y"),checksEnv:m,dryRun:(0,o.tc)("dry-run"),link:M?`${(0,u.E)(P)}/actions/runs/${M}`:void 0,log:_.Rm}}t(r,"readContext")}),2535:((I,l,n)=>{n.d(l,{W:t(()=>d,"W"),j:t(()=>r,"j")});var s=n(5071),e=n(2047),
+E=n(9567),u=n(6645);const f=e.Ikc({full_name:e.YjP()}).nullish(),c=e.Ikc({sha:e.YjP(),ref:e.YjP(),repo:f}),o=t(P=>P.optional().catch(void 0),"part"),_=e.Ikc({issue:o(e.Ikc({number:e.aig(),pull_request:e.
+L5J().optional()})),comment:o(u.X3),pull_request:o(e.Ikc({number:e.aig(),base:c,head:c})),merge_group:o(e.Ikc({base_sha:e.YjP(),head_sha:e.YjP()})),workflow_run:o(e.Ikc({id:e.aig(),head_sha:e.YjP(),head_branch:e.
+YjP(),head_repository:f})),before:o(e.YjP()),inputs:o(e.Ikc({command:e.YjP().nullish(),ticket:E.Yj().nullish()}))});function r(){return{..._.parse(s._.payload),name:s._.eventName,actor:s._.actor,sha:s.
+_.sha,run:s._.runId}}t(r,"readEvent");function d({name:P,pull_request:m,actor:M}){return P!=="pull_request"||!m?!1:M==="dependabot[bot]"||m.head.repo?.full_name!==m.base.repo?.full_name}t(d,"hasReadOn\
+lyToken")}),2488:((I,l,n)=>{n.r(l),n.d(l,{run:t(()=>f,"run")});var s=n(4690),e=n(9428),E=n(2535),u=n(4601);async function f(){const c=(0,e.y)(),o=(0,u.gW)(),_=o?{attempt:o}:{story:(0,u.fY)("story",(0,E.
+j)().issue?.number)},r=await(0,s.L)(c,(0,u.sZ)(),_),{data:d,halt:P}=r;return{...r,outputs:{status:P?"halted":d?.status,branch:d?.branch,"pull-request":d?.pull}}}t(f,"run")}),4601:((I,l,n)=>{n.d(l,{Gl:t(
+()=>i,"Gl"),_Z:t(()=>r,"_Z"),fY:t(()=>m,"fY"),gW:t(()=>M,"gW"),ij:t(()=>d,"ij"),l5:t(()=>O,"l5"),sZ:t(()=>p,"sZ"),tc:t(()=>P,"tc"),zu:t(()=>h,"zu")});var s=n(8161),e=n.n(s),E=n(6760),u=n.n(E),f=n(7264),
+c=n(5024),o=n(8522),_=n(6405);function r(a){return f.getInput(a)||void 0}t(r,"textInput");function d(a,v){const D=r(a);return D===void 0?void 0:(0,_.S)(`The input \`${a}\``,D,v)}t(d,"choiceInput");function P(a){
+return d(a,["true","false"])==="true"}t(P,"flagInput");function m(a,v){const D=r(a),T=D===void 0?v:(0,_.b)(`The input \`${a}\``,D);if(T!==void 0)return T;throw new o.gn("missing-ticket",`The input \`${a}\
+\` is empty, and the event names no ticket.`,`Set \`${a}\` to a number.`)}t(m,"ticketInput");function M(){const a=r("attempt");return a===void 0?void 0:(0,c.FG)(a)}t(M,"attemptInput");function i(){return process.
+env.GITHUB_WORKSPACE||process.cwd()}t(i,"workspace");function O(a){return(0,E.join)(process.env.RUNNER_TEMP||(0,s.tmpdir)(),a)}t(O,"temporaryPath");function h(){return d("phase",["all","work","publish"])??
+"all"}t(h,"phaseName");function p(){const a=h();if(a==="all")return{name:a};const v=(0,E.resolve)(i(),r("hand-off")??O("epicline-hand-off"));if(a==="work")return{name:a,folder:v};const D=r("hand-off-d\
+igest");if(D)return{name:a,folder:v,digest:D};throw new o.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output of that name.")}t(p,"phaseInput")}),1416:((I,l,n)=>{
+n.d(l,{J:t(()=>o,"J"),U:t(()=>c,"U")});var s=n(8522),e=n(3823),E=n(9304);const u=30,f=8e3;function c(_){return Object.fromEntries(_.split(/\r?\n/).flatMap((r,d)=>{if(/^\s*(#|$)/.test(r))return[];const[
+,P,m=""]=/^\s*([A-Za-z_]\w*)=(.*)$/.exec(r)??[];if(P)return[[P,m]];throw new s.gn("bad-input",`Line ${d+1} of \`checks-env\` is not NAME=value.`,"Correct the secret.")}))}t(c,"parseChecksEnv");async function o(_,r,d){
+const P=Object.fromEntries(Object.entries(_.env).map(([M,i])=>[M,String(i)])),m=(0,E.Qc)({CI:"true",...P,...d});for(const{name:M,command:i}of _.commands){const O=["-e","-o","pipefail","-c",`exec 2>&1
+${i}`],{failure:h,stdout:p}=await(0,e.w)("bash",O,{cwd:r,env:m,timeoutMinutes:u});if(h){const a=(0,E.dK)(p,Object.values(d)).slice(-f);return{summary:`The ${M} check (\`${i}\`) ${h}.`,output:a}}}}t(o,
+"runChecks")}),4487:((I,l,n)=>{n.d(l,{Es:t(()=>d,"Es"),Q_:t(()=>m,"Q_"),Xc:t(()=>M,"Xc"),Zt:t(()=>P,"Zt")});var s=n(2047),e=n(5330),E=n(8522),u=n(4323),f=n(6584),c=n(6645),o=n(8881);const _=s.Ikc({sha:s.
+YjP(),ref:s.YjP()}),r=s.Ikc({number:s.aig(),title:s.YjP(),body:s.YjP().nullable(),base:_,head:_});async function d(i,O){const h={route:"GET /pulls/{pull_number}",needs:"pull-requests: read",answer:r},
+p=await i.read({...h,parameters:{pull_number:O}}).catch(o.UT);if(p)return p;throw new E.gn("missing-ticket",`${i.connection.repository} has no pull request #${O}.`,"Give the number of a pull request.")}
+t(d,"readPull");function P(i,O){const h={head:O,state:"open"};return i.readPages({route:"GET /pulls",parameters:h,needs:"pull-requests: read",answer:s.YOg(r)})}t(P,"openPullsFrom");async function m(i,{
+head:O,base:h,title:p,marker:a,text:v}){const D=(0,e.xv)((0,u.Pe)("pull",a,v),u._D),{number:T}=await i.write({route:"POST /pulls",parameters:{head:O,base:h,title:(0,e.xv)((0,e.pj)(p),256),body:D},needs:"\
+pull-requests: write",answer:r,ifLost:t(async()=>(await P(i,`${i.owner}:${O}`)).find(j=>j.base.ref===h),"ifLost")});return T}t(m,"openPull");async function M(i,O,h){const p={pull_number:O.ticket},a=t(
+async()=>{const D=await i.readPages({route:"GET /pulls/{pull_number}/reviews",parameters:p,needs:"pull-requests: read",answer:s.YOg(s.Ikc({body:s.YjP(),user:c.vJ.nullable()}))});for(const T of D)if(T.
+body.startsWith((0,u.Pe)("review",O,"").trim())&&await(0,c.qO)(i,T.user))return T},"find");if(await a())return;const v=(0,e.xv)((0,u.Pe)("review",O,h),u._D);await i.write({route:"POST /pulls/{pull_num\
+ber}/reviews",parameters:{...p,commit_id:O.head,event:"COMMENT",body:v},needs:"pull-requests: write",answer:f.P,ifLost:a})}t(M,"postReview")}),6405:((I,l,n)=>{n.d(l,{S:t(()=>E,"S"),b:t(()=>u,"b")});var s=n(
+5330),e=n(8522);function E(f,c,o){const _=o.find(r=>String(r)===c.toLowerCase());if(_!==void 0)return _;throw new e.gn("bad-input",`${f} is ${(0,s.aY)(c)}.`,`Give one of: ${o.join(", ")}.`)}t(E,"choos\
+e");function u(f,c){const[,o]=/^#?([1-9]\d{0,8})$/.exec(c.trim())??[];if(o)return Number(o);throw new e.gn("bad-input",`${f} is ${(0,s.aY)(c)}, which is not a ticket number.`,"Give a number, such as 1\
+2.")}t(u,"parseTicketNumber")}),9567:((I,l,n)=>{n.d(l,{Yj:t(()=>E,"Yj"),ai:t(()=>u,"ai")});var s=n(3759),e=n(2047);function E(_){return s.K_(e.NDH,_)}t(E,"string");function u(_){return s.qG(e.rSt,_)}t(
+u,"number");function f(_){return core._coercedBoolean(schemas.ZodBoolean,_)}t(f,"boolean");function c(_){return core._coercedBigint(schemas.ZodBigInt,_)}t(c,"bigint");function o(_){return core._coercedDate(
+schemas.ZodDate,_)}t(o,"date")})};

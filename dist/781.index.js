@@ -1,0 +1,76 @@
+var re=Object.defineProperty;var t=(F,C)=>re(F,"name",{value:C,configurable:!0});export const id=781,ids=[781],modules={1781:((F,C,c)=>{c.d(C,{kQ:t(()=>oe,"kQ"),sS:t(()=>Z,"sS"),T$:t(()=>se,"T$")});var s=c(6760),M=c(8007),P=c(5330),O=c(1455),u=c(2047),E=c(3056),g=c(8522);const w=u.
+YOg(u.KCZ([u.YjP(),u.Ikc({code:u.YjP()}).transform(({code:e})=>e)])).default([]),y=u.Ikc({requirements:u.g1P(u.YjP(),w).default({}),codes:w,additional_codes:w});async function S(e){const o=await(0,O.readFile)(
+e).catch(()=>{throw new g.gn("bad-input",`The inventory ${e} cannot be read.`,"Give the path of an inventory file.")}),n=(0,E.hN)(o,y);if(n.faults)throw new g.gn("bad-input",`${e} is not an inventory:\
+ ${(0,E.OC)(n.faults)}.`,"Correct the file.");const{requirements:i,codes:d,additional_codes:j}=n.value;return[...new Set([...Object.values(i).flat(),...d,...j])]}t(S,"readInventory");function I(e){return e.
+match(/(?<![\w-])(?:FR|NFR|UX-DR|D|R)(?:-[A-Z]*)*\d+(?:\.\d+)*[a-z]?\b/g)??[]}t(I,"mentionedCodes");var D=c(3749),T=c(7978),U=c(9599),l=c.n(U),f=c(8815);function $(){throw new Error("front matter must\
+ be YAML")}t($,"refuseCode");const b={javascript:$,yaml:t(e=>(0,f.qg)(e,{schema:"failsafe",logLevel:"error"})??{},"yaml")};function m(e){const o=(0,E.D4)(e)?.trimStart(),n=t(i=>({fields:{},body:o??"",
+fault:i}),"faulty");if(o===void 0)return n("the file is not UTF-8 or UTF-16 text; save it as UTF-8");if(!o.startsWith("---"))return n("the file has no front matter");if(!/\n---/.test(o))return n("the \
+front matter is not closed with `---`");try{const{data:i,content:d}=l()(o,{engines:b}),j=u.g1P(u.YjP(),u.L5J()).safeParse(i).data;return j?{fields:j,body:d}:n("the front matter is not a map of keys")}catch(i){
+return n(`the front matter cannot be read: ${i instanceof Error?i.message.split(`
+`)[0]:""}`)}}t(m,"split");function _(e){return/^(\d+)-/.exec(e)?.[1]}t(_,"numberOf");async function N(e,o){const n=t(async a=>(await(0,O.readdir)((0,s.resolve)(e,a),{withFileTypes:!0})).sort((r,p)=>r.
+name.localeCompare(p.name,"en",{numeric:!0})),"entries"),i=t(async(a,r)=>({name:a,path:r,nn:_(a),...m(await(0,O.readFile)((0,s.resolve)(e,r)))}),"page"),d=await n((0,s.join)(o,"epics")).catch(()=>{});
+if(!d)return;const j=[];for(const{name:a}of d.filter(r=>r.isDirectory()&&!r.name.startsWith("."))){const r=(0,s.join)(o,"epics",a),p={name:a,path:r,page:void 0,stories:[]};for(const Y of(await n(r)).filter(
+B=>B.isFile()&&B.name.endsWith(".md")))Y.name==="epic.md"?p.page=await i(a,(0,s.join)(r,Y.name)):p.stories.push(await i(Y.name.slice(0,-3),(0,s.join)(r,Y.name)));j.push(p)}return j}t(N,"readTree");const R=[
+"draft","ready","in-progress","review","done","blocked"],k={epic:["title","epic","status","depends_on"],story:["title","type","status","epic","depends_on"]};function v({fields:e},o){const n=e[o];return typeof n==
+"string"?n:""}t(v,"field");function h({fields:e}){return Array.isArray(e.depends_on)?e.depends_on.map(String):[]}t(h,"dependenciesOf");function x(e){return e.stories.filter(({nn:o})=>o!==void 0)}t(x,"\
+numbered");function A(e,o){return Object.entries(o).flatMap(([n,i])=>i?[{level:"error",code:n,message:i,path:e}]:[])}t(A,"errors");function L(e,o){if(o.fault)return A(o.path,{[`${e}-frontmatter-parse`]:o.
+fault});const n=t(a=>a in o.fields,"has"),i=Object.keys(o.fields).filter(a=>a!=="metadata"&&!k[e].includes(a)),d=k[e].filter(a=>!n(a)),j=t((a,r)=>n(a)&&!r.includes(v(o,a))&&`${a} is "${v(o,a)}", not o\
+ne of ${r.join(", ")}`,"notAmong");return A(o.path,{[`${e}-extra-keys`]:i.length>0&&`keys that are not allowed: ${i.join(", ")}`,[`${e}-missing-keys`]:d.length>0&&`missing keys: ${d.join(", ")}`,[`${e}\
+-bad-status`]:j("status",R),[`${e}-deps-not-list`]:n("depends_on")&&!Array.isArray(o.fields.depends_on)&&"depends_on must be a list, such as []","story-bad-type":e==="story"&&j("type",T.KC)})}t(L,"sch\
+emaProblems");function z(e,o){return o.includes("/")?o:`${e.name}/${o}`}t(z,"storyId");function V(e,o,n){const i=h(o).flatMap(a=>{const r=x(e).find(({name:p})=>z(e,p)===z(e,a));return A(o.path,{"story\
+-dep-unresolved":!n.has(z(e,a))&&`depends on "${a}", which is no story`,"story-dep-forward":Number(r?.nn)>=Number(o.nn)&&`depends on "${a}", which does not come before it`})}),d=v(o,"epic"),j="epic"in
+o.fields&&d!==e.name&&`epic is "${d}", but the folder is "${e.name}"`;return[...L("story",o),...A(o.path,{"story-epic-mismatch":j}),...i]}t(V,"storyProblems");function q(e,o){const{page:n}=e,i=x(e).map(
+({nn:p})=>Number(p)),d=[...new Set(i)],j=A(e.path,{"missing-epic-md":!n&&"the folder has no epic.md","story-numbering-duplicates":d.length<i.length&&`story numbers repeat: ${i.join(", ")}`,"story-numb\
+ering-gaps":d.some((p,Y)=>p!==Y+1)&&`story numbers are ${d.join(", ")}, not 1 to ${d.length}`});if(!n)return j;const a=h(n).filter(p=>!o.some(({name:Y})=>Number(_(Y))===Number(p))),r="epic"in n.fields&&
+Number(v(n,"epic"))!==Number(n.nn);return[...j,...L("epic",n),...A(n.path,{"epic-nn-mismatch":r&&`epic is "${v(n,"epic")}", but the folder is "${e.name}"`}),...a.flatMap(p=>A(n.path,{"epic-dep-unresol\
+ved":`depends on epic "${p}", which does not exist`}))]}t(q,"folderProblems");function ee(e,o){const n=x(e),i=n.reduce((a,{body:r})=>a+r.length,0)/n.length,d=o||n.length<3?[]:n.filter(({body:a})=>a.length>
+3*i),j=t((a,r)=>({path:p})=>({level:"warning",code:a,message:r,path:p}),"warn");return[...d.map(j("story-oversized","the story is over 3 times the mean length of its epic's stories")),...e.stories.filter(
+({nn:a})=>!a).map(j("story-bad-prefix","the name starts with no number, so the file is not read as a story"))]}t(ee,"warnings");function J(e,o){const n=(0,D.w)(new Map([...o].map(([i,{before:d}])=>[i,
+d])));return A(o.get(n?.[0]??"")?.path??"",{[e]:n&&`these depend on each other: ${n.join(" \u2192 ")}`})}t(J,"loopProblem");function te(e,o,n){const i=new Map(e.flatMap(r=>x(r).map(p=>[z(r,p.name),{path:p.
+path,before:h(p).map(Y=>z(r,Y))}]))),d=t(r=>String(Number(r)),"epicId"),j=new Map(e.flatMap(({page:r})=>r?[[d(r.nn),{path:r.path,before:h(r).map(d)}]]:[])),a=new Set(i.keys());return[...o.flatMap(r=>[
+...q(r,e),...x(r).flatMap(p=>V(r,p,a)),...ee(r,n)]),...J("epic-dep-cycle",j),...J("story-dep-cycle",i)]}t(te,"treeProblems");function G(e,o){const n=new Map;for(const i of e)n.set(v(i,o),(n.get(v(i,o))??
+0)+1);return Object.fromEntries(n)}t(G,"tally");function ne(e){const o=x(e);return{folder:e.name,nn:_(e.name)??"",title:e.page?v(e.page,"title"):"",status:e.page?v(e.page,"status"):"",depends_on:e.page?
+h(e.page):[],story_count:o.length,story_status_counts:G(o,"status"),stories:o.map(n=>({basename:n.name,nn:n.nn,title:v(n,"title"),type:v(n,"type"),status:v(n,"status"),depends_on:h(n),body_len:n.body.
+length}))}}t(ne,"describeEpic");async function se(e){const{folder:o,store:n=".",coverageStrict:i,lax:d}=e,j=e.inventory===void 0?[]:await S((0,s.resolve)(o,e.inventory)),a=await N(o,n),r=a??[],p=r.filter(
+({name:K})=>e.epic===void 0||K===e.epic),Y=(0,s.join)(n,"epics"),B=new Set(r.flatMap(x).flatMap(({body:K})=>I(K))),X=j.filter(K=>!B.has(K)),W=te(r,p,d);a?e.epic!==void 0&&p.length===0&&W.push({level:"\
+error",code:"epic-filter-not-found",message:`there is no epic folder "${e.epic}"`,path:Y}):W.push({level:"error",code:"no-epics-dir",message:"there is no such folder; name the folder that holds `epics\
+`",path:Y});for(const K of X)W.push({level:i?"error":"warning",code:"coverage-missing",message:`no story mentions ${K}`,path:Y});const H=p.flatMap(x),Q=W.filter(({level:K})=>K==="error").length;return{
+findings:W,summary:{epics:p.map(ne),story_count:H.length,story_status_counts:G(H,"status"),story_type_counts:G(H,"type"),errors:Q,warnings:W.length-Q,mentioned_requirements:[...B].sort(),coverage_missing:X}}}
+t(se,"validateInitiative");function Z({summary:e}){return e.epics.flatMap(({folder:o,status:n,stories:i})=>[`${o} (epic, ${n})`,...i.map(d=>`  ${d.basename} (${d.type}, ${d.status})`)]).join(`
+`)}t(Z,"treeText");function oe(e){const{findings:o,summary:n}=e;return(0,M.Bv)(`## Planning files: ${(0,M.U9)(n.errors,"error")}, ${(0,M.U9)(n.warnings,"warning")}`,(0,M.tp)(["Level","Code","Where","P\
+roblem"],o.map(({level:i,code:d,path:j,message:a})=>[i,d,(0,P.mG)(j),(0,P.mG)(a)])),n.epics.length>0&&(0,P.EU)(Z(e)))}t(oe,"renderValidation")}),4663:((F,C,c)=>{c.d(C,{iB:t(()=>E,"iB"),lI:t(()=>D,"lI"),
+o4:t(()=>I,"o4"),tF:t(()=>u,"tF")});var s=c(2047),M=c(3056),P=c(1300),O=c(8522);const u=".github/epicline.yml",E=["fast","standard","high"],g=s.YjP({error:"must be a shell command, as text"}).min(1).optional(),
+w=s.YjP().min(1).optional();function y(T){return s.euz(T,{error:`this version supports only \`${T}\``}).default(T)}t(y,"only");const S=s.rej({version:s.euz(1).default(1).describe("The format of this f\
+ile."),agent:s.KCZ([s.k5n(["claude","none"]),s.rej({command:s.YOg(s.YjP().min(1)).min(1)})],{error:"this version supports `claude`, `none` and `{ command: [program, argument, \u2026] }`"}).default("cl\
+aude").describe("The coding agent that plans, builds and reviews."),models:s.rej({fast:w,standard:w,high:w}).prefault({}).describe("The model for each tier."),checks:s.rej({setup:g,lint:g,typecheck:g,
+test:g,env:s.g1P(s.YjP(),s.KCZ([s.YjP(),s.aig(),s.zMY()])).default({})}).prefault({}).describe("The commands that prove a change. Detected from the repository when absent."),plan:s.rej({preview:y(!1),
+tasks:y("issues")}).prefault({}),execute:s.rej({parallel:s.Whr().min(1).max(100).default(4).describe("How many Stories are in flight at once."),schedule:y("ready"),checkpoint:y("story")}).prefault({}),
+gates:s.rej({"fail-on":s.k5n(P.d$).default("high").describe("The lowest severity that blocks a change.")}).prefault({})});function I(T){const U=(0,M.hN)(T??new Uint8Array,S);if(!U.faults)return U.value;
+throw new O.gn("bad-config",`${u} is not valid: ${(0,M.OC)(U.faults)}.`,`Correct ${u} on the default branch.`)}t(I,"parseConfig");function D({agent:T}){if(T!=="none")return T;throw new O.gn("missing-a\
+gent",`This step needs an agent, and ${u} says \`agent: none\`.`,`Name an agent in ${u} on the default branch.`)}t(D,"requireAgent")}),3056:((F,C,c)=>{c.d(C,{D4:t(()=>E,"D4"),OC:t(()=>U,"OC"),hN:t(()=>T,
+"hN"),n6:t(()=>g,"n6")});var s=c(1916),M=c(8815),P=c(7428),O=c(2047),u=c(8439);function E(l){const[f,$]=l,b=f===255&&$===254?"utf-16le":f===254&&$===255?"utf-16be":"utf-8";try{const m=new TextDecoder(
+b,{fatal:!0}).decode(l);return m.includes("\0")?void 0:m.replace(/\r\n?/g,`
+`)}catch{return}}t(E,"decode");function g({path:l,message:f}){return l.length>0?`${P.sR(l)}: ${f}`:f}t(g,"describeIssue");const w=O._H3({properties:O.g1P(O.YjP(),O.L5J()).optional(),items:O.L5J().optional(),
+anyOf:O.YOg(O.L5J()).optional()});function y(l,f){const $=w.safeParse(l).data;if($?.anyOf)return $.anyOf.flatMap(_=>y(_,f));const[b,...m]=f;return b===void 0?Object.keys($?.properties??{}):y(typeof b==
+"number"?$?.items:$?.properties?.[String(b)],m)}t(y,"knownKeys");function S(l,f){if(f.length===0)return 0;const $=l.getIn(f.slice(0,-1),!0),b=(0,M.jh)($)?$.items.find(({key:m})=>(0,M.jn)(m)&&String(m.
+value)===f.at(-1))?.key:l.getIn(f,!0);return(0,M.Ll)(b)&&b.range?b.range[0]:S(l,f.slice(0,-1))}t(S,"offsetOf");function I(l,f,$){const b=y(u.bl(l,{io:"input"}),f),m=(0,s.kp)($.toLowerCase(),b),_=(0,s.
+Io)($.toLowerCase(),m)>3?` (all: ${b.join(", ")})`:"";return`unknown key \`${P.sR([...f,$])}\`; the nearest known key is \`${m}\`${_}`}t(I,"unknownKey");function D(l){return Array.isArray(l)?l.map(D):
+l===null||typeof l!="object"?l??void 0:Object.fromEntries(Object.entries(l).map(([f,$])=>[f,D($)]))}t(D,"withoutNulls");function T(l,f){const $=E(l);if($===void 0)return{faults:["the file is not UTF-8\
+ or UTF-16 text; save it as UTF-8"]};const b=new M.HN,m=(0,M.Tp)($,{lineCounter:b,prettyErrors:!1}),_=t((v,h)=>`line ${b.linePos(v).line}: ${h}`,"at"),[N]=m.errors;if(N)return{faults:[_(N.pos[0],N.message)]};
+let R;try{R=D(m.toJS())}catch(v){return{faults:[String(v)]}}const k=f.safeParse(R??{});return k.success?{value:k.data}:{faults:k.error.issues.flatMap(v=>v.code==="unrecognized_keys"?v.keys.map(h=>_(S(
+m,[...v.path,h]),I(f,v.path,h))):_(S(m,v.path),g(v)))}}t(T,"parseYaml");function U(l){const f=l.length>10?[`and ${l.length-10} more`]:[];return[...l.slice(0,10),...f].join("; ")}t(U,"listFaults")}),3749:((F,C,c)=>{
+c.d(C,{L:t(()=>s,"L"),w:t(()=>M,"w")});function s(P){const O=new Map,u=new Map([...P.keys()].map(y=>[y,[]]));for(const[y,S]of P){const I=[...new Set(S)].filter(D=>P.has(D));O.set(y,I.length);for(const D of I)
+u.get(D)?.push(y)}const E=t(y=>{const S=(O.get(y)??0)-1;return O.set(y,S),S===0},"release"),g=[];let w=[...P.keys()].filter(y=>O.get(y)===0);for(;w.length>0;)g.push(w),w=w.flatMap(y=>u.get(y)??[]).filter(
+E);return g}t(s,"waves");function M(P){const O=new Set(s(P).flat()),u=t(y=>P.has(y)&&!O.has(y),"stuck"),E=new Set;let g=[...P.keys()].find(u);for(;g!==void 0&&!E.has(g);)E.add(g),g=P.get(g)?.find(u);if(g===
+void 0)return;const w=[...E];return[...w.slice(w.indexOf(g)),g]}t(M,"findLoop")}),7978:((F,C,c)=>{c.d(C,{EO:t(()=>f,"EO"),Fu:t(()=>U,"Fu"),KC:t(()=>u,"KC"),Of:t(()=>l,"Of"),hf:t(()=>$,"hf"),xT:t(()=>E,
+"xT")});var s=c(2047),M=c(5330),P=c(4663),O=c(3749);const u=["feature","bug","task","spike"],E=s.YjP().max(60).regex(/^[a-z0-9]+(-[a-z0-9]+)*$/,"must be kebab-case, such as `store-basket`"),g=50,w=s.YjP().
+trim().min(1,"must not be empty"),y=w.max(256,"GitHub allows 256 characters in a title").refine(M.TN,"must not be empty"),S={key:E,title:y},I=s.rej({...S,instructions:w,subtasks:s.YOg(w).default([]),persona:E.
+default("engineer"),tier:s.k5n(P.iB).default("standard"),files:s.YOg(w).default([]),risk:s.k5n(["normal","high"]).default("normal")}),D=s.rej({...S,type:s.k5n(u).default("feature"),user_story:s.YjP().
+default(""),acceptance:s.YOg(w).min(1,"needs at least one criterion"),covers:s.YOg(w).default([]),depends_on:s.YOg(E).max(g,`GitHub allows ${g} blockers for an issue`).default([]),tasks:s.YOg(I).min(1).
+max(100,"GitHub allows 100 sub-issues for an issue")}),T=s.rej({...S,stories:s.YOg(D).min(1).max(100,"GitHub allows 100 sub-issues for an issue")}),U=s.rej({version:s.euz(1).default(1),prd:s.YjP().default(
+""),tech_spec:s.YjP().default(""),requirements:s.YOg(s.rej({code:w,text:s.YjP().default("")})).default([]),features:s.YOg(T).min(1).max(98,"GitHub allows 100 sub-issues, and two are the documents")});
+function l(b){return b.features.flatMap(m=>m.stories)}t(l,"plannedStories");function f(b){return new Map(l(b).map(m=>[m.key,m.depends_on]))}t(f,"storyGraph");function $(b){const m=l(b),_=[...b.features,
+...m,...m.flatMap(h=>h.tasks)].map(({key:h})=>h),N=new Set(_.filter((h,x)=>_.indexOf(h)!==x)),R=f(b),k=new Set(b.requirements.map(({code:h})=>h)),v=(0,O.w)(R);return[...[...N].map(h=>`the key \`${h}\` \
+is used more than once`),...m.flatMap(({key:h,depends_on:x,covers:A})=>[...x.filter(L=>!R.has(L)).map(L=>`Story \`${h}\` depends on \`${L}\`, which is not a Story of this plan`),...A.filter(L=>k.size>
+0&&!k.has(L)).map(L=>`Story \`${h}\` covers \`${L}\`, which is not among the requirements`)]),...m.filter(({key:h})=>m.filter(({depends_on:x})=>x.includes(h)).length>g).map(({key:h})=>`Story \`${h}\` b\
+locks more than the ${g} issues that GitHub allows`),...v?[`these Stories wait for each other: ${v.join(" \u2192 ")}`]:[]]}t($,"planFaults")})};

@@ -1,0 +1,23 @@
+var x=Object.defineProperty;var l=(t,p)=>x(t,"name",{value:p,configurable:!0});import{createRequire as e}from"module";var d={2613:(t=>{t.exports=e(import.meta.url)("assert")}),181:(t=>{t.exports=e(import.meta.url)("buffer")}),5317:(t=>{t.exports=e(import.meta.url)("child_process")}),
+6982:(t=>{t.exports=e(import.meta.url)("crypto")}),4434:(t=>{t.exports=e(import.meta.url)("events")}),9896:(t=>{t.exports=e(import.meta.url)("fs")}),8611:(t=>{t.exports=e(import.meta.url)("http")}),5692:(t=>{
+t.exports=e(import.meta.url)("https")}),9278:(t=>{t.exports=e(import.meta.url)("net")}),4589:(t=>{t.exports=e(import.meta.url)("node:assert")}),6698:(t=>{t.exports=e(import.meta.url)("node:async_hooks")}),
+4573:(t=>{t.exports=e(import.meta.url)("node:buffer")}),1421:(t=>{t.exports=e(import.meta.url)("node:child_process")}),7540:(t=>{t.exports=e(import.meta.url)("node:console")}),7598:(t=>{t.exports=e(import.meta.
+url)("node:crypto")}),3053:(t=>{t.exports=e(import.meta.url)("node:diagnostics_channel")}),610:(t=>{t.exports=e(import.meta.url)("node:dns")}),8474:(t=>{t.exports=e(import.meta.url)("node:events")}),3024:(t=>{
+t.exports=e(import.meta.url)("node:fs")}),1455:(t=>{t.exports=e(import.meta.url)("node:fs/promises")}),7067:(t=>{t.exports=e(import.meta.url)("node:http")}),2467:(t=>{t.exports=e(import.meta.url)("nod\
+e:http2")}),7030:(t=>{t.exports=e(import.meta.url)("node:net")}),8161:(t=>{t.exports=e(import.meta.url)("node:os")}),6760:(t=>{t.exports=e(import.meta.url)("node:path")}),643:(t=>{t.exports=e(import.meta.
+url)("node:perf_hooks")}),1792:(t=>{t.exports=e(import.meta.url)("node:querystring")}),7075:(t=>{t.exports=e(import.meta.url)("node:stream")}),8500:(t=>{t.exports=e(import.meta.url)("node:timers/promi\
+ses")}),1692:(t=>{t.exports=e(import.meta.url)("node:tls")}),3136:(t=>{t.exports=e(import.meta.url)("node:url")}),7975:(t=>{t.exports=e(import.meta.url)("node:util")}),3429:(t=>{t.exports=e(import.meta.
+url)("node:util/types")}),5919:(t=>{t.exports=e(import.meta.url)("node:worker_threads")}),6141:(t=>{t.exports=e(import.meta.url)("node:zlib")}),857:(t=>{t.exports=e(import.meta.url)("os")}),6928:(t=>{
+t.exports=e(import.meta.url)("path")}),932:(t=>{t.exports=e(import.meta.url)("process")}),3193:(t=>{t.exports=e(import.meta.url)("string_decoder")}),3557:(t=>{t.exports=e(import.meta.url)("timers")}),
+4756:(t=>{t.exports=e(import.meta.url)("tls")}),9023:(t=>{t.exports=e(import.meta.url)("util")})},f={};function r(t){var p=f[t];if(p!==void 0)return p.exports;var o=f[t]={exports:{}},i=!0;try{d[t].call(
+o.exports,o,o.exports,r),i=!1}finally{i&&delete f[t]}return o.exports}l(r,"__nccwpck_require__"),r.m=d,typeof r<"u"&&(r.ab=decodeURIComponent(new URL(".",import.meta.url).pathname).slice(import.meta.url.
+match(/^file:\/\/\/\w:/)?1:0,-1)+"/"),r.n=t=>{var p=t&&t.__esModule?()=>t.default:()=>t;return r.d(p,{a:p}),p},(()=>{var t=Object.getPrototypeOf?o=>Object.getPrototypeOf(o):o=>o.__proto__,p;r.t=function(o,i){
+if(i&1&&(o=this(o)),i&8||typeof o=="object"&&o&&(i&4&&o.__esModule||i&16&&typeof o.then=="function"))return o;var s=Object.create(null);r.r(s);var m={};p=p||[null,t({}),t([]),t(t)];for(var a=i&2&&o;typeof a==
+"object"&&!~p.indexOf(a);a=t(a))Object.getOwnPropertyNames(a).forEach(n=>m[n]=()=>o[n]);return m.default=()=>o,r.d(s,m),s}})(),r.d=(t,p)=>{for(var o in p)r.o(p,o)&&!r.o(t,o)&&Object.defineProperty(t,o,
+{enumerable:!0,get:p[o]})},r.f={},r.e=t=>Promise.all(Object.keys(r.f).reduce((p,o)=>(r.f[o](t,p),p),[])),r.u=t=>""+t+".index.js",r.o=(t,p)=>Object.prototype.hasOwnProperty.call(t,p),r.r=t=>{typeof Symbol<
+"u"&&Symbol.toStringTag&&Object.defineProperty(t,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(t,"__esModule",{value:!0})},(()=>{var t;if(typeof import.meta.url=="string"&&(t=import.meta.
+url),!t)throw new Error("Automatic publicPath is not supported in this browser");t=t.replace(/#.*$/,"").replace(/\?.*$/,"").replace(/\/[^\/]+$/,"/"),r.p=t})(),(()=>{r.b=new URL("./",import.meta.url);var t={
+792:0},p=l(o=>{var{ids:i,modules:s,runtime:m}=o,a,n,u=0;for(a in s)r.o(s,a)&&(r.m[a]=s[a]);for(m&&m(r);u<i.length;u++)n=i[u],r.o(t,n)&&t[n]&&t[n][0](),t[i[u]]=0},"installChunk");r.f.j=(o,i)=>{var s=r.
+o(t,o)?t[o]:void 0;if(s!==0)if(s)i.push(s[1]);else{var m=import("./"+r.u(o)).then(p,a=>{throw t[o]!==0&&(t[o]=void 0),a}),m=Promise.race([m,new Promise(a=>s=t[o]=[a])]);i.push(s[1]=m)}}})();var c={};r.
+d(c,{X:l(()=>_,"X"),x:l(()=>h,"x")});async function _(t){const{runAction:p}=await Promise.all([r.e(260),r.e(119),r.e(9),r.e(264),r.e(79)]).then(r.bind(r,79));await p(t)}l(_,"action");async function h(t){
+const{runCli:p}=await Promise.all([r.e(9),r.e(486)]).then(r.bind(r,486));await p(t)}l(h,"cli");var b=c.X,y=c.x;export{b as action,y as cli};
