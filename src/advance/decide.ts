@@ -23,7 +23,7 @@ export interface Situation {
   parallel: number;
 }
 
-export const MAX_TRIES = 3;
+const MAX_TRIES = 3;
 
 function attemptAt({ snapshot }: Situation, work: Work) {
   return snapshot.ledger.attempts.find((attempt) => sameWork(attempt, work));

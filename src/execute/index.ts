@@ -2,7 +2,7 @@ import { loadSnapshot } from '../github/snapshot.js';
 import { epicAbove } from '../github/tickets.js';
 import type { Attempt } from '../model/attempt.js';
 import { epicProgress, lostBranch } from '../model/epic-progress.js';
-import { HaltError, haltKind } from '../model/halt.js';
+import { HaltError } from '../model/halt.js';
 import { storyBranch } from '../model/names.js';
 import { storyProgress } from '../model/story-progress.js';
 import { lineage } from '../model/ticket.js';
@@ -56,9 +56,13 @@ export async function executeStory(
   }
 
   // With both halves in one process, each Task is published as soon as it is committed.
+  let marked = false;
   const live = phase.name === 'all' &&
     !context.dryRun && {
-      starting: () => markStory(job, true),
+      starting: async () => {
+        await markStory(job, true);
+        marked = true;
+      },
       committed: (delivery: Delivery) => publishStory(job, delivery).then(() => markStory(job, true)),
     };
   const outcome = await runHalves(phase, {
@@ -69,7 +73,7 @@ export async function executeStory(
     report: (halt) => reportHalt(job, halt),
   });
   // For an attempt, `advance` comes next and sets the labels.
-  const badInput = outcome.halt && haltKind(outcome.halt.reason_code) !== 'work';
-  if (phase.name !== 'work' && !context.dryRun && !job.attempt && !badInput) await markStory(job, false);
+  const changed = marked || (outcome.data !== undefined && !context.dryRun);
+  if (changed && !job.attempt) await markStory(job, false);
   return { ...outcome, story: story.key };
 }

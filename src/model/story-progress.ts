@@ -7,7 +7,7 @@ import { awaitsApproval, epochOf } from './orders.js';
 import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
 import { entriesFor, entriesOf, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
 
-export const MAX_REWORK_ROUNDS = 3;
+const MAX_REWORK_ROUNDS = 3;
 
 export type StoryStage =
   | { stage: 'done' | 'dropped' }

@@ -64,7 +64,7 @@ export function draftsOf(plan: Plan, epicTitle: string): Draft[] {
   return [...documents.filter(({ text }) => text), ...features];
 }
 
-export function flatten(drafts: Draft[]): Draft[] {
+function flatten(drafts: Draft[]): Draft[] {
   return drafts.flatMap((each) => [each, ...flatten(each.children)]);
 }
 

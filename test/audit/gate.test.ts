@@ -66,6 +66,18 @@ test('neither attributes, a NUL byte nor an odd name hides a change', async () =
   ).toEqual([`test-skipped ${path}:2`]);
 });
 
+test('a link that becomes a file does not shift the changes after it onto other files', async () => {
+  const blob = repository.git(['hash-object', '-w', '--stdin'], { input: 'target' });
+  const from = repository.commitTree(
+    repository.git(['mktree'], { input: `120000 blob ${blob}\ta.js\n` }),
+    [],
+    'Link',
+  );
+  expect(await found({}, { 'a.js': 'code\n', 'b.test.js': "it.skip('a', f);\n" }, { from })).toEqual([
+    'test-skipped b.test.js:1',
+  ]);
+});
+
 test('conflict markers and a new dependency folder are caught, and one that was always committed is not', async () => {
   const conflict = ['<<<<<<< ours', 'a', '=======', 'b', '>>>>>>> theirs'].join('\n');
   const change = {

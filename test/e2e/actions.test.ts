@@ -109,6 +109,13 @@ test('a missing push permission is found before the agent runs, and a dry run wr
   expect(world.writes().filter(({ caller }) => caller.isDefaultToken)).toEqual([]);
 });
 
+test('a Story whose agent is missing is not left marked as being built', async () => {
+  const world = await (await startWorld({ files: withoutCaller, config: { agent: 'claude' } })).planned();
+  const job = await world.runJob(ALL_WRITE, CHECKOUT, action('execute-story', { story: 5 }));
+  expect(job.annotations).toMatchObject([{ message: expect.stringContaining('setup-agent') }]);
+  expect(world.labels(world.titled('Story a'))).toEqual(['type::story', 'agent::ready']);
+});
+
 test('a repository that forbids Actions to open pull requests is told so, and the work is kept', async () => {
   const world = await (await startWorld({ settings: { actionsMayOpenPulls: false } })).planned();
   await world.command('/sprint-execute');

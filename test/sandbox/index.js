@@ -24,6 +24,9 @@ const STRICT = {
   actionsMayOpenPulls: true,
 };
 
+/** The same for every sandbox, so made once. */
+let initFiles;
+
 /** A simulated GitHub with one repository, and a runner for its workflows. */
 export class Sandbox {
   /** `settings` overrides STRICT, and `machine` gives a Machine's options. */
@@ -84,9 +87,11 @@ export class Sandbox {
 
   /** The files that `epicline init` writes, by path. */
   async initFiles() {
+    if (initFiles) return initFiles;
     const cwd = this.newFolder();
     const { json } = await this.cli(['init', '--from', SUITE, '--json'], { cwd });
-    return Object.fromEntries(json.written.map((path) => [path, readFileSync(join(cwd, path), 'utf8')]));
+    initFiles = Object.fromEntries(json.written.map((path) => [path, readFileSync(join(cwd, path), 'utf8')]));
+    return initFiles;
   }
 
   async clone(folder = this.newFolder()) {
