@@ -7,7 +7,6 @@ import { repositoryUrl } from '../github/connection.js';
 import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { candidateBranch, EPIC_TRAILER, epicBranch, releaseTag, STORY_TRAILER } from '../model/names.js';
-
 import { epicHead, type Snapshot } from '../model/snapshot.js';
 import { textDigest, type Ticket } from '../model/ticket.js';
 import { openClone, type Context } from '../step/context.js';

@@ -175,7 +175,8 @@ export async function advance(
   const halt = (await recordAndLaunch(pass, request.launch)) ?? settled.halt;
 
   const running = ledger.attempts.map(({ ticket }) => ticket);
-  await applyMarks(context.github, snapshot, cascade(epic, epicProgress(snapshot), running));
-  const summary = blocks(describe(settled.done), renderStatus(snapshot));
-  return { summary, halt, data: { dispatched: pass.started, status: statusOf(snapshot) } };
+  const progress = epicProgress(snapshot);
+  await applyMarks(context.github, snapshot, cascade(epic, progress, running));
+  const summary = blocks(describe(settled.done), renderStatus(snapshot, progress));
+  return { summary, halt, data: { dispatched: pass.started, status: statusOf(snapshot, progress) } };
 }

@@ -81,9 +81,8 @@ function shownStage({ ledger }: Snapshot, { story, stage }: StoryProgress): Stor
     : stage;
 }
 
-export function statusOf(snapshot: Snapshot): Status {
+export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)): Status {
   const { epic, ledger } = snapshot;
-  const progress = epicProgress(snapshot);
   return {
     epic: epic.number,
     title: epic.title,
@@ -127,9 +126,9 @@ const LOOKS: Record<StoryProgress['stage'], [text: string, colour: GraphNode['co
 const MAX_ROWS = 100;
 
 /** Holds no time or other passing detail, so that an unchanged Epic costs no write. */
-export function renderStatus(snapshot: Snapshot): string {
-  const { next, stories, release_url } = statusOf(snapshot);
-  const nodes = epicProgress(snapshot).stories.map((each) => ({
+export function renderStatus(snapshot: Snapshot, progress = epicProgress(snapshot)): string {
+  const { next, stories, release_url } = statusOf(snapshot, progress);
+  const nodes = progress.stories.map((each) => ({
     id: String(each.story.id),
     label: each.story.title,
     after: each.story.blockers.map(({ id }) => String(id)),

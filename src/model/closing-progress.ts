@@ -37,26 +37,13 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   const verdicts = entriesFor(epic, 'verdict');
   const verdictOn = (check: Check, commit: string) =>
     verdicts.findLast((entry) => entry.check === check && entry.head === commit);
+  const workOn = (commit: string) => ({ ...on, base: defaultBranch.head, head: commit, subject: commit });
   const verify = (commit: string) => {
-    const work: Work = {
-      ...on,
-      step: 'verify',
-      gate: 3,
-      base: defaultBranch.head,
-      head: commit,
-      subject: commit,
-    };
+    const work: Work = { ...workOn(commit), step: 'verify', gate: 3 };
     return pending(verdictOn('gate-3', commit), work) ?? pending(verdictOn('review', commit), work);
   };
   const gate4 = (commit: string) =>
-    pending(verdictOn('gate-4', commit), {
-      ...on,
-      step: 'gate',
-      gate: 4,
-      base: defaultBranch.head,
-      head: commit,
-      subject: commit,
-    });
+    pending(verdictOn('gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
 
   const release = entriesFor(epic, 'release').at(-1);
   if (release && hasLanded(snapshot, release.head)) {

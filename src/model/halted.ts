@@ -20,17 +20,14 @@ export function dueHalt(error: HaltError): Halted {
 
 /** Closing a pull request is a person's no. It gives way only to a go-ahead that follows this very halt. */
 export function haltForClosedPull(ticket: Ticket, pull: number): Halted | undefined {
-  const closed = `Pull request #${pull} was closed without being merged.`;
-  if (
-    notesOf(ticket, 'halt').some(
-      ({ halt }) => halt.reason_code === 'pull-request-closed' && halt.message.includes(`#${pull} `),
-    )
-  )
-    return undefined;
+  const wasPosted = notesOf(ticket, 'halt').some(
+    ({ halt }) => halt.reason_code === 'pull-request-closed' && halt.message.includes(`#${pull} `),
+  );
+  if (wasPosted) return undefined;
   return dueHalt(
     new HaltError(
       'pull-request-closed',
-      closed,
+      `Pull request #${pull} was closed without being merged.`,
       'Close this ticket to give it up, or resume to get a new pull request.',
     ),
   );

@@ -58,12 +58,17 @@ export function ownKey(number: number): string {
   return `issue-${number}`;
 }
 
+/** What tells a ticket from the others of its Epic. A document and a Story may share a key. */
+export function identityOf({ kind, key }: Pick<Ticket, 'kind' | 'key'>): string {
+  return `${kind}/${key}`;
+}
+
 /** A copied body brings its marker along. The original keeps the key, or the copy would pass for finished work. */
 export function withDistinctKeys(root: Ticket): Ticket {
   const taken = new Set<string>();
   for (const ticket of withDescendants(root).sort((a, b) => a.number - b.number)) {
-    if (taken.has(`${ticket.kind}/${ticket.key}`)) ticket.key = ownKey(ticket.number);
-    taken.add(`${ticket.kind}/${ticket.key}`);
+    if (taken.has(identityOf(ticket))) ticket.key = ownKey(ticket.number);
+    taken.add(identityOf(ticket));
   }
   return root;
 }

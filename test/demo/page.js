@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pullsOf } from '../sandbox/github/pulls.js';
 import { PROJECT } from '../sandbox/project.js';
 import { escapeHtml, renderMarkdown } from './markdown.js';
 
@@ -73,7 +74,7 @@ function workflowRun({ title, event, conclusion, jobs }) {
 export function writePage(folder, { hub, jobs }, status, notice) {
   const epic = hub.issue(status.epic);
   const statusComment = hub.commentsOn(epic).find(({ body }) => /^<!-- epicline:v\d+ status /.test(body));
-  const pulls = hub.issues.filter(({ pull }) => pull);
+  const pulls = pullsOf(hub);
   const asset = (name) => readFileSync(join(PROJECT, 'test/demo', name), 'utf8');
   const sections = {
     Status:

@@ -6,6 +6,7 @@ import { writePage } from '../demo/page.js';
 import { EPIC, seedSample } from '../sample/index.js';
 import { PLAN } from '../sample/turns.js';
 import { Sandbox } from '../sandbox/index.js';
+import { issueTitled, labelNames, statusStates } from './world.js';
 
 describe('the sample Epic, from its issue to its release', () => {
   const stories = PLAN.features.flatMap((feature) => feature.stories);
@@ -13,11 +14,10 @@ describe('the sample Epic, from its issue to its release', () => {
   const timeline = [];
   let sandbox, hub, status, atApproval;
 
-  const titled = (title) => hub.issues.find((issue) => !issue.pull && issue.title === title);
+  const titled = (title) => issueTitled(hub, title);
   const pullOf = (key) => hub.issues.find(({ pull }) => pull?.headRef === `story/epic-1/${key}`);
-  const contexts = (commit) =>
-    Object.fromEntries(hub.statusesOf(commit).map(({ context, state }) => [context, state]));
-  const labels = (title) => titled(title).labels.map(({ name }) => name);
+  const contexts = (commit) => statusStates(hub, commit);
+  const labels = (title) => labelNames(titled(title));
 
   beforeAll(async () => {
     sandbox = await Sandbox.start();

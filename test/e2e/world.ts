@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { EPIC, seedSample } from '../sample/index.js';
 import { QUIET_TURNS, taskTurn } from '../sample/turns.js';
+import { pullsOf } from '../sandbox/github/pulls.js';
 import { Sandbox, SUITE } from '../sandbox/index.js';
 
 const open = [];
 afterEach(() => Promise.all(open.splice(0).map((sandbox) => sandbox.close())));
 
 /** Cheaper than the sample's real tests: they fail if a file named `broken` exists. */
-export const QUICK_CHECKS = { test: 'test ! -e broken' };
+const QUICK_CHECKS = { test: 'test ! -e broken' };
 
 export const task = (key, more = {}) => ({
   key,
@@ -32,7 +33,7 @@ export const planOf = (...stories) => ({
 });
 
 /** Each Task writes a file of its name. */
-export function honestTurns(plan) {
+function honestTurns(plan) {
   const tasks = plan.features.flatMap(({ stories }) => stories).flatMap(({ tasks }) => tasks);
   return [
     { role: 'planner', answer: plan },
@@ -40,6 +41,11 @@ export function honestTurns(plan) {
     ...QUIET_TURNS,
   ];
 }
+
+export const issueTitled = (hub, title) => hub.issues.find((issue) => !issue.pull && issue.title === title);
+export const labelNames = (issue) => issue.labels.map(({ name }) => name);
+export const statusStates = (hub, commit) =>
+  Object.fromEntries(hub.statusesOf(commit).map(({ context, state }) => [context, state]));
 
 const OWN = '.github/workflows/own.yml';
 /** Only a workflow that the default branch has can be started by hand. */
@@ -68,9 +74,9 @@ export async function startWorld({
 
   const world = Object.assign(sandbox, {
     epic,
-    titled: (title) => hub.issues.find((issue) => !issue.pull && issue.title === title),
-    pulls: () => hub.issues.filter(({ pull }) => pull),
-    labels: (issue) => issue.labels.map(({ name }) => name),
+    titled: (title) => issueTitled(hub, title),
+    pulls: () => pullsOf(hub),
+    labels: labelNames,
     comments: (number = epic) => hub.commentsOn(hub.issue(number)).map(({ body }) => body),
     marked: (kind, number = epic) =>
       world.comments(number).filter((body) => body.startsWith(`<!-- epicline:v1 ${kind} `)),
@@ -78,8 +84,7 @@ export async function startWorld({
       hub.comments.flatMap(
         ({ body }) => /^<!-- epicline:v1 halt .*"reason_code":"([a-z-]+)"/.exec(body)?.[1] ?? [],
       ),
-    statuses: (commit) =>
-      Object.fromEntries(hub.statusesOf(commit).map(({ context, state }) => [context, state])),
+    statuses: (commit) => statusStates(hub, commit),
     subjects: (range) =>
       hub.repository
         .git(['log', '--reverse', '--no-merges', '--format=%s', range])

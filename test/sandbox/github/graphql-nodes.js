@@ -53,12 +53,7 @@ export function rootNode(hub, caller) {
     subIssues: (args) => connection(hub.childrenOf(issue), issueNode, args),
     subIssuesSummary: () => ({ total: hub.childrenOf(issue).length }),
     blockedBy: (args) => connection(issue.blockers, issueNode, args),
-    blocking: (args) =>
-      connection(
-        hub.issues.filter(({ blockers }) => blockers.includes(issue)),
-        issueNode,
-        args,
-      ),
+    blocking: (args) => connection(hub.blockedBy(issue), issueNode, args),
     timelineItems: (args) => {
       if (String(args.itemTypes) !== 'RENAMED_TITLE_EVENT')
         hub.problems.push('Only renames are implemented in a timeline.');

@@ -79,6 +79,11 @@ export class Hub extends EventEmitter {
     return this.issues.filter(({ parent }) => parent === issue);
   }
 
+  /** The issues that this one blocks. */
+  blockedBy(issue) {
+    return this.issues.filter(({ blockers }) => blockers.includes(issue));
+  }
+
   commentsOn(issue) {
     return this.comments.filter((comment) => comment.issue === issue);
   }

@@ -7,7 +7,7 @@ export function pullsOf(hub) {
 }
 
 /** Workflows run on a trial merge, so a pull request with conflicts starts none. */
-export function announcePull(hub, caller, action, issue) {
+function announcePull(hub, caller, action, issue) {
   const { baseRef, head, mergeCommit } = issue.pull;
   const sha =
     mergeCommit ?? (hub.branch(baseRef) && hub.repository.merge(hub.branch(baseRef), head, 'Trial merge'));

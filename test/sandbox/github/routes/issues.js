@@ -80,7 +80,7 @@ function addBlocker({ hub, params, body }) {
   const waitsFor = (one, other) => one === other || one.blockers.some((each) => waitsFor(each, other));
   validate(!issue.blockers.includes(blocker), 'Issue', 'issue_id', 'Target issue has already been taken');
   validate(!waitsFor(blocker, issue), 'Issue', 'issue_id', 'This dependency would create a cycle');
-  const blocked = hub.issues.filter(({ blockers }) => blockers.includes(blocker));
+  const blocked = hub.blockedBy(blocker);
   validate(
     issue.blockers.length < 50 && blocked.length < 50,
     'Issue',
@@ -118,11 +118,7 @@ export default [
   [`GET ${ONE}/sub_issues`, 'issues:read', related((hub, issue) => hub.childrenOf(issue))],
   [`POST ${ONE}/sub_issues`, 'issues:write', addSubIssue, 201],
   [`GET ${ONE}/dependencies/blocked_by`, 'issues:read', related((_hub, issue) => issue.blockers)],
-  [
-    `GET ${ONE}/dependencies/blocking`,
-    'issues:read',
-    related((hub, issue) => hub.issues.filter(({ blockers }) => blockers.includes(issue))),
-  ],
+  [`GET ${ONE}/dependencies/blocking`, 'issues:read', related((hub, issue) => hub.blockedBy(issue))],
   [`POST ${ONE}/dependencies/blocked_by`, 'issues:write', addBlocker, 201],
   [`POST ${ONE}/labels`, LABELLING, addLabels],
   ['GET /labels', 'issues:read', ({ hub, page }) => page(hub.labels).map((label) => labelView(hub, label))],
