@@ -3,14 +3,29 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const STEPS = ['advance', 'audit', 'close', 'execute', 'init', 'initiative', 'intake', 'plan', 'review'];
+const STEPS = [
+  'advance',
+  'audit',
+  'board',
+  'close',
+  'doctor',
+  'document',
+  'execute',
+  'import',
+  'init',
+  'initiative',
+  'intake',
+  'investigate',
+  'plan',
+  'review',
+];
 
 /** A folder of src/ imports only from its own layer and the ones below. */
 const LAYERS = [
   ['actions', 'cli'],
   STEPS,
   ['step'],
-  ['agent', 'checks', 'github'],
+  ['agent', 'checks', 'github', 'notion'],
   ['git'],
   ['process'],
   ['model'],

@@ -1,45 +1,14 @@
-import { proposeRelease, publishRelease } from '../close/index.js';
 import { mergeCommits } from '../git/commits.js';
-import type { BranchUpdates } from '../git/remote.js';
-import type { GitHub } from '../github/client.js';
 import { postNote } from '../github/comments.js';
-import { repositoryUrl } from '../github/connection.js';
 import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { candidateBranch, EPIC_TRAILER, epicBranch, releaseTag, STORY_TRAILER } from '../model/names.js';
-import { epicHead, type Snapshot } from '../model/snapshot.js';
 import { textDigest, type Ticket } from '../model/ticket.js';
-import { openClone, type Context } from '../step/context.js';
+import { openClone } from '../step/context.js';
 import { newAttemptId, postHalt } from '../step/job.js';
 import type { Move } from './decide.js';
-
-/** One run of `advance`. Each move also updates the snapshot, so the next decision needs no second read. */
-export interface Pass {
-  context: Context;
-  snapshot: Snapshot;
-  /** Opens the release pull request and publishes the release. With an App's token, both start workflows. */
-  releaser: GitHub;
-  local: boolean;
-  /** Recorded in the ledger, and still to be launched. */
-  started: Attempt[];
-}
-
-async function push({ context, snapshot }: Pass, updates: BranchUpdates): Promise<void> {
-  const { remote } = await openClone(context, ...Object.values(updates).map((commit) => commit ?? undefined));
-  await remote.push(updates);
-  for (const [branch, commit] of Object.entries(updates)) {
-    if (commit) snapshot.branches.set(branch, commit);
-    else snapshot.branches.delete(branch);
-  }
-}
-
-function deletions(branches: string[]): BranchUpdates {
-  return Object.fromEntries(branches.map((branch) => [branch, null]));
-}
-
-function candidates({ branches }: Snapshot): string[] {
-  return [...branches.keys()].filter((branch) => branch.startsWith('epicline/'));
-}
+import { candidates, deletions, push, type Pass } from './pass.js';
+import { merge, propose, release } from './release.js';
 
 /** Makes the commit that gate 2 will test. If it passes, `epic/N` moves to this very commit. */
 async function pushMerge(pass: Pass, ticket: Ticket, base: string, head: string): Promise<string> {
@@ -87,40 +56,6 @@ function askApproval({ context }: Pass, task: Ticket): Promise<void> {
   );
 }
 
-async function propose({ snapshot, releaser }: Pass, version: string): Promise<void> {
-  const { epic } = snapshot;
-  const number = await proposeRelease(releaser, snapshot, version);
-  const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
-  const head = epicHead(snapshot) ?? '';
-  snapshot.pulls.push({
-    number,
-    url,
-    state: 'OPEN',
-    headBranch: epicBranch(epic.number),
-    head,
-    mergeCommit: undefined,
-  });
-  snapshot.ledger.proposed = number;
-}
-
-async function release(pass: Pass, { version, pull }: Extract<Move, { move: 'release' }>): Promise<void> {
-  const { context, snapshot, releaser } = pass;
-  const { remote } = await openClone(context, snapshot.defaultBranch.head);
-  const url = await publishRelease(releaser, remote, snapshot, version, pull);
-  // A branch that holds anything beyond what was merged stays.
-  const merged = [...snapshot.branches]
-    .filter(([branch, commit]) =>
-      snapshot.pulls.some(
-        (each) => each.state === 'MERGED' && each.headBranch === branch && each.head === commit,
-      ),
-    )
-    .map(([branch]) => branch);
-  await remote.push(deletions([...merged, ...candidates(snapshot)])).catch((error: unknown) => {
-    context.log(`The merged branches could not be deleted: ${String(error)}`);
-  });
-  snapshot.ledger.released = url;
-}
-
 export async function apply(pass: Pass, move: Move): Promise<void> {
   const { context, snapshot } = pass;
   const branch = epicBranch(snapshot.epic.number);
@@ -140,6 +75,8 @@ export async function apply(pass: Pass, move: Move): Promise<void> {
       return postHalt(context, move.ticket, move.halt);
     case 'propose':
       return propose(pass, move.version);
+    case 'merge':
+      return merge(pass, move);
     case 'release':
       return release(pass, move);
   }
@@ -163,6 +100,8 @@ export function describeMove(move: Move, epic: number): string {
       return `Halt #${move.ticket.number}: \`${move.halt.reason_code}\``;
     case 'propose':
       return `Open the pull request for ${releaseTag(move.version)}`;
+    case 'merge':
+      return `Merge #${move.pull.number}, which is signed off`;
     case 'release':
       return `Release ${releaseTag(move.version)}`;
   }

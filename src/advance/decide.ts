@@ -1,4 +1,5 @@
 import { sameWork, type Work } from '../model/attempt.js';
+import { epicErrand } from '../model/closing-progress.js';
 import type { EpicProgress } from '../model/epic-progress.js';
 import { HaltError, type Halt } from '../model/halt.js';
 import { wasAskedAbout } from '../model/orders.js';
@@ -13,7 +14,7 @@ export type Move =
   | { move: 'ask-approval'; task: Ticket }
   | { move: 'halt'; ticket: Ticket; halt: Halt }
   | { move: 'propose'; version: string }
-  | { move: 'release'; version: string; pull: Pull };
+  | { move: 'merge' | 'release'; version: string; pull: Pull };
 
 export interface Situation {
   snapshot: Snapshot;
@@ -82,8 +83,7 @@ function storyMoves(situation: Situation): Move[] {
   return [...moves, ...mergeMoves(situation)];
 }
 
-/** What should happen next, from the state alone. It gives no moves once all that can happen is under way. */
-export function decide(situation: Situation): Move[] {
+function stageMoves(situation: Situation): Move[] {
   const { snapshot, progress } = situation;
   switch (progress.stage) {
     case 'planning':
@@ -95,6 +95,8 @@ export function decide(situation: Situation): Move[] {
       return [{ move: 'land', commit: progress.commit }];
     case 'proposing':
       return [{ move: 'propose', version: progress.version }];
+    case 'approved':
+      return [{ move: 'merge', version: progress.version, pull: progress.pull }];
     case 'releasing':
       return [{ move: 'release', version: progress.version, pull: progress.pull }];
     case 'halted':
@@ -102,4 +104,18 @@ export function decide(situation: Situation): Move[] {
     default:
       return [];
   }
+}
+
+/** A ticket has one attempt at a time, so an errand waits for the Epic's own work. */
+function errandMoves(situation: Situation): Move[] {
+  const { snapshot, progress } = situation;
+  const isFree = !('work' in progress) && !['stopped', 'closed'].includes(progress.stage);
+  const errand = isFree && epicErrand(snapshot);
+  return errand ? pursue(situation, snapshot.epic, errand) : [];
+}
+
+/** What should happen next, from the state alone. It gives no moves once all that can happen is under way. */
+export function decide(situation: Situation): Move[] {
+  const moves = stageMoves(situation);
+  return moves.length > 0 ? moves : errandMoves(situation);
 }

@@ -5,19 +5,21 @@ import { loadSnapshot } from '../github/snapshot.js';
 import { blocks, list } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { cascade } from '../model/cascade.js';
+import { COMMANDS } from '../model/command.js';
 import { parseConfig } from '../model/config.js';
 import { epicProgress } from '../model/epic-progress.js';
 import { asHalt, HaltError, haltKind, type Halt } from '../model/halt.js';
 import { activeHalt, ordersOn } from '../model/orders.js';
 import { epicHead, type Snapshot } from '../model/snapshot.js';
 import { isSettled } from '../model/story-progress.js';
-import { entriesOf, withDescendants, type Ticket } from '../model/ticket.js';
+import { entriesOf, notesOf, withDescendants, type Ticket } from '../model/ticket.js';
 import { requireWriteAccess, type Context } from '../step/context.js';
 import { postHalt } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
-import { apply, describeMove, type Pass } from './apply.js';
+import { apply, describeMove } from './apply.js';
 import { decide, type Move } from './decide.js';
 import { findEnded } from './liveness.js';
+import type { Pass } from './pass.js';
 import { renderStatus, statusOf, type Status } from './status.js';
 
 export interface AdvanceRequest {
@@ -42,7 +44,8 @@ const MAX_ROUNDS = 20;
 
 function isUntouched({ epic }: Snapshot): boolean {
   return (
-    ordersOn([epic], 'plan', 'execute', 'close', 'status', 'stop').length === 0 &&
+    ordersOn(withDescendants(epic), ...COMMANDS).length === 0 &&
+    notesOf(epic, 'plan').length === 0 &&
     entriesOf(epic).length === 0
   );
 }

@@ -50,6 +50,8 @@ function nextStep(progress: EpicProgress): string {
       return 'Comment `/sprint-plan` to have this Epic planned.';
     case 'planning':
       return 'Nothing: the plan is being made.';
+    case 'pending':
+      return progress.next;
     case 'planned':
       return 'Read the plan, edit its tickets as you like, then comment `/sprint-execute`.';
     case 'executing':
@@ -59,6 +61,7 @@ function nextStep(progress: EpicProgress): string {
     case 'closing':
     case 'landing':
     case 'proposing':
+    case 'approved':
     case 'releasing':
       return 'Nothing: the release is being prepared.';
     case 'sign-off':

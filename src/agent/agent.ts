@@ -7,6 +7,7 @@ import { fence } from '../markdown/escape.js';
 import { CONFIG_PATH, requireAgent, type Config, type Tier } from '../model/config.js';
 import { describeIssue, listFaults } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
+import { totalUsage, type Usage } from '../model/usage.js';
 import { runChild } from '../process/child.js';
 import { childEnvironment, mask } from '../process/environment.js';
 import { withScratchFolder } from '../process/scratch.js';
@@ -38,8 +39,8 @@ function isFile(path: string): boolean {
 
 /** The configured coding agent. It only ever returns answers that fit their schema. */
 export class Agent {
-  /** What has been spent so far, in US dollars. */
-  cost = 0;
+  /** What has been spent so far. */
+  usage: Usage = totalUsage([]);
   private readonly adapter: Adapter;
 
   /** `home` is a trusted checkout. A command agent's own files are taken from there, not from the change. */
@@ -95,7 +96,7 @@ export class Agent {
         stdout: mask(result.stdout, keys),
         stderr: mask(result.stderr, keys),
       });
-      this.cost += reply.cost;
+      this.usage = totalUsage([this.usage, { cost: reply.cost }]);
       return reply.answer;
     });
   }

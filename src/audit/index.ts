@@ -22,6 +22,7 @@ import { judge, spanOf, type ChecksResult, type GateResult } from './gate.js';
 import { renderGate } from './summary.js';
 
 export type { GateResult };
+export { hygiene } from './rules/hygiene.js';
 
 /** No file passes between the halves of a gate, since tested code could write it. Only the job's conclusion does. */
 export type GatePhase = { name: 'all' | 'work' } | { name: 'publish'; checksConclusion: string };

@@ -7,8 +7,13 @@ export class UsageError extends Error {}
 /** A command's flags. Any fault in them is wrong usage, not bad input. */
 export class Flags {
   private readonly values: Record<string, unknown>;
+  /** The arguments that are no flags. */
+  readonly words: string[];
 
-  /** The synopsis is the one definition: `--name VALUE` takes a value, and a bare `--name` is a switch. */
+  /**
+   * The synopsis is the one definition: `--name VALUE` takes a value, and a bare `--name` is a switch. A command
+   * takes other words only if its synopsis starts with one.
+   */
   constructor(synopsis: string, args: string[]) {
     const options = Object.fromEntries(
       [...`${synopsis} --json`.matchAll(/--([a-z-]+)( [A-Z])?/g)].map(([, name = '', value]) => [
@@ -17,7 +22,8 @@ export class Flags {
       ]),
     );
     try {
-      this.values = parseArgs({ args, options }).values;
+      const allowPositionals = /^[[(]?[A-Za-z]/.test(synopsis);
+      ({ values: this.values, positionals: this.words } = parseArgs({ args, options, allowPositionals }));
     } catch (error) {
       throw new UsageError(error instanceof Error ? error.message : String(error));
     }

@@ -74,7 +74,7 @@ export async function askForRetro({ context, snapshot }: Job): Promise<Retro> {
   const insights = await withWorkingCopy(context, git, trusted, ({ folder }) =>
     agent.ask({ role: 'retro', mode: 'read', tier: 'standard', folder, prompt, answer }),
   );
-  return { insights, cost: agent.cost };
+  return { insights, cost: agent.usage.cost };
 }
 
 export function renderRetro(snapshot: Snapshot, { insights }: Retro): string {

@@ -60,7 +60,7 @@ export async function buildStory(job: Job, live: Live | undefined): Promise<Deli
     const deliver = async (finished: boolean): Promise<Delivery> => {
       await moveTo(checkout, head);
       const bundle = head === start ? undefined : await packBundle(checkout, [start, base]);
-      return { result: { head, finished, cost: agent.cost }, bundle };
+      return { result: { head, finished, cost: agent.usage.cost }, bundle };
     };
 
     try {

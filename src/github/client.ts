@@ -113,12 +113,15 @@ export class GitHub {
   }
 
   /** Writes go out one at a time with a pause between them, as GitHub asks. */
-  write<T>(call: Write<T>): Promise<T> {
+  private paced<T>(
+    name: string,
+    { needs, ifLost }: Pick<Write<T>, 'needs' | 'ifLost'>,
+    send: () => Promise<T>,
+  ) {
     const result = this.lastWrite.then(async () => {
       await sleep(Math.max(0, this.nextWriteAt - Date.now()));
       try {
-        const find = call.ifLost === 'repeat' ? undefined : call.ifLost;
-        return await this.retrying(call.route, call.needs, () => this.send(call), find);
+        return await this.retrying(name, needs, send, ifLost === 'repeat' ? undefined : ifLost);
       } finally {
         this.nextWriteAt = Date.now() + this.connection.writeInterval;
       }
@@ -127,9 +130,21 @@ export class GitHub {
     return result;
   }
 
-  query<T>(query: string, variables: Parameters, answer: z.ZodType<T>, needs = 'issues: read'): Promise<T> {
+  write<T>(call: Write<T>): Promise<T> {
+    return this.paced(call.route, call, () => this.send(call));
+  }
+
+  private async sendGraphql<T>(query: string, variables: Parameters, answer: z.ZodType<T>): Promise<T> {
     const graphql = withCustomRequest(this.octokit.request).defaults({ url: this.connection.graphqlUrl });
-    return this.retrying('GraphQL', needs, async () => answer.parse(await graphql(query, variables)));
+    return answer.parse(await graphql(query, variables));
+  }
+
+  query<T>(query: string, variables: Parameters, answer: z.ZodType<T>, needs = 'issues: read'): Promise<T> {
+    return this.retrying('GraphQL', needs, () => this.sendGraphql(query, variables, answer));
+  }
+
+  mutate<T>(mutation: string, call: Omit<Write<T>, 'route'>): Promise<T> {
+    return this.paced('GraphQL', call, () => this.sendGraphql(mutation, call.parameters ?? {}, call.answer));
   }
 
   /** Runs a query that takes `$owner` and `$repo`, and gives its `repository` field. */

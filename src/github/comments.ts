@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { truncate } from '../markdown/escape.js';
-import { MAX_BODY, withMarker, type CommentKind, type Marker } from '../model/marker.js';
+import { hasMarker, MAX_BODY, withMarker, type CommentKind, type Marker } from '../model/marker.js';
+import { parseCommand } from '../model/command.js';
 import { notesOf, type Ticket } from '../model/ticket.js';
-import { isTrusted } from './access.js';
+import { hasWriteAccess, isTrusted } from './access.js';
 import { ignored, type GitHub } from './client.js';
 
 /** An issue or pull request, with the marked comments that are known on it. */
@@ -35,6 +36,16 @@ export function commentsOn(github: GitHub, number: number): Promise<Comment[]> {
     needs: 'issues: read',
     answer: z.array(commentSchema),
   });
+}
+
+/** What people with write access said on a ticket, other than commands. No other comment reaches an agent. */
+export async function maintainerRemarks(github: GitHub, number: number): Promise<string[]> {
+  const remarks: string[] = [];
+  for (const { user, body } of await commentsOn(github, number)) {
+    if (user?.type !== 'User' || hasMarker(body) || parseCommand(body)) continue;
+    if (await hasWriteAccess(github, user.login)) remarks.push(`${user.login}: ${body}`);
+  }
+  return remarks;
 }
 
 /** The newest 1,000 comments in the whole repository that were written or edited since a moment, oldest first. */
@@ -80,7 +91,7 @@ export async function postNote<Kind extends CommentKind>(
       return undefined;
     },
   });
-  thread.comments.push({ id, body });
+  thread.comments.push({ id, body, at: github.now() });
 }
 
 /** Keeps the thread's one comment of this kind up to date. Writes nothing if it already is. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { CONFIG_PATH } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
+import { ledgerSchema } from '../model/marker.js';
 import { epicBranch } from '../model/names.js';
 import { ordersOn } from '../model/orders.js';
 import type { Pull, Snapshot } from '../model/snapshot.js';
@@ -12,6 +13,11 @@ import { CHILDREN, epicNode, loadTree, TICKET_FRAGMENT } from './tree.js';
 
 const target = z.object({ oid: z.string() });
 const refNode = z.object({ name: z.string(), target });
+const reviewNode = z.object({
+  fullDatabaseId: z.coerce.number(),
+  state: z.string(),
+  commit: target.nullable(),
+});
 const pullNode = z.object({
   number: z.number(),
   url: z.string(),
@@ -21,10 +27,14 @@ const pullNode = z.object({
   headRefName: z.string(),
   headRefOid: z.string(),
   mergeCommit: target.nullable(),
+  latestOpinionatedReviews: z.object({ nodes: z.array(reviewNode.nullable()) }).nullish(),
 });
 const labelNode = z.object({ name: z.string() });
 
 const PULL = `number url state isCrossRepository baseRefName headRefName headRefOid mergeCommit { oid }`;
+
+const REVIEWS =
+  'latestOpinionatedReviews(last: 20, writersOnly: true) { nodes { fullDatabaseId state commit { oid } } }';
 
 /** The repository's connections, each as a selection that can start after a cursor. */
 function connections(epic: number) {
@@ -34,7 +44,7 @@ function connections(epic: number) {
     labels: connection('labels', '', 'name'),
     stories: connection('refs', `refPrefix: "refs/heads/story/epic-${epic}/"`, 'name target { oid }'),
     candidates: connection('refs', `refPrefix: "refs/heads/epicline/epic-${epic}/"`, 'name target { oid }'),
-    incoming: connection('pullRequests', `baseRefName: "${epicBranch(epic)}"`, PULL),
+    incoming: connection('pullRequests', `baseRefName: "${epicBranch(epic)}"`, `${PULL} ${REVIEWS}`),
     outgoing: connection('pullRequests', `headRefName: "${epicBranch(epic)}"`, PULL),
   };
 }
@@ -96,6 +106,11 @@ function toPull(node: z.infer<typeof pullNode>): Pull {
     headBranch: node.headRefName,
     head: node.headRefOid,
     mergeCommit: node.mergeCommit?.oid,
+    changeRequests: node.latestOpinionatedReviews?.nodes.flatMap((review) =>
+      review?.state === 'CHANGES_REQUESTED' && review.commit
+        ? [{ id: review.fullDatabaseId, head: review.commit.oid }]
+        : [],
+    ),
   };
 }
 
@@ -146,7 +161,7 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
     ...outgoing.filter(({ baseRefName }) => baseRefName === defaultBranchRef.name),
   ].filter(({ isCrossRepository }) => !isCrossRepository);
   const closing = epicRef !== null && outgoing.length === 0 && ordersOn([epic], 'close').length > 0;
-  const { attempts = [], landed = [], proposed, released } = notesOf(epic, 'status')[0] ?? {};
+  const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
   return {
     now: github.now(),
@@ -155,7 +170,7 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
     configFile: await readConfig(github, repository.config),
     repositoryLabels: (await rest('labels', repository.labels, labelNode)).map(({ name }) => name),
     epic,
-    ledger: { attempts, landed, proposed, released },
+    ledger,
     branches,
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
     behind: closing && (await isBehind(github, epicBranch(number), defaultBranchRef.name)),

@@ -7,11 +7,11 @@ import { AUTHORED, authoredSchema, isTrusted } from './access.js';
 import type { GitHub } from './client.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
 
-const COMMENTS = `${PAGE} nodes { fullDatabaseId body ${AUTHORED} }`;
+const COMMENTS = `${PAGE} nodes { fullDatabaseId body createdAt ${AUTHORED} }`;
 
 export const TICKET_FRAGMENT = `
   fragment Ticket on Issue {
-    id fullDatabaseId number title body createdAt state ${AUTHORED}
+    id fullDatabaseId number title body createdAt closedAt state ${AUTHORED}
     repository { id }
     subIssuesSummary { total }
     labels(first: 100) { nodes { name } }
@@ -25,7 +25,11 @@ export const labelNames = z
   .object({ nodes: z.array(z.object({ name: z.string() })) })
   .transform(({ nodes }) => nodes.map(({ name }) => name));
 
-const commentNode = authoredSchema.extend({ fullDatabaseId: databaseId, body: z.string() });
+const commentNode = authoredSchema.extend({
+  fullDatabaseId: databaseId,
+  body: z.string(),
+  createdAt: z.string(),
+});
 
 const ticketNode = authoredSchema.extend({
   id: z.string(),
@@ -34,6 +38,7 @@ const ticketNode = authoredSchema.extend({
   title: z.string(),
   body: z.string(),
   createdAt: z.string(),
+  closedAt: z.string().nullable(),
   state: z.string(),
   repository: z.object({ id: z.string() }),
   subIssuesSummary: z.object({ total: z.number() }),
@@ -57,7 +62,7 @@ async function markedComments(github: GitHub, node: TicketNode): Promise<MarkedC
   const marked: MarkedComment[] = [];
   for (const comment of comments) {
     if (hasMarker(comment.body) && (await isTrusted(github, comment))) {
-      marked.push({ id: comment.fullDatabaseId, body: comment.body });
+      marked.push({ id: comment.fullDatabaseId, body: comment.body, at: comment.createdAt });
     }
   }
   return marked;
@@ -76,6 +81,7 @@ async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise
     body: restore(withoutMarker(node.body)).replace(/\r\n/g, '\n'),
     createdAt: node.createdAt,
     open: node.state === 'OPEN',
+    closedAt: node.closedAt ?? undefined,
     labels: node.labels,
     kind,
     fromOutsider: (kind === 'story' || kind === 'task') && !(await isTrusted(github, node)),

@@ -9,7 +9,8 @@ import { hasMarker } from '../model/marker.js';
 import { lineage, notesOf, textDigest } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
 import type { Outcome } from '../step/outcome.js';
-import { judgeCommand, type Acceptance } from './judge.js';
+import type { Acceptance } from './commands/case.js';
+import { judgeCommand } from './judge.js';
 
 /** A command as someone gave it. */
 export interface Given {
@@ -37,8 +38,8 @@ export function fromComment(comment: Comment): Given | undefined {
 
 export async function markedAmong({ github }: Context, comments: Comment[]): Promise<Thread['comments']> {
   const marked: Thread['comments'] = [];
-  for (const { id, body, user } of comments) {
-    if (hasMarker(body) && (await couldBeOurs(github, user))) marked.push({ id, body });
+  for (const { id, body, user, created_at } of comments) {
+    if (hasMarker(body) && (await couldBeOurs(github, user))) marked.push({ id, body, at: created_at });
   }
   return marked;
 }
@@ -52,7 +53,7 @@ export async function postReceipt(
   thread: Thread,
   given: Given,
   accepted: boolean,
-  { reply, approves = [] }: Acceptance,
+  { reply, approves = [], plan, head }: Acceptance,
 ) {
   if (context.dryRun) return;
   const { command, by, source, comment } = given;
@@ -66,6 +67,8 @@ export async function postReceipt(
     // The words of a refused command are not kept: they may be a stranger's.
     argument: accepted ? truncate(command.argument, 4000) : '',
     approves: approves.map((task) => ({ task: task.number, digest: textDigest(task) })),
+    plan,
+    head,
   };
   await postNote(
     context.github,

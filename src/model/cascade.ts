@@ -26,6 +26,7 @@ const EPIC_LABELS: Record<EpicProgress['stage'], AgentLabel | undefined> = {
   new: undefined,
   closed: undefined,
   planning: 'agent::executing',
+  pending: 'agent::blocked',
   planned: 'agent::ready',
   executing: 'agent::executing',
   built: 'agent::review',
@@ -33,6 +34,7 @@ const EPIC_LABELS: Record<EpicProgress['stage'], AgentLabel | undefined> = {
   landing: 'agent::review',
   proposing: 'agent::review',
   'sign-off': 'agent::review',
+  approved: 'agent::review',
   releasing: 'agent::review',
   stopped: 'agent::blocked',
   halted: 'agent::blocked',
@@ -66,7 +68,7 @@ export function cascade(epic: Ticket, progress: EpicProgress, running: number[])
     progress.stage === 'released' ? [...ticketsOfKind(epic, 'prd'), ...ticketsOfKind(epic, 'tech-spec')] : [];
   const epicMark = { ticket: epic, label: EPIC_LABELS[progress.stage] };
   // While a plan is still being created, its Stories lack blockers and would wrongly show as ready.
-  if (progress.stage === 'planning') return [epicMark];
+  if (progress.stage === 'planning' || progress.stage === 'pending') return [epicMark];
   return [
     ...progress.stories.flatMap((story) => storyMarks(story, isRunning(story))),
     ...ticketsOfKind(epic, 'feature').map(featureMark),

@@ -12,7 +12,7 @@ export type ClosingStage =
   | { stage: 'closing'; work: Work }
   | { stage: 'landing'; commit: string }
   | { stage: 'proposing'; version: string }
-  | { stage: 'sign-off'; version: string; pull: Pull };
+  | { stage: 'sign-off' | 'approved'; version: string; pull: Pull };
 
 /** What is left to do for a gate or review: nothing if it passed, a halt if it failed, else `work`. */
 function pending(verdict: EntryOf<'verdict'> | undefined, work: Work): ClosingStage | undefined {
@@ -97,3 +97,6 @@ export function signedOff(snapshot: Snapshot): { version: string; pull: Pull } |
   );
   return release && pull && { version: release.version, pull };
 }
+
+/** What `/sprint-code-review` or `/sprint-retro` asked for on the Epic, and is not done yet. */
+export const epicErrand: (snapshot: Snapshot) => Work | undefined = () => undefined;

@@ -1,26 +1,20 @@
-import type { Work } from './attempt.js';
 import { closingStage, signedOff, type ClosingStage } from './closing-progress.js';
 import { HaltError } from './halt.js';
 import { dueHalt, postedHalt } from './halted.js';
 import { epicBranch } from './names.js';
 import { epochOf, isStopped, ordersOn } from './orders.js';
+import { planningStage, type PlanningStage } from './planning-progress.js';
 import { epicHead, type Pull, type Snapshot } from './snapshot.js';
 import { isSettled, storyProgress, type StoryProgress } from './story-progress.js';
-import { entriesFor, notesOf, ticketsOfKind, type Ticket } from './ticket.js';
+import { ticketsOfKind } from './ticket.js';
 
 export type EpicStage =
-  | { stage: 'new' | 'planned' | 'executing' | 'built' | 'stopped' | 'closed' }
-  | { stage: 'planning'; work: Work }
+  | { stage: 'planned' | 'executing' | 'built' | 'stopped' | 'closed' }
+  | PlanningStage
   | { stage: 'releasing' | 'released'; version: string; pull: Pull }
   | ClosingStage;
 
 export type EpicProgress = EpicStage & { stories: StoryProgress[] };
-
-/** A stored plan counts once all its tickets exist. A tree that people made by hand counts as it is. */
-export function isPlanned(epic: Ticket): boolean {
-  if (entriesFor(epic, 'plan').length > 0) return true;
-  return notesOf(epic, 'plan').length === 0 && ticketsOfKind(epic, 'story').length > 0;
-}
 
 /** Starting the branch afresh would release an Epic without the Stories that merged into it. */
 export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltError | undefined {
@@ -51,13 +45,8 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   if (halted) return halted;
   if (isStopped(epic)) return { stage: 'stopped' };
 
-  if (!isPlanned(epic)) {
-    if (ordersOn([epic], 'plan').length === 0 && notesOf(epic, 'plan').length === 0) return { stage: 'new' };
-    return {
-      stage: 'planning',
-      work: { step: 'plan', ticket: epic.number, epoch: epochOf(epic, epic), subject: '' },
-    };
-  }
+  const planning = planningStage(snapshot);
+  if (planning) return planning;
   if (ordersOn([epic], 'execute', 'close').length === 0) return { stage: 'planned' };
   const lost = lostBranch(snapshot, stories);
   if (lost) return dueHalt(lost);

@@ -1,93 +1,49 @@
 import { z } from 'zod';
-import { attemptIdSchema, attemptSchema, numberSchema, shaSchema } from './attempt.js';
-import { TIERS } from './config.js';
-import { findingSchema } from './finding.js';
+import { attemptIdSchema, attemptSchema, shaSchema } from './attempt.js';
 import { HaltError, haltSchema } from './halt.js';
 import { parseJson } from './json.js';
-import { TICKET_KINDS } from './names.js';
-import { keySchema, STORY_TYPES } from './plan.js';
+import { closeEntries, closeMarkers, releaseLedger } from './markers/close.js';
+import { on } from './markers/fields.js';
+import { gateEntries } from './markers/gates.js';
+import { planEntries, planMarkers } from './markers/plan.js';
+import { receipt } from './markers/receipt.js';
+import { reviewMarkers } from './markers/review.js';
+import { storyEntries, storyMarkers } from './markers/story.js';
 
 const FORMAT = 1;
 
 /** GitHub's limit for the body of an issue, comment, pull request or review. */
 export const MAX_BODY = 65_536;
 
-const result = { attempt: attemptIdSchema, epoch: z.int(), cost: z.number().nonnegative() };
-
 /** What a publisher established. A ticket's report lists these, oldest first. */
 const entrySchema = z.discriminatedUnion('step', [
-  z.object({ ...result, step: z.literal('plan') }),
-  z.object({
-    ...result,
-    step: z.literal('build'),
-    head: shaSchema,
-    /** The Tasks that have a commit on the Story's branch. */
-    tasks: z.array(numberSchema),
-    /** Absent until every Task is built and the findings that sent the Story back are answered. */
-    pull: numberSchema.optional(),
-  }),
-  z.object({
-    ...result,
-    step: z.literal('verdict'),
-    check: z.enum(['gate-1', 'gate-2', 'gate-3', 'gate-4', 'review']),
-    verdict: z.enum(['pass', 'fail', 'not-run']),
-    base: shaSchema,
-    head: shaSchema,
-    merge: shaSchema.optional(),
-    findings: z.array(
-      findingSchema.pick({ rule: true, summary: true, file_line: true, suggested_fix: true }),
-    ),
-  }),
-  z.object({ ...result, step: z.literal('release'), base: shaSchema, head: shaSchema, version: z.string() }),
+  ...planEntries,
+  ...storyEntries,
+  ...gateEntries,
+  ...closeEntries,
 ]);
 
 export type Entry = z.infer<typeof entrySchema>;
 export type EntryOf<Step extends Entry['step']> = Extract<Entry, { step: Step }>;
 export type Check = EntryOf<'verdict'>['check'];
 
-const on = { ticket: numberSchema };
+/** What `advance` has started and landed. Only `advance` writes it, in the Epic's status comment. */
+export const ledgerSchema = z.object({
+  attempts: z.array(attemptSchema),
+  landed: z.array(shaSchema),
+  ...releaseLedger,
+});
+export type Ledger = z.infer<typeof ledgerSchema>;
 
 const MARKERS = {
-  /** Starts an issue's body. */
-  ticket: z.object({
-    epic: numberSchema,
-    kind: z.enum(TICKET_KINDS),
-    key: keySchema,
-    type: z.enum(STORY_TYPES).optional(),
-    persona: keySchema.optional(),
-    tier: z.enum(TIERS).optional(),
-    risk: z.enum(['normal', 'high']).optional(),
-  }),
-  /** Starts a pull request's body. */
-  pull: z.object(on),
-  /** Starts a review's body. Here `ticket` is the pull request. */
-  review: z.object({ ...on, head: shaSchema, result: z.string() }),
-  /** The rest start comments. */
-  receipt: z.object({
-    ...on,
-    source: z.string(),
-    /** The id of the comment that holds the command. */
-    typed: z.int().optional(),
-    command: z.string(),
-    by: z.string(),
-    accepted: z.boolean(),
-    argument: z.string(),
-    approves: z.array(z.object({ task: numberSchema, digest: z.string() })),
-  }),
-  status: z.object({
-    ...on,
-    attempts: z.array(attemptSchema),
-    landed: z.array(shaSchema),
-    /** The release pull request. */
-    proposed: numberSchema.optional(),
-    /** The address of the release. */
-    released: z.string().optional(),
-  }),
+  ...planMarkers,
+  ...storyMarkers,
+  ...reviewMarkers,
+  ...closeMarkers,
+  receipt,
+  status: z.object({ ...on, ...ledgerSchema.shape }),
   report: z.object({ ...on, entries: z.array(entrySchema) }),
-  plan: z.object({ ...on, digest: z.string(), part: z.int(), parts: z.int(), data: z.string() }),
   halt: z.object({ ...on, attempt: attemptIdSchema.optional(), halt: haltSchema }),
-  'approval-request': z.object({ ...on, digest: z.string() }),
-  retro: z.object(on),
 };
 
 export type MarkerKind = keyof typeof MARKERS;

@@ -11,7 +11,7 @@ import {
 } from './ticket.js';
 
 /** Each of these tells Epicline to go on, so it also clears earlier halts. */
-const GO_AHEAD: CommandName[] = ['plan', 'execute', 'close', 'resume'];
+const GO_AHEAD: CommandName[] = ['plan', 'replan', 'execute', 'close', 'resume'];
 
 /** A command takes its place in line when it is typed, however late it is recorded. */
 function position({ typed, comment }: Note<'receipt'>): number {

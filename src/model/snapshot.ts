@@ -1,4 +1,4 @@
-import type { Marker } from './marker.js';
+import type { Ledger } from './marker.js';
 import { epicBranch } from './names.js';
 import type { Ticket } from './ticket.js';
 
@@ -9,10 +9,9 @@ export interface Pull {
   headBranch: string;
   head: string;
   mergeCommit: string | undefined;
+  /** The standing "request changes" reviews of people with write access on an open Story, oldest first. */
+  changeRequests?: { id: number; head: string }[];
 }
-
-/** What `advance` has started and landed. Only `advance` writes it, in the Epic's status comment. */
-export type Ledger = Omit<Marker<'status'>, 'ticket'>;
 
 /** Everything that GitHub knows about one Epic, at one moment. */
 export interface Snapshot {

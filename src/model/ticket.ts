@@ -6,6 +6,8 @@ import { hasLabel, type TicketKind } from './names.js';
 export interface MarkedComment {
   id: number;
   body: string;
+  /** When it was first written. */
+  at: string;
 }
 
 export interface Ticket {
@@ -17,6 +19,7 @@ export interface Ticket {
   body: string;
   createdAt: string;
   open: boolean;
+  closedAt: string | undefined;
   labels: string[];
   kind: TicketKind | undefined;
   /** A Story or Task whose author has no write access, yet can rewrite it at any time. */

@@ -6,7 +6,7 @@ import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { parseConfig } from '../model/config.js';
 import { listFaults, parseYaml } from '../model/document.js';
-import { isPlanned } from '../model/epic-progress.js';
+import { isPlanned } from '../model/planning-progress.js';
 import { waves } from '../model/graph.js';
 import { HaltError } from '../model/halt.js';
 import { planSchema, type Plan } from '../model/plan.js';

@@ -25,5 +25,5 @@ export async function askPlanner(job: Job, config: Config): Promise<{ plan: Plan
   const plan = await withWorkingCopy(context, git, trusted, ({ folder }) =>
     agent.ask({ role: 'planner', mode: 'read', tier: 'high', folder, prompt, answer, check: faultsOf }),
   );
-  return { plan, cost: agent.cost };
+  return { plan, cost: agent.usage.cost };
 }

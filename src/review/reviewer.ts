@@ -82,7 +82,7 @@ export async function askReviewer(
     withScratchCheckout(git, head, async ({ folder }) => {
       const agent = new Agent(config, key, home.folder);
       const given = await agent.ask({ role: 'reviewer', mode: 'read', tier: 'high', folder, prompt, answer });
-      return { head, answer: given, cost: agent.cost };
+      return { head, answer: given, cost: agent.usage.cost };
     }),
   );
 }

@@ -9,12 +9,17 @@ const MAX_ENTRIES = 30;
 const MAX_FINDINGS = 12;
 
 export function briefFindings(findings: Finding[]): EntryOf<'verdict'>['findings'] {
-  return findings.slice(0, MAX_FINDINGS).map(({ rule, summary, file_line, suggested_fix }) => ({
-    rule,
-    summary,
-    file_line: truncate(file_line, 200),
-    suggested_fix,
-  }));
+  return findings
+    .slice(0, MAX_FINDINGS)
+    .map(({ id, fingerprint, severity, rule, summary, file_line, suggested_fix }) => ({
+      id,
+      fingerprint,
+      severity,
+      rule,
+      summary,
+      file_line: truncate(file_line, 200),
+      suggested_fix,
+    }));
 }
 
 /** A Story that is published Task by Task, or a gate that passes again after a retry, keeps a single entry. */

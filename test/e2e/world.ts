@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
+import { GitHub } from '../../src/github/client.js';
 import { EPIC, seedSample } from '../sample/index.js';
 import { QUIET_TURNS, taskTurn } from '../sample/turns.js';
 import { pullsOf } from '../sandbox/github/pulls.js';
@@ -102,6 +103,29 @@ export async function startWorld({
     async epicline(name, ...args) {
       clone ??= await sandbox.clone();
       return sandbox.cli([name, '--epic', String(epic), '--json', ...args], { cwd: clone });
+    },
+
+    /** What a front gives to a step, for calling one in this process, which is several times cheaper than a job. */
+    async context({ as = maintainer, ...more } = {}) {
+      const { api_url, graphql_url, server_url, repository } = sandbox.addresses;
+      const connection = {
+        token: as.token,
+        repository,
+        apiUrl: api_url,
+        graphqlUrl: graphql_url,
+        serverUrl: server_url,
+        writeInterval: 0,
+      };
+      clone ??= await sandbox.clone();
+      return {
+        github: new GitHub(connection),
+        folder: clone,
+        ownsWorkspace: false,
+        checksEnv: {},
+        dryRun: false,
+        log() {},
+        ...more,
+      };
     },
 
     planFile(content = plan) {

@@ -27,8 +27,8 @@ test.each([
   ['\ngates:\n  fail_on: low', 'line 3: unknown key `gates.fail_on`; the nearest known key is `fail-on`'],
   ['checks:\n  tset:', 'line 2: unknown key `checks.tset`'],
   ['execute:\n  parallel: 0', 'line 2: execute.parallel'],
-  ['agent: codex', 'line 1: agent: this version supports `claude`'],
-  ['plan: { preview: true }', 'plan.preview: this version supports only `false`'],
+  ['agent: codecs', 'line 1: agent: '],
+  ['plan: { preview: maybe }', 'line 1: plan.preview'],
   ['agent: none\nagent: claude', 'line 2: Map keys must be unique'],
   ['- a list', 'expected object'],
 ])('%j is refused with its line and cause', (text, message) => {

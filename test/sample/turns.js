@@ -1,6 +1,10 @@
 // What the scripted model says and writes for the sample Epic.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import close from './quiet/close.js';
+import gates from './quiet/gates.js';
+import plan from './quiet/plan.js';
+import review from './quiet/review.js';
 
 export const PLAN = parse(readFileSync(new URL('plan.yml', import.meta.url), 'utf8'));
 
@@ -69,10 +73,8 @@ export function reworkTurn(story, write) {
 
 export const CHECKS_FAIL = 'The checks fail on the files as they are now';
 
-export const QUIET_TURNS = [
-  { role: 'reviewer', answer: { summary: 'The change does what it sets out to do.', findings: [] } },
-  { role: 'retro', answer: { wins: [], frictions: [], refinements: [] } },
-];
+/** For every role that only looks, an answer that objects to nothing. */
+export const QUIET_TURNS = [...plan, ...gates, ...review, ...close];
 
 export const TURNS = [
   { role: 'planner', answer: PLAN },

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, executeSync, getArgumentValues, getNamedType, parse, validate } from 'graphql';
 import { PROJECT } from '../project.js';
-import { graphqlError, rootNode } from './graphql-nodes.js';
+import { rootNode } from './graphql-nodes.js';
+import { graphqlError } from './nodes/basics.js';
 
 const published = JSON.parse(
   readFileSync(join(PROJECT, 'node_modules/@octokit/graphql-schema/schema.json'), 'utf8'),

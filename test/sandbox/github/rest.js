@@ -1,26 +1,36 @@
 import { HttpError } from './errors.js';
 import actions from './routes/actions.js';
 import comments from './routes/comments.js';
+import dependencies from './routes/dependencies.js';
 import issues from './routes/issues.js';
 import pulls from './routes/pulls.js';
 import repository from './routes/repository.js';
+import reviews from './routes/reviews.js';
+import settings from './routes/settings.js';
 
 /** Each route is its name, the permission that it takes, its handler, and its status if that is not 200. */
-const ROUTES = [...comments, ...issues, ...pulls, ...repository, ...actions].map(
-  ([name, need, handle, status = 200]) => {
-    const [method, path] = name.split(' ');
-    const template = `/repos/{owner}/{repo}${path}`;
-    return {
-      name,
-      method,
-      template,
-      need,
-      handle,
-      status,
-      pattern: new RegExp(`^${template.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
-    };
-  },
-);
+const ROUTES = [
+  ...comments,
+  ...issues,
+  ...pulls,
+  ...reviews,
+  ...repository,
+  ...settings,
+  ...dependencies,
+  ...actions,
+].map(([name, need, handle, status = 200]) => {
+  const [method, path] = name.split(' ');
+  const template = `/repos/{owner}/{repo}${path}`;
+  return {
+    name,
+    method,
+    template,
+    need,
+    handle,
+    status,
+    pattern: new RegExp(`^${template.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+  };
+});
 
 export function findRoute(method, path) {
   const route = ROUTES.find((each) => each.method === method && each.pattern.test(path));

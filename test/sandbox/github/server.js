@@ -66,8 +66,16 @@ export class Server {
       const write = url.pathname.endsWith('/git-receive-pack');
       return { ...call, kind: 'git', name: write ? 'git push' : 'git fetch', write, raw };
     }
-    if (method === 'POST' && url.pathname === '/api/graphql')
-      return { ...call, kind: 'graphql', name: 'POST /graphql', write: false, body: parseBody(raw) };
+    if (method === 'POST' && url.pathname === '/api/graphql') {
+      const body = parseBody(raw);
+      return {
+        ...call,
+        kind: 'graphql',
+        name: 'POST /graphql',
+        write: /^\s*mutation\b/.test(body?.query),
+        body,
+      };
+    }
     const route =
       url.pathname.startsWith('/api/v3/') && findRoute(method, url.pathname.slice('/api/v3'.length));
     if (route)
@@ -86,15 +94,14 @@ export class Server {
   #carryOut(call) {
     const { hub, limits } = this;
     if (call.kind === 'git') return answerGit(hub, call);
-    if (call.kind === 'graphql') return answerGraphql(hub, limits, call);
-    const exhausted = limits.primary(call.caller, 'core', 1);
+    const exhausted = call.kind === 'rest' && limits.primary(call.caller, 'core', 1);
     if (exhausted) throw new HttpError(403, 'API rate limit exceeded', { headers: exhausted });
     if (call.write) {
       // Stands in for the pause between writes, which the sandbox's jobs switch off.
       hub.pass(hub.settings.secondsPerWrite);
       limits.contentCreation(call.caller);
     }
-    return answerRest(hub, call);
+    return call.kind === 'rest' ? answerRest(hub, call) : answerGraphql(hub, limits, call);
   }
 
   async #serve(request, response) {

@@ -1,0 +1,33 @@
+import type { BranchUpdates } from '../git/remote.js';
+import type { GitHub } from '../github/client.js';
+import type { Attempt } from '../model/attempt.js';
+import type { Snapshot } from '../model/snapshot.js';
+import { openClone, type Context } from '../step/context.js';
+
+/** One run of `advance`. Each move also updates the snapshot, so the next decision needs no second read. */
+export interface Pass {
+  context: Context;
+  snapshot: Snapshot;
+  /** Opens the release pull request and publishes the release. With an App's token, both start workflows. */
+  releaser: GitHub;
+  local: boolean;
+  /** Recorded in the ledger, and still to be launched. */
+  started: Attempt[];
+}
+
+export async function push({ context, snapshot }: Pass, updates: BranchUpdates): Promise<void> {
+  const { remote } = await openClone(context, ...Object.values(updates).map((commit) => commit ?? undefined));
+  await remote.push(updates);
+  for (const [branch, commit] of Object.entries(updates)) {
+    if (commit) snapshot.branches.set(branch, commit);
+    else snapshot.branches.delete(branch);
+  }
+}
+
+export function deletions(branches: string[]): BranchUpdates {
+  return Object.fromEntries(branches.map((branch) => [branch, null]));
+}
+
+export function candidates({ branches }: Snapshot): string[] {
+  return [...branches.keys()].filter((branch) => branch.startsWith('epicline/'));
+}

@@ -1,0 +1,32 @@
+import { isPlanned } from '../../model/planning-progress.js';
+import { HaltError } from '../../model/halt.js';
+import type { Marker } from '../../model/marker.js';
+import type { Snapshot } from '../../model/snapshot.js';
+import type { Ticket } from '../../model/ticket.js';
+
+export interface Acceptance extends Pick<Marker<'receipt'>, 'plan' | 'head'> {
+  reply: string;
+  approves?: Ticket[];
+}
+
+export interface Case {
+  snapshot: Snapshot;
+  /** Where the command was given. */
+  ticket: Ticket;
+  argument: string;
+}
+
+export const refuse = (cause: string, mend: string) => new HaltError('not-ready', cause, mend);
+export const numbers = (tickets: Ticket[]) => tickets.map(({ number }) => `#${number}`).join(', ');
+
+export function requireEpic({ snapshot: { epic }, ticket }: Case): void {
+  if (ticket !== epic) throw refuse('This command is for a whole Epic.', `Give it on #${epic.number}.`);
+}
+
+export function requirePlan({ snapshot: { epic } }: Case): void {
+  if (!isPlanned(epic))
+    throw refuse(
+      `#${epic.number} has no plan yet.`,
+      'Plan it first, with `/sprint-plan` or `epicline plan`.',
+    );
+}

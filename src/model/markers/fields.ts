@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { attemptIdSchema, numberSchema } from '../attempt.js';
+
+/** Every comment's marker names the ticket that it belongs to. */
+export const on = { ticket: numberSchema };
+
+const amount = z.number().nonnegative();
+
+/** Every entry of a report names its attempt, and what that spent. */
+export const result = {
+  attempt: attemptIdSchema,
+  epoch: z.int(),
+  cost: amount,
+  tokens: amount.optional(),
+  seconds: amount.optional(),
+};

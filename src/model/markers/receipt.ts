@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { numberSchema, shaSchema } from '../attempt.js';
+import { on } from './fields.js';
+
+/** Starts the reply to a command. */
+export const receipt = z.object({
+  ...on,
+  source: z.string(),
+  /** The id of the comment that holds the command. */
+  typed: z.int().optional(),
+  command: z.string(),
+  by: z.string(),
+  accepted: z.boolean(),
+  argument: z.string(),
+  approves: z.array(z.object({ task: numberSchema, digest: z.string() })),
+  /** The digest of the plan, or of the change to it, that the command approves. */
+  plan: z.string().optional(),
+  /** The head of the release that the command signs off. */
+  head: shaSchema.optional(),
+});

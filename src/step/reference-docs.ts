@@ -1,0 +1,29 @@
+import picomatch from 'picomatch';
+import type { Git } from '../git/git.js';
+import type { Config } from '../model/config.js';
+import { decode } from '../model/document.js';
+
+export interface Doc {
+  path: string;
+  text: string;
+}
+
+export function isReferenceDoc({ docs }: Config): (path: string) => boolean {
+  const matches = picomatch(docs.reference, { dot: true, nocase: true, ignore: '**/node_modules/**' });
+  return (path) => matches(path);
+}
+
+/** The text files of a commit whose paths are wanted, in the order of their paths. */
+export async function docsAt(git: Git, commit: string, wanted: (path: string) => boolean): Promise<Doc[]> {
+  const docs: Doc[] = [];
+  for (const path of (await git.list(['ls-tree', '-r', '--name-only', '-z', commit])).filter(wanted)) {
+    const bytes = await git.readFile(commit, path);
+    const text = bytes && decode(bytes);
+    if (text) docs.push({ path, text });
+  }
+  return docs;
+}
+
+export function referenceDocs(git: Git, commit: string, config: Config): Promise<Doc[]> {
+  return docsAt(git, commit, isReferenceDoc(config));
+}

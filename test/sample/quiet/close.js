@@ -1,0 +1,1 @@
+export default [{ role: 'retro', answer: { wins: [], frictions: [], refinements: [] } }];
