@@ -1,6 +1,5 @@
 import type { CheckFailure } from '../checks/run.js';
 import { mergeCommits } from '../git/commits.js';
-import { diff } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import type { Gate } from '../model/attempt.js';
 import {
@@ -11,6 +10,7 @@ import {
   type Finding,
   type Observation,
 } from '../model/finding.js';
+import { openChange } from './change.js';
 import type { Change, Rule } from './rule.js';
 import { RULES } from './rules/index.js';
 
@@ -69,11 +69,11 @@ async function runRule(rule: Rule, change: Change): Promise<Result> {
 
 export async function judge(
   gate: Gate,
-  subject: Omit<Change, 'files'>,
+  subject: Omit<Change, 'files' | 'before' | 'after'>,
   checks: ChecksResult,
   failOn: FailOn,
 ): Promise<GateResult> {
-  const change = { ...subject, files: await diff(subject.git, subject.from, subject.to) };
+  const change = { ...subject, ...(await openChange(subject.git, subject.from, subject.to)) };
   const results = new Map([['checks', checksAudit(checks)]]);
   for (const rule of RULES.filter(({ gates }) => gates.includes(gate)))
     results.set(rule.name, await runRule(rule, change));

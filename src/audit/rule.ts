@@ -1,5 +1,6 @@
 import type { ChangedFile } from '../git/diff.js';
 import type { Git } from '../git/git.js';
+import type { Tree } from '../git/tree.js';
 import type { Gate } from '../model/attempt.js';
 import type { Observation } from '../model/finding.js';
 import type { Ticket } from '../model/ticket.js';
@@ -11,6 +12,9 @@ export interface Change {
   /** The commit under test. */
   to: string;
   files: ChangedFile[];
+  /** All files at `from`, and at `to`. */
+  before: Tree;
+  after: Tree;
   /** Known when the change is a Story's. */
   story?: Ticket;
   /** Known when the change is an Epic's release. */

@@ -1,0 +1,61 @@
+import { decodePath, decodeText, fieldsOf } from './decoding.js';
+import type { Git } from './git.js';
+
+/** The files of one commit, read from git's objects, so that no attribute, filter or link has a say. */
+export class Tree {
+  private listing: Promise<Map<string, string>> | undefined;
+
+  constructor(
+    private readonly git: Git,
+    readonly commit: string,
+  ) {}
+
+  private async list(): Promise<Map<string, string>> {
+    const { code, stdout, stderr } = await this.git.attempt([
+      'ls-tree',
+      '-r',
+      '-z',
+      '--full-tree',
+      this.commit,
+    ]);
+    if (code !== 0) throw new Error(`git ls-tree failed: ${stderr}`);
+    const blobs = new Map<string, string>();
+    for (const entry of fieldsOf(stdout)) {
+      const tab = entry.indexOf('\t');
+      const [, type, id = ''] = entry.toString('latin1', 0, tab).split(' ');
+      if (type === 'blob') blobs.set(decodePath(entry.subarray(tab + 1)), id);
+    }
+    return blobs;
+  }
+
+  private blobs(): Promise<Map<string, string>> {
+    return (this.listing ??= this.list());
+  }
+
+  /** Every file and link. Submodules are left out. */
+  async paths(): Promise<string[]> {
+    return [...(await this.blobs()).keys()];
+  }
+
+  /** The texts of those paths that exist. A call is one process however many paths it has, so gather them first. */
+  async read(paths: Iterable<string>): Promise<Map<string, string>> {
+    const texts = new Map<string, string>();
+    const asked = [...new Set(paths)];
+    if (asked.length === 0) return texts;
+    const blobs = await this.blobs();
+    const wanted = asked.filter((path) => blobs.has(path));
+    if (wanted.length === 0) return texts;
+    const input = wanted.map((path) => `${blobs.get(path)}\n`).join('');
+    const { code, stdout, stderr } = await this.git.attempt(['cat-file', '--batch=%(objectsize)'], { input });
+    if (code !== 0) throw new Error(`git cat-file failed: ${stderr}`);
+    let at = 0;
+    for (const path of wanted) {
+      const start = stdout.indexOf('\n', at) + 1;
+      const end = start + Number(stdout.toString('latin1', at, start));
+      if (Number.isNaN(end)) throw new Error(`This clone lacks the contents of ${path}.`);
+      texts.set(path, decodeText(stdout.subarray(start, end)));
+      at = end + 1;
+    }
+    return texts;
+  }
+}
