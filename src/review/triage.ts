@@ -1,4 +1,3 @@
-import { oneLine } from '../markdown/escape.js';
 import {
   blocking,
   bySeverity,
@@ -7,6 +6,7 @@ import {
   type Finding,
   type Observation,
 } from '../model/finding.js';
+import { locate } from '../model/quote.js';
 import { refuseHandOff } from '../step/hand-off.js';
 import { filesOf, type Opinion, type Subject } from './reviewer.js';
 
@@ -19,16 +19,6 @@ export interface Review {
   dropped: number;
   /** Files that the reviewer was not shown. */
   skipped: string[];
-}
-
-/** Models miscount lines, so the quote decides: the finding moves to the nearest line that holds it. */
-function locate(content: string, quote: string, claimed: number): number | undefined {
-  const wanted = oneLine(quote.trim().split('\n', 1)[0] ?? '');
-  if (!wanted) return undefined;
-  return content
-    .split('\n')
-    .flatMap((text, index) => (oneLine(text).includes(wanted) ? [index + 1] : []))
-    .sort((a, b) => Math.abs(a - claimed) - Math.abs(b - claimed))[0];
 }
 
 /** Keeps the findings that point at real code, and derives the verdict from those. */

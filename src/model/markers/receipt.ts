@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { numberSchema, shaSchema } from '../attempt.js';
+import { rulingSchema } from '../ruling.js';
 import { on } from './fields.js';
 
 /** Starts the reply to a command. */
@@ -17,4 +18,6 @@ export const receipt = z.object({
   plan: z.string().optional(),
   /** The head of the release that the command signs off. */
   head: shaSchema.optional(),
+  /** What `/sprint-triage` decided. */
+  ruling: rulingSchema.optional(),
 });
