@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { changeFor, type Mark } from '../model/cascade.js';
+import { checklistOf, standInNumber } from '../model/checklist.js';
 import { hasLabel, LABELS, type Label } from '../model/names.js';
 import type { Snapshot } from '../model/snapshot.js';
-import type { Ticket } from '../model/ticket.js';
+import { itemsUnder, SUBTASKS, withTicks } from '../model/ticket-text.js';
 import { ignored, type GitHub } from './client.js';
 import { absentIfNotFound, Refusal } from './failure.js';
+import { labelNames } from './tree.js';
 
 const issueRef = z.object({ number: z.number(), id: z.number() });
 export type IssueRef = z.infer<typeof issueRef>;
@@ -75,40 +77,95 @@ export async function ensureLabels(github: GitHub, snapshot: Snapshot, wanted: L
 }
 
 const FRESH_SECONDS = 10;
+const ISSUES_PER_QUERY = 50;
 
-/** A write replaces all labels, so an old list would erase what people have added since. */
-async function refreshLabels(github: GitHub, snapshot: Snapshot, ticket: Ticket): Promise<void> {
-  if (Date.parse(github.now()) - Date.parse(snapshot.now) < FRESH_SECONDS * 1000) return;
-  const { labels } = await github.read({
-    route: 'GET /issues/{issue_number}',
-    parameters: { issue_number: ticket.number },
-    needs: 'issues: read',
-    answer: z.object({ labels: z.array(z.object({ name: z.string() })) }),
-  });
-  ticket.labels = labels.map(({ name }) => name);
+/** A `Mark` on a Story may name its built Tasks, for those that are boxes in its body. */
+type Ticking = Mark & { built?: number[] };
+
+/** Ticks what is built: the subtasks of a Task as it gets its label, and the Tasks of a Story's checklist. */
+function tickBoxes(body: string, { ticket, label, built = [] }: Ticking): string {
+  if (ticket.marker?.tasks) {
+    const isBuilt = ({ key }: { key: string }) => built.includes(standInNumber(ticket.number, key));
+    return withTicks(
+      body,
+      checklistOf(body).filter((item) => !item.done && isBuilt(item)),
+    );
+  }
+  const isBuilt = ticket.kind === 'task' && (label === 'agent::review' || label === 'agent::done');
+  return isBuilt && changeFor({ ticket, label }) ? withTicks(body, itemsUnder(body, SUBTASKS)) : body;
 }
 
-/** One write for each ticket that differs from its mark. */
-export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Mark[]): Promise<void> {
-  for (const { ticket, label } of marks) {
-    if (changeFor({ ticket, label })) await refreshLabels(github, snapshot, ticket).catch(absentIfNotFound);
-    const change = changeFor({ ticket, label });
-    if (!change) continue;
-    const labels = [...change.kept, ...(await ensureLabels(github, snapshot, label ? [label] : []))];
-    await github
-      .write({
-        route: 'PATCH /issues/{issue_number}',
-        parameters: {
-          issue_number: ticket.number,
-          labels,
-          ...(change.close && { state: 'closed', state_reason: 'completed' }),
-        },
-        needs: 'issues: write',
-        answer: ignored,
-        ifLost: 'repeat',
-      })
-      .catch(absentIfNotFound);
-    ticket.labels = labels;
-    ticket.open &&= !change.close;
+const presentIssue = z.object({ number: z.number(), body: z.string(), labels: labelNames });
+
+/** The bodies and labels of some issues as they are now. Gives nothing for an issue that is gone. */
+export async function presentIssues(
+  github: GitHub,
+  numbers: number[],
+): Promise<z.infer<typeof presentIssue>[]> {
+  const fields = numbers.map(
+    (number) => `n${number}: issue(number: ${number}) { number body labels(first: 100) { nodes { name } } }`,
+  );
+  const query = `query ($owner: String!, $repo: String!) {
+    repository(owner: $owner, name: $repo) { ${fields.join('\n')} }
+  }`;
+  const found = await github
+    .queryRepository(query, {}, z.record(z.string(), presentIssue))
+    .catch(absentIfNotFound);
+  if (found || numbers.length === 1) return Object.values(found ?? {});
+  // One missing issue fails the whole query.
+  return (await Promise.all(numbers.map((number) => presentIssues(github, [number])))).flat();
+}
+
+/**
+ * One write for each ticket that differs from its mark, which also ticks its boxes. A write replaces all labels
+ * and the whole body, so an old copy would erase what people have changed since.
+ */
+export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Ticking[]): Promise<void> {
+  const needsTicks = (mark: Ticking) => tickBoxes(mark.ticket.body, mark) !== mark.ticket.body;
+  const due = marks.filter((mark) => changeFor(mark) ?? needsTicks(mark));
+  let read = { at: snapshot.now, issues: [] as z.infer<typeof presentIssue>[] };
+  for (const [index, mark] of due.entries()) {
+    const { ticket, label } = mark;
+    const find = () => read.issues.find(({ number }) => number === ticket.number);
+    const isOld = Date.parse(github.now()) - Date.parse(read.at) >= FRESH_SECONDS * 1000;
+    if (isOld || (!find() && (needsTicks(mark) || read.issues.length > 0))) {
+      const numbers = due.slice(index, index + ISSUES_PER_QUERY).map((each) => each.ticket.number);
+      read = { issues: await presentIssues(github, numbers), at: github.now() };
+    }
+    const present = find();
+    ticket.labels = present?.labels ?? ticket.labels;
+    const body = present && tickBoxes(present.body, mark);
+    const change = changeFor(mark);
+    if (!change && body === present?.body) continue;
+    const labels = change && [
+      ...change.kept,
+      ...(await ensureLabels(github, snapshot, label ? [label] : [])),
+    ];
+    await updateIssue(github, ticket, {
+      labels,
+      ...(body !== present?.body && { body }),
+      ...(change?.close && { state: 'closed', state_reason: 'completed' }),
+    }).catch(absentIfNotFound);
+    ticket.body = tickBoxes(ticket.body, mark);
+    ticket.labels = labels ?? ticket.labels;
+    ticket.open &&= !change?.close;
   }
+}
+
+export interface IssueChange {
+  title?: string;
+  body?: string;
+  labels?: string[];
+  state?: 'open' | 'closed';
+  state_reason?: 'completed' | 'not_planned' | 'reopened';
+}
+
+export async function updateIssue(github: GitHub, { number }: IssueRef, change: IssueChange): Promise<void> {
+  await github.write({
+    route: 'PATCH /issues/{issue_number}',
+    parameters: { issue_number: number, ...change },
+    needs: 'issues: write',
+    answer: ignored,
+    ifLost: 'repeat',
+  });
 }

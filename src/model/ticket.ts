@@ -1,6 +1,8 @@
+import { checklistOf, standInNumber } from './checklist.js';
 import { digest } from './digest.js';
 import { readMarker, type CommentKind, type Entry, type EntryOf, type Marker } from './marker.js';
 import { hasLabel, type TicketKind } from './names.js';
+import { withoutTicks } from './ticket-text.js';
 
 /** A comment that starts with a marker, by an author who is trusted to write one. */
 export interface MarkedComment {
@@ -29,6 +31,8 @@ export interface Ticket {
   blockers: { id: number; open: boolean }[];
   comments: MarkedComment[];
   children: Ticket[];
+  /** For a Task of a checklist: its Story. Such a Task is no issue, and its `number` only tells it from others. */
+  within?: Ticket;
 }
 
 export type Note<Kind extends CommentKind> = Marker<Kind> & { comment: MarkedComment };
@@ -90,9 +94,55 @@ export function lineage(root: Ticket, number: number): Ticket[] {
   return [];
 }
 
-/** A Story that a person added without Tasks is its own single Task. */
+/** The issue that holds a ticket's text, and takes comments about it. */
+export function issueOf(ticket: Ticket): Ticket {
+  return ticket.within ?? ticket;
+}
+
+/** How to name a ticket to people, as Markdown. */
+export function referenceTo({ number, key, within }: Ticket): string {
+  return within ? `\`${key}\` in #${within.number}` : `#${number}`;
+}
+
+function readChecklist(story: Ticket, { epic, tasks = [] }: Marker<'ticket'>): Ticket[] {
+  // The Story's label speaks for the Tasks that the plan marked. If a person put it there, it speaks for all.
+  const explained = tasks.some(({ risk }) => risk === 'high');
+  return checklistOf(story.body).map(({ key, title, body }) => {
+    const planned = tasks.find((task) => task.key === key);
+    const number = standInNumber(story.number, key);
+    return {
+      ...story,
+      number,
+      id: number,
+      title,
+      body,
+      kind: 'task',
+      key,
+      labels: planned && explained ? [] : story.labels,
+      marker: { ...planned, epic, kind: 'task', key },
+      blockers: [],
+      comments: [],
+      children: [],
+      within: story,
+    };
+  });
+}
+
+/** Progress is derived often, and callers compare Tasks by identity. */
+const checklists = new WeakMap<Ticket, { body: string; tasks: Ticket[] }>();
+
+function checklistTasks(story: Ticket): Ticket[] {
+  if (!story.marker?.tasks) return [];
+  const known = checklists.get(story);
+  if (known?.body === story.body) return known.tasks;
+  const tasks = readChecklist(story, story.marker);
+  checklists.set(story, { body: story.body, tasks });
+  return tasks;
+}
+
+/** A Story's checklist, then its sub-issues. A Story that a person added without Tasks is its own single Task. */
 export function tasksOf(story: Ticket): Ticket[] {
-  const tasks = ticketsOfKind(story, 'task');
+  const tasks = [...checklistTasks(story), ...ticketsOfKind(story, 'task')];
   return tasks.length > 0 ? tasks : [story];
 }
 
@@ -101,7 +151,16 @@ export function isHighRisk(task: Ticket): boolean {
   return task.fromOutsider || task.marker?.risk === 'high' || hasLabel(task.labels, 'risk::high');
 }
 
-/** Identifies the text that an approval covers. */
-export function textDigest({ title, body }: Ticket): string {
+function digestOf(title: string, body: string): string {
   return digest(JSON.stringify([title, body])).slice(0, 32);
+}
+
+/** Identifies the text that an approval covers. Ticking a box does not change it. */
+export function textDigest({ title, body }: Pick<Ticket, 'title' | 'body'>): string {
+  return digestOf(title, withoutTicks(body));
+}
+
+/** Earlier releases stored the digest of the text with its ticks. */
+export function hasText(ticket: Ticket, stored: string): boolean {
+  return stored === textDigest(ticket) || stored === digestOf(ticket.title, ticket.body);
 }
