@@ -37,4 +37,8 @@ export interface Adapter {
 export interface PackagedAdapter extends Adapter {
   /** What `setup-agent` installs. */
   package: { name: string; version: string };
+  /** Where the CLI finds a key when Epicline is given none. */
+  keyVariables: string[];
+  /** Files in the home folder that show a person to be signed in. */
+  logins: string[];
 }

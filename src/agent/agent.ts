@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { blocks, list } from '../markdown/blocks.js';
 import { fence } from '../markdown/escape.js';
+import { minutesFor, modelFor } from '../model/casting.js';
 import { CONFIG_PATH, requireAgent, type Config, type Tier } from '../model/config.js';
 import { describeIssue, listFaults } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
@@ -22,12 +23,16 @@ export interface Question<T> {
   folder: string;
   prompt: string;
   answer: z.ZodType<T>;
+  /** The time for the whole question, repairs included. The config's limit on each call holds too. */
+  timeoutMinutes?: number;
   /** Finds faults that the schema cannot. */
   check?: (answer: T) => string[];
 }
 
 const MAX_REPAIRS = 2;
-const TIMEOUT_MINUTES = 30;
+
+/** The agent was ended because its time was up. */
+export class AgentTimeout extends HaltError {}
 
 function isFile(path: string): boolean {
   try {
@@ -41,46 +46,60 @@ function isFile(path: string): boolean {
 export class Agent {
   /** What has been spent so far. */
   usage: Usage = totalUsage([]);
-  private readonly adapter: Adapter;
 
   /** `home` is a trusted checkout. A command agent's own files are taken from there, not from the change. */
   constructor(
     private readonly config: Config,
     private readonly key: string | undefined,
-    home?: string,
+    private readonly home?: string,
   ) {
-    const agent = requireAgent(config);
-    const fromHome = (word: string) => (home && isFile(join(home, word)) ? join(home, word) : word);
-    this.adapter =
-      typeof agent === 'string'
-        ? ADAPTERS[agent]
-        : commandAgent(
-            agent.command.map((word, index) => (index > 0 || word.includes('/') ? fromHome(word) : word)),
-          );
+    requireAgent(config);
   }
 
-  private run<T>({ role, mode, tier, folder, answer }: Question<T>, prompt: string): Promise<unknown> {
+  private adapterFor(role: string): Adapter {
+    const { home } = this;
+    const agent = requireAgent(this.config, role);
+    const fromHome = (word: string) => (home && isFile(join(home, word)) ? join(home, word) : word);
+    return typeof agent === 'string'
+      ? ADAPTERS[agent]
+      : commandAgent(
+          agent.command.map((word, index) => (index > 0 || word.includes('/') ? fromHome(word) : word)),
+        );
+  }
+
+  private run<T>(
+    { role, mode, tier, folder, answer }: Question<T>,
+    prompt: string,
+    minutesLeft: number,
+  ): Promise<unknown> {
+    const adapter = this.adapterFor(role);
     return withScratchFolder(async (scratch) => {
       // Claude Code refuses a schema that names its draft.
       const json = JSON.stringify({ ...z.toJSONSchema(answer, { io: 'input' }), $schema: undefined });
       const schema = { json, path: join(scratch, 'answer.schema.json') };
       await writeFile(schema.path, json);
 
-      const launch = this.adapter.launch({
+      const launch = adapter.launch({
         role,
         mode,
         tier,
         schema,
         key: this.key,
-        model: this.config.models[tier],
+        model: modelFor(this.config, role, tier),
       });
       const env = childEnvironment(launch.env, launch.inherits);
       const result = await runChild(launch.program, launch.args, {
         cwd: folder,
         env,
         input: prompt,
-        timeoutMinutes: TIMEOUT_MINUTES,
+        timeoutMinutes: Math.min(minutesLeft, minutesFor(this.config, role)),
       });
+      if (result.failure?.startsWith('ran for more'))
+        throw new AgentTimeout(
+          'agent-failed',
+          `The ${role} ${result.failure}.`,
+          'Raise `agent-limits.timeout-minutes`.',
+        );
       if (result.missing) {
         throw new HaltError(
           'missing-agent',
@@ -91,7 +110,7 @@ export class Agent {
       const keys = Object.entries(env).flatMap(([name, value]) =>
         /_(KEY|TOKEN)$/.test(name) ? [value] : [],
       );
-      const reply = this.adapter.read({
+      const reply = adapter.read({
         ...result,
         stdout: mask(result.stdout, keys),
         stderr: mask(result.stderr, keys),
@@ -102,9 +121,10 @@ export class Agent {
   }
 
   async ask<T>(question: Question<T>): Promise<T> {
+    const deadline = Date.now() + (question.timeoutMinutes ?? Infinity) * 60_000;
     let prompt = question.prompt;
     for (let repairs = 0; ; repairs++) {
-      const given = await this.run(question, prompt);
+      const given = await this.run(question, prompt, (deadline - Date.now()) / 60_000);
       const parsed = question.answer.safeParse(given);
       const faults = parsed.success
         ? (question.check?.(parsed.data) ?? [])

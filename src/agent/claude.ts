@@ -38,6 +38,8 @@ function keyVariable(key: string): string {
 
 export const claude: PackagedAdapter = {
   package: { name: '@anthropic-ai/claude-code', version: '2.1.353' },
+  keyVariables: ['ANTHROPIC_API_KEY', 'CLAUDE_CODE_OAUTH_TOKEN'],
+  logins: ['.claude/.credentials.json'],
 
   launch: ({ mode, tier, model, key, schema }) => ({
     program: 'claude',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { agentKeys } from './config/agents.js';
+import { agentFor } from './casting.js';
+import { agentKeys, type AgentChoice } from './config/agents.js';
 import { closeKeys } from './config/close.js';
 import { executeKeys } from './config/execute.js';
 import { gateKeys } from './config/gates.js';
@@ -7,6 +8,7 @@ import { planKeys } from './config/plan.js';
 import { reviewKeys } from './config/review.js';
 import { listFaults, parseYaml } from './document.js';
 import { HaltError } from './halt.js';
+import { ROLES } from './roles.js';
 
 export { TIERS, type Tier } from './config/agents.js';
 
@@ -34,11 +36,13 @@ export function parseConfig(file: Uint8Array | undefined): Config {
   );
 }
 
-export function requireAgent({ agent }: Config): Exclude<Config['agent'], 'none'> {
-  if (agent !== 'none') return agent;
+/** The agent of a role. Without a role, it only asks that some role has one. */
+export function requireAgent(config: Config, role?: string): Exclude<AgentChoice, 'none'> {
+  const agent = (role ? [role] : ROLES).map((each) => agentFor(config, each)).find((each) => each !== 'none');
+  if (agent) return agent;
   throw new HaltError(
     'missing-agent',
-    `This step needs an agent, and ${CONFIG_PATH} says \`agent: none\`.`,
+    `This step needs an agent, and ${CONFIG_PATH} says \`agent: none\`${role ? ` for the ${role}` : ''}.`,
     `Name an agent in ${CONFIG_PATH} on the default branch.`,
   );
 }

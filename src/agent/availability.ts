@@ -1,0 +1,36 @@
+import { accessSync, constants, existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { agentFor } from '../model/casting.js';
+import type { Config } from '../model/config.js';
+import { ADAPTERS } from './adapters.js';
+import { keyFor } from './keys.js';
+
+function isOnPath(program: string): boolean {
+  return (process.env.PATH ?? '').split(delimiter).some((folder) => {
+    try {
+      accessSync(join(folder, program), constants.X_OK);
+      return true;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** Gives nothing if the role's agent can be used, else the reason why not. It starts no process. */
+export function agentAvailability(config: Config, key: string | undefined, role: string): string | undefined {
+  const agent = agentFor(config, role);
+  if (agent === 'none') return 'the config says `agent: none`';
+  if (typeof agent !== 'string') {
+    const [program = ''] = agent.command;
+    // A path is looked up in a checkout, which does not exist yet.
+    return program.includes('/') || isOnPath(program) ? undefined : `\`${program}\` is not installed`;
+  }
+  if (!isOnPath(agent)) return `\`${agent}\` is not installed`;
+  const { keyVariables, logins } = ADAPTERS[agent];
+  const signedIn =
+    keyFor(config, key, role) ??
+    (keyVariables.some((name) => process.env[name]) ||
+      logins.some((path) => existsSync(join(homedir(), path))));
+  return signedIn ? undefined : `\`${agent}\` has no key`;
+}

@@ -1,0 +1,17 @@
+/**
+ * Every job that an agent is asked to do, each named after its prompt file. What the config or `agent-key` says
+ * of a leading role holds for the roles listed with it, unless they have an entry of their own.
+ */
+const FAMILIES: Record<string, string[]> = {
+  planner: [],
+  engineer: [],
+  reviewer: [],
+  retro: [],
+};
+
+export const ROLES = Object.entries(FAMILIES).flatMap(([leader, members]) => [leader, ...members]);
+
+/** The names under which a role's settings are looked for, its own first. */
+export function namesOf(role: string): string[] {
+  return [role, ...Object.keys(FAMILIES).filter((leader) => FAMILIES[leader]?.includes(role))];
+}
