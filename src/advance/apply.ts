@@ -1,41 +1,24 @@
-import { mergeCommits } from '../git/commits.js';
+
 import { postNote } from '../github/comments.js';
-import { blocks } from '../markdown/blocks.js';
+import { cancelRuns } from '../github/runs.js';
+import { blocks, count } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
-import { candidateBranch, EPIC_TRAILER, epicBranch, releaseTag, STORY_TRAILER } from '../model/names.js';
+import { epicBranch, releaseTag } from '../model/names.js';
 import { textDigest, type Ticket } from '../model/ticket.js';
-import { openClone } from '../step/context.js';
+
 import { newAttemptId, postHalt } from '../step/job.js';
 import type { Move } from './decide.js';
+import { pushMerge } from './merge.js';
 import { candidates, deletions, push, type Pass } from './pass.js';
 import { merge, propose, release } from './release.js';
-
-/** Makes the commit that gate 2 will test. If it passes, `epic/N` moves to this very commit. */
-async function pushMerge(pass: Pass, ticket: Ticket, base: string, head: string): Promise<string> {
-  const { epic, defaultBranch } = pass.snapshot;
-  const { git } = await openClone(pass.context, base, head);
-  const trailers = { [EPIC_TRAILER]: epic.number };
-  const message =
-    ticket === epic
-      ? { subject: `Merge ${defaultBranch.name} into ${epicBranch(epic.number)}`, trailers }
-      : {
-          subject: `Merge Story #${ticket.number}: ${ticket.title}`,
-          trailers: { ...trailers, [STORY_TRAILER]: ticket.key },
-        };
-  const merge = await mergeCommits(git, base, head, message);
-  await push(pass, { [candidateBranch(epic.number, merge)]: merge });
-  return merge;
-}
 
 async function start(pass: Pass, { ticket, work, tries }: Extract<Move, { move: 'start' }>): Promise<void> {
   const { snapshot, local } = pass;
   const { ledger, epic, now } = snapshot;
-  const merge =
-    work.gate === 2 && work.base && work.head
-      ? await pushMerge(pass, ticket, work.base, work.head)
-      : undefined;
+  const tested = work.gate === 2 ? await pushMerge(pass, ticket, work) : undefined;
+  if (work.gate === 2 && !tested) return;
   const id = newAttemptId(work.step, ticket.number);
-  const attempt: Attempt = { v: 1, id, epic: epic.number, ...work, merge, tries, started: now, local };
+  const attempt: Attempt = { v: 1, id, epic: epic.number, ...work, merge: tested, tries, started: now, local };
   ledger.attempts = [...ledger.attempts.filter((other) => other.ticket !== ticket.number), attempt];
   pass.started = [...pass.started.filter((other) => other.ticket !== ticket.number), attempt];
 }
@@ -61,7 +44,14 @@ export async function apply(pass: Pass, move: Move): Promise<void> {
   const branch = epicBranch(snapshot.epic.number);
   switch (move.move) {
     case 'branch':
-      return push(pass, { [branch]: snapshot.defaultBranch.head });
+      await push(pass, { [branch]: snapshot.defaultBranch.head });
+snapshot.ledger.base = snapshot.defaultBranch.head;
+return;
+case 'cancel':
+await cancelRuns(context.github, move.attempts);
+// A run that is not listed yet finds its attempt gone, and leaves.
+snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !move.attempts.includes(each));
+return;
     case 'start':
       return start(pass, move);
     case 'land':
@@ -92,8 +82,10 @@ export function describeMove(move: Move, epic: number): string {
         step === 'gate' ? `gate ${gate}` : step === 'verify' ? `gate ${gate} and the review` : `\`${step}\``;
       return `Start ${name} for #${move.ticket.number}${move.tries > 1 ? `, try ${move.tries}` : ''}`;
     }
-    case 'land':
-      return `Move \`${epicBranch(epic)}\` to ${move.commit.slice(0, 7)}`;
+    case 'cancel':
+return `Cancel ${count(move.attempts.length, 'run')}`;
+case 'land':
+return `Move \`${epicBranch(epic)}\` to ${move.commit.slice(0, 7)}`;
     case 'ask-approval':
       return `Ask for approval of #${move.task.number}`;
     case 'halt':

@@ -1,15 +1,18 @@
-import { sameWork, type Work } from '../model/attempt.js';
+import { sameWork, type Attempt, type Work } from '../model/attempt.js';
 import { epicErrand } from '../model/closing-progress.js';
 import type { EpicProgress } from '../model/epic-progress.js';
 import { HaltError, type Halt } from '../model/halt.js';
-import { wasAskedAbout } from '../model/orders.js';
+import { isOrdered, wasAskedAbout } from '../model/orders.js';
+import { admit, type Scheduling } from '../model/schedule.js';
 import { epicHead, type Pull, type Snapshot } from '../model/snapshot.js';
 import type { StoryProgress } from '../model/story-progress.js';
+import { isSyncCommit, syncStage, type SyncStage } from '../model/sync.js';
 import { entriesFor, type Ticket } from '../model/ticket.js';
 
 export type Move =
   | { move: 'branch' }
   | { move: 'start'; ticket: Ticket; work: Work; tries: number }
+  | { move: 'cancel'; attempts: Attempt[] }
   | { move: 'land'; commit: string }
   | { move: 'ask-approval'; task: Ticket }
   | { move: 'halt'; ticket: Ticket; halt: Halt }
@@ -21,13 +24,18 @@ export interface Situation {
   progress: EpicProgress;
   /** The ids of the attempts whose runs are known to be over. */
   ended: ReadonlySet<string>;
-  parallel: number;
+  /** Asked for only while Stories are built, so that a broken config keeps nobody from stopping the Epic. */
+  scheduling: () => Scheduling;
 }
 
 const MAX_TRIES = 3;
 
 function attemptAt({ snapshot }: Situation, work: Work) {
   return snapshot.ledger.attempts.find((attempt) => sameWork(attempt, work));
+}
+
+function running({ snapshot, ended }: Situation): Attempt[] {
+  return snapshot.ledger.attempts.filter(({ id }) => !ended.has(id));
 }
 
 /** Starts the work unless it is under way. Work whose run died starts again, a few times. */
@@ -45,72 +53,79 @@ function pursue(situation: Situation, ticket: Ticket, work: Work): Move[] {
   return [{ move: 'halt', ticket, halt: error.at('advance') }];
 }
 
-/** One merge at a time: a second would be tested against a base that is about to move. */
-function mergeMoves(situation: Situation): Move[] {
-  const { stories } = situation.progress;
-  const landing = stories.find((each) => each.stage === 'landing');
-  if (landing) return [{ move: 'land', commit: landing.commit }];
-  const waiting = stories.flatMap((each) => (each.stage === 'merging' ? [each] : []));
-  const next = waiting.find(({ work }) => attemptAt(situation, work)) ?? waiting[0];
-  return next ? pursue(situation, next.story, next.work) : [];
+function ticketMoves(situation: Situation, ticket: Ticket, stage: EpicProgress | StoryProgress | SyncStage): Move[] {
+  if ('work' in stage) return pursue(situation, ticket, stage.work);
+  if (stage.stage === 'landing') return [{ move: 'land', commit: stage.commit }];
+  return stage.stage === 'halted' && !stage.posted ? [{ move: 'halt', ticket, halt: stage.halt }] : [];
 }
 
-function storyMoves(situation: Situation): Move[] {
-  const { progress, parallel } = situation;
-  const isInFlight = (each: StoryProgress) =>
-    each.stage === 'ready'
-      ? attemptAt(situation, each.work) !== undefined
-      : ['building', 'verifying', 'merging', 'landing'].includes(each.stage);
-  const free = Math.max(0, parallel - progress.stories.filter(isInFlight).length);
-  const starting = progress.stories
-    .filter((each) => each.stage === 'ready' && !isInFlight(each))
-    .slice(0, free);
+/** One merge at a time: a second would be tested against a base that is about to move. */
+function mergeMoves(situation: Situation, stories: StoryProgress[], sync: SyncStage | undefined): Move[] {
+  const waiting = stories.filter((each) => each.stage === 'merging');
+  const underWay =
+    stories.find(({ stage }) => stage === 'landing') ??
+    waiting.find((each) => 'work' in each && attemptAt(situation, each.work));
+  if (sync && !underWay) return ticketMoves(situation, situation.snapshot.epic, sync);
+  const next = underWay ?? waiting[0];
+  return next ? ticketMoves(situation, next.story, next) : [];
+}
 
-  const moves = progress.stories.flatMap((each): Move[] => {
-    switch (each.stage) {
-      case 'halted':
-        return each.posted ? [] : [{ move: 'halt', ticket: each.story, halt: each.halt }];
-      case 'approval':
-        return wasAskedAbout(each.task) ? [] : [{ move: 'ask-approval', task: each.task }];
-      case 'ready':
-      case 'building':
-      case 'verifying':
-        return isInFlight(each) || starting.includes(each) ? pursue(situation, each.story, each.work) : [];
-      default:
-        return [];
-    }
+function storyMoves(situation: Situation, head: string): Move[] {
+  const { snapshot, progress } = situation;
+  const stories = progress.stories.filter(({ story }) => isOrdered(snapshot.epic, story));
+  const wanting = stories.filter(
+    (each) => (each.stage === 'ready' || each.stage === 'building') && !attemptAt(situation, each.work),
+  );
+  const inFlight = stories.filter(
+    (each) => ('work' in each || each.stage === 'landing') && !wanting.includes(each),
+  );
+  const admitted = admit(progress.stories, inFlight, wanting, situation.scheduling());
+  // A Story starts from the default branch as it is now. One sync is enough, or a busy branch would hold it for ever.
+  const isSyncDue = snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');
+
+  const attention = stories.flatMap((each): Move[] => {
+    if (each.stage === 'halted') return ticketMoves(situation, each.story, each);
+    return each.stage === 'approval' && !wasAskedAbout(each.task) ? [{ move: 'ask-approval', task: each.task }] : [];
   });
-  return [...moves, ...mergeMoves(situation)];
+  const working = [
+    ...inFlight.filter(({ stage }) => stage !== 'merging' && stage !== 'landing'),
+    ...admitted.filter(({ stage }) => !isSyncDue || stage !== 'ready'),
+  ];
+  return [
+    ...attention,
+    ...working.flatMap((each) => ticketMoves(situation, each.story, each)),
+    ...mergeMoves(situation, stories, isSyncDue ? syncStage(snapshot, head) : undefined),
+  ];
 }
 
 function stageMoves(situation: Situation): Move[] {
   const { snapshot, progress } = situation;
   switch (progress.stage) {
-    case 'planning':
-    case 'closing':
-      return pursue(situation, snapshot.epic, progress.work);
-    case 'executing':
-      return epicHead(snapshot) ? storyMoves(situation) : [{ move: 'branch' }];
-    case 'landing':
-      return [{ move: 'land', commit: progress.commit }];
+    case 'executing': {
+      const head = epicHead(snapshot);
+      return head ? storyMoves(situation, head) : [{ move: 'branch' }];
+    }
     case 'proposing':
       return [{ move: 'propose', version: progress.version }];
     case 'approved':
       return [{ move: 'merge', version: progress.version, pull: progress.pull }];
     case 'releasing':
       return [{ move: 'release', version: progress.version, pull: progress.pull }];
-    case 'halted':
-      return progress.posted ? [] : [{ move: 'halt', ticket: snapshot.epic, halt: progress.halt }];
+    case 'stopped':
+    case 'closed': {
+      const attempts = running(situation).filter(({ local }) => !local);
+      return attempts.length > 0 ? [{ move: 'cancel', attempts }] : [];
+    }
     default:
-      return [];
+      return ticketMoves(situation, snapshot.epic, progress);
   }
 }
 
 /** A ticket has one attempt at a time, so an errand waits for the Epic's own work. */
 function errandMoves(situation: Situation): Move[] {
   const { snapshot, progress } = situation;
-  const isFree = !('work' in progress) && !['stopped', 'closed'].includes(progress.stage);
-  const errand = isFree && epicErrand(snapshot);
+  const isBusy = running(situation).some(({ ticket }) => ticket === snapshot.epic.number);
+  const errand = !isBusy && !['stopped', 'closed'].includes(progress.stage) && epicErrand(snapshot);
   return errand ? pursue(situation, snapshot.epic, errand) : [];
 }
 

@@ -73,9 +73,8 @@ async function haltOn({ context, snapshot }: Pass, ticket: Ticket, error: unknow
 }
 
 function movesFor(snapshot: Snapshot, ended: Set<string>): Move[] {
-  const progress = epicProgress(snapshot);
-  const parallel = progress.stage === 'executing' ? parseConfig(snapshot.configFile).execute.parallel : 0;
-  return decide({ snapshot, progress, ended, parallel });
+  const scheduling = () => parseConfig(snapshot.configFile).execute;
+  return decide({ snapshot, progress: epicProgress(snapshot), ended, scheduling });
 }
 
 async function settle(pass: Pass, ended: Set<string>): Promise<{ done: Move[]; halt: Halt | undefined }> {

@@ -29,10 +29,11 @@ export async function dispatchAttempt(
   }
 }
 
-/** For each attempt whose run is listed, whether all its runs have ended. The run's name holds the attempt's id. */
-export async function haveRunsEnded(github: GitHub, attempts: Attempt[]): Promise<Map<string, boolean>> {
+const runSchema = z.object({ id: z.number(), display_title: z.string(), status: z.string().nullable() });
+
+/** The listed runs of each attempt that has any. A run's name holds its attempt's id. */
+async function runsOf(github: GitHub, attempts: Attempt[]) {
   const earliest = Math.min(...attempts.map(({ started }) => Date.parse(started))) - 60_000;
-  const run = z.object({ display_title: z.string(), status: z.string().nullable() });
   const runs = await github.readPages({
     route: 'GET /actions/runs',
     parameters: {
@@ -40,14 +41,35 @@ export async function haveRunsEnded(github: GitHub, attempts: Attempt[]): Promis
       created: `>=${new Date(earliest).toISOString().replace(/\.\d+Z$/, 'Z')}`,
     },
     needs: 'actions: read',
-    answer: z.object({ workflow_runs: z.array(run) }).transform((page) => page.workflow_runs),
+    answer: z.object({ workflow_runs: z.array(runSchema) }).transform((page) => page.workflow_runs),
   });
-  return new Map(
-    attempts.flatMap(({ id }) => {
-      const own = runs.filter(({ display_title }) => display_title.includes(id));
-      return own.length > 0 ? [[id, own.every(({ status }) => status === 'completed')] as const] : [];
-    }),
-  );
+  return attempts
+    .map(({ id }) => ({ id, runs: runs.filter(({ display_title }) => display_title.includes(id)) }))
+    .filter((each) => each.runs.length > 0);
+}
+
+/** For each attempt whose run is listed, whether all its runs have ended. */
+export async function haveRunsEnded(github: GitHub, attempts: Attempt[]): Promise<Map<string, boolean>> {
+  const listed = await runsOf(github, attempts);
+  return new Map(listed.map(({ id, runs }) => [id, runs.every(({ status }) => status === 'completed')]));
+}
+
+export async function cancelRuns(github: GitHub, attempts: Attempt[]): Promise<void> {
+  const runs = (await runsOf(github, attempts)).flatMap((each) => each.runs);
+  for (const { id } of runs.filter(({ status }) => status !== 'completed')) {
+    await github
+      .write({
+        route: 'POST /actions/runs/{run_id}/cancel',
+        parameters: { run_id: id },
+        needs: 'actions: write',
+        answer: ignored,
+        ifLost: 'repeat',
+      })
+      .catch((error: unknown) => {
+        // The run has ended by itself meanwhile.
+        if (!(error instanceof Refusal && error.status === 409)) throw error;
+      });
+  }
 }
 
 /** The conclusions of a run's jobs with this name, also when a reusable workflow nests them. */

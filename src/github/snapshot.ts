@@ -3,7 +3,7 @@ import { CONFIG_PATH } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import { ledgerSchema } from '../model/marker.js';
 import { epicBranch } from '../model/names.js';
-import { ordersOn } from '../model/orders.js';
+
 import type { Pull, Snapshot } from '../model/snapshot.js';
 import { notesOf } from '../model/ticket.js';
 import type { GitHub } from './client.js';
@@ -89,15 +89,6 @@ async function readConfig(github: GitHub, blob: z.infer<typeof repositorySchema>
   return Buffer.from(content, 'base64');
 }
 
-async function isBehind(github: GitHub, branch: string, other: string): Promise<boolean> {
-  const query = `query ($owner: String!, $repo: String!, $branch: String!, $other: String!) {
-    repository(owner: $owner, name: $repo) { ref(qualifiedName: $branch) { compare(headRef: $other) { aheadBy } } }
-  }`;
-  const answer = z.object({ ref: z.object({ compare: z.object({ aheadBy: z.number() }) }).nullable() });
-  const { ref } = await github.queryRepository(query, { branch: `refs/heads/${branch}`, other }, answer);
-  return (ref?.compare.aheadBy ?? 0) > 0;
-}
-
 function toPull(node: z.infer<typeof pullNode>): Pull {
   return {
     number: node.number,
@@ -160,7 +151,7 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
     ...(await rest('incoming', repository.incoming, pullNode)),
     ...outgoing.filter(({ baseRefName }) => baseRefName === defaultBranchRef.name),
   ].filter(({ isCrossRepository }) => !isCrossRepository);
-  const closing = epicRef !== null && outgoing.length === 0 && ordersOn([epic], 'close').length > 0;
+  
   const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
   return {
@@ -173,6 +164,6 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
     ledger,
     branches,
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
-    behind: closing && (await isBehind(github, epicBranch(number), defaultBranchRef.name)),
+    behind: epicRef !== null && ledger.base !== defaultBranchRef.target.oid,
   };
 }

@@ -2,7 +2,7 @@ import { closingStage, signedOff, type ClosingStage } from './closing-progress.j
 import { HaltError } from './halt.js';
 import { dueHalt, postedHalt } from './halted.js';
 import { epicBranch } from './names.js';
-import { epochOf, isStopped, ordersOn } from './orders.js';
+import { isOrdered, isStopped, ordersOn } from './orders.js';
 import { planningStage, type PlanningStage } from './planning-progress.js';
 import { epicHead, type Pull, type Snapshot } from './snapshot.js';
 import { isSettled, storyProgress, type StoryProgress } from './story-progress.js';
@@ -42,15 +42,17 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
       : { stage: 'releasing', ...merged };
   }
   if (!epic.open) return { stage: 'closed' };
-  if (halted) return halted;
   if (isStopped(epic)) return { stage: 'stopped' };
+if (halted) return halted;
 
   const planning = planningStage(snapshot);
   if (planning) return planning;
-  if (ordersOn([epic], 'execute', 'close').length === 0) return { stage: 'planned' };
+  const ordered = stories.filter(({ story }) => isOrdered(epic, story));
+if (ordered.length === 0) return { stage: 'planned' };
   const lost = lostBranch(snapshot, stories);
   if (lost) return dueHalt(lost);
-  if (!stories.every(isSettled)) return { stage: 'executing' };
+  if (!ordered.every(isSettled)) return { stage: 'executing' };
+if (!stories.every(isSettled)) return { stage: 'planned' };
   const head = epicHead(snapshot);
   return head && ordersOn([epic], 'close').length > 0 ? closingStage(snapshot, head) : { stage: 'built' };
 }

@@ -49,6 +49,11 @@ export function isStopped(epic: Ticket): boolean {
   return ordersOn([epic], 'stop', ...GO_AHEAD).at(-1)?.command === 'stop';
 }
 
+/** `/sprint-execute` covers the ticket that it was given on, and all below it. */
+export function isOrdered(epic: Ticket, story: Ticket): boolean {
+  return ordersOn([epic], 'execute', 'close').length > 0 || ordersOn(lineage(epic, story.number), 'execute').length > 0;
+}
+
 export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
   if (!isHighRisk(task)) return false;
   const text = textDigest(task);

@@ -28,7 +28,7 @@ export interface Snapshot {
   branches: Map<string, string>;
   /** Pull requests into and out of `epic/N`, oldest first. */
   pulls: Pull[];
-  /** Whether the default branch has commits that `epic/N` lacks. Only looked up once the Epic is closing. */
+  /** The default branch has moved since `epic/N` was known to hold it. `advance` asks git before it syncs. */
   behind: boolean;
 }
 

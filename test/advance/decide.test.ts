@@ -2,7 +2,7 @@ import { decide } from '../../src/advance/decide.js';
 import { epicProgress } from '../../src/model/epic-progress.js';
 import { withMarker } from '../../src/model/marker.js';
 
-const [BASE, HEAD, MERGE, OTHER] = ['a', 'b', 'c', 'd'].map((digit) => digit.repeat(40));
+const [BASE, HEAD, MERGE, OTHER, MAIN] = ['a', 'b', 'c', 'd', 'e'].map((digit) => digit.repeat(40));
 let lastId = 0;
 
 const note = (kind, data) => ({ id: ++lastId, body: withMarker(kind, data, '') });
@@ -49,21 +49,20 @@ function handedIn(number, verdicts, ...comments) {
   return ticket(number, 'story', { comments: [note('report', { ticket: number, entries }), ...comments] });
 }
 
-function moves(stories, { attempts = [], ended = [], parallel = 4, heads = {}, pulls = [] } = {}) {
+function moves(stories, { attempts = [], ended = [], parallel = 4, schedule = 'ready', behind = false, orders = [order(1, 'execute')], verdicts = [], heads = {}, pulls = [] } = {}) {
   const started = stories
-    .filter(({ comments }) => comments.length > 0)
+    .filter(({ comments }) => comments.some(({ body }) => body.includes('"build"')))
     .map(({ key }) => [`story/epic-1/${key}`, HEAD]);
   const snapshot = {
-    epic: ticket(1, 'epic', { comments: [{ ...order(1, 'execute'), id: 0 }], children: stories }),
+    epic: ticket(1, 'epic', { comments: [...orders.map((each) => ({ ...each, id: 0 })), note('report', { ticket: 1, entries: verdicts })], children: stories }),
     ledger: { attempts, landed: [] },
     branches: new Map([['epic/1', BASE], ...started, ...Object.entries(heads)]),
-    pulls,
-  };
-  return decide({ snapshot, progress: epicProgress(snapshot), ended: new Set(ended), parallel }).map(
+    pulls, behind, defaultBranch: { name: 'main', head: MAIN } };
+  return decide({ snapshot, progress: epicProgress(snapshot), ended: new Set(ended), scheduling: () => ({ parallel, schedule }) }).map(
     ({ move, work, tries, commit, halt }) =>
       move === 'start'
         ? `${work.step} #${work.ticket} try ${tries}`
-        : `${move} ${commit ?? halt.reason_code}`,
+        : `${move} ${commit ?? halt?.reason_code ?? ''}`,
   );
 }
 
@@ -131,4 +130,49 @@ test('a closed pull request is replaced only after its own halt has been resumed
   });
   expect(moves([handedIn(2, VERIFIED, halt)], closed)).toEqual([]);
   expect(moves([handedIn(2, VERIFIED, halt, order(2, 'resume'))], closed)).toEqual(['execute #2 try 1']);
+});
+
+const after = (number, ...blockers) => ticket(number, 'story', { blockers: blockers.map((id) => ({ id, open: true })) });
+const touching = (number, ...paths) => ticket(number, 'story', { body: `### Files\n\n${paths.map((path) => `- \`${path}\``).join('\n')}` });
+
+test('the Story with the longest chain behind it starts first', () => {
+  expect(moves([after(2), after(3), after(4), after(5, 3), after(6, 4), after(7, 6)], { parallel: 2 })).toEqual(['execute #4 try 1', 'execute #3 try 1']);
+});
+
+test.each([['src/a.js'], ['./src/a.js'], ['src/'], ['src/*.js']])('a Story that touches %s never runs beside one that touches src/a.js', (path) => {
+  const stories = [touching(2, 'src/a.js'), touching(3, path), touching(4, 'src2/a.js')];
+  expect(moves(stories)).toEqual(['execute #2 try 1', 'execute #4 try 1']);
+  expect(moves(stories, { attempts: [building(3)] })).toEqual(['execute #4 try 1']);
+});
+
+test('in strict waves a free Story waits for the whole wave before it', () => {
+  const stories = [ticket(2, 'story', { open: false }), after(3), ticket(4, 'story', { blockers: [{ id: 2, open: false }] })];
+  expect(moves(stories)).toEqual(['execute #3 try 1', 'execute #4 try 1']);
+  expect(moves(stories, { schedule: 'waves' })).toEqual(['execute #3 try 1']);
+});
+
+test('a halted Story holds only those that depend on it, and gives up its slot and its files', () => {
+  const halt = { reason_code: 'no-change', step_id: 'a', message: '', required_action: '' };
+  const halted = { ...touching(2, 'a.js'), comments: [note('halt', { ticket: 2, halt })] };
+  expect(moves([halted, after(3, 2), touching(4, 'a.js')], { parallel: 1 })).toEqual(['execute #4 try 1']);
+});
+
+test('a command on one Story runs just that one', () => {
+  const stories = [after(2), ticket(3, 'story', { comments: [order(3, 'execute')] })];
+  expect(moves(stories, { orders: [] })).toEqual(['execute #3 try 1']);
+});
+
+test('a stop cancels what is running, and starts nothing', () => {
+  const orders = [order(1, 'execute'), order(1, 'stop')];
+  expect(moves([after(2), after(3)], { orders, attempts: [building(2)] })).toEqual(['cancel ']);
+  expect(moves([after(2), after(3)], { orders })).toEqual([]);
+});
+
+test('the default branch is merged in and tested before a Story starts, once', () => {
+  const synced = (more) => ({ behind: true, verdicts: [verdict('gate-2', { head: MAIN, merge: MERGE, ...more })] });
+  expect(moves([after(2)], { behind: true })).toEqual(['gate #1 try 1']);
+  expect(moves([after(2)], synced())).toEqual([`land ${MERGE}`]);
+  expect(moves([after(2)], { ...synced(), heads: { 'epic/1': MERGE } })).toEqual(['execute #2 try 1']);
+  expect(moves([after(2)], synced({ verdict: 'fail' }))).toEqual(['halt gate-failed']);
+  expect(moves([handedIn(2, VERIFIED)], { behind: true })).toEqual(['gate #2 try 1']);
 });

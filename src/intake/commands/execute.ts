@@ -1,21 +1,27 @@
 import { parseConfig, requireAgent } from '../../model/config.js';
-import { awaitsApproval, wasAskedAbout } from '../../model/orders.js';
+import { awaitsApproval, isStopped, wasAskedAbout } from '../../model/orders.js';
+import { storyProgress } from '../../model/story-progress.js';
 import { tasksOf, ticketsOfKind } from '../../model/ticket.js';
 import { numbers, refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
 
-export function execute(given: Case): Acceptance {
-  requireEpic(given);
+function execute(given: Case): Acceptance {
+  const { snapshot, ticket } = given;
+  const { epic } = snapshot;
   requirePlan(given);
-  requireAgent(parseConfig(given.snapshot.configFile));
-  return { reply: 'Building the Stories.' };
+  requireAgent(parseConfig(snapshot.configFile));
+  if (ticket === epic) return { reply: 'Building the Stories.' };
+
+  const stories = ticketsOfKind(ticket, 'story');
+  if (stories.length === 0) throw refuse('This command is for an Epic, a Feature or a Story.', 'Give it on one of those.');
+  if (isStopped(epic)) throw refuse('The Epic is on hold.', `Comment \`/sprint-resume\` on #${epic.number} first.`);
+  const waiting = stories.filter((story) => storyProgress(snapshot, story).stage === 'waiting');
+  const later = waiting.length > 0 ? ` ${numbers(waiting)} will start once the blockers have merged.` : '';
+  return { reply: `Building ${numbers(stories)}.${later}` };
 }
 
-export function stop(given: Case): Acceptance {
+function stop(given: Case): Acceptance {
   requireEpic(given);
-  return {
-    reply:
-      'The Epic is on hold. Steps that are running will finish, and nothing new starts until `/sprint-resume`.',
-  };
+  return { reply: 'Cancelling what is running. Pushed work is kept, and nothing starts until `/sprint-resume`.' };
 }
 
 export const executeJudges = { execute, stop, resume: () => ({ reply: 'Resuming.' }) };

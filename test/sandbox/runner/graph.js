@@ -3,6 +3,8 @@ import { runJob } from './job.js';
 
 const EMPTY = { string: '', number: 0, boolean: false };
 
+const CANCELLED = { result: 'cancelled', outputs: {} };
+
 function combine(results) {
   const result =
     ['failure', 'cancelled', 'success'].find((each) => results.some((other) => other.result === each)) ??
@@ -24,13 +26,15 @@ function callWorkflow(runner, run, job, scope, name) {
 }
 
 async function runVariant(runner, run, job, scope, name) {
-  const work = () =>
-    job.called
+  // Cancelling a run takes its jobs out of their queues.
+const wasCancelled = run.cancelled;
+const unlessCancelled = (start) => (run.cancelled && !wasCancelled ? CANCELLED : start());
+const work = () => job.called
       ? callWorkflow(runner, run, job, scope, name)
-      : runner.slots.pass(() => runJob(runner, run, job, scope, name));
+      : runner.slots.pass(() => unlessCancelled(() => runJob(runner, run, job, scope, name)));
   if (!job.concurrency) return work();
   return (
-    (await runner.groups.run(evaluate(job.concurrency, scope), work)) ?? { result: 'cancelled', outputs: {} }
+    (await runner.groups.run(evaluate(job.concurrency, scope), work)) ?? CANCELLED
   );
 }
 
@@ -53,7 +57,8 @@ export async function runJobs(runner, run, jobs, workflowScope, prefix = '') {
     const name = prefix + job.id;
     if (
       !holds(job.if, scope, {
-        success: chain.every((result) => result === 'success'),
+        success: !run.cancelled && chain.every((result) => result === 'success'),
+cancelled: run.cancelled,
         failure: chain.includes('failure'),
       })
     ) {

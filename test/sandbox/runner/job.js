@@ -42,7 +42,13 @@ class Job {
     this.#process = process;
   }
 
-  /** As when the runner is lost: no further step runs, whatever its `if` says. */
+  /** The running step is asked to end, and only steps that ask for it run afterwards. */
+cancel() {
+this.cancelled = true;
+this.#process?.kill('SIGINT');
+}
+
+/** As when the runner is lost: no further step runs, whatever its `if` says. */
   kill() {
     this.killed = true;
     this.#process?.kill('SIGKILL');
@@ -99,7 +105,7 @@ export async function runJob(runner, run, definition, outerScope, name) {
   const timeout = setTimeout(() => job.kill(), (definition['timeout-minutes'] ?? 360) * 60_000);
   try {
     const { failed, steps } = await runSteps(runner, job, definition.steps, scope, definition.home);
-    job.result = failed || job.killed ? 'failure' : 'success';
+    job.result = job.cancelled ? 'cancelled' : failed || job.killed ? 'failure' : 'success';
     const outputs = job.killed ? {} : evaluateToText(definition.outputs, { ...scope, steps });
     // An output that holds a secret never arrives.
     return {

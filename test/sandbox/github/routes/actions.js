@@ -42,7 +42,16 @@ function jobs({ hub, params, page }) {
   return { total_count: run.jobs.length, jobs: page(run.jobs).map((job) => jobView(hub, run, job)) };
 }
 
+function cancel({ hub, params }) {
+  const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
+  if (run.status === 'completed') throw new HttpError(409, 'Cannot cancel a workflow run that is completed.');
+  run.cancelled = true;
+  for (const job of run.jobs) if (!job.result) job.cancel();
+  return {};
+}
+
 export default [
+['POST /actions/runs/{run_id}/cancel', 'actions:write', cancel, 202],
   ['POST /actions/workflows/{workflow_id}/dispatches', 'actions:write', dispatch, 204],
   ['GET /actions/runs', 'actions:read', runs],
   ['GET /actions/runs/{run_id}/jobs', 'actions:read', jobs],

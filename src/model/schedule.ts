@@ -1,0 +1,77 @@
+import picomatch from 'picomatch';
+import type { Config } from './config.js';
+import { waves, type Graph } from './graph.js';
+import { isSettled, type StoryProgress } from './story-progress.js';
+import { filesOf } from './ticket-text.js';
+import { tasksOf, type Ticket } from './ticket.js';
+
+export type Scheduling = Pick<Config['execute'], 'parallel' | 'schedule'>;
+
+const nameOf = ({ id }: { id: number }) => String(id);
+
+function graphOf(stories: Ticket[]): Graph {
+  return new Map(stories.map((story) => [nameOf(story), story.blockers.map(nameOf)]));
+}
+
+/** For each Story, the Tasks on the longest chain that it starts. Durations are unknown, so Tasks stand in. */
+function chainLengths(stories: Ticket[]): Map<string, number> {
+  const graph = graphOf(stories);
+  const sizes = new Map(stories.map((story) => [nameOf(story), tasksOf(story).length]));
+  const lengths = new Map(sizes);
+  for (const name of waves(graph).flat().reverse()) {
+    for (const blocker of graph.get(name) ?? []) {
+      const through = (sizes.get(blocker) ?? 0) + (lengths.get(name) ?? 0);
+      lengths.set(blocker, Math.max(through, lengths.get(blocker) ?? 0));
+    }
+  }
+  return lengths;
+}
+
+/** The first wave that still has an open Story. */
+function currentWave(stories: StoryProgress[]): Set<string> {
+  const open = new Set(stories.filter((each) => !isSettled(each)).map(({ story }) => nameOf(story)));
+  return new Set(waves(graphOf(stories.map(({ story }) => story))).find((wave) => wave.some((name) => open.has(name))));
+}
+
+/** A plan may name a file, a folder or a glob. */
+function plannedPaths(story: Ticket): string[] {
+  return [story, ...tasksOf(story)].flatMap(filesOf).map((path) => path.replace(/^\.?\/+|\/+$/g, ''));
+}
+
+function includes(outer: string, inner: string): boolean {
+  return `${inner}/`.startsWith(`${outer}/`) || (outer.includes('*') && picomatch.isMatch(inner, outer, { dot: true }));
+}
+
+function overlap(some: string[], others: string[]): boolean {
+  return some.some((one) => others.some((other) => includes(one, other) || includes(other, one)));
+}
+
+/** Which of the `wanting` Stories may take a slot beside those that are `inFlight`, the most urgent first. */
+export function admit<Each extends StoryProgress>(
+  stories: StoryProgress[],
+  inFlight: StoryProgress[],
+  wanting: Each[],
+  { parallel, schedule }: Scheduling,
+): Each[] {
+  if (wanting.length === 0 || inFlight.length >= parallel) return [];
+  const open = stories.filter((each) => !isSettled(each)).map(({ story }) => story);
+  const lengths = chainLengths(open);
+  const wave = schedule === 'waves' ? currentWave(stories) : undefined;
+  const isBegun = ({ stage }: Each) => Number(stage !== 'ready');
+  const length = ({ story }: Each) => lengths.get(nameOf(story)) ?? 0;
+  const blocked = ({ story }: Each) => open.filter(({ blockers }) => blockers.some(({ id }) => id === story.id)).length;
+  const queue = wanting
+    .filter((each) => isBegun(each) || (wave?.has(nameOf(each.story)) ?? true))
+    .sort((a, b) => isBegun(b) - isBegun(a) || length(b) - length(a) || blocked(b) - blocked(a));
+
+  const taken = inFlight.flatMap(({ story }) => plannedPaths(story));
+  const admitted: Each[] = [];
+  for (const each of queue) {
+    if (inFlight.length + admitted.length === parallel) break;
+    const paths = plannedPaths(each.story);
+    if (overlap(paths, taken)) continue;
+    admitted.push(each);
+    taken.push(...paths);
+  }
+  return admitted;
+}

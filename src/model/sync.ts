@@ -1,0 +1,36 @@
+import type { Work } from './attempt.js';
+import { HaltError } from './halt.js';
+import { dueHalt, type Halted } from './halted.js';
+import { epicBranch } from './names.js';
+import { epochOf } from './orders.js';
+import type { Snapshot } from './snapshot.js';
+import { entriesFor } from './ticket.js';
+
+export type SyncStage = Halted | { stage: 'syncing'; work: Work } | { stage: 'landing'; commit: string };
+
+/** Whether this commit of `epic/N` is a merge of the default branch. */
+export function isSyncCommit({ epic }: Snapshot, commit: string): boolean {
+  return entriesFor(epic, 'verdict').some(({ check, merge }) => check === 'gate-2' && merge === commit);
+}
+
+/** The default branch reaches `epic/N` as a Story does: as a merge commit that gate 2 has tested. */
+export function syncStage({ epic, defaultBranch }: Snapshot, head: string): SyncStage {
+  const epoch = epochOf(epic, epic);
+  const verdict = entriesFor(epic, 'verdict').findLast(({ check, base }) => check === 'gate-2' && base === head);
+  if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
+  if (verdict?.epoch === epoch && verdict.head === defaultBranch.head) {
+    const branch = `\`${epicBranch(epic.number)}\``;
+    const reasons = verdict.findings.slice(0, 5).map(({ summary }) => summary);
+    return dueHalt(
+      new HaltError(
+        'gate-failed',
+        `The merge of \`${defaultBranch.name}\` into ${branch} failed gate 2: ${reasons.join(' ')}`,
+        `Mend the default branch, or merge it into ${branch} yourself with a fix.`,
+      ),
+    );
+  }
+  return {
+    stage: 'syncing',
+    work: { step: 'gate', gate: 2, ticket: epic.number, epoch, base: head, head: defaultBranch.head, subject: `sync+${head}` },
+  };
+}
