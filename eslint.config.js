@@ -18,6 +18,7 @@ const STEPS = [
   'investigate',
   'plan',
   'review',
+  'status',
 ];
 
 /** A folder of src/ imports only from its own layer and the ones below. */

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { secretsIn } from '../agent/keys.js';
 import { parseChecksEnv } from '../checks/run.js';
 import { GitHub } from '../github/client.js';
 import { connect, repositoryUrl } from '../github/connection.js';
@@ -19,7 +20,9 @@ export function readContext(): Context {
   const connection = connect(token, process.env.GITHUB_REPOSITORY ?? '');
   const checksEnv = parseChecksEnv(textInput('checks-env') ?? '');
   // The runner masks whole lines of a secret, not the value after `NAME=`.
-  Object.values(checksEnv).filter(isSecretSized).forEach(core.setSecret);
+  [...Object.values(checksEnv), ...secretsIn(textInput('agent-key'))]
+    .filter(isSecretSized)
+    .forEach(core.setSecret);
   const run = process.env.GITHUB_RUN_ID;
   return {
     github: new GitHub(connection),

@@ -1,11 +1,12 @@
-
 import { postNote } from '../github/comments.js';
 import { cancelRuns } from '../github/runs.js';
 import { blocks, count } from '../markdown/blocks.js';
+import { code } from '../markdown/escape.js';
 import type { Attempt } from '../model/attempt.js';
-import { epicBranch, releaseTag } from '../model/names.js';
-import { textDigest, type Ticket } from '../model/ticket.js';
+import { epicBranch, releaseName } from '../model/names.js';
+import { issueOf, referenceTo, textDigest, type Ticket } from '../model/ticket.js';
 
+import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../step/job.js';
 import type { Move } from './decide.js';
 import { pushMerge } from './merge.js';
@@ -18,7 +19,16 @@ async function start(pass: Pass, { ticket, work, tries }: Extract<Move, { move: 
   const tested = work.gate === 2 ? await pushMerge(pass, ticket, work) : undefined;
   if (work.gate === 2 && !tested) return;
   const id = newAttemptId(work.step, ticket.number);
-  const attempt: Attempt = { v: 1, id, epic: epic.number, ...work, merge: tested, tries, started: now, local };
+  const attempt: Attempt = {
+    v: 1,
+    id,
+    epic: epic.number,
+    ...work,
+    merge: tested,
+    tries,
+    started: now,
+    local,
+  };
   ledger.attempts = [...ledger.attempts.filter((other) => other.ticket !== ticket.number), attempt];
   pass.started = [...pass.started.filter((other) => other.ticket !== ticket.number), attempt];
 }
@@ -27,14 +37,14 @@ function askApproval({ context }: Pass, task: Ticket): Promise<void> {
   const why = task.fromOutsider ? 'was written by someone without write access' : 'is marked as high-risk';
   const text = blocks(
     '### Waiting for approval',
-    `This work ${why}, so no agent starts on it until a maintainer comments \`/sprint-approve\` here. ` +
+    `${task.within ? `The Task ${code(task.key)}` : 'This work'} ${why}, so no agent starts on it until a maintainer comments \`/sprint-approve\` here. ` +
       'The approval covers the title and text as they are now, and lapses if either changes.',
   );
   return postNote(
     context.github,
-    task,
+    issueOf(task),
     'approval-request',
-    { ticket: task.number, digest: textDigest(task) },
+    { ticket: issueOf(task).number, digest: textDigest(task) },
     text,
   );
 }
@@ -45,13 +55,13 @@ export async function apply(pass: Pass, move: Move): Promise<void> {
   switch (move.move) {
     case 'branch':
       await push(pass, { [branch]: snapshot.defaultBranch.head });
-snapshot.ledger.base = snapshot.defaultBranch.head;
-return;
-case 'cancel':
-await cancelRuns(context.github, move.attempts);
-// A run that is not listed yet finds its attempt gone, and leaves.
-snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !move.attempts.includes(each));
-return;
+      snapshot.ledger.base = snapshot.defaultBranch.head;
+      return;
+    case 'cancel':
+      await cancelRuns(context.github, move.attempts);
+      // A run that is not listed yet finds its attempt gone, and leaves.
+      snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !move.attempts.includes(each));
+      return;
     case 'start':
       return start(pass, move);
     case 'land':
@@ -76,25 +86,21 @@ export function describeMove(move: Move, epic: number): string {
   switch (move.move) {
     case 'branch':
       return `Create \`${epicBranch(epic)}\``;
-    case 'start': {
-      const { step, gate } = move.work;
-      const name =
-        step === 'gate' ? `gate ${gate}` : step === 'verify' ? `gate ${gate} and the review` : `\`${step}\``;
-      return `Start ${name} for #${move.ticket.number}${move.tries > 1 ? `, try ${move.tries}` : ''}`;
-    }
+    case 'start':
+      return `Start ${describeWork(move.work)} for #${move.ticket.number}${move.tries > 1 ? `, try ${move.tries}` : ''}`;
     case 'cancel':
-return `Cancel ${count(move.attempts.length, 'run')}`;
-case 'land':
-return `Move \`${epicBranch(epic)}\` to ${move.commit.slice(0, 7)}`;
+      return `Cancel ${count(move.attempts.length, 'run')}`;
+    case 'land':
+      return `Move \`${epicBranch(epic)}\` to ${move.commit.slice(0, 7)}`;
     case 'ask-approval':
-      return `Ask for approval of #${move.task.number}`;
+      return `Ask for approval of ${referenceTo(move.task)}`;
     case 'halt':
       return `Halt #${move.ticket.number}: \`${move.halt.reason_code}\``;
     case 'propose':
-      return `Open the pull request for ${releaseTag(move.version)}`;
+      return `Open the pull request for ${releaseName(move.version)}`;
     case 'merge':
       return `Merge #${move.pull.number}, which is signed off`;
     case 'release':
-      return `Release ${releaseTag(move.version)}`;
+      return `Publish ${releaseName(move.version)}`;
   }
 }

@@ -53,7 +53,11 @@ function pursue(situation: Situation, ticket: Ticket, work: Work): Move[] {
   return [{ move: 'halt', ticket, halt: error.at('advance') }];
 }
 
-function ticketMoves(situation: Situation, ticket: Ticket, stage: EpicProgress | StoryProgress | SyncStage): Move[] {
+function ticketMoves(
+  situation: Situation,
+  ticket: Ticket,
+  stage: EpicProgress | StoryProgress | SyncStage,
+): Move[] {
   if ('work' in stage) return pursue(situation, ticket, stage.work);
   if (stage.stage === 'landing') return [{ move: 'land', commit: stage.commit }];
   return stage.stage === 'halted' && !stage.posted ? [{ move: 'halt', ticket, halt: stage.halt }] : [];
@@ -81,11 +85,14 @@ function storyMoves(situation: Situation, head: string): Move[] {
   );
   const admitted = admit(progress.stories, inFlight, wanting, situation.scheduling());
   // A Story starts from the default branch as it is now. One sync is enough, or a busy branch would hold it for ever.
-  const isSyncDue = snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');
+  const isSyncDue =
+    snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');
 
   const attention = stories.flatMap((each): Move[] => {
     if (each.stage === 'halted') return ticketMoves(situation, each.story, each);
-    return each.stage === 'approval' && !wasAskedAbout(each.task) ? [{ move: 'ask-approval', task: each.task }] : [];
+    return each.stage === 'approval' && !wasAskedAbout(each.task)
+      ? [{ move: 'ask-approval', task: each.task }]
+      : [];
   });
   const working = [
     ...inFlight.filter(({ stage }) => stage !== 'merging' && stage !== 'landing'),

@@ -13,6 +13,7 @@ import { activeHalt, ordersOn } from '../model/orders.js';
 import { epicHead, type Snapshot } from '../model/snapshot.js';
 import { isSettled } from '../model/story-progress.js';
 import { entriesOf, notesOf, withDescendants, type Ticket } from '../model/ticket.js';
+import { statusComment, statusOf, type Status } from '../status/index.js';
 import { requireWriteAccess, type Context } from '../step/context.js';
 import { postHalt } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
@@ -20,7 +21,6 @@ import { apply, describeMove } from './apply.js';
 import { decide, type Move } from './decide.js';
 import { findEnded } from './liveness.js';
 import type { Pass } from './pass.js';
-import { renderStatus, statusOf, type Status } from './status.js';
 
 export interface AdvanceRequest {
   epic: number;
@@ -100,7 +100,8 @@ async function settle(pass: Pass, ended: Set<string>): Promise<{ done: Move[]; h
 
 function saveStatus({ context, snapshot }: Pass): Promise<void> {
   const { epic, ledger } = snapshot;
-  return keepNote(context.github, epic, 'status', { ticket: epic.number, ...ledger }, renderStatus(snapshot));
+  const text = statusComment(context.github, statusOf(snapshot));
+  return keepNote(context.github, epic, 'status', { ticket: epic.number, ...ledger }, text);
 }
 
 /** An attempt is in the ledger before its run starts, so a run that finds itself missing there knows it is stale. */
@@ -179,6 +180,7 @@ export async function advance(
   const running = ledger.attempts.map(({ ticket }) => ticket);
   const progress = epicProgress(snapshot);
   await applyMarks(context.github, snapshot, cascade(epic, progress, running));
-  const summary = blocks(describe(settled.done), renderStatus(snapshot, progress));
-  return { summary, halt, data: { dispatched: pass.started, status: statusOf(snapshot, progress) } };
+  const status = statusOf(snapshot, progress);
+  const summary = blocks(describe(settled.done), statusComment(context.github, status));
+  return { summary, halt, data: { dispatched: pass.started, status } };
 }

@@ -8,10 +8,10 @@ import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import { planEpic } from '../plan/index.js';
 import { reviewChange } from '../review/index.js';
+import { describeWork, statusComment, statusOf, type Status } from '../status/index.js';
 import { openClone, requireWriteAccess, type Context } from '../step/context.js';
 import type { Outcome } from '../step/outcome.js';
 import { advance } from './index.js';
-import { renderStatus, statusOf, type Status } from './status.js';
 
 const ALL = { name: 'all' } as const;
 
@@ -54,7 +54,7 @@ export async function runLocally(
   await openClone(context, snapshot.defaultBranch.head);
   if (context.dryRun)
     return {
-      summary: `Dry run: nothing was started.\n\n${renderStatus(snapshot)}`,
+      summary: `Dry run: nothing was started.\n\n${statusComment(context.github, statusOf(snapshot))}`,
       data: statusOf(snapshot),
     };
 
@@ -67,7 +67,7 @@ export async function runLocally(
   const running = new Map<string, Promise<void>>();
   let crash: Error | undefined;
   const launch = (attempt: Attempt) => {
-    context.log(`Starting ${attempt.gate ? `gate ${attempt.gate}` : attempt.step} for #${attempt.ticket}`);
+    context.log(`Starting ${describeWork(attempt)} for #${attempt.ticket}`);
     const finished = runAttempt(context, attempt)
       .then(({ halt }) => halt && context.log(`#${attempt.ticket}: ${halt.message}`))
       .catch((error: unknown) => {

@@ -11,14 +11,33 @@ import { push, type Pass } from './pass.js';
 const CONFLICT = 'merge-conflict';
 
 /** Sends the Story back to its agent. A conflict that the agent has already had goes to a person. */
-async function sendBack({ context, snapshot }: Pass, story: Ticket, range: Range, conflict: HaltError): Promise<void> {
+async function sendBack(
+  { context, snapshot }: Pass,
+  story: Ticket,
+  range: Range,
+  conflict: HaltError,
+): Promise<void> {
   const job = directJob(context, snapshot, story);
   const wasTried = entriesFor(story, 'verdict').some(
-    ({ base, epoch, findings }) => base === range.base && epoch === job.stamp.epoch && findings[0]?.rule === CONFLICT,
+    ({ base, epoch, findings }) =>
+      base === range.base && epoch === job.stamp.epoch && findings[0]?.rule === CONFLICT,
   );
   if (wasTried) throw conflict;
-  const finding = { rule: CONFLICT, summary: conflict.message, file_line: '', suggested_fix: 'Resolve them.' };
-  await recordEntry(job, { ...job.stamp, ...range, step: 'verdict', check: 'gate-2', verdict: 'fail', findings: [finding], cost: 0 });
+  const finding = {
+    rule: CONFLICT,
+    summary: conflict.message,
+    file_line: '',
+    suggested_fix: 'Resolve them.',
+  };
+  await recordEntry(job, {
+    ...job.stamp,
+    ...range,
+    step: 'verdict',
+    check: 'gate-2',
+    verdict: 'fail',
+    findings: [finding],
+    cost: 0,
+  });
 }
 
 async function mergeStory(pass: Pass, story: Ticket, { base, head }: Range): Promise<string | undefined> {
@@ -34,7 +53,10 @@ async function mergeStory(pass: Pass, story: Ticket, { base, head }: Range): Pro
   });
 }
 
-async function mergeDefaultBranch({ context, snapshot }: Pass, { base, head }: Range): Promise<string | undefined> {
+async function mergeDefaultBranch(
+  { context, snapshot }: Pass,
+  { base, head }: Range,
+): Promise<string | undefined> {
   const { epic, defaultBranch } = snapshot;
   const { git } = await openClone(context, base, head);
   if (await git.isAncestor(head, base)) {
@@ -50,9 +72,15 @@ async function mergeDefaultBranch({ context, snapshot }: Pass, { base, head }: R
  * Makes the commit that gate 2 will test. If it passes, `epic/N` moves to this very commit. Gives nothing if there
  * is none to test: the snapshot then says why, and leads to another decision.
  */
-export async function pushMerge(pass: Pass, ticket: Ticket, { base = '', head = '' }: Work): Promise<string | undefined> {
+export async function pushMerge(
+  pass: Pass,
+  ticket: Ticket,
+  { base = '', head = '' }: Work,
+): Promise<string | undefined> {
   const { epic } = pass.snapshot;
-  const merge = await (ticket === epic ? mergeDefaultBranch(pass, { base, head }) : mergeStory(pass, ticket, { base, head }));
+  const merge = await (ticket === epic
+    ? mergeDefaultBranch(pass, { base, head })
+    : mergeStory(pass, ticket, { base, head }));
   if (merge) await push(pass, { [candidateBranch(epic.number, merge)]: merge });
   return merge;
 }

@@ -1,17 +1,22 @@
-import { statusOf, type Status } from '../advance/status.js';
 import { loadSnapshot } from '../github/snapshot.js';
-import { openEpics } from '../github/tickets.js';
 import { oneLine } from '../markdown/escape.js';
+import { describeSpend, progressBar, statusOf, statusOfAll, type Status } from '../status/index.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 
-export function statusText({ epic, title, stage, stories, next }: Status): string {
+export function statusText(status: Status): string {
+  const { epic, title, stage, stories, running, halts, spend, next } = status;
   return [
     `#${epic} ${oneLine(title)}: ${stage}`,
+    `${progressBar(status)}  Spent: ${describeSpend(spend)}`,
     ...stories.map(
       (story) =>
         `  ${story.stage.padEnd(10)}${story.tasks_built}/${story.tasks}  #${story.number} ${oneLine(story.title)}`,
+    ),
+    ...running.map(({ ticket, work, attempt }) => `Running: #${ticket} ${work} (${attempt})`),
+    ...halts.map(
+      ({ ticket, reason_code, message }) => `Stuck: #${ticket} ${reason_code}: ${oneLine(message)}`,
     ),
     `Next: ${next}`,
   ].join('\n');
@@ -20,10 +25,7 @@ export function statusText({ epic, title, stage, stories, next }: Status): strin
 export async function run(flags: Flags): Promise<Printed> {
   const only = flags.has('epic') ? flags.ticket('epic') : undefined;
   const { github } = await readContext(flags);
-  const epics: Status[] = [];
-  for (const { number } of only ? [{ number: only }] : await openEpics(github)) {
-    epics.push(statusOf(await loadSnapshot(github, number)));
-  }
+  const epics = only ? [statusOf(await loadSnapshot(github, only))] : await statusOfAll(github);
   return {
     json: (only && epics[0]) || { epics },
     text: epics.map(statusText).join('\n\n') || 'There is no open Epic.',

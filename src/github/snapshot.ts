@@ -151,7 +151,7 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
     ...(await rest('incoming', repository.incoming, pullNode)),
     ...outgoing.filter(({ baseRefName }) => baseRefName === defaultBranchRef.name),
   ].filter(({ isCrossRepository }) => !isCrossRepository);
-  
+
   const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
   return {

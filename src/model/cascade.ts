@@ -7,6 +7,8 @@ import { ticketsOfKind, withDescendants, type Ticket } from './ticket.js';
 export interface Mark {
   ticket: Ticket;
   label: AgentLabel | undefined;
+  /** For a Story: its Tasks that have a commit. */
+  built?: number[];
 }
 
 const STORY_LABELS: Record<StoryProgress['stage'], AgentLabel | undefined> = {
@@ -50,7 +52,7 @@ export function storyMarks(progress: StoryProgress, running: boolean): Mark[] {
   };
   return [
     ...ticketsOfKind(story, 'task').map((ticket) => ({ ticket, label: taskLabel(ticket) })),
-    { ticket: story, label: stage === 'ready' && running ? 'agent::executing' : STORY_LABELS[stage] },
+    { ticket: story, label: stage === 'ready' && running ? 'agent::executing' : STORY_LABELS[stage], built },
   ];
 }
 

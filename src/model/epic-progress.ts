@@ -1,5 +1,5 @@
 import { closingStage, signedOff, type ClosingStage } from './closing-progress.js';
-import { HaltError } from './halt.js';
+import { HaltError, type Halt } from './halt.js';
 import { dueHalt, postedHalt } from './halted.js';
 import { epicBranch } from './names.js';
 import { isOrdered, isStopped, ordersOn } from './orders.js';
@@ -28,8 +28,20 @@ export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltEr
   );
 }
 
-/** Merging the release overrules these. */
-const BEFORE_SIGN_OFF = ['pull-request-closed', 'gate-failed'];
+const BEFORE_SIGN_OFF = [
+  'pull-request-closed',
+  'gate-failed',
+  'merge-refused',
+  'merge-conflict',
+  'push-refused',
+  'attempts-exhausted',
+  'spend-cap',
+];
+
+/** Merging the release overrules every halt but those that releasing itself raised. */
+function holdsRelease({ step_id, reason_code }: Halt): boolean {
+  return step_id === 'advance' && !BEFORE_SIGN_OFF.includes(reason_code);
+}
 
 function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   const { epic } = snapshot;
@@ -37,22 +49,20 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   const merged = signedOff(snapshot);
   if (merged) {
     if (snapshot.ledger.released) return { stage: 'released', ...merged };
-    return halted && !BEFORE_SIGN_OFF.includes(halted.halt.reason_code)
-      ? halted
-      : { stage: 'releasing', ...merged };
+    return halted && holdsRelease(halted.halt) ? halted : { stage: 'releasing', ...merged };
   }
   if (!epic.open) return { stage: 'closed' };
   if (isStopped(epic)) return { stage: 'stopped' };
-if (halted) return halted;
+  if (halted) return halted;
 
   const planning = planningStage(snapshot);
   if (planning) return planning;
   const ordered = stories.filter(({ story }) => isOrdered(epic, story));
-if (ordered.length === 0) return { stage: 'planned' };
+  if (ordered.length === 0) return { stage: 'planned' };
   const lost = lostBranch(snapshot, stories);
   if (lost) return dueHalt(lost);
   if (!ordered.every(isSettled)) return { stage: 'executing' };
-if (!stories.every(isSettled)) return { stage: 'planned' };
+  if (!stories.every(isSettled)) return { stage: 'planned' };
   const head = epicHead(snapshot);
   return head && ordersOn([epic], 'close').length > 0 ? closingStage(snapshot, head) : { stage: 'built' };
 }

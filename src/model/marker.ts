@@ -31,8 +31,8 @@ export type Check = EntryOf<'verdict'>['check'];
 export const ledgerSchema = z.object({
   attempts: z.array(attemptSchema),
   landed: z.array(shaSchema),
-/** A commit of the default branch that `epic/N` is known to hold. */
-base: shaSchema.optional(),
+  /** A commit of the default branch that `epic/N` is known to hold. */
+  base: shaSchema.optional(),
   ...releaseLedger,
 });
 export type Ledger = z.infer<typeof ledgerSchema>;

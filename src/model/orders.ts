@@ -1,10 +1,11 @@
 import type { CommandName } from './command.js';
 import type { Halt } from './halt.js';
 import {
+  hasText,
   isHighRisk,
+  issueOf,
   lineage,
   notesOf,
-  textDigest,
   withDescendants,
   type Note,
   type Ticket,
@@ -14,7 +15,7 @@ import {
 const GO_AHEAD: CommandName[] = ['plan', 'replan', 'execute', 'close', 'resume'];
 
 /** A command takes its place in line when it is typed, however late it is recorded. */
-function position({ typed, comment }: Note<'receipt'>): number {
+export function position({ typed, comment }: Note<'receipt'>): number {
   return typed ?? comment.id;
 }
 
@@ -40,9 +41,18 @@ export function epochOf(epic: Ticket, ticket: Ticket): number {
   return goAheadsFor(epic, ticket).map(position).at(-1) ?? 0;
 }
 
+/** The commands that clear a halt without being a go-ahead. */
+const ANSWERS: Record<string, CommandName[]> = {
+  'gate-failed': ['triage'],
+  'rounds-exhausted': ['triage'],
+  'merge-refused': ['approve'],
+};
+
 export function activeHalt(epic: Ticket, ticket: Ticket): Halt | undefined {
   const latest = notesOf(ticket, 'halt').at(-1);
-  return latest && latest.comment.id > epochOf(epic, ticket) ? latest.halt : undefined;
+  if (!latest) return undefined;
+  const answers = ordersOn([ticket], ...(ANSWERS[latest.halt.reason_code] ?? [])).map(position);
+  return latest.comment.id > Math.max(epochOf(epic, ticket), ...answers) ? latest.halt : undefined;
 }
 
 export function isStopped(epic: Ticket): boolean {
@@ -51,17 +61,20 @@ export function isStopped(epic: Ticket): boolean {
 
 /** `/sprint-execute` covers the ticket that it was given on, and all below it. */
 export function isOrdered(epic: Ticket, story: Ticket): boolean {
-  return ordersOn([epic], 'execute', 'close').length > 0 || ordersOn(lineage(epic, story.number), 'execute').length > 0;
+  return (
+    ordersOn([epic], 'execute', 'close').length > 0 ||
+    ordersOn(lineage(epic, story.number), 'execute').length > 0
+  );
 }
 
 export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
   if (!isHighRisk(task)) return false;
-  const text = textDigest(task);
+
   return !ordersOn(withDescendants(epic), 'approve').some(({ approves }) =>
-    approves.some((approval) => approval.task === task.number && approval.digest === text),
+    approves.some((approval) => approval.task === task.number && hasText(task, approval.digest)),
   );
 }
 
 export function wasAskedAbout(task: Ticket): boolean {
-  return notesOf(task, 'approval-request').some(({ digest }) => digest === textDigest(task));
+  return notesOf(issueOf(task), 'approval-request').some(({ digest }) => hasText(task, digest));
 }

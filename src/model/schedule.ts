@@ -30,7 +30,9 @@ function chainLengths(stories: Ticket[]): Map<string, number> {
 /** The first wave that still has an open Story. */
 function currentWave(stories: StoryProgress[]): Set<string> {
   const open = new Set(stories.filter((each) => !isSettled(each)).map(({ story }) => nameOf(story)));
-  return new Set(waves(graphOf(stories.map(({ story }) => story))).find((wave) => wave.some((name) => open.has(name))));
+  return new Set(
+    waves(graphOf(stories.map(({ story }) => story))).find((wave) => wave.some((name) => open.has(name))),
+  );
 }
 
 /** A plan may name a file, a folder or a glob. */
@@ -39,7 +41,10 @@ function plannedPaths(story: Ticket): string[] {
 }
 
 function includes(outer: string, inner: string): boolean {
-  return `${inner}/`.startsWith(`${outer}/`) || (outer.includes('*') && picomatch.isMatch(inner, outer, { dot: true }));
+  return (
+    `${inner}/`.startsWith(`${outer}/`) ||
+    (outer.includes('*') && picomatch.isMatch(inner, outer, { dot: true }))
+  );
 }
 
 function overlap(some: string[], others: string[]): boolean {
@@ -59,7 +64,8 @@ export function admit<Each extends StoryProgress>(
   const wave = schedule === 'waves' ? currentWave(stories) : undefined;
   const isBegun = ({ stage }: Each) => Number(stage !== 'ready');
   const length = ({ story }: Each) => lengths.get(nameOf(story)) ?? 0;
-  const blocked = ({ story }: Each) => open.filter(({ blockers }) => blockers.some(({ id }) => id === story.id)).length;
+  const blocked = ({ story }: Each) =>
+    open.filter(({ blockers }) => blockers.some(({ id }) => id === story.id)).length;
   const queue = wanting
     .filter((each) => isBegun(each) || (wave?.has(nameOf(each.story)) ?? true))
     .sort((a, b) => isBegun(b) - isBegun(a) || length(b) - length(a) || blocked(b) - blocked(a));

@@ -30,6 +30,8 @@ export interface Snapshot {
   pulls: Pull[];
   /** The default branch has moved since `epic/N` was known to hold it. `advance` asks git before it syncs. */
   behind: boolean;
+  /** Looked up while closing: the newest release tags, and whether `epic/N` lacks the commit of one. */
+  releases?: { tags: string[]; missed: boolean };
 }
 
 export function epicHead({ branches, epic }: Snapshot): string | undefined {

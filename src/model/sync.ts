@@ -16,7 +16,9 @@ export function isSyncCommit({ epic }: Snapshot, commit: string): boolean {
 /** The default branch reaches `epic/N` as a Story does: as a merge commit that gate 2 has tested. */
 export function syncStage({ epic, defaultBranch }: Snapshot, head: string): SyncStage {
   const epoch = epochOf(epic, epic);
-  const verdict = entriesFor(epic, 'verdict').findLast(({ check, base }) => check === 'gate-2' && base === head);
+  const verdict = entriesFor(epic, 'verdict').findLast(
+    ({ check, base }) => check === 'gate-2' && base === head,
+  );
   if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
   if (verdict?.epoch === epoch && verdict.head === defaultBranch.head) {
     const branch = `\`${epicBranch(epic.number)}\``;
@@ -31,6 +33,14 @@ export function syncStage({ epic, defaultBranch }: Snapshot, head: string): Sync
   }
   return {
     stage: 'syncing',
-    work: { step: 'gate', gate: 2, ticket: epic.number, epoch, base: head, head: defaultBranch.head, subject: `sync+${head}` },
+    work: {
+      step: 'gate',
+      gate: 2,
+      ticket: epic.number,
+      epoch,
+      base: head,
+      head: defaultBranch.head,
+      subject: `sync+${head}`,
+    },
   };
 }

@@ -60,8 +60,12 @@ export function directJob(context: Context, snapshot: Snapshot, ticket: Ticket):
 }
 
 /** `advance` acts on the entry at once, so it is the last write that the step depends on. */
-export function recordEntry({ context, ticket }: Job, entry: Entry): Promise<void> {
-  const entries = withEntry(entriesOf(ticket), entry);
+export function recordEntry({ context, ticket, attempt }: Job, entry: Entry): Promise<void> {
+  const entries = withEntry(entriesOf(ticket), {
+    ...entry,
+    started: attempt?.started,
+    at: context.github.now(),
+  });
   return keepNote(
     context.github,
     ticket,

@@ -49,20 +49,46 @@ function handedIn(number, verdicts, ...comments) {
   return ticket(number, 'story', { comments: [note('report', { ticket: number, entries }), ...comments] });
 }
 
-function moves(stories, { attempts = [], ended = [], parallel = 4, schedule = 'ready', behind = false, orders = [order(1, 'execute')], verdicts = [], heads = {}, pulls = [] } = {}) {
+function moves(
+  stories,
+  {
+    attempts = [],
+    ended = [],
+    parallel = 4,
+    schedule = 'ready',
+    behind = false,
+    orders = [order(1, 'execute')],
+    verdicts = [],
+    heads = {},
+    pulls = [],
+  } = {},
+) {
   const started = stories
     .filter(({ comments }) => comments.some(({ body }) => body.includes('"build"')))
     .map(({ key }) => [`story/epic-1/${key}`, HEAD]);
   const snapshot = {
-    epic: ticket(1, 'epic', { comments: [...orders.map((each) => ({ ...each, id: 0 })), note('report', { ticket: 1, entries: verdicts })], children: stories }),
+    epic: ticket(1, 'epic', {
+      comments: [
+        ...orders.map((each) => ({ ...each, id: 0 })),
+        note('report', { ticket: 1, entries: verdicts }),
+      ],
+      children: stories,
+    }),
     ledger: { attempts, landed: [] },
     branches: new Map([['epic/1', BASE], ...started, ...Object.entries(heads)]),
-    pulls, behind, defaultBranch: { name: 'main', head: MAIN } };
-  return decide({ snapshot, progress: epicProgress(snapshot), ended: new Set(ended), scheduling: () => ({ parallel, schedule }) }).map(
-    ({ move, work, tries, commit, halt }) =>
-      move === 'start'
-        ? `${work.step} #${work.ticket} try ${tries}`
-        : `${move} ${commit ?? halt?.reason_code ?? ''}`,
+    pulls,
+    behind,
+    defaultBranch: { name: 'main', head: MAIN },
+  };
+  return decide({
+    snapshot,
+    progress: epicProgress(snapshot),
+    ended: new Set(ended),
+    scheduling: () => ({ parallel, schedule }),
+  }).map(({ move, work, tries, commit, halt }) =>
+    move === 'start'
+      ? `${work.step} #${work.ticket} try ${tries}`
+      : `${move} ${commit ?? halt?.reason_code ?? ''}`,
   );
 }
 
@@ -132,21 +158,32 @@ test('a closed pull request is replaced only after its own halt has been resumed
   expect(moves([handedIn(2, VERIFIED, halt, order(2, 'resume'))], closed)).toEqual(['execute #2 try 1']);
 });
 
-const after = (number, ...blockers) => ticket(number, 'story', { blockers: blockers.map((id) => ({ id, open: true })) });
-const touching = (number, ...paths) => ticket(number, 'story', { body: `### Files\n\n${paths.map((path) => `- \`${path}\``).join('\n')}` });
+const after = (number, ...blockers) =>
+  ticket(number, 'story', { blockers: blockers.map((id) => ({ id, open: true })) });
+const touching = (number, ...paths) =>
+  ticket(number, 'story', { body: `### Files\n\n${paths.map((path) => `- \`${path}\``).join('\n')}` });
 
 test('the Story with the longest chain behind it starts first', () => {
-  expect(moves([after(2), after(3), after(4), after(5, 3), after(6, 4), after(7, 6)], { parallel: 2 })).toEqual(['execute #4 try 1', 'execute #3 try 1']);
+  expect(
+    moves([after(2), after(3), after(4), after(5, 3), after(6, 4), after(7, 6)], { parallel: 2 }),
+  ).toEqual(['execute #4 try 1', 'execute #3 try 1']);
 });
 
-test.each([['src/a.js'], ['./src/a.js'], ['src/'], ['src/*.js']])('a Story that touches %s never runs beside one that touches src/a.js', (path) => {
-  const stories = [touching(2, 'src/a.js'), touching(3, path), touching(4, 'src2/a.js')];
-  expect(moves(stories)).toEqual(['execute #2 try 1', 'execute #4 try 1']);
-  expect(moves(stories, { attempts: [building(3)] })).toEqual(['execute #4 try 1']);
-});
+test.each([['src/a.js'], ['./src/a.js'], ['src/'], ['src/*.js']])(
+  'a Story that touches %s never runs beside one that touches src/a.js',
+  (path) => {
+    const stories = [touching(2, 'src/a.js'), touching(3, path), touching(4, 'src2/a.js')];
+    expect(moves(stories)).toEqual(['execute #2 try 1', 'execute #4 try 1']);
+    expect(moves(stories, { attempts: [building(3)] })).toEqual(['execute #4 try 1']);
+  },
+);
 
 test('in strict waves a free Story waits for the whole wave before it', () => {
-  const stories = [ticket(2, 'story', { open: false }), after(3), ticket(4, 'story', { blockers: [{ id: 2, open: false }] })];
+  const stories = [
+    ticket(2, 'story', { open: false }),
+    after(3),
+    ticket(4, 'story', { blockers: [{ id: 2, open: false }] }),
+  ];
   expect(moves(stories)).toEqual(['execute #3 try 1', 'execute #4 try 1']);
   expect(moves(stories, { schedule: 'waves' })).toEqual(['execute #3 try 1']);
 });
@@ -169,7 +206,10 @@ test('a stop cancels what is running, and starts nothing', () => {
 });
 
 test('the default branch is merged in and tested before a Story starts, once', () => {
-  const synced = (more) => ({ behind: true, verdicts: [verdict('gate-2', { head: MAIN, merge: MERGE, ...more })] });
+  const synced = (more) => ({
+    behind: true,
+    verdicts: [verdict('gate-2', { head: MAIN, merge: MERGE, ...more })],
+  });
   expect(moves([after(2)], { behind: true })).toEqual(['gate #1 try 1']);
   expect(moves([after(2)], synced())).toEqual([`land ${MERGE}`]);
   expect(moves([after(2)], { ...synced(), heads: { 'epic/1': MERGE } })).toEqual(['execute #2 try 1']);

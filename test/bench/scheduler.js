@@ -3,7 +3,11 @@ import { median, seeded } from './random.js';
 import { source } from './source.js';
 
 const [GRAPHS, STORIES, SLOTS, SIGMA] = [200, 30, 4, 0.6];
-const { decide, epicProgress, withMarker } = await source('advance/decide.ts', 'model/epic-progress.ts', 'model/marker.ts');
+const { decide, epicProgress, withMarker } = await source(
+  'advance/decide.ts',
+  'model/epic-progress.ts',
+  'model/marker.ts',
+);
 
 function randomGraph(seed) {
   const random = seeded(seed);
@@ -14,17 +18,49 @@ function randomGraph(seed) {
 }
 
 const EPIC = STORIES;
-const ticket = (number, kind, more) => ({ number, id: number, kind, key: `k${number}`, title: '', body: '', open: true, labels: [], blockers: [], comments: [], children: [], ...more });
+const ticket = (number, kind, more) => ({
+  number,
+  id: number,
+  kind,
+  key: `k${number}`,
+  title: '',
+  body: '',
+  open: true,
+  labels: [],
+  blockers: [],
+  comments: [],
+  children: [],
+  ...more,
+});
 
 function finishTime(graph, schedule) {
-  const order = { ticket: EPIC, command: 'execute', source: '', by: '', accepted: true, argument: '', approves: [] };
-  const children = graph.map(({ blockers }, index) => ticket(index, 'story', { blockers: blockers.map((id) => ({ id, open: true })) }));
-  const epic = ticket(EPIC, 'epic', { comments: [{ id: 1, body: withMarker('receipt', order, '') }], children });
+  const order = {
+    ticket: EPIC,
+    command: 'execute',
+    source: '',
+    by: '',
+    accepted: true,
+    argument: '',
+    approves: [],
+  };
+  const children = graph.map(({ blockers }, index) =>
+    ticket(index, 'story', { blockers: blockers.map((id) => ({ id, open: true })) }),
+  );
+  const epic = ticket(EPIC, 'epic', {
+    comments: [{ id: 1, body: withMarker('receipt', order, '') }],
+    children,
+  });
   const ledger = { attempts: [], landed: [] };
   const snapshot = { epic, ledger, branches: new Map([[`epic/${EPIC}`, 'head']]), pulls: [], behind: false };
   for (let now = 0; ;) {
-    const situation = { snapshot, progress: epicProgress(snapshot), ended: new Set(), scheduling: () => ({ parallel: SLOTS, schedule }) };
-    for (const { work } of decide(situation)) ledger.attempts.push({ ...work, id: work.ticket, ends: now + graph[work.ticket].duration });
+    const situation = {
+      snapshot,
+      progress: epicProgress(snapshot),
+      ended: new Set(),
+      scheduling: () => ({ parallel: SLOTS, schedule }),
+    };
+    for (const { work } of decide(situation))
+      ledger.attempts.push({ ...work, id: work.ticket, ends: now + graph[work.ticket].duration });
     if (snapshot.pulls.length === STORIES) return now;
     const first = ledger.attempts.sort((a, b) => a.ends - b.ends).shift();
     now = first.ends;
@@ -34,17 +70,26 @@ function finishTime(graph, schedule) {
 
 function lowerBound(graph) {
   const ends = [];
-  for (const { blockers, duration } of graph) ends.push(duration + Math.max(0, ...blockers.map((index) => ends[index])));
+  for (const { blockers, duration } of graph)
+    ends.push(duration + Math.max(0, ...blockers.map((index) => ends[index])));
   return Math.max(...ends, graph.reduce((sum, { duration }) => sum + duration, 0) / SLOTS);
 }
 
 export default function scheduler() {
-  const runs = Array.from({ length: GRAPHS }, (_, seed) => randomGraph(seed)).map((graph) => ({ graph, ready: finishTime(graph, 'ready') }));
+  const runs = Array.from({ length: GRAPHS }, (_, seed) => randomGraph(seed)).map((graph) => ({
+    graph,
+    ready: finishTime(graph, 'ready'),
+  }));
   return [
     ['strict waves', (graph) => finishTime(graph, 'waves'), 0.75],
     ['the lower bound', lowerBound, 1.1],
   ].map(([name, other, target]) => {
     const ratio = median(runs.map(({ graph, ready }) => ready / other(graph)));
-    return { measure: `Median finish time, against ${name}`, value: ratio.toFixed(3), target: `≤ ${target}`, ok: ratio <= target };
+    return {
+      measure: `Median finish time, against ${name}`,
+      value: ratio.toFixed(3),
+      target: `≤ ${target}`,
+      ok: ratio <= target,
+    };
   });
 }

@@ -15,13 +15,15 @@ const ticketLink = {
   renderer: ({ number }) => `<a href="#n${number}">#${number}</a>`,
 };
 
-// Much as GitHub shows it. The addresses of the simulated GitHub are gone once the demo ends, so links become text.
+const OWN_TAGS = /&#60;(\/?(?:details|summary|br|sub))&#62;/g;
+
+// Much as GitHub shows it. The addresses of the simulated GitHub are gone once the demo ends, so links lead nowhere.
 const renderer = {
-  html: ({ text }) => (text.startsWith('<!--') ? '' : escapeHtml(text)),
+  html: ({ text }) => (text.startsWith('<!--') ? '' : escapeHtml(text).replace(OWN_TAGS, '<$1>')),
   code: ({ lang, text }) => `<pre${lang === 'mermaid' ? ' class="mermaid"' : ''}>${escapeHtml(text)}</pre>`,
   image: ({ text }) => escapeHtml(text),
   link({ tokens }) {
-    return this.parser.parseInline(tokens);
+    return `<a>${this.parser.parseInline(tokens)}</a>`;
   },
 };
 

@@ -170,7 +170,9 @@ export const TURNS = [
         '"Read a single term" and "Write a duration" touched different files, and were built side by side.',
       ],
       frictions: ['"Read a single term" was sent back because a failing test had been skipped.'],
-      refinements: ['When a Task involves decimals, say in it how results are rounded.'],
+      refinements: [
+        'As "Read a single term" showed, a Task that involves decimals should say how results are rounded.',
+      ],
     },
   },
   ...QUIET_TURNS,

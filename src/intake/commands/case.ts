@@ -2,10 +2,12 @@ import { isPlanned } from '../../model/planning-progress.js';
 import { HaltError } from '../../model/halt.js';
 import type { Marker } from '../../model/marker.js';
 import type { Snapshot } from '../../model/snapshot.js';
-import type { Ticket } from '../../model/ticket.js';
+import { referenceTo, type Ticket } from '../../model/ticket.js';
 
 export interface Acceptance extends Pick<Marker<'receipt'>, 'plan' | 'head'> {
   reply: string;
+  /** Markdown of Epicline's own, shown under the reply as it is. */
+  shows?: string;
   approves?: Ticket[];
 }
 
@@ -14,10 +16,12 @@ export interface Case {
   /** Where the command was given. */
   ticket: Ticket;
   argument: string;
+  /** When the command was typed. Absent if it did not come as a comment. */
+  at?: string;
 }
 
 export const refuse = (cause: string, mend: string) => new HaltError('not-ready', cause, mend);
-export const numbers = (tickets: Ticket[]) => tickets.map(({ number }) => `#${number}`).join(', ');
+export const numbers = (tickets: Ticket[]) => tickets.map(referenceTo).join(', ');
 
 export function requireEpic({ snapshot: { epic }, ticket }: Case): void {
   if (ticket !== epic) throw refuse('This command is for a whole Epic.', `Give it on #${epic.number}.`);

@@ -10,6 +10,9 @@ const amount = z.number().nonnegative();
 export const result = {
   attempt: attemptIdSchema,
   epoch: z.int(),
+  /** When the attempt was dispatched, and when its result was recorded. */
+  started: z.iso.datetime().optional(),
+  at: z.iso.datetime().optional(),
   cost: amount,
   tokens: amount.optional(),
   seconds: amount.optional(),

@@ -244,7 +244,7 @@ export function runView(hub, run) {
     },
     actor: userView(hub, event.caller.user),
     head_sha: head?.sha ?? event.sha,
-    head_branch: head?.ref ?? event.ref.replace('refs/heads/', ''),
+    head_branch: head?.ref ?? event.ref.replace(/^refs\/(heads|tags)\//, ''),
     repository: repositoryView(hub),
     head_repository: head?.repo ?? repositoryView(hub),
     url,

@@ -43,13 +43,17 @@ export function evaluateToText(values, scope) {
 }
 
 /** An `if`. `success` and `failure` say how the earlier steps or jobs went. */
-export function holds(condition = new Expression('success()'), scope, { success, failure }) {
+export function holds(
+  condition = new Expression('success()'),
+  scope,
+  { success, failure, cancelled = false },
+) {
   const functions = {
     ...scope.functions,
     success: () => success,
     failure: () => failure,
     always: () => true,
-    cancelled: () => false,
+    cancelled: () => cancelled,
   };
   return truthy(run(condition.source, { ...scope, functions }));
 }

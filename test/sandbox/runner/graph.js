@@ -27,15 +27,14 @@ function callWorkflow(runner, run, job, scope, name) {
 
 async function runVariant(runner, run, job, scope, name) {
   // Cancelling a run takes its jobs out of their queues.
-const wasCancelled = run.cancelled;
-const unlessCancelled = (start) => (run.cancelled && !wasCancelled ? CANCELLED : start());
-const work = () => job.called
+  const wasCancelled = run.cancelled;
+  const unlessCancelled = (start) => (run.cancelled && !wasCancelled ? CANCELLED : start());
+  const work = () =>
+    job.called
       ? callWorkflow(runner, run, job, scope, name)
       : runner.slots.pass(() => unlessCancelled(() => runJob(runner, run, job, scope, name)));
   if (!job.concurrency) return work();
-  return (
-    (await runner.groups.run(evaluate(job.concurrency, scope), work)) ?? CANCELLED
-  );
+  return (await runner.groups.run(evaluate(job.concurrency, scope), work)) ?? CANCELLED;
 }
 
 /** Runs one workflow's jobs, each as soon as the jobs that it needs have ended. */
@@ -58,7 +57,7 @@ export async function runJobs(runner, run, jobs, workflowScope, prefix = '') {
     if (
       !holds(job.if, scope, {
         success: !run.cancelled && chain.every((result) => result === 'success'),
-cancelled: run.cancelled,
+        cancelled: run.cancelled,
         failure: chain.includes('failure'),
       })
     ) {

@@ -43,12 +43,12 @@ class Job {
   }
 
   /** The running step is asked to end, and only steps that ask for it run afterwards. */
-cancel() {
-this.cancelled = true;
-this.#process?.kill('SIGINT');
-}
+  cancel() {
+    this.cancelled = true;
+    this.#process?.kill('SIGINT');
+  }
 
-/** As when the runner is lost: no further step runs, whatever its `if` says. */
+  /** As when the runner is lost: no further step runs, whatever its `if` says. */
   kill() {
     this.killed = true;
     this.#process?.kill('SIGKILL');

@@ -87,7 +87,14 @@ export async function runSteps(runner, job, definitions, outerScope, home, outer
       env: { ...job.env, ...outerEnv },
       functions: { hashFiles: (path) => hashFile(job, path) },
     };
-    if (!holds(step.if, scope, { success: !failed && !job.cancelled, failure: failed, cancelled: job.cancelled })) continue;
+    if (
+      !holds(step.if, scope, {
+        success: !failed && !job.cancelled,
+        failure: failed,
+        cancelled: job.cancelled,
+      })
+    )
+      continue;
     const env = { ...outerEnv, ...evaluateToText(step.env, scope) };
     const result = await (step.uses
       ? runAction(runner, job, step, scope, home, env)

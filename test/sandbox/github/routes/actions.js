@@ -8,7 +8,8 @@ function dispatch({ hub, caller, params, body: { ref, inputs = {} } }) {
   if (on !== 'workflow_dispatch' && !Object.hasOwn(on, 'workflow_dispatch'))
     throw new HttpError(422, "Workflow does not have 'workflow_dispatch' trigger");
   // A commit is not accepted here.
-  if (!hub.branch(ref)) throw new HttpError(422, `No ref found for: ${ref}`);
+  const fullRef = [`refs/heads/${ref}`, `refs/tags/${ref}`].find((name) => hub.refs.has(name));
+  if (!fullRef) throw new HttpError(422, `No ref found for: ${ref}`);
   const unexpected = Object.keys(inputs).filter(
     (name) => !Object.hasOwn(on.workflow_dispatch?.inputs ?? {}, name),
   );
@@ -19,15 +20,16 @@ function dispatch({ hub, caller, params, body: { ref, inputs = {} } }) {
     'workflow_dispatch',
     caller,
     { inputs, workflow: path },
-    { sha: hub.branch(ref), ref: `refs/heads/${ref}` },
+    { sha: hub.repository.resolve(fullRef), ref: fullRef },
   );
 }
 
-function runs({ hub, query: { event, created = '>=1970-01-01' }, page }) {
+function runs({ hub, query: { event, branch, created = '>=1970-01-01' }, page }) {
   if (!created.startsWith('>=')) hub.problems.push(`The filter created=${created} is not implemented.`);
   const listed = hub.runs.filter(
     (run) =>
       hub.isListed(run) &&
+      (!branch || runView(hub, run).head_branch === branch) &&
       (!event || run.event.name === event) &&
       Date.parse(run.createdAt) >= Date.parse(created.slice(2)),
   );
@@ -51,7 +53,7 @@ function cancel({ hub, params }) {
 }
 
 export default [
-['POST /actions/runs/{run_id}/cancel', 'actions:write', cancel, 202],
+  ['POST /actions/runs/{run_id}/cancel', 'actions:write', cancel, 202],
   ['POST /actions/workflows/{workflow_id}/dispatches', 'actions:write', dispatch, 204],
   ['GET /actions/runs', 'actions:read', runs],
   ['GET /actions/runs/{run_id}/jobs', 'actions:read', jobs],

@@ -1,0 +1,53 @@
+import type { EpicProgress } from '../model/epic-progress.js';
+import { releaseName } from '../model/names.js';
+import { isSettled, type StoryProgress } from '../model/story-progress.js';
+import { referenceTo } from '../model/ticket.js';
+
+function whileExecuting(stories: StoryProgress[]): string {
+  const halted = stories.find((each) => each.stage === 'halted');
+  if (halted)
+    return `#${halted.story.number} has stopped (\`${halted.halt.reason_code}\`). Mend the cause, then comment \`/sprint-resume\` there.`;
+  const approval = stories.find((each) => each.stage === 'approval');
+  if (approval)
+    return `Read ${referenceTo(approval.task)}, and comment \`/sprint-approve\` there to let it be built.`;
+  const open = stories.filter((each) => !isSettled(each));
+  if (open.some(({ stage }) => stage !== 'waiting')) return 'Nothing: the Stories are being built.';
+  return `#${open[0]?.story.number} and every other open Story wait for a blocker. Close or unlink the blockers that will not merge.`;
+}
+
+/** The one thing that a person should do next, with the command to type. */
+export function nextStep(progress: EpicProgress): string {
+  switch (progress.stage) {
+    case 'new':
+      return 'Comment `/sprint-plan` to have this Epic planned.';
+    case 'planning':
+      return 'Nothing: the plan is being made.';
+    case 'pending':
+      return progress.next;
+    case 'planned':
+      return progress.stories.some(({ stage }) => stage === 'done')
+        ? 'Comment `/sprint-execute` to build the other Stories.'
+        : 'Read the plan, edit its tickets as you like, then comment `/sprint-execute`.';
+    case 'executing':
+      return whileExecuting(progress.stories);
+    case 'built':
+      return 'No Story is open. Comment `/sprint-close` to prepare the release.';
+    case 'closing':
+    case 'landing':
+    case 'proposing':
+    case 'releasing':
+      return 'Nothing: the release is being prepared.';
+    case 'sign-off':
+      return `Review #${progress.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\`, to release ${releaseName(progress.version)}.`;
+    case 'approved':
+      return `Nothing: #${progress.pull.number} is signed off, and merges once the branch rules allow.`;
+    case 'released':
+      return `Nothing: ${releaseName(progress.version)} is released.`;
+    case 'stopped':
+      return 'The Epic is on hold. Comment `/sprint-resume` to go on.';
+    case 'halted':
+      return `The Epic has stopped (\`${progress.halt.reason_code}\`). Mend the cause, then comment \`/sprint-resume\`.`;
+    case 'closed':
+      return 'Nothing: the Epic was closed without a release. Reopen it to go on.';
+  }
+}
