@@ -83,7 +83,7 @@ jobs:
       group: epicline-ticket-${{ fromJSON(github.event.inputs.attempt || '{}').ticket }}
       queue: max
     permissions:
-      contents: read
+      contents: write
       issues: write
       pull-requests: write
       statuses: write

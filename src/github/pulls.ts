@@ -63,6 +63,21 @@ export async function openPull(
   return number;
 }
 
+export async function updatePull(
+  github: GitHub,
+  number: number,
+  marker: Marker<'pull'>,
+  text: string,
+): Promise<void> {
+  await github.write({
+    route: 'PATCH /pulls/{pull_number}',
+    parameters: { pull_number: number, body: truncate(withMarker('pull', marker, text), MAX_BODY) },
+    needs: 'pull-requests: write',
+    answer: ignored,
+    ifLost: 'repeat',
+  });
+}
+
 /** Posts a review once for each commit and result. It only comments: GitHub refuses more on the suite's own pull request. */
 export async function postReview(github: GitHub, marker: Marker<'review'>, text: string): Promise<void> {
   const parameters = { pull_number: marker.ticket };

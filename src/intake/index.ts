@@ -76,9 +76,10 @@ export async function recordOrder(
   if (progress.stage === 'released' || progress.stage === 'releasing') return;
   const isHeld =
     progress.stage === 'stopped' || [progress, ...progress.stories].some(({ stage }) => stage === 'halted');
-  const stands = ordersOn([epic], command.name).some(
-    ({ argument }) => !command.argument || argument === command.argument,
-  );
+  const orders = ordersOn([epic], command.name);
+  const stands = command.argument
+    ? orders.findLast(({ argument }) => argument)?.argument === command.argument
+    : orders.length > 0;
   if (stands && !isHeld) return;
   const given = { command, ticket: number, by: 'epicline', source: newAttemptId('local', number) };
   await postReceipt(context, epic, given, true, judgeCommand(snapshot, epic, command));

@@ -6,7 +6,7 @@ import { code, prose, truncate } from '../markdown/escape.js';
 import { parseCommand, type Command } from '../model/command.js';
 import { asHalt, HaltError, haltKind } from '../model/halt.js';
 import { hasMarker } from '../model/marker.js';
-import { lineage, notesOf, textDigest } from '../model/ticket.js';
+import { issueOf, lineage, notesOf, referenceTo, textDigest } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
 import type { Outcome } from '../step/outcome.js';
 import type { Acceptance } from './commands/case.js';
@@ -91,10 +91,10 @@ async function accept({ github }: Context, { command, ticket: number, comment }:
   const ticket = lineage(snapshot.epic, number).at(-1) ?? snapshot.epic;
   const acceptance = judgeCommand(snapshot, ticket, command);
   for (const task of acceptance.approves ?? []) {
-    if (comment && (await editedSince(github, task.number, comment.at))) {
+    if (comment && (await editedSince(github, issueOf(task).number, comment.at))) {
       throw new HaltError(
         'not-ready',
-        `#${task.number} was edited after this approval was given.`,
+        `${referenceTo(task)} was edited after this approval was given.`,
         'Read it again, and approve it again.',
       );
     }

@@ -1,6 +1,6 @@
 import type { Finding } from './finding.js';
 import { waives, type Ruling } from './ruling.js';
-import { notesOf, withDescendants, type Ticket } from './ticket.js';
+import { notesOf, withDescendants, type Note, type Ticket } from './ticket.js';
 
 export { DECISIONS } from './ruling.js';
 
@@ -39,4 +39,22 @@ export function decisionOn({ id }: Pick<Finding, 'id'>, decisions: Decision[]): 
 export function waiverOf(finding: Pick<Finding, 'id'>, decisions: Decision[]): Decision | undefined {
   const latest = decisionOn(finding, decisions);
   return latest && waives(latest) ? latest : undefined;
+}
+
+export interface FixOrder {
+  /** The id of its receipt's comment. */
+  id: number;
+  reason: string;
+  findings: NonNullable<Note<'receipt'>['findings']>;
+}
+
+/** One for each `/sprint-triage … fix` on the ticket, without the findings that were decided otherwise since. */
+export function fixOrdersOn(ticket: Ticket): FixOrder[] {
+  const decisions = decisionsOn(ticket);
+  return notesOf(ticket, 'receipt').flatMap(({ accepted, ruling, findings = [], comment }) => {
+    const wanted = findings.filter((finding) => decisionOn(finding, decisions)?.decision === 'fix');
+    return accepted && ruling && wanted.length > 0
+      ? { id: comment.id, reason: ruling.reason, findings: wanted }
+      : [];
+  });
 }

@@ -12,7 +12,7 @@ export const rulingSchema = z.object({
 });
 export type Ruling = z.infer<typeof rulingSchema>;
 
-const MAX_IDS = 50;
+const MAX_IDS = 30;
 const MAX_REASON = 500;
 const USAGE = `Write \`/sprint-triage <id> ${DECISIONS.join('|')} [reason]\`. Several ids may come first, and a reply in a finding's thread needs none.`;
 

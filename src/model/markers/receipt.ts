@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { numberSchema, shaSchema } from '../attempt.js';
+import { findingSchema } from '../finding.js';
 import { rulingSchema } from '../ruling.js';
 import { on } from './fields.js';
 
@@ -20,4 +21,8 @@ export const receipt = z.object({
   head: shaSchema.optional(),
   /** What `/sprint-triage` decided. */
   ruling: rulingSchema.optional(),
+  /** For the decision `fix`: what the agent is to mend. */
+  findings: z
+    .array(findingSchema.pick({ id: true, rule: true, summary: true, file_line: true, suggested_fix: true }))
+    .optional(),
 });

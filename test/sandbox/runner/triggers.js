@@ -27,5 +27,6 @@ export function admission({ name, caller, payload }) {
 
 /** Such a run gets a read-only token and no secrets. */
 export function isUntrusted({ name, caller, payload: { pull_request } }) {
-  return name === 'pull_request' && (pull_request.head.repo.fork || caller.user.login === 'dependabot[bot]');
+  const isOnChange = ['pull_request', 'pull_request_review', 'pull_request_review_comment'].includes(name);
+  return isOnChange && (pull_request.head.repo.fork || caller.user.login === 'dependabot[bot]');
 }

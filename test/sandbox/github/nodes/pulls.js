@@ -1,6 +1,7 @@
 import { pullsOf } from '../pulls.js';
-import { pageUrl } from '../views.js';
-import { commit, connection } from './basics.js';
+import { threadsOf } from '../reviews.js';
+import { nodeId, pageUrl } from '../views.js';
+import { commit, connection, graphqlError } from './basics.js';
 
 export default function pullNodes({ hub, guarded, authored }) {
   const reviewNode = (review) => ({
@@ -8,6 +9,28 @@ export default function pullNodes({ hub, guarded, authored }) {
     state: review.state,
     commit: commit(review.commit),
   });
+
+  const commentNode = (comment) => ({ ...authored(comment), lastEditedAt: comment.updatedAt ?? null });
+
+  const threadNode = ({ first, comments }) => ({
+    id: nodeId('PRRT', first.id),
+    isResolved: Boolean(first.resolved),
+    comments: (args) => connection(comments, commentNode, args),
+  });
+
+  // Users report that this takes `contents: write` as well, which GitHub does not document.
+  const resolveReviewThread = guarded(
+    'contents:write',
+    guarded('pull-requests:write', ({ input: { threadId } }) => {
+      const thread = pullsOf(hub)
+        .flatMap(threadsOf)
+        .find(({ first }) => nodeId('PRRT', first.id) === threadId);
+      if (!thread)
+        throw graphqlError('NOT_FOUND', `Could not resolve to a node with the global id of '${threadId}'.`);
+      thread.first.resolved = true;
+      return { thread: threadNode(thread) };
+    }),
+  );
 
   const pullNode = (issue) => ({
     ...authored(issue),
@@ -17,7 +40,11 @@ export default function pullNodes({ hub, guarded, authored }) {
     state: issue.pull.mergeCommit ? 'MERGED' : issue.state.toUpperCase(),
     isCrossRepository: issue.pull.headOwner !== hub.owner,
     baseRefName: issue.pull.baseRef,
+    baseRefOid: issue.pull.base,
     headRefName: issue.pull.headRef,
+    comments: (args) => connection(hub.commentsOn(issue), commentNode, args),
+    reviews: (args) => connection(issue.pull.reviews, reviewNode, args),
+    reviewThreads: (args) => connection(threadsOf(issue), threadNode, args),
     headRefOid: issue.pull.head,
     latestOpinionatedReviews: ({ writersOnly, ...args }) => {
       const opinions = issue.pull.reviews.filter(
@@ -35,7 +62,13 @@ export default function pullNodes({ hub, guarded, authored }) {
   });
 
   return {
+    root: { resolveReviewThread },
     repository: {
+      pullRequest: guarded('pull-requests:read', ({ number }) => {
+        const issue = pullsOf(hub).find((each) => each.number === number);
+        if (issue) return pullNode(issue);
+        throw graphqlError('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`);
+      }),
       pullRequests: guarded('pull-requests:read', ({ baseRefName, headRefName, ...args }) => {
         const matches = ({ pull }) =>
           (baseRefName ?? pull.baseRef) === pull.baseRef && (headRefName ?? pull.headRef) === pull.headRef;

@@ -1,6 +1,7 @@
 import { found, HttpError, validate, validateLength } from '../errors.js';
 import { announceComment, MAX_BODY } from '../issues.js';
 import { commentView } from '../views.js';
+import { listReviewComments } from './reviews.js';
 
 function validateBody({ body }) {
   validate(body?.trim(), 'IssueComment', 'body', 'Body cannot be blank', 'unprocessable');
@@ -44,6 +45,8 @@ function list({ hub, params, query, page }) {
 const [READ, WRITE] = ['issues:read|pull-requests:read', 'issues:write|pull-requests:write!'];
 
 export default [
+  // Here, because the routes of pull requests would take `comments` for a number.
+  ['GET /pulls/comments', 'pull-requests:read', listReviewComments],
   ['GET /issues/comments', READ, list],
   ['PATCH /issues/comments/{comment_id}', WRITE, update],
   ['GET /issues/{issue_number}/comments', READ, list],
