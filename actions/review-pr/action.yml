@@ -6,9 +6,15 @@ inputs:
     description: The pull request's number. By default, that of the event.
   fail-on:
     description: 'The lowest severity that blocks: critical, high, medium or low. By default, `gates.fail-on` of the config.'
+  spec:
+    description: The path of a file, at the head, whose acceptance criteria the change must meet. By default, those of the Story, or of the pull request's description.
+  audited:
+    description: The model audits that a gate has just finished on this commit, such as `security, architecture`. Their specialists are left out. By default, those that the gate's status names.
   token:
     description: The GitHub token.
     default: ${{ github.token }}
+  app-token:
+    description: A token with `contents` and `pull-requests` write, used only to resolve threads where `token` may not.
   agent-key:
     description: The agent's key. It is given to the agent under the name that its CLI expects.
   phase:
