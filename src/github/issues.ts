@@ -3,7 +3,7 @@ import { changeFor, type Mark } from '../model/cascade.js';
 import { checklistOf, standInNumber } from '../model/checklist.js';
 import { hasLabel, LABELS, type Label } from '../model/names.js';
 import type { Snapshot } from '../model/snapshot.js';
-import { itemsUnder, SUBTASKS, withTicks } from '../model/ticket-text.js';
+import { HEADINGS, itemsUnder, withTicks } from '../model/ticket-text.js';
 import { ignored, type GitHub } from './client.js';
 import { absentIfNotFound, Refusal } from './failure.js';
 import { labelNames } from './tree.js';
@@ -92,7 +92,9 @@ function tickBoxes(body: string, { ticket, label, built = [] }: Ticking): string
     );
   }
   const isBuilt = ticket.kind === 'task' && (label === 'agent::review' || label === 'agent::done');
-  return isBuilt && changeFor({ ticket, label }) ? withTicks(body, itemsUnder(body, SUBTASKS)) : body;
+  return isBuilt && changeFor({ ticket, label })
+    ? withTicks(body, itemsUnder(body, HEADINGS.subtasks))
+    : body;
 }
 
 const presentIssue = z.object({ number: z.number(), body: z.string(), labels: labelNames });

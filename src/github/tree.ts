@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { restore } from '../markdown/escape.js';
+import { parseCommand } from '../model/command.js';
 import { hasMarker, readMarker, withoutMarker } from '../model/marker.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../model/names.js';
 import { ownKey, withDistinctKeys, type MarkedComment, type Ticket } from '../model/ticket.js';
@@ -51,7 +52,10 @@ const ticketNode = authoredSchema.extend({
 
 type TicketNode = z.infer<typeof ticketNode>;
 
-async function markedComments(github: GitHub, node: TicketNode): Promise<MarkedComment[]> {
+async function readComments(
+  github: GitHub,
+  node: TicketNode,
+): Promise<Pick<Ticket, 'comments' | 'discussed'>> {
   const comments = await allNodes(node.comments, async (after) => {
     const query = `query ($id: ID!, $after: String) {
       node(id: $id) { ... on Issue { comments(first: 100, after: $after) { ${COMMENTS} } } }
@@ -65,7 +69,10 @@ async function markedComments(github: GitHub, node: TicketNode): Promise<MarkedC
       marked.push({ id: comment.fullDatabaseId, body: comment.body, at: comment.createdAt });
     }
   }
-  return marked;
+  const discussed = comments.some(
+    ({ author, body }) => author?.__typename === 'User' && !hasMarker(body) && !parseCommand(body),
+  );
+  return { comments: marked, discussed };
 }
 
 /** The ticket without its children. A marker that names another Epic was copied or moved, and does not count. */
@@ -92,7 +99,7 @@ async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise
       id: blocker?.fullDatabaseId ?? 0,
       open: blocker?.state !== 'CLOSED',
     })),
-    comments: await markedComments(github, node),
+    ...(await readComments(github, node)),
     children: [],
   };
 }

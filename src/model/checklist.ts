@@ -1,6 +1,6 @@
 import { oneLine, restore } from '../markdown/escape.js';
 import { digest } from './digest.js';
-import { itemsUnder, type Item } from './ticket-text.js';
+import { HEADINGS, itemsUnder, type Item } from './ticket-text.js';
 
 /** A Task that lives in its Story's body, under the heading "Tasks". */
 export interface ChecklistItem extends Item {
@@ -15,7 +15,7 @@ const TITLE_AND_KEY = /^(.*?)\s*(?:\(`([a-z0-9]+(?:-[a-z0-9]+)*)`\))?$/;
 /** An item that a person added has no key, so its title stands in. */
 export function checklistOf(markdown: string): ChecklistItem[] {
   const taken = new Set<string>();
-  return itemsUnder(markdown, /^tasks$/i).map((item, index) => {
+  return itemsUnder(markdown, HEADINGS.tasks).map((item, index) => {
     const [head = '', ...rest] = restore(item.text).split(/(?=\n\n|\n[ \t]*[-*+] )/);
     const [, written = '', given] = TITLE_AND_KEY.exec(oneLine(head)) ?? [];
     const title = written.replace(/^\*\*(.*)\*\*$/, '$1').replace(/\\([^\w\s]|_)/g, '$1');

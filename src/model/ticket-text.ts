@@ -42,21 +42,45 @@ function depthOf(node: RootContent): Heading['depth'] | typeof BOLD_DEPTH | unde
 /** The headings that Epicline writes. Each ends the section before it, whatever level people gave it. */
 const OWN_HEADING = /^(acceptance criteria|covers|subtasks|tasks|files|requirements|risk|already built)$/i;
 
-/** The blocks under the last heading of that name. Epicline writes its sections after the author's own text. */
-function sectionOf(markdown: string, name: RegExp): RootContent[] {
+/** The last heading of that name, and the blocks under it. Epicline writes its sections after the author's text. */
+function findSection(markdown: string, name: RegExp): RootContent[] {
   const nodes = fromMarkdown(markdown).children;
   const titleOf = (node: RootContent) =>
     markdown.slice(...spanOf(node)).replace(/^[^\p{L}]+|[^\p{L}]+$/gu, '');
   const start = nodes.findLastIndex((node) => depthOf(node) && name.test(titleOf(node)));
   const heading = nodes[start];
   if (!heading) return [];
-  const ends = (node: RootContent) => {
-    const depth = depthOf(node);
-    return depth !== undefined && (depth <= (depthOf(heading) ?? 0) || OWN_HEADING.test(titleOf(node)));
-  };
-  const below = nodes.slice(start + 1);
-  return below.slice(0, below.some(ends) ? below.findIndex(ends) : undefined);
+  const end = nodes.findIndex((node, index) => {
+    const depth = index > start && depthOf(node);
+    return depth && (depth <= (depthOf(heading) ?? 0) || OWN_HEADING.test(titleOf(node)));
+  });
+  return nodes.slice(start, end < 0 ? undefined : end);
 }
+
+function sectionOf(markdown: string, name: RegExp): RootContent[] {
+  return findSection(markdown, name).slice(1);
+}
+
+export function withoutSections(markdown: string, ...names: RegExp[]): string {
+  return names.reduce((text, name) => {
+    const spans = findSection(text, name).flatMap(spanOf);
+    return spans.length > 0
+      ? `${text.slice(0, spans[0])}${text.slice(spans.at(-1)).trimStart()}`.trim()
+      : text;
+  }, markdown);
+}
+
+/** The headings of the sections, as people may have reworded them. */
+export const HEADINGS = {
+  criteria: /^(acceptance( criteria| tests)?|done when|definition of done)$/i,
+  covers: /^covers$/i,
+  tasks: /^tasks$/i,
+  subtasks: /^sub-?tasks$/i,
+  files: /^files( to (touch|change))?$/i,
+  risk: /^risk$/i,
+  requirements: /^requirements$/i,
+  built: /^already built$/i,
+};
 
 function toItem(markdown: string, node: ListItem): Item {
   const [start, end] = spanOf(node);
@@ -81,7 +105,7 @@ function textUnder(markdown: string, name: RegExp): string {
 
 /** Each list item and each fenced block is a criterion. In a section without a list, each paragraph is too. */
 export function criteriaOf({ body }: Text): string[] {
-  const nodes = sectionOf(body, /^(acceptance( criteria| tests)?|done when|definition of done)$/i);
+  const nodes = sectionOf(body, HEADINGS.criteria);
   const hasList = nodes.some(({ type }) => type === 'list');
   return nodes
     .flatMap((node) => {
@@ -94,7 +118,7 @@ export function criteriaOf({ body }: Text): string[] {
 
 /** The files that a Task is to touch. They need not exist. For a Story, ask this of each of `tasksOf(story)`. */
 export function filesOf({ body }: Text): string[] {
-  const paths = textUnder(body, /^files( to (touch|change))?$/i)
+  const paths = textUnder(body, HEADINGS.files)
     .split(/\r?\n/)
     .flatMap((line) => {
       const quoted = [...line.matchAll(/(`+)(.+?)\1(?!`)/g)].map(([, , path = '']) => path);
@@ -108,15 +132,13 @@ export function filesOf({ body }: Text): string[] {
   return [...new Set(paths.map((path) => path.trim().replace(/^\.\//, '')))];
 }
 
-export const SUBTASKS = /^sub-?tasks$/i;
-
 export function subtasksOf({ body }: Text): { text: string; done: boolean }[] {
-  return itemsUnder(body, SUBTASKS).map(({ text, done }) => ({ text, done }));
+  return itemsUnder(body, HEADINGS.subtasks).map(({ text, done }) => ({ text, done }));
 }
 
 /** The codes of the requirements that a Story meets. */
 export function coversOf({ body }: Text): string[] {
-  const codes = textUnder(body, /^covers$/i)
+  const codes = textUnder(body, HEADINGS.covers)
     .split(/[,;\r\n]/)
     .map((part) =>
       part
@@ -131,7 +153,7 @@ export function coversOf({ body }: Text): string[] {
 
 /** The list under the PRD's heading "Requirements". An item starts with its code, in bold or not. */
 export function requirementsOf({ body }: Text): { code: string; text: string }[] {
-  return itemsUnder(body, /^requirements$/i).flatMap(({ text: item }) => {
+  return itemsUnder(body, HEADINGS.requirements).flatMap(({ text: item }) => {
     const [, bold, bare, text = ''] =
       /^(?:\*\*(.+?):?\*\*|([A-Z]+-?\d[\w.-]*\b))[\s:.–—-]*([^]*)$/.exec(item) ?? [];
     const code = bold ?? bare;

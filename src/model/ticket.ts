@@ -2,7 +2,7 @@ import { checklistOf, standInNumber } from './checklist.js';
 import { digest } from './digest.js';
 import { readMarker, type CommentKind, type Entry, type EntryOf, type Marker } from './marker.js';
 import { hasLabel, type TicketKind } from './names.js';
-import { withoutTicks } from './ticket-text.js';
+import { HEADINGS, withoutSections, withoutTicks } from './ticket-text.js';
 
 /** A comment that starts with a marker, by an author who is trusted to write one. */
 export interface MarkedComment {
@@ -30,6 +30,8 @@ export interface Ticket {
   marker: Marker<'ticket'> | undefined;
   blockers: { id: number; open: boolean }[];
   comments: MarkedComment[];
+  /** Whether people have said anything on it, other than commands. */
+  discussed?: boolean;
   children: Ticket[];
   /** For a Task of a checklist: its Story. Such a Task is no issue, and its `number` only tells it from others. */
   within?: Ticket;
@@ -122,6 +124,7 @@ function readChecklist(story: Ticket, { epic, tasks = [] }: Marker<'ticket'>): T
       marker: { ...planned, epic, kind: 'task', key },
       blockers: [],
       comments: [],
+      discussed: false,
       children: [],
       within: story,
     };
@@ -144,6 +147,11 @@ function checklistTasks(story: Ticket): Ticket[] {
 export function tasksOf(story: Ticket): Ticket[] {
   const tasks = [...checklistTasks(story), ...ticketsOfKind(story, 'task')];
   return tasks.length > 0 ? tasks : [story];
+}
+
+/** A ticket's text without the checklist that holds its Tasks. */
+export function ownText({ body, marker }: Ticket): string {
+  return marker?.tasks ? withoutSections(body, HEADINGS.tasks) : body;
 }
 
 /** The marker counts too, because a triager can take the label off. */

@@ -39,7 +39,7 @@ test('files and requirements are read with or without their formatting', () => {
 
 test('ticking changes only the subtasks, and lapses no approval', () => {
   const task = { title: 'T', body: '- [ ] mine\r\n\r\n### Subtasks\r\n\r\n- [ ] a\r\n- [x] b\r\n' };
-  const body = text.withTicks(task.body, text.itemsUnder(task.body, text.SUBTASKS));
+  const body = text.withTicks(task.body, text.itemsUnder(task.body, text.HEADINGS.subtasks));
   expect(body).toBe(task.body.replace('[ ] a', '[x] a'));
   expect(text.subtasksOf({ body }).map(({ done }) => done)).toEqual([true, true]);
   expect(textDigest({ ...task, body })).toBe(textDigest(task));
