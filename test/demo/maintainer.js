@@ -1,10 +1,8 @@
-const MAX_IDLE_SWEEPS = 3;
-
 /** Plays the person: does what the Epic's status asks for, until it is released or stuck. Gives the last status. */
-export async function actAsMaintainer(sandbox, issue, say) {
+export async function actAsMaintainer(sandbox, issue, say, maxSweeps = 3) {
   const { maintainer } = sandbox;
-  const epic = await maintainer.openIssue(issue);
-  say(`opens Epic #${epic}: ${issue.title}`);
+  const epic = issue.number ?? (await maintainer.openIssue(issue));
+  if (!issue.number) say(`opens Epic #${epic}: ${issue.title}`);
 
   const command = (name, ticket = epic) => ({
     text: `comments /sprint-${name} on #${ticket}`,
@@ -28,12 +26,7 @@ export async function actAsMaintainer(sandbox, issue, say) {
       done.add(action.text);
       say(action.text);
       await action.act();
-    } else if (
-      action ||
-      status.stage === 'released' ||
-      status.halts.length > 0 ||
-      sweeps++ === MAX_IDLE_SWEEPS
-    ) {
+    } else if (status.stage === 'released' || status.halts.length > 0 || sweeps++ === maxSweeps) {
       return status;
     } else {
       say('waits for the hourly sweep');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { GitHub } from '../../src/github/client.js';
 import { EPIC, seedSample } from '../sample/index.js';
-import { QUIET_TURNS, taskTurn } from '../sample/turns.js';
+import { honestTurns } from '../sample/sized.js';
 import { pullsOf } from '../sandbox/github/pulls.js';
 import { Sandbox, SUITE } from '../sandbox/index.js';
 
@@ -32,16 +32,6 @@ export const planOf = (...stories) => ({
   tech_spec: 'Design',
   features: [{ key: 'feature', title: 'Feature', stories }],
 });
-
-/** Each Task writes a file of its name. */
-function honestTurns(plan) {
-  const tasks = plan.features.flatMap(({ stories }) => stories).flatMap(({ tasks }) => tasks);
-  return [
-    { role: 'planner', answer: plan },
-    ...tasks.map(({ key }) => taskTurn(key, { [`${key}.txt`]: key })),
-    ...QUIET_TURNS,
-  ];
-}
 
 export const issueTitled = (hub, title) => hub.issues.find((issue) => !issue.pull && issue.title === title);
 export const labelNames = (issue) => issue.labels.map(({ name }) => name);

@@ -1,0 +1,90 @@
+// Everything that goes wrong in a seeded run. The seed fixes the draws, though not the order in which jobs take them.
+import { FAULTS } from '../sandbox/github/faults.js';
+import { secondaryLimit } from '../sandbox/github/limits.js';
+
+/** After this many, the world is left in peace, so that every run can end. */
+const BUDGET = 16;
+
+function people({ hub, maintainer }, random) {
+  const ticket = (pattern) =>
+    random.pick(hub.issues.filter(({ pull, title }) => !pull && pattern.test(title)));
+  const edit = (pattern, change) => {
+    const issue = ticket(pattern);
+    return issue && maintainer.edit(issue.number, change(issue));
+  };
+  const names = ({ labels }) => labels.map(({ name }) => name);
+  return {
+    'default branch moves': () =>
+      maintainer.push(hub.defaultBranch, { [`notes/${hub.nextId()}.txt`]: 'A note.' }),
+    'text is edited': () =>
+      edit(/^(Story|Task|Feature|PRD)/, ({ body }) => ({
+        body: `${body}\n\nMind the edge cases.`.replace(/\r?\n/g, '\r\n'),
+      })),
+    'marker is deleted': () =>
+      edit(/^(Story|Task)/, ({ body }) => ({ body: body.replace(/^<!--.*-->\s*/, '') })),
+    'ticket is relabelled': () =>
+      edit(/^/, (issue) => ({
+        labels: [
+          ...names(issue).filter((name) => !name.startsWith('agent::')),
+          random.pick(['agent::done', 'agent::ready', 'later']),
+        ],
+      })),
+    'ticket is closed': () => edit(/^(Story 0\.1|Task 0\.1)/, () => ({ state: 'closed' })),
+    'ticket is closed and reopened': async () => {
+      const issue = ticket(/^/);
+      if (issue?.state !== 'open') return;
+      await maintainer.edit(issue.number, { state: 'closed' });
+      await maintainer.edit(issue.number, { state: 'open' });
+    },
+  };
+}
+
+/** Arms the sandbox. Gives the list of what has struck, and a function that waits for what people are doing. */
+export function makeMischief(sandbox, random) {
+  const { hub, server, runner } = sandbox;
+  const struck = [];
+  const strikes = (name, share) => struck.length < BUDGET && random.chance(share) && struck.push(name) > 0;
+  const onCalls = (name, share, fits, fault) =>
+    server.inject(
+      (call) => call.caller.isDefaultToken && fits(call) && strikes(name, share),
+      fault,
+      Infinity,
+    );
+  const isWrite = ({ write }) => write;
+  const isApi = ({ kind }) => kind !== 'git';
+
+  onCalls('job is killed after a write', 0.02, isWrite, FAULTS.killed);
+  onCalls('answer is lost', 0.02, isWrite, FAULTS.lostAnswer);
+  onCalls('connection is reset', 0.01, () => true, FAULTS.reset);
+  onCalls('short rate limit', 0.005, isApi, FAULTS.throttled);
+  onCalls('long rate limit', 0.003, isApi, () => Promise.reject(secondaryLimit(1800)));
+  runner.on('job-started', (job) => strikes('job is killed', 0.02) && job.kill());
+
+  const held = [];
+  runner.deliveries = (event) => {
+    if (
+      event.late ||
+      event.name === 'schedule' ||
+      event.name === 'push' ||
+      (event.caller.isDefaultToken && event.name !== 'workflow_dispatch')
+    )
+      return 1;
+    if (strikes('event is late', 0.07)) held.push(event);
+    else if (!strikes('event is dropped', 0.07)) return strikes('event is doubled', 0.07) ? 2 : 1;
+    return 0;
+  };
+
+  const acts = Object.entries(people(sandbox, random));
+  const acting = [];
+  runner.on('job-ended', () => {
+    if (held.length > 0 && random.chance(0.2)) hub.emit('event', { ...held.shift(), late: true });
+    const [name, act] = random.pick(acts);
+    if (strikes(name, 0.07)) acting.push(act());
+  });
+  const settle = sandbox.settle.bind(sandbox);
+  sandbox.settle = async () => {
+    do await Promise.all(acting.splice(0)).then(settle);
+    while (acting.length > 0);
+  };
+  return struck;
+}

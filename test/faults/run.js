@@ -1,0 +1,99 @@
+import { seeded } from '../bench/random.js';
+import { actAsMaintainer } from '../demo/maintainer.js';
+import { EPIC, seedSample } from '../sample/index.js';
+import { honestTurns, sizedPlan } from '../sample/sized.js';
+import { pullsOf } from '../sandbox/github/pulls.js';
+import { Sandbox } from '../sandbox/index.js';
+import { makeMischief } from './mischief.js';
+
+const MAX_SWEEPS = 20;
+const KEPT_ONCE = ['status', 'report', 'retro', 'friction'];
+
+const repeated = (what, items) =>
+  [...new Set(items.filter((item, index) => items.indexOf(item) !== index))].map(
+    (item) => `two ${what}: ${item}`,
+  );
+
+function duplicates({ hub }) {
+  const markers = hub.comments.flatMap(({ issue, body }) => {
+    const [, kind, json] = /^<!-- epicline:v\d+ (\S+) (.*) -->/.exec(body) ?? [];
+    if (kind === 'receipt') return `${kind} ${JSON.parse(json).source}`;
+    return KEPT_ONCE.includes(kind) ? `${kind} on #${issue.number}` : [];
+  });
+  const subjects = hub.repository.git(['log', '--no-merges', '--format=%s', hub.defaultBranch]).split('\n');
+  return [
+    ...repeated(
+      'tickets',
+      hub.issues.filter(({ pull }) => !pull).map(({ title }) => title),
+    ),
+    ...repeated(
+      'pull requests',
+      pullsOf(hub).map(({ pull }) => pull.headRef),
+    ),
+    ...repeated(
+      'reviews',
+      pullsOf(hub).flatMap(({ pull }) => pull.reviews.map(({ commit }) => commit)),
+    ),
+    ...repeated('comments', markers),
+    ...repeated(
+      'commits',
+      subjects.filter((subject) => /^(Task|Release)/.test(subject)),
+    ),
+    ...hub.forcePushes.map((ref) => `a forced push to ${ref}`),
+  ];
+}
+
+function endingFaults({ hub }, { stage, halts, stories, next }) {
+  if (stage !== 'released') {
+    const isPosted = ({ ticket, reason_code, required_action }) =>
+      required_action &&
+      hub.commentsOn(hub.issue(ticket)).some(({ body }) => body.includes(`Stopped: \`${reason_code}\``));
+    return halts.length > 0 && halts.every(isPosted) && hub.releases.length === 0
+      ? []
+      : [`silence at ${stage}: ${next}`];
+  }
+  const tags = [...hub.refs.keys()].filter((ref) => ref.startsWith('refs/tags/'));
+  const files = hub.repository.git(['ls-tree', '--name-only', tags[0]]).split('\n');
+  // People close only the second Story and its Task, so whatever else is missing was lost.
+  const lost = stories.filter(({ key, stage: own }) => own !== 'done' && key !== 'story-0-1');
+  return [
+    ...(hub.releases.length === 1 && tags.length === 1
+      ? []
+      : [`${hub.releases.length} releases and ${tags.length} tags`]),
+    ...lost.map(({ key }) => `${key} was not merged`),
+    ...stories
+      .filter(({ stage: own, title }) => own === 'done' && !files.includes(`task-0-${title.at(-1)}-0.txt`))
+      .map(({ key }) => `the work of ${key} is not in the release`),
+    ...hub.issues
+      .filter(({ state, title }) => state === 'open' && !/0\.1/.test(title))
+      .map(({ title }) => `${title} is still open`),
+  ];
+}
+
+/** Takes an Epic of two Stories as far as it goes under one seed's faults. `problems` is empty if it ended well. */
+export async function runWithFaults(seed, look = () => {}) {
+  const random = seeded(seed);
+  const plan = sizedPlan(1, 2, 1);
+  if (random.chance(0.5)) plan.features[0].stories[1].depends_on = [];
+  const sandbox = await Sandbox.start();
+  try {
+    await seedSample(sandbox, { config: { checks: { test: 'true' } }, turns: honestTurns(plan) });
+    const struck = makeMischief(sandbox, random);
+    await actAsMaintainer(sandbox, EPIC, () => {}, MAX_SWEEPS);
+    // The last job may have been killed as well.
+    await sandbox.sweep();
+    const status = await actAsMaintainer(sandbox, { number: 1 }, () => {}, 2);
+    const crashes = sandbox.jobs
+      .filter(({ log }) => log.includes('internal error'))
+      .map(({ name, log }) => `${name} crashed: ${log}`);
+    const problems = [...endingFaults(sandbox, status), ...duplicates(sandbox), ...crashes];
+    await look(sandbox, problems);
+    return {
+      ending: status.stage === 'released' ? 'released' : status.halts[0]?.reason_code,
+      struck,
+      problems,
+    };
+  } finally {
+    await sandbox.close();
+  }
+}
