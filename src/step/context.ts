@@ -40,7 +40,7 @@ export async function openClone(
 
 /** Lends a checkout of the commit that an agent or the checks may change. */
 export function withWorkingCopy<T>(
-  context: Context,
+  context: Pick<Context, 'ownsWorkspace'>,
   git: Git,
   commit: string,
   use: (checkout: Git) => Promise<T>,

@@ -2,6 +2,7 @@ import { blocks, count, list } from '../markdown/blocks.js';
 import { code, inline, truncate } from '../markdown/escape.js';
 import type { Finding } from '../model/finding.js';
 import type { Entry, EntryOf } from '../model/marker.js';
+import { totalUsage } from '../model/usage.js';
 import { VERDICTS } from './outcome.js';
 
 // Together these keep a report inside one comment.
@@ -51,7 +52,17 @@ export function withEntry(entries: Entry[], entry: Entry): Entry[] {
   ];
   // The latest entry of each step is what keeps that step from being done again, so it never drops out.
   const latest = new Map(all.map((each) => [each.step, each]));
-  return all.filter((each, index) => latest.get(each.step) === each || index >= all.length - MAX_ENTRIES);
+  const kept = all.filter(
+    (each, index) => latest.get(each.step) === each || index >= all.length - MAX_ENTRIES,
+  );
+  // Spend caps add up the entries, so what is dropped passes its spend on. A build's own attempt counts it already.
+  const dropped = [
+    ...all.filter((each) => !kept.includes(each)),
+    ...entries.filter((old) => old.step === 'verdict' && replaces(entry, old)),
+  ];
+  return kept.map((each, index) =>
+    index === 0 && dropped.length > 0 ? { ...each, ...totalUsage([each, ...dropped]) } : each,
+  );
 }
 
 function describe(entry: Entry): string {

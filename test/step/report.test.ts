@@ -1,3 +1,4 @@
+import { totalUsage } from '../../src/model/usage.js';
 import { MAX_BODY, withMarker } from '../../src/model/marker.js';
 import { briefFindings, renderReport, withEntry } from '../../src/step/report.js';
 
@@ -28,4 +29,18 @@ test('a long history still fits one comment, and keeps the entry that says what 
   expect(entries[0]).toBe(build);
   expect(entries.at(-1).findings).toHaveLength(12);
   expect(withMarker('report', { ticket: 1, entries }, renderReport(entries)).length).toBeLessThan(MAX_BODY);
+});
+
+test('what the dropped entries cost is still counted', () => {
+  const failure = (head) => ({
+    step: 'verdict',
+    check: 'gate-1',
+    verdict: 'fail',
+    head,
+    findings: [],
+    cost: 1,
+    tokens: 10,
+  });
+  const entries = Array.from({ length: 40 }, (_, head) => failure(head)).reduce(withEntry, []);
+  expect([entries.length, totalUsage(entries)]).toEqual([30, { cost: 40, tokens: 400, seconds: 0 }]);
 });
