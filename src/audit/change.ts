@@ -1,9 +1,61 @@
-import { diff } from '../git/diff.js';
+import { diff, type ChangedFile, type Line } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
+import { parseConfig, type Config } from '../model/config.js';
 import type { Change } from './rule.js';
 
-export async function openChange(git: Git, from: string, to: string): Promise<Change> {
-  const files = await diff(git, from, to);
-  return { git, from, to, files, before: new Tree(git, from), after: new Tree(git, to) };
+/** The least that tells a change. Both sides may be commits or trees. */
+export type Diff = Pick<Change, 'git' | 'from' | 'to' | 'files'> & Partial<Change>;
+
+export function toChange(known: Diff): Change {
+  const { git, from, to, config = parseConfig(undefined) } = known;
+  return { before: new Tree(git, from), after: new Tree(git, to), ...known, config };
+}
+
+export async function openChange(git: Git, from: string, to: string, config?: Config): Promise<Change> {
+  return toChange({ git, from, to, files: await diff(git, from, to), config });
+}
+
+/** The added lines that pass a test, less those that were only moved, indented or given another line end. */
+export function introducedLines(
+  files: ChangedFile[],
+  wanted: (text: string) => boolean,
+): { file: ChangedFile; line: Line }[] {
+  const side = (name: 'added' | 'removed') =>
+    files.flatMap((file) => file[name].filter(({ text }) => wanted(text)).map((line) => ({ file, line })));
+  return without(side('added'), side('removed'), ({ line }) => line.text.trim());
+}
+
+/** Takes one item away for each of `others` that has its key. */
+export function without<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
+  const counts = new Map<string, number>();
+  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const count = counts.get(key) ?? 0;
+    if (count > 0) counts.set(key, count - 1);
+    return count === 0;
+  });
+}
+
+/** Both texts of each file, through one process a side. A side where the file is absent or unwanted is empty. */
+export async function bothSides({ files, before, after }: Change, wanted: (path: string) => boolean) {
+  const chosen = files.filter(({ path, oldPath }) => wanted(path) || wanted(oldPath));
+  const [old, now] = await Promise.all([
+    before.read(
+      chosen.flatMap(({ status, oldPath }) => (status !== 'added' && wanted(oldPath) ? oldPath : [])),
+    ),
+    after.read(chosen.flatMap(({ status, path }) => (status !== 'deleted' && wanted(path) ? path : []))),
+  ]);
+  return chosen.map((file) => ({
+    file,
+    before: old.get(file.oldPath) ?? '',
+    after: now.get(file.path) ?? '',
+  }));
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
 }

@@ -69,7 +69,7 @@ async function runRule(rule: Rule, change: Change): Promise<Result> {
 
 export async function judge(
   gate: Gate,
-  subject: Omit<Change, 'files' | 'before' | 'after'>,
+  subject: Omit<Change, 'files' | 'before' | 'after' | 'config'>,
   checks: ChecksResult,
   failOn: FailOn,
 ): Promise<GateResult> {

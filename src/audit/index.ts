@@ -22,7 +22,10 @@ import { judge, spanOf, type ChecksResult, type GateResult } from './gate.js';
 import { renderGate } from './summary.js';
 
 export type { GateResult };
+export { addedPackages } from './rules/dependencies.js';
+export { staleDocs } from './rules/docs-freshness.js';
 export { hygiene } from './rules/hygiene.js';
+export { isTestFile } from '../model/paths.js';
 
 /** No file passes between the halves of a gate, since tested code could write it. Only the job's conclusion does. */
 export type GatePhase = { name: 'all' | 'work' } | { name: 'publish'; checksConclusion: string };

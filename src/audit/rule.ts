@@ -1,7 +1,9 @@
 import type { ChangedFile } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import type { Tree } from '../git/tree.js';
+import type { ReviewedDependency } from '../github/dependencies.js';
 import type { Gate } from '../model/attempt.js';
+import type { Config } from '../model/config.js';
 import type { Observation } from '../model/finding.js';
 import type { Ticket } from '../model/ticket.js';
 
@@ -15,15 +17,35 @@ export interface Change {
   /** All files at `from`, and at `to`. */
   before: Tree;
   after: Tree;
+  /** From a commit that the change did not write. */
+  config: Config;
   /** Known when the change is a Story's. */
   story?: Ticket;
-  /** Known when the change is an Epic's release. */
+  /** Known when the change is an Epic's. */
+  epic?: Ticket;
+  /** Known when the change is an Epic's release, and has a version. */
   release?: { version: string; tags: Map<string, string> };
+  /** Known where there is a GitHub to ask. */
+  reviewDependencies?: () => Promise<ReviewedDependency[] | undefined>;
+}
+
+/** What in a change calls for an audit. */
+export interface Trigger {
+  /** Globs. */
+  paths?: string[];
+  /** Whole words, in a changed path or on a changed line of code. `userPassword` has two, and `author` one. */
+  words?: string[];
+}
+
+export interface NotRun {
+  notRun: string;
 }
 
 /** An audit that only reads git objects, and so may run beside a write token. */
 export interface Rule {
   name: string;
   gates: Gate[];
-  run(change: Change): Observation[] | Promise<Observation[]> | { notRun: string };
+  /** Without one, the rule always runs at its gates. */
+  when?: Trigger;
+  run(change: Change): Observation[] | NotRun | Promise<Observation[] | NotRun>;
 }

@@ -6,7 +6,7 @@ export function decodePath(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff%]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
 }
 
-export function isUtf16(bytes: Buffer): boolean {
+function isUtf16(bytes: Buffer): boolean {
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
 }
 

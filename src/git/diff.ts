@@ -1,56 +1,117 @@
+import { isSource } from '../model/paths.js';
+import { decodePath, fieldsOf } from './decoding.js';
 import type { Git } from './git.js';
+import { isBinary, linesOf, patchesIn, patchText, stringsIn, type Line } from './patch.js';
 
-export interface Line {
-  number: number;
-  text: string;
-}
+export type { Line };
 
 export interface ChangedFile {
   /** For a deleted file, its old path. */
   path: string;
   oldPath: string;
   status: 'added' | 'deleted' | 'changed';
+  /** By its mode and contents, never by attributes. */
+  kind: 'text' | 'binary' | 'link' | 'submodule';
+  /** The id of its contents. For a deleted file, of the old ones. */
+  id: string;
+  /** In bytes, and 0 where the file does not exist. */
+  size: number;
+  oldSize: number;
   added: Line[];
   removed: Line[];
+  /** For a binary file, which has no lines: the readable text that it gains and loses. */
+  strings?: { added: string[]; removed: string[] };
+  /** For a binary file, only the header and a NUL. */
   patch: string;
 }
 
-// Read as text and without drivers, so that `.gitattributes` cannot hide a change or run a program.
-const OPTIONS = ['-r', '-M', '--text', '--no-ext-diff', '--no-textconv', '--ignore-submodules=none'];
-
-function linesOf(patch: string): Pick<ChangedFile, 'added' | 'removed'> {
-  const added: Line[] = [];
-  const removed: Line[] = [];
-  let position: { old: number; new: number } | undefined;
-  for (const line of patch.split('\n')) {
-    const hunk = /^@@ -(\d+)(?:,\d+)? \+(\d+)/.exec(line);
-    const text = line.slice(1).replace(/\r$/, '');
-    if (hunk) position = { old: Number(hunk[1]), new: Number(hunk[2]) };
-    else if (!position || line.startsWith('diff --git ')) position = undefined;
-    else if (line.startsWith('+')) added.push({ number: position.new++, text });
-    else if (line.startsWith('-')) removed.push({ number: position.old++, text });
-    else if (line.startsWith(' ')) position = { old: position.old + 1, new: position.new + 1 };
-  }
-  return { added, removed };
-}
+// Read as text and without drivers, so that `.gitattributes` cannot hide a change or run a program. Comparing
+// files for renames is quadratic, so beyond the limit only identical ones are paired.
+const OPTIONS = [
+  '-r',
+  '-M',
+  '-l1000',
+  '--text',
+  '--no-ext-diff',
+  '--no-textconv',
+  '--ignore-submodules=none',
+];
+const KINDS: Record<string, ChangedFile['kind']> = { '120000': 'link', '160000': 'submodule' };
 
 /** Names come from the NUL-separated listing, because a patch header cannot be read safely for odd names. */
-export async function diff(git: Git, from: string, to: string): Promise<ChangedFile[]> {
-  const [listing, text] = await Promise.all([
-    git.list(['diff-tree', ...OPTIONS, '--name-status', '-z', from, to]),
-    git.run(['diff-tree', ...OPTIONS, '--patch', from, to]),
-  ]);
-  const patches = text.split(/\n(?=diff --git )/).reverse();
-  listing.reverse();
+async function listEntries(git: Git, from: string, to: string) {
+  const fields = fieldsOf(await git.bytes(['diff-tree', ...OPTIONS, '--raw', '--no-abbrev', '-z', from, to]));
+  const nextPath = () => decodePath(fields.next().value ?? Buffer.alloc(0));
+  const entries = [];
+  for (const field of fields) {
+    const [oldMode = '', mode = '', oldId = '', id = '', letter = ''] = field.toString().slice(1).split(' ');
+    const oldPath = nextPath();
+    entries.push({
+      oldMode,
+      mode,
+      oldId,
+      id,
+      letter,
+      oldPath,
+      path: letter.startsWith('R') ? nextPath() : oldPath,
+    });
+  }
+  return entries;
+}
 
+async function sizesOf(git: Git, ids: string[]): Promise<Map<string, number>> {
+  if (ids.length === 0) return new Map();
+  const sizes = await git.bytes(['cat-file', '--batch-check=%(objectsize)'], {
+    input: `${ids.join('\n')}\n`,
+  });
+  return new Map(
+    sizes
+      .toString()
+      .split('\n', ids.length)
+      .map((size, index) => [ids[index] ?? '', Number(size) || 0]),
+  );
+}
+
+function contentOf(path: string, mode: string, bytes: Buffer) {
+  if (!isSource(path) && isBinary(bytes)) {
+    const patch = `${bytes.toString('utf8', 0, bytes.indexOf('\n@@ '))}\n\0`;
+    return { kind: 'binary' as const, added: [], removed: [], strings: stringsIn(bytes), patch };
+  }
+  const patch = patchText(bytes);
+  return { kind: KINDS[mode] ?? 'text', ...linesOf(patch), patch };
+}
+
+/** Takes three processes, whatever the size of the change. Commits and trees both serve. */
+export async function diff(git: Git, from: string, to: string): Promise<ChangedFile[]> {
+  const entries = await listEntries(git, from, to);
+  if (entries.length === 0) return [];
+  const blobs = entries
+    .flatMap(({ oldMode, oldId, mode, id }) => [oldMode !== '160000' && oldId, mode !== '160000' && id])
+    .filter((id) => id !== false)
+    .filter((id) => /[^0]/.test(id));
+  const sizes = await sizesOf(git, blobs);
+
+  const patches = patchesIn(git.stream(['diff-tree', ...OPTIONS, '--patch', from, to]));
+  const nextPatch = async () => {
+    const next = await patches.next();
+    if (next.done) throw new Error('git printed fewer patches than it listed files.');
+    return next.value;
+  };
   const files: ChangedFile[] = [];
-  for (let letter = listing.pop(); letter !== undefined; letter = listing.pop()) {
-    const oldPath = listing.pop() ?? '';
-    const path = letter.startsWith('R') ? (listing.pop() ?? '') : oldPath;
+  for (const { oldMode, mode, oldId, id, letter, oldPath, path } of entries) {
+    let bytes = await nextPatch();
     // A file that became a link, or the reverse, is printed as a deletion and an addition.
-    const patch = letter === 'T' ? `${patches.pop()}\n${patches.pop()}` : (patches.pop() ?? '');
+    if (letter === 'T') bytes = Buffer.concat([bytes, Buffer.from('\n'), await nextPatch()]);
     const status = letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'changed';
-    files.push({ path, oldPath, status, patch, ...linesOf(patch) });
+    files.push({
+      path,
+      oldPath,
+      status,
+      id: status === 'deleted' ? oldId : id,
+      size: sizes.get(id) ?? 0,
+      oldSize: sizes.get(oldId) ?? 0,
+      ...contentOf(path, status === 'deleted' ? oldMode : mode, bytes),
+    });
   }
   return files;
 }

@@ -1,9 +1,10 @@
+import { spawn } from 'node:child_process';
 import { exec } from '@actions/exec';
 import { HaltError } from '../model/halt.js';
 import { childEnvironment, type Environment } from '../process/environment.js';
 
 interface RunOptions {
-  input?: string;
+  input?: string | Buffer;
   env?: Environment;
 }
 
@@ -66,6 +67,28 @@ export class Git {
     return { code, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString().trim() };
   }
 
+  /** For large output. `exec` searches all that it has read for line ends at each chunk, which is quadratic. */
+  async *stream(args: string[], { input, env }: RunOptions = {}): AsyncGenerator<Buffer> {
+    const child = spawn('git', [...SETTINGS, ...args], {
+      cwd: this.folder,
+      env: childEnvironment({ ...ENVIRONMENT, ...env }),
+    });
+    let stderr = '';
+    child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
+    child.on('error', (error) => (stderr += error.message));
+    const ended = new Promise<number | null>((resolve) => child.on('close', resolve));
+    // git may fail before it reads its input, and then its own message is the one to give.
+    child.stdin.on('error', () => undefined).end(input);
+    yield* child.stdout as AsyncIterable<Buffer>;
+    if ((await ended) !== 0) throw new Error(`git ${args[0]} failed: ${stderr.trim()}`);
+  }
+
+  async bytes(args: string[], options?: RunOptions): Promise<Buffer> {
+    const chunks: Buffer[] = [];
+    for await (const chunk of this.stream(args, options)) chunks.push(chunk);
+    return Buffer.concat(chunks);
+  }
+
   /** The output, less its final newline. */
   async run(args: string[], options?: RunOptions): Promise<string> {
     const { code, stdout, stderr } = await this.attempt(args, options);
@@ -75,7 +98,7 @@ export class Git {
 
   /** The output of a command that was given `-z`. */
   async list(args: string[]): Promise<string[]> {
-    return (await this.run(args)).split('\0').filter(Boolean);
+    return (await this.bytes(args)).toString().split('\0').filter(Boolean);
   }
 
   /** The output, or nothing where the command fails. */

@@ -11,14 +11,7 @@ export class Tree {
   ) {}
 
   private async list(): Promise<Map<string, string>> {
-    const { code, stdout, stderr } = await this.git.attempt([
-      'ls-tree',
-      '-r',
-      '-z',
-      '--full-tree',
-      this.commit,
-    ]);
-    if (code !== 0) throw new Error(`git ls-tree failed: ${stderr}`);
+    const stdout = await this.git.bytes(['ls-tree', '-r', '-z', '--full-tree', this.commit]);
     const blobs = new Map<string, string>();
     for (const entry of fieldsOf(stdout)) {
       const tab = entry.indexOf('\t');
@@ -37,6 +30,10 @@ export class Tree {
     return [...(await this.blobs()).keys()];
   }
 
+  async has(path: string): Promise<boolean> {
+    return (await this.blobs()).has(path);
+  }
+
   /** The texts of those paths that exist. A call is one process however many paths it has, so gather them first. */
   async read(paths: Iterable<string>): Promise<Map<string, string>> {
     const texts = new Map<string, string>();
@@ -46,8 +43,7 @@ export class Tree {
     const wanted = asked.filter((path) => blobs.has(path));
     if (wanted.length === 0) return texts;
     const input = wanted.map((path) => `${blobs.get(path)}\n`).join('');
-    const { code, stdout, stderr } = await this.git.attempt(['cat-file', '--batch=%(objectsize)'], { input });
-    if (code !== 0) throw new Error(`git cat-file failed: ${stderr}`);
+    const stdout = await this.git.bytes(['cat-file', '--batch=%(objectsize)'], { input });
     let at = 0;
     for (const path of wanted) {
       const start = stdout.indexOf('\n', at) + 1;

@@ -19,34 +19,48 @@ export const findingSchema = z.object({
   timestamp: z.string(),
   rule: z.string(),
   fingerprint: z.string(),
+  /** Present when a maintainer has decided that the finding does not block. */
+  waiver: z.object({ by: z.string(), decision: z.string(), reason: z.string() }).optional(),
 });
 
 export type Finding = z.infer<typeof findingSchema>;
 
 /** What a rule or a reviewer saw. The rest of a finding is derived from it. */
-export interface Observation {
-  rule: string;
-  severity: Finding['severity'];
-  summary: string;
-  fix: string;
-  detail?: string;
-  path?: string;
-  line?: number;
-  proof?: string;
+export const observationSchema = z.object({
+  rule: z.string(),
+  severity: z.enum(SEVERITIES),
+  summary: z.string(),
+  fix: z.string(),
+  detail: z.string().optional(),
+  path: z.string().optional(),
+  line: z.int().min(1).optional(),
+  proof: z.string().optional(),
+  /** More of the code in question than `proof` shows. It goes only into the id, so that a waiver lapses with it. */
+  context: z.string().optional(),
+});
+
+export type Observation = z.infer<typeof observationSchema>;
+
+/** Gives each text a digest of its own, also when the same text comes again. */
+function distinctDigests(): (text: string) => string {
+  const seen = new Map<string, number>();
+  return (text) => {
+    const occurrence = seen.get(text) ?? 0;
+    seen.set(text, occurrence + 1);
+    return digest(`${text}${occurrence}`);
+  };
 }
 
 export function toFindings(observations: Observation[], type: string, reviewer: string): Finding[] {
   const timestamp = new Date().toISOString();
-  const seen = new Map<string, number>();
+  const [fingerprintOf, idOf] = [distinctDigests(), distinctDigests()];
   return observations.map(
-    ({ rule, severity, summary, fix, detail = '', path = '', line = 1, proof = '' }) => {
-      // The line number stays out, so that the fingerprint survives edits above it.
+    ({ rule, severity, summary, fix, detail = '', path = '', line = 1, proof = '', context = '' }) => {
+      // The line number stays out, so that both survive edits above it.
       const identity = JSON.stringify([rule, path, proof.trim() || summary]);
-      const occurrence = seen.get(identity) ?? 0;
-      seen.set(identity, occurrence + 1);
-      const fingerprint = digest(`${identity}${occurrence}`).slice(0, 16);
       return {
-        id: `F-${fingerprint.slice(0, 6)}`,
+        // Long, because a waiver goes by it, and other code must not come by the same id.
+        id: `F-${idOf(identity + context).slice(0, 12)}`,
         severity,
         type,
         summary: truncate(summary, 300),
@@ -57,21 +71,25 @@ export function toFindings(observations: Observation[], type: string, reviewer: 
         reviewer,
         timestamp,
         rule,
-        fingerprint,
+        fingerprint: fingerprintOf(identity).slice(0, 16),
       };
     },
   );
 }
 
 export function blocking(findings: Finding[], failOn: FailOn): Finding[] {
-  return findings.filter(({ severity }) => SEVERITIES.indexOf(severity) <= FAIL_ON.indexOf(failOn));
+  return findings.filter(
+    ({ severity, waiver }) => !waiver && SEVERITIES.indexOf(severity) <= FAIL_ON.indexOf(failOn),
+  );
 }
 
 export function bySeverity(findings: Finding[]): Finding[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 
-export function placeOf({ file_line }: Finding): { path: string; line: number } | undefined {
+export function placeOf({
+  file_line,
+}: Pick<Finding, 'file_line'>): { path: string; line: number } | undefined {
   const colon = file_line.lastIndexOf(':');
   return colon > 0
     ? { path: file_line.slice(0, colon), line: Number(file_line.slice(colon + 1)) }

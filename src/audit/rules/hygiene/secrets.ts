@@ -1,0 +1,94 @@
+import type { ChangedFile } from '../../../git/diff.js';
+import type { Observation } from '../../../model/finding.js';
+import { isBorrowed, isExample, isFixture, isProse } from '../../../model/paths.js';
+import { findSecrets, passwordIn, type Secret } from '../../../model/secrets.js';
+import { lineAt } from '../../change.js';
+import type { Change } from '../../rule.js';
+import { isTestFile } from '../../../model/paths.js';
+
+/** Says in so many words that it is no credential, or is a name that happens to have a token's length. */
+const PLACEHOLDER =
+  /EXAMPLE|example|[xX]{8}|0{16}|[-_](?:your|YOUR)|(?:[-_][a-z]{2,}){3}$|(?:[-_][A-Z]{2,}){3}$/;
+const MADE_UP_WORD = /fake|dummy|sample|invalid|redacted|placeholder|testtoken|[-_]test|secret|token/i;
+const COMMON_PASSWORD =
+  /^(?:[a-z_-]{1,16}|[A-Z_]+|\d{1,8}|[<[*$%].*|(?:test|pass|dev|demo|my|your|change)[a-z_-]*\d{0,4})$/;
+/** A name without a dot is a container's or a placeholder. */
+const NO_REAL_HOST =
+  /@(?:[^./:]+|127\.0\.0\.1|0\.0\.0\.0|(?:[\w.-]+\.)?(?:example\.(?:com|org|net)|example|test|invalid|localhost|local|docker\.internal))(?:[:/?'"`,;)]|$)/i;
+
+/** Typed by a person: few characters, or a stretch of the alphabet. */
+function looksMadeUp(value: string): boolean {
+  const codes = [...value.toLowerCase()].map((character) => character.charCodeAt(0));
+  const steps = codes.filter((code, at) => [0, 1].includes(code - (codes[at - 1] ?? NaN))).length;
+  return MADE_UP_WORD.test(value) || new Set(value).size < 10 || steps > value.length * 0.45;
+}
+
+/** Nothing for what is plainly no secret. A folder's name alone never excuses a token that looks real. */
+function severityOf({ kind, value }: Secret, path: string): Observation['severity'] | undefined {
+  const isShowpiece = [isTestFile, isFixture, isExample, isProse, isBorrowed].some((is) => is(path));
+  if (kind === 'token') {
+    if (PLACEHOLDER.test(value)) return undefined;
+    return isShowpiece && looksMadeUp(value) ? 'LOW' : 'HIGH';
+  }
+  // Tests of anything that speaks TLS or SSH need a key that works, and it cannot be told from one in use.
+  if (kind === 'private-key') return isShowpiece ? 'MEDIUM' : 'HIGH';
+  if (NO_REAL_HOST.test(value)) return undefined;
+  const password = passwordIn(value);
+  if (COMMON_PASSWORD.test(password)) return isShowpiece ? undefined : 'MEDIUM';
+  return isShowpiece && (password.length < 16 || looksMadeUp(password)) ? 'MEDIUM' : 'HIGH';
+}
+
+function textOf(file: ChangedFile, side: 'added' | 'removed'): string {
+  return (file.strings?.[side] ?? file[side].map(({ text }) => text)).join('\n');
+}
+
+/**
+ * A key whose body alone was replaced shows no `BEGIN` among the added lines, so a file with such a stretch is
+ * read whole.
+ */
+async function keysReplacedInPlace({ files, before, after }: Change) {
+  const isKeyBody = ({ text }: { text: string }) =>
+    /^\s*(?:MI|b3BlbnNzaC1r)[A-Za-z0-9+/]{50,}\s*$/.test(text);
+  const suspects = files.filter(({ status, added }) => status === 'changed' && added.some(isKeyBody));
+  const [old, now] = await Promise.all([
+    before.read(suspects.map(({ oldPath }) => oldPath)),
+    after.read(suspects.map(({ path }) => path)),
+  ]);
+  return { old, now };
+}
+
+export async function secrets(change: Change): Promise<Observation[]> {
+  const { files } = change;
+  const whole = await keysReplacedInPlace(change);
+  const texts = files.map((file) => whole.now.get(file.path) ?? textOf(file, 'added'));
+  const found = await findSecrets(texts);
+  if (found.length === 0) return [];
+
+  // A secret that only moves is not this change's doing.
+  const bare = ({ value }: Secret) => value.replace(/\s/g, '');
+  const removed = files.map((file) => whole.old.get(file.oldPath) ?? textOf(file, 'removed'));
+  const known = new Set((await findSecrets(removed)).map(bare));
+
+  return found.flatMap((secret): Observation[] => {
+    const file = files[secret.text];
+    const severity = file && !known.has(bare(secret)) && severityOf(secret, file.path);
+    if (!severity) return [];
+    const line = lineAt(texts[secret.text] ?? '', secret.offset);
+    return [
+      {
+        rule: 'secret',
+        severity,
+        path: file.path,
+        line: whole.now.has(file.path) ? line : file.added[line - 1]?.number,
+        // The line stays out, since it may hold a second secret that no pattern knows.
+        proof: `${secret.name}: ***`,
+        context: secret.value,
+        summary: `A secret is committed (${secret.name}).`,
+        fix:
+          severity === 'HIGH'
+            ? 'Revoke it, since it stays in the history, and read it from the environment instead.'
+            : 'Make sure that it was made up for a test or an example, and opens nothing.',
+      },
+    ];
+  });
+}

@@ -1,0 +1,46 @@
+// What a path says about its file. Nothing here asks `.gitattributes`, which a change could write.
+
+const LOCKFILE =
+  /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|go(?:\.work)?\.sum|packages\.lock\.json|gradle\.lockfile|[^/]+\.lock)$/;
+const SOURCE =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyi?|go|rs|java|kts?|scala|groovy|cs|fs|rb|php|swift|dart|exs?|erl|hs|clj|lua|pl|c|cc|cpp|cxx|h|hpp|mm?|zig|sh|bash|ps1)$/i;
+const PROSE =
+  /\.(?:mdx?|markdown|rst|adoc|asciidoc|org)$|(?:^|\/)(?:readme|changelog|changes|news|contributing)(?:\.txt)?$/i;
+const EXAMPLE =
+  /(?:^|\/)(?:docs?|documentation|examples?|_examples|samples?|demos?)\/|[._-](?:example|sample|template)(?:\.\w+)?$/i;
+const FIXTURE =
+  /(?:^|\/)(?:_*(?:test[-_]?)?(?:fixtures?|snapshots?|mocks?|cassettes)_*|test[-_]?data|goldens?)\/|\.(?:snap|golden|patch|diff|txtar)$/i;
+const VENDORED =
+  /(?:^|\/)(?:node_modules|bower_components|site-packages|_?vendor(?:ed)?|third[-_]?party|\.yarn)\//;
+const GENERATED =
+  /(?:^|\/)dist\/|\.min\.(?:js|css)$|\.(?:js|css)\.map$|\.pb(?:\.gw)?\.go$|_pb2(?:_grpc)?\.pyi?$|[._](?:generated|gen)\.\w+$/;
+
+export const isLockfile = (path: string): boolean => LOCKFILE.test(path);
+/** Written in a programming language. Text, data and styles are not. */
+export const isSource = (path: string): boolean => SOURCE.test(path);
+export const isProse = (path: string): boolean => PROSE.test(path);
+/** Shows how something is done, and is not itself in use. */
+export const isExample = (path: string): boolean => EXAMPLE.test(path);
+export const isFixture = (path: string): boolean => FIXTURE.test(path);
+/** Copied from another project, or written by a tool. */
+export const isBorrowed = (path: string): boolean => VENDORED.test(path) || GENERATED.test(path);
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** With its final slash, and empty at the top. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+/** The folders that hold a path, nearest first. */
+export function foldersAbove(path: string): string[] {
+  const folder = folderOf(path);
+  return folder ? [folder, ...foldersAbove(folder.slice(0, -1))] : [''];
+}
+
+const TEST =
+  /(?:^|\/)(?:tests?|specs?|__tests__|e2e)\/|[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test_[^/]*|conftest)\.py$|Tests?\.(?:java|cs)$/;
+
+export const isTestFile = (path: string): boolean => TEST.test(path);
