@@ -1,90 +1,106 @@
 import { spawn } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Environment } from './environment.js';
+import { endGroup, endTree, type Tree } from './tree.js';
 
 export interface ChildOptions {
   cwd: string;
   env: Environment;
   input?: string;
   timeoutMinutes: number;
+  /** Ends a child that prints more. Without it, a child may print any amount, and only the end is kept. */
+  maxOutputMegabytes?: number;
+  /** Lets a service that the child detached, such as a database, outlive it. A limit still ends them all. */
+  spareDaemons?: boolean;
 }
 
 export interface ChildResult {
   /** Says how the process failed, as in "exited with 1". Absent when it succeeded. */
   failure: string | undefined;
+  /** The exit code, if it exited by itself. */
+  code: number | null;
   /** The program could not be started at all. */
   missing: boolean;
+  /** The limit for which it was ended. */
+  exceeded: 'time' | 'output' | undefined;
   stdout: string;
   stderr: string;
 }
 
-/** Only the end of a longer output is kept. */
-const MAX_OUTPUT_BYTES = 8 * 1024 * 1024;
+const MEGABYTE = 2 ** 20;
+const KEPT_MEGABYTES = 8;
 
-const groups = new Set<number>();
-
-function killGroup(pid: number): void {
-  groups.delete(pid);
-  try {
-    process.kill(-pid, 'SIGKILL');
-  } catch {
-    // The group has already ended.
-  }
-}
+const running = new Set<Tree>();
 
 /** Children lead their own process groups, so a signal to Epicline would not reach them by itself. */
 export function endChildrenWithThisProcess(): void {
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => {
-      groups.forEach(killGroup);
+      running.forEach(endTree);
       process.kill(process.pid, signal);
     });
   }
-  process.once('exit', () => groups.forEach(killGroup));
+  process.once('exit', () => running.forEach(endTree));
 }
 
-function collect(stream: Readable): () => string {
+function collectEnd(stream: Readable, megabytes: number): () => string {
   const chunks: Buffer[] = [];
   let size = 0;
   stream.on('data', (chunk: Buffer) => {
     chunks.push(chunk);
     size += chunk.length;
-    while (size > MAX_OUTPUT_BYTES) size -= chunks.shift()?.length ?? size;
+    while (size > megabytes * MEGABYTE) size -= chunks.shift()?.length ?? size;
   });
   return () => Buffer.concat(chunks).toString();
 }
 
-/** Runs untrusted code. When it ends or runs out of time, so does every process in its group. */
+/** Runs untrusted code. When it ends or passes a limit, so does every process that it started. */
 export function runChild(program: string, args: string[], options: ChildOptions): Promise<ChildResult> {
-  const { cwd, env, input = '', timeoutMinutes } = options;
-  const child = spawn(program, args, { cwd, env, detached: true });
-  const { pid } = child;
-  if (pid !== undefined) groups.add(pid);
-  const stdout = collect(child.stdout);
-  const stderr = collect(child.stderr);
+  const { cwd, env, input = '', timeoutMinutes, maxOutputMegabytes, spareDaemons } = options;
+  const marker = `EPICLINE_PROCESS_${randomBytes(8).toString('hex').toUpperCase()}`;
+  const child = spawn(program, args, { cwd, env: { ...env, [marker]: '1' }, detached: true });
+  const tree = child.pid === undefined ? undefined : { leader: child.pid, marker };
+  if (tree) running.add(tree);
+  const pipes = [child.stdout, child.stderr];
+  const stdout = collectEnd(child.stdout, maxOutputMegabytes ?? KEPT_MEGABYTES);
+  const stderr = collectEnd(child.stderr, maxOutputMegabytes ?? KEPT_MEGABYTES);
   // A child may end without reading its input.
   child.stdin.on('error', () => undefined).end(input);
 
+  let exceeded: ChildResult['exceeded'];
+  const exceed = (limit: NonNullable<typeof exceeded>) => {
+    if (tree && !exceeded) endTree(tree);
+    exceeded ??= limit;
+  };
+  let timer = setTimeout(exceed, timeoutMinutes * 60_000, 'time');
+  let allowance = (maxOutputMegabytes ?? Infinity) * MEGABYTE;
+  for (const pipe of pipes) {
+    pipe.on('data', (chunk: Buffer) => {
+      allowance -= chunk.length;
+      if (allowance < 0) exceed('output');
+    });
+  }
+
+  child.on('exit', () => {
+    clearTimeout(timer);
+    if (tree) {
+      running.delete(tree);
+      (spareDaemons ? endGroup : endTree)(tree);
+    }
+    // A daemon may still hold the pipes open.
+    timer = setTimeout(() => pipes.forEach((pipe) => pipe.destroy()), 2000);
+  });
+
   return new Promise((resolve) => {
-    let timedOut = false;
-    let timer = setTimeout(() => {
-      timedOut = true;
-      if (pid !== undefined) killGroup(pid);
-    }, timeoutMinutes * 60_000);
     const finish = (failure: string | undefined, missing = false) => {
       clearTimeout(timer);
-      resolve({ failure, missing, stdout: stdout(), stderr: stderr() });
+      resolve({ failure, code: child.exitCode, missing, exceeded, stdout: stdout(), stderr: stderr() });
     };
-
     child.on('error', (error) => finish(`could not be started (${error.message})`, true));
-    child.on('exit', () => {
-      clearTimeout(timer);
-      if (pid !== undefined) killGroup(pid);
-      // A daemon that left the group may still hold the pipes open.
-      timer = setTimeout(() => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()), 2000);
-    });
     child.on('close', (code, signal) => {
-      if (timedOut) finish(`ran for more than ${timeoutMinutes} minutes`);
+      if (exceeded === 'time') finish(`ran for more than ${Number(timeoutMinutes.toPrecision(3))} minutes`);
+      else if (exceeded === 'output') finish(`printed more than ${maxOutputMegabytes} MB`);
       else if (signal) finish(`was ended by ${signal}`);
       else finish(code === 0 ? undefined : `exited with ${code}`);
     });

@@ -3,7 +3,7 @@ export type Environment = Record<string, string>;
 const SYSTEM = /^(PATH|HOME|USER|LOGNAME|SHELL|LANG|LC_[A-Z]+|TZ|TMPDIR|TMP|TEMP|CI|XDG_[A-Z]+_HOME)$/;
 const NETWORK = /^((HTTPS?|NO|ALL)_PROXY|SSL_CERT_(FILE|DIR)|NODE_EXTRA_CA_CERTS|GIT_SSL_CAINFO)$/i;
 const TOOLCHAINS =
-  /^((JAVA|CARGO|RUSTUP|PNPM|GEM)_HOME|GO(PATH|ROOT)|DOTNET_ROOT|VIRTUAL_ENV|LD_LIBRARY_PATH)$/;
+  /^((JAVA|CARGO|RUSTUP|PNPM|COREPACK|GEM)_HOME|GO(PATH|ROOT|BIN|CACHE|MODCACHE|FLAGS|PRIVATE|TOOLCHAIN)|RUSTUP_TOOLCHAIN|PYENV_(ROOT|VERSION)|DOTNET_ROOT|VIRTUAL_ENV|LD_LIBRARY_PATH)$/;
 
 /**
  * What a child process may see. An allow-list, because the parent's environment holds the GitHub token, every
@@ -23,6 +23,16 @@ export function isSecretSized(value: string): boolean {
   return value.length >= 8;
 }
 
-export function mask(text: string, secrets: string[]): string {
-  return secrets.filter(isSecretSized).reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
+const known = new Set<string>();
+
+/** Has `mask` hide these from now on, also in the output of a later child, to which an agent may have left them. */
+export function keepSecret(values: string[]): void {
+  values.filter(isSecretSized).forEach((value) => known.add(value));
+}
+
+export function mask(text: string, secrets: string[] = []): string {
+  // The longest first, because one may hold another.
+  return [...known, ...secrets.filter(isSecretSized)]
+    .sort((one, other) => other.length - one.length)
+    .reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
 }
