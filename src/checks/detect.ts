@@ -1,61 +1,42 @@
-import { z } from 'zod';
 import type { Git } from '../git/git.js';
 import { CONFIG_PATH, type Config } from '../model/config.js';
-import { decode } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
-import { parseJson } from '../model/json.js';
+import { CHECK_NAMES, provesSomething, quote } from './ecosystem.js';
+import type { Detected } from './ecosystems.js';
 
 export interface CheckCommands {
-  /** In the order in which they run. */
-  commands: { name: string; command: string }[];
+  /** In the order in which they run. In a repository of several projects, a name occurs once for each. */
+  commands: { name: string; command: string; prelude?: string }[];
   env: Config['checks']['env'];
+  timeoutMinutes?: number;
 }
 
-type Commands = Omit<Config['checks'], 'env'>;
-
-const manifestSchema = z.object({
-  scripts: z.record(z.string(), z.string()).default({}),
-  dependencies: z.object({}).loose().optional(),
-  devDependencies: z.object({}).loose().optional(),
-});
-
-async function detectNpm(git: Git, commit: string): Promise<Commands | undefined> {
-  const file = await git.readFile(commit, 'package.json');
-  const manifest = file && manifestSchema.safeParse(parseJson(decode(file) ?? '')).data;
-  if (!manifest) return undefined;
-  const { scripts, dependencies, devDependencies } = manifest;
-  const script = (name: string) =>
-    scripts[name] && !scripts[name].includes('no test specified') ? `npm run ${name}` : undefined;
-  const install = (dependencies ?? devDependencies) && 'npm install --no-package-lock';
-  return {
-    setup: (await git.readFile(commit, 'package-lock.json')) ? 'npm ci' : install,
-    lint: script('lint'),
-    typecheck: script('typecheck'),
-    test: script('test'),
-  };
-}
-
-const DETECTORS = [detectNpm];
-
-function provesSomething(commands: Commands | undefined): commands is Commands {
-  return Boolean(commands?.lint ?? commands?.typecheck ?? commands?.test);
+function commandsOf(projects: Detected[]): CheckCommands['commands'] {
+  return CHECK_NAMES.flatMap((name) =>
+    projects.flatMap(({ folder, prelude, [name]: command }) => {
+      if (!command) return [];
+      if (!folder) return [{ name, command, prelude }];
+      const enter = `cd ${quote(`./${folder.slice(0, -1)}`)}`;
+      return [{ name, command: `(${enter} && ${command})`, prelude }];
+    }),
+  );
 }
 
 /** Both the config and the detection come from the trusted commit, so a change cannot choose its own checks. */
 export async function checkCommands(config: Config, git: Git, trusted: string): Promise<CheckCommands> {
-  const { env, ...configured } = config.checks;
-  let chosen: Commands | undefined = configured;
-  for (const detect of DETECTORS) {
-    if (!provesSomething(chosen)) chosen = await detect(git, trusted);
-  }
-  if (!provesSomething(chosen)) {
+  const { env, 'timeout-minutes': timeoutMinutes, ...configured } = config.checks;
+  const own = { ...configured, folder: '' };
+  if (provesSomething(own)) return { commands: commandsOf([own]), env, timeoutMinutes };
+
+  const { detectProjects } = await import('./ecosystems.js');
+  const detected = await detectProjects(git, trusted);
+  if (detected.length === 0) {
     throw new HaltError(
       'missing-checks',
-      'No checks are configured and none were detected, so nothing could prove a change.',
+      'No checks are configured and none were detected for Node, Python, Go or Rust, so nothing could prove a change.',
       `Set \`checks.test\` in ${CONFIG_PATH} on the default branch.`,
     );
   }
-  const { lint, typecheck, test } = chosen;
-  const ordered = Object.entries({ setup: configured.setup ?? chosen.setup, lint, typecheck, test });
-  return { commands: ordered.flatMap(([name, command]) => (command ? [{ name, command }] : [])), env };
+  const projects = own.setup ? [own, ...detected.map((each) => ({ ...each, setup: undefined }))] : detected;
+  return { commands: commandsOf(projects), env, timeoutMinutes };
 }

@@ -4,6 +4,10 @@ import { childEnvironment, mask, type Environment } from '../process/environment
 import type { CheckCommands } from './detect.js';
 
 export interface CheckFailure {
+  /** The check's name, such as `lint`. Absent where only another job's conclusion is known. */
+  check?: string;
+  /** It needs a program that is not installed. */
+  missing?: boolean;
   /** Such as "The test check (`npm test`) exited with 1." */
   summary: string;
   output: string;
@@ -11,6 +15,7 @@ export interface CheckFailure {
 
 const TIMEOUT_MINUTES = 30;
 const OUTPUT_KEPT = 8000;
+const COMMAND_NOT_FOUND = 127;
 
 /** Reads the `checks-env` secret. An error names only the line, because the line may be a secret. */
 export function parseChecksEnv(lines: string): Environment {
@@ -38,17 +43,24 @@ export async function runChecks(
     Object.entries(checks.env).map(([name, value]) => [name, String(value)]),
   );
   const env = childEnvironment({ CI: 'true', ...configured, ...secrets });
-  for (const { name, command } of checks.commands) {
+  for (const { name, command, prelude = '' } of checks.commands) {
     // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
-    const args = ['-e', '-o', 'pipefail', '-c', `exec 2>&1\n${command}`];
-    const { failure, stdout } = await runChild('bash', args, {
+    const args = ['-e', '-o', 'pipefail', '-c', `exec 2>&1\n${prelude}\n${command}`];
+    const { failure, code, stdout } = await runChild('bash', args, {
       cwd: folder,
       env,
-      timeoutMinutes: TIMEOUT_MINUTES,
+      timeoutMinutes: checks.timeoutMinutes ?? TIMEOUT_MINUTES,
+      // The set-up may start a database for the tests.
+      spareDaemons: true,
     });
     if (failure) {
       const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
-      return { summary: `The ${name} check (\`${command}\`) ${failure}.`, output };
+      return {
+        check: name,
+        missing: code === COMMAND_NOT_FOUND,
+        summary: `The ${name} check (\`${command}\`) ${failure}.`,
+        output,
+      };
     }
   }
   return undefined;

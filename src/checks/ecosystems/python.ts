@@ -1,0 +1,123 @@
+import { parse as parseToml } from 'smol-toml';
+import { z } from 'zod';
+import { quote, readManifest, type Ecosystem, type Project } from '../ecosystem.js';
+
+const MANIFESTS = [
+  'pyproject.toml',
+  'setup.py',
+  'setup.cfg',
+  'requirements.txt',
+  'Pipfile',
+  'pytest.ini',
+  'tox.ini',
+];
+const TEST_FILE = /(^|\/)(test_[^/]*|[^/]+_test|tests|conftest)\.py$/;
+const DEVELOPMENT = ['dev', 'test', 'tests', 'testing', 'lint'];
+const REQUIREMENTS = /^((dev|test)[-_])?requirements([-_/](base|dev|tests?))?\.txt$/;
+/** Not `.venv`, which in a person's clone is their own. */
+const VENV = '.venv-checks';
+
+const lists = z.record(z.string(), z.array(z.unknown())).default({});
+const pyprojectSchema = z.object({
+  project: z
+    .object({
+      dependencies: z.array(z.string()).default([]),
+      dynamic: z.array(z.string()).default([]),
+      'optional-dependencies': lists,
+    })
+    .prefault({}),
+  'dependency-groups': lists,
+  tool: z.record(z.string(), z.unknown()).default({}),
+});
+type Pyproject = z.infer<typeof pyprojectSchema>;
+
+interface Toolchain {
+  setup: string;
+  /** What goes before a Python command. */
+  python: string;
+}
+
+function managed(
+  { files }: Project,
+  pyproject: Pyproject,
+  extras: string[],
+  tools: string[],
+): Toolchain | undefined {
+  const flags = (flag: string, words: string[]) => words.map((word) => ` ${flag} ${word}`).join('');
+  if (files.has('uv.lock')) {
+    const setup = `uv sync --locked --all-groups${flags('--extra', extras)}`;
+    return { setup, python: `uv run --no-sync${flags('--with', tools)} python` };
+  }
+  if (files.has('poetry.lock') || pyproject.tool.poetry)
+    return { setup: `poetry install${flags('--extras', extras)}`, python: 'poetry run python' };
+  if (files.has('pdm.lock')) return { setup: 'pdm install --frozen-lockfile', python: 'pdm run python' };
+  if (files.has('Pipfile')) return { setup: 'pipenv install --dev', python: 'pipenv run python' };
+  return undefined;
+}
+
+/** Installs into a folder of the project, never into the machine's own Python. */
+function withPip(
+  { files }: Project,
+  pyproject: Pyproject,
+  settings: string,
+  extras: string[],
+  tools: string[],
+): Toolchain {
+  const { dependencies, dynamic } = pyproject.project;
+  const isPackage =
+    dependencies.length + dynamic.length + extras.length > 0 || settings.includes('install_requires');
+  const declared = [
+    ...[...files].filter((path) => REQUIREMENTS.test(path)).flatMap((path) => ['-r', path]),
+    ...(isPackage ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : []),
+    ...DEVELOPMENT.flatMap((group) => pyproject['dependency-groups'][group] ?? []).filter(
+      (entry) => typeof entry === 'string',
+    ),
+  ];
+  const install = [
+    `python3 -m venv --system-site-packages ${VENV}`,
+    `echo '*' > ${VENV}/.gitignore`,
+    `${VENV}/bin/python -m pip install --quiet ${[...declared, ...tools].map(quote).join(' ')}`,
+  ].join(' && ');
+  const path = !isPackage && [...files].some((file) => /^src\/.*\.py$/.test(file)) ? ' PYTHONPATH=src' : '';
+  return {
+    setup:
+      declared.length > 0
+        ? install
+        : `if ! python3 -c 'import ${['sys', ...tools].join(', ')}' 2>/dev/null; then ${install}; fi`,
+    python: `PATH="$PWD/${VENV}/bin:$PATH"${path} python3`,
+  };
+}
+
+export const python: Ecosystem = {
+  manifests: MANIFESTS,
+
+  async detect(project) {
+    const { files } = project;
+    const pyproject = await readManifest(project, 'pyproject.toml', parseToml, pyprojectSchema);
+    const described = [...files].filter((path) => MANIFESTS.includes(path) || REQUIREMENTS.test(path));
+    const settings = (await Promise.all(described.map(project.read))).join('\n');
+    const configures = (tool: string, ...ownFiles: string[]) =>
+      tool in pyproject.tool || settings.includes(`\n[${tool}]`) || ownFiles.some((name) => files.has(name));
+
+    const namesPytest = /\bpytest\b/.test(settings) || files.has('pytest.ini');
+    const django = files.has('manage.py') && !namesPytest;
+    const uses = {
+      ruff: configures('ruff', 'ruff.toml', '.ruff.toml'),
+      flake8: configures('flake8', '.flake8'),
+      mypy: configures('mypy', 'mypy.ini', '.mypy.ini'),
+      // It also runs unittest's tests, and unlike older versions of unittest it fails when it finds none.
+      pytest: !django && (namesPytest || [...files].some((path) => TEST_FILE.test(path))),
+    };
+    const tools = Object.entries(uses).flatMap(([tool, used]) => (used ? [tool] : []));
+    const extras = DEVELOPMENT.filter((name) => name in pyproject.project['optional-dependencies']);
+    const { setup, python } =
+      managed(project, pyproject, extras, tools) ?? withPip(project, pyproject, settings, extras, tools);
+    const run = (used: boolean, words: string) => (used ? `${python} ${words}` : undefined);
+    return {
+      setup,
+      lint: run(uses.ruff, '-m ruff check .') ?? run(uses.flake8, `-m flake8 --extend-exclude '.venv*'`),
+      typecheck: run(uses.mypy, '-m mypy .'),
+      test: run(uses.pytest, '-m pytest') ?? run(django, 'manage.py test'),
+    };
+  },
+};
