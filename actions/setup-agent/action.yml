@@ -1,11 +1,11 @@
 name: Epicline setup-agent
-description: Installs a pinned coding-agent CLI and puts it on PATH. The runner needs Node 20 or later, with npm.
+description: Installs the pinned coding-agent CLIs and puts them on PATH. The runner needs Node 20 or later, with npm.
 
 inputs:
   agent:
-    description: One of claude, command and none. By default, `agent` of the config in the workspace.
+    description: One of claude, codex, gemini, copilot, opencode, command and none. By default, every agent that the config in the workspace uses.
   version:
-    description: An exact version, or `installed` to use the runner's own. By default, the one that Epicline is tested with.
+    description: An exact version of the main agent, or `installed` to use the runner's own CLIs. By default, the versions that Epicline is tested with.
 
 runs:
   using: composite

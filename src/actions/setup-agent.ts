@@ -2,22 +2,37 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { installAgent } from '../agent/install.js';
+import { list } from '../markdown/blocks.js';
+import { agentsInUse, type AgentKind } from '../model/casting.js';
 import { CONFIG_PATH, parseConfig } from '../model/config.js';
+import { AGENT_NAMES } from '../model/config/agents.js';
 import { choiceInput, temporaryPath, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
 
-async function configuredAgent() {
-  const { agent } = parseConfig(await readFile(join(workspace(), CONFIG_PATH)).catch(() => undefined));
-  return typeof agent === 'string' ? agent : 'command';
+async function configuredAgents(): Promise<AgentKind[]> {
+  const used = agentsInUse(
+    parseConfig(await readFile(join(workspace(), CONFIG_PATH)).catch(() => undefined)),
+  );
+  return used.length > 0 ? used : ['none'];
+}
+
+async function setUp(agent: AgentKind, version: string): Promise<string> {
+  if (agent === 'command' || agent === 'none') return `Nothing to install: the agent is \`${agent}\`.`;
+  if (version === 'installed') return `Using the \`${agent}\` that the runner has.`;
+  const { description, bin } = await installAgent(agent, version, temporaryPath(`epicline-agent-${agent}`));
+  core.addPath(bin);
+  return `Installed \`${description}\`.`;
 }
 
 export async function run(): Promise<Shown> {
-  const agent = choiceInput('agent', ['claude', 'command', 'none']) ?? (await configuredAgent());
+  const named = choiceInput('agent', [...AGENT_NAMES, 'command', 'none']);
+  const agents = named ? [named] : await configuredAgents();
   const version = textInput('version') ?? '';
-  if (agent === 'command' || agent === 'none')
-    return { summary: `Nothing to install: the agent is \`${agent}\`.` };
-  if (version === 'installed') return { summary: `Using the \`${agent}\` that the runner has.` };
-  const { description, bin } = await installAgent(agent, version, temporaryPath('epicline-agent'));
-  core.addPath(bin);
-  return { summary: `Installed \`${description}\`.` };
+  // A version number can only mean one package.
+  const versionOf = (agent: AgentKind) =>
+    version === 'installed' || agent === agents.find((each) => each !== 'command') ? version : '';
+  const setUps = agents.map((agent) => setUp(agent, versionOf(agent)));
+  // One that cannot be installed must not keep the other roles from theirs.
+  await Promise.allSettled(setUps);
+  return { summary: list(await Promise.all(setUps)) };
 }

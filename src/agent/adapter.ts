@@ -1,44 +1,69 @@
+import type { z } from 'zod';
 import type { Tier } from '../model/config.js';
-import type { ChildResult } from '../process/child.js';
+import type { Usage } from '../model/usage.js';
 import type { Environment } from '../process/environment.js';
+
+export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 export interface AgentCall {
   role: string;
   mode: 'read' | 'edit';
   tier: Tier;
-  /** The model that the config names for this tier. */
+  /** The model that the config names for this role and tier. */
   model: string | undefined;
   key: string | undefined;
-  schema: { json: string; path: string };
+  /** Where there is no key: the path of the file that signs the person in. */
+  login: string | undefined;
+  baseUrl: string | undefined;
+  prompt: string;
+  schema: JsonSchema;
+  /** An empty folder outside the checkout, for this call alone. */
+  scratch: string;
 }
 
 export interface Launch {
   program: string;
   args: string[];
   env: Environment;
-  /** Variables that the CLI may inherit, beside the general allow-list. */
-  inherits: string[];
+  /** Standard input, where it must differ from the prompt. */
+  input?: string;
+  /** What to put into the scratch folder first: the text of a file, or the target of a link. */
+  files?: Record<string, string | { link: string } | undefined>;
+  /** The path of a file that the program writes, and that `read` needs. */
+  report?: string;
+}
+
+export interface Output {
+  stdout: string;
+  stderr: string;
+  report: string;
 }
 
 export interface Reply {
   /** Unchecked. */
   answer: unknown;
-  /** In US dollars, where the CLI reports it. */
-  cost: number;
+  /** As far as the CLI reports it, also for a run that failed. */
+  spent: Partial<Usage>;
+  /** What the CLI says went wrong, whatever its exit code. */
+  error?: { message: string; unauthorised: boolean };
 }
 
-/** How to drive one coding-agent CLI. */
+/** How to drive one coding agent. It starts nothing and touches no file. */
 export interface Adapter {
+  /** How messages call it. */
+  title: string;
+  /** Where the agent finds a key when Epicline is given none. */
+  keyVariables: string[];
+  /** Where it finds a gateway when the config names none. */
+  baseUrlVariable?: string;
+  /** The file in the home folder that signs a person in. */
+  login?: string;
+  /** Entries of a checkout's top folder that it would load or run, and that no switch turns off for certain. */
+  hazards?: string[];
+  /** What `setup-agent` installs. */
+  package?: { name: string; version: string };
   launch(call: AgentCall): Launch;
-  /** Throws a `HaltError` if the run failed. */
-  read(result: ChildResult): Reply;
+  read(output: Output): Reply;
 }
 
-export interface PackagedAdapter extends Adapter {
-  /** What `setup-agent` installs. */
-  package: { name: string; version: string };
-  /** Where the CLI finds a key when Epicline is given none. */
-  keyVariables: string[];
-  /** Files in the home folder that show a person to be signed in. */
-  logins: string[];
-}
+export type PackagedAdapter = Adapter & Required<Pick<Adapter, 'package'>>;

@@ -1,25 +1,32 @@
 import { statSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { z } from 'zod';
+import type { z } from 'zod';
 import { blocks, list } from '../markdown/blocks.js';
 import { fence } from '../markdown/escape.js';
 import { minutesFor, modelFor } from '../model/casting.js';
 import { CONFIG_PATH, requireAgent, type Config, type Tier } from '../model/config.js';
-import { describeIssue, listFaults } from '../model/document.js';
+import { listFaults } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
 import { totalUsage, type Usage } from '../model/usage.js';
-import { runChild } from '../process/child.js';
-import { childEnvironment, mask } from '../process/environment.js';
-import { withScratchFolder } from '../process/scratch.js';
+import { keepSecret, mask } from '../process/environment.js';
 import type { Adapter, AgentCall } from './adapter.js';
 import { ADAPTERS } from './adapters.js';
-import { commandAgent } from './command.js';
+import { commandAgent } from './adapters/command.js';
+import { answerSchema, parseAnswer } from './answer.js';
+import { AgentTimeout, callAgent, type Called } from './call.js';
+import { credentialsFor } from './credentials.js';
+import { withoutHazards } from './hazards.js';
+import { secretsIn } from './keys.js';
+import { maskingLeaks } from './leaks.js';
+import { undoingWrites } from './read-only.js';
+
+export { AgentTimeout };
 
 export interface Question<T> {
   role: string;
   mode: AgentCall['mode'];
   tier: Tier;
+  /** Never a person's own clone: in `read` mode, whatever changes here during the call is undone. */
   folder: string;
   prompt: string;
   answer: z.ZodType<T>;
@@ -31,9 +38,6 @@ export interface Question<T> {
 
 const MAX_REPAIRS = 2;
 
-/** The agent was ended because its time was up. */
-export class AgentTimeout extends HaltError {}
-
 function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
@@ -42,9 +46,19 @@ function isFile(path: string): boolean {
   }
 }
 
-/** The configured coding agent. It only ever returns answers that fit their schema. */
+function repairPrompt(prompt: string, given: unknown, faults: string[]): string {
+  return blocks(
+    prompt,
+    '## Your last answer was refused',
+    given !== undefined && fence(JSON.stringify(given), 'json'),
+    'Give the whole answer again, with these faults corrected:',
+    list(faults),
+  );
+}
+
+/** The configured coding agents, one for each role. It only ever returns answers that fit their schema. */
 export class Agent {
-  /** What has been spent so far. */
+  /** What has been spent so far, failed calls included. Calls that ran side by side each add their seconds. */
   usage: Usage = totalUsage([]);
 
   /** `home` is a trusted checkout. A command agent's own files are taken from there, not from the change. */
@@ -56,96 +70,73 @@ export class Agent {
     requireAgent(config);
   }
 
-  private adapterFor(role: string): Adapter {
-    const { home } = this;
-    const agent = requireAgent(this.config, role);
-    const fromHome = (word: string) => (home && isFile(join(home, word)) ? join(home, word) : word);
-    return typeof agent === 'string'
-      ? ADAPTERS[agent]
-      : commandAgent(
-          agent.command.map((word, index) => (index > 0 || word.includes('/') ? fromHome(word) : word)),
-        );
-  }
-
-  private run<T>(
-    { role, mode, tier, folder, answer }: Question<T>,
-    prompt: string,
-    minutesLeft: number,
-  ): Promise<unknown> {
-    const adapter = this.adapterFor(role);
-    return withScratchFolder(async (scratch) => {
-      // Claude Code refuses a schema that names its draft.
-      const json = JSON.stringify({ ...z.toJSONSchema(answer, { io: 'input' }), $schema: undefined });
-      const schema = { json, path: join(scratch, 'answer.schema.json') };
-      await writeFile(schema.path, json);
-
-      const launch = adapter.launch({
-        role,
-        mode,
-        tier,
-        schema,
-        key: this.key,
-        model: modelFor(this.config, role, tier),
-      });
-      const env = childEnvironment(launch.env, launch.inherits);
-      const result = await runChild(launch.program, launch.args, {
-        cwd: folder,
-        env,
-        input: prompt,
-        timeoutMinutes: Math.min(minutesLeft, minutesFor(this.config, role)),
-      });
-      if (result.failure?.startsWith('ran for more'))
-        throw new AgentTimeout(
-          'agent-failed',
-          `The ${role} ${result.failure}.`,
-          'Raise `agent-limits.timeout-minutes`.',
-        );
-      if (result.missing) {
-        throw new HaltError(
-          'missing-agent',
-          `The agent \`${launch.program}\` ${result.failure}.`,
-          `Install it (in a workflow, the \`setup-agent\` step does, and says why if it cannot), or correct \`agent\` in ${CONFIG_PATH}.`,
-        );
-      }
-      const keys = Object.entries(env).flatMap(([name, value]) =>
-        /_(KEY|TOKEN)$/.test(name) ? [value] : [],
-      );
-      const reply = adapter.read({
-        ...result,
-        stdout: mask(result.stdout, keys),
-        stderr: mask(result.stderr, keys),
-      });
-      this.usage = totalUsage([this.usage, { cost: reply.cost }]);
-      return reply.answer;
-    });
-  }
-
   async ask<T>(question: Question<T>): Promise<T> {
-    const deadline = Date.now() + (question.timeoutMinutes ?? Infinity) * 60_000;
-    let prompt = question.prompt;
+    const { role, answer, check, timeoutMinutes = Infinity } = question;
+    const deadline = Date.now() + timeoutMinutes * 60_000;
+    let { prompt } = question;
     for (let repairs = 0; ; repairs++) {
-      const given = await this.run(question, prompt, (deadline - Date.now()) / 60_000);
-      const parsed = question.answer.safeParse(given);
-      const faults = parsed.success
-        ? (question.check?.(parsed.data) ?? [])
-        : given === undefined
-          ? ['the answer was not JSON']
-          : parsed.error.issues.map(describeIssue);
-      if (parsed.success && faults.length === 0) return parsed.data;
+      const minutesLeft = (deadline - Date.now()) / 60_000;
+      if (minutesLeft <= 0) throw new AgentTimeout(`The ${role} has no time left.`);
+      const called = await this.call({ ...question, prompt, timeoutMinutes: minutesLeft });
+      if (called.halt) throw called.halt;
+      const parsed = parseAnswer(called.answer, answer, check);
+      if (!parsed.faults) return parsed.value;
       if (repairs === MAX_REPAIRS) {
         throw new HaltError(
           'bad-answer',
-          `The ${question.role} gave an unusable answer ${repairs + 1} times: ${listFaults(faults)}.`,
+          `The ${role} gave an unusable answer ${repairs + 1} times: ${listFaults(parsed.faults)}.`,
           'Try again, with a stronger model if it keeps happening.',
         );
       }
-      prompt = blocks(
-        question.prompt,
-        '## Your last answer was refused',
-        given !== undefined && fence(JSON.stringify(given), 'json'),
-        'Give the whole answer again, with these faults corrected:',
-        list(faults),
-      );
+      prompt = repairPrompt(question.prompt, called.answer, parsed.faults);
     }
+  }
+
+  private adapterFor(role: string): Adapter {
+    const { config, home } = this;
+    const agent = requireAgent(config, role);
+    if (typeof agent === 'string') return ADAPTERS[agent];
+    const fromHome = (word: string) => (home && isFile(join(home, word)) ? join(home, word) : word);
+    return commandAgent(
+      agent.command.map((word, index) => (index > 0 || word.includes('/') ? fromHome(word) : word)),
+    );
+  }
+
+  private call<T>(question: Question<T> & { timeoutMinutes: number }): Promise<Called> {
+    const { config } = this;
+    const { role, mode, tier, prompt } = question;
+    const adapter = this.adapterFor(role);
+    const credentials = credentialsFor(config, this.key, role, adapter);
+    const secrets = [this.key, ...Object.values(credentials.inherited)].flatMap(secretsIn);
+    keepSecret(secrets);
+    const call = {
+      role,
+      mode,
+      tier,
+      prompt,
+      model: modelFor(config, role, tier),
+      schema: answerSchema(question.answer),
+    };
+    const limits = {
+      timeoutMinutes: Math.min(question.timeoutMinutes, minutesFor(config, role)),
+      maxOutputMegabytes: config['agent-limits']['output-megabytes'],
+    };
+
+    return withoutHazards(adapter.hazards ?? [], question, async (cwd) => {
+      const run = async () => {
+        const called = await callAgent(adapter, { ...call, ...credentials }, { cwd, ...limits });
+        this.usage = totalUsage([this.usage, called.spent]);
+        return called;
+      };
+      if (mode === 'edit') return secrets.length > 0 ? maskingLeaks(cwd, run) : run();
+      const { result, written } = await undoingWrites(cwd, run);
+      // A command has no read-only mode to break, and may leave a log or a cache behind.
+      if (written.length === 0 || !adapter.package) return result;
+      throw new HaltError(
+        'unsafe-change',
+        `The ${role} may only read, but these files changed while ${adapter.title} ran: ${mask(listFaults(written))}. They were put back, and the answer was dropped.`,
+        `Use the version of ${adapter.title} that \`setup-agent\` installs by default, or name another agent in ${CONFIG_PATH}.`,
+      );
+    });
   }
 }

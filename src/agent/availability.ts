@@ -1,10 +1,9 @@
-import { accessSync, constants, existsSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { agentFor } from '../model/casting.js';
 import type { Config } from '../model/config.js';
 import { ADAPTERS } from './adapters.js';
-import { keyFor } from './keys.js';
+import { credentialsFor } from './credentials.js';
 
 function isOnPath(program: string): boolean {
   return (process.env.PATH ?? '').split(delimiter).some((folder) => {
@@ -18,7 +17,11 @@ function isOnPath(program: string): boolean {
 }
 
 /** Gives nothing if the role's agent can be used, else the reason why not. It starts no process. */
-export function agentAvailability(config: Config, key: string | undefined, role: string): string | undefined {
+export function agentAvailability(
+  config: Config,
+  secret: string | undefined,
+  role: string,
+): string | undefined {
   const agent = agentFor(config, role);
   if (agent === 'none') return 'the config says `agent: none`';
   if (typeof agent !== 'string') {
@@ -27,10 +30,7 @@ export function agentAvailability(config: Config, key: string | undefined, role:
     return program.includes('/') || isOnPath(program) ? undefined : `\`${program}\` is not installed`;
   }
   if (!isOnPath(agent)) return `\`${agent}\` is not installed`;
-  const { keyVariables, logins } = ADAPTERS[agent];
-  const signedIn =
-    keyFor(config, key, role) ??
-    (keyVariables.some((name) => process.env[name]) ||
-      logins.some((path) => existsSync(join(homedir(), path))));
-  return signedIn ? undefined : `\`${agent}\` has no key`;
+  const { key, inherited, login } = credentialsFor(config, secret, role, ADAPTERS[agent]);
+  const usable = key ?? Object.values(inherited)[0] ?? login;
+  return usable ? undefined : `\`${agent}\` has no key`;
 }

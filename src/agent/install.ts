@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { AgentName } from '../model/config/agents.js';
 import { HaltError } from '../model/halt.js';
 import { runChild } from '../process/child.js';
 import { childEnvironment } from '../process/environment.js';
@@ -12,11 +13,7 @@ export interface Installed {
 }
 
 /** Installs outside the checkout, so that no `.npmrc` of the repository decides where the CLI comes from. */
-export async function installAgent(
-  name: keyof typeof ADAPTERS,
-  version: string,
-  folder: string,
-): Promise<Installed> {
+export async function installAgent(name: AgentName, version: string, folder: string): Promise<Installed> {
   const pinned = ADAPTERS[name].package;
   const wanted = version || pinned.version;
   if (!/^\d+\.\d+\.\d+(-[\w.]+)?$/.test(wanted)) {

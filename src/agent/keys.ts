@@ -46,7 +46,7 @@ export function keyFor(config: Config, secret: string | undefined, role: string)
 function tokensIn(login: unknown): string[] {
   if (typeof login !== 'object' || login === null) return [];
   return Object.entries(login).flatMap(([name, value]: [string, unknown]) =>
-    typeof value === 'string' && /(token|key|secret)$/i.test(name) ? [value] : tokensIn(value),
+    typeof value === 'string' && /(token|key|secret|access|refresh)$/i.test(name) ? [value] : tokensIn(value),
   );
 }
 

@@ -6,7 +6,7 @@ const FAMILIES: Record<string, string[]> = {
   planner: [],
   engineer: [],
   reviewer: [],
-  retro: [],
+  retro: ['docs-writer'],
 };
 
 export const ROLES = Object.entries(FAMILIES).flatMap(([leader, members]) => [leader, ...members]);

@@ -5,7 +5,7 @@ export const TIERS = ['fast', 'standard', 'high'] as const;
 export type Tier = (typeof TIERS)[number];
 
 /** The agents that Epicline can install and drive by itself. */
-export const AGENT_NAMES = ['claude'] as const;
+export const AGENT_NAMES = ['claude', 'codex', 'gemini', 'copilot', 'opencode'] as const;
 export type AgentName = (typeof AGENT_NAMES)[number];
 
 const agent = z.union(

@@ -1,0 +1,105 @@
+import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { CONFIG_PATH } from '../model/config.js';
+import { HaltError } from '../model/halt.js';
+import type { Usage } from '../model/usage.js';
+import { runChild, type ChildOptions, type ChildResult } from '../process/child.js';
+import { childEnvironment, mask } from '../process/environment.js';
+import { withScratchFolder } from '../process/scratch.js';
+import type { Adapter, AgentCall, Launch, Reply } from './adapter.js';
+import type { Credentials } from './credentials.js';
+
+/** The agent was ended because its time was up. */
+export class AgentTimeout extends HaltError {
+  constructor(cause: string) {
+    super(
+      'agent-failed',
+      cause,
+      `Make the work smaller, or raise \`agent-limits.timeout-minutes\` in ${CONFIG_PATH}.`,
+    );
+  }
+}
+
+type Call = Omit<AgentCall, 'scratch'> & Credentials;
+type Bounds = Pick<ChildOptions, 'cwd' | 'timeoutMinutes' | 'maxOutputMegabytes'>;
+
+export interface Called {
+  /** Unchecked, but masked. */
+  answer: unknown;
+  spent: Partial<Usage>;
+  /** A value, so that what a failed call spent is not lost with it. */
+  halt: HaltError | undefined;
+}
+
+const SAID_KEPT = 1000;
+
+async function writeFiles(folder: string, files: Launch['files'] = {}): Promise<void> {
+  for (const [name, content] of Object.entries(files)) {
+    if (content === undefined) continue;
+    const path = join(folder, name);
+    await mkdir(dirname(path), { recursive: true });
+    await (typeof content === 'string'
+      ? writeFile(path, content, { mode: 0o600 })
+      : symlink(content.link, path));
+  }
+}
+
+function haltOf(
+  { title, keyVariables }: Adapter,
+  result: ChildResult,
+  { error }: Reply,
+): HaltError | undefined {
+  const { failure, missing, exceeded, stderr } = result;
+  if (!failure && !error) return undefined;
+  const said = mask(error?.message ?? stderr)
+    .trim()
+    .slice(-SAID_KEPT);
+  const cause = `${title} ${failure ?? 'failed'}${said ? `: ${said}` : '.'}`;
+  if (missing) {
+    return new HaltError(
+      'missing-agent',
+      cause,
+      `Install it (in a workflow, the \`setup-agent\` step does, and says why if it cannot), or correct \`agent\` in ${CONFIG_PATH}.`,
+    );
+  }
+  if (exceeded === 'time') return new AgentTimeout(cause);
+  if (exceeded === 'output') {
+    const mend = `Find what it printed so much of, or raise \`agent-limits.output-megabytes\` in ${CONFIG_PATH}.`;
+    return new HaltError('agent-failed', cause, mend);
+  }
+  if (error?.unauthorised) {
+    const mend = `Pass its key as \`agent-key\`; with several agents, as \`NAME=key\` lines. On the command line, set ${keyVariables[0]}.`;
+    return new HaltError('missing-agent', `${title} has no valid key: ${said}`, mend);
+  }
+  return new HaltError('agent-failed', cause, 'Mend the cause that it names.');
+}
+
+/** On the parsed value, because JSON can spell one text in many ways. */
+function masked(value: unknown): unknown {
+  if (typeof value === 'string') return mask(value);
+  if (Array.isArray(value)) return value.map(masked);
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [mask(name), masked(item)]));
+}
+
+/** Starts the agent once. */
+export function callAgent(adapter: Adapter, call: Call, bounds: Bounds): Promise<Called> {
+  return withScratchFolder(async (scratch) => {
+    const launch = adapter.launch({ ...call, scratch });
+    await writeFiles(scratch, launch.files);
+    const started = performance.now();
+    const result = await runChild(launch.program, launch.args, {
+      ...bounds,
+      env: childEnvironment({ ...call.inherited, ...launch.env }),
+      input: launch.input ?? call.prompt,
+    });
+    const seconds = (performance.now() - started) / 1000;
+    const report = launch.report ? await readFile(launch.report, 'utf8').catch(() => '') : '';
+    const reply = adapter.read({ ...result, report });
+    return {
+      answer: masked(reply.answer),
+      spent: { ...reply.spent, seconds },
+      halt: haltOf(adapter, result, reply),
+    };
+  });
+}
