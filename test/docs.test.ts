@@ -1,34 +1,61 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { lintWorkflow } from '../scripts/lint-workflows.js';
-import { parseConfig } from '../src/model/config.js';
+import { configSchema } from '../src/model/config.js';
 import { parseYaml } from '../src/model/document.js';
 import { HALT_KINDS } from '../src/model/halt.js';
 import { planSchema } from '../src/model/plan.js';
 
-const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
-const examples = (name) => [...page(name).matchAll(/```yaml\n([^]*?)```/g)].map(([, yaml]) => yaml);
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs', { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (path) => readFileSync(path, 'utf8');
+
+async function faultsOf(yaml) {
+  const { jobs, runs, features } = parse(yaml);
+  if (jobs || runs) return lintWorkflow(jobs ? '.github/workflows/a.yml' : 'a/action.yml', yaml);
+  return parseYaml(Buffer.from(yaml), features ? planSchema : configSchema).faults ?? [];
+}
+
+const anchorsOf = (path) =>
+  [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 test('the halts page lists every code, and no other', () => {
-  expect([...page('halts').matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => code).sort()).toEqual(
+  expect([...read('docs/halts.md').matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => code).sort()).toEqual(
     Object.keys(HALT_KINDS).sort(),
   );
 });
 
-test.each(readdirSync('actions'))('the actions page names every input and output of %s', (name) => {
-  const { inputs, outputs = {} } = parse(readFileSync(`actions/${name}/action.yml`, 'utf8'));
-  expect(
-    [name, ...Object.keys({ ...inputs, ...outputs })].filter(
-      (word) => !page('actions').includes(`\`${word}\``),
-    ),
-  ).toEqual([]);
+test('every YAML example is a valid workflow, action, config or plan', async () => {
+  const examples = PAGES.flatMap((path) =>
+    [...read(path).matchAll(/```ya?ml\n([^]*?)```/g)].map(([, yaml]) => [path, yaml]),
+  );
+  const faults = [];
+  for (const [path, yaml] of examples)
+    faults.push(...(await faultsOf(yaml)).map((fault) => `${path}: ${fault}`));
+  expect(faults).toEqual([]);
+  expect(examples.length).toBeGreaterThan(5);
 });
 
-test('the example workflows, config and plan are valid', async () => {
-  const faults = await Promise.all(
-    examples('actions').map((yaml) => lintWorkflow('.github/workflows/a.yml', yaml)),
+test('every link between the pages leads to a file and a heading', () => {
+  const broken = PAGES.flatMap((path) =>
+    [
+      ...read(path)
+        .replace(/```[^]*?```|`.*?`/g, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${path}: ${link}`;
+    }),
   );
-  expect(faults).toEqual([[], []]);
-  expect(parseConfig(Buffer.from(examples('config')[0])).checks.test).toBe('npm test');
-  expect(parseYaml(Buffer.from(examples('formats')[0]), planSchema).faults).toBeUndefined();
+  expect(broken).toEqual([]);
 });

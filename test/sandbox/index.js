@@ -109,18 +109,18 @@ export class Sandbox {
     return folder;
   }
 
-  /** Runs the built `epicline` command against the sandbox. `as` is the Client whose token it gets. */
-  async cli(args, { cwd = this.folder, as = this.maintainer, env } = {}) {
+  /** The variables that point `epicline` at the sandbox. `as` is the Client whose token it gets. */
+  variables(as = this.maintainer) {
     const addresses = Object.entries(this.addresses).map(([name, value]) => [
       `GITHUB_${name.toUpperCase()}`,
       value,
     ]);
-    const all = {
-      ...this.machine.environment(this.newFolder()),
-      ...Object.fromEntries(addresses),
-      GITHUB_TOKEN: as.token,
-      ...env,
-    };
+    return { ...Object.fromEntries(addresses), GITHUB_TOKEN: as.token };
+  }
+
+  /** Runs the built `epicline` command against the sandbox. */
+  async cli(args, { cwd = this.folder, as = this.maintainer, env } = {}) {
+    const all = { ...this.machine.environment(this.newFolder()), ...this.variables(as), ...env };
     const running = promisify(execFile)(NODE, [join(this.suite.folder, 'dist/cli.js'), ...args], {
       cwd,
       env: all,

@@ -10,13 +10,10 @@ import { Unimplemented } from './definitions.js';
 async function checkout(
   { hub },
   job,
-  { ref, 'persist-credentials': persist = 'true', 'fetch-depth': depth = '1' },
+  { ref, token = job.callers[0].token, 'persist-credentials': persist = 'true', 'fetch-depth': depth = '1' },
 ) {
   const git = (...args) => promisify(execFile)('git', args, { cwd: job.workspace, env: job.env });
-  const header = [
-    `http.${hub.url}/.extraheader`,
-    `AUTHORIZATION: basic ${btoa(`x-access-token:${job.callers[0].token}`)}`,
-  ];
+  const header = [`http.${hub.url}/.extraheader`, `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`];
   await git('init', '--quiet', '--template=');
   await git('remote', 'add', 'origin', `${hub.url}/${hub.fullName}.git`);
   await git(
@@ -74,7 +71,7 @@ function setUpNode(_runner, job, { 'node-version': version }) {
 }
 
 export const STAND_INS = {
-  'actions/checkout@v7': { inputs: ['ref', 'persist-credentials', 'fetch-depth'], run: checkout },
+  'actions/checkout@v7': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
   'actions/setup-node@v6': { inputs: ['node-version'], run: setUpNode },
   'actions/upload-artifact@v7': { inputs: ['name', 'path', 'retention-days'], run: upload },
   'actions/download-artifact@v8': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },

@@ -1,0 +1,40 @@
+# Publishing the release vX.Y.Z moves the tag vX to it, so that callers of `@vX` get it.
+name: Release
+
+on:
+  release:
+    types: [published]
+
+jobs:
+  major-tag:
+    if: ${{ !github.event.release.prerelease }}
+    concurrency:
+      group: release
+      queue: max
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+          # GitHub may refuse the default token a tag that brings changed workflows with it.
+          token: ${{ secrets.RELEASE_TOKEN || github.token }}
+      - shell: bash
+        env:
+          TAG: ${{ github.event.release.tag_name }}
+        run: |
+          if [[ ! $TAG =~ ^(v[0-9]+)\.[0-9]+\.[0-9]+$ ]]; then
+            echo "::error::The tag is not of the form vX.Y.Z, so no major tag was moved."
+            exit 1
+          fi
+          major=${BASH_REMATCH[1]}
+          git fetch --quiet --force --tags origin
+          # A fix for an older minor version must not move the tag back.
+          while read -r newest; do
+            [[ $newest =~ ^v[0-9]+\.[0-9]+\.[0-9]+$ ]] && break
+          done <<< "$(git tag --list "$major.*" --sort=-version:refname)"
+          if [[ $newest == "$TAG" ]]; then
+            git push --force origin "$(git rev-parse "$TAG^{commit}"):refs/tags/$major"
+          fi
