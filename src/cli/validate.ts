@@ -1,10 +1,10 @@
-import { treeText, validateInitiative } from '../initiative/index.js';
+import { problemLine, treeText, validateInitiative } from '../initiative/index.js';
 import { count } from '../markdown/blocks.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 
-export async function run(flags: Flags): Promise<Printed> {
-  const validation = await validateInitiative({
+export function run(flags: Flags): Promise<Printed> {
+  const validation = validateInitiative({
     folder: process.cwd(),
     store: flags.optional('initiative-store'),
     inventory: flags.optional('inventory'),
@@ -12,17 +12,17 @@ export async function run(flags: Flags): Promise<Printed> {
     lax: flags.has('lax'),
     epic: flags.optional('epic'),
   });
-  const { findings, summary } = validation;
-  if (flags.has('tree')) return { json: { summary }, text: treeText(validation) };
-  if (flags.has('summary-only')) return { json: { summary }, text: undefined };
+  const { findings, summary } = validation.report;
+  if (flags.has('tree')) return Promise.resolve({ json: { summary }, text: treeText(validation) });
+  if (flags.has('summary-only')) return Promise.resolve({ json: { summary }, text: undefined });
   const lines = [
-    ...findings.map(({ level, code, path, message }) => `${level} ${path}: ${message} (${code})`),
+    ...findings.map((finding) => `${finding.level} ${problemLine(finding)}`),
     `${count(summary.errors, 'error')}, ${count(summary.warnings, 'warning')}`,
   ];
   // BMAD's validator prints JSON whenever it is piped, and its users' scripts rely on that.
-  return {
-    json: validation,
+  return Promise.resolve({
+    json: validation.report,
     text: process.stdout.isTTY ? lines.join('\n') : undefined,
     failed: summary.errors > 0,
-  };
+  });
 }

@@ -1,19 +1,12 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
 import { z } from 'zod';
+import { decode, NOT_TEXT } from './encoding.js';
 
-/** Decodes a file as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, any line ends. */
-export function decode(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return text.includes('\0') ? undefined : text.replace(/\r\n?/g, '\n');
-  } catch {
-    return undefined;
-  }
-}
+export { decode };
+
+export const MAX_FILE_BYTES = 10_000_000;
+export const TOO_LARGE = 'the file is over 10 MB, which is too large to read; split it';
 
 export type Parsed<T> = { value: T; faults?: never } | { faults: string[] };
 
@@ -58,10 +51,42 @@ function withoutNulls(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutNulls(item)]));
 }
 
+/** The document as plain data, or why it has none. */
+export function dataOf(document: Document): Parsed<unknown> {
+  try {
+    return { value: withoutNulls(document.toJS()) };
+  } catch (error) {
+    const isBomb = error instanceof RangeError || String(error).includes('Excessive alias count');
+    const cause = error instanceof Error ? error.message : String(error);
+    return { faults: [isBomb ? 'its YAML aliases expand too far; write the values out' : cause] };
+  }
+}
+
+/** Puts right the values whose meaning is plain: `title: 2024` is text, and `High` is `high`. Says whether any was. */
+function forgive(document: Document, issues: z.core.$ZodIssue[], base: PropertyKey[] = []): boolean {
+  const forgiven = issues.filter((issue) => {
+    const path = [...base, ...issue.path];
+    if (issue.code === 'invalid_union') return issue.errors.some((option) => forgive(document, option, path));
+    const node: unknown = document.getIn(path, true);
+    if (!isScalar(node) || node.value === null) return false;
+    const written = node.source ?? '';
+    const meant =
+      issue.code === 'invalid_value'
+        ? issue.values.find((value) => String(value).toLowerCase() === written.trim().toLowerCase())
+        : issue.code === 'invalid_type' && issue.expected === 'string' && typeof node.value === 'number'
+          ? written
+          : undefined;
+    if (meant !== undefined) node.value = meant;
+    return meant !== undefined;
+  });
+  return forgiven.length > 0;
+}
+
 /** Reads a YAML or JSON file that a person wrote. Each fault names its line. */
 export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T> {
+  if (bytes.length > MAX_FILE_BYTES) return { faults: [TOO_LARGE] };
   const text = decode(bytes);
-  if (text === undefined) return { faults: ['the file is not UTF-8 or UTF-16 text; save it as UTF-8'] };
+  if (text === undefined) return { faults: [NOT_TEXT] };
 
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
@@ -69,13 +94,11 @@ export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T>
   const [syntaxError] = document.errors;
   if (syntaxError) return { faults: [at(syntaxError.pos[0], syntaxError.message)] };
 
-  let data: unknown;
-  try {
-    data = withoutNulls(document.toJS());
-  } catch (error) {
-    return { faults: [String(error)] };
-  }
-  const result = schema.safeParse(data ?? {});
+  const data = dataOf(document);
+  if (data.faults) return data;
+  let result = schema.safeParse(data.value ?? {});
+  if (!result.success && forgive(document, result.error.issues))
+    result = schema.safeParse(withoutNulls(document.toJS()));
   if (result.success) return { value: result.data };
   return {
     faults: result.error.issues.flatMap((issue) =>

@@ -34,7 +34,7 @@ function validate(changes, request = {}) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);
   }
-  return validateInitiative({ folder, ...request });
+  return validateInitiative({ folder, ...request }).report;
 }
 
 const codes = async (...args) => (await validate(...args)).findings.map(({ code }) => code);

@@ -34,7 +34,3 @@ test.each([
 ])('%j is refused with its line and cause', (text, message) => {
   expect(() => parse(text)).toThrow(message);
 });
-
-test('another code page is refused, not guessed', () => {
-  expect(() => parse(TEXT, 'latin1')).toThrow('save it as UTF-8');
-});

@@ -4,7 +4,12 @@ export const fileCommands: Record<string, CliCommand> = {
   validate: {
     synopsis:
       '[--initiative-store DIR] [--inventory FILE] [--coverage-strict] [--lax] [--epic FOLDER] [--summary-only] [--tree]',
-    does: 'Check a BMAD v7 planning tree.',
+    does: 'Check BMAD planning files: a v7 tree, or the flat files.',
     load: () => import('../validate.js'),
+  },
+  inspect: {
+    synopsis: 'PATH',
+    does: 'Print what Epicline reads in a planning file or folder, as JSON.',
+    load: () => import('../inspect.js'),
   },
 };

@@ -1,0 +1,147 @@
+import { cellsOf, unformatted, type Line } from '../../markdown/parse.js';
+import { CODE, codeKey } from '../codes.js';
+import { groupBy } from '../ids.js';
+import type { Requirement } from '../model.js';
+import { warning, type Problem } from '../problem.js';
+import { labelOf } from '../story/labels.js';
+import { isContent } from '../story/sections.js';
+import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../words.js';
+import { underHeadings, type Document } from './document.js';
+
+const DEFINITION = new RegExp(
+  String.raw`^[^\p{L}\p{N}]{0,8}(${CODE})(?:-(\d+[a-z]?)(?![\w.]))?[\]\x60)]?(.*)`,
+  'su',
+);
+const SEVERAL = new RegExp(
+  String.raw`^\s*(?:[-–—~～,/&+、]|\.{2,3}|to|through|and|a|à|y|e|et)\s*${CODE}|^[–~～/][A-Z]?\d|^\.\.`,
+);
+const SEPARATOR = /^\s*(?:[:：|=]|[-–—→]+>?|[.)](?=\s|$))\s*/;
+const MAPPING = new RegExp(
+  String.raw`^[^\p{L}\p{N}]*(?:(?:${EPIC_WORD}|${STORY_WORD}|stories)s?[ -]?\d|E\d)`,
+  'iu',
+);
+const INVENTORY = new RegExp(
+  anyOf(
+    `requirement, requisit, requerimiento, exigence, anforderung, vereisten, wymagani, gereksinim, требован, вимог, 需求, 要件, 要求, 요구, yêu cầu`,
+  ),
+  'u',
+);
+const MAP = new RegExp(anyOf(`(?<![a-z])map(?:ping|a|eamento)?(?![a-z]), matri[xz], 映射`), 'u');
+
+interface Definition extends Requirement {
+  /** 2 in an inventory, 1 elsewhere, 0 where codes are only cited: in a coverage map, an epic's list or a story. */
+  weight: number;
+  /** The number after a hyphen, as in `FR1-7`. */
+  tail: string | undefined;
+}
+
+function definitionOn(line: Line, below: Line[]): Pick<Definition, 'code' | 'text' | 'tail'> | undefined {
+  if (!isContent(line)) return undefined;
+  const cells = (line.kind === 'row' ? cellsOf(line) : [line.text]).map(unformatted);
+  const [first = '', ...others] = /^\d*$/.test(cells[0] ?? '') ? cells.slice(1) : cells;
+  const [, code, tail, rest = ''] =
+    DEFINITION.exec(first.replace(/^\d+(?:\.\d+)*\.? (?=\p{Lu})/u, '').replace(/^(N?FR) (?=\d)/, '$1')) ?? [];
+  if (!code || SEVERAL.test(rest)) return undefined;
+  // Without a separator or emphasis, "FR1 is covered by …" is a sentence.
+  const isSetOff =
+    line.kind !== 'text' ||
+    /^[^\p{L}]*[*`[]/u.test(line.text) ||
+    SEPARATOR.test(rest) ||
+    /^\s*(?:[([（【].*[)\]）】]|\p{Lu}|\p{Lo})/u.test(rest);
+  if (!isSetOff) return undefined;
+
+  const end = below.findIndex(
+    (next) => next.kind !== 'text' || next.opens || DEFINITION.test(unformatted(next.text)) || labelOf(next),
+  );
+  const wrapped =
+    line.kind === 'text'
+      ? below.slice(0, end < 0 ? undefined : end).map(({ text }) => unformatted(text))
+      : [];
+  const longest = others.reduce((most, cell) => (cell.length > most.length ? cell : most), '');
+  const text = [
+    rest.replace(SEPARATOR, '') || (MAPPING.test(others[0] ?? '') ? others[0] : longest),
+    ...wrapped,
+  ]
+    .join(' ')
+    .trim();
+  const next = below.find(isContent);
+  const fromBelow =
+    next?.kind === 'text' && !DEFINITION.test(unformatted(next.text)) ? unformatted(next.text) : '';
+  return { code, tail, text: text || fromBelow };
+}
+
+function definitionsIn(document: Document, inStories: Set<Line>): Definition[] {
+  const found: Definition[] = [];
+  let lead: Line | undefined;
+  underHeadings(document.lines, (line, above, index) => {
+    const definition = definitionOn(line, document.lines.slice(index + 1, index + 8));
+    if (!definition) {
+      if (labelOf(line) && !line.item) lead = line.kind === 'heading' ? undefined : line;
+      return;
+    }
+    const context = [
+      ...above.filter(({ level }) => level > 1 || above.length === 1),
+      ...(lead ? [lead] : []),
+    ];
+    const isMap = (heading: Line) => {
+      const name = fold(labelOf(heading)?.name ?? '');
+      return (
+        /n?frs?\b|rf|requi|exig|需求|要件|요구|треб|^cover|^trace/.test(name) &&
+        (MAP.test(name) ||
+          (labelOf(heading)?.kind === 'coverage' &&
+            !/^(?:n?frs?\b(?! (?:cov|cob|cub|cou|覆))|requirements?$)/.test(name)))
+      );
+    };
+    const isCited = inStories.has(line) || MAPPING.test(definition.text) || context.some(isMap);
+    const weight = isCited
+      ? 0
+      : above.some(({ text }) => INVENTORY.test(fold(text))) && line.kind !== 'code'
+        ? 2
+        : 1;
+    found.push({ ...definition, weight, place: { path: document.path, line: line.number } });
+  });
+  // `FR1-7` is a range, unless the document also has such codes as `FR1-1`.
+  const tailsAreParts = found.some(
+    ({ code, tail }) => tail && parseInt(tail) <= Number(/\d+$/.exec(code)?.[0]),
+  );
+  return found.flatMap((each) =>
+    !each.tail ? each : tailsAreParts ? { ...each, code: `${each.code}-${each.tail}` } : [],
+  );
+}
+
+export interface Inventory {
+  requirements: Requirement[];
+  /** Codes that only a coverage map or a story describes. */
+  cited: Requirement[];
+  problems: Problem[];
+}
+
+/** The requirements that documents define, in lines, lists, headings or tables. A range defines none. */
+export function readRequirements(documents: Document[], inStories: Set<Line>): Inventory {
+  const inventory: Inventory = { requirements: [], cited: [], problems: [] };
+  const all = documents.flatMap((document) => definitionsIn(document, inStories));
+  const defined = all.filter(({ weight }) => weight > 0);
+  // A heading such as `FR1: Accounts` over `FR1.1` and `FR1.2` is kept: stories may cite either.
+  for (const same of groupBy(defined, ({ code }) => codeKey(code)).values()) {
+    const { code, text, place } = same.find(({ weight }) => weight === 2) ?? same[0];
+    inventory.requirements.push({ code, text, place });
+    const rival = same.find(
+      (other) =>
+        other.weight === 2 && other.place.path === place.path && other.text !== text && other.place !== place,
+    );
+    if (rival)
+      inventory.problems.push(
+        warning(
+          'requirement-duplicate',
+          rival.place,
+          `${rival.code} is already defined on line ${place.line}; give one of them another code`,
+        ),
+      );
+  }
+  for (const [{ code, text, place }] of groupBy(
+    all.filter(({ text }) => !MAPPING.test(text)),
+    ({ code }) => codeKey(code),
+  ).values())
+    inventory.cited.push({ code, text, place });
+  return inventory;
+}

@@ -1,0 +1,121 @@
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { MAX_FILE_BYTES, TOO_LARGE } from '../model/document.js';
+import { decode, NOT_TEXT } from '../model/encoding.js';
+import { byNumber } from './ids.js';
+import { error, type Problem } from './problem.js';
+
+export interface Entry {
+  name: string;
+  path: string;
+  isFolder: boolean;
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+function reasonOf(failure: unknown): string {
+  return failure instanceof Error && 'code' in failure ? String(failure.code) : String(failure);
+}
+
+/** The bytes of a file, or the code and cause of its refusal. Nothing is read of one that is too large. */
+export function readBytes(path: string): Buffer | { code: string; cause: string } {
+  let descriptor: number | undefined;
+  try {
+    // Opening a named pipe would otherwise wait for ever.
+    descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return { code: 'file-unreadable', cause: 'it is not a regular file' };
+    if (stats.size > MAX_FILE_BYTES) return { code: 'file-too-large', cause: TOO_LARGE };
+    const bytes = Buffer.allocUnsafe(stats.size);
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0));
+  } catch (failure) {
+    const reason = reasonOf(failure);
+    const cause = reason === 'ENOENT' ? 'the file does not exist' : `the file cannot be read (${reason})`;
+    return { code: 'file-unreadable', cause };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/**
+ * Reads the files below one folder, and notes those that it refuses. It follows no link out of that folder: a pull
+ * request could otherwise have a runner's files quoted in the report. Reads are synchronous, which is several
+ * times faster for thousands of small files.
+ */
+export class Store {
+  private readonly refusals = new Map<string, Problem>();
+
+  /** `root` and all other paths are relative to `base`. */
+  constructor(
+    readonly base: string,
+    readonly root: string,
+  ) {}
+
+  get problems(): Problem[] {
+    return [...this.refusals.values()];
+  }
+
+  private refuse(code: string, path: string, cause: string): undefined {
+    this.refusals.set(path, error(code, { path }, cause));
+  }
+
+  /** What is at a path, which may lead through links. */
+  find(path: string): 'file' | 'folder' | undefined {
+    let real: string;
+    try {
+      real = realpathSync.native(resolve(this.base, path));
+    } catch {
+      return undefined;
+    }
+    if (isInside(realpathSync.native(resolve(this.base, this.root)), real))
+      return statSync(real).isDirectory() ? 'folder' : 'file';
+    return this.refuse(
+      'link-outside-store',
+      path,
+      'this link leaves the store, so it is not followed; put the file itself here',
+    );
+  }
+
+  /** The entries of a folder whose names are wanted, in natural order. Hidden ones never are. */
+  list(folder: string, wanted: (name: string) => boolean = () => true): Entry[] {
+    try {
+      return readdirSync(resolve(this.base, folder), { withFileTypes: true })
+        .filter(({ name }) => !name.startsWith('.') && wanted(name))
+        .flatMap((entry) => {
+          const path = join(folder, entry.name);
+          if (!entry.isSymbolicLink()) return { name: entry.name, path, isFolder: entry.isDirectory() };
+          const kind = this.find(path);
+          if (!kind && !this.refusals.has(path))
+            this.refuse('file-unreadable', path, 'this link leads nowhere');
+          return kind ? { name: entry.name, path, isFolder: kind === 'folder' } : [];
+        })
+        .sort((a, b) => byNumber(a.name, b.name));
+    } catch (failure) {
+      this.refuse('file-unreadable', folder, `the folder cannot be read (${reasonOf(failure)})`);
+      return [];
+    }
+  }
+
+  /** For a path that `find` or `list` gave. */
+  bytes(path: string): Buffer | undefined {
+    const read = readBytes(resolve(this.base, path));
+    return Buffer.isBuffer(read) ? read : this.refuse(read.code, path, read.cause);
+  }
+
+  text(path: string): string | undefined {
+    const bytes = this.bytes(path);
+    return bytes && (decode(bytes) ?? this.refuse('file-encoding', path, NOT_TEXT));
+  }
+}
