@@ -17,6 +17,8 @@ export interface AgentCall {
   baseUrl: string | undefined;
   prompt: string;
   schema: JsonSchema;
+  /** Where the agent runs. */
+  folder: string;
   /** An empty folder outside the checkout, for this call alone. */
   scratch: string;
 }
@@ -34,6 +36,7 @@ export interface Launch {
 }
 
 export interface Output {
+  code: number | null;
   stdout: string;
   stderr: string;
   report: string;
@@ -48,7 +51,7 @@ export interface Reply {
   error?: { message: string; unauthorised: boolean };
 }
 
-/** How to drive one coding agent. It starts nothing and touches no file. */
+/** How to drive one coding agent. It starts nothing and writes no file. */
 export interface Adapter {
   /** How messages call it. */
   title: string;
@@ -58,8 +61,10 @@ export interface Adapter {
   baseUrlVariable?: string;
   /** The file in the home folder that signs a person in. */
   login?: string;
-  /** Entries of a checkout's top folder that it would load or run, and that no switch turns off for certain. */
+  /** Names of files and folders from which it would run code or take settings, and that no switch turns off for certain. */
   hazards?: string[];
+  /** Names of files that it would obey. A change could use them to instruct its own reviewer. */
+  instructionFiles?: string[];
   /** What `setup-agent` installs. */
   package?: { name: string; version: string };
   launch(call: AgentCall): Launch;

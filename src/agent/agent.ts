@@ -122,14 +122,14 @@ export class Agent {
       maxOutputMegabytes: config['agent-limits']['output-megabytes'],
     };
 
-    return withoutHazards(adapter.hazards ?? [], question, async (cwd) => {
+    return withoutHazards(adapter, question, async (folder) => {
       const run = async () => {
-        const called = await callAgent(adapter, { ...call, ...credentials }, { cwd, ...limits });
+        const called = await callAgent(adapter, { ...call, ...credentials, folder }, limits);
         this.usage = totalUsage([this.usage, called.spent]);
         return called;
       };
-      if (mode === 'edit') return secrets.length > 0 ? maskingLeaks(cwd, run) : run();
-      const { result, written } = await undoingWrites(cwd, run);
+      if (mode === 'edit') return secrets.length > 0 ? maskingLeaks(folder, run) : run();
+      const { result, written } = await undoingWrites(folder, run);
       // A command has no read-only mode to break, and may leave a log or a cache behind.
       if (written.length === 0 || !adapter.package) return result;
       throw new HaltError(

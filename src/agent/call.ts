@@ -21,7 +21,7 @@ export class AgentTimeout extends HaltError {
 }
 
 type Call = Omit<AgentCall, 'scratch'> & Credentials;
-type Bounds = Pick<ChildOptions, 'cwd' | 'timeoutMinutes' | 'maxOutputMegabytes'>;
+type Limits = Pick<ChildOptions, 'timeoutMinutes' | 'maxOutputMegabytes'>;
 
 export interface Called {
   /** Unchecked, but masked. */
@@ -83,13 +83,14 @@ function masked(value: unknown): unknown {
 }
 
 /** Starts the agent once. */
-export function callAgent(adapter: Adapter, call: Call, bounds: Bounds): Promise<Called> {
+export function callAgent(adapter: Adapter, call: Call, limits: Limits): Promise<Called> {
   return withScratchFolder(async (scratch) => {
     const launch = adapter.launch({ ...call, scratch });
     await writeFiles(scratch, launch.files);
     const started = performance.now();
     const result = await runChild(launch.program, launch.args, {
-      ...bounds,
+      ...limits,
+      cwd: call.folder,
       env: childEnvironment({ ...call.inherited, ...launch.env }),
       input: launch.input ?? call.prompt,
     });

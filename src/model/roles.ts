@@ -5,7 +5,27 @@
 const FAMILIES: Record<string, string[]> = {
   planner: [],
   engineer: [],
-  reviewer: [],
+  reviewer: [
+    'blind-reviewer',
+    'acceptance-auditor',
+    'security-reviewer',
+    'architecture-reviewer',
+    'testing-reviewer',
+    'performance-reviewer',
+    'domain-reviewer',
+    'prompt-reviewer',
+    'epic-architect',
+    'refuter',
+    'walkthrough',
+    'audit-clean-code',
+    'audit-security',
+    'audit-privacy',
+    'audit-accessibility',
+    'audit-architecture',
+    'audit-performance',
+    'audit-sre',
+    'audit-own',
+  ],
   retro: ['docs-writer'],
 };
 

@@ -74,6 +74,8 @@ export const claude: PackagedAdapter = {
       CLAUDE_CODE_DISABLE_NONESSENTIAL_TRAFFIC: '1',
       DISABLE_AUTOUPDATER: '1',
       DISABLE_TELEMETRY: '1',
+      // Otherwise `@/any/path` in a ticket or a diff pulls that file into the prompt.
+      CLAUDE_CODE_DISABLE_ATTACHMENTS: '1',
       // By default even a wrong key is retried for three minutes.
       CLAUDE_CODE_MAX_RETRIES: '4',
       ...(call.baseUrl && { ANTHROPIC_BASE_URL: call.baseUrl }),

@@ -45,7 +45,7 @@ export const copilot: PackagedAdapter = {
     return {
       program: 'copilot',
       args: [
-        ...['--output-format', 'json', '--stream', 'off', '--usage-output-file', report, '--no-ask-user'],
+        ...['--output-format', 'json', '--usage-output-file', report, '--no-ask-user'],
         ...['--disable-builtin-mcps', '--no-custom-instructions', '--disable-client-telemetry'],
         ...(call.model ? ['--model', call.model] : []),
         `--secret-env-vars=${KEY_VARIABLES.join(',')}`,

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
@@ -8,6 +10,9 @@ const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
 // No approval mode is read-only: the model can leave plan mode by itself. Only a short list of tools holds.
 const READING = ['read_file', 'list_directory', 'glob', 'grep_search'];
 const TOOLS = { read: READING, edit: [...READING, 'write_file', 'replace', 'run_shell_command'] };
+
+/** Its own code for a missing login, and the HTTP status 401, of which an exit code keeps one byte. */
+const UNAUTHORISED_CODES = [41, 401 % 256];
 
 const textEvent = z.object({ role: z.literal('assistant'), content: z.string() });
 const resultEvent = z.object({
@@ -28,13 +33,21 @@ function settings(call: AgentCall) {
     general: { enableAutoUpdate: false, enableAutoUpdateNotification: false, maxAttempts: 5 },
     privacy: { usageStatisticsEnabled: false },
     telemetry: { enabled: false },
-    // These keep out the checkout's hooks, `.env`, GEMINI.md, skills and subagents.
+    // Otherwise any `@word` in the prompt pulls in a file with a similar name.
+    context: { fileFiltering: { enableRecursiveFileSearch: false } },
+    // These keep out the checkout's hooks, `.env`, skills and subagents.
     hooksConfig: { enabled: false },
     advanced: { ignoreLocalEnv: true },
-    context: { fileName: `${crypto.randomUUID()}.md` },
     skills: { enabled: false },
     experimental: { enableAgents: false },
   };
+}
+
+/** `@path` would pull that file or folder into the prompt, and no setting stops it. */
+function withoutMentions({ prompt, folder }: AgentCall): string {
+  return prompt.replace(/(?<!\\)@(?="?([^\s,;!?()[\]{}"'`]+))/g, (at, path: string) =>
+    existsSync(join(folder, path.replace(/(?<=\w)\.$/, ''))) ? `\\${at}` : at,
+  );
 }
 
 export const gemini: PackagedAdapter = {
@@ -44,6 +57,7 @@ export const gemini: PackagedAdapter = {
   baseUrlVariable: 'GOOGLE_GEMINI_BASE_URL',
   login: '.gemini/oauth_creds.json',
   hazards: ['.gemini'],
+  instructionFiles: ['GEMINI.md'],
 
   launch: (call) => ({
     program: 'gemini',
@@ -59,19 +73,20 @@ export const gemini: PackagedAdapter = {
       ...(call.key && !isLoginFile(call.key) && { GEMINI_API_KEY: call.key }),
       ...(call.baseUrl && { GOOGLE_GEMINI_BASE_URL: call.baseUrl }),
     },
+    input: withoutMentions(call),
     files: {
       '.gemini/settings.json': JSON.stringify(settings(call)),
       '.gemini/oauth_creds.json': loginFile(call),
     },
   }),
 
-  read({ stdout, stderr }) {
+  read({ code, stdout, stderr }) {
     const result = eventsIn(stdout, resultEvent).at(-1);
     // The text comes in pieces, and what came before the last tool call is not the answer.
     const lastTurn = stdout.slice(Math.max(0, stdout.lastIndexOf('\n{"type":"tool_result"')));
     const text = eventsIn(lastTurn, textEvent).map(({ content }) => content);
     const message = result?.error?.message ?? stderr;
-    const unauthorised = /\b401\b|API key not valid|must specify the GEMINI_API_KEY/.test(message);
+    const unauthorised = UNAUTHORISED_CODES.includes(code ?? 0) || message.includes('API key not valid');
     return {
       answer: lastJsonIn(text.join('')),
       spent: { tokens: result?.stats?.total_tokens },

@@ -61,6 +61,8 @@ export const opencode: PackagedAdapter = {
   login: '.local/share/opencode/auth.json',
   // Its plugins run in spite of `--pure` and of every switch.
   hazards: ['.opencode', 'opencode.json', 'opencode.jsonc'],
+  // Those of a subfolder load when it reads a file there.
+  instructionFiles: ['AGENTS.md', 'CONTEXT.md'],
 
   launch(call) {
     const { key, mode, scratch } = call;
