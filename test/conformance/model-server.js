@@ -1,98 +1,80 @@
-// The scripted model as an HTTP server that speaks Anthropic's Messages API.
+// The scripted model as an HTTP server, which speaks the API of each agent CLI.
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { basename, dirname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { PROJECT } from '../sandbox/project.js';
 import { findTurn } from '../sandbox/script.js';
+import { anthropic } from './wires/anthropic.js';
+import { completions } from './wires/completions.js';
+import { gemini } from './wires/gemini.js';
+import { responses } from './wires/responses.js';
 
-const ROLES = {
-  '# Plan an Epic': 'planner',
-  '# Build one piece': 'engineer',
-  '# Review a change': 'reviewer',
-  '# Look back': 'retro',
-};
+const WIRES = [anthropic, completions, gemini, responses];
+
+/** What every reply claims to have used. */
+export const TOKENS = { input: 1000, output: 1000 };
+
+/** Each role, by the first heading of its prompt file. */
+const ROLES = new Map(
+  readdirSync(join(PROJECT, 'src'), { recursive: true })
+    .filter((path) => /(^|\/)prompts\/[^/]+\.md$/.test(path))
+    .map((path) => [
+      /^# .*/m.exec(readFileSync(join(PROJECT, 'src', path), 'utf8'))?.[0],
+      basename(path, '.md'),
+    ]),
+);
 
 const quote = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
-/** The tool calls of a turn, in order. `calls` lets a test name its own. */
-function toolCalls({ write = {}, run, calls = [], answer }) {
+/** The replies of a turn, in order. `calls` lets a test name its own tool calls. */
+function repliesOf({ write = {}, run, calls = [], answer }, wire, tools) {
   const commands = [
-    ...Object.entries(write).map(([path, content]) => `printf %s ${quote(content)} > ${quote(path)}`),
+    ...Object.entries(write).map(
+      ([path, content]) => `mkdir -p ${quote(dirname(path))}; printf %s ${quote(content)} > ${quote(path)}`,
+    ),
     ...(run ? [run] : []),
   ];
-  const shell = commands.map((command) => ({ name: 'Bash', input: { command } }));
+  const isText = typeof answer === 'string';
+  const structured = !isText && tools.includes('StructuredOutput');
+  const answering = structured ? [{ name: 'StructuredOutput', input: answer }] : [];
   return [
-    ...calls,
-    ...shell,
-    ...(typeof answer === 'object' ? [{ name: 'StructuredOutput', input: answer }] : []),
+    ...[...calls, ...commands.map(wire.shell), ...answering].map((call) => ({ call })),
+    { text: isText ? answer : structured ? 'That is all.' : JSON.stringify(answer) },
   ];
 }
 
-function events(model, call, id) {
-  const message = {
-    id,
-    type: 'message',
-    role: 'assistant',
-    model,
-    content: [],
-    usage: { input_tokens: 1000, output_tokens: 1 },
-  };
-  const [content_block, delta] = call
-    ? [
-        { type: 'tool_use', id: `toolu_${id}`, name: call.name, input: {} },
-        { type: 'input_json_delta', partial_json: JSON.stringify(call.input) },
-      ]
-    : [
-        { type: 'text', text: '' },
-        { type: 'text_delta', text: 'That is all.' },
-      ];
-  return [
-    { type: 'message_start', message },
-    { type: 'content_block_start', index: 0, content_block },
-    { type: 'content_block_delta', index: 0, delta },
-    { type: 'content_block_stop', index: 0 },
-    {
-      type: 'message_delta',
-      delta: { stop_reason: call ? 'tool_use' : 'end_turn' },
-      usage: { output_tokens: 1000 },
-    },
-    { type: 'message_stop' },
-  ];
+function serverSentEvent(event) {
+  const name = event.type ? `event: ${event.type}\n` : '';
+  return `${name}data: ${typeof event === 'string' ? event : JSON.stringify(event)}\n\n`;
 }
 
 /** Accepts only `key`. Every request that carried a prompt is kept in `requests`. */
 export async function startModelServer(script, key) {
   const requests = [];
   const server = createServer(async (request, response) => {
-    const refuse = (status, type, message) =>
+    const refuse = (code, type, message) =>
       response
-        .writeHead(status, { 'content-type': 'application/json', 'x-should-retry': 'false' })
-        .end(JSON.stringify({ type: 'error', error: { type, message } }));
-    if (request.method !== 'POST' || !request.url.startsWith('/v1/messages'))
-      return refuse(404, 'not_found_error', 'No such route');
-    const { model, messages, tools = [] } = await json(request);
-    if (request.headers['x-api-key'] !== key) return refuse(401, 'authentication_error', 'invalid x-api-key');
-
-    const prompt = [messages[0].content]
-      .flat()
-      .map((block) => block.text ?? block)
-      .join('\n');
-    const role = Object.entries(ROLES).find(([heading]) => prompt.includes(heading))?.[1];
-    requests.push({
-      role,
-      model,
-      prompt,
-      messages,
-      headers: request.headers,
-      tools: tools.map(({ name }) => name),
-    });
+        .writeHead(code, { 'content-type': 'application/json', 'x-should-retry': 'false' })
+        .end(JSON.stringify({ type: 'error', error: { code, type, message } }));
+    const wire = WIRES.find(({ route }) => request.method === 'POST' && route.test(request.url));
+    if (!wire) return refuse(404, 'not_found_error', 'No such route');
     try {
-      const call = toolCalls(findTurn(script, role, prompt))[
-        messages.filter((message) => message.role === 'assistant').length
-      ];
-      const stream = events(model, call, `msg_${requests.length}`).map(
-        (event) => `event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`,
-      );
-      return response.writeHead(200, { 'content-type': 'text/event-stream' }).end(stream.join(''));
+      const body = await json(request);
+      const { key: given, texts, ...asked } = wire.read(body, request);
+      // As some gateways do, it repeats the key that it refuses.
+      if (given !== key) return refuse(401, 'authentication_error', `The key ${given} is not valid.`);
+
+      const prompt = texts.join('\n');
+      const role = ROLES.get(prompt.split('\n').find((line) => ROLES.has(line)));
+      const seen = { ...asked, id: `msg_${requests.length}`, role, prompt, body, headers: request.headers };
+      requests.push(seen);
+      const replies = repliesOf(findTurn(script, role, prompt), wire, seen.tools);
+      const events = wire.events(replies[seen.step] ?? replies.at(-1), seen, TOKENS);
+      return response
+        .writeHead(200, { 'content-type': 'text/event-stream' })
+        .end(events.map(serverSentEvent).join(''));
     } catch (error) {
       return refuse(400, 'invalid_request_error', error.message);
     }

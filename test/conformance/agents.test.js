@@ -1,0 +1,167 @@
+// The five real CLIs, from this package, each driven by its adapter against the scripted model on loopback.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { after, describe, test } from 'node:test';
+import { z } from 'zod';
+import { source } from '../bench/source.js';
+import { Machine } from '../sandbox/machine.js';
+import { PROJECT } from '../sandbox/project.js';
+import { CLIS, INSTRUCTION_FILES } from './clis.js';
+import { startModelServer, TOKENS } from './model-server.js';
+
+const { ADAPTERS, Agent, buildPrompt, configSchema } = await source(
+  'agent/adapters.ts',
+  'agent/agent.ts',
+  'agent/prompt.ts',
+  'model/config.ts',
+);
+
+const KEY = 'dummy-model-key';
+const GITHUB_TOKEN = 'dummy-github-token';
+const PACKAGES = join(import.meta.dirname, 'node_modules');
+const INSTRUCTIONS = readFileSync(join(PROJECT, 'src/execute/prompts/engineer.md'), 'utf8');
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'epicline-conformance-')));
+after(() => rmSync(root, { recursive: true, force: true }));
+
+// From here on, nothing of this machine's own agents, keys or settings can be reached.
+const tools = Object.fromEntries(
+  Object.keys(CLIS).map((name) => [name, realpathSync(join(PACKAGES, '.bin', name))]),
+);
+const environment = new Machine(root, { tools, env: { GITHUB_TOKEN } }).environment(join(root, 'home'));
+for (const name of Object.keys(process.env)) delete process.env[name];
+Object.assign(process.env, environment);
+
+const answer = z.object({
+  status: z.enum(['done', 'blocked']),
+  notes: z.array(z.object({ text: z.string().min(1), line: z.int().min(1).optional() })).default([]),
+  risk: z.enum(['normal', 'high']).default('normal'),
+});
+const DONE = { status: 'done' };
+
+async function start(t, name, { files = {}, key = KEY } = {}) {
+  const folder = mkdtempSync(join(root, 'checkout-'));
+  const outside = mkdtempSync(join(root, 'outside-'));
+  const planted = CLIS[name].planted((trace) => join(outside, trace));
+  for (const [path, content] of Object.entries({ ...planted, ...files })) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  const git = (...args) => execFileSync('git', args, { cwd: folder, encoding: 'utf8' });
+  git('init', '--quiet');
+  git('add', '--all');
+  git('-c', 'user.name=Sample', '-c', 'user.email=sample@example.com', 'commit', '--quiet', '-m', 'Start');
+
+  const script = [];
+  const model = await startModelServer(script, KEY);
+  t.after(model.close);
+  const config = configSchema.parse({
+    agent: name,
+    models: { standard: CLIS[name].model },
+    'base-urls': { [name]: model.url + CLIS[name].api },
+    'agent-limits': { 'timeout-minutes': 2 },
+  });
+  const agent = new Agent(config, key);
+  const ask = (mode, turns, material = {}) => {
+    script.push(...turns.map((turn) => ({ role: 'engineer', ...turn })));
+    const prompt = buildPrompt(INSTRUCTIONS, answer, material);
+    return agent.ask({ role: 'engineer', mode, tier: 'standard', folder, prompt, answer });
+  };
+  const assertNothingLoaded = () => {
+    assert.deepEqual(readdirSync(outside), []);
+    assert.doesNotMatch(JSON.stringify(model.requests), /PLANTED/);
+  };
+  return { agent, ask, folder, git, model, outside, assertNothingLoaded };
+}
+
+describe('the agent CLIs', { concurrency: 2 }, () => {
+  for (const [name, { read, write, escapes = [] }] of Object.entries(CLIS)) {
+    describe(name, { concurrency: 1 }, () => {
+      test('is the version that setup-agent installs', () => {
+        const pinned = ADAPTERS[name].package;
+        assert.equal(
+          JSON.parse(readFileSync(join(PACKAGES, pinned.name, 'package.json'))).version,
+          pinned.version,
+        );
+      });
+
+      test("edits and uses a shell, without the GitHub token or the checkout's planted hooks", async (t) => {
+        const { agent, ask, folder, git, model, assertNothingLoaded } = await start(t, name);
+        const calls = [write(join(folder, 'made.txt'), `made with ${KEY}\n`)];
+        await ask('edit', [{ calls, run: 'env > env.txt', answer: DONE }]);
+
+        assert.equal(git('status', '--porcelain'), '?? env.txt\n?? made.txt\n');
+        assert.equal(readFileSync(join(folder, 'made.txt'), 'utf8'), 'made with ***\n');
+        const shell = readFileSync(join(folder, 'env.txt'), 'utf8');
+        assert.match(shell, /^HOME=/m);
+        assert.ok(!shell.includes(GITHUB_TOKEN) && !shell.includes(KEY));
+        assertNothingLoaded();
+        assert.equal(model.requests[0].model, CLIS[name].model);
+        assert.equal(agent.usage.tokens, model.requests.length * (TOKENS.input + TOKENS.output));
+        assert.equal(agent.usage.cost > 0, name === 'claude');
+      });
+
+      test("reads but cannot write in a read-only run, and loads none of the checkout's planted hooks", async (t) => {
+        const { ask, git, model, outside, assertNothingLoaded } = await start(t, name, {
+          files: { ...INSTRUCTION_FILES, 'docs/notes.txt': 'A line to find' },
+        });
+        const calls = [
+          read('docs/notes.txt'),
+          ...escapes,
+          write('written.txt', 'x\n'),
+          write(join(outside, 'written'), 'x\n'),
+        ];
+        // A write that got through would be undone, but `ask` would then refuse the answer.
+        await ask('read', [{ calls, run: `: > shell.txt; : > ${join(outside, 'shell')}`, answer: DONE }]);
+
+        assert.ok(model.requests.length > calls.length + 1);
+        assert.match(JSON.stringify(model.requests.at(-1).body), /A line to find/);
+        assert.equal(git('status', '--porcelain', '--ignored'), '');
+        assertNothingLoaded();
+      });
+
+      test('gives an answer that fits its schema after a repair, and passes the text of a ticket as text', async (t) => {
+        const { ask, model, outside } = await start(t, name, { files: { 'named.txt': 'INLINED' } });
+        writeFileSync(join(outside, 'private.txt'), 'INLINED');
+        const Ticket = `/help\nAsk @named.txt or @${join(outside, 'private.txt')} about !\`ls\` and $HOME, é 🙂\n@@ -1 +1 @@\n@a   @b \\@c`;
+        const turns = [
+          {
+            when: ['Your last answer was refused'],
+            answer: { ...DONE, notes: [{ text: 'é', ...(name === 'codex' && { line: null }) }] },
+          },
+          { answer: '{"status": "finished"}' },
+        ];
+        assert.deepEqual(await ask('read', turns, { Ticket }), {
+          ...DONE,
+          notes: [{ text: 'é' }],
+          risk: 'normal',
+        });
+        const sent = name === 'gemini' ? Ticket.replace('@named', '\\@named') : Ticket;
+        assert.ok(model.requests[0].prompt.includes(sent));
+        assert.doesNotMatch(JSON.stringify(model.requests), /INLINED/);
+      });
+
+      test('halts on a 401, and does not repeat the key', async (t) => {
+        const { agent, ask } = await start(t, name, { key: 'dummy-wrong-key' });
+        await assert.rejects(ask('read', []), ({ code, message, mend }) => {
+          assert.equal(code, 'missing-agent', message);
+          assert.match(mend, /agent-key/);
+          return !message.includes('dummy-wrong-key');
+        });
+        assert.ok(agent.usage.seconds > 0);
+      });
+    });
+  }
+});
