@@ -1,131 +1,142 @@
-import { z } from 'zod';
-import type { Agent } from '../agent/agent.js';
-import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
+import { AgentTimeout, type Agent } from '../agent/agent.js';
+import type { Material } from '../agent/prompt.js';
 import type { CheckCommands } from '../checks/detect.js';
-import { runChecks, type CheckFailure } from '../checks/run.js';
-import { ignoreUntracked, restoreTree, workingTree } from '../git/checkout.js';
+import type { CheckFailure } from '../checks/run.js';
+import { restoreTree, workingTree } from '../git/checkout.js';
 import type { Git } from '../git/git.js';
-import { truncate } from '../markdown/escape.js';
-import type { Tier } from '../model/config.js';
+import type { Config } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
-import type { EntryOf } from '../model/marker.js';
-import { lineage, ticketsOfKind, type Ticket } from '../model/ticket.js';
-import type { Job } from '../step/job.js';
-import { guidanceFor, ticketText } from '../step/material.js';
+import { TASK_TRAILER } from '../model/names.js';
+import { capReached, usageSince } from '../model/spend.js';
+import type { Context } from '../step/context.js';
+import { answerSchema, obstacleIn, type Answer } from './answer.js';
+import { assemble, type Situation } from './briefing.js';
+import { Checker } from './checker.js';
+import { branchState } from './history.js';
+import { emptyJournal, noteFriction } from './journal.js';
+import type { Library } from './library.js';
+import type { Assignment, Order } from './order.js';
+import { checksFeedback, Proving, type Proven, type Start } from './proving.js';
+import { describeRework } from './rework.js';
 
-const PROMPT = new URL('./prompts/engineer.md', import.meta.url);
 const MAX_FAILURES = 3;
-/** For each background ticket. The Story and the Task are never cut. */
-const MAX_BACKGROUND = 20_000;
+const MAX_ASSUMPTIONS = 5;
+/** A timer may fire a moment early. */
+const TIMER_SLACK_MS = 100;
 
-const answer = z.object({ status: z.enum(['done', 'blocked']), summary: z.string() });
-
-interface Assignment {
-  /** How messages call it. */
-  name: string;
-  tier: Tier;
-  material: Material;
-  parent: string;
-  failure?: CheckFailure;
+/** What a prompt is made from, beside the order. */
+export interface Desk {
+  config: Config;
+  checks: CheckCommands;
+  library: Library;
 }
 
-function background({ snapshot: { epic }, ticket: story }: Job): Material {
-  const text = (ticket: Ticket | undefined) => ticket && truncate(ticketText(ticket), MAX_BACKGROUND);
+export interface Workshop extends Desk {
+  context: Pick<Context, 'checksEnv' | 'log'>;
+  agent: Agent;
+  checkout: Git;
+}
+
+/** The situation of an assignment that begins at `parent`, before any try. */
+export async function situationOf(
+  { config, checks, library }: Desk,
+  git: Git,
+  { brief, base, rework }: Order,
+  assignment: Assignment,
+  parent: string,
+): Promise<Situation> {
   return {
-    Epic: text(epic),
-    PRD: text(ticketsOfKind(epic, 'prd')[0]),
-    'Tech Spec': text(ticketsOfKind(epic, 'tech-spec')[0]),
-    Feature: text(lineage(epic, story.number).find(({ kind }) => kind === 'feature')),
-    [`Story \`${story.key}\``]: ticketText(story),
+    library,
+    brief,
+    assignment,
+    branch: await branchState(git, base, parent),
+    checks: checks.commands.map(({ command }) => command),
+    findings: rework && TASK_TRAILER in assignment.message.trailers ? describeRework(rework) : undefined,
+    feedback: {},
+    budget: config.execute['context-tokens'],
   };
 }
 
-/** Has the agent change a checkout, and gives back only trees that passed the checks here. */
+/** The timebox ran out before the assignment was finished. */
+export class OutOfTime extends Error {}
+
+/** Has the agent change a checkout, and gives back only trees that were proved here. */
 export class Engineer {
-  private prepared = false;
+  readonly journal = emptyJournal();
+  readonly checker: Checker;
+  /** When to give an assignment up for the next run, in milliseconds since the epoch. */
+  deadline = Infinity;
 
-  constructor(private readonly desk: { job: Job; agent: Agent; checks: CheckCommands; checkout: Git }) {}
-
-  build(task: Ticket, parent: string): Promise<string> {
-    const { tier = 'standard', persona = 'engineer' } = task.marker ?? {};
-    const material = { [`Do now, as ${persona}: Task \`${task.key}\``]: ticketText(task) };
-    return this.prove({ name: `Task #${task.number}`, tier, material, parent });
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly order: Order,
+  ) {
+    this.checker = new Checker(workshop.checkout, workshop.checks, workshop.context);
   }
 
-  /** Gives nothing if all that failed was the checks, and they pass here: the gate then runs again. */
-  async mend({ check, findings }: EntryOf<'verdict'>, parent: string): Promise<string | undefined> {
-    await this.prepare();
-    const failure = await this.check(await workingTree(this.desk.checkout));
-    if (!failure && findings.every(({ rule }) => rule === 'checks')) return undefined;
-    const lines = findings.map((each) => `- ${each.file_line} ${each.summary} ${each.suggested_fix}`);
-    const material = { [`Do now: mend the findings of ${check}`]: lines.join('\n') };
-    return this.prove({ name: `the findings of ${check}`, tier: 'standard', material, parent, failure });
-  }
-
-  /** Installs the dependencies, so that the agent can run the checks. A failure shows in the checks later. */
-  private async prepare(): Promise<void> {
-    if (this.prepared) return;
-    this.prepared = true;
-    const { job, checks, checkout } = this.desk;
-    const setup = { ...checks, commands: checks.commands.filter(({ name }) => name === 'setup') };
-    await runChecks(setup, checkout.folder, job.context.checksEnv);
-    await ignoreUntracked(checkout);
-  }
-
-  private async check(tree: string): Promise<CheckFailure | undefined> {
-    const { job, checks, checkout } = this.desk;
-    const failure = await runChecks(checks, checkout.folder, job.context.checksEnv);
-    await restoreTree(checkout, tree);
-    if (failure) job.context.log(`${failure.summary}\n${failure.output}`);
-    return failure;
-  }
-
-  private async prove({ name, tier, material, parent, failure: known }: Assignment): Promise<string> {
-    const { job, agent, checks, checkout } = this.desk;
-    await this.prepare();
-    const instructions = await instructionsFor('engineer', PROMPT, checkout, job.snapshot.defaultBranch.head);
-    const unchanged = await checkout.run(['rev-parse', `${parent}^{tree}`]);
-
-    let failure = known;
-    for (let tries = 0; tries < MAX_FAILURES; tries++) {
-      job.context.log(`Working on ${name} of ${job.ticket.key}`);
-      const prompt = buildPrompt(instructions, answer, {
-        ...background(job),
-        Checks: checks.commands.map(({ command }) => command).join('\n'),
-        'Guidance from a maintainer': guidanceFor(job),
-        'The checks fail on the files as they are now': failure && `${failure.summary}\n${failure.output}`,
-        ...material,
-      });
-      const { status, summary } = await agent.ask({
-        role: 'engineer',
-        mode: 'edit',
-        tier,
-        folder: checkout.folder,
-        prompt,
-        answer,
-      });
-      if (status === 'blocked') {
-        throw new HaltError(
-          'agent-blocked',
-          `The agent cannot go on with ${name}: ${summary}`,
-          'Answer it in the ticket, or after the command that resumes.',
-        );
+  /** `failure` is how the checks fail before the agent starts, where that is known. */
+  async carryOut(assignment: Assignment, start: Start, failure?: CheckFailure): Promise<Proven> {
+    const { agent } = this.workshop;
+    const before = agent.usage;
+    try {
+      return await this.prove(assignment, start, failure);
+    } catch (error) {
+      if (error instanceof HaltError) {
+        const kind = error.code === 'agent-blocked' ? 'ambiguity' : 'error';
+        noteFriction(this.journal, assignment.key, kind, error.message);
       }
-      const tree = await workingTree(checkout);
-      if (tree === unchanged) {
-        throw new HaltError(
-          'no-change',
-          `The agent reported ${name} as done, but changed nothing. It said: ${summary}`,
-          'Make the ticket clearer, or close the Task if it is not needed.',
-        );
-      }
-      failure = await this.check(tree);
-      if (!failure) return tree;
+      throw error;
+    } finally {
+      const usage = usageSince(before, agent.usage);
+      if (Object.values(usage).some(Boolean)) this.journal.usage.push({ task: assignment.key, ...usage });
     }
-    throw new HaltError(
-      'checks-failed',
-      `The checks failed ${MAX_FAILURES} times in a row on ${name}. ${failure?.summary ?? ''}`,
-      'Read their output in the log, then correct the Task or give guidance after the command that resumes.',
-    );
+  }
+
+  private async prove(assignment: Assignment, start: Start, known?: CheckFailure): Promise<Proven> {
+    const { workshop, order, checker, journal } = this;
+    const { checkout } = workshop;
+    await checker.prepare();
+    // An install may have rewritten a lockfile, which would pass for the agent's work.
+    await restoreTree(checkout, start.tree);
+    const situation = await situationOf(workshop, checkout, order, assignment, start.parent);
+    const proving = new Proving({ checkout, checker, brief: order.brief, assignment, start });
+
+    let feedback: Material = known ? checksFeedback(known) : {};
+    for (let tries = 1; ; tries++) {
+      const answer = await this.ask({ ...situation, feedback }, tries === 1);
+      const result = await proving.judge(await workingTree(checkout), answer);
+      if ('tree' in result) {
+        for (const text of answer.assumptions?.slice(0, MAX_ASSUMPTIONS) ?? [])
+          noteFriction(journal, assignment.key, 'ambiguity', text);
+        return result;
+      }
+      if (tries === MAX_FAILURES) throw result.halt(tries);
+      noteFriction(journal, assignment.key, 'retry', result.reason);
+      feedback = result.feedback;
+    }
+  }
+
+  private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {
+    const { agent, checkout, config, context } = this.workshop;
+    const { key, name, tier } = situation.assignment;
+    const capped = capReached(config, this.order.spent, agent.usage);
+    if (capped) throw capped;
+    const { prompt, contents } = await assemble(situation);
+    const minutesLeft = (this.deadline - Date.now()) / 60_000;
+    if (minutesLeft <= 0) throw new OutOfTime();
+    if (isFirst) this.journal.prompts.push({ task: key, ...contents });
+
+    context.log(`Working on ${name} of ${this.order.key}`);
+    const question = { role: 'engineer', mode: 'edit', tier, folder: checkout.folder, prompt } as const;
+    const answer = await agent
+      .ask({ ...question, answer: answerSchema, timeoutMinutes: minutesLeft })
+      .catch((error: unknown) => {
+        throw error instanceof AgentTimeout && Date.now() >= this.deadline - TIMER_SLACK_MS
+          ? new OutOfTime()
+          : error;
+      });
+    const obstacle = obstacleIn(answer, name);
+    if (obstacle) throw obstacle;
+    return answer;
   }
 }

@@ -1,24 +1,37 @@
 import { unpackBundle } from '../git/bundle.js';
-import { changedPaths } from '../git/diff.js';
+import { trailerValues } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import { repositoryUrl } from '../github/connection.js';
 import { applyMarks } from '../github/issues.js';
-import { openPull } from '../github/pulls.js';
-import { blocks, count, list, section } from '../markdown/blocks.js';
-import { code, inline } from '../markdown/escape.js';
+import { openPull, updatePull } from '../github/pulls.js';
+import { blocks } from '../markdown/blocks.js';
+import { inline } from '../markdown/escape.js';
 import { storyMarks } from '../model/cascade.js';
-import { HaltError } from '../model/halt.js';
+import { parseConfig } from '../model/config.js';
+import { asHalt, HaltError, type Halt } from '../model/halt.js';
+import type { EntryOf } from '../model/marker.js';
+import type { TaskUsage } from '../model/markers/story.js';
 import { epicBranch, storyBranch } from '../model/names.js';
 import { awaitsApproval } from '../model/orders.js';
+import { openRequests } from '../model/rework.js';
 import { epicHead, pullsFrom } from '../model/snapshot.js';
 import { setbackOf, storyHead, storyProgress, tasksToBuild } from '../model/story-progress.js';
-import { entriesFor, tasksOf, type Ticket } from '../model/ticket.js';
+import { criteriaOf } from '../model/ticket-text.js';
+import { entriesFor, referenceTo, tasksOf } from '../model/ticket.js';
+import { totalUsage } from '../model/usage.js';
 import { builtTasks } from '../step/built-tasks.js';
-import { openClone } from '../step/context.js';
+import { openClone, type Clone } from '../step/context.js';
 import { refuseHandOff } from '../step/hand-off.js';
 import { recordEntry, type Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
+import { readAccount } from './account.js';
 import type { Delivery } from './build.js';
+import { recordFriction } from './friction.js';
+import { describeJournal, noteFriction } from './journal.js';
+import { describeWork } from './pull-text.js';
+import { rangeOf } from './ticket-order.js';
+import { ANSWERS_TRAILER } from './trailers.js';
+import { vetCommits } from './vetting.js';
 
 export interface Executed {
   status: 'review' | 'needs-approval' | 'unfinished' | 'done' | 'dropped';
@@ -26,105 +39,120 @@ export interface Executed {
   pull: number | null;
 }
 
-/** What decides how agents and gates behave. An agent that could change these could set itself free. */
-const PROTECTED =
-  /^(\.github\/(workflows(\/|$)|epicline[./]|actions\/epicline-setup(\/|$))|(\.github\/|docs\/)?CODEOWNERS$)/i;
-
-const MAX_FILES_LISTED = 100;
-
-/** Believes only what the commits show. Gives the Tasks that they build, and the paths that the Story changes. */
-async function inspect({ snapshot, ticket: story }: Job, git: Git, base: string, head: string) {
-  const pushed = storyHead(snapshot, story);
-  if ((await git.findCommit(head)) !== head) throw refuseHandOff(`it lacks the commit ${head}`);
-  const fork = await git.query(['merge-base', base, head]);
-  if (!fork || (pushed && !(await git.isAncestor(pushed, head)))) {
-    throw refuseHandOff("its commits do not continue the Story's branch");
-  }
-
-  const paths = await changedPaths(git, fork, head);
-  // A person may have changed such a file on the branch. Only what is new in this hand-off is refused.
-  const fresh = pushed ? await changedPaths(git, pushed, head) : paths;
-  const forbidden = fresh.filter((path) => PROTECTED.test(path) && paths.includes(path));
-  if (forbidden.length > 0) {
-    throw new HaltError(
-      'protected-path',
-      `The agent changed ${forbidden.map(code).join(', ')}, which only people may change. Nothing of this was pushed.`,
-      'Make that change yourself on the default branch, and take it out of the Task.',
-    );
-  }
-
+/** Believes only what the commits show. Gives the Tasks that they build. */
+async function approvedTasks(job: Job, git: Git, head: string): Promise<number[]> {
+  const { snapshot, ticket: story } = job;
+  const { base, start } = rangeOf(job);
   const built = await builtTasks(git, story, base, head);
-  const before = pushed ? await builtTasks(git, story, base, pushed) : [];
-  const unapproved = tasksToBuild(story, before).find(
+  const unapproved = tasksToBuild(story, await builtTasks(git, story, base, start)).find(
     (task) => built.includes(task.number) && awaitsApproval(snapshot.epic, task),
   );
-  if (unapproved)
-    throw refuseHandOff(`it builds #${unapproved.number}, whose present text nobody has approved`);
-  return { built, paths };
+  if (!unapproved) return built;
+  throw refuseHandOff(`it builds ${referenceTo(unapproved)}, whose present text nobody has approved`);
 }
 
-function describeWork(story: Ticket, built: number[], paths: string[]): string {
-  const tasks = tasksOf(story).map(
-    ({ number, title }) => `[${built.includes(number) ? 'x' : ' '}] #${number} ${inline(title)}`,
-  );
-  const more = paths.length > MAX_FILES_LISTED ? [`and ${paths.length - MAX_FILES_LISTED} more`] : [];
-  return blocks(
-    `Story #${story.number}: ${inline(story.title)}`,
-    section('Tasks', list(tasks)),
-    section(
-      `${count(paths.length, 'file')} changed`,
-      list([...paths.slice(0, MAX_FILES_LISTED).map(code), ...more]),
-    ),
-  );
+async function describeStory(job: Job, git: Git, head: string, usage: TaskUsage[]): Promise<string> {
+  const { context, ticket: story, stamp } = job;
+  const named = tasksOf(story).map((task) => ({
+    key: task.key,
+    name: `${referenceTo(task)} ${inline(task.title)}`,
+  }));
+  const earlier = entriesFor(story, 'build')
+    .filter(({ attempt }) => attempt !== stamp.attempt)
+    .flatMap(
+      (entry) => entry.usage ?? (entry.cost > 0 ? [{ task: 'earlier runs', ...totalUsage([entry]) }] : []),
+    );
+  return describeWork({
+    ...(await readAccount(git, { base: rangeOf(job).base, head }, named)),
+    heading: `Story #${story.number}: ${inline(story.title)}`,
+    criteria: criteriaOf(story),
+    usage: [...earlier, ...usage],
+    blobs: `${repositoryUrl(context.github.connection)}/blob/${head}`,
+  });
 }
 
-async function ensurePull(
-  { context, snapshot, ticket: story }: Job,
-  branch: string,
-  work: string,
-): Promise<number> {
-  const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
-  if (open) return open.number;
+async function pushStory(job: Job, { remote }: Clone, branch: string, head: string): Promise<void> {
+  const { snapshot } = job;
+  const { base, start } = rangeOf(job);
+  if (head === start) return;
+  const updates = {
+    ...(!epicHead(snapshot) && { [epicBranch(snapshot.epic.number)]: base }),
+    [branch]: head,
+  };
+  await remote.push(updates);
+  for (const [name, commit] of Object.entries(updates)) snapshot.branches.set(name, commit);
+}
+
+async function handIn({ context, snapshot, ticket: story }: Job, branch: string, work: string, head: string) {
   const base = epicBranch(snapshot.epic.number);
+  const marker = { ticket: story.number };
   const text = blocks(
     work,
     `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
   );
-  return openPull(context.github, {
-    head: branch,
-    base,
-    title: story.title,
-    marker: { ticket: story.number },
-    text,
-  });
+  const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
+  if (!open) return openPull(context.github, { head: branch, base, title: story.title, marker, text });
+  const described = entriesFor(story, 'build').findLast(({ pull }) => pull === open.number)?.head;
+  if (described !== head) await updatePull(context.github, open.number, marker, text);
+  return open.number;
+}
+
+/** The maintainers' requests that the commits answer, and that no other attempt has recorded. */
+async function answersIn(job: Job, git: Git, head: string): Promise<string[] | undefined> {
+  const { snapshot, ticket: story, stamp } = job;
+  const own = entriesFor(story, 'build').find(({ attempt }) => attempt === stamp.attempt)?.answers ?? [];
+  const open = openRequests(snapshot, story);
+  const named = open.length > 0 ? await trailerValues(git, ANSWERS_TRAILER, rangeOf(job).base, head) : [];
+  const answers = [...own, ...open.map(({ id }) => id).filter((id) => named.includes(id))];
+  return answers.length > 0 ? answers : undefined;
+}
+
+/** An entry tells `advance` that there was progress, so none is written without, unless a halt follows it. */
+function isNews({ ticket }: Job, entry: EntryOf<'build'>, wasSentBack: boolean): boolean {
+  const last = entriesFor(ticket, 'build').at(-1);
+  if (!last) return entry.tasks.length > 0;
+  return (
+    last.head !== entry.head ||
+    last.tasks.length !== entry.tasks.length ||
+    (entry.pull !== undefined && (entry.pull !== last.pull || wasSentBack))
+  );
 }
 
 export function markStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {
   return applyMarks(context.github, snapshot, storyMarks(storyProgress(snapshot, ticket), running));
 }
 
-/** The publish half: checks the commits, pushes them, and hands the Story in once all its Tasks are built. */
-export async function publishStory(job: Job, { result, bundle }: Delivery): Promise<Outcome<Executed>> {
+/** The publish half: checks the commits, pushes those that pass, and hands the Story in once all its Tasks are built. */
+export async function publishStory(
+  job: Job,
+  delivery: Delivery,
+): Promise<Outcome<Executed> & { refused?: boolean }> {
   const { context, snapshot, ticket: story } = job;
-  const { head, finished, cost } = result;
+  const { journal, finished } = delivery.result;
   const branch = storyBranch(snapshot.epic.number, story.key);
-  const base = epicHead(snapshot) ?? snapshot.defaultBranch.head;
+  const { base } = rangeOf(job);
   const pushed = storyHead(snapshot, story);
-  const { git, remote } = await openClone(context, base, pushed);
-  if (bundle) await unpackBundle(git, bundle);
-  const { built, paths } = await inspect(job, git, base, head);
+  const clone = await openClone(context, base, pushed);
+  const { git } = clone;
+  if (delivery.bundle) await unpackBundle(git, delivery.bundle);
+  const offer = { base, pushed, head: delivery.result.head };
+  const { head, refusal } = await vetCommits(git, parseConfig(snapshot.configFile), offer);
+  if (refusal) noteFriction(journal, story.key, 'error', refusal.message);
+  const built = await approvedTasks(job, git, head);
 
-  const [nextTask] = tasksToBuild(story, built);
-  const status = !finished
-    ? 'unfinished'
-    : nextTask
-      ? awaitsApproval(snapshot.epic, nextTask)
-        ? 'needs-approval'
-        : 'unfinished'
-      : 'review';
-  const work = describeWork(story, built, paths);
-  if (context.dryRun)
-    return { summary: blocks('Dry run: nothing was pushed.', work), data: { status, branch, pull: null } };
+  const [next] = tasksToBuild(story, built);
+  const isHeld = next && awaitsApproval(snapshot.epic, next);
+  const status =
+    !finished || refusal ? 'unfinished' : !next ? 'review' : isHeld ? 'needs-approval' : 'unfinished';
+  const work = await describeStory(job, git, head, journal.usage);
+  let halt: Halt | undefined = refusal?.at('execute-story');
+  const outcome = (ending: string | false, pull: number | null = null) => ({
+    summary: blocks(ending, work, describeJournal(journal)),
+    data: { status, branch, pull } satisfies Executed,
+    halt,
+    refused: refusal !== undefined,
+  });
+  if (context.dryRun) return outcome('Dry run: nothing was pushed.');
   const hasCommits = !(await git.isAncestor(head, base));
   if (!hasCommits && status === 'review') {
     throw new HaltError(
@@ -134,28 +162,39 @@ export async function publishStory(job: Job, { result, bundle }: Delivery): Prom
     );
   }
 
-  const setback = setbackOf(snapshot, story);
-  if (hasCommits && head !== pushed) {
-    const updates = {
-      ...(!epicHead(snapshot) && { [epicBranch(snapshot.epic.number)]: base }),
-      [branch]: head,
-    };
-    await remote.push(updates);
-    for (const [name, commit] of Object.entries(updates)) snapshot.branches.set(name, commit);
+  const wasSentBack = setbackOf(snapshot, story) !== undefined || openRequests(snapshot, story).length > 0;
+  if (hasCommits) await pushStory(job, clone, branch, head);
+  let pull: number | undefined;
+  try {
+    if (status === 'review') pull = await handIn(job, branch, work, head);
+  } catch (error) {
+    // The Tasks are pushed and paid for, so they are recorded all the same.
+    halt = asHalt(error, 'execute-story');
   }
-  const pull = status === 'review' ? await ensurePull(job, branch, work) : undefined;
+  await recordFriction(job, journal.friction);
+  const { usage } = journal;
+  const answers = await answersIn(job, git, head);
+  const entry = {
+    ...job.stamp,
+    step: 'build' as const,
+    head,
+    tasks: built,
+    pull,
+    answers,
+    usage,
+    ...totalUsage(usage),
+  };
+  const spentInVain = usage.length > 0 && (halt ?? delivery.halt) !== undefined;
+  if (spentInVain || (hasCommits && isNews(job, entry, wasSentBack))) await recordEntry(job, entry);
 
-  // An entry tells `advance` that there was progress, so none is written without.
-  const last = entriesFor(story, 'build').at(-1);
-  const unchanged =
-    last?.head === head &&
-    last.tasks.length === built.length &&
-    (pull === undefined || (pull === last.pull && !setback));
-  if (hasCommits && !unchanged)
-    await recordEntry(job, { ...job.stamp, step: 'build', head, tasks: built, pull, cost });
-
-  const ending = pull
-    ? `Handed in as [#${pull}](${repositoryUrl(context.github.connection)}/pull/${pull}).`
-    : status === 'needs-approval' && `#${nextTask?.number} is high-risk and waits for \`/sprint-approve\`.`;
-  return { summary: blocks(work, ending), data: { status, branch, pull: pull ?? null } };
+  if (pull)
+    return outcome(
+      `Handed in as [#${pull}](${repositoryUrl(context.github.connection)}/pull/${pull}).`,
+      pull,
+    );
+  if (next && status === 'needs-approval')
+    return outcome(`${referenceTo(next)} is high-risk and waits for \`/sprint-approve\`.`);
+  return outcome(
+    !halt && !delivery.halt && 'The finished Tasks are pushed. The next run goes on from there.',
+  );
 }

@@ -1,7 +1,6 @@
 import { appendFile, mkdir } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { withScratchFolder } from '../process/scratch.js';
-import { commitTree, type Message } from './commits.js';
 import { Git } from './git.js';
 
 type Use<T> = (checkout: Git) => Promise<T>;
@@ -71,15 +70,4 @@ export async function restoreTree(git: Git, tree: string): Promise<void> {
 
 export async function moveTo(git: Git, commit: string): Promise<void> {
   await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
-}
-
-export async function commitAndMove(
-  git: Git,
-  tree: string,
-  parent: string,
-  message: Message,
-): Promise<string> {
-  const commit = await commitTree(git, tree, [parent], message);
-  await moveTo(git, commit);
-  return commit;
 }

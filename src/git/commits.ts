@@ -1,17 +1,20 @@
 import { join } from 'node:path';
-import { code, plain } from '../markdown/escape.js';
+import { code, plain, restore } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { withScratchFolder } from '../process/scratch.js';
 import type { Git } from './git.js';
 
 export interface Message {
   subject: string;
-  trailers: Record<string, string | number>;
+  /** A list gives a trailer for each of its values. */
+  trailers: Record<string, string | number | string[]>;
 }
 
-/** The subject is cut down to one line, so a title can never pass for a trailer. */
+/** The subject and each value are cut down to one line, so neither a title nor a path can pass for a trailer. */
 function format({ subject, trailers }: Message): string {
-  const lines = Object.entries(trailers).map(([name, value]) => `${name}: ${value}`);
+  const lines = Object.entries(trailers).flatMap(([name, values]) =>
+    [values].flat().map((value) => `${name}: ${plain(String(value))}`),
+  );
   return `${plain(subject)}\n\n${lines.join('\n')}\n`;
 }
 
@@ -33,8 +36,8 @@ async function repeatableCommit(
   return commitTree(git, tree, parents, message, `@${Math.max(...times.split('\n').map(Number))} +0000`);
 }
 
-/** Merges without a working tree, so nothing of the repository is run. */
-export async function mergeCommits(git: Git, into: string, from: string, message: Message): Promise<string> {
+/** Merges without a working tree, so nothing of the repository is run. Files that conflict hold git's markers. */
+export async function mergeTrees(git: Git, into: string, from: string) {
   const result = await git.attempt([
     'merge-tree',
     '--write-tree',
@@ -47,7 +50,12 @@ export async function mergeCommits(git: Git, into: string, from: string, message
   const [tree, ...conflicts] = result.stdout.toString().split('\0').filter(Boolean);
   if (tree === undefined)
     throw new Error(`git merge-tree failed (it needs git 2.38 or later): ${result.stderr}`);
-  if (result.code === 0) return repeatableCommit(git, tree, [into, from], message);
+  return { tree, conflicts, clean: result.code === 0 };
+}
+
+export async function mergeCommits(git: Git, into: string, from: string, message: Message): Promise<string> {
+  const { tree, conflicts, clean } = await mergeTrees(git, into, from);
+  if (clean) return repeatableCommit(git, tree, [into, from], message);
   throw new HaltError(
     'merge-conflict',
     `"${message.subject}" has conflicts in ${conflicts.map(code).join(', ')}.`,
@@ -68,14 +76,55 @@ export function commitFiles(git: Git, parent: string, files: Map<string, string>
   });
 }
 
-/** The values of one trailer on the commits that `head` has and `base` lacks. */
+export interface Commit {
+  id: string;
+  parents: string[];
+  subject: string;
+  trailers: [name: string, value: string][];
+}
+
+/** The commits that `head` has and `base` lacks, each after its parents. */
+export async function commitsBetween(git: Git, base: string | string[], head: string): Promise<Commit[]> {
+  const records = await git.list([
+    'log',
+    '-z',
+    '--no-show-signature',
+    '--reverse',
+    '--topo-order',
+    '--format=%H %P%n%s%n%(trailers:only,unfold)',
+    head,
+    '--not',
+    ...[base].flat(),
+    '--',
+  ]);
+  return records.map((record) => {
+    const [ids = '', subject = '', ...lines] = restore(record).split('\n');
+    const [id = '', ...parents] = ids.trim().split(' ');
+    const trailers = lines.flatMap((line): Commit['trailers'] => {
+      const [, name, value] = /^([^:]+): (.+)$/.exec(line) ?? [];
+      return name && value ? [[name, value]] : [];
+    });
+    return { id, parents, subject, trailers };
+  });
+}
+
+/** Git ignores the letter case of a trailer's name. */
+export function valuesOf(commits: Commit[], trailer: string): string[] {
+  return commits
+    .flatMap(({ trailers }) => trailers)
+    .flatMap(([name, value]) => (name.toLowerCase() === trailer.toLowerCase() ? [value] : []));
+}
+
+/** The values of one trailer on the commits that `head` has and `base` lacks, newest first. */
 export async function trailerValues(
   git: Git,
   trailer: string,
   base: string,
   head: string,
 ): Promise<string[]> {
-  const format = `--format=%(trailers:key=${trailer},valueonly)`;
-  const log = await git.run(['log', '--no-show-signature', format, `${base}..${head}`, '--']);
-  return log.split('\n').filter(Boolean);
+  return valuesOf((await commitsBetween(git, base, head)).reverse(), trailer);
+}
+
+export function treeOf(git: Git, commit: string): Promise<string> {
+  return git.run(['rev-parse', `${commit}^{tree}`]);
 }

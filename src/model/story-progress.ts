@@ -4,8 +4,9 @@ import { dueHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js
 import type { EntryOf } from './marker.js';
 import { storyBranch } from './names.js';
 import { awaitsApproval, epochOf } from './orders.js';
+import { isConflict, openRequests, roundsIn, standingVerdicts } from './rework.js';
 import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
-import { entriesFor, entriesOf, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
+import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
 
 const MAX_REWORK_ROUNDS = 3;
 
@@ -38,19 +39,9 @@ function isMerged(snapshot: Snapshot, story: Ticket): boolean {
   );
 }
 
-/** The verdicts on the Story's present head since it was last handed in. All others have lapsed. */
-function standingVerdicts(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'>[] {
-  const entries = entriesOf(story);
-  const head = storyHead(snapshot, story);
-  return entries
-    .slice(entries.findLastIndex((entry) => entry.step === 'build' && entry.pull !== undefined) + 1)
-    .filter((entry) => entry.step === 'verdict')
-    .filter((entry) => entry.head === head);
-}
-
 /** The failed verdict that the Story must answer next. It stands until the Story is handed in again. */
 export function setbackOf(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'> | undefined {
-  return standingVerdicts(snapshot, story).find(({ verdict }) => verdict === 'fail');
+  return standingVerdicts(story, storyHead(snapshot, story)).find(({ verdict }) => verdict === 'fail');
 }
 
 /** A Task that a person closed before it was built has been taken out of the Story. */
@@ -70,10 +61,30 @@ function openBlockers(snapshot: Snapshot, story: Ticket): number {
 function mergedStage({ epic }: Snapshot, story: Ticket, build: EntryOf<'build'> | undefined): StoryStage {
   const [late] = story.open && build ? tasksToBuild(story, build.tasks) : [];
   if (!late) return { stage: 'done' };
-  const cause = `This Story has merged, so #${late.number} cannot be built in it.`;
+  const cause = `This Story has merged, so ${referenceTo(late)} cannot be built in it.`;
   return (
     postedHalt(epic, story) ??
     dueHalt(new HaltError('already-merged', cause, 'Move that Task to a new Story, or close it.'))
+  );
+}
+
+/** The stage of a Story that has been sent back, if it has. */
+function reworkStage(snapshot: Snapshot, story: Ticket, work: Work): StoryStage | undefined {
+  const setback = setbackOf(snapshot, story);
+  const requests = openRequests(snapshot, story);
+  if (!setback && requests.length === 0) return undefined;
+  // The cap hands the Story to a person, and `/sprint-triage … fix` is that person's answer.
+  const isExempt = (setback && isConflict(setback)) || requests.some((request) => 'order' in request);
+  if (isExempt || roundsIn(story, work.epoch) < MAX_REWORK_ROUNDS) return { stage: 'building', work };
+  const after = `after ${MAX_REWORK_ROUNDS} rounds of rework`;
+  return dueHalt(
+    new HaltError(
+      'rounds-exhausted',
+      setback
+        ? `The Story still fails ${setback.check} ${after}: ${setback.findings[0]?.summary ?? ''}`
+        : `A maintainer requests changes ${after}.`,
+      'Push a fix to its branch, or resume with guidance for the agent.',
+    ),
   );
 }
 
@@ -102,22 +113,10 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | un
     return haltForClosedPull(story, build.pull) ?? { stage: 'building', work: execute };
   }
 
-  const setback = setbackOf(snapshot, story);
-  if (setback) {
-    const failures = entriesFor(story, 'verdict').filter(
-      (entry) => entry.verdict === 'fail' && entry.epoch === epoch,
-    );
-    if (failures.length <= MAX_REWORK_ROUNDS) return { stage: 'building', work: execute };
-    return dueHalt(
-      new HaltError(
-        'rounds-exhausted',
-        `The Story still fails ${setback.check} after ${MAX_REWORK_ROUNDS} rounds of rework: ${setback.findings[0]?.summary ?? ''}`,
-        'Push a fix to its branch, or resume with guidance for the agent.',
-      ),
-    );
-  }
+  const rework = reworkStage(snapshot, story, execute);
+  if (rework) return rework;
 
-  const verdicts = standingVerdicts(snapshot, story);
+  const verdicts = standingVerdicts(story, head);
   const has = (check: string) => verdicts.some((entry) => entry.check === check);
   if (!has('gate-1') || !has('review')) {
     return { stage: 'verifying', work: { ...on, step: 'verify', gate: 1, base, head, subject: head } };

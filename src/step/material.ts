@@ -6,8 +6,8 @@ export function ticketText({ title, body }: Pick<Ticket, 'title' | 'body'>): str
   return `${title}\n\n${body}`;
 }
 
-/** What maintainers wrote after their commands. No other comment reaches an agent. */
-export function guidanceFor({ snapshot, ticket }: Job): string {
+/** What maintainers wrote after their commands. */
+export function guidanceFor({ snapshot, ticket }: Pick<Job, 'snapshot' | 'ticket'>): string {
   return goAheadsFor(snapshot.epic, ticket)
     .filter(({ command, argument }) => command !== 'close' && argument)
     .map(({ argument }) => argument)

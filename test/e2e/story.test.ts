@@ -109,14 +109,30 @@ test('two Stories that pass alone and fail together do not both merge until one 
   ).toEqual([3, 1]);
 });
 
-test('a conflict halts the Story that came second, and names the file', async () => {
+describe('a conflict', () => {
   const turns = ['a-1', 'b-1'].map((key) => taskTurn(key, { 'same.txt': key }));
-  const world = await start({ plan: planOf(story('a'), story('b')), turns });
-  const { json } = await world.epicline('run');
-  expect(json.stories.map(({ stage }) => stage).sort()).toEqual(['done', 'halted']);
-  expect(json.halts).toMatchObject([
-    { reason_code: 'merge-conflict', message: expect.stringContaining('same.txt') },
-  ]);
+  const resolving = (write) => ({ ...reworkTurn('', write), when: ['Resolve its conflicts', '- same.txt'] });
+  const plan = planOf(story('a'), story('b'));
+
+  test('goes to the agent of the Story that came second, and then through the gates again', async () => {
+    const world = await start({ plan, turns: [resolving({ 'same.txt': 'both' }), ...turns] });
+    expect((await world.epicline('run')).json.stage).toBe('built');
+    expect(world.hub.repository.read('epic/1', 'same.txt')).toBe('both');
+    const resolved = world.hub.repository.git(['rev-parse', 'epic/1^2']);
+    expect(world.statuses(resolved)).toMatchObject({
+      'epicline/gate-1': 'success',
+      'epicline/gates': 'success',
+    });
+  });
+
+  test('that the agent does not resolve halts that Story, and names the file', async () => {
+    const world = await start({ plan, turns: [resolving({}), ...turns] });
+    const { json } = await world.epicline('run');
+    expect(json.stories.map(({ stage }) => stage).sort()).toEqual(['done', 'halted']);
+    expect(json.halts).toMatchObject([
+      { reason_code: 'merge-conflict', message: expect.stringContaining('same.txt') },
+    ]);
+  });
 });
 
 test("an agent's own commits and hooks gain nothing, it sees no token, and the person's clone is left alone", async () => {

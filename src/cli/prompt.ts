@@ -1,0 +1,32 @@
+import {
+  previewPrompt,
+  repositoryKnowledge,
+  storyKnowledge,
+  ticketProspect,
+  type Prospect,
+} from '../execute/index.js';
+import { Git } from '../git/git.js';
+import { readContext } from './context.js';
+import { UsageError, type Flags } from './flags.js';
+import { log, type Printed } from './print.js';
+
+async function prospectOf(flags: Flags): Promise<Prospect> {
+  const number = flags.ticket(flags.has('story') ? 'story' : 'task');
+  return ticketProspect(await readContext(flags), number);
+}
+
+export async function run(flags: Flags): Promise<Printed> {
+  const isNamed = flags.has('story') || flags.has('task');
+  if (flags.has('index')) {
+    const json = isNamed
+      ? storyKnowledge(await prospectOf(flags))
+      : await repositoryKnowledge(await Git.open(process.cwd()));
+    return { json, text: undefined };
+  }
+  if (!isNamed) throw new UsageError('Give --story, --task or --index.');
+  const json = await previewPrompt(await prospectOf(flags), flags.optional('task'));
+  log(`About ${json.tokens} of ${json.budget} tokens.`);
+  for (const name of json.included) log(`Went in: ${name}`);
+  for (const name of json.left_out) log(`Left out: ${name}`);
+  return { json, text: json.prompt };
+}

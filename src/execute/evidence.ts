@@ -1,0 +1,74 @@
+import { isAbsolute, posix, relative } from 'node:path';
+import { valuesOf, type Commit } from '../git/commits.js';
+import type { Git } from '../git/git.js';
+import { Tree } from '../git/tree.js';
+import { code, oneLine, truncate } from '../markdown/escape.js';
+import { locate, quotedLine } from '../model/quote.js';
+import type { Answer } from './answer.js';
+import { EVIDENCE_TRAILER } from './trailers.js';
+
+/** A line that was found where the agent said it is. */
+export interface Evidence {
+  path: string;
+  line: number;
+  criterion: number | undefined;
+}
+
+/** A shorter quote, such as `return`, is found in any file. */
+const MIN_QUOTE = 8;
+const MAX_EVIDENCE = 50;
+
+/** Agents name files from the root, with `./`, or by their full path. */
+export function pathIn({ folder }: Git, given: string): string {
+  const path = given.trim();
+  return posix.normalize(isAbsolute(path) ? relative(folder, path) : path);
+}
+
+/** Looks each quote up in the tree. `faults` says which ones prove nothing. */
+export async function findEvidence(checkout: Git, tree: string, { evidence = [] }: Answer) {
+  const given = evidence
+    .slice(0, MAX_EVIDENCE)
+    .map((each) => ({ ...each, path: pathIn(checkout, each.path) }));
+  const texts = await new Tree(checkout, tree).read(given.map(({ path }) => path));
+  const found: Evidence[] = [];
+  const faults: string[] = [];
+  for (const { path, quote, criterion } of given) {
+    const line = locate(texts.get(path) ?? '', quote, 1);
+    const shown = code(truncate(quote, 100));
+    if (!line) faults.push(`${code(path)} does not hold ${shown}.`);
+    else if (quotedLine(quote).length < MIN_QUOTE) faults.push(`${shown} is too short to prove anything.`);
+    else found.push({ path, line, criterion });
+  }
+  return { found, faults };
+}
+
+export function evidenceTrailer({ path, line, criterion }: Evidence): string {
+  return `${criterion && criterion > 0 ? `AC${criterion} ` : ''}${path}:${line}`;
+}
+
+export type Proof = Evidence & { text: string };
+
+/** The lines that the commits point to and that `head` still has, at their places there. */
+export async function standingEvidence(git: Git, commits: Commit[], head: string): Promise<Proof[]> {
+  const cited: Proof[] = [];
+  for (const commit of commits) {
+    const places = valuesOf([commit], EVIDENCE_TRAILER)
+      .slice(0, MAX_EVIDENCE)
+      .flatMap((value): Evidence[] => {
+        const [, criterion, path, line] = /^(?:AC(\d+) )?(.+):(\d+)$/.exec(value) ?? [];
+        return path
+          ? [{ path, line: Number(line), criterion: criterion ? Number(criterion) : undefined }]
+          : [];
+      });
+    const texts = await new Tree(git, commit.id).read(places.map(({ path }) => path));
+    for (const place of places) {
+      cited.push({ ...place, text: oneLine(texts.get(place.path)?.split('\n')[place.line - 1] ?? '') });
+    }
+  }
+  const texts = await new Tree(git, head).read(cited.map(({ path }) => path));
+  const standing = cited.flatMap((proof) => {
+    const line = locate(texts.get(proof.path) ?? '', proof.text, proof.line);
+    return line ? [{ ...proof, line }] : [];
+  });
+  return [...new Map(standing.map((proof) => [evidenceTrailer(proof), proof])).values()];
+}

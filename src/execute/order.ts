@@ -1,0 +1,65 @@
+import type { Message } from '../git/commits.js';
+import type { Tier } from '../model/config.js';
+import type { Finding } from '../model/finding.js';
+import type { Spent } from '../model/spend.js';
+import type { Source } from './knowledge.js';
+
+/** One piece of work for the agent, which ends in one commit. */
+export interface Assignment {
+  /** What its usage and friction are recorded under. */
+  key: string;
+  /** How messages call it, as Markdown. */
+  name: string;
+  /** Of the prompt's last section. */
+  heading: string;
+  text: string;
+  /** The files that it is expected to touch. They choose its skills. */
+  files: string[];
+  tier: Tier;
+  persona: string;
+  message: Message;
+}
+
+export type Objection = Pick<Finding, 'rule' | 'summary' | 'file_line' | 'suggested_fix'>;
+
+/** Why finished work came back. */
+export interface Rework {
+  /** Who sent it back, such as `gate-1`. */
+  source: string;
+  findings: Objection[];
+  /** What maintainers asked for. The commit that answers one names its id. */
+  requests: { id: string; text: string }[];
+  /** The name of the base branch, if that must be merged in first. */
+  merge?: string;
+}
+
+/** What every assignment of one order has in common. */
+export interface Brief {
+  /** What the work belongs to. It is never cut. */
+  story?: { heading: string; text: string };
+  criteria: string[];
+  /** The planning documents above it, nearest first. They are cut to fit. */
+  documents: Source[];
+  /** The text of all the Story's Tasks. No prompt shows it, but a package that it names is planned. */
+  everyTask?: string;
+  /** What the work that came before delivered. */
+  deliveries?: string;
+  remarks?: string;
+  guidance?: string;
+  lastHalt?: string;
+}
+
+/** All that the Task loop knows about its work. Tickets, story files and pull requests each give one. */
+export interface Order {
+  /** How commit subjects call the work. */
+  key: string;
+  /** The commit that the branch will be merged into, and the one that it is at. */
+  base: string;
+  start: string;
+  /** For every commit. */
+  trailers: Message['trailers'];
+  brief: Brief;
+  rework?: Rework;
+  tasks: Assignment[];
+  spent: Spent;
+}

@@ -1,0 +1,162 @@
+import type { Material } from '../agent/prompt.js';
+import type { CheckFailure } from '../checks/run.js';
+import { diff } from '../git/diff.js';
+import type { Git } from '../git/git.js';
+import { Tree } from '../git/tree.js';
+import { code } from '../markdown/escape.js';
+import { HaltError } from '../model/halt.js';
+import { missingConfig, type Answer } from './answer.js';
+import { failsAlike, type Checker } from './checker.js';
+import { requirePlannedPackages } from './dependencies.js';
+import { findEvidence, pathIn, type Evidence } from './evidence.js';
+import type { Assignment, Brief } from './order.js';
+
+/** Where an assignment begins. */
+export interface Start {
+  parent: string;
+  /** The files that the agent finds. */
+  tree: string;
+  /** A check that fails on this commit too is not the agent's doing. */
+  baseline: string;
+  /** The files that a merge left in conflict. */
+  conflicts: string[];
+}
+
+export interface Proven {
+  tree: string;
+  summary: string;
+  /** The files that the agent said it changed. */
+  claims: string[];
+  evidence: Evidence[];
+}
+
+interface Rejection {
+  reason: string;
+  feedback: Material;
+  /** What to stop with, if this was the last try. */
+  halt: (tries: number) => HaltError;
+}
+
+const MAX_CLAIMS = 200;
+const CONFLICT_MARKER = /^(<{7}|>{7})( |\r?$)/m;
+
+export function checksFeedback({ summary, output }: CheckFailure): Material {
+  return { 'The checks fail on the files as they are now': `${summary}\n${output}` };
+}
+
+function reject(reason: string, halt: HaltError): Rejection {
+  return { reason, feedback: { 'Why your last answer was not accepted': reason }, halt: () => halt };
+}
+
+function noChange(cause: string): HaltError {
+  return new HaltError('no-change', cause, 'Make the ticket clearer, or close the Task if it is not needed.');
+}
+
+function unresolved(paths: string[]): HaltError {
+  return new HaltError(
+    'merge-conflict',
+    `The agent did not resolve the conflicts in ${paths.map(code).join(', ')}.`,
+    "Merge the base branch into this ticket's branch, resolve the conflicts and push.",
+  );
+}
+
+/** Judges the tries at one assignment. What another try cannot mend is thrown as a halt. */
+export class Proving {
+  private claims: string[] = [];
+  private warnedOfClaims = false;
+
+  constructor(
+    private readonly given: {
+      checkout: Git;
+      checker: Checker;
+      brief: Brief;
+      assignment: Assignment;
+      start: Start;
+    },
+  ) {}
+
+  async judge(tree: string, answer: Answer): Promise<Proven | Rejection> {
+    const { checkout, start } = this.given;
+    const { found, faults } = await findEvidence(checkout, tree, answer);
+    const rejection =
+      (tree === start.tree
+        ? this.judgeUnchanged(
+            answer,
+            found.length === 0 && faults.length === 0 ? ['There is no evidence.'] : faults,
+          )
+        : await this.judgeChange(tree, answer)) ?? (await this.judgeChecks(tree));
+    const claims = tree === start.tree ? [] : this.claims;
+    return rejection ?? { tree, summary: answer.summary, claims, evidence: found };
+  }
+
+  private judgeUnchanged({ status, summary }: Answer, faults: string[]): Rejection | undefined {
+    const { assignment, start } = this.given;
+    if (start.conflicts.length > 0) throw unresolved(start.conflicts);
+    if (status !== 'exists')
+      throw noChange(
+        `The agent reported ${assignment.name} as done, but changed nothing. It said: ${summary}`,
+      );
+    if (faults.length === 0) return undefined;
+    const reason = `The claim that ${assignment.name} needs no change is not proved. ${faults.join(' ')}`;
+    return reject(reason, noChange(`${reason} The agent said: ${summary}`));
+  }
+
+  private async judgeChange(tree: string, { files = [] }: Answer): Promise<Rejection | undefined> {
+    const { checkout, start, brief, assignment } = this.given;
+    const change = { from: start.tree, to: tree, files: await diff(checkout, start.tree, tree) };
+    // Before the checks, whose set-up would install it.
+    await requirePlannedPackages(checkout, change, brief, assignment);
+    const changed = new Set(change.files.flatMap(({ path, oldPath }) => [path, oldPath]));
+    const claimed = files.filter((path) => path.trim()).map((path) => pathIn(checkout, path));
+    // An agent on its second try lists only what it changed in that one.
+    this.claims = [...new Set([...this.claims.filter((path) => changed.has(path)), ...claimed])].slice(
+      0,
+      MAX_CLAIMS,
+    );
+
+    const texts = await new Tree(checkout, tree).read(start.conflicts);
+    const marked = start.conflicts.filter((path) => CONFLICT_MARKER.test(texts.get(path) ?? ''));
+    if (marked.length > 0)
+      return reject(`Conflict markers are left in ${marked.map(code).join(', ')}.`, unresolved(marked));
+
+    // A commit's claim cannot be taken back, so the agent gets one chance to. After that, gate 1 has it.
+    const untrue = claimed.filter((path) => !changed.has(path));
+    if (untrue.length === 0 || this.warnedOfClaims) return undefined;
+    this.warnedOfClaims = true;
+    const reason = `Git sees no change in ${untrue.map(code).join(', ')}, which the answer lists as changed.`;
+    return reject(reason, noChange(reason));
+  }
+
+  private async judgeChecks(tree: string): Promise<Rejection | undefined> {
+    const { checker, assignment, start } = this.given;
+    const failure = await checker.run(tree);
+    if (!failure) return undefined;
+    const earlier = await checker.earlier(failure, start.baseline, tree);
+    const reason = `${failure.summary} ${failure.output.trim().slice(-300)}`;
+    if (!earlier) {
+      const halt = (tries: number) =>
+        new HaltError(
+          'checks-failed',
+          `The checks failed ${tries} times in a row on ${assignment.name}. ${failure.summary}`,
+          'Read their output in the log, then correct the Task or give guidance after the command that resumes.',
+        );
+      return { reason, feedback: checksFeedback(failure), halt };
+    }
+
+    const cause = `${failure.summary} It already fails on ${start.baseline.slice(0, 7)}, without the work on ${assignment.name}.`;
+    const halt = earlier.missing
+      ? missingConfig(`${cause} A program that it needs is not installed.`)
+      : new HaltError(
+          'base-failing',
+          cause,
+          'Push a fix to the branch that this work starts from, or ask the agent for one after the command that resumes.',
+        );
+    // The work may be what mends that check, as a project's first test is. If it had no effect on it, it is not.
+    if (failsAlike(earlier, failure)) throw halt;
+    const feedback = {
+      'This check already failed before the work began': earlier.output,
+      ...checksFeedback(failure),
+    };
+    return { reason, feedback, halt: () => halt };
+  }
+}

@@ -1,0 +1,39 @@
+import { checkCommands } from '../checks/detect.js';
+import { runChecks } from '../checks/run.js';
+import { mergeCommits } from '../git/commits.js';
+import { parseConfig } from '../model/config.js';
+import { HaltError } from '../model/halt.js';
+import { EPIC_TRAILER, epicBranch } from '../model/names.js';
+import { epicHead } from '../model/snapshot.js';
+import { openClone, withWorkingCopy } from '../step/context.js';
+import type { Job } from '../step/job.js';
+
+/** Brings `epic/N` in step with the default branch, for a Story that no `advance` has done this for. */
+export async function syncEpic({ context, snapshot }: Job): Promise<void> {
+  const { epic, defaultBranch } = snapshot;
+  const head = epicHead(snapshot);
+  if (!head) return;
+  const { git, remote } = await openClone(context, head, defaultBranch.head);
+  if (await git.isAncestor(defaultBranch.head, head)) return;
+
+  const branch = epicBranch(epic.number);
+  const message = {
+    subject: `Merge ${defaultBranch.name} into ${branch}`,
+    trailers: { [EPIC_TRAILER]: epic.number },
+  };
+  const merge = await mergeCommits(git, head, defaultBranch.head, message);
+  const checks = await checkCommands(parseConfig(snapshot.configFile), git, defaultBranch.head);
+  const failure = await withWorkingCopy(context, git, merge, ({ folder }) =>
+    runChecks(checks, folder, context.checksEnv),
+  );
+  if (failure) {
+    context.log(failure.output);
+    throw new HaltError(
+      'gate-failed',
+      `\`${branch}\` does not pass the checks with \`${defaultBranch.name}\` merged in. ${failure.summary}`,
+      `Merge \`${defaultBranch.name}\` into \`${branch}\` yourself, mend what fails and push.`,
+    );
+  }
+  await remote.push({ [branch]: merge });
+  snapshot.branches.set(branch, merge);
+}
