@@ -6,6 +6,8 @@ import { ignored, type GitHub } from './client.js';
 export interface Status {
   state: 'success' | 'failure' | 'error' | 'pending';
   description: string;
+  /** The page of the run that posted it. */
+  link?: string;
 }
 
 export interface StatusReport extends Status {
@@ -13,17 +15,22 @@ export interface StatusReport extends Status {
   check: Check;
   /** The checks that this commit needs before `epicline/gates` may pass, beside those that it already has. */
   required: Check[];
-  link: string | undefined;
+  /** The checks that have passed so far, where the caller knows that nothing else was posted. It saves a request. */
+  passed?: Check[];
 }
+
+export const MAX_DESCRIPTION = 140;
 
 const PREFIX = 'epicline/';
 const SUM = 'gates';
 
-async function readStatuses(github: GitHub, ref: string): Promise<Map<string, Status>> {
+/** Epicline's statuses on a commit, by their names without `epicline/`. */
+export async function readStatuses(github: GitHub, ref: string): Promise<Map<string, Status>> {
   const status = z.object({
     context: z.string(),
     state: z.enum(['success', 'failure', 'error', 'pending']),
     description: z.string().nullable(),
+    target_url: z.string().nullish(),
   });
   const statuses = await github.readPages({
     route: 'GET /commits/{ref}/status',
@@ -34,9 +41,9 @@ async function readStatuses(github: GitHub, ref: string): Promise<Map<string, St
   return new Map(
     statuses
       .filter(({ context }) => context.startsWith(PREFIX))
-      .map(({ context, state, description }) => [
+      .map(({ context, state, description, target_url }) => [
         context.slice(PREFIX.length),
-        { state, description: description ?? '' },
+        { state, description: description ?? '', link: target_url ?? undefined },
       ]),
   );
 }
@@ -51,12 +58,21 @@ function sumUp(statuses: Map<string, Status>, required: string[]): Status {
   return { state: 'success', description: 'No gate blocks this commit' };
 }
 
+/** What the commit must show. A sum that turns green is never built on this, since anyone may have added a failure. */
+function presumed({ check, required, passed }: StatusReport): Map<string, Status> | undefined {
+  if (!passed || required.every((other) => other === check || passed.includes(other))) return undefined;
+  const statuses = new Map<string, Status>(
+    passed.map((name) => [name, { state: 'success', description: '' }]),
+  );
+  return passed.length > 0 ? statuses.set(SUM, sumUp(statuses, required)) : statuses;
+}
+
 /** Posts one check's status and brings `epicline/gates` in line with it. Writes only what differs. */
 export async function reportStatus(github: GitHub, report: StatusReport): Promise<void> {
   const { commit, check, required, link } = report;
-  const statuses = await readStatuses(github, commit);
+  const statuses = presumed(report) ?? (await readStatuses(github, commit));
   const post = async (name: string, { state, description: full }: Status) => {
-    const description = truncate(full, 140);
+    const description = truncate(full, MAX_DESCRIPTION);
     const present = statuses.get(name);
     if (present?.state === state && present.description === description) return;
     await github.write({

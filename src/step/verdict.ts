@@ -1,10 +1,12 @@
 import { readDefaultBranch } from '../github/repository.js';
-import { reportStatus, type Status } from '../github/statuses.js';
+import { MAX_DESCRIPTION, reportStatus, type Status } from '../github/statuses.js';
 import { count } from '../markdown/blocks.js';
+import { truncate } from '../markdown/escape.js';
 import type { Attempt } from '../model/attempt.js';
 import type { Finding } from '../model/finding.js';
 import { haltKind, type Halt } from '../model/halt.js';
 import type { Check, EntryOf } from '../model/marker.js';
+import { entriesFor, notesOf } from '../model/ticket.js';
 import type { Context } from './context.js';
 import { claimAttempt, recordEntry, reportHalt, type Job } from './job.js';
 import { briefFindings } from './report.js';
@@ -47,28 +49,45 @@ export async function claimTrial(
     : undefined;
 }
 
-function postStatus({ context, check, head, job }: Trial, status: Status): Promise<void> {
+/** On the first try at a Story's new commit, its report says all that was posted there. */
+function passedSoFar({ head, job }: Trial): Check[] | undefined {
+  if (job?.ticket.kind !== 'story' || job.attempt?.tries !== 1 || notesOf(job.ticket, 'halt').length > 0)
+    return undefined;
+  const verdicts = entriesFor(job.ticket, 'verdict').filter((entry) => entry.head === head);
+  return verdicts.every(({ attempt }) => attempt === job.stamp.attempt)
+    ? verdicts.map(({ check }) => check)
+    : undefined;
+}
+
+function postStatus(trial: Trial, status: Status): Promise<void> {
+  const { context, check, head, job } = trial;
   const isStory = job?.ticket.kind === 'story';
   // The head of a sync belongs to the default branch, and the result is not about that commit.
   const commit = (!isStory && job?.attempt?.merge) || head;
   const required: Check[] = isStory
     ? ['gate-1', 'review', 'gate-2']
-    : job && check !== 'gate-2'
+    : job
       ? ['gate-4']
       : check === 'review'
         ? []
         : [check];
-  return reportStatus(context.github, { ...status, commit, check, required, link: context.link });
+  const passed = status.state === 'success' ? passedSoFar(trial) : undefined;
+  return reportStatus(context.github, { ...status, commit, check, required, passed, link: context.link });
 }
 
 export interface Verdict {
   verdict: EntryOf<'verdict'>['verdict'];
   blocking: Finding[];
   cost: number;
+  tokens?: number;
+  seconds?: number;
+  /** For a gate: its model audits that finished. The review reads them from the status, and does not repeat them. */
+  audited?: string[];
 }
 
 /** Posts the commit status, then tells `advance` through the ticket. */
-export async function publishVerdict(trial: Trial, { verdict, blocking, cost }: Verdict): Promise<void> {
+export async function publishVerdict(trial: Trial, given: Verdict): Promise<void> {
+  const { verdict, blocking, cost, tokens, seconds, audited = [] } = given;
   const { context, check, base, head, job } = trial;
   if (context.dryRun) return;
   const descriptions = {
@@ -76,9 +95,12 @@ export async function publishVerdict(trial: Trial, { verdict, blocking, cost }: 
     'not-run': 'Not run: switched off in the config',
     fail: `${count(blocking.length, 'blocking finding')}: ${blocking[0]?.summary.replace(/[^ -\ud7ff]/g, '')}`,
   };
+  const ending = check !== 'review' && audited.length > 0 ? `. Audited: ${audited.join(', ')}` : '';
+  // A finding's own text must not pass for that ending.
+  const start = descriptions[verdict].replaceAll('Audited:', 'Audited').replace(/\.$/, ending ? '' : '.');
   await postStatus(trial, {
     state: verdict === 'fail' ? 'failure' : 'success',
-    description: descriptions[verdict],
+    description: truncate(start, MAX_DESCRIPTION - ending.length) + ending,
   });
   if (!job) return;
   const findings = briefFindings(blocking);
@@ -92,6 +114,8 @@ export async function publishVerdict(trial: Trial, { verdict, blocking, cost }: 
     merge: job.attempt?.merge,
     findings,
     cost,
+    tokens: tokens || undefined,
+    seconds: seconds || undefined,
   });
 }
 
