@@ -1,11 +1,11 @@
 name: Epicline close-epic
-description: Checks a built Epic, writes its retro, bumps the version and opens the release pull request. After the merge, releases it.
+description: Checks a built Epic, updates the docs, writes its retro, bumps the version and opens the release pull request. After the merge, releases it.
 
 inputs:
   epic:
     description: The Epic's issue number. By default, the issue of the event.
   bump:
-    description: One of major, minor and patch. By default it is derived from the Stories.
+    description: One of major, minor, patch, none and auto. `none` leaves releasing to your own tool. By default, `close.bump` of the config, which derives it from the Stories and their breaking changes.
   token:
     description: The GitHub token.
     default: ${{ github.token }}
@@ -30,7 +30,7 @@ outputs:
   pull-request:
     description: The release pull request's number.
   version:
-    description: The new version.
+    description: The new version. Empty with the bump `none`.
   release-url:
     description: The release's address, once it is published.
   hand-off:

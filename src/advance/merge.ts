@@ -65,7 +65,8 @@ async function mergeDefaultBranch(
     return undefined;
   }
   const subject = `Merge ${defaultBranch.name} into ${epicBranch(epic.number)}`;
-  return mergeCommits(git, base, head, { subject, trailers: { [EPIC_TRAILER]: epic.number } });
+  const { syncCommit } = await import('../close/index.js');
+  return syncCommit(git, snapshot, base, head, { subject, trailers: { [EPIC_TRAILER]: epic.number } });
 }
 
 /**

@@ -1,47 +1,48 @@
-import { proposeRelease, publishRelease } from '../close/index.js';
 import { repositoryUrl } from '../github/connection.js';
+import { approvalOf } from '../model/closing-progress.js';
 import { epicBranch } from '../model/names.js';
-import { epicHead, type Pull } from '../model/snapshot.js';
-import { openClone } from '../step/context.js';
-import { candidates, deletions, type Pass } from './pass.js';
+import { epicHead, pullsFrom, type Pull } from '../model/snapshot.js';
+import { candidates, deletions, push, type Pass } from './pass.js';
 
 interface Proposal {
   version: string;
   pull: Pull;
 }
 
-/** Merges the release pull request that a person has signed off with `/sprint-approve`. */
-export const merge: (pass: Pass, proposal: Proposal) => Promise<void> = () => Promise.resolve();
+/** Few passes release anything, so the others are spared its libraries. */
+const closing = () => import('../close/index.js');
 
-export async function propose({ snapshot, releaser }: Pass, version: string): Promise<void> {
-  const { epic } = snapshot;
-  const number = await proposeRelease(releaser, snapshot, version);
-  const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
+/** Opens the release pull request, or rewrites it for the present head. */
+export async function propose({ context, snapshot, releaser }: Pass, version: string): Promise<void> {
+  const headBranch = epicBranch(snapshot.epic.number);
   const head = epicHead(snapshot) ?? '';
-  snapshot.pulls.push({
-    number,
-    url,
-    state: 'OPEN',
-    headBranch: epicBranch(epic.number),
-    head,
-    mergeCommit: undefined,
-  });
+  const open = pullsFrom(snapshot, headBranch).find(({ state }) => state === 'OPEN');
+  const { proposeRelease } = await closing();
+  const number = await proposeRelease(context, releaser, snapshot, { version, head, open: open?.number });
+  const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
+  if (!open) snapshot.pulls.push({ number, url, state: 'OPEN', headBranch, head, mergeCommit: undefined });
   snapshot.ledger.proposed = number;
+  snapshot.ledger.described = head;
 }
 
-export async function release(pass: Pass, { version, pull }: Proposal): Promise<void> {
+/** Merges the release pull request that a person has signed off with `/sprint-approve`, or queues it. */
+export async function merge({ snapshot, releaser }: Pass, { pull }: Proposal): Promise<void> {
+  const head = epicHead(snapshot) ?? '';
+  const { mergeRelease } = await closing();
+  const mergeCommit = await mergeRelease(releaser, snapshot, pull.number, head);
+  if (mergeCommit) Object.assign(pull, { state: 'MERGED', head, mergeCommit } satisfies Partial<Pull>);
+  else snapshot.ledger.queued = approvalOf(snapshot.epic, head);
+}
+
+export async function release(pass: Pass, proposal: Proposal): Promise<void> {
   const { context, snapshot, releaser } = pass;
-  const { remote } = await openClone(context, snapshot.defaultBranch.head);
-  const url = await publishRelease(releaser, remote, snapshot, version, pull);
+  const { publishRelease } = await closing();
+  const { url, claims } = await publishRelease(context, releaser, snapshot, proposal);
   // A branch that holds anything beyond what was merged stays.
-  const merged = [...snapshot.branches]
-    .filter(([branch, commit]) =>
-      snapshot.pulls.some(
-        (each) => each.state === 'MERGED' && each.headBranch === branch && each.head === commit,
-      ),
-    )
-    .map(([branch]) => branch);
-  await remote.push(deletions([...merged, ...candidates(snapshot)])).catch((error: unknown) => {
+  const merged = snapshot.pulls
+    .filter(({ state, headBranch, head }) => state === 'MERGED' && snapshot.branches.get(headBranch) === head)
+    .map(({ headBranch }) => headBranch);
+  await push(pass, deletions([...merged, ...candidates(snapshot), ...claims])).catch((error: unknown) => {
     context.log(`The merged branches could not be deleted: ${String(error)}`);
   });
   snapshot.ledger.released = url;

@@ -1,27 +1,41 @@
-import { blocks, list } from '../markdown/blocks.js';
-import { inline } from '../markdown/escape.js';
-import { epicProgress } from '../model/epic-progress.js';
+import type { Git } from '../git/git.js';
+import { blocks, list, section } from '../markdown/blocks.js';
+import { inline, prose } from '../markdown/escape.js';
+import { inlineWithCode } from '../markdown/spans.js';
+import { mergedStories } from '../model/closing-orders.js';
+import { parseConfig } from '../model/config.js';
 import type { Snapshot } from '../model/snapshot.js';
-import type { StoryProgress } from '../model/story-progress.js';
+import { typeOf, type Breaking } from './bump.js';
+import { withoutRelease } from './changelog.js';
 
-export function mergedStories(snapshot: Snapshot): StoryProgress[] {
-  return epicProgress(snapshot).stories.filter(({ stage }) => stage === 'done');
-}
+const HEADINGS: Record<string, string> = { feature: 'Features', bug: 'Fixes' };
+const OTHER = 'Other changes';
 
-export function releaseNotes(snapshot: Snapshot): string {
+export function releaseNotes(snapshot: Snapshot, breaking: Breaking[]): string {
   const { epic } = snapshot;
-  const stories = mergedStories(snapshot).map(
-    ({ story, pull }) => `${inline(story.title)} (#${pull ?? story.number})`,
+  const stories = mergedStories(snapshot);
+  const under = (heading: string) =>
+    stories
+      .filter(({ story }) => (HEADINGS[typeOf(story)] ?? OTHER) === heading)
+      .map(({ story, pull }) => `${inline(story.title)} (#${pull ?? story.number})`);
+  return blocks(
+    `${inline(epic.title)} (#${epic.number})`,
+    section(
+      'Breaking changes',
+      list(breaking.map(({ text, source }) => `${inlineWithCode(text)} (${source})`)),
+    ),
+    ...[...Object.values(HEADINGS), OTHER].map((heading) => section(heading, list(under(heading)))),
   );
-  return blocks(`${inline(epic.title)} (#${epic.number})`, list(stories));
 }
 
-/** Puts the release above the newest one, below any introduction and "Unreleased" section. */
-export function withRelease(changelog: string | undefined, version: string, notes: string): string {
-  const existing = changelog ?? '# Changelog\n';
-  const lineEnd = existing.includes('\r\n') ? '\r\n' : '\n';
-  const entry = `## ${version}\n\n${notes}\n`.replaceAll('\n', lineEnd);
-  const newest = existing.search(/^#{1,3} +\[?v?\d/m);
-  if (newest < 0) return `${existing.trimEnd()}${lineEnd}${lineEnd}${entry}`;
-  return `${existing.slice(0, newest)}${entry}${lineEnd}${existing.slice(newest)}`;
+/** The notes as the changelog of a commit has them, so that what people reworded there is what gets published. */
+export async function notesAt(
+  git: Git,
+  commit: string,
+  snapshot: Snapshot,
+  version: string,
+): Promise<string> {
+  const changelog = await git.readFile(commit, parseConfig(snapshot.configFile).close.changelog);
+  const { notes } = withoutRelease(changelog?.toString() ?? '', version, snapshot.epic.number);
+  return notes === undefined ? releaseNotes(snapshot, []) : prose(notes);
 }

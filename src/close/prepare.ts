@@ -1,61 +1,132 @@
-import { isUtf8 } from 'node:buffer';
+import { z } from 'zod';
 import { commitFiles } from '../git/commits.js';
-import { keepNote } from '../github/comments.js';
-import { blocks, list } from '../markdown/blocks.js';
-import { code, restore } from '../markdown/escape.js';
+import { changedPaths } from '../git/diff.js';
+import type { Git } from '../git/git.js';
+import { blocks, list, section } from '../markdown/blocks.js';
+import { code, prose, restore } from '../markdown/escape.js';
+import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import { candidateBranch, EPIC_TRAILER, releaseTag } from '../model/names.js';
-import { openClone } from '../step/context.js';
+import { coversMergedStories, landedRelease, storiesDigest } from '../model/release.js';
+import { entriesFor } from '../model/ticket.js';
+import { totalUsage } from '../model/usage.js';
+import { openClone, type Clone } from '../step/context.js';
 import { recordEntry, type Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
-import { mergedStories, releaseNotes, withRelease } from './notes.js';
-import { renderRetro, type Retro } from './retro.js';
-import { bumpVersion, chooseBump } from './version.js';
+import { retroPath } from '../step/refinements.js';
+import type { Desk } from './advisor.js';
+import { readClaims } from './claims.js';
+import { acceptDocs, askForDocs, describeDocs, docsSchema } from './docs.js';
+import { filesAt } from './files.js';
+import { askForInsights } from './insights.js';
+import { versioning, type Versioning } from './release-files.js';
+import { postRetro, renderRetro, retroSchema } from './retro.js';
 
-const CHANGELOG = 'CHANGELOG.md';
+/** A part that is absent stays as the Epic's earlier release commit has it. */
+export const draftSchema = z.strictObject({ docs: docsSchema.optional(), retro: retroSchema.optional() });
+type Draft = z.infer<typeof draftSchema>;
+
+/** A release commit that is made again only for its version needs no agent. */
+export async function draftRelease(desk: Desk): Promise<Draft> {
+  const { snapshot } = desk.job;
+  const earlier = landedRelease(snapshot);
+  const isNew = !earlier || !coversMergedStories(snapshot, earlier);
+  const lastGate = entriesFor(snapshot.epic, 'verdict').findLast(({ check }) => check === 'gate-4');
+  return {
+    docs: isNew || lastGate?.verdict === 'fail' ? await askForDocs(desk) : undefined,
+    retro: isNew ? await askForInsights(desk) : undefined,
+  };
+}
+
+/** Gives the parent itself if the files are as it has them. */
+async function commitChanges(
+  git: Git,
+  parent: string,
+  files: Map<string, string>,
+  subject: string,
+  epic: number,
+) {
+  const commit = await commitFiles(git, parent, files, { subject, trailers: { [EPIC_TRAILER]: epic } });
+  const [before, after] = (await git.run(['rev-parse', `${parent}^{tree}`, `${commit}^{tree}`])).split('\n');
+  return before === after ? parent : commit;
+}
+
+/** Pushes the release commit and reserves its version at once. If another Epic was quicker, takes the next one. */
+async function pushRelease(
+  job: Job,
+  clone: Clone,
+  parent: string,
+  retro: Map<string, string>,
+): Promise<Versioning & { head: string }> {
+  const { context, snapshot, ticket: epic } = job;
+  const config = parseConfig(snapshot.configFile);
+  for (let claims = await readClaims(clone, epic.number); ;) {
+    const made = await versioning(clone.git, snapshot, config, parent, claims);
+    const subject = made.version
+      ? `Release ${releaseTag(made.version)}`
+      : `Prepare Epic ${epic.number} for its sign-off`;
+    const head = await commitChanges(
+      clone.git,
+      parent,
+      new Map([...made.files, ...retro]),
+      subject,
+      epic.number,
+    );
+    try {
+      const updates = { [candidateBranch(epic.number, head)]: head, ...claims.reserve(made.version) };
+      if (!context.dryRun) await clone.remote.push(updates);
+      return { ...made, head };
+    } catch (error) {
+      if (!(error instanceof HaltError)) throw error;
+      claims = await readClaims(clone, epic.number);
+      if (!claims.taken.includes(made.version)) throw error;
+    }
+  }
+}
 
 /** Makes the release commit on top of `base`. It waits on a branch of its own until gate 4 has passed it. */
 export async function prepareRelease(
   job: Job,
   base: string,
-  retro: Retro,
+  draft: Draft,
 ): Promise<Outcome<{ version: string }>> {
   const { context, snapshot, ticket: epic } = job;
-  const { git, remote } = await openClone(context, base);
-  const file = async (path: string) => {
-    const bytes = await git.readFile(base, path);
-    if (!bytes || (isUtf8(bytes) && !bytes.includes(0))) return bytes?.toString();
-    throw new HaltError(
-      'bad-input',
-      `${path} is not UTF-8, and editing it would damage it.`,
-      "Save it as UTF-8 on the Epic's branch.",
-    );
-  };
+  const config = parseConfig(snapshot.configFile);
+  const clone = await openClone(context, base, snapshot.defaultBranch.head);
+  const { git } = clone;
 
-  const bump = chooseBump(
-    epic,
-    mergedStories(snapshot).map(({ story }) => story),
-  );
-  const { version, files } = await bumpVersion(file, [...(await remote.tags()).keys()], bump);
-  const retroText = renderRetro(snapshot, retro);
-  // In a file, GitHub acts on no mention or keyword, so the text goes in as it was written.
-  files.set(CHANGELOG, withRelease(await file(CHANGELOG), version, restore(releaseNotes(snapshot))));
-  files.set(`docs/epics/${epic.number}/retro.md`, `${restore(retroText)}\n`);
+  const edits = draft.docs && (await acceptDocs(draft.docs, await filesAt(git, base), config));
+  const parent = edits?.size
+    ? await commitChanges(git, base, edits, 'Update the reference docs', epic.number)
+    : base;
+  const docs = draft.docs ? describeDocs(draft.docs) : landedRelease(snapshot)?.docs;
+  const spent = totalUsage([draft.docs?.usage ?? {}, draft.retro?.usage ?? {}]);
+  const retro = draft.retro && renderRetro(snapshot, draft.retro, spent);
+  const retroFile = new Map(retro ? [[retroPath(config, epic.number), `${restore(retro)}\n`]] : []);
+  const { version, previous, reason, head } = await pushRelease(job, clone, parent, retroFile);
 
+  if (!context.dryRun) {
+    if (retro) await postRetro(job, retro);
+    const stories = storiesDigest(snapshot);
+    await recordEntry(job, {
+      ...job.stamp,
+      ...spent,
+      step: 'release',
+      base,
+      head,
+      version,
+      previous,
+      reason,
+      docs,
+      stories,
+    });
+  }
   const summary = blocks(
-    `## Release ${releaseTag(version)}`,
-    `A ${bump} release. It changes:`,
-    list([...files.keys()].map(code)),
-    retroText,
+    context.dryRun && 'Dry run: nothing was pushed.',
+    `## ${version ? `Release ${releaseTag(version)}` : 'The release'} is prepared`,
+    prose(`${reason} ${docs ?? ''}`),
+    section('Changed files', list((await changedPaths(git, base, head)).map(code))),
+    retro,
   );
-  if (context.dryRun) return { summary: blocks('Dry run: nothing was pushed.', summary), data: { version } };
-
-  const head = await commitFiles(git, base, files, {
-    subject: `Release ${releaseTag(version)}`,
-    trailers: { [EPIC_TRAILER]: epic.number },
-  });
-  await remote.push({ [candidateBranch(epic.number, head)]: head });
-  await keepNote(context.github, epic, 'retro', { ticket: epic.number }, retroText);
-  await recordEntry(job, { ...job.stamp, step: 'release', base, head, version, cost: retro.cost });
   return { summary, data: { version } };
 }

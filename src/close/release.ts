@@ -1,47 +1,34 @@
 import type { GitHub } from '../github/client.js';
-import { openPull } from '../github/pulls.js';
+import { startPublishing } from '../github/publishing.js';
 import { ensureRelease } from '../github/releases.js';
-import { blocks, section } from '../markdown/blocks.js';
+import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
-import { epicBranch, releaseTag } from '../model/names.js';
+import { releaseTag } from '../model/names.js';
 import type { Pull, Snapshot } from '../model/snapshot.js';
-import type { Remote } from '../git/remote.js';
-import { releaseNotes } from './notes.js';
+import { openClone, type Context } from '../step/context.js';
+import { readClaims } from './claims.js';
+import { notesAt } from './notes.js';
 
-/** Opens the pull request that a person signs off by merging. */
-export function proposeRelease(github: GitHub, snapshot: Snapshot, version: string): Promise<number> {
-  const { epic, defaultBranch } = snapshot;
-  const tag = releaseTag(version);
-  const text = blocks(
-    `Merging this releases **${tag}**. Gates 3 and 4 have passed; the results and the retro are on #${epic.number}.`,
-    section('What is in it', releaseNotes(snapshot)),
-    section(
-      'Before you merge',
-      'Agents wrote this change, and you are the person who signs it off. ' +
-        'If GitHub shows workflow runs that await approval, approve them so that your own CI runs too.',
-    ),
-  );
-  const title = `Release ${tag}: ${epic.title}`;
-  return openPull(github, {
-    head: epicBranch(epic.number),
-    base: defaultBranch.name,
-    title,
-    marker: { ticket: epic.number },
-    text,
-  });
+export interface Published {
+  url: string;
+  /** The branches that reserved a version for the Epic, and have served. */
+  claims: string[];
 }
 
-/** Tags the commit that the merge made, whichever merge method it was, and gives the release's address. */
+/** Tags the commit that the merge made, whichever merge method it was, and publishes the release. */
 export async function publishRelease(
-  github: GitHub,
-  remote: Remote,
+  context: Context,
+  releaser: GitHub,
   snapshot: Snapshot,
-  version: string,
-  pull: Pull,
-): Promise<string> {
-  const tag = releaseTag(version);
+  { version, pull }: { version: string; pull: Pull },
+): Promise<Published> {
   const commit = pull.mergeCommit ?? pull.head;
-  const tagged = (await remote.tags()).get(tag);
+  const clone = await openClone(context, commit);
+  const { tags, own: claims } = await readClaims(clone, snapshot.epic.number);
+  if (!version) return { url: pull.url, claims };
+
+  const tag = releaseTag(version);
+  const tagged = tags.get(tag);
   // GitHub would attach the release to the existing tag without a word.
   if (tagged !== undefined && tagged !== commit) {
     throw new HaltError(
@@ -50,5 +37,13 @@ export async function publishRelease(
       'Delete that tag if it is a mistake. If it is a real release, release this Epic by hand under another version and close it.',
     );
   }
-  return ensureRelease(github, tag, commit, releaseNotes(snapshot));
+  const release = await ensureRelease(
+    releaser,
+    tag,
+    commit,
+    await notesAt(clone.git, commit, snapshot, version),
+  );
+  const workflow = parseConfig(snapshot.configFile).close['publish-workflow'];
+  if (workflow) await startPublishing(context.github, workflow, tag, release);
+  return { url: release.url, claims };
 }

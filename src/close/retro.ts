@@ -1,90 +1,98 @@
 import { z } from 'zod';
-import { Agent } from '../agent/agent.js';
-import { buildPrompt, instructionsFor } from '../agent/prompt.js';
-import { blocks, list, section, table } from '../markdown/blocks.js';
-import { inline } from '../markdown/escape.js';
-import { parseConfig } from '../model/config.js';
-import { epicProgress } from '../model/epic-progress.js';
-import { ordersOn } from '../model/orders.js';
+import { keepNote } from '../github/comments.js';
+import { blocks, count, list, section, table } from '../markdown/blocks.js';
+import { inline, oneLine, prose, truncate } from '../markdown/escape.js';
+import { inlineWithCode } from '../markdown/spans.js';
 import type { Snapshot } from '../model/snapshot.js';
-import {
-  entriesFor,
-  entriesOf,
-  notesOf,
-  ticketsOfKind,
-  withDescendants,
-  type Ticket,
-} from '../model/ticket.js';
-import { openClone, withWorkingCopy } from '../step/context.js';
+import { notesOf, ticketsOfKind, type Ticket } from '../model/ticket.js';
+import { totalUsage, usageSchema, type Usage } from '../model/usage.js';
 import type { Job } from '../step/job.js';
-import { ticketText } from '../step/material.js';
-
-const PROMPT = new URL('./prompts/retro.md', import.meta.url);
-
-const points = z.array(z.string().max(1000)).max(10);
-const answer = z.object({ wins: points, frictions: points, refinements: points });
+import type { Outcome } from '../step/outcome.js';
+import { MAX_FAILURE } from './advisor.js';
+import { duration, figuresOf, setbacksOf } from './figures.js';
+import { cited, insightsSchema, type Insights } from './insights.js';
+import { workingTime } from './timeline.js';
 
 /** Without an agent there are no insights, and the figures stand alone. */
-export const retroSchema = z.strictObject({ insights: answer.optional(), cost: z.number().nonnegative() });
+export const retroSchema = z.strictObject({
+  value: insightsSchema.optional(),
+  failure: z.string().max(MAX_FAILURE).optional(),
+  usage: usageSchema,
+});
 export type Retro = z.infer<typeof retroSchema>;
 
-function failuresOf(ticket: Ticket) {
-  return entriesFor(ticket, 'verdict').filter(({ verdict }) => verdict === 'fail');
-}
+const MAX_STORIES = 15;
+const HEADINGS: Record<keyof Insights, string> = {
+  wins: 'Wins',
+  frictions: 'Frictions',
+  refinements: 'Refinements',
+};
 
-function figures(snapshot: Snapshot): string[][] {
-  const tickets = withDescendants(snapshot.epic);
-  const { stories } = epicProgress(snapshot);
-  const merged = stories.filter(({ stage }) => stage === 'done');
-  const cost = tickets
-    .flatMap(entriesOf)
-    .reduce((sum, entry) => sum + (entry.step === 'release' ? 0 : entry.cost), 0);
-  return Object.entries({
-    'Stories merged': merged.length,
-    'Stories dropped': stories.length - merged.length,
-    'Tasks built': merged.flatMap(({ built }) => built).length,
-    'Rework rounds': stories.flatMap(({ story }) => failuresOf(story)).length,
-    Halts: tickets.flatMap((ticket) => notesOf(ticket, 'halt')).length,
-    Approvals: ordersOn(tickets, 'approve').length,
-    'Cost that the agent reported': cost > 0 ? `${cost.toFixed(2)} USD` : 'none',
-  }).map(([name, value]) => [name, String(value)]);
-}
-
-function history(story: Ticket): string {
-  const events = [
-    ...failuresOf(story).map(({ check, findings }) => `sent back by ${check}: ${findings[0]?.summary ?? ''}`),
-    ...notesOf(story, 'halt').map(({ halt }) => `halted: ${halt.message}`),
-  ];
-  return `#${story.number} ${story.title}: ${events.join('; ') || 'no setback'}`;
-}
-
-export async function askForRetro({ context, snapshot }: Job): Promise<Retro> {
-  const config = parseConfig(snapshot.configFile);
-  if (config.agent === 'none') return { cost: 0 };
-  const agent = new Agent(config, context.agentKey);
-  const trusted = snapshot.defaultBranch.head;
-  const { git } = await openClone(context, trusted);
-  const prompt = buildPrompt(await instructionsFor('retro', PROMPT, git, trusted), answer, {
-    Epic: ticketText(snapshot.epic),
-    Figures: figures(snapshot)
-      .map((row) => row.join(': '))
-      .join('\n'),
-    Stories: ticketsOfKind(snapshot.epic, 'story').map(history).join('\n'),
-  });
-  const insights = await withWorkingCopy(context, git, trusted, ({ folder }) =>
-    agent.ask({ role: 'retro', mode: 'read', tier: 'standard', folder, prompt, answer }),
-  );
-  return { insights, cost: agent.usage.cost };
-}
-
-export function renderRetro(snapshot: Snapshot, { insights }: Retro): string {
-  const part = (heading: string, items: string[] = []) => section(heading, list(items.map(inline)));
+function hardestStories(epic: Ticket): string {
+  const troubled = ticketsOfKind(epic, 'story')
+    .map((story) => {
+      const { rework, failures, halts, friction } = setbacksOf(story);
+      const counts = [rework, failures.length, halts.length, friction.length];
+      return { story, counts, sum: counts.reduce((a, b) => a + b) };
+    })
+    .filter(({ sum }) => sum > 0)
+    .sort((a, b) => b.sum - a.sum);
+  const rows = troubled
+    .slice(0, MAX_STORIES)
+    .map(({ story, counts }) => [
+      `#${story.number} ${inline(truncate(story.title, 80))}`,
+      duration(workingTime(story)),
+      ...counts.map(String),
+    ]);
   return blocks(
-    `## Retro: ${inline(snapshot.epic.title)}`,
-    table(['Computed from the tickets', 'Figure'], figures(snapshot)),
-    insights && 'A model wrote the points below.',
-    part('Wins', insights?.wins),
-    part('Frictions', insights?.frictions),
-    part('Refinements', insights?.refinements),
+    table(['Story', 'Working', 'Rework', 'Failed audits', 'Halts', 'Friction'], rows),
+    troubled.length > MAX_STORIES && `${troubled.length - MAX_STORIES} more had fewer.`,
   );
+}
+
+function renderInsights(snapshot: Snapshot, insights: Insights): string {
+  const kinds = insightsSchema.keyof().options;
+  const kept = kinds.map((kind) => cited(snapshot, insights[kind]));
+  const left = kinds.flatMap((kind) => insights[kind]).length - kept.flat().length;
+  const credit = [
+    kept.flat().length > 0 ? 'A model wrote the points below.' : 'The agent added no point.',
+    left > 0 && `Left out for citing none of this Epic's tickets: ${count(left, 'point')}.`,
+  ];
+  return blocks(
+    `_${credit.filter(Boolean).join(' ')}_`,
+    ...kinds.map((kind, index) => section(HEADINGS[kind], list(kept[index]?.map(inlineWithCode) ?? []))),
+  );
+}
+
+/** `spent` is what this job has cost, which is on no ticket yet. */
+export function renderRetro(snapshot: Snapshot, { value, failure }: Retro, spent: Usage): string {
+  const { epic } = snapshot;
+  return blocks(
+    `## Retro: ${inline(epic.title)} (#${epic.number})`,
+    table(['Computed from the tickets', 'Figure'], figuresOf(snapshot, spent)),
+    section('Stories with setbacks', hardestStories(epic)),
+    value
+      ? renderInsights(snapshot, value)
+      : `No agent added to the figures: ${prose(oneLine(failure ?? ''))}.`,
+  );
+}
+
+/** The Epic has one retro comment, which each later retro rewrites. */
+export function postRetro({ context, ticket, stamp }: Job, text: string, spentNow?: Usage): Promise<void> {
+  const earlier = notesOf(ticket, 'retro')[0]?.spent;
+  const spent = spentNow ? totalUsage([earlier ?? {}, spentNow]) : earlier;
+  return keepNote(
+    context.github,
+    ticket,
+    'retro',
+    { ticket: ticket.number, epoch: stamp.epoch, spent },
+    text,
+  );
+}
+
+/** `/sprint-retro`. Only the release commit writes the file. */
+export async function publishRetro(job: Job, retro: Retro): Promise<Outcome> {
+  const summary = renderRetro(job.snapshot, retro, retro.usage);
+  if (!job.context.dryRun) await postRetro(job, summary, retro.usage);
+  return { summary };
 }

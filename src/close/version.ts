@@ -1,30 +1,62 @@
 import semver from 'semver';
-import { parseBump, type Bump } from '../model/bump.js';
-import { ordersOn } from '../model/orders.js';
-import type { Ticket } from '../model/ticket.js';
+import { code, truncate } from '../markdown/escape.js';
+import { HaltError } from '../model/halt.js';
+import { versionOfTag } from '../model/release.js';
+import { cargo } from './version-files/cargo.js';
 import { npm } from './version-files/npm.js';
-import type { ReadFile, VersionFile } from './version-files/version-file.js';
+import { plain } from './version-files/plain.js';
+import { python } from './version-files/python.js';
+import type { Files, VersionFile } from './version-files/version-file.js';
 
-const VERSION_FILES: VersionFile[] = [npm];
+const VERSION_FILES: VersionFile[] = [npm, python, cargo, plain];
 
-/** What the maintainer asked for. Otherwise `minor` if a feature Story merged, else `patch`. */
-export function chooseBump(epic: Ticket, merged: Ticket[]): Bump {
-  const asked = ordersOn([epic], 'close').flatMap(({ argument }) => parseBump(argument) ?? []);
-  return (
-    asked.at(-1) ??
-    (merged.some(({ marker }) => (marker?.type ?? 'feature') === 'feature') ? 'minor' : 'patch')
+/** SemVer, and Python's spellings of it: `1.2`, `1.2.0rc1`, `1.2.0.dev3`, `1.2.0.post1`. */
+const VERSION = /^v?(\d+(?:\.\d+){0,2})(?:(\.?post\d*)|(-[\w.-]+|\.?(?:a|b|rc|dev)[\w.]*))?(?:\+[\w.-]+)?$/i;
+
+function parseVersion(path: string, text: string): string {
+  const [, numbers, , prerelease] = VERSION.exec(text.trim()) ?? [];
+  const core = numbers && [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
+  const version = core && semver.valid(prerelease ? `${core}-0` : core);
+  if (version) return version;
+  throw new HaltError(
+    'bad-input',
+    `${path} states the version ${code(truncate(text, 60))}, which is not of the form 1.2.3.`,
+    "Correct it on the Epic's branch, or close with the bump `none` and release with your own tool.",
   );
 }
 
-/** Counts on from the highest version that a file or a release tag states, and rewrites those files. */
-export async function bumpVersion(file: ReadFile, tags: string[], bump: Bump) {
-  const stated = await Promise.all(VERSION_FILES.map((kind) => kind.read(file)));
-  const released = tags.filter((tag) => /^v\d+\.\d+\.\d+$/.test(tag));
-  const [current = '0.0.0'] = semver.rsort(
-    [...stated, ...released].flatMap((each) => semver.valid(each) ?? []),
+async function inUse(files: Files) {
+  const found = [];
+  for (const kind of VERSION_FILES) {
+    const text = await files.read(kind.path);
+    const stated = text && kind.read(text);
+    if (text && stated) found.push({ kind, text, stated });
+  }
+  return found;
+}
+
+export async function statedVersions(files: Files): Promise<string[]> {
+  return (await inUse(files)).map(({ kind, stated }) => parseVersion(kind.path, stated));
+}
+
+/** The version files of a project as they are with this version, by path. */
+export async function withVersion(files: Files, version: string): Promise<Map<string, string>> {
+  const written = await Promise.all(
+    (await inUse(files)).map(({ kind, text }) => kind.write(text, version, files)),
   );
-  const { version } = new semver.SemVer(current).inc(bump);
-  const inUse = VERSION_FILES.filter((_kind, index) => stated[index] !== undefined);
-  const rewritten = await Promise.all(inUse.map((kind) => kind.write(file, version)));
-  return { version, files: new Map(rewritten.flatMap((files) => [...files])) };
+  return new Map(written.flatMap((each) => [...each]));
+}
+
+/** The highest version that a file or a release tag states. Tags without a `v` may be dates, so they count last. */
+export function currentVersion(stated: string[], tags: string[]): string {
+  const known = [...stated, ...tags.flatMap((tag) => versionOfTag(tag) ?? [])];
+  const versions = known.length > 0 ? known : tags.flatMap((tag) => versionOfTag(`v${tag}`) ?? []);
+  return semver.rsort(versions)[0] ?? '0.0.0';
+}
+
+export function nextVersion(current: string, bump: semver.ReleaseType, taken: string[]): string {
+  const next = new semver.SemVer(current);
+  do next.inc(bump);
+  while (taken.includes(next.version));
+  return next.version;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Snapshot } from '../model/snapshot.js';
 import type { GitHub } from './client.js';
+import { Refusal } from './failure.js';
 
 export async function readDefaultBranch(github: GitHub): Promise<Snapshot['defaultBranch']> {
   const query = `query ($owner: String!, $repo: String!) {
@@ -11,4 +12,21 @@ export async function readDefaultBranch(github: GitHub): Promise<Snapshot['defau
   });
   const { defaultBranchRef } = await github.queryRepository(query, {}, answer, 'contents: read');
   return { name: defaultBranchRef.name, head: defaultBranchRef.target.oid };
+}
+
+const ruleSchema = z.object({ type: z.string(), parameters: z.record(z.string(), z.unknown()).nullish() });
+export type BranchRule = z.infer<typeof ruleSchema>;
+
+/** The rulesets' rules for a branch, which need not exist. No workflow's token can read classic branch protection. */
+export function branchRules(github: GitHub, branch: string): Promise<BranchRule[]> {
+  const call = {
+    route: 'GET /rules/branches/{branch}',
+    needs: 'metadata: read',
+    answer: z.array(ruleSchema),
+  };
+  return github.readPages({ ...call, parameters: { branch } }).catch((error: unknown) => {
+    // A plan or a server without rulesets refuses the route.
+    if (error instanceof Refusal && [403, 404].includes(error.status)) return [];
+    throw error;
+  });
 }

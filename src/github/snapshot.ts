@@ -1,13 +1,15 @@
 import { z } from 'zod';
+import { isAboutToClose } from '../model/closing-orders.js';
 import { CONFIG_PATH } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import { ledgerSchema } from '../model/marker.js';
 import { epicBranch } from '../model/names.js';
-
+import { signedOff, versionOfTag } from '../model/release.js';
 import type { Pull, Snapshot } from '../model/snapshot.js';
 import { notesOf } from '../model/ticket.js';
 import type { GitHub } from './client.js';
 import { allNodes, PAGE, pageOf, type Page } from './paging.js';
+import { lacksRelease, NEWEST_TAGS } from './releases.js';
 import { missingTicket } from './tickets.js';
 import { CHILDREN, epicNode, loadTree, TICKET_FRAGMENT } from './tree.js';
 
@@ -57,6 +59,7 @@ function snapshotQuery(epic: number): string {
       defaultBranchRef { name target { oid } }
       config: object(expression: "HEAD:${CONFIG_PATH}") { ... on Blob { oid text } }
       epicRef: ref(qualifiedName: "refs/heads/${epicBranch(epic)}") { target { oid } }
+      tags: ${NEWEST_TAGS} { nodes { name } }
       ${selections.join('\n')}
       issue(number: $epic) { ...Ticket ${CHILDREN} }
     }
@@ -68,6 +71,7 @@ const repositorySchema = z.object({
   defaultBranchRef: refNode.nullable(),
   config: z.object({ oid: z.string().optional(), text: z.string().nullish() }).nullable(),
   epicRef: z.object({ target }).nullable(),
+  tags: z.object({ nodes: z.array(z.object({ name: z.string() })) }),
   labels: pageOf(labelNode),
   stories: pageOf(refNode),
   candidates: pageOf(refNode),
@@ -154,7 +158,7 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
 
   const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
-  return {
+  const snapshot: Snapshot = {
     now: github.now(),
     readOnly: ['READ', 'TRIAGE'].includes(repository.viewerPermission ?? ''),
     defaultBranch: { name: defaultBranchRef.name, head: defaultBranchRef.target.oid },
@@ -166,4 +170,8 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
     behind: epicRef !== null && ledger.base !== defaultBranchRef.target.oid,
   };
+  const tags = repository.tags.nodes.map(({ name }) => name).filter(versionOfTag);
+  const mayLack = snapshot.behind && tags.length > 0 && isAboutToClose(snapshot) && !signedOff(snapshot);
+  const missed = mayLack && (await lacksRelease(github, epicBranch(number), defaultBranchRef.name));
+  return { ...snapshot, releases: { tags, missed } };
 }

@@ -1,4 +1,5 @@
-export const BUMPS = ['major', 'minor', 'patch'] as const;
+/** `none` leaves the version, the changelog and the tag to the team's own tool. `auto` derives the bump. */
+export const BUMPS = ['major', 'minor', 'patch', 'none', 'auto'] as const;
 export type Bump = (typeof BUMPS)[number];
 
 export function parseBump(text: string): Bump | undefined {

@@ -1,102 +1,100 @@
 import type { Work } from './attempt.js';
-import { HaltError } from './halt.js';
-import { dueHalt, haltForClosedPull, type Halted } from './halted.js';
-import type { Check, EntryOf } from './marker.js';
+import { unmet, verdictOn, type Unmet } from './closing-checks.js';
+import { closingEpoch, latestOrder } from './closing-orders.js';
+import { fixWork } from './epic-errands.js';
+import { haltForClosedPull } from './halted.js';
+import type { Check } from './marker.js';
 import { epicBranch } from './names.js';
-import { epochOf } from './orders.js';
+import { epochOf, ordersOn, position } from './orders.js';
+import { isOutdated, landedRelease, type Release } from './release.js';
 import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
-import { entriesFor } from './ticket.js';
+import { syncStage } from './sync.js';
+import { entriesFor, notesOf, type Ticket } from './ticket.js';
+
+export { epicErrand } from './epic-errands.js';
 
 export type ClosingStage =
-  | Halted
-  | { stage: 'closing'; work: Work }
+  | Unmet
   | { stage: 'landing'; commit: string }
   | { stage: 'proposing'; version: string }
-  | { stage: 'sign-off' | 'approved'; version: string; pull: Pull };
+  | { stage: 'sign-off' | 'approved'; version: string; pull: Pull; queued?: boolean };
 
-/** What is left to do for a gate or review: nothing if it passed, a halt if it failed, else `work`. */
-function pending(verdict: EntryOf<'verdict'> | undefined, work: Work): ClosingStage | undefined {
-  if (verdict && verdict.verdict !== 'fail') return undefined;
-  if (verdict?.epoch !== work.epoch) return { stage: 'closing', work };
-  const reasons = verdict.findings
-    .slice(0, 5)
-    .map(({ summary, suggested_fix }) => `${summary} ${suggested_fix}`);
-  return dueHalt(
-    new HaltError(
-      'gate-failed',
-      `The Epic failed ${verdict.check}: ${reasons.join(' ')}`,
-      `Add a Story that mends this, or push a fix to \`${epicBranch(work.ticket)}\`.`,
-    ),
-  );
+/**
+ * A busy default branch must not keep the Epic from closing, nor lapse its sign-off. So it is taken in once for
+ * each go-ahead, after the release commit only for `/sprint-close`, and whenever it has a new release.
+ */
+function needsSync(snapshot: Snapshot, head: string): boolean {
+  const { epic, defaultBranch } = snapshot;
+  if (!snapshot.behind) return false;
+  const verdicts = entriesFor(epic, 'verdict');
+  // The snapshot is older than a sync that this very pass has landed.
+  if (verdicts.some((sync) => sync.head === defaultBranch.head && hasLanded(snapshot, sync.merge)))
+    return false;
+  if (snapshot.releases?.missed) return true;
+
+  const since = landedRelease(snapshot) ? latestOrder(epic, 'close') : epochOf(epic, epic);
+  const pastSyncing = [
+    ...verdicts.filter((entry) => (entry.merge ?? entry.head) === head),
+    ...entriesFor(epic, 'release'),
+  ];
+  return pastSyncing.every(({ epoch }) => epoch < since);
+}
+
+/** The position of the sign-off that covers this head. Closing the pull request takes earlier ones back. */
+export function approvalOf(epic: Ticket, head: string): number | undefined {
+  const refusal = notesOf(epic, 'halt').findLast(({ halt }) => halt.reason_code === 'pull-request-closed');
+  return ordersOn([epic], 'approve')
+    .filter((receipt) => receipt.head === head)
+    .map(position)
+    .findLast((given) => given > (refusal?.comment.id ?? 0));
+}
+
+function signOffStage(snapshot: Snapshot, { version, stories }: Release, head: string): ClosingStage {
+  const { epic, ledger } = snapshot;
+  const pulls = pullsFrom(snapshot, epicBranch(epic.number));
+  const pull = pulls.find(({ state }) => state === 'OPEN');
+  if (!pull) {
+    const refused = pulls.find(({ number }) => number === ledger.proposed);
+    return (refused && haltForClosedPull(epic, refused.number)) ?? { stage: 'proposing', version };
+  }
+  // A release that names no Stories was stored before the ledger said what its pull request describes.
+  if (stories !== undefined && ledger.described !== head) return { stage: 'proposing', version };
+  const approval = approvalOf(epic, head);
+  const queued = approval !== undefined && approval === ledger.queued;
+  return { stage: approval === undefined || queued ? 'sign-off' : 'approved', version, pull, queued };
 }
 
 /** In order: take in the default branch, gate 3 and the review, the release commit, gate 4, the pull request. */
 export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   const { epic, defaultBranch } = snapshot;
-  const on = { ticket: epic.number, epoch: epochOf(epic, epic) };
-  const verdicts = entriesFor(epic, 'verdict');
-  const verdictOn = (check: Check, commit: string) =>
-    verdicts.findLast((entry) => entry.check === check && entry.head === commit);
+  const fix = fixWork(epic);
+  if (fix) return { stage: 'closing', work: fix };
+  if (needsSync(snapshot, head)) {
+    const sync = syncStage(snapshot, head);
+    return sync.stage === 'syncing' ? { stage: 'closing', work: sync.work } : sync;
+  }
+
+  const on = { ticket: epic.number, epoch: closingEpoch(epic) };
   const workOn = (commit: string) => ({ ...on, base: defaultBranch.head, head: commit, subject: commit });
-  const verify = (commit: string) => {
-    const work: Work = { ...workOn(commit), step: 'verify', gate: 3 };
-    return pending(verdictOn('gate-3', commit), work) ?? pending(verdictOn('review', commit), work);
-  };
   const gate4 = (commit: string) =>
-    pending(verdictOn('gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
-
-  const release = entriesFor(epic, 'release').at(-1);
-  if (release && hasLanded(snapshot, release.head)) {
-    // Whatever was pushed on top of the release commit has to pass the gates too.
-    const rechecked = head === release.head ? undefined : (verify(head) ?? gate4(head));
-    return rechecked ?? signOffStage(snapshot, release.version);
-  }
-
-  // Once for each go-ahead, or a busy default branch would keep the Epic from ever closing.
-  const synced = verdicts.some(
-    (entry) => entry.epoch === on.epoch && (entry.check !== 'gate-2' || hasLanded(snapshot, entry.merge)),
-  );
-  if (snapshot.behind && !synced) {
-    const sync = verdicts.findLast((entry) => entry.check === 'gate-2' && entry.base === head);
-    if (sync?.verdict === 'pass' && sync.merge) return { stage: 'landing', commit: sync.merge };
-    const work: Work = {
-      ...on,
-      step: 'gate',
-      gate: 2,
-      base: head,
-      head: defaultBranch.head,
-      subject: `sync+${head}`,
-    };
-    return pending(sync, work) ?? { stage: 'closing', work };
-  }
-
-  const unverified = verify(head);
+    unmet(epic, verdictOn(epic, 'gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
+  const verify = (check: Check) => {
+    const verdict = verdictOn(epic, check, head);
+    // The release commit is Epicline's own, on top of a verified one. Anything pushed after it is not.
+    if (!verdict && head === landedRelease(snapshot)?.head) return undefined;
+    return unmet(epic, verdict, { ...workOn(head), step: 'verify', gate: 3 });
+  };
+  const unverified = verify('gate-3') ?? verify('review');
   if (unverified) return unverified;
-  // After a go-ahead the release commit is made anew, because the next free version may have changed.
-  if (release?.base !== head || release.epoch !== on.epoch) {
-    return { stage: 'closing', work: { ...on, step: 'close', head, subject: `${head}+${on.epoch}` } };
-  }
-  return gate4(release.head) ?? { stage: 'landing', commit: release.head };
-}
 
-function signOffStage(snapshot: Snapshot, version: string): ClosingStage {
-  const pulls = pullsFrom(snapshot, epicBranch(snapshot.epic.number));
-  const open = pulls.find(({ state }) => state === 'OPEN');
-  if (open) return { stage: 'sign-off', version, pull: open };
-  const refused = pulls.find(({ number }) => number === snapshot.ledger.proposed);
-  return (refused && haltForClosedPull(snapshot.epic, refused.number)) ?? { stage: 'proposing', version };
-}
-
-/** The release that a person has signed off. A pull request that merged the Epic's branch earlier is not that. */
-export function signedOff(snapshot: Snapshot): { version: string; pull: Pull } | undefined {
-  const { epic, ledger } = snapshot;
   const release = entriesFor(epic, 'release').at(-1);
-  const gated = entriesFor(epic, 'verdict').flatMap(({ check, head }) => (check === 'gate-4' ? [head] : []));
-  const pull = pullsFrom(snapshot, epicBranch(epic.number)).findLast(
-    ({ state, number, head }) => state === 'MERGED' && (number === ledger.proposed || gated.includes(head)),
-  );
-  return release && pull && { version: release.version, pull };
+  const goAhead = epochOf(epic, epic);
+  if (release && !isOutdated(snapshot, release)) {
+    if (hasLanded(snapshot, release.head)) return gate4(head) ?? signOffStage(snapshot, release, head);
+    // After a go-ahead it is made anew, so that the agent can answer what gate 4 found in the docs.
+    if (release.base === head && release.epoch >= goAhead)
+      return gate4(release.head) ?? { stage: 'landing', commit: release.head };
+  }
+  const work: Work = { ...on, step: 'close', head, subject: `${head}+${goAhead}` };
+  return { stage: 'closing', work };
 }
-
-/** What `/sprint-code-review` or `/sprint-retro` asked for on the Epic, and is not done yet. */
-export const epicErrand: (snapshot: Snapshot) => Work | undefined = () => undefined;

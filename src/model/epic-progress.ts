@@ -1,9 +1,11 @@
-import { closingStage, signedOff, type ClosingStage } from './closing-progress.js';
+import { isClosing } from './closing-orders.js';
+import { closingStage, type ClosingStage } from './closing-progress.js';
 import { HaltError, type Halt } from './halt.js';
 import { dueHalt, postedHalt } from './halted.js';
 import { epicBranch } from './names.js';
-import { isOrdered, isStopped, ordersOn } from './orders.js';
+import { isOrdered, isStopped } from './orders.js';
 import { planningStage, type PlanningStage } from './planning-progress.js';
+import { signedOff } from './release.js';
 import { epicHead, type Pull, type Snapshot } from './snapshot.js';
 import { isSettled, storyProgress, type StoryProgress } from './story-progress.js';
 import { ticketsOfKind } from './ticket.js';
@@ -64,7 +66,7 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   if (!ordered.every(isSettled)) return { stage: 'executing' };
   if (!stories.every(isSettled)) return { stage: 'planned' };
   const head = epicHead(snapshot);
-  return head && ordersOn([epic], 'close').length > 0 ? closingStage(snapshot, head) : { stage: 'built' };
+  return head && isClosing(snapshot) ? closingStage(snapshot, head) : { stage: 'built' };
 }
 
 export function epicProgress(snapshot: Snapshot): EpicProgress {

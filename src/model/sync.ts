@@ -1,8 +1,9 @@
 import type { Work } from './attempt.js';
+import { hasLapsed, listFindings } from './closing-checks.js';
+import { closingEpoch } from './closing-orders.js';
 import { HaltError } from './halt.js';
 import { dueHalt, type Halted } from './halted.js';
 import { epicBranch } from './names.js';
-import { epochOf } from './orders.js';
 import type { Snapshot } from './snapshot.js';
 import { entriesFor } from './ticket.js';
 
@@ -15,18 +16,16 @@ export function isSyncCommit({ epic }: Snapshot, commit: string): boolean {
 
 /** The default branch reaches `epic/N` as a Story does: as a merge commit that gate 2 has tested. */
 export function syncStage({ epic, defaultBranch }: Snapshot, head: string): SyncStage {
-  const epoch = epochOf(epic, epic);
   const verdict = entriesFor(epic, 'verdict').findLast(
     ({ check, base }) => check === 'gate-2' && base === head,
   );
   if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
-  if (verdict?.epoch === epoch && verdict.head === defaultBranch.head) {
+  if (verdict?.head === defaultBranch.head && !hasLapsed(epic, verdict)) {
     const branch = `\`${epicBranch(epic.number)}\``;
-    const reasons = verdict.findings.slice(0, 5).map(({ summary }) => summary);
     return dueHalt(
       new HaltError(
         'gate-failed',
-        `The merge of \`${defaultBranch.name}\` into ${branch} failed gate 2: ${reasons.join(' ')}`,
+        `The merge of \`${defaultBranch.name}\` into ${branch} failed gate 2:\n\n${listFindings(epic, verdict)}`,
         `Mend the default branch, or merge it into ${branch} yourself with a fix.`,
       ),
     );
@@ -37,7 +36,7 @@ export function syncStage({ epic, defaultBranch }: Snapshot, head: string): Sync
       step: 'gate',
       gate: 2,
       ticket: epic.number,
-      epoch,
+      epoch: closingEpoch(epic),
       base: head,
       head: defaultBranch.head,
       subject: `sync+${head}`,

@@ -1,19 +1,30 @@
+import { posix } from 'node:path';
 import type { Git } from '../git/git.js';
+import { Tree } from '../git/tree.js';
+import { list } from '../markdown/blocks.js';
+import { truncate } from '../markdown/escape.js';
 import type { Config } from '../model/config.js';
-import { docsAt } from './reference-docs.js';
+import { itemsUnder } from '../model/ticket-text.js';
 
-export function retroPath({ docs }: Config, epic: number | string): string {
-  return `${docs.epics.replace(/\/+$/, '')}/${epic}/retro.md`;
+// Every planner and engineer reads these, so they must not grow with the project's age.
+const MAX_RETROS = 5;
+const MAX_POINTS = 15;
+const MAX_LENGTH = 400;
+
+export function retroPath({ docs }: Config, epic: number): string {
+  return posix.join(docs.epics, String(epic), 'retro.md');
 }
 
-/** The refinements in the retros that were merged into a commit, as Markdown. */
+/** The refinements in the newest retros that were merged into a commit, newest first, as Markdown. */
 export async function pastRefinements(git: Git, commit: string, config: Config): Promise<string> {
-  const retros = await docsAt(
-    git,
-    commit,
-    (path) => path === retroPath(config, path.split('/').at(-2) ?? ''),
-  );
-  return retros
-    .flatMap(({ text }) => /^#+ Refinements\n([^]*?)(?=^#|$(?![^]))/m.exec(text)?.[1]?.trim() ?? [])
-    .join('\n');
+  const tree = new Tree(git, commit);
+  const epicOf = (path: string) => Number(path.split('/').at(-2));
+  const newest = (await tree.paths())
+    .filter((path) => path.endsWith('/retro.md') && path === retroPath(config, epicOf(path)))
+    .sort((a, b) => epicOf(b) - epicOf(a))
+    .slice(0, MAX_RETROS);
+  const points = [...(await tree.read(newest)).values()]
+    .flatMap((retro) => itemsUnder(retro, /^refinements$/i))
+    .map(({ text }) => truncate(text, MAX_LENGTH));
+  return list([...new Set(points)].slice(0, MAX_POINTS));
 }

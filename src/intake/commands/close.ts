@@ -1,11 +1,17 @@
 import { code } from '../../markdown/escape.js';
 import { BUMPS, parseBump } from '../../model/bump.js';
+import { verdictOn } from '../../model/closing-checks.js';
+import { mergedStories } from '../../model/closing-orders.js';
+import { closingStage } from '../../model/closing-progress.js';
 import { epicProgress } from '../../model/epic-progress.js';
 import { HaltError } from '../../model/halt.js';
+import { epicBranch, releaseName } from '../../model/names.js';
+import { landedRelease } from '../../model/release.js';
+import { epicHead, pullsFrom } from '../../model/snapshot.js';
 import { isSettled } from '../../model/story-progress.js';
 import { numbers, refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
 
-export function close(given: Case): Acceptance {
+function close(given: Case): Acceptance {
   requireEpic(given);
   requirePlan(given);
   if (given.argument && !parseBump(given.argument)) {
@@ -27,7 +33,52 @@ export function close(given: Case): Acceptance {
   return { reply: 'Checking the whole Epic and preparing its release.' };
 }
 
-export const closeJudges = { close };
+function codeReview(given: Case): Acceptance {
+  requireEpic(given);
+  if (mergedStories(given.snapshot).length === 0 || !epicHead(given.snapshot))
+    throw refuse('No Story has merged, so there is nothing to review.', 'Ask again once one has.');
+  return { reply: 'Running gate 3 and the review on all that has merged so far.' };
+}
 
-/** `/sprint-approve` while the release waits for its sign-off. */
-export const approveRelease: (given: Case) => Acceptance | undefined = () => undefined;
+function retro(given: Case): Acceptance {
+  requireEpic(given);
+  requirePlan(given);
+  return { reply: 'Writing the retro.' };
+}
+
+export const closeJudges = { close, 'code-review': codeReview, retro };
+
+/** A command can be recorded an hour after it was typed. Only a head that was ready by then can have been meant. */
+function wasReady({ snapshot, at }: Case, head: string): boolean {
+  const passed = verdictOn(snapshot.epic, 'gate-4', head)?.at;
+  if (!passed) return head === landedRelease(snapshot)?.head;
+  // A comment's time has no fractions of a second.
+  return at === undefined || Date.parse(passed) < Date.parse(at) + 1000;
+}
+
+/** `/sprint-approve [commit]` while the release waits for its sign-off. */
+export function approveRelease(given: Case): Acceptance | undefined {
+  const { snapshot, ticket, argument } = given;
+  const head = epicHead(snapshot);
+  const pull = pullsFrom(snapshot, epicBranch(ticket.number)).find(({ state }) => state === 'OPEN');
+  const progress = epicProgress(snapshot);
+  if (!head || !pull || !landedRelease(snapshot) || !progress.stories.every(isSettled)) return undefined;
+
+  const isRetry = progress.stage === 'halted' && progress.halt.reason_code === 'merge-refused';
+  const present = isRetry ? closingStage(snapshot, head) : progress;
+  if (present.stage !== 'sign-off' && present.stage !== 'approved') {
+    throw refuse(
+      `#${pull.number} is not ready for a sign-off at ${head.slice(0, 7)}.`,
+      `Follow the status comment on #${ticket.number}, and approve once it asks for that.`,
+    );
+  }
+  const named = /^`?([0-9a-f]{7,40})\b/i.exec(argument)?.[1]?.toLowerCase();
+  if (named ? !head.startsWith(named) : !wasReady(given, head)) {
+    throw refuse(
+      `#${pull.number} is now at ${head.slice(0, 7)}, which is not what this approval was given for.`,
+      'Read what has changed, and approve it again.',
+    );
+  }
+  const reply = `Signed off at ${head.slice(0, 7)}. Merging #${pull.number} to release ${releaseName(present.version)}.`;
+  return { head, reply };
+}

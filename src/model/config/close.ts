@@ -1,1 +1,47 @@
-export const closeKeys = {};
+import { z } from 'zod';
+import { BUMPS } from '../bump.js';
+
+/** In the order of preference: the first two keep each Task's commit. */
+export const MERGE_METHODS = ['merge', 'rebase', 'squash'] as const;
+export type MergeMethod = (typeof MERGE_METHODS)[number];
+
+export const closeKeys = {
+  close: z
+    .strictObject({
+      auto: z
+        .boolean()
+        .default(false)
+        .describe('Start closing once no Story is open, without `/sprint-close`. A person still signs off.'),
+      bump: z
+        .enum(BUMPS)
+        .default('auto')
+        .describe(
+          'The version bump, unless the command names one. `auto` derives it from the Stories. `none` writes no version, changelog, tag or release.',
+        ),
+      changelog: z
+        .string()
+        .regex(
+          /^(?!.*(^|\/)(\.\.?|\.git)?(\/|$))/i,
+          'must be a path inside the repository, such as `CHANGELOG.md`',
+        )
+        .default('CHANGELOG.md')
+        .describe('The Markdown file that gets an entry for each release.'),
+      'update-docs': z
+        .boolean()
+        .default(true)
+        .describe('Have the agent update the docs of `docs.reference` that the Epic has outdated.'),
+      'merge-method': z
+        .enum(MERGE_METHODS)
+        .optional()
+        .describe('How `/sprint-approve` merges. By default, the first of these that the repository allows.'),
+      'publish-workflow': z
+        .string()
+        .regex(/^[^/\\]+\.ya?ml$/, 'must be the name of a file in `.github/workflows`, such as `publish.yml`')
+        .optional()
+        .describe(
+          'A workflow with a `workflow_dispatch` trigger, which is started on the tag of each release.',
+        ),
+    })
+    .prefault({})
+    .describe('How an Epic is closed and released.'),
+};

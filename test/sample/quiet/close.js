@@ -1,1 +1,4 @@
-export default [{ role: 'retro', answer: { wins: [], frictions: [], refinements: [] } }];
+export default [
+  { role: 'retro', answer: { wins: [], frictions: [], refinements: [] } },
+  { role: 'docs-writer', answer: { summary: 'No doc is outdated.' } },
+];

@@ -1,3 +1,4 @@
+import { mergeFields } from '../merging.js';
 import { pullsOf } from '../pulls.js';
 import { threadsOf } from '../reviews.js';
 import { nodeId, pageUrl } from '../views.js';
@@ -34,6 +35,7 @@ export default function pullNodes({ hub, guarded, authored }) {
 
   const pullNode = (issue) => ({
     ...authored(issue),
+    ...mergeFields(hub, issue),
     number: issue.number,
     title: issue.title,
     url: pageUrl(hub, issue),

@@ -1,17 +1,37 @@
 import { isUtf8 } from 'node:buffer';
+import { enqueue, queueObjection } from '../merging.js';
+import { pullsOf } from '../pulls.js';
 import { nodeId } from '../views.js';
 import { commit, connection, graphqlError } from './basics.js';
 
 export default function repositoryNodes({ hub, caller, guarded }) {
+  const targetOf = (ref) => {
+    const oid = hub.refs.get(ref);
+    const peeled = ref.startsWith('refs/tags/') ? hub.repository.resolve(ref) : oid;
+    return peeled === oid ? commit(oid) : { __typename: 'Tag', oid, target: commit(peeled) };
+  };
+
+  const refsUnder = ({ refPrefix, orderBy }) => {
+    const refs = [...hub.refs.keys()].filter((ref) => ref.startsWith(refPrefix));
+    if (!orderBy || refs.length < 2) return refs;
+    const key = orderBy.field === 'TAG_COMMIT_DATE' ? 'creatordate' : 'refname';
+    const sort = `--sort=${orderBy.direction === 'DESC' ? '-' : ''}${key}`;
+    return hub.repository.git(['for-each-ref', sort, '--format=%(refname)', refPrefix]).split('\n');
+  };
+
   const refNode = (ref, prefix = 'refs/heads/') =>
     hub.refs.has(ref)
       ? {
           name: ref.slice(prefix.length),
-          target: commit(hub.refs.get(ref)),
+          target: () => targetOf(ref),
           compare: ({ headRef }) => {
             const head = hub.repository.resolve(headRef);
             if (!head) throw graphqlError('NOT_FOUND', `Could not resolve head ref '${headRef}'.`);
-            return { aheadBy: Number(hub.repository.git(['rev-list', '--count', `${ref}..${head}`])) };
+            const ahead = hub.repository
+              .git(['rev-list', '--reverse', `${ref}..${head}`])
+              .split('\n')
+              .filter(Boolean);
+            return { aheadBy: ahead.length, commits: (args) => connection(ahead, commit, args) };
           },
         }
       : null;
@@ -24,19 +44,35 @@ export default function repositoryNodes({ hub, caller, guarded }) {
       : null;
   };
 
+  const enqueuePullRequest = guarded('contents:write', ({ input: { pullRequestId, expectedHeadOid } }) => {
+    const issue = pullsOf(hub).find(({ id }) => nodeId('PR', id) === pullRequestId);
+    if (!issue)
+      throw graphqlError(
+        'NOT_FOUND',
+        `Could not resolve to a node with the global id of '${pullRequestId}'.`,
+      );
+    const objection = queueObjection(hub, issue, expectedHeadOid);
+    if (objection) throw graphqlError('UNPROCESSABLE', objection);
+    enqueue(hub, caller, issue);
+    return { clientMutationId: null };
+  });
+
+  const allows = (method) => hub.settings.mergeMethods?.includes(method) ?? true;
+
   return {
+    root: { enqueuePullRequest },
     repository: {
+      hasIssuesEnabled: true,
+      mergeCommitAllowed: allows('merge'),
+      rebaseMergeAllowed: allows('rebase'),
+      squashMergeAllowed: allows('squash'),
       id: nodeId('R', 1),
       nameWithOwner: hub.fullName,
       viewerPermission: caller.user.role?.toUpperCase() ?? null,
       defaultBranchRef: guarded('contents:read', () => refNode(`refs/heads/${hub.defaultBranch}`)),
       ref: guarded('contents:read', ({ qualifiedName }) => refNode(qualifiedName)),
       refs: guarded('contents:read', (args) =>
-        connection(
-          [...hub.refs.keys()].filter((ref) => ref.startsWith(args.refPrefix)),
-          (ref) => refNode(ref, args.refPrefix),
-          args,
-        ),
+        connection(refsUnder(args), (ref) => refNode(ref, args.refPrefix), args),
       ),
       object: guarded('contents:read', blobNode),
     },

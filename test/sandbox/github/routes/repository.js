@@ -1,5 +1,6 @@
 import { USERS } from '../accounts.js';
 import { found, HttpError, validate, validateLength } from '../errors.js';
+import { rulesFor } from '../merging.js';
 import { nodeId, releaseView, repositoryView, statusView, userView } from '../views.js';
 
 function permission({ hub, params }) {
@@ -23,6 +24,11 @@ function blob({ hub, params: { file_sha } }) {
     content: bytes.toString('base64'),
     url: hub.url,
   };
+}
+
+function branchRules({ hub, params, page }) {
+  const source = { ruleset_source_type: 'Repository', ruleset_source: hub.fullName, ruleset_id: 1 };
+  return page(rulesFor(hub, params.branch)).map(({ type, parameters }) => ({ type, parameters, ...source }));
 }
 
 function createStatus({ hub, caller, params: { sha }, body }) {
@@ -119,6 +125,7 @@ export default [
   ['GET ', 'metadata:read', ({ hub }) => repositoryView(hub)],
   ['GET /collaborators/{username}/permission', 'metadata:read', permission],
   ['GET /git/blobs/{file_sha}', 'contents:read', blob],
+  ['GET /rules/branches/{branch}', 'metadata:read', branchRules],
   ['POST /statuses/{sha}', 'statuses:write', createStatus, 201],
   ['GET /commits/{ref}/status', 'statuses:read', combinedStatus],
   ['GET /commits/{ref}/statuses', 'statuses:read', listStatuses],

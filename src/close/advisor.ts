@@ -1,0 +1,65 @@
+import type { z } from 'zod';
+import { agentAvailability } from '../agent/availability.js';
+import type { Agent } from '../agent/agent.js';
+import { withTrustedAgent } from '../agent/lend.js';
+import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
+import type { Git } from '../git/git.js';
+import { truncate } from '../markdown/escape.js';
+import type { Config } from '../model/config.js';
+import { HaltError } from '../model/halt.js';
+import { totalUsage, type Usage } from '../model/usage.js';
+import type { Job } from '../step/job.js';
+
+/** What the agents of the closing step work from. */
+export interface Desk {
+  job: Job;
+  git: Git;
+  config: Config;
+  /** The commit that they see. */
+  head: string;
+}
+
+export interface Request<Answer> {
+  role: string;
+  mode: 'read' | 'edit';
+  shipped: URL;
+  answer: z.ZodType<Answer>;
+  material: () => Promise<Material>;
+}
+
+export interface Advice<T> {
+  value?: T;
+  /** Why there is no value. */
+  failure?: string;
+  usage: Usage;
+}
+
+export const MAX_FAILURE = 400;
+
+/**
+ * Asks one role in a throw-away checkout, which `collect` may read. The release does not depend on these answers,
+ * so an agent that is missing or fails is reported and halts nothing.
+ */
+export async function consult<Answer, T>(
+  { job, git, config, head }: Desk,
+  { role, mode, shipped, answer, material }: Request<Answer>,
+  collect: (answer: Answer, folder: string) => T | Promise<T>,
+): Promise<Advice<T>> {
+  const key = job.context.agentKey;
+  const unavailable = agentAvailability(config, key, role);
+  if (unavailable) return { failure: unavailable, usage: totalUsage([]) };
+
+  const trusted = job.snapshot.defaultBranch.head;
+  const prompt = buildPrompt(await instructionsFor(role, shipped, git, trusted), answer, await material());
+  const ask = async (agent: Agent, folder: string): Promise<Advice<T>> => {
+    try {
+      const given = await agent.ask({ role, mode, tier: 'standard', folder, prompt, answer });
+      return { value: await collect(given, folder), usage: agent.usage };
+    } catch (error) {
+      if (!(error instanceof HaltError)) throw error;
+      job.context.log(error.message);
+      return { failure: truncate(error.message.replace(/\.$/, ''), MAX_FAILURE), usage: agent.usage };
+    }
+  };
+  return withTrustedAgent({ git, config, key, trusted, head }, ask);
+}

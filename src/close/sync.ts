@@ -1,0 +1,91 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { commitFiles, commitTree, mergeCommits, type Message } from '../git/commits.js';
+import type { Git } from '../git/git.js';
+import { parseConfig } from '../model/config.js';
+import { HaltError } from '../model/halt.js';
+import { landedRelease } from '../model/release.js';
+import type { Snapshot } from '../model/snapshot.js';
+import { withScratchFolder } from '../process/scratch.js';
+import { EMPTY_CHANGELOG, withoutRelease, withRelease } from './changelog.js';
+import { filesAt } from './files.js';
+import type { Files } from './version-files/version-file.js';
+import { currentVersion, statedVersions, withVersion } from './version.js';
+
+/** The Epic's side, the common ancestor and the default branch's side, in the order that git takes them. */
+type Sides<T> = T[];
+
+/** Nothing if the sides conflict. */
+function mergeTexts(git: Git, texts: Sides<string>, ...options: string[]): Promise<string | undefined> {
+  return withScratchFolder(async (folder) => {
+    const paths = texts.map((_, index) => join(folder, String(index)));
+    await Promise.all(paths.map((path, index) => writeFile(path, texts[index] ?? '')));
+    const { code, stdout } = await git.attempt(['merge-file', '--stdout', ...options, ...paths]);
+    return code === 0 ? stdout.toString() : undefined;
+  });
+}
+
+/** With the highest version on all sides, only the other changes to these files are left to merge. */
+async function mergeVersionFiles(git: Git, sides: Sides<Files>): Promise<Map<string, string>> {
+  const version = currentVersion((await Promise.all(sides.map(statedVersions))).flat(), []);
+  const levelled = await Promise.all(sides.map((files) => withVersion(files, version)));
+  const merged = new Map<string, string>();
+  for (const path of levelled[0]?.keys() ?? []) {
+    const texts = levelled.flatMap((files) => files.get(path) ?? []);
+    const text = texts.length === sides.length ? await mergeTexts(git, texts) : undefined;
+    if (text !== undefined) merged.set(path, text);
+  }
+  return merged;
+}
+
+/** Keeps the lines of both sides, and puts the Epic's own entry back on top. */
+async function mergeChangelog(
+  git: Git,
+  sides: Sides<Files>,
+  snapshot: Snapshot,
+): Promise<Map<string, string>> {
+  const path = parseConfig(snapshot.configFile).close.changelog;
+  const version = landedRelease(snapshot)?.version ?? '';
+  const [ours, base, theirs] = await Promise.all(sides.map((files) => files.read(path)));
+  if (ours === undefined || theirs === undefined) return new Map();
+  const split = (text: string) => withoutRelease(text, version, snapshot.epic.number);
+  const rests = [ours, base ?? EMPTY_CHANGELOG, theirs].map((text) => split(text).rest);
+  const merged = await mergeTexts(git, rests, '--union');
+  if (merged === undefined) return new Map();
+  const { notes } = split(ours);
+  return new Map([[path, notes === undefined ? merged : withRelease(merged, version, notes)]]);
+}
+
+/**
+ * Merges the default branch into the Epic's. Another release leaves conflicts in the version files and the
+ * changelog, which need no judgement. Any other conflict is a halt.
+ */
+export async function syncCommit(
+  git: Git,
+  snapshot: Snapshot,
+  ours: string,
+  theirs: string,
+  message: Message,
+): Promise<string> {
+  try {
+    return await mergeCommits(git, ours, theirs, message);
+  } catch (error) {
+    if (!(error instanceof HaltError && error.code === 'merge-conflict')) throw error;
+    const commits = [ours, await git.mergeBase(ours, theirs), theirs];
+    const sides = await Promise.all(commits.map((commit) => filesAt(git, commit)));
+    // A file that cannot be read keeps its conflict, which is then what the person hears about.
+    const unreadable = (fault: unknown) => {
+      if (fault instanceof HaltError) return new Map<string, string>();
+      throw fault;
+    };
+    const settled = new Map([
+      ...(await mergeVersionFiles(git, sides).catch(unreadable)),
+      ...(await mergeChangelog(git, sides, snapshot).catch(unreadable)),
+    ]);
+    // Once both sides agree on those files, git merges the rest, and names what still conflicts.
+    const agree = (side: string) => commitFiles(git, side, settled, message);
+    const merge = await mergeCommits(git, await agree(ours), await agree(theirs), message);
+    const date = await git.run(['log', '-1', '--no-show-signature', '--format=@%ct +0000', merge]);
+    return commitTree(git, `${merge}^{tree}`, [ours, theirs], message, date);
+  }
+}

@@ -1,0 +1,80 @@
+import { COMMANDS } from '../model/command.js';
+import { ordersOn } from '../model/orders.js';
+import { entriesOf, ticketsOfKind, withDescendants, type Ticket } from '../model/ticket.js';
+
+/** From and to, in milliseconds. */
+type Span = [number, number];
+
+/** Joins the spans that overlap, and gives them in order. */
+function united(spans: Span[]): Span[] {
+  const result: Span[] = [];
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = result.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else result.push([from, to]);
+  }
+  return result;
+}
+
+function total(spans: Span[]): number {
+  return united(spans).reduce((sum, [from, to]) => sum + to - from, 0);
+}
+
+/** When a step was running on the ticket, from its dispatch to its result. */
+function workOn(ticket: Ticket): Span[] {
+  const spans = entriesOf(ticket).flatMap(({ started, at }): Span[] =>
+    started && at ? [[Date.parse(started), Date.parse(at)]] : [],
+  );
+  return united(spans.filter(([from, to]) => from < to));
+}
+
+export function workingTime(ticket: Ticket): number | undefined {
+  return total(workOn(ticket)) || undefined;
+}
+
+function mostAtOnce(spans: Span[]): number {
+  const changes = spans
+    .flatMap(([from, to]) => [
+      { at: from, by: 1 },
+      { at: to, by: -1 },
+    ])
+    .sort((a, b) => a.at - b.at || a.by - b.by);
+  let running = 0;
+  return changes.reduce((most, { by }) => Math.max(most, (running += by)), 0);
+}
+
+/** In milliseconds. What is absent was not recorded. */
+export interface Times {
+  elapsed: number;
+  working: number | undefined;
+  waiting: number;
+  parallelism: number | undefined;
+}
+
+/**
+ * The clock starts with the first thing that Epicline wrote. The Epic waited on people wherever nothing was
+ * running and a command was what came next.
+ */
+export function timesOf(epic: Ticket, now: string): Times {
+  const tickets = withDescendants(epic);
+  const work = united(tickets.flatMap(workOn));
+  const commands = ordersOn(tickets, ...COMMANDS).map(({ comment }) => Date.parse(comment.at));
+  const moments = tickets
+    .flatMap((ticket) => [
+      ...ticket.comments.map(({ at }) => at),
+      ...entriesOf(ticket).map(({ at }) => at),
+      ticket.closedAt,
+    ])
+    .flatMap((at) => (at ? [Date.parse(at)] : []));
+  const activity = united([...work, ...moments.map((at): Span => [at, at])]);
+  const waits = commands.flatMap((at): Span[] => {
+    const before = activity.findLast(([from]) => from < at);
+    return before && before[1] < at ? [[before[1], at]] : [];
+  });
+  return {
+    elapsed: Math.max(0, Date.parse(now) - (activity[0]?.[0] ?? Date.parse(epic.createdAt))),
+    working: total(work) || undefined,
+    waiting: total(waits),
+    parallelism: mostAtOnce(ticketsOfKind(epic, 'story').flatMap(workOn)) || undefined,
+  };
+}

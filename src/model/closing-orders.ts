@@ -1,0 +1,64 @@
+import { parseBump, type Bump } from './bump.js';
+import type { CommandName } from './command.js';
+import { parseConfig } from './config.js';
+import { HaltError } from './halt.js';
+import { storyBranch } from './names.js';
+import { epochOf, ordersOn, position } from './orders.js';
+import { pullsFrom, type Snapshot } from './snapshot.js';
+import { storyProgress, type StoryProgress } from './story-progress.js';
+import { ticketsOfKind, type Ticket } from './ticket.js';
+
+/** The position of the Epic's latest command among these, or 0. It compares with an epoch. */
+export function latestOrder(epic: Ticket, ...commands: CommandName[]): number {
+  return (
+    ordersOn([epic], ...commands)
+      .map(position)
+      .at(-1) ?? 0
+  );
+}
+
+/** The epoch of closing work. These commands are no go-aheads, yet a result must show that it came after them. */
+export function closingEpoch(epic: Ticket): number {
+  return Math.max(epochOf(epic, epic), latestOrder(epic, 'triage', 'code-review', 'retro'));
+}
+
+export function askedBump(epic: Ticket): Bump | undefined {
+  return ordersOn([epic], 'close')
+    .flatMap(({ argument }) => parseBump(argument) ?? [])
+    .at(-1);
+}
+
+function closesByItself({ configFile }: Snapshot): boolean {
+  try {
+    return parseConfig(configFile).close.auto;
+  } catch (error) {
+    // The step that needs the config reports its fault. An Epic's status must stay readable meanwhile.
+    if (error instanceof HaltError) return false;
+    throw error;
+  }
+}
+
+function storiesOf(snapshot: Snapshot): StoryProgress[] {
+  return ticketsOfKind(snapshot.epic, 'story').map((story) => storyProgress(snapshot, story));
+}
+
+/** `pull` is also known for a Story that a person built and merged by hand. */
+export function mergedStories(snapshot: Snapshot): StoryProgress[] {
+  const mergedFrom = ({ key }: Ticket) =>
+    pullsFrom(snapshot, storyBranch(snapshot.epic.number, key)).findLast(({ state }) => state === 'MERGED');
+  return storiesOf(snapshot)
+    .filter(({ stage }) => stage === 'done')
+    .map((each) => ({ ...each, pull: mergedFrom(each.story)?.number ?? each.pull }));
+}
+
+/** Whether the Epic is to be closed once no Story is open. */
+export function isClosing(snapshot: Snapshot): boolean {
+  if (latestOrder(snapshot.epic, 'close') > 0) return true;
+  return closesByItself(snapshot) && mergedStories(snapshot).length > 0;
+}
+
+/** Whether closing is under way, or starts in the pass that lands the last Story. */
+export function isAboutToClose(snapshot: Snapshot): boolean {
+  if (latestOrder(snapshot.epic, 'close') === 0 && !closesByItself(snapshot)) return false;
+  return storiesOf(snapshot).every(({ stage }) => ['done', 'dropped', 'landing'].includes(stage));
+}
