@@ -5,9 +5,10 @@ import type { Printed } from './print.js';
 
 const NEXT = `Next:
   1. Commit these files to the default branch.
-  2. Add the repository secret EPICLINE_AGENT_KEY, holding an Anthropic API key.
+  2. Add the repository secret EPICLINE_AGENT_KEY, holding the key of the agent that the config names.
   3. Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".
-  4. Create the label type::epic, open an Epic issue, and comment /sprint-plan on it.`;
+  4. Create the label type::epic, and run: epicline doctor
+  5. Open an Epic issue, and comment /sprint-plan on it.`;
 
 export async function run(flags: Flags): Promise<Printed> {
   const root = (await new Git(process.cwd()).query(['rev-parse', '--show-toplevel'])) ?? process.cwd();

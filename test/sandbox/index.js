@@ -33,7 +33,11 @@ export class Sandbox {
   static async start({ workflows = true, secrets = {}, settings, machine } = {}) {
     const sandbox = new Sandbox();
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'epicline-sandbox-')));
-    const hub = new Hub(join(folder, 'repository.git'), { ...STRICT, ...settings });
+    const hub = new Hub(join(folder, 'repository.git'), {
+      ...STRICT,
+      secretNames: Object.keys(secrets),
+      ...settings,
+    });
     const server = new Server(hub);
     await server.listen();
 
@@ -49,7 +53,8 @@ export class Sandbox {
       suite,
       machine: new Machine(join(folder, 'machine'), machine),
     });
-    for (const name of ['maintainer', 'triager', 'outsider']) sandbox[name] = sandbox.signIn(USERS[name]);
+    for (const name of ['admin', 'maintainer', 'triager', 'outsider'])
+      sandbox[name] = sandbox.signIn(USERS[name]);
     sandbox.bot = sandbox.signIn(USERS.actions, ALL_WRITE);
     if (workflows)
       sandbox.runner = new Runner({

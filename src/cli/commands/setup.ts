@@ -6,6 +6,12 @@ export const setupCommands: Record<string, CliCommand> = {
     does: 'Write the caller workflows, the config and the Epic form. Overwrites nothing.',
     load: () => import('../init.js'),
   },
+  doctor: {
+    synopsis: '',
+    does: "Check the repository's settings, token, agent and checks, and say how to mend each fault.",
+    onHalt: { ok: false, checks: [] },
+    load: () => import('../doctor.js'),
+  },
   status: {
     synopsis: '[--epic N]',
     does: 'Show progress, and what to do next.',

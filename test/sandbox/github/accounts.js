@@ -5,6 +5,7 @@ const person = (id, login, role) => ({ id, login, type: 'User', role });
 const bot = (id, name) => ({ id, login: `${name}[bot]`, type: 'Bot' });
 
 export const USERS = {
+  admin: person(100, 'admin', 'admin'),
   maintainer: person(101, 'maintainer', 'write'),
   triager: person(102, 'triager', 'triage'),
   outsider: person(103, 'outsider', 'read'),
@@ -45,6 +46,8 @@ export class Caller {
     return need.split('|').some((one) => {
       const [scope, level] = one.replace('!', '').split(':');
       if (this.permissions) return scope === 'metadata' || covers(this.permissions[scope], level);
+      if (this.user.role === 'admin' || ['administration', 'secrets'].includes(scope))
+        return this.user.role === 'admin';
       return (
         level === 'read' ||
         need.endsWith('!') ||
