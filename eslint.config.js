@@ -19,6 +19,8 @@ const STEPS = [
   'plan',
   'review',
   'status',
+  'story-files',
+  'drift',
 ];
 
 /** A folder of src/ imports only from its own layer and the ones below. */

@@ -1,5 +1,5 @@
 import { sameWork, type Attempt, type Work } from '../model/attempt.js';
-import { epicErrand } from '../model/closing-progress.js';
+import { epicErrand } from '../model/epic-errands.js';
 import type { EpicProgress } from '../model/epic-progress.js';
 import { HaltError, type Halt } from '../model/halt.js';
 import { isOrdered, wasAskedAbout } from '../model/orders.js';

@@ -66,3 +66,9 @@ export function releaseName(version: string): string {
 export const TASK_TRAILER = 'Epicline-Task';
 export const STORY_TRAILER = 'Epicline-Story';
 export const EPIC_TRAILER = 'Epicline-Epic';
+/** A file that the agent said it changed. */
+export const FILE_TRAILER = 'Epicline-File';
+/** A line that the agent pointed to, and that was found in this commit: `AC2 path:line`, or `path:line`. */
+export const EVIDENCE_TRAILER = 'Epicline-Evidence';
+/** The id of a maintainer's request that this commit answers. */
+export const ANSWERS_TRAILER = 'Epicline-Answers';

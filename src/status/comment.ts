@@ -1,3 +1,4 @@
+import { atMost } from '../markdown/at-most.js';
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
 import { code, inline, truncate } from '../markdown/escape.js';
 import { graph, type GraphNode } from '../markdown/mermaid.js';
@@ -53,11 +54,6 @@ function headline(status: Status): string {
   const spend = `Spent: ${describeSpend(status.spend)}`;
   if (all === 0) return spend;
   return `\`${progressBar(status)}\` **${done} of ${count(all, 'Story', 'Stories')} merged** · ${spend}`;
-}
-
-function capped(lines: string[]): string {
-  const more = lines.length > MAX_LISTED ? [`and ${lines.length - MAX_LISTED} more`] : [];
-  return list([...lines.slice(0, MAX_LISTED), ...more]);
 }
 
 function stuck({ halts, stories }: Status): string[] {
@@ -125,8 +121,8 @@ export function renderStatus(status: Status, repository: string): string {
     '## Status',
     headline(status),
     `**Next:** ${next}${release_url ? ` [See the release](${release_url}).` : ''}`,
-    section('Stuck', capped(stuck(status))),
-    section('Running', capped(running(status, repository))),
+    section('Stuck', list(atMost(MAX_LISTED, stuck(status)))),
+    section('Running', list(atMost(MAX_LISTED, running(status, repository)))),
     storyGraph(status),
     storyTable(status),
   );

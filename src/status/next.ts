@@ -15,6 +15,12 @@ function whileExecuting(stories: StoryProgress[]): string {
   return `#${open[0]?.story.number} and every other open Story wait for a blocker. Close or unlink the blockers that will not merge.`;
 }
 
+const AFTER_HALT: Record<string, string> = {
+  'gate-failed':
+    'Decide on each finding with `/sprint-triage ID fix|wontfix`, or mend the cause and comment `/sprint-resume`.',
+  'merge-refused': 'Mend the cause, then merge the pull request or comment `/sprint-approve` again.',
+};
+
 /** The one thing that a person should do next, with the command to type. */
 export function nextStep(progress: EpicProgress): string {
   switch (progress.stage) {
@@ -38,6 +44,8 @@ export function nextStep(progress: EpicProgress): string {
     case 'releasing':
       return 'Nothing: the release is being prepared.';
     case 'sign-off':
+      if (progress.queued)
+        return `Nothing: #${progress.pull.number} is in the merge queue. If the queue drops it, comment \`/sprint-approve\` again.`;
       return `Review #${progress.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\`, to release ${releaseName(progress.version)}.`;
     case 'approved':
       return `Nothing: #${progress.pull.number} is signed off, and merges once the branch rules allow.`;
@@ -46,7 +54,7 @@ export function nextStep(progress: EpicProgress): string {
     case 'stopped':
       return 'The Epic is on hold. Comment `/sprint-resume` to go on.';
     case 'halted':
-      return `The Epic has stopped (\`${progress.halt.reason_code}\`). Mend the cause, then comment \`/sprint-resume\`.`;
+      return `The Epic has stopped (\`${progress.halt.reason_code}\`). ${AFTER_HALT[progress.halt.reason_code] ?? 'Mend the cause, then comment `/sprint-resume`.'}`;
     case 'closed':
       return 'Nothing: the Epic was closed without a release. Reopen it to go on.';
   }

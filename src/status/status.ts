@@ -1,10 +1,12 @@
 import type { Attempt, Work } from '../model/attempt.js';
+import { errandOf } from '../model/epic-errands.js';
 import { epicProgress, type EpicProgress } from '../model/epic-progress.js';
 import type { Halt } from '../model/halt.js';
 import type { Snapshot } from '../model/snapshot.js';
+import { spentOn } from '../model/spend.js';
 import type { StoryProgress } from '../model/story-progress.js';
-import { entriesFor, entriesOf, issueOf, tasksOf, withDescendants } from '../model/ticket.js';
-import { totalUsage, type Usage } from '../model/usage.js';
+import { entriesFor, issueOf, tasksOf } from '../model/ticket.js';
+import type { Usage } from '../model/usage.js';
 import { nextStep } from './next.js';
 
 /** An Epic's progress, as `epicline status --json` prints it. */
@@ -35,7 +37,10 @@ export interface Status {
   release_url: string | null;
 }
 
-export function describeWork({ step, gate }: Work): string {
+export function describeWork(work: Work): string {
+  const { step, gate } = work;
+  const errand = errandOf(work);
+  if (errand) return { retro: 'the retro', fix: 'adding Stories for findings' }[errand];
   if (step === 'gate') return `gate ${gate}`;
   if (step === 'verify') return `gate ${gate} and the review`;
   return { plan: 'planning', execute: 'building', close: 'closing' }[step];
@@ -55,6 +60,7 @@ function runningOf(attempt: Attempt): Status['running'][number] {
 
 export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)): Status {
   const { epic, ledger } = snapshot;
+  const version = entriesFor(epic, 'release').at(-1)?.version || null;
   const numbers = new Map(progress.stories.map(({ story }) => [story.id, story.number]));
   return {
     epic: epic.number,
@@ -73,15 +79,15 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
       blocked_by: each.story.blockers.flatMap(({ id }) => numbers.get(id) ?? []),
     })),
     running: ledger.attempts.map(runningOf),
-    spend: totalUsage(withDescendants(epic).flatMap(entriesOf)),
+    spend: spentOn(epic),
     halts: [
       ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),
       ...progress.stories.flatMap((each) =>
         each.stage === 'halted' ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }] : [],
       ),
     ],
-    version: entriesFor(epic, 'release').at(-1)?.version ?? null,
+    version,
     pull_request: 'pull' in progress ? progress.pull.number : null,
-    release_url: ledger.released ?? null,
+    release_url: version ? (ledger.released ?? null) : null,
   };
 }

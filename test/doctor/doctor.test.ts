@@ -25,7 +25,10 @@ test('a repository that `init` set up is sound, and what the token may not see i
 });
 
 test('each fault is named with its mend, and none hides another', async () => {
-  const rules = ['required_signatures', 'required_linear_history', 'creation'].map((type) => ({ type }));
+  const rules = ['required_signatures', 'required_linear_history', 'creation'].map((type) => ({
+    type,
+    everywhere: true,
+  }));
   const world = await startWorld({ workflows: false, settings: { actionsMayOpenPulls: false, rules } });
   world.maintainer.push('main', {
     'package.json': null,
