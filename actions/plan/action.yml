@@ -5,7 +5,17 @@ inputs:
   epic:
     description: The Epic's issue number. By default, the issue of the event.
   from:
-    description: The path of a plan file. With it, no agent is needed.
+    description: The path of a plan file. With it, no agent and no approval is needed. For `validate`, the path of a PRD.
+  mode:
+    description: '`create` plans the Epic. `update` works a `change` or a changed plan file into its plan. `validate` only critiques a PRD.'
+    default: create
+  change:
+    description: For `update`, what changed. It may start with the `#ticket` that it is about.
+  granularity:
+    description: How large the planner makes a Story, `small`, `medium` or `large`. By default, `plan.granularity` of the config.
+  force:
+    description: Plan the Epic however little it says, or take a plan file whose faults do not stop its creation.
+    default: 'false'
   destination:
     description: Where the tickets go. This version supports only `github`.
     default: github
@@ -34,6 +44,14 @@ outputs:
     description: The Tech Spec's issue number.
   waves:
     description: A JSON list of waves, each a list of Stories' issue numbers.
+  pending:
+    description: Set while the plan waits for approval or for the hour's budget of writes. It says what happens next.
+  verdict:
+    description: For `validate`, `pass` or `fail`.
+  report-file:
+    description: For `validate`, the path of the report in Markdown.
+  html-report-file:
+    description: For `validate`, the path of the report in HTML.
   hand-off:
     description: 'After `phase: work`, the folder to upload.'
   hand-off-digest:

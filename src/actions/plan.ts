@@ -1,20 +1,64 @@
-import { planEpic } from '../plan/index.js';
+import { GRANULARITIES } from '../model/config/plan.js';
+import { planEpic, validatePrd } from '../plan/index.js';
+import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
-import { attemptInput, choiceInput, phaseInput, textInput, ticketInput } from './inputs.js';
+import {
+  attemptInput,
+  choiceInput,
+  flagInput,
+  phaseInput,
+  phaseName,
+  temporaryPath,
+  textInput,
+  ticketInput,
+} from './inputs.js';
 import type { Shown } from './show.js';
+
+const epicInput = () => ticketInput('epic', readEvent().issue?.number);
+
+async function validate(context: Context, from: string | undefined): Promise<Shown> {
+  if (phaseName() === 'publish') return { summary: 'The mode `validate` has nothing to publish.' };
+  const outcome = await validatePrd(
+    context,
+    from ? { from } : { epic: epicInput() },
+    temporaryPath('epicline-prd-review'),
+  );
+  const { verdict, report, html_report } = outcome.data;
+  return {
+    ...outcome,
+    outputs: { verdict, 'report-file': report, 'html-report-file': html_report },
+    failure:
+      verdict === 'fail' && 'The PRD has a major finding or a blocking question. The job summary lists them.',
+  };
+}
 
 export async function run(): Promise<Shown> {
   const context = readContext();
   choiceInput('destination', ['github']);
+  const mode = choiceInput('mode', ['create', 'update', 'validate']);
+  const from = textInput('from');
+  if (mode === 'validate') return validate(context, from);
   const attempt = attemptInput();
   const request = attempt
     ? { attempt }
-    : { epic: ticketInput('epic', readEvent().issue?.number), from: textInput('from') };
+    : {
+        epic: epicInput(),
+        from,
+        mode,
+        change: textInput('change'),
+        force: flagInput('force'),
+        granularity: choiceInput('granularity', GRANULARITIES),
+      };
   const outcome = await planEpic(context, phaseInput(), request);
   const { data } = outcome;
   return {
     ...outcome,
-    outputs: data && { prd: data.prd, 'tech-spec': data.tech_spec, waves: JSON.stringify(data.waves) },
+    outputs: data && {
+      prd: data.prd,
+      'tech-spec': data.tech_spec,
+      waves: JSON.stringify(data.waves),
+      pending: data.pending,
+    },
   };
 }

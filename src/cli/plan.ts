@@ -1,15 +1,46 @@
 import { count } from '../markdown/blocks.js';
-import { planEpic } from '../plan/index.js';
+import { GRANULARITIES } from '../model/config/plan.js';
+import { planEpic, validatePrd, validatePrdLocally } from '../plan/index.js';
 import { readContext } from './context.js';
-import type { Flags } from './flags.js';
-import { halted, type Printed } from './print.js';
+import { UsageError, type Flags } from './flags.js';
+import { halted, log, type Printed } from './print.js';
+
+async function validate(flags: Flags): Promise<Printed> {
+  const from = flags.optional('from');
+  if (from === undefined && !flags.has('epic'))
+    throw new UsageError('--mode validate needs --epic or --from.');
+  const out = flags.optional('out') ?? '.';
+  const { data, summary } = await (from === undefined
+    ? validatePrd(await readContext(flags), { epic: flags.ticket('epic') }, out)
+    : validatePrdLocally(process.cwd(), from, out));
+  return {
+    json: data,
+    text: `${summary}\n\nReports: ${data.report} and ${data.html_report}`,
+    failed: data.verdict === 'fail',
+  };
+}
 
 export async function run(flags: Flags): Promise<Printed> {
-  const request = { epic: flags.ticket('epic'), from: flags.optional('from') };
+  const mode = flags.optionalChoice('mode', ['create', 'update', 'validate']);
+  if (mode === 'validate') return validate(flags);
+  const request = {
+    epic: flags.ticket('epic'),
+    from: flags.optional('from'),
+    mode,
+    change: flags.optional('change'),
+    force: flags.has('force'),
+    granularity: flags.optionalChoice('granularity', GRANULARITIES),
+  };
   const context = await readContext(flags);
   const { data, halt, summary } = await planEpic(context, { name: 'all' }, request);
-  if (halt) return halted(halt);
+  if (halt) return halted(halt, data);
   if (!data || context.dryRun) return { json: { ...data, summary }, text: summary };
+  if (data.pending)
+    return {
+      json: data,
+      text: `${summary}\n\nAfter the approval, run this again if no workflow does: epicline plan --epic ${data.epic}`,
+    };
+  for (const warning of data.warnings ?? []) log(`Warning: ${warning}`);
   const lines = [
     `#${data.epic} is planned: ${count(data.created, 'ticket')} created.`,
     ...data.waves.map(

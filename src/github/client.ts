@@ -35,6 +35,8 @@ export const ignored = z.unknown();
 export class GitHub {
   readonly owner: string;
   readonly repo: string;
+  /** How many writes this client has been asked for. */
+  writes = 0;
   private readonly octokit;
   private lastWrite: Promise<unknown> = Promise.resolve();
   private nextWriteAt = 0;
@@ -47,8 +49,15 @@ export class GitHub {
       options.headers['x-github-api-version'] = '2022-11-28';
       options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) };
     });
-    this.octokit.hook.after('request', ({ headers }) => {
+    this.octokit.hook.after('request', ({ headers, status, data }) => {
       if (headers.date) this.clockOffset = Date.parse(headers.date) - Date.now();
+      // Octokit gives what it got as text when the connection breaks in the middle of an answer.
+      if (
+        status !== 204 &&
+        typeof data === 'string' &&
+        headers['content-type']?.startsWith('application/json')
+      )
+        throw Object.assign(new Error('the answer broke off'), { status: 502 });
     });
   }
 
@@ -118,6 +127,7 @@ export class GitHub {
     { needs, ifLost }: Pick<Write<T>, 'needs' | 'ifLost'>,
     send: () => Promise<T>,
   ) {
+    this.writes++;
     const result = this.lastWrite.then(async () => {
       await sleep(Math.max(0, this.nextWriteAt - Date.now()));
       try {

@@ -13,45 +13,123 @@ export type IssueRef = z.infer<typeof issueRef>;
 
 const firstLine = (body: string | null | undefined) => body?.split('\n', 1)[0];
 
-/** The parent is set in the same write, so that a crash leaves no orphan. The body's marker identifies it. */
+export interface NewIssue {
+  title: string;
+  body: string;
+  labels: string[];
+  assignees?: string[];
+  milestone?: number;
+}
+
+const foundIssue = issueRef.extend({ body: z.string().nullish() });
+
+/** How many issues that others opened meanwhile may come before a lost one. */
+const MAX_PROBES = 5;
+
+/** Any list may lag behind a write, and a read by number does not. */
+async function issuesAfter(github: GitHub, number: number): Promise<z.infer<typeof foundIssue>[]> {
+  const issues = [];
+  while (issues.length < MAX_PROBES) {
+    const parameters: { issue_number: number } = { issue_number: number + issues.length + 1 };
+    const issue = await github
+      .read({ route: 'GET /issues/{issue_number}', parameters, needs: 'issues: read', answer: foundIssue })
+      .catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+      });
+    if (!issue) break;
+    issues.push(issue);
+  }
+  return issues;
+}
+
+/**
+ * The parent is set in the same write, so that a crash leaves no orphan. The body's marker identifies it.
+ * `newest` is the highest issue number that the caller knows.
+ */
 export function createSubIssue(
   github: GitHub,
   parent: IssueRef,
-  issue: { title: string; body: string; labels: string[] },
+  issue: NewIssue,
+  newest = parent.number,
 ): Promise<IssueRef> {
+  const isSame = ({ body }: z.infer<typeof foundIssue>) => firstLine(body) === firstLine(issue.body);
   return github.write({
     route: 'POST /issues',
     parameters: { ...issue, parent_issue_id: parent.id },
     needs: 'issues: write',
     answer: issueRef,
-    ifLost: async () => {
-      const children = await github.readPages({
-        route: 'GET /issues/{issue_number}/sub_issues',
-        parameters: { issue_number: parent.number },
-        needs: 'issues: read',
-        answer: z.array(issueRef.extend({ body: z.string().nullish() })),
-      });
-      return children.find(({ body }) => firstLine(body) === firstLine(issue.body));
-    },
+    ifLost: async () =>
+      (await subIssuesOf(github, parent)).find(isSame) ?? (await issuesAfter(github, newest)).find(isSame),
   });
 }
 
-export async function addBlocker(github: GitHub, issue: IssueRef, blocker: IssueRef): Promise<void> {
+function subIssuesOf(github: GitHub, parent: IssueRef) {
+  return github.readPages({
+    route: 'GET /issues/{issue_number}/sub_issues',
+    parameters: { issue_number: parent.number },
+    needs: 'issues: read',
+    answer: z.array(foundIssue),
+  });
+}
+
+export async function moveSubIssue(github: GitHub, issue: IssueRef, parent: IssueRef): Promise<void> {
   await github.write({
-    route: 'POST /issues/{issue_number}/dependencies/blocked_by',
-    parameters: { issue_number: issue.number, issue_id: blocker.id },
+    route: 'POST /issues/{issue_number}/sub_issues',
+    parameters: { issue_number: parent.number, sub_issue_id: issue.id, replace_parent: true },
     needs: 'issues: write',
     answer: ignored,
-    ifLost: async () => {
-      const blockers = await github.readPages({
-        route: 'GET /issues/{issue_number}/dependencies/blocked_by',
-        parameters: { issue_number: issue.number },
-        needs: 'issues: read',
-        answer: z.array(issueRef),
-      });
-      return blockers.find(({ id }) => id === blocker.id);
-    },
+    ifLost: async () => (await subIssuesOf(github, parent)).find(({ id }) => id === issue.id),
   });
+}
+
+export async function placeBefore(
+  github: GitHub,
+  parent: IssueRef,
+  issue: IssueRef,
+  next: IssueRef,
+): Promise<void> {
+  await github.write({
+    route: 'PATCH /issues/{issue_number}/sub_issues/priority',
+    parameters: { issue_number: parent.number, sub_issue_id: issue.id, before_id: next.id },
+    needs: 'issues: write',
+    answer: ignored,
+    ifLost: 'repeat',
+  });
+}
+
+export async function removeBlocker(github: GitHub, issue: IssueRef, blocker: IssueRef): Promise<void> {
+  await github
+    .write({
+      route: 'DELETE /issues/{issue_number}/dependencies/blocked_by/{issue_id}',
+      parameters: { issue_number: issue.number, issue_id: blocker.id },
+      needs: 'issues: write',
+      answer: ignored,
+      ifLost: 'repeat',
+    })
+    .catch(absentIfNotFound);
+}
+
+export async function addBlocker(github: GitHub, issue: IssueRef, blocker: IssueRef): Promise<void> {
+  await github
+    .write({
+      route: 'POST /issues/{issue_number}/dependencies/blocked_by',
+      parameters: { issue_number: issue.number, issue_id: blocker.id },
+      needs: 'issues: write',
+      answer: ignored,
+      ifLost: async () => {
+        const blockers = await github.readPages({
+          route: 'GET /issues/{issue_number}/dependencies/blocked_by',
+          parameters: { issue_number: issue.number },
+          needs: 'issues: read',
+          answer: z.array(issueRef),
+        });
+        return blockers.find(({ id }) => id === blocker.id);
+      },
+    })
+    .catch((error: unknown) => {
+      // The link was there, and a list did not show it yet.
+      if (!(error instanceof Refusal && /already been taken/.test(error.message))) throw error;
+    });
 }
 
 /** Gives the labels as the repository spells them, and creates those that it lacks. */

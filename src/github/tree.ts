@@ -1,12 +1,21 @@
 import { z } from 'zod';
 import { restore } from '../markdown/escape.js';
 import { parseCommand } from '../model/command.js';
+import { joinText } from '../model/continuation.js';
 import { hasMarker, readMarker, withoutMarker } from '../model/marker.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../model/names.js';
-import { ownKey, withDistinctKeys, type MarkedComment, type Ticket } from '../model/ticket.js';
+import { recoverMarkers } from '../model/roster.js';
+import {
+  ownKey,
+  withDescendants,
+  withDistinctKeys,
+  type MarkedComment,
+  type Ticket,
+} from '../model/ticket.js';
 import { AUTHORED, authoredSchema, isTrusted } from './access.js';
 import type { GitHub } from './client.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
+import { rostersOf } from './plan-store.js';
 
 const COMMENTS = `${PAGE} nodes { fullDatabaseId body createdAt ${AUTHORED} }`;
 
@@ -81,11 +90,12 @@ async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise
     hasMarker(node.body) && (await isTrusted(github, node)) ? readMarker('ticket', node.body) : undefined;
   const marker = found?.epic === epic ? found : undefined;
   const kind = marker?.kind ?? TICKET_KINDS.find((each) => hasLabel(node.labels, KIND_LABELS[each]));
+  const thread = { number: node.number, ...(await readComments(github, node)) };
   return {
-    number: node.number,
+    ...thread,
     id: node.fullDatabaseId,
     title: node.title,
-    body: restore(withoutMarker(node.body)).replace(/\r\n/g, '\n'),
+    body: restore(joinText(withoutMarker(node.body), thread)).replace(/\r\n/g, '\n'),
     createdAt: node.createdAt,
     open: node.state === 'OPEN',
     closedAt: node.closedAt ?? undefined,
@@ -99,7 +109,6 @@ async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise
       id: blocker?.fullDatabaseId ?? 0,
       open: blocker?.state !== 'CLOSED',
     })),
-    ...(await readComments(github, node)),
     children: [],
   };
 }
@@ -164,5 +173,8 @@ export async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): 
     const own = (below.get(node.id) ?? []).filter(({ repository }) => repository.id === root.repository.id);
     return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
   };
-  return withDistinctKeys(await build(root));
+  const epic = await build(root);
+  if (withDescendants(epic).some((ticket) => ticket !== epic && !ticket.marker))
+    recoverMarkers(epic, rostersOf(epic));
+  return withDistinctKeys(epic);
 }

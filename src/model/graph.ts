@@ -40,3 +40,22 @@ export function findLoop(graph: Graph): string[] | undefined {
   const walked = [...path];
   return [...walked.slice(walked.indexOf(node)), node];
 }
+
+/** The chain with the greatest total weight, from its first node to its last. */
+export function criticalPath(graph: Graph, weightOf: (node: string) => number): string[] {
+  const chains = new Map<string, { weight: number; previous: string | undefined }>();
+  const weight = (node: string | undefined) => (node === undefined ? 0 : (chains.get(node)?.weight ?? 0));
+  const heaviest = (nodes: Iterable<string>) =>
+    [...nodes].reduce<string | undefined>(
+      (best, node) => (weight(node) > weight(best) ? node : best),
+      undefined,
+    );
+  for (const node of waves(graph).flat()) {
+    const previous = heaviest(graph.get(node) ?? []);
+    chains.set(node, { weight: weight(previous) + weightOf(node), previous });
+  }
+  const path: string[] = [];
+  for (let node = heaviest(chains.keys()); node !== undefined; node = chains.get(node)?.previous)
+    path.push(node);
+  return path.reverse();
+}

@@ -15,7 +15,14 @@ const MAX_LINKS = 50;
 
 const text = z.string().trim().min(1, 'must not be empty');
 const title = text.max(256, 'GitHub allows 256 characters in a title').refine(oneLine, 'must not be empty');
-const named = { key: keySchema, title };
+
+/** Each passes down to the tickets below. One that the repository does not know is left out. */
+const hints = {
+  labels: z.array(text).max(50).optional(),
+  assignee: text.optional(),
+  milestone: z.union([text, z.number()]).optional(),
+};
+const named = { key: keySchema, title, ...hints };
 
 const taskSchema = z.strictObject({
   ...named,
@@ -25,6 +32,7 @@ const taskSchema = z.strictObject({
   tier: z.enum(TIERS).default('standard'),
   files: z.array(text).default([]),
   risk: z.enum(['normal', 'high']).default('normal'),
+  risk_reason: z.string().optional(),
 });
 
 const storySchema = z.strictObject({
@@ -45,15 +53,29 @@ const featureSchema = z.strictObject({
   stories: z.array(storySchema).min(1).max(100, 'GitHub allows 100 sub-issues for an issue'),
 });
 
+const requirementSchema = z.strictObject({
+  code: text,
+  text: z.string().default(''),
+  /** The files that show it to be built already. It then needs no Story. */
+  evidence: z.array(text).optional(),
+});
+
+// Fields that were added later have no default, so that a stored plan still equals the file that it came from.
 export const planSchema = z.strictObject({
   version: z.literal(1).default(1),
   prd: z.string().default(''),
   tech_spec: z.string().default(''),
-  requirements: z.array(z.strictObject({ code: text, text: z.string().default('') })).default([]),
+  requirements: z.array(requirementSchema).default([]),
+  open_questions: z
+    .array(z.strictObject({ question: text, blocking: z.boolean().default(false) }))
+    .optional(),
+  ...hints,
   features: z.array(featureSchema).min(1).max(98, 'GitHub allows 100 sub-issues, and two are the documents'),
 });
 
 export type Plan = z.infer<typeof planSchema>;
+export type Hints = Pick<Plan, keyof typeof hints>;
+export type PlannedFeature = z.infer<typeof featureSchema>;
 export type PlannedStory = z.infer<typeof storySchema>;
 export type PlannedTask = z.infer<typeof taskSchema>;
 
@@ -61,22 +83,42 @@ export function plannedStories(plan: Plan): PlannedStory[] {
   return plan.features.flatMap((feature) => feature.stories);
 }
 
+export function withStories(plan: Plan, change: (story: PlannedStory) => PlannedStory): Plan {
+  return {
+    ...plan,
+    features: plan.features.map((feature) => ({ ...feature, stories: feature.stories.map(change) })),
+  };
+}
+
 export function storyGraph(plan: Plan): Graph {
   return new Map(plannedStories(plan).map((story) => [story.key, story.depends_on]));
 }
 
-/** What the schema cannot see: faults between the parts of a plan. */
+export function repeated(words: string[]): string[] {
+  return [...tally(words)].filter(([, times]) => times > 1).map(([word]) => word);
+}
+
+function tally(words: string[]): Map<string, number> {
+  const times = new Map<string, number>();
+  for (const word of words) times.set(word, (times.get(word) ?? 0) + 1);
+  return times;
+}
+
+export function loopFaults(graph: Graph): string[] {
+  const loop = findLoop(graph);
+  return loop ? [`these Stories wait for each other: ${loop.join(' → ')}`] : [];
+}
+
+/** What the schema cannot see, and would stop the plan halfway through its creation. */
 export function planFaults(plan: Plan): string[] {
   const stories = plannedStories(plan);
   const keys = [...plan.features, ...stories, ...stories.flatMap((story) => story.tasks)].map(
     ({ key }) => key,
   );
-  const repeated = new Set(keys.filter((key, index) => keys.indexOf(key) !== index));
   const graph = storyGraph(plan);
   const codes = new Set(plan.requirements.map(({ code }) => code));
-  const loop = findLoop(graph);
   return [
-    ...[...repeated].map((key) => `the key \`${key}\` is used more than once`),
+    ...repeated(keys).map((key) => `the key \`${key}\` is used more than once`),
     ...stories.flatMap(({ key, depends_on, covers }) => [
       ...depends_on
         .filter((other) => !graph.has(other))
@@ -85,9 +127,9 @@ export function planFaults(plan: Plan): string[] {
         .filter((code) => codes.size > 0 && !codes.has(code))
         .map((code) => `Story \`${key}\` covers \`${code}\`, which is not among the requirements`),
     ]),
-    ...stories
-      .filter(({ key }) => stories.filter(({ depends_on }) => depends_on.includes(key)).length > MAX_LINKS)
-      .map(({ key }) => `Story \`${key}\` blocks more than the ${MAX_LINKS} issues that GitHub allows`),
-    ...(loop ? [`these Stories wait for each other: ${loop.join(' → ')}`] : []),
+    ...[...tally(stories.flatMap(({ depends_on }) => [...new Set(depends_on)]))]
+      .filter(([, times]) => times > MAX_LINKS)
+      .map(([key]) => `Story \`${key}\` blocks more than the ${MAX_LINKS} issues that GitHub allows`),
+    ...loopFaults(graph),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Heading, ListItem, Paragraph, RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
+import { oneLine, restore } from '../markdown/escape.js';
 
 /** Anything with a Markdown body. People edit these on GitHub, so every reader here forgives. */
 interface Text {
@@ -80,6 +81,7 @@ export const HEADINGS = {
   risk: /^risk$/i,
   requirements: /^requirements$/i,
   built: /^already built$/i,
+  decisions: /^decision(s| log)$/i,
 };
 
 function toItem(markdown: string, node: ListItem): Item {
@@ -97,7 +99,7 @@ export function itemsUnder(markdown: string, name: RegExp): Item[] {
     .map((item) => toItem(markdown, item));
 }
 
-function textUnder(markdown: string, name: RegExp): string {
+export function textUnder(markdown: string, name: RegExp): string {
   return sectionOf(markdown, name)
     .map((node) => markdown.slice(...spanOf(node)))
     .join('\n');
@@ -159,6 +161,11 @@ export function requirementsOf({ body }: Text): { code: string; text: string }[]
     const code = bold ?? bare;
     return code ? [{ code, text }] : [];
   });
+}
+
+/** For comparing texts that people may have reflowed or ticked. */
+export function wording(markdown: string): string {
+  return oneLine(withoutTicks(restore(markdown)));
 }
 
 export function withoutTicks(markdown: string): string {

@@ -1,130 +1,81 @@
-import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
-import { z } from 'zod';
+import { Refusal } from '../github/failure.js';
+import { haveRunsEnded } from '../github/runs.js';
 import { loadSnapshot } from '../github/snapshot.js';
-import { blocks } from '../markdown/blocks.js';
-import type { Attempt } from '../model/attempt.js';
-import { parseConfig } from '../model/config.js';
-import { listFaults, parseYaml } from '../model/document.js';
-import { isPlanned } from '../model/planning-progress.js';
-import { waves } from '../model/graph.js';
+import { catchUp } from '../intake/index.js';
 import { HaltError } from '../model/halt.js';
-import { planSchema, type Plan } from '../model/plan.js';
-import { ticketsOfKind, type Ticket } from '../model/ticket.js';
+import { planFaults, type Plan } from '../model/plan.js';
+import { planningNeed } from '../model/planning-progress.js';
+import type { Snapshot } from '../model/snapshot.js';
 import type { Context } from '../step/context.js';
 import { runHalves, type Phase } from '../step/halves.js';
-import { refuseHandOff } from '../step/hand-off.js';
-import { claimAttempt, directJob, recordEntry, reportHalt, STALE, type Job } from '../step/job.js';
+import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
-import { createTickets } from './create.js';
-import { faultsOf } from './drafts.js';
-import { askPlanner } from './planner.js';
-import { storedPlan, storePlan } from './store.js';
-import { renderPlan } from './summary.js';
+import { proposalSchema } from './proposal.js';
+import { publish, type Planned } from './publish.js';
+import { requireSound } from './tickets.js';
+import { propose, proposeGiven, type Options, type PlanRequest } from './work.js';
 
-export type PlanRequest = { attempt: Attempt } | { epic: number; from: string | undefined };
+export { validatePrd, validatePrdLocally, type Validated } from './validate.js';
+export type { Planned, PlanRequest };
 
-export interface Planned {
-  epic: number;
-  prd: number | null;
-  tech_spec: number | null;
-  /** The issue numbers of the Stories, grouped so that each wave depends only on earlier ones. */
-  waves: number[][];
-  created: number;
-}
-
-/** Without a plan, the Epic already has one. */
-const resultSchema = z.strictObject({ plan: planSchema.optional(), cost: z.number().nonnegative() });
-type Result = z.infer<typeof resultSchema>;
-
-async function readPlanFile({ folder }: Context, path: string): Promise<Plan> {
-  const bytes = await readFile(resolve(folder, path)).catch(() => {
-    throw new HaltError(
-      'bad-input',
-      `The plan file ${path} cannot be read.`,
-      'Give the path of a JSON or YAML plan file.',
-    );
+/** Two runs that create the same tickets at once would double them. */
+async function requireNoRun({ github, dryRun }: Context, { epic, ledger }: Snapshot): Promise<void> {
+  const attempts = ledger.attempts.filter(({ step, local }) => step === 'plan' && !local);
+  if (attempts.length === 0 || dryRun) return;
+  const ended = await haveRunsEnded(github, attempts).catch((error: unknown) => {
+    // A token that may not read runs could plan before, and still can.
+    if (!(error instanceof Refusal)) throw error;
   });
-  const parsed = parseYaml(bytes, planSchema);
-  const faults = parsed.faults ?? faultsOf(parsed.value);
-  if (!parsed.faults && faults.length === 0) return parsed.value;
-  throw new HaltError(
-    'bad-plan',
-    `${path} is not a valid plan: ${listFaults(faults)}.`,
-    'Correct the file. Nothing was created.',
-  );
+  if (attempts.some(({ id }) => ended?.get(id) === false))
+    throw new HaltError('not-ready', `A workflow run is planning #${epic.number}.`, 'Wait for it to end.');
 }
 
-async function work(job: Job, from: string | undefined): Promise<Result> {
-  const config = parseConfig(job.snapshot.configFile);
-  const stored = storedPlan(job.ticket);
-  const hasPlan = stored !== undefined || isPlanned(job.ticket);
-  if (from === undefined) return hasPlan ? { cost: 0 } : askPlanner(job, config);
-
-  const plan = await readPlanFile(job.context, from);
-  if (!hasPlan || JSON.stringify(plan) === JSON.stringify(stored)) return { plan, cost: 0 };
-  throw new HaltError(
-    'not-ready',
-    `#${job.ticket.number} already has a plan that differs from ${from}.`,
-    'Edit its tickets on GitHub, or plan a new Epic from this file.',
-  );
+async function openDirectly(context: Context, number: number, readsCommands: boolean): Promise<Job> {
+  const snapshot = await loadSnapshot(context.github, number);
+  if (!snapshot.epic.open) throw new HaltError('not-ready', `#${number} is closed.`, 'Reopen it first.');
+  const job = directJob(context, snapshot, snapshot.epic);
+  if (readsCommands && planningNeed(snapshot.epic)?.need === 'approval') {
+    // The approval may have been given with no workflow listening.
+    await catchUp(context, snapshot);
+    return openDirectly(context, number, false);
+  }
+  await requireNoRun(context, snapshot);
+  return job;
 }
 
-function describe(epic: Ticket, created: number): Planned {
-  const stories = ticketsOfKind(epic, 'story');
-  const numbers = new Map(stories.map(({ id, number }) => [String(id), number]));
-  const graph = new Map(
-    stories.map(({ id, blockers }) => [String(id), blockers.map((blocker) => String(blocker.id))]),
-  );
-  return {
-    epic: epic.number,
-    prd: ticketsOfKind(epic, 'prd')[0]?.number ?? null,
-    tech_spec: ticketsOfKind(epic, 'tech-spec')[0]?.number ?? null,
-    waves: waves(graph).map((wave) => wave.flatMap((id) => numbers.get(id) ?? [])),
-    created,
-  };
-}
-
-async function publish(job: Job, result: Result): Promise<Outcome<Planned>> {
-  const { context, ticket: epic } = job;
-  if (isPlanned(epic)) return { summary: `#${epic.number} is already planned.`, data: describe(epic, 0) };
-
-  // A stored plan wins: tickets made from it may exist, and a second answer of the model would double them.
-  const stored = storedPlan(epic);
-  const plan = stored ?? result.plan;
-  const faults = plan ? faultsOf(plan) : ['it holds no plan'];
-  if (!plan || faults.length > 0) throw refuseHandOff(listFaults(faults));
-  if (context.dryRun)
-    return { summary: blocks('Dry run: nothing was created.', renderPlan(plan)), data: describe(epic, 0) };
-
-  if (!stored) await storePlan(context.github, epic, plan);
-  const created = await createTickets(job, plan);
-  await recordEntry(job, { ...job.stamp, step: 'plan', cost: result.cost });
-  const planned = await loadSnapshot(context.github, epic.number);
-  return { summary: renderPlan(plan), data: describe(planned.epic, created) };
-}
-
-async function openJob(context: Context, request: PlanRequest): Promise<Job | undefined> {
-  if ('attempt' in request) return claimAttempt(context, request.attempt);
-  const snapshot = await loadSnapshot(context.github, request.epic);
-  if (!snapshot.epic.open)
-    throw new HaltError('not-ready', `#${request.epic} is closed.`, 'Reopen it first.');
-  return directJob(context, snapshot, snapshot.epic);
-}
-
-/** Turns an Epic into its PRD, Tech Spec, Features, Stories and Tasks. */
+/** Turns an Epic into its PRD, Tech Spec, Features, Stories and Tasks, or works a change into them. */
 export async function planEpic(
   context: Context,
   phase: Phase,
   request: PlanRequest,
 ): Promise<Outcome<Planned>> {
-  const job = await openJob(context, request);
+  const options: Options = 'attempt' in request ? {} : request;
+  const isPeoples = options.from !== undefined;
+  const open = (readsCommands: boolean) =>
+    'attempt' in request
+      ? claimAttempt(context, request.attempt)
+      : openDirectly(context, request.epic, readsCommands);
+  const job = await open(phase.name !== 'work' && !isPeoples && !context.dryRun);
   if (!job) return STALE;
   return runHalves(phase, {
     step: 'plan',
-    result: resultSchema,
-    work: async () => ({ result: await work(job, 'from' in request ? request.from : undefined) }),
-    publish: ({ result }) => publish(job, result),
+    result: proposalSchema,
+    work: async () => ({ result: await propose(job, options) }),
+    publish: async ({ result }) => {
+      // An agent takes minutes, in which people edit tickets and other runs store plans.
+      const fresh = phase.name === 'all' && result.usage ? await open(false) : job;
+      return fresh ? publish(fresh, result, isPeoples) : STALE;
+    },
     report: (halt) => reportHalt(job, halt),
   });
+}
+
+/**
+ * Makes an Epic's tickets match a plan, with no agent and no approval. It creates them, finishes an interrupted
+ * run, or writes only what differs from the plan before. People's edits and work that has begun are kept.
+ */
+export async function applyPlan(context: Context, epic: number, plan: Plan): Promise<Outcome<Planned>> {
+  requireSound(planFaults(plan));
+  const job = await openDirectly(context, epic, false);
+  return publish(job, proposeGiven(job, plan, { mode: 'update' }), true);
 }

@@ -1,29 +1,176 @@
 import { Agent } from '../agent/agent.js';
-import { buildPrompt, instructionsFor } from '../agent/prompt.js';
+import type { Material } from '../agent/prompt.js';
+import { maintainerRemarks } from '../github/comments.js';
+import { blocks, list } from '../markdown/blocks.js';
 import type { Config } from '../model/config.js';
-import { planSchema, type Plan } from '../model/plan.js';
+import type { Granularity } from '../model/config/plan.js';
+import { prdText } from '../model/drafts.js';
+import { isForced, withoutForce } from '../model/plan-requests.js';
+import { planFaults, plannedStories, planSchema, type Plan } from '../model/plan.js';
+import { isPlanned } from '../model/planning-progress.js';
 import { openClone, withWorkingCopy } from '../step/context.js';
 import type { Job } from '../step/job.js';
 import { guidanceFor, ticketText } from '../step/material.js';
-import { faultsOf } from './drafts.js';
+import { referenceDocs, type Doc } from '../step/reference-docs.js';
+import { pastRefinements } from '../step/refinements.js';
+import { ask, unlessUnknownRole, type Desk, type Role } from './desk.js';
+import { askPeople, checkEpic } from './epic-check.js';
+import {
+  codeFaults,
+  coverageFaults,
+  evidenceFaults,
+  filesAt,
+  gherkinFaults,
+  sizeFaults,
+  STORY_SIZES,
+} from './faults.js';
+import { loadGherkin } from './gherkin.js';
+import { isOwnLabel } from './hints.js';
+import type { Proposal } from './proposal.js';
+import { critique, REVIEWER, type Critique } from './rubric.js';
 
-const PROMPT = new URL('./prompts/planner.md', import.meta.url);
+const PLANNER = {
+  role: 'planner',
+  prompt: new URL('./prompts/planner.md', import.meta.url),
+  tier: 'high',
+} as const;
+
+/** What the planner is asked for: a first plan, or a change to one. */
+export interface Brief<Answer> {
+  answer: Role<Answer>['answer'];
+  material: Material;
+  /** The plan as it stands. Its faults are not the planner's. */
+  before?: Plan;
+  /** The whole plan that an answer stands for. */
+  planOf: (answer: Answer) => Plan;
+  faultsOf?: (answer: Answer, plan: Plan) => string[];
+}
 
 const document = planSchema.shape.prd.unwrap().trim().min(1, 'must not be empty');
-const answer = planSchema.extend({ prd: document, tech_spec: document });
 
-export async function askPlanner(job: Job, config: Config): Promise<{ plan: Plan; cost: number }> {
-  const { context, snapshot, ticket } = job;
+export function firstBrief(preview: Plan | undefined): Brief<Plan> {
+  return {
+    answer: planSchema.extend({ prd: document, tech_spec: document }),
+    material: { 'Your earlier proposal, which the guidance answers': preview && JSON.stringify(preview) },
+    planOf: (plan) => plan,
+  };
+}
+
+/** Characters. The planner can open the others itself. */
+const MAX_DOCS = 150_000;
+
+function docsMaterial(docs: Doc[]): Material {
+  let room = MAX_DOCS;
+  const shown = docs.filter(({ text }) => text.length <= room && (room -= text.length) >= 0);
+  return {
+    'Reference docs': blocks(...shown.map(({ path, text }) => `File: ${path}\n\n${text}`)),
+    'More reference docs, to open if they bear on the Epic': list(
+      docs.filter((doc) => !shown.includes(doc)).map(({ path }) => path),
+    ),
+  };
+}
+
+async function faultFinder({ git, trusted }: Desk, granularity: Granularity, before: Plan | undefined) {
+  const [files, gherkin] = await Promise.all([filesAt(git, trusted), loadGherkin()]);
+  const find = (plan: Plan) => [
+    ...planFaults(plan),
+    ...codeFaults(plan),
+    ...coverageFaults(plan),
+    ...sizeFaults(plannedStories(plan), granularity),
+    ...gherkinFaults(plan, gherkin),
+    ...evidenceFaults(plan, files),
+  ];
+  const old = new Set(before && find(before));
+  return (plan: Plan) => find(plan).filter((fault) => !old.has(fault));
+}
+
+function blockingQuestions({ open_questions = [] }: Plan): string[] {
+  return open_questions.filter(({ blocking }) => blocking).map(({ question }) => question);
+}
+
+function haltOnQuestions(questions: string[]): void {
+  if (questions.length === 0) return;
+  const lead =
+    'The plan depends on something that only a person can say, so no ticket was created or changed.';
+  throw askPeople('open-question', lead, questions.slice(0, 5), 'Answer in the Epic or in a comment on it.');
+}
+
+export function haltOnBlocking(plan: Plan): void {
+  haltOnQuestions(blockingQuestions(plan));
+}
+
+/** The planner writes, a fresh reviewer grades, and the planner gets one round to repair what was found. */
+async function writeAndGrade<Answer>(
+  desk: Desk,
+  brief: Brief<Answer>,
+  given: { epic: Material; rest: Material },
+  granularity: Granularity,
+) {
+  const { before, planOf } = brief;
+  const faultsIn = await faultFinder(desk, granularity, before);
+  const check = (answer: Answer) => {
+    const plan = planOf(answer);
+    return blockingQuestions(plan).length > 0
+      ? []
+      : [...faultsIn(plan), ...(brief.faultsOf?.(answer, plan) ?? [])];
+  };
+  const round = async (
+    more: Material,
+  ): Promise<{ answer: Answer; plan: Plan; review: Critique | undefined }> => {
+    const material = { ...given.epic, ...given.rest, ...brief.material, ...more };
+    const answer = await ask(desk, { ...PLANNER, answer: brief.answer }, material, check);
+    const plan = planOf(answer);
+    haltOnBlocking(plan);
+    if (before && prdText(plan) === prdText(before) && plan.tech_spec === before.tech_spec)
+      return { answer, plan, review: undefined };
+    const review = await critique(desk, { prd: prdText(plan), techSpec: plan.tech_spec }, given.epic).catch(
+      unlessUnknownRole(desk, REVIEWER.role, 'The documents were not graded'),
+    );
+    haltOnQuestions(review?.blocking_questions ?? []);
+    return { answer, plan, review };
+  };
+
+  const first = await round({});
+  if (!first.review?.findings.length) return first;
+  return round({
+    'Your draft': JSON.stringify(first.answer),
+    'What a reviewer found in your draft': JSON.stringify(first.review.findings, null, 1),
+  });
+}
+
+export async function askPlanner<Answer>(
+  job: Job,
+  config: Config,
+  brief: Brief<Answer>,
+  options: { force: boolean; granularity: Granularity },
+): Promise<{ answer: Answer; proposal: Proposal }> {
+  const { context, snapshot, ticket: epic } = job;
   const agent = new Agent(config, context.agentKey);
   const trusted = snapshot.defaultBranch.head;
   const { git } = await openClone(context, trusted);
-  const prompt = buildPrompt(await instructionsFor('planner', PROMPT, git, trusted), answer, {
-    Epic: ticketText(ticket),
-    'Guidance from a maintainer': guidanceFor(job),
+  const remarks = epic.discussed ? blocks(...(await maintainerRemarks(context.github, epic.number))) : '';
+  const guidance = withoutForce(guidanceFor(job));
+  const limits = Object.entries(STORY_SIZES[options.granularity]).map(([what, most]) => `${most} ${what}`);
+  const given = {
+    epic: {
+      Epic: ticketText(epic),
+      "Maintainers' comments": remarks,
+      'Guidance from a maintainer': guidance,
+    },
+    rest: {
+      Granularity: `${options.granularity}: a Story has at most ${limits.join(', ')}.`,
+      "The repository's labels": snapshot.repositoryLabels.filter((name) => !isOwnLabel(name)).join('\n'),
+      "The Epic's labels": epic.labels.filter((name) => !isOwnLabel(name)).join('\n'),
+      'Lessons from earlier Epics': await pastRefinements(git, trusted, config),
+      ...docsMaterial(await referenceDocs(git, trusted, config)),
+    },
+  };
+  context.log(`Asking the planner about #${epic.number}`);
+  return withWorkingCopy(context, git, trusted, async ({ folder }) => {
+    const desk: Desk = { agent, config, git, trusted, folder, warnings: [] };
+    if (!isPlanned(epic) && !options.force && !isForced(epic))
+      await checkEpic(desk, epic.body, given.epic, Boolean(remarks || guidance));
+    const { answer, ...written } = await writeAndGrade(desk, brief, given, options.granularity);
+    return { answer, proposal: { ...written, warnings: desk.warnings, usage: agent.usage } };
   });
-  context.log(`Asking the planner about #${ticket.number}`);
-  const plan = await withWorkingCopy(context, git, trusted, ({ folder }) =>
-    agent.ask({ role: 'planner', mode: 'read', tier: 'high', folder, prompt, answer, check: faultsOf }),
-  );
-  return { plan, cost: agent.usage.cost };
 }

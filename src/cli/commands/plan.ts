@@ -2,8 +2,9 @@ import type { CliCommand } from '../command.js';
 
 export const planCommands: Record<string, CliCommand> = {
   plan: {
-    synopsis: '--epic N [--from FILE] [--dry-run]',
-    does: 'Plan an Epic and create its tickets. With a plan file, no agent is needed.',
+    synopsis:
+      '--epic N [--from FILE] [--mode MODE] [--change TEXT] [--granularity SIZE] [--force] [--out DIR] [--dry-run]',
+    does: 'Plan an Epic and create its tickets. With a plan file, no agent is needed. MODE is create, update or validate.',
     load: () => import('../plan.js'),
   },
 };

@@ -3,9 +3,37 @@ import { numberSchema } from '../attempt.js';
 import { TIERS } from '../config.js';
 import { TICKET_KINDS } from '../names.js';
 import { keySchema, STORY_TYPES } from '../plan.js';
+import { usageSchema } from '../usage.js';
 import { on, result } from './fields.js';
 
-export const planEntries = [z.object({ ...result, step: z.literal('plan') })] as const;
+export const planEntries = [
+  z.object({
+    ...result,
+    step: z.literal('plan'),
+    /** The id of the stored plan that the tickets now follow. */
+    stored: z.int().optional(),
+    /** The issue numbers of that plan's drafts, as runs of a first number and a length. 0 stands for none. */
+    issues: z.array(z.tuple([z.int(), z.int().min(1).max(10_000)])).optional(),
+  }),
+] as const;
+
+/** How a stored plan came about, and how it is to be made into tickets. */
+export const termsSchema = z.object({
+  /** The digest of the plan file that it came from. */
+  source: z.string().optional(),
+  checklist: z.boolean().optional(),
+  /** It is applied only after `/sprint-approve`. */
+  waits: z.boolean().optional(),
+  /** It changes the plan of an Epic that had one. */
+  revises: z.boolean().optional(),
+  /** The position of the latest command that it answers. */
+  answers: z.int().optional(),
+  /** The keys of the Stories that were running, and that its impact promised to leave alone. */
+  running: z.array(keySchema).optional(),
+  usage: usageSchema.optional(),
+});
+
+export type Terms = z.infer<typeof termsSchema>;
 
 const task = {
   persona: keySchema.optional(),
@@ -23,6 +51,21 @@ export const planMarkers = {
     ...task,
     /** On a Story that keeps its Tasks as a checklist. Their text and order are in its body. */
     tasks: z.array(z.object({ key: keySchema, ...task })).optional(),
+    /** The id of the stored plan that its text came from, if that is not the first. */
+    plan: z.int().optional(),
   }),
-  plan: z.object({ ...on, digest: z.string(), part: z.int(), parts: z.int(), data: z.string() }),
+  plan: z.object({
+    ...on,
+    digest: z.string(),
+    part: z.int(),
+    parts: z.int(),
+    data: z.string(),
+    ...termsSchema.shape,
+  }),
+  /** More of a body that one issue cannot hold. `gap` is the white space between it and the part before. */
+  continued: z.object({ ...on, part: z.int(), gap: z.string() }),
+  /** One comment on the Epic. Creating tickets goes on at `until`. */
+  pause: z.object({ ...on, until: z.iso.datetime(), round: z.int() }),
+  /** The text that a replan would have given a ticket, had people not edited it. */
+  suggestion: z.object({ ...on, plan: z.int() }),
 };

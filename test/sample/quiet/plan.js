@@ -1,1 +1,4 @@
-export default [];
+export default [
+  { role: 'epic-checker', answer: { missing: [] } },
+  { role: 'plan-reviewer', answer: { findings: [], blocking_questions: [] } },
+];

@@ -1,0 +1,61 @@
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import type { Granularity } from '../model/config/plan.js';
+import { listFaults, parseYaml } from '../model/document.js';
+import { HaltError } from '../model/halt.js';
+import { planFaults, plannedStories, planSchema, type Plan } from '../model/plan.js';
+import { openClone, type Context } from '../step/context.js';
+import type { Job } from '../step/job.js';
+import { codeFaults, coverageFaults, evidenceFaults, filesAt, gherkinFaults, sizeFaults } from './faults.js';
+import { gherkinIn, loadGherkin } from './gherkin.js';
+
+export function readInput({ folder }: Pick<Context, 'folder'>, path: string, what: string): Promise<Buffer> {
+  return readFile(resolve(folder, path)).catch(() => {
+    throw new HaltError('bad-input', `The file ${path} cannot be read.`, `Give the path of ${what}.`);
+  });
+}
+
+function badPlan(path: string, faults: string[], mend = 'Correct the file.'): HaltError {
+  return new HaltError(
+    'bad-plan',
+    `${path} is not a valid plan: ${listFaults(faults)}.`,
+    `${mend} Nothing was created.`,
+  );
+}
+
+export async function readPlanFile(context: Context, path: string): Promise<Plan> {
+  const parsed = parseYaml(await readInput(context, path, 'a JSON or YAML plan file'), planSchema);
+  const faults = parsed.faults ?? planFaults(parsed.value);
+  if (!parsed.faults && faults.length === 0) return parsed.value;
+  throw badPlan(path, faults);
+}
+
+/**
+ * Refuses what a person's plan gets wrong, and gives warnings for what is their choice: the size of a Story, and
+ * whether to trace requirements at all.
+ */
+export async function checkPlanFile(
+  { context, snapshot }: Job,
+  plan: Plan,
+  { from, force, granularity }: { from: string; force: boolean; granularity: Granularity },
+): Promise<string[]> {
+  const stories = plannedStories(plan);
+  const traces = stories.some(({ covers }) => covers.length > 0);
+  const hasGherkin = stories.some(({ acceptance }) => acceptance.some((each) => gherkinIn(each).length > 0));
+  const faults = [
+    ...(traces ? coverageFaults(plan) : []),
+    ...(hasGherkin ? gherkinFaults(plan, await loadGherkin()) : []),
+  ];
+  if (plan.requirements.some(({ evidence }) => evidence?.length)) {
+    const { head } = snapshot.defaultBranch;
+    faults.push(...evidenceFaults(plan, await filesAt((await openClone(context, head)).git, head)));
+  }
+  if (faults.length > 0 && !force)
+    throw badPlan(from, faults, 'Correct the file, or use `force` to take it as it is.');
+  return [
+    ...faults,
+    ...(traces ? [] : coverageFaults(plan)),
+    ...codeFaults(plan),
+    ...sizeFaults(stories, granularity),
+  ];
+}

@@ -1,0 +1,110 @@
+import { unpackPlan } from '../github/plan-store.js';
+import type { Attempt } from '../model/attempt.js';
+import { parseConfig } from '../model/config.js';
+import type { Granularity } from '../model/config/plan.js';
+import { digest } from '../model/digest.js';
+import { HaltError } from '../model/halt.js';
+import type { Plan } from '../model/plan.js';
+import { isPlanned, planningNeed } from '../model/planning-progress.js';
+import { planHistory, type StoredPlan } from '../model/stored-plans.js';
+import type { Job } from '../step/job.js';
+import { checkPlanFile, readPlanFile } from './plan-file.js';
+import { askPlanner, firstBrief, haltOnBlocking } from './planner.js';
+import type { Proposal } from './proposal.js';
+import { revisionBrief } from './replanner.js';
+
+/** What someone who runs the step directly may ask for. */
+export interface DirectRequest {
+  epic: number;
+  /** The path of a plan file. */
+  from?: string;
+  mode?: 'create' | 'update';
+  /** For `update`: what changed, as after `/sprint-replan`. */
+  change?: string;
+  /** Plans an Epic however little it says, or takes a plan file with faults that do not stop its creation. */
+  force?: boolean;
+  granularity?: Granularity;
+}
+
+export type PlanRequest = { attempt: Attempt } | DirectRequest;
+export type Options = Omit<DirectRequest, 'epic'>;
+
+export function sourceOf(plan: Plan): string {
+  return digest(JSON.stringify(plan)).slice(0, 32);
+}
+
+/** The first release stored a plan just as it was read. */
+function cameFrom(stored: StoredPlan | undefined, plan: Plan): boolean {
+  return stored !== undefined && (stored.source ?? sourceOf(unpackPlan(stored))) === sourceOf(plan);
+}
+
+const notReady = (cause: string, mend: string) => new HaltError('not-ready', cause, mend);
+
+/** Gives nothing if the Epic has this very plan, or is being given it. */
+export function proposeGiven(
+  { ticket: epic }: Job,
+  plan: Plan,
+  { from = 'the given one', mode }: Options,
+): Proposal {
+  const { applied, cleared } = planHistory(epic);
+  const same = cleared ? [cleared] : mode === 'update' ? applied.slice(-1) : applied;
+  if (same.some((stored) => cameFrom(stored, plan))) return {};
+  const revises = isPlanned(epic);
+  if (!cleared && (!revises || mode === 'update')) return { plan, revises };
+  throw notReady(
+    `#${epic.number} already has a plan that differs from ${from}.`,
+    `${cleared ? 'Run the step without `from` to finish its tickets. Then use' : 'Edit its tickets on GitHub, or use'} the mode \`update\` to bring them in line with this file.`,
+  );
+}
+
+/** The work half: reads the plan file or asks the planner, if a plan is wanted at all. */
+export async function propose(job: Job, options: Options): Promise<Proposal> {
+  const { snapshot, ticket: epic, attempt } = job;
+  const config = parseConfig(snapshot.configFile);
+  const { from, mode, change, force = false, granularity = config.plan.granularity } = options;
+  if (change && (mode !== 'update' || from !== undefined))
+    throw new HaltError(
+      'bad-input',
+      'A `change` is only for the mode `update`, without a plan file.',
+      'Set that mode, or leave the change out.',
+    );
+  if (from !== undefined) {
+    const proposal = proposeGiven(job, await readPlanFile(job.context, from), options);
+    if (!proposal.plan) return proposal;
+    if (!force) haltOnBlocking(proposal.plan);
+    return { ...proposal, warnings: await checkPlanFile(job, proposal.plan, { from, force, granularity }) };
+  }
+
+  const next = planningNeed(epic);
+  const revises = isPlanned(epic);
+  if (change && next?.need === 'tickets')
+    throw notReady(
+      `The tickets of #${epic.number} are still being made.`,
+      'Run the step without a change to finish them first.',
+    );
+  if (mode === 'update' && !revises)
+    throw notReady(`#${epic.number} has no plan to update.`, 'Plan it first.');
+  if (mode === 'update' && !change && !next)
+    throw new HaltError(
+      'bad-input',
+      'The mode `update` has nothing to work from.',
+      'Say what changed with `change`, or give a plan file as `from`.',
+    );
+  const isWanted =
+    next?.need === 'draft' ? !attempt || attempt.subject === next.subject : !attempt && !next && !revises;
+  if (!isWanted && !change) return {};
+
+  if (revises) {
+    const { answer, proposal } = await askPlanner(job, config, revisionBrief(snapshot, change), {
+      force,
+      granularity,
+    });
+    return { ...proposal, revises, conflicts: answer.conflicts };
+  }
+  const earlier = planHistory(epic).open.at(-1);
+  const { proposal } = await askPlanner(job, config, firstBrief(earlier && unpackPlan(earlier)), {
+    force,
+    granularity,
+  });
+  return proposal;
+}
