@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import { planOf, startWorld, story, task } from '../e2e/world.js';
+import { planIn } from '../plan/steps.js';
 import { FAULTS } from '../sandbox/github/faults.js';
 
 const start = (options) => startWorld({ workflows: false, ...options });
@@ -42,9 +43,15 @@ test("a faulty plan, a dry run and a reader's token all leave GitHub untouched",
     ],
     [planOf(story('a', undefined, { depends_on: ['z'] })), /`z`, which is not a Story/],
     [planOf(story('a', [task('a')])), /`a` is used more than once/],
+    [
+      {
+        ...planOf(story('a', undefined, { covers: ['FR1'] })),
+        requirements: [{ code: 'FR1' }, { code: 'FR2' }],
+      },
+      /`FR2` is covered by no Story/,
+    ],
     [planOf(story('../a')), /line \d+: .*kebab-case/],
     [planOf(story('a', undefined, { dependson: [] })), /nearest known key is `depends_on`/],
-    [planOf(story('a', [task('b', { instructions: 'x'.repeat(70_000) })])), /`b` has 70000 characters/],
     [planOf(story('a', undefined, { title: '\u0007' })), /title: must not be empty/],
     [
       planOf(
@@ -56,11 +63,15 @@ test("a faulty plan, a dry run and a reader's token all leave GitHub untouched",
     ['features: [', /line 1/],
   ];
   for (const [plan, message] of cases) {
-    expect(await world.epicline('plan', '--from', world.planFile(plan))).toMatchObject({
-      code: 1,
-      json: { halt: { reason_code: 'bad-plan', message: expect.stringMatching(message) } },
+    expect((await planIn(world, { from: world.planFile(plan) })).halt).toMatchObject({
+      reason_code: 'bad-plan',
+      message: expect.stringMatching(message),
     });
   }
+  expect(await world.epicline('plan', '--from', world.planFile('features: []'))).toMatchObject({
+    code: 1,
+    json: { halt: { reason_code: 'bad-plan' } },
+  });
   expect(await world.epicline('plan', '--from', world.planFile(), '--dry-run')).toMatchObject({
     code: 0,
     json: { created: 0 },

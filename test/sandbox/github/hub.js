@@ -17,6 +17,7 @@ export class Hub extends EventEmitter {
   issues = [];
   comments = [];
   labels = [];
+  milestones = [];
   statuses = [];
   releases = [];
   runs = [];
@@ -76,7 +77,7 @@ export class Hub extends EventEmitter {
   }
 
   childrenOf(issue) {
-    return this.issues.filter(({ parent }) => parent === issue);
+    return this.issues.filter(({ parent }) => parent === issue).sort((a, b) => a.rank - b.rank);
   }
 
   /** The issues that this one blocks. */

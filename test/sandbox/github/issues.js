@@ -1,3 +1,4 @@
+import { USERS } from './accounts.js';
 import { validate, validateLength } from './errors.js';
 import { commentView, issueView } from './views.js';
 
@@ -25,6 +26,17 @@ export function toLabels(hub, names) {
         .map((name) => findLabel(hub, name) ?? createLabel(hub, { name })),
     ),
   ];
+}
+
+export const ASSIGNABLE = [USERS.maintainer, USERS.triager];
+
+/** One unknown assignee or milestone refuses the whole write. */
+export function toPlacement(hub, { assignees, milestone }) {
+  const users = assignees?.map((login) => ASSIGNABLE.find((user) => user.login === login.toLowerCase()));
+  const found = hub.milestones.find(({ number }) => number === Number(milestone));
+  validate(!users?.includes(undefined), 'Issue', 'assignees', undefined, 'invalid');
+  validate(!milestone || found, 'Issue', 'milestone', undefined, 'invalid');
+  return { ...(users && { assignees: users }), ...(milestone !== undefined && { milestone: found }) };
 }
 
 export function validateText({ title, body }) {
@@ -59,6 +71,8 @@ export function addIssue(hub, user, { title = '', body = null }) {
       labels: [],
       blockers: [],
       renames: [],
+      // Orders the sub-issues of one parent.
+      rank: issue.id,
     }),
   );
   return issue;

@@ -79,6 +79,17 @@ export function labelView(hub, label) {
   };
 }
 
+export function milestoneView(hub, { id, number, title, user, createdAt }) {
+  const url = `${api(hub)}/milestones/${number}`;
+  return {
+    ...identity('MI', id),
+    ...{ url, html_url: `${web(hub)}/milestone/${number}`, labels_url: `${url}/labels` },
+    ...{ number, title, state: 'open', description: null, creator: userView(hub, user) },
+    ...{ open_issues: hub.issues.filter(({ milestone }) => milestone?.id === id).length, closed_issues: 0 },
+    ...{ created_at: createdAt, updated_at: createdAt, closed_at: null, due_on: null },
+  };
+}
+
 function authored(hub, { user, createdAt, updatedAt = createdAt }) {
   const author_association = user.role === 'write' || user.role === 'triage' ? 'COLLABORATOR' : 'NONE';
   return { user: userView(hub, user), author_association, created_at: createdAt, updated_at: updatedAt };
@@ -89,10 +100,12 @@ export function pageUrl(hub, issue) {
 }
 
 function threadView(hub, issue) {
-  const { number, title, body, state } = issue;
+  const { number, title, body, state, milestone } = issue;
+  const assignees = (issue.assignees ?? []).map((user) => userView(hub, user));
   return {
     ...authored(hub, issue),
-    ...{ number, title, body, state, locked: false, assignee: null, assignees: [], milestone: null },
+    ...{ number, title, body, state, locked: false, assignee: assignees[0] ?? null, assignees },
+    milestone: milestone ? milestoneView(hub, milestone) : null,
     labels: issue.labels.map((label) => labelView(hub, label)),
     comments: hub.commentsOn(issue).length,
     closed_at: issue.closedAt,

@@ -2,14 +2,16 @@ import { found, HttpError, validate } from '../errors.js';
 import {
   addIssue,
   announceIssue,
+  ASSIGNABLE,
   createLabel,
   findLabel,
   setState,
   toLabels,
+  toPlacement,
   validateParent,
   validateText,
 } from '../issues.js';
-import { issueView, labelView } from '../views.js';
+import { issueView, labelView, milestoneView, userView } from '../views.js';
 
 const byId = (hub, id) => hub.issues.find((issue) => issue.id === id);
 
@@ -22,7 +24,8 @@ function create({ hub, caller, body }) {
   }
   // Without push access, labels vanish and nothing says so.
   const labels = mayTriage ? toLabels(hub, body.labels ?? []) : [];
-  const issue = Object.assign(addIssue(hub, caller.user, body), { parent, labels });
+  const placement = mayTriage && toPlacement(hub, body);
+  const issue = Object.assign(addIssue(hub, caller.user, body), { parent, labels }, placement);
   announceIssue(hub, caller, 'opened', issue);
   return issueView(hub, issue);
 }
@@ -34,6 +37,7 @@ function update({ hub, caller, params, body }) {
   if (!isAuthor && (!caller.can('issues:write') || (editsText && caller.user.role === 'triage')))
     throw new HttpError(403, 'Must have push access');
   validateText(body);
+  if (caller.can('issues:write')) Object.assign(issue, toPlacement(hub, body));
   if (body.labels && caller.can('issues:write')) issue.labels = toLabels(hub, body.labels);
   if (body.title !== undefined && body.title !== issue.title) issue.renames.push(hub.now());
   if (body.body !== undefined && body.body !== issue.body) issue.editedAt = hub.now();
@@ -71,8 +75,45 @@ function addSubIssue({ hub, params, body }) {
     'Issue may not contain duplicate sub-issues and Sub issue may only have one parent',
   );
   validateParent(hub, parent, child);
-  child.parent = parent;
+  Object.assign(child, { parent, rank: hub.nextId() });
   return issueView(hub, parent);
+}
+
+function reprioritize({ hub, params, body }) {
+  const parent = hub.issue(params.issue_number);
+  const [child, other] = [body.sub_issue_id, body.before_id ?? body.after_id].map((id) =>
+    found(byId(hub, id)),
+  );
+  validate(child.parent === parent && other.parent === parent, 'Issue', 'sub_issue_id', undefined, 'invalid');
+  const order = hub.childrenOf(parent).filter((each) => each !== child);
+  order.splice(order.indexOf(other) + (body.before_id ? 0 : 1), 0, child);
+  for (const each of order) each.rank = hub.nextId();
+  return issueView(hub, parent);
+}
+
+function removeBlocker({ hub, params }) {
+  const issue = hub.issue(params.issue_number);
+  const blocker = found(issue.blockers.find(({ id }) => id === Number(params.issue_id)));
+  issue.blockers = issue.blockers.filter((each) => each !== blocker);
+  return issueView(hub, issue);
+}
+
+function createMilestone({ hub, caller, body: { title } }) {
+  validate(
+    !hub.milestones.some((each) => each.title === title),
+    'Milestone',
+    'title',
+    undefined,
+    'already_exists',
+  );
+  hub.milestones.push({
+    id: hub.nextId(),
+    number: hub.milestones.length + 1,
+    title,
+    user: caller.user,
+    createdAt: hub.now(),
+  });
+  return milestoneView(hub, hub.milestones.at(-1));
 }
 
 function addBlocker({ hub, params, body }) {
@@ -120,6 +161,15 @@ export default [
   [`GET ${ONE}/dependencies/blocked_by`, 'issues:read', related((_hub, issue) => issue.blockers)],
   [`GET ${ONE}/dependencies/blocking`, 'issues:read', related((hub, issue) => hub.blockedBy(issue))],
   [`POST ${ONE}/dependencies/blocked_by`, 'issues:write', addBlocker, 201],
+  [`DELETE ${ONE}/dependencies/blocked_by/{issue_id}`, 'issues:write', removeBlocker],
+  [`PATCH ${ONE}/sub_issues/priority`, 'issues:write', reprioritize],
+  ['GET /assignees', 'issues:read', ({ hub, page }) => page(ASSIGNABLE).map((user) => userView(hub, user))],
+  [
+    'GET /milestones',
+    'issues:read',
+    ({ hub, page }) => page(hub.milestones).map((each) => milestoneView(hub, each)),
+  ],
+  ['POST /milestones', 'issues:write', createMilestone, 201],
   [`POST ${ONE}/labels`, LABELLING, addLabels],
   ['GET /labels', 'issues:read', ({ hub, page }) => page(hub.labels).map((label) => labelView(hub, label))],
   ['POST /labels', LABELLING, ({ hub, body }) => labelView(hub, createLabel(hub, body)), 201],
