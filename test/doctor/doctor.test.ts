@@ -36,7 +36,7 @@ test('each fault is named with its mend, and none hides another', async () => {
     [CALLER]: (await world.initFiles())[CALLER].replace('statuses: write', ''),
   });
   world.server.inject(
-    ({ body }) => body?.query?.includes('__type'),
+    ({ body }) => body?.query?.includes('__type('),
     async (carryOut) => {
       const answer = await carryOut();
       answer.body.data.__type.fields = [{ name: 'title' }];

@@ -29,7 +29,7 @@ function price(document, variables) {
       if (selection.kind !== 'Field') {
         const inner = selection.kind === 'FragmentSpread' ? fragment(selection.name.value) : selection;
         walk(inner, inner.typeCondition ? schema.getType(inner.typeCondition.name.value) : type, parents);
-      } else if (selection.selectionSet) {
+      } else if (selection.selectionSet && !selection.name.value.startsWith('__')) {
         const field = type.getFields()[selection.name.value];
         const { first, last, ids } = getArgumentValues(field, selection, variables);
         const size = first ?? last;
