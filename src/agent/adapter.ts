@@ -31,7 +31,7 @@ export interface Launch {
   input?: string;
   /** What to put into the scratch folder first: the text of a file, or the target of a link. */
   files?: Record<string, string | { link: string } | undefined>;
-  /** The path of a file that the program writes, and that `read` needs. */
+  /** Where the program records what it spent: a file, or a folder of JSONL files. */
   report?: string;
 }
 

@@ -1,4 +1,4 @@
-import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, stat, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CONFIG_PATH } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -42,6 +42,13 @@ async function writeFiles(folder: string, files: Launch['files'] = {}): Promise<
       ? writeFile(path, content, { mode: 0o600 })
       : symlink(content.link, path));
   }
+}
+
+async function readReport(path: string): Promise<string> {
+  const stats = await stat(path);
+  if (!stats.isDirectory()) return stats.isFile() ? readFile(path, 'utf8') : '';
+  const names = (await readdir(path, { recursive: true })).filter((name) => name.endsWith('.jsonl'));
+  return (await Promise.all(names.map((name) => readReport(join(path, name))))).join('\n');
 }
 
 function haltOf(
@@ -95,7 +102,7 @@ export function callAgent(adapter: Adapter, call: Call, limits: Limits): Promise
       input: launch.input ?? call.prompt,
     });
     const seconds = (performance.now() - started) / 1000;
-    const report = launch.report ? await readFile(launch.report, 'utf8').catch(() => '') : '';
+    const report = launch.report ? await readReport(launch.report).catch(() => '') : '';
     const reply = adapter.read({ ...result, report });
     return {
       answer: masked(reply.answer),

@@ -24,7 +24,10 @@ export function credentialsFor(
     const value = process.env[name];
     return value ? [[name, value]] : [];
   });
-  const login = key || variables.length > 0 || !adapter.login ? undefined : join(homedir(), adapter.login);
+  const login =
+    key || variables.length > 0 || !adapter.login
+      ? undefined
+      : join(process.env.HOME ?? homedir(), adapter.login);
   const agent = agentFor(config, role);
   const configured = typeof agent === 'string' && agent !== 'none' ? config['base-urls'][agent] : undefined;
   return {

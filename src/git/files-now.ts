@@ -41,7 +41,8 @@ export function changedSince(before: FilesNow): Promise<string[]> {
   );
 }
 
+/** Also takes back what was staged or committed. */
 export async function returnTo(before: FilesNow): Promise<void> {
   await withFilesStaged(before, (run) => run('read-tree', '--reset', '-u', before.tree));
-  await before.git.attempt(['update-ref', 'HEAD', before.head]);
+  await before.git.attempt(['reset', '--quiet', before.head, '--']);
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Environment } from './environment.js';
-import { endGroup, endTree, type Tree } from './tree.js';
+import { endGroup, endTree, treeOf, type Tree } from './tree.js';
 
 export interface ChildOptions {
   cwd: string;
@@ -60,7 +60,7 @@ export function runChild(program: string, args: string[], options: ChildOptions)
   const { cwd, env, input = '', timeoutMinutes, maxOutputMegabytes, spareDaemons } = options;
   const marker = `EPICLINE_PROCESS_${randomBytes(8).toString('hex').toUpperCase()}`;
   const child = spawn(program, args, { cwd, env: { ...env, [marker]: '1' }, detached: true });
-  const tree = child.pid === undefined ? undefined : { leader: child.pid, marker };
+  const tree = child.pid === undefined ? undefined : treeOf(child.pid, marker);
   if (tree) running.add(tree);
   const pipes = [child.stdout, child.stderr];
   const stdout = collectEnd(child.stdout, maxOutputMegabytes ?? KEPT_MEGABYTES);

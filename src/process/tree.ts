@@ -4,12 +4,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 export interface Tree {
   leader: number;
   marker: string;
+  /** When the child started, in clock ticks. No older process can be its descendant. */
+  started: number;
 }
 
 interface Process {
   pid: number;
   parent: number;
   session: number;
+  started: number;
 }
 
 function signal(pid: number, name: NodeJS.Signals): void {
@@ -29,14 +32,20 @@ function readProcessFile(pid: number, name: string): string {
   }
 }
 
-function listProcesses(): Process[] {
-  const pids = process.platform === 'linux' ? readdirSync('/proc').map(Number).filter(Boolean) : [];
-  return pids.map((pid) => {
-    const stat = readProcessFile(pid, 'stat');
-    // The program's name comes first, in brackets, and may hold anything.
-    const [, parent, , session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return { pid, parent: Number(parent), session: Number(session) };
-  });
+function readProcess(pid: number): Process {
+  const stat = readProcessFile(pid, 'stat');
+  // The program's name comes first, in brackets, and may hold anything.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return { pid, parent: Number(fields[1]), session: Number(fields[3]), started: Number(fields[19]) };
+}
+
+function processesSince(started: number): Process[] {
+  const pids = Number.isNaN(started) ? [] : readdirSync('/proc').map(Number).filter(Boolean);
+  return pids.map(readProcess).filter((each) => each.started >= started);
+}
+
+export function treeOf(leader: number, marker: string): Tree {
+  return { leader, marker, started: readProcess(leader).started };
 }
 
 export function endGroup({ leader }: Tree): void {
@@ -57,7 +66,7 @@ export function endTree(tree: Tree): void {
   // Each is first only stopped, so that it starts nothing more, and its children can still be traced to it.
   for (let known = -1; known < found.size;) {
     known = found.size;
-    for (const each of listProcesses()) {
+    for (const each of processesSince(tree.started)) {
       if (found.has(each.pid) || !belongs(each)) continue;
       signal(each.pid, 'SIGSTOP');
       found.add(each.pid);

@@ -30,7 +30,11 @@ const SETTINGS = {
 };
 
 const messageEvent = z.object({ item: z.object({ type: z.literal('agent_message'), text: z.string() }) });
-const usageEvent = z.object({ usage: z.object({ input_tokens: z.number(), output_tokens: z.number() }) });
+// From the session's record, because the output of a run that failed or was ended has no usage.
+const usageEvent = z.object({
+  type: z.literal('token_usage_record'),
+  payload: z.object({ usage: z.object({ input_tokens: z.number(), output_tokens: z.number() }) }),
+});
 // An event of the type "error" only announces a retry.
 const failureEvent = z.object({ type: z.literal('turn.failed'), error: z.object({ message: z.string() }) });
 
@@ -58,12 +62,13 @@ export const codex: PackagedAdapter = {
     return {
       program: 'codex',
       args: [
-        ...['exec', '--json', '--ephemeral', '--skip-git-repo-check', '--ignore-rules', '--disable', 'hooks'],
+        ...['exec', '--json', '--skip-git-repo-check', '--ignore-rules', '--disable', 'hooks'],
         ...['--sandbox', SANDBOX[mode], ...(model ? ['--model', model] : [])],
         ...(schema ? ['--output-schema', join(scratch, 'schema.json')] : []),
         '-',
       ],
       env: { CODEX_HOME: scratch, ...keyEnvironment(call) },
+      report: join(scratch, 'sessions'),
       files: {
         'config.toml': stringify({ ...SETTINGS, ...gateway(call) }),
         'schema.json': schema && JSON.stringify(schema),
@@ -72,9 +77,11 @@ export const codex: PackagedAdapter = {
     };
   },
 
-  read({ stdout }) {
+  read({ stdout, report }) {
     const message = eventsIn(stdout, failureEvent).at(-1)?.error.message;
-    const turns = eventsIn(stdout, usageEvent).map(({ usage }) => usage.input_tokens + usage.output_tokens);
+    const turns = eventsIn(report, usageEvent).map(
+      ({ payload: { usage } }) => usage.input_tokens + usage.output_tokens,
+    );
     return {
       answer: lastJsonIn(eventsIn(stdout, messageEvent).at(-1)?.item.text ?? ''),
       spent: { tokens: sum(turns) },

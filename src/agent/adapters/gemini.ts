@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
-import { eventsIn, lastJsonIn } from '../output.js';
+import { eventsIn, lastJsonIn, sum } from '../output.js';
 
 const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
 
@@ -15,6 +15,7 @@ const TOOLS = { read: READING, edit: [...READING, 'write_file', 'replace', 'run_
 const UNAUTHORISED_CODES = [41, 401 % 256];
 
 const textEvent = z.object({ role: z.literal('assistant'), content: z.string() });
+const recordedTurn = z.object({ id: z.string(), tokens: z.object({ total: z.number() }) });
 const resultEvent = z.object({
   type: z.literal('result'),
   status: z.string(),
@@ -74,22 +75,25 @@ export const gemini: PackagedAdapter = {
       ...(call.baseUrl && { GOOGLE_GEMINI_BASE_URL: call.baseUrl }),
     },
     input: withoutMentions(call),
+    report: join(call.scratch, '.gemini/tmp'),
     files: {
       '.gemini/settings.json': JSON.stringify(settings(call)),
       '.gemini/oauth_creds.json': loginFile(call),
     },
   }),
 
-  read({ code, stdout, stderr }) {
+  read({ code, stdout, stderr, report }) {
     const result = eventsIn(stdout, resultEvent).at(-1);
     // The text comes in pieces, and what came before the last tool call is not the answer.
     const lastTurn = stdout.slice(Math.max(0, stdout.lastIndexOf('\n{"type":"tool_result"')));
     const text = eventsIn(lastTurn, textEvent).map(({ content }) => content);
     const message = result?.error?.message ?? stderr;
     const unauthorised = UNAUTHORISED_CODES.includes(code ?? 0) || message.includes('API key not valid');
+    // A run that was ended gives no total. Its record repeats a turn each time that the turn grows.
+    const turns = new Map(eventsIn(report, recordedTurn).map(({ id, tokens }) => [id, tokens.total]));
     return {
       answer: lastJsonIn(text.join('')),
-      spent: { tokens: result?.stats?.total_tokens },
+      spent: { tokens: result?.stats?.total_tokens ?? sum([...turns.values()]) },
       error: result?.status === 'success' ? undefined : { message, unauthorised },
     };
   },

@@ -37,16 +37,18 @@ interface Toolchain {
   python: string;
 }
 
-function managed(
-  { files }: Project,
+async function managed(
+  { files, read }: Project,
   pyproject: Pyproject,
   extras: string[],
   tools: string[],
-): Toolchain | undefined {
+): Promise<Toolchain | undefined> {
   const flags = (flag: string, words: string[]) => words.map((word) => ` ${flag} ${word}`).join('');
   if (files.has('uv.lock')) {
+    const lock = await read('uv.lock');
+    const unlocked = tools.filter((tool) => !lock.includes(`\nname = "${tool}"`));
     const setup = `uv sync --locked --all-groups${flags('--extra', extras)}`;
-    return { setup, python: `uv run --no-sync${flags('--with', tools)} python` };
+    return { setup, python: `uv run --no-sync${flags('--with', unlocked)} python` };
   }
   if (files.has('poetry.lock') || pyproject.tool.poetry)
     return { setup: `poetry install${flags('--extras', extras)}`, python: 'poetry run python' };
@@ -83,9 +85,17 @@ function withPip(
     setup:
       declared.length > 0
         ? install
-        : `if ! python3 -c 'import ${['sys', ...tools].join(', ')}' 2>/dev/null; then ${install}; fi`,
+        : `if ! python3 -c 'import ${tools.join(', ')}' 2>/dev/null; then ${install}; fi`,
     python: `PATH="$PWD/${VENV}/bin:$PATH"${path} python3`,
   };
+}
+
+/** Tests inside a package beneath this folder need that package's dependencies, and run from there. */
+function hasOwnTests({ files }: Project): boolean {
+  const packages = [...files].flatMap((path) => /^(.+\/)(pyproject\.toml|setup\.py)$/.exec(path)?.[1] ?? []);
+  return [...files].some(
+    (path) => TEST_FILE.test(path) && !packages.some((folder) => path.startsWith(folder)),
+  );
 }
 
 export const python: Ecosystem = {
@@ -97,7 +107,7 @@ export const python: Ecosystem = {
     const described = [...files].filter((path) => MANIFESTS.includes(path) || REQUIREMENTS.test(path));
     const settings = (await Promise.all(described.map(project.read))).join('\n');
     const configures = (tool: string, ...ownFiles: string[]) =>
-      tool in pyproject.tool || settings.includes(`\n[${tool}]`) || ownFiles.some((name) => files.has(name));
+      tool in pyproject.tool || settings.includes(`[${tool}]\n`) || ownFiles.some((name) => files.has(name));
 
     const namesPytest = /\bpytest\b/.test(settings) || files.has('pytest.ini');
     const django = files.has('manage.py') && !namesPytest;
@@ -106,12 +116,13 @@ export const python: Ecosystem = {
       flake8: configures('flake8', '.flake8'),
       mypy: configures('mypy', 'mypy.ini', '.mypy.ini'),
       // It also runs unittest's tests, and unlike older versions of unittest it fails when it finds none.
-      pytest: !django && (namesPytest || [...files].some((path) => TEST_FILE.test(path))),
+      pytest: !django && (namesPytest || hasOwnTests(project)),
     };
     const tools = Object.entries(uses).flatMap(([tool, used]) => (used ? [tool] : []));
     const extras = DEVELOPMENT.filter((name) => name in pyproject.project['optional-dependencies']);
     const { setup, python } =
-      managed(project, pyproject, extras, tools) ?? withPip(project, pyproject, settings, extras, tools);
+      (await managed(project, pyproject, extras, tools)) ??
+      withPip(project, pyproject, settings, extras, tools);
     const run = (used: boolean, words: string) => (used ? `${python} ${words}` : undefined);
     return {
       setup,
