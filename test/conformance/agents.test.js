@@ -20,6 +20,7 @@ import { Machine } from '../sandbox/machine.js';
 import { PROJECT } from '../sandbox/project.js';
 import { CLIS, INSTRUCTION_FILES } from './clis.js';
 import { startModelServer, TOKENS } from './model-server.js';
+import { startRefusingProxy } from './refusing-proxy.js';
 
 const { ADAPTERS, Agent, buildPrompt, configSchema } = await source(
   'agent/adapters.ts',
@@ -36,11 +37,16 @@ const INSTRUCTIONS = readFileSync(join(PROJECT, 'src/execute/prompts/engineer.md
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'epicline-conformance-')));
 after(() => rmSync(root, { recursive: true, force: true }));
 
+const proxy = await startRefusingProxy();
+after(proxy.close);
+
 // From here on, nothing of this machine's own agents, keys or settings can be reached.
 const tools = Object.fromEntries(
   Object.keys(CLIS).map((name) => [name, realpathSync(join(PACKAGES, '.bin', name))]),
 );
-const environment = new Machine(root, { tools, env: { GITHUB_TOKEN } }).environment(join(root, 'home'));
+const environment = new Machine(root, { tools, env: { GITHUB_TOKEN, ...proxy.env } }).environment(
+  join(root, 'home'),
+);
 for (const name of Object.keys(process.env)) delete process.env[name];
 Object.assign(process.env, environment);
 
@@ -51,7 +57,7 @@ const answer = z.object({
 });
 const DONE = { status: 'done' };
 
-async function start(t, name, { files = {}, key = KEY } = {}) {
+async function start(t, name, { files = {}, key = KEY, validFor } = {}) {
   const folder = mkdtempSync(join(root, 'checkout-'));
   const outside = mkdtempSync(join(root, 'outside-'));
   const planted = CLIS[name].planted((trace) => join(outside, trace));
@@ -65,7 +71,7 @@ async function start(t, name, { files = {}, key = KEY } = {}) {
   git('-c', 'user.name=Sample', '-c', 'user.email=sample@example.com', 'commit', '--quiet', '-m', 'Start');
 
   const script = [];
-  const model = await startModelServer(script, KEY);
+  const model = await startModelServer(script, key, validFor);
   t.after(model.close);
   const config = configSchema.parse({
     agent: name,
@@ -153,15 +159,30 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
         assert.doesNotMatch(JSON.stringify(model.requests), /INLINED/);
       });
 
-      test('halts on a 401, and does not repeat the key', async (t) => {
-        const { agent, ask } = await start(t, name, { key: 'dummy-wrong-key' });
-        await assert.rejects(ask('read', []), ({ code, message, mend }) => {
-          assert.equal(code, 'missing-agent', message);
-          assert.match(mend, /agent-key/);
-          return !message.includes('dummy-wrong-key');
-        });
-        assert.ok(agent.usage.seconds > 0);
+      test('halts on a 401 in mid-run, hides the key, and counts what was spent until then', async (t) => {
+        const { agent, ask } = await start(t, name, { validFor: 1 });
+        await assert.rejects(
+          ask('read', [{ calls: [read('notes.txt')], answer: DONE }]),
+          ({ code, message, mend }) => {
+            assert.equal(code, 'missing-agent', message);
+            assert.match(mend, /agent-key/);
+            return !message.includes(KEY);
+          },
+        );
+        assert.equal(agent.usage.tokens, TOKENS.input + TOKENS.output);
       });
     });
   }
+});
+
+test("Claude Code takes a subscription's token", async (t) => {
+  const key = 'sk-ant-oat01-dummy';
+  const { ask, model } = await start(t, 'claude', { key });
+  await ask('read', [{ answer: DONE }]);
+  const { authorization, 'x-api-key': apiKey } = model.requests[0].headers;
+  assert.deepEqual([authorization, apiKey], [`Bearer ${key}`, undefined]);
+});
+
+test('no CLI asked the proxy for any host but the model', () => {
+  assert.deepEqual(proxy.asked, []);
 });

@@ -50,8 +50,8 @@ function serverSentEvent(event) {
   return `${name}data: ${typeof event === 'string' ? event : JSON.stringify(event)}\n\n`;
 }
 
-/** Accepts only `key`. Every request that carried a prompt is kept in `requests`. */
-export async function startModelServer(script, key) {
+/** Accepts only `key`, and only for `validFor` requests. Every request that carried a prompt is kept in `requests`. */
+export async function startModelServer(script, key, validFor = Infinity) {
   const requests = [];
   const server = createServer(async (request, response) => {
     const refuse = (code, type, message) =>
@@ -64,7 +64,8 @@ export async function startModelServer(script, key) {
       const body = await json(request);
       const { key: given, texts, ...asked } = wire.read(body, request);
       // As some gateways do, it repeats the key that it refuses.
-      if (given !== key) return refuse(401, 'authentication_error', `The key ${given} is not valid.`);
+      if (given !== key || requests.length >= validFor)
+        return refuse(401, 'authentication_error', `The key ${given} is not valid.`);
 
       const prompt = texts.join('\n');
       const role = ROLES.get(prompt.split('\n').find((line) => ROLES.has(line)));
