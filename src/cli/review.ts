@@ -1,34 +1,83 @@
+import { readFile, writeFile } from 'node:fs/promises';
 import { Git } from '../git/git.js';
 import { readPull } from '../github/pulls.js';
+import { blocks } from '../markdown/blocks.js';
+import { code } from '../markdown/escape.js';
 import { FAIL_ON } from '../model/finding.js';
-import { reviewLocally, stagedRange } from '../review/local.js';
+import { HaltError } from '../model/halt.js';
+import type { Brief } from '../review/change.js';
+import { reviewLocally } from '../review/local.js';
+import { branchRange, diffRange, parseRange, stagedRange } from '../review/ranges.js';
+import type { Review } from '../review/result.js';
+import { briefFromSpec } from '../review/spec.js';
+import { renderCoverage } from '../review/summary.js';
+import { briefOf } from '../review/target.js';
+import { renderWalkthrough } from '../review/walkthrough.js';
 import { openClone } from '../step/context.js';
 import type { Range } from '../step/verdict.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
 import { findingLines, type Printed } from './print.js';
 
-async function rangeOf(flags: Flags, git: Git): Promise<Range> {
+const TARGETS = ['base', 'branch', 'range', 'staged', 'diff', 'pull-request'];
+
+function requireOneTarget(flags: Flags): void {
+  // With a diff file, the base says what it applies to.
+  const given = TARGETS.filter((name) => flags.has(name) && !(name === 'base' && flags.has('diff')));
+  if (given.length !== 1) throw new UsageError(`Give exactly one of ${TARGETS.map((name) => `--${name}`).join(', ')}.`);
+}
+
+/** For `.catch()` on a file that a flag names. */
+function unusable(verb: string, path: string): (error: Error) => never {
+  return ({ message }) => {
+    throw new HaltError('bad-input', `${code(path)} cannot be ${verb}: ${message}`, 'Check the path.');
+  };
+}
+
+const read = (path: string) => readFile(path).catch(unusable('read', path));
+
+async function targetOf(flags: Flags, git: Git): Promise<Range & { brief?: Brief }> {
   if (flags.has('staged')) return stagedRange(git);
+  if (flags.has('branch')) return branchRange(git, flags.text('branch'));
+  if (flags.has('range')) return parseRange(flags.text('range'));
+  if (flags.has('diff')) {
+    const path = flags.text('diff');
+    return diffRange(git, { path, content: await read(path) }, flags.optional('base') ?? 'HEAD');
+  }
   if (flags.has('base')) return { base: flags.text('base'), head: flags.optional('head') ?? 'HEAD' };
   const number = flags.ticket('pull-request');
   const context = await readContext(flags);
-  const { base, head } = await readPull(context.github, number);
+  const { title, body, base, head } = await readPull(context.github, number);
   await openClone(context, base.sha, head.sha);
-  return { base: base.sha, head: head.sha };
+  return { base: base.sha, head: head.sha, brief: briefOf({ title, body: body ?? '' }) };
+}
+
+function printed(review: Review): Printed {
+  const { verdict, summary, findings, dropped, refuted, criteria, skipped, walkthrough, coverage } = review;
+  const { reviewers, unreviewed, warnings, halt } = coverage;
+  const json = {
+    ...{ verdict, complete: !halt, summary, findings, dropped, refuted, criteria, walkthrough, reviewers },
+    ...{ skipped: skipped.map(({ path }) => path), unreviewed, warnings, halt },
+  };
+  const marked = findings.map((finding) => ({ ...finding, summary: `${finding.summary} [${finding.triage}]` }));
+  const markdown = (text: string | undefined) => text?.replace(/\\(?=[^\w\s]|_)/g, '');
+  const text = blocks(
+    `Review: ${halt ? 'incomplete' : verdict}`,
+    markdown(walkthrough && renderWalkthrough(walkthrough)),
+    findingLines(marked).join('\n'),
+    markdown(renderCoverage(review, Infinity)),
+  );
+  return { json, text, failed: verdict === 'fail', halts: halt && [halt] };
 }
 
 export async function run(flags: Flags): Promise<Printed> {
-  if (['base', 'staged', 'pull-request'].filter((name) => flags.has(name)).length !== 1) {
-    throw new UsageError('Give exactly one of --base, --staged and --pull-request.');
-  }
+  requireOneTarget(flags);
   const failOn = flags.optionalChoice('fail-on', FAIL_ON);
+  const [spec, output] = [flags.optional('spec'), flags.optional('findings-file')];
+  const fromSpec = spec === undefined ? undefined : briefFromSpec(spec, await read(spec));
   const git = await Git.open(process.cwd());
-  const { verdict, summary, findings, dropped, skipped } = await reviewLocally(
-    git,
-    await rangeOf(flags, git),
-    failOn,
-  );
-  const text = [`Review: ${verdict}`, summary, ...findingLines(findings)].join('\n');
-  return { json: { verdict, summary, findings, dropped, skipped }, text, failed: verdict === 'fail' };
+  const target = await targetOf(flags, git);
+  const review = await reviewLocally(git, target, { failOn, brief: fromSpec ?? target.brief });
+  if (output) await writeFile(output, `${JSON.stringify(review.findings, null, 2)}\n`).catch(unusable('written', output));
+  return printed(review);
 }

@@ -3,7 +3,6 @@ import { plain, truncate } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { MAX_BODY, withMarker, type Marker } from '../model/marker.js';
 import { ignored, type GitHub } from './client.js';
-import { couldBeOurs, userSchema } from './comments.js';
 import { absentIfNotFound } from './failure.js';
 
 const side = z.object({ sha: z.string(), ref: z.string() });
@@ -20,9 +19,13 @@ export async function readPull(github: GitHub, number: number): Promise<PullRequ
   const call = { route: 'GET /pulls/{pull_number}', needs: 'pull-requests: read', answer: pullSchema };
   const pull = await github.read({ ...call, parameters: { pull_number: number } }).catch(absentIfNotFound);
   if (pull) return pull;
-  throw new HaltError(
+  throw missingPull(github, number);
+}
+
+export function missingPull({ connection }: GitHub, number: number): HaltError {
+  return new HaltError(
     'missing-ticket',
-    `${github.connection.repository} has no pull request #${number}.`,
+    `${connection.repository} has no pull request #${number}.`,
     'Give the number of a pull request.',
   );
 }
@@ -75,32 +78,5 @@ export async function updatePull(
     needs: 'pull-requests: write',
     answer: ignored,
     ifLost: 'repeat',
-  });
-}
-
-/** Posts a review once for each commit and result. It only comments: GitHub refuses more on the suite's own pull request. */
-export async function postReview(github: GitHub, marker: Marker<'review'>, text: string): Promise<void> {
-  const parameters = { pull_number: marker.ticket };
-  const find = async () => {
-    const reviews = await github.readPages({
-      route: 'GET /pulls/{pull_number}/reviews',
-      parameters,
-      needs: 'pull-requests: read',
-      answer: z.array(z.object({ body: z.string(), user: userSchema.nullable() })),
-    });
-    for (const review of reviews) {
-      const marked = review.body.startsWith(withMarker('review', marker, '').trim());
-      if (marked && (await couldBeOurs(github, review.user))) return review;
-    }
-    return undefined;
-  };
-  if (await find()) return;
-  const body = truncate(withMarker('review', marker, text), MAX_BODY);
-  await github.write({
-    route: 'POST /pulls/{pull_number}/reviews',
-    parameters: { ...parameters, commit_id: marker.head, event: 'COMMENT', body },
-    needs: 'pull-requests: write',
-    answer: ignored,
-    ifLost: find,
   });
 }

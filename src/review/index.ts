@@ -1,89 +1,98 @@
-import { postReview, readPull } from '../github/pulls.js';
-import type { Attempt } from '../model/attempt.js';
-import { digest } from '../model/digest.js';
+import type { GitHub } from '../github/client.js';
+import { readConversation } from '../github/conversation.js';
+import { absentIfForbidden } from '../github/permission.js';
+import { readStatuses } from '../github/statuses.js';
 import type { FailOn } from '../model/finding.js';
-import { storyProgress } from '../model/story-progress.js';
 import { openClone, type Context } from '../step/context.js';
 import { runHalves, type Phase } from '../step/halves.js';
 import { refuseHandOff } from '../step/hand-off.js';
 import { STALE } from '../step/job.js';
-import { ticketText } from '../step/material.js';
 import type { Outcome } from '../step/outcome.js';
 import { configAt } from '../step/trusted-config.js';
-import { claimTrial, directTrial, publishVerdict, reportNoVerdict, type Trial } from '../step/verdict.js';
-import { askReviewer, opinionSchema, type Opinion, type Subject } from './reviewer.js';
-import { renderReview } from './summary.js';
-import { triage, type Review } from './triage.js';
+import { reportNoVerdict, type Trial } from '../step/verdict.js';
+import { opinionSchema, type Opinion } from './answers.js';
+import { askReviewers } from './ask.js';
+import { readChange } from './change.js';
+import { publishReview } from './publish.js';
+import type { Review } from './result.js';
+import { briefFromSpec } from './spec.js';
+import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './target.js';
 
 export type { Review };
+export { fileDeferred } from './deferred.js';
+export { rescoreEpic, rescorePull } from './rescore.js';
+export { ticketBehind } from './target.js';
 
 export interface ReviewRequest {
-  /** `head` pins the commit that the event was about, in case the pull request has moved on. */
-  target: { attempt: Attempt } | { pull: number; head: string | undefined };
+  target: TargetRequest;
   failOn: FailOn | undefined;
+  /** The path of a file at the head whose criteria the change must meet. */
+  spec?: string;
+  /** The model audits that a gate has finished on this commit. By default, those that its status names. */
+  audited?: string[];
+  /** Read everything, also what an earlier review has. */
+  full?: boolean;
+  /** A client that may resolve threads, where the step's own may not. */
+  resolver?: GitHub;
 }
 
-interface Target {
-  trial: Trial;
-  /** An Epic is reviewed before it has a pull request. */
-  pull: number | undefined;
-  intent: string;
+async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
+  const { context, trusted, base, head } = target.trial;
+  const { pull } = target;
+  const conversation = target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
+  const { git } = await openClone(context, trusted, base, head, conversation?.head);
+  const config = await configAt(git, trusted);
+  const { spec, failOn = config.gates['fail-on'] } = request;
+  const brief = spec ? briefFromSpec(spec, await git.readFile(head, spec)) : target.brief;
+  const history = await historyOf(target, conversation);
+  return { conversation, change: await readChange({ git, config, trusted, base, head, failOn, brief, history }) };
 }
 
-async function findTarget(context: Context, target: ReviewRequest['target']): Promise<Target | undefined> {
-  if ('pull' in target) {
-    const { number, title, body, base, head } = await readPull(context.github, target.pull);
-    const trial = await directTrial(context, 'review', { base: base.sha, head: target.head ?? head.sha });
-    return { trial, pull: number, intent: ticketText({ title, body: body ?? '' }) };
-  }
-  const trial = await claimTrial(context, 'review', target.attempt);
-  if (!trial?.job) return undefined;
-  const { snapshot, ticket } = trial.job;
-  return {
-    trial,
-    pull: ticket.kind === 'story' ? storyProgress(snapshot, ticket).pull : undefined,
-    intent: ticketText(ticket),
-  };
+async function auditsNamedOn({ context, head, job }: Trial): Promise<string[]> {
+  // An attempt's gate has posted nothing yet when its review starts.
+  const statuses = job ? undefined : await readStatuses(context.github, head).catch(absentIfForbidden);
+  return [...(statuses?.values() ?? [])].flatMap(
+    ({ description }) => /Audited: ([a-z, -]+)/.exec(description)?.[1]?.trim().split(/,\s*/) ?? [],
+  );
 }
 
-async function subjectOf({ context, trusted, base, head }: Trial): Promise<Subject> {
-  const { git } = await openClone(context, trusted, base, head);
-  return { git, config: await configAt(git, trusted), trusted, base, head };
+async function work(target: Target, request: ReviewRequest): Promise<Opinion> {
+  const { trial } = target;
+  const { change } = await changeOf(target, request, !isFirstReview(target));
+  const audits = request.audited ?? (await auditsNamedOn(trial));
+  return askReviewers(change, { key: trial.context.agentKey, audits, full: request.full });
 }
 
-async function publish(
-  { trial, pull }: Target,
-  opinion: Opinion,
-  failOn: FailOn | undefined,
-): Promise<Outcome<Review>> {
-  const { context, head } = trial;
-  if (opinion.head !== head) throw refuseHandOff('it reviews another commit than the head');
-  const subject = await subjectOf(trial);
-  const review = await triage(subject, opinion, failOn ?? subject.config.gates['fail-on']);
-  const summary = renderReview(review, head);
-  if (pull && opinion.answer && !context.dryRun) {
-    const result = digest(review.findings.map(({ fingerprint }) => fingerprint).join()).slice(0, 16);
-    await postReview(context.github, { ticket: pull, head, result }, summary);
-  }
-  await publishVerdict(trial, { ...review, cost: opinion.cost });
-  return { summary, data: review };
+/** A command names a pull request and no commit, so a push may have come between the two halves. */
+async function reviewedTarget(target: Target, request: TargetRequest, { head }: Opinion): Promise<Target> {
+  const { trial, conversation } = target;
+  if (head === trial.head) return target;
+  const { git } = await openClone(trial.context, trial.base, trial.head);
+  const isEarlier = (await git.isAncestor(head, trial.head)) && !(await git.isAncestor(head, trial.base));
+  if (conversation && 'pull' in request && !request.head && isEarlier) return { ...target, trial: { ...trial, head } };
+  throw refuseHandOff('it reviews another commit than the head');
 }
 
-/** Has a model read a change, checks what it says, and reports it as a review and a commit status. */
+/** Has independent models read a change, checks what they say, and reports it as a review and a commit status. */
 export async function reviewChange(
   context: Context,
   phase: Phase,
   request: ReviewRequest,
 ): Promise<Outcome<Review>> {
-  const target = await findTarget(context, request.target);
-  if (!target) return STALE;
+  const found = await findTarget(context, request.target);
+  if (!found) return STALE;
+  let target = found;
   return runHalves(phase, {
     step: 'review-pr',
     result: opinionSchema,
-    work: async () => ({
-      result: await askReviewer(await subjectOf(target.trial), context.agentKey, target.intent),
-    }),
-    publish: ({ result }) => publish(target, result, request.failOn),
+    work: async () => ({ result: await work(target, request) }),
+    publish: async ({ result }) => {
+      target = await reviewedTarget(target, request.target, result);
+      // Within one step, what was read before the models were asked is minutes old by now.
+      const current = phase.name === 'all' ? { ...target, conversation: undefined } : target;
+      const read = await changeOf(current, request, true);
+      return publishReview({ ...read, target, resolver: request.resolver }, result);
+    },
     report: (halt) => reportNoVerdict(target.trial, halt),
   });
 }

@@ -1,55 +1,51 @@
-import {
-  blocking,
-  bySeverity,
-  toFindings,
-  type FailOn,
-  type Finding,
-  type Observation,
-} from '../model/finding.js';
-import { locate } from '../model/quote.js';
-import { refuseHandOff } from '../step/hand-off.js';
-import { filesOf, type Opinion, type Subject } from './reviewer.js';
+import { placeOf } from '../model/finding.js';
+import { byUrgency, isBlocking, withDecisions, type Tracked } from '../model/review-record.js';
+import { ACCEPTANCE_RULE, gapFindings, gradeCriteria, type Criterion } from './acceptance.js';
+import type { Opinion } from './answers.js';
+import type { Change } from './change.js';
+import { citationChecker } from './citations.js';
+import { checkClaims, type Draft } from './claims.js';
+import { coverageOf } from './coverage.js';
+import { withEarlier } from './tracking.js';
 
-export interface Review {
-  verdict: 'pass' | 'fail' | 'not-run';
-  summary: string;
-  findings: Finding[];
-  blocking: Finding[];
-  /** How many findings quoted code that is not there. */
+export interface Triaged {
+  findings: Draft[];
+  criteria: Criterion[];
+  /** How many claims quoted code that is not there. */
   dropped: number;
-  /** Files that the reviewer was not shown. */
-  skipped: string[];
 }
 
-/** Keeps the findings that point at real code, and derives the verdict from those. */
-export async function triage(subject: Subject, { answer }: Opinion, failOn: FailOn): Promise<Review> {
-  const { read, skipped } = await filesOf(subject);
-  const nothing = { findings: [], blocking: [], dropped: 0, skipped };
-  if (subject.config.agent === 'none')
-    return { ...nothing, verdict: 'not-run', summary: 'The config says `agent: none`.' };
-  if (read.length === 0) return { ...nothing, verdict: 'pass', summary: 'The change has nothing to review.' };
-  if (!answer) throw refuseHandOff('it holds no review');
-
-  const observations: Observation[] = [];
-  for (const { path, line: claimed, quote, severity, summary, suggested_fix } of answer.findings) {
-    const content = path.includes('\0') ? undefined : await subject.git.readFile(subject.head, path);
-    // A finding may be about a line that the change deleted.
-    const deleted = read
-      .find((file) => file.path === path)
-      ?.removed.find(({ text }) => locate(text, quote, 1));
-    const line = locate(content?.toString() ?? '', quote, claimed) ?? deleted?.number;
-    if (line)
-      observations.push({ rule: 'review', severity, path, line, proof: quote, summary, fix: suggested_fix });
-  }
-  const findings = bySeverity(toFindings(observations, 'review', 'reviewer'));
-  const blockers = blocking(findings, failOn);
-  const dropped = answer.findings.length - findings.length;
-  return {
-    verdict: blockers.length > 0 ? 'fail' : 'pass',
-    summary: answer.summary,
-    findings,
-    blocking: blockers,
-    dropped,
-    skipped,
+/** Every finding that holds up against the code, earlier ones among them, before any is challenged. */
+export async function draftFindings(change: Change, opinion: Opinion): Promise<Triaged> {
+  const { history, failOn, brief } = change;
+  const audit = opinion.acceptance?.answer;
+  const criteria = audit ? await gradeCriteria(change, audit) : [];
+  const { drafts, dropped } = await checkClaims(change, opinion);
+  const { read } = coverageOf(change, opinion);
+  const isSettledBySilence = (earlier: Tracked) => {
+    if (change.all.length === 0) return true;
+    if (earlier.rule === ACCEPTANCE_RULE) return audit !== undefined || brief.criteria.length === 0;
+    const [decided = earlier] = withDecisions([earlier], history.decisions);
+    return history.reworked && isBlocking(decided, failOn) && read.includes(placeOf(earlier)?.path ?? '');
   };
+  const findings = await withEarlier(change, [...drafts, ...gapFindings(criteria)], isSettledBySilence);
+  return { findings: byUrgency(withDecisions(findings, history.decisions), failOn), criteria, dropped };
+}
+
+/** The findings that are left after the refuter. A refutation counts only with a quote that is really there. */
+export async function triage(change: Change, opinion: Opinion): Promise<Triaged & { refuted: number }> {
+  const drafted = await draftFindings(change, opinion);
+  const refutations = opinion.refuter?.answer?.refuted ?? [];
+  const check = await citationChecker(
+    change,
+    refutations.map(({ evidence }) => evidence),
+  );
+  const refuted = new Set(refutations.filter(({ evidence }) => check(evidence)).map(({ id }) => id));
+  const known = new Set(change.history.record?.findings.map(({ id }) => id));
+  // One that people have seen is closed, so that its thread is too. A new one is only counted.
+  const findings = drafted.findings.flatMap((finding) => {
+    if (!refuted.has(finding.id) || finding.fixed) return finding;
+    return known.has(finding.id) ? { ...finding, fixed: change.head } : [];
+  });
+  return { ...drafted, findings, refuted: drafted.findings.length - findings.length };
 }

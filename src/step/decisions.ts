@@ -1,34 +1,52 @@
 import { hasWriteAccess } from '../github/access.js';
 import type { GitHub } from '../github/client.js';
-import { commentsOn } from '../github/comments.js';
+import { readConversation, type Conversation, type Remark } from '../github/conversation.js';
 import { parseCommand } from '../model/command.js';
 import { decisionsOf, decisionsOn, type Decision } from '../model/decisions.js';
-import { asHalt } from '../model/halt.js';
-import { parseRuling, waives } from '../model/ruling.js';
+import { HaltError } from '../model/halt.js';
+import { parseRuling, waives, type Ruling } from '../model/ruling.js';
+import { notesOf } from '../model/ticket.js';
 import type { Trial } from './verdict.js';
 
-/** The commands themselves count, since a team without the whole process has no job that writes receipts. */
-async function decisionsOnPull(github: GitHub, pull: number): Promise<Decision[]> {
-  const decisions: Decision[] = [];
-  for (const { id, body, user, created_at, updated_at } of await commentsOn(github, pull)) {
-    const command = parseCommand(body);
-    if (command?.name !== 'triage' || user?.type !== 'User' || created_at !== updated_at) continue;
-    if (!(await hasWriteAccess(github, user.login))) continue;
-    try {
-      decisions.push(...decisionsOf(parseRuling(command.argument), user.login, id));
-    } catch (error) {
-      asHalt(error, 'triage');
-    }
+/** An edited comment may no longer be what its author wrote, and a malformed one decides nothing. */
+function rulingIn({ body, edited, finding }: Remark): Ruling | undefined {
+  const command = parseCommand(body);
+  if (command?.name !== 'triage' || edited) return undefined;
+  try {
+    return parseRuling(command.argument, finding);
+  } catch (error) {
+    if (error instanceof HaltError) return undefined;
+    throw error;
   }
-  return decisions;
+}
+
+/**
+ * The decisions on a pull request, oldest first. A command counts by its receipt, and by itself where it has none,
+ * since a team that uses only the gates has no job that writes one.
+ */
+export async function decisionsIn(github: GitHub, conversation: Conversation): Promise<Decision[]> {
+  const receipts = notesOf(conversation, 'receipt');
+  const given = receipts.flatMap(({ accepted, ruling, by, source, comment }) => {
+    const { id, at } = conversation.remarks.find((remark) => remark.source === source) ?? comment;
+    return accepted && ruling ? { ruling, by, id, at } : [];
+  });
+  for (const remark of conversation.remarks) {
+    const ruling = receipts.some(({ source }) => source === remark.source) ? undefined : rulingIn(remark);
+    if (ruling && (await hasWriteAccess(github, remark.by))) given.push({ ...remark, ruling });
+  }
+  return given
+    .sort((a, b) => Date.parse(a.at) - Date.parse(b.at) || a.id - b.id)
+    .flatMap(({ ruling, by, id }) => decisionsOf(ruling, by, id));
 }
 
 /** The decisions that bear on a change: those on its ticket, if it has one, or else on its pull request. */
 export async function loadDecisions(
-  { context, job, check }: Trial,
+  { context: { github }, job, check }: Trial,
   pull: number | undefined,
 ): Promise<Decision[]> {
-  const decisions = job ? decisionsOn(job.ticket) : pull ? await decisionsOnPull(context.github, pull) : [];
+  const onPull = async () => (pull ? decisionsIn(github, await readConversation(github, pull)) : []);
   // A gate's finding is waived only with a reason.
-  return decisions.filter((each) => check === 'review' || !waives(each) || each.reason);
+  return (job ? decisionsOn(job.ticket) : await onPull()).filter(
+    (each) => check === 'review' || !waives(each) || each.reason,
+  );
 }

@@ -4,6 +4,10 @@ import { findingSchema } from '../finding.js';
 import { rulingSchema } from '../ruling.js';
 import { on } from './fields.js';
 
+/** A job that a command starts by itself, with no Epic to advance. `full` asks the review to read everything again. */
+const errand = z.object({ job: z.enum(['review', 'fix']), ticket: numberSchema, full: z.boolean().optional() });
+export type Errand = z.infer<typeof errand>;
+
 /** Starts the reply to a command. */
 export const receipt = z.object({
   ...on,
@@ -19,6 +23,7 @@ export const receipt = z.object({
   plan: z.string().optional(),
   /** The head of the release that the command signs off. */
   head: shaSchema.optional(),
+  errand: errand.optional(),
   /** What `/sprint-triage` decided. */
   ruling: rulingSchema.optional(),
   /** For the decision `fix`: what the agent is to mend. */

@@ -21,6 +21,8 @@ export const trackedSchema = findingSchema
   .extend({
     /** `defer`: it was there before the change. */
     triage: z.enum(['decision-needed', 'patch', 'defer']),
+    /** A short digest of its line, by which that is found again. */
+    mark: z.string().optional(),
     /** Its line is one that the change deleted, and is counted on the old side. */
     deleted: z.boolean().optional(),
     /** The commit at which it no longer held. */
@@ -48,7 +50,9 @@ export const reviewMarkers = {
   /** The summary of the review of a whole Epic. */
   'epic-review': z.object({ ...on, record: recordSchema }),
   /** Starts an inline comment. Here too `ticket` is the pull request. */
-  finding: z.object({ ...on, id: z.string() }),
-  /** Starts the body of the issue in which deferred findings gather, and each comment that files some. */
-  deferred: z.object({ ticket: z.int(), ids: z.array(z.string()) }),
+  finding: z.object({ ...on, id: z.string(), closed: z.boolean().optional() }),
+  /** Starts the body of the issue in which deferred findings gather. It belongs to no ticket, and names 0. */
+  backlog: z.object({ ticket: z.literal(0) }),
+  /** Starts a comment there that files some. */
+  deferred: z.object({ ...on, ids: z.array(z.string()) }),
 };

@@ -1,0 +1,79 @@
+import { digest } from '../model/digest.js';
+import { toFindings } from '../model/finding.js';
+import type { Tracked } from '../model/review-record.js';
+import type { Claim, Opinion } from './answers.js';
+import type { Change } from './change.js';
+import { citationChecker, type Place } from './citations.js';
+import { withoutDuplicates, type Sighting } from './duplicates.js';
+
+/** A finding on its way through triage. */
+export interface Draft extends Tracked {
+  /** The new text of its line, where that is the whole fix. */
+  replacement?: string;
+  /** It comes from an earlier review, and nobody has reported it this time. */
+  carried?: boolean;
+}
+
+/** Finds a line again after its file has changed. The proof cannot, since it may be cut short or masked. */
+export function lineMark(text: string): string {
+  return digest(text.trim()).slice(0, 8);
+}
+
+/** A fault on a changed line is the change's, whatever a model says. One in an untouched file needs a real cause. */
+function isIntroduced({ all }: Change, claim: Claim, place: Place, cause: Place | undefined): boolean {
+  if (place.state !== 'unchanged' || (cause && cause.state !== 'unchanged')) return true;
+  const file = all.find(({ path }) => path === place.path);
+  return !claim.pre_existing && file !== undefined && file.added.length + file.removed.length > 0;
+}
+
+function detailOf({ claim: { trigger, guard, consequence }, also }: Sighting): string {
+  const parts = [['Trigger', trigger], ['Guard', guard], ['Consequence', consequence], ...also.map((text) => ['Also', text])];
+  return parts.flatMap(([label, text]) => (text ? `${label}: ${text}` : [])).join('\n');
+}
+
+/** The id follows from the line and not from the wording, so that it is the same whoever reports it. */
+function toDraft(sighting: Sighting, isFirstOnLine: boolean): Draft[] {
+  const { claim, place, sources, introduced } = sighting;
+  const deleted = place.state === 'deleted';
+  const observation = {
+    rule: 'review',
+    severity: claim.severity,
+    path: place.path,
+    line: place.line,
+    proof: place.text,
+    context: JSON.stringify([lineMark(place.text), place.twins, deleted, isFirstOnLine || claim.summary]),
+    summary: claim.summary,
+    detail: detailOf(sighting),
+    fix: claim.suggested_fix,
+  };
+  // A fix for several quoted lines would be applied to the first alone.
+  const isExact = !deleted && !claim.quote.trim().includes('\n') && claim.replacement !== place.text;
+  return toFindings([observation], 'review', sources.join(', ')).map((finding) => ({
+    ...finding,
+    triage: !introduced ? 'defer' : claim.needs_decision ? 'decision-needed' : 'patch',
+    mark: lineMark(place.text),
+    deleted: deleted || undefined,
+    replacement: isExact && claim.quote.trim() === place.text.trim() ? claim.replacement : undefined,
+  }));
+}
+
+/** What the layers reported, checked against the code and merged. `dropped` counts the claims with no real place. */
+export async function checkClaims(change: Change, { readings }: Opinion) {
+  const claims = readings.flatMap(({ role, answer }) => answer?.findings.map((claim) => ({ role, claim })) ?? []);
+  const check = await citationChecker(
+    change,
+    claims.flatMap(({ claim }) => [claim, ...(claim.caused_by ? [claim.caused_by] : [])]),
+  );
+  const sightings = claims.flatMap(({ role, claim }): Sighting[] => {
+    const place = check(claim);
+    if (!place) return [];
+    const introduced = isIntroduced(change, claim, place, claim.caused_by && check(claim.caused_by));
+    return [{ claim, place, sources: [role], introduced, also: [] }];
+  });
+  const merged = withoutDuplicates(sightings);
+  const lines = merged.map(({ place }) => JSON.stringify(place));
+  return {
+    drafts: merged.flatMap((each, index) => toDraft(each, lines.indexOf(JSON.stringify(each.place)) === index)),
+    dropped: claims.length - sightings.length,
+  };
+}

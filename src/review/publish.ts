@@ -1,0 +1,118 @@
+import type { GitHub } from '../github/client.js';
+import { repositoryUrl } from '../github/connection.js';
+import type { Conversation } from '../github/conversation.js';
+import type { InlineComment } from '../github/reviews.js';
+import { blocks } from '../markdown/blocks.js';
+import { code } from '../markdown/escape.js';
+import { asHalt, HaltError } from '../model/halt.js';
+import { trackedSchema } from '../model/markers/review.js';
+import { fitted, isOpen, splitParts, type ReviewRecord } from '../model/review-record.js';
+import { notesOf } from '../model/ticket.js';
+import { reportHalt } from '../step/job.js';
+import { VERDICTS, type Outcome } from '../step/outcome.js';
+import { publishVerdict } from '../step/verdict.js';
+import type { Opinion } from './answers.js';
+import type { Change } from './change.js';
+import type { Draft } from './claims.js';
+import { withFiling } from './deferred.js';
+import { inlineComment } from './inline.js';
+import { postOnEpic, postOnPull } from './posting.js';
+import { conclude, type Review } from './result.js';
+import { renderScorecard } from './scorecard.js';
+import { renderCoverage } from './summary.js';
+import type { Target } from './target.js';
+import { renderWalkthrough } from './walkthrough.js';
+
+/** The rest are told in the summary, so that a review stays readable. */
+const MAX_INLINE = 30;
+
+export interface Publication {
+  target: Target;
+  change: Change;
+  conversation: Conversation | undefined;
+  resolver: GitHub | undefined;
+}
+
+function recordOf({ head, failOn }: Change, { coverage }: Review, findings: Draft[]): ReviewRecord {
+  const tracked = findings.map((finding) => trackedSchema.parse(finding));
+  return { head, failOn, complete: !coverage.halt, seen: coverage.seen, findings: tracked, overflow: 0 };
+}
+
+/** A finding gets a comment once, and again only if it was fixed and has come back. */
+function newComments({ files, history }: Change, pull: Conversation, findings: Draft[]): Map<string, InlineComment> {
+  const wasFixed = (id: string) => history.record?.findings.some((old) => old.id === id && old.fixed);
+  const hasThread = (id: string) => pull.threads.some(({ finding, open }) => finding === id && (open || !wasFixed(id)));
+  const comments = findings
+    .filter((finding) => !finding.carried && isOpen(finding) && finding.triage !== 'defer' && !hasThread(finding.id))
+    .flatMap((finding) => {
+      const comment = inlineComment(finding, files, pull.number);
+      return comment ? [[finding.id, comment] as const] : [];
+    });
+  return new Map(comments.slice(0, MAX_INLINE));
+}
+
+/** A review that a push has overtaken is still worth posting, unless its commit is gone or a later one's is up. */
+async function isOvertaken({ git, head }: Change, pull: Conversation): Promise<boolean> {
+  if (head === pull.head) return false;
+  const posted = pull.summary?.record.head;
+  const isBehind = posted !== undefined && posted !== head && (await git.isAncestor(head, posted));
+  return isBehind || !(await git.isAncestor(head, pull.head));
+}
+
+async function post({ target, change, conversation, resolver }: Publication, review: Review, walkthrough?: string) {
+  const { github } = target.trial.context;
+  const { ticket } = target;
+  const number = conversation?.number ?? ticket?.number;
+  // An empty change gets no summary, but one that it had before is brought up to date.
+  if (!number || (change.all.length === 0 && !change.history.record)) return;
+  if (conversation && (await isOvertaken(change, conversation))) return;
+
+  const earlier = conversation ? conversation.summary?.body : ticket && notesOf(ticket, 'epic-review')[0]?.comment.body;
+  const parts =
+    earlier && walkthrough === undefined && change.files.length > 0
+      ? splitParts(earlier)
+      : { walkthrough: walkthrough ?? '', coverage: renderCoverage(review) };
+  const findings = await withFiling(github, number, review.tracked);
+  const posting = { ...parts, record: fitted(recordOf(change, review, findings)) };
+  if (conversation)
+    await postOnPull(github, conversation, posting, { comments: newComments(change, conversation, findings), resolver });
+  else if (ticket) await postOnEpic(github, ticket, posting);
+}
+
+/** Rework cannot answer a question that is for a person, so the Story waits for one. */
+async function askForDecisions({ trial: { job }, pull }: Target, { blocking }: Review): Promise<void> {
+  const open = blocking.filter(({ triage, decided }) => triage === 'decision-needed' && decided?.decision !== 'fix');
+  if (job?.ticket.kind !== 'story' || open.length === 0) return;
+  const halt = new HaltError(
+    'gate-failed',
+    `The review of #${pull} needs a decision. ${open.map(({ id, summary }) => `${code(id)}: ${summary}`).join(' ')}`,
+    'Answer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.',
+  );
+  await reportHalt(job, halt.at('review-pr'));
+}
+
+/** The publish half of a review. Its findings reach the caller even if they cannot be posted. */
+export async function publishReview(publication: Publication, opinion: Opinion): Promise<Outcome<Review>> {
+  const { target, change } = publication;
+  const { context } = target.trial;
+  const review = await conclude(change, opinion);
+  const files = `${repositoryUrl(context.github.connection)}/blob/${change.head}`;
+  const walkthrough = review.walkthrough && renderWalkthrough(review.walkthrough, files);
+  const ran = review.verdict !== 'not-run';
+  const summary = blocks(
+    walkthrough,
+    ran && change.all.length > 0 ? renderScorecard(recordOf(change, review, review.tracked)) : `## Review ${VERDICTS[review.verdict]}`,
+    renderCoverage(review, Infinity),
+  );
+  try {
+    if (ran && !context.dryRun) await post(publication, review, walkthrough);
+    if (!review.coverage.halt) {
+      await askForDecisions(target, review);
+      await publishVerdict(target.trial, { ...review, ...opinion.usage });
+    }
+    return { summary, data: review, halt: review.coverage.halt };
+  } catch (error) {
+    const note = 'The review could not be posted. Its findings, which a model wrote, are below and in the findings file.';
+    return { summary: blocks(note, summary), data: review, halt: asHalt(error, 'review-pr') };
+  }
+}

@@ -1,0 +1,77 @@
+import { agentFor } from '../model/casting.js';
+import type { Finding } from '../model/finding.js';
+import { byUrgency, isBlocking, isDismissed, type Tracked } from '../model/review-record.js';
+import type { Criterion } from './acceptance.js';
+import type { Opinion } from './answers.js';
+import type { Change } from './change.js';
+import type { Draft } from './claims.js';
+import { coverageOf, type Coverage } from './coverage.js';
+import type { Skipped } from './skipping.js';
+import { triage } from './triage.js';
+import { walkthroughFor, type Walkthrough } from './walkthrough.js';
+
+export type ReviewFinding = Finding & Pick<Tracked, 'triage' | 'decided'>;
+
+export interface Review {
+  /** An incomplete review fails. */
+  verdict: 'pass' | 'fail' | 'not-run';
+  summary: string;
+  /** Without those that are fixed or dismissed. */
+  findings: ReviewFinding[];
+  blocking: ReviewFinding[];
+  /** Every finding that the pull request has had. */
+  tracked: Draft[];
+  /** How many claims quoted code that is not there, and how many the refuter showed to be wrong. */
+  dropped: number;
+  refuted: number;
+  criteria: Criterion[];
+  skipped: Skipped[];
+  /** The specialists whose ground a gate has audited. */
+  audited: string[];
+  coverage: Coverage;
+  /** Absent if no model was asked. */
+  walkthrough?: Walkthrough;
+}
+
+function toFinding(draft: Draft, timestamp: string): ReviewFinding {
+  const { id, severity, summary, detail, file_line, proof, suggested_fix, reviewer, rule, fingerprint } = draft;
+  const { triage, decided } = draft;
+  const record = { id, severity, type: 'review', summary, detail, file_line, proof, suggested_fix, reviewer };
+  return { ...record, timestamp, rule, fingerprint, triage, decided };
+}
+
+function summaryOf({ files }: Change, { readings, walkthrough }: Opinion): string {
+  if (files.length === 0) return 'The change has nothing to review.';
+  if (!walkthrough) return 'Nothing is new since the last review.';
+  return readings.flatMap(({ role, answer }) => (role === 'reviewer' && answer?.summary) || []).join('\n\n');
+}
+
+function notRun({ skipped }: Change): Review {
+  const coverage = { reviewers: [], read: [], unreviewed: [], failures: [], warnings: [], seen: [], halt: undefined };
+  const nothing = { findings: [], blocking: [], tracked: [], dropped: 0, refuted: 0, criteria: [], audited: [] };
+  return { ...nothing, verdict: 'not-run', summary: 'The config says `agent: none`.', skipped, coverage };
+}
+
+/** Checks what the models said against the code, and derives the verdict from what holds. */
+export async function conclude(change: Change, opinion: Opinion): Promise<Review> {
+  const { failOn } = change;
+  if (agentFor(change.config, 'reviewer') === 'none') return notRun(change);
+  const { findings: drafts, ...triaged } = await triage(change, opinion);
+  const tracked = byUrgency(drafts, failOn);
+  const coverage = coverageOf(change, opinion);
+  const timestamp = new Date().toISOString();
+  const findings = tracked.filter((each) => !each.fixed && !isDismissed(each)).map((each) => toFinding(each, timestamp));
+  const blocking = findings.filter((finding) => isBlocking(finding, failOn));
+  return {
+    ...triaged,
+    verdict: blocking.length > 0 || coverage.halt ? 'fail' : 'pass',
+    summary: summaryOf(change, opinion),
+    findings,
+    blocking,
+    tracked,
+    skipped: change.skipped,
+    audited: opinion.audited,
+    coverage,
+    walkthrough: opinion.walkthrough && (await walkthroughFor(change, opinion.walkthrough.answer)),
+  };
+}
