@@ -2,6 +2,9 @@ name: Epicline intake
 description: Records the event's command on its ticket, or sweeps for missed ones, and names the Epics to advance.
 
 inputs:
+  scope:
+    description: '`review` is for a repository with the review alone: no Epic is looked up, and no agent is sent to mend a finding.'
+    default: all
   token:
     description: The GitHub token.
     default: ${{ github.token }}
@@ -12,6 +15,8 @@ inputs:
 outputs:
   epics:
     description: A JSON list of the issue numbers of the Epics to advance.
+  errands:
+    description: A JSON list of the jobs that commands ask for, each with `job` (`review` or `fix`), `ticket` and, for a review, `full`.
 
 runs:
   using: node24

@@ -1,5 +1,5 @@
 name: Epicline review-pr
-description: Has a model review a pull request, checks its findings against the code, and posts the result.
+description: Has independent models review a pull request, checks their findings against the code, and posts them with a walkthrough.
 
 inputs:
   pull-request:
@@ -10,6 +10,14 @@ inputs:
     description: The path of a file, at the head, whose acceptance criteria the change must meet. By default, those of the Story, or of the pull request's description.
   audited:
     description: The model audits that a gate has just finished on this commit, such as `security, architecture`. Their specialists are left out. By default, those that the gate's status names.
+  full:
+    description: Read the whole change again, also what an earlier review has read.
+    default: 'false'
+  fix:
+    description: In place of a review, have the agent mend the findings that were triaged as `fix`, and push the commit. Not for forks.
+    default: 'false'
+  checks-env:
+    description: With `fix`, NAME=value lines for the checks. Code that an agent wrote can read them.
   token:
     description: The GitHub token.
     default: ${{ github.token }}
@@ -32,9 +40,11 @@ inputs:
 
 outputs:
   verdict:
-    description: One of pass, fail and not-run.
+    description: One of pass, fail and not-run. An incomplete review fails.
   findings-file:
     description: The path of a JSON list of the findings.
+  fixed-head:
+    description: With `fix`, the commit that was pushed.
   hand-off:
     description: 'After `phase: work`, the folder to upload.'
   hand-off-digest:

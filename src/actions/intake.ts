@@ -1,17 +1,20 @@
+import { context as trigger } from '@actions/github';
+import { reviewCommentSchema } from '../github/reviews.js';
 import { findEpic } from '../github/tickets.js';
-import { fromComment, recordCommand, sweep, type Given } from '../intake/index.js';
+import { fromComment, recordCommand, sweepWithErrands, type Given } from '../intake/index.js';
 import { count } from '../markdown/blocks.js';
 import { parseCommand } from '../model/command.js';
 import { HaltError } from '../model/halt.js';
 import { parseTicketNumber } from '../model/input.js';
+import type { Errand } from '../model/markers/receipt.js';
 import { epicOfBranch } from '../model/names.js';
 import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
 import { readEvent, type Event } from './event.js';
+import { choiceInput } from './inputs.js';
 import type { Shown } from './show.js';
 
-function commandOf({ comment, inputs, actor, run }: Event): Given | undefined {
-  if (comment) return fromComment(comment);
+function dispatchedCommand({ inputs, actor, run }: Event): Given | undefined {
   const typed = inputs?.command?.trim();
   const command = typed && parseCommand(`/sprint-${typed.replace(/^\/?sprint-/i, '')}`);
   if (!command) return undefined;
@@ -19,7 +22,7 @@ function commandOf({ comment, inputs, actor, run }: Event): Given | undefined {
     throw new HaltError(
       'missing-ticket',
       'The command has no `ticket`.',
-      'Give the number of the Epic, Story or Task.',
+      'Give the number of the Epic, Story, Task or pull request.',
     );
   return {
     command,
@@ -30,21 +33,30 @@ function commandOf({ comment, inputs, actor, run }: Event): Given | undefined {
 }
 
 async function epicsConcerned(context: Context, { issue, pull_request }: Event): Promise<number[]> {
-  if (!issue && !pull_request) return sweep(context);
   const epic = pull_request
     ? epicOfBranch(pull_request.head.ref)
     : issue && (await findEpic(context.github, issue.number));
   return epic === undefined ? [] : [epic];
 }
 
+function outputsFor(epics: number[], errands: Errand[]): Shown['outputs'] {
+  const distinct = new Map(errands.map((errand) => [`${errand.job} ${errand.ticket}`, errand]));
+  return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
+}
+
 export async function run(): Promise<Shown> {
   const context = readContext();
   const event = readEvent();
-  const given = commandOf(event);
+  const comment = event.comment ?? reviewCommentSchema.safeParse(trigger.payload.comment).data;
+  const given = comment ? fromComment(comment) : dispatchedCommand(event);
   if (given) {
-    const outcome = await recordCommand(context, given);
-    return { ...outcome, outputs: { epics: JSON.stringify(outcome.data ? [outcome.data.epic] : []) } };
+    const outcome = await recordCommand(context, given, choiceInput('scope', ['all', 'review']));
+    const { epic, errand } = outcome.data ?? {};
+    return { ...outcome, outputs: outputsFor(epic ? [epic] : [], errand ? [errand] : []) };
   }
-  const epics = event.comment ? [] : await epicsConcerned(context, event);
-  return { summary: `${count(epics.length, 'Epic')} to advance.`, outputs: { epics: JSON.stringify(epics) } };
+  const { epics, errands } =
+    (event.issue ?? event.pull_request)
+      ? { epics: comment ? [] : await epicsConcerned(context, event), errands: [] }
+      : await sweepWithErrands(context);
+  return { summary: `${count(epics.length, 'Epic')} to advance.`, outputs: outputsFor(epics, errands) };
 }

@@ -1,26 +1,56 @@
+import { hasWriteAccess } from '../github/access.js';
+import { GitHub } from '../github/client.js';
+import { code } from '../markdown/escape.js';
 import { FAIL_ON } from '../model/finding.js';
 import { reviewChange, type ReviewRequest } from '../review/index.js';
+import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent, type Event } from './event.js';
 import { showFindings } from './findings.js';
-import { attemptInput, choiceInput, phaseInput, ticketInput } from './inputs.js';
+import { attemptInput, choiceInput, flagInput, phaseInput, textInput, ticketInput } from './inputs.js';
 import type { Shown } from './show.js';
 
-function pullOf({ pull_request, issue }: Event): ReviewRequest['target'] {
+function pullOf({ name, pull_request, issue }: Event): { pull: number; head: string | undefined } {
   const pull = ticketInput(
     'pull-request',
     pull_request?.number ?? (issue?.pull_request ? issue.number : undefined),
   );
-  return { pull, head: pull === pull_request?.number ? pull_request.head.sha : undefined };
+  // A comment is about the pull request as it is by then, which a fix may have moved.
+  const isPinned = pull === pull_request?.number && !name.endsWith('_comment');
+  return { pull, head: isPinned ? pull_request.head.sha : undefined };
+}
+
+async function fix(context: Context, event: Event): Promise<Shown> {
+  const { fixFindings } = await import('../review/fix.js');
+  const outcome = await fixFindings(context, phaseInput(), pullOf(event).pull);
+  return { ...outcome, outputs: { 'fixed-head': outcome.data?.head } };
+}
+
+function requestOf({ github }: Context, event: Event): ReviewRequest {
+  const [attempt, appToken] = [attemptInput(), textInput('app-token')];
+  return {
+    target: attempt ? { attempt } : pullOf(event),
+    failOn: choiceInput('fail-on', FAIL_ON),
+    spec: textInput('spec'),
+    audited: textInput('audited')?.split(/[\s,]+/),
+    full: flagInput('full'),
+    resolver: appToken ? new GitHub({ ...github.connection, token: appToken }) : undefined,
+  };
 }
 
 export async function run(): Promise<Shown> {
   const context = readContext();
   const event = readEvent();
   context.dryRun ||= hasReadOnlyToken(event);
-  const attempt = attemptInput();
-  const request = { target: attempt ? { attempt } : pullOf(event), failOn: choiceInput('fail-on', FAIL_ON) };
-  const outcome = await reviewChange(context, phaseInput(), request);
-  if (!outcome.data) return { ...outcome, outputs: outcome.halt && { verdict: 'fail' } };
-  return { ...outcome, ...(await showFindings('The review', outcome.data)) };
+  // Anyone can comment, and such a run has the model key, also for a fork.
+  if (event.name.endsWith('_comment') && !(await hasWriteAccess(context.github, event.actor))) {
+    const summary = `Nothing to do: ${code(event.actor)} has no write access, so their comment starts no review.`;
+    return { summary, outputs: { verdict: 'not-run' } };
+  }
+  if (flagInput('fix')) return fix(context, event);
+  const outcome = await reviewChange(context, phaseInput(), requestOf(context, event));
+  const failed = outcome.halt && { verdict: 'fail' };
+  if (!outcome.data) return { ...outcome, outputs: failed };
+  const shown = await showFindings('The review', outcome.data);
+  return { ...outcome, ...shown, outputs: { ...shown.outputs, ...failed } };
 }

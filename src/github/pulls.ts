@@ -71,10 +71,11 @@ export async function updatePull(
   number: number,
   marker: Marker<'pull'>,
   text: string,
+  title?: string,
 ): Promise<void> {
   await github.write({
     route: 'PATCH /pulls/{pull_number}',
-    parameters: { pull_number: number, body: truncate(withMarker('pull', marker, text), MAX_BODY) },
+    parameters: { pull_number: number, title: title && truncate(plain(title), 256), body: truncate(withMarker('pull', marker, text), MAX_BODY) },
     needs: 'pull-requests: write',
     answer: ignored,
     ifLost: 'repeat',

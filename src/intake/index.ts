@@ -1,10 +1,12 @@
 import { commentsSince, type Comment } from '../github/comments.js';
+import { reviewCommentsSince, type ReviewComment } from '../github/reviews.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { openEpics } from '../github/tickets.js';
 import type { Command } from '../model/command.js';
 import { epicProgress } from '../model/epic-progress.js';
 import { asHalt } from '../model/halt.js';
 import { hasMarker } from '../model/marker.js';
+import type { Errand } from '../model/markers/receipt.js';
 import { isAgentLabel } from '../model/names.js';
 import { ordersOn } from '../model/orders.js';
 import type { Snapshot } from '../model/snapshot.js';
@@ -12,56 +14,75 @@ import { withDescendants } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
 import { newAttemptId } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
+import { fromComment, type Given } from './given.js';
 import { judgeCommand } from './judge.js';
-import { fromComment, markedAmong, postReceipt, receiptFor, recordCommand } from './record.js';
+import { markedAmong, postReceipt, receiptFor, recordCommand, type Wake } from './record.js';
 
-export { fromComment, recordCommand, type Given } from './record.js';
+export { fromComment, type Given } from './given.js';
+export { recordCommand } from './record.js';
 
 const SWEEP_HOURS = 24;
 
-/** Records the commands whose events never arrived, and gives their Epics. */
+/** Records the commands whose events never arrived. */
 async function recordMissed(
   context: Context,
-  comments: Comment[],
-  wanted: (ticket: number) => boolean,
-): Promise<number[]> {
+  { comments, inThreads = [] }: { comments: Comment[]; inThreads?: ReviewComment[] },
+  wanted: (given: Given) => boolean,
+): Promise<Wake[]> {
   // An edited comment may no longer be what its author wrote.
-  const commands = comments
+  const commands = [...comments, ...inThreads]
     .filter(({ created_at, updated_at }) => created_at === updated_at)
+    .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
     .flatMap((comment) => fromComment(comment) ?? [])
-    .filter(({ ticket }) => wanted(ticket));
+    .filter(wanted);
   const marked = commands.length > 0 ? await markedAmong(context, comments) : [];
-  const epics: number[] = [];
-  for (const given of commands.filter((each) => !receiptFor(each, marked))) {
+  const wakes: Wake[] = [];
+  for (const given of commands.filter((each) => !receiptFor(each, { number: each.ticket, comments: marked }))) {
     // One command that cannot be answered, as on a locked issue, must not hold up the rest.
     const { data, halt, summary } = await recordCommand(context, given).catch((error: unknown): Outcome => ({
       summary: '',
       halt: asHalt(error, 'intake'),
     }));
     context.log(halt ? `#${given.ticket}: ${halt.message}` : summary);
-    if (data) epics.push(data.epic);
+    if (data) wakes.push(data);
   }
-  return epics;
+  return wakes;
 }
 
-/** Records what was missed in the whole repository, and gives every Epic that Epicline is working on. */
-export async function sweep(context: Context): Promise<number[]> {
+async function sweepFor(context: Context, wanted: (given: Given) => boolean) {
   const { github } = context;
   const open = await openEpics(github);
-  const recent = await commentsSince(github, new Date(Date.parse(github.now()) - SWEEP_HOURS * 3_600_000));
-  const commanded = await recordMissed(context, recent, () => true);
+  const since = new Date(Date.parse(github.now()) - SWEEP_HOURS * 3_600_000);
+  const comments = await commentsSince(github, since);
+  const wakes = await recordMissed(context, { comments, inThreads: await reviewCommentsSince(github, since) }, wanted);
   // An Epic gets its first label from `advance`. If that never ran, only a receipt shows that it should have.
   const isActive = ({ number, labels }: (typeof open)[number]) =>
     labels.some(isAgentLabel) ||
-    recent.some(({ body, issue_url }) => hasMarker(body) && issue_url.endsWith(`/${number}`));
-  return [...new Set([...open.filter(isActive).map(({ number }) => number), ...commanded])];
+    comments.some(({ body, issue_url }) => hasMarker(body) && issue_url.endsWith(`/${number}`));
+  const commanded = wakes.flatMap(({ epic }) => epic ?? []);
+  return {
+    epics: [...new Set([...open.filter(isActive).map(({ number }) => number), ...commanded])],
+    errands: wakes.flatMap(({ errand }) => errand ?? []),
+  };
 }
 
-/** Records the commands that people left on one Epic's tickets while no workflow was listening. */
-export async function catchUp(context: Context, { epic }: Snapshot): Promise<void> {
-  const tickets = withDescendants(epic).map(({ number }) => number);
+/** Records what was missed in the whole repository. Gives every Epic that Epicline is working on, and the jobs to start. */
+export function sweepWithErrands(context: Context): Promise<{ epics: number[]; errands: Errand[] }> {
+  return sweepFor(context, () => true);
+}
+
+/** For a caller that can only advance Epics. It leaves commands on pull requests to one that can start their jobs. */
+export async function sweep(context: Context): Promise<number[]> {
+  return (await sweepFor(context, ({ comment }) => !comment?.onPull)).epics;
+}
+
+/** Records the commands that people left on one Epic's tickets and pull requests while no workflow was listening. */
+export async function catchUp(context: Context, { epic, pulls }: Snapshot): Promise<void> {
+  const numbers = [...withDescendants(epic), ...pulls].map(({ number }) => number);
   const comments = await commentsSince(context.github, new Date(epic.createdAt));
-  await recordMissed(context, comments, (ticket) => tickets.includes(ticket));
+  // The review of a pull request is a job, which only a workflow starts.
+  const needsJob = ({ command, ticket }: Given) => command.name === 'code-review' && ticket !== epic.number;
+  await recordMissed(context, { comments }, (given) => numbers.includes(given.ticket) && !needsJob(given));
 }
 
 /** Records the token holder's own command, unless it stands already and there is nothing to resume. */

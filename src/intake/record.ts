@@ -1,39 +1,22 @@
 import { hasWriteAccess } from '../github/access.js';
 import { commentsOn, couldBeOurs, postNote, type Comment, type Thread } from '../github/comments.js';
-import { loadSnapshot } from '../github/snapshot.js';
-import { editedSince, epicAbove, missingTicket } from '../github/tickets.js';
+import { missingTicket } from '../github/tickets.js';
+import { blocks } from '../markdown/blocks.js';
 import { code, prose, truncate } from '../markdown/escape.js';
-import { parseCommand, type Command } from '../model/command.js';
-import { asHalt, HaltError, haltKind } from '../model/halt.js';
+import { asHalt, haltKind } from '../model/halt.js';
 import { hasMarker } from '../model/marker.js';
-import { issueOf, lineage, notesOf, referenceTo, textDigest } from '../model/ticket.js';
+import type { Errand } from '../model/markers/receipt.js';
+import { notesOf, textDigest } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
 import type { Outcome } from '../step/outcome.js';
-import type { Acceptance } from './commands/case.js';
-import { judgeCommand } from './judge.js';
+import { answerCommand } from './answer.js';
+import type { Given } from './given.js';
+import { settingOf, type Answer, type Scope, type Setting } from './setting.js';
 
-/** A command as someone gave it. */
-export interface Given {
-  command: Command;
-  ticket: number;
-  by: string;
-  /** Names the comment or run that carried it, so that it is recorded once. */
-  source: string;
-  /** Present for a comment, which anyone can write. Starting a workflow by hand already takes write access. */
-  comment?: { id: number; at: string; byBot: boolean; onPull: boolean };
-}
-
-export function fromComment(comment: Comment): Given | undefined {
-  const command = parseCommand(comment.body);
-  if (!command || !comment.user) return undefined;
-  const { id, user, created_at, html_url, issue_url } = comment;
-  return {
-    command,
-    ticket: Number(issue_url.split('/').at(-1)),
-    by: user.login,
-    source: `comment-${id}`,
-    comment: { id, at: created_at, byBot: user.type === 'Bot', onPull: /\/pull\/\d+#/.test(html_url) },
-  };
+/** What an accepted command sets going: the Epic that `advance` should now look at, a job of its own, or neither. */
+export interface Wake {
+  epic: number | undefined;
+  errand: Errand | undefined;
 }
 
 export async function markedAmong({ github }: Context, comments: Comment[]): Promise<Thread['comments']> {
@@ -44,8 +27,8 @@ export async function markedAmong({ github }: Context, comments: Comment[]): Pro
   return marked;
 }
 
-export function receiptFor(given: Given, comments: Thread['comments']) {
-  return notesOf({ number: given.ticket, comments }, 'receipt').find(({ source }) => source === given.source);
+export function receiptFor(given: Given, thread: Thread) {
+  return notesOf(thread, 'receipt').find(({ source }) => source === given.source);
 }
 
 export async function postReceipt(
@@ -53,7 +36,7 @@ export async function postReceipt(
   thread: Thread,
   given: Given,
   accepted: boolean,
-  { reply, approves = [], plan, head }: Acceptance,
+  { reply, shows, approves = [], ...stored }: Answer,
 ) {
   if (context.dryRun) return;
   const { command, by, source, comment } = given;
@@ -67,43 +50,39 @@ export async function postReceipt(
     // The words of a refused command are not kept: they may be a stranger's.
     argument: accepted ? truncate(command.argument, 4000) : '',
     approves: approves.map((task) => ({ task: task.number, digest: textDigest(task) })),
-    plan,
-    head,
+    ...stored,
   };
   await postNote(
     context.github,
     thread,
     'receipt',
     receipt,
-    `${code(`/sprint-${receipt.command}`)} from ${code(by)}: ${prose(reply)}`,
+    blocks(`${code(`/sprint-${receipt.command}`)} from ${code(by)}: ${prose(reply)}`, shows),
   );
 }
 
-async function accept({ github }: Context, { command, ticket: number, comment }: Given) {
-  if (comment?.onPull) {
-    throw new HaltError(
-      'not-ready',
-      'This version takes no commands on pull requests.',
-      'Give it on the Epic, Story or Task.',
-    );
-  }
-  const snapshot = await loadSnapshot(github, await epicAbove(github, number));
-  const ticket = lineage(snapshot.epic, number).at(-1) ?? snapshot.epic;
-  const acceptance = judgeCommand(snapshot, ticket, command);
-  for (const task of acceptance.approves ?? []) {
-    if (comment && (await editedSince(github, issueOf(task).number, comment.at))) {
-      throw new HaltError(
-        'not-ready',
-        `${referenceTo(task)} was edited after this approval was given.`,
-        'Read it again, and approve it again.',
-      );
-    }
-  }
-  return { epic: snapshot.epic.number, acceptance };
+async function judge(context: Context, given: Given, scope: Scope): Promise<{ setting: Setting; answer: Answer }> {
+  const setting = await settingOf(context, given, scope);
+  // A try that died between its two receipts has had its effect, so the command might now be refused.
+  const recorded = setting.within && receiptFor(given, setting.within.ticket);
+  const answer = recorded ? { reply: `Recorded on #${recorded.ticket}.`, ruling: recorded.ruling } : await answerCommand(setting);
+  return { setting, answer };
 }
 
-/** Answers a command, once. Gives the Epic that `advance` should now look at. */
-export async function recordCommand(context: Context, given: Given): Promise<Outcome<{ epic: number }>> {
+/**
+ * `advance` reads only tickets, so a command on the pull request of a Story or Epic is recorded there as well. That
+ * comes first: the receipt beside the command is what ends the sweep's retries.
+ */
+async function accept({ context, given, pull, within }: Setting, thread: Thread, answer: Answer): Promise<Outcome<Wake>> {
+  const { errand } = answer;
+  if (pull && within && !errand && !receiptFor(given, within.ticket))
+    await postReceipt(context, within.ticket, given, true, { ...answer, shows: undefined });
+  await postReceipt(context, thread, given, true, answer);
+  return { summary: `#${given.ticket}: ${answer.reply}`, data: { epic: within?.snapshot.epic.number, errand } };
+}
+
+/** Answers a command, once. */
+export async function recordCommand(context: Context, given: Given, scope: Scope = 'all'): Promise<Outcome<Wake>> {
   const { github } = context;
   const { ticket, by, comment } = given;
   const thread = {
@@ -113,12 +92,14 @@ export async function recordCommand(context: Context, given: Given): Promise<Out
       await commentsOn(github, ticket).catch(missingTicket(github, ticket)),
     ),
   };
-  const earlier = receiptFor(given, thread.comments);
+  const earlier = receiptFor(given, thread);
   if (earlier) {
-    return {
-      summary: 'This command has already been answered.',
-      data: earlier.accepted ? { epic: await epicAbove(github, ticket) } : undefined,
-    };
+    const summary = 'This command has already been answered.';
+    if (!earlier.accepted) return { summary };
+    const { within } = await settingOf(context, given, scope);
+    // A second review finds nothing new and costs nothing, but a second fix would be paid for again.
+    const errand = earlier.errand?.job === 'review' ? { ...earlier.errand, full: false } : undefined;
+    return { summary, data: { epic: within?.snapshot.epic.number, errand } };
   }
 
   if (comment && (comment.byBot || !(await hasWriteAccess(github, by)))) {
@@ -127,11 +108,8 @@ export async function recordCommand(context: Context, given: Given): Promise<Out
     return { summary: `Refused a command from ${code(by)}. ${reply}` };
   }
 
-  const judged = await accept(context, given).catch((error: unknown) => ({ halt: asHalt(error, 'intake') }));
-  if ('epic' in judged) {
-    await postReceipt(context, thread, given, true, judged.acceptance);
-    return { summary: `#${ticket}: ${judged.acceptance.reply}`, data: { epic: judged.epic } };
-  }
+  const judged = await judge(context, given, scope).catch((error: unknown) => ({ halt: asHalt(error, 'intake') }));
+  if ('answer' in judged) return accept(judged.setting, thread, judged.answer);
   const { halt } = judged;
   // With no receipt, the sweep takes the command up again once GitHub has recovered.
   if (haltKind(halt.reason_code) !== 'passing') {

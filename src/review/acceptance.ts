@@ -1,5 +1,5 @@
 import { toFindings, type Finding } from '../model/finding.js';
-import { isTestFile } from '../model/test-files.js';
+import { isTestFile } from '../model/paths.js';
 import type { AcceptanceAnswer, Citation } from './answers.js';
 import type { Change } from './change.js';
 import { citationChecker, type Place } from './citations.js';

@@ -5,6 +5,7 @@ import type { Claim, Opinion } from './answers.js';
 import type { Change } from './change.js';
 import { citationChecker, type Place } from './citations.js';
 import { withoutDuplicates, type Sighting } from './duplicates.js';
+import { masked } from './masking.js';
 
 /** A finding on its way through triage. */
 export interface Draft extends Tracked {
@@ -32,29 +33,43 @@ function detailOf({ claim: { trigger, guard, consequence }, also }: Sighting): s
 }
 
 /** The id follows from the line and not from the wording, so that it is the same whoever reports it. */
-function toDraft(sighting: Sighting, isFirstOnLine: boolean): Draft[] {
+function toObservation(sighting: Sighting, isFirstOnLine: boolean) {
   const { claim, place, sources, introduced } = sighting;
   const deleted = place.state === 'deleted';
-  const observation = {
+  const mark = lineMark(place.text);
+  // Unless the whole line and no more was quoted, the replacement may be meant for something else.
+  const isExact = !deleted && claim.quote.trim() === place.text.trim() && claim.replacement !== place.text;
+  const own: Partial<Draft> & Pick<Draft, 'triage'> = {
+    reviewer: sources.join(', '),
+    triage: !introduced ? 'defer' : claim.needs_decision ? 'decision-needed' : 'patch',
+    mark,
+    deleted: deleted || undefined,
+    replacement: isExact ? claim.replacement : undefined,
+  };
+  return {
     rule: 'review',
     severity: claim.severity,
     path: place.path,
     line: place.line,
     proof: place.text,
-    context: JSON.stringify([lineMark(place.text), place.twins, deleted, isFirstOnLine || claim.summary]),
+    context: JSON.stringify([mark, place.twins, deleted, isFirstOnLine || claim.summary]),
     summary: claim.summary,
     detail: detailOf(sighting),
     fix: claim.suggested_fix,
+    own,
   };
-  // A fix for several quoted lines would be applied to the first alone.
-  const isExact = !deleted && !claim.quote.trim().includes('\n') && claim.replacement !== place.text;
-  return toFindings([observation], 'review', sources.join(', ')).map((finding) => ({
-    ...finding,
-    triage: !introduced ? 'defer' : claim.needs_decision ? 'decision-needed' : 'patch',
-    mark: lineMark(place.text),
-    deleted: deleted || undefined,
-    replacement: isExact && claim.quote.trim() === place.text.trim() ? claim.replacement : undefined,
-  }));
+}
+
+async function toDrafts(sightings: Sighting[]): Promise<Draft[]> {
+  const lines = sightings.map(({ place }) => JSON.stringify(place));
+  const plain = sightings.map((each, index) => toObservation(each, lines.indexOf(JSON.stringify(each.place)) === index));
+  const observations = await masked(plain);
+  return toFindings(observations, 'review', '').flatMap((finding, index) => {
+    const own = observations[index]?.own;
+    // A suggestion with its secret masked would break the line.
+    const replacement = own?.replacement === plain[index]?.own.replacement ? own?.replacement : undefined;
+    return own ? { ...finding, ...own, replacement } : [];
+  });
 }
 
 /** What the layers reported, checked against the code and merged. `dropped` counts the claims with no real place. */
@@ -70,10 +85,5 @@ export async function checkClaims(change: Change, { readings }: Opinion) {
     const introduced = isIntroduced(change, claim, place, claim.caused_by && check(claim.caused_by));
     return [{ claim, place, sources: [role], introduced, also: [] }];
   });
-  const merged = withoutDuplicates(sightings);
-  const lines = merged.map(({ place }) => JSON.stringify(place));
-  return {
-    drafts: merged.flatMap((each, index) => toDraft(each, lines.indexOf(JSON.stringify(each.place)) === index)),
-    dropped: claims.length - sightings.length,
-  };
+  return { drafts: await toDrafts(withoutDuplicates(sightings)), dropped: claims.length - sightings.length };
 }

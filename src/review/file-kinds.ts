@@ -1,6 +1,5 @@
-import { isTestFile } from '../model/test-files.js';
+import { isExample, isFixture, isProse, isTestFile } from '../model/paths.js';
 
-const DOCUMENT = /(^|\/)(readme|changelog|licen[cs]e|notice)[^/.]*$|\.(md|mdx|markdown|rst|adoc|txt)$/i;
 const PROMPT =
   /(^|\/)(prompts?|skills?|personas?|agents|\.claude\/commands)\/.*\.(md|mdx|txt|ya?ml|toml|xml)$|(^|\/)(SKILL|AGENTS|CLAUDE|GEMINI|copilot-instructions)\.md$|\.(prompt|instructions|agent)\.(md|ya?ml)$|\.(prompt|mdc)$|(^|\/)\.cursorrules$/;
 const COMMENT = /^\s*(\/\/|\/\*|\*(\s|\/|$)|#(\s|#|$)|--\s|<!--|"""|''')/;
@@ -13,12 +12,12 @@ export function isPromptFile(path: string): boolean {
 
 /** A prompt is written like a document, but is what the product runs on. */
 export function isDocument(path: string): boolean {
-  return DOCUMENT.test(path) && !isPromptFile(path);
+  return isProse(path) && !isPromptFile(path);
 }
 
-/** Neither a test nor a document. */
+/** Neither a test, a document nor an example. */
 export function isProduct(path: string): boolean {
-  return !isDocument(path) && !isTestFile(path);
+  return !isDocument(path) && !isTestFile(path) && !isFixture(path) && !(isExample(path) && !path.startsWith('src/'));
 }
 
 /** Neither a comment, nor a line of nothing but brackets. */

@@ -20,6 +20,7 @@ import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest }
 
 export type { Review };
 export { fileDeferred } from './deferred.js';
+export { requireMendable } from './mendable.js';
 export { rescoreEpic, rescorePull } from './rescore.js';
 export { ticketBehind } from './target.js';
 

@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../git/diff.js';
-import { isTestFile } from '../model/test-files.js';
+import { isTestFile } from '../model/paths.js';
 import { linesChanged, type Change } from './change.js';
 import { isDocument, isProduct, isPromptFile, moduleOf } from './file-kinds.js';
 import type { Role } from './prompts.js';

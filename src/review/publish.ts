@@ -80,8 +80,8 @@ async function post({ target, change, conversation, resolver }: Publication, rev
 }
 
 /** Rework cannot answer a question that is for a person, so the Story waits for one. */
-async function askForDecisions({ trial: { job }, pull }: Target, { blocking }: Review): Promise<void> {
-  const open = blocking.filter(({ triage, decided }) => triage === 'decision-needed' && decided?.decision !== 'fix');
+async function askForDecisions({ trial: { job }, pull }: Target, { tracked }: Review): Promise<void> {
+  const open = tracked.filter((each) => isOpen(each) && each.triage === 'decision-needed' && each.decided?.decision !== 'fix');
   if (job?.ticket.kind !== 'story' || open.length === 0) return;
   const halt = new HaltError(
     'gate-failed',

@@ -2,12 +2,15 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { commitTree } from '../git/commits.js';
-import { decodeText, isUtf16 } from '../git/decoding.js';
+import { decodeText } from '../git/decoding.js';
 import type { Git } from '../git/git.js';
 import { code } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { withScratchFolder } from '../process/scratch.js';
 import type { Range } from '../step/verdict.js';
+
+/** The first byte of each. */
+const BYTE_ORDER_MARKS = [0xef, 0xfe, 0xff];
 
 const commit = (git: Git, tree: string, parent: string) =>
   commitTree(git, tree, [parent], { subject: 'Change under review', trailers: {} });
@@ -43,7 +46,7 @@ export function diffRange(git: Git, file: { path: string; content: Buffer }, ont
   return withScratchFolder(async (folder) => {
     const known = await git.commit(onto);
     // PowerShell saves what git prints as UTF-16, and editors add a byte order mark or change the line ends.
-    const text = isUtf16(content) || content[0] === 0xef ? Buffer.from(decodeText(content)) : content;
+    const text = BYTE_ORDER_MARKS.includes(content[0] ?? 0) ? Buffer.from(decodeText(content)) : content;
     if (!text.toString().trim()) return { base: known, head: known };
     const forms = [text, Buffer.from(text.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')];
     const [patch, env] = [join(folder, 'change.diff'), { GIT_INDEX_FILE: join(folder, 'index') }];

@@ -1,16 +1,17 @@
 import { agentFor } from '../model/casting.js';
 import type { Finding } from '../model/finding.js';
-import { byUrgency, isBlocking, isDismissed, type Tracked } from '../model/review-record.js';
+import { byUrgency, isBlocking, isDismissed, isWaived, type Tracked } from '../model/review-record.js';
 import type { Criterion } from './acceptance.js';
 import type { Opinion } from './answers.js';
 import type { Change } from './change.js';
 import type { Draft } from './claims.js';
 import { coverageOf, type Coverage } from './coverage.js';
+import { masked } from './masking.js';
 import type { Skipped } from './skipping.js';
 import { triage } from './triage.js';
 import { walkthroughFor, type Walkthrough } from './walkthrough.js';
 
-export type ReviewFinding = Finding & Pick<Tracked, 'triage' | 'decided'>;
+export type ReviewFinding = Finding & Pick<Tracked, 'triage'>;
 
 export interface Review {
   /** An incomplete review fails. */
@@ -35,9 +36,8 @@ export interface Review {
 
 function toFinding(draft: Draft, timestamp: string): ReviewFinding {
   const { id, severity, summary, detail, file_line, proof, suggested_fix, reviewer, rule, fingerprint } = draft;
-  const { triage, decided } = draft;
   const record = { id, severity, type: 'review', summary, detail, file_line, proof, suggested_fix, reviewer };
-  return { ...record, timestamp, rule, fingerprint, triage, decided };
+  return { ...record, timestamp, rule, fingerprint, triage: draft.triage, waiver: isWaived(draft) ? draft.decided : undefined };
 }
 
 function summaryOf({ files }: Change, { readings, walkthrough }: Opinion): string {
@@ -61,17 +61,17 @@ export async function conclude(change: Change, opinion: Opinion): Promise<Review
   const coverage = coverageOf(change, opinion);
   const timestamp = new Date().toISOString();
   const findings = tracked.filter((each) => !each.fixed && !isDismissed(each)).map((each) => toFinding(each, timestamp));
-  const blocking = findings.filter((finding) => isBlocking(finding, failOn));
+  const blocking = findings.filter((finding) => !finding.waiver && isBlocking(finding, failOn));
+  const walkthrough = opinion.walkthrough && (await walkthroughFor(change, opinion.walkthrough.answer));
   return {
     ...triaged,
+    ...(await masked({ summary: summaryOf(change, opinion), walkthrough })),
     verdict: blocking.length > 0 || coverage.halt ? 'fail' : 'pass',
-    summary: summaryOf(change, opinion),
     findings,
     blocking,
     tracked,
     skipped: change.skipped,
     audited: opinion.audited,
     coverage,
-    walkthrough: opinion.walkthrough && (await walkthroughFor(change, opinion.walkthrough.answer)),
   };
 }

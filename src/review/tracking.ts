@@ -1,4 +1,5 @@
 import type { Line } from '../git/diff.js';
+import { digest } from '../model/digest.js';
 import { placeOf, SEVERITIES } from '../model/finding.js';
 import type { Tracked } from '../model/review-record.js';
 import type { Change } from './change.js';
@@ -74,8 +75,8 @@ export async function withEarlier(
     if (old) return { ...draft, id: old.id, fingerprint: old.fingerprint, decided: old.decided, filed: old.filed };
     if (!taken.has(draft.id)) return draft;
     // The id of its line has gone to an earlier finding there.
-    const fingerprint = lineMark(draft.fingerprint) + lineMark(draft.summary);
-    return { ...draft, fingerprint, id: `F-${fingerprint.slice(2, draft.id.length)}` };
+    const fingerprint = digest(draft.id + draft.summary).slice(0, draft.fingerprint.length);
+    return { ...draft, fingerprint, id: `F-${fingerprint}`.slice(0, draft.id.length) };
   });
   const repeated = new Set(pairs.values());
   const rest = earlier

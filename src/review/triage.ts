@@ -6,6 +6,7 @@ import type { Change } from './change.js';
 import { citationChecker } from './citations.js';
 import { checkClaims, type Draft } from './claims.js';
 import { coverageOf } from './coverage.js';
+import { masked } from './masking.js';
 import { withEarlier } from './tracking.js';
 
 export interface Triaged {
@@ -19,7 +20,7 @@ export interface Triaged {
 export async function draftFindings(change: Change, opinion: Opinion): Promise<Triaged> {
   const { history, failOn, brief } = change;
   const audit = opinion.acceptance?.answer;
-  const criteria = audit ? await gradeCriteria(change, audit) : [];
+  const criteria = audit ? await masked(await gradeCriteria(change, audit)) : [];
   const { drafts, dropped } = await checkClaims(change, opinion);
   const { read } = coverageOf(change, opinion);
   const isSettledBySilence = (earlier: Tracked) => {

@@ -1,0 +1,47 @@
+import { readConversation, type Conversation } from '../github/conversation.js';
+import { loadSnapshot } from '../github/snapshot.js';
+import { findEpic } from '../github/tickets.js';
+import { HaltError } from '../model/halt.js';
+import type { Marker } from '../model/marker.js';
+import type { Snapshot } from '../model/snapshot.js';
+import { lineage, type Ticket } from '../model/ticket.js';
+import { ticketBehind } from '../review/index.js';
+import type { Context } from '../step/context.js';
+import type { Acceptance } from './commands/case.js';
+import type { Given } from './given.js';
+
+/** `review` is for a repository that has adopted the review alone, where no Epic advances and no agent mends. */
+export type Scope = 'all' | 'review';
+
+/** Where a command was given: on a pull request, in an Epic, both, or neither. */
+export interface Setting {
+  context: Context;
+  given: Given;
+  scope: Scope;
+  pull?: Conversation;
+  /** On a pull request that Epicline opened, the ticket is its Story or Epic. */
+  within?: { snapshot: Snapshot; ticket: Ticket };
+}
+
+/** An accepted command. An `errand` is a job that the workflow starts for it. */
+export type Answer = Acceptance & Pick<Marker<'receipt'>, 'ruling' | 'findings' | 'errand'>;
+
+export async function settingOf(context: Context, given: Given, scope: Scope): Promise<Setting> {
+  const { github } = context;
+  const { ticket: number, comment } = given;
+  const onPull = async (): Promise<Setting> => {
+    const pull = await readConversation(github, number);
+    return { context, given, scope, pull, within: scope === 'all' ? await ticketBehind(github, pull) : undefined };
+  };
+  if (comment?.onPull) return onPull();
+  try {
+    const epic = await findEpic(github, number);
+    if (epic === undefined) return { context, given, scope };
+    const snapshot = await loadSnapshot(github, epic);
+    return { context, given, scope, within: { snapshot, ticket: lineage(snapshot.epic, number).at(-1) ?? snapshot.epic } };
+  } catch (error) {
+    // A number given to the workflow by hand may be a pull request's.
+    if (!comment && error instanceof HaltError && error.code === 'missing-ticket') return onPull();
+    throw error;
+  }
+}
