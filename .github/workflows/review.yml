@@ -1,4 +1,5 @@
-# The review for any pull request, with no Epic.
+# The review for any pull request, with no Epic. Called on comments too, it takes `/sprint-code-review`, which also
+# reviews a fork, and `/sprint-triage`.
 name: Epicline review
 
 on:
@@ -10,6 +11,10 @@ on:
         default: ''
       fail-on:
         description: The lowest severity that blocks. By default, `gates.fail-on` of the config.
+        type: string
+        default: ''
+      spec:
+        description: The path of a file whose acceptance criteria the change must meet. By default, those of the pull request's description.
         type: string
         default: ''
       runner:
@@ -27,19 +32,50 @@ on:
     secrets:
       agent-key:
         description: The agent's key.
+      app-id:
+        description: A GitHub App's id. With it, the threads of fixed findings are resolved, and not only marked.
+      app-private-key:
+        description: That App's private key.
 
 jobs:
-  review:
-    # Runs for forks and for Dependabot get no secrets, so they have no key.
+  intake:
+    # In a fork's thread, the token could not write the reply.
     if: >-
-      github.event_name != 'pull_request' ||
-      (github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]')
+      !inputs.pull-request &&
+      (github.event.issue.pull_request || github.event.pull_request.head.repo.full_name == github.repository) &&
+      (startsWith(github.event.comment.body, '/sprint-code-review') || startsWith(github.event.comment.body, '/sprint-triage'))
+    concurrency:
+      group: epicline-intake
+      queue: max
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 15
+    permissions:
+      contents: read
+      pull-requests: write
+      statuses: write
+    outputs:
+      errands: ${{ steps.intake.outputs.errands }}
+    steps:
+      - id: intake
+        uses: $/actions/intake
+        with:
+          scope: review
+
+  review:
+    needs: intake
+    # Runs on the events of a fork's or Dependabot's pull request get no secrets, so they have no key.
+    if: >-
+      !cancelled() && (fromJSON(needs.intake.outputs.errands || '[]')[0] ||
+      ((inputs.pull-request || !startsWith(github.event.comment.body, '/sprint-')) &&
+      (!contains(fromJSON('["pull_request", "pull_request_review", "pull_request_review_comment"]'), github.event_name) ||
+      (github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]'))))
     runs-on: ${{ inputs.runner }}
-    timeout-minutes: 100
+    timeout-minutes: 300
     cache-mode: none
     permissions:
       contents: read
       pull-requests: read
+      statuses: read
     outputs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.review.outputs.hand-off-digest }}
@@ -48,7 +84,9 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # If this fails, the work below finds no agent, and its halt reaches the pull request.
       - uses: $/actions/setup-agent
+        continue-on-error: true
         with:
           version: ${{ inputs.agent-version }}
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
@@ -58,6 +96,9 @@ jobs:
         with:
           phase: work
           pull-request: ${{ inputs.pull-request }}
+          fail-on: ${{ inputs.fail-on }}
+          spec: ${{ inputs.spec }}
+          full: ${{ fromJSON(needs.intake.outputs.errands || '[]')[0].full == true }}
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
@@ -70,12 +111,17 @@ jobs:
   publish-review:
     needs: review
     if: ${{ !cancelled() && needs.review.outputs.artifact }}
+    concurrency:
+      group: epicline-review-${{ inputs.pull-request || github.event.pull_request.number || github.event.issue.number }}
+      queue: max
     runs-on: ${{ inputs.publish-runner }}
     timeout-minutes: 20
     permissions:
       contents: read
       pull-requests: write
       statuses: write
+    env:
+      HAS_APP: ${{ secrets.app-id != '' }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -86,9 +132,27 @@ jobs:
           artifact-ids: ${{ needs.review.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off
           merge-multiple: true
-      - uses: $/actions/review-pr
+      - id: app
+        if: env.HAS_APP == 'true'
+        uses: actions/create-github-app-token@v3
+        with:
+          client-id: ${{ secrets.app-id }}
+          private-key: ${{ secrets.app-private-key }}
+          permission-contents: write
+          permission-pull-requests: write
+      - id: publish
+        uses: $/actions/review-pr
         with:
           phase: publish
           pull-request: ${{ inputs.pull-request }}
           fail-on: ${{ inputs.fail-on }}
+          spec: ${{ inputs.spec }}
+          app-token: ${{ steps.app.outputs.token }}
           hand-off-digest: ${{ needs.review.outputs.digest }}
+      # The findings outlive a review that could not be posted.
+      - if: ${{ failure() && steps.publish.outputs.findings-file }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-findings-${{ github.run_attempt }}
+          path: ${{ steps.publish.outputs.findings-file }}
+          retention-days: 30

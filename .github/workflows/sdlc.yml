@@ -31,6 +31,7 @@ on:
 
 jobs:
   intake:
+    # A run on a review of a fork's pull request cannot write, so a command in its threads waits for the sweep.
     if: >-
       github.event_name == 'schedule' ||
       (github.event_name == 'workflow_dispatch' && !github.event.inputs.attempt) ||
@@ -39,7 +40,10 @@ jobs:
       (contains(github.event.issue.labels.*.name, 'type::epic') ||
       contains(github.event.issue.labels.*.name, 'type::story') ||
       contains(github.event.issue.labels.*.name, 'type::task'))) ||
-      (github.event_name == 'pull_request' && github.event.action != 'opened' &&
+      (github.event_name == 'pull_request_review_comment' && startsWith(github.event.comment.body, '/sprint-') &&
+      github.event.pull_request.head.repo.full_name == github.repository) ||
+      (((github.event_name == 'pull_request' && github.event.action != 'opened') ||
+      (github.event_name == 'pull_request_review' && github.event.review.state == 'changes_requested')) &&
       github.event.pull_request.head.repo.full_name == github.repository &&
       startsWith(github.event.pull_request.body, '<!-- epicline:'))
     # One at a time, so that a doubled event and the sweep cannot both answer a command.
@@ -49,14 +53,44 @@ jobs:
     runs-on: ${{ inputs.publish-runner }}
     timeout-minutes: 15
     permissions:
-      contents: read
+      actions: write # Runs a gate again after a waiver.
+      contents: write # GitHub asks this of whoever resolves a thread.
       issues: write
       pull-requests: write
+      statuses: write
     outputs:
       epics: ${{ steps.intake.outputs.epics }}
+      errands: ${{ steps.intake.outputs.errands }}
     steps:
       - id: intake
         uses: $/actions/intake
+
+  # What a command starts outside an Epic's attempts: the review of a pull request, or a fix to it.
+  pull:
+    needs: intake
+    if: fromJSON(needs.intake.outputs.errands || '[]')[0]
+    strategy:
+      fail-fast: false
+      matrix:
+        errand: ${{ fromJSON(needs.intake.outputs.errands) }}
+    concurrency:
+      group: epicline-pull-${{ matrix.errand.ticket }}
+      queue: max
+    permissions:
+      actions: read
+      contents: write
+      issues: write
+      pull-requests: write
+      statuses: write
+    uses: $/.github/workflows/pull.yml
+    with:
+      errand: ${{ toJSON(matrix.errand) }}
+      runner: ${{ inputs.runner }}
+      publish-runner: ${{ inputs.publish-runner }}
+      agent-version: ${{ inputs.agent-version }}
+    secrets:
+      agent-key: ${{ secrets.agent-key }}
+      checks-env: ${{ secrets.checks-env }}
 
   step:
     if: github.event.inputs.attempt && contains(fromJSON('["plan", "execute", "close"]'), fromJSON(github.event.inputs.attempt).step)

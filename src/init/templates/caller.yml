@@ -9,6 +9,10 @@ on:
     types: [closed, reopened]
   pull_request:
     types: [opened, synchronize, reopened, closed]
+  pull_request_review:
+    types: [submitted]
+  pull_request_review_comment:
+    types: [created]
   merge_group:
   schedule:
     - cron: '23 * * * *' # Picks up whatever an event or a run dropped.
@@ -17,7 +21,7 @@ on:
       command:
         description: A command, such as /sprint-plan. Leave it empty to sweep all Epics.
       ticket:
-        description: The number of the Epic, Story or Task that the command is for.
+        description: The number of the Epic, Story, Task or pull request that the command is for.
       attempt:
         description: For Epicline's own use. Leave it empty.
 

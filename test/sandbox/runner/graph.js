@@ -9,7 +9,8 @@ function combine(results) {
   const result =
     ['failure', 'cancelled', 'success'].find((each) => results.some((other) => other.result === each)) ??
     'skipped';
-  return { result, outputs: Object.assign({}, ...results.map(({ outputs }) => outputs)) };
+  const outputs = Object.assign({}, ...results.map((each) => each.outputs));
+  return { result, outputs, reran: results.some(({ reran }) => reran) };
 }
 
 function callWorkflow(runner, run, job, scope, name) {
@@ -18,11 +19,17 @@ function callWorkflow(runner, run, job, scope, name) {
     spec.default ?? EMPTY[spec.type],
   ]);
   const inputs = { ...Object.fromEntries(defaults), ...evaluate(job.with ?? {}, scope) };
-  const called = { github: scope.github, inputs, secrets: evaluateToText(job.secrets, scope) };
-  return runJobs(runner, run, job.called, called, `${name} / `).then(({ result }) => ({
-    result,
-    outputs: {},
-  }));
+  const called = { github: scope.github, inputs, secrets: evaluateToText(job.secrets, scope), followsRerun: scope.followsRerun };
+  return runJobs(runner, run, job.called, called, `${name} / `).then((ended) => ({ ...ended, outputs: {} }));
+}
+
+/** When failed jobs run again, one that succeeded keeps its result, unless a job before it ran again. */
+async function runOrKeep(runner, run, job, scope, name) {
+  const earlier = run.results.get(name);
+  if (earlier?.result === 'success' && !scope.followsRerun) return { ...earlier, reran: false };
+  const result = await runJob(runner, run, job, scope, name);
+  run.results.set(name, result);
+  return { ...result, reran: run.attempt > 1 };
 }
 
 async function runVariant(runner, run, job, scope, name) {
@@ -32,7 +39,7 @@ async function runVariant(runner, run, job, scope, name) {
   const work = () =>
     job.called
       ? callWorkflow(runner, run, job, scope, name)
-      : runner.slots.pass(() => unlessCancelled(() => runJob(runner, run, job, scope, name)));
+      : runner.slots.pass(() => unlessCancelled(() => runOrKeep(runner, run, job, scope, name)));
   if (!job.concurrency) return work();
   return (await runner.groups.run(evaluate(job.concurrency, scope), work)) ?? CANCELLED;
 }
@@ -50,7 +57,8 @@ export async function runJobs(runner, run, jobs, workflowScope, prefix = '') {
     const needs = Object.fromEntries(
       before.map(({ result, outputs }, index) => [job.needs[index], { result, outputs }]),
     );
-    const scope = { ...workflowScope, needs, matrix: {} };
+    const followsRerun = Boolean(workflowScope.followsRerun) || before.some(({ reran }) => reran);
+    const scope = { ...workflowScope, needs, matrix: {}, followsRerun };
     // `success()` and `failure()` look at all earlier jobs of the chain, not only the direct ones.
     const chain = before.flatMap((each) => [each.result, ...each.chain]);
     const name = prefix + job.id;

@@ -24,6 +24,7 @@ export class Runner extends EventEmitter {
   constructor({ hub, folder, suite, machine, secrets }) {
     super();
     Object.assign(this, { hub, folder, suite, machine, secrets });
+    hub.on('rerun', (run) => this.#start(Object.assign(run, { attempt: run.attempt + 1 })));
     hub.on('event', (event) => {
       for (let left = this.deliveries(event); left > 0; left--) this.#receive(event);
     });
@@ -75,6 +76,8 @@ export class Runner extends EventEmitter {
           createdAt: hub.now(),
           jobs: [],
           artifacts: [],
+          attempt: 1,
+          results: new Map(),
         };
         hub.runs.push(run);
         if (admitted === 'hold') Object.assign(run, { status: 'completed', conclusion: 'action_required' });
@@ -85,7 +88,7 @@ export class Runner extends EventEmitter {
     }
   }
 
-  #scope({ id, workflow, event }) {
+  #scope({ id, workflow, event, attempt }) {
     const { hub } = this;
     const declared = Object.entries(workflow.on.workflow_dispatch?.inputs ?? {}).map(([name, spec]) => [
       name,
@@ -101,7 +104,7 @@ export class Runner extends EventEmitter {
       ref: event.ref,
       repository: hub.fullName,
       run_id: String(id),
-      run_attempt: '1',
+      run_attempt: String(attempt),
       server_url: hub.url,
       api_url: `${hub.url}/api/v3`,
       graphql_url: `${hub.url}/api/graphql`,

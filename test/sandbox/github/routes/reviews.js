@@ -69,10 +69,19 @@ function updateComment(request) {
   return reviewCommentView(hub, issue, Object.assign(comment, { body: body.body, updatedAt: hub.now() }));
 }
 
+function rerunFailedJobs({ hub, params }) {
+  const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
+  if (run.status !== 'completed') throw new HttpError(403, 'This workflow is already running');
+  if (run.conclusion === 'success') throw new HttpError(403, 'This workflow run cannot be retried');
+  hub.emit('rerun', run);
+  return {};
+}
+
 const ONE = '/pulls/{pull_number}';
 const [READ, WRITE] = ['pull-requests:read', 'pull-requests:write!'];
 
 export default [
+  ['POST /actions/runs/{run_id}/rerun-failed-jobs', 'actions:write', rerunFailedJobs, 201],
   ['PATCH /pulls/comments/{comment_id}', WRITE, updateComment],
   [`GET ${ONE}/comments`, READ, listReviewComments],
   [`POST ${ONE}/comments/{comment_id}/replies`, WRITE, reply, 201],
