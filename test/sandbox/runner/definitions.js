@@ -63,7 +63,7 @@ export function checkImplemented(workflow) {
   only('workflow_call', workflow.on.workflow_call, 'inputs', 'secrets');
   for (const job of Object.values(workflow.jobs)) {
     const own = job.uses
-      ? ['uses', 'with', 'secrets']
+      ? ['uses', 'with', 'secrets', 'strategy']
       : ['runs-on', 'timeout-minutes', 'cache-mode', 'strategy', 'env', 'outputs', 'steps'];
     only('a job', job, 'needs', 'if', 'permissions', 'concurrency', ...own);
     only('a strategy', job.strategy, 'matrix', 'fail-fast');
