@@ -45,15 +45,20 @@ export interface PullDraft {
   head: string;
   base: string;
   title: string;
-  marker: Marker<'pull'>;
+  /** Absent where no ticket stands behind it, so that it is gated like anyone else's. */
+  marker?: Marker<'pull'>;
   text: string;
+}
+
+function bodyOf(marker: PullDraft['marker'], text: string): string {
+  return truncate(marker ? withMarker('pull', marker, text) : text, MAX_BODY);
 }
 
 export async function openPull(
   github: GitHub,
   { head, base, title, marker, text }: PullDraft,
 ): Promise<number> {
-  const body = truncate(withMarker('pull', marker, text), MAX_BODY);
+  const body = bodyOf(marker, text);
   const { number } = await github.write({
     route: 'POST /pulls',
     // The title may become the subject of a commit on the default branch.
@@ -69,13 +74,13 @@ export async function openPull(
 export async function updatePull(
   github: GitHub,
   number: number,
-  marker: Marker<'pull'>,
+  marker: Marker<'pull'> | undefined,
   text: string,
   title?: string,
 ): Promise<void> {
   await github.write({
     route: 'PATCH /pulls/{pull_number}',
-    parameters: { pull_number: number, title: title && truncate(plain(title), 256), body: truncate(withMarker('pull', marker, text), MAX_BODY) },
+    parameters: { pull_number: number, title: title && truncate(plain(title), 256), body: bodyOf(marker, text) },
     needs: 'pull-requests: write',
     answer: ignored,
     ifLost: 'repeat',

@@ -19,7 +19,9 @@ import { briefFromSpec } from './spec.js';
 import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './target.js';
 
 export type { Review };
+export type { Brief } from './change.js';
 export { fileDeferred } from './deferred.js';
+export { reviewLocally } from './local.js';
 export { requireMendable } from './mendable.js';
 export { rescoreEpic, rescorePull } from './rescore.js';
 export { ticketBehind } from './target.js';

@@ -9,16 +9,17 @@ import { conclude, type Review } from './result.js';
 
 const NO_BRIEF: Brief = { title: '', intent: undefined, criteria: [] };
 
-/** A review in a clone, with no GitHub. The config comes from the base. */
+/** A review in a clone, with no GitHub. The config comes from `trusted`, which by default is the base. */
 export async function reviewLocally(
   git: Git,
   range: Range,
-  given: { failOn?: FailOn; brief?: Brief },
+  given: { failOn?: FailOn; brief?: Brief; trusted?: string; agentKey?: string },
 ): Promise<Review> {
   const [base, head] = await Promise.all([git.commit(range.base), git.commit(range.head)]);
-  const config = await configAt(git, base);
+  const { trusted = base, brief = NO_BRIEF, agentKey: key } = given;
+  const config = await configAt(git, trusted);
   requireAgent(config, 'reviewer');
-  const { failOn = config.gates['fail-on'], brief = NO_BRIEF } = given;
-  const change = await readChange({ git, config, trusted: base, base, head, failOn, brief, history: NO_HISTORY });
-  return conclude(change, await askReviewers(change, { key: undefined, audits: [] }));
+  const failOn = given.failOn ?? config.gates['fail-on'];
+  const change = await readChange({ git, config, trusted, base, head, failOn, brief, history: NO_HISTORY });
+  return conclude(change, await askReviewers(change, { key, audits: [] }));
 }

@@ -108,7 +108,7 @@ export async function publishReview(publication: Publication, opinion: Opinion):
     if (ran && !context.dryRun) await post(publication, review, walkthrough);
     if (!review.coverage.halt) {
       await askForDecisions(target, review);
-      await publishVerdict(target.trial, { ...review, ...opinion.usage });
+      await publishVerdict(target.trial, { ...review, ...review.usage });
     }
     return { summary, data: review, halt: review.coverage.halt };
   } catch (error) {

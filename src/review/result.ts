@@ -1,6 +1,7 @@
 import { agentFor } from '../model/casting.js';
 import type { Finding } from '../model/finding.js';
 import { byUrgency, isBlocking, isDismissed, isWaived, type Tracked } from '../model/review-record.js';
+import type { Usage } from '../model/usage.js';
 import type { Criterion } from './acceptance.js';
 import type { Opinion } from './answers.js';
 import type { Change } from './change.js';
@@ -30,6 +31,7 @@ export interface Review {
   /** The specialists whose ground a gate has audited. */
   audited: string[];
   coverage: Coverage;
+  usage: Usage;
   /** Absent if no model was asked. */
   walkthrough?: Walkthrough;
 }
@@ -46,16 +48,16 @@ function summaryOf({ files }: Change, { readings, walkthrough }: Opinion): strin
   return readings.flatMap(({ role, answer }) => (role === 'reviewer' && answer?.summary) || []).join('\n\n');
 }
 
-function notRun({ skipped }: Change): Review {
+function notRun({ skipped }: Change, { usage }: Opinion): Review {
   const coverage = { reviewers: [], read: [], unreviewed: [], failures: [], warnings: [], seen: [], halt: undefined };
   const nothing = { findings: [], blocking: [], tracked: [], dropped: 0, refuted: 0, criteria: [], audited: [] };
-  return { ...nothing, verdict: 'not-run', summary: 'The config says `agent: none`.', skipped, coverage };
+  return { ...nothing, verdict: 'not-run', summary: 'The config says `agent: none`.', skipped, coverage, usage };
 }
 
 /** Checks what the models said against the code, and derives the verdict from what holds. */
 export async function conclude(change: Change, opinion: Opinion): Promise<Review> {
   const { failOn } = change;
-  if (agentFor(change.config, 'reviewer') === 'none') return notRun(change);
+  if (agentFor(change.config, 'reviewer') === 'none') return notRun(change, opinion);
   const { findings: drafts, ...triaged } = await triage(change, opinion);
   const tracked = byUrgency(drafts, failOn);
   const coverage = coverageOf(change, opinion);
@@ -73,5 +75,6 @@ export async function conclude(change: Change, opinion: Opinion): Promise<Review
     skipped: change.skipped,
     audited: opinion.audited,
     coverage,
+    usage: opinion.usage,
   };
 }

@@ -45,7 +45,7 @@ test('audit runs the checks of the base on the head, unless only the rules are a
   );
   expect(await run('audit --gate 1 --base main --head origin/change --json')).toMatchObject({
     code: 1,
-    json: { verdict: 'fail', findings: [{ rule: 'checks' }] },
+    json: { verdict: 'fail', findings: [{ rule: 'checks' }, { rule: 'check-weakened' }] },
   });
   const { code, json } = await run('audit --gate 1 --base main --head origin/change --rules-only --json');
   expect([code, json.verdict, json.audits[0]]).toEqual([

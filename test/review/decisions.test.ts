@@ -84,10 +84,10 @@ test('the sweep takes up commands on pull requests and in threads, once', async 
 });
 
 test('a fix that touches a protected path is not pushed, and the pull request says why', async () => {
-  const { desk, ids } = await reviewed(1);
+  const turns = [{ role: 'engineer', write: { '.github/epicline.yml': 'agent: none' }, answer: { status: 'done', summary: 'Done' } }];
+  const { desk, ids } = await reviewed(1, { turns });
   const { head } = desk.issue.pull;
   await desk.say(`/sprint-triage ${ids[0]} fix`);
-  desk.script({ role: 'engineer', write: { '.github/epicline.yml': 'agent: none' }, answer: { status: 'done', summary: 'Done' } });
   await fixFindings(await desk.context({ as: desk.bot }), { name: 'all' }, desk.issue.number);
   expect([desk.issue.pull.head, desk.halts()]).toEqual([head, ['protected-path']]);
 });

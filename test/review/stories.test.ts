@@ -1,0 +1,37 @@
+// The review inside an Epic, through `epicline run` and `epicline close`.
+import { startWorld } from '../e2e/world.js';
+import { threadsOf } from '../sandbox/github/reviews.js';
+import { claim, says } from './desk.js';
+
+const start = async (turns) => (await startWorld({ workflows: false, turns })).planned();
+const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];
+
+test("on the suite's own pull request a question waits for a person, whose answer there lets the Story merge", async () => {
+  const asks = says('reviewer', claim('a-1.txt', 'a-1', { severity: 'LOW', needs_decision: true }));
+  const world = await start([asks]);
+  expect((await world.epicline('run')).json.halts).toMatchObject([{ message: expect.stringContaining('needs a decision') }]);
+  const [issue] = world.pulls();
+  expect(issue.pull.reviews).toMatchObject([{ state: 'COMMENTED', user: issue.user }]);
+
+  await world.maintainer.comment(issue.number, `/sprint-triage ${idIn(threadsOf(issue)[0].first.body)} dismiss`);
+  await world.epicline('run');
+  expect(world.subjects('main..epic/1')).toEqual(['Task a-1']);
+  expect(world.marked('receipt', world.titled('Story a').number)).toHaveLength(1);
+  expect(issue.pull.reviews).toMatchObject([{ body: expect.stringContaining('Review ✅ passed') }]);
+
+  // What was dismissed on the Story stays so in the review of the Epic.
+  expect((await world.epicline('close')).json.stage).toBe('sign-off');
+});
+
+test("the architect's findings are posted on the Epic, and hold its release until they are waived", async () => {
+  const world = await start([{ ...says('epic-architect', claim('a-1.txt', 'a-1')), when: ['Story: Story a'] }]);
+  await world.epicline('run');
+  expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'gate-failed' }]);
+  const [note] = world.marked('epic-review');
+  expect(note).toMatch(/### Walkthrough[^]*Trouble with a-1.*epic-architect/);
+
+  await world.maintainer.comment(world.epic, `/sprint-triage ${idIn(note)} defer next quarter`);
+  expect((await world.epicline('close')).json.stage).toBe('sign-off');
+  expect(world.marked('epic-review')).toEqual([expect.stringContaining('defer by `maintainer`: next quarter')]);
+  expect(world.pulls().at(-1).body).toContain('### Walkthrough');
+});
