@@ -24,7 +24,8 @@ const TARGETS = ['base', 'branch', 'range', 'staged', 'diff', 'pull-request'];
 function requireOneTarget(flags: Flags): void {
   // With a diff file, the base says what it applies to.
   const given = TARGETS.filter((name) => flags.has(name) && !(name === 'base' && flags.has('diff')));
-  if (given.length !== 1) throw new UsageError(`Give exactly one of ${TARGETS.map((name) => `--${name}`).join(', ')}.`);
+  if (given.length !== 1)
+    throw new UsageError(`Give exactly one of ${TARGETS.map((name) => `--${name}`).join(', ')}.`);
 }
 
 /** For `.catch()` on a file that a flag names. */
@@ -59,7 +60,10 @@ function printed(review: Review): Printed {
     ...{ verdict, complete: !halt, summary, findings, dropped, refuted, criteria, walkthrough, reviewers },
     ...{ skipped: skipped.map(({ path }) => path), unreviewed, warnings, halt },
   };
-  const marked = findings.map((finding) => ({ ...finding, summary: `${finding.summary} [${finding.triage}]` }));
+  const marked = findings.map((finding) => ({
+    ...finding,
+    summary: `${finding.summary} [${finding.triage}]`,
+  }));
   const markdown = (text: string | undefined) => text?.replace(/\\(?=[^\w\s]|_)/g, '');
   const text = blocks(
     `Review: ${halt ? 'incomplete' : verdict}`,
@@ -78,6 +82,9 @@ export async function run(flags: Flags): Promise<Printed> {
   const git = await Git.open(process.cwd());
   const target = await targetOf(flags, git);
   const review = await reviewLocally(git, target, { failOn, brief: fromSpec ?? target.brief });
-  if (output) await writeFile(output, `${JSON.stringify(review.findings, null, 2)}\n`).catch(unusable('written', output));
+  if (output)
+    await writeFile(output, `${JSON.stringify(review.findings, null, 2)}\n`).catch(
+      unusable('written', output),
+    );
   return printed(review);
 }

@@ -62,7 +62,11 @@ const postNode = authoredSchema.extend({
 });
 type Post = z.infer<typeof postNode>;
 
-const threadNode = z.object({ id: z.string(), isResolved: z.boolean(), comments: z.object({ nodes: z.array(postNode) }) });
+const threadNode = z.object({
+  id: z.string(),
+  isResolved: z.boolean(),
+  comments: z.object({ nodes: z.array(postNode) }),
+});
 
 const pullNode = authoredSchema.extend({
   title: z.string(),
@@ -77,7 +81,13 @@ const pullNode = authoredSchema.extend({
   reviewThreads: pageOf(threadNode),
 });
 
-async function queryPull<T>(github: GitHub, number: number, fields: string, answer: z.ZodType<T>, after?: string | null) {
+async function queryPull<T>(
+  github: GitHub,
+  number: number,
+  fields: string,
+  answer: z.ZodType<T>,
+  after?: string | null,
+) {
   const query = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
     repository(owner: $owner, name: $repo) { pullRequest(number: $number) { ${fields} } }
   }`;
@@ -118,13 +128,22 @@ export async function readConversation(github: GitHub, number: number): Promise<
   const comments = await all('comments', pull.comments, postNode);
   const remarks = toRemarks(comments, 'comment');
   const threads: FindingThread[] = [];
-  for (const { id, isResolved, comments: { nodes } } of await all('reviewThreads', pull.reviewThreads, threadNode)) {
+  for (const {
+    id,
+    isResolved,
+    comments: { nodes },
+  } of await all('reviewThreads', pull.reviewThreads, threadNode)) {
     const [first] = await trustedAmong(github, nodes.slice(0, 1));
     const marker = first && readMarker('finding', first.body);
     const finding = marker?.ticket === number ? marker.id : undefined;
     remarks.push(...toRemarks(nodes, 'review-comment', finding));
     if (!first || !finding) continue;
-    threads.push({ id, finding, first: { id: first.fullDatabaseId, body: first.body }, open: !isResolved && !marker?.closed });
+    threads.push({
+      id,
+      finding,
+      first: { id: first.fullDatabaseId, body: first.body },
+      open: !isResolved && !marker?.closed,
+    });
   }
   const summaries = (await trustedAmong(github, await all('reviews', pull.reviews, postNode))).flatMap(
     ({ fullDatabaseId: id, body, viewerDidAuthor: isOwn }) => {

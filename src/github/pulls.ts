@@ -80,7 +80,11 @@ export async function updatePull(
 ): Promise<void> {
   await github.write({
     route: 'PATCH /pulls/{pull_number}',
-    parameters: { pull_number: number, title: title && truncate(plain(title), 256), body: bodyOf(marker, text) },
+    parameters: {
+      pull_number: number,
+      title: title && truncate(plain(title), 256),
+      body: bodyOf(marker, text),
+    },
     needs: 'pull-requests: write',
     answer: ignored,
     ifLost: 'repeat',

@@ -9,7 +9,9 @@ export interface InlineComment {
   body: string;
 }
 
-export const reviewCommentSchema = commentSchema.omit({ issue_url: true }).extend({ pull_request_url: z.string() });
+export const reviewCommentSchema = commentSchema
+  .omit({ issue_url: true })
+  .extend({ pull_request_url: z.string() });
 export type ReviewComment = z.infer<typeof reviewCommentSchema>;
 
 const needs = 'pull-requests: write';
@@ -64,17 +66,24 @@ export async function editReviewComment(github: GitHub, id: number, body: string
 
 /** GitHub asks `contents: write` for this, though it writes no content. */
 export async function resolveThread(github: GitHub, id: string): Promise<void> {
-  await github.mutate('mutation ($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }', {
-    parameters: { id },
-    needs: 'contents: write',
-    answer: ignored,
-    ifLost: 'repeat',
-  });
+  await github.mutate(
+    'mutation ($id: ID!) { resolveReviewThread(input: { threadId: $id }) { thread { id } } }',
+    {
+      parameters: { id },
+      needs: 'contents: write',
+      answer: ignored,
+      ifLost: 'repeat',
+    },
+  );
 }
 
 /** The newest 1,000 comments in review threads that were written or edited since a moment, oldest first. */
 export async function reviewCommentsSince(github: GitHub, since: Date): Promise<ReviewComment[]> {
-  const parameters = { since: since.toISOString().replace(/\.\d+Z$/, 'Z'), sort: 'created', direction: 'desc' };
+  const parameters = {
+    since: since.toISOString().replace(/\.\d+Z$/, 'Z'),
+    sort: 'created',
+    direction: 'desc',
+  };
   const call = { route: 'GET /pulls/comments', parameters, needs: 'pull-requests: read' };
   return (await github.readPages({ ...call, answer: z.array(reviewCommentSchema) }, 10)).reverse();
 }

@@ -11,7 +11,9 @@ import { EPIC_COMMANDS, judgeCommand } from './judge.js';
 import type { Answer, Setting } from './setting.js';
 
 /** The commands that need no Epic. One that gives nothing is left to the Epic's judges. */
-const ANYWHERE: Partial<Record<CommandName, (setting: Setting) => Promise<Answer | undefined> | Answer | undefined>> = {
+const ANYWHERE: Partial<
+  Record<CommandName, (setting: Setting) => Promise<Answer | undefined> | Answer | undefined>
+> = {
   'code-review': codeReview,
   triage,
   status: async ({ context, within, given }) => ({

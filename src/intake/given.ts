@@ -30,6 +30,11 @@ export function fromComment(comment: Comment | ReviewComment): Given | undefined
     ticket: Number((inThread ? comment.pull_request_url : comment.issue_url).split('/').at(-1)),
     by: user.login,
     source: `${inThread ? 'review-comment' : 'comment'}-${id}`,
-    comment: { id: inThread ? undefined : id, at, byBot: user.type === 'Bot', onPull: /\/pull\/\d+#/.test(html_url) },
+    comment: {
+      id: inThread ? undefined : id,
+      at,
+      byBot: user.type === 'Bot',
+      onPull: /\/pull\/\d+#/.test(html_url),
+    },
   };
 }

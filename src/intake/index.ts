@@ -37,7 +37,9 @@ async function recordMissed(
     .filter(wanted);
   const marked = commands.length > 0 ? await markedAmong(context, comments) : [];
   const wakes: Wake[] = [];
-  for (const given of commands.filter((each) => !receiptFor(each, { number: each.ticket, comments: marked }))) {
+  for (const given of commands.filter(
+    (each) => !receiptFor(each, { number: each.ticket, comments: marked }),
+  )) {
     // One command that cannot be answered, as on a locked issue, must not hold up the rest.
     const { data, halt, summary } = await recordCommand(context, given).catch((error: unknown): Outcome => ({
       summary: '',
@@ -54,7 +56,11 @@ async function sweepFor(context: Context, wanted: (given: Given) => boolean) {
   const open = await openEpics(github);
   const since = new Date(Date.parse(github.now()) - SWEEP_HOURS * 3_600_000);
   const comments = await commentsSince(github, since);
-  const wakes = await recordMissed(context, { comments, inThreads: await reviewCommentsSince(github, since) }, wanted);
+  const wakes = await recordMissed(
+    context,
+    { comments, inThreads: await reviewCommentsSince(github, since) },
+    wanted,
+  );
   // An Epic gets its first label from `advance`. If that never ran, only a receipt shows that it should have.
   const isActive = ({ number, labels }: (typeof open)[number]) =>
     labels.some(isAgentLabel) ||

@@ -18,7 +18,12 @@ const JUDGES: Partial<Record<CommandName, (given: Case) => Acceptance>> = {
 export const EPIC_COMMANDS = Object.keys(JUDGES);
 
 /** Accepts a maintainer's command, or throws the reason why not. */
-export function judgeCommand(snapshot: Snapshot, ticket: Ticket, { name, argument }: Command, at?: string): Acceptance {
+export function judgeCommand(
+  snapshot: Snapshot,
+  ticket: Ticket,
+  { name, argument }: Command,
+  at?: string,
+): Acceptance {
   const judge = isCommandName(name) ? JUDGES[name] : undefined;
   if (!judge) throw refuse(`${code(`/sprint-${name}`)} has nothing to do here.`, 'See `/sprint-status`.');
   if (!snapshot.epic.open && name !== 'resume')

@@ -61,11 +61,17 @@ export async function postReceipt(
   );
 }
 
-async function judge(context: Context, given: Given, scope: Scope): Promise<{ setting: Setting; answer: Answer }> {
+async function judge(
+  context: Context,
+  given: Given,
+  scope: Scope,
+): Promise<{ setting: Setting; answer: Answer }> {
   const setting = await settingOf(context, given, scope);
   // A try that died between its two receipts has had its effect, so the command might now be refused.
   const recorded = setting.within && receiptFor(given, setting.within.ticket);
-  const answer = recorded ? { reply: `Recorded on #${recorded.ticket}.`, ruling: recorded.ruling } : await answerCommand(setting);
+  const answer = recorded
+    ? { reply: `Recorded on #${recorded.ticket}.`, ruling: recorded.ruling }
+    : await answerCommand(setting);
   return { setting, answer };
 }
 
@@ -73,16 +79,27 @@ async function judge(context: Context, given: Given, scope: Scope): Promise<{ se
  * `advance` reads only tickets, so a command on the pull request of a Story or Epic is recorded there as well. That
  * comes first: the receipt beside the command is what ends the sweep's retries.
  */
-async function accept({ context, given, pull, within }: Setting, thread: Thread, answer: Answer): Promise<Outcome<Wake>> {
+async function accept(
+  { context, given, pull, within }: Setting,
+  thread: Thread,
+  answer: Answer,
+): Promise<Outcome<Wake>> {
   const { errand } = answer;
   if (pull && within && !errand && !receiptFor(given, within.ticket))
     await postReceipt(context, within.ticket, given, true, { ...answer, shows: undefined });
   await postReceipt(context, thread, given, true, answer);
-  return { summary: `#${given.ticket}: ${answer.reply}`, data: { epic: within?.snapshot.epic.number, errand } };
+  return {
+    summary: `#${given.ticket}: ${answer.reply}`,
+    data: { epic: within?.snapshot.epic.number, errand },
+  };
 }
 
 /** Answers a command, once. */
-export async function recordCommand(context: Context, given: Given, scope: Scope = 'all'): Promise<Outcome<Wake>> {
+export async function recordCommand(
+  context: Context,
+  given: Given,
+  scope: Scope = 'all',
+): Promise<Outcome<Wake>> {
   const { github } = context;
   const { ticket, by, comment } = given;
   const thread = {
@@ -108,7 +125,9 @@ export async function recordCommand(context: Context, given: Given, scope: Scope
     return { summary: `Refused a command from ${code(by)}. ${reply}` };
   }
 
-  const judged = await judge(context, given, scope).catch((error: unknown) => ({ halt: asHalt(error, 'intake') }));
+  const judged = await judge(context, given, scope).catch((error: unknown) => ({
+    halt: asHalt(error, 'intake'),
+  }));
   if ('answer' in judged) return accept(judged.setting, thread, judged.answer);
   const { halt } = judged;
   // With no receipt, the sweep takes the command up again once GitHub has recovered.

@@ -31,14 +31,25 @@ export async function settingOf(context: Context, given: Given, scope: Scope): P
   const { ticket: number, comment } = given;
   const onPull = async (): Promise<Setting> => {
     const pull = await readConversation(github, number);
-    return { context, given, scope, pull, within: scope === 'all' ? await ticketBehind(github, pull) : undefined };
+    return {
+      context,
+      given,
+      scope,
+      pull,
+      within: scope === 'all' ? await ticketBehind(github, pull) : undefined,
+    };
   };
   if (comment?.onPull) return onPull();
   try {
     const epic = await findEpic(github, number);
     if (epic === undefined) return { context, given, scope };
     const snapshot = await loadSnapshot(github, epic);
-    return { context, given, scope, within: { snapshot, ticket: lineage(snapshot.epic, number).at(-1) ?? snapshot.epic } };
+    return {
+      context,
+      given,
+      scope,
+      within: { snapshot, ticket: lineage(snapshot.epic, number).at(-1) ?? snapshot.epic },
+    };
   } catch (error) {
     // A number given to the workflow by hand may be a pull request's.
     if (!comment && error instanceof HaltError && error.code === 'missing-ticket') return onPull();

@@ -26,12 +26,26 @@ const TEST_LINE = /^\s*(#\[\w*(::)?test\b|assert\w*!)/;
 const isTest = ({ path, text }: Place) => isTestFile(path) || (path.endsWith('.rs') && TEST_LINE.test(text));
 
 function realLines(citations: Citation[], check: Check): Place[] {
-  return citations.flatMap((each) => check(each) ?? []).filter(({ state, text }) => state !== 'deleted' && isLogic(text));
+  return citations
+    .flatMap((each) => check(each) ?? [])
+    .filter(({ state, text }) => state !== 'deleted' && isLogic(text));
 }
 
-async function grade(change: Change, text: string, audit: Audit | undefined, check: Check): Promise<Criterion> {
+async function grade(
+  change: Change,
+  text: string,
+  audit: Audit | undefined,
+  check: Check,
+): Promise<Criterion> {
   // Nothing is known of what such a gap would hurt, so it is shown without blocking.
-  if (!audit) return { text, status: 'MISSING', evidence: [], gaps: ['The auditor gave no evidence.'], severity: 'LOW' };
+  if (!audit)
+    return {
+      text,
+      status: 'MISSING',
+      evidence: [],
+      gaps: ['The auditor gave no evidence.'],
+      severity: 'LOW',
+    };
 
   const code: Place[] = [];
   const gaps: string[] = [];
@@ -53,7 +67,10 @@ async function grade(change: Change, text: string, audit: Audit | undefined, che
 }
 
 /** The auditor only points at evidence. Each status follows from the evidence that code could confirm. */
-export async function gradeCriteria(change: Change, { criteria: audits }: AcceptanceAnswer): Promise<Criterion[]> {
+export async function gradeCriteria(
+  change: Change,
+  { criteria: audits }: AcceptanceAnswer,
+): Promise<Criterion[]> {
   const cited = audits.flatMap(({ clauses, tests }) => [...clauses.flatMap(({ code }) => code), ...tests]);
   const check = await citationChecker(change, cited);
   const graded: Criterion[] = [];
@@ -74,5 +91,8 @@ export function gapFindings(criteria: Criterion[]): Draft[] {
       summary: `A criterion is ${status}: ${text}`,
       fix: `Meet it in code that the product uses, and test it. ${gaps.join(' ')}`,
     }));
-  return toFindings(observations, 'review', 'acceptance-auditor').map((finding) => ({ ...finding, triage: 'patch' }));
+  return toFindings(observations, 'review', 'acceptance-auditor').map((finding) => ({
+    ...finding,
+    triage: 'patch',
+  }));
 }

@@ -27,9 +27,14 @@ const claim = z.object({
     .string()
     .optional()
     .describe('Only if replacing the quoted line is the whole fix: its new text, with its indentation.'),
-  needs_decision: z.boolean().optional().describe('The right fix depends on an intent that only a person knows.'),
+  needs_decision: z
+    .boolean()
+    .optional()
+    .describe('The right fix depends on an intent that only a person knows.'),
   pre_existing: z.boolean().optional().describe('The fault was there before this change.'),
-  caused_by: citation.optional().describe('For a fault in an unchanged file: the changed line that causes it.'),
+  caused_by: citation
+    .optional()
+    .describe('For a fault in an unchanged file: the changed line that causes it.'),
 });
 export type Claim = z.infer<typeof claim>;
 
@@ -58,7 +63,15 @@ export const refuterAnswer = z.object({
     .default([]),
 });
 
-export const RISK_TAGS = ['security', 'auth', 'data', 'public-api', 'infrastructure', 'config', 'other'] as const;
+export const RISK_TAGS = [
+  'security',
+  'auth',
+  'data',
+  'public-api',
+  'infrastructure',
+  'config',
+  'other',
+] as const;
 /** Widest first. */
 export const REACHES = ['everyone', 'one-feature', 'local'] as const;
 
@@ -71,7 +84,9 @@ export const walkthroughAnswer = z.object({
     .max(20)
     .default([]),
   risks: z
-    .array(stop.extend({ tag: z.enum(RISK_TAGS), reach: z.enum(REACHES).describe('Whom a mistake here hits.') }))
+    .array(
+      stop.extend({ tag: z.enum(RISK_TAGS), reach: z.enum(REACHES).describe('Whom a mistake here hits.') }),
+    )
     .max(20)
     .default([]),
   try_it: z.array(z.string()).max(20).default([]),

@@ -11,7 +11,13 @@ import { asHalt, type Halt } from '../model/halt.js';
 import { isBlocking, isOpen, withDecisions, type Tracked } from '../model/review-record.js';
 import { totalUsage } from '../model/usage.js';
 import { withScratchFolder } from '../process/scratch.js';
-import { acceptanceAnswer, findingsAnswer, refuterAnswer, walkthroughAnswer, type Opinion } from './answers.js';
+import {
+  acceptanceAnswer,
+  findingsAnswer,
+  refuterAnswer,
+  walkthroughAnswer,
+  type Opinion,
+} from './answers.js';
 import { partsOf, planCalls, type Call } from './calls.js';
 import { hasNews, unseenFiles, type Change } from './change.js';
 import { panelFor } from './layers.js';
@@ -103,7 +109,11 @@ function askAboutWhole(ask: Ask, { brief: { intent, criteria, design }, files }:
   return Promise.all([
     criteria.length === 0
       ? undefined
-      : ask({ role: 'acceptance-auditor', answer: acceptanceAnswer, material: { Criteria: numbered, ...whole } }),
+      : ask({
+          role: 'acceptance-auditor',
+          answer: acceptanceAnswer,
+          material: { Criteria: numbered, ...whole },
+        }),
     design === undefined
       ? undefined
       : ask({ role: 'epic-architect', answer: findingsAnswer, material: { 'The design': design, ...whole } }),

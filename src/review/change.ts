@@ -52,7 +52,13 @@ export async function readChange(subject: Subject): Promise<Change> {
   const all = await diff(git, from, head);
   const skipped = await skippedAmong(subject, from, all);
   const unread = new Set(skipped.map(({ path }) => path));
-  return { ...subject, all, files: all.filter(({ path }) => !unread.has(path)), skipped, tree: new Tree(git, head) };
+  return {
+    ...subject,
+    all,
+    files: all.filter(({ path }) => !unread.has(path)),
+    skipped,
+    tree: new Tree(git, head),
+  };
 }
 
 export function linesChanged(files: ChangedFile[]): number {

@@ -31,7 +31,13 @@ function fileNamed({ all }: Change, given: string): ChangedFile | undefined {
   return undefined;
 }
 
-function placeIn(path: string, content: string, file: ChangedFile | undefined, quote: string, claimed: number) {
+function placeIn(
+  path: string,
+  content: string,
+  file: ChangedFile | undefined,
+  quote: string,
+  claimed: number,
+) {
   const lines = numbered(content);
   const present = lines[(locate(content, quote, claimed) ?? 0) - 1];
   const removed = file?.removed ?? [];
@@ -58,7 +64,8 @@ export async function citationChecker(
   const texts = await change.tree.read(citations.map(({ path }) => pathOf(path)));
   return ({ path: given, line, quote }) => {
     const path = pathOf(given);
-    const find = (words: string) => placeIn(path, texts.get(path) ?? '', fileNamed(change, given), words, line);
+    const find = (words: string) =>
+      placeIn(path, texts.get(path) ?? '', fileNamed(change, given), words, line);
     // A quote may have been copied from the diff with its sign.
     return find(quote) ?? find(quote.replace(/^[+-]/, ''));
   };

@@ -28,7 +28,12 @@ function isIntroduced({ all }: Change, claim: Claim, place: Place, cause: Place 
 }
 
 function detailOf({ claim: { trigger, guard, consequence }, also }: Sighting): string {
-  const parts = [['Trigger', trigger], ['Guard', guard], ['Consequence', consequence], ...also.map((text) => ['Also', text])];
+  const parts = [
+    ['Trigger', trigger],
+    ['Guard', guard],
+    ['Consequence', consequence],
+    ...also.map((text) => ['Also', text]),
+  ];
   return parts.flatMap(([label, text]) => (text ? `${label}: ${text}` : [])).join('\n');
 }
 
@@ -62,7 +67,9 @@ function toObservation(sighting: Sighting, isFirstOnLine: boolean) {
 
 async function toDrafts(sightings: Sighting[]): Promise<Draft[]> {
   const lines = sightings.map(({ place }) => JSON.stringify(place));
-  const plain = sightings.map((each, index) => toObservation(each, lines.indexOf(JSON.stringify(each.place)) === index));
+  const plain = sightings.map((each, index) =>
+    toObservation(each, lines.indexOf(JSON.stringify(each.place)) === index),
+  );
   const observations = await masked(plain);
   return toFindings(observations, 'review', '').flatMap((finding, index) => {
     const own = observations[index]?.own;
@@ -74,7 +81,9 @@ async function toDrafts(sightings: Sighting[]): Promise<Draft[]> {
 
 /** What the layers reported, checked against the code and merged. `dropped` counts the claims with no real place. */
 export async function checkClaims(change: Change, { readings }: Opinion) {
-  const claims = readings.flatMap(({ role, answer }) => answer?.findings.map((claim) => ({ role, claim })) ?? []);
+  const claims = readings.flatMap(
+    ({ role, answer }) => answer?.findings.map((claim) => ({ role, claim })) ?? [],
+  );
   const check = await citationChecker(
     change,
     claims.flatMap(({ claim }) => [claim, ...(claim.caused_by ? [claim.caused_by] : [])]),

@@ -27,7 +27,10 @@ const UNANSWERED = new HaltError('bad-hand-off', 'The hand-off holds no answer.'
 
 function failuresOf(change: Change, { readings, acceptance }: Opinion): Coverage['failures'] {
   const isAuditDue = change.brief.criteria.length > 0 && hasNews(change);
-  const replies = [...readings, ...(acceptance || isAuditDue ? [{ role: 'acceptance-auditor', ...acceptance }] : [])];
+  const replies = [
+    ...readings,
+    ...(acceptance || isAuditDue ? [{ role: 'acceptance-auditor', ...acceptance }] : []),
+  ];
   const failed = replies.filter(({ answer }) => !answer);
   return [...new Map(failed.map(({ role, failure }) => [role, failure ?? UNANSWERED.at('review-pr')]))].map(
     ([role, halt]) => ({ role, halt }),
@@ -55,7 +58,8 @@ function warningsFor({ files }: Change, { cutShort, refuter }: Opinion): string[
   return [
     (files.length > MANY_FILES || lines > MANY_LINES) &&
       `This change is large: ${count(files.length, 'file')} and ${count(lines, 'line')}. Smaller ones are reviewed better.`,
-    cutShort.length > 0 && `The cap on model calls kept these from reading all of it: ${cutShort.join(', ')}.`,
+    cutShort.length > 0 &&
+      `The cap on model calls kept these from reading all of it: ${cutShort.join(', ')}.`,
     refuter?.failure && 'The pass that tries to refute findings failed, so they stand unchallenged.',
   ].filter((warning) => typeof warning === 'string');
 }
@@ -68,7 +72,9 @@ export function coverageOf(change: Change, opinion: Opinion): Coverage {
   const isRead = (path: string) => !failedOn.has(path) && askedOf.every((paths) => paths.has(path));
 
   const unseen = new Set(unseenFiles(change));
-  const left = change.files.filter((file) => failedOn.has(file.path) || (unseen.has(file) && !isRead(file.path)));
+  const left = change.files.filter(
+    (file) => failedOn.has(file.path) || (unseen.has(file) && !isRead(file.path)),
+  );
   const unreviewed = left.map(({ path, patch }) => ({
     path,
     why: failedOn.has(path)
@@ -81,12 +87,16 @@ export function coverageOf(change: Change, opinion: Opinion): Coverage {
   // If a layer that judges the whole change failed, the next review must find something new, to ask it again.
   const wholeFailed = failures.some(({ role }) => ['acceptance-auditor', 'epic-architect'].includes(role));
   return {
-    reviewers: [...new Set([...readings.map(({ role }) => role), ...(acceptance ? ['acceptance-auditor'] : [])])],
+    reviewers: [
+      ...new Set([...readings.map(({ role }) => role), ...(acceptance ? ['acceptance-auditor'] : [])]),
+    ],
     read: change.files.map(({ path }) => path).filter(isRead),
     unreviewed,
     failures,
     warnings: warningsFor(change, opinion),
-    seen: wholeFailed ? [] : change.files.filter((file) => !left.includes(file)).map((file) => markOf(change, file)),
+    seen: wholeFailed
+      ? []
+      : change.files.filter((file) => !left.includes(file)).map((file) => markOf(change, file)),
     halt: haltFor({ failures, unreviewed }),
   };
 }

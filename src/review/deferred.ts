@@ -31,12 +31,20 @@ async function file(github: GitHub, from: number, findings: Deferral[]): Promise
 }
 
 /** Files findings in the repository's issue for them, each once. Gives nothing if the token may not write issues. */
-export async function fileDeferred(github: GitHub, from: number, findings: Deferral[]): Promise<number | undefined> {
+export async function fileDeferred(
+  github: GitHub,
+  from: number,
+  findings: Deferral[],
+): Promise<number | undefined> {
   return findings.length > 0 ? file(github, from, findings).catch(absentIfForbidden) : undefined;
 }
 
 /** Files the deferred findings among these, and notes on each where. */
-export async function withFiling<T extends Tracked>(github: GitHub, from: number, findings: T[]): Promise<T[]> {
+export async function withFiling<T extends Tracked>(
+  github: GitHub,
+  from: number,
+  findings: T[],
+): Promise<T[]> {
   const due = findings.filter((finding) => isDeferred(finding) && !finding.filed);
   const filed = await fileDeferred(github, from, due);
   return findings.map((finding) => (due.includes(finding) ? { ...finding, filed } : finding));

@@ -39,7 +39,10 @@ function isDuplicate(a: Sighting, b: Sighting): boolean {
 
 function specificity({ claim }: Sighting): number {
   const { trigger, guard, consequence, replacement, summary, suggested_fix } = claim;
-  return 1000 * [trigger, guard, consequence, replacement].filter(Boolean).length + (summary + suggested_fix).length;
+  return (
+    1000 * [trigger, guard, consequence, replacement].filter(Boolean).length +
+    (summary + suggested_fix).length
+  );
 }
 
 /** Keeps the more specific text, and of each judgement the graver. */

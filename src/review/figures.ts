@@ -26,7 +26,8 @@ const PUBLIC: [files: RegExp, declaration: RegExp][] = [
   [/\.rb$/, /^\s*(?:class|module|def)\s+(?:self\.)?([A-Za-z]\w*)/],
 ];
 
-const QUOTED_IMPORT = /(?:\bfrom|\bimport|\brequire(?:_relative)?|^\s*(?=")|#include)\s*\(?\s*['"]([^'"\s]+)['"]/;
+const QUOTED_IMPORT =
+  /(?:\bfrom|\bimport|\brequire(?:_relative)?|^\s*(?=")|#include)\s*\(?\s*['"]([^'"\s]+)['"]/;
 const DOTTED_IMPORT = /^\s*(?:from|import|use|using)\s+(?:crate::)?([\w.:]+)/;
 
 function publicNames(files: ChangedFile[], side: 'added' | 'removed'): Set<string> {
@@ -46,7 +47,8 @@ function importedModule(path: string, { text }: Line, modules: Set<string>): str
   const line = text.slice(0, 300);
   const target = QUOTED_IMPORT.exec(line)?.[1] ?? DOTTED_IMPORT.exec(line)?.[1]?.replace(/\.|::/g, '/');
   if (!target) return undefined;
-  if (!target.startsWith('.')) return [...modules].find((name) => target.split('/').includes(posix.basename(name)));
+  if (!target.startsWith('.'))
+    return [...modules].find((name) => target.split('/').includes(posix.basename(name)));
   const resolved = posix.join(posix.dirname(path), target);
   return modules.has(resolved) ? resolved : moduleOf(resolved);
 }
@@ -70,7 +72,8 @@ export async function figuresOf({ all, files, tree }: Change): Promise<Figures> 
   return {
     files: all.length,
     modules: new Set(all.map(({ path }) => moduleOf(path))).size,
-    logic: code.flatMap(({ added, removed }) => [...added, ...removed]).filter(({ text }) => isLogic(text)).length,
+    logic: code.flatMap(({ added, removed }) => [...added, ...removed]).filter(({ text }) => isLogic(text))
+      .length,
     crossings: onlyAdded(edges),
     interfaces: onlyAdded((side) => publicNames(code, side)),
   };

@@ -17,7 +17,12 @@ export function isDocument(path: string): boolean {
 
 /** Neither a test, a document nor an example. */
 export function isProduct(path: string): boolean {
-  return !isDocument(path) && !isTestFile(path) && !isFixture(path) && !(isExample(path) && !path.startsWith('src/'));
+  return (
+    !isDocument(path) &&
+    !isTestFile(path) &&
+    !isFixture(path) &&
+    !(isExample(path) && !path.startsWith('src/'))
+  );
 }
 
 /** Neither a comment, nor a line of nothing but brackets. */

@@ -28,7 +28,9 @@ async function work(context: Context, pull: Conversation, trusted: string) {
   );
   if (findings.length === 0) return { result: { from, head: from, findings: 0 } };
   const { git } = await openClone(context, trusted, base, from);
-  const guidance = findings.flatMap(({ id, decided }) => (decided?.reason ? `${id}: ${decided.reason}` : [])).join('\n');
+  const guidance = findings
+    .flatMap(({ id, decided }) => (decided?.reason ? `${id}: ${decided.reason}` : []))
+    .join('\n');
   const request = { git, trusted, base, head: from, findings, guidance, subject: ticketText(pull) };
   const { head, bundle, halt } = await mendBranch(context, request);
   return { result: { from, head, findings: findings.length }, bundle, halt };
@@ -43,7 +45,12 @@ async function publish(
   if (head === from) return { summary: findings === 0 ? 'No finding waits for a fix.' : '' };
   const summary = `The agent's fix for ${count(findings, 'finding')} is ${head.slice(0, 7)}.`;
   if (pushed === head) return { summary, data: { head } };
-  if (pushed !== from) throw new HaltError('push-refused', 'The branch moved while the agent was mending it.', 'Ask for the fix again.');
+  if (pushed !== from)
+    throw new HaltError(
+      'push-refused',
+      'The branch moved while the agent was mending it.',
+      'Ask for the fix again.',
+    );
   if (!bundle) throw refuseHandOff('it holds no commits');
   const { git, remote } = await openClone(context, trusted, base, pushed);
   await unpackBundle(git, bundle);
@@ -63,7 +70,11 @@ async function report({ github, dryRun, link, log }: Context, pull: Conversation
 }
 
 /** Has the agent mend the findings of a pull request that maintainers have triaged as `fix`, and pushes the commit. */
-export async function fixFindings(context: Context, phase: Phase, number: number): Promise<Outcome<{ head: string }>> {
+export async function fixFindings(
+  context: Context,
+  phase: Phase,
+  number: number,
+): Promise<Outcome<{ head: string }>> {
   const pull = await readConversation(context.github, number);
   const { name, head: trusted } = await readDefaultBranch(context.github);
   requireMendable(pull, name);

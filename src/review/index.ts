@@ -42,13 +42,17 @@ export interface ReviewRequest {
 async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
   const { context, trusted, base, head } = target.trial;
   const { pull } = target;
-  const conversation = target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
+  const conversation =
+    target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
   const { git } = await openClone(context, trusted, base, head, conversation?.head);
   const config = await configAt(git, trusted);
   const { spec, failOn = config.gates['fail-on'] } = request;
   const brief = spec ? briefFromSpec(spec, await git.readFile(head, spec)) : target.brief;
   const history = await historyOf(target, conversation);
-  return { conversation, change: await readChange({ git, config, trusted, base, head, failOn, brief, history }) };
+  return {
+    conversation,
+    change: await readChange({ git, config, trusted, base, head, failOn, brief, history }),
+  };
 }
 
 async function auditsNamedOn({ context, head, job }: Trial): Promise<string[]> {
@@ -72,7 +76,8 @@ async function reviewedTarget(target: Target, request: TargetRequest, { head }: 
   if (head === trial.head) return target;
   const { git } = await openClone(trial.context, trial.base, trial.head);
   const isEarlier = (await git.isAncestor(head, trial.head)) && !(await git.isAncestor(head, trial.base));
-  if (conversation && 'pull' in request && !request.head && isEarlier) return { ...target, trial: { ...trial, head } };
+  if (conversation && 'pull' in request && !request.head && isEarlier)
+    return { ...target, trial: { ...trial, head } };
   throw refuseHandOff('it reviews another commit than the head');
 }
 

@@ -18,7 +18,12 @@ function isInDiff({ patch }: ChangedFile, line: number, side: InlineComment['sid
 
 /** An empty block would delete the line, which a model that fills in every field does not mean. */
 function suggestionFor({ replacement }: Draft): string | false {
-  return Boolean(replacement?.trim()) && replacement !== undefined && replacement.length <= MAX_REPLACEMENT && fence(replacement, 'suggestion');
+  return (
+    Boolean(replacement?.trim()) &&
+    replacement !== undefined &&
+    replacement.length <= MAX_REPLACEMENT &&
+    fence(replacement, 'suggestion')
+  );
 }
 
 /** The finding as a comment on its line. Gives nothing if the diff does not show that line. */

@@ -27,7 +27,8 @@ function mentions(words: string): Specialist['suits'] {
   return (files) =>
     files.some(
       ({ path, added, removed }) =>
-        isProduct(path) && (has(path) || [added, removed].some((lines) => lines.some(({ text }) => has(text)))),
+        isProduct(path) &&
+        (has(path) || [added, removed].some((lines) => lines.some(({ text }) => has(text)))),
     );
 }
 
@@ -44,7 +45,11 @@ const PROMPT_REVIEWER: Layer = { role: 'prompt-reviewer', reads: isPromptFile };
 const SPECIALISTS: Specialist[] = [
   { role: 'security-reviewer', audit: 'security', suits: touchesSecurity },
   { role: 'domain-reviewer', audit: 'domain', suits: touchesData },
-  { role: 'testing-reviewer', audit: 'testing', suits: (files) => files.some(({ path }) => isTestFile(path)) },
+  {
+    role: 'testing-reviewer',
+    audit: 'testing',
+    suits: (files) => files.some(({ path }) => isTestFile(path)),
+  },
   {
     role: 'architecture-reviewer',
     audit: 'architecture',
@@ -79,7 +84,9 @@ export function panelFor({ config, brief }: Change, files: ChangedFile[], audits
   const seats = config.review.reviewers === 'auto' ? seatsFor(files) : config.review.reviewers;
   const taken = required.length + Number(brief.criteria.length > 0) + Number(brief.design !== undefined);
   // An Epic has an architect of its own.
-  const candidates = SPECIALISTS.filter(({ audit }) => brief.design === undefined || audit !== 'architecture');
+  const candidates = SPECIALISTS.filter(
+    ({ audit }) => brief.design === undefined || audit !== 'architecture',
+  );
   const suited = candidates.filter(({ suits }) => suits(files));
   const seated = [...new Set([...suited, ...candidates])].slice(0, Math.max(0, seats - taken));
   return {

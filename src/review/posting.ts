@@ -3,7 +3,13 @@ import { keepNote } from '../github/comments.js';
 import type { Conversation } from '../github/conversation.js';
 import { Refusal } from '../github/failure.js';
 import { absentIfForbidden } from '../github/permission.js';
-import { createReview, editReview, editReviewComment, resolveThread, type InlineComment } from '../github/reviews.js';
+import {
+  createReview,
+  editReview,
+  editReviewComment,
+  resolveThread,
+  type InlineComment,
+} from '../github/reviews.js';
 import { blocks, count } from '../markdown/blocks.js';
 import { truncate } from '../markdown/escape.js';
 import { digest } from '../model/digest.js';
@@ -25,7 +31,11 @@ function cut(text: string, length: number): string {
 }
 
 function textOf({ walkthrough, record, coverage }: Posting, marker: string, threaded?: Set<string>): string {
-  const parts = { walkthrough: cut(walkthrough, MAX_WALKTHROUGH), scorecard: renderScorecard(record, threaded), coverage };
+  const parts = {
+    walkthrough: cut(walkthrough, MAX_WALKTHROUGH),
+    scorecard: renderScorecard(record, threaded),
+    coverage,
+  };
   return cut(joinParts(parts), MAX_BODY - marker.length);
 }
 
@@ -33,7 +43,13 @@ const resultOf = (ids: string[]) => digest(ids.join()).slice(0, 16);
 
 export function postOnEpic(github: GitHub, epic: Ticket, posting: Posting): Promise<void> {
   const marker = { ticket: epic.number, record: posting.record };
-  return keepNote(github, epic, 'epic-review', marker, textOf(posting, withMarker('epic-review', marker, '')));
+  return keepNote(
+    github,
+    epic,
+    'epic-review',
+    marker,
+    textOf(posting, withMarker('epic-review', marker, '')),
+  );
 }
 
 /** Gives the ids of the findings that got their comment. If GitHub refuses an anchor after all, none has. */
@@ -49,7 +65,12 @@ async function anchored(comments: Map<string, InlineComment>, post: () => Promis
 }
 
 /** Where the token may not resolve a thread, its first comment says what became of the finding. */
-async function closeThreads(github: GitHub, resolver: GitHub, pull: Conversation, { findings }: ReviewRecord) {
+async function closeThreads(
+  github: GitHub,
+  resolver: GitHub,
+  pull: Conversation,
+  { findings }: ReviewRecord,
+) {
   let mayResolve = true;
   for (const thread of pull.threads.filter(({ open }) => open)) {
     const finding = findings.find(({ id }) => id === thread.finding);
@@ -70,13 +91,20 @@ export async function postOnPull(
   github: GitHub,
   pull: Conversation,
   posting: Posting,
-  { comments = new Map(), resolver = github }: { comments?: Map<string, InlineComment>; resolver?: GitHub } = {},
+  {
+    comments = new Map(),
+    resolver = github,
+  }: { comments?: Map<string, InlineComment>; resolver?: GitHub } = {},
 ): Promise<void> {
   const { record } = posting;
   const { number, summary, threads } = pull;
   const on = { ticket: number, head: record.head };
   const summaryWith = (added: string[]) => {
-    const marker = withMarker('review', { ...on, result: resultOf(record.findings.map(({ id }) => id)), record }, '');
+    const marker = withMarker(
+      'review',
+      { ...on, result: resultOf(record.findings.map(({ id }) => id)), record },
+      '',
+    );
     return marker + textOf(posting, marker, new Set([...threads.map(({ finding }) => finding), ...added]));
   };
   const review = (body: string, inline: Iterable<InlineComment> = []) =>

@@ -7,11 +7,11 @@ export const PROMPTS = {
   'epic-architect': new URL('./prompts/epic-architect.md', import.meta.url),
   'performance-reviewer': new URL('./prompts/performance-reviewer.md', import.meta.url),
   'prompt-reviewer': new URL('./prompts/prompt-reviewer.md', import.meta.url),
-  'refuter': new URL('./prompts/refuter.md', import.meta.url),
-  'reviewer': new URL('./prompts/reviewer.md', import.meta.url),
+  refuter: new URL('./prompts/refuter.md', import.meta.url),
+  reviewer: new URL('./prompts/reviewer.md', import.meta.url),
   'security-reviewer': new URL('./prompts/security-reviewer.md', import.meta.url),
   'testing-reviewer': new URL('./prompts/testing-reviewer.md', import.meta.url),
-  'walkthrough': new URL('./prompts/walkthrough.md', import.meta.url),
+  walkthrough: new URL('./prompts/walkthrough.md', import.meta.url),
 };
 
 export type Role = keyof typeof PROMPTS;

@@ -39,11 +39,19 @@ function recordOf({ head, failOn }: Change, { coverage }: Review, findings: Draf
 }
 
 /** A finding gets a comment once, and again only if it was fixed and has come back. */
-function newComments({ files, history }: Change, pull: Conversation, findings: Draft[]): Map<string, InlineComment> {
+function newComments(
+  { files, history }: Change,
+  pull: Conversation,
+  findings: Draft[],
+): Map<string, InlineComment> {
   const wasFixed = (id: string) => history.record?.findings.some((old) => old.id === id && old.fixed);
-  const hasThread = (id: string) => pull.threads.some(({ finding, open }) => finding === id && (open || !wasFixed(id)));
+  const hasThread = (id: string) =>
+    pull.threads.some(({ finding, open }) => finding === id && (open || !wasFixed(id)));
   const comments = findings
-    .filter((finding) => !finding.carried && isOpen(finding) && finding.triage !== 'defer' && !hasThread(finding.id))
+    .filter(
+      (finding) =>
+        !finding.carried && isOpen(finding) && finding.triage !== 'defer' && !hasThread(finding.id),
+    )
     .flatMap((finding) => {
       const comment = inlineComment(finding, files, pull.number);
       return comment ? [[finding.id, comment] as const] : [];
@@ -59,7 +67,11 @@ async function isOvertaken({ git, head }: Change, pull: Conversation): Promise<b
   return isBehind || !(await git.isAncestor(head, pull.head));
 }
 
-async function post({ target, change, conversation, resolver }: Publication, review: Review, walkthrough?: string) {
+async function post(
+  { target, change, conversation, resolver }: Publication,
+  review: Review,
+  walkthrough?: string,
+) {
   const { github } = target.trial.context;
   const { ticket } = target;
   const number = conversation?.number ?? ticket?.number;
@@ -67,7 +79,9 @@ async function post({ target, change, conversation, resolver }: Publication, rev
   if (!number || (change.all.length === 0 && !change.history.record)) return;
   if (conversation && (await isOvertaken(change, conversation))) return;
 
-  const earlier = conversation ? conversation.summary?.body : ticket && notesOf(ticket, 'epic-review')[0]?.comment.body;
+  const earlier = conversation
+    ? conversation.summary?.body
+    : ticket && notesOf(ticket, 'epic-review')[0]?.comment.body;
   const parts =
     earlier && walkthrough === undefined && change.files.length > 0
       ? splitParts(earlier)
@@ -75,13 +89,18 @@ async function post({ target, change, conversation, resolver }: Publication, rev
   const findings = await withFiling(github, number, review.tracked);
   const posting = { ...parts, record: fitted(recordOf(change, review, findings)) };
   if (conversation)
-    await postOnPull(github, conversation, posting, { comments: newComments(change, conversation, findings), resolver });
+    await postOnPull(github, conversation, posting, {
+      comments: newComments(change, conversation, findings),
+      resolver,
+    });
   else if (ticket) await postOnEpic(github, ticket, posting);
 }
 
 /** Rework cannot answer a question that is for a person, so the Story waits for one. */
 async function askForDecisions({ trial: { job }, pull }: Target, { tracked }: Review): Promise<void> {
-  const open = tracked.filter((each) => isOpen(each) && each.triage === 'decision-needed' && each.decided?.decision !== 'fix');
+  const open = tracked.filter(
+    (each) => isOpen(each) && each.triage === 'decision-needed' && each.decided?.decision !== 'fix',
+  );
   if (job?.ticket.kind !== 'story' || open.length === 0) return;
   const halt = new HaltError(
     'gate-failed',
@@ -101,7 +120,9 @@ export async function publishReview(publication: Publication, opinion: Opinion):
   const ran = review.verdict !== 'not-run';
   const summary = blocks(
     walkthrough,
-    ran && change.all.length > 0 ? renderScorecard(recordOf(change, review, review.tracked)) : `## Review ${VERDICTS[review.verdict]}`,
+    ran && change.all.length > 0
+      ? renderScorecard(recordOf(change, review, review.tracked))
+      : `## Review ${VERDICTS[review.verdict]}`,
     renderCoverage(review, Infinity),
   );
   try {
@@ -112,7 +133,8 @@ export async function publishReview(publication: Publication, opinion: Opinion):
     }
     return { summary, data: review, halt: review.coverage.halt };
   } catch (error) {
-    const note = 'The review could not be posted. Its findings, which a model wrote, are below and in the findings file.';
+    const note =
+      'The review could not be posted. Its findings, which a model wrote, are below and in the findings file.';
     return { summary: blocks(note, summary), data: review, halt: asHalt(error, 'review-pr') };
   }
 }

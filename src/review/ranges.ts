@@ -19,7 +19,11 @@ export async function stagedRange(git: Git): Promise<Range> {
   const base = await git.commit('HEAD');
   const tree = await git.query(['write-tree']);
   if (tree) return { base, head: await commit(git, tree, base) };
-  throw new HaltError('bad-input', 'The index holds a merge with conflicts.', 'Resolve and stage them first.');
+  throw new HaltError(
+    'bad-input',
+    'The index holds a merge with conflicts.',
+    'Resolve and stage them first.',
+  );
 }
 
 /** As git writes a range. A side that is left out is `HEAD`. */
@@ -32,7 +36,11 @@ export function parseRange(text: string): Range {
 /** A branch, against the branch that `origin` names as its default. */
 export async function branchRange(git: Git, branch: string): Promise<Range> {
   const base = await git.findCommit('refs/remotes/origin/HEAD');
-  if (base) return { base, head: (await git.findCommit(branch)) ?? (await git.findCommit(`origin/${branch}`)) ?? branch };
+  if (base)
+    return {
+      base,
+      head: (await git.findCommit(branch)) ?? (await git.findCommit(`origin/${branch}`)) ?? branch,
+    };
   throw new HaltError(
     'bad-input',
     'This clone does not know the default branch of `origin`.',
@@ -56,7 +64,9 @@ export function diffRange(git: Git, file: { path: string; content: Buffer }, ont
     for (const reverse of [[], ['--reverse']]) {
       for (const form of forms) {
         await writeFile(patch, form);
-        const applied = await git.attempt(['apply', '--cached', '--whitespace=nowarn', ...reverse, patch], { env });
+        const applied = await git.attempt(['apply', '--cached', '--whitespace=nowarn', ...reverse, patch], {
+          env,
+        });
         fault ||= applied.stderr;
         if (applied.code !== 0) continue;
         const other = await commit(git, await git.run(['write-tree'], { env }), known);

@@ -20,7 +20,11 @@ async function decided(
 }
 
 /** Brings a pull request's scorecard, threads and status in line with the decisions. It needs no model and no clone. */
-export async function rescorePull(context: Context, pull: Conversation, decisions: Decision[]): Promise<void> {
+export async function rescorePull(
+  context: Context,
+  pull: Conversation,
+  decisions: Decision[],
+): Promise<void> {
   const { github, link } = context;
   if (!pull.summary) return;
   const posting = await decided(context, pull.number, pull.summary, decisions);
@@ -28,7 +32,7 @@ export async function rescorePull(context: Context, pull: Conversation, decision
   const { head, complete } = posting.record;
   const blockers = blockersIn(posting.record);
   // A Story's status follows from the attempt that `advance` starts next.
-  if (!complete || pull.headBranch.startsWith('story/epic-') && pull.ticket) return;
+  if (!complete || (pull.headBranch.startsWith('story/epic-') && pull.ticket)) return;
   await reportStatus(github, {
     commit: head,
     check: 'review',
@@ -42,6 +46,11 @@ export async function rescorePull(context: Context, pull: Conversation, decision
 export async function rescoreEpic(context: Context, epic: Ticket, decisions: Decision[]): Promise<void> {
   const [note] = notesOf(epic, 'epic-review');
   if (!note) return;
-  const posting = await decided(context, epic.number, { record: note.record, body: note.comment.body }, decisions);
+  const posting = await decided(
+    context,
+    epic.number,
+    { record: note.record, body: note.comment.body },
+    decisions,
+  );
   await postOnEpic(context.github, epic, posting);
 }

@@ -37,9 +37,17 @@ export interface Review {
 }
 
 function toFinding(draft: Draft, timestamp: string): ReviewFinding {
-  const { id, severity, summary, detail, file_line, proof, suggested_fix, reviewer, rule, fingerprint } = draft;
+  const { id, severity, summary, detail, file_line, proof, suggested_fix, reviewer, rule, fingerprint } =
+    draft;
   const record = { id, severity, type: 'review', summary, detail, file_line, proof, suggested_fix, reviewer };
-  return { ...record, timestamp, rule, fingerprint, triage: draft.triage, waiver: isWaived(draft) ? draft.decided : undefined };
+  return {
+    ...record,
+    timestamp,
+    rule,
+    fingerprint,
+    triage: draft.triage,
+    waiver: isWaived(draft) ? draft.decided : undefined,
+  };
 }
 
 function summaryOf({ files }: Change, { readings, walkthrough }: Opinion): string {
@@ -49,9 +57,32 @@ function summaryOf({ files }: Change, { readings, walkthrough }: Opinion): strin
 }
 
 function notRun({ skipped }: Change, { usage }: Opinion): Review {
-  const coverage = { reviewers: [], read: [], unreviewed: [], failures: [], warnings: [], seen: [], halt: undefined };
-  const nothing = { findings: [], blocking: [], tracked: [], dropped: 0, refuted: 0, criteria: [], audited: [] };
-  return { ...nothing, verdict: 'not-run', summary: 'The config says `agent: none`.', skipped, coverage, usage };
+  const coverage = {
+    reviewers: [],
+    read: [],
+    unreviewed: [],
+    failures: [],
+    warnings: [],
+    seen: [],
+    halt: undefined,
+  };
+  const nothing = {
+    findings: [],
+    blocking: [],
+    tracked: [],
+    dropped: 0,
+    refuted: 0,
+    criteria: [],
+    audited: [],
+  };
+  return {
+    ...nothing,
+    verdict: 'not-run',
+    summary: 'The config says `agent: none`.',
+    skipped,
+    coverage,
+    usage,
+  };
 }
 
 /** Checks what the models said against the code, and derives the verdict from what holds. */
@@ -62,7 +93,9 @@ export async function conclude(change: Change, opinion: Opinion): Promise<Review
   const tracked = byUrgency(drafts, failOn);
   const coverage = coverageOf(change, opinion);
   const timestamp = new Date().toISOString();
-  const findings = tracked.filter((each) => !each.fixed && !isDismissed(each)).map((each) => toFinding(each, timestamp));
+  const findings = tracked
+    .filter((each) => !each.fixed && !isDismissed(each))
+    .map((each) => toFinding(each, timestamp));
   const blocking = findings.filter((finding) => !finding.waiver && isBlocking(finding, failOn));
   const walkthrough = opinion.walkthrough && (await walkthroughFor(change, opinion.walkthrough.answer));
   return {

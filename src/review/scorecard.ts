@@ -1,6 +1,14 @@
 import { blocks, count, table } from '../markdown/blocks.js';
 import { code, inline, truncate } from '../markdown/escape.js';
-import { isBlocking, isDeferred, isDismissed, isOpen, isWaived, type ReviewRecord, type Tracked } from '../model/review-record.js';
+import {
+  isBlocking,
+  isDeferred,
+  isDismissed,
+  isOpen,
+  isWaived,
+  type ReviewRecord,
+  type Tracked,
+} from '../model/review-record.js';
 import { DECISIONS } from '../model/ruling.js';
 import { VERDICTS } from '../step/outcome.js';
 
@@ -28,7 +36,8 @@ function tally({ findings, overflow }: ReviewRecord): string {
     'Decision needed': open.filter(({ triage }) => triage === 'decision-needed').length,
     Patch: open.filter(({ triage }) => triage !== 'decision-needed').length + overflow,
     Deferred: findings.filter(isDeferred).length,
-    "Won't fix": standing.filter((finding) => isWaived(finding) && finding.decided?.decision === 'wontfix').length,
+    "Won't fix": standing.filter((finding) => isWaived(finding) && finding.decided?.decision === 'wontfix')
+      .length,
     Dismissed: standing.filter(isDismissed).length,
     Fixed: findings.length - standing.length,
   };
@@ -41,7 +50,8 @@ function rowsFor({ findings, failOn }: ReviewRecord, threaded: Set<string>): str
     .map((finding) => {
       const { id, severity, file_line, deleted, summary, detail, suggested_fix } = finding;
       // What has no thread of its own is told here in full.
-      const more = threaded.has(id) || !isOpen(finding) ? [] : [detail, suggested_fix && `Fix: ${suggested_fix}`];
+      const more =
+        threaded.has(id) || !isOpen(finding) ? [] : [detail, suggested_fix && `Fix: ${suggested_fix}`];
       return [
         code(id),
         isBlocking(finding, failOn) ? `**${severity}**, blocks` : severity,

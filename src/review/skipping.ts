@@ -14,12 +14,14 @@ const HEADER_LINES = 5;
 
 /** As in git, the last line of `.gitattributes` that speaks of a file decides. */
 function declaredGenerated(attributes: string): (path: string) => boolean | undefined {
-  const rules = [...attributes.matchAll(/^([^#\s]\S*)(?:[ \t].*)?[ \t]([-!]?)linguist-generated(=false)?/gm)].map(
-    ([, pattern = '', unset, off]) => ({
-      matches: picomatch(pattern.includes('/') ? pattern.replace(/^\/(?=.)/, '') : `**/${pattern}`, { dot: true }),
-      generated: !unset && !off,
+  const rules = [
+    ...attributes.matchAll(/^([^#\s]\S*)(?:[ \t].*)?[ \t]([-!]?)linguist-generated(=false)?/gm),
+  ].map(([, pattern = '', unset, off]) => ({
+    matches: picomatch(pattern.includes('/') ? pattern.replace(/^\/(?=.)/, '') : `**/${pattern}`, {
+      dot: true,
     }),
-  );
+    generated: !unset && !off,
+  }));
   return (path) => rules.findLast(({ matches }) => matches(path))?.generated;
 }
 
@@ -40,13 +42,18 @@ export async function skippedAmong(
   const declared = declaredGenerated(attributes?.toString() ?? '');
   const isConfigured = picomatch(config.review.skip, { dot: true });
   const hadHeader = ({ path, oldPath }: ChangedFile) =>
-    path === oldPath && before.get(oldPath)?.split('\n', HEADER_LINES).some((line) => GENERATED_HEADER.test(line));
+    path === oldPath &&
+    before
+      .get(oldPath)
+      ?.split('\n', HEADER_LINES)
+      .some((line) => GENERATED_HEADER.test(line));
 
   return files.flatMap((file): Skipped[] => {
     const { path } = file;
     if (file.kind === 'binary') return [{ path, why: 'binary' }];
     if (isLockfile(path)) return [{ path, why: 'lockfile' }];
-    if (declared(path) ?? (isBorrowed(path) || hadHeader(file))) return [{ path, why: 'generated or vendored' }];
+    if (declared(path) ?? (isBorrowed(path) || hadHeader(file)))
+      return [{ path, why: 'generated or vendored' }];
     return isConfigured(path) ? [{ path, why: 'skipped by the config' }] : [];
   });
 }

@@ -35,7 +35,8 @@ export function renderCoverage(review: Review, room = POSTED_LIST): string {
     ...failures.map(({ role, halt }) => `**${code(role)} failed.** ${inline(truncate(halt.message, 300))}`),
     ...byReason('**Not reviewed**', unreviewed, room),
     ...warnings.map(inline),
-    reviewers.length > 0 && `Read ${count(read.length, 'new or changed file')}. Asked: ${reviewers.join(', ')}.`,
+    reviewers.length > 0 &&
+      `Read ${count(read.length, 'new or changed file')}. Asked: ${reviewers.join(', ')}.`,
     audited.length > 0 && `Left to the gate, which has audited this commit: ${audited.join(', ')}.`,
     dropped > 0 && `Dropped for quoting code that is not there: ${count(dropped, 'finding')}.`,
     refuted > 0 && `Dismissed, because a second look refuted them: ${count(refuted, 'finding')}.`,

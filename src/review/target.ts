@@ -36,7 +36,10 @@ export function briefOf(text: Pick<Ticket, 'title' | 'body'>): Brief {
 
 function epicBrief(epic: Ticket): Brief {
   const stories = ticketsOfKind(epic, 'story').map(({ title }) => `Story: ${title}`);
-  return { ...briefOf(epic), design: [...ticketsOfKind(epic, 'tech-spec').map(ticketText), ...stories].join('\n') };
+  return {
+    ...briefOf(epic),
+    design: [...ticketsOfKind(epic, 'tech-spec').map(ticketText), ...stories].join('\n'),
+  };
 }
 
 /** The Story or Epic of a pull request that Epicline opened, unless the token may not read issues. */
@@ -58,7 +61,13 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
     const { number, title, body, base, head } = conversation;
     const { ticket } = (await ticketBehind(context.github, conversation)) ?? {};
     const trial = await directTrial(context, 'review', { base, head: request.head ?? head });
-    return { trial, ticket, pull: number, brief: briefOf(ticket ?? { title, body: withoutMarker(body) }), conversation };
+    return {
+      trial,
+      ticket,
+      pull: number,
+      brief: briefOf(ticket ?? { title, body: withoutMarker(body) }),
+      conversation,
+    };
   }
   const trial = await claimTrial(context, 'review', request.attempt);
   if (!trial?.job) return undefined;
@@ -71,13 +80,23 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
 /** Whether a Story's pull request can hold an earlier review. If not, the work half need not look. */
 export function isFirstReview({ trial: { job }, ticket }: Target): boolean {
   if (!job || !ticket) return false;
-  return notesOf(ticket, 'halt').length === 0 && !entriesFor(ticket, 'verdict').some(({ check }) => check === 'review');
+  return (
+    notesOf(ticket, 'halt').length === 0 &&
+    !entriesFor(ticket, 'verdict').some(({ check }) => check === 'review')
+  );
 }
 
-export async function historyOf({ trial, ticket, pull }: Target, conversation: Conversation | undefined): Promise<History> {
+export async function historyOf(
+  { trial, ticket, pull }: Target,
+  conversation: Conversation | undefined,
+): Promise<History> {
   const { context, job } = trial;
   const record = pull ? conversation?.summary?.record : ticket && notesOf(ticket, 'epic-review')[0]?.record;
   // What is typed on the pull request of a Story or Epic is recorded on that ticket too.
   const onPull = conversation && !job ? await decisionsIn(context.github, conversation) : [];
-  return { record, decisions: [...onPull, ...(ticket ? decisionsOn(ticket) : [])], reworked: job !== undefined };
+  return {
+    record,
+    decisions: [...onPull, ...(ticket ? decisionsOn(ticket) : [])],
+    reworked: job !== undefined,
+  };
 }

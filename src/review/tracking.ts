@@ -32,7 +32,8 @@ async function follow(change: Change, earlier: Tracked[]): Promise<Draft[]> {
 }
 
 function isGraver(a: Draft, b: Draft): boolean {
-  const rank = ({ triage, severity }: Draft) => (triage === 'decision-needed' ? -1 : SEVERITIES.indexOf(severity));
+  const rank = ({ triage, severity }: Draft) =>
+    triage === 'decision-needed' ? -1 : SEVERITIES.indexOf(severity);
   return rank(a) < rank(b);
 }
 
@@ -71,8 +72,10 @@ export async function withEarlier(
   const present = reported.map((draft) => {
     const old = pairs.get(draft);
     // A lesser remark on the same line must not take the place of a finding that still stands.
-    if (old && !old.fixed && !isSettledBySilence(old) && isGraver(old, draft)) return { ...old, carried: true };
-    if (old) return { ...draft, id: old.id, fingerprint: old.fingerprint, decided: old.decided, filed: old.filed };
+    if (old && !old.fixed && !isSettledBySilence(old) && isGraver(old, draft))
+      return { ...old, carried: true };
+    if (old)
+      return { ...draft, id: old.id, fingerprint: old.fingerprint, decided: old.decided, filed: old.filed };
     if (!taken.has(draft.id)) return draft;
     // The id of its line has gone to an earlier finding there.
     const fingerprint = digest(draft.id + draft.summary).slice(0, draft.fingerprint.length);
@@ -81,6 +84,10 @@ export async function withEarlier(
   const repeated = new Set(pairs.values());
   const rest = earlier
     .filter((old) => !repeated.has(old))
-    .map((old) => ({ ...old, carried: true, fixed: old.fixed ?? (isSettledBySilence(old) ? change.head : undefined) }));
+    .map((old) => ({
+      ...old,
+      carried: true,
+      fixed: old.fixed ?? (isSettledBySilence(old) ? change.head : undefined),
+    }));
   return [...present, ...rest];
 }

@@ -28,10 +28,15 @@ export async function walkthroughFor(
   change: Change,
   answer: WalkthroughAnswer = walkthroughAnswer.parse({}),
 ): Promise<Walkthrough> {
-  const check = await citationChecker(change, [...answer.concerns.flatMap(({ stops }) => stops), ...answer.risks]);
+  const check = await citationChecker(change, [
+    ...answer.concerns.flatMap(({ stops }) => stops),
+    ...answer.risks,
+  ]);
   const real = (stop: Citation & { note: string }): Stop[] => {
     const place = check(stop);
-    return place && place.state !== 'deleted' ? [{ path: place.path, line: place.line, note: stop.note }] : [];
+    return place && place.state !== 'deleted'
+      ? [{ path: place.path, line: place.line, note: stop.note }]
+      : [];
   };
   return {
     intent: answer.intent.trim() || change.brief.title,
@@ -59,17 +64,28 @@ function renderFigures({ files, modules, logic, crossings, interfaces }: Figures
 }
 
 /** `files` is the address under which the reviewed commit's files are shown, if there is one. */
-export function renderWalkthrough({ intent, figures, concerns, risks, try_it }: Walkthrough, files?: string): string {
+export function renderWalkthrough(
+  { intent, figures, concerns, risks, try_it }: Walkthrough,
+  files?: string,
+): string {
   const short = (text: string, length: number) => inline(truncate(text, length));
   const stop = ({ path, line, note }: Stop) => {
     const name = code(`${path}:${line}`);
-    const address = path.split('/').map(encodeURIComponent).join('/').replaceAll('(', '%28').replaceAll(')', '%29');
+    const address = path
+      .split('/')
+      .map(encodeURIComponent)
+      .join('/')
+      .replaceAll('(', '%28')
+      .replaceAll(')', '%29');
     // A Markdown file is shown rendered, with no lines to jump to, unless it is asked for plain.
     const plain = /\.(md|markdown)$/i.test(path) ? '?plain=1' : '';
     return `${files ? `[${name}](${files}/${address}${plain}#L${line})` : name} ${short(note, 120)}`.trim();
   };
   const reading = concerns.map(({ title, why, stops }, index) =>
-    `${index + 1}. **${short(title, 80)}** ${short(why, 240)}\n${list(stops.map(stop))}`.replaceAll('\n', '\n   '),
+    `${index + 1}. **${short(title, 80)}** ${short(why, 240)}\n${list(stops.map(stop))}`.replaceAll(
+      '\n',
+      '\n   ',
+    ),
   );
   return blocks(
     section('Walkthrough', blocks(short(intent, 600), renderFigures(figures))),

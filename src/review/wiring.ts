@@ -5,7 +5,8 @@ import { isLogic, isProduct } from './file-kinds.js';
 const DECLARATION =
   /^(?:(?:export|pub(?:\(\w+\))?|async|abstract)\s+)*(?:function\*?|def|fn|func(?:\s+\([^)]*\))?|class)\s+(\w+)|^(?:export\s+)?(?:const|let|var)\s+(\w+)(?:\s*:[^=]+)?\s*=\s*(?:async\s+)?(?:function\b|\([^)]*(?:$|\)[^=]*=>)|\w+\s*=>)/;
 /** What these files declare is called from outside: by the users of a package, or by a framework. */
-const ENTRY_POINT = /(^|\/)(index|main|mod|lib|__init__|__main__|cli|route|page|layout|middleware|handler)\.\w+$/;
+const ENTRY_POINT =
+  /(^|\/)(index|main|mod|lib|__init__|__main__|cli|route|page|layout|middleware|handler)\.\w+$/;
 const DECORATOR = /^(@|#\[)/;
 
 /** The function or class around a line, unless something other than the repository's code would call it. */
@@ -25,8 +26,24 @@ export async function isWiredIn({ git, head, tree }: Change, { path, line }: Pla
   if (!helper) return true;
   // `export * from './file'` hands on a name without spelling it.
   const stem = /([\w-]+)\.\w+$/.exec(path)?.[1] ?? helper.name;
-  const patterns = ['-e', `(^|[^[:alnum:]_])${helper.name}([^[:alnum:]_]|$)`, '-e', `export \\* .*/${stem}['".]`];
-  const hits = await git.query(['grep', '--no-color', '--no-column', '-I', '-n', '-z', '-E', ...patterns, head, '--']);
+  const patterns = [
+    '-e',
+    `(^|[^[:alnum:]_])${helper.name}([^[:alnum:]_]|$)`,
+    '-e',
+    `export \\* .*/${stem}['".]`,
+  ];
+  const hits = await git.query([
+    'grep',
+    '--no-color',
+    '--no-column',
+    '-I',
+    '-n',
+    '-z',
+    '-E',
+    ...patterns,
+    head,
+    '--',
+  ]);
   return (hits ?? '').split('\n').some((hit) => {
     const [name = '', number, text = ''] = hit.slice(head.length + 1).split('\0');
     return isProduct(name) && isLogic(text) && !(name === path && Number(number) === helper.line);

@@ -48,9 +48,9 @@ test('audit runs the checks of the base on the head, unless only the rules are a
     json: { verdict: 'fail', findings: [{ rule: 'checks' }, { rule: 'check-weakened' }] },
   });
   const { code, json } = await run('audit --gate 1 --base main --head origin/change --rules-only --json');
-  expect([code, json.verdict, json.audits[0]]).toEqual([
-    0,
-    'pass',
+  expect([code, json.findings.map(({ rule }) => rule), json.audits[0]]).toEqual([
+    1,
+    ['check-weakened'],
     expect.objectContaining({ name: 'checks', status: 'not-run' }),
   ]);
   expect(await run('audit --gate 1 --base=--output=x --json')).toMatchObject({
@@ -59,7 +59,7 @@ test('audit runs the checks of the base on the head, unless only the rules are a
   });
 });
 
-test('review reads a range or the staged changes, and says so when there are none', async () => {
+test('review reads a branch, a range, a diff file or the staged changes, and says so when there are none', async () => {
   const finding = {
     severity: 'HIGH',
     path: 'a.js',
@@ -78,7 +78,24 @@ test('review reads a range or the staged changes, and says so when there are non
     code: 0,
     stdout: expect.stringContaining('nothing to review'),
   });
-  execFileSync('git', ['checkout', 'origin/change', '--', 'a.js'], { cwd });
+  expect(await run('review --branch change --json')).toMatchObject(failed);
+  expect(await run('review --range main...origin/change --findings-file out.json')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('HIGH a.js:1 Risky'),
+  });
+  expect(JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'))).toMatchObject(failed.json.findings);
+
+  const git = (...args) => execFileSync('git', args, { cwd, encoding: 'utf8' });
+  const patch = git('diff', 'main', 'origin/change');
+  writeFileSync(join(cwd, 'plain.diff'), patch);
+  writeFileSync(join(cwd, 'saved.diff'), `\ufeff${patch.replaceAll('\n', '\r\n')}`, 'utf16le');
+  writeFileSync(join(cwd, 'prose.diff'), 'Hello');
+  expect(await run('review --diff saved.diff --json')).toMatchObject(failed);
+  expect(await run('review --diff plain.diff --base origin/change --json')).toMatchObject(failed);
+  expect((await run('review --diff prose.diff')).stderr).toMatch(/`prose.diff` does not apply[^]*--base/);
+  expect(git('status', '--porcelain', '--untracked-files=no')).toBe('');
+
+  git('checkout', 'origin/change', '--', 'a.js');
   expect(await run('review --staged --json')).toMatchObject(failed);
 });
 

@@ -25,7 +25,12 @@ export const lines = (amount, word = 'line') =>
 
 /** `base` is on the default branch, and `change` on the pull request's. */
 export async function openDesk({ base = {}, change, body = 'Makes it so', ...options }) {
-  const world = await startWorld({ workflows: false, settings: { listLagSeconds: 0 }, files: base, ...options });
+  const world = await startWorld({
+    workflows: false,
+    settings: { listLagSeconds: 0 },
+    files: base,
+    ...options,
+  });
   const { hub, maintainer, bot } = world;
   const log = join(world.newFolder(), 'asked');
   const push = (files) => maintainer.push('change', files);

@@ -12,7 +12,10 @@ test('findings are checked, merged and sorted, and only those in the diff get a 
   });
   const cause = { path: 'a.js', line: 2, quote: 'risky(input)' };
   desk.script(
-    says('blind-reviewer', claim('b/a.js', '+  risky(', { line: 20, severity: 'CRITICAL', summary: 'Unchecked' })),
+    says(
+      'blind-reviewer',
+      claim('b/a.js', '+  risky(', { line: 20, severity: 'CRITICAL', summary: 'Unchecked' }),
+    ),
     says(
       'reviewer',
       claim('a.js', 'risky(input);', { trigger: 'No input', replacement: '  risky(input ?? "");' }),
@@ -55,7 +58,10 @@ test('findings are checked, merged and sorted, and only those in the diff get a 
 });
 
 test('the blind reviewer has an empty folder and no intent, and prompt files get their own reviewer', async () => {
-  const desk = await openDesk({ change: { 'prompts/greet.md': 'Greet {{name}}\n' }, body: 'The hidden purpose' });
+  const desk = await openDesk({
+    change: { 'prompts/greet.md': 'Greet {{name}}\n' },
+    body: 'The hidden purpose',
+  });
   desk.script(
     { role: 'blind-reviewer', when: ['The hidden purpose'], answer: 'It was told' },
     { ...says('blind-reviewer'), run: 'test -z "$(ls -A)"' },
@@ -99,7 +105,12 @@ test('a refutation dismisses a blocking finding only if it quotes real code', as
   const desk = await openDesk({ change: { 'a.js': 'guard();\nfirst();\nsecond();\n' } });
   const found = says('reviewer', claim('a.js', 'first()'), claim('a.js', 'second()'));
   desk.script(found);
-  const ids = (await desk.review({ phase: { name: 'all' }, as: desk.signIn(desk.bot.caller.user, { contents: 'read', 'pull-requests': 'read' }) })).data.findings.map(({ id }) => id);
+  const ids = (
+    await desk.review({
+      phase: { name: 'all' },
+      as: desk.signIn(desk.bot.caller.user, { contents: 'read', 'pull-requests': 'read' }),
+    })
+  ).data.findings.map(({ id }) => id);
   const refuted = ['guard()', 'imagined()'].map((quote, index) => ({
     id: ids[index],
     reason: 'Guarded',
@@ -115,18 +126,21 @@ test.each([
   ['crashes', { run: 'exit 3' }, 'agent-failed'],
   ['answers in prose', { answer: 'Looks good to me!' }, 'bad-answer'],
   ['answers against its schema', { answer: { summary: '', findings: [{ severity: 'BAD' }] } }, 'bad-answer'],
-])('a layer that %s leaves the review incomplete, and the next run asks again', async (_name, turn, reason_code) => {
-  const desk = await openDesk({ change: { 'a.js': 'minor();\n' } });
-  const minor = says('reviewer', claim('a.js', 'minor()', { severity: 'LOW' }));
-  desk.script({ role: 'blind-reviewer', ...turn }, minor);
-  expect(await desk.review()).toMatchObject({ halt: { reason_code }, data: { verdict: 'fail' } });
-  expect(desk.status()).toBe('error');
-  expect(desk.summary()).toMatch(/Review ⚠️ incomplete[^]*`blind-reviewer` failed[^]*Not reviewed.*`a.js`/);
+])(
+  'a layer that %s leaves the review incomplete, and the next run asks again',
+  async (_name, turn, reason_code) => {
+    const desk = await openDesk({ change: { 'a.js': 'minor();\n' } });
+    const minor = says('reviewer', claim('a.js', 'minor()', { severity: 'LOW' }));
+    desk.script({ role: 'blind-reviewer', ...turn }, minor);
+    expect(await desk.review()).toMatchObject({ halt: { reason_code }, data: { verdict: 'fail' } });
+    expect(desk.status()).toBe('error');
+    expect(desk.summary()).toMatch(/Review ⚠️ incomplete[^]*`blind-reviewer` failed[^]*Not reviewed.*`a.js`/);
 
-  desk.script(minor);
-  expect((await desk.review()).data.verdict).toBe('pass');
-  expect([desk.status(), desk.threads().length]).toEqual(['success', 1]);
-});
+    desk.script(minor);
+    expect((await desk.review()).data.verdict).toBe('pass');
+    expect([desk.status(), desk.threads().length]).toEqual(['success', 1]);
+  },
+);
 
 test('an anchor that GitHub refuses after all moves to the summary, and a review that cannot be posted keeps its findings', async () => {
   const desk = await openDesk({ change: { 'a.js': 'risky();\n' } });
@@ -135,9 +149,16 @@ test('an anchor that GitHub refuses after all moves to the summary, and a review
   const { handOff } = await desk.review({ phase: work });
   const phase = { name: 'publish', ...handOff };
 
-  const reader = desk.signIn(desk.bot.caller.user, { contents: 'read', 'pull-requests': 'read', statuses: 'write' });
+  const reader = desk.signIn(desk.bot.caller.user, {
+    contents: 'read',
+    'pull-requests': 'read',
+    statuses: 'write',
+  });
   const refused = await desk.review({ phase, as: reader });
-  expect(refused).toMatchObject({ halt: { reason_code: 'missing-permission' }, data: { findings: [{ file_line: 'a.js:1' }] } });
+  expect(refused).toMatchObject({
+    halt: { reason_code: 'missing-permission' },
+    data: { findings: [{ file_line: 'a.js:1' }] },
+  });
   expect(refused.summary).toMatch(/could not be posted.*a model wrote[^]*Trouble with risky/);
 
   // GitHub's own diff is the one that counts, and here it stops showing the line once the pull request is read.
@@ -155,18 +176,28 @@ test('the walkthrough keeps only real stops, and its failure fails nothing', asy
   const desk = await openDesk({
     base: { 'src/store/db.js': 'export function save() {}\n' },
     change: {
-      'src/api/a b.js': "import { save } from '../store/db.js';\n// Why\n\nexport function put() {\n  save();\n}\n",
+      'src/api/a b.js':
+        "import { save } from '../store/db.js';\n// Why\n\nexport function put() {\n  save();\n}\n",
       'test/put.test.js': 'put();\n',
     },
   });
-  const stop = (quote, more) => ({ path: 'src/api/a b.js', line: 1, quote, note: 'See @maintainer', ...more });
+  const stop = (quote, more) => ({
+    path: 'src/api/a b.js',
+    line: 1,
+    quote,
+    note: 'See @maintainer',
+    ...more,
+  });
   const answer = {
     intent: 'Saves things',
     concerns: [
       { title: 'Imagined', why: 'No', stops: [stop('nothing()')] },
       { title: 'Saving', why: 'The core', stops: [stop('function put'), stop('nothing()')] },
     ],
-    risks: [stop('save();', { tag: 'config', reach: 'local' }), stop('import', { tag: 'data', reach: 'everyone' })],
+    risks: [
+      stop('save();', { tag: 'config', reach: 'local' }),
+      stop('import', { tag: 'data', reach: 'everyone' }),
+    ],
   };
   desk.script({ role: 'walkthrough', answer });
   await desk.review();
@@ -195,7 +226,8 @@ test('code derives the status of each criterion from the evidence that holds', a
   const desk = await openDesk({
     body: `## Acceptance criteria\n\n${criteria.map((text) => `- ${text}`).join('\n')}`,
     change: {
-      'src/a.js': 'export function used() {\n  // checks access\n  return 1;\n}\nexport function idle() {\n  return 2;\n}\n',
+      'src/a.js':
+        'export function used() {\n  // checks access\n  return 1;\n}\nexport function idle() {\n  return 2;\n}\n',
       'src/app.js': "import { used } from './a.js';\n// idle comes later\nused();\n",
       'test/a.test.js': 'assert(used() + idle());\n',
       'NOTES.md': 'It checks access, with idle.\n',
@@ -220,7 +252,14 @@ test('code derives the status of each criterion from the evidence that holds', a
   ];
   desk.script({ role: 'acceptance-auditor', when: ['6. Ignored'], answer: { criteria: audits } });
   const { data } = await desk.review();
-  expect(data.criteria.map(({ status }) => status)).toEqual(['IMPLEMENTED', 'PARTIAL', 'MISSING', 'MISSING', 'PARTIAL', 'MISSING']);
+  expect(data.criteria.map(({ status }) => status)).toEqual([
+    'IMPLEMENTED',
+    'PARTIAL',
+    'MISSING',
+    'MISSING',
+    'PARTIAL',
+    'MISSING',
+  ]);
   expect(Object.fromEntries(data.findings.map(({ proof, severity }) => [proof, severity]))).toEqual({
     Untested: 'LOW',
     Unused: 'MEDIUM',
@@ -236,7 +275,10 @@ test('a secret that a reviewer quotes is shown nowhere', async () => {
   const line = `const key = '${secret}';`;
   const desk = await openDesk({ change: { 'a.js': `${line}\n` } });
   const findings = [claim('a.js', line, { replacement: `${line} // moved` })];
-  desk.script({ role: 'reviewer', answer: { summary: secret, findings } }, { role: 'walkthrough', answer: { intent: secret } });
+  desk.script(
+    { role: 'reviewer', answer: { summary: secret, findings } },
+    { role: 'walkthrough', answer: { intent: secret } },
+  );
   const outcome = await desk.review();
   expect(outcome.data.blocking).toHaveLength(1);
   expect(JSON.stringify([outcome, desk.issue.pull.reviews])).not.toContain(secret.slice(4));

@@ -19,7 +19,10 @@ test('size and risk seat 2, 4 or 6 reviewers', () => {
   expect(specialists([file('a.js', 20, 'author.name')])).toEqual([]);
   expect(specialists([file('guide.md', 2000, 'password')])).toEqual([]);
   expect(specialists([file('a.js', 20, 'checkPassword()')])).toEqual(['security', 'domain']);
-  expect(specialists([file('a.js', 300, 'cache.get()'), file('a.test.js', 9)])).toEqual(['testing', 'performance']);
+  expect(specialists([file('a.js', 300, 'cache.get()'), file('a.test.js', 9)])).toEqual([
+    'testing',
+    'performance',
+  ]);
   expect(specialists([file('auth/a.js', 300)])).toHaveLength(4);
   expect(specialists([file('a.js', 1000)])).toHaveLength(4);
   expect(specialists([file('a.js', 1000)], { criteria: ['It works'] })).toHaveLength(3);
@@ -34,7 +37,12 @@ test('what a gate has audited is not paid for again, nor is its seat given away'
 });
 
 test('a large change is split by module, code first, and specialists get what the cap leaves', () => {
-  const files = [file('docs/a.md', 1500), file('src/a/1.js', 1000), file('src/b/1.js', 1500), file('src/a/2.js', 1000)];
+  const files = [
+    file('docs/a.md', 1500),
+    file('src/a/1.js', 1000),
+    file('src/b/1.js', 1500),
+    file('src/a/2.js', 1000),
+  ];
   expect(partsOf([...files, file('huge.js', 60_000)]).map((part) => part.map(({ path }) => path))).toEqual([
     ['src/a/1.js', 'src/a/2.js'],
     ['src/b/1.js', 'docs/a.md'],
@@ -48,7 +56,10 @@ describe('a triage command', () => {
 
   test.each([
     [`${A} dismiss`, { ids: [A], decision: 'dismiss', reason: '' }],
-    [`\`${A}\`, ${B.toUpperCase()} Defer: next week.`, { ids: [A, B], decision: 'defer', reason: 'next week.' }],
+    [
+      `\`${A}\`, ${B.toUpperCase()} Defer: next week.`,
+      { ids: [A, B], decision: 'defer', reason: 'next week.' },
+    ],
     [`${A} won't-fix - see ${B}`, { ids: [A], decision: 'wontfix', reason: `see ${B}` }],
   ])('%s is read', (text, ruling) => expect(parseRuling(text)).toEqual(ruling));
 

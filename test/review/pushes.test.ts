@@ -15,7 +15,10 @@ test('a re-run asks no model and writes nothing, and a push has only what is new
   expect([desk.asked(), desk.writes().length]).toEqual([[], writes]);
 
   const head = desk.push({ 'b.js': 'steady();\n', 'c.js': 'fresh();\n' });
-  desk.script({ role: 'reviewer', when: ['risky()'], answer: 'It was read again' }, says('reviewer', claim('c.js', 'fresh()')));
+  desk.script(
+    { role: 'reviewer', when: ['risky()'], answer: 'It was read again' },
+    says('reviewer', claim('c.js', 'fresh()')),
+  );
   const { data } = await desk.review();
   expect(data.blocking.map(({ file_line }) => file_line).sort()).toEqual(['a.js:1', 'c.js:1']);
   expect(desk.threads().map(({ path, resolved }) => [path, resolved])).toEqual([
@@ -41,7 +44,11 @@ test('a finding follows its line through edits and a rename, until the refuter s
   const evidence = { path: 'b.js', line: 1, quote: 'guard()' };
   desk.script({ role: 'refuter', when: [id], answer: { refuted: [{ id, reason: 'Guarded', evidence }] } });
   // With the permissions of `review.yml`, GitHub refuses to resolve a thread.
-  const as = desk.signIn(desk.bot.caller.user, { contents: 'read', 'pull-requests': 'write', statuses: 'write' });
+  const as = desk.signIn(desk.bot.caller.user, {
+    contents: 'read',
+    'pull-requests': 'write',
+    statuses: 'write',
+  });
   expect((await desk.review({ as })).data).toMatchObject({ verdict: 'pass', findings: [] });
   expect(desk.threads()).toMatchObject([{ body: expect.stringMatching(/\*\*Closed:\*\* fixed in \w{7}/) }]);
 });
@@ -50,7 +57,9 @@ test('a push during the review gets no verdict from it, and a late publisher doe
   const desk = await openDesk({ change: { 'a.js': 'risky();\n' } });
   const first = desk.issue.pull.head;
   desk.script({ ...says('reviewer', RISKY), when: ['+risky()'] });
-  const { handOff } = await desk.review({ phase: { name: 'work', folder: join(desk.newFolder(), 'hand-off') } });
+  const { handOff } = await desk.review({
+    phase: { name: 'work', folder: join(desk.newFolder(), 'hand-off') },
+  });
   const second = desk.push({ 'a.js': 'safe();\n' });
 
   const phase = { name: 'publish', ...handOff };
@@ -66,7 +75,10 @@ test('a push during the review gets no verdict from it, and a late publisher doe
 
 test('a change of 400 files is split, says what the cap left out, and is finished by the next run', async () => {
   const change = Object.fromEntries(
-    Array.from({ length: 400 }, (_, index) => [`m${Math.floor(index / 100)}/f${index}.js`, lines(15, `f${index}_`)]),
+    Array.from({ length: 400 }, (_, index) => [
+      `m${Math.floor(index / 100)}/f${index}.js`,
+      lines(15, `f${index}_`),
+    ]),
   );
   const desk = await openDesk({ change, config: { review: { 'max-calls': 6 } } });
   desk.push({ 'm4/late.js': lines(1600) });
@@ -75,7 +87,9 @@ test('a change of 400 files is split, says what the cap left out, and is finishe
   expect([halt.reason_code, desk.status()]).toEqual(['review-incomplete', 'error']);
   expect(data.coverage.unreviewed).toEqual([{ path: 'm4/late.js', why: 'beyond the cap on model calls' }]);
   for (const text of [summary, desk.summary()])
-    expect(text).toMatch(/Not reviewed\*\* \(beyond the cap on model calls\): `m4\/late.js`\n- This change is large: 401 files/);
+    expect(text).toMatch(
+      /Not reviewed\*\* \(beyond the cap on model calls\): `m4\/late.js`\n- This change is large: 401 files/,
+    );
 
   expect((await desk.review()).data).toMatchObject({ verdict: 'pass', coverage: { read: ['m4/late.js'] } });
 });
@@ -109,7 +123,12 @@ test('an empty change is a no-op that says so', async () => {
 test('more findings than a summary holds still block, and are not posted twice', async () => {
   const desk = await openDesk({ change: { 'a.js': lines(150) } });
   const long = (index) => ({ summary: `${index} ${'<wordy> '.repeat(30)}`, suggested_fix: 'x'.repeat(900) });
-  desk.script(says('reviewer', ...Array.from({ length: 150 }, (_, index) => claim('a.js', `line${index + 1}(`, long(index)))));
+  desk.script(
+    says(
+      'reviewer',
+      ...Array.from({ length: 150 }, (_, index) => claim('a.js', `line${index + 1}(`, long(index))),
+    ),
+  );
   expect((await desk.review()).data.blocking).toHaveLength(150);
   expect(desk.summary()).toMatch(/Review ❌ failed[^]*\| 0 \| 150 \|[^]*more findings[^]*### Coverage/);
   expect((await desk.review()).data.blocking).toHaveLength(150);

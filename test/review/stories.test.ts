@@ -9,11 +9,16 @@ const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];
 test("on the suite's own pull request a question waits for a person, whose answer there lets the Story merge", async () => {
   const asks = says('reviewer', claim('a-1.txt', 'a-1', { severity: 'LOW', needs_decision: true }));
   const world = await start([asks]);
-  expect((await world.epicline('run')).json.halts).toMatchObject([{ message: expect.stringContaining('needs a decision') }]);
+  expect((await world.epicline('run')).json.halts).toMatchObject([
+    { message: expect.stringContaining('needs a decision') },
+  ]);
   const [issue] = world.pulls();
   expect(issue.pull.reviews).toMatchObject([{ state: 'COMMENTED', user: issue.user }]);
 
-  await world.maintainer.comment(issue.number, `/sprint-triage ${idIn(threadsOf(issue)[0].first.body)} dismiss`);
+  await world.maintainer.comment(
+    issue.number,
+    `/sprint-triage ${idIn(threadsOf(issue)[0].first.body)} dismiss`,
+  );
   await world.epicline('run');
   expect(world.subjects('main..epic/1')).toEqual(['Task a-1']);
   expect(world.marked('receipt', world.titled('Story a').number)).toHaveLength(1);
@@ -24,7 +29,9 @@ test("on the suite's own pull request a question waits for a person, whose answe
 });
 
 test("the architect's findings are posted on the Epic, and hold its release until they are waived", async () => {
-  const world = await start([{ ...says('epic-architect', claim('a-1.txt', 'a-1')), when: ['Story: Story a'] }]);
+  const world = await start([
+    { ...says('epic-architect', claim('a-1.txt', 'a-1')), when: ['Story: Story a'] },
+  ]);
   await world.epicline('run');
   expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'gate-failed' }]);
   const [note] = world.marked('epic-review');
@@ -32,6 +39,8 @@ test("the architect's findings are posted on the Epic, and hold its release unti
 
   await world.maintainer.comment(world.epic, `/sprint-triage ${idIn(note)} defer next quarter`);
   expect((await world.epicline('close')).json.stage).toBe('sign-off');
-  expect(world.marked('epic-review')).toEqual([expect.stringContaining('defer by `maintainer`: next quarter')]);
+  expect(world.marked('epic-review')).toEqual([
+    expect.stringContaining('defer by `maintainer`: next quarter'),
+  ]);
   expect(world.pulls().at(-1).body).toContain('### Walkthrough');
 });

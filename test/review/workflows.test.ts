@@ -10,7 +10,8 @@ const FINDS = { ...says('reviewer', claim('a.txt', 'risky')), when: ['+risky'] }
 
 async function openPull(world, files, by = world.maintainer) {
   const { hub } = world;
-  const fork = by === world.outsider ? hub.repository.commitFiles(hub.branch('main'), files, 'Change') : undefined;
+  const fork =
+    by === world.outsider ? hub.repository.commitFiles(hub.branch('main'), files, 'Change') : undefined;
   if (!fork) by.push('change', files);
   const issue = createPull(hub, by.caller, { title: 'A change', base: 'main', head: 'change', fork });
   await world.settle();
@@ -27,10 +28,14 @@ test("with the review alone, a maintainer's command reviews a fork and runs none
   const permissions = { contents: 'read', 'pull-requests': 'write', statuses: 'write' };
   const jobs = { review: { uses: uses('.github/workflows/review.yml'), permissions } };
   const on = ['pull_request', 'issue_comment'];
-  const world = await startWorld({ turns: [FINDS], files: { '.github/workflows/epicline.yml': stringify({ on, jobs }) } });
+  const world = await startWorld({
+    turns: [FINDS],
+    files: { '.github/workflows/epicline.yml': stringify({ on, jobs }) },
+  });
   const planted = { '.github/epicline/agent.mjs': 'process.exit(1)', '.github/epicline.yml': 'agent: none' };
   const issue = await openPull(world, { 'a.txt': 'risky\n', ...planted }, world.outsider);
-  for (const text of ['/sprint-code-review', 'Please review']) await world.command(text, issue.number, world.outsider);
+  for (const text of ['/sprint-code-review', 'Please review'])
+    await world.command(text, issue.number, world.outsider);
   expect(issue.pull.reviews).toEqual([]);
 
   await world.command('/sprint-code-review', issue.number);
@@ -41,7 +46,12 @@ test("with the review alone, a maintainer's command reviews a fork and runs none
 });
 
 test('`fix` in a thread has the agent mend the branch, which is then gated and reviewed', async () => {
-  const mends = { role: 'engineer', when: ['Use the safe word'], write: { 'a.txt': 'safe\n' }, answer: { status: 'done', summary: 'Done' } };
+  const mends = {
+    role: 'engineer',
+    when: ['Use the safe word'],
+    write: { 'a.txt': 'safe\n' },
+    answer: { status: 'done', summary: 'Done' },
+  };
   const world = await startWorld({ turns: [FINDS, mends] });
   world.runner.deliveries = ({ name }) => (name === 'pull_request' ? 0 : 1);
   const issue = await openPull(world, { 'a.txt': 'risky\n' });
@@ -60,12 +70,19 @@ test('`fix` in a thread has the agent mend the branch, which is then gated and r
 
 test("a waiver on a fork's pull request brings the gate's status up to date, and runs no check again", async () => {
   const world = await startWorld();
-  const issue = await openPull(world, { 'test/new.test.js': "test.skip('adds', () => {});\n" }, world.outsider);
+  const issue = await openPull(
+    world,
+    { 'test/new.test.js': "test.skip('adds', () => {});\n" },
+    world.outsider,
+  );
   const gates = () => world.statuses(issue.pull.head)['epicline/gates'];
   const [id] = /F-[0-9a-f]+/.exec(world.jobsNamed('gate').at(-1).summaries.join());
 
   await world.command(`/sprint-triage ${id} wontfix`, issue.number);
-  expect([world.comments(issue.number).at(-1), gates()]).toEqual([expect.stringContaining('only with a reason'), 'failure']);
+  expect([world.comments(issue.number).at(-1), gates()]).toEqual([
+    expect.stringContaining('only with a reason'),
+    'failure',
+  ]);
   await world.command(`/sprint-triage ${id} wontfix flaky upstream`, issue.number);
   expect([gates(), world.jobsNamed('checks').length]).toEqual(['success', 1]);
 });
@@ -73,16 +90,21 @@ test("a waiver on a fork's pull request brings the gate's status up to date, and
 test('a "request changes" review on the pull request of a Story wakes its Epic', async () => {
   const turns = [{ ...reworkTurn('a', { 'a-1.txt': 'better' }), when: ['Say it better'] }];
   const world = await (await startWorld({ turns, plan: planOf(story('a')) })).planned();
-  world.runner.deliveries = ({ name, payload }) => (name === 'workflow_dispatch' && !payload.inputs.attempt.includes('"execute"') ? 0 : 1);
+  world.runner.deliveries = ({ name, payload }) =>
+    name === 'workflow_dispatch' && !payload.inputs.attempt.includes('"execute"') ? 0 : 1;
   await world.command('/sprint-execute');
   const [issue] = world.pulls();
   const before = world.jobsNamed('advance').length;
-  const review = (event) => world.maintainer.request(`POST /pulls/${issue.number}/reviews`, { event, body: 'Say it better' });
+  const review = (event) =>
+    world.maintainer.request(`POST /pulls/${issue.number}/reviews`, { event, body: 'Say it better' });
 
   await review('COMMENT');
   await world.settle();
   expect(world.jobsNamed('advance')).toHaveLength(before);
   await review('REQUEST_CHANGES');
   await world.settle();
-  expect(world.jobsNamed('advance')[before]).toMatchObject({ result: 'success', run: { event: { name: 'pull_request_review' } } });
+  expect(world.jobsNamed('advance')[before]).toMatchObject({
+    result: 'success',
+    run: { event: { name: 'pull_request_review' } },
+  });
 });

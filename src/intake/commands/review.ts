@@ -5,7 +5,10 @@ import { refuse } from './case.js';
 
 /** The pull request that a command is about: the one it was given on, or its Story's. */
 export function pullNumberOf({ pull, within }: Setting): number | undefined {
-  return pull?.number ?? (within?.ticket.kind === 'story' ? storyProgress(within.snapshot, within.ticket).pull : undefined);
+  return (
+    pull?.number ??
+    (within?.ticket.kind === 'story' ? storyProgress(within.snapshot, within.ticket).pull : undefined)
+  );
 }
 
 /** On a pull request or a Story. The review of a whole Epic is an attempt, which its own judge accepts. */
@@ -14,7 +17,10 @@ export function codeReview(setting: Setting): Answer | undefined {
   if (within && !pull && within.ticket.kind !== 'story') return undefined;
   const ticket = pullNumberOf(setting);
   if (ticket === undefined)
-    throw refuse(`#${given.ticket} has no change to review.`, 'Give the command on a pull request, or on an Epic.');
+    throw refuse(
+      `#${given.ticket} has no change to review.`,
+      'Give the command on a pull request, or on an Epic.',
+    );
   if (!(pull?.open ?? within?.ticket.open)) throw refuse(`#${given.ticket} is closed.`, 'Reopen it first.');
   const full = /^full\b/i.test(given.command.argument);
   const what = full || !pull?.summary ? `#${ticket}` : `what is new in #${ticket}`;

@@ -20,9 +20,13 @@ const names = (ids: string[]) => ids.map(code).join(', ');
 
 /** A gate's findings are stored only on a ticket, and only those that block, so others can be named but not looked up. */
 function knownFindings({ within }: Setting, pull: Conversation | undefined): Known[] {
-  const reviewed = [...(pull?.summary?.record.findings ?? []), ...(within ? epicFindingsOf(within.ticket) : [])];
-  const judged = (within ? entriesFor(within.ticket, 'verdict').reverse() : []).flatMap(({ check, findings }) =>
-    findings.flatMap(({ id, ...finding }) => (id ? { ...finding, id, byGate: check !== 'review' } : [])),
+  const reviewed = [
+    ...(pull?.summary?.record.findings ?? []),
+    ...(within ? epicFindingsOf(within.ticket) : []),
+  ];
+  const judged = (within ? entriesFor(within.ticket, 'verdict').reverse() : []).flatMap(
+    ({ check, findings }) =>
+      findings.flatMap(({ id, ...finding }) => (id ? { ...finding, id, byGate: check !== 'review' } : [])),
   );
   return [...reviewed.map((finding) => ({ ...finding, byGate: false })), ...judged];
 }
@@ -54,29 +58,43 @@ function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): vo
 }
 
 /** In an Epic, `advance` sends the work back. Elsewhere the fix is an errand. */
-async function fixErrand({ context, scope, within }: Setting, pull: Conversation | undefined): Promise<Answer['errand']> {
+async function fixErrand(
+  { context, scope, within }: Setting,
+  pull: Conversation | undefined,
+): Promise<Answer['errand']> {
   if (within || !pull) {
     if (pull?.open ?? within?.ticket.open) return undefined;
     throw refuse('The change has merged or was closed.', 'Use `defer` to keep the finding.');
   }
-  if (scope === 'review') throw refuse('Only the workflow `sdlc.yml` lets an agent push.', 'Push the fix yourself.');
+  if (scope === 'review')
+    throw refuse('Only the workflow `sdlc.yml` lets an agent push.', 'Push the fix yourself.');
   requireMendable(pull, (await readDefaultBranch(context.github)).name);
   return { job: 'fix', ticket: pull.number };
 }
 
 /** The jobs run again as they ran before, so a fork's code gets no more trust, and what passed is not paid twice. */
 async function rerunGates({ context }: Setting, gates: Awaited<ReturnType<typeof gatesOn>>): Promise<string> {
-  const runs = new Set(gates.filter(({ state }) => state === 'failure').map(({ link }) => /\/runs\/(\d+)/.exec(link ?? '')?.[1]));
+  const runs = new Set(
+    gates.filter(({ state }) => state === 'failure').map(({ link }) => /\/runs\/(\d+)/.exec(link ?? '')?.[1]),
+  );
   if (runs.size === 0) return '';
   let started = true;
-  for (const run of runs) started = run !== undefined && (await rerunFailedJobs(context.github, Number(run))) && started;
-  return started ? 'The gate is judging the change again.' : "Re-run the gate's failed job to bring its status up to date.";
+  for (const run of runs)
+    started = run !== undefined && (await rerunFailedJobs(context.github, Number(run))) && started;
+  return started
+    ? 'The gate is judging the change again.'
+    : "Re-run the gate's failed job to bring its status up to date.";
 }
 
-async function applyDecisions(setting: Setting, pull: Conversation | undefined, made: Decision[]): Promise<void> {
+async function applyDecisions(
+  setting: Setting,
+  pull: Conversation | undefined,
+  made: Decision[],
+): Promise<void> {
   const { context, within } = setting;
   const onTicket = within ? decisionsOn(within.ticket) : [];
-  if (pull) await rescorePull(context, pull, [...(await decisionsIn(context.github, pull)), ...onTicket, ...made]);
+  if (pull)
+    await rescorePull(context, pull, [...(await decisionsIn(context.github, pull)), ...onTicket, ...made]);
   if (within) await rescoreEpic(context, within.ticket, [...onTicket, ...made]);
 }
 
@@ -86,9 +104,15 @@ export async function triage(setting: Setting): Promise<Answer> {
   const { github } = context;
   const number = pullNumberOf(setting);
   if (number === undefined && within?.ticket.kind !== 'epic')
-    throw refuse(`#${given.ticket} has no findings.`, 'Give the command on a pull request, its Story, or an Epic.');
+    throw refuse(
+      `#${given.ticket} has no findings.`,
+      'Give the command on a pull request, its Story, or an Epic.',
+    );
   const pull = setting.pull ?? (number === undefined ? undefined : await readConversation(github, number));
-  const ruling = parseRuling(given.command.argument, pull?.remarks.find(({ source }) => source === given.source)?.finding);
+  const ruling = parseRuling(
+    given.command.argument,
+    pull?.remarks.find(({ source }) => source === given.source)?.finding,
+  );
   const { ids, decision } = ruling;
 
   const known = knownFindings(setting, pull);
@@ -103,7 +127,13 @@ export async function triage(setting: Setting): Promise<Answer> {
   if (!context.dryRun) {
     await applyDecisions(setting, pull, decisionsOf(ruling, given.by, given.comment?.id ?? 0));
     const decided = { ...ruling, by: given.by };
-    const describe = (id: string) => ({ id, summary: "A gate's finding.", file_line: '', ...found.find((each) => each.id === id), decided });
+    const describe = (id: string) => ({
+      id,
+      summary: "A gate's finding.",
+      file_line: '',
+      ...found.find((each) => each.id === id),
+      decided,
+    });
     if (decision === 'defer') await fileDeferred(github, number ?? given.ticket, others.map(describe));
     notes.push(await rerunGates(setting, gates));
   }

@@ -16,7 +16,9 @@ export const reviewKeys = {
       skip: z
         .array(z.string().min(1))
         .default([])
-        .describe('Globs of files that are listed and not read, beside binaries, lockfiles and generated files.'),
+        .describe(
+          'Globs of files that are listed and not read, beside binaries, lockfiles and generated files.',
+        ),
     })
     .prefault({})
     .describe('How a change is reviewed.'),

@@ -5,7 +5,11 @@ import { rulingSchema } from '../ruling.js';
 import { on } from './fields.js';
 
 /** A job that a command starts by itself, with no Epic to advance. `full` asks the review to read everything again. */
-const errand = z.object({ job: z.enum(['review', 'fix']), ticket: numberSchema, full: z.boolean().optional() });
+const errand = z.object({
+  job: z.enum(['review', 'fix']),
+  ticket: numberSchema,
+  full: z.boolean().optional(),
+});
 export type Errand = z.infer<typeof errand>;
 
 /** Starts the reply to a command. */

@@ -19,7 +19,12 @@ function callWorkflow(runner, run, job, scope, name) {
     spec.default ?? EMPTY[spec.type],
   ]);
   const inputs = { ...Object.fromEntries(defaults), ...evaluate(job.with ?? {}, scope) };
-  const called = { github: scope.github, inputs, secrets: evaluateToText(job.secrets, scope), followsRerun: scope.followsRerun };
+  const called = {
+    github: scope.github,
+    inputs,
+    secrets: evaluateToText(job.secrets, scope),
+    followsRerun: scope.followsRerun,
+  };
   return runJobs(runner, run, job.called, called, `${name} / `).then((ended) => ({ ...ended, outputs: {} }));
 }
 
