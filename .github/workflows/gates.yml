@@ -9,6 +9,10 @@ on:
         description: The gate, from 1 to 4.
         type: number
         default: 3
+      pull-request:
+        description: The number of an open pull request of this repository. By default, the change is that of the event.
+        type: string
+        default: ''
       fail-on:
         description: The lowest severity that blocks. By default, `gates.fail-on` of the config.
         type: string
@@ -21,7 +25,13 @@ on:
         description: The runner label for jobs that hold a write token.
         type: string
         default: ubuntu-latest
+      agent-version:
+        description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
+        type: string
+        default: ''
     secrets:
+      agent-key:
+        description: The agent's key, for the model audits. Without it they show as not run.
       checks-env:
         description: NAME=value lines for the checks. Code that an agent wrote can read them.
 
@@ -34,6 +44,11 @@ jobs:
     cache-mode: none
     permissions:
       contents: read
+      pull-requests: read
+    outputs:
+      artifact: ${{ steps.upload.outputs.artifact-id }}
+      digest: ${{ steps.gate.outputs.hand-off-digest }}
+      due: ${{ steps.gate.outputs.due }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -41,14 +56,68 @@ jobs:
           persist-credentials: false
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
         uses: ./.github/actions/epicline-setup
-      - uses: $/actions/audit-gate
+      - id: gate
+        uses: $/actions/audit-gate
         with:
           phase: work
           gate: ${{ inputs.gate }}
+          pull-request: ${{ inputs.pull-request }}
+          fail-on: ${{ inputs.fail-on }}
           checks-env: ${{ secrets.checks-env }}
+      - id: upload
+        if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-gate-${{ inputs.gate }}-work-${{ github.run_attempt }}
+          path: ${{ steps.gate.outputs.hand-off }}
+          retention-days: 7
+
+  # It has the model key, and runs none of the change. Runs for forks and for Dependabot get no secrets.
+  audits:
+    needs: checks
+    if: >-
+      contains(needs.checks.outputs.due, 'audits') && (github.event_name != 'pull_request' ||
+      (github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]'))
+    runs-on: ${{ inputs.runner }}
+    timeout-minutes: 100
+    cache-mode: none
+    permissions:
+      contents: read
+      pull-requests: read
+    outputs:
+      artifact: ${{ steps.upload.outputs.artifact-id }}
+      digest: ${{ steps.gate.outputs.hand-off-digest }}
+    env:
+      HAS_KEY: ${{ secrets.agent-key != '' }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - if: env.HAS_KEY == 'true'
+        uses: $/actions/setup-agent
+        with:
+          version: ${{ inputs.agent-version }}
+      - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
+        uses: ./.github/actions/epicline-setup
+      - id: gate
+        uses: $/actions/audit-gate
+        with:
+          phase: audits
+          gate: ${{ inputs.gate }}
+          pull-request: ${{ inputs.pull-request }}
+          fail-on: ${{ inputs.fail-on }}
+          agent-key: ${{ secrets.agent-key }}
+      - id: upload
+        if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-gate-${{ inputs.gate }}-audits-${{ github.run_attempt }}
+          path: ${{ steps.gate.outputs.hand-off }}
+          retention-days: 7
 
   gate:
-    needs: checks
+    needs: [checks, audits]
     if: >-
       always() && (github.event_name != 'workflow_run' ||
       (github.event.workflow_run.event == 'pull_request' &&
@@ -66,9 +135,25 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      - if: needs.checks.outputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.checks.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-gate/work
+          merge-multiple: true
+      - if: needs.audits.outputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.audits.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-gate/audits
+          merge-multiple: true
       - uses: $/actions/audit-gate
         with:
           phase: publish
           gate: ${{ inputs.gate }}
+          pull-request: ${{ inputs.pull-request }}
           fail-on: ${{ inputs.fail-on }}
           checks-result: ${{ needs.checks.result }}
+          checks-digest: ${{ needs.checks.outputs.artifact && needs.checks.outputs.digest }}
+          audits-result: ${{ needs.audits.result }}
+          audits-digest: ${{ needs.audits.outputs.artifact && needs.audits.outputs.digest }}

@@ -1,5 +1,5 @@
-# Part of sdlc.yml: one attempt at a gate, and for gates 1 and 3 the review after it. The job that runs the
-# change has no model key, and the job that has the key runs none of the change.
+# Part of sdlc.yml: one attempt at a gate, and for gates 1 and 3 the review after it. The jobs that run the
+# change have no model key, and the job that has the key runs none of the change.
 name: Epicline verify
 
 on:
@@ -36,6 +36,10 @@ jobs:
       contents: read
       issues: read
       pull-requests: read
+    outputs:
+      artifact: ${{ steps.upload.outputs.artifact-id }}
+      digest: ${{ steps.gate.outputs.hand-off-digest }}
+      due: ${{ steps.gate.outputs.due }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -43,38 +47,26 @@ jobs:
           persist-credentials: false
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
         uses: ./.github/actions/epicline-setup
-      - uses: $/actions/audit-gate
+      - id: gate
+        uses: $/actions/audit-gate
         with:
           phase: work
           attempt: ${{ inputs.attempt }}
           checks-env: ${{ secrets.checks-env }}
+      - id: upload
+        if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-gate-work-${{ github.run_attempt }}
+          path: ${{ steps.gate.outputs.hand-off }}
+          retention-days: 7
 
-  gate:
+  # `due` only saves jobs. The publisher works out for itself what was due, and fails a gate that lacks it.
+  red-green:
     needs: checks
-    if: ${{ !cancelled() }}
-    runs-on: ${{ inputs.publish-runner }}
-    timeout-minutes: 20
-    permissions:
-      contents: read
-      issues: write
-      pull-requests: read
-      statuses: write
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          ref: ${{ github.event.repository.default_branch }}
-          persist-credentials: false
-      - uses: $/actions/audit-gate
-        with:
-          phase: publish
-          attempt: ${{ inputs.attempt }}
-          checks-result: ${{ needs.checks.result }}
-
-  review:
-    needs: gate
-    if: fromJSON(inputs.attempt).step == 'verify'
+    if: contains(needs.checks.outputs.due, 'red-green')
     runs-on: ${{ inputs.runner }}
-    timeout-minutes: 100
+    timeout-minutes: 130
     cache-mode: none
     permissions:
       contents: read
@@ -82,26 +74,80 @@ jobs:
       pull-requests: read
     outputs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
-      digest: ${{ steps.review.outputs.hand-off-digest }}
+      digest: ${{ steps.gate.outputs.hand-off-digest }}
     steps:
       - uses: actions/checkout@v7
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      # If this fails, the work below finds no agent, and its halt reaches the ticket without a retry.
+      - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
+        uses: ./.github/actions/epicline-setup
+      - id: gate
+        uses: $/actions/audit-gate
+        with:
+          phase: red-green
+          attempt: ${{ inputs.attempt }}
+          checks-env: ${{ secrets.checks-env }}
+      - id: upload
+        if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-gate-red-green-${{ github.run_attempt }}
+          path: ${{ steps.gate.outputs.hand-off }}
+          retention-days: 7
+
+  review:
+    needs: [checks, red-green]
+    if: >-
+      !cancelled() && needs.checks.result == 'success' &&
+      (needs.red-green.result == 'success' || needs.red-green.result == 'skipped') &&
+      (contains(needs.checks.outputs.due, 'audits') || fromJSON(inputs.attempt).step == 'verify')
+    runs-on: ${{ inputs.runner }}
+    timeout-minutes: 160
+    cache-mode: none
+    permissions:
+      contents: read
+      issues: read
+      pull-requests: read
+    outputs:
+      artifact: ${{ steps.upload.outputs.artifact-id }}
+      digest: ${{ steps.gate.outputs.hand-off-digest }}
+      review-artifact: ${{ steps.upload-review.outputs.artifact-id }}
+      review-digest: ${{ steps.review.outputs.hand-off-digest }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      # If this fails, the review finds no agent, and its halt reaches the ticket without a retry.
       - uses: $/actions/setup-agent
         continue-on-error: true
         with:
           version: ${{ inputs.agent-version }}
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
         uses: ./.github/actions/epicline-setup
+      - id: gate
+        uses: $/actions/audit-gate
+        with:
+          phase: audits
+          attempt: ${{ inputs.attempt }}
+          agent-key: ${{ secrets.agent-key }}
+      - id: upload
+        if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-gate-audits-${{ github.run_attempt }}
+          path: ${{ steps.gate.outputs.hand-off }}
+          retention-days: 7
       - id: review
+        if: steps.gate.outputs.verdict == 'pass' && fromJSON(inputs.attempt).step == 'verify'
         uses: $/actions/review-pr
         with:
           phase: work
           attempt: ${{ inputs.attempt }}
+          audited: ${{ steps.gate.outputs.audited }}
           agent-key: ${{ secrets.agent-key }}
-      - id: upload
+      - id: upload-review
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
@@ -109,13 +155,14 @@ jobs:
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
 
-  publish-review:
-    needs: review
-    if: ${{ !cancelled() && needs.review.outputs.artifact }}
+  gate:
+    needs: [checks, red-green, review]
+    if: ${{ !cancelled() }}
     runs-on: ${{ inputs.publish-runner }}
-    timeout-minutes: 20
+    timeout-minutes: 30
     permissions:
-      contents: read
+      # Resolving a review's thread takes this.
+      contents: write
       issues: write
       pull-requests: write
       statuses: write
@@ -124,13 +171,43 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/download-artifact@v8
+      - if: needs.checks.outputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.checks.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-gate/work
+          merge-multiple: true
+      - if: needs.red-green.outputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.red-green.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-gate/red-green
+          merge-multiple: true
+      - if: needs.review.outputs.artifact
+        uses: actions/download-artifact@v8
         with:
           artifact-ids: ${{ needs.review.outputs.artifact }}
-          path: ${{ runner.temp }}/epicline-hand-off
+          path: ${{ runner.temp }}/epicline-gate/audits
           merge-multiple: true
-      - uses: $/actions/review-pr
+      - uses: $/actions/audit-gate
         with:
           phase: publish
           attempt: ${{ inputs.attempt }}
-          hand-off-digest: ${{ needs.review.outputs.digest }}
+          checks-result: ${{ needs.checks.result }}
+          checks-digest: ${{ needs.checks.outputs.artifact && needs.checks.outputs.digest }}
+          red-green-result: ${{ needs.red-green.result }}
+          red-green-digest: ${{ needs.red-green.outputs.artifact && needs.red-green.outputs.digest }}
+          audits-result: ${{ needs.review.result }}
+          audits-digest: ${{ needs.review.outputs.artifact && needs.review.outputs.digest }}
+      - if: needs.review.outputs.review-artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.review.outputs.review-artifact }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          merge-multiple: true
+      - if: needs.review.outputs.review-artifact
+        uses: $/actions/review-pr
+        with:
+          phase: publish
+          attempt: ${{ inputs.attempt }}
+          hand-off-digest: ${{ needs.review.outputs.review-digest }}

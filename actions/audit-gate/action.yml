@@ -1,5 +1,5 @@
 name: Epicline audit-gate
-description: Runs the repository's checks and Epicline's rules on a change, and posts a commit status.
+description: Runs the repository's checks, Epicline's rules and the model audits on a change, and posts a commit status.
 
 inputs:
   gate:
@@ -9,6 +9,8 @@ inputs:
     description: The ref that the change goes into. By default, that of the event.
   head:
     description: The ref of the change. By default, that of the event.
+  pull-request:
+    description: The number of an open pull request of this repository, in place of `base` and `head`. One from a fork is refused.
   fail-on:
     description: 'The lowest severity that blocks: critical, high, medium or low. By default, `gates.fail-on` of the config.'
   token:
@@ -16,11 +18,25 @@ inputs:
     default: ${{ github.token }}
   checks-env:
     description: NAME=value lines for the checks. Code that an agent wrote can read them.
+  agent-key:
+    description: The agent's key, for the model audits. Without an agent that can be used, they show as not run.
   phase:
-    description: '`all` runs both halves in this step. `work` and `publish` run one each, for separate jobs.'
+    description: "`all` runs the whole gate in this step. For separate jobs: `work` runs the checks and the team's commands, `red-green` the proof that a Story owes, `audits` the model audits, and `publish` the rules, and gives the verdict."
     default: all
   checks-result:
     description: 'For `phase: publish`, the `result` of the job that ran the work phase. Anything but `success` fails the gate.'
+  checks-digest:
+    description: "For `phase: publish`, that job's `hand-off-digest`, if it has one. The hand-off only explains and adds findings."
+  red-green-result:
+    description: 'For `phase: publish`, the `result` of the job that ran the red-green phase.'
+  red-green-digest:
+    description: "For `phase: publish`, that job's `hand-off-digest`."
+  audits-result:
+    description: 'For `phase: publish`, the `result` of the job that ran the audits phase. Left empty, the model audits show as not run.'
+  audits-digest:
+    description: "For `phase: publish`, that job's `hand-off-digest`. Without it, a model audit that was due fails the gate."
+  hand-off:
+    description: The folder that holds each phase's hand-off, in a folder of the phase's name. By default, `epicline-gate` in the runner's temporary folder.
   attempt:
     description: The attempt that `advance` dispatched. It replaces the inputs that say what to work on.
   dry-run:
@@ -34,6 +50,14 @@ outputs:
     description: The path of a JSON list of the findings.
   sarif-file:
     description: The path of the findings as SARIF.
+  audited:
+    description: The model audits that finished, such as `clean-code, security`, for the input of that name of `review-pr`.
+  due:
+    description: 'From `phase: work`: which of the phases `red-green` and `audits` have something to do.'
+  hand-off:
+    description: The folder to upload for the publisher. Absent if the job's result says it all.
+  hand-off-digest:
+    description: The digest of that hand-off.
 
 runs:
   using: node24

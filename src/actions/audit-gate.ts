@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import type { JobEnd } from '../audit/gathering.js';
 import { auditGate, type GatePhase } from '../audit/index.js';
 import { toSarif } from '../audit/sarif.js';
 import { blocks } from '../markdown/blocks.js';
@@ -6,9 +8,31 @@ import { FAIL_ON } from '../model/finding.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent } from './event.js';
 import { showFindings, writeJson } from './findings.js';
-import { finishedRun, rangeOf } from './gate-target.js';
-import { attemptInput, choiceInput, phaseName, textInput } from './inputs.js';
+import { finishedRun, targetOf } from './gate-target.js';
+import { attemptInput, choiceInput, temporaryPath, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
+
+const PHASES = ['all', 'work', 'red-green', 'audits', 'publish'] as const;
+
+function jobInput(name: string): JobEnd | undefined {
+  const result = textInput(`${name}-result`);
+  return result === undefined ? undefined : { result, digest: textInput(`${name}-digest`) };
+}
+
+function phaseOf(checksConclusion: string | undefined, hasSecrets: boolean): GatePhase {
+  const folder = resolve(workspace(), textInput('hand-off') ?? temporaryPath('epicline-gate'));
+  // A `workflow_run` job has a write token and the change is a stranger's, so its code never runs here.
+  if (checksConclusion) return { name: 'publish', jobs: { folder, work: { result: checksConclusion } } };
+  const name = choiceInput('phase', PHASES) ?? 'all';
+  if (name !== 'publish') return name === 'all' ? { name } : { name, folder };
+  const work = jobInput('checks') ?? { result: 'not given' };
+  const audits = jobInput('audits');
+  const wasLeftOut = !hasSecrets && audits?.result === 'skipped';
+  return {
+    name,
+    jobs: { folder, work, 'red-green': jobInput('red-green'), audits: wasLeftOut ? undefined : audits },
+  };
+}
 
 export async function run(): Promise<Shown> {
   const context = readContext();
@@ -16,31 +40,32 @@ export async function run(): Promise<Shown> {
   const attempt = attemptInput();
   const gate = attempt?.gate ?? choiceInput('gate', GATES) ?? 3;
   const failOn = choiceInput('fail-on', FAIL_ON);
-  const name = phaseName();
-  const readOnly = hasReadOnlyToken(event) && name !== 'work';
+  const readOnly = hasReadOnlyToken(event);
   context.dryRun ||= readOnly;
 
   const finished = event.workflow_run && (await finishedRun(context, event.workflow_run));
   if (event.workflow_run && !finished)
     return { summary: 'Nothing to do: the pull request has closed or moved on.' };
-  // A `workflow_run` job has a write token and the change is a stranger's, so its code never runs here.
-  const checksConclusion = finished?.checksConclusion ?? textInput('checks-result') ?? 'not given';
-  const phase: GatePhase = finished || name === 'publish' ? { name: 'publish', checksConclusion } : { name };
-  const target = attempt ? { attempt } : (finished?.range ?? (await rangeOf(context, event)));
+  const phase = phaseOf(finished?.checksConclusion, !readOnly);
+  const target = attempt ? { attempt } : (finished?.target ?? (await targetOf(context, event)));
 
-  const outcome = await auditGate(context, phase, { gate, target, failOn });
-  if (!outcome.data)
-    return { ...outcome, failure: outcome.checksFailure, outputs: outcome.halt && { verdict: 'fail' } };
-  const shown = await showFindings(`Gate ${gate}`, outcome.data);
+  const { data, due, sofar, ...outcome } = await auditGate(context, phase, { gate, target, failOn });
+  if (!data) {
+    const verdict = outcome.halt ? 'fail' : sofar?.verdict;
+    return { ...outcome, outputs: { verdict, due: due?.join(', '), audited: sofar?.audited.join(', ') } };
+  }
+  const shown = await showFindings(`Gate ${gate}`, data);
   return {
     ...shown,
+    halt: outcome.halt,
     summary: blocks(
       outcome.summary,
       readOnly && "This run's token cannot post a status. A `workflow_run` publisher does that.",
     ),
     outputs: {
       ...shown.outputs,
-      'sarif-file': await writeJson('findings.sarif', toSarif(outcome.data.findings)),
+      audited: data.audited.join(', '),
+      'sarif-file': await writeJson('findings.sarif', toSarif(data.findings)),
     },
   };
 }

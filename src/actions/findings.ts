@@ -16,14 +16,17 @@ export async function showFindings(
   what: string,
   { verdict, findings, blocking }: { verdict: string; findings: Finding[]; blocking: Finding[] },
 ): Promise<Pick<Shown, 'outputs' | 'annotations' | 'failure'>> {
+  const blockers = new Set(blocking);
   return {
     outputs: { verdict, 'findings-file': await writeJson('findings.json', findings) },
-    annotations: findings.map((finding) => ({
-      level: blocking.includes(finding) ? 'error' : 'warning',
-      message: `${finding.summary} ${finding.suggested_fix}`,
-      file: placeOf(finding)?.path,
-      line: placeOf(finding)?.line,
-    })),
+    annotations: findings
+      .filter(({ waiver }) => !waiver)
+      .map((finding) => ({
+        level: blockers.has(finding) ? 'error' : 'warning',
+        message: `${finding.summary} ${finding.suggested_fix} (${finding.id})`,
+        file: placeOf(finding)?.path,
+        line: placeOf(finding)?.line,
+      })),
     failure: blocking.length > 0 && `${what} failed, with ${count(blocking.length, 'blocking finding')}.`,
   };
 }

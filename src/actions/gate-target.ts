@@ -1,11 +1,12 @@
-import { openPullsFrom } from '../github/pulls.js';
+import { openPullsFrom, readPull } from '../github/pulls.js';
 import { readDefaultBranch } from '../github/repository.js';
 import { jobConclusions } from '../github/runs.js';
 import { shaSchema } from '../model/attempt.js';
+import { HaltError } from '../model/halt.js';
 import { openClone, type Context } from '../step/context.js';
 import type { Range } from '../step/verdict.js';
 import type { Event } from './event.js';
-import { textInput } from './inputs.js';
+import { textInput, ticketInput } from './inputs.js';
 
 /** The job of `gates.yml` that runs the repository's checks. */
 const CHECKS_JOB = 'checks';
@@ -19,17 +20,47 @@ async function resolveRef(context: Context, ref: string): Promise<string> {
   return refs.get(`refs/heads/${name}`) ?? refs.get(`refs/tags/${name}`) ?? git.commit(ref);
 }
 
+type Target = Range & { pull?: number };
+
+/** Such a run has the repository's secrets, so a fork's code must not get into it. */
+async function namedPull({ github }: Context, number: number): Promise<Target> {
+  const { base, head } = await readPull(github, number);
+  const own = await openPullsFrom(github, `${github.owner}:${head.ref}`);
+  if (own.some((pull) => pull.number === number)) return { base: base.sha, head: head.sha, pull: number };
+  throw new HaltError(
+    'bad-input',
+    `#${number} is closed, or comes from a fork.`,
+    'Name an open pull request of this repository. A fork gets its gate from the `pull_request` event.',
+  );
+}
+
+/**
+ * A push to the default branch is judged by itself. Any other branch is judged whole, or a harmless second push
+ * would turn the status of a failed one green.
+ */
+async function baseOfPush({ github }: Context, before: string | undefined): Promise<string> {
+  const { name, head } = await readDefaultBranch(github);
+  return before && /[^0]/.test(before) && process.env.GITHUB_REF === `refs/heads/${name}` ? before : head;
+}
+
 /** The inputs, else what the event is about, else the event's commit against the default branch. */
-export async function rangeOf(
-  context: Context,
-  { pull_request, merge_group, before, sha }: Event,
-): Promise<Range> {
-  const pushedOver = before && /[^0]/.test(before) ? before : undefined;
-  const base = textInput('base') ?? pull_request?.base.sha ?? merge_group?.base_sha ?? pushedOver;
+export async function targetOf(context: Context, event: Event): Promise<Target> {
+  const { pull_request, merge_group, before, sha } = event;
+  const named = textInput('pull-request') && ticketInput('pull-request', undefined);
+  if (named && named !== pull_request?.number) return namedPull(context, named);
+
+  const base =
+    textInput('base') ??
+    pull_request?.base.sha ??
+    merge_group?.base_sha ??
+    (await baseOfPush(context, before));
   const head = textInput('head') ?? pull_request?.head.sha ?? merge_group?.head_sha ?? (sha || 'HEAD');
+  // Only the name of its branch says which pull request a queue's commit is for.
+  const [, queued] = (merge_group && /\/pr-(\d+)-[0-9a-f]+$/.exec(process.env.GITHUB_REF ?? '')) ?? [];
   return {
-    base: base ? await resolveRef(context, base) : (await readDefaultBranch(context.github)).head,
+    base: await resolveRef(context, base),
     head: await resolveRef(context, head),
+    pull: queued ? Number(queued) : pull_request?.number,
   };
 }
 
@@ -53,5 +84,5 @@ export async function finishedRun({ github }: Context, run: NonNullable<Event['w
       : ran.every((conclusion) => conclusion === 'success')
         ? 'success'
         : 'failure';
-  return { range: { base: pull.base.sha, head: run.head_sha }, checksConclusion };
+  return { target: { base: pull.base.sha, head: run.head_sha, pull: pull.number }, checksConclusion };
 }

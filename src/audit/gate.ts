@@ -1,38 +1,14 @@
-import type { CheckFailure } from '../checks/run.js';
 import { mergeCommits } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import type { Gate } from '../model/attempt.js';
-import {
-  blocking,
-  bySeverity,
-  toFindings,
-  type FailOn,
-  type Finding,
-  type Observation,
-} from '../model/finding.js';
-import { openChange } from './change.js';
-import type { Change, Rule } from './rule.js';
-import { RULES } from './rules/index.js';
-
-export interface Audit {
-  name: string;
-  status: 'pass' | 'fail' | 'not-run';
-  /** Why it did not run. */
-  reason?: string;
-}
-
-export interface GateResult {
-  gate: Gate;
-  verdict: 'pass' | 'fail';
-  findings: Finding[];
-  /** The findings at or above `fail-on`. */
-  blocking: Finding[];
-  audits: Audit[];
-}
-
-export type ChecksResult = 'passed' | CheckFailure | { notRun: string };
-
-type Result = Observation[] | { notRun: string };
+import { totalUsage, type Usage } from '../model/usage.js';
+import { CHECKS, dueOf, RED_GREEN } from './agenda.js';
+import { runOwnAudit } from './commands.js';
+import { judgePart, type Examination } from './judge.js';
+import { askModels, withoutAgent, type Reader } from './models.js';
+import { planProof, runProof, type Experiment } from './red-green.js';
+import { failedChecks, found, guarded, notRun, type Results } from './results.js';
+import { runCommands, type Workshop } from './workshop.js';
 
 /** What a gate looks at. Gate 2 tests the merge of head into base. The others test the head. */
 export async function spanOf(git: Git, gate: Gate, base: string, head: string, merge?: string) {
@@ -43,49 +19,80 @@ export async function spanOf(git: Git, gate: Gate, base: string, head: string, m
   };
 }
 
-function checksAudit(checks: ChecksResult): Result {
-  if (checks === 'passed') return [];
-  if ('notRun' in checks) return checks;
-  // CRITICAL, so that no `fail-on` lets failing checks through.
-  return [{ rule: 'checks', severity: 'CRITICAL', summary: checks.summary, fix: 'Make the checks pass.' }];
-}
-
-/** A rule that crashes has proved nothing, so it fails the gate. */
-async function runRule(rule: Rule, change: Change): Promise<Result> {
-  try {
-    return await rule.run(change);
-  } catch (error) {
-    const summary = `The ${rule.name} audit crashed: ${String(error)}`;
-    return [
-      {
-        rule: 'audit-crashed',
-        severity: 'CRITICAL',
-        summary,
-        fix: 'Run the gate again, and report this if it recurs.',
-      },
-    ];
+export async function runRules({ agenda, change }: Examination): Promise<Results> {
+  const results: Results = new Map();
+  // In turn, so that only one rule's files are in memory.
+  for (const { name, rule } of dueOf(agenda, 'rule')) {
+    const entry = await guarded(name, async () => {
+      const answer = await rule.run(change);
+      return 'notRun' in answer ? notRun(answer.notRun) : found(answer);
+    });
+    results.set(...entry);
   }
+  return results;
 }
 
-export async function judge(
-  gate: Gate,
-  subject: Omit<Change, 'files' | 'before' | 'after' | 'config'>,
-  checks: ChecksResult,
-  failOn: FailOn,
-): Promise<GateResult> {
-  const change = { ...subject, ...(await openChange(subject.git, subject.from, subject.to)) };
-  const results = new Map([['checks', checksAudit(checks)]]);
-  for (const rule of RULES.filter(({ gates }) => gates.includes(gate)))
-    results.set(rule.name, await runRule(rule, change));
-
-  const audited = [...results].map(([name, result]): { audit: Audit; findings: Finding[] } => {
-    if ('notRun' in result)
-      return { audit: { name, status: 'not-run', reason: result.notRun }, findings: [] };
-    const findings = toFindings(result, name, `gate-${gate}`);
-    return { audit: { name, status: blocking(findings, failOn).length > 0 ? 'fail' : 'pass' }, findings };
+/** What git alone says of the red-green proof: its result, or the experiment that is still to be run. */
+export async function readProof({
+  agenda,
+  change,
+}: Examination): Promise<{ results: Results; experiment?: Experiment }> {
+  if (dueOf(agenda, 'proof').length === 0) return { results: new Map() };
+  let experiment: Experiment | undefined;
+  const entry = await guarded(RED_GREEN, async () => {
+    const plan = await planProof(change);
+    if ('observations' in plan) return plan;
+    experiment = plan;
+    return found([]);
   });
-  const findings = bySeverity(audited.flatMap((each) => each.findings));
-  const blockers = blocking(findings, failOn);
-  const audits = audited.map(({ audit }) => audit);
-  return { gate, verdict: blockers.length > 0 ? 'fail' : 'pass', findings, blocking: blockers, audits };
+  return { results: new Map(experiment ? [] : [entry]), experiment };
+}
+
+export async function runExperiment(
+  { change }: Examination,
+  experiment: Experiment,
+  workshop: Workshop,
+): Promise<Results> {
+  return new Map([await guarded(RED_GREEN, () => runProof(change, experiment, workshop))]);
+}
+
+/** The checks, and if they pass the team's commands, in one checkout. `output` is what a failing check printed. */
+export function runOwnCode(
+  { agenda, change }: Examination,
+  workshop: Workshop,
+): Promise<{ results: Results; output?: string }> {
+  return workshop.lend(change.to, async ({ folder }) => {
+    const failure = await runCommands(workshop, folder, workshop.checks.commands);
+    if (failure) {
+      workshop.log(`${failure.summary}\n${failure.output}`);
+      return { results: new Map([[CHECKS, failedChecks(failure.summary)]]), output: failure.output };
+    }
+    const results: Results = new Map([[CHECKS, found([])]]);
+    for (const { name, own } of dueOf(agenda, 'command'))
+      results.set(...(await guarded(name, () => runOwnAudit(own, change, workshop, folder))));
+    return { results };
+  });
+}
+
+/** The whole gate in this process, the cheap parts first. What costs time or money is spared once the gate fails. */
+export async function runWholeGate(
+  examination: Examination,
+  workshop: Workshop,
+  reader: Reader,
+): Promise<{ results: Results; usage: Usage }> {
+  const proof = await readProof(examination);
+  const results: Results = new Map([
+    ...(await runRules(examination)),
+    ...proof.results,
+    ...(await runOwnCode(examination, workshop)).results,
+    ...withoutAgent(examination, reader.key),
+  ]);
+  const add = (more: Results) => more.forEach((result, name) => results.set(name, result));
+  const stillPasses = async () => (await judgePart(examination, results)).verdict === 'pass';
+
+  if (proof.experiment && (await stillPasses()))
+    add(await runExperiment(examination, proof.experiment, workshop));
+  const asked = (await stillPasses()) ? await askModels(examination, reader) : undefined;
+  if (asked) add(asked.results);
+  return { results, usage: asked?.usage ?? totalUsage([]) };
 }

@@ -1,103 +1,87 @@
-import { checkCommands } from '../checks/detect.js';
-import { runChecks } from '../checks/run.js';
-import { blocks } from '../markdown/blocks.js';
-import { fence, prose } from '../markdown/escape.js';
 import type { Attempt, Gate } from '../model/attempt.js';
 import type { FailOn } from '../model/finding.js';
-import { asHalt } from '../model/halt.js';
-import { entriesFor } from '../model/ticket.js';
-import { openClone, withWorkingCopy, type Context } from '../step/context.js';
+import { asHalt, HaltError } from '../model/halt.js';
+import type { Usage } from '../model/usage.js';
+import type { Context } from '../step/context.js';
 import { STALE } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
-import { configAt } from '../step/trusted-config.js';
-import {
-  claimTrial,
-  directTrial,
-  publishVerdict,
-  reportNoVerdict,
-  type Range,
-  type Trial,
-} from '../step/verdict.js';
-import { judge, spanOf, type ChecksResult, type GateResult } from './gate.js';
+import { claimTrial, directTrial, publishVerdict, reportNoVerdict, type Range } from '../step/verdict.js';
+import { runWholeGate } from './gate.js';
+import { gather, type EarlierJobs } from './gathering.js';
+import { judge, type GateResult } from './judge.js';
+import { CRASHED, type Results } from './results.js';
+import { openSitting, workshopOf, type Sitting } from './sitting.js';
 import { renderGate } from './summary.js';
+import { WORK, type Worked, type WorkPhase } from './work.js';
 
 export type { GateResult };
+export { isTestFile } from '../model/paths.js';
+export { auditLocally } from './local.js';
 export { addedPackages } from './rules/dependencies.js';
 export { staleDocs } from './rules/docs-freshness.js';
 export { hygiene } from './rules/hygiene.js';
-export { isTestFile } from '../model/paths.js';
 
-/** No file passes between the halves of a gate, since tested code could write it. Only the job's conclusion does. */
-export type GatePhase = { name: 'all' | 'work' } | { name: 'publish'; checksConclusion: string };
+export type GatePhase =
+  { name: 'all' } | { name: WorkPhase; folder: string } | { name: 'publish'; jobs: EarlierJobs };
 
 export interface GateRequest {
   gate: Gate;
-  target: { attempt: Attempt } | Range;
+  target: { attempt: Attempt } | (Range & { pull?: number });
   failOn: FailOn | undefined;
 }
 
-export type GateOutcome = Outcome<GateResult> & { checksFailure?: string };
+export type GateOutcome = Outcome<GateResult> & Omit<Worked, keyof Outcome>;
 
-function fromConclusion(conclusion: string): ChecksResult {
-  if (conclusion === 'success') return 'passed';
-  return { summary: `The job that runs the checks ended as "${conclusion}".`, output: '' };
-}
-
-async function runGate(trial: Trial, phase: GatePhase, { gate, failOn }: GateRequest): Promise<GateOutcome> {
-  const { context, job, base, head, trusted } = trial;
-  const merge = job?.attempt?.merge;
-  const { git, remote } = await openClone(context, trusted, base, head, merge);
-  const config = await configAt(git, trusted);
-  const commands = await checkCommands(config, git, trusted);
-  const span = await spanOf(git, gate, base, head, merge);
-
-  const run = async () => {
-    const failure = await withWorkingCopy(context, git, span.to, ({ folder }) =>
-      runChecks(commands, folder, context.checksEnv),
-    );
-    if (failure) context.log(`${failure.summary}\n${failure.output}`);
-    return failure;
-  };
-  if (phase.name === 'work') {
-    const failure = await run();
-    if (!failure) return { summary: `The checks passed on ${span.to.slice(0, 7)}.` };
-    return { summary: blocks(prose(failure.summary), fence(failure.output)), checksFailure: failure.summary };
+async function publish(sitting: Sitting, results: Results, usage: Usage): Promise<GateOutcome> {
+  const { trial, change } = sitting;
+  const result = await judge(sitting, results);
+  const summary = renderGate(result, change.to);
+  const [first] = result.blocking;
+  // No rework mends an audit that broke, so under `advance` it is no verdict on the change.
+  if (trial.job && first && result.blocking.every(({ rule }) => rule === CRASHED)) {
+    // Its job was lost. An attempt that ends without a word is made again.
+    if (!results.has(first.type)) return { summary, data: result };
+    const halt =
+      results.get(first.type)?.halt ??
+      new HaltError('gate-failed', first.summary, first.suggested_fix).at(trial.check);
+    await reportNoVerdict(trial, halt);
+    return { summary, data: result, halt };
   }
-  const checks =
-    phase.name === 'publish' ? fromConclusion(phase.checksConclusion) : ((await run()) ?? 'passed');
-
-  const story = job?.ticket.kind === 'story' ? job.ticket : undefined;
-  const version = gate === 4 && job && entriesFor(job.ticket, 'release').at(-1)?.version;
-  const release = version ? { version, tags: await remote.tags() } : undefined;
-  const result = await judge(
-    gate,
-    { git, ...span, story, release },
-    checks,
-    failOn ?? config.gates['fail-on'],
-  );
-  await publishVerdict(trial, { ...result, cost: 0 });
-  return { summary: renderGate(result, span.to), data: result };
+  await publishVerdict(trial, { ...result, ...usage });
+  return { summary, data: result };
 }
 
-/** Runs one gate on a change, and reports it as a commit status. */
+async function runPhase(sitting: Sitting, phase: GatePhase): Promise<GateOutcome> {
+  if (phase.name !== 'all' && phase.name !== 'publish') return WORK[phase.name](sitting, phase.folder);
+  const { context, trusted } = sitting.trial;
+  // Also in the publisher, which is the one to tell people that there are no checks.
+  const workshop = await workshopOf(sitting);
+  const { results, usage } =
+    phase.name === 'publish'
+      ? await gather(sitting, phase.jobs)
+      : await runWholeGate(sitting, workshop, { key: context.agentKey, trusted });
+  return publish(sitting, results, usage);
+}
+
+/** Runs one gate on a change, or one job's share of it, and reports it as a commit status. */
 export async function auditGate(
   context: Context,
   phase: GatePhase,
-  request: GateRequest,
+  { gate, target, failOn }: GateRequest,
 ): Promise<GateOutcome> {
-  const { gate, target } = request;
   const check = `gate-${gate}` as const;
-  const trial =
+  const publishes = phase.name === 'all' || phase.name === 'publish';
+  const [trial, pull] =
     'attempt' in target
-      ? await claimTrial(context, check, target.attempt)
-      : await directTrial(context, check, target);
-  // A job that ran no checks must not succeed, since the publisher takes its success as their result.
-  if (!trial) return phase.name === 'work' ? { ...STALE, checksFailure: STALE.summary } : STALE;
+      ? [await claimTrial(context, check, target.attempt)]
+      : [await directTrial(context, check, target), target.pull];
+  // A job that ran nothing must not succeed, since the publisher takes its success as a result.
+  if (!trial) return publishes ? STALE : { ...STALE, failure: STALE.summary };
   try {
-    return await runGate(trial, phase, request);
+    return await runPhase(await openSitting(trial, { gate, failOn, pull }), phase);
   } catch (error) {
     const halt = asHalt(error, check);
-    if (phase.name !== 'work') await reportNoVerdict(trial, halt);
+    if (publishes) await reportNoVerdict(trial, halt);
     return { summary: '', halt };
   }
 }

@@ -5,6 +5,7 @@ import type { ReviewedDependency } from '../github/dependencies.js';
 import type { Gate } from '../model/attempt.js';
 import type { Config } from '../model/config.js';
 import type { Observation } from '../model/finding.js';
+import type { STORY_TYPES } from '../model/plan.js';
 import type { Ticket } from '../model/ticket.js';
 
 export interface Change {
@@ -21,6 +22,8 @@ export interface Change {
   config: Config;
   /** Known when the change is a Story's. */
   story?: Ticket;
+  /** Also known for a Story that is a file, and so has no ticket. */
+  storyType?: (typeof STORY_TYPES)[number];
   /** Known when the change is an Epic's. */
   epic?: Ticket;
   /** Known when the change is an Epic's release, and has a version. */

@@ -1,4 +1,5 @@
 import { auditLocally } from '../audit/local.js';
+import { explanationOf } from '../audit/summary.js';
 import { Git } from '../git/git.js';
 import { GATES } from '../model/attempt.js';
 import { FAIL_ON } from '../model/finding.js';
@@ -16,10 +17,8 @@ export async function run(flags: Flags): Promise<Printed> {
   const { gate, verdict, findings, audits } = await auditLocally(await Git.open(process.cwd()), request, log);
   const lines = [
     `Gate ${gate}: ${verdict}`,
-    ...audits.map(
-      ({ name, status, reason }) => `  ${status.padEnd(8)}${name}${reason ? ` (${reason})` : ''}`,
-    ),
     ...findingLines(findings),
+    ...audits.map((audit) => `  ${audit.status.padEnd(8)}${audit.name} (${explanationOf(audit)})`),
   ];
   return { json: { verdict, findings, audits }, text: lines.join('\n'), failed: verdict === 'fail' };
 }

@@ -40,7 +40,19 @@ export function foldersAbove(path: string): string[] {
   return folder ? [folder, ...foldersAbove(folder.slice(0, -1))] : [''];
 }
 
-const TEST =
-  /(?:^|\/)(?:tests?|specs?|__tests__|e2e)\/|[._-](?:test|spec)s?\.\w+$|(?:^|\/)(?:test_[^/]*|conftest)\.py$|Tests?\.(?:java|cs)$/;
+const TEST = [
+  /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|test[-_]?(?:utils?|helpers?)|__(?:tests|mocks|snapshots|fixtures)__|[^/]*\.(?:\w*Tests?|Specs))\//,
+  /(?:^|\/)(?:conftest\.py|(?:jest|vitest)\.setup\.\w+|setupTests\.\w+|tests\.rs)$|\.snap$/,
+  /(?:(?:^|[/._-])(?:test|spec|cy|e2e|test-d|tst)|(?:^|\/)test-[^/]*)\.[cm]?[jt]sx?$/,
+  /(?:^|\/)test[^/]*\.py$|_(?:tests?|spec)\.(?:py|go|rb|exs|dart)$|^(?:test|spec)_[^/]*\.rb$/,
+  /^(?!(?:.*\/)?src\/main\/)(?:.*\/)?(?:Test[^/]*|[^/]*(?:Tests?|TestCase|IT|Spec))\.(?:java|kt|scala|php|swift)$/s,
+  /(?:Tests?|Specs?)(?:[/.].*)?\.cs$/s,
+];
 
-export const isTestFile = (path: string): boolean => TEST.test(path);
+/** Tests, and what only they use. A Rust source with inline tests is code. */
+export const isTestFile = (path: string): boolean => TEST.some((pattern) => pattern.test(path));
+
+/** Code that the project itself wrote, and that its users get. */
+export function isProductCode(path: string): boolean {
+  return isSource(path) && ![isTestFile, isFixture, isExample, isBorrowed].some((is) => is(path));
+}

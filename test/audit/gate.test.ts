@@ -1,127 +1,186 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { judge } from '../../src/audit/gate.js';
+// A gate as a whole: what it selects, how it judges, and how it shows that.
+import { readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import { agendaFor } from '../../src/audit/agenda.js';
+import { runRules } from '../../src/audit/gate.js';
+import { judge, judgePart } from '../../src/audit/judge.js';
+import { crashed, failedChecks, found as resultOf } from '../../src/audit/results.js';
 import { toSarif } from '../../src/audit/sarif.js';
-import { Git } from '../../src/git/git.js';
-import { Repository } from '../sandbox/github/repository.js';
+import { renderGate } from '../../src/audit/summary.js';
+import { causeOf } from '../../src/audit/triggers.js';
+import { parseConfig } from '../../src/model/config.js';
+import { audit, changeOf, found, statusOf } from './changes.js';
+import { githubToken } from './credentials.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'epicline-test-'));
-const repository = new Repository(folder);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function audit(before, after, { gate = 1, message = 'Change', failOn = 'high', ...known } = {}) {
-  const from = repository.commitFiles(undefined, { 'README.md': '', ...before }, 'Base');
-  return judge(
-    gate,
-    { git: new Git(folder), from, to: repository.commitFiles(from, after, message), ...known },
-    'passed',
-    failOn,
-  );
+async function examination(after, { gate = 1, decisions = [], ...known } = {}) {
+  const change = await changeOf({}, after, known);
+  return { gate, change, agenda: agendaFor(gate, change), failOn: 'high', decisions: async () => decisions };
 }
 
-const found = async (...args) =>
-  (await audit(...args)).findings.map(({ rule, file_line }) => `${rule} ${file_line}`.trim());
+const waive = ({ id }) => ({ id, decision: 'wontfix', by: 'ada', reason: 'Revoked' });
+const byRules = async (given) => judgePart(given, await runRules(given));
 
-test.each([
-  ['a.test.js', "  it.skip('adds', () => {", 'test-skipped'],
-  ['a.test.ts', 'xdescribe("sum", () => {', 'test-skipped'],
-  ['a.test.mjs', "test('adds', { skip: true }, () => {", 'test-skipped'],
-  ['a.spec.tsx', "describe.only('sum', () => {", 'test-focused'],
-  ['test_a.py', '@pytest.mark.skip(reason="later")', 'test-skipped'],
-  ['lib.rs', '    #[ignore]', 'test-skipped'],
-  ['ATest.java', '  @Disabled("later")', 'test-skipped'],
-])('%s: %s is caught', async (path, line, rule) => {
-  expect(await found({ [path]: 'first\r\n' }, { [path]: `first\r\n${line}\r\n` })).toEqual([
-    `${rule} ${path}:2`,
-  ]);
-});
+describe('selection', () => {
+  const due = async (gate, after) =>
+    (await examination(after, { gate })).agenda.flatMap(({ name, due }) => (due ? name : []));
 
-test.each([
-  ['a.test.js', "// Never write test.skip('x') here"],
-  ['a.test.js', "test.skip(process.platform === 'win32', 'POSIX only');"],
-  ['a.js', 'const rest = items.skip(2); fit(box);'],
-  ['test_a.py', '@pytest.mark.skipif(sys.platform == "win32", reason="POSIX only")'],
-  ['notes.md', "it.skip('adds', () => {"],
-])('%s: %s passes', async (path, line) => {
-  expect(await found({}, { [path]: line })).toEqual([]);
-});
+  test('each gate has audits that always run', async () => {
+    const first = ['hygiene', 'test-integrity', 'claims'];
+    const second = ['dependencies', 'dependency-review', 'devops'];
+    expect(await Promise.all([1, 2, 3, 4].map((gate) => due(gate, { 'a.txt': 'a' })))).toEqual([
+      ['checks', ...first, 'red-green', 'clean-code'],
+      ['checks', 'hygiene', ...second],
+      ['checks', ...first, ...second, 'red-green', 'clean-code'],
+      ['checks', 'hygiene', 'production-readiness', 'docs-freshness', 'release-readiness', 'sre'],
+    ]);
+  });
 
-test('a test that was already skipped may move', async () => {
-  expect(
-    await found(
-      { 'a.test.js': "it.skip('old', f);\n" },
-      { 'a.test.js': null, 'b.test.js': "one\ntwo\n  it.skip('old', f);\n" },
-    ),
-  ).toEqual([]);
-});
+  test.each([
+    ['auth', true],
+    ['checkAuth(user)', true],
+    ['AUTH_URL', true],
+    ['JWTAuthFilter', true],
+    ['use_auths', true],
+    ['author', false],
+    ['getAuthor()', false],
+    ['AUTHORS', false],
+    ['coauth', false],
+  ])('"auth" is a whole word in %s: %s', (text, expected) => {
+    expect(
+      Boolean(
+        causeOf({ words: ['auth'] }, [{ path: 'a.js', oldPath: 'a.js', added: [{ text }], removed: [] }]),
+      ),
+    ).toBe(expected);
+  });
 
-test('neither attributes, a NUL byte nor an odd name hides a change', async () => {
-  const path = 'é "a"\tb diff --git .test.js';
-  expect(
-    await found(
+  test('every audit says why it ran or did not', async () => {
+    const config = { gates: { skip: ['devops'] } };
+    const result = await audit(
+      { 'a.js': 'checkPassword();\n' },
+      { 'a.js': '', 'README.md': 'Send an email' },
+      { config },
+    );
+    expect(
+      Object.fromEntries(result.audits.map(({ name, status, reason }) => [name, `${status}: ${reason}`])),
+    ).toMatchObject({
+      hygiene: 'pass: always at gate 3',
+      devops: 'not-run: switched off by `gates.skip`',
+      security: 'not-run: only the rules were asked for, though the change to a.js has the word "password"',
+      privacy: 'not-run: no changed path or word calls for it',
+      'dependency-review': 'not-run: no manifest or lockfile changed',
+    });
+  });
+
+  test('what an Epic takes in from the default branch gets only the checks', async () => {
+    const { agenda } = await examination({ a: githubToken() }, { gate: 2, epic: {} });
+    expect(agenda.filter(({ due }) => due)).toMatchObject([{ name: 'checks' }]);
+  });
+
+  test('a change cannot switch an audit off', async () => {
+    const result = await audit(
       {},
-      { '.gitattributes': '* binary', [path]: "// \0\nit.skip('a', f);\n", 'z.txt': 'diff --git a b\n' },
-    ),
-  ).toEqual([`test-skipped ${path}:2`]);
-});
-
-test('a link that becomes a file does not shift the changes after it onto other files', async () => {
-  const blob = repository.git(['hash-object', '-w', '--stdin'], { input: 'target' });
-  const from = repository.commitTree(
-    repository.git(['mktree'], { input: `120000 blob ${blob}\ta.js\n` }),
-    [],
-    'Link',
-  );
-  expect(await found({}, { 'a.js': 'code\n', 'b.test.js': "it.skip('a', f);\n" }, { from })).toEqual([
-    'test-skipped b.test.js:1',
-  ]);
-});
-
-test('conflict markers and a new dependency folder are caught, and one that was always committed is not', async () => {
-  const conflict = ['<<<<<<< ours', 'a', '=======', 'b', '>>>>>>> theirs'].join('\n');
-  const change = {
-    'a.txt': conflict,
-    'b.md': 'Title\n=======',
-    'node_modules/x/a.js': '',
-    'old/node_modules/y.js': '',
-  };
-  expect(await found({ 'old/node_modules/x.js': 'x' }, change, { gate: 2 })).toEqual([
-    'conflict-marker a.txt:1',
-    'dependency-folder node_modules/x/a.js:1',
-  ]);
-});
-
-test('a Task counts only with a commit that names it', async () => {
-  const task = (number, key) => ({ number, key, kind: 'task', open: true, children: [] });
-  const story = { kind: 'story', children: [task(2, 'one'), task(3, 'two')] };
-  const { findings } = await audit(
-    {},
-    { a: 'a' },
-    { story, message: 'Do one and two\n\nEpicline-Task: one\n' },
-  );
-  expect(findings).toMatchObject([{ severity: 'CRITICAL', summary: 'Task #3 has no commit.' }]);
-});
-
-test('an audit that crashes fails the gate, whatever fail-on says', async () => {
-  expect(await audit({}, { a: 'a' }, { story: {}, failOn: 'critical' })).toMatchObject({
-    verdict: 'fail',
-    findings: [{ rule: 'audit-crashed' }],
+      { '.github/epicline.yml': 'gates: { skip: [hygiene] }', a: githubToken() },
+      { gate: 2 },
+    );
+    expect(found(result)).toEqual(['HIGH secret a:1']);
   });
 });
 
-test('gate 4 refuses a version that is taken', async () => {
-  const release = { version: '1.0.0', tags: new Map([['v1.0.0', '']]) };
-  expect(await found({}, { a: 'a' }, { gate: 4, release })).toEqual(['version-taken']);
+describe('failing closed', () => {
+  test('an audit that crashes fails the gate, whatever fail-on says', async () => {
+    const result = await byRules({ ...(await examination({ a: 'a' }, { story: {} })), failOn: 'critical' });
+    expect(result).toMatchObject({ verdict: 'fail', findings: [{ rule: 'audit-crashed', type: 'claims' }] });
+  });
+
+  test('an audit without a result fails the gate, and shows as not run if it fails anyway', async () => {
+    const given = await examination({ a: 'a' }, { gate: 4 });
+    const results = await runRules(given);
+    const sre = async (checks) => statusOf(await judge(given, results.set('checks', checks)), 'sre').status;
+    expect([await sre(resultOf([])), await sre(failedChecks('Broken'))]).toEqual(['fail', 'not-run']);
+  });
 });
 
-test('a finding keeps its fingerprint when lines shift, and its place in SARIF', async () => {
-  const results = await Promise.all(
-    ['', '\n\n'].map((above) => audit({}, { 'a b.test.js': `${above}it.skip('a', f);\n` })),
-  );
-  const [first, shifted] = results.map(({ findings }) => toSarif(findings).runs[0].results[0]);
-  expect(shifted.partialFingerprints).toEqual(first.partialFingerprints);
-  expect(shifted.locations).toEqual([
-    { physicalLocation: { artifactLocation: { uri: 'a%20b.test.js' }, region: { startLine: 3 } } },
-  ]);
+describe('a waiver', () => {
+  test('holds when lines shift, and lapses when the code changes', async () => {
+    const first = await byRules(await examination({ a: githubToken() }));
+    const decisions = first.findings.map(waive);
+    const shifted = await byRules(await examination({ a: `\n\n${githubToken()}` }, { decisions }));
+    const changed = await byRules(await examination({ a: githubToken('other') }, { decisions }));
+    expect([first.verdict, shifted.verdict, changed.verdict]).toEqual(['fail', 'pass', 'fail']);
+    expect(shifted.findings).toMatchObject([
+      {
+        fingerprint: first.findings[0].fingerprint,
+        file_line: 'a:3',
+        waiver: { by: 'ada', reason: 'Revoked' },
+      },
+    ]);
+  });
+
+  test('does not reach failing checks or an audit that crashed', async () => {
+    const given = await examination({ a: githubToken() });
+    const results = (await runRules(given))
+      .set('checks', failedChecks('Broken'))
+      .set('claims', crashed('claims', 'Oops'));
+    const { findings } = await judge(given, results);
+    const { blocking } = await judge({ ...given, decisions: async () => findings.map(waive) }, results);
+    expect([findings.length, blocking.map(({ rule }) => rule)]).toEqual([3, ['checks', 'audit-crashed']]);
+  });
+});
+
+describe('the results', () => {
+  let result;
+  beforeAll(async () => {
+    const files = { 'a b|@ada.js': githubToken(), 'b.js': '// TODO later\n', 'c.js': githubToken('c') };
+    const decisions = (await byRules(await examination(files))).findings.slice(1, 2).map(waive);
+    const given = await examination(files, { decisions });
+    result = await judge(
+      given,
+      (await runRules(given)).set('checks', failedChecks('The <b>test</b> check failed.')),
+    );
+  });
+
+  test('are valid SARIF 2.1.0, each with a place', () => {
+    const schema = JSON.parse(
+      readFileSync('node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json', 'utf8'),
+    );
+    const validate = new Ajv({ schemaId: 'auto', validateSchema: false, meta: false }).compile(schema);
+    const [sarif, empty] = [result.findings, []].map((findings) =>
+      JSON.parse(JSON.stringify(toSarif(findings))),
+    );
+    expect([sarif, empty, { ...sarif, version: '2' }].map((each) => validate(each))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(
+      sarif.runs[0].results.map(({ level, locations, suppressions }) => [
+        level,
+        locations[0].physicalLocation.artifactLocation.uri,
+        suppressions?.length,
+      ]),
+    ).toEqual([
+      ['error', '.github/epicline.yml', undefined],
+      ['error', 'a%20b%7C%40ada.js', undefined],
+      ['error', 'c.js', 1],
+      ['note', 'b.js', undefined],
+    ]);
+  });
+
+  test('are summed up with the verdict and what to fix first', () => {
+    const summary = renderGate(result, 'abcdef0123');
+    expect(summary).toMatch(
+      /^## Gate 1 ❌ failed\n\nCommit abcdef0: 2 things to fix, 1 to consider, 1 waived\.\n\n1\. \*\*The \\<b\\>test/,
+    );
+    expect(summary).toContain(`/sprint-triage ${result.blocking[1].id} wontfix`);
+    expect(summary).toMatch(/### To consider[^]*### Waived[^]*wontfix by ada: Revoked[^]*### Audits/);
+  });
+});
+
+test.each([
+  ['{ name: a }', 'needs either `prompt` or `command`'],
+  ['{ name: security, command: a }', 'is the name of an audit that ships'],
+  ['{ name: a, command: a }, { name: a, prompt: b }', 'names an audit twice'],
+  ['{ name: a, command: a, path: [b] }', 'the nearest known key is `paths`'],
+])('the config refuses the audits %s', (audits, fault) => {
+  expect(() => parseConfig(Buffer.from(`gates:\n  audits: [${audits}]`))).toThrow(fault);
 });

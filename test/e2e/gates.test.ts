@@ -50,7 +50,9 @@ test('a change cannot loosen its own gate', async () => {
   expect(world.jobsNamed('gate')[0].annotations).toMatchObject([
     { level: 'error', message: expect.stringContaining('checks ended as "failure"') },
     { level: 'error', file: 'test/new.test.js', line: '1' },
-    { message: 'Gate 3 failed, with 2 blocking findings.' },
+    { level: 'error', file: '.github/epicline.yml' },
+    { level: 'error', file: '.github/epicline.yml' },
+    { message: 'Gate 3 failed, with 4 blocking findings.' },
   ]);
 });
 

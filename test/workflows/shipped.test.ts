@@ -41,10 +41,20 @@ test.each(jobs.filter(([, job]) => runsUntrustedCode(job)))(
 );
 
 test("no job that writes or runs a gate's checks has the model key", () => {
-  const withKey = jobs
-    .filter(([, job]) => JSON.stringify(job).includes('secrets.agent-key'))
-    .map(([name]) => name);
-  expect(withKey).toEqual(['review.yml review', 'step.yml work', 'verify.yml review']);
+  const withKey = jobs.filter(([, job]) => JSON.stringify(job).includes('secrets.agent-key'));
+  const runsTheChange = (job) =>
+    job.steps.some(({ uses, with: given }) => uses?.endsWith('audit-gate') && given.phase !== 'audits');
+  expect(withKey.map(([name]) => name)).toEqual(
+    expect.arrayContaining(['gates.yml audits', 'verify.yml review']),
+  );
+  expect(withKey.filter(([, job]) => writes(job) || runsTheChange(job))).toEqual([]);
+});
+
+test('gates.yml asks for no more than its released callers grant', () => {
+  const granted = { actions: 'read', contents: 'read', 'pull-requests': 'read', statuses: 'write' };
+  const asked = jobs.filter(([name]) => name.startsWith('gates.yml')).map(([, job]) => job.permissions);
+  expect(asked).toHaveLength(3);
+  for (const permissions of asked) expect(granted).toMatchObject(permissions);
 });
 
 describe('the workflow lint', () => {

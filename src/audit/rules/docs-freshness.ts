@@ -3,13 +3,13 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { visit } from 'unist-util-visit';
 import type { ChangedFile } from '../../git/diff.js';
 import type { Git } from '../../git/git.js';
+import { filesHolding } from '../../git/grep.js';
 import type { Config } from '../../model/config.js';
 import type { Observation } from '../../model/finding.js';
-import { folderOf, foldersAbove, isSource } from '../../model/paths.js';
+import { folderOf, foldersAbove, isProductCode, isSource } from '../../model/paths.js';
 import { isReferenceDoc } from '../../step/reference-docs.js';
 import { openChange } from '../change.js';
 import type { Change, Rule } from '../rule.js';
-import { isTestFile } from '../../model/paths.js';
 
 /** A link's target as a path from the top, or what a code span holds. */
 interface Mention {
@@ -55,27 +55,19 @@ function withFolders(paths: string[]): Set<string> {
 async function vanishedNames({ git, to, files }: Change, mentioned: Set<string>): Promise<Set<string>> {
   const defined = ({ path, removed }: ChangedFile) =>
     isSource(path) ? removed.flatMap(({ text }) => DEFINITION.exec(text)?.[1] ?? []) : [];
-  const names = new Set(files.flatMap(defined).filter((name) => mentioned.has(name)));
-  if (names.size === 0) return names;
-  const { stdout } = await git.attempt(
-    ['grep', '--text', '--no-color', '-z', '-o', '-w', '-F', '-f', '-', to],
-    {
-      input: [...names].join('\n'),
-    },
-  );
-  for (const [, path = '', name = ''] of stdout.toString().matchAll(/^([^\0]*)\0(?:.*\0)?(\w+)$/gm))
-    if (isSource(path)) names.delete(name);
-  return names;
+  const names = [...new Set(files.flatMap(defined))].filter((name) => mentioned.has(name));
+  const holders = await filesHolding(git, to, names);
+  return new Set(names.filter((name) => holders.get(name)?.some(isSource) === false));
 }
 
 /** A doc that names most folders beside a new one is a map of them, and now has a gap. */
 function unmappedFolders(path: string, text: string, fresh: string[], old: Set<string>): Observation[] {
-  const isNamed = (folder: string) => text.includes(folder) || text.includes(`${posix.basename(folder)}/`);
-  const folders = [...old].filter((each) => each.endsWith('/'));
+  const names = new Set(text.match(/[\w.-]+(?=\/)|(?<=\/)[\w-]+/g));
+  const isNamed = (folder: string) => names.has(posix.basename(folder));
   return fresh.flatMap((folder): Observation[] => {
-    const siblings = folders.filter((other) => posix.dirname(other) === posix.dirname(folder));
-    const named = siblings.filter((other) => isNamed(other));
-    if (isNamed(folder.slice(0, -1)) || named.length < Math.max(2, siblings.length / 2)) return [];
+    const siblings = [...old].filter((other) => posix.dirname(other) === posix.dirname(folder));
+    const named = siblings.filter(isNamed);
+    if (isNamed(folder) || named.length < Math.max(2, siblings.length / 2)) return [];
     return [
       {
         rule: 'stale-doc',
@@ -106,12 +98,7 @@ async function freshness(change: Change): Promise<Observation[]> {
   );
 
   const codeFolders = (all: string[]) =>
-    new Set(
-      all
-        .filter((path) => isSource(path) && !isTestFile(path))
-        .flatMap(foldersAbove)
-        .filter(Boolean),
-    );
+    new Set(all.filter(isProductCode).flatMap(foldersAbove).filter(Boolean));
   const oldFolders = codeFolders(oldPaths);
   const fresh = [
     ...codeFolders(files.filter(({ status }) => status === 'added').map(({ path }) => path)),

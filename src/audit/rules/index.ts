@@ -1,7 +1,24 @@
 import type { Rule } from '../rule.js';
 import { claims } from './claims.js';
+import { dependencies } from './dependencies.js';
+import { dependencyReview } from './dependency-review.js';
+import { devops } from './devops.js';
+import { docsFreshness } from './docs-freshness.js';
 import { hygiene } from './hygiene.js';
+import { migrationSafety } from './migration-safety.js';
+import { productionReadiness } from './production-readiness.js';
 import { releaseReadiness } from './release-readiness.js';
 import { testIntegrity } from './test-integrity.js';
 
-export const RULES: Rule[] = [hygiene, testIntegrity, claims, releaseReadiness];
+export const RULES: Rule[] = [
+  hygiene,
+  testIntegrity,
+  claims,
+  dependencies,
+  dependencyReview,
+  devops,
+  productionReadiness,
+  docsFreshness,
+  releaseReadiness,
+  migrationSafety,
+];

@@ -1,8 +1,7 @@
 import type { Observation } from '../../../model/finding.js';
-import { isBorrowed, isExample, isFixture, isLockfile, isSource } from '../../../model/paths.js';
+import { isLockfile, isProductCode } from '../../../model/paths.js';
 import { introducedLines } from '../../change.js';
 import type { Change } from '../../rule.js';
-import { isTestFile } from '../../../model/paths.js';
 
 export function largeFiles({ files, config }: Change): Observation[] {
   const limit = config.gates['large-file-kb'] * 1024;
@@ -54,9 +53,7 @@ const MAX_LINE = 500;
 
 /** One finding for each kind and file is enough to send someone there. */
 export function stubs({ files }: Change): Observation[] {
-  const own = files.filter(
-    ({ path }) => isSource(path) && ![isTestFile, isFixture, isExample, isBorrowed].some((is) => is(path)),
-  );
+  const own = files.filter(({ path }) => isProductCode(path));
   return UNFINISHED.flatMap(({ pattern, ...what }) => {
     const lines = introducedLines(own, (text) => text.length < MAX_LINE && pattern.test(text));
     return lines

@@ -1,14 +1,13 @@
 import type { ChangedFile } from '../../../git/diff.js';
 import type { Observation } from '../../../model/finding.js';
-import { isBorrowed, isExample, isFixture, isProse } from '../../../model/paths.js';
+import { isBorrowed, isExample, isFixture, isProse, isTestFile } from '../../../model/paths.js';
 import { findSecrets, passwordIn, type Secret } from '../../../model/secrets.js';
 import { lineAt } from '../../change.js';
 import type { Change } from '../../rule.js';
-import { isTestFile } from '../../../model/paths.js';
 
 /** Says in so many words that it is no credential, or is a name that happens to have a token's length. */
 const PLACEHOLDER =
-  /EXAMPLE|example|[xX]{8}|0{16}|[-_](?:your|YOUR)|(?:[-_][a-z]{2,}){3}$|(?:[-_][A-Z]{2,}){3}$/;
+  /EXAMPLE|example|[xX]{8}|0{16}|[-_](?:your|YOUR)|(?:[-_][a-z]{3,}){3}|(?:[-_][A-Z]{3,}){3}/;
 const MADE_UP_WORD = /fake|dummy|sample|invalid|redacted|placeholder|testtoken|[-_]test|secret|token/i;
 const COMMON_PASSWORD =
   /^(?:[a-z_-]{1,16}|[A-Z_]+|\d{1,8}|[<[*$%].*|(?:test|pass|dev|demo|my|your|change)[a-z_-]*\d{0,4})$/;
