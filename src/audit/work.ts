@@ -62,11 +62,12 @@ async function conclude(
 ): Promise<Worked> {
   const judged = await judgePart(sitting, results);
   // That the checks passed is all in the job's conclusion.
-  const hasNews = judged.verdict === 'fail' || [...results.keys()].some((name) => name !== CHECKS);
+  if (judged.verdict === 'pass' && results.size === 1 && results.has(CHECKS))
+    return { summary: `The checks passed on ${sitting.change.to.slice(0, 7)}.` };
   return {
     summary: renderPart(judged, sitting.change.to),
     failure: judged.blocking[0]?.summary,
-    handOff: hasNews ? await handOver(sitting, folder, phase, results) : undefined,
+    handOff: await handOver(sitting, folder, phase, results),
   };
 }
 
