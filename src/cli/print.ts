@@ -35,7 +35,7 @@ export function halted(halt: Halt, fields: object = {}): Printed {
 
 export function findingLines(findings: Finding[]): string[] {
   return findings.map(
-    ({ severity, file_line, summary, suggested_fix }) =>
-      `${severity} ${file_line} ${summary}\n  ${suggested_fix}`,
+    ({ id, severity, file_line, summary, suggested_fix }) =>
+      `${severity} ${file_line} ${summary} (${id})\n  ${suggested_fix}`,
   );
 }
