@@ -1,5 +1,21 @@
 import type { CliCommand } from '../command.js';
 
+/** The synopsis of each `epicline initiative` command. */
+export const INITIATIVE = {
+  generate: 'SPEC',
+  migrate: 'PATH',
+  'add-epic': '--title TEXT [--slug SLUG] [--nn N] [--goal TEXT] [--depends-on EPICS]',
+  'rename-epic': 'EPIC [--title TEXT] [--slug SLUG]',
+  'renumber-epic': 'EPIC --nn N',
+  'split-epic': 'EPIC --stories STORIES --title TEXT [--slug SLUG] [--nn N]',
+  'merge-epics': 'EPIC --into EPIC',
+  'add-story': 'EPIC --title TEXT [--slug SLUG] [--nn N] [--type TYPE] [--depends-on STORIES]',
+  'rename-story': 'STORY [--title TEXT] [--slug SLUG]',
+  'move-story': 'STORY [--into EPIC] [--nn N]',
+  'derive-deps': '',
+  coverage: '',
+};
+
 export const fileCommands: Record<string, CliCommand> = {
   validate: {
     synopsis:
@@ -11,5 +27,13 @@ export const fileCommands: Record<string, CliCommand> = {
     synopsis: 'PATH',
     does: 'Print what Epicline reads in a planning file or folder, as JSON.',
     load: () => import('../inspect.js'),
+  },
+  initiative: {
+    synopsis: [
+      'COMMAND [--initiative-store DIR] [--dry-run]',
+      ...Object.entries(INITIATIVE).map(([name, synopsis]) => `${name} ${synopsis}`.trim()),
+    ].join('\n        '),
+    does: 'Make or edit a v7 tree. An edit rewrites every reference, and happens whole or not at all.',
+    load: () => import('../initiative.js'),
   },
 };

@@ -76,15 +76,19 @@ function isRival(other: Mention, chosen: Mention): boolean {
  * criteria is one. A lesser mention is one only where its epic has nothing better.
  */
 export function defineStories(mentions: Mention[]): { stories: Mention[]; doubtful: Mention[] } {
-  const all = mentions.filter(({ kind, within, prefix, substantial, form }) => {
+  const all = mentions.filter(({ kind, id, line, within, prefix, substantial, form }) => {
     if (kind !== 'story') return false;
-    if (within && prefix !== 'known') return false;
+    if (within && (prefix !== 'known' || (within.id === id && line.level > within.line.level))) return false;
     return !within || substantial || form === 'heading' || rankOf({ form }) >= rankOf(within);
   });
+  const isNamed = ({ prefix, substantial, form }: Mention) =>
+    prefix === 'known' && (substantial || form === 'heading');
+  // Beside named stories, a numbered section with criteria that stands in no epic is a part of the PRD.
+  const hasNamed = all.some(isNamed);
   const isSure = (story: Mention) =>
-    story.prefix === 'known'
-      ? story.substantial || story.form === 'heading'
-      : story.substantial && (rankOf(story) > 1 || isInOwnEpic(story));
+    isNamed(story) ||
+    (story.substantial &&
+      (isInOwnEpic(story) || (rankOf(story) > 1 && (story.epic !== undefined || !hasNamed))));
   const sure = groupBy(all.filter(isSure), epicKeyOf);
   const ofEpic = groupBy(
     all.filter((story) => story.prefix === 'known' && isInOwnEpic(story)),
@@ -112,25 +116,41 @@ export function defineStories(mentions: Mention[]): { stories: Mention[]; doubtf
         !labelOf({ ...story.line, text: story.title })?.kind &&
         !/^(?:overview|summary|scope|background|objective)/i.test(story.title)
       );
-    const lead = story.document.lines.findLast(
-      (line) => line.number < story.line.number && labelOf(line) && !titleOf(line),
-    );
-    return story.prefix === 'none' && lead !== undefined && ABOUT_STORIES.test(lead.text);
+    const before = story.epic?.body.filter(({ number }) => number < story.line.number) ?? [];
+    const leads = [
+      before.findLast((line) => labelOf(line) && !titleOf(line)),
+      story.form === 'row' && before.findLast(({ opens }) => opens),
+    ];
+    return story.prefix === 'none' && leads.some((lead) => lead && ABOUT_STORIES.test(lead.text));
   };
 
   const defined = groupBy(all.filter(isDefinition), (story) => idKey(fullId(story)));
   const chosen = new Set(
     [...defined.values()].flatMap((same) => {
       const first = best(same, weightOf);
-      return same.filter((other) => other === first || isRival(other, first));
+      // `Bug 1.1` beside `Story 1.1` is counted on its own, and keeps its word.
+      const namesakes = same.filter(
+        (other) =>
+          other.word &&
+          other.prefix === 'other' &&
+          other.word !== first.word &&
+          other.substantial &&
+          !isSameTitle(other, first),
+      );
+      for (const other of namesakes) other.id = `${other.word}-${other.id}`;
+      return same.filter((other) => other === first || namesakes.includes(other) || isRival(other, first));
     }),
   );
   const looksLikeOne = (story: Mention) =>
     story.prefix === 'known'
       ? story.separated || story.form === 'bold'
-      : story.form === 'heading' && isInOwnEpic(story);
+      : story.form === 'heading' && (story.substantial || isInOwnEpic(story));
   const doubtful = all.filter(
-    (story) => looksLikeOne(story) && !isUnderReferences(story) && !defined.has(idKey(fullId(story))),
+    (story) =>
+      !chosen.has(story) &&
+      looksLikeOne(story) &&
+      !isUnderReferences(story) &&
+      !defined.has(idKey(fullId(story))),
   );
   return {
     stories: all.filter((story) => chosen.has(story)),
@@ -151,13 +171,20 @@ export function defineEpics(mentions: Mention[], stories: Mention[]): EpicDefini
   const holders = new Set(stories.map(({ epic }) => epic));
   const storyKeys = new Set(stories.map(epicKeyOf));
   const all = mentions.filter(({ kind, within, form }) => kind === 'epic' && (!within || form === 'heading'));
-  const hasHeadings = all.some(({ form, separated }) => form === 'heading' && separated);
+  const headed = new Set(
+    all.filter(({ form, separated }) => form === 'heading' && separated).map(({ id }) => id),
+  );
+  // A list of the epics may name one that has no section yet. A list of future ones, or a table, adds none.
+  const lists = new Set(
+    all
+      .filter(({ id, form }) => form !== 'heading' && form !== 'row' && headed.has(id))
+      .map(({ above }) => above.at(-1)),
+  );
   const isListed = (epic: Mention) => {
     const heading = epic.above.at(-1);
     return (
       !isUnderReferences(epic) &&
-      (!hasHeadings ||
-        (heading !== undefined && !titleOf(heading) && ABOUT_EPICS.test(heading.text) && !epic.epic))
+      (headed.size === 0 || (lists.has(heading) && ABOUT_EPICS.test(heading?.text ?? '') && !epic.epic))
     );
   };
   const isDefinition = (epic: Mention) =>

@@ -25,6 +25,7 @@ import {
 } from './definitions.js';
 import type { Document } from './document.js';
 import { mentionsIn, rankOf, type Mention } from './mentions.js';
+import { unnumberedTitle } from './unnumbered.js';
 
 /** Where the epics and stories of some documents stand, before anything in them is read. */
 export interface Outline {
@@ -187,6 +188,17 @@ export function readEpics(outline: Outline, codes: Codes): EpicsRead {
         ),
       ),
       ...documents.flatMap((document) => hiddenStories(document, isMissed)),
+      ...documents.flatMap((document) =>
+        document.lines
+          .filter((line) => !inStories.has(line) && unnumberedTitle(line)?.kind === 'story')
+          .map((line) =>
+            warning(
+              'story-unread',
+              placeOf({ document, line }),
+              'this story has no id, so it is not read; number it like the others',
+            ),
+          ),
+      ),
     ],
   };
 }

@@ -93,7 +93,7 @@ export function readFlatFiles(files: FlatFile[]): Planning {
     if (wider.stories.length > 0 || wider.epics.length > outline.epics.length) outline = wider;
   }
   const own = readRequirements(outline.documents, outline.inStories);
-  const prd = having('prd').length > 0 || files.length > 1 ? having('prd') : having('other');
+  const prd = having('prd').length > 0 ? having('prd') : having('other');
   const required = readRequirements(
     prd.filter((document) => !outline.documents.includes(document)),
     new Set(),

@@ -7,7 +7,7 @@ const NUMBERED =
 
 /** The id that a sprint key or a file name starts with, and the words after it: `1-2-user-auth` is story 1.2. */
 export function splitKey(key: string): { id: string; words: string } | undefined {
-  const name = key.replace(PREFIX, '');
+  const name = key.replace(PREFIX, '').replace(/^epic[-_]?(\d+)[-_.]story[-_]?(?=\d)/i, '$1-');
   const id = NUMBERED.exec(name)?.[0];
   if (id === undefined) return undefined;
   return {

@@ -1,13 +1,11 @@
-import { basename } from 'node:path';
 import type { Line } from '../../markdown/parse.js';
-import { shownId } from '../ids.js';
 import { readCriteria } from '../story/criteria.js';
 import { labelOf } from '../story/labels.js';
 import { isContent, userStoryLines } from '../story/sections.js';
 import { stepOf } from '../story/steps.js';
-import { EPIC_WORD } from '../words.js';
 import { underHeadings, type Document } from './document.js';
 import { FORMS, titleOf, type Title } from './titles.js';
+import { withUnnumbered } from './unnumbered.js';
 
 /** A title in its surroundings. */
 export interface Mention extends Title {
@@ -25,11 +23,6 @@ export interface Mention extends Title {
 }
 
 type Found = Title & { index: number; line: Line; above: Line[] };
-
-const NAMED_EPIC = new RegExp(
-  String.raw`(?:^|[-_ ])${EPIC_WORD}[-_ ]?(\d+(?:\.\d+)?[a-z]?)(?![a-z\d])`,
-  'iu',
-);
 
 export function rankOf({ form }: Pick<Title, 'form'>): number {
   return FORMS.indexOf(form);
@@ -58,6 +51,8 @@ function endsBody(own: Found, line: Line, title: Title | undefined, carriesOn: b
     return own.form !== 'heading' || line.level <= own.line.level;
   }
   if (own.form === 'row') return true;
+  // Such as `Story 1.1 acceptance criteria`, one level down.
+  if (title?.id === own.id && own.form === 'heading' && line.level > own.line.level) return false;
   if (
     isPeer &&
     (title.kind === 'epic' ? title.separated : title.prefix === 'known' || title.prefix === own.prefix)
@@ -89,33 +84,10 @@ function bodyOf(own: Found, lines: Line[], titles: (Title | undefined)[]): Line[
   return lines.slice(own.index + 1, end);
 }
 
-/** In `epic-3-search.md` the first heading is the epic's, also if it has no number. */
-function titleFromName({ path, lines }: Document): [number, Title] | undefined {
-  const id = NAMED_EPIC.exec(basename(path))?.[1];
-  const index = lines.findIndex(({ kind }) => kind === 'heading');
-  const line = lines[index];
-  if (id === undefined || !line || titleOf(line)) return undefined;
-  const title = line.text.replace(new RegExp(String.raw`^${EPIC_WORD}\s*[:–—-]\s*`, 'iu'), '');
-  return [
-    index,
-    {
-      kind: 'epic',
-      id: shownId(id),
-      title,
-      mark: undefined,
-      form: 'heading',
-      prefix: 'other',
-      separated: false,
-    },
-  ];
-}
-
 /** Every line of a document that names an epic or a story. */
 export function mentionsIn(document: Document): Mention[] {
   const { lines } = document;
-  const titles = lines.map(titleOf);
-  const [index, named] = titleFromName(document) ?? [];
-  if (index !== undefined) titles[index] = named;
+  const titles = withUnnumbered(document, lines.map(titleOf));
 
   const found: Found[] = [];
   underHeadings(lines, (line, above, index) => {

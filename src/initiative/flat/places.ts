@@ -12,7 +12,7 @@ const PRD = /(?<![a-z])(?:prd|requirements)(?![a-z])/i;
 const STORIES = /^(?:user[-_ ])?stor(?:y|ies)$|^hist[oó]rias$/i;
 /** Files that other steps of the method leave beside the plans, and that quote them. */
 const BY_PRODUCT =
-  /(?<![a-z])(?:retro(?:spective)?s?|tech-spec|validation-report|readiness|change-proposal|test-design|traceability|atdd|template|tmpl)(?![a-z])|epic-?[\d.]+-(?:context|progress|summary)\.|\.(?:context|bak|backup|old)\./i;
+  /^(?!epic[-_ ]?\d).*(?<![a-z])(?:retro(?:spective)?s?|tech-spec|validation-report|readiness|change-proposal|test-design|traceability|atdd|template|tmpl)(?![a-z])|^epic-?[\d.]+-(?:retro(?:spective)?|tech-spec|context|progress|validation-report)[\d_-]*\.|\.(?:context|bak|backup|old)\./i;
 const USUAL =
   /^(?:_?bmad[-_]output|docs?|output|planning|plans?|specs?|(?:planning|implementation|sprint)[-_]artifacts|(?:user[-_])?stories|prds?|epics?(?![a-z]).*)$/i;
 const PASSED_OVER =
@@ -36,7 +36,7 @@ export function roleOf(name: string, folders: string[]): Role | undefined {
   if (EPICS.test(name)) return 'epics';
   const folder = folders.findLast((each) => EPICS.test(each) || PRD.test(each) || STORIES.test(each)) ?? '';
   if (STORIES.test(folder)) return /^(?:index|readme)\./i.test(name) ? undefined : 'story';
-  if (EPICS.test(folder) || /coverage/i.test(name.replace(/test.coverage/i, ''))) return 'epics';
+  if (EPICS.test(folder) || /coverage-map|inventory\./i.test(name)) return 'epics';
   return PRD.test(name) || PRD.test(folder) ? 'prd' : 'other';
 }
 

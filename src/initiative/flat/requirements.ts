@@ -9,7 +9,7 @@ import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../words.js';
 import { underHeadings, type Document } from './document.js';
 
 const DEFINITION = new RegExp(
-  String.raw`^[^\p{L}\p{N}]{0,8}(${CODE})(?:-(\d+[a-z]?)(?![\w.]))?[\]\x60)]?(.*)`,
+  String.raw`^[^\p{L}\p{N}]{0,8}(${CODE}|N?FR(?:-[A-Z]{2,16})+(?=:))(?:-(\d+[a-z]?)(?![\w.]))?[\]\x60)]?(.*)`,
   'su',
 );
 const SEVERAL = new RegExp(
@@ -42,9 +42,10 @@ function definitionOn(line: Line, below: Line[]): Pick<Definition, 'code' | 'tex
   const [, code, tail, rest = ''] =
     DEFINITION.exec(first.replace(/^\d+(?:\.\d+)*\.? (?=\p{Lu})/u, '').replace(/^(N?FR) (?=\d)/, '$1')) ?? [];
   if (!code || SEVERAL.test(rest)) return undefined;
-  // Without a separator or emphasis, "FR1 is covered by …" is a sentence.
+  // Outside a list, and without a separator or emphasis, "FR1 is covered by …" is a sentence.
   const isSetOff =
     line.kind !== 'text' ||
+    line.item !== undefined ||
     /^[^\p{L}]*[*`[]/u.test(line.text) ||
     SEPARATOR.test(rest) ||
     /^\s*(?:[([（【].*[)\]）】]|\p{Lu}|\p{Lo})/u.test(rest);

@@ -2,6 +2,7 @@ import { isMap, isScalar, isSeq, LineCounter, parseDocument, type YAMLMap } from
 import type { Source, StatusClaim } from '../model.js';
 import { warning, type Problem } from '../problem.js';
 import { readStatus } from '../status.js';
+import { splitKey } from './keys.js';
 
 export interface SprintEntry {
   key: string;
@@ -17,12 +18,14 @@ const EPIC_KEY = /^(?:[a-z]+-)?epic[-_ ]?[\w.]/i;
 const RETROSPECTIVE = /(?:^|[-_])epic.*[-_]retro(?:spective)?$|^retro/i;
 const PAIR = /^\s+["']?([^\s#"':][^"':]*?)["']?\s*:\s*["']?([^#"']*)/;
 
+const isEpicKey = (key: string) => EPIC_KEY.test(key) && !splitKey(key);
+
 function entry(
   path: string,
   line: number,
   key: string,
   written: string,
-  isEpic = EPIC_KEY.test(key),
+  isEpic = isEpicKey(key),
 ): SprintEntry {
   const claim = {
     source: 'sprint' as const,
@@ -83,7 +86,7 @@ export function readSprint(source: Source): { entries: SprintEntry[]; problems: 
           lineAt(status.range?.[0]),
           name,
           String(status.value),
-          list === 'epics' || EPIC_KEY.test(name),
+          list === 'epics' || isEpicKey(name),
         ),
         title: textAt(node, 'title', 'name') ?? '',
         dependencies: isSeq(before) ? before.items.filter(isScalar).map(({ value }) => String(value)) : [],
@@ -99,7 +102,9 @@ export function readSprint(source: Source): { entries: SprintEntry[]; problems: 
 
   const [fault] = document.errors;
   if (!fault) visit(document.contents, undefined, undefined, 1);
-  const read = (fault ? entriesByLine(source) : entries).filter(({ key }) => !RETROSPECTIVE.test(key));
+  const read = (fault ? entriesByLine(source) : entries).filter(
+    ({ key }) => splitKey(key) ?? !RETROSPECTIVE.test(key),
+  );
   const mended = source.text.split('\n').findIndex((line) => /^[\w-]+: *\{[\w-]+\}\S/.test(line));
   const problems = [
     fault &&

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { sourceOf, unformatted, type Line } from '../../markdown/parse.js';
-import type { Codes } from '../codes.js';
+import { Codes } from '../codes.js';
 import { listField, textField } from '../front-matter.js';
 import { shownId } from '../ids.js';
-import { bareStory, type StatusClaim, type Story } from '../model.js';
+import { bareStory, type Source, type StatusClaim, type Story } from '../model.js';
 import { readStatus, statusFrom } from '../status.js';
-import { readDetails, valueOf } from '../story/details.js';
+import { readDetails, valueOf, type Details } from '../story/details.js';
 import { labelOf } from '../story/labels.js';
-import type { Document } from './document.js';
+import { parseDocument, type Document } from './document.js';
 import { splitKey } from './keys.js';
 import { titleOf } from './titles.js';
 
@@ -29,6 +29,12 @@ function claimsOf({ path, front, lines }: Document): StatusClaim[] {
   return found.flatMap((each) =>
     each ? { ...each, source: 'story', path, status: readStatus(each.written) } : [],
   );
+}
+
+/** What one story file says, in either layout and with or without an id. Lines count in the whole text. */
+export function readStoryText(source: Source): Details & Pick<Story, 'claims'> {
+  const document = parseDocument(source);
+  return { ...readDetails(document.lines, new Codes([])), claims: claimsOf(document) };
 }
 
 /** Nothing if neither the file's heading nor its name gives a story's id. */

@@ -17,6 +17,8 @@ export interface Title {
   form: (typeof FORMS)[number];
   /** What stands before the id: a word for a story or an epic, another word, or nothing. */
   prefix: 'known' | 'other' | 'none';
+  /** That word, as it is written. */
+  word: string;
   /** A colon or a dash follows the id, or nothing does. `Epic 9 Dependency Graph` has neither. */
   separated: boolean;
 }
@@ -26,7 +28,7 @@ const SUFFIX = String.raw`(?:[-.](?:[a-z]|[A-Z]{1,4}\d{0,2})(?![\p{L}\d]))?`;
 const NUMBERED = String.raw`${PART}(?:[.-]${PART}){1,3}${SUFFIX}`;
 const LETTERED = String.raw`[Ee][Pp]?-?\d+[a-z]?[-._]?(?:US|ST?|s)-?\d+[a-z]?|(?:[A-Z][A-Z\d]{0,9}[-._]|[a-z]{1,8}[-.](?=\d)){0,2}[A-Z]{0,4}${PART}(?:[.-][A-Z]{0,3}${PART}){0,3}${SUFFIX}`;
 export const STORY_ID = String.raw`${NUMBERED}|${LETTERED}`;
-const EPIC_ID = String.raw`(?:[A-Z]{1,10}[-_]?)?\d{1,4}[A-Za-z]?(?:\.\d+[a-z]?)?(?:-[A-Z]{1,4}(?=\s*:))?(?![A-Za-z\d])|[A-Z]{1,10}(?:-[A-Z]{1,10})?(?=\s*(?:[:：–—]|- |$))`;
+const EPIC_ID = String.raw`(?:[A-Z]{1,10}[-_]?)?\d{1,4}[A-Za-z]?(?:\.\d+[a-z]?)?(?:-[A-Z]{1,4}(?=\s*:))?(?![A-Za-z\d])|[A-Z]$|[A-Z]{1,10}(?:-[A-Z]{1,10})?(?=\s*(?:[:：–—]|- ))`;
 
 const GAP = String.raw`[\s_#:№-]{0,3}`;
 const STORY = new RegExp(String.raw`^(?:\p{L}{2,12} )??${STORY_WORD}${GAP}(?=[A-Z\d])`, 'iu');
@@ -41,7 +43,10 @@ const SHORT_STORY = new RegExp(
   'u',
 );
 const SHORT_EPIC = /^EP?-?(?=\d{1,3}\s*(?:[:：–—]|- ))/;
-const OTHER_PREFIX = new RegExp(String.raw`^(?:\p{L}{1,14}(?: \p{L}{1,14})?[ -]?)?(?=${NUMBERED})`, 'u');
+const OTHER_PREFIX = new RegExp(
+  String.raw`^(?:\p{L}{1,14}(?: \p{L}{1,14})?[ -]?)?(?=${NUMBERED})|^(?:\p{L}{2,14} )?(?=[A-Z]{2,10}-\d+\s*[:：–—-])`,
+  'u',
+);
 const NO_STORY = startsWith(
   `step, phase, sprint, section, chapter, part, ac, scenario, test, tc, version, v, release, week, day, table, figure, risk, adr, decision, pattern, option, rule, question, journey, flow, wave, milestone, stories, epics, sub-?task, paso, passo, fase, étape, 阶段`,
 );
@@ -103,8 +108,11 @@ function opening(
       story,
     ];
   }
-  const other = IS_CODE.test(text) || NO_STORY.test(fold(text)) ? undefined : after(OTHER_PREFIX);
-  return other === undefined ? undefined : ['story', other === text ? 'none' : 'other', other];
+  const other =
+    IS_CODE.test(text.replace(/^\p{L}+ /u, '')) || NO_STORY.test(fold(text))
+      ? undefined
+      : after(OTHER_PREFIX);
+  return other === undefined ? undefined : ['story', /^\d/.test(text) ? 'none' : 'other', other];
 }
 
 export function titleOf(line: Line): Title | undefined {
@@ -133,11 +141,15 @@ export function titleOf(line: Line): Title | undefined {
   // Of `**Story 1.1: Title** more words`, the title is the bold part.
   const inBold =
     bold && !isHeading ? unformatted(bold).split(id).slice(1).join(id).replace(SEPARATOR, '').trim() : '';
-  const written = rest.slice(separator?.length ?? 0).trim() || unformatted(second);
+  const written =
+    rest.slice(separator?.length ?? 0).trim() ||
+    unformatted(second) ||
+    (/\p{L}.*[^\s)）\]:：]/u.exec(separator ?? '')?.[0] ?? '');
   const { title, mark } = splitMark(written, `${lead}${separator?.replace(/[^\p{L} ]/gu, '') ?? ''}`, line);
   return {
     kind,
     prefix,
+    word: whole.slice(lead.length, -fromId.length).replace(/[^\p{L}]+/gu, ''),
     form,
     id: kind === 'epic' ? shownId(id.replace(/^EP?-?(?=\d)/, '')) : shownId(id),
     title: inBold ? splitMark(inBold, '', line).title : title,

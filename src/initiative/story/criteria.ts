@@ -46,11 +46,29 @@ function textOf(line: Line, current: Criterion | undefined): string {
   return `${current && line.item && !stepOf(line) ? '- ' : ''}${unformatted(line.text)}`;
 }
 
+/** A second label inside the section, such as `**Acceptance Criteria (API):**`, is no criterion itself. */
+function withoutLabel(line: Line): Line[] {
+  const label = stepOf(line) ? undefined : labelOf(line);
+  return label && ['criteria', 'done'].includes(label.kind ?? '')
+    ? contentOf({ head: line, label, lines: [] })
+    : [line];
+}
+
+/** BMAD's v4 template numbers criteria as `1: …`, which is no list to Markdown. */
+function asItem(line: Line): Line {
+  const [mark, number] =
+    (line.kind === 'text' && !line.item && /^(?:(\d+)[:：、．]|[•▪✓✅☐□]\ufe0f?)\s*/u.exec(line.text)) || [];
+  return mark
+    ? { ...line, item: number ? 'number' : 'bullet', depth: 1, text: line.text.slice(mark.length) }
+    : line;
+}
+
 /** Cuts the lines of a section into criteria: Given/When/Then blocks, named blocks, list items, rows or paragraphs. */
 function splitCriteria(section: Line[]): string[] {
-  const lines = section.filter(
-    (line) => isContent(line) && !(line.kind === 'code' && /^(?:Feature:|[#@])/.test(line.text)),
-  );
+  const lines = section
+    .flatMap(withoutLabel)
+    .map(asItem)
+    .filter((line) => isContent(line) && !(line.kind === 'code' && /^(?:Feature:|[#@])/.test(line.text)));
   const firstKeyword = lines.flatMap((line) => (!line.item && keywordOf(line)) || []).at(0);
   const hasSteps = lines.some((line) => stepOf(line) === 'given');
   const criteria: Criterion[] = [];

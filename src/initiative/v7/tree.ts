@@ -69,9 +69,13 @@ export function holdsTree(store: Store, epics: string): boolean {
   );
 }
 
+export function usualStores(store: Store): string[] {
+  return [...USUAL_STORES.map((path) => join(store.root, path)), ...configuredFolders(store)];
+}
+
 /** The `epics` folder of the tree in a store, or in one of the usual places below it. */
 export function findTree(store: Store): string | undefined {
-  for (const folder of [...USUAL_STORES.map((path) => join(store.root, path)), ...configuredFolders(store)]) {
+  for (const folder of usualStores(store)) {
     const epics = store.find(folder) === 'folder' ? epicsFolderIn(store, folder) : undefined;
     if (epics !== undefined && holdsTree(store, epics)) return epics;
   }

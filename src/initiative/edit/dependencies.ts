@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import { Agent } from '../../agent/agent.js';
+import { buildPrompt, instructionsFor } from '../../agent/prompt.js';
+import { withScratchCheckout } from '../../git/checkout.js';
+import { Git } from '../../git/git.js';
+import { blocks } from '../../markdown/blocks.js';
+import { truncate } from '../../markdown/escape.js';
+import { HaltError } from '../../model/halt.js';
+import { configAt } from '../../step/trusted-config.js';
+import { readFrontMatter } from '../front-matter.js';
+import { problemLine } from '../problem.js';
+import { findEpic, findStory, type Draft } from './draft.js';
+import type { Edit } from './edit.js';
+
+const PROMPT = new URL('../prompts/sequencer.md', import.meta.url);
+const MAX_CHARACTERS = 400_000;
+const LEAST_PER_FILE = 300;
+
+const proposals = z.array(
+  z.object({ name: z.string(), depends_on: z.array(z.string()), reason: z.string() }),
+);
+const answer = z.object({ stories: proposals, epics: proposals });
+
+export type Proposal = z.infer<typeof answer>;
+
+function materialOf({ epics }: Draft): string {
+  const files = epics.flatMap((epic) => [
+    epic,
+    ...epic.stories.map((story) => ({ ...story, name: `${epic.name}/${story.name}` })),
+  ]);
+  const share = Math.floor(MAX_CHARACTERS / files.length);
+  if (share < LEAST_PER_FILE)
+    throw new HaltError(
+      'too-large',
+      `The tree has ${files.length} epics and stories, more than an agent can weigh at once.`,
+      'Set these dependencies by hand, or split the store.',
+    );
+  return blocks(
+    ...files.map(({ kind, name, text }) => {
+      const { yaml, body } = readFrontMatter(text);
+      return `=== ${kind} ${name}\n${truncate(`${yaml}\n${body}`, share)}`;
+    }),
+  );
+}
+
+function apply(draft: Draft, { stories, epics }: Proposal): void {
+  for (const { name, depends_on } of epics)
+    findEpic(draft, name).dependsOn = depends_on.map((other) => findEpic(draft, other));
+  for (const { name, depends_on } of stories) {
+    const [epic, story] = findStory(draft, name);
+    story.dependsOn = depends_on.map((other) => findStory(draft, other, epic)[1]);
+  }
+}
+
+function faultsOf(edit: Edit, proposal: Proposal): string[] {
+  const trial = edit.newDraft();
+  try {
+    apply(trial, proposal);
+  } catch (error) {
+    if (error instanceof HaltError) return [error.message];
+    throw error;
+  }
+  return edit.newErrors(trial).map(problemLine);
+}
+
+/** Has the agent propose dependencies, and puts them into the draft once code finds no fault in them. */
+export async function deriveDependencies(edit: Edit, folder: string): Promise<Proposal> {
+  if (edit.draft.epics.length === 0)
+    throw new HaltError(
+      'bad-input',
+      'The store holds no v7 tree.',
+      'Give --initiative-store the folder that holds `epics`.',
+    );
+  const git = await Git.open(folder);
+  const head = await git.commit('HEAD');
+  const config = await configAt(git, head);
+  const prompt = buildPrompt(await instructionsFor('sequencer', PROMPT, git, head), answer, {
+    'The plan': materialOf(edit.draft),
+  });
+  const proposal = await withScratchCheckout(git, head, (scratch) =>
+    new Agent(config, undefined).ask({
+      role: 'sequencer',
+      mode: 'read',
+      tier: 'high',
+      folder: scratch.folder,
+      prompt,
+      answer,
+      check: (given) => faultsOf(edit, given),
+    }),
+  );
+  apply(edit.draft, proposal);
+  return proposal;
+}
