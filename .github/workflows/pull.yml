@@ -95,8 +95,27 @@ jobs:
           pull-request: ${{ fromJSON(inputs.errand).ticket }}
           hand-off-digest: ${{ needs.mend.outputs.digest }}
 
-  review:
+  # The runs that this token's push starts would wait for a person.
+  gates:
     needs: publish-fix
+    if: needs.publish-fix.outputs.head
+    permissions:
+      actions: read
+      contents: read
+      pull-requests: read
+      statuses: write
+    uses: $/.github/workflows/gates.yml
+    with:
+      pull-request: ${{ format('{0}', fromJSON(inputs.errand).ticket) }}
+      runner: ${{ inputs.runner }}
+      publish-runner: ${{ inputs.publish-runner }}
+      agent-version: ${{ inputs.agent-version }}
+    secrets:
+      agent-key: ${{ secrets.agent-key }}
+      checks-env: ${{ secrets.checks-env }}
+
+  review:
+    needs: [publish-fix, gates]
     if: ${{ !cancelled() && (fromJSON(inputs.errand).job == 'review' || needs.publish-fix.outputs.head) }}
     runs-on: ${{ inputs.runner }}
     timeout-minutes: 300

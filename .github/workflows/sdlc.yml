@@ -188,5 +188,7 @@ jobs:
     with:
       runner: ${{ inputs.runner }}
       publish-runner: ${{ inputs.publish-runner }}
+      agent-version: ${{ inputs.agent-version }}
     secrets:
+      agent-key: ${{ secrets.agent-key }}
       checks-env: ${{ secrets.checks-env }}

@@ -26,6 +26,7 @@ function requireOneTarget(flags: Flags): void {
   const given = TARGETS.filter((name) => flags.has(name) && !(name === 'base' && flags.has('diff')));
   if (given.length !== 1)
     throw new UsageError(`Give exactly one of ${TARGETS.map((name) => `--${name}`).join(', ')}.`);
+  if (flags.has('head') && given[0] !== 'base') throw new UsageError('--head goes with --base.');
 }
 
 /** For `.catch()` on a file that a flag names. */

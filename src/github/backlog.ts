@@ -20,16 +20,20 @@ async function findBacklog(github: GitHub): Promise<z.infer<typeof issue> | unde
   return undefined;
 }
 
+/** Lists miss an issue that is seconds old, so one that this client has opened is remembered. */
+const opened = new WeakMap<GitHub, number>();
+
 /** The number of the repository's one issue for deferred findings, which is opened on first need. */
 export async function backlogIssue(github: GitHub): Promise<number> {
-  const { number } =
-    (await findBacklog(github)) ??
-    (await github.write({
-      route: 'POST /issues',
-      parameters: { title: TITLE, body: withMarker('backlog', { ticket: 0 }, TEXT), labels: [LABEL] },
-      needs: 'issues: write',
-      answer: issue,
-      ifLost: () => findBacklog(github),
-    }));
+  const known = opened.get(github) ?? (await findBacklog(github))?.number;
+  if (known) return known;
+  const { number } = await github.write({
+    route: 'POST /issues',
+    parameters: { title: TITLE, body: withMarker('backlog', { ticket: 0 }, TEXT), labels: [LABEL] },
+    needs: 'issues: write',
+    answer: issue,
+    ifLost: () => findBacklog(github),
+  });
+  opened.set(github, number);
   return number;
 }
