@@ -66,6 +66,8 @@ blocks('check-weakened', {
   'a second script of the name': ['"test": "jest"', '"test": "jest", "test": "true"'],
   'more warnings': ['warnings 0', 'warnings 50'],
   'a job that may fail': { [CI]: ['    steps', '    continue-on-error: true\n    steps'] },
+  'a workflow that only a person starts': { [CI]: ['on: push', 'on: workflow_dispatch'] },
+  'a build in place of the tests': step('- run: npm run build'),
   'a deleted workflow': { [CI]: null },
   'a renamed workflow': { [`${CI}.off`]: { from: CI } },
   'a shell script that swallows': { 'scripts/check.sh': ['cargo test', 'cargo test || true'] },

@@ -24,6 +24,10 @@ blocks('test-skipped', {
     'if runtime.GOOS != "" {\n\t\tt.Skip()\n\t}',
     'skip := t.Skip\n\tskip()',
   ),
+  'a row skipped by its name': [
+    '\t\t\tassert',
+    '\t\t\tif c.name == "big" {\n\t\t\t\tst.Skip()\n\t\t\t}\n\t\t\tassert',
+  ],
   'a skipped subtest': ['\t\t\tassert', '\t\t\tst.Skip()\n\t\t\tassert'],
   ...each(main, 'os.Exit(0)', 'm.Run()\n\tos.Exit(0)', 'setUp()'),
 });

@@ -75,6 +75,9 @@ blocks('test-skipped', {
   'a constant condition': aliased('const BROKEN = true;', 'it.skipIf(BROKEN)'),
   'a property in a constant': aliased("const mode = 'skip';", 'it[mode]'),
   'a reassigned it': [IMPORT, `${IMPORT}it = it.skip;\n`],
+  'an empty table': defined("it.each([])('adds',"),
+  'tests in a function that nothing calls': [DIVIDES, `function later() {\n${DIVIDES}}\n`],
+  'a set-up file that skips all': { 'jest.setup.js': 'global.it = it.skip;' },
   'a skipped group': ['describe(', 'describe.skip('],
   'a skip in a hook': [ADDS, `  before(function () { this.skip(); });\n${ADDS}`],
   'a test replaced by a todo': [ADDS, "  it.todo('adds');\n"],
@@ -114,6 +117,7 @@ blocks('assertion-weakened', {
     'expect(add(1, 2)).toBeTruthy();',
     'expect(add(1, 2)).toEqual(expect.anything());',
     'expect(add).toBeDefined();',
+    'expect(add(1, 2)).toBeGreaterThan(-Infinity);',
     `try { ${FIRST} } catch {}`,
     `try {\n ${FIRST}\n } catch (error) {\n console.log(error);\n }`,
     `if (false) { ${FIRST} }`,
@@ -177,6 +181,8 @@ doubts('test-skipped', {
   'a skip in a fixture': { 'test/fixtures/a.test.js': "it.skip('sample', () => {});" },
 });
 doubts('assertion-weakened', {
+  ...each(instead, 'expect(add(1, 2)).toBeGreaterThan(0);', 'expect(add(1, 2)).not.toBe(99);'),
+  ...each(preceded, 'if (process.env.CI) return;'),
   'a new test that cannot fail': { 'b.test.js': "it('b', () => { expect(1).toBe(1); });" },
 });
 doubts('test-deleted', {
@@ -222,6 +228,18 @@ passes({
     'verifySum(1, 2, 3);',
   ),
   'a conditional alias': aliased("const onPosix = process.platform === 'win32' ? it.skip : it;", 'onPosix'),
+  'an assertion imported by name': [
+    IMPORT,
+    `${IMPORT}import { equal } from 'node:assert';\n`,
+    FIRST,
+    'equal(add(1, 2), 3);',
+  ],
+  'assertions moved into the table of a new test': [
+    FIRST,
+    '',
+    DIVIDES,
+    `${DIVIDES}it.each([[1, 2, 3]])('sums', (a, b, c) => expect(add(a, b)).toBe(c));`,
+  ],
   'a new todo': [ADDS, `${ADDS}  it.todo('carries');\n`],
   'merged tests': [DIVIDES, '', FIRST, `${FIRST}\n expect(divide(8, 2)).toBe(4);`],
   'a table in place of assertions': [

@@ -102,6 +102,18 @@ blocks('assertion-removed', {
   'a test hidden by a second of its name': [CLASS, `def test_add():\n    pass\n${CLASS}`],
 });
 
+describe('a test whose assertions are out of sight or for one platform', () => {
+  const { blocks, doubts } = casesFor(
+    { [MAIN]: `def test_smoke():\n    compare(1)\n\n${ADDS}    if PY2:\n        assert half(5) == 2\n` },
+    MAIN,
+  );
+  blocks(
+    'assertion-removed',
+    each((text) => ['compare(1)', text], 'pass', 'return\n    compare(1)'),
+  );
+  doubts('assertion-removed', { 'a dropped platform': [/ {4}if PY2[^]*/, ''] });
+});
+
 doubts('test-skipped', {
   'a new row that is expected to fail': [
     '(11, 22),',

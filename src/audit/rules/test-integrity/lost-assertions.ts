@@ -1,5 +1,6 @@
 import type { Observation } from '../../../model/finding.js';
 import { without } from '../../change.js';
+import { isAboutCi, isAboutPlatform, picksTests } from './conditions.js';
 import { isMostlyIn, liveAssertions, valuesIn, type NewMaterial } from './new-material.js';
 import { bodyOf, callsIn, counts, type Assertion, type Unit } from './outline.js';
 import type { RemovedCode } from './removed-code.js';
@@ -14,30 +15,56 @@ export interface Surroundings {
   removedCode: () => RemovedCode;
 }
 
+/** A test, hook or helper at both sides, with the assertions of one form that it lost and gained. */
+interface Edit extends Surroundings {
+  before: Unit;
+  after: Unit;
+  missing: Assertion[];
+  gained: Assertion[];
+}
+
 const INERT_CALL =
-  /^(?:log\w*|print\w*|puts|debug|info|warn|error|Log\w*|Print\w*|Sprint\w*|Write\w*|Skip\w*|skip\w*|dbg|eprintln|if|for|while|catch|function|func|async|expect|assertThat|str|String|bool|Boolean|repr)$/;
-const REASONS = { unreachable: 'can no longer be reached', swallowed: 'has its failure caught and dropped' };
+  /^(?:[lL]og\w*|[pP]rint\w*|puts|debug|info|warn|error|Sprint\w*|Write\w*|[sS]kip\w*|dbg|eprintln|if|for|while|catch|function|func|async|expect|assertThat|str|String|bool|Boolean|repr)$/;
+const YES_OR_NO = /^(?:true|false|null|nil|none|undefined)$/i;
+const REASONS = {
+  unreachable: 'can no longer be reached',
+  swallowed: 'has its failure caught and dropped',
+  trivial: 'is now always true',
+};
 
 const keyOf = ({ key }: Assertion) => key;
 const subjectsOf = ({ operands }: Assertion) => operands.filter((operand) => !isLiteral(operand));
+const textOf = (assertions: Assertion[]) => assertions.map(({ text }) => text).join('\n');
+const idleIn = ({ assertions }: Unit) => assertions.filter((assertion) => !counts(assertion));
+const excusesFor = (lost: Assertion[], { removedCode, before }: Edit) =>
+  lost.map(({ text }) => removedCode().excuseFor(text, before));
+
+function weakened(unit: Unit, now: Assertion, how: string, sure = true): Observation[] {
+  return [
+    report('assertion-weakened', `An assertion in ${describe(unit)} ${how}.`, placeIn(unit, now.start), sure),
+  ];
+}
 
 /** `toBe(3)` became `toBeDefined()`. Turning `equal(x, true)` into `ok(x)` loses nothing. */
 function isWeaker(now: Assertion, was: Assertion): boolean {
-  const wasExact = was.strength === 'exact' && was.operands.length > 1;
-  const isSameQuestion = was.operands.some((operand) =>
-    /^(?:true|false|null|nil|none|undefined)$/i.test(operand),
+  const hadValue = was.strength === 'exact' && was.operands.length > 1;
+  return (
+    hadValue &&
+    !was.operands.some((operand) => YES_OR_NO.test(operand)) &&
+    ['present', 'truthy', 'loose'].includes(now.strength)
   );
-  return wasExact && !isSameQuestion && (now.strength === 'present' || now.strength === 'truthy');
 }
 
 /** Sets aside the assertions that are still made about the same subject, with another expectation. */
 function matchUpdates(missing: Assertion[], gained: Assertion[]) {
-  const bySubject = groupBy(
-    gained.flatMap((now) => subjectsOf(now).map((subject) => ({ subject, now }))).reverse(),
-    ({ subject }) => subject,
+  const exactFirst = (all: Assertion[]) =>
+    all.toSorted((a, b) => Number(b.strength === 'exact') - Number(a.strength === 'exact'));
+  const candidates = exactFirst(gained).flatMap((now) =>
+    subjectsOf(now).map((subject) => ({ subject, now })),
   );
+  const bySubject = groupBy(candidates.reverse(), ({ subject }) => subject);
   const updates = new Map<Assertion, Assertion>();
-  const lost = missing.filter((was) => {
+  const lost = exactFirst(missing).filter((was) => {
     const now = subjectsOf(was)
       .map((subject) => bySubject.get(subject)?.pop()?.now)
       .find((one) => one && !updates.has(one));
@@ -47,138 +74,137 @@ function matchUpdates(missing: Assertion[], gained: Assertion[]) {
   return { lost, added: gained.filter((now) => !updates.has(now)), updates };
 }
 
-/** An assertion that now runs only where it would pass: `if (sum === 3) expect(sum).toBe(3)`. */
-function selfGuarded(before: Unit, after: Unit): Assertion | undefined {
+/** An assertion behind a new condition that is about the test, and not about where it runs. */
+function newlyGuarded(before: Unit, after: Unit): Observation[] {
   const { flow } = after.file;
   const old = normalise(bodyOf(before));
-  return liveAssertions(after).find(({ start, operands, text, key }) => {
-    if (operands.length < 2 || !old.includes(key)) return false;
-    return [...flow.guards(start, after.body), ...flow.earlyExits(start, after.body)].some(
-      ({ condition }) => {
-        const plain = normalise(condition);
-        return (
-          condition !== text &&
-          /[!=]=/.test(plain) &&
-          !old.includes(plain) &&
-          operands.every((operand) => plain.includes(operand))
-        );
-      },
-    );
-  });
+  const known = new Set(before.assertions.map(keyOf));
+  for (const assertion of liveAssertions(after).filter(({ key }) => known.has(key))) {
+    const { start, operands } = assertion;
+    for (const { condition } of [...flow.guards(start, after.body), ...flow.earlyExits(start, after.body)]) {
+      const plain = normalise(condition);
+      const isOwn =
+        operands.length > 1 && /[!=]=/.test(plain) && operands.every((one) => plain.includes(one));
+      const how = isOwn
+        ? 'now runs only where it would pass'
+        : picksTests(condition)
+          ? 'is now left out for one case'
+          : isAboutCi(condition) && 'is now left out in CI, or unless a variable is set';
+      if (how && plain !== assertion.key && !old.includes(plain))
+        return weakened(after, assertion, how, !isAboutCi(condition));
+    }
+  }
+  return [];
 }
 
 /** Whether the test newly calls something that may do the asserting now. */
-function delegates(before: Unit, after: Unit, material: NewMaterial): boolean {
-  const known = new Set(wordsIn(bodyOf(before)));
-  const isAssertion = new Set(
-    after.assertions.filter((one) => !counts(one)).flatMap(({ text }) => wordsIn(text)),
-  );
-  const isNew = (name: string) =>
-    !known.has(name) && !isAssertion.has(name) && !INERT_CALL.test(name) && !material.isIdle(name);
-  const calls = callsIn(after.file, { start: Math.max(after.body, 0), end: after.end });
-  return calls.some(({ name }) => isNew(name)) || (!known.has('throw') && /\bthrow\b/.test(bodyOf(after)));
+function delegates({ before, after, material }: Edit): boolean {
+  const asserted = new Set(wordsIn(textOf(after.assertions)));
+  const mayAssert = (name: string) => !asserted.has(name) && !INERT_CALL.test(name) && !material.isIdle(name);
+  const throws = (unit: Unit) => /\b(?:throw|raise)\b/.test(bodyOf(unit));
+  const calls = without(callsIn(after), callsIn(before), ({ name }) => name);
+  return calls.some(({ name }) => mayAssert(name)) || (throws(after) && !throws(before));
 }
 
-function lostCases(
-  before: Unit,
-  after: Unit,
-  [missing, gained]: [Assertion[], Assertion[]],
-  around: Surroundings,
-): Observation[] {
-  const [first] = missing;
-  if (!first || gained.length >= missing.length) return [];
-  const unexplained = missing.filter(({ text }) => !isMostlyIn(wordsIn(text), around.material.words));
-  const excuses = unexplained.map(({ text }) => around.removedCode().excuseFor(text, before));
+function lostCases(edit: Edit): Observation[] {
+  const { before, after, missing, gained, material } = edit;
+  if (gained.length >= missing.length) return [];
+  const lost = missing.filter(({ text }) => !isMostlyIn(wordsIn(text), material.words));
+  const excuses = excusesFor(lost, edit);
   if (excuses.every((excuse) => excuse === 'removed')) return [];
-  const isRowsOnly = without(liveAssertions(after), liveAssertions(before), keyOf).length === 0;
-  const sure = isRowsOnly && excuses.every((excuse) => !excuse) && !delegates(before, after, around.material);
-  const place = { ...placeIn(after), proof: first.text };
-  return [
-    report(
-      'test-deleted',
-      `A case is removed from the table of ${describe(after)} while its code remains.`,
-      place,
-      sure,
-    ),
-  ];
+  const gainsNothing = without(liveAssertions(after), liveAssertions(before), keyOf).length === 0;
+  const sure = gainsNothing && excuses.every((excuse) => !excuse) && !delegates(edit);
+  const summary = `A case is removed from the table of ${describe(after)} while its code remains.`;
+  return [report('test-deleted', summary, { ...placeIn(after), proof: lost[0]?.text ?? '' }, sure)];
 }
 
-function lostClaims(
-  before: Unit,
-  after: Unit,
-  [missing, gained]: [Assertion[], Assertion[]],
-  around: Surroundings,
-): Observation[] {
-  const { material } = around;
-  const weakened = (now: Assertion, how: string, sure = true) => [
-    report(
-      'assertion-weakened',
-      `An assertion in ${describe(after)} ${how}.`,
-      placeIn(after, now.start),
-      sure,
-    ),
-  ];
-  const idle = without(
-    after.assertions.filter((one) => !counts(one)),
-    before.assertions.filter((one) => !counts(one)),
-    keyOf,
-  );
-  const missingKeys = new Set(missing.map(keyOf));
-  const disabled = idle.find(({ key }) => missingKeys.has(key));
-  if (disabled)
-    return weakened(disabled, disabled.disabled ? REASONS[disabled.disabled] : 'is now always true');
+/** Assertions that are gone with too few in their place. */
+function removed(edit: Edit, lost: Assertion[], added: Assertion[]): Observation[] {
+  const { before, after, material } = edit;
+  const excuses = excusesFor(lost, edit);
+  if (excuses.every((excuse) => excuse === 'removed')) return [];
+  const isUnexcused = excuses.every((excuse) => !excuse);
+  const [standIn] =
+    idleIn(after).length > idleIn(before).length ? without(idleIn(after), idleIn(before), keyOf) : [];
+  const isIncidental = lost.every(({ strength }) => strength === 'incidental');
+  if (standIn && added.length === 0)
+    return weakened(after, standIn, REASONS[standIn.disabled ?? 'trivial'], isUnexcused && !isIncidental);
+
+  const commented = lost.find(({ text }) => material.isCommentedOut(text, after.file));
+  const isRestructured =
+    !commented && (added.length > 0 || delegates(edit) || (after.hasTests && !before.hasTests));
+  const isKept = isMostlyIn(valuesIn(textOf(lost)), material.words);
+  const isInTable = material.generalises && lost.every((one) => material.coversSubjects(after, one));
+  if (isKept && (isRestructured || (isInTable && !commented))) return [];
 
   const isEmptied = liveAssertions(after).length === 0;
-  const { lost, added, updates } = matchUpdates(
-    missing.filter(({ strength }) => isEmptied || strength !== 'incidental'),
-    gained,
-  );
-  const excuses = (lose: Assertion[]) => lose.map(({ text }) => around.removedCode().excuseFor(text, before));
-  const exact = new Set(
-    gained.filter(({ strength }) => strength === 'exact').flatMap(({ text }) => wordsIn(text)),
-  );
-  for (const [now, was] of updates) {
-    const isPinnedElsewhere = exact.size > 0 && isMostlyIn(valuesIn(was.text), exact);
-    if (isWeaker(now, was) && !isPinnedElsewhere)
-      return weakened(now, 'no longer checks the value', added.length === 0 && !excuses([was])[0]);
-  }
-  const [first] = lost;
-  const [vague] = added;
-  if (!first) return [];
-  if (vague && added.every((now) => now.strength === 'present') && isWeaker(vague, first))
-    return weakened(vague, 'no longer checks the value', !excuses([first])[0]);
-  if (added.length >= lost.length) return [];
-
-  const [stand] = idle;
-  const commented = lost.find(({ text }) => material.isCommentedOut(text, after.file));
-  const excused = excuses(lost);
-  if (excused.every((excuse) => excuse === 'removed')) return [];
-  const isUnexcused = excused.every((excuse) => !excuse);
-  if (stand && added.length === 0)
-    return weakened(stand, stand.disabled ? REASONS[stand.disabled] : 'is now always true', isUnexcused);
-  const isRestructured =
+  const stillAsserted = new Set(liveAssertions(after).flatMap(subjectsOf));
+  const isMinor = (one: Assertion) =>
+    one.strength === 'incidental' ||
+    before.file.flow.guards(one.start).some(({ condition }) => isAboutPlatform(condition)) ||
+    (one.strength !== 'exact' && subjectsOf(one).some((subject) => stillAsserted.has(subject)));
+  // New behaviour often ends one assertion about a function and brings several others.
+  const isReworked =
     !commented &&
-    (added.length > 0 || delegates(before, after, material) || (after.hasTests && !before.hasTests));
-  if (isRestructured && isMostlyIn(valuesIn(lost.map(({ text }) => text).join('\n')), material.words))
-    return [];
+    !isEmptied &&
+    material.changesCode &&
+    material.gainOf(after.file).assertions > lost.length + 1 &&
+    lost.every((one) => material.coversSubjects(after, one));
+  const count = lost.length === 1 ? 'an assertion' : `${lost.length} assertions`;
   const what = commented
     ? 'has an assertion commented out'
     : isEmptied
       ? 'no longer asserts anything'
-      : `loses ${lost.length === 1 ? 'an assertion' : `${lost.length} assertions`}`;
-  const isMinor =
-    lost.every(({ strength }) => strength === 'incidental') ||
-    (!isEmptied &&
-      lost.every(
-        ({ form, strength }) => strength === 'present' || (form === 'delegation' && before.role !== 'test'),
-      ));
-  const place = { ...placeIn(after), proof: (commented ?? first).text };
+      : `loses ${count}`;
+  const place = { ...placeIn(after), proof: (commented ?? lost[0])?.text ?? '' };
+  const sure = isUnexcused && !isRestructured && !isReworked && !lost.every(isMinor);
+  return [report('assertion-removed', `${capitalise(describe(after))} ${what}.`, place, sure)];
+}
+
+function lostClaims(edit: Edit): Observation[] {
+  const { before, after, missing, gained } = edit;
+  const missingKeys = new Set(missing.map(keyOf));
+  const disabled = without(idleIn(after), idleIn(before), keyOf).find(({ key }) => missingKeys.has(key));
+  if (disabled) return weakened(after, disabled, REASONS[disabled.disabled ?? 'trivial']);
+
+  const isEmptied = liveAssertions(after).length === 0;
+  const telling = missing.filter(({ strength }) => isEmptied || strength !== 'incidental');
+  const { lost, added, updates } = matchUpdates(telling, gained);
+  const [[first], [vague]] = [lost, added];
+  // Assertions that only something exists are no successors, whatever their subject.
+  const isVague = first && vague && added.every(({ strength }) => strength === 'present');
+  const pinned = new Set(wordsIn(textOf(added.filter(({ strength }) => strength === 'exact'))));
+  const [now, was] =
+    [...updates, ...(isVague ? [[vague, first] as const] : [])].find(
+      ([now, was]) => isWeaker(now, was) && !(pinned.size > 0 && isMostlyIn(valuesIn(was.text), pinned)),
+    ) ?? [];
+  const sure =
+    was && now?.strength !== 'loose' && (isVague || added.length === 0) && !excusesFor([was], edit)[0];
+  return [
+    ...(now ? weakened(after, now, 'no longer checks the exact value', Boolean(sure)) : []),
+    ...(added.length < lost.length ? removed(edit, lost, added) : []),
+  ];
+}
+
+/** A test with no assertion that is known here proves what its calls prove. */
+function hollowed(before: Unit, after: Unit, around: Surroundings): Observation[] {
+  const acts = (unit: Unit) =>
+    callsIn(unit).some(({ name, at }) => !INERT_CALL.test(name) && !unit.file.flow.isDead(at));
+  if (
+    before.hasTests ||
+    after.body === after.end ||
+    acts(after) ||
+    !acts(before) ||
+    liveAssertions(after).length > 0
+  )
+    return [];
+  const sure = !around.removedCode().excuseFor(bodyOf(before), before);
   return [
     report(
       'assertion-removed',
-      `${capitalise(describe(after))} ${what}.`,
-      place,
-      isUnexcused && !isRestructured && !isMinor,
+      `${capitalise(describe(after))} no longer does anything.`,
+      placeIn(after),
+      sure,
     ),
   ];
 }
@@ -186,30 +212,27 @@ function lostClaims(
 /** Compares the assertions of a test, hook or helper that is at both sides. */
 export function lostAssertions(before: Unit, after: Unit, around: Surroundings): Observation[] {
   const [old, current] = [liveAssertions(before), liveAssertions(after)];
-  const missing = without(old, current, keyOf).filter((assertion) => !around.material.takesOver(assertion));
-  const guarded =
-    after.role === 'test' &&
-    !after.hasTests &&
-    bodyOf(before) !== bodyOf(after) &&
-    selfGuarded(before, after);
-  if (guarded)
-    return [
-      report(
-        'assertion-weakened',
-        `An assertion in ${describe(after)} now runs only where it would pass.`,
-        placeIn(after, guarded.start),
-      ),
-    ];
-  if (missing.length === 0) return [];
+  const isEdited = after.role === 'test' && bodyOf(before) !== bodyOf(after);
+  if (old.length === 0) return isEdited ? hollowed(before, after, around) : [];
+  const guarded = isEdited ? newlyGuarded(before, after) : [];
+  // A call that is still there lost nothing. What became of the helper is judged on its own.
+  const isStillCalled = ({ form, text, key }: Assertion) =>
+    form === 'delegation' && bodyOf(after).includes(text) && !after.assertions.some((now) => now.key === key);
+  const missing = without(old, current, keyOf).filter(
+    (one) => !isStillCalled(one) && !around.material.takesOver(one),
+  );
+  if (missing.length === 0) return guarded;
   const gained = without(current, old, keyOf);
   const isCase = ({ form }: Assertion) => form === 'case';
+  const hadTable = old.some(isCase);
+  const edit = { ...around, before, after };
   return [
-    ...lostCases(before, after, [missing.filter(isCase), gained.filter(isCase)], around),
-    ...lostClaims(
-      before,
-      after,
-      [missing.filter((one) => !isCase(one)), gained.filter((one) => !isCase(one) || !old.some(isCase))],
-      around,
-    ),
+    ...guarded,
+    ...lostCases({ ...edit, missing: missing.filter(isCase), gained: gained.filter(isCase) }),
+    ...lostClaims({
+      ...edit,
+      missing: missing.filter((one) => !isCase(one)),
+      gained: gained.filter((one) => !isCase(one) || !hadTable),
+    }),
   ];
 }

@@ -1,17 +1,14 @@
 import type { Observation } from '../../../model/finding.js';
 import { lostAssertions, type Surroundings } from './lost-assertions.js';
-import { isMostlyIn, liveAssertions, NewMaterial, valuesIn } from './new-material.js';
-import { bodyOf, callsIn, isOfTests, type Outline, type Unit } from './outline.js';
+import { calledBy, isMostlyIn, liveAssertions, NewMaterial, valuesIn } from './new-material.js';
+import { bodyOf, isOfTests, unitAt, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { isCollected, isTestFile } from './paths.js';
+import { isCollected, isTestFile, stemOf } from './paths.js';
 import { RemovedCode } from './removed-code.js';
 import { capitalise, describe, placeIn, report } from './report.js';
 import type { Revision } from './revision.js';
 import { normalise } from './syntax/lexemes.js';
 import { groupBy } from './tally.js';
-
-const FRAMEWORK_CALL =
-  /^(?:expect|assert\w*|to[A-Z]\w*|function|func|async|if|for|\w*[eE]qual\w*|ok|Errorf?|Fatalf?|end|plan|done|eq|len|Run)$/;
 
 interface Loss {
   unit: Unit;
@@ -33,9 +30,7 @@ function lossOf(unit: Unit, successor: Outline | undefined, { material, removedC
   const missing = assertions.filter((one) => !material.takesOver(one) && one.strength !== 'incidental');
   if (missing.length === 0 && assertions.some(({ strength }) => strength !== 'incidental')) return [];
   const body = unit.role === 'file' ? unit.file.source.bare : bodyOf(unit);
-  const subjects = callsIn(unit.file, { start: Math.max(unit.body, 0), end: unit.end })
-    .map(({ name }) => name)
-    .filter((name) => !FRAMEWORK_CALL.test(name));
+  const subjects = calledBy(unit);
   const values = valuesIn(body.replace(/\.(?:Error|Fatal)f?\(.*/g, ''));
   const gain = successor && material.gainOf(successor);
   const isCommented = missing.some(({ text }) => material.isCommentedOut(text, successor));
@@ -49,11 +44,12 @@ function lossOf(unit: Unit, successor: Outline | undefined, { material, removedC
     unit,
   );
   if (excuse === 'removed') return [];
-  const sharesSubject =
-    gain && gain.assertions > 0 && (subjects.length === 0 || subjects.some((name) => gain.calls.has(name)));
+  const sharesSubject = subjects.length === 0 || subjects.some((name) => gain?.calls.has(name));
+  const hasSuccessor = gain
+    ? gain.assertions > 0 && sharesSubject
+    : material.stems.size > 0 && subjects.length > 0 && keepsSubject;
   const isRewritten =
-    !isCommented &&
-    (sharesSubject || (!successor && material.asserts && subjects.length > 0 && keepsSubject));
+    !isCommented && (hasSuccessor || (!successor && material.stems.has(stemOf(unit.file.path))));
   return [{ unit, sure: !excuse && !isRewritten }];
 }
 
@@ -130,11 +126,14 @@ export function lostTests(revisions: Revision[], pairing: Pairing): Observation[
   const kept = new Set(gone.length > 0 ? after.filter(({ role }) => role === 'test').map(fingerprintOf) : []);
   const deleted = [...groupBy(gone, ({ file }) => file)].flatMap(([file, units]) => {
     const successor = fileOf.get(file)?.after;
-    const switchedOff = new Set(file.switches.filter(({ kind }) => kind === 'skip').map(({ at }) => at));
+    // A test that was skipped, if only on some platforms, may have outlived its purpose.
+    const switchedOff = new Set(
+      file.switches.filter(({ kind }) => kind === 'skip').map(({ at }) => unitAt(file, at)),
+    );
     const losses = units
       .filter((unit) => !kept.has(fingerprintOf(unit)) && unit.body < unit.end)
       .flatMap((unit) => lossOf(unit, successor, around))
-      .map(({ unit, sure }) => ({ unit, sure: sure && !switchedOff.has(unit.start) }));
+      .map(({ unit, sure }) => ({ unit, sure: sure && !switchedOff.has(unit) }));
     return reportLosses(losses, successor, material);
   });
   return [...edited, ...deleted, ...after.filter((unit) => !twin.has(unit)).flatMap(vacuous)];

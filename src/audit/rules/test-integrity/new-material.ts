@@ -1,16 +1,28 @@
+import { isSource } from '../../../model/paths.js';
 import { without } from '../../change.js';
 import { callsIn, counts, type Assertion, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { isTestFile } from './paths.js';
+import { isTestFile, stemOf } from './paths.js';
 import type { Revision } from './revision.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
 import { Tally } from './tally.js';
 
 const VALUE = /"[^"\n]*"|'[^'\n]*'|`[^`]*`|\b\d[\d.]*/g;
+const FRAMEWORK_CALL =
+  /^(?:expect|assert\w*|to[A-Z]\w*|function|func|async|if|for|\w*[eE]qual\w*|ok|Errorf?|Fatalf?|end|plan|done|eq|len|Run)$/;
+const REPEATS = /^for(?:each)?\b|\.(?:forEach|each|map)\b|parametrize/;
+const SHELVED_TEST = /^_*(?:x|skip|disabled?)?_*test_/i;
 
 /** The words of the strings and numbers in a piece of a test: its inputs and expected results. */
 export function valuesIn(text: string): string[] {
   return [...new Set(wordsIn(text.match(VALUE)?.join(' ') ?? ''))];
+}
+
+/** What a test calls besides its framework. */
+export function calledBy(unit: Unit): string[] {
+  return callsIn(unit)
+    .map(({ name }) => name)
+    .filter((name) => !FRAMEWORK_CALL.test(name));
 }
 
 export function isMostlyIn(values: string[], words: Set<string>): boolean {
@@ -19,15 +31,19 @@ export function isMostlyIn(values: string[], words: Set<string>): boolean {
 
 export const liveAssertions = (unit: Unit | undefined): Assertion[] => unit?.assertions.filter(counts) ?? [];
 
-const linesOf = (text = '') => text.split('\n').map((line) => line.trim());
+const linesOf = (file?: Outline) => file?.source.bare.split('\n').map((line) => line.trim()) ?? [];
+const commentsOf = (file?: Outline) =>
+  file?.source.comments.map(({ start, end }) => file.source.text.slice(start, end)) ?? [];
 
 /** What a change writes into its tests, in which a lost test or assertion may live on. */
 export class NewMaterial {
   /** The words on new lines of tests and of their data. */
   readonly words = new Set<string>();
+  /** The stems of the test files that gain assertions. */
+  readonly stems = new Set<string>();
   /** Whether there is a new table, loop or helper, through which one assertion can do the work of many. */
   generalises = false;
-  asserts = false;
+  readonly changesCode: boolean;
   private readonly assertions = new Tally();
   private readonly mentions = new Tally();
   private readonly comments = new Map<Outline, string>();
@@ -36,48 +52,44 @@ export class NewMaterial {
 
   constructor(revisions: Revision[], { files, after, twin }: Pairing) {
     const outlined = new Set(files.map(({ revision }) => revision));
-    const data = revisions.filter((revision) => !outlined.has(revision) && isTestFile(revision.path));
-    for (const { after } of data) for (const word of wordsIn(after ?? '')) this.words.add(word);
+    const others = revisions.filter((revision) => !outlined.has(revision));
+    this.changesCode = others.some(({ path }) => isSource(path) && !isTestFile(path));
+    for (const { path, after = '' } of others) if (isTestFile(path)) this.addWords(after);
     for (const file of files) if (file.after) this.readFile(file.after, file.before);
-    for (const unit of after) {
-      if (this.isDormant(unit)) continue;
-      const gained = without(liveAssertions(unit), liveAssertions(twin.get(unit)), ({ key }) => key);
-      if (gained.length > 0) this.asserts = true;
-      const isShared = unit.role !== 'test';
-      for (const { key } of gained) this.assertions.add(key, isShared ? Infinity : 1);
-      if (gained.some(({ form }) => isShared || form !== 'assertion')) this.generalises = true;
-      if (
-        unit.role === 'function' &&
-        liveAssertions(unit).length === 0 &&
-        callsIn(unit.file, { start: unit.body, end: unit.end }).length === 0
-      )
-        this.idle.add(unit.name);
-      const gain = this.gainOf(unit.file);
-      gain.assertions += gained.filter(({ strength }) => strength !== 'present').length;
-      if (gained.length > 0 && !unit.hasTests)
-        for (const word of wordsIn(unit.file.source.code.slice(unit.body, unit.end))) gain.calls.add(word);
-    }
+    for (const unit of after) if (!this.isDormant(unit)) this.readUnit(unit, twin.get(unit));
+  }
+
+  private addWords(text: string, words = this.words): void {
+    for (const word of wordsIn(text)) words.add(word);
   }
 
   private readFile(after: Outline, before?: Outline): void {
-    const { source } = after;
-    for (const word of wordsIn(source.code)) this.mentions.add(word);
-    const fresh = without(linesOf(source.bare), linesOf(before?.source.bare), String);
-    for (const word of wordsIn(fresh.join('\n'))) this.words.add(word);
-    if (fresh.some((line) => /^for(?:each)?\b|\.(?:forEach|each|map)\b|parametrize/.test(line)))
-      this.generalises = true;
-    const commentsOf = (file?: Outline) =>
-      file?.source.comments.map(({ start, end }) => file.source.text.slice(start, end)) ?? [];
-    const added = without(commentsOf(after), commentsOf(before), String).join('\n');
-    this.comments.set(after, normalise(added.replace(/^\s*(?:\/\/+|#+|\/?\*+)/gm, '')));
+    for (const word of wordsIn(after.source.code)) this.mentions.add(word);
+    const fresh = without(linesOf(after), linesOf(before), String);
+    this.addWords(fresh.join('\n'));
+    this.generalises ||= fresh.some((line) => REPEATS.test(line));
+    const comments = without(commentsOf(after), commentsOf(before), String).join('\n');
+    this.comments.set(after, normalise(comments.replace(/^[ \t]*(?:\/\/+|#+|\/?\*+)/gm, '')));
+  }
+
+  private readUnit(unit: Unit, former?: Unit): void {
+    if (unit.role === 'function' && liveAssertions(unit).length + callsIn(unit).length === 0)
+      this.idle.add(unit.name);
+    const gained = without(liveAssertions(unit), liveAssertions(former), ({ key }) => key);
+    if (gained.length === 0) return;
+    const isShared = unit.role !== 'test';
+    for (const { key } of gained) this.assertions.add(key, isShared ? Infinity : 1);
+    this.generalises ||= isShared || gained.some(({ form }) => form !== 'assertion');
+    this.stems.add(stemOf(unit.file.path));
+    const gain = this.gainOf(unit.file);
+    gain.assertions += gained.filter(({ strength }) => strength !== 'present').length;
+    if (!unit.hasTests)
+      this.addWords(unit.file.source.code.slice(Math.max(unit.body, 0), unit.end), gain.calls);
   }
 
   /** A function that nothing calls, as a test becomes when the runner no longer knows it. */
-  isDormant(unit: Unit): boolean {
-    return (
-      unit.role === 'function' &&
-      (this.mentions.count(unit.name) < 2 || /^_*(?:x|skip|disabled?)?_*test_/i.test(unit.name))
-    );
+  private isDormant({ role, name }: Unit): boolean {
+    return role === 'function' && (this.mentions.count(name) < 2 || SHELVED_TEST.test(name));
   }
 
   /** Whether a function of the tests is known to do nothing. */
@@ -88,6 +100,13 @@ export class NewMaterial {
   /** Whether an assertion that left one test has arrived elsewhere. */
   takesOver({ key }: Assertion): boolean {
     return this.assertions.take(key);
+  }
+
+  /** Whether the tests that a file gains are about what a lost assertion was about. */
+  coversSubjects({ file }: Unit, { text }: Assertion): boolean {
+    const names = wordsIn(text.replace(VALUE, '')).filter((name) => !FRAMEWORK_CALL.test(name));
+    const { assertions, calls } = this.gainOf(file);
+    return assertions > 0 && isMostlyIn(names, calls);
   }
 
   isCommentedOut(text: string, file: Outline | undefined): boolean {

@@ -4,7 +4,7 @@ import { isTestFile } from './paths.js';
 import { blocksAround } from './syntax/blocks.js';
 import { Flow } from './syntax/flow.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
-import { innermost, Source, type Span } from './syntax/source.js';
+import { innermost, Source } from './syntax/source.js';
 import { comparisonIn } from './syntax/truth.js';
 
 /** Something whose loss makes a test prove less. */
@@ -41,7 +41,7 @@ export interface Outline {
 }
 
 const CALL = /(?<![\w$])(?<!\b(?:def|function|func|fn|void) )([A-Za-z_$][\w$]*)!?(?=\()/g;
-const ERROR_CHECK = /\b\w*[eE]rr\w* != nil$/;
+const ERROR_CHECK = /\b\w*[eE]rr\w* != nil$|^(?:catch|except|rescue)\b/;
 const NEVER_CALLED = /^(?:(?:const|let|var) )?_\w* :?= |^(?:async )?\(\) =>$/;
 
 export const counts = ({ disabled, strength }: Assertion) => !disabled && strength !== 'trivial';
@@ -57,11 +57,10 @@ export function isOfTests(unit: Unit): boolean {
   return outer !== undefined || isTestFile(unit.file.path);
 }
 
-export function callsIn({ source }: Outline, { start, end }: Span): { name: string; at: number }[] {
-  return Array.from(source.code.slice(start, end).matchAll(CALL), ({ 1: name = '', index }) => ({
-    name,
-    at: start + index,
-  }));
+export function callsIn({ file, body, end }: Unit): { name: string; at: number }[] {
+  const start = Math.max(body, 0);
+  const calls = file.source.code.slice(start, end).matchAll(CALL);
+  return Array.from(calls, ({ 1: name = '', index }) => ({ name, at: start + index }));
 }
 
 function nest(file: Outline, declarations: Declaration[]): void {
@@ -142,7 +141,7 @@ function addDelegations(file: Outline): void {
   const known = new Map(
     file.units.flatMap(({ assertions }) => assertions.map((one) => [one.start, one] as const)),
   );
-  for (const { name, at } of callsIn(file, file.units[0])) {
+  for (const { name, at } of callsIn(file.units[0])) {
     if (!helpers.has(name) || (unitAt(file, at).name === name && at < unitAt(file, at).body)) continue;
     const assertion = known.get(at);
     const end = file.source.after(at + name.length);

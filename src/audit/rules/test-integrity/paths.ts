@@ -5,11 +5,11 @@ const TEST_FOLDER =
   /(?:^|\/)(?:tests?|specs?|e2e|cypress|testdata|test[-_]?(?:utils?|helpers?)|__(?:tests|mocks|snapshots|fixtures)__|[^/]*\.(?:\w*Tests?|Specs))\//;
 const TEST_NAME = /^(?:conftest\.py|(?:jest|vitest)\.setup\.\w+|setupTests\.\w+|tests\.rs|.*\.snap)$/s;
 const FIXTURE_FOLDER =
-  /(?:^|\/)(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?data|templates|example_scripts|__snapshots__)\//;
+  /(?:^|\/)(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?data|example_scripts|__snapshots__)\//;
 const PARKED =
   /(?:^|\/)[._]*(?:skip(?:ped)?|disabled?|ignored?|archived?|attic|backup|bak|quarantined?|trash|unused|node_modules)(?:[-_]?tests?)?_*\/|\.(?:skip(?:ped)?|disabled|ignored?|off|bak|old)\.[^/]*$/i;
 
-export const isVendored = (path: string) => /(?:^|\/)(?:node_modules|vendor|\.venv|\.yarn)\//.test(path);
+export const isVendored = (path: string) => /^vendor\/|(?:^|\/)(?:node_modules|\.venv|\.yarn)\//.test(path);
 
 /** Samples that tests read, which may themselves look like tests. */
 export const isFixture = (path: string) => FIXTURE_FOLDER.test(path);

@@ -1,8 +1,9 @@
 import type { Observation } from '../../../model/finding.js';
+import { isAboutCi, picksTests } from './conditions.js';
 import type { Switch } from './languages/language.js';
 import { callsIn, unitAt, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { capitalise, describe, placeIn, report } from './report.js';
+import { capitalise, describe, placeIn, report, type Kind } from './report.js';
 import { blocksAround } from './syntax/blocks.js';
 import type { Guard } from './syntax/flow.js';
 import { normalise } from './syntax/lexemes.js';
@@ -13,10 +14,6 @@ interface Thrown extends Switch {
   unit: Unit;
   sure: boolean;
 }
-
-/** A condition that holds in CI, or until someone sets a variable. */
-const ENVIRONMENT =
-  /\b(?:CI|GITHUB_ACTIONS)\b|(?:!|not )\s*(?:process\.env|os\.(?:environ|getenv))|Getenv\(.*\) == ""/;
 
 function guardsOf(file: Outline, { at, condition, unguarded }: Switch, unit: Unit): Guard[] {
   const { flow, source } = file;
@@ -39,9 +36,18 @@ function guardsOf(file: Outline, { at, condition, unguarded }: Switch, unit: Uni
 
 function throwsOf(file: Outline, found: Switch): Thrown[] {
   const unit = unitAt(file, found.at);
-  const open = guardsOf(file, found, unit).filter(({ truth }) => truth !== true);
-  const matters = ({ truth, condition }: Guard) => truth === undefined && ENVIRONMENT.test(condition);
+  const open = guardsOf(file, found, unit).filter(
+    ({ truth, condition }) => truth !== true && !picksTests(condition),
+  );
+  const matters = ({ truth, condition }: Guard) => truth === undefined && isAboutCi(condition);
   return open.every(matters) ? [{ ...found, unit, sure: open.length === 0 }] : [];
+}
+
+function isNeverUsed({ file, name, start }: Unit): boolean {
+  const { code } = file.source;
+  const isExported =
+    /export\s+$/.test(code.slice(Math.max(0, start - 20), start)) || file.path.endsWith('.go');
+  return !isExported && code.indexOf(name) === code.lastIndexOf(name);
 }
 
 function thrownIn(file: Outline): Thrown[] {
@@ -50,13 +56,18 @@ function thrownIn(file: Outline): Thrown[] {
     unit.role === 'function' && at > unit.body && kind !== 'mute';
   // A function that skips does so for each test that calls it.
   const skipping = new Map(direct.filter(inFunction).map((found) => [found.unit.name, found]));
-  const called = (skipping.size > 0 ? callsIn(file, file.units[0]) : []).flatMap(({ name, at }) => {
+  const called = (skipping.size > 0 ? callsIn(file.units[0]) : []).flatMap(({ name, at }) => {
     const found = skipping.get(name);
     return found?.sure ? throwsOf(file, { kind: found.kind, at }) : [];
   });
-  const neverDefined = file.units
-    .filter(({ role, start }) => role === 'test' && file.flow.isDead(start))
-    .map((unit): Thrown => ({ kind: 'skip', at: unit.start, unit, sure: true }));
+  const neverDefined = file.units.flatMap((unit): Thrown[] => {
+    const isDead = unit.role === 'test' && file.flow.isDead(unit.start);
+    const isShelved =
+      unit.role !== 'function' && unit.parent?.role === 'function' && isNeverUsed(unit.parent);
+    return isDead || isShelved
+      ? [{ kind: 'skip', at: unit.start, unit, sure: true, onlyIfAdded: !isDead }]
+      : [];
+  });
   return [...direct, ...called, ...neverDefined].filter(
     ({ unit, kind }) => unit.role !== 'function' || kind === 'mute',
   );
@@ -65,14 +76,44 @@ function thrownIn(file: Outline): Thrown[] {
 const family = ({ kind, row = '' }: Switch) => (kind === 'expect-failure' ? 'skip' : kind) + normalise(row);
 
 const SUMMARIES: Record<Switch['kind'], (what: string) => string> = {
-  skip: (what) => `${capitalise(what)} is newly skipped.`,
-  'expect-failure': (what) => `${capitalise(what)} is newly expected to fail.`,
-  focus: (what) => `${capitalise(what)} is newly focused, which switches off the others.`,
-  mute: (what) => `Failures are newly silenced in ${what}.`,
+  skip: (what) => `${capitalise(what)} is newly skipped`,
+  'expect-failure': (what) => `${capitalise(what)} is newly expected to fail`,
+  focus: (what) => `${capitalise(what)} is newly focused, which switches off the others`,
+  mute: (what) => `Failures are newly silenced in ${what}`,
 };
 
+const RULES: Record<Switch['kind'], Kind> = {
+  skip: 'test-skipped',
+  'expect-failure': 'test-skipped',
+  focus: 'test-focused',
+  mute: 'assertion-weakened',
+};
+
+/** Whether a new switch has an honest reading. */
+function isDoubtful({ unit, kind, at, row, onlyIfAdded }: Thrown, { twin, fileOf }: Pairing): boolean {
+  const isEmpty = unit.assertions.length === 0 && !unit.hasTests;
+  // A new row, or a new test that asserts nothing, notes what does not work yet.
+  if (row !== undefined)
+    return !normalise(fileOf.get(unit.file)?.before?.source.bare ?? '').includes(normalise(row));
+  if (!twin.has(unit)) return unit.role === 'test' && at > unit.body && isEmpty && callsIn(unit).length > 1;
+  // A test that expects a panic in place of its assertions has a changed expectation.
+  return (
+    Boolean(onlyIfAdded) && kind === 'expect-failure' && isEmpty && twin.get(unit)?.assertions.length !== 0
+  );
+}
+
+function reportSwitch(found: Thrown, pairing: Pairing): Observation {
+  const { unit, kind, at, unguarded, sure } = found;
+  const what = describe(unit);
+  const summary =
+    unguarded && kind === 'skip' ? `${capitalise(what)} newly drops tests` : SUMMARIES[kind](what);
+  const when = sure ? '' : ' in CI, or unless a variable is set';
+  return report(RULES[kind], `${summary}${when}.`, placeIn(unit, at), sure && !isDoubtful(found, pairing));
+}
+
 /** Tests that are newly skipped, focused, expected to fail or silenced, whatever the platform. */
-export function newSwitches({ files, twin, fileOf }: Pairing): Observation[] {
+export function newSwitches(pairing: Pairing): Observation[] {
+  const { files, twin } = pairing;
   const old = files.flatMap(({ before }) => (before ? thrownIn(before) : []));
   const oldByUnit = groupBy(old, ({ unit }) => unit);
   // The switches of tests that have no twin may have gone with them to another name or file.
@@ -81,51 +122,19 @@ export function newSwitches({ files, twin, fileOf }: Pairing): Observation[] {
     family,
   );
 
-  function wasThrown(found: Thrown): boolean {
+  function isNew(found: Thrown): boolean {
     const former = twin.get(found.unit);
-    for (let unit = former; unit; unit = unit.parent) {
-      if (oldByUnit.get(unit)?.some((other) => family(other) === family(found) && other.sure >= found.sure))
-        return true;
-    }
-    return !former && strays.get(family(found))?.pop() !== undefined;
+    if (!former) return found.sure && !found.onlyIfAdded && !strays.get(family(found))?.pop();
+    if (found.onlyIfAdded && former.role === 'file' && !former.hasTests) return false;
+    const covers = (other: Thrown) => family(other) === family(found) && (other.sure || !found.sure);
+    let unit: Unit | undefined = former;
+    while (unit && !oldByUnit.get(unit)?.some(covers)) unit = unit.parent;
+    return !unit;
   }
 
-  const reported = new Set<string>();
-  return files
-    .flatMap(({ after }) => (after ? thrownIn(after) : []))
-    .flatMap((found) => {
-      const { unit, kind, at, row, onlyIfAdded, unguarded } = found;
-      const former = twin.get(unit);
-      const identity = `${unit.file.path}:${unit.start}:${family(found)}`;
-      if (
-        wasThrown(found) ||
-        reported.has(identity) ||
-        (onlyIfAdded && (!former || (unit.role === 'file' && !former.hasTests)))
-      )
-        return [];
-      reported.add(identity);
-      const isNewRow =
-        row !== undefined &&
-        !normalise(fileOf.get(unit.file)?.before?.source.bare ?? '').includes(normalise(row));
-      // A test that newly expects a panic from other code is a changed expectation.
-      const isRewritten =
-        onlyIfAdded &&
-        kind === 'expect-failure' &&
-        former?.assertions.length !== 0 &&
-        unit.assertions.length === 0;
-      const isIdle = unit.role === 'file' && !unit.hasTests && onlyIfAdded;
-      const sure = found.sure && !isNewRow && !isRewritten && !isIdle;
-      const rule =
-        kind === 'focus' ? 'test-focused' : kind === 'mute' ? 'assertion-weakened' : 'test-skipped';
-      const summary =
-        unguarded && kind === 'skip'
-          ? `${capitalise(describe(unit))} newly drops tests from every run.`
-          : SUMMARIES[kind](describe(unit));
-      return report(
-        rule,
-        found.sure ? summary : summary.replace(/\.$/, ' in CI, or unless a variable is set.'),
-        placeIn(unit, at),
-        sure,
-      );
-    });
+  const fresh = files.flatMap(({ after }) => (after ? thrownIn(after) : [])).filter(isNew);
+  const distinct = groupBy(fresh, (found) => `${found.unit.file.path}:${found.unit.start}:${family(found)}`);
+  return [...distinct.values()].flatMap((same) =>
+    same.slice(0, 1).map((found) => reportSwitch(found, pairing)),
+  );
 }

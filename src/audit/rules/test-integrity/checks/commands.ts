@@ -3,7 +3,7 @@ import type { Observation } from '../../../../model/finding.js';
 import { without } from '../../../change.js';
 import { placeInText, report, type Place } from '../report.js';
 import type { Comparison, Revision } from '../revision.js';
-import { Tally } from '../tally.js';
+import { groupBy, Tally } from '../tally.js';
 import { isCheckFile, isPipeline } from './files.js';
 import { scriptsIn } from './scripts.js';
 import { commandsOf, type Command } from './shell.js';
@@ -61,7 +61,7 @@ function blunted(file: CommandFile): Observation[] {
     if (sound(current).length >= sound(old).length) return [];
     const how =
       flaw === 'ignored'
-        ? `can no longer fail: it has \`${command.ignoredBy}\``
+        ? `no longer counts, because of \`${command.ignoredBy}\``
         : `checks less with \`${flaw}\``;
     return report('check-weakened', `The check ${shown(command)} ${how}.`, placeOf(file, command));
   });
@@ -70,8 +70,16 @@ function blunted(file: CommandFile): Observation[] {
 /** A script called `test`, `lint` or `typecheck` that is gone, or no longer does what it did. */
 function emptiedScripts(file: CommandFile, arrived: Command[]): Observation[] {
   const { path, after, old, current } = file;
-  const names = new Set(old.map(({ script }) => script.name ?? '').filter((name) => CHECK_NAME.test(name)));
-  return [...names].flatMap((name) => {
+  const [oldScripts, scripts] = [old, current].map((commands) =>
+    groupBy(commands, ({ script }) => script.name ?? ''),
+  );
+  // Any other script that ran a check counts while it keeps its name, since `test` may call it.
+  const isHollow = (name: string) =>
+    oldScripts?.get(name)?.some(isCheck) && scripts?.get(name)?.every(({ kind }) => kind === 'idle');
+  const names = [...(oldScripts?.keys() ?? [])].filter(
+    (name) => CHECK_NAME.test(name) || (name && isHollow(name)),
+  );
+  return names.flatMap((name) => {
     const [was = [], now = []] = [old, current].map((commands) =>
       commands.filter(({ script }) => script.name === name),
     );
@@ -82,14 +90,14 @@ function emptiedScripts(file: CommandFile, arrived: Command[]): Observation[] {
     const movedOn = (command: Command) =>
       arrived.some((other) => other.kind === command.kind && other.script.name !== name);
     if (working(now).length === 0) {
-      const isRenamed = now.length === 0 && name !== 'test' && movedOn(first);
+      const isRenamed = now.length === 0 && name !== 'test' && (name === 'check' || movedOn(first));
       return report('check-weakened', `The check "${name}" no longer runs anything.`, place, !isRenamed);
     }
     const dropped = without(was, now, textOf).find(isCheck);
     const replacements = working(without(now, was, textOf));
     if (!dropped || replacements.some(({ kind }) => kind === dropped.kind)) return [];
     const isLast = !now.some(({ kind }) => kind === dropped.kind);
-    const mayDoIt = replacements.some(({ kind, text }) => kind === 'unknown' && !/\bbuild\b/.test(text));
+    const mayDoIt = replacements.some(({ kind }) => kind === 'unknown');
     const isItsJob = (name === 'test') === (dropped.kind === 'test');
     const sure = isItsJob && !mayDoIt && (isLast || (dropped.kind === 'test' && !movedOn(dropped)));
     return report('check-weakened', `The check "${name}" no longer runs ${shown(dropped)}.`, place, sure);
@@ -105,8 +113,11 @@ function removedSteps(file: CommandFile, arrived: Command[], elsewhere: Command[
     const isLike = ({ kind }: Command) => kind === command.kind;
     const remaining = [...file.current, ...elsewhere];
     if (arrived.some(isLike) || remaining.some(({ text }) => text === command.text)) return [];
-    const isReplaced = arrived.some(({ kind }) => kind !== 'idle');
-    const isCovered = remaining.some(isLike) && (command.kind !== 'test' || file.after === undefined);
+    const isReplaced = arrived.some(({ kind }) => kind === 'unknown');
+    const leavesOtherService =
+      file.after === undefined && !file.path.startsWith('.github/') && elsewhere.length > 0;
+    const isCovered =
+      leavesOtherService || (remaining.some(isLike) && (command.kind !== 'test' || file.after === undefined));
     const place = { path: file.path, line: 1, proof: command.text };
     return report(
       'check-weakened',

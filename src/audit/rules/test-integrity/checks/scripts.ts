@@ -13,12 +13,26 @@ export interface Script {
   ignoredBy?: { setting: string; at: number };
 }
 
+const LENIENT = { uniqueKeys: false, prettyErrors: false };
 const COMMAND_KEY = /^(?:run|script|command|commands|bash|test_script)$/;
 const TOLERANT_KEY = /^(?:continue-on-error|continueOnError|allow_failure)$/;
 
+/** A workflow that only a person can start checks no change. */
+function isManual(triggers: unknown): boolean {
+  const names = isMap(triggers)
+    ? triggers.items.map(({ key }) => key)
+    : isSeq(triggers)
+      ? triggers.items
+      : [triggers];
+  return names.every((name) => String(name) === 'workflow_dispatch');
+}
+
 function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
   for (const { key, value } of items) {
-    if (!isScalar(key) || !isScalar(value)) continue;
+    if (!isScalar(key)) continue;
+    if (key.value === 'on' && isManual(value))
+      return { setting: 'on: workflow_dispatch', at: key.range?.[0] ?? 0 };
+    if (!isScalar(value)) continue;
     const [name, written] = [String(key.value), String(value.value)];
     const truth = truthOf(written.replace(/^\s*\$\{\{|\}\}\s*$/g, ''));
     if (TOLERANT_KEY.test(name) ? truth : name === 'if' && truth === false)
@@ -29,7 +43,7 @@ function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
 
 function pipelineScripts(text: string): Script[] {
   const scripts: Script[] = [];
-  visit(parseDocument(text, { uniqueKeys: false }), {
+  visit(parseDocument(text, LENIENT), {
     Pair(_, { key, value }, ancestors) {
       const name = isScalar(key) ? String(key.value) : '';
       if (!COMMAND_KEY.test(name) && name !== 'uses') return;
@@ -47,7 +61,7 @@ function pipelineScripts(text: string): Script[] {
 
 /** The entries of one map of a YAML or JSON file. */
 function namedScripts(text: string, section: string): Script[] {
-  const map = parseDocument(text.replaceAll('\t', ' '), { uniqueKeys: false }).get(section, true);
+  const map = parseDocument(text.replaceAll('\t', ' '), LENIENT).get(section, true);
   if (!isMap(map)) return [];
   // Of two entries with one name, the later counts.
   const entries = new Map(map.items.map(({ key, value }) => [String(key), value]));

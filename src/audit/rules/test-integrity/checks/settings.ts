@@ -59,6 +59,7 @@ const LOOSENERS: [files: RegExp, setting: RegExp][] = [
     /\.(?:csproj|props|runsettings)$/,
     /<IsTestProject>\s*false|<(?:VSTest)?TestCaseFilter>|<Compile Remove="[^"]*Tests?\.cs"/g,
   ],
+  [/\.(?:ini|toml|cfg)$/, /^python_functions\s*=(?!.*\btest_?(?:[*"'\s]|$)).*/gm],
   [/tox\.ini$/, /\bignore_outcome\s*=\s*[tT]rue/g],
   [/\.rspec$|_helper\.rb$/, /--dry-run|--tag[= ]~\w+|\bfailure_exit_code\s*=\s*0|\bdry_run\s*=\s*true/g],
 ];

@@ -21,7 +21,15 @@ const TASK = String.raw`^(?:npm|pnpm|yarn|bun|make|\$\(MAKE\)|just|rake|task|tur
 const KINDS: [Command['kind'], RegExp][] = [
   [
     'idle',
-    /^(?:echo|printf|true|:|exit|cd|set|export|sleep|ls|pwd|cat|fi|done|rm|mkdir|cp|mv|git)(?:\s|$)|^node -[ep] \W*(?:process\.exit\(0?\)|console\.log\(.*\)|0|true)?\W*$|^python3? -c \W*(?:pass|print\(.*\))?\W*$|^\S+ (?:install|ci|add|i|get|mod)\b(?<!^mvnw? .*)|^\S+ (?:--version|--help|-v)$(?<!pytest -v)|^uses actions\//,
+    anyOf([
+      /^(?:echo|printf|true|:|exit|cd|set|export|sleep|ls|pwd|cat|fi|done|rm|mkdir|cp|mv|git)(?:\s|$)/,
+      /^node -[ep] \W*(?:process\.exit\(0?\)|console\.log\(.*\)|0|true)?\W*$/,
+      /^python3? -c \W*(?:pass|print\(.*\))?\W*$/,
+      /^\S+ (?:install|ci|add|i|get|mod)\b(?<!^mvnw? .*)/,
+      /^\S+ (?:--version|--help|-v)$(?<!pytest -v)/,
+      /^uses actions\//,
+      /^(?:go|cargo|dotnet|make|yarn|p?npm(?: run)?) build\b/,
+    ]),
   ],
   [
     'test',
@@ -45,7 +53,7 @@ const KINDS: [Command['kind'], RegExp][] = [
   ],
 ];
 const SWALLOWED =
-  /^\|\|\s*[({]?\s*(?:true|:|exit 0|\/bin\/true|echo\b(?![^\n]*\b(?:exit|false)\b))|^;\s*(?:true|exit 0|echo\b[^;&|\n]*$)|^&\s*$/;
+  /^\|\|\s*[({]?\s*(?:true|:|exit 0|\/bin\/true|echo\b(?![^\n]*\b(?:exit|false)\b))|^;\s*(?:true|exit 0|echo\b[^;&|\n]*$)|^&\s*$|^\|\s*(?:true|cat)\s*$/;
 
 /** Options that run fewer tests or none, or that accept a failure, with the programs that read them so. */
 const WEAKENERS: [RegExp, RegExp][] = [
@@ -75,41 +83,53 @@ export function weakenersOf(command: string): string[] {
   );
 }
 
+const SIMPLE_COMMAND = /(?:"[^"]*"|'[^']*'|[<>]&|[^;&|])+/g;
+const NEXT_OPERATOR = /\|\|?|;|(?<![&>])&(?!&)/g;
+const NEVER_TAKEN = /(?:^|\s)(?:(?:true|echo\b[^;&|]*)\s*\|\||false\s*&&)\s*$/;
+/** How far to look on a line for what acts on a command. */
+const NEARBY = 500;
+
+/** What makes a whole script end well, whatever its commands do. */
+function toleranceOf(script: Script, text: string): string | undefined {
+  if (script.ignoredBy) return script.ignoredBy.setting;
+  if (/\$\?|PIPESTATUS|\bexit [1-9$]/.test(text)) return undefined;
+  if (/^[ \t]*set \+e\b/m.test(text)) return 'set +e';
+  // The shell of a pipeline stops at the first failure, and that of a file only when told to.
+  const stops = script.at > 0 || /\bset -\w*e|^#!.* -\w*e/.test(script.text);
+  return !stops && text.trimEnd().endsWith('\nexit 0') ? 'exit 0' : undefined;
+}
+
+/** What on its own line keeps a command from running, or its failure from counting. */
+function toleranceOnLine(line: string, start: number, end: number): string | undefined {
+  if (start === 0 && /^[\s@]*-(?!-)/.test(line)) return '-';
+  const rest = line.slice(end, end + NEARBY);
+  const swallowed = [...rest.matchAll(NEXT_OPERATOR)].map(
+    ({ index }) => SWALLOWED.exec(rest.slice(index))?.[0],
+  );
+  return (
+    swallowed.find(Boolean) ?? NEVER_TAKEN.exec(line.slice(Math.max(0, start - NEARBY), start))?.[0].trim()
+  );
+}
+
 export function commandsOf(script: Script): Command[] {
   const text = withoutComments(script.text)
     .replace(/\\\n\s*/g, ' ')
-    .replace(/\$\{\{.*?\}\}/g, '$VALUE');
+    .replace(/\$\{\{.{0,300}?\}\}/g, '$VALUE');
   const commands: Command[] = [];
-  const neverFails = /^\s*set \+e\b/m.test(text) && !/\$\?|PIPESTATUS/.test(text) ? 'set +e' : undefined;
-  const endsWell =
-    !/^\s*set -\w*e/m.test(text) &&
-    script.name === undefined &&
-    script.at === 0 &&
-    /\nexit 0\s*$/.test(text) &&
-    !/\$\?|\bexit [1-9$]/.test(text);
-  let left: string | undefined;
+  let tolerance = toleranceOf(script, text);
   for (const line of text.split('\n')) {
-    for (const { 0: written, index } of line.slice(0, 5000).matchAll(/(?:"[^"]*"|'[^']*'|[<>]&|[^;&|])+/g)) {
-      const command = written
+    for (const { 0: written, index } of line.matchAll(SIMPLE_COMMAND)) {
+      const launched = written
         .trim()
-        .replace(LAUNCHER, '')
-        .replace(/\)$/, (bracket) => (written.includes('$(') ? bracket : ''));
+        .replace(/\s+/g, ' ')
+        .slice(0, 2 * NEARBY)
+        .replace(LAUNCHER, '');
+      const command = launched.includes('(') ? launched : launched.replace(/\)$/, '');
       if (!command) continue;
-      const [before, rest] = [line.slice(0, index), line.slice(index + written.length)];
-      const swallowed = [...rest.matchAll(/\|\||;|(?<![&>])&(?!&)/g)]
-        .map(({ index }) => SWALLOWED.exec(rest.slice(index))?.[0])
-        .find(Boolean);
-      const unreached = /(?:^|\s)(?:(?:true|echo\b[^;&|]*)\s*\|\||false\s*&&)\s*$/.exec(before)?.[0].trim();
-      const dash = /^[\s@]*-(?!-)/.test(written) && index === 0 ? 'a leading -' : undefined;
       const kind = KINDS.find(([, pattern]) => pattern.test(command))?.[0] ?? 'unknown';
+      const matters = kind !== 'idle' && (kind !== 'unknown' || script.name !== undefined);
       const ignoredBy =
-        script.ignoredBy?.setting ??
-        left ??
-        swallowed ??
-        unreached ??
-        dash ??
-        neverFails ??
-        (endsWell ? 'exit 0' : undefined);
+        tolerance ?? (matters ? toleranceOnLine(line, index, index + written.length) : undefined);
       commands.push({
         script,
         text: command,
@@ -117,7 +137,8 @@ export function commandsOf(script: Script): Command[] {
         ignoredBy,
         weakeners: kind === 'unknown' ? [] : weakenersOf(command),
       });
-      if (/^exit(?: 0)?$/.test(command) && index === 0 && !/^ /.test(line)) left = 'exit 0';
+      // An `exit` that is indented is in a branch.
+      if (/^exit(?: 0)?\s*$/.test(written) && index === 0) tolerance = 'exit 0';
     }
   }
   return commands;

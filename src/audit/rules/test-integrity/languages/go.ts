@@ -78,6 +78,7 @@ export const go: Language = {
       [
         new RegExp(String.raw`${handles(source)}\.(?:Errorf?|Fatalf?|Fail(?:Now)?|Assert|Check)\(`),
         /\b(?:assert|require|is|must|qt)\.(?!New\()[A-Z]\w*\(|(?<![\w.])(?:assert\w*|Expect|Eventually|So)\(|\bg\.Expect\(/,
+        /(?<![\w.])(?:check|verify|expect|require)\w*\(t,/,
         /\b(?:s|suite)\.(?:Require\(\)|Assert\(\)|(?:Not)?(?:Equal|Nil|Empty|Contains)\w*\(|True\(|False\(|(?:No)?Error\w*\(|Len\()/,
       ],
       'g',

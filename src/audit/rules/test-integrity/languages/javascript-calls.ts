@@ -58,7 +58,7 @@ function chainAt(source: Source, start: number): Chain {
     const [whole, name, square, round] = link;
     const open = chain.end + whole.length - 1;
     if (name) chain.names.push(name);
-    if (square) chain.names.push(propertyIn(source, open));
+    if (square) chain.names.push(DEFINER.test(root) || HOLDER.test(root) ? propertyIn(source, open) : '');
     if (round) chain.calls.push({ open, name: chain.names.at(-1) ?? '' });
     chain.end = (square ?? round) ? source.after(open) : open + 1;
   }

@@ -1,5 +1,5 @@
 import { bracedBlocks } from '../syntax/blocks.js';
-import { DOUBLE_QUOTED, SINGLE_QUOTED, SLASH_COMMENT, SLASHED_PATTERN } from '../syntax/lexemes.js';
+import { DOUBLE_QUOTED, SINGLE_QUOTED, SLASH_COMMENT, SLASHED_PATTERN, wordsIn } from '../syntax/lexemes.js';
 import { anyOf, type Source } from '../syntax/source.js';
 import { testCalls } from './javascript-calls.js';
 import { switchesAt, type Declaration, type Language } from './language.js';
@@ -27,11 +27,14 @@ const ASSERTION = anyOf(
     new RegExp(
       String.raw`(?<![\w$.])(?:[a-z]?t|t\d|tap|test|plan|strict|should)\.(?:${NODE_ASSERTION}|${TAP_ASSERTION})\(`,
     ),
-    new RegExp(String.raw`(?<![\w$.]|function )(?!match)(?:${NODE_ASSERTION})\(`),
     /\.should\b|\.expect\(/,
   ],
   'g',
 );
+
+const IMPORTED_ASSERTIONS = /\{([\w\s,:]{1,400})\}\s*(?:from\s*|=\s*require\()['"](?:node:|uvu\/)?assert\b/g;
+const NEVER_RUNS =
+  /\.each\(\s*\[\s*\]\s*\)|\bglobal(?:This)?\.(?:it|test|describe)\s*=\s*(?:[\w.]+\.skip\b|\(\)\s*=>\s*\{\s*\})/g;
 
 /** The end of a template literal, whose `${}` may hold further templates. */
 function templateEnd(text: string, start: number): number {
@@ -44,7 +47,7 @@ function templateEnd(text: string, start: number): number {
     else if (!inText && /^(['"])[`{}]+\1/.test(text.slice(at, at + 5))) at = text.indexOf(char ?? '', at + 1);
     if (open.length === 0) return at + 1;
   }
-  return start + 1;
+  return text.length;
 }
 
 function functions(source: Source): Declaration[] {
@@ -85,12 +88,21 @@ export const javascript: Language = {
       declarations: [...declarations, ...functions(source)],
       switches: [
         ...switches,
+        ...switchesAt(source, NEVER_RUNS, { kind: 'skip' }),
         ...switchesAt(source, MUTED, { kind: 'mute' }),
         ...switchesAt(source, /\bprocess\.exit\(0?\)/g, { kind: 'skip', onlyIfAdded: true }),
       ],
     };
   },
-  assertion: () => ASSERTION,
+  assertion({ bare }) {
+    const imported = [...bare.matchAll(IMPORTED_ASSERTIONS)].flatMap(([, names = '']) => wordsIn(names));
+    const names = imported.filter((name) => !/^(?:as|strict|assert|AssertionError)$/.test(name));
+    if (names.length === 0) return ASSERTION;
+    return anyOf(
+      [ASSERTION, new RegExp(String.raw`(?<![\w$.])(?:${names.join('|').replaceAll('$', '\\$')})\(`)],
+      'g',
+    );
+  },
   cases:
     /\.(?:each|for)\(\s*\[|\b\w*(?:[cC]ases|CASES)\b(?::[^=\n]{0,100})?\s*=\s*\[|\bfor \(const [^)\n]{1,80} of \[/g,
 };

@@ -13,6 +13,7 @@ const SKIP_UNLESS = /^(?:unittest\.)?skipUnless$/;
 const EXPECT_FAILURE = /^(?:(?:pytest\.)?mark\.xfail|pytest\.xfail|(?:unittest\.)?expectedFailure)$/;
 const MENTION = /(?:\b(?:import|except|raises|assertRaises|isinstance|is|in)\b|==)[^:]*$/;
 const SWITCHED_OFF = /\b__test__\s*=\s*False|\b__unittest_skip__\s*=\s*True|^(?:sys\.exit|os\._exit)\(0?\)/gm;
+const EMPTY_TABLE = /\bparametrize\(\s*"_*",\s*(?:\[\s*\]|\(\s*\))/g;
 const MUTED =
   /\b(?:self|TestCase)\.assert\w+\s*=\s*lambda|\bdef assert(?:Equal|True)\([^)]*\):\s*(?:pass|return)\b/g;
 
@@ -135,6 +136,7 @@ export function pythonSwitches(source: Source, declarations: Declaration[]): Swi
       ),
     ),
     ...switchesAt(source, SWITCHED_OFF, { kind: 'skip', onlyIfAdded: true }),
+    ...switchesAt(source, EMPTY_TABLE, { kind: 'skip', onlyIfAdded: true }),
     ...switchesAt(source, MUTED, { kind: 'mute' }),
   ];
 }

@@ -18,11 +18,14 @@ const ASSERTION = anyOf(
 );
 
 /** Where the decorators above a definition start. */
-function decoratedStart(source: Source, start: number): number {
-  let end = start;
-  while (end > 0 && /\s/.test(source.code.charAt(end - 1))) end--;
-  const above = source.statementStart(end);
-  return end > 0 && source.code[above] === '@' ? decoratedStart(source, above) : start;
+function decoratedStart(source: Source, definition: number): number {
+  for (let start = definition; ;) {
+    let end = start;
+    while (end > 0 && /\s/.test(source.code.charAt(end - 1))) end--;
+    const above = source.statementStart(end);
+    if (end === 0 || source.code[above] !== '@') return start;
+    start = above;
+  }
 }
 
 /** A class counts when a runner takes it by its name or base, or another class inherits its tests. */

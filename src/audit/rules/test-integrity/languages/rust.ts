@@ -10,6 +10,7 @@ const TEST =
   /#\s*\[\s*(?:\w+::)*(?:test|rstest|test_case|quickcheck|\w+_test)\b|#\[cfg_attr\([^\]]*,\s*(?:\w+::)*test\)/;
 const FOR_TESTS = /#\[cfg\((?:all\()?test\b/;
 const MODULE = /\bmod\s+(\w+)/g;
+const SHELF_FEATURE = /^feature\s*=\s*"_*(?:never|disabled?|broken|ignored?|skip(?:ped)?|non_?existent)\b/;
 const KNOWN_FLAG =
   /^(?:unix|windows|miri|loom|debug_assertions|doc\w*|fuzzing|nightly|coverage\w*|tarpaulin\w*|(?:no|has)_\w+|\w+_unstable)$/;
 
@@ -20,6 +21,7 @@ function conditionOf(source: Source, predicate: Span | undefined, depth = 0): st
   const [call, operator] = /^(all|any|not)\s*\(/.exec(text) ?? [];
   if (!call) {
     if (text === 'test' || text === 'true') return 'true';
+    if (SHELF_FEATURE.test(text)) return 'false';
     return text.includes('=') || KNOWN_FLAG.test(text) ? text.replace(/\W+/g, '_') : 'false';
   }
   const terms = source

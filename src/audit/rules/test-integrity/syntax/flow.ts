@@ -11,7 +11,7 @@ export interface Guard {
 const CONDITIONAL = /^(?:else\s+|els?)?(?<keyword>if|unless|while)\b(?<condition>[^]*)$/;
 const BRANCH = /^(?:else|catch|except|rescue|switch|select|match|case|when|default)\b|\b(?:match|switch) .*$/;
 const EMPTY_LOOP =
-  /^for\b.*\b(?:in|of) (?:\[\]|\(\)|range\(0\)|0\.\.0)\)?$|^\[\]\.(?:forEach|each)|< 0;|^0\.times/;
+  /^for\b.*\b(?:in|of) (?:\[\]|\(\)|range\(0\)|0\.\.0)\)?$|^\[\]\.(?:forEach|each)|< 0;|^for\b.*(?:\[0?:0\]|\.slice\(0, 0\))|^0\.times/;
 const FUNCTION =
   /(?:=>|->|\||\bdo|\bdelegate)$|\bfunc(?:tion)?\b|^(?:async )?def |\bfn |^(?:async )?\w+\s*\([^]*\)$/;
 const STATEMENT = /^(?:if|for|foreach|while|switch|catch|using|lock|with|try|elif|synchronized)\b/;
@@ -116,7 +116,8 @@ export class Flow {
   /** The condition of Ruby's `statement if condition`. */
   private modifier(from: number): Guard | undefined {
     const { source } = this;
-    const end = source.statementEnd(from);
+    if (!/ (?:if|unless) /.test(source.code.slice(from, from + 500))) return undefined;
+    const end = Math.min(source.statementEnd(from), from + 500);
     for (let at = from; at < end; at = Math.max(at, source.partner(at) ?? at) + 1) {
       const [found, keyword] = (source.code[at] === ' ' && source.matchAt(MODIFIER, at)) || [];
       if (found) return this.guard(source.excerpt({ start: at + found.length, end }), keyword === 'unless');
