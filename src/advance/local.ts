@@ -28,7 +28,9 @@ async function runAttempt(context: Context, attempt: Attempt): Promise<Outcome<u
       return gate();
     case 'verify': {
       const gated = await gate();
-      return gated.data?.verdict === 'pass' ? reviewChange(context, ALL, request) : gated;
+      return gated.data?.verdict === 'pass'
+        ? reviewChange(context, ALL, { ...request, audited: gated.data.audited })
+        : gated;
     }
     case 'close':
       return closeEpic(context, ALL, attempt);

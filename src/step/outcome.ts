@@ -1,6 +1,6 @@
-import { blocks, table } from '../markdown/blocks.js';
-import { code, inline, prose } from '../markdown/escape.js';
-import { bySeverity, type Finding } from '../model/finding.js';
+import { blocks } from '../markdown/blocks.js';
+import { prose } from '../markdown/escape.js';
+
 import type { Halt } from '../model/halt.js';
 
 /** What a step gives back to its front. */
@@ -23,22 +23,5 @@ export function renderHalt({ reason_code, step_id, message, required_action }: H
     `### Stopped: \`${reason_code}\` in \`${step_id}\``,
     prose(message),
     prose(`**What to do:** ${required_action}`),
-  );
-}
-
-const MAX_ROWS = 50;
-
-export function renderFindings(findings: Finding[]): string {
-  const rows = bySeverity(findings)
-    .slice(0, MAX_ROWS)
-    .map((finding) => [
-      finding.severity,
-      finding.file_line && code(finding.file_line).replaceAll('|', '\\|'),
-      inline(`${finding.summary} ${finding.detail}`),
-      inline(finding.suggested_fix),
-    ]);
-  return blocks(
-    table(['Severity', 'Where', 'Finding', 'Fix'], rows),
-    findings.length > MAX_ROWS && `${findings.length - MAX_ROWS} more are in the findings file.`,
   );
 }
