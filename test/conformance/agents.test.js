@@ -93,7 +93,8 @@ async function start(t, name, { files = {}, key = KEY, validFor } = {}) {
 }
 
 describe('the agent CLIs', { concurrency: 2 }, () => {
-  for (const [name, { read, write, escapes = [] }] of Object.entries(CLIS)) {
+  // The slowest first.
+  for (const [name, { read, write, escapes = [] }] of Object.entries(CLIS).reverse()) {
     describe(name, { concurrency: 1 }, () => {
       test('is the version that setup-agent installs', () => {
         const pinned = ADAPTERS[name].package;

@@ -15,7 +15,12 @@ const KEY = 'dummy-model-key';
 const CLAUDE = realpathSync(join(import.meta.dirname, 'node_modules/.bin/claude'));
 
 const [feature] = PLAN.features;
-const ONE_STORY = { ...PLAN, features: [{ ...feature, stories: feature.stories.slice(0, 1) }] };
+const [story] = feature.stories;
+const ONE_STORY = {
+  ...PLAN,
+  requirements: PLAN.requirements.filter(({ code }) => story.covers.includes(code)),
+  features: [{ ...feature, stories: [story] }],
+};
 
 async function start(t, turns, files = {}) {
   const model = await startModelServer(turns, KEY);
@@ -45,7 +50,7 @@ test("a rehearsal takes someone's own Epic to a release through the workflows, a
       'on: pull_request\njobs: { a: { uses: other/repo/.github/workflows/a.yml@v1 } }',
   });
   const out = sandbox.newFolder();
-  writeFileSync(join(out, 'epic.md'), '# My own Epic\n\nRead a term.');
+  writeFileSync(join(out, 'epic.md'), `# My own Epic\n\n${EPIC.body}`);
   const args = [
     join(PROJECT, 'test/demo/main.js'),
     '--agent',
