@@ -17,12 +17,13 @@ export async function propose({ context, snapshot, releaser }: Pass, version: st
   const headBranch = epicBranch(snapshot.epic.number);
   const head = epicHead(snapshot) ?? '';
   const open = pullsFrom(snapshot, headBranch).find(({ state }) => state === 'OPEN');
+  const at = context.github.now();
   const { proposeRelease } = await closing();
   const number = await proposeRelease(context, releaser, snapshot, { version, head, open: open?.number });
   const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
   if (!open) snapshot.pulls.push({ number, url, state: 'OPEN', headBranch, head, mergeCommit: undefined });
   snapshot.ledger.proposed = number;
-  snapshot.ledger.described = head;
+  snapshot.ledger.described = { head, at };
 }
 
 /** Merges the release pull request that a person has signed off with `/sprint-approve`, or queues it. */

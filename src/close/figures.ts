@@ -1,5 +1,5 @@
 import { count } from '../markdown/blocks.js';
-import { epicProgress } from '../model/epic-progress.js';
+import { storiesOf } from '../model/closing-orders.js';
 import { ordersOn } from '../model/orders.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { isSettled } from '../model/story-progress.js';
@@ -60,7 +60,7 @@ function tally(kinds: string[]): string {
 export function figuresOf(snapshot: Snapshot, pending: Partial<Usage> = {}): [string, string][] {
   const { epic, now } = snapshot;
   const tickets = withDescendants(epic);
-  const { stories } = epicProgress(snapshot);
+  const stories = storiesOf(snapshot);
   const merged = stories.filter(({ stage }) => stage === 'done');
   const open = stories.filter((each) => !isSettled(each)).length;
   const dropped = stories.length - merged.length - open;

@@ -43,6 +43,6 @@ export async function proposeRelease(
       marker,
       text,
     });
-  await updatePull(releaser, open, marker, text);
+  await updatePull(releaser, open, marker, text, title);
   return open;
 }

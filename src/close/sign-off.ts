@@ -22,7 +22,7 @@ function refusal(pull: number, cause: string, mend: string): HaltError {
   return new HaltError(
     'merge-refused',
     `#${pull} is signed off, but ${cause}.`,
-    `${mend} Then merge it yourself, or comment \`/sprint-approve\` again.`,
+    `${mend} You can also merge it yourself. The sign-off stands until the head moves.`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { parseBump, type Bump } from './bump.js';
 import type { CommandName } from './command.js';
-import { parseConfig } from './config.js';
+import { parseConfig, type Config } from './config.js';
 import { HaltError } from './halt.js';
 import { storyBranch } from './names.js';
 import { epochOf, ordersOn, position } from './orders.js';
@@ -28,17 +28,25 @@ export function askedBump(epic: Ticket): Bump | undefined {
     .at(-1);
 }
 
-function closesByItself({ configFile }: Snapshot): boolean {
+function settingsOf({ configFile }: Snapshot): Config['close'] | undefined {
   try {
-    return parseConfig(configFile).close.auto;
+    return parseConfig(configFile).close;
   } catch (error) {
     // The step that needs the config reports its fault. An Epic's status must stay readable meanwhile.
-    if (error instanceof HaltError) return false;
+    if (error instanceof HaltError) return undefined;
     throw error;
   }
 }
 
-function storiesOf(snapshot: Snapshot): StoryProgress[] {
+function closesByItself(snapshot: Snapshot): boolean {
+  return settingsOf(snapshot)?.auto ?? false;
+}
+
+export function setsVersion(snapshot: Snapshot): boolean {
+  return (askedBump(snapshot.epic) ?? settingsOf(snapshot)?.bump) !== 'none';
+}
+
+export function storiesOf(snapshot: Snapshot): StoryProgress[] {
   return ticketsOfKind(snapshot.epic, 'story').map((story) => storyProgress(snapshot, story));
 }
 

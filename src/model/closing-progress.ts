@@ -1,6 +1,6 @@
 import type { Work } from './attempt.js';
 import { unmet, verdictOn, type Unmet } from './closing-checks.js';
-import { closingEpoch, latestOrder } from './closing-orders.js';
+import { closingEpoch, latestOrder, setsVersion } from './closing-orders.js';
 import { fixWork } from './epic-errands.js';
 import { haltForClosedPull } from './halted.js';
 import type { Check } from './marker.js';
@@ -11,8 +11,6 @@ import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
 import { syncStage } from './sync.js';
 import { entriesFor, notesOf, type Ticket } from './ticket.js';
 
-export { epicErrand } from './epic-errands.js';
-
 export type ClosingStage =
   | Unmet
   | { stage: 'landing'; commit: string }
@@ -21,7 +19,7 @@ export type ClosingStage =
 
 /**
  * A busy default branch must not keep the Epic from closing, nor lapse its sign-off. So it is taken in once for
- * each go-ahead, after the release commit only for `/sprint-close`, and whenever it has a new release.
+ * each go-ahead, after the release commit only for `/sprint-close`, and when another release bears on the version.
  */
 function needsSync(snapshot: Snapshot, head: string): boolean {
   const { epic, defaultBranch } = snapshot;
@@ -30,7 +28,7 @@ function needsSync(snapshot: Snapshot, head: string): boolean {
   // The snapshot is older than a sync that this very pass has landed.
   if (verdicts.some((sync) => sync.head === defaultBranch.head && hasLanded(snapshot, sync.merge)))
     return false;
-  if (snapshot.releases?.missed) return true;
+  if (snapshot.releases?.missed && setsVersion(snapshot)) return true;
 
   const since = landedRelease(snapshot) ? latestOrder(epic, 'close') : epochOf(epic, epic);
   const pastSyncing = [
@@ -49,7 +47,8 @@ export function approvalOf(epic: Ticket, head: string): number | undefined {
     .findLast((given) => given > (refusal?.comment.id ?? 0));
 }
 
-function signOffStage(snapshot: Snapshot, { version, stories }: Release, head: string): ClosingStage {
+function signOffStage(snapshot: Snapshot, release: Release, head: string): ClosingStage {
+  const { version } = release;
   const { epic, ledger } = snapshot;
   const pulls = pullsFrom(snapshot, epicBranch(epic.number));
   const pull = pulls.find(({ state }) => state === 'OPEN');
@@ -58,7 +57,8 @@ function signOffStage(snapshot: Snapshot, { version, stories }: Release, head: s
     return (refused && haltForClosedPull(epic, refused.number)) ?? { stage: 'proposing', version };
   }
   // A release that names no Stories was stored before the ledger said what its pull request describes.
-  if (stories !== undefined && ledger.described !== head) return { stage: 'proposing', version };
+  const described = ledger.described?.head ?? (release.stories === undefined ? release.head : undefined);
+  if (described !== head) return { stage: 'proposing', version };
   const approval = approvalOf(epic, head);
   const queued = approval !== undefined && approval === ledger.queued;
   return { stage: approval === undefined || queued ? 'sign-off' : 'approved', version, pull, queued };

@@ -117,9 +117,7 @@ test('runners, the set-up action, secrets and an App each reach only the jobs th
     .replace('    secrets:', '    with: { runner: large, publish-runner: small }\n    secrets:');
   world.maintainer.push('main', { [caller]: withRunners });
   await world.planned();
-  for (const name of ['execute', 'close']) await world.command(`/sprint-${name}`);
-  await world.maintainer.merge(world.pulls().at(-1).number);
-  await world.settle();
+  for (const name of ['execute', 'close', 'approve']) await world.command(`/sprint-${name}`);
 
   expect(world.halts()).toEqual([]);
   expect([...world.pulls(), ...world.hub.releases].map(({ user }) => user.login)).toEqual([

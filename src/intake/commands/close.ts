@@ -1,6 +1,5 @@
 import { code } from '../../markdown/escape.js';
 import { BUMPS, parseBump } from '../../model/bump.js';
-import { verdictOn } from '../../model/closing-checks.js';
 import { mergedStories } from '../../model/closing-orders.js';
 import { closingStage } from '../../model/closing-progress.js';
 import { epicProgress } from '../../model/epic-progress.js';
@@ -48,12 +47,10 @@ function retro(given: Case): Acceptance {
 
 export const closeJudges = { close, 'code-review': codeReview, retro };
 
-/** A command can be recorded an hour after it was typed. Only a head that was ready by then can have been meant. */
-function wasReady({ snapshot, at }: Case, head: string): boolean {
-  const passed = verdictOn(snapshot.epic, 'gate-4', head)?.at;
-  if (!passed) return head === landedRelease(snapshot)?.head;
+/** A command can be recorded an hour after it was typed. Only a head that was proposed by then can have been meant. */
+function wasProposed({ snapshot: { ledger }, at }: Case): boolean {
   // A comment's time has no fractions of a second.
-  return at === undefined || Date.parse(passed) < Date.parse(at) + 1000;
+  return !at || !ledger.described || Date.parse(ledger.described.at) < Date.parse(at) + 1000;
 }
 
 /** `/sprint-approve [commit]` while the release waits for its sign-off. */
@@ -73,7 +70,7 @@ export function approveRelease(given: Case): Acceptance | undefined {
     );
   }
   const named = /^`?([0-9a-f]{7,40})\b/i.exec(argument)?.[1]?.toLowerCase();
-  if (named ? !head.startsWith(named) : !wasReady(given, head)) {
+  if (named ? !head.startsWith(named) : !wasProposed(given)) {
     throw refuse(
       `#${pull.number} is now at ${head.slice(0, 7)}, which is not what this approval was given for.`,
       'Read what has changed, and approve it again.',

@@ -36,8 +36,8 @@ export const closeMarkers = {
 export const releaseLedger = {
   /** The release pull request. */
   proposed: on.ticket.optional(),
-  /** The head that its title and text describe. */
-  described: shaSchema.optional(),
+  /** The head that its title and text describe, and since when. */
+  described: z.object({ head: shaSchema, at: z.iso.datetime() }).optional(),
   /** The position of the sign-off that put it into the merge queue. */
   queued: z.int().optional(),
   /** The address of the release. With `bump: none`, that of the merged pull request. */
