@@ -1,14 +1,9 @@
-import { taskTurn } from '../sample/turns.js';
+import { builtEpic } from '../close/closing.js';
+import { QUIET_TURNS, taskTurn } from '../sample/turns.js';
 import { planOf, startWorld, story, task } from './world.js';
 
-async function built(options) {
-  const world = await (await startWorld({ workflows: false, ...options })).planned();
-  expect((await world.epicline('run')).json.stage).toBe('built');
-  return world;
-}
-
 test('closing takes in the default branch first, and a squash merge is what gets tagged', async () => {
-  const world = await built({ plan: planOf(story('a', undefined, { type: 'bug' })) });
+  const { world } = await builtEpic({ plan: planOf(story('a', undefined, { type: 'bug' })) });
   world.maintainer.push('main', { 'package.json': '{\n\t"version": "1.2.0"\n}\n' });
   const { json } = await world.epicline('close');
   expect(json).toMatchObject({ stage: 'sign-off', version: '1.2.1' });
@@ -24,18 +19,18 @@ test('closing takes in the default branch first, and a squash merge is what gets
 });
 
 test('a pull request that is closed unmerged releases nothing, and resuming opens another with the same version', async () => {
-  const world = await built();
-  const first = (await world.epicline('close', '--bump', 'major')).json.pull_request;
+  const { world, epic } = await builtEpic();
+  const first = (await epic.close('major')).pull_request;
   await world.maintainer.request(`PATCH /pulls/${first}`, { state: 'closed' });
-  expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'pull-request-closed' }]);
-  const { json } = await world.epicline('close');
-  expect(json).toMatchObject({ stage: 'sign-off', version: '1.0.0', pull_request: first + 1 });
-  expect(world.subjects('main..epic/1')).toEqual(['Task a-1', 'Release v1.0.0']);
+  expect((await epic.close()).halts).toMatchObject([{ reason_code: 'pull-request-closed' }]);
+  const status = await epic.close();
+  expect(status).toMatchObject({ stage: 'sign-off', version: '1.0.0', pull_request: first + 1 });
+  expect(world.subjects('main..epic/1')).toEqual(['Build a', 'Release v1.0.0']);
   expect(world.hub.releases).toEqual([]);
 });
 
 test('merging the Epic early is no sign-off, and its deleted branch is a halt, not a fresh start', async () => {
-  const world = await built({ settings: { protectDefaultBranch: false } });
+  const { world, epic } = await builtEpic({ settings: { protectDefaultBranch: false } });
   const head = world.hub.branch('epic/1');
   const early = await world.maintainer.request('POST /pulls', {
     title: 'Early',
@@ -45,12 +40,12 @@ test('merging the Epic early is no sign-off, and its deleted branch is a halt, n
   await world.maintainer.merge(early.number);
   world.hub.repository.git(['update-ref', '-d', 'refs/heads/epic/1']);
   world.hub.noticePush(world.maintainer.caller);
-  expect((await world.epicline('close')).json.halts).toMatchObject([
+  expect((await epic.close()).halts).toMatchObject([
     { reason_code: 'branch-missing', required_action: expect.stringContaining(head) },
   ]);
 
   world.hub.setRef('refs/heads/epic/1', head, world.maintainer.caller);
-  expect((await world.epicline('close')).json).toMatchObject({
+  expect(await epic.close()).toMatchObject({
     stage: 'sign-off',
     pull_request: early.number + 1,
   });
@@ -58,32 +53,29 @@ test('merging the Epic early is no sign-off, and its deleted branch is a halt, n
 });
 
 test("a changed workflow, which a workflow's token may not bring into the Epic, is left to a person", async () => {
-  const world = await built();
+  const { world, epic } = await builtEpic();
   world.maintainer.push('main', { '.github/workflows/new.yml': 'on: push' });
-  const { json } = await world.cli(['close', '--epic', '1', '--json'], {
-    cwd: await world.clone(),
-    as: world.bot,
-  });
-  expect(json.halts).toMatchObject([
+  const status = await epic.close('', await world.context({ as: world.bot }));
+  expect(status.halts).toMatchObject([
     { reason_code: 'push-refused', required_action: expect.stringContaining('yourself') },
   ]);
 });
 
 test('a push onto the release lapses its gates', async () => {
-  const world = await built();
-  const { pull_request } = (await world.epicline('close')).json;
+  const { world, epic } = await builtEpic();
+  const { pull_request } = await epic.close();
   const head = world.maintainer.push('epic/1', { broken: '' });
-  expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'gate-failed' }]);
+  expect((await epic.close()).halts).toMatchObject([{ reason_code: 'gate-failed' }]);
   expect(world.statuses(head)['epicline/gates']).toBe('failure');
   await expect(world.maintainer.merge(pull_request)).rejects.toMatchObject({ status: 405 });
 });
 
 test('a tag that points elsewhere is a halt, not a release of the wrong commit', async () => {
-  const world = await built();
-  const { pull_request } = (await world.epicline('close')).json;
+  const { world, epic } = await builtEpic();
+  const { pull_request } = await epic.close();
   world.hub.setRef('refs/tags/v0.4.0', world.hub.branch('main'), world.maintainer.caller);
   await world.maintainer.merge(pull_request);
-  expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'tag-exists' }]);
+  expect((await epic.close()).halts).toMatchObject([{ reason_code: 'tag-exists' }]);
   expect(world.hub.releases).toEqual([]);
 });
 
@@ -147,6 +139,7 @@ test('hostile titles and answers stay text all the way to the release', async ()
     taskTurn('a-1', { '-a $(b) "c".txt': 'x' }),
     { role: 'reviewer', answer: { summary: hostile, findings: [] } },
     { role: 'retro', answer: { wins: [hostile], frictions: [], refinements: [] } },
+    ...QUIET_TURNS,
   ];
   world.maintainer.push('main', { '.github/epicline/script.json': JSON.stringify(turns) });
   await world.maintainer.edit(world.epic, { title: hostile.replaceAll('\n', ' ') });
