@@ -8,6 +8,7 @@ import { hasMarker } from '../model/marker.js';
 import type { Errand } from '../model/markers/receipt.js';
 import { notesOf, textDigest } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
+import { postHalt } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
 import { answerCommand } from './answer.js';
 import type { Given } from './given.js';
@@ -36,7 +37,7 @@ export async function postReceipt(
   thread: Thread,
   given: Given,
   accepted: boolean,
-  { reply, shows, approves = [], ...stored }: Answer,
+  { reply, shows, approves = [], plan, head, ruling, findings, errand }: Answer,
 ) {
   if (context.dryRun) return;
   const { command, by, source, comment } = given;
@@ -50,7 +51,11 @@ export async function postReceipt(
     // The words of a refused command are not kept: they may be a stranger's.
     argument: accepted ? truncate(command.argument, 4000) : '',
     approves: approves.map((task) => ({ task: task.number, digest: textDigest(task) })),
-    ...stored,
+    plan,
+    head,
+    ruling,
+    findings,
+    errand,
   };
   await postNote(
     context.github,
@@ -84,10 +89,11 @@ async function accept(
   thread: Thread,
   answer: Answer,
 ): Promise<Outcome<Wake>> {
-  const { errand } = answer;
+  const { errand, remains } = answer;
   if (pull && within && !errand && !receiptFor(given, within.ticket))
     await postReceipt(context, within.ticket, given, true, { ...answer, shows: undefined });
   await postReceipt(context, thread, given, true, answer);
+  if (remains && within && !context.dryRun) await postHalt(context, within.ticket, remains);
   return {
     summary: `#${given.ticket}: ${answer.reply}`,
     data: { epic: within?.snapshot.epic.number, errand },

@@ -1,7 +1,7 @@
 import { readConversation, type Conversation } from '../github/conversation.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { findEpic } from '../github/tickets.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, type Halt } from '../model/halt.js';
 import type { Marker } from '../model/marker.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { lineage, type Ticket } from '../model/ticket.js';
@@ -24,7 +24,10 @@ export interface Setting {
 }
 
 /** An accepted command. An `errand` is a job that the workflow starts for it. */
-export type Answer = Acceptance & Pick<Marker<'receipt'>, 'ruling' | 'findings' | 'errand'>;
+export interface Answer extends Acceptance, Pick<Marker<'receipt'>, 'ruling' | 'findings' | 'errand'> {
+  /** What still holds the ticket. It is posted after the receipt, which clears the halt before it. */
+  remains?: Halt;
+}
 
 export async function settingOf(context: Context, given: Given, scope: Scope): Promise<Setting> {
   const { github } = context;

@@ -13,7 +13,7 @@ export interface Decision extends Omit<Ruling, 'ids'> {
   position?: number;
 }
 
-export function decisionsOf({ ids, ...ruling }: Ruling, by: string, position: number): Decision[] {
+export function decisionsOf({ ids, ...ruling }: Ruling, by: string, position?: number): Decision[] {
   return ids.map((id) => ({ id, ...ruling, by, position }));
 }
 

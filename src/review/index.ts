@@ -20,9 +20,10 @@ import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest }
 
 export type { Review };
 export type { Brief } from './change.js';
-export { fileDeferred } from './deferred.js';
+export { fileDeferred, type Deferral } from './deferred.js';
 export { reviewLocally } from './local.js';
 export { requireMendable } from './mendable.js';
+export { haltForQuestions } from './questions.js';
 export { rescoreEpic, rescorePull } from './rescore.js';
 export { ticketBehind } from './target.js';
 

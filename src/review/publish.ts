@@ -3,8 +3,7 @@ import { repositoryUrl } from '../github/connection.js';
 import type { Conversation } from '../github/conversation.js';
 import type { InlineComment } from '../github/reviews.js';
 import { blocks } from '../markdown/blocks.js';
-import { code } from '../markdown/escape.js';
-import { asHalt, HaltError } from '../model/halt.js';
+import { asHalt } from '../model/halt.js';
 import { trackedSchema } from '../model/markers/review.js';
 import { fitted, isOpen, splitParts, type ReviewRecord } from '../model/review-record.js';
 import { notesOf } from '../model/ticket.js';
@@ -17,6 +16,7 @@ import type { Draft } from './claims.js';
 import { withFiling } from './deferred.js';
 import { inlineComment } from './inline.js';
 import { postOnEpic, postOnPull } from './posting.js';
+import { haltForQuestions } from './questions.js';
 import { conclude, type Review } from './result.js';
 import { renderScorecard } from './scorecard.js';
 import { renderCoverage } from './summary.js';
@@ -96,24 +96,10 @@ async function post(
   else if (ticket) await postOnEpic(github, ticket, posting);
 }
 
-/** Rework cannot answer a question that is for a person, so the Story waits for one. */
-async function askForDecisions({ trial: { job }, pull }: Target, { tracked }: Review): Promise<void> {
-  const open = tracked.filter(
-    (each) => isOpen(each) && each.triage === 'decision-needed' && each.decided?.decision !== 'fix',
-  );
-  if (job?.ticket.kind !== 'story' || open.length === 0) return;
-  const halt = new HaltError(
-    'gate-failed',
-    `The review of #${pull} needs a decision. ${open.map(({ id, summary }) => `${code(id)}: ${summary}`).join(' ')}`,
-    'Answer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.',
-  );
-  await reportHalt(job, halt.at('review-pr'));
-}
-
 /** The publish half of a review. Its findings reach the caller even if they cannot be posted. */
 export async function publishReview(publication: Publication, opinion: Opinion): Promise<Outcome<Review>> {
   const { target, change } = publication;
-  const { context } = target.trial;
+  const { context, job } = target.trial;
   const review = await conclude(change, opinion);
   const files = `${repositoryUrl(context.github.connection)}/blob/${change.head}`;
   const walkthrough = review.walkthrough && renderWalkthrough(review.walkthrough, files);
@@ -128,7 +114,8 @@ export async function publishReview(publication: Publication, opinion: Opinion):
   try {
     if (ran && !context.dryRun) await post(publication, review, walkthrough);
     if (!review.coverage.halt) {
-      await askForDecisions(target, review);
+      const waiting = haltForQuestions(review.tracked);
+      if (waiting && job?.ticket.kind === 'story') await reportHalt(job, waiting);
       await publishVerdict(target.trial, { ...review, ...review.usage });
     }
     return { summary, data: review, halt: review.coverage.halt };

@@ -283,3 +283,16 @@ test('a secret that a reviewer quotes is shown nowhere', async () => {
   expect(outcome.data.blocking).toHaveLength(1);
   expect(JSON.stringify([outcome, desk.issue.pull.reviews])).not.toContain(secret.slice(4));
 });
+
+test("a risky change gets specialists, but none whose ground the gate's status names as audited", async () => {
+  const desk = await openDesk({ change: { 'auth.js': 'login();\n' } });
+  const status = {
+    context: 'epicline/gate-3',
+    state: 'success',
+    description: 'Passed. Audited: clean-code, security',
+  };
+  await desk.bot.request(`POST /statuses/${desk.issue.pull.head}`, status);
+  await desk.review();
+  expect(desk.asked()).toEqual(['blind-reviewer', 'domain-reviewer', 'reviewer', 'walkthrough']);
+  expect(desk.summary()).toContain('has audited this commit: security-reviewer');
+});

@@ -1,5 +1,6 @@
 // One pull request over time: re-runs, pushes and size.
 import { join } from 'node:path';
+import { FAULTS } from '../sandbox/github/faults.js';
 import { claim, lines, openDesk, says } from './desk.js';
 
 const RISKY = claim('a.js', 'risky()');
@@ -7,7 +8,12 @@ const RISKY = claim('a.js', 'risky()');
 test('a re-run asks no model and writes nothing, and a push has only what is new read', async () => {
   const desk = await openDesk({ change: { 'a.js': 'risky();\n', 'b.js': 'shaky();\n' } });
   desk.script(says('reviewer', RISKY, claim('b.js', 'shaky()')));
+  const fault = desk.server.inject(
+    ({ name }) => name === 'POST /pulls/{pull_number}/reviews',
+    FAULTS.lostAnswer,
+  );
   await desk.review();
+  expect([fault.struck, desk.issue.pull.reviews.length]).toEqual([1, 1]);
   desk.asked();
 
   const writes = desk.writes().length;

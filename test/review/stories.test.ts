@@ -1,5 +1,7 @@
 // The review inside an Epic, through `epicline run` and `epicline close`.
+import { fromComment, recordCommand } from '../../src/intake/index.js';
 import { startWorld } from '../e2e/world.js';
+import { reworkTurn } from '../sample/turns.js';
 import { threadsOf } from '../sandbox/github/reviews.js';
 import { claim, says } from './desk.js';
 
@@ -7,7 +9,12 @@ const start = async (turns) => (await startWorld({ workflows: false, turns })).p
 const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];
 
 test("on the suite's own pull request a question waits for a person, whose answer there lets the Story merge", async () => {
-  const asks = says('reviewer', claim('a-1.txt', 'a-1', { severity: 'LOW', needs_decision: true }));
+  const asks = says(
+    'reviewer',
+    ...['Which name?', 'What for?'].map((summary) =>
+      claim('a-1.txt', 'a-1', { severity: 'LOW', needs_decision: true, summary }),
+    ),
+  );
   const world = await start([asks]);
   expect((await world.epicline('run')).json.halts).toMatchObject([
     { message: expect.stringContaining('needs a decision') },
@@ -15,13 +22,21 @@ test("on the suite's own pull request a question waits for a person, whose answe
   const [issue] = world.pulls();
   expect(issue.pull.reviews).toMatchObject([{ state: 'COMMENTED', user: issue.user }]);
 
-  await world.maintainer.comment(
-    issue.number,
-    `/sprint-triage ${idIn(threadsOf(issue)[0].first.body)} dismiss`,
-  );
+  const dismiss = async ({ first }) => {
+    const comment = await world.maintainer.comment(
+      issue.number,
+      `/sprint-triage ${idIn(first.body)} dismiss`,
+    );
+    await recordCommand(await world.context(), fromComment(comment));
+    return (await world.epicline('status')).json.halts.map(({ message }) => message);
+  };
+  expect(await dismiss(threadsOf(issue)[0])).toEqual([
+    expect.stringMatching(/decision\. `F-\w+`: What for\?$/),
+  ]);
+  expect(await dismiss(threadsOf(issue)[1])).toEqual([]);
   await world.epicline('run');
   expect(world.subjects('main..epic/1')).toEqual(['Task a-1']);
-  expect(world.marked('receipt', world.titled('Story a').number)).toHaveLength(1);
+  expect(world.marked('receipt', world.titled('Story a').number)).toHaveLength(2);
   expect(issue.pull.reviews).toMatchObject([{ body: expect.stringContaining('Review ✅ passed') }]);
 
   // What was dismissed on the Story stays so in the review of the Epic.
@@ -43,4 +58,15 @@ test("the architect's findings are posted on the Epic, and hold its release unti
     expect.stringContaining('defer by `maintainer`: next quarter'),
   ]);
   expect(world.pulls().at(-1).body).toContain('### Walkthrough');
+});
+
+test('rework may mend a finding and leave its line, and its thread is then resolved', async () => {
+  const world = await start([
+    { ...says('reviewer'), when: ['+guarded', '+a-1', 'Trouble with a-1'] },
+    says('reviewer', claim('a-1.txt', 'a-1')),
+    reworkTurn('a', { 'guard.txt': 'guarded' }),
+  ]);
+  expect((await world.epicline('run')).json.halts).toEqual([]);
+  expect(world.subjects('main..epic/1')).toEqual(['Task a-1', 'Mend what review found in a']);
+  expect(threadsOf(world.pulls()[0])).toMatchObject([{ first: { resolved: true } }]);
 });

@@ -1,15 +1,22 @@
 import { readConversation, type Conversation } from '../../github/conversation.js';
 import { readDefaultBranch } from '../../github/repository.js';
-import { rerunFailedJobs } from '../../github/reruns.js';
-import { readStatuses } from '../../github/statuses.js';
 import { code, truncate } from '../../markdown/escape.js';
 import { decisionsOf, decisionsOn, type Decision } from '../../model/decisions.js';
 import { HaltError } from '../../model/halt.js';
-import { epicFindingsOf } from '../../model/review-record.js';
+import { activeHalt } from '../../model/orders.js';
+import { epicFindingsOf, withDecisions } from '../../model/review-record.js';
 import { parseRuling, waives, type Ruling } from '../../model/ruling.js';
 import { entriesFor } from '../../model/ticket.js';
-import { fileDeferred, requireMendable, rescoreEpic, rescorePull } from '../../review/index.js';
+import {
+  fileDeferred,
+  haltForQuestions,
+  requireMendable,
+  rescoreEpic,
+  rescorePull,
+  type Deferral,
+} from '../../review/index.js';
 import { decisionsIn } from '../../step/decisions.js';
+import { gateStatuses, rerunGates } from '../gates.js';
 import type { Answer, Setting } from '../setting.js';
 import { refuse } from './case.js';
 import { pullNumberOf } from './review.js';
@@ -29,12 +36,6 @@ function knownFindings({ within }: Setting, pull: Conversation | undefined): Kno
       findings.flatMap(({ id, ...finding }) => (id ? { ...finding, id, byGate: check !== 'review' } : [])),
   );
   return [...reviewed.map((finding) => ({ ...finding, byGate: false })), ...judged];
-}
-
-/** The statuses of the gates on a pull request outside an Epic. In one, `advance` runs a gate again. */
-async function gatesOn({ context, within }: Setting, pull: Conversation | undefined) {
-  const statuses = pull && !within ? await readStatuses(context.github, pull.head) : [];
-  return [...statuses].filter(([check]) => check.startsWith('gate-')).map(([, status]) => status);
 }
 
 function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): void {
@@ -72,82 +73,72 @@ async function fixErrand(
   return { job: 'fix', ticket: pull.number };
 }
 
-/** The jobs run again as they ran before, so a fork's code gets no more trust, and what passed is not paid twice. */
-async function rerunGates({ context }: Setting, gates: Awaited<ReturnType<typeof gatesOn>>): Promise<string> {
-  const runs = new Set(
-    gates.filter(({ state }) => state === 'failure').map(({ link }) => /\/runs\/(\d+)/.exec(link ?? '')?.[1]),
-  );
-  if (runs.size === 0) return '';
-  let started = true;
-  for (const run of runs)
-    started = run !== undefined && (await rerunFailedJobs(context.github, Number(run))) && started;
-  return started
-    ? 'The gate is judging the change again.'
-    : "Re-run the gate's failed job to bring its status up to date.";
+/** Updates the scorecards, and files what is deferred. A gate's finding is on no scorecard. */
+async function apply(
+  { context, given, within }: Setting,
+  pull: Conversation | undefined,
+  decisions: Decision[],
+  deferredByGate: Deferral[],
+): Promise<void> {
+  if (pull) await rescorePull(context, pull, [...(await decisionsIn(context.github, pull)), ...decisions]);
+  if (within) await rescoreEpic(context, within.ticket, decisions);
+  await fileDeferred(context.github, pull?.number ?? given.ticket, deferredByGate);
 }
 
-async function applyDecisions(
-  setting: Setting,
-  pull: Conversation | undefined,
-  made: Decision[],
-): Promise<void> {
-  const { context, within } = setting;
-  const onTicket = within ? decisionsOn(within.ticket) : [];
-  if (pull)
-    await rescorePull(context, pull, [...(await decisionsIn(context.github, pull)), ...onTicket, ...made]);
-  if (within) await rescoreEpic(context, within.ticket, [...onTicket, ...made]);
+async function pullOf(setting: Setting): Promise<Conversation | undefined> {
+  const { context, given, pull, within } = setting;
+  const number = pullNumberOf(setting);
+  if (number !== undefined) return pull ?? readConversation(context.github, number);
+  if (within?.ticket.kind === 'epic') return undefined;
+  throw refuse(
+    `#${given.ticket} has no findings.`,
+    'Give the command on a pull request, its Story, or an Epic.',
+  );
+}
+
+function toMend({ id, rule, summary, file_line, suggested_fix }: Known) {
+  return { id, rule, summary, file_line: truncate(file_line, 200), suggested_fix };
 }
 
 /** Everything here can be done twice, and is done before the receipt, so a crash loses no part of a decision. */
 export async function triage(setting: Setting): Promise<Answer> {
   const { context, given, within } = setting;
-  const { github } = context;
-  const number = pullNumberOf(setting);
-  if (number === undefined && within?.ticket.kind !== 'epic')
-    throw refuse(
-      `#${given.ticket} has no findings.`,
-      'Give the command on a pull request, its Story, or an Epic.',
-    );
-  const pull = setting.pull ?? (number === undefined ? undefined : await readConversation(github, number));
-  const ruling = parseRuling(
-    given.command.argument,
-    pull?.remarks.find(({ source }) => source === given.source)?.finding,
-  );
+  const pull = await pullOf(setting);
+  const inThreadOf = pull?.remarks.find(({ source }) => source === given.source)?.finding;
+  const ruling = parseRuling(given.command.argument, inThreadOf);
   const { ids, decision } = ruling;
 
   const known = knownFindings(setting, pull);
-  const found = ids.flatMap((id) => known.find((finding) => finding.id === id) ?? []);
-  const others = ids.filter((id) => found.find((finding) => finding.id === id)?.byGate !== false);
-  const gates = others.length > 0 ? await gatesOn(setting, pull) : [];
-  requireDecidable(ruling, found, within !== undefined || gates.length > 0);
+  const lookUp = (id: string) => known.find((finding) => finding.id === id);
+  const found = ids.flatMap((id) => lookUp(id) ?? []);
+  const ofGates = ids.filter((id) => lookUp(id)?.byGate !== false);
+  // In an Epic, it is `advance` that runs a gate again.
+  const gates = pull && !within && ofGates.length > 0 ? await gateStatuses(context.github, pull.head) : [];
+  requireDecidable(ruling, found, gates.length > 0 || known.some(({ byGate }) => byGate));
   const errand = decision === 'fix' ? await fixErrand(setting, pull) : undefined;
 
-  const notes = [`Recorded ${code(decision)} for ${names(ids)}.`];
-  if (found.length < ids.length) notes.push("An id that the review does not know is taken for a gate's.");
-  if (!context.dryRun) {
-    await applyDecisions(setting, pull, decisionsOf(ruling, given.by, given.comment?.id ?? 0));
-    const decided = { ...ruling, by: given.by };
-    const describe = (id: string) => ({
-      id,
-      summary: "A gate's finding.",
-      file_line: '',
-      ...found.find((each) => each.id === id),
-      decided,
-    });
-    if (decision === 'defer') await fileDeferred(github, number ?? given.ticket, others.map(describe));
-    notes.push(await rerunGates(setting, gates));
-  }
-  if (decision !== 'fix') return { reply: notes.join(' ').trim(), ruling };
+  const decisions = [...(within ? decisionsOn(within.ticket) : []), ...decisionsOf(ruling, given.by)];
+  const deferred = (decision === 'defer' ? ofGates : []).map((id) => ({
+    ...(lookUp(id) ?? { id, summary: "A gate's finding.", file_line: '' }),
+    decided: { ...ruling, by: given.by },
+  }));
+  if (!context.dryRun) await apply(setting, pull, decisions, deferred);
+  const isHeld =
+    within?.ticket.kind === 'story' &&
+    activeHalt(within.snapshot.epic, within.ticket)?.reason_code === 'gate-failed';
+  const notes = [
+    `Recorded ${code(decision)} for ${names(ids)}.`,
+    found.length < ids.length && "An id that the review does not know is taken for a gate's.",
+    !context.dryRun && (await rerunGates(context.github, gates)),
+    decision === 'fix' && 'The agent will mend the change, which then goes through the gates.',
+  ];
   return {
-    reply: `${notes.join(' ').trim()} The agent will mend the change, which then goes through the gates.`,
+    reply: notes.filter(Boolean).join(' '),
     ruling,
-    findings: found.map(({ id, rule, summary, file_line, suggested_fix }) => ({
-      id,
-      rule,
-      summary,
-      file_line: truncate(file_line, 200),
-      suggested_fix,
-    })),
+    findings: decision === 'fix' ? found.map(toMend) : undefined,
     errand,
+    remains: isHeld
+      ? haltForQuestions(withDecisions(pull?.summary?.record.findings ?? [], decisions))
+      : undefined,
   };
 }
