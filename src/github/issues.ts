@@ -8,7 +8,7 @@ import { ignored, type GitHub } from './client.js';
 import { absentIfNotFound, Refusal } from './failure.js';
 import { labelNames } from './tree.js';
 
-const issueRef = z.object({ number: z.number(), id: z.number() });
+export const issueRef = z.object({ number: z.number(), id: z.number() });
 export type IssueRef = z.infer<typeof issueRef>;
 
 const firstLine = (body: string | null | undefined) => body?.split('\n', 1)[0];
@@ -63,73 +63,13 @@ export function createSubIssue(
   });
 }
 
-function subIssuesOf(github: GitHub, parent: IssueRef) {
+export function subIssuesOf(github: GitHub, parent: IssueRef) {
   return github.readPages({
     route: 'GET /issues/{issue_number}/sub_issues',
     parameters: { issue_number: parent.number },
     needs: 'issues: read',
     answer: z.array(foundIssue),
   });
-}
-
-export async function moveSubIssue(github: GitHub, issue: IssueRef, parent: IssueRef): Promise<void> {
-  await github.write({
-    route: 'POST /issues/{issue_number}/sub_issues',
-    parameters: { issue_number: parent.number, sub_issue_id: issue.id, replace_parent: true },
-    needs: 'issues: write',
-    answer: ignored,
-    ifLost: async () => (await subIssuesOf(github, parent)).find(({ id }) => id === issue.id),
-  });
-}
-
-export async function placeBefore(
-  github: GitHub,
-  parent: IssueRef,
-  issue: IssueRef,
-  next: IssueRef,
-): Promise<void> {
-  await github.write({
-    route: 'PATCH /issues/{issue_number}/sub_issues/priority',
-    parameters: { issue_number: parent.number, sub_issue_id: issue.id, before_id: next.id },
-    needs: 'issues: write',
-    answer: ignored,
-    ifLost: 'repeat',
-  });
-}
-
-export async function removeBlocker(github: GitHub, issue: IssueRef, blocker: IssueRef): Promise<void> {
-  await github
-    .write({
-      route: 'DELETE /issues/{issue_number}/dependencies/blocked_by/{issue_id}',
-      parameters: { issue_number: issue.number, issue_id: blocker.id },
-      needs: 'issues: write',
-      answer: ignored,
-      ifLost: 'repeat',
-    })
-    .catch(absentIfNotFound);
-}
-
-export async function addBlocker(github: GitHub, issue: IssueRef, blocker: IssueRef): Promise<void> {
-  await github
-    .write({
-      route: 'POST /issues/{issue_number}/dependencies/blocked_by',
-      parameters: { issue_number: issue.number, issue_id: blocker.id },
-      needs: 'issues: write',
-      answer: ignored,
-      ifLost: async () => {
-        const blockers = await github.readPages({
-          route: 'GET /issues/{issue_number}/dependencies/blocked_by',
-          parameters: { issue_number: issue.number },
-          needs: 'issues: read',
-          answer: z.array(issueRef),
-        });
-        return blockers.find(({ id }) => id === blocker.id);
-      },
-    })
-    .catch((error: unknown) => {
-      // The link was there, and a list did not show it yet.
-      if (!(error instanceof Refusal && /already been taken/.test(error.message))) throw error;
-    });
 }
 
 /** Gives the labels as the repository spells them, and creates those that it lacks. */
@@ -157,11 +97,8 @@ export async function ensureLabels(github: GitHub, snapshot: Snapshot, wanted: L
 const FRESH_SECONDS = 10;
 const ISSUES_PER_QUERY = 50;
 
-/** A `Mark` on a Story may name its built Tasks, for those that are boxes in its body. */
-type Ticking = Mark & { built?: number[] };
-
 /** Ticks what is built: the subtasks of a Task as it gets its label, and the Tasks of a Story's checklist. */
-function tickBoxes(body: string, { ticket, label, built = [] }: Ticking): string {
+function tickBoxes(body: string, { ticket, label, built = [] }: Mark): string {
   if (ticket.marker?.tasks) {
     const isBuilt = ({ key }: { key: string }) => built.includes(standInNumber(ticket.number, key));
     return withTicks(
@@ -178,10 +115,7 @@ function tickBoxes(body: string, { ticket, label, built = [] }: Ticking): string
 const presentIssue = z.object({ number: z.number(), body: z.string(), labels: labelNames });
 
 /** The bodies and labels of some issues as they are now. Gives nothing for an issue that is gone. */
-export async function presentIssues(
-  github: GitHub,
-  numbers: number[],
-): Promise<z.infer<typeof presentIssue>[]> {
+async function presentIssues(github: GitHub, numbers: number[]): Promise<z.infer<typeof presentIssue>[]> {
   const fields = numbers.map(
     (number) => `n${number}: issue(number: ${number}) { number body labels(first: 100) { nodes { name } } }`,
   );
@@ -200,8 +134,8 @@ export async function presentIssues(
  * One write for each ticket that differs from its mark, which also ticks its boxes. A write replaces all labels
  * and the whole body, so an old copy would erase what people have changed since.
  */
-export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Ticking[]): Promise<void> {
-  const needsTicks = (mark: Ticking) => tickBoxes(mark.ticket.body, mark) !== mark.ticket.body;
+export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Mark[]): Promise<void> {
+  const needsTicks = (mark: Mark) => tickBoxes(mark.ticket.body, mark) !== mark.ticket.body;
   const due = marks.filter((mark) => changeFor(mark) ?? needsTicks(mark));
   let read = { at: snapshot.now, issues: [] as z.infer<typeof presentIssue>[] };
   for (const [index, mark] of due.entries()) {

@@ -12,20 +12,28 @@ import { entriesFor, type Ticket } from '../model/ticket.js';
 import type { GitHub } from './client.js';
 import { postNote } from './comments.js';
 
-/** Half of a comment. Most of the other half is for the text that people read. */
-const PART_SIZE = 32_000;
+/** A comment holds this much data beside this much text, or both amounts as data alone. */
+const DATA_SIZE = 32_000;
 const TEXT_SIZE = 30_000;
 
 /** The comments that hold a plan. One that waits for approval shows all its text, whatever that takes. */
 export function planComments(plan: Plan, terms: Terms, text: string) {
   const packed = gzipSync(JSON.stringify(plan)).toString('base64');
-  const pieces = splitText(text, TEXT_SIZE);
-  const parts = Math.max(Math.ceil(packed.length / PART_SIZE), terms.waits ? pieces.length : 0);
-  const whole = { digest: digest(packed), parts, ...terms };
-  return Array.from({ length: parts }, (_, part) => ({
-    note: { ...whole, part, data: packed.slice(part * PART_SIZE, (part + 1) * PART_SIZE) },
-    text: pieces[part]?.text ?? `This comment stores part ${part + 1} of the plan.`,
-  }));
+  const pieces = splitText(text, TEXT_SIZE).map((piece) => piece.text);
+  const shown =
+    terms.waits || pieces.length === 1 ? pieces : [`${pieces[0]}\n\n_The rest is in the tickets._`];
+  const parts: { data: string; text: string }[] = [];
+  for (let rest = packed; rest || parts.length < shown.length;) {
+    const piece = shown[parts.length];
+    const size = DATA_SIZE + (piece === undefined ? TEXT_SIZE : 0);
+    parts.push({
+      data: rest.slice(0, size),
+      text: piece ?? `This comment stores part ${parts.length + 1} of the plan.`,
+    });
+    rest = rest.slice(size);
+  }
+  const whole = { digest: digest(packed), parts: parts.length, ...terms };
+  return parts.map(({ data, text: own }, part) => ({ note: { ...whole, part, data }, text: own }));
 }
 
 /** Puts the plan on the Epic before any ticket exists, so that a resumed run continues the same plan. */

@@ -17,8 +17,13 @@ export function isCancel(argument: string): boolean {
   return /^(--)?cancel\.?$/i.test(argument);
 }
 
+export interface Change {
+  ticket: number;
+  text: string;
+}
+
 /** What follows `/sprint-replan`. Without a leading `#ticket`, it is about the ticket that it was given on. */
-export function parseChange(argument: string, givenOn: number): { ticket: number; text: string } {
+export function parseChange(argument: string, givenOn: number): Change {
   const [, named, text = ''] = /^(?:#(\d+)\b[\s:,]*)?([^]*)$/.exec(argument.trim()) ?? [];
   return { ticket: named ? Number(named) : givenOn, text };
 }
@@ -30,6 +35,6 @@ export function scopeOf(epic: Ticket, number: number): Ticket {
   throw new HaltError(
     'missing-ticket',
     `#${number} is not a ticket of #${epic.number}.`,
-    'Name one of its Features, Stories or Tasks, or none.',
+    'Name one of its Features, Stories or Tasks, or none. `/sprint-replan cancel` withdraws a request.',
   );
 }

@@ -1,15 +1,7 @@
 import { bodyFor, keepContinuations } from '../github/bodies.js';
 import { postNote } from '../github/comments.js';
-import {
-  addBlocker,
-  createSubIssue,
-  ensureLabels,
-  moveSubIssue,
-  placeBefore,
-  removeBlocker,
-  updateIssue,
-  type IssueRef,
-} from '../github/issues.js';
+import { createSubIssue, ensureLabels, updateIssue, type IssueRef } from '../github/issues.js';
+import { addBlocker, moveSubIssue, placeBefore, removeBlocker } from '../github/links.js';
 import { blocks } from '../markdown/blocks.js';
 import { fence, oneLine, truncate } from '../markdown/escape.js';
 import type { Draft } from '../model/drafts.js';
@@ -19,8 +11,9 @@ import type { Snapshot } from '../model/snapshot.js';
 import type { StoredPlan } from '../model/stored-plans.js';
 import { identityOf, notesOf, withDescendants } from '../model/ticket.js';
 import type { Job } from '../step/job.js';
-import type { Changes, Pair } from './changes.js';
+import type { Changes } from './changes.js';
 import { loadPlacer } from './hints.js';
+import type { Pair } from './order.js';
 
 /** A shorter text fits one body, however much making it safe adds. */
 const isLong = ({ text }: Draft) => text.length > MAX_BODY / 2;

@@ -1,33 +1,14 @@
-import { storedDrafts } from '../github/plan-store.js';
 import { checklistOf } from '../model/checklist.js';
-import { draftsOf, storyIdentity, type Draft } from '../model/drafts.js';
+import { draftsOf, type Draft } from '../model/drafts.js';
 import type { Terms } from '../model/markers/plan.js';
-import { loopFaults, type Plan } from '../model/plan.js';
+import type { Plan } from '../model/plan.js';
 import type { Snapshot } from '../model/snapshot.js';
-import { planHistory } from '../model/stored-plans.js';
-import { storyHead, storyProgress } from '../model/story-progress.js';
 import { wording } from '../model/ticket-text.js';
-import { identityOf, ownKey, tasksOf, ticketsOfKind, withDescendants, type Ticket } from '../model/ticket.js';
+import { identityOf, type Ticket } from '../model/ticket.js';
 import { isSameDraft, keepsEdits } from './edits.js';
+import { linkChanges, orderChanges, type Pair } from './order.js';
 import { lastApplied, presentPlan } from './present.js';
-
-type State = 'finished' | 'running' | 'started';
-
-/** How far a Story has come, and the keys of its built Tasks. */
-export function standingOf(
-  snapshot: Snapshot,
-  story: Ticket,
-  running: string[],
-): { state: State | undefined; built: string[] } {
-  const progress = storyProgress(snapshot, story);
-  const built = tasksOf(story)
-    .filter(({ number }) => progress.built.includes(number))
-    .map(({ key }) => key);
-  if (progress.stage === 'done') return { state: 'finished', built };
-  if (running.includes(story.key) || snapshot.ledger.attempts.some(({ ticket }) => ticket === story.number))
-    return { state: 'running', built };
-  return { state: storyHead(snapshot, story) ? 'started' : undefined, built };
-}
+import { byIdentity, survey, type State, type Survey } from './survey.js';
 
 /** A ticket that a plan would change or drop, and that stays as it is. */
 export interface Kept {
@@ -36,9 +17,6 @@ export interface Kept {
   /** Absent if the plan would drop it. */
   draft?: Draft;
 }
-
-/** A Story and its blocker, or a Task and the one that it goes before, by identity. */
-export type Pair = [string, string];
 
 /** What makes GitHub match a plan. Nothing is ever deleted. */
 export interface Changes {
@@ -58,52 +36,6 @@ export interface Changes {
   /** Why the changes cannot be made. */
   faults: string[];
 }
-
-const byIdentity = (drafts: Draft[]) => new Map(drafts.map((draft) => [draft.identity, draft]));
-
-/** The tickets, and the plans that they came from. */
-function survey(snapshot: Snapshot, { revises, running = [], id }: Terms & { id?: number }) {
-  const { epic } = snapshot;
-  const all = withDescendants(epic);
-  const parents = new Map(all.flatMap((ticket) => ticket.children.map((child) => [child, ticket] as const)));
-  const past = revises
-    ? planHistory(epic).applied.map((stored) => ({
-        id: stored.id,
-        drafts: byIdentity(storedDrafts(epic, stored)),
-      }))
-    : [];
-  const standings = new Map(
-    ticketsOfKind(epic, 'story').map((story) => [story, standingOf(snapshot, story, running)]),
-  );
-  const standing = (ticket: Ticket | undefined) =>
-    ticket && standings.get(ticket.kind === 'task' ? (parents.get(ticket) ?? ticket) : ticket);
-  return {
-    id,
-    tickets: new Map(all.slice(1).map((ticket) => [identityOf(ticket), ticket])),
-    parentOf: (ticket: Ticket) => {
-      const parent = parents.get(ticket);
-      return parent && parent !== epic ? identityOf(parent) : undefined;
-    },
-    last: past.at(-1)?.drafts ?? new Map<string, Draft>(),
-    standing,
-    /** What Epicline last wrote in a ticket. Nothing, if a person made it. */
-    writtenIn: (ticket: Ticket) => {
-      const { plan } = ticket.marker ?? {};
-      if (plan === undefined && ticket.key === ownKey(ticket.number)) return undefined;
-      return past
-        .find((each) => each.id >= (plan ?? 0) && each.drafts.has(identityOf(ticket)))
-        ?.drafts.get(identityOf(ticket));
-    },
-    /** Why no plan may touch a ticket. */
-    frozen: (ticket: Ticket | undefined): State | undefined => {
-      const { state, built = [] } = standing(ticket) ?? {};
-      if (ticket?.kind === 'task' && built.includes(ticket.key)) return 'finished';
-      return state === 'started' ? undefined : state;
-    },
-  };
-}
-
-type Survey = ReturnType<typeof survey>;
 
 function changesBuiltBoxes(story: Ticket, draft: Draft, built: string[]): boolean {
   const boxes = (text: string) =>
@@ -162,65 +94,6 @@ function dropUnwanted(changes: Changes, known: Survey, wanted: Map<string, Draft
   return false;
 }
 
-/** Only the links that the plan itself gains or loses, so that people's own stay. */
-function relink(changes: Changes, known: Survey): void {
-  const identities = new Map([...known.tickets].map(([identity, { id }]) => [id, identity]));
-  const graph = new Map(
-    [...known.tickets].map(([identity, { blockers }]) => [
-      identity,
-      blockers.flatMap(({ id }) => identities.get(id) ?? []),
-    ]),
-  );
-  for (const { identity, after, marker } of changes.drafts) {
-    if (marker.kind !== 'story' || known.frozen(known.tickets.get(identity))) continue;
-    const linked = graph.get(identity) ?? [];
-    const before = known.last.get(identity)?.after ?? [];
-    const gained = after.filter((other) => !before.includes(other) && !linked.includes(other));
-    const lost = linked.filter((other) => before.includes(other) && !after.includes(other));
-    changes.link.push(...gained.map((other): Pair => [identity, other]));
-    changes.unlink.push(...lost.map((other): Pair => [identity, other]));
-    graph.set(identity, [...linked.filter((other) => !lost.includes(other)), ...gained]);
-  }
-  changes.faults.push(
-    ...loopFaults(graph).map(
-      (fault) => `with the links on GitHub, ${fault.replaceAll(storyIdentity(''), '')}`,
-    ),
-  );
-}
-
-const MAX_CHILDREN = 100;
-
-/** Tasks run in the order of the sub-issues, and one that is added or moved there comes last. */
-function arrange(changes: Changes, known: Survey, epic: Ticket, revises: boolean): void {
-  const arrivals = new Set([...changes.add, ...changes.move]);
-  const families = new Map<string | undefined, Draft[]>();
-  for (const draft of changes.drafts)
-    families.set(draft.parent, [...(families.get(draft.parent) ?? []), draft]);
-  for (const [parent, drafts] of families) {
-    const ticket = parent ? known.tickets.get(parent) : epic;
-    const all = [
-      ...(ticket?.children.map(identityOf) ?? []),
-      ...drafts.filter((draft) => arrivals.has(draft)).map(({ identity }) => identity),
-    ];
-    if (all.length > MAX_CHILDREN)
-      changes.faults.push(
-        `#${ticket?.number} would have ${all.length} sub-issues, closed ones included, and GitHub allows ${MAX_CHILDREN}`,
-      );
-    if (!revises || ticket?.kind !== 'story' || known.frozen(ticket)) continue;
-
-    const wanted = drafts.map(({ identity }) => identity).filter((identity) => all.includes(identity));
-    const before = [...known.last.values()]
-      .filter((draft) => draft.parent === parent)
-      .map(({ identity }) => identity);
-    let actual = before.join() === wanted.join() ? [] : all.filter((identity) => wanted.includes(identity));
-    for (const identity of wanted) {
-      const [next] = actual;
-      if (next !== undefined && next !== identity) changes.reorder.push([identity, next]);
-      actual = actual.filter((other) => other !== identity);
-    }
-  }
-}
-
 /**
  * Compares a plan with the tickets, and with the plans that they came from. What people did since then stays, and
  * so does work that is finished or running. A first plan only adds. `id` is the plan's, once it is stored.
@@ -241,10 +114,8 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
     reopen: [],
     drop: [],
     reorder: [],
-    link: [],
-    unlink: [],
     kept: [],
-    faults: [],
+    ...linkChanges(known, drafts),
   };
 
   for (const draft of drafts) {
@@ -254,14 +125,23 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
       changes.faults.push(
         `Story \`${parent?.key}\` has merged, so the new Task \`${draft.marker.key}\` needs a new Story`,
       );
-    if (!ticket && revises && parent?.kind === 'feature' && !parent.open && !changes.reopen.includes(parent))
-      changes.reopen.push(parent);
     if (!ticket) changes.add.push(draft);
     else if (revises) revise(changes, known, present, ticket, draft);
     else changes.written.push({ ticket, draft });
   }
-  if (revises) dropUnwanted(changes, known, byIdentity(drafts), epic);
-  relink(changes, known);
-  arrange(changes, known, epic, revises);
-  return changes;
+  const arriving = new Set([...changes.add, ...changes.move]);
+  const { reorder, faults } = orderChanges(
+    known,
+    drafts,
+    drafts.filter((draft) => arriving.has(draft)),
+  );
+  changes.faults.push(...faults);
+  if (!revises) return changes;
+
+  dropUnwanted(changes, known, byIdentity(drafts), epic);
+  // A Feature that was done has work in it again.
+  const hosts = [...[...arriving].map(({ parent }) => parent), ...changes.reopen.map(known.parentOf)]
+    .flatMap((identity) => known.tickets.get(identity ?? '') ?? [])
+    .filter(({ kind, open }) => kind === 'feature' && !open);
+  return { ...changes, reorder, reopen: [...new Set([...hosts, ...changes.reopen])] };
 }

@@ -2,8 +2,9 @@ import { blocks, list, section } from '../markdown/blocks.js';
 import { code, fence, inline } from '../markdown/escape.js';
 import type { Draft } from '../model/drafts.js';
 import type { Plan } from '../model/plan.js';
-import type { Changes, Kept, Pair } from './changes.js';
+import type { Changes, Kept } from './changes.js';
 import { linesMissingFrom } from './edits.js';
+import type { Pair } from './order.js';
 import type { Proposal } from './proposal.js';
 import { renderCritique } from './report.js';
 import { renderDrafts, renderWarnings } from './summary.js';
@@ -13,7 +14,7 @@ const WHY: Record<Kept['why'], string> = {
   running: 'it is being built',
   started: 'it has commits',
   edited: 'people have edited it, so the new text goes into a comment there',
-  added: 'a person added it',
+  added: 'it was added by hand, so close it yourself if it should go',
 };
 
 export const OPTIONS = section(

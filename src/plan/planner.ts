@@ -1,31 +1,18 @@
 import { Agent } from '../agent/agent.js';
 import type { Material } from '../agent/prompt.js';
-import { maintainerRemarks } from '../github/comments.js';
-import { blocks, list } from '../markdown/blocks.js';
 import type { Config } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
 import { prdText } from '../model/drafts.js';
-import { isForced, withoutForce } from '../model/plan-requests.js';
+import { isForced } from '../model/plan-requests.js';
 import { planFaults, plannedStories, planSchema, type Plan } from '../model/plan.js';
 import { isPlanned } from '../model/planning-progress.js';
 import { openClone, withWorkingCopy } from '../step/context.js';
 import type { Job } from '../step/job.js';
-import { guidanceFor, ticketText } from '../step/material.js';
-import { referenceDocs, type Doc } from '../step/reference-docs.js';
-import { pastRefinements } from '../step/refinements.js';
 import { ask, unlessUnknownRole, type Desk, type Role } from './desk.js';
 import { askPeople, checkEpic } from './epic-check.js';
-import {
-  codeFaults,
-  coverageFaults,
-  evidenceFaults,
-  filesAt,
-  gherkinFaults,
-  sizeFaults,
-  STORY_SIZES,
-} from './faults.js';
+import { codeFaults, coverageFaults, evidenceFaults, filesAt, gherkinFaults, sizeFaults } from './faults.js';
 import { loadGherkin } from './gherkin.js';
-import { isOwnLabel } from './hints.js';
+import { gatherMaterial, type Given } from './material.js';
 import type { Proposal } from './proposal.js';
 import { critique, REVIEWER, type Critique } from './rubric.js';
 
@@ -48,25 +35,14 @@ export interface Brief<Answer> {
 
 const document = planSchema.shape.prd.unwrap().trim().min(1, 'must not be empty');
 
-export function firstBrief(preview: Plan | undefined): Brief<Plan> {
+export function firstBrief(preview: Plan | undefined, requests: string[]): Brief<Plan> {
   return {
     answer: planSchema.extend({ prd: document, tech_spec: document }),
-    material: { 'Your earlier proposal, which the guidance answers': preview && JSON.stringify(preview) },
+    material: {
+      'Your earlier proposal': preview && JSON.stringify(preview),
+      'What maintainers want changed in it': requests.join('\n\n'),
+    },
     planOf: (plan) => plan,
-  };
-}
-
-/** Characters. The planner can open the others itself. */
-const MAX_DOCS = 150_000;
-
-function docsMaterial(docs: Doc[]): Material {
-  let room = MAX_DOCS;
-  const shown = docs.filter(({ text }) => text.length <= room && (room -= text.length) >= 0);
-  return {
-    'Reference docs': blocks(...shown.map(({ path, text }) => `File: ${path}\n\n${text}`)),
-    'More reference docs, to open if they bear on the Epic': list(
-      docs.filter((doc) => !shown.includes(doc)).map(({ path }) => path),
-    ),
   };
 }
 
@@ -103,7 +79,7 @@ export function haltOnBlocking(plan: Plan): void {
 async function writeAndGrade<Answer>(
   desk: Desk,
   brief: Brief<Answer>,
-  given: { epic: Material; rest: Material },
+  given: Given,
   granularity: Granularity,
 ) {
   const { before, planOf } = brief;
@@ -148,28 +124,12 @@ export async function askPlanner<Answer>(
   const agent = new Agent(config, context.agentKey);
   const trusted = snapshot.defaultBranch.head;
   const { git } = await openClone(context, trusted);
-  const remarks = epic.discussed ? blocks(...(await maintainerRemarks(context.github, epic.number))) : '';
-  const guidance = withoutForce(guidanceFor(job));
-  const limits = Object.entries(STORY_SIZES[options.granularity]).map(([what, most]) => `${most} ${what}`);
-  const given = {
-    epic: {
-      Epic: ticketText(epic),
-      "Maintainers' comments": remarks,
-      'Guidance from a maintainer': guidance,
-    },
-    rest: {
-      Granularity: `${options.granularity}: a Story has at most ${limits.join(', ')}.`,
-      "The repository's labels": snapshot.repositoryLabels.filter((name) => !isOwnLabel(name)).join('\n'),
-      "The Epic's labels": epic.labels.filter((name) => !isOwnLabel(name)).join('\n'),
-      'Lessons from earlier Epics': await pastRefinements(git, trusted, config),
-      ...docsMaterial(await referenceDocs(git, trusted, config)),
-    },
-  };
+  const given = await gatherMaterial(job, config, git, options.granularity);
   context.log(`Asking the planner about #${epic.number}`);
   return withWorkingCopy(context, git, trusted, async ({ folder }) => {
     const desk: Desk = { agent, config, git, trusted, folder, warnings: [] };
     if (!isPlanned(epic) && !options.force && !isForced(epic))
-      await checkEpic(desk, epic.body, given.epic, Boolean(remarks || guidance));
+      await checkEpic(desk, epic.body, given.epic, given.isAmended);
     const { answer, ...written } = await writeAndGrade(desk, brief, given, options.granularity);
     return { answer, proposal: { ...written, warnings: desk.warnings, usage: agent.usage } };
   });

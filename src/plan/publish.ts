@@ -16,12 +16,13 @@ import { refuseHandOff } from '../step/hand-off.js';
 import type { Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
 import { writesFor } from './apply.js';
-import { changesFor, standingOf } from './changes.js';
+import { changesFor } from './changes.js';
 import { isEmpty, OPTIONS, renderImpact } from './impact.js';
 import { lastApplied, presentPlan } from './present.js';
 import type { Proposal } from './proposal.js';
 import { withRisks } from './risk.js';
 import { renderDrafts, renderPlan, renderWarnings } from './summary.js';
+import { standingOf } from './survey.js';
 import { makeTickets, requireSound } from './tickets.js';
 import { sourceOf } from './work.js';
 

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { list } from '../markdown/blocks.js';
 import { describeIssue } from '../model/document.js';
-import { parseChange, scopeOf } from '../model/plan-requests.js';
+import { scopeOf, type Change } from '../model/plan-requests.js';
 import { keySchema, planSchema, type Plan } from '../model/plan.js';
-import { openRequests } from '../model/planning-progress.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { HEADINGS, textUnder, wording } from '../model/ticket-text.js';
 import { lineage, ticketsOfKind, withDescendants } from '../model/ticket.js';
-import { changesFor, standingOf } from './changes.js';
+import { changesFor } from './changes.js';
 import type { Brief } from './planner.js';
 import { presentPlan } from './present.js';
 import { conflictsSchema } from './proposal.js';
 import { confine } from './scope.js';
+import { standingOf } from './survey.js';
 
 /** A plan file in which what is left empty stays as it is. */
 const answerSchema = planSchema.extend({
@@ -37,18 +37,10 @@ function decisionFaults({ conflicts }: Answer, before: Plan, after: Plan): strin
   ];
 }
 
-/** Asks for the open requests to be worked into the plan. `change` is one more, given with no command. */
-export function revisionBrief(snapshot: Snapshot, change: string | undefined): Brief<Answer> {
+/** Asks for changes to be worked into the plan, within the smallest ticket that holds them all. */
+export function revisionBrief(snapshot: Snapshot, requests: Change[]): Brief<Answer> {
   const { epic } = snapshot;
   const before = presentPlan(snapshot);
-  const ordered = openRequests(epic).orders.map(({ argument, ticket }) => parseChange(argument, ticket));
-  const requests = [
-    // A ticket may have left the Epic since it was named.
-    ...ordered.map((each) =>
-      lineage(epic, each.ticket).length > 0 ? each : { ...each, ticket: epic.number },
-    ),
-    ...(change ? [parseChange(change, epic.number)] : []),
-  ];
   const scopes = requests.map(({ ticket }) => scopeOf(epic, ticket));
   const scope =
     lineage(epic, scopes[0]?.number ?? epic.number).findLast((ticket) =>

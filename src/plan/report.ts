@@ -22,7 +22,7 @@ export function renderCritique(review: Critique): string {
   const grades = gradesOf(review);
   const good = grades.filter(({ grade }) => grade === 'good').length;
   return blocks(
-    `A second model graded the PRD and Tech Spec as good on ${good} of ${grades.length} criteria.`,
+    `A fresh reviewer, also a model, graded the PRD and Tech Spec as good on ${good} of ${grades.length} criteria.`,
     renderFindings(review),
   );
 }

@@ -32,6 +32,8 @@ interface Subject extends Documents {
   material: Material;
 }
 
+const REPORT = 'prd-review.md';
+
 /** Characters. Several times the longest PRD that anyone reads. */
 const MAX_PRD = 400_000;
 
@@ -82,7 +84,7 @@ async function judge(desk: Desk, subject: Subject, out: string): Promise<Judged>
   const review = await critique(desk, subject, subject.material);
   const hasTechSpec = Boolean(subject.techSpec);
   const summary = renderReport(subject.name, review, hasTechSpec);
-  const [report, html_report] = [resolve(out, 'prd-review.md'), resolve(out, 'prd-review.html')];
+  const [report, html_report] = [resolve(out, REPORT), resolve(out, 'prd-review.html')];
   await Promise.all([writeFile(report, `${summary}\n`), writeFile(html_report, await toHtml(summary))]).catch(
     unwritable,
   );
@@ -119,6 +121,12 @@ export async function validatePrd(
 /** The same for a file on someone's machine, with no GitHub. The folder need not be a clone. */
 export async function validatePrdLocally(cwd: string, from: string, out: string): Promise<Judged> {
   const subject = await fileSubject(cwd, from);
+  if (resolve(cwd, from) === resolve(out, REPORT))
+    throw new HaltError(
+      'bad-input',
+      `The report would overwrite ${from}.`,
+      'Name another folder with --out.',
+    );
   const folder = (await new Git(cwd).query(['rev-parse', '--show-toplevel'])) ?? cwd;
   const config = parseConfig(await readFile(join(folder, CONFIG_PATH)).catch(() => undefined));
   const agent = new Agent(config, undefined);

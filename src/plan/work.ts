@@ -4,10 +4,12 @@ import { parseConfig } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
 import { digest } from '../model/digest.js';
 import { HaltError } from '../model/halt.js';
+import { parseChange } from '../model/plan-requests.js';
 import type { Plan } from '../model/plan.js';
 import { isPlanned, planningNeed } from '../model/planning-progress.js';
 import { planHistory, type StoredPlan } from '../model/stored-plans.js';
 import type { Job } from '../step/job.js';
+import { openChanges } from './material.js';
 import { checkPlanFile, readPlanFile } from './plan-file.js';
 import { askPlanner, firstBrief, haltOnBlocking } from './planner.js';
 import type { Proposal } from './proposal.js';
@@ -94,17 +96,19 @@ export async function propose(job: Job, options: Options): Promise<Proposal> {
     next?.need === 'draft' ? !attempt || attempt.subject === next.subject : !attempt && !next && !revises;
   if (!isWanted && !change) return {};
 
+  const changes = await openChanges(job);
   if (revises) {
-    const { answer, proposal } = await askPlanner(job, config, revisionBrief(snapshot, change), {
-      force,
-      granularity,
-    });
+    const brief = revisionBrief(snapshot, [
+      ...changes,
+      ...(change ? [parseChange(change, epic.number)] : []),
+    ]);
+    const { answer, proposal } = await askPlanner(job, config, brief, { force, granularity });
     return { ...proposal, revises, conflicts: answer.conflicts };
   }
   const earlier = planHistory(epic).open.at(-1);
-  const { proposal } = await askPlanner(job, config, firstBrief(earlier && unpackPlan(earlier)), {
-    force,
-    granularity,
-  });
-  return proposal;
+  const brief = firstBrief(
+    earlier && unpackPlan(earlier),
+    changes.map(({ text }) => text),
+  );
+  return (await askPlanner(job, config, brief, { force, granularity })).proposal;
 }

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { validatePrd } from '../../src/plan/index.js';
 import { planOf, story, task } from '../e2e/world.js';
 import { command, planIn, start } from './steps.js';
 
@@ -64,6 +65,10 @@ test('the planner reads the reference docs, gets its faults back, and repairs on
   );
   expect(summary).toContain('good on 7 of 8 criteria');
   expect(summary).toContain('already built: `src/units.js:1`');
+
+  const writes = world.writes().length;
+  const { data } = await validatePrd(await world.context(), { epic: world.epic }, world.newFolder());
+  expect([data.verdict, data.grades.length, world.writes().length]).toEqual(['fail', 8, writes]);
 });
 
 test('a blocking question halts with that question', async () => {

@@ -1,3 +1,4 @@
+import { advance } from '../../src/advance/index.js';
 import { planSchema } from '../../src/model/plan.js';
 import { applyPlan } from '../../src/plan/index.js';
 import { planOf, story, task } from '../e2e/world.js';
@@ -52,10 +53,10 @@ test('a replan of one Story shows its impact, waits for approval, and changes no
 });
 
 test('a cancelled replan changes nothing, and a replan needs a ticket of the Epic and a reason', async () => {
-  const world = await planned([replanner({ drop: ['c'] }, 'Change request')]);
-  expect((await command(world, '/sprint-replan Not needed', world.titled('Story c').number)).stage).toBe(
-    'pending',
-  );
+  const world = await planned([replanner({ drop: ['c'] }, 'About c: Not needed\n  any more')]);
+  expect(
+    (await command(world, '/sprint-replan Not needed\r\nany more', world.titled('Story c').number)).stage,
+  ).toBe('pending');
   expect((await command(world, '/sprint-replan cancel')).stage).toBe('planned');
   for (const text of ['/sprint-approve', '/sprint-replan', '/sprint-replan #999 x']) await order(world, text);
   expect(world.marked('receipt').slice(-3).join()).toMatch(
@@ -131,6 +132,26 @@ test('finished work is kept, and takes no new Task', async () => {
   const { summary } = await update(world, planOf(story('b')));
   expect(summary).toMatch(/Finished or running work[^]*Story a is not dropped: it is finished/);
   expect([world.titled('Story a').stateReason, world.titled('Feature').state]).toEqual(['completed', 'open']);
+});
+
+test('a Story that is being built is kept, also if it has stopped by the time of the approval', async () => {
+  const world = await planned([
+    replanner(planOf(story('a', [task('a-1', { instructions: 'New' })]), story('b'))),
+  ]);
+  const { dispatched } = await command(world, '/sprint-execute');
+  await command(world, '/sprint-replan Less');
+  expect(world.marked('plan').at(-1)).toMatch(
+    /Task a-1 is not changed: it is being built[^]*Story c is not dropped/,
+  );
+  await advance(await world.context(), {
+    epic: world.epic,
+    ended: dispatched.map(({ id }) => id),
+    local: true,
+  });
+  await command(world, '/sprint-approve');
+  expect([world.titled('Story c').state, world.titled('Task a-2').state]).toEqual(['open', 'open']);
+  expect(world.titled('Task a-1').body).not.toContain('New');
+  expect(world.titled('Story b').blockers).toEqual([]);
 });
 
 test('a change whose every answer is lost is made once, and a dropped ticket can come back', async () => {

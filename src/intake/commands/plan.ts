@@ -35,7 +35,7 @@ export function replan(given: Case): Acceptance {
     throw new HaltError(
       'bad-input',
       'The command does not say what changed.',
-      'Write it on the same line: `/sprint-replan [#ticket] <what changed>`.',
+      'Start it on the same line: `/sprint-replan [#ticket] <what changed>`.',
     );
   const scope = scopeOf(epic, change.ticket);
   requireAgent(parseConfig(snapshot.configFile), 'planner');

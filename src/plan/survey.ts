@@ -1,0 +1,73 @@
+import { storedDrafts } from '../github/plan-store.js';
+import type { Draft } from '../model/drafts.js';
+import type { Terms } from '../model/markers/plan.js';
+import type { Snapshot } from '../model/snapshot.js';
+import { planHistory } from '../model/stored-plans.js';
+import { storyHead, storyProgress } from '../model/story-progress.js';
+import { identityOf, ownKey, tasksOf, ticketsOfKind, withDescendants, type Ticket } from '../model/ticket.js';
+
+export type State = 'finished' | 'running' | 'started';
+
+/** How far a Story has come, and the keys of its built Tasks. */
+export function standingOf(
+  snapshot: Snapshot,
+  story: Ticket,
+  running: string[],
+): { state: State | undefined; built: string[] } {
+  const progress = storyProgress(snapshot, story);
+  const built = tasksOf(story)
+    .filter(({ number }) => progress.built.includes(number))
+    .map(({ key }) => key);
+  if (progress.stage === 'done') return { state: 'finished', built };
+  if (running.includes(story.key) || snapshot.ledger.attempts.some(({ ticket }) => ticket === story.number))
+    return { state: 'running', built };
+  return { state: storyHead(snapshot, story) ? 'started' : undefined, built };
+}
+
+export const byIdentity = (drafts: Draft[]) => new Map(drafts.map((draft) => [draft.identity, draft]));
+
+/** The tickets, and the plans that they came from. */
+export function survey(snapshot: Snapshot, { revises, running = [], id }: Terms & { id?: number }) {
+  const { epic } = snapshot;
+  const all = withDescendants(epic);
+  const parents = new Map(all.flatMap((ticket) => ticket.children.map((child) => [child, ticket] as const)));
+  const past = revises
+    ? planHistory(epic).applied.map((stored) => ({
+        id: stored.id,
+        drafts: byIdentity(storedDrafts(epic, stored)),
+      }))
+    : [];
+  const standings = new Map(
+    ticketsOfKind(epic, 'story').map((story) => [story, standingOf(snapshot, story, running)]),
+  );
+  const standing = (ticket: Ticket | undefined) =>
+    ticket && standings.get(ticket.kind === 'task' ? (parents.get(ticket) ?? ticket) : ticket);
+  return {
+    id,
+    epic,
+    tickets: new Map(all.slice(1).map((ticket) => [identityOf(ticket), ticket])),
+    parentOf: (ticket: Ticket) => {
+      const parent = parents.get(ticket);
+      return parent && parent !== epic ? identityOf(parent) : undefined;
+    },
+    /** The drafts of the plan before. */
+    last: past.at(-1)?.drafts ?? new Map<string, Draft>(),
+    standing,
+    /** What Epicline last wrote in a ticket. Nothing, if a person made it. */
+    writtenIn: (ticket: Ticket) => {
+      const { plan } = ticket.marker ?? {};
+      if (plan === undefined && ticket.key === ownKey(ticket.number)) return undefined;
+      return past
+        .find((each) => each.id >= (plan ?? 0) && each.drafts.has(identityOf(ticket)))
+        ?.drafts.get(identityOf(ticket));
+    },
+    /** Why no plan may touch a ticket. */
+    frozen: (ticket: Ticket | undefined): State | undefined => {
+      const { state, built = [] } = standing(ticket) ?? {};
+      if (ticket?.kind === 'task' && built.includes(ticket.key)) return 'finished';
+      return state === 'started' ? undefined : state;
+    },
+  };
+}
+
+export type Survey = ReturnType<typeof survey>;
