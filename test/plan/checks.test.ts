@@ -6,6 +6,7 @@ import { evidentQuestions } from '../../src/plan/epic-check.js';
 import { gherkinIn, loadGherkin } from '../../src/plan/gherkin.js';
 import { matchLabel } from '../../src/plan/hints.js';
 import { riskFinder } from '../../src/plan/risk.js';
+import { confine } from '../../src/plan/scope.js';
 
 const ruleFor = (instructions, files = [], config = '') =>
   /`(.*?)`/.exec(
@@ -82,4 +83,17 @@ test('a text that grows when it is made safe is still split into pieces that fit
   const pieces = splitText(text, 200);
   expect(Math.max(...pieces.map((piece) => piece.text.length))).toBeLessThanOrEqual(200);
   expect(restore(pieces.map((piece) => piece.gap + piece.text).join(''))).toBe(text);
+});
+
+test("a Feature's replan takes only that Feature and what is new from the answer, and mends links to what it drops", () => {
+  const story = (key, ...depends_on) => ({ key, depends_on });
+  const feature = (key, ...stories) => ({ key, stories });
+  const before = {
+    features: [feature('f', story('a'), story('b')), feature('g', story('c', 'a', 'b'), story('d', 'c'))],
+  };
+  const features = [feature('f', story('b'), story('new')), feature('g', story('d', 'new'))];
+  expect(confine(before, { features, drop: ['g'] }, { kind: 'feature', key: 'f' }).features).toEqual([
+    feature('f', story('b'), story('new')),
+    feature('g', story('c', 'b'), story('d', 'c', 'new')),
+  ]);
 });

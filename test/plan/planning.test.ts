@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { validatePrd } from '../../src/plan/index.js';
-import { planOf, story, task } from '../e2e/world.js';
+import { planOf, startWorld, story, task, uses } from '../e2e/world.js';
 import { command, planIn, start } from './steps.js';
 
 const planner = (answer, ...when) => ({ role: 'planner', when, answer });
@@ -137,4 +137,20 @@ test('validate critiques a PRD file with no GitHub, in Markdown and HTML, and be
   expect(readFileSync(json.report, 'utf8')).toContain('| Metrics and counter-metrics | poor |');
   expect(readFileSync(json.html_report, 'utf8')).toContain('No &lt;b&gt;metric');
   expect(world.server.calls).toHaveLength(calls);
+});
+
+test('the action validates a PRD file with a read-only token, and fails on a major finding', async () => {
+  const turns = [{ role: 'plan-reviewer', answer: { findings: [finding] } }];
+  const world = await startWorld({ turns, files: { 'prd.md': 'Needs' } });
+  const job = await world.runJob(
+    { contents: 'read' },
+    { uses: 'actions/checkout@v7' },
+    { id: 'prd', uses: uses('actions/plan'), with: { mode: 'validate', from: 'prd.md' } },
+    {
+      if: 'always()',
+      run: 'grep -h poor "$HTML"',
+      env: { HTML: '${{ steps.prd.outputs.html-report-file }}' },
+    },
+  );
+  expect([job.result, job.log]).toEqual(['failure', expect.stringContaining('<td>poor</td>')]);
 });

@@ -136,7 +136,7 @@ test('finished work is kept, and takes no new Task', async () => {
 
 test('a Story that is being built is kept, also if it has stopped by the time of the approval', async () => {
   const world = await planned([
-    replanner(planOf(story('a', [task('a-1', { instructions: 'New' })]), story('b'))),
+    replanner({ ...planOf(story('a', [task('a-1', { instructions: 'New' })]), story('b')), prd: '' }),
   ]);
   const { dispatched } = await command(world, '/sprint-execute');
   await command(world, '/sprint-replan Less');
