@@ -5,11 +5,11 @@ on:
   workflow_call:
     inputs:
       initiative-store:
-        description: The folder that holds `epics`.
+        description: The folder that holds the planning files. By default, they are looked for in their usual places.
         type: string
         default: ''
       inventory:
-        description: The path of a requirements inventory.
+        description: The path of a requirements inventory that the stories must cover. By default, the store's own.
         type: string
         default: ''
       coverage-strict:
@@ -21,7 +21,7 @@ on:
         type: boolean
         default: false
       epic:
-        description: Report on this epic folder only.
+        description: Report on this epic only, given by its folder or, in the flat layout, its number.
         type: string
         default: ''
       runner:

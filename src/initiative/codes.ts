@@ -16,6 +16,8 @@ const CITATION = new RegExp(
   String.raw`(?<![\w-])(${CITED})(?:(?:${THROUGH})(${CITED}|[A-Z]{0,4}${NUMBER}${END})|((?:/\d+${END})+))?`,
   'g',
 );
+const ONE_CITATION = new RegExp(CITATION.source);
+const ONE_CODE = new RegExp(`^(?:${CITED})$`);
 const MAX_RANGE = 500;
 
 /** What all spellings of one code share. */
@@ -39,9 +41,8 @@ export class Codes {
 
   constructor(codes: string[]) {
     this.defined = new Map(codes.map((code) => [codeKey(code), code]));
-    const known = new RegExp(`^(?:${CITED})$`);
     const others = codes
-      .filter((code) => code && !known.test(code))
+      .filter((code) => code && !ONE_CODE.test(code))
       .map((code) => code.replace(/[$(-+.?[-^{-}]/g, '\\$&'));
     this.foreign =
       others.length > 0
@@ -59,7 +60,7 @@ export class Codes {
 
   private range(first: string, end: string): string[] {
     const last =
-      new RegExp(`^(?:${CITED})$`).test(end) && end[0] === first[0]
+      ONE_CODE.test(end) && end[0] === first[0]
         ? end
         : first.replace(end.includes('.') ? /\d.*/ : /\d+[A-Za-z]?$/, end.replace(/^[A-Z]+/, ''));
     const [from, to] = [codeKey(first), codeKey(last)];
@@ -79,7 +80,8 @@ export class Codes {
     );
   }
 
-  private meaning([whole, first = '', end, more]: RegExpExecArray): string[] {
+  private meaning(whole: string): string[] {
+    const [, first = '', end, more] = ONE_CITATION.exec(whole) ?? [];
     if (this.has(whole)) return [whole];
     if (end) return this.range(first, end);
     if (more)
@@ -98,9 +100,9 @@ export class Codes {
   /** Every code that the text cites, with ranges filled in, spelled as it is defined. */
   mentionedIn(text: string): string[] {
     const found = new Set<string>();
-    for (const match of text.matchAll(CITATION)) {
-      const codes = this.meanings.get(match[0]) ?? this.meaning(match).map((code) => this.spelled(code));
-      this.meanings.set(match[0], codes);
+    for (const match of text.match(CITATION) ?? []) {
+      const codes = this.meanings.get(match) ?? this.meaning(match).map((code) => this.spelled(code));
+      this.meanings.set(match, codes);
       for (const code of codes) found.add(code);
     }
     for (const code of (this.foreign && text.match(this.foreign)) ?? []) found.add(this.spelled(code));

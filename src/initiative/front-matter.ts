@@ -39,12 +39,14 @@ function unquoted(scalar: string): string {
 /** Reads front matter of one plain value or list on each line, as nearly all is, many times faster than the parser. */
 export function simpleFields(yaml: string, firstLine: number): Map<string, Field> | undefined {
   const fields = new Map<string, Field>();
-  for (const [index, text] of yaml.split('\n').entries()) {
+  let line = firstLine - 1;
+  for (const text of yaml.split('\n')) {
+    line++;
     if (text === '') continue;
-    const [, key, scalar, items] = SIMPLE_LINE.exec(text) ?? [];
+    const { 1: key, 2: scalar, 3: items }: Partial<string[]> = SIMPLE_LINE.exec(text) ?? [];
     if (key === undefined || fields.has(key)) return undefined;
     const value = scalar === undefined ? (items?.split(',').map(unquoted) ?? []) : unquoted(scalar);
-    fields.set(key, { value, line: firstLine + index });
+    fields.set(key, { value, line });
   }
   return fields;
 }
@@ -111,12 +113,17 @@ export function readFrontMatter(text: string): FrontMatter {
   const offset = start + opening.length;
   if (!text.includes('\n---', offset - 1)) return absent('the front matter is not closed with `---`');
 
+  const end = text.indexOf('\n---\n', offset - 1);
+  const simple = text.slice(offset, end);
+  const fields = end < 0 ? undefined : simpleFields(simple, line + 1);
+  if (fields)
+    return { fields, yaml: simple, offset, body: text.slice(end + 5), bodyLine: lineAt(text, end + 5) };
+
   const { matter: block, content } = matter(`---\n${text.slice(offset)}`, NO_ENGINES);
   const yaml = block.slice(1);
   const body = content.replace(/^[ \t]+\n/, '');
-  const fields = simpleFields(yaml, line + 1);
   return {
-    ...(fields ? { fields } : parsedFields(yaml, line + 1)),
+    ...parsedFields(yaml, line + 1),
     yaml,
     offset,
     body,

@@ -1,8 +1,16 @@
+const padded = (name: string) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, '0'));
+const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));
+
 /** Orders names as people do: `2` before `10`. */
 export function byNumber(a: string, b: string): number {
-  const padded = (name: string) => name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(9, '0'));
-  const [first, second] = [padded(a), padded(b)];
-  return first < second ? -1 : Number(first > second);
+  return compare(padded(a), padded(b));
+}
+
+export function sortedByNumber<T>(items: T[], nameOf: (item: T) => string): T[] {
+  return items
+    .map((item) => ({ item, key: padded(nameOf(item)) }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ item }) => item);
 }
 
 /** An id as it is shown: `7-1`, `07.01` and `E7-S1` are all `7.1`. One such as `4.5-1` or `UX-2` stays. */

@@ -1,4 +1,4 @@
-import { findLoop, waves, type Graph } from '../model/graph.js';
+import { findLoop, type Graph } from '../model/graph.js';
 
 const MAX_LOOPS = 50;
 const MAX_SHOWN = 12;
@@ -6,7 +6,8 @@ const MAX_SHOWN = 12;
 /** Loops that share no node, each with a line that shows it. */
 export function findLoops(graph: Graph): { members: string[]; text: string }[] {
   const left = new Map(graph);
-  for (const node of waves(graph).flat()) left.delete(node);
+  // Most nodes wait only for those before them, and one pass rules these out.
+  for (const [node, before] of graph) if (!before.some((other) => left.has(other))) left.delete(node);
   const loops = [];
   for (let loop = findLoop(left); loop && loops.length < MAX_LOOPS; loop = findLoop(left)) {
     const shown =

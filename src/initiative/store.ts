@@ -9,9 +9,8 @@ import {
   statSync,
 } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { MAX_FILE_BYTES, TOO_LARGE } from '../model/document.js';
-import { decode, NOT_TEXT } from '../model/encoding.js';
-import { byNumber } from './ids.js';
+import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from '../model/encoding.js';
+import { sortedByNumber } from './ids.js';
 import { error, type Problem } from './problem.js';
 
 export interface Entry {
@@ -29,12 +28,17 @@ function reasonOf(failure: unknown): string {
   return failure instanceof Error && 'code' in failure ? String(failure.code) : String(failure);
 }
 
-/** The bytes of a file, or the code and cause of its refusal. Nothing is read of one that is too large. */
+/** Nearly every file fits in here, which saves asking for its size. */
+const SMALL = Buffer.allocUnsafe(65_536);
+
+/** The bytes of a file, or the code and cause of its refusal. */
 export function readBytes(path: string): Buffer | { code: string; cause: string } {
   let descriptor: number | undefined;
   try {
     // Opening a named pipe would otherwise wait for ever.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const length = readSync(descriptor, SMALL, 0, SMALL.length, 0);
+    if (length < SMALL.length) return Buffer.from(SMALL.subarray(0, length));
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) return { code: 'file-unreadable', cause: 'it is not a regular file' };
     if (stats.size > MAX_FILE_BYTES) return { code: 'file-too-large', cause: TOO_LARGE };
@@ -67,8 +71,17 @@ export class Store {
     return [...this.refusals.values()];
   }
 
+  /** The same files, for looking at those whose faults concern nobody. */
+  get quietly(): Store {
+    return new Store(this.base, this.root);
+  }
+
+  note(problem: Problem): void {
+    this.refusals.set(problem.path, problem);
+  }
+
   private refuse(code: string, path: string, cause: string): undefined {
-    this.refusals.set(path, error(code, { path }, cause));
+    this.note(error(code, { path }, cause));
   }
 
   /** What is at a path, which may lead through links. */
@@ -91,17 +104,19 @@ export class Store {
   /** The entries of a folder whose names are wanted, in natural order. Hidden ones never are. */
   list(folder: string, wanted: (name: string) => boolean = () => true): Entry[] {
     try {
-      return readdirSync(resolve(this.base, folder), { withFileTypes: true })
+      const prefix = join(folder, 'x').slice(0, -1);
+      const entries = readdirSync(resolve(this.base, folder), { withFileTypes: true })
         .filter(({ name }) => !name.startsWith('.') && wanted(name))
-        .flatMap((entry) => {
-          const path = join(folder, entry.name);
+        .map((entry) => {
+          const path = prefix + entry.name;
           if (!entry.isSymbolicLink()) return { name: entry.name, path, isFolder: entry.isDirectory() };
           const kind = this.find(path);
           if (!kind && !this.refusals.has(path))
             this.refuse('file-unreadable', path, 'this link leads nowhere');
-          return kind ? { name: entry.name, path, isFolder: kind === 'folder' } : [];
+          return kind ? { name: entry.name, path, isFolder: kind === 'folder' } : undefined;
         })
-        .sort((a, b) => byNumber(a.name, b.name));
+        .filter((entry) => entry !== undefined);
+      return sortedByNumber(entries, ({ name }) => name);
     } catch (failure) {
       this.refuse('file-unreadable', folder, `the folder cannot be read (${reasonOf(failure)})`);
       return [];
@@ -110,7 +125,7 @@ export class Store {
 
   /** For a path that `find` or `list` gave. */
   bytes(path: string): Buffer | undefined {
-    const read = readBytes(resolve(this.base, path));
+    const read = readBytes(isAbsolute(path) ? path : `${this.base}${sep}${path}`);
     return Buffer.isBuffer(read) ? read : this.refuse(read.code, path, read.cause);
   }
 

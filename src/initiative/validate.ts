@@ -58,7 +58,7 @@ interface Checked {
 function describeFolder({ name, nn, page, stories }: EpicFolder): EpicSummary {
   return {
     folder: name,
-    nn: nn === undefined ? '' : twoDigits(nn),
+    nn: twoDigits(nn ?? 0),
     title: page ? textField(page, 'title') : '',
     status: page ? textField(page, 'status').toLowerCase() : '',
     depends_on: dependenciesOf(page),

@@ -1,4 +1,4 @@
-import type { Nodes } from 'mdast';
+import type { Nodes, Root } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { mendFences } from './fences.js';
 
@@ -23,6 +23,9 @@ export interface Line {
   unclosed?: boolean;
 }
 
+/** With the text that the parser sees. */
+type Parsing = Line & { mended: string };
+
 // Only blocks are wanted, and emphasis and links are what makes parsing slow.
 const INLINE = [
   'attention',
@@ -32,7 +35,10 @@ const INLINE = [
   'labelStartImage',
   'labelStartLink',
   'labelEnd',
+  'definition',
 ];
+/** The parser's time grows with the square of the paragraphs, so it gets about this many lines at once. */
+const PIECE = 400;
 const FENCE = /^[\s>]*(?:[-*+] +)?(?:```|~~~)/;
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
 
@@ -81,10 +87,13 @@ function readItem(line: Line): void {
   if (box !== undefined) line.ticked = box.toLowerCase() === 'x';
 }
 
-function classify(lines: Line[], disabled: string[]): void {
-  const root = fromMarkdown(mendFences(lines.map(({ raw }) => raw)).join('\n'), {
+function parse(lines: Parsing[], disabled: string[]): Root {
+  return fromMarkdown(lines.map(({ mended }) => mended).join('\n'), {
     extensions: [{ disable: { null: disabled } }],
   });
+}
+
+function classify(lines: Parsing[], root: Root, disabled: string[]): void {
   const pending: Nodes[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const own = lines.slice((node.position?.start.line ?? 1) - 1, node.position?.end.line);
@@ -94,7 +103,8 @@ function classify(lines: Line[], disabled: string[]): void {
     else if (node.type === 'thematicBreak') for (const line of own) line.kind = 'rule';
     else if (node.type === 'html') {
       // A tag such as `<details>` swallows the Markdown below it, up to the next blank line.
-      if (!node.value.trimStart().startsWith('<!--')) classify(own, [...disabled, 'htmlFlow']);
+      if (!node.value.trimStart().startsWith('<!--'))
+        classify(own, parse(own, [...disabled, 'htmlFlow']), [...disabled, 'htmlFlow']);
       else for (const line of own) line.kind = 'comment';
     } else if ('children' in node) {
       if (node.type === 'listItem' && own[0]) {
@@ -106,21 +116,37 @@ function classify(lines: Line[], disabled: string[]): void {
   }
 }
 
+/** Classifies the lines from `start` to a heading that no block holds, and gives the index of that heading. */
+function classifyPiece(lines: Parsing[], start: number): number {
+  for (let length = PIECE; ; length *= 2) {
+    let end = start + length;
+    while (end < lines.length && !/^#{1,6} /.test(lines[end]?.mended ?? '')) end++;
+    const piece = lines.slice(start, end + 1);
+    const root = parse(piece, INLINE);
+    if (end < lines.length && root.children.pop()?.type !== 'heading') continue;
+    classify(piece, root, INLINE);
+    return end;
+  }
+}
+
 /** The lines of a Markdown text. Planning files put one fact on each, also inside a paragraph. */
 export function parseLines(markdown: string, firstNumber = 1): Line[] {
-  const lines = markdown.split('\n').map((raw, index): Line => ({
+  const written = markdown.split('\n');
+  // Editors leave these signs where Markdown wants a space, or nothing.
+  const mended = mendFences(
+    written.map((raw) => raw.replace(/^\ufeff/, '').replace(/^([\s#>*+\d.-]{1,12})[\u00a0\u3000]/, '$1 ')),
+  );
+  const lines = written.map((raw, index): Parsing => ({
     number: firstNumber + index,
-    // Editors leave these where Markdown wants a space.
-    raw: raw.replace(/^([\s#>*+\d.-]{1,12})[\u00a0\u3000]|^\ufeff/, (_, marks?: string) =>
-      marks ? `${marks} ` : '',
-    ),
+    raw,
+    mended: mended[index] ?? raw,
     text: raw.replace(/^[\s>]+/, '').trimEnd(),
     kind: 'blank',
     level: 0,
     depth: 0,
     opens: false,
   }));
-  classify(lines, [...INLINE, 'definition']);
+  for (let start = 0; start < lines.length;) start = classifyPiece(lines, start);
   return lines;
 }
 

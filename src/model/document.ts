@@ -1,12 +1,9 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
 import { z } from 'zod';
-import { decode, NOT_TEXT } from './encoding.js';
+import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from './encoding.js';
 
 export { decode };
-
-export const MAX_FILE_BYTES = 10_000_000;
-export const TOO_LARGE = 'the file is over 10 MB, which is too large to read; split it';
 
 export type Parsed<T> = { value: T; faults?: never } | { faults: string[] };
 

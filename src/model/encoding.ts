@@ -1,5 +1,7 @@
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
+export const MAX_FILE_BYTES = 10_000_000;
+export const TOO_LARGE = 'the file is over 10 MB, which is too large to read; split it';
 export const NOT_TEXT = 'the file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8';
 
 /** What Windows-1252 has at 0x80 to 0x9f, with NUL for its gaps. Node 20 decodes these bytes as Latin-1. */
@@ -11,19 +13,19 @@ const WINDOWS_SIGNS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•
  */
 const NOT_WESTERN = /[¡-ÿƒŠŒŽšœžŸ]{4}|\p{L}[¡-¬¯-³¶¸¹¼-¿ƒ‚†‡ˆ‰]\p{L}|[ÂÃ][¡-¿]|â€|ðŸ/u;
 
-const UTF8 = new TextDecoder('utf-8', { fatal: true });
-
-function wideEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
+function wideEncoding({ 0: first, 1: second, 2: third, 3: fourth }: Uint8Array): Encoding | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && fourth === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (second && first === 0 && third === 0)) return 'utf-16be';
   return undefined;
 }
 
 function read(bytes: Uint8Array): { text: string; encoding: Encoding } | undefined {
-  const wide = wideEncoding(bytes.subarray(0, 4));
+  const wide = wideEncoding(bytes);
+  // Nearly every file is plain UTF-8, which a buffer decodes quickest.
+  const plain = !wide && Buffer.isBuffer(bytes) ? bytes.toString() : '\ufffd';
+  if (!plain.startsWith('\ufeff') && !plain.includes('\ufffd')) return { text: plain, encoding: 'utf-8' };
   try {
-    const decoder = wide ? new TextDecoder(wide, { fatal: true }) : UTF8;
-    return { text: decoder.decode(bytes), encoding: wide ?? 'utf-8' };
+    return { text: new TextDecoder(wide, { fatal: true }).decode(bytes), encoding: wide ?? 'utf-8' };
   } catch {
     const text = Buffer.from(bytes)
       .toString('latin1')

@@ -56,6 +56,7 @@ test.each([
     { 'epics/01-basket/02-twin.md': story(), 'epics/01-basket/04-far.md': story({}, 'x'.repeat(900)) },
     ['story-numbering-duplicates', 'story-numbering-gaps', 'story-oversized'],
   ],
+  [{ 'epics/later/epic.md': 'x', 'epics/assets/a.png': 'x' }, ['epic-bad-prefix']],
   [{ 'epics/01-basket/notes.md': 'x' }, ['story-bad-prefix']],
 ])('case %#: %j', (changes, expected) => {
   expect(codes(changes)).toEqual(expected);

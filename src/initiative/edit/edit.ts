@@ -53,7 +53,7 @@ export class Edit {
         `${this.epics} is no v7 tree.`,
         'Make one with `epicline initiative migrate`, in another store.',
       );
-    this.tree = exists ? readTree(this.store, this.epics).filter(({ nn }) => nn !== undefined) : [];
+    this.tree = exists ? readTree(this.store, this.epics) : [];
 
     const link = [this.epics, ...this.tree.map(({ path }) => path)].find((path) =>
       lstatSync(resolve(folder, path), { throwIfNoEntry: false })?.isSymbolicLink(),

@@ -140,15 +140,12 @@ export function readFlat(store: Store, file: string | undefined): Planning | und
           /\.ya?ml$/i.test(file) ? 'sprint' : (roleOf(basename(file), [basename(dirname(file))]) ?? 'other'),
         ],
       ]);
+  const hasPlans = [...roles.values()].some((role) => role === 'epics' || role === 'sprint');
   const files = [...roles].flatMap(([path, role]) => {
-    const text = store.text(path);
+    const text = (role === 'other' && hasPlans ? store.quietly : store).text(path);
     return text === undefined ? [] : { path, text, role };
   });
   const planning = readFlatFiles(files);
   const isEmpty = planning.epics.length + planning.requirements.length === 0;
-  return isEmpty &&
-    ![...roles.values()].some((role) => role === 'epics' || role === 'sprint') &&
-    planning.problems.length === 0
-    ? undefined
-    : planning;
+  return isEmpty && !hasPlans && planning.problems.length === 0 ? undefined : planning;
 }

@@ -41,7 +41,7 @@ export function roleOf(name: string, folders: string[]): Role | undefined {
 }
 
 /** The folders that BMAD's own config names. */
-export function configuredFolders(store: Store): string[] {
+export function configuredFolders({ quietly: store }: Store): string[] {
   return CONFIGS.map((path) => join(store.root, path))
     .filter((path) => store.find(path) === 'file')
     .flatMap((path) => {

@@ -21,9 +21,9 @@ import {
   type Page,
 } from './tree.js';
 
-const epicId = ({ name, nn }: EpicFolder) => (nn === undefined ? name : epicKey(nn));
+const epicId = ({ nn }: EpicFolder) => epicKey(nn);
 
-export function storyId(epic: EpicFolder, story: Page): string {
+function storyId(epic: EpicFolder, story: Page): string {
   return `${epicId(epic)}.${Number(story.nn)}`;
 }
 

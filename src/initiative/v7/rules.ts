@@ -37,8 +37,7 @@ function parseProblem(kind: Kind, page: Page | undefined): Found {
 export function readingProblems(epic: EpicFolder): Problem[] {
   return present([
     !epic.page && error('missing-epic-md', epic, 'the folder has no epic.md'),
-    epic.nn === undefined &&
-      warning('epic-bad-prefix', epic, 'the name starts with no number; rename the folder to NN-slug'),
+
     parseProblem('epic', epic.page),
     ...epic.stories.map((story) => parseProblem('story', story)),
     ...epic.unnumbered.map((path) =>
@@ -61,8 +60,11 @@ function notAmong(code: string, page: Page, key: string, allowed: readonly strin
 function schemaProblems(kind: Kind, page: Page): Found[] {
   if (page.fault) return [];
   const { fields } = page;
-  const extra = [...fields.keys()].filter((key) => key !== 'metadata' && !KEYS[kind].includes(key));
   const missing = KEYS[kind].filter((key) => !fields.has(key));
+  const hasOthers = fields.size > KEYS[kind].length - missing.length;
+  const extra = [...(hasOthers ? fields.keys() : [])].filter(
+    (key) => key !== 'metadata' && !KEYS[kind].includes(key),
+  );
   const meant = () =>
     extra
       .map((key) => (/^dep/.test(key) ? 'depends_on' : nearest(key, [...KEYS[kind], 'metadata'])))
@@ -115,15 +117,22 @@ function sizeProblems({ stories }: EpicFolder): Problem[] {
 
 /** Checks epics, and resolves their references against the whole tree. */
 class Checker {
-  readonly stories: Map<string, { epic: EpicFolder; page: Page }>;
+  readonly stories = new Map<string, { epic: EpicFolder; page: Page }>();
+  /** Whether a story depends on one that is not before it in the tree. Without that there is no loop. */
+  looksAhead = false;
   readonly epics: Map<string, [EpicFolder, ...EpicFolder[]]>;
   private suggestions = 0;
 
   constructor(tree: EpicFolder[]) {
-    this.stories = new Map(
-      tree.flatMap((epic) => epic.stories.map((page) => [storyKey(epic.name, page.name), { epic, page }])),
-    );
-    this.epics = groupBy(tree, ({ nn, name }) => epicKey(nn ?? name));
+    for (const epic of tree) {
+      for (const page of epic.stories) {
+        this.looksAhead ||= page.dependsOn.some(
+          (reference) => !this.stories.has(storyKey(epic.name, reference)),
+        );
+        this.stories.set(storyKey(epic.name, page.name), { epic, page });
+      }
+    }
+    this.epics = groupBy(tree, ({ nn }) => epicKey(nn));
   }
 
   /** A story with the same slug has been renumbered or moved. Otherwise the name is mistyped. */
@@ -142,8 +151,7 @@ class Checker {
     const named = textField(page, 'epic');
     const isMismatch =
       page.fields.has('epic') && named !== epic.name && storyKey(named, '') !== storyKey(epic.name, '');
-    return [
-      ...schemaProblems('story', page),
+    return schemaProblems('story', page).concat(
       isMismatch &&
         error(
           'story-epic-mismatch',
@@ -151,7 +159,7 @@ class Checker {
           `epic is "${named}", which is not this folder`,
           epic.name,
         ),
-      ...dependenciesOf(page).map((reference, index) => {
+      page.dependsOn.map((reference, index) => {
         const target = this.stories.get(storyKey(epic.name, reference));
         if (!target)
           return error(
@@ -170,12 +178,12 @@ class Checker {
           )
         );
       }),
-    ];
+    );
   }
 
   epic(epic: EpicFolder): Found[] {
     const { page, name, nn } = epic;
-    const twin = this.epics.get(epicKey(nn ?? name))?.[0];
+    const twin = this.epics.get(epicKey(nn))?.[0];
     const duplicate =
       twin !== epic &&
       warning('epic-duplicate', epic, `${twin?.name} has the same number; renumber one of them`);
@@ -224,7 +232,12 @@ export function treeProblems(tree: EpicFolder[], shown: EpicFolder[], lax: boole
       ...readingProblems(epic),
       ...numberingProblems(epic),
       ...checker.epic(epic),
-      ...epic.stories.flatMap((story) => present(checker.story(epic, story))),
+      ...present(
+        epic.stories
+          .map((story) => checker.story(epic, story))
+          .filter((found) => found.some(Boolean))
+          .flat(),
+      ),
       ...(lax ? [] : sizeProblems(epic)),
     ]),
     ...loopProblems(
@@ -234,7 +247,7 @@ export function treeProblems(tree: EpicFolder[], shown: EpicFolder[], lax: boole
     ),
     ...loopProblems(
       'story-dep-cycle',
-      [...checker.stories].map(([key, { epic, page }]) => [
+      [...(checker.looksAhead ? checker.stories : [])].map(([key, { epic, page }]) => [
         key,
         page,
         dependenciesOf(page).map((each) => storyKey(epic.name, each)),

@@ -1,6 +1,7 @@
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { configuredFolders } from '../flat/places.js';
 import { listField, readFrontMatter, type FrontMatter } from '../front-matter.js';
+import { warning } from '../problem.js';
 import type { Store } from '../store.js';
 
 /** An `epic.md` or a story file of a v7 tree. */
@@ -12,6 +13,7 @@ export interface Page extends FrontMatter {
   nn: string | undefined;
   /** Absent for a file that the store refused. */
   text: string | undefined;
+  dependsOn: string[];
 }
 
 export interface EpicFolder {
@@ -24,6 +26,7 @@ export interface EpicFolder {
   unnumbered: string[];
 }
 
+const PLAIN_NAME = /^[a-z\d-]+$/;
 const USUAL_STORES = [
   '.',
   '_bmad-output/planning-artifacts',
@@ -32,20 +35,38 @@ const USUAL_STORES = [
   'docs',
 ];
 
+const isMarkdown = (name: string) => /\.md$/i.test(name);
+
 export function numberOf(name: string): string | undefined {
   return /^(\d+)-/.exec(name)?.[1];
 }
 
 export function pageOf(name: string, path: string, text: string | undefined): Page {
-  return { name, path, nn: numberOf(name), text, ...readFrontMatter(text ?? '') };
+  const front = readFrontMatter(text ?? '');
+  const { fields, yaml, offset, body, bodyLine, fault } = front;
+  // Spelled out, because spreading is slow enough to show in a large tree.
+  return {
+    name,
+    path,
+    nn: numberOf(name),
+    text,
+    dependsOn: listField(front, 'depends_on'),
+    fields,
+    yaml,
+    offset,
+    body,
+    bodyLine,
+    fault,
+  };
 }
 
 export function dependenciesOf(page: Page | undefined): string[] {
-  return page ? listField(page, 'depends_on') : [];
+  return page?.dependsOn ?? [];
 }
 
 /** A story's name in the whole tree. File systems differ in letter case and in how they compose accents. */
 export function storyKey(folder: string, reference: string): string {
+  if (PLAIN_NAME.test(reference) && PLAIN_NAME.test(folder)) return `${folder}/${reference}`;
   const name = reference.replaceAll('\\', '/').replace(/\.md$/i, '');
   return (name.includes('/') ? name : `${folder}/${name}`).normalize().toLowerCase();
 }
@@ -83,9 +104,19 @@ export function findTree(store: Store): string | undefined {
 }
 
 export function readTree(store: Store, epics: string): EpicFolder[] {
-  return store
-    .list(epics)
-    .filter(({ isFolder }) => isFolder)
+  const folders = store.list(epics).filter(({ isFolder }) => isFolder);
+  for (const folder of folders.filter(
+    ({ name, path }) => !numberOf(name) && store.list(path, isMarkdown).length > 0,
+  ))
+    store.note(
+      warning(
+        'epic-bad-prefix',
+        folder,
+        'the name starts with no number, so the folder is not read as an epic; rename it to NN-slug',
+      ),
+    );
+  return folders
+    .filter(({ name }) => numberOf(name))
     .map(({ name, path }) => {
       const epic: EpicFolder = {
         name,
@@ -95,8 +126,8 @@ export function readTree(store: Store, epics: string): EpicFolder[] {
         stories: [],
         unnumbered: [],
       };
-      for (const file of store.list(path, (each) => /\.md$/i.test(each))) {
-        const stem = basename(file.name).slice(0, -3).trim();
+      for (const file of store.list(path, isMarkdown)) {
+        const stem = file.name.slice(0, -3).trim();
         if (file.isFolder) continue;
         if (stem.toLowerCase() === 'epic') epic.page = pageOf(name, file.path, store.text(file.path));
         else if (numberOf(stem)) epic.stories.push(pageOf(stem, file.path, store.text(file.path)));
