@@ -1,9 +1,12 @@
 name: Epicline execute-story
-description: Builds a Story with a commit per Task, and opens its pull request into the Epic's branch.
+description: Builds a Story with a commit per Task, and opens its pull request.
 
 inputs:
   story:
-    description: The Story's issue number. By default, the issue of the event.
+    description: >-
+      The Story's issue number; or, with no issues involved, the path of a BMAD story file, `next`, or a quoted
+      selection such as '1.1,1.3-1.5'. By default, the issue of the event, else the next ready story in
+      `sprint-status.yaml`.
   token:
     description: The GitHub token.
     default: ${{ github.token }}
@@ -32,7 +35,7 @@ outputs:
   pull-request:
     description: The pull request's number, once every Task is built.
   hand-off:
-    description: 'After `phase: work`, the folder to upload.'
+    description: 'After `phase: work`, the folder to upload. After a refused commit in `phase: all`, the folder that keeps it.'
   hand-off-digest:
     description: 'After `phase: work`, the digest that the publisher checks the hand-off against.'
 

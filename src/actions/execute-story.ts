@@ -1,14 +1,24 @@
-import { executeStory } from '../execute/index.js';
+import { executeStory, isTicketNumber, type Executed } from '../execute/index.js';
+import type { Context } from '../step/context.js';
+import type { Outcome } from '../step/outcome.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
-import { attemptInput, phaseInput, ticketInput } from './inputs.js';
+import { attemptInput, phaseInput, textInput, ticketInput } from './inputs.js';
 import type { Shown } from './show.js';
 
-export async function run(): Promise<Shown> {
-  const context = readContext();
+async function execute(context: Context): Promise<Outcome<Executed>> {
   const attempt = attemptInput();
-  const request = attempt ? { attempt } : { story: ticketInput('story', readEvent().issue?.number) };
-  const outcome = await executeStory(context, phaseInput(), request);
+  if (attempt) return executeStory(context, phaseInput(), { attempt });
+  const story = textInput('story');
+  const issue = readEvent().issue?.number;
+  if (story ? isTicketNumber(story) : issue)
+    return executeStory(context, phaseInput(), { story: ticketInput('story', issue) });
+  const { executeStoryFiles, onGitHub } = await import('../story-files/index.js');
+  return executeStoryFiles(context, phaseInput(), await onGitHub(context), story);
+}
+
+export async function run(): Promise<Shown> {
+  const outcome = await execute(readContext());
   const { data, halt } = outcome;
   return {
     ...outcome,

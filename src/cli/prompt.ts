@@ -1,4 +1,5 @@
 import {
+  isTicketNumber,
   previewPrompt,
   repositoryKnowledge,
   storyKnowledge,
@@ -7,10 +8,17 @@ import {
 } from '../execute/index.js';
 import { Git } from '../git/git.js';
 import { readContext } from './context.js';
+import { fromRoot } from './execute.js';
 import { UsageError, type Flags } from './flags.js';
 import { log, type Printed } from './print.js';
 
 async function prospectOf(flags: Flags): Promise<Prospect> {
+  const story = flags.optional('story');
+  if (story && !isTicketNumber(story)) {
+    const { inClone, storyFileProspect } = await import('../story-files/index.js');
+    const destination = await inClone(process.cwd(), flags.optional('base'));
+    return storyFileProspect(destination, fromRoot(destination.git, story));
+  }
   const number = flags.ticket(flags.has('story') ? 'story' : 'task');
   return ticketProspect(await readContext(flags), number);
 }

@@ -1,4 +1,3 @@
-import { addedPackages } from '../audit/index.js';
 import type { ChangedFile } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { code } from '../markdown/escape.js';
@@ -33,6 +32,7 @@ export async function requirePlannedPackages(
   brief: Brief,
   assignment: Assignment,
 ): Promise<void> {
+  const { addedPackages } = await import('../audit/index.js');
   const added = await addedPackages(git, from, to, files);
   if (added.length === 0) return;
   const planned = plannedWords(brief, assignment);

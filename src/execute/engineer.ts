@@ -2,7 +2,8 @@ import { AgentTimeout, type Agent } from '../agent/agent.js';
 import type { Material } from '../agent/prompt.js';
 import type { CheckCommands } from '../checks/detect.js';
 import type { CheckFailure } from '../checks/run.js';
-import { restoreTree, workingTree } from '../git/checkout.js';
+import { restorePaths, restoreTree, workingTree } from '../git/checkout.js';
+import { changedPaths } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import type { Config } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -12,6 +13,7 @@ import type { Context } from '../step/context.js';
 import { answerSchema, obstacleIn, type Answer } from './answer.js';
 import { assemble, type Situation } from './briefing.js';
 import { Checker } from './checker.js';
+import { pathIn } from './evidence.js';
 import { branchState } from './history.js';
 import { emptyJournal, noteFriction } from './journal.js';
 import type { Library } from './library.js';
@@ -104,7 +106,7 @@ export class Engineer {
     let feedback: Material = known ? checksFeedback(known) : {};
     for (let tries = 1; ; tries++) {
       const answer = await this.ask({ ...situation, feedback }, tries === 1);
-      const result = await proving.judge(await workingTree(checkout), answer);
+      const result = await proving.judge(...(await this.withoutBooks(start, answer)));
       if ('tree' in result) {
         for (const text of answer.assumptions?.slice(0, MAX_ASSUMPTIONS) ?? [])
           noteFriction(journal, assignment.key, 'ambiguity', text);
@@ -114,6 +116,23 @@ export class Engineer {
       noteFriction(journal, assignment.key, 'retry', result.reason);
       feedback = result.feedback;
     }
+  }
+
+  /** The tree that the agent left and its answer, less what it did to the order's books. */
+  private async withoutBooks(start: Start, answer: Answer): Promise<[string, Answer]> {
+    const { checkout } = this.workshop;
+    const tree = await workingTree(checkout);
+    const books = this.order.books?.paths.filter((path) => !start.conflicts.includes(path));
+    if (!books) return [tree, answer];
+    const changed = await changedPaths(checkout, start.tree, tree);
+    await restorePaths(
+      checkout,
+      start.tree,
+      changed.filter((path) => books.includes(path)),
+    );
+    const files = answer.files?.filter((path) => !books.includes(pathIn(checkout, path)));
+    const evidence = answer.evidence?.filter(({ path }) => !books.includes(pathIn(checkout, path)));
+    return [await workingTree(checkout), { ...answer, files, evidence }];
   }
 
   private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {

@@ -1,3 +1,4 @@
+import { EVIDENCE_TRAILER } from '../model/names.js';
 import { isAbsolute, posix, relative } from 'node:path';
 import { valuesOf, type Commit } from '../git/commits.js';
 import type { Git } from '../git/git.js';
@@ -5,7 +6,6 @@ import { Tree } from '../git/tree.js';
 import { code, oneLine, truncate } from '../markdown/escape.js';
 import { locate, quotedLine } from '../model/quote.js';
 import type { Answer } from './answer.js';
-import { EVIDENCE_TRAILER } from './trailers.js';
 
 /** A line that was found where the agent said it is. */
 export interface Evidence {

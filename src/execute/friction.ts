@@ -2,6 +2,7 @@ import { keepNote } from '../github/comments.js';
 import { blocks } from '../markdown/blocks.js';
 import { MAX_BODY, withMarker } from '../model/marker.js';
 import type { Friction } from '../model/markers/story.js';
+import { maskSecrets } from '../model/secrets.js';
 import { notesOf } from '../model/ticket.js';
 import type { Job } from '../step/job.js';
 import { describeFriction } from './journal.js';
@@ -13,7 +14,10 @@ export async function recordFriction({ context, ticket, stamp }: Job, friction: 
   if (friction.length === 0) return;
   const { attempt } = stamp;
   const earlier = notesOf(ticket, 'friction')[0]?.notes.filter((note) => note.attempt !== attempt) ?? [];
-  const notes = [...earlier, ...friction.map((note) => ({ ...note, attempt }))].slice(-MAX_NOTES);
+  // A note quotes the output of checks, which may show a secret.
+  const texts = await maskSecrets(friction.map(({ text }) => text));
+  const added = friction.map((note, index) => ({ ...note, attempt, text: texts[index] ?? '' }));
+  const notes = [...earlier, ...added].slice(-MAX_NOTES);
   const data = { ticket: ticket.number, notes };
   const text = () =>
     blocks('### Friction', 'What got in the way of this Story. The retro reads it.', describeFriction(notes));

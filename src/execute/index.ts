@@ -7,5 +7,16 @@ export {
   type Prospect,
 } from './preview.js';
 export type { Executed } from './publish.js';
-export { executeStory, type ExecuteRequest } from './story.js';
+export { executeStory, isTicketNumber, type ExecuteRequest } from './story.js';
 export { vetCommits } from './vetting.js';
+
+// The Task loop and its publisher's parts, for work that has no tickets.
+export { readAccount } from './account.js';
+export { resultSchema, type Delivery } from './build.js';
+export type { Desk } from './engineer.js';
+export { pathsOf } from './history.js';
+export { describeJournal, emptyJournal, noteFriction, type Journal } from './journal.js';
+export { deskAt, runOrderIn, timeboxEnd, type Pace, type Site } from './loop.js';
+export type { Assignment, Books, Order } from './order.js';
+export { describeWork } from './pull-text.js';
+export { keepRefused } from './refused-work.js';

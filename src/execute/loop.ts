@@ -2,10 +2,11 @@ import { Agent } from '../agent/agent.js';
 import { checkCommands } from '../checks/detect.js';
 import { packBundle } from '../git/bundle.js';
 import { moveTo, restoreTree } from '../git/checkout.js';
-import { commitTree, mergeTrees, treeOf } from '../git/commits.js';
+import { commitTree, mergeTrees, treeOf, treeWith } from '../git/commits.js';
 import type { Git } from '../git/git.js';
-import { requireAgent, type Config } from '../model/config.js';
+import type { Config } from '../model/config.js';
 import { asHalt, type Halt } from '../model/halt.js';
+import { EVIDENCE_TRAILER, FILE_TRAILER } from '../model/names.js';
 import { withWorkingCopy, type Context } from '../step/context.js';
 import { Engineer, OutOfTime, type Desk, type Workshop } from './engineer.js';
 import { evidenceTrailer } from './evidence.js';
@@ -14,7 +15,6 @@ import { readLibrary } from './library.js';
 import type { Assignment, Order, Rework } from './order.js';
 import type { Proven } from './proving.js';
 import { needsAgent, reworkAssignment } from './rework.js';
-import { EVIDENCE_TRAILER, FILE_TRAILER } from './trailers.js';
 import { vetCommits } from './vetting.js';
 
 /** How far the loop has got. */
@@ -29,6 +29,8 @@ export interface Progress {
 }
 
 export interface Pace {
+  /** When the timebox ends, in milliseconds since the epoch. */
+  until: number;
   /** Hand over after the first commit. */
   checkpoint?: boolean;
   /** Publishes each commit but the last as soon as it is made. */
@@ -44,7 +46,6 @@ export async function deskAt(git: Git, trusted: string, config: Config): Promise
 class Loop {
   private head: string;
   private readonly engineer: Engineer;
-  private readonly timebox: number;
 
   constructor(
     private readonly workshop: Workshop,
@@ -52,10 +53,9 @@ class Loop {
   ) {
     this.head = order.start;
     this.engineer = new Engineer(workshop, order);
-    this.timebox = Date.now() + workshop.config.execute['timebox-minutes'] * 60_000;
   }
 
-  async run({ checkpoint, committed }: Pace): Promise<Progress> {
+  async run({ until, checkpoint, committed }: Pace): Promise<Progress> {
     const { rework, tasks, base } = this.order;
     const { checkout, config } = this.workshop;
     const steps = [
@@ -68,7 +68,7 @@ class Loop {
         await step();
         if (this.head === pushed || step === steps.at(-1)) continue;
         // Only now: a run that hands over nothing would be started again and again.
-        this.engineer.deadline = this.timebox;
+        this.engineer.deadline = until;
         // Nothing that is built on a commit which the publisher will refuse could be pushed.
         if (checkpoint || (await vetCommits(checkout, config, { base, pushed, head: this.head })).refusal)
           return await this.progress(false);
@@ -89,12 +89,15 @@ class Loop {
     return { head, bundle, finished, journal: engineer.journal };
   }
 
-  private async commit({ message }: Assignment, { tree, claims, evidence }: Proven, parents: string[]) {
+  private async commit(assignment: Assignment, proven: Proven, parents: string[]): Promise<void> {
     const { checkout } = this.workshop;
+    const { message } = assignment;
+    const entries = await this.order.books?.entriesFor(assignment, proven);
+    const tree = entries ? await treeWith(checkout, proven.tree, entries) : proven.tree;
     const trailers = {
       ...message.trailers,
-      [FILE_TRAILER]: claims,
-      [EVIDENCE_TRAILER]: evidence.map(evidenceTrailer),
+      [FILE_TRAILER]: proven.claims.length > 0 ? [...proven.claims, ...(entries?.keys() ?? [])] : [],
+      [EVIDENCE_TRAILER]: proven.evidence.map(evidenceTrailer),
     };
     this.head = await commitTree(checkout, tree, parents, { ...message, trailers });
     await moveTo(checkout, this.head);
@@ -145,11 +148,36 @@ class Loop {
 
 export type Site = Pick<Context, 'agentKey' | 'checksEnv' | 'log' | 'ownsWorkspace'>;
 
-/** The Task loop: answers what sent the work back, then builds the Tasks in order. It writes to no branch. */
-export function runOrder(site: Site, git: Git, desk: Desk, order: Order, pace: Pace = {}): Promise<Progress> {
-  requireAgent(desk.config, 'engineer');
+/** When a timebox that starts now ends. */
+export function timeboxEnd({ execute }: Config): number {
+  return Date.now() + execute['timebox-minutes'] * 60_000;
+}
+
+/**
+ * The Task loop: answers what sent the work back, then builds the Tasks in order. It writes to no branch. The
+ * checkout must show the order's start, and is left at the last commit.
+ */
+export function runOrderIn(
+  site: Site,
+  checkout: Git,
+  desk: Desk,
+  order: Order,
+  pace: Pace,
+): Promise<Progress> {
   const agent = new Agent(desk.config, site.agentKey);
+  return new Loop({ ...desk, context: site, agent, checkout }, order).run(pace);
+}
+
+/** The Task loop, in a working copy of its own. */
+export function runOrder(
+  site: Site,
+  git: Git,
+  desk: Desk,
+  order: Order,
+  pace?: Omit<Pace, 'until'>,
+): Promise<Progress> {
+  const until = timeboxEnd(desk.config);
   return withWorkingCopy(site, git, order.start, (checkout) =>
-    new Loop({ ...desk, context: site, agent, checkout }, order).run(pace),
+    runOrderIn(site, checkout, desk, order, { ...pace, until }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Message } from '../git/commits.js';
+import type { Edits, Message } from '../git/commits.js';
 import type { Tier } from '../model/config.js';
 import type { Finding } from '../model/finding.js';
 import type { Spent } from '../model/spend.js';
@@ -49,6 +49,17 @@ export interface Brief {
   lastHalt?: string;
 }
 
+/** For work that is tracked in files of the repository. */
+export interface Books {
+  /** What the agent does to these is taken back, so that ticking a box can never pass for work. */
+  paths: string[];
+  /** The entries that go into the commit of a finished assignment. */
+  entriesFor: (
+    assignment: Assignment,
+    done: { tree: string; summary: string; changed: string[] },
+  ) => Promise<Edits>;
+}
+
 /** All that the Task loop knows about its work. Tickets, story files and pull requests each give one. */
 export interface Order {
   /** How commit subjects call the work. */
@@ -62,4 +73,5 @@ export interface Order {
   rework?: Rework;
   tasks: Assignment[];
   spent: Spent;
+  books?: Books;
 }

@@ -25,6 +25,7 @@ export interface Start {
 export interface Proven {
   tree: string;
   summary: string;
+  changed: string[];
   /** The files that the agent said it changed. */
   claims: string[];
   evidence: Evidence[];
@@ -62,6 +63,7 @@ function unresolved(paths: string[]): HaltError {
 
 /** Judges the tries at one assignment. What another try cannot mend is thrown as a halt. */
 export class Proving {
+  private changed: string[] = [];
   private claims: string[] = [];
   private warnedOfClaims = false;
 
@@ -85,8 +87,9 @@ export class Proving {
             found.length === 0 && faults.length === 0 ? ['There is no evidence.'] : faults,
           )
         : await this.judgeChange(tree, answer)) ?? (await this.judgeChecks(tree));
-    const claims = tree === start.tree ? [] : this.claims;
-    return rejection ?? { tree, summary: answer.summary, claims, evidence: found };
+    const { changed, claims } =
+      tree === start.tree ? { changed: [], claims: [] } : { changed: this.changed, claims: this.claims };
+    return rejection ?? { tree, summary: answer.summary, changed, claims, evidence: found };
   }
 
   private judgeUnchanged({ status, summary }: Answer, faults: string[]): Rejection | undefined {
@@ -107,6 +110,7 @@ export class Proving {
     // Before the checks, whose set-up would install it.
     await requirePlannedPackages(checkout, change, brief, assignment);
     const changed = new Set(change.files.flatMap(({ path, oldPath }) => [path, oldPath]));
+    this.changed = [...changed];
     const claimed = files.filter((path) => path.trim()).map((path) => pathIn(checkout, path));
     // An agent on its second try lists only what it changed in that one.
     this.claims = [...new Set([...this.claims.filter((path) => changed.has(path)), ...claimed])].slice(

@@ -1,36 +1,27 @@
 import { unpackBundle } from '../git/bundle.js';
-import { trailerValues } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import { repositoryUrl } from '../github/connection.js';
 import { applyMarks } from '../github/issues.js';
-import { openPull, updatePull } from '../github/pulls.js';
 import { blocks } from '../markdown/blocks.js';
-import { inline } from '../markdown/escape.js';
 import { storyMarks } from '../model/cascade.js';
 import { parseConfig } from '../model/config.js';
-import { asHalt, HaltError, type Halt } from '../model/halt.js';
-import type { EntryOf } from '../model/marker.js';
-import type { TaskUsage } from '../model/markers/story.js';
+import { asHalt, HaltError } from '../model/halt.js';
 import { epicBranch, storyBranch } from '../model/names.js';
 import { awaitsApproval } from '../model/orders.js';
-import { openRequests } from '../model/rework.js';
-import { epicHead, pullsFrom } from '../model/snapshot.js';
-import { setbackOf, storyHead, storyProgress, tasksToBuild } from '../model/story-progress.js';
-import { criteriaOf } from '../model/ticket-text.js';
-import { entriesFor, referenceTo, tasksOf } from '../model/ticket.js';
-import { totalUsage } from '../model/usage.js';
+import { epicHead } from '../model/snapshot.js';
+import { storyHead, storyProgress, tasksToBuild } from '../model/story-progress.js';
+import { referenceTo } from '../model/ticket.js';
 import { builtTasks } from '../step/built-tasks.js';
 import { openClone, type Clone } from '../step/context.js';
 import { refuseHandOff } from '../step/hand-off.js';
-import { recordEntry, type Job } from '../step/job.js';
+import type { Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
-import { readAccount } from './account.js';
 import type { Delivery } from './build.js';
+import { recordBuild } from './entry.js';
 import { recordFriction } from './friction.js';
 import { describeJournal, noteFriction } from './journal.js';
-import { describeWork } from './pull-text.js';
+import { describeStory, handIn } from './pull-request.js';
 import { rangeOf } from './ticket-order.js';
-import { ANSWERS_TRAILER } from './trailers.js';
 import { vetCommits } from './vetting.js';
 
 export interface Executed {
@@ -51,26 +42,6 @@ async function approvedTasks(job: Job, git: Git, head: string): Promise<number[]
   throw refuseHandOff(`it builds ${referenceTo(unapproved)}, whose present text nobody has approved`);
 }
 
-async function describeStory(job: Job, git: Git, head: string, usage: TaskUsage[]): Promise<string> {
-  const { context, ticket: story, stamp } = job;
-  const named = tasksOf(story).map((task) => ({
-    key: task.key,
-    name: `${referenceTo(task)} ${inline(task.title)}`,
-  }));
-  const earlier = entriesFor(story, 'build')
-    .filter(({ attempt }) => attempt !== stamp.attempt)
-    .flatMap(
-      (entry) => entry.usage ?? (entry.cost > 0 ? [{ task: 'earlier runs', ...totalUsage([entry]) }] : []),
-    );
-  return describeWork({
-    ...(await readAccount(git, { base: rangeOf(job).base, head }, named)),
-    heading: `Story #${story.number}: ${inline(story.title)}`,
-    criteria: criteriaOf(story),
-    usage: [...earlier, ...usage],
-    blobs: `${repositoryUrl(context.github.connection)}/blob/${head}`,
-  });
-}
-
 async function pushStory(job: Job, { remote }: Clone, branch: string, head: string): Promise<void> {
   const { snapshot } = job;
   const { base, start } = rangeOf(job);
@@ -81,41 +52,6 @@ async function pushStory(job: Job, { remote }: Clone, branch: string, head: stri
   };
   await remote.push(updates);
   for (const [name, commit] of Object.entries(updates)) snapshot.branches.set(name, commit);
-}
-
-async function handIn({ context, snapshot, ticket: story }: Job, branch: string, work: string, head: string) {
-  const base = epicBranch(snapshot.epic.number);
-  const marker = { ticket: story.number };
-  const text = blocks(
-    work,
-    `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
-  );
-  const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
-  if (!open) return openPull(context.github, { head: branch, base, title: story.title, marker, text });
-  const described = entriesFor(story, 'build').findLast(({ pull }) => pull === open.number)?.head;
-  if (described !== head) await updatePull(context.github, open.number, marker, text);
-  return open.number;
-}
-
-/** The maintainers' requests that the commits answer, and that no other attempt has recorded. */
-async function answersIn(job: Job, git: Git, head: string): Promise<string[] | undefined> {
-  const { snapshot, ticket: story, stamp } = job;
-  const own = entriesFor(story, 'build').find(({ attempt }) => attempt === stamp.attempt)?.answers ?? [];
-  const open = openRequests(snapshot, story);
-  const named = open.length > 0 ? await trailerValues(git, ANSWERS_TRAILER, rangeOf(job).base, head) : [];
-  const answers = [...own, ...open.map(({ id }) => id).filter((id) => named.includes(id))];
-  return answers.length > 0 ? answers : undefined;
-}
-
-/** An entry tells `advance` that there was progress, so none is written without, unless a halt follows it. */
-function isNews({ ticket }: Job, entry: EntryOf<'build'>, wasSentBack: boolean): boolean {
-  const last = entriesFor(ticket, 'build').at(-1);
-  if (!last) return entry.tasks.length > 0;
-  return (
-    last.head !== entry.head ||
-    last.tasks.length !== entry.tasks.length ||
-    (entry.pull !== undefined && (entry.pull !== last.pull || wasSentBack))
-  );
 }
 
 export function markStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {
@@ -141,11 +77,10 @@ export async function publishStory(
   const built = await approvedTasks(job, git, head);
 
   const [next] = tasksToBuild(story, built);
-  const isHeld = next && awaitsApproval(snapshot.epic, next);
-  const status =
-    !finished || refusal ? 'unfinished' : !next ? 'review' : isHeld ? 'needs-approval' : 'unfinished';
+  const held = finished && !refusal && next && awaitsApproval(snapshot.epic, next) ? next : undefined;
+  const status = held ? 'needs-approval' : finished && !refusal && !next ? 'review' : 'unfinished';
   const work = await describeStory(job, git, head, journal.usage);
-  let halt: Halt | undefined = refusal?.at('execute-story');
+  let halt = refusal?.at('execute-story');
   const outcome = (ending: string | false, pull: number | null = null) => ({
     summary: blocks(ending, work, describeJournal(journal)),
     data: { status, branch, pull } satisfies Executed,
@@ -162,7 +97,6 @@ export async function publishStory(
     );
   }
 
-  const wasSentBack = setbackOf(snapshot, story) !== undefined || openRequests(snapshot, story).length > 0;
   if (hasCommits) await pushStory(job, clone, branch, head);
   let pull: number | undefined;
   try {
@@ -172,29 +106,14 @@ export async function publishStory(
     halt = asHalt(error, 'execute-story');
   }
   await recordFriction(job, journal.friction);
-  const { usage } = journal;
-  const answers = await answersIn(job, git, head);
-  const entry = {
-    ...job.stamp,
-    step: 'build' as const,
-    head,
-    tasks: built,
-    pull,
-    answers,
-    usage,
-    ...totalUsage(usage),
-  };
-  const spentInVain = usage.length > 0 && (halt ?? delivery.halt) !== undefined;
-  if (spentInVain || (hasCommits && isNews(job, entry, wasSentBack))) await recordEntry(job, entry);
+  const halts = (halt ?? delivery.halt) !== undefined;
+  await recordBuild(job, git, { head, tasks: built, pull, usage: journal.usage }, halts);
 
   if (pull)
     return outcome(
       `Handed in as [#${pull}](${repositoryUrl(context.github.connection)}/pull/${pull}).`,
       pull,
     );
-  if (next && status === 'needs-approval')
-    return outcome(`${referenceTo(next)} is high-risk and waits for \`/sprint-approve\`.`);
-  return outcome(
-    !halt && !delivery.halt && 'The finished Tasks are pushed. The next run goes on from there.',
-  );
+  if (held) return outcome(`${referenceTo(held)} is high-risk and waits for \`/sprint-approve\`.`);
+  return outcome(!halts && 'The finished Tasks are pushed. The next run goes on from there.');
 }

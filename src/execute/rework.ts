@@ -1,6 +1,6 @@
 import { blocks, list } from '../markdown/blocks.js';
+import { ANSWERS_TRAILER } from '../model/names.js';
 import type { Assignment, Objection, Order, Rework } from './order.js';
-import { ANSWERS_TRAILER } from './trailers.js';
 
 /** The rules whose findings say only that the checks or the merge failed. The loop sees that for itself. */
 const SELF_EVIDENT = ['checks', 'merge-conflict'];

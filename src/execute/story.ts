@@ -19,6 +19,11 @@ import { notAStory } from './ticket-order.js';
 
 export type ExecuteRequest = { attempt: Attempt } | { story: number };
 
+/** Any other name of a Story is that of a story file. */
+export function isTicketNumber(story: string): boolean {
+  return /^#?\d+$/.test(story.trim());
+}
+
 async function openJob(context: Context, request: ExecuteRequest): Promise<Job | undefined> {
   if ('attempt' in request) return claimAttempt(context, request.attempt);
   const snapshot = await loadSnapshot(context.github, await epicAbove(context.github, request.story));

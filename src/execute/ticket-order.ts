@@ -5,7 +5,7 @@ import { maintainerRemarks } from '../github/comments.js';
 import { blocks } from '../markdown/blocks.js';
 import { decisionsOn, waiverOf } from '../model/decisions.js';
 import { HaltError } from '../model/halt.js';
-import { EPIC_TRAILER, epicBranch, STORY_TRAILER, TASK_TRAILER } from '../model/names.js';
+import { ANSWERS_TRAILER, EPIC_TRAILER, epicBranch, STORY_TRAILER, TASK_TRAILER } from '../model/names.js';
 import { awaitsApproval } from '../model/orders.js';
 import { requestsOn, type Request } from '../model/rework.js';
 import { epicHead } from '../model/snapshot.js';
@@ -29,7 +29,6 @@ import { describeCommits, pathsOf } from './history.js';
 import type { Source } from './knowledge.js';
 import type { Assignment, Brief, Order, Rework } from './order.js';
 import { describeFindings } from './rework.js';
-import { ANSWERS_TRAILER } from './trailers.js';
 
 /** A Story as it stands, for a reader that need not be a job. */
 export type Subject = Pick<Job, 'context' | 'snapshot' | 'ticket'>;

@@ -1,4 +1,3 @@
-import { hygiene } from '../audit/index.js';
 import { commitsBetween, mergeTrees, type Commit } from '../git/commits.js';
 import { diff } from '../git/diff.js';
 import type { Git } from '../git/git.js';
@@ -36,7 +35,10 @@ async function newCommits(git: Git, { base, pushed, head }: Offer): Promise<Comm
       : parents[0] === commits[index - 1]?.id && parents.length < 3,
   );
   const root = commits[0]?.parents[0] ?? head;
-  if (isLine && (pushed ? root === pushed : await git.isAncestor(root, base))) return commits;
+  // A branch that has been merged starts again from its base.
+  const startsAtBase = async () =>
+    (await git.isAncestor(root, base)) && (!pushed || (await git.isAncestor(pushed, root)));
+  if (isLine && (root === pushed || (await startsAtBase()))) return commits;
   throw refuseHandOff('its commits do not continue the branch, and history is never rewritten');
 }
 
@@ -58,6 +60,7 @@ async function refusalOf(git: Git, config: Config, { id, parents, subject }: Com
     );
   }
 
+  const { hygiene } = await import('../audit/index.js');
   const limit = config.execute['max-file-megabytes'];
   const faults = [
     ...files

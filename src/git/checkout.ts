@@ -68,6 +68,12 @@ export async function restoreTree(git: Git, tree: string): Promise<void> {
   await git.run(['clean', '--quiet', '--force', '-d']);
 }
 
+/** Takes back what was done to these paths since the tree. */
+export async function restorePaths(git: Git, tree: string, paths: string[]): Promise<void> {
+  if (paths.length > 0)
+    await git.run(['restore', `--source=${tree}`, '--staged', '--worktree', '--', ...paths]);
+}
+
 export async function moveTo(git: Git, commit: string): Promise<void> {
   await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
 }

@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { code, plain, restore } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
@@ -63,17 +64,27 @@ export async function mergeCommits(git: Git, into: string, from: string, message
   );
 }
 
-/** Commits new contents for some paths, without a working tree. */
-export function commitFiles(git: Git, parent: string, files: Map<string, string>, message: Message) {
+/** New contents, by path. */
+export type Edits = Map<string, string | Uint8Array>;
+
+/** A tree or a commit's tree with new contents for some paths. No working tree is touched. */
+export function treeWith(git: Git, tree: string, files: Edits): Promise<string> {
   return withScratchFolder(async (folder) => {
     const env = { GIT_INDEX_FILE: join(folder, 'index') };
-    await git.run(['read-tree', parent], { env });
-    for (const [path, input] of files) {
-      const blob = await git.run(['hash-object', '-w', '--stdin'], { input });
+    const file = join(folder, 'content');
+    await git.run(['read-tree', tree], { env });
+    for (const [path, content] of files) {
+      await writeFile(file, content);
+      const blob = await git.run(['hash-object', '-w', '--no-filters', file]);
       await git.run(['update-index', '--add', '--cacheinfo', '100644', blob, path], { env });
     }
-    return repeatableCommit(git, await git.run(['write-tree'], { env }), [parent], message);
+    return git.run(['write-tree'], { env });
   });
+}
+
+/** Commits new contents for some paths, without a working tree. */
+export async function commitFiles(git: Git, parent: string, files: Edits, message: Message): Promise<string> {
+  return repeatableCommit(git, await treeWith(git, parent, files), [parent], message);
 }
 
 export interface Commit {

@@ -1,6 +1,6 @@
 import { CONFIG_PATH, type Config } from './config.js';
 import { HaltError } from './halt.js';
-import { entriesOf, withDescendants, type Ticket } from './ticket.js';
+import { entriesOf, notesOf, withDescendants, type Ticket } from './ticket.js';
 import { totalUsage, type Usage } from './usage.js';
 
 /** What earlier runs spent. */
@@ -8,7 +8,8 @@ export type Spent = Record<keyof Config['execute']['caps'], Usage>;
 
 /** What every step spent on a ticket and on those below it. */
 export function spentOn(ticket: Ticket): Usage {
-  return totalUsage(withDescendants(ticket).flatMap(entriesOf));
+  const retros = notesOf(ticket, 'retro').flatMap(({ spent }) => spent ?? []);
+  return totalUsage([...withDescendants(ticket).flatMap(entriesOf), ...retros]);
 }
 
 export function usageSince(before: Usage, now: Usage): Usage {

@@ -8,7 +8,7 @@ import { isConflict, openRequests, roundsIn, standingVerdicts } from './rework.j
 import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
 
-const MAX_REWORK_ROUNDS = 3;
+export const MAX_REWORK_ROUNDS = 3;
 
 export type StoryStage =
   | { stage: 'done' | 'dropped' }

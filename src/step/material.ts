@@ -1,4 +1,5 @@
 import { goAheadsFor } from '../model/orders.js';
+import { withoutForce } from '../model/plan-requests.js';
 import type { Ticket } from '../model/ticket.js';
 import type { Job } from './job.js';
 
@@ -6,10 +7,11 @@ export function ticketText({ title, body }: Pick<Ticket, 'title' | 'body'>): str
   return `${title}\n\n${body}`;
 }
 
-/** What maintainers wrote after their commands. */
+/** What maintainers wrote after their commands. What came of a replan is in the tickets. */
 export function guidanceFor({ snapshot, ticket }: Pick<Job, 'snapshot' | 'ticket'>): string {
   return goAheadsFor(snapshot.epic, ticket)
-    .filter(({ command, argument }) => command !== 'close' && argument)
-    .map(({ argument }) => argument)
+    .filter(({ command, argument }) => command !== 'close' && command !== 'replan' && argument)
+    .map(({ argument }) => withoutForce(argument))
+    .filter(Boolean)
     .join('\n');
 }

@@ -242,6 +242,18 @@ test.each([
   });
 });
 
+test('each Task runs on the model of its tier', async () => {
+  const turns = ['a', 'b'].map((key) => ({ ...taskTurn(key, {}), run: 'echo "$EPICLINE_MODEL" >> models' }));
+  const repository = repositoryWith({ turns, config: { models: { fast: 'small', high: 'large' } } });
+  const { head } = await run(repository, {
+    tasks: [
+      { ...assignment('a'), tier: 'high' },
+      { ...assignment('b'), tier: 'fast' },
+    ],
+  });
+  expect(repository.git('show', `${head}:models`)).toBe('large\nsmall');
+});
+
 test('the model key does not reach a commit', async () => {
   const agentKey = 'dummy-key-for-this-test';
   const repository = repositoryWith({
@@ -274,7 +286,7 @@ describe('a merge conflict', () => {
   test('is committed as a merge only when no marker is left', async () => {
     const turns = [
       mending({ same: 'both\n' }, { when: ['Conflict markers are left in `same`'] }),
-      mending({}, { run: "sed -i '/^<<<<<<</d' same" }),
+      mending({ same: 'ours\n=======\ntheirs\n>>>>>>> epic\n' }),
     ];
     expect(await resolving(turns)).toMatchObject({
       subjects: ['Merge epic/1 into story'],

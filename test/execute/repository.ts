@@ -24,10 +24,10 @@ export function recordingAgent() {
   folders.push(folder);
   const log = join(folder, 'prompts');
   appendFileSync(log, '');
-  const keep = `tee -a '${log}' | node .github/epicline/agent.mjs && printf '${END}' >> '${log}'`;
+  const keep = `tee -a '${log}' | node "$0" && printf '${END}' >> '${log}'`;
   return {
     folder,
-    agent: { command: ['sh', '-c', keep] },
+    agent: { command: ['sh', '-c', keep, '.github/epicline/agent.mjs'] },
     prompts: () => readFileSync(log, 'utf8').split(END).filter(Boolean),
   };
 }

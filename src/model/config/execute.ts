@@ -47,6 +47,13 @@ export const executeKeys = {
         .positive()
         .default(5)
         .describe("The largest file that an agent's commit may bring."),
+      planning: z
+        .string()
+        .min(1)
+        .default('.')
+        .describe(
+          'The folder of the BMAD files whose stories are run without issues. The usual places below it are searched.',
+        ),
       protected: z
         .array(z.string().min(1))
         .default([])

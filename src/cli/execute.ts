@@ -1,0 +1,40 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { relative } from 'node:path';
+import { executeStory, isTicketNumber, type Executed } from '../execute/index.js';
+import type { Git } from '../git/git.js';
+import type { Outcome } from '../step/outcome.js';
+import { readContext } from './context.js';
+import type { Flags } from './flags.js';
+import { log, type Printed } from './print.js';
+
+const ALL = { name: 'all' } as const;
+
+/** A path that was typed in any folder, as the repository names it. Any other word stays. */
+export function fromRoot({ folder }: Git, story: string): string {
+  return existsSync(story) ? relative(folder, realpathSync(story)) || '.' : story;
+}
+
+async function execute(flags: Flags): Promise<Outcome<Executed>> {
+  const story = flags.optional('story') ?? 'next';
+  if (isTicketNumber(story))
+    return executeStory(await readContext(flags), ALL, { story: flags.ticket('story') });
+  const { executeStoryFiles, inClone } = await import('../story-files/index.js');
+  const destination = await inClone(process.cwd(), flags.optional('base'));
+  const site = {
+    agentKey: undefined,
+    checksEnv: {},
+    ownsWorkspace: false,
+    dryRun: flags.has('dry-run'),
+    log,
+  };
+  return executeStoryFiles(site, ALL, destination, fromRoot(destination.git, story));
+}
+
+export async function run(flags: Flags): Promise<Printed> {
+  const { summary, data, halt, story } = await execute(flags);
+  return {
+    json: { ...data, ...(halt && { status: 'halted', halt }) },
+    text: summary,
+    halts: halt ? [{ ...halt, story }] : [],
+  };
+}

@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import type { Agent } from '../agent/agent.js';
+import { buildPrompt, instructionsFor } from '../agent/prompt.js';
+import type { Git } from '../git/git.js';
+import { Tree } from '../git/tree.js';
+import type { Planning, Story } from '../initiative/index.js';
+import { blocks, list } from '../markdown/blocks.js';
+import { code, oneLine, truncate } from '../markdown/escape.js';
+import { sentence } from './sections.js';
+
+const ROLE = 'story-writer';
+const PROMPT = new URL('./prompts/story-writer.md', import.meta.url);
+const MAX_BACKGROUND = 20_000;
+
+const lines = z.array(z.string()).max(50);
+const answer = z.object({
+  criteria: lines,
+  tasks: z.array(z.object({ title: z.string().min(1), criteria: z.array(z.int()), subtasks: lines })).max(50),
+  notes: lines,
+  references: lines,
+});
+
+function numbered(criteria: string[]): string {
+  return criteria.map((text, index) => `${index + 1}. ${text.replaceAll('\n', '\n    ')}`).join('\n');
+}
+
+function render(story: Story, draft: z.infer<typeof answer>, references: string[]): string {
+  const criteria = story.criteria.length > 0 ? story.criteria : draft.criteria.map((text) => sentence(text));
+  const whole = { title: story.title, criteria: criteria.map((_, index) => index + 1), subtasks: [] };
+  const tasks = (draft.tasks.length > 0 ? draft.tasks : [whole]).map(({ title, criteria: met, subtasks }) => {
+    const known = met.filter((number) => number >= 1 && number <= criteria.length);
+    const head = `[ ] ${sentence(title)}${known.length > 0 ? ` (AC: ${known.join(', ')})` : ''}`;
+    return `${head}\n${list(subtasks.map((subtask) => `[ ] ${sentence(subtask)}`))}`.trim();
+  });
+  return `${blocks(
+    `# Story ${story.id}: ${oneLine(story.title)}`,
+    'Status: ready-for-dev',
+    ...['## Story', story.userStory],
+    ...['## Acceptance Criteria', numbered(criteria)],
+    ...['## Tasks / Subtasks', list(tasks)],
+    ...[
+      '## Dev Notes',
+      'An agent drafted the tasks and these notes.',
+      list(draft.notes.map((note) => sentence(note))),
+    ],
+    ...['### References', list(references.map(code))],
+    ...['## Dev Agent Record', '### Completion Notes List', '### File List', '## Change Log'],
+  )}\n`;
+}
+
+export interface Drafting {
+  checkout: Git;
+  trusted: string;
+  agent: Agent;
+}
+
+/** The text of a new story file. The story and its criteria are the epic's own, and a reference must exist. */
+export async function draftStory(
+  { checkout, trusted, agent }: Drafting,
+  planning: Planning,
+  story: Story,
+): Promise<string> {
+  const epic = planning.epics.find(({ stories }) => stories.includes(story));
+  const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, checkout, trusted), answer, {
+    'Planning files': list([...new Set([story.place.path, ...planning.prd.map(({ path }) => path)])]),
+    Epic: epic && truncate(blocks(epic.title, epic.body), MAX_BACKGROUND),
+    'The stories of the epic':
+      epic && list(epic.stories.map(({ id, title, status }) => `${id} ${title} (${status})`)),
+    [`Draft now: story ${oneLine(story.id)}`]: blocks(story.title, story.body),
+    'Its acceptance criteria by number': numbered(story.criteria),
+  });
+  const draft = await agent.ask({
+    role: ROLE,
+    mode: 'read',
+    tier: 'high',
+    folder: checkout.folder,
+    prompt,
+    answer,
+  });
+  const paths = await new Tree(checkout, 'HEAD').paths();
+  return render(
+    story,
+    draft,
+    draft.references.filter((path) => paths.includes(path)),
+  );
+}

@@ -1,0 +1,1 @@
+export default [{ role: 'story-writer', answer: { criteria: [], tasks: [], notes: [], references: [] } }];
