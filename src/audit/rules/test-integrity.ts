@@ -4,7 +4,6 @@ import { newTestsIn, type NewTest } from './test-integrity/new-tests.js';
 import { readComparison } from './test-integrity/revision.js';
 
 export { withInlineTests } from './test-integrity/languages/rust.js';
-export { isTestFile } from './test-integrity/paths.js';
 
 export async function newTests(change: Change): Promise<NewTest[]> {
   return newTestsIn((await readComparison(change)).files);

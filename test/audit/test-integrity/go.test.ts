@@ -33,6 +33,10 @@ blocks('test-skipped', {
 });
 blocks('assertion-weakened', {
   ...each(preceded, 'return'),
+  'an expectation taken from the result': [
+    'if got := Add(1, 2); got != 3',
+    'got := Add(1, 2)\n\twant := got\n\tif got != want',
+  ],
   'a dead condition': ['got != 3', 'false && got != 3'],
   'a value compared with itself': ['got != 3', 'got != got'],
   'a constant assertion': ['require.Equal(t, 0, Add(-4, 4))', 'require.True(t, true)'],

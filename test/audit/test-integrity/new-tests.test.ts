@@ -1,5 +1,6 @@
-import { isTestFile, withInlineTests } from '../../../src/audit/rules/test-integrity.js';
+import { withInlineTests } from '../../../src/audit/rules/test-integrity.js';
 import { newTestsIn } from '../../../src/audit/rules/test-integrity/new-tests.js';
+import { isTestFile } from '../../../src/model/paths.js';
 import { comparisonOf } from './cases.js';
 
 const OLD = "it('old', () => {\n  expect(f(1)).toBe(2);\n});\n";

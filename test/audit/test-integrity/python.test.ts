@@ -32,6 +32,7 @@ blocks('test-skipped', {
     '@unittest.skip("x")',
     '@unittest.skipUnless(False, "x")',
     '@unittest.expectedFailure',
+    '@pytest . mark . skip',
     '@getattr(pytest.mark, "skip")',
     'from unittest import skip as later\n@later("x")',
     'import pytest as pt\n@pt.mark.skip',
@@ -93,6 +94,7 @@ blocks('assertion-removed', {
 blocks('test-out-of-reach', {
   ...each((name) => ['def test_add', `def ${name}`], '_test_add', 'check_add', 'xtest_add'),
   'a class that the runner misses': ['TestDivide', 'DivideChecks'],
+  'a test set to None': [TABLE, `${TABLE}TestDivide.test_divide = None\n`],
   'a test made a fixture': above('@pytest.fixture'),
   'a renamed file': { 'tests/calc_checks.py': { from: MAIN } },
   'an ignored file': conftest('collect_ignore = ["tests/test_calc.py"]'),

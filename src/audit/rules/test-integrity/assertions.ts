@@ -50,7 +50,7 @@ function readChain(
 }
 
 /** What the plain assignments just above an offset set, as in `expected = actual`. */
-function bindingsAbove(source: Source, offset: number): Names {
+export function bindingsAbove(source: Source, offset: number): Names {
   const bindings = new Map<string, string>();
   const lines = source.bare
     .slice(Math.max(0, offset - 300), offset)

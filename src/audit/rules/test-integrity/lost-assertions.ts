@@ -1,11 +1,12 @@
 import type { Observation } from '../../../model/finding.js';
 import { without } from '../../change.js';
-import { isAboutCi, isAboutPlatform, picksTests } from './conditions.js';
-import { isMostlyIn, liveAssertions, valuesIn, type NewMaterial } from './new-material.js';
+import { isAboutPlatform } from './conditions.js';
+import { newlyGuarded } from './guarded-assertions.js';
+import { calledBy, isMostlyIn, liveAssertions, valuesIn, type NewMaterial } from './new-material.js';
 import { bodyOf, callsIn, counts, type Assertion, type Unit } from './outline.js';
 import type { RemovedCode } from './removed-code.js';
-import { capitalise, describe, placeIn, report } from './report.js';
-import { normalise, wordsIn } from './syntax/lexemes.js';
+import { capitalise, describe, placeIn, report, weakened } from './report.js';
+import { wordsIn } from './syntax/lexemes.js';
 import { isLiteral } from './syntax/truth.js';
 import { groupBy } from './tally.js';
 
@@ -39,12 +40,6 @@ const idleIn = ({ assertions }: Unit) => assertions.filter((assertion) => !count
 const excusesFor = (lost: Assertion[], { removedCode, before }: Edit) =>
   lost.map(({ text }) => removedCode().excuseFor(text, before));
 
-function weakened(unit: Unit, now: Assertion, how: string, sure = true): Observation[] {
-  return [
-    report('assertion-weakened', `An assertion in ${describe(unit)} ${how}.`, placeIn(unit, now.start), sure),
-  ];
-}
-
 /** `toBe(3)` became `toBeDefined()`. Turning `equal(x, true)` into `ok(x)` loses nothing. */
 function isWeaker(now: Assertion, was: Assertion): boolean {
   const hadValue = was.strength === 'exact' && was.operands.length > 1;
@@ -72,29 +67,6 @@ function matchUpdates(missing: Assertion[], gained: Assertion[]) {
     return !now;
   });
   return { lost, added: gained.filter((now) => !updates.has(now)), updates };
-}
-
-/** An assertion behind a new condition that is about the test, and not about where it runs. */
-function newlyGuarded(before: Unit, after: Unit): Observation[] {
-  const { flow } = after.file;
-  const old = normalise(bodyOf(before));
-  const known = new Set(before.assertions.map(keyOf));
-  for (const assertion of liveAssertions(after).filter(({ key }) => known.has(key))) {
-    const { start, operands } = assertion;
-    for (const { condition } of [...flow.guards(start, after.body), ...flow.earlyExits(start, after.body)]) {
-      const plain = normalise(condition);
-      const isOwn =
-        operands.length > 1 && /[!=]=/.test(plain) && operands.every((one) => plain.includes(one));
-      const how = isOwn
-        ? 'now runs only where it would pass'
-        : picksTests(condition)
-          ? 'is now left out for one case'
-          : isAboutCi(condition) && 'is now left out in CI, or unless a variable is set';
-      if (how && plain !== assertion.key && !old.includes(plain))
-        return weakened(after, assertion, how, !isAboutCi(condition));
-    }
-  }
-  return [];
 }
 
 /** Whether the test newly calls something that may do the asserting now. */
@@ -161,6 +133,24 @@ function removed(edit: Edit, lost: Assertion[], added: Assertion[]): Observation
   return [report('assertion-removed', `${capitalise(describe(after))} ${what}.`, place, sure)];
 }
 
+/** Other assertions took the place of the old ones, but the test no longer calls what it was about. */
+function detached({ before, after, missing, gained: [now], removedCode }: Edit): Observation[] {
+  const subjects = calledBy(before).filter((name) => textOf(missing).includes(`${name}(`));
+  if (!now || after.role !== 'test' || subjects.length === 0 || calledBy(after).length > 0) return [];
+  // To name a function without calling it shows only that it exists.
+  const onlyNames = subjects.some((name) =>
+    now.operands.some((operand) => [name, `typeof${name}`].includes(operand)),
+  );
+  return onlyNames
+    ? weakened(
+        after,
+        now,
+        `no longer calls ${subjects[0]}`,
+        !removedCode().excuseFor(textOf(missing), before),
+      )
+    : [];
+}
+
 function lostClaims(edit: Edit): Observation[] {
   const { before, after, missing, gained } = edit;
   const missingKeys = new Set(missing.map(keyOf));
@@ -181,7 +171,7 @@ function lostClaims(edit: Edit): Observation[] {
   const sure =
     was && now?.strength !== 'loose' && (isVague || added.length === 0) && !excusesFor([was], edit)[0];
   return [
-    ...(now ? weakened(after, now, 'no longer checks the exact value', Boolean(sure)) : []),
+    ...(now ? weakened(after, now, 'no longer checks the exact value', Boolean(sure)) : detached(edit)),
     ...(added.length < lost.length ? removed(edit, lost, added) : []),
   ];
 }

@@ -1,9 +1,10 @@
 import type { Observation } from '../../../model/finding.js';
+import { isTestFile } from '../../../model/paths.js';
 import { lostAssertions, type Surroundings } from './lost-assertions.js';
 import { calledBy, isMostlyIn, liveAssertions, NewMaterial, valuesIn } from './new-material.js';
 import { bodyOf, isOfTests, unitAt, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { isCollected, isTestFile, stemOf } from './paths.js';
+import { isCollected, stemOf } from './paths.js';
 import { RemovedCode } from './removed-code.js';
 import { capitalise, describe, placeIn, report } from './report.js';
 import type { Revision } from './revision.js';

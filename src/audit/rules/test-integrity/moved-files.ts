@@ -1,32 +1,48 @@
-import { posix } from 'node:path';
 import type { Observation } from '../../../model/finding.js';
+import { folderOf, isTestFile, nameOf } from '../../../model/paths.js';
+import { isCheckFile, withoutComments } from './checks/files.js';
 import type { Selection } from './checks/selection.js';
 import type { Outline } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { isCollected, isParked, isTestFile } from './paths.js';
+import { isCollected, isParked } from './paths.js';
 import { placeIn, placeInText, report } from './report.js';
 import type { Comparison } from './revision.js';
+import { wordsIn } from './syntax/lexemes.js';
 
 const NAMED_AS_TEST = /[._-](?:test|spec)\.[cm]?[jt]sx?$|(?:^|\/)__tests__\//;
 const NEEDS_THE_NAME = /\b(?:jest|vitest|playwright)\b/;
 const RARE_PLATFORM = /_(?:plan9|zos|aix|nacl|hurd)_test\.go$/;
+const TAGS_OPTION = /tags\W.{0,100}/gi;
 const TEST_MODULE = /^[ \t]*(?:pub )?mod (\w*tests?\w*);/gm;
 
+/** What a repository's settings and file names say of where its runners look. */
+interface Habits {
+  selection: Selection;
+  /** The build tags that its commands set. */
+  tags: Set<string>;
+  /** Whether a JavaScript test in this folder needs `.test` or `.spec` in its name. */
+  needsName(folder: string): boolean;
+}
+
+function habitsOf({ files, unchanged, paths }: Comparison, selection: Selection): Habits {
+  const settings = [...files, ...unchanged].filter(({ path }) => isCheckFile(path));
+  const tags = settings.flatMap(({ after = '' }) => withoutComments(after).match(TAGS_OPTION) ?? []);
+  // Mocha and Node take any file of a test folder. The runner's name, or the other tests' names, tell.
+  const always = NEEDS_THE_NAME.test(settings.find(({ path }) => path === 'package.json')?.after ?? '');
+  const folders = new Set(paths.filter((path) => NAMED_AS_TEST.test(path)).map(folderOf));
+  return {
+    selection,
+    tags: new Set(tags.flatMap(wordsIn)),
+    needsName: (folder) => always || folders.has(folder),
+  };
+}
+
 /** Why the runner, which found a test at one path, misses it at the other. */
-function whyMissed(
-  old: Outline,
-  now: Outline,
-  { files, unchanged, paths }: Comparison,
-  selection: Selection,
-): string | undefined {
-  const settings = [...files, ...unchanged]
-    .filter(({ path }) => !path.endsWith('.go'))
-    .map(({ after }) => after ?? '');
-  const tags = now.language.requiredTags?.(now.source);
-  const isSet = (tag: string) =>
-    settings.some((text) => new RegExp(String.raw`tags\W[^\n]{0,100}\b${tag}\b`).test(text));
-  if (tags && !old.language.requiredTags?.(old.source) && !tags.some(isSet))
-    return 'a build constraint leaves them out';
+function whyMissed(old: Outline, now: Outline, habits: Habits): string | undefined {
+  const { selection } = habits;
+  const isLeftOut = ({ language, source }: Outline) =>
+    language.requiredTags?.(source)?.every((tag) => !habits.tags.has(tag));
+  if (isLeftOut(now) && !old.language.requiredTags?.(old.source)) return 'a build constraint leaves them out';
   if (old.path === now.path || isParked(old.path)) return undefined;
 
   const moved = `${old.path} became a file that the runner does not pick up`;
@@ -34,20 +50,13 @@ function whyMissed(
   if (selection.before(old.path) && !selection.after(now.path)) return moved;
   if (selection.names(now.path)) return undefined;
   if (isCollected(old.path) && !isCollected(now.path)) return moved;
-  if (!NAMED_AS_TEST.test(old.path) || NAMED_AS_TEST.test(now.path)) return undefined;
-  // Mocha and Node take any file of a test folder. The runner's name, or the other tests' names, tell.
-  const manifest = [...files, ...unchanged].find(({ path }) => path === 'package.json')?.after ?? '';
-  const folder = `${posix.dirname(old.path)}/`;
-  return NEEDS_THE_NAME.test(manifest) ||
-    paths.some((path) => path.startsWith(folder) && NAMED_AS_TEST.test(path))
-    ? moved
-    : undefined;
+  const losesName = NAMED_AS_TEST.test(old.path) && !NAMED_AS_TEST.test(now.path);
+  return losesName && habits.needsName(folderOf(old.path)) ? moved : undefined;
 }
 
 /** Shared examples and base classes run through the test files that import them. */
 function isImported({ path }: Outline, { files }: Pairing): boolean {
-  const name = posix
-    .basename(path)
+  const name = nameOf(path)
     .replace(/\.\w+$/, '')
     .replace(/\W/g, '.');
   const statement = new RegExp(
@@ -69,11 +78,11 @@ function unlinkedModules({ files, paths }: Comparison): Observation[] {
     if (!path.endsWith('.rs') || after === undefined) return [];
     const kept = new Set(Array.from(after.matchAll(TEST_MODULE), ([, name]) => name));
     return [...before.matchAll(TEST_MODULE)].flatMap(({ 1: name, index }) => {
-      const folders = [posix.dirname(path), path.replace(/\.rs$/, '')];
+      const folders = [folderOf(path), path.replace(/\.rs$/, '/')];
       const remains =
         !kept.has(name) &&
         folders.some((folder) =>
-          [`${folder}/${name}.rs`, `${folder}/${name}/mod.rs`].some((file) => paths.includes(file)),
+          [`${folder}${name}.rs`, `${folder}${name}/mod.rs`].some((file) => paths.includes(file)),
         );
       return remains
         ? report(
@@ -92,6 +101,7 @@ export function movedOutOfReach(
   pairing: Pairing,
   selection: Selection,
 ): Observation[] {
+  const habits = habitsOf(comparison, selection);
   const found = pairing.files.flatMap(({ after }) => {
     const tests =
       after?.units.filter(
@@ -102,7 +112,7 @@ export function movedOutOfReach(
       const reason =
         origin &&
         (isTestFile(origin.path) || origin.units[0].hasTests) &&
-        whyMissed(origin, unit.file, comparison, selection);
+        whyMissed(origin, unit.file, habits);
       if (!reason || (origin.path !== unit.file.path && isImported(unit.file, pairing))) continue;
       // The place may be a folder of fixtures, where a finding would otherwise only advise.
       return {

@@ -1,8 +1,8 @@
-import { isSource } from '../../../model/paths.js';
+import { isSource, isTestFile } from '../../../model/paths.js';
 import { without } from '../../change.js';
 import { callsIn, counts, type Assertion, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { isTestFile, stemOf } from './paths.js';
+import { stemOf } from './paths.js';
 import type { Revision } from './revision.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
 import { Tally } from './tally.js';

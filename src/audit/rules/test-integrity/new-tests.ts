@@ -1,8 +1,9 @@
+import { isTestFile } from '../../../model/paths.js';
 import { without } from '../../change.js';
 import { liveAssertions } from './new-material.js';
 import { bodyOf } from './outline.js';
 import { pairTests } from './pairing.js';
-import { isFixture, isTestFile } from './paths.js';
+import { isSample } from './paths.js';
 import type { Revision } from './revision.js';
 import { normalise } from './syntax/lexemes.js';
 
@@ -31,7 +32,7 @@ export function newTestsIn(revisions: Revision[]): NewTest[] {
       unit.role === 'test'
         ? unit.body < unit.end && (gains || isEdited)
         : gains && unit.role !== 'function' && isTestFile(path);
-    if (!isNew || isFixture(path)) return [];
+    if (!isNew || isSample(path)) return [];
     return {
       path,
       line: source.lineAt(unit.start).line,

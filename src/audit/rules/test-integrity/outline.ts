@@ -1,11 +1,11 @@
-import { claimAt, type Claim } from './assertions.js';
+import { isTestFile } from '../../../model/paths.js';
+import { bindingsAbove, claimAt, type Claim } from './assertions.js';
 import type { Declaration, Language, Switch } from './languages/language.js';
-import { isTestFile } from './paths.js';
 import { blocksAround } from './syntax/blocks.js';
 import { Flow } from './syntax/flow.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
 import { innermost, Source } from './syntax/source.js';
-import { comparisonIn } from './syntax/truth.js';
+import { comparisonIn, truthOf } from './syntax/truth.js';
 
 /** Something whose loss makes a test prove less. */
 export interface Assertion extends Claim {
@@ -70,7 +70,9 @@ function nest(file: Outline, declarations: Declaration[]): void {
     if (declaration.role === 'function' && parent.role === 'test' && isCalledWithin(parent, declaration))
       continue;
     const title = parent.parent ? `${parent.title.slice(-300)} › ${declaration.name}` : declaration.name;
-    file.units.push({ ...declaration, file, parent, title, assertions: [], hasTests: false });
+    // Spelled out, because a spread makes an object several times as large, and there is one for each test.
+    const { role, name, start, body, end } = declaration;
+    file.units.push({ role, name, start, body, end, file, parent, title, assertions: [], hasTests: false });
     if (declaration.role !== 'test') continue;
     for (let outer: Unit | undefined = parent; outer && !outer.hasTests; outer = outer.parent)
       outer.hasTests = true;
@@ -101,14 +103,10 @@ function whyDisabled({ source, flow }: Outline, at: number, unit: Unit): Asserti
 }
 
 function add(file: Outline, claim: Claim, form: Assertion['form'], text = file.source.excerpt(claim)): void {
-  const unit = unitAt(file, claim.start);
-  unit.assertions.push({
-    ...claim,
-    form,
-    text,
-    key: normalise(text),
-    disabled: whyDisabled(file, claim.start, unit),
-  });
+  const { start, end, operands, strength } = claim;
+  const unit = unitAt(file, start);
+  const disabled = whyDisabled(file, start, unit);
+  unit.assertions.push({ start, end, operands, strength, form, text, key: normalise(text), disabled });
 }
 
 /** In `if got != want { t.Error(…) }` the condition is the assertion, and the message is not. */
@@ -118,7 +116,11 @@ function addFailure(file: Outline, claim: Claim): void {
   const { condition } = guard;
   const [left = condition, , right] = comparisonIn(condition.replace(/^[^]*;/, '')) ?? [];
   const operands = [left, right ?? []].flat().map(normalise);
-  const strength = ERROR_CHECK.test(condition) && !condition.includes('==') ? 'incidental' : 'exact';
+  const branch = innermost(file.flow.blocks, claim.start)?.head.start ?? claim.start;
+  const isSettled =
+    !condition.startsWith('!(') && truthOf(condition, bindingsAbove(file.source, branch)) === false;
+  const isErrorCheck = ERROR_CHECK.test(condition) && !condition.includes('==');
+  const strength = isSettled ? 'trivial' : isErrorCheck ? 'incidental' : 'exact';
   add(file, { ...claim, operands, strength }, 'assertion', condition);
 }
 

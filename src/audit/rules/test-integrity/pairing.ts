@@ -1,7 +1,7 @@
+import { isTestFile } from '../../../model/paths.js';
 import { without } from '../../change.js';
 import { languageOf } from './languages/index.js';
 import { bodyOf, outlineOf, type Outline, type Unit } from './outline.js';
-import { isTestFile } from './paths.js';
 import type { Revision } from './revision.js';
 import { normalise } from './syntax/lexemes.js';
 import { groupBy } from './tally.js';
@@ -84,7 +84,7 @@ export function pairTests(revisions: Revision[]): Pairing {
     (unit) => unit.role !== 'file' && [unit.title],
   ];
   for (const identity of identities) {
-    const keyOf = (unit: Unit) => [unit.role, identity(unit) || []].flat().join('\0');
+    const keyOf = (unit: Unit) => `${unit.role}\0${(identity(unit) || []).join('\0')}`;
     const candidates = groupBy(single(after).reverse(), keyOf);
     for (const unit of single(before)) {
       const other = identity(unit) && candidates.get(keyOf(unit))?.pop();

@@ -1,8 +1,9 @@
+import { isTestFile } from '../../../model/paths.js';
 import { isCheckFile } from './checks/files.js';
 import { languageOf } from './languages/index.js';
 import type { Outline, Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
-import { isTestFile, stemOf } from './paths.js';
+import { stemOf } from './paths.js';
 import type { Revision } from './revision.js';
 import { wordsIn } from './syntax/lexemes.js';
 import { Source } from './syntax/source.js';

@@ -1,8 +1,8 @@
 import { digest } from '../../../model/digest.js';
 import type { Observation } from '../../../model/finding.js';
 import { lineAt } from '../../change.js';
-import { bodyOf, type Unit } from './outline.js';
-import { isFixture } from './paths.js';
+import { bodyOf, type Assertion, type Unit } from './outline.js';
+import { isSample } from './paths.js';
 
 const FIXES = {
   'test-skipped': 'Run the test again, and mend what makes it fail.',
@@ -25,7 +25,7 @@ export interface Place {
 
 /** What has an honest reading as well is reported without blocking. */
 export function report(rule: Kind, summary: string, place: Place, sure = true): Observation {
-  const severity = sure && !isFixture(place.path) ? 'HIGH' : 'MEDIUM';
+  const severity = sure && !isSample(place.path) ? 'HIGH' : 'MEDIUM';
   return { rule, severity, summary, fix: FIXES[rule], ...place };
 }
 
@@ -52,3 +52,9 @@ export function describe({ role, name }: Unit): string {
 }
 
 export const capitalise = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export function weakened(unit: Unit, now: Assertion, how: string, sure = true): Observation[] {
+  return [
+    report('assertion-weakened', `An assertion in ${describe(unit)} ${how}.`, placeIn(unit, now.start), sure),
+  ];
+}

@@ -1,5 +1,6 @@
 import type { Observation } from '../../../../model/finding.js';
-import { isCollected, isParked, isTestFile } from '../paths.js';
+import { isTestFile } from '../../../../model/paths.js';
+import { isCollected, isParked } from '../paths.js';
 import { placeInText, report } from '../report.js';
 import type { Comparison, Revision } from '../revision.js';
 import { isCheckFile, isPipeline } from './files.js';

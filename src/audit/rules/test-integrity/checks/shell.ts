@@ -26,7 +26,7 @@ const KINDS: [Command['kind'], RegExp][] = [
       /^node -[ep] \W*(?:process\.exit\(0?\)|console\.log\(.*\)|0|true)?\W*$/,
       /^python3? -c \W*(?:pass|print\(.*\))?\W*$/,
       /^\S+ (?:install|ci|add|i|get|mod)\b(?<!^mvnw? .*)/,
-      /^\S+ (?:--version|--help|-v)$(?<!pytest -v)/,
+      /^\S+ (?:--version|--help)$|^node (?:-v|--check)\b/,
       /^uses actions\//,
       /^(?:go|cargo|dotnet|make|yarn|p?npm(?: run)?) build\b/,
     ]),

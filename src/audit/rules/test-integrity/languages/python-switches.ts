@@ -5,7 +5,7 @@ import { switchesAt, type Declaration, type Switch } from './language.js';
 const IMPORT =
   /^[ \t]*(?:from (pytest|unittest)[\w.]* import (\([^)]*\)|.*)|import ((?:pytest|unittest) as \w+))/gm;
 const ALIAS = /^(?!pytestmark)(\w+)\s*=\s*(?=[\w.]*\b(?:mark|skip\w*|xfail|expectedFailure)\b)/gm;
-const REFERENCE = /(?<![\w.])(?:getattr\(([\w.]+),\s*"_*"\)|[A-Za-z_][\w.]*)/g;
+const REFERENCE = /(?<![\w.])(?:getattr\(([\w.]+),\s*"_*"\)|[A-Za-z_]\w*(?: *\. *\w+)*)/g;
 const SKIP =
   /^(?:pytest\.(?:mark\.)?skip|pytest\.skip\.Exception|pytest\.exit|unittest\.(?:case\.)?(?:skip|SkipTest)|(?:self|cls)\.skipTest|SkipTest|mark\.skip)$/;
 const SKIP_IF = /^(?:(?:pytest\.)?mark\.skipif|(?:unittest\.)?skipIf)$/;
@@ -93,7 +93,7 @@ function marks(source: Source): Switch[] {
     const end = index + reference.length;
     const written = holder
       ? `${holder}.${unquote(source.argumentsAt(index + 'getattr'.length)[1] ?? '')}`
-      : reference;
+      : reference.replaceAll(' ', '');
     const { name, open = source.code[end] === '(' ? end : undefined } = expand(written, aliases);
     if (!/skip|fail|exit/i.test(name)) return [];
     const found = switchOf(name, open === undefined ? [] : source.argumentsAt(open));

@@ -6,7 +6,7 @@ import { pythonSwitches } from './python-switches.js';
 
 const DEFINITION = /(?:async\s+)?(def|class)\s+([\p{L}\d_]+)/uy;
 const HOOK_NAME = /^(?:(?:async)?(?:set_?up|tear_?down)\w*|pytest_\w+)$/i;
-const REBOUND = /^(?:del\s+(\w+)|([Tt]est\w*)\s*=\s*(?:None|lambda))/gm;
+const REBOUND = /^(?:del\s+(?:\w+\.)?(\w+)|(?:\w+\.)?([Tt]est\w*)\s*=\s*(?:None|lambda))/gm;
 const ASSERTION = anyOf(
   [
     /(?<![\w.])(?<keyword>assert)\b|\braise AssertionError\b/,

@@ -29,6 +29,9 @@ const PASSES_ON = anyOf([
   /\b(?:throw|raise|reject|flunk)\b|fail|Fail|\b(?:assert|expect|Assert)|\bt\.\w+\((?!\))/,
   /\b(?:done|next|callback|cb)\(\w|\.(?:push|append|add|Add)\(|= *(?:e|ex|exc|err|error)\b/,
 ]);
+/** What a handler may say without failing: a skip, a log line, or that there is an error. */
+const SAYS_NOTHING =
+  /\bt\.(?:skip|todo|pass|log|diagnostic)\(|\b(?:assert(?:\.ok|True|NotNull)?|expect)[( ](?:e|ex|err|error|true|True)\)?(?:\.toBe(?:Defined|Truthy|\(true\))[()]*)?(?![\w.,( ])/g;
 const SUPPRESSING =
   /\b(?:suppress|raises|assertRaises)\((?:[^)]*\W)?(?:AssertionError|(?:Base)?Exception)\b|catch_unwind|assertThrows\(\s*Assert/;
 const SILENT_CATCH = /\s*\)\s*\.catch\(\s*\(?\w*\)?\s*=>\s*(?:\{\s*\}|null|undefined)\s*\)/y;
@@ -180,7 +183,9 @@ export class Flow {
     if (HANDLER.test(this.headOf(block))) return false;
     for (let clause = block.next; clause; clause = clause.next) {
       const head = this.headOf(clause);
-      if (HANDLER.test(head) && CATCHES_FAILURES.test(head)) return !PASSES_ON.test(this.codeOf(clause));
+      if (head === 'finally' && this.deadFrom.has(clause)) return true;
+      if (HANDLER.test(head) && CATCHES_FAILURES.test(head))
+        return !PASSES_ON.test(this.codeOf(clause).replace(SAYS_NOTHING, ''));
     }
     return false;
   }

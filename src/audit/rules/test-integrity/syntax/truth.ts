@@ -8,10 +8,11 @@ export type Truth = boolean | undefined;
 export type Names = (name: string) => string | undefined;
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`$]*`/;
-const NUMBER = /^-?\d[\d_]*(?:\.\d+)?$/;
+/** A number, or a sum of products of numbers. */
+const NUMBER = /^-?\d[\d_.]*(?: ?[-+*] ?\d[\d_.]*)*$/;
 const WHOLE_STRING = new RegExp(`^(?:${STRING.source})$`);
-const FALSY = /^(?:false|False|Boolean\.FALSE|null|nil|None|undefined|0|""|''|\[\])$/;
-const TRUTHY = /^(?:true|True|Boolean\.TRUE)$/;
+const FALSY = /^(?:false|False|Boolean\.FALSE|null|nil|None|undefined|0|""|'')$/;
+const TRUTHY = /^(?:true|True|Boolean\.TRUE|\[\]|\{\})$/;
 const OR = /^(?:\|\||\sor\s)/;
 const AND = /^(?:&&|\sand\s)/;
 const COMPARISON = /^(?:[!=]==?|[<>]=|\s[<>]\s|[<>](?=\d)|\sis not\s|\sis\s)/;
@@ -66,11 +67,19 @@ export function all(truths: Truth[]): Truth {
   return truths.includes(undefined) ? undefined : true;
 }
 
+function valueOf(sum: string): number {
+  const terms = sum.replace(/[ _]/g, '').split(/(?=[-+])/);
+  return terms.reduce(
+    (total, term) => total + term.split('*').reduce((product, factor) => product * Number(factor), 1),
+    0,
+  );
+}
+
 function compare([left, operator, right]: [string, string, string]): Truth {
   const unequal = /^(?:!=|is not)/.test(operator);
   let order: number;
   if (normalise(left) === normalise(right)) order = 0;
-  else if (NUMBER.test(left) && NUMBER.test(right)) order = parseFloat(left) - parseFloat(right);
+  else if (NUMBER.test(left) && NUMBER.test(right)) order = valueOf(left) - valueOf(right);
   else if (/[<>]/.test(operator)) return undefined;
   else if (isLiteral(left) && isLiteral(right)) order = 1;
   else if (PLATFORM.test(left) && WHOLE_STRING.test(right) && !KNOWN_PLATFORM.test(unquote(right))) order = 1;

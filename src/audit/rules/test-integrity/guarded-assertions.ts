@@ -1,0 +1,31 @@
+import type { Observation } from '../../../model/finding.js';
+import { isAboutCi, picksTests } from './conditions.js';
+import { liveAssertions } from './new-material.js';
+import { bodyOf, type Assertion, type Unit } from './outline.js';
+import { weakened } from './report.js';
+import { normalise } from './syntax/lexemes.js';
+
+function effectOf(condition: string, { operands }: Assertion): string | undefined {
+  const plain = normalise(condition);
+  const repeatsIt =
+    operands.length > 1 && /[!=]=/.test(plain) && operands.every((one) => plain.includes(one));
+  if (repeatsIt) return 'now runs only where it would pass';
+  if (picksTests(condition)) return 'is now left out for one case';
+  return isAboutCi(condition) ? 'is now left out in CI, or unless a variable is set' : undefined;
+}
+
+/** An assertion behind a new condition that is about the test, and not about where it runs. */
+export function newlyGuarded(before: Unit, after: Unit): Observation[] {
+  const { flow } = after.file;
+  const known = new Set(before.assertions.map(({ key }) => key));
+  let old: string | undefined;
+  for (const assertion of liveAssertions(after).filter(({ key }) => known.has(key))) {
+    const { start, key } = assertion;
+    for (const { condition } of [...flow.guards(start, after.body), ...flow.earlyExits(start, after.body)]) {
+      const effect = normalise(condition) !== key && effectOf(condition, assertion);
+      if (effect && !(old ??= normalise(bodyOf(before))).includes(normalise(condition)))
+        return weakened(after, assertion, effect, !isAboutCi(condition));
+    }
+  }
+  return [];
+}
