@@ -8,6 +8,11 @@ inputs:
     description: 'The lowest severity that blocks: critical, high, medium or low. By default, `gates.fail-on` of the config.'
   spec:
     description: The path of a file, at the head, whose acceptance criteria the change must meet. By default, those of the Story, or of the pull request's description.
+  write-spec:
+    description: Add the findings to the `spec`, a story file, and the deferred ones to `deferred-work.md` beside it. The files change in the workspace, and nothing is committed.
+    default: 'false'
+  findings-path:
+    description: A path in the workspace, such as `review-findings.json`, to which the findings are written as well.
   audited:
     description: The model audits that a gate has just finished on this commit, such as `security, architecture`. Their specialists are left out. By default, those that the gate's status names.
   full:

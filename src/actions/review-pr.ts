@@ -2,7 +2,9 @@ import { hasWriteAccess } from '../github/access.js';
 import { GitHub } from '../github/client.js';
 import { code } from '../markdown/escape.js';
 import { FAIL_ON } from '../model/finding.js';
-import { reviewChange, type ReviewRequest } from '../review/index.js';
+import { asHalt, HaltError } from '../model/halt.js';
+import { reviewChange, type Review, type ReviewRequest } from '../review/index.js';
+import { writeFindings, writeIntoStory } from '../review/write-back.js';
 import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent, type Event } from './event.js';
@@ -38,6 +40,16 @@ function requestOf({ github }: Context, event: Event): ReviewRequest {
   };
 }
 
+async function writeBack(
+  { folder }: Context,
+  storyFile: string | undefined,
+  { findings }: Review,
+): Promise<void> {
+  const path = textInput('findings-path');
+  if (path) await writeFindings(folder, path, findings);
+  if (storyFile) await writeIntoStory(folder, storyFile, findings);
+}
+
 export async function run(): Promise<Shown> {
   const context = readContext();
   const event = readEvent();
@@ -48,9 +60,21 @@ export async function run(): Promise<Shown> {
     return { summary, outputs: { verdict: 'not-run' } };
   }
   if (flagInput('fix')) return fix(context, event);
-  const outcome = await reviewChange(context, phaseInput(), requestOf(context, event));
+  const request = requestOf(context, event);
+  const storyFile = flagInput('write-spec') ? request.spec : undefined;
+  if (flagInput('write-spec') && !storyFile)
+    throw new HaltError(
+      'bad-input',
+      'The input `write-spec` needs a `spec`.',
+      'Set `spec` to the story file.',
+    );
+  const outcome = await reviewChange(context, phaseInput(), request);
   const failed = outcome.halt && { verdict: 'fail' };
   if (!outcome.data) return { ...outcome, outputs: failed };
   const shown = await showFindings('The review', outcome.data);
-  return { ...outcome, ...shown, outputs: { ...shown.outputs, ...failed } };
+  const halt = await writeBack(context, storyFile, outcome.data).then(
+    () => outcome.halt,
+    (error: unknown) => outcome.halt ?? asHalt(error, 'review-pr'),
+  );
+  return { ...outcome, ...shown, halt, outputs: { ...shown.outputs, ...failed } };
 }

@@ -1,4 +1,4 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { Git } from '../git/git.js';
 import { readPull } from '../github/pulls.js';
 import { blocks } from '../markdown/blocks.js';
@@ -13,11 +13,12 @@ import { briefFromSpec } from '../review/spec.js';
 import { renderCoverage } from '../review/summary.js';
 import { briefOf } from '../review/target.js';
 import { renderWalkthrough } from '../review/walkthrough.js';
+import { writeFindings, writeIntoStory } from '../review/write-back.js';
 import { openClone } from '../step/context.js';
 import type { Range } from '../step/verdict.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
-import { findingLines, type Printed } from './print.js';
+import { findingLines, log, type Printed } from './print.js';
 
 const TARGETS = ['base', 'branch', 'range', 'staged', 'diff', 'pull-request'];
 
@@ -29,14 +30,11 @@ function requireOneTarget(flags: Flags): void {
   if (flags.has('head') && given[0] !== 'base') throw new UsageError('--head goes with --base.');
 }
 
-/** For `.catch()` on a file that a flag names. */
-function unusable(verb: string, path: string): (error: Error) => never {
-  return ({ message }) => {
-    throw new HaltError('bad-input', `${code(path)} cannot be ${verb}: ${message}`, 'Check the path.');
-  };
+function read(path: string): Promise<Buffer> {
+  return readFile(path).catch(({ message }: Error) => {
+    throw new HaltError('bad-input', `${code(path)} cannot be read: ${message}`, 'Check the path.');
+  });
 }
-
-const read = (path: string) => readFile(path).catch(unusable('read', path));
 
 async function targetOf(flags: Flags, git: Git): Promise<Range & { brief?: Brief }> {
   if (flags.has('staged')) return stagedRange(git);
@@ -77,15 +75,16 @@ function printed(review: Review): Printed {
 
 export async function run(flags: Flags): Promise<Printed> {
   requireOneTarget(flags);
+  if (flags.has('write-spec') && !flags.has('spec')) throw new UsageError('--write-spec goes with --spec.');
   const failOn = flags.optionalChoice('fail-on', FAIL_ON);
   const [spec, output] = [flags.optional('spec'), flags.optional('findings-file')];
   const fromSpec = spec === undefined ? undefined : briefFromSpec(spec, await read(spec));
   const git = await Git.open(process.cwd());
   const target = await targetOf(flags, git);
   const review = await reviewLocally(git, target, { failOn, brief: fromSpec ?? target.brief });
-  if (output)
-    await writeFile(output, `${JSON.stringify(review.findings, null, 2)}\n`).catch(
-      unusable('written', output),
-    );
+  if (output) await writeFindings(process.cwd(), output, review.findings);
+  if (spec && flags.has('write-spec')) {
+    for (const path of await writeIntoStory(process.cwd(), spec, review.findings)) log(`Wrote ${path}`);
+  }
   return printed(review);
 }

@@ -99,6 +99,35 @@ test('review reads a branch, a range, a diff file or the staged changes, and say
   expect(await run('review --staged --json')).toMatchObject(failed);
 });
 
+test('review writes its findings into a story file once, and the deferred ones beside it', async () => {
+  const finding = (path, quote) => ({
+    severity: 'HIGH',
+    path,
+    line: 1,
+    quote,
+    summary: `About ${quote}`,
+    suggested_fix: '',
+  });
+  const findings = [finding('a.js', 'risky'), finding('old.js', 'legacy')];
+  const story =
+    '# Story 1.1: Add\n\n## Acceptance Criteria\n\n1. It adds\n\n## Tasks / Subtasks\n\n- [x] Add\n';
+  const { cwd, run } = await inClone(
+    {
+      files: { 'old.js': 'legacy()', 'stories/1-1-add.md': story },
+      turns: [{ role: 'reviewer', answer: { summary: '', findings } }],
+    },
+    { change: { 'a.js': 'risky()' } },
+  );
+  const read = (name) => readFileSync(join(cwd, 'stories', name), 'utf8');
+  const review = () => run('review --branch change --spec stories/1-1-add.md --write-spec --json');
+  expect((await review()).json.criteria).toMatchObject([{ text: 'It adds', status: 'MISSING' }]);
+  const written = read('1-1-add.md');
+  expect(written).toMatch(/\[ \] \[Review\]\[Patch\] About risky[^]*\[x\] \[Review\]\[Defer\] About legacy/);
+  expect(read('deferred-work.md')).toMatch(/^- About legacy \[old.js:1\]$/m);
+  await review();
+  expect(read('1-1-add.md')).toBe(written);
+});
+
 test('wrong usage exits with 2, and a missing token with 1', async () => {
   const { run } = await inClone();
   for (const line of [

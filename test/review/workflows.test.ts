@@ -108,3 +108,25 @@ test('a "request changes" review on the pull request of a Story wakes its Epic',
     run: { event: { name: 'pull_request_review' } },
   });
 });
+
+test('the action writes its findings into the workspace, where a later step can commit them', async () => {
+  const world = await startWorld({ turns: [FINDS] });
+  world.runner.deliveries = ({ name }) => (name === 'pull_request' ? 0 : 1);
+  const issue = await openPull(world, {
+    'a.txt': 'risky\n',
+    '1-1-a.md': '## Acceptance Criteria\n\n1. It works\n',
+  });
+  const inputs = {
+    spec: '1-1-a.md',
+    'write-spec': true,
+    'findings-path': 'review-findings.json',
+    'fail-on': 'critical',
+  };
+  const job = await world.runJob(
+    { contents: 'read', 'pull-requests': 'write', statuses: 'write' },
+    { uses: 'actions/checkout@v7', with: { ref: 'change' } },
+    { uses: uses('actions/review-pr'), with: { 'pull-request': issue.number, ...inputs } },
+    { run: 'cat 1-1-a.md review-findings.json' },
+  );
+  expect(job.log).toMatch(/\[Review\]\[Patch\] Trouble with risky[^]*"file_line": "a.txt:1"/);
+});
