@@ -50,13 +50,13 @@ function rowsFor({ findings, failOn }: ReviewRecord, threaded: Set<string>): str
     .map((finding) => {
       const { id, severity, file_line, deleted, summary, detail, suggested_fix } = finding;
       // What has no thread of its own is told here in full.
-      const more =
-        threaded.has(id) || !isOpen(finding) ? [] : [detail, suggested_fix && `Fix: ${suggested_fix}`];
+      const isTold = !threaded.has(id) && isOpen(finding);
+      const fix = isTold && suggested_fix ? ` **Fix:** ${inline(suggested_fix)}` : '';
       return [
         code(id),
         isBlocking(finding, failOn) ? `**${severity}**, blocks` : severity,
         `${file_line && code(file_line).replaceAll('|', '\\|')}${deleted ? ' (deleted)' : ''}`,
-        inline([summary, ...more].join(' ')),
+        inline(isTold ? `${summary} ${detail}` : summary) + fix,
         inline(finding.reviewer),
         stateOf(finding),
       ];

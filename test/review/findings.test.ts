@@ -48,7 +48,7 @@ test('findings are checked, merged and sorted, and only those in the diff get a 
     { line: 2, side: 'RIGHT', body: expect.stringContaining('```suggestion\n  risky(input ?? "");\n```') },
     { line: 3, body: expect.not.stringContaining('suggestion') },
   ]);
-  expect(desk.summary()).toMatch(/`a.js:30` \| Trouble with line29\(\) Fix: Guard it/);
+  expect(desk.summary()).toMatch(/`a.js:30` \| Trouble with line29\(\) \*\*Fix:\*\* Guard it/);
   expect(desk.summary()).toContain('A model wrote this review');
   expect(desk.summary()).not.toContain('invented');
   expect(desk.comments(desk.titled('Deferred review findings').number)).toEqual([
@@ -169,7 +169,7 @@ test('an anchor that GitHub refuses after all moves to the summary, and a review
   Object.defineProperty(pull, 'reviews', { get: () => ((wasRead = true), reviews) });
   await desk.review({ phase });
   expect(desk.threads()).toEqual([]);
-  expect(desk.summary()).toContain('Trouble with risky() Fix: Guard it');
+  expect(desk.summary()).toContain('Trouble with risky() **Fix:** Guard it');
 });
 
 test('the walkthrough keeps only real stops, and its failure fails nothing', async () => {
