@@ -148,7 +148,7 @@ test('the action validates a PRD file with a read-only token, and fails on a maj
     { id: 'prd', uses: uses('actions/plan'), with: { mode: 'validate', from: 'prd.md' } },
     {
       if: 'always()',
-      run: 'grep -h poor "$HTML"',
+      run: 'echo "$(< "$HTML")"',
       env: { HTML: '${{ steps.prd.outputs.html-report-file }}' },
     },
   );
