@@ -68,7 +68,7 @@ jobs:
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-gate-${{ inputs.gate }}-work-${{ github.run_attempt }}
+          name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
@@ -112,7 +112,7 @@ jobs:
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-gate-${{ inputs.gate }}-audits-${{ github.run_attempt }}
+          name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 

@@ -57,7 +57,7 @@ jobs:
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-gate-work-${{ github.run_attempt }}
+          name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
@@ -92,7 +92,7 @@ jobs:
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-gate-red-green-${{ github.run_attempt }}
+          name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
@@ -136,7 +136,7 @@ jobs:
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-gate-audits-${{ github.run_attempt }}
+          name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
       - id: review

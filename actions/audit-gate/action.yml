@@ -58,6 +58,8 @@ outputs:
     description: The folder to upload for the publisher. Absent if the job's result says it all.
   hand-off-digest:
     description: The digest of that hand-off.
+  artifact-name:
+    description: A name for its artifact that no other gate of the run has.
 
 runs:
   using: node24

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import type { JobEnd } from '../audit/gathering.js';
 import { auditGate, type GatePhase } from '../audit/index.js';
@@ -52,7 +53,15 @@ export async function run(): Promise<Shown> {
   const { data, due, sofar, ...outcome } = await auditGate(context, phase, { gate, target, failOn });
   if (!data) {
     const verdict = outcome.halt ? 'fail' : sofar?.verdict;
-    return { ...outcome, outputs: { verdict, due: due?.join(', '), audited: sofar?.audited.join(', ') } };
+    // A run may hold several gates, and GitHub refuses a second artifact of the same name.
+    const artifact = outcome.handOff && `epicline-gate-${gate}-${phase.name}-${randomUUID()}`;
+    const outputs = {
+      verdict,
+      due: due?.join(', '),
+      audited: sofar?.audited.join(', '),
+      'artifact-name': artifact,
+    };
+    return { ...outcome, outputs };
   }
   const shown = await showFindings(`Gate ${gate}`, data);
   return {

@@ -1,5 +1,6 @@
 // The gates, the review and the validator on pull requests that belong to no Epic.
 import { stringify } from 'yaml';
+import { reworkTurn, taskTurn } from '../sample/turns.js';
 import { USERS } from '../sandbox/github/accounts.js';
 import { createPull, enqueue } from '../sandbox/github/pulls.js';
 import { startWorld, uses } from './world.js';
@@ -34,9 +35,15 @@ const ownWorkflow = (name, job) => ({
   }),
 });
 
-test('an honest pull request passes, also in the merge queue', async () => {
-  const world = await startWorld();
+test('a pull request passes once its finding is waived, also in the merge queue', async () => {
+  const findings = [
+    { severity: 'HIGH', path: 'a.txt', line: 1, quote: 'a', summary: 'Too short', suggested_fix: 'Say more' },
+  ];
+  const world = await startWorld({ turns: [{ role: 'audit-clean-code', answer: { findings } }] });
   const { issue, commit } = await openPull(world, { 'a.txt': 'a' });
+  expect(world.statuses(commit)).toEqual(FAILED);
+  const [command] = /\/sprint-triage \S+ wontfix/.exec(world.jobsNamed('gate')[0].summaries[0]);
+  await world.command(`${command} It is meant to be`, issue.number);
   const queued = enqueue(world.hub, world.maintainer.caller, issue);
   await world.settle();
   expect([world.statuses(commit), world.statuses(queued)]).toEqual([PASSED, PASSED]);
@@ -80,6 +87,46 @@ test('forks and Dependabot get their status from a later run, which runs none of
   expect(world.jobs.filter(({ run }) => run.event.name === 'workflow_run').map(({ name }) => name)).toEqual(
     Array(3).fill('gates / gate'),
   );
+});
+
+test('a second push to a branch does not hide what the first one did', async () => {
+  const job = {
+    'runs-on': 'ubuntu-latest',
+    permissions: { contents: 'read', statuses: 'write' },
+    steps: [{ uses: 'actions/checkout@v7' }, { uses: uses('actions/audit-gate') }],
+  };
+  const workflow = stringify({ on: 'push', jobs: { job } });
+  const world = await startWorld({ config: { agent: 'none' } });
+  world.maintainer.push('topic', SKIPPED);
+  const commit = world.maintainer.push('topic', { '.github/workflows/push.yml': workflow });
+  await world.settle();
+  expect(world.statuses(commit)).toEqual(FAILED);
+});
+
+test('a Story whose test proves nothing is sent back, and a lost job is made again without blaming it', async () => {
+  const asserting = (text) => ({ 'test/a.test.js': `test('a', () => { expect(a()).toBe('${text}'); });` });
+  const turns = [
+    taskTurn('a-1', { 'a.js': 'a();', ...asserting('anything') }),
+    reworkTurn('a', asserting('needs')),
+  ];
+  const config = { checks: { test: '! grep -qs needs test/a.test.js || test -e a.js' } };
+  const world = await (await startWorld({ turns: turns.reverse(), config })).planned();
+  let lost = false;
+  world.runner.on(
+    'job-started',
+    (job) => job.name.endsWith('red-green') && !lost && (lost = true) && job.kill(),
+  );
+  await world.command('/sprint-execute');
+
+  const story = world.titled('Story a');
+  expect(world.marked('report', story.number)[0].match(/`gate-1` \S+ \w+|also pass without(?=.*`)/g)).toEqual(
+    ['`gate-1` ❌ failed', 'also pass without', '`gate-1` ✅ passed'],
+  );
+  expect([story.state, world.jobsNamed('red-green').length, world.jobsNamed('review').length]).toEqual([
+    'closed',
+    3,
+    1,
+  ]);
 });
 
 test('what the checks print gives the runner no orders', async () => {

@@ -1,14 +1,11 @@
 import picomatch from 'picomatch';
 import { commitsBetween, valuesOf, type Commit } from '../../git/commits.js';
 import type { Observation } from '../../model/finding.js';
-import { hasLabel, TASK_TRAILER } from '../../model/names.js';
+import { FILE_TRAILER, hasLabel, TASK_TRAILER } from '../../model/names.js';
 import { isLockfile } from '../../model/paths.js';
 import { filesOf, subtasksOf } from '../../model/ticket-text.js';
 import { entriesFor, referenceTo, tasksOf, type Ticket } from '../../model/ticket.js';
 import type { Change, Rule } from '../rule.js';
-
-const FILE_TRAILER = 'Epicline-File';
-const FALSE_CLAIM = 'file-not-changed';
 
 /** A Task that a person closed before it was built is taken out of the Story, unless it also says that it is done. */
 function isDue(task: Ticket): boolean {
@@ -53,7 +50,7 @@ async function falseClaims({ git, from, to, files }: Change, claimed: string[]):
   return doubtful
     .filter((path) => !touched.some(declaredBy([path])))
     .map((path) => ({
-      rule: FALSE_CLAIM,
+      rule: 'file-not-changed',
       severity: 'HIGH',
       path,
       summary: `A commit claims to change ${path}, and none does.`,
