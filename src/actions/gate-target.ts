@@ -47,7 +47,9 @@ async function baseOfPush({ github }: Context, before: string | undefined): Prom
 export async function targetOf(context: Context, event: Event): Promise<Target> {
   const { pull_request, merge_group, before, sha } = event;
   const named = textInput('pull-request') && ticketInput('pull-request', undefined);
-  if (named && named !== pull_request?.number) return namedPull(context, named);
+  // Other events also name a pull request, but with the head that it had before this run pushed to it.
+  if (named && (named !== pull_request?.number || event.name !== 'pull_request'))
+    return namedPull(context, named);
 
   const base =
     textInput('base') ??
