@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { count } from '../markdown/blocks.js';
 import type { OwnAudit } from '../model/config/gates.js';
 import { digest } from '../model/digest.js';
-import type { Observation } from '../model/finding.js';
+import { bySeverity, type Observation } from '../model/finding.js';
 import { maskObservations } from '../model/secrets.js';
 import { mask } from '../process/environment.js';
 import { withScratchFolder } from '../process/scratch.js';
@@ -30,8 +30,7 @@ function ofTheChange({ files }: Change, name: string, reports: Report[]): Result
     if (own.length === 0) return [{ ...about, severity: 'LOW', path, line: start }];
     return [{ ...about, path, line: start, proof: own[0], context: digest([message, ...own].join('\n')) }];
   });
-  const rank = ({ severity }: Observation) => ['LOW', 'MEDIUM', 'HIGH', 'CRITICAL'].indexOf(severity);
-  const kept = observations.sort((a, b) => rank(b) - rank(a)).slice(0, MAX_FINDINGS);
+  const kept = bySeverity(observations).slice(0, MAX_FINDINGS);
   const others = reports.length - observations.length;
   const notes = [
     others > 0 && `${count(others, 'result')} outside the change left out`,
@@ -68,9 +67,9 @@ export function runOwnAudit(
       [{ name, command, prelude: 'exec >"$EPICLINE_STDOUT"' }],
       env,
     );
-    const textOf = async (path: string) =>
+    const contentOf = async (path: string) =>
       mask(await readFile(path, 'utf8').catch(() => ''), Object.values(workshop.secrets));
-    const [written, stdout] = [await textOf(file), await textOf(printed)];
+    const [written, stdout] = [await contentOf(file), await contentOf(printed)];
     const reports = readSarif(written || stdout, folder);
 
     const hasExited = !failure || (/ exited with \d+\.$/.test(failure.summary) && !failure.missing);

@@ -12,10 +12,12 @@ import { runCommands, type Workshop } from './workshop.js';
 
 /** What a gate looks at. Gate 2 tests the merge of head into base. The others test the head. */
 export async function spanOf(git: Git, gate: Gate, base: string, head: string, merge?: string) {
-  if (gate !== 2) return { from: await git.mergeBase(base, head), to: head };
+  if (gate === 2 && merge) return { from: base, to: merge };
+  const from = await git.mergeBase(base, head);
+  if (gate !== 2 || from === base) return { from, to: head };
   return {
     from: base,
-    to: merge ?? (await mergeCommits(git, base, head, { subject: 'Merge for gate 2', trailers: {} })),
+    to: await mergeCommits(git, base, head, { subject: 'Merge for gate 2', trailers: {} }),
   };
 }
 

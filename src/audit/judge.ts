@@ -1,3 +1,4 @@
+import { textOf } from '../git/patch.js';
 import type { Gate } from '../model/attempt.js';
 import { waiverOf, type Decision } from '../model/decisions.js';
 import {
@@ -55,9 +56,7 @@ function surroundings({ files }: Change, observations: Observation[]): string[] 
   );
   return files
     .filter(({ path }) => quoted.has(path))
-    .flatMap(({ added, removed }) =>
-      [added, removed].map((lines) => lines.map(({ text }) => text).join('\n')),
-    );
+    .flatMap(({ added, removed }) => [textOf(added), textOf(removed)]);
 }
 
 async function findingsOf(

@@ -59,6 +59,7 @@ export async function auditLocally(
     secrets: checksEnv,
     lend: (commit, use) => withCommit(git, commit, use),
     log,
+    files: change.files,
   };
   const { results, usage } = await runWholeGate(examination, workshop, { key, trusted });
   return { ...(await judge(examination, results)), usage };

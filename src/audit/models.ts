@@ -6,6 +6,7 @@ import { withTrustedAgent } from '../agent/lend.js';
 import { buildPrompt, instructionsFor } from '../agent/prompt.js';
 import type { ChangedFile } from '../git/diff.js';
 import { blocks, count } from '../markdown/blocks.js';
+import { agentFor } from '../model/casting.js';
 import { CONFIG_PATH } from '../model/config.js';
 import { decode } from '../model/document.js';
 import { SEVERITIES, type Observation } from '../model/finding.js';
@@ -102,7 +103,10 @@ export function withoutAgent({ agenda, change }: Examination, key: string | unde
   return new Map(
     dueOf(agenda, 'model').flatMap(({ name, lens }) => {
       const reason = agentAvailability(change.config, key, lens.role);
-      return reason ? [[name, notRun(reason)] as const] : [];
+      // A workflow that has no key does not install the agent, so that is not the cause to name.
+      const lacksKey =
+        !key && typeof agentFor(change.config, lens.role) === 'string' && !reason?.includes('key');
+      return reason ? [[name, notRun(lacksKey ? `no key was given, and ${reason}` : reason)] as const] : [];
     }),
   );
 }

@@ -118,7 +118,7 @@ export async function runProof(change: Change, experiment: Experiment, workshop:
       await moveTo(checkout, commit);
     }
     const failure = await run('test');
-    if (failure?.missing) return crashed(RED_GREEN, failure.summary);
+    if (failure?.missing) return notRun('the test command itself needs the new code');
     if (failure) return { observations: [], note: 'the tests fail without the new code' };
     return found([
       {

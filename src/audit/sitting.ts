@@ -79,12 +79,13 @@ export async function openSitting(trial: Trial, { gate, failOn, pull }: Terms): 
 
 export async function workshopOf({
   trial: { context, trusted },
-  change: { git, config },
+  change: { git, config, files },
 }: Sitting): Promise<Workshop> {
   return {
     checks: await checkCommands(config, git, trusted),
     secrets: context.checksEnv,
     lend: (commit, use) => withWorkingCopy(context, git, commit, use),
     log: context.log,
+    files,
   };
 }

@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import type { ChangedFile } from '../git/diff.js';
+import { textOf } from '../git/patch.js';
 import { isBorrowed, isLockfile, isProse } from '../model/paths.js';
 import type { Trigger } from './rule.js';
 
@@ -24,7 +25,7 @@ export function causeOf({ paths = [], words = [] }: Trigger, files: ChangedFile[
   const pattern = wholeWords(words);
   for (const { path, added, removed } of files) {
     if (isProse(path) || isLockfile(path) || isBorrowed(path)) continue;
-    const text = [path, ...added.map((line) => line.text), ...removed.map((line) => line.text)].join('\n');
+    const text = [path, textOf(added), textOf(removed)].join('\n');
     const [word] = pattern.exec(text) ?? [];
     if (word) return `the change to ${path} has the word "${word.toLowerCase()}"`;
   }

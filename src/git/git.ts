@@ -125,9 +125,18 @@ export class Git {
     return (await this.query(['merge-base', '--is-ancestor', ancestor, descendant])) !== undefined;
   }
 
+  /** Where a shallow clone's history ends, its last commits still name their parents. */
+  private async cutOffParents(head: string): Promise<string[]> {
+    const ends = await this.query(['rev-list', '--max-parents=0', head, '--']);
+    const objects = await this.run(['cat-file', '--batch'], { input: `${ends}\n` });
+    const headers = objects.match(/^\w+ commit \d+\ntree \w+\n(?:parent \w+\n)*/gm) ?? [];
+    return headers.flatMap((header) => header.match(/(?<=^parent )\w+/gm) ?? []);
+  }
+
   async mergeBase(base: string, head: string): Promise<string> {
     const commit = await this.query(['merge-base', base, head]);
     if (commit) return commit;
+    if ((await this.cutOffParents(head)).includes(base)) return base;
     throw new HaltError(
       'bad-input',
       `The commits ${base.slice(0, 7)} and ${head.slice(0, 7)} share no history in this clone.`,

@@ -65,6 +65,10 @@ export function patchText(patch: Buffer): string {
   return text.includes('\0') ? text.replaceAll('\0', '') : text;
 }
 
+export function textOf(lines: Line[]): string {
+  return lines.map(({ text }) => text).join('\n');
+}
+
 export function linesOf(patch: string): { added: Line[]; removed: Line[] } {
   const added: Line[] = [];
   const removed: Line[] = [];

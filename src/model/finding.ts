@@ -83,7 +83,7 @@ export function blocking(findings: Finding[], failOn: FailOn): Finding[] {
   );
 }
 
-export function bySeverity(findings: Finding[]): Finding[] {
+export function bySeverity<T extends Pick<Finding, 'severity'>>(findings: T[]): T[] {
   return findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 }
 

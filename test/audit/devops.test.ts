@@ -92,6 +92,15 @@ describe("a pull request's code", () => {
     expect(faults([checkout], { on: 'pull_request_target', job })).toEqual(['MEDIUM privileged-checkout']);
   });
 
+  test.each([
+    "contains(github.event.pull_request.labels.*.name, 'safe')",
+    'github.event.pull_request.merged || true',
+  ])('still blocks behind %s', (condition) => {
+    expect(faults([checkout], { on: 'pull_request_target', job: `if: ${condition}` })).toEqual([
+      'HIGH privileged-checkout',
+    ]);
+  });
+
   test('blocks when only the trigger changes', async () => {
     const [before, after] = ['pull_request', 'pull_request_target'].map((on) => ({
       [PATH]: workflow([checkout], { on }),

@@ -1,15 +1,19 @@
 // A gate as a whole: what it selects, how it judges, and how it shows that.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import Ajv from 'ajv';
 import { agendaFor } from '../../src/audit/agenda.js';
 import { runRules } from '../../src/audit/gate.js';
 import { judge, judgePart } from '../../src/audit/judge.js';
+import { auditLocally } from '../../src/audit/local.js';
 import { crashed, failedChecks, found as resultOf } from '../../src/audit/results.js';
 import { toSarif } from '../../src/audit/sarif.js';
 import { renderGate } from '../../src/audit/summary.js';
 import { causeOf } from '../../src/audit/triggers.js';
+import { Git } from '../../src/git/git.js';
 import { parseConfig } from '../../src/model/config.js';
-import { audit, changeOf, found, statusOf } from './changes.js';
+import { audit, changeOf, commits, found, repository, statusOf } from './changes.js';
 import { githubToken } from './credentials.js';
 
 async function examination(after, { gate = 1, decisions = [], ...known } = {}) {
@@ -84,6 +88,46 @@ describe('selection', () => {
     );
     expect(found(result)).toEqual(['HIGH secret a:1']);
   });
+});
+
+test('a shallow clone serves if it has the parent of its last commit, and else says how to mend it', async () => {
+  const [old, base, head] = commits({}, { a: 'a' }, { b: githubToken() });
+  const folder = join(repository.folder, 'shallow');
+  repository.git(['init', '--quiet', '--template=', folder]);
+  repository.git([
+    '-C',
+    folder,
+    'fetch',
+    '--quiet',
+    '--depth=1',
+    `file://${repository.folder}`,
+    old,
+    base,
+    head,
+  ]);
+  const from = (start) =>
+    auditLocally(new Git(folder), { gate: 2, base: start, head, rulesOnly: true }, () => undefined);
+  expect(found(await from(base))).toEqual(['HIGH secret b:1']);
+  await expect(from(old)).rejects.toMatchObject({ mend: expect.stringContaining('--unshallow') });
+});
+
+test('the rules start as many git processes for many files as for few', async () => {
+  const processes = async (size) => {
+    const files = (text) =>
+      Object.fromEntries(
+        Array.from({ length: size }, (_, n) => [
+          [`p${n}/a.test.js`, `test('${n}', () => { expect(f(${n})).toBe(${text}); });`],
+          [`p${n}/package.json`, `{ "dependencies": { "a": "${text}" } }`],
+          [`.github/workflows/${n}.yml`, `name: ${text}`],
+        ]).flat(),
+      );
+    const [base, head] = commits(files('1'), files('2'));
+    const git = new Git(repository.folder);
+    const spies = ['attempt', 'stream'].map((name) => jest.spyOn(git, name));
+    await auditLocally(git, { gate: 3, base, head, rulesOnly: true }, () => undefined);
+    return spies.map(({ mock }) => mock.calls.length);
+  };
+  expect(await processes(40)).toEqual(await processes(2));
 });
 
 describe('failing closed', () => {

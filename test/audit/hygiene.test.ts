@@ -58,7 +58,7 @@ describe('secrets', () => {
       'slack: xoxb-your-bot-token',
       'url: postgres://postgres:postgres@localhost:5432/test',
       'compose: mysql://app:S3cr3tPw@db/app',
-      'proxy: https://joe:Hunter22x@proxy.example.com',
+      'proxy: https://joe:changeme@proxy.example.com',
       'variable: postgres://app:${PASSWORD}@db.shop.io/orders',
       'script: $npm_package_config_some_very_long_names1',
       `integrity: sha512-${AWS_SECRET}`,
@@ -92,6 +92,14 @@ describe('secrets', () => {
     );
     expect(JSON.stringify(result)).not.toContain(TOKEN.slice(4, 16));
   });
+});
+
+test('a failing check does not print a secret of the change', async () => {
+  const logged = [];
+  const config = { checks: { test: 'cut -d= -f2 settings; false' } };
+  const after = { settings: `aws_secret_access_key=${AWS_SECRET}` };
+  await audit({}, after, { gate: 2, rulesOnly: false, config, log: (text) => logged.push(text) });
+  expect(logged).toEqual([expect.stringMatching(/exited with 1\.\n\*\*\*\n$/)]);
 });
 
 describe('conflict markers', () => {
@@ -156,6 +164,12 @@ describe('folders', () => {
     expect(await judged({ '.gitignore': '/out/\n' }, after)).toEqual([
       'HIGH dependency-folder node_modules',
       'HIGH build-folder out/report.txt',
+    ]);
+  });
+
+  test('so is the compiled twin of a source', async () => {
+    expect(await judged(each(['src/sum.ts']), each(['build/sum.js']))).toEqual([
+      'HIGH build-folder build/sum.js',
     ]);
   });
 

@@ -106,16 +106,13 @@ test('a second push to a branch does not hide what the first one did', async () 
 test('a Story whose test proves nothing is sent back, and a lost job is made again without blaming it', async () => {
   const asserting = (text) => ({ 'test/a.test.js': `test('a', () => { expect(a()).toBe('${text}'); });` });
   const turns = [
-    taskTurn('a-1', { 'a.js': 'a();', ...asserting('anything') }),
     reworkTurn('a', asserting('needs')),
+    taskTurn('a-1', { 'a.js': 'a();', ...asserting('anything') }),
   ];
-  const config = { checks: { test: '! grep -qs needs test/a.test.js || test -e a.js' } };
-  const world = await (await startWorld({ turns: turns.reverse(), config })).planned();
-  let lost = false;
-  world.runner.on(
-    'job-started',
-    (job) => job.name.endsWith('red-green') && !lost && (lost = true) && job.kill(),
-  );
+  const config = { checks: { test: '[[ $(cat test/a.test.js) != *needs* ]] || test -e a.js' } };
+  const world = await (await startWorld({ turns, config })).planned();
+  const loseFirst = (job) => world.jobsNamed('red-green')[0] === job && job.kill();
+  world.runner.on('job-started', loseFirst);
   await world.command('/sprint-execute');
 
   const story = world.titled('Story a');

@@ -2,7 +2,7 @@
 const UNTRUSTED = new RegExp(
   [
     String.raw`github\.head_ref`,
-    String.raw`github\.event\.(?:issue|pull_request|discussion|comment|review|review_comment|answer)\.(?:title|body)`,
+    String.raw`github\.event\.(?:issue|pull_request|discussion|comment|review|review_comment|answer|\*)\.(?:title|body)`,
     String.raw`github\.event\.changes\.(?:title|body)\.from`,
     String.raw`github\.event\.(?:pull_request|workflow_run\.pull_requests\.[\w*]+)\.head\.(?:ref|label|repo\.(?:default_branch|description|homepage))`,
     String.raw`github\.event\.pages\.[\w*]+\.(?:page_name|title)`,

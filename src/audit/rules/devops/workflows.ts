@@ -5,9 +5,12 @@ import { namesPullRequestCode, untrustedIn } from './expressions.js';
 
 /** These run with the repository's secrets and a write token, whoever caused them. */
 const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
-/** A condition that keeps strangers' code out, or leaves it to a maintainer to let it in. */
+/** A condition that keeps strangers' code out. */
 const GUARD =
-  /(?:head\.repo|head_repository)\.(?:full_name|id)\s*==|==\s*[\w.]*(?:head\.repo|head_repository)\.|![\w.]*\.fork\b|\.fork\s*==\s*false|\.merged\b(?!\s*(?:!=|== false))|workflow_run\.event\s*(?:==\s*'(?:push|release|schedule)|!=\s*'pull_request)|author_association|(?:actor|login)\s*==|label/;
+  /(?:head\.repo|head_repository)\.(?:full_name|id)\s*==|==\s*[\w.]*(?:head\.repo|head_repository)\.|![\w.]*\.fork\b|\.fork\s*==\s*false|\.merged\b(?!\s*(?:!=|== false))|workflow_run\.event\s*(?:==\s*'(?:push|release|schedule)|!=\s*'pull_request)|author_association/;
+
+/** A label or an actor's name is no guard, since a push can follow the one and the other can be borrowed. */
+const isGuard = (condition: string) => GUARD.test(condition) && !condition.includes('||');
 
 interface Scope {
   /** The variables that are in force, by lower-case name. */
@@ -22,7 +25,7 @@ function within(scope: Scope, place: Place): Scope {
     ...scope.env,
     ...own.map(([name, { text }]): [string, string] => [name.toLowerCase(), text]),
   ]);
-  return { ...scope, env: [...env], guarded: scope.guarded || GUARD.test(place.get('if').text) };
+  return { ...scope, env: [...env], guarded: scope.guarded || isGuard(place.get('if').text) };
 }
 
 function injections(step: Place, { env }: Scope): Observation[] {

@@ -70,6 +70,8 @@ const HOLDS_PACKAGES = /(?:^|\/)(?:node_modules|_?vendor(?:ed)?|third[-_]?party|
 /** A test of a resolver or a bundler brings a few hand-made packages. An installed tree has far more files. */
 const MAX_HAND_MADE = 50;
 
+const parentOf = (folder: string) => folderOf(folder.slice(0, -1));
+
 function kindsOf(folder: string): Kind[] {
   const name = nameOf(folder.slice(0, -1));
   return KINDS.filter((kind) => kind.name.test(name));
@@ -97,7 +99,7 @@ function amongSiblings(folder: string): string {
 }
 
 function isTestMaterial({ folder, files }: Candidate): boolean {
-  const parent = folderOf(folder.slice(0, -1));
+  const parent = parentOf(folder);
   if (/cache|\.nyc_output/.test(folder.slice(parent.length))) return false;
   return (
     isFixture(parent) ||
@@ -105,8 +107,22 @@ function isTestMaterial({ folder, files }: Candidate): boolean {
   );
 }
 
+const withoutExtension = (path: string) => path.replace(/\.\w+$/, '');
+
+function isToolMade(folder: string, inside: string[], holds: RegExp, sources: Set<string>): boolean {
+  if (folder === 'dist/' || folder === 'vendor/') return true;
+  if (/(?:^|\/)(?:src|internal|pkg|cmd|scripts|commands)\/[^/]+\/$/.test(folder)) return false;
+  const isCompiledFrom = (path: string) =>
+    /\.[cm]?js$/.test(path) && sources.has(withoutExtension(`${parentOf(folder)}src/${path}`));
+  return inside.some(
+    (path) => holds.test(path) || (/(?:^|\/)(?:build|out)\/$/.test(folder) && isCompiledFrom(path)),
+  );
+}
+
+/** The usual templates ignore `bin` and `env`, also in projects that keep their own source there. */
 function isIgnored(folder: string, ignoreFiles: Map<string, string>): boolean {
-  const parent = folderOf(folder.slice(0, -1));
+  if (/(?:bin|env)\/$/.test(folder)) return false;
+  const parent = parentOf(folder);
   const name = folder.slice(parent.length, -1);
   return (ignoreFiles.get(`${parent}.gitignore`) ?? '')
     .split('\n')
@@ -135,19 +151,14 @@ export async function committedFolders({ files, before }: Change): Promise<Obser
       !foldersAbove(folder).some((above) => committed.has(above) && HOLDS_PACKAGES.test(above)),
   );
   // An ignore file can only speak against a folder, and only the one that was there before.
-  const ignoreFiles = await before.read(
-    fresh.map(({ folder }) => `${folderOf(folder.slice(0, -1))}.gitignore`),
-  );
+  const ignoreFiles = await before.read(fresh.map(({ folder }) => `${parentOf(folder)}.gitignore`));
 
+  const sources = new Set([...old, ...files.map(({ path }) => path)].map(withoutExtension));
   const reported = new Set<string>();
   return fresh.flatMap(({ folder, files: added, inside }): Observation[] => {
     if (foldersAbove(folder).some((above) => reported.has(above))) return [];
-    const isSourceFolder = /(?:^|\/)(?:src|internal|pkg|cmd|scripts|commands)\/[^/]+\/$/.test(folder);
     const kind = kindsOf(folder).find(
-      ({ holds }) =>
-        !holds ||
-        (isIgnored(folder, ignoreFiles) && !folder.endsWith('bin/') && !folder.endsWith('env/')) ||
-        (!isSourceFolder && inside.some((path) => holds.test(path))),
+      ({ holds }) => !holds || isIgnored(folder, ignoreFiles) || isToolMade(folder, inside, holds, sources),
     );
     if (!kind) return [];
     reported.add(folder);

@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../../git/diff.js';
+import { textOf } from '../../../git/patch.js';
 import type { Observation } from '../../../model/finding.js';
 import { isBorrowed, isExample, isFixture, isProse, isTestFile } from '../../../model/paths.js';
 import { findSecrets, passwordIn, type Secret } from '../../../model/secrets.js';
@@ -12,8 +13,9 @@ const MADE_UP_WORD = /fake|dummy|sample|invalid|redacted|placeholder|testtoken|[
 const COMMON_PASSWORD =
   /^(?:[a-z_-]{1,16}|[A-Z_]+|\d{1,8}|[<[*$%].*|(?:test|pass|dev|demo|my|your|change)[a-z_-]*\d{0,4})$/;
 /** A name without a dot is a container's or a placeholder. */
-const NO_REAL_HOST =
-  /@(?:[^./:]+|127\.0\.0\.1|0\.0\.0\.0|(?:[\w.-]+\.)?(?:example\.(?:com|org|net)|example|test|invalid|localhost|local|docker\.internal))(?:[:/?'"`,;)]|$)/i;
+const LOCAL_HOST =
+  /@(?:[^./:]+|127\.0\.0\.1|0\.0\.0\.0|[\w.-]+\.(?:localhost|local|docker\.internal))(?:[:/?'"`,;)]|$)/i;
+const EXAMPLE_HOST = /[@.](?:example(?:\.(?:com|org|net))?|test|invalid)(?:[:/?'"`,;)]|$)/i;
 
 /** Typed by a person: few characters, or a stretch of the alphabet. */
 function looksMadeUp(value: string): boolean {
@@ -24,21 +26,24 @@ function looksMadeUp(value: string): boolean {
 
 /** Nothing for what is plainly no secret. A folder's name alone never excuses a token that looks real. */
 function severityOf({ kind, value }: Secret, path: string): Observation['severity'] | undefined {
-  const isShowpiece = [isTestFile, isFixture, isExample, isProse, isBorrowed].some((is) => is(path));
+  const isSample = [isTestFile, isFixture, isExample].some((is) => is(path));
+  // Tests of anything that speaks TLS or SSH need a key that works, and it cannot be told from one in use.
+  if (kind === 'private-key') return isSample ? 'MEDIUM' : 'HIGH';
+  const isShowpiece = isSample || isProse(path) || isBorrowed(path);
   if (kind === 'token') {
     if (PLACEHOLDER.test(value)) return undefined;
     return isShowpiece && looksMadeUp(value) ? 'LOW' : 'HIGH';
   }
-  // Tests of anything that speaks TLS or SSH need a key that works, and it cannot be told from one in use.
-  if (kind === 'private-key') return isShowpiece ? 'MEDIUM' : 'HIGH';
-  if (NO_REAL_HOST.test(value)) return undefined;
   const password = passwordIn(value);
-  if (COMMON_PASSWORD.test(password)) return isShowpiece ? undefined : 'MEDIUM';
-  return isShowpiece && (password.length < 16 || looksMadeUp(password)) ? 'MEDIUM' : 'HIGH';
+  const isCommon = COMMON_PASSWORD.test(password);
+  if (!isCommon && password.length >= 16 && !looksMadeUp(password)) return 'HIGH';
+  if (LOCAL_HOST.test(value) || (EXAMPLE_HOST.test(value) && (isShowpiece || isCommon))) return undefined;
+  if (isCommon) return isShowpiece ? undefined : 'MEDIUM';
+  return isShowpiece ? 'MEDIUM' : 'HIGH';
 }
 
-function textOf(file: ChangedFile, side: 'added' | 'removed'): string {
-  return (file.strings?.[side] ?? file[side].map(({ text }) => text)).join('\n');
+function sideOf(file: ChangedFile, side: 'added' | 'removed'): string {
+  return file.strings?.[side].join('\n') ?? textOf(file[side]);
 }
 
 /**
@@ -59,13 +64,13 @@ async function keysReplacedInPlace({ files, before, after }: Change) {
 export async function secrets(change: Change): Promise<Observation[]> {
   const { files } = change;
   const whole = await keysReplacedInPlace(change);
-  const texts = files.map((file) => whole.now.get(file.path) ?? textOf(file, 'added'));
+  const texts = files.map((file) => whole.now.get(file.path) ?? sideOf(file, 'added'));
   const found = await findSecrets(texts);
   if (found.length === 0) return [];
 
   // A secret that only moves is not this change's doing.
   const bare = ({ value }: Secret) => value.replace(/\s/g, '');
-  const removed = files.map((file) => whole.old.get(file.oldPath) ?? textOf(file, 'removed'));
+  const removed = files.map((file) => whole.old.get(file.oldPath) ?? sideOf(file, 'removed'));
   const known = new Set((await findSecrets(removed)).map(bare));
 
   return found.flatMap((secret): Observation[] => {
