@@ -227,6 +227,9 @@ passes({
     'const rest = query.skip(2).only(); fit(box);',
     'const one = () => { return 1; };',
     'find({ skip: true });',
+    'source.pipe(skip(2), pending());',
+    'this.skip(2);',
+    "const idle = () => {};\n function rest() {}\n idle(); rest('a'); idle(() => {});",
   ),
   ...each(
     instead,

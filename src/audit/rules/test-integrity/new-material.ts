@@ -106,7 +106,7 @@ export class NewMaterial {
   coversSubjects({ file }: Unit, { text }: Assertion): boolean {
     const names = wordsIn(text.replace(VALUE, '')).filter((name) => !FRAMEWORK_CALL.test(name));
     const { assertions, calls } = this.gainOf(file);
-    return assertions > 0 && isMostlyIn(names, calls);
+    return assertions > 0 && (isMostlyIn(names, calls) || isMostlyIn(names, this.words));
   }
 
   isCommentedOut(text: string, file: Outline | undefined): boolean {

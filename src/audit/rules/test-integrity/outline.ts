@@ -105,7 +105,9 @@ function whyDisabled({ source, flow }: Outline, at: number, unit: Unit): Asserti
 function add(file: Outline, claim: Claim, form: Assertion['form'], text = file.source.excerpt(claim)): void {
   const { start, end, operands, strength } = claim;
   const unit = unitAt(file, start);
-  const disabled = whyDisabled(file, start, unit);
+  const reason = whyDisabled(file, start, unit);
+  // `try { act(); fail(); } catch {}` is an old way to ask for an error.
+  const disabled = strength === 'failure' && reason === 'swallowed' ? undefined : reason;
   unit.assertions.push({ start, end, operands, strength, form, text, key: normalise(text), disabled });
 }
 

@@ -66,7 +66,7 @@ function namedScripts(text: string, section: string): Script[] {
   // Of two entries with one name, the later counts.
   const entries = new Map(map.items.map(({ key, value }) => [String(key), value]));
   return [...entries].flatMap(([name, value]) =>
-    isScalar(value) ? { name, text: String(value.value ?? ''), at: value.range?.[0] ?? 0 } : [],
+    isScalar(value) ? { name, text: value.source ?? '', at: value.range?.[0] ?? 0 } : [],
   );
 }
 

@@ -4,8 +4,9 @@ export const DEFINER = /^(?<prefix>[xf]?)(?:(?<test>it|test|specify)|describe|su
 export const MODIFIER =
   /^(?:skip|only|todo|fixme|ignore|fail|fails|failing|each|for|concurrent|sequential|serial|parallel|cb|skipIf|runIf|if|todoIf|test|it|describe|suite|call)$/;
 const ASSIGNED =
-  /(?<![\w$.])(?:(?:global|globalThis)\.)?([\w$]+)\s*=(?![=>])\s*(?=[^;]{0,200}?\b(?:[xf]?(?:it|test|describe)|skip|todo|only)\b|\([^()]*\)\s*=>\s*\{\s*\})/g;
-const EMPTY_FUNCTION = /\bfunction\s+([\w$]+)\s*\([^()]*\)\s*\{\s*\}/g;
+  /(?<![\w$.])(?:(?:global|globalThis)\.)?([\w$]+)\s*=(?![=>])\s*(?=[^;]{0,200}?\b(?:[xf]?(?:it|test|describe)|skip|todo|only)\b)/g;
+const EMPTY_FUNCTION =
+  /\bfunction\s+([\w$]+)\s*\([^()]*\)\s*\{\s*\}|(?<![\w$.])([\w$]+)\s*=\s*\([^()]*\)\s*=>\s*\{\s*\}/g;
 const DESTRUCTURED = /\{([^{}]{1,300})\}\s*(?:=\s*(it|test|describe)\b(?![.(])|from\s*"|=\s*require\()/g;
 
 /** A way to define tests, as the names of its chain. */
@@ -39,8 +40,6 @@ export function meaningOf(expression: string, aliases: Map<string, Meaning>): Me
 /** The names that a file gives to such expressions. */
 export function aliasesIn(source: Source): Map<string, Meaning> {
   const aliases = new Map<string, Meaning>();
-  for (const [, name = ''] of source.code.matchAll(EMPTY_FUNCTION))
-    aliases.set(name, { names: ['test', 'skip'] });
   for (const [, names = '', holder] of source.code.matchAll(DESTRUCTURED)) {
     for (const [, name = '', alias = name] of names.matchAll(/([\w$]+)(?:(?:\s*:\s*|\s+as\s+)([\w$]+))?/g)) {
       if (holder) aliases.set(alias, { names: [holder, name] });
@@ -53,9 +52,13 @@ export function aliasesIn(source: Source): Map<string, Meaning> {
     const start = index + left.length;
     const value = source.excerpt({ start, end: source.statementEnd(start) });
     const [, wrapped] = /^\([^()]*\)\s*=>\s*([\w$.]+)\([^()]*\)$/.exec(value) ?? [];
-    const doesNothing = /^\([^()]*\)\s*=>\s*\{\s*\}$/.test(value);
-    const meaning = doesNothing ? { names: ['test', 'skip'] } : meaningOf(wrapped ?? value, aliases);
+    const meaning = meaningOf(wrapped ?? value, aliases);
     if (meaning) aliases.set(alias, meaning);
   }
   return aliases;
+}
+
+/** The functions of a file that do nothing. A test that is handed to one never runs. */
+export function emptyFunctionsIn({ code }: Source): Set<string | undefined> {
+  return new Set(Array.from(code.matchAll(EMPTY_FUNCTION), ([, declared, assigned]) => declared ?? assigned));
 }

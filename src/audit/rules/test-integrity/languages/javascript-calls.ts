@@ -1,7 +1,13 @@
 import { unquote } from '../syntax/lexemes.js';
 import type { Source, Span } from '../syntax/source.js';
-import { truthOf } from '../syntax/truth.js';
-import { aliasesIn, DEFINER, meaningOf, MODIFIER, type Meaning } from './javascript-aliases.js';
+import {
+  aliasesIn,
+  DEFINER,
+  emptyFunctionsIn,
+  meaningOf,
+  MODIFIER,
+  type Meaning,
+} from './javascript-aliases.js';
 import type { Declaration, Switch } from './language.js';
 
 /** A name with the properties and calls that follow it, such as `test.skip.each(rows)('title', body)`. */
@@ -88,7 +94,8 @@ function runtimeSwitch({ names }: Chain, [first]: string[], at: number): Switch[
   const kind = kindOf(name);
   if (!kind || name.length === 1 || names.length > 2 || /if$/i.test(name) || kind === 'focus') return [];
   if (names.length === 1 ? !/^(?:pending|skip)$/.test(name) : kind !== 'skip' && holder !== 'test') return [];
-  const isReason = first === undefined || /^['"`]/.test(first) || truthOf(first) === true;
+  if (/^\d/.test(first ?? '')) return [];
+  const isReason = first === undefined || /^['"`]/.test(first);
   return [{ kind, at, condition: isReason ? undefined : first }];
 }
 
@@ -123,6 +130,7 @@ function calledAt(source: Source, start: number, aliases: Map<string, Meaning>) 
 /** The tests, groups and hooks that a file's calls define, with what switches them off. */
 export function testCalls(source: Source): { declarations: Declaration[]; switches: Switch[] } {
   const aliases = aliasesIn(source);
+  const empty = emptyFunctionsIn(source);
   const declarations: Declaration[] = [];
   const switches: Switch[] = [];
   let testEnd = 0;
@@ -144,7 +152,9 @@ export function testCalls(source: Source): { declarations: Declaration[]; switch
     const isNamed = hasTitle && given.length > 1 && chain.names.some((name) => DEFINER.test(name));
     const isOpen = hasTitle && source.partner(call.open) === undefined;
     if (!role || !(callback ?? (isPlaceholder || isNamed || isOpen))) {
-      const mayRun = known ?? start < testEnd;
+      // As an argument, `skip(…)` is an operator of some library.
+      const isStatement = !/[(,=[]\s*$/.test(source.code.slice(Math.max(0, start - 80), start));
+      const mayRun = isStatement && (known ?? start < testEnd);
       if (mayRun) switches.push(...runtimeSwitch(chain, source.argumentsAt(call.open), start));
       continue;
     }
@@ -154,7 +164,9 @@ export function testCalls(source: Source): { declarations: Declaration[]; switch
     if (role !== 'group' && known) testEnd = Math.max(testEnd, end);
     const marks = [...modifierSwitches(source, chain, start), ...optionSwitches(source, given, start)];
     switches.push(...marks);
-    if (!known && IDLE_WRAPPER.test(chain.names.join())) switches.push({ kind: 'skip', at: start });
+    const callee = chain.names.join('.');
+    if (hasTitle && (empty.has(callee) || IDLE_WRAPPER.test(callee)))
+      switches.push({ kind: 'skip', at: start });
     if (isPlaceholder && marks.length === 0) switches.push({ kind: 'skip', at: start, onlyIfAdded: true });
   }
   return { declarations, switches };
