@@ -41,7 +41,7 @@ function describeCriteria({ criteria, proofs, blobs }: Account): string {
   });
   return blocks(
     list(items),
-    items.length > 0 &&
+    proofs.some(({ criterion }) => criterion) &&
       'The agent chose these lines, and Epicline checked that they exist. The review judges what they prove.',
   );
 }
@@ -70,7 +70,9 @@ export function describeWork(account: Account): string {
     ({ name, built, existed }) =>
       `[${built ? 'x' : ' '}] ${name}${existed ? ' (already there: nothing was changed)' : ''}`,
   );
-  const others = proofs.filter(({ criterion }) => !criterion).map((proof) => describeProof(proof, blobs));
+  const others = proofs
+    .filter(({ criterion = 0 }) => !account.criteria[criterion - 1])
+    .map((proof) => describeProof(proof, blobs));
   return blocks(
     heading,
     section('Tasks', list(boxes)),

@@ -19,7 +19,12 @@ export interface FileTask {
 /** A story without tasks is its own single task. */
 export function fileTasks(story: Story, text: string): FileTask[] {
   const listed = tasksIn(text);
-  const whole = { text: story.title, ticked: undefined, line: 1, subtasks: [] };
+  const whole = {
+    text: `${story.title}\nThe story has no tasks, so build all of it.`,
+    ticked: undefined,
+    line: 1,
+    subtasks: [],
+  };
   return (listed.length > 0 ? listed : [whole]).map((task, index) => {
     const key = `${keyOf(story)}-task-${index + 1}`;
     const assigned = taskText(task);

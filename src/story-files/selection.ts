@@ -133,8 +133,8 @@ export function select(folder: string, usual: string, wanted: string | undefined
     );
 
   const planning = readIfAny(usual, folder);
-  if (!planning) {
-    const cause = `${code(wanted)} is not a ticket number, and no planning files were found in ${code(usual)}.`;
+  if (!planning || allStories(planning).length === 0) {
+    const cause = `${code(wanted)} is not a ticket number, and no planned story was found in ${code(usual)}.`;
     throw new HaltError('bad-input', cause, `${USAGE} \`execute.planning\` says where the files are.`);
   }
   const parts = wanted

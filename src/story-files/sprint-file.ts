@@ -38,6 +38,12 @@ export async function generateSprintFile(base: string, path: string, dryRun: boo
   const stories = storiesOf(planning).length;
   if (stories === 0)
     throw new HaltError('bad-input', `${code(path)} holds no story.`, 'Give the epics file, or its folder.');
+  if (planning.format === 'v7')
+    throw new HaltError(
+      'bad-input',
+      'A v7 tree has no sprint file.',
+      "Each story's status is in its own front matter.",
+    );
   const folder = storyFolder(planning);
   const [file = join(folder, 'sprint-status.yaml')] = planning.sprintFiles;
   const text = sprintText(planning, folder);

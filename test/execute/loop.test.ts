@@ -190,26 +190,15 @@ test('a commit records the files that the agent claimed, after one chance to cor
   expect(kinds).toEqual(['retry', 'ambiguity']);
 });
 
-describe('with a second Task that hangs', () => {
-  const turns = [taskTurn('a', { a: '' }), { ...taskTurn('b', { b: '' }), run: 'sleep 600' }];
-
-  test('the time limit halts the work, and the first Task is kept', async () => {
-    const config = { 'agent-limits': { 'timeout-minutes': 0.05 } };
+test.each([0.000001, 0.03])(
+  'a timebox of %d minutes gives up the Task under way, hands over the one before, and is no halt',
+  async (minutes) => {
+    const turns = [taskTurn('a', { a: '' }), { ...taskTurn('b', { b: '' }), run: 'sleep 600' }];
+    const config = { execute: { 'timebox-minutes': minutes } };
     const result = await run(repositoryWith({ turns, config }), { keys: ['a', 'b'] });
-    expect(result).toMatchObject({ code: 'agent-failed', subjects: ['a'], kinds: ['error'] });
-  });
-
-  test.each([0.000001, 0.04])(
-    'a timebox of %d minutes hands over the first Task, and is no halt',
-    async (minutes) => {
-      const result = await run(
-        repositoryWith({ turns, config: { execute: { 'timebox-minutes': minutes } } }),
-        { keys: ['a', 'b'] },
-      );
-      expect(result).toMatchObject({ code: undefined, finished: false, subjects: ['a'], kinds: [] });
-    },
-  );
-});
+    expect(result).toMatchObject({ code: undefined, finished: false, subjects: ['a'], kinds: [] });
+  },
+);
 
 test.each([
   ['story', 'cost', 3, ['a', 'b']],

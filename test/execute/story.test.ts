@@ -151,6 +151,14 @@ test('what a halted run spent counts against the cap of the next', async () => {
   expect(spentOn((await world.read()).snapshot.epic)).toMatchObject({ cost: 3, tokens: 1200 });
 });
 
+test('an agent that hangs is ended, and the Story halts with nothing pushed', async () => {
+  const turns = [{ ...taskTurn('a-1', { half: '' }), run: 'sleep 600' }];
+  const world = await start({ turns, config: { 'agent-limits': { 'timeout-minutes': 0.01 } } });
+  await world.execute();
+  expect(world.halts()).toEqual(['agent-failed']);
+  expect(world.hub.branch(BRANCH)).toBeUndefined();
+});
+
 test('killed after Task 2 of 3, the next run repeats neither pushed Task', async () => {
   const world = await start({ plan: THREE });
   const isSecondPush = ({ name }) => name === 'git push' && world.tasksAsked().length === 2;

@@ -25,7 +25,8 @@ function project({ turns = [], files = {}, config = UNREVIEWED } = {}) {
   });
   return {
     ...repository,
-    run: async (wanted) => executeStoryFiles(SITE, { name: 'all' }, await inClone(repository.folder), wanted),
+    run: async (wanted, phase = { name: 'all' }) =>
+      executeStoryFiles(SITE, phase, await inClone(repository.folder), wanted),
     subjects: (branch = 'story/1-2') =>
       repository.git('log', '--reverse', '--format=%s', `main..${branch}`).split('\n'),
     show: (path, branch = 'story/1-2') => `${withoutToday(repository.git('show', `${branch}:${path}`))}\n`,
@@ -111,7 +112,7 @@ test('open follow-ups come first, and an open decision waits for a person', asyn
     ),
   });
   const turns = [{ ...reworkTurn('1-2', { 'sketch.txt': 'mended' }), when: ['Do now: mend', 'Round down'] }];
-  const { run, subjects, show, commit, prompts } = project({
+  const { run, subjects, show, commit, prompts, folder } = project({
     turns,
     files: asking('[Decision] Round up or down?'),
   });
@@ -121,7 +122,8 @@ test('open follow-ups come first, and an open decision waits for a person', asyn
   });
   expect(prompts()).toEqual([]);
   commit(asking('[Patch] Round down [sketch.txt:1]'));
-  await run(STORY);
+  const { handOff } = await run(STORY, { name: 'work', folder: `${folder}-hand-off` });
+  expect((await run(STORY, { name: 'publish', ...handOff })).data.status).toBe('review');
   expect(subjects().slice(0, 2)).toEqual(['Mend what review found in story 1.2', 'Store an item (AC: 1)']);
   expect(show(STORY)).toContain('- [x] [Review][Patch] Round down');
 });
