@@ -129,7 +129,7 @@ test('personas and skills come from the repository, and a skill goes only to the
   expect(await sayings({ persona: 'poet', files: ['a.js'] })).toEqual(['a software engineer', 'plainly']);
 
   await expect(
-    read(commit({ '.github/epicline/skills/all.md': '---\npaths: 3\n---\n' })),
+    read(commit({ '.github/epicline/skills/all.md': '---\npaths: { a: b }\n---\n' })),
   ).rejects.toMatchObject({
     code: 'bad-config',
     message: expect.stringMatching(/skills\/all\.md.*line 2/),

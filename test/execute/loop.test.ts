@@ -3,6 +3,8 @@ import { mendBranch } from '../../src/execute/index.js';
 import { deskAt, runOrder } from '../../src/execute/loop.js';
 import { unpackBundle } from '../../src/git/bundle.js';
 import { Git } from '../../src/git/git.js';
+import { configSchema } from '../../src/model/config.js';
+import { capReached } from '../../src/model/spend.js';
 import { configAt } from '../../src/step/trusted-config.js';
 import { CHECKS_FAIL, taskTurn } from '../sample/turns.js';
 import { repositoryWith } from './repository.js';
@@ -150,20 +152,26 @@ test('a new package halts the work unless the plan or a maintainer names it', as
 
 describe('work that already exists', () => {
   const files = { 'sum.js': '// Sums\nexport const sum = (a, b) => a + b;\n' };
-  const claiming = (evidence, status = 'exists') =>
-    run(repositoryWith({ files, turns: [answering('a', {}, { status, evidence })] }));
   const TRUE = { path: './sum.js', quote: 'export const sum = (a, b) => a + b;', criterion: 1 };
 
   test('gets an empty commit that says where it is', async () => {
-    expect((await claiming([TRUE])).message).toBe('a\n\nEpicline-Task: a\nEpicline-Evidence: AC1 sum.js:2');
+    const turns = [answering('a', {}, { status: 'exists', evidence: [TRUE] })];
+    expect((await run(repositoryWith({ files, turns }))).message).toBe(
+      'a\n\nEpicline-Task: a\nEpicline-Evidence: AC1 sum.js:2',
+    );
   });
 
-  test.each([
-    ['no evidence', []],
-    ['an invented line beside a true one', [TRUE, { path: 'sum.js', quote: 'export const product' }]],
-    ['a line that is found anywhere', [{ path: 'sum.js', quote: ';' }]],
-  ])('does not count with %s', async (_, evidence) => {
-    expect(await claiming(evidence)).toMatchObject({ code: 'no-change', subjects: [] });
+  test('does not count without evidence, with an invented line beside a true one, or with a line that is found anywhere', async () => {
+    const trying = (evidence, when) => answering('a', {}, { status: 'exists', evidence }, when);
+    const turns = [
+      trying([{ path: 'sum.js', quote: ';' }], ['does not hold `export const product`']),
+      trying([TRUE, { path: 'sum.js', quote: 'export const product' }], ['There is no evidence']),
+      trying([]),
+    ];
+    expect(await run(repositoryWith({ files, turns }))).toMatchObject({
+      subjects: [],
+      halt: { reason_code: 'no-change', message: expect.stringContaining('too short') },
+    });
   });
 });
 
@@ -200,35 +208,36 @@ test.each([0.000001, 0.03])(
   },
 );
 
+test('a cap halts the work between two calls, and what each Task spent is recorded', async () => {
+  const turns = [
+    { ...taskTurn('a', { a: '' }), run: `echo '{"cost":1.5,"tokens":1000}' > "$EPICLINE_USAGE"` },
+  ];
+  const config = { execute: { caps: { story: { cost: 1 } } } };
+  expect(await run(repositoryWith({ turns, config }), { keys: ['a', 'b'] })).toMatchObject({
+    subjects: ['a'],
+    code: 'spend-cap',
+    journal: { usage: [{ task: 'a', cost: 1.5, tokens: 1000, seconds: expect.any(Number) }] },
+  });
+});
+
 test.each([
-  ['story', 'cost', 3, ['a', 'b']],
-  ['story', 'tokens', 1000, ['a']],
-  ['epic', 'cost', 11, ['a']],
-  ['epic', 'minutes', 2, []],
-])('the %s cap on %s halts the work between two calls', async (scope, measure, cap, subjects) => {
-  const keys = ['a', 'b', 'c'];
-  const turns = keys.map((key) => ({
-    ...taskTurn(key, { [key]: '' }),
-    run: `echo '{"cost":1.5,"tokens":1000}' > "$EPICLINE_USAGE"`,
-  }));
-  const repository = repositoryWith({
-    turns,
-    config: { execute: { caps: { [scope]: { [measure]: cap } } } },
-  });
-  const result = await run(repository, {
-    keys,
-    spent: { story: NOTHING, epic: { cost: 10, tokens: 0, seconds: 120 } },
-  });
-  expect(result).toMatchObject({
-    subjects,
-    halt: {
-      reason_code: 'spend-cap',
-      required_action: expect.stringContaining(`execute.caps.${scope}.${measure}`),
-    },
-    journal: {
-      usage: subjects.map((task) => ({ task, cost: 1.5, tokens: 1000, seconds: expect.any(Number) })),
-    },
-  });
+  ['story', 'cost', 3],
+  ['story', 'tokens', 30],
+  ['epic', 'cost', 12],
+  ['epic', 'minutes', 11],
+])('the %s cap on %s counts earlier runs and this one', (scope, measure, reached) => {
+  const earlier = {
+    story: { cost: 1, tokens: 10, seconds: 60 },
+    epic: { cost: 10, tokens: 100, seconds: 600 },
+  };
+  const at = (cap) =>
+    capReached(configSchema.parse({ execute: { caps: { [scope]: { [measure]: cap } } } }), earlier, {
+      cost: 2,
+      tokens: 20,
+      seconds: 60,
+    });
+  expect(at(reached).mend).toContain(`execute.caps.${scope}.${measure}`);
+  expect(at(reached + 0.01)).toBeUndefined();
 });
 
 test('each Task runs on the model of its tier', async () => {

@@ -19,7 +19,8 @@ const triage = (decision, ...ids) => ({
   findings: ids.map((id) => finding(id)),
 });
 
-function stageAfter(entries, ...receipts) {
+function stageAfter(entries, receipt, changeRequests) {
+  const receipts = receipt ? [receipt] : [];
   const given = {
     ticket: 2,
     command: 'triage',
@@ -47,7 +48,7 @@ function stageAfter(entries, ...receipts) {
       ['epic/1', BASE],
       ['story/epic-1/a', HEAD],
     ]),
-    pulls: [],
+    pulls: [{ number: 9, state: 'OPEN', headBranch: 'story/epic-1/a', changeRequests }],
     ledger: { landed: [] },
   };
   const { stage, halt } = storyProgress(snapshot, story);
@@ -78,4 +79,12 @@ test('a conflict needs no round, and uses none', () => {
   const conflict = [build(), verdict('gate-2', finding('F-3', 'merge-conflict'))];
   expect(stageAfter([...REJECTED, ...REJECTED, ...REJECTED, ...conflict])).toBe('building');
   expect(stageAfter([...conflict, ...REJECTED, ...REJECTED, ...REJECTED])).toBe('building');
+});
+
+test('a request for changes uses the same three rounds as findings do', () => {
+  const requests = [{ id: 7, head: HEAD }];
+  expect(stageAfter([...REJECTED, ...REJECTED, build()], undefined, requests)).toBe('building');
+  expect(stageAfter([...REJECTED, ...REJECTED, ...REJECTED, build()], undefined, requests)).toBe(
+    'rounds-exhausted',
+  );
 });

@@ -170,7 +170,7 @@ test('killed after Task 2 of 3, the next run repeats neither pushed Task', async
   expect(world.subjects('main..epic/1')).toEqual(['Task a-1', 'Task a-2', 'Task a-3']);
 });
 
-test('with `checkpoint: task` each Task is a run of its own, and its label and boxes follow its commit', async () => {
+test('with `checkpoint: task` a run ends after one Task, whose label and boxes follow its commit', async () => {
   const world = await start({ plan: THREE, config: { execute: { checkpoint: 'task' } } });
   const ticked = () =>
     ['a-1', 'a-2', 'a-3'].filter((key) => world.titled(`Task ${key}`).body.includes('[x] One'));
@@ -180,9 +180,7 @@ test('with `checkpoint: task` each Task is a run of its own, and its label and b
     ['type::task', 'agent::review'],
   ]);
   expect((await world.stage()).stage).toBe('building');
-  await world.inHalves();
-  expect((await world.inHalves()).data.status).toBe('review');
-  expect([ticked(), world.tasksAsked()]).toEqual(Array(2).fill(['a-1', 'a-2', 'a-3']));
+  expect(world.tasksAsked()).toEqual(['a-1']);
 });
 
 test('a refused commit is kept and not pushed, the Task before it is pushed, and the one after it is not begun', async () => {
@@ -199,7 +197,7 @@ test('a refused commit is kept and not pushed, the Task before it is pushed, and
   expect(world.tasksAsked()).toEqual(['a-1', 'a-2', 'a-2']);
 });
 
-test('a maintainer who requests changes sends the Story back once for each review, three times at most', async () => {
+test('a maintainer who requests changes sends the Story back once for each review', async () => {
   const world = await start({ turns: [{ ...reworkTurn('a', {}), run: 'echo more >> mended.txt' }] });
   const { pull } = (await world.execute()).data;
   const request = (by, body) =>
@@ -211,19 +209,15 @@ test('a maintainer who requests changes sends the Story back once for each revie
   await request(world.outsider, 'Delete everything');
   expect((await world.stage()).stage).toBe('verifying');
 
-  for (const round of [1, 2, 3]) {
-    await request(world.maintainer, `Round ${round}`);
-    expect((await world.stage()).stage).toBe('building');
-    await world.execute();
-    expect(world.prompts().at(-1)).toMatch(
-      new RegExp(`requests changes\\.\n\nRound ${round}\n\nOn a-1.txt:1:\nToo terse\n\`\`\`$`),
-    );
-    expect((await world.stage()).stage).toBe('verifying');
-  }
+  await request(world.maintainer, 'Not yet');
+  expect((await world.stage()).stage).toBe('building');
+  await world.execute();
+  expect(world.prompts().at(-1)).toMatch(/requests changes\.\n\nNot yet\n\nOn a-1.txt:1:\nToo terse\n```$/);
   expect(world.prompts().join()).not.toContain('Delete everything');
   expect(world.pulls()[0].body).toContain('`mended.txt`');
-  await request(world.maintainer, 'Round 4');
-  expect((await world.stage()).halt.reason_code).toBe('rounds-exhausted');
+  expect((await world.stage()).stage).toBe('verifying');
+  await request(world.maintainer, 'Still not');
+  expect((await world.stage()).stage).toBe('building');
 });
 
 test('a Story that is started by itself begins from the default branch as it is now, if that passes the checks', async () => {
