@@ -154,7 +154,7 @@ export function parseLines(markdown: string, firstNumber = 1): Line[] {
 export function unformatted(text: string): string {
   return text
     .replace(
-      /(`[^`]*`)|\[([^[\]]*)\]\([^()]*\)|\*\*+|~~|<\/?(?:a|b|br|del|details|em|s|span|strong|summary)\b[^<>]*>|<!--.*?-->|\{#[\w-]+\}/g,
+      /(`[^`]*`)|\[([^[\]]*)\]\([^()]*\)|\*\*+|~~|<\/?(?:a|b|br|del|details|em|s|span|strong|summary)\b[^<>]*>|<!--[^<>]*-->|\{#[\w-]+\}/g,
       (_, code?: string, label?: string) => code ?? label?.replace(/\*\*|~~/g, '') ?? '',
     )
     .replace(/(`[^`]*`)|(?<![\p{L}\p{N}\\/*])(\*|__?)(?=\S)([^*_`]{1,200})\2(?![\p{L}\p{N}])/gu, '$1$3')
@@ -169,10 +169,12 @@ export function cellsOf({ text }: Line): string[] {
     .map((cell) => cell.trim());
 }
 
+/** The lines as they were written, without blank ones at either end. */
 export function sourceOf(lines: Line[]): string {
+  const first = lines.findIndex(({ raw }) => raw.trim() !== '');
   return lines
+    .slice(Math.max(first, 0))
     .map(({ raw }) => raw)
     .join('\n')
-    .replace(/^\s*\n/, '')
     .trimEnd();
 }

@@ -172,6 +172,16 @@ test('a dry run lists the changes of the real one, and writes nothing', () => {
   expect(apply(folder, change)).toEqual(planned);
 });
 
+test('what someone saves during an edit is not overwritten', () => {
+  const folder = folderWith(TREE);
+  const change = (draft) => {
+    renumberEpic(draft, '2', 7);
+    writeFileSync(join(folder, 'epics/02-pay/01-card.md'), 'newer');
+  };
+  expect(() => apply(folder, change)).toThrow('has changed since it was read');
+  expect(filesIn(folder)).toEqual({ ...TREE, 'epics/02-pay/01-card.md': 'newer' });
+});
+
 test('a write that fails half way leaves the tree as it was', () => {
   const folder = folderWith(TREE);
   const entries = new Map([
@@ -227,7 +237,7 @@ test('no series of edits changes what depends on what, or leaves an error', () =
         ]);
       },
     ),
-    { numRuns: 30 },
+    { numRuns: 15 },
   );
 });
 

@@ -206,6 +206,14 @@ test.each([
   expect([outline(text), read(text).problems]).toEqual([expected, []]);
 });
 
+test('a long document is read as a whole, whatever falls where it is cut for the parser', () => {
+  const stories = Array.from(
+    { length: 60 },
+    (_, index) => `### Story 1.${index + 1}: x\n\`\`\`md\n${'## Epic 9: no\n'.repeat(12)}\`\`\``,
+  );
+  expect(read(stories.join('\n')).epics.map((epic) => [epic.id, epic.stories.length])).toEqual([['1', 60]]);
+});
+
 test('an epic takes its number from the name of its file', () => {
   expect(
     read('# Faster search\n\n## Stories\n\n1. **Story 1:** Index\n2. **Story 2:** Rank', 'epic-7-search.md')
@@ -308,6 +316,12 @@ FR3-FR9: Done before
 |---|---|---|
 | **FR4.1** | Six, at length | Epic 1 |
 
+### Test Coverage Requirements
+
+| Area | Id | Text |
+|---|---|---|
+| Tests | NFR9 | E2E runs |
+
 #### UX-DR1
 Seven
 
@@ -331,6 +345,7 @@ FR50: Not planned
       'FR-FIN-01 Four',
       'NFR-A11Y-1 five',
       'FR4.1 Six, at length',
+      'NFR9 E2E runs',
       'UX-DR1 Seven',
     ]);
     expect(epics).toMatchObject([{ covers: ['FR4.1', 'FR1'], stories: [{ covers: ['FR4.1', 'FR-002'] }] }]);

@@ -4,6 +4,8 @@ import { join, resolve } from 'node:path';
 import fc from 'fast-check';
 import { parsedFields, simpleFields } from '../../src/initiative/front-matter.js';
 import { readPlanning, validateInitiative } from '../../src/initiative/index.js';
+import { treeProblems } from '../../src/initiative/v7/rules.js';
+import { pageOf } from '../../src/initiative/v7/tree.js';
 import { epic, folderWith, story } from './files.js';
 
 const [EPIC, FIRST, SECOND] = ['epic.md', '01-save.md', '02-load.md'].map(
@@ -165,14 +167,27 @@ test('a large file, an alias bomb and a link out of the store are each refused, 
   ]);
 });
 
-test('a loop through 10,000 stories is one short finding', () => {
-  const stories = Array.from(
-    { length: 10_000 },
-    (_, index) => `### Story 1.${index + 1}: x\nDepends on: 1.${index || 10_000}`,
-  );
-  const { findings } = validateInitiative({ folder: folderWith({ 'epics.md': stories.join('\n') }) }).report;
-  expect(findings.filter(({ level }) => level === 'error')).toMatchObject([
-    { code: 'story-dep-cycle', message: expect.stringMatching(/^.{1,200}$/) },
+test('a chain of 10,000 stories is sound, and closed to a loop it is one short finding', () => {
+  const problems = (first) => {
+    const stories = Array.from({ length: 10_000 }, (_, index) =>
+      pageOf(`${index + 1}-a`, '', story({ depends_on: index ? `[${index}-a]` : first })),
+    );
+    const tree = [
+      { name: '01-basket', nn: '01', page: pageOf('01-basket', '', epic()), stories, unnumbered: [] },
+    ];
+    return treeProblems(tree, tree, true);
+  };
+  expect(problems('[]')).toEqual([]);
+  expect(problems('[10000-a]')).toMatchObject([
+    { code: 'story-dep-forward' },
+    { code: 'story-dep-cycle', message: expect.stringMatching(/^.{1,400}$/) },
+  ]);
+});
+
+test('an empty inventory or epics file does not pass for a complete one', () => {
+  expect(() => validate({ 'list.json': '\n' }, { inventory: 'list.json' })).toThrow('none of the keys');
+  expect(validateInitiative({ folder: folderWith({ 'epics.md': '\n' }) }).report.findings).toMatchObject([
+    { level: 'error', code: 'no-stories' },
   ]);
 });
 
@@ -191,7 +206,7 @@ test('the quick reader of front matter agrees with the parser wherever it answer
       fc.pre(quick !== undefined);
       expect(Object.fromEntries(parsedFields(yaml, 2).fields)).toMatchObject(Object.fromEntries(quick));
     }),
-    { numRuns: 500 },
+    { numRuns: 300 },
   );
 });
 

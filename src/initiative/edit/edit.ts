@@ -30,6 +30,8 @@ interface File {
   from: string | undefined;
   /** Absent when it stays as it is. */
   text: string | undefined;
+  /** What `text` was made from. */
+  old?: string;
 }
 
 /** A tree that is open for one edit. */
@@ -112,7 +114,7 @@ export class Edit {
             /\.md$/i.test(name) && this.store.find(path) === 'file' ? this.store.bytes(path) : undefined;
           const old = bytes && decode(bytes);
           const text = old && rewriteMentions(old, basename(from), basename(to), renaming);
-          return { path: join(to, name), from: path, text: text === old ? undefined : text };
+          return { path: join(to, name), from: path, text: text === old ? undefined : text, old };
         });
 
     return [
@@ -130,6 +132,7 @@ export class Edit {
                   path: join(path, name),
                   from: old?.path,
                   text: written.text === old?.text ? undefined : written.text,
+                  old: old?.text,
                 },
               ]
             : [];
@@ -168,8 +171,10 @@ export class Edit {
     ];
     if (this.target.dryRun || changes.length === 0) return changes;
 
-    const entries = files.map(({ path, from, text }): [string, NewEntry] => {
+    const entries = files.map(({ path, from, text, old }): [string, NewEntry] => {
       const original = from !== undefined && text !== undefined && this.store.bytes(from);
+      if (original && decode(original) !== old)
+        refuse(`${from} has changed since it was read.`, 'Run the command again. Nothing was changed.');
       return [
         relative(this.epics, path),
         {

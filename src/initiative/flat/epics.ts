@@ -71,7 +71,7 @@ function storyOf(mention: Mention, codes: Codes, guess: boolean): Story {
     covers: [...new Set([...codes.citedIn(line.text), ...details.covers])],
     claims: claimsOf(mention, body),
     heading: line.text,
-    body: sourceOf(body).replace(/(?:\n+-{3,})+$/, ''),
+    body: sourceOf(body.slice(0, body.findLastIndex(({ kind }) => kind !== 'blank' && kind !== 'rule') + 1)),
   };
 }
 

@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { codeKey, Codes } from '../codes.js';
 import { barePlanning, storiesOf, type Planning, type Source, type Story } from '../model.js';
-import { warning } from '../problem.js';
+import { error, warning } from '../problem.js';
 import { statusFrom, statusOfAll } from '../status.js';
 import type { Store } from '../store.js';
 import { parseDocument, type Document } from './document.js';
@@ -146,6 +146,15 @@ export function readFlat(store: Store, file: string | undefined): Planning | und
     return text === undefined ? [] : { path, text, role };
   });
   const planning = readFlatFiles(files);
-  const isEmpty = planning.epics.length + planning.requirements.length === 0;
-  return isEmpty && !hasPlans && planning.problems.length === 0 ? undefined : planning;
+  if (planning.epics.length + planning.requirements.length + planning.problems.length > 0) return planning;
+  const empty = files.find(({ role }) => role === 'epics');
+  if (empty)
+    planning.problems.push(
+      error(
+        'no-stories',
+        empty,
+        'the file holds no epic or story; give each a heading such as "## Epic 1: …" or "### Story 1.1: …"',
+      ),
+    );
+  return hasPlans ? planning : undefined;
 }

@@ -17,7 +17,7 @@ const SEVERAL = new RegExp(
 );
 const SEPARATOR = /^\s*(?:[:：|=]|[-–—→]+>?|[.)](?=\s|$))\s*/;
 const MAPPING = new RegExp(
-  String.raw`^[^\p{L}\p{N}]*(?:(?:${EPIC_WORD}|${STORY_WORD}|stories)s?[ -]?\d|E\d)`,
+  String.raw`^[^\p{L}\p{N}]*(?:(?:${EPIC_WORD}|${STORY_WORD}|stories)s?[ -]?\d|E\d+(?![a-z\d]))`,
   'iu',
 );
 const INVENTORY = new RegExp(
@@ -26,7 +26,15 @@ const INVENTORY = new RegExp(
   ),
   'u',
 );
-const MAP = new RegExp(anyOf(`(?<![a-z])map(?:ping|a|eamento)?(?![a-z]), matri[xz], 映射`), 'u');
+const REQUIRED = anyOf(
+  `(?<![a-z])(?:n?fr|rn?f)s?(?![a-z]), requirements?, requisitos?, exigences?, anforderungs?, 需求, 要件, 요구(?:사항)?, требовани`,
+);
+const COVERED = anyOf(`cobert, cubiert, couvert, abdeck, copertura, покрыт, 覆[盖蓋], カバ, 커버, 映射`);
+/** `FR Coverage Map` only cites codes, but `Test Coverage Requirements` and `Map Requirements` define them. */
+const COVERAGE_MAP = new RegExp(
+  `^(?!.*inventor).*(?:${REQUIRED}.{0,9}(?:cover|traceab|map|${COVERED})|${COVERED}.{0,9}${REQUIRED}|coverage ma[pt]|de ${COVERED}ur[ae]$)|^traceability(?: matrix)?$`,
+  'u',
+);
 
 interface Definition extends Requirement {
   /** 2 in an inventory, 1 elsewhere, 0 where codes are only cited: in a coverage map, an epic's list or a story. */
@@ -38,7 +46,13 @@ interface Definition extends Requirement {
 function definitionOn(line: Line, below: Line[]): Pick<Definition, 'code' | 'text' | 'tail'> | undefined {
   if (!isContent(line)) return undefined;
   const cells = (line.kind === 'row' ? cellsOf(line) : [line.text]).map(unformatted);
-  const [first = '', ...others] = /^\d*$/.test(cells[0] ?? '') ? cells.slice(1) : cells;
+  // A table may have a number or a category before the code.
+  const startsLater =
+    cells.length > 2 &&
+    !DEFINITION.test(cells[0] ?? '') &&
+    !MAPPING.test(cells[0] ?? '') &&
+    DEFINITION.exec(cells[1] ?? '')?.[3] === '';
+  const [first = '', ...others] = startsLater ? cells.slice(1) : cells;
   const [, code, tail, rest = ''] =
     DEFINITION.exec(first.replace(/^\d+(?:\.\d+)*\.? (?=\p{Lu})/u, '').replace(/^(N?FR) (?=\d)/, '$1')) ?? [];
   if (!code || SEVERAL.test(rest)) return undefined;
@@ -84,15 +98,7 @@ function definitionsIn(document: Document, inStories: Set<Line>): Definition[] {
       ...above.filter(({ level }) => level > 1 || above.length === 1),
       ...(lead ? [lead] : []),
     ];
-    const isMap = (heading: Line) => {
-      const name = fold(labelOf(heading)?.name ?? '');
-      return (
-        /n?frs?\b|rf|requi|exig|需求|要件|요구|треб|^cover|^trace/.test(name) &&
-        (MAP.test(name) ||
-          (labelOf(heading)?.kind === 'coverage' &&
-            !/^(?:n?frs?\b(?! (?:cov|cob|cub|cou|覆))|requirements?$)/.test(name)))
-      );
-    };
+    const isMap = (heading: Line) => COVERAGE_MAP.test(fold(labelOf(heading)?.name ?? ''));
     const isCited = inStories.has(line) || MAPPING.test(definition.text) || context.some(isMap);
     const weight = isCited
       ? 0
@@ -122,7 +128,6 @@ export function readRequirements(documents: Document[], inStories: Set<Line>): I
   const inventory: Inventory = { requirements: [], cited: [], problems: [] };
   const all = documents.flatMap((document) => definitionsIn(document, inStories));
   const defined = all.filter(({ weight }) => weight > 0);
-  // A heading such as `FR1: Accounts` over `FR1.1` and `FR1.2` is kept: stories may cite either.
   for (const same of groupBy(defined, ({ code }) => codeKey(code)).values()) {
     const { code, text, place } = same.find(({ weight }) => weight === 2) ?? same[0];
     inventory.requirements.push({ code, text, place });

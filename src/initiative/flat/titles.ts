@@ -52,7 +52,7 @@ const NO_STORY = startsWith(
 );
 const IS_CODE = new RegExp(`^${CODE}`);
 
-const SIGNS = /[\p{Extended_Pictographic}✓\ufe0f\u200d]+/gu;
+const SIGNS = /\p{Extended_Pictographic}|✓/gu;
 const LEAD = /^(?:\d\ufe0f?\u20e3|[^\p{L}\p{N}[(]|\[[^\]\d]{0,20}\]|\([^)\d]{0,20}\))*/u;
 const SECTION_NUMBER = /^\d+(?:\.\d+)*[.)]?\s+/;
 const SEPARATOR = /^\s*(?:[(（[][^()（）[\]]{1,40}[)）\]]\s*)?(?:[:：|·]|[–—]|--?(?!\d)|[.)\]](?=\s|$)|$)\s*/;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { listFaults, parseYaml, type Parsed } from '../../model/document.js';
+import { decode, listFaults, parseYaml, type Parsed } from '../../model/document.js';
 import { HaltError } from '../../model/halt.js';
 import { codeKey } from '../codes.js';
 import { groupBy } from '../ids.js';
@@ -23,6 +23,8 @@ function parseInventory(path: string, bytes: Uint8Array): Parsed<Requirement[]> 
   const parsed = parseYaml(bytes, inventorySchema);
   if (parsed.faults) return parsed;
   const { requirements = [], codes, additional_codes } = parsed.value;
+  if (!parsed.value.requirements && !codes && !additional_codes && decode(bytes)?.replace(/\s/g, '') !== '{}')
+    return { faults: ['it has none of the keys `requirements`, `codes` and `additional_codes`'] };
   const all = [
     ...(Array.isArray(requirements) ? [requirements] : Object.values(requirements)),
     codes,
@@ -31,11 +33,7 @@ function parseInventory(path: string, bytes: Uint8Array): Parsed<Requirement[]> 
     .flatMap((list) => list ?? [])
     .map((entry) => (typeof entry === 'string' ? { code: entry } : entry));
   const lines = new Map<string, number>();
-  for (const [index, line] of Buffer.from(bytes)
-    .toString('latin1')
-    .replaceAll('\0', '')
-    .split('\n')
-    .entries())
+  for (const [index, line] of (decode(bytes) ?? '').split('\n').entries())
     for (const word of line.match(/[\w.-]+/g) ?? []) if (!lines.has(word)) lines.set(word, index + 1);
   return {
     value: [...groupBy(all, (entry) => codeKey(entry.code)).values()].map(([entry]) => ({
