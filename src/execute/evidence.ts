@@ -1,5 +1,6 @@
 import { EVIDENCE_TRAILER } from '../model/names.js';
 import { isAbsolute, posix, relative } from 'node:path';
+import picomatch from 'picomatch';
 import { valuesOf, type Commit } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
@@ -24,8 +25,14 @@ export function pathIn({ folder }: Git, given: string): string {
   return posix.normalize(isAbsolute(path) ? relative(folder, path) : path);
 }
 
-/** Looks each quote up in the tree. `faults` says which ones prove nothing. */
-export async function findEvidence(checkout: Git, tree: string, { evidence = [] }: Answer) {
+export interface Checked {
+  found: Evidence[];
+  /** Says which quotes prove nothing. */
+  faults: string[];
+}
+
+/** Looks each quote up in the tree. */
+export async function findEvidence(checkout: Git, tree: string, { evidence = [] }: Answer): Promise<Checked> {
   const given = evidence
     .slice(0, MAX_EVIDENCE)
     .map((each) => ({ ...each, path: pathIn(checkout, each.path) }));
@@ -40,6 +47,18 @@ export async function findEvidence(checkout: Git, tree: string, { evidence = [] 
     else found.push({ path, line, criterion });
   }
   return { found, faults };
+}
+
+/** Why evidence cannot stand in for work on these files. Any line of any file would be too easy to find. */
+export function faultsAsProof({ found, faults }: Checked, files: string[]): string[] {
+  if (faults.length > 0) return faults;
+  if (found.length === 0) return ['There is no evidence.'];
+  const globs = files.flatMap((file) => [file, posix.join(file, '**')]);
+  const isAbout =
+    files.length === 0 || found.some(({ path }) => picomatch.isMatch(path, globs, { dot: true }));
+  return isAbout
+    ? []
+    : [`None of the evidence is in the files that the work names: ${files.map(code).join(', ')}.`];
 }
 
 export function evidenceTrailer({ path, line, criterion }: Evidence): string {

@@ -8,7 +8,7 @@ import { HaltError } from '../model/halt.js';
 import { missingConfig, type Answer } from './answer.js';
 import { failsAlike, type Checker } from './checker.js';
 import { requirePlannedPackages } from './dependencies.js';
-import { findEvidence, pathIn, type Evidence } from './evidence.js';
+import { faultsAsProof, findEvidence, pathIn, type Checked, type Evidence } from './evidence.js';
 import type { Assignment, Brief } from './order.js';
 
 /** Where an assignment begins. */
@@ -79,26 +79,23 @@ export class Proving {
 
   async judge(tree: string, answer: Answer): Promise<Proven | Rejection> {
     const { checkout, start } = this.given;
-    const { found, faults } = await findEvidence(checkout, tree, answer);
+    const evidence = await findEvidence(checkout, tree, answer);
+    const isChanged = tree !== start.tree;
     const rejection =
-      (tree === start.tree
-        ? this.judgeUnchanged(
-            answer,
-            found.length === 0 && faults.length === 0 ? ['There is no evidence.'] : faults,
-          )
-        : await this.judgeChange(tree, answer)) ?? (await this.judgeChecks(tree));
-    const { changed, claims } =
-      tree === start.tree ? { changed: [], claims: [] } : { changed: this.changed, claims: this.claims };
-    return rejection ?? { tree, summary: answer.summary, changed, claims, evidence: found };
+      (isChanged ? await this.judgeChange(tree, answer) : this.judgeUnchanged(answer, evidence)) ??
+      (await this.judgeChecks(tree));
+    const [changed, claims] = isChanged ? [this.changed, this.claims] : [[], []];
+    return rejection ?? { tree, summary: answer.summary, changed, claims, evidence: evidence.found };
   }
 
-  private judgeUnchanged({ status, summary }: Answer, faults: string[]): Rejection | undefined {
+  private judgeUnchanged({ status, summary }: Answer, evidence: Checked): Rejection | undefined {
     const { assignment, start } = this.given;
     if (start.conflicts.length > 0) throw unresolved(start.conflicts);
     if (status !== 'exists')
       throw noChange(
         `The agent reported ${assignment.name} as done, but changed nothing. It said: ${summary}`,
       );
+    const faults = faultsAsProof(evidence, assignment.files);
     if (faults.length === 0) return undefined;
     const reason = `The claim that ${assignment.name} needs no change is not proved. ${faults.join(' ')}`;
     return reject(reason, noChange(`${reason} The agent said: ${summary}`));

@@ -1,4 +1,5 @@
 // The Task loop on plain data, with real git, real checks and the scripted agent.
+import { faultsAsProof } from '../../src/execute/evidence.js';
 import { mendBranch } from '../../src/execute/index.js';
 import { deskAt, runOrder } from '../../src/execute/loop.js';
 import { unpackBundle } from '../../src/git/bundle.js';
@@ -159,6 +160,13 @@ describe('work that already exists', () => {
     expect((await run(repositoryWith({ files, turns }))).message).toBe(
       'a\n\nEpicline-Task: a\nEpicline-Evidence: AC1 sum.js:2',
     );
+  });
+
+  test('must be shown in a file that the Task names, if it names any', () => {
+    const checked = { found: [{ path: 'src/sum.js', line: 2 }], faults: [] };
+    for (const named of ['src/sum.js', 'src/', 'src/*.js'])
+      expect(faultsAsProof(checked, ['a.js', named])).toEqual([]);
+    expect(faultsAsProof(checked, ['src/product.js'])).toEqual([expect.stringContaining('`src/product.js`')]);
   });
 
   test('does not count without evidence, with an invented line beside a true one, or with a line that is found anywhere', async () => {
