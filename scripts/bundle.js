@@ -1,6 +1,6 @@
 // Builds dist/, the config's JSON Schema and docs/reference/. All are committed, and CI fails if they are not fresh.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
@@ -16,24 +16,30 @@ import { cli } from './index.js';
 await cli(process.argv.slice(2));
 `;
 
+async function write(name, content) {
+  // ncc minifies only the entry, and nearly everything is in the chunks. Line breaks keep stack traces short.
+  const options = { minify: true, keepNames: true, lineLimit: 200, legalComments: 'none' };
+  writeFileSync(
+    join(dist, name),
+    /\.c?js$/.test(name) ? (await transform(content.toString(), options)).code : content,
+  );
+}
+
 async function bundle() {
-  const { code, assets } = await ncc(join(root, 'src/index.ts'), {
-    cache: false,
-    quiet: true,
-    license: 'licenses.txt',
-    // Leaves prompts and templates to webpack. ncc's own relocation breaks in a path that holds a space.
-    filterAssetBase: dist,
+  // `filterAssetBase` leaves prompts and templates to webpack. ncc's own relocation breaks in a path with a space.
+  const options = { cache: false, quiet: true, license: 'licenses.txt', filterAssetBase: dist };
+  const main = await ncc(join(root, 'src/index.ts'), {
+    ...options,
+    externals: { undici: './lazy-undici.js' },
   });
+  const undici = await ncc(join(root, 'node_modules/undici/index.js'), options);
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
-  for (const [name, { source: content }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-    // ncc minifies only the entry, and nearly everything is in the chunks. Line breaks keep stack traces short.
-    const options = { minify: true, keepNames: true, lineLimit: 200, legalComments: 'none' };
-    writeFileSync(
-      join(dist, name),
-      name.endsWith('.js') ? (await transform(content.toString(), options)).code : content,
-    );
-  }
+  for (const [name, asset] of Object.entries(main.assets)) await write(name, asset.source);
+  await write('index.js', main.code);
+  await write('undici.cjs', undici.code);
+  await write('undici-licenses.txt', undici.assets['licenses.txt'].source);
+  await write('lazy-undici.js', readFileSync(join(root, 'scripts/lazy-undici.js')));
   writeFileSync(join(dist, 'cli.js'), CLI, { mode: 0o755 });
 }
 
