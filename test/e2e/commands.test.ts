@@ -147,7 +147,7 @@ test('closing a Story by hand wakes its Epic', async () => {
   const world = await (await startWorld()).planned();
   await world.maintainer.edit(world.titled('Story a').number, { state: 'closed' });
   await world.settle();
-  expect(world.marked('status')).toEqual([expect.stringContaining('| dropped |')]);
+  expect(world.marked('status')).toEqual([expect.stringContaining(' dropped |')]);
 });
 
 test('a caller that grants too little cannot start', async () => {

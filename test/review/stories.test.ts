@@ -1,21 +1,22 @@
 // The review inside an Epic, through `epicline run` and `epicline close`.
 import { fromComment, recordCommand } from '../../src/intake/index.js';
 import { startWorld } from '../e2e/world.js';
-import { reworkTurn } from '../sample/turns.js';
+import { reworkTurn, taskTurn } from '../sample/turns.js';
 import { threadsOf } from '../sandbox/github/reviews.js';
 import { claim, says } from './desk.js';
 
 const start = async (turns) => (await startWorld({ workflows: false, turns })).planned();
 const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];
 
-test("on the suite's own pull request a question waits for a person, whose answer there lets the Story merge", async () => {
+test("a question on the suite's own pull request holds the Story, and the architect's finding the release, until each is triaged", async () => {
   const asks = says(
     'reviewer',
     ...['Which name?', 'What for?'].map((summary) =>
       claim('a-1.txt', 'a-1', { severity: 'LOW', needs_decision: true, summary }),
     ),
   );
-  const world = await start([asks]);
+  const architect = { ...says('epic-architect', claim('b.txt', 'seam')), when: ['Story: Story a'] };
+  const world = await start([asks, architect, taskTurn('a-1', { 'a-1.txt': 'a-1', 'b.txt': 'seam' })]);
   expect((await world.epicline('run')).json.halts).toMatchObject([
     { message: expect.stringContaining('needs a decision') },
   ]);
@@ -39,18 +40,10 @@ test("on the suite's own pull request a question waits for a person, whose answe
   expect(world.marked('receipt', world.titled('Story a').number)).toHaveLength(2);
   expect(issue.pull.reviews).toMatchObject([{ body: expect.stringContaining('Review ✅ passed') }]);
 
-  // What was dismissed on the Story stays so in the review of the Epic.
-  expect((await world.epicline('close')).json.stage).toBe('sign-off');
-});
-
-test("the architect's findings are posted on the Epic, and hold its release until they are waived", async () => {
-  const world = await start([
-    { ...says('epic-architect', claim('a-1.txt', 'a-1')), when: ['Story: Story a'] },
-  ]);
-  await world.epicline('run');
+  // What was dismissed on the Story stays so in the review of the Epic, where only the architect's finding blocks.
   expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'gate-failed' }]);
   const [note] = world.marked('epic-review');
-  expect(note).toMatch(/### Walkthrough[^]*Trouble with a-1.*epic-architect/);
+  expect(note).toMatch(/### Walkthrough[^]*Trouble with seam.*epic-architect/);
 
   await world.maintainer.comment(world.epic, `/sprint-triage ${idIn(note)} defer next quarter`);
   expect((await world.epicline('close')).json.stage).toBe('sign-off');

@@ -1,7 +1,7 @@
 // What only the shipped YAML can show: which events start which jobs, with which token.
 import { stringify } from 'yaml';
-import { planOf, startWorld, story, uses } from '../e2e/world.js';
-import { reworkTurn } from '../sample/turns.js';
+import { withMarker } from '../../src/model/marker.js';
+import { startWorld, uses } from '../e2e/world.js';
 import { createPull } from '../sandbox/github/pulls.js';
 import { threadsOf } from '../sandbox/github/reviews.js';
 import { claim, says } from './desk.js';
@@ -88,22 +88,26 @@ test("a waiver on a fork's pull request brings the gate's status up to date, and
 });
 
 test('a "request changes" review on the pull request of a Story wakes its Epic', async () => {
-  const turns = [{ ...reworkTurn('a', { 'a-1.txt': 'better' }), when: ['Say it better'] }];
-  const world = await (await startWorld({ turns, plan: planOf(story('a')) })).planned();
-  world.runner.deliveries = ({ name, payload }) =>
-    name === 'workflow_dispatch' && !payload.inputs.attempt.includes('"execute"') ? 0 : 1;
-  await world.command('/sprint-execute');
-  const [issue] = world.pulls();
-  const before = world.jobsNamed('advance').length;
+  const world = await startWorld();
+  const { hub, bot } = world;
+  const [base, head] = ['epic/1', 'story/epic-1/a'];
+  bot.push(base, { 'earlier.txt': 'earlier' });
+  bot.push(head, { 'a.txt': 'a' });
+  const issue = createPull(hub, bot.caller, {
+    title: 'Story a',
+    body: withMarker('pull', { ticket: 2 }, ''),
+    base,
+    head,
+  });
   const review = (event) =>
     world.maintainer.request(`POST /pulls/${issue.number}/reviews`, { event, body: 'Say it better' });
 
   await review('COMMENT');
   await world.settle();
-  expect(world.jobsNamed('advance')).toHaveLength(before);
+  expect(world.jobsNamed('advance')).toEqual([]);
   await review('REQUEST_CHANGES');
   await world.settle();
-  expect(world.jobsNamed('advance')[before]).toMatchObject({
+  expect(world.jobsNamed('advance')[0]).toMatchObject({
     result: 'success',
     run: { event: { name: 'pull_request_review' } },
   });
