@@ -4,7 +4,7 @@ import { blocks, count } from '../markdown/blocks.js';
 import { code } from '../markdown/escape.js';
 import type { Attempt } from '../model/attempt.js';
 import { epicBranch, releaseName } from '../model/names.js';
-import { issueOf, referenceTo, textDigest, type Ticket } from '../model/ticket.js';
+import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../model/ticket.js';
 
 import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../step/job.js';
@@ -19,12 +19,14 @@ async function start(pass: Pass, { ticket, work, tries }: Extract<Move, { move: 
   const tested = work.gate === 2 ? await pushMerge(pass, ticket, work) : undefined;
   if (work.gate === 2 && !tested) return;
   const id = newAttemptId(work.step, ticket.number);
+  const keys = work.gate && ticket !== epic ? keysDigest(ticket) : undefined;
   const attempt: Attempt = {
     v: 1,
     id,
     epic: epic.number,
     ...work,
     merge: tested,
+    keys,
     tries,
     started: now,
     local,

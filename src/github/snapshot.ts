@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Attempt } from '../model/attempt.js';
 import { isAboutToClose } from '../model/closing-orders.js';
 import { CONFIG_PATH } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -6,12 +7,12 @@ import { ledgerSchema } from '../model/marker.js';
 import { epicBranch } from '../model/names.js';
 import { signedOff, versionOfTag } from '../model/release.js';
 import type { Pull, Snapshot } from '../model/snapshot.js';
-import { notesOf } from '../model/ticket.js';
+import { keysDigest, lineage, notesOf } from '../model/ticket.js';
 import type { GitHub } from './client.js';
 import { allNodes, PAGE, pageOf, type Page } from './paging.js';
 import { lacksRelease, NEWEST_TAGS } from './releases.js';
 import { missingTicket } from './tickets.js';
-import { CHILDREN, epicNode, loadTree, TICKET_FRAGMENT } from './tree.js';
+import { oneStory, TICKET_FRAGMENT, wholeEpic, type Reach } from './tree.js';
 
 const target = z.object({ oid: z.string() });
 const refNode = z.object({ name: z.string(), target });
@@ -51,9 +52,9 @@ function connections(epic: number) {
   };
 }
 
-function snapshotQuery(epic: number): string {
+function snapshotQuery(epic: number, { selection }: Reach): string {
   const selections = Object.entries(connections(epic)).map(([alias, select]) => `${alias}: ${select('')}`);
-  return `query ($owner: String!, $repo: String!, $epic: Int!) {
+  return `query ($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) {
       viewerPermission
       defaultBranchRef { name target { oid } }
@@ -61,12 +62,12 @@ function snapshotQuery(epic: number): string {
       epicRef: ref(qualifiedName: "refs/heads/${epicBranch(epic)}") { target { oid } }
       tags: ${NEWEST_TAGS} { nodes { name } }
       ${selections.join('\n')}
-      issue(number: $epic) { ...Ticket ${CHILDREN} }
+      ${selection}
     }
   } ${TICKET_FRAGMENT}`;
 }
 
-const repositorySchema = z.object({
+const repositorySchema = z.looseObject({
   viewerPermission: z.string().nullable(),
   defaultBranchRef: refNode.nullable(),
   config: z.object({ oid: z.string().optional(), text: z.string().nullish() }).nullable(),
@@ -77,7 +78,6 @@ const repositorySchema = z.object({
   candidates: pageOf(refNode),
   incoming: pageOf(pullNode),
   outgoing: pageOf(pullNode),
-  issue: epicNode,
 });
 
 /** GraphQL gives no usable text for a file that is not UTF-8. */
@@ -110,10 +110,14 @@ function toPull(node: z.infer<typeof pullNode>): Pull {
 }
 
 /** Two queries for an Epic of ordinary size. Everything is read by number or link, never through a list that lags. */
-export async function loadSnapshot(github: GitHub, number: number): Promise<Snapshot> {
+export async function loadSnapshot(
+  github: GitHub,
+  number: number,
+  reach = wholeEpic(number),
+): Promise<Snapshot> {
   const needs = 'contents: read, issues: read and pull-requests: read';
   const repository = await github
-    .queryRepository(snapshotQuery(number), { epic: number }, repositorySchema, needs)
+    .queryRepository(snapshotQuery(number, reach), {}, repositorySchema, needs)
     .catch(missingTicket(github, number));
   const rest = <T>(name: keyof ReturnType<typeof connections>, first: Page<T>, node: z.ZodType<T>) =>
     allNodes(first, async (after) => {
@@ -123,7 +127,7 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
       return (await github.queryRepository(query, { after }, z.object({ page: pageOf(node) }))).page;
     });
 
-  const epic = await loadTree(github, repository.issue);
+  const epic = await reach.load(github, repository);
   if (epic.kind !== 'epic') {
     throw new HaltError(
       'missing-label',
@@ -174,4 +178,18 @@ export async function loadSnapshot(github: GitHub, number: number): Promise<Snap
   const mayLack = snapshot.behind && tags.length > 0 && isAboutToClose(snapshot) && !signedOff(snapshot);
   const missed = mayLack && (await lacksRelease(github, epicBranch(number), defaultBranchRef.name));
   return { ...snapshot, releases: { tags, missed } };
+}
+
+/**
+ * Judging a Story takes only that Story, in one query however large its Epic is. Keys depend on the other tickets,
+ * so the whole Epic is read if they are not those that `advance` saw.
+ */
+export async function loadSnapshotFor(github: GitHub, { epic, ticket, keys }: Attempt): Promise<Snapshot> {
+  if (keys === undefined) return loadSnapshot(github, epic);
+  const narrow = await loadSnapshot(github, epic, oneStory(epic, ticket)).catch((error: unknown) => {
+    if (error instanceof HaltError && error.code === 'missing-ticket') return undefined;
+    throw error;
+  });
+  const story = narrow && lineage(narrow.epic, ticket).at(-1);
+  return story && keysDigest(story) === keys ? narrow : loadSnapshot(github, epic);
 }

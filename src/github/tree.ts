@@ -118,7 +118,7 @@ const childIds = z.object({
 });
 
 /** Enough for most Epics. GitHub charges a query by its page sizes, not by what comes back. */
-const FIRST_CHILDREN = 20;
+const FIRST_CHILDREN = 40;
 /** Keeps one answer well inside GitHub's time and node limits. */
 const TICKETS_PER_QUERY = 400;
 
@@ -128,9 +128,8 @@ function childrenSelection(size: number, after = ''): string {
   }`;
 }
 
-export const CHILDREN = childrenSelection(FIRST_CHILDREN);
 const childrenPage = pageOf(ticketNode.extend({ subIssues: childIds }));
-export const epicNode = ticketNode.extend({ subIssues: childrenPage });
+const epicNode = ticketNode.extend({ subIssues: childrenPage });
 
 /** Loads Stories with their Tasks, asking for no more Tasks than the largest of them has. */
 async function loadBranches(github: GitHub, stubs: { id: string; subIssuesSummary: { total: number } }[]) {
@@ -149,8 +148,19 @@ async function loadBranches(github: GitHub, stubs: { id: string; subIssuesSummar
   return loaded;
 }
 
-/** The Epic with three levels below it. */
-export async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise<Ticket> {
+async function assemble(github: GitHub, root: TicketNode, below: Map<string, TicketNode[]>): Promise<Ticket> {
+  const build = async (node: TicketNode): Promise<Ticket> => {
+    // A sub-issue in another repository has a number that means something else here.
+    const own = (below.get(node.id) ?? []).filter(({ repository }) => repository.id === root.repository.id);
+    return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
+  };
+  const epic = await build(root);
+  if (withDescendants(epic).some((ticket) => ticket !== epic && !ticket.marker))
+    recoverMarkers(epic, rostersOf(epic));
+  return withDistinctKeys(epic);
+}
+
+async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise<Ticket> {
   const children = await allNodes(root.subIssues, async (after) => {
     const query = `query ($id: ID!, $after: String) {
       node(id: $id) { ... on Issue { ${childrenSelection(100, ', after: $after')} } }
@@ -168,13 +178,46 @@ export async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): 
     ),
     ...[...branches].map(([id, branch]) => [id, branch.subIssues.nodes] as const),
   ]);
-  const build = async (node: TicketNode): Promise<Ticket> => {
-    // A sub-issue in another repository has a number that means something else here.
-    const own = (below.get(node.id) ?? []).filter(({ repository }) => repository.id === root.repository.id);
-    return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
+  return assemble(github, root, below);
+}
+
+/** Which of an Epic's tickets a snapshot holds. `selection` is asked of the repository, and `load` gets the answer. */
+export interface Reach {
+  selection: string;
+  load: (github: GitHub, repository: unknown) => Promise<Ticket>;
+}
+
+/** The Epic with three levels below it. */
+export function wholeEpic(epic: number): Reach {
+  return {
+    selection: `issue(number: ${epic}) { ...Ticket ${childrenSelection(FIRST_CHILDREN)} }`,
+    load: (github, repository) => loadTree(github, z.object({ issue: epicNode }).parse(repository).issue),
   };
-  const epic = await build(root);
-  if (withDescendants(epic).some((ticket) => ticket !== epic && !ticket.marker))
-    recoverMarkers(epic, rostersOf(epic));
-  return withDistinctKeys(epic);
+}
+
+const FIRST_TASKS = 20;
+const storyAnswer = z.object({
+  issue: ticketNode,
+  story: ticketNode.extend({
+    subIssues: pageOf(ticketNode),
+    parent: ticketNode.extend({ parent: z.object({ id: z.string() }).nullable() }).nullable(),
+  }),
+});
+
+/** The line from the Epic down to one Story, with its Tasks. */
+export function oneStory(epic: number, story: number): Reach {
+  return {
+    selection: `issue(number: ${epic}) { ...Ticket }
+      story: issue(number: ${story}) {
+        ...Ticket parent { ...Ticket parent { id } } subIssues(first: ${FIRST_TASKS}) { ${PAGE} nodes { ...Ticket } }
+      }`,
+    load(github, repository) {
+      const { issue, story: node } = storyAnswer.parse(repository);
+      const { parent, subIssues } = node;
+      const below = new Map<string, TicketNode[]>([[node.id, subIssues.nodes]]);
+      if (parent && !subIssues.pageInfo.hasNextPage) below.set(parent.id, [node]);
+      if (parent?.parent?.id === issue.id) below.set(issue.id, [parent]);
+      return assemble(github, issue, below);
+    },
+  };
 }

@@ -28,6 +28,8 @@ export const attemptSchema = workSchema.extend({
   epic: numberSchema,
   /** For gate 2: the merge of `base` and `head`, which is the commit under test. */
   merge: shaSchema.optional(),
+  /** For a Story's gates and review, which read no other Story: the digest of its keys. */
+  keys: z.string().optional(),
   tries: z.int(),
   started: z.iso.datetime(),
   /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */

@@ -82,6 +82,10 @@ export function withDistinctKeys(root: Ticket): Ticket {
   return root;
 }
 
+export function keysDigest(root: Ticket): string {
+  return digest(withDescendants(root).map(identityOf).join()).slice(0, 12);
+}
+
 export function ticketsOfKind(root: Ticket, kind: TicketKind): Ticket[] {
   return withDescendants(root).filter((ticket) => ticket.kind === kind);
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { keepNote, postNote } from '../github/comments.js';
-import { loadSnapshot } from '../github/snapshot.js';
+import { loadSnapshotFor } from '../github/snapshot.js';
 import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { haltKind, type Halt } from '../model/halt.js';
@@ -46,7 +46,7 @@ export async function claimAttempt(
   given: Attempt,
   check?: Check,
 ): Promise<Job | undefined> {
-  const snapshot = await loadSnapshot(context.github, given.epic);
+  const snapshot = await loadSnapshotFor(context.github, given);
   const attempt = snapshot.ledger.attempts.find(({ id }) => id === given.id);
   const ticket = attempt && lineage(snapshot.epic, attempt.ticket).at(-1);
   if (!ticket || hasConcluded(ticket, attempt.id, check)) return undefined;
