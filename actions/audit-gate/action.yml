@@ -51,7 +51,7 @@ outputs:
   sarif-file:
     description: The path of the findings as SARIF.
   audited:
-    description: The model audits that finished, such as `clean-code, security`, for the input of that name of `review-pr`.
+    description: 'From `phase: audits`: those that finished, such as `clean-code, security`, for the input of that name of `review-pr`.'
   due:
     description: 'From `phase: work`: which of the phases `red-green` and `audits` have something to do.'
   hand-off:

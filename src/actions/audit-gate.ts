@@ -73,7 +73,6 @@ export async function run(): Promise<Shown> {
     ),
     outputs: {
       ...shown.outputs,
-      audited: data.audited.join(', '),
       'sarif-file': await writeJson('findings.sarif', toSarif(data.findings)),
     },
   };
