@@ -8,7 +8,9 @@ inputs:
     description: The GitHub token.
     default: ${{ github.token }}
   app-token:
-    description: A GitHub App's token, used only to open the release pull request and publish the release.
+    description: A GitHub App's token, used only to open the release pull request, publish the release and update the project.
+  project-token:
+    description: A personal token for the project that `board.project` names. By default, `app-token`, or else `token`.
   workflow:
     description: The caller workflow to dispatch, as a file name or a workflow ref.
     default: epicline.yml

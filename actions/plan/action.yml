@@ -17,8 +17,11 @@ inputs:
     description: Plan the Epic however little it says, or take a plan file whose faults do not stop its creation.
     default: 'false'
   destination:
-    description: Where the tickets go. This version supports only `github`.
-    default: github
+    description: Where the plan goes, `github` or `notion`. By default, `plan.destination` of the config, which is `github`.
+  notion-page:
+    description: The id or URL of the Notion page that gets the database. By default, `plan.notion-page` of the config.
+  notion-token:
+    description: A Notion integration's secret. The work phase needs none.
   token:
     description: The GitHub token.
     default: ${{ github.token }}
@@ -46,6 +49,8 @@ outputs:
     description: A JSON list of waves, each a list of Stories' issue numbers.
   pending:
     description: Set while the plan waits for approval or for the hour's budget of writes. It says what happens next.
+  notion-url:
+    description: The URL of the database, if the plan went to Notion.
   verdict:
     description: For `validate`, `pass` or `fail`.
   report-file:

@@ -13,14 +13,19 @@ export async function run(): Promise<Shown> {
   const context = readContext();
   const { github } = context;
   const attempt = attemptInput();
-  const appToken = textInput('app-token');
+  const clientFor = (input: string) => {
+    const token = textInput(input);
+    return token ? new GitHub({ ...github.connection, token }) : undefined;
+  };
+  const app = clientFor('app-token');
   // A file name, or `github.workflow_ref`, which is OWNER/REPO/.github/workflows/FILE@REF.
   const workflow = (textInput('workflow') ?? 'epicline.yml').replace(/^.*?\.github\/workflows\/|@.*$/g, '');
   const request: Omit<AdvanceRequest, 'epic'> = {
     ended: attempt ? [attempt.id] : [],
     local: false,
     launch: (next, { defaultBranch }) => dispatchAttempt(github, workflow, defaultBranch.name, next),
-    releaser: appToken ? new GitHub({ ...github.connection, token: appToken }) : undefined,
+    releaser: app,
+    projectKeeper: clientFor('project-token') ?? app,
   };
 
   const summaries: string[] = [];

@@ -1,4 +1,4 @@
-import { GRANULARITIES } from '../model/config/plan.js';
+import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
 import { planEpic, validatePrd } from '../plan/index.js';
 import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
@@ -35,7 +35,11 @@ async function validate(context: Context, from: string | undefined): Promise<Sho
 
 export async function run(): Promise<Shown> {
   const context = readContext();
-  choiceInput('destination', ['github']);
+  const destination = {
+    destination: choiceInput('destination', DESTINATIONS),
+    notionPage: textInput('notion-page'),
+    notionToken: textInput('notion-token') ?? process.env.NOTION_TOKEN,
+  };
   const mode = choiceInput('mode', ['create', 'update', 'validate']);
   const from = textInput('from');
   if (mode === 'validate') return validate(context, from);
@@ -50,7 +54,7 @@ export async function run(): Promise<Shown> {
         force: flagInput('force'),
         granularity: choiceInput('granularity', GRANULARITIES),
       };
-  const outcome = await planEpic(context, phaseInput(), request);
+  const outcome = await planEpic(context, phaseInput(), { ...request, ...destination });
   const { data } = outcome;
   return {
     ...outcome,
@@ -59,6 +63,7 @@ export async function run(): Promise<Shown> {
       'tech-spec': data.tech_spec,
       waves: JSON.stringify(data.waves),
       pending: data.pending,
+      'notion-url': data.notion?.url,
     },
   };
 }

@@ -1,3 +1,4 @@
+import { keepProject } from '../board/index.js';
 import type { GitHub } from '../github/client.js';
 import { keepNote } from '../github/comments.js';
 import { applyMarks } from '../github/issues.js';
@@ -32,11 +33,15 @@ export interface AdvanceRequest {
   local: boolean;
   launch: (attempt: Attempt, snapshot: Snapshot) => Promise<void>;
   releaser?: GitHub;
+  /** Has a token that reaches projects, if the context's does not. */
+  projectKeeper?: GitHub;
 }
 
 export interface Advanced {
   dispatched: Attempt[];
   status: Status;
+  /** What became of the configured project, as Markdown. */
+  project?: string;
 }
 
 /** Each round applies what the one before made possible. Real passes take four at most. */
@@ -181,6 +186,7 @@ export async function advance(
   const progress = epicProgress(snapshot);
   await applyMarks(context.github, snapshot, cascade(epic, progress, running));
   const status = statusOf(snapshot, progress);
-  const summary = blocks(describe(settled.done), statusComment(context.github, status));
-  return { summary, halt, data: { dispatched: pass.started, status } };
+  const project = await keepProject(request.projectKeeper ?? context.github, snapshot);
+  const summary = blocks(describe(settled.done), project, statusComment(context.github, status));
+  return { summary, halt, data: { dispatched: pass.started, status, project } };
 }

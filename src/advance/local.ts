@@ -21,7 +21,7 @@ async function runAttempt(context: Context, attempt: Attempt): Promise<Outcome<u
   const gate = () => auditGate(context, ALL, { ...request, gate: attempt.gate ?? 1 });
   switch (attempt.step) {
     case 'plan':
-      return planEpic(context, ALL, { attempt });
+      return planEpic(context, ALL, { attempt, notionToken: process.env.NOTION_TOKEN });
     case 'execute':
       return executeStory(context, ALL, { attempt });
     case 'gate':
@@ -93,7 +93,10 @@ export async function runLocally(
         local: true,
         launch,
       });
-      if (running.size === 0) return { summary, data: data.status };
+      if (running.size === 0) {
+        if (data.project) context.log(data.project);
+        return { summary, data: data.status };
+      }
       await Promise.race(running.values());
       if (crash) throw crash;
     }

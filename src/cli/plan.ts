@@ -1,5 +1,5 @@
 import { count } from '../markdown/blocks.js';
-import { GRANULARITIES } from '../model/config/plan.js';
+import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
 import { planEpic, validatePrd, validatePrdLocally } from '../plan/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
@@ -30,11 +30,15 @@ export async function run(flags: Flags): Promise<Printed> {
     change: flags.optional('change'),
     force: flags.has('force'),
     granularity: flags.optionalChoice('granularity', GRANULARITIES),
+    destination: flags.optionalChoice('destination', DESTINATIONS),
+    notionPage: flags.optional('notion-page'),
+    notionToken: process.env.NOTION_TOKEN,
   };
   const context = await readContext(flags);
   const { data, halt, summary } = await planEpic(context, { name: 'all' }, request);
   if (halt) return halted(halt, data);
   if (!data || context.dryRun) return { json: { ...data, summary }, text: summary };
+  if (data.notion) return { json: data, text: summary };
   if (data.pending)
     return {
       json: data,

@@ -7,6 +7,7 @@ import { openClone, type Context } from '../step/context.js';
 import { configAt } from '../step/trusted-config.js';
 import { findCaller } from './caller.js';
 import { fail, pass, type Examination, type Repository, type Result } from './examination.js';
+import { notion, project } from './examinations/boards.js';
 import { rules } from './examinations/branch-rules.js';
 import { actions, issues } from './examinations/github.js';
 import { secrets } from './examinations/secrets.js';
@@ -21,6 +22,8 @@ const EXAMINATIONS: Record<string, Examination> = {
   'branch-rules': rules,
   checks,
   agent,
+  project,
+  notion,
 };
 
 export type Diagnosis = Result & { name: string };

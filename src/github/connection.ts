@@ -11,7 +11,7 @@ export interface Connection {
   writeInterval: number;
 }
 
-function address(variable: string, fallback: string): string {
+export function address(variable: string, fallback: string): string {
   const url = process.env[variable] || fallback;
   if (URL.canParse(url)) return url.replace(/\/+$/, '');
   throw new HaltError(

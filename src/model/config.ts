@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { agentFor } from './casting.js';
 import { agentKeys, type AgentChoice } from './config/agents.js';
+import { boardKeys } from './config/board.js';
 import { closeKeys } from './config/close.js';
 import { executeKeys } from './config/execute.js';
 import { gateKeys } from './config/gates.js';
@@ -22,6 +23,7 @@ export const configSchema = z.strictObject({
   ...gateKeys,
   ...reviewKeys,
   ...closeKeys,
+  ...boardKeys,
 });
 
 export type Config = z.infer<typeof configSchema>;

@@ -22,6 +22,7 @@ export const HALT_KINDS = {
   'notion-refused': 'input',
   'rate-limited': 'passing',
   'github-unavailable': 'passing',
+  'notion-unavailable': 'passing',
   'github-refused': 'work',
   'epic-unclear': 'work',
   'open-question': 'work',

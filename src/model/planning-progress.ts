@@ -8,7 +8,7 @@ import { entriesFor, notesOf, ticketsOfKind, withDescendants, type Ticket } from
 
 export type PlanningStage =
   | Halted
-  | { stage: 'new' }
+  | { stage: 'new'; exported?: boolean }
   | { stage: 'planning'; work: Work }
   /** The plan waits for a person or for the clock. `next` says which, as Markdown. */
   | { stage: 'pending'; next: string };
@@ -36,13 +36,14 @@ export type PlanningNeed =
 
 export function planningNeed(epic: Ticket): PlanningNeed | undefined {
   const history = planHistory(epic);
-  const { cleared, open } = history;
+  const { cleared, open, exported } = history;
   if (cleared) return { need: 'tickets', stored: cleared };
 
   const planned = isPlanned(epic);
   const { asked, cancelled } = openRequests(epic, history);
   const latest = open.findLast(({ id, answers = 0 }) => (answers || id) > cancelled);
-  if (latest && (asked ?? 0) <= (latest.answers ?? 0)) return { need: 'approval', stored: latest };
+  if (latest && (asked ?? 0) <= (latest.answers ?? 0))
+    return latest === exported ? undefined : { need: 'approval', stored: latest };
   // The first draft has no subject, as in attempts that earlier releases started.
   if (asked) return { need: 'draft', subject: planned || open.length > 0 ? `draft-${asked}` : '' };
   const isHalfStored = !planned && open.length === 0 && notesOf(epic, 'plan').length > 0;
@@ -81,7 +82,8 @@ export function planningStage(snapshot: Snapshot): PlanningStage | undefined {
     stage: 'planning',
     work: { step: 'plan', ticket: epic.number, epoch: epochOf(epic, epic), subject },
   });
-  if (!next) return isPlanned(epic) ? undefined : { stage: 'new' };
+  if (!next)
+    return isPlanned(epic) ? undefined : { stage: 'new', exported: planHistory(epic).exported !== undefined };
   if (next.need === 'draft') return planning(next.subject);
   if (next.need === 'approval') return { stage: 'pending', next: approvalHint(next.stored) };
 

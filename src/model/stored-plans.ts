@@ -64,11 +64,14 @@ export interface PlanHistory {
   cleared: StoredPlan | undefined;
   /** The plans stored since the last applied one, oldest first. */
   open: StoredPlan[];
+  /** The open plan that went to Notion. It is owed no tickets, and nor are those before it. */
+  exported: StoredPlan | undefined;
 }
 
 export function planHistory(epic: Ticket): PlanHistory {
   const { plans } = readStore(epic);
-  const cleared = plans.filter((plan) => isCleared(epic, plan));
+  const sent = notesOf(epic, 'exported')[0]?.plan ?? 0;
+  const cleared = plans.filter((plan) => plan.id > sent && isCleared(epic, plan));
   const first = cleared.find(({ revises }) => !revises);
   const entry = entriesFor(epic, 'plan').at(-1);
   // The first release named no plan in its entry, and followed the first that was stored.
@@ -79,5 +82,6 @@ export function planHistory(epic: Ticket): PlanHistory {
     applied: cleared.filter((plan) => plan.id <= last && counts(plan)),
     cleared: open.find((plan) => cleared.includes(plan)),
     open,
+    exported: open.find(({ id }) => id === sent),
   };
 }

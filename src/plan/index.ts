@@ -1,3 +1,4 @@
+import { requireNotionToken } from '../board/index.js';
 import { Refusal } from '../github/failure.js';
 import { haveRunsEnded } from '../github/runs.js';
 import { loadSnapshot } from '../github/snapshot.js';
@@ -10,6 +11,7 @@ import type { Context } from '../step/context.js';
 import { runHalves, type Phase } from '../step/halves.js';
 import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
+import { notionTarget, type DestinationRequest } from './notion.js';
 import { proposalSchema } from './proposal.js';
 import { publish, type Planned } from './publish.js';
 import { requireSound } from './tickets.js';
@@ -47,7 +49,7 @@ async function openDirectly(context: Context, number: number, readsCommands: boo
 export async function planEpic(
   context: Context,
   phase: Phase,
-  request: PlanRequest,
+  request: PlanRequest & DestinationRequest,
 ): Promise<Outcome<Planned>> {
   const options: Options = 'attempt' in request ? {} : request;
   const isPeoples = options.from !== undefined;
@@ -60,11 +62,16 @@ export async function planEpic(
   return runHalves(phase, {
     step: 'plan',
     result: proposalSchema,
-    work: async () => ({ result: await propose(job, options) }),
+    work: async () => {
+      const target = notionTarget(job, request);
+      // Before an agent is paid. A work half of its own is never given the token.
+      if (target && phase.name === 'all' && !context.dryRun) requireNotionToken(target.token);
+      return { result: await propose(job, options, target !== undefined) };
+    },
     publish: async ({ result }) => {
       // An agent takes minutes, in which people edit tickets and other runs store plans.
       const fresh = phase.name === 'all' && result.usage ? await open(false) : job;
-      return fresh ? publish(fresh, result, isPeoples) : STALE;
+      return fresh ? publish(fresh, result, isPeoples, notionTarget(fresh, request)) : STALE;
     },
     report: (halt) => reportHalt(job, halt),
   });

@@ -1,3 +1,4 @@
+import type { Exported } from '../board/index.js';
 import { planComments, storePlan, unpackPlan } from '../github/plan-store.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { blocks } from '../markdown/blocks.js';
@@ -18,6 +19,7 @@ import type { Outcome } from '../step/outcome.js';
 import { writesFor } from './apply.js';
 import { changesFor } from './changes.js';
 import { isEmpty, OPTIONS, renderImpact } from './impact.js';
+import { sendToNotion, type NotionTarget } from './notion.js';
 import { lastApplied, presentPlan } from './present.js';
 import type { Proposal } from './proposal.js';
 import { withRisks } from './risk.js';
@@ -37,6 +39,8 @@ export interface Planned {
   pending?: string;
   /** Present if there are any. */
   warnings?: string[];
+  /** Present if the plan went to Notion. */
+  notion?: Exported;
 }
 
 function describe(snapshot: Snapshot, created: number, warnings: string[] = []): Planned {
@@ -68,7 +72,7 @@ function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal
       proposal,
       terms.waits ? OPTIONS : '',
     );
-  const writes = planComments(plan, {}, '').length + writesFor(snapshot, changes) + 1;
+  const writes = planComments(plan, {}, '').length + (terms.notion ? 0 : writesFor(snapshot, changes)) + 1;
   const summary = renderPlan(plan, changes.drafts, writes, proposal);
   return terms.waits
     ? blocks(`**No ticket exists yet.** ${approvalHint(terms)}`, summary, renderDrafts(changes.drafts))
@@ -103,7 +107,12 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
 }
 
 /** The publish half: stores a new plan, then makes its tickets unless it waits. `isPeoples`: no agent wrote it. */
-export async function publish(job: Job, proposal: Proposal, isPeoples: boolean): Promise<Outcome<Planned>> {
+export async function publish(
+  job: Job,
+  proposal: Proposal,
+  isPeoples: boolean,
+  target?: NotionTarget,
+): Promise<Outcome<Planned>> {
   const { context, snapshot, ticket: epic, attempt } = job;
   const { github } = context;
   const config = parseConfig(snapshot.configFile);
@@ -114,15 +123,24 @@ export async function publish(job: Job, proposal: Proposal, isPeoples: boolean):
     ? wanted?.need === 'draft' && wanted.subject === attempt.subject
     : wanted?.need !== 'tickets';
 
+  // A plan file is its own store, and binds the Epic to nothing on its way to Notion.
+  const given =
+    target && isPeoples && proposal.plan ? withRisks(proposal.plan, config, undefined) : undefined;
+  if (given) requireSound(planFaults(given));
+
   let text: string | undefined;
-  if (proposal.plan && isCurrent && Boolean(proposal.revises) === isPlanned(epic)) {
+  if (!given && proposal.plan && isCurrent && Boolean(proposal.revises) === isPlanned(epic)) {
     const { plan, terms } = prepare(job, config, proposal.plan, proposal, isPeoples);
+    terms.notion = target?.page;
     text = render(snapshot, plan, terms, proposal);
     if (!context.dryRun) await storePlan(github, epic, plan, terms, text);
   }
 
   const next = planningNeed(epic);
   const data = describe(snapshot, 0, proposal.warnings);
+  const isHeld = !given && (next?.need === 'approval' || (context.dryRun && text));
+  const sent = target && !isHeld && (await sendToNotion(job, target, given, proposal.warnings));
+  if (sent) return { summary: sent.summary, data: { ...data, notion: sent.notion } };
   if (next?.need === 'tickets')
     text ??= render(snapshot, unpackPlan(next.stored), { ...next.stored, waits: false }, {});
   if (context.dryRun && text) return { summary: blocks('Dry run: nothing was created.', prose(text)), data };

@@ -60,7 +60,7 @@ export function proposeGiven(
 }
 
 /** The work half: reads the plan file or asks the planner, if a plan is wanted at all. */
-export async function propose(job: Job, options: Options): Promise<Proposal> {
+export async function propose(job: Job, options: Options, toNotion: boolean): Promise<Proposal> {
   const { snapshot, ticket: epic, attempt } = job;
   const config = parseConfig(snapshot.configFile);
   const { from, mode, change, force = false, granularity = config.plan.granularity } = options;
@@ -71,7 +71,8 @@ export async function propose(job: Job, options: Options): Promise<Proposal> {
       'Set that mode, or leave the change out.',
     );
   if (from !== undefined) {
-    const proposal = proposeGiven(job, await readPlanFile(job.context, from), options);
+    const plan = await readPlanFile(job.context, from);
+    const proposal = toNotion ? { plan } : proposeGiven(job, plan, options);
     if (!proposal.plan) return proposal;
     if (!force) haltOnBlocking(proposal.plan);
     return { ...proposal, warnings: await checkPlanFile(job, proposal.plan, { from, force, granularity }) };
@@ -79,12 +80,19 @@ export async function propose(job: Job, options: Options): Promise<Proposal> {
 
   const next = planningNeed(epic);
   const revises = isPlanned(epic);
+  const { exported } = planHistory(epic);
+  if (exported && !next && !attempt && !change) return toNotion ? {} : { plan: unpackPlan(exported) };
+  if (change && revises && toNotion)
+    throw notReady(
+      `The plan of #${epic.number} is in its tickets, and Notion only gets a copy.`,
+      'Work the change into them with the destination `github` first.',
+    );
   if (change && next?.need === 'tickets')
     throw notReady(
       `The tickets of #${epic.number} are still being made.`,
       'Run the step without a change to finish them first.',
     );
-  if (mode === 'update' && !revises)
+  if (mode === 'update' && !revises && !exported)
     throw notReady(`#${epic.number} has no plan to update.`, 'Plan it first.');
   if (mode === 'update' && !change && !next)
     throw new HaltError(
@@ -106,9 +114,9 @@ export async function propose(job: Job, options: Options): Promise<Proposal> {
     return { ...proposal, revises, conflicts: answer.conflicts };
   }
   const earlier = planHistory(epic).open.at(-1);
-  const brief = firstBrief(
-    earlier && unpackPlan(earlier),
-    changes.map(({ text }) => text),
-  );
+  const brief = firstBrief(earlier && unpackPlan(earlier), [
+    ...changes.map(({ text }) => text),
+    ...(change ? [change] : []),
+  ]);
   return (await askPlanner(job, config, brief, { force, granularity })).proposal;
 }

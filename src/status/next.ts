@@ -25,7 +25,9 @@ const AFTER_HALT: Record<string, string> = {
 export function nextStep(progress: EpicProgress): string {
   switch (progress.stage) {
     case 'new':
-      return 'Comment `/sprint-plan` to have this Epic planned.';
+      return progress.exported
+        ? 'The plan is in Notion. To build it here, run `plan` with the destination `github`.'
+        : 'Comment `/sprint-plan` to have this Epic planned.';
     case 'planning':
       return 'Nothing: the plan is being made.';
     case 'pending':

@@ -2,7 +2,7 @@ import { parseConfig, requireAgent } from '../../model/config.js';
 import { HaltError } from '../../model/halt.js';
 import { isCancel, parseChange, scopeOf } from '../../model/plan-requests.js';
 import { isPlanned, planningNeed } from '../../model/planning-progress.js';
-import { approvalName } from '../../model/stored-plans.js';
+import { approvalName, planHistory } from '../../model/stored-plans.js';
 import { refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
 
 export function plan(given: Case): Acceptance {
@@ -29,7 +29,7 @@ export function replan(given: Case): Acceptance {
     if (next) return { reply: 'The request is withdrawn, and no ticket changes.' };
     throw refuse('No change to the plan is under way.', 'There is nothing to cancel.');
   }
-  if (!next) requirePlan(given);
+  if (!next && !planHistory(epic).exported) requirePlan(given);
   const change = parseChange(argument, ticket.number);
   if (!change.text)
     throw new HaltError(

@@ -20,6 +20,9 @@ export type RiskRule = z.infer<typeof riskRule>;
 export const GRANULARITIES = ['small', 'medium', 'large'] as const;
 export type Granularity = (typeof GRANULARITIES)[number];
 
+export const DESTINATIONS = ['github', 'notion'] as const;
+export type Destination = (typeof DESTINATIONS)[number];
+
 export const planKeys = {
   plan: z
     .strictObject({
@@ -32,6 +35,14 @@ export const planKeys = {
         .default('issues')
         .describe("Whether a Task is a sub-issue, or a box in its Story's text."),
       granularity: z.enum(GRANULARITIES).default('medium').describe('How large the planner makes a Story.'),
+      destination: z
+        .enum(DESTINATIONS)
+        .default('github')
+        .describe('Where a new plan goes. Only tickets on GitHub can be executed.'),
+      'notion-page': z
+        .string()
+        .optional()
+        .describe("The id or URL of the Notion page that holds each Epic's database."),
       risk: z
         .record(z.string().min(1), z.union([riskRule, z.literal(false)]).optional())
         .default({})

@@ -31,6 +31,8 @@ export const termsSchema = z.object({
   /** The keys of the Stories that were running, and that its impact promised to leave alone. */
   running: z.array(keySchema).optional(),
   usage: usageSchema.optional(),
+  /** The id of the Notion page that it goes to, instead of becoming tickets. */
+  notion: z.string().optional(),
 });
 
 export type Terms = z.infer<typeof termsSchema>;
@@ -66,6 +68,8 @@ export const planMarkers = {
   continued: z.object({ ...on, part: z.int(), gap: z.string() }),
   /** One comment on the Epic. Creating tickets goes on at `until`. */
   pause: z.object({ ...on, until: z.iso.datetime(), round: z.int() }),
+  /** One comment on the Epic. `plan` is the id of the latest stored plan that is whole in Notion. */
+  exported: z.object({ ...on, plan: z.int() }),
   /** The text that a replan would have given a ticket, had people not edited it. */
   suggestion: z.object({ ...on, plan: z.int() }),
 };

@@ -1,11 +1,12 @@
 // The objects that GraphQL queries are resolved against. A function is a field that takes arguments or a permission.
 import { basics, graphqlError } from './nodes/basics.js';
 import issues from './nodes/issues.js';
+import projects from './nodes/projects.js';
 import pulls from './nodes/pulls.js';
 import repository from './nodes/repository.js';
 
 /** Each gives some of: fields of the `repository`, fields of the `root` (mutations too), and a `node` by its id. */
-const PARTS = [repository, issues, pulls];
+const PARTS = [repository, issues, pulls, projects];
 
 export function rootNode(hub, caller) {
   const repositoryNode = {};

@@ -20,6 +20,7 @@ export class Hub extends EventEmitter {
   milestones = [];
   statuses = [];
   releases = [];
+  projects = [];
   runs = [];
   refs = new Map();
   forcePushes = [];

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { USERS } from '../github/accounts.js';
+import { covers, USERS } from '../github/accounts.js';
 import { Unimplemented } from './definitions.js';
 
 /** As the real one does, it fetches a single commit with the job's token, and stores that token unless told not to. */
@@ -57,7 +57,15 @@ function mintAppToken({ hub, app }, job, { 'client-id': id, 'private-key': key, 
     input.replace('permission-', ''),
     level,
   ]);
-  const caller = hub.signIn(USERS.app, Object.fromEntries(permissions), job);
+  const { appPermissions: granted = { contents: 'write', 'pull-requests': 'write' } } = hub.settings;
+  if (!permissions.every(([scope, level]) => covers(granted[scope], level)))
+    throw new Error('The permissions requested are not granted to this installation.');
+  // A token that asks for nothing gets all that the App has.
+  const caller = hub.signIn(
+    USERS.app,
+    permissions.length > 0 ? Object.fromEntries(permissions) : granted,
+    job,
+  );
   job.callers.push(caller);
   job.masks.push(caller.token);
   return { token: caller.token };

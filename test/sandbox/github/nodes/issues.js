@@ -1,8 +1,9 @@
 import { findLabel } from '../issues.js';
 import { nodeId, pageUrl } from '../views.js';
 import { connection, graphqlError } from './basics.js';
+import { itemsOf } from './projects.js';
 
-export default function issueNodes({ hub, guarded, authored, repositoryNode }) {
+export default function issueNodes({ hub, caller, guarded, authored, repositoryNode }) {
   const issueNode = (issue) => ({
     __typename: 'Issue',
     ...authored(issue),
@@ -22,6 +23,7 @@ export default function issueNodes({ hub, guarded, authored, repositoryNode }) {
     subIssuesSummary: () => ({ total: hub.childrenOf(issue).length }),
     blockedBy: (args) => connection(issue.blockers, issueNode, args),
     blocking: (args) => connection(hub.blockedBy(issue), issueNode, args),
+    projectItems: (args) => itemsOf(hub, caller, issue, args),
     timelineItems: (args) => {
       if (String(args.itemTypes) !== 'RENAMED_TITLE_EVENT')
         hub.problems.push('Only renames are implemented in a timeline.');

@@ -1,0 +1,100 @@
+import { nodeId } from '../views.js';
+import { connection, graphqlError } from './basics.js';
+
+/** Makes a project of the repository's organization. */
+export function addProject(hub, options = ['Todo', 'In Progress', 'Done']) {
+  const number = hub.projects.length + 1;
+  const project = {
+    id: nodeId('PVT', hub.nextId()),
+    number,
+    title: 'Roadmap',
+    field: {
+      id: nodeId('PVTSSF', hub.nextId()),
+      options: options.map((name) => ({ id: String(hub.nextId()), name })),
+    },
+    items: [],
+  };
+  hub.projects.push(project);
+  return project;
+}
+
+/** No `permissions` of a workflow reach projects, and a project is hidden from whoever may not read it. */
+const may = (caller, level) => !caller.isDefaultToken && caller.can(`organization-projects:${level}`);
+
+const itemNode = (project, item) => ({
+  id: item.id,
+  isArchived: Boolean(item.archived),
+  project: { id: project.id },
+  fieldValueByName: ({ name }) =>
+    name === 'Status' && item.option
+      ? { __typename: 'ProjectV2ItemFieldSingleSelectValue', optionId: item.option.id }
+      : null,
+});
+
+export function itemsOf(hub, caller, issue, { includeArchived, ...args }) {
+  const items = (may(caller, 'read') ? hub.projects : []).flatMap((project) =>
+    project.items
+      .filter((item) => item.issue === issue && (includeArchived || !item.archived))
+      .map((item) => itemNode(project, item)),
+  );
+  return connection(items, (item) => item, args);
+}
+
+function found(value, what) {
+  if (!value) throw graphqlError('NOT_FOUND', `Could not resolve to ${what}.`);
+  return value;
+}
+
+export default function projectNodes({ hub, caller }) {
+  const byId = (nodes, id) =>
+    found(
+      nodes.find((node) => node.id === id),
+      `a node with the global id of '${id}'`,
+    );
+  const writable = (id) => {
+    if (!may(caller, 'write')) throw graphqlError('FORBIDDEN', 'Resource not accessible by integration');
+    return byId(hub.projects, id);
+  };
+  const projectV2 = ({ number }) => {
+    const project = found(
+      may(caller, 'read') && hub.projects[number - 1],
+      `a ProjectV2 with the number ${number}`,
+    );
+    return {
+      ...project,
+      viewerCanUpdate: may(caller, 'write'),
+      field: ({ name }) =>
+        name === 'Status' ? { __typename: 'ProjectV2SingleSelectField', ...project.field } : null,
+    };
+  };
+
+  return {
+    root: {
+      repositoryOwner: ({ login }) =>
+        login.toLowerCase() === hub.owner ? { __typename: 'Organization', projectV2 } : null,
+      // An issue that is there already keeps its item.
+      addProjectV2ItemById({ input: { projectId, contentId } }) {
+        const project = writable(projectId);
+        const issue = found(
+          caller.can('issues:read') && hub.issues.find(({ id }) => nodeId('I', id) === contentId),
+          `a node with the global id of '${contentId}'`,
+        );
+        const itemOf = () => project.items.find((item) => item.issue === issue);
+        if (!itemOf()) project.items.push({ id: nodeId('PVTI', hub.nextId()), issue });
+        return { item: itemNode(project, itemOf()) };
+      },
+      updateProjectV2ItemFieldValue({ input: { projectId, itemId, fieldId, value } }) {
+        const project = writable(projectId);
+        const item = byId(project.items, itemId);
+        const option = byId([project.field], fieldId).options.find(
+          ({ id }) => id === value.singleSelectOptionId,
+        );
+        if (item.archived) throw graphqlError('UNPROCESSABLE', 'The item is archived and cannot be updated');
+        if (!option)
+          throw graphqlError('UNPROCESSABLE', 'The single select option Id does not belong to the field');
+        item.option = option;
+        return { projectV2Item: itemNode(project, item) };
+      },
+    },
+  };
+}
