@@ -23,11 +23,13 @@ on:
       checks-env:
         description: NAME=value lines for the checks. Code that an agent wrote can read them.
       app-id:
-        description: A GitHub App's id. With it, the release pull request and the release start your own workflows.
+        description: A GitHub App's id. With it, the release pull request and the release start your own workflows, and a project can be updated.
       app-private-key:
         description: That App's private key.
       notion-token:
-        description: Accepted, and not used by this version.
+        description: A Notion integration's secret, for plans that go to Notion. Only the plan's publisher gets it.
+      project-token:
+        description: A personal token for the configured project, in place of the App's.
 
 jobs:
   intake:
@@ -110,6 +112,7 @@ jobs:
     secrets:
       agent-key: ${{ secrets.agent-key }}
       checks-env: ${{ secrets.checks-env }}
+      notion-token: ${{ secrets.notion-token }}
 
   verify:
     if: github.event.inputs.attempt && contains(fromJSON('["verify", "gate"]'), fromJSON(github.event.inputs.attempt).step)
@@ -157,20 +160,20 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # Names no permission: asking for one that the App lacks fails, and only some Apps have Projects.
       - id: app
         if: env.HAS_APP == 'true'
         uses: actions/create-github-app-token@v3
         with:
           client-id: ${{ secrets.app-id }}
           private-key: ${{ secrets.app-private-key }}
-          permission-contents: write
-          permission-pull-requests: write
       - uses: $/actions/advance
         with:
           epic: ${{ matrix.epic }}
           attempt: ${{ github.event.inputs.attempt }}
           workflow: ${{ github.workflow_ref }}
           app-token: ${{ steps.app.outputs.token }}
+          project-token: ${{ secrets.project-token }}
 
   # Everyone else's pull requests get gate 3, so that a branch rule can require `epicline/gates`.
   gates:

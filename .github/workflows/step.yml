@@ -26,6 +26,8 @@ on:
         description: The agent's key.
       checks-env:
         description: NAME=value lines for the checks. Code that an agent wrote can read them.
+      notion-token:
+        description: A Notion integration's secret. Only the plan's publisher gets it.
 
 jobs:
   work:
@@ -99,6 +101,7 @@ jobs:
       - uses: $/actions/plan
         with:
           phase: publish
+          notion-token: ${{ secrets.notion-token }}
           attempt: ${{ inputs.attempt }}
           hand-off-digest: ${{ needs.work.outputs.digest }}
 

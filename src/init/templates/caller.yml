@@ -40,3 +40,5 @@ jobs:
       checks-env: ${{ secrets.EPICLINE_CHECKS_ENV }}
       app-id: ${{ secrets.EPICLINE_APP_ID }}
       app-private-key: ${{ secrets.EPICLINE_APP_PRIVATE_KEY }}
+      project-token: ${{ secrets.EPICLINE_PROJECT_TOKEN }}
+      notion-token: ${{ secrets.EPICLINE_NOTION_TOKEN }}
