@@ -20,6 +20,7 @@ export { auditLocally } from './local.js';
 export { addedPackages } from './rules/dependencies.js';
 export { staleDocs } from './rules/docs-freshness.js';
 export { hygiene } from './rules/hygiene.js';
+export { UNFINISHED } from './rules/hygiene/leftovers.js';
 
 export type GatePhase =
   { name: 'all' } | { name: WorkPhase; folder: string } | { name: 'publish'; jobs: EarlierJobs };

@@ -7,14 +7,26 @@ import { isWaivable, type Audit, type GateResult } from './judge.js';
 const FIX_FIRST = 5;
 const MAX_ROWS = 50;
 
+/** Only a span that can neither leave its table cell nor pair up with another's backticks. */
+const CODE_SPAN = /(?<!`)`(\w[\w .:/$=-]*)`(?!`)/;
+
+/** Shows a text as it is, except that simple code spans, as rules and models write them, show as code. */
+function phrase(text: string): string {
+  const parts = text.split(CODE_SPAN).map((part, index) => {
+    if (index % 2 === 1) return code(part);
+    return `${/^\s/.test(part) ? ' ' : ''}${inline(part) || ' '}${/\s$/.test(part) ? ' ' : ''}`;
+  });
+  return parts.join('').replace(/ +/g, ' ').trim();
+}
+
 const placeCell = ({ file_line }: Finding) => file_line && code(file_line).replaceAll('|', '\\|');
 
 function fixFirst(findings: Finding[]): string {
   return findings
     .map(({ severity, summary, detail, file_line, suggested_fix, id }, index) =>
       [
-        `${index + 1}. **${inline(summary)}** ${inline(truncate(detail, 300))}`.trim(),
-        inline(suggested_fix),
+        `${index + 1}. **${phrase(summary)}** ${phrase(truncate(detail, 300))}`.trim(),
+        phrase(suggested_fix),
         [severity, file_line && code(file_line), code(id)].filter(Boolean).join(' · '),
       ]
         .filter(Boolean)
@@ -29,8 +41,8 @@ function rows(findings: Finding[], lastHeading: string, last: (finding: Finding)
     .map((finding) => [
       finding.severity,
       placeCell(finding),
-      inline(finding.summary),
-      inline(last(finding)),
+      phrase(finding.summary),
+      phrase(last(finding)),
       code(finding.id),
     ]);
   return blocks(
@@ -48,7 +60,7 @@ export function explanationOf({ reason, dropped }: Audit): string {
 function auditTable(audits: Audit[]): string {
   return table(
     ['Audit', 'Result', 'Why'],
-    audits.map((audit) => [audit.name, VERDICTS[audit.status], inline(explanationOf(audit))]),
+    audits.map((audit) => [audit.name, VERDICTS[audit.status], phrase(explanationOf(audit))]),
   );
 }
 

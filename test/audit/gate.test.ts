@@ -179,7 +179,10 @@ describe('the results', () => {
     const given = await examination(files, { decisions });
     result = await judge(
       given,
-      (await runRules(given)).set('checks', failedChecks('The <b>test</b> check failed.')),
+      (await runRules(given)).set(
+        'checks',
+        failedChecks('The <b>test</b> check (`npm test`) failed, `@ada|`.'),
+      ),
     );
   });
 
@@ -215,6 +218,7 @@ describe('the results', () => {
     expect(summary).toMatch(
       /^## Gate 1 ❌ failed\n\nCommit abcdef0: 2 things to fix, 1 to consider, 1 waived\.\n\n1\. \*\*The \\<b\\>test/,
     );
+    expect(summary).toContain('check (`npm test`) failed, \\`@\u2060ada\\|\\`.**');
     expect(summary).toContain(`/sprint-triage ${result.blocking[1].id} wontfix`);
     expect(summary).toMatch(/### To consider[^]*### Waived[^]*wontfix by ada: Revoked[^]*### Audits/);
   });

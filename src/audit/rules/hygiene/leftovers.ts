@@ -19,7 +19,7 @@ export function largeFiles({ files, config }: Change): Observation[] {
 
 const COMMENT = String.raw`(?:^|\s)(?:\/\/+|#+|\/\*+|\*|<!--)\s*`;
 
-const UNFINISHED = [
+export const UNFINISHED = [
   {
     rule: 'stub',
     severity: 'MEDIUM',
