@@ -48,12 +48,12 @@ export function setbacksOf(ticket: Ticket) {
   };
 }
 
-/** Such as `3 (2 gate-1, 1 review)`. */
+/** Such as `2 (gate-1)` or `3 (2 gate-1, 1 review)`. */
 function tally(kinds: string[]): string {
-  const each = [...new Set(kinds)]
-    .sort()
-    .map((kind) => `${kinds.filter((other) => other === kind).length} ${kind}`);
-  return kinds.length === 0 ? '0' : `${kinds.length} (${each.join(', ')})`;
+  const distinct = [...new Set(kinds)].sort();
+  const counted = distinct.map((kind) => `${kinds.filter((other) => other === kind).length} ${kind}`);
+  if (kinds.length === 0) return '0';
+  return `${kinds.length} (${(distinct.length === 1 ? distinct : counted).join(', ')})`;
 }
 
 /** `pending` is what has been spent and is on no ticket yet. */

@@ -1,4 +1,5 @@
-import { blocks, list, section, table } from '../markdown/blocks.js';
+import { atMost } from '../markdown/at-most.js';
+import { blocks, count, list, section, table } from '../markdown/blocks.js';
 import { code, inline, prose, truncate } from '../markdown/escape.js';
 import { decisionsOn } from '../model/decisions.js';
 import type { Check } from '../model/marker.js';
@@ -24,7 +25,7 @@ function results(epic: Ticket): string {
   const open = epicFindingsOf(epic).filter(isOpen).length;
   const rows = CHECKS.map(([check, name]) => {
     const entry = verdicts.findLast((each) => each.check === check);
-    const advice = check === 'review' && open > 0 ? `, with ${open} to read on #${epic.number}` : '';
+    const advice = check === 'review' && open > 0 ? `, with ${count(open, 'finding')} to read` : '';
     return [name, VERDICTS[entry?.verdict ?? 'not-run'] + advice, entry?.head.slice(0, 7) ?? ''];
   });
   return table(['Check', 'Result', 'Commit'], rows);
@@ -36,15 +37,12 @@ function waivers(epic: Ticket): string {
     ...entriesFor(epic, 'verdict').flatMap((entry) => entry.findings),
   ];
   const latest = [...new Map(decisionsOn(epic).map((each) => [each.id, each])).values()].filter(waives);
-  const lines = latest.slice(-MAX_WAIVERS).map(({ id, decision, by, reason }) => {
+  const lines = latest.map(({ id, decision, by, reason }) => {
     const summary = findings.find((finding) => finding.id === id)?.summary ?? '';
     const why = reason && `: ${inline(truncate(reason, 200))}`;
     return `${code(id)} ${inline(summary)} (${decision} by ${code(by)}${why})`;
   });
-  return blocks(
-    list(lines),
-    latest.length > MAX_WAIVERS && `${latest.length - MAX_WAIVERS} earlier ones are on the tickets.`,
-  );
+  return list(atMost(MAX_WAIVERS, lines.reverse()));
 }
 
 /** Cuts between lines, so that no link or list item is left half written. */
@@ -70,10 +68,9 @@ export function proposalText(snapshot: Snapshot, notes: string, trace: Traceabil
     results(epic),
     `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
     section('Waived findings', waivers(epic)),
-    '## Walkthrough',
-    shortened(walkthroughOf(epic) ?? 'No review has written one.'),
-    '## Traceability',
+    shortened(walkthroughOf(epic) ?? ''),
+    '### Traceability',
   );
-  const bottom = blocks('## Release notes', shortened(notes));
+  const bottom = blocks('<details><summary>Release notes</summary>', shortened(notes), '</details>');
   return blocks(top, renderTraceability(trace, room - top.length - bottom.length), bottom);
 }

@@ -1,3 +1,4 @@
+import { atMost } from '../markdown/at-most.js';
 import { list } from '../markdown/blocks.js';
 import { code, oneLine, truncate } from '../markdown/escape.js';
 import type { Work } from './attempt.js';
@@ -22,11 +23,11 @@ export function verdictOn(epic: Ticket, check: Check, commit: string): Verdict |
 /** The findings that hold the Epic, with the ids that `/sprint-triage` takes. */
 export function listFindings(epic: Ticket, failure: Verdict): string {
   const findings = standingFindings(epic, failure);
-  const lines = findings.slice(0, MAX_LISTED).map(({ id, file_line, summary, suggested_fix }) => {
+  const lines = findings.map(({ id, file_line, summary, suggested_fix }) => {
     const parts = [id && code(id), file_line && code(file_line), summary, truncate(suggested_fix, 200)];
     return oneLine(parts.filter(Boolean).join(' '));
   });
-  return list(findings.length > MAX_LISTED ? [...lines, `and ${findings.length - MAX_LISTED} more`] : lines);
+  return list(atMost(MAX_LISTED, lines));
 }
 
 function haltFor(epic: Ticket, failure: Verdict): Halted {

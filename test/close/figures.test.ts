@@ -60,7 +60,9 @@ test('the figures follow from the tickets', () => {
     }),
     note(30, 'halt', { halt }),
     order(90, 'resume'),
-    note(20, 'friction', { notes: [{ attempt: 'a', task: 't', kind: 'retry', text: '' }] }),
+    note(20, 'friction', {
+      notes: ['retry', 'error', 'retry'].map((kind) => ({ attempt: 'a', task: 't', kind, text: '' })),
+    }),
   ]);
   // Its approval came while the other Story ran, so the Epic did not wait for it.
   const smooth = ticket(3, 'story', [
@@ -80,9 +82,9 @@ test('the figures follow from the tickets', () => {
     'Waiting on people': '1 d 1 h',
     'Parallelism reached': '2 Stories at once',
     'Rework rounds': '1',
-    'Failed audits': '1 (1 review)',
-    Halts: '1 (1 agent-blocked)',
-    Friction: '1 (1 retry)',
+    'Failed audits': '1 (review)',
+    Halts: '1 (agent-blocked)',
+    Friction: '3 (1 error, 2 retry)',
     Approvals: '1',
     Cost: '2.00 USD, 1,000 tokens',
   });
