@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { commitFiles, commitTree, mergeCommits, type Message } from '../git/commits.js';
+import { changedPaths } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -56,6 +57,28 @@ async function mergeChangelog(
   return new Map([[path, notes === undefined ? merged : withRelease(merged, version, notes)]]);
 }
 
+/** The merged text of the version files and the changelog, where both sides have changed them. */
+async function settle(
+  git: Git,
+  snapshot: Snapshot,
+  ours: string,
+  theirs: string,
+): Promise<Map<string, string>> {
+  const base = await git.mergeBase(ours, theirs);
+  const sides = await Promise.all([ours, base, theirs].map((commit) => filesAt(git, commit)));
+  const changes = await Promise.all([ours, theirs].map((side) => changedPaths(git, base, side)));
+  // A file that cannot be read keeps its conflict, which is then what the person hears about.
+  const unreadable = (error: unknown) => {
+    if (error instanceof HaltError) return new Map<string, string>();
+    throw error;
+  };
+  const merged = [
+    ...(await mergeVersionFiles(git, sides).catch(unreadable)),
+    ...(await mergeChangelog(git, sides, snapshot).catch(unreadable)),
+  ];
+  return new Map(merged.filter(([path]) => changes.every((paths) => paths.includes(path))));
+}
+
 /**
  * Merges the default branch into the Epic's. Another release leaves conflicts in the version files and the
  * changelog, which need no judgement. Any other conflict is a halt.
@@ -71,17 +94,7 @@ export async function syncCommit(
     return await mergeCommits(git, ours, theirs, message);
   } catch (error) {
     if (!(error instanceof HaltError && error.code === 'merge-conflict')) throw error;
-    const commits = [ours, await git.mergeBase(ours, theirs), theirs];
-    const sides = await Promise.all(commits.map((commit) => filesAt(git, commit)));
-    // A file that cannot be read keeps its conflict, which is then what the person hears about.
-    const unreadable = (fault: unknown) => {
-      if (fault instanceof HaltError) return new Map<string, string>();
-      throw fault;
-    };
-    const settled = new Map([
-      ...(await mergeVersionFiles(git, sides).catch(unreadable)),
-      ...(await mergeChangelog(git, sides, snapshot).catch(unreadable)),
-    ]);
+    const settled = await settle(git, snapshot, ours, theirs);
     // Once both sides agree on those files, git merges the rest, and names what still conflicts.
     const agree = (side: string) => commitFiles(git, side, settled, message);
     const merge = await mergeCommits(git, await agree(ours), await agree(theirs), message);
