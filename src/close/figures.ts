@@ -2,9 +2,9 @@ import { count } from '../markdown/blocks.js';
 import { storiesOf } from '../model/closing-orders.js';
 import { ordersOn } from '../model/orders.js';
 import type { Snapshot } from '../model/snapshot.js';
+import { spentOn } from '../model/spend.js';
 import { isSettled } from '../model/story-progress.js';
-import { entriesFor, entriesOf, notesOf, withDescendants, type Ticket } from '../model/ticket.js';
-import { totalUsage, type Usage } from '../model/usage.js';
+import { entriesFor, notesOf, withDescendants, type Ticket } from '../model/ticket.js';
 import { describeSpend } from '../status/index.js';
 import { timesOf } from './timeline.js';
 
@@ -56,17 +56,16 @@ function tally(kinds: string[]): string {
   return `${kinds.length} (${(distinct.length === 1 ? distinct : counted).join(', ')})`;
 }
 
-/** `pending` is what has been spent and is on no ticket yet. */
-export function figuresOf(snapshot: Snapshot, pending: Partial<Usage> = {}): [string, string][] {
-  const { epic, now } = snapshot;
+export function figuresOf(snapshot: Snapshot): [string, string][] {
+  const { epic } = snapshot;
   const tickets = withDescendants(epic);
   const stories = storiesOf(snapshot);
   const merged = stories.filter(({ stage }) => stage === 'done');
   const open = stories.filter((each) => !isSettled(each)).length;
   const dropped = stories.length - merged.length - open;
-  const { elapsed, working, waiting, parallelism } = timesOf(epic, now);
+  const { elapsed, working, waiting, parallelism } = timesOf(epic);
   const { rework, failures, halts, friction } = setbacksOf(epic);
-  const spent = totalUsage([...tickets.flatMap(entriesOf), notesOf(epic, 'retro')[0]?.spent ?? {}, pending]);
+  const spent = spentOn(epic);
   const fates = [`${merged.length} merged`, open > 0 && `${open} open`, dropped > 0 && `${dropped} dropped`];
   return [
     ['Stories', fates.filter(Boolean).join(', ')],

@@ -101,7 +101,7 @@ export async function prepareRelease(
     : base;
   const docs = draft.docs ? describeDocs(draft.docs) : landedRelease(snapshot)?.docs;
   const spent = totalUsage([draft.docs?.usage ?? {}, draft.retro?.usage ?? {}]);
-  const retro = draft.retro && renderRetro(snapshot, draft.retro, spent);
+  const retro = draft.retro && renderRetro(snapshot, draft.retro);
   const retroFile = new Map(retro ? [[retroPath(config, epic.number), `${restore(retro)}\n`]] : []);
   const { version, previous, reason, head } = await pushRelease(job, clone, parent, retroFile);
 

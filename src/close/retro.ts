@@ -64,12 +64,11 @@ function renderInsights(snapshot: Snapshot, insights: Insights): string {
   );
 }
 
-/** `spent` is what this job has cost, which is on no ticket yet. */
-export function renderRetro(snapshot: Snapshot, { value, failure }: Retro, spent: Usage): string {
+export function renderRetro(snapshot: Snapshot, { value, failure }: Retro): string {
   const { epic } = snapshot;
   return blocks(
     `## Retro: ${inline(epic.title)} (#${epic.number})`,
-    table(['Computed from the tickets', 'Figure'], figuresOf(snapshot, spent)),
+    table(['Computed from the tickets', 'Figure'], figuresOf(snapshot)),
     section('Stories with setbacks', hardestStories(epic)),
     value
       ? renderInsights(snapshot, value)
@@ -92,7 +91,7 @@ export function postRetro({ context, ticket, stamp }: Job, text: string, spentNo
 
 /** `/sprint-retro`. Only the release commit writes the file. */
 export async function publishRetro(job: Job, retro: Retro): Promise<Outcome> {
-  const summary = renderRetro(job.snapshot, retro, retro.usage);
+  const summary = renderRetro(job.snapshot, retro);
   if (!job.context.dryRun) await postRetro(job, summary, retro.usage);
   return { summary };
 }

@@ -1,6 +1,6 @@
 import { COMMANDS } from '../model/command.js';
 import { ordersOn } from '../model/orders.js';
-import { entriesOf, ticketsOfKind, withDescendants, type Ticket } from '../model/ticket.js';
+import { entriesOf, notesOf, ticketsOfKind, withDescendants, type Ticket } from '../model/ticket.js';
 
 /** From and to, in milliseconds. */
 type Span = [number, number];
@@ -52,16 +52,17 @@ export interface Times {
 }
 
 /**
- * The clock starts with the first thing that Epicline wrote. The Epic waited on people wherever nothing was
- * running and a command was what came next.
+ * The clock runs from the first thing that Epicline wrote to the last, the retro aside, so that a step which is
+ * run again makes the very same commit. The Epic waited on people wherever nothing ran and a command came next.
  */
-export function timesOf(epic: Ticket, now: string): Times {
+export function timesOf(epic: Ticket): Times {
   const tickets = withDescendants(epic);
   const work = united(tickets.flatMap(workOn));
   const commands = ordersOn(tickets, ...COMMANDS).map(({ comment }) => Date.parse(comment.at));
+  const retros = notesOf(epic, 'retro').map(({ comment }) => comment);
   const moments = tickets
     .flatMap((ticket) => [
-      ...ticket.comments.map(({ at }) => at),
+      ...ticket.comments.filter((comment) => !retros.includes(comment)).map(({ at }) => at),
       ...entriesOf(ticket).map(({ at }) => at),
       ticket.closedAt,
     ])
@@ -72,7 +73,7 @@ export function timesOf(epic: Ticket, now: string): Times {
     return before && before[1] < at ? [[before[1], at]] : [];
   });
   return {
-    elapsed: Math.max(0, Date.parse(now) - (activity[0]?.[0] ?? Date.parse(epic.createdAt))),
+    elapsed: (activity.at(-1)?.[1] ?? 0) - (activity[0]?.[0] ?? 0),
     working: total(work) || undefined,
     waiting: total(waits),
     parallelism: mostAtOnce(ticketsOfKind(epic, 'story').flatMap(workOn)) || undefined,

@@ -38,8 +38,7 @@ const ticket = (number, kind, notes, more) => ({
   ...{ number, kind, key: `k${number}`, title: `T${number}`, body: '', createdAt: minute(0), open: false },
   ...{ labels: [], blockers: [], children: [], comments: notes.map((each) => each(number)), ...more },
 });
-const snapshotOf = (notes, children, now = 0) => ({
-  now: minute(now),
+const snapshotOf = (notes, children) => ({
   epic: ticket(1, 'epic', notes, { children, open: true }),
   ledger: { attempts: [], landed: [HEAD] },
   branches: new Map([['epic/1', HEAD]]),
@@ -69,15 +68,13 @@ test('the figures follow from the tickets', () => {
     order(12, 'approve'),
     note(25, 'report', { entries: [build(12, 25), merged(25, 28)] }),
   ]);
-  const notes = [order(10, 'execute'), order(1550, 'close')];
+  const notes = [order(10, 'execute'), order(1550, 'close'), note(9000, 'retro', {})];
   expect(
-    Object.fromEntries(
-      figuresOf(snapshotOf(notes, [reworked, smooth, ticket(4, 'story', [])], 1570), { cost: 0.25 }),
-    ),
+    Object.fromEntries(figuresOf(snapshotOf(notes, [reworked, smooth, ticket(4, 'story', [])]))),
   ).toEqual({
     Stories: '2 merged, 1 dropped',
     'Tasks built': '2',
-    'Time to done': '1 d 2 h',
+    'Time to done': '1 d 1 h',
     Working: '40 min',
     'Waiting on people': '1 d 1 h',
     'Parallelism reached': '2 Stories at once',
@@ -86,14 +83,14 @@ test('the figures follow from the tickets', () => {
     Halts: '1 (agent-blocked)',
     Friction: '3 (1 error, 2 retry)',
     Approvals: '1',
-    Cost: '2.00 USD, 1,000 tokens',
+    Cost: '1.75 USD, 1,000 tokens',
   });
 });
 
 test('times that an earlier version did not store are not made up', () => {
   const story = ticket(2, 'story', [note(20, 'report', { entries: [build(), merged()] })]);
-  expect(Object.fromEntries(figuresOf(snapshotOf([order(10, 'execute')], [story], 40)))).toMatchObject({
-    'Time to done': '30 min',
+  expect(Object.fromEntries(figuresOf(snapshotOf([order(10, 'execute')], [story])))).toMatchObject({
+    'Time to done': '10 min',
     Working: 'not recorded',
     'Parallelism reached': 'not recorded',
     Cost: 'none reported',

@@ -30,7 +30,12 @@ test('a pull request that is closed unmerged releases nothing, and resuming open
 });
 
 test('merging the Epic early is no sign-off, and its deleted branch is a halt, not a fresh start', async () => {
-  const { world, epic } = await builtEpic({ settings: { protectDefaultBranch: false } });
+  const { world, epic } = await builtEpic({
+    agent: true,
+    changes: {},
+    settings: { protectDefaultBranch: false },
+  });
+  await epic.run();
   const head = world.hub.branch('epic/1');
   const early = await world.maintainer.request('POST /pulls', {
     title: 'Early',
