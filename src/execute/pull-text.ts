@@ -1,6 +1,7 @@
 import { atMost } from '../markdown/at-most.js';
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
 import { code, inline, truncate } from '../markdown/escape.js';
+import { placeLink } from '../markdown/place.js';
 import type { TaskUsage } from '../model/markers/story.js';
 import { totalUsage, type Usage } from '../model/usage.js';
 import type { Proof } from './evidence.js';
@@ -23,12 +24,7 @@ const MAX_FILES = 100;
 const MAX_PROOFS = 3;
 
 function describeProof({ path, line, text }: Proof, blobs: string | undefined): string {
-  const place = code(`${path}:${line}`);
-  const address = path
-    .split('/')
-    .map((part) => encodeURIComponent(part).replace(/[()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`))
-    .join('/');
-  return `${blobs ? `[${place}](${blobs}/${address}#L${line})` : place} ${code(truncate(text, 120))}`;
+  return `${placeLink(path, line, blobs)} ${code(truncate(text, 120))}`;
 }
 
 function describeCriteria({ criteria, proofs, blobs }: Account): string {

@@ -1,11 +1,11 @@
 import { digest } from '../model/digest.js';
 import { toFindings } from '../model/finding.js';
+import { masked } from '../model/masking.js';
 import type { Tracked } from '../model/review-record.js';
 import type { Claim, Opinion } from './answers.js';
 import type { Change } from './change.js';
 import { citationChecker, type Place } from './citations.js';
 import { withoutDuplicates, type Sighting } from './duplicates.js';
-import { masked } from './masking.js';
 
 /** A finding on its way through triage. */
 export interface Draft extends Tracked {

@@ -1,5 +1,6 @@
 import { agentFor } from '../model/casting.js';
 import type { Finding } from '../model/finding.js';
+import { masked } from '../model/masking.js';
 import { byUrgency, isBlocking, isDismissed, isWaived, type Tracked } from '../model/review-record.js';
 import type { Usage } from '../model/usage.js';
 import type { Criterion } from './acceptance.js';
@@ -7,7 +8,6 @@ import type { Opinion } from './answers.js';
 import type { Change } from './change.js';
 import type { Draft } from './claims.js';
 import { coverageOf, type Coverage } from './coverage.js';
-import { masked } from './masking.js';
 import type { Skipped } from './skipping.js';
 import { triage } from './triage.js';
 import { walkthroughFor, type Walkthrough } from './walkthrough.js';

@@ -1,4 +1,5 @@
 import { placeOf } from '../model/finding.js';
+import { masked } from '../model/masking.js';
 import { byUrgency, isBlocking, withDecisions, type Tracked } from '../model/review-record.js';
 import { ACCEPTANCE_RULE, gapFindings, gradeCriteria, type Criterion } from './acceptance.js';
 import type { Opinion } from './answers.js';
@@ -6,7 +7,6 @@ import type { Change } from './change.js';
 import { citationChecker } from './citations.js';
 import { checkClaims, type Draft } from './claims.js';
 import { coverageOf } from './coverage.js';
-import { masked } from './masking.js';
 import { withEarlier } from './tracking.js';
 
 export interface Triaged {

@@ -1,5 +1,6 @@
 import { blocks, count, list, section } from '../markdown/blocks.js';
-import { code, inline, truncate } from '../markdown/escape.js';
+import { inline, truncate } from '../markdown/escape.js';
+import { placeLink } from '../markdown/place.js';
 import { REACHES, walkthroughAnswer, type Citation, type WalkthroughAnswer } from './answers.js';
 import type { Change } from './change.js';
 import { citationChecker } from './citations.js';
@@ -69,18 +70,7 @@ export function renderWalkthrough(
   files?: string,
 ): string {
   const short = (text: string, length: number) => inline(truncate(text, length));
-  const stop = ({ path, line, note }: Stop) => {
-    const name = code(`${path}:${line}`);
-    const address = path
-      .split('/')
-      .map(encodeURIComponent)
-      .join('/')
-      .replaceAll('(', '%28')
-      .replaceAll(')', '%29');
-    // A Markdown file is shown rendered, with no lines to jump to, unless it is asked for plain.
-    const plain = /\.(md|markdown)$/i.test(path) ? '?plain=1' : '';
-    return `${files ? `[${name}](${files}/${address}${plain}#L${line})` : name} ${short(note, 120)}`.trim();
-  };
+  const stop = ({ path, line, note }: Stop) => `${placeLink(path, line, files)} ${short(note, 120)}`.trim();
   const reading = concerns.map(({ title, why, stops }, index) =>
     `${index + 1}. **${short(title, 80)}** ${short(why, 240)}\n${list(stops.map(stop))}`.replaceAll(
       '\n',

@@ -1,6 +1,6 @@
-import { maskSecrets } from '../model/secrets.js';
+import { maskSecrets } from './secrets.js';
 
-/** A copy of plain data in which no text shows a secret. Reviewers like to quote the ones that they find. */
+/** A copy of plain data in which no text shows a secret. Models like to quote the ones that they find. */
 export async function masked<T extends object>(data: T): Promise<T> {
   const texts: string[] = [];
   const withTexts = (each: (text: string) => unknown) =>
