@@ -49,6 +49,11 @@ function readParagraph(lines: Line[]): void {
       line.text.startsWith('|') || (tableStart >= 0 && index >= tableStart && line.text.includes('|'));
     line.kind = TABLE_RULE.test(line.text) ? 'mark' : isRow ? 'row' : 'text';
     line.opens = isRow ? index === tableStart : index === 0;
+    // Right below a label, Markdown starts a list only at 1. Writers go on counting.
+    if (!line.item && /^\d{1,3}[.)] /.test(line.text)) {
+      readItem(line);
+      line.depth++;
+    }
     // Without the space Markdown sees no heading, but the writer meant one.
     const [, hashes, title] = /^(#{2,6})(\p{L}.*)/u.exec(line.text) ?? [];
     if (hashes && title) Object.assign(line, { kind: 'heading', level: hashes.length, text: title });

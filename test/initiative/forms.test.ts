@@ -21,6 +21,8 @@ describe('a story is found', () => {
     ['### [Story 1.2: Stock](stock.md)', '1.2'],
     ['### Story 1.2 (new): Stock', '1.2'],
     ['### Story 1.2 (Stock)', '1.2'],
+    ['### Story 1.2bis: Stock', '1.2bis'],
+    ['### Story 1.2-fix: Stock', '1.2-fix'],
     ['### Story #1.2: Stock', '1.2'],
     ['###Story 1.2: Stock', '1.2'],
     ['###\u00a0Story\u00a01.2\u00a0: Stock', '1.2'],
@@ -130,6 +132,12 @@ test.each([
     '## Epic 1: A\n### Story 1.1: x\n#### Story 1.1: Acceptance Criteria\n- y',
     ['1: 1.1'],
   ],
+  ['two stories under one heading', `## Epic 1: A\n### Story 1.1 & 1.2: x${BODY}`, ['1: 1.1']],
+  [
+    'an epic after its phase',
+    '## Phase 1 — Epic 6-A: F\n### Story 6-A.1: x\n## Risks: Epic 9 delay',
+    ['6-A: 6-A.1'],
+  ],
   [
     'stories at the level of their epic',
     '## Epic 1: A\n## Story 1.1: x\n## Story 1.2: y\n## Epic 2: B\n## Story 2.1: z',
@@ -228,6 +236,8 @@ test.each([
   ['a comment', '<!--\n### Story 1.2: Later\n-->'],
   ['a code block', '```\n### Story 1.2: Later\n```'],
   ['a heading with no id', '### Story: Later'],
+  ['a table', '| Story | Title |\n|---|---|\n| 1.2 | Later |'],
+  ['a heading unlike the others', '#### Story 1.2 considerations'],
   ['a numbered heading', '### 1.2 Later'],
 ])('what looks like a story in %s is not dropped in silence', (_, text) => {
   const { problems } = read(`## Epic 1: A\n\n${text}\n\n### Story 1.1: x${BODY}`);
@@ -246,6 +256,7 @@ test.each([
   ['#### Acceptance Criteria\n1. a\n   - b\n2. c\n#### Notes\n- d', ['a\n- b', 'c']],
   ['### Acceptance Criteria\n1: a\n2: b', ['a', 'b']],
   ['Acceptance Criteria\n\n- [ ] a\n- [x] b\n\n**Prerequisites:** none', ['a', 'b']],
+  ['**Acceptance Criteria:**\n1. a\n\n**Testing:**\n2. b', ['a', 'b']],
   ['**Acceptance Criteria:** a', ['a']],
   ['- **AC:**\n  - a\n  - b\n- **Owner:** Kim', ['a', 'b']],
   [

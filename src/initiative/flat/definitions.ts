@@ -58,6 +58,16 @@ function isUnderReferences({ above }: Mention): boolean {
   );
 }
 
+/** A bare number in a list or a table, under a label or a column that speaks of stories. */
+function isListedAsStory({ epic, line: own, form, prefix }: Mention): boolean {
+  const before = epic?.body.filter(({ number }) => number < own.number) ?? [];
+  const leads = [
+    before.findLast((line) => labelOf(line) && !titleOf(line)),
+    form === 'row' && before.findLast(({ opens }) => opens),
+  ];
+  return prefix === 'none' && leads.some((lead) => lead && ABOUT_STORIES.test(lead.text));
+}
+
 /** Whether a second mention of an id defines another story, and does not just repeat the first. */
 function isRival(other: Mention, chosen: Mention): boolean {
   if (other.form !== chosen.form || other.prefix !== chosen.prefix || other.separated !== chosen.separated)
@@ -81,8 +91,12 @@ export function defineStories(mentions: Mention[]): { stories: Mention[]; doubtf
     if (within && (prefix !== 'known' || (within.id === id && line.level > within.line.level))) return false;
     return !within || substantial || form === 'heading' || rankOf({ form }) >= rankOf(within);
   });
-  const isNamed = ({ prefix, substantial, form }: Mention) =>
-    prefix === 'known' && (substantial || form === 'heading');
+  // Where headings have a colon or a dash, `Story 1.2 notes` is not a story for being a heading.
+  const separates = all.some(
+    ({ prefix, form, separated }) => prefix === 'known' && form === 'heading' && separated,
+  );
+  const isNamed = ({ prefix, substantial, form, separated }: Mention) =>
+    prefix === 'known' && (substantial || (form === 'heading' && (separated || !separates)));
   // Beside named stories, a numbered section with criteria that stands in no epic is a part of the PRD.
   const hasNamed = all.some(isNamed);
   const isSure = (story: Mention) =>
@@ -116,12 +130,7 @@ export function defineStories(mentions: Mention[]): { stories: Mention[]; doubtf
         !labelOf({ ...story.line, text: story.title })?.kind &&
         !/^(?:overview|summary|scope|background|objective)/i.test(story.title)
       );
-    const before = story.epic?.body.filter(({ number }) => number < story.line.number) ?? [];
-    const leads = [
-      before.findLast((line) => labelOf(line) && !titleOf(line)),
-      story.form === 'row' && before.findLast(({ opens }) => opens),
-    ];
-    return story.prefix === 'none' && leads.some((lead) => lead && ABOUT_STORIES.test(lead.text));
+    return isListedAsStory(story);
   };
 
   const defined = groupBy(all.filter(isDefinition), (story) => idKey(fullId(story)));
@@ -143,8 +152,10 @@ export function defineStories(mentions: Mention[]): { stories: Mention[]; doubtf
   );
   const looksLikeOne = (story: Mention) =>
     story.prefix === 'known'
-      ? story.separated || story.form === 'bold'
-      : story.form === 'heading' && (story.substantial || isInOwnEpic(story));
+      ? story.separated || rankOf(story) > 1
+      : story.form === 'heading'
+        ? story.substantial || isInOwnEpic(story)
+        : isInOwnEpic(story) && isListedAsStory(story);
   const doubtful = all.filter(
     (story) =>
       !chosen.has(story) &&

@@ -72,13 +72,10 @@ function definitionOn(line: Line, below: Line[]): Pick<Definition, 'code' | 'tex
     line.kind === 'text'
       ? below.slice(0, end < 0 ? undefined : end).map(({ text }) => unformatted(text))
       : [];
-  const longest = others.reduce((most, cell) => (cell.length > most.length ? cell : most), '');
-  const text = [
-    rest.replace(SEPARATOR, '') || (MAPPING.test(others[0] ?? '') ? others[0] : longest),
-    ...wrapped,
-  ]
-    .join(' ')
-    .trim();
+  // The text is in the first cell that is more than a priority or a category.
+  const longest = Math.max(...others.map(({ length }) => length));
+  const described = others.find((cell) => MAPPING.test(others[0] ?? '') || cell.length * 2 >= longest);
+  const text = [rest.replace(SEPARATOR, '') || described, ...wrapped].join(' ').trim();
   const next = below.find(isContent);
   const fromBelow =
     next?.kind === 'text' && !DEFINITION.test(unformatted(next.text)) ? unformatted(next.text) : '';

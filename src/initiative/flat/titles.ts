@@ -31,12 +31,17 @@ export const STORY_ID = String.raw`${NUMBERED}|${LETTERED}`;
 const EPIC_ID = String.raw`(?:[A-Z]{1,10}[-_]?)?\d{1,4}[A-Za-z]?(?:\.\d+[a-z]?)?(?:-[A-Z]{1,4}(?=\s*:))?(?![A-Za-z\d])|[A-Z]$|[A-Z]{1,10}(?:-[A-Z]{1,10})?(?=\s*(?:[:：–—]|- ))`;
 
 const GAP = String.raw`[\s_#:№-]{0,3}`;
-const STORY = new RegExp(String.raw`^(?:\p{L}{2,12} )??${STORY_WORD}${GAP}(?=[A-Z\d])`, 'iu');
+const STORY = new RegExp(
+  String.raw`^(?!${EPIC_WORD} )(?:\p{L}{2,12} )??${STORY_WORD}${GAP}(?=[A-Z\d])`,
+  'iu',
+);
 const EPIC = new RegExp(String.raw`^${EPIC_WORD}${GAP}(?=[A-Z\d])`, 'iu');
 const EPIC_AFTER_NAME = new RegExp(String.raw`^.{1,60}?(?:\s[-–—|]|[:：])\s*(?=${EPIC_WORD}${GAP}\d)`, 'iu');
+/** Before a colon, any word with a digit is an id: `1.2bis:`, `6-A.1:`. A range such as `1-3` is no epic's. */
+const ANY_ID = String.raw`(?=[\w.-]{0,12}\d)\w[\w.-]{0,20}\w(?=\s*[:：])`;
 const AT_START = {
-  story: new RegExp(`^(?:${STORY_ID})`, 'u'),
-  epic: new RegExp(`^(?:${EPIC_ID})`, 'u'),
+  story: new RegExp(`^(?:${ANY_ID}|${STORY_ID})`, 'u'),
+  epic: new RegExp(String.raw`^(?:(?!\d+-\d)${ANY_ID}|${EPIC_ID})`, 'u'),
 };
 const SHORT_STORY = new RegExp(
   String.raw`^(?:(?:US|HU|S|ST)[- ]?(?=${NUMBERED})|(?=(?:US|HU)-?\d|EP?-?\d+[a-z]?[-._]?(?:US|S)-?\d|E\d+\.\d))`,
@@ -83,36 +88,25 @@ function splitMark(written: string, lead: string, line: Line): Pick<Title, 'titl
   };
 }
 
-function opening(
-  text: string,
-  isHeading: boolean,
-  level: number,
-): [Title['kind'], Title['prefix'], string] | undefined {
+const OPENS_AS_STORY = new RegExp(`^(?:${STORY_WORD}|(?:US|HU|ST?|EP?)[- ]?\\d)`, 'iu');
+
+/** What a text names, by what prefix, and the text from the id on. */
+function opening(text: string, level: number): [Title['kind'], Title['prefix'], string] | undefined {
   const after = (pattern: RegExp, from = text) =>
     pattern.test(from) ? from.replace(pattern, '') : undefined;
   const unnumbered = text.replace(SECTION_NUMBER, '');
-  const epic =
-    after(EPIC, unnumbered) ??
-    (level === 1 && !STORY.test(text) ? after(EPIC, after(EPIC_AFTER_NAME) ?? '') : undefined) ??
-    (isHeading ? after(SHORT_EPIC) : undefined);
-  if (epic !== undefined) return ['epic', 'known', epic];
   const story = after(STORY, unnumbered) ?? after(SHORT_STORY, unnumbered);
-  if (story !== undefined && AT_START.story.test(story)) {
-    // "Previous Story 1.1" and "From Story 1.1" only refer to one; "Tech Story 1.1" may be one.
-    return [
-      'story',
-      new RegExp(`^(?:${STORY_WORD}|US|HU|S|E)`, 'iu').test(unnumbered) &&
-      !/^\S+ story/i.test(unnumbered.replace(/^user/i, ''))
-        ? 'known'
-        : 'other',
-      story,
-    ];
-  }
-  const other =
-    IS_CODE.test(text.replace(/^\p{L}+ /u, '')) || NO_STORY.test(fold(text))
-      ? undefined
-      : after(OTHER_PREFIX);
-  return other === undefined ? undefined : ['story', /^\d/.test(text) ? 'none' : 'other', other];
+  // "Previous Story 1.1" only refers to one, and "Tech Story 1.1" may be one.
+  if (story !== undefined && AT_START.story.test(story))
+    return ['story', OPENS_AS_STORY.test(unnumbered) ? 'known' : 'other', story];
+
+  const epic = after(EPIC, unnumbered) ?? (level > 0 ? after(SHORT_EPIC) : undefined);
+  if (epic !== undefined) return ['epic', 'known', epic];
+  const isCode = IS_CODE.test(text.replace(/^\p{L}+ /u, ''));
+  const other = isCode || NO_STORY.test(fold(text)) ? undefined : after(OTHER_PREFIX);
+  if (other !== undefined) return ['story', /^\d/.test(text) ? 'none' : 'other', other];
+  const late = level > 0 ? after(EPIC, after(EPIC_AFTER_NAME) ?? '') : undefined;
+  return late === undefined ? undefined : ['epic', level === 1 ? 'known' : 'other', late];
 }
 
 export function titleOf(line: Line): Title | undefined {
@@ -126,15 +120,16 @@ export function titleOf(line: Line): Title | undefined {
     .replace(/^`([^`]+)`/, '$1');
   const lead = LEAD.exec(whole)?.[0] ?? '';
   const [kind, prefix, fromId = ''] =
-    opening(whole.slice(lead.length).replace(/^[[(]/, ''), isHeading, line.level) ?? [];
+    opening(whole.slice(lead.length).replace(/^[[(]/, ''), line.level) ?? [];
   const id = kind && AT_START[kind].exec(fromId)?.[0];
   if (!kind || !prefix || !id) return undefined;
 
   const rest = fromId.slice(id.length);
   const separator = SEPARATOR.exec(rest)?.[0];
   const endsBold = bold !== undefined && unformatted(bold).endsWith(id);
+  const namesSeveral = SEVERAL.test(rest);
   if (
-    SEVERAL.test(rest) ||
+    (namesSeveral && (kind === 'epic' || !isHeading)) ||
     (form === 'item' && separator === undefined && !bold && prefix === 'known' && !/^ \p{Lu}/u.test(rest))
   )
     return undefined;
@@ -148,12 +143,12 @@ export function titleOf(line: Line): Title | undefined {
   const { title, mark } = splitMark(written, `${lead}${separator?.replace(/[^\p{L} ]/gu, '') ?? ''}`, line);
   return {
     kind,
-    prefix,
+    prefix: namesSeveral ? 'other' : prefix,
     word: whole.slice(lead.length, -fromId.length).replace(/[^\p{L}]+/gu, ''),
     form,
     id: kind === 'epic' ? shownId(id.replace(/^EP?-?(?=\d)/, '')) : shownId(id),
     title: inBold ? splitMark(inBold, '', line).title : title,
     mark,
-    separated: separator !== undefined || endsBold,
+    separated: (separator !== undefined || endsBold) && (kind === 'story' || prefix === 'known'),
   };
 }

@@ -15,7 +15,7 @@ const KINDS = [
   [
     'criteria',
     contains(
-      `acceptance (?:criteri|tests?$|scenarios|conditions), ^acceptance$, ^acs?(?: ?[(].*)?$, ^cas?$, ^criteri(?:a|os)$, ^scenarios$, ^bdd, ^gherkin, crit[eè]r[a-z]* (?:d[eia] ?|d')a[c]+e[pit], a[kc]+eptan[zc]kriteri, abnahmekriteri, acceptatiecriteri, acceptanskriteri, akseptansekriteri, acceptkriteri, hyväksy[a-z]*kriteer, kryteri[a-z]* akceptac, akceptační kritéri, elfogadási, kabul kriter, kriteria penerimaan, tiêu chí (?:chấp nhận|nghiệm thu), критери[а-я]* (?:при[её]м|принят|готовн), критерії (?:прийн|прийм), κριτήρια αποδοχής, [验驗]收(?:标准|標準|条件|條件|准则|準則), ^[验驗]收$, 接受(?:标准|標準|条件), 受け?入れ?(?:基準|条件), (?:인수|수용|수락|승인|완료|검수) ?(?:기준|조건), معايير القبول, קריטריוני, معیارهای پذیرش, เกณฑ์การยอมรับ, स्वीकृति मानदंड`,
+      `acceptance (?:criteri|tests?$|scenarios|conditions), ^acceptance$, ^acs?(?: ?[(].*)?$, ^cas?$, ^(?:criteri(?:a|os)?|critères|kriterien|критерии)$, ^scenarios$, ^bdd, ^gherkin, crit[eè]r[a-z]* (?:d[eia] ?|d')a[c]+e[pit], a[kc]+eptan[zc]kriteri, abnahmekriteri, acceptatiecriteri, acceptanskriteri, akseptansekriteri, acceptkriteri, hyväksy[a-z]*kriteer, kryteri[a-z]* akceptac, akceptační kritéri, elfogadási, kabul kriter, kriteria penerimaan, tiêu chí (?:chấp nhận|nghiệm thu), критери[а-я]* (?:при[её]м|принят|готовн), критерії (?:прийн|прийм), κριτήρια αποδοχής, [验驗]收(?:标准|標準|条件|條件|准则|準則), ^[验驗]收$, 接受(?:标准|標準|条件), 受け?入れ?(?:基準|条件), (?:인수|수용|수락|승인|완료|검수) ?(?:기준|조건), معايير القبول, קריטריוני, معیارهای پذیرش, เกณฑ์การยอมรับ, स्वीकृति मानदंड`,
     ),
   ],
   [

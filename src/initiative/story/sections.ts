@@ -13,14 +13,17 @@ export function isContent({ kind, text }: Line): boolean {
   return text !== '' && ['heading', 'text', 'row', 'code'].includes(kind);
 }
 
+function goesOnCounting(next: Line | undefined): boolean {
+  return next?.item === 'number' && !/^\s*1\D/.test(next.raw);
+}
+
 /** Whether a label inside a list of criteria or tasks only names a group of them, such as `**Errors:**`. */
 function namesGroup(below: Line[], taken: Line[]): boolean {
   const first = taken.find(isContent);
   const next = below.find(isContent);
   if (!first || (labelOf(first) && !first.item && !stepOf(first))) return true;
   if (!next) return false;
-  const goesOnCounting = next.item === 'number' && !/^\s*1\D/.test(next.raw);
-  return goesOnCounting || ['name', 'given', 'when'].includes(stepOf(next) ?? '');
+  return goesOnCounting(next) || ['name', 'given', 'when'].includes(stepOf(next) ?? '');
 }
 
 function endsSection(head: Line, line: Line, below: Line[], taken: Line[]): boolean {
@@ -39,8 +42,10 @@ function endsSection(head: Line, line: Line, below: Line[], taken: Line[]): bool
   )
     return true;
   if (line.kind === 'rule')
-    return head.kind !== 'heading' && stepOf(below.find(isContent) ?? line) !== 'name';
-  if (!label || isStep || line.depth > head.depth) return false;
+    return (
+      head.kind !== 'heading' && !['name', 'given'].includes(stepOf(below.find(isContent) ?? line) ?? '')
+    );
+  if (!label || isStep || line.depth > head.depth || goesOnCounting(below.find(isContent))) return false;
   // Under a heading of the first two levels, as in a story file, bold lines are only groups.
   if (head.kind === 'heading')
     return head.level > 2 && label.kind !== undefined && label.kind !== labelOf(head)?.kind;
