@@ -181,6 +181,7 @@ jobs:
       github.event_name == 'merge_group' ||
       (github.event_name == 'pull_request' && github.event.action != 'closed' &&
       !(github.event.pull_request.head.repo.full_name == github.repository &&
+      (startsWith(github.event.pull_request.head.ref, 'epic/') || startsWith(github.event.pull_request.head.ref, 'story/epic-')) &&
       startsWith(github.event.pull_request.body, '<!-- epicline:')))
     permissions:
       actions: read

@@ -50,15 +50,15 @@ export async function show({
     for (const { message, file, line } of annotations
       .filter((each) => each.level === level)
       .slice(0, MAX_ANNOTATIONS)) {
-      core[level](message, { file, startLine: line });
+      core[level](visible(message), { file, startLine: line });
     }
   }
   await writeSummary(blocks(halt && renderHalt(halt), summary));
   if (halt) {
     core.info(haltLine(halt, story).replaceAll('##[', '## ['));
-    core.setFailed(`${halt.message} ${halt.required_action}`);
+    core.setFailed(visible(`${halt.message} ${halt.required_action}`));
   } else if (failure) {
-    core.setFailed(failure);
+    core.setFailed(visible(failure));
   }
 }
 
