@@ -28,8 +28,15 @@ export const PROJECT_TOKEN_MEND =
   "A workflow's default token cannot reach projects. Give the App the organization permission Projects (write) and Issues (read), or pass a personal token with the scopes `project` and `repo` as `project-token`.";
 
 const withId = z.object({ id: z.string() });
-const statusField = withId.extend({ options: z.array(withId.extend({ name: z.string() })) });
-const projectNode = withId.extend({ title: z.string(), viewerCanUpdate: z.boolean(), field: z.unknown() });
+const statusField = withId.extend({
+  name: z.literal('Status'),
+  options: z.array(withId.extend({ name: z.string() })),
+});
+const projectNode = withId.extend({
+  title: z.string(),
+  viewerCanUpdate: z.boolean(),
+  fields: z.object({ nodes: z.array(z.unknown()) }),
+});
 
 export async function readProject(github: GitHub, url: string): Promise<Project> {
   const [, login, number] =
@@ -43,7 +50,7 @@ export async function readProject(github: GitHub, url: string): Promise<Project>
   const query = `query ($login: String!, $number: Int!) {
     repositoryOwner(login: $login) { ... on ProjectV2Owner { projectV2(number: $number) {
       id title viewerCanUpdate
-      field(name: "Status") { ... on ProjectV2SingleSelectField { id options { id name } } }
+      fields(first: 100) { nodes { ... on ProjectV2SingleSelectField { id name options { id name } } } }
     } } }
   }`;
   const answer = z.object({ repositoryOwner: z.object({ projectV2: projectNode.nullable() }).nullable() });
@@ -53,7 +60,10 @@ export async function readProject(github: GitHub, url: string): Promise<Project>
       if (!(error instanceof Refusal)) throw error;
     });
   const node = found?.repositoryOwner?.projectV2;
-  if (node?.viewerCanUpdate) return { ...node, status: statusField.safeParse(node.field).data };
+  if (node?.viewerCanUpdate) {
+    const [status] = node.fields.nodes.flatMap((field) => statusField.safeParse(field).data ?? []);
+    return { id: node.id, title: node.title, status };
+  }
   // GitHub answers alike for a project that is missing and one that is hidden.
   throw new HaltError(
     'missing-permission',

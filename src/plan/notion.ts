@@ -34,7 +34,9 @@ export function notionTarget(
   const next = planningNeed(epic);
   const stored = next && 'stored' in next ? next.stored : undefined;
   const isBound = stored ? stored.notion !== undefined : plan.destination === 'notion' && !isPlanned(epic);
-  if (request.destination ? request.destination !== 'notion' : !isBound) return undefined;
+  // Whoever names a page does not expect tickets.
+  const destination = request.destination ?? (isBound || request.notionPage ? 'notion' : 'github');
+  if (destination !== 'notion') return undefined;
   const page = notionPage(request.notionPage ?? plan['notion-page'] ?? stored?.notion);
   return { page, token: request.notionToken };
 }

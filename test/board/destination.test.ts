@@ -72,10 +72,12 @@ test('the command sends a plan file to Notion, goes on after a kill, and then wr
 
 test("the planner's plan outlasts a refusal, and can become tickets later", async () => {
   const [world, notion] = [await start({ plan }), await startNotion()];
-  const request = { destination: 'notion', notionPage: notion.space.home.id, notionToken: notion.token };
+  const request = { notionPage: notion.space.home.id, notionToken: notion.token };
   const haltOf = async (change) => (await planIn(world, { ...request, ...change })).halt;
   expect((await haltOf({ notionToken: undefined })).reason_code).toBe('missing-token');
-  expect((await haltOf({ notionPage: undefined })).message).toBe('No Notion page is named.');
+  expect((await haltOf({ destination: 'notion', notionPage: undefined })).message).toBe(
+    'No Notion page is named.',
+  );
   expect(storedPlans(world)).toBe(0);
   expect((await haltOf({ notionPage: 'a'.repeat(32) })).required_action).toContain('stored on the Epic');
 

@@ -73,7 +73,7 @@ test('in the workflow an App keeps the project, and one without the permission f
   const board = addProject(world.hub);
   await planIn(world, { from: world.planFile() });
   await world.command('/sprint-status');
-  expect(world.jobsNamed('advance').at(-1).summary).toContain('needs an App or a personal token');
+  expect(world.jobsNamed('advance').at(-1).summaries.join()).toContain('needs an App or a personal token');
 
   world.hub.settings.appPermissions = { issues: 'read', 'organization-projects': 'write' };
   await world.command('/sprint-status');

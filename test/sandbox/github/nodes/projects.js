@@ -63,8 +63,15 @@ export default function projectNodes({ hub, caller }) {
     return {
       ...project,
       viewerCanUpdate: may(caller, 'write'),
-      field: ({ name }) =>
-        name === 'Status' ? { __typename: 'ProjectV2SingleSelectField', ...project.field } : null,
+      fields: (args) =>
+        connection(
+          [
+            { __typename: 'ProjectV2Field' },
+            { __typename: 'ProjectV2SingleSelectField', name: 'Status', ...project.field },
+          ],
+          (field) => field,
+          args,
+        ),
     };
   };
 
