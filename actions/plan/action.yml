@@ -5,7 +5,9 @@ inputs:
   epic:
     description: The Epic's issue number. By default, the issue of the event.
   from:
-    description: The path of a plan file. With it, no agent and no approval is needed. For `validate`, the path of a PRD.
+    description: The path of a plan file, a v7 tree, BMAD files or a Markdown plan. With it, no agent and no approval is needed. Without an Epic, each epic of the planning files becomes one. For `validate`, the path of a PRD.
+  markdown:
+    description: A file to write the plan to, in the Markdown form that `from` reads. A dry run writes it too.
   mode:
     description: '`create` plans the Epic. `update` works a `change` or a changed plan file into its plan. `validate` only critiques a PRD.'
     default: create
@@ -41,6 +43,8 @@ inputs:
     default: 'false'
 
 outputs:
+  epics:
+    description: After an import with no Epic given, a JSON list of the Epics' issue numbers.
   prd:
     description: The PRD's issue number.
   tech-spec:

@@ -1,5 +1,5 @@
 import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
-import { planEpic, validatePrd } from '../plan/index.js';
+import { isPlanning, planEpic, validatePrd } from '../plan/index.js';
 import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
@@ -33,6 +33,15 @@ async function validate(context: Context, from: string | undefined): Promise<Sho
   };
 }
 
+async function importAll(context: Context, from: string): Promise<Shown> {
+  if (phaseName() === 'work') return { summary: 'An import runs no agent, so it has no work phase.' };
+  const outcome = await (
+    await import('../import/index.js')
+  ).importPlanning(context, from, flagInput('force'));
+  const epics = outcome.data.epics.flatMap(({ number }) => number ?? []);
+  return { ...outcome, outputs: { epics: JSON.stringify(epics) } };
+}
+
 export async function run(): Promise<Shown> {
   const context = readContext();
   const destination = {
@@ -44,11 +53,16 @@ export async function run(): Promise<Shown> {
   const from = textInput('from');
   if (mode === 'validate') return validate(context, from);
   const attempt = attemptInput();
+  const markdown = textInput('markdown');
+  const wantsEpic =
+    attempt ?? textInput('epic') ?? readEvent().issue ?? markdown ?? destination.destination === 'notion';
+  if (from && !wantsEpic && isPlanning(context, from)) return importAll(context, from);
   const request = attempt
     ? { attempt }
     : {
         epic: epicInput(),
         from,
+        markdown,
         mode,
         change: textInput('change'),
         force: flagInput('force'),

@@ -5,6 +5,7 @@ import { closeCommands } from './commands/close.js';
 import { executeCommands } from './commands/execute.js';
 import { fileCommands } from './commands/files.js';
 import { gateCommands } from './commands/gates.js';
+import { importCommands } from './commands/import.js';
 import { planCommands } from './commands/plan.js';
 import { reviewCommands } from './commands/review.js';
 import { setupCommands } from './commands/setup.js';
@@ -14,6 +15,7 @@ import { halted, log, print } from './print.js';
 const COMMANDS: Record<string, CliCommand> = {
   ...setupCommands,
   ...planCommands,
+  ...importCommands,
   ...executeCommands,
   ...closeCommands,
   ...gateCommands,

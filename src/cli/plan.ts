@@ -1,6 +1,6 @@
 import { count } from '../markdown/blocks.js';
 import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
-import { planEpic, validatePrd, validatePrdLocally } from '../plan/index.js';
+import { isPlanning, planEpic, validatePrd, validatePrdLocally } from '../plan/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
 import { halted, log, type Printed } from './print.js';
@@ -23,9 +23,16 @@ async function validate(flags: Flags): Promise<Printed> {
 export async function run(flags: Flags): Promise<Printed> {
   const mode = flags.optionalChoice('mode', ['create', 'update', 'validate']);
   if (mode === 'validate') return validate(flags);
+  const from = flags.optional('from');
+  const wantsEpic =
+    ['epic', 'markdown', 'change'].some((name) => flags.has(name)) ||
+    flags.optional('destination') === 'notion';
+  if (from && !wantsEpic && isPlanning({ folder: process.cwd() }, from))
+    return (await import('./import.js')).importFrom(from, flags);
   const request = {
     epic: flags.ticket('epic'),
-    from: flags.optional('from'),
+    from,
+    markdown: flags.optional('markdown'),
     mode,
     change: flags.optional('change'),
     force: flags.has('force'),
@@ -44,7 +51,7 @@ export async function run(flags: Flags): Promise<Printed> {
       json: data,
       text: `${summary}\n\nAfter the approval, run this again if no workflow does: epicline plan --epic ${data.epic}`,
     };
-  for (const warning of data.warnings ?? []) log(`Warning: ${warning}`);
+  for (const warning of [...(data.warnings ?? []), ...(data.kept ?? [])]) log(`Warning: ${warning}`);
   const lines = [
     `#${data.epic} is planned: ${count(data.created, 'ticket')} created.`,
     ...data.waves.map(

@@ -5,6 +5,7 @@ import { hasLabel, LABELS, type Label } from '../model/names.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { HEADINGS, itemsUnder, withTicks } from '../model/ticket-text.js';
 import { ignored, type GitHub } from './client.js';
+import { userSchema } from './comments.js';
 import { absentIfNotFound, Refusal } from './failure.js';
 import { labelNames } from './tree.js';
 
@@ -21,23 +22,28 @@ export interface NewIssue {
   milestone?: number;
 }
 
-const foundIssue = issueRef.extend({ body: z.string().nullish() });
+const foundIssue = issueRef.extend({ body: z.string().nullish(), user: userSchema.nullish() });
 
 /** How many issues that others opened meanwhile may come before a lost one. */
 const MAX_PROBES = 5;
 
-/** Any list may lag behind a write, and a read by number does not. */
-async function issuesAfter(github: GitHub, number: number): Promise<z.infer<typeof foundIssue>[]> {
-  const issues = [];
-  while (issues.length < MAX_PROBES) {
-    const parameters: { issue_number: number } = { issue_number: number + issues.length + 1 };
+/** Any list may lag behind a write, and a read by number does not. It looks past `gaps` unused numbers in a row. */
+export async function issuesAfter(
+  github: GitHub,
+  number: number,
+  { most = MAX_PROBES, gaps = 0 } = {},
+): Promise<z.infer<typeof foundIssue>[]> {
+  const issues: z.infer<typeof foundIssue>[] = [];
+  for (let next = number + 1, last = number; issues.length < most && next <= last + gaps + 1; next++) {
+    const parameters = { issue_number: next };
     const issue = await github
       .read({ route: 'GET /issues/{issue_number}', parameters, needs: 'issues: read', answer: foundIssue })
       .catch((error: unknown) => {
         if (!(error instanceof Refusal)) throw error;
       });
-    if (!issue) break;
+    if (!issue) continue;
     issues.push(issue);
+    last = next;
   }
   return issues;
 }
@@ -73,7 +79,11 @@ export function subIssuesOf(github: GitHub, parent: IssueRef) {
 }
 
 /** Gives the labels as the repository spells them, and creates those that it lacks. */
-export async function ensureLabels(github: GitHub, snapshot: Snapshot, wanted: Label[]): Promise<string[]> {
+export async function ensureLabels(
+  github: GitHub,
+  snapshot: Pick<Snapshot, 'repositoryLabels'>,
+  wanted: Label[],
+): Promise<string[]> {
   for (const name of wanted.filter((label) => !hasLabel(snapshot.repositoryLabels, label))) {
     await github
       .write({

@@ -1,4 +1,4 @@
-import type { STORY_TYPES } from '../model/plan.js';
+import type { PlannedTask, STORY_TYPES } from '../model/plan.js';
 import type { Problem } from './problem.js';
 
 export type StoryType = (typeof STORY_TYPES)[number];
@@ -27,6 +27,8 @@ export interface Task {
   /** In the story's own file, if it has one. */
   line: number;
   subtasks: Task[];
+  /** What a Markdown plan says of how it is built. */
+  traits?: Partial<Pick<PlannedTask, 'files' | 'persona' | 'tier' | 'risk' | 'risk_reason'>>;
 }
 
 export interface ListedFile {
@@ -67,6 +69,10 @@ export interface Story {
   file: Source | undefined;
   /** Its key in the sprint file. */
   sprintKey: string | undefined;
+  /** Only a Markdown plan has these. `brief` is its text without its fields, criteria and tasks. */
+  brief?: string;
+  category?: string;
+  labels?: string[];
 }
 
 export interface Epic {

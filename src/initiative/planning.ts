@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { HaltError } from '../model/halt.js';
 import { readFlat } from './flat/format.js';
+import { readMarkdownPlan } from './markdown/format.js';
 import type { Planning } from './model.js';
 import { problemLine } from './problem.js';
 import { Store } from './store.js';
@@ -11,7 +12,7 @@ import { readV7 } from './v7/format.js';
 export type PlanningFormat = (store: Store, file: string | undefined) => Planning | undefined;
 
 /** The first that knows the files reads them. The flat one takes nearly any Markdown, so it stays last. */
-const FORMATS: PlanningFormat[] = [readV7, readFlat];
+const FORMATS: PlanningFormat[] = [readV7, readMarkdownPlan, readFlat];
 
 export function planningIn(store: Store, file?: string): Planning | undefined {
   for (const read of FORMATS) {
@@ -39,6 +40,6 @@ export function readPlanning(path: string, base = process.cwd()): Planning {
   throw new HaltError(
     'bad-input',
     `${path} holds no epic, story or requirement.`,
-    'Give a v7 tree, an epics file, a story file, sprint-status.yaml, a PRD, or a folder that holds them.',
+    'Give a v7 tree, a Markdown plan, an epics file, a story file, sprint-status.yaml, a PRD, or a folder that holds them.',
   );
 }

@@ -2,7 +2,7 @@ import { blocks, list, section } from '../markdown/blocks.js';
 import { code, inline, truncate, visible } from '../markdown/escape.js';
 import type { Marker } from './marker.js';
 import { KIND_LABELS, type Label } from './names.js';
-import type { Hints, Plan, PlannedStory, PlannedTask } from './plan.js';
+import { plannedStories, type Hints, type Plan, type PlannedStory, type PlannedTask } from './plan.js';
 import { identityOf } from './ticket.js';
 
 /** A ticket that a plan calls for. */
@@ -18,6 +18,8 @@ export interface Draft {
   hints: Hints;
   /** The identities of the Stories that it waits for. */
   after: string[];
+  /** Present if the plan leaves nothing to do in it. */
+  status?: PlannedStory['status'];
 }
 
 export function storyIdentity(key: string): string {
@@ -29,7 +31,18 @@ export function standInKey(number: number): string {
   return `epicline-stand-in-${number}`;
 }
 
-const isReal = ({ key }: { key: string }) => !/^epicline-stand-in-\d+$/.test(key);
+export const isReal = ({ key }: { key: string }) => !/^epicline-stand-in-\d+$/.test(key);
+
+/** A Feature or a document is over when all its Stories are. */
+export function statusOfAll(stories: PlannedStory[]): Draft['status'] {
+  if (stories.length === 0 || stories.some(({ status }) => !status)) return undefined;
+  return stories.some(({ status }) => status === 'done') ? 'done' : 'cancelled';
+}
+
+/** The change that closes a ticket with this status. */
+export function closing(status: Draft['status']) {
+  return { state: 'closed', state_reason: status === 'done' ? 'completed' : 'not_planned' } as const;
+}
 
 function hintsOf(...path: Hints[]): Hints {
   return {
@@ -63,7 +76,10 @@ function taskText(
 ) {
   return blocks(
     instructions,
-    part('Subtasks', list(subtasks.map((subtask) => `[ ] ${subtask}`))),
+    part(
+      'Subtasks',
+      list(subtasks.map((subtask) => (subtask.startsWith('[x] ') ? subtask : `[ ] ${subtask}`))),
+    ),
     part('Files', list(files.map(code))),
     risk === 'high' && part('Risk', risk_reason),
   );
@@ -72,9 +88,10 @@ function taskText(
 const traitsOf = ({ key, persona, tier, risk }: PlannedTask) => ({ key, persona, tier, risk });
 
 function storyDrafts(story: PlannedStory, parent: string | undefined, above: Hints[], checklist: boolean) {
-  const { key, title, type, user_story, acceptance, covers, depends_on } = story;
+  const { key, title, type, user_story, acceptance, covers, depends_on, status } = story;
   const tasks = story.tasks.filter(isReal);
-  const [boxes, issues] = checklist ? [tasks, []] : [[], tasks];
+  // A box is built whether or not it is ticked, so an open Story leaves out those that are over.
+  const [boxes, issues] = checklist ? [tasks.filter((task) => status ?? !task.status), []] : [[], tasks];
   const text = blocks(
     user_story,
     section('Acceptance criteria', list(acceptance)),
@@ -89,11 +106,13 @@ function storyDrafts(story: PlannedStory, parent: string | undefined, above: Hin
       parent,
       hints: hintsOf(...above, story),
       after: [...new Set(depends_on)].map(storyIdentity),
+      status,
     }),
     ...issues.map((task) =>
       draft({ kind: 'task', ...traitsOf(task) }, task.title, taskText(task, section), {
         parent: storyIdentity(key),
         hints: hintsOf(...above, story, task),
+        status: task.status ?? status,
       }),
     ),
   ];
@@ -121,18 +140,26 @@ export function prdText({ prd, requirements, open_questions = [] }: Plan): strin
  * list issue numbers in this order, so it must not change.
  */
 export function draftsOf(plan: Plan, epicTitle: string, checklist = false): Draft[] {
-  const hints = hintsOf(plan);
+  const whole = { hints: hintsOf(plan), status: statusOfAll(plannedStories(plan)) };
   const documents = [
-    draft({ kind: 'prd', key: 'prd' }, truncate(`PRD: ${epicTitle}`, 256), prdText(plan), { hints }),
-    draft({ kind: 'tech-spec', key: 'tech-spec' }, truncate(`Tech Spec: ${epicTitle}`, 256), plan.tech_spec, {
-      hints,
-    }),
+    draft({ kind: 'prd', key: 'prd' }, truncate(`PRD: ${epicTitle}`, 256), prdText(plan), whole),
+    draft(
+      { kind: 'tech-spec', key: 'tech-spec' },
+      truncate(`Tech Spec: ${epicTitle}`, 256),
+      plan.tech_spec,
+      whole,
+    ),
   ];
   const features = plan.features.flatMap((feature) => {
     const { key, title, stories } = feature;
     const text = list(stories.map((story) => story.title));
     const own = isReal(feature)
-      ? [draft({ kind: 'feature', key }, title, text, { hints: hintsOf(plan, feature) })]
+      ? [
+          draft({ kind: 'feature', key }, title, text, {
+            hints: hintsOf(plan, feature),
+            status: statusOfAll(stories),
+          }),
+        ]
       : [];
     return [
       ...own,

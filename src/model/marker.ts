@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { attemptIdSchema, attemptSchema, shaSchema } from './attempt.js';
 import { HaltError, haltSchema } from './halt.js';
 import { parseJson } from './json.js';
+import { caseMarkers } from './markers/case.js';
 import { closeEntries, closeMarkers, releaseLedger } from './markers/close.js';
 import { on } from './markers/fields.js';
 import { gateEntries } from './markers/gates.js';
+import { importMarkers } from './markers/import.js';
 import { planEntries, planMarkers } from './markers/plan.js';
 import { receipt } from './markers/receipt.js';
 import { reviewMarkers } from './markers/review.js';
@@ -39,9 +41,11 @@ export type Ledger = z.infer<typeof ledgerSchema>;
 
 const MARKERS = {
   ...planMarkers,
+  ...importMarkers,
   ...storyMarkers,
   ...reviewMarkers,
   ...closeMarkers,
+  ...caseMarkers,
   receipt,
   status: z.object({ ...on, ...ledgerSchema.shape }),
   report: z.object({ ...on, entries: z.array(entrySchema) }),

@@ -11,10 +11,13 @@ export const keySchema = z
   .max(60)
   .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be kebab-case, such as `store-basket`');
 
-const MAX_LINKS = 50;
+export const MAX_LINKS = 50;
+export const MAX_TITLE = 256;
 
 const text = z.string().trim().min(1, 'must not be empty');
-const title = text.max(256, 'GitHub allows 256 characters in a title').refine(oneLine, 'must not be empty');
+const title = text
+  .max(MAX_TITLE, `GitHub allows ${MAX_TITLE} characters in a title`)
+  .refine(oneLine, 'must not be empty');
 
 /** Each passes down to the tickets below. One that the repository does not know is left out. */
 const hints = {
@@ -23,6 +26,11 @@ const hints = {
   milestone: z.union([text, z.number()]).optional(),
 };
 const named = { key: keySchema, title, ...hints };
+
+const status = z
+  .enum(['done', 'cancelled'])
+  .optional()
+  .describe('Closes the ticket. A planner leaves it out.');
 
 const taskSchema = z.strictObject({
   ...named,
@@ -33,6 +41,7 @@ const taskSchema = z.strictObject({
   files: z.array(text).default([]),
   risk: z.enum(['normal', 'high']).default('normal'),
   risk_reason: z.string().optional(),
+  status,
 });
 
 const storySchema = z.strictObject({
@@ -46,6 +55,7 @@ const storySchema = z.strictObject({
     .max(MAX_LINKS, `GitHub allows ${MAX_LINKS} blockers for an issue`)
     .default([]),
   tasks: z.array(taskSchema).min(1).max(100, 'GitHub allows 100 sub-issues for an issue'),
+  status,
 });
 
 const featureSchema = z.strictObject({
@@ -78,6 +88,12 @@ export type Hints = Pick<Plan, keyof typeof hints>;
 export type PlannedFeature = z.infer<typeof featureSchema>;
 export type PlannedStory = z.infer<typeof storySchema>;
 export type PlannedTask = z.infer<typeof taskSchema>;
+
+const NUMBER = /^(?:Epic|Story|Task) (\S+): /;
+
+/** An imported title starts with the id that it has in its files, as in `Story 1.2: Title`. */
+export const idIn = (title: string) => NUMBER.exec(title)?.[1];
+export const unnumbered = (title: string) => title.replace(NUMBER, '');
 
 export function plannedStories(plan: Plan): PlannedStory[] {
   return plan.features.flatMap((feature) => feature.stories);

@@ -4,7 +4,7 @@ import { createSubIssue, ensureLabels, updateIssue, type IssueRef } from '../git
 import { addBlocker, moveSubIssue, placeBefore, removeBlocker } from '../github/links.js';
 import { blocks } from '../markdown/blocks.js';
 import { fence, oneLine, truncate } from '../markdown/escape.js';
-import type { Draft } from '../model/drafts.js';
+import { closing, type Draft } from '../model/drafts.js';
 import { MAX_BODY } from '../model/marker.js';
 import { hasLabel } from '../model/names.js';
 import type { Snapshot } from '../model/snapshot.js';
@@ -23,7 +23,7 @@ const suggestions = ({ kept }: Changes) =>
 
 /** How many writes the changes take, with the labels that the repository lacks. */
 export function writesFor({ repositoryLabels, epic }: Snapshot, changes: Changes): number {
-  const { add, rewrite, move, reopen, drop, reorder, link, unlink } = changes;
+  const { add, rewrite, move, reopen, close, drop, reorder, link, unlink } = changes;
   const drafts = [...add, ...rewrite.map(({ draft }) => draft)];
   const labels = new Set(
     drafts.flatMap((draft) => draft.labels).filter((label) => !hasLabel(repositoryLabels, label)),
@@ -31,10 +31,18 @@ export function writesFor({ repositoryLabels, epic }: Snapshot, changes: Changes
   const continuations = drafts
     .filter(isLong)
     .flatMap(({ marker, text }) => bodyFor({ epic: epic.number, ...marker }, text).rest);
-  return [drafts, continuations, move, reopen, drop, reorder, link, unlink, suggestions(changes)].reduce(
-    (sum, { length }) => sum + length,
-    labels.size,
-  );
+  return [
+    drafts,
+    continuations,
+    move,
+    reopen,
+    close,
+    drop,
+    reorder,
+    link,
+    unlink,
+    suggestions(changes),
+  ].reduce((sum, { length }) => sum + length, labels.size);
 }
 
 export interface Applied {
@@ -143,6 +151,7 @@ export async function applyChanges(
     ),
     ...each(changes.unlink, between(removeBlocker)),
     ...each(changes.link, between(addBlocker)),
+    ...each(changes.close, ({ identity, status }) => updateIssue(github, issue(identity), closing(status))),
     ...each(changes.drop, (ticket) =>
       updateIssue(github, ticket, { state: 'closed', state_reason: 'not_planned' }),
     ),

@@ -4,7 +4,7 @@ import type { Terms } from '../model/markers/plan.js';
 import type { Plan } from '../model/plan.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { wording } from '../model/ticket-text.js';
-import { identityOf, type Ticket } from '../model/ticket.js';
+import { identityOf, withDescendants, type Ticket } from '../model/ticket.js';
 import { isSameDraft, keepsEdits } from './edits.js';
 import { linkChanges, orderChanges, type Pair } from './order.js';
 import { lastApplied, presentPlan } from './present.js';
@@ -27,6 +27,8 @@ export interface Changes {
   rewrite: { ticket: Ticket; draft: Draft }[];
   move: Draft[];
   reopen: Ticket[];
+  /** What the plan newly calls done or cancelled. Children first. */
+  close: Draft[];
   /** Children first. */
   drop: Ticket[];
   reorder: Pair[];
@@ -58,9 +60,9 @@ function revise(
   const written = known.writtenIn(ticket);
   const before = known.last.get(draft.identity);
   const frozen = known.frozen(ticket);
-  const isBack = !ticket.open && !frozen && !before && written !== undefined;
-  if (isBack) changes.reopen.push(ticket);
-  if (!ticket.open && !frozen && !isBack) return;
+  const wasOut = before ? before.status !== undefined : written !== undefined;
+  if (!ticket.open && !frozen && !wasOut) return;
+  if (!ticket.open && !frozen && !draft.status) changes.reopen.push(ticket);
 
   const isMoved = draft.parent !== known.parentOf(ticket) && (!before || draft.parent !== before.parent);
   if (isMoved && !frozen) changes.move.push(draft);
@@ -72,6 +74,18 @@ function revise(
     (keepsEdits(ticket, written, draft) ? undefined : 'edited');
   if (why) changes.kept.push({ ticket, why, draft });
   else changes.rewrite.push({ ticket, draft });
+}
+
+/** Only a status that is new counts, so a ticket that people have reopened stays open. So does work that has begun. */
+function closeFinished(changes: Changes, known: Survey, draft: Draft): void {
+  const ticket = known.tickets.get(draft.identity);
+  if (!draft.status || (ticket && (!ticket.open || known.last.get(draft.identity)?.status))) return;
+  const why = (ticket ? withDescendants(ticket) : [])
+    .map((each) => known.standing(each)?.state)
+    .find((state) => state === 'running' || state === 'started');
+  if (!ticket || !why) changes.close.unshift(draft);
+  else if (ticket.kind === 'story' && !changes.kept.some((each) => each.ticket === ticket))
+    changes.kept.push({ ticket, why, draft });
 }
 
 /** Gives whether anything in or below the ticket stays. Work that has begun keeps all its Tasks. */
@@ -112,6 +126,7 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
     rewrite: [],
     move: [],
     reopen: [],
+    close: [],
     drop: [],
     reorder: [],
     kept: [],
@@ -128,6 +143,7 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
     if (!ticket) changes.add.push(draft);
     else if (revises) revise(changes, known, present, ticket, draft);
     else changes.written.push({ ticket, draft });
+    closeFinished(changes, known, draft);
   }
   const arriving = new Set([...changes.add, ...changes.move]);
   const { reorder, faults } = orderChanges(
@@ -140,7 +156,10 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
 
   dropUnwanted(changes, known, byIdentity(drafts), epic);
   // A Feature that was done has work in it again.
-  const hosts = [...[...arriving].map(({ parent }) => parent), ...changes.reopen.map(known.parentOf)]
+  const hosts = [
+    ...[...arriving].filter(({ status }) => !status).map(({ parent }) => parent),
+    ...changes.reopen.map(known.parentOf),
+  ]
     .flatMap((identity) => known.tickets.get(identity ?? '') ?? [])
     .filter(({ kind, open }) => kind === 'feature' && !open);
   return { ...changes, reorder, reopen: [...new Set([...hosts, ...changes.reopen])] };

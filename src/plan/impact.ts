@@ -26,12 +26,29 @@ export const OPTIONS = section(
   ]),
 );
 
-export function isEmpty({ add, rewrite, move, reopen, drop, reorder, link, unlink, kept }: Changes): boolean {
-  return [add, rewrite, move, reopen, drop, reorder, link, unlink, kept].every(({ length }) => length === 0);
+export function isEmpty({
+  add,
+  rewrite,
+  move,
+  reopen,
+  close,
+  drop,
+  reorder,
+  link,
+  unlink,
+  kept,
+}: Changes): boolean {
+  return [add, rewrite, move, reopen, close, drop, reorder, link, unlink, kept].every(
+    ({ length }) => length === 0,
+  );
 }
 
 const numbered = ({ number, title }: { number: number; title: string }) => `#${number} ${inline(title)}`;
 const keyIn = (identity: string | undefined) => (identity ? code(identity.replace(/^.*\//, '')) : 'the Epic');
+
+export function describeKept({ ticket, why, draft }: Kept): string {
+  return `${numbered(ticket)} is not ${draft ? 'changed' : 'dropped'}: ${WHY[why]}.`;
+}
 
 function describeDraft({ marker, title, parent, labels }: Draft): string {
   const risk = labels.includes('risk::high') ? ', which will wait for approval' : '';
@@ -72,14 +89,7 @@ export function renderImpact(
   const pairs = (items: Pair[], verb: string) =>
     items.map(([one, other]) => `${keyIn(one)} ${verb} ${keyIn(other)}`);
   const kept = (wanted: (why: Kept['why']) => boolean) =>
-    list(
-      changes.kept
-        .filter(({ why }) => wanted(why))
-        .map(
-          ({ ticket, why, draft }) =>
-            `${numbered(ticket)} is not ${draft ? 'changed' : 'dropped'}: ${WHY[why]}.`,
-        ),
-    );
+    list(changes.kept.filter(({ why }) => wanted(why)).map(describeKept));
   const isPeoples = (why: Kept['why']) => why === 'edited' || why === 'added';
   return blocks(
     '## Change to the plan',
@@ -102,6 +112,7 @@ export function renderImpact(
       list([
         ...changes.rewrite.map(describeRewrite),
         ...changes.move.map(({ identity, parent }) => `${keyIn(identity)} moves to ${keyIn(parent)}`),
+        ...changes.close.map(({ title, status }) => `${inline(title)} is closed as ${status}`),
         ...pairs(changes.reorder, 'runs before'),
         ...pairs(changes.link, 'waits for'),
         ...pairs(changes.unlink, 'no longer waits for'),

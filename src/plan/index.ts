@@ -7,17 +7,21 @@ import { HaltError } from '../model/halt.js';
 import { planFaults, type Plan } from '../model/plan.js';
 import { planningNeed } from '../model/planning-progress.js';
 import type { Snapshot } from '../model/snapshot.js';
+import { planHistory } from '../model/stored-plans.js';
 import type { Context } from '../step/context.js';
 import { runHalves, type Phase } from '../step/halves.js';
 import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
+import { requireOutput, writeMarkdownPlan } from './markdown.js';
 import { notionTarget, type DestinationRequest } from './notion.js';
 import { proposalSchema } from './proposal.js';
 import { publish, type Planned } from './publish.js';
 import { requireSound } from './tickets.js';
-import { propose, proposeGiven, type Options, type PlanRequest } from './work.js';
+import { cameFrom, propose, proposeGiven, type Options, type PlanRequest } from './work.js';
 
 export { validatePrd, validatePrdLocally, type Validated } from './validate.js';
+export { isPlanning } from './plan-file.js';
+export { cameFrom };
 export type { Planned, PlanRequest };
 
 /** Two runs that create the same tickets at once would double them. */
@@ -53,6 +57,7 @@ export async function planEpic(
 ): Promise<Outcome<Planned>> {
   const options: Options = 'attempt' in request ? {} : request;
   const isPeoples = options.from !== undefined;
+  if (options.markdown) requireOutput(context, options.markdown, options.from);
   const open = (readsCommands: boolean) =>
     'attempt' in request
       ? claimAttempt(context, request.attempt)
@@ -71,7 +76,10 @@ export async function planEpic(
     publish: async ({ result }) => {
       // An agent takes minutes, in which people edit tickets and other runs store plans.
       const fresh = phase.name === 'all' && result.usage ? await open(false) : job;
-      return fresh ? publish(fresh, result, isPeoples, notionTarget(fresh, request)) : STALE;
+      if (!fresh) return STALE;
+      const outcome = await publish(fresh, result, isPeoples, { target: notionTarget(fresh, request) });
+      if (options.markdown) await writeMarkdownPlan(fresh, options.markdown, result.plan);
+      return outcome;
     },
     report: (halt) => reportHalt(job, halt),
   });
@@ -81,8 +89,20 @@ export async function planEpic(
  * Makes an Epic's tickets match a plan, with no agent and no approval. It creates them, finishes an interrupted
  * run, or writes only what differs from the plan before. People's edits and work that has begun are kept.
  */
-export async function applyPlan(context: Context, epic: number, plan: Plan): Promise<Outcome<Planned>> {
+export async function applyPlan(
+  context: Context,
+  epic: number,
+  plan: Plan,
+  writesBefore = context.github.writes,
+): Promise<Outcome<Planned>> {
   requireSound(planFaults(plan));
-  const job = await openDirectly(context, epic, false);
-  return publish(job, proposeGiven(job, plan, { mode: 'update' }), true);
+  const snapshot = await loadSnapshot(context.github, epic);
+  await requireNoRun(context, snapshot);
+  const job = directJob(context, snapshot, snapshot.epic);
+  const { cleared } = planHistory(snapshot.epic);
+  if (!cleared || cameFrom(cleared, plan))
+    return publish(job, proposeGiven(job, plan, { mode: 'update' }), true, { writesBefore });
+  // Another plan was interrupted. Only its finished tickets can be compared with this one.
+  const finished = await publish(job, {}, true, { writesBefore });
+  return finished.halt || context.dryRun ? finished : applyPlan(context, epic, plan, writesBefore);
 }

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Granularity } from '../model/config/plan.js';
@@ -23,10 +24,23 @@ function badPlan(path: string, faults: string[], mend = 'Correct the file.'): Ha
   );
 }
 
-export async function readPlanFile(context: Context, path: string): Promise<Plan> {
+/** Whether a path is one for `epicline import`. Any other is taken for a plan file. */
+export function isPlanning({ folder }: Pick<Context, 'folder'>, path: string): boolean {
+  const isFolder = statSync(resolve(folder, path), { throwIfNoEntry: false })?.isDirectory();
+  return isFolder || /\.(?:md|markdown)$|sprint[-_ ]?status[^/]*\.ya?ml$/i.test(path);
+}
+
+/** Planning files come with their own `warnings`, and are not held to the rules for a plan file. */
+export async function readGiven(
+  context: Pick<Context, 'folder'>,
+  path: string,
+  options: { before?: Plan; force?: boolean } = {},
+): Promise<{ plan: Plan; warnings?: string[] }> {
+  if (isPlanning(context, path))
+    return (await import('../import/index.js')).planFromSources(context.folder, path, options);
   const parsed = parseYaml(await readInput(context, path, 'a JSON or YAML plan file'), planSchema);
   const faults = parsed.faults ?? planFaults(parsed.value);
-  if (!parsed.faults && faults.length === 0) return parsed.value;
+  if (!parsed.faults && faults.length === 0) return { plan: parsed.value };
   throw badPlan(path, faults);
 }
 

@@ -8,7 +8,7 @@ import { listFaults } from '../model/document.js';
 import { waves } from '../model/graph.js';
 import { HaltError } from '../model/halt.js';
 import type { Terms } from '../model/markers/plan.js';
-import { planFaults, type Plan } from '../model/plan.js';
+import { planFaults, withStories, type Plan } from '../model/plan.js';
 import { approvalHint, isPlanned, openRequests, planningNeed } from '../model/planning-progress.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { storyProgress } from '../model/story-progress.js';
@@ -18,7 +18,7 @@ import type { Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
 import { writesFor } from './apply.js';
 import { changesFor } from './changes.js';
-import { isEmpty, OPTIONS, renderImpact } from './impact.js';
+import { describeKept, isEmpty, OPTIONS, renderImpact } from './impact.js';
 import { sendToNotion, type NotionTarget } from './notion.js';
 import { lastApplied, presentPlan } from './present.js';
 import type { Proposal } from './proposal.js';
@@ -41,6 +41,8 @@ export interface Planned {
   warnings?: string[];
   /** Present if the plan went to Notion. */
   notion?: Exported;
+  /** The tickets that the plan would have changed, and why it did not. Present if there are any. */
+  kept?: string[];
 }
 
 function describe(snapshot: Snapshot, created: number, warnings: string[] = []): Planned {
@@ -79,6 +81,12 @@ function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal
     : summary;
 }
 
+/** That work is done is nothing to take an agent's word for. */
+function withoutStatuses(plan: Plan): Plan {
+  const open = <T>(item: T) => ({ ...item, status: undefined });
+  return withStories(plan, (story) => ({ ...open(story), tasks: story.tasks.map(open) }));
+}
+
 /** The rules on risk and approval are applied here, since a hand-off could have left them out. */
 function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Proposal, isPeoples: boolean) {
   const { epic } = snapshot;
@@ -87,7 +95,7 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
   const faults = planFaults(given).filter((fault) => !old.includes(fault));
   if (faults.length > 0) throw refuseHandOff(listFaults(faults));
 
-  const plan = withRisks(given, config, before);
+  const plan = withRisks(isPeoples ? given : withoutStatuses(given), config, before);
   const running = ticketsOfKind(epic, 'story').filter(
     (story) => standingOf(snapshot, story, []).state === 'running',
   );
@@ -106,17 +114,19 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
   };
 }
 
-/** The publish half: stores a new plan, then makes its tickets unless it waits. `isPeoples`: no agent wrote it. */
+/**
+ * The publish half: stores a new plan, then makes its tickets unless it waits. `isPeoples`: no agent wrote it.
+ * The client's writes since `writesBefore` count against the hour's budget.
+ */
 export async function publish(
   job: Job,
   proposal: Proposal,
   isPeoples: boolean,
-  target?: NotionTarget,
+  { target, writesBefore = job.context.github.writes }: { target?: NotionTarget; writesBefore?: number },
 ): Promise<Outcome<Planned>> {
   const { context, snapshot, ticket: epic, attempt } = job;
   const { github } = context;
   const config = parseConfig(snapshot.configFile);
-  const writesBefore = github.writes;
   const wanted = planningNeed(epic);
   // While the plan was drafted, another may have been stored, or a person may have asked for something else.
   const isCurrent = attempt
@@ -157,7 +167,7 @@ export async function publish(
       data,
     };
 
-  const { created, warnings, pause } = await makeTickets(
+  const { created, changes, warnings, pause } = await makeTickets(
     job,
     next.stored,
     config.plan['writes-per-hour'] - (github.writes - writesBefore),
@@ -167,6 +177,7 @@ export async function publish(
     ...(proposal.warnings ?? []),
     ...warnings,
   ]);
+  if (changes.kept.length > 0) after.kept = changes.kept.map(describeKept);
   if (!pause) return { summary, data: after };
   // A script must not take a paused plan for a finished one. For an attempt, the pause is no failure.
   const halt = new HaltError(

@@ -10,7 +10,7 @@ import { isPlanned, planningNeed } from '../model/planning-progress.js';
 import { planHistory, type StoredPlan } from '../model/stored-plans.js';
 import type { Job } from '../step/job.js';
 import { openChanges } from './material.js';
-import { checkPlanFile, readPlanFile } from './plan-file.js';
+import { checkPlanFile, readGiven } from './plan-file.js';
 import { askPlanner, firstBrief, haltOnBlocking } from './planner.js';
 import type { Proposal } from './proposal.js';
 import { revisionBrief } from './replanner.js';
@@ -18,8 +18,10 @@ import { revisionBrief } from './replanner.js';
 /** What someone who runs the step directly may ask for. */
 export interface DirectRequest {
   epic: number;
-  /** The path of a plan file. */
+  /** The path of a plan file, or of planning files as `epicline import` takes them. */
   from?: string;
+  /** Where to write the plan in its Markdown form. */
+  markdown?: string;
   mode?: 'create' | 'update';
   /** For `update`: what changed, as after `/sprint-replan`. */
   change?: string;
@@ -36,7 +38,7 @@ export function sourceOf(plan: Plan): string {
 }
 
 /** The first release stored a plan just as it was read. */
-function cameFrom(stored: StoredPlan | undefined, plan: Plan): boolean {
+export function cameFrom(stored: StoredPlan | undefined, plan: Plan): boolean {
   return stored !== undefined && (stored.source ?? sourceOf(unpackPlan(stored))) === sourceOf(plan);
 }
 
@@ -71,11 +73,19 @@ export async function propose(job: Job, options: Options, toNotion: boolean): Pr
       'Set that mode, or leave the change out.',
     );
   if (from !== undefined) {
-    const plan = await readPlanFile(job.context, from);
+    const { applied, cleared } = planHistory(epic);
+    const last = cleared ?? applied.at(-1);
+    const { plan, warnings } = await readGiven(job.context, from, {
+      before: last && unpackPlan(last),
+      force,
+    });
     const proposal = toNotion ? { plan } : proposeGiven(job, plan, options);
     if (!proposal.plan) return proposal;
-    if (!force) haltOnBlocking(proposal.plan);
-    return { ...proposal, warnings: await checkPlanFile(job, proposal.plan, { from, force, granularity }) };
+    if (!force) haltOnBlocking(plan);
+    return {
+      ...proposal,
+      warnings: warnings ?? (await checkPlanFile(job, plan, { from, force, granularity })),
+    };
   }
 
   const next = planningNeed(epic);

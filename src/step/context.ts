@@ -49,7 +49,7 @@ export function withWorkingCopy<T>(
 }
 
 /** GitHub would let such a token create issues, and silently drop their labels. */
-export function requireWriteAccess({ dryRun }: Context, { readOnly }: Snapshot): void {
+export function requireWriteAccess({ dryRun }: Context, { readOnly }: Pick<Snapshot, 'readOnly'>): void {
   if (!readOnly || dryRun) return;
   throw new HaltError(
     'missing-permission',

@@ -1,0 +1,44 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { Git } from '../git/git.js';
+import {
+  describePlanning,
+  problemLine,
+  readPlanning,
+  storiesOf,
+  type Planning,
+} from '../initiative/index.js';
+import { digest } from '../model/digest.js';
+import { listFaults } from '../model/document.js';
+import { HaltError } from '../model/halt.js';
+
+export const shortDigest = (text: string) => digest(text).slice(0, 16);
+
+/** Names a path alike in every clone, and shows nobody's home folder. The path need not exist. */
+export async function sourceName(folder: string, path: string): Promise<string> {
+  const given = resolve(realpathSync(folder), path);
+  const whole = existsSync(given) ? realpathSync(given) : given;
+  const top = await new Git(folder).query(['rev-parse', '--show-toplevel']);
+  const inClone = top && relative(top, whole).replaceAll('\\', '/');
+  return shortDigest(inClone === undefined || inClone.startsWith('..') ? whole : inClone);
+}
+
+/** A file that cannot be read would look like Stories that were taken out, and their tickets would be closed. */
+export function readSources(
+  folder: string,
+  path: string,
+  force: boolean,
+): { planning: Planning; warnings: string[] } {
+  const planning = readPlanning(path, folder);
+  const refusal = (cause: string, mend: string) =>
+    new HaltError('bad-input', cause, `${mend} Nothing was changed.`);
+  const errors = planning.problems.filter(({ level }) => level === 'error').map(problemLine);
+  if (errors.length > 0 && !force)
+    throw refusal(`${listFaults(errors)}.`, 'Correct the files, or use `force` to take what could be read.');
+  if (planning.epics.length === 0)
+    throw refusal(`${path} holds no epic or story.`, 'Give the epics file, or the folder that holds it.');
+  const files = storiesOf(planning).map(({ place }) => resolve(folder, place.path));
+  if (planning.format === 'v7' && files.includes(resolve(folder, path)))
+    throw refusal(`${path} is only one story of its epic.`, "Give the epic's folder, or the whole tree.");
+  return { planning, warnings: describePlanning(planning).warnings };
+}

@@ -1,0 +1,20 @@
+import { storiesOf } from '../initiative/index.js';
+import { HaltError } from '../model/halt.js';
+import type { Plan } from '../model/plan.js';
+import { toPlan } from './conversion.js';
+import { blockersOf } from './dependencies.js';
+import { readSources } from './sources.js';
+
+/** All that some planning files hold, as the plan of one Epic. Its tickets keep the keys that they had `before`. */
+export function planFromSources(
+  folder: string,
+  path: string,
+  { before, force = false }: { before?: Plan; force?: boolean },
+): { plan: Plan; warnings: string[] } {
+  const { planning, warnings } = readSources(folder, path, force);
+  const epics = planning.epics.filter(({ stories }) => stories.length > 0);
+  if (epics.length === 0)
+    throw new HaltError('bad-plan', `${path} holds no story.`, 'Give files that break the work down.');
+  const blockers = blockersOf('story', storiesOf(planning), warnings);
+  return { plan: toPlan({ planning, blockers }, epics, before, false).plan, warnings };
+}
