@@ -7,6 +7,7 @@ import { HaltError } from '../model/halt.js';
 import { MAX_BODY } from '../model/marker.js';
 import {
   MAX_TITLE,
+  planFaults,
   plannedStories,
   planSchema,
   unnumbered,
@@ -110,10 +111,11 @@ export function toPlan(
       newKey,
     ),
   });
-  if (data) return { plan: data, stories };
+  const faults = data ? planFaults(data) : error.issues.map(describeIssue);
+  if (data && faults.length === 0) return { plan: data, stories };
   throw new HaltError(
     'bad-plan',
-    `Epic ${epics.map(({ id }) => id).join(', ')} does not fit into tickets: ${listFaults(error.issues.map(describeIssue))}.`,
+    `Epic ${epics.map(({ id }) => id).join(', ')} does not fit into tickets: ${listFaults(faults)}.`,
     'Split it, or give it fewer categories or labels. Nothing was changed.',
   );
 }

@@ -86,5 +86,6 @@ export async function settleEpic(writer: Writer, mirror: Mirror, { status }: Epi
     await writer.write(`${status ? 'Close' : 'Reopen'} #${epic.number}`, () =>
       updateIssue(github, epic, status ? closing(status) : { state: 'open', state_reason: 'reopened' }),
     );
+  epic.open = !status;
   await writer.record(mirror, { closed: status && true });
 }

@@ -60,9 +60,9 @@ export type CommentKind = Exclude<MarkerKind, 'ticket' | 'pull' | 'review'>;
 const MARKER = /^<!-- epicline:v(\d+) ([a-z-]+) (\{[^\n>]*\}) -->/;
 
 export function withMarker<Kind extends MarkerKind>(kind: Kind, data: Marker<Kind>, text: string): string {
-  // Without these characters the data can neither end the HTML comment nor mention or close anything.
+  // Without these characters the data can neither end the HTML comment nor mention, close or reverse anything.
   const json = JSON.stringify(data).replace(
-    /[<>@#]|(?<=-)-/g,
+    /[<>@#\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=-)-/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   return `<!-- epicline:v${FORMAT} ${kind} ${json} -->\n\n${text}`;

@@ -13,6 +13,7 @@ export const keySchema = z
 
 export const MAX_LINKS = 50;
 export const MAX_TITLE = 256;
+const MAX_TICKETS = 5000;
 
 const text = z.string().trim().min(1, 'must not be empty');
 const title = text
@@ -131,6 +132,10 @@ export function planFaults(plan: Plan): string[] {
   const keys = [...plan.features, ...stories, ...stories.flatMap((story) => story.tasks)].map(
     ({ key }) => key,
   );
+  if (keys.length > MAX_TICKETS)
+    return [
+      `the plan has ${keys.length} tickets, and the limit is ${MAX_TICKETS}; split it into several Epics`,
+    ];
   const graph = storyGraph(plan);
   const codes = new Set(plan.requirements.map(({ code }) => code));
   return [
