@@ -1,3 +1,4 @@
+import { HaltError } from '../model/halt.js';
 import { isSource } from '../model/paths.js';
 import { decodePath, fieldsOf } from './decoding.js';
 import type { Git } from './git.js';
@@ -37,6 +38,17 @@ const OPTIONS = [
   '--ignore-submodules=none',
 ];
 const KINDS: Record<string, ChangedFile['kind']> = { '120000': 'link', '160000': 'submodule' };
+
+const MAX_FILES = 100_000;
+const MAX_BYTES = 2 ** 30;
+
+function tooLarge(extent: string): HaltError {
+  return new HaltError(
+    'too-large',
+    `The change has more than ${extent}, which is more than Epicline reads.`,
+    'Split it, and keep dependencies, build output and data out of it.',
+  );
+}
 
 /** Names come from the NUL-separated listing, because a patch header cannot be read safely for odd names. */
 async function listEntries(git: Git, from: string, to: string) {
@@ -85,11 +97,14 @@ function contentOf(path: string, mode: string, bytes: Buffer) {
 export async function diff(git: Git, from: string, to: string): Promise<ChangedFile[]> {
   const entries = await listEntries(git, from, to);
   if (entries.length === 0) return [];
+  if (entries.length > MAX_FILES) throw tooLarge('100,000 files');
   const blobs = entries
     .flatMap(({ oldMode, oldId, mode, id }) => [oldMode !== '160000' && oldId, mode !== '160000' && id])
     .filter((id) => id !== false)
     .filter((id) => /[^0]/.test(id));
   const sizes = await sizesOf(git, blobs);
+  if (blobs.reduce((total, id) => total + (sizes.get(id) ?? 0), 0) > MAX_BYTES)
+    throw tooLarge('1 GB in its files');
 
   const patches = patchesIn(git.stream(['diff-tree', ...OPTIONS, '--patch', from, to]));
   const nextPatch = async () => {

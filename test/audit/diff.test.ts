@@ -1,5 +1,6 @@
+import { diff } from '../../src/git/diff.js';
 import { patchesIn } from '../../src/git/patch.js';
-import { changeOf } from './changes.js';
+import { changeOf, git, repository } from './changes.js';
 
 const shape = ({ path, status, kind, added, removed }) => [
   path,
@@ -65,4 +66,20 @@ test('patches are told apart wherever the chunks of output end', async () => {
     for await (const patch of patchesIn(chunks)) cut.push(patch.toString());
     expect(cut).toEqual(patches);
   }
+});
+
+test.each([
+  ['100,000 files', 317, 1],
+  ['1 GB', 33, 2 ** 20],
+])('a change of more than %s is refused before it is read', async (extent, width, bytes) => {
+  const treeOf = (entry) =>
+    repository.git(['mktree'], {
+      input: Array.from({ length: width }, (_, n) => `${entry}\t${n}\n`).join(''),
+    });
+  const blob = repository.git(['hash-object', '-w', '--stdin'], { input: 'a'.repeat(bytes) });
+  const square = treeOf(`040000 tree ${treeOf(`100644 blob ${blob}`)}`);
+  await expect(diff(git, repository.git(['mktree'], { input: '' }), square)).rejects.toMatchObject({
+    code: 'too-large',
+    message: expect.stringContaining(extent),
+  });
 });
