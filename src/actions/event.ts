@@ -16,6 +16,7 @@ const payloadSchema = z.object({
   workflow_run: part(
     z.object({ id: z.number(), head_sha: z.string(), head_branch: z.string(), head_repository: repository }),
   ),
+  repository: part(z.object({ default_branch: z.string() })),
   before: part(z.string()),
   inputs: part(z.object({ command: z.string().nullish(), ticket: z.coerce.string().nullish() })),
 });

@@ -25,6 +25,7 @@ const FAMILIES: Record<string, string[]> = {
     'audit-performance',
     'audit-sre',
     'audit-own',
+    'claim-checker',
   ],
   retro: ['docs-writer'],
 };

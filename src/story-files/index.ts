@@ -1,4 +1,6 @@
 export { reviewEdits, type Noted } from './findings.js';
 export { inClone, onGitHub } from './destination.js';
+export { edited, today } from './editing.js';
 export { executeStoryFiles, storyFileProspect } from './run.js';
 export { generateSprintFile } from './sprint-file.js';
+export { withSprintStatus, withStoryStatus } from './status.js';

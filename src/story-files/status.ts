@@ -10,11 +10,10 @@ import {
 import { linesOf, withLine, withLinesAfter } from './sections.js';
 
 /** Replaces the value and nothing else, so a label, its formatting, quotes and a comment all stay. */
-function withClaim(text: string, { line, written }: StatusClaim, status: Status, key = 'status'): string {
+function withClaim(text: string, { line, written }: StatusClaim, value: string, key = 'status'): string {
   return withLine(text, line, (raw) => {
     const keyAt = raw.toLowerCase().indexOf(key.toLowerCase());
     const found = written ? raw.indexOf(written, keyAt < 0 ? 0 : keyAt + key.length) : -1;
-    const value = sprintSpelling(status);
     if (found >= 0) return raw.slice(0, found) + value + raw.slice(found + written.length);
     // The value is empty, or has formatting inside it.
     const label = /^[^:：]*[:：](?:\*\*|__)?/.exec(raw)?.[0];
@@ -23,16 +22,16 @@ function withClaim(text: string, { line, written }: StatusClaim, status: Status,
 }
 
 /** Moves the status wherever a story file states it. A file that states none gets a line below its title. */
-export function withStoryStatus(text: string, status: Status): string {
+export function withStoryStatus(text: string, status: Status, spell = sprintSpelling): string {
   const { claims } = readStoryText({ path: '', text });
   if (claims.length > 0)
     return claims.reduce(
-      (edited, claim) => (claim.status === status ? edited : withClaim(edited, claim, status)),
+      (edited, claim) => (claim.status === status ? edited : withClaim(edited, claim, spell(status))),
       text,
     );
   const lines = linesOf(text);
   const title = lines.find(({ level }) => level === 1);
-  const line = `Status: ${sprintSpelling(status)}`;
+  const line = `Status: ${spell(status)}`;
   return title
     ? withLinesAfter(text, title.number, ['', line])
     : withLinesAfter(text, (lines[0]?.number ?? 1) - 1, [line, '']);
@@ -62,7 +61,7 @@ export function withSprintStatus(
   const { entries } = readSprint({ path: '', text });
   const entry = entries.find(({ kind, key }) => kind === 'story' && key === sprintKey);
   if (!entry || entry.claim.status === status) return text;
-  const moved = withClaim(text, entry.claim, status, entry.key);
+  const moved = withClaim(text, entry.claim, sprintSpelling(status), entry.key);
   const above = entries.find(
     ({ kind, key }) => kind === 'epic' && idKey(key.replace(/^epic[-_ ]?/i, '')) === idKey(epic),
   );

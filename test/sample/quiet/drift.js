@@ -1,0 +1,1 @@
+export default [{ role: 'claim-checker', answer: { criteria: [] } }];
