@@ -24,22 +24,40 @@ on:
         description: Report on this epic only, given by its folder or, in the flat layout, its number.
         type: string
         default: ''
+      drift:
+        description: Also check the ticks and statuses against the code and its history, and look for code that no story accounts for.
+        type: boolean
+        default: false
+      agent-version:
+        description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
+        type: string
+        default: ''
       runner:
         description: The runner label.
         type: string
         default: ubuntu-latest
+    secrets:
+      agent-key:
+        description: The agent's key. With `drift`, the agent re-verifies the criteria of finished stories.
 
 jobs:
   validate:
     runs-on: ${{ inputs.runner }}
-    timeout-minutes: 10
+    timeout-minutes: 100
     cache-mode: none
     permissions:
       contents: read
+    env:
+      HAS_KEY: ${{ secrets.agent-key != '' }}
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          fetch-depth: ${{ inputs.drift && '0' || '1' }}
+      - if: inputs.drift && env.HAS_KEY == 'true'
+        uses: $/actions/setup-agent
+        with:
+          version: ${{ inputs.agent-version }}
       - uses: $/actions/validate-initiative
         with:
           initiative-store: ${{ inputs.initiative-store }}
@@ -47,3 +65,5 @@ jobs:
           coverage-strict: ${{ inputs.coverage-strict }}
           lax: ${{ inputs.lax }}
           epic: ${{ inputs.epic }}
+          drift: ${{ inputs.drift }}
+          agent-key: ${{ secrets.agent-key }}

@@ -14,6 +14,11 @@ inputs:
     default: 'false'
   epic:
     description: Report on this epic only, given by its folder or, in the flat layout, its number.
+  drift:
+    description: Also check the ticks and statuses against the code and its history, and look for code that no story accounts for. Check out with a `fetch-depth` of 0.
+    default: 'false'
+  agent-key:
+    description: The agent's key. With `drift`, an agent that can be used re-verifies the criteria of finished stories.
 
 outputs:
   errors:

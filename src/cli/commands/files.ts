@@ -28,6 +28,11 @@ export const fileCommands: Record<string, CliCommand> = {
     does: 'Print what Epicline reads in a planning file or folder, as JSON.',
     load: () => import('../inspect.js'),
   },
+  drift: {
+    synopsis: '[--initiative-store DIR] [--epic EPIC] [--no-agent] [--fix] [--backfill DIR] [--dry-run]',
+    does: 'Check the ticks and statuses of the planning files against the code, and find code without a story.',
+    load: () => import('../drift.js'),
+  },
   initiative: {
     synopsis: [
       'COMMAND [--initiative-store DIR] [--dry-run]',
