@@ -5,7 +5,7 @@ import { inline } from '../markdown/escape.js';
 import { draftsOf, storyIdentity, type Draft } from '../model/drafts.js';
 import { waves } from '../model/graph.js';
 import { HaltError } from '../model/halt.js';
-import { storyGraph, type Plan } from '../model/plan.js';
+import { plannedStories, storyGraph, type Plan } from '../model/plan.js';
 import type { Ticket } from '../model/ticket.js';
 import type { Exported, Row } from '../notion/index.js';
 
@@ -36,10 +36,12 @@ export function requireNotionToken(given: string | undefined): string {
 }
 
 const TYPES: Record<string, Row['type']> = { feature: 'Feature', story: 'Story' };
+const STATUSES = { done: 'Done', cancelled: 'Cancelled' } as const;
 
 /** A Story's page holds its Tasks. Each row comes after its parent and its blockers. */
 function rowsOf(plan: Plan, epic: Ticket): Row[] {
   const drafts = draftsOf(plan, epic.title);
+  const statuses = new Map(plannedStories(plan).map(({ key, status }) => [storyIdentity(key), status]));
   const order = waves(storyGraph(plan)).flat().map(storyIdentity);
   const isTask = ({ marker }: Draft) => marker.kind === 'task';
   return drafts
@@ -47,11 +49,12 @@ function rowsOf(plan: Plan, epic: Ticket): Row[] {
     .sort((one, other) => order.indexOf(one.identity) - order.indexOf(other.identity))
     .map(({ identity, marker, title, text, hints, parent, after }) => {
       const tasks = drafts.filter((draft) => isTask(draft) && draft.parent === identity);
+      const status = statuses.get(identity);
       return {
         key: identity,
         title,
         type: TYPES[marker.kind] ?? 'Document',
-        status: 'Not started',
+        status: status ? STATUSES[status] : 'Not started',
         category: marker.type,
         hints,
         epic: `#${epic.number} ${epic.title}`,

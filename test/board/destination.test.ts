@@ -17,11 +17,21 @@ const plan = planOf(
   }),
   story('a'),
 );
+const [later] = plan.features[0].stories;
 const storedPlans = (world) => world.marked('plan').length;
 
 test('the command sends a plan file to Notion, goes on after a kill, and then writes nothing', async () => {
   const [world, notion] = [await start({ config: { agent: 'none' } }), await startNotion()];
-  const args = ['plan', '--epic', '1', '--json', '--from', world.planFile(plan), '--destination', 'notion'];
+  const args = [
+    'plan',
+    '--epic',
+    '1',
+    '--json',
+    '--from',
+    world.planFile(planOf(later, story('a', undefined, { status: 'done' }))),
+    '--destination',
+    'notion',
+  ];
   const run = (...more) =>
     world.cli([...args, '--notion-page', notion.space.home.url, ...more], {
       env: { NOTION_API_URL: notion.url, NOTION_TOKEN: notion.token },
@@ -45,7 +55,7 @@ test('the command sends a plan file to Notion, goes on after a kill, and then wr
     'Story',
     'Story',
   ]);
-  expect(notion.row('Story a').Blocks).toEqual(['Story b']);
+  expect(notion.row('Story a')).toMatchObject({ Status: 'Done', Blocks: ['Story b'] });
   expect(notion.row('Story b')).toMatchObject({
     Status: 'Not started',
     Category: 'bug',
