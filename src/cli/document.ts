@@ -1,0 +1,28 @@
+import { documentProject } from '../document/index.js';
+import { Git } from '../git/git.js';
+import { blocks, list } from '../markdown/blocks.js';
+import type { Flags } from './flags.js';
+import { log, type Printed } from './print.js';
+
+export async function run(flags: Flags): Promise<Printed> {
+  const dryRun = flags.has('dry-run');
+  const result = await documentProject(await Git.open(process.cwd()), dryRun, log);
+  const { written, kept, drafts, questions, halt } = result;
+  const unsaved = drafts.filter(({ path }) => dryRun || !written.includes(path));
+  const lines = [
+    ...written.map((path) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
+    ...kept.map((path) => `Kept ${path}, which exists`),
+    ...drafts.flatMap(({ path, left_out }) =>
+      left_out.map(({ statement, reason }) => `Left out of ${path}, because ${reason}: ${statement}`),
+    ),
+  ];
+  const text = blocks(
+    ...unsaved.map((draft) => draft.text?.trim()),
+    lines.join('\n'),
+    questions.length > 0 && `The code did not tell the agent:\n${list(questions)}`,
+    !dryRun &&
+      written.length > 0 &&
+      'Next: correct the drafts and commit them. Agents read them from the default branch.',
+  );
+  return { json: result, text, halts: halt && [halt] };
+}

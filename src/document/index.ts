@@ -1,0 +1,100 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Agent } from '../agent/agent.js';
+import { buildPrompt, instructionsFor } from '../agent/prompt.js';
+import { withScratchCheckout } from '../git/checkout.js';
+import type { Git } from '../git/git.js';
+import { Tree } from '../git/tree.js';
+import { atMost } from '../markdown/at-most.js';
+import { requireAgent, type Config } from '../model/config.js';
+import { HaltError, type Halt } from '../model/halt.js';
+import { masked } from '../model/masking.js';
+import { isBorrowed } from '../model/paths.js';
+import { configAt } from '../step/trusted-config.js';
+import { answerSchema, draftOf, type Answer, type Draft } from './draft.js';
+import { FOLDER, surveyPages, type Page } from './pages.js';
+
+const ROLE = 'documenter';
+const PROMPT = new URL('./prompts/documenter.md', import.meta.url);
+/** The agent can list the others itself. */
+const MAX_PATHS = 1000;
+
+export interface Documented {
+  /** In a dry run, what would be written. */
+  written: string[];
+  /** These exist already and were left as they are. */
+  kept: string[];
+  drafts: Draft[];
+  /** What the code could not tell the agent. */
+  questions: string[];
+  halt?: Halt;
+}
+
+async function askDocumenter(git: Git, tree: Tree, config: Config, pages: Page[]): Promise<Answer> {
+  requireAgent(config, ROLE);
+  const paths = (await tree.paths()).filter((path) => !isBorrowed(path));
+  const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, git, tree.commit), answerSchema, {
+    'The pages to write': pages.map(({ field }) => field).join('\n'),
+    "The repository's files": atMost(MAX_PATHS, paths).join('\n'),
+  });
+  return withScratchCheckout(git, tree.commit, ({ folder }) =>
+    new Agent(config, undefined).ask({
+      role: ROLE,
+      mode: 'read',
+      tier: 'high',
+      folder,
+      prompt,
+      answer: answerSchema,
+    }),
+  );
+}
+
+async function save(git: Git, { path, text }: Draft, dryRun: boolean): Promise<HaltError | undefined> {
+  if (text === undefined) {
+    return new HaltError(
+      'bad-answer',
+      `${path} was not written: the agent made no statement for it whose citations hold.`,
+      'Commit the code that is to be described, or try again with a stronger model.',
+    );
+  }
+  if (dryRun) return undefined;
+  try {
+    await mkdir(join(git.folder, FOLDER), { recursive: true });
+    // The person may have started the page while the agent was reading.
+    await writeFile(join(git.folder, path), text, { flag: 'wx' });
+    return undefined;
+  } catch (error) {
+    return new HaltError(
+      'bad-input',
+      `${path} could not be written: ${String(error)}`,
+      'Save the draft from this output yourself.',
+    );
+  }
+}
+
+/** Drafts the reference docs that a clone lacks, from the code of its HEAD. */
+export async function documentProject(
+  git: Git,
+  dryRun: boolean,
+  log: (text: string) => void,
+): Promise<Documented> {
+  const commit = await git.findCommit('HEAD');
+  if (!commit) throw new HaltError('not-ready', 'This clone has no commits.', 'Commit the code first.');
+  const config = await configAt(git, commit);
+  const { wanted, kept } = await surveyPages(git, config);
+  const result: Documented = { written: [], kept, drafts: [], questions: [] };
+  if (wanted.length === 0) return result;
+
+  log(`Asking the documenter about commit ${commit.slice(0, 7)}. What is not committed is not read.`);
+  const tree = new Tree(git, commit);
+  const answer = await askDocumenter(git, tree, config, wanted);
+  result.questions = await masked(answer.questions);
+  for (const page of wanted) {
+    const draft = await draftOf(tree, page, answer);
+    const failure = await save(git, draft, dryRun);
+    result.drafts.push(draft);
+    if (failure) result.halt ??= failure.at('document');
+    else result.written.push(page.path);
+  }
+  return result;
+}
