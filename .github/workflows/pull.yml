@@ -1,5 +1,5 @@
-# Part of sdlc.yml: what a command on a pull request starts. A fix is mended, pushed, gated and reviewed. A review
-# alone runs none of the change, so it is safe for a fork.
+# Part of sdlc.yml: what a command starts outside an Epic's attempts. A fix is mended, pushed, gated and reviewed. A
+# review alone runs none of the change, so it is safe for a fork. An investigation only reads.
 name: Epicline pull request
 
 on:
@@ -191,3 +191,70 @@ jobs:
           name: epicline-findings-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ steps.publish.outputs.findings-file }}
           retention-days: 30
+
+  investigate:
+    if: fromJSON(inputs.errand).job == 'investigate' && !fromJSON(inputs.errand).overdue
+    runs-on: ${{ inputs.runner }}
+    timeout-minutes: 300
+    cache-mode: none
+    permissions:
+      contents: read
+      issues: read
+      pull-requests: read
+    outputs:
+      artifact: ${{ steps.upload.outputs.artifact-id }}
+      digest: ${{ steps.investigate.outputs.hand-off-digest }}
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      # If this fails, the work below finds no agent, and its halt reaches the issue.
+      - uses: $/actions/setup-agent
+        continue-on-error: true
+        with:
+          version: ${{ inputs.agent-version }}
+      - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
+        uses: ./.github/actions/epicline-setup
+      - id: investigate
+        uses: $/actions/investigate
+        with:
+          phase: work
+          issue: ${{ fromJSON(inputs.errand).ticket }}
+          request: ${{ fromJSON(inputs.errand).source }}
+          agent-key: ${{ secrets.agent-key }}
+      - id: upload
+        if: ${{ !cancelled() && steps.investigate.outputs.hand-off-digest }}
+        uses: actions/upload-artifact@v7
+        with:
+          name: epicline-case-${{ fromJSON(inputs.errand).source }}-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          retention-days: 7
+
+  # Runs without a hand-off too, to say on the issue that the investigation has died.
+  publish-case:
+    needs: investigate
+    if: ${{ !cancelled() && fromJSON(inputs.errand).job == 'investigate' }}
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 20
+    permissions:
+      contents: read
+      issues: write
+      pull-requests: read
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: ${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - if: needs.investigate.outputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.investigate.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-hand-off
+          merge-multiple: true
+      - uses: $/actions/investigate
+        with:
+          phase: publish
+          issue: ${{ fromJSON(inputs.errand).ticket }}
+          request: ${{ fromJSON(inputs.errand).source }}
+          hand-off-digest: ${{ needs.investigate.outputs.digest }}

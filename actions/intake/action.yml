@@ -16,7 +16,7 @@ outputs:
   epics:
     description: A JSON list of the issue numbers of the Epics to advance.
   errands:
-    description: A JSON list of the jobs that commands ask for, each with `job` (`review` or `fix`), `ticket` and, for a review, `full`.
+    description: A JSON list of the jobs that commands ask for, each with `job` (`review`, `fix` or `investigate`) and `ticket`. A review has `full`. An investigation has `source`, and `overdue` if its run may have died.
 
 runs:
   using: node24

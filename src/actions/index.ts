@@ -8,6 +8,7 @@ const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {
   'close-epic': () => import('./close-epic.js'),
   'execute-story': () => import('./execute-story.js'),
   intake: () => import('./intake.js'),
+  investigate: () => import('./investigate.js'),
   plan: () => import('./plan.js'),
   'review-pr': () => import('./review-pr.js'),
   'setup-agent': () => import('./setup-agent.js'),

@@ -40,7 +40,9 @@ async function epicsConcerned(context: Context, { issue, pull_request }: Event):
 }
 
 function outputsFor(epics: number[], errands: Errand[]): Shown['outputs'] {
-  const distinct = new Map(errands.map((errand) => [`${errand.job} ${errand.ticket}`, errand]));
+  const distinct = new Map(
+    errands.map((errand) => [[errand.job, errand.ticket, errand.source].join(), errand]),
+  );
   return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
 }
 

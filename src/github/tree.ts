@@ -41,7 +41,7 @@ const commentNode = authoredSchema.extend({
   createdAt: z.string(),
 });
 
-const ticketNode = authoredSchema.extend({
+export const ticketNode = authoredSchema.extend({
   id: z.string(),
   fullDatabaseId: databaseId,
   number: z.number(),
@@ -85,7 +85,7 @@ async function readComments(
 }
 
 /** The ticket without its children. A marker that names another Epic was copied or moved, and does not count. */
-async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise<Ticket> {
+export async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise<Ticket> {
   const found =
     hasMarker(node.body) && (await isTrusted(github, node)) ? readMarker('ticket', node.body) : undefined;
   const marker = found?.epic === epic ? found : undefined;

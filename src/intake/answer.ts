@@ -5,6 +5,7 @@ import { HaltError } from '../model/halt.js';
 import { issueOf, referenceTo } from '../model/ticket.js';
 import { answerStatus } from '../status/index.js';
 import { refuse } from './commands/case.js';
+import { investigate } from './commands/investigate.js';
 import { codeReview } from './commands/review.js';
 import { triage } from './commands/triage.js';
 import { EPIC_COMMANDS, judgeCommand } from './judge.js';
@@ -16,6 +17,7 @@ const ANYWHERE: Partial<
 > = {
   'code-review': codeReview,
   triage,
+  investigate,
   status: async ({ context, within, given }) => ({
     reply: 'Here is how things stand.',
     shows: await answerStatus(context.github, within?.snapshot, given.command.argument),

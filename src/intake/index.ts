@@ -16,6 +16,7 @@ import { newAttemptId } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
 import { fromComment, type Given } from './given.js';
 import { judgeCommand } from './judge.js';
+import { overdueErrands } from './overdue.js';
 import { markedAmong, postReceipt, receiptFor, recordCommand, type Wake } from './record.js';
 
 export { fromComment, type Given } from './given.js';
@@ -68,7 +69,7 @@ async function sweepFor(context: Context, wanted: (given: Given) => boolean) {
   const commanded = wakes.flatMap(({ epic }) => epic ?? []);
   return {
     epics: [...new Set([...open.filter(isActive).map(({ number }) => number), ...commanded])],
-    errands: wakes.flatMap(({ errand }) => errand ?? []),
+    errands: [...wakes.flatMap(({ errand }) => errand ?? []), ...(await overdueErrands(context, comments))],
   };
 }
 
@@ -77,17 +78,20 @@ export function sweepWithErrands(context: Context): Promise<{ epics: number[]; e
   return sweepFor(context, () => true);
 }
 
-/** For a caller that can only advance Epics. It leaves commands on pull requests to one that can start their jobs. */
+/** For a caller that can only advance Epics. It leaves investigations and commands on pull requests to one that can start their jobs. */
 export async function sweep(context: Context): Promise<number[]> {
-  return (await sweepFor(context, ({ comment }) => !comment?.onPull)).epics;
+  return (
+    await sweepFor(context, ({ command, comment }) => !comment?.onPull && command.name !== 'investigate')
+  ).epics;
 }
 
 /** Records the commands that people left on one Epic's tickets and pull requests while no workflow was listening. */
 export async function catchUp(context: Context, { epic, pulls }: Snapshot): Promise<void> {
   const numbers = [...withDescendants(epic), ...pulls].map(({ number }) => number);
   const comments = await commentsSince(context.github, new Date(epic.createdAt));
-  // The review of a pull request is a job, which only a workflow starts.
-  const needsJob = ({ command, ticket }: Given) => command.name === 'code-review' && ticket !== epic.number;
+  // An investigation and the review of a pull request are jobs, which only a workflow starts.
+  const needsJob = ({ command, ticket }: Given) =>
+    command.name === 'investigate' || (command.name === 'code-review' && ticket !== epic.number);
   await recordMissed(context, { comments }, (given) => numbers.includes(given.ticket) && !needsJob(given));
 }
 

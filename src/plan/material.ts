@@ -1,36 +1,25 @@
 import type { Material } from '../agent/prompt.js';
 import type { Git } from '../git/git.js';
-import { commentsOn, maintainerRemarks } from '../github/comments.js';
+import { maintainerRemarks } from '../github/comments.js';
 import { blocks, list } from '../markdown/blocks.js';
 import type { Config } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
 import { ordersOn } from '../model/orders.js';
 import { parseChange, withoutForce, type Change } from '../model/plan-requests.js';
 import { openRequests } from '../model/planning-progress.js';
-import type { Note } from '../model/ticket.js';
+import { commandWords } from '../step/command-words.js';
 import type { Job } from '../step/job.js';
 import { ticketText } from '../step/material.js';
 import { referenceDocs, type Doc } from '../step/reference-docs.js';
 import { pastRefinements } from '../step/refinements.js';
+import { linkedCases } from './cases.js';
 import { STORY_SIZES } from './faults.js';
 import { isOwnLabel } from './hints.js';
-
-/** A receipt keeps a command's first line. People go on below it, and an edited comment may no longer be theirs. */
-async function wordsOf({ context }: Job, orders: Note<'receipt'>[]): Promise<string[]> {
-  const tickets = [...new Set(orders.filter(({ typed }) => typed).map(({ ticket }) => ticket))];
-  const comments = (await Promise.all(tickets.map((ticket) => commentsOn(context.github, ticket)))).flat();
-  return orders.map(({ argument, typed }) => {
-    const comment = comments.find(
-      ({ id, created_at, updated_at }) => id === typed && created_at === updated_at,
-    );
-    return [argument, ...(comment?.body.split(/\r?\n/).slice(1) ?? [])].join('\n').trim();
-  });
-}
 
 /** What maintainers have asked for with `/sprint-replan`, and no applied plan has answered. */
 export async function openChanges(job: Job): Promise<Change[]> {
   const orders = openRequests(job.ticket).orders.filter(({ command }) => command === 'replan');
-  const words = await wordsOf(job, orders);
+  const words = await commandWords(job.context.github, orders);
   return orders.map(({ ticket }, index) => parseChange(words[index] ?? '', ticket));
 }
 
@@ -66,7 +55,10 @@ export async function gatherMaterial(
   const { context, snapshot, ticket: epic } = job;
   const trusted = snapshot.defaultBranch.head;
   const remarks = epic.discussed ? blocks(...(await maintainerRemarks(context.github, epic.number))) : '';
-  const guidance = withoutForce(blocks(...(await wordsOf(job, ordersOn([epic], 'plan', 'resume')))));
+  const guidance = withoutForce(
+    blocks(...(await commandWords(context.github, ordersOn([epic], 'plan', 'resume')))),
+  );
+  const cases = await linkedCases(context, epic, blocks(ticketText(epic), remarks, guidance));
   const limits = Object.entries(STORY_SIZES[granularity]).map(([what, most]) => `${most} ${what}`);
   const others = (labels: string[]) => labels.filter((name) => !isOwnLabel(name)).join('\n');
   return {
@@ -74,6 +66,7 @@ export async function gatherMaterial(
       Epic: ticketText(epic),
       "Maintainers' comments": remarks,
       'Guidance from a maintainer': guidance,
+      'Case files that the Epic links to, in which only Confirmed findings have been checked': cases,
     },
     rest: {
       Granularity: `${granularity}: a Story has at most ${limits.join(', ')}.`,
@@ -82,6 +75,6 @@ export async function gatherMaterial(
       'Lessons from earlier Epics': await pastRefinements(git, trusted, config),
       ...docsMaterial(await referenceDocs(git, trusted, config)),
     },
-    isAmended: Boolean(remarks || guidance),
+    isAmended: Boolean(remarks || guidance || cases),
   };
 }

@@ -6,9 +6,12 @@ import { on } from './fields.js';
 
 /** A job that a command starts by itself, with no Epic to advance. `full` asks the review to read everything again. */
 const errand = z.object({
-  job: z.enum(['review', 'fix']),
+  job: z.enum(['review', 'fix', 'investigate']),
   ticket: numberSchema,
   full: z.boolean().optional(),
+  /** For an investigation: the command that it answers, and whether the sweep has found that unanswered. */
+  source: z.string().optional(),
+  overdue: z.boolean().optional(),
 });
 export type Errand = z.infer<typeof errand>;
 

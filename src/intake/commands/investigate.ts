@@ -1,0 +1,18 @@
+import type { Answer, Setting } from '../setting.js';
+import { refuse } from './case.js';
+
+export function investigate({ given, scope, pull, within }: Setting): Answer {
+  if (scope === 'review')
+    throw refuse('Only the workflow `sdlc.yml` investigates.', 'Run `epicline investigate` in a clone.');
+  if (pull) {
+    throw refuse(
+      'A case file is kept on an issue, not on a pull request.',
+      `Give the command on ${within ? `#${within.ticket.number}` : 'the issue that describes the fault'}.`,
+    );
+  }
+  return {
+    reply:
+      'Investigating. The result goes into the case file, one comment on this issue that is edited in place.',
+    errand: { job: 'investigate', ticket: given.ticket, source: given.source },
+  };
+}

@@ -1,0 +1,87 @@
+import { Agent } from '../agent/agent.js';
+import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
+import { withCommit, withScratchCheckout } from '../git/checkout.js';
+import { blocks } from '../markdown/blocks.js';
+import { truncate } from '../markdown/escape.js';
+import { caseOf, caseText } from '../model/case-file.js';
+import { requireAgent } from '../model/config.js';
+import { ticketsOfKind, type Ticket } from '../model/ticket.js';
+import type { Context } from '../step/context.js';
+import { ticketText } from '../step/material.js';
+import { configAt } from '../step/trusted-config.js';
+import { answerSchema, unknownHypotheses, type Answer } from './answer.js';
+import { sceneOf, type Scene } from './scene.js';
+import { testimonyOf } from './testimony.js';
+
+const ROLE = 'investigator';
+const PROMPT = new URL('./prompts/investigator.md', import.meta.url);
+/** In characters, for the history and for the patch. */
+const MAX_GIT_TEXT = 40_000;
+
+/** An agent that may only read has no shell, so it cannot ask git itself. */
+async function history({ git, commit, heads: [, base] }: Scene): Promise<Material> {
+  const shown = async (...args: string[]) =>
+    truncate((await git.bytes([...args, '--'])).toString(), MAX_GIT_TEXT);
+  const format = '--format=%h %aI %s';
+  return {
+    'The latest commits in this folder': await shown(
+      'log',
+      '-30',
+      '--no-show-signature',
+      '--name-status',
+      format,
+      commit,
+    ),
+    'What the branch in this folder changes':
+      base && (await shown('diff', '--no-ext-diff', '--no-textconv', '--no-color', `${base}...${commit}`)),
+  };
+}
+
+async function gatherMaterial(
+  { github }: Context,
+  scene: Scene,
+  ticket: Ticket,
+  question: string,
+): Promise<Material> {
+  const { story } = scene;
+  const tasks = story ? ticketsOfKind(story, 'task') : [];
+  return {
+    'The question to answer now': question,
+    ...(await testimonyOf(github, ticket)),
+    ...(story && story.number !== ticket.number ? await testimonyOf(github, story) : {}),
+    "The Story's Tasks": blocks(...tasks.map((task) => `#${task.number} ${ticketText(task)}`)),
+    ...(await history(scene)),
+    'The case file so far': caseText(ticket),
+  };
+}
+
+/** The work half: a read-only agent looks at the issue and its code. */
+export async function askInvestigator(
+  context: Context,
+  ticket: Ticket,
+  question: string,
+): Promise<{ commit: string; answer: Answer }> {
+  const scene = await sceneOf(context, ticket.number);
+  const { git, trusted, commit } = scene;
+  const config = await configAt(git, trusted);
+  requireAgent(config, ROLE);
+  const material = await gatherMaterial(context, scene, ticket, question);
+  const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, git, trusted), answerSchema, material);
+  const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
+  context.log(`Asking the investigator about #${ticket.number}`);
+  // A Story's branch is an agent's work, so a command agent's own files come from the default branch.
+  const answer = await withCommit(git, trusted, (home) =>
+    withScratchCheckout(git, commit, ({ folder }) =>
+      new Agent(config, context.agentKey, home.folder).ask({
+        role: ROLE,
+        mode: 'read',
+        tier: 'high',
+        folder,
+        prompt,
+        answer: answerSchema,
+        check,
+      }),
+    ),
+  );
+  return { commit, answer };
+}
