@@ -9,6 +9,7 @@ import { importCommands } from './commands/import.js';
 import { planCommands } from './commands/plan.js';
 import { reviewCommands } from './commands/review.js';
 import { setupCommands } from './commands/setup.js';
+import { studyCommands } from './commands/study.js';
 import { Flags, UsageError } from './flags.js';
 import { halted, log, print } from './print.js';
 
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, CliCommand> = {
   ...gateCommands,
   ...reviewCommands,
   ...fileCommands,
+  ...studyCommands,
 };
 
 function usage(only?: string): string {

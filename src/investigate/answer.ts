@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CONFIDENCES, GRADES, SOURCES, STATUSES, type Hypothesis } from '../model/markers/case.js';
 
-// The limits keep the fullest answer of plain text inside one comment.
+// Every run shares one comment, so an answer must be brief.
 const text = (most: number) => z.string().trim().min(1).max(most);
 
 const citation = z.object({

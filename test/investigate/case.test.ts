@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { investigate } from '../../src/investigate/index.js';
 import { fitted, withRun } from '../../src/investigate/follow-up.js';
 import { loadSnapshot } from '../../src/github/snapshot.js';
-import { catchUp, sweep } from '../../src/intake/index.js';
+import { catchUp, fromComment, recordCommand, sweep } from '../../src/intake/index.js';
 import { MAX_BODY, readMarker, withMarker } from '../../src/model/marker.js';
 import { activeHalt } from '../../src/model/orders.js';
 import { ticketsOfKind } from '../../src/model/ticket.js';
@@ -11,6 +11,7 @@ import { recordingAgent } from '../execute/repository.js';
 import { planIn, start } from '../plan/steps.js';
 import { UNDECIDED } from '../sample/quiet/investigate.js';
 import { FAULTS } from '../sandbox/github/faults.js';
+import { createPull } from '../sandbox/github/pulls.js';
 
 const CODE = 'function total(items) {\n  return items.length - 1;\n}\n';
 const says = (answer, ...when) => ({ role: 'investigator', when, answer: { ...UNDECIDED, ...answer } });
@@ -244,4 +245,19 @@ test('the command prints the case, posts nothing in a dry run, and names a wrong
   });
   expect(await cli(999)).toMatchObject({ code: 1, json: { halt: { reason_code: 'missing-ticket' } } });
   expect(world.comments(world.bug)).toEqual([]);
+});
+
+test("a stranger's command starts nothing, and one on a pull request is sent to the issue", async () => {
+  const world = await openBug();
+  const { hub, maintainer, outsider } = world;
+  maintainer.push('change', { 'a.txt': 'a' });
+  const pull = createPull(hub, maintainer.caller, { title: 'A change', base: 'main', head: 'change' });
+  for (const [by, number, reply] of [
+    [outsider, world.bug, 'Only people with write access'],
+    [maintainer, pull.number, 'Give the command on the issue'],
+  ]) {
+    const given = fromComment(await by.comment(number, '/sprint-investigate'));
+    const { data } = await recordCommand(await world.context(), given);
+    expect([data, world.comments(number).at(-1)]).toEqual([undefined, expect.stringContaining(reply)]);
+  }
 });
