@@ -1,6 +1,5 @@
 import { oneLine, truncate } from '../markdown/escape.js';
 import type { Account, CaseFile, GradedFinding, Hypothesis, Run } from '../model/markers/case.js';
-import { quotedLine } from '../model/quote.js';
 import type { Answer } from './answer.js';
 
 /** An answer whose findings the publisher has graded. */
@@ -46,7 +45,7 @@ function confidenceOf(
 function withShortQuotes(finding: GradedFinding): GradedFinding {
   const citations = finding.citations.map((each) => ({
     ...each,
-    quote: truncate(quotedLine(each.quote), MAX_QUOTE),
+    quote: truncate(oneLine(each.quote), MAX_QUOTE),
   }));
   return { ...finding, citations };
 }
