@@ -4,6 +4,8 @@ import { groupBy, Store } from '../initiative/index.js';
 import { foldersAbove, isBorrowed, isSource, isTestFile, nameOf } from '../model/paths.js';
 
 const COMMENT = /^\s*(?:\/\/|\/\*|\*|#(?![[!]|include|define|pragma)|--\s|<!--)/;
+const BESIDE_SOURCE =
+  /\.(?:sql|prisma|graphql|proto|xaml|razor|html|s?css|toml|ya?ml|tf)$|(?:^|\/)(?:package\.json|Makefile|\.env\.example)$/;
 /** Longer lines were not written by hand. */
 const MAX_LINE = 500;
 
@@ -72,10 +74,7 @@ export class Codebase {
   /** Where each name stands outside comments, with the product's code before its tests. */
   placesOf(names: Set<string>): Map<string, CodeLine[]> {
     const own = this.paths.filter(
-      (path) =>
-        names.size > 0 &&
-        (isSource(path) || /\.(?:sql|prisma|graphql|proto)$/.test(path)) &&
-        !isBorrowed(path),
+      (path) => names.size > 0 && (isSource(path) || BESIDE_SOURCE.test(path)) && !isBorrowed(path),
     );
     const places = new Map<string, CodeLine[]>([...names].map((name) => [name, []]));
     for (const path of [...own.filter((path) => !isTestFile(path)), ...own.filter(isTestFile)]) {

@@ -7,6 +7,8 @@ export interface Evidence {
   path: string;
   line?: number;
   note: string;
+  /** The name that the plan uses, if the file was renamed since. */
+  formerly?: string;
 }
 
 export function isSound({ state }: Evidence): boolean {

@@ -1,7 +1,7 @@
 import type { Problem, Story } from '../initiative/index.js';
 import { oneLine, truncate } from '../markdown/escape.js';
 import { isLacking, isSound, placeText, type Evidence } from './evidence.js';
-import { agree, isFinished, wrongClaims, type Signs, type Support } from './status.js';
+import { agree, isClaimed, wrongClaims, type Signs, type Support } from './status.js';
 import type { Check } from './tasks.js';
 import type { Unit } from './unaccounted.js';
 
@@ -21,7 +21,7 @@ export function evidenceText({ evidence }: DriftFinding): string {
 /** Where the ticks, the File List and the criteria of a story differ from the code. */
 export function workFindings(story: Story, { tasks, files, criteria }: Signs): DriftFinding[] {
   const path = story.file?.path ?? story.place.path;
-  const isClaimed = story.claims.some(({ status }) => isFinished(status));
+  const isFinished = isClaimed(story);
   const finding = (
     level: Problem['level'],
     code: string,
@@ -35,7 +35,7 @@ export function workFindings(story: Story, { tasks, files, criteria }: Signs): D
     const level = faults.every(({ state }) => state === 'gone') ? 'warning' : 'error';
     return finding(level, `${kind}-${result}`, line, `${what} is ${result}`, faults);
   };
-  const lacking = tasks.filter((task) => (task.ticked ?? isClaimed) && isLacking(task));
+  const lacking = tasks.filter((task) => (task.ticked ?? isFinished) && isLacking(task));
   const reported = new Set(lacking.flatMap(({ evidence }) => evidence.map((each) => each.path)));
   return [
     ...lacking.map((task) =>
@@ -54,7 +54,7 @@ export function workFindings(story: Story, { tasks, files, criteria }: Signs): D
       ),
     ...files
       .filter(
-        (file) => isClaimed && isLacking(file) && !file.evidence.some((each) => reported.has(each.path)),
+        (file) => isFinished && isLacking(file) && !file.evidence.some((each) => reported.has(each.path)),
       )
       .map((file) => refuted('file', `the File List's entry ${short(file.text)}`, file)),
     ...criteria

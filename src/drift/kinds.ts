@@ -5,6 +5,8 @@ export interface Kind {
   kind: string;
   /** Whether unrelated ones share a file, so that a story which names the file need not mean them all. */
   sharesFiles: boolean;
+  /** Whether a name means the same one everywhere, as a table's does in its migration and in the schema. */
+  isGlobal?: true;
   /** Each finds the group `name`, and perhaps `verb`, in the files that it is for. */
   inText: [files: RegExp, pattern: RegExp][];
   /** For frameworks in which a file's place defines one. */
@@ -57,6 +59,7 @@ export const KINDS: Kind[] = [
   },
   {
     kind: 'table',
+    isGlobal: true,
     sharesFiles: true,
     inText: [
       [

@@ -27,11 +27,16 @@ const MAKES = before(
 const REMOVES = before('delete[ds]?|remove[ds]?|drop|eliminar|remover|supprimer|удалить|删除');
 /** An example, an alternative or the old name of something is no promise that it exists. */
 const ASIDE =
-  /(?:\b(?:e\.g|i\.e|such as|like|see|similar to|instead of|if|or|not|no|never|don't|optional(?:ly)?)\b(?:(?![.;] )[^)\n])*|\b(?:rename|move|replace|convert|migrate|merge|split)[ds]?\s+(?:\w+\s+){0,2})$/i;
+  /(?:\b(?:e\.g|i\.e|such as|like|see|similar to|instead of|if|or|not|no|never|don't|optional(?:ly)?)\b\.?(?:(?![.;] )[^)\n])*|\b(?:rename|move|replace|convert|migrate|merge|split)[ds]?\s+(?:\w+\s+){0,2})$/i;
+/** People tick a task that they dropped, and say so beside it. */
+const DROPPED = /[(—–]\s*(?:not needed|n\/a|skipped|deferred)\b|\binstead\)/i;
 const JOINED = /^(?:,|,? and|\s*[+&、])\s*$/;
 
 function pathIn(token: string, isQuoted: boolean): string | undefined {
-  const path = (isQuoted ? token : token.replace(/[.:)\]]+$/, '')).replace(/:\d[\d,-]*$/, '');
+  const path = (isQuoted ? token : token.replace(/^\[(?![^\]]*\]\/)|[.:)\]]+$/g, '')).replace(
+    /:\d[\d,-]*$/,
+    '',
+  );
   if (!PATH.test(path) || LOOK_ALIKE.test(path) || path.includes('...')) return undefined;
   if (!isQuoted && /^[A-Z]\w*\.js$/.test(path)) return undefined;
   return isSource(path) || DATA.test(path) || (isQuoted && /\w\/$/.test(path))
@@ -42,7 +47,12 @@ function pathIn(token: string, isQuoted: boolean): string | undefined {
 /** Without backticks, only a name such as `CartService` stands out from the words around it. */
 function symbolIn(token: string, isQuoted: boolean, after: string): string | undefined {
   const isNamed = /^\w*[a-z][A-Z]/.test(token) && /^ (?:class|component|hook|function|method)\b/.test(after);
-  return isQuoted || isNamed ? SYMBOL.exec(token)?.[1] : undefined;
+  // A plain word, such as `lint`, may as well be a script or a label.
+  return (isQuoted && /[a-z][A-Z]|_|\(/.test(token)) || isNamed ? SYMBOL.exec(token)?.[1] : undefined;
+}
+
+export function isDropped(task: string): boolean {
+  return DROPPED.test(task);
 }
 
 export function mentionsIn(text: string): { files: Mention[]; symbols: Mention[] } {

@@ -19,8 +19,9 @@ export interface Support {
 const UNSTARTED: Status[] = ['backlog', 'draft', 'ready'];
 const FILES = { sprint: 'the sprint file', story: 'the story file', epics: 'the epics file' };
 
-export function isFinished(status: Status | undefined): boolean {
-  return status === 'review' || status === 'done';
+/** Whether any file says that the story's work is finished. */
+export function isClaimed({ claims }: Story): boolean {
+  return claims.some(({ status }) => status === 'review' || status === 'done');
 }
 
 /** Code cannot tell a draft from a story that is ready. */
@@ -32,12 +33,12 @@ export function wrongClaims(claims: StatusClaim[], supported: Status): StatusCla
   return claims.filter(({ status }) => status && !agree(status, supported));
 }
 
-function tally({ claims }: Story, { tasks, files, criteria, commits }: Signs) {
+function tally(story: Story, { tasks, files, criteria, commits }: Signs) {
   const boxes = tasks.filter(({ ticked }) => ticked !== null);
   const ticked = boxes.filter((task) => task.ticked);
-  const isClaimed = claims.some(({ status }) => isFinished(status));
+
   const claimed = [
-    ...(isClaimed ? [...tasks.filter((task) => task.ticked === null), ...files] : []),
+    ...(isClaimed(story) ? [...tasks.filter((task) => task.ticked === null), ...files] : []),
     ...ticked,
   ];
   // What a later commit deleted was there once.
@@ -45,7 +46,6 @@ function tally({ claims }: Story, { tasks, files, criteria, commits }: Signs) {
     isLacking(check) && !check.evidence.some(({ state }) => state === 'gone');
   const open = boxes.filter((task) => !task.ticked);
   return {
-    isClaimed,
     boxes: boxes.length,
     ticked: ticked.length,
     verified: [...claimed, ...open].filter(({ result }) => result === 'verified').length,
@@ -60,18 +60,19 @@ function tally({ claims }: Story, { tasks, files, criteria, commits }: Signs) {
 type Tally = ReturnType<typeof tally>;
 
 /** A status, and for each of ticks, code and history whether it speaks for that status. */
-function weigh({ claims }: Story, seen: Tally, isSilent: boolean, unstarted: Status): [Status, boolean[]] {
-  const { isClaimed, boxes, ticked, verified, refuted, undone, commits } = seen;
-  const stated = claims.map(({ status }) => status);
+function weigh(story: Story, seen: Tally, isSilent: boolean, unstarted: Status): [Status, boolean[]] {
+  const { boxes, ticked, verified, refuted, undone, commits } = seen;
+  const stated = story.claims.map(({ status }) => status);
   const isAllTicked = boxes > 0 && ticked === boxes;
   const isHalfTicked = ticked > 0 && ticked < boxes;
   const lacking = refuted + undone;
 
-  if (lacking === 0 && (isAllTicked || (isClaimed && ticked === 0)))
+  if (lacking === 0 && (isAllTicked || (isClaimed(story) && ticked === 0)))
     // Only a person calls a story done.
     return [stated.includes('done') ? 'done' : 'review', [isAllTicked, verified > 0, commits > 0]];
   if (ticked + verified + commits > 0)
-    return isClaimed
+    // Against a finished story, only what is open counts. For an unstarted one, only what is there.
+    return isClaimed(story)
       ? ['in-progress', [isHalfTicked, lacking > 0]]
       : ['in-progress', [isHalfTicked, verified > 0, commits > 0]];
   if (stated.includes('in-progress')) return ['in-progress', []];

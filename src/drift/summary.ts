@@ -9,7 +9,8 @@ const MAX_ROWS = 200;
 
 /** A finding with its evidence, on one line. */
 export function findingText(finding: DriftFinding): string {
-  const isToldAlready = finding.code === 'code-unaccounted' || finding.evidence.length === 0;
+  const isToldAlready =
+    ['code-unaccounted', 'status-unsupported'].includes(finding.code) || finding.evidence.length === 0;
   return oneLine(isToldAlready ? finding.message : `${finding.message}: ${evidenceText(finding)}`);
 }
 

@@ -4,7 +4,7 @@ import { isSource } from '../model/paths.js';
 import { Codebase, pathFinder, type CodeLine } from './codebase.js';
 import { isSound, resultOf, type Evidence, type Result } from './evidence.js';
 import type { History } from './history.js';
-import { mentionsIn, type Mention } from './mentions.js';
+import { isDropped, mentionsIn, type Mention } from './mentions.js';
 import { definitionAt, stubIn } from './stubs.js';
 
 /** A task, or an entry of the File List, with what the code says to it. */
@@ -75,7 +75,8 @@ export class Checker {
     let step = this.history.departures.get(this.departed(name)[0] ?? '');
     while (step && !passed.has(step.path)) {
       if (!step.to) return { state: 'gone', path: name, note: `was deleted in ${step.commit}` };
-      if (this.code.find(step.to).includes(step.to)) return this.existing(step.to, `was ${name}`);
+      if (this.code.find(step.to).includes(step.to))
+        return { ...this.existing(step.to, `was ${name}`), formerly: name };
       passed.add(step.path);
       step = this.history.departures.get(step.to);
     }
@@ -86,7 +87,8 @@ export class Checker {
     const found = [...this.code.find(name), ...this.code.find(`${name}/`)];
     const [path, rival] =
       found.length > 1 ? [...found.filter((each) => listed.includes(each)), ...found] : found;
-    if (path === undefined && this.code.hidden.has(name)) return [];
+    // Git knows no empty folder.
+    if (path === undefined && (this.code.hidden.has(name) || name.endsWith('/'))) return [];
     if (intent === 'remove') {
       if (path === name) return [{ state: 'remains', path, note: 'is still there' }];
       const proves = this.departed(name).length > 0;
@@ -121,12 +123,19 @@ export class Checker {
     const listed = story.files.map(({ path }) => path.replace(/^\.\//, ''));
     const own = story.file?.path ?? story.place.path;
     const checked = (text: string, line: number, ticked: boolean | null, seen: Seen[]): Check => {
-      const evidence = seen.map(({ state, path, line, note }) => ({ state, path, line, note }));
+      const evidence = seen.map(({ state, path, line, note, formerly }) => ({
+        state,
+        path,
+        line,
+        note,
+        formerly,
+      }));
       const isUnproved = !ticked && seen.every(isSound) && !seen.some(({ proves }) => proves);
       return { text, line, ticked, result: isUnproved ? 'unchecked' : resultOf(evidence), evidence };
     };
 
     const tasks = flat(story.tasks).map(({ text, line, ticked = null }) => {
+      if (isDropped(text)) return checked(text, line, ticked, []);
       const mentions = mentionsIn(text);
       const files = mentions.files.flatMap((mention) => this.file(mention, listed));
       const paths = files.map(({ path }) => path);

@@ -1,5 +1,5 @@
 import { groupBy, type Story } from '../initiative/index.js';
-import { isProductCode } from '../model/paths.js';
+import { isBorrowed, isExample, isFixture, isProductCode, isTestFile } from '../model/paths.js';
 import { isCode, type Codebase } from './codebase.js';
 import { KINDS, type Kind } from './kinds.js';
 import { mentionsIn } from './mentions.js';
@@ -10,6 +10,12 @@ export interface Unit {
   name: string;
   path: string;
   line: number;
+}
+
+function isSchema(path: string): boolean {
+  return (
+    /\.(?:sql|prisma)$/.test(path) && ![isTestFile, isFixture, isExample, isBorrowed].some((is) => is(path))
+  );
 }
 
 function unitsIn(code: Codebase, path: string, { kind, inText, inPath }: Kind): Unit[] {
@@ -73,8 +79,7 @@ export function unaccountedIn(code: Codebase, stories: Story[], followed: string
       .map(code.find)
       .flatMap((found) => (found.length === 1 ? found : [])),
   ]);
-  // A schema is held to the same places as source code is.
-  const own = code.paths.filter((path) => isProductCode(path.replace(/\.(?:sql|prisma)$/, '.c')));
+  const own = code.paths.filter((path) => isProductCode(path) || isSchema(path));
   return KINDS.flatMap((kind) => {
     const units = own.flatMap((path) => {
       const all = unitsIn(code, path, kind);
@@ -84,9 +89,8 @@ export function unaccountedIn(code: Codebase, stories: Story[], followed: string
         : files.has(path) || unnamed.length < all.length;
       return isMeantWhole ? [] : unnamed;
     });
-    // A table is created in its migration and again in the schema.
-    const keyOf = ({ name, path }: Unit) =>
-      kind.kind === 'table' ? wordsOf(name).join() : `${path} ${name}`;
+
+    const keyOf = ({ name, path }: Unit) => (kind.isGlobal ? wordsOf(name).join() : `${path} ${name}`);
     return [...groupBy(units, keyOf).values()].map(([first]) => first);
   });
 }

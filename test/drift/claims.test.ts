@@ -1,7 +1,9 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { checkDrift } from '../../src/drift/index.js';
 import { mentionsIn } from '../../src/drift/mentions.js';
+import { Git } from '../../src/git/git.js';
 import { folderWith } from '../initiative/files.js';
 import { cloneWith, CODE, commit, git, storyFile } from './project.js';
 
@@ -17,6 +19,8 @@ test.each([
   ['Use Node.js, `res.json`, `*.test.ts`, `~/.app/a.json`, `/api/a.js` and https://example.com/a.js', ''],
   ['Add a hook (e.g. `useCart.ts`); do not create `b.ts`', ''],
   ['Edit `lib.rs` or `main.rs`', ''],
+  ['Add `lint` script', ''],
+  ['[Review][Patch] Guard it [src/a.ts:3]', 'touch src/a.ts'],
 ])('the task "%s" names: %s', (text, expected) => {
   const { files, symbols } = mentionsIn(text);
   expect([...files, ...symbols].map(({ intent, name }) => `${intent} ${name}`).join(', ')).toBe(expected);
@@ -39,6 +43,8 @@ describe('tasks against the code', () => {
     ['[x] Delete `src/deleted.ts`', 'verified', 'src/deleted.ts'],
     ['[x] Delete `src/cart.ts`', 'missing', 'src/cart.ts', 'error task-missing'],
     ['[x] Create `out/bundle.js`', 'unchecked', ''],
+    ['[x] Add `coverage/` to the ignored', 'unchecked', ''],
+    ['[x] Create `src/absent.ts` (not needed)', 'unchecked', ''],
     ['[x] Save results in `report.json`', 'unchecked', ''],
     ['[x] Create `src/link.ts`', 'verified', 'src/link.ts'],
     ['[ ] Create `src/cart.ts`', 'verified', 'src/cart.ts', 'warning task-unticked'],
@@ -129,6 +135,18 @@ test('routes, tables, components and services are reported unless a story speaks
     'service MailService src/Mail.java:1',
     'service search src/services/search.ts:1',
   ]);
+});
+
+test('more stories start no more git processes', async () => {
+  const spies = [jest.spyOn(Git.prototype, 'attempt'), jest.spyOn(Git.prototype, 'stream')];
+  const counts = [];
+  for (const length of [1, 30]) {
+    const stories = Array.from({ length }, (_, n) => storyFile(n + 1, 'done', [`[x] Create \`${n}.ts\``]));
+    await checkDrift({ folder: cloneWith(Object.assign({}, ...stories)) });
+    counts.push(spies.flatMap((spy) => spy.mock.calls.splice(0)).length);
+  }
+  jest.restoreAllMocks();
+  expect(counts).toEqual([7, 7]);
 });
 
 test('bad input is refused with its cause', async () => {
