@@ -33,7 +33,7 @@ export const nameOf = (epic: Epic) => shortDigest(unnumbered(numbered('Epic', ep
 
 /**
  * Nearly every project has an epic 1, and files are moved, renumbered and reworded. So it takes two signs that an
- * Epic mirrors an epic: its path and id, its title, a Story's title, or the titles of most Stories.
+ * Epic mirrors an epic: its path and id, its title, the titles of some Stories, or those of most.
  */
 function signsOf(epic: Epic, source: string, { record, plan }: Mirror): number {
   const known = new Set((plan ? plannedStories(plan) : []).map(({ title }) => unnumbered(title)));
@@ -43,7 +43,7 @@ function signsOf(epic: Epic, source: string, { record, plan }: Mirror): number {
     hasId && record.source === source,
     record.name === nameOf(epic),
     // An Epic that has no Stories yet cannot show any.
-    shared > 0 || (hasId && known.size === 0),
+    known.size === 0 ? hasId : shared >= (record.source === source ? 1 : known.size / 2),
     shared > Math.max(1, known.size / 2),
   ].filter(Boolean).length;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runLocally } from '../../src/advance/local.js';
 import { importPlanning, rollBack } from '../../src/import/index.js';
 import { criteriaOf } from '../../src/model/ticket-text.js';
-import { planOf, story as plannedStory, task } from '../e2e/world.js';
+import { planOf, story as plannedStory, task, uses } from '../e2e/world.js';
 import { epic, folderWith, story } from '../initiative/files.js';
 import { planIn } from '../plan/steps.js';
 import { taskTurn } from '../sample/turns.js';
@@ -232,6 +232,18 @@ test('`plan` takes a Markdown plan for its Epic, and writes one that reads back 
   expect((await planIn(world, { from: markdown, mode: 'update' })).data.waves).toHaveLength(2);
   expect(world.hub.issues).toHaveLength(length);
   await expect(planIn(world, { from: markdown, markdown })).rejects.toThrow('would overwrite');
+});
+
+test('the action imports with the default token when no Epic is named', async () => {
+  const world = await start({ workflows: true, files: { 'plans/garden.md': MARKDOWN } });
+  const job = await world.runJob(
+    { contents: 'read', issues: 'write', 'pull-requests': 'read' },
+    { uses: 'actions/checkout@v7' },
+    { id: 'import', uses: uses('actions/plan'), with: { from: 'plans' } },
+    { run: 'echo "Epics: $EPICS"', env: { EPICS: '${{ steps.import.outputs.epics }}' } },
+  );
+  const numbers = ['Epic 1: Vegetables', 'Epic 2: Autumn'].map((title) => world.titled(title).number);
+  expect([job.result, job.log]).toEqual(['success', expect.stringContaining(`Epics: [${numbers}]`)]);
 });
 
 test('bad input is refused with its place and its mend, before anything is written', async () => {

@@ -19,7 +19,8 @@ export function briefIn(lines: Line[], { criteria, tasks }: Pick<Story, 'criteri
   const isEmptyHeading = (line: Line, next: Line | undefined) =>
     line.level > 0 && labelOf(line)?.rest === '' && (!next || (next.level > 0 && next.level <= line.level));
   const kept = lines.filter(
-    (line) => !apart.has(line) && line.kind !== 'rule' && !/^<!--.*-->$/.test(line.text),
+    (line) =>
+      !apart.has(line) && line.kind !== 'rule' && !(line.kind === 'comment' && /^<!--.*-->$/.test(line.text)),
   );
   const filled = kept.filter(({ kind }) => kind !== 'blank');
   const empty = new Set(filled.filter((line, index) => isEmptyHeading(line, filled[index + 1])));
