@@ -227,7 +227,7 @@ test('`plan` takes a Markdown plan for its Epic, and writes one that reads back 
     plannedStory('b', [task('b-1', { subtasks: ['Think'] })], { depends_on: ['a'] }),
   );
   await planIn(world, { from: world.planFile(plan), markdown });
-  expect(readFileSync(markdown, 'utf8')).toContain('## Story 1.2 — Story b\n**Epic:** 1 - ');
+  expect(readFileSync(markdown, 'utf8')).toContain('## Story 1.2 — Story b\n\n**Epic:** 1 - ');
   const { length } = world.hub.issues;
   expect((await planIn(world, { from: markdown, mode: 'update' })).data.waves).toHaveLength(2);
   expect(world.hub.issues).toHaveLength(length);
