@@ -36,7 +36,10 @@ export function readSources(
   if (errors.length > 0 && !force)
     throw refusal(`${listFaults(errors)}.`, 'Correct the files, or use `force` to take what could be read.');
   if (planning.epics.length === 0)
-    throw refusal(`${path} holds no epic or story.`, 'Give the epics file, or the folder that holds it.');
+    throw refusal(
+      `${path} holds no epic or story.`,
+      'Give the epics file, or the folder that holds it. A plan file goes to `epicline plan --epic N --from`.',
+    );
   const files = storiesOf(planning).map(({ place }) => resolve(folder, place.path));
   if (planning.format === 'v7' && files.includes(resolve(folder, path)))
     throw refusal(`${path} is only one story of its epic.`, "Give the epic's folder, or the whole tree.");

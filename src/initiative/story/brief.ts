@@ -27,13 +27,17 @@ export function briefIn(lines: Line[], { criteria, tasks }: Pick<Story, 'criteri
   return sourceOf(kept.filter((line) => !empty.has(line))).replace(/\n{3,}/g, '\n\n');
 }
 
+function withoutTitle(lines: Line[], deepest: number): Line[] {
+  const first = lines.find(isContent);
+  return first?.level && first.level <= deepest ? lines.filter((line) => line !== first) : lines;
+}
+
 /** What a story says beside those, where it is defined and in its own file. */
 export function briefOf(story: Story): string {
   const { brief, body, file } = story;
   if (brief !== undefined) return brief;
   const own = file && !file.text.includes(body.trim() || '\0') ? parseDocument(file).lines : [];
-  const title = own.findIndex(isContent);
-  return [parseLines(body), own.slice(own[title]?.level ? title + 1 : 0)]
+  return [withoutTitle(parseLines(body), 1), withoutTitle(own, 2)]
     .map((lines) => briefIn(lines, story))
     .filter(Boolean)
     .join('\n\n');
