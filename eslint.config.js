@@ -8,6 +8,7 @@ const STEPS = [
   'audit',
   'board',
   'close',
+  'conversion',
   'doctor',
   'document',
   'execute',

@@ -1,8 +1,7 @@
+import type { Blockers, Converted, Item } from '../conversion/index.js';
 import type { Epic } from '../initiative/index.js';
 import { isReal, storyIdentity } from '../model/drafts.js';
 import { identityOf, withDescendants, type Ticket } from '../model/ticket.js';
-import type { Converted } from './conversion.js';
-import type { Blockers, Item } from './dependencies.js';
 import type { EpicDraft } from './epic.js';
 import type { Link } from './links.js';
 import type { Mirror } from './mirrors.js';

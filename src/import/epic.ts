@@ -1,3 +1,4 @@
+import { descriptionOf, fitsIssue, numbered } from '../conversion/index.js';
 import { createEpic, type Inventory } from '../github/imported.js';
 import { ensureLabels, updateIssue } from '../github/issues.js';
 import type { Epic, Planning } from '../initiative/index.js';
@@ -8,10 +9,8 @@ import { plannedStories, type Plan } from '../model/plan.js';
 import { epicHead } from '../model/snapshot.js';
 import { wording } from '../model/ticket-text.js';
 import { ticketsOfKind } from '../model/ticket.js';
-import { descriptionOf, fitsIssue } from './conversion.js';
-import { numbered } from './keys.js';
 import { loadMirror, nameOf, type Mirror } from './mirrors.js';
-import { shortDigest } from './sources.js';
+import { shortDigest } from './source-name.js';
 import type { Writer } from './writer.js';
 
 const digestOf = (text: string) => shortDigest(wording(text));

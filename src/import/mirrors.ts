@@ -1,3 +1,4 @@
+import { numbered } from '../conversion/index.js';
 import type { GitHub } from '../github/client.js';
 import type { MarkedEpic } from '../github/imported.js';
 import { unpackPlan } from '../github/plan-store.js';
@@ -8,8 +9,7 @@ import { plannedStories, unnumbered, type Plan } from '../model/plan.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { readStore, type StoredPlan } from '../model/stored-plans.js';
 import { notesOf } from '../model/ticket.js';
-import { numbered } from './keys.js';
-import { shortDigest } from './sources.js';
+import { shortDigest } from './source-name.js';
 
 /** An Epic that an import made. */
 export interface Mirror {

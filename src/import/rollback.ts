@@ -12,7 +12,7 @@ import { identityOf, withDescendants } from '../model/ticket.js';
 import { requireWriteAccess, type Context } from '../step/context.js';
 import type { Outcome } from '../step/outcome.js';
 import { findMirrors, loadMirror, type Mirror } from './mirrors.js';
-import { sourceName } from './sources.js';
+import { sourceName } from './source-name.js';
 import { Writer } from './writer.js';
 
 export interface RolledBack {

@@ -1,3 +1,4 @@
+import { blockersOf, readSources, toPlan, type Blockers, type Item } from '../conversion/index.js';
 import { takeInventory, type Inventory } from '../github/imported.js';
 import { storiesOf } from '../initiative/index.js';
 import { count } from '../markdown/blocks.js';
@@ -9,14 +10,12 @@ import { planHistory } from '../model/stored-plans.js';
 import { applyPlan, cameFrom } from '../plan/index.js';
 import { requireWriteAccess, type Context } from '../step/context.js';
 import type { Outcome } from '../step/outcome.js';
-import { toPlan } from './conversion.js';
-import { blockersOf, type Blockers, type Item } from './dependencies.js';
 import { describeEntries, linksOutOf, type Entry } from './entries.js';
 import { draftEpic, openEpic, rewriteEpic, settleEpic } from './epic.js';
 import { keepLinks } from './links.js';
 import { findMirrors, loadMirror, type Mirror } from './mirrors.js';
 import { renderImport, type Imported } from './report.js';
-import { readSources, sourceName } from './sources.js';
+import { sourceName } from './source-name.js';
 import { Writer } from './writer.js';
 
 interface Run {

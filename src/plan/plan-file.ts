@@ -37,7 +37,7 @@ export async function readGiven(
   options: { before?: Plan; force?: boolean } = {},
 ): Promise<{ plan: Plan; warnings?: string[] }> {
   if (isPlanning(context, path))
-    return (await import('../import/index.js')).planFromSources(context.folder, path, options);
+    return (await import('../conversion/index.js')).planFromSources(context.folder, path, options);
   const parsed = parseYaml(await readInput(context, path, 'a JSON or YAML plan file'), planSchema);
   const faults = parsed.faults ?? planFaults(parsed.value);
   if (!parsed.faults && faults.length === 0) return { plan: parsed.value };

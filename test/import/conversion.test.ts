@@ -1,4 +1,4 @@
-import { planFromSources } from '../../src/import/index.js';
+import { planFromSources } from '../../src/conversion/index.js';
 import { describePlanning, readPlanning } from '../../src/initiative/index.js';
 import { draftsOf } from '../../src/model/drafts.js';
 import { waves } from '../../src/model/graph.js';

@@ -1,6 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
-import { Git } from '../git/git.js';
+import { resolve } from 'node:path';
 import {
   describePlanning,
   problemLine,
@@ -8,20 +6,8 @@ import {
   storiesOf,
   type Planning,
 } from '../initiative/index.js';
-import { digest } from '../model/digest.js';
 import { listFaults } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
-
-export const shortDigest = (text: string) => digest(text).slice(0, 16);
-
-/** Names a path alike in every clone, and shows nobody's home folder. The path need not exist. */
-export async function sourceName(folder: string, path: string): Promise<string> {
-  const given = resolve(realpathSync(folder), path);
-  const whole = existsSync(given) ? realpathSync(given) : given;
-  const top = await new Git(folder).query(['rev-parse', '--show-toplevel']);
-  const inClone = top && relative(top, whole).replaceAll('\\', '/');
-  return shortDigest(inClone === undefined || inClone.startsWith('..') ? whole : inClone);
-}
 
 /** A file that cannot be read would look like Stories that were taken out, and their tickets would be closed. */
 export function readSources(

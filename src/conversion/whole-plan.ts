@@ -1,8 +1,8 @@
 import { storiesOf } from '../initiative/index.js';
 import { HaltError } from '../model/halt.js';
 import type { Plan } from '../model/plan.js';
-import { toPlan } from './conversion.js';
 import { blockersOf } from './dependencies.js';
+import { toPlan } from './plan.js';
 import { readSources } from './sources.js';
 
 /** All that some planning files hold, as the plan of one Epic. Its tickets keep the keys that they had `before`. */
