@@ -1,12 +1,13 @@
 import { isAbsolute, relative } from 'node:path';
-import { renderValidation, validateInitiative } from '../initiative/index.js';
+import { renderValidation } from '../initiative/summary.js';
+import { validateInitiative } from '../initiative/validate.js';
 import { blocks, count } from '../markdown/blocks.js';
 import { writeJson } from './findings.js';
 import { flagInput, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
 
 export async function run(): Promise<Shown> {
-  const validation = validateInitiative({
+  const validation = await validateInitiative({
     folder: workspace(),
     store: textInput('initiative-store'),
     inventory: textInput('inventory'),

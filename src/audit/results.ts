@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { observationSchema, type Observation } from '../model/finding.js';
-import { HaltError, haltKind, haltSchema } from '../model/halt.js';
+import { HaltError, haltKind } from '../model/halt.js';
+import { haltSchema } from '../model/halt-schema.js';
 
 /** What one audit came to. It may travel from one job to another. */
 export const resultSchema = z.strictObject({

@@ -5,7 +5,7 @@ import type { ReviewedDependency } from '../github/dependencies.js';
 import type { Gate } from '../model/attempt.js';
 import type { Config } from '../model/config.js';
 import type { Observation } from '../model/finding.js';
-import type { STORY_TYPES } from '../model/plan.js';
+import type { STORY_TYPES } from '../model/story-types.js';
 import type { Ticket } from '../model/ticket.js';
 
 export interface Change {

@@ -1,7 +1,8 @@
 import type { GitHub } from '../github/client.js';
 import { addCards, readCards, readProject, saveStatuses } from '../github/projects.js';
 import { blocks, count } from '../markdown/blocks.js';
-import { inline, prose } from '../markdown/escape.js';
+import { inline } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { parseConfig, type Config } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import type { Snapshot } from '../model/snapshot.js';

@@ -21,7 +21,7 @@ import {
 import { coverageMap, coverageText, problemLine, readPlanning } from '../initiative/index.js';
 import { count } from '../markdown/blocks.js';
 import { oneLine } from '../markdown/escape.js';
-import { STORY_TYPES } from '../model/plan.js';
+import { STORY_TYPES } from '../model/story-types.js';
 import { INITIATIVE } from './commands/files.js';
 import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';

@@ -1,10 +1,13 @@
-import { problemLine, treeText, validateInitiative } from '../initiative/index.js';
+// Not through the folder's index, which loads the Markdown parser.
+import { problemLine } from '../initiative/problem.js';
+import { treeText } from '../initiative/summary.js';
+import { validateInitiative } from '../initiative/validate.js';
 import { count } from '../markdown/blocks.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 
-export function run(flags: Flags): Promise<Printed> {
-  const validation = validateInitiative({
+export async function run(flags: Flags): Promise<Printed> {
+  const validation = await validateInitiative({
     folder: process.cwd(),
     store: flags.optional('initiative-store'),
     inventory: flags.optional('inventory'),
@@ -13,16 +16,16 @@ export function run(flags: Flags): Promise<Printed> {
     epic: flags.optional('epic'),
   });
   const { findings, summary } = validation.report;
-  if (flags.has('tree')) return Promise.resolve({ json: { summary }, text: treeText(validation) });
-  if (flags.has('summary-only')) return Promise.resolve({ json: { summary }, text: undefined });
+  if (flags.has('tree')) return { json: { summary }, text: treeText(validation) };
+  if (flags.has('summary-only')) return { json: { summary }, text: undefined };
   const lines = [
     ...findings.map((finding) => `${finding.level} ${problemLine(finding)}`),
     `${count(summary.errors, 'error')}, ${count(summary.warnings, 'warning')}`,
   ];
   // BMAD's validator prints JSON whenever it is piped, and its users' scripts rely on that.
-  return Promise.resolve({
+  return {
     json: validation.report,
     text: process.stdout.isTTY ? lines.join('\n') : undefined,
     failed: summary.errors > 0,
-  });
+  };
 }

@@ -1,6 +1,7 @@
 import { createSubIssue, ensureLabels } from '../github/issues.js';
 import { blocks, list, section } from '../markdown/blocks.js';
-import { code, inline, oneLine, prose, truncate } from '../markdown/escape.js';
+import { code, inline, oneLine, truncate } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { dueFixes, type Fix } from '../model/epic-errands.js';
 import { withMarker } from '../model/marker.js';
 import { epicFindingsOf } from '../model/review-record.js';

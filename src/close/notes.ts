@@ -1,6 +1,7 @@
 import type { Git } from '../git/git.js';
 import { blocks, list, section } from '../markdown/blocks.js';
-import { inline, prose } from '../markdown/escape.js';
+import { inline } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { inlineWithCode } from '../markdown/spans.js';
 import { mergedStories } from '../model/closing-orders.js';
 import { parseConfig } from '../model/config.js';

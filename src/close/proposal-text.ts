@@ -1,6 +1,7 @@
 import { atMost } from '../markdown/at-most.js';
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
-import { code, inline, prose, truncate } from '../markdown/escape.js';
+import { code, inline, truncate } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { decisionsOn } from '../model/decisions.js';
 import type { Check } from '../model/marker.js';
 import { releaseTag } from '../model/names.js';

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { keepNote } from '../github/comments.js';
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
-import { inline, oneLine, prose, truncate } from '../markdown/escape.js';
+import { inline, oneLine, truncate } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { inlineWithCode } from '../markdown/spans.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { notesOf, ticketsOfKind, type Ticket } from '../model/ticket.js';

@@ -1,5 +1,6 @@
 import { blocks, count, list, section } from '../markdown/blocks.js';
-import { inline, oneLine, prose } from '../markdown/escape.js';
+import { inline, oneLine } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 
 interface Named {
   id: string;

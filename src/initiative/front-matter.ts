@@ -1,6 +1,6 @@
 import matter from 'gray-matter';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import { dataOf } from '../model/document.js';
+import { dataOf } from '../model/yaml-data.js';
 
 export interface Field {
   /** Text, or lists and maps of text: `02` stays `02`. */

@@ -13,6 +13,4 @@ export { readStatus, sprintSpelling } from './status.js';
 export { Store } from './store.js';
 export { briefOf } from './story/brief.js';
 export { labelOf } from './story/labels.js';
-export { renderValidation, treeText } from './summary.js';
 export { epicPage, nameOf as numberedName, slugOf, storyPage } from './v7/pages.js';
-export { validateInitiative, type Validation } from './validate.js';

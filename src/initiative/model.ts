@@ -1,4 +1,5 @@
-import type { PlannedTask, STORY_TYPES } from '../model/plan.js';
+import type { PlannedTask } from '../model/plan.js';
+import type { STORY_TYPES } from '../model/story-types.js';
 import type { Problem } from './problem.js';
 
 export type StoryType = (typeof STORY_TYPES)[number];

@@ -1,27 +1,26 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Checked, StorySummary, ValidateRequest } from './checked.js';
 import { codeKey } from './codes.js';
-import { checkPlanning } from './flat/check.js';
 import { byNumber } from './ids.js';
-import { planningIn } from './planning.js';
 import { error, nearest, warning } from './problem.js';
 import { Store } from './store.js';
 import { checkTree } from './v7/check.js';
-import { readInventory } from './v7/inventory.js';
 import { epicsFolderIn, findTree } from './v7/tree.js';
 
-function check(request: ValidateRequest): Checked {
+/** The readers of inventories and of Markdown load only when needed: they take as long as thousands of stories. */
+async function check(request: ValidateRequest): Promise<Checked> {
   const { folder, store: root = '.', inventory } = request;
-  const given = inventory === undefined ? undefined : readInventory(resolve(folder, inventory), inventory);
+  const given = inventory === undefined ? undefined : (await import('./v7/inventory.js')).readInventory(resolve(folder, inventory), inventory);
   const probe = new Store(folder, root);
   const kind = probe.find(root);
   const store = kind === 'file' ? new Store(folder, dirname(root)) : probe;
 
   const tree = kind === 'folder' ? findTree(store) : undefined;
   if (tree !== undefined) return checkTree(store, tree, request, given);
+  const { planningIn } = await import('./planning.js');
   const planning = kind && planningIn(store, kind === 'file' ? root : undefined);
   if (planning && planning.format !== 'v7' && planning.epics.length + planning.problems.length > 0)
-    return checkPlanning(planning, root, request, given);
+    return (await import('./flat/check.js')).checkPlanning(planning, root, request, given);
   const empty = kind === 'folder' ? epicsFolderIn(store, root) : undefined;
   if (empty !== undefined) return checkTree(store, empty, request, given);
 
@@ -42,8 +41,8 @@ function tally(stories: StorySummary[], key: 'status' | 'type'): Record<string, 
 }
 
 /** Checks a BMAD v7 tree, or else the flat files, in a store or its usual places. */
-export function validateInitiative(request: ValidateRequest) {
-  const { format, path, findings, names, epics, requirements, citations } = check(request);
+export async function validateInitiative(request: ValidateRequest) {
+  const { format, path, findings, names, epics, requirements, citations } = await check(request);
   if (
     request.epic !== undefined &&
     epics.length === 0 &&
@@ -102,4 +101,4 @@ export function validateInitiative(request: ValidateRequest) {
   };
 }
 
-export type Validation = ReturnType<typeof validateInitiative>;
+export type Validation = Awaited<ReturnType<typeof validateInitiative>>;

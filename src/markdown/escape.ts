@@ -1,8 +1,5 @@
-import { fromMarkdown } from 'mdast-util-from-markdown';
-import { visit } from 'unist-util-visit';
-
 /** U+2060 renders as nothing, yet splits a token so that GitHub no longer acts on it. */
-const JOINER = '\u2060';
+export const JOINER = '\u2060';
 
 // Control characters drive terminals, and direction overrides make text read as something else.
 // eslint-disable-next-line no-control-regex
@@ -10,7 +7,6 @@ const INVISIBLE = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u202a-\u202e\u2066-\
 const MENTION = /(?<![a-z\d])(@|&#0*64;|&#x0*40;|&commat;)(?=[a-z\d&\\])/gi;
 const CLOSING_KEYWORD =
   /\b([cfr])(?=(?:lose[sd]?|ix(?:e[sd])?|esolve[sd]?)[:\s*_]+(?:[\w./\\-]{0,140}#\d|GH-\d|[<[]?https?:))/gi;
-const TAG_OR_IMAGE = /<(?=[a-z/!?])|!(?=\[)/gi;
 
 export function visible(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(INVISIBLE, '');
@@ -24,7 +20,7 @@ export function truncate(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-function defuse(text: string): string {
+export function defuse(text: string): string {
   return text.replace(MENTION, `$1${JOINER}`).replace(CLOSING_KEYWORD, `$1${JOINER}`);
 }
 
@@ -57,32 +53,6 @@ export function fence(text: string, language = 'text'): string {
   const content = visible(text).trimEnd();
   const ticks = backticksAround(content, 3);
   return `${ticks}${language}\n${content}\n${ticks}`;
-}
-
-function defuseOutsideCode(markdown: string): string {
-  const defuseAll = (part: string) => defuse(part).replace(TAG_OR_IMAGE, `$&${JOINER}`);
-  let result = '';
-  let done = 0;
-  visit(fromMarkdown(markdown), ['code', 'inlineCode'], ({ position }) => {
-    const { offset: start = done } = position?.start ?? {};
-    const { offset: end = start } = position?.end ?? {};
-    result += defuseAll(markdown.slice(done, start)) + markdown.slice(start, end);
-    done = end;
-  });
-  return result + defuseAll(markdown.slice(done));
-}
-
-/**
- * Keeps the formatting of someone else's Markdown and leaves its code alone, but takes away its mentions,
- * closing keywords, HTML and images. `restore` gives the original back.
- */
-export function prose(markdown: string): string {
-  let current = visible(markdown).trim();
-  // Breaking an HTML block changes what counts as code, so go on until nothing changes.
-  for (let next = defuseOutsideCode(current); next !== current; next = defuseOutsideCode(current)) {
-    current = next;
-  }
-  return current;
 }
 
 export function restore(markdown: string): string {

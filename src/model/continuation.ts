@@ -1,4 +1,4 @@
-import { prose } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { notesOf, type Ticket } from './ticket.js';
 
 export interface Piece {

@@ -2,6 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
 import { z } from 'zod';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from './encoding.js';
+import { dataOf, withoutNulls } from './yaml-data.js';
 
 export { decode };
 
@@ -39,24 +40,6 @@ function unknownKey(schema: z.ZodType, path: PropertyKey[], key: string): string
   const nearest = closest(key.toLowerCase(), known);
   const others = distance(key.toLowerCase(), nearest) > 3 ? ` (all: ${known.join(', ')})` : '';
   return `unknown key \`${z.core.toDotPath([...path, key])}\`; the nearest known key is \`${nearest}\`${others}`;
-}
-
-/** A key with nothing after it, as when its children are commented out, takes its default. It must still be known. */
-function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutNulls);
-  if (value === null || typeof value !== 'object') return value ?? undefined;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutNulls(item)]));
-}
-
-/** The document as plain data, or why it has none. */
-export function dataOf(document: Document): Parsed<unknown> {
-  try {
-    return { value: withoutNulls(document.toJS()) };
-  } catch (error) {
-    const isBomb = error instanceof RangeError || String(error).includes('Excessive alias count');
-    const cause = error instanceof Error ? error.message : String(error);
-    return { faults: [isBomb ? 'its YAML aliases expand too far; write the values out' : cause] };
-  }
 }
 
 /** Puts right the values whose meaning is plain: `title: 2024` is text, and `High` is `high`. Says whether any was. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attemptIdSchema, attemptSchema, shaSchema } from './attempt.js';
-import { HaltError, haltSchema } from './halt.js';
+import { HaltError } from './halt.js';
+import { haltSchema } from './halt-schema.js';
 import { parseJson } from './json.js';
 import { caseMarkers } from './markers/case.js';
 import { closeEntries, closeMarkers, releaseLedger } from './markers/close.js';

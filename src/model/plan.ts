@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { oneLine } from '../markdown/escape.js';
 import { TIERS } from './config.js';
 import { findLoop, type Graph } from './graph.js';
-
-export const STORY_TYPES = ['feature', 'bug', 'task', 'spike'] as const;
+import { STORY_TYPES } from './story-types.js';
 
 /** Keys become parts of branch names and commit trailers, so they are kept this narrow. */
 export const keySchema = z

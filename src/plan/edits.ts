@@ -1,4 +1,4 @@
-import { prose } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import type { Draft } from '../model/drafts.js';
 import { wording } from '../model/ticket-text.js';
 import type { Ticket } from '../model/ticket.js';

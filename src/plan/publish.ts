@@ -2,7 +2,7 @@ import type { Exported } from '../board/index.js';
 import { planComments, storePlan, unpackPlan } from '../github/plan-store.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { blocks } from '../markdown/blocks.js';
-import { prose } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { parseConfig, type Config } from '../model/config.js';
 import { listFaults } from '../model/document.js';
 import { waves } from '../model/graph.js';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { shaSchema } from '../model/attempt.js';
 import { SEVERITIES } from '../model/finding.js';
-import { haltSchema } from '../model/halt.js';
+import { haltSchema } from '../model/halt-schema.js';
 import { usageSchema } from '../model/usage.js';
 
 const citation = z.object({

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { digest } from '../model/digest.js';
 import { describeIssue, listFaults } from '../model/document.js';
-import { HaltError, haltSchema, type Halt } from '../model/halt.js';
+import { HaltError, type Halt } from '../model/halt.js';
+import { haltSchema } from '../model/halt-schema.js';
 import { parseJson } from '../model/json.js';
 
 /** What a work half passes to its publisher. One that halted may still carry the work that it finished. */

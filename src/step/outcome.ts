@@ -1,5 +1,5 @@
 import { blocks } from '../markdown/blocks.js';
-import { prose } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 
 import type { Halt } from '../model/halt.js';
 

@@ -1,5 +1,6 @@
 import { labelOf, readFrontMatter } from '../initiative/index.js';
-import { oneLine, prose, truncate } from '../markdown/escape.js';
+import { oneLine, truncate } from '../markdown/escape.js';
+import { prose } from '../markdown/prose.js';
 import { parseLines, type Line } from '../markdown/parse.js';
 
 /** The lines below any front matter, numbered as in the whole text. */

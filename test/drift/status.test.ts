@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { checkDrift } from '../../src/drift/index.js';
 import { readHistory } from '../../src/drift/history.js';
 import { Git } from '../../src/git/git.js';
-import { validateInitiative } from '../../src/initiative/index.js';
+import { validateInitiative } from '../../src/initiative/validate.js';
 import { epic, filesIn, story } from '../initiative/files.js';
 import { cloneWith, CODE, commit, SPRINT, storyFile } from './project.js';
 
@@ -129,5 +129,5 @@ test('a v7 tree still validates after a fix and a backfill', async () => {
   );
   await checkDrift({ folder, fix: true, backfill: 'epics' });
   expect(filesIn(folder)[path]).toBe(story({ status: 'ready # since May' }, tasks));
-  expect(validateInitiative({ folder }).report).toMatchObject({ findings: [], summary: { story_count: 3 } });
+  expect((await validateInitiative({ folder })).report).toMatchObject({ findings: [], summary: { story_count: 3 } });
 });

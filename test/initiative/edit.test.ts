@@ -21,7 +21,9 @@ import {
 import { setList } from '../../src/initiative/edit/fields.js';
 import { replaceTree } from '../../src/initiative/edit/transaction.js';
 import { listField, readFrontMatter } from '../../src/initiative/front-matter.js';
-import { readPlanning, storiesOf, validateInitiative } from '../../src/initiative/index.js';
+import { readPlanning, Store, storiesOf } from '../../src/initiative/index.js';
+import { treeProblems } from '../../src/initiative/v7/rules.js';
+import { readTree } from '../../src/initiative/v7/tree.js';
 import { epic, filesIn, folderWith, story } from './files.js';
 import { EPICS, EPICS_PATH, PROJECT, STORY, STORY_PATH } from './project.js';
 
@@ -53,10 +55,16 @@ function apply(folder, change, dryRun = false) {
   return edit.commit();
 }
 
+function faultsIn(folder) {
+  const store = new Store(folder, '.');
+  const tree = readTree(store, 'epics');
+  return [...store.problems, ...treeProblems(tree, tree, false)];
+}
+
 function edited(change, files = TREE) {
   const folder = folderWith(files);
   apply(folder, change);
-  expect(validateInitiative({ folder }).report.findings).toEqual([]);
+  expect(faultsIn(folder)).toEqual([]);
   return filesIn(join(folder, 'epics'));
 }
 
@@ -231,7 +239,7 @@ test('no series of edits changes what depends on what, or leaves an error', () =
             expect(error.message).toMatch(/into itself|with no story|dep-forward|epic-dep-cycle/);
           }
         }
-        expect([links(folder), validateInitiative({ folder }).report.findings]).toEqual([
+        expect([links(folder), faultsIn(folder)]).toEqual([
           { Save: [], Load: ['Save'], Card: ['Load'] },
           [],
         ]);

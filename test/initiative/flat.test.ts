@@ -1,17 +1,18 @@
 import { join } from 'node:path';
-import { describePlanning, readPlanning, storiesOf, validateInitiative } from '../../src/initiative/index.js';
+import { describePlanning, readPlanning, storiesOf } from '../../src/initiative/index.js';
+import { validateInitiative } from '../../src/initiative/validate.js';
 import { folderWith } from './files.js';
 import { EPICS, EPICS_PATH, PROJECT, SPRINT, SPRINT_PATH, STORY, STORY_PATH } from './project.js';
 
 const read = (changes = {}, path = '.') => readPlanning(path, folderWith({ ...PROJECT, ...changes }));
-const validate = (changes = {}, request = {}) =>
-  validateInitiative({ folder: folderWith({ ...PROJECT, ...changes }), ...request }).report;
-const found = (...args) =>
-  validate(...args).findings.map(
+const validate = async (changes = {}, request = {}) =>
+  (await validateInitiative({ folder: folderWith({ ...PROJECT, ...changes }), ...request })).report;
+const found = async (...args) =>
+  (await validate(...args)).findings.map(
     ({ level, code, path, line }) => `${level} ${code} ${path.split('/').at(-1)}:${line}`,
   );
 
-test('epics, sprint file and story files in their usual places make one model', () => {
+test('epics, sprint file and story files in their usual places make one model', async () => {
   const planning = read();
   expect(planning).toMatchObject({
     format: 'flat',
@@ -50,7 +51,7 @@ test('epics, sprint file and story files in their usual places make one model', 
     { id: '1.2', status: 'backlog', dependsOn: ['1.1'], covers: ['FR2'] },
     { id: '2.1', status: 'backlog', dependsOn: ['1.2'] },
   ]);
-  expect(found()).toEqual([]);
+  expect((await found())).toEqual([]);
 });
 
 test.each([
@@ -192,15 +193,15 @@ test.each([
     },
     ['error file-encoding 1-1-cafe-stock.md:undefined', 'warning coverage-missing epics.md:6'],
   ],
-])('finding %#', (changes, expected) => {
-  expect(found(changes)).toEqual(expected);
+])('finding %#', async (changes, expected) => {
+  expect((await found(changes))).toEqual(expected);
 });
 
-test('--epic reports on one epic, and resolves against all', () => {
+test('--epic reports on one epic, and resolves against all', async () => {
   const changes = {
     [EPICS_PATH]: EPICS.replace('- Low items are ordered (FR2)', '').replace('is made', 'is made (FR2)'),
   };
-  expect([found(changes, { epic: '2' }), found(changes, { epic: 'epic-1' })]).toEqual([
+  expect([(await found(changes, { epic: '2' })), (await found(changes, { epic: 'epic-1' }))]).toEqual([
     [],
     ['warning story-no-criteria epics.md:19'],
   ]);

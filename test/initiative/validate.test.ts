@@ -3,7 +3,8 @@ import { existsSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import fc from 'fast-check';
 import { parsedFields, simpleFields } from '../../src/initiative/front-matter.js';
-import { readPlanning, validateInitiative } from '../../src/initiative/index.js';
+import { readPlanning } from '../../src/initiative/index.js';
+import { validateInitiative } from '../../src/initiative/validate.js';
 import { treeProblems } from '../../src/initiative/v7/rules.js';
 import { pageOf } from '../../src/initiative/v7/tree.js';
 import { epic, folderWith, story } from './files.js';
@@ -18,11 +19,11 @@ const TREE = {
   [SECOND]: story({ depends_on: '[01-save]' }),
 };
 
-const validate = (changes, request = {}) =>
-  validateInitiative({ folder: folderWith({ ...TREE, ...changes }), ...request }).report;
-const codes = (...args) => validate(...args).findings.map(({ code }) => code);
+const validate = async (changes, request = {}) =>
+  (await validateInitiative({ folder: folderWith({ ...TREE, ...changes }), ...request })).report;
+const codes = async (...args) => (await validate(...args)).findings.map(({ code }) => code);
 
-test('a sound tree has no findings, however its files were saved', () => {
+test('a sound tree has no findings, however its files were saved', async () => {
   const saved = Buffer.from(
     `\ufeff\n${story({ status: 'done # merged', depends_on: '\n  - 01-basket/01-save' })}`.replaceAll(
       '\n',
@@ -30,7 +31,7 @@ test('a sound tree has no findings, however its files were saved', () => {
     ),
     'utf16le',
   );
-  expect(validate({ [EPIC]: epic({ epic: '01' }), [SECOND]: saved })).toMatchObject({
+  expect((await validate({ [EPIC]: epic({ epic: '01' }), [SECOND]: saved }))).toMatchObject({
     findings: [],
     summary: {
       story_count: 2,
@@ -60,40 +61,40 @@ test.each([
   ],
   [{ 'epics/later/epic.md': 'x', 'epics/assets/a.png': 'x' }, ['epic-bad-prefix']],
   [{ 'epics/01-basket/notes.md': 'x' }, ['story-bad-prefix']],
-])('case %#: %j', (changes, expected) => {
-  expect(codes(changes)).toEqual(expected);
+])('case %#: %j', async (changes, expected) => {
+  expect((await codes(changes))).toEqual(expected);
 });
 
-test('an uncovered requirement is a warning, or an error when asked', () => {
+test('an uncovered requirement is a warning, or an error when asked', async () => {
   const files = { 'inventory.json': '{"requirements": {"functional": [{"code": "FR1"}, {"code": "FR10"}]}}' };
-  expect(validate(files, { inventory: 'inventory.json' }).summary).toMatchObject({
+  expect((await validate(files, { inventory: 'inventory.json' })).summary).toMatchObject({
     warnings: 1,
     errors: 0,
     coverage_missing: ['FR10'],
   });
-  expect(validate(files, { inventory: 'inventory.json', coverageStrict: true }).summary.errors).toBe(1);
+  expect((await validate(files, { inventory: 'inventory.json', coverageStrict: true })).summary.errors).toBe(1);
 });
 
-test('a wrong store or epic is named', () => {
-  expect([codes({}, { store: 'elsewhere' }), codes({}, { epic: '09-x' })]).toEqual([
+test('a wrong store or epic is named', async () => {
+  expect([(await codes({}, { store: 'elsewhere' })), (await codes({}, { epic: '09-x' }))]).toEqual([
     ['no-epics-dir'],
     ['epic-filter-not-found'],
   ]);
 });
 
-test.each(['js', 'javascript', 'JS'])('front matter marked %s is never run', (language) => {
+test.each(['js', 'javascript', 'JS'])('front matter marked %s is never run', async (language) => {
   const trace = join(folderWith({}), 'ran');
   expect(
-    codes({
+    (await codes({
       [FIRST]: `---${language}\n{ title: require('fs').writeFileSync(${JSON.stringify(trace)}, '') }\n---\n`,
-    }),
+    })),
   ).toEqual(['story-frontmatter-parse']);
   expect(existsSync(trace)).toBe(false);
 });
 
-test('letter case, stray spaces and other scripts are no faults', () => {
+test('letter case, stray spaces and other scripts are no faults', async () => {
   expect(
-    codes(
+    (await codes(
       {
         [EPIC]: '',
         'epics/01-basket/Epic.MD': epic({ status: 'Ready  ', epic: '1' })
@@ -103,7 +104,7 @@ test('letter case, stray spaces and other scripts are no faults', () => {
         'epics/01-basket/04-last.md': story({ depends_on: '[03-保存]' }),
       },
       { lax: true },
-    ),
+    )),
   ).toEqual([]);
 });
 
@@ -114,33 +115,33 @@ test.each([
   [{ type: 'featrue' }, 'story-bad-type', 3, 'feature'],
   [{ metdata: 'x' }, 'story-extra-keys', 7, 'metadata'],
   [{ status: 'a: b' }, 'story-frontmatter-parse', 4, undefined],
-])('%j is found on its line, with what was meant', (fields, code, line, suggestion) => {
-  const findings = validate({ [SECOND]: `\n\n${story(fields)}` }).findings;
+])('%j is found on its line, with what was meant', async (fields, code, line, suggestion) => {
+  const findings = (await validate({ [SECOND]: `\n\n${story(fields)}` })).findings;
   expect(findings.map((each) => [each.code, each.path, each.line, each.suggestion])).toEqual([
     [code, SECOND, line + 2, suggestion],
   ]);
 });
 
-test('a tree and its inventory are found in their usual places', () => {
+test('a tree and its inventory are found in their usual places', async () => {
   const files = Object.entries({ ...TREE, '.bmad-cache/inventory.json': '{"codes": ["FR-001", "SEC-1"]}' });
   const folder = folderWith(
     Object.fromEntries(files.map(([path, text]) => [`_bmad-output/planning-artifacts/${path}`, text])),
   );
-  expect(validateInitiative({ folder }).report.summary).toMatchObject({
+  expect((await validateInitiative({ folder })).report.summary).toMatchObject({
     story_count: 2,
     coverage_missing: ['SEC-1'],
   });
 });
 
-test('--epic leaves out the faults of other epics, loops included', () => {
+test('--epic leaves out the faults of other epics, loops included', async () => {
   const other = {
     'epics/02-pay/epic.md': epic({ epic: '02' }),
     'epics/02-pay/01-card.md': story({ epic: '02-pay', depends_on: '[01-basket/01-save]' }),
   };
-  expect(codes({ ...other, [FIRST]: story({ depends_on: '[02-load]' }) }, { epic: '02-pay' })).toEqual([]);
+  expect((await codes({ ...other, [FIRST]: story({ depends_on: '[02-load]' }) }, { epic: '02-pay' }))).toEqual([]);
 });
 
-test('a large file, an alias bomb and a link out of the store are each refused, and hide nothing else', () => {
+test('a large file, an alias bomb and a link out of the store are each refused, and hide nothing else', async () => {
   const bomb = [...'abcdefghij']
     .map(
       (name, index, names) =>
@@ -158,7 +159,7 @@ test('a large file, an alias bomb and a link out of the store are each refused, 
     join(folder, 'epics/01-basket/03-link.md'),
   );
   expect(
-    validateInitiative({ folder }).report.findings.map(({ code, message }) => `${code}: ${message}`),
+    (await validateInitiative({ folder })).report.findings.map(({ code, message }) => `${code}: ${message}`),
   ).toEqual([
     expect.stringMatching(/^link-outside-store/),
     expect.stringMatching(/^file-too-large.*10 MB/),
@@ -184,9 +185,9 @@ test('a chain of 10,000 stories is sound, and closed to a loop it is one short f
   ]);
 });
 
-test('an empty inventory or epics file does not pass for a complete one', () => {
-  expect(() => validate({ 'list.json': '\n' }, { inventory: 'list.json' })).toThrow('none of the keys');
-  expect(validateInitiative({ folder: folderWith({ 'epics.md': '\n' }) }).report.findings).toMatchObject([
+test('an empty inventory or epics file does not pass for a complete one', async () => {
+  await expect(validate({ 'list.json': '\n' }, { inventory: 'list.json' })).rejects.toThrow('none of the keys');
+  expect((await validateInitiative({ folder: folderWith({ 'epics.md': '\n' }) })).report.findings).toMatchObject([
     { level: 'error', code: 'no-stories' },
   ]);
 });

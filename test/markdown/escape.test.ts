@@ -1,5 +1,6 @@
 import { marked } from 'marked';
-import { code, fence, inline, plain, prose, restore } from '../../src/markdown/escape.js';
+import { code, fence, inline, plain, restore } from '../../src/markdown/escape.js';
+import { prose } from '../../src/markdown/prose.js';
 import { graph } from '../../src/markdown/mermaid.js';
 
 const textOf = (markdown) => marked.lexer(markdown).map(({ type }) => type);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { marked } from 'marked';
-import { code, fence, inline, oneLine, prose, restore, visible } from '../../src/markdown/escape.js';
+import { code, fence, inline, oneLine, restore, visible } from '../../src/markdown/escape.js';
+import { prose } from '../../src/markdown/prose.js';
 import { graph as mermaid } from '../../src/markdown/mermaid.js';
 import { findLoop, waves } from '../../src/model/graph.js';
 import { readMarker, withMarker, withoutMarker } from '../../src/model/marker.js';

@@ -8,7 +8,7 @@ import type { Epic, Planning, Status, Story } from '../model.js';
 import { problemLine, warning, where } from '../problem.js';
 import { criteriaSections } from '../story/criteria.js';
 import { userStoryLines } from '../story/sections.js';
-import { INVENTORY_PATH } from '../v7/inventory.js';
+import { INVENTORY_PATH } from '../v7/tree.js';
 import { epicPage, nameOf, slugOf, storyPage } from '../v7/pages.js';
 import { dependenciesFirst, refuse } from './draft.js';
 import type { NewTree } from './new-tree.js';

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { withScratchFolder } from '../../process/scratch.js';
 import { readBytes } from '../store.js';
-import { INVENTORY_PATH } from '../v7/inventory.js';
+import { INVENTORY_PATH } from '../v7/tree.js';
 import { validateInitiative } from '../validate.js';
 import { refuse } from './draft.js';
 import type { Change, Target } from './edit.js';
@@ -51,9 +51,9 @@ export async function createTree({ folder, store = '.', dryRun }: Target, tree: 
   const { report } = dryRun
     ? await withScratchFolder((scratch) => {
         write(scratch, tree);
-        return Promise.resolve(validateInitiative({ folder: scratch }));
+        return validateInitiative({ folder: scratch });
       })
-    : validateInitiative({ folder, store });
+    : await validateInitiative({ folder, store });
   const paths = [...tree.pages.keys()];
   const epicCount = paths.filter((path) => /[\\/]epic\.md$/.test(path)).length;
   return {

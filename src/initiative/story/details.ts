@@ -1,5 +1,5 @@
 import { cellsOf, unformatted, type Line } from '../../markdown/parse.js';
-import { STORY_TYPES } from '../../model/plan.js';
+import { STORY_TYPES } from '../../model/story-types.js';
 import type { Codes } from '../codes.js';
 import type { Story } from '../model.js';
 import { readCriteria } from './criteria.js';

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Checked, EpicSummary, ValidateRequest } from '../checked.js';
 import { Codes } from '../codes.js';
 import { textField } from '../front-matter.js';
@@ -6,9 +6,8 @@ import { twoDigits } from '../ids.js';
 import type { Requirement } from '../model.js';
 import type { Problem } from '../problem.js';
 import { isInside, type Store } from '../store.js';
-import { usualInventory } from './inventory.js';
 import { treeProblems } from './rules.js';
-import { dependenciesOf, readTree, type EpicFolder } from './tree.js';
+import { dependenciesOf, INVENTORY_PATH, readTree, type EpicFolder } from './tree.js';
 
 function describeFolder({ name, nn, page, stories }: EpicFolder): EpicSummary {
   return {
@@ -30,12 +29,12 @@ function describeFolder({ name, nn, page, stories }: EpicFolder): EpicSummary {
 }
 
 /** Parses no Markdown, which is what makes a large tree quick. */
-export function checkTree(
+export async function checkTree(
   store: Store,
   path: string,
   request: ValidateRequest,
   given: Requirement[] | undefined,
-): Checked {
+): Promise<Checked> {
   const tree = readTree(store, path);
   const wanted = request.epic
     ?.trim()
@@ -43,9 +42,9 @@ export function checkTree(
     .normalize()
     .toLowerCase();
   const shown = tree.filter(({ name }) => wanted === undefined || name.normalize().toLowerCase() === wanted);
-  const { requirements, problems } = given
-    ? { requirements: given, problems: [] }
-    : usualInventory(store, dirname(path));
+  const { requirements, problems } = !given && store.find(join(dirname(path), INVENTORY_PATH))
+    ? (await import('./inventory.js')).usualInventory(store, dirname(path))
+    : { requirements: given ?? [], problems: [] };
   const codes = new Codes(requirements.map(({ code }) => code));
   const isHidden = ({ path: file }: Problem) =>
     tree.some((epic) => isInside(epic.path, file) && !shown.includes(epic));

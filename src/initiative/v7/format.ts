@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parseLines } from '../../markdown/parse.js';
-import { STORY_TYPES } from '../../model/plan.js';
+import { STORY_TYPES } from '../../model/story-types.js';
 import { Codes } from '../codes.js';
 import { textField } from '../front-matter.js';
 import { bareEpic, barePlanning, bareStory, type Epic, type Planning, type Story } from '../model.js';

@@ -7,8 +7,7 @@ import { groupBy } from '../ids.js';
 import type { Requirement } from '../model.js';
 import { warning, type Problem } from '../problem.js';
 import { readBytes, type Store } from '../store.js';
-
-export const INVENTORY_PATH = join('.bmad-cache', 'inventory.json');
+import { INVENTORY_PATH } from './tree.js';
 
 const code = z.string().trim();
 const entries = z.array(z.union([code, z.looseObject({ code, text: z.string().optional() })]));

@@ -1,5 +1,5 @@
 import { findLoops } from '../loops.js';
-import { STORY_TYPES } from '../../model/plan.js';
+import { STORY_TYPES } from '../../model/story-types.js';
 import { textField } from '../front-matter.js';
 import { groupBy } from '../ids.js';
 import { error, nearest, warning, type Problem } from '../problem.js';

@@ -26,6 +26,8 @@ export interface EpicFolder {
   unnumbered: string[];
 }
 
+export const INVENTORY_PATH = join('.bmad-cache', 'inventory.json');
+
 const PLAIN_NAME = /^[a-z\d-]+$/;
 const USUAL_STORES = [
   '.',

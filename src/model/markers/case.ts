@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { shaSchema } from '../attempt.js';
-import { haltSchema } from '../halt.js';
+import { haltSchema } from '../halt-schema.js';
 import { on } from './fields.js';
 
 export const GRADES = ['Hypothesized', 'Deduced', 'Confirmed'] as const;

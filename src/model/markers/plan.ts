@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { numberSchema } from '../attempt.js';
 import { TIERS } from '../config.js';
 import { TICKET_KINDS } from '../names.js';
-import { keySchema, STORY_TYPES } from '../plan.js';
+import { keySchema } from '../plan.js';
+import { STORY_TYPES } from '../story-types.js';
 import { usageSchema } from '../usage.js';
 import { on, result } from './fields.js';
 

@@ -1,0 +1,2 @@
+export const STORY_TYPES = ['feature', 'bug', 'task', 'spike'] as const;
+
