@@ -71,6 +71,18 @@ test.each([
   });
 });
 
+test('Codex fails where its sandbox let no command start, though it gives an answer', () => {
+  const said = 'bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted';
+  const command = (exit_code, aggregated_output) =>
+    JSON.stringify({ item: { type: 'command_execution', exit_code, aggregated_output } });
+  const errorOf = (stdout, report = '') => ADAPTERS.codex.read({ code: 0, stdout, stderr: '', report }).error;
+  const recorded = JSON.stringify({ payload: { type: 'function_call_output', output: `Output:\n${said}` } });
+  expect(errorOf(command(1, said)).message).toMatch(/RTM_NEWADDR.*sysctl/);
+  expect(errorOf('', recorded).message).toContain(said);
+  expect(errorOf(command(0, said), recorded)).toBeUndefined();
+  expect(errorOf(command(1, 'no match'))).toBeUndefined();
+});
+
 test.each([
   ['claude', '{"message":{"id":"ID","usage":{"input_tokens":7,"cache_read_input_tokens":3}}}'],
   ['gemini', '{"id":"ID","tokens":{"total":10}}'],

@@ -38,6 +38,23 @@ const usageEvent = z.object({
 // An event of the type "error" only announces a retry.
 const failureEvent = z.object({ type: z.literal('turn.failed'), error: z.object({ message: z.string() }) });
 
+const commandRan = z.object({
+  item: z.object({ type: z.literal('command_execution'), exit_code: z.literal(0) }),
+});
+const toolOutput = z.union([
+  z
+    .object({ item: z.object({ aggregated_output: z.string() }) })
+    .transform(({ item }) => item.aggregated_output),
+  z.object({ payload: z.object({ output: z.string() }) }).transform(({ payload }) => payload.output),
+]);
+
+/** Where its sandbox cannot start, as on Ubuntu 24.04, Codex reads no file and still answers as if all were well. */
+function sandboxFault(events: string): string | undefined {
+  const [said] = /^bwrap: .*/m.exec(eventsIn(events, toolOutput).join('\n')) ?? [];
+  if (!said || eventsIn(events, commandRan).length > 0) return undefined;
+  return `its read-only sandbox cannot start here (${said}). Allow user namespaces; on a GitHub runner, run \`sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0\` in .github/actions/epicline-setup.`;
+}
+
 function gateway({ baseUrl }: AgentCall) {
   const provider = { name: 'gateway', base_url: baseUrl, wire_api: 'responses', requires_openai_auth: true };
   return baseUrl && { model_provider: 'gateway', model_providers: { gateway: provider } };
@@ -78,7 +95,8 @@ export const codex: PackagedAdapter = {
   },
 
   read({ stdout, report }) {
-    const message = eventsIn(stdout, failureEvent).at(-1)?.error.message;
+    const message =
+      eventsIn(stdout, failureEvent).at(-1)?.error.message ?? sandboxFault(`${stdout}\n${report}`);
     const turns = eventsIn(report, usageEvent).map(
       ({ payload: { usage } }) => usage.input_tokens + usage.output_tokens,
     );
