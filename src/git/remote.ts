@@ -5,6 +5,9 @@ import type { Git, GitResult } from './git.js';
 /** Branch names with the commit that each should move to. `null` deletes the branch. */
 export type BranchUpdates = Record<string, string | null>;
 
+/** GitHub words these like a rule's refusal, but the same push may pass a moment later. */
+const SERVER_FAULT = /due to timeout|Internal Server Error|fatal error in commit_refs/i;
+
 function refusal(stderr: string): HaltError {
   if (
     /returned error: 40[134]|Authentication failed|could not read Username|Repository not found/i.test(stderr)
@@ -36,7 +39,7 @@ function refusal(stderr: string): HaltError {
       'Try again.',
     );
   }
-  if (/\[remote rejected\]/.test(stderr)) {
+  if (/\[remote rejected\]/.test(stderr) && !SERVER_FAULT.test(stderr)) {
     return new HaltError(
       'push-refused',
       `GitHub refused a push: ${stderr}`,

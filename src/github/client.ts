@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
 import { withCustomRequest } from '@octokit/graphql';
 import { z } from 'zod';
-import { classify, explain } from './failure.js';
+import { classify, dataDespiteHiddenLinks, explain } from './failure.js';
 import type { Connection } from './connection.js';
 
 type Parameters = Record<string, unknown>;
@@ -146,7 +146,7 @@ export class GitHub {
 
   private async sendGraphql<T>(query: string, variables: Parameters, answer: z.ZodType<T>): Promise<T> {
     const graphql = withCustomRequest(this.octokit.request).defaults({ url: this.connection.graphqlUrl });
-    return answer.parse(await graphql(query, variables));
+    return answer.parse(await graphql(query, variables).catch(dataDespiteHiddenLinks));
   }
 
   query<T>(query: string, variables: Parameters, answer: z.ZodType<T>, needs = 'issues: read'): Promise<T> {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { hasMarker, readMarker } from '../model/marker.js';
+import { epicBranch, epicOfBranch } from '../model/names.js';
 import type { ReviewRecord } from '../model/review-record.js';
 import type { MarkedComment } from '../model/ticket.js';
 import { AUTHORED, authoredSchema, isTrusted } from './access.js';
@@ -104,6 +105,15 @@ async function trustedAmong(github: GitHub, posts: Post[]): Promise<Post[]> {
   return trusted;
 }
 
+/** The App that opens a release pull request is a stranger to every other token, so there the branch vouches. */
+async function ticketOf(github: GitHub, pull: z.infer<typeof pullNode>): Promise<number | undefined> {
+  if (pull.isCrossRepository || !hasMarker(pull.body)) return undefined;
+  const epic = epicOfBranch(pull.headRefName);
+  const isRelease = epic !== undefined && pull.headRefName === epicBranch(epic);
+  const isOurs = (isRelease && pull.author?.__typename === 'Bot') || (await isTrusted(github, pull));
+  return isOurs ? readMarker('pull', pull.body)?.ticket : undefined;
+}
+
 function toRemarks(posts: Post[], kind: string, finding?: string): Remark[] {
   return posts.flatMap(({ fullDatabaseId: id, author, body, createdAt: at, lastEditedAt }) =>
     author?.__typename === 'User'
@@ -151,7 +161,6 @@ export async function readConversation(github: GitHub, number: number): Promise<
       return record && ticket === number ? { id, body, record, isOwn } : [];
     },
   );
-  const isOurs = !pull.isCrossRepository && hasMarker(pull.body) && (await isTrusted(github, pull));
   return {
     number,
     title: pull.title,
@@ -161,7 +170,7 @@ export async function readConversation(github: GitHub, number: number): Promise<
     base: pull.baseRefOid,
     head: pull.headRefOid,
     headBranch: pull.headRefName,
-    ticket: isOurs ? readMarker('pull', pull.body)?.ticket : undefined,
+    ticket: await ticketOf(github, pull),
     comments: (await trustedAmong(github, comments)).map(
       ({ fullDatabaseId: id, body, createdAt: at }): MarkedComment => ({ id, body, at }),
     ),

@@ -14,7 +14,22 @@ const requestError = z.object({
   message: z.string(),
   response: z.object({ headers: headersSchema }).optional(),
 });
-const graphqlErrors = z.array(z.object({ type: z.string().optional(), message: z.string() }));
+const graphqlErrors = z.array(
+  z.object({ type: z.string().optional(), message: z.string(), path: z.array(z.unknown()).nullish() }),
+);
+
+/** The links that may lead to another repository or project. */
+const OUTWARD_LINK = /\.(parent|(blockedBy|subIssues|projectItems)\.nodes\.\d+)$/;
+
+/** For `.catch()` on a query. What the token may not see at a link's end is null, and may come with an error. */
+export function dataDespiteHiddenLinks(error: unknown): unknown {
+  if (!(error instanceof GraphqlResponseError)) throw error;
+  const onlyLinks = graphqlErrors
+    .parse(error.errors)
+    .every(({ type, path }) => type === 'FORBIDDEN' && OUTWARD_LINK.test(path?.join('.') ?? ''));
+  if (onlyLinks) return error.data;
+  throw error;
+}
 
 function throttled(message: string, headers: z.infer<typeof headersSchema>): Failure {
   const now = (Date.parse(String(headers.date)) || Date.now()) / 1000;
@@ -35,7 +50,7 @@ export function classify(error: unknown): Failure {
     if (has(/^RATE_LIMIT/) || THROTTLE_WORDS.test(message)) return throttled(message, error.headers);
     if (has(/^NOT_FOUND$/)) return { kind: 'refused', message, status: 404 };
     if (has(/^FORBIDDEN$/)) return { kind: 'refused', message, status: 403 };
-    return /something went wrong/i.test(message)
+    return has(/^(INTERNAL|SERVICE_UNAVAILABLE)$/) || /something went wrong/i.test(message)
       ? { kind: 'unsure', message }
       : { kind: 'refused', message, status: 422 };
   }
@@ -44,6 +59,8 @@ export function classify(error: unknown): Failure {
   if (status === 429 || ([403, 422].includes(status) && THROTTLE_WORDS.test(message))) {
     return throttled(message, response?.headers ?? {});
   }
+  // REST has a status of its own for a deleted issue, which GraphQL just does not find.
+  if (status === 410 && /deleted/i.test(message)) return { kind: 'refused', message, status: 404 };
   return status >= 500 ? { kind: 'unsure', message } : { kind: 'refused', message, status };
 }
 
@@ -96,6 +113,14 @@ export function explain(failure: Failure, request: string, needs: string): HaltE
   }
   if (/is locked/i.test(failure.message)) {
     return new Refusal(status, 'missing-permission', `The conversation is locked ${said}.`, 'Unlock it.');
+  }
+  if (status === 410 && /disabled/i.test(failure.message)) {
+    return new Refusal(
+      status,
+      'missing-permission',
+      `This repository has no issues ${said}.`,
+      'Under Settings, General, Features, turn on "Issues".',
+    );
   }
   if (status === 403) {
     return new Refusal(
