@@ -98,7 +98,7 @@ jobs:
   # The runs that this token's push starts would wait for a person.
   gates:
     needs: publish-fix
-    if: needs.publish-fix.outputs.head
+    if: ${{ !cancelled() && needs.publish-fix.outputs.head }}
     permissions:
       actions: read
       contents: read

@@ -104,7 +104,8 @@ jobs:
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-hand-off-${{ github.run_attempt }}
+          # One run may call this workflow several times, and GitHub refuses a second artifact of the same name.
+          name: epicline-review-${{ inputs.pull-request }}-${{ steps.review.outputs.hand-off-digest }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
 
@@ -153,6 +154,6 @@ jobs:
       - if: ${{ failure() && steps.publish.outputs.findings-file }}
         uses: actions/upload-artifact@v7
         with:
-          name: epicline-findings-${{ github.run_attempt }}
+          name: epicline-findings-${{ needs.review.outputs.artifact }}-${{ github.run_attempt }}
           path: ${{ steps.publish.outputs.findings-file }}
           retention-days: 30

@@ -155,25 +155,38 @@ jobs:
       pull-requests: write
     env:
       HAS_APP: ${{ secrets.app-id != '' }}
+      HAS_PROJECT_TOKEN: ${{ secrets.project-token != '' }}
     steps:
       - uses: actions/checkout@v7
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      # Names no permission: asking for one that the App lacks fails, and only some Apps have Projects.
       - id: app
         if: env.HAS_APP == 'true'
         uses: actions/create-github-app-token@v3
         with:
           client-id: ${{ secrets.app-id }}
           private-key: ${{ secrets.app-private-key }}
+          permission-contents: write
+          permission-pull-requests: write
+      # A token of its own, because asking for a permission that the App lacks fails.
+      - id: board
+        name: Get a token for the board (may fail if you use none)
+        if: env.HAS_APP == 'true' && env.HAS_PROJECT_TOKEN != 'true'
+        continue-on-error: true
+        uses: actions/create-github-app-token@v3
+        with:
+          client-id: ${{ secrets.app-id }}
+          private-key: ${{ secrets.app-private-key }}
+          permission-issues: read
+          permission-organization-projects: write
       - uses: $/actions/advance
         with:
           epic: ${{ matrix.epic }}
           attempt: ${{ github.event.inputs.attempt }}
           workflow: ${{ github.workflow_ref }}
           app-token: ${{ steps.app.outputs.token }}
-          project-token: ${{ secrets.project-token }}
+          project-token: ${{ secrets.project-token || steps.board.outputs.token }}
 
   # Everyone else's pull requests get gate 3, so that a branch rule can require `epicline/gates`.
   gates:

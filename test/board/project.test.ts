@@ -75,7 +75,12 @@ test('in the workflow an App keeps the project, and one without the permission f
   await world.command('/sprint-status');
   expect(world.jobsNamed('advance').at(-1).summaries.join()).toContain('needs an App or a personal token');
 
-  world.hub.settings.appPermissions = { issues: 'read', 'organization-projects': 'write' };
+  world.hub.settings.appPermissions = {
+    contents: 'write',
+    'pull-requests': 'write',
+    issues: 'read',
+    'organization-projects': 'write',
+  };
   await world.command('/sprint-status');
   expect(columns(board)).toMatchObject({ 'Story a': 'Todo' });
   expect(world.jobs.filter(({ result }) => result !== 'success')).toEqual([]);

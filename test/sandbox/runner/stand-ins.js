@@ -84,7 +84,14 @@ export const STAND_INS = {
   'actions/upload-artifact@v7': { inputs: ['name', 'path', 'retention-days'], run: upload },
   'actions/download-artifact@v8': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },
   'actions/create-github-app-token@v3': {
-    inputs: ['client-id', 'private-key', 'permission-contents', 'permission-pull-requests'],
+    inputs: [
+      'client-id',
+      'private-key',
+      'permission-contents',
+      'permission-issues',
+      'permission-organization-projects',
+      'permission-pull-requests',
+    ],
     run: mintAppToken,
   },
 };
