@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Git } from '../git/git.js';
 import { blocks } from '../markdown/blocks.js';
 import { fence } from '../markdown/escape.js';
-import { decode } from '../model/document.js';
+import { decode } from '../model/encoding.js';
 import { HaltError } from '../model/halt.js';
 
 /** Text from tickets, diffs and tools, by heading. Absent parts are left out. */

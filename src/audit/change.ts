@@ -2,6 +2,7 @@ import { diff, type ChangedFile, type Line } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
 import { parseConfig, type Config } from '../model/config.js';
+import { countsOf } from '../model/groups.js';
 import type { Change } from './rule.js';
 
 /** The least that tells a change. Both sides may be commits or trees. */
@@ -28,8 +29,7 @@ export function introducedLines(
 
 /** Takes one item away for each of `others` that has its key. */
 export function without<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
-  const counts = new Map<string, number>();
-  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const counts = countsOf(others.map(keyOf));
   return items.filter((item) => {
     const key = keyOf(item);
     const count = counts.get(key) ?? 0;

@@ -8,7 +8,7 @@ import type { ChangedFile } from '../git/diff.js';
 import { blocks, count } from '../markdown/blocks.js';
 import { agentFor } from '../model/casting.js';
 import { CONFIG_PATH } from '../model/config.js';
-import { decode } from '../model/document.js';
+import { decode } from '../model/encoding.js';
 import { SEVERITIES, type Observation } from '../model/finding.js';
 import { HaltError } from '../model/halt.js';
 import { isBorrowed, isLockfile, isSource } from '../model/paths.js';

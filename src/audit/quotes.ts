@@ -1,4 +1,5 @@
 import type { Observation } from '../model/finding.js';
+import { plainPath } from '../model/paths.js';
 import { locate } from '../model/quote.js';
 import type { Result } from './results.js';
 import type { Change } from './rule.js';
@@ -28,7 +29,7 @@ export async function withRealQuotes(
   rule: string,
 ): Promise<Result> {
   if (result.notRun !== undefined) return result;
-  const pathOf = ({ path = '' }: Observation) => path.replace(/^\.\//, '');
+  const pathOf = ({ path = '' }: Observation) => plainPath(path);
   const texts = await after.read(result.observations.map(pathOf));
   const observations = result.observations.flatMap((given): Observation[] => {
     if (given.rule !== rule) return [given];

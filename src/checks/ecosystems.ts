@@ -1,5 +1,7 @@
 import type { Git } from '../git/git.js';
-import { decode } from '../model/document.js';
+import { pathsAt } from '../git/tree.js';
+import { decode } from '../model/encoding.js';
+import { folderOf } from '../model/paths.js';
 import { provesSomething, type Commands, type Ecosystem, type Project } from './ecosystem.js';
 import { go } from './ecosystems/go.js';
 import { node } from './ecosystems/node.js';
@@ -21,7 +23,7 @@ export interface Detected extends Commands {
 /** The outermost first. */
 function projectFolders({ manifests }: Ecosystem, paths: string[]): string[] {
   const folders = paths.flatMap((path) => {
-    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    const folder = folderOf(path);
     return manifests.includes(path.slice(folder.length)) ? [folder] : [];
   });
   return [...new Set(folders)]
@@ -31,7 +33,7 @@ function projectFolders({ manifests }: Ecosystem, paths: string[]): string[] {
 
 /** The commands of every project in the commit, of whatever ecosystem. */
 export async function detectProjects(git: Git, commit: string): Promise<Detected[]> {
-  const paths = await git.list(['ls-tree', '-r', '-z', '--name-only', '--full-tree', commit]);
+  const paths = await pathsAt(git, commit);
   const projectAt = (folder: string): Project => {
     const files = new Set(
       paths.filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length)),

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { HaltError } from '../model/halt.js';
 import { choose, parseTicketNumber } from '../model/input.js';
+import { messageOf } from '../model/thrown.js';
 
 export class UsageError extends Error {}
 
@@ -25,7 +26,7 @@ export class Flags {
       const allowPositionals = /^[[(]?[A-Za-z]/.test(synopsis);
       ({ values: this.values, positionals: this.words } = parseArgs({ args, options, allowPositionals }));
     } catch (error) {
-      throw new UsageError(error instanceof Error ? error.message : String(error));
+      throw new UsageError(messageOf(error));
     }
   }
 

@@ -1,4 +1,5 @@
 import { HaltError } from '../model/halt.js';
+import { messageOf } from '../model/thrown.js';
 import { endChildrenWithThisProcess } from '../process/child.js';
 import type { CliCommand } from './command.js';
 import { closeCommands } from './commands/close.js';
@@ -45,7 +46,7 @@ export async function runCli([name = '', ...args]: string[]): Promise<void> {
     print(await (await command.load()).run(flags), asJson);
   } catch (error) {
     if (error instanceof HaltError) return print(halted(error.at(name), command?.onHalt), asJson);
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     log(
       error instanceof UsageError
         ? `${message}\n\n${help}`

@@ -1,5 +1,6 @@
 import { COMMANDS } from '../model/command.js';
 import { ordersOn } from '../model/orders.js';
+import { sum } from '../model/sum.js';
 import { entriesOf, notesOf, ticketsOfKind, withDescendants, type Ticket } from '../model/ticket.js';
 
 /** From and to, in milliseconds. */
@@ -17,7 +18,7 @@ function united(spans: Span[]): Span[] {
 }
 
 function total(spans: Span[]): number {
-  return united(spans).reduce((sum, [from, to]) => sum + to - from, 0);
+  return sum(united(spans).map(([from, to]) => to - from));
 }
 
 /** When a step was running on the ticket, from its dispatch to its result. */

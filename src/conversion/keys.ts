@@ -1,5 +1,5 @@
-import { groupBy } from '../initiative/index.js';
 import { oneLine, truncate } from '../markdown/escape.js';
+import { groupBy } from '../model/groups.js';
 import { MAX_TITLE } from '../model/plan.js';
 
 /** Such as `Story 1.2: Title`. The id gives way to a title that needs the room. */

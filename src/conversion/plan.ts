@@ -1,8 +1,9 @@
-import { groupBy, storiesOf, type Epic, type Planning, type Story } from '../initiative/index.js';
+import { storiesOf, type Epic, type Planning, type Story } from '../initiative/index.js';
 import { blocks, list, section } from '../markdown/blocks.js';
 import { oneLine, truncate } from '../markdown/escape.js';
 import { describeIssue, listFaults } from '../model/document.js';
 import { isReal, standInKey } from '../model/drafts.js';
+import { groupBy } from '../model/groups.js';
 import { HaltError } from '../model/halt.js';
 import { MAX_BODY } from '../model/marker.js';
 import {

@@ -1,5 +1,6 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { pathsNow } from '../git/files-now.js';
 import type { Git } from '../git/git.js';
 import { CONFIG_PATH, type Config } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -46,7 +47,7 @@ async function requireUsable(git: Git, config: Config, { path }: Page): Promise<
 
 /** The pages to draft, and the files that make the others needless: the page itself, or a reference doc of its name. */
 export async function surveyPages(git: Git, config: Config): Promise<{ wanted: Page[]; kept: string[] }> {
-  const files = await git.list(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  const files = await pathsNow(git);
   const docs = files.filter(isReferenceDoc(config));
   const wanted: Page[] = [];
   const kept: string[] = [];

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { epicPage, groupBy, numberedName, slugOf, storyPage, type Planning } from '../initiative/index.js';
+import { epicPage, numberedName, slugOf, storyPage, type Planning } from '../initiative/index.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, inline } from '../markdown/escape.js';
+import { groupBy } from '../model/groups.js';
 import { placeText } from './evidence.js';
 import type { Unit } from './unaccounted.js';
 

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
+import { pathsNow } from '../git/files-now.js';
 import type { Git } from '../git/git.js';
-import { groupBy, Store } from '../initiative/index.js';
+import { Store } from '../initiative/index.js';
+import { groupBy } from '../model/groups.js';
 import { foldersAbove, isBorrowed, isSource, isTestFile, nameOf } from '../model/paths.js';
 
 const COMMENT = /^\s*(?:\/\/|\/\*|\*|#(?![[!]|include|define|pragma)|--\s|<!--)/;
@@ -45,7 +47,7 @@ export class Codebase {
   }
 
   static async open(git: Git, named: string[]): Promise<Codebase> {
-    const listed = new Set(await git.list(['ls-files', '-z', '--cached', '--others', '--exclude-standard']));
+    const listed = new Set(await pathsNow(git));
     for (const path of await git.list(['ls-files', '-z', '--deleted'])) listed.delete(path);
     const isWalled = (path: string) =>
       foldersAbove(path).some((folder) => listed.has(folder) || listed.has(folder.slice(0, -1)));

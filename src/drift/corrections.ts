@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { groupBy, sprintSpelling, type Planning, type Status, type Story } from '../initiative/index.js';
+import { sprintSpelling, type Planning, type Status, type Story } from '../initiative/index.js';
+import { groupBy } from '../model/groups.js';
 import { HaltError } from '../model/halt.js';
 import { edited, today, withSprintStatus, withStoryStatus } from '../story-files/index.js';
 import { wrongClaims, type Support } from './status.js';

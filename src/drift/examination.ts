@@ -1,13 +1,6 @@
 import type { Git } from '../git/git.js';
-import {
-  groupBy,
-  idKey,
-  problemLine,
-  storiesOf,
-  type Epic,
-  type Planning,
-  type Story,
-} from '../initiative/index.js';
+import { idKey, problemLine, storiesOf, type Epic, type Planning, type Story } from '../initiative/index.js';
+import { groupBy } from '../model/groups.js';
 import { HaltError } from '../model/halt.js';
 import { recheckCriteria, type AgentAccess } from './criteria.js';
 import { readHistory } from './history.js';

@@ -1,5 +1,6 @@
 import type { Git } from '../git/git.js';
-import { groupBy, idKey, splitKey } from '../initiative/index.js';
+import { idKey, splitKey } from '../initiative/index.js';
+import { groupBy } from '../model/groups.js';
 import { STORY_TRAILER } from '../model/names.js';
 import { isProse } from '../model/paths.js';
 

@@ -1,4 +1,4 @@
-import { isSource } from '../model/paths.js';
+import { isSource, plainPath } from '../model/paths.js';
 
 /** A file or a name in the code that a task speaks of, and what the task does to it. */
 export interface Mention {
@@ -39,9 +39,7 @@ function pathIn(token: string, isQuoted: boolean): string | undefined {
   );
   if (!PATH.test(path) || LOOK_ALIKE.test(path) || path.includes('...')) return undefined;
   if (!isQuoted && /^[A-Z]\w*\.js$/.test(path)) return undefined;
-  return isSource(path) || DATA.test(path) || (isQuoted && /\w\/$/.test(path))
-    ? path.replace(/^\.\//, '')
-    : undefined;
+  return isSource(path) || DATA.test(path) || (isQuoted && /\w\/$/.test(path)) ? plainPath(path) : undefined;
 }
 
 /** Without backticks, only a name such as `CartService` stands out from the words around it. */

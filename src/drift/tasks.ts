@@ -1,6 +1,6 @@
 import type { Git } from '../git/git.js';
 import type { Story, Task } from '../initiative/index.js';
-import { isSource } from '../model/paths.js';
+import { isSource, plainPath } from '../model/paths.js';
 import { Codebase, pathFinder, type CodeLine } from './codebase.js';
 import { isSound, resultOf, type Evidence, type Result } from './evidence.js';
 import type { History } from './history.js';
@@ -120,7 +120,7 @@ export class Checker {
   }
 
   check(story: Story): Work {
-    const listed = story.files.map(({ path }) => path.replace(/^\.\//, ''));
+    const listed = story.files.map(({ path }) => plainPath(path));
     const own = story.file?.path ?? story.place.path;
     const checked = (text: string, line: number, ticked: boolean | null, seen: Seen[]): Check => {
       const evidence = seen.map(({ state, path, line, note, formerly }) => ({

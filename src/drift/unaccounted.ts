@@ -1,4 +1,5 @@
-import { groupBy, type Story } from '../initiative/index.js';
+import type { Story } from '../initiative/index.js';
+import { groupBy } from '../model/groups.js';
 import { isBorrowed, isExample, isFixture, isProductCode, isTestFile } from '../model/paths.js';
 import { isCode, type Codebase } from './codebase.js';
 import { KINDS, type Kind } from './kinds.js';

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { HaltError } from '../model/halt.js';
+import { messageOf } from '../model/thrown.js';
 
 /** A rename puts the content in place, so a killed run leaves no file half written. */
 function replace(path: string, content: Buffer): void {
@@ -54,10 +55,9 @@ export function writeAll(root: string, changed: Map<string, Buffer>, added: Map<
     }
   } catch (error) {
     for (const step of undo.reverse()) step();
-    const cause = error instanceof Error ? error.message : String(error);
     throw new HaltError(
       'bad-input',
-      `The files cannot be written, and are as they were: ${cause}.`,
+      `The files cannot be written, and are as they were: ${messageOf(error)}.`,
       'Remove the cause, and run the command again.',
     );
   }

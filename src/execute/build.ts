@@ -24,7 +24,7 @@ export interface Live {
   committed: (delivery: Delivery) => Promise<void>;
 }
 
-export function toDelivery({ bundle, halt, ...result }: Progress): Delivery {
+function toDelivery({ bundle, halt, ...result }: Progress): Delivery {
   return { result, bundle, halt };
 }
 

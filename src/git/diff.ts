@@ -1,5 +1,6 @@
 import { HaltError } from '../model/halt.js';
 import { isSource } from '../model/paths.js';
+import { sum } from '../model/sum.js';
 import { decodePath, fieldsOf } from './decoding.js';
 import type { Git } from './git.js';
 import { isBinary, linesOf, patchesIn, patchText, stringsIn, type Line } from './patch.js';
@@ -103,8 +104,7 @@ export async function diff(git: Git, from: string, to: string): Promise<ChangedF
     .filter((id) => id !== false)
     .filter((id) => /[^0]/.test(id));
   const sizes = await sizesOf(git, blobs);
-  if (blobs.reduce((total, id) => total + (sizes.get(id) ?? 0), 0) > MAX_BYTES)
-    throw tooLarge('1 GB in its files');
+  if (sum(blobs.map((id) => sizes.get(id) ?? 0)) > MAX_BYTES) throw tooLarge('1 GB in its files');
 
   const patches = patchesIn(git.stream(['diff-tree', ...OPTIONS, '--patch', from, to]));
   const nextPatch = async () => {

@@ -11,6 +11,11 @@ export interface FilesNow {
   indexFile: string;
 }
 
+/** The tracked paths, also those that were deleted since, and the new ones that git does not ignore. */
+export function pathsNow(git: Git): Promise<string[]> {
+  return git.list(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+}
+
 /** Works on a copy of the index, so that it stages nothing and can run beside other git commands. */
 function withFilesStaged<T>(
   { git, indexFile }: Pick<FilesNow, 'git' | 'indexFile'>,

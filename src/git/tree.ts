@@ -1,6 +1,11 @@
 import { decodePath, decodeText, fieldsOf } from './decoding.js';
 import type { Git } from './git.js';
 
+/** Every file, link and submodule of a commit. */
+export function pathsAt(git: Git, commit: string): Promise<string[]> {
+  return git.list(['ls-tree', '-r', '-z', '--name-only', '--full-tree', commit]);
+}
+
 /** The files of one commit, read from git's objects, so that no attribute, filter or link has a say. */
 export class Tree {
   private listing: Promise<Map<string, string>> | undefined;

@@ -29,6 +29,11 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** People and models often start a path with `./`, and git never does. */
+export function plainPath(path: string): string {
+  return path.replace(/^\.\//, '');
+}
+
 /** With its final slash, and empty at the top. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);

@@ -1,6 +1,7 @@
 import type { Heading, ListItem, Paragraph, RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { oneLine, restore } from '../markdown/escape.js';
+import { plainPath } from './paths.js';
 
 /** Anything with a Markdown body. People edit these on GitHub, so every reader here forgives. */
 interface Text {
@@ -131,7 +132,7 @@ export function filesOf({ body }: Text): string[] {
         .split(/,\s*/)
         .filter((part) => /^\S+$/.test(part));
     });
-  return [...new Set(paths.map((path) => path.trim().replace(/^\.\//, '')))];
+  return [...new Set(paths.map((path) => plainPath(path.trim())))];
 }
 
 export function subtasksOf({ body }: Text): { text: string; done: boolean }[] {

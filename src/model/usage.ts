@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sum } from './sum.js';
 
 const amount = z.number().nonnegative();
 
@@ -7,6 +8,6 @@ export const usageSchema = z.strictObject({ cost: amount, tokens: amount, second
 export type Usage = z.infer<typeof usageSchema>;
 
 export function totalUsage(parts: Partial<Usage>[]): Usage {
-  const sum = (name: keyof Usage) => parts.reduce((total, part) => total + (part[name] ?? 0), 0);
-  return { cost: sum('cost'), tokens: sum('tokens'), seconds: sum('seconds') };
+  const total = (name: keyof Usage) => sum(parts.map((part) => part[name] ?? 0));
+  return { cost: total('cost'), tokens: total('tokens'), seconds: total('seconds') };
 }

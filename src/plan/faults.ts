@@ -1,4 +1,3 @@
-import type { Git } from '../git/git.js';
 import type { Granularity } from '../model/config/plan.js';
 import { plannedStories, repeated, type Plan, type PlannedStory } from '../model/plan.js';
 import { gherkinIn, type loadGherkin } from './gherkin.js';
@@ -52,12 +51,9 @@ export function gherkinFaults(plan: Plan, faultIn: Awaited<ReturnType<typeof loa
   );
 }
 
-export async function filesAt(git: Git, commit: string): Promise<Set<string>> {
-  return new Set(await git.list(['ls-tree', '-r', '--name-only', '-z', commit]));
-}
-
 /** A Task's `files` are to be touched, and need not exist. Evidence must. It may end in a line number. */
-export function evidenceFaults({ requirements }: Plan, files: Set<string>): string[] {
+export function evidenceFaults({ requirements }: Plan, paths: string[]): string[] {
+  const files = new Set(paths);
   return requirements.flatMap(({ code, evidence = [] }) =>
     evidence
       .filter((path) => !files.has(path) && !files.has(path.replace(/^\.\/|(:|#L)\d+(-L?\d+)?$/g, '')))

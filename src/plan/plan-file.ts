@@ -1,13 +1,14 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { pathsAt } from '../git/tree.js';
 import type { Granularity } from '../model/config/plan.js';
 import { listFaults, parseYaml } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
 import { planFaults, plannedStories, planSchema, type Plan } from '../model/plan.js';
 import { openClone, type Context } from '../step/context.js';
 import type { Job } from '../step/job.js';
-import { codeFaults, coverageFaults, evidenceFaults, filesAt, gherkinFaults, sizeFaults } from './faults.js';
+import { codeFaults, coverageFaults, evidenceFaults, gherkinFaults, sizeFaults } from './faults.js';
 import { gherkinIn, loadGherkin } from './gherkin.js';
 
 export function readInput({ folder }: Pick<Context, 'folder'>, path: string, what: string): Promise<Buffer> {
@@ -62,7 +63,7 @@ export async function checkPlanFile(
   ];
   if (plan.requirements.some(({ evidence }) => evidence?.length)) {
     const { head } = snapshot.defaultBranch;
-    faults.push(...evidenceFaults(plan, await filesAt((await openClone(context, head)).git, head)));
+    faults.push(...evidenceFaults(plan, await pathsAt((await openClone(context, head)).git, head)));
   }
   if (faults.length > 0 && !force)
     throw badPlan(from, faults, 'Correct the file, or use `force` to take it as it is.');

@@ -1,5 +1,6 @@
 import { Agent } from '../agent/agent.js';
 import type { Material } from '../agent/prompt.js';
+import { pathsAt } from '../git/tree.js';
 import type { Config } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
 import { prdText } from '../model/drafts.js';
@@ -10,7 +11,7 @@ import { openClone, withWorkingCopy } from '../step/context.js';
 import type { Job } from '../step/job.js';
 import { ask, unlessUnknownRole, type Desk, type Role } from './desk.js';
 import { askPeople, checkEpic } from './epic-check.js';
-import { codeFaults, coverageFaults, evidenceFaults, filesAt, gherkinFaults, sizeFaults } from './faults.js';
+import { codeFaults, coverageFaults, evidenceFaults, gherkinFaults, sizeFaults } from './faults.js';
 import { loadGherkin } from './gherkin.js';
 import { gatherMaterial, type Given } from './material.js';
 import type { Proposal } from './proposal.js';
@@ -47,7 +48,7 @@ export function firstBrief(preview: Plan | undefined, requests: string[]): Brief
 }
 
 async function faultFinder({ git, trusted }: Desk, granularity: Granularity, before: Plan | undefined) {
-  const [files, gherkin] = await Promise.all([filesAt(git, trusted), loadGherkin()]);
+  const [files, gherkin] = await Promise.all([pathsAt(git, trusted), loadGherkin()]);
   const find = (plan: Plan) => [
     ...planFaults(plan),
     ...codeFaults(plan),

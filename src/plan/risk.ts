@@ -2,6 +2,7 @@ import picomatch from 'picomatch';
 import { code, oneLine } from '../markdown/escape.js';
 import type { Config } from '../model/config.js';
 import type { RiskRule } from '../model/config/plan.js';
+import { plainPath } from '../model/paths.js';
 import { plannedStories, withStories, type Plan, type PlannedTask } from '../model/plan.js';
 
 const either = (...parts: string[][]) =>
@@ -81,7 +82,7 @@ export function riskFinder(config: Config): (task: PlannedTask) => string | unde
     const text = [title, instructions, ...subtasks].map(oneLine).join('\n');
     const reasons = rules.flatMap(({ name, phrases, isPath }) => {
       const said = phrases.map((phrase) => phrase.exec(text)?.[0]).find(Boolean);
-      const path = files.find((file) => isPath(file.replace(/^\.\//, '')));
+      const path = files.find((file) => isPath(plainPath(file)));
       const found = said ? `the words ${code(said)}` : path && `the file ${code(path)}`;
       return found ? `The rule ${code(name)} matches ${found}.` : [];
     });

@@ -4,6 +4,7 @@ import { graph } from '../markdown/mermaid.js';
 import type { Draft } from '../model/drafts.js';
 import { criticalPath, waves } from '../model/graph.js';
 import { plannedStories, storyGraph, type Plan } from '../model/plan.js';
+import { sum } from '../model/sum.js';
 import type { Proposal } from './proposal.js';
 import { renderCritique } from './report.js';
 
@@ -29,7 +30,7 @@ function renderCoverage(plan: Plan): string {
   return table(['Requirement', 'Says', 'Covered by'], rows);
 }
 
-export function renderRisks(plan: Plan): string {
+function renderRisks(plan: Plan): string {
   const risky = plannedStories(plan)
     .flatMap(({ tasks }) => tasks)
     .filter(({ risk }) => risk === 'high');
@@ -63,7 +64,7 @@ export function renderPlan(
   const stories = plannedStories(plan);
   const byKey = new Map(stories.map((story) => [story.key, story]));
   const titles = (keys: string[]) => keys.map((key) => inline(byKey.get(key)?.title ?? key));
-  const tasksIn = (keys: string[]) => keys.reduce((sum, key) => sum + (byKey.get(key)?.tasks.length ?? 0), 0);
+  const tasksIn = (keys: string[]) => sum(keys.map((key) => byKey.get(key)?.tasks.length ?? 0));
   const order = waves(storyGraph(plan));
   const path = criticalPath(storyGraph(plan), (key) => tasksIn([key]));
   const nodes = order.flatMap((wave, index) =>

@@ -6,7 +6,7 @@ import { Git } from '../git/git.js';
 import { readDefaultBranch } from '../github/repository.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { CONFIG_PATH, parseConfig } from '../model/config.js';
-import { decode } from '../model/document.js';
+import { decode } from '../model/encoding.js';
 import { HaltError } from '../model/halt.js';
 import { ticketsOfKind } from '../model/ticket.js';
 import { openClone, withWorkingCopy, type Context } from '../step/context.js';

@@ -1,4 +1,6 @@
 import type { ChangedFile } from '../git/diff.js';
+import { groupBy } from '../model/groups.js';
+import { sum } from '../model/sum.js';
 import { linesChanged } from './change.js';
 import { isProduct, moduleOf } from './file-kinds.js';
 import type { Layer, Panel } from './layers.js';
@@ -15,17 +17,14 @@ export interface Call {
 }
 
 function fits(files: ChangedFile[]): boolean {
-  const characters = files.reduce((sum, { patch }) => sum + patch.length, 0);
+  const characters = sum(files.map(({ patch }) => patch.length));
   return linesChanged(files) <= PART_LINES && characters <= PART_CHARACTERS;
 }
 
 /** Splits a change into parts that a model can read, keeping each module whole where it fits. Code comes first. */
 export function partsOf(files: ChangedFile[]): ChangedFile[][] {
-  const modules = new Map<string, ChangedFile[]>();
-  for (const file of files.filter(({ patch }) => patch.length <= MAX_FILE_CHARACTERS)) {
-    const name = moduleOf(file.path);
-    modules.set(name, [...(modules.get(name) ?? []), file]);
-  }
+  const readable = files.filter(({ patch }) => patch.length <= MAX_FILE_CHARACTERS);
+  const modules = groupBy(readable, ({ path }) => moduleOf(path));
   const hasCode = (group: ChangedFile[]) => Number(group.some(({ path }) => isProduct(path)));
   const groups = [...modules.values()]
     .sort((a, b) => hasCode(b) - hasCode(a))

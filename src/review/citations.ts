@@ -1,4 +1,5 @@
 import type { ChangedFile, Line } from '../git/diff.js';
+import { plainPath } from '../model/paths.js';
 import { locate } from '../model/quote.js';
 import type { Citation } from './answers.js';
 import type { Change } from './change.js';
@@ -60,7 +61,7 @@ export async function citationChecker(
   change: Change,
   citations: Citation[],
 ): Promise<(citation: Citation) => Place | undefined> {
-  const pathOf = (given: string) => fileNamed(change, given)?.path ?? given.replace(/^\.\//, '');
+  const pathOf = (given: string) => fileNamed(change, given)?.path ?? plainPath(given);
   const texts = await change.tree.read(citations.map(({ path }) => pathOf(path)));
   return ({ path: given, line, quote }) => {
     const path = pathOf(given);

@@ -1,5 +1,5 @@
 import { code } from '../markdown/escape.js';
-import { decode } from '../model/document.js';
+import { decode } from '../model/encoding.js';
 import { HaltError } from '../model/halt.js';
 import { criteriaOf } from '../model/ticket-text.js';
 import type { Brief } from './change.js';

@@ -1,4 +1,5 @@
 import type { Tree } from '../git/tree.js';
+import { plainPath } from '../model/paths.js';
 import { locate } from '../model/quote.js';
 
 export interface FileCitation {
@@ -19,10 +20,9 @@ export async function fileChecker(
   tree: Tree,
   paths: string[],
 ): Promise<(citation: FileCitation) => { path: string; line: number } | undefined> {
-  const fromRoot = (path: string) => path.replace(/^\.\//, '');
-  const texts = await tree.read(paths.map(fromRoot));
+  const texts = await tree.read(paths.map(plainPath));
   return ({ path: given, line: claimed, quote }) => {
-    const path = fromRoot(given);
+    const path = plainPath(given);
     const line = locateWhole(texts.get(path) ?? '', quote, claimed);
     return line === undefined ? undefined : { path, line };
   };

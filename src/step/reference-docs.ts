@@ -1,7 +1,8 @@
 import picomatch from 'picomatch';
 import type { Git } from '../git/git.js';
+import { pathsAt } from '../git/tree.js';
 import type { Config } from '../model/config.js';
-import { decode } from '../model/document.js';
+import { decode } from '../model/encoding.js';
 
 export interface Doc {
   path: string;
@@ -16,7 +17,7 @@ export function isReferenceDoc({ docs }: Config): (path: string) => boolean {
 /** The text files of a commit whose paths are wanted, in the order of their paths. */
 export async function docsAt(git: Git, commit: string, wanted: (path: string) => boolean): Promise<Doc[]> {
   const docs: Doc[] = [];
-  for (const path of (await git.list(['ls-tree', '-r', '--name-only', '-z', commit])).filter(wanted)) {
+  for (const path of (await pathsAt(git, commit)).filter(wanted)) {
     const bytes = await git.readFile(commit, path);
     const text = bytes && decode(bytes);
     if (text) docs.push({ path, text });

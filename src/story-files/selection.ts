@@ -25,7 +25,7 @@ export function isOver({ status }: Story): boolean {
   return status === 'done' || status === 'cancelled';
 }
 
-export function storyCalled(planning: Planning, name: string): Story | undefined {
+function storyCalled(planning: Planning, name: string): Story | undefined {
   const found = allStories(planning).filter(
     ({ id, sprintKey }) => idKey(id) === idKey(name) || sprintKey === name,
   );

@@ -1,5 +1,6 @@
 import { parse as parseToml } from 'smol-toml';
 import { HaltError } from '../../model/halt.js';
+import { messageOf } from '../../model/thrown.js';
 import type { Files } from './version-file.js';
 
 export type Place = (string | number)[];
@@ -11,7 +12,7 @@ function parse(path: string, text: string): unknown {
   try {
     return path.endsWith('.json') ? JSON.parse(content) : parseToml(content, { integersAsBigInt: true });
   } catch (error) {
-    const [fault] = (error instanceof Error ? error.message : String(error)).split('\n');
+    const [fault] = messageOf(error).split('\n');
     throw new HaltError('bad-input', `${path} cannot be read: ${fault}`, "Correct it on the Epic's branch.");
   }
 }

@@ -3,6 +3,7 @@ import { checkCommands } from '../../checks/detect.js';
 import { code } from '../../markdown/escape.js';
 import { agentFor } from '../../model/casting.js';
 import { CONFIG_PATH } from '../../model/config.js';
+import { plainPath } from '../../model/paths.js';
 import { ROLES } from '../../model/roles.js';
 import { fail, pass, warn, type Examination, type Repository, type Result } from '../examination.js';
 
@@ -36,7 +37,7 @@ async function examineRole({ config, git, commit, caller }: Repository, role: st
   for (const script of agent.command.filter((word) =>
     /^[\w.][\w./-]*\.(?:[cm]?[jt]s|py|sh|rb)$/.test(word),
   )) {
-    if (!(await git.readFile(commit, script.replace(/^\.\//, ''))))
+    if (!(await git.readFile(commit, plainPath(script))))
       return fail(`The agent's script ${code(script)} is not on the default branch.`, mend);
   }
   return pass(`The agent is ${code(agent.command.join(' '))}.`);

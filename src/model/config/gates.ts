@@ -3,7 +3,7 @@ import { GATES } from '../attempt.js';
 import { FAIL_ON } from '../finding.js';
 
 /** The audits that ship, less the checks, which nothing switches off. */
-export const AUDIT_NAMES = [
+const AUDIT_NAMES = [
   'hygiene',
   'test-integrity',
   'claims',

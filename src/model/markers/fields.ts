@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { attemptIdSchema, numberSchema } from '../attempt.js';
+import { usageSchema } from '../usage.js';
 
 /** Every comment's marker names the ticket that it belongs to. */
 export const on = { ticket: numberSchema };
-
-const amount = z.number().nonnegative();
 
 /** Every entry of a report names its attempt, and what that spent. */
 export const result = {
@@ -13,7 +12,5 @@ export const result = {
   /** When the attempt was dispatched, and when its result was recorded. */
   started: z.iso.datetime().optional(),
   at: z.iso.datetime().optional(),
-  cost: amount,
-  tokens: amount.optional(),
-  seconds: amount.optional(),
+  ...usageSchema.partial({ tokens: true, seconds: true }).shape,
 };
