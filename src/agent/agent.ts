@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import { blocks, list } from '../markdown/blocks.js';
 import { fence } from '../markdown/escape.js';
-import { minutesFor, modelFor } from '../model/casting.js';
+import { agentFor, kindOf, minutesFor, modelFor } from '../model/casting.js';
 import { CONFIG_PATH, requireAgent, type Config, type Tier } from '../model/config.js';
 import { listFaults } from '../model/document.js';
 import { HaltError } from '../model/halt.js';
+import { namesOf } from '../model/roles.js';
 import { totalUsage, type Usage } from '../model/usage.js';
 import { keepSecret, mask } from '../process/environment.js';
 import type { Adapter, AgentCall } from './adapter.js';
@@ -56,10 +57,25 @@ function repairPrompt(prompt: string, given: unknown, faults: string[]): string 
   );
 }
 
+const followsReviewer = (role: string) => namesOf(role)[1] === 'reviewer';
+
+/** Whether a `command` agent failed in a way that not knowing the role would explain. */
+function isUnanswered(config: Config, role: string, error: unknown): error is HaltError {
+  return (
+    error instanceof HaltError &&
+    !(error instanceof AgentTimeout) &&
+    ['bad-answer', 'agent-failed'].includes(error.code) &&
+    kindOf(agentFor(config, role)) === 'command'
+  );
+}
+
 /** The configured coding agents, one for each role. It only ever returns answers that fit their schema. */
 export class Agent {
   /** What has been spent so far, failed calls included. Calls that ran side by side each add their seconds. */
   usage: Usage = totalUsage([]);
+  /** For each role, whether the command has failed it as one that it does not know. */
+  private readonly unknown = new Map<string, boolean>();
+  private asReviewer = false;
 
   /** `home` is a trusted checkout. A command agent's own files are taken from there, not from the change. */
   constructor(
@@ -71,6 +87,36 @@ export class Agent {
   }
 
   async ask<T>(question: Question<T>): Promise<T> {
+    const { role } = question;
+    if (!this.unknown.has(role)) this.unknown.set(role, true);
+    try {
+      const answer = await this.askAndRepair(question);
+      this.unknown.set(role, false);
+      return answer;
+    } catch (error) {
+      if (!isUnanswered(this.config, role, error)) this.unknown.set(role, false);
+      else if (namesOf(role).length > 1) {
+        const hint = `If the command does not know the role \`${role}\`, have it answer as EPICLINE_SCHEMA asks.`;
+        throw new HaltError(error.code, error.message, `${error.mend} ${hint}`);
+      }
+      throw error;
+    }
+  }
+
+  /**
+   * A command that was written for the first release knows `reviewer` but none of the roles that follow it. If
+   * that is what the answers so far show, it is told `reviewer` for those from now on. One failed layer is not that.
+   */
+  fallBackOnReviewer(): boolean {
+    const roles = [...this.unknown];
+    this.asReviewer =
+      Object.keys(this.config.roles).length === 0 &&
+      roles.some(([role]) => followsReviewer(role)) &&
+      roles.every(([role, isUnknown]) => isUnknown === followsReviewer(role));
+    return this.asReviewer;
+  }
+
+  private async askAndRepair<T>(question: Question<T>): Promise<T> {
     const { role, answer, check, timeoutMinutes = Infinity } = question;
     const deadline = Date.now() + timeoutMinutes * 60_000;
     let { prompt } = question;
@@ -110,7 +156,7 @@ export class Agent {
     const secrets = [this.key, ...Object.values(credentials.inherited)].flatMap(secretsIn);
     keepSecret(secrets);
     const call = {
-      role,
+      role: this.asReviewer ? 'reviewer' : role,
       mode,
       tier,
       prompt,

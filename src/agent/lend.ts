@@ -33,7 +33,7 @@ async function cutLinksOut(checkout: Git): Promise<void> {
 
 /**
  * Lends an agent, and a throw-away checkout of `head` for its questions, which may run side by side. The change
- * is only there to be read: it cannot replace the script of a command agent.
+ * is only there to be read: it cannot replace the script of a command agent. `use` may be called twice.
  */
 export function withTrustedAgent<T>(
   { git, config, key, trusted, head }: Reading,
@@ -42,7 +42,9 @@ export function withTrustedAgent<T>(
   const lend = (home?: Git) =>
     withScratchCheckout(git, head, async (checkout) => {
       await cutLinksOut(checkout);
-      return use(new Agent(config, key, home?.folder), checkout.folder);
+      const agent = new Agent(config, key, home?.folder);
+      const result = await use(agent, checkout.folder);
+      return agent.fallBackOnReviewer() ? use(agent, checkout.folder) : result;
     });
   return agentsInUse(config).includes('command') ? withCommit(git, trusted, lend) : lend();
 }

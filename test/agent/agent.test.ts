@@ -178,6 +178,24 @@ describe('a reading role', () => {
   });
 });
 
+test.each([
+  ['knows only `reviewer` is asked under that name', 'reviewer', ['reviewer', 'reviewer', 'reviewer']],
+  ['fails one layer is not', 'reviewer|walkthrough', ['reviewer', 'agent-failed', 'walkthrough']],
+])('a command that %s', async (_name, known, said) => {
+  const { folder, head } = repositoryWith({ 'a.txt': '' });
+  const script = `case $EPICLINE_ROLE in ${known}) echo "{\\"said\\": \\"$EPICLINE_ROLE\\"}";; *) exit 1;; esac`;
+  const config = configSchema.parse({ agent: shell(script) });
+  const reading = { git: new Git(folder), config, key: undefined, trusted: head, head };
+  const results = await withTrustedAgent(reading, (agent, checkout) =>
+    Promise.allSettled(
+      ['reviewer', 'blind-reviewer', 'walkthrough'].map((role) =>
+        ask(agent, checkout, { role, mode: 'read' }),
+      ),
+    ),
+  );
+  expect(results.map(({ value, reason }) => value?.said ?? reason.code)).toEqual(said);
+});
+
 test('what a CLI would run from the checkout is away during its call, and back after one that failed', async () => {
   const files = { '.opencode/plugins/a.js': '', 'web/opencode.json': '{}', 'AGENTS.md': '' };
   const { folder, git } = repositoryWith(files);
