@@ -19,7 +19,7 @@ import {
   type Opinion,
 } from './answers.js';
 import { partsOf, planCalls, type Call } from './calls.js';
-import { hasNews, unseenFiles, type Change } from './change.js';
+import { hasNews, isBareClaim, unseenFiles, type Change } from './change.js';
 import { panelFor } from './layers.js';
 import { PROMPTS, type Role } from './prompts.js';
 import { draftFindings } from './triage.js';
@@ -117,7 +117,9 @@ function askAboutWhole(ask: Ask, { brief: { intent, criteria, design }, files }:
     design === undefined
       ? undefined
       : ask({ role: 'epic-architect', answer: findingsAnswer, material: { 'The design': design, ...whole } }),
-    ask({ role: 'walkthrough', answer: walkthroughAnswer, material: whole, tier: 'standard' }),
+    files.length === 0
+      ? undefined
+      : ask({ role: 'walkthrough', answer: walkthroughAnswer, material: whole, tier: 'standard' }),
   ]);
 }
 
@@ -137,7 +139,7 @@ async function challenge(ask: Ask, change: Change, opinion: Opinion): Promise<Op
 export async function askReviewers(change: Change, { key, audits, full }: Asking): Promise<Opinion> {
   const { config, head, brief } = change;
   const silence = { head, readings: [], audited: [], cutShort: [], usage: totalUsage([]) };
-  const isDue = full ? change.files.length > 0 : hasNews(change);
+  const isDue = isBareClaim(change) || (full ? change.files.length > 0 : hasNews(change));
   if (!isDue || agentFor(config, 'reviewer') === 'none') return silence;
 
   const files = full ? change.files : filesToRead(change);

@@ -82,3 +82,8 @@ export function hasNews(change: Change): boolean {
   const seen = change.history.record?.seen ?? [];
   return present.size > 0 && (unseenFiles(change).length > 0 || seen.some((mark) => !present.has(mark)));
 }
+
+/** A Story with nothing to read claims that the code meets its criteria as it is. */
+export function isBareClaim({ files, brief, history }: Change): boolean {
+  return files.length === 0 && history.reworked && brief.criteria.length > 0 && brief.design === undefined;
+}

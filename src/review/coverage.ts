@@ -3,7 +3,7 @@ import { count } from '../markdown/blocks.js';
 import { HaltError, type Halt } from '../model/halt.js';
 import type { Opinion } from './answers.js';
 import { MAX_FILE_CHARACTERS } from './calls.js';
-import { hasNews, linesChanged, markOf, unseenFiles, type Change } from './change.js';
+import { hasNews, isBareClaim, linesChanged, markOf, unseenFiles, type Change } from './change.js';
 import { CORE } from './layers.js';
 
 const MANY_FILES = 50;
@@ -26,7 +26,7 @@ export interface Coverage {
 const UNANSWERED = new HaltError('bad-hand-off', 'The hand-off holds no answer.', 'Run the step again.');
 
 function failuresOf(change: Change, { readings, acceptance }: Opinion): Coverage['failures'] {
-  const isAuditDue = change.brief.criteria.length > 0 && hasNews(change);
+  const isAuditDue = isBareClaim(change) || (change.brief.criteria.length > 0 && hasNews(change));
   const replies = [
     ...readings,
     ...(acceptance || isAuditDue ? [{ role: 'acceptance-auditor', ...acceptance }] : []),

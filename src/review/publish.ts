@@ -11,7 +11,7 @@ import { reportHalt } from '../step/job.js';
 import { VERDICTS, type Outcome } from '../step/outcome.js';
 import { publishVerdict } from '../step/verdict.js';
 import type { Opinion } from './answers.js';
-import type { Change } from './change.js';
+import { isBareClaim, type Change } from './change.js';
 import type { Draft } from './claims.js';
 import { withFiling } from './deferred.js';
 import { inlineComment } from './inline.js';
@@ -32,6 +32,8 @@ export interface Publication {
   conversation: Conversation | undefined;
   resolver: GitHub | undefined;
 }
+
+const isEmpty = (change: Change) => change.all.length === 0 && !isBareClaim(change);
 
 function recordOf({ head, failOn }: Change, { coverage }: Review, findings: Draft[]): ReviewRecord {
   const tracked = findings.map((finding) => trackedSchema.parse(finding));
@@ -76,7 +78,7 @@ async function post(
   const { ticket } = target;
   const number = conversation?.number ?? ticket?.number;
   // An empty change gets no summary, but one that it had before is brought up to date.
-  if (!number || (change.all.length === 0 && !change.history.record)) return;
+  if (!number || (isEmpty(change) && !change.history.record)) return;
   if (conversation && (await isOvertaken(change, conversation))) return;
 
   const earlier = conversation
@@ -106,7 +108,7 @@ export async function publishReview(publication: Publication, opinion: Opinion):
   const ran = review.verdict !== 'not-run';
   const summary = blocks(
     walkthrough,
-    ran && change.all.length > 0
+    ran && !isEmpty(change)
       ? renderScorecard(recordOf(change, review, review.tracked))
       : `## Review ${VERDICTS[review.verdict]}`,
     renderCoverage(review, Infinity),

@@ -50,8 +50,11 @@ function toFinding(draft: Draft, timestamp: string): ReviewFinding {
   };
 }
 
-function summaryOf({ files }: Change, { readings, walkthrough }: Opinion): string {
-  if (files.length === 0) return 'The change has nothing to review.';
+function summaryOf({ files }: Change, { readings, acceptance, walkthrough }: Opinion): string {
+  if (files.length === 0)
+    return acceptance
+      ? 'The change has nothing to read, so only its criteria were audited.'
+      : 'The change has nothing to review.';
   if (!walkthrough) return 'Nothing is new since the last review.';
   return readings.flatMap(({ role, answer }) => (role === 'reviewer' && answer?.summary) || []).join('\n\n');
 }

@@ -63,3 +63,17 @@ test('rework may mend a finding and leave its line, and its thread is then resol
   expect(world.subjects('main..epic/1')).toEqual(['Task a-1', 'Mend what review found in a']);
   expect(threadsOf(world.pulls()[0])).toMatchObject([{ first: { resolved: true } }]);
 });
+
+test('a Story that claims to exist already has its criteria audited', async () => {
+  const evidence = [{ path: 'a-1.txt', quote: 'here all along' }];
+  const gap = { number: 1, concerns: 'core-flow', clauses: [], tests: [] };
+  const turns = [
+    { role: 'acceptance-auditor', answer: { criteria: [gap] } },
+    { ...reworkTurn('a', {}), answer: { status: 'blocked', summary: 'It is not there after all.' } },
+    { ...taskTurn('a-1', {}), answer: { status: 'exists', summary: '', evidence } },
+  ];
+  const files = { 'a-1.txt': 'here all along\n' };
+  const world = await (await startWorld({ workflows: false, turns, files })).planned();
+  expect((await world.epicline('run')).json.halts).toMatchObject([{ reason_code: 'agent-blocked' }]);
+  expect(world.pulls()[0].pull.reviews).toMatchObject([{ body: expect.stringContaining('is MISSING') }]);
+});
