@@ -1,3 +1,4 @@
+import { doneElsewhere } from '../github/plan-store.js';
 import { count } from '../markdown/blocks.js';
 import { storiesOf } from '../model/closing-orders.js';
 import { ordersOn } from '../model/orders.js';
@@ -62,11 +63,17 @@ export function figuresOf(snapshot: Snapshot): [string, string][] {
   const stories = storiesOf(snapshot);
   const merged = stories.filter(({ stage }) => stage === 'done');
   const open = stories.filter((each) => !isSettled(each)).length;
-  const dropped = stories.length - merged.length - open;
+  const imported = doneElsewhere(epic).filter((each) => !merged.some(({ story }) => story === each)).length;
+  const dropped = stories.length - merged.length - open - imported;
   const { elapsed, working, waiting, parallelism } = timesOf(epic);
   const { rework, failures, halts, friction } = setbacksOf(epic);
   const spent = spentOn(epic);
-  const fates = [`${merged.length} merged`, open > 0 && `${open} open`, dropped > 0 && `${dropped} dropped`];
+  const fates = [
+    `${merged.length} merged`,
+    open > 0 && `${open} open`,
+    imported > 0 && `${imported} imported as done`,
+    dropped > 0 && `${dropped} dropped`,
+  ];
   return [
     ['Stories', fates.filter(Boolean).join(', ')],
     ['Tasks built', String(merged.flatMap(({ built }) => built).length)],

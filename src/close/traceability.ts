@@ -1,4 +1,5 @@
 import type { Git } from '../git/git.js';
+import { doneElsewhere } from '../github/plan-store.js';
 import { blocks, table } from '../markdown/blocks.js';
 import { code, inline, restore, truncate } from '../markdown/escape.js';
 import { mergedStories } from '../model/closing-orders.js';
@@ -88,6 +89,7 @@ export interface Traceability {
 /** A row for each requirement and Story that covers it, and then for the Stories that name no requirement. */
 export function traceability(snapshot: Snapshot, tests: Map<number, string[]>): Traceability {
   const merged = mergedStories(snapshot);
+  const imported = doneElsewhere(snapshot.epic);
   const stories = ticketsOfKind(snapshot.epic, 'story').map((story) => ({
     story,
     done: merged.find((each) => each.story === story),
@@ -97,7 +99,7 @@ export function traceability(snapshot: Snapshot, tests: Map<number, string[]>): 
   const known = requirements.map((each) => restore(each.code).toUpperCase());
   const cells = ({ story, done }: (typeof stories)[number]) => {
     const name = `#${story.number} ${inline(truncate(story.title, 80))}`;
-    if (!done) return [name, '', '', '⚠️ dropped'];
+    if (!done) return [name, '', '', imported.includes(story) ? '⚪ imported as done' : '⚠️ dropped'];
     const evidence = testsCell(tests.get(story.number) ?? []);
     return [name, done.pull ? `#${done.pull}` : '', evidence, gateResult(snapshot, done)];
   };
@@ -109,7 +111,7 @@ export function traceability(snapshot: Snapshot, tests: Map<number, string[]>): 
     const rows = covering.map((each, row) => [row === 0 ? full : name, ...cells(each)]);
     return {
       code: requirement.code,
-      isMet: covering.some(({ done }) => done),
+      isMet: covering.some(({ story, done }) => done !== undefined || imported.includes(story)),
       rows: rows.length > 0 ? rows : [[full, '⚠️ no Story', '', '', '']],
     };
   });

@@ -5,10 +5,10 @@ import { draftsOf, type Draft } from '../model/drafts.js';
 import { HaltError } from '../model/halt.js';
 import { parseJson } from '../model/json.js';
 import type { Terms } from '../model/markers/plan.js';
-import { planSchema, type Plan } from '../model/plan.js';
+import { plannedStories, planSchema, type Plan } from '../model/plan.js';
 import type { Roster } from '../model/roster.js';
 import { groupOf, planHistory, readStore, type StoredPlan } from '../model/stored-plans.js';
-import { entriesFor, type Ticket } from '../model/ticket.js';
+import { entriesFor, ticketsOfKind, type Ticket } from '../model/ticket.js';
 import type { GitHub } from './client.js';
 import { postNote } from './comments.js';
 
@@ -78,4 +78,13 @@ export function rostersOf(epic: Ticket): Roster[] {
     const issues = entries.find((entry) => entry.stored === stored.id)?.issues;
     return plan ? [{ drafts: draftsOf(plan, epic.title, stored.checklist), issues }] : [];
   });
+}
+
+/** The closed Stories that the planning files give as done. Epicline saw no merge of them, yet nobody dropped them. */
+export function doneElsewhere(epic: Ticket): Ticket[] {
+  const closed = ticketsOfKind(epic, 'story').filter(({ open }) => !open);
+  const stored = closed.length > 0 ? planHistory(epic).applied.at(-1) : undefined;
+  const plan = stored && tryUnpack(stored);
+  const done = (plan ? plannedStories(plan) : []).filter(({ status }) => status === 'done');
+  return closed.filter((story) => done.some(({ key }) => key === story.key));
 }

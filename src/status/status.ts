@@ -1,3 +1,4 @@
+import { doneElsewhere } from '../github/plan-store.js';
 import type { Attempt, Work } from '../model/attempt.js';
 import { errandOf } from '../model/epic-errands.js';
 import { epicProgress, type EpicProgress } from '../model/epic-progress.js';
@@ -62,16 +63,17 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
   const { epic, ledger } = snapshot;
   const version = entriesFor(epic, 'release').at(-1)?.version || null;
   const numbers = new Map(progress.stories.map(({ story }) => [story.id, story.number]));
+  const imported = doneElsewhere(epic);
   return {
     epic: epic.number,
     title: epic.title,
     stage: progress.stage,
-    next: nextStep(progress),
+    next: nextStep(epic, progress),
     stories: progress.stories.map((each) => ({
       number: each.story.number,
       key: each.story.key,
       title: each.story.title,
-      stage: shownStage(snapshot, each),
+      stage: imported.includes(each.story) ? 'done' : shownStage(snapshot, each),
       tasks: tasksOf(each.story).length,
       tasks_built: each.built.length,
       pull_request: each.pull ?? null,

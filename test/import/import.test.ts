@@ -68,6 +68,7 @@ test('BMAD files become Epics that can be run, after a dry run that writes nothi
     argument: '',
   });
   expect({ stage: ran.data.stage, halts: world.halts() }).toEqual({ stage: 'built', halts: [] });
+  expect(ran.data.stories.map(({ stage }) => stage)).toEqual(['done', 'done', 'dropped']);
   expect((await importIn(world, folder)).data.writes).toBe(0);
 
   const { halt } = await rollBack(await world.context(), folder);
