@@ -48,7 +48,9 @@ function pursue(situation: Situation, ticket: Ticket, work: Work): Move[] {
   const error = new HaltError(
     'attempts-exhausted',
     `The \`${work.step}\` step ended without a result ${MAX_TRIES} times.`,
-    `Open the workflow run named \`${previous?.id}\`, and mend what failed there.`,
+    previous?.local
+      ? 'Mend the fault that the command printed.'
+      : `Open the workflow run named \`${previous?.id}\`, and mend what failed there.`,
   );
   return [{ move: 'halt', ticket, halt: error.at('advance') }];
 }
@@ -83,7 +85,7 @@ function storyMoves(situation: Situation, head: string): Move[] {
   const inFlight = stories.filter(
     (each) => ('work' in each || each.stage === 'landing') && !wanting.includes(each),
   );
-  const admitted = admit(progress.stories, inFlight, wanting, situation.scheduling());
+  const admitted = admit(stories, inFlight, wanting, situation.scheduling());
   // A Story starts from the default branch as it is now. One sync is enough, or a busy branch would hold it for ever.
   const isSyncDue =
     snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');

@@ -44,6 +44,7 @@ export function waiverOf(finding: Pick<Finding, 'id'>, decisions: Decision[]): D
 export interface FixOrder {
   /** The id of its receipt's comment. */
   id: number;
+  at: string;
   reason: string;
   findings: NonNullable<Note<'receipt'>['findings']>;
 }
@@ -54,7 +55,7 @@ export function fixOrdersOn(ticket: Ticket): FixOrder[] {
   return notesOf(ticket, 'receipt').flatMap(({ accepted, ruling, findings = [], comment }) => {
     const wanted = findings.filter((finding) => decisionOn(finding, decisions)?.decision === 'fix');
     return accepted && ruling && wanted.length > 0
-      ? { id: comment.id, reason: ruling.reason, findings: wanted }
+      ? { id: comment.id, at: comment.at, reason: ruling.reason, findings: wanted }
       : [];
   });
 }

@@ -19,7 +19,7 @@ function closeWork(epic: Ticket, errand: CloseErrand, order: number): Work {
 }
 
 export interface Fix {
-  /** The key of its Story, which is what keeps a finding from getting a second one. */
+  /** The key of its Story, which is what keeps a finding from getting two at once. */
   key: string;
   finding: FixOrder['findings'][number];
   reason: string;
@@ -28,13 +28,18 @@ export interface Fix {
 /** The Epic's findings that a maintainer wants fixed, and that have no Story yet. */
 export function dueFixes(epic: Ticket): Fix[] {
   const fixes = new Map<string, Fix>();
-  for (const { findings, reason } of fixOrdersOn(epic)) {
+  const stories = ticketsOfKind(epic, 'story');
+  for (const { findings, reason, at } of fixOrdersOn(epic)) {
+    const over = stories.filter(({ closedAt }) => closedAt && Date.parse(closedAt) < Date.parse(at));
     for (const finding of findings) {
-      const key = `fix-${finding.id.toLowerCase()}`;
+      const name = `fix-${finding.id.toLowerCase()}`;
+      // A finding that has outlived its Story gets another when a maintainer asks again.
+      const tries = over.filter(({ key }) => `${key}-`.startsWith(`${name}-`)).length;
+      const key = tries > 0 ? `${name}-${tries + 1}` : name;
       fixes.set(key, { key, finding, reason });
     }
   }
-  for (const { key } of ticketsOfKind(epic, 'story')) fixes.delete(key);
+  for (const { key } of stories) fixes.delete(key);
   return [...fixes.values()];
 }
 

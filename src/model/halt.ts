@@ -45,6 +45,7 @@ export const HALT_KINDS = {
   'branch-missing': 'work',
   'already-merged': 'work',
   'gate-failed': 'work',
+  'changes-requested': 'work',
   'rounds-exhausted': 'work',
   'attempts-exhausted': 'work',
   'pull-request-closed': 'work',

@@ -27,9 +27,11 @@ function chainLengths(stories: Ticket[]): Map<string, number> {
   return lengths;
 }
 
-/** The first wave that still has an open Story. */
+/** The first wave with a Story that can move. One that waits for an issue outside holds only its dependants. */
 function currentWave(stories: StoryProgress[]): Set<string> {
-  const open = new Set(stories.filter((each) => !isSettled(each)).map(({ story }) => nameOf(story)));
+  const open = new Set(
+    stories.filter((each) => !isSettled(each) && each.stage !== 'waiting').map(({ story }) => nameOf(story)),
+  );
   return new Set(
     waves(graphOf(stories.map(({ story }) => story))).find((wave) => wave.some((name) => open.has(name))),
   );

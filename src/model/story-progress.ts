@@ -4,7 +4,7 @@ import { dueHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js
 import type { EntryOf } from './marker.js';
 import { storyBranch } from './names.js';
 import { awaitsApproval, epochOf } from './orders.js';
-import { isConflict, openRequests, roundsIn, standingVerdicts } from './rework.js';
+import { isConflict, openRequests, requestsOn, roundsIn, standingVerdicts } from './rework.js';
 import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from './ticket.js';
 
@@ -120,6 +120,15 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | un
   const has = (check: string) => verdicts.some((entry) => entry.check === check);
   if (!has('gate-1') || !has('review')) {
     return { stage: 'verifying', work: { ...on, step: 'verify', gate: 1, base, head, subject: head } };
+  }
+  if (requestsOn(snapshot, story).some((request) => 'review' in request)) {
+    return dueHalt(
+      new HaltError(
+        'changes-requested',
+        `The agent has answered the request for changes on #${build.pull}, and the Story has passed gate 1 and the review again. The request still stands.`,
+        'Approve that pull request, dismiss the review, or request changes again.',
+      ),
+    );
   }
   const commit = verdicts.find((entry) => entry.check === 'gate-2' && entry.base === base)?.merge;
   if (commit) return { stage: 'landing', commit };

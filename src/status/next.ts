@@ -1,28 +1,36 @@
 import type { EpicProgress } from '../model/epic-progress.js';
+import type { Halt } from '../model/halt.js';
 import { releaseName } from '../model/names.js';
+import { isOrdered } from '../model/orders.js';
 import { isSettled, type StoryProgress } from '../model/story-progress.js';
-import { referenceTo } from '../model/ticket.js';
+import { referenceTo, type Ticket } from '../model/ticket.js';
 
-function whileExecuting(stories: StoryProgress[]): string {
+/** A failed merge of the default branch is `gate-failed` too, and no decision clears that. */
+function afterHalt({ reason_code, required_action }: Halt, where = ''): string {
+  if (reason_code === 'gate-failed' && required_action.includes('/sprint-triage'))
+    return `Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and comment \`/sprint-resume\`${where}.`;
+  if (reason_code === 'merge-refused')
+    return 'Mend the cause, then merge the pull request or comment `/sprint-approve` again.';
+  return `Mend the cause, then comment \`/sprint-resume\`${where}.`;
+}
+
+function whileExecuting(epic: Ticket, stories: StoryProgress[]): string {
   const halted = stories.find((each) => each.stage === 'halted');
   if (halted)
-    return `#${halted.story.number} has stopped (\`${halted.halt.reason_code}\`). Mend the cause, then comment \`/sprint-resume\` there.`;
+    return `#${halted.story.number} has stopped (\`${halted.halt.reason_code}\`). ${afterHalt(halted.halt, ' there')}`;
   const approval = stories.find((each) => each.stage === 'approval');
   if (approval)
     return `Read ${referenceTo(approval.task)}, and comment \`/sprint-approve\` there to let it be built.`;
   const open = stories.filter((each) => !isSettled(each));
-  if (open.some(({ stage }) => stage !== 'waiting')) return 'Nothing: the Stories are being built.';
+  const free = open.filter(({ stage }) => stage !== 'waiting');
+  if (free.some(({ story }) => isOrdered(epic, story))) return 'Nothing: the Stories are being built.';
+  if (free.length > 0)
+    return 'The Stories that were asked for wait for their blockers. Comment `/sprint-execute` on those, or on the Epic.';
   return `#${open[0]?.story.number} and every other open Story wait for a blocker. Close or unlink the blockers that will not merge.`;
 }
 
-const AFTER_HALT: Record<string, string> = {
-  'gate-failed':
-    'Decide on each finding with `/sprint-triage ID fix|wontfix`, or mend the cause and comment `/sprint-resume`.',
-  'merge-refused': 'Mend the cause, then merge the pull request or comment `/sprint-approve` again.',
-};
-
 /** The one thing that a person should do next, with the command to type. */
-export function nextStep(progress: EpicProgress): string {
+export function nextStep(epic: Ticket, progress: EpicProgress): string {
   switch (progress.stage) {
     case 'new':
       return progress.exported
@@ -37,7 +45,7 @@ export function nextStep(progress: EpicProgress): string {
         ? 'Comment `/sprint-execute` to build the other Stories.'
         : 'Read the plan, edit its tickets as you like, then comment `/sprint-execute`.';
     case 'executing':
-      return whileExecuting(progress.stories);
+      return whileExecuting(epic, progress.stories);
     case 'built':
       return 'No Story is open. Comment `/sprint-close` to prepare the release.';
     case 'closing':
@@ -56,7 +64,7 @@ export function nextStep(progress: EpicProgress): string {
     case 'stopped':
       return 'The Epic is on hold. Comment `/sprint-resume` to go on.';
     case 'halted':
-      return `The Epic has stopped (\`${progress.halt.reason_code}\`). ${AFTER_HALT[progress.halt.reason_code] ?? 'Mend the cause, then comment `/sprint-resume`.'}`;
+      return `The Epic has stopped (\`${progress.halt.reason_code}\`). ${afterHalt(progress.halt)}`;
     case 'closed':
       return 'Nothing: the Epic was closed without a release. Reopen it to go on.';
   }

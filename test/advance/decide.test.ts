@@ -1,12 +1,14 @@
 import { decide } from '../../src/advance/decide.js';
+import { dueFixes } from '../../src/model/epic-errands.js';
 import { epicProgress } from '../../src/model/epic-progress.js';
 import { withMarker } from '../../src/model/marker.js';
+import { nextStep } from '../../src/status/next.js';
 
 const [BASE, HEAD, MERGE, OTHER, MAIN] = ['a', 'b', 'c', 'd', 'e'].map((digit) => digit.repeat(40));
 let lastId = 0;
 
 const note = (kind, data) => ({ id: ++lastId, body: withMarker(kind, data, '') });
-const order = (ticket, command) =>
+const order = (ticket, command, more) =>
   note('receipt', {
     ticket,
     command,
@@ -15,6 +17,7 @@ const order = (ticket, command) =>
     accepted: true,
     argument: '',
     approves: [],
+    ...more,
   });
 const ticket = (number, kind, more) => ({
   number,
@@ -188,6 +191,16 @@ test('in strict waves a free Story waits for the whole wave before it', () => {
   expect(moves(stories, { schedule: 'waves' })).toEqual(['execute #3 try 1']);
 });
 
+test('a wave is not held by a Story that nobody asked for, or that waits for an issue outside', () => {
+  const merged = ticket(2, 'story', { open: false });
+  const later = (...comments) => ticket(4, 'story', { blockers: [{ id: 2, open: false }], comments });
+  const schedule = 'waves';
+  expect(moves([merged, after(3), later(order(4, 'execute'))], { schedule, orders: [] })).toEqual([
+    'execute #4 try 1',
+  ]);
+  expect(moves([merged, after(3, 999), later()], { schedule })).toEqual(['execute #4 try 1']);
+});
+
 test('a halted Story holds only those that depend on it, and gives up its slot and its files', () => {
   const halt = { reason_code: 'no-change', step_id: 'a', message: '', required_action: '' };
   const halted = { ...touching(2, 'a.js'), comments: [note('halt', { ticket: 2, halt })] };
@@ -215,4 +228,34 @@ test('the default branch is merged in and tested before a Story starts, once', (
   expect(moves([after(2)], { ...synced(), heads: { 'epic/1': MERGE } })).toEqual(['execute #2 try 1']);
   expect(moves([after(2)], synced({ verdict: 'fail' }))).toEqual(['halt gate-failed']);
   expect(moves([handedIn(2, VERIFIED)], { behind: true })).toEqual(['gate #2 try 1']);
+});
+
+test('the next step names the command that gets things moving', () => {
+  const asked = { ...after(3, 2), comments: [order(3, 'execute')] };
+  const epic = ticket(1, 'epic', { children: [after(2), asked] });
+  const snapshot = { epic, ledger: { landed: [] }, branches: new Map(), pulls: [] };
+  expect(nextStep(epic, epicProgress(snapshot))).toContain('`/sprint-execute`');
+
+  const failed = (required_action) => ({
+    stage: 'halted',
+    halt: { reason_code: 'gate-failed', required_action },
+  });
+  expect(nextStep(epic, failed('Mend the default branch.'))).not.toContain('/sprint-triage');
+  const stories = [{ ...failed('Answer with `/sprint-triage`.'), story: asked }];
+  expect(nextStep(epic, { stage: 'executing', stories })).toContain('/sprint-triage');
+});
+
+test('a finding gets a second Story only if `fix` is asked again after the first has closed', () => {
+  const fix = {
+    ruling: { ids: ['F-1'], decision: 'fix', reason: '' },
+    findings: [{ id: 'F-1', rule: 'review', summary: '', file_line: '', suggested_fix: '' }],
+  };
+  const first = ticket(2, 'story', { key: 'fix-f-1', open: false, closedAt: '2026-01-03' });
+  const due = (days, ...children) => {
+    const comments = days.map((day) => ({ ...order(1, 'triage', fix), at: `2026-01-0${day}` }));
+    return dueFixes(ticket(1, 'epic', { comments, children })).map(({ key }) => key);
+  };
+  expect(due([1, 2], first)).toEqual([]);
+  expect(due([1, 4], first)).toEqual(['fix-f-1-2']);
+  expect(due([1, 4], first, ticket(3, 'story', { key: 'fix-f-1-2' }))).toEqual([]);
 });

@@ -88,3 +88,10 @@ test('a request for changes uses the same three rounds as findings do', () => {
     'rounds-exhausted',
   );
 });
+
+test('a request for changes that has been answered holds the merge until it is lifted', () => {
+  const answered = [build({ answers: ['review-7'] }), verdict('gate-1'), verdict('review')];
+  expect(stageAfter(answered, undefined, [{ id: 7, head: BASE }])).toBe('changes-requested');
+  expect(stageAfter(answered, undefined, [{ id: 8, head: HEAD }])).toBe('building');
+  expect(stageAfter(answered, undefined, [])).toBe('merging');
+});
