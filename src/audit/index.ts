@@ -14,8 +14,6 @@ import { openSitting, workshopOf, type Sitting } from './sitting.js';
 import { renderGate } from './summary.js';
 import { WORK, type Worked, type WorkPhase } from './work.js';
 
-export type { GateResult };
-export { isTestFile } from '../model/paths.js';
 export { auditLocally } from './local.js';
 export { addedPackages } from './rules/dependencies.js';
 export { staleDocs } from './rules/docs-freshness.js';

@@ -11,7 +11,7 @@ const NEXT = `Next:
   5. Open an Epic issue, and comment /sprint-plan on it.`;
 
 export async function run(flags: Flags): Promise<Printed> {
-  const root = (await new Git(process.cwd()).query(['rev-parse', '--show-toplevel'])) ?? process.cwd();
+  const root = (await Git.topOf(process.cwd())) ?? process.cwd();
   const dryRun = flags.has('dry-run');
   const result = await initRepository(root, flags.text('from'), dryRun);
   const lines = [

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { Git } from '../git/git.js';
 import { readPull } from '../github/pulls.js';
 import { blocks } from '../markdown/blocks.js';
-import { code } from '../markdown/escape.js';
+import { code, unescaped } from '../markdown/escape.js';
 import { FAIL_ON } from '../model/finding.js';
 import { HaltError } from '../model/halt.js';
 import type { Brief } from '../review/change.js';
@@ -63,12 +63,11 @@ function printed(review: Review): Printed {
     ...finding,
     summary: `${finding.summary} [${finding.triage}]`,
   }));
-  const markdown = (text: string | undefined) => text?.replace(/\\(?=[^\w\s]|_)/g, '');
   const text = blocks(
     `Review: ${halt ? 'incomplete' : verdict}`,
-    markdown(walkthrough && renderWalkthrough(walkthrough)),
+    walkthrough && unescaped(renderWalkthrough(walkthrough)),
     findingLines(marked).join('\n'),
-    markdown(renderCoverage(review, Infinity)),
+    unescaped(renderCoverage(review, Infinity)),
   );
   return { json, text, failed: verdict === 'fail', halts: halt && [halt] };
 }

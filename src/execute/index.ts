@@ -1,4 +1,4 @@
-export { mendBranch, type Mended, type MendRequest } from './mend.js';
+export { mendBranch } from './mend.js';
 export {
   previewPrompt,
   repositoryKnowledge,
@@ -7,7 +7,7 @@ export {
   type Prospect,
 } from './preview.js';
 export type { Executed } from './publish.js';
-export { executeStory, isTicketNumber, type ExecuteRequest } from './story.js';
+export { executeStory, isTicketNumber } from './story.js';
 export { vetCommits } from './vetting.js';
 
 // The Task loop and its publisher's parts, for work that has no tickets.
@@ -16,7 +16,7 @@ export { resultSchema, type Delivery } from './build.js';
 export type { Desk } from './engineer.js';
 export { pathsOf } from './history.js';
 export { describeJournal, emptyJournal, noteFriction, type Journal } from './journal.js';
-export { deskAt, runOrderIn, timeboxEnd, type Pace, type Site } from './loop.js';
+export { deskAt, runOrderIn, timeboxEnd, type Site } from './loop.js';
 export type { Assignment, Books, Order } from './order.js';
 export { describeWork } from './pull-text.js';
 export { keepRefused } from './refused-work.js';

@@ -22,9 +22,9 @@ import {
   ticketsOfKind,
   type Ticket,
 } from '../model/ticket.js';
-import { builtTasks } from '../step/built-tasks.js';
 import type { Job } from '../step/job.js';
 import { guidanceFor, ticketText } from '../step/material.js';
+import { builtTasks } from './built-tasks.js';
 import { describeCommits, pathsOf } from './history.js';
 import type { Source } from './knowledge.js';
 import type { Assignment, Brief, Order, Rework } from './order.js';

@@ -43,9 +43,14 @@ const ENVIRONMENT = {
 export class Git {
   constructor(readonly folder: string) {}
 
+  /** The top of the clone that holds a folder, if one does. */
+  static topOf(folder: string): Promise<string | undefined> {
+    return new Git(folder).query(['rev-parse', '--show-toplevel']);
+  }
+
   static async open(folder: string): Promise<Git> {
-    const { code, stdout } = await new Git(folder).attempt(['rev-parse', '--show-toplevel']);
-    if (code === 0) return new Git(stdout.toString().trim());
+    const top = await Git.topOf(folder);
+    if (top !== undefined) return new Git(top);
     throw new HaltError(
       'bad-input',
       `${folder} is not inside a git clone.`,

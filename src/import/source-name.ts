@@ -9,7 +9,7 @@ export const shortDigest = (text: string) => digest(text).slice(0, 16);
 export async function sourceName(folder: string, path: string): Promise<string> {
   const given = resolve(realpathSync(folder), path);
   const whole = existsSync(given) ? realpathSync(given) : given;
-  const top = await new Git(folder).query(['rev-parse', '--show-toplevel']);
+  const top = await Git.topOf(folder);
   const inClone = top && relative(top, whole).replaceAll('\\', '/');
   return shortDigest(inClone === undefined || inClone.startsWith('..') ? whole : inClone);
 }

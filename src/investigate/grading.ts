@@ -2,6 +2,7 @@ import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
 import type { GitHub } from '../github/client.js';
 import { findTicket } from '../github/single-ticket.js';
+import { unescaped } from '../markdown/escape.js';
 import type { CheckedCitation, GradedFinding } from '../model/markers/case.js';
 import { fileChecker, locateWhole } from '../step/file-citations.js';
 import type { Answer, Citation } from './answer.js';
@@ -28,7 +29,7 @@ async function citedTicket(github: GitHub, ref: string): Promise<Source | undefi
   if (!ticket) return undefined;
   const text = Object.values(await testimonyOf(github, ticket)).join('\n');
   // A line may be quoted as it is written, or as it is shown.
-  return { ref: digits, text: `${text}\n${text.replace(/\\(?=[^\w\s]|_)/g, '')}` };
+  return { ref: digits, text: `${text}\n${unescaped(text)}` };
 }
 
 /** Looks for each quote where the agent says it is. A finding stays Confirmed only if all its citations hold. */

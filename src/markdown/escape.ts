@@ -20,6 +20,11 @@ export function truncate(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Markdown's text as it is shown: without the backslashes that escape its signs. */
+export function unescaped(markdown: string): string {
+  return markdown.replace(/\\([^\w\s]|_)/g, '$1');
+}
+
 export function defuse(text: string): string {
   return text.replace(MENTION, `$1${JOINER}`).replace(CLOSING_KEYWORD, `$1${JOINER}`);
 }

@@ -1,4 +1,4 @@
-import { oneLine, restore } from '../markdown/escape.js';
+import { oneLine, restore, unescaped } from '../markdown/escape.js';
 import { digest } from './digest.js';
 import { HEADINGS, itemsUnder, type Item } from './ticket-text.js';
 
@@ -18,7 +18,7 @@ export function checklistOf(markdown: string): ChecklistItem[] {
   return itemsUnder(markdown, HEADINGS.tasks).map((item, index) => {
     const [head = '', ...rest] = restore(item.text).split(/(?=\n\n|\n[ \t]*[-*+] )/);
     const [, written = '', given] = TITLE_AND_KEY.exec(oneLine(head)) ?? [];
-    const title = written.replace(/^\*\*(.*)\*\*$/, '$1').replace(/\\([^\w\s]|_)/g, '$1');
+    const title = unescaped(written.replace(/^\*\*(.*)\*\*$/, '$1'));
     const key =
       [given, `item-${digest(title).slice(0, 8)}`].find((each) => each && !taken.has(each)) ??
       `item-${index}`;

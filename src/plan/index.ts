@@ -19,10 +19,9 @@ import { publish, type Planned } from './publish.js';
 import { requireSound } from './tickets.js';
 import { cameFrom, propose, proposeGiven, type Options, type PlanRequest } from './work.js';
 
-export { validatePrd, validatePrdLocally, type Validated } from './validate.js';
+export { validatePrd, validatePrdLocally } from './validate.js';
 export { isPlanning } from './plan-file.js';
 export { cameFrom };
-export type { Planned, PlanRequest };
 
 /** Two runs that create the same tickets at once would double them. */
 async function requireNoRun({ github, dryRun }: Context, { epic, ledger }: Snapshot): Promise<void> {

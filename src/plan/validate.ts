@@ -127,7 +127,7 @@ export async function validatePrdLocally(cwd: string, from: string, out: string)
       `The report would overwrite ${from}.`,
       'Name another folder with --out.',
     );
-  const folder = (await new Git(cwd).query(['rev-parse', '--show-toplevel'])) ?? cwd;
+  const folder = (await Git.topOf(cwd)) ?? cwd;
   const config = parseConfig(await readFile(join(folder, CONFIG_PATH)).catch(() => undefined));
   const agent = new Agent(config, undefined);
   return judge({ agent, config, git: new Git(folder), trusted: 'HEAD', folder, warnings: [] }, subject, out);

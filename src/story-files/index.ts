@@ -1,4 +1,4 @@
-export { reviewEdits, type Noted } from './findings.js';
+export { reviewEdits } from './findings.js';
 export { inClone, onGitHub } from './destination.js';
 export { edited, today } from './editing.js';
 export { executeStoryFiles, storyFileProspect } from './run.js';
