@@ -1,6 +1,5 @@
-import { Agent } from '../agent/agent.js';
+import { withTrustedAgent } from '../agent/lend.js';
 import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
-import { withCommit, withScratchCheckout } from '../git/checkout.js';
 import { blocks } from '../markdown/blocks.js';
 import { truncate } from '../markdown/escape.js';
 import { caseOf, caseText } from '../model/case-file.js';
@@ -69,19 +68,10 @@ export async function askInvestigator(
   const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, git, trusted), answerSchema, material);
   const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
   context.log(`Asking the investigator about #${ticket.number}`);
-  // A Story's branch is an agent's work, so a command agent's own files come from the default branch.
-  const answer = await withCommit(git, trusted, (home) =>
-    withScratchCheckout(git, commit, ({ folder }) =>
-      new Agent(config, context.agentKey, home.folder).ask({
-        role: ROLE,
-        mode: 'read',
-        tier: 'high',
-        folder,
-        prompt,
-        answer: answerSchema,
-        check,
-      }),
-    ),
+  const answer = await withTrustedAgent(
+    { git, config, key: context.agentKey, trusted, head: commit },
+    (agent, folder) =>
+      agent.ask({ role: ROLE, mode: 'read', tier: 'high', folder, prompt, answer: answerSchema, check }),
   );
   return { commit, answer };
 }
