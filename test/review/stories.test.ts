@@ -1,5 +1,6 @@
 // The review inside an Epic, through `epicline run` and `epicline close`.
 import { fromComment, recordCommand } from '../../src/intake/index.js';
+import { ROLES } from '../../src/model/roles.js';
 import { startWorld } from '../e2e/world.js';
 import { reworkTurn, taskTurn } from '../sample/turns.js';
 import { threadsOf } from '../sandbox/github/reviews.js';
@@ -76,4 +77,12 @@ test('a Story that claims to exist already has its criteria audited', async () =
   const world = await (await startWorld({ workflows: false, turns, files })).planned();
   expect((await world.epicline('run')).json.halts).toMatchObject([{ reason_code: 'agent-blocked' }]);
   expect(world.pulls()[0].pull.reviews).toMatchObject([{ body: expect.stringContaining('is MISSING') }]);
+});
+
+test('a command that knows only the leading roles takes an Epic to its sign-off', async () => {
+  const unknown = ROLES.filter((role) => !['planner', 'engineer', 'reviewer', 'retro'].includes(role));
+  const failing = unknown.map((role) => ({ role, run: 'exit 1' }));
+  const world = await start([...failing, taskTurn('a-1', { 'a-1.txt': 'a-1' })]);
+  expect((await world.epicline('run')).json).toMatchObject({ stage: 'built', halts: [] });
+  expect((await world.epicline('close')).json).toMatchObject({ stage: 'sign-off', halts: [] });
 });
