@@ -1,4 +1,3 @@
-import matter from 'gray-matter';
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { dataOf } from '../model/yaml-data.js';
 
@@ -22,30 +21,25 @@ export interface FrontMatter {
   fault?: { message: string; line: number };
 }
 
-// gray-matter only cuts the file in two. Left to its own engines, it would run `---js` as a program.
-const NO_ENGINES = { engines: { yaml: () => ({}), yml: () => ({}), javascript: () => ({}) } };
-
-const SCALAR = String.raw`"[^"\\]*"|'[^']*'|[\p{L}\p{N}][\p{L}\p{N} ./()_-]*`;
+const ITEM = String.raw`(?:"[\w./-]+"|\w[\w./-]*)`;
+const LETTERS = String.raw`A-Za-z\d\xc0-\u167f\u1e00-\u1fff\u3041-\ud7a3`;
+const SCALAR = String.raw`"([^"\\\n]*)"|'([^'\n]*)'|([${LETTERS}][${LETTERS} ./()_-]*)`;
 const SIMPLE_LINE = new RegExp(
-  String.raw`^([a-z_]+): (?:(${SCALAR})|\[((?:"[\w./-]+"|\w[\w./-]*)(?:, ?(?:"[\w./-]+"|\w[\w./-]*))*)?\])$`,
-  'u',
+  String.raw`(?:([a-z_]+): (?:${SCALAR}|\[(${ITEM}(?:, ?${ITEM})*)?\]))?(?:\n|$)`,
+  'y',
 );
-
-function unquoted(scalar: string): string {
-  const text = scalar.trim();
-  return text.startsWith('"') || text.startsWith("'") ? text.slice(1, -1) : text;
-}
 
 /** Reads front matter of one plain value or list on each line, as nearly all is, many times faster than the parser. */
 export function simpleFields(yaml: string, firstLine: number): Map<string, Field> | undefined {
   const fields = new Map<string, Field>();
-  let line = firstLine - 1;
-  for (const text of yaml.split('\n')) {
-    line++;
-    if (text === '') continue;
-    const { 1: key, 2: scalar, 3: items }: Partial<string[]> = SIMPLE_LINE.exec(text) ?? [];
-    if (key === undefined || fields.has(key)) return undefined;
-    const value = scalar === undefined ? (items?.split(',').map(unquoted) ?? []) : unquoted(scalar);
+  SIMPLE_LINE.lastIndex = 0;
+  for (let line = firstLine; SIMPLE_LINE.lastIndex < yaml.length; line++) {
+    const match: Partial<string[]> | null = SIMPLE_LINE.exec(yaml);
+    if (!match) return undefined;
+    const key = match[1];
+    if (key === undefined) continue;
+    if (fields.has(key)) return undefined;
+    const value = match[2] ?? match[3] ?? match[4]?.trimEnd() ?? match[5]?.match(/[^", ]+/g) ?? [];
     fields.set(key, { value, line });
   }
   return fields;
@@ -111,24 +105,16 @@ export function readFrontMatter(text: string): FrontMatter {
   if (!/^(?:ya?ml)?$/.test(language ?? ''))
     return absent(`the front matter is marked "${language}", but must be YAML`);
   const offset = start + opening.length;
-  if (!text.includes('\n---', offset - 1)) return absent('the front matter is not closed with `---`');
+  const end = text.indexOf('\n---', offset - 1);
+  if (end < 0) return absent('the front matter is not closed with `---`');
 
-  const end = text.indexOf('\n---\n', offset - 1);
-  const simple = text.slice(offset, end);
-  const fields = end < 0 ? undefined : simpleFields(simple, line + 1);
-  if (fields)
-    return { fields, yaml: simple, offset, body: text.slice(end + 5), bodyLine: lineAt(text, end + 5) };
-
-  const { matter: block, content } = matter(`---\n${text.slice(offset)}`, NO_ENGINES);
-  const yaml = block.slice(1);
-  const body = content.replace(/^[ \t]+\n/, '');
-  return {
-    ...parsedFields(yaml, line + 1),
-    yaml,
-    offset,
-    body,
-    bodyLine: lineAt(text, text.length - body.length),
-  };
+  const yaml = text.slice(offset, end);
+  const body = text.slice(end + 4).replace(/^[ \t]*\n/, '');
+  const bodyLine = lineAt(text, text.length - body.length);
+  const fields = simpleFields(yaml, line + 1);
+  return fields
+    ? { fields, yaml, offset, body, bodyLine }
+    : { ...parsedFields(yaml, line + 1), yaml, offset, body, bodyLine };
 }
 
 export function textField({ fields }: Pick<FrontMatter, 'fields'>, key: string): string {

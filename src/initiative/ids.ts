@@ -6,13 +6,6 @@ export function byNumber(a: string, b: string): number {
   return compare(padded(a), padded(b));
 }
 
-export function sortedByNumber<T>(items: T[], nameOf: (item: T) => string): T[] {
-  return items
-    .map((item) => ({ item, key: padded(nameOf(item)) }))
-    .sort((a, b) => compare(a.key, b.key))
-    .map(({ item }) => item);
-}
-
 /** An id as it is shown: `7-1`, `07.01` and `E7-S1` are all `7.1`. One such as `4.5-1` or `UX-2` stays. */
 export function shownId(written: string): string {
   const id = written

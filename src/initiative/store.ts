@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from '../model/encoding.js';
-import { sortedByNumber } from './ids.js';
+import { byNumber } from './ids.js';
 import { error, type Problem } from './problem.js';
 
 export interface Entry {
@@ -31,14 +31,16 @@ function reasonOf(failure: unknown): string {
 /** Nearly every file fits in here, which saves asking for its size. */
 const SMALL = Buffer.allocUnsafe(65_536);
 
-/** The bytes of a file, or the code and cause of its refusal. */
-export function readBytes(path: string): Buffer | { code: string; cause: string } {
+type Read = Buffer | { code: string; cause: string };
+
+/** The bytes may be overwritten by the next call. */
+function peekBytes(path: string): Read {
   let descriptor: number | undefined;
   try {
     // Opening a named pipe would otherwise wait for ever.
     descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     const length = readSync(descriptor, SMALL, 0, SMALL.length, 0);
-    if (length < SMALL.length) return Buffer.from(SMALL.subarray(0, length));
+    if (length < SMALL.length) return SMALL.subarray(0, length);
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) return { code: 'file-unreadable', cause: 'it is not a regular file' };
     if (stats.size > MAX_FILE_BYTES) return { code: 'file-too-large', cause: TOO_LARGE };
@@ -46,11 +48,17 @@ export function readBytes(path: string): Buffer | { code: string; cause: string 
     return bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, 0));
   } catch (failure) {
     const reason = reasonOf(failure);
-    const cause = reason === 'ENOENT' ? 'the file does not exist' : `the file cannot be read (${reason})`;
+    const cause = reason === 'ENOENT' ? 'the file was not found' : `the file cannot be read (${reason})`;
     return { code: 'file-unreadable', cause };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
+}
+
+/** The bytes of a file, or the code and cause of its refusal. */
+export function readBytes(path: string): Read {
+  const read = peekBytes(path);
+  return Buffer.isBuffer(read) ? Buffer.from(read) : read;
 }
 
 /**
@@ -116,7 +124,8 @@ export class Store {
           return kind ? { name: entry.name, path, isFolder: kind === 'folder' } : undefined;
         })
         .filter((entry) => entry !== undefined);
-      return sortedByNumber(entries, ({ name }) => name);
+      // The leading numbers nearly always decide, and are much quicker to compare.
+      return entries.sort((a, b) => parseInt(a.name, 10) - parseInt(b.name, 10) || byNumber(a.name, b.name));
     } catch (failure) {
       this.refuse('file-unreadable', folder, `the folder cannot be read (${reasonOf(failure)})`);
       return [];
@@ -124,13 +133,13 @@ export class Store {
   }
 
   /** For a path that `find` or `list` gave. */
-  bytes(path: string): Buffer | undefined {
-    const read = readBytes(isAbsolute(path) ? path : `${this.base}${sep}${path}`);
+  bytes(path: string, reader = readBytes): Buffer | undefined {
+    const read = reader(isAbsolute(path) ? path : `${this.base}${sep}${path}`);
     return Buffer.isBuffer(read) ? read : this.refuse(read.code, path, read.cause);
   }
 
   text(path: string): string | undefined {
-    const bytes = this.bytes(path);
+    const bytes = this.bytes(path, peekBytes);
     return bytes && (decode(bytes) ?? this.refuse('file-encoding', path, NOT_TEXT));
   }
 }

@@ -10,7 +10,10 @@ import { epicsFolderIn, findTree } from './v7/tree.js';
 /** The readers of inventories and of Markdown load only when needed: they take as long as thousands of stories. */
 async function check(request: ValidateRequest): Promise<Checked> {
   const { folder, store: root = '.', inventory } = request;
-  const given = inventory === undefined ? undefined : (await import('./v7/inventory.js')).readInventory(resolve(folder, inventory), inventory);
+  const given =
+    inventory === undefined
+      ? undefined
+      : (await import('./v7/inventory.js')).readInventory(resolve(folder, inventory), inventory);
   const probe = new Store(folder, root);
   const kind = probe.find(root);
   const store = kind === 'file' ? new Store(folder, dirname(root)) : probe;

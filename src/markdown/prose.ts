@@ -29,4 +29,3 @@ export function prose(markdown: string): string {
   }
   return current;
 }
-

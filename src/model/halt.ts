@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { oneLine, truncate } from '../markdown/escape.js';
 
 /**
@@ -54,15 +53,12 @@ export const HALT_KINDS = {
 
 export type HaltCode = keyof typeof HALT_KINDS;
 
-export const haltSchema = z.object({
-  // A string, not an enum: a halt stored by a later release must still open.
-  reason_code: z.string().regex(/^[a-z-]{1,40}$/),
-  step_id: z.string().regex(/^[a-z0-9-]{1,40}$/),
-  message: z.string().max(4000),
-  required_action: z.string().max(1000),
-});
-
-export type Halt = z.infer<typeof haltSchema>;
+export interface Halt {
+  reason_code: string;
+  step_id: string;
+  message: string;
+  required_action: string;
+}
 
 export class HaltError extends Error {
   constructor(

@@ -1,2 +1,1 @@
 export const STORY_TYPES = ['feature', 'bug', 'task', 'spike'] as const;
-

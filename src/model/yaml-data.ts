@@ -18,4 +18,3 @@ export function dataOf(document: Document): Parsed<unknown> {
     return { faults: [isBomb ? 'its YAML aliases expand too far; write the values out' : cause] };
   }
 }
-

@@ -129,5 +129,8 @@ test('a v7 tree still validates after a fix and a backfill', async () => {
   );
   await checkDrift({ folder, fix: true, backfill: 'epics' });
   expect(filesIn(folder)[path]).toBe(story({ status: 'ready # since May' }, tasks));
-  expect((await validateInitiative({ folder })).report).toMatchObject({ findings: [], summary: { story_count: 3 } });
+  expect((await validateInitiative({ folder })).report).toMatchObject({
+    findings: [],
+    summary: { story_count: 3 },
+  });
 });

@@ -239,10 +239,7 @@ test('no series of edits changes what depends on what, or leaves an error', () =
             expect(error.message).toMatch(/into itself|with no story|dep-forward|epic-dep-cycle/);
           }
         }
-        expect([links(folder), faultsIn(folder)]).toEqual([
-          { Save: [], Load: ['Save'], Card: ['Load'] },
-          [],
-        ]);
+        expect([links(folder), faultsIn(folder)]).toEqual([{ Save: [], Load: ['Save'], Card: ['Load'] }, []]);
       },
     ),
     { numRuns: 15 },

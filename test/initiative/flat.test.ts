@@ -51,7 +51,7 @@ test('epics, sprint file and story files in their usual places make one model', 
     { id: '1.2', status: 'backlog', dependsOn: ['1.1'], covers: ['FR2'] },
     { id: '2.1', status: 'backlog', dependsOn: ['1.2'] },
   ]);
-  expect((await found())).toEqual([]);
+  expect(await found()).toEqual([]);
 });
 
 test.each([
@@ -194,14 +194,14 @@ test.each([
     ['error file-encoding 1-1-cafe-stock.md:undefined', 'warning coverage-missing epics.md:6'],
   ],
 ])('finding %#', async (changes, expected) => {
-  expect((await found(changes))).toEqual(expected);
+  expect(await found(changes)).toEqual(expected);
 });
 
 test('--epic reports on one epic, and resolves against all', async () => {
   const changes = {
     [EPICS_PATH]: EPICS.replace('- Low items are ordered (FR2)', '').replace('is made', 'is made (FR2)'),
   };
-  expect([(await found(changes, { epic: '2' })), (await found(changes, { epic: 'epic-1' }))]).toEqual([
+  expect([await found(changes, { epic: '2' }), await found(changes, { epic: 'epic-1' })]).toEqual([
     [],
     ['warning story-no-criteria epics.md:19'],
   ]);

@@ -31,7 +31,7 @@ test('a sound tree has no findings, however its files were saved', async () => {
     ),
     'utf16le',
   );
-  expect((await validate({ [EPIC]: epic({ epic: '01' }), [SECOND]: saved }))).toMatchObject({
+  expect(await validate({ [EPIC]: epic({ epic: '01' }), [SECOND]: saved })).toMatchObject({
     findings: [],
     summary: {
       story_count: 2,
@@ -62,7 +62,7 @@ test.each([
   [{ 'epics/later/epic.md': 'x', 'epics/assets/a.png': 'x' }, ['epic-bad-prefix']],
   [{ 'epics/01-basket/notes.md': 'x' }, ['story-bad-prefix']],
 ])('case %#: %j', async (changes, expected) => {
-  expect((await codes(changes))).toEqual(expected);
+  expect(await codes(changes)).toEqual(expected);
 });
 
 test('an uncovered requirement is a warning, or an error when asked', async () => {
@@ -72,11 +72,13 @@ test('an uncovered requirement is a warning, or an error when asked', async () =
     errors: 0,
     coverage_missing: ['FR10'],
   });
-  expect((await validate(files, { inventory: 'inventory.json', coverageStrict: true })).summary.errors).toBe(1);
+  expect((await validate(files, { inventory: 'inventory.json', coverageStrict: true })).summary.errors).toBe(
+    1,
+  );
 });
 
 test('a wrong store or epic is named', async () => {
-  expect([(await codes({}, { store: 'elsewhere' })), (await codes({}, { epic: '09-x' }))]).toEqual([
+  expect([await codes({}, { store: 'elsewhere' }), await codes({}, { epic: '09-x' })]).toEqual([
     ['no-epics-dir'],
     ['epic-filter-not-found'],
   ]);
@@ -85,16 +87,16 @@ test('a wrong store or epic is named', async () => {
 test.each(['js', 'javascript', 'JS'])('front matter marked %s is never run', async (language) => {
   const trace = join(folderWith({}), 'ran');
   expect(
-    (await codes({
+    await codes({
       [FIRST]: `---${language}\n{ title: require('fs').writeFileSync(${JSON.stringify(trace)}, '') }\n---\n`,
-    })),
+    }),
   ).toEqual(['story-frontmatter-parse']);
   expect(existsSync(trace)).toBe(false);
 });
 
 test('letter case, stray spaces and other scripts are no faults', async () => {
   expect(
-    (await codes(
+    await codes(
       {
         [EPIC]: '',
         'epics/01-basket/Epic.MD': epic({ status: 'Ready  ', epic: '1' })
@@ -104,7 +106,7 @@ test('letter case, stray spaces and other scripts are no faults', async () => {
         'epics/01-basket/04-last.md': story({ depends_on: '[03-保存]' }),
       },
       { lax: true },
-    )),
+    ),
   ).toEqual([]);
 });
 
@@ -138,7 +140,9 @@ test('--epic leaves out the faults of other epics, loops included', async () => 
     'epics/02-pay/epic.md': epic({ epic: '02' }),
     'epics/02-pay/01-card.md': story({ epic: '02-pay', depends_on: '[01-basket/01-save]' }),
   };
-  expect((await codes({ ...other, [FIRST]: story({ depends_on: '[02-load]' }) }, { epic: '02-pay' }))).toEqual([]);
+  expect(await codes({ ...other, [FIRST]: story({ depends_on: '[02-load]' }) }, { epic: '02-pay' })).toEqual(
+    [],
+  );
 });
 
 test('a large file, an alias bomb and a link out of the store are each refused, and hide nothing else', async () => {
@@ -186,10 +190,12 @@ test('a chain of 10,000 stories is sound, and closed to a loop it is one short f
 });
 
 test('an empty inventory or epics file does not pass for a complete one', async () => {
-  await expect(validate({ 'list.json': '\n' }, { inventory: 'list.json' })).rejects.toThrow('none of the keys');
-  expect((await validateInitiative({ folder: folderWith({ 'epics.md': '\n' }) })).report.findings).toMatchObject([
-    { level: 'error', code: 'no-stories' },
-  ]);
+  await expect(validate({ 'list.json': '\n' }, { inventory: 'list.json' })).rejects.toThrow(
+    'none of the keys',
+  );
+  expect(
+    (await validateInitiative({ folder: folderWith({ 'epics.md': '\n' }) })).report.findings,
+  ).toMatchObject([{ level: 'error', code: 'no-stories' }]);
 });
 
 test('the quick reader of front matter agrees with the parser wherever it answers', () => {

@@ -42,9 +42,10 @@ export async function checkTree(
     .normalize()
     .toLowerCase();
   const shown = tree.filter(({ name }) => wanted === undefined || name.normalize().toLowerCase() === wanted);
-  const { requirements, problems } = !given && store.find(join(dirname(path), INVENTORY_PATH))
-    ? (await import('./inventory.js')).usualInventory(store, dirname(path))
-    : { requirements: given ?? [], problems: [] };
+  const { requirements, problems } =
+    !given && store.find(join(dirname(path), INVENTORY_PATH))
+      ? (await import('./inventory.js')).usualInventory(store, dirname(path))
+      : { requirements: given ?? [], problems: [] };
   const codes = new Codes(requirements.map(({ code }) => code));
   const isHidden = ({ path: file }: Problem) =>
     tree.some((epic) => isInside(epic.path, file) && !shown.includes(epic));

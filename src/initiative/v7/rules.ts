@@ -87,6 +87,7 @@ function schemaProblems(kind: Kind, page: Page): Found[] {
 }
 
 function numberingProblems(epic: EpicFolder): Found[] {
+  if (epic.stories.every(({ nn }, index) => Number(nn) === index + 1)) return [];
   const numbers = [...groupBy(epic.stories, ({ nn }) => String(Number(nn)))];
   const repeated = numbers.flatMap(([, same]) => (same.length > 1 ? same.map(({ name }) => name) : []));
   const gap = numbers.findIndex(([number], index) => Number(number) !== index + 1);
