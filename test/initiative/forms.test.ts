@@ -283,7 +283,23 @@ test.each([
   ],
   ['**Критерии приёмки:**\n1. а\n2. б', ['а', 'б']],
   ['**인수 조건:**\n- 가\n- 나', ['가', '나']],
-  ['**Akzeptanzkriterien:**\n- a', ['a']],
+  ['Tarefas:\n\n- a\n\nAceite:\n\n- b', ['b']],
+  ['**Ziel:** a\n\n**Aufgaben:**\n- b\n\n**Akzeptanzkriterien:**\n- c', ['c']],
+  ['**Tareas:**\n- a\n\n**Criterios de validación**\n- b', ['b']],
+  ["**Tâches :**\n- a\n\n**Scénarios d'acceptation** :\n- b", ['b']],
+  ['- **Acceptance Criteria:** a\n- **Owner:** b', ['a']],
+  ['**Acceptance Criteria:** a\n**Owner:** b', ['a']],
+  ["**Critères d'acceptation.** a\n\n**Hors périmètre.** b", ['a']],
+  ["**Critères d'acceptation.**\n\n1. a\n\n**Hors périmètre.** b", ['a']],
+  ['**Acceptance Criteria:**\n- It has:\n\n**Address:**\n- a', ['It has:', 'a']],
+  [
+    '**Tareas:**\n\nx\n\n---\n\n1. Dado a, entonces b\n2. Dado c, entonces d',
+    ['Dado a, entonces b', 'Dado c, entonces d'],
+  ],
+  [
+    '**Critérios de aceite:**\n- Dado a, então b\n- Quando c, então d',
+    ['Dado a, então b', 'Quando c, então d'],
+  ],
   [
     '**Vigezo vya kukubali:**\n\n**Ikiwa** a\n**Basi** b\n\n**Ikiwa** c\n**Basi** d',
     ['Ikiwa a\nBasi b', 'Ikiwa c\nBasi d'],
@@ -455,4 +471,10 @@ describe('for any', () => {
       { numRuns: 300 },
     );
   });
+});
+
+test('an epic with a short prefix and a letter keeps its title', () => {
+  expect(read(`### E-15A: Pantry\n\n#### Story E-15A-S01: Stock${BODY}`).epics).toMatchObject([
+    { id: '15A', title: 'Pantry', stories: [{ id: '15A.1' }] },
+  ]);
 });

@@ -47,7 +47,7 @@ const SHORT_STORY = new RegExp(
   String.raw`^(?:(?:US|HU|S|ST)[- ]?(?=${NUMBERED})|(?=(?:US|HU)-?\d|EP?-?\d+[a-z]?[-._]?(?:US|S)-?\d|E\d+\.\d))`,
   'u',
 );
-const SHORT_EPIC = /^EP?-?(?=\d{1,3}\s*(?:[:：–—]|- ))/;
+const SHORT_EPIC = /^EP?-?(?=\d{1,3}[A-Za-z]?\s*(?:[:：–—]|- ))/;
 const OTHER_PREFIX = new RegExp(
   String.raw`^(?:\p{L}{1,14}(?: \p{L}{1,14})?[ -]?)?(?=${NUMBERED})|^(?:\p{L}{2,14} )?(?=[A-Z]{2,10}-\d+\s*[:：–—-])`,
   'u',

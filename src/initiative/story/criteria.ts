@@ -1,7 +1,7 @@
 import { cellsOf, unformatted, type Line } from '../../markdown/parse.js';
 import { labelOf } from './labels.js';
 import { contentOf, isContent, sectionAt, sectionsOf, userStoryLines, type Section } from './sections.js';
-import { stepOf, type Step } from './steps.js';
+import { holdsOutcome, stepOf, type Step } from './steps.js';
 
 interface Criterion {
   first: Line;
@@ -27,12 +27,13 @@ function continues(current: Criterion, line: Line, step: Step | undefined): bool
       last !== 'then' &&
       form === 'steps' &&
       step !== undefined &&
-      !/then/i.test(current.parts.join())
+      !holdsOutcome(current.parts.join())
     );
   if (form === 'name') return !isSibling || step !== undefined;
   if (step === 'given')
-    return last === 'given' && !line.opens && line.kind !== 'code' && !/\bthen\b/i.test(current.parts.join());
+    return last === 'given' && !line.opens && line.kind !== 'code' && !holdsOutcome(current.parts.join());
   if (form === 'steps') {
+    if (step === 'when' && isSibling && holdsOutcome(line.text)) return !holdsOutcome(current.parts.join());
     if (step === 'when') return last !== 'then' || !line.opens;
     return step !== undefined || !isSibling;
   }
@@ -113,10 +114,7 @@ function unlabelledSteps(lines: Line[]): Line[] {
     (line) => line.kind === 'rule' || (!stepOf(line) && !line.item && labelOf(line)),
   );
   const taken = end < 0 ? rest : rest.slice(0, end);
-  const holdsOutcome = taken.some(
-    (line) => ['then', 'name'].includes(stepOf(line) ?? '') || /\bthen\b/i.test(line.text),
-  );
-  return holdsOutcome ? taken : [];
+  return taken.some((line) => stepOf(line) === 'name' || holdsOutcome(line.text)) ? taken : [];
 }
 
 /** Going by form alone: the first list or run of bold keywords, unless its label is known as something else. */

@@ -15,13 +15,13 @@ const KINDS = [
   [
     'criteria',
     contains(
-      `acceptance (?:criteri|tests?$|scenarios|conditions), ^acceptance$, ^acs?(?: ?[(].*)?$, ^cas?$, ^(?:criteri(?:a|os)?|critères|kriterien|критерии)$, ^scenarios$, ^bdd, ^gherkin, crit[eè]r[a-z]* (?:d[eia] ?|d')a[c]+e[pit], a[kc]+eptan[zc]kriteri, abnahmekriteri, acceptatiecriteri, acceptanskriteri, akseptansekriteri, acceptkriteri, hyväksy[a-z]*kriteer, kryteri[a-z]* akceptac, akceptační kritéri, elfogadási, kabul kriter, kriteria penerimaan, tiêu chí (?:chấp nhận|nghiệm thu), критери[а-я]* (?:при[её]м|принят|готовн), критерії (?:прийн|прийм), κριτήρια αποδοχής, [验驗]收(?:标准|標準|条件|條件|准则|準則), ^[验驗]收$, 接受(?:标准|標準|条件), 受け?入れ?(?:基準|条件), (?:인수|수용|수락|승인|완료|검수) ?(?:기준|조건), معايير القبول, קריטריוני, معیارهای پذیرش, เกณฑ์การยอมรับ, स्वीकृति मानदंड`,
+      `acceptance (?:criteri|(?:test|check)s?$|scenarios|conditions|[/&] ), ^(?:acceptance|aceite|aceitação|aceptación|acceptation|accettazione|akzeptanz|abnahme|при[её]мка|nghiệm thu)(?: ?[(].*)?$, ^acs?(?: ?[(].*)?$, ^cas?$, ^(?:criteri(?:a|os)?|critères|kriterien|критерии)$, ^scenarios$, ^bdd, ^gherkin, (?:criter|conditi|condic|e?scenari|cenari)[a-z]* (?:d[eia] ?|d'|)a[c]+e[pit], a[kcz]+eptanz-?kriteri, abnahmekriteri, acceptatie ?criteri, acceptanskriteri, akseptansekriteri, acceptkriteri, hyväksy[a-z]*kriteer, kryteri[a-z]* akceptac, akceptačn[íé] kritéri, kritéri[a-z]* (?:přij|prihva), elfogadási, kabul (?:kriter|ölçüt), kriteria penerimaan, (?:tiêu chí|điều kiện) (?:chấp nhận|nghiệm thu), критери[а-я]* (?:(?:за )?при[её]м|принят|готовн), критерії (?:прийн|прийм), κριτήρια αποδοχής, [验驗]收(?:标准|標準|条件|條件|准则|準則|场景|場景), ^[验驗]收$, 接受(?:标准|標準|条件|條件|准则), 受け?入れ?(?:基準|条件), (?:인수|수용|수락|승인|허용|완료|검수) ?(?:기준|조건), معايير القبول, קריטריוני, معیارهای پذیرش, เกณฑ์การยอมรับ, स्वीकृति मानदंड`,
     ),
   ],
   [
     'done',
     contains(
-      `success criteria, definition of done, ^dod$, ^done (?:when|criteria), completion criteria, exit criteria, 完了条件, 完成标准`,
+      `success criteria, definition of done, ^dod$, ^done (?:when|criteria), completion criteria, exit criteria, criter[a-z]* (?:d[eia] |d')(?:valida|éxito|suc+es|réussite|conclus|pronto), defini[a-z]* de (?:hecho|terminado|pronto), erfolgskriteri, 完了条件, 完成(?:标准|標準|条件), 成功(?:标准|標準)`,
     ),
   ],
   [
@@ -77,10 +77,12 @@ export interface Label {
 const EMPHASISED =
   /^[^\p{L}\p{N}*_`]{0,6}(\*\*|__|\*|_)(?=\S)([^*]{1,80}?)\1\s*(?:[(（][^()（）]{0,60}[)）]\s*(?=[:：]|$))?([:：]?)\s*/u;
 const BEFORE_COLON = /^([^:：`]{1,60})[:：]\s*/;
+/** Such as `**Out of scope.** The rest`. */
+const RUN_IN = /^\p{L}[^\s\d]*(?: [^\s\d]+){0,2}\.$/u;
 const MAX_WORDS = 7;
 
 function named(written: string, rest: string): Label {
-  const name = unformatted(written).replace(/^[^\p{L}]+|[\s:：]+$/gu, '');
+  const name = unformatted(written).replace(/^[^\p{L}]+|[\s:：.]+$/gu, '');
   const folded = fold(name);
   const isShort = folded.replace(/\(.*/, '').split(' ').length <= MAX_WORDS;
   return { kind: isShort ? KINDS.find(([, words]) => words.test(folded))?.[0] : undefined, name, rest };
@@ -91,7 +93,7 @@ function findLabel({ kind, text, item }: Line): Label | undefined {
   const [lead = '', , emphasised, colon] = (kind === 'text' && EMPHASISED.exec(text)) || [];
   if (emphasised) {
     const rest = text.slice(lead.length);
-    if (colon || rest === '' || /[:：]\s*$/.test(emphasised)) {
+    if (colon || rest === '' || /[:：]\s*$/.test(emphasised) || (!item && RUN_IN.test(emphasised))) {
       const [inner = '', name = emphasised] = BEFORE_COLON.exec(emphasised) ?? [];
       return named(name, `${inner && emphasised.slice(inner.length)} ${rest}`.trim());
     }

@@ -23,6 +23,7 @@ function namesGroup(below: Line[], taken: Line[]): boolean {
   const next = below.find(isContent);
   if (!first || (labelOf(first) && !first.item && !stepOf(first))) return true;
   if (!next) return false;
+  if (next.item && /[:：]$/.test(taken.findLast(isContent)?.text ?? '')) return true;
   return goesOnCounting(next) || ['name', 'given', 'when'].includes(stepOf(next) ?? '');
 }
 
@@ -34,11 +35,12 @@ function endsSection(head: Line, line: Line, below: Line[], taken: Line[]): bool
     return !isStep && (label?.kind !== undefined || !namesGroup(below, taken));
   }
   const holdsList = ['criteria', 'done', 'tasks', 'files'].includes(labelOf(head)?.kind ?? 'criteria');
+  const isInline = head.kind !== 'heading' && Boolean(labelOf(head)?.rest);
   if (
     head.item &&
     isContent(line) &&
     line.depth <= head.depth &&
-    taken.some(({ depth }) => depth > head.depth)
+    ((isInline && line.item && !isStep) || taken.some(({ depth }) => depth > head.depth))
   )
     return true;
   if (line.kind === 'rule')
@@ -50,6 +52,8 @@ function endsSection(head: Line, line: Line, below: Line[], taken: Line[]): bool
   if (head.kind === 'heading')
     return head.level > 2 && label.kind !== undefined && label.kind !== labelOf(head)?.kind;
   if (label.kind || !holdsList) return true;
+  // `**Criteria:** …` and `**Owner:** …` are fields side by side.
+  if (isInline && label.rest && /^[*_]/.test(line.text)) return true;
   // A plain line that ends in a colon carries on the sentence above it.
   if (!line.opens && !/^[*_]/.test(line.text)) return false;
   return !namesGroup(below, taken);

@@ -55,3 +55,10 @@ export function stepOf({ text }: Pick<Line, 'text'>): Step | undefined {
 export function holdsWish(text: string): boolean {
   return WISH.test(unformatted(text));
 }
+
+/** Whether a text has its Then, also where all steps share a line. */
+export function holdsOutcome(text: string): boolean {
+  return (
+    /\bthen\b/i.test(text) || text.split(/[,;，；]|\*\*/).some((part) => stepOf({ text: part }) === 'then')
+  );
+}
