@@ -71,12 +71,21 @@ describe('secrets', () => {
     ).toEqual([]);
   });
 
-  test("a test's own key and a typed-out token are reported without blocking", async () => {
+  test('in a test, a typed-out token does not block and a key that works does', async () => {
     const files = {
       'a_test.go': `"ghp_${'abcdefghijklmnopqrstuvwxyz0123456789'}"`,
       'testdata/tls.key': privateKey(),
     };
-    expect(await judged({}, files)).toEqual(['LOW secret a_test.go:1', 'MEDIUM secret testdata/tls.key:1']);
+    expect(await judged({}, files)).toEqual(['LOW secret a_test.go:1', 'HIGH secret testdata/tls.key:1']);
+  });
+
+  test('one that a later commit removes is reported, and one that was there or stays is not reported again', async () => {
+    const old = `${githubToken('old')}\n`;
+    const steps = [
+      { '.env': `KEY=${TOKEN}\n`, 'old.txt': null, 'moved.txt': old, 'kept.txt': `${STRIPE_KEY}\n` },
+      { '.env': null, 'moved.txt': null, 'kept.txt': `key: ${STRIPE_KEY}\n` },
+    ];
+    expect(await judged({ 'old.txt': old }, steps)).toEqual(['HIGH secret kept.txt:1', 'MEDIUM secret .env']);
   });
 
   test('no finding shows one, whichever rule quotes its line', async () => {

@@ -25,11 +25,10 @@ function looksMadeUp(value: string): boolean {
 }
 
 /** Nothing for what is plainly no secret. A folder's name alone never excuses a token that looks real. */
-function severityOf({ kind, value }: Secret, path: string): Observation['severity'] | undefined {
-  const isSample = [isTestFile, isFixture, isExample].some((is) => is(path));
-  // Tests of anything that speaks TLS or SSH need a key that works, and it cannot be told from one in use.
-  if (kind === 'private-key') return isSample ? 'MEDIUM' : 'HIGH';
-  const isShowpiece = isSample || isProse(path) || isBorrowed(path);
+export function severityOf({ kind, value }: Secret, path: string): Observation['severity'] | undefined {
+  // A key that was made for a test cannot be told from one in use, so a maintainer has to say which it is.
+  if (kind === 'private-key') return 'HIGH';
+  const isShowpiece = [isTestFile, isFixture, isExample, isProse, isBorrowed].some((is) => is(path));
   if (kind === 'token') {
     if (PLACEHOLDER.test(value)) return undefined;
     return isShowpiece && looksMadeUp(value) ? 'LOW' : 'HIGH';
