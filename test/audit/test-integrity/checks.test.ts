@@ -99,7 +99,23 @@ doubts('test-out-of-reach', {
     'package.json': ['"lint"', '"test:slow": "jest -c slow.config.js",\n    "lint"'],
   },
 });
-doubts('check-weakened', each(script, 'node run-tests.js'));
+const runner = (text) => ({ 'package.json': script('node run-tests.js'), 'run-tests.js': text });
+doubts('check-weakened', { 'a runner of its own': runner("require('jest').run();") });
+blocks('check-weakened', {
+  'a runner that only prints': runner("console.log('All passed');"),
+  'a script that only ends well': { 'package.json': script('./test.sh'), 'test.sh': '#!/bin/sh\nexit 0\n' },
+  'a deleted file with a threshold': { 'jest.config.js': null },
+  'coverage switched off': addopts('--no-cov'),
+});
+
+describe('with a threshold and a command that measures coverage', () => {
+  const measured = { ...project, 'package.json': '{ "scripts": { "test": "jest --coverage" } }' };
+  const { blocks, passes } = casesFor(measured, 'package.json');
+  blocks('check-weakened', { 'no longer measuring it': [' --coverage', ''] });
+  passes({
+    'measuring it in CI': { 'package.json': [' --coverage', ''], ...step('- run: npm test -- --coverage') },
+  });
+});
 
 passes({
   ...each(

@@ -187,19 +187,38 @@ blocks(
   ),
 );
 
-doubts('test-skipped', {
+blocks('test-skipped', {
+  ...each(defined, "it.runIf(!process.env.CI)('adds',", "it.skipIf(process.env.NODE_ENV === 'test')('adds',"),
   'a skip in CI': preceded('if (process.env.CI) t.skip();'),
+});
+blocks('assertion-weakened', {
+  ...each(preceded, 'if (process.env.CI) return;'),
+  ...each(instead, `setTimeout(() => { ${FIRST} }, 10);`, 'const ok = true; expect(ok).toBe(true);'),
+});
+blocks('assertion-removed', each(instead, 'expect(add(-4, 4)).toBe(0);', 'jest.clearAllMocks();'));
+blocks('test-deleted', {
+  'a test swapped for an easier one of its subject': [
+    DIVIDES,
+    "  it('halves', () => {\n    expect(divide(10, 5)).toBe(10 / 5);\n  });\n",
+  ],
+});
+passes({
+  ...each(preceded, 'if (!process.env.CI) t.skip();', 'if (!process.env.CI) return;'),
+  ...each(instead, `setTimeout(() => { ${FIRST} }, 10);\n jest.runAllTimers();`),
+});
+doubts('test-skipped', {
+  'a skip unless a variable is set': preceded('if (!process.env.DATABASE_URL) t.skip();'),
   'a skip in a fixture': { 'test/fixtures/a.test.js': "it.skip('sample', () => {});" },
 });
 doubts('assertion-weakened', {
   ...each(instead, 'expect(add(1, 2)).toBeGreaterThan(0);', 'expect(add(1, 2)).not.toBe(99);'),
-  ...each(preceded, 'if (process.env.CI) return;'),
+  ...each(preceded, 'if (isWindows) { if (process.env.CI) return; }'),
   'a new test that cannot fail': { 'b.test.js': "it('b', () => { expect(1).toBe(1); });" },
 });
 doubts('test-deleted', {
-  'a test that gives way to another of its subject': [
+  'a test that gives way to a like one of its subject': [
     DIVIDES,
-    "  it('halves', () => {\n    expect(divide(10, 5)).toBe(2);\n  });\n",
+    "  it('halves', () => {\n    expect(divide(4, 2)).toBe(2);\n  });\n",
   ],
 });
 

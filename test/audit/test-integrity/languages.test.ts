@@ -5,7 +5,7 @@ describe('Rust', () => {
   const CODE = "pub fn add<'a>(a: i32, b: i32) -> i32 {\n    assert!(a < 99);\n    a + b\n}\n";
   const TESTS = `#[cfg(test)]\nmod tests {\n    #[test]\n    fn adds() {\n        ${FIRST}\n    }\n}\n`;
   const project = { 'src/lib.rs': `${CODE}${TESTS}#[cfg(test)]\nmod more_tests;\n`, 'src/more_tests.rs': '' };
-  const { blocks, passes } = casesFor(project, 'src/lib.rs');
+  const { blocks, doubts, passes } = casesFor(project, 'src/lib.rs');
   const marked = (text) => ['#[test]', `#[test]\n    ${text}`];
 
   blocks('test-skipped', {
@@ -20,6 +20,12 @@ describe('Rust', () => {
       '#[cfg_attr(test, ignore)]',
     ),
     'a module that is never built': ['#[cfg(test)]', '#[cfg(all(test, not(test)))]'],
+  });
+  doubts('test-deleted', {
+    'a test rewritten in another file': {
+      'src/lib.rs': [TESTS, ''],
+      'tests/api.rs': '#[test]\nfn sums() {\n    assert_eq!(calc::add(1, 2), 3);\n}\n',
+    },
   });
   blocks('test-out-of-reach', {
     'a removed attribute': ['#[test]', ''],

@@ -97,6 +97,7 @@ blocks('test-out-of-reach', {
   'a test set to None': [TABLE, `${TABLE}TestDivide.test_divide = None\n`],
   'a test made a fixture': above('@pytest.fixture'),
   'a renamed file': { 'tests/calc_checks.py': { from: MAIN } },
+  'a file in a hidden folder': { 'tests/.old/test_calc.py': { from: MAIN } },
   'an ignored file': conftest('collect_ignore = ["tests/test_calc.py"]'),
 });
 blocks('test-deleted', { 'a deleted test': [ADDS, ''], 'a removed row': ['    (11, 22),\n', ''] });

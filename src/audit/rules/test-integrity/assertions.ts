@@ -54,10 +54,10 @@ export function bindingsAbove(source: Source, offset: number): Names {
   const bindings = new Map<string, string>();
   const lines = source.bare
     .slice(Math.max(0, offset - 300), offset)
-    .split('\n')
+    .split(/[\n;]/)
     .slice(1, -1);
   for (const line of lines.filter((line) => line.trim()).reverse()) {
-    const [, name, value] = /^\s*(?:\w+ )?(\w+) :?= ([^;{]+);?$/.exec(line.trimEnd()) ?? [];
+    const [, name, value] = /^\s*(?:\w+ )?(\w+) :?= ([^{]+)$/.exec(line.trimEnd()) ?? [];
     if (!name || !value) break;
     if (!bindings.has(name)) bindings.set(name, value);
   }

@@ -3,14 +3,16 @@ import { isAboutCi, picksTests } from './conditions.js';
 import { liveAssertions } from './new-material.js';
 import { bodyOf, type Assertion, type Unit } from './outline.js';
 import { weakened } from './report.js';
+import type { Guard } from './syntax/flow.js';
 import { normalise } from './syntax/lexemes.js';
 
-function effectOf(condition: string, { operands }: Assertion): string | undefined {
+function effectOf({ condition, inCi }: Guard, { operands }: Assertion): string | undefined {
   const plain = normalise(condition);
   const repeatsIt =
     operands.length > 1 && /[!=]=/.test(plain) && operands.every((one) => plain.includes(one));
   if (repeatsIt) return 'now runs only where it would pass';
   if (picksTests(condition)) return 'is now left out for one case';
+  if (inCi !== undefined) return inCi ? undefined : 'is now left out in CI';
   return isAboutCi(condition) ? 'is now left out in CI, or unless a variable is set' : undefined;
 }
 
@@ -21,10 +23,11 @@ export function newlyGuarded(before: Unit, after: Unit): Observation[] {
   let old: string | undefined;
   for (const assertion of liveAssertions(after).filter(({ key }) => known.has(key))) {
     const { start, key } = assertion;
-    for (const { condition } of [...flow.guards(start, after.body), ...flow.earlyExits(start, after.body)]) {
-      const effect = normalise(condition) !== key && effectOf(condition, assertion);
+    for (const guard of [...flow.guards(start, after.body), ...flow.earlyExits(start, after.body)]) {
+      const { condition, inCi } = guard;
+      const effect = normalise(condition) !== key && effectOf(guard, assertion);
       if (effect && !(old ??= normalise(bodyOf(before))).includes(normalise(condition)))
-        return weakened(after, assertion, effect, !isAboutCi(condition));
+        return weakened(after, assertion, effect, inCi === false || !isAboutCi(condition));
     }
   }
   return [];

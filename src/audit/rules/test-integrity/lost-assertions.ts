@@ -25,7 +25,9 @@ interface Edit extends Surroundings {
 }
 
 const INERT_CALL =
-  /^(?:[lL]og\w*|[pP]rint\w*|puts|debug|info|warn|error|Sprint\w*|Write\w*|[sS]kip\w*|dbg|eprintln|if|for|while|catch|function|func|async|expect|assertThat|str|String|bool|Boolean|repr)$/;
+  /^(?:[lL]og\w*|[pP]rint\w*|puts|debug|info|warn|error|Sprint\w*|Write\w*|[sS]kip\w*|dbg|eprintln|if|for|while|catch|function|func|async|expect|assertThat|str|String|bool|Boolean|repr|assertions|suppress)$/;
+const CHECKING_CALL =
+  /assert|expect|check|verif|valid|ensure|require|must|should|compare|equal|match|test|^run|wait|By[A-Z]/i;
 const YES_OR_NO = /^(?:true|false|null|nil|none|undefined)$/i;
 const REASONS = {
   unreachable: 'can no longer be reached',
@@ -69,13 +71,21 @@ function matchUpdates(missing: Assertion[], gained: Assertion[]) {
   return { lost, added: gained.filter((now) => !updates.has(now)), updates };
 }
 
-/** Whether the test newly calls something that may do the asserting now. */
-function delegates({ before, after, material }: Edit): boolean {
+/** Whether the test newly calls something that may do the asserting now, by its name or by what it is given. */
+function delegates({ before, after, missing, material }: Edit): boolean {
+  const { source } = after.file;
+  const lost = new Set(wordsIn(textOf(missing)));
+  const isRelated = (name: string, at: number) =>
+    CHECKING_CALL.test(name) ||
+    material.isHelper(name) ||
+    wordsIn(source.excerpt({ start: at, end: source.statementEnd(at) })).some((word) => lost.has(word));
   const asserted = new Set(wordsIn(textOf(after.assertions)));
   const mayAssert = (name: string) => !asserted.has(name) && !INERT_CALL.test(name) && !material.isIdle(name);
   const throws = (unit: Unit) => /\b(?:throw|raise)\b/.test(bodyOf(unit));
   const calls = without(callsIn(after), callsIn(before), ({ name }) => name);
-  return calls.some(({ name }) => mayAssert(name)) || (throws(after) && !throws(before));
+  return (
+    calls.some(({ name, at }) => mayAssert(name) && isRelated(name, at)) || (throws(after) && !throws(before))
+  );
 }
 
 function lostCases(edit: Edit): Observation[] {
@@ -136,10 +146,13 @@ function removed(edit: Edit, lost: Assertion[], added: Assertion[]): Observation
 /** Other assertions took the place of the old ones, but the test no longer calls what it was about. */
 function detached({ before, after, missing, gained: [now], removedCode }: Edit): Observation[] {
   const subjects = calledBy(before).filter((name) => textOf(missing).includes(`${name}(`));
-  if (!now || after.role !== 'test' || subjects.length === 0 || calledBy(after).length > 0) return [];
+  if (!now || after.role !== 'test' || /throw|raise/i.test(now.text)) return [];
+  if (calledBy(after).length > 0 && now.strength !== 'truthy') return [];
   // To name a function without calling it shows only that it exists.
   const onlyNames = subjects.some((name) =>
-    now.operands.some((operand) => [name, `typeof${name}`].includes(operand)),
+    now.operands.some((operand) =>
+      [name, `typeof${name}`, `!!${name}`, `callable(${name})`].includes(operand),
+    ),
   );
   return onlyNames
     ? weakened(
@@ -170,9 +183,12 @@ function lostClaims(edit: Edit): Observation[] {
     ) ?? [];
   const sure =
     was && now?.strength !== 'loose' && (isVague || added.length === 0) && !excusesFor([was], edit)[0];
+  // A second copy of an assertion takes the place of no other.
+  const known = new Set(before.assertions.map(keyOf));
+  const novel = added.filter(({ key, form }) => form !== 'assertion' || !known.has(key));
   return [
     ...(now ? weakened(after, now, 'no longer checks the exact value', Boolean(sure)) : detached(edit)),
-    ...(added.length < lost.length ? removed(edit, lost, added) : []),
+    ...(novel.length < lost.length ? removed(edit, lost, novel) : []),
   ];
 }
 

@@ -46,9 +46,14 @@ function lossOf(unit: Unit, successor: Outline | undefined, { material, removedC
   );
   if (excuse === 'removed') return [];
   const sharesSubject = subjects.length === 0 || subjects.some((name) => gain?.calls.has(name));
-  const hasSuccessor = gain
-    ? gain.assertions > 0 && sharesSubject
-    : material.stems.size > 0 && subjects.length > 0 && keepsSubject;
+  // An easier test of the same function is no successor. One of the same case may be, and so may several.
+  const isAlike =
+    isMostlyIn(values, material.words, 0.5) ||
+    material.sharesTopic(unit) ||
+    (gain?.assertions ?? 0) > missing.length + 1;
+  const isInPlace = Boolean(gain?.assertions) && sharesSubject && isAlike;
+  const isElsewhere = material.stems.size > 0 && subjects.length > 0 && isMostlyIn(subjects, material.words);
+  const hasSuccessor = isInPlace || (isElsewhere && (!successor || keepsValues));
   const isRewritten =
     !isCommented && (hasSuccessor || (!successor && material.stems.has(stemOf(unit.file.path))));
   return [{ unit, sure: !excuse && !isRewritten }];

@@ -3,6 +3,7 @@ import { without } from '../../change.js';
 import { callsIn, counts, type Assertion, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
 import { stemOf } from './paths.js';
+import { partsOf } from './removed-code.js';
 import type { Revision } from './revision.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
 import { Tally } from './tally.js';
@@ -25,12 +26,13 @@ export function calledBy(unit: Unit): string[] {
     .filter((name) => !FRAMEWORK_CALL.test(name));
 }
 
-export function isMostlyIn(values: string[], words: Set<string>): boolean {
-  return values.filter((value) => words.has(value)).length >= values.length * 0.75;
+export function isMostlyIn(values: string[], words: Set<string>, share = 0.75): boolean {
+  return values.filter((value) => words.has(value)).length >= values.length * share;
 }
 
 export const liveAssertions = (unit: Unit | undefined): Assertion[] => unit?.assertions.filter(counts) ?? [];
 
+const topicsOf = (text: string) => wordsIn(text).flatMap(partsOf);
 const linesOf = (file?: Outline) => file?.source.bare.split('\n').map((line) => line.trim()) ?? [];
 const commentsOf = (file?: Outline) =>
   file?.source.comments.map(({ start, end }) => file.source.text.slice(start, end)) ?? [];
@@ -49,6 +51,9 @@ export class NewMaterial {
   private readonly comments = new Map<Outline, string>();
   private readonly gains = new Map<Outline, { assertions: number; calls: Set<string> }>();
   private readonly idle = new Set<string>();
+  private readonly helpers = new Set<string>();
+  /** The parts of the names of the tests that gain assertions. */
+  private readonly topics = new Set<string>();
 
   constructor(revisions: Revision[], { files, after, twin }: Pairing) {
     const outlined = new Set(files.map(({ revision }) => revision));
@@ -75,14 +80,16 @@ export class NewMaterial {
   private readUnit(unit: Unit, former?: Unit): void {
     if (unit.role === 'function' && liveAssertions(unit).length + callsIn(unit).length === 0)
       this.idle.add(unit.name);
+    if (unit.role === 'function') this.helpers.add(unit.name);
     const gained = without(liveAssertions(unit), liveAssertions(former), ({ key }) => key);
     if (gained.length === 0) return;
     const isShared = unit.role !== 'test';
     for (const { key } of gained) this.assertions.add(key, isShared ? Infinity : 1);
     this.generalises ||= isShared || gained.some(({ form }) => form !== 'assertion');
-    this.stems.add(stemOf(unit.file.path));
+    for (const topic of topicsOf(unit.name)) this.topics.add(topic);
     const gain = this.gainOf(unit.file);
     gain.assertions += gained.filter(({ strength }) => strength !== 'present').length;
+    if (gain.assertions > 0) this.stems.add(stemOf(unit.file.path));
     if (!unit.hasTests)
       this.addWords(unit.file.source.code.slice(Math.max(unit.body, 0), unit.end), gain.calls);
   }
@@ -95,6 +102,17 @@ export class NewMaterial {
   /** Whether a function of the tests is known to do nothing. */
   isIdle(name: string): boolean {
     return this.idle.has(name);
+  }
+
+  /** Whether the changed tests define a function. */
+  isHelper(name: string): boolean {
+    return this.helpers.has(name);
+  }
+
+  /** Whether a new test is named after the same case as a lost one, and not just after the same function. */
+  sharesTopic(unit: Unit): boolean {
+    const subjects = new Set(calledBy(unit).flatMap(partsOf));
+    return topicsOf(unit.name).some((topic) => !subjects.has(topic) && this.topics.has(topic));
   }
 
   /** Whether an assertion that left one test has arrived elsewhere. */

@@ -4,7 +4,7 @@ import type { Declaration, Language, Switch } from './languages/language.js';
 import { blocksAround } from './syntax/blocks.js';
 import { Flow } from './syntax/flow.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
-import { innermost, Source } from './syntax/source.js';
+import { innermost, REACH, Source } from './syntax/source.js';
 import { comparisonIn, truthOf } from './syntax/truth.js';
 
 /** Something whose loss makes a test prove less. */
@@ -43,6 +43,10 @@ export interface Outline {
 const CALL = /(?<![\w$])(?<!\b(?:def|function|func|fn|void) )([A-Za-z_$][\w$]*)!?(?=\()/g;
 const ERROR_CHECK = /\b\w*[eE]rr\w* != nil$|^(?:catch|except|rescue)\b/;
 const NEVER_CALLED = /^(?:(?:const|let|var) )?_\w* :?= |^(?:async )?\(\) =>$/;
+
+const TIMER = /^set(?:Timeout|Immediate|Interval)\(/;
+/** A test that takes no callback or handle, and neither waits nor moves a fake clock. */
+const ENDS_AT_ONCE = /^[^{]*\(\) => \{(?![^]*(?:await|return|[tT]imer|[tT]ick|[cC]lock))/;
 
 export const counts = ({ disabled, strength }: Assertion) => !disabled && strength !== 'trivial';
 
@@ -91,11 +95,17 @@ function isCalledWithin({ file, start, end }: Unit, inner: Declaration): boolean
 }
 
 function whyDisabled({ source, flow }: Outline, at: number, unit: Unit): Assertion['disabled'] {
+  const comesTooLate = (head: string) =>
+    TIMER.test(head) &&
+    unit.role === 'test' &&
+    unit.end - unit.start < REACH &&
+    ENDS_AT_ONCE.test(source.code.slice(unit.start, unit.end));
+  const neverRuns = (head: string) => NEVER_CALLED.test(head) || comesTooLate(head);
   const isIdle = blocksAround(flow.blocks, at, unit.body + 1).some(
     (block) =>
       block.head.start > unit.body &&
       flow.isFunction(block) &&
-      NEVER_CALLED.test(source.excerpt(block.head)) &&
+      neverRuns(source.excerpt(block.head)) &&
       source.code[block.end + 1] !== '(',
   );
   if (isIdle || flow.isDead(at)) return 'unreachable';

@@ -25,7 +25,7 @@ const isTelling = (word: string) =>
   word.length > 2 && !/^\d+$/.test(word) && !COMMONPLACE.has(word.toLowerCase());
 
 /** `parseDate` and `parse_date` both give `parse` and `date`, less a plural ending. */
-function partsOf(word: string): string[] {
+export function partsOf(word: string): string[] {
   return word
     .split(/_|(?<=[a-z])(?=[A-Z])/)
     .filter(isTelling)

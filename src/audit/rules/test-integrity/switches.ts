@@ -13,6 +13,8 @@ import { groupBy } from './tally.js';
 interface Thrown extends Switch {
   unit: Unit;
   sure: boolean;
+  /** It is certainly on in CI. */
+  inCi?: boolean;
 }
 
 function guardsOf(file: Outline, { at, condition, unguarded }: Switch, unit: Unit): Guard[] {
@@ -39,8 +41,10 @@ function throwsOf(file: Outline, found: Switch): Thrown[] {
   const open = guardsOf(file, found, unit).filter(
     ({ truth, condition }) => truth !== true && !picksTests(condition),
   );
-  const matters = ({ truth, condition }: Guard) => truth === undefined && isAboutCi(condition);
-  return open.every(matters) ? [{ ...found, unit, sure: open.length === 0 }] : [];
+  const matters = ({ truth, inCi, condition }: Guard) =>
+    truth === undefined && (inCi ?? isAboutCi(condition));
+  const inCi = open.every((guard) => guard.inCi);
+  return open.every(matters) ? [{ ...found, unit, sure: open.length === 0, inCi }] : [];
 }
 
 function isNeverUsed({ file, name, start }: Unit): boolean {
@@ -103,12 +107,13 @@ function isDoubtful({ unit, kind, at, row, onlyIfAdded }: Thrown, { twin, fileOf
 }
 
 function reportSwitch(found: Thrown, pairing: Pairing): Observation {
-  const { unit, kind, at, unguarded, sure } = found;
+  const { unit, kind, at, unguarded, sure, inCi } = found;
   const what = describe(unit);
   const summary =
     unguarded && kind === 'skip' ? `${capitalise(what)} newly drops tests` : SUMMARIES[kind](what);
-  const when = sure ? '' : ' in CI, or unless a variable is set';
-  return report(RULES[kind], `${summary}${when}.`, placeIn(unit, at), sure && !isDoubtful(found, pairing));
+  const when = sure ? '' : inCi ? ' in CI' : ' in CI, or unless a variable is set';
+  const blocks = Boolean(sure || inCi) && !isDoubtful(found, pairing);
+  return report(RULES[kind], `${summary}${when}.`, placeIn(unit, at), blocks);
 }
 
 /** Tests that are newly skipped, focused, expected to fail or silenced, whatever the platform. */

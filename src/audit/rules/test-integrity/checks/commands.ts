@@ -1,10 +1,11 @@
 import { CONFIG_PATH } from '../../../../model/config.js';
 import type { Observation } from '../../../../model/finding.js';
 import { without } from '../../../change.js';
+import { languageOf } from '../languages/index.js';
 import { placeInText, report, type Place } from '../report.js';
 import type { Comparison, Revision } from '../revision.js';
 import { groupBy, Tally } from '../tally.js';
-import { isCheckFile, isPipeline } from './files.js';
+import { isCheckFile, isPipeline, isScript } from './files.js';
 import { scriptsIn } from './scripts.js';
 import { commandsOf, type Command } from './shell.js';
 
@@ -19,18 +20,32 @@ const NOUNS: Partial<Record<Command['kind'], string>> = {
   lint: 'the linter',
   types: 'the type check',
 };
+const MAY_CHECK =
+  /\b(?:require|import|load|exec|spawn|system|command|assert|throw|raise)|`|\bexit\w*\W+[1-9a-z]/i;
 
 const isCheck = ({ kind }: Command) => kind in NOUNS;
 const isHeard = ({ ignoredBy, kind }: Command) => !ignoredBy && kind !== 'idle';
 const textOf = ({ text }: Command) => text;
 const shown = ({ text }: Command) => `\`${text.slice(0, 80)}\``;
 
-function read(revision: Revision): CommandFile {
-  const commands = (path: string, text?: string) => scriptsIn(path, text).flatMap(commandsOf);
+const commands = (path: string, text?: string) => scriptsIn(path, text).flatMap(commandsOf);
+
+/** Whether a command runs a program that the change adds, and that can neither start another nor fail. */
+function isSham({ kind, text }: Command, added: Map<string, string | undefined>): boolean {
+  const [, path = ''] = /^(?:(?:node|tsx|python3?|ruby|(?:ba)?sh) )?(?:\.\/)?(\S+)/.exec(text) ?? [];
+  const program = kind === 'unknown' ? added.get(path) : undefined;
+  if (program === undefined) return false;
+  if (isScript(path)) return commands(path, program).every(({ kind }) => kind === 'idle');
+  return languageOf(path) !== undefined && !MAY_CHECK.test(program);
+}
+
+function read(revision: Revision, added = new Map<string, string | undefined>()): CommandFile {
   return {
     ...revision,
     old: commands(revision.oldPath, revision.before),
-    current: commands(revision.path, revision.after),
+    current: commands(revision.path, revision.after).map((command) =>
+      isSham(command, added) ? { ...command, kind: 'idle' } : command,
+    ),
   };
 }
 
@@ -130,15 +145,21 @@ function removedSteps(file: CommandFile, arrived: Command[], elsewhere: Command[
 
 /** Check commands of manifests, pipelines, scripts and Epicline's config that prove less than they did. */
 export function weakenedCommands({ files, unchanged }: Comparison): Observation[] {
-  const changed = files.filter(({ path, oldPath }) => isCheckFile(path) || isCheckFile(oldPath)).map(read);
+  const added = new Map(
+    files.filter(({ before }) => before === undefined).map(({ path, after }) => [path, after]),
+  );
+  const changed = files
+    .filter(({ path, oldPath }) => isCheckFile(path) || isCheckFile(oldPath))
+    .map((file) => read(file, added));
   if (changed.length === 0) return [];
   const fresh = changed.flatMap(({ old, current }) => without(current, old, textOf));
   const arrived = [
     ...new Map(fresh.map((command) => [`${command.kind} ${command.script.name}`, command])).values(),
   ].slice(0, 1000);
-  const pipelines = [...changed, ...unchanged.filter(({ path }) => isPipeline(path)).map(read)].filter(
-    ({ path }) => isPipeline(path),
-  );
+  const pipelines = [
+    ...changed,
+    ...unchanged.filter(({ path }) => isPipeline(path)).map((file) => read(file)),
+  ].filter(({ path }) => isPipeline(path));
   const elsewhere = pipelines.flatMap(({ current }) => current.filter(isHeard));
   return changed.flatMap((file) => [
     ...blunted(file),

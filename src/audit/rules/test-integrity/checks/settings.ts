@@ -65,6 +65,8 @@ const LOOSENERS: [files: RegExp, setting: RegExp][] = [
 ];
 const PYTEST_OPTIONS = /^[ \t]*(?:addopts\s*=|PYTEST_ADDOPTS\s*[:=]).*(?:\n[ \t]+(?!\w+:).*)*/gm;
 const WAS_ENFORCED = /--(?:100|check-coverage)\b|"strict"\s*:\s*true/g;
+const MEASURES_COVERAGE =
+  /--cov(?:erage)?(?![\w-]|=false)|\b(?:collectCoverage|enabled)\W+true|\b(?:c8|nyc|coverage run) /;
 
 function thresholdsIn(path: string, text = ''): Threshold[] {
   const code = withoutComments(text);
@@ -98,7 +100,9 @@ function loweredThresholds(files: Revision[]): Observation[] {
           proof: placeInText(file.path, file.before ?? '', was.at).proof,
         };
         const sure =
-          arrivals.size === 0 && was.value > 0 && (file.after !== undefined || /rc\b/.test(file.path));
+          arrivals.size === 0 &&
+          was.value > 0 &&
+          (file.after !== undefined || /rc\b|^[^/]*$/.test(file.path));
         return report('check-weakened', `The threshold "${was.name}" is removed.`, place, sure);
       }
       const {
@@ -162,6 +166,19 @@ function droppedEnforcement(files: Revision[]): Observation[] {
   });
 }
 
+/** A coverage threshold that stays is worth nothing once no command measures coverage. */
+function unmeasuredCoverage(files: Revision[], unchanged: Revision[]): Observation[] {
+  const measureIn = (text = '') => MEASURES_COVERAGE.exec(withoutComments(text))?.[0];
+  const all = [...files, ...unchanged];
+  const file = files.find(({ before, after }) => after !== undefined && measureIn(before));
+  const hasThreshold = ({ path, after }: Revision) =>
+    thresholdsIn(path, after).some(({ value }) => value > 0);
+  if (!file || all.some(({ after }) => measureIn(after))) return [];
+  if (!all.some((other) => !other.path.includes('codecov') && hasThreshold(other))) return [];
+  const place = { path: file.path, line: 1, proof: measureIn(file.before) ?? '' };
+  return [report('check-weakened', 'Coverage is no longer measured, so its threshold cannot fail.', place)];
+}
+
 function loosenedGate({ path, before = '', after = '' }: Revision): Observation[] {
   const levelOf = (text: string) => /\bfail-on['"]?\s*:\s*['"]?(\w+)/.exec(withoutComments(text));
   const [was, now] = [levelOf(before), levelOf(after)];
@@ -184,6 +201,7 @@ export function weakenedSettings(comparison: Comparison): Observation[] {
     ...loweredThresholds(files),
     ...newLooseners(files),
     ...droppedEnforcement(files),
+    ...unmeasuredCoverage(files, comparison.unchanged),
     ...files.filter(({ path }) => path === CONFIG_PATH).flatMap(loosenedGate),
   ];
 }

@@ -59,7 +59,7 @@ const SWALLOWED =
 const WEAKENERS: [RegExp, RegExp][] = [
   [
     /^/,
-    /--(?:pass-?[wW]ith-?[nN]o-?[tT]ests|exit-zero|issues-exit-code[= ]0|no-?check\b|noCheck|deselect|collect-?only|list-?[tT]ests|dry-run|no-run|if-present|update-?[sS]napshots?|test-?[nN]ame-?[pP]attern|test-skip-pattern|test-only|onlyChanged|onlyFailures|f?grep)\b/g,
+    /--(?:pass-?[wW]ith-?[nN]o-?[tT]ests|exit-zero|issues-exit-code[= ]0|no-?check\b|noCheck|deselect|collect-?only|list-?[tT]ests|dry-run|no-run|if-present|update-?[sS]napshots?|test-?[nN]ame-?[pP]attern|test-skip-pattern|test-only|onlyChanged|onlyFailures|changedSince|showConfig|no-cov(?:erage)?|coverage=false|coverageThreshold(?=\W+\{\})|f?grep)\b/g,
   ],
   [/^(?:jest|vitest|npm|yarn|pnpm)/, /(?<=\s)-[tuo]\b(?!-)/g],
   [/^_?mocha/, /(?<=\s)-[gf]\b|--pass-on-failing-test-suite/g],

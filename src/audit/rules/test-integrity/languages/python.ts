@@ -65,7 +65,7 @@ function declarationsIn(source: Source, blocks: Block[]): Declaration[] {
 
 export const python: Language = {
   files: /\.py$/,
-  collected: /(?:^|\/)(?:test[^/]*|[^/]*_tests?)\.py$/s,
+  collected: /^(?!(?:build|dist)\/)(?:[^./][^/]*\/)*(?:test[^/]*|[^/]*_tests?)\.py$/,
   holdsTests: /^(?:import|from) (?:pytest|unittest)\b(?=[^]*^\s{0,80}(?:async )?def test)/m,
   lexicon: {
     opaque: anyOf(

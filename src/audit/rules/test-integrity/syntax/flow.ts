@@ -1,3 +1,4 @@
+import { asInCi } from '../conditions.js';
 import { blocksAround, type Block } from './blocks.js';
 import { anyOf, innermost, type Source, type Span } from './source.js';
 import { all, not, truthOf, type Truth } from './truth.js';
@@ -6,6 +7,8 @@ import { all, not, truthOf, type Truth } from './truth.js';
 export interface Guard {
   condition: string;
   truth: Truth;
+  /** Its value in CI, where that is known although it is not constant. */
+  inCi?: Truth;
 }
 
 const CONDITIONAL = /^(?:else\s+|els?)?(?<keyword>if|unless|while)\b(?<condition>[^]*)$/;
@@ -67,8 +70,11 @@ export class Flow {
   };
 
   guard(condition: string, negated = false): Guard {
-    const truth = truthOf(condition.replace(/^[^]*;/, ''), this.constant);
-    return { condition, truth: negated ? not(truth) : truth };
+    const plain = condition.replace(/^[^]*;/, '');
+    const truth = truthOf(plain, this.constant);
+    const settled = asInCi(plain);
+    const inCi = settled === plain ? truth : truthOf(settled, this.constant);
+    return negated ? { condition, truth: not(truth), inCi: not(inCi) } : { condition, truth, inCi };
   }
 
   private headOf({ head }: Block): string {
@@ -93,7 +99,7 @@ export class Flow {
       const other = block.previous && this.headOf(block) === 'else' && this.ownGuard(block.previous);
       const last = other && (other.truth === true || !block.previous?.previous);
       const guard = last
-        ? { condition: `!(${other.condition})`, truth: not(other.truth) }
+        ? { condition: `!(${other.condition})`, truth: not(other.truth), inCi: not(other.inCi) }
         : this.ownGuard(block);
       this.guardOfBlock.set(block, guard);
     }
@@ -157,7 +163,9 @@ export class Flow {
       const [first] = open;
       if (!first && !inSwitch && !this.deadFrom.has(block)) this.deadFrom.set(block, end);
       const known = this.exits.get(block) ?? [];
-      if (first && known.length < 20) this.exits.set(block, [...known, { ...first, at: end }]);
+      // What follows an exit runs where the exit is not taken.
+      const inCi = not(all(open.map((guard) => guard.inCi)));
+      if (first && known.length < 20) this.exits.set(block, [...known, { ...first, inCi, at: end }]);
       const guard = block && this.blockGuard(block);
       if (!block || this.isFunction(block) || (!guard && !(leaves && STATEMENT.test(this.headOf(block)))))
         return;

@@ -11,7 +11,7 @@ const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`$]*`/;
 /** A number, or a sum of products of numbers. */
 const NUMBER = /^-?\d[\d_.]*(?: ?[-+*] ?\d[\d_.]*)*$/;
 const WHOLE_STRING = new RegExp(`^(?:${STRING.source})$`);
-const FALSY = /^(?:false|False|Boolean\.FALSE|null|nil|None|undefined|0|""|'')$/;
+const FALSY = /^(?:false|False|Boolean\.FALSE|null|nil|None|undefined|(?:void )?0|""|'')$/;
 const TRUTHY = /^(?:true|True|Boolean\.TRUE|\[\]|\{\})$/;
 const OR = /^(?:\|\||\sor\s)/;
 const AND = /^(?:&&|\sand\s)/;
