@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document } from 'yaml';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document, type Scalar } from 'yaml';
 import { z } from 'zod';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from './encoding.js';
 import { dataOf, withoutNulls } from './yaml-data.js';
@@ -42,24 +42,33 @@ function unknownKey(schema: z.ZodType, path: PropertyKey[], key: string): string
   return `unknown key \`${z.core.toDotPath([...path, key])}\`; the nearest known key is \`${nearest}\`${others}`;
 }
 
-/** Puts right the values whose meaning is plain: `title: 2024` is text, and `High` is `high`. Says whether any was. */
+/** `title: 2024` is text, `parallel: "4"` is a number, and `High` is `high`. */
+function meantBy(issue: z.core.$ZodIssue, { source = '', value }: Scalar): unknown {
+  if (issue.code === 'invalid_value')
+    return issue.values.find((each) => String(each).toLowerCase() === source.trim().toLowerCase());
+  if (issue.code !== 'invalid_type') return undefined;
+  if (issue.expected === 'number' && /^\d+$/.test(source)) return Number(source);
+  return issue.expected === 'string' && typeof value === 'number' ? source : undefined;
+}
+
+/** Puts right the values whose meaning is plain. Says whether any was. */
 function forgive(document: Document, issues: z.core.$ZodIssue[], base: PropertyKey[] = []): boolean {
   const forgiven = issues.filter((issue) => {
     const path = [...base, ...issue.path];
     if (issue.code === 'invalid_union') return issue.errors.some((option) => forgive(document, option, path));
     const node: unknown = document.getIn(path, true);
     if (!isScalar(node) || node.value === null) return false;
-    const written = node.source ?? '';
-    const meant =
-      issue.code === 'invalid_value'
-        ? issue.values.find((value) => String(value).toLowerCase() === written.trim().toLowerCase())
-        : issue.code === 'invalid_type' && issue.expected === 'string' && typeof node.value === 'number'
-          ? written
-          : undefined;
+    const meant = meantBy(issue, node);
     if (meant !== undefined) node.value = meant;
     return meant !== undefined;
   });
   return forgiven.length > 0;
+}
+
+/** What text that was copied from a page brings along, and the parser's own message does not name. */
+function pastingFault(text: string): string {
+  if (/^\s*```/.test(text)) return '; remove the ``` lines around the content';
+  return /^\u00a0|:\u00a0/m.test(text) ? '; replace the no-break spaces with plain ones' : '';
 }
 
 /** Reads a YAML or JSON file that a person wrote. Each fault names its line. */
@@ -72,7 +81,7 @@ export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T>
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const at = (offset: number, fault: string) => `line ${lineCounter.linePos(offset).line}: ${fault}`;
   const [syntaxError] = document.errors;
-  if (syntaxError) return { faults: [at(syntaxError.pos[0], syntaxError.message)] };
+  if (syntaxError) return { faults: [at(syntaxError.pos[0], syntaxError.message + pastingFault(text))] };
 
   const data = dataOf(document);
   if (data.faults) return data;
