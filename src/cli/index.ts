@@ -1,6 +1,6 @@
 import { HaltError } from '../model/halt.js';
 import { messageOf } from '../model/thrown.js';
-import { endChildrenWithThisProcess } from '../process/child.js';
+import { endChildrenWithThisProcess } from '../process/running.js';
 import type { CliCommand } from './command.js';
 import { closeCommands } from './commands/close.js';
 import { executeCommands } from './commands/execute.js';

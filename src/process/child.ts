@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Environment } from './environment.js';
-import { endGroup, endTree, treeOf, type Tree } from './tree.js';
+import { running } from './running.js';
+import { endGroup, endTree, treeOf } from './tree.js';
 
 export interface ChildOptions {
   cwd: string;
@@ -30,19 +31,6 @@ export interface ChildResult {
 
 const MEGABYTE = 2 ** 20;
 const KEPT_MEGABYTES = 8;
-
-const running = new Set<Tree>();
-
-/** Children lead their own process groups, so a signal to Epicline would not reach them by itself. */
-export function endChildrenWithThisProcess(): void {
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => {
-      running.forEach(endTree);
-      process.kill(process.pid, signal);
-    });
-  }
-  process.once('exit', () => running.forEach(endTree));
-}
 
 function collectEnd(stream: Readable, megabytes: number): () => string {
   const chunks: Buffer[] = [];
