@@ -22,7 +22,10 @@ export type EpicProgress = EpicStage & { stories: StoryProgress[] };
 export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltError | undefined {
   if (epicHead(snapshot) || !stories.some(({ stage }) => stage === 'done')) return undefined;
   const last =
-    snapshot.ledger.landed.at(-1) ?? snapshot.pulls.findLast(({ mergeCommit }) => mergeCommit)?.mergeCommit;
+    snapshot.ledger.landed.at(-1) ??
+    snapshot.pulls.findLast(
+      ({ mergeCommit, headBranch }) => mergeCommit && headBranch !== epicBranch(snapshot.epic.number),
+    )?.mergeCommit;
   return new HaltError(
     'branch-missing',
     `The branch \`${epicBranch(snapshot.epic.number)}\` is gone, and Stories had merged into it.`,

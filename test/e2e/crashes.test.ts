@@ -50,7 +50,7 @@ test('killed after each write in turn and run again, the command still makes one
   const seen = new Set();
   const isNew = ({ write, caller, name, url, body }) => {
     const text = JSON.stringify(body ?? [...world.hub.refs]).replace(
-      /-[0-9a-f]{8}\b|\d\d:\d\d:[\d.]+|tries\\":\d/g,
+      /-[0-9a-f]{8}\b|\d\d:\d\d:[\d.]+|(tries|seconds|cost|tokens)\\":[\d.]+|Spent: [^\\]*/g,
       '',
     );
     return write && caller.job && !seen.has(name + url + text) && seen.add(name + url + text);
