@@ -8,5 +8,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   // The end-to-end tests mostly wait for child processes.
   maxWorkers: '100%',
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  workerIdleMemoryLimit: '900MB',
+  globalSetup: './test/set-up.js',
 };

@@ -5,7 +5,7 @@ inputs:
   initiative-store:
     description: The folder that holds the planning files. By default, they are looked for in their usual places.
   inventory:
-    description: The path of a requirements inventory that the stories must cover. By default, the store's own.
+    description: The path of a requirements inventory that the stories must cover. If no store is named either, that of the store that is found.
   coverage-strict:
     description: Make an uncovered requirement an error.
     default: 'false'

@@ -40,11 +40,15 @@ export interface Library {
   docs: Source[];
 }
 
-function toSkill({ path, text }: Doc): Skill {
-  const [head = '', matter = ''] = /^---[ \t]*(\n(?:.*\n)*?)---[ \t]*(?:\n|$)/.exec(text) ?? [];
+async function toSkill({ path, text }: Doc): Promise<Skill> {
+  const { default: split } = await import('gray-matter');
+  // gray-matter only finds the front matter here. Its own engines would run one that is marked as JavaScript.
+  const isYaml = /^---[ \t]*\n/.test(text);
+  const { matter = '', content } = isYaml
+    ? split(text, { engines: { yaml: () => ({}) } })
+    : { content: text };
   const parsed = parseYaml(Buffer.from(matter), scopeSchema);
-  if (!parsed.faults)
-    return { name: path, kind: 'skill', text: text.slice(head.length), scope: parsed.value };
+  if (!parsed.faults) return { name: path, kind: 'skill', text: content, scope: parsed.value };
   throw new HaltError(
     'bad-config',
     `The front matter of ${path} is not valid: ${listFaults(parsed.faults)}.`,
@@ -69,7 +73,7 @@ export async function readLibrary(git: Git, trusted: string, config: Config): Pr
   return {
     protocol,
     personas,
-    skills: own.filter(({ path }) => path.startsWith(SKILLS)).map(toSkill),
+    skills: await Promise.all(own.filter(({ path }) => path.startsWith(SKILLS)).map(toSkill)),
     docs: [
       { name: 'Lessons from earlier Epics', kind: 'rules', text: refinements },
       ...reference

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { plain, truncate } from '../markdown/escape.js';
+import { closingNothing, plain, truncate } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { MAX_BODY, withMarker, type Marker } from '../model/marker.js';
 import { ignored, type GitHub } from './client.js';
@@ -50,7 +50,9 @@ export interface PullDraft {
   text: string;
 }
 
-function bodyOf(marker: PullDraft['marker'], text: string): string {
+/** A squash can make the body a commit message, where a code span no longer keeps a keyword from closing an issue. */
+function bodyOf(marker: PullDraft['marker'], given: string): string {
+  const text = closingNothing(given);
   return truncate(marker ? withMarker('pull', marker, text) : text, MAX_BODY);
 }
 

@@ -25,8 +25,12 @@ export function unescaped(markdown: string): string {
   return markdown.replace(/\\([^\w\s]|_)/g, '$1');
 }
 
+export function closingNothing(text: string): string {
+  return text.replace(CLOSING_KEYWORD, `$1${JOINER}`);
+}
+
 export function defuse(text: string): string {
-  return text.replace(MENTION, `$1${JOINER}`).replace(CLOSING_KEYWORD, `$1${JOINER}`);
+  return closingNothing(text.replace(MENTION, `$1${JOINER}`));
 }
 
 /** One line for places that are not Markdown, such as a commit subject: it pings and closes nothing. */

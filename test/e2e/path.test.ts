@@ -174,7 +174,10 @@ describe('the sample Epic, from its issue to its release', () => {
   });
 
   test('writes are scarce: one report for each Story, and one status comment for the Epic', () => {
-    for (const { title } of stories) expect(hub.commentsOn(titled(title))).toHaveLength(1);
+    for (const { title } of stories)
+      expect(hub.commentsOn(titled(title)).filter(({ body }) => !body.includes('### Friction'))).toHaveLength(
+        1,
+      );
     expect(hub.commentsOn(hub.issue(1)).filter(({ body }) => body.includes('## Status'))).toHaveLength(1);
     expect(sandbox.server.calls.filter(({ write, kind }) => write && kind === 'rest').length).toBeLessThan(
       200,

@@ -133,6 +133,12 @@ test('a tree and its inventory are found in their usual places', async () => {
     story_count: 2,
     coverage_missing: ['SEC-1'],
   });
+  const named = await validateInitiative({
+    folder,
+    store: '_bmad-output/planning-artifacts',
+    coverageStrict: true,
+  });
+  expect(named.report.summary.errors).toBe(0);
 });
 
 test('--epic leaves out the faults of other epics, loops included', async () => {

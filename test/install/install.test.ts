@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { startWorld } from '../e2e/world.js';
 import { GIT_ENVIRONMENT } from '../sandbox/github/repository.js';
+import { findOnPath } from '../sandbox/machine.js';
 import { PROJECT } from '../sandbox/project.js';
+
+/** What npm's `git clone --recurse-submodules` needs. */
+const tools = Object.fromEntries(['basename', 'sed', 'uname'].map((name) => [name, findOnPath(name)]));
 
 const SOURCES = {
   async 'a packed tarball'(run, folder) {
@@ -12,7 +16,7 @@ const SOURCES = {
     return join(folder, JSON.parse(stdout)[0].filename);
   },
   async 'a git URL'(run, folder) {
-    for (const part of ['package.json', 'package-lock.json', '.gitignore', 'dist', 'docs', 'src'])
+    for (const part of ['package.json', 'package-lock.json', '.gitignore', 'dist', 'docs'])
       cpSync(join(PROJECT, part), join(folder, part), { recursive: true });
     for (const args of ['init', 'add --all', 'commit --message=Copy'])
       await run(folder, 'git', ...args.split(' '));
@@ -23,7 +27,7 @@ const SOURCES = {
 test.each(Object.keys(SOURCES))(
   'installed from %s, with no registry, `epicline` plans and runs an Epic',
   async (name) => {
-    const world = await startWorld({ workflows: false });
+    const world = await startWorld({ workflows: false, machine: { tools } });
     const env = { ...GIT_ENVIRONMENT, ...world.machine.environment(world.newFolder()), ...world.variables() };
     const run = (cwd, program, ...args) => promisify(execFile)(program, args, { cwd, env });
     const prefix = world.newFolder();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { storedPlan } from '../../src/plan/store.js';
+import { unpackPlan } from '../../src/github/plan-store.js';
+import { readStore } from '../../src/model/stored-plans.js';
 import { readMarker, withMarker } from '../../src/model/marker.js';
 import { notesOf } from '../../src/model/ticket.js';
 
@@ -40,6 +41,8 @@ describe('what format 1 stored', () => {
 
   test('the plan opens', () => {
     const comments = lines.map((body, id) => ({ id, body }));
-    expect(storedPlan({ number: 1, comments }).features[0].stories[0].key).toBe('read-term');
+    expect(unpackPlan(readStore({ number: 1, comments }).plans[0]).features[0].stories[0].key).toBe(
+      'read-term',
+    );
   });
 });

@@ -1,8 +1,9 @@
 // GitHub's own workflow parser, expression evaluator and validator.
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+
 import { PROJECT } from './project.js';
 
 const contents = `
@@ -18,18 +19,25 @@ const contents = `
 
 // They import JSON without the attribute that Node demands, so they only load once bundled.
 const folder = join(PROJECT, 'node_modules/.cache/epicline');
-const file = join(folder, 'github-language.cjs');
-const { outputFiles } = buildSync({
-  stdin: { contents, resolveDir: PROJECT },
-  bundle: true,
-  platform: 'node',
-  write: false,
-  logLevel: 'error',
-});
-mkdirSync(folder, { recursive: true });
-// Renamed into place, because test workers get here at the same time.
-writeFileSync(`${file}.${process.pid}`, outputFiles[0].contents);
-renameSync(`${file}.${process.pid}`, file);
+const version = createHash('sha1')
+  .update(contents)
+  .update(readFileSync(join(PROJECT, 'package-lock.json')))
+  .digest('hex');
+const file = join(folder, `github-language-${version}.cjs`);
+if (!existsSync(file)) {
+  const { buildSync } = await import('esbuild');
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: PROJECT },
+    bundle: true,
+    platform: 'node',
+    write: false,
+    logLevel: 'error',
+  });
+  mkdirSync(folder, { recursive: true });
+  // Renamed into place, because test workers get here at the same time.
+  writeFileSync(`${file}.${process.pid}`, outputFiles[0].contents);
+  renameSync(`${file}.${process.pid}`, file);
+}
 
 export const language = createRequire(import.meta.url)(file);
 

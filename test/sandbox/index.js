@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, realpathSync } from 'node:fs';
+import { mkdtempSync, readFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Client } from './client.js';
@@ -10,8 +10,9 @@ import { Hub } from './github/hub.js';
 import { GIT_ENVIRONMENT } from './github/repository.js';
 import { Server } from './github/server.js';
 import { Machine } from './machine.js';
-import { NODE, PROJECT } from './project.js';
+import { NODE, NODE_FLAGS } from './project.js';
 import { Runner } from './runner/runner.js';
+import { copySuite, suiteIn, temporaryFolder } from './suite.js';
 
 /** The name under which workflows in the sandbox find Epicline. */
 export const SUITE = 'example/epicline@v0';
@@ -32,7 +33,7 @@ export class Sandbox {
   /** `settings` overrides STRICT, and `machine` gives a Machine's options. */
   static async start({ workflows = true, secrets = {}, settings, machine } = {}) {
     const sandbox = new Sandbox();
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'epicline-sandbox-')));
+    const folder = temporaryFolder('sandbox');
     const hub = new Hub(join(folder, 'repository.git'), {
       ...STRICT,
       secretNames: Object.keys(secrets),
@@ -41,17 +42,15 @@ export class Sandbox {
     const server = new Server(hub);
     await server.listen();
 
-    // Only what a clone of Epicline has, with nothing installed. The space shows up paths that are not handled as text.
-    const suite = { name: SUITE, folder: join(folder, 'epicline suite') };
-    for (const part of ['actions', 'dist', '.github/workflows', 'package.json'])
-      cpSync(join(PROJECT, part), join(suite.folder, part), { recursive: true });
+    const shared = process.env.EPICLINE_SANDBOX_SUITE ?? copySuite(folder);
+    const suite = { name: SUITE, folder: suiteIn(shared) };
 
     Object.assign(sandbox, {
       folder,
       hub,
       server,
       suite,
-      machine: new Machine(join(folder, 'machine'), machine),
+      machine: new Machine(join(folder, 'machine'), { cache: join(shared, 'compiled'), ...machine }),
     });
     for (const name of ['admin', 'maintainer', 'triager', 'outsider'])
       sandbox[name] = sandbox.signIn(USERS[name]);
@@ -126,11 +125,15 @@ export class Sandbox {
   /** Runs the built `epicline` command against the sandbox. */
   async cli(args, { cwd = this.folder, as = this.maintainer, env } = {}) {
     const all = { ...this.machine.environment(this.newFolder()), ...this.variables(as), ...env };
-    const running = promisify(execFile)(NODE, [join(this.suite.folder, 'dist/cli.js'), ...args], {
-      cwd,
-      env: all,
-      maxBuffer: 2 ** 28,
-    });
+    const running = promisify(execFile)(
+      NODE,
+      [...NODE_FLAGS, join(this.suite.folder, 'dist/cli.js'), ...args],
+      {
+        cwd,
+        env: all,
+        maxBuffer: 2 ** 28,
+      },
+    );
     as.caller.job = { kill: () => running.child.kill('SIGKILL') };
     const { code = 0, stdout, stderr } = await running.catch((error) => error);
     return { code, stdout, stderr, json: args.includes('--json') && stdout ? JSON.parse(stdout) : undefined };

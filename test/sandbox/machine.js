@@ -15,8 +15,8 @@ export function findOnPath(name) {
  * the host's own agents, keys or settings is reachable, unless `tools` or `env` passes it in.
  */
 export class Machine {
-  constructor(folder, { tools = {}, env = {}, online = false } = {}) {
-    Object.assign(this, { folder, env, online, bin: join(folder, 'bin') });
+  constructor(folder, { tools = {}, env = {}, online = false, cache = join(folder, 'compiled') } = {}) {
+    Object.assign(this, { env, online, cache, bin: join(folder, 'bin') });
     mkdirSync(this.bin, { recursive: true });
     const all = {
       ...Object.fromEntries(TOOLS.map((name) => [name, findOnPath(name)])),
@@ -37,7 +37,7 @@ export class Machine {
       HOME: home,
       TMPDIR: join(home, 'tmp'),
       EPICLINE_WRITE_INTERVAL_MS: '0',
-      NODE_COMPILE_CACHE: join(this.folder, 'compile-cache'),
+      NODE_COMPILE_CACHE: this.cache,
       ...this.env,
     };
   }

@@ -69,9 +69,9 @@ test("GraphQL is held to GitHub's schema and limits", async () => {
 
 test('an unknown route, and workflow syntax that the runner lacks, fail the test', async () => {
   const world = await startWorld();
-  expect(await statusOf(world.bot.request('GET /milestones'))).toBe(404);
+  expect(await statusOf(world.bot.request('GET /stargazers'))).toBe(404);
   await expect(world.settle()).rejects.toThrow(
-    'GET /api/v3/repos/example/sample/milestones is not implemented',
+    'GET /api/v3/repos/example/sample/stargazers is not implemented',
   );
   await expect(world.runJob({}, { run: 'true', 'working-directory': 'a' })).rejects.toThrow(
     'does not implement working-directory',

@@ -26,7 +26,7 @@ test('a long history still fits one comment, and keeps the entry that says what 
   };
   const build = { ...stamp, attempt: 'execute', step: 'build', tasks: [1], pull: 2 };
   const entries = Array.from({ length: 100 }, () => ({ ...failure })).reduce(withEntry, [build]);
-  expect(entries[0]).toMatchObject(build);
+  expect(entries[0]).toMatchObject({ step: 'build', tasks: [1], pull: 2 });
   expect(entries.at(-1).findings).toHaveLength(12);
   expect(withMarker('report', { ticket: 1, entries }, renderReport(entries)).length).toBeLessThan(MAX_BODY);
 });

@@ -53,7 +53,11 @@ export async function createTree({ folder, store = '.', dryRun }: Target, tree: 
         write(scratch, tree);
         return validateInitiative({ folder: scratch });
       })
-    : await validateInitiative({ folder, store });
+    : await validateInitiative({
+        folder,
+        store,
+        inventory: tree.beside.has(INVENTORY_PATH) ? join(store, INVENTORY_PATH) : undefined,
+      });
   const paths = [...tree.pages.keys()];
   const epicCount = paths.filter((path) => /[\\/]epic\.md$/.test(path)).length;
   return {

@@ -42,8 +42,9 @@ export async function checkTree(
     .normalize()
     .toLowerCase();
   const shown = tree.filter(({ name }) => wanted === undefined || name.normalize().toLowerCase() === wanted);
+  // With a store named, BMAD's validator reads no inventory unasked, and its users' exit codes depend on that.
   const { requirements, problems } =
-    !given && store.find(join(dirname(path), INVENTORY_PATH))
+    !given && request.store === undefined && store.find(join(dirname(path), INVENTORY_PATH))
       ? (await import('./inventory.js')).usualInventory(store, dirname(path))
       : { requirements: given ?? [], problems: [] };
   const codes = new Codes(requirements.map(({ code }) => code));

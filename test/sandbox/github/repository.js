@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** Refuses what GitHub refuses in a push. The server says who is pushing through these variables. */
@@ -19,6 +19,15 @@ while read old new ref; do
 done
 `;
 
+const CONFIG = `[http]
+\treceivepack
+[uploadpack]
+\tallowAnySHA1InWant
+[receive]
+\tfsckObjects
+\tautogc = false
+`;
+
 export const GIT_ENVIRONMENT = {
   PATH: process.env.PATH,
   GIT_CONFIG_GLOBAL: '/dev/null',
@@ -31,13 +40,13 @@ export const GIT_ENVIRONMENT = {
 
 /** The real bare repository behind the simulated GitHub. */
 export class Repository {
+  #answers = new Map();
+
   constructor(folder) {
     this.folder = folder;
     mkdirSync(join(folder, 'hooks'), { recursive: true });
     this.git(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
-    for (const setting of ['http.receivepack', 'uploadpack.allowAnySHA1InWant', 'receive.fsckObjects'])
-      this.git(['config', setting, 'true']);
-    this.git(['config', 'receive.autogc', 'false']);
+    appendFileSync(join(folder, 'config'), CONFIG);
     writeFileSync(join(folder, 'hooks/pre-receive'), PRE_RECEIVE);
     chmodSync(join(folder, 'hooks/pre-receive'), 0o755);
   }
@@ -54,6 +63,12 @@ export class Repository {
 
   git(args, options) {
     return this.bytes(args, options).toString().trimEnd();
+  }
+
+  /** For a question about fixed commits, whose answer cannot change. */
+  remembered(key, ask) {
+    if (!this.#answers.has(key)) this.#answers.set(key, ask());
+    return this.#answers.get(key);
   }
 
   /** The output, or nothing where git fails. */
@@ -94,14 +109,25 @@ export class Repository {
     return tree && this.commitTree(tree, squash ? [base] : [base, head], message);
   }
 
+  /** Writes blobs with one process, and gives their ids. */
+  #store(contents) {
+    const input = contents.flatMap((content, index) => [
+      `blob\nmark :${index + 1}\ndata ${Buffer.byteLength(content)}\n`,
+      content,
+      `\nget-mark :${index + 1}\n`,
+    ]);
+    return this.git(['fast-import', '--quiet'], {
+      input: Buffer.concat(input.map((part) => Buffer.from(part))),
+    }).split('\n');
+  }
+
   /** A commit that sets these files. `null` deletes one. No ref moves. */
   commitFiles(parent, files, message) {
     const env = { GIT_INDEX_FILE: join(this.folder, 'scratch-index') };
     this.git(['read-tree', parent ?? '--empty'], { env });
-    const entries = Object.entries(files).map(([path, input]) =>
-      input === null
-        ? `0 ${'0'.repeat(40)}\t${path}\0`
-        : `100644 ${this.git(['hash-object', '-w', '--stdin'], { input })}\t${path}\0`,
+    const ids = this.#store(Object.values(files).filter((content) => content !== null));
+    const entries = Object.entries(files).map(([path, content]) =>
+      content === null ? `0 ${'0'.repeat(40)}\t${path}\0` : `100644 ${ids.shift()}\t${path}\0`,
     );
     this.git(['update-index', '-z', '--index-info'], { env, input: entries.join('') });
     const tree = this.git(['write-tree'], { env });

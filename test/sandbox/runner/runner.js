@@ -49,10 +49,11 @@ export class Runner extends EventEmitter {
 
   #workflowsAt(commit) {
     const { repository } = this.hub;
-    const tree = repository.query(['rev-parse', `${commit}:.github/workflows`]);
+    const name = `${commit}:.github/workflows`;
+    const tree = repository.remembered(name, () => repository.query(['rev-parse', name]));
     if (!this.#workflows.has(tree)) {
       const names = tree ? repository.git(['ls-tree', '--name-only', tree]).split('\n') : [];
-      const paths = names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `.github/workflows/${name}`);
+      const paths = names.filter((each) => /\.ya?ml$/.test(each)).map((each) => `.github/workflows/${each}`);
       this.#workflows.set(
         tree,
         paths.map((path) => readWorkflow(path, repository.read(commit, path))),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NODE } from '../project.js';
+import { NODE, NODE_FLAGS } from '../project.js';
 import { locate } from './calls.js';
 import { only, readAction, Unimplemented } from './definitions.js';
 import { evaluateToText, holds } from './expressions.js';
@@ -55,7 +55,7 @@ async function runAction(runner, job, step, scope, home, env) {
     `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`,
     value,
   ]);
-  const result = await runProcess(job, NODE, [join(folder, action.runs.main)], {
+  const result = await runProcess(job, NODE, [...NODE_FLAGS, join(folder, action.runs.main)], {
     ...env,
     ...Object.fromEntries(variables),
   });

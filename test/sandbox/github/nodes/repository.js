@@ -36,13 +36,18 @@ export default function repositoryNodes({ hub, caller, guarded }) {
         }
       : null;
 
-  const blobNode = ({ expression }) => {
+  const readBlob = (expression) => {
     const oid = hub.repository.query(['rev-parse', '--verify', '--quiet', expression]);
     const bytes = oid && hub.repository.bytes(['cat-file', 'blob', oid]);
     return oid
       ? { __typename: 'Blob', oid, text: isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : null }
       : null;
   };
+
+  const blobNode = ({ expression }) =>
+    expression.startsWith('HEAD:')
+      ? hub.repository.remembered(hub.branch(hub.defaultBranch) + expression, () => readBlob(expression))
+      : readBlob(expression);
 
   const enqueuePullRequest = guarded('contents:write', ({ input: { pullRequestId, expectedHeadOid } }) => {
     const issue = pullsOf(hub).find(({ id }) => nodeId('PR', id) === pullRequestId);

@@ -1,0 +1,19 @@
+// The copy of Epicline that a sandbox's jobs run. A test run shares one, and with it the code that Node has compiled.
+import { cpSync, mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PROJECT } from './project.js';
+
+export function temporaryFolder(name) {
+  return realpathSync(mkdtempSync(join(tmpdir(), `epicline-${name}-`)));
+}
+
+/** The space shows up paths that are not handled as text. */
+export const suiteIn = (folder) => join(folder, 'epicline suite');
+
+/** Only what a clone of Epicline has, with nothing installed. */
+export function copySuite(folder) {
+  for (const part of ['actions', 'dist', '.github/workflows', 'package.json'])
+    cpSync(join(PROJECT, part), join(suiteIn(folder), part), { recursive: true });
+  return folder;
+}
