@@ -25,7 +25,3 @@ export function lastJsonIn(text: string): unknown {
   }
   return parseJson(fenced ?? '');
 }
-
-export function sum(numbers: number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
-}

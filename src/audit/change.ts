@@ -53,9 +53,3 @@ export async function bothSides({ files, before, after }: Change, wanted: (path:
     after: now.get(file.path) ?? '',
   }));
 }
-
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
-}

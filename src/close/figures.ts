@@ -5,6 +5,7 @@ import { ordersOn } from '../model/orders.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { spentOn } from '../model/spend.js';
 import { isSettled } from '../model/story-progress.js';
+import { sum } from '../model/sum.js';
 import { entriesFor, notesOf, withDescendants, type Ticket } from '../model/ticket.js';
 import { describeSpend } from '../status/index.js';
 import { timesOf } from './timeline.js';
@@ -40,7 +41,7 @@ export function setbacksOf(ticket: Ticket) {
   const tickets = withDescendants(ticket);
   const handIns = tickets.map((each) => entriesFor(each, 'build').filter(({ pull }) => pull).length);
   return {
-    rework: handIns.reduce((sum, times) => sum + Math.max(0, times - 1), 0),
+    rework: sum(handIns.map((times) => Math.max(0, times - 1))),
     failures: tickets
       .flatMap((each) => entriesFor(each, 'verdict'))
       .filter(({ verdict }) => verdict === 'fail'),

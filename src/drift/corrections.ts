@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { sprintSpelling, type Planning, type Status, type Story } from '../initiative/index.js';
+import { epicOf, sprintSpelling, type Planning, type Status, type Story } from '../initiative/index.js';
 import { groupBy } from '../model/groups.js';
 import { HaltError } from '../model/halt.js';
 import { edited, today, withSprintStatus, withStoryStatus } from '../story-files/index.js';
@@ -38,7 +38,7 @@ export function correctedFiles(
   corrections: [Story, Correction][],
 ): Promise<Map<string, Buffer>> {
   const corrected = (text: string, [story, { path, to }]: [Story, Correction]) => {
-    const epic = planning.epics.find(({ stories }) => stories.includes(story))?.id ?? '';
+    const epic = epicOf(planning, story)?.id ?? '';
     if (path !== story.file?.path) return withSprintStatus(text, { ...story, epic }, to, today());
     return withStoryStatus(text, to, planning.format === 'v7' ? String : sprintSpelling);
   };

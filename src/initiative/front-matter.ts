@@ -1,4 +1,5 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { lineAt } from '../model/lines.js';
 import { dataOf } from '../model/yaml-data.js';
 
 export interface Field {
@@ -80,12 +81,6 @@ export function parsedFields(yaml: string, firstLine: number): Pick<FrontMatter,
     });
   }
   return { fields };
-}
-
-function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
 }
 
 export function readFrontMatter(text: string): FrontMatter {

@@ -26,13 +26,3 @@ export function idKey(id: string): string {
 export function twoDigits(number: number | string): string {
   return String(Number(number)).padStart(2, '0');
 }
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}

@@ -1,15 +1,14 @@
-export { codeKey, Codes } from './codes.js';
 export { coverageMap, coverageText } from './coverage.js';
 export { splitKey } from './flat/keys.js';
 export { readSprint } from './flat/sprint.js';
 export { readStoryText } from './flat/story-file.js';
 export { readFrontMatter } from './front-matter.js';
-export { groupBy, idKey } from './ids.js';
+export { idKey } from './ids.js';
 export { describePlanning } from './inspect.js';
 export * from './model.js';
 export { readPlanning } from './planning.js';
 export { problemLine, type Problem } from './problem.js';
-export { readStatus, sprintSpelling } from './status.js';
+export { sprintSpelling } from './status.js';
 export { Store } from './store.js';
 export { briefOf } from './story/brief.js';
 export { labelOf } from './story/labels.js';

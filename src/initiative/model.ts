@@ -119,6 +119,10 @@ export function storiesOf({ epics }: Pick<Planning, 'epics'>): Story[] {
   return epics.flatMap(({ stories }) => stories);
 }
 
+export function epicOf({ epics }: Pick<Planning, 'epics'>, story: Story): Epic | undefined {
+  return epics.find(({ stories }) => stories.includes(story));
+}
+
 /** A story of which only the name is known. */
 export function bareStory(id: string, title: string, place: Place): Story {
   return {

@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { countsOf } from '../model/groups.js';
 import type { Checked, StorySummary, ValidateRequest } from './checked.js';
 import { codeKey } from './codes.js';
 import { byNumber } from './ids.js';
@@ -38,9 +39,7 @@ async function check(request: ValidateRequest): Promise<Checked> {
 }
 
 function tally(stories: StorySummary[], key: 'status' | 'type'): Record<string, number> {
-  const counts = new Map<string, number>();
-  for (const story of stories) counts.set(story[key], (counts.get(story[key]) ?? 0) + 1);
-  return Object.fromEntries(counts);
+  return Object.fromEntries(countsOf(stories.map((story) => story[key])));
 }
 
 /** Checks a BMAD v7 tree, or else the flat files, in a store or its usual places. */

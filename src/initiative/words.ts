@@ -4,7 +4,7 @@ export function fold(text: string): string {
 }
 
 /** Ends a word in a script that has spaces. In the others, a word may be followed by anything. */
-export const WORD_END = String.raw`(?<![a-zа-я](?=[a-zа-я]))`;
+const WORD_END = String.raw`(?<![a-zа-я](?=[a-zа-я]))`;
 
 /** Joins patterns that are written with commas between them into one for folded text. */
 export function anyOf(words: string): string {

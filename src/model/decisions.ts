@@ -2,8 +2,6 @@ import type { Finding } from './finding.js';
 import { waives, type Ruling } from './ruling.js';
 import { notesOf, withDescendants, type Note, type Ticket } from './ticket.js';
 
-export { DECISIONS } from './ruling.js';
-
 /** What a maintainer decided about one finding, with `/sprint-triage`. */
 export interface Decision extends Omit<Ruling, 'ids'> {
   /** The finding's `id`. It follows from the code that the finding quotes, so a decision lapses with that code. */

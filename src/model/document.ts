@@ -1,10 +1,9 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document, type Scalar } from 'yaml';
 import { z } from 'zod';
+import { atMost } from '../markdown/at-most.js';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from './encoding.js';
 import { dataOf, withoutNulls } from './yaml-data.js';
-
-export { decode };
 
 export type Parsed<T> = { value: T; faults?: never } | { faults: string[] };
 
@@ -101,6 +100,5 @@ export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T>
 }
 
 export function listFaults(faults: string[]): string {
-  const more = faults.length > 10 ? [`and ${faults.length - 10} more`] : [];
-  return [...faults.slice(0, 10), ...more].join('; ');
+  return atMost(10, faults).join('; ');
 }

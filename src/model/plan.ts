@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { oneLine } from '../markdown/escape.js';
 import { TIERS } from './config.js';
 import { findLoop, type Graph } from './graph.js';
+import { countsOf } from './groups.js';
 import { STORY_TYPES } from './story-types.js';
 
 /** Keys become parts of branch names and commit trailers, so they are kept this narrow. */
@@ -111,13 +112,7 @@ export function storyGraph(plan: Plan): Graph {
 }
 
 export function repeated(words: string[]): string[] {
-  return [...tally(words)].filter(([, times]) => times > 1).map(([word]) => word);
-}
-
-function tally(words: string[]): Map<string, number> {
-  const times = new Map<string, number>();
-  for (const word of words) times.set(word, (times.get(word) ?? 0) + 1);
-  return times;
+  return [...countsOf(words)].filter(([, times]) => times > 1).map(([word]) => word);
 }
 
 export function loopFaults(graph: Graph): string[] {
@@ -147,7 +142,7 @@ export function planFaults(plan: Plan): string[] {
         .filter((code) => codes.size > 0 && !codes.has(code))
         .map((code) => `Story \`${key}\` covers \`${code}\`, which is not among the requirements`),
     ]),
-    ...[...tally(stories.flatMap(({ depends_on }) => [...new Set(depends_on)]))]
+    ...[...countsOf(stories.flatMap(({ depends_on }) => [...new Set(depends_on)]))]
       .filter(([, times]) => times > MAX_LINKS)
       .map(([key]) => `Story \`${key}\` blocks more than the ${MAX_LINKS} issues that GitHub allows`),
     ...loopFaults(graph),

@@ -1,5 +1,6 @@
 import type { Document } from 'yaml';
 import type { Parsed } from './document.js';
+import { messageOf } from './thrown.js';
 
 /** A key with nothing after it, as when its children are commented out, takes its default. It must still be known. */
 export function withoutNulls(value: unknown): unknown {
@@ -14,7 +15,7 @@ export function dataOf(document: Document): Parsed<unknown> {
     return { value: withoutNulls(document.toJS()) };
   } catch (error) {
     const isBomb = error instanceof RangeError || String(error).includes('Excessive alias count');
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     return { faults: [isBomb ? 'its YAML aliases expand too far; write the values out' : cause] };
   }
 }

@@ -63,15 +63,7 @@ export const refuterAnswer = z.object({
     .default([]),
 });
 
-export const RISK_TAGS = [
-  'security',
-  'auth',
-  'data',
-  'public-api',
-  'infrastructure',
-  'config',
-  'other',
-] as const;
+const RISK_TAGS = ['security', 'auth', 'data', 'public-api', 'infrastructure', 'config', 'other'] as const;
 /** Widest first. */
 export const REACHES = ['everyone', 'one-feature', 'local'] as const;
 

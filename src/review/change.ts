@@ -6,6 +6,7 @@ import type { Decision } from '../model/decisions.js';
 import { digest } from '../model/digest.js';
 import type { FailOn } from '../model/finding.js';
 import type { ReviewRecord } from '../model/review-record.js';
+import { sum } from '../model/sum.js';
 import { skippedAmong, type Skipped } from './skipping.js';
 
 /** What a change is meant to do. */
@@ -62,7 +63,7 @@ export async function readChange(subject: Subject): Promise<Change> {
 }
 
 export function linesChanged(files: ChangedFile[]): number {
-  return files.reduce((sum, { added, removed }) => sum + added.length + removed.length, 0);
+  return sum(files.map(({ added, removed }) => added.length + removed.length));
 }
 
 /** Names a file's change whatever commits hold it, so that a rebase or a merge of the base is nothing new. */

@@ -1,6 +1,6 @@
 import type { Assignment, Books } from '../execute/index.js';
 import type { Git } from '../git/git.js';
-import type { Planning, Status, Story } from '../initiative/index.js';
+import { epicOf, type Planning, type Status, type Story } from '../initiative/index.js';
 import { TASK_TRAILER } from '../model/names.js';
 import { edited, today } from './editing.js';
 import { actionItemsFor, followUpsIn } from './follow-ups.js';
@@ -25,7 +25,7 @@ export function movedTo(
   status: Status,
   edit: (text: string) => string,
 ): Promise<Map<string, Buffer>> {
-  const epic = planning.epics.find(({ stories }) => stories.includes(story))?.id ?? '';
+  const epic = epicOf(planning, story)?.id ?? '';
   const inSprint = (text: string) => withSprintStatus(text, { ...story, epic }, status, today());
   return edited(
     (file) => git.readFile(tree, file),

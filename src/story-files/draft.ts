@@ -3,7 +3,7 @@ import type { Agent } from '../agent/agent.js';
 import { buildPrompt, instructionsFor } from '../agent/prompt.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
-import type { Planning, Story } from '../initiative/index.js';
+import { epicOf, type Planning, type Story } from '../initiative/index.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, oneLine, truncate } from '../markdown/escape.js';
 import { sentence } from './sections.js';
@@ -60,7 +60,7 @@ export async function draftStory(
   planning: Planning,
   story: Story,
 ): Promise<string> {
-  const epic = planning.epics.find(({ stories }) => stories.includes(story));
+  const epic = epicOf(planning, story);
   const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, checkout, trusted), answer, {
     'Planning files': list([...new Set([story.place.path, ...planning.prd.map(({ path }) => path)])]),
     Epic: epic && truncate(blocks(epic.title, epic.body), MAX_BACKGROUND),

@@ -1,5 +1,5 @@
 import type { Assignment, Order } from '../execute/index.js';
-import { readStoryText, type Story } from '../initiative/index.js';
+import { epicOf, readStoryText, type Story } from '../initiative/index.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, truncate } from '../markdown/escape.js';
 import { STORY_TRAILER, TASK_TRAILER } from '../model/names.js';
@@ -70,7 +70,7 @@ export function criteriaFor({ story, path }: Pick<Filed, 'story' | 'path'>, text
 
 function briefFor(filed: Filed, text: string): Order['brief'] {
   const { planning, story, path } = filed;
-  const epic = planning.epics.find(({ stories }) => stories.includes(story));
+  const epic = epicOf(planning, story);
   const criteria = criteriaFor(filed, text);
   const sources = [
     { path, text: notesIn(text) },

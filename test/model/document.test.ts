@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { z } from 'zod';
-import { decode, parseYaml } from '../../src/model/document.js';
+import { parseYaml } from '../../src/model/document.js';
+import { decode } from '../../src/model/encoding.js';
 import { encodeLike } from '../../src/model/encoding.js';
 
 const SAVES = [

@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { sum } from '../../model/sum.js';
 import type { Environment } from '../../process/environment.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
-import { eventsIn, lastJsonIn, sum } from '../output.js';
+import { eventsIn, lastJsonIn } from '../output.js';
 
 const MODELS = { fast: 'haiku', standard: 'sonnet', high: 'opus' };
 

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { stringify } from 'smol-toml';
 import { z } from 'zod';
+import { sum } from '../../model/sum.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
-import { eventsIn, lastJsonIn, sum } from '../output.js';
+import { eventsIn, lastJsonIn } from '../output.js';
 import { strictSchema } from '../strict-schema.js';
 
 // `workspace-write` would keep the checks from the network and from their toolchains' caches.

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { parseJson } from '../../model/json.js';
+import { sum } from '../../model/sum.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
-import { eventsIn, lastJsonIn, sum } from '../output.js';
+import { eventsIn, lastJsonIn } from '../output.js';
 
 const KEY_VARIABLES = ['COPILOT_GITHUB_TOKEN', 'COPILOT_PROVIDER_API_KEY'];
 

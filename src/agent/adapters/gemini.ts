@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { sum } from '../../model/sum.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
-import { eventsIn, lastJsonIn, sum } from '../output.js';
+import { eventsIn, lastJsonIn } from '../output.js';
 
 const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
 

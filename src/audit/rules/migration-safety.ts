@@ -1,7 +1,8 @@
 import picomatch from 'picomatch';
 import type { Observation } from '../../model/finding.js';
+import { lineAt } from '../../model/lines.js';
 import { isBorrowed, isFixture, isSource, isTestFile } from '../../model/paths.js';
-import { introducedLines, lineAt } from '../change.js';
+import { introducedLines } from '../change.js';
 import type { Rule } from '../rule.js';
 
 const PATHS = [

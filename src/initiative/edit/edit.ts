@@ -2,7 +2,7 @@ import { lstatSync, readdirSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { listFaults } from '../../model/document.js';
 import { decode, encodeLike } from '../../model/encoding.js';
-import { groupBy } from '../ids.js';
+import { groupBy } from '../../model/groups.js';
 import { problemLine, type Problem } from '../problem.js';
 import { Store } from '../store.js';
 import { readingProblems, treeProblems } from '../v7/rules.js';

@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HaltError } from '../../model/halt.js';
+import { messageOf } from '../../model/thrown.js';
 import { refuse } from './draft.js';
 
 /** An entry of the new `epics` folder: new content, a copy of something that exists, or an edit of it. */
@@ -81,10 +82,9 @@ export function replaceTree(
     renameSync(join(work, 'new'), epics);
   } catch (error) {
     for (const path of added) rmSync(path);
-    const cause = error instanceof Error ? error.message : String(error);
     throw new HaltError(
       'bad-input',
-      `The tree cannot be written, and is as it was: ${cause}.`,
+      `The tree cannot be written, and is as it was: ${messageOf(error)}.`,
       'Remove the cause, and run the command again.',
     );
   } finally {

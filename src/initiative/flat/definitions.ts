@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { parseLines } from '../../markdown/parse.js';
-import { groupBy, idKey } from '../ids.js';
+import { groupBy } from '../../model/groups.js';
+import { idKey } from '../ids.js';
 import { warning, type Problem } from '../problem.js';
 import { labelOf } from '../story/labels.js';
 import { stepOf } from '../story/steps.js';

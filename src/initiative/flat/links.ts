@@ -1,6 +1,7 @@
 import { cellsOf, unformatted, type Line } from '../../markdown/parse.js';
+import { groupBy } from '../../model/groups.js';
 import { CODE, type Codes } from '../codes.js';
-import { byNumber, groupBy, idKey } from '../ids.js';
+import { byNumber, idKey } from '../ids.js';
 import { storiesOf, type Epic, type Story } from '../model.js';
 import { labelOf } from '../story/labels.js';
 import { contentOf, isContent, sectionAt } from '../story/sections.js';

@@ -1,6 +1,6 @@
 import { cellsOf, unformatted, type Line } from '../../markdown/parse.js';
+import { groupBy } from '../../model/groups.js';
 import { CODE, codeKey } from '../codes.js';
-import { groupBy } from '../ids.js';
 import type { Requirement } from '../model.js';
 import { warning, type Problem } from '../problem.js';
 import { labelOf } from '../story/labels.js';

@@ -1,4 +1,5 @@
-import { groupBy, idKey } from '../ids.js';
+import { groupBy } from '../../model/groups.js';
+import { idKey } from '../ids.js';
 import { findLoops } from '../loops.js';
 import { storiesOf, type Planning, type Status, type Story } from '../model.js';
 import { error, nearest, warning, where, type Problem } from '../problem.js';

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Line } from '../../markdown/parse.js';
-import { groupBy, idKey, shownId } from '../ids.js';
+import { groupBy } from '../../model/groups.js';
+import { idKey, shownId } from '../ids.js';
 import { bareEpic, bareStory, storiesOf, type Epic, type Planning, type Story } from '../model.js';
 import { error, warning, where } from '../problem.js';
 import { epicFor, epicOfId } from './epics.js';

@@ -32,7 +32,7 @@ export function valueOf(lines: Line[], kind: LabelKind): { written: string; line
   return undefined;
 }
 
-export function readUserStory(lines: Line[]): string {
+function readUserStory(lines: Line[]): string {
   return userStoryLines(lines)
     .map((line) => unformatted((labelOf(line)?.kind && labelOf(line)?.rest) || line.text))
     .filter(Boolean)

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { decode, listFaults, parseYaml, type Parsed } from '../../model/document.js';
+import { listFaults, parseYaml, type Parsed } from '../../model/document.js';
+import { decode } from '../../model/encoding.js';
+import { groupBy } from '../../model/groups.js';
 import { HaltError } from '../../model/halt.js';
 import { codeKey } from '../codes.js';
-import { groupBy } from '../ids.js';
 import type { Requirement } from '../model.js';
 import { warning, type Problem } from '../problem.js';
 import { readBytes, type Store } from '../store.js';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../model/groups.js';
 import { findLoops } from '../loops.js';
 import { STORY_TYPES } from '../../model/story-types.js';
 import { textField } from '../front-matter.js';
-import { groupBy } from '../ids.js';
 import { error, nearest, warning, type Problem } from '../problem.js';
 import { readStatus } from '../status.js';
 import { dependenciesOf, epicKey, numberOf, storyKey, type EpicFolder, type Page } from './tree.js';

@@ -1,9 +1,9 @@
 import type { ChangedFile } from '../../../git/diff.js';
 import { textOf } from '../../../git/patch.js';
 import type { Observation } from '../../../model/finding.js';
+import { lineAt } from '../../../model/lines.js';
 import { isBorrowed, isExample, isFixture, isProse, isTestFile } from '../../../model/paths.js';
 import { findSecrets, passwordIn, type Secret } from '../../../model/secrets.js';
-import { lineAt } from '../../change.js';
 import type { Change } from '../../rule.js';
 
 /** Says in so many words that it is no credential, or is a name that happens to have a token's length. */

@@ -1,4 +1,5 @@
 import type { Observation } from '../../../model/finding.js';
+import { groupBy } from '../../../model/groups.js';
 import { without } from '../../change.js';
 import { isAboutPlatform } from './conditions.js';
 import { newlyGuarded } from './guarded-assertions.js';
@@ -8,7 +9,6 @@ import type { RemovedCode } from './removed-code.js';
 import { capitalise, describe, placeIn, report, weakened } from './report.js';
 import { wordsIn } from './syntax/lexemes.js';
 import { isLiteral } from './syntax/truth.js';
-import { groupBy } from './tally.js';
 
 /** The rest of the change, which may account for a loss. */
 export interface Surroundings {

@@ -1,4 +1,5 @@
 import type { Observation } from '../../../model/finding.js';
+import { groupBy } from '../../../model/groups.js';
 import { isTestFile } from '../../../model/paths.js';
 import { lostAssertions, type Surroundings } from './lost-assertions.js';
 import { calledBy, isMostlyIn, liveAssertions, NewMaterial, valuesIn } from './new-material.js';
@@ -9,7 +10,6 @@ import { RemovedCode } from './removed-code.js';
 import { capitalise, describe, placeIn, report } from './report.js';
 import type { Revision } from './revision.js';
 import { normalise } from './syntax/lexemes.js';
-import { groupBy } from './tally.js';
 
 interface Loss {
   unit: Unit;

@@ -1,10 +1,10 @@
+import { groupBy } from '../../../model/groups.js';
 import { isTestFile } from '../../../model/paths.js';
 import { without } from '../../change.js';
 import { languageOf } from './languages/index.js';
 import { bodyOf, outlineOf, type Outline, type Unit } from './outline.js';
 import type { Revision } from './revision.js';
 import { normalise } from './syntax/lexemes.js';
-import { groupBy } from './tally.js';
 
 export interface TestFile {
   revision: Revision;

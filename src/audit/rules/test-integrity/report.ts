@@ -1,6 +1,6 @@
 import { digest } from '../../../model/digest.js';
 import type { Observation } from '../../../model/finding.js';
-import { lineAt } from '../../change.js';
+import { lineAt } from '../../../model/lines.js';
 import { bodyOf, type Assertion, type Unit } from './outline.js';
 import { isSample } from './paths.js';
 

@@ -1,4 +1,5 @@
 import type { Observation } from '../../../model/finding.js';
+import { groupBy } from '../../../model/groups.js';
 import { isAboutCi, picksTests } from './conditions.js';
 import type { Switch } from './languages/language.js';
 import { callsIn, unitAt, type Outline, type Unit } from './outline.js';
@@ -7,7 +8,6 @@ import { capitalise, describe, placeIn, report, type Kind } from './report.js';
 import { blocksAround } from './syntax/blocks.js';
 import type { Guard } from './syntax/flow.js';
 import { normalise } from './syntax/lexemes.js';
-import { groupBy } from './tally.js';
 
 /** A switch that is on in every run or, where it is not sure, in every run that matters. */
 interface Thrown extends Switch {

@@ -1,10 +1,10 @@
 import { CONFIG_PATH } from '../../../../model/config.js';
 import { FAIL_ON, type Observation } from '../../../../model/finding.js';
+import { groupBy } from '../../../../model/groups.js';
 import { without } from '../../../change.js';
 import { placeInText, report } from '../report.js';
 import type { Comparison, Revision } from '../revision.js';
 import { anyOf } from '../syntax/source.js';
-import { groupBy } from '../tally.js';
 import { isCheckFile, withoutComments } from './files.js';
 import { weakenersOf } from './shell.js';
 
