@@ -1,5 +1,5 @@
 import type { GitHub } from '../github/client.js';
-import { Refusal } from '../github/failure.js';
+import { isRefusal, Refusal } from '../github/failure.js';
 import { allowedMethods, enqueuePull, mergePull, mergeState, type MergeState } from '../github/merges.js';
 import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -76,7 +76,7 @@ export async function mergeRelease(
     try {
       return await mergePull(github, pull, head, method);
     } catch (error) {
-      if (!(error instanceof Refusal && error.status === 405)) throw refusedBy(state, error);
+      if (!isRefusal(error, 405)) throw refusedBy(state, error);
       firstRefusal ??= refusedBy(state, error);
     }
   }

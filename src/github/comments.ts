@@ -5,6 +5,7 @@ import { parseCommand } from '../model/command.js';
 import { notesOf, type Ticket } from '../model/ticket.js';
 import { hasWriteAccess, isTrusted } from './access.js';
 import { ignored, type GitHub } from './client.js';
+import { newestSince } from './paging.js';
 
 /** An issue or pull request, with the marked comments that are known on it. */
 export type Thread = Pick<Ticket, 'number' | 'comments'>;
@@ -50,11 +51,7 @@ export async function maintainerRemarks(github: GitHub, number: number): Promise
 
 /** The newest 1,000 comments in the whole repository that were written or edited since a moment, oldest first. */
 export async function commentsSince(github: GitHub, since: Date): Promise<Comment[]> {
-  const parameters = {
-    since: since.toISOString().replace(/\.\d+Z$/, 'Z'),
-    sort: 'created',
-    direction: 'desc',
-  };
+  const parameters = newestSince(since);
   const call = {
     route: 'GET /issues/comments',
     parameters,

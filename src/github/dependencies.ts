@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { GitHub } from './client.js';
-import { Refusal } from './failure.js';
+import { isRefusal } from './failure.js';
 
 const dependencySchema = z.object({
   change_type: z.string(),
@@ -35,7 +35,7 @@ export function reviewDependencies(
       answer: z.array(dependencySchema),
     })
     .catch((error: unknown) => {
-      if (error instanceof Refusal && [403, 404].includes(error.status)) return undefined;
+      if (isRefusal(error, 403, 404)) return undefined;
       throw error;
     });
 }

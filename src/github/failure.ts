@@ -74,9 +74,19 @@ export class Refusal extends HaltError {
   }
 }
 
+export function isRefusal(error: unknown, ...statuses: number[]): error is Refusal {
+  return error instanceof Refusal && statuses.includes(error.status);
+}
+
 /** For `.catch()`: a 404 is an answer, not a fault. */
 export function absentIfNotFound(error: unknown): undefined {
-  if (error instanceof Refusal && error.status === 404) return undefined;
+  if (isRefusal(error, 404)) return undefined;
+  throw error;
+}
+
+/** For `.catch()` on what is done only where the token allows it. */
+export function absentIfForbidden(error: unknown): undefined {
+  if (error instanceof HaltError && error.code === 'missing-permission') return undefined;
   throw error;
 }
 
@@ -135,5 +145,13 @@ export function explain(failure: Failure, request: string, needs: string): HaltE
     'github-refused',
     `GitHub refused a request with ${status} ${said}.`,
     `Mend what GitHub names, and check that the token has \`${needs}\` for this repository.`,
+  );
+}
+
+export function noCommits(): HaltError {
+  return new HaltError(
+    'not-ready',
+    'The repository has no commits.',
+    'Push a first commit to the default branch.',
   );
 }

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { HaltError } from '../model/halt.js';
 import { readMarker, type Marker } from '../model/marker.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { AUTHORED, authoredSchema, isTrusted } from './access.js';
 import type { GitHub } from './client.js';
 import { couldBeOurs } from './comments.js';
+import { noCommits } from './failure.js';
 import { issueRef, issuesAfter, type IssueRef, type NewIssue } from './issues.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
 import { missingTicket } from './tickets.js';
@@ -54,12 +54,7 @@ export async function takeInventory(github: GitHub): Promise<Inventory> {
   const repository = await github
     .queryRepository(REPOSITORY, {}, repositoryNode)
     .catch(missingTicket(github, 0));
-  if (!repository.defaultBranchRef)
-    throw new HaltError(
-      'not-ready',
-      'The repository has no commits.',
-      'Push a first commit to the default branch.',
-    );
+  if (!repository.defaultBranchRef) throw noCommits();
   // Asked first: an Epic that comes into the lists between the two calls is then still above this number.
   const [listed] = await github.read({
     route: 'GET /issues',

@@ -26,3 +26,8 @@ export async function allNodes<T>(
   }
   return nodes;
 }
+
+/** The parameters for a list of comments that were written or edited since a moment, newest first. */
+export function newestSince(since: Date) {
+  return { since: since.toISOString().replace(/\.\d+Z$/, 'Z'), sort: 'created', direction: 'desc' };
+}

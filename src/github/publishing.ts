@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HaltError } from '../model/halt.js';
 import { ignored, type GitHub } from './client.js';
-import { Refusal } from './failure.js';
+import { isRefusal } from './failure.js';
 import type { PublishedRelease } from './releases.js';
 
 /** Run lists lag. A run that is not listed after this long was never started. */
@@ -47,7 +47,7 @@ export async function startPublishing(
       },
     })
     .catch((error: unknown) => {
-      if (!(error instanceof Refusal && [404, 422].includes(error.status))) throw error;
+      if (!isRefusal(error, 404, 422)) throw error;
       throw new HaltError(
         'missing-workflow',
         `${tag} is released, but \`${workflow}\` cannot be started on it. ${error.message}`,

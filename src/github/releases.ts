@@ -3,7 +3,7 @@ import { truncate } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { versionOfTag } from '../model/release.js';
 import type { GitHub } from './client.js';
-import { absentIfNotFound, Refusal } from './failure.js';
+import { absentIfNotFound, isRefusal } from './failure.js';
 
 const MAX_NOTES = 125_000;
 
@@ -69,7 +69,7 @@ export async function ensureRelease(
       ifLost: find,
     })
     .catch((error: unknown) => {
-      if (!(error instanceof Refusal && [403, 404].includes(error.status))) throw error;
+      if (!isRefusal(error, 403, 404)) throw error;
       throw new HaltError(
         error.code,
         `${error.message} GitHub also refuses the tag if the default branch's workflows have changed since the merge.`,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Snapshot } from '../model/snapshot.js';
 import type { GitHub } from './client.js';
-import { Refusal } from './failure.js';
+import { isRefusal } from './failure.js';
 
 export async function readDefaultBranch(github: GitHub): Promise<Snapshot['defaultBranch']> {
   const query = `query ($owner: String!, $repo: String!) {
@@ -26,7 +26,7 @@ export function branchRules(github: GitHub, branch: string): Promise<BranchRule[
   };
   return github.readPages({ ...call, parameters: { branch } }).catch((error: unknown) => {
     // A plan or a server without rulesets refuses the route.
-    if (error instanceof Refusal && [403, 404].includes(error.status)) return [];
+    if (isRefusal(error, 403, 404)) return [];
     throw error;
   });
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ignored, type GitHub } from './client.js';
 import { commentSchema, couldBeOurs, userSchema } from './comments.js';
+import { newestSince } from './paging.js';
 
 export interface InlineComment {
   path: string;
@@ -79,11 +80,7 @@ export async function resolveThread(github: GitHub, id: string): Promise<void> {
 
 /** The newest 1,000 comments in review threads that were written or edited since a moment, oldest first. */
 export async function reviewCommentsSince(github: GitHub, since: Date): Promise<ReviewComment[]> {
-  const parameters = {
-    since: since.toISOString().replace(/\.\d+Z$/, 'Z'),
-    sort: 'created',
-    direction: 'desc',
-  };
+  const parameters = newestSince(since);
   const call = { route: 'GET /pulls/comments', parameters, needs: 'pull-requests: read' };
   return (await github.readPages({ ...call, answer: z.array(reviewCommentSchema) }, 10)).reverse();
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Attempt } from '../model/attempt.js';
 import { HaltError } from '../model/halt.js';
 import { ignored, type GitHub } from './client.js';
-import { Refusal } from './failure.js';
+import { isRefusal } from './failure.js';
 
 export async function dispatchAttempt(
   github: GitHub,
@@ -20,7 +20,7 @@ export async function dispatchAttempt(
       ifLost: 'repeat',
     });
   } catch (error) {
-    if (!(error instanceof Refusal && [404, 422].includes(error.status))) throw error;
+    if (!isRefusal(error, 404, 422)) throw error;
     throw new HaltError(
       'missing-workflow',
       `The workflow \`${workflow}\` cannot be started on \`${ref}\`. ${error.message}`,
@@ -67,7 +67,7 @@ export async function cancelRuns(github: GitHub, attempts: Attempt[]): Promise<v
       })
       .catch((error: unknown) => {
         // The run has ended by itself meanwhile.
-        if (!(error instanceof Refusal && error.status === 409)) throw error;
+        if (!isRefusal(error, 409)) throw error;
       });
   }
 }

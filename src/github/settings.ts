@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { hasLabel } from '../model/names.js';
 import type { Call, GitHub } from './client.js';
-import { Refusal } from './failure.js';
+import { isRefusal } from './failure.js';
 
 /** Few tokens may read these settings, so a refusal only means that the answer is unknown. */
 function unlessHidden(error: unknown): undefined {
-  if (error instanceof Refusal && [403, 404, 422].includes(error.status)) return undefined;
+  if (isRefusal(error, 403, 404, 422)) return undefined;
   throw error;
 }
 

@@ -9,6 +9,7 @@ import { signedOff, versionOfTag } from '../model/release.js';
 import type { Pull, Snapshot } from '../model/snapshot.js';
 import { keysDigest, lineage, notesOf } from '../model/ticket.js';
 import type { GitHub } from './client.js';
+import { noCommits } from './failure.js';
 import { allNodes, PAGE, pageOf, type Page } from './paging.js';
 import { lacksRelease, NEWEST_TAGS } from './releases.js';
 import { missingTicket } from './tickets.js';
@@ -136,13 +137,7 @@ export async function loadSnapshot(
     );
   }
   const { defaultBranchRef, epicRef } = repository;
-  if (!defaultBranchRef) {
-    throw new HaltError(
-      'not-ready',
-      'The repository has no commits.',
-      'Push a first commit to the default branch.',
-    );
-  }
+  if (!defaultBranchRef) throw noCommits();
 
   const branches = new Map(epicRef ? [[epicBranch(number), epicRef.target.oid]] : []);
   for (const [name, prefix] of [

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { HaltError } from '../model/halt.js';
 import { hasLabel } from '../model/names.js';
 import type { GitHub } from './client.js';
-import { Refusal } from './failure.js';
+import { isRefusal } from './failure.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
 import { labelNames } from './tree.js';
 
 /** For `.catch()` on a query for one issue. */
 export function missingTicket({ connection }: GitHub, number: number): (error: unknown) => never {
   return (error) => {
-    if (!(error instanceof Refusal && error.status === 404)) throw error;
+    if (!isRefusal(error, 404)) throw error;
     if (/to a Repository/.test(error.message)) {
       throw new HaltError(
         'missing-permission',

@@ -1,7 +1,7 @@
 import { backlogIssue } from '../github/backlog.js';
 import type { GitHub } from '../github/client.js';
 import { commentsOn, couldBeOurs, postNote, type Thread } from '../github/comments.js';
-import { absentIfForbidden } from '../github/permission.js';
+import { absentIfForbidden } from '../github/failure.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, inline } from '../markdown/escape.js';
 import { hasMarker } from '../model/marker.js';

@@ -1,6 +1,6 @@
 import type { GitHub } from '../github/client.js';
 import { readConversation } from '../github/conversation.js';
-import { absentIfForbidden } from '../github/permission.js';
+import { absentIfForbidden } from '../github/failure.js';
 import { readStatuses } from '../github/statuses.js';
 import type { FailOn } from '../model/finding.js';
 import { openClone, type Context } from '../step/context.js';

@@ -1,8 +1,7 @@
 import type { GitHub } from '../github/client.js';
 import { keepNote } from '../github/comments.js';
 import type { Conversation } from '../github/conversation.js';
-import { Refusal } from '../github/failure.js';
-import { absentIfForbidden } from '../github/permission.js';
+import { absentIfForbidden, isRefusal } from '../github/failure.js';
 import {
   createReview,
   editReview,
@@ -59,7 +58,7 @@ async function anchored(comments: Map<string, InlineComment>, post: () => Promis
     await post();
     return [...comments.keys()];
   } catch (error) {
-    if (error instanceof Refusal && error.status === 422) return [];
+    if (isRefusal(error, 422)) return [];
     throw error;
   }
 }

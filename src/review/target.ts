@@ -1,5 +1,5 @@
 import { readConversation, type Conversation } from '../github/conversation.js';
-import { absentIfForbidden } from '../github/permission.js';
+import { absentIfForbidden } from '../github/failure.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import type { GitHub } from '../github/client.js';
 import type { Attempt } from '../model/attempt.js';
