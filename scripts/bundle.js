@@ -18,7 +18,7 @@ await cli(process.argv.slice(2));
 
 async function write(name, content) {
   // ncc minifies only the entry, and nearly everything is in the chunks. Line breaks keep stack traces short.
-  const options = { minify: true, keepNames: true, lineLimit: 200, legalComments: 'none' };
+  const options = { minify: true, lineLimit: 200, legalComments: 'none' };
   writeFileSync(
     join(dist, name),
     /\.c?js$/.test(name) ? (await transform(content.toString(), options)).code : content,
