@@ -1,14 +1,29 @@
-export default {
+/** These take most of the time, so `npm run test:slow` runs them and `npm test` does not. */
+const SLOW = [
+  'e2e/!(path).test.ts',
+  '{faults,hostile,install,upgrade}/*.test.ts',
+  '*/workflow?(s).test.ts',
+  'close/{sign-off,versions}.test.ts',
+  'story-files/run.test.ts',
+].map((pattern) => `**/test/${pattern}`);
+
+const shared = {
   roots: ['test'],
-  testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', '/test/conformance/'],
   modulePathIgnorePatterns: ['/test/conformance/', '/test/sample/'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  // The end-to-end tests mostly wait for child processes.
+};
+
+export default {
+  projects: [
+    { ...shared, displayName: 'quick', testMatch: ['**/*.test.ts', ...SLOW.map((pattern) => `!${pattern}`)] },
+    { ...shared, displayName: 'slow', testMatch: SLOW },
+  ],
+  // The end-to-end tests mostly wait for child processes, and a small worker starts those faster.
   maxWorkers: '100%',
+  workerIdleMemoryLimit: '400MB',
   testTimeout: 300_000,
-  workerIdleMemoryLimit: '900MB',
   globalSetup: './test/set-up.js',
 };

@@ -52,6 +52,7 @@ function refusal(stderr: string): HaltError {
 /** The repository on GitHub, as git sees it. Nothing here can force a push or move a local branch. */
 export class Remote {
   private readonly env: Environment;
+  private readonly present = new Set<string>();
   private wholeHistory: Promise<unknown> | undefined;
 
   constructor(
@@ -93,17 +94,24 @@ export class Remote {
     ]);
   }
 
+  private async unshallow(commits: string[]): Promise<void> {
+    if ((await this.git.run(['rev-parse', '--is-shallow-repository'])) === 'true')
+      await this.download('--unshallow', this.url, ...commits);
+  }
+
   /** Makes sure that the clone has these commits with their history. */
   async fetch(...wanted: (string | undefined)[]): Promise<void> {
     const commits = [...new Set(wanted)].filter((commit) => commit !== undefined);
-    this.wholeHistory ??= this.git
-      .run(['rev-parse', '--is-shallow-repository'])
-      .then((shallow) =>
-        shallow === 'true' ? this.download('--unshallow', this.url, ...commits) : undefined,
-      );
+    if (commits.length > 0 && commits.every((commit) => this.present.has(commit))) return;
+    this.wholeHistory ??= this.unshallow(commits).catch((error: unknown) => {
+      this.wholeHistory = undefined;
+      throw error;
+    });
     await this.wholeHistory;
-    const present = await this.git.query(['rev-list', '--no-walk', ...commits, '--']);
-    if (present === undefined) await this.download(this.url, ...commits);
+    if (commits.length === 0) return;
+    if ((await this.git.query(['rev-list', '--no-walk', ...commits, '--'])) === undefined)
+      await this.download(this.url, ...commits);
+    for (const commit of commits) this.present.add(commit);
   }
 
   /** All branches move, or none. */

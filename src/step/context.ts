@@ -27,15 +27,22 @@ export interface Clone {
   remote: Remote;
 }
 
+const clones = new WeakMap<GitHub, Clone & { folder: string }>();
+
 /** Opens the clone, and makes sure that it has these commits. */
 export async function openClone(
   { folder, github }: Context,
   ...commits: (string | undefined)[]
 ): Promise<Clone> {
-  const git = await Git.open(folder);
-  const remote = new Remote(git, `${repositoryUrl(github.connection)}.git`, github.connection.token);
-  await remote.fetch(...commits);
-  return { git, remote };
+  let clone = clones.get(github);
+  if (clone?.folder !== folder) {
+    const git = await Git.open(folder);
+    const remote = new Remote(git, `${repositoryUrl(github.connection)}.git`, github.connection.token);
+    clone = { folder, git, remote };
+    clones.set(github, clone);
+  }
+  await clone.remote.fetch(...commits);
+  return { git: clone.git, remote: clone.remote };
 }
 
 /** Lends a checkout of the commit that an agent or the checks may change. */

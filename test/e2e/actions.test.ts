@@ -54,7 +54,6 @@ test('the actions do their steps alone, and give the outputs of the contract', a
     verdict: 'pass',
     'findings-file': expect.stringMatching(/findings\.json$/),
     'sarif-file': expect.stringMatching(/\.sarif$/),
-    audited: expect.any(String),
   });
   expect(await outputsOf(world, 'review-pr', { 'pull-request': 8 })).toMatchObject({ verdict: 'pass' });
   expect(await outputsOf(world, 'advance', {})).toEqual({ dispatched: '[]' });

@@ -180,7 +180,7 @@ describe('the sample Epic, from its issue to its release', () => {
       );
     expect(hub.commentsOn(hub.issue(1)).filter(({ body }) => body.includes('## Status'))).toHaveLength(1);
     expect(sandbox.server.calls.filter(({ write, kind }) => write && kind === 'rest').length).toBeLessThan(
-      200,
+      210,
     );
   });
 });

@@ -1,6 +1,6 @@
 import { builtEpic } from '../close/closing.js';
-import { QUIET_TURNS, taskTurn } from '../sample/turns.js';
-import { planOf, startWorld, story, task } from './world.js';
+import { taskTurn } from '../sample/turns.js';
+import { planOf, startWorld, story } from './world.js';
 
 test('closing takes in the default branch first, and a squash merge is what gets tagged', async () => {
   const { world } = await builtEpic({ plan: planOf(story('a', undefined, { type: 'bug' })) });

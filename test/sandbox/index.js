@@ -4,6 +4,7 @@ import { rm } from 'node:fs/promises';
 
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { logCalls } from './call-log.js';
 import { Client } from './client.js';
 import { ALL_WRITE, USERS } from './github/accounts.js';
 import { Hub } from './github/hub.js';
@@ -161,6 +162,7 @@ export class Sandbox {
   async close() {
     await this.runner?.stop();
     await this.server.close();
+    logCalls(this.server);
     await rm(this.folder, { recursive: true, force: true, maxRetries: 5 });
     this.#checkProblems();
   }
