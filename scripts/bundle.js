@@ -30,7 +30,7 @@ async function bundle() {
   const options = { cache: false, quiet: true, license: 'licenses.txt', filterAssetBase: dist };
   const main = await ncc(join(root, 'src/index.ts'), {
     ...options,
-    externals: { undici: './lazy-undici.js' },
+    externals: { undici: './lean-toolkit.js', '@octokit/plugin-rest-endpoint-methods': './lean-toolkit.js' },
   });
   const undici = await ncc(join(root, 'node_modules/undici/index.js'), options);
   rmSync(dist, { recursive: true, force: true });
@@ -39,7 +39,7 @@ async function bundle() {
   await write('index.js', main.code);
   await write('undici.cjs', undici.code);
   await write('undici-licenses.txt', undici.assets['licenses.txt'].source);
-  await write('lazy-undici.js', readFileSync(join(root, 'scripts/lazy-undici.js')));
+  await write('lean-toolkit.js', readFileSync(join(root, 'scripts/lean-toolkit.js')));
   writeFileSync(join(dist, 'cli.js'), CLI, { mode: 0o755 });
 }
 

@@ -1,7 +1,7 @@
 import { advance, type AdvanceRequest } from '../advance/index.js';
 import { GitHub } from '../github/client.js';
 import { dispatchAttempt } from '../github/runs.js';
-import { sweep } from '../intake/index.js';
+
 import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { asHalt, type Halt } from '../model/halt.js';
@@ -32,7 +32,9 @@ export async function run(): Promise<Shown> {
   const dispatched: Attempt[] = [];
   let halt: Halt | undefined;
   // One Epic's fault must not hold up the others.
-  for (const epic of textInput('epic') ? [ticketInput('epic', undefined)] : await sweep(context)) {
+  for (const epic of textInput('epic')
+    ? [ticketInput('epic', undefined)]
+    : await (await import('../intake/index.js')).sweep(context)) {
     try {
       const outcome = await advance(context, { ...request, epic });
       summaries.push(`## Epic #${epic}`, outcome.summary);

@@ -1,4 +1,3 @@
-import { runLocally } from '../advance/local.js';
 import { closeEpic } from '../close/index.js';
 import { BUMPS } from '../model/bump.js';
 import { HaltError } from '../model/halt.js';
@@ -23,6 +22,7 @@ export async function run(): Promise<Shown> {
     );
   }
   const epic = ticketInput('epic', readEvent().issue?.number);
+  const { runLocally } = await import('../advance/local.js');
   const { summary, data } = await runLocally(context, {
     epic,
     command: 'close',

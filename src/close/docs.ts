@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
-import { staleDocs } from '../audit/index.js';
+
 import { workingTree } from '../git/checkout.js';
 import { changedPaths, diff } from '../git/diff.js';
 import { Git } from '../git/git.js';
@@ -51,6 +51,7 @@ async function materialFor({ job, git, config, head }: Desk, docs: string[]) {
   const base = await git.mergeBase(defaultBranch.head, head);
   const changed = await diff(git, base, head);
   const lastGate = entriesFor(epic, 'verdict').findLast(({ check }) => check === 'gate-4');
+  const { staleDocs } = await import('../audit/index.js');
   const faults = [
     ...(await staleDocs(git, base, head, config)).map(
       ({ path, line, summary }) => `${path}:${line} ${summary}`,
