@@ -3,8 +3,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { actAsMaintainer } from '../demo/maintainer.js';
 import { EPIC, seedSample } from '../sample/index.js';
-import { honestTurns, sizedPlan } from '../sample/sized.js';
+import { honestTurns, sizedPlan, tasksIn } from '../sample/sized.js';
+import { taskTurn } from '../sample/turns.js';
 import { Sandbox } from '../sandbox/index.js';
+
+/** Each Task writes code and a test, so each Story owes the red-green proof. The check only looks for the code. */
+const codeWithTest = ({ key }) =>
+  taskTurn(key, {
+    [`src/${key}.js`]: 'export const one = 1;\n',
+    [`test/${key}.js`]: `import { one } from '../src/${key}.js';\n\ntest('${key}', () => {\n  expect(one).toBe(1);\n});\n`,
+  });
+const CHECK = 'shopt -s nullglob; for file in test/task-*; do test -e "src/${file#test/}"; done';
 
 const isCall = ({ kind, caller }) => kind !== 'git' && caller.isDefaultToken;
 
@@ -41,9 +50,10 @@ async function runEpic(features) {
   const sandbox = await Sandbox.start();
   try {
     const peakMemory = noteMemory(sandbox);
+    const plan = sizedPlan(features, 3, 3);
     await seedSample(sandbox, {
-      config: { checks: { test: 'true' } },
-      turns: honestTurns(sizedPlan(features, 3, 3)),
+      config: { checks: { test: CHECK } },
+      turns: [...tasksIn(plan).map(codeWithTest), ...honestTurns(plan)],
     });
     let idle = [];
     const { comment } = sandbox.maintainer;
