@@ -98,7 +98,7 @@ export async function judge(examination: Examination, given: Results): Promise<G
     for (const { name } of missing)
       results.set(
         name,
-        isBlocked ? notRun('the gate fails without it') : crashed(name, 'its job gave no result.'),
+        isBlocked ? notRun('the gate has already failed') : crashed(name, 'its job gave no result.'),
       );
     if (!isBlocked) return judge(examination, results);
   }

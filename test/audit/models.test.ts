@@ -70,7 +70,7 @@ test('no model is asked once the gate fails, or where there is no agent', async 
   const blocked = await ask([], { 'a.txt': githubToken() });
   const absent = await ask([], { 'a.txt': 'a' }, { config: { agent: { command: ['no-such-agent'] } } });
   expect([blocked, absent].map((result) => [result.verdict, statusOf(result, 'clean-code')])).toMatchObject([
-    ['fail', { status: 'not-run', reason: 'the gate fails without it' }],
+    ['fail', { status: 'not-run', reason: 'the gate has already failed' }],
     ['pass', { status: 'not-run', reason: '`no-such-agent` is not installed' }],
   ]);
 });

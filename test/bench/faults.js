@@ -20,7 +20,7 @@ export default async function faults() {
       value: runs.flatMap(({ struck }) => struck).length,
     },
     ...endings.map((ending) => ({
-      measure: `Ended as \`${ending}\``,
+      measure: `Ended in ${ending}`,
       value: runs.filter((run) => run.ending === ending).length,
     })),
     {

@@ -7,6 +7,7 @@ import { Sandbox } from '../sandbox/index.js';
 import { makeMischief } from './mischief.js';
 
 const MAX_SWEEPS = 20;
+const MAX_RESUMES = 2;
 const KEPT_ONCE = ['status', 'report', 'retro', 'friction'];
 
 const repeated = (what, items) =>
@@ -43,15 +44,22 @@ function duplicates({ hub }) {
   ];
 }
 
+function isPosted({ hub }, { ticket, reason_code, required_action }) {
+  return (
+    required_action &&
+    hub.commentsOn(hub.issue(ticket)).some(({ body }) => body.includes(`Stopped: \`${reason_code}\``))
+  );
+}
+
+function isAtRest(sandbox, { stage, halts }) {
+  return stage === 'released'
+    ? sandbox.hub.issue(1).state === 'closed'
+    : halts.every((halt) => isPosted(sandbox, halt));
+}
+
 function endingFaults({ hub }, { stage, halts, stories, next }) {
-  if (stage !== 'released') {
-    const isPosted = ({ ticket, reason_code, required_action }) =>
-      required_action &&
-      hub.commentsOn(hub.issue(ticket)).some(({ body }) => body.includes(`Stopped: \`${reason_code}\``));
-    return halts.length > 0 && halts.every(isPosted) && hub.releases.length === 0
-      ? []
-      : [`silence at ${stage}: ${next}`];
-  }
+  if (stage !== 'released')
+    return halts.length > 0 && hub.releases.length === 0 ? [] : [`silence at ${stage}: ${next}`];
   const tags = [...hub.refs.keys()].filter((ref) => ref.startsWith('refs/tags/'));
   const files = hub.repository.git(['ls-tree', '--name-only', tags[0]]).split('\n');
   // People close only the second Story and its Task, so whatever else is missing was lost.
@@ -70,7 +78,7 @@ function endingFaults({ hub }, { stage, halts, stories, next }) {
   ];
 }
 
-/** Takes an Epic of two Stories as far as it goes under one seed's faults. `problems` is empty if it ended well. */
+/** Takes an Epic of two Stories as far as it goes under one seed's faults. `problems` is empty if it ended well. `look` sees the sandbox at the end. */
 export async function runWithFaults(seed, look = () => {}) {
   const random = seeded(seed);
   const plan = sizedPlan(1, 2, 1);
@@ -79,20 +87,34 @@ export async function runWithFaults(seed, look = () => {}) {
   try {
     await seedSample(sandbox, { config: { checks: { test: 'true' } }, turns: honestTurns(plan) });
     const struck = makeMischief(sandbox, random);
-    await actAsMaintainer(sandbox, EPIC, () => {}, MAX_SWEEPS);
-    // The last job may have been killed as well.
-    await sandbox.sweep();
-    const status = await actAsMaintainer(sandbox, { number: 1 }, () => {}, 2);
+    const halts = [];
+    const unposted = [];
+    let status = await actAsMaintainer(sandbox, EPIC, () => {}, MAX_SWEEPS);
+    for (let resumes = 0; ; resumes++) {
+      // The last job may have been killed as well, before it could post its halt or close its tickets.
+      for (let sweeps = 0; sweeps < 3 && !isAtRest(sandbox, status); sweeps++) await sandbox.sweep();
+      halts.push(...status.halts.map(({ reason_code }) => reason_code));
+      unposted.push(
+        ...status.halts
+          .filter((halt) => !isPosted(sandbox, halt))
+          .map(({ reason_code }) => `${reason_code} was not posted`),
+      );
+      if (status.halts.length === 0 || resumes === MAX_RESUMES) break;
+      await sandbox.maintainer.comment(1, '/sprint-resume');
+      await sandbox.settle();
+      await sandbox.sweep();
+      status = await actAsMaintainer(sandbox, { number: 1 }, () => {}, MAX_SWEEPS);
+    }
     const crashes = sandbox.jobs
       .filter(({ log }) => log.includes('internal error'))
       .map(({ name, log }) => `${name} crashed: ${log}`);
-    const problems = [...endingFaults(sandbox, status), ...duplicates(sandbox), ...crashes];
-    await look(sandbox, problems);
-    return {
-      ending: status.stage === 'released' ? 'released' : status.halts[0]?.reason_code,
-      struck,
-      problems,
-    };
+    const problems = [...endingFaults(sandbox, status), ...duplicates(sandbox), ...unposted, ...crashes];
+    await look(sandbox);
+    const ending =
+      status.stage === 'released'
+        ? `a release${halts.length > 0 ? ', after a halt and a resume' : ''}`
+        : `the halt \`${halts.at(-1)}\``;
+    return { ending, halts, struck, problems };
   } finally {
     await sandbox.close();
   }

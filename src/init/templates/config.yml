@@ -1,9 +1,9 @@
 # yaml-language-server: $schema=https://raw.githubusercontent.com/OWNER/REPO/REF/docs/epicline.schema.json
 # Epicline reads this file from the default branch only.
 version: 1
-agent: claude
+agent: claude # or codex, gemini, copilot, opencode
 
-# The commands that prove a change. Without them, Epicline uses the scripts in package.json.
+# The commands that prove a change. Without them, Epicline detects those of Node, Python, Go and Rust.
 # checks:
 #   setup: npm ci
 #   lint: npm run lint
