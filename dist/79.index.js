@@ -1,57 +1,51 @@
-var j=Object.defineProperty;var t=(T,M)=>j(T,"name",{value:M,configurable:!0});export const id=79,ids=[79],modules={79:((T,M,n)=>{n.d(M,{runAction:t(()=>O,"runAction")});var s=n(8522),r=n(3823),u=n(5902);const m={advance:t(()=>Promise.all([n.e(746),n.e(883),n.e(258),n.e(230),n.e(
-705),n.e(901),n.e(270),n.e(145),n.e(573)]).then(n.bind(n,6573)),"advance"),"audit-gate":t(()=>Promise.all([n.e(746),n.e(883),n.e(230),n.e(705),n.e(901),n.e(303)]).then(n.bind(n,2684)),"audit-gate"),"c\
-lose-epic":t(()=>Promise.all([n.e(746),n.e(883),n.e(258),n.e(230),n.e(705),n.e(901),n.e(270),n.e(145),n.e(690),n.e(957),n.e(189)]).then(n.bind(n,7189)),"close-epic"),"execute-story":t(()=>Promise.all(
-[n.e(746),n.e(883),n.e(230),n.e(705),n.e(901),n.e(270),n.e(690),n.e(652)]).then(n.bind(n,2488)),"execute-story"),intake:t(()=>Promise.all([n.e(746),n.e(883),n.e(230),n.e(705),n.e(901),n.e(495)]).then(
-n.bind(n,9495)),"intake"),plan:t(()=>Promise.all([n.e(746),n.e(883),n.e(230),n.e(705),n.e(901),n.e(270),n.e(568)]).then(n.bind(n,7568)),"plan"),"review-pr":t(()=>Promise.all([n.e(746),n.e(883),n.e(230),
-n.e(705),n.e(901),n.e(118)]).then(n.bind(n,3118)),"review-pr"),"setup-agent":t(()=>Promise.all([n.e(746),n.e(151)]).then(n.bind(n,151)),"setup-agent"),"validate-initiative":t(()=>Promise.all([n.e(746),
-n.e(599),n.e(781),n.e(68)]).then(n.bind(n,3068)),"validate-initiative")};async function O(a){(0,r.Q)();try{const d=m[a];if(!d)throw new Error(`There is no action ${a}.`);await(0,u.WU)(await(await d()).
-run())}catch(d){await(d instanceof s.gn?(0,u.WU)({summary:"",halt:d.at(a)}):(0,u.Li)(d))}}t(O,"runAction")}),5902:((T,M,n)=>{n.d(M,{Li:t(()=>f,"Li"),Rm:t(()=>E,"Rm"),WU:t(()=>c,"WU")});var s=n(7264),r=n(
-8007),u=n(5330),m=n(8522),O=n(4466);const a=3e5,d=9;function E(l){for(const h of(0,u.RK)(l).split(`
-`))s.info(`| ${h.replaceAll("##[","## [")}`)}t(E,"log");async function e(l){process.env.GITHUB_STEP_SUMMARY&&await s.summary.addRaw((0,u.xv)(l,a),!0).write()}t(e,"writeSummary");async function c({summary:l,
-halt:h,story:R,handOff:A,outputs:v,annotations:I=[],failure:x}){const C={...v,"hand-off":A?.folder,"hand-off-digest":A?.digest};for(const[o,i]of Object.entries(C))i!=null&&s.setOutput(o,i);for(const o of[
-"error","warning"])for(const{message:i,file:g,line:$}of I.filter(P=>P.level===o).slice(0,d))s[o](i,{file:g,startLine:$});await e((0,r.Bv)(h&&(0,O.kc)(h),l)),h?(s.info((0,m.o$)(h,R).replaceAll("##[","#\
-# [")),s.setFailed(`${h.message} ${h.required_action}`)):x&&s.setFailed(x)}t(c,"show");async function f(l){const h=l instanceof Error&&l.stack||String(l);E(h),s.setFailed(`Epicline hit an internal err\
-or: ${String(l)}`),await e((0,r.Bv)("### Epicline hit an internal error","It is safe to run this step again.",(0,u.EU)(h)))}t(f,"showCrash")}),8007:((T,M,n)=>{n.d(M,{Bv:t(()=>s,"Bv"),U9:t(()=>O,"U9"),
-p_:t(()=>u,"p_"),tp:t(()=>m,"tp"),uW:t(()=>r,"uW")});function s(...a){return a.filter(Boolean).join(`
+export const id=79,ids=[79],modules={60079:((A,$,n)=>{n.d($,{runAction:()=>P});var s=n(48522),a=n(51430),d=n(65902);const h={advance:()=>Promise.all([n.e(2047),n.e(3746),n.e(533),n.e(9049),n.e(4006),n.
+e(2926),n.e(1230),n.e(3317),n.e(2398),n.e(3086),n.e(7419),n.e(6769)]).then(n.bind(n,16573)),"audit-gate":()=>Promise.all([n.e(2047),n.e(3746),n.e(3292),n.e(533),n.e(9049),n.e(4006),n.e(2926),n.e(4942),
+n.e(7734),n.e(1230),n.e(3317),n.e(2398),n.e(8115),n.e(3538),n.e(1321)]).then(n.bind(n,80303)),"close-epic":()=>Promise.all([n.e(2047),n.e(3746),n.e(3292),n.e(533),n.e(9049),n.e(4006),n.e(2088),n.e(2926),
+n.e(4942),n.e(7734),n.e(1230),n.e(3317),n.e(2398),n.e(8115),n.e(3086),n.e(8878),n.e(9576)]).then(n.bind(n,57189)),"execute-story":()=>Promise.all([n.e(2047),n.e(3746),n.e(3292),n.e(533),n.e(9049),n.e(
+4006),n.e(2926),n.e(4942),n.e(7734),n.e(1230),n.e(3317),n.e(2398),n.e(8115),n.e(3086),n.e(9179),n.e(3805)]).then(n.bind(n,42488)),intake:()=>Promise.all([n.e(2047),n.e(3746),n.e(3292),n.e(533),n.e(9049),
+n.e(4006),n.e(2926),n.e(4942),n.e(7734),n.e(1230),n.e(3317),n.e(2398),n.e(8115),n.e(3086),n.e(376),n.e(9174),n.e(4045),n.e(6274)]).then(n.bind(n,9495)),investigate:()=>Promise.all([n.e(2047),n.e(3746),
+n.e(3292),n.e(533),n.e(9049),n.e(2926),n.e(4942),n.e(7734),n.e(1230),n.e(3317),n.e(9648),n.e(9149)]).then(n.bind(n,94112)),plan:()=>Promise.all([n.e(2047),n.e(3746),n.e(3292),n.e(533),n.e(9049),n.e(4006),
+n.e(2926),n.e(4942),n.e(7734),n.e(1230),n.e(3317),n.e(2398),n.e(8115),n.e(3086),n.e(376),n.e(9174),n.e(4045),n.e(9828),n.e(5411)]).then(n.bind(n,17568)),"review-pr":()=>Promise.all([n.e(2047),n.e(3746),
+n.e(3292),n.e(533),n.e(9049),n.e(4006),n.e(2926),n.e(4942),n.e(7734),n.e(1230),n.e(3317),n.e(2398),n.e(8115),n.e(376),n.e(9174),n.e(1028),n.e(6086)]).then(n.bind(n,3118)),"setup-agent":()=>Promise.all(
+[n.e(2047),n.e(3746),n.e(3292),n.e(2926),n.e(4942),n.e(8849)]).then(n.bind(n,70151)),"validate-initiative":()=>Promise.all([n.e(2047),n.e(3746),n.e(3130),n.e(3876)]).then(n.bind(n,43068))};async function P(f){
+(0,a.Q)();try{const t=h[f];if(!t)throw new Error(`There is no action ${f}.`);await(0,d.WU)(await(await t()).run())}catch(t){await(t instanceof s.gn?(0,d.WU)({summary:"",halt:t.at(f)}):(0,d.Li)(t))}}}),
+65902:((A,$,n)=>{n.d($,{Li:()=>i,Rm:()=>l,WU:()=>o});var s=n(57264),a=n(48007),d=n(15330),h=n(48522),P=n(54466);const f=3e5,t=9;function l(E){for(const g of(0,d.RK)(E).split(`
+`))s.info(`| ${g.replaceAll("##[","## [")}`)}async function O(E){process.env.GITHUB_STEP_SUMMARY&&await s.summary.addRaw((0,d.xv)(E,f),!0).write()}async function o({summary:E,halt:g,story:v,handOff:c,
+outputs:R,annotations:m=[],failure:M}){const I={...R,"hand-off":c?.folder,"hand-off-digest":c?.digest};for(const[D,T]of Object.entries(I))T!=null&&s.setOutput(D,T);for(const D of["error","warning"])for(const{
+message:T,file:L,line:S}of m.filter(K=>K.level===D).slice(0,t))s[D]((0,d.RK)(T),{file:L,startLine:S});await O((0,a.Bv)(g&&(0,P.k)(g),E)),g?(s.info((0,h.o$)(g,v).replaceAll("##[","## [")),s.setFailed((0,d.
+RK)(`${g.message} ${g.required_action}`))):M&&s.setFailed((0,d.RK)(M))}async function i(E){const g=E instanceof Error&&E.stack||String(E);l(g),s.setFailed(`Epicline hit an internal error: ${String(E)}`),
+await O((0,a.Bv)("### Epicline hit an internal error","It is safe to run this step again.",(0,d.EU)(g)))}}),48007:((A,$,n)=>{n.d($,{Bv:()=>s,U9:()=>P,p_:()=>d,tp:()=>h,uW:()=>a});function s(...f){return f.
+filter(Boolean).join(`
 
-`)}t(s,"blocks");function r(a,d){return d?`### ${a}
+`)}function a(f,t){return t?`### ${f}
 
-${d}`:""}t(r,"section");function u(a){return a.map(d=>`- ${d.replaceAll(`
+${t}`:""}function d(f){return f.map(t=>`- ${t.replaceAll(`
 `,`
   `)}`).join(`
-`)}t(u,"list");function m(a,d){return d.length===0?"":[a,a.map(()=>"---"),...d].map(E=>`| ${E.join(" | ")} |`).join(`
-`)}t(m,"table");function O(a,d,E=`${d}s`){return`${a} ${a===1?d:E}`}t(O,"count")}),5330:((T,M,n)=>{n.d(M,{CS:t(()=>x,"CS"),EU:t(()=>v,"EU"),PF:t(()=>C,"PF"),RK:t(()=>E,"RK"),TN:t(()=>e,"TN"),aY:t(()=>A,
-"aY"),mG:t(()=>h,"mG"),pj:t(()=>l,"pj"),xv:t(()=>c,"xv")});var s=n(3825),r=n(4115);const u="\u2060",m=/[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,O=/(?<![a-z\d])(@|&#0*64;|&#x0*40;|&commat;)(?=[a-z\d&\\])/gi,
-a=/\b([cfr])(?=(?:lose[sd]?|ix(?:e[sd])?|esolve[sd]?)[:\s*_]+(?:[\w./\\-]{0,140}#\d|GH-\d|[<[]?https?:))/gi,d=/<(?=[a-z/!?])|!(?=\[)/gi;function E(o){return o.replace(/\r\n?/g,`
-`).replace(m,"")}t(E,"visible");function e(o){return E(o).replace(/\s+/g," ").trim()}t(e,"oneLine");function c(o,i){return o.length<=i?o:`${o.slice(0,i-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}t(c,"t\
-runcate");function f(o){return o.replace(O,`$1${u}`).replace(a,`$1${u}`)}t(f,"defuse");function l(o){return f(e(o))}t(l,"plain");function h(o){return l(o).replace(/[\\`*_[\]<>|~&$]/g,"\\$&").replace(/^[#+=-]/,
-"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}t(h,"inline");function R(o,i){const g=(o.match(/`+/g)??[]).reduce(($,P)=>Math.max($,P.length),0);return"`".repeat(Math.max(i,g+1))}t(R,"backticksAround");
-function A(o){const i=e(o),g=R(i,1);return g.length>1?`${g} ${i} ${g}`:`\`${i}\``}t(A,"code");function v(o,i="text"){const g=E(o).trimEnd(),$=R(g,3);return`${$}${i}
-${g}
-${$}`}t(v,"fence");function I(o){const i=t(P=>f(P).replace(d,`$&${u}`),"defuseAll");let g="",$=0;return(0,r.YR)((0,s.Y)(o),["code","inlineCode"],({position:P})=>{const{offset:D=$}=P?.start??{},{offset:L=D}=P?.
-end??{};g+=i(o.slice($,D))+o.slice(D,L),$=L}),g+i(o.slice($))}t(I,"defuseOutsideCode");function x(o){let i=E(o).trim();for(let g=I(i);g!==i;g=I(i))i=g;return i}t(x,"prose");function C(o){return o.replaceAll(
-u,"")}t(C,"restore")}),5305:((T,M,n)=>{n.d(M,{b:t(()=>u,"b")});var s=n(7598),r=n.n(s);function u(m){return(0,s.createHash)("sha256").update(m).digest("hex")}t(u,"digest")}),1300:((T,M,n)=>{n.d(M,{$f:t(
-()=>a,"$f"),$t:t(()=>c,"$t"),Np:t(()=>e,"Np"),Sz:t(()=>d,"Sz"),d$:t(()=>O,"d$"),oC:t(()=>m,"oC"),ub:t(()=>E,"ub")});var s=n(2047),r=n(5330),u=n(5305);const m=["CRITICAL","HIGH","MEDIUM","LOW"],O=["cri\
-tical","high","medium","low"],a=s.Ikc({id:s.YjP(),severity:s.k5n(m),type:s.YjP(),summary:s.YjP(),detail:s.YjP(),file_line:s.YjP(),proof:s.YjP(),suggested_fix:s.YjP(),reviewer:s.YjP(),timestamp:s.YjP(),
-rule:s.YjP(),fingerprint:s.YjP()});function d(f,l,h){const R=new Date().toISOString(),A=new Map;return f.map(({rule:v,severity:I,summary:x,fix:C,detail:o="",path:i="",line:g=1,proof:$=""})=>{const P=JSON.
-stringify([v,i,$.trim()||x]),D=A.get(P)??0;A.set(P,D+1);const L=(0,u.b)(`${P}${D}`).slice(0,16);return{id:`F-${L.slice(0,6)}`,severity:I,type:l,summary:(0,r.xv)(x,300),detail:(0,r.xv)(o,2e3),file_line:i&&
-`${i}:${g}`,proof:(0,r.xv)($.trim(),300),suggested_fix:(0,r.xv)(C,600),reviewer:h,timestamp:R,rule:v,fingerprint:L}})}t(d,"toFindings");function E(f,l){return f.filter(({severity:h})=>m.indexOf(h)<=O.
-indexOf(l))}t(E,"blocking");function e(f){return f.toSorted((l,h)=>m.indexOf(l.severity)-m.indexOf(h.severity))}t(e,"bySeverity");function c({file_line:f}){const l=f.lastIndexOf(":");return l>0?{path:f.
-slice(0,l),line:Number(f.slice(l+1))}:void 0}t(c,"placeOf")}),8522:((T,M,n)=>{n.d(M,{PP:t(()=>m,"PP"),Ub:t(()=>a,"Ub"),gn:t(()=>O,"gn"),o$:t(()=>E,"o$"),y9:t(()=>d,"y9")});var s=n(2047),r=n(5330);const u={
-"bad-input":"input","missing-token":"input","missing-permission":"input","missing-ticket":"input","missing-label":"input","missing-agent":"input","missing-checks":"input","missing-workflow":"input","b\
-ad-config":"input","bad-plan":"input","not-ready":"input","newer-format":"input","too-large":"input","rate-limited":"passing","github-unavailable":"passing","github-refused":"work","agent-failed":"wor\
-k","agent-blocked":"work","bad-answer":"work","bad-hand-off":"work","checks-failed":"work","no-change":"work","protected-path":"work","push-refused":"work","merge-conflict":"work","branch-missing":"wo\
-rk","already-merged":"work","gate-failed":"work","rounds-exhausted":"work","attempts-exhausted":"work","pull-request-closed":"work","tag-exists":"work"},m=s.Ikc({reason_code:s.YjP().regex(/^[a-z-]{1,40}$/),
-step_id:s.YjP().regex(/^[a-z0-9-]{1,40}$/),message:s.YjP().max(4e3),required_action:s.YjP().max(1e3)});class O extends Error{static{t(this,"HaltError")}code;mend;constructor(c,f,l){super(f),this.code=
-c,this.mend=l}at(c){return{reason_code:this.code,step_id:c,message:(0,r.xv)(this.message,4e3),required_action:(0,r.xv)(this.mend,1e3)}}}function a(e){return Object.hasOwn(u,e)?u[e]:"work"}t(a,"haltKin\
-d");function d(e,c){if(e instanceof O)return e.at(c);throw e}t(d,"asHalt");function E(e,c="unknown"){const f=JSON.stringify((0,r.TN)(e.message));return`HALT[${e.reason_code}] step=${e.step_id} story=${c}\
- detail=${f}`}t(E,"haltLine")}),3823:((T,M,n)=>{n.d(M,{Q:t(()=>a,"Q"),w:t(()=>E,"w")});var s=n(1421),r=n.n(s);const u=8*1024*1024,m=new Set;function O(e){m.delete(e);try{process.kill(-e,"SIGKILL")}catch{}}
-t(O,"killGroup");function a(){for(const e of["SIGINT","SIGTERM"])process.once(e,()=>{m.forEach(O),process.kill(process.pid,e)});process.once("exit",()=>m.forEach(O))}t(a,"endChildrenWithThisProcess");
-function d(e){const c=[];let f=0;return e.on("data",l=>{for(c.push(l),f+=l.length;f>u;)f-=c.shift()?.length??f}),()=>Buffer.concat(c).toString()}t(d,"collect");function E(e,c,f){const{cwd:l,env:h,input:R="",
-timeoutMinutes:A}=f,v=(0,s.spawn)(e,c,{cwd:l,env:h,detached:!0}),{pid:I}=v;I!==void 0&&m.add(I);const x=d(v.stdout),C=d(v.stderr);return v.stdin.on("error",()=>{}).end(R),new Promise(o=>{let i=!1,g=setTimeout(
-()=>{i=!0,I!==void 0&&O(I)},A*6e4);const $=t((P,D=!1)=>{clearTimeout(g),o({failure:P,missing:D,stdout:x(),stderr:C()})},"finish");v.on("error",P=>$(`could not be started (${P.message})`,!0)),v.on("exi\
-t",()=>{clearTimeout(g),I!==void 0&&O(I),g=setTimeout(()=>[v.stdout,v.stderr].forEach(P=>P.destroy()),2e3)}),v.on("close",(P,D)=>{$(i?`ran for more than ${A} minutes`:D?`was ended by ${D}`:P===0?void 0:
-`exited with ${P}`)})})}t(E,"runChild")}),4466:((T,M,n)=>{n.d(M,{bk:t(()=>m,"bk"),kc:t(()=>O,"kc"),vO:t(()=>d,"vO")});var s=n(8007),r=n(5330),u=n(1300);const m={pass:"\u2705 passed",fail:"\u274C failed",
-"not-run":"\u26AA not run"};function O({reason_code:E,step_id:e,message:c,required_action:f}){return(0,s.Bv)(`### Stopped: \`${E}\` in \`${e}\``,(0,r.CS)(c),(0,r.CS)(`**What to do:** ${f}`))}t(O,"rend\
-erHalt");const a=50;function d(E){const e=(0,u.Np)(E).slice(0,a).map(c=>[c.severity,c.file_line&&(0,r.aY)(c.file_line).replaceAll("|","\\|"),(0,r.mG)(`${c.summary} ${c.detail}`),(0,r.mG)(c.suggested_fix)]);
-return(0,s.Bv)((0,s.tp)(["Severity","Where","Finding","Fix"],e),E.length>a&&`${E.length-a} more are in the findings file.`)}t(d,"renderFindings")})};
+`)}function h(f,t){return t.length===0?"":[f,f.map(()=>"---"),...t].map(l=>`| ${l.join(" | ")} |`).join(`
+`)}function P(f,t,l=`${t}s`){return`${f} ${f===1?t:l}`}}),15330:((A,$,n)=>{n.d($,{$D:()=>O,EU:()=>c,PF:()=>R,Qk:()=>s,RK:()=>P,TN:()=>f,VP:()=>o,aY:()=>v,mG:()=>E,pj:()=>i,tv:()=>l,xv:()=>t});const s="\
+\u2060",a=/[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,d=/(?<![a-z\d])(@|&#0*64;|&#x0*40;|&commat;)(?=[a-z\d&\\])/gi,h=/\b([cfr])(?=(?:lose[sd]?|ix(?:e[sd])?|esolve[sd]?)[:\s*_]+(?:[\w./\\-]{0,140}#\d|GH-\d|[<[]?https?:))/gi;
+function P(m){return m.replace(/\r\n?/g,`
+`).replace(a,"")}function f(m){return P(m).replace(/\s+/g," ").trim()}function t(m,M){return m.length<=M?m:`${m.slice(0,M-1).replace(/[\ud800-\udbff]$/,"")}\u2026`}function l(m){return m.replace(/\\([^\w\s]|_)/g,
+"$1")}function O(m){return m.replace(h,`$1${s}`)}function o(m){return O(m.replace(d,`$1${s}`))}function i(m){return o(f(m))}function E(m){return i(m).replace(/[\\`*_[\]<>|~&$]/g,"\\$&").replace(/^[#+=-]/,
+"\\$&").replace(/^(\d+)([.)])(?= |$)/,"$1\\$2")}function g(m,M){const I=(m.match(/`+/g)??[]).reduce((D,T)=>Math.max(D,T.length),0);return"`".repeat(Math.max(M,I+1))}function v(m){const M=f(m),I=g(M,1);
+return I.length>1?`${I} ${M} ${I}`:`\`${M}\``}function c(m,M="text"){const I=P(m).trimEnd(),D=g(I,3);return`${D}${M}
+${I}
+${D}`}function R(m){return m.replaceAll(s,"")}}),75878:((A,$,n)=>{n.d($,{C:()=>f});var s=n(92352),a=n(4115),d=n(15330);const h=/<(?=[a-z/!?])|!(?=\[)/gi;function P(t){const l=i=>(0,d.VP)(i).replace(h,
+`$&${d.Qk}`);let O="",o=0;return(0,a.YR)((0,s.Y)(t),["code","inlineCode"],({position:i})=>{const{offset:E=o}=i?.start??{},{offset:g=E}=i?.end??{};O+=l(t.slice(o,E))+t.slice(E,g),o=g}),O+l(t.slice(o))}
+function f(t){let l=(0,d.RK)(t).trim();for(let O=P(l);O!==l;O=P(l))l=O;return l}}),48522:((A,$,n)=>{n.d($,{Ub:()=>h,gn:()=>d,o$:()=>f,y9:()=>P});var s=n(15330);const a={"bad-input":"input","missing-to\
+ken":"input","missing-permission":"input","missing-ticket":"input","missing-label":"input","missing-agent":"input","missing-checks":"input","missing-workflow":"input","bad-config":"input","bad-plan":"\
+input","not-ready":"input","newer-format":"input","too-large":"input","notion-refused":"input","rate-limited":"passing","github-unavailable":"passing","notion-unavailable":"passing","github-refused":"\
+work","epic-unclear":"work","open-question":"work","agent-failed":"work","agent-blocked":"work","bad-answer":"work","bad-hand-off":"work","checks-failed":"work","base-failing":"work","missing-config":"\
+work","unplanned-dependency":"work","spend-cap":"work","no-change":"work","unsafe-change":"work","review-incomplete":"work","merge-refused":"work","protected-path":"work","push-refused":"work","merge-\
+conflict":"work","branch-missing":"work","already-merged":"work","gate-failed":"work","changes-requested":"work","rounds-exhausted":"work","attempts-exhausted":"work","pull-request-closed":"work","tag\
+-exists":"work"};class d extends Error{code;mend;constructor(l,O,o){super(O),this.code=l,this.mend=o}at(l){return{reason_code:this.code,step_id:l,message:(0,s.xv)(this.message,4e3),required_action:(0,s.
+xv)(this.mend,1e3)}}}function h(t){return Object.hasOwn(a,t)?a[t]:"work"}function P(t,l){if(t instanceof d)return t.at(l);throw t}function f(t,l="unknown"){const O=JSON.stringify((0,s.TN)(t.message));
+return`HALT[${t.reason_code}] step=${t.step_id} story=${l} detail=${O}`}}),51430:((A,$,n)=>{n.d($,{Q:()=>d,y:()=>a});var s=n(30361);const a=new Set;function d(){for(const h of["SIGINT","SIGTERM","SIGH\
+UP"])process.once(h,()=>{a.forEach(s.Sb),process.kill(process.pid,h)});process.once("exit",()=>a.forEach(s.Sb))}}),30361:((A,$,n)=>{n.d($,{N4:()=>l,Sb:()=>O,g7:()=>t});var s=n(73024),a=n.n(s);function d(o,i){
+try{process.kill(o,i)}catch{}}function h(o,i){try{return(0,s.readFileSync)(`/proc/${o}/${i}`,"latin1")}catch{return""}}function P(o){const i=h(o,"stat"),E=i.slice(i.lastIndexOf(")")+2).split(" ");return{
+pid:o,parent:Number(E[1]),session:Number(E[3]),started:Number(E[19])}}function f(o){return(Number.isNaN(o)?[]:(0,s.readdirSync)("/proc").map(Number).filter(Boolean)).map(P).filter(E=>E.started>=o)}function t(o,i){
+return{leader:o,marker:i,started:P(o).started}}function l({leader:o}){d(-o,"SIGKILL")}function O(o){const i=new Set,E=({pid:g,parent:v,session:c})=>c===o.leader||i.has(v)||i.has(c)||h(g,"environ").includes(
+o.marker);for(let g=-1;g<i.size;){g=i.size;for(const v of f(o.started))i.has(v.pid)||!E(v)||(d(v.pid,"SIGSTOP"),i.add(v.pid))}l(o),i.forEach(g=>d(g,"SIGKILL"))}}),54466:((A,$,n)=>{n.d($,{b:()=>d,k:()=>h});
+var s=n(48007),a=n(75878);const d={pass:"\u2705 passed",fail:"\u274C failed","not-run":"\u26AA not run"};function h({reason_code:P,step_id:f,message:t,required_action:l}){return(0,s.Bv)(`### Stopped: \
+\`${P}\` in \`${f}\``,(0,a.C)(t),(0,a.C)(`**What to do:** ${l}`))}})};
