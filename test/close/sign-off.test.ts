@@ -6,7 +6,16 @@ import { builtEpic } from './closing.js';
 const mergeCalls = (world) => world.writes().filter(({ name, body }) => name.endsWith('/merge') && body.sha);
 
 test('an approval merges by a method that the rules allow, and never uses a right to bypass them', async () => {
-  const review = { type: 'pull_request', parameters: { required_approving_review_count: 1 } };
+  const review = {
+    type: 'pull_request',
+    parameters: {
+      required_approving_review_count: 1,
+      dismiss_stale_reviews_on_push: false,
+      require_code_owner_review: false,
+      require_last_push_approval: false,
+      required_review_thread_resolution: false,
+    },
+  };
   const { world, epic } = await builtEpic({
     settings: { rules: [review, { type: 'required_linear_history' }], bypass: ['maintainer'] },
   });
@@ -78,6 +87,8 @@ test('only a person or an App enqueues, and what the queue merges is released an
   // No runner listens here, so the run is listed by hand.
   hub.runs.push({
     id: 1,
+    title: 'Publish',
+    status: 'queued',
     event: started[0],
     workflow: { path: started[0].payload.workflow },
     jobs: [],

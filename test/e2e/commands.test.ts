@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { taskTurn } from '../sample/turns.js';
 import { startWorld } from './world.js';
 
 test('unrelated events start no job', async () => {
@@ -141,6 +143,16 @@ test('a stop holds the Epic, even when it is recorded before an earlier command 
   expect(world.marked('receipt')).toHaveLength(2);
   expect((await world.epicline('status')).json.stage).toBe('stopped');
   expect(world.jobsNamed('work')).toEqual([]);
+});
+
+test('a stop cancels the agent that is at work, with no halt and no retry', async () => {
+  const world = await (await startWorld({ turns: [{ ...taskTurn('a-1', {}), run: 'sleep 600' }] })).planned();
+  await world.maintainer.comment(world.epic, '/sprint-execute');
+  while (!world.jobsNamed('work')[0]?.log.includes('Working on')) await sleep(50);
+  world.hub.pass(60);
+  await world.command('/sprint-stop');
+  expect(world.jobsNamed('work').map(({ result }) => result)).toEqual(['cancelled']);
+  expect((await world.epicline('status')).json).toMatchObject({ stage: 'stopped', running: [], halts: [] });
 });
 
 test('closing a Story by hand wakes its Epic', async () => {

@@ -78,11 +78,12 @@ function endingFaults({ hub }, { stage, halts, stories, next }) {
   ];
 }
 
-/** Takes an Epic of two Stories as far as it goes under one seed's faults. `problems` is empty if it ended well. `look` sees the sandbox at the end. */
+/** Takes a small Epic as far as it goes under one seed's faults. `problems` is empty if it ended well. `look` sees the sandbox at the end. */
 export async function runWithFaults(seed, look = () => {}) {
   const random = seeded(seed);
-  const plan = sizedPlan(1, 2, 1);
-  if (random.chance(0.5)) plan.features[0].stories[1].depends_on = [];
+  // One Story, two in a row, or two side by side.
+  const plan = sizedPlan(1, seed % 2 === 0 ? 2 : 1, 1);
+  if (seed % 4 === 2) plan.features[0].stories[1].depends_on = [];
   const sandbox = await Sandbox.start();
   try {
     await seedSample(sandbox, { config: { checks: { test: 'true' } }, turns: honestTurns(plan) });

@@ -1,6 +1,6 @@
 import { runWithFaults } from './run.js';
 
-test.each([1, 2, 3])(
+test.concurrent.each([1, 2, 3])(
   'under the faults of seed %i, an Epic ends in one release or in an explained halt',
   async (seed) => {
     const { struck, problems } = await runWithFaults(seed);

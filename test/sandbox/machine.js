@@ -32,6 +32,7 @@ export class Machine {
       join(home, '.npmrc'),
       `offline=${!this.online}\nupdate-notifier=false\naudit=false\nfund=false\n`,
     );
+    writeFileSync(join(home, '.gitconfig'), '[core]\n\tfsync = none\n');
     return {
       PATH: this.bin,
       HOME: home,

@@ -19,7 +19,9 @@ while read old new ref; do
 done
 `;
 
-const CONFIG = `[http]
+const CONFIG = `[core]
+\tfsync = none
+[http]
 \treceivepack
 [uploadpack]
 \tallowAnySHA1InWant

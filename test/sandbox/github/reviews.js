@@ -26,6 +26,7 @@ export function reviewCommentView(hub, issue, comment) {
   const pull_request_url = `${api}/pulls/${issue.number}`;
   return {
     ...{ id, node_id: nodeId('PRRC', id), body, path, line, start_line, side, diff_hunk: '' },
+    ...{ position: line, original_position: line },
     ...{ original_line: line, commit_id: comment.commit, original_commit_id: comment.commit },
     ...{ url, html_url, pull_request_url, pull_request_review_id: comment.review },
     ...{ created_at: createdAt, updated_at: comment.updatedAt ?? createdAt },
