@@ -49,6 +49,11 @@ function restrictions(folder, layer) {
       regex: '^@actions/core$',
       message: 'Only the actions front talks to the runner.',
     },
+        folder !== 'model' && {
+      regex: '^yaml$',
+      importNames: ['parse', 'parseDocument', 'parseAllDocuments'],
+      message: 'Parse through model/yaml-parsing.ts, which limits the depth.',
+    },
     folder === 'cli' && { regex: inFolders(['actions']), message: 'The two fronts share only the steps.' },
     ['model', 'markdown'].includes(folder) && {
       regex: '^(node:(?!crypto$)|@actions/|@octokit/)',

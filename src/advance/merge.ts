@@ -1,6 +1,6 @@
 import { mergeCommits } from '../git/commits.js';
 import type { Work } from '../model/attempt.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, isHalt } from '../model/halt.js';
 import { candidateBranch, EPIC_TRAILER, epicBranch, STORY_TRAILER } from '../model/names.js';
 import { entriesFor, type Ticket } from '../model/ticket.js';
 import { openClone } from '../step/context.js';
@@ -47,7 +47,7 @@ async function mergeStory(pass: Pass, story: Ticket, { base, head }: Range): Pro
     trailers: { [EPIC_TRAILER]: pass.snapshot.epic.number, [STORY_TRAILER]: story.key },
   };
   return mergeCommits(git, base, head, message).catch(async (error: unknown) => {
-    if (!(error instanceof HaltError && error.code === CONFLICT)) throw error;
+    if (!isHalt(error, CONFLICT)) throw error;
     await sendBack(pass, story, { base, head }, error);
     return undefined;
   });

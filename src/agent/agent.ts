@@ -6,7 +6,7 @@ import { fence } from '../markdown/escape.js';
 import { agentFor, kindOf, minutesFor, modelFor } from '../model/casting.js';
 import { CONFIG_PATH, requireAgent, type Config, type Tier } from '../model/config.js';
 import { listFaults } from '../model/document.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, isHalt } from '../model/halt.js';
 import { namesOf } from '../model/roles.js';
 import { totalUsage, type Usage } from '../model/usage.js';
 import { keepSecret, mask } from '../process/environment.js';
@@ -60,11 +60,10 @@ function repairPrompt(prompt: string, given: unknown, faults: string[]): string 
 const followsReviewer = (role: string) => namesOf(role)[1] === 'reviewer';
 
 /** Whether a `command` agent failed in a way that not knowing the role would explain. */
-function isUnanswered(config: Config, role: string, error: unknown): error is HaltError {
+export function isUnanswered(config: Config, role: string, error: unknown): error is HaltError {
   return (
-    error instanceof HaltError &&
+    isHalt(error, 'bad-answer', 'agent-failed') &&
     !(error instanceof AgentTimeout) &&
-    ['bad-answer', 'agent-failed'].includes(error.code) &&
     kindOf(agentFor(config, role)) === 'command'
   );
 }

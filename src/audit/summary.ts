@@ -1,5 +1,5 @@
 import { blocks, count, section, table } from '../markdown/blocks.js';
-import { code, inline, truncate } from '../markdown/escape.js';
+import { code, codeCell, inline, truncate } from '../markdown/escape.js';
 import type { Finding } from '../model/finding.js';
 import { VERDICTS } from '../step/outcome.js';
 import { isWaivable, type Audit, type GateResult } from './judge.js';
@@ -19,7 +19,7 @@ function phrase(text: string): string {
   return parts.join('').replace(/ +/g, ' ').trim();
 }
 
-const placeCell = ({ file_line }: Finding) => file_line && code(file_line).replaceAll('|', '\\|');
+const placeCell = ({ file_line }: Finding) => file_line && codeCell(file_line);
 
 function fixFirst(findings: Finding[]): string {
   return findings

@@ -2,18 +2,8 @@ import picomatch from 'picomatch';
 import type { ChangedFile } from '../git/diff.js';
 import { textOf } from '../git/patch.js';
 import { isBorrowed, isLockfile, isProse } from '../model/paths.js';
+import { wholeWords } from '../model/patterns.js';
 import type { Trigger } from './rule.js';
-
-/** Finds a word as `word`, `Word` or `WORD`, alone or as one part of a name, in the singular or the plural. */
-function wholeWords(words: string[]): RegExp {
-  const any = (form: (word: string) => string) => `(?:${words.map(form).join('|')})`;
-  const lower = any((word) => word);
-  const capital = any((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  const upper = any((word) => word.toUpperCase());
-  return new RegExp(
-    `(?:(?<![A-Za-z])${lower}|${capital})s?(?![a-z])|(?<![A-Z])${upper}S?(?![a-z]|[A-Z](?![a-z]))`,
-  );
-}
 
 /** Says what in the change calls for the audit, if anything does. */
 export function causeOf({ paths = [], words = [] }: Trigger, files: ChangedFile[]): string | undefined {

@@ -4,8 +4,10 @@ import { childEnvironment, mask, type Environment } from '../process/environment
 import type { CheckCommands } from './detect.js';
 
 export interface CheckFailure {
-  /** The check's name, such as `lint`. Absent where only another job's conclusion is known. */
+  /** The check's name, such as `lint`. */
   check?: string;
+  /** It ran to its end, and was neither killed nor out of time. */
+  exited?: boolean;
   /** It needs a program that is not installed. */
   missing?: boolean;
   /** Such as "The test check (`npm test`) exited with 1." */
@@ -57,6 +59,7 @@ export async function runChecks(
       const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
       return {
         check: name,
+        exited: failure.startsWith('exited with'),
         missing: code === COMMAND_NOT_FOUND,
         summary: `The ${name} check (\`${command}\`) ${failure}.`,
         output,

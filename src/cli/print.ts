@@ -1,6 +1,7 @@
 import { restore, visible } from '../markdown/escape.js';
 import type { Finding } from '../model/finding.js';
 import { haltLine, type Halt } from '../model/halt.js';
+import { jsonEscape } from '../model/json.js';
 
 export interface Printed {
   json: object;
@@ -17,6 +18,11 @@ function safe(text: string): string {
     .replaceAll('##[', '## [');
 }
 
+/** The runner's older form of an order, `##[`, counts anywhere in a line. */
+function safeJson(json: object): string {
+  return JSON.stringify(json, null, 2).replace(/#(?=#\[)/g, jsonEscape);
+}
+
 /** Progress goes to standard error, so that standard output holds only the result. */
 export function log(text: string): void {
   process.stderr.write(`${safe(text)}\n`);
@@ -24,7 +30,7 @@ export function log(text: string): void {
 
 export function print({ json, text, failed, halts = [] }: Printed, asJson: boolean): void {
   for (const halt of halts) log(`${haltLine(halt, halt.story ?? undefined)}\n${halt.required_action}`);
-  const output = asJson || text === undefined ? JSON.stringify(json, null, 2) : safe(text);
+  const output = asJson || text === undefined ? safeJson(json) : safe(text);
   if (output) process.stdout.write(`${output}\n`);
   process.exitCode = failed || halts.length > 0 ? 1 : 0;
 }

@@ -1,8 +1,9 @@
 import type { z } from 'zod';
-import { agentAvailability } from '../agent/availability.js';
 import type { Agent } from '../agent/agent.js';
+import { agentAvailability } from '../agent/availability.js';
 import { withTrustedAgent } from '../agent/lend.js';
-import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
+import type { Material } from '../agent/prompt.js';
+import { askRole } from '../agent/role.js';
 import type { Git } from '../git/git.js';
 import { truncate } from '../markdown/escape.js';
 import type { Config } from '../model/config.js';
@@ -50,10 +51,11 @@ export async function consult<Answer, T>(
   if (unavailable) return { failure: unavailable, usage: totalUsage([]) };
 
   const trusted = job.snapshot.defaultBranch.head;
-  const prompt = buildPrompt(await instructionsFor(role, shipped, git, trusted), answer, await material());
+  const asked = { role, mode, prompt: shipped, tier: 'standard', answer } as const;
+  const gathered = await material();
   const ask = async (agent: Agent, folder: string): Promise<Advice<T>> => {
     try {
-      const given = await agent.ask({ role, mode, tier: 'standard', folder, prompt, answer });
+      const given = await askRole({ agent, git, trusted, folder }, asked, gathered);
       return { value: await collect(given, folder), usage: agent.usage };
     } catch (error) {
       if (!(error instanceof HaltError)) throw error;

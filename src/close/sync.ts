@@ -4,7 +4,7 @@ import { commitFiles, commitTree, mergeCommits, type Message } from '../git/comm
 import { changedPaths } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { parseConfig } from '../model/config.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, isHalt } from '../model/halt.js';
 import { landedRelease } from '../model/release.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { withScratchFolder } from '../process/scratch.js';
@@ -93,7 +93,7 @@ export async function syncCommit(
   try {
     return await mergeCommits(git, ours, theirs, message);
   } catch (error) {
-    if (!(error instanceof HaltError && error.code === 'merge-conflict')) throw error;
+    if (!isHalt(error, 'merge-conflict')) throw error;
     const settled = await settle(git, snapshot, ours, theirs);
     // Once both sides agree on those files, git merges the rest, and names what still conflicts.
     const agree = (side: string) => commitFiles(git, side, settled, message);

@@ -1,7 +1,7 @@
 import type { Git } from '../git/git.js';
 import { doneElsewhere } from '../github/plan-store.js';
 import { blocks, table } from '../markdown/blocks.js';
-import { code, inline, restore, truncate } from '../markdown/escape.js';
+import { codeCell, inline, restore, truncate } from '../markdown/escape.js';
 import { mergedStories } from '../model/closing-orders.js';
 import type { Check } from '../model/marker.js';
 import { isTestFile } from '../model/paths.js';
@@ -75,7 +75,7 @@ function gateResult(snapshot: Snapshot, { story, pull }: StoryProgress): string 
 }
 
 function testsCell(paths: string[]): string {
-  const shown = paths.slice(0, MAX_TESTS).map((path) => code(truncate(path, 100)).replaceAll('|', '\\|'));
+  const shown = paths.slice(0, MAX_TESTS).map((path) => codeCell(truncate(path, 100)));
   const more = paths.length > MAX_TESTS ? ` and ${paths.length - MAX_TESTS} more` : '';
   return paths.length > 0 ? shown.join(', ') + more : 'no test changed';
 }

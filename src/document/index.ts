@@ -1,8 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Agent } from '../agent/agent.js';
-import { buildPrompt, instructionsFor } from '../agent/prompt.js';
-import { withScratchCheckout } from '../git/checkout.js';
+import { askAbout } from '../agent/role.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
 import { atMost } from '../markdown/at-most.js';
@@ -14,8 +12,6 @@ import { configAt } from '../step/trusted-config.js';
 import { answerSchema, draftOf, type Answer, type Draft } from './draft.js';
 import { FOLDER, surveyPages, type Page } from './pages.js';
 
-const ROLE = 'documenter';
-const PROMPT = new URL('./prompts/documenter.md', import.meta.url);
 /** The agent can list the others itself. */
 const MAX_PATHS = 1000;
 
@@ -30,23 +26,21 @@ export interface Documented {
   halt?: Halt;
 }
 
+const ROLE = {
+  role: 'documenter',
+  prompt: new URL('./prompts/documenter.md', import.meta.url),
+  tier: 'high',
+  answer: answerSchema,
+} as const;
+
 async function askDocumenter(git: Git, tree: Tree, config: Config, pages: Page[]): Promise<Answer> {
-  requireAgent(config, ROLE);
+  requireAgent(config, ROLE.role);
   const paths = (await tree.paths()).filter((path) => !isBorrowed(path));
-  const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, git, tree.commit), answerSchema, {
+  const reading = { git, config, key: undefined, trusted: tree.commit, head: tree.commit };
+  return askAbout(reading, ROLE, {
     'The pages to write': pages.map(({ field }) => field).join('\n'),
     "The repository's files": atMost(MAX_PATHS, paths).join('\n'),
   });
-  return withScratchCheckout(git, tree.commit, ({ folder }) =>
-    new Agent(config, undefined).ask({
-      role: ROLE,
-      mode: 'read',
-      tier: 'high',
-      folder,
-      prompt,
-      answer: answerSchema,
-    }),
-  );
 }
 
 async function save(git: Git, { path, text }: Draft, dryRun: boolean): Promise<HaltError | undefined> {

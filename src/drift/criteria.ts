@@ -2,18 +2,15 @@ import { posix } from 'node:path';
 import { z } from 'zod';
 import { agentAvailability } from '../agent/availability.js';
 import { withTrustedAgent } from '../agent/lend.js';
-import { buildPrompt, instructionsFor } from '../agent/prompt.js';
+import { askRole } from '../agent/role.js';
 import type { Git } from '../git/git.js';
 import { Store, type Story } from '../initiative/index.js';
 import { count } from '../markdown/blocks.js';
 import { oneLine, truncate } from '../markdown/escape.js';
 import { asHalt } from '../model/halt.js';
-import { locate, quotedLine } from '../model/quote.js';
+import { locateWhole, quotedLine } from '../model/quote.js';
 import { configAt } from '../step/trusted-config.js';
 import type { Evidence, Result } from './evidence.js';
-
-const ROLE = 'claim-checker';
-const PROMPT = new URL('./prompts/claim-checker.md', import.meta.url);
 
 const answer = z.object({
   criteria: z.array(
@@ -41,6 +38,13 @@ export interface AgentAccess {
   log: (text: string) => void;
 }
 
+const ROLE = {
+  role: 'claim-checker',
+  prompt: new URL('./prompts/claim-checker.md', import.meta.url),
+  tier: 'standard',
+  answer,
+} as const;
+
 function believed(story: Story, given: z.infer<typeof answer>, code: Store, plans: Set<string>): Criterion[] {
   return story.criteria.map((text, index) => {
     const criterion = { name: `AC${index + 1}`, text };
@@ -49,7 +53,7 @@ function believed(story: Story, given: z.infer<typeof answer>, code: Store, plan
       const path = posix.normalize(written);
       const content =
         !plans.has(path) && !posix.isAbsolute(path) && code.find(path) === 'file' && code.text(path);
-      const line = content && /[\p{L}\p{N}]/u.test(quotedLine(quote)) && locate(content, quote, claimed);
+      const line = content && locateWhole(content, quote, claimed);
       return line ? [{ state: 'present', path, line, note: truncate(quotedLine(quote), 200) }] : [];
     });
     if (said && (evidence.length > 0 || said.result === 'missing'))
@@ -71,19 +75,17 @@ export async function recheckCriteria(
   try {
     const trusted = await git.commit(ref);
     const config = await configAt(git, trusted);
-    const skipped = agentAvailability(config, key, ROLE);
+    const skipped = agentAvailability(config, key, ROLE.role);
     if (skipped) return { criteria, skipped: `${skipped}.` };
-    const instructions = await instructionsFor(ROLE, PROMPT, git, trusted);
     log(`An agent checks the criteria of ${count(stories.length, 'story', 'stories')}.`);
     await withTrustedAgent({ git, config, key, trusted, head }, async (agent, folder) => {
       for (const story of stories) {
         log(`Story ${story.id}`);
-        const prompt = buildPrompt(instructions, answer, {
+        const given = await askRole({ agent, git, trusted, folder }, ROLE, {
           Story: `${story.id} ${story.title}\n${story.userStory}`,
           Criteria: story.criteria.map((text, index) => `${index + 1}. ${text}`).join('\n'),
           'Files that it lists': story.files.map(({ path }) => path).join('\n'),
         });
-        const given = await agent.ask({ role: ROLE, mode: 'read', tier: 'standard', folder, prompt, answer });
         criteria.set(story, believed(story, given, new Store(folder, '.'), plans));
       }
     });

@@ -1,6 +1,6 @@
 import { GraphqlResponseError } from '@octokit/graphql';
 import { z } from 'zod';
-import { HaltError } from '../model/halt.js';
+import { HaltError, isHalt } from '../model/halt.js';
 
 /** `throttled`: the request was not carried out. `unsure`: it may have been. `refused`: it never will be. */
 export type Failure =
@@ -86,7 +86,7 @@ export function absentIfNotFound(error: unknown): undefined {
 
 /** For `.catch()` on what is done only where the token allows it. */
 export function absentIfForbidden(error: unknown): undefined {
-  if (error instanceof HaltError && error.code === 'missing-permission') return undefined;
+  if (isHalt(error, 'missing-permission')) return undefined;
   throw error;
 }
 

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import type { Attempt } from '../model/attempt.js';
+import { sameWork, type Attempt } from '../model/attempt.js';
 import { isAboutToClose } from '../model/closing-orders.js';
+import { closingStage } from '../model/closing-progress.js';
 import { CONFIG_PATH } from '../model/config.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, isHalt } from '../model/halt.js';
 import { ledgerSchema } from '../model/marker.js';
 import { epicBranch } from '../model/names.js';
 import { signedOff, versionOfTag } from '../model/release.js';
-import type { Pull, Snapshot } from '../model/snapshot.js';
+import { epicHead, type Pull, type Snapshot } from '../model/snapshot.js';
 import { keysDigest, lineage, notesOf } from '../model/ticket.js';
 import type { GitHub } from './client.js';
 import { noCommits } from './failure.js';
@@ -110,6 +111,18 @@ function toPull(node: z.infer<typeof pullNode>): Pull {
   };
 }
 
+/** It costs a query, so it is asked only between closing steps. One that is under way is left to finish. */
+async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[]): Promise<boolean> {
+  const head = epicHead(snapshot);
+  if (!head || !snapshot.behind || tags.length === 0) return false;
+  if (!isAboutToClose(snapshot) || signedOff(snapshot)) return false;
+  const assumed = [false, true].find((missed) => {
+    const stage = closingStage({ ...snapshot, releases: { tags, missed } }, head);
+    return 'work' in stage && snapshot.ledger.attempts.some((attempt) => sameWork(attempt, stage.work));
+  });
+  return assumed ?? lacksRelease(github, epicBranch(snapshot.epic.number), snapshot.defaultBranch.name);
+}
+
 /** Two queries for an Epic of ordinary size. Everything is read by number or link, never through a list that lags. */
 export async function loadSnapshot(
   github: GitHub,
@@ -170,9 +183,7 @@ export async function loadSnapshot(
     behind: epicRef !== null && ledger.base !== defaultBranchRef.target.oid,
   };
   const tags = repository.tags.nodes.map(({ name }) => name).filter(versionOfTag);
-  const mayLack = snapshot.behind && tags.length > 0 && isAboutToClose(snapshot) && !signedOff(snapshot);
-  const missed = mayLack && (await lacksRelease(github, epicBranch(number), defaultBranchRef.name));
-  return { ...snapshot, releases: { tags, missed } };
+  return { ...snapshot, releases: { tags, missed: await missesRelease(github, snapshot, tags) } };
 }
 
 /**
@@ -182,7 +193,7 @@ export async function loadSnapshot(
 export async function loadSnapshotFor(github: GitHub, { epic, ticket, keys }: Attempt): Promise<Snapshot> {
   if (keys === undefined) return loadSnapshot(github, epic);
   const narrow = await loadSnapshot(github, epic, oneStory(epic, ticket)).catch((error: unknown) => {
-    if (error instanceof HaltError && error.code === 'missing-ticket') return undefined;
+    if (isHalt(error, 'missing-ticket')) return undefined;
     throw error;
   });
   const story = narrow && lineage(narrow.epic, ticket).at(-1);

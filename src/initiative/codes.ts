@@ -1,3 +1,4 @@
+import { literalPattern } from '../model/patterns.js';
 import { byNumber } from './ids.js';
 
 /** FR, NFR and UX-DR, also as Portuguese, Spanish, French and Russian write them. */
@@ -41,9 +42,7 @@ export class Codes {
 
   constructor(codes: string[]) {
     this.defined = new Map(codes.map((code) => [codeKey(code), code]));
-    const others = codes
-      .filter((code) => code && !ONE_CODE.test(code))
-      .map((code) => code.replace(/[$(-+.?[-^{-}]/g, '\\$&'));
+    const others = codes.filter((code) => code && !ONE_CODE.test(code)).map(literalPattern);
     this.foreign =
       others.length > 0
         ? new RegExp(String.raw`(?<![\w-])(?:${others.join('|')})(?!\w|\.\d)`, 'gi')

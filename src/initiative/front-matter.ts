@@ -1,6 +1,7 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import { lineAt } from '../model/lines.js';
 import { dataOf } from '../model/yaml-data.js';
+import { yamlDocument } from '../model/yaml-parsing.js';
 
 export interface Field {
   /** Text, or lists and maps of text: `02` stays `02`. */
@@ -48,7 +49,7 @@ export function simpleFields(yaml: string, firstLine: number): Map<string, Field
 
 export function parsedFields(yaml: string, firstLine: number): Pick<FrontMatter, 'fields' | 'fault'> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(yaml, {
+  const document = yamlDocument(yaml, {
     schema: 'failsafe',
     lineCounter,
     prettyErrors: false,

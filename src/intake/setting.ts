@@ -1,7 +1,7 @@
 import { readConversation, type Conversation } from '../github/conversation.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { findEpic } from '../github/tickets.js';
-import { HaltError, type Halt } from '../model/halt.js';
+import { isHalt, type Halt } from '../model/halt.js';
 import type { Marker } from '../model/marker.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { lineage, type Ticket } from '../model/ticket.js';
@@ -55,7 +55,7 @@ export async function settingOf(context: Context, given: Given, scope: Scope): P
     };
   } catch (error) {
     // A number given to the workflow by hand may be a pull request's.
-    if (!comment && error instanceof HaltError && error.code === 'missing-ticket') return onPull();
+    if (!comment && isHalt(error, 'missing-ticket')) return onPull();
     throw error;
   }
 }

@@ -4,7 +4,8 @@ import type { GitHub } from '../github/client.js';
 import { findTicket } from '../github/single-ticket.js';
 import { unescaped } from '../markdown/escape.js';
 import type { CheckedCitation, GradedFinding } from '../model/markers/case.js';
-import { fileChecker, locateWhole } from '../step/file-citations.js';
+import { locateWhole } from '../model/quote.js';
+import { fileChecker } from '../step/file-citations.js';
 import type { Answer, Citation } from './answer.js';
 import { testimonyOf } from './testimony.js';
 

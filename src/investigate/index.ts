@@ -6,7 +6,7 @@ import { HaltError, haltKind } from '../model/halt.js';
 import type { CaseFile } from '../model/markers/case.js';
 import { notesOf } from '../model/ticket.js';
 import { commandWords } from '../step/command-words.js';
-import type { Context } from '../step/context.js';
+import { logUnposted, type Context } from '../step/context.js';
 import { runHalves, type Phase } from '../step/halves.js';
 import type { Outcome } from '../step/outcome.js';
 import { answerSchema } from './answer.js';
@@ -39,9 +39,7 @@ export async function investigate(
     report: async (halt) => {
       // Someone who ran the step directly sees their bad input at once.
       if (commands.length === 0 && haltKind(halt.reason_code) !== 'work') return;
-      await reportStop(context, request, halt).catch((error: unknown) =>
-        context.log(`The halt could not be posted on #${ticket.number}: ${String(error)}`),
-      );
+      await reportStop(context, request, halt).catch(logUnposted(context, ticket.number));
     },
   });
 }

@@ -9,7 +9,7 @@ import type { CaseFile } from '../model/markers/case.js';
 import { masked } from '../model/masking.js';
 import type { Context } from '../step/context.js';
 import { refuseHandOff } from '../step/hand-off.js';
-import { renderHalt, type Outcome } from '../step/outcome.js';
+import { haltComment, type Outcome } from '../step/outcome.js';
 import type { Answer } from './answer.js';
 import { fitted, withRun } from './follow-up.js';
 import { gradeFindings } from './grading.js';
@@ -72,10 +72,7 @@ export async function reportStop(
 ): Promise<boolean> {
   const ticket = await loadTicket(github, issue);
   if (hasEnded(ticket, source)) return false;
-  const text = blocks(
-    renderHalt(halt),
-    `The case file is unchanged. \`/sprint-investigate\` starts a new run.${link ? ` ([log](${link}))` : ''}`,
-  );
+  const text = haltComment(halt, 'The case file is unchanged. `/sprint-investigate` starts a new run.', link);
   if (!dryRun) await postNote(github, ticket, 'case-halt', { ticket: issue, source, halt }, text);
   return true;
 }

@@ -1,5 +1,5 @@
-import { withTrustedAgent } from '../agent/lend.js';
-import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
+import type { Material } from '../agent/prompt.js';
+import { askAbout } from '../agent/role.js';
 import { blocks } from '../markdown/blocks.js';
 import { truncate } from '../markdown/escape.js';
 import { caseOf, caseText } from '../model/case-file.js';
@@ -12,10 +12,15 @@ import { answerSchema, unknownHypotheses, type Answer } from './answer.js';
 import { sceneOf, type Scene } from './scene.js';
 import { testimonyOf } from './testimony.js';
 
-const ROLE = 'investigator';
-const PROMPT = new URL('./prompts/investigator.md', import.meta.url);
 /** In characters, for the history and for the patch. */
 const MAX_GIT_TEXT = 40_000;
+
+const ROLE = {
+  role: 'investigator',
+  prompt: new URL('./prompts/investigator.md', import.meta.url),
+  tier: 'high',
+  answer: answerSchema,
+} as const;
 
 /** An agent that may only read has no shell, so it cannot ask git itself. */
 async function history({ git, commit, heads: [, base] }: Scene): Promise<Material> {
@@ -63,15 +68,11 @@ export async function askInvestigator(
   const scene = await sceneOf(context, ticket.number);
   const { git, trusted, commit } = scene;
   const config = await configAt(git, trusted);
-  requireAgent(config, ROLE);
+  requireAgent(config, ROLE.role);
   const material = await gatherMaterial(context, scene, ticket, question);
-  const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, git, trusted), answerSchema, material);
   const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
   context.log(`Asking the investigator about #${ticket.number}`);
-  const answer = await withTrustedAgent(
-    { git, config, key: context.agentKey, trusted, head: commit },
-    (agent, folder) =>
-      agent.ask({ role: ROLE, mode: 'read', tier: 'high', folder, prompt, answer: answerSchema, check }),
-  );
+  const reading = { git, config, key: context.agentKey, trusted, head: commit };
+  const answer = await askAbout(reading, ROLE, material, check);
   return { commit, answer };
 }

@@ -57,6 +57,11 @@ export function code(text: string): string {
   return ticks.length > 1 ? `${ticks} ${line} ${ticks}` : `\`${line}\``;
 }
 
+/** As `code`, for a table cell. A span there cannot show a backslash before a bar, so such a text stays plain. */
+export function codeCell(text: string): string {
+  return text.includes('\\|') ? inline(text) : code(text).replaceAll('|', '\\|');
+}
+
 /** A fenced block that the text cannot close. */
 export function fence(text: string, language = 'text'): string {
   const content = visible(text).trimEnd();

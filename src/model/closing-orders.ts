@@ -1,7 +1,7 @@
 import { parseBump, type Bump } from './bump.js';
 import type { CommandName } from './command.js';
 import { parseConfig, type Config } from './config.js';
-import { HaltError } from './halt.js';
+import { unlessHalted } from './halt.js';
 import { storyBranch } from './names.js';
 import { epochOf, ordersOn, position } from './orders.js';
 import { pullsFrom, type Snapshot } from './snapshot.js';
@@ -28,14 +28,9 @@ export function askedBump(epic: Ticket): Bump | undefined {
     .at(-1);
 }
 
+/** The step that needs the config reports its fault. An Epic's status must stay readable meanwhile. */
 function settingsOf({ configFile }: Snapshot): Config['close'] | undefined {
-  try {
-    return parseConfig(configFile).close;
-  } catch (error) {
-    // The step that needs the config reports its fault. An Epic's status must stay readable meanwhile.
-    if (error instanceof HaltError) return undefined;
-    throw error;
-  }
+  return unlessHalted(() => parseConfig(configFile).close);
 }
 
 function closesByItself(snapshot: Snapshot): boolean {

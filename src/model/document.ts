@@ -1,9 +1,10 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { isMap, isNode, isScalar, LineCounter, parseDocument, type Document, type Scalar } from 'yaml';
+import { isMap, isNode, isScalar, LineCounter, type Document, type Scalar } from 'yaml';
 import { z } from 'zod';
 import { atMost } from '../markdown/at-most.js';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from './encoding.js';
 import { dataOf, withoutNulls } from './yaml-data.js';
+import { yamlDocument } from './yaml-parsing.js';
 
 export type Parsed<T> = { value: T; faults?: never } | { faults: string[] };
 
@@ -77,7 +78,7 @@ export function parseYaml<T>(bytes: Uint8Array, schema: z.ZodType<T>): Parsed<T>
   if (text === undefined) return { faults: [NOT_TEXT] };
 
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = yamlDocument(text, { lineCounter, prettyErrors: false });
   const at = (offset: number, fault: string) => `line ${lineCounter.linePos(offset).line}: ${fault}`;
   const [syntaxError] = document.errors;
   if (syntaxError) return { faults: [at(syntaxError.pos[0], syntaxError.message + pastingFault(text))] };

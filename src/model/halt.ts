@@ -83,6 +83,20 @@ export function haltKind(code: string): 'input' | 'passing' | 'work' {
   return Object.hasOwn(HALT_KINDS, code) ? HALT_KINDS[code as HaltCode] : 'work';
 }
 
+export function isHalt(error: unknown, ...codes: [HaltCode, ...HaltCode[]]): error is HaltError {
+  return error instanceof HaltError && codes.includes(error.code);
+}
+
+/** For a reader that can do without what it cannot read. */
+export function unlessHalted<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof HaltError) return undefined;
+    throw error;
+  }
+}
+
 /** Turns an expected stop into a value, and lets every other error go on. */
 export function asHalt(error: unknown, step: string): Halt {
   if (error instanceof HaltError) return error.at(step);

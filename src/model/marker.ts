@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { attemptIdSchema, attemptSchema, shaSchema } from './attempt.js';
-import { HaltError } from './halt.js';
 import { haltSchema } from './halt-schema.js';
-import { parseJson } from './json.js';
+import { HaltError } from './halt.js';
+import { jsonEscape, parseJson } from './json.js';
 import { caseMarkers } from './markers/case.js';
 import { closeEntries, closeMarkers, releaseLedger } from './markers/close.js';
 import { on } from './markers/fields.js';
@@ -64,7 +64,7 @@ export function withMarker<Kind extends MarkerKind>(kind: Kind, data: Marker<Kin
   // Without these characters the data can neither end the HTML comment nor mention, close or reverse anything.
   const json = JSON.stringify(data).replace(
     /[<>@#\u007f-\u009f\u2028-\u202e\u2066-\u2069]|(?<=-)-/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    jsonEscape,
   );
   return `<!-- epicline:v${FORMAT} ${kind} ${json} -->\n\n${text}`;
 }

@@ -14,3 +14,10 @@ export function locate(content: string, quote: string, claimed: number): number 
     .flatMap((text, index) => (oneLine(text).includes(wanted) ? [index + 1] : []))
     .sort((a, b) => Math.abs(a - claimed) - Math.abs(b - claimed))[0];
 }
+
+/** As `locate`, but every line of the quote must be there, and bare punctuation proves nothing. */
+export function locateWhole(content: string, quote: string, claimed = 1): number | undefined {
+  const lines = quote.split('\n').filter((line) => line.trim());
+  const holds = /[\p{L}\p{N}]/u.test(lines[0] ?? '') && lines.every((line) => locate(content, line, claimed));
+  return holds ? locate(content, quote, claimed) : undefined;
+}

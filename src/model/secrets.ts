@@ -1,4 +1,5 @@
 import type { Observation } from './finding.js';
+import { literalPattern } from './patterns.js';
 
 export interface Secret {
   /** Which of the scanned texts holds it, and where. */
@@ -104,7 +105,7 @@ function partsOf({ kind, value }: Pick<Secret, 'kind' | 'value'>): string[] {
 export async function maskSecrets(texts: string[], around: string[] = []): Promise<string[]> {
   const parts = new Set((await findSecrets([...texts, ...around])).flatMap(partsOf));
   if (parts.size === 0) return texts;
-  const literals = [...parts].sort((a, b) => b.length - a.length).map((part) => part.replace(/\W/g, '\\$&'));
+  const literals = [...parts].sort((a, b) => b.length - a.length).map(literalPattern);
   const pattern = new RegExp(literals.join('|'), 'g');
   return texts.map((text) => text.replace(pattern, (part) => (part.endsWith('@') ? ':***@' : '***')));
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Material } from '../agent/prompt.js';
+import { askRole } from '../agent/role.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { oneLine, truncate } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { textUnder } from '../model/ticket-text.js';
-import { ask, unlessUnknownRole, type Desk } from './desk.js';
+import { unlessUnknownRole, type Desk } from './desk.js';
 
 const ASPECTS = ['reason', 'scope', 'success'] as const;
 
@@ -70,7 +71,7 @@ export async function checkEpic(
 ): Promise<void> {
   let questions = isAmended ? [] : evidentQuestions(body);
   if (questions.length === 0) {
-    const judged = await ask(desk, CHECKER, material).catch(
+    const judged = await askRole(desk, CHECKER, material).catch(
       unlessUnknownRole(desk, CHECKER.role, 'No model checked the Epic'),
     );
     questions = ASPECTS.flatMap(

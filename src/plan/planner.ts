@@ -1,5 +1,6 @@
 import { Agent } from '../agent/agent.js';
 import type { Material } from '../agent/prompt.js';
+import { askRole, type Role } from '../agent/role.js';
 import { pathsAt } from '../git/tree.js';
 import type { Config } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
@@ -9,7 +10,7 @@ import { planFaults, plannedStories, planSchema, type Plan } from '../model/plan
 import { isPlanned } from '../model/planning-progress.js';
 import { openClone, withWorkingCopy } from '../step/context.js';
 import type { Job } from '../step/job.js';
-import { ask, unlessUnknownRole, type Desk, type Role } from './desk.js';
+import { unlessUnknownRole, type Desk } from './desk.js';
 import { askPeople, checkEpic } from './epic-check.js';
 import { codeFaults, coverageFaults, evidenceFaults, gherkinFaults, sizeFaults } from './faults.js';
 import { loadGherkin } from './gherkin.js';
@@ -95,7 +96,7 @@ async function writeAndGrade<Answer>(
     more: Material,
   ): Promise<{ answer: Answer; plan: Plan; review: Critique | undefined }> => {
     const material = { ...given.epic, ...given.rest, ...brief.material, ...more };
-    const answer = await ask(desk, { ...PLANNER, answer: brief.answer }, material, check);
+    const answer = await askRole(desk, { ...PLANNER, answer: brief.answer }, material, check);
     const plan = planOf(answer);
     haltOnBlocking(plan);
     if (before && prdText(plan) === prdText(before) && plan.tech_spec === before.tech_spec)

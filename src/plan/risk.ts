@@ -3,6 +3,7 @@ import { code, oneLine } from '../markdown/escape.js';
 import type { Config } from '../model/config.js';
 import type { RiskRule } from '../model/config/plan.js';
 import { plainPath } from '../model/paths.js';
+import { literalPattern } from '../model/patterns.js';
 import { plannedStories, withStories, type Plan, type PlannedTask } from '../model/plan.js';
 
 const either = (...parts: string[][]) =>
@@ -62,9 +63,7 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
 function phrasePattern(phrase: string): RegExp {
   const words = phrase.split(/\s+/).map((word) => {
-    return word === '*'
-      ? String.raw`(?:\S*[^\s.,;:] ){0,2}`
-      : `${word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')} `;
+    return word === '*' ? String.raw`(?:\S*[^\s.,;:] ){0,2}` : `${literalPattern(word)} `;
   });
   const source = words.join('').trimEnd();
   return new RegExp(UNSPACED.test(phrase) ? source : `(?<!${WORD})${source}(?!${WORD})`, 'iu');

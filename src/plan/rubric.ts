@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Material } from '../agent/prompt.js';
+import { askRole } from '../agent/role.js';
 import { wording } from '../model/ticket-text.js';
-import { ask, type Desk } from './desk.js';
+import type { Desk } from './desk.js';
 
 export const RUBRIC = {
   purpose: 'Purpose and actors',
@@ -61,7 +62,7 @@ export async function critique(
     findings
       .filter(({ quote }) => !whole.includes(wording(quote)))
       .map(({ quote }) => `the documents do not hold the quote ${JSON.stringify(quote)}`);
-  const given = await ask(desk, REVIEWER, { ...material, PRD: prd, 'Tech Spec': techSpec }, unfounded);
+  const given = await askRole(desk, REVIEWER, { ...material, PRD: prd, 'Tech Spec': techSpec }, unfounded);
   return {
     ...given,
     findings: given.findings.filter(({ criterion }) => techSpec || !OF_TECH_SPEC.includes(criterion)),

@@ -1,5 +1,5 @@
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
-import { code, inline, oneLine, truncate } from '../markdown/escape.js';
+import { codeCell, inline, oneLine, truncate } from '../markdown/escape.js';
 import { graph } from '../markdown/mermaid.js';
 import type { Draft } from '../model/drafts.js';
 import { criticalPath, waves } from '../model/graph.js';
@@ -23,8 +23,7 @@ function renderCoverage(plan: Plan): string {
   const stories = plannedStories(plan);
   const rows = plan.requirements.map(({ code: name, text, evidence = [] }) => {
     const by = stories.filter(({ covers }) => covers.includes(name)).map(({ title }) => inline(title));
-    const built =
-      evidence.length > 0 ? [`already built: ${evidence.map(code).join(', ').replaceAll('|', '\\|')}`] : [];
+    const built = evidence.length > 0 ? [`already built: ${evidence.map(codeCell).join(', ')}`] : [];
     return [inline(name), inline(truncate(text, 120)), [...by, ...built].join('; ') || '**no Story**'];
   });
   return table(['Requirement', 'Says', 'Covered by'], rows);

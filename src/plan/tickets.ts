@@ -2,7 +2,7 @@ import { keepNote } from '../github/comments.js';
 import { unpackPlan } from '../github/plan-store.js';
 import { count } from '../markdown/blocks.js';
 import { listFaults } from '../model/document.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, isHalt } from '../model/halt.js';
 import { clockTime } from '../model/planning-progress.js';
 import { toRuns } from '../model/roster.js';
 import { planHistory, type StoredPlan } from '../model/stored-plans.js';
@@ -71,7 +71,7 @@ export async function makeTickets(job: Job, stored: StoredPlan, budget: number):
     stored,
     () => needed <= budget || github.writes < limit,
   ).catch(async (error: unknown) => {
-    if (!(error instanceof HaltError && error.code === 'rate-limited')) throw error;
+    if (!isHalt(error, 'rate-limited')) throw error;
     await notePause(job, until, paused).catch(() => context.log('GitHub took no note of the pause either.'));
     throw new HaltError(
       error.code,

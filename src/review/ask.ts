@@ -2,7 +2,8 @@ import pLimit from 'p-limit';
 import type { z } from 'zod';
 import type { Agent } from '../agent/agent.js';
 import { withTrustedAgent } from '../agent/lend.js';
-import { buildPrompt, instructionsFor, type Material } from '../agent/prompt.js';
+import type { Material } from '../agent/prompt.js';
+import { askRole } from '../agent/role.js';
 import type { ChangedFile } from '../git/diff.js';
 import { agentFor } from '../model/casting.js';
 import type { Tier } from '../model/config.js';
@@ -51,8 +52,8 @@ function asker({ git, trusted }: Change, agent: Agent, checkout: string): Ask {
   const limit = pLimit(SIDE_BY_SIDE);
   return ({ role, answer, material, tier = 'high', blind }) =>
     limit(async () => {
-      const prompt = buildPrompt(await instructionsFor(role, PROMPTS[role], git, trusted), answer, material);
-      const askIn = (folder: string) => agent.ask({ role, mode: 'read', tier, folder, prompt, answer });
+      const askIn = (folder: string) =>
+        askRole({ agent, git, trusted, folder }, { role, prompt: PROMPTS[role], tier, answer }, material);
       return { answer: await (blind ? withScratchFolder(askIn) : askIn(checkout)) };
     }).catch((error: unknown) => ({ failure: asHalt(error, 'review-pr') }));
 }

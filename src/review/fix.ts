@@ -8,12 +8,12 @@ import { blocks, count } from '../markdown/blocks.js';
 import { shaSchema } from '../model/attempt.js';
 import { HaltError, type Halt } from '../model/halt.js';
 import { withDecisions } from '../model/review-record.js';
-import { openClone, type Context } from '../step/context.js';
+import { logUnposted, openClone, type Context } from '../step/context.js';
 import { decisionsIn } from '../step/decisions.js';
 import { runHalves, type Phase } from '../step/halves.js';
 import { refuseHandOff } from '../step/hand-off.js';
 import { ticketText } from '../step/material.js';
-import { renderHalt, type Outcome } from '../step/outcome.js';
+import { haltComment, type Outcome } from '../step/outcome.js';
 import { configAt } from '../step/trusted-config.js';
 import { requireMendable } from './mendable.js';
 
@@ -61,11 +61,12 @@ async function publish(
   return { summary, data: { head } };
 }
 
-async function report({ github, dryRun, link, log }: Context, pull: Conversation, halt: Halt): Promise<void> {
+async function report(context: Context, pull: Conversation, halt: Halt): Promise<void> {
+  const { github, dryRun, link } = context;
   if (dryRun) return;
-  const text = blocks(renderHalt(halt), `No fix was pushed.${link ? ` ([log](${link}))` : ''}`);
-  await postNote(github, pull, 'halt', { ticket: pull.number, halt }, text).catch((error: unknown) =>
-    log(`The halt could not be posted on #${pull.number}: ${String(error)}`),
+  const text = haltComment(halt, 'No fix was pushed.', link);
+  await postNote(github, pull, 'halt', { ticket: pull.number, halt }, text).catch(
+    logUnposted(context, pull.number),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { ChangedFile } from '../git/diff.js';
 import { isTestFile } from '../model/paths.js';
+import { wholeWords } from '../model/patterns.js';
 import { linesChanged, type Change } from './change.js';
 import { isDocument, isProduct, isPromptFile, moduleOf } from './file-kinds.js';
 import type { Role } from './prompts.js';
@@ -22,8 +23,8 @@ interface Specialist extends Layer {
 
 /** Whole words only, also within a name: `checkToken` has the word `token`, and `author` lacks `auth`. */
 function mentions(words: string): Specialist['suits'] {
-  const pattern = new RegExp(`(?<![a-z])(${words.replaceAll(' ', '|')})s?(?![a-z])`, 'i');
-  const has = (text: string) => pattern.test(text.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  const pattern = wholeWords(words.split(' '));
+  const has = (text: string) => pattern.test(text);
   return (files) =>
     files.some(
       ({ path, added, removed }) =>

@@ -1,5 +1,5 @@
 import { blocks, count, table } from '../markdown/blocks.js';
-import { code, inline, truncate } from '../markdown/escape.js';
+import { code, codeCell, inline, truncate } from '../markdown/escape.js';
 import {
   isBlocking,
   isDeferred,
@@ -55,7 +55,7 @@ function rowsFor({ findings, failOn }: ReviewRecord, threaded: Set<string>): str
       return [
         code(id),
         isBlocking(finding, failOn) ? `**${severity}**, blocks` : severity,
-        `${file_line && code(file_line).replaceAll('|', '\\|')}${deleted ? ' (deleted)' : ''}`,
+        `${file_line && codeCell(file_line)}${deleted ? ' (deleted)' : ''}`,
         inline(isTold ? `${summary} ${detail}` : summary) + fix,
         inline(finding.reviewer),
         stateOf(finding),

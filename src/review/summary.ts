@@ -1,5 +1,5 @@
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
-import { code, inline, truncate } from '../markdown/escape.js';
+import { code, codeCell, inline, truncate } from '../markdown/escape.js';
 import type { Criterion } from './acceptance.js';
 import type { Review } from './result.js';
 
@@ -10,7 +10,7 @@ function renderCriteria(criteria: Criterion[]): string {
   const rows = criteria.map(({ text, status, evidence }) => [
     inline(truncate(text, 160)),
     status,
-    evidence.map((place) => code(place).replaceAll('|', '\\|')).join(', '),
+    evidence.map(codeCell).join(', '),
   ]);
   return table(['Criterion', 'Status', 'Evidence'], rows);
 }

@@ -64,3 +64,8 @@ export function requireWriteAccess({ dryRun }: Context, { readOnly }: Pick<Snaps
     'Use the token of someone with write access.',
   );
 }
+
+/** For `.catch()` on posting a halt: the halt itself is what the person needs to see, not this failure. */
+export function logUnposted({ log }: Context, issue: number): (error: unknown) => void {
+  return (error) => log(`The halt could not be posted on #${issue}: ${String(error)}`);
+}

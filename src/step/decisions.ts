@@ -3,7 +3,7 @@ import type { GitHub } from '../github/client.js';
 import { readConversation, type Conversation, type Remark } from '../github/conversation.js';
 import { parseCommand } from '../model/command.js';
 import { decisionsOf, decisionsOn, type Decision } from '../model/decisions.js';
-import { HaltError } from '../model/halt.js';
+import { unlessHalted } from '../model/halt.js';
 import { parseRuling, waives, type Ruling } from '../model/ruling.js';
 import { notesOf } from '../model/ticket.js';
 import type { Trial } from './verdict.js';
@@ -12,12 +12,7 @@ import type { Trial } from './verdict.js';
 function rulingIn({ body, edited, finding }: Remark): Ruling | undefined {
   const command = parseCommand(body);
   if (command?.name !== 'triage' || edited) return undefined;
-  try {
-    return parseRuling(command.argument, finding);
-  } catch (error) {
-    if (error instanceof HaltError) return undefined;
-    throw error;
-  }
+  return unlessHalted(() => parseRuling(command.argument, finding));
 }
 
 /**

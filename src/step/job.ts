@@ -1,15 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { keepNote, postNote } from '../github/comments.js';
 import { loadSnapshotFor } from '../github/snapshot.js';
-import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { haltKind, type Halt } from '../model/halt.js';
 import type { Check, Entry } from '../model/marker.js';
 import { epochOf } from '../model/orders.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../model/ticket.js';
-import { requireWriteAccess, type Context } from './context.js';
-import { renderHalt, type Outcome } from './outcome.js';
+import { logUnposted, requireWriteAccess, type Context } from './context.js';
+import { haltComment, type Outcome } from './outcome.js';
 import { renderReport, withEntry } from './report.js';
 
 /** One step's work on one ticket, started by `advance` as an attempt or by a person directly. */
@@ -82,10 +81,7 @@ export function postHalt(
   halt: Halt,
   attempt?: string,
 ): Promise<void> {
-  const text = blocks(
-    renderHalt(halt),
-    `Then comment \`/sprint-resume\` here.${link ? ` ([log](${link}))` : ''}`,
-  );
+  const text = haltComment(halt, 'Then comment `/sprint-resume` here.', link);
   return postNote(github, ticket, 'halt', { ticket: ticket.number, attempt, halt }, text);
 }
 
@@ -93,8 +89,5 @@ export function postHalt(
 export async function reportHalt({ context, ticket, attempt }: Job, halt: Halt): Promise<void> {
   const kind = haltKind(halt.reason_code);
   if (context.dryRun || kind === 'passing' || (kind === 'input' && !attempt)) return;
-  await postHalt(context, ticket, halt, attempt?.id).catch((error: unknown) => {
-    // The halt itself is what the person needs to see.
-    context.log(`The halt could not be posted on #${ticket.number}: ${String(error)}`);
-  });
+  await postHalt(context, ticket, halt, attempt?.id).catch(logUnposted(context, ticket.number));
 }

@@ -1,6 +1,5 @@
 import { blocks } from '../markdown/blocks.js';
 import { prose } from '../markdown/prose.js';
-
 import type { Halt } from '../model/halt.js';
 
 /** What a step gives back to its front. */
@@ -24,4 +23,9 @@ export function renderHalt({ reason_code, step_id, message, required_action }: H
     prose(message),
     prose(`**What to do:** ${required_action}`),
   );
+}
+
+/** A halt as a comment, with what follows from it and a link to the run. */
+export function haltComment(halt: Halt, consequence: string, link: string | undefined): string {
+  return blocks(renderHalt(halt), link ? `${consequence} ([log](${link}))` : consequence);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Agent } from '../agent/agent.js';
-import { buildPrompt, instructionsFor } from '../agent/prompt.js';
+import { askRole } from '../agent/role.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
 import { epicOf, type Planning, type Story } from '../initiative/index.js';
@@ -8,8 +8,6 @@ import { blocks, list } from '../markdown/blocks.js';
 import { code, oneLine, truncate } from '../markdown/escape.js';
 import { sentence } from './sections.js';
 
-const ROLE = 'story-writer';
-const PROMPT = new URL('./prompts/story-writer.md', import.meta.url);
 const MAX_BACKGROUND = 20_000;
 
 const lines = z.array(z.string()).max(50);
@@ -19,6 +17,13 @@ const answer = z.object({
   notes: lines,
   references: lines,
 });
+
+const ROLE = {
+  role: 'story-writer',
+  prompt: new URL('./prompts/story-writer.md', import.meta.url),
+  tier: 'high',
+  answer,
+} as const;
 
 function numbered(criteria: string[]): string {
   return criteria.map((text, index) => `${index + 1}. ${text.replaceAll('\n', '\n    ')}`).join('\n');
@@ -61,21 +66,13 @@ export async function draftStory(
   story: Story,
 ): Promise<string> {
   const epic = epicOf(planning, story);
-  const prompt = buildPrompt(await instructionsFor(ROLE, PROMPT, checkout, trusted), answer, {
+  const draft = await askRole({ agent, git: checkout, trusted, folder: checkout.folder }, ROLE, {
     'Planning files': list([...new Set([story.place.path, ...planning.prd.map(({ path }) => path)])]),
     Epic: epic && truncate(blocks(epic.title, epic.body), MAX_BACKGROUND),
     'The stories of the epic':
       epic && list(epic.stories.map(({ id, title, status }) => `${id} ${title} (${status})`)),
     [`Draft now: story ${oneLine(story.id)}`]: blocks(story.title, story.body),
     'Its acceptance criteria by number': numbered(story.criteria),
-  });
-  const draft = await agent.ask({
-    role: ROLE,
-    mode: 'read',
-    tier: 'high',
-    folder: checkout.folder,
-    prompt,
-    answer,
   });
   const paths = await new Tree(checkout, 'HEAD').paths();
   return render(

@@ -4,7 +4,7 @@ import { withScratchCheckout } from '../git/checkout.js';
 import type { Git } from '../git/git.js';
 import { idKey, readPlanning, storiesOf, type Planning, type Story } from '../initiative/index.js';
 import { code } from '../markdown/escape.js';
-import { HaltError } from '../model/halt.js';
+import { HaltError, unlessHalted } from '../model/halt.js';
 import { followUpsIn } from './follow-ups.js';
 
 export interface Selection {
@@ -86,20 +86,12 @@ function nextStory(planning: Planning): Story {
   );
 }
 
-function readIfAny(root: string, folder: string): Planning | undefined {
-  try {
-    return readPlanning(root, folder);
-  } catch (error) {
-    if (error instanceof HaltError) return undefined;
-    throw error;
-  }
-}
-
 /** A file is read with the widest folder that knows it, so that its epic and its sprint file are found too. */
 function selectByPath(folder: string, usual: string, path: string): Selection {
   const parts = path.split('/');
   for (const root of new Set([usual, ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))])) {
-    const planning = root === path ? readPlanning(root, folder) : readIfAny(root, folder);
+    const planning =
+      root === path ? readPlanning(root, folder) : unlessHalted(() => readPlanning(root, folder));
     if (!planning) continue;
     const story = allStories(planning).find(({ file }) => file?.path === path);
     if (story) return { root, planning, stories: [story] };
@@ -116,7 +108,8 @@ function selectByPath(folder: string, usual: string, path: string): Selection {
 /** `folder` is a checkout, and `usual` the place of its planning files. With a sprint file, no name means `next`. */
 export function select(folder: string, usual: string, wanted: string | undefined): Selection {
   if (wanted === undefined) {
-    if (readIfAny(usual, folder)?.sprintFiles.length) return select(folder, usual, 'next');
+    if (unlessHalted(() => readPlanning(usual, folder))?.sprintFiles.length)
+      return select(folder, usual, 'next');
     const cause =
       'The input `story` is empty, and the event names no ticket. There is no `sprint-status.yaml` to pick one from.';
     throw new HaltError('missing-ticket', cause, USAGE);
@@ -132,7 +125,7 @@ export function select(folder: string, usual: string, wanted: string | undefined
       USAGE,
     );
 
-  const planning = readIfAny(usual, folder);
+  const planning = unlessHalted(() => readPlanning(usual, folder));
   if (!planning || allStories(planning).length === 0) {
     const cause = `${code(wanted)} is not a ticket number, and no planned story was found in ${code(usual)}.`;
     throw new HaltError('bad-input', cause, `${USAGE} \`execute.planning\` says where the files are.`);

@@ -149,6 +149,11 @@ test('a composite action is read, and a workflow that is not valid YAML is repor
   ]);
 });
 
+test('a workflow that nests without end is reported, and does not bring the gate down', async () => {
+  const text = `on: push\nenv: ${'{ a: '.repeat(20_000)}`;
+  expect(await judged({}, { [PATH]: text })).toEqual([`MEDIUM unreadable-workflow ${PATH}:2`]);
+});
+
 test('containers that run as root or have no version are advice', async () => {
   const files = {
     Dockerfile: 'FROM node:latest\r\nUSER root\r\n',

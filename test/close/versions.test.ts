@@ -66,6 +66,23 @@ test('a release whose version is overtaken takes the next one, in the same entry
   expect(hub.releases).toMatchObject([{ tag: 'v0.5.0', body: expect.stringContaining('- Reworded') }]);
 });
 
+test('a release that comes out while a closing step runs costs an idle pass no call, and is not missed', async () => {
+  const { world, epic } = await builtEpic();
+  const { maintainer, hub, server } = world;
+  await epic.say('/sprint-close');
+  await epic.advance();
+  const manifest = hub.repository.read('main', 'package.json').replace('0.3.0', '0.4.0');
+  hub.repository.git(['tag', 'v0.4.0', maintainer.push('main', { 'package.json': `${manifest}\n` })]);
+  hub.noticePush(maintainer.caller);
+  await epic.advance();
+
+  const before = server.calls.length;
+  await epic.advance();
+  // Under Actions, the list of runs is the third call.
+  expect(server.calls.slice(before).map(({ write }) => write)).toEqual([false, false]);
+  expect(await epic.close()).toMatchObject({ stage: 'sign-off', version: '0.5.0' });
+});
+
 test('a sync that conflicts beyond the version names only what a person must resolve', async () => {
   const manifest = (version, name) => `{\n"version": "${version}",\n"name": "${name}"\n}\n`;
   const { world, epic } = await builtEpic({

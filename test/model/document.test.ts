@@ -63,6 +63,14 @@ test.each([
       .join('\n'),
   ],
   ['aliases expand too far', 'a: &a [*a]'],
+  ['line 2: it nests more than 200 levels', `a: 1\nb: ${'['.repeat(20_000)}${']'.repeat(20_000)}`],
+  ['line 1: it nests more than 200 levels', `${'- '.repeat(20_000)}x`],
+  ['line 1: it nests more than 200 levels', `${'? '.repeat(20_000)}x`],
 ])('a file is refused: %s', (cause, text) => {
   expect(parseYaml(Buffer.from(text), z.unknown()).faults).toEqual([expect.stringContaining(cause)]);
+});
+
+test('a file that is long, or nests as deep as any real one, is read', () => {
+  const text = `a: ${'['.repeat(150)}${']'.repeat(150)}\nb:\n${'  - { c: [d] }\n'.repeat(1000)}`;
+  expect(parseYaml(Buffer.from(text), z.object({ b: z.array(z.unknown()) })).value.b).toHaveLength(1000);
 });

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
+import { yamlData } from '../../model/yaml-parsing.js';
 import { readManifest, type Ecosystem, type Project } from '../ecosystem.js';
 
 const globs = z.array(z.string());
@@ -43,7 +43,7 @@ function scriptIn({ scripts }: Manifest, names: string[]): string | undefined {
 
 async function workspaceMembers(project: Project, root: Manifest): Promise<Manifest[]> {
   const patterns = project.files.has('pnpm-workspace.yaml')
-    ? await readManifest(project, 'pnpm-workspace.yaml', (text): unknown => parseYaml(text) ?? {}, packages)
+    ? await readManifest(project, 'pnpm-workspace.yaml', yamlData, packages)
     : root.workspaces;
   const manifests = patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`);
   const ignore = manifests.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));

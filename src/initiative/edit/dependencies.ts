@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { Agent } from '../../agent/agent.js';
-import { buildPrompt, instructionsFor } from '../../agent/prompt.js';
-import { withScratchCheckout } from '../../git/checkout.js';
+import { askAbout } from '../../agent/role.js';
 import { Git } from '../../git/git.js';
 import { blocks } from '../../markdown/blocks.js';
 import { truncate } from '../../markdown/escape.js';
@@ -12,7 +10,6 @@ import { problemLine } from '../problem.js';
 import { findEpic, findStory, type Draft } from './draft.js';
 import type { Edit } from './edit.js';
 
-const PROMPT = new URL('../prompts/sequencer.md', import.meta.url);
 const MAX_CHARACTERS = 400_000;
 const LEAST_PER_FILE = 300;
 
@@ -22,6 +19,13 @@ const proposals = z.array(
 const answer = z.object({ stories: proposals, epics: proposals });
 
 export type Proposal = z.infer<typeof answer>;
+
+const ROLE = {
+  role: 'sequencer',
+  prompt: new URL('../prompts/sequencer.md', import.meta.url),
+  tier: 'high',
+  answer,
+} as const;
 
 function materialOf({ epics }: Draft): string {
   const files = epics.flatMap((epic) => [
@@ -74,19 +78,11 @@ export async function deriveDependencies(edit: Edit, folder: string): Promise<Pr
   const git = await Git.open(folder);
   const head = await git.commit('HEAD');
   const config = await configAt(git, head);
-  const prompt = buildPrompt(await instructionsFor('sequencer', PROMPT, git, head), answer, {
-    'The plan': materialOf(edit.draft),
-  });
-  const proposal = await withScratchCheckout(git, head, (scratch) =>
-    new Agent(config, undefined).ask({
-      role: 'sequencer',
-      mode: 'read',
-      tier: 'high',
-      folder: scratch.folder,
-      prompt,
-      answer,
-      check: (given) => faultsOf(edit, given),
-    }),
+  const proposal = await askAbout(
+    { git, config, key: undefined, trusted: head, head },
+    ROLE,
+    { 'The plan': materialOf(edit.draft) },
+    (given) => faultsOf(edit, given),
   );
   apply(edit.draft, proposal);
   return proposal;

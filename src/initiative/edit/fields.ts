@@ -1,4 +1,5 @@
-import { isMap, isScalar, isSeq, parseDocument, type Pair, type ParsedNode, type Scalar } from 'yaml';
+import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type Scalar } from 'yaml';
+import { yamlDocument } from '../../model/yaml-parsing.js';
 import { readFrontMatter } from '../front-matter.js';
 import { quoted } from '../v7/pages.js';
 
@@ -11,7 +12,7 @@ function editField(
   edit: (pair: Pair<ParsedNode, ParsedNode | null>, yaml: string) => Splice[],
 ): string {
   const { yaml, offset } = readFrontMatter(text);
-  const { contents } = parseDocument(yaml, { schema: 'failsafe', logLevel: 'error' });
+  const { contents } = yamlDocument(yaml, { schema: 'failsafe', logLevel: 'error' });
   const pair = isMap(contents)
     ? contents.items.find((each) => isScalar(each.key) && String(each.key.value).trim().toLowerCase() === key)
     : undefined;

@@ -1,4 +1,5 @@
-import { isMap, isScalar, isSeq, LineCounter, parseDocument, type YAMLMap } from 'yaml';
+import { isMap, isScalar, isSeq, LineCounter, type YAMLMap } from 'yaml';
+import { yamlDocument } from '../../model/yaml-parsing.js';
 import type { Source, StatusClaim } from '../model.js';
 import { warning, type Problem } from '../problem.js';
 import { readStatus } from '../status.js';
@@ -57,7 +58,7 @@ export function readSprint(source: Source): { entries: SprintEntry[]; problems: 
   const lineCounter = new LineCounter();
   // BMAD's own template leaves `{project-root}/…` without quotes. That line holds no status.
   const text = source.text.replace(/^([\w-]+: *)\{[\w-]+\}\S.*/gm, '$1""');
-  const document = parseDocument(text, {
+  const document = yamlDocument(text, {
     schema: 'failsafe',
     uniqueKeys: false,
     lineCounter,

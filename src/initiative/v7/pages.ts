@@ -1,6 +1,7 @@
 import { stringify } from 'yaml';
 import { blocks, list } from '../../markdown/blocks.js';
 import { oneLine } from '../../markdown/escape.js';
+import { jsonEscape } from '../../model/json.js';
 import { twoDigits } from '../ids.js';
 
 const MAX_SLUG = 40;
@@ -28,10 +29,7 @@ export function nameOf(number: number, slug: string): string {
 
 /** JSON's strings are YAML's too, but for a few signs that YAML wants escaped. */
 export function quoted(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028\u2029\ufeff]/g,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, jsonEscape);
 }
 
 interface PageFields {

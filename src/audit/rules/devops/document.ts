@@ -1,4 +1,5 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments, type Document } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
+import { yamlDocuments } from '../../../model/yaml-parsing.js';
 
 /** A place in a YAML file. Asking for what is not there gives an empty place, so that a rule needs no guards. */
 export class Place {
@@ -52,7 +53,7 @@ export function readYaml(
   text: string,
 ): { root: Place; fault: { message: string; line: number } | undefined }[] {
   const lines = new LineCounter();
-  return parseAllDocuments(text, { lineCounter: lines, uniqueKeys: false, prettyErrors: false }).map(
+  return yamlDocuments(text, { lineCounter: lines, uniqueKeys: false, prettyErrors: false }).map(
     (document) => {
       const [error] = document.errors;
       return {

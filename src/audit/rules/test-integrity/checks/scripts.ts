@@ -1,5 +1,6 @@
-import { isMap, isScalar, isSeq, parseDocument, visit, type YAMLMap } from 'yaml';
+import { isMap, isScalar, isSeq, visit, type YAMLMap } from 'yaml';
 import { CONFIG_PATH } from '../../../../model/config.js';
+import { yamlDocument } from '../../../../model/yaml-parsing.js';
 import { truthOf } from '../syntax/truth.js';
 import { isManifest, isPipeline, isScript, withoutComments } from './files.js';
 
@@ -43,7 +44,7 @@ function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
 
 function pipelineScripts(text: string): Script[] {
   const scripts: Script[] = [];
-  visit(parseDocument(text, LENIENT), {
+  visit(yamlDocument(text, LENIENT), {
     Pair(_, { key, value }, ancestors) {
       const name = isScalar(key) ? String(key.value) : '';
       if (!COMMAND_KEY.test(name) && name !== 'uses') return;
@@ -61,7 +62,7 @@ function pipelineScripts(text: string): Script[] {
 
 /** The entries of one map of a YAML or JSON file. */
 function namedScripts(text: string, section: string): Script[] {
-  const map = parseDocument(text.replaceAll('\t', ' '), LENIENT).get(section, true);
+  const map = yamlDocument(text.replaceAll('\t', ' '), LENIENT).get(section, true);
   if (!isMap(map)) return [];
   // Of two entries with one name, the later counts.
   const entries = new Map(map.items.map(({ key, value }) => [String(key), value]));
