@@ -56,7 +56,7 @@ function restrictions(folder, layer) {
     },
     folder === 'cli' && { regex: inFolders(['actions']), message: 'The two fronts share only the steps.' },
     ['model', 'markdown'].includes(folder) && {
-      regex: '^(node:(?!crypto$)|@actions/|@octokit/)',
+      regex: '^(node:(?!(crypto|zlib)$)|@actions/|@octokit/)',
       message: 'This layer does no I/O.',
     },
   ].filter(Boolean);

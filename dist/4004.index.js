@@ -1,22 +1,22 @@
-export const id=4004,ids=[4004],modules={54004:((B,P,o)=>{o.r(P),o.d(P,{inventorySchema:()=>I,readInventory:()=>K,usualInventory:()=>T});var v=o(76760),u=o.n(v),i=o(42047),f=o(23056),m=o(81076),y=o(90081),
-O=o(48522),C=o(3488),h=o(28409),j=o(54251),p=o(63094);const M=i.YjP().trim(),D=i.YOg(i.KCZ([M,i._H3({code:M,text:i.YjP().optional()})])),I=i._H3({requirements:i.KCZ([i.g1P(i.YjP(),D.optional()),D]).optional(),
-codes:D.optional(),additional_codes:D.optional()});function g(E,t){const n=(0,f.hN)(t,I);if(n.faults)return n;const{requirements:e=[],codes:r,additional_codes:s}=n.value;if(!n.value.requirements&&!r&&
-!s&&(0,m.D4)(t)?.replace(/\s/g,"")!=="{}")return{faults:["it has none of the keys `requirements`, `codes` and `additional_codes`"]};const l=[...Array.isArray(e)?[e]:Object.values(e),r,s].flatMap(a=>a??
-[]).map(a=>typeof a=="string"?{code:a}:a),d=new Map;for(const[a,c]of((0,m.D4)(t)??"").split(`
-`).entries())for(const _ of c.match(/[\w.-]+/g)??[])d.has(_)||d.set(_,a+1);return{value:[...(0,y.$)(l,a=>(0,C.DQ)(a.code)).values()].map(([a])=>({code:a.code,text:"text"in a&&a.text||"",place:{path:E,
-line:d.get(a.code)??1}}))}}function K(E,t){const n=(0,j.io)(E);if(!Buffer.isBuffer(n))throw new O.gn("bad-input",`The inventory ${t} cannot be read: ${n.cause}.`,"Give the path of an inventory file.");
-const e=g(t,n);if(!e.faults)return e.value;throw new O.gn("bad-input",`${t} is not an inventory: ${(0,f.OC)(e.faults)}.`,"Correct the file.")}function T(E,t){const n=(0,v.join)(t,p.Xg),e=E.find(n)==="\
-file"?E.bytes(n):void 0,r=e?g(n,e):{value:[]};return r.faults?{requirements:[],problems:[(0,h.$e)("inventory-parse",{path:n},`coverage is not checked, because this is no inventory: ${(0,f.OC)(r.faults)}`)]}:
-{requirements:r.value,problems:[]}}}),82390:((B,P,o)=>{o.d(P,{T:()=>v});function v(u,i){return i.length>u?[...i.slice(0,u),`and ${i.length-u} more`]:i}}),23056:((B,P,o)=>{o.d(P,{OC:()=>E,hN:()=>T,n6:()=>h});
-var v=o(21916),u=o(38815),i=o(37428),f=o(42047),m=o(98439),y=o(82390),O=o(81076),C=o(54575);function h({path:t,message:n}){return t.length>0?`${i.sR(t)}: ${n}`:n}const j=f._H3({properties:f.g1P(f.YjP(),
-f.L5J()).optional(),items:f.L5J().optional(),anyOf:f.YOg(f.L5J()).optional()});function p(t,n){const e=j.safeParse(t).data;if(e?.anyOf)return e.anyOf.flatMap(l=>p(l,n));const[r,...s]=n;return r===void 0?
-Object.keys(e?.properties??{}):p(typeof r=="number"?e?.items:e?.properties?.[String(r)],s)}function M(t,n){if(n.length===0)return 0;const e=t.getIn(n.slice(0,-1),!0),r=(0,u.jh)(e)?e.items.find(({key:s})=>(0,u.
-jn)(s)&&String(s.value)===n.at(-1))?.key:t.getIn(n,!0);return(0,u.Ll)(r)&&r.range?r.range[0]:M(t,n.slice(0,-1))}function D(t,n,e){const r=p(m.bl(t,{io:"input"}),n),s=(0,v.kp)(e.toLowerCase(),r),l=(0,v.
-Io)(e.toLowerCase(),s)>3?` (all: ${r.join(", ")})`:"";return`unknown key \`${i.sR([...n,e])}\`; the nearest known key is \`${s}\`${l}`}function I(t,{source:n="",value:e}){if(t.code==="invalid_value")return t.
-values.find(r=>String(r).toLowerCase()===n.trim().toLowerCase());if(t.code==="invalid_type")return t.expected==="number"&&/^\d+$/.test(n)?Number(n):t.expected==="string"&&typeof e=="number"?n:void 0}function g(t,n,e=[]){
-return n.filter(s=>{const l=[...e,...s.path];if(s.code==="invalid_union")return s.errors.some(c=>g(t,c,l));const d=t.getIn(l,!0);if(!(0,u.jn)(d)||d.value===null)return!1;const a=I(s,d);return a!==void 0&&
-(d.value=a),a!==void 0}).length>0}function K(t){return/^\s*```/.test(t)?"; remove the ``` lines around the content":/^\u00a0|:\u00a0/m.test(t)?"; replace the no-break spaces with plain ones":""}function T(t,n){
-if(t.length>O.gZ)return{faults:[O.PH]};const e=(0,O.D4)(t);if(e===void 0)return{faults:[O.QL]};const r=new u.HN,s=(0,u.Tp)(e,{lineCounter:r,prettyErrors:!1}),l=(_,L)=>`line ${r.linePos(_).line}: ${L}`,
-[d]=s.errors;if(d)return{faults:[l(d.pos[0],d.message+K(e))]};const a=(0,C.q)(s);if(a.faults)return a;let c=n.safeParse(a.value??{});return!c.success&&g(s,c.error.issues)&&(c=n.safeParse((0,C.L)(s.toJS()))),
-c.success?{value:c.data}:{faults:c.error.issues.flatMap(_=>_.code==="unrecognized_keys"?_.keys.map(L=>l(M(s,[..._.path,L]),D(n,_.path,L))):l(M(s,_.path),h(_)))}}function E(t){return(0,y.T)(10,t).join(
-"; ")}})};
+export const id=4004,ids=[4004],modules={54004:((A,D,o)=>{o.r(D),o.d(D,{inventorySchema:()=>I,readInventory:()=>h,usualInventory:()=>T});var P=o(76760),_=o.n(P),i=o(42047),d=o(23056),m=o(81076),j=o(90081),
+M=o(48522),p=o(3488),K=o(28409),C=o(54251),B=o(63094);const g=i.YjP().trim(),E=i.YOg(i.KCZ([g,i._H3({code:g,text:i.YjP().optional()})])),I=i._H3({requirements:i.KCZ([i.g1P(i.YjP(),E.optional()),E]).optional(),
+codes:E.optional(),additional_codes:E.optional()});function L(v,u){const n=(0,d.hN)(u,I);if(n.faults)return n;const{requirements:t=[],codes:e,additional_codes:a}=n.value;if(!n.value.requirements&&!e&&
+!a&&(0,m.D4)(u)?.replace(/\s/g,"")!=="{}")return{faults:["it has none of the keys `requirements`, `codes` and `additional_codes`"]};const s=[...Array.isArray(t)?[t]:Object.values(t),e,a].flatMap(r=>r??
+[]).map(r=>typeof r=="string"?{code:r}:r),l=new Map;for(const[r,c]of((0,m.D4)(u)??"").split(`
+`).entries())for(const f of c.match(/[\w.-]+/g)??[])l.has(f)||l.set(f,r+1);return{value:[...(0,j.$z)(s,r=>(0,p.DQ)(r.code)).values()].map(([r])=>({code:r.code,text:"text"in r&&r.text||"",place:{path:v,
+line:l.get(r.code)??1}}))}}function h(v,u){const n=(0,C.io)(v);if(!Buffer.isBuffer(n))throw new M.gn("bad-input",`The inventory ${u} cannot be read: ${n.cause}.`,"Give the path of an inventory file.");
+const t=L(u,n);if(!t.faults)return t.value;throw new M.gn("bad-input",`${u} is not an inventory: ${(0,d.OC)(t.faults)}.`,"Correct the file.")}function T(v,u){const n=(0,P.join)(u,B.Xg),t=v.find(n)==="\
+file"?v.bytes(n):void 0,e=t?L(n,t):{value:[]};return e.faults?{requirements:[],problems:[(0,K.$e)("inventory-parse",{path:n},`coverage is not checked, because this is no inventory: ${(0,d.OC)(e.faults)}`)]}:
+{requirements:e.value,problems:[]}}}),82390:((A,D,o)=>{o.d(D,{T:()=>P});function P(_,i){return i.length>_?[...i.slice(0,_),`and ${i.length-_} more`]:i}}),23056:((A,D,o)=>{o.d(D,{OC:()=>u,hN:()=>v,n6:()=>C});
+var P=o(21916),_=o(38815),i=o(37428),d=o(42047),m=o(98439),j=o(82390),M=o(81076),p=o(54575),K=o(11027);function C({path:n,message:t}){return n.length>0?`${i.sR(n)}: ${t}`:t}const B=d._H3({properties:d.
+g1P(d.YjP(),d.L5J()).optional(),items:d.L5J().optional(),anyOf:d.YOg(d.L5J()).optional()});function g(n,t){const e=B.safeParse(n).data;if(e?.anyOf)return e.anyOf.flatMap(l=>g(l,t));const[a,...s]=t;return a===
+void 0?Object.keys(e?.properties??{}):g(typeof a=="number"?e?.items:e?.properties?.[String(a)],s)}function E(n,t){if(t.length===0)return 0;const e=n.getIn(t.slice(0,-1),!0),a=(0,_.jh)(e)?e.items.find(
+({key:s})=>(0,_.jn)(s)&&String(s.value)===t.at(-1))?.key:n.getIn(t,!0);return(0,_.Ll)(a)&&a.range?a.range[0]:E(n,t.slice(0,-1))}function I(n,t,e){const a=g(m.bl(n,{io:"input"}),t),s=(0,P.kp)(e.toLowerCase(),
+a),l=(0,P.Io)(e.toLowerCase(),s)>3?` (all: ${a.join(", ")})`:"";return`unknown key \`${i.sR([...t,e])}\`; the nearest known key is \`${s}\`${l}`}function L(n,{source:t="",value:e}){if(n.code==="invali\
+d_value")return n.values.find(a=>String(a).toLowerCase()===t.trim().toLowerCase());if(n.code==="invalid_type")return n.expected==="number"&&/^\d+$/.test(t)?Number(t):n.expected==="string"&&typeof e=="\
+number"?t:void 0}function h(n,t,e=[]){return t.filter(s=>{const l=[...e,...s.path];if(s.code==="invalid_union")return s.errors.some(f=>h(n,f,l));const r=n.getIn(l,!0);if(!(0,_.jn)(r)||r.value===null)return!1;
+const c=L(s,r);return c!==void 0&&(r.value=c),c!==void 0}).length>0}function T(n){return/^\s*```/.test(n)?"; remove the ``` lines around the content":/^\u00a0|:\u00a0/m.test(n)?"; replace the no-break\
+ spaces with plain ones":""}function v(n,t){if(n.length>M.gZ)return{faults:[M.PH]};const e=(0,M.D4)(n);if(e===void 0)return{faults:[M.QL]};const a=new _.HN,s=(0,K.r0)(e,{lineCounter:a,prettyErrors:!1}),
+l=(O,y)=>`line ${a.linePos(O).line}: ${y}`,[r]=s.errors;if(r)return{faults:[l(r.pos[0],r.message+T(e))]};const c=(0,p.q)(s);if(c.faults)return c;let f=t.safeParse(c.value??{});return!f.success&&h(s,f.
+error.issues)&&(f=t.safeParse((0,p.L)(s.toJS()))),f.success?{value:f.data}:{faults:f.error.issues.flatMap(O=>O.code==="unrecognized_keys"?O.keys.map(y=>l(E(s,[...O.path,y]),I(t,O.path,y))):l(E(s,O.path),
+C(O)))}}function u(n){return(0,j.T)(10,n).join("; ")}})};

@@ -1,213 +1,219 @@
-export const id=7346,ids=[7346],modules={95874:((G,b,t)=>{t.d(b,{n:()=>m});var e=t(73024),g=t.n(e),n=t(76760),D=t.n(n),_=t(91888),p=t(84942),r=t(2647);function f(j){return(process.env.PATH??"").split(
-n.delimiter).some(L=>{try{return(0,e.accessSync)((0,n.join)(L,j),e.constants.X_OK),!0}catch{return!1}})}function m(j,L,u){const d=(0,_.Pf)(j,u);if(d==="none")return"the config says `agent: none`";if(typeof d!=
-"string"){const[c=""]=d.command;return c.includes("/")||f(c)?void 0:`\`${c}\` is not installed`}if(!f(d))return`\`${d}\` is not installed`;const{key:s,inherited:a,login:o}=(0,r.Og)(j,L,u,p.R[d]);return s??
-Object.values(a)[0]??o?void 0:`\`${d}\` has no key`}}),77469:((G,b,t)=>{t.d(b,{V:()=>L,b:()=>m});var e=t(91888),g=t(92400),n=t(48522),D=t(87979),_=t(51584);const p=[...g.RO,"command",..._.g],r=/^([\w-]+)\s*=\s*(.*)$/;
-function f(u=""){const d=u.split(/\r?\n/).map(o=>o.trim()),s=o=>p.find(y=>y===r.exec(o)?.[1]?.toLowerCase());if(!d.some(s))return{plain:u.trim()||void 0,named:new Map};const a=d.flatMap((o,y)=>{if(/^(#|$)/.
-test(o))return[];const c=s(o);if(c)return[[c,r.exec(o)?.[2]??""]];throw new n.gn("bad-input",`Line ${y+1} of \`agent-key\` does not start with the name of an agent or a role.`,`Write each line as NAME\
-=key, where NAME is one of ${p.join(", ")}.`)});return{plain:void 0,named:new Map(a)}}function m(u,d,s){const{plain:a,named:o}=f(d),y=(0,e.I)((0,e.Pf)(u,s));return[...(0,_.e)(s).filter(l=>(0,e.I)((0,e.
-Pf)(u,l))===y),y].map(l=>o.get(l)).find(Boolean)??(y===(0,e.XY)(u)[0]?a:void 0)}function j(u){return typeof u!="object"||u===null?[]:Object.entries(u).flatMap(([d,s])=>typeof s=="string"&&/(token|key|secret|access|refresh)$/i.
-test(d)?[s]:j(s))}function L(u){const{plain:d,named:s}=f(u);return[d,...s.values()].flatMap(a=>a?[a,...j((0,D.q)(a))]:[])}}),62748:((G,b,t)=>{t.d(b,{OI:()=>d,fl:()=>x,Lu:()=>f,af:()=>m,jR:()=>w});var e=t(
-78063),g=t(48007),n=t(15330),D=t(5281),_=t(13749),p=t(48522),r=t(67978);function f(v){const M=v?.trim()??"",U=URL.canParse(M)?new URL(M):void 0,R=U?U.searchParams.get("p")??U.pathname:M,[,S]=/(?:^|[/-])([\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12})\/?$/i.
-exec(R)??[];if(S)return S.replaceAll("-","").toLowerCase();throw new p.gn("bad-input",M?`\`${M}\` is neither the id nor the URL of a Notion page.`:"No Notion page is named.","Give the page's link as `\
-notion-page`, or as `plan.notion-page` in the config.")}function m(v){const M=v?.trim()??"";if(/^[!-~]+$/.test(M))return M;throw new p.gn("missing-token",M?"The Notion token holds characters that no t\
-oken has.":"There is no Notion token.","Pass a Notion integration's secret as `notion-token`, or set NOTION_TOKEN on the command line.")}const j={feature:"Feature",story:"Story"},L={done:"Done",cancelled:"\
-Cancelled"};function u(v,M){const U=(0,D.eI)(v,M.title),R=new Map((0,r.Of)(v).map(({key:K,status:H})=>[(0,D.UN)(K),H])),S=(0,_.Lp)((0,r.EO)(v)).flat().map(D.UN),N=({marker:K})=>K.kind==="task";return U.
-filter(K=>!N(K)).sort((K,H)=>S.indexOf(K.identity)-S.indexOf(H.identity)).map(({identity:K,marker:H,title:Y,text:X,hints:Z,parent:F,after:z})=>{const ot=U.filter(q=>N(q)&&q.parent===K),st=R.get(K);return{
-key:K,title:Y,type:j[H.kind]??"Document",status:st?L[st]:"Not started",category:H.type,hints:Z,epic:`#${M.number} ${M.title}`,parent:F,blockers:z,texts:[X,...ot.map((q,tt)=>(0,g.Bv)(`## Task ${tt+1}: ${(0,n.
-mG)(q.title)}`,q.text))]}})}async function d({connection:v},M,U,{page:R,token:S}){const N={token:m(S),apiUrl:(0,e.hl)("NOTION_API_URL","https://api.notion.com"),interval:v.writeInterval*.35},{keepDatabase:K}=await Promise.
-all([t.e(8342),t.e(9575)]).then(t.bind(t,89575)),H=`${v.repository.toLowerCase()}#${M.number}`;return K(N,{page:R,name:H,title:M.title},u(U,M))}var s=t(91649),a=t(75878),o=t(22926),y=t(92677),c=t(99824),
-i=t(81601);const l={waiting:["Backlog","Todo"],ready:["Ready","Todo","Backlog"],executing:["In progress"],review:["In review","Review","In progress"],blocked:["Blocked","In progress"],done:["Done"]};function O({
-open:v,labels:M}){return v?c.q.find(U=>(0,i.RX)(M,`agent::${U}`))??"waiting":"done"}const I=v=>v.toLowerCase().replace(/[^\p{L}\p{N}]/gu,"")||v;function T({status:v},{statuses:M},U){const R=M[U];return(R?
-[R]:l[U]).map(S=>v?.options.find(N=>I(N.name)===I(S))?.id).find(Boolean)}function w(v,M){if(!v.status)return{message:"The project has no single-select field named Status.",mend:"Add one."};const U=c.q.
-filter(R=>!T(v,M,R));if(U.length!==0)return{message:`The project's Status has no option for ${U.map(n.aY).join(", ")}, so such tickets keep the one they have.`,mend:`Under \`board.statuses\`, name one o\
-f ${v.status.options.map(({name:R})=>(0,n.aY)(R)).join(", ")} for each.`}}async function C(v,{epic:M},U,R){const S=await(0,s.Wh)(v,U),N=(0,y.dz)(M).filter(({kind:F})=>F&&R.tickets.includes(F)),K=new Map(
-N.map(F=>[F.number,T(S,R,O(F))])),H=(await(0,s.O_)(v,S,[...K.keys()])).filter(({archived:F})=>!F),Y=H.filter(({item:F})=>!F);await(0,s.DU)(v,S,Y);const X=H.flatMap(F=>{const z=K.get(F.number);return z&&
-z!==F.option?{...F,option:z}:[]});await(0,s.II)(v,S,X);const Z=w(S,R);return(0,g.Bv)(`**Project** ${(0,n.mG)(S.title)}: ${(0,g.U9)(Y.length,"ticket")} added, ${(0,g.U9)(X.length,"status","statuses")} \
-set.`,Z&&`${Z.message} ${Z.mend}`)}async function x(v,M){let U;try{const{board:R}=(0,o.o4)(M.configFile);return U=R.project,U?await C(v,M,U,R):void 0}catch(R){if(!U)return;const S=R instanceof p.gn?`${R.
-message} ${R.mend}`:String(R);return(0,a.C)(`**The project was not updated.** ${S} The work goes on without it.`)}}}),24914:((G,b,t)=>{t.d(b,{D:()=>_});var e=t(22926),g=t(48522),n=t(39301);function D(p){
-return n.cj.flatMap(r=>p.flatMap(({folder:f,prelude:m,[r]:j})=>{if(!j)return[];if(!f)return[{name:r,command:j,prelude:m}];const L=`cd ${(0,n.hD)(`./${f.slice(0,-1)}`)}`;return[{name:r,command:`(${L} &\
-& ${j})`,prelude:m}]}))}async function _(p,r,f){const{env:m,"timeout-minutes":j,...L}=p.checks,u={...L,folder:""};if((0,n.qP)(u))return{commands:D([u]),env:m,timeoutMinutes:j};const{detectProjects:d}=await t.
-e(6978).then(t.bind(t,76978)),s=await d(r,f);if(s.length===0)throw new g.gn("missing-checks","No checks are configured and none were detected for Node, Python, Go or Rust, so nothing could prove a cha\
-nge.",`Set \`checks.test\` in ${e.tF} on the default branch.`);const a=u.setup?[u,...s.map(o=>({...o,setup:void 0}))]:s;return{commands:D(a),env:m,timeoutMinutes:j}}}),39301:((G,b,t)=>{t.d(b,{WI:()=>D,
-cj:()=>n,hD:()=>_,qP:()=>p});var e=t(22926),g=t(48522);const n=["setup","lint","typecheck","test"];async function D(r,f,m,j){const L=await r.read(f);try{return j.parse(m(L))}catch{throw new g.gn("miss\
-ing-checks",`The checks cannot be detected, because ${r.folder}${f} is not valid.`,`Correct that file, or set \`checks.test\` in ${e.tF}, on the default branch.`)}}function _(r){return/^[\w./-]+$/.test(
-r)?r:`'${r.replaceAll("'","'\\''")}'`}function p({lint:r,typecheck:f,test:m}){return!!(r??f??m)}}),64390:((G,b,t)=>{t.r(b),t.d(b,{run:()=>wt});var e=t(10308),g=t(90651),n=t(42047),D=t(81601),_=t(28881);
-function p(h){if(!(0,_.vu)(h,403,404,422))throw h}function r(h,P){return h.read({...P,needs:"administration: read"}).catch(p)}function f(h){const P=n.Ikc({enabled:n.zMY()}).transform(({enabled:E})=>E);
-return r(h,{route:"GET /actions/permissions",answer:P})}function m(h){const P=n.Ikc({can_approve_pull_request_reviews:n.zMY()}).transform(E=>E.can_approve_pull_request_reviews);return r(h,{route:"GET \
-/actions/permissions/workflow",answer:P})}async function j(h){const P=n.Ikc({secrets:n.YOg(n.Ikc({name:n.YjP()}))}).transform(({secrets:k})=>k.map(({name:$})=>$)),E=k=>h.readPages({...k,needs:"secrets\
-: read",answer:P}).catch(p),A=await E({route:"GET /actions/secrets"});return A&&[...A,...await E({route:"GET /actions/organization-secrets"})??[]]}async function L(h){const P=`query ($owner: String!, \
+export const id=7346,ids=[7346],modules={95874:((Y,L,t)=>{t.d(L,{n:()=>l});var e=t(73024),w=t.n(e),p=t(76760),u=t.n(p),g=t(91888),f=t(84942),c=t(2647);function d(y){return(process.env.PATH??"").split(
+p.delimiter).some(U=>{try{return(0,e.accessSync)((0,p.join)(U,y),e.constants.X_OK),!0}catch{return!1}})}function l(y,U,_){const v=(0,g.Pf)(y,_);if(v==="none")return"the config says `agent: none`";if(typeof v!=
+"string"){const[o=""]=v.command;return o.includes("/")||d(o)?void 0:`\`${o}\` is not installed`}if(!d(v))return`\`${v}\` is not installed`;const{key:s,inherited:a,login:n}=(0,c.Og)(y,U,_,f.R[v]);return s??
+Object.values(a)[0]??n?void 0:`\`${v}\` has no key`}}),77469:((Y,L,t)=>{t.d(L,{V:()=>U,b:()=>l});var e=t(91888),w=t(92400),p=t(48522),u=t(87979),g=t(51584);const f=[...w.RO,"command",...g.g],c=/^([\w-]+)\s*=\s*(.*)$/;
+function d(_=""){const v=_.split(/\r?\n/).map(n=>n.trim()),s=n=>f.find(r=>r===c.exec(n)?.[1]?.toLowerCase());if(!v.some(s))return{plain:_.trim()||void 0,named:new Map};const a=v.flatMap((n,r)=>{if(/^(#|$)/.
+test(n))return[];const o=s(n);if(o)return[[o,c.exec(n)?.[2]??""]];throw new p.gn("bad-input",`Line ${r+1} of \`agent-key\` does not start with the name of an agent or a role.`,`Write each line as NAME\
+=key, where NAME is one of ${f.join(", ")}.`)});return{plain:void 0,named:new Map(a)}}function l(_,v,s){const{plain:a,named:n}=d(v),r=(0,e.I)((0,e.Pf)(_,s));return[...(0,g.e)(s).filter(h=>(0,e.I)((0,e.
+Pf)(_,h))===r),r].map(h=>n.get(h)).find(Boolean)??(r===(0,e.XY)(_)[0]?a:void 0)}function y(_){return typeof _!="object"||_===null?[]:Object.entries(_).flatMap(([v,s])=>typeof s=="string"&&/(token|key|secret|access|refresh)$/i.
+test(v)?[s]:y(s))}function U(_){const{plain:v,named:s}=d(_);return[v,...s.values()].flatMap(a=>a?[a,...y((0,u.q)(a))]:[])}}),62748:((Y,L,t)=>{t.d(L,{OI:()=>v,fl:()=>x,Lu:()=>d,af:()=>l,jR:()=>$});var e=t(
+78063),w=t(48007),p=t(15330),u=t(5281),g=t(13749),f=t(48522),c=t(67978);function d(O){const I=O?.trim()??"",C=URL.canParse(I)?new URL(I):void 0,b=C?C.searchParams.get("p")??C.pathname:I,[,B]=/(?:^|[/-])([\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12})\/?$/i.
+exec(b)??[];if(B)return B.replaceAll("-","").toLowerCase();throw new f.gn("bad-input",I?`\`${I}\` is neither the id nor the URL of a Notion page.`:"No Notion page is named.","Give the page's link as `\
+notion-page`, or as `plan.notion-page` in the config.")}function l(O){const I=O?.trim()??"";if(/^[!-~]+$/.test(I))return I;throw new f.gn("missing-token",I?"The Notion token holds characters that no t\
+oken has.":"There is no Notion token.","Pass a Notion integration's secret as `notion-token`, or set NOTION_TOKEN on the command line.")}const y={feature:"Feature",story:"Story"},U={done:"Done",cancelled:"\
+Cancelled"};function _(O,I){const C=(0,u.eI)(O,I.title),b=new Map((0,c.Of)(O).map(({key:K,status:H})=>[(0,u.UN)(K),H])),B=(0,g.Lp)((0,c.EO)(O)).flat().map(u.UN),N=({marker:K})=>K.kind==="task";return C.
+filter(K=>!N(K)).sort((K,H)=>B.indexOf(K.identity)-B.indexOf(H.identity)).map(({identity:K,marker:H,title:G,text:q,hints:J,parent:F,after:Q})=>{const et=C.filter(Z=>N(Z)&&Z.parent===K),st=b.get(K);return{
+key:K,title:G,type:y[H.kind]??"Document",status:st?U[st]:"Not started",category:H.type,hints:J,epic:`#${I.number} ${I.title}`,parent:F,blockers:Q,texts:[q,...et.map((Z,at)=>(0,w.Bv)(`## Task ${at+1}: ${(0,p.
+mG)(Z.title)}`,Z.text))]}})}async function v({connection:O},I,C,{page:b,token:B}){const N={token:l(B),apiUrl:(0,e.hl)("NOTION_API_URL","https://api.notion.com"),interval:O.writeInterval*.35},{keepDatabase:K}=await Promise.
+all([t.e(8342),t.e(9575)]).then(t.bind(t,89575)),H=`${O.repository.toLowerCase()}#${I.number}`;return K(N,{page:b,name:H,title:I.title},_(C,I))}var s=t(91649),a=t(75878),n=t(22926),r=t(92677),o=t(99824),
+i=t(81601);const h={waiting:["Backlog","Todo"],ready:["Ready","Todo","Backlog"],executing:["In progress"],review:["In review","Review","In progress"],blocked:["Blocked","In progress"],done:["Done"]};function T({
+open:O,labels:I}){return O?o.q.find(C=>(0,i.RX)(I,`agent::${C}`))??"waiting":"done"}const k=O=>O.toLowerCase().replace(/[^\p{L}\p{N}]/gu,"")||O;function j({status:O},{statuses:I},C){const b=I[C];return(b?
+[b]:h[C]).map(B=>O?.options.find(N=>k(N.name)===k(B))?.id).find(Boolean)}function $(O,I){if(!O.status)return{message:"The project has no single-select field named Status.",mend:"Add one."};const C=o.q.
+filter(b=>!j(O,I,b));if(C.length!==0)return{message:`The project's Status has no option for ${C.map(p.aY).join(", ")}, so such tickets keep the one they have.`,mend:`Under \`board.statuses\`, name one o\
+f ${O.status.options.map(({name:b})=>(0,p.aY)(b)).join(", ")} for each.`}}async function A(O,{epic:I},C,b){const B=await(0,s.Wh)(O,C),N=(0,r.dz)(I).filter(({kind:F})=>F&&b.tickets.includes(F)),K=new Map(
+N.map(F=>[F.number,j(B,b,T(F))])),H=(await(0,s.O_)(O,B,[...K.keys()])).filter(({archived:F})=>!F),G=H.filter(({item:F})=>!F);await(0,s.DU)(O,B,G);const q=H.flatMap(F=>{const Q=K.get(F.number);return Q&&
+Q!==F.option?{...F,option:Q}:[]});await(0,s.II)(O,B,q);const J=$(B,b);return(0,w.Bv)(`**Project** ${(0,p.mG)(B.title)}: ${(0,w.U9)(G.length,"ticket")} added, ${(0,w.U9)(q.length,"status","statuses")} \
+set.`,J&&`${J.message} ${J.mend}`)}async function x(O,I){let C;try{const{board:b}=(0,n.o4)(I.configFile);return C=b.project,C?await A(O,I,C,b):void 0}catch(b){if(!C)return;const B=b instanceof f.gn?`${b.
+message} ${b.mend}`:String(b);return(0,a.C)(`**The project was not updated.** ${B} The work goes on without it.`)}}}),24914:((Y,L,t)=>{t.d(L,{D:()=>g});var e=t(22926),w=t(48522),p=t(39301);function u(f){
+return p.cj.flatMap(c=>f.flatMap(({folder:d,prelude:l,[c]:y})=>{if(!y)return[];if(!d)return[{name:c,command:y,prelude:l}];const U=`cd ${(0,p.hD)(`./${d.slice(0,-1)}`)}`;return[{name:c,command:`(${U} &\
+& ${y})`,prelude:l}]}))}async function g(f,c,d){const{env:l,"timeout-minutes":y,...U}=f.checks,_={...U,folder:""};if((0,p.qP)(_))return{commands:u([_]),env:l,timeoutMinutes:y};const{detectProjects:v}=await t.
+e(6978).then(t.bind(t,76978)),s=await v(c,d);if(s.length===0)throw new w.gn("missing-checks","No checks are configured and none were detected for Node, Python, Go or Rust, so nothing could prove a cha\
+nge.",`Set \`checks.test\` in ${e.tF} on the default branch.`);const a=_.setup?[_,...s.map(n=>({...n,setup:void 0}))]:s;return{commands:u(a),env:l,timeoutMinutes:y}}}),39301:((Y,L,t)=>{t.d(L,{WI:()=>u,
+cj:()=>p,hD:()=>g,qP:()=>f});var e=t(22926),w=t(48522);const p=["setup","lint","typecheck","test"];async function u(c,d,l,y){const U=await c.read(d);try{return y.parse(l(U))}catch{throw new w.gn("miss\
+ing-checks",`The checks cannot be detected, because ${c.folder}${d} is not valid.`,`Correct that file, or set \`checks.test\` in ${e.tF}, on the default branch.`)}}function g(c){return/^[\w./-]+$/.test(
+c)?c:`'${c.replaceAll("'","'\\''")}'`}function f({lint:c,typecheck:d,test:l}){return!!(c??d??l)}}),64390:((Y,L,t)=>{t.r(L),t.d(L,{run:()=>Et});var e=t(10308),w=t(38261),p=t(90651),u=t(42047),g=t(81601),
+f=t(28881);function c(m){if(!(0,f.vu)(m,403,404,422))throw m}function d(m,P){return m.read({...P,needs:"administration: read"}).catch(c)}function l(m){const P=u.Ikc({enabled:u.zMY()}).transform(({enabled:E})=>E);
+return d(m,{route:"GET /actions/permissions",answer:P})}function y(m){const P=u.Ikc({can_approve_pull_request_reviews:u.zMY()}).transform(E=>E.can_approve_pull_request_reviews);return d(m,{route:"GET \
+/actions/permissions/workflow",answer:P})}async function U(m){const P=u.Ikc({secrets:u.YOg(u.Ikc({name:u.YjP()}))}).transform(({secrets:D})=>D.map(({name:M})=>M)),E=D=>m.readPages({...D,needs:"secrets\
+: read",answer:P}).catch(c),R=await E({route:"GET /actions/secrets"});return R&&[...R,...await E({route:"GET /actions/organization-secrets"})??[]]}async function _(m){const P=`query ($owner: String!, \
 $repo: String!) {
     __type(name: "Issue") { fields { name } }
     repository(owner: $owner, name: $repo) {
       viewerPermission hasIssuesEnabled labels(first: 100, query: "type::epic") { nodes { name } }
     }
-  }`,E=n.YOg(n.Ikc({name:n.YjP()})).transform(W=>W.map(({name:B})=>B)),A=n.Ikc({__type:n.Ikc({fields:E}),repository:n.Ikc({viewerPermission:n.YjP().nullable(),hasIssuesEnabled:n.zMY(),labels:n.Ikc({nodes:E})})}),
-{__type:k,repository:$}=await h.query(P,{owner:h.owner,repo:h.repo},A);return{permission:$.viewerPermission,issues:$.hasIssuesEnabled,subIssues:k.fields.includes("subIssues"),blockers:k.fields.includes(
-"blockedBy"),epicLabel:(0,D.RX)($.labels.nodes,"type::epic")}}var u=t(22926),d=t(48522),s=t(92832),a=t(9936),o=t(23056),y=t(72547);const c=n.KCZ([n.YjP(),n.g1P(n.YjP(),n.YjP())]).optional(),i=n.Ikc({"\
-run-name":n.YjP().default(""),on:n.KCZ([n.YjP(),n.YOg(n.YjP()),n.g1P(n.YjP(),n.L5J())]),permissions:c,jobs:n.g1P(n.YjP(),n.Ikc({uses:n.YjP().default(""),permissions:c,secrets:n.KCZ([n.YjP(),n.g1P(n.YjP(),
-n.YjP().optional())]).default({})}))}),l=n.Ikc({workflow_dispatch:n.Ikc({inputs:n.g1P(n.YjP(),n.L5J())})});async function O(h,P){for(const{path:E,text:A}of await(0,y.Fr)(h,P,k=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
-test(k))){const k=(0,o.hN)(Buffer.from(A),i);if(k.faults)continue;const{on:$,jobs:W,...B}=k.value,V=Object.values(W).find(({uses:Q})=>/\/sdlc\.yml(@|$)/.test(Q));if(!V)continue;const J=Object.entries(
-typeof V.secrets=="string"?{}:V.secrets).flatMap(([Q,nt=""])=>{const[,et]=/secrets\.(\w+)/.exec(nt)??[];return et?[[Q,et.toUpperCase()]]:[]});return{path:E,runName:B["run-name"],events:typeof $=="stri\
-ng"||Array.isArray($)?[$].flat():Object.keys($),inputs:Object.keys(l.safeParse($).data?.workflow_dispatch.inputs??{}),permissions:V.permissions??B.permissions,secrets:new Map(J)}}}const I=h=>({status:"\
-pass",message:h}),T=(h,P)=>({status:"warn",message:h,mend:P}),w=(h,P)=>({status:"fail",message:h,mend:P}),C=(h,P)=>({status:"unknown",message:h,mend:P}),x=[C("GitHub could not be asked.","Mend the tok\
-en first.")];function v(h,P){const E=P.filter(A=>A!==!1&&A!==void 0);return E.length>0?E:[I(h)]}var M=t(62748),U=t(91649);async function R(h,P,...E){const A=E.flatMap(k=>P?.secrets.get(k)??[]);return A.
-length>0&&(await j(h))?.some(k=>A.includes(k))}const S=async({online:h,caller:P,config:{board:E}})=>{if(!E.project)return[];if(!h)return x;const A=await R(h.github,P,"project-token","app-id"),k=await(0,U.
-Wh)(h.github,E.project).then($=>(0,M.jR)($,E),$=>{const{message:W,required_action:B}=(0,d.y9)($,"doctor");return{message:W,mend:B}});return v("This token can update the project, and the workflow has a\
-n App or a personal token.",[k&&T(k.message,k.mend),A===!1&&T("The workflow has no App or personal token, so it cannot update the project.",U.z5),A===void 0&&C("This token may not list secrets, and th\
-e project needs an App or a personal token.",U.z5)])},N=async({online:h,caller:P,config:{plan:E}})=>{if(E.destination!=="notion")return[];if((0,M.Lu)(E["notion-page"]),!h)return x;const A=await R(h.github,
-P,"notion-token"),k="Keep a Notion integration's secret as a repository secret, and pass it as `notion-token`.";return v("The Notion page is named, and its secret is set.",[A===!1&&w("The workflow has\
- no `notion-token`.",k),A===void 0&&C("This token may not list secrets.",k)])},K={"epic/**":(0,D.QL)(1),"story/**":(0,D.Q_)(1,"key"),"epicline/**":(0,D.K7)(1,"commit")},H={creation:"restricts creating\
+  }`,E=u.YOg(u.Ikc({name:u.YjP()})).transform(W=>W.map(({name:S})=>S)),R=u.Ikc({__type:u.Ikc({fields:E}),repository:u.Ikc({viewerPermission:u.YjP().nullable(),hasIssuesEnabled:u.zMY(),labels:u.Ikc({nodes:E})})}),
+{__type:D,repository:M}=await m.query(P,{owner:m.owner,repo:m.repo},R);return{permission:M.viewerPermission,issues:M.hasIssuesEnabled,subIssues:D.fields.includes("subIssues"),blockers:D.fields.includes(
+"blockedBy"),epicLabel:(0,g.RX)(M.labels.nodes,"type::epic")}}var v=t(22926),s=t(48522),a=t(92832),n=t(9936),r=t(23056),o=t(72547);const i=u.KCZ([u.YjP(),u.g1P(u.YjP(),u.YjP())]).optional(),h=u.Ikc({"\
+run-name":u.YjP().default(""),on:u.KCZ([u.YjP(),u.YOg(u.YjP()),u.g1P(u.YjP(),u.L5J())]),permissions:i,jobs:u.g1P(u.YjP(),u.Ikc({uses:u.YjP().default(""),permissions:i,secrets:u.KCZ([u.YjP(),u.g1P(u.YjP(),
+u.YjP().optional())]).default({})}))}),T=u.Ikc({workflow_dispatch:u.Ikc({inputs:u.g1P(u.YjP(),u.L5J())})});async function k(m,P){for(const{path:E,text:R}of await(0,o.Fr)(m,P,D=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
+test(D))){const D=(0,r.hN)(Buffer.from(R),h);if(D.faults)continue;const{on:M,jobs:W,...S}=D.value,V=Object.values(W).find(({uses:X})=>/\/sdlc\.yml(@|$)/.test(X));if(!V)continue;const z=Object.entries(
+typeof V.secrets=="string"?{}:V.secrets).flatMap(([X,nt=""])=>{const[,tt]=/secrets\.(\w+)/.exec(nt)??[];return tt?[[X,tt.toUpperCase()]]:[]});return{path:E,runName:S["run-name"],events:typeof M=="stri\
+ng"||Array.isArray(M)?[M].flat():Object.keys(M),inputs:Object.keys(T.safeParse(M).data?.workflow_dispatch.inputs??{}),permissions:V.permissions??S.permissions,secrets:new Map(z)}}}const j=m=>({status:"\
+pass",message:m}),$=(m,P)=>({status:"warn",message:m,mend:P}),A=(m,P)=>({status:"fail",message:m,mend:P}),x=(m,P)=>({status:"unknown",message:m,mend:P}),O=[x("GitHub could not be asked.","Mend the tok\
+en first.")];function I(m,P){const E=P.filter(R=>R!==!1&&R!==void 0);return E.length>0?E:[j(m)]}var C=t(62748),b=t(91649);async function B(m,P,...E){const R=E.flatMap(D=>P?.secrets.get(D)??[]);return R.
+length>0&&(await U(m))?.some(D=>R.includes(D))}const N=async({online:m,caller:P,config:{board:E}})=>{if(!E.project)return[];if(!m)return O;const R=await B(m.github,P,"project-token","app-id"),D=await(0,b.
+Wh)(m.github,E.project).then(M=>(0,C.jR)(M,E),M=>{const{message:W,required_action:S}=(0,s.y9)(M,"doctor");return{message:W,mend:S}});return I("This token can update the project, and the workflow has a\
+n App or a personal token.",[D&&$(D.message,D.mend),R===!1&&$("The workflow has no App or personal token, so it cannot update the project.",b.z5),R===void 0&&x("This token may not list secrets, and th\
+e project needs an App or a personal token.",b.z5)])},K=async({online:m,caller:P,config:{plan:E}})=>{if(E.destination!=="notion")return[];if((0,C.Lu)(E["notion-page"]),!m)return O;const R=await B(m.github,
+P,"notion-token"),D="Keep a Notion integration's secret as a repository secret, and pass it as `notion-token`.";return I("The Notion page is named, and its secret is set.",[R===!1&&A("The workflow has\
+ no `notion-token`.",D),R===void 0&&x("This token may not list secrets.",D)])},H={"epic/**":(0,g.QL)(1),"story/**":(0,g.Q_)(1,"key"),"epicline/**":(0,g.K7)(1,"commit")},G={creation:"restricts creating\
  branches",update:"restricts pushes",required_signatures:"requires signed commits",required_linear_history:"requires linear history",pull_request:"requires a pull request",required_status_checks:"requ\
-ires status checks before a push",required_deployments:"requires a deployment",merge_queue:"requires the merge queue",workflows:"requires workflows to pass before a push"},Y=async({online:h})=>{if(!h)
-return x;const P=async k=>(await(0,g.q)(h.github,k)).map(({type:$})=>$),E=new Map;for(const[k,$]of Object.entries(K))for(const W of new Set(await P($))){const B=W==="deletion"&&k==="epicline/**"?"rest\
-ricts deleting branches":H[W];B&&E.set(B,[...E.get(B)??[],`\`${k}\``])}const A=await P(h.defaultBranch);return v("No ruleset is in the way. Classic branch protection cannot be read, and must leave `ep\
-ic/**`, `story/**` and `epicline/**` alone.",[...[...E].map(([k,$])=>w(`A ruleset ${k} on ${$.join(", ")}, which Epicline cannot meet.`,"Under Settings, Rules, exclude those branches from it.")),A.includes(
-"required_signatures")&&w("The default branch requires signed commits, and the agents' commits are not signed.","Let the person who signs off bypass that rule, and squash the release pull request, whi\
-ch GitHub signs."),A.includes("required_linear_history")&&T("The default branch requires linear history, and an Epic holds merge commits.","Allow squash merging, and squash the release pull request.")])},
-X="Under Settings, Actions, General,",Z=({online:h})=>{if(!h)return x;const{abilities:P}=h,E=[!P.subIssues&&"sub-issues",!P.blockers&&"blocked-by links"].filter(Boolean);return v("Issues, sub-issues a\
-nd blocked-by links are available.",[!P.issues&&w("Issues are switched off.","Turn them on under Settings, General, Features."),E.length>0&&w(`This server has no ${E.join(" and no ")}, which hold the \
-plan.`,"Use github.com, or upgrade the server. The gates, the review and the validator work without them."),!P.epicLabel&&T("The label `type::epic` does not exist, so the Epic form cannot set it.","Ru\
-n `gh label create type::epic`.")])},F=async({online:h})=>{if(!h)return x;const P=await m(h.github),E=`${X} turn on "Allow GitHub Actions to create and approve pull requests".`;return P===void 0?[C("O\
-nly an administrator's token can read whether Actions may open pull requests.",E)]:v("Actions are on, and may open pull requests.",[await f(h.github)===!1&&w("Actions are switched off.",`${X} allow ac\
-tions.`),!P&&w("Actions may not open pull requests.",E)])};var z=t(91888);const ot=async({online:h,caller:P,config:E})=>{if(!h)return x;if(!P)return[C("The caller workflow names the secrets, and there\
- is none.","Add it first.")];const A=(0,z.XY)(E).some(B=>B!=="command"),k=P.secrets.get("agent-key");if(A&&!k)return[w(`\`${P.path}\` passes no \`agent-key\`.`,"Pass it under `secrets`.")];const $=await j(
-h.github);if(!$)return[A?C("This token may not list secrets.",`Check that \`gh secret list\` shows ${k}.`):I("The agent needs no secret.")];const W=B=>$.includes(P.secrets.get(B)??"");return v("The se\
-crets that are needed are set.",[A&&!W("agent-key")&&w(`The secret ${k} is not set.`,`Run \`gh secret set ${k}\`, and paste the agent's key.`),W("app-id")&&!W("app-private-key")&&w("The App's id is se\
-t, and its private key is not.","Set the secret behind `app-private-key`, or remove the id.")])};var st=t(95874),q=t(24914),tt=t(15330),rt=t(91933),it=t(51584);const ct=async({config:h,git:P,commit:E})=>{
-const{commands:A}=await(0,q.D)(h,P,E),k=A.map(({command:$})=>(0,tt.aY)($)).join(", ");return A.some(({name:$})=>$==="test")?[I(`The checks are ${k}.`)]:[T(`The checks are ${k}, and none of them runs t\
-ests.`,`Set \`checks.test\` in ${u.tF}.`)]};async function ut({config:h,git:P,commit:E,caller:A},k){const $=(0,z.Pf)(h,k);if($==="none")return T("The config says `agent: none`, so Epics can be neither\
- planned nor built.",`Name an agent in ${u.tF}.`);const W=(0,st.n)(h,void 0,k);if(typeof $=="string")return W?(A?T:w)(`The agent cannot run on this machine: ${W}.`,"To use `epicline run` here, install\
- it and set its key."):I(`The agent \`${$}\` is installed here, and has a key.`);const B=`Correct \`agent.command\` in ${u.tF}, or commit or install what it names.`;if(W)return w(`The agent cannot run\
-: ${W}.`,B);for(const V of $.command.filter(J=>/^[\w.][\w./-]*\.(?:[cm]?[jt]s|py|sh|rb)$/.test(J)))if(!await P.readFile(E,(0,rt.s1)(V)))return w(`The agent's script ${(0,tt.aY)(V)} is not on the defau\
-lt branch.`,B);return I(`The agent is ${(0,tt.aY)($.command.join(" "))}.`)}const dt=async h=>{const P=new Map(it.g.map(E=>[JSON.stringify((0,z.Pf)(h.config,E)),E]));return Promise.all([...P.values()].
-map(E=>ut(h,E)))},lt=["actions","contents","issues","pull-requests","statuses"],at="Copy that part from the workflow that `epicline init` writes.",ft={issues:Z,actions:F,workflow:({caller:h})=>{if(!h)
-return[w("No workflow on the default branch calls `sdlc.yml`, and GitHub starts commands only from there.","Run `epicline init --from OWNER/REPO@REF`, and merge what it writes into the default branch.")];
-const{events:P,inputs:E,permissions:A,runName:k}=h,$=(0,tt.aY)(h.path),W=lt.filter(B=>typeof A=="string"?A!=="write-all":A?.[B]!=="write");return v(`${$} is on the default branch, with its triggers an\
-d permissions.`,[W.length>0&&w(`${$} does not grant ${W.map(B=>`\`${B}: write\``).join(", ")}, so GitHub refuses to start its runs.`,"Add that to the job's `permissions`."),!E.includes("attempt")&&w(`${$}\
- has no \`workflow_dispatch\` input \`attempt\`, so no step can start.`,at),!k.includes("attempt")&&w(`The \`run-name\` of ${$} does not show the attempt, so a running step would be taken for dead.`,at),
-...Object.entries({issue_comment:"commands wait for the sweep",pull_request:"pull requests get no gate",schedule:"nothing restarts a step whose run died"}).map(([B,V])=>!P.includes(B)&&T(`${$} does no\
-t listen to \`${B}\`, so ${V}.`,at))])},secrets:ot,"branch-rules":Y,checks:ct,agent:dt,project:S,notion:N};async function ht(h){const P=await h(),{github:E}=P,A=await L(E),{name:k,head:$}=await(0,g.y)(
-E);return await(0,s.ok)(P,$),{commit:$,online:{github:E,abilities:A,defaultBranch:k}}}async function mt(h,P){const E=await e.T.open(h),A=[],k=J=>Q=>{const{message:nt,required_action:et}=(0,d.y9)(Q,"do\
-ctor");A.push({name:J,...w(nt,et)})},{commit:$,online:W}=await ht(P).catch(k("token"))??{commit:await E.commit("HEAD"),online:void 0};if(W){const Q=["READ","TRIAGE"].includes(W.abilities.permission??"")?
-w("The token belongs to someone without write access, who can give no command.","Use the token of someone with write access."):I(`The token reaches ${W.github.connection.repository}.`);A.push({name:"t\
-oken",...Q})}const B=await(0,a.E)(E,$).catch(k("config"));B&&A.push({name:"config",...I(`${u.tF} is valid, or absent.`)});const V={git:E,commit:$,online:W,config:B??(0,u.o4)(void 0),caller:await O(E,$)};
-for(const[J,Q]of Object.entries(ft)){const nt=await Promise.resolve(Q(V)).catch(k(J));A.push(...(nt??[]).map(et=>({name:J,...et})))}return A}var pt=t(48007),gt=t(85217);async function wt(h){const P=await mt(
-process.cwd(),()=>(0,gt.y)(h)),E=P.filter(({status:$})=>$==="fail").length,A=P.map(({name:$,status:W,message:B,mend:V})=>`${W.padEnd(8)}${$.padEnd(14)}${B}${V?`
-${" ".repeat(22)}${V}`:""}`),k=E>0?`${(0,pt.U9)(E,"fault")} would stop a first run.`:"Nothing was found that would stop a first run.";return{json:{ok:E===0,checks:P},text:[...A,"",k].join(`
-`),failed:E>0}}}),58106:((G,b,t)=>{t.d(b,{BA:()=>r,Bb:()=>s,NU:()=>d,cn:()=>u,d8:()=>j,e6:()=>m,gu:()=>L,tw:()=>a});var e=t(51455),g=t.n(e),n=t(76760),D=t.n(n),_=t(91955),p=t(10308);function r(o,y,c){
-return(0,_.p)(async i=>{const l=new p.T(i);return await o.run(["clone","--quiet","--shared","--no-checkout","--template=",".",i]),await l.run(["remote","remove","origin"]),await l.run(["checkout","--q\
-uiet","--detach",y]),c(l)})}async function f(o){return await o.run(["status","--porcelain","--untracked-files=no"])===""}async function m(o,y,c){return await o.findCommit("HEAD")===y&&await f(o)?c(o):
-r(o,y,c)}async function j(o,y,c){if(!await f(o))return r(o,y,c);const i=await o.query(["symbolic-ref","--quiet","--short","HEAD"])??await o.commit("HEAD");await a(o,y);try{return await c(o)}finally{await o.
-attempt(["checkout","--quiet","--force",i,"--"])}}async function L(o){const y=await o.list(["ls-files","-z","--others","--exclude-standard","--directory","--no-empty-directory"]);if(y.length===0)return;
-const c=(0,n.resolve)(o.folder,await o.run(["rev-parse","--git-path","info/exclude"]));await(0,e.mkdir)((0,n.dirname)(c),{recursive:!0}),await(0,e.appendFile)(c,y.map(i=>`
-/${i.replace(/[\\*?[ ]/g,"\\$&")}`).join(""))}async function u(o){return await o.run(["add","--all"]),o.run(["write-tree"])}async function d(o,y){await o.run(["read-tree","--reset","-u",y]),await o.run(
-["clean","--quiet","--force","-d"])}async function s(o,y,c){c.length>0&&await o.run(["restore",`--source=${y}`,"--staged","--worktree","--",...c])}async function a(o,y){await o.run(["checkout","--quie\
-t","--force","--detach",y])}}),1803:((G,b,t)=>{t.d(b,{Pf:()=>p,g7:()=>_,q0:()=>n});var e=t(4573),g=t.n(e);function n(r){return(0,e.isUtf8)(r)?r.toString():r.toString("latin1").replace(/[\x80-\xff%]/g,
-f=>`%${f.charCodeAt(0).toString(16)}`)}function D(r){return r[0]===255&&r[1]===254||r[0]===254&&r[1]===255}function _(r){if(!D(r))return(0,e.isUtf8)(r)?r.toString().replace(/^\uFEFF/,""):r.toString("l\
-atin1");const f=Buffer.from(r.subarray(2,r.length-r.length%2));return(r[0]===254?f.swap16():f).toString("utf16le")}function*p(r){for(let f=0,m;(m=r.indexOf(0,f))>=0;f=m+1)yield r.subarray(f,m)}}),95090:((G,b,t)=>{
-t.d(b,{P:()=>n,u:()=>g});var e=t(1803);function g(D,_){return D.list(["ls-tree","-r","-z","--name-only","--full-tree",_])}class n{git;commit;listing;constructor(_,p){this.git=_,this.commit=p}async list(){
-const _=await this.git.bytes(["ls-tree","-r","-z","--full-tree",this.commit]),p=new Map;for(const r of(0,e.Pf)(_)){const f=r.indexOf("	"),[,m,j=""]=r.toString("latin1",0,f).split(" ");m==="blob"&&p.set(
-(0,e.q0)(r.subarray(f+1)),j)}return p}blobs(){return this.listing??=this.list()}async paths(){return[...(await this.blobs()).keys()]}async has(_){return(await this.blobs()).has(_)}async read(_){const p=new Map,
-r=[...new Set(_)];if(r.length===0)return p;const f=await this.blobs(),m=r.filter(d=>f.has(d));if(m.length===0)return p;const j=m.map(d=>`${f.get(d)}
-`).join(""),L=await this.git.bytes(["cat-file","--batch=%(objectsize)"],{input:j});let u=0;for(const d of m){const s=L.indexOf(`
-`,u)+1,a=s+Number(L.toString("latin1",u,s));if(Number.isNaN(a))throw new Error(`This clone lacks the contents of ${d}.`);p.set(d,(0,e.g7)(L.subarray(s,a))),u=a+1}return p}}}),96584:((G,b,t)=>{t.d(b,{P:()=>L,
-g:()=>u});var e=t(58500),g=t.n(e),n=t(80533),D=t(19964),_=t(42047),p=t(28881);const r=4,f=120,m=6e4,j=100,L=_.L5J();class u{connection;owner;repo;writes=0;octokit;lastWrite=Promise.resolve();nextWriteAt=0;clockOffset=0;constructor(s){
-this.connection=s,[this.owner="",this.repo=""]=s.repository.split("/"),this.octokit=(0,n.Q)(s.token,{baseUrl:s.apiUrl,userAgent:"epicline"}),this.octokit.hook.before("request",a=>{a.headers["x-github-\
-api-version"]="2022-11-28",a.request={...a.request,signal:AbortSignal.timeout(m)}}),this.octokit.hook.after("request",({headers:a,status:o,data:y})=>{if(a.date&&(this.clockOffset=Date.parse(a.date)-Date.
-now()),o!==204&&typeof y=="string"&&a["content-type"]?.startsWith("application/json"))throw Object.assign(new Error("the answer broke off"),{status:502})})}now(){return new Date(Date.now()+this.clockOffset).
-toISOString()}async retrying(s,a,o,y){for(let c=1;;c++)try{return await o()}catch(i){const O=i instanceof Error&&["TimeoutError","AbortError"].includes(i.name)?{kind:"unsure",message:i.message}:(0,p.L8)(
-i);if(O.kind==="refused"||O.kind==="throttled"&&O.waitSeconds>f||c===r)throw(0,p.WE)(O,s,a);await(0,e.setTimeout)(O.kind==="throttled"?O.waitSeconds*1e3:this.connection.writeInterval*2**c);const T=O.kind===
-"unsure"?await y?.():void 0;if(T!==void 0)return T}}async send({route:s,parameters:a,answer:o}){const y=s.replace(" "," /repos/{owner}/{repo}"),c=await this.octokit.request(y,{owner:this.owner,repo:this.
-repo,...a});return o.parse(c.data)}read(s){return this.retrying(s.route,s.needs,()=>this.send(s))}async readPages(s,a=1/0){const o=[];for(let y=1;y<=a;y++){const c=await this.read({...s,parameters:{...s.
-parameters,per_page:j,page:y}});if(o.push(...c),c.length<j)break}return o}paced(s,{needs:a,ifLost:o},y){this.writes++;const c=this.lastWrite.then(async()=>{await(0,e.setTimeout)(Math.max(0,this.nextWriteAt-
-Date.now()));try{return await this.retrying(s,a,y,o==="repeat"?void 0:o)}finally{this.nextWriteAt=Date.now()+this.connection.writeInterval}});return this.lastWrite=c.catch(()=>{}),c}write(s){return this.
-paced(s.route,s,()=>this.send(s))}async sendGraphql(s,a,o){const y=(0,D.n)(this.octokit.request).defaults({url:this.connection.graphqlUrl});return o.parse(await y(s,a).catch(p.Un))}query(s,a,o,y="issu\
-es: read"){return this.retrying("GraphQL",y,()=>this.sendGraphql(s,a,o))}mutate(s,a){return this.paced("GraphQL",a,()=>this.sendGraphql(s,a.parameters??{},a.answer))}async queryRepository(s,a,o,y){const c={
-owner:this.owner,repo:this.repo,...a};return(await this.query(s,c,_.Ikc({repository:o}),y)).repository}}}),78063:((G,b,t)=>{t.d(b,{Ek:()=>D,Ng:()=>n,hl:()=>g});var e=t(48522);function g(_,p){const r=process.
-env[_]||p;if(URL.canParse(r))return r.replace(/\/+$/,"");throw new e.gn("bad-input",`${_} is \`${r}\`, which is not a URL.`,`Set it to one like ${p}.`)}function n(_,p){if(!/^[\w.-]+\/[\w.-]+$/.test(p))
-throw new e.gn("bad-input",p?`The repository \`${p}\` is not of the form OWNER/REPO.`:"No repository is known.","Set GITHUB_REPOSITORY to OWNER/REPO, or run this in a clone whose `origin` is on GitHub\
-.");const r=Number(process.env.EPICLINE_WRITE_INTERVAL_MS||1e3);if(!(r>=0))throw new e.gn("bad-input","EPICLINE_WRITE_INTERVAL_MS is not a number.","Give milliseconds, or unset it.");const f=g("GITHUB\
-_API_URL","https://api.github.com");return{token:_,repository:p,apiUrl:f,graphqlUrl:g("GITHUB_GRAPHQL_URL",`${f.replace(/\/v3$/,"")}/graphql`),serverUrl:g("GITHUB_SERVER_URL","https://github.com"),writeInterval:r}}
-function D({serverUrl:_,repository:p}){return`${_}/${p}`}}),28881:((G,b,t)=>{t.d(b,{CK:()=>y,L8:()=>L,P_:()=>u,UT:()=>s,Un:()=>f,WE:()=>o,of:()=>a,vu:()=>d});var e=t(19964),g=t(42047),n=t(48522);const D=g.
-g1P(g.YjP(),g.KCZ([g.YjP(),g.aig()]).optional()),_=g.Ikc({status:g.aig(),message:g.YjP(),response:g.Ikc({headers:D}).optional()}),p=g.YOg(g.Ikc({type:g.YjP().optional(),message:g.YjP(),path:g.YOg(g.L5J()).
-nullish()})),r=/\.(parent|(blockedBy|subIssues|projectItems)\.nodes\.\d+)$/;function f(c){if(!(c instanceof e.rp))throw c;if(p.parse(c.errors).every(({type:l,path:O})=>l==="FORBIDDEN"&&r.test(O?.join(
-".")??"")))return c.data;throw c}function m(c,i){const l=(Date.parse(String(i.date))||Date.now())/1e3,O=String(i["x-ratelimit-remaining"])==="0"?Number(i["x-ratelimit-reset"])-l:NaN,I=[Number(i["retry\
--after"]),O].find(T=>!Number.isNaN(T))??60;return{kind:"throttled",message:c,waitSeconds:Math.max(0,I)}}const j=/rate limit|submitted too quickly/i;function L(c){if(c instanceof e.rp){const I=p.parse(
-c.errors),T=I.map(C=>C.message).join(" "),w=C=>I.some(({type:x})=>C.test(x??""));return w(/^RATE_LIMIT/)||j.test(T)?m(T,c.headers):w(/^NOT_FOUND$/)?{kind:"refused",message:T,status:404}:w(/^FORBIDDEN$/)?
-{kind:"refused",message:T,status:403}:w(/^(INTERNAL|SERVICE_UNAVAILABLE)$/)||/something went wrong/i.test(T)?{kind:"unsure",message:T}:{kind:"refused",message:T,status:422}}const{status:i,message:l,response:O}=_.
-safeParse(c).data??{};if(i===void 0||l===void 0)throw c;return i===429||[403,422].includes(i)&&j.test(l)?m(l,O?.headers??{}):i===410&&/deleted/i.test(l)?{kind:"refused",message:l,status:404}:i>=500?{kind:"\
-unsure",message:l}:{kind:"refused",message:l,status:i}}class u extends n.gn{status;constructor(i,...l){super(...l),this.status=i}}function d(c,...i){return c instanceof u&&i.includes(c.status)}function s(c){
-if(!d(c,404))throw c}function a(c){if(!(c instanceof n.gn&&c.code==="missing-permission"))throw c}function o(c,i,l){const O=`(${i}: ${c.message})`;if(c.kind==="throttled"){const T=Math.ceil(c.waitSeconds/
-60);return new n.gn("rate-limited",`GitHub's rate limit is used up ${O}.`,`Try again in ${T} min.`)}if(c.kind==="unsure")return new n.gn("github-unavailable",`GitHub does not answer ${O}.`,"Try again \
-later.");const{status:I}=c;return I===401?new u(I,"missing-token",`GitHub does not accept the token ${O}.`,"Give a valid token."):/not permitted to create or approve pull requests/i.test(c.message)?new u(
-I,"missing-permission","This repository does not let GitHub Actions open pull requests.",'Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".'):/is locked/i.
-test(c.message)?new u(I,"missing-permission",`The conversation is locked ${O}.`,"Unlock it."):I===410&&/disabled/i.test(c.message)?new u(I,"missing-permission",`This repository has no issues ${O}.`,'U\
-nder Settings, General, Features, turn on "Issues".'):I===403?new u(I,"missing-permission",`The token lacks the permission \`${l}\` ${O}.`,`Add \`${l}\` to the job's \`permissions\`, or use a token that \
-has it.`):new u(I,"github-refused",`GitHub refused a request with ${I} ${O}.`,`Mend what GitHub names, and check that the token has \`${l}\` for this repository.`)}function y(){return new n.gn("not-re\
-ady","The repository has no commits.","Push a first commit to the default branch.")}}),91649:((G,b,t)=>{t.d(b,{DU:()=>c,II:()=>i,O_:()=>o,Wh:()=>u,z5:()=>f});var e=t(42047),g=t(48522),n=t(96584),D=t(28881);
-const _="organization-projects: write",p=100,r=10,f="A workflow's default token cannot reach projects. Give the App the organization permission Projects (write) and Issues (read), or pass a personal t\
-oken with the scopes `project` and `repo` as `project-token`.",m=e.Ikc({id:e.YjP()}),j=m.extend({name:e.euz("Status"),options:e.YOg(m.extend({name:e.YjP()}))}),L=m.extend({title:e.YjP(),viewerCanUpdate:e.
-zMY(),fields:e.Ikc({nodes:e.YOg(e.L5J())})});async function u(l,O){const[,I,T]=/\/(?:orgs|users)\/([\w.-]+)\/projects\/(\d{1,9})(?:[/?#]|$)/.exec(O.trim())??[];if(!I)throw new g.gn("bad-config",`\`boar\
-d.project\` is \`${O}\`, which is not the URL of a project.`,"Give one like https://github.com/orgs/OWNER/projects/1.");const w=`query ($login: String!, $number: Int!) {
+ires status checks before a push",required_deployments:"requires a deployment",merge_queue:"requires the merge queue",workflows:"requires workflows to pass before a push"},q=async({online:m})=>{if(!m)
+return O;const P=async D=>(await(0,p.q)(m.github,D)).map(({type:M})=>M),E=new Map;for(const[D,M]of Object.entries(H))for(const W of new Set(await P(M))){const S=W==="deletion"&&D==="epicline/**"?"rest\
+ricts deleting branches":G[W];S&&E.set(S,[...E.get(S)??[],`\`${D}\``])}const R=await P(m.defaultBranch);return I("No ruleset is in the way. Classic branch protection cannot be read, and must leave `ep\
+ic/**`, `story/**` and `epicline/**` alone.",[...[...E].map(([D,M])=>A(`A ruleset ${D} on ${M.join(", ")}, which Epicline cannot meet.`,"Under Settings, Rules, exclude those branches from it.")),R.includes(
+"required_signatures")&&A("The default branch requires signed commits, and the agents' commits are not signed.","Let the person who signs off bypass that rule, and squash the release pull request, whi\
+ch GitHub signs."),R.includes("required_linear_history")&&$("The default branch requires linear history, and an Epic holds merge commits.","Allow squash merging, and squash the release pull request.")])},
+J="Under Settings, Actions, General,",F=({online:m})=>{if(!m)return O;const{abilities:P}=m,E=[!P.subIssues&&"sub-issues",!P.blockers&&"blocked-by links"].filter(Boolean);return I("Issues, sub-issues a\
+nd blocked-by links are available.",[!P.issues&&A("Issues are switched off.","Turn them on under Settings, General, Features."),E.length>0&&A(`This server has no ${E.join(" and no ")}, which hold the \
+plan.`,"Use github.com, or upgrade the server. The gates, the review and the validator work without them."),!P.epicLabel&&$("The label `type::epic` does not exist, so the Epic form cannot set it.","Ru\
+n `gh label create type::epic`.")])},Q=async({online:m})=>{if(!m)return O;const P=await y(m.github),E=`${J} turn on "Allow GitHub Actions to create and approve pull requests".`;return P===void 0?[x("O\
+nly an administrator's token can read whether Actions may open pull requests.",E)]:I("Actions are on, and may open pull requests.",[await l(m.github)===!1&&A("Actions are switched off.",`${J} allow ac\
+tions.`),!P&&A("Actions may not open pull requests.",E)])};var et=t(91888);const st=async({online:m,caller:P,config:E})=>{if(!m)return O;if(!P)return[x("The caller workflow names the secrets, and ther\
+e is none.","Add it first.")];const R=(0,et.XY)(E).some(S=>S!=="command"),D=P.secrets.get("agent-key");if(R&&!D)return[A(`\`${P.path}\` passes no \`agent-key\`.`,"Pass it under `secrets`.")];const M=await U(
+m.github);if(!M)return[R?x("This token may not list secrets.",`Check that \`gh secret list\` shows ${D}.`):j("The agent needs no secret.")];const W=S=>M.includes(P.secrets.get(S)??"");return I("The se\
+crets that are needed are set.",[R&&!W("agent-key")&&A(`The secret ${D} is not set.`,`Run \`gh secret set ${D}\`, and paste the agent's key.`),W("app-id")&&!W("app-private-key")&&A("The App's id is se\
+t, and its private key is not.","Set the secret behind `app-private-key`, or remove the id.")])};var Z=t(95874),at=t(24914),ot=t(15330),it=t(91933),ct=t(51584);const ut=async({config:m,git:P,commit:E})=>{
+const{commands:R}=await(0,at.D)(m,P,E),D=R.map(({command:M})=>(0,ot.aY)(M)).join(", ");return R.some(({name:M})=>M==="test")?[j(`The checks are ${D}.`)]:[$(`The checks are ${D}, and none of them runs \
+tests.`,`Set \`checks.test\` in ${v.tF}.`)]};async function dt({config:m,git:P,commit:E,caller:R},D){const M=(0,et.Pf)(m,D);if(M==="none")return $("The config says `agent: none`, so Epics can be neith\
+er planned nor built.",`Name an agent in ${v.tF}.`);const W=(0,Z.n)(m,void 0,D);if(typeof M=="string")return W?(R?$:A)(`The agent cannot run on this machine: ${W}.`,"To use `epicline run` here, instal\
+l it and set its key."):j(`The agent \`${M}\` is installed here, and has a key.`);const S=`Correct \`agent.command\` in ${v.tF}, or commit or install what it names.`;if(W)return A(`The agent cannot ru\
+n: ${W}.`,S);for(const V of M.command.filter(z=>/^[\w.][\w./-]*\.(?:[cm]?[jt]s|py|sh|rb)$/.test(z)))if(!await P.readFile(E,(0,it.s1)(V)))return A(`The agent's script ${(0,ot.aY)(V)} is not on the defa\
+ult branch.`,S);return j(`The agent is ${(0,ot.aY)(M.command.join(" "))}.`)}const lt=async m=>{const P=new Map(ct.g.map(E=>[JSON.stringify((0,et.Pf)(m.config,E)),E]));return Promise.all([...P.values()].
+map(E=>dt(m,E)))},ft=["actions","contents","issues","pull-requests","statuses"],rt="Copy that part from the workflow that `epicline init` writes.",ht={issues:F,actions:Q,workflow:({caller:m})=>{if(!m)
+return[A("No workflow on the default branch calls `sdlc.yml`, and GitHub starts commands only from there.","Run `epicline init --from OWNER/REPO@REF`, and merge what it writes into the default branch.")];
+const{events:P,inputs:E,permissions:R,runName:D}=m,M=(0,ot.aY)(m.path),W=ft.filter(S=>typeof R=="string"?R!=="write-all":R?.[S]!=="write");return I(`${M} is on the default branch, with its triggers an\
+d permissions.`,[W.length>0&&A(`${M} does not grant ${W.map(S=>`\`${S}: write\``).join(", ")}, so GitHub refuses to start its runs.`,"Add that to the job's `permissions`."),!E.includes("attempt")&&A(`${M}\
+ has no \`workflow_dispatch\` input \`attempt\`, so no step can start.`,rt),!D.includes("attempt")&&A(`The \`run-name\` of ${M} does not show the attempt, so a running step would be taken for dead.`,rt),
+...Object.entries({issue_comment:"commands wait for the sweep",pull_request:"pull requests get no gate",schedule:"nothing restarts a step whose run died"}).map(([S,V])=>!P.includes(S)&&$(`${M} does no\
+t listen to \`${S}\`, so ${V}.`,rt))])},secrets:st,"branch-rules":q,checks:ut,agent:lt,project:N,notion:K};async function mt(m){const P=await m(),{github:E}=P,R=await _(E),{name:D,head:M}=await(0,p.y)(
+E);return await(0,a.ok)(P,M),{commit:M,online:{github:E,abilities:R,defaultBranch:D}}}async function pt(m,P){const E=await e.T.open(m),R=[],D=z=>X=>{const{message:nt,required_action:tt}=(0,s.y9)(X,"do\
+ctor");R.push({name:z,...A(nt,tt)})},{commit:M,online:W}=await mt(P).catch(D("token"))??{commit:await E.commit("HEAD"),online:void 0};if(W){const X=(0,w.PI)(W.abilities.permission)?A("The token belong\
+s to someone without write access, who can give no command.","Use the token of someone with write access."):j(`The token reaches ${W.github.connection.repository}.`);R.push({name:"token",...X})}const S=await(0,n.
+E)(E,M).catch(D("config"));S&&R.push({name:"config",...j(`${v.tF} is valid, or absent.`)});const V={git:E,commit:M,online:W,config:S??(0,v.o4)(void 0),caller:await k(E,M)};for(const[z,X]of Object.entries(
+ht)){const nt=await Promise.resolve(X(V)).catch(D(z));R.push(...(nt??[]).map(tt=>({name:z,...tt})))}return R}var gt=t(48007),wt=t(85217);async function Et(m){const P=await pt(process.cwd(),()=>(0,wt.y)(
+m)),E=P.filter(({status:M})=>M==="fail").length,R=P.map(({name:M,status:W,message:S,mend:V})=>`${W.padEnd(8)}${M.padEnd(14)}${S}${V?`
+${" ".repeat(22)}${V}`:""}`),D=E>0?`${(0,gt.U9)(E,"fault")} would stop a first run.`:"Nothing was found that would stop a first run.";return{json:{ok:E===0,checks:P},text:[...R,"",D].join(`
+`),failed:E>0}}}),58106:((Y,L,t)=>{t.d(L,{BA:()=>c,Bb:()=>s,NU:()=>v,cn:()=>_,d8:()=>y,e6:()=>l,gu:()=>U,tw:()=>a});var e=t(51455),w=t.n(e),p=t(76760),u=t.n(p),g=t(91955),f=t(10308);function c(n,r,o){
+return(0,g.p)(async i=>{const h=new f.T(i);return await n.run(["clone","--quiet","--shared","--no-checkout","--template=",".",i]),await h.run(["remote","remove","origin"]),await h.run(["checkout","--q\
+uiet","--detach",r]),o(h)})}async function d(n){return await n.run(["status","--porcelain","--untracked-files=no"])===""}async function l(n,r,o){return await n.findCommit("HEAD")===r&&await d(n)?o(n):
+c(n,r,o)}async function y(n,r,o){if(!await d(n))return c(n,r,o);const i=await n.query(["symbolic-ref","--quiet","--short","HEAD"])??await n.commit("HEAD");await a(n,r);try{return await o(n)}finally{await n.
+attempt(["checkout","--quiet","--force",i,"--"])}}async function U(n){const r=await n.list(["ls-files","-z","--others","--exclude-standard","--directory","--no-empty-directory"]);if(r.length===0)return;
+const o=(0,p.resolve)(n.folder,await n.run(["rev-parse","--git-path","info/exclude"]));await(0,e.mkdir)((0,p.dirname)(o),{recursive:!0}),await(0,e.appendFile)(o,r.map(i=>`
+/${i.replace(/[\\*?[ ]/g,"\\$&")}`).join(""))}async function _(n){return await n.run(["add","--all"]),n.run(["write-tree"])}async function v(n,r){await n.run(["read-tree","--reset","-u",r]),await n.run(
+["clean","--quiet","--force","-d"])}async function s(n,r,o){o.length>0&&await n.run(["restore",`--source=${r}`,"--staged","--worktree","--",...o])}async function a(n,r){await n.run(["checkout","--quie\
+t","--force","--detach",r])}}),1803:((Y,L,t)=>{t.d(L,{Pf:()=>f,g7:()=>g,q0:()=>p});var e=t(4573),w=t.n(e);function p(c){return(0,e.isUtf8)(c)?c.toString():c.toString("latin1").replace(/[\x80-\xff%]/g,
+d=>`%${d.charCodeAt(0).toString(16)}`)}function u(c){return c[0]===255&&c[1]===254||c[0]===254&&c[1]===255}function g(c){if(!u(c))return(0,e.isUtf8)(c)?c.toString().replace(/^\uFEFF/,""):c.toString("l\
+atin1");const d=Buffer.from(c.subarray(2,c.length-c.length%2));return(c[0]===254?d.swap16():d).toString("utf16le")}function*f(c){for(let d=0,l;(l=c.indexOf(0,d))>=0;d=l+1)yield c.subarray(d,l)}}),95090:((Y,L,t)=>{
+t.d(L,{P:()=>p,u:()=>w});var e=t(1803);function w(u,g){return u.list(["ls-tree","-r","-z","--name-only","--full-tree",g])}class p{git;commit;listing;constructor(g,f){this.git=g,this.commit=f}async list(){
+const g=await this.git.bytes(["ls-tree","-r","-z","--full-tree",this.commit]),f=new Map;for(const c of(0,e.Pf)(g)){const d=c.indexOf("	"),[,l,y=""]=c.toString("latin1",0,d).split(" ");l==="blob"&&f.set(
+(0,e.q0)(c.subarray(d+1)),y)}return f}blobs(){return this.listing??=this.list()}async paths(){return[...(await this.blobs()).keys()]}async has(g){return(await this.blobs()).has(g)}async read(g){const f=new Map,
+c=[...new Set(g)];if(c.length===0)return f;const d=await this.blobs(),l=c.filter(v=>d.has(v));if(l.length===0)return f;const y=l.map(v=>`${d.get(v)}
+`).join(""),U=await this.git.bytes(["cat-file","--batch=%(objectsize)"],{input:y});let _=0;for(const v of l){const s=U.indexOf(`
+`,_)+1,a=s+Number(U.toString("latin1",_,s));if(Number.isNaN(a))throw new Error(`This clone lacks the contents of ${v}.`);f.set(v,(0,e.g7)(U.subarray(s,a))),_=a+1}return f}}}),38261:((Y,L,t)=>{t.d(L,{C6:()=>f,
+PI:()=>d,W2:()=>c,h9:()=>g,sv:()=>u});var e=t(42047),w=t(28881);const p=new WeakMap;function u(l,y){const U=p.get(l)??new Map,_=U.get(y)??l.read({route:"GET /collaborators/{username}/permission",parameters:{
+username:y},needs:"contents: read",answer:e.Ikc({permission:e.YjP()})}).catch(w.UT).then(v=>v?.permission==="admin"||v?.permission==="write");return p.set(l,U.set(y,_)),_}const g="viewerDidAuthor auth\
+or { __typename login }",f=e.Ikc({viewerDidAuthor:e.zMY(),author:e.Ikc({__typename:e.YjP(),login:e.YjP()}).nullable()});async function c(l,{author:y,viewerDidAuthor:U}){return y?y.__typename==="Bot"?U||
+y.login==="github-actions":u(l,y.login):!1}function d(l){return l==="READ"||l==="TRIAGE"}}),96584:((Y,L,t)=>{t.d(L,{P:()=>U,g:()=>_});var e=t(58500),w=t.n(e),p=t(80533),u=t(19964),g=t(42047),f=t(28881);
+const c=4,d=120,l=6e4,y=100,U=g.L5J();class _{connection;owner;repo;writes=0;octokit;lastWrite=Promise.resolve();nextWriteAt=0;clockOffset=0;constructor(s){this.connection=s,[this.owner="",this.repo=""]=
+s.repository.split("/"),this.octokit=(0,p.Q)(s.token,{baseUrl:s.apiUrl,userAgent:"epicline"}),this.octokit.hook.before("request",a=>{a.headers["x-github-api-version"]="2022-11-28",a.request={...a.request,
+signal:AbortSignal.timeout(l)}}),this.octokit.hook.after("request",({headers:a,status:n,data:r})=>{if(a.date&&(this.clockOffset=Date.parse(a.date)-Date.now()),n!==204&&typeof r=="string"&&a["content-t\
+ype"]?.startsWith("application/json"))throw Object.assign(new Error("the answer broke off"),{status:502})})}now(){return new Date(Date.now()+this.clockOffset).toISOString()}async retrying(s,a,n,r){for(let o=1;;o++)
+try{return await n()}catch(i){const T=i instanceof Error&&["TimeoutError","AbortError"].includes(i.name)?{kind:"unsure",message:i.message}:(0,f.L8)(i);if(T.kind==="refused"||T.kind==="throttled"&&T.waitSeconds>
+d||o===c)throw(0,f.WE)(T,s,a);await(0,e.setTimeout)(T.kind==="throttled"?T.waitSeconds*1e3:this.connection.writeInterval*2**o);const j=T.kind==="unsure"?await r?.():void 0;if(j!==void 0)return j}}async send({
+route:s,parameters:a,answer:n}){const r=s.replace(" "," /repos/{owner}/{repo}"),o=await this.octokit.request(r,{owner:this.owner,repo:this.repo,...a});return n.parse(o.data)}read(s){return this.retrying(
+s.route,s.needs,()=>this.send(s))}async readPages(s,a=1/0){const n=[];for(let r=1;r<=a;r++){const o=await this.read({...s,parameters:{...s.parameters,per_page:y,page:r}});if(n.push(...o),o.length<y)break}
+return n}paced(s,{needs:a,ifLost:n},r){this.writes++;const o=this.lastWrite.then(async()=>{await(0,e.setTimeout)(Math.max(0,this.nextWriteAt-Date.now()));try{return await this.retrying(s,a,r,n==="repe\
+at"?void 0:n)}finally{this.nextWriteAt=Date.now()+this.connection.writeInterval}});return this.lastWrite=o.catch(()=>{}),o}write(s){return this.paced(s.route,s,()=>this.send(s))}async sendGraphql(s,a,n){
+const r=(0,u.n)(this.octokit.request).defaults({url:this.connection.graphqlUrl});return n.parse(await r(s,a).catch(f.Un))}query(s,a,n,r="issues: read"){return this.retrying("GraphQL",r,()=>this.sendGraphql(
+s,a,n))}mutate(s,a){return this.paced("GraphQL",a,()=>this.sendGraphql(s,a.parameters??{},a.answer))}async queryRepository(s,a,n,r){const o={owner:this.owner,repo:this.repo,...a};return(await this.query(
+s,o,g.Ikc({repository:n}),r)).repository}}}),78063:((Y,L,t)=>{t.d(L,{Ek:()=>u,Ng:()=>p,hl:()=>w});var e=t(48522);function w(g,f){const c=process.env[g]||f;if(URL.canParse(c))return c.replace(/\/+$/,"");
+throw new e.gn("bad-input",`${g} is \`${c}\`, which is not a URL.`,`Set it to one like ${f}.`)}function p(g,f){if(!/^[\w.-]+\/[\w.-]+$/.test(f))throw new e.gn("bad-input",f?`The repository \`${f}\` is \
+not of the form OWNER/REPO.`:"No repository is known.","Set GITHUB_REPOSITORY to OWNER/REPO, or run this in a clone whose `origin` is on GitHub.");const c=Number(process.env.EPICLINE_WRITE_INTERVAL_MS||
+1e3);if(!(c>=0))throw new e.gn("bad-input","EPICLINE_WRITE_INTERVAL_MS is not a number.","Give milliseconds, or unset it.");const d=w("GITHUB_API_URL","https://api.github.com");return{token:g,repository:f,
+apiUrl:d,graphqlUrl:w("GITHUB_GRAPHQL_URL",`${d.replace(/\/v3$/,"")}/graphql`),serverUrl:w("GITHUB_SERVER_URL","https://github.com"),writeInterval:c}}function u({serverUrl:g,repository:f}){return`${g}\
+/${f}`}}),28881:((Y,L,t)=>{t.d(L,{CK:()=>r,L8:()=>U,P_:()=>_,UT:()=>s,Un:()=>d,WE:()=>n,of:()=>a,vu:()=>v});var e=t(19964),w=t(42047),p=t(48522);const u=w.g1P(w.YjP(),w.KCZ([w.YjP(),w.aig()]).optional()),
+g=w.Ikc({status:w.aig(),message:w.YjP(),response:w.Ikc({headers:u}).optional()}),f=w.YOg(w.Ikc({type:w.YjP().optional(),message:w.YjP(),path:w.YOg(w.L5J()).nullish()})),c=/\.(parent|(blockedBy|subIssues|projectItems)\.nodes\.\d+)$/;
+function d(o){if(!(o instanceof e.rp))throw o;if(f.parse(o.errors).every(({type:h,path:T})=>h==="FORBIDDEN"&&c.test(T?.join(".")??"")))return o.data;throw o}function l(o,i){const h=(Date.parse(String(
+i.date))||Date.now())/1e3,T=String(i["x-ratelimit-remaining"])==="0"?Number(i["x-ratelimit-reset"])-h:NaN,k=[Number(i["retry-after"]),T].find(j=>!Number.isNaN(j))??60;return{kind:"throttled",message:o,
+waitSeconds:Math.max(0,k)}}const y=/rate limit|submitted too quickly/i;function U(o){if(o instanceof e.rp){const k=f.parse(o.errors),j=k.map(A=>A.message).join(" "),$=A=>k.some(({type:x})=>A.test(x??""));
+return $(/^RATE_LIMIT/)||y.test(j)?l(j,o.headers):$(/^NOT_FOUND$/)?{kind:"refused",message:j,status:404}:$(/^FORBIDDEN$/)?{kind:"refused",message:j,status:403}:$(/^(INTERNAL|SERVICE_UNAVAILABLE)$/)||/something went wrong/i.
+test(j)?{kind:"unsure",message:j}:{kind:"refused",message:j,status:422}}const{status:i,message:h,response:T}=g.safeParse(o).data??{};if(i===void 0||h===void 0)throw o;return i===429||[403,422].includes(
+i)&&y.test(h)?l(h,T?.headers??{}):i===410&&/deleted/i.test(h)?{kind:"refused",message:h,status:404}:i>=500?{kind:"unsure",message:h}:{kind:"refused",message:h,status:i}}class _ extends p.gn{status;constructor(i,...h){
+super(...h),this.status=i}}function v(o,...i){return o instanceof _&&i.includes(o.status)}function s(o){if(!v(o,404))throw o}function a(o){if(!(0,p.w0)(o,"missing-permission"))throw o}function n(o,i,h){
+const T=`(${i}: ${o.message})`;if(o.kind==="throttled"){const j=Math.ceil(o.waitSeconds/60);return new p.gn("rate-limited",`GitHub's rate limit is used up ${T}.`,`Try again in ${j} min.`)}if(o.kind===
+"unsure")return new p.gn("github-unavailable",`GitHub does not answer ${T}.`,"Try again later.");const{status:k}=o;return k===401?new _(k,"missing-token",`GitHub does not accept the token ${T}.`,"Give\
+ a valid token."):/not permitted to create or approve pull requests/i.test(o.message)?new _(k,"missing-permission","This repository does not let GitHub Actions open pull requests.",'Under Settings, Ac\
+tions, General, turn on "Allow GitHub Actions to create and approve pull requests".'):/is locked/i.test(o.message)?new _(k,"missing-permission",`The conversation is locked ${T}.`,"Unlock it."):k===410&&
+/disabled/i.test(o.message)?new _(k,"missing-permission",`This repository has no issues ${T}.`,'Under Settings, General, Features, turn on "Issues".'):k===403?new _(k,"missing-permission",`The token l\
+acks the permission \`${h}\` ${T}.`,`Add \`${h}\` to the job's \`permissions\`, or use a token that has it.`):new _(k,"github-refused",`GitHub refused a request with ${k} ${T}.`,`Mend what GitHub name\
+s, and check that the token has \`${h}\` for this repository.`)}function r(){return new p.gn("not-ready","The repository has no commits.","Push a first commit to the default branch.")}}),91649:((Y,L,t)=>{
+t.d(L,{DU:()=>o,II:()=>i,O_:()=>n,Wh:()=>v,z5:()=>l});var e=t(42047),w=t(90081),p=t(48522),u=t(96584),g=t(28881);const f="organization-projects: write",c=100,d=10,l="A workflow's default token cannot \
+reach projects. Give the App the organization permission Projects (write) and Issues (read), or pass a personal token with the scopes `project` and `repo` as `project-token`.",y=e.Ikc({id:e.YjP()}),U=y.
+extend({name:e.euz("Status"),options:e.YOg(y.extend({name:e.YjP()}))}),_=y.extend({title:e.YjP(),viewerCanUpdate:e.zMY(),fields:e.Ikc({nodes:e.YOg(e.L5J())})});async function v(h,T){const[,k,j]=/\/(?:orgs|users)\/([\w.-]+)\/projects\/(\d{1,9})(?:[/?#]|$)/.
+exec(T.trim())??[];if(!k)throw new p.gn("bad-config",`\`board.project\` is \`${T}\`, which is not the URL of a project.`,"Give one like https://github.com/orgs/OWNER/projects/1.");const $=`query ($log\
+in: String!, $number: Int!) {
     repositoryOwner(login: $login) { ... on ProjectV2Owner { projectV2(number: $number) {
       id title viewerCanUpdate
       fields(first: 100) { nodes { ... on ProjectV2SingleSelectField { id name options { id name } } } }
     } } }
-  }`,C=e.Ikc({repositoryOwner:e.Ikc({projectV2:L.nullable()}).nullable()}),v=(await l.query(w,{login:I,number:Number(T)},C,_).catch(M=>{if(!(M instanceof D.P_))throw M}))?.repositoryOwner?.projectV2;if(v?.
-viewerCanUpdate){const[M]=v.fields.nodes.flatMap(U=>j.safeParse(U).data??[]);return{id:v.id,title:v.title,status:M}}throw new g.gn("missing-permission",`The project ${O} ${v?"is read-only for this tok\
-en":"does not exist, or this token may not see it"}. It needs an App or a personal token.`,f)}function d(l,O){return Array.from({length:Math.ceil(l.length/O)},(I,T)=>l.slice(T*O,(T+1)*O))}const s=m.extend(
-{isArchived:e.zMY(),project:m,fieldValueByName:e.Ikc({optionId:e.YjP().nullish()}).nullable()}),a=m.extend({number:e.aig(),projectItems:e.Ikc({nodes:e.YOg(s.nullable())})});async function o(l,O,I){const T=[];
-for(const w of d(I,p)){const C=`query ($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) {
-      ${w.map(v=>`i${v}: issue(number: ${v}) { ...Card }`).join(" ")}
+  }`,A=e.Ikc({repositoryOwner:e.Ikc({projectV2:_.nullable()}).nullable()}),O=(await h.query($,{login:k,number:Number(j)},A,f).catch(I=>{if(!(I instanceof g.P_))throw I}))?.repositoryOwner?.projectV2;if(O?.
+viewerCanUpdate){const[I]=O.fields.nodes.flatMap(C=>U.safeParse(C).data??[]);return{id:O.id,title:O.title,status:I}}throw new p.gn("missing-permission",`The project ${T} ${O?"is read-only for this tok\
+en":"does not exist, or this token may not see it"}. It needs an App or a personal token.`,l)}const s=y.extend({isArchived:e.zMY(),project:y,fieldValueByName:e.Ikc({optionId:e.YjP().nullish()}).nullable()}),
+a=y.extend({number:e.aig(),projectItems:e.Ikc({nodes:e.YOg(s.nullable())})});async function n(h,T,k){const j=[];for(const $ of(0,w.Xy)(k,c)){const A=`query ($owner: String!, $repo: String!) { reposito\
+ry(owner: $owner, name: $repo) {
+      ${$.map(O=>`i${O}: issue(number: ${O}) { ...Card }`).join(" ")}
     } }
     fragment Card on Issue { id number projectItems(first: 50, includeArchived: true) { nodes {
       id isArchived project { id }
       fieldValueByName(name: "Status") { ... on ProjectV2ItemFieldSingleSelectValue { optionId } }
-    } } }`,x=await l.queryRepository(C,{},e.g1P(e.YjP(),a));for(const{id:v,number:M,projectItems:U}of Object.values(x)){const R=U.nodes.find(N=>N?.project.id===O.id),S=R?.fieldValueByName?.optionId??void 0;
-T.push({number:M,issue:v,item:R?.id,option:S,archived:R?.isArchived})}}return T}async function y(l,{name:O,type:I,selection:T},w,C){const x=[];for(const v of d(w,r)){const M=Object.fromEntries(v.map((N,K)=>[
-`m${K}`,N])),U=Object.keys(M),R=`mutation (${U.map(N=>`$${N}: ${I}!`).join(", ")}) {
-      ${U.map(N=>`${N}: ${O}(input: $${N}) { ${T} }`).join(" ")}
-    }`,S=await l.mutate(R,{parameters:M,needs:_,answer:e.g1P(e.YjP(),e.L5J()),ifLost:"repeat"});x.push(...U.map(N=>C.parse(S[N])))}return x}async function c(l,O,I){const T=await y(l,{name:"addProjectV\
-2ItemById",type:"AddProjectV2ItemByIdInput",selection:"item { id }"},I.map(({issue:w})=>({projectId:O.id,contentId:w})),e.Ikc({item:m}));I.forEach((w,C)=>w.item=T[C]?.item.id)}async function i(l,O,I){
-await y(l,{name:"updateProjectV2ItemFieldValue",type:"UpdateProjectV2ItemFieldValueInput",selection:"projectV2Item { id }"},I.map(({item:T,option:w})=>({projectId:O.id,fieldId:O.status?.id,itemId:T,value:{
-singleSelectOptionId:w}})),n.P)}}),90651:((G,b,t)=>{t.d(b,{q:()=>_,y:()=>n});var e=t(42047),g=t(28881);async function n(p){const r=`query ($owner: String!, $repo: String!) {
+    } } }`,x=await h.queryRepository(A,{},e.g1P(e.YjP(),a));for(const{id:O,number:I,projectItems:C}of Object.values(x)){const b=C.nodes.find(N=>N?.project.id===T.id),B=b?.fieldValueByName?.optionId??void 0;
+j.push({number:I,issue:O,item:b?.id,option:B,archived:b?.isArchived})}}return j}async function r(h,{name:T,type:k,selection:j},$,A){const x=[];for(const O of(0,w.Xy)($,d)){const I=Object.fromEntries(O.
+map((N,K)=>[`m${K}`,N])),C=Object.keys(I),b=`mutation (${C.map(N=>`$${N}: ${k}!`).join(", ")}) {
+      ${C.map(N=>`${N}: ${T}(input: $${N}) { ${j} }`).join(" ")}
+    }`,B=await h.mutate(b,{parameters:I,needs:f,answer:e.g1P(e.YjP(),e.L5J()),ifLost:"repeat"});x.push(...C.map(N=>A.parse(B[N])))}return x}async function o(h,T,k){const j=await r(h,{name:"addProjectV\
+2ItemById",type:"AddProjectV2ItemByIdInput",selection:"item { id }"},k.map(({issue:$})=>({projectId:T.id,contentId:$})),e.Ikc({item:y}));k.forEach(($,A)=>$.item=j[A]?.item.id)}async function i(h,T,k){
+await r(h,{name:"updateProjectV2ItemFieldValue",type:"UpdateProjectV2ItemFieldValueInput",selection:"projectV2Item { id }"},k.map(({item:j,option:$})=>({projectId:T.id,fieldId:T.status?.id,itemId:j,value:{
+singleSelectOptionId:$}})),u.P)}}),90651:((Y,L,t)=>{t.d(L,{q:()=>g,y:()=>p});var e=t(42047),w=t(28881);async function p(f){const c=`query ($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) { defaultBranchRef { name target { oid } } }
-  }`,f=e.Ikc({defaultBranchRef:e.Ikc({name:e.YjP(),target:e.Ikc({oid:e.YjP()})})}),{defaultBranchRef:m}=await p.queryRepository(r,{},f,"contents: read");return{name:m.name,head:m.target.oid}}const D=e.
-Ikc({type:e.YjP(),parameters:e.g1P(e.YjP(),e.L5J()).nullish()});function _(p,r){const f={route:"GET /rules/branches/{branch}",needs:"metadata: read",answer:e.YOg(D)};return p.readPages({...f,parameters:{
-branch:r}}).catch(m=>{if((0,g.vu)(m,403,404))return[];throw m})}}),5281:((G,b,t)=>{t.d(b,{ET:()=>j,Hs:()=>r,UN:()=>p,_V:()=>y,eI:()=>c,hE:()=>m,tE:()=>f});var e=t(48007),g=t(15330),n=t(81601),D=t(67978),
-_=t(92677);function p(i){return(0,_.cu)({kind:"story",key:i})}function r(i){return`epicline-stand-in-${i}`}const f=({key:i})=>!/^epicline-stand-in-\d+$/.test(i);function m(i){if(!(i.length===0||i.some(
-({status:l})=>!l)))return i.some(({status:l})=>l==="done")?"done":"cancelled"}function j(i){return{state:"closed",state_reason:i==="done"?"completed":"not_planned"}}function L(...i){return{labels:i.flatMap(
-({labels:l=[]})=>l),assignee:i.findLast(({assignee:l})=>l!==void 0)?.assignee,milestone:i.findLast(({milestone:l})=>l!==void 0)?.milestone}}function u(i,l,O,I){const T=[i,...i.tasks??[]].some(({risk:w})=>w===
-"high");return{identity:(0,_.cu)(i),parent:void 0,marker:i,title:(0,g.RK)(l).replaceAll(`
-`," "),text:(0,g.RK)(O).trim(),labels:[n.bu[i.kind],...T?["risk::high"]:[]],hints:{},after:[],...I}}const d=(i,l)=>l&&`**${i}**
+  }`,d=e.Ikc({defaultBranchRef:e.Ikc({name:e.YjP(),target:e.Ikc({oid:e.YjP()})})}),{defaultBranchRef:l}=await f.queryRepository(c,{},d,"contents: read");return{name:l.name,head:l.target.oid}}const u=e.
+Ikc({type:e.YjP(),parameters:e.g1P(e.YjP(),e.L5J()).nullish()});function g(f,c){const d={route:"GET /rules/branches/{branch}",needs:"metadata: read",answer:e.YOg(u)};return f.readPages({...d,parameters:{
+branch:c}}).catch(l=>{if((0,w.vu)(l,403,404))return[];throw l})}}),5281:((Y,L,t)=>{t.d(L,{ET:()=>y,Hs:()=>c,UN:()=>f,_V:()=>r,eI:()=>o,hE:()=>l,tE:()=>d});var e=t(48007),w=t(15330),p=t(81601),u=t(67978),
+g=t(92677);function f(i){return(0,g.cu)({kind:"story",key:i})}function c(i){return`epicline-stand-in-${i}`}const d=({key:i})=>!/^epicline-stand-in-\d+$/.test(i);function l(i){if(!(i.length===0||i.some(
+({status:h})=>!h)))return i.some(({status:h})=>h==="done")?"done":"cancelled"}function y(i){return{state:"closed",state_reason:i==="done"?"completed":"not_planned"}}function U(...i){return{labels:i.flatMap(
+({labels:h=[]})=>h),assignee:i.findLast(({assignee:h})=>h!==void 0)?.assignee,milestone:i.findLast(({milestone:h})=>h!==void 0)?.milestone}}function _(i,h,T,k){const j=[i,...i.tasks??[]].some(({risk:$})=>$===
+"high");return{identity:(0,g.cu)(i),parent:void 0,marker:i,title:(0,w.RK)(h).replaceAll(`
+`," "),text:(0,w.RK)(T).trim(),labels:[p.bu[i.kind],...j?["risk::high"]:[]],hints:{},after:[],...k}}const v=(i,h)=>h&&`**${i}**
 
-${l}`;function s({instructions:i,subtasks:l,files:O,risk:I,risk_reason:T=""},w=d){return(0,e.Bv)(i,w("Subtasks",(0,e.p_)(l.map(C=>C.startsWith("[x] ")?C:`[ ] ${C}`))),w("Files",(0,e.p_)(O.map(g.aY))),
-I==="high"&&w("Risk",T))}const a=({key:i,persona:l,tier:O,risk:I})=>({key:i,persona:l,tier:O,risk:I});function o(i,l,O,I){const{key:T,title:w,type:C,user_story:x,acceptance:v,covers:M,depends_on:U,status:R}=i,
-S=i.tasks.filter(f),[N,K]=I?[S.filter(Y=>R??!Y.status),[]]:[[],S],H=(0,e.Bv)(x,(0,e.uW)("Acceptance criteria",(0,e.p_)(v)),(0,e.uW)("Covers",M.join(", ")),(0,e.uW)("Tasks",(0,e.p_)(N.map(Y=>(0,e.Bv)(`\
-[ ] **${(0,g.mG)(Y.title)}** (${(0,g.aY)(Y.key)})`,s(Y))))));return[u({kind:"story",key:T,type:C,...I&&{tasks:N.map(a)}},w,H,{parent:l,hints:L(...O,i),after:[...new Set(U)].map(p),status:R}),...K.map(
-Y=>u({kind:"task",...a(Y)},Y.title,s(Y,e.uW),{parent:p(T),hints:L(...O,i,Y),status:Y.status??R}))]}function y({prd:i,requirements:l,open_questions:O=[]}){const I=l.filter(({evidence:w})=>w?.length),T=O.
-map(({question:w})=>w).filter(w=>!i.includes(w));return(0,e.Bv)(i,(0,e.uW)("Open questions",(0,e.p_)(T)),(0,e.uW)("Requirements",(0,e.p_)(l.map(w=>`**${w.code}** ${w.text}`))),(0,e.uW)("Already built",
-(0,e.p_)(I.map(w=>`**${w.code}** ${w.evidence?.map(g.aY).join(", ")}`))))}function c(i,l,O=!1){const I={hints:L(i),status:m((0,D.Of)(i))},T=[u({kind:"prd",key:"prd"},(0,g.xv)(`PRD: ${l}`,256),y(i),I),
-u({kind:"tech-spec",key:"tech-spec"},(0,g.xv)(`Tech Spec: ${l}`,256),i.tech_spec,I)],w=i.features.flatMap(C=>{const{key:x,title:v,stories:M}=C,U=(0,e.p_)(M.map(S=>S.title)),R=f(C)?[u({kind:"feature",key:x},
-v,U,{hints:L(i,C),status:m(M)})]:[];return[...R,...M.flatMap(S=>o(S,R[0]?.identity,[i,C],O))]});return[...T.filter(({text:C})=>C),...w]}}),91955:((G,b,t)=>{t.d(b,{p:()=>r});var e=t(51455),g=t.n(e),n=t(
-48161),D=t.n(n),_=t(76760),p=t.n(_);async function r(f){const m=await(0,e.mkdtemp)((0,_.join)((0,n.tmpdir)(),"epicline-"));try{return await f(m)}finally{await(0,e.rm)(m,{recursive:!0,force:!0,maxRetries:3})}}}),
-92832:((G,b,t)=>{t.d(b,{ok:()=>m,B:()=>L,xo:()=>j});var e=t(58106),g=t(10308),n=t(48522);const D=/due to timeout|Internal Server Error|fatal error in commit_refs/i;function _(u){return/returned error: 40[134]|Authentication failed|could not read Username|Repository not found/i.
-test(u)?new n.gn("missing-permission",`GitHub refused the token for git: ${u}`,"Grant `contents: write` to a job that pushes, and `contents: read` to any other."):/workflow/.test(u)&&/refusing to allow/.
-test(u)?new n.gn("push-refused","GitHub does not let this token push a change to `.github/workflows`.","Merge the default branch into the Epic's branch yourself."):/exists; cannot create|directory.file conflict/.
-test(u)?new n.gn("push-refused",`Another branch is in the way of Epicline's: ${u}`,"Rename or delete the branch that is called just `epic`, `story` or `epicline`."):/\[rejected\]|cannot lock ref/.test(
-u)?new n.gn("github-unavailable",`A branch moved while it was being pushed: ${u}`,"Try again."):/\[remote rejected\]/.test(u)&&!D.test(u)?new n.gn("push-refused",`GitHub refused a push: ${u}`,"Exempt \
-`epic/**`, `story/**` and `epicline/**` from the branch rule that it names."):new n.gn("github-unavailable",`git could not talk to GitHub: ${u}`,"Try again later.")}class p{git;url;env;present=new Set;wholeHistory;constructor(d,s,a){
-this.git=d,this.url=s;const o=`http.${new URL(s).origin}/.extraheader`;this.env={GIT_CONFIG_COUNT:"3",GIT_CONFIG_KEY_0:o,GIT_CONFIG_VALUE_0:"",GIT_CONFIG_KEY_1:o,GIT_CONFIG_VALUE_1:`Authorization: Bas\
-ic ${Buffer.from(`x-access-token:${a}`).toString("base64")}`,GIT_CONFIG_KEY_2:"credential.helper",GIT_CONFIG_VALUE_2:""}}async call(d,s=3){const a=await this.git.attempt(d,{env:this.env});if(a.code===
-0)return a;const o=_(a.stderr);if(o.code==="github-unavailable"&&s>1)return this.call(d,s-1);throw o}download(...d){return this.call(["fetch","--quiet","--no-tags","--no-write-fetch-head","--no-recurs\
-e-submodules",...d])}async unshallow(d){await this.git.run(["rev-parse","--is-shallow-repository"])==="true"&&await this.download("--unshallow",this.url,...d)}async fetch(...d){const s=[...new Set(d)].
-filter(a=>a!==void 0);if(!(s.length>0&&s.every(a=>this.present.has(a)))&&(this.wholeHistory??=this.unshallow(s).catch(a=>{throw this.wholeHistory=void 0,a}),await this.wholeHistory,s.length!==0)){await this.
-git.query(["rev-list","--no-walk",...s,"--"])===void 0&&await this.download(this.url,...s);for(const a of s)this.present.add(a)}}async push(d){const s=Object.entries(d).map(([a,o])=>`${o??""}:refs/hea\
-ds/${a}`);s.length!==0&&await this.call(["push","--quiet","--atomic","--no-follow-tags",this.url,...s])}async checkPushAccess(d,s){await this.call(["push","--quiet","--dry-run",this.url,`${s}:refs/hea\
-ds/${d}`])}async refs(...d){const{stdout:s}=await this.call(["ls-remote",this.url,...d]),a=[...s.toString().matchAll(/^(\w+)\t(.+?)(?:\^\{\})?$/gm)];return new Map(a.map(([,o="",y=""])=>[y,o]))}async tags(){
-const d=[...await this.refs("refs/tags/*")];return new Map(d.map(([s,a])=>[s.slice(10),a]))}}var r=t(78063);const f=new WeakMap;async function m({folder:u,github:d},...s){let a=f.get(d);if(a?.folder!==
-u){const o=await g.T.open(u),y=new p(o,`${(0,r.Ek)(d.connection)}.git`,d.connection.token);a={folder:u,git:o,remote:y},f.set(d,a)}return await a.remote.fetch(...s),{git:a.git,remote:a.remote}}function j(u,d,s,a){
-return(u.ownsWorkspace?e.d8:e.BA)(d,s,a)}function L({dryRun:u},{readOnly:d}){if(!(!d||u))throw new n.gn("missing-permission","The token belongs to someone without write access to the repository.","Use\
- the token of someone with write access.")}}),72547:((G,b,t)=>{t.d(b,{Fr:()=>p,JQ:()=>r,qA:()=>_});var e=t(14006),g=t.n(e),n=t(95090),D=t(81076);function _({docs:f}){const m=g()(f.reference,{dot:!0,nocase:!0,
-ignore:"**/node_modules/**"});return j=>m(j)}async function p(f,m,j){const L=[];for(const u of(await(0,n.u)(f,m)).filter(j)){const d=await f.readFile(m,u),s=d&&(0,D.D4)(d);s&&L.push({path:u,text:s})}return L}
-function r(f,m,j){return p(f,m,_(j))}}),9936:((G,b,t)=>{t.d(b,{E:()=>g});var e=t(22926);async function g(n,D){return(0,e.o4)(await n.readFile(D,e.tF))}})};
+${h}`;function s({instructions:i,subtasks:h,files:T,risk:k,risk_reason:j=""},$=v){return(0,e.Bv)(i,$("Subtasks",(0,e.p_)(h.map(A=>A.startsWith("[x] ")?A:`[ ] ${A}`))),$("Files",(0,e.p_)(T.map(w.aY))),
+k==="high"&&$("Risk",j))}const a=({key:i,persona:h,tier:T,risk:k})=>({key:i,persona:h,tier:T,risk:k});function n(i,h,T,k){const{key:j,title:$,type:A,user_story:x,acceptance:O,covers:I,depends_on:C,status:b}=i,
+B=i.tasks.filter(d),[N,K]=k?[B.filter(G=>b??!G.status),[]]:[[],B],H=(0,e.Bv)(x,(0,e.uW)("Acceptance criteria",(0,e.p_)(O)),(0,e.uW)("Covers",I.join(", ")),(0,e.uW)("Tasks",(0,e.p_)(N.map(G=>(0,e.Bv)(`\
+[ ] **${(0,w.mG)(G.title)}** (${(0,w.aY)(G.key)})`,s(G))))));return[_({kind:"story",key:j,type:A,...k&&{tasks:N.map(a)}},$,H,{parent:h,hints:U(...T,i),after:[...new Set(C)].map(f),status:b}),...K.map(
+G=>_({kind:"task",...a(G)},G.title,s(G,e.uW),{parent:f(j),hints:U(...T,i,G),status:G.status??b}))]}function r({prd:i,requirements:h,open_questions:T=[]}){const k=h.filter(({evidence:$})=>$?.length),j=T.
+map(({question:$})=>$).filter($=>!i.includes($));return(0,e.Bv)(i,(0,e.uW)("Open questions",(0,e.p_)(j)),(0,e.uW)("Requirements",(0,e.p_)(h.map($=>`**${$.code}** ${$.text}`))),(0,e.uW)("Already built",
+(0,e.p_)(k.map($=>`**${$.code}** ${$.evidence?.map(w.aY).join(", ")}`))))}function o(i,h,T=!1){const k={hints:U(i),status:l((0,u.Of)(i))},j=[_({kind:"prd",key:"prd"},(0,w.xv)(`PRD: ${h}`,256),r(i),k),
+_({kind:"tech-spec",key:"tech-spec"},(0,w.xv)(`Tech Spec: ${h}`,256),i.tech_spec,k)],$=i.features.flatMap(A=>{const{key:x,title:O,stories:I}=A,C=(0,e.p_)(I.map(B=>B.title)),b=d(A)?[_({kind:"feature",key:x},
+O,C,{hints:U(i,A),status:l(I)})]:[];return[...b,...I.flatMap(B=>n(B,b[0]?.identity,[i,A],T))]});return[...j.filter(({text:A})=>A),...$]}}),91955:((Y,L,t)=>{t.d(L,{p:()=>c});var e=t(51455),w=t.n(e),p=t(
+48161),u=t.n(p),g=t(76760),f=t.n(g);async function c(d){const l=await(0,e.mkdtemp)((0,g.join)((0,p.tmpdir)(),"epicline-"));try{return await d(l)}finally{await(0,e.rm)(l,{recursive:!0,force:!0,maxRetries:3})}}}),
+92832:((Y,L,t)=>{t.d(L,{H3:()=>_,ok:()=>l,XB:()=>v,B:()=>U,xo:()=>y});var e=t(58106),w=t(10308),p=t(48522);const u=/due to timeout|Internal Server Error|fatal error in commit_refs/i;function g(s){return/returned error: 40[134]|Authentication failed|could not read Username|Repository not found/i.
+test(s)?new p.gn("missing-permission",`GitHub refused the token for git: ${s}`,"Grant `contents: write` to a job that pushes, and `contents: read` to any other."):/workflow/.test(s)&&/refusing to allow/.
+test(s)?new p.gn("push-refused","GitHub does not let this token push a change to `.github/workflows`.","Merge the default branch into the Epic's branch yourself."):/exists; cannot create|directory.file conflict/.
+test(s)?new p.gn("push-refused",`Another branch is in the way of Epicline's: ${s}`,"Rename or delete the branch that is called just `epic`, `story` or `epicline`."):/\[rejected\]|cannot lock ref/.test(
+s)?new p.gn("github-unavailable",`A branch moved while it was being pushed: ${s}`,"Try again."):/\[remote rejected\]/.test(s)&&!u.test(s)?new p.gn("push-refused",`GitHub refused a push: ${s}`,"Exempt \
+`epic/**`, `story/**` and `epicline/**` from the branch rule that it names."):new p.gn("github-unavailable",`git could not talk to GitHub: ${s}`,"Try again later.")}class f{git;url;env;present=new Set;wholeHistory;constructor(a,n,r){
+this.git=a,this.url=n;const o=`http.${new URL(n).origin}/.extraheader`;this.env={GIT_CONFIG_COUNT:"3",GIT_CONFIG_KEY_0:o,GIT_CONFIG_VALUE_0:"",GIT_CONFIG_KEY_1:o,GIT_CONFIG_VALUE_1:`Authorization: Bas\
+ic ${Buffer.from(`x-access-token:${r}`).toString("base64")}`,GIT_CONFIG_KEY_2:"credential.helper",GIT_CONFIG_VALUE_2:""}}async call(a,n=3){const r=await this.git.attempt(a,{env:this.env});if(r.code===
+0)return r;const o=g(r.stderr);if(o.code==="github-unavailable"&&n>1)return this.call(a,n-1);throw o}download(...a){return this.call(["fetch","--quiet","--no-tags","--no-write-fetch-head","--no-recurs\
+e-submodules",...a])}async unshallow(a){await this.git.run(["rev-parse","--is-shallow-repository"])==="true"&&await this.download("--unshallow",this.url,...a)}async fetch(...a){const n=[...new Set(a)].
+filter(r=>r!==void 0);if(!(n.length>0&&n.every(r=>this.present.has(r)))&&(this.wholeHistory??=this.unshallow(n).catch(r=>{throw this.wholeHistory=void 0,r}),await this.wholeHistory,n.length!==0)){await this.
+git.query(["rev-list","--no-walk",...n,"--"])===void 0&&await this.download(this.url,...n);for(const r of n)this.present.add(r)}}async push(a){const n=Object.entries(a).map(([r,o])=>`${o??""}:refs/hea\
+ds/${r}`);n.length!==0&&await this.call(["push","--quiet","--atomic","--no-follow-tags",this.url,...n])}async checkPushAccess(a,n){await this.call(["push","--quiet","--dry-run",this.url,`${n}:refs/hea\
+ds/${a}`])}async refs(...a){const{stdout:n}=await this.call(["ls-remote",this.url,...a]),r=[...n.toString().matchAll(/^(\w+)\t(.+?)(?:\^\{\})?$/gm)];return new Map(r.map(([,o="",i=""])=>[i,o]))}async tags(){
+const a=[...await this.refs("refs/tags/*")];return new Map(a.map(([n,r])=>[n.slice(10),r]))}}var c=t(78063);const d=new WeakMap;async function l({folder:s,github:a},...n){let r=d.get(a);if(r?.folder!==
+s){const o=await w.T.open(s),i=new f(o,`${(0,c.Ek)(a.connection)}.git`,a.connection.token);r={folder:s,git:o,remote:i},d.set(a,r)}return await r.remote.fetch(...n),{git:r.git,remote:r.remote}}function y(s,a,n,r){
+return(s.ownsWorkspace?e.d8:e.BA)(a,n,r)}function U({dryRun:s},{readOnly:a}){if(!(!a||s))throw new p.gn("missing-permission","The token belongs to someone without write access to the repository.","Use\
+ the token of someone with write access.")}function _({log:s},a){return n=>s(`The halt could not be posted on #${a}: ${String(n)}`)}async function v(s,a,n){await s.push(n);for(const[r,o]of Object.entries(
+n))o?a.branches.set(r,o):a.branches.delete(r)}}),72547:((Y,L,t)=>{t.d(L,{Fr:()=>f,JQ:()=>c,qA:()=>g});var e=t(14006),w=t.n(e),p=t(95090),u=t(81076);function g({docs:d}){const l=w()(d.reference,{dot:!0,
+nocase:!0,ignore:"**/node_modules/**"});return y=>l(y)}async function f(d,l,y){const U=[];for(const _ of(await(0,p.u)(d,l)).filter(y)){const v=await d.readFile(l,_),s=v&&(0,u.D4)(v);s&&U.push({path:_,
+text:s})}return U}function c(d,l,y){return f(d,l,g(y))}}),9936:((Y,L,t)=>{t.d(L,{E:()=>f,k:()=>c});var e=t(51455),w=t.n(e),p=t(76760),u=t.n(p),g=t(22926);async function f(d,l){return(0,g.o4)(await d.readFile(
+l,g.tF))}async function c(d){return(0,g.o4)(await(0,e.readFile)((0,p.join)(d,g.tF)).catch(()=>{}))}})};

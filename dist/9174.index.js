@@ -1,66 +1,59 @@
-export const id=9174,ids=[9174],modules={25426:((N,R,a)=>{a.d(R,{BY:()=>M,FS:()=>D,bx:()=>I,dH:()=>W,fk:()=>Y,i$:()=>k});var E=a(42047),g=a(96584),O=a(66645),F=a(23043);const D=O.X3.omit({issue_url:!0}).
-extend({pull_request_url:E.YjP()}),x="pull-requests: write";async function I(v,p,{commit:w,body:b,comments:S}){const u={pull_number:p},[j=""]=b.split(`
-`,1);await v.write({route:"POST /pulls/{pull_number}/reviews",parameters:{...u,commit_id:w,event:"COMMENT",body:b,comments:S},needs:x,answer:g.P,ifLost:async()=>{const C=await v.readPages({route:"GET \
-/pulls/{pull_number}/reviews",parameters:u,needs:"pull-requests: read",answer:E.YOg(E.Ikc({body:E.YjP(),user:O.vJ.nullable()}))});for(const A of C)if(A.body.startsWith(j)&&await(0,O.qO)(v,A.user))return A}})}
-async function M(v,p,w,b){await v.write({route:"PUT /pulls/{pull_number}/reviews/{review_id}",parameters:{pull_number:p,review_id:w,body:b},needs:x,answer:g.P,ifLost:"repeat"})}async function k(v,p,w){
-await v.write({route:"PATCH /pulls/comments/{comment_id}",parameters:{comment_id:p,body:w},needs:x,answer:g.P,ifLost:"repeat"})}async function Y(v,p){await v.mutate("mutation ($id: ID!) { resolveRevie\
-wThread(input: { threadId: $id }) { thread { id } } }",{parameters:{id:p},needs:"contents: write",answer:g.P,ifLost:"repeat"})}async function W(v,p){const b={route:"GET /pulls/comments",parameters:(0,F.
-FJ)(p),needs:"pull-requests: read"};return(await v.readPages({...b,answer:E.YOg(D)},10)).reverse()}}),59174:((N,R,a)=>{a.d(R,{W_:()=>J,QS:()=>ie,aW:()=>je.a,nA:()=>Ge,FY:()=>Ce,rl:()=>Ne,reviewLocally:()=>Ye.
-v,Zm:()=>U.Zm});var E=a(66536),g=a(28881),O=a(72681),F=a(92832),D=a(8985),x=a(22509),I=a(72901),M=a(9936),k=a(2295),Y=a(6567),W=a(4112),v=a(83881),p=a(78063),w=a(48007),b=a(48522),S=a(87073),u=a(67715),
-j=a(92677),C=a(54466),A=a(42047),$=a(35604),B=a(66645);const K="review::deferred",ue="Deferred review findings",fe="The findings that reviews have put off gather here, a comment for each batch. A mode\
-l wrote them. Close this issue to start a new list.",H=A.Ikc({number:A.aig(),body:A.YjP().nullish(),user:B.vJ.nullable()});async function X(e){const t={route:"GET /issues",parameters:{labels:K,state:"\
-open",direction:"asc"},needs:"issues: read",answer:A.YOg(H)};for(const n of await e.readPages(t))if(await(0,B.qO)(e,n.user)&&(0,$.t7)("backlog",n.body??""))return n}const z=new WeakMap;async function me(e){
-const s=z.get(e)??(await X(e))?.number;if(s)return s;const{number:t}=await e.write({route:"POST /issues",parameters:{title:ue,body:(0,$.Pe)("backlog",{ticket:0},fe),labels:[K]},needs:"issues: write",answer:H,
-ifLost:()=>X(e)});return z.set(e,t),t}var f=a(15330);function he({id:e,summary:s,file_line:t,decided:n}){const i=n?`Deferred by ${(0,f.aY)(n.by)}. ${(0,f.mG)(n.reason)}`:"It was there before.";return`\
-[ ] ${[(0,f.aY)(e),t&&(0,f.aY)(t),(0,f.mG)(s),i].filter(Boolean).join(" ")}`.trim()}async function we(e,s,t){const n={number:await me(e),comments:[]};for(const{id:o,body:c,user:d,created_at:l}of await(0,B.
-Iw)(e,n.number))(0,$.xY)(c)&&await(0,B.qO)(e,d)&&n.comments.push({id:o,body:c,at:l});const i=(0,j.h$)(n,"deferred").flatMap(({ids:o})=>o),r=t.filter(({id:o})=>!i.includes(o));if(r.length>0){const o={ticket:n.
-number,ids:r.map(({id:c})=>c)};await(0,B.X_)(e,n,"deferred",o,(0,w.Bv)(`From #${s}:`,(0,w.p_)(r.map(he))))}return n.number}async function J(e,s,t){return t.length>0?we(e,s,t).catch(g.of):void 0}async function Z(e,s,t){
-const n=t.filter(r=>(0,u.uF)(r)&&!r.filed),i=await J(e,s,n);return t.map(r=>n.includes(r)?{...r,filed:i}:r)}var ve=a(41300);const ye=4e3;function ge({patch:e},s,t){return[...e.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/gm)].
-some(n=>{const[i,r=1]=t==="LEFT"?n.slice(1,3):n.slice(3,5);return s>=Number(i)&&s<Number(i)+Number(r)})}function pe({replacement:e}){return!!e?.trim()&&e!==void 0&&e.length<=ye&&(0,f.EU)(e,"suggestion")}
-function $e(e,s,t){const{id:n,severity:i,triage:r,summary:o,detail:c,suggested_fix:d,reviewer:l}=e,m=(0,ve.$t)(e),h=s.find(({path:T})=>T===m?.path),y=e.deleted?"LEFT":"RIGHT";if(!m||!h||!ge(h,m.line,y))
-return;const P=(0,w.Bv)(`**${i}${r==="decision-needed"?", needs a decision":""}:** ${(0,f.mG)(o)}`,(0,w.p_)(c.split(`
-`).filter(Boolean).map(f.mG)),d&&`**Fix:** ${(0,f.mG)(d)}`,pe(e),`${(0,f.aY)(n)}, written by a model (${(0,f.mG)(l)}). To decide, reply with \`/sprint-triage\` and \`fix\`, \`wontfix\`, \`dismiss\` or \`defer\`\
-.`);return{...m,side:y,body:(0,$.Pe)("finding",{ticket:t,id:n},P)}}var G=a(25426),Te=a(95305),Ee=a(83056);const be=14e3;function Q({findings:e,failOn:s,overflow:t}){return e.filter(n=>(0,u.Us)(n,s)).length+
-t}function V(e){const{fixed:s,decided:t,triage:n,filed:i}=e,r=i&&(0,u.uF)(e)?` (#${i})`:"";if(s)return`fixed in ${s.slice(0,7)}`;if(!t)return`${n==="defer"?"defer: it was there before":n}${r}`;const o=t.
-reason&&`: ${(0,f.mG)((0,f.xv)(t.reason,200))}`;return`${t.decision} by ${(0,f.aY)(t.by)}${o}${r}`}function Pe({findings:e,overflow:s}){const t=e.filter(r=>(0,u.nT)(r)&&!(0,u.uF)(r)),n=e.filter(({fixed:r})=>!r),
-i={"Decision needed":t.filter(({triage:r})=>r==="decision-needed").length,Patch:t.filter(({triage:r})=>r!=="decision-needed").length+s,Deferred:e.filter(u.uF).length,"Won't fix":n.filter(r=>(0,u.$y)(r)&&
-r.decided?.decision==="wontfix").length,Dismissed:n.filter(u.gO).length,Fixed:e.length-n.length};return(0,w.tp)(Object.keys(i),[Object.values(i).map(String)])}function Oe({findings:e,failOn:s},t){return e.
-filter(n=>!(0,u.gO)(n)).map(n=>{const{id:i,severity:r,file_line:o,deleted:c,summary:d,detail:l,suggested_fix:m}=n,h=!t.has(i)&&(0,u.nT)(n),y=h&&m?` **Fix:** ${(0,f.mG)(m)}`:"";return[(0,f.aY)(i),(0,u.
-Us)(n,s)?`**${r}**, blocks`:r,`${o&&(0,f.aY)(o).replaceAll("|","\\|")}${c?" (deleted)":""}`,(0,f.mG)(h?`${d} ${l}`:d)+y,(0,f.mG)(n.reviewer),V(n)]})}function q(e,s=new Set){const{head:t,complete:n,findings:i,
-overflow:r}=e,o=Oe(e,s);let c=0;const d=o.filter(m=>(c+=m.join(" | ").length)<=be),l=o.length-d.length+r;return(0,w.Bv)(`## Review ${n?C.b[Q(e)>0?"fail":"pass"]:"\u26A0\uFE0F incomplete"}`,`A model wr\
-ote this review of ${t.slice(0,7)}. Code checked that each finding quotes a real line.`,i.length>0&&Pe(e),(0,w.tp)(["Id","Severity","Where","Finding","From","State"],d),l>0&&`The findings file has ${(0,w.
-U9)(l,"more finding")}.`,i.some(u.nT)&&`To decide, comment \`/sprint-triage <id> ${Ee.Yv.join("|")} [reason]\`. A reply in a finding's thread needs no id.`)}const xe=1e4;function _(e,s){return e.length<=
-s?e:e.slice(0,e.lastIndexOf(`
-`,s)+1).trimEnd()}function ee({walkthrough:e,record:s,coverage:t},n,i){const r={walkthrough:_(e,xe),scorecard:q(s,i),coverage:t};return _((0,u.nn)(r),$._D-n.length)}const te=e=>(0,Te.b)(e.join()).slice(
-0,16);function ne(e,s,t){const n={ticket:s.number,record:t.record};return(0,B.AJ)(e,s,"epic-review",n,ee(t,(0,$.Pe)("epic-review",n,"")))}async function se(e,s){if(e.size===0)return[];try{return await s(),
-[...e.keys()]}catch(t){if((0,g.vu)(t,422))return[];throw t}}async function Ae(e,s,t,{findings:n}){let i=!0;for(const r of t.threads.filter(({open:o})=>o)){const o=n.find(({id:l})=>l===r.finding);if(!o||
-(0,u.nT)(o)||(i&&=await(0,G.fk)(s,r.id).then(()=>!0,g.of)??!1,i))continue;const c=(0,w.Bv)(`**Closed:** ${V(o)}`,(0,$.rR)(r.first.body)),d=(0,$.Pe)("finding",{ticket:t.number,id:o.id,closed:!0},c);await(0,G.
-i$)(e,r.first.id,(0,f.xv)(d,$._D))}}async function re(e,s,t,{comments:n=new Map,resolver:i=e}={}){const{record:r}=t,{number:o,summary:c,threads:d}=s,l={ticket:o,head:r.head},m=P=>{const T=(0,$.Pe)("re\
-view",{...l,result:te(r.findings.map(({id:L})=>L)),record:r},"");return T+ee(t,T,new Set([...d.map(({finding:L})=>L),...P]))},h=(P,T=[])=>(0,G.bx)(e,o,{commit:r.head,body:P,comments:[...T]}),y=[...n.keys()];
-if(c?.isOwn){const P=`${(0,w.U9)(y.length,"new finding")} in ${r.head.slice(0,7)}, written by a model. The summary above has them all.`,T=(0,$.Pe)("review",{...l,result:te(y)},P),L=m(await se(n,()=>h(
-T,n.values())));L.trim()!==c.body.trim()&&await(0,G.BY)(e,o,c.id,L)}else(await se(n,()=>h(m(y),n.values()))).length===0&&await h(m([]));await Ae(e,i,s,r)}function ie(e){const s=e.filter(t=>(0,u.nT)(t)&&
-t.triage==="decision-needed"&&t.decided?.decision!=="fix");if(s.length!==0)return new b.gn("gate-failed",`The review needs a decision. ${s.map(({id:t,summary:n})=>`${(0,f.aY)(t)}: ${n}`).join(" ")}`,"\
-Answer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.").at("review-pr")}var Me=a(92015),oe=a(70176),Fe=a(63763);const De=30,ae=e=>e.all.length===0&&!(0,v.f4)(e);function ce({
-head:e,failOn:s},{coverage:t},n){const i=n.map(r=>S.wU.parse(r));return{head:e,failOn:s,complete:!t.halt,seen:t.seen,findings:i,overflow:0}}function Ie({files:e,history:s},t,n){const i=c=>s.record?.findings.
-some(d=>d.id===c&&d.fixed),r=c=>t.threads.some(({finding:d,open:l})=>d===c&&(l||!i(c))),o=n.filter(c=>!c.carried&&(0,u.nT)(c)&&c.triage!=="defer"&&!r(c.id)).flatMap(c=>{const d=$e(c,e,t.number);return d?
-[[c.id,d]]:[]});return new Map(o.slice(0,De))}async function ke({git:e,head:s},t){if(s===t.head)return!1;const n=t.summary?.record.head;return n!==void 0&&n!==s&&await e.isAncestor(s,n)||!await e.isAncestor(
-s,t.head)}async function Be({target:e,change:s,conversation:t,resolver:n},i,r){const{github:o}=e.trial.context,{ticket:c}=e,d=t?.number??c?.number;if(!d||ae(s)&&!s.history.record||t&&await ke(s,t))return;
-const l=t?t.summary?.body:c&&(0,j.h$)(c,"epic-review")[0]?.comment.body,m=l&&r===void 0&&s.files.length>0?(0,u.FP)(l):{walkthrough:r??"",coverage:(0,oe.z)(i)},h=await Z(o,d,i.tracked),y={...m,record:(0,u.
-$5)(ce(s,i,h))};t?await re(o,t,y,{comments:Ie(s,t,h),resolver:n}):c&&await ne(o,c,y)}async function Le(e,s){const{target:t,change:n}=e,{context:i,job:r}=t.trial,o=await(0,Me.E)(n,s),c=`${(0,p.Ek)(i.github.
-connection)}/blob/${n.head}`,d=o.walkthrough&&(0,Fe.j)(o.walkthrough,c),l=o.verdict!=="not-run",m=(0,w.Bv)(d,l&&!ae(n)?q(ce(n,o,o.tracked)):`## Review ${C.b[o.verdict]}`,(0,oe.z)(o,1/0));try{if(l&&!i.
-dryRun&&await Be(e,o,d),!o.coverage.halt){const h=ie(o.tracked);h&&r?.ticket.kind==="story"&&await(0,I.G8)(r,h),await(0,k.TP)(t.trial,{...o,...o.usage})}return{summary:m,data:o,halt:o.coverage.halt}}catch(h){
-return{summary:(0,w.Bv)("The review could not be posted. Its findings, which a model wrote, are below and in the findings file.",m),data:o,halt:(0,b.y9)(h,"review-pr")}}}var Re=a(42761),U=a(83227),Ye=a(
-79639),je=a(92518);async function de({github:e},s,{record:t,body:n},i){const r=await Z(e,s,(0,u.oH)(t.findings,i));return{...(0,u.FP)(n),record:(0,u.$5)({...t,findings:r})}}async function Ce(e,s,t){const{
-github:n,link:i}=e;if(!s.summary)return;const r=await de(e,s.number,s.summary,t);await re(n,s,r);const{head:o,complete:c}=r.record,d=Q(r.record);!c||s.headBranch.startsWith("story/epic-")&&s.ticket||await(0,O.
-JE)(n,{commit:o,check:"review",required:[],link:i,state:d>0?"failure":"success",description:d>0?(0,w.U9)(d,"blocking finding"):"Passed"})}async function Ge(e,s,t){const[n]=(0,j.h$)(s,"epic-review");if(!n)
-return;const i=await de(e,s.number,{record:n.record,body:n.comment.body},t);await ne(e.github,s,i)}async function le(e,s,t){const{context:n,trusted:i,base:r,head:o}=e.trial,{pull:c}=e,d=e.conversation??
-(c&&t?await(0,E.G)(n.github,c):void 0),{git:l}=await(0,F.ok)(n,i,r,o,d?.head),m=await(0,M.E)(l,i),{spec:h,failOn:y=m.gates["fail-on"]}=s,P=h?(0,Re.e)(h,await l.readFile(o,h)):e.brief,T=await(0,U.om)(e,
-d);return{conversation:d,change:await(0,v.pm)({git:l,config:m,trusted:i,base:r,head:o,failOn:y,brief:P,history:T})}}async function Ue({context:e,head:s,job:t}){return[...(t?void 0:await(0,O.r_)(e.github,
-s).catch(g.of))?.values()??[]].flatMap(({description:i})=>/Audited: ([a-z, -]+)/.exec(i)?.[1]?.trim().split(/,\s*/)??[])}async function We(e,s){const{trial:t}=e,{change:n}=await le(e,s,!(0,U.xi)(e)),i=s.
-audited??await Ue(t);return(0,W.q)(n,{key:t.context.agentKey,audits:i,full:s.full})}async function Se(e,s,{head:t}){const{trial:n,conversation:i}=e;if(t===n.head)return e;const{git:r}=await(0,F.ok)(n.
-context,n.base,n.head),o=await r.isAncestor(t,n.head)&&!await r.isAncestor(t,n.base);if(i&&"pull"in s&&!s.head&&o)return{...e,trial:{...n,head:t}};throw(0,x.hK)("it reviews another commit than the hea\
-d")}async function Ne(e,s,t){const n=await(0,U.FB)(e,t.target);if(!n)return I.yR;let i=n;return(0,D.L)(s,{step:"review-pr",result:Y.yZ,work:async()=>({result:await We(i,t)}),publish:async({result:r})=>{
-i=await Se(i,t.target,r);const o=s.name==="all"?{...i,conversation:void 0}:i,c=await le(o,t,!0);return Le({...c,target:i,resolver:t.resolver},r)},report:r=>(0,k.Dv)(i.trial,r)})}}),92518:((N,R,a)=>{a.
-d(R,{a:()=>O});var E=a(48522),g=a(81601);function O({open:F,fromFork:D,headBranch:x},I){const M=(k,Y)=>new E.gn("not-ready",k,Y);if(!F)throw M("The pull request is closed.","Use `defer` to keep the fi\
-nding.");if(D)throw M("Epicline neither runs a fork's code with its keys, nor pushes to it.","Ask its author for the fix.");if(x===I||(0,g.xs)(x)!==void 0)throw M("No fix is pushed straight to the def\
+export const id=9174,ids=[9174],modules={59174:((ae,G,c)=>{c.d(G,{W_:()=>X,QS:()=>te,aW:()=>Re.a,nA:()=>Ue,FY:()=>Ye,rl:()=>Se,reviewLocally:()=>je.v,Zm:()=>M.Zm});var I=c(66536),b=c(28881),E=c(72681),
+O=c(92832),D=c(8985),k=c(22509),A=c(72901),p=c(9936),F=c(2295),L=c(6567),ce=c(4112),R=c(83881),de=c(78063),v=c(48007),Y=c(48522),le=c(87073),f=c(67715),j=c(92677),U=c(54466),P=c(42047),y=c(35604),x=c(
+66645);const W="review::deferred",fe="Deferred review findings",ue="The findings that reviews have put off gather here, a comment for each batch. A model wrote them. Close this issue to start a new li\
+st.",C=P.Ikc({number:P.aig(),body:P.YjP().nullish(),user:x.vJ.nullable()});async function N(e){const t={route:"GET /issues",parameters:{labels:W,state:"open",direction:"asc"},needs:"issues: read",answer:P.
+YOg(C)};for(const n of await e.readPages(t))if(await(0,x.qO)(e,n.user)&&(0,y.t7)("backlog",n.body??""))return n}const S=new WeakMap;async function he(e){const s=S.get(e)??(await N(e))?.number;if(s)return s;
+const{number:t}=await e.write({route:"POST /issues",parameters:{title:fe,body:(0,y.Pe)("backlog",{ticket:0},ue),labels:[W]},needs:"issues: write",answer:C,ifLost:()=>N(e)});return S.set(e,t),t}var u=c(
+15330);function me({id:e,summary:s,file_line:t,decided:n}){const r=n?`Deferred by ${(0,u.aY)(n.by)}. ${(0,u.mG)(n.reason)}`:"It was there before.";return`[ ] ${[(0,u.aY)(e),t&&(0,u.aY)(t),(0,u.mG)(s),
+r].filter(Boolean).join(" ")}`.trim()}async function we(e,s,t){const n=await he(e),r={number:n,comments:await(0,x.VD)(e,await(0,x.Iw)(e,n))},i=(0,j.h$)(r,"deferred").flatMap(({ids:a})=>a),o=t.filter(({
+id:a})=>!i.includes(a));if(o.length>0){const a={ticket:r.number,ids:o.map(({id:d})=>d)};await(0,x.X_)(e,r,"deferred",a,(0,v.Bv)(`From #${s}:`,(0,v.p_)(o.map(me))))}return r.number}async function X(e,s,t){
+return t.length>0?we(e,s,t).catch(b.of):void 0}async function H(e,s,t){const n=t.filter(i=>(0,f.uF)(i)&&!i.filed),r=await X(e,s,n);return t.map(i=>n.includes(i)?{...i,filed:r}:i)}var ve=c(41300);const ye=4e3;
+function ge({patch:e},s,t){return[...e.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/gm)].some(n=>{const[r,i=1]=t==="LEFT"?n.slice(1,3):n.slice(3,5);return s>=Number(r)&&s<Number(r)+Number(i)})}function $e({
+replacement:e}){return!!e?.trim()&&e!==void 0&&e.length<=ye&&(0,u.EU)(e,"suggestion")}function be(e,s,t){const{id:n,severity:r,triage:i,summary:o,detail:a,suggested_fix:d,reviewer:l}=e,h=(0,ve.$t)(e),
+m=s.find(({path:g})=>g===h?.path),w=e.deleted?"LEFT":"RIGHT";if(!h||!m||!ge(m,h.line,w))return;const $=(0,v.Bv)(`**${r}${i==="decision-needed"?", needs a decision":""}:** ${(0,u.mG)(o)}`,(0,v.p_)(a.split(
+`
+`).filter(Boolean).map(u.mG)),d&&`**Fix:** ${(0,u.mG)(d)}`,$e(e),`${(0,u.aY)(n)}, written by a model (${(0,u.mG)(l)}). To decide, reply with \`/sprint-triage\` and \`fix\`, \`wontfix\`, \`dismiss\` or \`defer\`\
+.`);return{...h,side:w,body:(0,y.Pe)("finding",{ticket:t,id:n},$)}}var B=c(25426),xe=c(95305),Te=c(83056);const pe=14e3;function K({findings:e,failOn:s,overflow:t}){return e.filter(n=>(0,f.Us)(n,s)).length+
+t}function z(e){const{fixed:s,decided:t,triage:n,filed:r}=e,i=r&&(0,f.uF)(e)?` (#${r})`:"";if(s)return`fixed in ${s.slice(0,7)}`;if(!t)return`${n==="defer"?"defer: it was there before":n}${i}`;const o=t.
+reason&&`: ${(0,u.mG)((0,u.xv)(t.reason,200))}`;return`${t.decision} by ${(0,u.aY)(t.by)}${o}${i}`}function Ee({findings:e,overflow:s}){const t=e.filter(i=>(0,f.nT)(i)&&!(0,f.uF)(i)),n=e.filter(({fixed:i})=>!i),
+r={"Decision needed":t.filter(({triage:i})=>i==="decision-needed").length,Patch:t.filter(({triage:i})=>i!=="decision-needed").length+s,Deferred:e.filter(f.uF).length,"Won't fix":n.filter(i=>(0,f.$y)(i)&&
+i.decided?.decision==="wontfix").length,Dismissed:n.filter(f.gO).length,Fixed:e.length-n.length};return(0,v.tp)(Object.keys(r),[Object.values(r).map(String)])}function Oe({findings:e,failOn:s},t){return e.
+filter(n=>!(0,f.gO)(n)).map(n=>{const{id:r,severity:i,file_line:o,deleted:a,summary:d,detail:l,suggested_fix:h}=n,m=!t.has(r)&&(0,f.nT)(n),w=m&&h?` **Fix:** ${(0,u.mG)(h)}`:"";return[(0,u.aY)(r),(0,f.
+Us)(n,s)?`**${i}**, blocks`:i,`${o&&(0,u.MZ)(o)}${a?" (deleted)":""}`,(0,u.mG)(m?`${d} ${l}`:d)+w,(0,u.mG)(n.reviewer),z(n)]})}function Z(e,s=new Set){const{head:t,complete:n,findings:r,overflow:i}=e,
+o=Oe(e,s);let a=0;const d=o.filter(h=>(a+=h.join(" | ").length)<=pe),l=o.length-d.length+i;return(0,v.Bv)(`## Review ${n?U.bk[K(e)>0?"fail":"pass"]:"\u26A0\uFE0F incomplete"}`,`A model wrote this revi\
+ew of ${t.slice(0,7)}. Code checked that each finding quotes a real line.`,r.length>0&&Ee(e),(0,v.tp)(["Id","Severity","Where","Finding","From","State"],d),l>0&&`The findings file has ${(0,v.U9)(l,"mo\
+re finding")}.`,r.some(f.nT)&&`To decide, comment \`/sprint-triage <id> ${Te.Yv.join("|")} [reason]\`. A reply in a finding's thread needs no id.`)}const ke=1e4;function J(e,s){return e.length<=s?e:e.
+slice(0,e.lastIndexOf(`
+`,s)+1).trimEnd()}function Q({walkthrough:e,record:s,coverage:t},n,r){const i={walkthrough:J(e,ke),scorecard:Z(s,r),coverage:t};return J((0,f.nn)(i),y._D-n.length)}const V=e=>(0,xe.b)(e.join()).slice(
+0,16);function q(e,s,t){const n={ticket:s.number,record:t.record};return(0,x.AJ)(e,s,"epic-review",n,Q(t,(0,y.Pe)("epic-review",n,"")))}async function _(e,s){if(e.size===0)return[];try{return await s(),
+[...e.keys()]}catch(t){if((0,b.vu)(t,422))return[];throw t}}async function Ae(e,s,t,{findings:n}){let r=!0;for(const i of t.threads.filter(({open:o})=>o)){const o=n.find(({id:l})=>l===i.finding);if(!o||
+(0,f.nT)(o)||(r&&=await(0,B.fk)(s,i.id).then(()=>!0,b.of)??!1,r))continue;const a=(0,v.Bv)(`**Closed:** ${z(o)}`,(0,y.rR)(i.first.body)),d=(0,y.Pe)("finding",{ticket:t.number,id:o.id,closed:!0},a);await(0,B.
+i$)(e,i.first.id,(0,u.xv)(d,y._D))}}async function ee(e,s,t,{comments:n=new Map,resolver:r=e}={}){const{record:i}=t,{number:o,summary:a,threads:d}=s,l={ticket:o,head:i.head},h=$=>{const g=(0,y.Pe)("re\
+view",{...l,result:V(i.findings.map(({id:T})=>T)),record:i},"");return g+Q(t,g,new Set([...d.map(({finding:T})=>T),...$]))},m=($,g=[])=>(0,B.bx)(e,o,{commit:i.head,body:$,comments:[...g]}),w=[...n.keys()];
+if(a?.isOwn){const $=`${(0,v.U9)(w.length,"new finding")} in ${i.head.slice(0,7)}, written by a model. The summary above has them all.`,g=(0,y.Pe)("review",{...l,result:V(w)},$),T=h(await _(n,()=>m(g,
+n.values())));T.trim()!==a.body.trim()&&await(0,B.BY)(e,o,a.id,T)}else(await _(n,()=>m(h(w),n.values()))).length===0&&await m(h([]));await Ae(e,r,s,i)}function te(e){const s=e.filter(t=>(0,f.nT)(t)&&t.
+triage==="decision-needed"&&t.decided?.decision!=="fix");if(s.length!==0)return new Y.gn("gate-failed",`The review needs a decision. ${s.map(({id:t,summary:n})=>`${(0,u.aY)(t)}: ${n}`).join(" ")}`,"An\
+swer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.").at("review-pr")}var Fe=c(92015),ne=c(70176),Pe=c(63763);const Be=30,se=e=>e.all.length===0&&!(0,R.f4)(e);function ie({
+head:e,failOn:s},{coverage:t},n){const r=n.map(i=>le.wU.parse(i));return{head:e,failOn:s,complete:!t.halt,seen:t.seen,findings:r,overflow:0}}function Me({files:e,history:s},t,n){const r=a=>s.record?.findings.
+some(d=>d.id===a&&d.fixed),i=a=>t.threads.some(({finding:d,open:l})=>d===a&&(l||!r(a))),o=n.filter(a=>!a.carried&&(0,f.nT)(a)&&a.triage!=="defer"&&!i(a.id)).flatMap(a=>{const d=be(a,e,t.number);return d?
+[[a.id,d]]:[]});return new Map(o.slice(0,Be))}async function Ge({git:e,head:s},t){if(s===t.head)return!1;const n=t.summary?.record.head;return n!==void 0&&n!==s&&await e.isAncestor(s,n)||!await e.isAncestor(
+s,t.head)}async function Ie({target:e,change:s,conversation:t,resolver:n},r,i){const{github:o}=e.trial.context,{ticket:a}=e,d=t?.number??a?.number;if(!d||se(s)&&!s.history.record||t&&await Ge(s,t))return;
+const l=t?t.summary?.body:a&&(0,j.h$)(a,"epic-review")[0]?.comment.body,h=l&&i===void 0&&s.files.length>0?(0,f.FP)(l):{walkthrough:i??"",coverage:(0,ne.z)(r)},m=await H(o,d,r.tracked),w={...h,record:(0,f.
+$5)(ie(s,r,m))};t?await ee(o,t,w,{comments:Me(s,t,m),resolver:n}):a&&await q(o,a,w)}async function De(e,s){const{target:t,change:n}=e,{context:r,job:i}=t.trial,o=await(0,Fe.E)(n,s),a=`${(0,de.Ek)(r.github.
+connection)}/blob/${n.head}`,d=o.walkthrough&&(0,Pe.j)(o.walkthrough,a),l=o.verdict!=="not-run",h=(0,v.Bv)(d,l&&!se(n)?Z(ie(n,o,o.tracked)):`## Review ${U.bk[o.verdict]}`,(0,ne.z)(o,1/0));try{if(l&&!r.
+dryRun&&await Ie(e,o,d),!o.coverage.halt){const m=te(o.tracked);m&&i?.ticket.kind==="story"&&await(0,A.G8)(i,m),await(0,F.TP)(t.trial,{...o,...o.usage})}return{summary:h,data:o,halt:o.coverage.halt}}catch(m){
+return{summary:(0,v.Bv)("The review could not be posted. Its findings, which a model wrote, are below and in the findings file.",h),data:o,halt:(0,Y.y9)(m,"review-pr")}}}var Le=c(42761),M=c(83227),je=c(
+79639),Re=c(92518);async function re({github:e},s,{record:t,body:n},r){const i=await H(e,s,(0,f.oH)(t.findings,r));return{...(0,f.FP)(n),record:(0,f.$5)({...t,findings:i})}}async function Ye(e,s,t){const{
+github:n,link:r}=e;if(!s.summary)return;const i=await re(e,s.number,s.summary,t);await ee(n,s,i);const{head:o,complete:a}=i.record,d=K(i.record);!a||s.headBranch.startsWith("story/epic-")&&s.ticket||await(0,E.
+JE)(n,{commit:o,check:"review",required:[],link:r,state:d>0?"failure":"success",description:d>0?(0,v.U9)(d,"blocking finding"):"Passed"})}async function Ue(e,s,t){const[n]=(0,j.h$)(s,"epic-review");if(!n)
+return;const r=await re(e,s.number,{record:n.record,body:n.comment.body},t);await q(e.github,s,r)}async function oe(e,s,t){const{context:n,trusted:r,base:i,head:o}=e.trial,{pull:a}=e,d=e.conversation??
+(a&&t?await(0,I.G)(n.github,a):void 0),{git:l}=await(0,O.ok)(n,r,i,o,d?.head),h=await(0,p.E)(l,r),{spec:m,failOn:w=h.gates["fail-on"]}=s,$=m?(0,Le.e)(m,await l.readFile(o,m)):e.brief,g=await(0,M.om)(e,
+d);return{conversation:d,change:await(0,R.pm)({git:l,config:h,trusted:r,base:i,head:o,failOn:w,brief:$,history:g})}}async function We({context:e,head:s,job:t}){return[...(t?void 0:await(0,E.r_)(e.github,
+s).catch(b.of))?.values()??[]].flatMap(({description:r})=>/Audited: ([a-z, -]+)/.exec(r)?.[1]?.trim().split(/,\s*/)??[])}async function Ce(e,s){const{trial:t}=e,{change:n}=await oe(e,s,!(0,M.xi)(e)),r=s.
+audited??await We(t);return(0,ce.q)(n,{key:t.context.agentKey,audits:r,full:s.full})}async function Ne(e,s,{head:t}){const{trial:n,conversation:r}=e;if(t===n.head)return e;const{git:i}=await(0,O.ok)(n.
+context,n.base,n.head),o=await i.isAncestor(t,n.head)&&!await i.isAncestor(t,n.base);if(r&&"pull"in s&&!s.head&&o)return{...e,trial:{...n,head:t}};throw(0,k.hK)("it reviews another commit than the hea\
+d")}async function Se(e,s,t){const n=await(0,M.FB)(e,t.target);if(!n)return A.yR;let r=n;return(0,D.L)(s,{step:"review-pr",result:L.yZ,work:async()=>({result:await Ce(r,t)}),publish:async({result:i})=>{
+r=await Ne(r,t.target,i);const o=s.name==="all"?{...r,conversation:void 0}:r,a=await oe(o,t,!0);return De({...a,target:r,resolver:t.resolver},i)},report:i=>(0,F.Dv)(r.trial,i)})}}),92518:((ae,G,c)=>{c.
+d(G,{a:()=>E});var I=c(48522),b=c(81601);function E({open:O,fromFork:D,headBranch:k},A){const p=(F,L)=>new I.gn("not-ready",F,L);if(!O)throw p("The pull request is closed.","Use `defer` to keep the fi\
+nding.");if(D)throw p("Epicline neither runs a fork's code with its keys, nor pushes to it.","Ask its author for the fix.");if(k===A||(0,b.xs)(k)!==void 0)throw p("No fix is pushed straight to the def\
 ault branch or to an Epic's.","Push the fix yourself.")}})};

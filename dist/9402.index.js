@@ -1,107 +1,330 @@
-export const id=9402,ids=[9402,4160,7715,8913],modules={71432:((N,A,e)=>{e.d(A,{R:()=>l});var o=e(51455),B=e.n(o),p=e(76760),h=e.n(p),E=e(58106),i=e(91888),g=e(68010);const u="120000";async function r(d){
-const c=await(0,o.realpath)(d.folder);for(const O of await d.list(["ls-files","-z","--stage"])){if(!O.startsWith(u))continue;const M=(0,p.join)(c,O.slice(O.indexOf("	")+1));if((await(0,o.realpath)(M).
-catch(()=>"")).startsWith(c+p.sep))continue;const w=await(0,o.readlink)(M);await(0,o.rm)(M),await(0,o.writeFile)(M,w)}}function l({git:d,config:c,key:O,trusted:M,head:w},$){const T=C=>(0,E.BA)(d,w,async D=>{
-await r(D);const R=new g.g(c,O,C?.folder),W=await $(R,D.folder);return R.fallBackOnReviewer()?$(R,D.folder):W});return(0,i.XY)(c).includes("command")?(0,E.e6)(d,M,T):T()}}),98913:((N,A,e)=>{e.r(A),e.d(
-A,{importFrom:()=>E,run:()=>i});var o=e(58028),B=e(48007),p=e(85217),h=e(95377);async function E(g,u){const r=await(0,p.y)(u),{data:l,halt:d,summary:c}=await(0,o.importPlanning)(r,g,u.has("force")),O=l.
-epics.find(({status:M,stories:w})=>M==="open"&&w.length>0)?.number;return{json:{...l,halt:d},text:(0,B.Bv)(c,!d&&!r.dryRun&&!!O&&`Next: epicline run --epic ${O}`),halts:d&&[d]}}async function i(g){const[
-u,...r]=g.words;if(!u||r.length>0)throw new h.e("Give the path of one planning file or folder.");if(!g.has("rollback"))return E(u,g);const{data:l,halt:d,summary:c}=await(0,o.rollBack)(await(0,p.y)(g),
-u);return{json:{...l,halt:d},text:c,halts:d&&[d]}}}),65039:((N,A,e)=>{e.d(A,{Nf:()=>f,S8:()=>$,cV:()=>T,fB:()=>l,tt:()=>v,ug:()=>w,z9:()=>M});var o=e(42047),B=e(30363),p=e(60305),h=e(81601),E=e(91245),
-i=e(96584),g=e(66645),u=e(28881),r=e(99191);const l=o.Ikc({number:o.aig(),id:o.aig()}),d=a=>a?.split(`
-`,1)[0],c=l.extend({body:o.YjP().nullish(),user:g.vJ.nullish()}),O=5;async function M(a,_,{most:y=O,gaps:L=0}={}){const P=[];for(let I=_+1,S=_;P.length<y&&I<=S+L+1;I++){const F={issue_number:I},K=await a.
-read({route:"GET /issues/{issue_number}",parameters:F,needs:"issues: read",answer:c}).catch(Y=>{if(!(Y instanceof u.P_))throw Y});K&&(P.push(K),S=I)}return P}function w(a,_,y,L=_.number){const P=({body:I})=>d(
-I)===d(y.body);return a.write({route:"POST /issues",parameters:{...y,parent_issue_id:_.id},needs:"issues: write",answer:l,ifLost:async()=>(await $(a,_)).find(P)??(await M(a,L)).find(P)})}function $(a,_){
-return a.readPages({route:"GET /issues/{issue_number}/sub_issues",parameters:{issue_number:_.number},needs:"issues: read",answer:o.YOg(c)})}async function T(a,_,y){for(const L of y.filter(P=>!(0,h.RX)(
-_.repositoryLabels,P)))await a.write({route:"POST /labels",parameters:{name:L,...h.kg[L]},needs:"issues: write",answer:i.P,ifLost:"repeat"}).catch(P=>{if(!(P instanceof u.P_&&P.message.includes("alrea\
-dy_exists")))throw P}),_.repositoryLabels.push(L);return y.map(L=>_.repositoryLabels.find(P=>P.toLowerCase()===L)??L)}const C=10,D=50;function R(a,{ticket:_,label:y,built:L=[]}){if(_.marker?.tasks){const I=({
-key:S})=>L.includes((0,p.R)(_.number,S));return(0,E.Zm)(a,(0,p.W)(a).filter(S=>!S.done&&I(S)))}return _.kind==="task"&&(y==="agent::review"||y==="agent::done")&&(0,B.WK)({ticket:_,label:y})?(0,E.Zm)(a,
-(0,E.DE)(a,E.Ac.subtasks)):a}const W=o.Ikc({number:o.aig(),body:o.YjP(),labels:r.l3});async function k(a,_){const L=`query ($owner: String!, $repo: String!) {
-    repository(owner: $owner, name: $repo) { ${_.map(I=>`n${I}: issue(number: ${I}) { number body labels(first: 100) { nodes { name } } }`).join(`
-`)} }
-  }`,P=await a.queryRepository(L,{},o.g1P(o.YjP(),W)).catch(u.UT);return P||_.length===1?Object.values(P??{}):(await Promise.all(_.map(I=>k(a,[I])))).flat()}async function f(a,_,y){const L=S=>R(S.ticket.
-body,S)!==S.ticket.body,P=y.filter(S=>(0,B.WK)(S)??L(S));let I={at:_.now,issues:[]};for(const[S,F]of P.entries()){const{ticket:K,label:Y}=F,V=()=>I.issues.find(({number:J})=>J===K.number);if(Date.parse(
-a.now())-Date.parse(I.at)>=C*1e3||!V()&&(L(F)||I.issues.length>0)){const J=P.slice(S,S+D).map(Q=>Q.ticket.number);I={issues:await k(a,J),at:a.now()}}const H=V();K.labels=H?.labels??K.labels;const G=H&&
-R(H.body,F),X=(0,B.WK)(F);if(!X&&G===H?.body)continue;const z=X&&[...X.kept,...await T(a,_,Y?[Y]:[])];await v(a,K,{labels:z,...G!==H?.body&&{body:G},...X?.close&&{state:"closed",state_reason:"complete\
-d"}}).catch(u.UT),K.body=R(K.body,F),K.labels=z??K.labels,K.open&&=!X?.close}}async function v(a,{number:_},y){await a.write({route:"PATCH /issues/{issue_number}",parameters:{issue_number:_,...y},needs:"\
-issues: write",answer:i.P,ifLost:"repeat"})}}),90651:((N,A,e)=>{e.d(A,{q:()=>E,y:()=>p});var o=e(42047),B=e(28881);async function p(i){const g=`query ($owner: String!, $repo: String!) {
-    repository(owner: $owner, name: $repo) { defaultBranchRef { name target { oid } } }
-  }`,u=o.Ikc({defaultBranchRef:o.Ikc({name:o.YjP(),target:o.Ikc({oid:o.YjP()})})}),{defaultBranchRef:r}=await i.queryRepository(g,{},u,"contents: read");return{name:r.name,head:r.target.oid}}const h=o.
-Ikc({type:o.YjP(),parameters:o.g1P(o.YjP(),o.L5J()).nullish()});function E(i,g){const u={route:"GET /rules/branches/{branch}",needs:"metadata: read",answer:o.YOg(h)};return i.readPages({...u,parameters:{
-branch:g}}).catch(r=>{if((0,B.vu)(r,403,404))return[];throw r})}}),44602:((N,A,e)=>{e.d(A,{J:()=>E});var o=e(15330);const B={green:"fill:#dafbe1,stroke:#1a7f37,color:#1f2328",blue:"fill:#ddf4ff,stroke\
-:#0969da,color:#1f2328",red:"fill:#ffebe9,stroke:#cf222e,color:#1f2328",grey:"fill:#f6f8fa,stroke:#8c959f,color:#1f2328"},p=60;function h(i){return(0,o.xv)((0,o.TN)(i),60).replace(/[^\p{L}\p{M}\p{N} ,.…]/gu,
-g=>`#${g.codePointAt(0)};`)}function E(i){if(i.length===0||i.length>p)return"";const g=new Map(i.map((l,d)=>[l.id,`n${d}`])),u=i.flatMap((l,d)=>[`n${d}["${h(l.label)}"]:::${l.colour??"grey"}`,...l.after.
-filter(c=>g.has(c)).map(c=>`${g.get(c)} --> n${d}`)]),r=Object.entries(B).map(([l,d])=>`classDef ${l} ${d}`);return["```mermaid","flowchart LR",...u,...r,"```"].join(`
-`)}}),30363:((N,A,e)=>{e.d(A,{DJ:()=>g,WK:()=>u,y4:()=>i});var o=e(81601),B=e(73010),p=e(92677);const h={waiting:void 0,dropped:void 0,ready:"agent::ready",building:"agent::executing",approval:"agent:\
-:blocked",halted:"agent::blocked",verifying:"agent::review",merging:"agent::review",landing:"agent::review",done:"agent::done"},E={new:void 0,closed:void 0,planning:"agent::executing",pending:"agent::\
-blocked",planned:"agent::ready",executing:"agent::executing",built:"agent::review",closing:"agent::review",landing:"agent::review",proposing:"agent::review","sign-off":"agent::review",approved:"agent:\
-:review",releasing:"agent::review",stopped:"agent::blocked",halted:"agent::blocked",released:"agent::done"};function i(r,l){const{story:d,stage:c,built:O}=r,M=w=>O.includes(w.number)?c==="done"?"agent\
-::done":"agent::review":c==="approval"&&r.task===w?"agent::blocked":void 0;return[...(0,p.pc)(d,"task").map(w=>({ticket:w,label:M(w)})),{ticket:d,label:c==="ready"&&l?"agent::executing":h[c],built:O}]}
-function g(r,l,d){const c=({story:$})=>d.includes($.number),O=$=>{const T=l.stories.filter(({story:R})=>(0,p.dz)($).includes(R)),C=T.some(({stage:R})=>R==="done");if(C&&T.every(B.Is))return{ticket:$,label:"\
-agent::done"};const D=C||T.some(R=>c(R)||R.built.length>0);return{ticket:$,label:D?"agent::executing":void 0}},M=l.stage==="released"?[...(0,p.pc)(r,"prd"),...(0,p.pc)(r,"tech-spec")]:[],w={ticket:r,label:E[l.
-stage]};return l.stage==="planning"||l.stage==="pending"?[w]:[...l.stories.flatMap($=>i($,c($))),...(0,p.pc)(r,"feature").map(O),...M.map($=>({ticket:$,label:"agent::done"})),w]}function u({ticket:r,label:l}){
-const d=r.labels.filter(o.C8).map(O=>O.toLowerCase()),c=l==="agent::done"&&r.open;if(!(!c&&d.join()===(l??"")))return{kept:r.labels.filter(O=>!(0,o.C8)(O)),close:c}}}),67715:((N,A,e)=>{e.d(A,{$5:()=>T,
-$y:()=>g,FP:()=>R,Tc:()=>k,Us:()=>d,gO:()=>u,nT:()=>r,nn:()=>D,oH:()=>c,td:()=>O,uF:()=>l,wT:()=>W});var o=e(15330),B=e(91446),p=e(41300),h=e(35604),E=e(83056),i=e(92677);function g({decided:f}){return f!==
-void 0&&(0,E.kW)(f)}function u({decided:f}){return f?.decision==="dismiss"||f?.decision==="reject"}function r(f){return!f.fixed&&!g(f)}function l({fixed:f,triage:v,decided:a}){return!f&&(a?a.decision===
-"defer":v==="defer")}function d(f,v){return!r(f)||f.triage==="defer"?!1:f.triage==="decision-needed"||p.oC.indexOf(f.severity)<=p.d$.indexOf(v)}function c(f,v){return f.map(a=>{const _=(0,B.g2)(a,v);return _?
-{...a,decided:{decision:_.decision,reason:_.reason,by:_.by}}:a})}function O(f,v){const a=_=>d(_,v)?0:r(_)?1:_.fixed?3:2;return f.toSorted((_,y)=>a(_)-a(y)||p.oC.indexOf(_.severity)-p.oC.indexOf(y.severity))}
-const M=32e3,w=1e3;function $(f,v){const{detail:a,suggested_fix:_,decided:y}=f;return{...f,detail:(0,o.xv)(a,v),suggested_fix:(0,o.xv)(_,v),decided:y&&{...y,reason:(0,o.xv)(y.reason,v)}}}function T(f){
-const{failOn:v}=f,a=P=>(0,h.Pe)("epic-review",{ticket:1,record:P},"").length<=M,_=P=>({...f,seen:f.seen.slice(0,w),findings:O(f.findings,v).map(I=>$(I,P))}),y=_(600);if(a(y))return y;const L=_(100);for(;!a(
-L);){const P=L.findings.pop();(!P||r(P))&&(L.seen=[]),P&&d(P,v)&&L.overflow++}return L}const C="<!-- epicline:part -->";function D({walkthrough:f,scorecard:v,coverage:a}){return[f,v,a].join(`
+export const id=9402,ids=[9402],modules={62748:((de,se,l)=>{l.d(se,{OI:()=>ue,fl:()=>T,Lu:()=>N,af:()=>E,jR:()=>z});var M=l(78063),K=l(48007),_=l(15330),Y=l(5281),ce=l(13749),j=l(48522),b=l(67978);function N(k){
+const S=k?.trim()??"",C=URL.canParse(S)?new URL(S):void 0,R=C?C.searchParams.get("p")??C.pathname:S,[,U]=/(?:^|[/-])([\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12})\/?$/i.exec(R)??[];if(U)return U.replaceAll(
+"-","").toLowerCase();throw new j.gn("bad-input",S?`\`${S}\` is neither the id nor the URL of a Notion page.`:"No Notion page is named.","Give the page's link as `notion-page`, or as `plan.notion-page\
+` in the config.")}function E(k){const S=k?.trim()??"";if(/^[!-~]+$/.test(S))return S;throw new j.gn("missing-token",S?"The Notion token holds characters that no token has.":"There is no Notion token.",
+"Pass a Notion integration's secret as `notion-token`, or set NOTION_TOKEN on the command line.")}const L={feature:"Feature",story:"Story"},x={done:"Done",cancelled:"Cancelled"};function X(k,S){const C=(0,Y.
+eI)(k,S.title),R=new Map((0,b.Of)(k).map(({key:D,status:F})=>[(0,Y.UN)(D),F])),U=(0,ce.Lp)((0,b.EO)(k)).flat().map(Y.UN),B=({marker:D})=>D.kind==="task";return C.filter(D=>!B(D)).sort((D,F)=>U.indexOf(
+D.identity)-U.indexOf(F.identity)).map(({identity:D,marker:F,title:fe,text:he,hints:ge,parent:q,after:we})=>{const De=C.filter(oe=>B(oe)&&oe.parent===D),Me=R.get(D);return{key:D,title:fe,type:L[F.kind]??
+"Document",status:Me?x[Me]:"Not started",category:F.type,hints:ge,epic:`#${S.number} ${S.title}`,parent:q,blockers:we,texts:[he,...De.map((oe,me)=>(0,K.Bv)(`## Task ${me+1}: ${(0,_.mG)(oe.title)}`,oe.
+text))]}})}async function ue({connection:k},S,C,{page:R,token:U}){const B={token:E(U),apiUrl:(0,M.hl)("NOTION_API_URL","https://api.notion.com"),interval:k.writeInterval*.35},{keepDatabase:D}=await Promise.
+all([l.e(8342),l.e(9575)]).then(l.bind(l,89575)),F=`${k.repository.toLowerCase()}#${S.number}`;return D(B,{page:R,name:F,title:S.title},X(C,S))}var Q=l(91649),g=l(75878),$=l(22926),Z=l(92677),J=l(99824),
+ke=l(81601);const ae={waiting:["Backlog","Todo"],ready:["Ready","Todo","Backlog"],executing:["In progress"],review:["In review","Review","In progress"],blocked:["Blocked","In progress"],done:["Done"]};
+function ee({open:k,labels:S}){return k?J.q.find(C=>(0,ke.RX)(S,`agent::${C}`))??"waiting":"done"}const V=k=>k.toLowerCase().replace(/[^\p{L}\p{N}]/gu,"")||k;function te({status:k},{statuses:S},C){const R=S[C];
+return(R?[R]:ae[C]).map(U=>k?.options.find(B=>V(B.name)===V(U))?.id).find(Boolean)}function z(k,S){if(!k.status)return{message:"The project has no single-select field named Status.",mend:"Add one."};const C=J.
+q.filter(R=>!te(k,S,R));if(C.length!==0)return{message:`The project's Status has no option for ${C.map(_.aY).join(", ")}, so such tickets keep the one they have.`,mend:`Under \`board.statuses\`, name on\
+e of ${k.status.options.map(({name:R})=>(0,_.aY)(R)).join(", ")} for each.`}}async function O(k,{epic:S},C,R){const U=await(0,Q.Wh)(k,C),B=(0,Z.dz)(S).filter(({kind:q})=>q&&R.tickets.includes(q)),D=new Map(
+B.map(q=>[q.number,te(U,R,ee(q))])),F=(await(0,Q.O_)(k,U,[...D.keys()])).filter(({archived:q})=>!q),fe=F.filter(({item:q})=>!q);await(0,Q.DU)(k,U,fe);const he=F.flatMap(q=>{const we=D.get(q.number);return we&&
+we!==q.option?{...q,option:we}:[]});await(0,Q.II)(k,U,he);const ge=z(U,R);return(0,K.Bv)(`**Project** ${(0,_.mG)(U.title)}: ${(0,K.U9)(fe.length,"ticket")} added, ${(0,K.U9)(he.length,"status","status\
+es")} set.`,ge&&`${ge.message} ${ge.mend}`)}async function T(k,S){let C;try{const{board:R}=(0,$.o4)(S.configFile);return C=R.project,C?await O(k,S,C,R):void 0}catch(R){if(!C)return;const U=R instanceof
+j.gn?`${R.message} ${R.mend}`:String(R);return(0,g.C)(`**The project was not updated.** ${U} The work goes on without it.`)}}}),18002:((de,se,l)=>{l.d(se,{KP:()=>N,lk:()=>b,pu:()=>ce,tJ:()=>j});var M=l(
+42047),K=l(96584),_=l(28881),Y=l(65039);async function ce(E,L,x){await E.write({route:"POST /issues/{issue_number}/sub_issues",parameters:{issue_number:x.number,sub_issue_id:L.id,replace_parent:!0},needs:"\
+issues: write",answer:K.P,ifLost:async()=>(await(0,Y.S8)(E,x)).find(({id:X})=>X===L.id)})}async function j(E,L,x,X){await E.write({route:"PATCH /issues/{issue_number}/sub_issues/priority",parameters:{
+issue_number:L.number,sub_issue_id:x.id,before_id:X.id},needs:"issues: write",answer:K.P,ifLost:"repeat"})}async function b(E,L,x){await E.write({route:"DELETE /issues/{issue_number}/dependencies/bloc\
+ked_by/{issue_id}",parameters:{issue_number:L.number,issue_id:x.id},needs:"issues: write",answer:K.P,ifLost:"repeat"}).catch(_.UT)}async function N(E,L,x){await E.write({route:"POST /issues/{issue_num\
+ber}/dependencies/blocked_by",parameters:{issue_number:L.number,issue_id:x.id},needs:"issues: write",answer:K.P,ifLost:async()=>(await E.readPages({route:"GET /issues/{issue_number}/dependencies/block\
+ed_by",parameters:{issue_number:L.number},needs:"issues: read",answer:M.YOg(Y.fB)})).find(({id:ue})=>ue===x.id)}).catch(X=>{if(!(X instanceof _.P_&&/already been taken/.test(X.message)))throw X})}}),91649:((de,se,l)=>{
+l.d(se,{DU:()=>J,II:()=>ke,O_:()=>$,Wh:()=>ue,z5:()=>E});var M=l(42047),K=l(90081),_=l(48522),Y=l(96584),ce=l(28881);const j="organization-projects: write",b=100,N=10,E="A workflow's default token can\
+not reach projects. Give the App the organization permission Projects (write) and Issues (read), or pass a personal token with the scopes `project` and `repo` as `project-token`.",L=M.Ikc({id:M.YjP()}),
+x=L.extend({name:M.euz("Status"),options:M.YOg(L.extend({name:M.YjP()}))}),X=L.extend({title:M.YjP(),viewerCanUpdate:M.zMY(),fields:M.Ikc({nodes:M.YOg(M.L5J())})});async function ue(ae,ee){const[,V,te]=/\/(?:orgs|users)\/([\w.-]+)\/projects\/(\d{1,9})(?:[/?#]|$)/.
+exec(ee.trim())??[];if(!V)throw new _.gn("bad-config",`\`board.project\` is \`${ee}\`, which is not the URL of a project.`,"Give one like https://github.com/orgs/OWNER/projects/1.");const z=`query ($l\
+ogin: String!, $number: Int!) {
+    repositoryOwner(login: $login) { ... on ProjectV2Owner { projectV2(number: $number) {
+      id title viewerCanUpdate
+      fields(first: 100) { nodes { ... on ProjectV2SingleSelectField { id name options { id name } } } }
+    } } }
+  }`,O=M.Ikc({repositoryOwner:M.Ikc({projectV2:X.nullable()}).nullable()}),k=(await ae.query(z,{login:V,number:Number(te)},O,j).catch(S=>{if(!(S instanceof ce.P_))throw S}))?.repositoryOwner?.projectV2;
+if(k?.viewerCanUpdate){const[S]=k.fields.nodes.flatMap(C=>x.safeParse(C).data??[]);return{id:k.id,title:k.title,status:S}}throw new _.gn("missing-permission",`The project ${ee} ${k?"is read-only for t\
+his token":"does not exist, or this token may not see it"}. It needs an App or a personal token.`,E)}const Q=L.extend({isArchived:M.zMY(),project:L,fieldValueByName:M.Ikc({optionId:M.YjP().nullish()}).
+nullable()}),g=L.extend({number:M.aig(),projectItems:M.Ikc({nodes:M.YOg(Q.nullable())})});async function $(ae,ee,V){const te=[];for(const z of(0,K.Xy)(V,b)){const O=`query ($owner: String!, $repo: Str\
+ing!) { repository(owner: $owner, name: $repo) {
+      ${z.map(k=>`i${k}: issue(number: ${k}) { ...Card }`).join(" ")}
+    } }
+    fragment Card on Issue { id number projectItems(first: 50, includeArchived: true) { nodes {
+      id isArchived project { id }
+      fieldValueByName(name: "Status") { ... on ProjectV2ItemFieldSingleSelectValue { optionId } }
+    } } }`,T=await ae.queryRepository(O,{},M.g1P(M.YjP(),g));for(const{id:k,number:S,projectItems:C}of Object.values(T)){const R=C.nodes.find(B=>B?.project.id===ee.id),U=R?.fieldValueByName?.optionId??
+void 0;te.push({number:S,issue:k,item:R?.id,option:U,archived:R?.isArchived})}}return te}async function Z(ae,{name:ee,type:V,selection:te},z,O){const T=[];for(const k of(0,K.Xy)(z,N)){const S=Object.fromEntries(
+k.map((B,D)=>[`m${D}`,B])),C=Object.keys(S),R=`mutation (${C.map(B=>`$${B}: ${V}!`).join(", ")}) {
+      ${C.map(B=>`${B}: ${ee}(input: $${B}) { ${te} }`).join(" ")}
+    }`,U=await ae.mutate(R,{parameters:S,needs:j,answer:M.g1P(M.YjP(),M.L5J()),ifLost:"repeat"});T.push(...C.map(B=>O.parse(U[B])))}return T}async function J(ae,ee,V){const te=await Z(ae,{name:"addPro\
+jectV2ItemById",type:"AddProjectV2ItemByIdInput",selection:"item { id }"},V.map(({issue:z})=>({projectId:ee.id,contentId:z})),M.Ikc({item:L}));V.forEach((z,O)=>z.item=te[O]?.item.id)}async function ke(ae,ee,V){
+await Z(ae,{name:"updateProjectV2ItemFieldValue",type:"UpdateProjectV2ItemFieldValueInput",selection:"projectV2Item { id }"},V.map(({item:te,option:z})=>({projectId:ee.id,fieldId:ee.status?.id,itemId:te,
+value:{singleSelectOptionId:z}})),Y.P)}}),2556:((de,se,l)=>{l.d(se,{$:()=>j,G:()=>b});var M=l(42047),K=l(28881),_=l(53654),Y=l(99191);async function ce(N,E){const L=`query ($owner: String!, $repo: Str\
+ing!, $number: Int!) {
+    repository(owner: $owner, name: $repo) { issue(number: $number) { ...Ticket } }
+  } ${Y.ST}`,{issue:x}=await N.queryRepository(L,{number:E},M.Ikc({issue:Y.jT}));return(0,Y.sT)(N,x,E)}function j(N,E){return ce(N,E).catch((0,_.DK)(N,E))}function b(N,E){return ce(N,E).catch(K.UT)}}),
+89402:((de,se,l)=>{l.d(se,{gj:()=>cn,jI:()=>tt,iM:()=>Ut,bu:()=>Fs,Vb:()=>Gs,tI:()=>Us});var M=l(62748),K=l(28881),_=l(1281),Y=l(81127),ce=l(51711),j=l(48522),b=l(67978),N=l(49142),E=l(30515),L=l(8985),
+x=l(72901),X=l(73024),ue=l(51455),Q=l(76760),g=l(48007),$=l(15330),Z=l(5281),J=l(98088),ke=l(92352),ae=l(4115);function ee({lang:e,value:t}){return e?/^(gherkin|feature|cucumber)$/i.test(e):/^\s*(Feature:|Scenario\b|Given )/.
+test(t)}function V(e){const t=[];return/```|~~~/.test(e)&&(0,ae.YR)((0,ke.Y)(e),"code",n=>{ee(n)&&t.push(n.value)}),t}async function te(){const{AstBuilder:e,compile:t,dialects:n,GherkinClassicTokenMatcher:s,
+Parser:o}=await l.e(4975).then(l.bind(l,74975)),i=()=>"";return r=>{const a=/^\s*#\s*language\s*:\s*(\S+)/m.exec(r)?.[1]??"en",c=Object.hasOwn(n,a)?n[a]:void 0;if(!c)return`Gherkin has no language \`${a}\
+\``;const u=r.split(`
+`).map(m=>m.trim()),d=m=>m.some(v=>u.some(I=>I.startsWith(`${v}:`))),{feature:f,scenario:h,scenarioOutline:w}=c,p=d(f)?[]:[f[0],...d([...h,...w])?[]:[h[0]]];try{const m=new o(new e(i),new s(a)),v=t(m.
+parse([...p.map(I=>`${I}:`),r].join(`
+`)),"",i);return v.length===0||v.some(({steps:I})=>I.length===0)?"it needs a scenario, and each scenario needs steps such as Given, When and Then":void 0}catch(m){const[,v,I]=/\((\d+):\d+\): (.*)/.exec(
+String(m))??[];return I?`line ${Math.max(1,Number(v)-p.length)}: ${I.replace(/^expected: .*?, got /,"unexpected ")}`:(0,$.TN)(String(m))}}}var z=l(73010),O=l(91245),T=l(92677);function k(e){const t=(0,E.
+G5)(e).applied.at(-1);return{plan:t&&(0,J.Qp)(t),checklist:t?.checklist??!1}}const S=e=>new Map(e.map(t=>[t.key,t]));function C(e,t){const{key:n,title:s,body:o,marker:i}=e;return{...t,key:n,title:s,instructions:(0,O.
+NX)(o,O.Ac.risk,O.Ac.files,O.Ac.subtasks)||s,subtasks:(0,O.CM)(e).map(({text:r})=>r).filter(Boolean),persona:i?.persona??"engineer",tier:i?.tier??"standard",files:(0,O.R8)(e).filter(Boolean),risk:i?.risk??
+"normal",risk_reason:(0,O.I5)(o,O.Ac.risk)||void 0}}function R(e){const t=(0,O.pC)(e);return{user_story:(0,O.NX)((0,T.U3)(e),O.Ac.covers,O.Ac.criteria),acceptance:t.length>0?t:[e.title],covers:(0,O.ys)(
+e)}}function U(e,t){const n=(0,O.CG)({body:e?.body??""}).map(o=>({...t?.requirements.find(({code:i})=>i===o.code),...o})),s=n.length>0?[O.Ac.built,O.Ac.requirements]:[];return{prd:(0,O.NX)(e?.body??"",
+...s),requirements:n}}function B(e){const{epic:t}=e,{plan:n,checklist:s}=k(t),o=new Map(n&&(0,Z.eI)(n,t.title,s).map(m=>[m.identity,m])),i=m=>m!==void 0&&(0,O.z4)(m.body)===(0,O.z4)(o.get((0,T.cu)(m))?.
+text??""),r=S(n?(0,b.Of)(n):[]),a=S([...r.values()].flatMap(({tasks:m})=>m)),c=S(n?.features??[]),u=(0,z.kb)(e).filter(({stage:m})=>m!=="dropped"),d=new Map(u.map(({story:m})=>[m.id,m.key])),f=new Map(
+u.map(({story:m,built:v})=>{const{key:I,title:G,number:ne,blockers:ie,marker:re}=m,W=r.get(I),le=(0,T.a4)(m).filter(P=>P!==m&&!!P.within===s&&(P.open||v.includes(P.number))).map(P=>{const H=a.get(P.key);
+return H&&i(P.within??P)?{...H,title:P.title}:C(P,H)}),y=C({...m,key:(0,Z.Hs)(ne),body:"Build the Story as it is written."},void 0);return[m,{...W&&i(m)?W:{...W,...R(m)},key:I,title:G,type:re?.type??"\
+feature",depends_on:ie.flatMap(({id:P})=>d.get(P)??[]),tasks:le.length>0?le:[y]}]})),h=({children:m},v,I)=>({...c.get(v),key:v,title:I,stories:m.flatMap(G=>f.get(G)??[])}),w=[...(0,T.pc)(t,"feature").
+map(m=>h(m,m.key,m.title)),h(t,(0,Z.Hs)(t.number),"Stories without a Feature")],[p]=(0,T.pc)(t,"prd");return{...n&&i(p)?n:{...n,...U(p,n)},version:1,tech_spec:(0,T.pc)(t,"tech-spec")[0]?.body??"",features:w.
+filter(m=>m.stories.length>0)}}const D=e=>(0,b.cW)((0,$.TN)(e)),F=(e,t)=>t&&`**${e}:** ${t}`,fe=(...e)=>e.filter(Boolean).join(`
+`),he=e=>e.trim().replace(/^(?:> ?)?/gm,"> ").replace(/^> $/gm,">"),ge=e=>/^\s*(?:#{1,6} |\*\*)/m.test(e.replace(/```[^]*?```/g,""))?he(e):e;function q(e,t){const{title:n,instructions:s,subtasks:o,files:i,
+persona:r,tier:a,risk:c,risk_reason:u="",status:d}=e,f=fe(`Scenario: ${D(n)}`,`  When the Task "${D(n)}" is built`,...(o.length>0?o.map(h=>`this is done: ${(0,$.TN)(h)}`):["its instructions are met"]).
+map((h,w)=>`  ${w===0?"Then":"And"} ${h}`));return(0,g.Bv)(`### ${d?"[x] ":""}Task ${t+1}: ${D(n)}`,fe(F("Files",i.map($.aY).join(", ")||"none"),F("Persona",r!=="engineer"&&r),F("Tier",a!=="standard"&&
+a),F("Risk",c==="high"&&`high. ${(0,$.TN)(u)}`.trim())),ge(s),o.length>0&&`**Subtasks:**
 
-${C}
+${(0,g.p_)(o.map($.TN))}`,V(s).length===0&&(0,$.EU)(f,"gherkin"))}function we(e,t){const n=(0,b.DG)(t.title)??String(t.number),s=(0,b.Of)(e),o=s.map(({title:d})=>(0,b.DG)(d)),i=o.every(Boolean)&&new Set(
+o).size===o.length,r=new Map(s.map(({key:d},f)=>[d,i&&o[f]||`${n}.${f+1}`])),a=d=>d.map(f=>`Story ${r.get(f)}`).join(", ")||"none",c=(d,f)=>{const{key:h,title:w,type:p,status:m,covers:v,depends_on:I,user_story:G,
+acceptance:ne}=d,ie=d.tasks.filter(Z.tE),re=s.filter(W=>W.depends_on.includes(h)).map(W=>W.key);return(0,g.Bv)(`## Story ${r.get(h)} \u2014 ${D(w)}`,fe(F("Epic",`${n} - ${D(t.title)}`),F("Category",(0,Z.
+tE)(f)?(0,$.TN)(f.title):"none"),F("Files",[...new Set(ie.flatMap(({files:W})=>W))].map($.aY).join(", ")||"none"),F("Relations",`Parent: Epic ${n}; Blocks: ${a(re)}; Blocked by: ${a(I)}`),F("Label int\
+ent",[e,f,d].flatMap(({labels:W=[]})=>W).join(", ")||"none"),F("Type",p!=="feature"&&p),F("Covers",v.join(", ")),F("Status",m)),G.trim()&&he(G),"### Acceptance criteria",(0,g.p_)(ne),...ie.map(q))},u=e.
+features.flatMap(d=>d.stories.map(f=>c(f,d)));return(0,$.PF)(`${(0,g.Bv)(`# Epic ${n}: ${D(t.title)}`,...u)}
+`)}function De({folder:e},t,n){const s=(0,Q.resolve)(e,t),o=i=>(0,X.statSync)(i,{throwIfNoEntry:!1});if(n!==void 0&&s===(0,Q.resolve)(e,n))throw new j.gn("bad-input",`The Markdown plan would overwrite\
+ ${n}.`,"Name another file.");if(!o((0,Q.dirname)(s))?.isDirectory()||o(s)?.isDirectory())throw new j.gn("bad-input",`The Markdown plan cannot be written to ${t}.`,"Name a file in a folder that exists\
+.")}async function Me(e,t,n){const{context:s}=e,o=n?e.snapshot:await(0,Y.N)(s.github,e.ticket.number),i=(0,N.wZ)(o.epic),r=n??(i&&"stored"in i?(0,J.Qp)(i.stored):B(o));await(0,ue.writeFile)((0,Q.resolve)(
+s.folder,t),we(r,o.epic))}var oe=l(66645),me=l(75878),Ge=l(22926),dn=l(44602),Ue=l(13749),un=l(53058),A=l(42047),Fe=l(99209);const We={purpose:"Purpose and actors",requirements:"Testable requirements",
+scope:"Scope and edge cases",metrics:"Metrics and counter-metrics",candour:"Assumptions, questions and decisions",proportion:"Length and place",design:"Components, data flow and contracts",safety:"Mig\
+ration and risks"},st=Object.keys(We),ot=["design","safety"],Ye=A.YjP().trim().min(1).max(2e3),it=A.Ikc({findings:A.YOg(A.Ikc({criterion:A.k5n(st),severity:A.k5n(["minor","major"]),quote:A.YjP().max(2e3).
+default(""),problem:Ye,fix:Ye})).max(40).default([]),blocking_questions:A.YOg(Ye).max(5).default([])}),at={role:"plan-reviewer",prompt:new URL(l(53224),l.b),tier:"high",answer:it};async function rt(e,{
+prd:t,techSpec:n},s){const o=(0,O.z4)(`${t}
+${n??""}`),i=({findings:a})=>a.filter(({quote:c})=>!o.includes((0,O.z4)(c))).map(({quote:c})=>`the documents do not hold the quote ${JSON.stringify(c)}`),r=await(0,Fe.A)(e,at,{...s,PRD:t,"Tech Spec":n},
+i);return{...r,findings:r.findings.filter(({criterion:a})=>n||!ot.includes(a))}}function ze({findings:e},t=!0){return st.filter(n=>t||!ot.includes(n)).map(n=>{const s=e.filter(i=>i.criterion===n),o=s.
+some(({severity:i})=>i==="major");return{criterion:n,grade:o?"poor":s.length>0?"fair":"good"}})}function ct({findings:e}){const t=[...e].sort((n,s)=>n.severity.localeCompare(s.severity));return(0,g.p_)(
+t.map(({criterion:n,severity:s,quote:o,problem:i,fix:r})=>[`**${We[n]}, ${s}:** ${(0,$.mG)(i)}`,o&&`\u201C${(0,$.mG)(o)}\u201D`,`_Fix:_ ${(0,$.mG)(r)}`].filter(Boolean).join(" ")))}function dt(e){const t=ze(
+e),n=t.filter(({grade:s})=>s==="good").length;return(0,g.Bv)(`A fresh reviewer, also a model, graded the PRD and Tech Spec as good on ${n} of ${t.length} criteria.`,ct(e))}function ut({findings:e,blocking_questions:t}){
+return t.length>0||e.some(({severity:n})=>n==="major")?"fail":"pass"}function ln(e,t,n){const s=ze(t,n).map(({criterion:o,grade:i})=>[We[o],i]);return(0,g.Bv)(`## Review of ${(0,$.mG)(e)}: ${ut(t)}`,"\
+A model graded it against the rubric. A major finding or a blocking question fails it.",(0,g.tp)(["Criterion","Grade"],s),(0,g.uW)("Questions that block the work",(0,g.p_)(t.blocking_questions.map($.mG))),
+(0,g.uW)("Findings",ct(t)||"None."))}const pn=`:root { color-scheme: light dark }
+body { font: 16px/1.5 system-ui, sans-serif; max-width: 48rem; margin: 2rem auto; padding: 0 1rem }
+table { border-collapse: collapse } th, td { border: 1px solid #8886; padding: .3rem .8rem; text-align: left }
+li { margin: .6rem 0; overflow-wrap: anywhere }`;async function fn(e){const[{micromark:t},{gfm:n,gfmHtml:s}]=await Promise.all([l.e(7549).then(l.bind(l,77549)),l.e(9363).then(l.bind(l,89363))]);return`\
+<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>PRD review</title>
+<style>${pn}</style>
+<main>
+${t((0,$.PF)(e),{extensions:[n()],htmlExtensions:[s()]})}
+</main>
+</html>
+`}const mn={epic:26,feature:2,story:22,task:2};function hn(e,t){const n=["epic",...e.map(({marker:s})=>s.kind)].reduce((s,o)=>s+(mn[o]??0),0);return`Planning takes ${(0,g.U9)(t,"write")} to GitHub. Bu\
+ilding and releasing take about ${Math.round(n/10)*10} more, without rework. GitHub allows 500 an hour.`}function gn(e){const t=(0,b.Of)(e),n=e.requirements.map(({code:s,text:o,evidence:i=[]})=>{const r=t.
+filter(({covers:c})=>c.includes(s)).map(({title:c})=>(0,$.mG)(c)),a=i.length>0?[`already built: ${i.map($.MZ).join(", ")}`]:[];return[(0,$.mG)(s),(0,$.mG)((0,$.xv)(o,120)),[...r,...a].join("; ")||"**n\
+o Story**"]});return(0,g.tp)(["Requirement","Says","Covered by"],n)}function wn(e){const t=(0,b.Of)(e).flatMap(({tasks:n})=>n).filter(({risk:n})=>n==="high");return(0,g.p_)(t.map(({title:n,risk_reason:s})=>`${(0,$.
+mG)(n)}${s?`: ${(0,$.TN)(s)}`:""}`))}function Ie(e=[]){return(0,g.uW)("Warnings",(0,g.p_)(e.map($.TN)))}function lt(e){return(0,g.Bv)(...e.filter(({marker:t})=>t.kind!=="feature").map(({title:t,text:n})=>(0,g.
+Bv)("---",`## ${(0,$.mG)(t)}`,n.replace(/^/gm,"> "))))}function yn(e,t,n,{review:s,warnings:o}){const i=(0,b.Of)(e),r=new Map(i.map(p=>[p.key,p])),a=p=>p.map(m=>(0,$.mG)(r.get(m)?.title??m)),c=p=>(0,un.
+c)(p.map(m=>r.get(m)?.tasks.length??0)),u=(0,Ue.Lp)((0,b.EO)(e)),d=(0,Ue.vC)((0,b.EO)(e),p=>c([p])),f=u.flatMap((p,m)=>p.map(v=>({id:v,label:`Wave ${m+1}, ${r.get(v)?.title}`,after:r.get(v)?.depends_on??
+[],colour:d.includes(v)?"blue":void 0}))),h=e.features.map(p=>{const m=p.stories.map(({title:v,tasks:I})=>`${(0,$.mG)(v)}
+${(0,g.p_)(I.map(G=>(0,$.mG)(G.title)))}`);return`**${(0,$.mG)(p.title)}**
+${(0,g.p_)(m)}`}),w=[(0,g.U9)(e.features.length,"Feature"),(0,g.U9)(i.length,"Story","Stories"),(0,g.U9)(c([...r.keys()]),"Task")];return(0,g.Bv)("## Plan",`${w.join(", ")}, in ${(0,g.U9)(u.length,"wa\
+ve")}. ${hn(t,n)}`,Ie(o),(0,g.uW)("Will wait for approval",wn(e)||"No Task."),(0,g.uW)("Open questions",(0,g.p_)((e.open_questions??[]).map(({question:p})=>(0,$.mG)(p)))),s&&(0,g.uW)("Review of the do\
+cuments",dt(s)),(0,g.uW)("Waves",(0,dn.J)(f)||(0,g.p_)(u.map((p,m)=>`Wave ${m+1}: ${a(p).join("; ")}`))),`**Critical path** (${(0,g.U9)(c(d),"Task")}): ${a(d).join(" \u2192 ")}`,(0,g.uW)("Coverage of \
+the requirements",gn(e)),(0,g.uW)("Tickets",(0,g.p_)(h)))}function pt({snapshot:e,ticket:t},n){const{plan:s}=(0,Ge.o4)(e.configFile),o=(0,N.wZ)(t),i=o&&"stored"in o?o.stored:void 0,r=i?i.notion!==void 0:
+s.destination==="notion"&&!(0,N.H9)(t);return(n.destination??(r||n.notionPage?"notion":"github"))!=="notion"?void 0:{page:(0,M.Lu)(n.notionPage??s["notion-page"]??i?.notion),token:n.notionToken}}function vn({
+snapshot:e,ticket:t,attempt:n}){const{cleared:s,exported:o}=(0,E.G5)(t);return s||n?s&&(0,J.Qp)(s):(0,N.H9)(t)?B(e):o&&(0,J.Qp)(o)}async function $n(e,t,n,s=[]){const{context:o,ticket:i}=e,r=n??vn(e);
+if(!r)return;const a=(0,g.U9)((0,b.Of)(r).length,"Story","Stories");if(o.dryRun)return{summary:`Dry run: nothing was created. A database under the Notion page ${t.page} would hold ${a}.`};const c=n?void 0:
+(0,E.G5)(i).cleared,u=await(0,M.OI)(o.github,i,r,t).catch(w=>{throw!c||!(w instanceof j.gn)?w:new j.gn(w.code,w.message,`${w.mend} The plan is stored on the Epic.`)}),d=`The plan is in Notion, with ${a}\
+: ${u.url}`;c?.notion&&await(0,oe.AJ)(o.github,i,"exported",{ticket:i.number,plan:c.id},(0,me.C)(d));const f=u.dropped.map(w=>`the page ${(0,$.aY)(w)} is no longer in the plan, and was left as it is`),
+h=`${(0,g.U9)(u.created,"page")} created, ${u.updated} updated.`;return{summary:(0,me.C)((0,g.Bv)(d,h,Ie([...s,...f]))),notion:u}}var ft=l(49710);const mt=A.YOg(A.Ikc({decision:A.YjP().trim().min(1),conflict:A.
+YjP().trim().min(1)})).default([]),bn=A.rej({plan:b.Fu.optional(),revises:A.zMY().optional(),review:it.optional(),conflicts:mt.optional(),warnings:A.YOg(A.YjP()).optional(),usage:ft.h.optional()});async function kn(e,t,n,s,o){
+const{unfinished:i}=(0,E.uz)(t);for(const{note:r,text:a}of(0,J.iM)(n,s,o))i.get((0,E.F8)(r))?.some(({part:c})=>c===r.part)||await(0,oe.X_)(e,t,"plan",{ticket:t.number,...r},a)}var Oe=l(23056),On=l(22509),
+je=l(22710);async function He(e,t,n){const s=(0,je.wA)(t);for(let o=1;o<=Math.max(n.length,s.at(-1)?.part??0);o++){const{text:i="",gap:r=""}=n[o-1]??{},a=s.filter(u=>u.part===o).map(({comment:u})=>u),
+c={ticket:t.number,part:o,gap:r};await(0,oe.AJ)(e,{number:t.number,comments:a},"continued",c,(0,g.Bv)(je.kz,i))}}var Te=l(65039),ht=l(17448),Ce=l(18002),gt=l(35604),Ke=l(81601);const wt=A.Ikc({number:A.
+aig(),title:A.YjP()});async function Tn(e,t){const n=await e.read({route:"GET /issues/{issue_number}",parameters:{issue_number:t},needs:"issues: read",answer:A.Ikc({assignees:A.YOg(oe.vJ).nullish(),milestone:wt.
+nullish()})});return{assignees:(n.assignees??[]).filter(({type:s})=>s==="User").map(({login:s})=>s),milestone:n.milestone?.number}}async function Sn(e){return(await e.readPages({route:"GET /assignees",
+needs:"issues: read",answer:A.YOg(oe.vJ)})).map(({login:n})=>n)}function Pn(e){return e.readPages({route:"GET /milestones",needs:"issues: read",answer:A.YOg(wt)})}function yt(e){return Object.hasOwn(Ke.
+kg,e.toLowerCase())}const ye=e=>e.toLowerCase().replace(/[^\p{L}\p{N}+#]/gu,""),En=e=>ye(e.split(/[:/]/).at(-1)??"");function Mn(e,t){const n=t.filter(o=>!yt(o)),s=[n.filter(o=>o.toLowerCase()===e.toLowerCase()),
+n.filter(o=>ye(e)&&ye(o)===ye(e)),n.filter(o=>ye(e)&&En(o)===ye(e))].find(o=>o.length>0);return s?.length===1?s[0]:void 0}const In=90;async function jn(e,t,n){const s=await Tn(e,t.epic.number),o=n.some(
+({assignee:u})=>u)?await Sn(e):[],i=n.some(({milestone:u})=>u!==void 0)?await Pn(e):[],r=new Set,a=(u,d,f)=>{const h=d===void 0?void 0:f(String(d));return d!==void 0&&h===void 0&&r.add(`the repository\
+ has no ${u} ${(0,$.aY)(String(d))}`),h};return{place:({labels:u=[],assignee:d,milestone:f})=>{const h=u.flatMap(v=>a("label",v,I=>Mn(I,t.repositoryLabels))??[]),w=a("assignee",d,v=>o.find(I=>I.toLowerCase()===
+v.replace(/^@/,"").toLowerCase())),p=a("open milestone",f,v=>i.find(({title:I})=>I.toLowerCase()===v.toLowerCase())),m=w?[w]:s.assignees;return{labels:[...new Set(h)].slice(0,In),...m.length>0&&{assignees:m},
+milestone:p?.number??s.milestone}},unmatched:r}}const vt=({text:e})=>e.length>gt._D/2,$t=({kept:e})=>e.flatMap(({ticket:t,why:n,draft:s})=>n==="edited"&&s?[{ticket:t,draft:s}]:[]);function bt({repositoryLabels:e,
+epic:t},n){const{add:s,rewrite:o,move:i,reopen:r,close:a,drop:c,reorder:u,link:d,unlink:f}=n,h=[...s,...o.map(({draft:m})=>m)],w=new Set(h.flatMap(m=>m.labels).filter(m=>!(0,Ke.RX)(e,m))),p=h.filter(vt).
+flatMap(({marker:m,text:v})=>(0,je.kj)({epic:t.number,...m},v).rest);return[h,p,i,r,a,c,u,d,f,$t(n)].reduce((m,{length:v})=>m+v,w.size)}async function Cn({context:e,snapshot:t},n,s,o){const{github:i,log:r}=e,
+{epic:a}=t,c=new Map((0,T.dz)(a).map(y=>[(0,T.cu)(y),y])),u=y=>{const P=y===void 0?a:c.get(y);if(P)return P;throw new Error(`The plan names ${y}, which has no ticket.`)},d=new Map(n.drafts.map(y=>[y.identity,
+y])),f=({marker:y,text:P})=>(0,je.kj)({epic:a.number,...y,...s.revises&&{plan:s.id}},P),h=n.add.length>0?await jn(i,t,n.add.map(({hints:y})=>y)):void 0;let w=[...c.values()].reduce((y,{number:P})=>Math.
+max(y,P),0),p=0;const m=async y=>{const{body:P,rest:H}=f(y),pe=h?.place(y.hints),xe=[...await(0,ht.c)(i,t,y.labels),...pe?.labels??[]],be=await(0,Te.ug)(i,u(y.parent),{...pe,title:y.title,body:P,labels:xe},
+w);c.set(y.identity,be),w=be.number,p++,r(`Created #${be.number} ${(0,$.TN)(y.title)}`),await He(i,{number:be.number,comments:[]},H)},v=async({ticket:y,draft:P})=>{const{body:H,rest:pe}=f(P),xe=await(0,ht.
+c)(i,t,P.labels.filter(be=>!(0,Ke.RX)(y.labels,be)));await(0,Te.tt)(i,y,{title:P.title,body:H,...xe.length>0&&{labels:[...y.labels,...xe]}}),await He(i,y,pe)},I=async({ticket:y,draft:P})=>{if((0,T.h$)(
+y,"suggestion").some(({plan:pe})=>pe===s.id))return;const H=(0,g.Bv)("The new plan would change this ticket. It was left as it is, because people have edited it. Take from this what you want:",(0,$.EU)(
+(0,$.xv)((0,g.Bv)(P.title,P.text),gt._D/2),"markdown"));await(0,oe.X_)(i,y,"suggestion",{ticket:y.number,plan:s.id},H)},G=(y,P)=>y.map(H=>()=>P(H)),ne=y=>([P,H])=>y(i,u(P),u(H)),[ie,re]=[new Set(n.add),
+new Set(n.move)],le=[...G(n.reopen,y=>(0,Te.tt)(i,y,{state:"open",state_reason:"reopened"})),...G(n.rewrite,v),...G(n.written.filter(({ticket:y,draft:P})=>vt(P)||s.revises&&(0,T.h$)(y,"continued").length>
+0),({ticket:y,draft:P})=>He(i,y,f(P).rest)),...G(n.drafts.filter(y=>ie.has(y)||re.has(y)),y=>ie.has(y)?m(y):(0,Ce.pu)(i,u(y.identity),u(y.parent))),...G(n.reorder,([y,P])=>(0,Ce.tJ)(i,u(d.get(y)?.parent),
+u(y),u(P))),...G(n.unlink,ne(Ce.lk)),...G(n.link,ne(Ce.KP)),...G(n.close,({identity:y,status:P})=>(0,Te.tt)(i,u(y),(0,Z.ET)(P))),...G(n.drop,y=>(0,Te.tt)(i,y,{state:"closed",state_reason:"not_planned"})),
+...G($t(n),I)].reverse();do await le.pop()?.();while(le.length>0&&o());return{finished:le.length===0,created:p,numbers:n.drafts.map(({identity:y})=>c.get(y)?.number??0),warnings:[...h?.unmatched??[]]}}
+var Nn=l(60305);function ve(e,t){const n=` ${(0,O.z4)(e)} `;return t.split(`
+`).filter(s=>(0,O.z4)(s)&&!n.includes(` ${(0,O.z4)(s)} `))}function kt(e,t){const n=({title:s,text:o,marker:i})=>JSON.stringify([(0,O.z4)(s),(0,O.z4)(o),i]);return t!==void 0&&n(e)===n(t)}function Rn(e,t,n){
+const s=ve(t?.text??"",e.body),o=ve(e.body,t?.text??"").join(`
+`);return[t?.title??"",n.title].map(O.z4).includes((0,O.z4)(e.title))&&ve(n.text,s.join(`
+`)).length===0&&ve(n.text,o).join(`
+`)===o&&s.every(i=>(0,me.C)(i)===i.trim())}var Ot=l(90081);function An(e,t){const n=new Map([...e.tickets].map(([a,{id:c}])=>[c,a])),s=new Map([...e.tickets].map(([a,{blockers:c}])=>[a,c.flatMap(({id:u})=>n.
+get(u)??[])])),o=[],i=[];for(const{identity:a,after:c,marker:u}of t){if(u.kind!=="story"||e.frozen(e.tickets.get(a)))continue;const d=s.get(a)??[],f=e.last.get(a)?.after??[],h=c.filter(p=>!f.includes(
+p)&&!d.includes(p)),w=d.filter(p=>f.includes(p)&&!c.includes(p));o.push(...h.map(p=>[a,p])),i.push(...w.map(p=>[a,p])),s.set(a,[...d.filter(p=>!w.includes(p)),...h])}const r=(0,b.wK)(s).map(a=>`with t\
+he links on GitHub, ${a.replaceAll((0,Z.UN)(""),"")}`);return{link:o,unlink:i,faults:r}}function Je(e){const t=[...(0,Ot.$z)(e,({parent:n})=>n)];return new Map(t.map(([n,s])=>[n,s.map(({identity:o})=>o)]))}
+const Tt=100;function Bn(e,t,n){const s=[],o=[],[i,r]=[Je(e.last.values()),Je(n)];for(const[a,c]of Je(t)){const u=a?e.tickets.get(a):e.epic,d=[...u?.children.map(T.cu)??[],...r.get(a)??[]];if(d.length>
+Tt&&o.push(`#${u?.number} would have ${d.length} sub-issues, closed ones included, and GitHub allows ${Tt}`),u?.kind!=="story"||e.frozen(u)||i.get(a)?.join()===c.join())continue;let f=d.filter(h=>c.includes(
+h));for(const h of c.filter(w=>d.includes(w))){const[w=h]=f;w!==h&&s.push([h,w]),f=f.filter(p=>p!==h)}}return{reorder:s,faults:o}}function Ve(e,t,n){const s=(0,z.Nq)(e,t),o=(0,T.a4)(t).filter(({number:i})=>s.
+built.includes(i)).map(({key:i})=>i);return s.stage==="done"?{state:"finished",built:o}:n.includes(t.key)||e.ledger.attempts.some(({ticket:i})=>i===t.number)?{state:"running",built:o}:{state:(0,z.Ub)(
+e,t)?"started":void 0,built:o}}const Xe=e=>new Map(e.map(t=>[t.identity,t]));function Ln(e,{revises:t,running:n=[],id:s}){const{epic:o}=e,i=(0,T.dz)(o),r=new Map(i.flatMap(d=>d.children.map(f=>[f,d]))),
+a=t?(0,E.G5)(o).applied.map(d=>({id:d.id,drafts:Xe((0,J.OX)(o,d))})):[],c=new Map((0,T.pc)(o,"story").map(d=>[d,Ve(e,d,n)])),u=d=>d&&c.get(d.kind==="task"?r.get(d)??d:d);return{id:s,epic:o,tickets:new Map(
+i.slice(1).map(d=>[(0,T.cu)(d),d])),parentOf:d=>{const f=r.get(d);return f&&f!==o?(0,T.cu)(f):void 0},last:a.at(-1)?.drafts??new Map,standing:u,writtenIn:d=>{const{plan:f}=d.marker??{};if(!(f===void 0&&
+d.key===(0,T.Gt)(d.number)))return a.find(h=>h.id>=(f??0)&&h.drafts.has((0,T.cu)(d)))?.drafts.get((0,T.cu)(d))},frozen:d=>{const{state:f,built:h=[]}=u(d)??{};return d?.kind==="task"&&h.includes(d.key)?
+"finished":f==="started"?void 0:f}}}function xn(e,t,n){const s=o=>(0,Nn.W)(o).filter(({key:i})=>n.includes(i)).map(({text:i})=>(0,O.z4)(i)).join();return e.marker?.tasks!==void 0&&s(e.body)!==s(t.text)}
+function Dn(e,t,n,s,o){const{id:i}=t,r=t.writtenIn(s),a=t.last.get(o.identity),c=t.frozen(s),u=a?a.status!==void 0:r!==void 0;if(!s.open&&!c&&!u)return;if(!s.open&&!c&&!o.status&&e.reopen.push(s),o.parent!==
+t.parentOf(s)&&(!a||o.parent!==a.parent)&&!c&&e.move.push(o),i!==void 0&&s.marker?.plan===i)return void e.written.push({ticket:s,draft:o});if(kt(o,r)||kt(o,n.get(o.identity)))return;const f=c??(xn(s,o,
+t.standing(s)?.built??[])?"started":void 0)??(Rn(s,r,o)?void 0:"edited");f?e.kept.push({ticket:s,why:f,draft:o}):e.rewrite.push({ticket:s,draft:o})}function Gn(e,t,n){const s=t.tickets.get(n.identity);
+if(!n.status||s&&(!s.open||t.last.get(n.identity)?.status))return;const o=(s?(0,T.dz)(s):[]).map(i=>t.standing(i)?.state).find(i=>i==="running"||i==="started");!s||!o?e.close.unshift(n):s.kind==="stor\
+y"&&!e.kept.some(i=>i.ticket===s)&&e.kept.push({ticket:s,why:o,draft:n})}function St(e,t,n,s){const o=!n.has((0,T.cu)(s))&&s.kind!=="epic",r=(s.kind==="story"?t.standing(s)?.state:t.frozen(s))??(s.open&&
+!t.writtenIn(s)?"added":void 0);if(o&&r)return(t.last.has((0,T.cu)(s))||r==="added"&&s.kind)&&e.kept.push({ticket:s,why:r}),!0;const a=s.children.filter(c=>St(e,t,n,c)&&!e.move.some(({identity:u})=>u===
+(0,T.cu)(c)));return!o||a.length>0?!0:(s.open&&e.drop.push(s),!1)}function Ne(e,t,n){const{epic:s}=e,{revises:o=!1}=n,i=n.checklist??(o&&k(s).checklist),r=(0,Z.eI)(t,s.title,i),a=Ln(e,n),c=Xe(o?(0,Z.eI)(
+B(e),s.title,i):[]),u={drafts:r,add:[],written:[],rewrite:[],move:[],reopen:[],close:[],drop:[],reorder:[],kept:[],...An(a,r)};for(const p of r){const m=a.tickets.get(p.identity),v=a.tickets.get(p.parent??
+"");!m&&a.frozen(v)==="finished"&&u.faults.push(`Story \`${v?.key}\` has merged, so the new Task \`${p.marker.key}\` needs a new Story`),m?o?Dn(u,a,c,m,p):u.written.push({ticket:m,draft:p}):u.add.push(
+p),Gn(u,a,p)}const d=new Set([...u.add,...u.move]),{reorder:f,faults:h}=Bn(a,r,r.filter(p=>d.has(p)));if(u.faults.push(...h),!o)return u;St(u,a,Xe(r),s);const w=[...[...d].filter(({status:p})=>!p).map(
+({parent:p})=>p),...u.reopen.map(a.parentOf)].flatMap(p=>a.tickets.get(p??"")??[]).filter(({kind:p,open:m})=>p==="feature"&&!m);return{...u,reorder:f,reopen:[...new Set([...w,...u.reopen])]}}const Un={
+finished:"it is finished",running:"it is being built",started:"it has commits",edited:"people have edited it, so the new text goes into a comment there",added:"it was added by hand, so close it yourse\
+lf if it should go"},Fn=(0,g.uW)("Options",(0,g.p_)(["`/sprint-approve` here applies this.","`/sprint-replan` with more to say gives a new proposal.","`/sprint-replan cancel` keeps the plan as it is."]));
+function Pt({add:e,rewrite:t,move:n,reopen:s,close:o,drop:i,reorder:r,link:a,unlink:c,kept:u}){return[e,t,n,s,o,i,r,a,c,u].every(({length:d})=>d===0)}const Re=({number:e,title:t})=>`#${e} ${(0,$.mG)(t)}`,
+Se=e=>e?(0,$.aY)(e.replace(/^.*\//,"")):"the Epic";function Et({ticket:e,why:t,draft:n}){return`${Re(e)} is not ${n?"changed":"dropped"}: ${Un[t]}.`}function Wn({marker:e,title:t,parent:n,labels:s}){const o=s.
+includes("risk::high")?", which will wait for approval":"";return`${(0,$.mG)(t)} (${e.kind} ${(0,$.aY)(e.key)} in ${Se(n)}${o})`}function Yn({ticket:e,draft:t}){const n=({type:r,persona:a,tier:c,risk:u}={})=>[
+r,a,c,u].filter(Boolean).join(", "),s=(0,g.Bv)(e.title,n(e.marker),e.body),o=(0,g.Bv)(t.title,n(t.marker),t.text),i=[...ve(o,s).map(r=>`- ${r}`),...ve(s,o).map(r=>`+ ${r}`)];return(0,g.Bv)(Re(e),i.length>
+0&&(0,$.EU)(i.join(`
+`),"diff"))}function zn(e,t){const n=({requirements:i})=>new Map(i.map(r=>[r.code,r.text])),[s,o]=[n(e),n(t)];return[...[...o].filter(([i,r])=>s.get(i)!==r).map(([i,r])=>`${(0,$.mG)(i)} is ${s.has(i)?
+"now":"new"}: ${(0,$.mG)(r)}`),...[...s.keys()].filter(i=>!o.has(i)).map(i=>`${(0,$.mG)(i)} is dropped.`)]}function Hn(e,t,n,s){const{conflicts:o=[],review:i,warnings:r}=n,a=(d,f)=>d.map(([h,w])=>`${Se(
+h)} ${f} ${Se(w)}`),c=d=>(0,g.p_)(e.kept.filter(({why:f})=>d(f)).map(Et)),u=d=>d==="edited"||d==="added";return(0,g.Bv)("## Change to the plan",Pt(e)&&"No ticket needs to change.",Ie(r),(0,g.uW)("Conf\
+licts with logged decisions",(0,g.p_)(o.map(({decision:d,conflict:f})=>`\u201C${(0,$.mG)(d)}\u201D: ${(0,$.mG)(f)}`))),(0,g.uW)("Requirements",(0,g.p_)(zn(t.before,t.after))),(0,g.uW)("Added",(0,g.p_)(
+[...e.add.map(Wn),...e.reopen.map(d=>`${Re(d)} is reopened`)])),(0,g.uW)("Changed",(0,g.p_)([...e.rewrite.map(Yn),...e.move.map(({identity:d,parent:f})=>`${Se(d)} moves to ${Se(f)}`),...e.close.map(({
+title:d,status:f})=>`${(0,$.mG)(d)} is closed as ${f}`),...a(e.reorder,"runs before"),...a(e.link,"waits for"),...a(e.unlink,"no longer waits for")])),(0,g.uW)("Dropped, to be closed as not planned",(0,g.
+p_)(e.drop.map(Re))),(0,g.uW)("Finished or running work that is touched",c(d=>!u(d))),(0,g.uW)("People's work that is kept",c(u)),i&&(0,g.uW)("Review of the documents",dt(i)),s,lt(e.add))}var Kn=l(14006),
+Jn=l.n(Kn),Vn=l(91933),Xn=l(91666);const $e=(...e)=>e.reduce((t,n)=>t.flatMap(s=>n.map(o=>`${s} ${o}`))),Qn={"destructive-migration":{words:[...$e(["drop","truncate"],["table","column","database","sch\
+ema"]),...$e(["drop","drops","dropping"],["the *"],["table","tables","column","columns","database"]),...$e(["destructive","irreversible"],["migration","migrations"])],paths:[]},auth:{words:["auth","au\
+thentication","authorization","authorisation","oauth","oauth2","jwt","sso","saml","access control","session token","session tokens",...$e(["password"],["hash","hashes","hashing","reset"]),...$e(["hash\
+ *","reset *"],["password","passwords"])],paths:["**/{auth,authentication,authorization,oauth}/**","**/{auth,oauth}.*"]},payments:{words:["payment","payments","refund","refunds","payout","payouts","cr\
+edit card","charge * card"],paths:["**/{payment,payments,billing}/**","**/{payment,payments}.*"]},"public-urls":{words:[...$e(["public"],["url","urls","route","routes"]),"permalink","permalinks","perm\
+anent redirect"],paths:["**/_redirects"]}},Mt=String.raw`[\p{L}\p{N}_]`,Zn=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;function qn(e){const n=e.split(/\s+/).map(s=>s==="*"?String.raw`(?:\S*[^\s.,;:] ){0,2}`:
+`${(0,Xn.K)(s)} `).join("").trimEnd();return new RegExp(Zn.test(e)?n:`(?<!${Mt})${n}(?!${Mt})`,"iu")}function _n(e){const t=Object.entries({...e.plan.risk,...Qn}).flatMap(([n,s])=>{const o=e.plan.risk[n]??
+s;if(!o)return[];const i=Jn()(o.paths,{dot:!0,nocase:!0});return{name:n,phrases:o.words.map(qn),isPath:i}});return({title:n,instructions:s,subtasks:o,files:i})=>{const r=[n,s,...o].map($.TN).join(`
+`);return t.flatMap(({name:c,phrases:u,isPath:d})=>{const f=u.map(p=>p.exec(r)?.[0]).find(Boolean),h=i.find(p=>d((0,Vn.s1)(p))),w=f?`the words ${(0,$.aY)(f)}`:h&&`the file ${(0,$.aY)(h)}`;return w?`Th\
+e rule ${(0,$.aY)(c)} matches ${w}.`:[]}).join(" ")||void 0}}function It(e,t,n){const s=_n(t),o=new Map((n?(0,b.Of)(n):[]).flatMap(({tasks:a})=>a).map(a=>[a.key,a])),i=a=>JSON.stringify([a.title,a.instructions,
+a.subtasks,a.files]),r=a=>{const c=o.get(a.key);if(c?.risk==="high")return{...a,risk:"high",risk_reason:c.risk_reason};if(c&&a.risk==="normal"&&i(c)===i(a))return a;const d=(a.risk==="high"?a.risk_reason?.
+trim():void 0)||s(a)||a.risk==="high"&&"The plan marks it as high-risk.";return d?{...a,risk:"high",risk_reason:d}:a};return(0,b.MA)(e,a=>({...a,tasks:a.tasks.map(r)}))}var es=l(67818),Qe=l(50816);function Ae(e){
+if(e.length!==0)throw new j.gn("bad-plan",`The plan does not fit the Epic's tickets: ${(0,Oe.OC)(e)}.`,"Change the plan, or those tickets.")}function Ze({context:e,ticket:t},n,s){const o=((0,T.h$)(t,"\
+pause")[0]?.round??0)+1,i=new Date(n).toISOString();return(0,oe.AJ)(e.github,t,"pause",{ticket:t.number,until:i,round:o},s((0,Qe.qo)(i)))}const jt=e=>`The first sweep after ${e} goes on with the same \
+plan, and so does \`epicline plan\` if you run it again.`;async function ts(e,t,n){const{context:s,snapshot:o,ticket:i}=e,{github:r}=s,a=Ne(o,(0,J.Qp)(t),t);Ae(a.faults);const c=bt(o,a)+1,u=r.writes+n,
+d=Date.parse(r.now())+Qe.dp,f=v=>`### Paused for GitHub's hourly limit
 
-`).trim()}function R(f){const v=(0,h.rR)(f).split(new RegExp(`^${C}\r?$`,"m")),[a="",_="",y=""]=v.map(L=>L.trim());return{walkthrough:a,scorecard:_,coverage:y}}function W(f){const[v]=(0,i.h$)(f,"epic-\
-review");return v&&R(v.comment.body).walkthrough||void 0}function k(f){return(0,i.h$)(f,"epic-review")[0]?.record.findings??[]}}),73181:((N,A,e)=>{e.d(A,{No:()=>ee,EJ:()=>$,FG:()=>Z,hr:()=>w,A9:()=>z,
-c2:()=>X,hE:()=>J});var o=e(78063),B=e(81127),p=e(53654),h=e(15330),E=e(82390),i=e(48007),g=e(44602);const u={halted:{text:"\u{1F534} stopped",colour:"red",rank:0},approval:{text:"\u{1F534} waits for approva\
-l",colour:"red",rank:0},building:{text:"\u{1F535} being built",colour:"blue",rank:1},verifying:{text:"\u{1F535} in gate 1 and review",colour:"blue",rank:1},merging:{text:"\u{1F535} in gate 2",colour:"\
-blue",rank:1},landing:{text:"\u{1F535} in gate 2",colour:"blue",rank:1},ready:{text:"\u26AA ready",colour:"grey",rank:2},waiting:{text:"\u26AA waits for blockers",colour:"grey",rank:3},done:{text:"\u{1F7E2} \
-merged",colour:"green",rank:4},dropped:{text:"\u26AB dropped",colour:"grey",rank:5}},r=30,l=60,d=10,c=20,O=({title:s})=>(0,h.mG)((0,h.xv)(s,80));function M({stories:s}){const t=s.filter(({stage:n})=>n!==
-"dropped");return[t.filter(({stage:n})=>n==="done").length,t.length]}function w(s){const[t,n]=M(s),m=n===0?0:Math.floor(c*t/n);return"\u2588".repeat(m).padEnd(c,"\u2591")}function $({cost:s,tokens:t,seconds:n}){
-return[s>0&&`${s.toFixed(2)} USD`,t>0&&`${t.toLocaleString("en")} tokens`,n>0&&`${n<120?`${Math.ceil(n)} s`:`${Math.round(n/60)} min`} of agent time`].filter(Boolean).join(", ")||"nothing yet"}function T(s){
-const[t,n]=M(s),m=`Spent: ${$(s.spend)}`;return n===0?m:`\`${w(s)}\` **${t} of ${(0,i.U9)(n,"Story","Stories")} merged** \xB7 ${m}`}function C({halts:s,stories:t}){return[...s.map(({ticket:n,reason_code:m,
-message:b,required_action:j})=>`#${n} ${(0,h.aY)(m)}: ${(0,h.mG)((0,h.xv)(b,240).replaceAll("`",""))} **${(0,h.mG)((0,h.xv)(j,160).replaceAll("`",""))}**`),...t.flatMap(({number:n,awaits_approval:m})=>m?
-`#${m} needs \`/sprint-approve\`${m===n?"":`, and holds #${n}`}.`:[])]}function D(s,t){const n=`${t}/actions?query=event%3Aworkflow_dispatch+is%3Ain_progress`;return s.running.map(({ticket:m,work:b,attempt:j,
-local:U})=>{const x=O(s.stories.find(({number:q})=>q===m)??s);return`#${m} ${x}: ${b}, ${U?"on the command line":`in the run [${j}](${n})`}`})}function R(s,t){return s.length<=t?s:s.toSorted((n,m)=>u[n.
-stage].rank-u[m.stage].rank).slice(0,t)}function W({stories:s}){const t=R(s,r).map(({number:n,title:m,blocked_by:b,stage:j})=>({id:String(n),label:`#${n} ${m}`,after:b.map(String),colour:u[j].colour}));
-return(0,i.Bv)((0,g.J)(t),s.length>r&&`The graph shows the ${r} Stories that are nearest to being worked on.`)}function k({epic:s,stories:t}){const n=R(t,l).map(j=>[`#${j.number} ${O(j)}`,u[j.stage].text,
-`${j.tasks_built}/${j.tasks}`,j.pull_request?`#${j.pull_request}`:""]),m=(0,i.tp)(["Story","State","Tasks","Pull request"],n);if(t.length<=r)return m;const b=t.length>l&&`\`epicline status --epic ${s}\
-\` lists the other ${t.length-l}.`;return(0,i.Bv)("<details><summary>Stories</summary>",m,b,"</details>")}function f(s,t){const{next:n,release_url:m}=s;return(0,i.Bv)("## Status",T(s),`**Next:** ${n}${m?
-` [See the release](${m}).`:""}`,(0,i.uW)("Stuck",(0,i.p_)((0,E.T)(d,C(s)))),(0,i.uW)("Running",(0,i.p_)((0,E.T)(d,D(s,t)))),W(s),k(s))}function v(s){const t=s.map(n=>[`#${n.epic} ${O(n)}`,`\`${w(n)}\`\
- ${M(n).join("/")}`,$(n.spend),n.next]);return(0,i.tp)(["Epic","Stories merged","Spent","Next"],t)||"There is no open Epic."}var a=e(20340),_=e(8024),y=e(33114),L=e(6121),P=e(92677),I=e(81601),S=e(29320),
-F=e(73010);function K({reason_code:s,required_action:t},n=""){return s==="gate-failed"&&t.includes("/sprint-triage")?`Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and\
- comment \`/sprint-resume\`${n}.`:s==="merge-refused"?"Mend the cause, then merge the pull request or comment `/sprint-approve` again.":`Mend the cause, then comment \`/sprint-resume\`${n}.`}function Y(s,t){
-const n=t.find(U=>U.stage==="halted");if(n)return`#${n.story.number} has stopped (\`${n.halt.reason_code}\`). ${K(n.halt," there")}`;const m=t.find(U=>U.stage==="approval");if(m)return`Read ${(0,P.Po)(
-m.task)}, and comment \`/sprint-approve\` there to let it be built.`;const b=t.filter(U=>!(0,F.Is)(U)),j=b.filter(({stage:U})=>U!=="waiting");return j.some(({story:U})=>(0,S.cq)(s,U))?"Nothing: the St\
-ories are being built.":j.length>0?"The Stories that were asked for wait for their blockers. Comment `/sprint-execute` on those, or on the Epic.":`#${b[0]?.story.number} and every other open Story wai\
-t for a blocker. Close or unlink the blockers that will not merge.`}function V(s,t){switch(t.stage){case"new":return t.exported?"The plan is in Notion. To build it here, run `plan` with the destinatio\
-n `github`.":"Comment `/sprint-plan` to have this Epic planned.";case"planning":return"Nothing: the plan is being made.";case"pending":return t.next;case"planned":return t.stories.some(({stage:n})=>n===
-"done")?"Comment `/sprint-execute` to build the other Stories.":"Read the plan, edit its tickets as you like, then comment `/sprint-execute`.";case"executing":return Y(s,t.stories);case"built":return"\
-No Story is open. Comment `/sprint-close` to prepare the release.";case"closing":case"landing":case"proposing":case"releasing":return"Nothing: the release is being prepared.";case"sign-off":return t.queued?
-`Nothing: #${t.pull.number} is in the merge queue. If the queue drops it, comment \`/sprint-approve\` again.`:`Review #${t.pull.number}, and approve its waiting workflow runs if it has any. Merge it, \
-or comment \`/sprint-approve\`, to release ${(0,I.do)(t.version)}.`;case"approved":return`Nothing: #${t.pull.number} is signed off, and merges once the branch rules allow.`;case"released":return`Nothi\
-ng: ${(0,I.do)(t.version)} is released.`;case"stopped":return"The Epic is on hold. Comment `/sprint-resume` to go on.";case"halted":return`The Epic has stopped (\`${t.halt.reason_code}\`). ${K(t.halt)}`;case"\
-closed":return"Nothing: the Epic was closed without a release. Reopen it to go on."}}function Z(s){const{step:t,gate:n}=s,m=(0,_.SM)(s);return m?{retro:"the retro",fix:"adding Stories for findings"}[m]:
-t==="gate"?`gate ${n}`:t==="verify"?`gate ${n} and the review`:{plan:"planning",execute:"building",close:"closing"}[t]}function H({ledger:s},{story:t,stage:n}){return n==="ready"&&s.attempts.some(({ticket:m})=>m===
-t.number)?"building":n}function G(s){const{ticket:t,id:n,started:m,local:b}=s;return{ticket:t,work:Z(s),attempt:n,started:m,local:b}}function X(s,t=(0,y.Z)(s)){const{epic:n,ledger:m}=s,b=(0,P.aB)(n,"r\
-elease").at(-1)?.version||null,j=new Map(t.stories.map(({story:x})=>[x.id,x.number])),U=(0,a.vC)(n);return{epic:n.number,title:n.title,stage:t.stage,next:V(n,t),stories:t.stories.map(x=>({number:x.story.
-number,key:x.story.key,title:x.story.title,stage:U.includes(x.story)?"done":H(s,x),tasks:(0,P.a4)(x.story).length,tasks_built:x.built.length,pull_request:x.pull??null,awaits_approval:x.stage==="approv\
-al"?(0,P.v1)(x.task).number:null,blocked_by:x.story.blockers.flatMap(({id:q})=>j.get(q)??[])})),running:m.attempts.map(G),spend:(0,L.g2)(n),halts:[...t.stage==="halted"?[{...t.halt,ticket:n.number,story:null}]:
-[],...t.stories.flatMap(x=>x.stage==="halted"?[{...x.halt,ticket:x.story.number,story:x.story.key}]:[])],version:b,pull_request:"pull"in t?t.pull.number:null,release_url:b?m.released??null:null}}function z({
-connection:s},t){return f(t,(0,o.Ek)(s))}async function J(s){const t=[];for(const{number:n}of await(0,p.XL)(s))t.push(X(await(0,B.N)(s,n)));return t}const Q=6e4;async function ee(s,t,n){const m=U=>n.toLowerCase().
-split(/[\s-]+/).includes(U),b=t&&!m("all")?X(t):{epics:await J(s)};if(!m("json"))return"epics"in b?v(b.epics):z(s,b);const j=[JSON.stringify(b,null,2),JSON.stringify(b)].find(({length:U})=>U<=Q);return j?
-(0,h.EU)(j,"json"):"That is more than a comment holds. `epicline status --json` prints it."}}),8985:((N,A,e)=>{e.d(A,{L:()=>p});var o=e(48522),B=e(22509);async function p(h,E){const{step:i}=E,g=c=>({halt:(0,o.
-y9)(c,i)}),u=await(h.name==="publish"?(0,B.nd)(h,i,E.result):E.work()).catch(g);if(h.name==="work"){const c=await(0,B._t)(h.folder,i,u);return{summary:u.result===void 0?"":`The work of \`${i}\` is hand\
-ed to its publisher.`,halt:u.halt,handOff:{folder:h.folder,digest:c}}}const{result:r}=u,l=r===void 0?{summary:""}:await E.publish({...u,result:r}).catch(c=>({summary:"",...g(c)})),d=l.halt??u.halt;return d&&
-await E.report(d),{...l,halt:d}}}),22509:((N,A,e)=>{e.d(A,{_t:()=>O,hK:()=>M,nd:()=>$});var o=e(51455),B=e.n(o),p=e(76760),h=e.n(p),E=e(42047),i=e(95305),g=e(23056),u=e(48522),r=e(61292),l=e(87979);const d={
-name:"hand-off.json",maxMegabytes:10},c={name:"commits.bundle",maxMegabytes:200};async function O(T,C,D){const{result:R,bundle:W,halt:k}=D,f=JSON.stringify({v:1,step:C,result:R,halt:k,bundle:W&&(0,i.b)(
-W)});await(0,o.mkdir)(T,{recursive:!0});for(const[{name:v},a]of[[d,f],[c,W]])await(0,o.rm)((0,p.join)(T,v),{force:!0}),a&&await(0,o.writeFile)((0,p.join)(T,v),a);return(0,i.b)(f)}function M(T){return new u.
-gn("bad-hand-off",`The hand-off was refused: ${T}.`,"Run the step again.")}async function w(T,{name:C,maxMegabytes:D},R){const W=(0,p.join)(T,C),k=await(0,o.lstat)(W).catch(()=>{});if(!k?.isFile())throw M(
-`${C} is missing or is not a plain file`);if(k.size>D*2**20)throw M(`${C} is larger than ${D} MB`);const f=await(0,o.readFile)(W);if((0,i.b)(f)!==R)throw M(`${C} is not the file that the work job wrot\
-e`);return f}async function $(T,C,D){const R=E.rej({v:E.euz(1),step:E.euz(C),result:D.optional(),halt:r.P.optional(),bundle:E.YjP().optional()}).refine(v=>v.result??v.halt,"it holds neither a result n\
-or a halt"),{data:W,error:k}=R.safeParse((0,l.q)((await w(T.folder,d,T.digest)).toString()));if(k)throw M((0,g.OC)(k.issues.map(g.n6)));const f=W.bundle===void 0?void 0:await w(T.folder,c,W.bundle);return{
-result:W.result,halt:W.halt,bundle:f}}}),54466:((N,A,e)=>{e.d(A,{b:()=>p,k:()=>h});var o=e(48007),B=e(75878);const p={pass:"\u2705 passed",fail:"\u274C failed","not-run":"\u26AA not run"};function h({
-reason_code:E,step_id:i,message:g,required_action:u}){return(0,o.Bv)(`### Stopped: \`${E}\` in \`${i}\``,(0,B.C)(g),(0,B.C)(`**What to do:** ${u}`))}}),72547:((N,A,e)=>{e.d(A,{Fr:()=>i,JQ:()=>g,qA:()=>E});
-var o=e(14006),B=e.n(o),p=e(95090),h=e(81076);function E({docs:u}){const r=B()(u.reference,{dot:!0,nocase:!0,ignore:"**/node_modules/**"});return l=>r(l)}async function i(u,r,l){const d=[];for(const c of(await(0,p.
-u)(u,r)).filter(l)){const O=await u.readFile(r,c),M=O&&(0,h.D4)(O);M&&d.push({path:c,text:M})}return d}function g(u,r,l){return i(u,r,E(l))}}),64844:((N,A,e)=>{e.d(A,{O:()=>l,h:()=>d});var o=e(76760),
-B=e.n(o),p=e(95090),h=e(48007),E=e(15330),i=e(91245);const g=5,u=15,r=400;function l({docs:c},O){return o.posix.join(c.epics,String(O),"retro.md")}async function d(c,O,M){const w=new p.P(c,O),$=D=>Number(
-D.split("/").at(-2)),T=(await w.paths()).filter(D=>D.endsWith("/retro.md")&&D===l(M,$(D))).sort((D,R)=>$(R)-$(D)).slice(0,g),C=[...(await w.read(T)).values()].flatMap(D=>(0,i.DE)(D,/^refinements$/i)).
-map(({text:D})=>(0,E.xv)(D,r));return(0,h.p_)([...new Set(C)].slice(0,u))}})};
+${jt(v)}`;c>n&&await Ze(e,d,v=>`${f(v)} The rest of it takes ${(0,g.U9)(c,"write")}, and about ${n} are made now.`);const{finished:h,numbers:w,...p}=await Cn(e,a,t,()=>c<=n||r.writes<u).catch(async v=>{
+throw(0,j.w0)(v,"rate-limited")?(await Ze(e,d,f).catch(()=>s.log("GitHub took no note of the pause either.")),new j.gn(v.code,v.message,`${v.mend} The plan is stored, and the sweep finishes it too.`)):
+v});if(!h)return{...p,changes:a,pause:jt((0,Qe.qo)(d))};const m=(0,ft.G)((0,E.G5)(i).open.map(v=>v.usage??{}));return await(0,x.a4)(e,{...e.stamp,step:"plan",...m,stored:t.id,issues:(0,es.s)(w)}),(0,T.
+h$)(i,"pause").length>0&&await Ze(e,0,()=>"The pause is over, and all tickets exist."),{...p,changes:a,pause:void 0}}var ns=l(95305),Pe=l(77133),ss=l(29320),Ct=l(13683),qe=l(10297),os=l(72547),is=l(64844),
+as=l(78063),rs=l(2556),cs=l(72388);const ds=30,us=5;function ls({connection:e},t){return[...t.toLowerCase().replaceAll(`${(0,as.Ek)(e)}/issues/`.toLowerCase()," #").replaceAll(`${e.repository}#`.toLowerCase(),
+"#").matchAll(/(?<![\w&/.-])(?:#|gh-)([1-9]\d{0,8})\b/g)].map(([,s])=>Number(s))}async function ps({github:e,log:t},n,s){const o=[...new Set([n.number,...ls(e,s)])],i=[];for(const[r,a]of o.entries()){
+if(r>ds||i.length===us){t(`No case file was looked for on ${o.slice(r).map(d=>`#${d}`).join(", ")}.`);break}const c=a===n.number?n:await(0,rs.G)(e,a),u=c&&(0,cs.sM)(c);u&&i.push(`On #${a}, ${c.title}:\
+
+
+${u}`)}return(0,g.Bv)(...i)}const Nt={small:{Tasks:4,criteria:6,files:12},medium:{Tasks:8,criteria:12,files:30},large:{Tasks:16,criteria:24,files:60}};function Rt(e,t){const n=Nt[t];return e.flatMap(({
+key:s,tasks:o,acceptance:i})=>{const r={Tasks:o.length,criteria:i.length,files:new Set(o.flatMap(({files:a})=>a)).size};return["Tasks","criteria","files"].filter(a=>r[a]>n[a]).map(a=>`Story \`${s}\` ha\
+s ${r[a]} ${a}, and a ${t} Story at most ${n[a]}`)})}function _e(e){const t=new Set((0,b.Of)(e).flatMap(({covers:n})=>n));return e.requirements.filter(({code:n,evidence:s})=>!t.has(n)&&!s?.length).map(
+({code:n})=>`the requirement \`${n}\` is covered by no Story, and has no evidence of being built`)}function At({requirements:e}){return(0,Ot.ZD)(e.map(({code:t})=>t)).map(t=>`the code \`${t}\` names mo\
+re than one requirement`)}function Bt(e,t){return(0,b.Of)(e).flatMap(({key:n,acceptance:s})=>s.flatMap((o,i)=>V(o).flatMap(r=>t(r)??[]).map(r=>`criterion ${i+1} of Story \`${n}\` is not valid Gherkin (${r}\
+)`)))}function Lt({requirements:e},t){const n=new Set(t);return e.flatMap(({code:s,evidence:o=[]})=>o.filter(i=>!n.has(i)&&!n.has(i.replace(/^\.\/|(:|#L)\d+(-L?\d+)?$/g,""))).map(i=>`\`${s}\` is said t\
+o be built in \`${i}\`, which is not a file of the default branch`))}async function fs(e){const t=(0,N.Ir)(e.ticket).orders.filter(({command:s})=>s==="replan"),n=await(0,Ct.B)(e.context.github,t);return t.
+map(({ticket:s},o)=>(0,Pe.q_)(n[o]??"",s))}const ms=15e4;function hs(e){let t=ms;const n=e.filter(({text:s})=>s.length<=t&&(t-=s.length)>=0);return{"Reference docs":(0,g.Bv)(...n.map(({path:s,text:o})=>`\
+File: ${s}
+
+${o}`)),"More reference docs, to open if they bear on the Epic":(0,g.p_)(e.filter(s=>!n.includes(s)).map(({path:s})=>s))}}async function gs(e,t,n,s){const{context:o,snapshot:i,ticket:r}=e,a=i.defaultBranch.
+head,c=r.discussed?(0,g.Bv)(...await(0,oe.kn)(o.github,r.number)):"",u=(0,Pe.iR)((0,g.Bv)(...await(0,Ct.B)(o.github,(0,ss.Tl)([r],"plan","resume")))),d=await ps(o,r,(0,g.Bv)((0,qe.Y)(r),c,u)),f=Object.
+entries(Nt[s]).map(([w,p])=>`${p} ${w}`),h=w=>w.filter(p=>!yt(p)).join(`
+`);return{epic:{Epic:(0,qe.Y)(r),"Maintainers' comments":c,"Guidance from a maintainer":u,"Case files that the Epic links to, in which only Confirmed findings have been checked":d},rest:{Granularity:`${s}\
+: a Story has at most ${f.join(", ")}.`,"The repository's labels":h(i.repositoryLabels),"The Epic's labels":h(r.labels),"Lessons from earlier Epics":await(0,is.h)(n,a,t),...hs(await(0,os.JQ)(n,a,t))},
+isAmended:!!(c||u||d)}}var xt=l(95090),Ee=l(92832);function Dt({folder:e},t,n){return(0,ue.readFile)((0,Q.resolve)(e,t)).catch(()=>{throw new j.gn("bad-input",`The file ${t} cannot be read.`,`Give the\
+ path of ${n}.`)})}function Gt(e,t,n="Correct the file."){return new j.gn("bad-plan",`${e} is not a valid plan: ${(0,Oe.OC)(t)}.`,`${n} Nothing was created.`)}function Ut({folder:e},t){return(0,X.statSync)(
+(0,Q.resolve)(e,t),{throwIfNoEntry:!1})?.isDirectory()||/\.(?:md|markdown)$|sprint[-_ ]?status[^/]*\.ya?ml$/i.test(t)}async function ws(e,t,n={}){if(Ut(e,t))return(await Promise.all([l.e(9106),l.e(3130),
+l.e(5879)]).then(l.bind(l,85879))).planFromSources(e.folder,t,n);const s=(0,Oe.hN)(await Dt(e,t,"a JSON or YAML plan file"),b.Fu),o=s.faults??(0,b.hf)(s.value);if(!s.faults&&o.length===0)return{plan:s.
+value};throw Gt(t,o)}async function ys({context:e,snapshot:t},n,{from:s,force:o,granularity:i}){const r=(0,b.Of)(n),a=r.some(({covers:d})=>d.length>0),c=r.some(({acceptance:d})=>d.some(f=>V(f).length>
+0)),u=[...a?_e(n):[],...c?Bt(n,await te()):[]];if(n.requirements.some(({evidence:d})=>d?.length)){const{head:d}=t.defaultBranch;u.push(...Lt(n,await(0,xt.u)((await(0,Ee.ok)(e,d)).git,d)))}if(u.length>
+0&&!o)throw Gt(s,u,"Correct the file, or use `force` to take it as it is.");return[...u,...a?[]:_e(n),...At(n),...Rt(r,i)]}var Be=l(68010);function Ft(e,t,n){return s=>{if(!(0,Be.Ni)(e.config,t,s))throw s;
+e.warnings.push(`${n}, because the agent gave no usable answer as \`${t}\``)}}const Wt=["reason","scope","success"],vs={reason:{field:/^why$/i,question:"Who needs this, and what goes wrong for them to\
+day?"},scope:{field:/^out of scope$/i,question:"What is out of scope: what might someone expect that should not be built?"},success:{field:/^success criteria$/i,question:"Which success criteria can be\
+ checked to tell that this is done?"}},Yt={role:"epic-checker",prompt:new URL(l(55430),l.b),tier:"standard",answer:A.Ikc({missing:A.YOg(A.Ikc({aspect:A.k5n(Wt),question:A.YjP().trim().min(1)})).default(
+[])})},$s=/^[\s\p{P}]*(no response|tbd|todo)?[\s\p{P}]*$/iu,bs=40;function ks(e){const t=e.replace(/<!--[^]*?-->/g,""),n=t.replace(/^#+ .*|_No response_/gm,"").replace(/[^\p{L}\p{N}]/gu,""),s=o=>{const i=(0,O.
+I5)(t,o);return i!==""&&$s.test(i)};return Object.values(vs).filter(({field:o})=>Buffer.byteLength(n)<bs||s(o)).map(({question:o})=>o)}function zt(e,t,n,s){return new j.gn(e,(0,g.Bv)(t,(0,g.p_)(n.map(
+o=>(0,$.xv)((0,$.TN)(o),600)))),s)}async function Os(e,t,n,s){let o=s?[]:ks(t);if(o.length===0){const i=await(0,Fe.A)(e,Yt,n).catch(Ft(e,Yt.role,"No model checked the Epic"));o=Wt.flatMap(r=>i?.missing.
+find(({aspect:a})=>a===r)?.question??[])}if(o.length!==0)throw zt("epic-unclear","This Epic does not say enough to be planned, so nothing was created.",o,"Answer in the Epic or in a comment on it. To \
+have it planned as it is, use `/sprint-plan --force` or `epicline plan --force`.")}const Ts={role:"planner",prompt:new URL(l(23365),l.b),tier:"high"},Ht=b.Fu.shape.prd.unwrap().trim().min(1,"must not \
+be empty");function Ss(e,t){return{answer:b.Fu.extend({prd:Ht,tech_spec:Ht}),material:{"Your earlier proposal":e&&JSON.stringify(e),"What maintainers want changed in it":t.join(`
+
+`)},planOf:n=>n}}async function Ps({git:e,trusted:t},n,s){const[o,i]=await Promise.all([(0,xt.u)(e,t),te()]),r=c=>[...(0,b.hf)(c),...At(c),..._e(c),...Rt((0,b.Of)(c),n),...Bt(c,i),...Lt(c,o)],a=new Set(
+s&&r(s));return c=>r(c).filter(u=>!a.has(u))}function Kt({open_questions:e=[]}){return e.filter(({blocking:t})=>t).map(({question:t})=>t)}function Jt(e){if(e.length===0)return;throw zt("open-question",
+"The plan depends on something that only a person can say, so no ticket was created or changed.",e.slice(0,5),"Answer in the Epic or in a comment on it.")}function Vt(e){Jt(Kt(e))}async function Es(e,t,n,s){
+const{before:o,planOf:i}=t,r=await Ps(e,s,o),a=d=>{const f=i(d);return Kt(f).length>0?[]:[...r(f),...t.faultsOf?.(d,f)??[]]},c=async d=>{const f={...n.epic,...n.rest,...t.material,...d},h=await(0,Fe.A)(
+e,{...Ts,answer:t.answer},f,a),w=i(h);if(Vt(w),o&&(0,Z._V)(w)===(0,Z._V)(o)&&w.tech_spec===o.tech_spec)return{answer:h,plan:w,review:void 0};const p=await rt(e,{prd:(0,Z._V)(w),techSpec:w.tech_spec},n.
+epic).catch(Ft(e,at.role,"The documents were not graded"));return Jt(p?.blocking_questions??[]),{answer:h,plan:w,review:p}},u=await c({});return u.review?.findings.length?c({"Your draft":JSON.stringify(
+u.answer),"What a reviewer found in your draft":JSON.stringify(u.review.findings,null,1)}):u}async function Xt(e,t,n,s){const{context:o,snapshot:i,ticket:r}=e,a=new Be.g6(t,o.agentKey),c=i.defaultBranch.
+head,{git:u}=await(0,Ee.ok)(o,c),d=await gs(e,t,u,s.granularity);return o.log(`Asking the planner about #${r.number}`),(0,Ee.xo)(o,u,c,async({folder:f})=>{const h={agent:a,config:t,git:u,trusted:c,folder:f,
+warnings:[]};!(0,N.H9)(r)&&!s.force&&!(0,Pe.AP)(r)&&await Os(h,r.body,d.epic,d.isAmended);const{answer:w,...p}=await Es(h,n,d,s.granularity);return{answer:w,proposal:{...p,warnings:h.warnings,usage:a.
+usage}}})}function Ms(e,t,n,s){const o=({key:a})=>n(a)||s(a),i=e.map(a=>{const c=t.find(({key:f})=>f===a.key),u=c?.stories.filter(o)??[],d=[...a.stories.flatMap(f=>n(f.key)?u.filter(({key:h})=>h===f.key):
+f),...u.filter(({key:f})=>!a.stories.some(h=>h.key===f))];return{...c&&n(a.key)?c:a,stories:d}}),r=t.filter(({key:a})=>!e.some(c=>c.key===a)).map(a=>({...a,stories:a.stories.filter(o)}));return[...i,...r]}
+function Is(e,t,n){const s=({key:p,stories:m})=>[p,...m.map(v=>v.key)],o=new Set(e.features.flatMap(s)),i=new Set(n.kind==="story"?[n.key]:e.features.filter(({key:p})=>n.kind==="epic"||p===n.key).flatMap(
+s)),r=p=>!o.has(p),a=t.features.length>0?t.features:e.features,c=({key:p})=>!(i.has(p)&&t.drop.includes(p)),u=Ms(e.features,a,p=>i.has(p),r).filter(c).map(p=>({...p,stories:p.stories.filter(c)})).filter(
+({stories:p})=>p.length>0),d={...e,features:u},f=new Set((0,b.Of)(d).map(({key:p})=>p)),h=new Map(a.flatMap(({stories:p})=>p).map(p=>[p.key,p])),w=p=>i.has(p)||r(p);return(0,b.MA)(d,p=>{const m=h.get(
+p.key)?.depends_on??p.depends_on,v=w(p.key)?m:[...p.depends_on.filter(I=>!w(I)),...m.filter(w)];return{...p,depends_on:v.filter(I=>f.has(I)||r(I))}})}const js=b.Fu.extend({features:A.YOg(b.Fu.shape.features.
+element).default([]),drop:A.YOg(b.xT).default([]),conflicts:mt});function Cs({conflicts:e},t,n){const s=o=>new Set((0,O.I5)(o.prd,O.Ac.decisions).match(/\bD-?\d+\b/g));return[...e.filter(({decision:o})=>!(0,O.
+z4)(t.prd).includes((0,O.z4)(o))).map(({decision:o})=>`the present PRD does not hold the decision ${JSON.stringify(o)}; quote it exactly`),...[...s(t)].filter(o=>!s(n).has(o)).map(o=>`the decision log\
+ has lost \`${o}\`; keep it, and say what supersedes it`)]}function Ns(e,t){const{epic:n}=e,s=B(e),o=t.map(({ticket:c})=>(0,Pe.Od)(n,c)),i=(0,T.OZ)(n,o[0]?.number??n.number).findLast(c=>o.every(u=>(0,T.
+dz)(c).includes(u)))??n,r=(0,T.pc)(n,"story").flatMap(c=>{const{state:u,built:d}=Ve(e,c,[]);return u?`Story ${c.key} is ${u}. Its built Tasks: ${d.join(", ")||"none"}.`:[]}),a=c=>(0,T.OZ)(n,c).slice(1).
+at(-1);return{answer:js,before:s,material:{"Present plan":JSON.stringify(s),"Work that has begun":(0,g.p_)(r),Scope:i===n?"The whole Epic.":`The ${i.kind} ${i.key}.`,"Change request":(0,g.p_)(t.map(({
+ticket:c,text:u})=>a(c)?`About ${a(c)?.key}: ${u}`:u))},planOf:c=>({...Is(s,c,i),prd:c.prd.trim()?c.prd:s.prd,tech_spec:c.tech_spec.trim()?c.tech_spec:s.tech_spec,requirements:c.requirements.length>0?
+c.requirements:s.requirements,open_questions:c.open_questions??s.open_questions}),faultsOf:(c,u)=>[...b.Fu.safeParse(u).error?.issues.map(Oe.n6)??[],...Cs(c,s,u),...Ne(e,u,{revises:!0}).faults]}}function et(e){
+return(0,ns.b)(JSON.stringify(e)).slice(0,32)}function tt(e,t){return e!==void 0&&(e.source??et((0,J.Qp)(e)))===et(t)}const Le=(e,t)=>new j.gn("not-ready",e,t);function Qt({ticket:e},t,{from:n="the gi\
+ven one",mode:s}){const{applied:o,cleared:i}=(0,E.G5)(e);if((i?[i]:s==="update"?o.slice(-1):o).some(c=>tt(c,t)))return{};const a=(0,N.H9)(e);if(!i&&(!a||s==="update"))return{plan:t,revises:a};throw Le(
+`#${e.number} already has a plan that differs from ${n}.`,`${i?"Run the step without `from` to finish its tickets. Then use":"Edit its tickets on GitHub, or use"} the mode \`update\` to bring them in li\
+ne with this file.`)}async function Rs(e,t,n){const{snapshot:s,ticket:o,attempt:i}=e,r=(0,Ge.o4)(s.configFile),{from:a,mode:c,change:u,force:d=!1,granularity:f=r.plan.granularity}=t;if(u&&(c!=="update"||
+a!==void 0))throw new j.gn("bad-input","A `change` is only for the mode `update`, without a plan file.","Set that mode, or leave the change out.");if(a!==void 0){const{applied:ne,cleared:ie}=(0,E.G5)(
+o),re=ie??ne.at(-1),{plan:W,warnings:le}=await ws(e.context,a,{before:re&&(0,J.Qp)(re),force:d}),y=n?{plan:W}:Qt(e,W,t);return y.plan?(d||Vt(W),{...y,warnings:le??await ys(e,W,{from:a,force:d,granularity:f})}):
+y}const h=(0,N.wZ)(o),w=(0,N.H9)(o),{exported:p}=(0,E.G5)(o);if(p&&!h&&!i&&!u)return n?{}:{plan:(0,J.Qp)(p)};if(u&&w&&n)throw Le(`The plan of #${o.number} is in its tickets, and Notion only gets a cop\
+y.`,"Work the change into them with the destination `github` first.");if(u&&h?.need==="tickets")throw Le(`The tickets of #${o.number} are still being made.`,"Run the step without a change to finish th\
+em first.");if(c==="update"&&!w&&!p)throw Le(`#${o.number} has no plan to update.`,"Plan it first.");if(c==="update"&&!u&&!h)throw new j.gn("bad-input","The mode `update` has nothing to work from.","S\
+ay what changed with `change`, or give a plan file as `from`.");if(!(h?.need==="draft"?!i||i.subject===h.subject:!i&&!h&&!w)&&!u)return{};const v=await fs(e);if(w){const ne=Ns(s,[...v,...u?[(0,Pe.q_)(
+u,o.number)]:[]]),{answer:ie,proposal:re}=await Xt(e,r,ne,{force:d,granularity:f});return{...re,revises:w,conflicts:ie.conflicts}}const I=(0,E.G5)(o).open.at(-1),G=Ss(I&&(0,J.Qp)(I),[...v.map(({text:ne})=>ne),
+...u?[u]:[]]);return(await Xt(e,r,G,{force:d,granularity:f})).proposal}function Zt(e,t,n=[]){const{epic:s}=e,o=(0,T.pc)(s,"story").filter(a=>a.open||(0,z.Nq)(e,a).stage!=="dropped"),i=new Map(o.map(({
+id:a,number:c})=>[String(a),c])),r=new Map(o.map(({id:a,blockers:c})=>[String(a),c.map(u=>String(u.id))]));return{epic:s.number,prd:(0,T.pc)(s,"prd")[0]?.number??null,tech_spec:(0,T.pc)(s,"tech-spec")[0]?.
+number??null,waves:(0,Ue.Lp)(r).map(a=>a.flatMap(c=>i.get(c)??[])),created:t,...n.length>0&&{warnings:n}}}function qt(e,t,n,s){const o=Ne(e,t,n);if(n.revises)return Hn(o,{before:B(e),after:t},s,n.waits?
+Fn:"");const i=(0,J.iM)(t,{},"").length+(n.notion?0:bt(e,o))+1,r=yn(t,o.drafts,i,s);return n.waits?(0,g.Bv)(`**No ticket exists yet.** ${(0,N.lL)(n)}`,r,lt(o.drafts)):r}function As(e){const t=n=>({...n,
+status:void 0});return(0,b.MA)(e,n=>({...t(n),tasks:n.tasks.map(t)}))}function Bs({snapshot:e},t,n,s,o){const{epic:i}=e,r=s.revises?B(e):void 0,a=r&&!o?(0,b.hf)(r):[],c=(0,b.hf)(n).filter(w=>!a.includes(
+w));if(c.length>0)throw(0,On.hK)((0,Oe.OC)(c));const u=It(o?n:As(n),t,r),d=(0,T.pc)(i,"story").filter(w=>Ve(e,w,[]).state==="running"),f={source:et(n),checklist:r?k(i).checklist:t.plan.tasks==="checkl\
+ist",answers:(0,N.Ir)(i).asked,usage:s.usage,...r&&{revises:!0,running:d.map(({key:w})=>w)}},h=Ne(e,u,f);return Ae(h.faults),{plan:u,terms:{...f,waits:!o&&(r?!Pt(h):t.plan.preview)}}}async function nt(e,t,n,{
+target:s,writesBefore:o=e.context.github.writes}){const{context:i,snapshot:r,ticket:a,attempt:c}=e,{github:u}=i,d=(0,Ge.o4)(r.configFile),f=(0,N.wZ)(a),h=c?f?.need==="draft"&&f.subject===c.subject:f?.
+need!=="tickets",w=s&&n&&t.plan?It(t.plan,d,void 0):void 0;w&&Ae((0,b.hf)(w));let p;if(!w&&t.plan&&h&&!!t.revises===(0,N.H9)(a)){const{plan:H,terms:pe}=Bs(e,d,t.plan,t,n);pe.notion=s?.page,p=qt(r,H,pe,
+t),i.dryRun||await kn(u,a,H,pe,p)}const m=(0,N.wZ)(a),v=Zt(r,0,t.warnings),I=!w&&(m?.need==="approval"||i.dryRun&&p),G=s&&!I&&await $n(e,s,w,t.warnings);if(G)return{summary:G.summary,data:{...v,notion:G.
+notion}};if(m?.need==="tickets"&&(p??=qt(r,(0,J.Qp)(m.stored),{...m.stored,waits:!1},{})),i.dryRun&&p)return{summary:(0,g.Bv)("Dry run: nothing was created.",(0,me.C)(p)),data:v};if(m?.need==="approva\
+l"){const H=(0,N.lL)(m.stored);return{summary:p?(0,me.C)(p):H,data:{...v,pending:H}}}if(m?.need!=="tickets")return{summary:!m&&(0,N.H9)(a)?`#${a.number} is already planned.`:"Nothing to do: the reques\
+t has changed.",data:v};const{created:ne,changes:ie,warnings:re,pause:W}=await ts(e,m.stored,d.plan["writes-per-hour"]-(u.writes-o)),le=(0,me.C)((0,g.Bv)(W&&`**Paused.** ${W}`,Ie(re),p)),y=Zt(await(0,Y.
+N)(u,a.number),ne,[...t.warnings??[],...re]);if(ie.kept.length>0&&(y.kept=ie.kept.map(Et)),!W)return{summary:le,data:y};const P=new j.gn("rate-limited",`The plan is paused after ${ne} tickets, to stay\
+ within GitHub's hourly limit on writes.`,W);return{summary:le,data:{...y,pending:W},halt:c?void 0:P.at("plan")}}var _t=l(10308),Ls=l(90651),xs=l(81076),en=l(9936);const tn="prd-review.md",nn=4e5;async function sn(e,t){
+const n=(0,xs.D4)(await Dt({folder:e},t,"a PRD in Markdown"));if(!n?.trim())throw new j.gn("bad-input",`${t} is empty, or is not UTF-8 or UTF-16 text.`,"Save the PRD as Markdown in UTF-8.");if(n.length>
+nn)throw new j.gn("too-large",`${t} has ${n.length} characters, and the limit is ${nn}.`,"Split it, or leave out its appendices.");return{name:t,prd:n,techSpec:void 0,material:{}}}async function Ds({github:e},t){
+const{epic:n}=await(0,Y.N)(e,t),[s]=(0,T.pc)(n,"prd");if(!s)throw new j.gn("not-ready",`#${t} has no PRD.`,"Plan it first, or give a PRD file as `from`.");return{name:s.title,prd:s.body,techSpec:(0,T.
+pc)(n,"tech-spec")[0]?.body,material:{Epic:(0,qe.Y)(n)}}}async function on(e,t,n){const s=()=>{throw new j.gn("bad-input",`The reports cannot be written in ${n}.`,"Name a folder that may be written to\
+.")};await(0,ue.mkdir)(n,{recursive:!0}).catch(s);const o=await rt(e,t,t.material),i=!!t.techSpec,r=ln(t.name,o,i),[a,c]=[(0,Q.resolve)(n,tn),(0,Q.resolve)(n,"prd-review.html")];return await Promise.all(
+[(0,ue.writeFile)(a,`${r}
+`),(0,ue.writeFile)(c,await fn(r))]).catch(s),{summary:r,data:{verdict:ut(o),grades:ze(o,i),...o,report:a,html_report:c}}}async function Gs(e,t,n){const s=await("from"in t?sn(e.folder,t.from):Ds(e,t.epic)),
+{head:o}=await(0,Ls.y)(e.github),{git:i}=await(0,Ee.ok)(e,o),r=await(0,en.E)(i,o),a=new Be.g6(r,e.agentKey);return(0,Ee.xo)(e,i,o,({folder:c})=>on({agent:a,config:r,git:i,trusted:o,folder:c,warnings:[]},
+s,n))}async function Us(e,t,n){const s=await sn(e,t);if((0,Q.resolve)(e,t)===(0,Q.resolve)(n,tn))throw new j.gn("bad-input",`The report would overwrite ${t}.`,"Name another folder with --out.");const o=await _t.
+T.topOf(e)??e,i=await(0,en.k)(o),r=new Be.g6(i,void 0);return on({agent:r,config:i,git:new _t.T(o),trusted:"HEAD",folder:o,warnings:[]},s,n)}async function an({github:e,dryRun:t},{epic:n,ledger:s}){const o=s.
+attempts.filter(({step:r,local:a})=>r==="plan"&&!a);if(o.length===0||t)return;const i=await(0,_.$M)(e,o).catch(r=>{if(!(r instanceof K.P_))throw r});if(o.some(({id:r})=>i?.get(r)===!1))throw new j.gn(
+"not-ready",`A workflow run is planning #${n.number}.`,"Wait for it to end.")}async function rn(e,t,n){const s=await(0,Y.N)(e.github,t);if(!s.epic.open)throw new j.gn("not-ready",`#${t} is closed.`,"R\
+eopen it first.");const o=(0,x.z_)(e,s,s.epic);return n&&(0,N.wZ)(s.epic)?.need==="approval"?(await(0,ce.catchUp)(e,s),rn(e,t,!1)):(await an(e,s),o)}async function Fs(e,t,n){const s="attempt"in n?{}:n,
+o=s.from!==void 0;s.markdown&&De(e,s.markdown,s.from);const i=a=>"attempt"in n?(0,x.UX)(e,n.attempt):rn(e,n.epic,a),r=await i(t.name!=="work"&&!o&&!e.dryRun);return r?(0,L.L)(t,{step:"plan",result:bn,
+work:async()=>{const a=pt(r,n);return a&&t.name==="all"&&!e.dryRun&&(0,M.af)(a.token),{result:await Rs(r,s,a!==void 0)}},publish:async({result:a})=>{const c=t.name==="all"&&a.usage?await i(!1):r;if(!c)
+return x.yR;const u=await nt(c,a,o,{target:pt(c,n)});return s.markdown&&await Me(c,s.markdown,a.plan),u},report:a=>(0,x.G8)(r,a)}):x.yR}async function cn(e,t,n,s=e.github.writes){Ae((0,b.hf)(n));const o=await(0,Y.
+N)(e.github,t);await an(e,o);const i=(0,x.z_)(e,o,o.epic),{cleared:r}=(0,E.G5)(o.epic);if(!r||tt(r,n))return nt(i,Qt(i,n,{mode:"update"}),!0,{writesBefore:s});const a=await nt(i,{},!0,{writesBefore:s});
+return a.halt||e.dryRun?a:cn(e,t,n,s)}}),13683:((de,se,l)=>{l.d(se,{B:()=>K});var M=l(66645);async function K(_,Y){const ce=[...new Set(Y.filter(({typed:b})=>b).map(({ticket:b})=>b))],j=(await Promise.
+all(ce.map(b=>(0,M.Iw)(_,b)))).flat();return Y.map(({argument:b,typed:N})=>{const E=j.find(({id:L,created_at:x,updated_at:X})=>L===N&&x===X);return[b,...E?.body.split(/\r?\n/).slice(1)??[]].join(`
+`).trim()})}}),55430:((de,se,l)=>{de.exports=l.p+"dedadf0d58a4240ef14b.md"}),53224:((de,se,l)=>{de.exports=l.p+"4bcadab7bd1f8ada2ec9.md"}),23365:((de,se,l)=>{de.exports=l.p+"cb099455bcdcec91d560.md"})};

@@ -1,29 +1,29 @@
-export const id=9426,ids=[9426],modules={35024:((M,d,e)=>{e.d(d,{FG:()=>Y,JH:()=>m,Ye:()=>_,ZS:()=>P,c4:()=>r,kl:()=>i,ng:()=>h});var t=e(42047),u=e(64377),p=e(48522),l=e(87979);const _=t.YjP().regex(
-/^[0-9a-f]{40}$/),h=t.Whr().positive(),i=t.YjP().regex(/^[a-z0-9-]{1,60}$/),m=[1,2,3,4],P=t.Ikc({step:t.k5n(["plan","execute","verify","gate","close"]),ticket:h,subject:t.YjP(),epoch:t.Whr(),gate:t.euz(
-m).optional(),base:_.optional(),head:_.optional()}).extend({v:t.euz(1),id:i,epic:h,merge:_.optional(),keys:t.YjP().optional(),tries:t.Whr(),started:u.w$(),local:t.zMY()});function r(s,n){return s.step===
-n.step&&s.ticket===n.ticket&&s.subject===n.subject}function Y(s){const n=P.safeParse((0,l.q)(s)).data;if(n)return n;throw new p.gn("bad-input","The `attempt` input is not an attempt that this version \
-of Epicline wrote.","Leave `attempt` empty when you start the workflow by hand.")}}),95305:((M,d,e)=>{e.d(d,{b:()=>p});var t=e(77598),u=e.n(t);function p(l){return(0,t.createHash)("sha256").update(l).
-digest("hex")}}),41300:((M,d,e)=>{e.d(d,{$f:()=>h,$t:()=>Y,Np:()=>r,Sz:()=>j,d$:()=>_,oC:()=>l,ub:()=>P,yB:()=>i});var t=e(42047),u=e(15330),p=e(95305);const l=["CRITICAL","HIGH","MEDIUM","LOW"],_=["c\
-ritical","high","medium","low"],h=t.Ikc({id:t.YjP(),severity:t.k5n(l),type:t.YjP(),summary:t.YjP(),detail:t.YjP(),file_line:t.YjP(),proof:t.YjP(),suggested_fix:t.YjP(),reviewer:t.YjP(),timestamp:t.YjP(),
-rule:t.YjP(),fingerprint:t.YjP(),waiver:t.Ikc({by:t.YjP(),decision:t.YjP(),reason:t.YjP()}).optional()}),i=t.Ikc({rule:t.YjP(),severity:t.k5n(l),summary:t.YjP(),fix:t.YjP(),detail:t.YjP().optional(),path:t.
-YjP().optional(),line:t.Whr().min(1).optional(),proof:t.YjP().optional(),context:t.YjP().optional()});function m(){const s=new Map;return n=>{const f=s.get(n)??0;return s.set(n,f+1),(0,p.b)(`${n}${f}`)}}
-function j(s,n,f){const D=new Date().toISOString(),[x,T]=[m(),m()];return s.map(({rule:y,severity:A,summary:v,fix:b,detail:$="",path:O="",line:W=1,proof:S="",context:k=""})=>{const I=JSON.stringify([y,
-O,S.trim()||v]);return{id:`F-${T(I+k).slice(0,12)}`,severity:A,type:n,summary:(0,u.xv)(v,300),detail:(0,u.xv)($,2e3),file_line:O&&`${O}:${W}`,proof:(0,u.xv)(S.trim(),300),suggested_fix:(0,u.xv)(b,600),
-reviewer:f,timestamp:D,rule:y,fingerprint:x(I).slice(0,16)}})}function P(s,n){return s.filter(({severity:f,waiver:D})=>!D&&l.indexOf(f)<=_.indexOf(n))}function r(s){return s.toSorted((n,f)=>l.indexOf(
-n.severity)-l.indexOf(f.severity))}function Y({file_line:s}){const n=s.lastIndexOf(":");return n>0?{path:s.slice(0,n),line:Number(s.slice(n+1))}:void 0}}),87979:((M,d,e)=>{e.d(d,{q:()=>t});function t(u){
-try{return JSON.parse(u)}catch{return}}}),67978:((M,d,e)=>{e.d(d,{DG:()=>b,EO:()=>S,Fu:()=>A,MA:()=>W,Of:()=>O,Og:()=>j,ZD:()=>k,cW:()=>$,hf:()=>L,vk:()=>m,wK:()=>I,xT:()=>i});var t=e(42047),u=e(15330),
-p=e(22926),l=e(13749),_=e(90081),h=e(93024);const i=t.YjP().max(60).regex(/^[a-z0-9]+(-[a-z0-9]+)*$/,"must be kebab-case, such as `store-basket`"),m=50,j=256,P=5e3,r=t.YjP().trim().min(1,"must not be \
-empty"),Y=r.max(j,`GitHub allows ${j} characters in a title`).refine(u.TN,"must not be empty"),s={labels:t.YOg(r).max(50).optional(),assignee:r.optional(),milestone:t.KCZ([r,t.aig()]).optional()},n={key:i,
-title:Y,...s},f=t.k5n(["done","cancelled"]).optional().describe("Closes the ticket. A planner leaves it out."),D=t.rej({...n,instructions:r,subtasks:t.YOg(r).default([]),persona:i.default("engineer"),
-tier:t.k5n(p.iB).default("standard"),files:t.YOg(r).default([]),risk:t.k5n(["normal","high"]).default("normal"),risk_reason:t.YjP().optional(),status:f}),x=t.rej({...n,type:t.k5n(h.K).default("feature"),
-user_story:t.YjP().default(""),acceptance:t.YOg(r).min(1,"needs at least one criterion"),covers:t.YOg(r).default([]),depends_on:t.YOg(i).max(m,`GitHub allows ${m} blockers for an issue`).default([]),tasks:t.
-YOg(D).min(1).max(100,"GitHub allows 100 sub-issues for an issue"),status:f}),T=t.rej({...n,stories:t.YOg(x).min(1).max(100,"GitHub allows 100 sub-issues for an issue")}),y=t.rej({code:r,text:t.YjP().
-default(""),evidence:t.YOg(r).optional()}),A=t.rej({version:t.euz(1).default(1),prd:t.YjP().default(""),tech_spec:t.YjP().default(""),requirements:t.YOg(y).default([]),open_questions:t.YOg(t.rej({question:r,
-blocking:t.zMY().default(!1)})).optional(),...s,features:t.YOg(T).min(1).max(98,"GitHub allows 100 sub-issues, and two are the documents")}),v=/^(?:Epic|Story|Task) (\S+): /,b=o=>v.exec(o)?.[1],$=o=>o.
-replace(v,"");function O(o){return o.features.flatMap(a=>a.stories)}function W(o,a){return{...o,features:o.features.map(g=>({...g,stories:g.stories.map(a)}))}}function S(o){return new Map(O(o).map(a=>[
-a.key,a.depends_on]))}function k(o){return[...(0,_.m)(o)].filter(([,a])=>a>1).map(([a])=>a)}function I(o){const a=(0,l.w7)(o);return a?[`these Stories wait for each other: ${a.join(" \u2192 ")}`]:[]}function L(o){
-const a=O(o),g=[...o.features,...a,...a.flatMap(c=>c.tasks)].map(({key:c})=>c);if(g.length>P)return[`the plan has ${g.length} tickets, and the limit is ${P}; split it into several Epics`];const w=S(o),
-C=new Set(o.requirements.map(({code:c})=>c));return[...k(g).map(c=>`the key \`${c}\` is used more than once`),...a.flatMap(({key:c,depends_on:K,covers:B})=>[...K.filter(E=>!w.has(E)).map(E=>`Story \`${c}\
-\` depends on \`${E}\`, which is not a Story of this plan`),...B.filter(E=>C.size>0&&!C.has(E)).map(E=>`Story \`${c}\` covers \`${E}\`, which is not among the requirements`)]),...[...(0,_.m)(a.flatMap(
-({depends_on:c})=>[...new Set(c)]))].filter(([,c])=>c>m).map(([c])=>`Story \`${c}\` blocks more than the ${m} issues that GitHub allows`),...I(w)]}}),64377:((M,d,e)=>{e.d(d,{w$:()=>p});var t=e(43759),
-u=e(42047);function p(i){return t.G1(u.You,i)}function l(i){return core._isoDate(ZodISODate,i)}function _(i){return core._isoTime(ZodISOTime,i)}function h(i){return core._isoDuration(ZodISODuration,i)}})};
+export const id=9426,ids=[9426],modules={35024:((I,p,e)=>{e.d(p,{FG:()=>M,JH:()=>_,Ye:()=>d,ZS:()=>O,c4:()=>i,kl:()=>a,ng:()=>P});var t=e(42047),l=e(64377),h=e(48522),u=e(87979);const d=t.YjP().regex(
+/^[0-9a-f]{40}$/),P=t.Whr().positive(),a=t.YjP().regex(/^[a-z0-9-]{1,60}$/),_=[1,2,3,4],O=t.Ikc({step:t.k5n(["plan","execute","verify","gate","close"]),ticket:P,subject:t.YjP(),epoch:t.Whr(),gate:t.euz(
+_).optional(),base:d.optional(),head:d.optional()}).extend({v:t.euz(1),id:a,epic:P,merge:d.optional(),keys:t.YjP().optional(),tries:t.Whr(),started:l.w$(),local:t.zMY()});function i(m,n){return m.step===
+n.step&&m.ticket===n.ticket&&m.subject===n.subject}function M(m){const n=O.safeParse((0,u.q)(m)).data;if(n)return n;throw new h.gn("bad-input","The `attempt` input is not an attempt that this version \
+of Epicline wrote.","Leave `attempt` empty when you start the workflow by hand.")}}),95305:((I,p,e)=>{e.d(p,{b:()=>h});var t=e(77598),l=e.n(t);function h(u){return(0,t.createHash)("sha256").update(u).
+digest("hex")}}),41300:((I,p,e)=>{e.d(p,{$f:()=>P,$t:()=>m,Np:()=>M,O6:()=>O,Sz:()=>j,d$:()=>d,oC:()=>u,ub:()=>i,yB:()=>a});var t=e(42047),l=e(15330),h=e(95305);const u=["CRITICAL","HIGH","MEDIUM","LO\
+W"],d=["critical","high","medium","low"],P=t.Ikc({id:t.YjP(),severity:t.k5n(u),type:t.YjP(),summary:t.YjP(),detail:t.YjP(),file_line:t.YjP(),proof:t.YjP(),suggested_fix:t.YjP(),reviewer:t.YjP(),timestamp:t.
+YjP(),rule:t.YjP(),fingerprint:t.YjP(),waiver:t.Ikc({by:t.YjP(),decision:t.YjP(),reason:t.YjP()}).optional()}),a=t.Ikc({rule:t.YjP(),severity:t.k5n(u),summary:t.YjP(),fix:t.YjP(),detail:t.YjP().optional(),
+path:t.YjP().optional(),line:t.Whr().min(1).optional(),proof:t.YjP().optional(),context:t.YjP().optional()});function _(){const n=new Map;return o=>{const f=n.get(o)??0;return n.set(o,f+1),(0,h.b)(`${o}${f}`)}}
+function j(n,o,f){const Y=new Date().toISOString(),[A,$]=[_(),_()];return n.map(({rule:y,severity:x,summary:k,fix:b,detail:D="",path:v="",line:T=1,proof:S="",context:W=""})=>{const s=JSON.stringify([y,
+v,S.trim()||k]);return{id:`F-${$(s+W).slice(0,12)}`,severity:x,type:o,summary:(0,l.xv)(k,300),detail:(0,l.xv)(D,2e3),file_line:v&&`${v}:${T}`,proof:(0,l.xv)(S.trim(),300),suggested_fix:(0,l.xv)(b,600),
+reviewer:f,timestamp:Y,rule:y,fingerprint:A(s).slice(0,16)}})}function O(n,o){return u.indexOf(n)<=d.indexOf(o)}function i(n,o){return n.filter(({severity:f,waiver:Y})=>!Y&&O(f,o))}function M(n){return n.
+toSorted((o,f)=>u.indexOf(o.severity)-u.indexOf(f.severity))}function m({file_line:n}){const o=n.lastIndexOf(":");return o>0?{path:n.slice(0,o),line:Number(n.slice(o+1))}:void 0}}),67978:((I,p,e)=>{e.
+d(p,{DG:()=>k,EO:()=>T,Fu:()=>y,MA:()=>v,Of:()=>D,Og:()=>j,cW:()=>b,hf:()=>W,vk:()=>_,wK:()=>S,xT:()=>a});var t=e(42047),l=e(15330),h=e(22926),u=e(13749),d=e(90081),P=e(93024);const a=t.YjP().max(60).
+regex(/^[a-z0-9]+(-[a-z0-9]+)*$/,"must be kebab-case, such as `store-basket`"),_=50,j=256,O=5e3,i=t.YjP().trim().min(1,"must not be empty"),M=i.max(j,`GitHub allows ${j} characters in a title`).refine(
+l.TN,"must not be empty"),m={labels:t.YOg(i).max(50).optional(),assignee:i.optional(),milestone:t.KCZ([i,t.aig()]).optional()},n={key:a,title:M,...m},o=t.k5n(["done","cancelled"]).optional().describe(
+"Closes the ticket. A planner leaves it out."),f=t.rej({...n,instructions:i,subtasks:t.YOg(i).default([]),persona:a.default("engineer"),tier:t.k5n(h.iB).default("standard"),files:t.YOg(i).default([]),
+risk:t.k5n(["normal","high"]).default("normal"),risk_reason:t.YjP().optional(),status:o}),Y=t.rej({...n,type:t.k5n(P.K).default("feature"),user_story:t.YjP().default(""),acceptance:t.YOg(i).min(1,"nee\
+ds at least one criterion"),covers:t.YOg(i).default([]),depends_on:t.YOg(a).max(_,`GitHub allows ${_} blockers for an issue`).default([]),tasks:t.YOg(f).min(1).max(100,"GitHub allows 100 sub-issues fo\
+r an issue"),status:o}),A=t.rej({...n,stories:t.YOg(Y).min(1).max(100,"GitHub allows 100 sub-issues for an issue")}),$=t.rej({code:i,text:t.YjP().default(""),evidence:t.YOg(i).optional()}),y=t.rej({version:t.
+euz(1).default(1),prd:t.YjP().default(""),tech_spec:t.YjP().default(""),requirements:t.YOg($).default([]),open_questions:t.YOg(t.rej({question:i,blocking:t.zMY().default(!1)})).optional(),...m,features:t.
+YOg(A).min(1).max(98,"GitHub allows 100 sub-issues, and two are the documents")}),x=/^(?:Epic|Story|Task) (\S+): /,k=s=>x.exec(s)?.[1],b=s=>s.replace(x,"");function D(s){return s.features.flatMap(c=>c.
+stories)}function v(s,c){return{...s,features:s.features.map(g=>({...g,stories:g.stories.map(c)}))}}function T(s){return new Map(D(s).map(c=>[c.key,c.depends_on]))}function S(s){const c=(0,u.w7)(s);return c?
+[`these Stories wait for each other: ${c.join(" \u2192 ")}`]:[]}function W(s){const c=D(s),g=[...s.features,...c,...c.flatMap(r=>r.tasks)].map(({key:r})=>r);if(g.length>O)return[`the plan has ${g.length}\
+ tickets, and the limit is ${O}; split it into several Epics`];const C=T(s),L=new Set(s.requirements.map(({code:r})=>r));return[...(0,d.ZD)(g).map(r=>`the key \`${r}\` is used more than once`),...c.flatMap(
+({key:r,depends_on:w,covers:K})=>[...w.filter(E=>!C.has(E)).map(E=>`Story \`${r}\` depends on \`${E}\`, which is not a Story of this plan`),...K.filter(E=>L.size>0&&!L.has(E)).map(E=>`Story \`${r}\` co\
+vers \`${E}\`, which is not among the requirements`)]),...[...(0,d.mQ)(c.flatMap(({depends_on:r})=>[...new Set(r)]))].filter(([,r])=>r>_).map(([r])=>`Story \`${r}\` blocks more than the ${_} issues th\
+at GitHub allows`),...S(C)]}}),64377:((I,p,e)=>{e.d(p,{w$:()=>h});var t=e(43759),l=e(42047);function h(a){return t.G1(l.You,a)}function u(a){return core._isoDate(ZodISODate,a)}function d(a){return core.
+_isoTime(ZodISOTime,a)}function P(a){return core._isoDuration(ZodISODuration,a)}})};

@@ -17,4 +17,4 @@ o=(t,p)=>Object.prototype.hasOwnProperty.call(t,p),r.r=t=>{typeof Symbol<"u"&&Sy
 "/"),r.p=t})(),(()=>{r.b=new URL("./",import.meta.url);var t={8792:0},p=e=>{var{ids:i,modules:s,runtime:n}=e,a,m,l=0;for(a in s)r.o(s,a)&&(r.m[a]=s[a]);for(n&&n(r);l<i.length;l++)m=i[l],r.o(t,m)&&t[m]&&
 t[m][0](),t[i[l]]=0};r.f.j=(e,i)=>{var s=r.o(t,e)?t[e]:void 0;if(s!==0)if(s)i.push(s[1]);else{var n=import("./"+r.u(e)).then(p,a=>{throw t[e]!==0&&(t[e]=void 0),a}),n=Promise.race([n,new Promise(a=>s=
 t[e]=[a])]);i.push(s[1]=n)}}})();var _={};r.d(_,{X:()=>d,x:()=>x});async function d(t){const{runAction:p}=await Promise.all([r.e(2352),r.e(1260),r.e(4115),r.e(7264),r.e(79)]).then(r.bind(r,60079));await p(
-t)}async function x(t){const{runCli:p}=await r.e(6758).then(r.bind(r,76758));await p(t)}var b=_.X,h=_.x;export{b as action,h as cli};
+t)}async function x(t){const{runCli:p}=await r.e(486).then(r.bind(r,70486));await p(t)}var b=_.X,h=_.x;export{b as action,h as cli};

@@ -1,4 +1,5 @@
 import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
+import { PLAN_MODES } from '../model/plan-requests.js';
 import { isPlanning, planEpic, validatePrd } from '../plan/index.js';
 import type { Context } from '../step/context.js';
 import { readContext } from './context.js';
@@ -49,7 +50,7 @@ export async function run(): Promise<Shown> {
     notionPage: textInput('notion-page'),
     notionToken: textInput('notion-token') ?? process.env.NOTION_TOKEN,
   };
-  const mode = choiceInput('mode', ['create', 'update', 'validate']);
+  const mode = choiceInput('mode', PLAN_MODES);
   const from = textInput('from');
   if (mode === 'validate') return validate(context, from);
   const attempt = attemptInput();

@@ -1,18 +1,14 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import * as core from '@actions/core';
 import { installAgent } from '../agent/install.js';
 import { list } from '../markdown/blocks.js';
 import { agentsInUse, type AgentKind } from '../model/casting.js';
-import { CONFIG_PATH, parseConfig } from '../model/config.js';
 import { AGENT_NAMES } from '../model/config/agents.js';
+import { configIn } from '../step/trusted-config.js';
 import { choiceInput, temporaryPath, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
 
 async function configuredAgents(): Promise<AgentKind[]> {
-  const used = agentsInUse(
-    parseConfig(await readFile(join(workspace(), CONFIG_PATH)).catch(() => undefined)),
-  );
+  const used = agentsInUse(await configIn(workspace()));
   return used.length > 0 ? used : ['none'];
 }
 

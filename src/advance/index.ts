@@ -1,7 +1,7 @@
 import { keepProject } from '../board/index.js';
 import type { GitHub } from '../github/client.js';
 import { keepNote } from '../github/comments.js';
-import { applyMarks } from '../github/issues.js';
+import { applyMarks } from '../github/marks.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { blocks, list } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';

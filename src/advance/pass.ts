@@ -2,7 +2,7 @@ import type { BranchUpdates } from '../git/remote.js';
 import type { GitHub } from '../github/client.js';
 import type { Attempt } from '../model/attempt.js';
 import type { Snapshot } from '../model/snapshot.js';
-import { openClone, type Context } from '../step/context.js';
+import { openClone, pushBranches, type Context } from '../step/context.js';
 
 /** One run of `advance`. Each move also updates the snapshot, so the next decision needs no second read. */
 export interface Pass {
@@ -17,11 +17,7 @@ export interface Pass {
 
 export async function push({ context, snapshot }: Pass, updates: BranchUpdates): Promise<void> {
   const { remote } = await openClone(context, ...Object.values(updates).map((commit) => commit ?? undefined));
-  await remote.push(updates);
-  for (const [branch, commit] of Object.entries(updates)) {
-    if (commit) snapshot.branches.set(branch, commit);
-    else snapshot.branches.delete(branch);
-  }
+  await pushBranches(remote, snapshot, updates);
 }
 
 export function deletions(branches: string[]): BranchUpdates {

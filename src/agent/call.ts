@@ -82,11 +82,11 @@ function haltOf(
 }
 
 /** On the parsed value, because JSON can spell one text in many ways. */
-function masked(value: unknown): unknown {
+function withKeysMasked(value: unknown): unknown {
   if (typeof value === 'string') return mask(value);
-  if (Array.isArray(value)) return value.map(masked);
+  if (Array.isArray(value)) return value.map(withKeysMasked);
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, item]) => [mask(name), masked(item)]));
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [mask(name), withKeysMasked(item)]));
 }
 
 /** Starts the agent once. */
@@ -105,7 +105,7 @@ export function callAgent(adapter: Adapter, call: Call, limits: Limits): Promise
     const report = launch.report ? await readReport(launch.report).catch(() => '') : '';
     const reply = adapter.read({ ...result, report });
     return {
-      answer: masked(reply.answer),
+      answer: withKeysMasked(reply.answer),
       spent: { ...reply.spent, seconds },
       halt: haltOf(adapter, result, reply),
     };

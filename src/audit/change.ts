@@ -2,7 +2,7 @@ import { diff, type ChangedFile, type Line } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
 import { parseConfig, type Config } from '../model/config.js';
-import { countsOf } from '../model/groups.js';
+import { without } from '../model/groups.js';
 import type { Change } from './rule.js';
 
 /** The least that tells a change. Both sides may be commits or trees. */
@@ -25,17 +25,6 @@ export function introducedLines(
   const side = (name: 'added' | 'removed') =>
     files.flatMap((file) => file[name].filter(({ text }) => wanted(text)).map((line) => ({ file, line })));
   return without(side('added'), side('removed'), ({ line }) => line.text.trim());
-}
-
-/** Takes one item away for each of `others` that has its key. */
-export function without<T>(items: T[], others: T[], keyOf: (item: T) => string): T[] {
-  const counts = countsOf(others.map(keyOf));
-  return items.filter((item) => {
-    const key = keyOf(item);
-    const count = counts.get(key) ?? 0;
-    if (count > 0) counts.set(key, count - 1);
-    return count === 0;
-  });
 }
 
 /** Both texts of each file, through one process a side. A side where the file is absent or unwanted is empty. */

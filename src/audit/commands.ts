@@ -72,7 +72,7 @@ export function runOwnAudit(
     const [written, stdout] = [await contentOf(file), await contentOf(printed)];
     const reports = readSarif(written || stdout, folder);
 
-    const hasExited = !failure || (/ exited with \d+\.$/.test(failure.summary) && !failure.missing);
+    const hasExited = !failure || (failure.exited && !failure.missing);
     if (!hasExited)
       return crashed(
         name,

@@ -1,7 +1,7 @@
 import { checkCommands } from '../checks/detect.js';
-import { pullOfCommit } from '../github/commit-pulls.js';
 import { reviewDependencies } from '../github/dependencies.js';
 import { Refusal } from '../github/failure.js';
+import { pullOfCommit } from '../github/pulls.js';
 import type { Gate } from '../model/attempt.js';
 import type { Decision } from '../model/decisions.js';
 import type { FailOn } from '../model/finding.js';

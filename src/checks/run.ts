@@ -5,11 +5,11 @@ import type { CheckCommands } from './detect.js';
 
 export interface CheckFailure {
   /** The check's name, such as `lint`. */
-  check?: string;
+  check: string;
   /** It ran to its end, and was neither killed nor out of time. */
-  exited?: boolean;
+  exited: boolean;
   /** It needs a program that is not installed. */
-  missing?: boolean;
+  missing: boolean;
   /** Such as "The test check (`npm test`) exited with 1." */
   summary: string;
   output: string;
@@ -48,7 +48,7 @@ export async function runChecks(
   for (const { name, command, prelude = '' } of checks.commands) {
     // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
     const args = ['-e', '-o', 'pipefail', '-c', `exec 2>&1\n${prelude}\n${command}`];
-    const { failure, code, stdout } = await runChild('bash', args, {
+    const { failure, code, exceeded, stdout } = await runChild('bash', args, {
       cwd: folder,
       env,
       timeoutMinutes: checks.timeoutMinutes ?? TIMEOUT_MINUTES,
@@ -59,7 +59,7 @@ export async function runChecks(
       const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
       return {
         check: name,
-        exited: failure.startsWith('exited with'),
+        exited: code !== null && !exceeded,
         missing: code === COMMAND_NOT_FOUND,
         summary: `The ${name} check (\`${command}\`) ${failure}.`,
         output,

@@ -2,7 +2,7 @@ import { documentProject } from '../document/index.js';
 import { Git } from '../git/git.js';
 import { blocks, list } from '../markdown/blocks.js';
 import type { Flags } from './flags.js';
-import { log, type Printed } from './print.js';
+import { fileLines, log, type Printed } from './print.js';
 
 export async function run(flags: Flags): Promise<Printed> {
   const dryRun = flags.has('dry-run');
@@ -10,8 +10,7 @@ export async function run(flags: Flags): Promise<Printed> {
   const { written, kept, drafts, questions, halt } = result;
   const unsaved = drafts.filter(({ path }) => dryRun || !written.includes(path));
   const lines = [
-    ...written.map((path) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
-    ...kept.map((path) => `Kept ${path}, which exists`),
+    ...fileLines({ written, kept }, dryRun),
     ...drafts.flatMap(({ path, left_out }) =>
       left_out.map(({ statement, reason }) => `Left out of ${path}, because ${reason}: ${statement}`),
     ),

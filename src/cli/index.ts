@@ -1,30 +1,9 @@
 import { HaltError } from '../model/halt.js';
 import { messageOf } from '../model/thrown.js';
 import { endChildrenWithThisProcess } from '../process/running.js';
-import type { CliCommand } from './command.js';
-import { closeCommands } from './commands/close.js';
-import { executeCommands } from './commands/execute.js';
-import { fileCommands } from './commands/files.js';
-import { gateCommands } from './commands/gates.js';
-import { importCommands } from './commands/import.js';
-import { planCommands } from './commands/plan.js';
-import { reviewCommands } from './commands/review.js';
-import { setupCommands } from './commands/setup.js';
-import { studyCommands } from './commands/study.js';
+import { COMMANDS } from './commands.js';
 import { Flags, UsageError } from './flags.js';
 import { halted, log, print } from './print.js';
-
-const COMMANDS: Record<string, CliCommand> = {
-  ...setupCommands,
-  ...planCommands,
-  ...importCommands,
-  ...executeCommands,
-  ...closeCommands,
-  ...gateCommands,
-  ...reviewCommands,
-  ...fileCommands,
-  ...studyCommands,
-};
 
 function usage(only?: string): string {
   const commands = Object.entries(COMMANDS).filter(([name]) => only === undefined || name === only);

@@ -1,7 +1,7 @@
 import { Git } from '../git/git.js';
 import { initRepository } from '../init/index.js';
 import type { Flags } from './flags.js';
-import type { Printed } from './print.js';
+import { fileLines, type Printed } from './print.js';
 
 const NEXT = `Next:
   1. Commit these files to the default branch.
@@ -14,9 +14,6 @@ export async function run(flags: Flags): Promise<Printed> {
   const root = (await Git.topOf(process.cwd())) ?? process.cwd();
   const dryRun = flags.has('dry-run');
   const result = await initRepository(root, flags.text('from'), dryRun);
-  const lines = [
-    ...result.written.map((path) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
-    ...result.kept.map((path) => `Kept ${path}, which exists`),
-  ];
+  const lines = [...fileLines(result, dryRun)];
   return { json: result, text: [...lines, '', NEXT].join('\n') };
 }

@@ -22,7 +22,7 @@ import { coverageMap, coverageText, problemLine, readPlanning } from '../initiat
 import { count } from '../markdown/blocks.js';
 import { oneLine } from '../markdown/escape.js';
 import { STORY_TYPES } from '../model/story-types.js';
-import { INITIATIVE } from './commands/files.js';
+import { INITIATIVE } from './commands.js';
 import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
 

@@ -1,5 +1,6 @@
 import { count } from '../markdown/blocks.js';
 import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
+import { PLAN_MODES } from '../model/plan-requests.js';
 import { isPlanning, planEpic, validatePrd, validatePrdLocally } from '../plan/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
@@ -21,7 +22,7 @@ async function validate(flags: Flags): Promise<Printed> {
 }
 
 export async function run(flags: Flags): Promise<Printed> {
-  const mode = flags.optionalChoice('mode', ['create', 'update', 'validate']);
+  const mode = flags.optionalChoice('mode', PLAN_MODES);
   if (mode === 'validate') return validate(flags);
   const from = flags.optional('from');
   const wantsEpic =

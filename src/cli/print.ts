@@ -45,3 +45,14 @@ export function findingLines(findings: Finding[]): string[] {
       `${severity} ${file_line} ${summary} (${id})\n  ${suggested_fix}`,
   );
 }
+
+/** For a command that overwrites nothing. */
+export function fileLines(
+  { written, kept }: { written: string[]; kept: string[] },
+  dryRun: boolean,
+): string[] {
+  return [
+    ...written.map((path) => `${dryRun ? 'Would write' : 'Wrote'} ${path}`),
+    ...kept.map((path) => `Kept ${path}, which exists`),
+  ];
+}

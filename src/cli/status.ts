@@ -1,6 +1,6 @@
 import { loadSnapshot } from '../github/snapshot.js';
 import { oneLine } from '../markdown/escape.js';
-import { describeSpend, progressBar, statusOf, statusOfAll, type Status } from '../status/index.js';
+import { describeSpend, progressBar, statusOf, statusOfOpenEpics, type Status } from '../status/index.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
@@ -25,7 +25,7 @@ export function statusText(status: Status): string {
 export async function run(flags: Flags): Promise<Printed> {
   const only = flags.has('epic') ? flags.ticket('epic') : undefined;
   const { github } = await readContext(flags);
-  const epics = only ? [statusOf(await loadSnapshot(github, only))] : await statusOfAll(github);
+  const epics = only ? [statusOf(await loadSnapshot(github, only))] : await statusOfOpenEpics(github);
   return {
     json: (only && epics[0]) || { epics },
     text: epics.map(statusText).join('\n\n') || 'There is no open Epic.',

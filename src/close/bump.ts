@@ -1,4 +1,3 @@
-import type { Git } from '../git/git.js';
 import { oneLine, restore, truncate } from '../markdown/escape.js';
 import type { Bump } from '../model/bump.js';
 import { hasLabel } from '../model/names.js';
@@ -40,11 +39,6 @@ export function breakingChanges(stories: Ticket[], commits: { id: string; messag
   return [...inTickets, ...inCommits]
     .map(({ text, source }) => ({ text: truncate(oneLine(text), 300), source }))
     .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index);
-}
-
-export async function commitsBetween(git: Git, base: string, head: string) {
-  const log = await git.list(['log', '-z', '--no-show-signature', '--format=%H%B', `${base}..${head}`, '--']);
-  return log.map((commit) => ({ id: commit.slice(0, 40), message: commit.slice(40) }));
 }
 
 /** A Story that a person added has no marker. Without a label that says otherwise, it is a feature. */

@@ -1,10 +1,9 @@
-import { doneElsewhere } from '../github/plan-store.js';
 import { count } from '../markdown/blocks.js';
-import { storiesOf } from '../model/closing-orders.js';
 import { ordersOn } from '../model/orders.js';
+import { doneElsewhere } from '../model/packed-plans.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { spentOn } from '../model/spend.js';
-import { isSettled } from '../model/story-progress.js';
+import { isSettled, progressOfStories } from '../model/story-progress.js';
 import { sum } from '../model/sum.js';
 import { entriesFor, notesOf, withDescendants, type Ticket } from '../model/ticket.js';
 import { describeSpend } from '../status/index.js';
@@ -61,7 +60,7 @@ function tally(kinds: string[]): string {
 export function figuresOf(snapshot: Snapshot): [string, string][] {
   const { epic } = snapshot;
   const tickets = withDescendants(epic);
-  const stories = storiesOf(snapshot);
+  const stories = progressOfStories(snapshot);
   const merged = stories.filter(({ stage }) => stage === 'done');
   const open = stories.filter((each) => !isSettled(each)).length;
   const imported = doneElsewhere(epic).filter((each) => !merged.some(({ story }) => story === each)).length;

@@ -1,4 +1,5 @@
-import { createSubIssue, ensureLabels } from '../github/issues.js';
+import { createSubIssue } from '../github/issues.js';
+import { ensureLabels } from '../github/labels.js';
 import { blocks, list, section } from '../markdown/blocks.js';
 import { code, inline, oneLine, truncate } from '../markdown/escape.js';
 import { prose } from '../markdown/prose.js';

@@ -1,3 +1,4 @@
+import { messagesBetween } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import { restore } from '../markdown/escape.js';
 import { askedBump, mergedStories } from '../model/closing-orders.js';
@@ -5,7 +6,7 @@ import type { Config } from '../model/config.js';
 import { coversMergedStories, landedRelease } from '../model/release.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { entriesFor } from '../model/ticket.js';
-import { breakingChanges, chooseBump, commitsBetween } from './bump.js';
+import { breakingChanges, chooseBump } from './bump.js';
 import { withoutRelease, withRelease } from './changelog.js';
 import type { Claims } from './claims.js';
 import { filesAt } from './files.js';
@@ -43,7 +44,7 @@ export async function versioning(
 ): Promise<Versioning> {
   const { epic, defaultBranch } = snapshot;
   const stories = mergedStories(snapshot).map(({ story }) => story);
-  const breaking = breakingChanges(stories, await commitsBetween(git, defaultBranch.head, base));
+  const breaking = breakingChanges(stories, await messagesBetween(git, defaultBranch.head, base));
   const { bump, because } = chooseBump(
     { asked: askedBump(epic), configured: config.close.bump },
     stories,

@@ -1,9 +1,9 @@
 import type { Git } from '../git/git.js';
-import { doneElsewhere } from '../github/plan-store.js';
 import { blocks, table } from '../markdown/blocks.js';
 import { codeCell, inline, restore, truncate } from '../markdown/escape.js';
 import { mergedStories } from '../model/closing-orders.js';
 import type { Check } from '../model/marker.js';
+import { doneElsewhere } from '../model/packed-plans.js';
 import { isTestFile } from '../model/paths.js';
 import { hasLanded, type Snapshot } from '../model/snapshot.js';
 import type { StoryProgress } from '../model/story-progress.js';

@@ -1,4 +1,4 @@
-import { idKey, type Epic, type Story } from '../initiative/index.js';
+import { idKey, isOver, type Epic, type Story } from '../initiative/index.js';
 import { findLoop, waves } from '../model/graph.js';
 import { HaltError } from '../model/halt.js';
 import { MAX_LINKS } from '../model/plan.js';
@@ -8,7 +8,6 @@ export type Item = Epic | Story;
 /** For each epic or story, those that it waits for. */
 export type Blockers<T> = Map<T, T[]>;
 
-const isSettled = ({ status }: Item) => status === 'done' || status === 'cancelled';
 const ids = (items: Item[], gap = ', ') => items.map(({ id }) => id).join(gap);
 const named = (noun: string, { id, place }: Item) => `${place.path}:${place.line}: ${noun} ${id}`;
 
@@ -23,7 +22,7 @@ function inOrder<T extends Item>(noun: string, wanted: Blockers<T>): T[] {
     const loop = itemsOf(findLoop(graph));
     const [first] = loop;
     if (!first) return itemsOf(waves(graph).flat());
-    const settled = loop.find(isSettled);
+    const settled = loop.find(isOver);
     if (!settled)
       throw new HaltError(
         'bad-plan',
@@ -44,15 +43,15 @@ function withinLimit<T extends Item>(order: T[], wanted: Blockers<T>): Blockers<
     const later = new Set([item]);
     for (const each of later) {
       if (hasRoom(each)) return [each];
-      if (isSettled(each)) break;
-      for (const next of dependents.get(each) ?? []) if (!isSettled(next)) later.add(next);
+      if (isOver(each)) break;
+      for (const next of dependents.get(each) ?? []) if (!isOver(next)) later.add(next);
     }
     return [];
   };
   const links: Blockers<T> = new Map();
   for (const item of order) {
     const all = [...new Set(wanted.get(item)?.flatMap(holderFor))];
-    const own = all.length > MAX_LINKS ? all.filter((other) => !isSettled(other)).slice(-MAX_LINKS) : all;
+    const own = all.length > MAX_LINKS ? all.filter((other) => !isOver(other)).slice(-MAX_LINKS) : all;
     for (const other of own) dependents.get(other)?.push(item);
     links.set(item, own);
   }
@@ -69,7 +68,7 @@ export function blockersOf<T extends Item>(noun: string, items: T[], warnings: s
   for (const item of items) {
     const [all = [], own = []] = [wanted.get(item), links.get(item)];
     const unknown = item.dependsOn.filter((id) => !byId.has(idKey(id)));
-    const missing = all.filter((other) => !own.includes(other) && !isSettled(other));
+    const missing = all.filter((other) => !own.includes(other) && !isOver(other));
     const instead = own.filter((other) => !all.includes(other));
     if (unknown.length > 0)
       warnings.push(`${named(noun, item)} depends on ${unknown.join(', ')}, which these files do not have`);

@@ -1,4 +1,5 @@
 import { Git } from '../git/git.js';
+import { isReadOnly } from '../github/access.js';
 import { readDefaultBranch } from '../github/repository.js';
 import { readAbilities } from '../github/settings.js';
 import { CONFIG_PATH, parseConfig } from '../model/config.js';
@@ -52,7 +53,7 @@ export async function diagnose(folder: string, connect: () => Promise<Context>):
     online: undefined,
   };
   if (online) {
-    const readOnly = ['READ', 'TRIAGE'].includes(online.abilities.permission ?? '');
+    const readOnly = isReadOnly(online.abilities.permission);
     const result = readOnly
       ? fail(
           'The token belongs to someone without write access, who can give no command.',

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import { epicPage, numberedName, slugOf, storyPage, type Planning } from '../initiative/index.js';
+import { epicPage, numberedName, slugOf, storyPage, where, type Planning } from '../initiative/index.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, inline } from '../markdown/escape.js';
 import { groupBy } from '../model/groups.js';
-import { placeText } from './evidence.js';
 import type { Unit } from './unaccounted.js';
 
 const NOTE =
@@ -12,7 +11,7 @@ const NOTE =
 function draftOf(path: string, units: [Unit, ...Unit[]]) {
   const [{ kind, name }] = units;
   const criteria = units.map(
-    (unit, index) => `${index + 1}. The ${unit.kind} ${code(unit.name)} exists (${code(placeText(unit))}).`,
+    (unit, index) => `${index + 1}. The ${unit.kind} ${code(unit.name)} exists (${code(where(unit))}).`,
   );
   return {
     title: units.length === 1 ? `Describe the ${kind} ${name}` : `Describe ${path}`,

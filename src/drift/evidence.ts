@@ -24,7 +24,3 @@ export function resultOf(evidence: Evidence[]): Result {
   if (evidence.every(isSound)) return 'verified';
   return evidence.some((each) => isSound(each) || each.state === 'stub') ? 'partial' : 'missing';
 }
-
-export function placeText({ path, line }: { path: string; line?: number }): string {
-  return line === undefined ? path : `${path}:${line}`;
-}

@@ -1,5 +1,5 @@
 import type { Git } from '../git/git.js';
-import { idKey, problemLine, storiesOf, type Epic, type Planning, type Story } from '../initiative/index.js';
+import { allStories, idKey, problemLine, type Epic, type Planning, type Story } from '../initiative/index.js';
 import { groupBy } from '../model/groups.js';
 import { HaltError } from '../model/halt.js';
 import { recheckCriteria, type AgentAccess } from './criteria.js';
@@ -23,7 +23,7 @@ function epicCalled({ epics }: Planning, name: string): Epic {
 
 /** Reads the plan, the code and the history, and weighs each story. Paths start at the top of the clone. */
 export async function examine(git: Git, planning: Planning, epic?: string, agent?: AgentAccess) {
-  const all = [...storiesOf(planning), ...planning.unlistedStories];
+  const all = allStories(planning);
   const live = all.filter(isLive);
   const stories = epic === undefined ? live : epicCalled(planning, epic).stories.filter(isLive);
   const plans = new Set([

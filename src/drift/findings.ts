@@ -1,6 +1,6 @@
-import type { Problem, Story } from '../initiative/index.js';
+import { where, type Problem, type Story } from '../initiative/index.js';
 import { oneLine, truncate } from '../markdown/escape.js';
-import { isLacking, isSound, placeText, type Evidence } from './evidence.js';
+import { isLacking, isSound, type Evidence } from './evidence.js';
 import { agree, isClaimed, wrongClaims, type Signs, type Support } from './status.js';
 import type { Check } from './tasks.js';
 import type { Unit } from './unaccounted.js';
@@ -14,7 +14,7 @@ const short = (text: string) => `"${truncate(oneLine(text), 80)}"`;
 
 export function evidenceText({ evidence }: DriftFinding): string {
   return evidence
-    .map((each) => `${placeText(each)}${each.state === 'stub' && each.line ? ' is' : ''} ${each.note}`)
+    .map((each) => `${where(each)}${each.state === 'stub' && each.line ? ' is' : ''} ${each.note}`)
     .join('; ');
 }
 

@@ -1,7 +1,7 @@
+import { where } from '../initiative/index.js';
 import { atMost } from '../markdown/at-most.js';
 import { blocks, count, list } from '../markdown/blocks.js';
 import { inline, oneLine, truncate } from '../markdown/escape.js';
-import { placeText } from './evidence.js';
 import { evidenceText, type DriftFinding } from './findings.js';
 import type { Drift } from './report.js';
 
@@ -15,7 +15,7 @@ export function findingText(finding: DriftFinding): string {
 }
 
 function lineOf(finding: DriftFinding): string {
-  return `${finding.level} ${placeText(finding)}: ${findingText(finding)} (${finding.code})`;
+  return `${finding.level} ${where(finding)}: ${findingText(finding)} (${finding.code})`;
 }
 
 function totals({ summary: { errors, warnings } }: Drift): string {
@@ -32,7 +32,7 @@ export function driftText(drift: Drift): string {
   return [
     ...drift.findings.map(lineOf),
     ...drift.fixed.map(
-      (each) => `${set} ${placeText(each)}: story ${each.story} from ${each.from} to ${each.to}`,
+      (each) => `${set} ${where(each)}: story ${each.story} from ${each.from} to ${each.to}`,
     ),
     ...drift.drafts.map(({ path }) => `${add} ${path}`),
     ...scope(drift),

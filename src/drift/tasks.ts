@@ -1,5 +1,5 @@
 import type { Git } from '../git/git.js';
-import type { Story, Task } from '../initiative/index.js';
+import { withSubtasks, type Story } from '../initiative/index.js';
 import { isSource, plainPath } from '../model/paths.js';
 import { Codebase, pathFinder, type CodeLine } from './codebase.js';
 import { isSound, resultOf, type Evidence, type Result } from './evidence.js';
@@ -25,8 +25,6 @@ export interface Work {
 /** `proves` is for what would not be so unless the work were done. That a file to be changed exists proves nothing. */
 type Seen = Evidence & { proves?: boolean };
 
-const flat = (tasks: Task[]): Task[] => tasks.flatMap((task) => [task, ...flat(task.subtasks)]);
-
 function isDefinition(name: string, { text }: CodeLine): boolean {
   const lead = text.slice(0, text.indexOf(name));
   return (
@@ -51,7 +49,9 @@ export class Checker {
   }
 
   static async open(git: Git, history: History, stories: Story[]): Promise<Checker> {
-    const mentions = stories.flatMap(({ tasks }) => flat(tasks).map(({ text }) => mentionsIn(text)));
+    const mentions = stories.flatMap(({ tasks }) =>
+      tasks.flatMap(withSubtasks).map(({ text }) => mentionsIn(text)),
+    );
     const code = await Codebase.open(git, [
       ...mentions.flatMap(({ files }) => files.map(({ name }) => name)),
       ...stories.flatMap(({ files }) => files.map(({ path }) => path)),
@@ -134,7 +134,7 @@ export class Checker {
       return { text, line, ticked, result: isUnproved ? 'unchecked' : resultOf(evidence), evidence };
     };
 
-    const tasks = flat(story.tasks).map(({ text, line, ticked = null }) => {
+    const tasks = story.tasks.flatMap(withSubtasks).map(({ text, line, ticked = null }) => {
       if (isDropped(text)) return checked(text, line, ticked, []);
       const mentions = mentionsIn(text);
       const files = mentions.files.flatMap((mention) => this.file(mention, listed));

@@ -1,8 +1,7 @@
-import { valuesOf, type Commit } from '../git/commits.js';
+import { pathsOf, valuesOf, type Commit } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import { EVIDENCE_TRAILER, TASK_TRAILER } from '../model/names.js';
 import { standingEvidence } from './evidence.js';
-import { pathsOf } from './history.js';
 import type { Account } from './pull-text.js';
 
 /** The part of an account that is read from a Story's commits. */

@@ -1,10 +1,10 @@
-import { EVIDENCE_TRAILER } from '../model/names.js';
 import { isAbsolute, posix, relative } from 'node:path';
-import picomatch from 'picomatch';
 import { valuesOf, type Commit } from '../git/commits.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
 import { code, oneLine, truncate } from '../markdown/escape.js';
+import { declaredBy } from '../model/declared-paths.js';
+import { EVIDENCE_TRAILER } from '../model/names.js';
 import { locate, quotedLine } from '../model/quote.js';
 import type { Answer } from './answer.js';
 
@@ -53,9 +53,7 @@ export async function findEvidence(checkout: Git, tree: string, { evidence = [] 
 export function faultsAsProof({ found, faults }: Checked, files: string[]): string[] {
   if (faults.length > 0) return faults;
   if (found.length === 0) return ['There is no evidence.'];
-  const globs = files.flatMap((file) => [file, posix.join(file, '**')]);
-  const isAbout =
-    files.length === 0 || found.some(({ path }) => picomatch.isMatch(path, globs, { dot: true }));
+  const isAbout = files.length === 0 || found.map(({ path }) => path).some(declaredBy(files));
   return isAbout
     ? []
     : [`None of the evidence is in the files that the work names: ${files.map(code).join(', ')}.`];

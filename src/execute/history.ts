@@ -19,13 +19,3 @@ export async function branchState(git: Git, base: string, head: string): Promise
   if (commits.length === 0) return 'Nothing is committed on it yet.';
   return describeCommits(commits, await changedPaths(git, await git.mergeBase(base, head), head));
 }
-
-/** The files that these commits changed. A merge changes none of its own. */
-export async function pathsOf(git: Git, commits: Commit[]): Promise<string[]> {
-  const input = commits.map(({ id }) => `${id}\n`).join('');
-  if (!input) return [];
-  const output = await git.run(['diff-tree', '--stdin', '-r', '-z', '--name-only', '--no-commit-id'], {
-    input,
-  });
-  return [...new Set(output.split('\0').filter(Boolean))].sort();
-}

@@ -14,9 +14,9 @@ export { vetCommits } from './vetting.js';
 export { readAccount } from './account.js';
 export { resultSchema, type Delivery } from './build.js';
 export type { Desk } from './engineer.js';
-export { pathsOf } from './history.js';
+
 export { describeJournal, emptyJournal, noteFriction, type Journal } from './journal.js';
 export { deskAt, runOrderIn, timeboxEnd, type Site } from './loop.js';
 export type { Assignment, Books, Order } from './order.js';
-export { describeWork } from './pull-text.js';
+export { describeAccount } from './pull-text.js';
 export { keepRefused } from './refused-work.js';

@@ -1,5 +1,6 @@
 import type { Material } from '../agent/prompt.js';
 import type { CheckFailure } from '../checks/run.js';
+import { mergeConflict } from '../git/commits.js';
 import { diff } from '../git/diff.js';
 import type { Git } from '../git/git.js';
 import { Tree } from '../git/tree.js';
@@ -54,11 +55,7 @@ function noChange(cause: string): HaltError {
 }
 
 function unresolved(paths: string[]): HaltError {
-  return new HaltError(
-    'merge-conflict',
-    `The agent did not resolve the conflicts in ${paths.map(code).join(', ')}.`,
-    "Merge the base branch into this ticket's branch, resolve the conflicts and push.",
-  );
+  return mergeConflict(`The agent did not resolve the conflicts in ${paths.map(code).join(', ')}.`);
 }
 
 /** Judges the tries at one assignment. What another try cannot mend is thrown as a halt. */

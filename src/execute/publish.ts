@@ -1,7 +1,7 @@
 import { unpackBundle } from '../git/bundle.js';
 import type { Git } from '../git/git.js';
 import { repositoryUrl } from '../github/connection.js';
-import { applyMarks } from '../github/issues.js';
+import { applyMarks } from '../github/marks.js';
 import { blocks } from '../markdown/blocks.js';
 import { storyMarks } from '../model/cascade.js';
 import { parseConfig } from '../model/config.js';
@@ -11,7 +11,7 @@ import { awaitsApproval } from '../model/orders.js';
 import { epicHead } from '../model/snapshot.js';
 import { storyHead, storyProgress, tasksToBuild } from '../model/story-progress.js';
 import { referenceTo } from '../model/ticket.js';
-import { openClone, type Clone } from '../step/context.js';
+import { openClone, pushBranches, type Clone } from '../step/context.js';
 import { refuseHandOff } from '../step/hand-off.js';
 import type { Job } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
@@ -50,8 +50,7 @@ async function pushStory(job: Job, { remote }: Clone, branch: string, head: stri
     ...(!epicHead(snapshot) && { [epicBranch(snapshot.epic.number)]: base }),
     [branch]: head,
   };
-  await remote.push(updates);
-  for (const [name, commit] of Object.entries(updates)) snapshot.branches.set(name, commit);
+  await pushBranches(remote, snapshot, updates);
 }
 
 export function markStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {

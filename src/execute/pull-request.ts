@@ -13,7 +13,7 @@ import { entriesFor, referenceTo, tasksOf } from '../model/ticket.js';
 import { totalUsage } from '../model/usage.js';
 import type { Job } from '../step/job.js';
 import { readAccount } from './account.js';
-import { describeWork } from './pull-text.js';
+import { describeAccount } from './pull-text.js';
 import { rangeOf } from './ticket-order.js';
 
 /** `usage` is this attempt's. That of earlier ones comes from the Story's report. */
@@ -29,7 +29,7 @@ export async function describeStory(job: Job, git: Git, head: string, usage: Tas
     .flatMap(
       (entry) => entry.usage ?? (entry.cost > 0 ? [{ task: 'earlier runs', ...totalUsage([entry]) }] : []),
     );
-  return describeWork({
+  return describeAccount({
     ...(await readAccount(git, await commitsBetween(git, base, head), head, named)),
     paths: await changedPaths(git, await git.mergeBase(base, head), head),
     heading: `Story #${story.number}: ${inline(story.title)}`,

@@ -3,6 +3,7 @@ import { blocks, count, list, section, table } from '../markdown/blocks.js';
 import { code, inline, truncate } from '../markdown/escape.js';
 import { placeLink } from '../markdown/place.js';
 import type { TaskUsage } from '../model/markers/story.js';
+import { shortDuration } from '../model/time.js';
 import { totalUsage, type Usage } from '../model/usage.js';
 import type { Proof } from './evidence.js';
 
@@ -47,7 +48,7 @@ function usageCells({ cost, tokens, seconds }: Usage): string[] {
   return [
     reported(cost, `${cost.toFixed(2)} USD`),
     reported(tokens, Math.round(tokens).toLocaleString('en-US')),
-    seconds < 120 ? `${Math.round(seconds)} s` : `${Math.round(seconds / 60)} min`,
+    shortDuration(seconds),
   ];
 }
 
@@ -60,7 +61,7 @@ function describeUsage(usage: TaskUsage[]): string {
   return table(['Task', 'Cost', 'Tokens', 'Agent time'], rows.length > 0 ? [...rows, total] : []);
 }
 
-export function describeWork(account: Account): string {
+export function describeAccount(account: Account): string {
   const { heading, tasks, paths, proofs, blobs, usage } = account;
   const boxes = tasks.map(
     ({ name, built, existed }) =>

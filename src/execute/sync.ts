@@ -5,7 +5,7 @@ import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import { EPIC_TRAILER, epicBranch } from '../model/names.js';
 import { epicHead } from '../model/snapshot.js';
-import { openClone, withWorkingCopy } from '../step/context.js';
+import { openClone, pushBranches, withWorkingCopy } from '../step/context.js';
 import type { Job } from '../step/job.js';
 
 /** Brings `epic/N` in step with the default branch, for a Story that no `advance` has done this for. */
@@ -34,6 +34,5 @@ export async function syncEpic({ context, snapshot }: Job): Promise<void> {
       `Merge \`${defaultBranch.name}\` into \`${branch}\` yourself, mend what fails and push.`,
     );
   }
-  await remote.push({ [branch]: merge });
-  snapshot.branches.set(branch, merge);
+  await pushBranches(remote, snapshot, { [branch]: merge });
 }

@@ -1,7 +1,7 @@
-import { commitsBetween, trailerValues, valuesOf } from '../git/commits.js';
+import { commitsBetween, pathsOf, trailerValues, valuesOf } from '../git/commits.js';
 import type { Git } from '../git/git.js';
-import { reviewText } from '../github/change-requests.js';
 import { maintainerRemarks } from '../github/comments.js';
+import { reviewText } from '../github/reviews.js';
 import { blocks } from '../markdown/blocks.js';
 import { decisionsOn, waiverOf } from '../model/decisions.js';
 import { HaltError } from '../model/halt.js';
@@ -25,7 +25,7 @@ import {
 import type { Job } from '../step/job.js';
 import { guidanceFor, ticketText } from '../step/material.js';
 import { builtTasks } from './built-tasks.js';
-import { describeCommits, pathsOf } from './history.js';
+import { describeCommits } from './history.js';
 import type { Source } from './knowledge.js';
 import type { Assignment, Brief, Order, Rework } from './order.js';
 import { describeFindings } from './rework.js';

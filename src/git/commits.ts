@@ -57,11 +57,7 @@ export async function mergeTrees(git: Git, into: string, from: string) {
 export async function mergeCommits(git: Git, into: string, from: string, message: Message): Promise<string> {
   const { tree, conflicts, clean } = await mergeTrees(git, into, from);
   if (clean) return repeatableCommit(git, tree, [into, from], message);
-  throw new HaltError(
-    'merge-conflict',
-    `"${message.subject}" has conflicts in ${conflicts.map(code).join(', ')}.`,
-    "Merge the base branch into this ticket's branch, resolve the conflicts and push.",
-  );
+  throw mergeConflict(`"${message.subject}" has conflicts in ${conflicts.map(code).join(', ')}.`);
 }
 
 /** New contents, by path. */
@@ -138,4 +134,27 @@ export async function trailerValues(
 
 export function treeOf(git: Git, commit: string): Promise<string> {
   return git.run(['rev-parse', `${commit}^{tree}`]);
+}
+
+export async function messagesBetween(git: Git, base: string, head: string) {
+  const log = await git.list(['log', '-z', '--no-show-signature', '--format=%H%B', `${base}..${head}`, '--']);
+  return log.map((commit) => ({ id: commit.slice(0, 40), message: commit.slice(40) }));
+}
+
+/** The files that these commits changed. A merge changes none of its own. */
+export async function pathsOf(git: Git, commits: Commit[]): Promise<string[]> {
+  const input = commits.map(({ id }) => `${id}\n`).join('');
+  if (!input) return [];
+  const output = await git.run(['diff-tree', '--stdin', '-r', '-z', '--name-only', '--no-commit-id'], {
+    input,
+  });
+  return [...new Set(output.split('\0').filter(Boolean))].sort();
+}
+
+export function mergeConflict(cause: string): HaltError {
+  return new HaltError(
+    'merge-conflict',
+    cause,
+    "Merge the base branch into this ticket's branch, resolve the conflicts and push.",
+  );
 }

@@ -35,3 +35,8 @@ export async function isTrusted(github: GitHub, { author, viewerDidAuthor }: z.i
   if (author.__typename === 'Bot') return viewerDidAuthor || author.login === 'github-actions';
   return hasWriteAccess(github, author.login);
 }
+
+/** By the token's own permission, which GitHub leaves empty for an App. */
+export function isReadOnly(permission: string | null | undefined): boolean {
+  return permission === 'READ' || permission === 'TRIAGE';
+}

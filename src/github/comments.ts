@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { truncate } from '../markdown/escape.js';
-import { hasMarker, MAX_BODY, withMarker, type CommentKind, type Marker } from '../model/marker.js';
 import { parseCommand } from '../model/command.js';
+import { hasMarker, MAX_BODY, withMarker, type CommentKind, type Marker } from '../model/marker.js';
 import { notesOf, type Ticket } from '../model/ticket.js';
 import { hasWriteAccess, isTrusted } from './access.js';
 import { ignored, type GitHub } from './client.js';
@@ -111,4 +111,12 @@ export async function keepNote<Kind extends CommentKind>(
     ifLost: 'repeat',
   });
   comment.body = body;
+}
+
+export async function markedAmong(github: GitHub, comments: Comment[]): Promise<Thread['comments']> {
+  const marked: Thread['comments'] = [];
+  for (const { id, body, user, created_at } of comments) {
+    if (hasMarker(body) && (await couldBeOurs(github, user))) marked.push({ id, body, at: created_at });
+  }
+  return marked;
 }

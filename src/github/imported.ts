@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { readMarker, type Marker } from '../model/marker.js';
 import type { Snapshot } from '../model/snapshot.js';
-import { AUTHORED, authoredSchema, isTrusted } from './access.js';
+import { AUTHORED, authoredSchema, isReadOnly, isTrusted } from './access.js';
 import type { GitHub } from './client.js';
 import { couldBeOurs } from './comments.js';
 import { noCommits } from './failure.js';
 import { issueRef, issuesAfter, type IssueRef, type NewIssue } from './issues.js';
+import { labelNames } from './labels.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
 import { missingTicket } from './tickets.js';
-import { labelNames } from './tree.js';
 
 export interface MarkedEpic {
   number: number;
@@ -80,7 +80,7 @@ export async function takeInventory(github: GitHub): Promise<Inventory> {
       records.set(number, record);
   }
   return {
-    readOnly: ['READ', 'TRIAGE'].includes(repository.viewerPermission ?? ''),
+    readOnly: isReadOnly(repository.viewerPermission),
     repositoryLabels: repository.labels,
     epics: [...records].map(([number, record]) => ({ number, record })).sort((a, b) => a.number - b.number),
     newest: (unlisted.at(-1) ?? listed)?.number ?? 0,

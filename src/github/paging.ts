@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { wholeSeconds } from '../model/time.js';
 
 export const PAGE = 'pageInfo { hasNextPage endCursor }';
 
@@ -29,5 +30,5 @@ export async function allNodes<T>(
 
 /** The parameters for a list of comments that were written or edited since a moment, newest first. */
 export function newestSince(since: Date) {
-  return { since: since.toISOString().replace(/\.\d+Z$/, 'Z'), sort: 'created', direction: 'desc' };
+  return { since: wholeSeconds(since), sort: 'created', direction: 'desc' };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { batches } from '../model/groups.js';
 import { HaltError } from '../model/halt.js';
 import { ignored, type GitHub } from './client.js';
 import { Refusal } from './failure.js';
@@ -69,12 +70,6 @@ export async function readProject(github: GitHub, url: string): Promise<Project>
     'missing-permission',
     `The project ${url} ${node ? 'is read-only for this token' : 'does not exist, or this token may not see it'}. It needs an App or a personal token.`,
     PROJECT_TOKEN_MEND,
-  );
-}
-
-function batches<T>(items: T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) =>
-    items.slice(at * size, (at + 1) * size),
   );
 }
 

@@ -1,20 +1,14 @@
-import { z } from 'zod';
 import { HaltError } from '../model/halt.js';
 import { ignored, type GitHub } from './client.js';
 import { isRefusal } from './failure.js';
 import type { PublishedRelease } from './releases.js';
+import { dispatchedRuns } from './runs.js';
 
 /** Run lists lag. A run that is not listed after this long was never started. */
 const UNLISTED_SECONDS = 60;
 
 async function findRun(github: GitHub, workflow: string, tag: string) {
-  const run = z.object({ path: z.string() });
-  const runs = await github.readPages({
-    route: 'GET /actions/runs',
-    parameters: { event: 'workflow_dispatch', branch: tag },
-    needs: 'actions: read',
-    answer: z.object({ workflow_runs: z.array(run) }).transform((page) => page.workflow_runs),
-  });
+  const runs = await dispatchedRuns(github, { branch: tag });
   return runs.find(({ path }) => path.split('@')[0] === `.github/workflows/${workflow}`);
 }
 

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Attempt } from '../model/attempt.js';
 import { HaltError } from '../model/halt.js';
+import { wholeSeconds } from '../model/time.js';
 import { ignored, type GitHub } from './client.js';
-import { isRefusal } from './failure.js';
+import { isRefusal, Refusal } from './failure.js';
 
 export async function dispatchAttempt(
   github: GitHub,
@@ -29,20 +30,26 @@ export async function dispatchAttempt(
   }
 }
 
-const runSchema = z.object({ id: z.number(), display_title: z.string(), status: z.string().nullable() });
+const runSchema = z.object({
+  id: z.number(),
+  path: z.string(),
+  display_title: z.string(),
+  status: z.string().nullable(),
+});
+
+export function dispatchedRuns(github: GitHub, filter: { created: string } | { branch: string }) {
+  return github.readPages({
+    route: 'GET /actions/runs',
+    parameters: { event: 'workflow_dispatch', ...filter },
+    needs: 'actions: read',
+    answer: z.object({ workflow_runs: z.array(runSchema) }).transform((page) => page.workflow_runs),
+  });
+}
 
 /** The listed runs of each attempt that has any. A run's name holds its attempt's id. */
 async function runsOf(github: GitHub, attempts: Attempt[]) {
   const earliest = Math.min(...attempts.map(({ started }) => Date.parse(started))) - 60_000;
-  const runs = await github.readPages({
-    route: 'GET /actions/runs',
-    parameters: {
-      event: 'workflow_dispatch',
-      created: `>=${new Date(earliest).toISOString().replace(/\.\d+Z$/, 'Z')}`,
-    },
-    needs: 'actions: read',
-    answer: z.object({ workflow_runs: z.array(runSchema) }).transform((page) => page.workflow_runs),
-  });
+  const runs = await dispatchedRuns(github, { created: `>=${wholeSeconds(earliest)}` });
   return attempts
     .map(({ id }) => ({ id, runs: runs.filter(({ display_title }) => display_title.includes(id)) }))
     .filter((each) => each.runs.length > 0);
@@ -82,4 +89,21 @@ export async function jobConclusions(github: GitHub, run: number, name: string):
     answer: z.object({ jobs: z.array(job) }).transform((page) => page.jobs),
   });
   return jobs.filter((each) => each.name.split(' / ').at(-1) === name).map(({ conclusion }) => conclusion);
+}
+
+/** Gives whether GitHub took the request. It refuses while the run goes on, after 30 days, and without the permission. */
+export async function rerunFailedJobs(github: GitHub, run: number): Promise<boolean> {
+  try {
+    await github.write({
+      route: 'POST /actions/runs/{run_id}/rerun-failed-jobs',
+      parameters: { run_id: run },
+      needs: 'actions: write',
+      answer: ignored,
+      ifLost: 'repeat',
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
 }

@@ -9,6 +9,7 @@ import { epicBranch } from '../model/names.js';
 import { signedOff, versionOfTag } from '../model/release.js';
 import { epicHead, type Pull, type Snapshot } from '../model/snapshot.js';
 import { keysDigest, lineage, notesOf } from '../model/ticket.js';
+import { isReadOnly } from './access.js';
 import type { GitHub } from './client.js';
 import { noCommits } from './failure.js';
 import { allNodes, PAGE, pageOf, type Page } from './paging.js';
@@ -172,7 +173,7 @@ export async function loadSnapshot(
 
   const snapshot: Snapshot = {
     now: github.now(),
-    readOnly: ['READ', 'TRIAGE'].includes(repository.viewerPermission ?? ''),
+    readOnly: isReadOnly(repository.viewerPermission),
     defaultBranch: { name: defaultBranchRef.name, head: defaultBranchRef.target.oid },
     configFile: await readConfig(github, repository.config),
     repositoryLabels: (await rest('labels', repository.labels, labelNode)).map(({ name }) => name),

@@ -3,8 +3,8 @@ import { HaltError } from '../model/halt.js';
 import { hasLabel } from '../model/names.js';
 import type { GitHub } from './client.js';
 import { isRefusal } from './failure.js';
+import { labelNames } from './labels.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
-import { labelNames } from './tree.js';
 
 /** For `.catch()` on a query for one issue. */
 export function missingTicket({ connection }: GitHub, number: number): (error: unknown) => never {

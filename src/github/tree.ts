@@ -4,6 +4,7 @@ import { parseCommand } from '../model/command.js';
 import { joinText } from '../model/continuation.js';
 import { hasMarker, readMarker, withoutMarker } from '../model/marker.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../model/names.js';
+import { rostersOf } from '../model/packed-plans.js';
 import { recoverMarkers } from '../model/roster.js';
 import {
   ownKey,
@@ -14,8 +15,8 @@ import {
 } from '../model/ticket.js';
 import { AUTHORED, authoredSchema, isTrusted } from './access.js';
 import type { GitHub } from './client.js';
+import { labelNames } from './labels.js';
 import { allNodes, PAGE, pageOf } from './paging.js';
-import { rostersOf } from './plan-store.js';
 
 const COMMENTS = `${PAGE} nodes { fullDatabaseId body createdAt ${AUTHORED} }`;
 
@@ -31,9 +32,6 @@ export const TICKET_FRAGMENT = `
 
 /** Ids outgrew GraphQL's `Int`, so they arrive as strings. */
 const databaseId = z.coerce.number();
-export const labelNames = z
-  .object({ nodes: z.array(z.object({ name: z.string() })) })
-  .transform(({ nodes }) => nodes.map(({ name }) => name));
 
 const commentNode = authoredSchema.extend({
   fullDatabaseId: databaseId,

@@ -1,6 +1,7 @@
 import { descriptionOf, fitsIssue, numbered } from '../conversion/index.js';
 import { createEpic, type Inventory } from '../github/imported.js';
-import { ensureLabels, updateIssue } from '../github/issues.js';
+import { updateIssue } from '../github/issues.js';
+import { ensureLabels } from '../github/labels.js';
 import type { Epic, Planning } from '../initiative/index.js';
 import { inline } from '../markdown/escape.js';
 import { prose } from '../markdown/prose.js';

@@ -1,10 +1,10 @@
 import { numbered } from '../conversion/index.js';
 import type { GitHub } from '../github/client.js';
 import type { MarkedEpic } from '../github/imported.js';
-import { unpackPlan } from '../github/plan-store.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import type { Epic } from '../initiative/index.js';
 import { readMarker, type Marker } from '../model/marker.js';
+import { unpackPlan } from '../model/packed-plans.js';
 import { plannedStories, unnumbered, type Plan } from '../model/plan.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { readStore, type StoredPlan } from '../model/stored-plans.js';

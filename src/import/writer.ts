@@ -3,12 +3,10 @@ import { parseConfig } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
 import type { Marker } from '../model/marker.js';
 import { importMarkers } from '../model/markers/import.js';
-import { clockTime } from '../model/planning-progress.js';
 import type { Snapshot } from '../model/snapshot.js';
+import { clockTime, HOUR } from '../model/time.js';
 import type { Context } from '../step/context.js';
 import type { Mirror } from './mirrors.js';
-
-const HOUR = 3_600_000;
 
 /** Makes one run's writes within the hour's budget, or only lists them in a dry run. */
 export class Writer {
@@ -33,7 +31,7 @@ export class Writer {
   }
 
   pause(): HaltError {
-    const time = clockTime(new Date(Date.parse(this.context.github.now()) + HOUR).toISOString());
+    const time = clockTime(Date.parse(this.context.github.now()) + HOUR);
     return new HaltError(
       'rate-limited',
       `Paused after ${this.writes} writes, to stay within GitHub's hourly limit.`,

@@ -7,7 +7,7 @@ export { idKey } from './ids.js';
 export { describePlanning } from './inspect.js';
 export * from './model.js';
 export { readPlanning } from './planning.js';
-export { problemLine, type Problem } from './problem.js';
+export { problemLine, where, type Problem } from './problem.js';
 export { sprintSpelling } from './status.js';
 export { Store } from './store.js';
 export { briefOf } from './story/brief.js';

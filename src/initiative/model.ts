@@ -173,3 +173,15 @@ export function barePlanning(format: string): Planning {
     problems: [],
   };
 }
+
+export function allStories(planning: Planning): Story[] {
+  return [...storiesOf(planning), ...planning.unlistedStories];
+}
+
+export function isOver({ status }: Pick<Story, 'status'>): boolean {
+  return status === 'done' || status === 'cancelled';
+}
+
+export function withSubtasks(task: Task): Task[] {
+  return [task, ...task.subtasks.flatMap(withSubtasks)];
+}

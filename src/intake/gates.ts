@@ -1,5 +1,5 @@
 import type { GitHub } from '../github/client.js';
-import { rerunFailedJobs } from '../github/reruns.js';
+import { rerunFailedJobs } from '../github/runs.js';
 import { readStatuses, type Status } from '../github/statuses.js';
 
 export async function gateStatuses(github: GitHub, commit: string): Promise<Status[]> {

@@ -1,4 +1,4 @@
-import { commentsSince, type Comment } from '../github/comments.js';
+import { commentsSince, markedAmong, type Comment } from '../github/comments.js';
 import { reviewCommentsSince, type ReviewComment } from '../github/reviews.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { openEpics } from '../github/tickets.js';
@@ -11,13 +11,14 @@ import { isAgentLabel } from '../model/names.js';
 import { ordersOn } from '../model/orders.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { withDescendants } from '../model/ticket.js';
+import { HOUR } from '../model/time.js';
 import type { Context } from '../step/context.js';
 import { newAttemptId } from '../step/job.js';
 import type { Outcome } from '../step/outcome.js';
 import { fromComment, type Given } from './given.js';
 import { judgeCommand } from './judge.js';
 import { overdueErrands } from './overdue.js';
-import { markedAmong, postReceipt, receiptFor, recordCommand, type Wake } from './record.js';
+import { postReceipt, receiptFor, recordCommand, type Wake } from './record.js';
 
 export { fromComment, type Given } from './given.js';
 export { recordCommand } from './record.js';
@@ -36,7 +37,7 @@ async function recordMissed(
     .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
     .flatMap((comment) => fromComment(comment) ?? [])
     .filter(wanted);
-  const marked = commands.length > 0 ? await markedAmong(context, comments) : [];
+  const marked = commands.length > 0 ? await markedAmong(context.github, comments) : [];
   const wakes: Wake[] = [];
   for (const given of commands.filter(
     (each) => !receiptFor(each, { number: each.ticket, comments: marked }),
@@ -55,7 +56,7 @@ async function recordMissed(
 async function sweepFor(context: Context, wanted: (given: Given) => boolean) {
   const { github } = context;
   const open = await openEpics(github);
-  const since = new Date(Date.parse(github.now()) - SWEEP_HOURS * 3_600_000);
+  const since = new Date(Date.parse(github.now()) - SWEEP_HOURS * HOUR);
   const comments = await commentsSince(github, since);
   const wakes = await recordMissed(
     context,

@@ -1,9 +1,8 @@
-import type { Comment } from '../github/comments.js';
+import { markedAmong, type Comment } from '../github/comments.js';
 import { hasEnded } from '../model/case-file.js';
 import type { Errand } from '../model/markers/receipt.js';
 import { notesOf } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
-import { markedAmong } from './record.js';
 
 /** By then an errand's job has joined its ticket's queue, or never will. */
 const START_MINUTES = 15;
@@ -20,7 +19,7 @@ export async function overdueErrands(context: Context, comments: Comment[]): Pro
     const thread = {
       number: Number(address.split('/').at(-1)),
       comments: await markedAmong(
-        context,
+        context.github,
         comments.filter(({ issue_url }) => issue_url === address),
       ),
     };

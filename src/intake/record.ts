@@ -1,11 +1,10 @@
 import { hasWriteAccess } from '../github/access.js';
-import { commentsOn, couldBeOurs, postNote, type Comment, type Thread } from '../github/comments.js';
+import { commentsOn, markedAmong, postNote, type Thread } from '../github/comments.js';
 import { missingTicket } from '../github/tickets.js';
 import { blocks } from '../markdown/blocks.js';
 import { code, truncate } from '../markdown/escape.js';
 import { prose } from '../markdown/prose.js';
 import { asHalt, haltKind } from '../model/halt.js';
-import { hasMarker } from '../model/marker.js';
 import type { Errand } from '../model/markers/receipt.js';
 import { notesOf, textDigest } from '../model/ticket.js';
 import type { Context } from '../step/context.js';
@@ -19,14 +18,6 @@ import { settingOf, type Answer, type Scope, type Setting } from './setting.js';
 export interface Wake {
   epic: number | undefined;
   errand: Errand | undefined;
-}
-
-export async function markedAmong({ github }: Context, comments: Comment[]): Promise<Thread['comments']> {
-  const marked: Thread['comments'] = [];
-  for (const { id, body, user, created_at } of comments) {
-    if (hasMarker(body) && (await couldBeOurs(github, user))) marked.push({ id, body, at: created_at });
-  }
-  return marked;
 }
 
 export function receiptFor(given: Given, thread: Thread) {
@@ -112,7 +103,7 @@ export async function recordCommand(
   const thread = {
     number: ticket,
     comments: await markedAmong(
-      context,
+      context.github,
       await commentsOn(github, ticket).catch(missingTicket(github, ticket)),
     ),
   };

@@ -10,6 +10,7 @@ import type {
   Hypothesis,
   Run,
 } from '../model/markers/case.js';
+import { clockTime } from '../model/time.js';
 
 const DROPPED = "_Left out to keep this comment within GitHub's limit. Its edit history has the text._";
 
@@ -62,7 +63,7 @@ export function renderCase({ runs, hypotheses }: CaseFile, repository: string): 
     section('Missing evidence', list(latest?.missing_evidence.map(words) ?? []) || 'None.'),
     ...runs.map((run, index) =>
       section(
-        `${index === 0 ? 'Investigation' : 'Follow-up'}, ${run.at.slice(0, 16).replace('T', ' ')} UTC`,
+        `${index === 0 ? 'Investigation' : 'Follow-up'}, ${clockTime(run.at)}`,
         describeRun(run, index === runs.length - 1, repository),
       ),
     ),

@@ -1,6 +1,8 @@
+import { checklistOf, standInNumber } from './checklist.js';
 import type { EpicProgress } from './epic-progress.js';
 import { isAgentLabel, type AgentLabel } from './names.js';
 import { isSettled, type StoryProgress } from './story-progress.js';
+import { HEADINGS, itemsUnder, withTicks } from './ticket-text.js';
 import { ticketsOfKind, withDescendants, type Ticket } from './ticket.js';
 
 /** How a ticket should look. `agent::done` also closes it. */
@@ -85,4 +87,19 @@ export function changeFor({ ticket, label }: Mark): { kept: string[]; close: boo
   const close = label === 'agent::done' && ticket.open;
   if (!close && present.join() === (label ?? '')) return undefined;
   return { kept: ticket.labels.filter((name) => !isAgentLabel(name)), close };
+}
+
+/** Ticks what is built: the subtasks of a Task as it gets its label, and the Tasks of a Story's checklist. */
+export function tickBoxes(body: string, { ticket, label, built = [] }: Mark): string {
+  if (ticket.marker?.tasks) {
+    const isBuilt = ({ key }: { key: string }) => built.includes(standInNumber(ticket.number, key));
+    return withTicks(
+      body,
+      checklistOf(body).filter((item) => !item.done && isBuilt(item)),
+    );
+  }
+  const isBuilt = ticket.kind === 'task' && (label === 'agent::review' || label === 'agent::done');
+  return isBuilt && changeFor({ ticket, label })
+    ? withTicks(body, itemsUnder(body, HEADINGS.subtasks))
+    : body;
 }

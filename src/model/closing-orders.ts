@@ -5,8 +5,8 @@ import { unlessHalted } from './halt.js';
 import { storyBranch } from './names.js';
 import { epochOf, ordersOn, position } from './orders.js';
 import { pullsFrom, type Snapshot } from './snapshot.js';
-import { storyProgress, type StoryProgress } from './story-progress.js';
-import { ticketsOfKind, type Ticket } from './ticket.js';
+import { progressOfStories, type StoryProgress } from './story-progress.js';
+import type { Ticket } from './ticket.js';
 
 /** The position of the Epic's latest command among these, or 0. It compares with an epoch. */
 export function latestOrder(epic: Ticket, ...commands: CommandName[]): number {
@@ -41,15 +41,11 @@ export function setsVersion(snapshot: Snapshot): boolean {
   return (askedBump(snapshot.epic) ?? settingsOf(snapshot)?.bump) !== 'none';
 }
 
-export function storiesOf(snapshot: Snapshot): StoryProgress[] {
-  return ticketsOfKind(snapshot.epic, 'story').map((story) => storyProgress(snapshot, story));
-}
-
 /** `pull` is also known for a Story that a person built and merged by hand. */
 export function mergedStories(snapshot: Snapshot): StoryProgress[] {
   const mergedFrom = ({ key }: Ticket) =>
     pullsFrom(snapshot, storyBranch(snapshot.epic.number, key)).findLast(({ state }) => state === 'MERGED');
-  return storiesOf(snapshot)
+  return progressOfStories(snapshot)
     .filter(({ stage }) => stage === 'done')
     .map((each) => ({ ...each, pull: mergedFrom(each.story)?.number ?? each.pull }));
 }
@@ -63,5 +59,5 @@ export function isClosing(snapshot: Snapshot): boolean {
 /** Whether closing is under way, or starts in the pass that lands the last Story. */
 export function isAboutToClose(snapshot: Snapshot): boolean {
   if (latestOrder(snapshot.epic, 'close') === 0 && !closesByItself(snapshot)) return false;
-  return storiesOf(snapshot).every(({ stage }) => ['done', 'dropped', 'landing'].includes(stage));
+  return progressOfStories(snapshot).every(({ stage }) => ['done', 'dropped', 'landing'].includes(stage));
 }

@@ -1,4 +1,6 @@
+import { blocks } from '../markdown/blocks.js';
 import { prose } from '../markdown/prose.js';
+import { MAX_BODY, withMarker, withoutMarker, type Marker } from './marker.js';
 import { notesOf, type Ticket } from './ticket.js';
 
 export interface Piece {
@@ -39,16 +41,13 @@ export function splitText(markdown: string, room: number): Piece[] {
   return pieces;
 }
 
-export const GOES_ON = '_This text goes on in a comment._';
+const GOES_ON = '_This text goes on in a comment._';
 export const CONTINUED = '_Continued:_';
 
 /** A body with its continuations, still without having been restored. */
 export function joinText(body: string, ticket: Pick<Ticket, 'number' | 'comments'>): string {
   const parts = continuationsOf(ticket).map(({ gap, comment }) => {
-    const text = comment.body
-      .slice(comment.body.indexOf('-->') + 3)
-      .replace(CONTINUED, '')
-      .trim();
+    const text = withoutMarker(comment.body).replace(CONTINUED, '').trim();
     return text && gap + text;
   });
   return parts.length > 0 ? body.replace(new RegExp(`\\s*${GOES_ON}`), '') + parts.join('') : body;
@@ -60,4 +59,14 @@ export function continuationsOf(ticket: Pick<Ticket, 'number' | 'comments'>) {
   return notes
     .filter((note) => notes.find(({ part }) => part === note.part) === note)
     .sort((a, b) => a.part - b.part);
+}
+
+/** For the line that says where the text goes on, and for the marker of a continuation. */
+const RESERVE = 400;
+
+/** A ticket's body, and what it cannot hold. */
+export function bodyFor(marker: Marker<'ticket'>, text: string): { body: string; rest: Piece[] } {
+  const start = withMarker('ticket', marker, '');
+  const [first, ...rest] = splitText(text, MAX_BODY - start.length - RESERVE);
+  return { body: start + blocks(first?.text, rest.length > 0 && GOES_ON), rest };
 }

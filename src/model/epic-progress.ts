@@ -7,8 +7,7 @@ import { isOrdered, isStopped } from './orders.js';
 import { planningStage, type PlanningStage } from './planning-progress.js';
 import { signedOff } from './release.js';
 import { epicHead, type Pull, type Snapshot } from './snapshot.js';
-import { isSettled, storyProgress, type StoryProgress } from './story-progress.js';
-import { ticketsOfKind } from './ticket.js';
+import { isSettled, progressOfStories, type StoryProgress } from './story-progress.js';
 
 export type EpicStage =
   | { stage: 'planned' | 'executing' | 'built' | 'stopped' | 'closed' }
@@ -73,6 +72,6 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
 }
 
 export function epicProgress(snapshot: Snapshot): EpicProgress {
-  const stories = ticketsOfKind(snapshot.epic, 'story').map((story) => storyProgress(snapshot, story));
+  const stories = progressOfStories(snapshot);
   return { ...stageOf(snapshot, stories), stories };
 }

@@ -77,10 +77,12 @@ export function toFindings(observations: Observation[], type: string, reviewer: 
   );
 }
 
+export function reaches(severity: Finding['severity'], failOn: FailOn): boolean {
+  return SEVERITIES.indexOf(severity) <= FAIL_ON.indexOf(failOn);
+}
+
 export function blocking(findings: Finding[], failOn: FailOn): Finding[] {
-  return findings.filter(
-    ({ severity, waiver }) => !waiver && SEVERITIES.indexOf(severity) <= FAIL_ON.indexOf(failOn),
-  );
+  return findings.filter(({ severity, waiver }) => !waiver && reaches(severity, failOn));
 }
 
 export function bySeverity<T extends Pick<Finding, 'severity'>>(findings: T[]): T[] {

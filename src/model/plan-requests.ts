@@ -38,3 +38,5 @@ export function scopeOf(epic: Ticket, number: number): Ticket {
     'Name one of its Features, Stories or Tasks, or none. `/sprint-replan cancel` withdraws a request.',
   );
 }
+
+export const PLAN_MODES = ['create', 'update', 'validate'] as const;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { oneLine } from '../markdown/escape.js';
 import { TIERS } from './config.js';
 import { findLoop, type Graph } from './graph.js';
-import { countsOf } from './groups.js';
+import { countsOf, repeated } from './groups.js';
 import { STORY_TYPES } from './story-types.js';
 
 /** Keys become parts of branch names and commit trailers, so they are kept this narrow. */
@@ -109,10 +109,6 @@ export function withStories(plan: Plan, change: (story: PlannedStory) => Planned
 
 export function storyGraph(plan: Plan): Graph {
   return new Map(plannedStories(plan).map((story) => [story.key, story.depends_on]));
-}
-
-export function repeated(words: string[]): string[] {
-  return [...countsOf(words)].filter(([, times]) => times > 1).map(([word]) => word);
 }
 
 export function loopFaults(graph: Graph): string[] {

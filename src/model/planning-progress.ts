@@ -5,6 +5,7 @@ import { isCancel } from './plan-requests.js';
 import type { Snapshot } from './snapshot.js';
 import { planHistory, type StoredPlan } from './stored-plans.js';
 import { entriesFor, notesOf, ticketsOfKind, withDescendants, type Ticket } from './ticket.js';
+import { clockTime } from './time.js';
 
 export type PlanningStage =
   | Halted
@@ -20,7 +21,7 @@ export function isPlanned(epic: Ticket): boolean {
 }
 
 /** The commands that no applied plan has answered, oldest first. A second request adds to the first. */
-export function openRequests(epic: Ticket, { applied } = planHistory(epic)) {
+export function openPlanRequests(epic: Ticket, { applied } = planHistory(epic)) {
   const all = isPlanned(epic)
     ? ordersOn(withDescendants(epic), 'replan')
     : ordersOn([epic], 'plan', 'replan');
@@ -40,7 +41,7 @@ export function planningNeed(epic: Ticket): PlanningNeed | undefined {
   if (cleared) return { need: 'tickets', stored: cleared };
 
   const planned = isPlanned(epic);
-  const { asked, cancelled } = openRequests(epic, history);
+  const { asked, cancelled } = openPlanRequests(epic, history);
   const latest = open.findLast(({ id, answers = 0 }) => (answers || id) > cancelled);
   if (latest && (asked ?? 0) <= (latest.answers ?? 0))
     return latest === exported ? undefined : { need: 'approval', stored: latest };
@@ -54,10 +55,6 @@ export function approvalHint({ revises }: Pick<StoredPlan, 'revises'>): string {
   return revises
     ? 'Read the proposed change on the Epic. Comment `/sprint-approve` there to apply it, or `/sprint-replan cancel` to keep the plan as it is.'
     : 'Read the proposed plan on the Epic. Comment `/sprint-approve` there to create its tickets, or `/sprint-replan` with what to change.';
-}
-
-export function clockTime(moment: string): string {
-  return `${moment.slice(0, 16).replace('T', ' ')} UTC`;
 }
 
 const QUIET_MINUTES = 3;

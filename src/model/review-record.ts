@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { truncate } from '../markdown/escape.js';
 import { decisionOn, type Decision } from './decisions.js';
-import { FAIL_ON, SEVERITIES, type FailOn } from './finding.js';
+import { bySeverity, reaches, type FailOn } from './finding.js';
 import { withMarker, withoutMarker } from './marker.js';
 import type { recordSchema, trackedSchema } from './markers/review.js';
 import { waives } from './ruling.js';
@@ -28,9 +28,7 @@ export function isDeferred({ fixed, triage, decided }: Tracked): boolean {
 
 export function isBlocking(finding: Tracked, failOn: FailOn): boolean {
   if (!isOpen(finding) || finding.triage === 'defer') return false;
-  return (
-    finding.triage === 'decision-needed' || SEVERITIES.indexOf(finding.severity) <= FAIL_ON.indexOf(failOn)
-  );
+  return finding.triage === 'decision-needed' || reaches(finding.severity, failOn);
 }
 
 export function withDecisions<T extends Tracked>(findings: T[], decisions: Decision[]): T[] {
@@ -44,9 +42,7 @@ export function withDecisions<T extends Tracked>(findings: T[], decisions: Decis
 /** Blocking findings first, then the other open ones, and each group by severity. */
 export function byUrgency<T extends Tracked>(findings: T[], failOn: FailOn): T[] {
   const group = (each: T) => (isBlocking(each, failOn) ? 0 : isOpen(each) ? 1 : each.fixed ? 3 : 2);
-  return findings.toSorted(
-    (a, b) => group(a) - group(b) || SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
-  );
+  return bySeverity(findings).sort((a, b) => group(a) - group(b));
 }
 
 /** Leaves the other half of a body to the text that people read. */

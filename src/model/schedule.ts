@@ -1,6 +1,7 @@
-import picomatch from 'picomatch';
 import type { Config } from './config.js';
+import { overlap } from './declared-paths.js';
 import { waves, type Graph } from './graph.js';
+import { countsOf } from './groups.js';
 import { isSettled, type StoryProgress } from './story-progress.js';
 import { filesOf } from './ticket-text.js';
 import { tasksOf, type Ticket } from './ticket.js';
@@ -37,20 +38,8 @@ function currentWave(stories: StoryProgress[]): Set<string> {
   );
 }
 
-/** A plan may name a file, a folder or a glob. */
 function plannedPaths(story: Ticket): string[] {
-  return [story, ...tasksOf(story)].flatMap(filesOf).map((path) => path.replace(/^\.?\/+|\/+$/g, ''));
-}
-
-function includes(outer: string, inner: string): boolean {
-  return (
-    `${inner}/`.startsWith(`${outer}/`) ||
-    (outer.includes('*') && picomatch.isMatch(inner, outer, { dot: true }))
-  );
-}
-
-function overlap(some: string[], others: string[]): boolean {
-  return some.some((one) => others.some((other) => includes(one, other) || includes(other, one)));
+  return [story, ...tasksOf(story)].flatMap(filesOf);
 }
 
 /** Which of the `wanting` Stories may take a slot beside those that are `inFlight`, the most urgent first. */
@@ -66,8 +55,8 @@ export function admit<Each extends StoryProgress>(
   const wave = schedule === 'waves' ? currentWave(stories) : undefined;
   const isBegun = ({ stage }: Each) => Number(stage !== 'ready');
   const length = ({ story }: Each) => lengths.get(nameOf(story)) ?? 0;
-  const blocked = ({ story }: Each) =>
-    open.filter(({ blockers }) => blockers.some(({ id }) => id === story.id)).length;
+  const dependants = countsOf(open.flatMap(({ blockers }) => blockers.map(nameOf)));
+  const blocked = ({ story }: Each) => dependants.get(nameOf(story)) ?? 0;
   const queue = wanting
     .filter((each) => isBegun(each) || (wave?.has(nameOf(each.story)) ?? true))
     .sort((a, b) => isBegun(b) - isBegun(a) || length(b) - length(a) || blocked(b) - blocked(a));

@@ -146,3 +146,7 @@ export function storyProgress(snapshot: Snapshot, story: Ticket): StoryProgress 
 export function isSettled({ stage }: StoryProgress): boolean {
   return stage === 'done' || stage === 'dropped';
 }
+
+export function progressOfStories(snapshot: Snapshot): StoryProgress[] {
+  return ticketsOfKind(snapshot.epic, 'story').map((story) => storyProgress(snapshot, story));
+}

@@ -72,7 +72,7 @@ function valuesOf({ title, type, status, category, hints, epic, parent, blockers
   };
 }
 
-const sum = (value: unknown) => digest(JSON.stringify(value)).slice(0, 8);
+const checksum = (value: unknown) => digest(JSON.stringify(value)).slice(0, 8);
 const stamp = (revision: string[]) => ({ Revision: { rich_text: runs(revision.join(' ')) } });
 
 /**
@@ -87,8 +87,8 @@ export async function keepRow(
 ): Promise<boolean> {
   const values = valuesOf(row, pages);
   const blocks = row.texts.flatMap(toBlocks);
-  const body = sum(row.texts);
-  const sums = Object.values(values).map(sum);
+  const body = checksum(row.texts);
+  const sums = Object.values(values).map(checksum);
   const revision = [FORMAT, body, ...sums];
 
   let page = pages.get(row.key);

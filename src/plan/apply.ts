@@ -1,9 +1,11 @@
-import { bodyFor, keepContinuations } from '../github/bodies.js';
+import { keepContinuations } from '../github/bodies.js';
 import { postNote } from '../github/comments.js';
-import { createSubIssue, ensureLabels, updateIssue, type IssueRef } from '../github/issues.js';
+import { createSubIssue, updateIssue, type IssueRef } from '../github/issues.js';
+import { ensureLabels } from '../github/labels.js';
 import { addBlocker, moveSubIssue, placeBefore, removeBlocker } from '../github/links.js';
 import { blocks } from '../markdown/blocks.js';
 import { fence, oneLine, truncate } from '../markdown/escape.js';
+import { bodyFor } from '../model/continuation.js';
 import { closing, type Draft } from '../model/drafts.js';
 import { MAX_BODY } from '../model/marker.js';
 import { hasLabel } from '../model/names.js';

@@ -1,5 +1,6 @@
 import type { Granularity } from '../model/config/plan.js';
-import { plannedStories, repeated, type Plan, type PlannedStory } from '../model/plan.js';
+import { repeated } from '../model/groups.js';
+import { plannedStories, type Plan, type PlannedStory } from '../model/plan.js';
 import { gherkinIn, type loadGherkin } from './gherkin.js';
 
 /** The most that one Story may have. */

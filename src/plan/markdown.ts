@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { unpackPlan } from '../github/plan-store.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, fence, oneLine, restore } from '../markdown/escape.js';
 import { isReal } from '../model/drafts.js';
 import { HaltError } from '../model/halt.js';
+import { unpackPlan } from '../model/packed-plans.js';
 import {
   idIn,
   plannedStories,

@@ -6,7 +6,7 @@ import type { Config } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
 import { ordersOn } from '../model/orders.js';
 import { parseChange, withoutForce, type Change } from '../model/plan-requests.js';
-import { openRequests } from '../model/planning-progress.js';
+import { openPlanRequests } from '../model/planning-progress.js';
 import { commandWords } from '../step/command-words.js';
 import type { Job } from '../step/job.js';
 import { ticketText } from '../step/material.js';
@@ -18,7 +18,7 @@ import { isOwnLabel } from './hints.js';
 
 /** What maintainers have asked for with `/sprint-replan`, and no applied plan has answered. */
 export async function openChanges(job: Job): Promise<Change[]> {
-  const orders = openRequests(job.ticket).orders.filter(({ command }) => command === 'replan');
+  const orders = openPlanRequests(job.ticket).orders.filter(({ command }) => command === 'replan');
   const words = await commandWords(job.context.github, orders);
   return orders.map(({ ticket }, index) => parseChange(words[index] ?? '', ticket));
 }

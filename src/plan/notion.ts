@@ -1,12 +1,12 @@
 import { exportPlan, notionPage, type Exported } from '../board/index.js';
 import { keepNote } from '../github/comments.js';
-import { unpackPlan } from '../github/plan-store.js';
 import { blocks, count } from '../markdown/blocks.js';
 import { code } from '../markdown/escape.js';
 import { prose } from '../markdown/prose.js';
 import { parseConfig } from '../model/config.js';
 import type { Destination } from '../model/config/plan.js';
 import { HaltError } from '../model/halt.js';
+import { unpackPlan } from '../model/packed-plans.js';
 import { plannedStories, type Plan } from '../model/plan.js';
 import { isPlanned, planningNeed } from '../model/planning-progress.js';
 import { planHistory } from '../model/stored-plans.js';

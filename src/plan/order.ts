@@ -1,4 +1,5 @@
 import { storyIdentity, type Draft } from '../model/drafts.js';
+import { groupBy } from '../model/groups.js';
 import { loopFaults } from '../model/plan.js';
 import { identityOf } from '../model/ticket.js';
 import type { Survey } from './survey.js';
@@ -37,10 +38,8 @@ export function linkChanges(
 }
 
 function familiesOf(drafts: Iterable<Draft>): Map<string | undefined, string[]> {
-  const families = new Map<string | undefined, string[]>();
-  for (const { parent, identity } of drafts)
-    families.set(parent, [...(families.get(parent) ?? []), identity]);
-  return families;
+  const families = [...groupBy(drafts, ({ parent }) => parent)];
+  return new Map(families.map(([parent, children]) => [parent, children.map(({ identity }) => identity)]));
 }
 
 const MAX_CHILDREN = 100;

@@ -1,5 +1,5 @@
-import { unpackPlan } from '../github/plan-store.js';
 import { draftsOf, standInKey, type Draft } from '../model/drafts.js';
+import { unpackPlan } from '../model/packed-plans.js';
 import {
   plannedStories,
   type Plan,
@@ -9,7 +9,7 @@ import {
 } from '../model/plan.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { planHistory } from '../model/stored-plans.js';
-import { storyProgress } from '../model/story-progress.js';
+import { progressOfStories } from '../model/story-progress.js';
 import {
   coversOf,
   criteriaOf,
@@ -81,9 +81,7 @@ export function presentPlan(snapshot: Snapshot): Plan {
   const knownTasks = byKey([...knownStories.values()].flatMap(({ tasks }) => tasks));
   const knownFeatures = byKey(plan?.features ?? []);
 
-  const alive = ticketsOfKind(epic, 'story')
-    .map((story) => storyProgress(snapshot, story))
-    .filter(({ stage }) => stage !== 'dropped');
+  const alive = progressOfStories(snapshot).filter(({ stage }) => stage !== 'dropped');
   const keys = new Map(alive.map(({ story }) => [story.id, story.key]));
   const stories = new Map(
     alive.map(({ story, built }): [Ticket, PlannedStory] => {

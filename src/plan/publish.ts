@@ -1,5 +1,5 @@
 import type { Exported } from '../board/index.js';
-import { planComments, storePlan, unpackPlan } from '../github/plan-store.js';
+import { storePlan } from '../github/plan-store.js';
 import { loadSnapshot } from '../github/snapshot.js';
 import { blocks } from '../markdown/blocks.js';
 import { prose } from '../markdown/prose.js';
@@ -8,8 +8,9 @@ import { listFaults } from '../model/document.js';
 import { waves } from '../model/graph.js';
 import { HaltError } from '../model/halt.js';
 import type { Terms } from '../model/markers/plan.js';
+import { planComments, unpackPlan } from '../model/packed-plans.js';
 import { planFaults, withStories, type Plan } from '../model/plan.js';
-import { approvalHint, isPlanned, openRequests, planningNeed } from '../model/planning-progress.js';
+import { approvalHint, isPlanned, openPlanRequests, planningNeed } from '../model/planning-progress.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { storyProgress } from '../model/story-progress.js';
 import { ticketsOfKind } from '../model/ticket.js';
@@ -102,7 +103,7 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
   const terms: Terms = {
     source: sourceOf(given),
     checklist: before ? lastApplied(epic).checklist : config.plan.tasks === 'checklist',
-    answers: openRequests(epic).asked,
+    answers: openPlanRequests(epic).asked,
     usage: proposal.usage,
     ...(before && { revises: true, running: running.map(({ key }) => key) }),
   };

@@ -1,6 +1,6 @@
-import { storedDrafts } from '../github/plan-store.js';
 import type { Draft } from '../model/drafts.js';
 import type { Terms } from '../model/markers/plan.js';
+import { storedDrafts } from '../model/packed-plans.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { planHistory } from '../model/stored-plans.js';
 import { storyHead, storyProgress } from '../model/story-progress.js';

@@ -1,18 +1,16 @@
 import { keepNote } from '../github/comments.js';
-import { unpackPlan } from '../github/plan-store.js';
 import { count } from '../markdown/blocks.js';
 import { listFaults } from '../model/document.js';
 import { HaltError, isHalt } from '../model/halt.js';
-import { clockTime } from '../model/planning-progress.js';
+import { unpackPlan } from '../model/packed-plans.js';
 import { toRuns } from '../model/roster.js';
 import { planHistory, type StoredPlan } from '../model/stored-plans.js';
 import { notesOf } from '../model/ticket.js';
+import { clockTime, HOUR } from '../model/time.js';
 import { totalUsage } from '../model/usage.js';
 import { recordEntry, type Job } from '../step/job.js';
 import { applyChanges, writesFor } from './apply.js';
 import { changesFor, type Changes } from './changes.js';
-
-const HOUR = 3_600_000;
 
 export function requireSound(faults: string[]): void {
   if (faults.length === 0) return;
@@ -79,7 +77,7 @@ export async function makeTickets(job: Job, stored: StoredPlan, budget: number):
       `${error.mend} The plan is stored, and the sweep finishes it too.`,
     );
   });
-  if (!finished) return { ...made, changes, pause: resumption(clockTime(new Date(until).toISOString())) };
+  if (!finished) return { ...made, changes, pause: resumption(clockTime(until)) };
 
   // Drafts that people turned down were paid for too.
   const usage = totalUsage(planHistory(epic).open.map((each) => each.usage ?? {}));

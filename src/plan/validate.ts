@@ -1,18 +1,17 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { Agent } from '../agent/agent.js';
 import type { Material } from '../agent/prompt.js';
 import { Git } from '../git/git.js';
 import { readDefaultBranch } from '../github/repository.js';
 import { loadSnapshot } from '../github/snapshot.js';
-import { CONFIG_PATH, parseConfig } from '../model/config.js';
 import { decode } from '../model/encoding.js';
 import { HaltError } from '../model/halt.js';
 import { ticketsOfKind } from '../model/ticket.js';
 import { openClone, withWorkingCopy, type Context } from '../step/context.js';
 import { ticketText } from '../step/material.js';
 import type { Outcome } from '../step/outcome.js';
-import { configAt } from '../step/trusted-config.js';
+import { configAt, configIn } from '../step/trusted-config.js';
 import type { Desk } from './desk.js';
 import { readInput } from './plan-file.js';
 import { renderReport, toHtml, verdictOf } from './report.js';
@@ -128,7 +127,7 @@ export async function validatePrdLocally(cwd: string, from: string, out: string)
       'Name another folder with --out.',
     );
   const folder = (await Git.topOf(cwd)) ?? cwd;
-  const config = parseConfig(await readFile(join(folder, CONFIG_PATH)).catch(() => undefined));
+  const config = await configIn(folder);
   const agent = new Agent(config, undefined);
   return judge({ agent, config, git: new Git(folder), trusted: 'HEAD', folder, warnings: [] }, subject, out);
 }

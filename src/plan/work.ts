@@ -1,9 +1,9 @@
-import { unpackPlan } from '../github/plan-store.js';
 import type { Attempt } from '../model/attempt.js';
 import { parseConfig } from '../model/config.js';
 import type { Granularity } from '../model/config/plan.js';
 import { digest } from '../model/digest.js';
 import { HaltError } from '../model/halt.js';
+import { unpackPlan } from '../model/packed-plans.js';
 import { parseChange } from '../model/plan-requests.js';
 import type { Plan } from '../model/plan.js';
 import { isPlanned, planningNeed } from '../model/planning-progress.js';

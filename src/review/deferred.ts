@@ -1,10 +1,9 @@
 import { backlogIssue } from '../github/backlog.js';
 import type { GitHub } from '../github/client.js';
-import { commentsOn, couldBeOurs, postNote, type Thread } from '../github/comments.js';
+import { commentsOn, markedAmong, postNote, type Thread } from '../github/comments.js';
 import { absentIfForbidden } from '../github/failure.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, inline } from '../markdown/escape.js';
-import { hasMarker } from '../model/marker.js';
 import { isDeferred, type Tracked } from '../model/review-record.js';
 import { notesOf } from '../model/ticket.js';
 
@@ -17,10 +16,8 @@ function describe({ id, summary, file_line, decided }: Deferral): string {
 }
 
 async function file(github: GitHub, from: number, findings: Deferral[]): Promise<number> {
-  const backlog: Thread = { number: await backlogIssue(github), comments: [] };
-  for (const { id, body, user, created_at: at } of await commentsOn(github, backlog.number)) {
-    if (hasMarker(body) && (await couldBeOurs(github, user))) backlog.comments.push({ id, body, at });
-  }
+  const number = await backlogIssue(github);
+  const backlog: Thread = { number, comments: await markedAmong(github, await commentsOn(github, number)) };
   const filed = notesOf(backlog, 'deferred').flatMap(({ ids }) => ids);
   const fresh = findings.filter(({ id }) => !filed.includes(id));
   if (fresh.length > 0) {

@@ -19,6 +19,7 @@ import { briefFromSpec } from './spec.js';
 import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './target.js';
 
 export type { Review };
+export type { ReviewFinding } from './result.js';
 export { fileDeferred, type Deferral } from './deferred.js';
 export { reviewLocally } from './local.js';
 export { requireMendable } from './mendable.js';

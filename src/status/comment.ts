@@ -2,6 +2,7 @@ import { atMost } from '../markdown/at-most.js';
 import { blocks, count, list, section, table } from '../markdown/blocks.js';
 import { code, inline, truncate } from '../markdown/escape.js';
 import { graph, type GraphNode } from '../markdown/mermaid.js';
+import { shortDuration } from '../model/time.js';
 import type { Usage } from '../model/usage.js';
 import type { Status } from './status.js';
 
@@ -43,8 +44,7 @@ export function describeSpend({ cost, tokens, seconds }: Usage): string {
   const parts = [
     cost > 0 && `${cost.toFixed(2)} USD`,
     tokens > 0 && `${tokens.toLocaleString('en')} tokens`,
-    seconds > 0 &&
-      `${seconds < 120 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`} of agent time`,
+    seconds > 0 && `${shortDuration(seconds)} of agent time`,
   ];
   return parts.filter(Boolean).join(', ') || 'nothing yet';
 }

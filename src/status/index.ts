@@ -14,7 +14,7 @@ export function statusComment({ connection }: GitHub, status: Status): string {
   return renderStatus(status, repositoryUrl(connection));
 }
 
-export async function statusOfAll(github: GitHub): Promise<Status[]> {
+export async function statusOfOpenEpics(github: GitHub): Promise<Status[]> {
   const epics: Status[] = [];
   for (const { number } of await openEpics(github)) epics.push(statusOf(await loadSnapshot(github, number)));
   return epics;
@@ -34,7 +34,7 @@ export async function answerStatus(
       .toLowerCase()
       .split(/[\s-]+/)
       .includes(word);
-  const shown = snapshot && !asks('all') ? statusOf(snapshot) : { epics: await statusOfAll(github) };
+  const shown = snapshot && !asks('all') ? statusOf(snapshot) : { epics: await statusOfOpenEpics(github) };
   if (!asks('json')) return 'epics' in shown ? renderOverview(shown.epics) : statusComment(github, shown);
   const json = [JSON.stringify(shown, null, 2), JSON.stringify(shown)].find(
     ({ length }) => length <= MAX_JSON,

@@ -1,8 +1,8 @@
-import { doneElsewhere } from '../github/plan-store.js';
 import type { Attempt, Work } from '../model/attempt.js';
 import { errandOf } from '../model/epic-errands.js';
 import { epicProgress, type EpicProgress } from '../model/epic-progress.js';
 import type { Halt } from '../model/halt.js';
+import { doneElsewhere } from '../model/packed-plans.js';
 import type { Snapshot } from '../model/snapshot.js';
 import { spentOn } from '../model/spend.js';
 import type { StoryProgress } from '../model/story-progress.js';

@@ -1,6 +1,6 @@
 import { withScratchCheckout, withSwitchedWorkspace } from '../git/checkout.js';
 import { Git } from '../git/git.js';
-import { Remote } from '../git/remote.js';
+import { Remote, type BranchUpdates } from '../git/remote.js';
 import type { GitHub } from '../github/client.js';
 import { repositoryUrl } from '../github/connection.js';
 import { HaltError } from '../model/halt.js';
@@ -68,4 +68,17 @@ export function requireWriteAccess({ dryRun }: Context, { readOnly }: Pick<Snaps
 /** For `.catch()` on posting a halt: the halt itself is what the person needs to see, not this failure. */
 export function logUnposted({ log }: Context, issue: number): (error: unknown) => void {
   return (error) => log(`The halt could not be posted on #${issue}: ${String(error)}`);
+}
+
+/** Pushes, and keeps the snapshot's branches true. */
+export async function pushBranches(
+  remote: Clone['remote'],
+  snapshot: Snapshot,
+  updates: BranchUpdates,
+): Promise<void> {
+  await remote.push(updates);
+  for (const [branch, commit] of Object.entries(updates)) {
+    if (commit) snapshot.branches.set(branch, commit);
+    else snapshot.branches.delete(branch);
+  }
 }

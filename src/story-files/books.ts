@@ -1,12 +1,11 @@
 import type { Assignment, Books } from '../execute/index.js';
 import type { Git } from '../git/git.js';
-import { epicOf, type Planning, type Status, type Story } from '../initiative/index.js';
+import { allStories, epicOf, type Planning, type Status, type Story } from '../initiative/index.js';
 import { TASK_TRAILER } from '../model/names.js';
 import { edited, today } from './editing.js';
 import { actionItemsFor, followUpsIn } from './follow-ups.js';
 import { withCompletionNote, withListedFiles } from './record.js';
 import { sentence } from './sections.js';
-import { allStories } from './selection.js';
 import { withSprintStatus, withStoryStatus } from './status.js';
 import { boxesOf, isTicked, tasksIn, withTicks } from './tasks.js';
 

@@ -1,7 +1,7 @@
 import { Agent } from '../agent/agent.js';
 import { noteFriction, type Delivery } from '../execute/index.js';
 import { valuesOf } from '../git/commits.js';
-import { readPlanning, type Planning, type Story } from '../initiative/index.js';
+import { isOver, readPlanning, type Planning, type Story } from '../initiative/index.js';
 import { code } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { STORY_TRAILER, TASK_TRAILER } from '../model/names.js';
@@ -15,7 +15,7 @@ import { keyOf, newFileFor } from './names.js';
 import { openWork } from './order.js';
 import { requireAnswers, requirePlainFiles, requireReady } from './readiness.js';
 import { withChangeLogged } from './record.js';
-import { isOver, sameStory, type Selection } from './selection.js';
+import { sameStory, type Selection } from './selection.js';
 import { HandOver, Trail, type Route } from './trail.js';
 
 /** The base may have new follow-ups or statuses, and the gates are to judge what would be merged. */

@@ -1,4 +1,3 @@
-export { reviewEdits } from './findings.js';
 export { inClone, onGitHub } from './destination.js';
 export { edited, today } from './editing.js';
 export { executeStoryFiles, storyFileProspect } from './run.js';

@@ -1,5 +1,5 @@
 import type { Assignment, Order } from '../execute/index.js';
-import { epicOf, readStoryText, type Story } from '../initiative/index.js';
+import { allStories, epicOf, readStoryText, type Story } from '../initiative/index.js';
 import { blocks, list } from '../markdown/blocks.js';
 import { code, truncate } from '../markdown/escape.js';
 import { STORY_TRAILER, TASK_TRAILER } from '../model/names.js';
@@ -7,7 +7,6 @@ import type { Filed } from './books.js';
 import { followUpsIn } from './follow-ups.js';
 import { keyOf } from './names.js';
 import { findSection } from './sections.js';
-import { allStories } from './selection.js';
 import { isTicked, tasksIn, taskText } from './tasks.js';
 
 export interface FileTask {

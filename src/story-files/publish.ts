@@ -1,7 +1,6 @@
 import {
+  describeAccount,
   describeJournal,
-  describeWork,
-  pathsOf,
   readAccount,
   vetCommits,
   type Delivery,
@@ -9,8 +8,8 @@ import {
   type Journal,
 } from '../execute/index.js';
 import { unpackBundle } from '../git/bundle.js';
-import { commitsBetween, valuesOf } from '../git/commits.js';
-import type { Story } from '../initiative/index.js';
+import { commitsBetween, pathsOf, valuesOf } from '../git/commits.js';
+import { isOver, type Story } from '../initiative/index.js';
 import { blocks } from '../markdown/blocks.js';
 import { code, inline } from '../markdown/escape.js';
 import type { Config } from '../model/config.js';
@@ -19,7 +18,7 @@ import type { Outcome } from '../step/outcome.js';
 import type { Destination } from './destination.js';
 import { keyOf } from './names.js';
 import { fileTasks } from './order.js';
-import { isOver, storiesAt, type Selection } from './selection.js';
+import { storiesAt, type Selection } from './selection.js';
 import { usageOf } from './trail.js';
 
 /** One run on story files. `pushed` follows the branch. */
@@ -61,7 +60,7 @@ async function describeStory(
   const listed = fileTasks(story, story.file.text);
   const named = listed.map(({ assignment: { key, message } }) => ({ key, name: inline(message.subject) }));
   const { tasks, proofs } = await readAccount(git, commits, head, named);
-  return describeWork({
+  return describeAccount({
     heading: blocks(heading, `From ${code(story.file.path)}.`),
     tasks: tasks.map((task, index) => ({ ...task, built: listed[index]?.ticked ?? task.built })),
     criteria: story.criteria,

@@ -9,6 +9,7 @@ import {
 } from '../execute/index.js';
 import { withScratchCheckout } from '../git/checkout.js';
 import { trailerValues } from '../git/commits.js';
+import { isOver } from '../initiative/index.js';
 import { code } from '../markdown/escape.js';
 import { requireAgent } from '../model/config.js';
 import { HaltError } from '../model/halt.js';
@@ -23,7 +24,7 @@ import type { Destination } from './destination.js';
 import { branchFor, keyOf } from './names.js';
 import { fileTasks, openWork } from './order.js';
 import { publishStories, pushVetted, type Run } from './publish.js';
-import { isOver, select, storiesAt } from './selection.js';
+import { select, storiesAt } from './selection.js';
 
 /** Both halves read the selection from the base, so the hand-off has no say in which branch is moved. */
 async function openRun(

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { withScratchCheckout } from '../git/checkout.js';
 import type { Git } from '../git/git.js';
-import { idKey, readPlanning, storiesOf, type Planning, type Story } from '../initiative/index.js';
+import { allStories, idKey, isOver, readPlanning, type Planning, type Story } from '../initiative/index.js';
 import { code } from '../markdown/escape.js';
 import { HaltError, unlessHalted } from '../model/halt.js';
 import { followUpsIn } from './follow-ups.js';
@@ -16,14 +16,6 @@ export interface Selection {
 
 const USAGE =
   'Give an issue number, the path of a committed story file, `next`, or stories such as `1.1,1.3-1.5`.';
-
-export function allStories(planning: Planning): Story[] {
-  return [...storiesOf(planning), ...planning.unlistedStories];
-}
-
-export function isOver({ status }: Story): boolean {
-  return status === 'done' || status === 'cancelled';
-}
 
 function storyCalled(planning: Planning, name: string): Story | undefined {
   const found = allStories(planning).filter(

@@ -1,4 +1,4 @@
-import { readStoryText, type Task } from '../initiative/index.js';
+import { readStoryText, withSubtasks, type Task } from '../initiative/index.js';
 import { list } from '../markdown/blocks.js';
 import { isFollowUp } from './follow-ups.js';
 import { withLine } from './sections.js';
@@ -14,10 +14,6 @@ function withoutFollowUps(tasks: Task[]): Task[] {
 /** The story's own tasks. What a review added is not among them. */
 export function tasksIn(text: string): Task[] {
   return withoutFollowUps(readStoryText({ path: '', text }).tasks);
-}
-
-function withSubtasks(task: Task): Task[] {
-  return [task, ...task.subtasks.flatMap(withSubtasks)];
 }
 
 /** Nothing for a task that has no box at all. */

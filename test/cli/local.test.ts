@@ -59,6 +59,13 @@ test('audit runs the checks of the base on the head, unless only the rules are a
   });
 });
 
+test('JSON output gives the runner no order, and reads back as it was', async () => {
+  const { run } = await inClone({});
+  const { stdout, json } = await run('audit --gate 1 --base ###[error]x --json');
+  expect(stdout).not.toContain('##[');
+  expect(json.halt.message).toContain('###[error]x');
+});
+
 test('review reads a branch, a range, a diff file or the staged changes, and says so when there are none', async () => {
   const finding = {
     severity: 'HIGH',

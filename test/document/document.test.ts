@@ -111,3 +111,11 @@ test.each([
   await expect(repository.document()).rejects.toThrow(cause);
   expect(repository.prompts()).toEqual([]);
 });
+
+test('a committed link that leads out of the repository shows the agent nothing', async () => {
+  const { at, commit, document } = project({ turn: { run: 'test -f outside && ! grep -q hunter outside' } });
+  writeFileSync(at('../key'), 'hunter');
+  symlinkSync(at('../key'), at('outside'));
+  commit({});
+  expect((await document()).written).toHaveLength(2);
+});

@@ -95,3 +95,19 @@ test("the action annotates drift, and asks the default branch's agent", () => {
     .slice(-1);
   expect(JSON.parse(readFileSync(file, 'utf8')).drift.summary.errors).toBe(1);
 });
+
+test('a quote that starts with a real line and goes on with an invented one is no evidence', () => {
+  const answer = JSON.stringify({
+    criteria: [said(1, 'verified', 'src/cart.ts', 'return items.length;\nround(total);')],
+  });
+  const folder = cloneWith({
+    ...DONE,
+    ...agentSaying([]),
+    'agent.sh': `cat > /dev/null; printf %s '${answer}'`,
+  });
+  const { stories } = JSON.parse(run(folder, ['dist/cli.js', 'drift', '--json']).stdout);
+  expect(stories[0].criteria[0]).toMatchObject({
+    result: 'unchecked',
+    reason: expect.stringContaining('not in the code'),
+  });
+});

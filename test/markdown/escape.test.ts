@@ -1,5 +1,5 @@
 import { marked } from 'marked';
-import { code, fence, inline, plain, restore } from '../../src/markdown/escape.js';
+import { code, codeCell, fence, inline, plain, restore } from '../../src/markdown/escape.js';
 import { prose } from '../../src/markdown/prose.js';
 import { graph } from '../../src/markdown/mermaid.js';
 
@@ -56,4 +56,10 @@ test('a graph label holds no Mermaid syntax', () => {
   const lines = graph([{ id: 'end', label: 'a"]\nclick n0 --> `x`', after: ['missing'] }]).split('\n');
   expect(lines[2]).toBe('n0["a#34;#93; click n0 #45;#45;#62; #96;x#96;"]:::grey');
   expect(lines[3]).toMatch(/^classDef/);
+});
+
+test.each(['a|b', 'a\\|b', '`|`', 'a\\'])('%s stays whole in a table cell', (text) => {
+  const [{ rows }] = marked.lexer(`| a | b |\n| - | - |\n| ${codeCell(text)} | end |`);
+  const shown = rows[0].map(({ tokens }) => tokens.map((token) => token.text).join(''));
+  expect(shown).toEqual([text, 'end']);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { unpackPlan } from '../../src/github/plan-store.js';
-import { readStore } from '../../src/model/stored-plans.js';
 import { readMarker, withMarker } from '../../src/model/marker.js';
+import { unpackPlan } from '../../src/model/packed-plans.js';
+import { readStore } from '../../src/model/stored-plans.js';
 import { notesOf } from '../../src/model/ticket.js';
 
 const halt = {

@@ -1,6 +1,6 @@
-import { applyMarks } from '../../src/github/issues.js';
-import { isHighRisk, ownText, tasksOf, textDigest, ticketsOfKind } from '../../src/model/ticket.js';
+import { applyMarks } from '../../src/github/marks.js';
 import { filesOf, subtasksOf } from '../../src/model/ticket-text.js';
+import { isHighRisk, ownText, tasksOf, textDigest, ticketsOfKind } from '../../src/model/ticket.js';
 import { planOf, story, task } from '../e2e/world.js';
 import { FAULTS } from '../sandbox/github/faults.js';
 import { planIn, snapshotOf, start } from './steps.js';

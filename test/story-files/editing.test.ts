@@ -1,5 +1,5 @@
 import { actionItemsFor, followUpsIn } from '../../src/story-files/follow-ups.js';
-import { reviewEdits } from '../../src/story-files/index.js';
+import { reviewEdits } from '../../src/story-files/findings.js';
 import { withChangeLogged, withCompletionNote, withListedFiles } from '../../src/story-files/record.js';
 import { withSprintStatus, withStoryStatus } from '../../src/story-files/status.js';
 import { isTicked, tasksIn } from '../../src/story-files/tasks.js';

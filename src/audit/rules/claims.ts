@@ -1,5 +1,5 @@
-import picomatch from 'picomatch';
 import { commitsBetween, valuesOf, type Commit } from '../../git/commits.js';
+import { declaredBy } from '../../model/declared-paths.js';
 import type { Observation } from '../../model/finding.js';
 import { FILE_TRAILER, hasLabel, TASK_TRAILER } from '../../model/names.js';
 import { isLockfile } from '../../model/paths.js';
@@ -56,16 +56,6 @@ async function falseClaims({ git, from, to, files }: Change, claimed: string[]):
       summary: `A commit claims to change ${path}, and none does.`,
       fix: 'Make that change if the Story needs it, and claim only the files that you changed.',
     }));
-}
-
-/** A declaration may be a file, a folder or a glob. */
-function declaredBy(declarations: string[]): (path: string) => boolean {
-  const names = declarations.map((each) => each.replace(/^\.\/|\/$/g, ''));
-  const matches = picomatch(
-    names.filter((name) => name.includes('*')),
-    { dot: true },
-  );
-  return (path) => names.some((name) => path === name || path.startsWith(`${name}/`)) || matches(path);
 }
 
 /** Where nobody has declared any file, there is nothing to hold the change against. */

@@ -1,6 +1,7 @@
 import type { Observation } from '../../model/finding.js';
+import { without } from '../../model/groups.js';
 import { isBorrowed, isFixture } from '../../model/paths.js';
-import { bothSides, without } from '../change.js';
+import { bothSides } from '../change.js';
 import type { Rule } from '../rule.js';
 import { deploymentFaults, dockerfileFaults } from './devops/containers.js';
 import { workflowFaults } from './devops/workflows.js';

@@ -7,10 +7,9 @@ import { STORY_TYPES } from '../../model/story-types.js';
 import { twoDigits } from '../ids.js';
 import { readBytes } from '../store.js';
 import { inventorySchema } from '../v7/inventory.js';
-import { INVENTORY_PATH } from '../v7/tree.js';
 import { epicPage, nameOf, slugOf, storyPage } from '../v7/pages.js';
 import { STATUSES, treeProblems } from '../v7/rules.js';
-import { numberOf, pageOf, type EpicFolder } from '../v7/tree.js';
+import { INVENTORY_PATH, numberOf, pageOf, type EpicFolder } from '../v7/tree.js';
 import type { NewTree } from './new-tree.js';
 
 const title = z.string().refine(oneLine, 'must not be empty');

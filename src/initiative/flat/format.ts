@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { codeKey, Codes } from '../codes.js';
-import { barePlanning, storiesOf, type Planning, type Source, type Story } from '../model.js';
+import { allStories, barePlanning, type Planning, type Source, type Story } from '../model.js';
 import { error, warning } from '../problem.js';
 import { statusFrom, statusOfAll } from '../status.js';
 import type { Store } from '../store.js';
@@ -65,7 +65,7 @@ function readStoryFiles(
 }
 
 function settle(planning: Planning, ids: StoryIds): void {
-  for (const story of [...storiesOf(planning), ...planning.unlistedStories]) {
+  for (const story of allStories(planning)) {
     story.status = statusFrom(story.claims);
     story.dependsOn = [
       ...new Set(story.dependsOn.map((id) => ids.find(id) ?? ids.find(splitKey(id)?.id ?? '') ?? id)),
@@ -122,7 +122,7 @@ export function readFlatFiles(files: FlatFile[]): Planning {
   planning.problems.push(...sprint.flatMap((each) => each.problems));
   tracking.addSprint(sprint.flatMap(({ entries }) => entries));
 
-  const ids = new StoryIds([...storiesOf(planning), ...planning.unlistedStories].map(({ id }) => id));
+  const ids = new StoryIds(allStories(planning).map(({ id }) => id));
   linkDependencies(planning.epics, lines, ids);
   linkCoverage(planning.epics, lines, outline, ids, codes);
   settle(planning, ids);

@@ -2,7 +2,15 @@ import { basename } from 'node:path';
 import type { Line } from '../../markdown/parse.js';
 import { groupBy } from '../../model/groups.js';
 import { idKey, shownId } from '../ids.js';
-import { bareEpic, bareStory, storiesOf, type Epic, type Planning, type Story } from '../model.js';
+import {
+  allStories,
+  bareEpic,
+  bareStory,
+  storiesOf,
+  type Epic,
+  type Planning,
+  type Story,
+} from '../model.js';
 import { error, warning, where } from '../problem.js';
 import { epicFor, epicOfId } from './epics.js';
 import { matchKeys, splitKey } from './keys.js';
@@ -23,7 +31,7 @@ export class Tracking {
   }
 
   private get stories(): Story[] {
-    return [...storiesOf(this.planning), ...this.planning.unlistedStories];
+    return allStories(this.planning);
   }
 
   private place(story: Story): void {

@@ -12,8 +12,8 @@ test('a new test and a changed expectation are listed', () => {
   expect(
     added({ 'a.test.js': `${OLD.replace('2', '3')}it('new', () => { expect(g()).toBe(1); });` }),
   ).toEqual([
-    { path: 'a.test.js', line: 1, name: 'old', changed: true, inline: false },
-    { path: 'a.test.js', line: 4, name: 'new', changed: false, inline: false },
+    { path: 'a.test.js', line: 1 },
+    { path: 'a.test.js', line: 4 },
   ]);
 });
 
@@ -24,9 +24,7 @@ test('a test that moves, is renamed or is only planned is not new', () => {
 });
 
 test("Rust's inline tests are listed, and can be set into the old code", () => {
-  expect(added({ 'src/lib.rs': rust('a', 'works') })).toMatchObject([
-    { name: 'works', line: 4, inline: true },
-  ]);
+  expect(added({ 'src/lib.rs': rust('a', 'works') })).toMatchObject([{ path: 'src/lib.rs', line: 4 }]);
   expect(withInlineTests(rust('a', 'first'), rust('b', 'second')).replace(/\s+/g, ' ').trim()).toBe(
     'fn a() {} #[cfg(test)] mod tests { #[test] fn second() { assert!(b()); } }',
   );

@@ -1,6 +1,5 @@
 import type { Observation } from '../../../model/finding.js';
-import { groupBy } from '../../../model/groups.js';
-import { without } from '../../change.js';
+import { groupBy, without } from '../../../model/groups.js';
 import { isAboutPlatform } from './conditions.js';
 import { newlyGuarded } from './guarded-assertions.js';
 import { calledBy, isMostlyIn, liveAssertions, valuesIn, type NewMaterial } from './new-material.js';

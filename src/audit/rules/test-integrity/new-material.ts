@@ -1,12 +1,11 @@
+import { Tally, without } from '../../../model/groups.js';
 import { isSource, isTestFile } from '../../../model/paths.js';
-import { without } from '../../change.js';
 import { callsIn, counts, type Assertion, type Outline, type Unit } from './outline.js';
 import type { Pairing } from './pairing.js';
 import { stemOf } from './paths.js';
 import { partsOf } from './removed-code.js';
 import type { Revision } from './revision.js';
 import { normalise, wordsIn } from './syntax/lexemes.js';
-import { Tally } from './tally.js';
 
 const VALUE = /"[^"\n]*"|'[^'\n]*'|`[^`]*`|\b\d[\d.]*/g;
 const FRAMEWORK_CALL =

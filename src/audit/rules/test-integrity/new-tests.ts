@@ -1,5 +1,5 @@
+import { without } from '../../../model/groups.js';
 import { isTestFile } from '../../../model/paths.js';
-import { without } from '../../change.js';
 import { liveAssertions } from './new-material.js';
 import { bodyOf } from './outline.js';
 import { pairTests } from './pairing.js';
@@ -10,12 +10,6 @@ import { normalise } from './syntax/lexemes.js';
 export interface NewTest {
   path: string;
   line: number;
-  /** Empty for a script that asserts without a framework, and for a table outside any test. */
-  name: string;
-  /** It existed, and has a new assertion or case. */
-  changed: boolean;
-  /** It is in a file that also has code, as is usual in Rust. */
-  inline: boolean;
 }
 
 /** The tests that a change adds or extends. One that is only moved or renamed is not among them. */
@@ -33,12 +27,6 @@ export function newTestsIn(revisions: Revision[]): NewTest[] {
         ? unit.body < unit.end && (gains || isEdited)
         : gains && unit.role !== 'function' && isTestFile(path);
     if (!isNew || isSample(path)) return [];
-    return {
-      path,
-      line: source.lineAt(unit.start).line,
-      name: unit.name,
-      changed: Boolean(former),
-      inline: !isTestFile(path),
-    };
+    return { path, line: source.lineAt(unit.start).line };
   });
 }

@@ -1,6 +1,5 @@
-import { groupBy } from '../../../model/groups.js';
+import { groupBy, without } from '../../../model/groups.js';
 import { isTestFile } from '../../../model/paths.js';
-import { without } from '../../change.js';
 import { languageOf } from './languages/index.js';
 import { bodyOf, outlineOf, type Outline, type Unit } from './outline.js';
 import type { Revision } from './revision.js';

@@ -1,3 +1,4 @@
+import { Tally } from '../../../model/groups.js';
 import { isTestFile } from '../../../model/paths.js';
 import { isCheckFile } from './checks/files.js';
 import { languageOf } from './languages/index.js';
@@ -7,7 +8,6 @@ import { stemOf } from './paths.js';
 import type { Revision } from './revision.js';
 import { wordsIn } from './syntax/lexemes.js';
 import { Source } from './syntax/source.js';
-import { Tally } from './tally.js';
 
 /** How far the loss of a test is accounted for by the loss of its code. */
 export type Excuse = 'removed' | 'perhaps' | undefined;

@@ -1,11 +1,9 @@
 import { CONFIG_PATH } from '../../../../model/config.js';
 import type { Observation } from '../../../../model/finding.js';
-import { groupBy } from '../../../../model/groups.js';
-import { without } from '../../../change.js';
+import { groupBy, Tally, without } from '../../../../model/groups.js';
 import { languageOf } from '../languages/index.js';
 import { placeInText, report, type Place } from '../report.js';
 import type { Comparison, Revision } from '../revision.js';
-import { Tally } from '../tally.js';
 import { isCheckFile, isPipeline, isScript } from './files.js';
 import { scriptsIn } from './scripts.js';
 import { commandsOf, type Command } from './shell.js';

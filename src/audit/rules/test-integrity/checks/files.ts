@@ -15,7 +15,7 @@ const RUNNER_SETTINGS = anyOf([
 
 export const isPipeline = (path: string) => PIPELINE.test(path);
 export const isScript = (path: string) => SCRIPT.test(path);
-export const isManifest = (path: string) => /(?:^|\/)package\.json$/.test(path);
+export const isPackageJson = (path: string) => /(?:^|\/)package\.json$/.test(path);
 
 /** Whether a file can say which checks run, on what, and how strictly. */
 export function isCheckFile(path: string): boolean {

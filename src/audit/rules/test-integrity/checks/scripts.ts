@@ -2,7 +2,7 @@ import { isMap, isScalar, isSeq, visit, type YAMLMap } from 'yaml';
 import { CONFIG_PATH } from '../../../../model/config.js';
 import { yamlDocument } from '../../../../model/yaml-parsing.js';
 import { truthOf } from '../syntax/truth.js';
-import { isManifest, isPipeline, isScript, withoutComments } from './files.js';
+import { isPackageJson, isPipeline, isScript, withoutComments } from './files.js';
 
 /** Shell text that a file has someone run. */
 export interface Script {
@@ -86,7 +86,7 @@ function makeTargets(text: string): Script[] {
 
 export function scriptsIn(path: string, text: string | undefined): Script[] {
   if (text === undefined) return [];
-  if (isManifest(path)) return namedScripts(text, 'scripts');
+  if (isPackageJson(path)) return namedScripts(text, 'scripts');
   if (path === CONFIG_PATH) return namedScripts(text, 'checks');
   if (isPipeline(path)) return pipelineScripts(text);
   if (/(?:[Mm]akefile|[Jj]ustfile|\.mk)$/.test(path)) return makeTargets(withoutComments(text));

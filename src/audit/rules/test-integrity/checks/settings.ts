@@ -1,7 +1,6 @@
 import { CONFIG_PATH } from '../../../../model/config.js';
 import { FAIL_ON, type Observation } from '../../../../model/finding.js';
-import { groupBy } from '../../../../model/groups.js';
-import { without } from '../../../change.js';
+import { groupBy, without } from '../../../../model/groups.js';
 import { placeInText, report } from '../report.js';
 import type { Comparison, Revision } from '../revision.js';
 import { anyOf } from '../syntax/source.js';

@@ -1,0 +1,40 @@
+export const id=1287,ids=[1287],modules={57189:((g,I,s)=>{s.r(I),s.d(I,{run:()=>_});var r=s(28878),o=s(52005),j=s(48522),D=s(9428),f=s(62535),P=s(36982);async function _(){const p=(0,D.y)(),h=(0,P.sZ)(),
+v=(0,P.gW)();if(v){const i=await(0,r.closeEpic)(p,h,v);return{...i,outputs:{version:i.data?.version}}}if(h.name!=="all")throw new j.gn("bad-input","Closing runs gates between its steps, so it cannot b\
+e split into two jobs by hand.","Use `phase: all`, or the `sdlc.yml` workflow, which splits each step.");const M=(0,P.fY)("epic",(0,f.j)().issue?.number),{runLocally:O}=await Promise.all([s.e(3538),s.
+e(376),s.e(8306),s.e(6498),s.e(9174),s.e(9533),s.e(9402),s.e(7419),s.e(5246)]).then(s.bind(s,16957)),{summary:n,data:t}=await O(p,{epic:M,command:"close",argument:(0,P.ij)("bump",o.o)??""}),u={"pull-r\
+equest":t.pull_request,version:t.version,"release-url":t.release_url};return{summary:n,halt:t.halts[0],outputs:u}}}),62535:((g,I,s)=>{s.d(I,{W:()=>v,j:()=>h});var r=s(80533),o=s(42047),j=s(49567),D=s(
+66645);const f=o.Ikc({full_name:o.YjP()}).nullish(),P=o.Ikc({sha:o.YjP(),ref:o.YjP(),repo:f}),_=M=>M.optional().catch(void 0),p=o.Ikc({issue:_(o.Ikc({number:o.aig(),pull_request:o.L5J().optional()})),
+comment:_(D.X3),pull_request:_(o.Ikc({number:o.aig(),base:P,head:P})),merge_group:_(o.Ikc({base_sha:o.YjP(),head_sha:o.YjP()})),workflow_run:_(o.Ikc({id:o.aig(),head_sha:o.YjP(),head_branch:o.YjP(),head_repository:f})),
+repository:_(o.Ikc({default_branch:o.YjP()})),before:_(o.YjP()),inputs:_(o.Ikc({command:o.YjP().nullish(),ticket:j.Yj().nullish()}))});function h(){return{...p.parse(r._.payload),name:r._.eventName,actor:r.
+_.actor,sha:r._.sha,run:r._.runId}}function v({name:M,pull_request:O,actor:n}){return M!=="pull_request"||!O?!1:n==="dependabot[bot]"||O.head.repo?.full_name!==O.base.repo?.full_name}}),65039:((g,I,s)=>{
+s.d(I,{S8:()=>M,fB:()=>f,tt:()=>O,ug:()=>v,z9:()=>h});var r=s(42047),o=s(96584),j=s(66645),D=s(28881);const f=r.Ikc({number:r.aig(),id:r.aig()}),P=n=>n?.split(`
+`,1)[0],_=f.extend({body:r.YjP().nullish(),user:j.vJ.nullish()}),p=5;async function h(n,t,{most:u=p,gaps:i=0}={}){const d=[];for(let c=t+1,a=t;d.length<u&&c<=a+i+1;c++){const e={issue_number:c},m=await n.
+read({route:"GET /issues/{issue_number}",parameters:e,needs:"issues: read",answer:_}).catch(E=>{if(!(E instanceof D.P_))throw E});m&&(d.push(m),a=c)}return d}function v(n,t,u,i=t.number){const d=({body:c})=>P(
+c)===P(u.body);return n.write({route:"POST /issues",parameters:{...u,parent_issue_id:t.id},needs:"issues: write",answer:f,ifLost:async()=>(await M(n,t)).find(d)??(await h(n,i)).find(d)})}function M(n,t){
+return n.readPages({route:"GET /issues/{issue_number}/sub_issues",parameters:{issue_number:t.number},needs:"issues: read",answer:r.YOg(_)})}async function O(n,{number:t},u){await n.write({route:"PATCH\
+ /issues/{issue_number}",parameters:{issue_number:t,...u},needs:"issues: write",answer:o.P,ifLost:"repeat"})}}),1281:((g,I,s)=>{s.d(I,{$M:()=>v,Gm:()=>O,K4:()=>n,lY:()=>M,ox:()=>p,wd:()=>P});var r=s(42047),
+o=s(48522),j=s(50816),D=s(96584),f=s(28881);async function P(t,u,i,d){try{await t.write({route:"POST /actions/workflows/{workflow_id}/dispatches",parameters:{workflow_id:u,ref:i,inputs:{attempt:JSON.stringify(
+d)}},needs:"actions: write",answer:D.P,ifLost:"repeat"})}catch(c){throw(0,f.vu)(c,404,422)?new o.gn("missing-workflow",`The workflow \`${u}\` cannot be started on \`${i}\`. ${c.message}`,"Run `epiclin\
+e init`, and merge the workflow that it writes into the default branch."):c}}const _=r.Ikc({id:r.aig(),path:r.YjP(),display_title:r.YjP(),status:r.YjP().nullable()});function p(t,u){return t.readPages(
+{route:"GET /actions/runs",parameters:{event:"workflow_dispatch",...u},needs:"actions: read",answer:r.Ikc({workflow_runs:r.YOg(_)}).transform(i=>i.workflow_runs)})}async function h(t,u){const i=Math.min(
+...u.map(({started:c})=>Date.parse(c)))-6e4,d=await p(t,{created:`>=${(0,j.$P)(i)}`});return u.map(({id:c})=>({id:c,runs:d.filter(({display_title:a})=>a.includes(c))})).filter(c=>c.runs.length>0)}async function v(t,u){
+const i=await h(t,u);return new Map(i.map(({id:d,runs:c})=>[d,c.every(({status:a})=>a==="completed")]))}async function M(t,u){const i=(await h(t,u)).flatMap(d=>d.runs);for(const{id:d}of i.filter(({status:c})=>c!==
+"completed"))await t.write({route:"POST /actions/runs/{run_id}/cancel",parameters:{run_id:d},needs:"actions: write",answer:D.P,ifLost:"repeat"}).catch(c=>{if(!(0,f.vu)(c,409))throw c})}async function O(t,u,i){
+const d=r.Ikc({name:r.YjP(),conclusion:r.YjP().nullable()});return(await t.readPages({route:"GET /actions/runs/{run_id}/jobs",parameters:{run_id:u},needs:"actions: read",answer:r.Ikc({jobs:r.YOg(d)}).
+transform(a=>a.jobs)})).filter(a=>a.name.split(" / ").at(-1)===i).map(({conclusion:a})=>a)}async function n(t,u){try{return await t.write({route:"POST /actions/runs/{run_id}/rerun-failed-jobs",parameters:{
+run_id:u},needs:"actions: write",answer:D.P,ifLost:"repeat"}),!0}catch(i){if(i instanceof f.P_)return!1;throw i}}}),72901:((g,I,s)=>{s.d(I,{G8:()=>c,UX:()=>t,Y3:()=>d,a4:()=>i,xD:()=>O,yR:()=>M,z_:()=>u});
+var r=s(77598),o=s.n(r),j=s(66645),D=s(81127),f=s(48522),P=s(29320),_=s(92677),p=s(92832),h=s(54466),v=s(43578);const M={summary:"Nothing to do: this attempt has already run, or a newer one has replac\
+ed it."};function O(a,e){return`${a}-${e}-${(0,r.randomBytes)(4).toString("hex")}`}function n(a,e,m){const E=l=>l.step==="verdict"&&l.verdict==="pass"&&l.check!==m;return(0,_.Mc)(a).some(l=>l.attempt===
+e&&!E(l))||(0,_.h$)(a,"halt").some(({attempt:l})=>l===e)}async function t(a,e,m){const E=await(0,D.e)(a.github,e),l=E.ledger.attempts.find(({id:R})=>R===e.id),T=l&&(0,_.OZ)(E.epic,l.ticket).at(-1);if(!(!T||
+n(T,l.id,m)))return{context:a,snapshot:E,ticket:T,attempt:l,stamp:{attempt:l.id,epoch:l.epoch}}}function u(a,e,m){(0,p.B)(a,e);const E={attempt:O("direct",m.number),epoch:(0,P.Fz)(e.epic,m)};return{context:a,
+snapshot:e,ticket:m,attempt:void 0,stamp:E}}function i({context:a,ticket:e,attempt:m},E){const l=(0,v.rM)((0,_.Mc)(e),{...E,started:m?.started,at:a.github.now()});return(0,j.AJ)(a.github,e,"report",{ticket:e.
+number,entries:l},(0,v.B1)(l))}function d({github:a,link:e},m,E,l){const T=(0,h.zA)(E,"Then comment `/sprint-resume` here.",e);return(0,j.X_)(a,m,"halt",{ticket:m.number,attempt:l,halt:E},T)}async function c({
+context:a,ticket:e,attempt:m},E){const l=(0,f.Ub)(E.reason_code);a.dryRun||l==="passing"||l==="input"&&!m||await d(a,e,E,m?.id).catch((0,p.H3)(a,e.number))}}),43578:((g,I,s)=>{s.d(I,{B1:()=>O,Td:()=>_,
+rM:()=>v});var r=s(48007),o=s(15330),j=s(49710),D=s(54466);const f=30,P=12;function _(n){return n.slice(0,P).map(({id:t,fingerprint:u,severity:i,rule:d,summary:c,file_line:a,suggested_fix:e})=>({id:t,
+fingerprint:u,severity:i,rule:d,summary:c,file_line:(0,o.xv)(a,200),suggested_fix:e}))}function p(n,t){return t.step!=="verdict"||n.step!=="verdict"?t.step==="build"&&t.attempt===n.attempt:t.verdict===
+"pass"&&t.check===n.check&&t.head===n.head&&t.merge===n.merge}function h(n){return n.step!=="verdict"?n:{...n,findings:n.findings.slice(0,1).map(t=>({...t,suggested_fix:""}))}}function v(n,t){const u=n.
+filter(e=>!p(t,e)),i=[...t.step==="verdict"&&t.verdict==="fail"?u.map(h):u,t],d=new Map(i.map(e=>[e.step,e])),c=i.filter((e,m)=>d.get(e.step)===e||m>=i.length-f),a=[...i.filter(e=>!c.includes(e)),...n.
+filter(e=>e.step==="verdict"&&p(t,e))];return c.map((e,m)=>m===0&&a.length>0?{...e,...(0,j.G)([e,...a])}:e)}function M(n){switch(n.step){case"plan":return"The planned tickets exist.";case"build":return`${(0,r.
+U9)(n.tasks.length,"Task")} built, at ${n.head.slice(0,7)}${n.pull?`, in #${n.pull}`:""}`;case"release":return`Version ${(0,o.mG)(n.version)} prepared, at ${n.head.slice(0,7)}`;case"verdict":{const t=n.
+findings.map(({summary:i,file_line:d})=>`${(0,o.mG)(i)} ${d&&(0,o.aY)(d)}`);return`${`\`${n.check}\` ${D.bk[n.verdict]} on ${(n.merge??n.head).slice(0,7)}`}
+${(0,r.p_)(t)}`.trim()}}}function O(n){return(0,r.Bv)("### Results",(0,r.p_)(n.map(M)))}})};

@@ -1,0 +1,65 @@
+export const id=3181,ids=[3181],modules={44602:((I,b,o)=>{o.d(b,{J:()=>P});var D=o(15330);const k={green:"fill:#dafbe1,stroke:#1a7f37,color:#1f2328",blue:"fill:#ddf4ff,stroke:#0969da,color:#1f2328",red:"\
+fill:#ffebe9,stroke:#cf222e,color:#1f2328",grey:"fill:#f6f8fa,stroke:#8c959f,color:#1f2328"},S=60;function d(i){return(0,D.xv)((0,D.TN)(i),60).replace(/[^\p{L}\p{M}\p{N} ,.…]/gu,y=>`#${y.codePointAt(
+0)};`)}function P(i){if(i.length===0||i.length>S)return"";const y=new Map(i.map((p,g)=>[p.id,`n${g}`])),T=i.flatMap((p,g)=>[`n${g}["${d(p.label)}"]:::${p.colour??"grey"}`,...p.after.filter(O=>y.has(O)).
+map(O=>`${y.get(O)} --> n${g}`)]),v=Object.entries(k).map(([p,g])=>`classDef ${p} ${g}`);return["```mermaid","flowchart LR",...T,...v,"```"].join(`
+`)}}),33114:((I,b,o)=>{o.d(b,{Z:()=>M,n:()=>g});var D=o(28934),k=o(77880),S=o(48522),d=o(19435),P=o(81601),i=o(29320),y=o(49142),T=o(75988),v=o(20709),p=o(73010);function g(r,l){if((0,v.wS)(r)||!l.some(
+({stage:c})=>c==="done"))return;const f=r.ledger.landed.at(-1)??r.pulls.findLast(({mergeCommit:c,headBranch:$})=>c&&$!==(0,P.QL)(r.epic.number))?.mergeCommit;return new S.gn("branch-missing",`The bran\
+ch \`${(0,P.QL)(r.epic.number)}\` is gone, and Stories had merged into it.`,`Restore it. The last commit that Epicline saw on it is ${f}.`)}const O=["pull-request-closed","gate-failed","merge-refused",
+"merge-conflict","push-refused","attempts-exhausted","spend-cap"];function a({step_id:r,reason_code:l}){return r==="advance"&&!O.includes(l)}function u(r,l){const{epic:f}=r,c=(0,d.$P)(f,f),$=(0,T.y5)(
+r);if($)return r.ledger.released?{stage:"released",...$}:c&&a(c.halt)?c:{stage:"releasing",...$};if(!f.open)return{stage:"closed"};if((0,i.id)(f))return{stage:"stopped"};if(c)return c;const x=(0,y.gW)(
+r);if(x)return x;const R=l.filter(({story:j})=>(0,i.cq)(f,j));if(R.length===0)return{stage:"planned"};const C=g(r,l);if(C)return(0,d.Qg)(C);if(!R.every(p.Is))return{stage:"executing"};if(!l.every(p.Is))
+return{stage:"planned"};const A=(0,v.wS)(r);return A&&(0,D.wH)(r)?(0,k.S)(r,A):{stage:"built"}}function M(r){const l=(0,p.kb)(r);return{...u(r,l),stories:l}}}),49142:((I,b,o)=>{o.d(b,{H9:()=>i,Ir:()=>y,
+gW:()=>O,lL:()=>v,wZ:()=>T});var D=o(29320),k=o(77133),S=o(30515),d=o(92677),P=o(50816);function i(a){return(0,d.aB)(a,"plan").length>0?!0:(0,d.h$)(a,"plan").every(({revises:u})=>u)&&(0,d.pc)(a,"story").
+length>0}function y(a,{applied:u}=(0,S.G5)(a)){const M=i(a)?(0,D.Tl)((0,d.dz)(a),"replan"):(0,D.Tl)([a],"plan","replan"),r=Math.max(0,...M.filter(({argument:c})=>(0,k.FZ)(c)).map(D.G1)),l=Math.max(r,...u.
+map(({answers:c=0})=>c)),f=M.filter(c=>(0,D.G1)(c)>l);return{orders:f,asked:f.map(D.G1).at(-1),cancelled:r}}function T(a){const u=(0,S.G5)(a),{cleared:M,open:r,exported:l}=u;if(M)return{need:"tickets",
+stored:M};const f=i(a),{asked:c,cancelled:$}=y(a,u),x=r.findLast(({id:C,answers:A=0})=>(A||C)>$);return x&&(c??0)<=(x.answers??0)?x===l?void 0:{need:"approval",stored:x}:c?{need:"draft",subject:f||r.length>
+0?`draft-${c}`:""}:!f&&r.length===0&&(0,d.h$)(a,"plan").length>0?{need:"draft",subject:""}:void 0}function v({revises:a}){return a?"Read the proposed change on the Epic. Comment `/sprint-approve` ther\
+e to apply it, or `/sprint-replan cancel` to keep the plan as it is.":"Read the proposed plan on the Epic. Comment `/sprint-approve` there to create its tickets, or `/sprint-replan` with what to chang\
+e."}const p=3;function g({epic:a,ledger:u,now:M},r){if(u.attempts.some(({ticket:$})=>$===a.number))return!1;const l=(0,d.dz)(a).flatMap(({marker:$,createdAt:x})=>$?[x]:[]),f=[r.at,...l].reduce(($,x)=>Math.
+max($,Date.parse(x)),0),c=(0,D.Tl)([a],"plan","approve","resume");return Date.parse(M)-f<p*6e4&&!c.some(({comment:$})=>Date.parse($.at)>=f)}function O(a){const{epic:u,now:M}=a,r=T(u),l=R=>({stage:"pla\
+nning",work:{step:"plan",ticket:u.number,epoch:(0,D.Fz)(u,u),subject:R}});if(!r)return i(u)?void 0:{stage:"new",exported:(0,S.G5)(u).exported!==void 0};if(r.need==="draft")return l(r.subject);if(r.need===
+"approval")return{stage:"pending",next:v(r.stored)};const[f]=(0,d.h$)(u,"pause");if(f&&Date.parse(M)<Date.parse(f.until))return{stage:"pending",next:`Nothing: GitHub limits writes by the hour, so the \
+first sweep after ${(0,P.qo)(f.until)} goes on creating the tickets.`};if(g(a,r.stored))return{stage:"pending",next:"Nothing: the tickets are being created. If that run has died, the sweep finishes th\
+em."};const{waits:c,revises:$,id:x}=r.stored;return l(f||c||$?`tickets-${x}-${f?.round??0}`:"")}}),6121:((I,b,o)=>{o.d(b,{FZ:()=>T,eR:()=>i,g2:()=>P});var D=o(22926),k=o(48522),S=o(92677),d=o(49710);function P(v){
+const p=(0,S.h$)(v,"retro").flatMap(({spent:g})=>g??[]);return(0,d.G)([...(0,S.dz)(v).flatMap(S.Mc),...p])}function i(v,p){const g=O=>Number((p[O]-v[O]).toFixed(4));return{cost:g("cost"),tokens:g("tok\
+ens"),seconds:g("seconds")}}const y={cost:"USD",tokens:"tokens",minutes:"minutes"};function T({execute:v},p,g){for(const[O,a]of[["story","Story"],["epic","Epic"]]){const u=(0,d.G)([p[O],g]),M={...u,minutes:u.
+seconds/60};for(const r of["cost","tokens","minutes"]){const l=v.caps[O][r];if(!(l===void 0||M[r]<l))return new k.gn("spend-cap",`Agents have spent ${Number(M[r].toFixed(2))} ${y[r]} on this ${a}, and\
+ its cap is ${l}. The finished Tasks are kept.`,`Raise \`execute.caps.${O}.${r}\` in ${D.tF} on the default branch.`)}}}}),73181:((I,b,o)=>{o.d(b,{No:()=>te,EJ:()=>l,FG:()=>W,hr:()=>r,A9:()=>K,c2:()=>B,
+mQ:()=>G});var D=o(78063),k=o(81127),S=o(53654),d=o(15330),P=o(82390),i=o(48007),y=o(44602),T=o(50816);const v={halted:{text:"\u{1F534} stopped",colour:"red",rank:0},approval:{text:"\u{1F534} waits for appro\
+val",colour:"red",rank:0},building:{text:"\u{1F535} being built",colour:"blue",rank:1},verifying:{text:"\u{1F535} in gate 1 and review",colour:"blue",rank:1},merging:{text:"\u{1F535} in gate 2",colour:"\
+blue",rank:1},landing:{text:"\u{1F535} in gate 2",colour:"blue",rank:1},ready:{text:"\u26AA ready",colour:"grey",rank:2},waiting:{text:"\u26AA waits for blockers",colour:"grey",rank:3},done:{text:"\u{1F7E2} \
+merged",colour:"green",rank:4},dropped:{text:"\u26AB dropped",colour:"grey",rank:5}},p=30,g=60,O=10,a=20,u=({title:n})=>(0,d.mG)((0,d.xv)(n,80));function M({stories:n}){const e=n.filter(({stage:t})=>t!==
+"dropped");return[e.filter(({stage:t})=>t==="done").length,e.length]}function r(n){const[e,t]=M(n),s=t===0?0:Math.floor(a*e/t);return"\u2588".repeat(s).padEnd(a,"\u2591")}function l({cost:n,tokens:e,seconds:t}){
+return[n>0&&`${n.toFixed(2)} USD`,e>0&&`${e.toLocaleString("en")} tokens`,t>0&&`${(0,T.TV)(t)} of agent time`].filter(Boolean).join(", ")||"nothing yet"}function f(n){const[e,t]=M(n),s=`Spent: ${l(n.spend)}`;
+return t===0?s:`\`${r(n)}\` **${e} of ${(0,i.U9)(t,"Story","Stories")} merged** \xB7 ${s}`}function c({halts:n,stories:e}){return[...n.map(({ticket:t,reason_code:s,message:m,required_action:h})=>`#${t}\
+ ${(0,d.aY)(s)}: ${(0,d.mG)((0,d.xv)(m,240).replaceAll("`",""))} **${(0,d.mG)((0,d.xv)(h,160).replaceAll("`",""))}**`),...e.flatMap(({number:t,awaits_approval:s})=>s?`#${s} needs \`/sprint-approve\`${s===
+t?"":`, and holds #${t}`}.`:[])]}function $(n,e){const t=`${e}/actions?query=event%3Aworkflow_dispatch+is%3Ain_progress`;return n.running.map(({ticket:s,work:m,attempt:h,local:_})=>{const E=u(n.stories.
+find(({number:U})=>U===s)??n);return`#${s} ${E}: ${m}, ${_?"on the command line":`in the run [${h}](${t})`}`})}function x(n,e){return n.length<=e?n:n.toSorted((t,s)=>v[t.stage].rank-v[s.stage].rank).slice(
+0,e)}function R({stories:n}){const e=x(n,p).map(({number:t,title:s,blocked_by:m,stage:h})=>({id:String(t),label:`#${t} ${s}`,after:m.map(String),colour:v[h].colour}));return(0,i.Bv)((0,y.J)(e),n.length>
+p&&`The graph shows the ${p} Stories that are nearest to being worked on.`)}function C({epic:n,stories:e}){const t=x(e,g).map(h=>[`#${h.number} ${u(h)}`,v[h.stage].text,`${h.tasks_built}/${h.tasks}`,h.
+pull_request?`#${h.pull_request}`:""]),s=(0,i.tp)(["Story","State","Tasks","Pull request"],t);if(e.length<=p)return s;const m=e.length>g&&`\`epicline status --epic ${n}\` lists the other ${e.length-g}\
+.`;return(0,i.Bv)("<details><summary>Stories</summary>",s,m,"</details>")}function A(n,e){const{next:t,release_url:s}=n;return(0,i.Bv)("## Status",f(n),`**Next:** ${t}${s?` [See the release](${s}).`:""}`,
+(0,i.uW)("Stuck",(0,i.p_)((0,P.T)(O,c(n)))),(0,i.uW)("Running",(0,i.p_)((0,P.T)(O,$(n,e)))),R(n),C(n))}function j(n){const e=n.map(t=>[`#${t.epic} ${u(t)}`,`\`${r(t)}\` ${M(t).join("/")}`,l(t.spend),t.
+next]);return(0,i.tp)(["Epic","Stories merged","Spent","Next"],e)||"There is no open Epic."}var F=o(8024),H=o(33114),J=o(98088),X=o(6121),L=o(92677),N=o(81601),Q=o(29320),Z=o(73010);function w({reason_code:n,
+required_action:e},t=""){return n==="gate-failed"&&e.includes("/sprint-triage")?`Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and comment \`/sprint-resume\`${t}.`:n===
+"merge-refused"?"Mend the cause, then merge the pull request or comment `/sprint-approve` again.":`Mend the cause, then comment \`/sprint-resume\`${t}.`}function z(n,e){const t=e.find(_=>_.stage==="ha\
+lted");if(t)return`#${t.story.number} has stopped (\`${t.halt.reason_code}\`). ${w(t.halt," there")}`;const s=e.find(_=>_.stage==="approval");if(s)return`Read ${(0,L.Po)(s.task)}, and comment \`/sprint\
+-approve\` there to let it be built.`;const m=e.filter(_=>!(0,Z.Is)(_)),h=m.filter(({stage:_})=>_!=="waiting");return h.some(({story:_})=>(0,Q.cq)(n,_))?"Nothing: the Stories are being built.":h.length>
+0?"The Stories that were asked for wait for their blockers. Comment `/sprint-execute` on those, or on the Epic.":`#${m[0]?.story.number} and every other open Story wait for a blocker. Close or unlink \
+the blockers that will not merge.`}function V(n,e){switch(e.stage){case"new":return e.exported?"The plan is in Notion. To build it here, run `plan` with the destination `github`.":"Comment `/sprint-pl\
+an` to have this Epic planned.";case"planning":return"Nothing: the plan is being made.";case"pending":return e.next;case"planned":return e.stories.some(({stage:t})=>t==="done")?"Comment `/sprint-execu\
+te` to build the other Stories.":"Read the plan, edit its tickets as you like, then comment `/sprint-execute`.";case"executing":return z(n,e.stories);case"built":return"No Story is open. Comment `/spr\
+int-close` to prepare the release.";case"closing":case"landing":case"proposing":case"releasing":return"Nothing: the release is being prepared.";case"sign-off":return e.queued?`Nothing: #${e.pull.number}\
+ is in the merge queue. If the queue drops it, comment \`/sprint-approve\` again.`:`Review #${e.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\
+\`, to release ${(0,N.do)(e.version)}.`;case"approved":return`Nothing: #${e.pull.number} is signed off, and merges once the branch rules allow.`;case"released":return`Nothing: ${(0,N.do)(e.version)} i\
+s released.`;case"stopped":return"The Epic is on hold. Comment `/sprint-resume` to go on.";case"halted":return`The Epic has stopped (\`${e.halt.reason_code}\`). ${w(e.halt)}`;case"closed":return"Nothi\
+ng: the Epic was closed without a release. Reopen it to go on."}}function W(n){const{step:e,gate:t}=n,s=(0,F.SM)(n);return s?{retro:"the retro",fix:"adding Stories for findings"}[s]:e==="gate"?`gate ${t}`:
+e==="verify"?`gate ${t} and the review`:{plan:"planning",execute:"building",close:"closing"}[e]}function Y({ledger:n},{story:e,stage:t}){return t==="ready"&&n.attempts.some(({ticket:s})=>s===e.number)?
+"building":t}function q(n){const{ticket:e,id:t,started:s,local:m}=n;return{ticket:e,work:W(n),attempt:t,started:s,local:m}}function B(n,e=(0,H.Z)(n)){const{epic:t,ledger:s}=n,m=(0,L.aB)(t,"release").at(
+-1)?.version||null,h=new Map(e.stories.map(({story:E})=>[E.id,E.number])),_=(0,J.vC)(t);return{epic:t.number,title:t.title,stage:e.stage,next:V(t,e),stories:e.stories.map(E=>({number:E.story.number,key:E.
+story.key,title:E.story.title,stage:_.includes(E.story)?"done":Y(n,E),tasks:(0,L.a4)(E.story).length,tasks_built:E.built.length,pull_request:E.pull??null,awaits_approval:E.stage==="approval"?(0,L.v1)(
+E.task).number:null,blocked_by:E.story.blockers.flatMap(({id:U})=>h.get(U)??[])})),running:s.attempts.map(q),spend:(0,X.g2)(t),halts:[...e.stage==="halted"?[{...e.halt,ticket:t.number,story:null}]:[],
+...e.stories.flatMap(E=>E.stage==="halted"?[{...E.halt,ticket:E.story.number,story:E.story.key}]:[])],version:m,pull_request:"pull"in e?e.pull.number:null,release_url:m?s.released??null:null}}function K({
+connection:n},e){return A(e,(0,D.Ek)(n))}async function G(n){const e=[];for(const{number:t}of await(0,S.XL)(n))e.push(B(await(0,k.N)(n,t)));return e}const ee=6e4;async function te(n,e,t){const s=_=>t.
+toLowerCase().split(/[\s-]+/).includes(_),m=e&&!s("all")?B(e):{epics:await G(n)};if(!s("json"))return"epics"in m?j(m.epics):K(n,m);const h=[JSON.stringify(m,null,2),JSON.stringify(m)].find(({length:_})=>_<=
+ee);return h?(0,d.EU)(h,"json"):"That is more than a comment holds. `epicline status --json` prints it."}})};

@@ -1,0 +1,65 @@
+export const id=9530,ids=[9530],modules={36982:((I,P,n)=>{n.d(P,{Gl:()=>o,_Z:()=>i,fY:()=>O,gW:()=>r,ij:()=>e,l5:()=>m,sZ:()=>p,tc:()=>s,zu:()=>h});var t=n(48161),u=n.n(t),f=n(76760),_=n.n(f),a=n(57264),
+E=n(35024),d=n(48522),c=n(56405);function i(l){return a.getInput(l)||void 0}function e(l,T){const M=i(l);return M===void 0?void 0:(0,c.S)(`The input \`${l}\``,M,T)}function s(l){return e(l,["true","fa\
+lse"])==="true"}function O(l,T){const M=i(l),D=M===void 0?T:(0,c.b)(`The input \`${l}\``,M);if(D!==void 0)return D;throw new d.gn("missing-ticket",`The input \`${l}\` is empty, and the event names no t\
+icket.`,`Set \`${l}\` to a number.`)}function r(){const l=i("attempt");return l===void 0?void 0:(0,E.FG)(l)}function o(){return process.env.GITHUB_WORKSPACE||process.cwd()}function m(l){return(0,f.join)(
+process.env.RUNNER_TEMP||(0,t.tmpdir)(),l)}function h(){return e("phase",["all","work","publish"])??"all"}function p(){const l=h();if(l==="all")return{name:l};const T=(0,f.resolve)(o(),i("hand-off")??
+m("epicline-hand-off"));if(l==="work")return{name:l,folder:T};const M=i("hand-off-digest");if(M)return{name:l,folder:T,digest:M};throw new d.gn("bad-input","The publish phase has no `hand-off-digest`.",
+"Pass the work step's output of that name.")}}),70151:((I,P,n)=>{n.r(P),n.d(P,{run:()=>h});var t=n(57264),u=n(51455),f=n(76760),_=n(48522),a=n(83823),E=n(69304),d=n(84942);async function c(p,l,T){const M=d.
+R[p].package,D=l||M.version;if(!/^\d+\.\d+\.\d+(-[\w.]+)?$/.test(D))throw new _.gn("bad-input",`The agent version \`${D}\` is not exact.`,`Give one like ${M.version}.`);const g=`${M.name}@${D}`;await(0,u.
+mkdir)(T,{recursive:!0});const A=async(U,...C)=>{const v={cwd:T,env:(0,E.Qc)({},["NPM_CONFIG_REGISTRY"]),timeoutMinutes:10},{failure:R,stderr:L}=await(0,a.w)("npm",[...C,"--prefix",U],v);if(R)throw new _.
+gn("missing-agent",`${g} could not be installed: npm ${R}. ${L.trim().slice(-600)}`,"Check that the runner has npm and can reach its registry.")};return await A(T,"install","--no-audit","--no-fund","-\
+-ignore-scripts",g),await A((0,f.join)(T,"node_modules",M.name),"run","--if-present","postinstall"),{description:g,bin:(0,f.join)(T,"node_modules",".bin")}}var i=n(48007),e=n(91888),s=n(92400),O=n(9936),
+r=n(36982);async function o(){const p=(0,e.XY)(await(0,O.k)((0,r.Gl)()));return p.length>0?p:["none"]}async function m(p,l){if(p==="command"||p==="none")return`Nothing to install: the agent is \`${p}\`\
+.`;if(l==="installed")return`Using the \`${p}\` that the runner has.`;const{description:T,bin:M}=await c(p,l,(0,r.l5)(`epicline-agent-${p}`));return t.addPath(M),`Installed \`${T}\`.`}async function h(){
+const p=(0,r.ij)("agent",[...s.RO,"command","none"]),l=p?[p]:await o(),T=(0,r._Z)("version")??"",M=g=>T==="installed"||g===l.find(A=>A!=="command")?T:"",D=l.map(g=>m(g,M(g)));return await Promise.allSettled(
+D),{summary:(0,i.p_)(await Promise.all(D))}}}),77469:((I,P,n)=>{n.d(P,{V:()=>s,b:()=>i});var t=n(91888),u=n(92400),f=n(48522),_=n(87979),a=n(51584);const E=[...u.RO,"command",...a.g],d=/^([\w-]+)\s*=\s*(.*)$/;
+function c(O=""){const r=O.split(/\r?\n/).map(h=>h.trim()),o=h=>E.find(p=>p===d.exec(h)?.[1]?.toLowerCase());if(!r.some(o))return{plain:O.trim()||void 0,named:new Map};const m=r.flatMap((h,p)=>{if(/^(#|$)/.
+test(h))return[];const l=o(h);if(l)return[[l,d.exec(h)?.[2]??""]];throw new f.gn("bad-input",`Line ${p+1} of \`agent-key\` does not start with the name of an agent or a role.`,`Write each line as NAME\
+=key, where NAME is one of ${E.join(", ")}.`)});return{plain:void 0,named:new Map(m)}}function i(O,r,o){const{plain:m,named:h}=c(r),p=(0,t.I)((0,t.Pf)(O,o));return[...(0,a.e)(o).filter(M=>(0,t.I)((0,t.
+Pf)(O,M))===p),p].map(M=>h.get(M)).find(Boolean)??(p===(0,t.XY)(O)[0]?m:void 0)}function e(O){return typeof O!="object"||O===null?[]:Object.entries(O).flatMap(([r,o])=>typeof o=="string"&&/(token|key|secret|access|refresh)$/i.
+test(r)?[o]:e(o))}function s(O){const{plain:r,named:o}=c(O);return[r,...o.values()].flatMap(m=>m?[m,...e((0,_.q)(m))]:[])}}),35024:((I,P,n)=>{n.d(P,{FG:()=>O,JH:()=>c,Ye:()=>a,ZS:()=>e,c4:()=>s,kl:()=>d,
+ng:()=>E});var t=n(42047),u=n(64377),f=n(48522),_=n(87979);const a=t.YjP().regex(/^[0-9a-f]{40}$/),E=t.Whr().positive(),d=t.YjP().regex(/^[a-z0-9-]{1,60}$/),c=[1,2,3,4],e=t.Ikc({step:t.k5n(["plan","ex\
+ecute","verify","gate","close"]),ticket:E,subject:t.YjP(),epoch:t.Whr(),gate:t.euz(c).optional(),base:a.optional(),head:a.optional()}).extend({v:t.euz(1),id:d,epic:E,merge:a.optional(),keys:t.YjP().optional(),
+tries:t.Whr(),started:u.w$(),local:t.zMY()});function s(r,o){return r.step===o.step&&r.ticket===o.ticket&&r.subject===o.subject}function O(r){const o=e.safeParse((0,_.q)(r)).data;if(o)return o;throw new f.
+gn("bad-input","The `attempt` input is not an attempt that this version of Epicline wrote.","Leave `attempt` empty when you start the workflow by hand.")}}),95305:((I,P,n)=>{n.d(P,{b:()=>f});var t=n(77598),
+u=n.n(t);function f(_){return(0,t.createHash)("sha256").update(_).digest("hex")}}),81076:((I,P,n)=>{n.d(P,{D4:()=>c,PH:()=>u,QL:()=>f,gZ:()=>t,sx:()=>i});const t=1e7,u="the file is over 10 MB, which i\
+s too large to read; split it",f="the file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8",_="\u20AC\0\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\0\u017D\0\0\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\0\u017E\u0178",
+a=/[¡-ÿƒŠŒŽšœžŸ]{4}|\p{L}[¡-¬¯-³¶¸¹¼-¿ƒ‚†‡ˆ‰]\p{L}|[ÂÃ][¡-¿]|â€|ðŸ/u;function E({0:e,1:s,2:O,3:r}){if(e===255&&s===254||e&&s===0&&r===0)return"utf-16le";if(e===254&&
+s===255||s&&e===0&&O===0)return"utf-16be"}function d(e){const s=E(e),O=!s&&Buffer.isBuffer(e)?e.toString():"\uFFFD";if(!O.startsWith("\uFEFF")&&!O.includes("\uFFFD"))return{text:O,encoding:"utf-8"};try{
+return{text:new TextDecoder(s,{fatal:!0}).decode(e),encoding:s??"utf-8"}}catch{const r=Buffer.from(e).toString("latin1").replace(/[\x80-\x9f]/g,o=>_.charAt(o.charCodeAt(0)-128));return s||r.startsWith(
+"\xEF\xBB\xBF")||a.test(r)?void 0:{text:r,encoding:"windows-1252"}}}function c(e){const s=d(e)?.text;if(!(s===void 0||s.includes("\0")))return s.includes("\r")?s.replace(/\r*\n|\r/g,`
+`):s}function i(e,s){const{text:O="",encoding:r="utf-8"}=d(e)??{},m=([239,254,255].includes(e[0]??0)&&r!=="windows-1252"?"\uFEFF":"")+s.replaceAll(`
+`,/\r\n?|\n/.exec(O)?.[0]??`
+`);if(r==="utf-16le")return Buffer.from(m,"utf16le");if(r==="utf-16be")return Buffer.from(m,"utf16le").swap16();if(r==="utf-8")return Buffer.from(m);const h=Buffer.from(m.replace(/[Œ-™]/g,p=>String.
+fromCharCode(128+_.indexOf(p))),"latin1");return c(h)===s?h:Buffer.from(m)}}),41300:((I,P,n)=>{n.d(P,{$f:()=>E,$t:()=>r,Np:()=>O,O6:()=>e,Sz:()=>i,d$:()=>a,oC:()=>_,ub:()=>s,yB:()=>d});var t=n(42047),
+u=n(15330),f=n(95305);const _=["CRITICAL","HIGH","MEDIUM","LOW"],a=["critical","high","medium","low"],E=t.Ikc({id:t.YjP(),severity:t.k5n(_),type:t.YjP(),summary:t.YjP(),detail:t.YjP(),file_line:t.YjP(),
+proof:t.YjP(),suggested_fix:t.YjP(),reviewer:t.YjP(),timestamp:t.YjP(),rule:t.YjP(),fingerprint:t.YjP(),waiver:t.Ikc({by:t.YjP(),decision:t.YjP(),reason:t.YjP()}).optional()}),d=t.Ikc({rule:t.YjP(),severity:t.
+k5n(_),summary:t.YjP(),fix:t.YjP(),detail:t.YjP().optional(),path:t.YjP().optional(),line:t.Whr().min(1).optional(),proof:t.YjP().optional(),context:t.YjP().optional()});function c(){const o=new Map;return m=>{
+const h=o.get(m)??0;return o.set(m,h+1),(0,f.b)(`${m}${h}`)}}function i(o,m,h){const p=new Date().toISOString(),[l,T]=[c(),c()];return o.map(({rule:M,severity:D,summary:g,fix:A,detail:U="",path:C="",line:v=1,
+proof:R="",context:L=""})=>{const W=JSON.stringify([M,C,R.trim()||g]);return{id:`F-${T(W+L).slice(0,12)}`,severity:D,type:m,summary:(0,u.xv)(g,300),detail:(0,u.xv)(U,2e3),file_line:C&&`${C}:${v}`,proof:(0,u.
+xv)(R.trim(),300),suggested_fix:(0,u.xv)(A,600),reviewer:h,timestamp:p,rule:M,fingerprint:l(W).slice(0,16)}})}function e(o,m){return _.indexOf(o)<=a.indexOf(m)}function s(o,m){return o.filter(({severity:h,
+waiver:p})=>!p&&e(h,m))}function O(o){return o.toSorted((m,h)=>_.indexOf(m.severity)-_.indexOf(h.severity))}function r({file_line:o}){const m=o.lastIndexOf(":");return m>0?{path:o.slice(0,m),line:Number(
+o.slice(m+1))}:void 0}}),56405:((I,P,n)=>{n.d(P,{S:()=>f,b:()=>_});var t=n(15330),u=n(48522);function f(a,E,d){const c=d.find(i=>String(i)===E.toLowerCase());if(c!==void 0)return c;throw new u.gn("bad\
+-input",`${a} is ${(0,t.aY)(E)}.`,`Give one of: ${d.join(", ")}.`)}function _(a,E){const[,d]=/^#?([1-9]\d{0,8})$/.exec(E.trim())??[];if(d)return Number(d);throw new u.gn("bad-input",`${a} is ${(0,t.aY)(
+E)}, which is not a ticket number.`,"Give a number, such as 12.")}}),87979:((I,P,n)=>{n.d(P,{e:()=>u,q:()=>t});function t(f){try{return JSON.parse(f)}catch{return}}function u(f){return`\\u${f.charCodeAt(
+0).toString(16).padStart(4,"0")}`}}),53058:((I,P,n)=>{n.d(P,{c:()=>t});function t(u){return u.reduce((f,_)=>f+_,0)}}),43931:((I,P,n)=>{n.d(P,{b:()=>t});function t(u){return u instanceof Error?u.message:
+String(u)}}),49710:((I,P,n)=>{n.d(P,{G:()=>a,h:()=>_});var t=n(42047),u=n(53058);const f=t.aig().nonnegative(),_=t.rej({cost:f,tokens:f,seconds:f});function a(E){const d=c=>(0,u.c)(E.map(i=>i[c]??0));
+return{cost:d("cost"),tokens:d("tokens"),seconds:d("seconds")}}}),54575:((I,P,n)=>{n.d(P,{L:()=>u,q:()=>f});var t=n(43931);function u(_){return Array.isArray(_)?_.map(u):_===null||typeof _!="object"?_??
+void 0:Object.fromEntries(Object.entries(_).map(([a,E])=>[a,u(E)]))}function f(_){try{return{value:u(_.toJS())}}catch(a){const E=a instanceof RangeError||String(a).includes("Excessive alias count"),d=(0,t.
+b)(a);return{faults:[E?"its YAML aliases expand too far; write the values out":d]}}}}),11027:((I,P,n)=>{n.d(P,{Ot:()=>d,Ou:()=>E,r0:()=>a});var t=n(38815);const u=200;function f(c){if(c.split(/[[{?:-]/,
+u/2).length<u/2)return;const i=new t.iX;for(const e of new t.JG().lex(c)){const{offset:s}=i;if(Array.from(i.next(e)),i.stack.length>u)return s}}function _(c){const i=`it nests more than ${u} levels de\
+ep; flatten it`;return new t.XT([c,c+1],"RESOURCE_EXHAUSTION",i)}function a(c,i){const e=f(c),s=(0,t.Tp)(c.slice(0,e),i);return e!==void 0&&s.errors.unshift(_(e)),s}function E(c,i){const e=f(c),s=(0,t.
+hR)(c.slice(0,e),i);return e!==void 0&&s.at(-1)?.errors.unshift(_(e)),s}function d(c){const i=a(c),[e]=i.errors;if(e)throw e;return i.toJS()??{}}}),83823:((I,P,n)=>{n.d(P,{w:()=>e});var t=n(31421),u=n.
+n(t),f=n(77598),_=n.n(f),a=n(51430),E=n(30361);const d=2**20,c=8;function i(s,O){const r=[];let o=0;return s.on("data",m=>{for(r.push(m),o+=m.length;o>O*d;)o-=r.shift()?.length??o}),()=>Buffer.concat(
+r).toString()}function e(s,O,r){const{cwd:o,env:m,input:h="",timeoutMinutes:p,maxOutputMegabytes:l,spareDaemons:T}=r,M=`EPICLINE_PROCESS_${(0,f.randomBytes)(8).toString("hex").toUpperCase()}`,D=(0,t.spawn)(
+s,O,{cwd:o,env:{...m,[M]:"1"},detached:!0}),g=D.pid===void 0?void 0:(0,E.g7)(D.pid,M);g&&a.y.add(g);const A=[D.stdout,D.stderr],U=i(D.stdout,l??c),C=i(D.stderr,l??c);D.stdin.on("error",()=>{}).end(h);
+let v;const R=S=>{g&&!v&&(0,E.Sb)(g),v??=S};let L=setTimeout(R,p*6e4,"time"),W=(l??1/0)*d;for(const S of A)S.on("data",j=>{W-=j.length,W<0&&R("output")});return D.on("exit",()=>{clearTimeout(L),g&&(a.
+y.delete(g),(T?E.N4:E.Sb)(g)),L=setTimeout(()=>A.forEach(S=>S.destroy()),2e3)}),new Promise(S=>{const j=(B,x=!1)=>{clearTimeout(L),S({failure:B,code:D.exitCode,missing:x,exceeded:v,stdout:U(),stderr:C()})};
+D.on("error",B=>j(`could not be started (${B.message})`,!0)),D.on("close",(B,x)=>{j(v==="time"?`ran for more than ${Number(p.toPrecision(3))} minutes`:v==="output"?`printed more than ${l} MB`:x?`was e\
+nded by ${x}`:B===0?void 0:`exited with ${B}`)})})}}),69304:((I,P,n)=>{n.d(P,{Qc:()=>_,dK:()=>c,gz:()=>d,s7:()=>a});const t=/^(PATH|HOME|USER|LOGNAME|SHELL|LANG|LC_[A-Z]+|TZ|TMPDIR|TMP|TEMP|CI|XDG_[A-Z]+_HOME)$/,
+u=/^((HTTPS?|NO|ALL)_PROXY|SSL_CERT_(FILE|DIR)|NODE_EXTRA_CA_CERTS|GIT_SSL_CAINFO)$/i,f=/^((JAVA|CARGO|RUSTUP|PNPM|COREPACK|GEM)_HOME|GO(PATH|ROOT|BIN|CACHE|MODCACHE|FLAGS|PRIVATE|TOOLCHAIN)|RUSTUP_TOOLCHAIN|PYENV_(ROOT|VERSION)|DOTNET_ROOT|VIRTUAL_ENV|LD_LIBRARY_PATH)$/;
+function _(i={},e=[]){const s=r=>e.includes(r)||[t,u,f].some(o=>o.test(r)),O=Object.entries(process.env).filter(r=>r[1]!==void 0&&s(r[0]));return{...Object.fromEntries(O),...i}}function a(i){return i.
+length>=8}const E=new Set;function d(i){i.filter(a).forEach(e=>E.add(e))}function c(i,e=[]){return[...E,...e.filter(a)].sort((s,O)=>O.length-s.length).reduce((s,O)=>s.replaceAll(O,"***"),i)}}),9936:((I,P,n)=>{
+n.d(P,{E:()=>E,k:()=>d});var t=n(51455),u=n.n(t),f=n(76760),_=n.n(f),a=n(22926);async function E(c,i){return(0,a.o4)(await c.readFile(i,a.tF))}async function d(c){return(0,a.o4)(await(0,t.readFile)((0,f.
+join)(c,a.tF)).catch(()=>{}))}}),64377:((I,P,n)=>{n.d(P,{w$:()=>f});var t=n(43759),u=n(42047);function f(d){return t.G1(u.You,d)}function _(d){return core._isoDate(ZodISODate,d)}function a(d){return core.
+_isoTime(ZodISOTime,d)}function E(d){return core._isoDuration(ZodISODuration,d)}})};

@@ -1,0 +1,130 @@
+import type { Flags } from './flags.js';
+import type { Printed } from './print.js';
+
+export interface CliCommand {
+  synopsis: string;
+  does: string;
+  /** What its JSON holds beside the halt, so that a script which reads one field never mistakes a halt for a pass. */
+  onHalt?: object;
+  load: () => Promise<{ run: (flags: Flags) => Promise<Printed> }>;
+}
+
+/** The synopsis of each `epicline initiative` command. */
+export const INITIATIVE = {
+  generate: 'SPEC',
+  migrate: 'PATH',
+  'add-epic': '--title TEXT [--slug SLUG] [--nn N] [--goal TEXT] [--depends-on EPICS]',
+  'rename-epic': 'EPIC [--title TEXT] [--slug SLUG]',
+  'renumber-epic': 'EPIC --nn N',
+  'split-epic': 'EPIC --stories STORIES --title TEXT [--slug SLUG] [--nn N]',
+  'merge-epics': 'EPIC --into EPIC',
+  'add-story': 'EPIC --title TEXT [--slug SLUG] [--nn N] [--type TYPE] [--depends-on STORIES]',
+  'rename-story': 'STORY [--title TEXT] [--slug SLUG]',
+  'move-story': 'STORY [--into EPIC] [--nn N]',
+  'derive-deps': '',
+  coverage: '',
+};
+
+export const COMMANDS: Record<string, CliCommand> = {
+  init: {
+    synopsis: '--from OWNER/REPO@REF [--dry-run]',
+    does: 'Write the caller workflows, the config and the Epic form. Overwrites nothing.',
+    load: () => import('./init.js'),
+  },
+  doctor: {
+    synopsis: '',
+    does: "Check the repository's settings, token, agent and checks, and say how to mend each fault.",
+    onHalt: { ok: false, checks: [] },
+    load: () => import('./doctor.js'),
+  },
+  status: {
+    synopsis: '[--epic N]',
+    does: 'Show progress, and what to do next.',
+    load: () => import('./status.js'),
+  },
+  plan: {
+    synopsis:
+      '--epic N [--from PATH] [--markdown FILE] [--mode MODE] [--change TEXT] [--granularity SIZE] [--destination PLACE] [--notion-page URL] [--force] [--out DIR] [--dry-run]',
+    does: 'Plan an Epic and create its tickets. With a plan file or planning files, no agent is needed. MODE is create, update or validate. PLACE is github or notion.',
+    load: () => import('./plan.js'),
+  },
+  import: {
+    synopsis: 'PATH [--rollback] [--force] [--dry-run]',
+    does: 'Mirror a v7 tree, BMAD files or a Markdown plan as Epics with their tickets. It needs no agent.',
+    load: () => import('./import.js'),
+  },
+  run: {
+    synopsis: '--epic N [--dry-run]',
+    does: 'Build a planned Epic as far as it can go from this clone, with no Actions.',
+    load: () => import('./run.js'),
+  },
+  execute: {
+    synopsis: '[--story STORY] [--base REF] [--dry-run]',
+    does: 'Build one Story by its issue number. Or build BMAD story files onto a local branch, with no GitHub: a path, `next` or `1.1,1.3-1.5`.',
+    onHalt: { status: 'halted' },
+    load: () => import('./execute.js'),
+  },
+  'sprint-status': {
+    synopsis: '[PATH] [--dry-run]',
+    does: 'Write a missing sprint-status.yaml from the epics.',
+    load: () => import('./sprint-status.js'),
+  },
+  context: {
+    synopsis: '[--story STORY] [--task TASK] [--base REF] [--index]',
+    does: "Print the prompt of a Story's next Task, or of the given one. With --index, the knowledge that prompts draw on.",
+    load: () => import('./prompt.js'),
+  },
+  close: {
+    synopsis: '--epic N [--bump BUMP] [--dry-run]',
+    does: 'Check a built Epic and open its release pull request. After the merge, release it.',
+    load: () => import('./close.js'),
+  },
+  audit: {
+    synopsis: '--gate N --base REF [--head REF] [--rules-only] [--fail-on SEVERITY]',
+    does: 'Run a gate in this clone, with no GitHub.',
+    onHalt: { verdict: 'fail', findings: [], audits: [] },
+    load: () => import('./audit.js'),
+  },
+  review: {
+    synopsis:
+      '(--base REF [--head REF] | --branch NAME | --range BASE..HEAD | --staged | --diff FILE | --pull-request N) [--spec FILE [--write-spec]] [--findings-file FILE] [--fail-on SEVERITY]',
+    does: 'Review a change in this clone. Posts nothing.',
+    onHalt: { verdict: 'fail', findings: [] },
+    load: () => import('./review.js'),
+  },
+  validate: {
+    synopsis:
+      '[--initiative-store DIR] [--inventory FILE] [--coverage-strict] [--lax] [--epic FOLDER] [--summary-only] [--tree]',
+    does: 'Check BMAD planning files: a v7 tree, or the flat files.',
+    load: () => import('./validate.js'),
+  },
+  inspect: {
+    synopsis: 'PATH',
+    does: 'Print what Epicline reads in a planning file or folder, as JSON.',
+    load: () => import('./inspect.js'),
+  },
+  drift: {
+    synopsis: '[--initiative-store DIR] [--epic EPIC] [--no-agent] [--fix] [--backfill DIR] [--dry-run]',
+    does: 'Check the ticks and statuses of the planning files against the code, and find code without a story.',
+    load: () => import('./drift.js'),
+  },
+  initiative: {
+    synopsis: [
+      'COMMAND [--initiative-store DIR] [--dry-run]',
+      ...Object.entries(INITIATIVE).map(([name, synopsis]) => `${name} ${synopsis}`.trim()),
+    ].join('\n        '),
+    does: 'Make or edit a v7 tree. An edit rewrites every reference, and happens whole or not at all.',
+    load: () => import('./initiative.js'),
+  },
+  investigate: {
+    synopsis: '--issue N [--question TEXT] [--dry-run]',
+    does: 'Have a read-only agent diagnose a bug or a halted Story, and keep the case file on its issue.',
+    load: () => import('./investigate.js'),
+  },
+  document: {
+    synopsis: '[--dry-run]',
+    does: 'Draft docs/architecture.md and docs/project-context.md from the code, for review. Overwrites nothing.',
+    onHalt: { written: [] },
+    load: () => import('./document.js'),
+  },
+};
