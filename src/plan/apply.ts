@@ -13,7 +13,7 @@ import type { Snapshot } from '../model/snapshot.js';
 import type { StoredPlan } from '../model/stored-plans.js';
 import { identityOf, notesOf, withDescendants } from '../model/ticket.js';
 import type { Job } from '../step/job.js';
-import type { Changes } from './changes.js';
+import { countRearrangements, type Changes } from './changes.js';
 import { loadPlacer } from './hints.js';
 import type { Pair } from './order.js';
 
@@ -25,7 +25,7 @@ const suggestions = ({ kept }: Changes) =>
 
 /** How many writes the changes take, with the labels that the repository lacks. */
 export function writesFor({ repositoryLabels, epic }: Snapshot, changes: Changes): number {
-  const { add, rewrite, move, reopen, close, drop, reorder, link, unlink } = changes;
+  const { add, rewrite } = changes;
   const drafts = [...add, ...rewrite.map(({ draft }) => draft)];
   const labels = new Set(
     drafts.flatMap((draft) => draft.labels).filter((label) => !hasLabel(repositoryLabels, label)),
@@ -33,18 +33,8 @@ export function writesFor({ repositoryLabels, epic }: Snapshot, changes: Changes
   const continuations = drafts
     .filter(isLong)
     .flatMap(({ marker, text }) => bodyFor({ epic: epic.number, ...marker }, text).rest);
-  return [
-    drafts,
-    continuations,
-    move,
-    reopen,
-    close,
-    drop,
-    reorder,
-    link,
-    unlink,
-    suggestions(changes),
-  ].reduce((sum, { length }) => sum + length, labels.size);
+  const texts = drafts.length + continuations.length + suggestions(changes).length;
+  return labels.size + texts + countRearrangements(changes);
 }
 
 export interface Applied {

@@ -3,6 +3,7 @@ import { draftsOf, type Draft } from '../model/drafts.js';
 import type { Terms } from '../model/markers/plan.js';
 import type { Plan } from '../model/plan.js';
 import type { Snapshot } from '../model/snapshot.js';
+import { sum } from '../model/sum.js';
 import { wording } from '../model/ticket-text.js';
 import { identityOf, withDescendants, type Ticket } from '../model/ticket.js';
 import { isSameDraft, keepsEdits } from './edits.js';
@@ -37,6 +38,11 @@ export interface Changes {
   kept: Kept[];
   /** Why the changes cannot be made. */
   faults: string[];
+}
+
+/** The changes that leave the tickets' text alone. Each takes one write. */
+export function countRearrangements({ move, reopen, close, drop, reorder, link, unlink }: Changes): number {
+  return sum([move, reopen, close, drop, reorder, link, unlink].map(({ length }) => length));
 }
 
 function changesBuiltBoxes(story: Ticket, draft: Draft, built: string[]): boolean {

@@ -2,7 +2,7 @@ import { blocks, list, section } from '../markdown/blocks.js';
 import { code, fence, inline } from '../markdown/escape.js';
 import type { Draft } from '../model/drafts.js';
 import type { Plan } from '../model/plan.js';
-import type { Changes, Kept } from './changes.js';
+import { countRearrangements, type Changes, type Kept } from './changes.js';
 import { linesMissingFrom } from './edits.js';
 import type { Pair } from './order.js';
 import type { Proposal } from './proposal.js';
@@ -26,21 +26,9 @@ export const OPTIONS = section(
   ]),
 );
 
-export function isEmpty({
-  add,
-  rewrite,
-  move,
-  reopen,
-  close,
-  drop,
-  reorder,
-  link,
-  unlink,
-  kept,
-}: Changes): boolean {
-  return [add, rewrite, move, reopen, close, drop, reorder, link, unlink, kept].every(
-    ({ length }) => length === 0,
-  );
+export function isEmpty(changes: Changes): boolean {
+  const { add, rewrite, kept } = changes;
+  return add.length + rewrite.length + kept.length + countRearrangements(changes) === 0;
 }
 
 const numbered = ({ number, title }: { number: number; title: string }) => `#${number} ${inline(title)}`;
