@@ -37,6 +37,10 @@ blocks('check-weakened', {
     'jest || echo failed',
     'jest; exit 0',
     'jest &',
+    'jest 2>&1 | tee test.log',
+    'jest | tail -20',
+    'jest --shard=1/50',
+
     'jest --passWithNoTests',
     'jest -t adds',
     'jest -u',
@@ -118,6 +122,11 @@ describe('with a threshold and a command that measures coverage', () => {
 });
 
 passes({
+  ...each(script, 'set -o pipefail; jest | tee test.log', 'jest --shard=1/2 && jest --shard=2/2'),
+  ...each(step, '- run: npm test -- --shard=${{ matrix.shard }}/4'),
+  'a log of a configured check, which runs with pipefail': {
+    [CONFIG]: ['npm test', 'npm test | tee test.log'],
+  },
   ...each(
     script,
     'vitest run',

@@ -10,6 +10,8 @@ export interface Script {
   name?: string;
   text: string;
   at: number;
+  /** It is run by a plain `sh`, in which a pipe ends as its last command does. */
+  lacksPipefail?: boolean;
   /** The setting, outside the text, by which its failure does not count. */
   ignoredBy?: { setting: string; at: number };
 }
@@ -86,7 +88,11 @@ function makeTargets(text: string): Script[] {
 
 export function scriptsIn(path: string, text: string | undefined): Script[] {
   if (text === undefined) return [];
-  if (isPackageJson(path)) return namedScripts(text, 'scripts');
+  if (isPackageJson(path))
+    return namedScripts(text, 'scripts').map((script) => ({
+      ...script,
+      lacksPipefail: !script.text.includes('pipefail'),
+    }));
   if (path === CONFIG_PATH) return namedScripts(text, 'checks');
   if (isPipeline(path)) return pipelineScripts(text);
   if (/(?:[Mm]akefile|[Jj]ustfile|\.mk)$/.test(path)) return makeTargets(withoutComments(text));

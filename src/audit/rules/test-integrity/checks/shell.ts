@@ -22,7 +22,7 @@ const KINDS: [Command['kind'], RegExp][] = [
   [
     'idle',
     anyOf([
-      /^(?:echo|printf|true|:|exit|cd|set|export|sleep|ls|pwd|cat|fi|done|rm|mkdir|cp|mv|git)(?:\s|$)/,
+      /^(?:echo|printf|true|:|exit|cd|set|export|sleep|ls|pwd|cat|tee|tail|head|wc|fi|done|rm|mkdir|cp|mv|git)(?:\s|$)/,
       /^node -[ep] \W*(?:process\.exit\(0?\)|console\.log\(.*\)|0|true)?\W*$/,
       /^python3? -c \W*(?:pass|print\(.*\))?\W*$/,
       /^\S+ (?:install|ci|add|i|get|mod)\b(?<!^mvnw? .*)/,
@@ -55,6 +55,9 @@ const KINDS: [Command['kind'], RegExp][] = [
 const SWALLOWED =
   /^\|\|\s*[({]?\s*(?:true|:|exit 0|\/bin\/true|echo\b(?![^\n]*\b(?:exit|false)\b))|^;\s*(?:true|exit 0|echo\b[^;&|\n]*$)|^&\s*$|^\|\s*(?:true|cat)\s*$/;
 
+/** Programs that end well whatever they read. A reporter such as `tap-spec` may pass the failure on. */
+const SINK = /^\|\s*(?:tee|tail|head|wc)\b/;
+
 /** Options that run fewer tests or none, or that accept a failure, with the programs that read them so. */
 const WEAKENERS: [RegExp, RegExp][] = [
   [
@@ -83,6 +86,13 @@ export function weakenersOf(command: string): string[] {
   );
 }
 
+const SHARD = /--shard[= ]\d+\/(?!1\b)\d+/g;
+
+/** A pipeline spreads shards over jobs. A script that has one name and one shard leaves the others out. */
+function loneShard({ name, text }: Script, command: string): string[] {
+  return name !== undefined && text.match(SHARD)?.length === 1 && command.match(SHARD) ? ['--shard'] : [];
+}
+
 const SIMPLE_COMMAND = /(?:"[^"]*"|'[^']*'|[<>]&|[^;&|])+/g;
 const NEXT_OPERATOR = /\|\|?|;|(?<![&>])&(?!&)/g;
 const NEVER_TAKEN = /(?:^|\s)(?:(?:true|echo\b[^;&|]*)\s*\|\||false\s*&&)\s*$/;
@@ -100,9 +110,11 @@ function toleranceOf(script: Script, text: string): string | undefined {
 }
 
 /** What on its own line keeps a command from running, or its failure from counting. */
-function toleranceOnLine(line: string, start: number, end: number): string | undefined {
+function toleranceOnLine(script: Script, line: string, start: number, end: number): string | undefined {
   if (start === 0 && /^[\s@]*-(?!-)/.test(line)) return '-';
   const rest = line.slice(end, end + NEARBY);
+  const sink = script.lacksPipefail && SINK.exec(rest)?.[0];
+  if (sink) return sink;
   const swallowed = [...rest.matchAll(NEXT_OPERATOR)].map(
     ({ index }) => SWALLOWED.exec(rest.slice(index))?.[0],
   );
@@ -129,13 +141,13 @@ export function commandsOf(script: Script): Command[] {
       const kind = KINDS.find(([, pattern]) => pattern.test(command))?.[0] ?? 'unknown';
       const matters = kind !== 'idle' && (kind !== 'unknown' || script.name !== undefined);
       const ignoredBy =
-        tolerance ?? (matters ? toleranceOnLine(line, index, index + written.length) : undefined);
+        tolerance ?? (matters ? toleranceOnLine(script, line, index, index + written.length) : undefined);
       commands.push({
         script,
         text: command,
         kind,
         ignoredBy,
-        weakeners: kind === 'unknown' ? [] : weakenersOf(command),
+        weakeners: kind === 'unknown' ? [] : [...weakenersOf(command), ...loneShard(script, command)],
       });
       // An `exit` that is indented is in a branch.
       if (/^exit(?: 0)?\s*$/.test(written) && index === 0) tolerance = 'exit 0';
