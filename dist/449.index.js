@@ -11,11 +11,11 @@ eview"].includes(g.status??""));return[$!==_&&(0,c.z3)("story-duplicate",j,`stor
 $e)("story-no-criteria",j,`story ${M} has no acceptance criteria`),P&&!y&&Y&&(0,c.$e)("story-file-missing",Y,`story ${M} is "${Y.written}", but has no story file`),..._.dependsOn.map(g=>!f.has(g)&&(0,c.
 $e)("story-dep-unresolved",j,`story ${M} depends on "${g}", which is no story`))].filter(g=>typeof g=="object")},O=(0,h.L)(new Map(m.map(({id:_,dependsOn:M})=>[_,M]))).flatMap(({members:[_=""],text:M})=>(r.
 get((0,d.T4)(_))??[]).slice(0,1).map(({place:j})=>(0,c.z3)("story-dep-cycle",j,`these depend on each other: ${M}`)));return[...m.flatMap(v),...O,...p.flatMap(e),...u(s)]}}),51817:((S,E,o)=>{o.d(E,{il:()=>r.
-il,Gb:()=>f.G,$Y:()=>d,_:()=>h,de:()=>m,r3:()=>t.r3,xt:()=>v.xt,T4:()=>e.T4,Wy:()=>P.W,Ys:()=>v.Vb,YK:()=>n.YK,Xz:()=>i.Xz,i_:()=>p.i,Lh:()=>c.L,rx:()=>l.r,tF:()=>v.tF,_$:()=>a._,Nv:()=>s.Nv,TQ:()=>t.
-TQ,H$:()=>v.H$});var t=o(93543);function d(O){const _=(0,t.TQ)(O),M=new Set(_.flatMap(({covers:j})=>j));return{stories:_.map(({id:j,title:w,place:A,criteria:y,coverage:T,covers:$})=>{const I=new Set(Object.
-values(T).flat());return{id:j,title:w,path:A.path,criteria:{...Object.fromEntries(y.map((Y,g)=>[`AC${g+1}`,[]])),...T},other_codes:$.filter(Y=>!I.has(Y))}}),uncovered:O.requirements.map(({code:j})=>j).
-filter(j=>!M.has(j))}}function h({stories:O,uncovered:_}){const M=(j,w)=>`  ${j}: ${w.join(", ")||"none"}`;return[...O.flatMap(({id:j,title:w,criteria:A,other_codes:y})=>[`${j} ${w}`,...Object.entries(
-A).map(([T,$])=>M(T,$)),...y.length>0?[M("The story as a whole",y)]:[]]),..._.length>0?[`In no story: ${_.join(", ")}`]:[]].join(`
+il,z1:()=>t.z1,Gb:()=>f.G,$Y:()=>d,_:()=>h,de:()=>m,r3:()=>t.r3,xt:()=>v.xt,T4:()=>e.T4,PU:()=>t.PU,Wy:()=>P.W,Ys:()=>v.Vb,YK:()=>n.YK,Xz:()=>i.Xz,i_:()=>p.i,Lh:()=>c.L,rx:()=>l.r,tF:()=>v.tF,_$:()=>a.
+_,Nv:()=>s.Nv,TQ:()=>t.TQ,H$:()=>v.H$,_M:()=>n._M,xk:()=>t.xk});var t=o(93543);function d(O){const _=(0,t.TQ)(O),M=new Set(_.flatMap(({covers:j})=>j));return{stories:_.map(({id:j,title:w,place:A,criteria:y,
+coverage:T,covers:$})=>{const I=new Set(Object.values(T).flat());return{id:j,title:w,path:A.path,criteria:{...Object.fromEntries(y.map((Y,g)=>[`AC${g+1}`,[]])),...T},other_codes:$.filter(Y=>!I.has(Y))}}),
+uncovered:O.requirements.map(({code:j})=>j).filter(j=>!M.has(j))}}function h({stories:O,uncovered:_}){const M=(j,w)=>`  ${j}: ${w.join(", ")||"none"}`;return[...O.flatMap(({id:j,title:w,criteria:A,other_codes:y})=>[
+`${j} ${w}`,...Object.entries(A).map(([T,$])=>M(T,$)),...y.length>0?[M("The story as a whole",y)]:[]]),..._.length>0?[`In no story: ${_.join(", ")}`]:[]].join(`
 `)}var a=o(70538),c=o(51350),l=o(54496),i=o(67195),e=o(44948),u=o(19531),n=o(28409),s=o(32194);function m(O){const{format:_,epics:M,requirements:j,problems:w}=O,A=_==="v7"?String:s.Nv,y=(0,u.e)(O).filter(
 ({code:T})=>T==="story-not-in-epics");return{format:_,epics:M.map(T=>({id:T.id,title:T.title,status:A(T.status),depends_on:T.dependsOn,covers:T.covers,...T.place,stories:T.stories.map($=>({id:$.id,title:$.
 title,status:A($.status),acceptance_criteria:$.criteria,depends_on:$.dependsOn,covers:$.covers,type:$.type,user_story:$.userStory,tasks:$.tasks,files:$.files.map(({path:I})=>I),...$.place}))})),requirements:j.
