@@ -16,7 +16,7 @@ import { advance } from './index.js';
 const ALL = { name: 'all' } as const;
 
 /** What the workflows do for an attempt, with both halves in this process. */
-async function runAttempt(context: Context, attempt: Attempt): Promise<Outcome<unknown>> {
+export async function runAttempt(context: Context, attempt: Attempt): Promise<Outcome<unknown>> {
   const request = { target: { attempt }, failOn: undefined };
   const gate = () => auditGate(context, ALL, { ...request, gate: attempt.gate ?? 1 });
   switch (attempt.step) {

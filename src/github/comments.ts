@@ -1,7 +1,16 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { truncate } from '../markdown/escape.js';
 import { parseCommand } from '../model/command.js';
-import { hasMarker, MAX_BODY, withMarker, type CommentKind, type Marker } from '../model/marker.js';
+import {
+  hasMarker,
+  MAX_BODY,
+  readMarker,
+  withMarker,
+  withoutMarker,
+  type CommentKind,
+  type Marker,
+} from '../model/marker.js';
 import { notesOf, type Ticket } from '../model/ticket.js';
 import { hasWriteAccess, isTrusted } from './access.js';
 import { ignored, type GitHub } from './client.js';
@@ -102,7 +111,9 @@ export async function keepNote<Kind extends CommentKind>(
   const comment = notesOf(thread, kind)[0]?.comment;
   if (!comment) return postNote(github, thread, kind, data, text);
   const body = bodyOf(kind, data, text);
-  if (comment.body.trim() === body.trim()) return;
+  // Data that was read back has its keys in the schema's order, which is no reason to write.
+  const contentOf = (whole: string) => [readMarker(kind, whole), withoutMarker(whole)];
+  if (isDeepStrictEqual(contentOf(comment.body), contentOf(body))) return;
   await github.write({
     route: 'PATCH /issues/comments/{comment_id}',
     parameters: { comment_id: comment.id, body },
