@@ -1,60 +1,54 @@
-export const id=8088,ids=[8088,3058,6927,5246],modules={16957:((L,D,n)=>{n.d(D,{runLocally:()=>u});var _=n(6498),m=n(28878),P=n(68306),f=n(81127),l=n(51711),p=n(22926),d=n(48522),O=n(89402),E=n(59174),
-h=n(73181),T=n(92832),g=n(77419);const s={name:"all"};async function e(a,o){const i={target:{attempt:o},failOn:void 0},r=()=>(0,_.FD)(a,s,{...i,gate:o.gate??1});switch(o.step){case"plan":return(0,O.bu)(
-a,s,{attempt:o,notionToken:process.env.NOTION_TOKEN});case"execute":return(0,P.Ld)(a,s,{attempt:o});case"gate":return r();case"verify":{const t=await r();return t.data?.verdict==="pass"?(0,E.rl)(a,s,{
-...i,audited:t.data.audited}):t}case"close":return(0,m.closeEpic)(a,s,o)}}async function u(a,{epic:o,command:i,argument:r}){const t={...a,ownsWorkspace:!1},c=await(0,f.N)(t.github,o);if((0,T.B)(t,c),(0,p.
-o4)(c.configFile),await(0,T.ok)(t,c.defaultBranch.head),t.dryRun)return{summary:`Dry run: nothing was started.
+export const id=8088,ids=[8088,6927,5246],modules={16957:((L,M,t)=>{t.d(M,{runLocally:()=>u});var _=t(6498),f=t(28878),D=t(68306),l=t(81127),E=t(51711),h=t(22926),O=t(48522),v=t(89402),m=t(59174),p=t(
+73181),T=t(92832),g=t(77419);const s={name:"all"};async function e(r,o){const i={target:{attempt:o},failOn:void 0},a=()=>(0,_.FD)(r,s,{...i,gate:o.gate??1});switch(o.step){case"plan":return(0,v.bu)(r,
+s,{attempt:o,notionToken:process.env.NOTION_TOKEN});case"execute":return(0,D.Ld)(r,s,{attempt:o});case"gate":return a();case"verify":{const n=await a();return n.data?.verdict==="pass"?(0,m.rl)(r,s,{...i,
+audited:n.data.audited}):n}case"close":return(0,f.closeEpic)(r,s,o)}}async function u(r,{epic:o,command:i,argument:a}){const n={...r,ownsWorkspace:!1},c=await(0,l.N)(n.github,o);if((0,T.B)(n,c),(0,h.o4)(
+c.configFile),await(0,T.ok)(n,c.defaultBranch.head),n.dryRun)return{summary:`Dry run: nothing was started.
 
-${(0,h.A9)(t.github,(0,h.c2)(c))}`,data:(0,h.c2)(c)};await(0,l.catchUp)(t,c),await(0,l.recordOrder)(t,o,{name:i,argument:r});const v=c.ledger.attempts.filter(({local:j})=>j).map(({id:j})=>j),M=[],I=new Map;
-let R;const B=j=>{t.log(`Starting ${(0,h.FG)(j)} for #${j.ticket}`);const C=e(t,j).then(({halt:A})=>A&&t.log(`#${j.ticket}: ${A.message}`)).catch(A=>{A instanceof d.gn?t.log(`#${j.ticket}: ${A.message}`):
-R=A instanceof Error?A:new Error(String(A))}).finally(()=>M.push(j.id));return I.set(j.id,C),Promise.resolve()};try{for(;;){const j=[...M];for(const $ of j)I.delete($);const{summary:C,data:A}=await(0,g.
-n)(t,{epic:o,ended:j,abandoned:v,local:!0,launch:B});if(I.size===0)return A.project&&t.log(A.project),{summary:C,data:A.status};if(await Promise.race(I.values()),R)throw R}}finally{await Promise.all(I.
-values())}}}),21416:((L,D,n)=>{n.d(D,{J:()=>O,U:()=>d});var _=n(48522),m=n(83823),P=n(69304);const f=30,l=8e3,p=127;function d(E){return Object.fromEntries(E.split(/\r?\n/).flatMap((h,T)=>{if(/^\s*(#|$)/.
-test(h))return[];const[,g,s=""]=/^\s*([A-Za-z_]\w*)=(.*)$/.exec(h)??[];if(g)return[[g,s]];throw new _.gn("bad-input",`Line ${T+1} of \`checks-env\` is not NAME=value.`,"Correct the secret.")}))}async function O(E,h,T){
-const g=Object.fromEntries(Object.entries(E.env).map(([e,u])=>[e,String(u)])),s=(0,P.Qc)({CI:"true",...g,...T});for(const{name:e,command:u,prelude:a=""}of E.commands){const o=["-e","-o","pipefail","-c",
+${(0,p.A9)(n.github,(0,p.c2)(c))}`,data:(0,p.c2)(c)};await(0,E.catchUp)(n,c),await(0,E.recordOrder)(n,o,{name:i,argument:a});const P=c.ledger.attempts.filter(({local:A})=>A).map(({id:A})=>A),d=[],j=new Map;
+let C;const B=A=>{n.log(`Starting ${(0,p.FG)(A)} for #${A.ticket}`);const R=e(n,A).then(({halt:I})=>I&&n.log(`#${A.ticket}: ${I.message}`)).catch(I=>{I instanceof O.gn?n.log(`#${A.ticket}: ${I.message}`):
+C=I instanceof Error?I:new Error(String(I))}).finally(()=>d.push(A.id));return j.set(A.id,R),Promise.resolve()};try{for(;;){const A=[...d];for(const U of A)j.delete(U);const{summary:R,data:I}=await(0,g.
+n)(n,{epic:o,ended:A,abandoned:P,local:!0,launch:B});if(j.size===0)return I.project&&n.log(I.project),{summary:R,data:I.status};if(await Promise.race(j.values()),C)throw C}}finally{await Promise.all(j.
+values())}}}),21416:((L,M,t)=>{t.d(M,{J:()=>v,U:()=>O});var _=t(48522),f=t(83823),D=t(69304);const l=30,E=8e3,h=127;function O(m){return Object.fromEntries(m.split(/\r?\n/).flatMap((p,T)=>{if(/^\s*(#|$)/.
+test(p))return[];const[,g,s=""]=/^\s*([A-Za-z_]\w*)=(.*)$/.exec(p)??[];if(g)return[[g,s]];throw new _.gn("bad-input",`Line ${T+1} of \`checks-env\` is not NAME=value.`,"Correct the secret.")}))}async function v(m,p,T){
+const g=Object.fromEntries(Object.entries(m.env).map(([e,u])=>[e,String(u)])),s=(0,D.Qc)({CI:"true",...g,...T});for(const{name:e,command:u,prelude:r=""}of m.commands){const o=["-e","-o","pipefail","-c",
 `exec 2>&1
-${a}
-${u}`],{failure:i,code:r,exceeded:t,stdout:c}=await(0,m.w)("bash",o,{cwd:h,env:s,timeoutMinutes:E.timeoutMinutes??f,spareDaemons:!0});if(i){const v=(0,P.dK)(c,Object.values(T)).slice(-l);return{check:e,
-exited:r!==null&&!t,missing:r===p,summary:`The ${e} check (\`${u}\`) ${i}.`,output:v}}}}}),6798:((L,D,n)=>{n.r(D),n.d(D,{run:()=>P});var _=n(52005),m=n(94175);function P(f){return(0,m.drive)(f,{command:"\
-close",argument:f.optionalChoice("bump",_.o)??""})}}),94175:((L,D,n)=>{n.r(D),n.d(D,{drive:()=>f,run:()=>l});var _=n(16957),m=n(85217),P=n(83058);async function f(p,d){const O=p.ticket("epic"),{data:E}=await(0,_.
-runLocally)(await(0,m.y)(p),{epic:O,...d});return{json:E,text:(0,P.statusText)(E),halts:E.halts}}function l(p){return f(p,{command:"execute",argument:""})}}),83058:((L,D,n)=>{n.r(D),n.d(D,{run:()=>p,statusText:()=>l});
-var _=n(81127),m=n(15330),P=n(73181),f=n(85217);function l(d){const{epic:O,title:E,stage:h,stories:T,running:g,halts:s,spend:e,next:u}=d;return[`#${O} ${(0,m.TN)(E)}: ${h}`,`${(0,P.hr)(d)}  Spent: ${(0,P.
-EJ)(e)}`,...T.map(a=>`  ${a.stage.padEnd(10)}${a.tasks_built}/${a.tasks}  #${a.number} ${(0,m.TN)(a.title)}`),...g.map(({ticket:a,work:o,attempt:i})=>`Running: #${a} ${o} (${i})`),...s.map(({ticket:a,
-reason_code:o,message:i})=>`Stuck: #${a} ${o}: ${(0,m.TN)(i)}`),`Next: ${u}`].join(`
-`)}async function p(d){const O=d.has("epic")?d.ticket("epic"):void 0,{github:E}=await(0,f.y)(d),h=O?[(0,P.c2)(await(0,_.N)(E,O))]:await(0,P.mQ)(E);return{json:O&&h[0]||{epics:h},text:h.map(l).join(`
-
-`)||"There is no open Epic."}}}),65039:((L,D,n)=>{n.d(D,{S8:()=>T,fB:()=>l,tt:()=>g,ug:()=>h,z9:()=>E});var _=n(42047),m=n(96584),P=n(66645),f=n(28881);const l=_.Ikc({number:_.aig(),id:_.aig()}),p=s=>s?.
-split(`
-`,1)[0],d=l.extend({body:_.YjP().nullish(),user:P.vJ.nullish()}),O=5;async function E(s,e,{most:u=O,gaps:a=0}={}){const o=[];for(let i=e+1,r=e;o.length<u&&i<=r+a+1;i++){const t={issue_number:i},c=await s.
-read({route:"GET /issues/{issue_number}",parameters:t,needs:"issues: read",answer:d}).catch(v=>{if(!(v instanceof f.P_))throw v});c&&(o.push(c),r=i)}return o}function h(s,e,u,a=e.number){const o=({body:i})=>p(
-i)===p(u.body);return s.write({route:"POST /issues",parameters:{...u,parent_issue_id:e.id},needs:"issues: write",answer:l,ifLost:async()=>(await T(s,e)).find(o)??(await E(s,a)).find(o)})}function T(s,e){
-return s.readPages({route:"GET /issues/{issue_number}/sub_issues",parameters:{issue_number:e.number},needs:"issues: read",answer:_.YOg(d)})}async function g(s,{number:e},u){await s.write({route:"PATCH\
- /issues/{issue_number}",parameters:{issue_number:e,...u},needs:"issues: write",answer:m.P,ifLost:"repeat"})}}),1281:((L,D,n)=>{n.d(D,{$M:()=>h,Gm:()=>g,K4:()=>s,lY:()=>T,ox:()=>O,wd:()=>p});var _=n(42047),
-m=n(48522),P=n(50816),f=n(96584),l=n(28881);async function p(e,u,a,o){try{await e.write({route:"POST /actions/workflows/{workflow_id}/dispatches",parameters:{workflow_id:u,ref:a,inputs:{attempt:JSON.stringify(
-o)}},needs:"actions: write",answer:f.P,ifLost:"repeat"})}catch(i){throw(0,l.vu)(i,404,422)?new m.gn("missing-workflow",`The workflow \`${u}\` cannot be started on \`${a}\`. ${i.message}`,"Run `epiclin\
-e init`, and merge the workflow that it writes into the default branch."):i}}const d=_.Ikc({id:_.aig(),path:_.YjP(),display_title:_.YjP(),status:_.YjP().nullable()});function O(e,u){return e.readPages(
-{route:"GET /actions/runs",parameters:{event:"workflow_dispatch",...u},needs:"actions: read",answer:_.Ikc({workflow_runs:_.YOg(d)}).transform(a=>a.workflow_runs)})}async function E(e,u){const a=Math.min(
-...u.map(({started:i})=>Date.parse(i)))-6e4,o=await O(e,{created:`>=${(0,P.$P)(a)}`});return u.map(({id:i})=>({id:i,runs:o.filter(({display_title:r})=>r.includes(i))})).filter(i=>i.runs.length>0)}async function h(e,u){
-const a=await E(e,u);return new Map(a.map(({id:o,runs:i})=>[o,i.every(({status:r})=>r==="completed")]))}async function T(e,u){const a=(await E(e,u)).flatMap(o=>o.runs);for(const{id:o}of a.filter(({status:i})=>i!==
-"completed"))await e.write({route:"POST /actions/runs/{run_id}/cancel",parameters:{run_id:o},needs:"actions: write",answer:f.P,ifLost:"repeat"}).catch(i=>{if(!(0,l.vu)(i,409))throw i})}async function g(e,u,a){
+${r}
+${u}`],{failure:i,code:a,exceeded:n,stdout:c}=await(0,f.w)("bash",o,{cwd:p,env:s,timeoutMinutes:m.timeoutMinutes??l,spareDaemons:!0});if(i){const P=(0,D.dK)(c,Object.values(T)).slice(-E);return{check:e,
+exited:a!==null&&!n,missing:a===h,summary:`The ${e} check (\`${u}\`) ${i}.`,output:P}}}}}),6798:((L,M,t)=>{t.r(M),t.d(M,{run:()=>D});var _=t(52005),f=t(94175);function D(l){return(0,f.drive)(l,{command:"\
+close",argument:l.optionalChoice("bump",_.o)??""})}}),94175:((L,M,t)=>{t.r(M),t.d(M,{drive:()=>l,run:()=>E});var _=t(16957),f=t(85217),D=t(83058);async function l(h,O){const v=h.ticket("epic"),{data:m}=await(0,_.
+runLocally)(await(0,f.y)(h),{epic:v,...O});return{json:m,text:(0,D.statusText)(m),halts:m.halts}}function E(h){return l(h,{command:"execute",argument:""})}}),65039:((L,M,t)=>{t.d(M,{S8:()=>T,fB:()=>E,
+tt:()=>g,ug:()=>p,z9:()=>m});var _=t(42047),f=t(96584),D=t(66645),l=t(28881);const E=_.Ikc({number:_.aig(),id:_.aig()}),h=s=>s?.split(`
+`,1)[0],O=E.extend({body:_.YjP().nullish(),user:D.vJ.nullish()}),v=5;async function m(s,e,{most:u=v,gaps:r=0}={}){const o=[];for(let i=e+1,a=e;o.length<u&&i<=a+r+1;i++){const n={issue_number:i},c=await s.
+read({route:"GET /issues/{issue_number}",parameters:n,needs:"issues: read",answer:O}).catch(P=>{if(!(P instanceof l.P_))throw P});c&&(o.push(c),a=i)}return o}function p(s,e,u,r=e.number){const o=({body:i})=>h(
+i)===h(u.body);return s.write({route:"POST /issues",parameters:{...u,parent_issue_id:e.id},needs:"issues: write",answer:E,ifLost:async()=>(await T(s,e)).find(o)??(await m(s,r)).find(o)})}function T(s,e){
+return s.readPages({route:"GET /issues/{issue_number}/sub_issues",parameters:{issue_number:e.number},needs:"issues: read",answer:_.YOg(O)})}async function g(s,{number:e},u){await s.write({route:"PATCH\
+ /issues/{issue_number}",parameters:{issue_number:e,...u},needs:"issues: write",answer:f.P,ifLost:"repeat"})}}),1281:((L,M,t)=>{t.d(M,{$M:()=>p,Gm:()=>g,K4:()=>s,lY:()=>T,ox:()=>v,wd:()=>h});var _=t(42047),
+f=t(48522),D=t(50816),l=t(96584),E=t(28881);async function h(e,u,r,o){try{await e.write({route:"POST /actions/workflows/{workflow_id}/dispatches",parameters:{workflow_id:u,ref:r,inputs:{attempt:JSON.stringify(
+o)}},needs:"actions: write",answer:l.P,ifLost:"repeat"})}catch(i){throw(0,E.vu)(i,404,422)?new f.gn("missing-workflow",`The workflow \`${u}\` cannot be started on \`${r}\`. ${i.message}`,"Run `epiclin\
+e init`, and merge the workflow that it writes into the default branch."):i}}const O=_.Ikc({id:_.aig(),path:_.YjP(),display_title:_.YjP(),status:_.YjP().nullable()});function v(e,u){return e.readPages(
+{route:"GET /actions/runs",parameters:{event:"workflow_dispatch",...u},needs:"actions: read",answer:_.Ikc({workflow_runs:_.YOg(O)}).transform(r=>r.workflow_runs)})}async function m(e,u){const r=Math.min(
+...u.map(({started:i})=>Date.parse(i)))-6e4,o=await v(e,{created:`>=${(0,D.$P)(r)}`});return u.map(({id:i})=>({id:i,runs:o.filter(({display_title:a})=>a.includes(i))})).filter(i=>i.runs.length>0)}async function p(e,u){
+const r=await m(e,u);return new Map(r.map(({id:o,runs:i})=>[o,i.every(({status:a})=>a==="completed")]))}async function T(e,u){const r=(await m(e,u)).flatMap(o=>o.runs);for(const{id:o}of r.filter(({status:i})=>i!==
+"completed"))await e.write({route:"POST /actions/runs/{run_id}/cancel",parameters:{run_id:o},needs:"actions: write",answer:l.P,ifLost:"repeat"}).catch(i=>{if(!(0,E.vu)(i,409))throw i})}async function g(e,u,r){
 const o=_.Ikc({name:_.YjP(),conclusion:_.YjP().nullable()});return(await e.readPages({route:"GET /actions/runs/{run_id}/jobs",parameters:{run_id:u},needs:"actions: read",answer:_.Ikc({jobs:_.YOg(o)}).
-transform(r=>r.jobs)})).filter(r=>r.name.split(" / ").at(-1)===a).map(({conclusion:r})=>r)}async function s(e,u){try{return await e.write({route:"POST /actions/runs/{run_id}/rerun-failed-jobs",parameters:{
-run_id:u},needs:"actions: write",answer:f.P,ifLost:"repeat"}),!0}catch(a){if(a instanceof l.P_)return!1;throw a}}}),44050:((L,D,n)=>{n.d(D,{m:()=>_});function _(m,P){let f=1;for(let l=m.indexOf(`
-`);l>=0&&l<P;l=m.indexOf(`
-`,l+1))f++;return f}}),72901:((L,D,n)=>{n.d(D,{G8:()=>i,UX:()=>e,Y3:()=>o,a4:()=>a,xD:()=>g,yR:()=>T,z_:()=>u});var _=n(77598),m=n.n(_),P=n(66645),f=n(81127),l=n(48522),p=n(29320),d=n(92677),O=n(92832),
-E=n(54466),h=n(43578);const T={summary:"Nothing to do: this attempt has already run, or a newer one has replaced it."};function g(r,t){return`${r}-${t}-${(0,_.randomBytes)(4).toString("hex")}`}function s(r,t,c){
-const v=M=>M.step==="verdict"&&M.verdict==="pass"&&M.check!==c;return(0,d.Mc)(r).some(M=>M.attempt===t&&!v(M))||(0,d.h$)(r,"halt").some(({attempt:M})=>M===t)}async function e(r,t,c){const v=await(0,f.
-e)(r.github,t),M=v.ledger.attempts.find(({id:R})=>R===t.id),I=M&&(0,d.OZ)(v.epic,M.ticket).at(-1);if(!(!I||s(I,M.id,c)))return{context:r,snapshot:v,ticket:I,attempt:M,stamp:{attempt:M.id,epoch:M.epoch}}}
-function u(r,t,c){(0,O.B)(r,t);const v={attempt:g("direct",c.number),epoch:(0,p.Fz)(t.epic,c)};return{context:r,snapshot:t,ticket:c,attempt:void 0,stamp:v}}function a({context:r,ticket:t,attempt:c},v){
-const M=(0,h.rM)((0,d.Mc)(t),{...v,started:c?.started,at:r.github.now()});return(0,P.AJ)(r.github,t,"report",{ticket:t.number,entries:M},(0,h.B1)(M))}function o({github:r,link:t},c,v,M){const I=(0,E.zA)(
-v,"Then comment `/sprint-resume` here.",t);return(0,P.X_)(r,c,"halt",{ticket:c.number,attempt:M,halt:v},I)}async function i({context:r,ticket:t,attempt:c},v){const M=(0,l.Ub)(v.reason_code);r.dryRun||
-M==="passing"||M==="input"&&!c||await o(r,t,v,c?.id).catch((0,O.H3)(r,t.number))}}),54466:((L,D,n)=>{n.d(D,{bk:()=>P,kc:()=>f,zA:()=>l});var _=n(48007),m=n(75878);const P={pass:"\u2705 passed",fail:"\u274C\
- failed","not-run":"\u26AA not run"};function f({reason_code:p,step_id:d,message:O,required_action:E}){return(0,_.Bv)(`### Stopped: \`${p}\` in \`${d}\``,(0,m.C)(O),(0,m.C)(`**What to do:** ${E}`))}function l(p,d,O){
-return(0,_.Bv)(f(p),O?`${d} ([log](${O}))`:d)}}),43578:((L,D,n)=>{n.d(D,{B1:()=>g,Td:()=>d,rM:()=>h});var _=n(48007),m=n(15330),P=n(49710),f=n(54466);const l=30,p=12;function d(s){return s.slice(0,p).
-map(({id:e,fingerprint:u,severity:a,rule:o,summary:i,file_line:r,suggested_fix:t})=>({id:e,fingerprint:u,severity:a,rule:o,summary:i,file_line:(0,m.xv)(r,200),suggested_fix:t}))}function O(s,e){return e.
-step!=="verdict"||s.step!=="verdict"?e.step==="build"&&e.attempt===s.attempt:e.verdict==="pass"&&e.check===s.check&&e.head===s.head&&e.merge===s.merge}function E(s){return s.step!=="verdict"?s:{...s,findings:s.
-findings.slice(0,1).map(e=>({...e,suggested_fix:""}))}}function h(s,e){const u=s.filter(t=>!O(e,t)),a=[...e.step==="verdict"&&e.verdict==="fail"?u.map(E):u,e],o=new Map(a.map(t=>[t.step,t])),i=a.filter(
-(t,c)=>o.get(t.step)===t||c>=a.length-l),r=[...a.filter(t=>!i.includes(t)),...s.filter(t=>t.step==="verdict"&&O(e,t))];return i.map((t,c)=>c===0&&r.length>0?{...t,...(0,P.G)([t,...r])}:t)}function T(s){
+transform(a=>a.jobs)})).filter(a=>a.name.split(" / ").at(-1)===r).map(({conclusion:a})=>a)}async function s(e,u){try{return await e.write({route:"POST /actions/runs/{run_id}/rerun-failed-jobs",parameters:{
+run_id:u},needs:"actions: write",answer:l.P,ifLost:"repeat"}),!0}catch(r){if(r instanceof E.P_)return!1;throw r}}}),44050:((L,M,t)=>{t.d(M,{m:()=>_});function _(f,D){let l=1;for(let E=f.indexOf(`
+`);E>=0&&E<D;E=f.indexOf(`
+`,E+1))l++;return l}}),72901:((L,M,t)=>{t.d(M,{G8:()=>i,UX:()=>e,Y3:()=>o,a4:()=>r,xD:()=>g,yR:()=>T,z_:()=>u});var _=t(77598),f=t.n(_),D=t(66645),l=t(81127),E=t(48522),h=t(29320),O=t(92677),v=t(92832),
+m=t(54466),p=t(43578);const T={summary:"Nothing to do: this attempt has already run, or a newer one has replaced it."};function g(a,n){return`${a}-${n}-${(0,_.randomBytes)(4).toString("hex")}`}function s(a,n,c){
+const P=d=>d.step==="verdict"&&d.verdict==="pass"&&d.check!==c;return(0,O.Mc)(a).some(d=>d.attempt===n&&!P(d))||(0,O.h$)(a,"halt").some(({attempt:d})=>d===n)}async function e(a,n,c){const P=await(0,l.
+e)(a.github,n),d=P.ledger.attempts.find(({id:C})=>C===n.id),j=d&&(0,O.OZ)(P.epic,d.ticket).at(-1);if(!(!j||s(j,d.id,c)))return{context:a,snapshot:P,ticket:j,attempt:d,stamp:{attempt:d.id,epoch:d.epoch}}}
+function u(a,n,c){(0,v.B)(a,n);const P={attempt:g("direct",c.number),epoch:(0,h.Fz)(n.epic,c)};return{context:a,snapshot:n,ticket:c,attempt:void 0,stamp:P}}function r({context:a,ticket:n,attempt:c},P){
+const d=(0,p.rM)((0,O.Mc)(n),{...P,started:c?.started,at:a.github.now()});return(0,D.AJ)(a.github,n,"report",{ticket:n.number,entries:d},(0,p.B1)(d))}function o({github:a,link:n},c,P,d){const j=(0,m.zA)(
+P,"Then comment `/sprint-resume` here.",n);return(0,D.X_)(a,c,"halt",{ticket:c.number,attempt:d,halt:P},j)}async function i({context:a,ticket:n,attempt:c},P){const d=(0,E.Ub)(P.reason_code);a.dryRun||
+d==="passing"||d==="input"&&!c||await o(a,n,P,c?.id).catch((0,v.H3)(a,n.number))}}),54466:((L,M,t)=>{t.d(M,{bk:()=>D,kc:()=>l,zA:()=>E});var _=t(48007),f=t(75878);const D={pass:"\u2705 passed",fail:"\u274C\
+ failed","not-run":"\u26AA not run"};function l({reason_code:h,step_id:O,message:v,required_action:m}){return(0,_.Bv)(`### Stopped: \`${h}\` in \`${O}\``,(0,f.C)(v),(0,f.C)(`**What to do:** ${m}`))}function E(h,O,v){
+return(0,_.Bv)(l(h),v?`${O} ([log](${v}))`:O)}}),43578:((L,M,t)=>{t.d(M,{B1:()=>g,Td:()=>O,rM:()=>p});var _=t(48007),f=t(15330),D=t(49710),l=t(54466);const E=30,h=12;function O(s){return s.slice(0,h).
+map(({id:e,fingerprint:u,severity:r,rule:o,summary:i,file_line:a,suggested_fix:n})=>({id:e,fingerprint:u,severity:r,rule:o,summary:i,file_line:(0,f.xv)(a,200),suggested_fix:n}))}function v(s,e){return e.
+step!=="verdict"||s.step!=="verdict"?e.step==="build"&&e.attempt===s.attempt:e.verdict==="pass"&&e.check===s.check&&e.head===s.head&&e.merge===s.merge}function m(s){return s.step!=="verdict"?s:{...s,findings:s.
+findings.slice(0,1).map(e=>({...e,suggested_fix:""}))}}function p(s,e){const u=s.filter(n=>!v(e,n)),r=[...e.step==="verdict"&&e.verdict==="fail"?u.map(m):u,e],o=new Map(r.map(n=>[n.step,n])),i=r.filter(
+(n,c)=>o.get(n.step)===n||c>=r.length-E),a=[...r.filter(n=>!i.includes(n)),...s.filter(n=>n.step==="verdict"&&v(e,n))];return i.map((n,c)=>c===0&&a.length>0?{...n,...(0,D.G)([n,...a])}:n)}function T(s){
 switch(s.step){case"plan":return"The planned tickets exist.";case"build":return`${(0,_.U9)(s.tasks.length,"Task")} built, at ${s.head.slice(0,7)}${s.pull?`, in #${s.pull}`:""}`;case"release":return`Ve\
-rsion ${(0,m.mG)(s.version)} prepared, at ${s.head.slice(0,7)}`;case"verdict":{const e=s.findings.map(({summary:a,file_line:o})=>`${(0,m.mG)(a)} ${o&&(0,m.aY)(o)}`);return`${`\`${s.check}\` ${f.bk[s.verdict]}\
+rsion ${(0,f.mG)(s.version)} prepared, at ${s.head.slice(0,7)}`;case"verdict":{const e=s.findings.map(({summary:r,file_line:o})=>`${(0,f.mG)(r)} ${o&&(0,f.aY)(o)}`);return`${`\`${s.check}\` ${l.bk[s.verdict]}\
  on ${(s.merge??s.head).slice(0,7)}`}
 ${(0,_.p_)(e)}`.trim()}}}function g(s){return(0,_.Bv)("### Results",(0,_.p_)(s.map(T)))}})};

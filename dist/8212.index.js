@@ -1,32 +1,32 @@
-export const id=8212,ids=[8212],modules={99433:((v,r,t)=>{t.d(r,{A:()=>m,G:()=>P});var n=t(51455),d=t.n(n),a=t(76760),E=t.n(a),u=t(48007),f=t(41300),e=t(36982);async function P(c,D){const O=(0,a.join)(
-await(0,n.mkdtemp)((0,e.l5)("epicline-")),c);return await(0,n.writeFile)(O,`${JSON.stringify(D,null,2)}
-`),O}async function m(c,{verdict:D,findings:O,blocking:l}){const o=new Set(l);return{outputs:{verdict:D,"findings-file":await P("findings.json",O)},annotations:O.filter(({waiver:s})=>!s).map(s=>({level:o.
+export const id=8212,ids=[8212],modules={99433:((v,r,t)=>{t.d(r,{A:()=>_,G:()=>P});var n=t(51455),d=t.n(n),a=t(76760),E=t.n(a),u=t(48007),f=t(41300),e=t(36982);async function P(c,D){const m=(0,a.join)(
+await(0,n.mkdtemp)((0,e.l5)("epicline-")),c);return await(0,n.writeFile)(m,`${JSON.stringify(D,null,2)}
+`),m}async function _(c,{verdict:D,findings:m,blocking:l}){const o=new Set(l);return{outputs:{verdict:D,"findings-file":await P("findings.json",m)},annotations:m.filter(({waiver:s})=>!s).map(s=>({level:o.
 has(s)?"error":"warning",message:`${s.summary} ${s.suggested_fix} (${s.id})`,file:(0,f.$t)(s)?.path,line:(0,f.$t)(s)?.line})),failure:l.length>0&&`${c} failed, with ${(0,u.U9)(l.length,"blocking findi\
-ng")}.`}}}),36982:((v,r,t)=>{t.d(r,{Gl:()=>o,_Z:()=>m,fY:()=>O,gW:()=>l,ij:()=>c,l5:()=>s,sZ:()=>p,tc:()=>D,zu:()=>_});var n=t(48161),d=t.n(n),a=t(76760),E=t.n(a),u=t(57264),f=t(35024),e=t(48522),P=t(
-56405);function m(i){return u.getInput(i)||void 0}function c(i,M){const h=m(i);return h===void 0?void 0:(0,P.S)(`The input \`${i}\``,h,M)}function D(i){return c(i,["true","false"])==="true"}function O(i,M){
-const h=m(i),I=h===void 0?M:(0,P.b)(`The input \`${i}\``,h);if(I!==void 0)return I;throw new e.gn("missing-ticket",`The input \`${i}\` is empty, and the event names no ticket.`,`Set \`${i}\` to a numbe\
-r.`)}function l(){const i=m("attempt");return i===void 0?void 0:(0,f.FG)(i)}function o(){return process.env.GITHUB_WORKSPACE||process.cwd()}function s(i){return(0,a.join)(process.env.RUNNER_TEMP||(0,n.
-tmpdir)(),i)}function _(){return c("phase",["all","work","publish"])??"all"}function p(){const i=_();if(i==="all")return{name:i};const M=(0,a.resolve)(o(),m("hand-off")??s("epicline-hand-off"));if(i===
-"work")return{name:i,folder:M};const h=m("hand-off-digest");if(h)return{name:i,folder:M,digest:h};throw new e.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output \
-of that name.")}}),43068:((v,r,t)=>{t.r(r),t.d(r,{run:()=>P});var n=t(76760),d=t.n(n),a=t(96478),E=t(58204),u=t(48007),f=t(99433),e=t(36982);async function P(){const m=await(0,E.T)({folder:(0,e.Gl)(),
-store:(0,e._Z)("initiative-store"),inventory:(0,e._Z)("inventory"),coverageStrict:(0,e.tc)("coverage-strict"),lax:(0,e.tc)("lax"),epic:(0,e._Z)("epic")}),{report:c}=m,O=(0,e.tc)("drift")&&c.summary.story_count>
-0?await(await Promise.all([t.e(3292),t.e(533),t.e(9049),t.e(4006),t.e(2926),t.e(4942),t.e(7734),t.e(1230),t.e(3317),t.e(8373),t.e(8115),t.e(9106),t.e(3538),t.e(8306),t.e(6498),t.e(7926),t.e(9929),t.e(
-1168)]).then(t.bind(t,41168))).runDrift():void 0,l=[...c.findings,...O?.findings??[]],o=l.filter(({level:s})=>s==="error").length;return{halt:O?.halt,summary:(0,u.Bv)(O?.summary,(0,a.k)(m)),outputs:{errors:o,
-warnings:l.length-o,"report-file":await(0,f.G)("initiative.json",{...c,drift:O?.data})},annotations:l.map(({level:s,code:_,message:p,path:i,line:M})=>({level:s,message:`${p} (${_})`,file:(0,n.isAbsolute)(
-i)?(0,n.relative)((0,e.Gl)(),i):i,line:M})),failure:o>0&&`The planning files have ${(0,u.U9)(o,"error")}.`}}}),35024:((v,r,t)=>{t.d(r,{FG:()=>O,JH:()=>P,Ye:()=>u,ZS:()=>c,c4:()=>D,kl:()=>e,ng:()=>f});
-var n=t(42047),d=t(64377),a=t(48522),E=t(87979);const u=n.YjP().regex(/^[0-9a-f]{40}$/),f=n.Whr().positive(),e=n.YjP().regex(/^[a-z0-9-]{1,60}$/),P=[1,2,3,4],c=n.Ikc({step:n.k5n(["plan","execute","ver\
-ify","gate","close"]),ticket:f,subject:n.YjP(),epoch:n.Whr(),gate:n.euz(P).optional(),base:u.optional(),head:u.optional()}).extend({v:n.euz(1),id:e,epic:f,merge:u.optional(),keys:n.YjP().optional(),tries:n.
-Whr(),started:d.w$(),local:n.zMY()});function D(l,o){return l.step===o.step&&l.ticket===o.ticket&&l.subject===o.subject}function O(l){const o=c.safeParse((0,E.q)(l)).data;if(o)return o;throw new a.gn(
-"bad-input","The `attempt` input is not an attempt that this version of Epicline wrote.","Leave `attempt` empty when you start the workflow by hand.")}}),95305:((v,r,t)=>{t.d(r,{b:()=>a});var n=t(77598),
-d=t.n(n);function a(E){return(0,n.createHash)("sha256").update(E).digest("hex")}}),41300:((v,r,t)=>{t.d(r,{$f:()=>f,$t:()=>l,Np:()=>O,O6:()=>c,Sz:()=>m,d$:()=>u,oC:()=>E,ub:()=>D,yB:()=>e});var n=t(42047),
+ng")}.`}}}),36982:((v,r,t)=>{t.d(r,{Gl:()=>o,_Z:()=>_,fY:()=>m,gW:()=>l,ij:()=>c,l5:()=>s,sZ:()=>p,tc:()=>D,zu:()=>O});var n=t(48161),d=t.n(n),a=t(76760),E=t.n(a),u=t(57264),f=t(35024),e=t(48522),P=t(
+56405);function _(i){return u.getInput(i)||void 0}function c(i,M){const h=_(i);return h===void 0?void 0:(0,P.S)(`The input \`${i}\``,h,M)}function D(i){return c(i,["true","false"])==="true"}function m(i,M){
+const h=_(i),I=h===void 0?M:(0,P.b)(`The input \`${i}\``,h);if(I!==void 0)return I;throw new e.gn("missing-ticket",`The input \`${i}\` is empty, and the event names no ticket.`,`Set \`${i}\` to a numbe\
+r.`)}function l(){const i=_("attempt");return i===void 0?void 0:(0,f.FG)(i)}function o(){return process.env.GITHUB_WORKSPACE||process.cwd()}function s(i){return(0,a.join)(process.env.RUNNER_TEMP||(0,n.
+tmpdir)(),i)}function O(){return c("phase",["all","work","publish"])??"all"}function p(){const i=O();if(i==="all")return{name:i};const M=(0,a.resolve)(o(),_("hand-off")??s("epicline-hand-off"));if(i===
+"work")return{name:i,folder:M};const h=_("hand-off-digest");if(h)return{name:i,folder:M,digest:h};throw new e.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output \
+of that name.")}}),43068:((v,r,t)=>{t.r(r),t.d(r,{run:()=>P});var n=t(76760),d=t.n(n),a=t(96478),E=t(58204),u=t(48007),f=t(99433),e=t(36982);async function P(){const _=await(0,E.T)({folder:(0,e.Gl)(),
+store:(0,e._Z)("initiative-store"),inventory:(0,e._Z)("inventory"),coverageStrict:(0,e.tc)("coverage-strict"),lax:(0,e.tc)("lax"),epic:(0,e._Z)("epic")}),{report:c}=_,m=(0,e.tc)("drift")&&c.summary.story_count>
+0?await(await Promise.all([t.e(3292),t.e(533),t.e(9049),t.e(4006),t.e(2926),t.e(4942),t.e(7734),t.e(1230),t.e(3317),t.e(8373),t.e(9106),t.e(3538),t.e(8306),t.e(6498),t.e(7926),t.e(2302),t.e(1168)]).then(
+t.bind(t,41168))).runDrift():void 0,l=[...c.findings,...m?.findings??[]],o=l.filter(({level:s})=>s==="error").length;return{halt:m?.halt,summary:(0,u.Bv)(m?.summary,(0,a.k)(_)),outputs:{errors:o,warnings:l.
+length-o,"report-file":await(0,f.G)("initiative.json",{...c,drift:m?.data})},annotations:l.map(({level:s,code:O,message:p,path:i,line:M})=>({level:s,message:`${p} (${O})`,file:(0,n.isAbsolute)(i)?(0,n.
+relative)((0,e.Gl)(),i):i,line:M})),failure:o>0&&`The planning files have ${(0,u.U9)(o,"error")}.`}}}),35024:((v,r,t)=>{t.d(r,{FG:()=>m,JH:()=>P,Ye:()=>u,ZS:()=>c,c4:()=>D,kl:()=>e,ng:()=>f});var n=t(
+42047),d=t(64377),a=t(48522),E=t(87979);const u=n.YjP().regex(/^[0-9a-f]{40}$/),f=n.Whr().positive(),e=n.YjP().regex(/^[a-z0-9-]{1,60}$/),P=[1,2,3,4],c=n.Ikc({step:n.k5n(["plan","execute","verify","ga\
+te","close"]),ticket:f,subject:n.YjP(),epoch:n.Whr(),gate:n.euz(P).optional(),base:u.optional(),head:u.optional()}).extend({v:n.euz(1),id:e,epic:f,merge:u.optional(),keys:n.YjP().optional(),tries:n.Whr(),
+started:d.w$(),local:n.zMY()});function D(l,o){return l.step===o.step&&l.ticket===o.ticket&&l.subject===o.subject}function m(l){const o=c.safeParse((0,E.q)(l)).data;if(o)return o;throw new a.gn("bad-i\
+nput","The `attempt` input is not an attempt that this version of Epicline wrote.","Leave `attempt` empty when you start the workflow by hand.")}}),95305:((v,r,t)=>{t.d(r,{b:()=>a});var n=t(77598),d=t.
+n(n);function a(E){return(0,n.createHash)("sha256").update(E).digest("hex")}}),41300:((v,r,t)=>{t.d(r,{$f:()=>f,$t:()=>l,Np:()=>m,O6:()=>c,Sz:()=>_,d$:()=>u,oC:()=>E,ub:()=>D,yB:()=>e});var n=t(42047),
 d=t(15330),a=t(95305);const E=["CRITICAL","HIGH","MEDIUM","LOW"],u=["critical","high","medium","low"],f=n.Ikc({id:n.YjP(),severity:n.k5n(E),type:n.YjP(),summary:n.YjP(),detail:n.YjP(),file_line:n.YjP(),
 proof:n.YjP(),suggested_fix:n.YjP(),reviewer:n.YjP(),timestamp:n.YjP(),rule:n.YjP(),fingerprint:n.YjP(),waiver:n.Ikc({by:n.YjP(),decision:n.YjP(),reason:n.YjP()}).optional()}),e=n.Ikc({rule:n.YjP(),severity:n.
 k5n(E),summary:n.YjP(),fix:n.YjP(),detail:n.YjP().optional(),path:n.YjP().optional(),line:n.Whr().min(1).optional(),proof:n.YjP().optional(),context:n.YjP().optional()});function P(){const o=new Map;return s=>{
-const _=o.get(s)??0;return o.set(s,_+1),(0,a.b)(`${s}${_}`)}}function m(o,s,_){const p=new Date().toISOString(),[i,M]=[P(),P()];return o.map(({rule:h,severity:I,summary:j,fix:A,detail:C="",path:g="",line:L=1,
+const O=o.get(s)??0;return o.set(s,O+1),(0,a.b)(`${s}${O}`)}}function _(o,s,O){const p=new Date().toISOString(),[i,M]=[P(),P()];return o.map(({rule:h,severity:I,summary:j,fix:A,detail:C="",path:g="",line:L=1,
 proof:T="",context:R=""})=>{const W=JSON.stringify([h,g,T.trim()||j]);return{id:`F-${M(W+R).slice(0,12)}`,severity:I,type:s,summary:(0,d.xv)(j,300),detail:(0,d.xv)(C,2e3),file_line:g&&`${g}:${L}`,proof:(0,d.
-xv)(T.trim(),300),suggested_fix:(0,d.xv)(A,600),reviewer:_,timestamp:p,rule:h,fingerprint:i(W).slice(0,16)}})}function c(o,s){return E.indexOf(o)<=u.indexOf(s)}function D(o,s){return o.filter(({severity:_,
-waiver:p})=>!p&&c(_,s))}function O(o){return o.toSorted((s,_)=>E.indexOf(s.severity)-E.indexOf(_.severity))}function l({file_line:o}){const s=o.lastIndexOf(":");return s>0?{path:o.slice(0,s),line:Number(
-o.slice(s+1))}:void 0}}),56405:((v,r,t)=>{t.d(r,{S:()=>a,b:()=>E});var n=t(15330),d=t(48522);function a(u,f,e){const P=e.find(m=>String(m)===f.toLowerCase());if(P!==void 0)return P;throw new d.gn("bad\
+xv)(T.trim(),300),suggested_fix:(0,d.xv)(A,600),reviewer:O,timestamp:p,rule:h,fingerprint:i(W).slice(0,16)}})}function c(o,s){return E.indexOf(o)<=u.indexOf(s)}function D(o,s){return o.filter(({severity:O,
+waiver:p})=>!p&&c(O,s))}function m(o){return o.toSorted((s,O)=>E.indexOf(s.severity)-E.indexOf(O.severity))}function l({file_line:o}){const s=o.lastIndexOf(":");return s>0?{path:o.slice(0,s),line:Number(
+o.slice(s+1))}:void 0}}),56405:((v,r,t)=>{t.d(r,{S:()=>a,b:()=>E});var n=t(15330),d=t(48522);function a(u,f,e){const P=e.find(_=>String(_)===f.toLowerCase());if(P!==void 0)return P;throw new d.gn("bad\
 -input",`${u} is ${(0,n.aY)(f)}.`,`Give one of: ${e.join(", ")}.`)}function E(u,f){const[,e]=/^#?([1-9]\d{0,8})$/.exec(f.trim())??[];if(e)return Number(e);throw new d.gn("bad-input",`${u} is ${(0,n.aY)(
 f)}, which is not a ticket number.`,"Give a number, such as 12.")}}),87979:((v,r,t)=>{t.d(r,{e:()=>d,q:()=>n});function n(a){try{return JSON.parse(a)}catch{return}}function d(a){return`\\u${a.charCodeAt(
 0).toString(16).padStart(4,"0")}`}}),43931:((v,r,t)=>{t.d(r,{b:()=>n});function n(d){return d instanceof Error?d.message:String(d)}}),64377:((v,r,t)=>{t.d(r,{w$:()=>a});var n=t(43759),d=t(42047);function a(e){

@@ -1,108 +1,109 @@
-export const id=9402,ids=[9402],modules={62748:((de,se,u)=>{u.d(se,{OI:()=>le,fl:()=>T,Lu:()=>N,af:()=>E,jR:()=>z});var M=u(78063),K=u(48007),_=u(15330),Y=u(5281),ce=u(13749),j=u(48522),b=u(67978);function N(k){
-const S=k?.trim()??"",C=URL.canParse(S)?new URL(S):void 0,R=C?C.searchParams.get("p")??C.pathname:S,[,U]=/(?:^|[/-])([\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12})\/?$/i.exec(R)??[];if(U)return U.replaceAll(
-"-","").toLowerCase();throw new j.gn("bad-input",S?`\`${S}\` is neither the id nor the URL of a Notion page.`:"No Notion page is named.","Give the page's link as `notion-page`, or as `plan.notion-page\
-` in the config.")}function E(k){const S=k?.trim()??"";if(/^[!-~]+$/.test(S))return S;throw new j.gn("missing-token",S?"The Notion token holds characters that no token has.":"There is no Notion token.",
-"Pass a Notion integration's secret as `notion-token`, or set NOTION_TOKEN on the command line.")}const L={feature:"Feature",story:"Story"},x={done:"Done",cancelled:"Cancelled"};function X(k,S){const C=(0,Y.
-eI)(k,S.title),R=new Map((0,b.Of)(k).map(({key:D,status:F})=>[(0,Y.UN)(D),F])),U=(0,ce.Lp)((0,b.EO)(k)).flat().map(Y.UN),B=({marker:D})=>D.kind==="task";return C.filter(D=>!B(D)).sort((D,F)=>U.indexOf(
-D.identity)-U.indexOf(F.identity)).map(({identity:D,marker:F,title:fe,text:he,hints:ge,parent:q,after:we})=>{const De=C.filter(oe=>B(oe)&&oe.parent===D),Me=R.get(D);return{key:D,title:fe,type:L[F.kind]??
-"Document",status:Me?x[Me]:"Not started",category:F.type,hints:ge,epic:`#${S.number} ${S.title}`,parent:q,blockers:we,texts:[he,...De.map((oe,me)=>(0,K.Bv)(`## Task ${me+1}: ${(0,_.mG)(oe.title)}`,oe.
-text))]}})}async function le({connection:k},S,C,{page:R,token:U}){const B={token:E(U),apiUrl:(0,M.hl)("NOTION_API_URL","https://api.notion.com"),interval:k.writeInterval*.35},{keepDatabase:D}=await Promise.
-all([u.e(8342),u.e(9575)]).then(u.bind(u,89575)),F=`${k.repository.toLowerCase()}#${S.number}`;return D(B,{page:R,name:F,title:S.title},X(C,S))}var Q=u(91649),h=u(75878),v=u(22926),Z=u(92677),J=u(99824),
-ke=u(81601);const ae={waiting:["Backlog","Todo"],ready:["Ready","Todo","Backlog"],executing:["In progress"],review:["In review","Review","In progress"],blocked:["Blocked","In progress"],done:["Done"]};
-function ee({open:k,labels:S}){return k?J.q.find(C=>(0,ke.RX)(S,`agent::${C}`))??"waiting":"done"}const V=k=>k.toLowerCase().replace(/[^\p{L}\p{N}]/gu,"")||k;function te({status:k},{statuses:S},C){const R=S[C];
-return(R?[R]:ae[C]).map(U=>k?.options.find(B=>V(B.name)===V(U))?.id).find(Boolean)}function z(k,S){if(!k.status)return{message:"The project has no single-select field named Status.",mend:"Add one."};const C=J.
-q.filter(R=>!te(k,S,R));if(C.length!==0)return{message:`The project's Status has no option for ${C.map(_.aY).join(", ")}, so such tickets keep the one they have.`,mend:`Under \`board.statuses\`, name on\
-e of ${k.status.options.map(({name:R})=>(0,_.aY)(R)).join(", ")} for each.`}}async function O(k,{epic:S},C,R){const U=await(0,Q.Wh)(k,C),B=(0,Z.dz)(S).filter(({kind:q})=>q&&R.tickets.includes(q)),D=new Map(
-B.map(q=>[q.number,te(U,R,ee(q))])),F=(await(0,Q.O_)(k,U,[...D.keys()])).filter(({archived:q})=>!q),fe=F.filter(({item:q})=>!q);await(0,Q.DU)(k,U,fe);const he=F.flatMap(q=>{const we=D.get(q.number);return we&&
-we!==q.option?{...q,option:we}:[]});await(0,Q.II)(k,U,he);const ge=z(U,R);return(0,K.Bv)(`**Project** ${(0,_.mG)(U.title)}: ${(0,K.U9)(fe.length,"ticket")} added, ${(0,K.U9)(he.length,"status","status\
-es")} set.`,ge&&`${ge.message} ${ge.mend}`)}async function T(k,S){let C;try{const{board:R}=(0,v.o4)(S.configFile);return C=R.project,C?await O(k,S,C,R):void 0}catch(R){if(!C)return;const U=R instanceof
-j.gn?`${R.message} ${R.mend}`:String(R);return(0,h.C)(`**The project was not updated.** ${U} The work goes on without it.`)}}}),18002:((de,se,u)=>{u.d(se,{KP:()=>N,lk:()=>b,pu:()=>ce,tJ:()=>j});var M=u(
-42047),K=u(96584),_=u(28881),Y=u(65039);async function ce(E,L,x){await E.write({route:"POST /issues/{issue_number}/sub_issues",parameters:{issue_number:x.number,sub_issue_id:L.id,replace_parent:!0},needs:"\
-issues: write",answer:K.P,ifLost:async()=>(await(0,Y.S8)(E,x)).find(({id:X})=>X===L.id)})}async function j(E,L,x,X){await E.write({route:"PATCH /issues/{issue_number}/sub_issues/priority",parameters:{
-issue_number:L.number,sub_issue_id:x.id,before_id:X.id},needs:"issues: write",answer:K.P,ifLost:"repeat"})}async function b(E,L,x){await E.write({route:"DELETE /issues/{issue_number}/dependencies/bloc\
-ked_by/{issue_id}",parameters:{issue_number:L.number,issue_id:x.id},needs:"issues: write",answer:K.P,ifLost:"repeat"}).catch(_.UT)}async function N(E,L,x){await E.write({route:"POST /issues/{issue_num\
-ber}/dependencies/blocked_by",parameters:{issue_number:L.number,issue_id:x.id},needs:"issues: write",answer:K.P,ifLost:async()=>(await E.readPages({route:"GET /issues/{issue_number}/dependencies/block\
-ed_by",parameters:{issue_number:L.number},needs:"issues: read",answer:M.YOg(Y.fB)})).find(({id:le})=>le===x.id)}).catch(X=>{if(!(X instanceof _.P_&&/already been taken/.test(X.message)))throw X})}}),91649:((de,se,u)=>{
-u.d(se,{DU:()=>J,II:()=>ke,O_:()=>v,Wh:()=>le,z5:()=>E});var M=u(42047),K=u(90081),_=u(48522),Y=u(96584),ce=u(28881);const j="organization-projects: write",b=100,N=10,E="A workflow's default token can\
-not reach projects. Give the App the organization permission Projects (write) and Issues (read), or pass a personal token with the scopes `project` and `repo` as `project-token`.",L=M.Ikc({id:M.YjP()}),
-x=L.extend({name:M.euz("Status"),options:M.YOg(L.extend({name:M.YjP()}))}),X=L.extend({title:M.YjP(),viewerCanUpdate:M.zMY(),fields:M.Ikc({nodes:M.YOg(M.L5J())})});async function le(ae,ee){const[,V,te]=/\/(?:orgs|users)\/([\w.-]+)\/projects\/(\d{1,9})(?:[/?#]|$)/.
-exec(ee.trim())??[];if(!V)throw new _.gn("bad-config",`\`board.project\` is \`${ee}\`, which is not the URL of a project.`,"Give one like https://github.com/orgs/OWNER/projects/1.");const z=`query ($l\
-ogin: String!, $number: Int!) {
+export const id=9402,ids=[9402],modules={62748:((ie,V,d)=>{d.d(V,{OI:()=>ee,fl:()=>de,Lu:()=>M,af:()=>C,jR:()=>k});var T=d(78063),z=d(48007),Y=d(15330),U=d(5281),I=d(13749),b=d(48522),j=d(67978);function M(P){
+const S=P?.trim()??"",N=URL.canParse(S)?new URL(S):void 0,B=N?N.searchParams.get("p")??N.pathname:S,[,x]=/(?:^|[/-])([\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12})\/?$/i.exec(B)??[];if(x)return x.replaceAll(
+"-","").toLowerCase();throw new b.gn("bad-input",S?`\`${S}\` is neither the id nor the URL of a Notion page.`:"No Notion page is named.","Give the page's link as `notion-page`, or as `plan.notion-page\
+` in the config.")}function C(P){const S=P?.trim()??"";if(/^[!-~]+$/.test(S))return S;throw new b.gn("missing-token",S?"The Notion token holds characters that no token has.":"There is no Notion token.",
+"Pass a Notion integration's secret as `notion-token`, or set NOTION_TOKEN on the command line.")}const R={feature:"Feature",story:"Story"},K={done:"Done",cancelled:"Cancelled"};function H(P,S){const N=(0,U.
+eI)(P,S.title),B=new Map((0,j.Of)(P).map(({key:L,status:ne})=>[(0,U.UN)(L),ne])),x=(0,I.Lp)((0,j.EO)(P)).flat().map(U.UN),G=({marker:L})=>L.kind==="task";return N.filter(L=>!G(L)).sort((L,ne)=>x.indexOf(
+L.identity)-x.indexOf(ne.identity)).map(({identity:L,marker:ne,title:pe,text:we,hints:me,parent:_,after:he})=>{const xe=N.filter(ce=>G(ce)&&ce.parent===L),le=B.get(L);return{key:L,title:pe,type:R[ne.kind]??
+"Document",status:le?K[le]:"Not started",category:ne.type,hints:me,epic:`#${S.number} ${S.title}`,parent:_,blockers:he,texts:[we,...xe.map((ce,Oe)=>(0,z.Bv)(`## Task ${Oe+1}: ${(0,Y.mG)(ce.title)}`,ce.
+text))]}})}async function ee({connection:P},S,N,{page:B,token:x}){const G={token:C(x),apiUrl:(0,T.hl)("NOTION_API_URL","https://api.notion.com"),interval:P.writeInterval*.35},{keepDatabase:L}=await Promise.
+all([d.e(8342),d.e(9575)]).then(d.bind(d,89575)),ne=`${P.repository.toLowerCase()}#${S.number}`;return L(G,{page:B,name:ne,title:S.title},H(N,S))}var m=d(91649),v=d(75878),te=d(22926),X=d(92677),ge=d(
+99824),ke=d(81601);const ae={waiting:["Backlog","Todo"],ready:["Ready","Todo","Backlog"],executing:["In progress"],review:["In review","Review","In progress"],blocked:["Blocked","In progress"],done:["\
+Done"]};function Q({open:P,labels:S}){return P?ge.q.find(N=>(0,ke.RX)(S,`agent::${N}`))??"waiting":"done"}const q=P=>P.toLowerCase().replace(/[^\p{L}\p{N}]/gu,"")||P;function Z({status:P},{statuses:S},N){
+const B=S[N];return(B?[B]:ae[N]).map(x=>P?.options.find(G=>q(G.name)===q(x))?.id).find(Boolean)}function k(P,S){if(!P.status)return{message:"The project has no single-select field named Status.",mend:"\
+Add one."};const N=ge.q.filter(B=>!Z(P,S,B));if(N.length!==0)return{message:`The project's Status has no option for ${N.map(Y.aY).join(", ")}, so such tickets keep the one they have.`,mend:`Under \`boa\
+rd.statuses\`, name one of ${P.status.options.map(({name:B})=>(0,Y.aY)(B)).join(", ")} for each.`}}async function O(P,{epic:S},N,B){const x=await(0,m.Wh)(P,N),G=(0,X.dz)(S).filter(({kind:_})=>_&&B.tickets.
+includes(_)),L=new Map(G.map(_=>[_.number,Z(x,B,Q(_))])),ne=(await(0,m.O_)(P,x,[...L.keys()])).filter(({archived:_})=>!_),pe=ne.filter(({item:_})=>!_);await(0,m.DU)(P,x,pe);const we=ne.flatMap(_=>{const he=L.
+get(_.number);return he&&he!==_.option?{..._,option:he}:[]});await(0,m.II)(P,x,we);const me=k(x,B);return(0,z.Bv)(`**Project** ${(0,Y.mG)(x.title)}: ${(0,z.U9)(pe.length,"ticket")} added, ${(0,z.U9)(we.
+length,"status","statuses")} set.`,me&&`${me.message} ${me.mend}`)}async function de(P,S){let N;try{const{board:B}=(0,te.o4)(S.configFile);return N=B.project,N?await O(P,S,N,B):void 0}catch(B){if(!N)return;
+const x=B instanceof b.gn?`${B.message} ${B.mend}`:String(B);return(0,v.C)(`**The project was not updated.** ${x} The work goes on without it.`)}}}),18002:((ie,V,d)=>{d.d(V,{KP:()=>M,lk:()=>j,pu:()=>I,
+tJ:()=>b});var T=d(42047),z=d(96584),Y=d(28881),U=d(65039);async function I(C,R,K){await C.write({route:"POST /issues/{issue_number}/sub_issues",parameters:{issue_number:K.number,sub_issue_id:R.id,replace_parent:!0},
+needs:"issues: write",answer:z.P,ifLost:async()=>(await(0,U.S8)(C,K)).find(({id:H})=>H===R.id)})}async function b(C,R,K,H){await C.write({route:"PATCH /issues/{issue_number}/sub_issues/priority",parameters:{
+issue_number:R.number,sub_issue_id:K.id,before_id:H.id},needs:"issues: write",answer:z.P,ifLost:"repeat"})}async function j(C,R,K){await C.write({route:"DELETE /issues/{issue_number}/dependencies/bloc\
+ked_by/{issue_id}",parameters:{issue_number:R.number,issue_id:K.id},needs:"issues: write",answer:z.P,ifLost:"repeat"}).catch(Y.UT)}async function M(C,R,K){await C.write({route:"POST /issues/{issue_num\
+ber}/dependencies/blocked_by",parameters:{issue_number:R.number,issue_id:K.id},needs:"issues: write",answer:z.P,ifLost:async()=>(await C.readPages({route:"GET /issues/{issue_number}/dependencies/block\
+ed_by",parameters:{issue_number:R.number},needs:"issues: read",answer:T.YOg(U.fB)})).find(({id:ee})=>ee===K.id)}).catch(H=>{if(!(H instanceof Y.P_&&/already been taken/.test(H.message)))throw H})}}),91649:((ie,V,d)=>{
+d.d(V,{DU:()=>ge,II:()=>ke,O_:()=>te,Wh:()=>ee,z5:()=>C});var T=d(42047),z=d(90081),Y=d(48522),U=d(96584),I=d(28881);const b="organization-projects: write",j=100,M=10,C="A workflow's default token can\
+not reach projects. Give the App the organization permission Projects (write) and Issues (read), or pass a personal token with the scopes `project` and `repo` as `project-token`.",R=T.Ikc({id:T.YjP()}),
+K=R.extend({name:T.euz("Status"),options:T.YOg(R.extend({name:T.YjP()}))}),H=R.extend({title:T.YjP(),viewerCanUpdate:T.zMY(),fields:T.Ikc({nodes:T.YOg(T.L5J())})});async function ee(ae,Q){const[,q,Z]=/\/(?:orgs|users)\/([\w.-]+)\/projects\/(\d{1,9})(?:[/?#]|$)/.
+exec(Q.trim())??[];if(!q)throw new Y.gn("bad-config",`\`board.project\` is \`${Q}\`, which is not the URL of a project.`,"Give one like https://github.com/orgs/OWNER/projects/1.");const k=`query ($log\
+in: String!, $number: Int!) {
     repositoryOwner(login: $login) { ... on ProjectV2Owner { projectV2(number: $number) {
       id title viewerCanUpdate
       fields(first: 100) { nodes { ... on ProjectV2SingleSelectField { id name options { id name } } } }
     } } }
-  }`,O=M.Ikc({repositoryOwner:M.Ikc({projectV2:X.nullable()}).nullable()}),k=(await ae.query(z,{login:V,number:Number(te)},O,j).catch(S=>{if(!(S instanceof ce.P_))throw S}))?.repositoryOwner?.projectV2;
-if(k?.viewerCanUpdate){const[S]=k.fields.nodes.flatMap(C=>x.safeParse(C).data??[]);return{id:k.id,title:k.title,status:S}}throw new _.gn("missing-permission",`The project ${ee} ${k?"is read-only for t\
-his token":"does not exist, or this token may not see it"}. It needs an App or a personal token.`,E)}const Q=L.extend({isArchived:M.zMY(),project:L,fieldValueByName:M.Ikc({optionId:M.YjP().nullish()}).
-nullable()}),h=L.extend({number:M.aig(),projectItems:M.Ikc({nodes:M.YOg(Q.nullable())})});async function v(ae,ee,V){const te=[];for(const z of(0,K.Xy)(V,b)){const O=`query ($owner: String!, $repo: Str\
-ing!) { repository(owner: $owner, name: $repo) {
-      ${z.map(k=>`i${k}: issue(number: ${k}) { ...Card }`).join(" ")}
+  }`,O=T.Ikc({repositoryOwner:T.Ikc({projectV2:H.nullable()}).nullable()}),P=(await ae.query(k,{login:q,number:Number(Z)},O,b).catch(S=>{if(!(S instanceof I.P_))throw S}))?.repositoryOwner?.projectV2;
+if(P?.viewerCanUpdate){const[S]=P.fields.nodes.flatMap(N=>K.safeParse(N).data??[]);return{id:P.id,title:P.title,status:S}}throw new Y.gn("missing-permission",`The project ${Q} ${P?"is read-only for th\
+is token":"does not exist, or this token may not see it"}. It needs an App or a personal token.`,C)}const m=R.extend({isArchived:T.zMY(),project:R,fieldValueByName:T.Ikc({optionId:T.YjP().nullish()}).
+nullable()}),v=R.extend({number:T.aig(),projectItems:T.Ikc({nodes:T.YOg(m.nullable())})});async function te(ae,Q,q){const Z=[];for(const k of(0,z.Xy)(q,j)){const O=`query ($owner: String!, $repo: Stri\
+ng!) { repository(owner: $owner, name: $repo) {
+      ${k.map(P=>`i${P}: issue(number: ${P}) { ...Card }`).join(" ")}
     } }
     fragment Card on Issue { id number projectItems(first: 50, includeArchived: true) { nodes {
       id isArchived project { id }
       fieldValueByName(name: "Status") { ... on ProjectV2ItemFieldSingleSelectValue { optionId } }
-    } } }`,T=await ae.queryRepository(O,{},M.g1P(M.YjP(),h));for(const{id:k,number:S,projectItems:C}of Object.values(T)){const R=C.nodes.find(B=>B?.project.id===ee.id),U=R?.fieldValueByName?.optionId??
-void 0;te.push({number:S,issue:k,item:R?.id,option:U,archived:R?.isArchived})}}return te}async function Z(ae,{name:ee,type:V,selection:te},z,O){const T=[];for(const k of(0,K.Xy)(z,N)){const S=Object.fromEntries(
-k.map((B,D)=>[`m${D}`,B])),C=Object.keys(S),R=`mutation (${C.map(B=>`$${B}: ${V}!`).join(", ")}) {
-      ${C.map(B=>`${B}: ${ee}(input: $${B}) { ${te} }`).join(" ")}
-    }`,U=await ae.mutate(R,{parameters:S,needs:j,answer:M.g1P(M.YjP(),M.L5J()),ifLost:"repeat"});T.push(...C.map(B=>O.parse(U[B])))}return T}async function J(ae,ee,V){const te=await Z(ae,{name:"addPro\
-jectV2ItemById",type:"AddProjectV2ItemByIdInput",selection:"item { id }"},V.map(({issue:z})=>({projectId:ee.id,contentId:z})),M.Ikc({item:L}));V.forEach((z,O)=>z.item=te[O]?.item.id)}async function ke(ae,ee,V){
-await Z(ae,{name:"updateProjectV2ItemFieldValue",type:"UpdateProjectV2ItemFieldValueInput",selection:"projectV2Item { id }"},V.map(({item:te,option:z})=>({projectId:ee.id,fieldId:ee.status?.id,itemId:te,
-value:{singleSelectOptionId:z}})),Y.P)}}),2556:((de,se,u)=>{u.d(se,{$:()=>j,G:()=>b});var M=u(42047),K=u(28881),_=u(53654),Y=u(99191);async function ce(N,E){const L=`query ($owner: String!, $repo: Str\
-ing!, $number: Int!) {
+    } } }`,de=await ae.queryRepository(O,{},T.g1P(T.YjP(),v));for(const{id:P,number:S,projectItems:N}of Object.values(de)){const B=N.nodes.find(G=>G?.project.id===Q.id),x=B?.fieldValueByName?.optionId??
+void 0;Z.push({number:S,issue:P,item:B?.id,option:x,archived:B?.isArchived})}}return Z}async function X(ae,{name:Q,type:q,selection:Z},k,O){const de=[];for(const P of(0,z.Xy)(k,M)){const S=Object.fromEntries(
+P.map((G,L)=>[`m${L}`,G])),N=Object.keys(S),B=`mutation (${N.map(G=>`$${G}: ${q}!`).join(", ")}) {
+      ${N.map(G=>`${G}: ${Q}(input: $${G}) { ${Z} }`).join(" ")}
+    }`,x=await ae.mutate(B,{parameters:S,needs:b,answer:T.g1P(T.YjP(),T.L5J()),ifLost:"repeat"});de.push(...N.map(G=>O.parse(x[G])))}return de}async function ge(ae,Q,q){const Z=await X(ae,{name:"addPr\
+ojectV2ItemById",type:"AddProjectV2ItemByIdInput",selection:"item { id }"},q.map(({issue:k})=>({projectId:Q.id,contentId:k})),T.Ikc({item:R}));q.forEach((k,O)=>k.item=Z[O]?.item.id)}async function ke(ae,Q,q){
+await X(ae,{name:"updateProjectV2ItemFieldValue",type:"UpdateProjectV2ItemFieldValueInput",selection:"projectV2Item { id }"},q.map(({item:Z,option:k})=>({projectId:Q.id,fieldId:Q.status?.id,itemId:Z,value:{
+singleSelectOptionId:k}})),U.P)}}),2556:((ie,V,d)=>{d.d(V,{$:()=>b,G:()=>j});var T=d(42047),z=d(28881),Y=d(53654),U=d(99191);async function I(M,C){const R=`query ($owner: String!, $repo: String!, $num\
+ber: Int!) {
     repository(owner: $owner, name: $repo) { issue(number: $number) { ...Ticket } }
-  } ${Y.ST}`,{issue:x}=await N.queryRepository(L,{number:E},M.Ikc({issue:Y.jT}));return(0,Y.sT)(N,x,E)}function j(N,E){return ce(N,E).catch((0,_.DK)(N,E))}function b(N,E){return ce(N,E).catch(K.UT)}}),
-89402:((de,se,u)=>{u.d(se,{gj:()=>ln,jI:()=>tt,iM:()=>Wt,bu:()=>Ws,Vb:()=>Us,tI:()=>Fs});var M=u(62748),K=u(28881),_=u(1281),Y=u(81127),ce=u(51711),j=u(48522),b=u(67978),N=u(49142),E=u(30515),L=u(8985),
-x=u(72901),X=u(73024),le=u(51455),Q=u(76760),h=u(48007),v=u(15330),Z=u(5281),J=u(98088),ke=u(92352),ae=u(4115);function ee({lang:e,value:t}){return e?/^(gherkin|feature|cucumber)$/i.test(e):/^\s*(Feature:|Scenario\b|Given )/.
-test(t)}function V(e){const t=[];return/```|~~~/.test(e)&&(0,ae.YR)((0,ke.Y)(e),"code",n=>{ee(n)&&t.push(n.value)}),t}async function te(){const{AstBuilder:e,compile:t,dialects:n,GherkinClassicTokenMatcher:s,
-Parser:o}=await u.e(4975).then(u.bind(u,74975)),i=()=>"";return r=>{const a=/^\s*#\s*language\s*:\s*(\S+)/m.exec(r)?.[1]??"en",c=Object.hasOwn(n,a)?n[a]:void 0;if(!c)return`Gherkin has no language \`${a}\
-\``;const d=r.split(`
-`).map(m=>m.trim()),l=m=>m.some($=>d.some(I=>I.startsWith(`${$}:`))),{feature:f,scenario:g,scenarioOutline:w}=c,p=l(f)?[]:[f[0],...l([...g,...w])?[]:[g[0]]];try{const m=new o(new e(i),new s(a)),$=t(m.
-parse([...p.map(I=>`${I}:`),r].join(`
-`)),"",i);return $.length===0||$.some(({steps:I})=>I.length===0)?"it needs a scenario, and each scenario needs steps such as Given, When and Then":void 0}catch(m){const[,$,I]=/\((\d+):\d+\): (.*)/.exec(
-String(m))??[];return I?`line ${Math.max(1,Number($)-p.length)}: ${I.replace(/^expected: .*?, got /,"unexpected ")}`:(0,v.TN)(String(m))}}}var z=u(73010),O=u(91245),T=u(92677);function k(e){const t=(0,E.
-G5)(e).applied.at(-1);return{plan:t&&(0,J.Qp)(t),checklist:t?.checklist??!1}}const S=e=>new Map(e.map(t=>[t.key,t]));function C(e,t){const{key:n,title:s,body:o,marker:i}=e;return{...t,key:n,title:s,instructions:(0,O.
-NX)(o,O.Ac.risk,O.Ac.files,O.Ac.subtasks)||s,subtasks:(0,O.CM)(e).map(({text:r})=>r).filter(Boolean),persona:i?.persona??"engineer",tier:i?.tier??"standard",files:(0,O.R8)(e).filter(Boolean),risk:i?.risk??
-"normal",risk_reason:(0,O.I5)(o,O.Ac.risk)||void 0}}function R(e){const t=(0,O.pC)(e);return{user_story:(0,O.NX)((0,T.U3)(e),O.Ac.covers,O.Ac.criteria),acceptance:t.length>0?t:[e.title],covers:(0,O.ys)(
-e)}}function U(e,t){const n=(0,O.CG)({body:e?.body??""}).map(o=>({...t?.requirements.find(({code:i})=>i===o.code),...o})),s=n.length>0?[O.Ac.built,O.Ac.requirements]:[];return{prd:(0,O.NX)(e?.body??"",
-...s),requirements:n}}function B(e){const{epic:t}=e,{plan:n,checklist:s}=k(t),o=new Map(n&&(0,Z.eI)(n,t.title,s).map(m=>[m.identity,m])),i=m=>m!==void 0&&(0,O.z4)(m.body)===(0,O.z4)(o.get((0,T.cu)(m))?.
-text??""),r=S(n?(0,b.Of)(n):[]),a=S([...r.values()].flatMap(({tasks:m})=>m)),c=S(n?.features??[]),d=(0,z.kb)(e).filter(({stage:m})=>m!=="dropped"),l=new Map(d.map(({story:m})=>[m.id,m.key])),f=new Map(
-d.map(({story:m,built:$})=>{const{key:I,title:G,number:ne,blockers:ie,marker:re}=m,W=r.get(I),ue=(0,T.a4)(m).filter(P=>P!==m&&!!P.within===s&&(P.open||$.includes(P.number))).map(P=>{const H=a.get(P.key);
-return H&&i(P.within??P)?{...H,title:P.title}:C(P,H)}),y=C({...m,key:(0,Z.Hs)(ne),body:"Build the Story as it is written."},void 0);return[m,{...W&&i(m)?W:{...W,...R(m)},key:I,title:G,type:re?.type??"\
-feature",depends_on:ie.flatMap(({id:P})=>l.get(P)??[]),tasks:ue.length>0?ue:[y]}]})),g=({children:m},$,I)=>({...c.get($),key:$,title:I,stories:m.flatMap(G=>f.get(G)??[])}),w=[...(0,T.pc)(t,"feature").
-map(m=>g(m,m.key,m.title)),g(t,(0,Z.Hs)(t.number),"Stories without a Feature")],[p]=(0,T.pc)(t,"prd");return{...n&&i(p)?n:{...n,...U(p,n)},version:1,tech_spec:(0,T.pc)(t,"tech-spec")[0]?.body??"",features:w.
-filter(m=>m.stories.length>0)}}const D=e=>(0,b.cW)((0,v.TN)(e)),F=(e,t)=>t&&`**${e}:** ${t}`,fe=(...e)=>e.filter(Boolean).join(`
-`),he=e=>e.trim().replace(/^(?:> ?)?/gm,"> ").replace(/^> $/gm,">"),ge=e=>/^\s*(?:#{1,6} |\*\*)/m.test(e.replace(/```[^]*?```/g,""))?he(e):e;function q(e,t){const{title:n,instructions:s,subtasks:o,files:i,
-persona:r,tier:a,risk:c,risk_reason:d="",status:l}=e,f=fe(`Scenario: ${D(n)}`,`  When the Task "${D(n)}" is built`,...(o.length>0?o.map(g=>`this is done: ${(0,v.TN)(g)}`):["its instructions are met"]).
-map((g,w)=>`  ${w===0?"Then":"And"} ${g}`));return(0,h.Bv)(`### ${l?"[x] ":""}Task ${t+1}: ${D(n)}`,fe(F("Files",i.map(v.aY).join(", ")||"none"),F("Persona",r!=="engineer"&&r),F("Tier",a!=="standard"&&
-a),F("Risk",c==="high"&&`high. ${(0,v.TN)(d)}`.trim())),ge(s),o.length>0&&`**Subtasks:**
+  } ${U.ST}`,{issue:K}=await M.queryRepository(R,{number:C},T.Ikc({issue:U.jT}));return(0,U.sT)(M,K,C)}function b(M,C){return I(M,C).catch((0,Y.DK)(M,C))}function j(M,C){return I(M,C).catch(z.UT)}}),72388:((ie,V,d)=>{
+d.d(V,{KC:()=>U,hY:()=>j,js:()=>b,sM:()=>I});var T=d(15330),z=d(35604),Y=d(92677);function U(M){return(0,Y.h$)(M,"case")[0]}function I(M){const C=U(M);return C&&(0,T.PF)((0,z.rR)(C.comment.body))}function b(M,C){
+return U(M)?.runs.some(R=>R.source===C)??!1}function j(M,C){return b(M,C)||(0,Y.h$)(M,"case-halt").some(R=>R.source===C)}}),89402:((ie,V,d)=>{d.d(V,{gj:()=>dn,jI:()=>et,iM:()=>Wt,bu:()=>Ws,Vb:()=>Us,tI:()=>Gs});
+var T=d(62748),z=d(28881),Y=d(1281),U=d(81127),I=d(48522),b=d(67978),j=d(49142),M=d(30515),C=d(8985),R=d(72901),K=d(73024),H=d(51455),ee=d(76760),m=d(48007),v=d(15330),te=d(5281),X=d(98088),ge=d(92352),
+ke=d(4115);function ae({lang:e,value:t}){return e?/^(gherkin|feature|cucumber)$/i.test(e):/^\s*(Feature:|Scenario\b|Given )/.test(t)}function Q(e){const t=[];return/```|~~~/.test(e)&&(0,ke.YR)((0,ge.Y)(
+e),"code",n=>{ae(n)&&t.push(n.value)}),t}async function q(){const{AstBuilder:e,compile:t,dialects:n,GherkinClassicTokenMatcher:s,Parser:o}=await d.e(4975).then(d.bind(d,74975)),i=()=>"";return r=>{const a=/^\s*#\s*language\s*:\s*(\S+)/m.
+exec(r)?.[1]??"en",c=Object.hasOwn(n,a)?n[a]:void 0;if(!c)return`Gherkin has no language \`${a}\``;const l=r.split(`
+`).map(h=>h.trim()),u=h=>h.some($=>l.some(A=>A.startsWith(`${$}:`))),{feature:p,scenario:g,scenarioOutline:w}=c,f=u(p)?[]:[p[0],...u([...g,...w])?[]:[g[0]]];try{const h=new o(new e(i),new s(a)),$=t(h.
+parse([...f.map(A=>`${A}:`),r].join(`
+`)),"",i);return $.length===0||$.some(({steps:A})=>A.length===0)?"it needs a scenario, and each scenario needs steps such as Given, When and Then":void 0}catch(h){const[,$,A]=/\((\d+):\d+\): (.*)/.exec(
+String(h))??[];return A?`line ${Math.max(1,Number($)-f.length)}: ${A.replace(/^expected: .*?, got /,"unexpected ")}`:(0,v.TN)(String(h))}}}var Z=d(73010),k=d(91245),O=d(92677);function de(e){const t=(0,M.
+G5)(e).applied.at(-1);return{plan:t&&(0,X.Qp)(t),checklist:t?.checklist??!1}}const P=e=>new Map(e.map(t=>[t.key,t]));function S(e,t){const{key:n,title:s,body:o,marker:i}=e;return{...t,key:n,title:s,instructions:(0,k.
+NX)(o,k.Ac.risk,k.Ac.files,k.Ac.subtasks)||s,subtasks:(0,k.CM)(e).map(({text:r})=>r).filter(Boolean),persona:i?.persona??"engineer",tier:i?.tier??"standard",files:(0,k.R8)(e).filter(Boolean),risk:i?.risk??
+"normal",risk_reason:(0,k.I5)(o,k.Ac.risk)||void 0}}function N(e){const t=(0,k.pC)(e);return{user_story:(0,k.NX)((0,O.U3)(e),k.Ac.covers,k.Ac.criteria),acceptance:t.length>0?t:[e.title],covers:(0,k.ys)(
+e)}}function B(e,t){const n=(0,k.CG)({body:e?.body??""}).map(o=>({...t?.requirements.find(({code:i})=>i===o.code),...o})),s=n.length>0?[k.Ac.built,k.Ac.requirements]:[];return{prd:(0,k.NX)(e?.body??"",
+...s),requirements:n}}function x(e){const{epic:t}=e,{plan:n,checklist:s}=de(t),o=new Map(n&&(0,te.eI)(n,t.title,s).map(h=>[h.identity,h])),i=h=>h!==void 0&&(0,k.z4)(h.body)===(0,k.z4)(o.get((0,O.cu)(h))?.
+text??""),r=P(n?(0,b.Of)(n):[]),a=P([...r.values()].flatMap(({tasks:h})=>h)),c=P(n?.features??[]),l=(0,Z.kb)(e).filter(({stage:h})=>h!=="dropped"),u=new Map(l.map(({story:h})=>[h.id,h.key])),p=new Map(
+l.map(({story:h,built:$})=>{const{key:A,title:W,number:se,blockers:oe,marker:re}=h,F=r.get(A),ue=(0,O.a4)(h).filter(E=>E!==h&&!!E.within===s&&(E.open||$.includes(E.number))).map(E=>{const J=a.get(E.key);
+return J&&i(E.within??E)?{...J,title:E.title}:S(E,J)}),y=S({...h,key:(0,te.Hs)(se),body:"Build the Story as it is written."},void 0);return[h,{...F&&i(h)?F:{...F,...N(h)},key:A,title:W,type:re?.type??
+"feature",depends_on:oe.flatMap(({id:E})=>u.get(E)??[]),tasks:ue.length>0?ue:[y]}]})),g=({children:h},$,A)=>({...c.get($),key:$,title:A,stories:h.flatMap(W=>p.get(W)??[])}),w=[...(0,O.pc)(t,"feature").
+map(h=>g(h,h.key,h.title)),g(t,(0,te.Hs)(t.number),"Stories without a Feature")],[f]=(0,O.pc)(t,"prd");return{...n&&i(f)?n:{...n,...B(f,n)},version:1,tech_spec:(0,O.pc)(t,"tech-spec")[0]?.body??"",features:w.
+filter(h=>h.stories.length>0)}}const G=e=>(0,b.cW)((0,v.TN)(e)),L=(e,t)=>t&&`**${e}:** ${t}`,ne=(...e)=>e.filter(Boolean).join(`
+`),pe=e=>e.trim().replace(/^(?:> ?)?/gm,"> ").replace(/^> $/gm,">"),we=e=>/^\s*(?:#{1,6} |\*\*)/m.test(e.replace(/```[^]*?```/g,""))?pe(e):e;function me(e,t){const{title:n,instructions:s,subtasks:o,files:i,
+persona:r,tier:a,risk:c,risk_reason:l="",status:u}=e,p=ne(`Scenario: ${G(n)}`,`  When the Task "${G(n)}" is built`,...(o.length>0?o.map(g=>`this is done: ${(0,v.TN)(g)}`):["its instructions are met"]).
+map((g,w)=>`  ${w===0?"Then":"And"} ${g}`));return(0,m.Bv)(`### ${u?"[x] ":""}Task ${t+1}: ${G(n)}`,ne(L("Files",i.map(v.aY).join(", ")||"none"),L("Persona",r!=="engineer"&&r),L("Tier",a!=="standard"&&
+a),L("Risk",c==="high"&&`high. ${(0,v.TN)(l)}`.trim())),we(s),o.length>0&&`**Subtasks:**
 
-${(0,h.p_)(o.map(v.TN))}`,V(s).length===0&&(0,v.EU)(f,"gherkin"))}function we(e,t){const n=(0,b.DG)(t.title)??String(t.number),s=(0,b.Of)(e),o=s.map(({title:l})=>(0,b.DG)(l)),i=o.every(Boolean)&&new Set(
-o).size===o.length,r=new Map(s.map(({key:l},f)=>[l,i&&o[f]||`${n}.${f+1}`])),a=l=>l.map(f=>`Story ${r.get(f)}`).join(", ")||"none",c=(l,f)=>{const{key:g,title:w,type:p,status:m,covers:$,depends_on:I,user_story:G,
-acceptance:ne}=l,ie=l.tasks.filter(Z.tE),re=s.filter(W=>W.depends_on.includes(g)).map(W=>W.key);return(0,h.Bv)(`## Story ${r.get(g)} \u2014 ${D(w)}`,fe(F("Epic",`${n} - ${D(t.title)}`),F("Category",(0,Z.
-tE)(f)?(0,v.TN)(f.title):"none"),F("Files",[...new Set(ie.flatMap(({files:W})=>W))].map(v.aY).join(", ")||"none"),F("Relations",`Parent: Epic ${n}; Blocks: ${a(re)}; Blocked by: ${a(I)}`),F("Label int\
-ent",[e,f,l].flatMap(({labels:W=[]})=>W).join(", ")||"none"),F("Type",p!=="feature"&&p),F("Covers",$.join(", ")),F("Status",m)),G.trim()&&he(G),"### Acceptance criteria",(0,h.p_)(ne),...ie.map(q))},d=e.
-features.flatMap(l=>l.stories.map(f=>c(f,l)));return(0,v.PF)(`${(0,h.Bv)(`# Epic ${n}: ${D(t.title)}`,...d)}
-`)}function De({folder:e},t,n){const s=(0,Q.resolve)(e,t),o=i=>(0,X.statSync)(i,{throwIfNoEntry:!1});if(n!==void 0&&s===(0,Q.resolve)(e,n))throw new j.gn("bad-input",`The Markdown plan would overwrite\
- ${n}.`,"Name another file.");if(!o((0,Q.dirname)(s))?.isDirectory()||o(s)?.isDirectory())throw new j.gn("bad-input",`The Markdown plan cannot be written to ${t}.`,"Name a file in a folder that exists\
-.")}async function Me(e,t,n){const{context:s}=e,o=n?e.snapshot:await(0,Y.N)(s.github,e.ticket.number),i=(0,N.wZ)(o.epic),r=n??(i&&"stored"in i?(0,J.Qp)(i.stored):B(o));await(0,le.writeFile)((0,Q.resolve)(
-s.folder,t),we(r,o.epic))}var oe=u(66645),me=u(75878),Ge=u(22926),un=u(44602),Ue=u(13749),st=u(53058),A=u(42047),Fe=u(99209);const We={purpose:"Purpose and actors",requirements:"Testable requirements",
+${(0,m.p_)(o.map(v.TN))}`,Q(s).length===0&&(0,v.EU)(p,"gherkin"))}function _(e,t){const n=(0,b.DG)(t.title)??String(t.number),s=(0,b.Of)(e),o=s.map(({title:u})=>(0,b.DG)(u)),i=o.every(Boolean)&&new Set(
+o).size===o.length,r=new Map(s.map(({key:u},p)=>[u,i&&o[p]||`${n}.${p+1}`])),a=u=>u.map(p=>`Story ${r.get(p)}`).join(", ")||"none",c=(u,p)=>{const{key:g,title:w,type:f,status:h,covers:$,depends_on:A,user_story:W,
+acceptance:se}=u,oe=u.tasks.filter(te.tE),re=s.filter(F=>F.depends_on.includes(g)).map(F=>F.key);return(0,m.Bv)(`## Story ${r.get(g)} \u2014 ${G(w)}`,ne(L("Epic",`${n} - ${G(t.title)}`),L("Category",(0,te.
+tE)(p)?(0,v.TN)(p.title):"none"),L("Files",[...new Set(oe.flatMap(({files:F})=>F))].map(v.aY).join(", ")||"none"),L("Relations",`Parent: Epic ${n}; Blocks: ${a(re)}; Blocked by: ${a(A)}`),L("Label int\
+ent",[e,p,u].flatMap(({labels:F=[]})=>F).join(", ")||"none"),L("Type",f!=="feature"&&f),L("Covers",$.join(", ")),L("Status",h)),W.trim()&&pe(W),"### Acceptance criteria",(0,m.p_)(se),...oe.map(me))},l=e.
+features.flatMap(u=>u.stories.map(p=>c(p,u)));return(0,v.PF)(`${(0,m.Bv)(`# Epic ${n}: ${G(t.title)}`,...l)}
+`)}function he({folder:e},t,n){const s=(0,ee.resolve)(e,t),o=i=>(0,K.statSync)(i,{throwIfNoEntry:!1});if(n!==void 0&&s===(0,ee.resolve)(e,n))throw new I.gn("bad-input",`The Markdown plan would overwri\
+te ${n}.`,"Name another file.");if(!o((0,ee.dirname)(s))?.isDirectory()||o(s)?.isDirectory())throw new I.gn("bad-input",`The Markdown plan cannot be written to ${t}.`,"Name a file in a folder that exi\
+sts.")}async function xe(e,t,n){const{context:s}=e,o=n?e.snapshot:await(0,U.N)(s.github,e.ticket.number),i=(0,j.wZ)(o.epic),r=n??(i&&"stored"in i?(0,X.Qp)(i.stored):x(o));await(0,H.writeFile)((0,ee.resolve)(
+s.folder,t),_(r,o.epic))}var le=d(66645),ce=d(75878),Oe=d(22926),ln=d(44602),Ue=d(13749),nt=d(53058),D=d(42047),Ge=d(99209);const We={purpose:"Purpose and actors",requirements:"Testable requirements",
 scope:"Scope and edge cases",metrics:"Metrics and counter-metrics",candour:"Assumptions, questions and decisions",proportion:"Length and place",design:"Components, data flow and contracts",safety:"Mig\
-ration and risks"},ot=Object.keys(We),it=["design","safety"],Ye=A.YjP().trim().min(1).max(2e3),at=A.Ikc({findings:A.YOg(A.Ikc({criterion:A.k5n(ot),severity:A.k5n(["minor","major"]),quote:A.YjP().max(2e3).
-default(""),problem:Ye,fix:Ye})).max(40).default([]),blocking_questions:A.YOg(Ye).max(5).default([])}),rt={role:"plan-reviewer",prompt:new URL(u(53224),u.b),tier:"high",answer:at};async function ct(e,{
-prd:t,techSpec:n},s){const o=(0,O.z4)(`${t}
-${n??""}`),i=({findings:a})=>a.filter(({quote:c})=>!o.includes((0,O.z4)(c))).map(({quote:c})=>`the documents do not hold the quote ${JSON.stringify(c)}`),r=await(0,Fe.A)(e,rt,{...s,PRD:t,"Tech Spec":n},
-i);return{...r,findings:r.findings.filter(({criterion:a})=>n||!it.includes(a))}}function ze({findings:e},t=!0){return ot.filter(n=>t||!it.includes(n)).map(n=>{const s=e.filter(i=>i.criterion===n),o=s.
-some(({severity:i})=>i==="major");return{criterion:n,grade:o?"poor":s.length>0?"fair":"good"}})}function dt({findings:e}){const t=[...e].sort((n,s)=>n.severity.localeCompare(s.severity));return(0,h.p_)(
-t.map(({criterion:n,severity:s,quote:o,problem:i,fix:r})=>[`**${We[n]}, ${s}:** ${(0,v.mG)(i)}`,o&&`\u201C${(0,v.mG)(o)}\u201D`,`_Fix:_ ${(0,v.mG)(r)}`].filter(Boolean).join(" ")))}function lt(e){const t=ze(
-e),n=t.filter(({grade:s})=>s==="good").length;return(0,h.Bv)(`A fresh reviewer, also a model, graded the PRD and Tech Spec as good on ${n} of ${t.length} criteria.`,dt(e))}function ut({findings:e,blocking_questions:t}){
-return t.length>0||e.some(({severity:n})=>n==="major")?"fail":"pass"}function pn(e,t,n){const s=ze(t,n).map(({criterion:o,grade:i})=>[We[o],i]);return(0,h.Bv)(`## Review of ${(0,v.mG)(e)}: ${ut(t)}`,"\
-A model graded it against the rubric. A major finding or a blocking question fails it.",(0,h.tp)(["Criterion","Grade"],s),(0,h.uW)("Questions that block the work",(0,h.p_)(t.blocking_questions.map(v.mG))),
-(0,h.uW)("Findings",dt(t)||"None."))}const fn=`:root { color-scheme: light dark }
+ration and risks"},st=Object.keys(We),ot=["design","safety"],Fe=D.YjP().trim().min(1).max(2e3),it=D.Ikc({findings:D.YOg(D.Ikc({criterion:D.k5n(st),severity:D.k5n(["minor","major"]),quote:D.YjP().max(2e3).
+default(""),problem:Fe,fix:Fe})).max(40).default([]),blocking_questions:D.YOg(Fe).max(5).default([])}),at={role:"plan-reviewer",prompt:new URL(d(53224),d.b),tier:"high",answer:it};async function rt(e,{
+prd:t,techSpec:n},s){const o=(0,k.z4)(`${t}
+${n??""}`),i=({findings:a})=>a.filter(({quote:c})=>!o.includes((0,k.z4)(c))).map(({quote:c})=>`the documents do not hold the quote ${JSON.stringify(c)}`),r=await(0,Ge.A)(e,at,{...s,PRD:t,"Tech Spec":n},
+i);return{...r,findings:r.findings.filter(({criterion:a})=>n||!ot.includes(a))}}function Ye({findings:e},t=!0){return st.filter(n=>t||!ot.includes(n)).map(n=>{const s=e.filter(i=>i.criterion===n),o=s.
+some(({severity:i})=>i==="major");return{criterion:n,grade:o?"poor":s.length>0?"fair":"good"}})}function ct({findings:e}){const t=[...e].sort((n,s)=>n.severity.localeCompare(s.severity));return(0,m.p_)(
+t.map(({criterion:n,severity:s,quote:o,problem:i,fix:r})=>[`**${We[n]}, ${s}:** ${(0,v.mG)(i)}`,o&&`\u201C${(0,v.mG)(o)}\u201D`,`_Fix:_ ${(0,v.mG)(r)}`].filter(Boolean).join(" ")))}function dt(e){const t=Ye(
+e),n=t.filter(({grade:s})=>s==="good").length;return(0,m.Bv)(`A fresh reviewer, also a model, graded the PRD and Tech Spec as good on ${n} of ${t.length} criteria.`,ct(e))}function lt({findings:e,blocking_questions:t}){
+return t.length>0||e.some(({severity:n})=>n==="major")?"fail":"pass"}function un(e,t,n){const s=Ye(t,n).map(({criterion:o,grade:i})=>[We[o],i]);return(0,m.Bv)(`## Review of ${(0,v.mG)(e)}: ${lt(t)}`,"\
+A model graded it against the rubric. A major finding or a blocking question fails it.",(0,m.tp)(["Criterion","Grade"],s),(0,m.uW)("Questions that block the work",(0,m.p_)(t.blocking_questions.map(v.mG))),
+(0,m.uW)("Findings",ct(t)||"None."))}const fn=`:root { color-scheme: light dark }
 body { font: 16px/1.5 system-ui, sans-serif; max-width: 48rem; margin: 2rem auto; padding: 0 1rem }
 table { border-collapse: collapse } th, td { border: 1px solid #8886; padding: .3rem .8rem; text-align: left }
-li { margin: .6rem 0; overflow-wrap: anywhere }`;async function mn(e){const[{micromark:t},{gfm:n,gfmHtml:s}]=await Promise.all([u.e(7549).then(u.bind(u,77549)),u.e(9363).then(u.bind(u,89363))]);return`\
+li { margin: .6rem 0; overflow-wrap: anywhere }`;async function pn(e){const[{micromark:t},{gfm:n,gfmHtml:s}]=await Promise.all([d.e(7549).then(d.bind(d,77549)),d.e(9363).then(d.bind(d,89363))]);return`\
 <!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -114,217 +115,220 @@ li { margin: .6rem 0; overflow-wrap: anywhere }`;async function mn(e){const[{mic
 ${t((0,v.PF)(e),{extensions:[n()],htmlExtensions:[s()]})}
 </main>
 </html>
-`}const hn={epic:26,feature:2,story:22,task:2};function gn(e,t){const n=["epic",...e.map(({marker:s})=>s.kind)].reduce((s,o)=>s+(hn[o]??0),0);return`Planning takes ${(0,h.U9)(t,"write")} to GitHub. Bu\
-ilding and releasing take about ${Math.round(n/10)*10} more, without rework. GitHub allows 500 an hour.`}function wn(e){const t=(0,b.Of)(e),n=e.requirements.map(({code:s,text:o,evidence:i=[]})=>{const r=t.
+`}const mn={epic:26,feature:2,story:22,task:2};function hn(e,t){const n=["epic",...e.map(({marker:s})=>s.kind)].reduce((s,o)=>s+(mn[o]??0),0);return`Planning takes ${(0,m.U9)(t,"write")} to GitHub. Bu\
+ilding and releasing take about ${Math.round(n/10)*10} more, without rework. GitHub allows 500 an hour.`}function gn(e){const t=(0,b.Of)(e),n=e.requirements.map(({code:s,text:o,evidence:i=[]})=>{const r=t.
 filter(({covers:c})=>c.includes(s)).map(({title:c})=>(0,v.mG)(c)),a=i.length>0?[`already built: ${i.map(v.MZ).join(", ")}`]:[];return[(0,v.mG)(s),(0,v.mG)((0,v.xv)(o,120)),[...r,...a].join("; ")||"**n\
-o Story**"]});return(0,h.tp)(["Requirement","Says","Covered by"],n)}function yn(e){const t=(0,b.Of)(e).flatMap(({tasks:n})=>n).filter(({risk:n})=>n==="high");return(0,h.p_)(t.map(({title:n,risk_reason:s})=>`${(0,v.
-mG)(n)}${s?`: ${(0,v.TN)(s)}`:""}`))}function Ie(e=[]){return(0,h.uW)("Warnings",(0,h.p_)(e.map(v.TN)))}function pt(e){return(0,h.Bv)(...e.filter(({marker:t})=>t.kind!=="feature").map(({title:t,text:n})=>(0,h.
-Bv)("---",`## ${(0,v.mG)(t)}`,n.replace(/^/gm,"> "))))}function vn(e,t,n,{review:s,warnings:o}){const i=(0,b.Of)(e),r=new Map(i.map(p=>[p.key,p])),a=p=>p.map(m=>(0,v.mG)(r.get(m)?.title??m)),c=p=>(0,st.
-c)(p.map(m=>r.get(m)?.tasks.length??0)),d=(0,Ue.Lp)((0,b.EO)(e)),l=(0,Ue.vC)((0,b.EO)(e),p=>c([p])),f=d.flatMap((p,m)=>p.map($=>({id:$,label:`Wave ${m+1}, ${r.get($)?.title}`,after:r.get($)?.depends_on??
-[],colour:l.includes($)?"blue":void 0}))),g=e.features.map(p=>{const m=p.stories.map(({title:$,tasks:I})=>`${(0,v.mG)($)}
-${(0,h.p_)(I.map(G=>(0,v.mG)(G.title)))}`);return`**${(0,v.mG)(p.title)}**
-${(0,h.p_)(m)}`}),w=[(0,h.U9)(e.features.length,"Feature"),(0,h.U9)(i.length,"Story","Stories"),(0,h.U9)(c([...r.keys()]),"Task")];return(0,h.Bv)("## Plan",`${w.join(", ")}, in ${(0,h.U9)(d.length,"wa\
-ve")}. ${gn(t,n)}`,Ie(o),(0,h.uW)("Will wait for approval",yn(e)||"No Task."),(0,h.uW)("Open questions",(0,h.p_)((e.open_questions??[]).map(({question:p})=>(0,v.mG)(p)))),s&&(0,h.uW)("Review of the do\
-cuments",lt(s)),(0,h.uW)("Waves",(0,un.J)(f)||(0,h.p_)(d.map((p,m)=>`Wave ${m+1}: ${a(p).join("; ")}`))),`**Critical path** (${(0,h.U9)(c(l),"Task")}): ${a(l).join(" \u2192 ")}`,(0,h.uW)("Coverage of \
-the requirements",wn(e)),(0,h.uW)("Tickets",(0,h.p_)(g)))}function ft({snapshot:e,ticket:t},n){const{plan:s}=(0,Ge.o4)(e.configFile),o=(0,N.wZ)(t),i=o&&"stored"in o?o.stored:void 0,r=i?i.notion!==void 0:
-s.destination==="notion"&&!(0,N.H9)(t);return(n.destination??(r||n.notionPage?"notion":"github"))!=="notion"?void 0:{page:(0,M.Lu)(n.notionPage??s["notion-page"]??i?.notion),token:n.notionToken}}function $n({
-snapshot:e,ticket:t,attempt:n}){const{cleared:s,exported:o}=(0,E.G5)(t);return s||n?s&&(0,J.Qp)(s):(0,N.H9)(t)?B(e):o&&(0,J.Qp)(o)}async function bn(e,t,n,s=[]){const{context:o,ticket:i}=e,r=n??$n(e);
-if(!r)return;const a=(0,h.U9)((0,b.Of)(r).length,"Story","Stories");if(o.dryRun)return{summary:`Dry run: nothing was created. A database under the Notion page ${t.page} would hold ${a}.`};const c=n?void 0:
-(0,E.G5)(i).cleared,d=await(0,M.OI)(o.github,i,r,t).catch(w=>{throw!c||!(w instanceof j.gn)?w:new j.gn(w.code,w.message,`${w.mend} The plan is stored on the Epic.`)}),l=`The plan is in Notion, with ${a}\
-: ${d.url}`;c?.notion&&await(0,oe.AJ)(o.github,i,"exported",{ticket:i.number,plan:c.id},(0,me.C)(l));const f=d.dropped.map(w=>`the page ${(0,v.aY)(w)} is no longer in the plan, and was left as it is`),
-g=`${(0,h.U9)(d.created,"page")} created, ${d.updated} updated.`;return{summary:(0,me.C)((0,h.Bv)(l,g,Ie([...s,...f]))),notion:d}}var mt=u(49710);const ht=A.YOg(A.Ikc({decision:A.YjP().trim().min(1),conflict:A.
-YjP().trim().min(1)})).default([]),kn=A.rej({plan:b.Fu.optional(),revises:A.zMY().optional(),review:at.optional(),conflicts:ht.optional(),warnings:A.YOg(A.YjP()).optional(),usage:mt.h.optional()});async function On(e,t,n,s,o){
-const{unfinished:i}=(0,E.uz)(t);for(const{note:r,text:a}of(0,J.iM)(n,s,o))i.get((0,E.F8)(r))?.some(({part:c})=>c===r.part)||await(0,oe.X_)(e,t,"plan",{ticket:t.number,...r},a)}var Oe=u(23056),Tn=u(22509),
-je=u(22710);async function He(e,t,n){const s=(0,je.wA)(t);for(let o=1;o<=Math.max(n.length,s.at(-1)?.part??0);o++){const{text:i="",gap:r=""}=n[o-1]??{},a=s.filter(d=>d.part===o).map(({comment:d})=>d),
-c={ticket:t.number,part:o,gap:r};await(0,oe.AJ)(e,{number:t.number,comments:a},"continued",c,(0,h.Bv)(je.kz,i))}}var Te=u(65039),gt=u(17448),Ce=u(18002),wt=u(35604),Ke=u(81601),Sn=u(60305);function ye(e,t){
-const n=` ${(0,O.z4)(e)} `;return t.split(`
-`).filter(s=>(0,O.z4)(s)&&!n.includes(` ${(0,O.z4)(s)} `))}function yt(e,t){const n=({title:s,text:o,marker:i})=>JSON.stringify([(0,O.z4)(s),(0,O.z4)(o),i]);return t!==void 0&&n(e)===n(t)}function Pn(e,t,n){
+o Story**"]});return(0,m.tp)(["Requirement","Says","Covered by"],n)}function wn(e){const t=(0,b.Of)(e).flatMap(({tasks:n})=>n).filter(({risk:n})=>n==="high");return(0,m.p_)(t.map(({title:n,risk_reason:s})=>`${(0,v.
+mG)(n)}${s?`: ${(0,v.TN)(s)}`:""}`))}function Ie(e=[]){return(0,m.uW)("Warnings",(0,m.p_)(e.map(v.TN)))}function ut(e){return(0,m.Bv)(...e.filter(({marker:t})=>t.kind!=="feature").map(({title:t,text:n})=>(0,m.
+Bv)("---",`## ${(0,v.mG)(t)}`,n.replace(/^/gm,"> "))))}function yn(e,t,n,{review:s,warnings:o}){const i=(0,b.Of)(e),r=new Map(i.map(f=>[f.key,f])),a=f=>f.map(h=>(0,v.mG)(r.get(h)?.title??h)),c=f=>(0,nt.
+c)(f.map(h=>r.get(h)?.tasks.length??0)),l=(0,Ue.Lp)((0,b.EO)(e)),u=(0,Ue.vC)((0,b.EO)(e),f=>c([f])),p=l.flatMap((f,h)=>f.map($=>({id:$,label:`Wave ${h+1}, ${r.get($)?.title}`,after:r.get($)?.depends_on??
+[],colour:u.includes($)?"blue":void 0}))),g=e.features.map(f=>{const h=f.stories.map(({title:$,tasks:A})=>`${(0,v.mG)($)}
+${(0,m.p_)(A.map(W=>(0,v.mG)(W.title)))}`);return`**${(0,v.mG)(f.title)}**
+${(0,m.p_)(h)}`}),w=[(0,m.U9)(e.features.length,"Feature"),(0,m.U9)(i.length,"Story","Stories"),(0,m.U9)(c([...r.keys()]),"Task")];return(0,m.Bv)("## Plan",`${w.join(", ")}, in ${(0,m.U9)(l.length,"wa\
+ve")}. ${hn(t,n)}`,Ie(o),(0,m.uW)("Will wait for approval",wn(e)||"No Task."),(0,m.uW)("Open questions",(0,m.p_)((e.open_questions??[]).map(({question:f})=>(0,v.mG)(f)))),s&&(0,m.uW)("Review of the do\
+cuments",dt(s)),(0,m.uW)("Waves",(0,ln.J)(p)||(0,m.p_)(l.map((f,h)=>`Wave ${h+1}: ${a(f).join("; ")}`))),`**Critical path** (${(0,m.U9)(c(u),"Task")}): ${a(u).join(" \u2192 ")}`,(0,m.uW)("Coverage of \
+the requirements",gn(e)),(0,m.uW)("Tickets",(0,m.p_)(g)))}function ft({snapshot:e,ticket:t},n){const{plan:s}=(0,Oe.o4)(e.configFile),o=(0,j.wZ)(t),i=o&&"stored"in o?o.stored:void 0,r=i?i.notion!==void 0:
+s.destination==="notion"&&!(0,j.H9)(t);return(n.destination??(r||n.notionPage?"notion":"github"))!=="notion"?void 0:{page:(0,T.Lu)(n.notionPage??s["notion-page"]??i?.notion),token:n.notionToken}}function vn({
+snapshot:e,ticket:t,attempt:n}){const{cleared:s,exported:o}=(0,M.G5)(t);return s||n?s&&(0,X.Qp)(s):(0,j.H9)(t)?x(e):o&&(0,X.Qp)(o)}async function $n(e,t,n,s=[]){const{context:o,ticket:i}=e,r=n??vn(e);
+if(!r)return;const a=(0,m.U9)((0,b.Of)(r).length,"Story","Stories");if(o.dryRun)return{summary:`Dry run: nothing was created. A database under the Notion page ${t.page} would hold ${a}.`};const c=n?void 0:
+(0,M.G5)(i).cleared,l=await(0,T.OI)(o.github,i,r,t).catch(w=>{throw!c||!(w instanceof I.gn)?w:new I.gn(w.code,w.message,`${w.mend} The plan is stored on the Epic.`)}),u=`The plan is in Notion, with ${a}\
+: ${l.url}`;c?.notion&&await(0,le.AJ)(o.github,i,"exported",{ticket:i.number,plan:c.id},(0,ce.C)(u));const p=l.dropped.map(w=>`the page ${(0,v.aY)(w)} is no longer in the plan, and was left as it is`),
+g=`${(0,m.U9)(l.created,"page")} created, ${l.updated} updated.`;return{summary:(0,ce.C)((0,m.Bv)(u,g,Ie([...s,...p]))),notion:l}}var pt=d(49710);const mt=D.YOg(D.Ikc({decision:D.YjP().trim().min(1),conflict:D.
+YjP().trim().min(1)})).default([]),bn=D.rej({plan:b.Fu.optional(),revises:D.zMY().optional(),review:it.optional(),conflicts:mt.optional(),warnings:D.YOg(D.YjP()).optional(),usage:pt.h.optional()});async function kn(e,t,n,s,o){
+const{unfinished:i}=(0,M.uz)(t);for(const{note:r,text:a}of(0,X.iM)(n,s,o))i.get((0,M.F8)(r))?.some(({part:c})=>c===r.part)||await(0,le.X_)(e,t,"plan",{ticket:t.number,...r},a)}var Pe=d(23056),On=d(22509),
+je=d(22710);async function ze(e,t,n){const s=(0,je.wA)(t);for(let o=1;o<=Math.max(n.length,s.at(-1)?.part??0);o++){const{text:i="",gap:r=""}=n[o-1]??{},a=s.filter(l=>l.part===o).map(({comment:l})=>l),
+c={ticket:t.number,part:o,gap:r};await(0,le.AJ)(e,{number:t.number,comments:a},"continued",c,(0,m.Bv)(je.kz,i))}}var Ee=d(65039),ht=d(17448),Ce=d(18002),gt=d(35604),Ke=d(81601),Pn=d(60305);function ye(e,t){
+const n=` ${(0,k.z4)(e)} `;return t.split(`
+`).filter(s=>(0,k.z4)(s)&&!n.includes(` ${(0,k.z4)(s)} `))}function wt(e,t){const n=({title:s,text:o,marker:i})=>JSON.stringify([(0,k.z4)(s),(0,k.z4)(o),i]);return t!==void 0&&n(e)===n(t)}function En(e,t,n){
 const s=ye(t?.text??"",e.body),o=ye(e.body,t?.text??"").join(`
-`);return[t?.title??"",n.title].map(O.z4).includes((0,O.z4)(e.title))&&ye(n.text,s.join(`
+`);return[t?.title??"",n.title].map(k.z4).includes((0,k.z4)(e.title))&&ye(n.text,s.join(`
 `)).length===0&&ye(n.text,o).join(`
-`)===o&&s.every(i=>(0,me.C)(i)===i.trim())}var vt=u(90081);function En(e,t){const n=new Map([...e.tickets].map(([a,{id:c}])=>[c,a])),s=new Map([...e.tickets].map(([a,{blockers:c}])=>[a,c.flatMap(({id:d})=>n.
-get(d)??[])])),o=[],i=[];for(const{identity:a,after:c,marker:d}of t){if(d.kind!=="story"||e.frozen(e.tickets.get(a)))continue;const l=s.get(a)??[],f=e.last.get(a)?.after??[],g=c.filter(p=>!f.includes(
-p)&&!l.includes(p)),w=l.filter(p=>f.includes(p)&&!c.includes(p));o.push(...g.map(p=>[a,p])),i.push(...w.map(p=>[a,p])),s.set(a,[...l.filter(p=>!w.includes(p)),...g])}const r=(0,b.wK)(s).map(a=>`with t\
-he links on GitHub, ${a.replaceAll((0,Z.UN)(""),"")}`);return{link:o,unlink:i,faults:r}}function Je(e){const t=[...(0,vt.$z)(e,({parent:n})=>n)];return new Map(t.map(([n,s])=>[n,s.map(({identity:o})=>o)]))}
-const $t=100;function Mn(e,t,n){const s=[],o=[],[i,r]=[Je(e.last.values()),Je(n)];for(const[a,c]of Je(t)){const d=a?e.tickets.get(a):e.epic,l=[...d?.children.map(T.cu)??[],...r.get(a)??[]];if(l.length>
-$t&&o.push(`#${d?.number} would have ${l.length} sub-issues, closed ones included, and GitHub allows ${$t}`),d?.kind!=="story"||e.frozen(d)||i.get(a)?.join()===c.join())continue;let f=l.filter(g=>c.includes(
-g));for(const g of c.filter(w=>l.includes(w))){const[w=g]=f;w!==g&&s.push([g,w]),f=f.filter(p=>p!==g)}}return{reorder:s,faults:o}}function Ve(e,t,n){const s=(0,z.Nq)(e,t),o=(0,T.a4)(t).filter(({number:i})=>s.
-built.includes(i)).map(({key:i})=>i);return s.stage==="done"?{state:"finished",built:o}:n.includes(t.key)||e.ledger.attempts.some(({ticket:i})=>i===t.number)?{state:"running",built:o}:{state:(0,z.Ub)(
-e,t)?"started":void 0,built:o}}const Xe=e=>new Map(e.map(t=>[t.identity,t]));function In(e,{revises:t,running:n=[],id:s}){const{epic:o}=e,i=(0,T.dz)(o),r=new Map(i.flatMap(l=>l.children.map(f=>[f,l]))),
-a=t?(0,E.G5)(o).applied.map(l=>({id:l.id,drafts:Xe((0,J.OX)(o,l))})):[],c=new Map((0,T.pc)(o,"story").map(l=>[l,Ve(e,l,n)])),d=l=>l&&c.get(l.kind==="task"?r.get(l)??l:l);return{id:s,epic:o,tickets:new Map(
-i.slice(1).map(l=>[(0,T.cu)(l),l])),parentOf:l=>{const f=r.get(l);return f&&f!==o?(0,T.cu)(f):void 0},last:a.at(-1)?.drafts??new Map,standing:d,writtenIn:l=>{const{plan:f}=l.marker??{};if(!(f===void 0&&
-l.key===(0,T.Gt)(l.number)))return a.find(g=>g.id>=(f??0)&&g.drafts.has((0,T.cu)(l)))?.drafts.get((0,T.cu)(l))},frozen:l=>{const{state:f,built:g=[]}=d(l)??{};return l?.kind==="task"&&g.includes(l.key)?
-"finished":f==="started"?void 0:f}}}function bt({move:e,reopen:t,close:n,drop:s,reorder:o,link:i,unlink:r}){return(0,st.c)([e,t,n,s,o,i,r].map(({length:a})=>a))}function jn(e,t,n){const s=o=>(0,Sn.W)(
-o).filter(({key:i})=>n.includes(i)).map(({text:i})=>(0,O.z4)(i)).join();return e.marker?.tasks!==void 0&&s(e.body)!==s(t.text)}function Cn(e,t,n,s,o){const{id:i}=t,r=t.writtenIn(s),a=t.last.get(o.identity),
-c=t.frozen(s),d=a?a.status!==void 0:r!==void 0;if(!s.open&&!c&&!d)return;if(!s.open&&!c&&!o.status&&e.reopen.push(s),o.parent!==t.parentOf(s)&&(!a||o.parent!==a.parent)&&!c&&e.move.push(o),i!==void 0&&
-s.marker?.plan===i)return void e.written.push({ticket:s,draft:o});if(yt(o,r)||yt(o,n.get(o.identity)))return;const f=c??(jn(s,o,t.standing(s)?.built??[])?"started":void 0)??(Pn(s,r,o)?void 0:"edited");
-f?e.kept.push({ticket:s,why:f,draft:o}):e.rewrite.push({ticket:s,draft:o})}function Nn(e,t,n){const s=t.tickets.get(n.identity);if(!n.status||s&&(!s.open||t.last.get(n.identity)?.status))return;const o=(s?
-(0,T.dz)(s):[]).map(i=>t.standing(i)?.state).find(i=>i==="running"||i==="started");!s||!o?e.close.unshift(n):s.kind==="story"&&!e.kept.some(i=>i.ticket===s)&&e.kept.push({ticket:s,why:o,draft:n})}function kt(e,t,n,s){
-const o=!n.has((0,T.cu)(s))&&s.kind!=="epic",r=(s.kind==="story"?t.standing(s)?.state:t.frozen(s))??(s.open&&!t.writtenIn(s)?"added":void 0);if(o&&r)return(t.last.has((0,T.cu)(s))||r==="added"&&s.kind)&&
-e.kept.push({ticket:s,why:r}),!0;const a=s.children.filter(c=>kt(e,t,n,c)&&!e.move.some(({identity:d})=>d===(0,T.cu)(c)));return!o||a.length>0?!0:(s.open&&e.drop.push(s),!1)}function Ne(e,t,n){const{epic:s}=e,
-{revises:o=!1}=n,i=n.checklist??(o&&k(s).checklist),r=(0,Z.eI)(t,s.title,i),a=In(e,n),c=Xe(o?(0,Z.eI)(B(e),s.title,i):[]),d={drafts:r,add:[],written:[],rewrite:[],move:[],reopen:[],close:[],drop:[],reorder:[],
-kept:[],...En(a,r)};for(const p of r){const m=a.tickets.get(p.identity),$=a.tickets.get(p.parent??"");!m&&a.frozen($)==="finished"&&d.faults.push(`Story \`${$?.key}\` has merged, so the new Task \`${p.
-marker.key}\` needs a new Story`),m?o?Cn(d,a,c,m,p):d.written.push({ticket:m,draft:p}):d.add.push(p),Nn(d,a,p)}const l=new Set([...d.add,...d.move]),{reorder:f,faults:g}=Mn(a,r,r.filter(p=>l.has(p)));
-if(d.faults.push(...g),!o)return d;kt(d,a,Xe(r),s);const w=[...[...l].filter(({status:p})=>!p).map(({parent:p})=>p),...d.reopen.map(a.parentOf)].flatMap(p=>a.tickets.get(p??"")??[]).filter(({kind:p,open:m})=>p===
-"feature"&&!m);return{...d,reorder:f,reopen:[...new Set([...w,...d.reopen])]}}const Ot=A.Ikc({number:A.aig(),title:A.YjP()});async function Rn(e,t){const n=await e.read({route:"GET /issues/{issue_numb\
-er}",parameters:{issue_number:t},needs:"issues: read",answer:A.Ikc({assignees:A.YOg(oe.vJ).nullish(),milestone:Ot.nullish()})});return{assignees:(n.assignees??[]).filter(({type:s})=>s==="User").map(({
-login:s})=>s),milestone:n.milestone?.number}}async function An(e){return(await e.readPages({route:"GET /assignees",needs:"issues: read",answer:A.YOg(oe.vJ)})).map(({login:n})=>n)}function Bn(e){return e.
-readPages({route:"GET /milestones",needs:"issues: read",answer:A.YOg(Ot)})}function Tt(e){return Object.hasOwn(Ke.kg,e.toLowerCase())}const ve=e=>e.toLowerCase().replace(/[^\p{L}\p{N}+#]/gu,""),Ln=e=>ve(
-e.split(/[:/]/).at(-1)??"");function xn(e,t){const n=t.filter(o=>!Tt(o)),s=[n.filter(o=>o.toLowerCase()===e.toLowerCase()),n.filter(o=>ve(e)&&ve(o)===ve(e)),n.filter(o=>ve(e)&&Ln(o)===ve(e))].find(o=>o.
-length>0);return s?.length===1?s[0]:void 0}const Dn=90;async function Gn(e,t,n){const s=await Rn(e,t.epic.number),o=n.some(({assignee:d})=>d)?await An(e):[],i=n.some(({milestone:d})=>d!==void 0)?await Bn(
-e):[],r=new Set,a=(d,l,f)=>{const g=l===void 0?void 0:f(String(l));return l!==void 0&&g===void 0&&r.add(`the repository has no ${d} ${(0,v.aY)(String(l))}`),g};return{place:({labels:d=[],assignee:l,milestone:f})=>{
-const g=d.flatMap($=>a("label",$,I=>xn(I,t.repositoryLabels))??[]),w=a("assignee",l,$=>o.find(I=>I.toLowerCase()===$.replace(/^@/,"").toLowerCase())),p=a("open milestone",f,$=>i.find(({title:I})=>I.toLowerCase()===
-$.toLowerCase())),m=w?[w]:s.assignees;return{labels:[...new Set(g)].slice(0,Dn),...m.length>0&&{assignees:m},milestone:p?.number??s.milestone}},unmatched:r}}const St=({text:e})=>e.length>wt._D/2,Pt=({
-kept:e})=>e.flatMap(({ticket:t,why:n,draft:s})=>n==="edited"&&s?[{ticket:t,draft:s}]:[]);function Et({repositoryLabels:e,epic:t},n){const{add:s,rewrite:o}=n,i=[...s,...o.map(({draft:d})=>d)],r=new Set(
-i.flatMap(d=>d.labels).filter(d=>!(0,Ke.RX)(e,d))),a=i.filter(St).flatMap(({marker:d,text:l})=>(0,je.kj)({epic:t.number,...d},l).rest),c=i.length+a.length+Pt(n).length;return r.size+c+bt(n)}async function Un({
-context:e,snapshot:t},n,s,o){const{github:i,log:r}=e,{epic:a}=t,c=new Map((0,T.dz)(a).map(y=>[(0,T.cu)(y),y])),d=y=>{const P=y===void 0?a:c.get(y);if(P)return P;throw new Error(`The plan names ${y}, w\
-hich has no ticket.`)},l=new Map(n.drafts.map(y=>[y.identity,y])),f=({marker:y,text:P})=>(0,je.kj)({epic:a.number,...y,...s.revises&&{plan:s.id}},P),g=n.add.length>0?await Gn(i,t,n.add.map(({hints:y})=>y)):
-void 0;let w=[...c.values()].reduce((y,{number:P})=>Math.max(y,P),0),p=0;const m=async y=>{const{body:P,rest:H}=f(y),pe=g?.place(y.hints),xe=[...await(0,gt.c)(i,t,y.labels),...pe?.labels??[]],be=await(0,Te.
-ug)(i,d(y.parent),{...pe,title:y.title,body:P,labels:xe},w);c.set(y.identity,be),w=be.number,p++,r(`Created #${be.number} ${(0,v.TN)(y.title)}`),await He(i,{number:be.number,comments:[]},H)},$=async({
-ticket:y,draft:P})=>{const{body:H,rest:pe}=f(P),xe=await(0,gt.c)(i,t,P.labels.filter(be=>!(0,Ke.RX)(y.labels,be)));await(0,Te.tt)(i,y,{title:P.title,body:H,...xe.length>0&&{labels:[...y.labels,...xe]}}),
-await He(i,y,pe)},I=async({ticket:y,draft:P})=>{if((0,T.h$)(y,"suggestion").some(({plan:pe})=>pe===s.id))return;const H=(0,h.Bv)("The new plan would change this ticket. It was left as it is, because p\
-eople have edited it. Take from this what you want:",(0,v.EU)((0,v.xv)((0,h.Bv)(P.title,P.text),wt._D/2),"markdown"));await(0,oe.X_)(i,y,"suggestion",{ticket:y.number,plan:s.id},H)},G=(y,P)=>y.map(H=>()=>P(
-H)),ne=y=>([P,H])=>y(i,d(P),d(H)),[ie,re]=[new Set(n.add),new Set(n.move)],ue=[...G(n.reopen,y=>(0,Te.tt)(i,y,{state:"open",state_reason:"reopened"})),...G(n.rewrite,$),...G(n.written.filter(({ticket:y,
-draft:P})=>St(P)||s.revises&&(0,T.h$)(y,"continued").length>0),({ticket:y,draft:P})=>He(i,y,f(P).rest)),...G(n.drafts.filter(y=>ie.has(y)||re.has(y)),y=>ie.has(y)?m(y):(0,Ce.pu)(i,d(y.identity),d(y.parent))),
-...G(n.reorder,([y,P])=>(0,Ce.tJ)(i,d(l.get(y)?.parent),d(y),d(P))),...G(n.unlink,ne(Ce.lk)),...G(n.link,ne(Ce.KP)),...G(n.close,({identity:y,status:P})=>(0,Te.tt)(i,d(y),(0,Z.ET)(P))),...G(n.drop,y=>(0,Te.
-tt)(i,y,{state:"closed",state_reason:"not_planned"})),...G(Pt(n),I)].reverse();do await ue.pop()?.();while(ue.length>0&&o());return{finished:ue.length===0,created:p,numbers:n.drafts.map(({identity:y})=>c.
-get(y)?.number??0),warnings:[...g?.unmatched??[]]}}const Fn={finished:"it is finished",running:"it is being built",started:"it has commits",edited:"people have edited it, so the new text goes into a c\
-omment there",added:"it was added by hand, so close it yourself if it should go"},Wn=(0,h.uW)("Options",(0,h.p_)(["`/sprint-approve` here applies this.","`/sprint-replan` with more to say gives a new \
-proposal.","`/sprint-replan cancel` keeps the plan as it is."]));function Mt(e){const{add:t,rewrite:n,kept:s}=e;return t.length+n.length+s.length+bt(e)===0}const Re=({number:e,title:t})=>`#${e} ${(0,v.
-mG)(t)}`,Se=e=>e?(0,v.aY)(e.replace(/^.*\//,"")):"the Epic";function It({ticket:e,why:t,draft:n}){return`${Re(e)} is not ${n?"changed":"dropped"}: ${Fn[t]}.`}function Yn({marker:e,title:t,parent:n,labels:s}){
-const o=s.includes("risk::high")?", which will wait for approval":"";return`${(0,v.mG)(t)} (${e.kind} ${(0,v.aY)(e.key)} in ${Se(n)}${o})`}function zn({ticket:e,draft:t}){const n=({type:r,persona:a,tier:c,
-risk:d}={})=>[r,a,c,d].filter(Boolean).join(", "),s=(0,h.Bv)(e.title,n(e.marker),e.body),o=(0,h.Bv)(t.title,n(t.marker),t.text),i=[...ye(o,s).map(r=>`- ${r}`),...ye(s,o).map(r=>`+ ${r}`)];return(0,h.Bv)(
-Re(e),i.length>0&&(0,v.EU)(i.join(`
-`),"diff"))}function Hn(e,t){const n=({requirements:i})=>new Map(i.map(r=>[r.code,r.text])),[s,o]=[n(e),n(t)];return[...[...o].filter(([i,r])=>s.get(i)!==r).map(([i,r])=>`${(0,v.mG)(i)} is ${s.has(i)?
-"now":"new"}: ${(0,v.mG)(r)}`),...[...s.keys()].filter(i=>!o.has(i)).map(i=>`${(0,v.mG)(i)} is dropped.`)]}function Kn(e,t,n,s){const{conflicts:o=[],review:i,warnings:r}=n,a=(l,f)=>l.map(([g,w])=>`${Se(
-g)} ${f} ${Se(w)}`),c=l=>(0,h.p_)(e.kept.filter(({why:f})=>l(f)).map(It)),d=l=>l==="edited"||l==="added";return(0,h.Bv)("## Change to the plan",Mt(e)&&"No ticket needs to change.",Ie(r),(0,h.uW)("Conf\
-licts with logged decisions",(0,h.p_)(o.map(({decision:l,conflict:f})=>`\u201C${(0,v.mG)(l)}\u201D: ${(0,v.mG)(f)}`))),(0,h.uW)("Requirements",(0,h.p_)(Hn(t.before,t.after))),(0,h.uW)("Added",(0,h.p_)(
-[...e.add.map(Yn),...e.reopen.map(l=>`${Re(l)} is reopened`)])),(0,h.uW)("Changed",(0,h.p_)([...e.rewrite.map(zn),...e.move.map(({identity:l,parent:f})=>`${Se(l)} moves to ${Se(f)}`),...e.close.map(({
-title:l,status:f})=>`${(0,v.mG)(l)} is closed as ${f}`),...a(e.reorder,"runs before"),...a(e.link,"waits for"),...a(e.unlink,"no longer waits for")])),(0,h.uW)("Dropped, to be closed as not planned",(0,h.
-p_)(e.drop.map(Re))),(0,h.uW)("Finished or running work that is touched",c(l=>!d(l))),(0,h.uW)("People's work that is kept",c(d)),i&&(0,h.uW)("Review of the documents",lt(i)),s,pt(e.add))}var Jn=u(14006),
-Vn=u.n(Jn),Xn=u(91933),Qn=u(91666);const $e=(...e)=>e.reduce((t,n)=>t.flatMap(s=>n.map(o=>`${s} ${o}`))),Zn={"destructive-migration":{words:[...$e(["drop","truncate"],["table","column","database","sch\
+`)===o&&s.every(i=>(0,ce.C)(i)===i.trim())}var yt=d(90081);function Tn(e,t){const n=new Map([...e.tickets].map(([a,{id:c}])=>[c,a])),s=new Map([...e.tickets].map(([a,{blockers:c}])=>[a,c.flatMap(({id:l})=>n.
+get(l)??[])])),o=[],i=[];for(const{identity:a,after:c,marker:l}of t){if(l.kind!=="story"||e.frozen(e.tickets.get(a)))continue;const u=s.get(a)??[],p=e.last.get(a)?.after??[],g=c.filter(f=>!p.includes(
+f)&&!u.includes(f)),w=u.filter(f=>p.includes(f)&&!c.includes(f));o.push(...g.map(f=>[a,f])),i.push(...w.map(f=>[a,f])),s.set(a,[...u.filter(f=>!w.includes(f)),...g])}const r=(0,b.wK)(s).map(a=>`with t\
+he links on GitHub, ${a.replaceAll((0,te.UN)(""),"")}`);return{link:o,unlink:i,faults:r}}function He(e){const t=[...(0,yt.$z)(e,({parent:n})=>n)];return new Map(t.map(([n,s])=>[n,s.map(({identity:o})=>o)]))}
+const vt=100;function Mn(e,t,n){const s=[],o=[],[i,r]=[He(e.last.values()),He(n)];for(const[a,c]of He(t)){const l=a?e.tickets.get(a):e.epic,u=[...l?.children.map(O.cu)??[],...r.get(a)??[]];if(u.length>
+vt&&o.push(`#${l?.number} would have ${u.length} sub-issues, closed ones included, and GitHub allows ${vt}`),l?.kind!=="story"||e.frozen(l)||i.get(a)?.join()===c.join())continue;let p=u.filter(g=>c.includes(
+g));for(const g of c.filter(w=>u.includes(w))){const[w=g]=p;w!==g&&s.push([g,w]),p=p.filter(f=>f!==g)}}return{reorder:s,faults:o}}function Je(e,t,n){const s=(0,Z.Nq)(e,t),o=(0,O.a4)(t).filter(({number:i})=>s.
+built.includes(i)).map(({key:i})=>i);return s.stage==="done"?{state:"finished",built:o}:n.includes(t.key)||e.ledger.attempts.some(({ticket:i})=>i===t.number)?{state:"running",built:o}:{state:(0,Z.Ub)(
+e,t)?"started":void 0,built:o}}const Ve=e=>new Map(e.map(t=>[t.identity,t]));function Sn(e,{revises:t,running:n=[],id:s}){const{epic:o}=e,i=(0,O.dz)(o),r=new Map(i.flatMap(u=>u.children.map(p=>[p,u]))),
+a=t?(0,M.G5)(o).applied.map(u=>({id:u.id,drafts:Ve((0,X.OX)(o,u))})):[],c=new Map((0,O.pc)(o,"story").map(u=>[u,Je(e,u,n)])),l=u=>u&&c.get(u.kind==="task"?r.get(u)??u:u);return{id:s,epic:o,tickets:new Map(
+i.slice(1).map(u=>[(0,O.cu)(u),u])),parentOf:u=>{const p=r.get(u);return p&&p!==o?(0,O.cu)(p):void 0},last:a.at(-1)?.drafts??new Map,standing:l,writtenIn:u=>{const{plan:p}=u.marker??{};if(!(p===void 0&&
+u.key===(0,O.Gt)(u.number)))return a.find(g=>g.id>=(p??0)&&g.drafts.has((0,O.cu)(u)))?.drafts.get((0,O.cu)(u))},frozen:u=>{const{state:p,built:g=[]}=l(u)??{};return u?.kind==="task"&&g.includes(u.key)?
+"finished":p==="started"?void 0:p}}}function $t({move:e,reopen:t,close:n,drop:s,reorder:o,link:i,unlink:r}){return(0,nt.c)([e,t,n,s,o,i,r].map(({length:a})=>a))}function In(e,t,n){const s=o=>(0,Pn.W)(
+o).filter(({key:i})=>n.includes(i)).map(({text:i})=>(0,k.z4)(i)).join();return e.marker?.tasks!==void 0&&s(e.body)!==s(t.text)}function jn(e,t,n,s,o){const{id:i}=t,r=t.writtenIn(s),a=t.last.get(o.identity),
+c=t.frozen(s),l=a?a.status!==void 0:r!==void 0;if(!s.open&&!c&&!l)return;if(!s.open&&!c&&!o.status&&e.reopen.push(s),o.parent!==t.parentOf(s)&&(!a||o.parent!==a.parent)&&!c&&e.move.push(o),i!==void 0&&
+s.marker?.plan===i)return void e.written.push({ticket:s,draft:o});if(wt(o,r)||wt(o,n.get(o.identity)))return;const p=c??(In(s,o,t.standing(s)?.built??[])?"started":void 0)??(En(s,r,o)?void 0:"edited");
+p?e.kept.push({ticket:s,why:p,draft:o}):e.rewrite.push({ticket:s,draft:o})}function Cn(e,t,n){const s=t.tickets.get(n.identity);if(!n.status||s&&(!s.open||t.last.get(n.identity)?.status))return;const o=(s?
+(0,O.dz)(s):[]).map(i=>t.standing(i)?.state).find(i=>i==="running"||i==="started");!s||!o?e.close.unshift(n):s.kind==="story"&&!e.kept.some(i=>i.ticket===s)&&e.kept.push({ticket:s,why:o,draft:n})}function bt(e,t,n,s){
+const o=!n.has((0,O.cu)(s))&&s.kind!=="epic",r=(s.kind==="story"?t.standing(s)?.state:t.frozen(s))??(s.open&&!t.writtenIn(s)?"added":void 0);if(o&&r)return(t.last.has((0,O.cu)(s))||r==="added"&&s.kind)&&
+e.kept.push({ticket:s,why:r}),!0;const a=s.children.filter(c=>bt(e,t,n,c)&&!e.move.some(({identity:l})=>l===(0,O.cu)(c)));return!o||a.length>0?!0:(s.open&&e.drop.push(s),!1)}function Re(e,t,n){const{epic:s}=e,
+{revises:o=!1}=n,i=n.checklist??(o&&de(s).checklist),r=(0,te.eI)(t,s.title,i),a=Sn(e,n),c=Ve(o?(0,te.eI)(x(e),s.title,i):[]),l={drafts:r,add:[],written:[],rewrite:[],move:[],reopen:[],close:[],drop:[],
+reorder:[],kept:[],...Tn(a,r)};for(const f of r){const h=a.tickets.get(f.identity),$=a.tickets.get(f.parent??"");!h&&a.frozen($)==="finished"&&l.faults.push(`Story \`${$?.key}\` has merged, so the new \
+Task \`${f.marker.key}\` needs a new Story`),h?o?jn(l,a,c,h,f):l.written.push({ticket:h,draft:f}):l.add.push(f),Cn(l,a,f)}const u=new Set([...l.add,...l.move]),{reorder:p,faults:g}=Mn(a,r,r.filter(f=>u.
+has(f)));if(l.faults.push(...g),!o)return l;bt(l,a,Ve(r),s);const w=[...[...u].filter(({status:f})=>!f).map(({parent:f})=>f),...l.reopen.map(a.parentOf)].flatMap(f=>a.tickets.get(f??"")??[]).filter(({
+kind:f,open:h})=>f==="feature"&&!h);return{...l,reorder:p,reopen:[...new Set([...w,...l.reopen])]}}const kt=D.Ikc({number:D.aig(),title:D.YjP()});async function Rn(e,t){const n=await e.read({route:"GE\
+T /issues/{issue_number}",parameters:{issue_number:t},needs:"issues: read",answer:D.Ikc({assignees:D.YOg(le.vJ).nullish(),milestone:kt.nullish()})});return{assignees:(n.assignees??[]).filter(({type:s})=>s===
+"User").map(({login:s})=>s),milestone:n.milestone?.number}}async function An(e){return(await e.readPages({route:"GET /assignees",needs:"issues: read",answer:D.YOg(le.vJ)})).map(({login:n})=>n)}function Nn(e){
+return e.readPages({route:"GET /milestones",needs:"issues: read",answer:D.YOg(kt)})}function Ot(e){return Object.hasOwn(Ke.kg,e.toLowerCase())}const ve=e=>e.toLowerCase().replace(/[^\p{L}\p{N}+#]/gu,""),
+Bn=e=>ve(e.split(/[:/]/).at(-1)??"");function Ln(e,t){const n=t.filter(o=>!Ot(o)),s=[n.filter(o=>o.toLowerCase()===e.toLowerCase()),n.filter(o=>ve(e)&&ve(o)===ve(e)),n.filter(o=>ve(e)&&Bn(o)===ve(e))].
+find(o=>o.length>0);return s?.length===1?s[0]:void 0}const Dn=90;async function xn(e,t,n){const s=await Rn(e,t.epic.number),o=n.some(({assignee:l})=>l)?await An(e):[],i=n.some(({milestone:l})=>l!==void 0)?
+await Nn(e):[],r=new Set,a=(l,u,p)=>{const g=u===void 0?void 0:p(String(u));return u!==void 0&&g===void 0&&r.add(`the repository has no ${l} ${(0,v.aY)(String(u))}`),g};return{place:({labels:l=[],assignee:u,
+milestone:p})=>{const g=l.flatMap($=>a("label",$,A=>Ln(A,t.repositoryLabels))??[]),w=a("assignee",u,$=>o.find(A=>A.toLowerCase()===$.replace(/^@/,"").toLowerCase())),f=a("open milestone",p,$=>i.find(({
+title:A})=>A.toLowerCase()===$.toLowerCase())),h=w?[w]:s.assignees;return{labels:[...new Set(g)].slice(0,Dn),...h.length>0&&{assignees:h},milestone:f?.number??s.milestone}},unmatched:r}}const Pt=({text:e})=>e.
+length>gt._D/2,Et=({kept:e})=>e.flatMap(({ticket:t,why:n,draft:s})=>n==="edited"&&s?[{ticket:t,draft:s}]:[]);function Tt({repositoryLabels:e,epic:t},n){const{add:s,rewrite:o}=n,i=[...s,...o.map(({draft:l})=>l)],
+r=new Set(i.flatMap(l=>l.labels).filter(l=>!(0,Ke.RX)(e,l))),a=i.filter(Pt).flatMap(({marker:l,text:u})=>(0,je.kj)({epic:t.number,...l},u).rest),c=i.length+a.length+Et(n).length;return r.size+c+$t(n)}
+async function Un({context:e,snapshot:t},n,s,o){const{github:i,log:r}=e,{epic:a}=t,c=new Map((0,O.dz)(a).map(y=>[(0,O.cu)(y),y])),l=y=>{const E=y===void 0?a:c.get(y);if(E)return E;throw new Error(`The\
+ plan names ${y}, which has no ticket.`)},u=new Map(n.drafts.map(y=>[y.identity,y])),p=({marker:y,text:E})=>(0,je.kj)({epic:a.number,...y,...s.revises&&{plan:s.id}},E),g=n.add.length>0?await xn(i,t,n.
+add.map(({hints:y})=>y)):void 0;let w=[...c.values()].reduce((y,{number:E})=>Math.max(y,E),0),f=0;const h=async y=>{const{body:E,rest:J}=p(y),fe=g?.place(y.hints),De=[...await(0,ht.c)(i,t,y.labels),...fe?.
+labels??[]],be=await(0,Ee.ug)(i,l(y.parent),{...fe,title:y.title,body:E,labels:De},w);c.set(y.identity,be),w=be.number,f++,r(`Created #${be.number} ${(0,v.TN)(y.title)}`),await ze(i,{number:be.number,
+comments:[]},J)},$=async({ticket:y,draft:E})=>{const{body:J,rest:fe}=p(E),De=await(0,ht.c)(i,t,E.labels.filter(be=>!(0,Ke.RX)(y.labels,be)));await(0,Ee.tt)(i,y,{title:E.title,body:J,...De.length>0&&{labels:[
+...y.labels,...De]}}),await ze(i,y,fe)},A=async({ticket:y,draft:E})=>{if((0,O.h$)(y,"suggestion").some(({plan:fe})=>fe===s.id))return;const J=(0,m.Bv)("The new plan would change this ticket. It was le\
+ft as it is, because people have edited it. Take from this what you want:",(0,v.EU)((0,v.xv)((0,m.Bv)(E.title,E.text),gt._D/2),"markdown"));await(0,le.X_)(i,y,"suggestion",{ticket:y.number,plan:s.id},
+J)},W=(y,E)=>y.map(J=>()=>E(J)),se=y=>([E,J])=>y(i,l(E),l(J)),[oe,re]=[new Set(n.add),new Set(n.move)],ue=[...W(n.reopen,y=>(0,Ee.tt)(i,y,{state:"open",state_reason:"reopened"})),...W(n.rewrite,$),...W(
+n.written.filter(({ticket:y,draft:E})=>Pt(E)||s.revises&&(0,O.h$)(y,"continued").length>0),({ticket:y,draft:E})=>ze(i,y,p(E).rest)),...W(n.drafts.filter(y=>oe.has(y)||re.has(y)),y=>oe.has(y)?h(y):(0,Ce.
+pu)(i,l(y.identity),l(y.parent))),...W(n.reorder,([y,E])=>(0,Ce.tJ)(i,l(u.get(y)?.parent),l(y),l(E))),...W(n.unlink,se(Ce.lk)),...W(n.link,se(Ce.KP)),...W(n.close,({identity:y,status:E})=>(0,Ee.tt)(i,
+l(y),(0,te.ET)(E))),...W(n.drop,y=>(0,Ee.tt)(i,y,{state:"closed",state_reason:"not_planned"})),...W(Et(n),A)].reverse();do await ue.pop()?.();while(ue.length>0&&o());return{finished:ue.length===0,created:f,
+numbers:n.drafts.map(({identity:y})=>c.get(y)?.number??0),warnings:[...g?.unmatched??[]]}}const Gn={finished:"it is finished",running:"it is being built",started:"it has commits",edited:"people have e\
+dited it, so the new text goes into a comment there",added:"it was added by hand, so close it yourself if it should go"},Wn=(0,m.uW)("Options",(0,m.p_)(["`/sprint-approve` here applies this.","`/sprin\
+t-replan` with more to say gives a new proposal.","`/sprint-replan cancel` keeps the plan as it is."]));function Mt(e){const{add:t,rewrite:n,kept:s}=e;return t.length+n.length+s.length+$t(e)===0}const Ae=({
+number:e,title:t})=>`#${e} ${(0,v.mG)(t)}`,Te=e=>e?(0,v.aY)(e.replace(/^.*\//,"")):"the Epic";function St({ticket:e,why:t,draft:n}){return`${Ae(e)} is not ${n?"changed":"dropped"}: ${Gn[t]}.`}function Fn({
+marker:e,title:t,parent:n,labels:s}){const o=s.includes("risk::high")?", which will wait for approval":"";return`${(0,v.mG)(t)} (${e.kind} ${(0,v.aY)(e.key)} in ${Te(n)}${o})`}function Yn({ticket:e,draft:t}){
+const n=({type:r,persona:a,tier:c,risk:l}={})=>[r,a,c,l].filter(Boolean).join(", "),s=(0,m.Bv)(e.title,n(e.marker),e.body),o=(0,m.Bv)(t.title,n(t.marker),t.text),i=[...ye(o,s).map(r=>`- ${r}`),...ye(s,
+o).map(r=>`+ ${r}`)];return(0,m.Bv)(Ae(e),i.length>0&&(0,v.EU)(i.join(`
+`),"diff"))}function zn(e,t){const n=({requirements:i})=>new Map(i.map(r=>[r.code,r.text])),[s,o]=[n(e),n(t)];return[...[...o].filter(([i,r])=>s.get(i)!==r).map(([i,r])=>`${(0,v.mG)(i)} is ${s.has(i)?
+"now":"new"}: ${(0,v.mG)(r)}`),...[...s.keys()].filter(i=>!o.has(i)).map(i=>`${(0,v.mG)(i)} is dropped.`)]}function Kn(e,t,n,s){const{conflicts:o=[],review:i,warnings:r}=n,a=(u,p)=>u.map(([g,w])=>`${Te(
+g)} ${p} ${Te(w)}`),c=u=>(0,m.p_)(e.kept.filter(({why:p})=>u(p)).map(St)),l=u=>u==="edited"||u==="added";return(0,m.Bv)("## Change to the plan",Mt(e)&&"No ticket needs to change.",Ie(r),(0,m.uW)("Conf\
+licts with logged decisions",(0,m.p_)(o.map(({decision:u,conflict:p})=>`\u201C${(0,v.mG)(u)}\u201D: ${(0,v.mG)(p)}`))),(0,m.uW)("Requirements",(0,m.p_)(zn(t.before,t.after))),(0,m.uW)("Added",(0,m.p_)(
+[...e.add.map(Fn),...e.reopen.map(u=>`${Ae(u)} is reopened`)])),(0,m.uW)("Changed",(0,m.p_)([...e.rewrite.map(Yn),...e.move.map(({identity:u,parent:p})=>`${Te(u)} moves to ${Te(p)}`),...e.close.map(({
+title:u,status:p})=>`${(0,v.mG)(u)} is closed as ${p}`),...a(e.reorder,"runs before"),...a(e.link,"waits for"),...a(e.unlink,"no longer waits for")])),(0,m.uW)("Dropped, to be closed as not planned",(0,m.
+p_)(e.drop.map(Ae))),(0,m.uW)("Finished or running work that is touched",c(u=>!l(u))),(0,m.uW)("People's work that is kept",c(l)),i&&(0,m.uW)("Review of the documents",dt(i)),s,ut(e.add))}var Hn=d(14006),
+Jn=d.n(Hn),Vn=d(91933),Xn=d(91666);const $e=(...e)=>e.reduce((t,n)=>t.flatMap(s=>n.map(o=>`${s} ${o}`))),Qn={"destructive-migration":{words:[...$e(["drop","truncate"],["table","column","database","sch\
 ema"]),...$e(["drop","drops","dropping"],["the *"],["table","tables","column","columns","database"]),...$e(["destructive","irreversible"],["migration","migrations"])],paths:[]},auth:{words:["auth","au\
 thentication","authorization","authorisation","oauth","oauth2","jwt","sso","saml","access control","session token","session tokens",...$e(["password"],["hash","hashes","hashing","reset"]),...$e(["hash\
  *","reset *"],["password","passwords"])],paths:["**/{auth,authentication,authorization,oauth}/**","**/{auth,oauth}.*"]},payments:{words:["payment","payments","refund","refunds","payout","payouts","cr\
 edit card","charge * card"],paths:["**/{payment,payments,billing}/**","**/{payment,payments}.*"]},"public-urls":{words:[...$e(["public"],["url","urls","route","routes"]),"permalink","permalinks","perm\
-anent redirect"],paths:["**/_redirects"]}},jt=String.raw`[\p{L}\p{N}_]`,qn=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;function _n(e){const n=e.split(/\s+/).map(s=>s==="*"?String.raw`(?:\S*[^\s.,;:] ){0,2}`:
-`${(0,Qn.K)(s)} `).join("").trimEnd();return new RegExp(qn.test(e)?n:`(?<!${jt})${n}(?!${jt})`,"iu")}function es(e){const t=Object.entries({...e.plan.risk,...Zn}).flatMap(([n,s])=>{const o=e.plan.risk[n]??
-s;if(!o)return[];const i=Vn()(o.paths,{dot:!0,nocase:!0});return{name:n,phrases:o.words.map(_n),isPath:i}});return({title:n,instructions:s,subtasks:o,files:i})=>{const r=[n,s,...o].map(v.TN).join(`
-`);return t.flatMap(({name:c,phrases:d,isPath:l})=>{const f=d.map(p=>p.exec(r)?.[0]).find(Boolean),g=i.find(p=>l((0,Xn.s1)(p))),w=f?`the words ${(0,v.aY)(f)}`:g&&`the file ${(0,v.aY)(g)}`;return w?`Th\
-e rule ${(0,v.aY)(c)} matches ${w}.`:[]}).join(" ")||void 0}}function Ct(e,t,n){const s=es(t),o=new Map((n?(0,b.Of)(n):[]).flatMap(({tasks:a})=>a).map(a=>[a.key,a])),i=a=>JSON.stringify([a.title,a.instructions,
-a.subtasks,a.files]),r=a=>{const c=o.get(a.key);if(c?.risk==="high")return{...a,risk:"high",risk_reason:c.risk_reason};if(c&&a.risk==="normal"&&i(c)===i(a))return a;const l=(a.risk==="high"?a.risk_reason?.
-trim():void 0)||s(a)||a.risk==="high"&&"The plan marks it as high-risk.";return l?{...a,risk:"high",risk_reason:l}:a};return(0,b.MA)(e,a=>({...a,tasks:a.tasks.map(r)}))}var ts=u(67818),Qe=u(50816);function Ae(e){
-if(e.length!==0)throw new j.gn("bad-plan",`The plan does not fit the Epic's tickets: ${(0,Oe.OC)(e)}.`,"Change the plan, or those tickets.")}function Ze({context:e,ticket:t},n,s){const o=((0,T.h$)(t,"\
-pause")[0]?.round??0)+1,i=new Date(n).toISOString();return(0,oe.AJ)(e.github,t,"pause",{ticket:t.number,until:i,round:o},s((0,Qe.qo)(i)))}const Nt=e=>`The first sweep after ${e} goes on with the same \
-plan, and so does \`epicline plan\` if you run it again.`;async function ns(e,t,n){const{context:s,snapshot:o,ticket:i}=e,{github:r}=s,a=Ne(o,(0,J.Qp)(t),t);Ae(a.faults);const c=Et(o,a)+1,d=r.writes+n,
-l=Date.parse(r.now())+Qe.dp,f=$=>`### Paused for GitHub's hourly limit
+anent redirect"],paths:["**/_redirects"]}},It=String.raw`[\p{L}\p{N}_]`,Zn=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;function qn(e){const n=e.split(/\s+/).map(s=>s==="*"?String.raw`(?:\S*[^\s.,;:] ){0,2}`:
+`${(0,Xn.K)(s)} `).join("").trimEnd();return new RegExp(Zn.test(e)?n:`(?<!${It})${n}(?!${It})`,"iu")}function _n(e){const t=Object.entries({...e.plan.risk,...Qn}).flatMap(([n,s])=>{const o=e.plan.risk[n]??
+s;if(!o)return[];const i=Jn()(o.paths,{dot:!0,nocase:!0});return{name:n,phrases:o.words.map(qn),isPath:i}});return({title:n,instructions:s,subtasks:o,files:i})=>{const r=[n,s,...o].map(v.TN).join(`
+`);return t.flatMap(({name:c,phrases:l,isPath:u})=>{const p=l.map(f=>f.exec(r)?.[0]).find(Boolean),g=i.find(f=>u((0,Vn.s1)(f))),w=p?`the words ${(0,v.aY)(p)}`:g&&`the file ${(0,v.aY)(g)}`;return w?`Th\
+e rule ${(0,v.aY)(c)} matches ${w}.`:[]}).join(" ")||void 0}}function jt(e,t,n){const s=_n(t),o=new Map((n?(0,b.Of)(n):[]).flatMap(({tasks:a})=>a).map(a=>[a.key,a])),i=a=>JSON.stringify([a.title,a.instructions,
+a.subtasks,a.files]),r=a=>{const c=o.get(a.key);if(c?.risk==="high")return{...a,risk:"high",risk_reason:c.risk_reason};if(c&&a.risk==="normal"&&i(c)===i(a))return a;const u=(a.risk==="high"?a.risk_reason?.
+trim():void 0)||s(a)||a.risk==="high"&&"The plan marks it as high-risk.";return u?{...a,risk:"high",risk_reason:u}:a};return(0,b.MA)(e,a=>({...a,tasks:a.tasks.map(r)}))}var es=d(67818),Xe=d(50816);function Ne(e){
+if(e.length!==0)throw new I.gn("bad-plan",`The plan does not fit the Epic's tickets: ${(0,Pe.OC)(e)}.`,"Change the plan, or those tickets.")}function Qe({context:e,ticket:t},n,s){const o=((0,O.h$)(t,"\
+pause")[0]?.round??0)+1,i=new Date(n).toISOString();return(0,le.AJ)(e.github,t,"pause",{ticket:t.number,until:i,round:o},s((0,Xe.qo)(i)))}const Ct=e=>`The first sweep after ${e} goes on with the same \
+plan, and so does \`epicline plan\` if you run it again.`;async function ts(e,t,n){const{context:s,snapshot:o,ticket:i}=e,{github:r}=s,a=Re(o,(0,X.Qp)(t),t);Ne(a.faults);const c=Tt(o,a)+1,l=r.writes+n,
+u=Date.parse(r.now())+Xe.dp,p=$=>`### Paused for GitHub's hourly limit
 
-${Nt($)}`;c>n&&await Ze(e,l,$=>`${f($)} The rest of it takes ${(0,h.U9)(c,"write")}, and about ${n} are made now.`);const{finished:g,numbers:w,...p}=await Un(e,a,t,()=>c<=n||r.writes<d).catch(async $=>{
-throw(0,j.w0)($,"rate-limited")?(await Ze(e,l,f).catch(()=>s.log("GitHub took no note of the pause either.")),new j.gn($.code,$.message,`${$.mend} The plan is stored, and the sweep finishes it too.`)):
-$});if(!g)return{...p,changes:a,pause:Nt((0,Qe.qo)(l))};const m=(0,mt.G)((0,E.G5)(i).open.map($=>$.usage??{}));return await(0,x.a4)(e,{...e.stamp,step:"plan",...m,stored:t.id,issues:(0,ts.s)(w)}),(0,T.
-h$)(i,"pause").length>0&&await Ze(e,0,()=>"The pause is over, and all tickets exist."),{...p,changes:a,pause:void 0}}var ss=u(95305),Pe=u(77133),os=u(29320),Rt=u(13683),qe=u(10297),is=u(72547),as=u(64844),
-rs=u(78063),cs=u(2556),ds=u(72388);const ls=30,us=5;function ps({connection:e},t){return[...t.toLowerCase().replaceAll(`${(0,rs.Ek)(e)}/issues/`.toLowerCase()," #").replaceAll(`${e.repository}#`.toLowerCase(),
-"#").matchAll(/(?<![\w&/.-])(?:#|gh-)([1-9]\d{0,8})\b/g)].map(([,s])=>Number(s))}async function fs({github:e,log:t},n,s){const o=[...new Set([n.number,...ps(e,s)])],i=[];for(const[r,a]of o.entries()){
-if(r>ls||i.length===us){t(`No case file was looked for on ${o.slice(r).map(l=>`#${l}`).join(", ")}.`);break}const c=a===n.number?n:await(0,cs.G)(e,a),d=c&&(0,ds.sM)(c);d&&i.push(`On #${a}, ${c.title}:\
+${Ct($)}`;c>n&&await Qe(e,u,$=>`${p($)} The rest of it takes ${(0,m.U9)(c,"write")}, and about ${n} are made now.`);const{finished:g,numbers:w,...f}=await Un(e,a,t,()=>c<=n||r.writes<l).catch(async $=>{
+throw(0,I.w0)($,"rate-limited")?(await Qe(e,u,p).catch(()=>s.log("GitHub took no note of the pause either.")),new I.gn($.code,$.message,`${$.mend} The plan is stored, and the sweep finishes it too.`)):
+$});if(!g)return{...f,changes:a,pause:Ct((0,Xe.qo)(u))};const h=(0,pt.G)((0,M.G5)(i).open.map($=>$.usage??{}));return await(0,R.a4)(e,{...e.stamp,step:"plan",...h,stored:t.id,issues:(0,es.s)(w)}),(0,O.
+h$)(i,"pause").length>0&&await Qe(e,0,()=>"The pause is over, and all tickets exist."),{...f,changes:a,pause:void 0}}var ns=d(95305),Me=d(77133),ss=d(29320),Rt=d(13683),Ze=d(10297),os=d(72547),is=d(64844),
+as=d(78063),rs=d(2556),cs=d(72388);const ds=30,ls=5;function us({connection:e},t){return[...t.toLowerCase().replaceAll(`${(0,as.Ek)(e)}/issues/`.toLowerCase()," #").replaceAll(`${e.repository}#`.toLowerCase(),
+"#").matchAll(/(?<![\w&/.-])(?:#|gh-)([1-9]\d{0,8})\b/g)].map(([,s])=>Number(s))}async function fs({github:e,log:t},n,s){const o=[...new Set([n.number,...us(e,s)])],i=[];for(const[r,a]of o.entries()){
+if(r>ds||i.length===ls){t(`No case file was looked for on ${o.slice(r).map(u=>`#${u}`).join(", ")}.`);break}const c=a===n.number?n:await(0,rs.G)(e,a),l=c&&(0,cs.sM)(c);l&&i.push(`On #${a}, ${c.title}:\
 
 
-${d}`)}return(0,h.Bv)(...i)}const At={small:{Tasks:4,criteria:6,files:12},medium:{Tasks:8,criteria:12,files:30},large:{Tasks:16,criteria:24,files:60}};function Bt(e,t){const n=At[t];return e.flatMap(({
+${l}`)}return(0,m.Bv)(...i)}const At={small:{Tasks:4,criteria:6,files:12},medium:{Tasks:8,criteria:12,files:30},large:{Tasks:16,criteria:24,files:60}};function Nt(e,t){const n=At[t];return e.flatMap(({
 key:s,tasks:o,acceptance:i})=>{const r={Tasks:o.length,criteria:i.length,files:new Set(o.flatMap(({files:a})=>a)).size};return["Tasks","criteria","files"].filter(a=>r[a]>n[a]).map(a=>`Story \`${s}\` ha\
-s ${r[a]} ${a}, and a ${t} Story at most ${n[a]}`)})}function _e(e){const t=new Set((0,b.Of)(e).flatMap(({covers:n})=>n));return e.requirements.filter(({code:n,evidence:s})=>!t.has(n)&&!s?.length).map(
-({code:n})=>`the requirement \`${n}\` is covered by no Story, and has no evidence of being built`)}function Lt({requirements:e}){return(0,vt.ZD)(e.map(({code:t})=>t)).map(t=>`the code \`${t}\` names mo\
-re than one requirement`)}function xt(e,t){return(0,b.Of)(e).flatMap(({key:n,acceptance:s})=>s.flatMap((o,i)=>V(o).flatMap(r=>t(r)??[]).map(r=>`criterion ${i+1} of Story \`${n}\` is not valid Gherkin (${r}\
+s ${r[a]} ${a}, and a ${t} Story at most ${n[a]}`)})}function qe(e){const t=new Set((0,b.Of)(e).flatMap(({covers:n})=>n));return e.requirements.filter(({code:n,evidence:s})=>!t.has(n)&&!s?.length).map(
+({code:n})=>`the requirement \`${n}\` is covered by no Story, and has no evidence of being built`)}function Bt({requirements:e}){return(0,yt.ZD)(e.map(({code:t})=>t)).map(t=>`the code \`${t}\` names mo\
+re than one requirement`)}function Lt(e,t){return(0,b.Of)(e).flatMap(({key:n,acceptance:s})=>s.flatMap((o,i)=>Q(o).flatMap(r=>t(r)??[]).map(r=>`criterion ${i+1} of Story \`${n}\` is not valid Gherkin (${r}\
 )`)))}function Dt({requirements:e},t){const n=new Set(t);return e.flatMap(({code:s,evidence:o=[]})=>o.filter(i=>!n.has(i)&&!n.has(i.replace(/^\.\/|(:|#L)\d+(-L?\d+)?$/g,""))).map(i=>`\`${s}\` is said t\
-o be built in \`${i}\`, which is not a file of the default branch`))}async function ms(e){const t=(0,N.Ir)(e.ticket).orders.filter(({command:s})=>s==="replan"),n=await(0,Rt.B)(e.context.github,t);return t.
-map(({ticket:s},o)=>(0,Pe.q_)(n[o]??"",s))}const hs=15e4;function gs(e){let t=hs;const n=e.filter(({text:s})=>s.length<=t&&(t-=s.length)>=0);return{"Reference docs":(0,h.Bv)(...n.map(({path:s,text:o})=>`\
+o be built in \`${i}\`, which is not a file of the default branch`))}async function ps(e){const t=(0,j.Ir)(e.ticket).orders.filter(({command:s})=>s==="replan"),n=await(0,Rt.B)(e.context.github,t);return t.
+map(({ticket:s},o)=>(0,Me.q_)(n[o]??"",s))}const ms=15e4;function hs(e){let t=ms;const n=e.filter(({text:s})=>s.length<=t&&(t-=s.length)>=0);return{"Reference docs":(0,m.Bv)(...n.map(({path:s,text:o})=>`\
 File: ${s}
 
-${o}`)),"More reference docs, to open if they bear on the Epic":(0,h.p_)(e.filter(s=>!n.includes(s)).map(({path:s})=>s))}}async function ws(e,t,n,s){const{context:o,snapshot:i,ticket:r}=e,a=i.defaultBranch.
-head,c=r.discussed?(0,h.Bv)(...await(0,oe.kn)(o.github,r.number)):"",d=(0,Pe.iR)((0,h.Bv)(...await(0,Rt.B)(o.github,(0,os.Tl)([r],"plan","resume")))),l=await fs(o,r,(0,h.Bv)((0,qe.Y)(r),c,d)),f=Object.
-entries(At[s]).map(([w,p])=>`${p} ${w}`),g=w=>w.filter(p=>!Tt(p)).join(`
-`);return{epic:{Epic:(0,qe.Y)(r),"Maintainers' comments":c,"Guidance from a maintainer":d,"Case files that the Epic links to, in which only Confirmed findings have been checked":l},rest:{Granularity:`${s}\
-: a Story has at most ${f.join(", ")}.`,"The repository's labels":g(i.repositoryLabels),"The Epic's labels":g(r.labels),"Lessons from earlier Epics":await(0,as.h)(n,a,t),...gs(await(0,is.JQ)(n,a,t))},
-isAmended:!!(c||d||l)}}var Gt=u(95090),Ee=u(92832);function Ut({folder:e},t,n){return(0,le.readFile)((0,Q.resolve)(e,t)).catch(()=>{throw new j.gn("bad-input",`The file ${t} cannot be read.`,`Give the\
- path of ${n}.`)})}function Ft(e,t,n="Correct the file."){return new j.gn("bad-plan",`${e} is not a valid plan: ${(0,Oe.OC)(t)}.`,`${n} Nothing was created.`)}function Wt({folder:e},t){return(0,X.statSync)(
-(0,Q.resolve)(e,t),{throwIfNoEntry:!1})?.isDirectory()||/\.(?:md|markdown)$|sprint[-_ ]?status[^/]*\.ya?ml$/i.test(t)}async function ys(e,t,n={}){if(Wt(e,t))return(await Promise.all([u.e(9106),u.e(3130),
-u.e(5879)]).then(u.bind(u,85879))).planFromSources(e.folder,t,n);const s=(0,Oe.hN)(await Ut(e,t,"a JSON or YAML plan file"),b.Fu),o=s.faults??(0,b.hf)(s.value);if(!s.faults&&o.length===0)return{plan:s.
-value};throw Ft(t,o)}async function vs({context:e,snapshot:t},n,{from:s,force:o,granularity:i}){const r=(0,b.Of)(n),a=r.some(({covers:l})=>l.length>0),c=r.some(({acceptance:l})=>l.some(f=>V(f).length>
-0)),d=[...a?_e(n):[],...c?xt(n,await te()):[]];if(n.requirements.some(({evidence:l})=>l?.length)){const{head:l}=t.defaultBranch;d.push(...Dt(n,await(0,Gt.u)((await(0,Ee.ok)(e,l)).git,l)))}if(d.length>
-0&&!o)throw Ft(s,d,"Correct the file, or use `force` to take it as it is.");return[...d,...a?[]:_e(n),...Lt(n),...Bt(r,i)]}var Be=u(68010);function Yt(e,t,n){return s=>{if(!(0,Be.Ni)(e.config,t,s))throw s;
-e.warnings.push(`${n}, because the agent gave no usable answer as \`${t}\``)}}const zt=["reason","scope","success"],$s={reason:{field:/^why$/i,question:"Who needs this, and what goes wrong for them to\
+${o}`)),"More reference docs, to open if they bear on the Epic":(0,m.p_)(e.filter(s=>!n.includes(s)).map(({path:s})=>s))}}async function gs(e,t,n,s){const{context:o,snapshot:i,ticket:r}=e,a=i.defaultBranch.
+head,c=r.discussed?(0,m.Bv)(...await(0,le.kn)(o.github,r.number)):"",l=(0,Me.iR)((0,m.Bv)(...await(0,Rt.B)(o.github,(0,ss.Tl)([r],"plan","resume")))),u=await fs(o,r,(0,m.Bv)((0,Ze.Y)(r),c,l)),p=Object.
+entries(At[s]).map(([w,f])=>`${f} ${w}`),g=w=>w.filter(f=>!Ot(f)).join(`
+`);return{epic:{Epic:(0,Ze.Y)(r),"Maintainers' comments":c,"Guidance from a maintainer":l,"Case files that the Epic links to, in which only Confirmed findings have been checked":u},rest:{Granularity:`${s}\
+: a Story has at most ${p.join(", ")}.`,"The repository's labels":g(i.repositoryLabels),"The Epic's labels":g(r.labels),"Lessons from earlier Epics":await(0,is.h)(n,a,t),...hs(await(0,os.JQ)(n,a,t))},
+isAmended:!!(c||l||u)}}var xt=d(95090),Se=d(92832);function Ut({folder:e},t,n){return(0,H.readFile)((0,ee.resolve)(e,t)).catch(()=>{throw new I.gn("bad-input",`The file ${t} cannot be read.`,`Give the\
+ path of ${n}.`)})}function Gt(e,t,n="Correct the file."){return new I.gn("bad-plan",`${e} is not a valid plan: ${(0,Pe.OC)(t)}.`,`${n} Nothing was created.`)}function Wt({folder:e},t){return(0,K.statSync)(
+(0,ee.resolve)(e,t),{throwIfNoEntry:!1})?.isDirectory()||/\.(?:md|markdown)$|sprint[-_ ]?status[^/]*\.ya?ml$/i.test(t)}async function ws(e,t,n={}){if(Wt(e,t))return(await Promise.all([d.e(9106),d.e(3130),
+d.e(5879)]).then(d.bind(d,85879))).planFromSources(e.folder,t,n);const s=(0,Pe.hN)(await Ut(e,t,"a JSON or YAML plan file"),b.Fu),o=s.faults??(0,b.hf)(s.value);if(!s.faults&&o.length===0)return{plan:s.
+value};throw Gt(t,o)}async function ys({context:e,snapshot:t},n,{from:s,force:o,granularity:i}){const r=(0,b.Of)(n),a=r.some(({covers:u})=>u.length>0),c=r.some(({acceptance:u})=>u.some(p=>Q(p).length>
+0)),l=[...a?qe(n):[],...c?Lt(n,await q()):[]];if(n.requirements.some(({evidence:u})=>u?.length)){const{head:u}=t.defaultBranch;l.push(...Dt(n,await(0,xt.u)((await(0,Se.ok)(e,u)).git,u)))}if(l.length>0&&
+!o)throw Gt(s,l,"Correct the file, or use `force` to take it as it is.");return[...l,...a?[]:qe(n),...Bt(n),...Nt(r,i)]}var Be=d(68010);function Ft(e,t,n){return s=>{if(!(0,Be.Ni)(e.config,t,s))throw s;
+e.warnings.push(`${n}, because the agent gave no usable answer as \`${t}\``)}}const Yt=["reason","scope","success"],vs={reason:{field:/^why$/i,question:"Who needs this, and what goes wrong for them to\
 day?"},scope:{field:/^out of scope$/i,question:"What is out of scope: what might someone expect that should not be built?"},success:{field:/^success criteria$/i,question:"Which success criteria can be\
- checked to tell that this is done?"}},Ht={role:"epic-checker",prompt:new URL(u(55430),u.b),tier:"standard",answer:A.Ikc({missing:A.YOg(A.Ikc({aspect:A.k5n(zt),question:A.YjP().trim().min(1)})).default(
-[])})},bs=/^[\s\p{P}]*(no response|tbd|todo)?[\s\p{P}]*$/iu,ks=40;function Os(e){const t=e.replace(/<!--[^]*?-->/g,""),n=t.replace(/^#+ .*|_No response_/gm,"").replace(/[^\p{L}\p{N}]/gu,""),s=o=>{const i=(0,O.
-I5)(t,o);return i!==""&&bs.test(i)};return Object.values($s).filter(({field:o})=>Buffer.byteLength(n)<ks||s(o)).map(({question:o})=>o)}function Kt(e,t,n,s){return new j.gn(e,(0,h.Bv)(t,(0,h.p_)(n.map(
-o=>(0,v.xv)((0,v.TN)(o),600)))),s)}async function Ts(e,t,n,s){let o=s?[]:Os(t);if(o.length===0){const i=await(0,Fe.A)(e,Ht,n).catch(Yt(e,Ht.role,"No model checked the Epic"));o=zt.flatMap(r=>i?.missing.
+ checked to tell that this is done?"}},zt={role:"epic-checker",prompt:new URL(d(55430),d.b),tier:"standard",answer:D.Ikc({missing:D.YOg(D.Ikc({aspect:D.k5n(Yt),question:D.YjP().trim().min(1)})).default(
+[])})},$s=/^[\s\p{P}]*(no response|tbd|todo)?[\s\p{P}]*$/iu,bs=40;function ks(e){const t=e.replace(/<!--[^]*?-->/g,""),n=t.replace(/^#+ .*|_No response_/gm,"").replace(/[^\p{L}\p{N}]/gu,""),s=o=>{const i=(0,k.
+I5)(t,o);return i!==""&&$s.test(i)};return Object.values(vs).filter(({field:o})=>Buffer.byteLength(n)<bs||s(o)).map(({question:o})=>o)}function Kt(e,t,n,s){return new I.gn(e,(0,m.Bv)(t,(0,m.p_)(n.map(
+o=>(0,v.xv)((0,v.TN)(o),600)))),s)}async function Os(e,t,n,s){let o=s?[]:ks(t);if(o.length===0){const i=await(0,Ge.A)(e,zt,n).catch(Ft(e,zt.role,"No model checked the Epic"));o=Yt.flatMap(r=>i?.missing.
 find(({aspect:a})=>a===r)?.question??[])}if(o.length!==0)throw Kt("epic-unclear","This Epic does not say enough to be planned, so nothing was created.",o,"Answer in the Epic or in a comment on it. To \
-have it planned as it is, use `/sprint-plan --force` or `epicline plan --force`.")}const Ss={role:"planner",prompt:new URL(u(23365),u.b),tier:"high"},Jt=b.Fu.shape.prd.unwrap().trim().min(1,"must not \
-be empty");function Ps(e,t){return{answer:b.Fu.extend({prd:Jt,tech_spec:Jt}),material:{"Your earlier proposal":e&&JSON.stringify(e),"What maintainers want changed in it":t.join(`
+have it planned as it is, use `/sprint-plan --force` or `epicline plan --force`.")}const Ps={role:"planner",prompt:new URL(d(23365),d.b),tier:"high"},Ht=b.Fu.shape.prd.unwrap().trim().min(1,"must not \
+be empty");function Es(e,t){return{answer:b.Fu.extend({prd:Ht,tech_spec:Ht}),material:{"Your earlier proposal":e&&JSON.stringify(e),"What maintainers want changed in it":t.join(`
 
-`)},planOf:n=>n}}async function Es({git:e,trusted:t},n,s){const[o,i]=await Promise.all([(0,Gt.u)(e,t),te()]),r=c=>[...(0,b.hf)(c),...Lt(c),..._e(c),...Bt((0,b.Of)(c),n),...xt(c,i),...Dt(c,o)],a=new Set(
-s&&r(s));return c=>r(c).filter(d=>!a.has(d))}function Vt({open_questions:e=[]}){return e.filter(({blocking:t})=>t).map(({question:t})=>t)}function Xt(e){if(e.length===0)return;throw Kt("open-question",
-"The plan depends on something that only a person can say, so no ticket was created or changed.",e.slice(0,5),"Answer in the Epic or in a comment on it.")}function Qt(e){Xt(Vt(e))}async function Ms(e,t,n,s){
-const{before:o,planOf:i}=t,r=await Es(e,s,o),a=l=>{const f=i(l);return Vt(f).length>0?[]:[...r(f),...t.faultsOf?.(l,f)??[]]},c=async l=>{const f={...n.epic,...n.rest,...t.material,...l},g=await(0,Fe.A)(
-e,{...Ss,answer:t.answer},f,a),w=i(g);if(Qt(w),o&&(0,Z._V)(w)===(0,Z._V)(o)&&w.tech_spec===o.tech_spec)return{answer:g,plan:w,review:void 0};const p=await ct(e,{prd:(0,Z._V)(w),techSpec:w.tech_spec},n.
-epic).catch(Yt(e,rt.role,"The documents were not graded"));return Xt(p?.blocking_questions??[]),{answer:g,plan:w,review:p}},d=await c({});return d.review?.findings.length?c({"Your draft":JSON.stringify(
-d.answer),"What a reviewer found in your draft":JSON.stringify(d.review.findings,null,1)}):d}async function Zt(e,t,n,s){const{context:o,snapshot:i,ticket:r}=e,a=new Be.g6(t,o.agentKey),c=i.defaultBranch.
-head,{git:d}=await(0,Ee.ok)(o,c),l=await ws(e,t,d,s.granularity);return o.log(`Asking the planner about #${r.number}`),(0,Ee.xo)(o,d,c,async({folder:f})=>{const g={agent:a,config:t,git:d,trusted:c,folder:f,
-warnings:[]};!(0,N.H9)(r)&&!s.force&&!(0,Pe.AP)(r)&&await Ts(g,r.body,l.epic,l.isAmended);const{answer:w,...p}=await Ms(g,n,l,s.granularity);return{answer:w,proposal:{...p,warnings:g.warnings,usage:a.
-usage}}})}function Is(e,t,n,s){const o=({key:a})=>n(a)||s(a),i=e.map(a=>{const c=t.find(({key:f})=>f===a.key),d=c?.stories.filter(o)??[],l=[...a.stories.flatMap(f=>n(f.key)?d.filter(({key:g})=>g===f.key):
-f),...d.filter(({key:f})=>!a.stories.some(g=>g.key===f))];return{...c&&n(a.key)?c:a,stories:l}}),r=t.filter(({key:a})=>!e.some(c=>c.key===a)).map(a=>({...a,stories:a.stories.filter(o)}));return[...i,...r]}
-function js(e,t,n){const s=({key:p,stories:m})=>[p,...m.map($=>$.key)],o=new Set(e.features.flatMap(s)),i=new Set(n.kind==="story"?[n.key]:e.features.filter(({key:p})=>n.kind==="epic"||p===n.key).flatMap(
-s)),r=p=>!o.has(p),a=t.features.length>0?t.features:e.features,c=({key:p})=>!(i.has(p)&&t.drop.includes(p)),d=Is(e.features,a,p=>i.has(p),r).filter(c).map(p=>({...p,stories:p.stories.filter(c)})).filter(
-({stories:p})=>p.length>0),l={...e,features:d},f=new Set((0,b.Of)(l).map(({key:p})=>p)),g=new Map(a.flatMap(({stories:p})=>p).map(p=>[p.key,p])),w=p=>i.has(p)||r(p);return(0,b.MA)(l,p=>{const m=g.get(
-p.key)?.depends_on??p.depends_on,$=w(p.key)?m:[...p.depends_on.filter(I=>!w(I)),...m.filter(w)];return{...p,depends_on:$.filter(I=>f.has(I)||r(I))}})}const Cs=b.Fu.extend({features:A.YOg(b.Fu.shape.features.
-element).default([]),drop:A.YOg(b.xT).default([]),conflicts:ht});function Ns({conflicts:e},t,n){const s=o=>new Set((0,O.I5)(o.prd,O.Ac.decisions).match(/\bD-?\d+\b/g));return[...e.filter(({decision:o})=>!(0,O.
-z4)(t.prd).includes((0,O.z4)(o))).map(({decision:o})=>`the present PRD does not hold the decision ${JSON.stringify(o)}; quote it exactly`),...[...s(t)].filter(o=>!s(n).has(o)).map(o=>`the decision log\
- has lost \`${o}\`; keep it, and say what supersedes it`)]}function Rs(e,t){const{epic:n}=e,s=B(e),o=t.map(({ticket:c})=>(0,Pe.Od)(n,c)),i=(0,T.OZ)(n,o[0]?.number??n.number).findLast(c=>o.every(d=>(0,T.
-dz)(c).includes(d)))??n,r=(0,T.pc)(n,"story").flatMap(c=>{const{state:d,built:l}=Ve(e,c,[]);return d?`Story ${c.key} is ${d}. Its built Tasks: ${l.join(", ")||"none"}.`:[]}),a=c=>(0,T.OZ)(n,c).slice(1).
-at(-1);return{answer:Cs,before:s,material:{"Present plan":JSON.stringify(s),"Work that has begun":(0,h.p_)(r),Scope:i===n?"The whole Epic.":`The ${i.kind} ${i.key}.`,"Change request":(0,h.p_)(t.map(({
-ticket:c,text:d})=>a(c)?`About ${a(c)?.key}: ${d}`:d))},planOf:c=>({...js(s,c,i),prd:c.prd.trim()?c.prd:s.prd,tech_spec:c.tech_spec.trim()?c.tech_spec:s.tech_spec,requirements:c.requirements.length>0?
-c.requirements:s.requirements,open_questions:c.open_questions??s.open_questions}),faultsOf:(c,d)=>[...b.Fu.safeParse(d).error?.issues.map(Oe.n6)??[],...Ns(c,s,d),...Ne(e,d,{revises:!0}).faults]}}function et(e){
-return(0,ss.b)(JSON.stringify(e)).slice(0,32)}function tt(e,t){return e!==void 0&&(e.source??et((0,J.Qp)(e)))===et(t)}const Le=(e,t)=>new j.gn("not-ready",e,t);function qt({ticket:e},t,{from:n="the gi\
-ven one",mode:s}){const{applied:o,cleared:i}=(0,E.G5)(e);if((i?[i]:s==="update"?o.slice(-1):o).some(c=>tt(c,t)))return{};const a=(0,N.H9)(e);if(!i&&(!a||s==="update"))return{plan:t,revises:a};throw Le(
+`)},planOf:n=>n}}async function Ts({git:e,trusted:t},n,s){const[o,i]=await Promise.all([(0,xt.u)(e,t),q()]),r=c=>[...(0,b.hf)(c),...Bt(c),...qe(c),...Nt((0,b.Of)(c),n),...Lt(c,i),...Dt(c,o)],a=new Set(
+s&&r(s));return c=>r(c).filter(l=>!a.has(l))}function Jt({open_questions:e=[]}){return e.filter(({blocking:t})=>t).map(({question:t})=>t)}function Vt(e){if(e.length===0)return;throw Kt("open-question",
+"The plan depends on something that only a person can say, so no ticket was created or changed.",e.slice(0,5),"Answer in the Epic or in a comment on it.")}function Xt(e){Vt(Jt(e))}async function Ms(e,t,n,s){
+const{before:o,planOf:i}=t,r=await Ts(e,s,o),a=u=>{const p=i(u);return Jt(p).length>0?[]:[...r(p),...t.faultsOf?.(u,p)??[]]},c=async u=>{const p={...n.epic,...n.rest,...t.material,...u},g=await(0,Ge.A)(
+e,{...Ps,answer:t.answer},p,a),w=i(g);if(Xt(w),o&&(0,te._V)(w)===(0,te._V)(o)&&w.tech_spec===o.tech_spec)return{answer:g,plan:w,review:void 0};const f=await rt(e,{prd:(0,te._V)(w),techSpec:w.tech_spec},
+n.epic).catch(Ft(e,at.role,"The documents were not graded"));return Vt(f?.blocking_questions??[]),{answer:g,plan:w,review:f}},l=await c({});return l.review?.findings.length?c({"Your draft":JSON.stringify(
+l.answer),"What a reviewer found in your draft":JSON.stringify(l.review.findings,null,1)}):l}async function Qt(e,t,n,s){const{context:o,snapshot:i,ticket:r}=e,a=new Be.g6(t,o.agentKey),c=i.defaultBranch.
+head,{git:l}=await(0,Se.ok)(o,c),u=await gs(e,t,l,s.granularity);return o.log(`Asking the planner about #${r.number}`),(0,Se.xo)(o,l,c,async({folder:p})=>{const g={agent:a,config:t,git:l,trusted:c,folder:p,
+warnings:[]};!(0,j.H9)(r)&&!s.force&&!(0,Me.AP)(r)&&await Os(g,r.body,u.epic,u.isAmended);const{answer:w,...f}=await Ms(g,n,u,s.granularity);return{answer:w,proposal:{...f,warnings:g.warnings,usage:a.
+usage}}})}function Ss(e,t,n,s){const o=({key:a})=>n(a)||s(a),i=e.map(a=>{const c=t.find(({key:p})=>p===a.key),l=c?.stories.filter(o)??[],u=[...a.stories.flatMap(p=>n(p.key)?l.filter(({key:g})=>g===p.key):
+p),...l.filter(({key:p})=>!a.stories.some(g=>g.key===p))];return{...c&&n(a.key)?c:a,stories:u}}),r=t.filter(({key:a})=>!e.some(c=>c.key===a)).map(a=>({...a,stories:a.stories.filter(o)}));return[...i,...r]}
+function Is(e,t,n){const s=({key:f,stories:h})=>[f,...h.map($=>$.key)],o=new Set(e.features.flatMap(s)),i=new Set(n.kind==="story"?[n.key]:e.features.filter(({key:f})=>n.kind==="epic"||f===n.key).flatMap(
+s)),r=f=>!o.has(f),a=t.features.length>0?t.features:e.features,c=({key:f})=>!(i.has(f)&&t.drop.includes(f)),l=Ss(e.features,a,f=>i.has(f),r).filter(c).map(f=>({...f,stories:f.stories.filter(c)})).filter(
+({stories:f})=>f.length>0),u={...e,features:l},p=new Set((0,b.Of)(u).map(({key:f})=>f)),g=new Map(a.flatMap(({stories:f})=>f).map(f=>[f.key,f])),w=f=>i.has(f)||r(f);return(0,b.MA)(u,f=>{const h=g.get(
+f.key)?.depends_on??f.depends_on,$=w(f.key)?h:[...f.depends_on.filter(A=>!w(A)),...h.filter(w)];return{...f,depends_on:$.filter(A=>p.has(A)||r(A))}})}const js=b.Fu.extend({features:D.YOg(b.Fu.shape.features.
+element).default([]),drop:D.YOg(b.xT).default([]),conflicts:mt});function Cs({conflicts:e},t,n){const s=o=>new Set((0,k.I5)(o.prd,k.Ac.decisions).match(/\bD-?\d+\b/g));return[...e.filter(({decision:o})=>!(0,k.
+z4)(t.prd).includes((0,k.z4)(o))).map(({decision:o})=>`the present PRD does not hold the decision ${JSON.stringify(o)}; quote it exactly`),...[...s(t)].filter(o=>!s(n).has(o)).map(o=>`the decision log\
+ has lost \`${o}\`; keep it, and say what supersedes it`)]}function Rs(e,t){const{epic:n}=e,s=x(e),o=t.map(({ticket:c})=>(0,Me.Od)(n,c)),i=(0,O.OZ)(n,o[0]?.number??n.number).findLast(c=>o.every(l=>(0,O.
+dz)(c).includes(l)))??n,r=(0,O.pc)(n,"story").flatMap(c=>{const{state:l,built:u}=Je(e,c,[]);return l?`Story ${c.key} is ${l}. Its built Tasks: ${u.join(", ")||"none"}.`:[]}),a=c=>(0,O.OZ)(n,c).slice(1).
+at(-1);return{answer:js,before:s,material:{"Present plan":JSON.stringify(s),"Work that has begun":(0,m.p_)(r),Scope:i===n?"The whole Epic.":`The ${i.kind} ${i.key}.`,"Change request":(0,m.p_)(t.map(({
+ticket:c,text:l})=>a(c)?`About ${a(c)?.key}: ${l}`:l))},planOf:c=>({...Is(s,c,i),prd:c.prd.trim()?c.prd:s.prd,tech_spec:c.tech_spec.trim()?c.tech_spec:s.tech_spec,requirements:c.requirements.length>0?
+c.requirements:s.requirements,open_questions:c.open_questions??s.open_questions}),faultsOf:(c,l)=>[...b.Fu.safeParse(l).error?.issues.map(Pe.n6)??[],...Cs(c,s,l),...Re(e,l,{revises:!0}).faults]}}function _e(e){
+return(0,ns.b)(JSON.stringify(e)).slice(0,32)}function et(e,t){return e!==void 0&&(e.source??_e((0,X.Qp)(e)))===_e(t)}const Le=(e,t)=>new I.gn("not-ready",e,t);function Zt({ticket:e},t,{from:n="the gi\
+ven one",mode:s}){const{applied:o,cleared:i}=(0,M.G5)(e);if((i?[i]:s==="update"?o.slice(-1):o).some(c=>et(c,t)))return{};const a=(0,j.H9)(e);if(!i&&(!a||s==="update"))return{plan:t,revises:a};throw Le(
 `#${e.number} already has a plan that differs from ${n}.`,`${i?"Run the step without `from` to finish its tickets. Then use":"Edit its tickets on GitHub, or use"} the mode \`update\` to bring them in li\
-ne with this file.`)}async function As(e,t,n){const{snapshot:s,ticket:o,attempt:i}=e,r=(0,Ge.o4)(s.configFile),{from:a,mode:c,change:d,force:l=!1,granularity:f=r.plan.granularity}=t;if(d&&(c!=="update"||
-a!==void 0))throw new j.gn("bad-input","A `change` is only for the mode `update`, without a plan file.","Set that mode, or leave the change out.");if(a!==void 0){const{applied:ne,cleared:ie}=(0,E.G5)(
-o),re=ie??ne.at(-1),{plan:W,warnings:ue}=await ys(e.context,a,{before:re&&(0,J.Qp)(re),force:l}),y=n?{plan:W}:qt(e,W,t);return y.plan?(l||Qt(W),{...y,warnings:ue??await vs(e,W,{from:a,force:l,granularity:f})}):
-y}const g=(0,N.wZ)(o),w=(0,N.H9)(o),{exported:p}=(0,E.G5)(o);if(p&&!g&&!i&&!d)return n?{}:{plan:(0,J.Qp)(p)};if(d&&w&&n)throw Le(`The plan of #${o.number} is in its tickets, and Notion only gets a cop\
-y.`,"Work the change into them with the destination `github` first.");if(d&&g?.need==="tickets")throw Le(`The tickets of #${o.number} are still being made.`,"Run the step without a change to finish th\
-em first.");if(c==="update"&&!w&&!p)throw Le(`#${o.number} has no plan to update.`,"Plan it first.");if(c==="update"&&!d&&!g)throw new j.gn("bad-input","The mode `update` has nothing to work from.","S\
-ay what changed with `change`, or give a plan file as `from`.");if(!(g?.need==="draft"?!i||i.subject===g.subject:!i&&!g&&!w)&&!d)return{};const $=await ms(e);if(w){const ne=Rs(s,[...$,...d?[(0,Pe.q_)(
-d,o.number)]:[]]),{answer:ie,proposal:re}=await Zt(e,r,ne,{force:l,granularity:f});return{...re,revises:w,conflicts:ie.conflicts}}const I=(0,E.G5)(o).open.at(-1),G=Ps(I&&(0,J.Qp)(I),[...$.map(({text:ne})=>ne),
-...d?[d]:[]]);return(await Zt(e,r,G,{force:l,granularity:f})).proposal}function _t(e,t,n=[]){const{epic:s}=e,o=(0,T.pc)(s,"story").filter(a=>a.open||(0,z.Nq)(e,a).stage!=="dropped"),i=new Map(o.map(({
-id:a,number:c})=>[String(a),c])),r=new Map(o.map(({id:a,blockers:c})=>[String(a),c.map(d=>String(d.id))]));return{epic:s.number,prd:(0,T.pc)(s,"prd")[0]?.number??null,tech_spec:(0,T.pc)(s,"tech-spec")[0]?.
-number??null,waves:(0,Ue.Lp)(r).map(a=>a.flatMap(c=>i.get(c)??[])),created:t,...n.length>0&&{warnings:n}}}function en(e,t,n,s){const o=Ne(e,t,n);if(n.revises)return Kn(o,{before:B(e),after:t},s,n.waits?
-Wn:"");const i=(0,J.iM)(t,{},"").length+(n.notion?0:Et(e,o))+1,r=vn(t,o.drafts,i,s);return n.waits?(0,h.Bv)(`**No ticket exists yet.** ${(0,N.lL)(n)}`,r,pt(o.drafts)):r}function Bs(e){const t=n=>({...n,
-status:void 0});return(0,b.MA)(e,n=>({...t(n),tasks:n.tasks.map(t)}))}function Ls({snapshot:e},t,n,s,o){const{epic:i}=e,r=s.revises?B(e):void 0,a=r&&!o?(0,b.hf)(r):[],c=(0,b.hf)(n).filter(w=>!a.includes(
-w));if(c.length>0)throw(0,Tn.hK)((0,Oe.OC)(c));const d=Ct(o?n:Bs(n),t,r),l=(0,T.pc)(i,"story").filter(w=>Ve(e,w,[]).state==="running"),f={source:et(n),checklist:r?k(i).checklist:t.plan.tasks==="checkl\
-ist",answers:(0,N.Ir)(i).asked,usage:s.usage,...r&&{revises:!0,running:l.map(({key:w})=>w)}},g=Ne(e,d,f);return Ae(g.faults),{plan:d,terms:{...f,waits:!o&&(r?!Mt(g):t.plan.preview)}}}async function nt(e,t,n,{
-target:s,writesBefore:o=e.context.github.writes}){const{context:i,snapshot:r,ticket:a,attempt:c}=e,{github:d}=i,l=(0,Ge.o4)(r.configFile),f=(0,N.wZ)(a),g=c?f?.need==="draft"&&f.subject===c.subject:f?.
-need!=="tickets",w=s&&n&&t.plan?Ct(t.plan,l,void 0):void 0;w&&Ae((0,b.hf)(w));let p;if(!w&&t.plan&&g&&!!t.revises===(0,N.H9)(a)){const{plan:H,terms:pe}=Ls(e,l,t.plan,t,n);pe.notion=s?.page,p=en(r,H,pe,
-t),i.dryRun||await On(d,a,H,pe,p)}const m=(0,N.wZ)(a),$=_t(r,0,t.warnings),I=!w&&(m?.need==="approval"||i.dryRun&&p),G=s&&!I&&await bn(e,s,w,t.warnings);if(G)return{summary:G.summary,data:{...$,notion:G.
-notion}};if(m?.need==="tickets"&&(p??=en(r,(0,J.Qp)(m.stored),{...m.stored,waits:!1},{})),i.dryRun&&p)return{summary:(0,h.Bv)("Dry run: nothing was created.",(0,me.C)(p)),data:$};if(m?.need==="approva\
-l"){const H=(0,N.lL)(m.stored);return{summary:p?(0,me.C)(p):H,data:{...$,pending:H}}}if(m?.need!=="tickets")return{summary:!m&&(0,N.H9)(a)?`#${a.number} is already planned.`:"Nothing to do: the reques\
-t has changed.",data:$};const{created:ne,changes:ie,warnings:re,pause:W}=await ns(e,m.stored,l.plan["writes-per-hour"]-(d.writes-o)),ue=(0,me.C)((0,h.Bv)(W&&`**Paused.** ${W}`,Ie(re),p)),y=_t(await(0,Y.
-N)(d,a.number),ne,[...t.warnings??[],...re]);if(ie.kept.length>0&&(y.kept=ie.kept.map(It)),!W)return{summary:ue,data:y};const P=new j.gn("rate-limited",`The plan is paused after ${ne} tickets, to stay\
- within GitHub's hourly limit on writes.`,W);return{summary:ue,data:{...y,pending:W},halt:c?void 0:P.at("plan")}}var tn=u(10308),xs=u(90651),Ds=u(81076),nn=u(9936);const sn="prd-review.md",on=4e5;async function an(e,t){
-const n=(0,Ds.D4)(await Ut({folder:e},t,"a PRD in Markdown"));if(!n?.trim())throw new j.gn("bad-input",`${t} is empty, or is not UTF-8 or UTF-16 text.`,"Save the PRD as Markdown in UTF-8.");if(n.length>
-on)throw new j.gn("too-large",`${t} has ${n.length} characters, and the limit is ${on}.`,"Split it, or leave out its appendices.");return{name:t,prd:n,techSpec:void 0,material:{}}}async function Gs({github:e},t){
-const{epic:n}=await(0,Y.N)(e,t),[s]=(0,T.pc)(n,"prd");if(!s)throw new j.gn("not-ready",`#${t} has no PRD.`,"Plan it first, or give a PRD file as `from`.");return{name:s.title,prd:s.body,techSpec:(0,T.
-pc)(n,"tech-spec")[0]?.body,material:{Epic:(0,qe.Y)(n)}}}async function rn(e,t,n){const s=()=>{throw new j.gn("bad-input",`The reports cannot be written in ${n}.`,"Name a folder that may be written to\
-.")};await(0,le.mkdir)(n,{recursive:!0}).catch(s);const o=await ct(e,t,t.material),i=!!t.techSpec,r=pn(t.name,o,i),[a,c]=[(0,Q.resolve)(n,sn),(0,Q.resolve)(n,"prd-review.html")];return await Promise.all(
-[(0,le.writeFile)(a,`${r}
-`),(0,le.writeFile)(c,await mn(r))]).catch(s),{summary:r,data:{verdict:ut(o),grades:ze(o,i),...o,report:a,html_report:c}}}async function Us(e,t,n){const s=await("from"in t?an(e.folder,t.from):Gs(e,t.epic)),
-{head:o}=await(0,xs.y)(e.github),{git:i}=await(0,Ee.ok)(e,o),r=await(0,nn.E)(i,o),a=new Be.g6(r,e.agentKey);return(0,Ee.xo)(e,i,o,({folder:c})=>rn({agent:a,config:r,git:i,trusted:o,folder:c,warnings:[]},
-s,n))}async function Fs(e,t,n){const s=await an(e,t);if((0,Q.resolve)(e,t)===(0,Q.resolve)(n,sn))throw new j.gn("bad-input",`The report would overwrite ${t}.`,"Name another folder with --out.");const o=await tn.
-T.topOf(e)??e,i=await(0,nn.k)(o),r=new Be.g6(i,void 0);return rn({agent:r,config:i,git:new tn.T(o),trusted:"HEAD",folder:o,warnings:[]},s,n)}async function cn({github:e,dryRun:t},{epic:n,ledger:s}){const o=s.
-attempts.filter(({step:r,local:a})=>r==="plan"&&!a);if(o.length===0||t)return;const i=await(0,_.$M)(e,o).catch(r=>{if(!(r instanceof K.P_))throw r});if(o.some(({id:r})=>i?.get(r)===!1))throw new j.gn(
-"not-ready",`A workflow run is planning #${n.number}.`,"Wait for it to end.")}async function dn(e,t,n){const s=await(0,Y.N)(e.github,t);if(!s.epic.open)throw new j.gn("not-ready",`#${t} is closed.`,"R\
-eopen it first.");const o=(0,x.z_)(e,s,s.epic);return n&&(0,N.wZ)(s.epic)?.need==="approval"?(await(0,ce.catchUp)(e,s),dn(e,t,!1)):(await cn(e,s),o)}async function Ws(e,t,n){const s="attempt"in n?{}:n,
-o=s.from!==void 0;s.markdown&&De(e,s.markdown,s.from);const i=a=>"attempt"in n?(0,x.UX)(e,n.attempt):dn(e,n.epic,a),r=await i(t.name!=="work"&&!o&&!e.dryRun);return r?(0,L.L)(t,{step:"plan",result:kn,
-work:async()=>{const a=ft(r,n);return a&&t.name==="all"&&!e.dryRun&&(0,M.af)(a.token),{result:await As(r,s,a!==void 0)}},publish:async({result:a})=>{const c=t.name==="all"&&a.usage?await i(!1):r;if(!c)
-return x.yR;const d=await nt(c,a,o,{target:ft(c,n)});return s.markdown&&await Me(c,s.markdown,a.plan),d},report:a=>(0,x.G8)(r,a)}):x.yR}async function ln(e,t,n,s=e.github.writes){Ae((0,b.hf)(n));const o=await(0,Y.
-N)(e.github,t);await cn(e,o);const i=(0,x.z_)(e,o,o.epic),{cleared:r}=(0,E.G5)(o.epic);if(!r||tt(r,n))return nt(i,qt(i,n,{mode:"update"}),!0,{writesBefore:s});const a=await nt(i,{},!0,{writesBefore:s});
-return a.halt||e.dryRun?a:ln(e,t,n,s)}}),13683:((de,se,u)=>{u.d(se,{B:()=>K});var M=u(66645);async function K(_,Y){const ce=[...new Set(Y.filter(({typed:b})=>b).map(({ticket:b})=>b))],j=(await Promise.
-all(ce.map(b=>(0,M.Iw)(_,b)))).flat();return Y.map(({argument:b,typed:N})=>{const E=j.find(({id:L,created_at:x,updated_at:X})=>L===N&&x===X);return[b,...E?.body.split(/\r?\n/).slice(1)??[]].join(`
-`).trim()})}}),55430:((de,se,u)=>{de.exports=u.p+"dedadf0d58a4240ef14b.md"}),53224:((de,se,u)=>{de.exports=u.p+"4bcadab7bd1f8ada2ec9.md"}),23365:((de,se,u)=>{de.exports=u.p+"cb099455bcdcec91d560.md"})};
+ne with this file.`)}async function As(e,t,n){const{snapshot:s,ticket:o,attempt:i}=e,r=(0,Oe.o4)(s.configFile),{from:a,mode:c,change:l,force:u=!1,granularity:p=r.plan.granularity}=t;if(l&&(c!=="update"||
+a!==void 0))throw new I.gn("bad-input","A `change` is only for the mode `update`, without a plan file.","Set that mode, or leave the change out.");if(a!==void 0){const{applied:se,cleared:oe}=(0,M.G5)(
+o),re=oe??se.at(-1),{plan:F,warnings:ue}=await ws(e.context,a,{before:re&&(0,X.Qp)(re),force:u}),y=n?{plan:F}:Zt(e,F,t);return y.plan?(u||Xt(F),{...y,warnings:ue??await ys(e,F,{from:a,force:u,granularity:p})}):
+y}const g=(0,j.wZ)(o),w=(0,j.H9)(o),{exported:f}=(0,M.G5)(o);if(f&&!g&&!i&&!l)return n?{}:{plan:(0,X.Qp)(f)};if(l&&w&&n)throw Le(`The plan of #${o.number} is in its tickets, and Notion only gets a cop\
+y.`,"Work the change into them with the destination `github` first.");if(l&&g?.need==="tickets")throw Le(`The tickets of #${o.number} are still being made.`,"Run the step without a change to finish th\
+em first.");if(c==="update"&&!w&&!f)throw Le(`#${o.number} has no plan to update.`,"Plan it first.");if(c==="update"&&!l&&!g)throw new I.gn("bad-input","The mode `update` has nothing to work from.","S\
+ay what changed with `change`, or give a plan file as `from`.");if(!(g?.need==="draft"?!i||i.subject===g.subject:!i&&!g&&!w)&&!l)return{};const $=await ps(e);if(w){const se=Rs(s,[...$,...l?[(0,Me.q_)(
+l,o.number)]:[]]),{answer:oe,proposal:re}=await Qt(e,r,se,{force:u,granularity:p});return{...re,revises:w,conflicts:oe.conflicts}}const A=(0,M.G5)(o).open.at(-1),W=Es(A&&(0,X.Qp)(A),[...$.map(({text:se})=>se),
+...l?[l]:[]]);return(await Qt(e,r,W,{force:u,granularity:p})).proposal}function qt(e,t,n=[]){const{epic:s}=e,o=(0,O.pc)(s,"story").filter(a=>a.open||(0,Z.Nq)(e,a).stage!=="dropped"),i=new Map(o.map(({
+id:a,number:c})=>[String(a),c])),r=new Map(o.map(({id:a,blockers:c})=>[String(a),c.map(l=>String(l.id))]));return{epic:s.number,prd:(0,O.pc)(s,"prd")[0]?.number??null,tech_spec:(0,O.pc)(s,"tech-spec")[0]?.
+number??null,waves:(0,Ue.Lp)(r).map(a=>a.flatMap(c=>i.get(c)??[])),created:t,...n.length>0&&{warnings:n}}}function _t(e,t,n,s){const o=Re(e,t,n);if(n.revises)return Kn(o,{before:x(e),after:t},s,n.waits?
+Wn:"");const i=(0,X.iM)(t,{},"").length+(n.notion?0:Tt(e,o))+1,r=yn(t,o.drafts,i,s);return n.waits?(0,m.Bv)(`**No ticket exists yet.** ${(0,j.lL)(n)}`,r,ut(o.drafts)):r}function Ns(e){const t=n=>({...n,
+status:void 0});return(0,b.MA)(e,n=>({...t(n),tasks:n.tasks.map(t)}))}function Bs({snapshot:e},t,n,s,o){const{epic:i}=e,r=s.revises?x(e):void 0,a=r&&!o?(0,b.hf)(r):[],c=(0,b.hf)(n).filter(w=>!a.includes(
+w));if(c.length>0)throw(0,On.hK)((0,Pe.OC)(c));const l=jt(o?n:Ns(n),t,r),u=(0,O.pc)(i,"story").filter(w=>Je(e,w,[]).state==="running"),p={source:_e(n),checklist:r?de(i).checklist:t.plan.tasks==="check\
+list",answers:(0,j.Ir)(i).asked,usage:s.usage,...r&&{revises:!0,running:u.map(({key:w})=>w)}},g=Re(e,l,p);return Ne(g.faults),{plan:l,terms:{...p,waits:!o&&(r?!Mt(g):t.plan.preview)}}}async function tt(e,t,n,{
+target:s,writesBefore:o=e.context.github.writes}){const{context:i,snapshot:r,ticket:a,attempt:c}=e,{github:l}=i,u=(0,Oe.o4)(r.configFile),p=(0,j.wZ)(a),g=c?p?.need==="draft"&&p.subject===c.subject:p?.
+need!=="tickets",w=s&&n&&t.plan?jt(t.plan,u,void 0):void 0;w&&Ne((0,b.hf)(w));let f;if(!w&&t.plan&&g&&!!t.revises===(0,j.H9)(a)){const{plan:J,terms:fe}=Bs(e,u,t.plan,t,n);fe.notion=s?.page,f=_t(r,J,fe,
+t),i.dryRun||await kn(l,a,J,fe,f)}const h=(0,j.wZ)(a),$=qt(r,0,t.warnings),A=!w&&(h?.need==="approval"||i.dryRun&&f),W=s&&!A&&await $n(e,s,w,t.warnings);if(W)return{summary:W.summary,data:{...$,notion:W.
+notion}};if(h?.need==="tickets"&&(f??=_t(r,(0,X.Qp)(h.stored),{...h.stored,waits:!1},{})),i.dryRun&&f)return{summary:(0,m.Bv)("Dry run: nothing was created.",(0,ce.C)(f)),data:$};if(h?.need==="approva\
+l"){const J=(0,j.lL)(h.stored);return{summary:f?(0,ce.C)(f):J,data:{...$,pending:J}}}if(h?.need!=="tickets")return{summary:!h&&(0,j.H9)(a)?`#${a.number} is already planned.`:"Nothing to do: the reques\
+t has changed.",data:$};const{created:se,changes:oe,warnings:re,pause:F}=await ts(e,h.stored,u.plan["writes-per-hour"]-(l.writes-o)),ue=(0,ce.C)((0,m.Bv)(F&&`**Paused.** ${F}`,Ie(re),f)),y=qt(await(0,U.
+N)(l,a.number),se,[...t.warnings??[],...re]);if(oe.kept.length>0&&(y.kept=oe.kept.map(St)),!F)return{summary:ue,data:y};const E=new I.gn("rate-limited",`The plan is paused after ${se} tickets, to stay\
+ within GitHub's hourly limit on writes.`,F);return{summary:ue,data:{...y,pending:F},halt:c?void 0:E.at("plan")}}var en=d(10308),Ls=d(90651),Ds=d(81076),tn=d(9936);const nn="prd-review.md",sn=4e5;async function on(e,t){
+const n=(0,Ds.D4)(await Ut({folder:e},t,"a PRD in Markdown"));if(!n?.trim())throw new I.gn("bad-input",`${t} is empty, or is not UTF-8 or UTF-16 text.`,"Save the PRD as Markdown in UTF-8.");if(n.length>
+sn)throw new I.gn("too-large",`${t} has ${n.length} characters, and the limit is ${sn}.`,"Split it, or leave out its appendices.");return{name:t,prd:n,techSpec:void 0,material:{}}}async function xs({github:e},t){
+const{epic:n}=await(0,U.N)(e,t),[s]=(0,O.pc)(n,"prd");if(!s)throw new I.gn("not-ready",`#${t} has no PRD.`,"Plan it first, or give a PRD file as `from`.");return{name:s.title,prd:s.body,techSpec:(0,O.
+pc)(n,"tech-spec")[0]?.body,material:{Epic:(0,Ze.Y)(n)}}}async function an(e,t,n){const s=()=>{throw new I.gn("bad-input",`The reports cannot be written in ${n}.`,"Name a folder that may be written to\
+.")};await(0,H.mkdir)(n,{recursive:!0}).catch(s);const o=await rt(e,t,t.material),i=!!t.techSpec,r=un(t.name,o,i),[a,c]=[(0,ee.resolve)(n,nn),(0,ee.resolve)(n,"prd-review.html")];return await Promise.
+all([(0,H.writeFile)(a,`${r}
+`),(0,H.writeFile)(c,await pn(r))]).catch(s),{summary:r,data:{verdict:lt(o),grades:Ye(o,i),...o,report:a,html_report:c}}}async function Us(e,t,n){const s=await("from"in t?on(e.folder,t.from):xs(e,t.epic)),
+{head:o}=await(0,Ls.y)(e.github),{git:i}=await(0,Se.ok)(e,o),r=await(0,tn.E)(i,o),a=new Be.g6(r,e.agentKey);return(0,Se.xo)(e,i,o,({folder:c})=>an({agent:a,config:r,git:i,trusted:o,folder:c,warnings:[]},
+s,n))}async function Gs(e,t,n){const s=await on(e,t);if((0,ee.resolve)(e,t)===(0,ee.resolve)(n,nn))throw new I.gn("bad-input",`The report would overwrite ${t}.`,"Name another folder with --out.");const o=await en.
+T.topOf(e)??e,i=await(0,tn.k)(o),r=new Be.g6(i,void 0);return an({agent:r,config:i,git:new en.T(o),trusted:"HEAD",folder:o,warnings:[]},s,n)}async function rn({github:e,dryRun:t},{epic:n,ledger:s}){const o=s.
+attempts.filter(({step:r,local:a})=>r==="plan"&&!a);if(o.length===0||t)return;const i=await(0,Y.$M)(e,o).catch(r=>{if(!(r instanceof z.P_))throw r});if(o.some(({id:r})=>i?.get(r)===!1))throw new I.gn(
+"not-ready",`A workflow run is planning #${n.number}.`,"Wait for it to end.")}async function cn(e,t,n){const s=await(0,U.N)(e.github,t);if(!s.epic.open)throw new I.gn("not-ready",`#${t} is closed.`,"R\
+eopen it first.");const o=(0,R.z_)(e,s,s.epic);if(n&&(0,j.wZ)(s.epic)?.need==="approval"){const{catchUp:i}=await Promise.all([d.e(376),d.e(9174),d.e(1324),d.e(1288)]).then(d.bind(d,51711));return await i(
+e,s),cn(e,t,!1)}return await rn(e,s),o}async function Ws(e,t,n){const s="attempt"in n?{}:n,o=s.from!==void 0;s.markdown&&he(e,s.markdown,s.from);const i=a=>"attempt"in n?(0,R.UX)(e,n.attempt):cn(e,n.epic,
+a),r=await i(t.name!=="work"&&!o&&!e.dryRun);return r?(0,C.L)(t,{step:"plan",result:bn,work:async()=>{const a=ft(r,n);return a&&t.name==="all"&&!e.dryRun&&(0,T.af)(a.token),{result:await As(r,s,a!==void 0)}},
+publish:async({result:a})=>{const c=t.name==="all"&&a.usage?await i(!1):r;if(!c)return R.yR;const l=await tt(c,a,o,{target:ft(c,n)});return s.markdown&&await xe(c,s.markdown,a.plan),l},report:a=>(0,R.
+G8)(r,a)}):R.yR}async function dn(e,t,n,s=e.github.writes){Ne((0,b.hf)(n));const o=await(0,U.N)(e.github,t);await rn(e,o);const i=(0,R.z_)(e,o,o.epic),{cleared:r}=(0,M.G5)(o.epic);if(!r||et(r,n))return tt(
+i,Zt(i,n,{mode:"update"}),!0,{writesBefore:s});const a=await tt(i,{},!0,{writesBefore:s});return a.halt||e.dryRun?a:dn(e,t,n,s)}}),13683:((ie,V,d)=>{d.d(V,{B:()=>z});var T=d(66645);async function z(Y,U){
+const I=[...new Set(U.filter(({typed:j})=>j).map(({ticket:j})=>j))],b=(await Promise.all(I.map(j=>(0,T.Iw)(Y,j)))).flat();return U.map(({argument:j,typed:M})=>{const C=b.find(({id:R,created_at:K,updated_at:H})=>R===
+M&&K===H);return[j,...C?.body.split(/\r?\n/).slice(1)??[]].join(`
+`).trim()})}}),9936:((ie,V,d)=>{d.d(V,{E:()=>b,k:()=>j});var T=d(51455),z=d.n(T),Y=d(76760),U=d.n(Y),I=d(22926);async function b(M,C){return(0,I.o4)(await M.readFile(C,I.tF))}async function j(M){return(0,I.
+o4)(await(0,T.readFile)((0,Y.join)(M,I.tF)).catch(()=>{}))}}),55430:((ie,V,d)=>{ie.exports=d.p+"dedadf0d58a4240ef14b.md"}),53224:((ie,V,d)=>{ie.exports=d.p+"4bcadab7bd1f8ada2ec9.md"}),23365:((ie,V,d)=>{
+ie.exports=d.p+"cb099455bcdcec91d560.md"})};

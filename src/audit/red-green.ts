@@ -11,7 +11,7 @@ import { introducedLines } from './change.js';
 import { crashed, found, notRun, type Result } from './results.js';
 import type { Change } from './rule.js';
 import { isManifest } from './rules/dependencies/manifests.js';
-import { newTests, withInlineTests } from './rules/test-integrity.js';
+import { loadTestReaders } from './rules/test-integrity.js';
 import { runCommands, type Workshop } from './workshop.js';
 
 /** A change with new code and new tests, which have to be run to say more. */
@@ -40,6 +40,7 @@ async function withOnlyNewTests({ before, after }: Change, files: ChangedFile[])
     before.read(mixed.map(({ oldPath }) => oldPath)),
     after.read(mixed.map(({ path }) => path)),
   ]);
+  const { withInlineTests } = await loadTestReaders();
   return mixed.map((file) => {
     const text = now.get(file.path) ?? '';
     const reverted = withInlineTests(old.get(file.oldPath) ?? '', text);
@@ -69,7 +70,7 @@ function about(change: Change, files: { path: string }[]): Pick<Observation, 'se
 export async function planProof(change: Change): Promise<Result | Experiment> {
   const code = await newCode(change);
   if (code.length === 0) return notRun('the change adds no code');
-  const tests = await newTests(change);
+  const tests = await (await loadTestReaders()).newTests(change);
   if (tests.length > 0) return { code, tests };
   return found([
     {

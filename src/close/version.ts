@@ -1,4 +1,7 @@
-import semver from 'semver';
+import type { ReleaseType } from 'semver';
+import SemVer from 'semver/classes/semver.js';
+import rsort from 'semver/functions/rsort.js';
+import valid from 'semver/functions/valid.js';
 import { code, truncate } from '../markdown/escape.js';
 import { HaltError } from '../model/halt.js';
 import { versionOfTag } from '../model/release.js';
@@ -16,7 +19,7 @@ const VERSION = /^v?(\d+(?:\.\d+){0,2})(?:(\.?post\d*)|(-[\w.-]+|\.?(?:a|b|rc|de
 function parseVersion(path: string, text: string): string {
   const [, numbers, , prerelease] = VERSION.exec(text.trim()) ?? [];
   const core = numbers && [...numbers.split('.'), '0', '0'].slice(0, 3).join('.');
-  const version = core && semver.valid(prerelease ? `${core}-0` : core);
+  const version = core && valid(prerelease ? `${core}-0` : core);
   if (version) return version;
   throw new HaltError(
     'bad-input',
@@ -51,11 +54,11 @@ export async function withVersion(files: Files, version: string): Promise<Map<st
 export function currentVersion(stated: string[], tags: string[]): string {
   const known = [...stated, ...tags.flatMap((tag) => versionOfTag(tag) ?? [])];
   const versions = known.length > 0 ? known : tags.flatMap((tag) => versionOfTag(`v${tag}`) ?? []);
-  return semver.rsort(versions)[0] ?? '0.0.0';
+  return rsort(versions)[0] ?? '0.0.0';
 }
 
-export function nextVersion(current: string, bump: semver.ReleaseType, taken: string[]): string {
-  const next = new semver.SemVer(current);
+export function nextVersion(current: string, bump: ReleaseType, taken: string[]): string {
+  const next = new SemVer(current);
   do next.inc(bump);
   while (taken.includes(next.version));
   return next.version;

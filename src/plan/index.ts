@@ -2,7 +2,6 @@ import { requireNotionToken } from '../board/index.js';
 import { Refusal } from '../github/failure.js';
 import { haveRunsEnded } from '../github/runs.js';
 import { loadSnapshot } from '../github/snapshot.js';
-import { catchUp } from '../intake/index.js';
 import { HaltError } from '../model/halt.js';
 import { planFaults, type Plan } from '../model/plan.js';
 import { planningNeed } from '../model/planning-progress.js';
@@ -41,6 +40,7 @@ async function openDirectly(context: Context, number: number, readsCommands: boo
   const job = directJob(context, snapshot, snapshot.epic);
   if (readsCommands && planningNeed(snapshot.epic)?.need === 'approval') {
     // The approval may have been given with no workflow listening.
+    const { catchUp } = await import('../intake/index.js');
     await catchUp(context, snapshot);
     return openDirectly(context, number, false);
   }

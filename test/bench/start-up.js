@@ -1,26 +1,31 @@
-// An action's start-up is the time until it has loaded its code and refused its input. The best of several runs counts.
+// An action's start-up is the time until it has loaded its code and refused its input. The median of several runs counts.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { NODE, PROJECT } from '../sandbox/project.js';
 
-const RUNS = 15;
+const RUNS = 25;
 /** Without a token, and with these, no action gets as far as GitHub or a registry. */
 const env = { INPUT_AGENT: 'none', 'INPUT_INITIATIVE-STORE': 'absent' };
 
-function milliseconds(...args) {
-  const once = () => {
-    const started = performance.now();
-    spawnSync(NODE, args, { env, cwd: PROJECT });
-    return performance.now() - started;
-  };
-  return Math.min(...Array.from({ length: RUNS }, once));
+/** The commands take turns, so that a slow spell of the machine falls on all alike. */
+function medians(commands) {
+  const times = commands.map(() => []);
+  for (let run = 0; run < RUNS; run++) {
+    for (const [index, args] of commands.entries()) {
+      const started = performance.now();
+      spawnSync(NODE, args, { env, cwd: PROJECT });
+      times[index].push(performance.now() - started);
+    }
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[RUNS >> 1]);
 }
 
 export default function startUp() {
-  const bare = milliseconds('-e', '0');
-  const [slowest] = readdirSync(join(PROJECT, 'actions'))
-    .map((name) => ({ name, time: milliseconds(`actions/${name}/index.js`) }))
+  const names = readdirSync(join(PROJECT, 'actions'));
+  const [bare, ...times] = medians([['-e', '0'], ...names.map((name) => [`actions/${name}/index.js`])]);
+  const [slowest] = names
+    .map((name, index) => ({ name, time: times[index] }))
     .sort((a, b) => b.time - a.time);
   const dist = join(PROJECT, 'dist');
   const megabytes = readdirSync(dist).reduce((sum, name) => sum + statSync(join(dist, name)).size, 0) / 1e6;

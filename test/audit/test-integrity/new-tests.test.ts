@@ -1,4 +1,4 @@
-import { withInlineTests } from '../../../src/audit/rules/test-integrity.js';
+import { withInlineTests } from '../../../src/audit/rules/test-integrity/index.js';
 import { newTestsIn } from '../../../src/audit/rules/test-integrity/new-tests.js';
 import { isTestFile } from '../../../src/model/paths.js';
 import { comparisonOf } from './cases.js';

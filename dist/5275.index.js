@@ -1,0 +1,105 @@
+export const id=5275,ids=[5275],modules={57189:((U,R,e)=>{e.r(R),e.d(R,{run:()=>M});var d=e(28878),f=e(52005),I=e(48522),_=e(9428),$=e(62535),m=e(36982);async function M(){const j=(0,_.y)(),v=(0,m.sZ)(),
+E=(0,m.gW)();if(E){const n=await(0,d.closeEpic)(j,v,E);return{...n,outputs:{version:n.data?.version}}}if(v.name!=="all")throw new I.gn("bad-input","Closing runs gates between its steps, so it cannot b\
+e split into two jobs by hand.","Use `phase: all`, or the `sdlc.yml` workflow, which splits each step.");const P=(0,m.fY)("epic",(0,$.j)().issue?.number),{runLocally:O}=await Promise.all([e.e(3538),e.
+e(8306),e.e(6498),e.e(376),e.e(9174),e.e(9402),e.e(1324),e.e(7419),e.e(5246)]).then(e.bind(e,16957)),{summary:t,data:s}=await O(j,{epic:P,command:"close",argument:(0,m.ij)("bump",f.o)??""}),p={"pull-r\
+equest":s.pull_request,version:s.version,"release-url":s.release_url};return{summary:t,halt:s.halts[0],outputs:p}}}),62535:((U,R,e)=>{e.d(R,{W:()=>E,j:()=>v});var d=e(80533),f=e(42047),I=e(49567),_=e(
+66645);const $=f.Ikc({full_name:f.YjP()}).nullish(),m=f.Ikc({sha:f.YjP(),ref:f.YjP(),repo:$}),M=P=>P.optional().catch(void 0),j=f.Ikc({issue:M(f.Ikc({number:f.aig(),pull_request:f.L5J().optional()})),
+comment:M(_.X3),pull_request:M(f.Ikc({number:f.aig(),base:m,head:m})),merge_group:M(f.Ikc({base_sha:f.YjP(),head_sha:f.YjP()})),workflow_run:M(f.Ikc({id:f.aig(),head_sha:f.YjP(),head_branch:f.YjP(),head_repository:$})),
+repository:M(f.Ikc({default_branch:f.YjP()})),before:M(f.YjP()),inputs:M(f.Ikc({command:f.YjP().nullish(),ticket:I.Yj().nullish()}))});function v(){return{...j.parse(d._.payload),name:d._.eventName,actor:d.
+_.actor,sha:d._.sha,run:d._.runId}}function E({name:P,pull_request:O,actor:t}){return P!=="pull_request"||!O?!1:t==="dependabot[bot]"||O.head.repo?.full_name!==O.base.repo?.full_name}}),65039:((U,R,e)=>{
+e.d(R,{S8:()=>P,fB:()=>$,tt:()=>O,ug:()=>E,z9:()=>v});var d=e(42047),f=e(96584),I=e(66645),_=e(28881);const $=d.Ikc({number:d.aig(),id:d.aig()}),m=t=>t?.split(`
+`,1)[0],M=$.extend({body:d.YjP().nullish(),user:I.vJ.nullish()}),j=5;async function v(t,s,{most:p=j,gaps:n=0}={}){const c=[];for(let u=s+1,a=s;c.length<p&&u<=a+n+1;u++){const l={issue_number:u},g=await t.
+read({route:"GET /issues/{issue_number}",parameters:l,needs:"issues: read",answer:M}).catch(T=>{if(!(T instanceof _.P_))throw T});g&&(c.push(g),a=u)}return c}function E(t,s,p,n=s.number){const c=({body:u})=>m(
+u)===m(p.body);return t.write({route:"POST /issues",parameters:{...p,parent_issue_id:s.id},needs:"issues: write",answer:$,ifLost:async()=>(await P(t,s)).find(c)??(await v(t,n)).find(c)})}function P(t,s){
+return t.readPages({route:"GET /issues/{issue_number}/sub_issues",parameters:{issue_number:s.number},needs:"issues: read",answer:d.YOg(M)})}async function O(t,{number:s},p){await t.write({route:"PATCH\
+ /issues/{issue_number}",parameters:{issue_number:s,...p},needs:"issues: write",answer:f.P,ifLost:"repeat"})}}),1281:((U,R,e)=>{e.d(R,{$M:()=>E,Gm:()=>O,K4:()=>t,lY:()=>P,ox:()=>j,wd:()=>m});var d=e(42047),
+f=e(48522),I=e(50816),_=e(96584),$=e(28881);async function m(s,p,n,c){try{await s.write({route:"POST /actions/workflows/{workflow_id}/dispatches",parameters:{workflow_id:p,ref:n,inputs:{attempt:JSON.stringify(
+c)}},needs:"actions: write",answer:_.P,ifLost:"repeat"})}catch(u){throw(0,$.vu)(u,404,422)?new f.gn("missing-workflow",`The workflow \`${p}\` cannot be started on \`${n}\`. ${u.message}`,"Run `epiclin\
+e init`, and merge the workflow that it writes into the default branch."):u}}const M=d.Ikc({id:d.aig(),path:d.YjP(),display_title:d.YjP(),status:d.YjP().nullable()});function j(s,p){return s.readPages(
+{route:"GET /actions/runs",parameters:{event:"workflow_dispatch",...p},needs:"actions: read",answer:d.Ikc({workflow_runs:d.YOg(M)}).transform(n=>n.workflow_runs)})}async function v(s,p){const n=Math.min(
+...p.map(({started:u})=>Date.parse(u)))-6e4,c=await j(s,{created:`>=${(0,I.$P)(n)}`});return p.map(({id:u})=>({id:u,runs:c.filter(({display_title:a})=>a.includes(u))})).filter(u=>u.runs.length>0)}async function E(s,p){
+const n=await v(s,p);return new Map(n.map(({id:c,runs:u})=>[c,u.every(({status:a})=>a==="completed")]))}async function P(s,p){const n=(await v(s,p)).flatMap(c=>c.runs);for(const{id:c}of n.filter(({status:u})=>u!==
+"completed"))await s.write({route:"POST /actions/runs/{run_id}/cancel",parameters:{run_id:c},needs:"actions: write",answer:_.P,ifLost:"repeat"}).catch(u=>{if(!(0,$.vu)(u,409))throw u})}async function O(s,p,n){
+const c=d.Ikc({name:d.YjP(),conclusion:d.YjP().nullable()});return(await s.readPages({route:"GET /actions/runs/{run_id}/jobs",parameters:{run_id:p},needs:"actions: read",answer:d.Ikc({jobs:d.YOg(c)}).
+transform(a=>a.jobs)})).filter(a=>a.name.split(" / ").at(-1)===n).map(({conclusion:a})=>a)}async function t(s,p){try{return await s.write({route:"POST /actions/runs/{run_id}/rerun-failed-jobs",parameters:{
+run_id:p},needs:"actions: write",answer:_.P,ifLost:"repeat"}),!0}catch(n){if(n instanceof $.P_)return!1;throw n}}}),44602:((U,R,e)=>{e.d(R,{J:()=>$});var d=e(15330);const f={green:"fill:#dafbe1,stroke\
+:#1a7f37,color:#1f2328",blue:"fill:#ddf4ff,stroke:#0969da,color:#1f2328",red:"fill:#ffebe9,stroke:#cf222e,color:#1f2328",grey:"fill:#f6f8fa,stroke:#8c959f,color:#1f2328"},I=60;function _(m){return(0,d.
+xv)((0,d.TN)(m),60).replace(/[^\p{L}\p{M}\p{N} ,.…]/gu,M=>`#${M.codePointAt(0)};`)}function $(m){if(m.length===0||m.length>I)return"";const M=new Map(m.map((E,P)=>[E.id,`n${P}`])),j=m.flatMap((E,P)=>[
+`n${P}["${_(E.label)}"]:::${E.colour??"grey"}`,...E.after.filter(O=>M.has(O)).map(O=>`${M.get(O)} --> n${P}`)]),v=Object.entries(f).map(([E,P])=>`classDef ${E} ${P}`);return["```mermaid","flowchart LR",
+...j,...v,"```"].join(`
+`)}}),33114:((U,R,e)=>{e.d(R,{Z:()=>p,n:()=>P});var d=e(28934),f=e(77880),I=e(48522),_=e(19435),$=e(81601),m=e(29320),M=e(49142),j=e(75988),v=e(20709),E=e(73010);function P(n,c){if((0,v.wS)(n)||!c.some(
+({stage:a})=>a==="done"))return;const u=n.ledger.landed.at(-1)??n.pulls.findLast(({mergeCommit:a,headBranch:l})=>a&&l!==(0,$.QL)(n.epic.number))?.mergeCommit;return new I.gn("branch-missing",`The bran\
+ch \`${(0,$.QL)(n.epic.number)}\` is gone, and Stories had merged into it.`,`Restore it. The last commit that Epicline saw on it is ${u}.`)}const O=["pull-request-closed","gate-failed","merge-refused",
+"merge-conflict","push-refused","attempts-exhausted","spend-cap"];function t({step_id:n,reason_code:c}){return n==="advance"&&!O.includes(c)}function s(n,c){const{epic:u}=n,a=(0,_.$P)(u,u),l=(0,j.y5)(
+n);if(l)return n.ledger.released?{stage:"released",...l}:a&&t(a.halt)?a:{stage:"releasing",...l};if(!u.open)return{stage:"closed"};if((0,m.id)(u))return{stage:"stopped"};if(a)return a;const g=(0,M.gW)(
+n);if(g)return g;const T=c.filter(({story:b})=>(0,m.cq)(u,b));if(T.length===0)return{stage:"planned"};const D=P(n,c);if(D)return(0,_.Qg)(D);if(!T.every(E.Is))return{stage:"executing"};if(!c.every(E.Is))
+return{stage:"planned"};const S=(0,v.wS)(n);return S&&(0,d.wH)(n)?(0,f.S)(n,S):{stage:"built"}}function p(n){const c=(0,E.kb)(n);return{...s(n,c),stories:c}}}),49142:((U,R,e)=>{e.d(R,{H9:()=>m,Ir:()=>M,
+gW:()=>O,lL:()=>v,wZ:()=>j});var d=e(29320),f=e(77133),I=e(30515),_=e(92677),$=e(50816);function m(t){return(0,_.aB)(t,"plan").length>0?!0:(0,_.h$)(t,"plan").every(({revises:s})=>s)&&(0,_.pc)(t,"story").
+length>0}function M(t,{applied:s}=(0,I.G5)(t)){const p=m(t)?(0,d.Tl)((0,_.dz)(t),"replan"):(0,d.Tl)([t],"plan","replan"),n=Math.max(0,...p.filter(({argument:a})=>(0,f.FZ)(a)).map(d.G1)),c=Math.max(n,...s.
+map(({answers:a=0})=>a)),u=p.filter(a=>(0,d.G1)(a)>c);return{orders:u,asked:u.map(d.G1).at(-1),cancelled:n}}function j(t){const s=(0,I.G5)(t),{cleared:p,open:n,exported:c}=s;if(p)return{need:"tickets",
+stored:p};const u=m(t),{asked:a,cancelled:l}=M(t,s),g=n.findLast(({id:D,answers:S=0})=>(S||D)>l);return g&&(a??0)<=(g.answers??0)?g===c?void 0:{need:"approval",stored:g}:a?{need:"draft",subject:u||n.length>
+0?`draft-${a}`:""}:!u&&n.length===0&&(0,_.h$)(t,"plan").length>0?{need:"draft",subject:""}:void 0}function v({revises:t}){return t?"Read the proposed change on the Epic. Comment `/sprint-approve` ther\
+e to apply it, or `/sprint-replan cancel` to keep the plan as it is.":"Read the proposed plan on the Epic. Comment `/sprint-approve` there to create its tickets, or `/sprint-replan` with what to chang\
+e."}const E=3;function P({epic:t,ledger:s,now:p},n){if(s.attempts.some(({ticket:l})=>l===t.number))return!1;const c=(0,_.dz)(t).flatMap(({marker:l,createdAt:g})=>l?[g]:[]),u=[n.at,...c].reduce((l,g)=>Math.
+max(l,Date.parse(g)),0),a=(0,d.Tl)([t],"plan","approve","resume");return Date.parse(p)-u<E*6e4&&!a.some(({comment:l})=>Date.parse(l.at)>=u)}function O(t){const{epic:s,now:p}=t,n=j(s),c=T=>({stage:"pla\
+nning",work:{step:"plan",ticket:s.number,epoch:(0,d.Fz)(s,s),subject:T}});if(!n)return m(s)?void 0:{stage:"new",exported:(0,I.G5)(s).exported!==void 0};if(n.need==="draft")return c(n.subject);if(n.need===
+"approval")return{stage:"pending",next:v(n.stored)};const[u]=(0,_.h$)(s,"pause");if(u&&Date.parse(p)<Date.parse(u.until))return{stage:"pending",next:`Nothing: GitHub limits writes by the hour, so the \
+first sweep after ${(0,$.qo)(u.until)} goes on creating the tickets.`};if(P(t,n.stored))return{stage:"pending",next:"Nothing: the tickets are being created. If that run has died, the sweep finishes th\
+em."};const{waits:a,revises:l,id:g}=n.stored;return c(u||a||l?`tickets-${g}-${u?.round??0}`:"")}}),6121:((U,R,e)=>{e.d(R,{FZ:()=>j,eR:()=>m,g2:()=>$});var d=e(22926),f=e(48522),I=e(92677),_=e(49710);function $(v){
+const E=(0,I.h$)(v,"retro").flatMap(({spent:P})=>P??[]);return(0,_.G)([...(0,I.dz)(v).flatMap(I.Mc),...E])}function m(v,E){const P=O=>Number((E[O]-v[O]).toFixed(4));return{cost:P("cost"),tokens:P("tok\
+ens"),seconds:P("seconds")}}const M={cost:"USD",tokens:"tokens",minutes:"minutes"};function j({execute:v},E,P){for(const[O,t]of[["story","Story"],["epic","Epic"]]){const s=(0,_.G)([E[O],P]),p={...s,minutes:s.
+seconds/60};for(const n of["cost","tokens","minutes"]){const c=v.caps[O][n];if(!(c===void 0||p[n]<c))return new f.gn("spend-cap",`Agents have spent ${Number(p[n].toFixed(2))} ${M[n]} on this ${t}, and\
+ its cap is ${c}. The finished Tasks are kept.`,`Raise \`execute.caps.${O}.${n}\` in ${d.tF} on the default branch.`)}}}}),73181:((U,R,e)=>{e.d(R,{No:()=>te,EJ:()=>c,FG:()=>k,hr:()=>n,A9:()=>N,c2:()=>y,
+mQ:()=>G});var d=e(78063),f=e(81127),I=e(53654),_=e(15330),$=e(82390),m=e(48007),M=e(44602),j=e(50816);const v={halted:{text:"\u{1F534} stopped",colour:"red",rank:0},approval:{text:"\u{1F534} waits for appro\
+val",colour:"red",rank:0},building:{text:"\u{1F535} being built",colour:"blue",rank:1},verifying:{text:"\u{1F535} in gate 1 and review",colour:"blue",rank:1},merging:{text:"\u{1F535} in gate 2",colour:"\
+blue",rank:1},landing:{text:"\u{1F535} in gate 2",colour:"blue",rank:1},ready:{text:"\u26AA ready",colour:"grey",rank:2},waiting:{text:"\u26AA waits for blockers",colour:"grey",rank:3},done:{text:"\u{1F7E2} \
+merged",colour:"green",rank:4},dropped:{text:"\u26AB dropped",colour:"grey",rank:5}},E=30,P=60,O=10,t=20,s=({title:i})=>(0,_.mG)((0,_.xv)(i,80));function p({stories:i}){const r=i.filter(({stage:o})=>o!==
+"dropped");return[r.filter(({stage:o})=>o==="done").length,r.length]}function n(i){const[r,o]=p(i),h=o===0?0:Math.floor(t*r/o);return"\u2588".repeat(h).padEnd(t,"\u2591")}function c({cost:i,tokens:r,seconds:o}){
+return[i>0&&`${i.toFixed(2)} USD`,r>0&&`${r.toLocaleString("en")} tokens`,o>0&&`${(0,j.TV)(o)} of agent time`].filter(Boolean).join(", ")||"nothing yet"}function u(i){const[r,o]=p(i),h=`Spent: ${c(i.spend)}`;
+return o===0?h:`\`${n(i)}\` **${r} of ${(0,m.U9)(o,"Story","Stories")} merged** \xB7 ${h}`}function a({halts:i,stories:r}){return[...i.map(({ticket:o,reason_code:h,message:A,required_action:L})=>`#${o}\
+ ${(0,_.aY)(h)}: ${(0,_.mG)((0,_.xv)(A,240).replaceAll("`",""))} **${(0,_.mG)((0,_.xv)(L,160).replaceAll("`",""))}**`),...r.flatMap(({number:o,awaits_approval:h})=>h?`#${h} needs \`/sprint-approve\`${h===
+o?"":`, and holds #${o}`}.`:[])]}function l(i,r){const o=`${r}/actions?query=event%3Aworkflow_dispatch+is%3Ain_progress`;return i.running.map(({ticket:h,work:A,attempt:L,local:B})=>{const C=s(i.stories.
+find(({number:W})=>W===h)??i);return`#${h} ${C}: ${A}, ${B?"on the command line":`in the run [${L}](${o})`}`})}function g(i,r){return i.length<=r?i:i.toSorted((o,h)=>v[o.stage].rank-v[h.stage].rank).slice(
+0,r)}function T({stories:i}){const r=g(i,E).map(({number:o,title:h,blocked_by:A,stage:L})=>({id:String(o),label:`#${o} ${h}`,after:A.map(String),colour:v[L].colour}));return(0,m.Bv)((0,M.J)(r),i.length>
+E&&`The graph shows the ${E} Stories that are nearest to being worked on.`)}function D({epic:i,stories:r}){const o=g(r,P).map(L=>[`#${L.number} ${s(L)}`,v[L.stage].text,`${L.tasks_built}/${L.tasks}`,L.
+pull_request?`#${L.pull_request}`:""]),h=(0,m.tp)(["Story","State","Tasks","Pull request"],o);if(r.length<=E)return h;const A=r.length>P&&`\`epicline status --epic ${i}\` lists the other ${r.length-P}\
+.`;return(0,m.Bv)("<details><summary>Stories</summary>",h,A,"</details>")}function S(i,r){const{next:o,release_url:h}=i;return(0,m.Bv)("## Status",u(i),`**Next:** ${o}${h?` [See the release](${h}).`:""}`,
+(0,m.uW)("Stuck",(0,m.p_)((0,$.T)(O,a(i)))),(0,m.uW)("Running",(0,m.p_)((0,$.T)(O,l(i,r)))),T(i),D(i))}function b(i){const r=i.map(o=>[`#${o.epic} ${s(o)}`,`\`${n(o)}\` ${p(o).join("/")}`,c(o.spend),o.
+next]);return(0,m.tp)(["Epic","Stories merged","Spent","Next"],r)||"There is no open Epic."}var Y=e(8024),F=e(33114),z=e(98088),H=e(6121),w=e(92677),x=e(81601),J=e(29320),X=e(73010);function K({reason_code:i,
+required_action:r},o=""){return i==="gate-failed"&&r.includes("/sprint-triage")?`Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and comment \`/sprint-resume\`${o}.`:i===
+"merge-refused"?"Mend the cause, then merge the pull request or comment `/sprint-approve` again.":`Mend the cause, then comment \`/sprint-resume\`${o}.`}function Z(i,r){const o=r.find(B=>B.stage==="ha\
+lted");if(o)return`#${o.story.number} has stopped (\`${o.halt.reason_code}\`). ${K(o.halt," there")}`;const h=r.find(B=>B.stage==="approval");if(h)return`Read ${(0,w.Po)(h.task)}, and comment \`/sprint\
+-approve\` there to let it be built.`;const A=r.filter(B=>!(0,X.Is)(B)),L=A.filter(({stage:B})=>B!=="waiting");return L.some(({story:B})=>(0,J.cq)(i,B))?"Nothing: the Stories are being built.":L.length>
+0?"The Stories that were asked for wait for their blockers. Comment `/sprint-execute` on those, or on the Epic.":`#${A[0]?.story.number} and every other open Story wait for a blocker. Close or unlink \
+the blockers that will not merge.`}function Q(i,r){switch(r.stage){case"new":return r.exported?"The plan is in Notion. To build it here, run `plan` with the destination `github`.":"Comment `/sprint-pl\
+an` to have this Epic planned.";case"planning":return"Nothing: the plan is being made.";case"pending":return r.next;case"planned":return r.stories.some(({stage:o})=>o==="done")?"Comment `/sprint-execu\
+te` to build the other Stories.":"Read the plan, edit its tickets as you like, then comment `/sprint-execute`.";case"executing":return Z(i,r.stories);case"built":return"No Story is open. Comment `/spr\
+int-close` to prepare the release.";case"closing":case"landing":case"proposing":case"releasing":return"Nothing: the release is being prepared.";case"sign-off":return r.queued?`Nothing: #${r.pull.number}\
+ is in the merge queue. If the queue drops it, comment \`/sprint-approve\` again.`:`Review #${r.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\
+\`, to release ${(0,x.do)(r.version)}.`;case"approved":return`Nothing: #${r.pull.number} is signed off, and merges once the branch rules allow.`;case"released":return`Nothing: ${(0,x.do)(r.version)} i\
+s released.`;case"stopped":return"The Epic is on hold. Comment `/sprint-resume` to go on.";case"halted":return`The Epic has stopped (\`${r.halt.reason_code}\`). ${K(r.halt)}`;case"closed":return"Nothi\
+ng: the Epic was closed without a release. Reopen it to go on."}}function k(i){const{step:r,gate:o}=i,h=(0,Y.SM)(i);return h?{retro:"the retro",fix:"adding Stories for findings"}[h]:r==="gate"?`gate ${o}`:
+r==="verify"?`gate ${o} and the review`:{plan:"planning",execute:"building",close:"closing"}[r]}function V({ledger:i},{story:r,stage:o}){return o==="ready"&&i.attempts.some(({ticket:h})=>h===r.number)?
+"building":o}function q(i){const{ticket:r,id:o,started:h,local:A}=i;return{ticket:r,work:k(i),attempt:o,started:h,local:A}}function y(i,r=(0,F.Z)(i)){const{epic:o,ledger:h}=i,A=(0,w.aB)(o,"release").at(
+-1)?.version||null,L=new Map(r.stories.map(({story:C})=>[C.id,C.number])),B=(0,z.vC)(o);return{epic:o.number,title:o.title,stage:r.stage,next:Q(o,r),stories:r.stories.map(C=>({number:C.story.number,key:C.
+story.key,title:C.story.title,stage:B.includes(C.story)?"done":V(i,C),tasks:(0,w.a4)(C.story).length,tasks_built:C.built.length,pull_request:C.pull??null,awaits_approval:C.stage==="approval"?(0,w.v1)(
+C.task).number:null,blocked_by:C.story.blockers.flatMap(({id:W})=>L.get(W)??[])})),running:h.attempts.map(q),spend:(0,H.g2)(o),halts:[...r.stage==="halted"?[{...r.halt,ticket:o.number,story:null}]:[],
+...r.stories.flatMap(C=>C.stage==="halted"?[{...C.halt,ticket:C.story.number,story:C.story.key}]:[])],version:A,pull_request:"pull"in r?r.pull.number:null,release_url:A?h.released??null:null}}function N({
+connection:i},r){return S(r,(0,d.Ek)(i))}async function G(i){const r=[];for(const{number:o}of await(0,I.XL)(i))r.push(y(await(0,f.N)(i,o)));return r}const ee=6e4;async function te(i,r,o){const h=B=>o.
+toLowerCase().split(/[\s-]+/).includes(B),A=r&&!h("all")?y(r):{epics:await G(i)};if(!h("json"))return"epics"in A?b(A.epics):N(i,A);const L=[JSON.stringify(A,null,2),JSON.stringify(A)].find(({length:B})=>B<=
+ee);return L?(0,_.EU)(L,"json"):"That is more than a comment holds. `epicline status --json` prints it."}}),72901:((U,R,e)=>{e.d(R,{G8:()=>u,UX:()=>s,Y3:()=>c,a4:()=>n,xD:()=>O,yR:()=>P,z_:()=>p});var d=e(
+77598),f=e.n(d),I=e(66645),_=e(81127),$=e(48522),m=e(29320),M=e(92677),j=e(92832),v=e(54466),E=e(43578);const P={summary:"Nothing to do: this attempt has already run, or a newer one has replaced it."};
+function O(a,l){return`${a}-${l}-${(0,d.randomBytes)(4).toString("hex")}`}function t(a,l,g){const T=D=>D.step==="verdict"&&D.verdict==="pass"&&D.check!==g;return(0,M.Mc)(a).some(D=>D.attempt===l&&!T(D))||
+(0,M.h$)(a,"halt").some(({attempt:D})=>D===l)}async function s(a,l,g){const T=await(0,_.e)(a.github,l),D=T.ledger.attempts.find(({id:b})=>b===l.id),S=D&&(0,M.OZ)(T.epic,D.ticket).at(-1);if(!(!S||t(S,D.
+id,g)))return{context:a,snapshot:T,ticket:S,attempt:D,stamp:{attempt:D.id,epoch:D.epoch}}}function p(a,l,g){(0,j.B)(a,l);const T={attempt:O("direct",g.number),epoch:(0,m.Fz)(l.epic,g)};return{context:a,
+snapshot:l,ticket:g,attempt:void 0,stamp:T}}function n({context:a,ticket:l,attempt:g},T){const D=(0,E.rM)((0,M.Mc)(l),{...T,started:g?.started,at:a.github.now()});return(0,I.AJ)(a.github,l,"report",{ticket:l.
+number,entries:D},(0,E.B1)(D))}function c({github:a,link:l},g,T,D){const S=(0,v.zA)(T,"Then comment `/sprint-resume` here.",l);return(0,I.X_)(a,g,"halt",{ticket:g.number,attempt:D,halt:T},S)}async function u({
+context:a,ticket:l,attempt:g},T){const D=(0,$.Ub)(T.reason_code);a.dryRun||D==="passing"||D==="input"&&!g||await c(a,l,T,g?.id).catch((0,j.H3)(a,l.number))}}),43578:((U,R,e)=>{e.d(R,{B1:()=>O,Td:()=>M,
+rM:()=>E});var d=e(48007),f=e(15330),I=e(49710),_=e(54466);const $=30,m=12;function M(t){return t.slice(0,m).map(({id:s,fingerprint:p,severity:n,rule:c,summary:u,file_line:a,suggested_fix:l})=>({id:s,
+fingerprint:p,severity:n,rule:c,summary:u,file_line:(0,f.xv)(a,200),suggested_fix:l}))}function j(t,s){return s.step!=="verdict"||t.step!=="verdict"?s.step==="build"&&s.attempt===t.attempt:s.verdict===
+"pass"&&s.check===t.check&&s.head===t.head&&s.merge===t.merge}function v(t){return t.step!=="verdict"?t:{...t,findings:t.findings.slice(0,1).map(s=>({...s,suggested_fix:""}))}}function E(t,s){const p=t.
+filter(l=>!j(s,l)),n=[...s.step==="verdict"&&s.verdict==="fail"?p.map(v):p,s],c=new Map(n.map(l=>[l.step,l])),u=n.filter((l,g)=>c.get(l.step)===l||g>=n.length-$),a=[...n.filter(l=>!u.includes(l)),...t.
+filter(l=>l.step==="verdict"&&j(s,l))];return u.map((l,g)=>g===0&&a.length>0?{...l,...(0,I.G)([l,...a])}:l)}function P(t){switch(t.step){case"plan":return"The planned tickets exist.";case"build":return`${(0,d.
+U9)(t.tasks.length,"Task")} built, at ${t.head.slice(0,7)}${t.pull?`, in #${t.pull}`:""}`;case"release":return`Version ${(0,f.mG)(t.version)} prepared, at ${t.head.slice(0,7)}`;case"verdict":{const s=t.
+findings.map(({summary:n,file_line:c})=>`${(0,f.mG)(n)} ${c&&(0,f.aY)(c)}`);return`${`\`${t.check}\` ${_.bk[t.verdict]} on ${(t.merge??t.head).slice(0,7)}`}
+${(0,d.p_)(s)}`.trim()}}}function O(t){return(0,d.Bv)("### Results",(0,d.p_)(t.map(P)))}})};
