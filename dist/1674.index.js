@@ -7,8 +7,8 @@ readFile)(I,"utf8")).replace(/OWNER\/REPO|\bREF\b/g,S=>S==="REF"?P:l);await(0,p.
   2. Add the repository secret EPICLINE_AGENT_KEY, holding the key of the agent that the config names.
   3. Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".
   4. Create the label type::epic, and run: epicline doctor
-  5. Open an Epic issue, and comment /sprint-plan on it.`;async function n(o){const s=await e.T.topOf(process.cwd())??process.cwd(),i=o.has("dry-run"),l=await u(s,o.text("from"),i),P=[...(0,r.c0)(l,i)];
-return{json:l,text:[...P,"",c].join(`
+  5. Open an Epic issue, and comment /sprint-plan on it.`;async function n(o){const s=await e.T.topOf(process.cwd())??process.cwd(),i=o.has("dry-run"),l=await u(s,o.text("from"),i);return{json:l,text:[
+...(0,r.c0)(l,i),"",c].join(`
 `)}}}),10308:((_,E,t)=>{t.d(E,{T:()=>r});var e=t(31421),m=t.n(e),p=t(81260),a=t(48522),f=t(69304);const O=["core.hooksPath=/dev/null","core.fsmonitor=false","commit.gpgSign=false","gc.auto=0","mainten\
 ance.auto=false"].flatMap(c=>["-c",c]),h="github-actions[bot]",d="41898282+github-actions[bot]@users.noreply.github.com",u={GIT_AUTHOR_NAME:h,GIT_AUTHOR_EMAIL:d,GIT_COMMITTER_NAME:h,GIT_COMMITTER_EMAIL:d,
 GIT_TERMINAL_PROMPT:"0",GIT_LFS_SKIP_SMUDGE:"1",GIT_LITERAL_PATHSPECS:"1",GIT_NO_REPLACE_OBJECTS:"1",LC_ALL:"C"};class r{folder;constructor(n){this.folder=n}static topOf(n){return new r(n).query(["rev\

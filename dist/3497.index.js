@@ -5,9 +5,9 @@ gn("missing-checks","No checks are configured and none were detected for Node, P
 setup?[f,...h.map(O=>({...O,setup:void 0}))]:h;return{commands:u(M),env:c,timeoutMinutes:a}}}),39301:((E,l,n)=>{n.d(l,{WI:()=>u,cj:()=>s,hD:()=>o,qP:()=>_});var i=n(22926),r=n(48522);const s=["setup",
 "lint","typecheck","test"];async function u(t,e,c,a){const d=await t.read(e);try{return a.parse(c(d))}catch{throw new r.gn("missing-checks",`The checks cannot be detected, because ${t.folder}${e} is n\
 ot valid.`,`Correct that file, or set \`checks.test\` in ${i.tF}, on the default branch.`)}}function o(t){return/^[\w./-]+$/.test(t)?t:`'${t.replaceAll("'","'\\''")}'`}function _({lint:t,typecheck:e,test:c}){
-return!!(t??e??c)}}),52634:((E,l,n)=>{n.d(l,{E:()=>_,O:()=>o});var i=n(14006),r=n.n(i);const s=t=>t.replace(/\/+$/,"").replace(/^\.?\/+/,""),u=/[*?{]/;function o(t){const e=t.map(s).map(d=>d==="."?"**":
-d),c=e.filter(d=>u.test(d)).flatMap(d=>[d,`${d}/**`]),a=r()(c,{dot:!0});return d=>e.some(f=>`${d}/`.startsWith(`${f}/`))||a(d)}function _(t,e){return t.map(s).some(o(e))||e.map(s).some(o(t))}}),44050:((E,l,n)=>{
-n.d(l,{m:()=>i});function i(r,s){let u=1;for(let o=r.indexOf(`
+return!!(t??e??c)}}),52634:((E,l,n)=>{n.d(l,{E:()=>_,O:()=>o});var i=n(14006),r=n.n(i);const s=t=>t.replace(/(?<!\/)\/+$/,"").replace(/^\.?\/+/,""),u=/[*?{]/;function o(t){const e=t.map(s).map(d=>d===
+"."?"**":d),c=e.filter(d=>u.test(d)).flatMap(d=>[d,`${d}/**`]),a=r()(c,{dot:!0});return d=>e.some(f=>`${d}/`.startsWith(`${f}/`))||a(d)}function _(t,e){return t.map(s).some(o(e))||e.map(s).some(o(t))}}),
+44050:((E,l,n)=>{n.d(l,{m:()=>i});function i(r,s){let u=1;for(let o=r.indexOf(`
 `);o>=0&&o<s;o=r.indexOf(`
 `,o+1))u++;return u}}),33477:((E,l,n)=>{n.d(l,{g4:()=>u,vw:()=>r,x5:()=>s});var i=n(15330);function r(o){return(0,i.TN)(o.trim().split(`
 `,1)[0]??"")}function s(o,_,t){const e=r(_);if(e)return o.split(`

@@ -85,7 +85,7 @@ j.Is))return{ticket:o,label:"agent::done"};const O=l||a.some(h=>d(h)||h.built.le
 tech-spec")]:[],r={ticket:g,label:P[n.stage]};return n.stage==="planning"||n.stage==="pending"?[r]:[...n.stories.flatMap(o=>w(o,d(o))),...(0,$.pc)(g,"feature").map(t),...c.map(o=>({ticket:o,label:"age\
 nt::done"})),r]}function E({ticket:g,label:n}){const s=g.labels.filter(T.C8).map(t=>t.toLowerCase()),d=n==="agent::done"&&g.open;if(!(!d&&s.join()===(n??"")))return{kept:g.labels.filter(t=>!(0,T.C8)(t)),
 close:d}}function m(g,{ticket:n,label:s,built:d=[]}){if(n.marker?.tasks){const c=({key:r})=>d.includes((0,i.R)(n.number,r));return(0,_.Zm)(g,(0,i.W)(g).filter(r=>!r.done&&c(r)))}return n.kind==="task"&&
-(s==="agent::review"||s==="agent::done")&&E({ticket:n,label:s})?(0,_.Zm)(g,(0,_.DE)(g,_.Ac.subtasks)):g}}),52634:((Y,U,e)=>{e.d(U,{E:()=>v,O:()=>$});var i=e(14006),T=e.n(i);const j=P=>P.replace(/\/+$/,
+(s==="agent::review"||s==="agent::done")&&E({ticket:n,label:s})?(0,_.Zm)(g,(0,_.DE)(g,_.Ac.subtasks)):g}}),52634:((Y,U,e)=>{e.d(U,{E:()=>v,O:()=>$});var i=e(14006),T=e.n(i);const j=P=>P.replace(/(?<!\/)\/+$/,
 "").replace(/^\.?\/+/,""),_=/[*?{]/;function $(P){const w=P.map(j).map(m=>m==="."?"**":m),D=w.filter(m=>_.test(m)).flatMap(m=>[m,`${m}/**`]),E=T()(D,{dot:!0});return m=>w.some(g=>`${m}/`.startsWith(`${g}\
 /`))||E(m)}function v(P,w){return P.map(j).some($(w))||w.map(j).some($(P))}}),33114:((Y,U,e)=>{e.d(U,{Z:()=>d,n:()=>m});var i=e(28934),T=e(77880),j=e(48522),_=e(19435),$=e(81601),v=e(29320),P=e(49142),
 w=e(75988),D=e(20709),E=e(73010);function m(t,c){if((0,D.wS)(t)||!c.some(({stage:o})=>o==="done"))return;const r=t.ledger.landed.at(-1)??t.pulls.findLast(({mergeCommit:o,headBranch:a})=>o&&a!==(0,$.QL)(

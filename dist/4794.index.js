@@ -97,9 +97,9 @@ n.map(({id:i,runs:d})=>[i,d.every(({status:_})=>_==="completed")]))}async functi
 {route:"POST /actions/runs/{run_id}/cancel",parameters:{run_id:i},needs:"actions: write",answer:g.P,ifLost:"repeat"}).catch(d=>{if(!(0,u.vu)(d,409))throw d})}async function h(r,l,n){const i=s.Ikc({name:s.
 YjP(),conclusion:s.YjP().nullable()});return(await r.readPages({route:"GET /actions/runs/{run_id}/jobs",parameters:{run_id:l},needs:"actions: read",answer:s.Ikc({jobs:s.YOg(i)}).transform(_=>_.jobs)})).
 filter(_=>_.name.split(" / ").at(-1)===n).map(({conclusion:_})=>_)}async function e(r,l){try{return await r.write({route:"POST /actions/runs/{run_id}/rerun-failed-jobs",parameters:{run_id:l},needs:"ac\
-tions: write",answer:g.P,ifLost:"repeat"}),!0}catch(n){if(n instanceof u.P_)return!1;throw n}}}),52634:((W,D,t)=>{t.d(D,{E:()=>p,O:()=>u});var s=t(14006),m=t.n(s);const E=a=>a.replace(/\/+$/,"").replace(
-/^\.?\/+/,""),g=/[*?{]/;function u(a){const o=a.map(E).map(f=>f==="."?"**":f),P=o.filter(f=>g.test(f)).flatMap(f=>[f,`${f}/**`]),O=m()(P,{dot:!0});return f=>o.some(h=>`${f}/`.startsWith(`${h}/`))||O(f)}
-function p(a,o){return a.map(E).some(u(o))||o.map(E).some(u(a))}}),44050:((W,D,t)=>{t.d(D,{m:()=>s});function s(m,E){let g=1;for(let u=m.indexOf(`
+tions: write",answer:g.P,ifLost:"repeat"}),!0}catch(n){if(n instanceof u.P_)return!1;throw n}}}),52634:((W,D,t)=>{t.d(D,{E:()=>p,O:()=>u});var s=t(14006),m=t.n(s);const E=a=>a.replace(/(?<!\/)\/+$/,"").
+replace(/^\.?\/+/,""),g=/[*?{]/;function u(a){const o=a.map(E).map(f=>f==="."?"**":f),P=o.filter(f=>g.test(f)).flatMap(f=>[f,`${f}/**`]),O=m()(P,{dot:!0});return f=>o.some(h=>`${f}/`.startsWith(`${h}/`))||
+O(f)}function p(a,o){return a.map(E).some(u(o))||o.map(E).some(u(a))}}),44050:((W,D,t)=>{t.d(D,{m:()=>s});function s(m,E){let g=1;for(let u=m.indexOf(`
 `);u>=0&&u<E;u=m.indexOf(`
 `,u+1))g++;return g}}),91666:((W,D,t)=>{t.d(D,{K:()=>s,p:()=>m});function s(E){return E.replace(/[\\^$.*+?()[\]{}|/]/g,"\\$&")}function m(E){const g=o=>`(?:${E.map(o).join("|")})`,u=g(o=>o),p=g(o=>o.charAt(
 0).toUpperCase()+o.slice(1)),a=g(o=>o.toUpperCase());return new RegExp(`(?:(?<![A-Za-z])${u}|${p})s?(?![a-z])|(?<![A-Z])${a}S?(?![a-z]|[A-Z](?![a-z]))`)}}),33477:((W,D,t)=>{t.d(D,{g4:()=>g,vw:()=>m,x5:()=>E});

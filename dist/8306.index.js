@@ -216,6 +216,6 @@ nt::executing":void 0}},W=f.stage==="released"?[...(0,L.pc)(y,"prd"),...(0,L.pc)
 j=>k(j,S(j))),...(0,L.pc)(y,"feature").map(D),...W.map(j=>({ticket:j,label:"agent::done"})),R]}function O({ticket:y,label:f}){const M=y.labels.filter(I.C8).map(D=>D.toLowerCase()),S=f==="agent::done"&&
 y.open;if(!(!S&&M.join()===(f??"")))return{kept:y.labels.filter(D=>!(0,I.C8)(D)),close:S}}function b(y,{ticket:f,label:M,built:S=[]}){if(f.marker?.tasks){const W=({key:R})=>S.includes((0,T.R)(f.number,
 R));return(0,Y.Zm)(y,(0,T.W)(y).filter(R=>!R.done&&W(R)))}return f.kind==="task"&&(M==="agent::review"||M==="agent::done")&&O({ticket:f,label:M})?(0,Y.Zm)(y,(0,Y.DE)(y,Y.Ac.subtasks)):y}}),52634:((N,U,l)=>{
-l.d(U,{E:()=>P,O:()=>L});var T=l(14006),I=l.n(T);const B=m=>m.replace(/\/+$/,"").replace(/^\.?\/+/,""),Y=/[*?{]/;function L(m){const k=m.map(B).map(b=>b==="."?"**":b),w=k.filter(b=>Y.test(b)).flatMap(
+l.d(U,{E:()=>P,O:()=>L});var T=l(14006),I=l.n(T);const B=m=>m.replace(/(?<!\/)\/+$/,"").replace(/^\.?\/+/,""),Y=/[*?{]/;function L(m){const k=m.map(B).map(b=>b==="."?"**":b),w=k.filter(b=>Y.test(b)).flatMap(
 b=>[b,`${b}/**`]),O=I()(w,{dot:!0});return b=>k.some(y=>`${b}/`.startsWith(`${y}/`))||O(b)}function P(m,k){return m.map(B).some(L(k))||k.map(B).some(L(m))}}),26060:((N,U,l)=>{N.exports=l.p+"b7d7946072\
 15a9a911aa.md"}),6628:((N,U,l)=>{N.exports=l.p+"01d258274c601ac82252.md"}),16174:((N,U,l)=>{N.exports=l.p+"a8b14277d6ff2873b03f.md"}),78031:((N,U,l)=>{N.exports=l.p+"63d5315a0f74ca2a4b1a.md"})};

@@ -14,6 +14,6 @@ export async function run(flags: Flags): Promise<Printed> {
   const root = (await Git.topOf(process.cwd())) ?? process.cwd();
   const dryRun = flags.has('dry-run');
   const result = await initRepository(root, flags.text('from'), dryRun);
-  const lines = [...fileLines(result, dryRun)];
-  return { json: result, text: [...lines, '', NEXT].join('\n') };
+
+  return { json: result, text: [...fileLines(result, dryRun), '', NEXT].join('\n') };
 }

@@ -14,7 +14,6 @@ export { vetCommits } from './vetting.js';
 export { readAccount } from './account.js';
 export { resultSchema, type Delivery } from './build.js';
 export type { Desk } from './engineer.js';
-
 export { describeJournal, emptyJournal, noteFriction, type Journal } from './journal.js';
 export { deskAt, runOrderIn, timeboxEnd, type Site } from './loop.js';
 export type { Assignment, Books, Order } from './order.js';

@@ -7,7 +7,6 @@ import { updateIssue } from './issues.js';
 import { ensureLabels, labelNames } from './labels.js';
 
 const FRESH_SECONDS = 10;
-
 const ISSUES_PER_QUERY = 50;
 
 const presentIssue = z.object({ number: z.number(), body: z.string(), labels: labelNames });

@@ -1,6 +1,6 @@
 import picomatch from 'picomatch';
 
-const bare = (declaration: string) => declaration.replace(/\/+$/, '').replace(/^\.?\/+/, '');
+const bare = (declaration: string) => declaration.replace(/(?<!\/)\/+$/, '').replace(/^\.?\/+/, '');
 
 /** Square and round brackets make no glob here, because web frameworks put them in file names. */
 const GLOB = /[*?{]/;

@@ -12,7 +12,6 @@ import { entriesFor, ticketsOfKind, type Ticket } from './ticket.js';
 
 /** A comment holds this much data beside this much text, or both amounts as data alone. */
 const DATA_SIZE = 32_000;
-
 const TEXT_SIZE = 30_000;
 
 /** The comments that hold a plan. One that waits for approval shows all its text, whatever that takes. */
