@@ -49,7 +49,7 @@ function restrictions(folder, layer) {
       regex: '^@actions/core$',
       message: 'Only the actions front talks to the runner.',
     },
-        folder !== 'model' && {
+    folder !== 'model' && {
       regex: '^yaml$',
       importNames: ['parse', 'parseDocument', 'parseAllDocuments'],
       message: 'Parse through model/yaml-parsing.ts, which limits the depth.',
