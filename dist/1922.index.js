@@ -198,18 +198,18 @@ return[...a.filter(({status:u,source:y})=>!u&&y!=="epics").map(u=>(0,v.$e)("stor
 u)!==M(p?.status)).map(u=>(0,v.$e)("story-status-mismatch",u,`story ${f} is "${u.written}" here, but "${p?.written}" at ${(0,v._M)(p??u)}`))]}function O(f){const{sprintFiles:a,unlistedStories:p}=f,g=(0,T.
 TQ)(f),u=new Set(g.map(({id:w})=>(0,$.T4)(w))),y=new Set(g.map(({id:w})=>(0,$.T4)(w).replace(/[a-z]$|(?<=\d\.\d+)\.\d+$/,"\u2026"))),_=({id:w,sprintKey:j,status:U})=>j===void 0&&U!=="cancelled"&&!y.has(
 `${(0,$.T4)(w)}\u2026`);return[...p.filter(({id:w})=>!u.has((0,$.T4)(w))).map(({id:w,place:j})=>(0,v.$e)("story-not-in-epics",j,`story ${w} is in no epics file; add it there, or remove it here`)),...g.
-filter(w=>a.length>0&&_(w)).map(({id:w,place:j})=>(0,v.$e)("story-not-in-sprint",j,`story ${w} is missing from ${a.join(" and ")}`))]}function l(f){const a=(0,T.TQ)(f),p=[...a,...f.unlistedStories],g=(0,s.
-$z)(a,({id:j})=>(0,$.T4)(j)),u=new Set(p.map(({id:j})=>j)),y=p.some(({file:j})=>j),_=j=>{const{id:U,place:x,status:A,criteria:b,file:W,claims:R}=j,D=g.get((0,$.T4)(U))?.[0]??j,Y=j.heading===""&&!W,[Z]=R.
-filter(C=>C.source==="sprint"&&["ready","in-progress","review"].includes(C.status??""));return[D!==j&&(0,v.z3)("story-duplicate",x,`story ${U} is also defined at ${(0,v._M)(D.place)}; give one of them\
- another number`),b.length===0&&A!=="cancelled"&&!Y&&(0,v.$e)("story-no-criteria",x,`story ${U} has no acceptance criteria`),y&&!W&&Z&&(0,v.$e)("story-file-missing",Z,`story ${U} is "${Z.written}", bu\
-t has no story file`),...j.dependsOn.map(C=>!u.has(C)&&(0,v.$e)("story-dep-unresolved",x,`story ${U} depends on "${C}", which is no story`))].filter(C=>typeof C=="object")},w=(0,S.L)(new Map(a.map(({id:j,
-dependsOn:U})=>[j,U]))).flatMap(({members:[j=""],text:U})=>(g.get((0,$.T4)(j))??[]).slice(0,1).map(({place:x})=>(0,v.z3)("story-dep-cycle",x,`these depend on each other: ${U}`)));return[...a.flatMap(_),
-...w,...p.flatMap(h),...O(f)]}}),51817:((G,B,n)=>{n.d(B,{il:()=>g.il,z1:()=>s.z1,Gb:()=>u.G,$Y:()=>$,_:()=>S,de:()=>a,r3:()=>s.r3,xt:()=>_.xt,T4:()=>h.T4,PU:()=>s.PU,Wy:()=>y.W,Ys:()=>_.Vb,YK:()=>l.YK,
-Xz:()=>M.Xz,i_:()=>p.i,Lh:()=>v.L,rx:()=>P.r,tF:()=>_.tF,_$:()=>T._,Nv:()=>f.Nv,TQ:()=>s.TQ,H$:()=>_.H$,_M:()=>l._M,xk:()=>s.xk});var s=n(93543);function $(w){const j=(0,s.TQ)(w),U=new Set(j.flatMap(({
-covers:x})=>x));return{stories:j.map(({id:x,title:A,place:b,criteria:W,coverage:R,covers:D})=>{const Y=new Set(Object.values(R).flat());return{id:x,title:A,path:b.path,criteria:{...Object.fromEntries(
-W.map((Z,C)=>[`AC${C+1}`,[]])),...R},other_codes:D.filter(Z=>!Y.has(Z))}}),uncovered:w.requirements.map(({code:x})=>x).filter(x=>!U.has(x))}}function S({stories:w,uncovered:j}){const U=(x,A)=>`  ${x}:\
- ${A.join(", ")||"none"}`;return[...w.flatMap(({id:x,title:A,criteria:b,other_codes:W})=>[`${x} ${A}`,...Object.entries(b).map(([R,D])=>U(R,D)),...W.length>0?[U("The story as a whole",W)]:[]]),...j.length>
-0?[`In no story: ${j.join(", ")}`]:[]].join(`
+filter(w=>a.length>0&&_(w)).map(({id:w,place:j})=>(0,v.$e)("story-not-in-sprint",j,`story ${w} is missing from ${a.join(" and ")}`))]}function l(f){const a=(0,T.TQ)(f),p=(0,T.z1)(f),g=(0,s.$z)(a,({id:j})=>(0,$.
+T4)(j)),u=new Set(p.map(({id:j})=>j)),y=p.some(({file:j})=>j),_=j=>{const{id:U,place:x,status:A,criteria:b,file:W,claims:R}=j,D=g.get((0,$.T4)(U))?.[0]??j,Y=j.heading===""&&!W,[Z]=R.filter(C=>C.source===
+"sprint"&&["ready","in-progress","review"].includes(C.status??""));return[D!==j&&(0,v.z3)("story-duplicate",x,`story ${U} is also defined at ${(0,v._M)(D.place)}; give one of them another number`),b.length===
+0&&A!=="cancelled"&&!Y&&(0,v.$e)("story-no-criteria",x,`story ${U} has no acceptance criteria`),y&&!W&&Z&&(0,v.$e)("story-file-missing",Z,`story ${U} is "${Z.written}", but has no story file`),...j.dependsOn.
+map(C=>!u.has(C)&&(0,v.$e)("story-dep-unresolved",x,`story ${U} depends on "${C}", which is no story`))].filter(C=>typeof C=="object")},w=(0,S.L)(new Map(a.map(({id:j,dependsOn:U})=>[j,U]))).flatMap(({
+members:[j=""],text:U})=>(g.get((0,$.T4)(j))??[]).slice(0,1).map(({place:x})=>(0,v.z3)("story-dep-cycle",x,`these depend on each other: ${U}`)));return[...a.flatMap(_),...w,...p.flatMap(h),...O(f)]}}),
+51817:((G,B,n)=>{n.d(B,{il:()=>g.il,z1:()=>s.z1,Gb:()=>u.G,$Y:()=>$,_:()=>S,de:()=>a,r3:()=>s.r3,xt:()=>_.xt,T4:()=>h.T4,PU:()=>s.PU,Wy:()=>y.W,Ys:()=>_.Vb,YK:()=>l.YK,Xz:()=>M.Xz,i_:()=>p.i,Lh:()=>v.
+L,rx:()=>P.r,tF:()=>_.tF,_$:()=>T._,Nv:()=>f.Nv,TQ:()=>s.TQ,H$:()=>_.H$,_M:()=>l._M,xk:()=>s.xk});var s=n(93543);function $(w){const j=(0,s.TQ)(w),U=new Set(j.flatMap(({covers:x})=>x));return{stories:j.
+map(({id:x,title:A,place:b,criteria:W,coverage:R,covers:D})=>{const Y=new Set(Object.values(R).flat());return{id:x,title:A,path:b.path,criteria:{...Object.fromEntries(W.map((Z,C)=>[`AC${C+1}`,[]])),...R},
+other_codes:D.filter(Z=>!Y.has(Z))}}),uncovered:w.requirements.map(({code:x})=>x).filter(x=>!U.has(x))}}function S({stories:w,uncovered:j}){const U=(x,A)=>`  ${x}: ${A.join(", ")||"none"}`;return[...w.
+flatMap(({id:x,title:A,criteria:b,other_codes:W})=>[`${x} ${A}`,...Object.entries(b).map(([R,D])=>U(R,D)),...W.length>0?[U("The story as a whole",W)]:[]]),...j.length>0?[`In no story: ${j.join(", ")}`]:
+[]].join(`
 `)}var T=n(70538),v=n(51350),P=n(54496),M=n(67195),h=n(44948),O=n(19531),l=n(28409),f=n(32194);function a(w){const{format:j,epics:U,requirements:x,problems:A}=w,b=j==="v7"?String:f.Nv,W=(0,O.e)(w).filter(
 ({code:R})=>R==="story-not-in-epics");return{format:j,epics:U.map(R=>({id:R.id,title:R.title,status:b(R.status),depends_on:R.dependsOn,covers:R.covers,...R.place,stories:R.stories.map(D=>({id:D.id,title:D.
 title,status:b(D.status),acceptance_criteria:D.criteria,depends_on:D.dependsOn,covers:D.covers,type:D.type,user_story:D.userStory,tasks:D.tasks,files:D.files.map(({path:Y})=>Y),...D.place}))})),requirements:x.

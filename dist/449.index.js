@@ -5,14 +5,14 @@ P!=="epics").map(f=>(0,c.$e)("story-bad-status",f,`the status "${f.written}" of 
 tatus-mismatch",f,`story ${s} is "${f.written}" here, but "${p?.written}" at ${(0,c._M)(p??f)}`))]}function u(s){const{sprintFiles:m,unlistedStories:p}=s,r=(0,a.TQ)(s),f=new Set(r.map(({id:O})=>(0,d.T4)(
 O))),P=new Set(r.map(({id:O})=>(0,d.T4)(O).replace(/[a-z]$|(?<=\d\.\d+)\.\d+$/,"\u2026"))),v=({id:O,sprintKey:_,status:M})=>_===void 0&&M!=="cancelled"&&!P.has(`${(0,d.T4)(O)}\u2026`);return[...p.filter(
 ({id:O})=>!f.has((0,d.T4)(O))).map(({id:O,place:_})=>(0,c.$e)("story-not-in-epics",_,`story ${O} is in no epics file; add it there, or remove it here`)),...r.filter(O=>m.length>0&&v(O)).map(({id:O,place:_})=>(0,c.
-$e)("story-not-in-sprint",_,`story ${O} is missing from ${m.join(" and ")}`))]}function n(s){const m=(0,a.TQ)(s),p=[...m,...s.unlistedStories],r=(0,t.$z)(m,({id:_})=>(0,d.T4)(_)),f=new Set(p.map(({id:_})=>_)),
-P=p.some(({file:_})=>_),v=_=>{const{id:M,place:j,status:w,criteria:A,file:y,claims:T}=_,$=r.get((0,d.T4)(M))?.[0]??_,I=_.heading===""&&!y,[Y]=T.filter(g=>g.source==="sprint"&&["ready","in-progress","r\
-eview"].includes(g.status??""));return[$!==_&&(0,c.z3)("story-duplicate",j,`story ${M} is also defined at ${(0,c._M)($.place)}; give one of them another number`),A.length===0&&w!=="cancelled"&&!I&&(0,c.
-$e)("story-no-criteria",j,`story ${M} has no acceptance criteria`),P&&!y&&Y&&(0,c.$e)("story-file-missing",Y,`story ${M} is "${Y.written}", but has no story file`),..._.dependsOn.map(g=>!f.has(g)&&(0,c.
-$e)("story-dep-unresolved",j,`story ${M} depends on "${g}", which is no story`))].filter(g=>typeof g=="object")},O=(0,h.L)(new Map(m.map(({id:_,dependsOn:M})=>[_,M]))).flatMap(({members:[_=""],text:M})=>(r.
-get((0,d.T4)(_))??[]).slice(0,1).map(({place:j})=>(0,c.z3)("story-dep-cycle",j,`these depend on each other: ${M}`)));return[...m.flatMap(v),...O,...p.flatMap(e),...u(s)]}}),51817:((S,E,o)=>{o.d(E,{il:()=>r.
-il,z1:()=>t.z1,Gb:()=>f.G,$Y:()=>d,_:()=>h,de:()=>m,r3:()=>t.r3,xt:()=>v.xt,T4:()=>e.T4,PU:()=>t.PU,Wy:()=>P.W,Ys:()=>v.Vb,YK:()=>n.YK,Xz:()=>i.Xz,i_:()=>p.i,Lh:()=>c.L,rx:()=>l.r,tF:()=>v.tF,_$:()=>a.
-_,Nv:()=>s.Nv,TQ:()=>t.TQ,H$:()=>v.H$,_M:()=>n._M,xk:()=>t.xk});var t=o(93543);function d(O){const _=(0,t.TQ)(O),M=new Set(_.flatMap(({covers:j})=>j));return{stories:_.map(({id:j,title:w,place:A,criteria:y,
+$e)("story-not-in-sprint",_,`story ${O} is missing from ${m.join(" and ")}`))]}function n(s){const m=(0,a.TQ)(s),p=(0,a.z1)(s),r=(0,t.$z)(m,({id:_})=>(0,d.T4)(_)),f=new Set(p.map(({id:_})=>_)),P=p.some(
+({file:_})=>_),v=_=>{const{id:M,place:j,status:w,criteria:A,file:y,claims:T}=_,$=r.get((0,d.T4)(M))?.[0]??_,I=_.heading===""&&!y,[Y]=T.filter(g=>g.source==="sprint"&&["ready","in-progress","review"].includes(
+g.status??""));return[$!==_&&(0,c.z3)("story-duplicate",j,`story ${M} is also defined at ${(0,c._M)($.place)}; give one of them another number`),A.length===0&&w!=="cancelled"&&!I&&(0,c.$e)("story-no-c\
+riteria",j,`story ${M} has no acceptance criteria`),P&&!y&&Y&&(0,c.$e)("story-file-missing",Y,`story ${M} is "${Y.written}", but has no story file`),..._.dependsOn.map(g=>!f.has(g)&&(0,c.$e)("story-de\
+p-unresolved",j,`story ${M} depends on "${g}", which is no story`))].filter(g=>typeof g=="object")},O=(0,h.L)(new Map(m.map(({id:_,dependsOn:M})=>[_,M]))).flatMap(({members:[_=""],text:M})=>(r.get((0,d.
+T4)(_))??[]).slice(0,1).map(({place:j})=>(0,c.z3)("story-dep-cycle",j,`these depend on each other: ${M}`)));return[...m.flatMap(v),...O,...p.flatMap(e),...u(s)]}}),51817:((S,E,o)=>{o.d(E,{il:()=>r.il,
+z1:()=>t.z1,Gb:()=>f.G,$Y:()=>d,_:()=>h,de:()=>m,r3:()=>t.r3,xt:()=>v.xt,T4:()=>e.T4,PU:()=>t.PU,Wy:()=>P.W,Ys:()=>v.Vb,YK:()=>n.YK,Xz:()=>i.Xz,i_:()=>p.i,Lh:()=>c.L,rx:()=>l.r,tF:()=>v.tF,_$:()=>a._,
+Nv:()=>s.Nv,TQ:()=>t.TQ,H$:()=>v.H$,_M:()=>n._M,xk:()=>t.xk});var t=o(93543);function d(O){const _=(0,t.TQ)(O),M=new Set(_.flatMap(({covers:j})=>j));return{stories:_.map(({id:j,title:w,place:A,criteria:y,
 coverage:T,covers:$})=>{const I=new Set(Object.values(T).flat());return{id:j,title:w,path:A.path,criteria:{...Object.fromEntries(y.map((Y,g)=>[`AC${g+1}`,[]])),...T},other_codes:$.filter(Y=>!I.has(Y))}}),
 uncovered:O.requirements.map(({code:j})=>j).filter(j=>!M.has(j))}}function h({stories:O,uncovered:_}){const M=(j,w)=>`  ${j}: ${w.join(", ")||"none"}`;return[...O.flatMap(({id:j,title:w,criteria:A,other_codes:y})=>[
 `${j} ${w}`,...Object.entries(A).map(([T,$])=>M(T,$)),...y.length>0?[M("The story as a whole",y)]:[]]),..._.length>0?[`In no story: ${_.join(", ")}`]:[]].join(`

@@ -1,77 +1,77 @@
-export const id=7926,ids=[7926,2657],modules={95874:((_,I,r)=>{r.d(I,{n:()=>D});var O=r(73024),S=r.n(O),x=r(76760),B=r.n(x),m=r(91888),v=r(84942),L=r(2647);function b(R){return(process.env.PATH??"").split(
-x.delimiter).some($=>{try{return(0,O.accessSync)((0,x.join)($,R),O.constants.X_OK),!0}catch{return!1}})}function D(R,$,E){const g=(0,m.Pf)(R,E);if(g==="none")return"the config says `agent: none`";if(typeof g!=
-"string"){const[p=""]=g.command;return p.includes("/")||b(p)?void 0:`\`${p}\` is not installed`}if(!b(g))return`\`${g}\` is not installed`;const{key:u,inherited:c,login:l}=(0,L.Og)(R,$,E,v.R[g]);return u??
-Object.values(c)[0]??l?void 0:`\`${g}\` has no key`}}),71432:((_,I,r)=>{r.d(I,{R:()=>R});var O=r(51455),S=r.n(O),x=r(76760),B=r.n(x),m=r(58106),v=r(91888),L=r(68010);const b="120000";async function D($){
-const E=await(0,O.realpath)($.folder);for(const g of await $.list(["ls-files","-z","--stage"])){if(!g.startsWith(b))continue;const u=(0,x.join)(E,g.slice(g.indexOf("	")+1));if((await(0,O.realpath)(u).
-catch(()=>"")).startsWith(E+x.sep))continue;const c=await(0,O.readlink)(u);await(0,O.rm)(u),await(0,O.writeFile)(u,c)}}function R({git:$,config:E,key:g,trusted:u,head:c},l){const y=p=>(0,m.BA)($,c,async w=>{
-await D(w);const P=new L.g6(E,g,p?.folder),k=await l(P,w.folder);return P.fallBackOnReviewer()?l(P,w.folder):k});return(0,v.XY)(E).includes("command")?(0,m.e6)($,u,y):y()}}),99209:((_,I,r)=>{r.d(I,{A:()=>x,
-D:()=>B});var O=r(71432),S=r(24007);async function x({agent:m,git:v,trusted:L,folder:b},{role:D,prompt:R,tier:$,answer:E,mode:g="read"},u,c){const l=(0,S.f)(await(0,S.t)(D,R,v,L),E,u);return m.ask({role:D,
-mode:g,tier:$,folder:b,prompt:l,answer:E,check:c})}function B(m,v,L,b){return(0,O.R)(m,(D,R)=>x({...m,agent:D,folder:R},v,L,b))}}),90651:((_,I,r)=>{r.d(I,{q:()=>m,y:()=>x});var O=r(42047),S=r(28881);async function x(v){
+export const id=7926,ids=[7926,2657],modules={95874:((_,B,r)=>{r.d(B,{n:()=>D});var E=r(73024),S=r.n(E),x=r(76760),I=r.n(x),m=r(91888),v=r(84942),L=r(2647);function b(R){return(process.env.PATH??"").split(
+x.delimiter).some($=>{try{return(0,E.accessSync)((0,x.join)($,R),E.constants.X_OK),!0}catch{return!1}})}function D(R,$,O){const g=(0,m.Pf)(R,O);if(g==="none")return"the config says `agent: none`";if(typeof g!=
+"string"){const[p=""]=g.command;return p.includes("/")||b(p)?void 0:`\`${p}\` is not installed`}if(!b(g))return`\`${g}\` is not installed`;const{key:u,inherited:c,login:l}=(0,L.Og)(R,$,O,v.R[g]);return u??
+Object.values(c)[0]??l?void 0:`\`${g}\` has no key`}}),71432:((_,B,r)=>{r.d(B,{R:()=>R});var E=r(51455),S=r.n(E),x=r(76760),I=r.n(x),m=r(58106),v=r(91888),L=r(68010);const b="120000";async function D($){
+const O=await(0,E.realpath)($.folder);for(const g of await $.list(["ls-files","-z","--stage"])){if(!g.startsWith(b))continue;const u=(0,x.join)(O,g.slice(g.indexOf("	")+1));if((await(0,E.realpath)(u).
+catch(()=>"")).startsWith(O+x.sep))continue;const c=await(0,E.readlink)(u);await(0,E.rm)(u),await(0,E.writeFile)(u,c)}}function R({git:$,config:O,key:g,trusted:u,head:c},l){const y=p=>(0,m.BA)($,c,async w=>{
+await D(w);const P=new L.g6(O,g,p?.folder),k=await l(P,w.folder);return P.fallBackOnReviewer()?l(P,w.folder):k});return(0,v.XY)(O).includes("command")?(0,m.e6)($,u,y):y()}}),99209:((_,B,r)=>{r.d(B,{A:()=>x,
+D:()=>I});var E=r(71432),S=r(24007);async function x({agent:m,git:v,trusted:L,folder:b},{role:D,prompt:R,tier:$,answer:O,mode:g="read"},u,c){const l=(0,S.f)(await(0,S.t)(D,R,v,L),O,u);return m.ask({role:D,
+mode:g,tier:$,folder:b,prompt:l,answer:O,check:c})}function I(m,v,L,b){return(0,E.R)(m,(D,R)=>x({...m,agent:D,folder:R},v,L,b))}}),90651:((_,B,r)=>{r.d(B,{q:()=>m,y:()=>x});var E=r(42047),S=r(28881);async function x(v){
 const L=`query ($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) { defaultBranchRef { name target { oid } } }
-  }`,b=O.Ikc({defaultBranchRef:O.Ikc({name:O.YjP(),target:O.Ikc({oid:O.YjP()})})}),{defaultBranchRef:D}=await v.queryRepository(L,{},b,"contents: read");return{name:D.name,head:D.target.oid}}const B=O.
-Ikc({type:O.YjP(),parameters:O.g1P(O.YjP(),O.L5J()).nullish()});function m(v,L){const b={route:"GET /rules/branches/{branch}",needs:"metadata: read",answer:O.YOg(B)};return v.readPages({...b,parameters:{
-branch:L}}).catch(D=>{if((0,S.vu)(D,403,404))return[];throw D})}}),19531:((_,I,r)=>{r.d(I,{S:()=>R,e:()=>D});var O=r(90081),S=r(44948),x=r(7469),B=r(93543),m=r(28409);const v=["backlog","ready-for-dev",
-"in-progress","review","done"],L=$=>$==="draft"?"backlog":$;function b({id:$,claims:E}){const[g,...u]=E.filter(({status:c})=>c);return[...E.filter(({status:c,source:l})=>!c&&l!=="epics").map(c=>(0,m.$e)(
+  }`,b=E.Ikc({defaultBranchRef:E.Ikc({name:E.YjP(),target:E.Ikc({oid:E.YjP()})})}),{defaultBranchRef:D}=await v.queryRepository(L,{},b,"contents: read");return{name:D.name,head:D.target.oid}}const I=E.
+Ikc({type:E.YjP(),parameters:E.g1P(E.YjP(),E.L5J()).nullish()});function m(v,L){const b={route:"GET /rules/branches/{branch}",needs:"metadata: read",answer:E.YOg(I)};return v.readPages({...b,parameters:{
+branch:L}}).catch(D=>{if((0,S.vu)(D,403,404))return[];throw D})}}),19531:((_,B,r)=>{r.d(B,{S:()=>R,e:()=>D});var E=r(90081),S=r(44948),x=r(7469),I=r(93543),m=r(28409);const v=["backlog","ready-for-dev",
+"in-progress","review","done"],L=$=>$==="draft"?"backlog":$;function b({id:$,claims:O}){const[g,...u]=O.filter(({status:c})=>c);return[...O.filter(({status:c,source:l})=>!c&&l!=="epics").map(c=>(0,m.$e)(
 "story-bad-status",c,`the status "${c.written}" of story ${$} is not known`,(0,m.pA)(c.written,v))),...u.filter(({status:c})=>L(c)!==L(g?.status)).map(c=>(0,m.$e)("story-status-mismatch",c,`story ${$}\
- is "${c.written}" here, but "${g?.written}" at ${(0,m._M)(g??c)}`))]}function D($){const{sprintFiles:E,unlistedStories:g}=$,u=(0,B.TQ)($),c=new Set(u.map(({id:p})=>(0,S.T4)(p))),l=new Set(u.map(({id:p})=>(0,S.
+ is "${c.written}" here, but "${g?.written}" at ${(0,m._M)(g??c)}`))]}function D($){const{sprintFiles:O,unlistedStories:g}=$,u=(0,I.TQ)($),c=new Set(u.map(({id:p})=>(0,S.T4)(p))),l=new Set(u.map(({id:p})=>(0,S.
 T4)(p).replace(/[a-z]$|(?<=\d\.\d+)\.\d+$/,"\u2026"))),y=({id:p,sprintKey:w,status:P})=>w===void 0&&P!=="cancelled"&&!l.has(`${(0,S.T4)(p)}\u2026`);return[...g.filter(({id:p})=>!c.has((0,S.T4)(p))).map(
-({id:p,place:w})=>(0,m.$e)("story-not-in-epics",w,`story ${p} is in no epics file; add it there, or remove it here`)),...u.filter(p=>E.length>0&&y(p)).map(({id:p,place:w})=>(0,m.$e)("story-not-in-spri\
-nt",w,`story ${p} is missing from ${E.join(" and ")}`))]}function R($){const E=(0,B.TQ)($),g=[...E,...$.unlistedStories],u=(0,O.$z)(E,({id:w})=>(0,S.T4)(w)),c=new Set(g.map(({id:w})=>w)),l=g.some(({file:w})=>w),
-y=w=>{const{id:P,place:k,status:C,criteria:N,file:Y,claims:W}=w,T=u.get((0,S.T4)(P))?.[0]??w,V=w.heading===""&&!Y,[X]=W.filter(z=>z.source==="sprint"&&["ready","in-progress","review"].includes(z.status??
-""));return[T!==w&&(0,m.z3)("story-duplicate",k,`story ${P} is also defined at ${(0,m._M)(T.place)}; give one of them another number`),N.length===0&&C!=="cancelled"&&!V&&(0,m.$e)("story-no-criteria",k,
-`story ${P} has no acceptance criteria`),l&&!Y&&X&&(0,m.$e)("story-file-missing",X,`story ${P} is "${X.written}", but has no story file`),...w.dependsOn.map(z=>!c.has(z)&&(0,m.$e)("story-dep-unresolve\
-d",k,`story ${P} depends on "${z}", which is no story`))].filter(z=>typeof z=="object")},p=(0,x.L)(new Map(E.map(({id:w,dependsOn:P})=>[w,P]))).flatMap(({members:[w=""],text:P})=>(u.get((0,S.T4)(w))??
-[]).slice(0,1).map(({place:k})=>(0,m.z3)("story-dep-cycle",k,`these depend on each other: ${P}`)));return[...E.flatMap(y),...p,...g.flatMap(b),...D($)]}}),51817:((_,I,r)=>{r.d(I,{il:()=>u.il,z1:()=>O.
-z1,Gb:()=>c.G,$Y:()=>S,_:()=>x,de:()=>E,r3:()=>O.r3,xt:()=>y.xt,T4:()=>b.T4,PU:()=>O.PU,Wy:()=>l.W,Ys:()=>y.Vb,YK:()=>R.YK,Xz:()=>L.Xz,i_:()=>g.i,Lh:()=>m.L,rx:()=>v.r,tF:()=>y.tF,_$:()=>B._,Nv:()=>$.
-Nv,TQ:()=>O.TQ,H$:()=>y.H$,_M:()=>R._M,xk:()=>O.xk});var O=r(93543);function S(p){const w=(0,O.TQ)(p),P=new Set(w.flatMap(({covers:k})=>k));return{stories:w.map(({id:k,title:C,place:N,criteria:Y,coverage:W,
-covers:T})=>{const V=new Set(Object.values(W).flat());return{id:k,title:C,path:N.path,criteria:{...Object.fromEntries(Y.map((X,z)=>[`AC${z+1}`,[]])),...W},other_codes:T.filter(X=>!V.has(X))}}),uncovered:p.
-requirements.map(({code:k})=>k).filter(k=>!P.has(k))}}function x({stories:p,uncovered:w}){const P=(k,C)=>`  ${k}: ${C.join(", ")||"none"}`;return[...p.flatMap(({id:k,title:C,criteria:N,other_codes:Y})=>[
-`${k} ${C}`,...Object.entries(N).map(([W,T])=>P(W,T)),...Y.length>0?[P("The story as a whole",Y)]:[]]),...w.length>0?[`In no story: ${w.join(", ")}`]:[]].join(`
-`)}var B=r(70538),m=r(51350),v=r(54496),L=r(67195),b=r(44948),D=r(19531),R=r(28409),$=r(32194);function E(p){const{format:w,epics:P,requirements:k,problems:C}=p,N=w==="v7"?String:$.Nv,Y=(0,D.e)(p).filter(
+({id:p,place:w})=>(0,m.$e)("story-not-in-epics",w,`story ${p} is in no epics file; add it there, or remove it here`)),...u.filter(p=>O.length>0&&y(p)).map(({id:p,place:w})=>(0,m.$e)("story-not-in-spri\
+nt",w,`story ${p} is missing from ${O.join(" and ")}`))]}function R($){const O=(0,I.TQ)($),g=(0,I.z1)($),u=(0,E.$z)(O,({id:w})=>(0,S.T4)(w)),c=new Set(g.map(({id:w})=>w)),l=g.some(({file:w})=>w),y=w=>{
+const{id:P,place:k,status:C,criteria:N,file:Y,claims:W}=w,T=u.get((0,S.T4)(P))?.[0]??w,V=w.heading===""&&!Y,[X]=W.filter(z=>z.source==="sprint"&&["ready","in-progress","review"].includes(z.status??""));
+return[T!==w&&(0,m.z3)("story-duplicate",k,`story ${P} is also defined at ${(0,m._M)(T.place)}; give one of them another number`),N.length===0&&C!=="cancelled"&&!V&&(0,m.$e)("story-no-criteria",k,`sto\
+ry ${P} has no acceptance criteria`),l&&!Y&&X&&(0,m.$e)("story-file-missing",X,`story ${P} is "${X.written}", but has no story file`),...w.dependsOn.map(z=>!c.has(z)&&(0,m.$e)("story-dep-unresolved",k,
+`story ${P} depends on "${z}", which is no story`))].filter(z=>typeof z=="object")},p=(0,x.L)(new Map(O.map(({id:w,dependsOn:P})=>[w,P]))).flatMap(({members:[w=""],text:P})=>(u.get((0,S.T4)(w))??[]).slice(
+0,1).map(({place:k})=>(0,m.z3)("story-dep-cycle",k,`these depend on each other: ${P}`)));return[...O.flatMap(y),...p,...g.flatMap(b),...D($)]}}),51817:((_,B,r)=>{r.d(B,{il:()=>u.il,z1:()=>E.z1,Gb:()=>c.
+G,$Y:()=>S,_:()=>x,de:()=>O,r3:()=>E.r3,xt:()=>y.xt,T4:()=>b.T4,PU:()=>E.PU,Wy:()=>l.W,Ys:()=>y.Vb,YK:()=>R.YK,Xz:()=>L.Xz,i_:()=>g.i,Lh:()=>m.L,rx:()=>v.r,tF:()=>y.tF,_$:()=>I._,Nv:()=>$.Nv,TQ:()=>E.
+TQ,H$:()=>y.H$,_M:()=>R._M,xk:()=>E.xk});var E=r(93543);function S(p){const w=(0,E.TQ)(p),P=new Set(w.flatMap(({covers:k})=>k));return{stories:w.map(({id:k,title:C,place:N,criteria:Y,coverage:W,covers:T})=>{
+const V=new Set(Object.values(W).flat());return{id:k,title:C,path:N.path,criteria:{...Object.fromEntries(Y.map((X,z)=>[`AC${z+1}`,[]])),...W},other_codes:T.filter(X=>!V.has(X))}}),uncovered:p.requirements.
+map(({code:k})=>k).filter(k=>!P.has(k))}}function x({stories:p,uncovered:w}){const P=(k,C)=>`  ${k}: ${C.join(", ")||"none"}`;return[...p.flatMap(({id:k,title:C,criteria:N,other_codes:Y})=>[`${k} ${C}`,
+...Object.entries(N).map(([W,T])=>P(W,T)),...Y.length>0?[P("The story as a whole",Y)]:[]]),...w.length>0?[`In no story: ${w.join(", ")}`]:[]].join(`
+`)}var I=r(70538),m=r(51350),v=r(54496),L=r(67195),b=r(44948),D=r(19531),R=r(28409),$=r(32194);function O(p){const{format:w,epics:P,requirements:k,problems:C}=p,N=w==="v7"?String:$.Nv,Y=(0,D.e)(p).filter(
 ({code:W})=>W==="story-not-in-epics");return{format:w,epics:P.map(W=>({id:W.id,title:W.title,status:N(W.status),depends_on:W.dependsOn,covers:W.covers,...W.place,stories:W.stories.map(T=>({id:T.id,title:T.
 title,status:N(T.status),acceptance_criteria:T.criteria,depends_on:T.dependsOn,covers:T.covers,type:T.type,user_story:T.userStory,tasks:T.tasks,files:T.files.map(({path:V})=>V),...T.place}))})),requirements:k.
-map(({code:W,text:T})=>({code:W,text:T})),warnings:[...C,...Y].map(R.YK)}}var g=r(49106),u=r(54251),c=r(66732),l=r(9593),y=r(18952)}),18952:((_,I,r)=>{r.d(I,{H$:()=>g,TL:()=>D,Vb:()=>b,tF:()=>L,xt:()=>E});
-var O=r(38815),S=r(48007),x=r(15330),B=r(87979),m=r(44948);const v=40;function L(u,c){const y=[...(u.normalize("NFKD").replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu,"").normalize().toLowerCase().match(
+map(({code:W,text:T})=>({code:W,text:T})),warnings:[...C,...Y].map(R.YK)}}var g=r(49106),u=r(54251),c=r(66732),l=r(9593),y=r(18952)}),18952:((_,B,r)=>{r.d(B,{H$:()=>g,TL:()=>D,Vb:()=>b,tF:()=>L,xt:()=>O});
+var E=r(38815),S=r(48007),x=r(15330),I=r(87979),m=r(44948);const v=40;function L(u,c){const y=[...(u.normalize("NFKD").replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu,"").normalize().toLowerCase().match(
 /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu)??[c]).join("-")];if(y.length<=v)return y.join("");const p=y.lastIndexOf("-",v);return y.slice(0,p>v/2?p:v).join("").replace(/-$/,"")}function b(u,c){return`${(0,m.Bj)(
-u)}-${c}`}function D(u){return JSON.stringify(u).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g,B.e)}function R(u,{title:c,dependsOn:l,metadata:y},p){const w=[`title: ${D((0,x.TN)(c))}`,...u,`depends_on: [${l.
-map(D).join(", ")}]`],P=y?(0,O.As)({metadata:y},{lineWidth:0,blockQuote:!1}):"";return`---
+u)}-${c}`}function D(u){return JSON.stringify(u).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g,I.e)}function R(u,{title:c,dependsOn:l,metadata:y},p){const w=[`title: ${D((0,x.TN)(c))}`,...u,`depends_on: [${l.
+map(D).join(", ")}]`],P=y?(0,E.As)({metadata:y},{lineWidth:0,blockQuote:!1}):"";return`---
 ${w.join(`
 `)}
 ${P}---
 
 ${(0,S.Bv)(`# ${(0,x.TN)(c)}`,...p)}
-`}const $=(u,c)=>(0,S.Bv)(`## ${u}`,c?.trimEnd());function E(u){return R([`epic: "${(0,m.Bj)(u.number)}"`,`status: ${u.status}`],u,[$("Goal",u.goal),$("Shared Context",u.context),$("Story Sequence",u.
+`}const $=(u,c)=>(0,S.Bv)(`## ${u}`,c?.trimEnd());function O(u){return R([`epic: "${(0,m.Bj)(u.number)}"`,`status: ${u.status}`],u,[$("Goal",u.goal),$("Shared Context",u.context),$("Story Sequence",u.
 sequence),$("References",u.references)])}function g(u){const{userStory:c="",coverage:l={}}=u;return R([`type: ${u.type}`,`status: ${u.status}`,`epic: ${D(u.folder)}`],u,[u.type==="task"?c:["<!-- USER_\
 STORY_START -->",c,"<!-- USER_STORY_END -->"].filter(Boolean).join(`
-`),$("Acceptance Criteria",u.criteria),$("Technical Notes",u.notes),$("Coverage",(0,S.p_)(Object.entries(l).map(([y,p])=>`${y}: ${p.join(", ")}`))),u.rest])}}),15491:((_,I,r)=>{r.d(I,{Ec:()=>B,oh:()=>v,
-yR:()=>m});var O=r(15330),S=r(81076),x=r(48522);function B(){return new Date().toISOString().slice(0,10)}async function m(L,b){const D=await L(b),R=D?(0,S.D4)(D):"";if(R!==void 0)return R;throw new x.
-gn("bad-input",`${(0,O.aY)(b)} cannot be edited: ${S.QL}.`,"Correct the file.")}async function v(L,b){const D=new Map;for(const[R,$]of b){const E=await m(L,R),g=$(E);g!==E&&D.set(R,(0,S.sx)(await L(R)??
-new Uint8Array,g))}return D}}),82657:((_,I,r)=>{r.d(I,{I:()=>$,reviewEdits:()=>u});var O=r(76760),S=r.n(O),x=r(15330),B=r(15491),m=r(59793),v=r(25387);const L={decision:"[ ] [Review][Decision]",patch:"\
+`),$("Acceptance Criteria",u.criteria),$("Technical Notes",u.notes),$("Coverage",(0,S.p_)(Object.entries(l).map(([y,p])=>`${y}: ${p.join(", ")}`))),u.rest])}}),15491:((_,B,r)=>{r.d(B,{Ec:()=>I,oh:()=>v,
+yR:()=>m});var E=r(15330),S=r(81076),x=r(48522);function I(){return new Date().toISOString().slice(0,10)}async function m(L,b){const D=await L(b),R=D?(0,S.D4)(D):"";if(R!==void 0)return R;throw new x.
+gn("bad-input",`${(0,E.aY)(b)} cannot be edited: ${S.QL}.`,"Correct the file.")}async function v(L,b){const D=new Map;for(const[R,$]of b){const O=await m(L,R),g=$(O);g!==O&&D.set(R,(0,S.sx)(await L(R)??
+new Uint8Array,g))}return D}}),82657:((_,B,r)=>{r.d(B,{I:()=>$,reviewEdits:()=>u});var E=r(76760),S=r.n(E),x=r(15330),I=r(15491),m=r(59793),v=r(25387);const L={decision:"[ ] [Review][Decision]",patch:"\
 [ ] [Review][Patch]",defer:"[x] [Review][Defer]"};function b({triage:c}){return c==="decision-needed"?"decision":c==="defer"?"defer":"patch"}function D({summary:c,suggested_fix:l,file_line:y}){return(0,v.
 em)([c,l&&`\u2014 ${l}`,y&&`[${y}]`].filter(Boolean).join(" "),1200)}function R(c,{summary:l,file_line:y}){const p=(0,x.PF)(c);return!(/\[[^\]]*[./][^\]]*\]/.test(p)&&!p.includes(`[${y.replace(/:\d+$/,
-"")}`))&&(0,m.Ki)(p.split(" \u2014 ")[0]??"",l.split(" \u2014 ")[0]??"")}function $(c,l){return(0,m.Tl)(c).some(({kind:y,open:p,text:w})=>!p&&y!=="patch"&&R(w,l))}function E(c,l){const y=(0,m.Tl)(c).filter(
+"")}`))&&(0,m.Ki)(p.split(" \u2014 ")[0]??"",l.split(" \u2014 ")[0]??"")}function $(c,l){return(0,m.Tl)(c).some(({kind:y,open:p,text:w})=>!p&&y!=="patch"&&R(w,l))}function O(c,l){const y=(0,m.Tl)(c).filter(
 C=>C.open),p=l.filter(C=>!$(c,C)&&!y.some(N=>R(N.text,C))).map(C=>`${L[b(C)]} ${D(C)}`);if(p.length===0)return c;const w=(0,v.rv)(c,/^review (findings|follow-?ups)/i);if(w)return(0,v.J5)(c,w,p);const P=(0,v.
 rv)(c,"tasks"),k=P?.lines.some(({ticked:C})=>C!==void 0);return(0,v.iG)(c,k?P:void 0,"Review Findings",p)}function g(c,l,y){const p=c.split(`
-`).filter(k=>k.startsWith("- ")),w=y.filter(k=>!p.some(C=>R(C,k))).map(D);if(w.length===0)return c;const P=`Deferred from: code review of ${(0,v.em)(l)} (${(0,B.Ec)()})`;return(0,v.iG)(c.trim()?c:"# D\
-eferred Work",void 0,P,w)}async function u(c,l,y){const p=y.filter(({triage:P})=>P!=="dismiss");if(!await(0,B.yR)(c,l))return new Map;const w=p.filter(P=>b(P)==="defer");return(0,B.oh)(c,[[l,P=>E(P,p)],
-[O.posix.join(O.posix.dirname(l),"deferred-work.md"),P=>g(P,O.posix.parse(l).name,w)]])}}),59793:((_,I,r)=>{r.d(I,{AB:()=>R,Ki:()=>D,Tl:()=>L,j9:()=>m});var O=r(77398),S=r(25387);const x=/^\[(?:AI-)?Review\]\s*(?:\[([^\]]*)\])?[\s:]*/i,
-B=.6;function m($){return x.test($)}function v($,E){const[g,...u]=$.slice(E),c=u.findIndex(({depth:l,item:y,ticked:p})=>p!==void 0||l<(g?.depth??0)+(y?1:0));return[g,...u.slice(0,c<0?void 0:c)].map(l=>l?.
+`).filter(k=>k.startsWith("- ")),w=y.filter(k=>!p.some(C=>R(C,k))).map(D);if(w.length===0)return c;const P=`Deferred from: code review of ${(0,v.em)(l)} (${(0,I.Ec)()})`;return(0,v.iG)(c.trim()?c:"# D\
+eferred Work",void 0,P,w)}async function u(c,l,y){const p=y.filter(({triage:P})=>P!=="dismiss");if(!await(0,I.yR)(c,l))return new Map;const w=p.filter(P=>b(P)==="defer");return(0,I.oh)(c,[[l,P=>O(P,p)],
+[E.posix.join(E.posix.dirname(l),"deferred-work.md"),P=>g(P,E.posix.parse(l).name,w)]])}}),59793:((_,B,r)=>{r.d(B,{AB:()=>R,Ki:()=>D,Tl:()=>L,j9:()=>m});var E=r(77398),S=r(25387);const x=/^\[(?:AI-)?Review\]\s*(?:\[([^\]]*)\])?[\s:]*/i,
+I=.6;function m($){return x.test($)}function v($,O){const[g,...u]=$.slice(O),c=u.findIndex(({depth:l,item:y,ticked:p})=>p!==void 0||l<(g?.depth??0)+(y?1:0));return[g,...u.slice(0,c<0?void 0:c)].map(l=>l?.
 text).join(`
-`).trim()}function L($){const E=(0,S.Dx)($);return E.flatMap(({ticked:g,number:u,text:c},l)=>{const[,y=""]=x.exec((0,O.e1)(c))??[];return g===void 0||!m((0,O.e1)(c))?[]:{kind:/^decision/i.test(y)?"dec\
-ision":/^defer/i.test(y)?"defer":"patch",text:(0,O.e1)(v(E,l)).replace(x,""),open:!g,line:u}})}function b($){return $.replace(/\[[^\]]*\]/g," ").toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]}function D($,E){
-const[g,u]=[b($),b(E)];if(g.length===0||u.length===0)return!1;const[c="",l=""]=[g,u].map(p=>` ${p.join(" ")} `).sort((p,w)=>p.length-w.length),y=new Set(g.filter(p=>u.includes(p)));return l.includes(c)||
-y.size/new Set([...g,...u]).size>=B}function R($,E){return(((0,S.rv)($,/senior developer review/i)??(0,S.rv)($,/action items/i))?.lines??[]).filter(u=>u.ticked===!1&&E.some(c=>D(c.text,u.text))).map(({
-number:u})=>u)}}),10331:((_,I,r)=>{r.d(I,{oh:()=>E.oh,executeStoryFiles:()=>Ee,IV:()=>De,inClone:()=>$,onGitHub:()=>D,storyFileProspect:()=>Oe,Ec:()=>E.Ec,Bb:()=>ut,UZ:()=>lt});var O=r(10308),S=r(78063),
-x=r(74487),B=r(90651),m=r(15330),v=r(48522),L=r(92832);async function b(t){const n=await t.query(["symbolic-ref","--quiet","--short","HEAD"]);return n?.startsWith("story/")?void 0:n}async function D(t){
-const{github:n}=t,e=await(0,B.y)(n),{git:s,remote:i}=await(0,L.ok)(t,e.head),o=async h=>{const M=(await i.refs(`refs/heads/${h}`)).get(`refs/heads/${h}`);return M&&await i.fetch(M),M},a=await b(s),d=a&&
+`).trim()}function L($){const O=(0,S.Dx)($);return O.flatMap(({ticked:g,number:u,text:c},l)=>{const[,y=""]=x.exec((0,E.e1)(c))??[];return g===void 0||!m((0,E.e1)(c))?[]:{kind:/^decision/i.test(y)?"dec\
+ision":/^defer/i.test(y)?"defer":"patch",text:(0,E.e1)(v(O,l)).replace(x,""),open:!g,line:u}})}function b($){return $.replace(/\[[^\]]*\]/g," ").toLowerCase().match(/[\p{L}\p{N}]+/gu)??[]}function D($,O){
+const[g,u]=[b($),b(O)];if(g.length===0||u.length===0)return!1;const[c="",l=""]=[g,u].map(p=>` ${p.join(" ")} `).sort((p,w)=>p.length-w.length),y=new Set(g.filter(p=>u.includes(p)));return l.includes(c)||
+y.size/new Set([...g,...u]).size>=I}function R($,O){return(((0,S.rv)($,/senior developer review/i)??(0,S.rv)($,/action items/i))?.lines??[]).filter(u=>u.ticked===!1&&O.some(c=>D(c.text,u.text))).map(({
+number:u})=>u)}}),10331:((_,B,r)=>{r.d(B,{oh:()=>O.oh,executeStoryFiles:()=>Ee,IV:()=>De,inClone:()=>$,onGitHub:()=>D,storyFileProspect:()=>Oe,Ec:()=>O.Ec,Bb:()=>ut,UZ:()=>lt});var E=r(10308),S=r(78063),
+x=r(74487),I=r(90651),m=r(15330),v=r(48522),L=r(92832);async function b(t){const n=await t.query(["symbolic-ref","--quiet","--short","HEAD"]);return n?.startsWith("story/")?void 0:n}async function D(t){
+const{github:n}=t,e=await(0,I.y)(n),{git:s,remote:i}=await(0,L.ok)(t,e.head),o=async h=>{const M=(await i.refs(`refs/heads/${h}`)).get(`refs/heads/${h}`);return M&&await i.fetch(M),M},a=await b(s),d=a&&
 a!==e.name?await o(a):void 0,f=a&&d?{name:a,head:d}:e;return{git:s,trusted:e.head,base:f,blobs:`${(0,S.Ek)(n.connection)}/blob`,async open(h,M){const j=await o(h);return M&&await i.checkPushAccess(h,j??
 f.head),j},push:(h,M)=>i.push({[h]:M}),async handIn(h,{title:M,text:j,isNews:A}){const G=(await(0,x.Zt)(n,`${n.owner}:${h}`)).find(Q=>Q.base.ref===f.name);return G?(A&&await(0,x.pZ)(n,G.number,void 0,
 j),G.number):(0,x.Q_)(n,{head:h,base:f.name,title:M,text:j})}}}async function R(t){if(!await t.query(["symbolic-ref","--quiet","HEAD"]))return"HEAD";const n=await b(t);if(n)return n;throw new v.gn("ba\
-d-input","A story's own branch is checked out.","Name the branch that it merges into with --base.")}async function $(t,n){const e=await O.T.open(t),s=n??await R(e),i=await e.commit(s);return{git:e,trusted:i,
+d-input","A story's own branch is checked out.","Name the branch that it merges into with --base.")}async function $(t,n){const e=await E.T.open(t),s=n??await R(e),i=await e.commit(s);return{git:e,trusted:i,
 base:{name:s,head:i},open:o=>e.findCommit(`refs/heads/${o}`),async push(o,a){const d=await e.query(["symbolic-ref","--quiet","HEAD"])===`refs/heads/${o}`,{code:f,stderr:h}=await e.attempt(d?["merge","\
 --quiet","--ff-only",a]:["fetch","--quiet","--no-write-fetch-head",".",`${a}:refs/heads/${o}`]);if(f!==0)throw new v.gn("push-refused",`${(0,m.aY)(o)} could not be moved: ${h}`,`The work is the commit\
- ${a}. Merge it yourself.`)}}}var E=r(15491),g=r(68306),u=r(58106),c=r(39102),l=r(51817),y=r(22926),p=r(81601),w=r(49710),P=r(8985),k=r(9936),C=r(68010),N=r(73010),Y=r(59793),W=r(77398),T=r(25387);const V=/dev agent record/i;
+ ${a}. Merge it yourself.`)}}}var O=r(15491),g=r(68306),u=r(58106),c=r(39102),l=r(51817),y=r(22926),p=r(81601),w=r(49710),P=r(8985),k=r(9936),C=r(68010),N=r(73010),Y=r(59793),W=r(77398),T=r(25387);const V=/dev agent record/i;
 function X(t,n,e,s){if(s.length===0)return t;const i=(0,T.rv)(t,n);if(i)return(0,T.J5)(t,i,s);const o=(0,T.rv)(t,V)?t:`${t.replace(/\n+$/,"")}
 
 ## Dev Agent Record
@@ -90,7 +90,7 @@ i)}var K=r(48007);function ft(t){return t.flatMap(n=>{const e=ft(n.subtasks),s=n
 return ft((0,l.rx)({path:"",text:t}).tasks)}function mt(t){const n=(0,l.xk)(t).filter(({ticked:e})=>e!==void 0);return n.length>0?n.every(({ticked:e})=>e):void 0}function pt({text:t,subtasks:n}){const e=(0,K.
 p_)(n.map(s=>`[${s.ticked?"x":" "}] ${pt(s)}`));return`${t}
 ${e}`.trim()}function Wt(t,n){return n.reduce((e,s)=>(0,T.$2)(e,s,i=>i.replace("[ ]","[x]")),t)}function Kt(t){return(0,l.xk)(t).flatMap(({ticked:n,line:e})=>n===!1?e:[])}function rt(t,n,{planning:e,story:s,
-path:i},o,a){const d=(0,l.r3)(e,s)?.id??"",f=h=>ut(h,{...s,epic:d},o,(0,E.Ec)());return(0,E.oh)(h=>t.readFile(n,h),[[i,h=>lt(a(h),o)],...e.sprintFiles.map(h=>[h,f])])}function Ft(t,{message:n,text:e}){
+path:i},o,a){const d=(0,l.r3)(e,s)?.id??"",f=h=>ut(h,{...s,epic:d},o,(0,O.Ec)());return(0,O.oh)(h=>t.readFile(n,h),[[i,h=>lt(a(h),o)],...e.sprintFiles.map(h=>[h,f])])}function Ft(t,{message:n,text:e}){
 if(p.yM in n.trailers){const i=ht(t).find(o=>mt(o)===!1&&`${e}
 `.startsWith(`${o.text}
 `));return i?Kt(i):[]}const s=(0,Y.Tl)(t).filter(({open:i,kind:o})=>i&&o==="patch");return[...s.map(({line:i})=>i),...(0,Y.AB)(t,s)]}function Yt(t,n){const{planning:e,path:s}=n;return{paths:[s,...e.sprintFiles,
@@ -147,7 +147,7 @@ et);return{root:n,planning:o,stories:[d,...f]}}function jt(t,{id:n,file:e}){cons
  story's branch no longer has story ${(0,m.aY)(n)}.`,"Restore it there, or delete the branch.")}function At(t,n,{root:e,stories:[s,...i]}){return(0,u.BA)(t,n,({folder:o})=>{const a=(0,l.i_)(e,o),d=f=>jt(
 a,f);return Promise.resolve({root:e,planning:a,stories:[d(s),...i.map(d)]})})}function re(t,n){if(n.status==="blocked")throw new v.gn("not-ready",`Story ${(0,m.aY)(n.id)} is marked as blocked.`,"Mark \
 it as ready when it is.");const e=Mt(t,n).map(({id:s})=>(0,m.aY)(s));if(e.length!==0)throw new v.gn("not-ready",`Story ${(0,m.aY)(n.id)} depends on ${e.join(", ")}, which is not built.`,"Build that fi\
-rst, or put it before this story in the selection.")}async function ce(t,n,{file:e}){for(const s of[...n.sprintFiles,...e?[e.path]:[]]){const i=await(0,E.yR)(t,s);if(!(s===e?.path?i===e.text:i.includes(
+rst, or put it before this story in the selection.")}async function ce(t,n,{file:e}){for(const s of[...n.sprintFiles,...e?[e.path]:[]]){const i=await(0,O.yR)(t,s);if(!(s===e?.path?i===e.text:i.includes(
 ":")))throw new v.gn("bad-input",`${(0,m.aY)(s)} is a link, or is not committed.`,"Commit the file itself at this path.")}}function de(t,n){const e=(0,Y.Tl)(n).find(({open:s,kind:i})=>s&&i==="decision");
 if(e)throw new v.gn("open-question",`${(0,m.aY)(`${t}:${e.line}`)} waits for a decision: ${(0,m.xv)(e.text,1e3)}`,"Tick it to leave the code as it is, or rewrite it as a `[Review][Patch]` that says wh\
 at to do. Then run the story again.")}var bt=r(59462),le=r(6121);class nt extends Error{halt;constructor(n){super(),this.halt=n}}function Rt(t,n){return n.filter(({task:e})=>e.startsWith(`${t}: `))}class ue{route;head;journal=(0,g.
@@ -164,13 +164,13 @@ base:s}=t.route;if(await e.isAncestor(s.head,t.head))return;const i={source:"the
 brief:o,rework:i,tasks:[]})}async function he(t,n,e){const{checkout:s,desk:i,site:o,trusted:a}=t.route,d=F(e),f=qt(n,e);if(await t.read(f))return f;t.requireLeeway(d),o.log(`Drafting story ${e.id}`);const h=new C.
 g6(i.config,o.agentKey),M=await Jt({checkout:s,trusted:a,agent:h},n,e).finally(()=>t.charge(d,"draft",h.usage)),j=await rt(s,t.head,{planning:n,story:e,path:f},"ready",()=>M);return await t.commit(d,`\
 Draft story ${e.id}`,j),f}async function me(t,n){const e=await t.commits(),s=e.findIndex(o=>(0,c.sm)([o],p.Wl).includes(n)),i=e.slice(Math.max(s,0));return i.every(({parents:o})=>o.length===1)&&i[0]?.
-parents[0]||t.route.base.head}async function pe(t,n){const{story:e,path:s}=n,i=F(e);t.requireLeeway(i);const o={base:await me(t,i),head:t.head},a=await(0,E.yR)(t.read,s),{check:d,blocking:f,deferred:h,
+parents[0]||t.route.base.head}async function pe(t,n){const{story:e,path:s}=n,i=F(e);t.requireLeeway(i);const o={base:await me(t,i),head:t.head},a=await(0,O.yR)(t.read,s),{check:d,blocking:f,deferred:h,
 usage:M,halt:j}=await se(t.route,o,n,a);t.charge(i,"gates and review",M);const A=await(0,wt.reviewEdits)(t.read,s,[...f,...h]);if(await t.commit(i,`Note what ${d??"review"} found in story ${e.id}`,A),
-j)throw new nt(j);return d&&`${d}: ${f[0]?.summary}`}async function St(t,n){const e=await(0,E.yR)(t.read,n.path);de(n.path,e);const s=Ot(n,e,(0,c.sm)(await t.commits(),p.yM));return!s.rework&&s.tasks.
+j)throw new nt(j);return d&&`${d}: ${f[0]?.summary}`}async function St(t,n){const e=await(0,O.yR)(t.read,n.path);de(n.path,e);const s=Ot(n,e,(0,c.sm)(await t.commits(),p.yM));return!s.rework&&s.tasks.
 length===0?!1:(await t.work(F(n.story),{...s,books:Yt(t.route.checkout,n)}),!0)}async function ge(t,n,e){if((0,l.PU)(e)||e.status==="review"&&!e.file)return;re(n,e),await ce(t.read,n,e);const s={planning:n,
 story:e,path:e.file?.path??await he(t,n,e)};if(!await St(t,s)&&e.status==="review")return;for(let a=0;;a++){const d=await pe(t,s);if(!d)break;if((0,g.xt)(t.journal,F(e),"retry",`Sent back by ${d}`),a===
 N.Ui)throw new v.gn("rounds-exhausted",`After ${a} rounds of rework, story ${e.id} still fails ${d}`,`Mend the open follow-ups in ${(0,m.aY)(s.path)} on the story's branch, or say there how, and run i\
-t again.`);await St(t,s)}const i=a=>Ct(a,(0,E.Ec)(),"Built, and passed the gates; moved to review"),o=await rt(t.route.checkout,t.head,s,"review",i);await t.commit(F(e),`Move story ${e.id} to review`,
+t again.`);await St(t,s)}const i=a=>Ct(a,(0,O.Ec)(),"Built, and passed the gates; moved to review"),o=await rt(t.route.checkout,t.head,s,"review",i);await t.commit(F(e),`Move story ${e.id} to review`,
 o)}function we(t,{root:n,stories:e}){const s=new ue(t);return s.deliver(async()=>{await fe(s,e[0]);for(const i of e){const o=(0,l.i_)(n,t.checkout.folder);await ge(s,o,jt(o,i))}})}async function Lt(t,{
 result:n,bundle:e}){const{destination:s,config:i,branch:o,pushed:a}=t,{git:d,base:f}=s;e&&await(0,bt.z)(d,e);const h=await(0,g.Qo)(d,i,{base:f.head,pushed:a,head:n.head}),M=!await d.isAncestor(h.head,
 f.head);return M&&h.head!==a&&!t.dryRun&&(await s.push(o,h.head),t.pushed=h.head),{...h,hasCommits:M}}async function ve({git:t,base:n,blobs:e},s,i,{usage:o}){const a=(await(0,c.$q)(t,n.head,s)).filter(
@@ -190,7 +190,7 @@ o,i),publish:async j=>{const A=await $e(o,j,f),{halt:U}=A;return!U||o.dryRun?A:{
 const e=await xt(t,n,!0,!1),{git:s,trusted:i,base:o}=t,a=await kt(e),{planning:d,stories:[f]}=await At(s,a,e.selection);if(!f.file)throw new v.gn("not-ready",`Story ${(0,m.aY)(f.id)} has no file yet, \
 and so no task.`,"Run it: it is then drafted first.");const{path:h,text:M}=f.file,j=await(0,c.uv)(s,p.yM,o.head,a),A={story:(0,w.G)([]),epic:(0,w.G)([])};return{git:s,desk:await(0,g.RI)(s,i,e.config),
 order:{...Ot({planning:d,story:f,path:h},M,j),base:o.head,start:a,spent:A},tasks:ct(f,M).map(({assignment:U},G)=>({names:[U.key,String(G+1)],assignment:U}))}}var It=r(51455),Pe=r(38815);function Me(t){
-const n=t.file&&t.claims.length===0?"ready":t.status;return`  ${$t(t)}: ${(0,l.Nv)(n)}`}function Te({epics:t},n){const e=(0,E.Ec)(),s=t.map(o=>[`  # Epic ${(0,m.TN)(`${o.id}: ${o.title}`)}`,`  epic-${F(
+const n=t.file&&t.claims.length===0?"ready":t.status;return`  ${$t(t)}: ${(0,l.Nv)(n)}`}function Te({epics:t},n){const e=(0,O.Ec)(),s=t.map(o=>[`  # Epic ${(0,m.TN)(`${o.id}: ${o.title}`)}`,`  epic-${F(
 o)}: ${(0,l.Nv)(o.status)}`,...o.stories.map(Me),`  epic-${F(o)}-retrospective: optional`].join(`
 `));return`# A story goes: backlog, ready-for-dev, in-progress, review, done.
 ${(0,Pe.As)({generated:e,last_updated:e,tracking_system:"file-system",story_location:n})}
@@ -201,9 +201,9 @@ ${s.join(`
 `}async function De(t,n,e){const s=(0,l.i_)(n,t),i=(0,l.TQ)(s).length;if(i===0)throw new v.gn("bad-input",`${(0,m.aY)(n)} holds no story.`,"Give the epics file, or its folder.");if(s.format==="v7")throw new v.
 gn("bad-input","A v7 tree has no sprint file.","Each story's status is in its own front matter.");const o=yt(s),[a=(0,H.join)(o,"sprint-status.yaml")]=s.sprintFiles,d=Te(s,o),f=new v.gn("bad-input",`${(0,m.
 aY)(a)} exists, and was left as it is.`,"Move it away to get a new one.");if(s.sprintFiles.length>0)throw f;return e?{file:a,stories:i,text:d}:(await(0,It.mkdir)((0,H.dirname)((0,H.resolve)(t,a)),{recursive:!0}),
-await(0,It.writeFile)((0,H.resolve)(t,a),d,{flag:"wx"}).catch(h=>{throw h.code==="EEXIST"?f:h}),{file:a,stories:i,text:d})}}),25387:((_,I,r)=>{r.d(I,{$2:()=>D,Ct:()=>b,Dx:()=>m,J5:()=>R,SH:()=>L,em:()=>E,
-iG:()=>$,rv:()=>v});var O=r(51817),S=r(15330),x=r(75878),B=r(77398);function m(g){const{body:u,bodyLine:c}=(0,O.Xz)(g);return(0,B.Li)(u,c)}function v(g,u){const c=m(g),l=c.findIndex(P=>P.level>1&&(typeof u==
-"string"?(0,O.Wy)(P)?.kind===u:u.test(P.text))),y=c[l];if(!y)return;const p=c.slice(l+1),w=p.findIndex(({level:P})=>P>0&&P<=y.level);return{head:y,lines:w<0?p:p.slice(0,w)}}function L({head:g,lines:u}){
+await(0,It.writeFile)((0,H.resolve)(t,a),d,{flag:"wx"}).catch(h=>{throw h.code==="EEXIST"?f:h}),{file:a,stories:i,text:d})}}),25387:((_,B,r)=>{r.d(B,{$2:()=>D,Ct:()=>b,Dx:()=>m,J5:()=>R,SH:()=>L,em:()=>O,
+iG:()=>$,rv:()=>v});var E=r(51817),S=r(15330),x=r(75878),I=r(77398);function m(g){const{body:u,bodyLine:c}=(0,E.Xz)(g);return(0,I.Li)(u,c)}function v(g,u){const c=m(g),l=c.findIndex(P=>P.level>1&&(typeof u==
+"string"?(0,E.Wy)(P)?.kind===u:u.test(P.text))),y=c[l];if(!y)return;const p=c.slice(l+1),w=p.findIndex(({level:P})=>P>0&&P<=y.level);return{head:y,lines:w<0?p:p.slice(0,w)}}function L({head:g,lines:u}){
 return u.findLast(({kind:c})=>c!=="blank"&&c!=="rule")??g}function b(g,u,c){return g.split(`
 `).toSpliced(u,0,...c).join(`
 `)}function D(g,u,c){return g.split(`
@@ -211,5 +211,5 @@ return u.findLast(({kind:c})=>c!=="blank"&&c!=="rule")??g}function b(g,u,c){retu
 `)}function R(g,u,c){const l=L(u),y=c.map(p=>`- ${p}`);return b(g,l.number,l.depth>0?y:["",...y])}function $(g,u,c,l){const y=["",`${"#".repeat((u?.head.level??1)+1)} ${c}`,"",...l.map(p=>`- ${p}`)];return u?
 b(g,L(u).number,y):`${[g.replace(/\n+$/,""),...y].join(`
 `)}
-`}function E(g,u=600){const c=(0,S.xv)((0,S.TN)(g),u).replace(/^(?:[#>+*-]|\[(?=.\])|`(?=``)|~(?=~~))/,"\\$&").replace(/^(\d+)([.)] )/,"$1\\$2");return(0,x.C)(c)}}),15706:((_,I,r)=>{_.exports=r.p+"535\
+`}function O(g,u=600){const c=(0,S.xv)((0,S.TN)(g),u).replace(/^(?:[#>+*-]|\[(?=.\])|`(?=``)|~(?=~~))/,"\\$&").replace(/^(\d+)([.)] )/,"$1\\$2");return(0,x.C)(c)}}),15706:((_,B,r)=>{_.exports=r.p+"535\
 6eaf2d8e39d97d61b.md"})};

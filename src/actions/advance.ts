@@ -1,7 +1,6 @@
 import { advance, type AdvanceRequest } from '../advance/index.js';
 import { GitHub } from '../github/client.js';
 import { dispatchAttempt } from '../github/runs.js';
-
 import { blocks } from '../markdown/blocks.js';
 import type { Attempt } from '../model/attempt.js';
 import { asHalt, type Halt } from '../model/halt.js';

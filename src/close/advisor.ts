@@ -1,9 +1,8 @@
-import type { z } from 'zod';
 import type { Agent } from '../agent/agent.js';
 import { agentAvailability } from '../agent/availability.js';
 import { withTrustedAgent } from '../agent/lend.js';
 import type { Material } from '../agent/prompt.js';
-import { askRole } from '../agent/role.js';
+import { askRole, type Role } from '../agent/role.js';
 import type { Git } from '../git/git.js';
 import { truncate } from '../markdown/escape.js';
 import type { Config } from '../model/config.js';
@@ -18,14 +17,6 @@ export interface Desk {
   config: Config;
   /** The commit that they see. */
   head: string;
-}
-
-export interface Request<Answer> {
-  role: string;
-  mode: 'read' | 'edit';
-  shipped: URL;
-  answer: z.ZodType<Answer>;
-  material: () => Promise<Material>;
 }
 
 export interface Advice<T> {
@@ -43,19 +34,20 @@ export const MAX_FAILURE = 400;
  */
 export async function consult<Answer, T>(
   { job, git, config, head }: Desk,
-  { role, mode, shipped, answer, material }: Request<Answer>,
+  role: Role<Answer>,
+  material: () => Promise<Material>,
   collect: (answer: Answer, folder: string) => T | Promise<T>,
 ): Promise<Advice<T>> {
   const key = job.context.agentKey;
-  const unavailable = agentAvailability(config, key, role);
+  const unavailable = agentAvailability(config, key, role.role);
   if (unavailable) return { failure: unavailable, usage: totalUsage([]) };
 
   const trusted = job.snapshot.defaultBranch.head;
-  const asked = { role, mode, prompt: shipped, tier: 'standard', answer } as const;
+
   const gathered = await material();
   const ask = async (agent: Agent, folder: string): Promise<Advice<T>> => {
     try {
-      const given = await askRole({ agent, git, trusted, folder }, asked, gathered);
+      const given = await askRole({ agent, git, trusted, folder }, role, gathered);
       return { value: await collect(given, folder), usage: agent.usage };
     } catch (error) {
       if (!(error instanceof HaltError)) throw error;

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { z } from 'zod';
-
 import { workingTree } from '../git/checkout.js';
 import { changedPaths, diff } from '../git/diff.js';
 import { Git } from '../git/git.js';
@@ -85,8 +84,8 @@ export async function askForDocs(desk: Desk): Promise<DocEdits> {
 
   const answer = z.object({ summary: z.string().max(1000) });
   const material = () => materialFor(desk, docs);
-  const request = { role: 'docs-writer', mode: 'edit', shipped: PROMPT, answer, material } as const;
-  return consult(desk, request, async ({ summary }, folder) => {
+  const role = { role: 'docs-writer', mode: 'edit', prompt: PROMPT, tier: 'standard', answer } as const;
+  return consult(desk, role, material, async ({ summary }, folder) => {
     job.context.log(`Docs: ${summary}`);
     const checkout = new Git(folder);
     const tree = await workingTree(checkout);

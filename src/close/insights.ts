@@ -43,8 +43,8 @@ export function askForInsights(desk: Desk): Promise<Advice<Insights>> {
     'The Epic as a whole': history(snapshot, epic),
     'Earlier refinements': await pastRefinements(git, snapshot.defaultBranch.head, config),
   });
-  const request = { role: 'retro', mode: 'read', shipped: PROMPT, answer: insightsSchema, material } as const;
-  return consult(desk, request, (answer) => answer);
+  const role = { role: 'retro', prompt: PROMPT, tier: 'standard', answer: insightsSchema } as const;
+  return consult(desk, role, material, (answer) => answer);
 }
 
 /** Keeps the points that cite one of the Epic's tickets or pull requests. One that quotes a Story's title gets its number. */

@@ -72,7 +72,7 @@ export function logUnposted({ log }: Context, issue: number): (error: unknown) =
 
 /** Pushes, and keeps the snapshot's branches true. */
 export async function pushBranches(
-  remote: Clone['remote'],
+  remote: Remote,
   snapshot: Snapshot,
   updates: BranchUpdates,
 ): Promise<void> {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/groups.js';
 import { idKey } from '../ids.js';
 import { findLoops } from '../loops.js';
-import { storiesOf, type Planning, type Status, type Story } from '../model.js';
+import { allStories, storiesOf, type Planning, type Status, type Story } from '../model.js';
 import { error, nearest, warning, where, type Problem } from '../problem.js';
 
 const SPRINT_STATUSES = ['backlog', 'ready-for-dev', 'in-progress', 'review', 'done'];
@@ -64,7 +64,7 @@ export function missingStories(planning: Planning): Problem[] {
 /** What is wrong with planning files that have no schema of their own. */
 export function planningProblems(planning: Planning): Problem[] {
   const stories = storiesOf(planning);
-  const all = [...stories, ...planning.unlistedStories];
+  const all = allStories(planning);
   const byId = groupBy(stories, ({ id }) => idKey(id));
   const ids = new Set(all.map(({ id }) => id));
   const hasFiles = all.some(({ file }) => file);

@@ -40,7 +40,6 @@ blocks('check-weakened', {
     'jest 2>&1 | tee test.log',
     'jest | tail -20',
     'jest --shard=1/50',
-
     'jest --passWithNoTests',
     'jest -t adds',
     'jest -u',
