@@ -2,15 +2,15 @@
 const SLOW = [
   'e2e/!(path).test.ts',
   '{faults,hostile,install,upgrade}/*.test.ts',
-  '*/workflow?(s).test.ts',
-  'close/{sign-off,versions}.test.ts',
-  'story-files/run.test.ts',
+  '**/workflow?(s).test.ts',
+  'steps/close/{sign-off,versions}.test.ts',
+  'bmad/story-files/run.test.ts',
 ].map((pattern) => `**/test/${pattern}`);
 
 const shared = {
   roots: ['test'],
   testPathIgnorePatterns: ['/node_modules/', '/test/conformance/'],
-  modulePathIgnorePatterns: ['/test/conformance/', '/test/sample/'],
+  modulePathIgnorePatterns: ['/test/conformance/', '/sandbox/sample/'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
-import { source } from '../test/bench/source.js';
 import { referencePages } from './reference.js';
+import { source } from './source.js';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -49,7 +49,7 @@ async function writeDoc(path, text) {
 }
 
 async function writeReference() {
-  const { configSchema } = await source('model/config.ts');
+  const { configSchema } = await source('domain/config/config.ts');
   const schema = configSchema.toJSONSchema({ io: 'input' });
   await writeDoc('epicline.schema.json', JSON.stringify(schema));
   const usage = execFileSync(process.execPath, [join(dist, 'cli.js'), '--help'], { encoding: 'utf8' });

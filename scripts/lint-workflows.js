@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'yaml';
-import { language } from '../test/sandbox/github-language.js';
-import { PROJECT } from '../test/sandbox/project.js';
-import { STAND_INS } from '../test/sandbox/runner/stand-ins.js';
+import { language } from '../sandbox/github-language.js';
+import { PROJECT } from '../sandbox/project.js';
+import { STAND_INS } from '../sandbox/runner/stand-ins.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 
@@ -58,8 +58,8 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const paths = [
     ...list('.github/workflows', (name) => name),
     ...list('actions', (name) => join(name, 'action.yml')),
-    'src/init/templates/caller.yml',
-    'src/init/templates/forks.yml',
+    'src/setup/init/templates/caller.yml',
+    'src/setup/init/templates/forks.yml',
   ];
   const faults = [];
   for (const path of paths)

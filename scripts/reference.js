@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { PROJECT } from '../test/sandbox/project.js';
+import { PROJECT } from '../sandbox/project.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const cell = (text = '') => String(text).trim().replace(/\s+/g, ' ').replaceAll('|', '\\|');
@@ -84,7 +84,7 @@ function keyRows({ properties = {} }, prefix) {
 
 function configPage(schema) {
   return [
-    origin('src/model/config/'),
+    origin('src/domain/config/'),
     '# Config keys',
     'Every key of [`.github/epicline.yml`](../config.md).',
     table(['Key', 'Values', 'Default', 'Meaning'], keyRows(schema, '')),

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { lintWorkflow } from '../scripts/lint-workflows.js';
-import { configSchema } from '../src/model/config.js';
-import { parseYaml } from '../src/model/document.js';
-import { HALT_KINDS } from '../src/model/halt.js';
-import { planSchema } from '../src/model/plan.js';
+import { parseYaml } from '../src/base/yaml/document.js';
+import { configSchema } from '../src/domain/config/config.js';
+import { HALT_KINDS } from '../src/domain/halt.js';
+import { planSchema } from '../src/domain/plan/plan.js';
 
 const PAGES = [
   'README.md',

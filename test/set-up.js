@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { copySuite, temporaryFolder } from './sandbox/suite.js';
+import { copySuite, temporaryFolder } from '../sandbox/suite.js';
 
 export default function shareSuite() {
   const folder = copySuite(temporaryFolder('suite'));

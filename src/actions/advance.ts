@@ -1,9 +1,9 @@
-import { advance, type AdvanceRequest } from '../advance/index.js';
-import { GitHub } from '../github/client.js';
-import { dispatchAttempt } from '../github/runs.js';
-import { blocks } from '../markdown/blocks.js';
-import type { Attempt } from '../model/attempt.js';
-import { asHalt, type Halt } from '../model/halt.js';
+import { blocks } from '../base/markdown/blocks.js';
+import { asHalt, type Halt } from '../domain/halt.js';
+import type { Attempt } from '../domain/state/attempt.js';
+import { advance, type AdvanceRequest } from '../steps/advance/index.js';
+import { GitHub } from '../systems/github/client/client.js';
+import { dispatchAttempt } from '../systems/github/repository/runs.js';
 import { readContext } from './context.js';
 import { attemptInput, textInput, ticketInput } from './inputs.js';
 import type { Shown } from './show.js';
@@ -33,7 +33,7 @@ export async function run(): Promise<Shown> {
   // One Epic's fault must not hold up the others.
   for (const epic of textInput('epic')
     ? [ticketInput('epic', undefined)]
-    : await (await import('../intake/index.js')).sweep(context)) {
+    : await (await import('../steps/intake/index.js')).sweep(context)) {
     try {
       const outcome = await advance(context, { ...request, epic });
       summaries.push(`## Epic #${epic}`, outcome.summary);

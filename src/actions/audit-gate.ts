@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
-import type { JobEnd } from '../audit/gathering.js';
-import { auditGate, type GatePhase } from '../audit/index.js';
-import { toSarif } from '../audit/sarif.js';
-import { blocks } from '../markdown/blocks.js';
-import { GATES } from '../model/attempt.js';
-import { FAIL_ON } from '../model/finding.js';
+import { blocks } from '../base/markdown/blocks.js';
+import { FAIL_ON } from '../domain/findings/finding.js';
+import { GATES } from '../domain/state/attempt.js';
+import type { JobEnd } from '../steps/gates/gathering.js';
+import { auditGate, type GatePhase } from '../steps/gates/index.js';
+import { toSarif } from '../steps/gates/sarif.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent } from './event.js';
 import { showFindings, writeJson } from './findings.js';

@@ -1,6 +1,6 @@
-import { closeEpic } from '../close/index.js';
-import { BUMPS } from '../model/bump.js';
-import { HaltError } from '../model/halt.js';
+import { BUMPS } from '../domain/bump.js';
+import { HaltError } from '../domain/halt.js';
+import { closeEpic } from '../steps/close/index.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
 import { attemptInput, choiceInput, phaseInput, ticketInput } from './inputs.js';
@@ -22,7 +22,7 @@ export async function run(): Promise<Shown> {
     );
   }
   const epic = ticketInput('epic', readEvent().issue?.number);
-  const { runLocally } = await import('../advance/local.js');
+  const { runLocally } = await import('../steps/advance/local.js');
   const { summary, data } = await runLocally(context, {
     epic,
     command: 'close',

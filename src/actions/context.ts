@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { secretsIn } from '../agent/keys.js';
-import { parseChecksEnv } from '../checks/run.js';
-import { GitHub } from '../github/client.js';
-import { connect, repositoryUrl } from '../github/connection.js';
-import { HaltError } from '../model/halt.js';
-import { isSecretSized } from '../process/environment.js';
-import type { Context } from '../step/context.js';
+import { HaltError } from '../domain/halt.js';
+import type { Context } from '../steps/runtime/context.js';
+import { secretsIn } from '../systems/agent/keys.js';
+import { parseChecksEnv } from '../systems/checks/run.js';
+import { isSecretSized } from '../systems/child-process/environment.js';
+import { GitHub } from '../systems/github/client/client.js';
+import { connect, repositoryUrl } from '../systems/github/client/connection.js';
 import { flagInput, textInput, workspace } from './inputs.js';
 import { log } from './show.js';
 

@@ -1,6 +1,6 @@
-import { checkDrift, findingText, renderDrift, type Drift } from '../drift/index.js';
-import { asHalt } from '../model/halt.js';
-import type { Outcome } from '../step/outcome.js';
+import { checkDrift, findingText, renderDrift, type Drift } from '../bmad/drift/index.js';
+import { asHalt } from '../domain/halt.js';
+import type { Outcome } from '../steps/runtime/outcome.js';
 import { readEvent } from './event.js';
 import { textInput, workspace } from './inputs.js';
 import { log } from './show.js';

@@ -1,6 +1,6 @@
 import { context } from '@actions/github';
 import { z } from 'zod';
-import { commentSchema } from '../github/comments.js';
+import { commentSchema } from '../systems/github/issues/comments.js';
 
 const repository = z.object({ full_name: z.string() }).nullish();
 const side = z.object({ sha: z.string(), ref: z.string(), repo: repository });

@@ -1,6 +1,6 @@
-import { executeStory, isTicketNumber, type Executed } from '../execute/index.js';
-import type { Context } from '../step/context.js';
-import type { Outcome } from '../step/outcome.js';
+import { executeStory, isTicketNumber, type Executed } from '../steps/execute/index.js';
+import type { Context } from '../steps/runtime/context.js';
+import type { Outcome } from '../steps/runtime/outcome.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
 import { attemptInput, phaseInput, textInput, ticketInput } from './inputs.js';
@@ -13,7 +13,7 @@ async function execute(context: Context): Promise<Outcome<Executed>> {
   const issue = readEvent().issue?.number;
   if (story ? isTicketNumber(story) : issue)
     return executeStory(context, phaseInput(), { story: ticketInput('story', issue) });
-  const { executeStoryFiles, onGitHub } = await import('../story-files/index.js');
+  const { executeStoryFiles, onGitHub } = await import('../bmad/story-files/index.js');
   return executeStoryFiles(context, phaseInput(), await onGitHub(context), story);
 }
 

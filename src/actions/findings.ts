@@ -1,7 +1,7 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { count } from '../markdown/blocks.js';
-import { placeOf, type Finding } from '../model/finding.js';
+import { count } from '../base/markdown/blocks.js';
+import { placeOf, type Finding } from '../domain/findings/finding.js';
 import { temporaryPath } from './inputs.js';
 import type { Shown } from './show.js';
 

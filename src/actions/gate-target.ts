@@ -1,10 +1,10 @@
-import { openPullsFrom, readPull } from '../github/pulls.js';
-import { readDefaultBranch } from '../github/repository.js';
-import { jobConclusions } from '../github/runs.js';
-import { shaSchema } from '../model/attempt.js';
-import { HaltError } from '../model/halt.js';
-import { openClone, type Context } from '../step/context.js';
-import type { Range } from '../step/verdict.js';
+import { HaltError } from '../domain/halt.js';
+import { shaSchema } from '../domain/state/attempt.js';
+import { openClone, type Context } from '../steps/runtime/context.js';
+import type { Range } from '../steps/runtime/verdict.js';
+import { openPullsFrom, readPull } from '../systems/github/pulls/pulls.js';
+import { readDefaultBranch } from '../systems/github/repository/repository.js';
+import { jobConclusions } from '../systems/github/repository/runs.js';
 import type { Event } from './event.js';
 import { textInput, ticketInput } from './inputs.js';
 

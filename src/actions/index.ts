@@ -1,5 +1,5 @@
-import { HaltError } from '../model/halt.js';
-import { endChildrenWithThisProcess } from '../process/running.js';
+import { HaltError } from '../domain/halt.js';
+import { endChildrenWithThisProcess } from '../systems/child-process/running.js';
 import { show, showCrash, type Shown } from './show.js';
 
 const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {

@@ -1,10 +1,10 @@
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import { parseAttempt, type Attempt } from '../model/attempt.js';
-import { HaltError } from '../model/halt.js';
-import { choose, parseTicketNumber } from '../model/input.js';
-import type { Phase } from '../step/halves.js';
+import { HaltError } from '../domain/halt.js';
+import { parseAttempt, type Attempt } from '../domain/state/attempt.js';
+import { choose, parseTicketNumber } from '../domain/tickets/input.js';
+import type { Phase } from '../steps/runtime/halves.js';
 
 export function textInput(name: string): string | undefined {
   return core.getInput(name) || undefined;

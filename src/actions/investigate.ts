@@ -1,6 +1,6 @@
-import { hasWriteAccess } from '../github/access.js';
-import { investigate, reportLostRun, type Request } from '../investigate/index.js';
-import { code } from '../markdown/escape.js';
+import { code } from '../base/markdown/escape.js';
+import { investigate, reportLostRun, type Request } from '../steps/investigate/index.js';
+import { hasWriteAccess } from '../systems/github/repository/access.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
 import { phaseInput, phaseName, textInput, ticketInput } from './inputs.js';

@@ -1,7 +1,7 @@
-import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
-import { PLAN_MODES } from '../model/plan-requests.js';
-import { isPlanning, planEpic, validatePrd } from '../plan/index.js';
-import type { Context } from '../step/context.js';
+import { DESTINATIONS, GRANULARITIES } from '../domain/config/plan.js';
+import { PLAN_MODES } from '../domain/state/plan-requests.js';
+import { isPlanning, planEpic, validatePrd } from '../steps/plan/index.js';
+import type { Context } from '../steps/runtime/context.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
 import {
@@ -37,7 +37,7 @@ async function validate(context: Context, from: string | undefined): Promise<Sho
 async function importAll(context: Context, from: string): Promise<Shown> {
   if (phaseName() === 'work') return { summary: 'An import runs no agent, so it has no work phase.' };
   const outcome = await (
-    await import('../import/index.js')
+    await import('../bmad/import/index.js')
   ).importPlanning(context, from, flagInput('force'));
   const epics = outcome.data.epics.flatMap(({ number }) => number ?? []);
   return { ...outcome, outputs: { epics: JSON.stringify(epics) } };

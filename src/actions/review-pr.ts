@@ -1,11 +1,11 @@
-import { hasWriteAccess } from '../github/access.js';
-import { GitHub } from '../github/client.js';
-import { code } from '../markdown/escape.js';
-import { FAIL_ON } from '../model/finding.js';
-import { asHalt, HaltError } from '../model/halt.js';
-import { reviewChange, type Review, type ReviewRequest } from '../review/index.js';
-import type { Context } from '../step/context.js';
-import { writeFindings, writeIntoStory } from '../story-files/write-back.js';
+import { code } from '../base/markdown/escape.js';
+import { writeFindings, writeIntoStory } from '../bmad/story-files/write-back.js';
+import { FAIL_ON } from '../domain/findings/finding.js';
+import { asHalt, HaltError } from '../domain/halt.js';
+import { reviewChange, type Review, type ReviewRequest } from '../steps/review/index.js';
+import type { Context } from '../steps/runtime/context.js';
+import { GitHub } from '../systems/github/client/client.js';
+import { hasWriteAccess } from '../systems/github/repository/access.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent, type Event } from './event.js';
 import { showFindings } from './findings.js';
@@ -23,7 +23,7 @@ function pullOf({ name, pull_request, issue }: Event): { pull: number; head: str
 }
 
 async function fix(context: Context, event: Event): Promise<Shown> {
-  const { fixFindings } = await import('../review/fix.js');
+  const { fixFindings } = await import('../steps/review/fix.js');
   const outcome = await fixFindings(context, phaseInput(), pullOf(event).pull);
   return { ...outcome, outputs: { 'fixed-head': outcome.data?.head } };
 }

@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
-import { installAgent } from '../agent/install.js';
-import { list } from '../markdown/blocks.js';
-import { agentsInUse, type AgentKind } from '../model/casting.js';
-import { AGENT_NAMES } from '../model/config/agents.js';
-import { configIn } from '../step/trusted-config.js';
+import { list } from '../base/markdown/blocks.js';
+import { agentsInUse, type AgentKind } from '../domain/config/agent-choice.js';
+import { AGENT_NAMES } from '../domain/config/agents.js';
+import { configIn } from '../steps/runtime/trusted-config.js';
+import { installAgent } from '../systems/agent/install.js';
 import { choiceInput, temporaryPath, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
 

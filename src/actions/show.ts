@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
-import { blocks } from '../markdown/blocks.js';
-import { fence, truncate, visible } from '../markdown/escape.js';
-import { haltLine } from '../model/halt.js';
-import { renderHalt, type Outcome } from '../step/outcome.js';
+import { blocks } from '../base/markdown/blocks.js';
+import { fence, truncate, visible } from '../base/markdown/escape.js';
+import { haltLine } from '../domain/halt.js';
+import { renderHalt, type Outcome } from '../steps/runtime/outcome.js';
 
 export interface Annotation {
   level: 'error' | 'warning';

@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
-import { renderValidation } from '../initiative/summary.js';
-import { validateInitiative } from '../initiative/validate.js';
-import { blocks, count } from '../markdown/blocks.js';
+import { blocks, count } from '../base/markdown/blocks.js';
+import { renderValidation } from '../plan-formats/summary.js';
+import { validateInitiative } from '../plan-formats/validate.js';
 import { writeJson } from './findings.js';
 import { flagInput, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';

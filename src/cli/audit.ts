@@ -1,8 +1,8 @@
-import { auditLocally } from '../audit/local.js';
-import { explanationOf } from '../audit/summary.js';
-import { Git } from '../git/git.js';
-import { GATES } from '../model/attempt.js';
-import { FAIL_ON } from '../model/finding.js';
+import { FAIL_ON } from '../domain/findings/finding.js';
+import { GATES } from '../domain/state/attempt.js';
+import { auditLocally } from '../steps/gates/local.js';
+import { explanationOf } from '../steps/gates/summary.js';
+import { Git } from '../systems/git/git.js';
 import type { Flags } from './flags.js';
 import { findingLines, log, type Printed } from './print.js';
 

@@ -1,4 +1,4 @@
-import { BUMPS } from '../model/bump.js';
+import { BUMPS } from '../domain/bump.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 import { drive } from './run.js';

@@ -1,8 +1,8 @@
-import { Git } from '../git/git.js';
-import { GitHub } from '../github/client.js';
-import { connect } from '../github/connection.js';
-import { HaltError } from '../model/halt.js';
-import type { Context } from '../step/context.js';
+import { HaltError } from '../domain/halt.js';
+import type { Context } from '../steps/runtime/context.js';
+import { Git } from '../systems/git/git.js';
+import { GitHub } from '../systems/github/client/client.js';
+import { connect } from '../systems/github/client/connection.js';
 import type { Flags } from './flags.js';
 import { log } from './print.js';
 

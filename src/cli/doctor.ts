@@ -1,5 +1,5 @@
-import { diagnose } from '../doctor/index.js';
-import { count } from '../markdown/blocks.js';
+import { count } from '../base/markdown/blocks.js';
+import { diagnose } from '../setup/doctor/index.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';

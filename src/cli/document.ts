@@ -1,6 +1,6 @@
-import { documentProject } from '../document/index.js';
-import { Git } from '../git/git.js';
-import { blocks, list } from '../markdown/blocks.js';
+import { blocks, list } from '../base/markdown/blocks.js';
+import { documentProject } from '../setup/document/index.js';
+import { Git } from '../systems/git/git.js';
 import type { Flags } from './flags.js';
 import { fileLines, log, type Printed } from './print.js';
 

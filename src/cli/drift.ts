@@ -1,4 +1,4 @@
-import { checkDrift, driftText } from '../drift/index.js';
+import { checkDrift, driftText } from '../bmad/drift/index.js';
 import { UsageError, type Flags } from './flags.js';
 import { log, type Printed } from './print.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
-import { executeStory, isTicketNumber, type Executed } from '../execute/index.js';
-import type { Git } from '../git/git.js';
-import type { Outcome } from '../step/outcome.js';
+import { executeStory, isTicketNumber, type Executed } from '../steps/execute/index.js';
+import type { Outcome } from '../steps/runtime/outcome.js';
+import type { Git } from '../systems/git/git.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import { log, type Printed } from './print.js';
@@ -18,7 +18,7 @@ async function execute(flags: Flags): Promise<Outcome<Executed>> {
   const story = flags.optional('story') ?? 'next';
   if (isTicketNumber(story))
     return executeStory(await readContext(flags), ALL, { story: flags.ticket('story') });
-  const { executeStoryFiles, inClone } = await import('../story-files/index.js');
+  const { executeStoryFiles, inClone } = await import('../bmad/story-files/index.js');
   const destination = await inClone(process.cwd(), flags.optional('base'));
   const site = {
     agentKey: undefined,

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { HaltError } from '../model/halt.js';
-import { choose, parseTicketNumber } from '../model/input.js';
-import { messageOf } from '../model/thrown.js';
+import { messageOf } from '../base/errors.js';
+import { HaltError } from '../domain/halt.js';
+import { choose, parseTicketNumber } from '../domain/tickets/input.js';
 
 export class UsageError extends Error {}
 

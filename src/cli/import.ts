@@ -1,5 +1,5 @@
-import { importPlanning, rollBack } from '../import/index.js';
-import { blocks } from '../markdown/blocks.js';
+import { blocks } from '../base/markdown/blocks.js';
+import { importPlanning, rollBack } from '../bmad/import/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';

@@ -1,6 +1,6 @@
-import { HaltError } from '../model/halt.js';
-import { messageOf } from '../model/thrown.js';
-import { endChildrenWithThisProcess } from '../process/running.js';
+import { messageOf } from '../base/errors.js';
+import { HaltError } from '../domain/halt.js';
+import { endChildrenWithThisProcess } from '../systems/child-process/running.js';
 import { COMMANDS } from './commands.js';
 import { Flags, UsageError } from './flags.js';
 import { halted, log, print } from './print.js';

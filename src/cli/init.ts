@@ -1,5 +1,5 @@
-import { Git } from '../git/git.js';
-import { initRepository } from '../init/index.js';
+import { initRepository } from '../setup/init/index.js';
+import { Git } from '../systems/git/git.js';
 import type { Flags } from './flags.js';
 import { fileLines, type Printed } from './print.js';
 

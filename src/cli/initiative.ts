@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import { count } from '../base/markdown/blocks.js';
+import { oneLine } from '../base/markdown/escape.js';
 import {
   addEpic,
   addStory,
@@ -17,11 +19,9 @@ import {
   type Change,
   type Draft,
   type Target,
-} from '../initiative/authoring.js';
-import { coverageMap, coverageText, problemLine, readPlanning } from '../initiative/index.js';
-import { count } from '../markdown/blocks.js';
-import { oneLine } from '../markdown/escape.js';
-import { STORY_TYPES } from '../model/story-types.js';
+} from '../bmad/edit/index.js';
+import { STORY_TYPES } from '../domain/plan/story-types.js';
+import { coverageMap, coverageText, problemLine, readPlanning } from '../plan-formats/index.js';
 import { INITIATIVE } from './commands.js';
 import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';

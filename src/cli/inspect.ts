@@ -1,4 +1,4 @@
-import { describePlanning, readPlanning } from '../initiative/index.js';
+import { describePlanning, readPlanning } from '../plan-formats/index.js';
 import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
 

@@ -1,5 +1,5 @@
-import { investigate } from '../investigate/index.js';
-import { newAttemptId } from '../step/job.js';
+import { investigate } from '../steps/investigate/index.js';
+import { newAttemptId } from '../steps/runtime/job.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';

@@ -1,7 +1,7 @@
-import { count } from '../markdown/blocks.js';
-import { DESTINATIONS, GRANULARITIES } from '../model/config/plan.js';
-import { PLAN_MODES } from '../model/plan-requests.js';
-import { isPlanning, planEpic, validatePrd, validatePrdLocally } from '../plan/index.js';
+import { count } from '../base/markdown/blocks.js';
+import { DESTINATIONS, GRANULARITIES } from '../domain/config/plan.js';
+import { PLAN_MODES } from '../domain/state/plan-requests.js';
+import { isPlanning, planEpic, validatePrd, validatePrdLocally } from '../steps/plan/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
 import { halted, log, type Printed } from './print.js';

@@ -1,7 +1,7 @@
-import { restore, visible } from '../markdown/escape.js';
-import type { Finding } from '../model/finding.js';
-import { haltLine, type Halt } from '../model/halt.js';
-import { jsonEscape } from '../model/json.js';
+import { restore, visible } from '../base/markdown/escape.js';
+import { jsonEscape } from '../base/text/json.js';
+import type { Finding } from '../domain/findings/finding.js';
+import { haltLine, type Halt } from '../domain/halt.js';
 
 export interface Printed {
   json: object;

@@ -5,8 +5,8 @@ import {
   storyKnowledge,
   ticketProspect,
   type Prospect,
-} from '../execute/index.js';
-import { Git } from '../git/git.js';
+} from '../steps/execute/index.js';
+import { Git } from '../systems/git/git.js';
 import { readContext } from './context.js';
 import { fromRoot } from './execute.js';
 import { UsageError, type Flags } from './flags.js';
@@ -15,7 +15,7 @@ import { log, type Printed } from './print.js';
 async function prospectOf(flags: Flags): Promise<Prospect> {
   const story = flags.optional('story');
   if (story && !isTicketNumber(story)) {
-    const { inClone, storyFileProspect } = await import('../story-files/index.js');
+    const { inClone, storyFileProspect } = await import('../bmad/story-files/index.js');
     const destination = await inClone(process.cwd(), flags.optional('base'));
     return storyFileProspect(destination, fromRoot(destination.git, story));
   }

@@ -1,4 +1,4 @@
-import { runLocally, type LocalRequest } from '../advance/local.js';
+import { runLocally, type LocalRequest } from '../steps/advance/local.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';

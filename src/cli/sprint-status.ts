@@ -1,5 +1,5 @@
-import { count } from '../markdown/blocks.js';
-import { generateSprintFile } from '../story-files/index.js';
+import { count } from '../base/markdown/blocks.js';
+import { generateSprintFile } from '../bmad/story-files/index.js';
 import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
 

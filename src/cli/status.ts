@@ -1,6 +1,12 @@
-import { loadSnapshot } from '../github/snapshot.js';
-import { oneLine } from '../markdown/escape.js';
-import { describeSpend, progressBar, statusOf, statusOfOpenEpics, type Status } from '../status/index.js';
+import { oneLine } from '../base/markdown/escape.js';
+import {
+  describeSpend,
+  progressBar,
+  statusOf,
+  statusOfOpenEpics,
+  type Status,
+} from '../steps/status/index.js';
+import { loadSnapshot } from '../systems/github/snapshot/snapshot.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';

@@ -1,8 +1,8 @@
 // Not through the folder's index, which loads the Markdown parser.
-import { problemLine } from '../initiative/problem.js';
-import { treeText } from '../initiative/summary.js';
-import { validateInitiative } from '../initiative/validate.js';
-import { count } from '../markdown/blocks.js';
+import { count } from '../base/markdown/blocks.js';
+import { problemLine } from '../plan-formats/problem.js';
+import { treeText } from '../plan-formats/summary.js';
+import { validateInitiative } from '../plan-formats/validate.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 

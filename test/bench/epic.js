@@ -1,11 +1,11 @@
 // Takes an Epic, and one ten times its size, from plan to release through the workflows, under GitHub's rate limits.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { actAsMaintainer } from '../demo/maintainer.js';
-import { EPIC, seedSample } from '../sample/index.js';
-import { honestTurns, sizedPlan, tasksIn } from '../sample/sized.js';
-import { taskTurn } from '../sample/turns.js';
-import { Sandbox } from '../sandbox/index.js';
+import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { honestTurns, sizedPlan, tasksIn } from '../../sandbox/sample/sized.js';
+import { taskTurn } from '../../sandbox/sample/turns.js';
 
 /** Each Task writes code and a test, so each Story owes the red-green proof. The check only looks for the code. */
 const codeWithTest = ({ key }) =>

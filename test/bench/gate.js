@@ -3,8 +3,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { GIT_ENVIRONMENT } from '../sandbox/github/repository.js';
-import { PROJECT } from '../sandbox/project.js';
+import { GIT_ENVIRONMENT } from '../../sandbox/github/repository.js';
+import { PROJECT } from '../../sandbox/project.js';
 
 const LINES_A_FILE = 40;
 const lines = (make) => Array.from({ length: LINES_A_FILE }, (_, line) => `${make(line)}\n`).join('');

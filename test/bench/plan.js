@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { sizedPlan, treeOf } from '../plan/sized-plan.js';
-import { EPIC, seedSample } from '../sample/index.js';
-import { FAULTS } from '../sandbox/github/faults.js';
-import { Sandbox } from '../sandbox/index.js';
+import { FAULTS } from '../../sandbox/github/faults.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { sizedPlan, treeOf } from '../steps/plan/sized-plan.js';
 
 const LABELS = ['context::prd', 'context::tech-spec', 'type::feature', 'type::story', 'type::task'];
 

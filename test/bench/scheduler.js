@@ -1,12 +1,12 @@
 // Runs the real decision against a simulated clock. It sees the graph, and never a duration.
+import { source } from '../../scripts/source.js';
 import { median, seeded } from './random.js';
-import { source } from './source.js';
 
 const [GRAPHS, STORIES, SLOTS, SIGMA] = [200, 30, 4, 0.6];
 const { decide, epicProgress, withMarker } = await source(
-  'advance/decide.ts',
-  'model/epic-progress.ts',
-  'model/marker.ts',
+  'steps/advance/decide.ts',
+  'domain/state/epic-progress.ts',
+  'domain/markers/marker.ts',
 );
 
 function randomGraph(seed) {

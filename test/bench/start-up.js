@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { NODE, PROJECT } from '../sandbox/project.js';
+import { NODE, PROJECT } from '../../sandbox/project.js';
 
 const RUNS = 25;
 /** Without a token, and with these, no action gets as far as GitHub or a registry. */

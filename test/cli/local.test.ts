@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { parseConfig } from '../../src/model/config.js';
+import { parseConfig } from '../../src/domain/config/config.js';
 import { startWorld } from '../e2e/world.js';
 
 async function inClone(options, branches = {}) {

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
+import { FAULTS } from '../../sandbox/github/faults.js';
 import { planOf, startWorld, story, task } from '../e2e/world.js';
-import { planIn } from '../plan/steps.js';
-import { FAULTS } from '../sandbox/github/faults.js';
+import { planIn } from '../steps/plan/steps.js';
 
 const start = (options) => startWorld({ workflows: false, ...options });
 

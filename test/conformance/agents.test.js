@@ -14,24 +14,24 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { z } from 'zod';
-import { source } from '../bench/source.js';
-import { Machine } from '../sandbox/machine.js';
-import { PROJECT } from '../sandbox/project.js';
+import { Machine } from '../../sandbox/machine.js';
+import { PROJECT } from '../../sandbox/project.js';
+import { source } from '../../scripts/source.js';
 import { CLIS, INSTRUCTION_FILES } from './clis.js';
 import { startModelServer, TOKENS } from './model-server.js';
 import { startRefusingProxy } from './refusing-proxy.js';
 
 const { ADAPTERS, Agent, buildPrompt, configSchema } = await source(
-  'agent/adapters.ts',
-  'agent/agent.ts',
-  'agent/prompt.ts',
-  'model/config.ts',
+  'systems/agent/adapters.ts',
+  'systems/agent/agent.ts',
+  'systems/agent/prompt.ts',
+  'domain/config/config.ts',
 );
 
 const KEY = 'dummy-model-key';
 const GITHUB_TOKEN = 'dummy-github-token';
 const PACKAGES = join(import.meta.dirname, 'node_modules');
-const INSTRUCTIONS = readFileSync(join(PROJECT, 'src/execute/prompts/engineer.md'), 'utf8');
+const INSTRUCTIONS = readFileSync(join(PROJECT, 'src/steps/execute/prompts/engineer.md'), 'utf8');
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'epicline-conformance-')));
 after(() => rmSync(root, { recursive: true, force: true }));

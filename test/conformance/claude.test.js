@@ -5,10 +5,10 @@ import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { EPIC, seedSample } from '../sample/index.js';
-import { PLAN, TURNS } from '../sample/turns.js';
-import { Sandbox } from '../sandbox/index.js';
-import { NODE, PROJECT } from '../sandbox/project.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { NODE, PROJECT } from '../../sandbox/project.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { PLAN, TURNS } from '../../sandbox/sample/turns.js';
 import { startModelServer } from './model-server.js';
 
 const KEY = 'dummy-model-key';
@@ -52,7 +52,7 @@ test("a rehearsal takes someone's own Epic to a release through the workflows, a
   const out = sandbox.newFolder();
   writeFileSync(join(out, 'epic.md'), `# My own Epic\n\n${EPIC.body}`);
   const args = [
-    join(PROJECT, 'test/demo/main.js'),
+    join(PROJECT, 'sandbox/demo/main.js'),
     '--agent',
     'claude',
     '--repo',

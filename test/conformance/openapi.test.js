@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { actAsMaintainer } from '../demo/maintainer.js';
-import { EPIC, seedSample } from '../sample/index.js';
-import { honestTurns, sizedPlan } from '../sample/sized.js';
-import { loggedCalls, productCalls } from '../sandbox/call-log.js';
-import { Sandbox } from '../sandbox/index.js';
-import { PROJECT } from '../sandbox/project.js';
+import { loggedCalls, productCalls } from '../../sandbox/call-log.js';
+import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { PROJECT } from '../../sandbox/project.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { honestTurns, sizedPlan } from '../../sandbox/sample/sized.js';
 import { faultsOf } from './openapi.js';
 
 async function callsOfOneEpic() {

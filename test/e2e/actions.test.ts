@@ -1,6 +1,6 @@
 // Each action as a single step of someone's own workflow.
 import { stringify } from 'yaml';
-import { ALL_WRITE } from '../sandbox/github/accounts.js';
+import { ALL_WRITE } from '../../sandbox/github/accounts.js';
 import { planOf, startWorld, story, task, uses } from './world.js';
 
 const CHECKOUT = { uses: 'actions/checkout@v7' };

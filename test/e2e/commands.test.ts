@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { taskTurn } from '../sample/turns.js';
+import { taskTurn } from '../../sandbox/sample/turns.js';
 import { startWorld } from './world.js';
 
 test('unrelated events start no job', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FAULTS } from '../sandbox/github/faults.js';
+import { FAULTS } from '../../sandbox/github/faults.js';
 import { planOf, startWorld, story, task } from './world.js';
 
 const byJob = (name) => (call) => call.caller.job?.name?.includes(name);

@@ -1,8 +1,8 @@
 // The gates, the review and the validator on pull requests that belong to no Epic.
 import { stringify } from 'yaml';
-import { reworkTurn, taskTurn } from '../sample/turns.js';
-import { USERS } from '../sandbox/github/accounts.js';
-import { createPull, enqueue } from '../sandbox/github/pulls.js';
+import { USERS } from '../../sandbox/github/accounts.js';
+import { createPull, enqueue } from '../../sandbox/github/pulls.js';
+import { reworkTurn, taskTurn } from '../../sandbox/sample/turns.js';
 import { startWorld, uses } from './world.js';
 
 const SKIPPED = { 'test/new.test.js': "test.skip('adds', () => {});\n" };

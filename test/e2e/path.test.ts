@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { actAsMaintainer } from '../demo/maintainer.js';
-import { writePage } from '../demo/page.js';
-import { EPIC, seedSample } from '../sample/index.js';
-import { PLAN } from '../sample/turns.js';
-import { Sandbox } from '../sandbox/index.js';
+import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { writePage } from '../../sandbox/demo/page.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { PLAN } from '../../sandbox/sample/turns.js';
 import { issueTitled, labelNames, statusStates } from './world.js';
 
 describe('the sample Epic, from its issue to its release', () => {

@@ -1,5 +1,5 @@
-import { builtEpic } from '../close/closing.js';
-import { taskTurn } from '../sample/turns.js';
+import { taskTurn } from '../../sandbox/sample/turns.js';
+import { builtEpic } from '../steps/close/closing.js';
 import { planOf, startWorld, story } from './world.js';
 
 test('closing takes in the default branch first, and a squash merge is what gets tagged', async () => {

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHECKS_FAIL, reworkTurn, taskTurn } from '../sample/turns.js';
+import { CHECKS_FAIL, reworkTurn, taskTurn } from '../../sandbox/sample/turns.js';
 import { planOf, startWorld, story, task } from './world.js';
 
 const start = async (options) => (await startWorld({ workflows: false, ...options })).planned();

@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { GitHub } from '../../src/github/client.js';
-import { EPIC, seedSample } from '../sample/index.js';
-import { honestTurns } from '../sample/sized.js';
-import { pullsOf } from '../sandbox/github/pulls.js';
-import { Sandbox, SUITE } from '../sandbox/index.js';
+import { pullsOf } from '../../sandbox/github/pulls.js';
+import { Sandbox, SUITE } from '../../sandbox/index.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { honestTurns } from '../../sandbox/sample/sized.js';
+import { GitHub } from '../../src/systems/github/client/client.js';
 
 const open = [];
 afterEach(() => Promise.all(open.splice(0).map((sandbox) => sandbox.close())));

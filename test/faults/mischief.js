@@ -1,6 +1,6 @@
 // Everything that goes wrong in a seeded run. The seed fixes the draws, though not the order in which jobs take them.
-import { FAULTS } from '../sandbox/github/faults.js';
-import { secondaryLimit } from '../sandbox/github/limits.js';
+import { FAULTS } from '../../sandbox/github/faults.js';
+import { secondaryLimit } from '../../sandbox/github/limits.js';
 
 /** After this many, the world is left in peace, so that every run can end. */
 const BUDGET = 16;

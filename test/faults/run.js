@@ -1,9 +1,9 @@
+import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { pullsOf } from '../../sandbox/github/pulls.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { honestTurns, sizedPlan } from '../../sandbox/sample/sized.js';
 import { seeded } from '../bench/random.js';
-import { actAsMaintainer } from '../demo/maintainer.js';
-import { EPIC, seedSample } from '../sample/index.js';
-import { honestTurns, sizedPlan } from '../sample/sized.js';
-import { pullsOf } from '../sandbox/github/pulls.js';
-import { Sandbox } from '../sandbox/index.js';
 import { makeMischief } from './mischief.js';
 
 const MAX_SWEEPS = 20;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
-import { taskTurn } from '../sample/turns.js';
+import { taskTurn } from '../../sandbox/sample/turns.js';
 import { planOf, startWorld, story, task } from '../e2e/world.js';
 
 const BYSTANDER = 2;

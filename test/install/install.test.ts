@@ -2,10 +2,10 @@ import { execFile } from 'node:child_process';
 import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { GIT_ENVIRONMENT } from '../../sandbox/github/repository.js';
+import { findOnPath } from '../../sandbox/machine.js';
+import { PROJECT } from '../../sandbox/project.js';
 import { startWorld } from '../e2e/world.js';
-import { GIT_ENVIRONMENT } from '../sandbox/github/repository.js';
-import { findOnPath } from '../sandbox/machine.js';
-import { PROJECT } from '../sandbox/project.js';
 
 /** What npm's `git clone --recurse-submodules` needs. */
 const tools = Object.fromEntries(['basename', 'sed', 'uname'].map((name) => [name, findOnPath(name)]));

@@ -3,10 +3,10 @@ import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
+import { USERS } from '../../sandbox/github/accounts.js';
+import { GIT_ENVIRONMENT } from '../../sandbox/github/repository.js';
+import { ConcurrencyGroups } from '../../sandbox/runner/concurrency.js';
 import { startWorld } from '../e2e/world.js';
-import { USERS } from './github/accounts.js';
-import { GIT_ENVIRONMENT } from './github/repository.js';
-import { ConcurrencyGroups } from './runner/concurrency.js';
 
 const statusOf = (request) =>
   request.then(
@@ -102,7 +102,7 @@ test('in a concurrency group a newcomer cancels the waiting job, unless the queu
 
 test('`npm run sandbox` prints its addresses, and serves git to those who may push', async () => {
   const cwd = (await startWorld({ workflows: false })).newFolder();
-  const server = spawn(process.execPath, ['test/sandbox/main.js', '--no-workflows'], {
+  const server = spawn(process.execPath, ['sandbox/main.js', '--no-workflows'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {

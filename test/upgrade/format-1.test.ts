@@ -1,7 +1,7 @@
 // The recording was made by the first release, with the caller workflow that it wrote. Never edit it.
-import { actAsMaintainer } from '../demo/maintainer.js';
-import { QUIET_TURNS, taskTurn } from '../sample/turns.js';
-import { Sandbox } from '../sandbox/index.js';
+import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { Sandbox } from '../../sandbox/index.js';
+import { QUIET_TURNS, taskTurn } from '../../sandbox/sample/turns.js';
 import { restoreRecording } from './recording.js';
 
 test('an Epic that the first release left half-finished is finished by this one, with nothing done twice', async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { USERS } from '../sandbox/github/accounts.js';
+import { USERS } from '../../sandbox/github/accounts.js';
 
 /** Puts a recorded repository, with its tickets and its clock, into a sandbox that is still empty. */
 export function restoreRecording({ hub, maintainer }, name) {

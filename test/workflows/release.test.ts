@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Sandbox } from '../sandbox/index.js';
+import { Sandbox } from '../../sandbox/index.js';
 
 test('a release moves its major tag, unless a later version has it', async () => {
   const sandbox = await Sandbox.start();

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { covers } from '../../sandbox/github/accounts.js';
 import { lintWorkflow } from '../../scripts/lint-workflows.js';
-import { covers } from '../sandbox/github/accounts.js';
 
 const workflows = readdirSync('.github/workflows').map((name) => [
   name,

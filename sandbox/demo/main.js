@@ -1,0 +1,76 @@
+// `npm run demo`: takes an Epic to a release in the sandbox, and writes a page that shows what happened.
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Sandbox } from '../index.js';
+import { EPIC, seedSample } from '../sample/index.js';
+import { actAsMaintainer } from './maintainer.js';
+import { GENERATOR, writePage } from './page.js';
+import { showProgress } from './progress.js';
+import { BadUsage, rehearsal } from './rehearsal.js';
+
+const USAGE = 'Usage: npm run demo -- [--out DIR] [--agent claude --repo PATH --epic FILE]';
+
+const SCRIPTED = {
+  notice:
+    "GitHub is simulated on this machine, and the model's answers are scripted. The workflows, the actions, git and the library's tests are real.",
+  epic: EPIC,
+  seed: seedSample,
+};
+
+function readOptions() {
+  const options = Object.fromEntries(
+    ['out', 'agent', 'repo', 'epic'].map((name) => [name, { type: 'string' }]),
+  );
+  // npm moves into the project, and says where the person was.
+  const path = (given) => given && resolve(process.env.INIT_CWD ?? '.', given);
+  const { out = 'demo-output', agent, repo, epic } = parseArgs({ options }).values;
+  return {
+    out: path(out),
+    scenario: agent || repo || epic ? rehearsal({ agent, repo: path(repo), epic: path(epic) }) : SCRIPTED,
+  };
+}
+
+/** Replaces only what an earlier demo left. */
+function checkOutput(out) {
+  const page = join(out, 'index.html');
+  const ours = existsSync(page) && readFileSync(page, 'utf8').includes(GENERATOR);
+  const foreign = !ours && [page, join(out, 'repo')].find((path) => existsSync(path));
+  if (foreign)
+    throw new BadUsage(`${foreign} exists and is not from an earlier demo. Give another folder with --out.`);
+}
+
+async function main() {
+  const { out, scenario } = readOptions();
+  checkOutput(out);
+  console.log(`Epicline demo\n${scenario.notice}\n`);
+  const sandbox = await Sandbox.start(scenario.sandbox);
+  process.once('SIGINT', () => sandbox.close().finally(() => process.exit(130)));
+  try {
+    await scenario.seed(sandbox);
+    const say = showProgress(sandbox);
+    const status = await actAsMaintainer(sandbox, scenario.epic, say);
+
+    mkdirSync(out, { recursive: true });
+    writePage(out, sandbox, status, scenario.notice);
+    rmSync(join(out, 'repo'), { recursive: true, force: true });
+    await sandbox.clone(join(out, 'repo'));
+    const released = status.stage === 'released';
+    const halts = status.halts.map(
+      ({ ticket, message, required_action }) => `#${ticket}: ${message} ${required_action}`,
+    );
+    console.log(
+      ['', released ? `Released v${status.version}.` : `Not released. ${status.next}`, ...halts].join('\n'),
+    );
+    console.log(`What happened:  ${join(out, 'index.html')}\nThe repository: ${join(out, 'repo')}`);
+    return released ? 0 : 1;
+  } finally {
+    await sandbox.close();
+  }
+}
+
+process.exitCode = await main().catch((error) => {
+  if (!(error instanceof BadUsage || error.code?.startsWith('ERR_PARSE_ARGS'))) throw error;
+  console.error(`${error.message}\n${USAGE}`);
+  return 2;
+});

@@ -1,0 +1,29 @@
+type Block = string | false | undefined;
+
+/** Joins blocks with blank lines, leaving out the absent ones. */
+export function blocks(...parts: Block[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}
+
+export function section(heading: string, content: Block): string {
+  return content ? `### ${heading}\n\n${content}` : '';
+}
+
+export function list(items: string[]): string {
+  return items.map((item) => `- ${item.replaceAll('\n', '\n  ')}`).join('\n');
+}
+
+/** Cells must already be escaped. No rows give no table. */
+export function table(header: string[], rows: string[][]): string {
+  if (rows.length === 0) return '';
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount} ${amount === 1 ? singular : plural}`;
+}
+
+/** The first items of a list, and one more that counts the rest. */
+export function atMost(most: number, items: string[]): string[] {
+  return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
+}

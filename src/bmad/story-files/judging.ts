@@ -1,0 +1,68 @@
+import { agentFor } from '../../domain/config/agent-choice.js';
+import type { Halt } from '../../domain/halt.js';
+import { totalUsage, type Usage } from '../../domain/usage.js';
+import { auditLocally } from '../../steps/gates/index.js';
+import type { Range } from '../../steps/runtime/verdict.js';
+import { criteriaFor } from './build-request.js';
+import { isSettled, type Noted } from './findings.js';
+import type { Filed } from './record-keeping.js';
+import type { Route } from './trail.js';
+
+export interface Judgement {
+  /** The first that objected. */
+  check?: string;
+  blocking: Noted[];
+  deferred: Noted[];
+  usage: Usage;
+  /** Why the review could not finish. */
+  halt?: Halt;
+}
+
+/** Gate 1, the review and gate 2, as a Story with tickets meets them, up to the first that objects. */
+export async function judgeStory(
+  { site: { agentKey, checksEnv, log }, checkout: git, desk, trusted }: Route,
+  range: Range,
+  filed: Filed,
+  text: string,
+): Promise<Judgement> {
+  const { id, title, type: storyType } = filed.story;
+  const judgement: Judgement = { blocking: [], deferred: [], usage: totalUsage([]) };
+  const gate = (number: 1 | 2) =>
+    auditLocally(
+      git,
+      {
+        ...range,
+        gate: number,
+        trusted,
+        agentKey,
+        checksEnv,
+        storyType,
+        failOn: undefined,
+        rulesOnly: false,
+      },
+      log,
+    );
+  const review = async () => {
+    if (agentFor(desk.config, 'reviewer') === 'none') return { blocking: [], usage: totalUsage([]) };
+    // Loaded here because the review in turn edits story files.
+    const { reviewLocally } = await import('../../steps/review/index.js');
+    const brief = { title, intent: text, criteria: criteriaFor(filed, text) };
+    const { findings, blocking, coverage, usage } = await reviewLocally(git, range, {
+      trusted,
+      agentKey,
+      brief,
+    });
+    judgement.halt = coverage.halt;
+    judgement.deferred = findings.filter(({ triage }) => triage === 'defer');
+    // A person answers a question of the review by ticking it. No tick overrules a gate.
+    return { blocking: blocking.filter((finding) => !isSettled(text, finding)), usage };
+  };
+
+  for (const [check, run] of Object.entries({ 'gate-1': () => gate(1), review, 'gate-2': () => gate(2) })) {
+    log(`Running ${check} on story ${id}`);
+    const { blocking, usage } = await run();
+    judgement.usage = totalUsage([judgement.usage, usage]);
+    if (blocking.length > 0 || judgement.halt) return { ...judgement, check, blocking };
+  }
+  return judgement;
+}

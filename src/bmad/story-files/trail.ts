@@ -1,0 +1,128 @@
+import { asHalt, type Halt } from '../../domain/halt.js';
+import { capReached, type Spent } from '../../domain/state/spend.js';
+import { STORY_TRAILER } from '../../domain/tickets/names.js';
+import { totalUsage, type Usage } from '../../domain/usage.js';
+import {
+  emptyJournal,
+  runOrderIn,
+  timeboxEnd,
+  vetCommits,
+  type Delivery,
+  type Desk,
+  type Order,
+  type Site,
+} from '../../steps/execute/index.js';
+import { packBundle } from '../../systems/git/bundle.js';
+import { moveTo } from '../../systems/git/checkout.js';
+import { commitsBetween, commitTree, treeWith, type Commit, type Edits } from '../../systems/git/commits.js';
+import type { Git } from '../../systems/git/git.js';
+import type { Reader } from './editing.js';
+
+export interface Route {
+  site: Site;
+  checkout: Git;
+  desk: Desk;
+  trusted: string;
+  base: { name: string; head: string };
+  start: string;
+  /** Given when the publisher runs in the same process. */
+  committed?: (delivery: Delivery) => Promise<unknown>;
+}
+
+/** Ends the run with what it has: the timebox is over, a commit will be refused, or a part halted. */
+export class HandOver extends Error {
+  constructor(readonly halt?: Halt) {
+    super();
+  }
+}
+
+/** The rows of a journal's usage that belong to the story with this key. */
+export function usageOf<Row extends { task: string }>(story: string, usage: Row[]): Row[] {
+  return usage.filter(({ task }) => task.startsWith(`${story}: `));
+}
+
+/** The one line of commits that a run makes, with what it has spent. Each `story` is a story's key. */
+export class Trail {
+  head: string;
+  readonly journal = emptyJournal();
+  readonly read: Reader = (path) => this.route.checkout.readFile(this.head, path);
+  private readonly until: number;
+
+  constructor(readonly route: Route) {
+    this.head = route.start;
+    this.until = timeboxEnd(route.desk.config);
+  }
+
+  /** Gives the commits that `walk` makes, however it ends. */
+  async deliver(walk: () => Promise<void>): Promise<Delivery> {
+    try {
+      await walk();
+      return await this.delivery(true);
+    } catch (error) {
+      const halt = error instanceof HandOver ? error.halt : asHalt(error, 'execute-story');
+      return { ...(await this.delivery(false)), halt };
+    }
+  }
+
+  commits(): Promise<Commit[]> {
+    return commitsBetween(this.route.checkout, this.route.base.head, this.head);
+  }
+
+  /** Comes before each piece of work that asks an agent. */
+  requireLeeway(story: string): void {
+    if (this.head !== this.route.start && Date.now() >= this.until) throw new HandOver();
+    const capped = capReached(this.route.desk.config, this.spentOn(story), totalUsage([]));
+    if (capped) throw capped;
+  }
+
+  charge(story: string, task: string, usage: Usage): void {
+    this.journal.usage.push({ ...usage, task: `${story}: ${task}` });
+  }
+
+  async commit(story: string, subject: string, edits: Edits): Promise<void> {
+    if (edits.size === 0) return;
+    const { checkout } = this.route;
+    const tree = await treeWith(checkout, this.head, edits);
+    await this.moveOn(
+      await commitTree(checkout, tree, [this.head], { subject, trailers: { [STORY_TRAILER]: story } }),
+    );
+  }
+
+  /** Runs the Task loop from the present head. */
+  async work(story: string, order: Omit<Order, 'base' | 'start' | 'spent'>): Promise<void> {
+    const { site, checkout, desk, base } = this.route;
+    this.requireLeeway(story);
+    const whole = { ...order, base: base.head, start: this.head, spent: this.spentOn(story) };
+    const pace = { until: this.until, committed: ({ head }: { head: string }) => this.moveOn(head) };
+    const { head, finished, halt, journal } = await runOrderIn(site, checkout, desk, whole, pace);
+    for (const { task, ...usage } of journal.usage) this.charge(story, task, usage);
+    this.journal.friction.push(...journal.friction);
+    this.journal.prompts.push(...journal.prompts);
+    await this.moveOn(head);
+    if (!finished) throw new HandOver(halt);
+  }
+
+  private spentOn(story: string): Spent {
+    const { usage } = this.journal;
+    return { story: totalUsage(usageOf(story, usage)), epic: totalUsage(usage) };
+  }
+
+  private async moveOn(head: string): Promise<void> {
+    const { checkout, desk, base, committed } = this.route;
+    const pushed = this.head;
+    if (head === pushed) return;
+    this.head = head;
+    await moveTo(checkout, head);
+    if ((await vetCommits(checkout, desk.config, { base: base.head, pushed, head })).refusal)
+      throw new HandOver();
+    await committed?.(await this.delivery(false));
+  }
+
+  private async delivery(finished: boolean): Promise<Delivery> {
+    const { head, journal } = this;
+    const { checkout, start, base } = this.route;
+    await moveTo(checkout, head);
+    const bundle = head === start ? undefined : await packBundle(checkout, [start, base.head]);
+    return { result: { head, finished, journal }, bundle };
+  }
+}

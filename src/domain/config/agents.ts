@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { ROLES } from './roles.js';
+
+export const TIERS = ['fast', 'standard', 'high'] as const;
+export type Tier = (typeof TIERS)[number];
+
+/** The agents that Epicline can install and drive by itself. */
+export const AGENT_NAMES = ['claude', 'codex', 'gemini', 'copilot', 'opencode'] as const;
+export type AgentName = (typeof AGENT_NAMES)[number];
+
+const agent = z.union(
+  [z.enum([...AGENT_NAMES, 'none']), z.strictObject({ command: z.array(z.string().min(1)).min(1) })],
+  { error: `must be one of ${AGENT_NAMES.join(', ')} and none, or \`{ command: [program, argument, …] }\`` },
+);
+export type AgentChoice = z.infer<typeof agent>;
+
+// A name that began with a dash would be read as one of the CLI's flags.
+const model = z.string().regex(/^[^\s-]/, "must be a model's name");
+const models = z.strictObject({
+  fast: model.optional().describe('For small, mechanical work.'),
+  standard: model.optional().describe('For most Tasks.'),
+  high: model.optional().describe('For planning, review and hard Tasks.'),
+});
+
+const minutes = z.number().positive().max(1440);
+const command = z.string({ error: 'must be a shell command, as text' }).min(1).optional();
+
+const role = z.strictObject({
+  agent: agent.optional().describe('The agent for this role.'),
+  model: z.union([model, models]).optional().describe('One model for this role, or one for each tier.'),
+  'timeout-minutes': minutes.optional().describe('How long one call in this role may take.'),
+});
+export type RoleEntry = z.infer<typeof role>;
+
+/** An object with these keys and no other, so that a misspelt one is told its nearest. */
+function optionalKeys<Name extends string, Value extends z.ZodType>(names: readonly Name[], value: Value) {
+  const shape = Object.fromEntries(names.map((name) => [name, value.optional()]));
+  return z.strictObject(shape as Record<Name, z.ZodOptional<Value>>);
+}
+
+export const agentKeys = {
+  agent: agent.default('claude').describe('The coding agent that plans, builds and reviews.'),
+  models: models.prefault({}).describe('The model of `agent` for each tier.'),
+  roles: optionalKeys(ROLES, role.describe('What differs for this role.'))
+    .prefault({})
+    .describe('Another agent, model or time limit for a role.'),
+  'base-urls': optionalKeys(
+    AGENT_NAMES,
+    z
+      .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+      .describe("The gateway that receives this agent's requests, and its key."),
+  )
+    .prefault({})
+    .describe("A gateway for each agent, in place of its vendor's API."),
+  'agent-limits': z
+    .strictObject({
+      'timeout-minutes': minutes.default(30).describe('How long one call of an agent may take.'),
+      'output-megabytes': z
+        .number()
+        .positive()
+        .max(256)
+        .default(64)
+        .describe('How much one call of an agent may print.'),
+    })
+    .prefault({})
+    .describe('Past either limit, the agent and every process that it started are ended.'),
+  checks: z
+    .strictObject({
+      setup: command.describe('Installs the dependencies.'),
+      lint: command.describe('Lints the code.'),
+      typecheck: command.describe('Checks the types.'),
+      test: command.describe('Runs the tests.'),
+      env: z
+        .record(z.string(), z.union([z.string(), z.number(), z.boolean()]))
+        .default({})
+        .describe('Variables for the checks. Secrets belong in `checks-env`.'),
+      'timeout-minutes': minutes.optional().describe('How long each check may take. By default, 30.'),
+    })
+    .prefault({})
+    .describe('The commands that prove a change. Detected from the repository when absent.'),
+};

@@ -1,0 +1,109 @@
+import { oneLine, truncate } from '../base/markdown/escape.js';
+
+/**
+ * Every reason for which Epicline stops. `input`: the caller gave something unusable. `passing`: GitHub will
+ * recover by itself, so the step is tried again. `work`: a person must look at the ticket.
+ */
+export const HALT_KINDS = {
+  'bad-input': 'input',
+  'missing-token': 'input',
+  'missing-permission': 'input',
+  'missing-ticket': 'input',
+  'missing-label': 'input',
+  'missing-agent': 'input',
+  'missing-checks': 'input',
+  'missing-workflow': 'input',
+  'bad-config': 'input',
+  'bad-plan': 'input',
+  'not-ready': 'input',
+  'newer-format': 'input',
+  'too-large': 'input',
+  'notion-refused': 'input',
+  'rate-limited': 'passing',
+  'github-unavailable': 'passing',
+  'notion-unavailable': 'passing',
+  'github-refused': 'work',
+  'epic-unclear': 'work',
+  'open-question': 'work',
+  'agent-failed': 'work',
+  'agent-blocked': 'work',
+  'bad-answer': 'work',
+  'bad-hand-off': 'work',
+  'checks-failed': 'work',
+  'base-failing': 'work',
+  'missing-config': 'work',
+  'unplanned-dependency': 'work',
+  'spend-cap': 'work',
+  'no-change': 'work',
+  'unsafe-change': 'work',
+  'review-incomplete': 'work',
+  'merge-refused': 'work',
+  'protected-path': 'work',
+  'push-refused': 'work',
+  'merge-conflict': 'work',
+  'branch-missing': 'work',
+  'already-merged': 'work',
+  'gate-failed': 'work',
+  'changes-requested': 'work',
+  'rounds-exhausted': 'work',
+  'attempts-exhausted': 'work',
+  'pull-request-closed': 'work',
+  'tag-exists': 'work',
+} as const;
+
+export type HaltCode = keyof typeof HALT_KINDS;
+
+export interface Halt {
+  reason_code: string;
+  step_id: string;
+  message: string;
+  required_action: string;
+}
+
+export class HaltError extends Error {
+  constructor(
+    readonly code: HaltCode,
+    cause: string,
+    readonly mend: string,
+  ) {
+    super(cause);
+  }
+
+  at(step: string): Halt {
+    return {
+      reason_code: this.code,
+      step_id: step,
+      message: truncate(this.message, 4000),
+      required_action: truncate(this.mend, 1000),
+    };
+  }
+}
+
+export function haltKind(code: string): 'input' | 'passing' | 'work' {
+  return Object.hasOwn(HALT_KINDS, code) ? HALT_KINDS[code as HaltCode] : 'work';
+}
+
+export function isHalt(error: unknown, ...codes: [HaltCode, ...HaltCode[]]): error is HaltError {
+  return error instanceof HaltError && codes.includes(error.code);
+}
+
+/** For a reader that can do without what it cannot read. */
+export function unlessHalted<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof HaltError) return undefined;
+    throw error;
+  }
+}
+
+/** Turns an expected stop into a value, and lets every other error go on. */
+export function asHalt(error: unknown, step: string): Halt {
+  if (error instanceof HaltError) return error.at(step);
+  throw error;
+}
+
+export function haltLine(halt: Halt, story = 'unknown'): string {
+  const detail = JSON.stringify(oneLine(halt.message));
+  return `HALT[${halt.reason_code}] step=${halt.step_id} story=${story} detail=${detail}`;
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { findingSchema } from '../findings/finding.js';
+import { rulingSchema } from '../findings/ruling.js';
+import { numberSchema, shaSchema } from '../state/attempt.js';
+import { on } from './fields.js';
+
+/** A job that a command starts by itself, with no Epic to advance. `full` asks the review to read everything again. */
+const errand = z.object({
+  job: z.enum(['review', 'fix', 'investigate']),
+  ticket: numberSchema,
+  full: z.boolean().optional(),
+  /** For an investigation: the command that it answers, and whether the sweep has found that unanswered. */
+  source: z.string().optional(),
+  overdue: z.boolean().optional(),
+});
+export type Errand = z.infer<typeof errand>;
+
+/** Starts the reply to a command. */
+export const receipt = z.object({
+  ...on,
+  source: z.string(),
+  /** The id of the comment that holds the command. */
+  typed: z.int().optional(),
+  command: z.string(),
+  by: z.string(),
+  accepted: z.boolean(),
+  argument: z.string(),
+  approves: z.array(z.object({ task: numberSchema, digest: z.string() })),
+  /** The digest of the plan, or of the change to it, that the command approves. */
+  plan: z.string().optional(),
+  /** The head of the release that the command signs off. */
+  head: shaSchema.optional(),
+  errand: errand.optional(),
+  /** What `/sprint-triage` decided. */
+  ruling: rulingSchema.optional(),
+  /** For the decision `fix`: what the agent is to mend. */
+  findings: z
+    .array(findingSchema.pick({ id: true, rule: true, summary: true, file_line: true, suggested_fix: true }))
+    .optional(),
+});

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { parseJson } from '../../base/text/json.js';
+import { HaltError } from '../halt.js';
+
+export const shaSchema = z.string().regex(/^[0-9a-f]{40}$/);
+export const numberSchema = z.int().positive();
+export const attemptIdSchema = z.string().regex(/^[a-z0-9-]{1,60}$/);
+
+export const GATES = [1, 2, 3, 4] as const;
+export type Gate = (typeof GATES)[number];
+
+/** One piece of work that `advance` wants done. `verify` is a gate followed by the review. */
+const workSchema = z.object({
+  step: z.enum(['plan', 'execute', 'verify', 'gate', 'close']),
+  ticket: numberSchema,
+  /** Tells this work from earlier and later work of the same step on the same ticket. */
+  subject: z.string(),
+  /** The command that this work answers to. See `epochOf`. */
+  epoch: z.int(),
+  gate: z.literal(GATES).optional(),
+  base: shaSchema.optional(),
+  head: shaSchema.optional(),
+});
+
+export const attemptSchema = workSchema.extend({
+  v: z.literal(1),
+  id: attemptIdSchema,
+  epic: numberSchema,
+  /** For gate 2: the merge of `base` and `head`, which is the commit under test. */
+  merge: shaSchema.optional(),
+  /** For a Story's gates and review, which read no other Story: the digest of its keys. */
+  keys: z.string().optional(),
+  tries: z.int(),
+  started: z.iso.datetime(),
+  /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */
+  local: z.boolean(),
+});
+
+export type Work = z.infer<typeof workSchema>;
+export type Attempt = z.infer<typeof attemptSchema>;
+
+export function sameWork(a: Work, b: Work): boolean {
+  return a.step === b.step && a.ticket === b.ticket && a.subject === b.subject;
+}
+
+export function parseAttempt(json: string): Attempt {
+  const attempt = attemptSchema.safeParse(parseJson(json)).data;
+  if (attempt) return attempt;
+  throw new HaltError(
+    'bad-input',
+    'The `attempt` input is not an attempt that this version of Epicline wrote.',
+    'Leave `attempt` empty when you start the workflow by hand.',
+  );
+}

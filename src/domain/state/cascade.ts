@@ -1,0 +1,105 @@
+import { checklistOf, standInNumber } from '../tickets/checklist.js';
+import { isAgentLabel, type AgentLabel } from '../tickets/names.js';
+import { HEADINGS, itemsUnder, withTicks } from '../tickets/ticket-text.js';
+import { ticketsOfKind, withDescendants, type Ticket } from '../tickets/ticket.js';
+import type { EpicProgress } from './epic-progress.js';
+import { isSettled, type StoryProgress } from './story-progress.js';
+
+/** How a ticket should look. `agent::done` also closes it. */
+export interface Mark {
+  ticket: Ticket;
+  label: AgentLabel | undefined;
+  /** For a Story: its Tasks that have a commit. */
+  built?: number[];
+}
+
+const STORY_LABELS: Record<StoryProgress['stage'], AgentLabel | undefined> = {
+  waiting: undefined,
+  dropped: undefined,
+  ready: 'agent::ready',
+  building: 'agent::executing',
+  approval: 'agent::blocked',
+  halted: 'agent::blocked',
+  verifying: 'agent::review',
+  merging: 'agent::review',
+  landing: 'agent::review',
+  done: 'agent::done',
+};
+
+const EPIC_LABELS: Record<EpicProgress['stage'], AgentLabel | undefined> = {
+  new: undefined,
+  closed: undefined,
+  planning: 'agent::executing',
+  pending: 'agent::blocked',
+  planned: 'agent::ready',
+  executing: 'agent::executing',
+  built: 'agent::review',
+  closing: 'agent::review',
+  landing: 'agent::review',
+  proposing: 'agent::review',
+  'sign-off': 'agent::review',
+  approved: 'agent::review',
+  releasing: 'agent::review',
+  stopped: 'agent::blocked',
+  halted: 'agent::blocked',
+  released: 'agent::done',
+};
+
+/** The Tasks come before their Story, so that nothing reads as done while a part of it does not. */
+export function storyMarks(progress: StoryProgress, running: boolean): Mark[] {
+  const { story, stage, built } = progress;
+  const taskLabel = (task: Ticket): AgentLabel | undefined => {
+    if (built.includes(task.number)) return stage === 'done' ? 'agent::done' : 'agent::review';
+    return stage === 'approval' && progress.task === task ? 'agent::blocked' : undefined;
+  };
+  return [
+    ...ticketsOfKind(story, 'task').map((ticket) => ({ ticket, label: taskLabel(ticket) })),
+    { ticket: story, label: stage === 'ready' && running ? 'agent::executing' : STORY_LABELS[stage], built },
+  ];
+}
+
+/** Status flows up from Task to Story to Feature to Epic. `running` holds the tickets with an attempt under way. */
+export function cascade(epic: Ticket, progress: EpicProgress, running: number[]): Mark[] {
+  const isRunning = ({ story }: StoryProgress) => running.includes(story.number);
+  const featureMark = (ticket: Ticket): Mark => {
+    const stories = progress.stories.filter(({ story }) => withDescendants(ticket).includes(story));
+    const anyDone = stories.some(({ stage }) => stage === 'done');
+    if (anyDone && stories.every(isSettled)) return { ticket, label: 'agent::done' };
+    const started = anyDone || stories.some((story) => isRunning(story) || story.built.length > 0);
+    return { ticket, label: started ? 'agent::executing' : undefined };
+  };
+  const documents =
+    progress.stage === 'released' ? [...ticketsOfKind(epic, 'prd'), ...ticketsOfKind(epic, 'tech-spec')] : [];
+  const epicMark = { ticket: epic, label: EPIC_LABELS[progress.stage] };
+  // While a plan is still being created, its Stories lack blockers and would wrongly show as ready.
+  if (progress.stage === 'planning' || progress.stage === 'pending') return [epicMark];
+  return [
+    ...progress.stories.flatMap((story) => storyMarks(story, isRunning(story))),
+    ...ticketsOfKind(epic, 'feature').map(featureMark),
+    ...documents.map((ticket): Mark => ({ ticket, label: 'agent::done' })),
+    epicMark,
+  ];
+}
+
+/** The change that makes a ticket look as marked, or nothing if it already does. */
+export function changeFor({ ticket, label }: Mark): { kept: string[]; close: boolean } | undefined {
+  const present = ticket.labels.filter(isAgentLabel).map((name) => name.toLowerCase());
+  const close = label === 'agent::done' && ticket.open;
+  if (!close && present.join() === (label ?? '')) return undefined;
+  return { kept: ticket.labels.filter((name) => !isAgentLabel(name)), close };
+}
+
+/** Ticks what is built: the subtasks of a Task as it gets its label, and the Tasks of a Story's checklist. */
+export function tickBoxes(body: string, { ticket, label, built = [] }: Mark): string {
+  if (ticket.marker?.tasks) {
+    const isBuilt = ({ key }: { key: string }) => built.includes(standInNumber(ticket.number, key));
+    return withTicks(
+      body,
+      checklistOf(body).filter((item) => !item.done && isBuilt(item)),
+    );
+  }
+  const isBuilt = ticket.kind === 'task' && (label === 'agent::review' || label === 'agent::done');
+  return isBuilt && changeFor({ ticket, label })
+    ? withTicks(body, itemsUnder(body, HEADINGS.subtasks))
+    : body;
+}

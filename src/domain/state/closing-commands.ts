@@ -1,0 +1,63 @@
+import { parseBump, type Bump } from '../bump.js';
+import { parseConfig, type Config } from '../config/config.js';
+import { unlessHalted } from '../halt.js';
+import type { CommandName } from '../tickets/command.js';
+import { storyBranch } from '../tickets/names.js';
+import type { Ticket } from '../tickets/ticket.js';
+import { epochOf, ordersOn, position } from './commands.js';
+import { pullsFrom, type Snapshot } from './snapshot.js';
+import { progressOfStories, type StoryProgress } from './story-progress.js';
+
+/** The position of the Epic's latest command among these, or 0. It compares with an epoch. */
+export function latestOrder(epic: Ticket, ...commands: CommandName[]): number {
+  return (
+    ordersOn([epic], ...commands)
+      .map(position)
+      .at(-1) ?? 0
+  );
+}
+
+/** The epoch of closing work. These commands are no go-aheads, yet a result must show that it came after them. */
+export function closingEpoch(epic: Ticket): number {
+  return Math.max(epochOf(epic, epic), latestOrder(epic, 'triage', 'code-review', 'retro'));
+}
+
+export function askedBump(epic: Ticket): Bump | undefined {
+  return ordersOn([epic], 'close')
+    .flatMap(({ argument }) => parseBump(argument) ?? [])
+    .at(-1);
+}
+
+/** The step that needs the config reports its fault. An Epic's status must stay readable meanwhile. */
+function settingsOf({ configFile }: Snapshot): Config['close'] | undefined {
+  return unlessHalted(() => parseConfig(configFile).close);
+}
+
+function closesByItself(snapshot: Snapshot): boolean {
+  return settingsOf(snapshot)?.auto ?? false;
+}
+
+export function setsVersion(snapshot: Snapshot): boolean {
+  return (askedBump(snapshot.epic) ?? settingsOf(snapshot)?.bump) !== 'none';
+}
+
+/** `pull` is also known for a Story that a person built and merged by hand. */
+export function mergedStories(snapshot: Snapshot): StoryProgress[] {
+  const mergedFrom = ({ key }: Ticket) =>
+    pullsFrom(snapshot, storyBranch(snapshot.epic.number, key)).findLast(({ state }) => state === 'MERGED');
+  return progressOfStories(snapshot)
+    .filter(({ stage }) => stage === 'done')
+    .map((each) => ({ ...each, pull: mergedFrom(each.story)?.number ?? each.pull }));
+}
+
+/** Whether the Epic is to be closed once no Story is open. */
+export function isClosing(snapshot: Snapshot): boolean {
+  if (latestOrder(snapshot.epic, 'close') > 0) return true;
+  return closesByItself(snapshot) && mergedStories(snapshot).length > 0;
+}
+
+/** Whether closing is under way, or starts in the pass that lands the last Story. */
+export function isAboutToClose(snapshot: Snapshot): boolean {
+  if (latestOrder(snapshot.epic, 'close') === 0 && !closesByItself(snapshot)) return false;
+  return progressOfStories(snapshot).every(({ stage }) => ['done', 'dropped', 'landing'].includes(stage));
+}

@@ -1,0 +1,77 @@
+import { HaltError, type Halt } from '../halt.js';
+import { epicBranch } from '../tickets/names.js';
+import { isClosing } from './closing-commands.js';
+import { closingStage, type ClosingStage } from './closing-progress.js';
+import { isOrdered, isStopped } from './commands.js';
+import { dueHalt, postedHalt } from './halted.js';
+import { planningStage, type PlanningStage } from './planning-progress.js';
+import { signedOff } from './release.js';
+import { epicHead, type Pull, type Snapshot } from './snapshot.js';
+import { isSettled, progressOfStories, type StoryProgress } from './story-progress.js';
+
+export type EpicStage =
+  | { stage: 'planned' | 'executing' | 'built' | 'stopped' | 'closed' }
+  | PlanningStage
+  | { stage: 'releasing' | 'released'; version: string; pull: Pull }
+  | ClosingStage;
+
+export type EpicProgress = EpicStage & { stories: StoryProgress[] };
+
+/** Starting the branch afresh would release an Epic without the Stories that merged into it. */
+export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltError | undefined {
+  if (epicHead(snapshot) || !stories.some(({ stage }) => stage === 'done')) return undefined;
+  const last =
+    snapshot.ledger.landed.at(-1) ??
+    snapshot.pulls.findLast(
+      ({ mergeCommit, headBranch }) => mergeCommit && headBranch !== epicBranch(snapshot.epic.number),
+    )?.mergeCommit;
+  return new HaltError(
+    'branch-missing',
+    `The branch \`${epicBranch(snapshot.epic.number)}\` is gone, and Stories had merged into it.`,
+    `Restore it. The last commit that Epicline saw on it is ${last}.`,
+  );
+}
+
+const BEFORE_SIGN_OFF = [
+  'pull-request-closed',
+  'gate-failed',
+  'merge-refused',
+  'merge-conflict',
+  'push-refused',
+  'attempts-exhausted',
+  'spend-cap',
+];
+
+/** Merging the release overrules every halt but those that releasing itself raised. */
+function holdsRelease({ step_id, reason_code }: Halt): boolean {
+  return step_id === 'advance' && !BEFORE_SIGN_OFF.includes(reason_code);
+}
+
+function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
+  const { epic } = snapshot;
+  const halted = postedHalt(epic, epic);
+  const merged = signedOff(snapshot);
+  if (merged) {
+    if (snapshot.ledger.released) return { stage: 'released', ...merged };
+    return halted && holdsRelease(halted.halt) ? halted : { stage: 'releasing', ...merged };
+  }
+  if (!epic.open) return { stage: 'closed' };
+  if (isStopped(epic)) return { stage: 'stopped' };
+  if (halted) return halted;
+
+  const planning = planningStage(snapshot);
+  if (planning) return planning;
+  const ordered = stories.filter(({ story }) => isOrdered(epic, story));
+  if (ordered.length === 0) return { stage: 'planned' };
+  const lost = lostBranch(snapshot, stories);
+  if (lost) return dueHalt(lost);
+  if (!ordered.every(isSettled)) return { stage: 'executing' };
+  if (!stories.every(isSettled)) return { stage: 'planned' };
+  const head = epicHead(snapshot);
+  return head && isClosing(snapshot) ? closingStage(snapshot, head) : { stage: 'built' };
+}
+
+export function epicProgress(snapshot: Snapshot): EpicProgress {
+  const stories = progressOfStories(snapshot);
+  return { ...stageOf(snapshot, stories), stories };
+}

@@ -1,0 +1,45 @@
+import { HaltError } from '../halt.js';
+import { epicBranch } from '../tickets/names.js';
+import { entriesFor } from '../tickets/ticket.js';
+import type { Work } from './attempt.js';
+import { hasLapsed, listFindings } from './closing-checks.js';
+import { closingEpoch } from './closing-commands.js';
+import { dueHalt, type Halted } from './halted.js';
+import type { Snapshot } from './snapshot.js';
+
+export type SyncStage = Halted | { stage: 'syncing'; work: Work } | { stage: 'landing'; commit: string };
+
+/** Whether this commit of `epic/N` is a merge of the default branch. */
+export function isSyncCommit({ epic }: Snapshot, commit: string): boolean {
+  return entriesFor(epic, 'verdict').some(({ check, merge }) => check === 'gate-2' && merge === commit);
+}
+
+/** The default branch reaches `epic/N` as a Story does: as a merge commit that gate 2 has tested. */
+export function syncStage({ epic, defaultBranch }: Snapshot, head: string): SyncStage {
+  const verdict = entriesFor(epic, 'verdict').findLast(
+    ({ check, base }) => check === 'gate-2' && base === head,
+  );
+  if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
+  if (verdict?.head === defaultBranch.head && !hasLapsed(epic, verdict)) {
+    const branch = `\`${epicBranch(epic.number)}\``;
+    return dueHalt(
+      new HaltError(
+        'gate-failed',
+        `The merge of \`${defaultBranch.name}\` into ${branch} failed gate 2:\n\n${listFindings(epic, verdict)}`,
+        `Mend the default branch, or merge it into ${branch} yourself with a fix.`,
+      ),
+    );
+  }
+  return {
+    stage: 'syncing',
+    work: {
+      step: 'gate',
+      gate: 2,
+      ticket: epic.number,
+      epoch: closingEpoch(epic),
+      base: head,
+      head: defaultBranch.head,
+      subject: `sync+${head}`,
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { oneLine, restore, unescaped } from '../../base/markdown/escape.js';
+import { digest } from '../../base/text/digest.js';
+import { HEADINGS, itemsUnder, type Item } from './ticket-text.js';
+
+/** A Task that lives in its Story's body, under the heading "Tasks". */
+export interface ChecklistItem extends Item {
+  key: string;
+  title: string;
+  body: string;
+}
+
+/** The first paragraph of an item: the title, then the key as code. */
+const TITLE_AND_KEY = /^(.*?)\s*(?:\(`([a-z0-9]+(?:-[a-z0-9]+)*)`\))?$/;
+
+/** An item that a person added has no key, so its title stands in. */
+export function checklistOf(markdown: string): ChecklistItem[] {
+  const taken = new Set<string>();
+  return itemsUnder(markdown, HEADINGS.tasks).map((item, index) => {
+    const [head = '', ...rest] = restore(item.text).split(/(?=\n\n|\n[ \t]*[-*+] )/);
+    const [, written = '', given] = TITLE_AND_KEY.exec(oneLine(head)) ?? [];
+    const title = unescaped(written.replace(/^\*\*(.*)\*\*$/, '$1'));
+    const key =
+      [given, `item-${digest(title).slice(0, 8)}`].find((each) => each && !taken.has(each)) ??
+      `item-${index}`;
+    taken.add(key);
+    return { ...item, key, title, body: rest.join('').trim() };
+  });
+}
+
+/** Far above any issue's number, and the same for as long as the Task keeps its key. */
+export function standInNumber(story: number, key: string): number {
+  return 2 ** 40 + parseInt(digest(`${story}/${key}`).slice(0, 10), 16);
+}

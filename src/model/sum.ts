@@ -1,3 +1,0 @@
-export function sum(numbers: number[]): number {
-  return numbers.reduce((total, each) => total + each, 0);
-}

@@ -1,0 +1,15 @@
+export { coverageMap, coverageText } from './coverage.js';
+export { splitKey } from './bmad-flat/keys.js';
+export { readSprint } from './bmad-flat/sprint.js';
+export { readStoryText } from './bmad-flat/story-file.js';
+export { readFrontMatter } from './front-matter.js';
+export { idKey } from './ids.js';
+export { describePlanning } from './inspect.js';
+export * from './model.js';
+export { readPlanning } from './planning.js';
+export { problemLine, where, type Problem } from './problem.js';
+export { sprintSpelling } from './status.js';
+export { Store } from './store.js';
+export { briefOf } from './story/brief.js';
+export { labelOf } from './story/labels.js';
+export { epicPage, nameOf as numberedName, slugOf, storyPage } from './bmad-v7/pages.js';

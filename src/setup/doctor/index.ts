@@ -1,0 +1,80 @@
+import { CONFIG_PATH, parseConfig } from '../../domain/config/config.js';
+import { asHalt } from '../../domain/halt.js';
+import { openClone, type Context } from '../../steps/runtime/context.js';
+import { configAt } from '../../steps/runtime/trusted-config.js';
+import { Git } from '../../systems/git/git.js';
+import { isReadOnly } from '../../systems/github/repository/access.js';
+import { readDefaultBranch } from '../../systems/github/repository/repository.js';
+import { readAbilities } from '../../systems/github/repository/settings.js';
+import { findCaller } from './caller.js';
+import { fail, pass, type Examination, type Repository, type Result } from './check.js';
+import { notion, project } from './checks/boards.js';
+import { rules } from './checks/branch-rules.js';
+import { actions, issues } from './checks/github.js';
+import { secrets } from './checks/secrets.js';
+import { agent, checks } from './checks/tools.js';
+import { workflow } from './checks/workflow.js';
+
+const EXAMINATIONS: Record<string, Examination> = {
+  issues,
+  actions,
+  workflow,
+  secrets,
+  'branch-rules': rules,
+  checks,
+  agent,
+  project,
+  notion,
+};
+
+export type Diagnosis = Result & { name: string };
+
+async function reach(connect: () => Promise<Context>): Promise<Pick<Repository, 'commit' | 'online'>> {
+  const context = await connect();
+  const { github } = context;
+  const abilities = await readAbilities(github);
+  const { name, head } = await readDefaultBranch(github);
+  await openClone(context, head);
+  return { commit: head, online: { github, abilities, defaultBranch: name } };
+}
+
+/** Looks for what would stop a first run. One fault hides no other: without GitHub, it still reads this clone. */
+export async function diagnose(folder: string, connect: () => Promise<Context>): Promise<Diagnosis[]> {
+  const git = await Git.open(folder);
+  const found: Diagnosis[] = [];
+  const failed = (name: string) => (error: unknown) => {
+    const { message, required_action } = asHalt(error, 'doctor');
+    found.push({ name, ...fail(message, required_action) });
+    return undefined;
+  };
+
+  const { commit, online } = (await reach(connect).catch(failed('token'))) ?? {
+    commit: await git.commit('HEAD'),
+    online: undefined,
+  };
+  if (online) {
+    const readOnly = isReadOnly(online.abilities.permission);
+    const result = readOnly
+      ? fail(
+          'The token belongs to someone without write access, who can give no command.',
+          'Use the token of someone with write access.',
+        )
+      : pass(`The token reaches ${online.github.connection.repository}.`);
+    found.push({ name: 'token', ...result });
+  }
+  const config = await configAt(git, commit).catch(failed('config'));
+  if (config) found.push({ name: 'config', ...pass(`${CONFIG_PATH} is valid, or absent.`) });
+
+  const repository = {
+    git,
+    commit,
+    online,
+    config: config ?? parseConfig(undefined),
+    caller: await findCaller(git, commit),
+  };
+  for (const [name, examine] of Object.entries(EXAMINATIONS)) {
+    const results = await Promise.resolve(examine(repository)).catch(failed(name));
+    found.push(...(results ?? []).map((result) => ({ name, ...result })));
+  }
+  return found;
+}

@@ -1,0 +1,108 @@
+import { blocks, count } from '../../base/markdown/blocks.js';
+import { code } from '../../base/markdown/escape.js';
+import type { Attempt } from '../../domain/state/attempt.js';
+import { epicBranch, releaseName } from '../../domain/tickets/names.js';
+import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
+import { postNote } from '../../systems/github/issues/comments.js';
+import { cancelRuns } from '../../systems/github/repository/runs.js';
+
+import { describeWork } from '../status/index.js';
+import { newAttemptId, postHalt } from '../runtime/job.js';
+import type { Move } from './decide.js';
+import { pushMerge } from './merge.js';
+import { candidates, deletions, push, type Pass } from './pass.js';
+import { merge, propose, release } from './release.js';
+
+async function start(pass: Pass, { ticket, work, tries }: Extract<Move, { move: 'start' }>): Promise<void> {
+  const { snapshot, local } = pass;
+  const { ledger, epic, now } = snapshot;
+  const tested = work.gate === 2 ? await pushMerge(pass, ticket, work) : undefined;
+  if (work.gate === 2 && !tested) return;
+  const id = newAttemptId(work.step, ticket.number);
+  const keys = work.gate && ticket !== epic ? keysDigest(ticket) : undefined;
+  const attempt: Attempt = {
+    v: 1,
+    id,
+    epic: epic.number,
+    ...work,
+    merge: tested,
+    keys,
+    tries,
+    started: now,
+    local,
+  };
+  ledger.attempts = [...ledger.attempts.filter((other) => other.ticket !== ticket.number), attempt];
+  pass.started = [...pass.started.filter((other) => other.ticket !== ticket.number), attempt];
+}
+
+function askApproval({ context }: Pass, task: Ticket): Promise<void> {
+  const why = task.fromOutsider ? 'was written by someone without write access' : 'is marked as high-risk';
+  const text = blocks(
+    '### Waiting for approval',
+    `${task.within ? `The Task ${code(task.key)}` : 'This work'} ${why}, so no agent starts on it until a maintainer comments \`/sprint-approve\` here. ` +
+      'The approval covers the title and text as they are now, and lapses if either changes.',
+  );
+  return postNote(
+    context.github,
+    issueOf(task),
+    'approval-request',
+    { ticket: issueOf(task).number, digest: textDigest(task) },
+    text,
+  );
+}
+
+export async function apply(pass: Pass, move: Move): Promise<void> {
+  const { context, snapshot } = pass;
+  const branch = epicBranch(snapshot.epic.number);
+  switch (move.move) {
+    case 'branch':
+      await push(pass, { [branch]: snapshot.defaultBranch.head });
+      snapshot.ledger.base = snapshot.defaultBranch.head;
+      return;
+    case 'cancel':
+      await cancelRuns(context.github, move.attempts);
+      // A run that is not listed yet finds its attempt gone, and leaves.
+      snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !move.attempts.includes(each));
+      return;
+    case 'start':
+      return start(pass, move);
+    case 'land':
+      // Git accepts this only as a fast-forward. Every other candidate was built on the old head, and is void.
+      await push(pass, { [branch]: move.commit, ...deletions(candidates(snapshot)) });
+      snapshot.ledger.landed.push(move.commit);
+      return;
+    case 'ask-approval':
+      return askApproval(pass, move.task);
+    case 'halt':
+      return postHalt(context, move.ticket, move.halt);
+    case 'propose':
+      return propose(pass, move.version);
+    case 'merge':
+      return merge(pass, move);
+    case 'release':
+      return release(pass, move);
+  }
+}
+
+export function describeMove(move: Move, epic: number): string {
+  switch (move.move) {
+    case 'branch':
+      return `Create \`${epicBranch(epic)}\``;
+    case 'start':
+      return `Start ${describeWork(move.work)} for #${move.ticket.number}${move.tries > 1 ? `, try ${move.tries}` : ''}`;
+    case 'cancel':
+      return `Cancel ${count(move.attempts.length, 'run')}`;
+    case 'land':
+      return `Move \`${epicBranch(epic)}\` to ${move.commit.slice(0, 7)}`;
+    case 'ask-approval':
+      return `Ask for approval of ${referenceTo(move.task)}`;
+    case 'halt':
+      return `Halt #${move.ticket.number}: \`${move.halt.reason_code}\``;
+    case 'propose':
+      return `Open the pull request for ${releaseName(move.version)}`;
+    case 'merge':
+      return `Merge #${move.pull.number}, which is signed off`;
+    case 'release':
+      return `Publish ${releaseName(move.version)}`;
+  }
+}

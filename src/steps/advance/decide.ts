@@ -1,0 +1,145 @@
+import { HaltError, type Halt } from '../../domain/halt.js';
+import { sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
+import { isOrdered, wasAskedAbout } from '../../domain/state/commands.js';
+import type { EpicProgress } from '../../domain/state/epic-progress.js';
+import { epicErrand } from '../../domain/state/epic-requests.js';
+import { admit, type Scheduling } from '../../domain/state/schedule.js';
+import { epicHead, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
+import type { StoryProgress } from '../../domain/state/story-progress.js';
+import { isSyncCommit, syncStage, type SyncStage } from '../../domain/state/sync.js';
+import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
+
+export type Move =
+  | { move: 'branch' }
+  | { move: 'start'; ticket: Ticket; work: Work; tries: number }
+  | { move: 'cancel'; attempts: Attempt[] }
+  | { move: 'land'; commit: string }
+  | { move: 'ask-approval'; task: Ticket }
+  | { move: 'halt'; ticket: Ticket; halt: Halt }
+  | { move: 'propose'; version: string }
+  | { move: 'merge' | 'release'; version: string; pull: Pull };
+
+export interface Situation {
+  snapshot: Snapshot;
+  progress: EpicProgress;
+  /** The ids of the attempts whose runs are known to be over. */
+  ended: ReadonlySet<string>;
+  /** Asked for only while Stories are built, so that a broken config keeps nobody from stopping the Epic. */
+  scheduling: () => Scheduling;
+}
+
+const MAX_TRIES = 3;
+
+function attemptAt({ snapshot }: Situation, work: Work) {
+  return snapshot.ledger.attempts.find((attempt) => sameWork(attempt, work));
+}
+
+function running({ snapshot, ended }: Situation): Attempt[] {
+  return snapshot.ledger.attempts.filter(({ id }) => !ended.has(id));
+}
+
+/** Starts the work unless it is under way. Work whose run died starts again, a few times. */
+function pursue(situation: Situation, ticket: Ticket, work: Work): Move[] {
+  const previous = attemptAt(situation, work);
+  if (previous && !situation.ended.has(previous.id)) return [];
+  const madeProgress = entriesFor(ticket, 'build').some(({ attempt }) => attempt === previous?.id);
+  const tries = previous?.epoch === work.epoch && !madeProgress ? previous.tries + 1 : 1;
+  if (tries <= MAX_TRIES) return [{ move: 'start', ticket, work, tries }];
+  const error = new HaltError(
+    'attempts-exhausted',
+    `The \`${work.step}\` step ended without a result ${MAX_TRIES} times.`,
+    previous?.local
+      ? 'Mend the fault that the command printed.'
+      : `Open the workflow run named \`${previous?.id}\`, and mend what failed there.`,
+  );
+  return [{ move: 'halt', ticket, halt: error.at('advance') }];
+}
+
+function ticketMoves(
+  situation: Situation,
+  ticket: Ticket,
+  stage: EpicProgress | StoryProgress | SyncStage,
+): Move[] {
+  if ('work' in stage) return pursue(situation, ticket, stage.work);
+  if (stage.stage === 'landing') return [{ move: 'land', commit: stage.commit }];
+  return stage.stage === 'halted' && !stage.posted ? [{ move: 'halt', ticket, halt: stage.halt }] : [];
+}
+
+/** One merge at a time: a second would be tested against a base that is about to move. */
+function mergeMoves(situation: Situation, stories: StoryProgress[], sync: SyncStage | undefined): Move[] {
+  const waiting = stories.filter((each) => each.stage === 'merging');
+  const underWay =
+    stories.find(({ stage }) => stage === 'landing') ??
+    waiting.find((each) => 'work' in each && attemptAt(situation, each.work));
+  if (sync && !underWay) return ticketMoves(situation, situation.snapshot.epic, sync);
+  const next = underWay ?? waiting[0];
+  return next ? ticketMoves(situation, next.story, next) : [];
+}
+
+function storyMoves(situation: Situation, head: string): Move[] {
+  const { snapshot, progress } = situation;
+  const stories = progress.stories.filter(({ story }) => isOrdered(snapshot.epic, story));
+  const wanting = stories.filter(
+    (each) => (each.stage === 'ready' || each.stage === 'building') && !attemptAt(situation, each.work),
+  );
+  const inFlight = stories.filter(
+    (each) => ('work' in each || each.stage === 'landing') && !wanting.includes(each),
+  );
+  const admitted = admit(stories, inFlight, wanting, situation.scheduling());
+  // A Story starts from the default branch as it is now. One sync is enough, or a busy branch would hold it for ever.
+  const isSyncDue =
+    snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');
+
+  const attention = stories.flatMap((each): Move[] => {
+    if (each.stage === 'halted') return ticketMoves(situation, each.story, each);
+    return each.stage === 'approval' && !wasAskedAbout(each.task)
+      ? [{ move: 'ask-approval', task: each.task }]
+      : [];
+  });
+  const working = [
+    ...inFlight.filter(({ stage }) => stage !== 'merging' && stage !== 'landing'),
+    ...admitted.filter(({ stage }) => !isSyncDue || stage !== 'ready'),
+  ];
+  return [
+    ...attention,
+    ...working.flatMap((each) => ticketMoves(situation, each.story, each)),
+    ...mergeMoves(situation, stories, isSyncDue ? syncStage(snapshot, head) : undefined),
+  ];
+}
+
+function stageMoves(situation: Situation): Move[] {
+  const { snapshot, progress } = situation;
+  switch (progress.stage) {
+    case 'executing': {
+      const head = epicHead(snapshot);
+      return head ? storyMoves(situation, head) : [{ move: 'branch' }];
+    }
+    case 'proposing':
+      return [{ move: 'propose', version: progress.version }];
+    case 'approved':
+      return [{ move: 'merge', version: progress.version, pull: progress.pull }];
+    case 'releasing':
+      return [{ move: 'release', version: progress.version, pull: progress.pull }];
+    case 'stopped':
+    case 'closed': {
+      const attempts = running(situation).filter(({ local }) => !local);
+      return attempts.length > 0 ? [{ move: 'cancel', attempts }] : [];
+    }
+    default:
+      return ticketMoves(situation, snapshot.epic, progress);
+  }
+}
+
+/** A ticket has one attempt at a time, so an errand waits for the Epic's own work. */
+function errandMoves(situation: Situation): Move[] {
+  const { snapshot, progress } = situation;
+  const isBusy = running(situation).some(({ ticket }) => ticket === snapshot.epic.number);
+  const errand = !isBusy && !['stopped', 'closed'].includes(progress.stage) && epicErrand(snapshot);
+  return errand ? pursue(situation, snapshot.epic, errand) : [];
+}
+
+/** What should happen next, from the state alone. It gives no moves once all that can happen is under way. */
+export function decide(situation: Situation): Move[] {
+  const moves = stageMoves(situation);
+  return moves.length > 0 ? moves : errandMoves(situation);
+}

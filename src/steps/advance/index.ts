@@ -1,0 +1,192 @@
+import { blocks, list } from '../../base/markdown/blocks.js';
+import { parseConfig } from '../../domain/config/config.js';
+import { asHalt, HaltError, haltKind, type Halt } from '../../domain/halt.js';
+import type { Attempt } from '../../domain/state/attempt.js';
+import { cascade } from '../../domain/state/cascade.js';
+import { activeHalt, ordersOn } from '../../domain/state/commands.js';
+import { epicProgress } from '../../domain/state/epic-progress.js';
+import { epicHead, type Snapshot } from '../../domain/state/snapshot.js';
+import { isSettled } from '../../domain/state/story-progress.js';
+import { COMMANDS } from '../../domain/tickets/command.js';
+import { entriesOf, notesOf, withDescendants, type Ticket } from '../../domain/tickets/ticket.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { keepNote } from '../../systems/github/issues/comments.js';
+import { applyMarks } from '../../systems/github/issues/marks.js';
+import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { keepProject } from '../board/index.js';
+import { requireWriteAccess, type Context } from '../runtime/context.js';
+import { postHalt } from '../runtime/job.js';
+import type { Outcome } from '../runtime/outcome.js';
+import { statusComment, statusOf, type Status } from '../status/index.js';
+import { apply, describeMove } from './apply.js';
+import { decide, type Move } from './decide.js';
+import { findEnded } from './liveness.js';
+import type { Pass } from './pass.js';
+
+export interface AdvanceRequest {
+  epic: number;
+  /** Attempts that the caller knows to be over. */
+  ended: string[];
+  /** Attempts that a person interrupted. They do not count as tries. */
+  abandoned?: string[];
+  /** Whether attempts run in this process, not as workflow runs. */
+  local: boolean;
+  launch: (attempt: Attempt, snapshot: Snapshot) => Promise<void>;
+  releaser?: GitHub;
+  /** Has a token that reaches projects, if the context's does not. */
+  projectKeeper?: GitHub;
+}
+
+export interface Advanced {
+  dispatched: Attempt[];
+  status: Status;
+  /** What became of the configured project, as Markdown. */
+  project?: string;
+}
+
+/** Each round applies what the one before made possible. Real passes take four at most. */
+const MAX_ROUNDS = 20;
+
+function isUntouched({ epic }: Snapshot): boolean {
+  return (
+    ordersOn(withDescendants(epic), ...COMMANDS).length === 0 &&
+    notesOf(epic, 'plan').length === 0 &&
+    entriesOf(epic).length === 0
+  );
+}
+
+/** Notes a landing whose push went through just before an earlier pass died. */
+function rememberLanding(snapshot: Snapshot): void {
+  const head = epicHead(snapshot);
+  const wasCandidate = withDescendants(snapshot.epic)
+    .flatMap(entriesOf)
+    .some(
+      (entry) =>
+        (entry.step === 'verdict' && entry.merge === head) ||
+        (entry.step === 'release' && entry.head === head),
+    );
+  if (head && wasCandidate && !snapshot.ledger.landed.includes(head)) snapshot.ledger.landed.push(head);
+}
+
+/** Posts a halt of this pass, once. Throws if it will pass by itself, or if the ticket already shows it. */
+async function haltOn({ context, snapshot }: Pass, ticket: Ticket, error: unknown): Promise<Halt> {
+  const halt = asHalt(error, 'advance');
+  if (haltKind(halt.reason_code) === 'passing' || activeHalt(snapshot.epic, ticket)?.message === halt.message)
+    throw error;
+  await postHalt(context, ticket, halt);
+  return halt;
+}
+
+function movesFor(snapshot: Snapshot, ended: Set<string>): Move[] {
+  const scheduling = () => parseConfig(snapshot.configFile).execute;
+  return decide({ snapshot, progress: epicProgress(snapshot), ended, scheduling });
+}
+
+async function settle(pass: Pass, ended: Set<string>): Promise<{ done: Move[]; halt: Halt | undefined }> {
+  const { snapshot } = pass;
+  const done: Move[] = [];
+  let halt: Halt | undefined;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    let concerned = snapshot.epic;
+    try {
+      const moves = movesFor(snapshot, ended);
+      if (moves.length === 0) break;
+      for (const move of moves) {
+        concerned = move.move === 'start' ? move.ticket : snapshot.epic;
+        await apply(pass, move);
+        done.push(move);
+      }
+    } catch (error) {
+      halt = await haltOn(pass, concerned, error);
+    }
+  }
+  return { done, halt };
+}
+
+function saveStatus({ context, snapshot }: Pass): Promise<void> {
+  const { epic, ledger } = snapshot;
+  const text = statusComment(context.github, statusOf(snapshot));
+  return keepNote(context.github, epic, 'status', { ticket: epic.number, ...ledger }, text);
+}
+
+/** An attempt is in the ledger before its run starts, so a run that finds itself missing there knows it is stale. */
+async function recordAndLaunch(pass: Pass, launch: AdvanceRequest['launch']): Promise<Halt | undefined> {
+  const { snapshot } = pass;
+  await saveStatus(pass);
+  for (const [index, attempt] of pass.started.entries()) {
+    try {
+      await launch(attempt, snapshot);
+    } catch (error) {
+      const halt = await haltOn(pass, snapshot.epic, error);
+      const unlaunched = pass.started.splice(index);
+      snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !unlaunched.includes(each));
+      await saveStatus(pass);
+      return halt;
+    }
+  }
+  return undefined;
+}
+
+async function endedAttempts(
+  { github }: Context,
+  snapshot: Snapshot,
+  request: AdvanceRequest,
+): Promise<Set<string>> {
+  // The advance that follows each step knows that its own attempt ended, and leaves the others to the sweep.
+  const unknown = snapshot.ledger.attempts.filter(({ local }) =>
+    local ? !request.local : request.local || request.ended.length === 0,
+  );
+  return new Set([...request.ended, ...(await findEnded(github, snapshot, unknown))]);
+}
+
+/** Reads an Epic, does what its state calls for, and brings its tickets up to date. */
+export async function advance(
+  context: Context,
+  request: AdvanceRequest,
+): Promise<Outcome<Advanced> & { data: Advanced }> {
+  const snapshot = await loadSnapshot(context.github, request.epic);
+  const { epic, ledger } = snapshot;
+  requireWriteAccess(context, snapshot);
+  const idle = (summary: string) => ({ summary, data: { dispatched: [], status: statusOf(snapshot) } });
+  if (isUntouched(snapshot)) return idle(`Nobody has asked for anything on #${epic.number} yet.`);
+
+  ledger.attempts = ledger.attempts.filter(({ id }) => !request.abandoned?.includes(id));
+  const ended = await endedAttempts(context, snapshot, request);
+  // Workflow runs and `epicline run` share no lock, so only one of them drives an Epic at a time.
+  if (ledger.attempts.some(({ id, local }) => !ended.has(id) && local !== request.local)) {
+    if (!request.local)
+      return idle(`\`epicline run\` is working on #${epic.number}. Comment \`/sprint-resume\` to take over.`);
+    throw new HaltError(
+      'not-ready',
+      `Workflow runs are working on #${epic.number}.`,
+      'Wait for them, or comment `/sprint-stop` and wait.',
+    );
+  }
+  rememberLanding(snapshot);
+  const describe = (moves: Move[]) =>
+    list(moves.map((move) => describeMove(move, epic.number))) || 'Nothing to do.';
+  if (context.dryRun)
+    return idle(blocks('Dry run. The next moves would be:', describe(movesFor(snapshot, ended))));
+
+  const pass: Pass = {
+    context,
+    snapshot,
+    releaser: request.releaser ?? context.github,
+    local: request.local,
+    started: [],
+  };
+  const settled = await settle(pass, ended);
+  const over = epicProgress(snapshot)
+    .stories.filter(isSettled)
+    .map(({ story }) => story.number);
+  ledger.attempts = ledger.attempts.filter(({ id, ticket }) => !ended.has(id) && !over.includes(ticket));
+  const halt = (await recordAndLaunch(pass, request.launch)) ?? settled.halt;
+
+  const running = ledger.attempts.map(({ ticket }) => ticket);
+  const progress = epicProgress(snapshot);
+  await applyMarks(context.github, snapshot, cascade(epic, progress, running));
+  const status = statusOf(snapshot, progress);
+  const project = await keepProject(request.projectKeeper ?? context.github, snapshot);
+  const summary = blocks(describe(settled.done), project, statusComment(context.github, status));
+  return { summary, halt, data: { dispatched: pass.started, status, project } };
+}

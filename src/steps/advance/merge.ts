@@ -1,0 +1,87 @@
+import { HaltError, isHalt } from '../../domain/halt.js';
+import type { Work } from '../../domain/state/attempt.js';
+import { candidateBranch, EPIC_TRAILER, epicBranch, STORY_TRAILER } from '../../domain/tickets/names.js';
+import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
+import { mergeCommits } from '../../systems/git/commits.js';
+import { openClone } from '../runtime/context.js';
+import { directJob, recordEntry } from '../runtime/job.js';
+import type { Range } from '../runtime/verdict.js';
+import { push, type Pass } from './pass.js';
+
+const CONFLICT = 'merge-conflict';
+
+/** Sends the Story back to its agent. A conflict that the agent has already had goes to a person. */
+async function sendBack(
+  { context, snapshot }: Pass,
+  story: Ticket,
+  range: Range,
+  conflict: HaltError,
+): Promise<void> {
+  const job = directJob(context, snapshot, story);
+  const wasTried = entriesFor(story, 'verdict').some(
+    ({ base, epoch, findings }) =>
+      base === range.base && epoch === job.stamp.epoch && findings[0]?.rule === CONFLICT,
+  );
+  if (wasTried) throw conflict;
+  const finding = {
+    rule: CONFLICT,
+    summary: conflict.message,
+    file_line: '',
+    suggested_fix: 'Resolve them.',
+  };
+  await recordEntry(job, {
+    ...job.stamp,
+    ...range,
+    step: 'verdict',
+    check: 'gate-2',
+    verdict: 'fail',
+    findings: [finding],
+    cost: 0,
+  });
+}
+
+async function mergeStory(pass: Pass, story: Ticket, { base, head }: Range): Promise<string | undefined> {
+  const { git } = await openClone(pass.context, base, head);
+  const message = {
+    subject: `Merge Story #${story.number}: ${story.title}`,
+    trailers: { [EPIC_TRAILER]: pass.snapshot.epic.number, [STORY_TRAILER]: story.key },
+  };
+  return mergeCommits(git, base, head, message).catch(async (error: unknown) => {
+    if (!isHalt(error, CONFLICT)) throw error;
+    await sendBack(pass, story, { base, head }, error);
+    return undefined;
+  });
+}
+
+async function mergeDefaultBranch(
+  { context, snapshot }: Pass,
+  { base, head }: Range,
+): Promise<string | undefined> {
+  const { epic, defaultBranch } = snapshot;
+  const { git } = await openClone(context, base, head);
+  if (await git.isAncestor(head, base)) {
+    snapshot.ledger.base = head;
+    snapshot.behind = false;
+    return undefined;
+  }
+  const subject = `Merge ${defaultBranch.name} into ${epicBranch(epic.number)}`;
+  const { syncCommit } = await import('../close/index.js');
+  return syncCommit(git, snapshot, base, head, { subject, trailers: { [EPIC_TRAILER]: epic.number } });
+}
+
+/**
+ * Makes the commit that gate 2 will test. If it passes, `epic/N` moves to this very commit. Gives nothing if there
+ * is none to test: the snapshot then says why, and leads to another decision.
+ */
+export async function pushMerge(
+  pass: Pass,
+  ticket: Ticket,
+  { base = '', head = '' }: Work,
+): Promise<string | undefined> {
+  const { epic } = pass.snapshot;
+  const merge = await (ticket === epic
+    ? mergeDefaultBranch(pass, { base, head })
+    : mergeStory(pass, ticket, { base, head }));
+  if (merge) await push(pass, { [candidateBranch(epic.number, merge)]: merge });
+  return merge;
+}

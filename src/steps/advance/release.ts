@@ -1,0 +1,50 @@
+import { approvalOf } from '../../domain/state/closing-progress.js';
+import { epicHead, pullsFrom, type Pull } from '../../domain/state/snapshot.js';
+import { epicBranch } from '../../domain/tickets/names.js';
+import { repositoryUrl } from '../../systems/github/client/connection.js';
+import { candidates, deletions, push, type Pass } from './pass.js';
+
+interface Proposal {
+  version: string;
+  pull: Pull;
+}
+
+/** Few passes release anything, so the others are spared its libraries. */
+const closing = () => import('../close/index.js');
+
+/** Opens the release pull request, or rewrites it for the present head. */
+export async function propose({ context, snapshot, releaser }: Pass, version: string): Promise<void> {
+  const headBranch = epicBranch(snapshot.epic.number);
+  const head = epicHead(snapshot) ?? '';
+  const open = pullsFrom(snapshot, headBranch).find(({ state }) => state === 'OPEN');
+  const at = context.github.now();
+  const { proposeRelease } = await closing();
+  const number = await proposeRelease(context, releaser, snapshot, { version, head, open: open?.number });
+  const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
+  if (!open) snapshot.pulls.push({ number, url, state: 'OPEN', headBranch, head, mergeCommit: undefined });
+  snapshot.ledger.proposed = number;
+  snapshot.ledger.described = { head, at };
+}
+
+/** Merges the release pull request that a person has signed off with `/sprint-approve`, or queues it. */
+export async function merge({ snapshot, releaser }: Pass, { pull }: Proposal): Promise<void> {
+  const head = epicHead(snapshot) ?? '';
+  const { mergeRelease } = await closing();
+  const mergeCommit = await mergeRelease(releaser, snapshot, pull.number, head);
+  if (mergeCommit) Object.assign(pull, { state: 'MERGED', head, mergeCommit } satisfies Partial<Pull>);
+  else snapshot.ledger.queued = approvalOf(snapshot.epic, head);
+}
+
+export async function release(pass: Pass, proposal: Proposal): Promise<void> {
+  const { context, snapshot, releaser } = pass;
+  const { publishRelease } = await closing();
+  const { url, claims } = await publishRelease(context, releaser, snapshot, proposal);
+  // A branch that holds anything beyond what was merged stays.
+  const merged = snapshot.pulls
+    .filter(({ state, headBranch, head }) => state === 'MERGED' && snapshot.branches.get(headBranch) === head)
+    .map(({ headBranch }) => headBranch);
+  await push(pass, deletions([...merged, ...candidates(snapshot), ...claims])).catch((error: unknown) => {
+    context.log(`The merged branches could not be deleted: ${String(error)}`);
+  });
+  snapshot.ledger.released = url;
+}

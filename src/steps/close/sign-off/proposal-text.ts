@@ -1,0 +1,76 @@
+import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
+import { code, inline, truncate } from '../../../base/markdown/escape.js';
+import { prose } from '../../../base/markdown/prose.js';
+import { decisionsOn } from '../../../domain/findings/decisions.js';
+import { epicFindingsOf, isOpen, walkthroughOf } from '../../../domain/findings/review-record.js';
+import { waives } from '../../../domain/findings/ruling.js';
+import type { Check } from '../../../domain/markers/marker.js';
+import { landedRelease } from '../../../domain/state/release.js';
+import type { Snapshot } from '../../../domain/state/snapshot.js';
+import { releaseTag } from '../../../domain/tickets/names.js';
+import { entriesFor, type Ticket } from '../../../domain/tickets/ticket.js';
+import { VERDICTS } from '../../runtime/outcome.js';
+import { renderTraceability, type Traceability } from './traceability.js';
+
+const MAX_WAIVERS = 20;
+const MAX_PART = 10_000;
+const CHECKS: [Check, string][] = [
+  ['gate-3', 'Gate 3, on the whole change'],
+  ['review', 'Review of the whole change'],
+  ['gate-4', 'Gate 4, on the final commit'],
+];
+
+function results(epic: Ticket): string {
+  const verdicts = entriesFor(epic, 'verdict');
+  const open = epicFindingsOf(epic).filter(isOpen).length;
+  const rows = CHECKS.map(([check, name]) => {
+    const entry = verdicts.findLast((each) => each.check === check);
+    const advice = check === 'review' && open > 0 ? `, with ${count(open, 'finding')} to read` : '';
+    return [name, VERDICTS[entry?.verdict ?? 'not-run'] + advice, entry?.head.slice(0, 7) ?? ''];
+  });
+  return table(['Check', 'Result', 'Commit'], rows);
+}
+
+function waivers(epic: Ticket): string {
+  const findings = [
+    ...epicFindingsOf(epic),
+    ...entriesFor(epic, 'verdict').flatMap((entry) => entry.findings),
+  ];
+  const latest = [...new Map(decisionsOn(epic).map((each) => [each.id, each])).values()].filter(waives);
+  const lines = latest.map(({ id, decision, by, reason }) => {
+    const summary = findings.find((finding) => finding.id === id)?.summary ?? '';
+    const why = reason && `: ${inline(truncate(reason, 200))}`;
+    return `${code(id)} ${inline(summary)} (${decision} by ${code(by)}${why})`;
+  });
+  return list(atMost(MAX_WAIVERS, lines.reverse()));
+}
+
+/** Cuts between lines, so that no link or list item is left half written. */
+function shortened(markdown: string): string {
+  if (markdown.length <= MAX_PART) return markdown;
+  return `${markdown.slice(0, markdown.lastIndexOf('\n', MAX_PART))}\n\n…`;
+}
+
+export function proposalTitle({ epic }: Snapshot, version: string): string {
+  return version ? `Release ${releaseTag(version)}: ${epic.title}` : epic.title;
+}
+
+/** What the person who signs off reads, in at most `room` characters. */
+export function proposalText(snapshot: Snapshot, notes: string, trace: Traceability, room: number): string {
+  const { epic } = snapshot;
+  const { version, reason = '', docs = '' } = landedRelease(snapshot) ?? {};
+  const uncovered = truncate(trace.uncovered.map(inline).join(', '), 1000);
+  const top = blocks(
+    `Merging this ${version ? `releases **${releaseTag(version)}** and ` : ''}completes the Epic #${epic.number}. ${prose(reason)}`.trim(),
+    '**To sign off,** merge it by any method, or comment `/sprint-approve`, which lapses if the head moves. ' +
+      'Agents wrote this change. If workflow runs await approval here, approve them so that your own CI runs too.',
+    uncovered && `> [!WARNING]\n> No merged Story covers ${uncovered}.`,
+    results(epic),
+    `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
+    section('Waived findings', waivers(epic)),
+    shortened(walkthroughOf(epic) ?? ''),
+    '### Traceability',
+  );
+  const bottom = blocks('<details><summary>Release notes</summary>', shortened(notes), '</details>');
+  return blocks(top, renderTraceability(trace, room - top.length - bottom.length), bottom);
+}

@@ -1,0 +1,48 @@
+import { blocks } from '../../../base/markdown/blocks.js';
+import { hasMarker, MAX_BODY } from '../../../domain/markers/marker.js';
+import type { Snapshot } from '../../../domain/state/snapshot.js';
+import { epicBranch } from '../../../domain/tickets/names.js';
+import type { GitHub } from '../../../systems/github/client/client.js';
+import { openPull, readPull, updatePull } from '../../../systems/github/pulls/pulls.js';
+import { openClone, type Context } from '../../runtime/context.js';
+import { notesAt } from '../version/notes.js';
+import { proposalText, proposalTitle } from './proposal-text.js';
+import { testEvidence, traceability } from './traceability.js';
+
+const END = '<!-- Epicline rewrites what is above this line, and keeps what is below. -->';
+/** For the marker and `END`. */
+const FRAME = 300;
+
+/** What people wrote in the description. In a pull request that they opened themselves, that is all of it. */
+function ownWords(body: string): string {
+  const end = body.indexOf(`\n${END}`);
+  if (end >= 0) return body.slice(end + END.length + 1).trim();
+  return hasMarker(body) ? '' : body;
+}
+
+/** Opens the pull request that a person signs off, or rewrites the one that is `open`. Gives its number. */
+export async function proposeRelease(
+  context: Context,
+  releaser: GitHub,
+  snapshot: Snapshot,
+  { version, head, open }: { version: string; head: string; open: number | undefined },
+): Promise<number> {
+  const { epic, defaultBranch } = snapshot;
+  const { git } = await openClone(context, head);
+  const kept = open ? ownWords((await readPull(context.github, open)).body ?? '') : '';
+  const notes = await notesAt(git, head, snapshot, version);
+  const trace = traceability(snapshot, await testEvidence(git, snapshot));
+  const text = blocks(proposalText(snapshot, notes, trace, MAX_BODY - FRAME - kept.length), END, kept);
+  const title = proposalTitle(snapshot, version);
+  const marker = { ticket: epic.number };
+  if (!open)
+    return openPull(releaser, {
+      head: epicBranch(epic.number),
+      base: defaultBranch.name,
+      title,
+      marker,
+      text,
+    });
+  await updatePull(releaser, open, marker, text, title);
+  return open;
+}

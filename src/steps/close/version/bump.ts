@@ -1,0 +1,68 @@
+import { oneLine, restore, truncate } from '../../../base/markdown/escape.js';
+import type { Bump } from '../../../domain/bump.js';
+import { hasLabel } from '../../../domain/tickets/names.js';
+import type { Ticket } from '../../../domain/tickets/ticket.js';
+
+const BREAKING_LABELS = ['breaking', 'breaking-change', 'breaking change', 'semver:major', 'semver-major'];
+/** Conventional Commits' two spellings, such as `feat(api)!: …` and a line `BREAKING CHANGE: …`. */
+const BREAKING_TITLE = /^[a-z]+(?:\([^)]*\))?!: /i;
+const BREAKING_LINE = /^[ \t#*_-]*BREAKING(?:[ -]CHANGES?)?[*_]*:[*_]*[ \t]*(\S.*)$/gim;
+const DENIAL = /^(?:none|no|n\/a|nothing|-)\W*$/i;
+
+function declaredIn(title: string, body: string): string[] {
+  const lines = [...`${title}\n${body}`.matchAll(BREAKING_LINE)].map(([, what = '']) => what);
+  const declared = lines.filter((what) => !DENIAL.test(what));
+  return declared.length === 0 && BREAKING_TITLE.test(title) ? [title] : declared;
+}
+
+export interface Breaking {
+  text: string;
+  /** `#12`, or a commit. */
+  source: string;
+}
+
+/** What the merged Stories, their Tasks and the commit messages declare as breaking. */
+export function breakingChanges(stories: Ticket[], commits: { id: string; message: string }[]): Breaking[] {
+  const inTickets = stories.flatMap((story) => {
+    const declared = [story, ...story.children].flatMap(({ title, body }) =>
+      declaredIn(title, restore(body)),
+    );
+    const isLabelled = BREAKING_LABELS.some((label) => hasLabel(story.labels, label));
+    const texts = declared.length === 0 && isLabelled ? [story.title] : declared;
+    return texts.map((text) => ({ text, source: `#${story.number}` }));
+  });
+  const inCommits = commits.flatMap(({ id, message }) => {
+    const [subject = '', ...body] = message.split('\n');
+    return declaredIn(subject, body.join('\n')).map((text) => ({ text, source: id.slice(0, 7) }));
+  });
+  // A Task's title is also its commit's subject.
+  return [...inTickets, ...inCommits]
+    .map(({ text, source }) => ({ text: truncate(oneLine(text), 300), source }))
+    .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index);
+}
+
+/** A Story that a person added has no marker. Without a label that says otherwise, it is a feature. */
+export function typeOf({ marker, labels }: Ticket): string {
+  return marker?.type ?? (hasLabel(labels, 'bug') ? 'bug' : 'feature');
+}
+
+export interface ChosenBump {
+  bump: Exclude<Bump, 'auto'>;
+  /** Completes "It is a … release, because". */
+  because: string;
+}
+
+export function chooseBump(
+  given: { asked: Bump | undefined; configured: Bump },
+  stories: Ticket[],
+  breaking: Breaking[],
+): ChosenBump {
+  const bump = given.asked ?? given.configured;
+  if (bump !== 'auto')
+    return { bump, because: given.asked ? 'the command asked for that' : 'the config says so' };
+  if (breaking[0]) return { bump: 'major', because: `${breaking[0].source} declares a breaking change` };
+  const feature = stories.find((story) => typeOf(story) === 'feature');
+  return feature
+    ? { bump: 'minor', because: `#${feature.number} adds a feature` }
+    : { bump: 'patch', because: 'no Story adds a feature' };
+}

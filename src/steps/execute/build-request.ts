@@ -1,0 +1,77 @@
+import type { Tier } from '../../domain/config/config.js';
+import type { Finding } from '../../domain/findings/finding.js';
+import type { Spent } from '../../domain/state/spend.js';
+import type { Edits, Message } from '../../systems/git/commits.js';
+import type { Source } from './engineer/knowledge.js';
+
+/** One piece of work for the agent, which ends in one commit. */
+export interface Assignment {
+  /** What its usage and friction are recorded under. */
+  key: string;
+  /** How messages call it, as Markdown. */
+  name: string;
+  /** Of the prompt's last section. */
+  heading: string;
+  text: string;
+  /** The files that it is expected to touch. They choose its skills. */
+  files: string[];
+  tier: Tier;
+  persona: string;
+  message: Message;
+}
+
+export type Objection = Pick<Finding, 'rule' | 'summary' | 'file_line' | 'suggested_fix'>;
+
+/** Why finished work came back. */
+export interface Rework {
+  /** Who sent it back, such as `gate-1`. */
+  source: string;
+  findings: Objection[];
+  /** What maintainers asked for. The commit that answers one names its id. */
+  requests: { id: string; text: string }[];
+  /** The name of the base branch, if that must be merged in first. */
+  merge?: string;
+}
+
+/** What every assignment of one order has in common. */
+export interface Brief {
+  /** What the work belongs to. It is never cut. */
+  story?: { heading: string; text: string };
+  criteria: string[];
+  /** The planning documents above it, nearest first. They are cut to fit. */
+  documents: Source[];
+  /** The text of all the Story's Tasks. No prompt shows it, but a package that it names is planned. */
+  everyTask?: string;
+  /** What the work that came before delivered. */
+  deliveries?: string;
+  remarks?: string;
+  guidance?: string;
+  lastHalt?: string;
+}
+
+/** For work that is tracked in files of the repository. */
+export interface Books {
+  /** What the agent does to these is taken back, so that ticking a box can never pass for work. */
+  paths: string[];
+  /** The entries that go into the commit of a finished assignment. */
+  entriesFor: (
+    assignment: Assignment,
+    done: { tree: string; summary: string; changed: string[] },
+  ) => Promise<Edits>;
+}
+
+/** All that the Task loop knows about its work. Tickets, story files and pull requests each give one. */
+export interface Order {
+  /** How commit subjects call the work. */
+  key: string;
+  /** The commit that the branch will be merged into, and the one that it is at. */
+  base: string;
+  start: string;
+  /** For every commit. */
+  trailers: Message['trailers'];
+  brief: Brief;
+  rework?: Rework;
+  tasks: Assignment[];
+  spent: Spent;
+  books?: Books;
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { parseConfig, requireAgent } from '../../domain/config/config.js';
+import { shaSchema } from '../../domain/state/attempt.js';
+import { storyBranch } from '../../domain/tickets/names.js';
+import { openClone } from '../runtime/context.js';
+import type { HandOff } from '../runtime/hand-off.js';
+import type { Job } from '../runtime/job.js';
+import { journalSchema } from './task-loop/journal.js';
+import { deskAt, runOrder, type Progress } from './task-loop/loop.js';
+import { orderFor, rangeOf } from './ticket-request.js';
+
+export const resultSchema = z.strictObject({
+  head: shaSchema,
+  /** Whether the work half got through all that it was allowed to do. */
+  finished: z.boolean(),
+  journal: journalSchema,
+});
+
+export type Delivery = HandOff<z.infer<typeof resultSchema>> & { result: z.infer<typeof resultSchema> };
+
+/** Given when the publisher runs in the same process. */
+export interface Live {
+  starting: () => Promise<void>;
+  committed: (delivery: Delivery) => Promise<void>;
+}
+
+function toDelivery({ bundle, halt, ...result }: Progress): Delivery {
+  return { result, bundle, halt };
+}
+
+/** The work half: turns the Story's tickets into an order, and runs the Task loop on it. */
+export async function buildStory(job: Job, live: Live | undefined): Promise<Delivery> {
+  const { context, snapshot, ticket: story } = job;
+  const config = parseConfig(snapshot.configFile);
+  requireAgent(config, 'engineer');
+  const trusted = snapshot.defaultBranch.head;
+  const { base, start } = rangeOf(job);
+  const { git, remote } = await openClone(context, trusted, base, start);
+  const desk = await deskAt(git, trusted, config);
+  if (live) {
+    // Find a missing permission before the agent has been paid for.
+    await remote.checkPushAccess(storyBranch(snapshot.epic.number, story.key), start);
+    await live.starting();
+  }
+  const pace = live
+    ? { committed: (progress: Progress) => live.committed(toDelivery(progress)) }
+    : { checkpoint: config.execute.checkpoint === 'task' && !context.dryRun };
+  return toDelivery(await runOrder(context, git, desk, await orderFor(job, git), pace));
+}

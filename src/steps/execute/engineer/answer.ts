@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { CONFIG_PATH } from '../../../domain/config/config.js';
+import { HaltError } from '../../../domain/halt.js';
+
+/** Only `status` and `summary` are required, which is all that the first release asked for. */
+export const answerSchema = z.object({
+  status: z.enum(['done', 'blocked', 'exists', 'needs-dependency', 'needs-config']),
+  summary: z.string(),
+  files: z.array(z.string()).optional().describe('Every file that you added, changed or deleted.'),
+  evidence: z
+    .array(
+      z.object({
+        path: z.string(),
+        quote: z.string().describe('One whole line of that file, exactly as it stands.'),
+        criterion: z
+          .int()
+          .optional()
+          .describe('The number of the acceptance criterion that the line proves.'),
+      }),
+    )
+    .optional(),
+  assumptions: z.array(z.string()).optional().describe('What was unclear, and what you took it to mean.'),
+});
+
+export type Answer = z.infer<typeof answerSchema>;
+
+const NAME_IT =
+  'If it is wanted, name it in the Task, or after the command that resumes. If not, say there what to use.';
+
+export function unplannedDependency(cause: string): HaltError {
+  return new HaltError('unplanned-dependency', cause, NAME_IT);
+}
+
+export function missingConfig(cause: string): HaltError {
+  return new HaltError(
+    'missing-config',
+    cause,
+    `Provide it: a variable under \`checks.env\` in ${CONFIG_PATH}, a secret in \`checks-env\`, a tool or service in \`.github/actions/epicline-setup\`.`,
+  );
+}
+
+/** The halt that the agent asks for, if it does. */
+export function obstacleIn({ status, summary }: Answer, name: string): HaltError | undefined {
+  switch (status) {
+    case 'blocked':
+      return new HaltError(
+        'agent-blocked',
+        `The agent cannot go on with ${name}: ${summary}`,
+        'Answer it in the ticket, or after the command that resumes.',
+      );
+    case 'needs-dependency':
+      return unplannedDependency(
+        `For ${name}, the agent needs a dependency that the plan does not name: ${summary}`,
+      );
+    case 'needs-config':
+      return missingConfig(`For ${name}, the agent lacks configuration: ${summary}`);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,161 @@
+import type { Config } from '../../../domain/config/config.js';
+import { HaltError } from '../../../domain/halt.js';
+import { capReached, usageSince } from '../../../domain/state/spend.js';
+import { TASK_TRAILER } from '../../../domain/tickets/names.js';
+import { AgentTimeout, type Agent } from '../../../systems/agent/agent.js';
+import type { Material } from '../../../systems/agent/prompt.js';
+import type { CheckCommands } from '../../../systems/checks/detect.js';
+import type { CheckFailure } from '../../../systems/checks/run.js';
+import { restorePaths, restoreTree, workingTree } from '../../../systems/git/checkout.js';
+import { changedPaths } from '../../../systems/git/diff.js';
+import type { Git } from '../../../systems/git/git.js';
+import type { Context } from '../../runtime/context.js';
+import type { Assignment, Order } from '../build-request.js';
+import { describeRework } from '../rework.js';
+import { Checker } from '../task-loop/checker.js';
+import { pathIn } from '../task-loop/evidence.js';
+import { branchState } from '../task-loop/history.js';
+import { emptyJournal, noteFriction } from '../task-loop/journal.js';
+import { checksFeedback, Proving, type Proven, type Start } from '../task-loop/proving.js';
+import { answerSchema, obstacleIn, type Answer } from './answer.js';
+import { assemble, type Situation } from './briefing.js';
+import type { Library } from './library.js';
+
+const MAX_FAILURES = 3;
+const MAX_ASSUMPTIONS = 5;
+/** A timer may fire a moment early. */
+const TIMER_SLACK_MS = 100;
+
+/** What a prompt is made from, beside the order. */
+export interface Desk {
+  config: Config;
+  checks: CheckCommands;
+  library: Library;
+}
+
+export interface Workshop extends Desk {
+  context: Pick<Context, 'checksEnv' | 'log'>;
+  agent: Agent;
+  checkout: Git;
+}
+
+/** The situation of an assignment that begins at `parent`, before any try. */
+export async function situationOf(
+  { config, checks, library }: Desk,
+  git: Git,
+  { brief, base, rework }: Order,
+  assignment: Assignment,
+  parent: string,
+): Promise<Situation> {
+  return {
+    library,
+    brief,
+    assignment,
+    branch: await branchState(git, base, parent),
+    checks: checks.commands.map(({ command }) => command),
+    findings: rework && TASK_TRAILER in assignment.message.trailers ? describeRework(rework) : undefined,
+    feedback: {},
+    budget: config.execute['context-tokens'],
+  };
+}
+
+/** The timebox ran out before the assignment was finished. */
+export class OutOfTime extends Error {}
+
+/** Has the agent change a checkout, and gives back only trees that were proved here. */
+export class Engineer {
+  readonly journal = emptyJournal();
+  readonly checker: Checker;
+  /** When to give an assignment up for the next run, in milliseconds since the epoch. */
+  deadline = Infinity;
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly order: Order,
+  ) {
+    this.checker = new Checker(workshop.checkout, workshop.checks, workshop.context);
+  }
+
+  /** `failure` is how the checks fail before the agent starts, where that is known. */
+  async carryOut(assignment: Assignment, start: Start, failure?: CheckFailure): Promise<Proven> {
+    const { agent } = this.workshop;
+    const before = agent.usage;
+    try {
+      return await this.prove(assignment, start, failure);
+    } catch (error) {
+      if (error instanceof HaltError) {
+        const kind = error.code === 'agent-blocked' ? 'ambiguity' : 'error';
+        noteFriction(this.journal, assignment.key, kind, error.message);
+      }
+      throw error;
+    } finally {
+      const usage = usageSince(before, agent.usage);
+      if (Object.values(usage).some(Boolean)) this.journal.usage.push({ task: assignment.key, ...usage });
+    }
+  }
+
+  private async prove(assignment: Assignment, start: Start, known?: CheckFailure): Promise<Proven> {
+    const { workshop, order, checker, journal } = this;
+    const { checkout } = workshop;
+    await checker.prepare();
+    // An install may have rewritten a lockfile, which would pass for the agent's work.
+    await restoreTree(checkout, start.tree);
+    const situation = await situationOf(workshop, checkout, order, assignment, start.parent);
+    const proving = new Proving({ checkout, checker, brief: order.brief, assignment, start });
+
+    let feedback: Material = known ? checksFeedback(known) : {};
+    for (let tries = 1; ; tries++) {
+      const answer = await this.ask({ ...situation, feedback }, tries === 1);
+      const result = await proving.judge(...(await this.withoutBooks(start, answer)));
+      if ('tree' in result) {
+        for (const text of answer.assumptions?.slice(0, MAX_ASSUMPTIONS) ?? [])
+          noteFriction(journal, assignment.key, 'ambiguity', text);
+        return result;
+      }
+      if (tries === MAX_FAILURES) throw result.halt(tries);
+      noteFriction(journal, assignment.key, 'retry', result.reason);
+      feedback = result.feedback;
+    }
+  }
+
+  /** The tree that the agent left and its answer, less what it did to the order's books. */
+  private async withoutBooks(start: Start, answer: Answer): Promise<[string, Answer]> {
+    const { checkout } = this.workshop;
+    const tree = await workingTree(checkout);
+    const books = this.order.books?.paths.filter((path) => !start.conflicts.includes(path));
+    if (!books) return [tree, answer];
+    const changed = await changedPaths(checkout, start.tree, tree);
+    await restorePaths(
+      checkout,
+      start.tree,
+      changed.filter((path) => books.includes(path)),
+    );
+    const files = answer.files?.filter((path) => !books.includes(pathIn(checkout, path)));
+    const evidence = answer.evidence?.filter(({ path }) => !books.includes(pathIn(checkout, path)));
+    return [await workingTree(checkout), { ...answer, files, evidence }];
+  }
+
+  private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {
+    const { agent, checkout, config, context } = this.workshop;
+    const { key, name, tier } = situation.assignment;
+    const capped = capReached(config, this.order.spent, agent.usage);
+    if (capped) throw capped;
+    const { prompt, contents } = await assemble(situation);
+    const minutesLeft = (this.deadline - Date.now()) / 60_000;
+    if (minutesLeft <= 0) throw new OutOfTime();
+    if (isFirst) this.journal.prompts.push({ task: key, ...contents });
+
+    context.log(`Working on ${name} of ${this.order.key}`);
+    const question = { role: 'engineer', mode: 'edit', tier, folder: checkout.folder, prompt } as const;
+    const answer = await agent
+      .ask({ ...question, answer: answerSchema, timeoutMinutes: minutesLeft })
+      .catch((error: unknown) => {
+        throw error instanceof AgentTimeout && Date.now() >= this.deadline - TIMER_SLACK_MS
+          ? new OutOfTime()
+          : error;
+      });
+    const obstacle = obstacleIn(answer, name);
+    if (obstacle) throw obstacle;
+    return answer;
+  }
+}

@@ -1,0 +1,49 @@
+import type { Halt } from '../../domain/halt.js';
+import { totalUsage, type Usage } from '../../domain/usage.js';
+import type { Git } from '../../systems/git/git.js';
+import { configAt } from '../runtime/trusted-config.js';
+import type { Objection, Order } from './build-request.js';
+import { deskAt, runOrder, type Site } from './task-loop/loop.js';
+
+export interface MendRequest {
+  git: Git;
+  /** The commit that the config, the prompts and the checks come from. */
+  trusted: string;
+  base: string;
+  head: string;
+  findings: Objection[];
+  guidance?: string;
+  /** What the change is, such as a pull request's title and text. */
+  subject?: string;
+}
+
+export interface Mended {
+  head: string;
+  /** The new commit. Pass it through `vetCommits` before any push. */
+  bundle: Uint8Array | undefined;
+  usage: Usage;
+  halt?: Halt;
+}
+
+/** Has the agent mend findings on any commit, with the same loop that builds a Story. */
+export async function mendBranch(site: Site, request: MendRequest): Promise<Mended> {
+  const { git, trusted, base, head: start, findings, guidance, subject } = request;
+  const desk = await deskAt(git, trusted, await configAt(git, trusted));
+  const order: Order = {
+    key: 'this branch',
+    base,
+    start,
+    trailers: {},
+    brief: {
+      story: subject ? { heading: 'The change', text: subject } : undefined,
+      criteria: [],
+      documents: [],
+      guidance,
+    },
+    rework: { source: 'review', findings, requests: [] },
+    tasks: [],
+    spent: { story: totalUsage([]), epic: totalUsage([]) },
+  };
+  const { head, bundle, journal, halt } = await runOrder(site, git, desk, order);
+  return { head, bundle, usage: totalUsage(journal.usage), halt };
+}

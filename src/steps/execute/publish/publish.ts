@@ -1,0 +1,118 @@
+import { blocks } from '../../../base/markdown/blocks.js';
+import { parseConfig } from '../../../domain/config/config.js';
+import { asHalt, HaltError } from '../../../domain/halt.js';
+import { storyMarks } from '../../../domain/state/cascade.js';
+import { awaitsApproval } from '../../../domain/state/commands.js';
+import { epicHead } from '../../../domain/state/snapshot.js';
+import { storyHead, storyProgress, tasksToBuild } from '../../../domain/state/story-progress.js';
+import { epicBranch, storyBranch } from '../../../domain/tickets/names.js';
+import { referenceTo } from '../../../domain/tickets/ticket.js';
+import { unpackBundle } from '../../../systems/git/bundle.js';
+import type { Git } from '../../../systems/git/git.js';
+import { repositoryUrl } from '../../../systems/github/client/connection.js';
+import { applyMarks } from '../../../systems/github/issues/marks.js';
+import { openClone, pushBranches, type Clone } from '../../runtime/context.js';
+import { refuseHandOff } from '../../runtime/hand-off.js';
+import type { Job } from '../../runtime/job.js';
+import type { Outcome } from '../../runtime/outcome.js';
+import type { Delivery } from '../build.js';
+import { builtTasks } from '../task-loop/built-tasks.js';
+import { describeJournal, noteFriction } from '../task-loop/journal.js';
+import { rangeOf } from '../ticket-request.js';
+import { recordBuild } from './entry.js';
+import { recordFriction } from './friction.js';
+import { describeStory, handIn } from './pull-request.js';
+import { vetCommits } from './vetting.js';
+
+export interface Executed {
+  status: 'review' | 'needs-approval' | 'unfinished' | 'done' | 'dropped';
+  branch: string;
+  pull: number | null;
+}
+
+/** Believes only what the commits show. Gives the Tasks that they build. */
+async function approvedTasks(job: Job, git: Git, head: string): Promise<number[]> {
+  const { snapshot, ticket: story } = job;
+  const { base, start } = rangeOf(job);
+  const built = await builtTasks(git, story, base, head);
+  const unapproved = tasksToBuild(story, await builtTasks(git, story, base, start)).find(
+    (task) => built.includes(task.number) && awaitsApproval(snapshot.epic, task),
+  );
+  if (!unapproved) return built;
+  throw refuseHandOff(`it builds ${referenceTo(unapproved)}, whose present text nobody has approved`);
+}
+
+async function pushStory(job: Job, { remote }: Clone, branch: string, head: string): Promise<void> {
+  const { snapshot } = job;
+  const { base, start } = rangeOf(job);
+  if (head === start) return;
+  const updates = {
+    ...(!epicHead(snapshot) && { [epicBranch(snapshot.epic.number)]: base }),
+    [branch]: head,
+  };
+  await pushBranches(remote, snapshot, updates);
+}
+
+export function markStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {
+  return applyMarks(context.github, snapshot, storyMarks(storyProgress(snapshot, ticket), running));
+}
+
+/** The publish half: checks the commits, pushes those that pass, and hands the Story in once all its Tasks are built. */
+export async function publishStory(
+  job: Job,
+  delivery: Delivery,
+): Promise<Outcome<Executed> & { refused?: boolean }> {
+  const { context, snapshot, ticket: story } = job;
+  const { journal, finished } = delivery.result;
+  const branch = storyBranch(snapshot.epic.number, story.key);
+  const { base } = rangeOf(job);
+  const pushed = storyHead(snapshot, story);
+  const clone = await openClone(context, base, pushed);
+  const { git } = clone;
+  if (delivery.bundle) await unpackBundle(git, delivery.bundle);
+  const offer = { base, pushed, head: delivery.result.head };
+  const { head, refusal } = await vetCommits(git, parseConfig(snapshot.configFile), offer);
+  if (refusal) noteFriction(journal, story.key, 'error', refusal.message);
+  const built = await approvedTasks(job, git, head);
+
+  const [next] = tasksToBuild(story, built);
+  const held = finished && !refusal && next && awaitsApproval(snapshot.epic, next) ? next : undefined;
+  const status = held ? 'needs-approval' : finished && !refusal && !next ? 'review' : 'unfinished';
+  const work = await describeStory(job, git, head, journal.usage);
+  let halt = refusal?.at('execute-story');
+  const outcome = (ending: string | false, pull: number | null = null) => ({
+    summary: blocks(ending, work, describeJournal(journal)),
+    data: { status, branch, pull } satisfies Executed,
+    halt,
+    refused: refusal !== undefined,
+  });
+  if (context.dryRun) return outcome('Dry run: nothing was pushed.');
+  const hasCommits = !(await git.isAncestor(head, base));
+  if (!hasCommits && status === 'review') {
+    throw new HaltError(
+      'no-change',
+      `#${story.number} has no open Task and no commit.`,
+      'Add a Task to it, or close it.',
+    );
+  }
+
+  if (hasCommits) await pushStory(job, clone, branch, head);
+  let pull: number | undefined;
+  try {
+    if (status === 'review') pull = await handIn(job, branch, work, head);
+  } catch (error) {
+    // The Tasks are pushed and paid for, so they are recorded all the same.
+    halt = asHalt(error, 'execute-story');
+  }
+  await recordFriction(job, journal.friction);
+  const halts = (halt ?? delivery.halt) !== undefined;
+  await recordBuild(job, git, { head, tasks: built, pull, usage: journal.usage }, halts);
+
+  if (pull)
+    return outcome(
+      `Handed in as [#${pull}](${repositoryUrl(context.github.connection)}/pull/${pull}).`,
+      pull,
+    );
+  if (held) return outcome(`${referenceTo(held)} is high-risk and waits for \`/sprint-approve\`.`);
+  return outcome(!halts && 'The finished Tasks are pushed. The next run goes on from there.');
+}

@@ -1,0 +1,60 @@
+import { blocks } from '../../../base/markdown/blocks.js';
+import { inline } from '../../../base/markdown/escape.js';
+import type { TaskUsage } from '../../../domain/markers/story.js';
+import { pullsFrom } from '../../../domain/state/snapshot.js';
+import { epicBranch } from '../../../domain/tickets/names.js';
+import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
+import { entriesFor, referenceTo, tasksOf } from '../../../domain/tickets/ticket.js';
+import { totalUsage } from '../../../domain/usage.js';
+import { commitsBetween } from '../../../systems/git/commits.js';
+import { changedPaths } from '../../../systems/git/diff.js';
+import type { Git } from '../../../systems/git/git.js';
+import { repositoryUrl } from '../../../systems/github/client/connection.js';
+import { openPull, updatePull } from '../../../systems/github/pulls/pulls.js';
+import type { Job } from '../../runtime/job.js';
+import { rangeOf } from '../ticket-request.js';
+import { readAccount } from './account.js';
+import { describeAccount } from './pull-text.js';
+
+/** `usage` is this attempt's. That of earlier ones comes from the Story's report. */
+export async function describeStory(job: Job, git: Git, head: string, usage: TaskUsage[]): Promise<string> {
+  const { context, ticket: story, stamp } = job;
+  const { base } = rangeOf(job);
+  const named = tasksOf(story).map((task) => ({
+    key: task.key,
+    name: `${referenceTo(task)} ${inline(task.title)}`,
+  }));
+  const earlier = entriesFor(story, 'build')
+    .filter(({ attempt }) => attempt !== stamp.attempt)
+    .flatMap(
+      (entry) => entry.usage ?? (entry.cost > 0 ? [{ task: 'earlier runs', ...totalUsage([entry]) }] : []),
+    );
+  return describeAccount({
+    ...(await readAccount(git, await commitsBetween(git, base, head), head, named)),
+    paths: await changedPaths(git, await git.mergeBase(base, head), head),
+    heading: `Story #${story.number}: ${inline(story.title)}`,
+    criteria: criteriaOf(story),
+    usage: [...earlier, ...usage],
+    blobs: `${repositoryUrl(context.github.connection)}/blob/${head}`,
+  });
+}
+
+/** Opens the Story's pull request, or brings the text of the open one up to date. */
+export async function handIn(
+  { context, snapshot, ticket: story }: Job,
+  branch: string,
+  work: string,
+  head: string,
+) {
+  const base = epicBranch(snapshot.epic.number);
+  const marker = { ticket: story.number };
+  const text = blocks(
+    work,
+    `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
+  );
+  const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
+  if (!open) return openPull(context.github, { head: branch, base, title: story.title, marker, text });
+  const described = entriesFor(story, 'build').findLast(({ pull }) => pull === open.number)?.head;
+  if (described !== head) await updatePull(context.github, open.number, marker, text);
+  return open.number;
+}

@@ -1,0 +1,80 @@
+import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
+import { code, inline, truncate } from '../../../base/markdown/escape.js';
+import { placeLink } from '../../../base/markdown/place.js';
+import { shortDuration } from '../../../base/time.js';
+import type { TaskUsage } from '../../../domain/markers/story.js';
+import { totalUsage, type Usage } from '../../../domain/usage.js';
+import type { Proof } from '../task-loop/evidence.js';
+
+/** A Story's work, as git shows it. */
+export interface Account {
+  /** As Markdown. */
+  heading: string;
+  /** `name` is Markdown. `existed` means that its commit changes nothing, and only points to evidence. */
+  tasks: { name: string; built: boolean; existed: boolean }[];
+  criteria: string[];
+  proofs: Proof[];
+  paths: string[];
+  usage: TaskUsage[];
+  /** The address under which the files of the head are shown, where there is one. */
+  blobs: string | undefined;
+}
+
+const MAX_FILES = 100;
+const MAX_PROOFS = 3;
+
+function describeProof({ path, line, text }: Proof, blobs: string | undefined): string {
+  return `${placeLink(path, line, blobs)} ${code(truncate(text, 120))}`;
+}
+
+function describeCriteria({ criteria, proofs, blobs }: Account): string {
+  const items = criteria.map((criterion, index) => {
+    const lines = proofs
+      .filter((proof) => proof.criterion === index + 1)
+      .map((proof) => describeProof(proof, blobs));
+    const evidence = lines.length > 0 ? atMost(MAX_PROOFS, lines) : ['No evidence was given.'];
+    return `${inline(truncate(criterion, 400))}\n${list(evidence)}`;
+  });
+  return blocks(
+    list(items),
+    proofs.some(({ criterion }) => criterion) &&
+      'The agent chose these lines, and Epicline checked that they exist. The review judges what they prove.',
+  );
+}
+
+function usageCells({ cost, tokens, seconds }: Usage): string[] {
+  const reported = (amount: number, text: string) => (amount > 0 ? text : 'not reported');
+  return [
+    reported(cost, `${cost.toFixed(2)} USD`),
+    reported(tokens, Math.round(tokens).toLocaleString('en-US')),
+    shortDuration(seconds),
+  ];
+}
+
+function describeUsage(usage: TaskUsage[]): string {
+  const rows = [...new Set(usage.map(({ task }) => task))].map((key) => [
+    inline(key),
+    ...usageCells(totalUsage(usage.filter(({ task }) => task === key))),
+  ]);
+  const total = ['**Total**', ...usageCells(totalUsage(usage))];
+  return table(['Task', 'Cost', 'Tokens', 'Agent time'], rows.length > 0 ? [...rows, total] : []);
+}
+
+export function describeAccount(account: Account): string {
+  const { heading, tasks, paths, proofs, blobs, usage } = account;
+  const boxes = tasks.map(
+    ({ name, built, existed }) =>
+      `[${built ? 'x' : ' '}] ${name}${existed ? ' (already there: nothing was changed)' : ''}`,
+  );
+  const others = proofs
+    .filter(({ criterion = 0 }) => !account.criteria[criterion - 1])
+    .map((proof) => describeProof(proof, blobs));
+  return blocks(
+    heading,
+    section('Tasks', list(boxes)),
+    section('Acceptance criteria', describeCriteria(account)),
+    section('Other evidence', list(atMost(20, others))),
+    section('Cost', describeUsage(usage)),
+    section(`${count(paths.length, 'file')} changed`, list(atMost(MAX_FILES, paths.map(code)))),
+  );
+}

@@ -1,0 +1,97 @@
+import { blocks } from '../../base/markdown/blocks.js';
+import { HaltError } from '../../domain/halt.js';
+import type { Attempt } from '../../domain/state/attempt.js';
+import { epicProgress, lostBranch } from '../../domain/state/epic-progress.js';
+import { storyHead, storyProgress } from '../../domain/state/story-progress.js';
+import { epicBranch, storyBranch } from '../../domain/tickets/names.js';
+import { lineage } from '../../domain/tickets/ticket.js';
+import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { epicAbove } from '../../systems/github/snapshot/tickets.js';
+import type { Context } from '../runtime/context.js';
+import { runHalves, type Phase } from '../runtime/halves.js';
+import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../runtime/job.js';
+import type { Outcome } from '../runtime/outcome.js';
+import { buildStory, resultSchema, type Delivery } from './build.js';
+import { markStory, publishStory, type Executed } from './publish/publish.js';
+import { keepRefused } from './publish/refused-work.js';
+import { syncEpic } from './sync.js';
+import { notAStory } from './ticket-request.js';
+
+export type ExecuteRequest = { attempt: Attempt } | { story: number };
+
+/** Any other name of a Story is that of a story file. */
+export function isTicketNumber(story: string): boolean {
+  return /^#?\d+$/.test(story.trim());
+}
+
+async function openJob(context: Context, request: ExecuteRequest): Promise<Job | undefined> {
+  if ('attempt' in request) return claimAttempt(context, request.attempt);
+  const snapshot = await loadSnapshot(context.github, await epicAbove(context.github, request.story));
+  const story = lineage(snapshot.epic, request.story).at(-1);
+  if (story?.kind === 'story') return directJob(context, snapshot, story);
+  throw notAStory(request.story);
+}
+
+/** Builds a Story's Tasks, a commit each, and opens its pull request into `epic/N`. */
+export async function executeStory(
+  context: Context,
+  phase: Phase,
+  request: ExecuteRequest,
+): Promise<Outcome<Executed>> {
+  const job = await openJob(context, request);
+  if (!job) return STALE;
+  const { snapshot, ticket: story } = job;
+  const { stage, pull = null } = storyProgress(snapshot, story);
+  if (stage === 'done' || stage === 'dropped') {
+    const branch = storyBranch(snapshot.epic.number, story.key);
+    return {
+      summary: `#${story.number} is ${stage}: there is nothing to build.`,
+      data: { status: stage, branch, pull },
+    };
+  }
+  const lost = lostBranch(snapshot, epicProgress(snapshot).stories);
+  if (lost) throw lost;
+  if (stage === 'waiting' && !job.attempt) {
+    throw new HaltError(
+      'not-ready',
+      `#${story.number} is blocked by work that has not merged.`,
+      'Finish its blockers first.',
+    );
+  }
+
+  const startsAlone = !job.attempt && !storyHead(snapshot, story);
+  // With both halves in one process, each Task is published as soon as it is committed.
+  let marked = false;
+  const live = phase.name === 'all' &&
+    !context.dryRun && {
+      starting: async () => {
+        await markStory(job, true);
+        marked = true;
+      },
+      committed: (delivery: Delivery) => publishStory(job, delivery).then(() => markStory(job, true)),
+    };
+  const outcome = await runHalves(phase, {
+    step: 'execute-story',
+    result: resultSchema,
+    work: async () => {
+      if (live && startsAlone) await syncEpic(job);
+      return buildStory(job, live || undefined);
+    },
+    publish: async (delivery) => {
+      const { refused, ...published } = await publishStory(job, delivery);
+      const { halt } = published;
+      if (!refused || !halt || context.dryRun) return published;
+      return { ...published, ...(await keepRefused(context, phase, story.key, { halt, delivery })) };
+    },
+    report: (halt) => reportHalt(job, halt),
+  });
+  // For an attempt, `advance` comes next and sets the labels.
+  const changed = marked || (outcome.data !== undefined && !context.dryRun);
+  if (changed && !job.attempt) await markStory(job, false);
+  const behind =
+    !live &&
+    startsAlone &&
+    snapshot.behind &&
+    `\`${epicBranch(snapshot.epic.number)}\` may be behind the default branch: only \`advance\` and \`phase: all\` merge that in.`;
+  return { ...outcome, summary: blocks(outcome.summary, behind), story: story.key };
+}

@@ -1,0 +1,183 @@
+import type { Config } from '../../../domain/config/config.js';
+import { asHalt, type Halt } from '../../../domain/halt.js';
+import { EVIDENCE_TRAILER, FILE_TRAILER } from '../../../domain/tickets/names.js';
+import { Agent } from '../../../systems/agent/agent.js';
+import { checkCommands } from '../../../systems/checks/detect.js';
+import { packBundle } from '../../../systems/git/bundle.js';
+import { moveTo, restoreTree } from '../../../systems/git/checkout.js';
+import { commitTree, mergeTrees, treeOf, treeWith } from '../../../systems/git/commits.js';
+import type { Git } from '../../../systems/git/git.js';
+import { withWorkingCopy, type Context } from '../../runtime/context.js';
+import type { Assignment, Order, Rework } from '../build-request.js';
+import { Engineer, OutOfTime, type Desk, type Workshop } from '../engineer/engineer.js';
+import { readLibrary } from '../engineer/library.js';
+import { vetCommits } from '../publish/vetting.js';
+import { needsAgent, reworkAssignment } from '../rework.js';
+import { evidenceTrailer } from './evidence.js';
+import type { Journal } from './journal.js';
+import type { Proven } from './proving.js';
+
+/** How far the loop has got. */
+export interface Progress {
+  head: string;
+  /** The commits from the order's start to `head`, if there are any. */
+  bundle: Uint8Array | undefined;
+  /** Whether all of the order is done. */
+  finished: boolean;
+  journal: Journal;
+  halt?: Halt;
+}
+
+export interface Pace {
+  /** When the timebox ends, in milliseconds since the epoch. */
+  until: number;
+  /** Hand over after the first commit. */
+  checkpoint?: boolean;
+  /** Publishes each commit but the last as soon as it is made. */
+  committed?: (progress: Progress) => Promise<void>;
+}
+
+export async function deskAt(git: Git, trusted: string, config: Config): Promise<Desk> {
+  const checks = await checkCommands(config, git, trusted);
+  return { config, checks, library: await readLibrary(git, trusted, config) };
+}
+
+/** Makes one commit after another from the work that the engineer has proved. */
+class Loop {
+  private head: string;
+  private readonly engineer: Engineer;
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly order: Order,
+  ) {
+    this.head = order.start;
+    this.engineer = new Engineer(workshop, order);
+  }
+
+  async run({ until, checkpoint, committed }: Pace): Promise<Progress> {
+    const { rework, tasks, base } = this.order;
+    const { checkout, config } = this.workshop;
+    const steps = [
+      ...(rework ? [() => this.mend(rework)] : []),
+      ...tasks.map((task) => () => this.build(task)),
+    ];
+    try {
+      for (const step of steps) {
+        const pushed = this.head;
+        await step();
+        if (this.head === pushed || step === steps.at(-1)) continue;
+        // Only now: a run that hands over nothing would be started again and again.
+        this.engineer.deadline = until;
+        // Nothing that is built on a commit which the publisher will refuse could be pushed.
+        if (checkpoint || (await vetCommits(checkout, config, { base, pushed, head: this.head })).refusal)
+          return await this.progress(false);
+        if (committed) await committed(await this.progress(false));
+      }
+      return await this.progress(true);
+    } catch (error) {
+      const halt = error instanceof OutOfTime ? undefined : asHalt(error, 'execute-story');
+      return { ...(await this.progress(false)), halt };
+    }
+  }
+
+  private async progress(finished: boolean): Promise<Progress> {
+    const { head, order, workshop, engineer } = this;
+    await moveTo(workshop.checkout, head);
+    const bundle =
+      head === order.start ? undefined : await packBundle(workshop.checkout, [order.start, order.base]);
+    return { head, bundle, finished, journal: engineer.journal };
+  }
+
+  private async commit(assignment: Assignment, proven: Proven, parents: string[]): Promise<void> {
+    const { checkout } = this.workshop;
+    const { message } = assignment;
+    const entries = await this.order.books?.entriesFor(assignment, proven);
+    const tree = entries ? await treeWith(checkout, proven.tree, entries) : proven.tree;
+    const trailers = {
+      ...message.trailers,
+      [FILE_TRAILER]: proven.claims.length > 0 ? [...proven.claims, ...(entries?.keys() ?? [])] : [],
+      [EVIDENCE_TRAILER]: proven.evidence.map(evidenceTrailer),
+    };
+    this.head = await commitTree(checkout, tree, parents, { ...message, trailers });
+    await moveTo(checkout, this.head);
+  }
+
+  private async build(task: Assignment): Promise<void> {
+    const parent = this.head;
+    const start = {
+      parent,
+      tree: await treeOf(this.workshop.checkout, parent),
+      baseline: parent,
+      conflicts: [],
+    };
+    await this.commit(task, await this.engineer.carryOut(task, start), [parent]);
+  }
+
+  /** Commits nothing if all that failed was the checks, and they pass here: the gate then runs again. */
+  private async mend(rework: Rework): Promise<void> {
+    const { order, engineer } = this;
+    const { base, key, trailers } = order;
+    const { checkout } = this.workshop;
+    let parent = this.head;
+    if (rework.merge && !(await checkout.isAncestor(base, parent))) {
+      const { tree, conflicts } = await mergeTrees(checkout, parent, base);
+      if (conflicts.length > 0) {
+        const assignment = reworkAssignment(order, rework, conflicts);
+        const proven = await engineer.carryOut(assignment, { parent, tree, baseline: base, conflicts });
+        return this.commit(assignment, proven, [parent, base]);
+      }
+      const subject = `Merge ${rework.merge} into ${key}`;
+      parent = await commitTree(checkout, tree, [parent, base], { subject, trailers });
+      await moveTo(checkout, parent);
+    }
+
+    const tree = await treeOf(checkout, parent);
+    await engineer.checker.prepare();
+    await restoreTree(checkout, tree);
+    const failure = await engineer.checker.run(tree);
+    if (!failure && !needsAgent(rework)) {
+      this.head = parent;
+      return;
+    }
+    const assignment = reworkAssignment(order, rework, []);
+    const start = { parent, tree, baseline: await checkout.mergeBase(base, parent), conflicts: [] };
+    await this.commit(assignment, await engineer.carryOut(assignment, start, failure), [parent]);
+  }
+}
+
+export type Site = Pick<Context, 'agentKey' | 'checksEnv' | 'log' | 'ownsWorkspace'>;
+
+/** When a timebox that starts now ends. */
+export function timeboxEnd({ execute }: Config): number {
+  return Date.now() + execute['timebox-minutes'] * 60_000;
+}
+
+/**
+ * The Task loop: answers what sent the work back, then builds the Tasks in order. It writes to no branch. The
+ * checkout must show the order's start, and is left at the last commit.
+ */
+export function runOrderIn(
+  site: Site,
+  checkout: Git,
+  desk: Desk,
+  order: Order,
+  pace: Pace,
+): Promise<Progress> {
+  const agent = new Agent(desk.config, site.agentKey);
+  return new Loop({ ...desk, context: site, agent, checkout }, order).run(pace);
+}
+
+/** The Task loop, in a working copy of its own. */
+export function runOrder(
+  site: Site,
+  git: Git,
+  desk: Desk,
+  order: Order,
+  pace?: Omit<Pace, 'until'>,
+): Promise<Progress> {
+  const until = timeboxEnd(desk.config);
+  return withWorkingCopy(site, git, order.start, (checkout) =>
+    runOrderIn(site, checkout, desk, order, { ...pace, until }),
+  );
+}

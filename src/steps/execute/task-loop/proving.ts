@@ -1,0 +1,160 @@
+import { code } from '../../../base/markdown/escape.js';
+import { HaltError } from '../../../domain/halt.js';
+import type { Material } from '../../../systems/agent/prompt.js';
+import type { CheckFailure } from '../../../systems/checks/run.js';
+import { mergeConflict } from '../../../systems/git/commits.js';
+import { diff } from '../../../systems/git/diff.js';
+import type { Git } from '../../../systems/git/git.js';
+import { Tree } from '../../../systems/git/tree.js';
+import type { Assignment, Brief } from '../build-request.js';
+import { missingConfig, type Answer } from '../engineer/answer.js';
+import { failsAlike, type Checker } from './checker.js';
+import { requirePlannedPackages } from './dependencies.js';
+import { faultsAsProof, findEvidence, pathIn, type Checked, type Evidence } from './evidence.js';
+
+/** Where an assignment begins. */
+export interface Start {
+  parent: string;
+  /** The files that the agent finds. */
+  tree: string;
+  /** A check that fails on this commit too is not the agent's doing. */
+  baseline: string;
+  /** The files that a merge left in conflict. */
+  conflicts: string[];
+}
+
+export interface Proven {
+  tree: string;
+  summary: string;
+  changed: string[];
+  /** The files that the agent said it changed. */
+  claims: string[];
+  evidence: Evidence[];
+}
+
+interface Rejection {
+  reason: string;
+  feedback: Material;
+  /** What to stop with, if this was the last try. */
+  halt: (tries: number) => HaltError;
+}
+
+const MAX_CLAIMS = 200;
+const CONFLICT_MARKER = /^(<{7}|>{7})( |\r?$)/m;
+
+export function checksFeedback({ summary, output }: CheckFailure): Material {
+  return { 'The checks fail on the files as they are now': `${summary}\n${output}` };
+}
+
+function reject(reason: string, halt: HaltError): Rejection {
+  return { reason, feedback: { 'Why your last answer was not accepted': reason }, halt: () => halt };
+}
+
+function noChange(cause: string): HaltError {
+  return new HaltError('no-change', cause, 'Make the ticket clearer, or close the Task if it is not needed.');
+}
+
+function unresolved(paths: string[]): HaltError {
+  return mergeConflict(`The agent did not resolve the conflicts in ${paths.map(code).join(', ')}.`);
+}
+
+/** Judges the tries at one assignment. What another try cannot mend is thrown as a halt. */
+export class Proving {
+  private changed: string[] = [];
+  private claims: string[] = [];
+  private warnedOfClaims = false;
+
+  constructor(
+    private readonly given: {
+      checkout: Git;
+      checker: Checker;
+      brief: Brief;
+      assignment: Assignment;
+      start: Start;
+    },
+  ) {}
+
+  async judge(tree: string, answer: Answer): Promise<Proven | Rejection> {
+    const { checkout, start } = this.given;
+    const evidence = await findEvidence(checkout, tree, answer);
+    const isChanged = tree !== start.tree;
+    const rejection =
+      (isChanged ? await this.judgeChange(tree, answer) : this.judgeUnchanged(answer, evidence)) ??
+      (await this.judgeChecks(tree));
+    const [changed, claims] = isChanged ? [this.changed, this.claims] : [[], []];
+    return rejection ?? { tree, summary: answer.summary, changed, claims, evidence: evidence.found };
+  }
+
+  private judgeUnchanged({ status, summary }: Answer, evidence: Checked): Rejection | undefined {
+    const { assignment, start } = this.given;
+    if (start.conflicts.length > 0) throw unresolved(start.conflicts);
+    if (status !== 'exists')
+      throw noChange(
+        `The agent reported ${assignment.name} as done, but changed nothing. It said: ${summary}`,
+      );
+    const faults = faultsAsProof(evidence, assignment.files);
+    if (faults.length === 0) return undefined;
+    const reason = `The claim that ${assignment.name} needs no change is not proved. ${faults.join(' ')}`;
+    return reject(reason, noChange(`${reason} The agent said: ${summary}`));
+  }
+
+  private async judgeChange(tree: string, { files = [] }: Answer): Promise<Rejection | undefined> {
+    const { checkout, start, brief, assignment } = this.given;
+    const change = { from: start.tree, to: tree, files: await diff(checkout, start.tree, tree) };
+    // Before the checks, whose set-up would install it.
+    await requirePlannedPackages(checkout, change, brief, assignment);
+    const changed = new Set(change.files.flatMap(({ path, oldPath }) => [path, oldPath]));
+    this.changed = [...changed];
+    const claimed = files.filter((path) => path.trim()).map((path) => pathIn(checkout, path));
+    // An agent on its second try lists only what it changed in that one.
+    this.claims = [...new Set([...this.claims.filter((path) => changed.has(path)), ...claimed])].slice(
+      0,
+      MAX_CLAIMS,
+    );
+
+    const texts = await new Tree(checkout, tree).read(start.conflicts);
+    const marked = start.conflicts.filter((path) => CONFLICT_MARKER.test(texts.get(path) ?? ''));
+    if (marked.length > 0)
+      return reject(`Conflict markers are left in ${marked.map(code).join(', ')}.`, unresolved(marked));
+
+    // A commit's claim cannot be taken back, so the agent gets one chance to. After that, gate 1 has it.
+    const untrue = claimed.filter((path) => !changed.has(path));
+    if (untrue.length === 0 || this.warnedOfClaims) return undefined;
+    this.warnedOfClaims = true;
+    const reason = `Git sees no change in ${untrue.map(code).join(', ')}, which the answer lists as changed.`;
+    return reject(reason, noChange(reason));
+  }
+
+  private async judgeChecks(tree: string): Promise<Rejection | undefined> {
+    const { checker, assignment, start } = this.given;
+    const failure = await checker.run(tree);
+    if (!failure) return undefined;
+    const earlier = await checker.earlier(failure, start.baseline, tree);
+    const reason = `${failure.summary} ${failure.output.trim().slice(-300)}`;
+    if (!earlier) {
+      const halt = (tries: number) =>
+        new HaltError(
+          'checks-failed',
+          `The checks failed ${tries} times in a row on ${assignment.name}. ${failure.summary}`,
+          'Read their output in the log, then correct the Task or give guidance after the command that resumes.',
+        );
+      return { reason, feedback: checksFeedback(failure), halt };
+    }
+
+    const cause = `${failure.summary} It already fails on ${start.baseline.slice(0, 7)}, without the work on ${assignment.name}.`;
+    const halt = earlier.missing
+      ? missingConfig(`${cause} A program that it needs is not installed.`)
+      : new HaltError(
+          'base-failing',
+          cause,
+          'Push a fix to the branch that this work starts from, or ask the agent for one after the command that resumes.',
+        );
+    // The work may be what mends that check, as a project's first test is. If it had no effect on it, it is not.
+    if (failsAlike(earlier, failure)) throw halt;
+    const feedback = {
+      'This check already failed before the work began': earlier.output,
+      ...checksFeedback(failure),
+    };
+    return { reason, feedback, halt: () => halt };
+  }
+}

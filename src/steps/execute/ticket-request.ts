@@ -1,0 +1,179 @@
+import { blocks } from '../../base/markdown/blocks.js';
+import { decisionsOn, waiverOf } from '../../domain/findings/decisions.js';
+import { HaltError } from '../../domain/halt.js';
+import { awaitsApproval } from '../../domain/state/commands.js';
+import { requestsOn, type Request } from '../../domain/state/rework.js';
+import { epicHead } from '../../domain/state/snapshot.js';
+import { spentOn } from '../../domain/state/spend.js';
+import { setbackOf, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
+import {
+  ANSWERS_TRAILER,
+  EPIC_TRAILER,
+  epicBranch,
+  STORY_TRAILER,
+  TASK_TRAILER,
+} from '../../domain/tickets/names.js';
+import { criteriaOf, filesOf } from '../../domain/tickets/ticket-text.js';
+import {
+  entriesOf,
+  lineage,
+  notesOf,
+  ownText,
+  referenceTo,
+  tasksOf,
+  ticketsOfKind,
+  type Ticket,
+} from '../../domain/tickets/ticket.js';
+import { commitsBetween, pathsOf, trailerValues, valuesOf } from '../../systems/git/commits.js';
+import type { Git } from '../../systems/git/git.js';
+import { maintainerRemarks } from '../../systems/github/issues/comments.js';
+import { reviewText } from '../../systems/github/pulls/reviews.js';
+import type { Job } from '../runtime/job.js';
+import { guidanceFor, ticketText } from '../runtime/material.js';
+import type { Assignment, Brief, Order, Rework } from './build-request.js';
+import type { Source } from './engineer/knowledge.js';
+import { describeFindings } from './rework.js';
+import { builtTasks } from './task-loop/built-tasks.js';
+import { describeCommits } from './task-loop/history.js';
+
+/** A Story as it stands, for a reader that need not be a job. */
+export type Subject = Pick<Job, 'context' | 'snapshot' | 'ticket'>;
+
+export function notAStory(number: number): HaltError {
+  return new HaltError(
+    'missing-label',
+    `#${number} is not a Story: it lacks the label \`type::story\`.`,
+    'Give the number of a Story.',
+  );
+}
+
+/** The commit that the Story will merge into, and the one that its work goes on from. */
+export function rangeOf({ snapshot, ticket }: Subject): { base: string; start: string } {
+  const base = epicHead(snapshot) ?? snapshot.defaultBranch.head;
+  return { base, start: storyHead(snapshot, ticket) ?? base };
+}
+
+function trailersOf({ snapshot, ticket }: Subject): Order['trailers'] {
+  return { [EPIC_TRAILER]: snapshot.epic.number, [STORY_TRAILER]: ticket.key };
+}
+
+export function assignmentFor(subject: Subject, task: Ticket): Assignment {
+  const { tier = 'standard', persona = 'engineer' } = task.marker ?? {};
+  return {
+    key: task.key,
+    name: `Task ${referenceTo(task)}`,
+    heading: `Do now, as ${persona}: Task \`${task.key}\``,
+    text: ticketText(task),
+    files: filesOf(task),
+    tier,
+    persona,
+    message: { subject: task.title, trailers: { ...trailersOf(subject), [TASK_TRAILER]: task.key } },
+  };
+}
+
+function documentsAbove({ snapshot: { epic }, ticket }: Subject): Source[] {
+  const chain = {
+    Feature: lineage(epic, ticket.number).find(({ kind }) => kind === 'feature'),
+    'Tech Spec': ticketsOfKind(epic, 'tech-spec')[0],
+    PRD: ticketsOfKind(epic, 'prd')[0],
+    Epic: epic,
+  };
+  return Object.entries(chain).flatMap(([name, each]): Source[] =>
+    each ? [{ name, kind: 'plan', text: ticketText(each) }] : [],
+  );
+}
+
+/** From git, so it tells what merged and not what was planned. */
+async function deliveriesFor(subject: Subject, git: Git): Promise<string> {
+  const { snapshot, ticket } = subject;
+  const blockers = ticketsOfKind(snapshot.epic, 'story').filter(({ id }) =>
+    ticket.blockers.some((blocker) => blocker.id === id),
+  );
+  if (blockers.length === 0) return '';
+  const merged = await commitsBetween(git, snapshot.defaultBranch.head, rangeOf(subject).base);
+  const parts: string[] = [];
+  for (const { key, title } of blockers) {
+    const commits = merged.filter((commit) => valuesOf([commit], STORY_TRAILER).includes(key));
+    if (commits.length > 0) parts.push(`## ${title}`, describeCommits(commits, await pathsOf(git, commits)));
+  }
+  return blocks(...parts);
+}
+
+async function remarksFor({ context, snapshot, ticket }: Subject): Promise<string> {
+  const parts: string[] = [];
+  for (const each of [...lineage(snapshot.epic, ticket.number), ...ticket.children]) {
+    const remarks = each.discussed ? await maintainerRemarks(context.github, each.number) : [];
+    if (remarks.length > 0) parts.push(`## On the ${each.kind ?? 'issue'} #${each.number}`, ...remarks);
+  }
+  return blocks(...parts);
+}
+
+/** Guidance often answers the halt before it, and makes no sense alone. */
+function unansweredHalt(story: Ticket): string | undefined {
+  const note = notesOf(story, 'halt').at(-1);
+  const wentOn = note && entriesOf(story).some(({ epoch }) => epoch > note.comment.id);
+  return wentOn ? undefined : note?.halt.message;
+}
+
+async function briefFor(subject: Subject, git: Git): Promise<Brief> {
+  const { ticket: story } = subject;
+  return {
+    // Without a checklist's Tasks: the agent is shown one at a time, and none that still awaits approval.
+    story: { heading: `Story \`${story.key}\``, text: ticketText({ ...story, body: ownText(story) }) },
+    criteria: criteriaOf(story),
+    documents: documentsAbove(subject),
+    everyTask: tasksOf(story).map(ticketText).join('\n'),
+    deliveries: await deliveriesFor(subject, git),
+    remarks: await remarksFor(subject),
+    guidance: guidanceFor(subject),
+    lastHalt: unansweredHalt(story),
+  };
+}
+
+async function textOf({ context }: Subject, request: Request): Promise<string> {
+  if ('review' in request) return reviewText(context.github, request.pull, request.review);
+  const { reason, findings } = request.order;
+  return blocks(`A maintainer wants these mended. ${reason}`.trim(), describeFindings(findings));
+}
+
+async function reworkFor(subject: Subject, git: Git): Promise<Rework | undefined> {
+  const { snapshot, ticket: story } = subject;
+  const { base, start } = rangeOf(subject);
+  const setback = setbackOf(snapshot, story);
+  const asked = requestsOn(snapshot, story);
+  const answered = asked.length > 0 ? await trailerValues(git, ANSWERS_TRAILER, base, start) : [];
+  const requests: Rework['requests'] = [];
+  for (const request of asked.filter(({ id }) => !answered.includes(id))) {
+    requests.push({ id: request.id, text: await textOf(subject, request) });
+  }
+  if (!setback && requests.length === 0) return undefined;
+  const decisions = decisionsOn(story);
+  const findings = setback?.findings ?? [];
+  const unwaived = findings.filter(({ id }) => !id || !waiverOf({ id }, decisions));
+  return {
+    source: setback?.check ?? 'a maintainer',
+    // If all are waived and the verdict stands, the gate did not accept the waivers.
+    findings: unwaived.length > 0 ? unwaived : findings,
+    requests,
+    // Gate 2 failed on the merged tree, so that is the tree to mend.
+    merge: setback?.check === 'gate-2' ? epicBranch(snapshot.epic.number) : undefined,
+  };
+}
+
+/** What is left to do on a Story, up to the first Task that awaits approval. Its commits decide, not its tickets. */
+export async function orderFor(subject: Subject, git: Git): Promise<Order> {
+  const { snapshot, ticket: story } = subject;
+  const { base, start } = rangeOf(subject);
+  const left = tasksToBuild(story, await builtTasks(git, story, base, start));
+  const held = left.findIndex((task) => awaitsApproval(snapshot.epic, task));
+  return {
+    key: story.key,
+    base,
+    start,
+    trailers: trailersOf(subject),
+    brief: await briefFor(subject, git),
+    rework: await reworkFor(subject, git),
+    tasks: left.slice(0, held < 0 ? undefined : held).map((task) => assignmentFor(subject, task)),
+    spent: { story: spentOn(story), epic: spentOn(snapshot.epic) },
+  };
+}

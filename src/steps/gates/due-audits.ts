@@ -1,0 +1,65 @@
+import { agentFor } from '../../domain/config/agent-choice.js';
+import type { OwnAudit } from '../../domain/config/gates.js';
+import type { Gate } from '../../domain/state/attempt.js';
+import { LENSES, ownLens, type Lens } from './model-audits.js';
+import type { Change, Rule, Trigger } from './rule.js';
+import { RULES } from './rules/index.js';
+import { causeOf } from './triggers.js';
+
+export const CHECKS = 'checks';
+export const RED_GREEN = 'red-green';
+
+/** The kind says what an audit needs: git alone (`rule`), a model, or to run the repository's code. */
+type Definition = { name: string; gates: Gate[]; when?: Trigger } & (
+  | { kind: 'checks' | 'proof' }
+  | { kind: 'rule'; rule: Rule }
+  | { kind: 'command'; own: OwnAudit }
+  | { kind: 'model'; lens: Lens }
+);
+
+/** One audit of a gate, with why it is due for this change or why not. */
+export type Item = Definition & { due: boolean; why: string };
+
+function definitions({ config }: Change): Definition[] {
+  return [
+    { kind: 'checks', name: CHECKS, gates: [1, 2, 3, 4] },
+    ...RULES.map((rule): Definition => ({ ...rule, kind: 'rule', rule })),
+    { kind: 'proof', name: RED_GREEN, gates: [1, 3] },
+    ...LENSES.map((lens): Definition => ({ ...lens, kind: 'model', lens })),
+    ...config.gates.audits.map((own): Definition => {
+      const about = { name: own.name, gates: own.gates, when: own.paths && { paths: own.paths } };
+      return own.command
+        ? { ...about, kind: 'command', own }
+        : { ...about, kind: 'model', lens: ownLens(own) };
+    }),
+  ];
+}
+
+function select(
+  gate: Gate,
+  definition: Definition,
+  { config, files, epic }: Change,
+): Pick<Item, 'due' | 'why'> {
+  const { name, kind, when } = definition;
+  const not = (why: string) => ({ due: false, why });
+  if (config.gates.skip.some((skipped) => skipped === name)) return not('switched off by `gates.skip`');
+  if (epic && gate === 2 && kind !== 'checks') return not('the change is already on the default branch');
+  const why = when ? causeOf(when, files) : `always at gate ${gate}`;
+  if (!why) return not(`no changed ${when?.words ? 'path or word' : 'path'} calls for it`);
+  if (definition.kind !== 'model') return { due: true, why };
+  if (agentFor(config, definition.lens.role) === 'none') return not('the config says `agent: none`');
+  return files.length > 0 ? { due: true, why } : not('the change is empty');
+}
+
+/** It follows from git and the trusted config alone, so every job of a gate arrives at the same one. */
+export function agendaFor(gate: Gate, change: Change): Item[] {
+  return definitions(change)
+    .filter(({ gates }) => gates.includes(gate))
+    .map((definition) => ({ ...definition, ...select(gate, definition, change) }));
+}
+
+export function dueOf<Kind extends Item['kind']>(agenda: Item[], ...kinds: Kind[]) {
+  return agenda.filter(
+    (item): item is Item & { kind: Kind } => item.due && kinds.some((kind) => kind === item.kind),
+  );
+}

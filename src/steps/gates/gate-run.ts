@@ -1,0 +1,91 @@
+import type { Decision } from '../../domain/findings/decisions.js';
+import type { FailOn } from '../../domain/findings/finding.js';
+import type { Gate } from '../../domain/state/attempt.js';
+import { entriesFor } from '../../domain/tickets/ticket.js';
+import { checkCommands } from '../../systems/checks/detect.js';
+import { Refusal } from '../../systems/github/client/failure.js';
+import { reviewDependencies } from '../../systems/github/pulls/dependencies.js';
+import { pullOfCommit } from '../../systems/github/pulls/pulls.js';
+import { openClone, withWorkingCopy } from '../runtime/context.js';
+import { loadDecisions } from '../runtime/decisions.js';
+import { configAt } from '../runtime/trusted-config.js';
+import type { Trial } from '../runtime/verdict.js';
+import { openChange } from './change.js';
+import type { Workshop } from './checks-context.js';
+import { agendaFor } from './due-audits.js';
+import { spanOf } from './gate.js';
+import type { Examination } from './judge.js';
+import type { Change } from './rule.js';
+
+/** An examination on GitHub. Each job of a gate opens the same one. */
+export interface Sitting extends Examination {
+  trial: Trial;
+}
+
+export interface Terms {
+  gate: Gate;
+  failOn: FailOn | undefined;
+  /** Whose comments may hold waivers. Without it, GitHub is asked which pull request the head belongs to. */
+  pull: number | undefined;
+}
+
+/** A token that may not read pull requests finds no waivers, which errs on the strict side. */
+async function decisionsFor(trial: Trial, known: number | undefined): Promise<Decision[]> {
+  const { context, job, head } = trial;
+  try {
+    return await loadDecisions(
+      trial,
+      job ? undefined : (known ?? (await pullOfCommit(context.github, head))),
+    );
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    context.log(`Waivers could not be read. ${error.message}`);
+    return [];
+  }
+}
+
+export async function openSitting(trial: Trial, { gate, failOn, pull }: Terms): Promise<Sitting> {
+  const { context, job, base, head, trusted } = trial;
+  const merge = job?.attempt?.merge;
+  const { git, remote } = await openClone(context, trusted, base, head, merge);
+  const [config, { from, to }] = await Promise.all([
+    configAt(git, trusted),
+    spanOf(git, gate, base, head, merge),
+  ]);
+
+  const [story, epic] = (['story', 'epic'] as const).map((kind) =>
+    job?.ticket.kind === kind ? job.ticket : undefined,
+  );
+  const version = gate === 4 && epic && entriesFor(epic, 'release').at(-1)?.version;
+  const change: Change = {
+    ...(await openChange(git, from, to, config)),
+    story,
+    storyType: story && (story.marker?.type ?? 'feature'),
+    epic,
+    release: version ? { version, tags: await remote.tags() } : undefined,
+    // GitHub compares from the merge base, and does not have a merge that was made here.
+    reviewDependencies: () => reviewDependencies(context.github, base, head),
+  };
+  let decisions: Promise<Decision[]> | undefined;
+  return {
+    trial,
+    gate,
+    change,
+    agenda: agendaFor(gate, change),
+    failOn: failOn ?? config.gates['fail-on'],
+    decisions: () => (decisions ??= decisionsFor(trial, pull)),
+  };
+}
+
+export async function workshopOf({
+  trial: { context, trusted },
+  change: { git, config, files },
+}: Sitting): Promise<Workshop> {
+  return {
+    checks: await checkCommands(config, git, trusted),
+    secrets: context.checksEnv,
+    lend: (commit, use) => withWorkingCopy(context, git, commit, use),
+    log: context.log,
+    files,
+  };
+}

@@ -1,0 +1,139 @@
+import { waiverOf, type Decision } from '../../domain/findings/decisions.js';
+import {
+  blocking,
+  bySeverity,
+  toFindings,
+  type FailOn,
+  type Finding,
+  type Observation,
+} from '../../domain/findings/finding.js';
+import { maskObservations } from '../../domain/findings/secrets.js';
+import type { Gate } from '../../domain/state/attempt.js';
+import { textOf } from '../../systems/git/patch.js';
+import type { Item } from './due-audits.js';
+import { crashed, CRASHED, FAILED_CHECKS, notRun, type Result, type Results } from './results.js';
+import type { Change } from './rule.js';
+
+/** One gate's look at one change. */
+export interface Examination {
+  gate: Gate;
+  change: Change;
+  agenda: Item[];
+  failOn: FailOn;
+  /** Asked only when something blocks, since it may cost a request. */
+  decisions: () => Promise<Decision[]>;
+}
+
+export interface Audit {
+  name: string;
+  status: 'pass' | 'fail' | 'not-run';
+  /** Why it ran, or why it did not. */
+  reason: string;
+  /** For a model audit: how many findings quoted code that is not there. */
+  dropped?: number;
+}
+
+export interface GateResult {
+  gate: Gate;
+  verdict: 'pass' | 'fail';
+  findings: Finding[];
+  /** The findings at or above `fail-on` that nobody has waived. */
+  blocking: Finding[];
+  audits: Audit[];
+  /** The model audits that read the whole change. */
+  audited: string[];
+}
+
+/** Nobody can vouch for code that was not shown to work, or for an audit that did not happen. */
+export function isWaivable({ rule }: Finding): boolean {
+  return rule !== FAILED_CHECKS && rule !== CRASHED;
+}
+
+/** A quote may be one line of a key, which only the rest of its file gives away. */
+function surroundings({ files }: Change, observations: Observation[]): string[] {
+  const quoted = new Set(
+    observations.filter(({ proof = '' }) => /[\w+/]{32}/.test(proof)).map(({ path }) => path),
+  );
+  return files
+    .filter(({ path }) => quoted.has(path))
+    .flatMap(({ added, removed }) => [textOf(added), textOf(removed)]);
+}
+
+async function findingsOf(
+  { gate, change, failOn, decisions }: Examination,
+  results: Results,
+): Promise<Finding[]> {
+  const observations = [...results.values()].flatMap((result) => result.observations);
+  const masked = await maskObservations(observations, surroundings(change, observations));
+  const findings = [...results].flatMap(([name, result]) =>
+    toFindings(masked.splice(0, result.observations.length), name, `gate-${gate}`),
+  );
+  const decided = blocking(findings, failOn).some(isWaivable) ? await decisions() : [];
+  return findings.map((finding) => {
+    const waiver = isWaivable(finding) && waiverOf(finding, decided);
+    return waiver
+      ? { ...finding, waiver: { by: waiver.by, decision: waiver.decision, reason: waiver.reason } }
+      : finding;
+  });
+}
+
+function auditOf({ name, why }: Item, result: Result, hasFailed: boolean): Audit {
+  if (result.notRun !== undefined) return { name, status: 'not-run', reason: result.notRun };
+  const reason = result.note ? `${why}; ${result.note}` : why;
+  return { name, status: hasFailed ? 'fail' : 'pass', reason, dropped: result.dropped };
+}
+
+/** An audit that is due and has no result counts as a crash, unless the gate fails anyway. */
+export async function judge(examination: Examination, given: Results): Promise<GateResult> {
+  const { gate, agenda, failOn } = examination;
+  const results: Results = new Map();
+  for (const { name, due, why } of agenda) {
+    const result = due ? given.get(name) : notRun(why);
+    if (result) results.set(name, result);
+  }
+  const all = await findingsOf(examination, results);
+  const missing = agenda.filter(({ name }) => !results.has(name));
+  if (missing.length > 0) {
+    const isBlocked = blocking(all, failOn).length > 0;
+    for (const { name } of missing)
+      results.set(
+        name,
+        isBlocked ? notRun('the gate has already failed') : crashed(name, 'its job gave no result.'),
+      );
+    if (!isBlocked) return judge(examination, results);
+  }
+
+  const findings = bySeverity(all);
+  const blockers = blocking(findings, failOn);
+  const audits = agenda.flatMap((item) => {
+    const result = results.get(item.name);
+    return result
+      ? auditOf(
+          item,
+          result,
+          blockers.some(({ type }) => type === item.name),
+        )
+      : [];
+  });
+  const audited = agenda.flatMap((item) => {
+    const { notRun: reason, observations = [] } = results.get(item.name) ?? {};
+    const isWhole = reason === undefined && observations.every(({ rule }) => rule === item.name);
+    return item.kind === 'model' && !item.lens.standard && isWhole ? item.name : [];
+  });
+  return {
+    gate,
+    verdict: blockers.length > 0 ? 'fail' : 'pass',
+    findings,
+    blocking: blockers,
+    audits,
+    audited,
+  };
+}
+
+/** The verdict on these results alone, for a job that runs only part of the gate. */
+export function judgePart(examination: Examination, results: Results): Promise<GateResult> {
+  return judge(
+    { ...examination, agenda: examination.agenda.filter(({ name }) => results.has(name)) },
+    results,
+  );
+}

@@ -1,0 +1,66 @@
+import type { FailOn } from '../../domain/findings/finding.js';
+import type { Gate } from '../../domain/state/attempt.js';
+import { totalUsage, type Usage } from '../../domain/usage.js';
+import { checkCommands } from '../../systems/checks/detect.js';
+import type { Environment } from '../../systems/child-process/environment.js';
+import { withCommit } from '../../systems/git/checkout.js';
+import type { Git } from '../../systems/git/git.js';
+import { configAt } from '../runtime/trusted-config.js';
+import { openChange } from './change.js';
+import type { Workshop } from './checks-context.js';
+import { agendaFor, dueOf } from './due-audits.js';
+import { runRules, runWholeGate, spanOf } from './gate.js';
+import { judge, type Examination, type GateResult } from './judge.js';
+import { notRun } from './results.js';
+import type { Change } from './rule.js';
+
+export interface LocalAudit {
+  gate: Gate;
+  base: string;
+  head: string;
+  failOn: FailOn | undefined;
+  rulesOnly: boolean;
+  /** Where the config, the checks and the prompts come from. By default, the base. */
+  trusted?: string;
+  agentKey?: string;
+  checksEnv?: Environment;
+  storyType?: Change['storyType'];
+}
+
+async function judgeRules(examination: Examination): Promise<GateResult> {
+  const results = await runRules(examination);
+  for (const { name, when, why } of dueOf(examination.agenda, 'checks', 'command', 'proof', 'model'))
+    results.set(name, notRun(`only the rules were asked for${when ? `, though ${why}` : ''}`));
+  return judge(examination, results);
+}
+
+/** A gate in a clone, with no GitHub. */
+export async function auditLocally(
+  git: Git,
+  request: LocalAudit,
+  log: (text: string) => void,
+): Promise<GateResult & { usage: Usage }> {
+  const { gate, storyType, agentKey: key, checksEnv = {} } = request;
+  const [base, head] = await Promise.all([git.commit(request.base), git.commit(request.head)]);
+  const { trusted = base } = request;
+  const [config, { from, to }] = await Promise.all([configAt(git, trusted), spanOf(git, gate, base, head)]);
+  const change = { ...(await openChange(git, from, to, config)), storyType };
+  const examination: Examination = {
+    gate,
+    change,
+    agenda: agendaFor(gate, change),
+    failOn: request.failOn ?? config.gates['fail-on'],
+    decisions: () => Promise.resolve([]),
+  };
+  if (request.rulesOnly) return { ...(await judgeRules(examination)), usage: totalUsage([]) };
+
+  const workshop: Workshop = {
+    checks: await checkCommands(config, git, trusted),
+    secrets: checksEnv,
+    lend: (commit, use) => withCommit(git, commit, use),
+    log,
+    files: change.files,
+  };
+  const { results, usage } = await runWholeGate(examination, workshop, { key, trusted });
+  return { ...(await judge(examination, results)), usage };
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { observationSchema, type Observation } from '../../domain/findings/finding.js';
+import { haltSchema } from '../../domain/halt-schema.js';
+import { HaltError, haltKind } from '../../domain/halt.js';
+
+/** What one audit came to. It may travel from one job to another. */
+export const resultSchema = z.strictObject({
+  observations: z.array(observationSchema),
+  /** Why it did not run after all. */
+  notRun: z.string().optional(),
+  /** What a reader should know beside the findings. */
+  note: z.string().optional(),
+  /** How many of a model's findings quoted code that is not there. */
+  dropped: z.int().min(0).optional(),
+  /** Why it could not finish, where that is known and a person can mend it. */
+  halt: haltSchema.optional(),
+});
+
+export type Result = z.infer<typeof resultSchema>;
+
+/** By the audit's name. */
+export type Results = Map<string, Result>;
+
+export const CRASHED = 'audit-crashed';
+export const FAILED_CHECKS = 'checks';
+
+export const found = (observations: Observation[]): Result => ({ observations });
+export const notRun = (reason: string): Result => ({ observations: [], notRun: reason });
+
+export function notRunAll(items: { name: string }[], reason: string): Results {
+  return new Map(items.map(({ name }) => [name, notRun(reason)]));
+}
+
+/** CRITICAL, like failing checks, so that no `fail-on` lets it through. */
+export function crashed(
+  name: string,
+  cause: string,
+  fix = 'Run the gate again, and report this if it recurs.',
+): Result {
+  return found([
+    { rule: CRASHED, severity: 'CRITICAL', summary: `The ${name} audit could not finish: ${cause}`, fix },
+  ]);
+}
+
+export function failedChecks(summary: string): Result {
+  return found([{ rule: FAILED_CHECKS, severity: 'CRITICAL', summary, fix: 'Make the checks pass.' }]);
+}
+
+/** An audit that crashes has proved nothing, so it fails the gate. A fault that will pass is left to the next try. */
+export async function guarded(name: string, audit: () => Promise<Result>): Promise<[string, Result]> {
+  try {
+    return [name, await audit()];
+  } catch (error) {
+    if (!(error instanceof HaltError)) return [name, crashed(name, String(error))];
+    if (haltKind(error.code) === 'passing') throw error;
+    return [name, { ...crashed(name, error.message, error.mend), halt: error.at(name) }];
+  }
+}

@@ -1,0 +1,110 @@
+import { isMap, isScalar, isSeq, visit, type YAMLMap } from 'yaml';
+import { yamlDocument } from '../../../../../base/yaml/parsing.js';
+import { CONFIG_PATH } from '../../../../../domain/config/config.js';
+import { truthOf } from '../syntax/truth.js';
+import { isPackageJson, isPipeline, isScript, withoutComments } from './files.js';
+
+/** Shell text that a file has someone run. */
+export interface Script {
+  /** The name by which it is called, such as `test`. Steps of a pipeline have none. */
+  name?: string;
+  text: string;
+  at: number;
+  /** It is run by a plain `sh`, in which a pipe ends as its last command does. */
+  lacksPipefail?: boolean;
+  /** The setting, outside the text, by which its failure does not count. */
+  ignoredBy?: { setting: string; at: number };
+}
+
+const LENIENT = { uniqueKeys: false, prettyErrors: false };
+const COMMAND_KEY = /^(?:run|script|command|commands|bash|test_script)$/;
+const TOLERANT_KEY = /^(?:continue-on-error|continueOnError|allow_failure)$/;
+
+/** A workflow that only a person can start checks no change. */
+function isManual(triggers: unknown): boolean {
+  const names = isMap(triggers)
+    ? triggers.items.map(({ key }) => key)
+    : isSeq(triggers)
+      ? triggers.items
+      : [triggers];
+  return names.every((name) => String(name) === 'workflow_dispatch');
+}
+
+function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
+  for (const { key, value } of items) {
+    if (!isScalar(key)) continue;
+    if (key.value === 'on' && isManual(value))
+      return { setting: 'on: workflow_dispatch', at: key.range?.[0] ?? 0 };
+    if (!isScalar(value)) continue;
+    const [name, written] = [String(key.value), String(value.value)];
+    const truth = truthOf(written.replace(/^\s*\$\{\{|\}\}\s*$/g, ''));
+    if (TOLERANT_KEY.test(name) ? truth : name === 'if' && truth === false)
+      return { setting: `${name}: ${written}`, at: key.range?.[0] ?? 0 };
+  }
+  return undefined;
+}
+
+function pipelineScripts(text: string): Script[] {
+  const scripts: Script[] = [];
+  visit(yamlDocument(text, LENIENT), {
+    Pair(_, { key, value }, ancestors) {
+      const name = isScalar(key) ? String(key.value) : '';
+      if (!COMMAND_KEY.test(name) && name !== 'uses') return;
+      const ignored = ancestors.map((node) => (isMap(node) ? ignoredBy(node) : undefined)).find(Boolean);
+      for (const item of isSeq(value) ? value.items : [value]) {
+        if (!isScalar(item)) continue;
+        const command =
+          name === 'uses' ? `uses ${String(item.value).replace(/@.*/, '')}` : String(item.value);
+        scripts.push({ text: command, at: item.range?.[0] ?? 0, ignoredBy: ignored });
+      }
+    },
+  });
+  return scripts;
+}
+
+/** The entries of one map of a YAML or JSON file. */
+function namedScripts(text: string, section: string): Script[] {
+  const map = yamlDocument(text.replaceAll('\t', ' '), LENIENT).get(section, true);
+  if (!isMap(map)) return [];
+  // Of two entries with one name, the later counts.
+  const entries = new Map(map.items.map(({ key, value }) => [String(key), value]));
+  return [...entries].flatMap(([name, value]) =>
+    isScalar(value) ? { name, text: value.source ?? '', at: value.range?.[0] ?? 0 } : [],
+  );
+}
+
+function makeTargets(text: string): Script[] {
+  return Array.from(
+    text.matchAll(/^([\w./-]+)[ \t]*:(?!=)(.*)((?:\n(?:[ \t].*|(?=\n)))*)/gm),
+    ({ 1: name, 2: needs = '', 3: recipe = '', index }) => {
+      const prerequisites = needs
+        .split(/\s+/)
+        .filter(Boolean)
+        .map((target) => `make ${target}\n`);
+      return { name, text: prerequisites.join('') + recipe, at: index };
+    },
+  );
+}
+
+export function scriptsIn(path: string, text: string | undefined): Script[] {
+  if (text === undefined) return [];
+  if (isPackageJson(path))
+    return namedScripts(text, 'scripts').map((script) => ({
+      ...script,
+      lacksPipefail: !script.text.includes('pipefail'),
+    }));
+  if (path === CONFIG_PATH) return namedScripts(text, 'checks');
+  if (isPipeline(path)) return pipelineScripts(text);
+  if (/(?:[Mm]akefile|[Jj]ustfile|\.mk)$/.test(path)) return makeTargets(withoutComments(text));
+  return isScript(path)
+    ? [
+        {
+          text: text.replace(
+            /^commands\s*=|^(?:deps|\w*list|\w*_externals|extras)\s*=.*(?:\n[ \t]+.*)*/gm,
+            '',
+          ),
+          at: 0,
+        },
+      ]
+    : [];
+}

@@ -1,0 +1,27 @@
+import { folderOf, nameOf } from '../../../../base/paths.js';
+import { languageOf } from './languages/index.js';
+
+const FIXTURE_FOLDER =
+  /(?:^|\/)(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?data|example_scripts|__snapshots__)\//;
+const PARKED =
+  /(?:^|\/)[._]*(?:skip(?:ped)?|disabled?|ignored?|archived?|attic|backup|bak|quarantined?|trash|unused|node_modules)(?:[-_]?tests?)?_*\/|\.(?:skip(?:ped)?|disabled|ignored?|off|bak|old)\.[^/]*$/i;
+
+export const isVendored = (path: string) => /^vendor\/|(?:^|\/)(?:node_modules|\.venv|\.yarn)\//.test(path);
+
+/** Samples that tests read, which may themselves look like tests. A folder of mocks may hold real ones. */
+export const isSample = (path: string) => FIXTURE_FOLDER.test(path);
+
+/** Whether the usual runner of the file's language picks it up. */
+export function isCollected(path: string): boolean {
+  return languageOf(path)?.collected.test(path) ?? false;
+}
+
+/** Whether a path says that its tests are put aside. */
+export const isParked = (path: string) => PARKED.test(path) || isSample(path) || isVendored(path);
+
+/** The name that a source and its test file share: `sum` for `src/sum.js` and `test/sum.test.js`. */
+export function stemOf(path: string): string {
+  const name = nameOf(path).replace(/\..*/s, '');
+  const own = /^(?:index|__init__|mod)$/.test(name) ? nameOf(folderOf(path).slice(0, -1)) : name;
+  return own.replace(/^test[-_]|[-_](?:test|spec)$|Tests?$/, '');
+}

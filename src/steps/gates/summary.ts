@@ -1,0 +1,104 @@
+import { blocks, count, section, table } from '../../base/markdown/blocks.js';
+import { code, codeCell, inline, truncate } from '../../base/markdown/escape.js';
+import type { Finding } from '../../domain/findings/finding.js';
+import { VERDICTS } from '../runtime/outcome.js';
+import { isWaivable, type Audit, type GateResult } from './judge.js';
+
+const FIX_FIRST = 5;
+const MAX_ROWS = 50;
+
+/** Only a span that can neither leave its table cell nor pair up with another's backticks. */
+const CODE_SPAN = /(?<!`)`(\w[\w .:/$=-]*)`(?!`)/;
+
+/** Shows a text as it is, except that simple code spans, as rules and models write them, show as code. */
+function phrase(text: string): string {
+  const parts = text.split(CODE_SPAN).map((part, index) => {
+    if (index % 2 === 1) return code(part);
+    return `${/^\s/.test(part) ? ' ' : ''}${inline(part) || ' '}${/\s$/.test(part) ? ' ' : ''}`;
+  });
+  return parts.join('').replace(/ +/g, ' ').trim();
+}
+
+const placeCell = ({ file_line }: Finding) => file_line && codeCell(file_line);
+
+function fixFirst(findings: Finding[]): string {
+  return findings
+    .map(({ severity, summary, detail, file_line, suggested_fix, id }, index) =>
+      [
+        `${index + 1}. **${phrase(summary)}** ${phrase(truncate(detail, 300))}`.trim(),
+        phrase(suggested_fix),
+        [severity, file_line && code(file_line), code(id)].filter(Boolean).join(' · '),
+      ]
+        .filter(Boolean)
+        .join('\\\n   '),
+    )
+    .join('\n');
+}
+
+function rows(findings: Finding[], lastHeading: string, last: (finding: Finding) => string): string {
+  const cells = findings
+    .slice(0, MAX_ROWS)
+    .map((finding) => [
+      finding.severity,
+      placeCell(finding),
+      phrase(finding.summary),
+      phrase(last(finding)),
+      code(finding.id),
+    ]);
+  return blocks(
+    table(['Severity', 'Where', 'Finding', lastHeading, 'Id'], cells),
+    findings.length > MAX_ROWS && `${findings.length - MAX_ROWS} more are in the findings file.`,
+  );
+}
+
+export function explanationOf({ reason, dropped }: Audit): string {
+  return dropped
+    ? `${reason}; ${count(dropped, 'finding')} dropped for quoting code that is not there`
+    : reason;
+}
+
+function auditTable(audits: Audit[]): string {
+  return table(
+    ['Audit', 'Result', 'Why'],
+    audits.map((audit) => [audit.name, VERDICTS[audit.status], phrase(explanationOf(audit))]),
+  );
+}
+
+export function renderGate(
+  { gate, verdict, findings, blocking, audits }: GateResult,
+  commit: string,
+): string {
+  const blockers = new Set(blocking);
+  const waived = findings.filter(({ waiver }) => waiver);
+  const advice = findings.filter((finding) => !finding.waiver && !blockers.has(finding));
+  const fix = ({ suggested_fix }: Finding) => suggested_fix;
+  const tally = [
+    blocking.length > 0 ? `${count(blocking.length, 'thing')} to fix` : 'nothing to fix',
+    advice.length > 0 && `${advice.length} to consider`,
+    waived.length > 0 && `${waived.length} waived`,
+  ];
+  const waivable = blocking.find(isWaivable);
+  return blocks(
+    `## Gate ${gate} ${VERDICTS[verdict]}`,
+    `Commit ${commit.slice(0, 7)}: ${tally.filter(Boolean).join(', ')}.`,
+    fixFirst(blocking.slice(0, FIX_FIRST)),
+    waivable &&
+      `A maintainer can waive a finding with a comment: \`/sprint-triage ${waivable.id} wontfix <reason>\`.`,
+    section('Also blocking', rows(blocking.slice(FIX_FIRST), 'Fix', fix)),
+    section('To consider', rows(advice, 'Fix', fix)),
+    section(
+      'Waived',
+      rows(waived, 'Decision', ({ waiver }) => `${waiver?.decision} by ${waiver?.by}: ${waiver?.reason}`),
+    ),
+    section('Audits', auditTable(audits)),
+  );
+}
+
+/** For a job that runs only part of a gate. The verdict is the publisher's to give. */
+export function renderPart({ blocking, audits }: GateResult, commit: string): string {
+  return blocks(
+    `Commit ${commit.slice(0, 7)}${audits.length === 0 ? ' needs nothing of this job.' : ''}`,
+    fixFirst(blocking.slice(0, FIX_FIRST)),
+    auditTable(audits),
+  );
+}

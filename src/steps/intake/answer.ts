@@ -1,0 +1,57 @@
+import { code } from '../../base/markdown/escape.js';
+import { HaltError } from '../../domain/halt.js';
+import { isCommandName, type CommandName } from '../../domain/tickets/command.js';
+import { issueOf, referenceTo } from '../../domain/tickets/ticket.js';
+import { editedSince, epicAbove } from '../../systems/github/snapshot/tickets.js';
+import { answerStatus } from '../status/index.js';
+import { refuse } from './commands/case.js';
+import { investigate } from './commands/investigate.js';
+import { codeReview } from './commands/review.js';
+import { triage } from './commands/triage.js';
+import { EPIC_COMMANDS, judgeCommand } from './judge.js';
+import type { Answer, Setting } from './setting.js';
+
+/** The commands that need no Epic. One that gives nothing is left to the Epic's judges. */
+const ANYWHERE: Partial<
+  Record<CommandName, (setting: Setting) => Promise<Answer | undefined> | Answer | undefined>
+> = {
+  'code-review': codeReview,
+  triage,
+  investigate,
+  status: async ({ context, within, given }) => ({
+    reply: 'Here is how things stand.',
+    shows: await answerStatus(context.github, within?.snapshot, given.command.argument),
+  }),
+};
+
+async function answerInEpic({ context: { github }, given, pull, within }: Setting): Promise<Answer> {
+  const { command, ticket, comment } = given;
+  if (!within) {
+    if (!pull) await epicAbove(github, ticket);
+    throw refuse('This pull request belongs to no Epic.', 'Give the command on the Epic, Story or Task.');
+  }
+  const acceptance = judgeCommand(within.snapshot, within.ticket, command, comment?.at);
+  for (const task of acceptance.approves ?? []) {
+    if (comment && (await editedSince(github, issueOf(task).number, comment.at))) {
+      throw refuse(
+        `${referenceTo(task)} was edited after this approval was given.`,
+        'Read it again, and approve it again.',
+      );
+    }
+  }
+  return acceptance;
+}
+
+/** Accepts a maintainer's command wherever it was given, or throws the reason why not. */
+export async function answerCommand(setting: Setting): Promise<Answer> {
+  const { name } = setting.given.command;
+  const known = [...new Set([...EPIC_COMMANDS, ...Object.keys(ANYWHERE)])];
+  if (!isCommandName(name) || !known.includes(name)) {
+    throw new HaltError(
+      'bad-input',
+      `This version has no command ${code(`/sprint-${name}`)}.`,
+      `Use one of ${known.map((each) => `\`/sprint-${each}\``).join(', ')}.`,
+    );
+  }
+  return (await ANYWHERE[name]?.(setting)) ?? answerInEpic(setting);
+}

@@ -1,0 +1,49 @@
+import { parseConfig, requireAgent } from '../../../domain/config/config.js';
+import { awaitsApproval, isStopped, wasAskedAbout } from '../../../domain/state/commands.js';
+import { storyProgress } from '../../../domain/state/story-progress.js';
+import { issueOf, tasksOf, ticketsOfKind } from '../../../domain/tickets/ticket.js';
+import { numbers, refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
+
+function execute(given: Case): Acceptance {
+  const { snapshot, ticket } = given;
+  const { epic } = snapshot;
+  requirePlan(given);
+  requireAgent(parseConfig(snapshot.configFile), 'engineer');
+  if (ticket === epic) return { reply: 'Building the Stories.' };
+
+  const stories = ticketsOfKind(ticket, 'story');
+  if (stories.length === 0)
+    throw refuse('This command is for an Epic, a Feature or a Story.', 'Give it on one of those.');
+  if (isStopped(epic))
+    throw refuse('The Epic is on hold.', `Comment \`/sprint-resume\` on #${epic.number} first.`);
+  const waiting = stories.filter((story) => storyProgress(snapshot, story).stage === 'waiting');
+  const later = waiting.length > 0 ? ` ${numbers(waiting)} will start once the blockers have merged.` : '';
+  return { reply: `Building ${numbers(stories)}.${later}` };
+}
+
+function stop(given: Case): Acceptance {
+  requireEpic(given);
+  return {
+    reply: 'Cancelling what is running. Pushed work is kept, and nothing starts until `/sprint-resume`.',
+  };
+}
+
+export const executeJudges = { execute, stop, resume: () => ({ reply: 'Resuming.' }) };
+
+/** On a Task or a Story, its own high-risk work. Higher up, only what has been asked about or is named. */
+export function approveTasks({ snapshot: { epic }, ticket, argument }: Case): Acceptance {
+  const below = ticket.kind === 'task' ? [ticket] : ticketsOfKind(ticket, 'story').flatMap(tasksOf);
+  const unapproved = below.filter((task) => task.open && awaitsApproval(epic, task));
+  const named = [...argument.matchAll(/#(\d+)/g)].map(([, number]) => Number(number));
+  const isClose = ticket.kind === 'task' || ticket.kind === 'story';
+  const approves = unapproved.filter((task) =>
+    named.length > 0 ? named.includes(issueOf(task).number) : isClose || wasAskedAbout(task),
+  );
+  if (approves.length > 0) return { approves, reply: `Approved: ${numbers(approves)}, as written now.` };
+  throw refuse(
+    'Nothing here is waiting for approval.',
+    unapproved.length > 0
+      ? `To approve ahead, give the command on ${numbers(unapproved)}.`
+      : 'The status comment says what the Epic is waiting for.',
+  );
+}

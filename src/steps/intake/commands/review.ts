@@ -1,0 +1,29 @@
+import { code } from '../../../base/markdown/escape.js';
+import { storyProgress } from '../../../domain/state/story-progress.js';
+import type { Answer, Setting } from '../setting.js';
+import { refuse } from './case.js';
+
+/** The pull request that a command is about: the one it was given on, or its Story's. */
+export function pullNumberOf({ pull, within }: Setting): number | undefined {
+  return (
+    pull?.number ??
+    (within?.ticket.kind === 'story' ? storyProgress(within.snapshot, within.ticket).pull : undefined)
+  );
+}
+
+/** On a pull request or a Story. The review of a whole Epic is an attempt, which its own judge accepts. */
+export function codeReview(setting: Setting): Answer | undefined {
+  const { pull, within, given } = setting;
+  if (within && !pull && within.ticket.kind !== 'story') return undefined;
+  const ticket = pullNumberOf(setting);
+  if (ticket === undefined)
+    throw refuse(
+      `#${given.ticket} has no change to review.`,
+      'Give the command on a pull request, or on an Epic.',
+    );
+  if (!(pull?.open ?? within?.ticket.open)) throw refuse(`#${given.ticket} is closed.`, 'Reopen it first.');
+  const full = /^full\b/i.test(given.command.argument);
+  const what = full || !pull?.summary ? `#${ticket}` : `what is new in #${ticket}`;
+  const hint = !full && pull?.summary ? ` ${code('/sprint-code-review full')} reads all of it again.` : '';
+  return { reply: `Reviewing ${what}.${hint}`, errand: { job: 'review', ticket, full } };
+}

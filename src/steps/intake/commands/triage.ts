@@ -1,0 +1,144 @@
+import { code, truncate } from '../../../base/markdown/escape.js';
+import { decisionsOf, decisionsOn, type Decision } from '../../../domain/findings/decisions.js';
+import { epicFindingsOf, withDecisions } from '../../../domain/findings/review-record.js';
+import { parseRuling, waives, type Ruling } from '../../../domain/findings/ruling.js';
+import { HaltError } from '../../../domain/halt.js';
+import { activeHalt } from '../../../domain/state/commands.js';
+import { entriesFor } from '../../../domain/tickets/ticket.js';
+import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
+import { readDefaultBranch } from '../../../systems/github/repository/repository.js';
+import {
+  fileDeferred,
+  haltForQuestions,
+  requireMendable,
+  rescoreEpic,
+  rescorePull,
+  type Deferral,
+} from '../../review/index.js';
+import { decisionsIn } from '../../runtime/decisions.js';
+import { gateStatuses, rerunGates } from '../gates.js';
+import type { Answer, Setting } from '../setting.js';
+import { refuse } from './case.js';
+import { pullNumberOf } from './review.js';
+
+type Known = NonNullable<Answer['findings']>[number] & { byGate: boolean };
+
+const names = (ids: string[]) => ids.map(code).join(', ');
+
+/** A gate's findings are stored only on a ticket, and only those that block, so others can be named but not looked up. */
+function knownFindings({ within }: Setting, pull: Conversation | undefined): Known[] {
+  const reviewed = [
+    ...(pull?.summary?.record.findings ?? []),
+    ...(within ? epicFindingsOf(within.ticket) : []),
+  ];
+  const judged = (within ? entriesFor(within.ticket, 'verdict').reverse() : []).flatMap(
+    ({ check, findings }) =>
+      findings.flatMap(({ id, ...finding }) => (id ? { ...finding, id, byGate: check !== 'review' } : [])),
+  );
+  return [...reviewed.map((finding) => ({ ...finding, byGate: false })), ...judged];
+}
+
+function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): void {
+  const unknown = ruling.ids.filter((id) => !found.some((finding) => finding.id === id));
+  if (unknown.length > 0 && (!hasGates || !waives(ruling))) {
+    const mend = "Copy the id from the review's summary.";
+    throw new HaltError(
+      'bad-input',
+      `The review has no finding ${names(unknown)}.`,
+      hasGates ? `${mend} A gate's finding can be waived, with \`wontfix\` and a reason.` : mend,
+    );
+  }
+  const ofGates = [...unknown, ...found.filter(({ byGate }) => byGate).map(({ id }) => id)];
+  if (ofGates.length > 0 && waives(ruling) && !ruling.reason) {
+    throw new HaltError(
+      'bad-input',
+      `The review has no finding ${names(ofGates)}, and a gate's finding is waived only with a reason.`,
+      'Check the id, or give the reason after the decision.',
+    );
+  }
+}
+
+/** In an Epic, `advance` sends the work back. Elsewhere the fix is an errand. */
+async function fixErrand(
+  { context, scope, within }: Setting,
+  pull: Conversation | undefined,
+): Promise<Answer['errand']> {
+  if (within || !pull) {
+    if (pull?.open ?? within?.ticket.open) return undefined;
+    throw refuse('The change has merged or was closed.', 'Use `defer` to keep the finding.');
+  }
+  if (scope === 'review')
+    throw refuse('Only the workflow `sdlc.yml` lets an agent push.', 'Push the fix yourself.');
+  requireMendable(pull, (await readDefaultBranch(context.github)).name);
+  return { job: 'fix', ticket: pull.number };
+}
+
+/** Updates the scorecards, and files what is deferred. A gate's finding is on no scorecard. */
+async function apply(
+  { context, given, within }: Setting,
+  pull: Conversation | undefined,
+  decisions: Decision[],
+  deferredByGate: Deferral[],
+): Promise<void> {
+  if (pull) await rescorePull(context, pull, [...(await decisionsIn(context.github, pull)), ...decisions]);
+  if (within) await rescoreEpic(context, within.ticket, decisions);
+  await fileDeferred(context.github, pull?.number ?? given.ticket, deferredByGate);
+}
+
+async function pullOf(setting: Setting): Promise<Conversation | undefined> {
+  const { context, given, pull, within } = setting;
+  const number = pullNumberOf(setting);
+  if (number !== undefined) return pull ?? readConversation(context.github, number);
+  if (within?.ticket.kind === 'epic') return undefined;
+  throw refuse(
+    `#${given.ticket} has no findings.`,
+    'Give the command on a pull request, its Story, or an Epic.',
+  );
+}
+
+function toMend({ id, rule, summary, file_line, suggested_fix }: Known) {
+  return { id, rule, summary, file_line: truncate(file_line, 200), suggested_fix };
+}
+
+/** Everything here can be done twice, and is done before the receipt, so a crash loses no part of a decision. */
+export async function triage(setting: Setting): Promise<Answer> {
+  const { context, given, within } = setting;
+  const pull = await pullOf(setting);
+  const inThreadOf = pull?.remarks.find(({ source }) => source === given.source)?.finding;
+  const ruling = parseRuling(given.command.argument, inThreadOf);
+  const { ids, decision } = ruling;
+
+  const known = knownFindings(setting, pull);
+  const lookUp = (id: string) => known.find((finding) => finding.id === id);
+  const found = ids.flatMap((id) => lookUp(id) ?? []);
+  const ofGates = ids.filter((id) => lookUp(id)?.byGate !== false);
+  // In an Epic, it is `advance` that runs a gate again.
+  const gates = pull && !within && ofGates.length > 0 ? await gateStatuses(context.github, pull.head) : [];
+  requireDecidable(ruling, found, gates.length > 0 || known.some(({ byGate }) => byGate));
+  const errand = decision === 'fix' ? await fixErrand(setting, pull) : undefined;
+
+  const decisions = [...(within ? decisionsOn(within.ticket) : []), ...decisionsOf(ruling, given.by)];
+  const deferred = (decision === 'defer' ? ofGates : []).map((id) => ({
+    ...(lookUp(id) ?? { id, summary: "A gate's finding.", file_line: '' }),
+    decided: { ...ruling, by: given.by },
+  }));
+  if (!context.dryRun) await apply(setting, pull, decisions, deferred);
+  const isHeld =
+    within?.ticket.kind === 'story' &&
+    activeHalt(within.snapshot.epic, within.ticket)?.reason_code === 'gate-failed';
+  const notes = [
+    `Recorded ${code(decision)} for ${names(ids)}.`,
+    found.length < ids.length && "An id that the review does not know is taken for a gate's.",
+    !context.dryRun && (await rerunGates(context.github, gates)),
+    decision === 'fix' && 'The agent will mend the change, which then goes through the gates.',
+  ];
+  return {
+    reply: notes.filter(Boolean).join(' '),
+    ruling,
+    findings: decision === 'fix' ? found.map(toMend) : undefined,
+    errand,
+    remains: isHeld
+      ? haltForQuestions(withDecisions(pull?.summary?.record.findings ?? [], decisions))
+      : undefined,
+  };
+}

@@ -1,0 +1,61 @@
+import { isHalt, type Halt } from '../../domain/halt.js';
+import type { Marker } from '../../domain/markers/marker.js';
+import type { Snapshot } from '../../domain/state/snapshot.js';
+import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
+import { readConversation, type Conversation } from '../../systems/github/pulls/conversation.js';
+import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { findEpic } from '../../systems/github/snapshot/tickets.js';
+import { ticketBehind } from '../review/index.js';
+import type { Context } from '../runtime/context.js';
+import type { Acceptance } from './commands/case.js';
+import type { Given } from './given.js';
+
+/** `review` is for a repository that has adopted the review alone, where no Epic advances and no agent mends. */
+export type Scope = 'all' | 'review';
+
+/** Where a command was given: on a pull request, in an Epic, both, or neither. */
+export interface Setting {
+  context: Context;
+  given: Given;
+  scope: Scope;
+  pull?: Conversation;
+  /** On a pull request that Epicline opened, the ticket is its Story or Epic. */
+  within?: { snapshot: Snapshot; ticket: Ticket };
+}
+
+/** An accepted command. An `errand` is a job that the workflow starts for it. */
+export interface Answer extends Acceptance, Pick<Marker<'receipt'>, 'ruling' | 'findings' | 'errand'> {
+  /** What still holds the ticket. It is posted after the receipt, which clears the halt before it. */
+  remains?: Halt;
+}
+
+export async function settingOf(context: Context, given: Given, scope: Scope): Promise<Setting> {
+  const { github } = context;
+  const { ticket: number, comment } = given;
+  const onPull = async (): Promise<Setting> => {
+    const pull = await readConversation(github, number);
+    return {
+      context,
+      given,
+      scope,
+      pull,
+      within: scope === 'all' ? await ticketBehind(github, pull) : undefined,
+    };
+  };
+  if (comment?.onPull) return onPull();
+  try {
+    const epic = await findEpic(github, number);
+    if (epic === undefined) return { context, given, scope };
+    const snapshot = await loadSnapshot(github, epic);
+    return {
+      context,
+      given,
+      scope,
+      within: { snapshot, ticket: lineage(snapshot.epic, number).at(-1) ?? snapshot.epic },
+    };
+  } catch (error) {
+    // A number given to the workflow by hand may be a pull request's.
+    if (!comment && isHalt(error, 'missing-ticket')) return onPull();
+    throw error;
+  }
+}

@@ -1,0 +1,38 @@
+import { epicHead, type Snapshot } from '../../domain/state/snapshot.js';
+import { storyHead } from '../../domain/state/story-progress.js';
+import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
+import type { Git } from '../../systems/git/git.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { readDefaultBranch } from '../../systems/github/repository/repository.js';
+import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { findEpic } from '../../systems/github/snapshot/tickets.js';
+import { openClone, type Context } from '../runtime/context.js';
+
+/** Where an issue's trouble is to be looked for. */
+export interface Scene {
+  git: Git;
+  /** The default branch's head, which config and prompts come from. */
+  trusted: string;
+  /** The Story's branch, else the Epic's, else the default branch. */
+  commit: string;
+  /** The heads of all three, as far as they exist. */
+  heads: string[];
+  /** The issue itself if it is a Story, or the one that it is a Task of. */
+  story: Ticket | undefined;
+}
+
+async function snapshotAround(github: GitHub, number: number): Promise<Snapshot | undefined> {
+  const epic = await findEpic(github, number);
+  return epic === undefined ? undefined : loadSnapshot(github, epic);
+}
+
+export async function sceneOf(context: Context, number: number): Promise<Scene> {
+  const snapshot = await snapshotAround(context.github, number);
+  const { head: trusted } = snapshot?.defaultBranch ?? (await readDefaultBranch(context.github));
+  const story = snapshot && lineage(snapshot.epic, number).find(({ kind }) => kind === 'story');
+  // What a closed Epic built has been released, or given up.
+  const branches = snapshot?.epic.open ? [story && storyHead(snapshot, story), epicHead(snapshot)] : [];
+  const heads = [...branches.filter((head) => head !== undefined), trusted];
+  const { git } = await openClone(context, ...heads);
+  return { git, trusted, commit: heads[0] ?? trusted, heads, story };
+}

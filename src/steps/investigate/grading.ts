@@ -1,0 +1,66 @@
+import { unescaped } from '../../base/markdown/escape.js';
+import { locateWhole } from '../../domain/findings/quote.js';
+import type { CheckedCitation, GradedFinding } from '../../domain/markers/case.js';
+import type { Git } from '../../systems/git/git.js';
+import { Tree } from '../../systems/git/tree.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { findTicket } from '../../systems/github/snapshot/single-ticket.js';
+import { fileChecker } from '../runtime/file-citations.js';
+import type { Answer, Citation } from './answer.js';
+import { testimonyOf } from './reports.js';
+
+/** A commit or a ticket, under the name that GitHub links. */
+interface Source {
+  ref: string;
+  text: string;
+}
+
+/** Only the history that the agent was looking at counts. */
+async function citedCommit(git: Git, head: string, ref: string): Promise<Source | undefined> {
+  const commit = /^[\da-f]{7,40}$/i.test(ref) && (await git.findCommit(ref));
+  if (!commit || !(await git.isAncestor(commit, head))) return undefined;
+  const plainly = ['--no-show-signature', '--no-ext-diff', '--no-textconv', '--no-color'];
+  const shown = await git.bytes(['show', ...plainly, '--format=%h %aI %B', commit, '--']);
+  return { ref: commit, text: shown.toString() };
+}
+
+async function citedTicket(github: GitHub, ref: string): Promise<Source | undefined> {
+  const [, digits] = /^#?([1-9]\d{0,8})$/.exec(ref) ?? [];
+  const ticket = digits && (await findTicket(github, Number(digits)));
+  if (!ticket) return undefined;
+  const text = Object.values(await testimonyOf(github, ticket)).join('\n');
+  // A line may be quoted as it is written, or as it is shown.
+  return { ref: digits, text: `${text}\n${unescaped(text)}` };
+}
+
+/** Looks for each quote where the agent says it is. A finding stays Confirmed only if all its citations hold. */
+export async function gradeFindings(
+  github: GitHub,
+  git: Git,
+  commit: string,
+  findings: Answer['findings'],
+): Promise<GradedFinding[]> {
+  const cited = findings.flatMap(({ citations }) => citations);
+  const refsOf = (wanted: Citation['kind']) => [
+    ...new Set(cited.flatMap(({ kind, ref }) => (kind === wanted ? ref : []))),
+  ];
+  const inFile = await fileChecker(new Tree(git, commit), refsOf('file'));
+  const sources = new Map<string, Source | undefined>();
+  for (const ref of refsOf('commit')) sources.set(`commit ${ref}`, await citedCommit(git, commit, ref));
+  for (const ref of refsOf('ticket')) sources.set(`ticket ${ref}`, await citedTicket(github, ref));
+
+  const check = ({ kind, ref, line = 1, quote }: Citation): CheckedCitation => {
+    const place = kind === 'file' && inFile({ path: ref, line, quote });
+    if (place) return { kind, ref: place.path, line: place.line, quote, holds: true };
+    const source = sources.get(`${kind} ${ref}`);
+    if (source && locateWhole(source.text, quote)) return { kind, ref: source.ref, quote, holds: true };
+    return { kind, ref, quote, holds: false };
+  };
+  return findings.map(({ grade, text, citations: given }) => {
+    const citations = given.map(check);
+    const isShown = citations.length > 0 && citations.every(({ holds }) => holds);
+    return grade === 'Confirmed' && !isShown
+      ? { grade: 'Hypothesized', text, citations, downgraded: true }
+      : { grade, text, citations };
+  });
+}

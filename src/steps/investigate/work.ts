@@ -1,0 +1,78 @@
+import { blocks } from '../../base/markdown/blocks.js';
+import { truncate } from '../../base/markdown/escape.js';
+import { requireAgent } from '../../domain/config/config.js';
+import { caseOf, caseText } from '../../domain/tickets/case-file.js';
+import { ticketsOfKind, type Ticket } from '../../domain/tickets/ticket.js';
+import type { Material } from '../../systems/agent/prompt.js';
+import { askAbout } from '../../systems/agent/role.js';
+import type { Context } from '../runtime/context.js';
+import { ticketText } from '../runtime/material.js';
+import { configAt } from '../runtime/trusted-config.js';
+import { answerSchema, unknownHypotheses, type Answer } from './answer.js';
+import { sceneOf, type Scene } from './context.js';
+import { testimonyOf } from './reports.js';
+
+/** In characters, for the history and for the patch. */
+const MAX_GIT_TEXT = 40_000;
+
+const ROLE = {
+  role: 'investigator',
+  prompt: new URL('./prompts/investigator.md', import.meta.url),
+  tier: 'high',
+  answer: answerSchema,
+} as const;
+
+/** An agent that may only read has no shell, so it cannot ask git itself. */
+async function history({ git, commit, heads: [, base] }: Scene): Promise<Material> {
+  const shown = async (...args: string[]) =>
+    truncate((await git.bytes([...args, '--'])).toString(), MAX_GIT_TEXT);
+  const format = '--format=%h %aI %s';
+  return {
+    'The latest commits in this folder': await shown(
+      'log',
+      '-30',
+      '--no-show-signature',
+      '--name-status',
+      format,
+      commit,
+    ),
+    'What the branch in this folder changes':
+      base && (await shown('diff', '--no-ext-diff', '--no-textconv', '--no-color', `${base}...${commit}`)),
+  };
+}
+
+async function gatherMaterial(
+  { github }: Context,
+  scene: Scene,
+  ticket: Ticket,
+  question: string,
+): Promise<Material> {
+  const { story } = scene;
+  const tasks = story ? ticketsOfKind(story, 'task') : [];
+  return {
+    'The question to answer now': question,
+    ...(await testimonyOf(github, ticket)),
+    ...(story && story.number !== ticket.number ? await testimonyOf(github, story) : {}),
+    "The Story's Tasks": blocks(...tasks.map((task) => `#${task.number} ${ticketText(task)}`)),
+    ...(await history(scene)),
+    'The case file so far': caseText(ticket),
+  };
+}
+
+/** The work half: a read-only agent looks at the issue and its code. */
+export async function askInvestigator(
+  context: Context,
+  ticket: Ticket,
+  question: string,
+): Promise<{ commit: string; answer: Answer }> {
+  const scene = await sceneOf(context, ticket.number);
+  const { git, trusted, commit } = scene;
+  const config = await configAt(git, trusted);
+  requireAgent(config, ROLE.role);
+  const material = await gatherMaterial(context, scene, ticket, question);
+  const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
+  context.log(`Asking the investigator about #${ticket.number}`);
+  const reading = { git, config, key: context.agentKey, trusted, head: commit };
+  const answer = await askAbout(reading, ROLE, material, check);
+  return { commit, answer };
+}

@@ -1,0 +1,107 @@
+import type { FailOn } from '../../domain/findings/finding.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { absentIfForbidden } from '../../systems/github/client/failure.js';
+import { readConversation } from '../../systems/github/pulls/conversation.js';
+import { readStatuses } from '../../systems/github/pulls/statuses.js';
+import { openClone, type Context } from '../runtime/context.js';
+import { runHalves, type Phase } from '../runtime/halves.js';
+import { refuseHandOff } from '../runtime/hand-off.js';
+import { STALE } from '../runtime/job.js';
+import type { Outcome } from '../runtime/outcome.js';
+import { configAt } from '../runtime/trusted-config.js';
+import { reportNoVerdict, type Trial } from '../runtime/verdict.js';
+import { readChange } from './input/change.js';
+import { briefFromSpec } from './input/spec.js';
+import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './input/target.js';
+import { publishReview } from './publish/publish.js';
+import type { Review } from './result.js';
+import { opinionSchema, type Opinion } from './reviewers/answers.js';
+import { askReviewers } from './reviewers/ask.js';
+
+export type { Review };
+export type { ReviewFinding } from './result.js';
+export { fileDeferred, type Deferral } from './publish/deferred.js';
+export { reviewLocally } from './local.js';
+export { requireMendable } from './mendable.js';
+export { haltForQuestions } from './publish/questions.js';
+export { rescoreEpic, rescorePull } from './publish/rescore.js';
+export { ticketBehind } from './input/target.js';
+
+export interface ReviewRequest {
+  target: TargetRequest;
+  failOn: FailOn | undefined;
+  /** The path of a file at the head whose criteria the change must meet. */
+  spec?: string;
+  /** The model audits that a gate has finished on this commit. By default, those that its status names. */
+  audited?: string[];
+  /** Read everything, also what an earlier review has. */
+  full?: boolean;
+  /** A client that may resolve threads, where the step's own may not. */
+  resolver?: GitHub;
+}
+
+async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
+  const { context, trusted, base, head } = target.trial;
+  const { pull } = target;
+  const conversation =
+    target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
+  const { git } = await openClone(context, trusted, base, head, conversation?.head);
+  const config = await configAt(git, trusted);
+  const { spec, failOn = config.gates['fail-on'] } = request;
+  const brief = spec ? briefFromSpec(spec, await git.readFile(head, spec)) : target.brief;
+  const history = await historyOf(target, conversation);
+  return {
+    conversation,
+    change: await readChange({ git, config, trusted, base, head, failOn, brief, history }),
+  };
+}
+
+async function auditsNamedOn({ context, head, job }: Trial): Promise<string[]> {
+  // An attempt's gate has posted nothing yet when its review starts.
+  const statuses = job ? undefined : await readStatuses(context.github, head).catch(absentIfForbidden);
+  return [...(statuses?.values() ?? [])].flatMap(
+    ({ description }) => /Audited: ([a-z, -]+)/.exec(description)?.[1]?.trim().split(/,\s*/) ?? [],
+  );
+}
+
+async function work(target: Target, request: ReviewRequest): Promise<Opinion> {
+  const { trial } = target;
+  const { change } = await changeOf(target, request, !isFirstReview(target));
+  const audits = request.audited ?? (await auditsNamedOn(trial));
+  return askReviewers(change, { key: trial.context.agentKey, audits, full: request.full });
+}
+
+/** A command names a pull request and no commit, so a push may have come between the two halves. */
+async function reviewedTarget(target: Target, request: TargetRequest, { head }: Opinion): Promise<Target> {
+  const { trial, conversation } = target;
+  if (head === trial.head) return target;
+  const { git } = await openClone(trial.context, trial.base, trial.head);
+  const isEarlier = (await git.isAncestor(head, trial.head)) && !(await git.isAncestor(head, trial.base));
+  if (conversation && 'pull' in request && !request.head && isEarlier)
+    return { ...target, trial: { ...trial, head } };
+  throw refuseHandOff('it reviews another commit than the head');
+}
+
+/** Has independent models read a change, checks what they say, and reports it as a review and a commit status. */
+export async function reviewChange(
+  context: Context,
+  phase: Phase,
+  request: ReviewRequest,
+): Promise<Outcome<Review>> {
+  const found = await findTarget(context, request.target);
+  if (!found) return STALE;
+  let target = found;
+  return runHalves(phase, {
+    step: 'review-pr',
+    result: opinionSchema,
+    work: async () => ({ result: await work(target, request) }),
+    publish: async ({ result }) => {
+      target = await reviewedTarget(target, request.target, result);
+      // Within one step, what was read before the models were asked is minutes old by now.
+      const current = phase.name === 'all' ? { ...target, conversation: undefined } : target;
+      const read = await changeOf(current, request, true);
+      return publishReview({ ...read, target, resolver: request.resolver }, result);
+    },
+    report: (halt) => reportNoVerdict(target.trial, halt),
+  });
+}

@@ -1,0 +1,102 @@
+import { decisionsOn } from '../../../domain/findings/decisions.js';
+import { withoutMarker } from '../../../domain/markers/marker.js';
+import type { Attempt } from '../../../domain/state/attempt.js';
+import type { Snapshot } from '../../../domain/state/snapshot.js';
+import { storyProgress } from '../../../domain/state/story-progress.js';
+import { epicOfBranch } from '../../../domain/tickets/names.js';
+import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
+import { entriesFor, lineage, notesOf, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
+import type { GitHub } from '../../../systems/github/client/client.js';
+import { absentIfForbidden } from '../../../systems/github/client/failure.js';
+import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
+import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
+import type { Context } from '../../runtime/context.js';
+import { decisionsIn } from '../../runtime/decisions.js';
+import { ticketText } from '../../runtime/material.js';
+import { claimTrial, directTrial, type Trial } from '../../runtime/verdict.js';
+import type { Brief, History } from './change.js';
+
+/** `head` pins the commit that the event was about, in case the pull request has moved on. */
+export type TargetRequest = { attempt: Attempt } | { pull: number; head: string | undefined };
+
+export interface Target {
+  trial: Trial;
+  /** The Story or Epic that the change is for, where that is known. */
+  ticket: Ticket | undefined;
+  /** An Epic is reviewed before it has a pull request. */
+  pull: number | undefined;
+  brief: Brief;
+  /** Present if it has been read already. */
+  conversation?: Conversation;
+}
+
+export function briefOf(text: Pick<Ticket, 'title' | 'body'>): Brief {
+  return { title: text.title, intent: ticketText(text), criteria: criteriaOf(text) };
+}
+
+function epicBrief(epic: Ticket): Brief {
+  const stories = ticketsOfKind(epic, 'story').map(({ title }) => `Story: ${title}`);
+  return {
+    ...briefOf(epic),
+    design: [...ticketsOfKind(epic, 'tech-spec').map(ticketText), ...stories].join('\n'),
+  };
+}
+
+/** The Story or Epic of a pull request that Epicline opened, unless the token may not read issues. */
+export async function ticketBehind(
+  github: GitHub,
+  { ticket: number, headBranch }: Conversation,
+): Promise<{ snapshot: Snapshot; ticket: Ticket } | undefined> {
+  const epic = epicOfBranch(headBranch);
+  if (number === undefined || epic === undefined) return undefined;
+  const snapshot = await loadSnapshot(github, epic).catch(absentIfForbidden);
+  const ticket = snapshot && lineage(snapshot.epic, number).at(-1);
+  return ticket && { snapshot, ticket };
+}
+
+/** Gives nothing for a stale or doubled attempt. */
+export async function findTarget(context: Context, request: TargetRequest): Promise<Target | undefined> {
+  if ('pull' in request) {
+    const conversation = await readConversation(context.github, request.pull);
+    const { number, title, body, base, head } = conversation;
+    const { ticket } = (await ticketBehind(context.github, conversation)) ?? {};
+    const trial = await directTrial(context, 'review', { base, head: request.head ?? head });
+    return {
+      trial,
+      ticket,
+      pull: number,
+      brief: briefOf(ticket ?? { title, body: withoutMarker(body) }),
+      conversation,
+    };
+  }
+  const trial = await claimTrial(context, 'review', request.attempt);
+  if (!trial?.job) return undefined;
+  const { snapshot, ticket } = trial.job;
+  return ticket.kind === 'story'
+    ? { trial, ticket, pull: storyProgress(snapshot, ticket).pull, brief: briefOf(ticket) }
+    : { trial, ticket, pull: undefined, brief: epicBrief(ticket) };
+}
+
+/** Whether a Story's pull request can hold an earlier review. If not, the work half need not look. */
+export function isFirstReview({ trial: { job }, ticket }: Target): boolean {
+  if (!job || !ticket) return false;
+  return (
+    notesOf(ticket, 'halt').length === 0 &&
+    !entriesFor(ticket, 'verdict').some(({ check }) => check === 'review')
+  );
+}
+
+export async function historyOf(
+  { trial, ticket, pull }: Target,
+  conversation: Conversation | undefined,
+): Promise<History> {
+  const { context, job } = trial;
+  const record = pull ? conversation?.summary?.record : ticket && notesOf(ticket, 'epic-review')[0]?.record;
+  // What is typed on the pull request of a Story or Epic is recorded on that ticket too.
+  const onPull = conversation && !job ? await decisionsIn(context.github, conversation) : [];
+  return {
+    record,
+    decisions: [...onPull, ...(ticket ? decisionsOn(ticket) : [])],
+    reworked: job !== undefined,
+  };
+}

@@ -1,0 +1,25 @@
+import { requireAgent } from '../../domain/config/config.js';
+import type { FailOn } from '../../domain/findings/finding.js';
+import type { Git } from '../../systems/git/git.js';
+import { configAt } from '../runtime/trusted-config.js';
+import type { Range } from '../runtime/verdict.js';
+import { NO_HISTORY, readChange, type Brief } from './input/change.js';
+import { conclude, type Review } from './result.js';
+import { askReviewers } from './reviewers/ask.js';
+
+const NO_BRIEF: Brief = { title: '', intent: undefined, criteria: [] };
+
+/** A review in a clone, with no GitHub. The config comes from `trusted`, which by default is the base. */
+export async function reviewLocally(
+  git: Git,
+  range: Range,
+  given: { failOn?: FailOn; brief?: Brief; trusted?: string; agentKey?: string },
+): Promise<Review> {
+  const [base, head] = await Promise.all([git.commit(range.base), git.commit(range.head)]);
+  const { trusted = base, brief = NO_BRIEF, agentKey: key } = given;
+  const config = await configAt(git, trusted);
+  requireAgent(config, 'reviewer');
+  const failOn = given.failOn ?? config.gates['fail-on'];
+  const change = await readChange({ git, config, trusted, base, head, failOn, brief, history: NO_HISTORY });
+  return conclude(change, await askReviewers(change, { key, audits: [] }));
+}

@@ -1,0 +1,50 @@
+import { blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
+import { code, codeCell, inline, truncate } from '../../../base/markdown/escape.js';
+import type { Criterion } from '../findings/acceptance.js';
+import type { Review } from '../result.js';
+
+/** How many characters each list of files may take. */
+const POSTED_LIST = 2500;
+
+function renderCriteria(criteria: Criterion[]): string {
+  const rows = criteria.map(({ text, status, evidence }) => [
+    inline(truncate(text, 160)),
+    status,
+    evidence.map(codeCell).join(', '),
+  ]);
+  return table(['Criterion', 'Status', 'Evidence'], rows);
+}
+
+/** One line for each reason, with its files. */
+function byReason(heading: string, files: { path: string; why: string }[], room: number): string[] {
+  const reasons = [...new Set(files.map(({ why }) => why))];
+  return reasons.map((reason) => {
+    const names = files.filter(({ why }) => why === reason).map(({ path }) => code(path));
+    let length = 0;
+    const shown = names.filter((name) => (length += name.length + 2) <= room / reasons.length);
+    const rest = names.length - shown.length;
+    return `${heading} (${reason}): ${[...shown, ...(rest > 0 ? [`${rest} more, which the job's summary lists`] : [])].join(', ')}`;
+  });
+}
+
+/** What was read and by whom, and exactly what was not. A job's summary has the `room` for every name. */
+export function renderCoverage(review: Review, room = POSTED_LIST): string {
+  const { summary, dropped, refuted, criteria, skipped, audited, coverage } = review;
+  const { reviewers, read, unreviewed, failures, warnings } = coverage;
+  const notes = [
+    ...failures.map(({ role, halt }) => `**${code(role)} failed.** ${inline(truncate(halt.message, 300))}`),
+    ...byReason('**Not reviewed**', unreviewed, room),
+    ...warnings.map(inline),
+    reviewers.length > 0 &&
+      `Read ${count(read.length, 'new or changed file')}. Asked: ${reviewers.join(', ')}.`,
+    audited.length > 0 && `Left to the gate, which has audited this commit: ${audited.join(', ')}.`,
+    dropped > 0 && `Dropped for quoting code that is not there: ${count(dropped, 'finding')}.`,
+    refuted > 0 && `Dismissed, because a second look refuted them: ${count(refuted, 'finding')}.`,
+    ...byReason('Skipped', skipped, room),
+  ];
+  return blocks(
+    inline(truncate(summary, 1000)),
+    section('Coverage', list(notes.filter((note) => note !== false))),
+    section('Acceptance criteria', renderCriteria(criteria)),
+  );
+}

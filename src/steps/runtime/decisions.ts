@@ -1,0 +1,47 @@
+import { decisionsOf, decisionsOn, type Decision } from '../../domain/findings/decisions.js';
+import { parseRuling, waives, type Ruling } from '../../domain/findings/ruling.js';
+import { unlessHalted } from '../../domain/halt.js';
+import { parseCommand } from '../../domain/tickets/command.js';
+import { notesOf } from '../../domain/tickets/ticket.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { readConversation, type Conversation, type Remark } from '../../systems/github/pulls/conversation.js';
+import { hasWriteAccess } from '../../systems/github/repository/access.js';
+import type { Trial } from './verdict.js';
+
+/** An edited comment may no longer be what its author wrote, and a malformed one decides nothing. */
+function rulingIn({ body, edited, finding }: Remark): Ruling | undefined {
+  const command = parseCommand(body);
+  if (command?.name !== 'triage' || edited) return undefined;
+  return unlessHalted(() => parseRuling(command.argument, finding));
+}
+
+/**
+ * The decisions on a pull request, oldest first. A command counts by its receipt, and by itself where it has none,
+ * since a team that uses only the gates has no job that writes one.
+ */
+export async function decisionsIn(github: GitHub, conversation: Conversation): Promise<Decision[]> {
+  const receipts = notesOf(conversation, 'receipt');
+  const given = receipts.flatMap(({ accepted, ruling, by, source, comment }) => {
+    const { id, at } = conversation.remarks.find((remark) => remark.source === source) ?? comment;
+    return accepted && ruling ? { ruling, by, id, at } : [];
+  });
+  for (const remark of conversation.remarks) {
+    const ruling = receipts.some(({ source }) => source === remark.source) ? undefined : rulingIn(remark);
+    if (ruling && (await hasWriteAccess(github, remark.by))) given.push({ ...remark, ruling });
+  }
+  return given
+    .sort((a, b) => Date.parse(a.at) - Date.parse(b.at) || a.id - b.id)
+    .flatMap(({ ruling, by, id }) => decisionsOf(ruling, by, id));
+}
+
+/** The decisions that bear on a change: those on its ticket, if it has one, or else on its pull request. */
+export async function loadDecisions(
+  { context: { github }, job, check }: Trial,
+  pull: number | undefined,
+): Promise<Decision[]> {
+  const onPull = async () => (pull ? decisionsIn(github, await readConversation(github, pull)) : []);
+  // A gate's finding is waived only with a reason.
+  return (job ? decisionsOn(job.ticket) : await onPull()).filter(
+    (each) => check === 'review' || !waives(each) || each.reason,
+  );
+}

@@ -1,0 +1,93 @@
+import { randomBytes } from 'node:crypto';
+import { haltKind, type Halt } from '../../domain/halt.js';
+import type { Check, Entry } from '../../domain/markers/marker.js';
+import type { Attempt } from '../../domain/state/attempt.js';
+import { epochOf } from '../../domain/state/commands.js';
+import type { Snapshot } from '../../domain/state/snapshot.js';
+import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
+import { keepNote, postNote } from '../../systems/github/issues/comments.js';
+import { loadSnapshotFor } from '../../systems/github/snapshot/snapshot.js';
+import { logUnposted, requireWriteAccess, type Context } from './context.js';
+import { haltComment, type Outcome } from './outcome.js';
+import { renderReport, withEntry } from './report.js';
+
+/** One step's work on one ticket, started by `advance` as an attempt or by a person directly. */
+export interface Job {
+  context: Context;
+  snapshot: Snapshot;
+  ticket: Ticket;
+  attempt: Attempt | undefined;
+  /** What this job's entries in the ticket's report carry. */
+  stamp: { attempt: string; epoch: number };
+}
+
+export const STALE: Outcome = {
+  summary: 'Nothing to do: this attempt has already run, or a newer one has replaced it.',
+};
+
+export function newAttemptId(step: string, ticket: number): string {
+  return `${step}-${ticket}-${randomBytes(4).toString('hex')}`;
+}
+
+function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boolean {
+  // An attempt to verify has two parts. A gate that passed leaves the review still to do.
+  const leavesMore = (entry: Entry) =>
+    entry.step === 'verdict' && entry.verdict === 'pass' && entry.check !== check;
+  return (
+    entriesOf(ticket).some((entry) => entry.attempt === id && !leavesMore(entry)) ||
+    notesOf(ticket, 'halt').some(({ attempt }) => attempt === id)
+  );
+}
+
+/** Gives nothing for a stale or doubled attempt. The ledger's copy of the attempt counts, not the caller's. */
+export async function claimAttempt(
+  context: Context,
+  given: Attempt,
+  check?: Check,
+): Promise<Job | undefined> {
+  const snapshot = await loadSnapshotFor(context.github, given);
+  const attempt = snapshot.ledger.attempts.find(({ id }) => id === given.id);
+  const ticket = attempt && lineage(snapshot.epic, attempt.ticket).at(-1);
+  if (!ticket || hasConcluded(ticket, attempt.id, check)) return undefined;
+  return { context, snapshot, ticket, attempt, stamp: { attempt: attempt.id, epoch: attempt.epoch } };
+}
+
+export function directJob(context: Context, snapshot: Snapshot, ticket: Ticket): Job {
+  requireWriteAccess(context, snapshot);
+  const stamp = { attempt: newAttemptId('direct', ticket.number), epoch: epochOf(snapshot.epic, ticket) };
+  return { context, snapshot, ticket, attempt: undefined, stamp };
+}
+
+/** `advance` acts on the entry at once, so it is the last write that the step depends on. */
+export function recordEntry({ context, ticket, attempt }: Job, entry: Entry): Promise<void> {
+  const entries = withEntry(entriesOf(ticket), {
+    ...entry,
+    started: attempt?.started,
+    at: context.github.now(),
+  });
+  return keepNote(
+    context.github,
+    ticket,
+    'report',
+    { ticket: ticket.number, entries },
+    renderReport(entries),
+  );
+}
+
+/** A new comment, not an edit, so that people are notified. */
+export function postHalt(
+  { github, link }: Context,
+  ticket: Ticket,
+  halt: Halt,
+  attempt?: string,
+): Promise<void> {
+  const text = haltComment(halt, 'Then comment `/sprint-resume` here.', link);
+  return postNote(github, ticket, 'halt', { ticket: ticket.number, attempt, halt }, text);
+}
+
+/** A passing fault is left to the next try. Someone who ran the step directly sees their bad input at once. */
+export async function reportHalt({ context, ticket, attempt }: Job, halt: Halt): Promise<void> {
+  const kind = haltKind(halt.reason_code);
+  if (context.dryRun || kind === 'passing' || (kind === 'input' && !attempt)) return;
+  await postHalt(context, ticket, halt, attempt?.id).catch(logUnposted(context, ticket.number));
+}

@@ -1,0 +1,31 @@
+import { blocks } from '../../base/markdown/blocks.js';
+import { prose } from '../../base/markdown/prose.js';
+import type { Halt } from '../../domain/halt.js';
+
+/** What a step gives back to its front. */
+export interface Outcome<Data = never> {
+  /** Markdown. */
+  summary: string;
+  /** Absent if the step did not get far enough to have any. */
+  data?: Data;
+  halt?: Halt;
+  /** The key of the Story that halted. */
+  story?: string;
+  /** Set by a work half that left a hand-off for its publisher. */
+  handOff?: { folder: string; digest: string };
+}
+
+export const VERDICTS = { pass: '✅ passed', fail: '❌ failed', 'not-run': '⚪ not run' };
+
+export function renderHalt({ reason_code, step_id, message, required_action }: Halt): string {
+  return blocks(
+    `### Stopped: \`${reason_code}\` in \`${step_id}\``,
+    prose(message),
+    prose(`**What to do:** ${required_action}`),
+  );
+}
+
+/** A halt as a comment, with what follows from it and a link to the run. */
+export function haltComment(halt: Halt, consequence: string, link: string | undefined): string {
+  return blocks(renderHalt(halt), link ? `${consequence} ([log](${link}))` : consequence);
+}

@@ -1,0 +1,129 @@
+import { count } from '../../base/markdown/blocks.js';
+import { truncate } from '../../base/markdown/escape.js';
+import type { Finding } from '../../domain/findings/finding.js';
+import { haltKind, type Halt } from '../../domain/halt.js';
+import type { Check, EntryOf } from '../../domain/markers/marker.js';
+import type { Attempt } from '../../domain/state/attempt.js';
+import { entriesFor, notesOf } from '../../domain/tickets/ticket.js';
+import { MAX_DESCRIPTION, reportStatus, type Status } from '../../systems/github/pulls/statuses.js';
+import { readDefaultBranch } from '../../systems/github/repository/repository.js';
+import type { Context } from './context.js';
+import { claimAttempt, recordEntry, reportHalt, type Job } from './job.js';
+import { briefFindings } from './report.js';
+
+export interface Range {
+  base: string;
+  head: string;
+}
+
+/** A change that a gate or the review is about to judge. */
+export interface Trial extends Range {
+  context: Context;
+  check: Check;
+  /** The head of the default branch: where the config, the prompts and the check commands come from. */
+  trusted: string;
+  /** Present when `advance` asked for the verdict. */
+  job: Job | undefined;
+}
+
+export async function directTrial(context: Context, check: Check, range: Range): Promise<Trial> {
+  return {
+    ...range,
+    context,
+    check,
+    trusted: (await readDefaultBranch(context.github)).head,
+    job: undefined,
+  };
+}
+
+/** Gives nothing for a stale or doubled attempt. */
+export async function claimTrial(
+  context: Context,
+  check: Check,
+  attempt: Attempt,
+): Promise<Trial | undefined> {
+  const job = await claimAttempt(context, attempt, check);
+  const { base, head } = job?.attempt ?? {};
+  return job && base && head
+    ? { base, head, context, check, trusted: job.snapshot.defaultBranch.head, job }
+    : undefined;
+}
+
+/** On the first try at a Story's new commit, its report says all that was posted there. */
+function passedSoFar({ head, job }: Trial): Check[] | undefined {
+  if (job?.ticket.kind !== 'story' || job.attempt?.tries !== 1 || notesOf(job.ticket, 'halt').length > 0)
+    return undefined;
+  const verdicts = entriesFor(job.ticket, 'verdict').filter((entry) => entry.head === head);
+  return verdicts.every(({ attempt }) => attempt === job.stamp.attempt)
+    ? verdicts.map(({ check }) => check)
+    : undefined;
+}
+
+function postStatus(trial: Trial, status: Status): Promise<void> {
+  const { context, check, head, job } = trial;
+  const isStory = job?.ticket.kind === 'story';
+  // The head of a sync belongs to the default branch, and the result is not about that commit.
+  const commit = (!isStory && job?.attempt?.merge) || head;
+  const required: Check[] = isStory
+    ? ['gate-1', 'review', 'gate-2']
+    : job
+      ? ['gate-4']
+      : check === 'review'
+        ? []
+        : [check];
+  const passed = status.state === 'success' ? passedSoFar(trial) : undefined;
+  return reportStatus(context.github, { ...status, commit, check, required, passed, link: context.link });
+}
+
+export interface Verdict {
+  verdict: EntryOf<'verdict'>['verdict'];
+  blocking: Finding[];
+  cost: number;
+  tokens?: number;
+  seconds?: number;
+  /** For a gate: its model audits that finished. The review reads them from the status, and does not repeat them. */
+  audited?: string[];
+}
+
+/** Posts the commit status, then tells `advance` through the ticket. */
+export async function publishVerdict(trial: Trial, given: Verdict): Promise<void> {
+  const { verdict, blocking, cost, tokens, seconds, audited = [] } = given;
+  const { context, check, base, head, job } = trial;
+  if (context.dryRun) return;
+  const descriptions = {
+    pass: 'Passed',
+    'not-run': 'Not run: switched off in the config',
+    fail: `${count(blocking.length, 'blocking finding')}: ${blocking[0]?.summary.replace(/[^ -\ud7ff]/g, '')}`,
+  };
+  const ending = check !== 'review' && audited.length > 0 ? `. Audited: ${audited.join(', ')}` : '';
+  // A finding's own text must not pass for that ending.
+  const start = descriptions[verdict].replaceAll('Audited:', 'Audited').replace(/\.$/, ending ? '' : '.');
+  await postStatus(trial, {
+    state: verdict === 'fail' ? 'failure' : 'success',
+    description: truncate(start, MAX_DESCRIPTION - ending.length) + ending,
+  });
+  if (!job) return;
+  const findings = briefFindings(blocking);
+  await recordEntry(job, {
+    ...job.stamp,
+    step: 'verdict',
+    check,
+    verdict,
+    base,
+    head,
+    merge: job.attempt?.merge,
+    findings,
+    cost,
+    tokens: tokens || undefined,
+    seconds: seconds || undefined,
+  });
+}
+
+/** A gate or review that could not finish shows as an error, never as a pass. */
+export async function reportNoVerdict(trial: Trial, halt: Halt): Promise<void> {
+  if (trial.context.dryRun || haltKind(halt.reason_code) === 'passing') return;
+  await postStatus(trial, { state: 'error', description: `Could not finish: ${halt.reason_code}` }).catch(
+    (error: unknown) => trial.context.log(`The status could not be posted: ${String(error)}`),
+  );
+  if (trial.job) await reportHalt(trial.job, halt);
+}

@@ -1,0 +1,45 @@
+import { fence } from '../../base/markdown/escape.js';
+import type { Snapshot } from '../../domain/state/snapshot.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { repositoryUrl } from '../../systems/github/client/connection.js';
+import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { openEpics } from '../../systems/github/snapshot/tickets.js';
+import { renderOverview, renderStatus } from './comment.js';
+import { statusOf, type Status } from './status.js';
+
+export { describeSpend, progressBar } from './comment.js';
+export { describeWork, statusOf, type Status } from './status.js';
+
+export function statusComment({ connection }: GitHub, status: Status): string {
+  return renderStatus(status, repositoryUrl(connection));
+}
+
+export async function statusOfOpenEpics(github: GitHub): Promise<Status[]> {
+  const epics: Status[] = [];
+  for (const { number } of await openEpics(github)) epics.push(statusOf(await loadSnapshot(github, number)));
+  return epics;
+}
+
+/** Leaves room in a comment for its marker. */
+const MAX_JSON = 60_000;
+
+/** What `/sprint-status [all] [json]` shows. Outside an Epic, it shows all of them. */
+export async function answerStatus(
+  github: GitHub,
+  snapshot: Snapshot | undefined,
+  argument: string,
+): Promise<string> {
+  const asks = (word: string) =>
+    argument
+      .toLowerCase()
+      .split(/[\s-]+/)
+      .includes(word);
+  const shown = snapshot && !asks('all') ? statusOf(snapshot) : { epics: await statusOfOpenEpics(github) };
+  if (!asks('json')) return 'epics' in shown ? renderOverview(shown.epics) : statusComment(github, shown);
+  const json = [JSON.stringify(shown, null, 2), JSON.stringify(shown)].find(
+    ({ length }) => length <= MAX_JSON,
+  );
+  return json
+    ? fence(json, 'json')
+    : 'That is more than a comment holds. `epicline status --json` prints it.';
+}

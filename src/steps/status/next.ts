@@ -1,0 +1,71 @@
+import type { Halt } from '../../domain/halt.js';
+import { isOrdered } from '../../domain/state/commands.js';
+import type { EpicProgress } from '../../domain/state/epic-progress.js';
+import { isSettled, type StoryProgress } from '../../domain/state/story-progress.js';
+import { releaseName } from '../../domain/tickets/names.js';
+import { referenceTo, type Ticket } from '../../domain/tickets/ticket.js';
+
+/** A failed merge of the default branch is `gate-failed` too, and no decision clears that. */
+function afterHalt({ reason_code, required_action }: Halt, where = ''): string {
+  if (reason_code === 'gate-failed' && required_action.includes('/sprint-triage'))
+    return `Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and comment \`/sprint-resume\`${where}.`;
+  if (reason_code === 'merge-refused')
+    return 'Mend the cause, then merge the pull request or comment `/sprint-approve` again.';
+  return `Mend the cause, then comment \`/sprint-resume\`${where}.`;
+}
+
+function whileExecuting(epic: Ticket, stories: StoryProgress[]): string {
+  const halted = stories.find((each) => each.stage === 'halted');
+  if (halted)
+    return `#${halted.story.number} has stopped (\`${halted.halt.reason_code}\`). ${afterHalt(halted.halt, ' there')}`;
+  const approval = stories.find((each) => each.stage === 'approval');
+  if (approval)
+    return `Read ${referenceTo(approval.task)}, and comment \`/sprint-approve\` there to let it be built.`;
+  const open = stories.filter((each) => !isSettled(each));
+  const free = open.filter(({ stage }) => stage !== 'waiting');
+  if (free.some(({ story }) => isOrdered(epic, story))) return 'Nothing: the Stories are being built.';
+  if (free.length > 0)
+    return 'The Stories that were asked for wait for their blockers. Comment `/sprint-execute` on those, or on the Epic.';
+  return `#${open[0]?.story.number} and every other open Story wait for a blocker. Close or unlink the blockers that will not merge.`;
+}
+
+/** The one thing that a person should do next, with the command to type. */
+export function nextStep(epic: Ticket, progress: EpicProgress): string {
+  switch (progress.stage) {
+    case 'new':
+      return progress.exported
+        ? 'The plan is in Notion. To build it here, run `plan` with the destination `github`.'
+        : 'Comment `/sprint-plan` to have this Epic planned.';
+    case 'planning':
+      return 'Nothing: the plan is being made.';
+    case 'pending':
+      return progress.next;
+    case 'planned':
+      return progress.stories.some(({ stage }) => stage === 'done')
+        ? 'Comment `/sprint-execute` to build the other Stories.'
+        : 'Read the plan, edit its tickets as you like, then comment `/sprint-execute`.';
+    case 'executing':
+      return whileExecuting(epic, progress.stories);
+    case 'built':
+      return 'No Story is open. Comment `/sprint-close` to prepare the release.';
+    case 'closing':
+    case 'landing':
+    case 'proposing':
+    case 'releasing':
+      return 'Nothing: the release is being prepared.';
+    case 'sign-off':
+      if (progress.queued)
+        return `Nothing: #${progress.pull.number} is in the merge queue. If the queue drops it, comment \`/sprint-approve\` again.`;
+      return `Review #${progress.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\`, to release ${releaseName(progress.version)}.`;
+    case 'approved':
+      return `Nothing: #${progress.pull.number} is signed off, and merges once the branch rules allow.`;
+    case 'released':
+      return `Nothing: ${releaseName(progress.version)} is released.`;
+    case 'stopped':
+      return 'The Epic is on hold. Comment `/sprint-resume` to go on.';
+    case 'halted':
+      return `The Epic has stopped (\`${progress.halt.reason_code}\`). ${afterHalt(progress.halt)}`;
+    case 'closed':
+      return 'Nothing: the Epic was closed without a release. Reopen it to go on.';
+  }
+}

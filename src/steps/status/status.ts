@@ -1,0 +1,95 @@
+import type { Halt } from '../../domain/halt.js';
+import { doneElsewhere } from '../../domain/plan/packed-plans.js';
+import type { Attempt, Work } from '../../domain/state/attempt.js';
+import { epicProgress, type EpicProgress } from '../../domain/state/epic-progress.js';
+import { errandOf } from '../../domain/state/epic-requests.js';
+import type { Snapshot } from '../../domain/state/snapshot.js';
+import { spentOn } from '../../domain/state/spend.js';
+import type { StoryProgress } from '../../domain/state/story-progress.js';
+import { entriesFor, issueOf, tasksOf } from '../../domain/tickets/ticket.js';
+import type { Usage } from '../../domain/usage.js';
+import { nextStep } from './next.js';
+
+/** An Epic's progress, as `epicline status --json` prints it. */
+export interface Status {
+  epic: number;
+  title: string;
+  stage: EpicProgress['stage'];
+  /** The one thing that a person should do next. */
+  next: string;
+  stories: {
+    number: number;
+    key: string;
+    title: string;
+    stage: StoryProgress['stage'];
+    tasks: number;
+    tasks_built: number;
+    pull_request: number | null;
+    /** The Task that waits for `/sprint-approve`. */
+    awaits_approval: number | null;
+    /** The Stories of this Epic that must merge first. */
+    blocked_by: number[];
+  }[];
+  running: { ticket: number; work: string; attempt: string; started: string; local: boolean }[];
+  spend: Usage;
+  halts: (Halt & { ticket: number; story: string | null })[];
+  version: string | null;
+  pull_request: number | null;
+  release_url: string | null;
+}
+
+export function describeWork(work: Work): string {
+  const { step, gate } = work;
+  const errand = errandOf(work);
+  if (errand) return { retro: 'the retro', fix: 'adding Stories for findings' }[errand];
+  if (step === 'gate') return `gate ${gate}`;
+  if (step === 'verify') return `gate ${gate} and the review`;
+  return { plan: 'planning', execute: 'building', close: 'closing' }[step];
+}
+
+/** A Story that is being built has no commit on GitHub yet, so only the ledger tells it from a ready one. */
+function shownStage({ ledger }: Snapshot, { story, stage }: StoryProgress): StoryProgress['stage'] {
+  return stage === 'ready' && ledger.attempts.some(({ ticket }) => ticket === story.number)
+    ? 'building'
+    : stage;
+}
+
+function runningOf(attempt: Attempt): Status['running'][number] {
+  const { ticket, id, started, local } = attempt;
+  return { ticket, work: describeWork(attempt), attempt: id, started, local };
+}
+
+export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)): Status {
+  const { epic, ledger } = snapshot;
+  const version = entriesFor(epic, 'release').at(-1)?.version || null;
+  const numbers = new Map(progress.stories.map(({ story }) => [story.id, story.number]));
+  const imported = doneElsewhere(epic);
+  return {
+    epic: epic.number,
+    title: epic.title,
+    stage: progress.stage,
+    next: nextStep(epic, progress),
+    stories: progress.stories.map((each) => ({
+      number: each.story.number,
+      key: each.story.key,
+      title: each.story.title,
+      stage: imported.includes(each.story) ? 'done' : shownStage(snapshot, each),
+      tasks: tasksOf(each.story).length,
+      tasks_built: each.built.length,
+      pull_request: each.pull ?? null,
+      awaits_approval: each.stage === 'approval' ? issueOf(each.task).number : null,
+      blocked_by: each.story.blockers.flatMap(({ id }) => numbers.get(id) ?? []),
+    })),
+    running: ledger.attempts.map(runningOf),
+    spend: spentOn(epic),
+    halts: [
+      ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),
+      ...progress.stories.flatMap((each) =>
+        each.stage === 'halted' ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }] : [],
+      ),
+    ],
+    version,
+    pull_request: 'pull' in progress ? progress.pull.number : null,
+    release_url: version ? (ledger.released ?? null) : null,
+  };
+}

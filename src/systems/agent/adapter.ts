@@ -1,0 +1,74 @@
+import type { z } from 'zod';
+import type { Tier } from '../../domain/config/config.js';
+import type { Usage } from '../../domain/usage.js';
+import type { Environment } from '../child-process/environment.js';
+
+export type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+export interface AgentCall {
+  role: string;
+  mode: 'read' | 'edit';
+  tier: Tier;
+  /** The model that the config names for this role and tier. */
+  model: string | undefined;
+  key: string | undefined;
+  /** Where there is no key: the path of the file that signs the person in. */
+  login: string | undefined;
+  baseUrl: string | undefined;
+  prompt: string;
+  schema: JsonSchema;
+  /** Where the agent runs. */
+  folder: string;
+  /** An empty folder outside the checkout, for this call alone. */
+  scratch: string;
+}
+
+export interface Launch {
+  program: string;
+  args: string[];
+  env: Environment;
+  /** Standard input, where it must differ from the prompt. */
+  input?: string;
+  /** What to put into the scratch folder first: the text of a file, or the target of a link. */
+  files?: Record<string, string | { link: string } | undefined>;
+  /** Where the program records what it spent: a file, or a folder of JSONL files. */
+  report?: string;
+}
+
+export interface Output {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+  report: string;
+}
+
+export interface Reply {
+  /** Unchecked. */
+  answer: unknown;
+  /** As far as the CLI reports it, also for a run that failed. */
+  spent: Partial<Usage>;
+  /** What the CLI says went wrong, whatever its exit code. */
+  error?: { message: string; unauthorised: boolean };
+}
+
+/** How to drive one coding agent. It starts nothing and writes no file. */
+export interface Adapter {
+  /** How messages call it. */
+  title: string;
+  /** Where the agent finds a key when Epicline is given none. */
+  keyVariables: string[];
+  /** Where it finds a gateway when the config names none. */
+  baseUrlVariable?: string;
+  /** The file in the home folder that signs a person in. */
+  login?: string;
+  /** Names of files and folders from which it would run code or take settings, and that no switch turns off for certain. */
+  hazards?: string[];
+  /** Names of files that it would obey. A change could use them to instruct its own reviewer. */
+  instructionFiles?: string[];
+  /** What `setup-agent` installs. */
+  package?: { name: string; version: string };
+  launch(call: AgentCall): Launch;
+  read(output: Output): Reply;
+}
+
+export type PackagedAdapter = Adapter & Required<Pick<Adapter, 'package'>>;

@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { sum } from '../../../base/collections.js';
+import type { AgentCall, PackagedAdapter } from '../adapter.js';
+import { isLoginFile, loginFile } from '../credentials.js';
+import { eventsIn, lastJsonIn } from '../output.js';
+
+const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
+
+// No approval mode is read-only: the model can leave plan mode by itself. Only a short list of tools holds.
+const READING = ['read_file', 'list_directory', 'glob', 'grep_search'];
+const TOOLS = { read: READING, edit: [...READING, 'write_file', 'replace', 'run_shell_command'] };
+
+/** Its own code for a missing login, and the HTTP status 401, of which an exit code keeps one byte. */
+const UNAUTHORISED_CODES = [41, 401 % 256];
+
+const textEvent = z.object({ role: z.literal('assistant'), content: z.string() });
+const recordedTurn = z.object({ id: z.string(), tokens: z.object({ total: z.number() }) });
+const resultEvent = z.object({
+  type: z.literal('result'),
+  status: z.string(),
+  error: z.object({ message: z.string() }).optional(),
+  stats: z.object({ total_tokens: z.number() }).optional(),
+});
+
+function settings(call: AgentCall) {
+  return {
+    security: {
+      auth: { selectedType: loginFile(call) ? 'oauth-personal' : 'gemini-api-key' },
+      environmentVariableRedaction: { enabled: true },
+    },
+    tools: { core: TOOLS[call.mode] },
+    model: { maxSessionTurns: 100 },
+    general: { enableAutoUpdate: false, enableAutoUpdateNotification: false, maxAttempts: 5 },
+    privacy: { usageStatisticsEnabled: false },
+    telemetry: { enabled: false },
+    // Otherwise any `@word` in the prompt pulls in a file with a similar name.
+    context: { fileFiltering: { enableRecursiveFileSearch: false } },
+    // These keep out the checkout's hooks, `.env`, skills and subagents.
+    hooksConfig: { enabled: false },
+    advanced: { ignoreLocalEnv: true },
+    skills: { enabled: false },
+    experimental: { enableAgents: false },
+  };
+}
+
+/** `@path` would pull that file or folder into the prompt, and no setting stops it. */
+function withoutMentions({ prompt, folder }: AgentCall): string {
+  return prompt.replace(/(?<!\\)@(?="?([^\s,;!?()[\]{}"'`]+))/g, (at, path: string) =>
+    existsSync(join(folder, path.replace(/(?<=\w)\.$/, ''))) ? `\\${at}` : at,
+  );
+}
+
+export const gemini: PackagedAdapter = {
+  title: 'Gemini CLI',
+  package: { name: '@google/gemini-cli', version: '0.72.0' },
+  keyVariables: ['GEMINI_API_KEY'],
+  baseUrlVariable: 'GOOGLE_GEMINI_BASE_URL',
+  login: '.gemini/oauth_creds.json',
+  hazards: ['.gemini'],
+  instructionFiles: ['GEMINI.md'],
+
+  launch: (call) => ({
+    program: 'gemini',
+    args: [
+      ...['--output-format', 'stream-json', '--model', call.model ?? MODELS[call.tier], '--skip-trust'],
+      ...['--approval-mode', call.mode === 'edit' ? 'yolo' : 'default'],
+      ...['--extensions', 'none', '--allowed-mcp-server-names', 'none'],
+    ],
+    env: {
+      GEMINI_CLI_HOME: call.scratch,
+      // Otherwise it starts itself a second time, only to have more memory.
+      GEMINI_CLI_NO_RELAUNCH: 'true',
+      ...(call.key && !isLoginFile(call.key) && { GEMINI_API_KEY: call.key }),
+      ...(call.baseUrl && { GOOGLE_GEMINI_BASE_URL: call.baseUrl }),
+    },
+    input: withoutMentions(call),
+    report: join(call.scratch, '.gemini/tmp'),
+    files: {
+      '.gemini/settings.json': JSON.stringify(settings(call)),
+      '.gemini/oauth_creds.json': loginFile(call),
+    },
+  }),
+
+  read({ code, stdout, stderr, report }) {
+    const result = eventsIn(stdout, resultEvent).at(-1);
+    // The text comes in pieces, and what came before the last tool call is not the answer.
+    const lastTurn = stdout.slice(Math.max(0, stdout.lastIndexOf('\n{"type":"tool_result"')));
+    const text = eventsIn(lastTurn, textEvent).map(({ content }) => content);
+    const message = result?.error?.message ?? stderr;
+    const unauthorised = UNAUTHORISED_CODES.includes(code ?? 0) || message.includes('API key not valid');
+    // A run that was ended gives no total. Its record repeats a turn each time that the turn grows.
+    const turns = new Map(eventsIn(report, recordedTurn).map(({ id, tokens }) => [id, tokens.total]));
+    return {
+      answer: lastJsonIn(text.join('')),
+      spent: { tokens: result?.stats?.total_tokens ?? sum([...turns.values()]) },
+      error: result?.status === 'success' ? undefined : { message, unauthorised },
+    };
+  },
+};

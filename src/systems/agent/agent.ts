@@ -1,0 +1,187 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import { blocks, list } from '../../base/markdown/blocks.js';
+import { fence } from '../../base/markdown/escape.js';
+import { listFaults } from '../../base/yaml/document.js';
+import { agentFor, kindOf, minutesFor, modelFor } from '../../domain/config/agent-choice.js';
+import { CONFIG_PATH, requireAgent, type Config, type Tier } from '../../domain/config/config.js';
+import { namesOf } from '../../domain/config/roles.js';
+import { HaltError, isHalt } from '../../domain/halt.js';
+import { totalUsage, type Usage } from '../../domain/usage.js';
+import { keepSecret, mask } from '../child-process/environment.js';
+import type { Adapter, AgentCall } from './adapter.js';
+import { ADAPTERS } from './adapters.js';
+import { commandAgent } from './adapters/command.js';
+import { answerSchema, parseAnswer } from './answer.js';
+import { AgentTimeout, callAgent, type Called } from './call.js';
+import { credentialsFor } from './credentials.js';
+import { withoutHazards } from './hazards.js';
+import { secretsIn } from './keys.js';
+import { maskingLeaks } from './leaks.js';
+import { undoingWrites } from './read-only.js';
+
+export { AgentTimeout };
+
+export interface Question<T> {
+  role: string;
+  mode: AgentCall['mode'];
+  tier: Tier;
+  /** Never a person's own clone: in `read` mode, whatever changes here during the call is undone. */
+  folder: string;
+  prompt: string;
+  answer: z.ZodType<T>;
+  /** The time for the whole question, repairs included. The config's limit on each call holds too. */
+  timeoutMinutes?: number;
+  /** Finds faults that the schema cannot. */
+  check?: (answer: T) => string[];
+}
+
+const MAX_REPAIRS = 2;
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function repairPrompt(prompt: string, given: unknown, faults: string[]): string {
+  return blocks(
+    prompt,
+    '## Your last answer was refused',
+    given !== undefined && fence(JSON.stringify(given), 'json'),
+    'Give the whole answer again, with these faults corrected:',
+    list(faults),
+  );
+}
+
+const followsReviewer = (role: string) => namesOf(role)[1] === 'reviewer';
+
+/** Whether a `command` agent failed in a way that not knowing the role would explain. */
+export function isUnanswered(config: Config, role: string, error: unknown): error is HaltError {
+  return (
+    isHalt(error, 'bad-answer', 'agent-failed') &&
+    !(error instanceof AgentTimeout) &&
+    kindOf(agentFor(config, role)) === 'command'
+  );
+}
+
+/** The configured coding agents, one for each role. It only ever returns answers that fit their schema. */
+export class Agent {
+  /** What has been spent so far, failed calls included. Calls that ran side by side each add their seconds. */
+  usage: Usage = totalUsage([]);
+  /** For each role, whether the command has failed it as one that it does not know. */
+  private readonly unknown = new Map<string, boolean>();
+  private asReviewer = false;
+
+  /** `home` is a trusted checkout. A command agent's own files are taken from there, not from the change. */
+  constructor(
+    private readonly config: Config,
+    private readonly key: string | undefined,
+    private readonly home?: string,
+  ) {
+    requireAgent(config);
+  }
+
+  async ask<T>(question: Question<T>): Promise<T> {
+    const { role } = question;
+    if (!this.unknown.has(role)) this.unknown.set(role, true);
+    try {
+      const answer = await this.askAndRepair(question);
+      this.unknown.set(role, false);
+      return answer;
+    } catch (error) {
+      if (!isUnanswered(this.config, role, error)) this.unknown.set(role, false);
+      else if (namesOf(role).length > 1) {
+        const hint = `If the command does not know the role \`${role}\`, have it answer as EPICLINE_SCHEMA asks.`;
+        throw new HaltError(error.code, error.message, `${error.mend} ${hint}`);
+      }
+      throw error;
+    }
+  }
+
+  /**
+   * A command that was written for the first release knows `reviewer` but none of the roles that follow it. If
+   * that is what the answers so far show, it is told `reviewer` for those from now on. One failed layer is not that.
+   */
+  fallBackOnReviewer(): boolean {
+    const roles = [...this.unknown];
+    this.asReviewer =
+      Object.keys(this.config.roles).length === 0 &&
+      roles.some(([role]) => followsReviewer(role)) &&
+      roles.every(([role, isUnknown]) => isUnknown === followsReviewer(role));
+    return this.asReviewer;
+  }
+
+  private async askAndRepair<T>(question: Question<T>): Promise<T> {
+    const { role, answer, check, timeoutMinutes = Infinity } = question;
+    const deadline = Date.now() + timeoutMinutes * 60_000;
+    let { prompt } = question;
+    for (let repairs = 0; ; repairs++) {
+      const minutesLeft = (deadline - Date.now()) / 60_000;
+      if (minutesLeft <= 0) throw new AgentTimeout(`The ${role} has no time left.`);
+      const called = await this.call({ ...question, prompt, timeoutMinutes: minutesLeft });
+      if (called.halt) throw called.halt;
+      const parsed = parseAnswer(called.answer, answer, check);
+      if (!parsed.faults) return parsed.value;
+      if (repairs === MAX_REPAIRS) {
+        throw new HaltError(
+          'bad-answer',
+          `The ${role} gave an unusable answer ${repairs + 1} times: ${listFaults(parsed.faults)}.`,
+          'Try again, with a stronger model if it keeps happening.',
+        );
+      }
+      prompt = repairPrompt(question.prompt, called.answer, parsed.faults);
+    }
+  }
+
+  private adapterFor(role: string): Adapter {
+    const { config, home } = this;
+    const agent = requireAgent(config, role);
+    if (typeof agent === 'string') return ADAPTERS[agent];
+    const fromHome = (word: string) => (home && isFile(join(home, word)) ? join(home, word) : word);
+    return commandAgent(
+      agent.command.map((word, index) => (index > 0 || word.includes('/') ? fromHome(word) : word)),
+    );
+  }
+
+  private call<T>(question: Question<T> & { timeoutMinutes: number }): Promise<Called> {
+    const { config } = this;
+    const { role, mode, tier, prompt } = question;
+    const adapter = this.adapterFor(role);
+    const credentials = credentialsFor(config, this.key, role, adapter);
+    const secrets = [this.key, ...Object.values(credentials.inherited)].flatMap(secretsIn);
+    keepSecret(secrets);
+    const call = {
+      role: this.asReviewer ? 'reviewer' : role,
+      mode,
+      tier,
+      prompt,
+      model: modelFor(config, role, tier),
+      schema: answerSchema(question.answer),
+    };
+    const limits = {
+      timeoutMinutes: Math.min(question.timeoutMinutes, minutesFor(config, role)),
+      maxOutputMegabytes: config['agent-limits']['output-megabytes'],
+    };
+
+    return withoutHazards(adapter, question, async (folder) => {
+      const run = async () => {
+        const called = await callAgent(adapter, { ...call, ...credentials, folder }, limits);
+        this.usage = totalUsage([this.usage, called.spent]);
+        return called;
+      };
+      if (mode === 'edit') return secrets.length > 0 ? maskingLeaks(folder, run) : run();
+      const { result, written } = await undoingWrites(folder, run);
+      // A command has no read-only mode to break, and may leave a log or a cache behind.
+      if (written.length === 0 || !adapter.package) return result;
+      throw new HaltError(
+        'unsafe-change',
+        `The ${role} may only read, but these files changed while ${adapter.title} ran: ${mask(listFaults(written))}. They were put back, and the answer was dropped.`,
+        `Use the version of ${adapter.title} that \`setup-agent\` installs by default, or name another agent in ${CONFIG_PATH}.`,
+      );
+    });
+  }
+}

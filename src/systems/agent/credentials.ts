@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { agentFor } from '../../domain/config/agent-choice.js';
+import type { Config } from '../../domain/config/config.js';
+import type { Environment } from '../child-process/environment.js';
+import type { Adapter, AgentCall } from './adapter.js';
+import { keyFor } from './keys.js';
+
+export interface Credentials extends Pick<AgentCall, 'key' | 'login' | 'baseUrl'> {
+  /** Where there is no key: the agent's own key variables, as far as they are set. */
+  inherited: Environment;
+}
+
+/** `agent-key` and the config come first. Without them, an agent works as it does when a person starts it. */
+export function credentialsFor(
+  config: Config,
+  secret: string | undefined,
+  role: string,
+  adapter: Adapter,
+): Credentials {
+  const key = keyFor(config, secret, role);
+  const variables = (key ? [] : adapter.keyVariables).flatMap((name): [string, string][] => {
+    const value = process.env[name];
+    return value ? [[name, value]] : [];
+  });
+  const login =
+    key || variables.length > 0 || !adapter.login
+      ? undefined
+      : join(process.env.HOME ?? homedir(), adapter.login);
+  const agent = agentFor(config, role);
+  const configured = typeof agent === 'string' && agent !== 'none' ? config['base-urls'][agent] : undefined;
+  return {
+    key,
+    inherited: Object.fromEntries(variables),
+    login: login && existsSync(login) ? login : undefined,
+    baseUrl: configured ?? (process.env[adapter.baseUrlVariable ?? ''] || undefined),
+  };
+}
+
+/** Some subscriptions have no single token. Their key is the text of the CLI's login file. */
+export function isLoginFile(key: string): boolean {
+  return key.startsWith('{');
+}
+
+/** A person's own file is linked, not copied, because the CLI renews the tokens in it. */
+export function loginFile({ key, login }: AgentCall): string | { link: string } | undefined {
+  if (key) return isLoginFile(key) ? key : undefined;
+  return login && { link: login };
+}

@@ -1,0 +1,49 @@
+import type { z } from 'zod';
+import type { Tier } from '../../domain/config/config.js';
+import type { Git } from '../git/git.js';
+import type { AgentCall } from './adapter.js';
+import type { Agent } from './agent.js';
+import { withTrustedAgent, type Reading } from './lend.js';
+import { buildPrompt, instructionsFor, type Material } from './prompt.js';
+
+export interface Role<T> {
+  role: string;
+  /** The instructions that ship. */
+  prompt: URL;
+  tier: Tier;
+  answer: z.ZodType<T>;
+  /** `read` unless given. */
+  mode?: AgentCall['mode'];
+}
+
+/** An agent, and where it works. */
+export interface Seat {
+  agent: Agent;
+  git: Git;
+  /** The commit that prompts come from. */
+  trusted: string;
+  folder: string;
+}
+
+/** Each question starts a new agent, which has seen no earlier answer. */
+export async function askRole<T>(
+  { agent, git, trusted, folder }: Seat,
+  { role, prompt: shipped, tier, answer, mode = 'read' }: Role<T>,
+  material: Material,
+  check?: (answer: T) => string[],
+): Promise<T> {
+  const prompt = buildPrompt(await instructionsFor(role, shipped, git, trusted), answer, material);
+  return agent.ask({ role, mode, tier, folder, prompt, answer, check });
+}
+
+/** One question about a commit, in a checkout that is made for it. */
+export function askAbout<T>(
+  reading: Reading,
+  role: Role<T>,
+  material: Material,
+  check?: (answer: T) => string[],
+): Promise<T> {
+  return withTrustedAgent(reading, (agent, folder) =>
+    askRole({ ...reading, agent, folder }, role, material, check),
+  );
+}

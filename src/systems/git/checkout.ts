@@ -1,0 +1,79 @@
+import { appendFile, mkdir } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { withScratchFolder } from '../child-process/scratch.js';
+import { Git } from './git.js';
+
+type Use<T> = (checkout: Git) => Promise<T>;
+
+/** A throw-away clone with its own config and hooks, which borrows the objects of `git`. */
+export function withScratchCheckout<T>(git: Git, commit: string, use: Use<T>): Promise<T> {
+  return withScratchFolder(async (folder) => {
+    const checkout = new Git(folder);
+    await git.run(['clone', '--quiet', '--shared', '--no-checkout', '--template=', '.', folder]);
+    await checkout.run(['remote', 'remove', 'origin']);
+    await checkout.run(['checkout', '--quiet', '--detach', commit]);
+    return use(checkout);
+  });
+}
+
+async function isClean(git: Git): Promise<boolean> {
+  return (await git.run(['status', '--porcelain', '--untracked-files=no'])) === '';
+}
+
+/** Uses the clone itself if it already shows the commit, since its dependencies may be installed there. */
+export async function withCommit<T>(git: Git, commit: string, use: Use<T>): Promise<T> {
+  const shown = (await git.findCommit('HEAD')) === commit && (await isClean(git));
+  return shown ? use(git) : withScratchCheckout(git, commit, use);
+}
+
+/** Switches a job's workspace to the commit and back, keeping what the set-up action installed in it. */
+export async function withSwitchedWorkspace<T>(git: Git, commit: string, use: Use<T>): Promise<T> {
+  if (!(await isClean(git))) return withScratchCheckout(git, commit, use);
+  const before =
+    (await git.query(['symbolic-ref', '--quiet', '--short', 'HEAD'])) ?? (await git.commit('HEAD'));
+  await moveTo(git, commit);
+  try {
+    return await use(git);
+  } finally {
+    // Best effort: a failure here must not hide the step's own result.
+    await git.attempt(['checkout', '--quiet', '--force', before, '--']);
+  }
+}
+
+/** Keeps what is untracked now, such as the leavings of a set-up command, out of later commits. */
+export async function ignoreUntracked(git: Git): Promise<void> {
+  const paths = await git.list([
+    'ls-files',
+    '-z',
+    '--others',
+    '--exclude-standard',
+    '--directory',
+    '--no-empty-directory',
+  ]);
+  if (paths.length === 0) return;
+  const exclude = resolve(git.folder, await git.run(['rev-parse', '--git-path', 'info/exclude']));
+  await mkdir(dirname(exclude), { recursive: true });
+  await appendFile(exclude, paths.map((path) => `\n/${path.replace(/[\\*?[ ]/g, '\\$&')}`).join(''));
+}
+
+/** The tree of the files as they are now, whatever was done to HEAD or the branches. */
+export async function workingTree(git: Git): Promise<string> {
+  await git.run(['add', '--all']);
+  return git.run(['write-tree']);
+}
+
+/** Makes the files equal to the tree again, dropping whatever was written since it was taken. */
+export async function restoreTree(git: Git, tree: string): Promise<void> {
+  await git.run(['read-tree', '--reset', '-u', tree]);
+  await git.run(['clean', '--quiet', '--force', '-d']);
+}
+
+/** Takes back what was done to these paths since the tree. */
+export async function restorePaths(git: Git, tree: string, paths: string[]): Promise<void> {
+  if (paths.length > 0)
+    await git.run(['restore', `--source=${tree}`, '--staged', '--worktree', '--', ...paths]);
+}
+
+export async function moveTo(git: Git, commit: string): Promise<void> {
+  await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { ignored, type GitHub } from '../client/client.js';
+import { Refusal } from '../client/failure.js';
+import { userSchema } from './comments.js';
+
+export const issueRef = z.object({ number: z.number(), id: z.number() });
+export type IssueRef = z.infer<typeof issueRef>;
+
+const firstLine = (body: string | null | undefined) => body?.split('\n', 1)[0];
+
+export interface NewIssue {
+  title: string;
+  body: string;
+  labels: string[];
+  assignees?: string[];
+  milestone?: number;
+}
+
+const foundIssue = issueRef.extend({ body: z.string().nullish(), user: userSchema.nullish() });
+
+/** How many issues that others opened meanwhile may come before a lost one. */
+const MAX_PROBES = 5;
+
+/** Any list may lag behind a write, and a read by number does not. It looks past `gaps` unused numbers in a row. */
+export async function issuesAfter(
+  github: GitHub,
+  number: number,
+  { most = MAX_PROBES, gaps = 0 } = {},
+): Promise<z.infer<typeof foundIssue>[]> {
+  const issues: z.infer<typeof foundIssue>[] = [];
+  for (let next = number + 1, last = number; issues.length < most && next <= last + gaps + 1; next++) {
+    const parameters = { issue_number: next };
+    const issue = await github
+      .read({ route: 'GET /issues/{issue_number}', parameters, needs: 'issues: read', answer: foundIssue })
+      .catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+      });
+    if (!issue) continue;
+    issues.push(issue);
+    last = next;
+  }
+  return issues;
+}
+
+/**
+ * The parent is set in the same write, so that a crash leaves no orphan. The body's marker identifies it.
+ * `newest` is the highest issue number that the caller knows.
+ */
+export function createSubIssue(
+  github: GitHub,
+  parent: IssueRef,
+  issue: NewIssue,
+  newest = parent.number,
+): Promise<IssueRef> {
+  const isSame = ({ body }: z.infer<typeof foundIssue>) => firstLine(body) === firstLine(issue.body);
+  return github.write({
+    route: 'POST /issues',
+    parameters: { ...issue, parent_issue_id: parent.id },
+    needs: 'issues: write',
+    answer: issueRef,
+    ifLost: async () =>
+      (await subIssuesOf(github, parent)).find(isSame) ?? (await issuesAfter(github, newest)).find(isSame),
+  });
+}
+
+export function subIssuesOf(github: GitHub, parent: IssueRef) {
+  return github.readPages({
+    route: 'GET /issues/{issue_number}/sub_issues',
+    parameters: { issue_number: parent.number },
+    needs: 'issues: read',
+    answer: z.array(foundIssue),
+  });
+}
+
+export interface IssueChange {
+  title?: string;
+  body?: string;
+  labels?: string[];
+  state?: 'open' | 'closed';
+  state_reason?: 'completed' | 'not_planned' | 'reopened';
+}
+
+export async function updateIssue(github: GitHub, { number }: IssueRef, change: IssueChange): Promise<void> {
+  await github.write({
+    route: 'PATCH /issues/{issue_number}',
+    parameters: { issue_number: number, ...change },
+    needs: 'issues: write',
+    answer: ignored,
+    ifLost: 'repeat',
+  });
+}

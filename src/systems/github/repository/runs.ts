@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { wholeSeconds } from '../../../base/time.js';
+import { HaltError } from '../../../domain/halt.js';
+import type { Attempt } from '../../../domain/state/attempt.js';
+import { ignored, type GitHub } from '../client/client.js';
+import { isRefusal, Refusal } from '../client/failure.js';
+
+export async function dispatchAttempt(
+  github: GitHub,
+  workflow: string,
+  ref: string,
+  attempt: Attempt,
+): Promise<void> {
+  try {
+    await github.write({
+      route: 'POST /actions/workflows/{workflow_id}/dispatches',
+      parameters: { workflow_id: workflow, ref, inputs: { attempt: JSON.stringify(attempt) } },
+      needs: 'actions: write',
+      answer: ignored,
+      // Run lists lag, so looking would prove nothing. A doubled attempt exits before its agent starts.
+      ifLost: 'repeat',
+    });
+  } catch (error) {
+    if (!isRefusal(error, 404, 422)) throw error;
+    throw new HaltError(
+      'missing-workflow',
+      `The workflow \`${workflow}\` cannot be started on \`${ref}\`. ${error.message}`,
+      'Run `epicline init`, and merge the workflow that it writes into the default branch.',
+    );
+  }
+}
+
+const runSchema = z.object({
+  id: z.number(),
+  path: z.string(),
+  display_title: z.string(),
+  status: z.string().nullable(),
+});
+
+export function dispatchedRuns(github: GitHub, filter: { created: string } | { branch: string }) {
+  return github.readPages({
+    route: 'GET /actions/runs',
+    parameters: { event: 'workflow_dispatch', ...filter },
+    needs: 'actions: read',
+    answer: z.object({ workflow_runs: z.array(runSchema) }).transform((page) => page.workflow_runs),
+  });
+}
+
+/** The listed runs of each attempt that has any. A run's name holds its attempt's id. */
+async function runsOf(github: GitHub, attempts: Attempt[]) {
+  const earliest = Math.min(...attempts.map(({ started }) => Date.parse(started))) - 60_000;
+  const runs = await dispatchedRuns(github, { created: `>=${wholeSeconds(earliest)}` });
+  return attempts
+    .map(({ id }) => ({ id, runs: runs.filter(({ display_title }) => display_title.includes(id)) }))
+    .filter((each) => each.runs.length > 0);
+}
+
+/** For each attempt whose run is listed, whether all its runs have ended. */
+export async function haveRunsEnded(github: GitHub, attempts: Attempt[]): Promise<Map<string, boolean>> {
+  const listed = await runsOf(github, attempts);
+  return new Map(listed.map(({ id, runs }) => [id, runs.every(({ status }) => status === 'completed')]));
+}
+
+export async function cancelRuns(github: GitHub, attempts: Attempt[]): Promise<void> {
+  const runs = (await runsOf(github, attempts)).flatMap((each) => each.runs);
+  for (const { id } of runs.filter(({ status }) => status !== 'completed')) {
+    await github
+      .write({
+        route: 'POST /actions/runs/{run_id}/cancel',
+        parameters: { run_id: id },
+        needs: 'actions: write',
+        answer: ignored,
+        ifLost: 'repeat',
+      })
+      .catch((error: unknown) => {
+        // The run has ended by itself meanwhile.
+        if (!isRefusal(error, 409)) throw error;
+      });
+  }
+}
+
+/** The conclusions of a run's jobs with this name, also when a reusable workflow nests them. */
+export async function jobConclusions(github: GitHub, run: number, name: string): Promise<(string | null)[]> {
+  const job = z.object({ name: z.string(), conclusion: z.string().nullable() });
+  const jobs = await github.readPages({
+    route: 'GET /actions/runs/{run_id}/jobs',
+    parameters: { run_id: run },
+    needs: 'actions: read',
+    answer: z.object({ jobs: z.array(job) }).transform((page) => page.jobs),
+  });
+  return jobs.filter((each) => each.name.split(' / ').at(-1) === name).map(({ conclusion }) => conclusion);
+}
+
+/** Gives whether GitHub took the request. It refuses while the run goes on, after 30 days, and without the permission. */
+export async function rerunFailedJobs(github: GitHub, run: number): Promise<boolean> {
+  try {
+    await github.write({
+      route: 'POST /actions/runs/{run_id}/rerun-failed-jobs',
+      parameters: { run_id: run },
+      needs: 'actions: write',
+      answer: ignored,
+      ifLost: 'repeat',
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,202 @@
+import { z } from 'zod';
+import { CONFIG_PATH } from '../../../domain/config/config.js';
+import { HaltError, isHalt } from '../../../domain/halt.js';
+import { ledgerSchema } from '../../../domain/markers/marker.js';
+import { sameWork, type Attempt } from '../../../domain/state/attempt.js';
+import { isAboutToClose } from '../../../domain/state/closing-commands.js';
+import { closingStage } from '../../../domain/state/closing-progress.js';
+import { signedOff, versionOfTag } from '../../../domain/state/release.js';
+import { epicHead, type Pull, type Snapshot } from '../../../domain/state/snapshot.js';
+import { epicBranch } from '../../../domain/tickets/names.js';
+import { keysDigest, lineage, notesOf } from '../../../domain/tickets/ticket.js';
+import type { GitHub } from '../client/client.js';
+import { noCommits } from '../client/failure.js';
+import { allNodes, PAGE, pageOf, type Page } from '../client/paging.js';
+import { isReadOnly } from '../repository/access.js';
+import { lacksRelease, NEWEST_TAGS } from '../repository/releases.js';
+import { missingTicket } from './tickets.js';
+import { oneStory, TICKET_FRAGMENT, wholeEpic, type Reach } from './tree.js';
+
+const target = z.object({ oid: z.string() });
+const refNode = z.object({ name: z.string(), target });
+const reviewNode = z.object({
+  fullDatabaseId: z.coerce.number(),
+  state: z.string(),
+  commit: target.nullable(),
+});
+const pullNode = z.object({
+  number: z.number(),
+  url: z.string(),
+  state: z.enum(['OPEN', 'CLOSED', 'MERGED']),
+  isCrossRepository: z.boolean(),
+  baseRefName: z.string(),
+  headRefName: z.string(),
+  headRefOid: z.string(),
+  mergeCommit: target.nullable(),
+  latestOpinionatedReviews: z.object({ nodes: z.array(reviewNode.nullable()) }).nullish(),
+});
+const labelNode = z.object({ name: z.string() });
+
+const PULL = `number url state isCrossRepository baseRefName headRefName headRefOid mergeCommit { oid }`;
+
+const REVIEWS =
+  'latestOpinionatedReviews(last: 20, writersOnly: true) { nodes { fullDatabaseId state commit { oid } } }';
+
+/** The repository's connections, each as a selection that can start after a cursor. */
+function connections(epic: number) {
+  const connection = (field: string, filter: string, node: string) => (after: string) =>
+    `${field}(first: 100, ${filter} ${after}) { ${PAGE} nodes { ${node} } }`;
+  return {
+    labels: connection('labels', '', 'name'),
+    stories: connection('refs', `refPrefix: "refs/heads/story/epic-${epic}/"`, 'name target { oid }'),
+    candidates: connection('refs', `refPrefix: "refs/heads/epicline/epic-${epic}/"`, 'name target { oid }'),
+    incoming: connection('pullRequests', `baseRefName: "${epicBranch(epic)}"`, `${PULL} ${REVIEWS}`),
+    outgoing: connection('pullRequests', `headRefName: "${epicBranch(epic)}"`, PULL),
+  };
+}
+
+function snapshotQuery(epic: number, { selection }: Reach): string {
+  const selections = Object.entries(connections(epic)).map(([alias, select]) => `${alias}: ${select('')}`);
+  return `query ($owner: String!, $repo: String!) {
+    repository(owner: $owner, name: $repo) {
+      viewerPermission
+      defaultBranchRef { name target { oid } }
+      config: object(expression: "HEAD:${CONFIG_PATH}") { ... on Blob { oid text } }
+      epicRef: ref(qualifiedName: "refs/heads/${epicBranch(epic)}") { target { oid } }
+      tags: ${NEWEST_TAGS} { nodes { name } }
+      ${selections.join('\n')}
+      ${selection}
+    }
+  } ${TICKET_FRAGMENT}`;
+}
+
+const repositorySchema = z.looseObject({
+  viewerPermission: z.string().nullable(),
+  defaultBranchRef: refNode.nullable(),
+  config: z.object({ oid: z.string().optional(), text: z.string().nullish() }).nullable(),
+  epicRef: z.object({ target }).nullable(),
+  tags: z.object({ nodes: z.array(z.object({ name: z.string() })) }),
+  labels: pageOf(labelNode),
+  stories: pageOf(refNode),
+  candidates: pageOf(refNode),
+  incoming: pageOf(pullNode),
+  outgoing: pageOf(pullNode),
+});
+
+/** GraphQL gives no usable text for a file that is not UTF-8. */
+async function readConfig(github: GitHub, blob: z.infer<typeof repositorySchema>['config']) {
+  if (!blob?.oid) return undefined;
+  if (typeof blob.text === 'string' && !/[\0\ufffd]/.test(blob.text)) return Buffer.from(blob.text);
+  const { content } = await github.read({
+    route: 'GET /git/blobs/{file_sha}',
+    parameters: { file_sha: blob.oid },
+    needs: 'contents: read',
+    answer: z.object({ content: z.string() }),
+  });
+  return Buffer.from(content, 'base64');
+}
+
+function toPull(node: z.infer<typeof pullNode>): Pull {
+  return {
+    number: node.number,
+    url: node.url,
+    state: node.state,
+    headBranch: node.headRefName,
+    head: node.headRefOid,
+    mergeCommit: node.mergeCommit?.oid,
+    changeRequests: node.latestOpinionatedReviews?.nodes.flatMap((review) =>
+      review?.state === 'CHANGES_REQUESTED' && review.commit
+        ? [{ id: review.fullDatabaseId, head: review.commit.oid }]
+        : [],
+    ),
+  };
+}
+
+/** It costs a query, so it is asked only between closing steps. One that is under way is left to finish. */
+async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[]): Promise<boolean> {
+  const head = epicHead(snapshot);
+  if (!head || !snapshot.behind || tags.length === 0) return false;
+  if (!isAboutToClose(snapshot) || signedOff(snapshot)) return false;
+  const assumed = [false, true].find((missed) => {
+    const stage = closingStage({ ...snapshot, releases: { tags, missed } }, head);
+    return 'work' in stage && snapshot.ledger.attempts.some((attempt) => sameWork(attempt, stage.work));
+  });
+  return assumed ?? lacksRelease(github, epicBranch(snapshot.epic.number), snapshot.defaultBranch.name);
+}
+
+/** Two queries for an Epic of ordinary size. Everything is read by number or link, never through a list that lags. */
+export async function loadSnapshot(
+  github: GitHub,
+  number: number,
+  reach = wholeEpic(number),
+): Promise<Snapshot> {
+  const needs = 'contents: read, issues: read and pull-requests: read';
+  const repository = await github
+    .queryRepository(snapshotQuery(number, reach), {}, repositorySchema, needs)
+    .catch(missingTicket(github, number));
+  const rest = <T>(name: keyof ReturnType<typeof connections>, first: Page<T>, node: z.ZodType<T>) =>
+    allNodes(first, async (after) => {
+      const query = `query ($owner: String!, $repo: String!, $after: String) {
+        repository(owner: $owner, name: $repo) { page: ${connections(number)[name]('after: $after')} }
+      }`;
+      return (await github.queryRepository(query, { after }, z.object({ page: pageOf(node) }))).page;
+    });
+
+  const epic = await reach.load(github, repository);
+  if (epic.kind !== 'epic') {
+    throw new HaltError(
+      'missing-label',
+      `#${number} is not an Epic: it lacks the label \`type::epic\`.`,
+      'Add the label `type::epic` to it, or name the Epic instead.',
+    );
+  }
+  const { defaultBranchRef, epicRef } = repository;
+  if (!defaultBranchRef) throw noCommits();
+
+  const branches = new Map(epicRef ? [[epicBranch(number), epicRef.target.oid]] : []);
+  for (const [name, prefix] of [
+    ['stories', `story/epic-${number}/`],
+    ['candidates', `epicline/epic-${number}/`],
+  ] as const) {
+    // Names come relative to the prefix that was asked for.
+    for (const ref of await rest(name, repository[name], refNode)) {
+      branches.set(prefix + ref.name.slice(ref.name.startsWith(prefix) ? prefix.length : 0), ref.target.oid);
+    }
+  }
+  const outgoing = await rest('outgoing', repository.outgoing, pullNode);
+  const pulls = [
+    ...(await rest('incoming', repository.incoming, pullNode)),
+    ...outgoing.filter(({ baseRefName }) => baseRefName === defaultBranchRef.name),
+  ].filter(({ isCrossRepository }) => !isCrossRepository);
+
+  const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
+
+  const snapshot: Snapshot = {
+    now: github.now(),
+    readOnly: isReadOnly(repository.viewerPermission),
+    defaultBranch: { name: defaultBranchRef.name, head: defaultBranchRef.target.oid },
+    configFile: await readConfig(github, repository.config),
+    repositoryLabels: (await rest('labels', repository.labels, labelNode)).map(({ name }) => name),
+    epic,
+    ledger,
+    branches,
+    pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
+    behind: epicRef !== null && ledger.base !== defaultBranchRef.target.oid,
+  };
+  const tags = repository.tags.nodes.map(({ name }) => name).filter(versionOfTag);
+  return { ...snapshot, releases: { tags, missed: await missesRelease(github, snapshot, tags) } };
+}
+
+/**
+ * Judging a Story takes only that Story, in one query however large its Epic is. Keys depend on the other tickets,
+ * so the whole Epic is read if they are not those that `advance` saw.
+ */
+export async function loadSnapshotFor(github: GitHub, { epic, ticket, keys }: Attempt): Promise<Snapshot> {
+  if (keys === undefined) return loadSnapshot(github, epic);
+  const narrow = await loadSnapshot(github, epic, oneStory(epic, ticket)).catch((error: unknown) => {
+    if (isHalt(error, 'missing-ticket')) return undefined;
+    throw error;
+  });
+  const story = narrow && lineage(narrow.epic, ticket).at(-1);
+  return story && keysDigest(story) === keys ? narrow : loadSnapshot(github, epic);
+}

@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { HaltError } from '../../../domain/halt.js';
+import { hasLabel } from '../../../domain/tickets/names.js';
+import type { GitHub } from '../client/client.js';
+import { isRefusal } from '../client/failure.js';
+import { allNodes, PAGE, pageOf } from '../client/paging.js';
+import { labelNames } from '../issues/labels.js';
+
+/** For `.catch()` on a query for one issue. */
+export function missingTicket({ connection }: GitHub, number: number): (error: unknown) => never {
+  return (error) => {
+    if (!isRefusal(error, 404)) throw error;
+    if (/to a Repository/.test(error.message)) {
+      throw new HaltError(
+        'missing-permission',
+        `The repository ${connection.repository} does not exist, or the token cannot see it.`,
+        'Check its name, and that the token may read it.',
+      );
+    }
+    throw new HaltError(
+      'missing-ticket',
+      `${connection.repository} has no issue #${number}.`,
+      'Give the number of an issue, not of a pull request.',
+    );
+  };
+}
+
+/** The nearest Epic: the issue itself, or one above it. */
+export async function findEpic(github: GitHub, number: number): Promise<number | undefined> {
+  const ancestor = 'number repository { id } labels(first: 100) { nodes { name } }';
+  const query = `query ($owner: String!, $repo: String!, $number: Int!) {
+    repository(owner: $owner, name: $repo) {
+      issue(number: $number) { ${ancestor} parent { ${ancestor} parent { ${ancestor} parent { ${ancestor} } } } }
+    }
+  }`;
+  const top = z.object({ number: z.number(), repository: z.object({ id: z.string() }), labels: labelNames });
+  const parent = top.extend({ parent: top.extend({ parent: top.nullable() }).nullable() }).nullable();
+  const { issue } = await github
+    .queryRepository(query, { number }, z.object({ issue: top.extend({ parent }) }))
+    .catch(missingTicket(github, number));
+  return [issue, issue.parent, issue.parent?.parent, issue.parent?.parent?.parent].find(
+    (each) => each?.repository.id === issue.repository.id && hasLabel(each.labels, 'type::epic'),
+  )?.number;
+}
+
+export async function epicAbove(github: GitHub, number: number): Promise<number> {
+  const epic = await findEpic(github, number);
+  if (epic !== undefined) return epic;
+  throw new HaltError(
+    'missing-label',
+    `#${number} belongs to no Epic: neither it nor an issue above it has the label \`type::epic\`.`,
+    'Add the label `type::epic` to the Epic.',
+  );
+}
+
+export async function openEpics(github: GitHub): Promise<{ number: number; labels: string[] }[]> {
+  const query = `query ($owner: String!, $repo: String!, $after: String) {
+    repository(owner: $owner, name: $repo) {
+      issues(first: 100, after: $after, states: OPEN, labels: ["type::epic"]) {
+        ${PAGE} nodes { number labels(first: 100) { nodes { name } } }
+      }
+    }
+  }`;
+  const answer = z.object({ issues: pageOf(z.object({ number: z.number(), labels: labelNames })) });
+  const page = async (after: string | null) =>
+    (await github.queryRepository(query, { after }, answer)).issues;
+  return allNodes(await page(null), page);
+}
+
+/** Whether the title or body changed at or after a moment. Timestamps have whole seconds, so a tie counts. */
+export async function editedSince(github: GitHub, number: number, moment: string): Promise<boolean> {
+  const query = `query ($owner: String!, $repo: String!, $number: Int!) {
+    repository(owner: $owner, name: $repo) {
+      issue(number: $number) {
+        lastEditedAt
+        timelineItems(last: 1, itemTypes: RENAMED_TITLE_EVENT) { nodes { ... on RenamedTitleEvent { createdAt } } }
+      }
+    }
+  }`;
+  const renames = z.object({ nodes: z.array(z.object({ createdAt: z.string() })) });
+  const answer = z.object({
+    issue: z.object({ lastEditedAt: z.string().nullable(), timelineItems: renames }),
+  });
+  const { issue } = await github.queryRepository(query, { number }, answer);
+  return [issue.lastEditedAt, issue.timelineItems.nodes[0]?.createdAt].some(
+    (time) => time && Date.parse(time) >= Date.parse(moment),
+  );
+}

@@ -1,0 +1,221 @@
+import { z } from 'zod';
+import { restore } from '../../../base/markdown/escape.js';
+import { hasMarker, readMarker, withoutMarker } from '../../../domain/markers/marker.js';
+import { rostersOf } from '../../../domain/plan/packed-plans.js';
+import { recoverMarkers } from '../../../domain/plan/ticket-numbers.js';
+import { parseCommand } from '../../../domain/tickets/command.js';
+import { joinText } from '../../../domain/tickets/continuation.js';
+import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../../../domain/tickets/names.js';
+import {
+  ownKey,
+  withDescendants,
+  withDistinctKeys,
+  type MarkedComment,
+  type Ticket,
+} from '../../../domain/tickets/ticket.js';
+import type { GitHub } from '../client/client.js';
+import { allNodes, PAGE, pageOf } from '../client/paging.js';
+import { labelNames } from '../issues/labels.js';
+import { AUTHORED, authoredSchema, isTrusted } from '../repository/access.js';
+
+const COMMENTS = `${PAGE} nodes { fullDatabaseId body createdAt ${AUTHORED} }`;
+
+export const TICKET_FRAGMENT = `
+  fragment Ticket on Issue {
+    id fullDatabaseId number title body createdAt closedAt state ${AUTHORED}
+    repository { id }
+    subIssuesSummary { total }
+    labels(first: 100) { nodes { name } }
+    blockedBy(first: 50) { nodes { fullDatabaseId state } }
+    comments(first: 100) { ${COMMENTS} }
+  }`;
+
+/** Ids outgrew GraphQL's `Int`, so they arrive as strings. */
+const databaseId = z.coerce.number();
+
+const commentNode = authoredSchema.extend({
+  fullDatabaseId: databaseId,
+  body: z.string(),
+  createdAt: z.string(),
+});
+
+export const ticketNode = authoredSchema.extend({
+  id: z.string(),
+  fullDatabaseId: databaseId,
+  number: z.number(),
+  title: z.string(),
+  body: z.string(),
+  createdAt: z.string(),
+  closedAt: z.string().nullable(),
+  state: z.string(),
+  repository: z.object({ id: z.string() }),
+  subIssuesSummary: z.object({ total: z.number() }),
+  labels: labelNames,
+  blockedBy: z.object({
+    nodes: z.array(z.object({ fullDatabaseId: databaseId, state: z.string() }).nullable()),
+  }),
+  comments: pageOf(commentNode),
+});
+
+type TicketNode = z.infer<typeof ticketNode>;
+
+async function readComments(
+  github: GitHub,
+  node: TicketNode,
+): Promise<Pick<Ticket, 'comments' | 'discussed'>> {
+  const comments = await allNodes(node.comments, async (after) => {
+    const query = `query ($id: ID!, $after: String) {
+      node(id: $id) { ... on Issue { comments(first: 100, after: $after) { ${COMMENTS} } } }
+    }`;
+    const answer = z.object({ node: z.object({ comments: pageOf(commentNode) }) });
+    return (await github.query(query, { id: node.id, after }, answer)).node.comments;
+  });
+  const marked: MarkedComment[] = [];
+  for (const comment of comments) {
+    if (hasMarker(comment.body) && (await isTrusted(github, comment))) {
+      marked.push({ id: comment.fullDatabaseId, body: comment.body, at: comment.createdAt });
+    }
+  }
+  const discussed = comments.some(
+    ({ author, body }) => author?.__typename === 'User' && !hasMarker(body) && !parseCommand(body),
+  );
+  return { comments: marked, discussed };
+}
+
+/** The ticket without its children. A marker that names another Epic was copied or moved, and does not count. */
+export async function toTicket(github: GitHub, node: TicketNode, epic: number): Promise<Ticket> {
+  const found =
+    hasMarker(node.body) && (await isTrusted(github, node)) ? readMarker('ticket', node.body) : undefined;
+  const marker = found?.epic === epic ? found : undefined;
+  const kind = marker?.kind ?? TICKET_KINDS.find((each) => hasLabel(node.labels, KIND_LABELS[each]));
+  const thread = { number: node.number, ...(await readComments(github, node)) };
+  return {
+    ...thread,
+    id: node.fullDatabaseId,
+    title: node.title,
+    body: restore(joinText(withoutMarker(node.body), thread)).replace(/\r\n/g, '\n'),
+    createdAt: node.createdAt,
+    open: node.state === 'OPEN',
+    closedAt: node.closedAt ?? undefined,
+    labels: node.labels,
+    kind,
+    fromOutsider: (kind === 'story' || kind === 'task') && !(await isTrusted(github, node)),
+    key: marker?.key ?? ownKey(node.number),
+    marker,
+    // A blocker that the token cannot see still blocks.
+    blockers: node.blockedBy.nodes.map((blocker) => ({
+      id: blocker?.fullDatabaseId ?? 0,
+      open: blocker?.state !== 'CLOSED',
+    })),
+    children: [],
+  };
+}
+
+const childIds = z.object({
+  nodes: z.array(z.object({ id: z.string(), subIssuesSummary: z.object({ total: z.number() }) }).nullable()),
+});
+
+/** Enough for most Epics. GitHub charges a query by its page sizes, not by what comes back. */
+const FIRST_CHILDREN = 40;
+/** Keeps one answer well inside GitHub's time and node limits. */
+const TICKETS_PER_QUERY = 400;
+
+function childrenSelection(size: number, after = ''): string {
+  return `subIssues(first: ${size}${after}) {
+    ${PAGE} nodes { ...Ticket subIssues(first: 100) { nodes { id subIssuesSummary { total } } } }
+  }`;
+}
+
+const childrenPage = pageOf(ticketNode.extend({ subIssues: childIds }));
+const epicNode = ticketNode.extend({ subIssues: childrenPage });
+
+/** Loads Stories with their Tasks, asking for no more Tasks than the largest of them has. */
+async function loadBranches(github: GitHub, stubs: { id: string; subIssuesSummary: { total: number } }[]) {
+  const size = Math.min(100, Math.max(1, ...stubs.map((stub) => stub.subIssuesSummary.total)));
+  const batch = Math.min(100, Math.floor(TICKETS_PER_QUERY / (size + 1)));
+  const query = `query ($ids: [ID!]!, $size: Int!) {
+    nodes(ids: $ids) { ... on Issue { ...Ticket subIssues(first: $size) { ${PAGE} nodes { ...Ticket } } } }
+  } ${TICKET_FRAGMENT}`;
+  const branch = ticketNode.extend({ subIssues: pageOf(ticketNode) });
+  const loaded = new Map<string, z.infer<typeof branch>>();
+  for (let start = 0; start < stubs.length; start += batch) {
+    const ids = stubs.slice(start, start + batch).map(({ id }) => id);
+    const { nodes } = await github.query(query, { ids, size }, z.object({ nodes: z.array(branch) }));
+    for (const node of nodes) loaded.set(node.id, node);
+  }
+  return loaded;
+}
+
+async function assemble(github: GitHub, root: TicketNode, below: Map<string, TicketNode[]>): Promise<Ticket> {
+  const build = async (node: TicketNode): Promise<Ticket> => {
+    // A sub-issue in another repository has a number that means something else here.
+    const own = (below.get(node.id) ?? []).filter(({ repository }) => repository.id === root.repository.id);
+    return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
+  };
+  const epic = await build(root);
+  if (withDescendants(epic).some((ticket) => ticket !== epic && !ticket.marker))
+    recoverMarkers(epic, rostersOf(epic));
+  return withDistinctKeys(epic);
+}
+
+async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise<Ticket> {
+  const children = await allNodes(root.subIssues, async (after) => {
+    const query = `query ($id: ID!, $after: String) {
+      node(id: $id) { ... on Issue { ${childrenSelection(100, ', after: $after')} } }
+    } ${TICKET_FRAGMENT}`;
+    const answer = z.object({ node: z.object({ subIssues: childrenPage }) });
+    return (await github.query(query, { id: root.id, after }, answer)).node.subIssues;
+  });
+  const stubsOf = (child: (typeof children)[number]) => child.subIssues.nodes.filter((stub) => stub !== null);
+  const branches = await loadBranches(github, children.flatMap(stubsOf));
+
+  const below = new Map<string, TicketNode[]>([
+    [root.id, children],
+    ...children.map(
+      (child) => [child.id, stubsOf(child).flatMap(({ id }) => branches.get(id) ?? [])] as const,
+    ),
+    ...[...branches].map(([id, branch]) => [id, branch.subIssues.nodes] as const),
+  ]);
+  return assemble(github, root, below);
+}
+
+/** Which of an Epic's tickets a snapshot holds. `selection` is asked of the repository, and `load` gets the answer. */
+export interface Reach {
+  selection: string;
+  load: (github: GitHub, repository: unknown) => Promise<Ticket>;
+}
+
+/** The Epic with three levels below it. */
+export function wholeEpic(epic: number): Reach {
+  return {
+    selection: `issue(number: ${epic}) { ...Ticket ${childrenSelection(FIRST_CHILDREN)} }`,
+    load: (github, repository) => loadTree(github, z.object({ issue: epicNode }).parse(repository).issue),
+  };
+}
+
+const FIRST_TASKS = 20;
+const storyAnswer = z.object({
+  issue: ticketNode,
+  story: ticketNode.extend({
+    subIssues: pageOf(ticketNode),
+    parent: ticketNode.extend({ parent: z.object({ id: z.string() }).nullable() }).nullable(),
+  }),
+});
+
+/** The line from the Epic down to one Story, with its Tasks. */
+export function oneStory(epic: number, story: number): Reach {
+  return {
+    selection: `issue(number: ${epic}) { ...Ticket }
+      story: issue(number: ${story}) {
+        ...Ticket parent { ...Ticket parent { id } } subIssues(first: ${FIRST_TASKS}) { ${PAGE} nodes { ...Ticket } }
+      }`,
+    load(github, repository) {
+      const { issue, story: node } = storyAnswer.parse(repository);
+      const { parent, subIssues } = node;
+      const below = new Map<string, TicketNode[]>([[node.id, subIssues.nodes]]);
+      if (parent && !subIssues.pageInfo.hasNextPage) below.set(parent.id, [node]);
+      if (parent?.parent?.id === issue.id) below.set(issue.id, [parent]);
+      return assemble(github, issue, below);
+    },
+  };
+}
