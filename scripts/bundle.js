@@ -53,8 +53,6 @@ async function writeReference() {
   const schema = configSchema.toJSONSchema({ io: 'input' });
   await writeDoc('epicline.schema.json', JSON.stringify(schema));
   const usage = execFileSync(process.execPath, [join(dist, 'cli.js'), '--help'], { encoding: 'utf8' });
-  rmSync(join(root, 'docs/reference'), { recursive: true, force: true });
-  mkdirSync(join(root, 'docs/reference'));
   for (const [name, text] of referencePages(schema, usage)) await writeDoc(`reference/${name}`, text);
 }
 

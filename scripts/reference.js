@@ -86,7 +86,7 @@ function configPage(schema) {
   return [
     origin('src/domain/config/'),
     '# Config keys',
-    'Every key of [`.github/epicline.yml`](../config.md).',
+    'Every key of [`.github/epicline.yml`](../guides/configuration.md).',
     table(['Key', 'Values', 'Default', 'Meaning'], keyRows(schema, '')),
   ];
 }
@@ -95,7 +95,7 @@ function commandsPage(usage) {
   return [
     origin('src/cli/commands/'),
     '# Commands and flags',
-    'What `epicline --help` prints. [Command line](../cli.md) has the rest.',
+    'What `epicline --help` prints. [Command line](cli.md) has the rest.',
     `\`\`\`text\n${usage.trim()}\n\`\`\``,
   ];
 }

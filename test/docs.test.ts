@@ -30,9 +30,9 @@ const anchorsOf = (path) =>
   );
 
 test('the halts page lists every code, and no other', () => {
-  expect([...read('docs/halts.md').matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => code).sort()).toEqual(
-    Object.keys(HALT_KINDS).sort(),
-  );
+  expect(
+    [...read('docs/reference/halts.md').matchAll(/^\| `([a-z-]+)`/gm)].map(([, code]) => code).sort(),
+  ).toEqual(Object.keys(HALT_KINDS).sort());
 });
 
 test('every YAML example is a valid workflow, action, config or plan', async () => {
