@@ -57,14 +57,14 @@ function apply(draft: Draft, { stories, epics }: Proposal): void {
 }
 
 function faultsOf(edit: Edit, proposal: Proposal): string[] {
-  const trial = edit.newDraft();
+  const checkTarget = edit.newDraft();
   try {
-    apply(trial, proposal);
+    apply(checkTarget, proposal);
   } catch (error) {
     if (error instanceof HaltError) return [error.message];
     throw error;
   }
-  return edit.newErrors(trial).map(problemLine);
+  return edit.newErrors(checkTarget).map(problemLine);
 }
 
 /** Has the agent propose dependencies, and puts them into the draft once code finds no fault in them. */

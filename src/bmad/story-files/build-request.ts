@@ -2,7 +2,7 @@ import { blocks, list } from '../../base/markdown/blocks.js';
 import { code, truncate } from '../../base/markdown/escape.js';
 import { STORY_TRAILER, TASK_TRAILER } from '../../domain/tickets/names.js';
 import { allStories, epicOf, readStoryText, type Story } from '../../plan-formats/index.js';
-import type { Assignment, Order } from '../../steps/execute/index.js';
+import type { Assignment, BuildRequest } from '../../steps/execute/index.js';
 import { followUpsIn } from './follow-ups.js';
 import { keyOf } from './names.js';
 import type { Filed } from './record-keeping.js';
@@ -67,7 +67,7 @@ export function criteriaFor({ story, path }: Pick<Filed, 'story' | 'path'>, text
   return criteria.length > 0 ? criteria : story.criteria;
 }
 
-function briefFor(filed: Filed, text: string): Order['brief'] {
+function briefFor(filed: Filed, text: string): BuildRequest['brief'] {
   const { planning, story, path } = filed;
   const epic = epicOf(planning, story);
   const criteria = criteriaFor(filed, text);
@@ -108,5 +108,5 @@ export function openWork(filed: Filed, text: string, built: string[]) {
     tasks: fileTasks(story, text)
       .filter(({ assignment, ticked }) => !(ticked ?? (isHandedIn || built.includes(assignment.key))))
       .map(({ assignment }) => assignment),
-  } satisfies Partial<Order>;
+  } satisfies Partial<BuildRequest>;
 }

@@ -13,7 +13,7 @@ import { reviewEdits } from './findings.js';
 import { judgeStory } from './judging.js';
 import { keyOf, newFileFor } from './names.js';
 import { requireAnswers, requirePlainFiles, requireReady } from './readiness.js';
-import { booksFor, movedTo, type Filed } from './record-keeping.js';
+import { recordKeepingFor, movedTo, type Filed } from './record-keeping.js';
 import { withChangeLogged } from './record.js';
 import { sameStory, type Selection } from './selection.js';
 import { HandOver, Trail, type Route } from './trail.js';
@@ -29,13 +29,13 @@ async function catchUp(trail: Trail, story: Story): Promise<void> {
 
 /** Gives the path of the new file. */
 async function draft(trail: Trail, planning: Planning, story: Story): Promise<string> {
-  const { checkout, desk, site, trusted } = trail.route;
+  const { checkout, engineerContext, jobSettings, trusted } = trail.route;
   const key = keyOf(story);
   const path = newFileFor(planning, story);
   if (await trail.read(path)) return path;
   trail.requireLeeway(key);
-  site.log(`Drafting story ${story.id}`);
-  const agent = new Agent(desk.config, site.agentKey);
+  jobSettings.log(`Drafting story ${story.id}`);
+  const agent = new Agent(engineerContext.config, jobSettings.agentKey);
   const text = await draftStory({ checkout, trusted, agent }, planning, story).finally(() =>
     trail.charge(key, 'draft', agent.usage),
   );
@@ -73,7 +73,10 @@ async function workOff(trail: Trail, filed: Filed): Promise<boolean> {
   requireAnswers(filed.path, text);
   const open = openWork(filed, text, valuesOf(await trail.commits(), TASK_TRAILER));
   if (!open.rework && open.tasks.length === 0) return false;
-  await trail.work(keyOf(filed.story), { ...open, books: booksFor(trail.route.checkout, filed) });
+  await trail.work(keyOf(filed.story), {
+    ...open,
+    recordKeeping: recordKeepingFor(trail.route.checkout, filed),
+  });
   return true;
 }
 

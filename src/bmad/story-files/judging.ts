@@ -20,7 +20,7 @@ export interface Judgement {
 
 /** Gate 1, the review and gate 2, as a Story with tickets meets them, up to the first that objects. */
 export async function judgeStory(
-  { site: { agentKey, checksEnv, log }, checkout: git, desk, trusted }: Route,
+  { jobSettings: { agentKey, checksEnv, log }, checkout: git, engineerContext, trusted }: Route,
   range: Range,
   filed: Filed,
   text: string,
@@ -43,7 +43,8 @@ export async function judgeStory(
       log,
     );
   const review = async () => {
-    if (agentFor(desk.config, 'reviewer') === 'none') return { blocking: [], usage: totalUsage([]) };
+    if (agentFor(engineerContext.config, 'reviewer') === 'none')
+      return { blocking: [], usage: totalUsage([]) };
     // Loaded here because the review in turn edits story files.
     const { reviewLocally } = await import('../../steps/review/index.js');
     const brief = { title, intent: text, criteria: criteriaFor(filed, text) };

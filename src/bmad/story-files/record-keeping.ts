@@ -1,6 +1,6 @@
 import { TASK_TRAILER } from '../../domain/tickets/names.js';
 import { allStories, epicOf, type Planning, type Status, type Story } from '../../plan-formats/index.js';
-import type { Assignment, Books } from '../../steps/execute/index.js';
+import type { Assignment, RecordKeeping } from '../../steps/execute/index.js';
 import type { Git } from '../../systems/git/git.js';
 import { edited, today } from './editing.js';
 import { actionItemsFor, followUpsIn } from './follow-ups.js';
@@ -48,7 +48,7 @@ function boxesFor(text: string, { message, text: assigned }: Assignment): number
 }
 
 /** Each commit of the work also ticks its boxes and writes its record, so the file never says more than git does. */
-export function booksFor(git: Git, filed: Filed): Books {
+export function recordKeepingFor(git: Git, filed: Filed): RecordKeeping {
   const { planning, path } = filed;
   return {
     paths: [path, ...planning.sprintFiles, ...allStories(planning).flatMap(({ file }) => file?.path ?? [])],

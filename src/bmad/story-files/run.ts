@@ -5,13 +5,13 @@ import { TASK_TRAILER } from '../../domain/tickets/names.js';
 import { totalUsage } from '../../domain/usage.js';
 import { isOver } from '../../plan-formats/index.js';
 import {
-  deskAt,
+  engineerContextAt,
   keepRefused,
   resultSchema,
   type Delivery,
   type Executed,
   type Prospect,
-  type Site,
+  type JobSettings,
 } from '../../steps/execute/index.js';
 import { withWorkingCopy } from '../../steps/runtime/context.js';
 import { runHalves, type Phase } from '../../steps/runtime/halves.js';
@@ -47,27 +47,27 @@ async function startOf({ destination: { git, base }, pushed }: Run): Promise<str
   return pushed && !(await git.isAncestor(pushed, base.head)) ? pushed : base.head;
 }
 
-async function work(site: Site, run: Run, isLive: boolean): Promise<Delivery> {
+async function work(jobSettings: JobSettings, run: Run, isLive: boolean): Promise<Delivery> {
   const { destination, config, selection } = run;
   const { git, trusted, base } = destination;
   requireAgent(config, 'engineer');
-  const desk = await deskAt(git, trusted, config);
+  const engineerContext = await engineerContextAt(git, trusted, config);
   const start = await startOf(run);
   const committed = isLive ? (delivery: Delivery) => pushVetted(run, delivery) : undefined;
-  return withWorkingCopy(site, git, start, (checkout) =>
-    buildStories({ site, checkout, desk, trusted, base, start, committed }, selection),
+  return withWorkingCopy(jobSettings, git, start, (checkout) =>
+    buildStories({ jobSettings, checkout, engineerContext, trusted, base, start, committed }, selection),
   );
 }
 
 /** Builds the stories that `wanted` names, from BMAD files and with no issues: a path, `next`, or `1.1,1.3-1.5`. */
 export async function executeStoryFiles(
-  site: Site & { dryRun: boolean },
+  jobSettings: JobSettings & { dryRun: boolean },
   phase: Phase,
   destination: Destination,
   wanted: string | undefined,
 ): Promise<Outcome<Executed>> {
-  const isLive = phase.name === 'all' && !site.dryRun;
-  const run = await openRun(destination, wanted, site.dryRun, isLive);
+  const isLive = phase.name === 'all' && !jobSettings.dryRun;
+  const run = await openRun(destination, wanted, jobSettings.dryRun, isLive);
   const { selection, branch, pushed: before } = run;
   const story = selection.stories.map(keyOf).join();
   if (selection.stories.every(isOver)) {
@@ -77,7 +77,7 @@ export async function executeStoryFiles(
   const outcome = await runHalves(phase, {
     step: 'execute-story',
     result: resultSchema,
-    work: () => work(site, run, isLive),
+    work: () => work(jobSettings, run, isLive),
     publish: async (delivery) => {
       const published = await publishStories(run, delivery, before);
       const { halt } = published;
@@ -114,7 +114,7 @@ export async function storyFileProspect(destination: Destination, wanted: string
   const spent = { story: totalUsage([]), epic: totalUsage([]) };
   return {
     git,
-    desk: await deskAt(git, trusted, run.config),
+    engineerContext: await engineerContextAt(git, trusted, run.config),
     order: { ...openWork({ planning, story, path }, text, built), base: base.head, start, spent },
     tasks: fileTasks(story, text).map(({ assignment }, index) => ({
       names: [assignment.key, String(index + 1)],

@@ -4,13 +4,13 @@ import { STORY_TRAILER } from '../../domain/tickets/names.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import {
   emptyJournal,
-  runOrderIn,
+  runBuildIn,
   timeboxEnd,
   vetCommits,
   type Delivery,
-  type Desk,
-  type Order,
-  type Site,
+  type EngineerContext,
+  type BuildRequest,
+  type JobSettings,
 } from '../../steps/execute/index.js';
 import { packBundle } from '../../systems/git/bundle.js';
 import { moveTo } from '../../systems/git/checkout.js';
@@ -19,9 +19,9 @@ import type { Git } from '../../systems/git/git.js';
 import type { Reader } from './editing.js';
 
 export interface Route {
-  site: Site;
+  jobSettings: JobSettings;
   checkout: Git;
-  desk: Desk;
+  engineerContext: EngineerContext;
   trusted: string;
   base: { name: string; head: string };
   start: string;
@@ -50,7 +50,7 @@ export class Trail {
 
   constructor(readonly route: Route) {
     this.head = route.start;
-    this.until = timeboxEnd(route.desk.config);
+    this.until = timeboxEnd(route.engineerContext.config);
   }
 
   /** Gives the commits that `walk` makes, however it ends. */
@@ -71,7 +71,7 @@ export class Trail {
   /** Comes before each piece of work that asks an agent. */
   requireLeeway(story: string): void {
     if (this.head !== this.route.start && Date.now() >= this.until) throw new HandOver();
-    const capped = capReached(this.route.desk.config, this.spentOn(story), totalUsage([]));
+    const capped = capReached(this.route.engineerContext.config, this.spentOn(story), totalUsage([]));
     if (capped) throw capped;
   }
 
@@ -89,12 +89,18 @@ export class Trail {
   }
 
   /** Runs the Task loop from the present head. */
-  async work(story: string, order: Omit<Order, 'base' | 'start' | 'spent'>): Promise<void> {
-    const { site, checkout, desk, base } = this.route;
+  async work(story: string, order: Omit<BuildRequest, 'base' | 'start' | 'spent'>): Promise<void> {
+    const { jobSettings, checkout, engineerContext, base } = this.route;
     this.requireLeeway(story);
     const whole = { ...order, base: base.head, start: this.head, spent: this.spentOn(story) };
     const pace = { until: this.until, committed: ({ head }: { head: string }) => this.moveOn(head) };
-    const { head, finished, halt, journal } = await runOrderIn(site, checkout, desk, whole, pace);
+    const { head, finished, halt, journal } = await runBuildIn(
+      jobSettings,
+      checkout,
+      engineerContext,
+      whole,
+      pace,
+    );
     for (const { task, ...usage } of journal.usage) this.charge(story, task, usage);
     this.journal.friction.push(...journal.friction);
     this.journal.prompts.push(...journal.prompts);
@@ -108,12 +114,12 @@ export class Trail {
   }
 
   private async moveOn(head: string): Promise<void> {
-    const { checkout, desk, base, committed } = this.route;
+    const { checkout, engineerContext, base, committed } = this.route;
     const pushed = this.head;
     if (head === pushed) return;
     this.head = head;
     await moveTo(checkout, head);
-    if ((await vetCommits(checkout, desk.config, { base: base.head, pushed, head })).refusal)
+    if ((await vetCommits(checkout, engineerContext.config, { base: base.head, pushed, head })).refusal)
       throw new HandOver();
     await committed?.(await this.delivery(false));
   }

@@ -39,7 +39,7 @@ export function waiverOf(finding: Pick<Finding, 'id'>, decisions: Decision[]): D
   return latest && waives(latest) ? latest : undefined;
 }
 
-export interface FixOrder {
+export interface FixRequest {
   /** The id of its receipt's comment. */
   id: number;
   at: string;
@@ -48,7 +48,7 @@ export interface FixOrder {
 }
 
 /** One for each `/sprint-triage … fix` on the ticket, without the findings that were decided otherwise since. */
-export function fixOrdersOn(ticket: Ticket): FixOrder[] {
+export function fixRequestsOn(ticket: Ticket): FixRequest[] {
   const decisions = decisionsOn(ticket);
   return notesOf(ticket, 'receipt').flatMap(({ accepted, ruling, findings = [], comment }) => {
     const wanted = findings.filter((finding) => decisionOn(finding, decisions)?.decision === 'fix');

@@ -8,7 +8,7 @@ import { entriesFor, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import { draftsOf, type Draft } from './drafts.js';
 import { plannedStories, planSchema, type Plan } from './plan.js';
 import { planHistory, type StoredPlan } from './stored-plans.js';
-import type { Roster } from './ticket-numbers.js';
+import type { TicketNumbers } from './ticket-numbers.js';
 
 /** A comment holds this much data beside this much text, or both amounts as data alone. */
 const DATA_SIZE = 32_000;
@@ -53,7 +53,7 @@ export function storedDrafts(epic: Ticket, stored: StoredPlan): Draft[] {
 }
 
 /** What was created from each plan, newest first. */
-export function rostersOf(epic: Ticket): Roster[] {
+export function ticketNumbersOf(epic: Ticket): TicketNumbers[] {
   const { applied, cleared } = planHistory(epic);
   const entries = entriesFor(epic, 'plan');
   return [...applied.reverse(), ...(cleared ? [cleared] : [])].flatMap((stored) => {

@@ -1,6 +1,6 @@
 import { digest } from '../../base/text/digest.js';
 import { termsSchema, type Terms } from '../markers/plan.js';
-import { ordersOn, position } from '../state/commands.js';
+import { commandsOn, position } from '../state/commands.js';
 import { entriesFor, notesOf, type Note, type Ticket } from '../tickets/ticket.js';
 
 /** A plan whose parts are all on the Epic. */
@@ -51,7 +51,7 @@ export function approvalName({ id, digest }: StoredPlan): string {
 function isCleared(epic: Ticket, plan: StoredPlan): boolean {
   return (
     !plan.waits ||
-    ordersOn([epic], 'approve').some(
+    commandsOn([epic], 'approve').some(
       (order) => order.plan === approvalName(plan) && position(order) > plan.id,
     )
   );

@@ -19,7 +19,7 @@ function fromRuns(runs: Runs): number[] {
 }
 
 /** A plan's drafts, and the issues that were made from them if that was recorded. */
-export interface Roster {
+export interface TicketNumbers {
   drafts: Draft[];
   issues: Runs | undefined;
 }
@@ -31,7 +31,7 @@ const STRAY_MARKER = /<!--\s+epicline:v\d+\s+ticket\s[^>]*-->/g;
  * Gives back the markers that people deleted, since a key names a branch and commits, and a risk holds work back.
  * Without recorded numbers, a ticket is known by its title under its parent. `rosters` are newest first.
  */
-export function recoverMarkers(epic: Ticket, rosters: Roster[]): void {
+export function recoverMarkers(epic: Ticket, rosters: TicketNumbers[]): void {
   const tickets = withDescendants(epic);
   const byNumber = new Map(tickets.map((ticket) => [ticket.number, ticket]));
   const byIdentity = new Map(

@@ -6,7 +6,7 @@ import type { Check, EntryOf } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
 import { entriesFor, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { latestOrder } from './closing-commands.js';
+import { latestClosingCommand } from './closing-commands.js';
 import { epochOf } from './commands.js';
 import { dueHalt, type Halted } from './halted.js';
 
@@ -49,7 +49,7 @@ function standingFindings(epic: Ticket, { findings, epoch }: Verdict): Verdict['
 /** A go-ahead earns a fresh verdict, and so does waiving every finding. A waiver passes nothing by itself. */
 export function hasLapsed(epic: Ticket, failure: Verdict): boolean {
   if (failure.epoch < epochOf(epic, epic)) return true;
-  return failure.epoch < latestOrder(epic, 'triage') && standingFindings(epic, failure).length === 0;
+  return failure.epoch < latestClosingCommand(epic, 'triage') && standingFindings(epic, failure).length === 0;
 }
 
 /** What is left to do for one of the Epic's gates or its review: nothing if it passed, `work`, or a halt. */

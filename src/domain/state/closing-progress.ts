@@ -3,8 +3,8 @@ import { epicBranch } from '../tickets/names.js';
 import { entriesFor, notesOf, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
 import { unmet, verdictOn, type Unmet } from './closing-checks.js';
-import { closingEpoch, latestOrder, setsVersion } from './closing-commands.js';
-import { epochOf, ordersOn, position } from './commands.js';
+import { closingEpoch, latestClosingCommand, setsVersion } from './closing-commands.js';
+import { epochOf, commandsOn, position } from './commands.js';
 import { fixWork } from './epic-requests.js';
 import { haltForClosedPull } from './halted.js';
 import { isOutdated, landedRelease, type Release } from './release.js';
@@ -30,7 +30,7 @@ function needsSync(snapshot: Snapshot, head: string): boolean {
     return false;
   if (snapshot.releases?.missed && setsVersion(snapshot)) return true;
 
-  const since = landedRelease(snapshot) ? latestOrder(epic, 'close') : epochOf(epic, epic);
+  const since = landedRelease(snapshot) ? latestClosingCommand(epic, 'close') : epochOf(epic, epic);
   const pastSyncing = [
     ...verdicts.filter((entry) => (entry.merge ?? entry.head) === head),
     ...entriesFor(epic, 'release'),
@@ -41,7 +41,7 @@ function needsSync(snapshot: Snapshot, head: string): boolean {
 /** The position of the sign-off that covers this head. Closing the pull request takes earlier ones back. */
 export function approvalOf(epic: Ticket, head: string): number | undefined {
   const refusal = notesOf(epic, 'halt').findLast(({ halt }) => halt.reason_code === 'pull-request-closed');
-  return ordersOn([epic], 'approve')
+  return commandsOn([epic], 'approve')
     .filter((receipt) => receipt.head === head)
     .map(position)
     .findLast((given) => given > (refusal?.comment.id ?? 0));

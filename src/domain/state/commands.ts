@@ -20,7 +20,7 @@ export function position({ typed, comment }: Note<'receipt'>): number {
 }
 
 /** The accepted commands on these tickets, oldest first. */
-export function ordersOn(tickets: Ticket[], ...commands: CommandName[]): Note<'receipt'>[] {
+export function commandsOn(tickets: Ticket[], ...commands: CommandName[]): Note<'receipt'>[] {
   return tickets
     .flatMap((ticket) => notesOf(ticket, 'receipt'))
     .filter(({ accepted, command }) => accepted && commands.some((name) => name === command))
@@ -30,7 +30,7 @@ export function ordersOn(tickets: Ticket[], ...commands: CommandName[]): Note<'r
 /** A Story listens to commands above it and on its Tasks. The Epic listens only to its own. */
 export function goAheadsFor(epic: Ticket, ticket: Ticket): Note<'receipt'>[] {
   const below = ticket === epic ? [] : ticket.children;
-  return ordersOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
+  return commandsOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
 }
 
 /**
@@ -51,26 +51,26 @@ const ANSWERS: Record<string, CommandName[]> = {
 export function activeHalt(epic: Ticket, ticket: Ticket): Halt | undefined {
   const latest = notesOf(ticket, 'halt').at(-1);
   if (!latest) return undefined;
-  const answers = ordersOn([ticket], ...(ANSWERS[latest.halt.reason_code] ?? [])).map(position);
+  const answers = commandsOn([ticket], ...(ANSWERS[latest.halt.reason_code] ?? [])).map(position);
   return latest.comment.id > Math.max(epochOf(epic, ticket), ...answers) ? latest.halt : undefined;
 }
 
 export function isStopped(epic: Ticket): boolean {
-  return ordersOn([epic], 'stop', ...GO_AHEAD).at(-1)?.command === 'stop';
+  return commandsOn([epic], 'stop', ...GO_AHEAD).at(-1)?.command === 'stop';
 }
 
 /** `/sprint-execute` covers the ticket that it was given on, and all below it. */
-export function isOrdered(epic: Ticket, story: Ticket): boolean {
+export function isToldToBuild(epic: Ticket, story: Ticket): boolean {
   return (
-    ordersOn([epic], 'execute', 'close').length > 0 ||
-    ordersOn(lineage(epic, story.number), 'execute').length > 0
+    commandsOn([epic], 'execute', 'close').length > 0 ||
+    commandsOn(lineage(epic, story.number), 'execute').length > 0
   );
 }
 
 export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
   if (!isHighRisk(task)) return false;
 
-  return !ordersOn(withDescendants(epic), 'approve').some(({ approves }) =>
+  return !commandsOn(withDescendants(epic), 'approve').some(({ approves }) =>
     approves.some((approval) => approval.task === task.number && hasText(task, approval.digest)),
   );
 }

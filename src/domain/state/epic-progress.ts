@@ -2,7 +2,7 @@ import { HaltError, type Halt } from '../halt.js';
 import { epicBranch } from '../tickets/names.js';
 import { isClosing } from './closing-commands.js';
 import { closingStage, type ClosingStage } from './closing-progress.js';
-import { isOrdered, isStopped } from './commands.js';
+import { isToldToBuild, isStopped } from './commands.js';
 import { dueHalt, postedHalt } from './halted.js';
 import { planningStage, type PlanningStage } from './planning-progress.js';
 import { signedOff } from './release.js';
@@ -61,7 +61,7 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
 
   const planning = planningStage(snapshot);
   if (planning) return planning;
-  const ordered = stories.filter(({ story }) => isOrdered(epic, story));
+  const ordered = stories.filter(({ story }) => isToldToBuild(epic, story));
   if (ordered.length === 0) return { stage: 'planned' };
   const lost = lostBranch(snapshot, stories);
   if (lost) return dueHalt(lost);

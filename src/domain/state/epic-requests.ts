@@ -1,8 +1,8 @@
-import { fixOrdersOn, type FixOrder } from '../findings/decisions.js';
+import { fixRequestsOn, type FixRequest } from '../findings/decisions.js';
 import type { CommandName } from '../tickets/command.js';
 import { entriesFor, notesOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { closingEpoch, latestOrder } from './closing-commands.js';
+import { closingEpoch, latestClosingCommand } from './closing-commands.js';
 import { epochOf } from './commands.js';
 import { epicHead, type Snapshot } from './snapshot.js';
 
@@ -21,7 +21,7 @@ function closeWork(epic: Ticket, errand: CloseErrand, order: number): Work {
 export interface Fix {
   /** The key of its Story, which is what keeps a finding from getting two at once. */
   key: string;
-  finding: FixOrder['findings'][number];
+  finding: FixRequest['findings'][number];
   reason: string;
 }
 
@@ -29,7 +29,7 @@ export interface Fix {
 export function dueFixes(epic: Ticket): Fix[] {
   const fixes = new Map<string, Fix>();
   const stories = ticketsOfKind(epic, 'story');
-  for (const { findings, reason, at } of fixOrdersOn(epic)) {
+  for (const { findings, reason, at } of fixRequestsOn(epic)) {
     const over = stories.filter(({ closedAt }) => closedAt && Date.parse(closedAt) < Date.parse(at));
     for (const finding of findings) {
       const name = `fix-${finding.id.toLowerCase()}`;
@@ -44,12 +44,12 @@ export function dueFixes(epic: Ticket): Fix[] {
 }
 
 export function fixWork(epic: Ticket): Work | undefined {
-  return dueFixes(epic).length > 0 ? closeWork(epic, 'fix', latestOrder(epic, 'triage')) : undefined;
+  return dueFixes(epic).length > 0 ? closeWork(epic, 'fix', latestClosingCommand(epic, 'triage')) : undefined;
 }
 
 function reviewWork(snapshot: Snapshot): Work | undefined {
   const { epic, defaultBranch } = snapshot;
-  const order = latestOrder(epic, 'code-review');
+  const order = latestClosingCommand(epic, 'code-review');
   const head = epicHead(snapshot);
   const isAnswered = entriesFor(epic, 'verdict').some(
     ({ epoch, check, verdict }) =>
@@ -62,7 +62,7 @@ function reviewWork(snapshot: Snapshot): Work | undefined {
 }
 
 export function retroWork(epic: Ticket): Work | undefined {
-  const order = latestOrder(epic, 'retro');
+  const order = latestClosingCommand(epic, 'retro');
   return order > (notesOf(epic, 'retro')[0]?.epoch ?? 0) ? closeWork(epic, 'retro', order) : undefined;
 }
 
@@ -72,7 +72,7 @@ export function epicErrand(snapshot: Snapshot): Work | undefined {
   const halted = notesOf(epic, 'halt').at(-1)?.comment.id ?? 0;
   // A halt that follows the command may be this errand's own, so the errand waits for a person like other work.
   const unlessHalted = (command: CommandName, work: Work | undefined) =>
-    Math.max(latestOrder(epic, command), epochOf(epic, epic)) > halted ? work : undefined;
+    Math.max(latestClosingCommand(epic, command), epochOf(epic, epic)) > halted ? work : undefined;
   return (
     unlessHalted('triage', fixWork(epic)) ??
     unlessHalted('code-review', reviewWork(snapshot)) ??

@@ -1,6 +1,6 @@
 import { HaltError } from '../halt.js';
 import { lineage, type Ticket } from '../tickets/ticket.js';
-import { ordersOn } from './commands.js';
+import { commandsOn } from './commands.js';
 
 const FORCE = /(^|[ \t])--force\b|^(force|(--)?override)$/gim;
 
@@ -10,7 +10,7 @@ export function withoutForce(guidance: string): string {
 
 /** Whether a maintainer has said to plan the Epic however little it says. */
 export function isForced(epic: Ticket): boolean {
-  return ordersOn([epic], 'plan', 'resume').some(({ argument }) => argument.search(FORCE) >= 0);
+  return commandsOn([epic], 'plan', 'resume').some(({ argument }) => argument.search(FORCE) >= 0);
 }
 
 export function isCancel(argument: string): boolean {

@@ -2,7 +2,7 @@ import { clockTime } from '../../base/time.js';
 import { planHistory, type StoredPlan } from '../plan/stored-plans.js';
 import { entriesFor, notesOf, ticketsOfKind, withDescendants, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { epochOf, ordersOn, position } from './commands.js';
+import { epochOf, commandsOn, position } from './commands.js';
 import type { Halted } from './halted.js';
 import { isCancel } from './plan-requests.js';
 import type { Snapshot } from './snapshot.js';
@@ -23,8 +23,8 @@ export function isPlanned(epic: Ticket): boolean {
 /** The commands that no applied plan has answered, oldest first. A second request adds to the first. */
 export function openPlanRequests(epic: Ticket, { applied } = planHistory(epic)) {
   const all = isPlanned(epic)
-    ? ordersOn(withDescendants(epic), 'replan')
-    : ordersOn([epic], 'plan', 'replan');
+    ? commandsOn(withDescendants(epic), 'replan')
+    : commandsOn([epic], 'plan', 'replan');
   const cancelled = Math.max(0, ...all.filter(({ argument }) => isCancel(argument)).map(position));
   const settled = Math.max(cancelled, ...applied.map(({ answers = 0 }) => answers));
   const orders = all.filter((order) => position(order) > settled);
@@ -64,7 +64,7 @@ function isCreatedElsewhere({ epic, ledger, now }: Snapshot, stored: StoredPlan)
   if (ledger.attempts.some(({ ticket }) => ticket === epic.number)) return false;
   const written = withDescendants(epic).flatMap(({ marker, createdAt }) => (marker ? [createdAt] : []));
   const last = [stored.at, ...written].reduce((latest, at) => Math.max(latest, Date.parse(at)), 0);
-  const orders = ordersOn([epic], 'plan', 'approve', 'resume');
+  const orders = commandsOn([epic], 'plan', 'approve', 'resume');
   return (
     Date.parse(now) - last < QUIET_MINUTES * 60_000 &&
     !orders.some(({ comment }) => Date.parse(comment.at) >= last)

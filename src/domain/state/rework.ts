@@ -1,4 +1,4 @@
-import { decisionsOn, fixOrdersOn, waiverOf, type FixOrder } from '../findings/decisions.js';
+import { decisionsOn, fixRequestsOn, waiverOf, type FixRequest } from '../findings/decisions.js';
 import type { EntryOf } from '../markers/marker.js';
 import { storyBranch } from '../tickets/names.js';
 import { entriesFor, entriesOf, type Ticket } from '../tickets/ticket.js';
@@ -27,7 +27,7 @@ export function standingVerdicts(story: Ticket, head: string | undefined): Verdi
 }
 
 /** A maintainer's "request changes" review, or `/sprint-triage … fix`. */
-export type Request = { id: string } & ({ pull: number; review: number } | { order: FixOrder });
+export type Request = { id: string } & ({ pull: number; review: number } | { order: FixRequest });
 
 /** What maintainers have asked for on a Story, answered or not. */
 export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
@@ -36,7 +36,7 @@ export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
     .flatMap(({ number: pull, changeRequests = [] }) =>
       changeRequests.map(({ id }) => ({ id: `review-${id}`, pull, review: id })),
     );
-  return [...reviews, ...fixOrdersOn(story).map((order) => ({ id: `triage-${order.id}`, order }))];
+  return [...reviews, ...fixRequestsOn(story).map((order) => ({ id: `triage-${order.id}`, order }))];
 }
 
 /** A review stands on GitHub until its author lifts it, so it counts as answered once a commit names it. */

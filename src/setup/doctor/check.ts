@@ -22,7 +22,7 @@ export interface Repository {
 }
 
 /** One thing that `doctor` looks at. It may also fail by throwing a `HaltError`. */
-export type Examination = (repository: Repository) => Result[] | Promise<Result[]>;
+export type DoctorCheck = (repository: Repository) => Result[] | Promise<Result[]>;
 
 export const pass = (message: string): Result => ({ status: 'pass', message });
 export const warn = (message: string, mend: string): Result => ({ status: 'warn', message, mend });

@@ -7,7 +7,7 @@ import { isReadOnly } from '../../systems/github/repository/access.js';
 import { readDefaultBranch } from '../../systems/github/repository/repository.js';
 import { readAbilities } from '../../systems/github/repository/settings.js';
 import { findCaller } from './caller.js';
-import { fail, pass, type Examination, type Repository, type Result } from './check.js';
+import { fail, pass, type DoctorCheck, type Repository, type Result } from './check.js';
 import { notion, project } from './checks/boards.js';
 import { rules } from './checks/branch-rules.js';
 import { actions, issues } from './checks/github.js';
@@ -15,7 +15,7 @@ import { secrets } from './checks/secrets.js';
 import { agent, checks } from './checks/tools.js';
 import { workflow } from './checks/workflow.js';
 
-const EXAMINATIONS: Record<string, Examination> = {
+const EXAMINATIONS: Record<string, DoctorCheck> = {
   issues,
   actions,
   workflow,

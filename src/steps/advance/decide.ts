@@ -1,6 +1,6 @@
 import { HaltError, type Halt } from '../../domain/halt.js';
 import { sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
-import { isOrdered, wasAskedAbout } from '../../domain/state/commands.js';
+import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { epicErrand } from '../../domain/state/epic-requests.js';
 import { admit, type Scheduling } from '../../domain/state/schedule.js';
@@ -78,7 +78,7 @@ function mergeMoves(situation: Situation, stories: StoryProgress[], sync: SyncSt
 
 function storyMoves(situation: Situation, head: string): Move[] {
   const { snapshot, progress } = situation;
-  const stories = progress.stories.filter(({ story }) => isOrdered(snapshot.epic, story));
+  const stories = progress.stories.filter(({ story }) => isToldToBuild(snapshot.epic, story));
   const wanting = stories.filter(
     (each) => (each.stage === 'ready' || each.stage === 'building') && !attemptAt(situation, each.work),
   );

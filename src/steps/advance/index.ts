@@ -3,7 +3,7 @@ import { parseConfig } from '../../domain/config/config.js';
 import { asHalt, HaltError, haltKind, type Halt } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { cascade } from '../../domain/state/cascade.js';
-import { activeHalt, ordersOn } from '../../domain/state/commands.js';
+import { activeHalt, commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
 import { epicHead, type Snapshot } from '../../domain/state/snapshot.js';
 import { isSettled } from '../../domain/state/story-progress.js';
@@ -49,7 +49,7 @@ const MAX_ROUNDS = 20;
 
 function isUntouched({ epic }: Snapshot): boolean {
   return (
-    ordersOn(withDescendants(epic), ...COMMANDS).length === 0 &&
+    commandsOn(withDescendants(epic), ...COMMANDS).length === 0 &&
     notesOf(epic, 'plan').length === 0 &&
     entriesOf(epic).length === 0
   );

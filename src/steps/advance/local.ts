@@ -5,7 +5,7 @@ import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { closeEpic } from '../close/index.js';
 import { executeStory } from '../execute/index.js';
 import { auditGate } from '../gates/index.js';
-import { catchUp, recordOrder } from '../intake/index.js';
+import { catchUp, recordDirectCommand } from '../intake/index.js';
 import { planEpic } from '../plan/index.js';
 import { reviewChange } from '../review/index.js';
 import { openClone, requireWriteAccess, type Context } from '../runtime/context.js';
@@ -61,7 +61,7 @@ export async function runLocally(
     };
 
   await catchUp(context, snapshot);
-  await recordOrder(context, epic, { name: command, argument });
+  await recordDirectCommand(context, epic, { name: command, argument });
 
   // What an earlier local run left behind has ended with it.
   const abandoned = snapshot.ledger.attempts.filter(({ local }) => local).map(({ id }) => id);

@@ -11,7 +11,7 @@ import type { Git } from '../../systems/git/git.js';
 import type { Job } from '../runtime/job.js';
 
 /** What the agents of the closing step work from. */
-export interface Desk {
+export interface ClosingContext {
   job: Job;
   git: Git;
   config: Config;
@@ -33,7 +33,7 @@ export const MAX_FAILURE = 400;
  * so an agent that is missing or fails is reported and halts nothing.
  */
 export async function consult<Answer, T>(
-  { job, git, config, head }: Desk,
+  { job, git, config, head }: ClosingContext,
   role: Role<Answer>,
   material: () => Promise<Material>,
   collect: (answer: Answer, folder: string) => T | Promise<T>,

@@ -13,7 +13,7 @@ import { Git } from '../../systems/git/git.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import { ticketText } from '../runtime/material.js';
 import { isReferenceDoc } from '../runtime/reference-docs.js';
-import { consult, MAX_FAILURE, type Desk } from './advisor.js';
+import { consult, MAX_FAILURE, type ClosingContext } from './advisor.js';
 import { filesAt, type CommitFiles } from './files.js';
 
 const PROMPT = new URL('./prompts/docs-writer.md', import.meta.url);
@@ -45,7 +45,7 @@ function editableIn(files: CommitFiles, config: Config): (path: string) => boole
     !isBelowFile(path);
 }
 
-async function materialFor({ job, git, config, head }: Desk, docs: string[]) {
+async function materialFor({ job, git, config, head }: ClosingContext, docs: string[]) {
   const { epic, defaultBranch } = job.snapshot;
   const base = await git.mergeBase(defaultBranch.head, head);
   const changed = await diff(git, base, head);
@@ -74,8 +74,8 @@ async function materialFor({ job, git, config, head }: Desk, docs: string[]) {
 }
 
 /** Has the agent update the reference docs. Gives their new texts, and drops whatever else it changed. */
-export async function askForDocs(desk: Desk): Promise<DocEdits> {
-  const { job, git, config, head } = desk;
+export async function askForDocs(closingContext: ClosingContext): Promise<DocEdits> {
+  const { job, git, config, head } = closingContext;
   const files = await filesAt(git, head);
   const isEditable = editableIn(files, config);
   const docs = files.paths.filter(isEditable);
@@ -83,9 +83,9 @@ export async function askForDocs(desk: Desk): Promise<DocEdits> {
   if (docs.length === 0 || !config.close['update-docs']) return { usage: totalUsage([]) };
 
   const answer = z.object({ summary: z.string().max(1000) });
-  const material = () => materialFor(desk, docs);
+  const material = () => materialFor(closingContext, docs);
   const role = { role: 'docs-writer', mode: 'edit', prompt: PROMPT, tier: 'standard', answer } as const;
-  return consult(desk, role, material, async ({ summary }, folder) => {
+  return consult(closingContext, role, material, async ({ summary }, folder) => {
     job.context.log(`Docs: ${summary}`);
     const checkout = new Git(folder);
     const tree = await workingTree(checkout);

@@ -7,7 +7,7 @@ import { openClone, type Context } from '../runtime/context.js';
 import { runHalves, type Halves, type Phase } from '../runtime/halves.js';
 import { claimAttempt, reportHalt, STALE, type Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
-import type { Desk } from './advisor.js';
+import type { ClosingContext } from './advisor.js';
 import { createFixStories } from './fixes.js';
 import { draftRelease, draftSchema, prepareRelease } from './prepare.js';
 import { askForInsights } from './retro/insights.js';
@@ -20,7 +20,7 @@ export { syncCommit } from './sync.js';
 
 type Closed = { version: string };
 
-async function openDesk(job: Job, head: string): Promise<Desk> {
+async function openDesk(job: Job, head: string): Promise<ClosingContext> {
   const { git } = await openClone(job.context, head, job.snapshot.defaultBranch.head);
   return { job, git, head, config: parseConfig(job.snapshot.configFile) };
 }

@@ -15,7 +15,7 @@ import { openClone, type Clone } from '../runtime/context.js';
 import { recordEntry, type Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { retroPath } from '../runtime/refinements.js';
-import type { Desk } from './advisor.js';
+import type { ClosingContext } from './advisor.js';
 import { acceptDocs, askForDocs, describeDocs, docsSchema } from './docs.js';
 import { filesAt } from './files.js';
 import { askForInsights } from './retro/insights.js';
@@ -28,14 +28,14 @@ export const draftSchema = z.strictObject({ docs: docsSchema.optional(), retro: 
 type Draft = z.infer<typeof draftSchema>;
 
 /** A release commit that is made again only for its version needs no agent. */
-export async function draftRelease(desk: Desk): Promise<Draft> {
-  const { snapshot } = desk.job;
+export async function draftRelease(closingContext: ClosingContext): Promise<Draft> {
+  const { snapshot } = closingContext.job;
   const earlier = landedRelease(snapshot);
   const isNew = !earlier || !coversMergedStories(snapshot, earlier);
   const lastGate = entriesFor(snapshot.epic, 'verdict').findLast(({ check }) => check === 'gate-4');
   return {
-    docs: isNew || lastGate?.verdict === 'fail' ? await askForDocs(desk) : undefined,
-    retro: isNew ? await askForInsights(desk) : undefined,
+    docs: isNew || lastGate?.verdict === 'fail' ? await askForDocs(closingContext) : undefined,
+    retro: isNew ? await askForInsights(closingContext) : undefined,
   };
 }
 

@@ -50,7 +50,7 @@ export interface Brief {
 }
 
 /** For work that is tracked in files of the repository. */
-export interface Books {
+export interface RecordKeeping {
   /** What the agent does to these is taken back, so that ticking a box can never pass for work. */
   paths: string[];
   /** The entries that go into the commit of a finished assignment. */
@@ -61,7 +61,7 @@ export interface Books {
 }
 
 /** All that the Task loop knows about its work. Tickets, story files and pull requests each give one. */
-export interface Order {
+export interface BuildRequest {
   /** How commit subjects call the work. */
   key: string;
   /** The commit that the branch will be merged into, and the one that it is at. */
@@ -73,5 +73,5 @@ export interface Order {
   rework?: Rework;
   tasks: Assignment[];
   spent: Spent;
-  books?: Books;
+  recordKeeping?: RecordKeeping;
 }

@@ -6,8 +6,8 @@ import { openClone } from '../runtime/context.js';
 import type { HandOff } from '../runtime/hand-off.js';
 import type { Job } from '../runtime/job.js';
 import { journalSchema } from './task-loop/journal.js';
-import { deskAt, runOrder, type Progress } from './task-loop/loop.js';
-import { orderFor, rangeOf } from './ticket-request.js';
+import { engineerContextAt, runBuild, type Progress } from './task-loop/loop.js';
+import { buildRequestFor, rangeOf } from './ticket-request.js';
 
 export const resultSchema = z.strictObject({
   head: shaSchema,
@@ -36,7 +36,7 @@ export async function buildStory(job: Job, live: Live | undefined): Promise<Deli
   const trusted = snapshot.defaultBranch.head;
   const { base, start } = rangeOf(job);
   const { git, remote } = await openClone(context, trusted, base, start);
-  const desk = await deskAt(git, trusted, config);
+  const engineerContext = await engineerContextAt(git, trusted, config);
   if (live) {
     // Find a missing permission before the agent has been paid for.
     await remote.checkPushAccess(storyBranch(snapshot.epic.number, story.key), start);
@@ -45,5 +45,5 @@ export async function buildStory(job: Job, live: Live | undefined): Promise<Deli
   const pace = live
     ? { committed: (progress: Progress) => live.committed(toDelivery(progress)) }
     : { checkpoint: config.execute.checkpoint === 'task' && !context.dryRun };
-  return toDelivery(await runOrder(context, git, desk, await orderFor(job, git), pace));
+  return toDelivery(await runBuild(context, git, engineerContext, await buildRequestFor(job, git), pace));
 }

@@ -13,9 +13,9 @@ export { vetCommits } from './publish/vetting.js';
 // The Task loop and its publisher's parts, for work that has no tickets.
 export { readAccount } from './publish/account.js';
 export { resultSchema, type Delivery } from './build.js';
-export type { Desk } from './engineer/engineer.js';
+export type { EngineerContext } from './engineer/engineer.js';
 export { describeJournal, emptyJournal, noteFriction, type Journal } from './task-loop/journal.js';
-export { deskAt, runOrderIn, timeboxEnd, type Site } from './task-loop/loop.js';
-export type { Assignment, Books, Order } from './build-request.js';
+export { engineerContextAt, runBuildIn, timeboxEnd, type JobSettings } from './task-loop/loop.js';
+export type { Assignment, RecordKeeping, BuildRequest } from './build-request.js';
 export { describeAccount } from './publish/pull-text.js';
 export { keepRefused } from './publish/refused-work.js';

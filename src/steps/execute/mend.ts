@@ -2,8 +2,8 @@ import type { Halt } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import type { Git } from '../../systems/git/git.js';
 import { configAt } from '../runtime/trusted-config.js';
-import type { Objection, Order } from './build-request.js';
-import { deskAt, runOrder, type Site } from './task-loop/loop.js';
+import type { Objection, BuildRequest } from './build-request.js';
+import { engineerContextAt, runBuild, type JobSettings } from './task-loop/loop.js';
 
 export interface MendRequest {
   git: Git;
@@ -26,10 +26,10 @@ export interface Mended {
 }
 
 /** Has the agent mend findings on any commit, with the same loop that builds a Story. */
-export async function mendBranch(site: Site, request: MendRequest): Promise<Mended> {
+export async function mendBranch(jobSettings: JobSettings, request: MendRequest): Promise<Mended> {
   const { git, trusted, base, head: start, findings, guidance, subject } = request;
-  const desk = await deskAt(git, trusted, await configAt(git, trusted));
-  const order: Order = {
+  const engineerContext = await engineerContextAt(git, trusted, await configAt(git, trusted));
+  const order: BuildRequest = {
     key: 'this branch',
     base,
     start,
@@ -44,6 +44,6 @@ export async function mendBranch(site: Site, request: MendRequest): Promise<Mend
     tasks: [],
     spent: { story: totalUsage([]), epic: totalUsage([]) },
   };
-  const { head, bundle, journal, halt } = await runOrder(site, git, desk, order);
+  const { head, bundle, journal, halt } = await runBuild(jobSettings, git, engineerContext, order);
   return { head, bundle, usage: totalUsage(journal.usage), halt };
 }

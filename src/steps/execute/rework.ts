@@ -1,6 +1,6 @@
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { ANSWERS_TRAILER } from '../../domain/tickets/names.js';
-import type { Assignment, Objection, Order, Rework } from './build-request.js';
+import type { Assignment, Objection, BuildRequest, Rework } from './build-request.js';
 
 /** The rules whose findings say only that the checks or the merge failed. The loop sees that for itself. */
 const SELF_EVIDENT = ['checks', 'merge-conflict'];
@@ -22,7 +22,11 @@ export function needsAgent({ findings, requests }: Rework): boolean {
   return requests.length > 0 || findings.some(({ rule }) => !SELF_EVIDENT.includes(rule));
 }
 
-export function reworkAssignment({ key, trailers }: Order, rework: Rework, conflicts: string[]): Assignment {
+export function reworkAssignment(
+  { key, trailers }: BuildRequest,
+  rework: Rework,
+  conflicts: string[],
+): Assignment {
   const { source, findings, requests, merge } = rework;
   const inConflict = conflicts.length > 0;
   return {

@@ -30,7 +30,7 @@ import { maintainerRemarks } from '../../systems/github/issues/comments.js';
 import { reviewText } from '../../systems/github/pulls/reviews.js';
 import type { Job } from '../runtime/job.js';
 import { guidanceFor, ticketText } from '../runtime/material.js';
-import type { Assignment, Brief, Order, Rework } from './build-request.js';
+import type { Assignment, Brief, BuildRequest, Rework } from './build-request.js';
 import type { Source } from './engineer/knowledge.js';
 import { describeFindings } from './rework.js';
 import { builtTasks } from './task-loop/built-tasks.js';
@@ -53,7 +53,7 @@ export function rangeOf({ snapshot, ticket }: Subject): { base: string; start: s
   return { base, start: storyHead(snapshot, ticket) ?? base };
 }
 
-function trailersOf({ snapshot, ticket }: Subject): Order['trailers'] {
+function trailersOf({ snapshot, ticket }: Subject): BuildRequest['trailers'] {
   return { [EPIC_TRAILER]: snapshot.epic.number, [STORY_TRAILER]: ticket.key };
 }
 
@@ -161,7 +161,7 @@ async function reworkFor(subject: Subject, git: Git): Promise<Rework | undefined
 }
 
 /** What is left to do on a Story, up to the first Task that awaits approval. Its commits decide, not its tickets. */
-export async function orderFor(subject: Subject, git: Git): Promise<Order> {
+export async function buildRequestFor(subject: Subject, git: Git): Promise<BuildRequest> {
   const { snapshot, ticket: story } = subject;
   const { base, start } = rangeOf(subject);
   const left = tasksToBuild(story, await builtTasks(git, story, base, start));

@@ -7,7 +7,7 @@ import type { Git } from '../../systems/git/git.js';
 import { textOf } from '../../systems/git/patch.js';
 
 /** What it takes to run the repository's code. Nothing that holds one may have a model key in reach. */
-export interface Workshop {
+export interface ChecksContext {
   checks: CheckCommands;
   secrets: Environment;
   lend: <T>(commit: string, use: (checkout: Git) => Promise<T>) => Promise<T>;
@@ -18,7 +18,7 @@ export interface Workshop {
 
 /** Runs commands as the checks are run. A test that fails may print a secret of the change, so output is masked. */
 export async function runCommands(
-  { checks, secrets, files }: Workshop,
+  { checks, secrets, files }: ChecksContext,
   folder: string,
   commands: CheckCommands['commands'],
   env: Environment = {},

@@ -7,7 +7,7 @@ import { bySeverity, type Observation } from '../../domain/findings/finding.js';
 import { maskObservations } from '../../domain/findings/secrets.js';
 import { mask } from '../../systems/child-process/environment.js';
 import { withScratchFolder } from '../../systems/child-process/scratch.js';
-import { runCommands, type Workshop } from './checks-context.js';
+import { runCommands, type ChecksContext } from './checks-context.js';
 import { crashed, found, type Result } from './results.js';
 import type { Change } from './rule.js';
 import { readSarif, type Report } from './sarif-reader.js';
@@ -44,7 +44,7 @@ function ofTheChange({ files }: Change, name: string, reports: Report[]): Result
 export function runOwnAudit(
   own: OwnAudit,
   change: Change,
-  workshop: Workshop,
+  checksContext: ChecksContext,
   folder: string,
 ): Promise<Result> {
   const { name, command = '' } = own;
@@ -62,13 +62,13 @@ export function runOwnAudit(
       EPICLINE_HEAD: change.to,
     };
     const failure = await runCommands(
-      workshop,
+      checksContext,
       folder,
       [{ name, command, prelude: 'exec >"$EPICLINE_STDOUT"' }],
       env,
     );
     const contentOf = async (path: string) =>
-      mask(await readFile(path, 'utf8').catch(() => ''), Object.values(workshop.secrets));
+      mask(await readFile(path, 'utf8').catch(() => ''), Object.values(checksContext.secrets));
     const [written, stdout] = [await contentOf(file), await contentOf(printed)];
     const reports = readSarif(written || stdout, folder);
 

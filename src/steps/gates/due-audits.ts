@@ -1,7 +1,7 @@
 import { agentFor } from '../../domain/config/agent-choice.js';
 import type { OwnAudit } from '../../domain/config/gates.js';
 import type { Gate } from '../../domain/state/attempt.js';
-import { LENSES, ownLens, type Lens } from './model-audits.js';
+import { MODEL_AUDITS, ownModelAudit, type ModelAudit } from './model-audits.js';
 import type { Change, Rule, Trigger } from './rule.js';
 import { RULES } from './rules/index.js';
 import { causeOf } from './triggers.js';
@@ -14,7 +14,7 @@ type Definition = { name: string; gates: Gate[]; when?: Trigger } & (
   | { kind: 'checks' | 'proof' }
   | { kind: 'rule'; rule: Rule }
   | { kind: 'command'; own: OwnAudit }
-  | { kind: 'model'; lens: Lens }
+  | { kind: 'model'; modelAudit: ModelAudit }
 );
 
 /** One audit of a gate, with why it is due for this change or why not. */
@@ -25,12 +25,12 @@ function definitions({ config }: Change): Definition[] {
     { kind: 'checks', name: CHECKS, gates: [1, 2, 3, 4] },
     ...RULES.map((rule): Definition => ({ ...rule, kind: 'rule', rule })),
     { kind: 'proof', name: RED_GREEN, gates: [1, 3] },
-    ...LENSES.map((lens): Definition => ({ ...lens, kind: 'model', lens })),
+    ...MODEL_AUDITS.map((modelAudit): Definition => ({ ...modelAudit, kind: 'model', modelAudit })),
     ...config.gates.audits.map((own): Definition => {
       const about = { name: own.name, gates: own.gates, when: own.paths && { paths: own.paths } };
       return own.command
         ? { ...about, kind: 'command', own }
-        : { ...about, kind: 'model', lens: ownLens(own) };
+        : { ...about, kind: 'model', modelAudit: ownModelAudit(own) };
     }),
   ];
 }
@@ -47,19 +47,19 @@ function select(
   const why = when ? causeOf(when, files) : `always at gate ${gate}`;
   if (!why) return not(`no changed ${when?.words ? 'path or word' : 'path'} calls for it`);
   if (definition.kind !== 'model') return { due: true, why };
-  if (agentFor(config, definition.lens.role) === 'none') return not('the config says `agent: none`');
+  if (agentFor(config, definition.modelAudit.role) === 'none') return not('the config says `agent: none`');
   return files.length > 0 ? { due: true, why } : not('the change is empty');
 }
 
 /** It follows from git and the trusted config alone, so every job of a gate arrives at the same one. */
-export function agendaFor(gate: Gate, change: Change): Item[] {
+export function planAudits(gate: Gate, change: Change): Item[] {
   return definitions(change)
     .filter(({ gates }) => gates.includes(gate))
     .map((definition) => ({ ...definition, ...select(gate, definition, change) }));
 }
 
-export function dueOf<Kind extends Item['kind']>(agenda: Item[], ...kinds: Kind[]) {
-  return agenda.filter(
+export function dueAudits<Kind extends Item['kind']>(auditPlan: Item[], ...kinds: Kind[]) {
+  return auditPlan.filter(
     (item): item is Item & { kind: Kind } => item.due && kinds.some((kind) => kind === item.kind),
   );
 }

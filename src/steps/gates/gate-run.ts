@@ -9,17 +9,17 @@ import { pullOfCommit } from '../../systems/github/pulls/pulls.js';
 import { openClone, withWorkingCopy } from '../runtime/context.js';
 import { loadDecisions } from '../runtime/decisions.js';
 import { configAt } from '../runtime/trusted-config.js';
-import type { Trial } from '../runtime/verdict.js';
+import type { CheckTarget } from '../runtime/verdict.js';
 import { openChange } from './change.js';
-import type { Workshop } from './checks-context.js';
-import { agendaFor } from './due-audits.js';
+import type { ChecksContext } from './checks-context.js';
+import { planAudits } from './due-audits.js';
 import { spanOf } from './gate.js';
-import type { Examination } from './judge.js';
+import type { GateInput } from './judge.js';
 import type { Change } from './rule.js';
 
 /** An examination on GitHub. Each job of a gate opens the same one. */
-export interface Sitting extends Examination {
-  trial: Trial;
+export interface GateRun extends GateInput {
+  checkTarget: CheckTarget;
 }
 
 export interface Terms {
@@ -30,11 +30,11 @@ export interface Terms {
 }
 
 /** A token that may not read pull requests finds no waivers, which errs on the strict side. */
-async function decisionsFor(trial: Trial, known: number | undefined): Promise<Decision[]> {
-  const { context, job, head } = trial;
+async function decisionsFor(checkTarget: CheckTarget, known: number | undefined): Promise<Decision[]> {
+  const { context, job, head } = checkTarget;
   try {
     return await loadDecisions(
-      trial,
+      checkTarget,
       job ? undefined : (known ?? (await pullOfCommit(context.github, head))),
     );
   } catch (error) {
@@ -44,8 +44,8 @@ async function decisionsFor(trial: Trial, known: number | undefined): Promise<De
   }
 }
 
-export async function openSitting(trial: Trial, { gate, failOn, pull }: Terms): Promise<Sitting> {
-  const { context, job, base, head, trusted } = trial;
+export async function openGateRun(checkTarget: CheckTarget, { gate, failOn, pull }: Terms): Promise<GateRun> {
+  const { context, job, base, head, trusted } = checkTarget;
   const merge = job?.attempt?.merge;
   const { git, remote } = await openClone(context, trusted, base, head, merge);
   const [config, { from, to }] = await Promise.all([
@@ -68,19 +68,19 @@ export async function openSitting(trial: Trial, { gate, failOn, pull }: Terms): 
   };
   let decisions: Promise<Decision[]> | undefined;
   return {
-    trial,
+    checkTarget,
     gate,
     change,
-    agenda: agendaFor(gate, change),
+    auditPlan: planAudits(gate, change),
     failOn: failOn ?? config.gates['fail-on'],
-    decisions: () => (decisions ??= decisionsFor(trial, pull)),
+    decisions: () => (decisions ??= decisionsFor(checkTarget, pull)),
   };
 }
 
-export async function workshopOf({
-  trial: { context, trusted },
+export async function checksContextOf({
+  checkTarget: { context, trusted },
   change: { git, config, files },
-}: Sitting): Promise<Workshop> {
+}: GateRun): Promise<ChecksContext> {
   return {
     checks: await checkCommands(config, git, trusted),
     secrets: context.checksEnv,

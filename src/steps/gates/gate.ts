@@ -2,10 +2,10 @@ import type { Gate } from '../../domain/state/attempt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import { mergeCommits } from '../../systems/git/commits.js';
 import type { Git } from '../../systems/git/git.js';
-import { runCommands, type Workshop } from './checks-context.js';
+import { runCommands, type ChecksContext } from './checks-context.js';
 import { runOwnAudit } from './commands.js';
-import { CHECKS, dueOf, RED_GREEN } from './due-audits.js';
-import { judgePart, type Examination } from './judge.js';
+import { CHECKS, dueAudits, RED_GREEN } from './due-audits.js';
+import { judgePart, type GateInput } from './judge.js';
 import { askModels, withoutAgent, type Reader } from './models.js';
 import { planProof, runProof, type Experiment } from './red-green.js';
 import { failedChecks, found, guarded, notRun, type Results } from './results.js';
@@ -21,10 +21,10 @@ export async function spanOf(git: Git, gate: Gate, base: string, head: string, m
   };
 }
 
-export async function runRules({ agenda, change }: Examination): Promise<Results> {
+export async function runRules({ auditPlan, change }: GateInput): Promise<Results> {
   const results: Results = new Map();
   // In turn, so that only one rule's files are in memory.
-  for (const { name, rule } of dueOf(agenda, 'rule')) {
+  for (const { name, rule } of dueAudits(auditPlan, 'rule')) {
     const entry = await guarded(name, async () => {
       const answer = await rule.run(change);
       return 'notRun' in answer ? notRun(answer.notRun) : found(answer);
@@ -36,10 +36,10 @@ export async function runRules({ agenda, change }: Examination): Promise<Results
 
 /** What git alone says of the red-green proof: its result, or the experiment that is still to be run. */
 export async function readProof({
-  agenda,
+  auditPlan,
   change,
-}: Examination): Promise<{ results: Results; experiment?: Experiment }> {
-  if (dueOf(agenda, 'proof').length === 0) return { results: new Map() };
+}: GateInput): Promise<{ results: Results; experiment?: Experiment }> {
+  if (dueAudits(auditPlan, 'proof').length === 0) return { results: new Map() };
   let experiment: Experiment | undefined;
   const entry = await guarded(RED_GREEN, async () => {
     const plan = await planProof(change);
@@ -51,50 +51,50 @@ export async function readProof({
 }
 
 export async function runExperiment(
-  { change }: Examination,
+  { change }: GateInput,
   experiment: Experiment,
-  workshop: Workshop,
+  checksContext: ChecksContext,
 ): Promise<Results> {
-  return new Map([await guarded(RED_GREEN, () => runProof(change, experiment, workshop))]);
+  return new Map([await guarded(RED_GREEN, () => runProof(change, experiment, checksContext))]);
 }
 
 /** The checks, and if they pass the team's commands, in one checkout. `output` is what a failing check printed. */
 export function runOwnCode(
-  { agenda, change }: Examination,
-  workshop: Workshop,
+  { auditPlan, change }: GateInput,
+  checksContext: ChecksContext,
 ): Promise<{ results: Results; output?: string }> {
-  return workshop.lend(change.to, async ({ folder }) => {
-    const failure = await runCommands(workshop, folder, workshop.checks.commands);
+  return checksContext.lend(change.to, async ({ folder }) => {
+    const failure = await runCommands(checksContext, folder, checksContext.checks.commands);
     if (failure) {
-      workshop.log(`${failure.summary}\n${failure.output}`);
+      checksContext.log(`${failure.summary}\n${failure.output}`);
       return { results: new Map([[CHECKS, failedChecks(failure.summary)]]), output: failure.output };
     }
     const results: Results = new Map([[CHECKS, found([])]]);
-    for (const { name, own } of dueOf(agenda, 'command'))
-      results.set(...(await guarded(name, () => runOwnAudit(own, change, workshop, folder))));
+    for (const { name, own } of dueAudits(auditPlan, 'command'))
+      results.set(...(await guarded(name, () => runOwnAudit(own, change, checksContext, folder))));
     return { results };
   });
 }
 
 /** The whole gate in this process, the cheap parts first. What costs time or money is spared once the gate fails. */
 export async function runWholeGate(
-  examination: Examination,
-  workshop: Workshop,
+  gateInput: GateInput,
+  checksContext: ChecksContext,
   reader: Reader,
 ): Promise<{ results: Results; usage: Usage }> {
-  const proof = await readProof(examination);
+  const proof = await readProof(gateInput);
   const results: Results = new Map([
-    ...(await runRules(examination)),
+    ...(await runRules(gateInput)),
     ...proof.results,
-    ...(await runOwnCode(examination, workshop)).results,
-    ...withoutAgent(examination, reader.key),
+    ...(await runOwnCode(gateInput, checksContext)).results,
+    ...withoutAgent(gateInput, reader.key),
   ]);
   const add = (more: Results) => more.forEach((result, name) => results.set(name, result));
-  const stillPasses = async () => (await judgePart(examination, results)).verdict === 'pass';
+  const stillPasses = async () => (await judgePart(gateInput, results)).verdict === 'pass';
 
   if (proof.experiment && (await stillPasses()))
-    add(await runExperiment(examination, proof.experiment, workshop));
-  const asked = (await stillPasses()) ? await askModels(examination, reader) : undefined;
+    add(await runExperiment(gateInput, proof.experiment, checksContext));
+  const asked = (await stillPasses()) ? await askModels(gateInput, reader) : undefined;
   if (asked) add(asked.results);
   return { results, usage: asked?.usage ?? totalUsage([]) };
 }

@@ -1,6 +1,6 @@
 import { totalUsage, type Usage } from '../../domain/usage.js';
-import { CHECKS, dueOf, RED_GREEN } from './due-audits.js';
-import type { Sitting } from './gate-run.js';
+import { CHECKS, dueAudits, RED_GREEN } from './due-audits.js';
+import type { GateRun } from './gate-run.js';
 import { readProof, runRules } from './gate.js';
 import { judgePart } from './judge.js';
 import { withRealQuotes } from './quotes.js';
@@ -23,23 +23,23 @@ export interface EarlierJobs {
 }
 
 /** Only what a job was asked for is taken from it. */
-async function resultsOf(sitting: Sitting, jobs: EarlierJobs, phase: WorkPhase, names: string[]) {
+async function resultsOf(gateRun: GateRun, jobs: EarlierJobs, phase: WorkPhase, names: string[]) {
   const digest = jobs[phase]?.digest;
-  const taken = digest ? await takeOver(sitting, jobs.folder, phase, digest) : undefined;
+  const taken = digest ? await takeOver(gateRun, jobs.folder, phase, digest) : undefined;
   const results: Results = new Map([...(taken?.results ?? [])].filter(([name]) => names.includes(name)));
   return { results, usage: taken?.usage };
 }
 
-const blocks = async (sitting: Sitting, results: Results) =>
-  (await judgePart(sitting, results)).verdict === 'fail';
+const blocks = async (gateRun: GateRun, results: Results) =>
+  (await judgePart(gateRun, results)).verdict === 'fail';
 
 /**
  * The tested code could have written this hand-off. So it may explain a failure, or add one, but the job's
  * conclusion alone can say that all went well.
  */
-async function fromChecksJob(sitting: Sitting, jobs: EarlierJobs, advice: string[]): Promise<Results> {
-  const commands = dueOf(sitting.agenda, 'command').map(({ name }) => name);
-  const { results } = await resultsOf(sitting, jobs, 'work', [CHECKS, ...commands, ...advice]);
+async function fromChecksJob(gateRun: GateRun, jobs: EarlierJobs, advice: string[]): Promise<Results> {
+  const commands = dueAudits(gateRun.auditPlan, 'command').map(({ name }) => name);
+  const { results } = await resultsOf(gateRun, jobs, 'work', [CHECKS, ...commands, ...advice]);
   const { result } = jobs.work;
   if (result === 'success') {
     const passed: Results = new Map(commands.map((name) => [name, found([])]));
@@ -49,7 +49,7 @@ async function fromChecksJob(sitting: Sitting, jobs: EarlierJobs, advice: string
     return new Map([...passed, ...untold, ...results, [CHECKS, found([])]]);
   }
   const cause = results.get(CHECKS)?.observations[0]?.summary;
-  if (result === 'failure' && !cause && (await blocks(sitting, results)))
+  if (result === 'failure' && !cause && (await blocks(gateRun, results)))
     return results.set(CHECKS, found([]));
   return results.set(
     CHECKS,
@@ -58,41 +58,41 @@ async function fromChecksJob(sitting: Sitting, jobs: EarlierJobs, advice: string
 }
 
 /** The same holds here. A job that ended badly and does not say why leaves the proof without a result. */
-async function fromProofJob(sitting: Sitting, jobs: EarlierJobs): Promise<Results> {
-  const { results } = await resultsOf(sitting, jobs, 'red-green', [RED_GREEN]);
+async function fromProofJob(gateRun: GateRun, jobs: EarlierJobs): Promise<Results> {
+  const { results } = await resultsOf(gateRun, jobs, 'red-green', [RED_GREEN]);
   if (jobs['red-green']?.result === 'success') return new Map([[RED_GREEN, found([])], ...results]);
-  return (await blocks(sitting, results)) ? results : new Map();
+  return (await blocks(gateRun, results)) ? results : new Map();
 }
 
 async function fromModelJob(
-  sitting: Sitting,
+  gateRun: GateRun,
   jobs: EarlierJobs,
 ): Promise<{ results: Results; usage?: Usage }> {
-  const due = dueOf(sitting.agenda, 'model');
+  const due = dueAudits(gateRun.auditPlan, 'model');
   if (!jobs.audits) return { results: notRunAll(due, 'this run has no job with a model key') };
   const { results, usage } = await resultsOf(
-    sitting,
+    gateRun,
     jobs,
     'audits',
     due.map(({ name }) => name),
   );
-  for (const [name, result] of results) results.set(name, await withRealQuotes(sitting.change, result, name));
+  for (const [name, result] of results) results.set(name, await withRealQuotes(gateRun.change, result, name));
   return { results, usage };
 }
 
 /** Runs the rules, and takes everything else from the earlier jobs. Nothing of the change is run. */
 export async function gather(
-  sitting: Sitting,
+  gateRun: GateRun,
   jobs: EarlierJobs,
 ): Promise<{ results: Results; usage: Usage }> {
-  const proof = await readProof(sitting);
-  const demanded = isDemanded(sitting.change);
-  const models = await fromModelJob(sitting, jobs);
+  const proof = await readProof(gateRun);
+  const demanded = isDemanded(gateRun.change);
+  const models = await fromModelJob(gateRun, jobs);
   const results: Results = new Map([
-    ...(await runRules(sitting)),
+    ...(await runRules(gateRun)),
     ...proof.results,
-    ...(await fromChecksJob(sitting, jobs, proof.experiment && !demanded ? [RED_GREEN] : [])),
-    ...(proof.experiment && demanded ? await fromProofJob(sitting, jobs) : []),
+    ...(await fromChecksJob(gateRun, jobs, proof.experiment && !demanded ? [RED_GREEN] : [])),
+    ...(proof.experiment && demanded ? await fromProofJob(gateRun, jobs) : []),
     ...models.results,
   ]);
   return { results, usage: models.usage ?? totalUsage([]) };

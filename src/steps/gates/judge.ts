@@ -15,10 +15,10 @@ import { crashed, CRASHED, FAILED_CHECKS, notRun, type Result, type Results } fr
 import type { Change } from './rule.js';
 
 /** One gate's look at one change. */
-export interface Examination {
+export interface GateInput {
   gate: Gate;
   change: Change;
-  agenda: Item[];
+  auditPlan: Item[];
   failOn: FailOn;
   /** Asked only when something blocks, since it may cost a request. */
   decisions: () => Promise<Decision[]>;
@@ -60,7 +60,7 @@ function surroundings({ files }: Change, observations: Observation[]): string[] 
 }
 
 async function findingsOf(
-  { gate, change, failOn, decisions }: Examination,
+  { gate, change, failOn, decisions }: GateInput,
   results: Results,
 ): Promise<Finding[]> {
   const observations = [...results.values()].flatMap((result) => result.observations);
@@ -84,15 +84,15 @@ function auditOf({ name, why }: Item, result: Result, hasFailed: boolean): Audit
 }
 
 /** An audit that is due and has no result counts as a crash, unless the gate fails anyway. */
-export async function judge(examination: Examination, given: Results): Promise<GateResult> {
-  const { gate, agenda, failOn } = examination;
+export async function judge(gateInput: GateInput, given: Results): Promise<GateResult> {
+  const { gate, auditPlan, failOn } = gateInput;
   const results: Results = new Map();
-  for (const { name, due, why } of agenda) {
+  for (const { name, due, why } of auditPlan) {
     const result = due ? given.get(name) : notRun(why);
     if (result) results.set(name, result);
   }
-  const all = await findingsOf(examination, results);
-  const missing = agenda.filter(({ name }) => !results.has(name));
+  const all = await findingsOf(gateInput, results);
+  const missing = auditPlan.filter(({ name }) => !results.has(name));
   if (missing.length > 0) {
     const isBlocked = blocking(all, failOn).length > 0;
     for (const { name } of missing)
@@ -100,12 +100,12 @@ export async function judge(examination: Examination, given: Results): Promise<G
         name,
         isBlocked ? notRun('the gate has already failed') : crashed(name, 'its job gave no result.'),
       );
-    if (!isBlocked) return judge(examination, results);
+    if (!isBlocked) return judge(gateInput, results);
   }
 
   const findings = bySeverity(all);
   const blockers = blocking(findings, failOn);
-  const audits = agenda.flatMap((item) => {
+  const audits = auditPlan.flatMap((item) => {
     const result = results.get(item.name);
     return result
       ? auditOf(
@@ -115,10 +115,10 @@ export async function judge(examination: Examination, given: Results): Promise<G
         )
       : [];
   });
-  const audited = agenda.flatMap((item) => {
+  const audited = auditPlan.flatMap((item) => {
     const { notRun: reason, observations = [] } = results.get(item.name) ?? {};
     const isWhole = reason === undefined && observations.every(({ rule }) => rule === item.name);
-    return item.kind === 'model' && !item.lens.standard && isWhole ? item.name : [];
+    return item.kind === 'model' && !item.modelAudit.standard && isWhole ? item.name : [];
   });
   return {
     gate,
@@ -131,9 +131,9 @@ export async function judge(examination: Examination, given: Results): Promise<G
 }
 
 /** The verdict on these results alone, for a job that runs only part of the gate. */
-export function judgePart(examination: Examination, results: Results): Promise<GateResult> {
+export function judgePart(gateInput: GateInput, results: Results): Promise<GateResult> {
   return judge(
-    { ...examination, agenda: examination.agenda.filter(({ name }) => results.has(name)) },
+    { ...gateInput, auditPlan: gateInput.auditPlan.filter(({ name }) => results.has(name)) },
     results,
   );
 }

@@ -7,10 +7,10 @@ import { withCommit } from '../../systems/git/checkout.js';
 import type { Git } from '../../systems/git/git.js';
 import { configAt } from '../runtime/trusted-config.js';
 import { openChange } from './change.js';
-import type { Workshop } from './checks-context.js';
-import { agendaFor, dueOf } from './due-audits.js';
+import type { ChecksContext } from './checks-context.js';
+import { planAudits, dueAudits } from './due-audits.js';
 import { runRules, runWholeGate, spanOf } from './gate.js';
-import { judge, type Examination, type GateResult } from './judge.js';
+import { judge, type GateInput, type GateResult } from './judge.js';
 import { notRun } from './results.js';
 import type { Change } from './rule.js';
 
@@ -27,11 +27,11 @@ export interface LocalAudit {
   storyType?: Change['storyType'];
 }
 
-async function judgeRules(examination: Examination): Promise<GateResult> {
-  const results = await runRules(examination);
-  for (const { name, when, why } of dueOf(examination.agenda, 'checks', 'command', 'proof', 'model'))
+async function judgeRules(gateInput: GateInput): Promise<GateResult> {
+  const results = await runRules(gateInput);
+  for (const { name, when, why } of dueAudits(gateInput.auditPlan, 'checks', 'command', 'proof', 'model'))
     results.set(name, notRun(`only the rules were asked for${when ? `, though ${why}` : ''}`));
-  return judge(examination, results);
+  return judge(gateInput, results);
 }
 
 /** A gate in a clone, with no GitHub. */
@@ -45,22 +45,22 @@ export async function auditLocally(
   const { trusted = base } = request;
   const [config, { from, to }] = await Promise.all([configAt(git, trusted), spanOf(git, gate, base, head)]);
   const change = { ...(await openChange(git, from, to, config)), storyType };
-  const examination: Examination = {
+  const gateInput: GateInput = {
     gate,
     change,
-    agenda: agendaFor(gate, change),
+    auditPlan: planAudits(gate, change),
     failOn: request.failOn ?? config.gates['fail-on'],
     decisions: () => Promise.resolve([]),
   };
-  if (request.rulesOnly) return { ...(await judgeRules(examination)), usage: totalUsage([]) };
+  if (request.rulesOnly) return { ...(await judgeRules(gateInput)), usage: totalUsage([]) };
 
-  const workshop: Workshop = {
+  const checksContext: ChecksContext = {
     checks: await checkCommands(config, git, trusted),
     secrets: checksEnv,
     lend: (commit, use) => withCommit(git, commit, use),
     log,
     files: change.files,
   };
-  const { results, usage } = await runWholeGate(examination, workshop, { key, trusted });
-  return { ...(await judge(examination, results)), usage };
+  const { results, usage } = await runWholeGate(gateInput, checksContext, { key, trusted });
+  return { ...(await judge(gateInput, results)), usage };
 }

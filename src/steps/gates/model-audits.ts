@@ -4,7 +4,7 @@ import type { Gate } from '../../domain/state/attempt.js';
 import type { Trigger } from './rule.js';
 
 /** An audit in which a model reads the change with one question in mind. */
-export interface Lens {
+export interface ModelAudit {
   name: string;
   gates: Gate[];
   when?: Trigger;
@@ -17,7 +17,7 @@ export interface Lens {
 
 const words = (text: string) => text.split(' ');
 
-const SHIPPED: Omit<Lens, 'role'>[] = [
+const SHIPPED: Omit<ModelAudit, 'role'>[] = [
   {
     name: 'clean-code',
     gates: [1, 3],
@@ -88,9 +88,12 @@ const SHIPPED: Omit<Lens, 'role'>[] = [
   { name: 'sre', gates: [4], tier: 'standard', prompt: new URL('./prompts/audit-sre.md', import.meta.url) },
 ];
 
-export const LENSES: Lens[] = SHIPPED.map((lens) => ({ ...lens, role: `audit-${lens.name}` }));
+export const MODEL_AUDITS: ModelAudit[] = SHIPPED.map((modelAudit) => ({
+  ...modelAudit,
+  role: `audit-${modelAudit.name}`,
+}));
 
-export function ownLens({ name, gates, prompt: standard }: OwnAudit): Lens {
+export function ownModelAudit({ name, gates, prompt: standard }: OwnAudit): ModelAudit {
   const prompt = new URL('./prompts/audit-own.md', import.meta.url);
   return { name, gates, role: 'audit-own', tier: 'standard', prompt, standard };
 }

@@ -14,9 +14,9 @@ import { withTrustedAgent } from '../../systems/agent/lend.js';
 import { buildPrompt, instructionsFor } from '../../systems/agent/prompt.js';
 import type { ChangedFile } from '../../systems/git/diff.js';
 import { ticketText } from '../runtime/material.js';
-import { dueOf } from './due-audits.js';
-import type { Examination } from './judge.js';
-import type { Lens } from './model-audits.js';
+import { dueAudits } from './due-audits.js';
+import type { GateInput } from './judge.js';
+import type { ModelAudit } from './model-audits.js';
 import { withRealQuotes } from './quotes.js';
 import { guarded, notRun, type Result, type Results } from './results.js';
 import type { Change } from './rule.js';
@@ -70,7 +70,7 @@ function partsOf(files: ChangedFile[]): { parts: string[]; unread: ChangedFile[]
 }
 
 /** It can be waived, since a large change may be honest. It is no pass, since padding would then hide anything. */
-function leftUnread({ name }: Lens, files: ChangedFile[]): Observation[] {
+function leftUnread({ name }: ModelAudit, files: ChangedFile[]): Observation[] {
   const unread = files.filter(({ path, added }) => isSource(path) && added.length > 0);
   if (unread.length === 0) return [];
   return [
@@ -85,7 +85,11 @@ function leftUnread({ name }: Lens, files: ChangedFile[]): Observation[] {
   ];
 }
 
-async function instructionsOf({ name, role, prompt, standard }: Lens, { git }: Change, trusted: string) {
+async function instructionsOf(
+  { name, role, prompt, standard }: ModelAudit,
+  { git }: Change,
+  trusted: string,
+) {
   const instructions = await instructionsFor(role, prompt, git, trusted);
   if (!standard) return instructions;
   const file = await git.readFile(trusted, standard);
@@ -99,13 +103,13 @@ async function instructionsOf({ name, role, prompt, standard }: Lens, { git }: C
 }
 
 /** The model audits that are due, but for which this machine has no agent. */
-export function withoutAgent({ agenda, change }: Examination, key: string | undefined): Results {
+export function withoutAgent({ auditPlan, change }: GateInput, key: string | undefined): Results {
   return new Map(
-    dueOf(agenda, 'model').flatMap(({ name, lens }) => {
-      const reason = agentAvailability(change.config, key, lens.role);
+    dueAudits(auditPlan, 'model').flatMap(({ name, modelAudit }) => {
+      const reason = agentAvailability(change.config, key, modelAudit.role);
       // A workflow that has no key does not install the agent, so that is not the cause to name.
       const lacksKey =
-        !key && typeof agentFor(change.config, lens.role) === 'string' && !reason?.includes('key');
+        !key && typeof agentFor(change.config, modelAudit.role) === 'string' && !reason?.includes('key');
       return reason ? [[name, notRun(lacksKey ? `no key was given, and ${reason}` : reason)] as const] : [];
     }),
   );
@@ -113,22 +117,24 @@ export function withoutAgent({ agenda, change }: Examination, key: string | unde
 
 /** Runs the model audits that are due, read-only and side by side. One that fails does not stop the others. */
 export async function askModels(
-  examination: Examination,
+  gateInput: GateInput,
   { key, trusted }: Reader,
 ): Promise<{ results: Results; usage: Usage }> {
-  const { change, agenda } = examination;
+  const { change, auditPlan } = gateInput;
   const { git, config, to: head, story = change.epic } = change;
-  const results = withoutAgent(examination, key);
-  const lenses = dueOf(agenda, 'model').flatMap(({ name, lens }) => (results.has(name) ? [] : lens));
+  const results = withoutAgent(gateInput, key);
+  const lenses = dueAudits(auditPlan, 'model').flatMap(({ name, modelAudit }) =>
+    results.has(name) ? [] : modelAudit,
+  );
   if (lenses.length === 0) return { results, usage: totalUsage([]) };
 
   const { parts, unread } = partsOf(change.files);
   const limit = pLimit(SIDE_BY_SIDE);
-  const read = async (lens: Lens, agent: Agent, folder: string): Promise<Result> => {
+  const read = async (modelAudit: ModelAudit, agent: Agent, folder: string): Promise<Result> => {
     if (parts.length + unread.length === 0)
       return notRun('only binaries, lockfiles and generated files changed');
-    const { name, role, tier } = lens;
-    const instructions = await instructionsOf(lens, change, trusted);
+    const { name, role, tier } = modelAudit;
+    const instructions = await instructionsOf(modelAudit, change, trusted);
     const asked = parts.map((part) => {
       const material = { 'What the change is for': story && ticketText(story), 'The change': part };
       const prompt = buildPrompt(instructions, answer, material);
@@ -145,12 +151,16 @@ export async function askModels(
         fix: suggested_fix,
       }));
     const note = unread.length > 0 ? `no room to read ${count(unread.length, 'file')}` : undefined;
-    return withRealQuotes(change, { observations: [...claimed, ...leftUnread(lens, unread)], note }, name);
+    return withRealQuotes(
+      change,
+      { observations: [...claimed, ...leftUnread(modelAudit, unread)], note },
+      name,
+    );
   };
 
   return withTrustedAgent({ git, config, key, trusted, head }, async (agent, folder) => {
     const answered = await Promise.all(
-      lenses.map((lens) => guarded(lens.name, () => read(lens, agent, folder))),
+      lenses.map((modelAudit) => guarded(modelAudit.name, () => read(modelAudit, agent, folder))),
     );
     return { results: new Map([...results, ...answered]), usage: agent.usage };
   });

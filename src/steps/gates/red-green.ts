@@ -7,7 +7,7 @@ import { commitFiles } from '../../systems/git/commits.js';
 import type { ChangedFile } from '../../systems/git/diff.js';
 import { commitReverting } from '../../systems/git/revert.js';
 import { introducedLines } from './change.js';
-import { runCommands, type Workshop } from './checks-context.js';
+import { runCommands, type ChecksContext } from './checks-context.js';
 import { RED_GREEN } from './due-audits.js';
 import { crashed, found, notRun, type Result } from './results.js';
 import type { Change } from './rule.js';
@@ -98,9 +98,13 @@ async function commitWithoutCode(change: Change, { tests }: Experiment): Promise
 }
 
 /** Runs the tests of the change without its code. They must fail. */
-export async function runProof(change: Change, experiment: Experiment, workshop: Workshop): Promise<Result> {
+export async function runProof(
+  change: Change,
+  experiment: Experiment,
+  checksContext: ChecksContext,
+): Promise<Result> {
   const { code, tests } = experiment;
-  const named = (name: string) => workshop.checks.commands.filter((command) => command.name === name);
+  const named = (name: string) => checksContext.checks.commands.filter((command) => command.name === name);
   if (named('test').length === 0) return notRun('there is no test command');
   // Tests inside a new source file go when it goes, and could not be built without it.
   const added = new Set(code.filter(({ status }) => status === 'added').map(({ path }) => path));
@@ -109,8 +113,8 @@ export async function runProof(change: Change, experiment: Experiment, workshop:
 
   const commit = await commitWithoutCode(change, experiment);
   const env = { EPICLINE_NEW_TESTS: [...new Set(tests.map(({ path }) => path))].join('\n') };
-  return workshop.lend(commit, async (checkout) => {
-    const run = (name: string) => runCommands(workshop, checkout.folder, named(name), env);
+  return checksContext.lend(commit, async (checkout) => {
+    const run = (name: string) => runCommands(checksContext, checkout.folder, named(name), env);
     if (await run('setup')) {
       // The set-up itself may need the new code. Its failing says nothing about the tests.
       await moveTo(checkout, change.to);

@@ -5,8 +5,8 @@ import { fence } from '../../base/markdown/escape.js';
 import { usageSchema, type Usage } from '../../domain/usage.js';
 import { readHandOff, refuseHandOff, writeHandOff } from '../runtime/hand-off.js';
 import type { Outcome } from '../runtime/outcome.js';
-import { CHECKS, dueOf } from './due-audits.js';
-import { workshopOf, type Sitting } from './gate-run.js';
+import { CHECKS, dueAudits } from './due-audits.js';
+import { checksContextOf, type GateRun } from './gate-run.js';
 import { readProof, runExperiment, runOwnCode, runRules } from './gate.js';
 import { judgePart, type GateResult } from './judge.js';
 import { askModels, withoutAgent } from './models.js';
@@ -33,95 +33,99 @@ const reportSchema = z.strictObject({
 });
 
 async function handOver(
-  { trial }: Sitting,
+  { checkTarget }: GateRun,
   parent: string,
   phase: WorkPhase,
   results: Results,
   usage?: Usage,
 ) {
   const folder = join(parent, phase);
-  const result = { head: trial.head, results: [...results], usage };
+  const result = { head: checkTarget.head, results: [...results], usage };
   return { folder, digest: await writeHandOff(folder, `gate-${phase}`, { result }) };
 }
 
-export async function takeOver({ trial }: Sitting, parent: string, phase: WorkPhase, digest: string) {
+export async function takeOver({ checkTarget }: GateRun, parent: string, phase: WorkPhase, digest: string) {
   const { result } = await readHandOff(
     { folder: join(parent, phase), digest },
     `gate-${phase}`,
     reportSchema,
   );
-  if (result?.head !== trial.head) throw refuseHandOff('it is about another commit than the head');
+  if (result?.head !== checkTarget.head) throw refuseHandOff('it is about another commit than the head');
   return { results: new Map(result.results), usage: result.usage };
 }
 
 async function conclude(
-  sitting: Sitting,
+  gateRun: GateRun,
   folder: string,
   phase: WorkPhase,
   results: Results,
 ): Promise<Worked> {
-  const judged = await judgePart(sitting, results);
+  const judged = await judgePart(gateRun, results);
   // That the checks passed is all in the job's conclusion.
   if (judged.verdict === 'pass' && results.size === 1 && results.has(CHECKS))
-    return { summary: `The checks passed on ${sitting.change.to.slice(0, 7)}.` };
+    return { summary: `The checks passed on ${gateRun.change.to.slice(0, 7)}.` };
   return {
-    summary: renderPart(judged, sitting.change.to),
+    summary: renderPart(judged, gateRun.change.to),
     failure: judged.blocking[0]?.summary,
-    handOff: await handOver(sitting, folder, phase, results),
+    handOff: await handOver(gateRun, folder, phase, results),
   };
 }
 
 /** A proof that is only advice runs here too, and so costs no job. */
-async function checks(sitting: Sitting, folder: string): Promise<Worked> {
-  const workshop = await workshopOf(sitting);
-  const { experiment } = await readProof(sitting);
-  const { results, output } = await runOwnCode(sitting, workshop);
-  const demanded = isDemanded(sitting.change);
+async function checks(gateRun: GateRun, folder: string): Promise<Worked> {
+  const checksContext = await checksContextOf(gateRun);
+  const { experiment } = await readProof(gateRun);
+  const { results, output } = await runOwnCode(gateRun, checksContext);
+  const demanded = isDemanded(gateRun.change);
   const advice =
-    experiment && !demanded && output === undefined ? await runExperiment(sitting, experiment, workshop) : [];
-  const worked = await conclude(sitting, folder, 'work', new Map([...results, ...advice]));
+    experiment && !demanded && output === undefined
+      ? await runExperiment(gateRun, experiment, checksContext)
+      : [];
+  const worked = await conclude(gateRun, folder, 'work', new Map([...results, ...advice]));
   const due: WorkPhase[] = [];
   if (experiment && demanded) due.push('red-green');
-  if (dueOf(sitting.agenda, 'model').length > 0) due.push('audits');
+  if (dueAudits(gateRun.auditPlan, 'model').length > 0) due.push('audits');
   return { ...worked, summary: blocks(worked.summary, output && fence(output)), due };
 }
 
-async function redGreen(sitting: Sitting, folder: string): Promise<Worked> {
-  const { experiment, results } = await readProof(sitting);
-  const proof = experiment ? await runExperiment(sitting, experiment, await workshopOf(sitting)) : results;
-  return conclude(sitting, folder, 'red-green', proof);
+async function redGreen(gateRun: GateRun, folder: string): Promise<Worked> {
+  const { experiment, results } = await readProof(gateRun);
+  const proof = experiment
+    ? await runExperiment(gateRun, experiment, await checksContextOf(gateRun))
+    : results;
+  return conclude(gateRun, folder, 'red-green', proof);
 }
 
 /**
  * It fails when a model still has to be asked, and only then: running the failed jobs again, as is done after a
  * waiver, then asks what is missing and pays for nothing twice.
  */
-async function audits(sitting: Sitting, folder: string): Promise<Worked> {
-  const { trial, change, agenda } = sitting;
-  const { agentKey: key } = trial.context;
+async function audits(gateRun: GateRun, folder: string): Promise<Worked> {
+  const { checkTarget, change, auditPlan } = gateRun;
+  const { agentKey: key } = checkTarget.context;
   // GitHub's dependency review is left to the publisher, which would have to ask again anyway.
-  const offline = { ...sitting, change: { ...change, reviewDependencies: undefined } };
+  const offline = { ...gateRun, change: { ...change, reviewDependencies: undefined } };
   const ruled = await judgePart(
-    sitting,
-    new Map([...(await runRules(offline)), ...(await readProof(sitting)).results]),
+    gateRun,
+    new Map([...(await runRules(offline)), ...(await readProof(gateRun)).results]),
   );
   if (ruled.verdict === 'fail') {
-    const results = withoutAgent(sitting, key);
+    const results = withoutAgent(gateRun, key);
     const summary = 'No model was asked, because the rules already fail the gate.';
-    const failure = results.size < dueOf(agenda, 'model').length ? summary : undefined;
-    return { summary, failure, sofar: ruled, handOff: await handOver(sitting, folder, 'audits', results) };
+    const failure = results.size < dueAudits(auditPlan, 'model').length ? summary : undefined;
+    return { summary, failure, sofar: ruled, handOff: await handOver(gateRun, folder, 'audits', results) };
   }
-  const { results, usage } = await askModels(sitting, { key, trusted: trial.trusted });
-  const judged = await judgePart(sitting, results);
+  const { results, usage } = await askModels(gateRun, { key, trusted: checkTarget.trusted });
+  const judged = await judgePart(gateRun, results);
   return {
     summary: renderPart(judged, change.to),
     failure: judged.blocking.find(({ rule }) => rule === CRASHED)?.summary,
     sofar: judged,
-    handOff: await handOver(sitting, folder, 'audits', results, usage),
+    handOff: await handOver(gateRun, folder, 'audits', results, usage),
   };
 }
 
-export const WORK: Record<WorkPhase, (sitting: Sitting, folder: string) => Promise<Worked>> = {
+export const WORK: Record<WorkPhase, (gateRun: GateRun, folder: string) => Promise<Worked>> = {
   work: checks,
   'red-green': redGreen,
   audits,

@@ -9,11 +9,11 @@ import { investigate } from './commands/investigate.js';
 import { codeReview } from './commands/review.js';
 import { triage } from './commands/triage.js';
 import { EPIC_COMMANDS, judgeCommand } from './judge.js';
-import type { Answer, Setting } from './setting.js';
+import type { Answer, CommandContext } from './command-context.js';
 
 /** The commands that need no Epic. One that gives nothing is left to the Epic's judges. */
 const ANYWHERE: Partial<
-  Record<CommandName, (setting: Setting) => Promise<Answer | undefined> | Answer | undefined>
+  Record<CommandName, (setting: CommandContext) => Promise<Answer | undefined> | Answer | undefined>
 > = {
   'code-review': codeReview,
   triage,
@@ -24,7 +24,7 @@ const ANYWHERE: Partial<
   }),
 };
 
-async function answerInEpic({ context: { github }, given, pull, within }: Setting): Promise<Answer> {
+async function answerInEpic({ context: { github }, given, pull, within }: CommandContext): Promise<Answer> {
   const { command, ticket, comment } = given;
   if (!within) {
     if (!pull) await epicAbove(github, ticket);
@@ -43,7 +43,7 @@ async function answerInEpic({ context: { github }, given, pull, within }: Settin
 }
 
 /** Accepts a maintainer's command wherever it was given, or throws the reason why not. */
-export async function answerCommand(setting: Setting): Promise<Answer> {
+export async function answerCommand(setting: CommandContext): Promise<Answer> {
   const { name } = setting.given.command;
   const known = [...new Set([...EPIC_COMMANDS, ...Object.keys(ANYWHERE)])];
   if (!isCommandName(name) || !known.includes(name)) {

@@ -14,7 +14,7 @@ import type { Given } from './given.js';
 export type Scope = 'all' | 'review';
 
 /** Where a command was given: on a pull request, in an Epic, both, or neither. */
-export interface Setting {
+export interface CommandContext {
   context: Context;
   given: Given;
   scope: Scope;
@@ -29,10 +29,14 @@ export interface Answer extends Acceptance, Pick<Marker<'receipt'>, 'ruling' | '
   remains?: Halt;
 }
 
-export async function settingOf(context: Context, given: Given, scope: Scope): Promise<Setting> {
+export async function commandContextOf(
+  context: Context,
+  given: Given,
+  scope: Scope,
+): Promise<CommandContext> {
   const { github } = context;
   const { ticket: number, comment } = given;
-  const onPull = async (): Promise<Setting> => {
+  const onPull = async (): Promise<CommandContext> => {
     const pull = await readConversation(github, number);
     return {
       context,

@@ -2,7 +2,7 @@ import { HOUR } from '../../base/time.js';
 import { asHalt } from '../../domain/halt.js';
 import { hasMarker } from '../../domain/markers/marker.js';
 import type { Errand } from '../../domain/markers/receipt.js';
-import { ordersOn } from '../../domain/state/commands.js';
+import { commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import type { Command } from '../../domain/tickets/command.js';
@@ -97,7 +97,7 @@ export async function catchUp(context: Context, { epic, pulls }: Snapshot): Prom
 }
 
 /** Records the token holder's own command, unless it stands already and there is nothing to resume. */
-export async function recordOrder(
+export async function recordDirectCommand(
   context: Context,
   number: number,
   command: Command & { name: 'execute' | 'close' },
@@ -108,7 +108,7 @@ export async function recordOrder(
   if (progress.stage === 'released' || progress.stage === 'releasing') return;
   const isHeld =
     progress.stage === 'stopped' || [progress, ...progress.stories].some(({ stage }) => stage === 'halted');
-  const orders = ordersOn([epic], command.name);
+  const orders = commandsOn([epic], command.name);
   const stands = command.argument
     ? orders.findLast(({ argument }) => argument)?.argument === command.argument
     : orders.length > 0;

@@ -12,7 +12,7 @@ import { postHalt } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { answerCommand } from './answer.js';
 import type { Given } from './given.js';
-import { settingOf, type Answer, type Scope, type Setting } from './setting.js';
+import { commandContextOf, type Answer, type Scope, type CommandContext } from './command-context.js';
 
 /** What an accepted command sets going: the Epic that `advance` should now look at, a job of its own, or neither. */
 export interface Wake {
@@ -62,8 +62,8 @@ async function judge(
   context: Context,
   given: Given,
   scope: Scope,
-): Promise<{ setting: Setting; answer: Answer }> {
-  const setting = await settingOf(context, given, scope);
+): Promise<{ setting: CommandContext; answer: Answer }> {
+  const setting = await commandContextOf(context, given, scope);
   // A try that died between its two receipts has had its effect, so the command might now be refused.
   const recorded = setting.within && receiptFor(given, setting.within.ticket);
   const answer = recorded
@@ -77,7 +77,7 @@ async function judge(
  * comes first: the receipt beside the command is what ends the sweep's retries.
  */
 async function accept(
-  { context, given, pull, within }: Setting,
+  { context, given, pull, within }: CommandContext,
   thread: Thread,
   answer: Answer,
 ): Promise<Outcome<Wake>> {
@@ -111,7 +111,7 @@ export async function recordCommand(
   if (earlier) {
     const summary = 'This command has already been answered.';
     if (!earlier.accepted) return { summary };
-    const { within } = await settingOf(context, given, scope);
+    const { within } = await commandContextOf(context, given, scope);
     // A second review finds nothing new and costs nothing, but a second fix would be paid for again.
     const errand = earlier.errand?.job === 'review' ? { ...earlier.errand, full: false } : undefined;
     return { summary, data: { epic: within?.snapshot.epic.number, errand } };

@@ -9,7 +9,7 @@ import { findEpic } from '../../systems/github/snapshot/tickets.js';
 import { openClone, type Context } from '../runtime/context.js';
 
 /** Where an issue's trouble is to be looked for. */
-export interface Scene {
+export interface InvestigationContext {
   git: Git;
   /** The default branch's head, which config and prompts come from. */
   trusted: string;
@@ -26,7 +26,10 @@ async function snapshotAround(github: GitHub, number: number): Promise<Snapshot 
   return epic === undefined ? undefined : loadSnapshot(github, epic);
 }
 
-export async function sceneOf(context: Context, number: number): Promise<Scene> {
+export async function investigationContextOf(
+  context: Context,
+  number: number,
+): Promise<InvestigationContext> {
   const snapshot = await snapshotAround(context.github, number);
   const { head: trusted } = snapshot?.defaultBranch ?? (await readDefaultBranch(context.github));
   const story = snapshot && lineage(snapshot.epic, number).find(({ kind }) => kind === 'story');

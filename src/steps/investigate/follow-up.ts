@@ -19,9 +19,9 @@ function withTrials(known: Hypothesis[], { hypotheses: raised, revisited }: Grad
     byId.set(hypothesis.id, hypothesis);
     tested.set(hypothesis.id, hypothesis.status);
   };
-  for (const trial of revisited) {
-    const earlier = byId.get(trial.id);
-    if (earlier) record({ ...earlier, ...trial });
+  for (const checkTarget of revisited) {
+    const earlier = byId.get(checkTarget.id);
+    if (earlier) record({ ...earlier, ...checkTarget });
   }
   for (const hypothesis of raised) {
     const wording = oneLine(hypothesis.claim).toLowerCase();

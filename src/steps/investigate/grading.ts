@@ -7,7 +7,7 @@ import type { GitHub } from '../../systems/github/client/client.js';
 import { findTicket } from '../../systems/github/snapshot/single-ticket.js';
 import { fileChecker } from '../runtime/file-citations.js';
 import type { Answer, Citation } from './answer.js';
-import { testimonyOf } from './reports.js';
+import { reportsOf } from './reports.js';
 
 /** A commit or a ticket, under the name that GitHub links. */
 interface Source {
@@ -28,7 +28,7 @@ async function citedTicket(github: GitHub, ref: string): Promise<Source | undefi
   const [, digits] = /^#?([1-9]\d{0,8})$/.exec(ref) ?? [];
   const ticket = digits && (await findTicket(github, Number(digits)));
   if (!ticket) return undefined;
-  const text = Object.values(await testimonyOf(github, ticket)).join('\n');
+  const text = Object.values(await reportsOf(github, ticket)).join('\n');
   // A line may be quoted as it is written, or as it is shown.
   return { ref: digits, text: `${text}\n${unescaped(text)}` };
 }

@@ -11,7 +11,7 @@ import type { Context } from '../runtime/context.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import { haltComment, type Outcome } from '../runtime/outcome.js';
 import type { Answer } from './answer.js';
-import { sceneOf } from './context.js';
+import { investigationContextOf } from './context.js';
 import { fitted, withRun } from './follow-up.js';
 import { gradeFindings } from './grading.js';
 import { renderCase } from './text.js';
@@ -33,7 +33,7 @@ export async function publishCase(
   { commit, answer }: { commit: string; answer: Answer },
 ): Promise<Outcome<CaseFile>> {
   const { github } = context;
-  const { git, heads } = await sceneOf(context, issue);
+  const { git, heads } = await investigationContextOf(context, issue);
   const within = await Promise.all(heads.map((head) => git.isAncestor(commit, head)));
   if (!within.includes(true)) throw refuseHandOff(`its commit is on no branch that #${issue} is about`);
   const findings = await gradeFindings(github, git, commit, answer.findings);

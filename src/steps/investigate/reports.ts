@@ -13,7 +13,7 @@ const MAX_HALTS = 5;
  * What a ticket has to say, by heading. The agent reads this, and a citation of the ticket is looked for in it. The
  * case file is no part of it, or a guess could be confirmed by quoting it.
  */
-export async function testimonyOf(github: GitHub, ticket: Ticket): Promise<Record<string, string>> {
+export async function reportsOf(github: GitHub, ticket: Ticket): Promise<Record<string, string>> {
   const { number, createdAt, discussed } = ticket;
   const notes = (kind: 'halt' | 'report' | 'friction') =>
     notesOf(ticket, kind).map(({ comment }) => `${comment.at}\n${restore(withoutMarker(comment.body))}`);

@@ -9,8 +9,8 @@ import type { Context } from '../runtime/context.js';
 import { ticketText } from '../runtime/material.js';
 import { configAt } from '../runtime/trusted-config.js';
 import { answerSchema, unknownHypotheses, type Answer } from './answer.js';
-import { sceneOf, type Scene } from './context.js';
-import { testimonyOf } from './reports.js';
+import { investigationContextOf, type InvestigationContext } from './context.js';
+import { reportsOf } from './reports.js';
 
 /** In characters, for the history and for the patch. */
 const MAX_GIT_TEXT = 40_000;
@@ -23,7 +23,7 @@ const ROLE = {
 } as const;
 
 /** An agent that may only read has no shell, so it cannot ask git itself. */
-async function history({ git, commit, heads: [, base] }: Scene): Promise<Material> {
+async function history({ git, commit, heads: [, base] }: InvestigationContext): Promise<Material> {
   const shown = async (...args: string[]) =>
     truncate((await git.bytes([...args, '--'])).toString(), MAX_GIT_TEXT);
   const format = '--format=%h %aI %s';
@@ -43,18 +43,18 @@ async function history({ git, commit, heads: [, base] }: Scene): Promise<Materia
 
 async function gatherMaterial(
   { github }: Context,
-  scene: Scene,
+  investigationContext: InvestigationContext,
   ticket: Ticket,
   question: string,
 ): Promise<Material> {
-  const { story } = scene;
+  const { story } = investigationContext;
   const tasks = story ? ticketsOfKind(story, 'task') : [];
   return {
     'The question to answer now': question,
-    ...(await testimonyOf(github, ticket)),
-    ...(story && story.number !== ticket.number ? await testimonyOf(github, story) : {}),
+    ...(await reportsOf(github, ticket)),
+    ...(story && story.number !== ticket.number ? await reportsOf(github, story) : {}),
     "The Story's Tasks": blocks(...tasks.map((task) => `#${task.number} ${ticketText(task)}`)),
-    ...(await history(scene)),
+    ...(await history(investigationContext)),
     'The case file so far': caseText(ticket),
   };
 }
@@ -65,11 +65,11 @@ export async function askInvestigator(
   ticket: Ticket,
   question: string,
 ): Promise<{ commit: string; answer: Answer }> {
-  const scene = await sceneOf(context, ticket.number);
-  const { git, trusted, commit } = scene;
+  const investigationContext = await investigationContextOf(context, ticket.number);
+  const { git, trusted, commit } = investigationContext;
   const config = await configAt(git, trusted);
   requireAgent(config, ROLE.role);
-  const material = await gatherMaterial(context, scene, ticket, question);
+  const material = await gatherMaterial(context, investigationContext, ticket, question);
   const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
   context.log(`Asking the investigator about #${ticket.number}`);
   const reading = { git, config, key: context.agentKey, trusted, head: commit };

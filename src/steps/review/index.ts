@@ -9,7 +9,7 @@ import { refuseHandOff } from '../runtime/hand-off.js';
 import { STALE } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { configAt } from '../runtime/trusted-config.js';
-import { reportNoVerdict, type Trial } from '../runtime/verdict.js';
+import { reportNoVerdict, type CheckTarget } from '../runtime/verdict.js';
 import { readChange } from './input/change.js';
 import { briefFromSpec } from './input/spec.js';
 import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './input/target.js';
@@ -41,7 +41,7 @@ export interface ReviewRequest {
 }
 
 async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
-  const { context, trusted, base, head } = target.trial;
+  const { context, trusted, base, head } = target.checkTarget;
   const { pull } = target;
   const conversation =
     target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
@@ -56,7 +56,7 @@ async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
   };
 }
 
-async function auditsNamedOn({ context, head, job }: Trial): Promise<string[]> {
+async function auditsNamedOn({ context, head, job }: CheckTarget): Promise<string[]> {
   // An attempt's gate has posted nothing yet when its review starts.
   const statuses = job ? undefined : await readStatuses(context.github, head).catch(absentIfForbidden);
   return [...(statuses?.values() ?? [])].flatMap(
@@ -65,20 +65,21 @@ async function auditsNamedOn({ context, head, job }: Trial): Promise<string[]> {
 }
 
 async function work(target: Target, request: ReviewRequest): Promise<Opinion> {
-  const { trial } = target;
+  const { checkTarget } = target;
   const { change } = await changeOf(target, request, !isFirstReview(target));
-  const audits = request.audited ?? (await auditsNamedOn(trial));
-  return askReviewers(change, { key: trial.context.agentKey, audits, full: request.full });
+  const audits = request.audited ?? (await auditsNamedOn(checkTarget));
+  return askReviewers(change, { key: checkTarget.context.agentKey, audits, full: request.full });
 }
 
 /** A command names a pull request and no commit, so a push may have come between the two halves. */
 async function reviewedTarget(target: Target, request: TargetRequest, { head }: Opinion): Promise<Target> {
-  const { trial, conversation } = target;
-  if (head === trial.head) return target;
-  const { git } = await openClone(trial.context, trial.base, trial.head);
-  const isEarlier = (await git.isAncestor(head, trial.head)) && !(await git.isAncestor(head, trial.base));
+  const { checkTarget, conversation } = target;
+  if (head === checkTarget.head) return target;
+  const { git } = await openClone(checkTarget.context, checkTarget.base, checkTarget.head);
+  const isEarlier =
+    (await git.isAncestor(head, checkTarget.head)) && !(await git.isAncestor(head, checkTarget.base));
   if (conversation && 'pull' in request && !request.head && isEarlier)
-    return { ...target, trial: { ...trial, head } };
+    return { ...target, checkTarget: { ...checkTarget, head } };
   throw refuseHandOff('it reviews another commit than the head');
 }
 
@@ -102,6 +103,6 @@ export async function reviewChange(
       const read = await changeOf(current, request, true);
       return publishReview({ ...read, target, resolver: request.resolver }, result);
     },
-    report: (halt) => reportNoVerdict(target.trial, halt),
+    report: (halt) => reportNoVerdict(target.checkTarget, halt),
   });
 }

@@ -6,7 +6,7 @@ import { notesOf } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { readConversation, type Conversation, type Remark } from '../../systems/github/pulls/conversation.js';
 import { hasWriteAccess } from '../../systems/github/repository/access.js';
-import type { Trial } from './verdict.js';
+import type { CheckTarget } from './verdict.js';
 
 /** An edited comment may no longer be what its author wrote, and a malformed one decides nothing. */
 function rulingIn({ body, edited, finding }: Remark): Ruling | undefined {
@@ -36,7 +36,7 @@ export async function decisionsIn(github: GitHub, conversation: Conversation): P
 
 /** The decisions that bear on a change: those on its ticket, if it has one, or else on its pull request. */
 export async function loadDecisions(
-  { context: { github }, job, check }: Trial,
+  { context: { github }, job, check }: CheckTarget,
   pull: number | undefined,
 ): Promise<Decision[]> {
   const onPull = async () => (pull ? decisionsIn(github, await readConversation(github, pull)) : []);

@@ -17,7 +17,7 @@ export interface Range {
 }
 
 /** A change that a gate or the review is about to judge. */
-export interface Trial extends Range {
+export interface CheckTarget extends Range {
   context: Context;
   check: Check;
   /** The head of the default branch: where the config, the prompts and the check commands come from. */
@@ -26,7 +26,7 @@ export interface Trial extends Range {
   job: Job | undefined;
 }
 
-export async function directTrial(context: Context, check: Check, range: Range): Promise<Trial> {
+export async function directTarget(context: Context, check: Check, range: Range): Promise<CheckTarget> {
   return {
     ...range,
     context,
@@ -37,11 +37,11 @@ export async function directTrial(context: Context, check: Check, range: Range):
 }
 
 /** Gives nothing for a stale or doubled attempt. */
-export async function claimTrial(
+export async function claimTarget(
   context: Context,
   check: Check,
   attempt: Attempt,
-): Promise<Trial | undefined> {
+): Promise<CheckTarget | undefined> {
   const job = await claimAttempt(context, attempt, check);
   const { base, head } = job?.attempt ?? {};
   return job && base && head
@@ -50,7 +50,7 @@ export async function claimTrial(
 }
 
 /** On the first try at a Story's new commit, its report says all that was posted there. */
-function passedSoFar({ head, job }: Trial): Check[] | undefined {
+function passedSoFar({ head, job }: CheckTarget): Check[] | undefined {
   if (job?.ticket.kind !== 'story' || job.attempt?.tries !== 1 || notesOf(job.ticket, 'halt').length > 0)
     return undefined;
   const verdicts = entriesFor(job.ticket, 'verdict').filter((entry) => entry.head === head);
@@ -59,8 +59,8 @@ function passedSoFar({ head, job }: Trial): Check[] | undefined {
     : undefined;
 }
 
-function postStatus(trial: Trial, status: Status): Promise<void> {
-  const { context, check, head, job } = trial;
+function postStatus(checkTarget: CheckTarget, status: Status): Promise<void> {
+  const { context, check, head, job } = checkTarget;
   const isStory = job?.ticket.kind === 'story';
   // The head of a sync belongs to the default branch, and the result is not about that commit.
   const commit = (!isStory && job?.attempt?.merge) || head;
@@ -71,7 +71,7 @@ function postStatus(trial: Trial, status: Status): Promise<void> {
       : check === 'review'
         ? []
         : [check];
-  const passed = status.state === 'success' ? passedSoFar(trial) : undefined;
+  const passed = status.state === 'success' ? passedSoFar(checkTarget) : undefined;
   return reportStatus(context.github, { ...status, commit, check, required, passed, link: context.link });
 }
 
@@ -86,9 +86,9 @@ export interface Verdict {
 }
 
 /** Posts the commit status, then tells `advance` through the ticket. */
-export async function publishVerdict(trial: Trial, given: Verdict): Promise<void> {
+export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): Promise<void> {
   const { verdict, blocking, cost, tokens, seconds, audited = [] } = given;
-  const { context, check, base, head, job } = trial;
+  const { context, check, base, head, job } = checkTarget;
   if (context.dryRun) return;
   const descriptions = {
     pass: 'Passed',
@@ -98,7 +98,7 @@ export async function publishVerdict(trial: Trial, given: Verdict): Promise<void
   const ending = check !== 'review' && audited.length > 0 ? `. Audited: ${audited.join(', ')}` : '';
   // A finding's own text must not pass for that ending.
   const start = descriptions[verdict].replaceAll('Audited:', 'Audited').replace(/\.$/, ending ? '' : '.');
-  await postStatus(trial, {
+  await postStatus(checkTarget, {
     state: verdict === 'fail' ? 'failure' : 'success',
     description: truncate(start, MAX_DESCRIPTION - ending.length) + ending,
   });
@@ -120,10 +120,11 @@ export async function publishVerdict(trial: Trial, given: Verdict): Promise<void
 }
 
 /** A gate or review that could not finish shows as an error, never as a pass. */
-export async function reportNoVerdict(trial: Trial, halt: Halt): Promise<void> {
-  if (trial.context.dryRun || haltKind(halt.reason_code) === 'passing') return;
-  await postStatus(trial, { state: 'error', description: `Could not finish: ${halt.reason_code}` }).catch(
-    (error: unknown) => trial.context.log(`The status could not be posted: ${String(error)}`),
-  );
-  if (trial.job) await reportHalt(trial.job, halt);
+export async function reportNoVerdict(checkTarget: CheckTarget, halt: Halt): Promise<void> {
+  if (checkTarget.context.dryRun || haltKind(halt.reason_code) === 'passing') return;
+  await postStatus(checkTarget, {
+    state: 'error',
+    description: `Could not finish: ${halt.reason_code}`,
+  }).catch((error: unknown) => checkTarget.context.log(`The status could not be posted: ${String(error)}`));
+  if (checkTarget.job) await reportHalt(checkTarget.job, halt);
 }

@@ -1,5 +1,5 @@
 import type { Halt } from '../../domain/halt.js';
-import { isOrdered } from '../../domain/state/commands.js';
+import { isToldToBuild } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { isSettled, type StoryProgress } from '../../domain/state/story-progress.js';
 import { releaseName } from '../../domain/tickets/names.js';
@@ -23,7 +23,7 @@ function whileExecuting(epic: Ticket, stories: StoryProgress[]): string {
     return `Read ${referenceTo(approval.task)}, and comment \`/sprint-approve\` there to let it be built.`;
   const open = stories.filter((each) => !isSettled(each));
   const free = open.filter(({ stage }) => stage !== 'waiting');
-  if (free.some(({ story }) => isOrdered(epic, story))) return 'Nothing: the Stories are being built.';
+  if (free.some(({ story }) => isToldToBuild(epic, story))) return 'Nothing: the Stories are being built.';
   if (free.length > 0)
     return 'The Stories that were asked for wait for their blockers. Comment `/sprint-execute` on those, or on the Epic.';
   return `#${open[0]?.story.number} and every other open Story wait for a blocker. Close or unlink the blockers that will not merge.`;

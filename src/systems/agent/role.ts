@@ -17,7 +17,7 @@ export interface Role<T> {
 }
 
 /** An agent, and where it works. */
-export interface Seat {
+export interface AgentContext {
   agent: Agent;
   git: Git;
   /** The commit that prompts come from. */
@@ -27,7 +27,7 @@ export interface Seat {
 
 /** Each question starts a new agent, which has seen no earlier answer. */
 export async function askRole<T>(
-  { agent, git, trusted, folder }: Seat,
+  { agent, git, trusted, folder }: AgentContext,
   { role, prompt: shipped, tier, answer, mode = 'read' }: Role<T>,
   material: Material,
   check?: (answer: T) => string[],

@@ -4,13 +4,13 @@ import { configSchema } from '../../../src/domain/config/config.js';
 import { capReached } from '../../../src/domain/state/spend.js';
 import { mendBranch } from '../../../src/steps/execute/index.js';
 import { faultsAsProof } from '../../../src/steps/execute/task-loop/evidence.js';
-import { deskAt, runOrder } from '../../../src/steps/execute/task-loop/loop.js';
+import { engineerContextAt, runBuild } from '../../../src/steps/execute/task-loop/loop.js';
 import { configAt } from '../../../src/steps/runtime/trusted-config.js';
 import { unpackBundle } from '../../../src/systems/git/bundle.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { repositoryWith } from './repository.js';
 
-const SITE = { checksEnv: {}, ownsWorkspace: false, log() {} };
+const JOB_SETTINGS = { checksEnv: {}, ownsWorkspace: false, log() {} };
 const NOTHING = { cost: 0, tokens: 0, seconds: 0 };
 
 const assignment = (key) => ({
@@ -29,7 +29,7 @@ const answering = (key, write, answer, when) => ({
 });
 const mending = (write, more) => ({ ...taskTurn('', write), when: ['Do now: mend'], ...more });
 
-async function run(repository, { keys = ['a'], pace, site, ...more } = {}) {
+async function run(repository, { keys = ['a'], pace, jobSettings, ...more } = {}) {
   const { folder, base } = repository;
   const git = new Git(folder);
   const order = {
@@ -42,10 +42,10 @@ async function run(repository, { keys = ['a'], pace, site, ...more } = {}) {
     spent: { story: NOTHING, epic: NOTHING },
     ...more,
   };
-  const progress = await runOrder(
-    { ...SITE, ...site },
+  const progress = await runBuild(
+    { ...JOB_SETTINGS, ...jobSettings },
     git,
-    await deskAt(git, base, await configAt(git, base)),
+    await engineerContextAt(git, base, await configAt(git, base)),
     order,
     pace,
   );
@@ -265,7 +265,7 @@ test('the model key does not reach a commit', async () => {
   const repository = repositoryWith({
     turns: [{ ...taskTurn('a', {}), run: 'echo "key=$EPICLINE_AGENT_KEY" > a' }],
   });
-  const { head } = await run(repository, { site: { agentKey } });
+  const { head } = await run(repository, { jobSettings: { agentKey } });
   expect(repository.git('show', `${head}:a`)).toBe('key=***');
 });
 
@@ -315,7 +315,14 @@ test('findings are mended on any branch, with its checks and one commit', async 
   const git = new Git(folder);
   const head = repository.commit({ a: 'wrong' });
   const findings = [{ rule: 'review', file_line: 'a:1', summary: 'Wrong.', suggested_fix: 'Mend it.' }];
-  const mended = await mendBranch(SITE, { git, trusted: base, base, head, findings, guidance: 'Gently' });
+  const mended = await mendBranch(JOB_SETTINGS, {
+    git,
+    trusted: base,
+    base,
+    head,
+    findings,
+    guidance: 'Gently',
+  });
   await unpackBundle(git, mended.bundle);
   expect([
     repository.git('show', `${mended.head}:a`),

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import Ajv from 'ajv';
 import { parseConfig } from '../../../src/domain/config/config.js';
-import { agendaFor } from '../../../src/steps/gates/due-audits.js';
+import { planAudits } from '../../../src/steps/gates/due-audits.js';
 import { runRules } from '../../../src/steps/gates/gate.js';
 import { judge, judgePart } from '../../../src/steps/gates/judge.js';
 import { auditLocally } from '../../../src/steps/gates/local.js';
@@ -16,9 +16,15 @@ import { Git } from '../../../src/systems/git/git.js';
 import { audit, changeOf, commits, found, repository, statusOf } from './changes.js';
 import { githubToken } from './credentials.js';
 
-async function examination(after, { gate = 1, decisions = [], ...known } = {}) {
+async function gateInput(after, { gate = 1, decisions = [], ...known } = {}) {
   const change = await changeOf({}, after, known);
-  return { gate, change, agenda: agendaFor(gate, change), failOn: 'high', decisions: async () => decisions };
+  return {
+    gate,
+    change,
+    auditPlan: planAudits(gate, change),
+    failOn: 'high',
+    decisions: async () => decisions,
+  };
 }
 
 const waive = ({ id }) => ({ id, decision: 'wontfix', by: 'ada', reason: 'Revoked' });
@@ -26,7 +32,7 @@ const byRules = async (given) => judgePart(given, await runRules(given));
 
 describe('selection', () => {
   const due = async (gate, after) =>
-    (await examination(after, { gate })).agenda.flatMap(({ name, due }) => (due ? name : []));
+    (await gateInput(after, { gate })).auditPlan.flatMap(({ name, due }) => (due ? name : []));
 
   test('each gate has audits that always run', async () => {
     const first = ['hygiene', 'test-integrity', 'claims'];
@@ -76,8 +82,8 @@ describe('selection', () => {
   });
 
   test('what an Epic takes in from the default branch gets only the checks', async () => {
-    const { agenda } = await examination({ a: githubToken() }, { gate: 2, epic: {} });
-    expect(agenda.filter(({ due }) => due)).toMatchObject([{ name: 'checks' }]);
+    const { auditPlan } = await gateInput({ a: githubToken() }, { gate: 2, epic: {} });
+    expect(auditPlan.filter(({ due }) => due)).toMatchObject([{ name: 'checks' }]);
   });
 
   test('a change cannot switch an audit off', async () => {
@@ -132,12 +138,12 @@ test('the rules start as many git processes for many files as for few', async ()
 
 describe('failing closed', () => {
   test('an audit that crashes fails the gate, whatever fail-on says', async () => {
-    const result = await byRules({ ...(await examination({ a: 'a' }, { story: {} })), failOn: 'critical' });
+    const result = await byRules({ ...(await gateInput({ a: 'a' }, { story: {} })), failOn: 'critical' });
     expect(result).toMatchObject({ verdict: 'fail', findings: [{ rule: 'audit-crashed', type: 'claims' }] });
   });
 
   test('an audit without a result fails the gate, and shows as not run if it fails anyway', async () => {
-    const given = await examination({ a: 'a' }, { gate: 4 });
+    const given = await gateInput({ a: 'a' }, { gate: 4 });
     const results = await runRules(given);
     const sre = async (checks) => statusOf(await judge(given, results.set('checks', checks)), 'sre').status;
     expect([await sre(resultOf([])), await sre(failedChecks('Broken'))]).toEqual(['fail', 'not-run']);
@@ -146,10 +152,10 @@ describe('failing closed', () => {
 
 describe('a waiver', () => {
   test('holds when lines shift, and lapses when the code changes', async () => {
-    const first = await byRules(await examination({ a: githubToken() }));
+    const first = await byRules(await gateInput({ a: githubToken() }));
     const decisions = first.findings.map(waive);
-    const shifted = await byRules(await examination({ a: `\n\n${githubToken()}` }, { decisions }));
-    const changed = await byRules(await examination({ a: githubToken('other') }, { decisions }));
+    const shifted = await byRules(await gateInput({ a: `\n\n${githubToken()}` }, { decisions }));
+    const changed = await byRules(await gateInput({ a: githubToken('other') }, { decisions }));
     expect([first.verdict, shifted.verdict, changed.verdict]).toEqual(['fail', 'pass', 'fail']);
     expect(shifted.findings).toMatchObject([
       {
@@ -161,7 +167,7 @@ describe('a waiver', () => {
   });
 
   test('does not reach failing checks or an audit that crashed', async () => {
-    const given = await examination({ a: githubToken() });
+    const given = await gateInput({ a: githubToken() });
     const results = (await runRules(given))
       .set('checks', failedChecks('Broken'))
       .set('claims', crashed('claims', 'Oops'));
@@ -175,8 +181,8 @@ describe('the results', () => {
   let result;
   beforeAll(async () => {
     const files = { 'a b|@ada.js': githubToken(), 'b.js': '// TODO later\n', 'c.js': githubToken('c') };
-    const decisions = (await byRules(await examination(files))).findings.slice(1, 2).map(waive);
-    const given = await examination(files, { decisions });
+    const decisions = (await byRules(await gateInput(files))).findings.slice(1, 2).map(waive);
+    const given = await gateInput(files, { decisions });
     result = await judge(
       given,
       (await runRules(given)).set(

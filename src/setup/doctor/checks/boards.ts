@@ -4,7 +4,7 @@ import type { GitHub } from '../../../systems/github/client/client.js';
 import { PROJECT_TOKEN_MEND, readProject } from '../../../systems/github/issues/projects.js';
 import { secretNames } from '../../../systems/github/repository/settings.js';
 import type { Caller } from '../caller.js';
-import { fail, faultsOr, OFFLINE, unknown, warn, type Examination } from '../check.js';
+import { fail, faultsOr, OFFLINE, unknown, warn, type DoctorCheck } from '../check.js';
 
 /** Whether the caller passes one of these secrets and it is set. Nothing if this token may not list them. */
 async function hasSecret(github: GitHub, caller: Caller | undefined, ...names: string[]) {
@@ -13,7 +13,7 @@ async function hasSecret(github: GitHub, caller: Caller | undefined, ...names: s
 }
 
 /** Only warnings, since a project never stops the work. */
-export const project: Examination = async ({ online, caller, config: { board } }) => {
+export const project: DoctorCheck = async ({ online, caller, config: { board } }) => {
   if (!board.project) return [];
   if (!online) return OFFLINE;
   const hasToken = await hasSecret(online.github, caller, 'project-token', 'app-id');
@@ -36,7 +36,7 @@ export const project: Examination = async ({ online, caller, config: { board } }
   ]);
 };
 
-export const notion: Examination = async ({ online, caller, config: { plan } }) => {
+export const notion: DoctorCheck = async ({ online, caller, config: { plan } }) => {
   if (plan.destination !== 'notion') return [];
   notionPage(plan['notion-page']);
   if (!online) return OFFLINE;

@@ -1,6 +1,6 @@
 import { candidateBranch, epicBranch, storyBranch } from '../../../domain/tickets/names.js';
 import { branchRules } from '../../../systems/github/repository/repository.js';
-import { fail, faultsOr, OFFLINE, warn, type Examination } from '../check.js';
+import { fail, faultsOr, OFFLINE, warn, type DoctorCheck } from '../check.js';
 
 const OWN_BRANCHES = {
   'epic/**': epicBranch(1),
@@ -21,7 +21,7 @@ const IN_THE_WAY: Record<string, string> = {
   workflows: 'requires workflows to pass before a push',
 };
 
-export const rules: Examination = async ({ online }) => {
+export const rules: DoctorCheck = async ({ online }) => {
   if (!online) return OFFLINE;
   const typesOn = async (branch: string) =>
     (await branchRules(online.github, branch)).map(({ type }) => type);

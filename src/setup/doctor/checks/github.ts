@@ -1,9 +1,9 @@
 import { areActionsEnabled, mayActionsOpenPulls } from '../../../systems/github/repository/settings.js';
-import { fail, faultsOr, OFFLINE, unknown, warn, type Examination } from '../check.js';
+import { fail, faultsOr, OFFLINE, unknown, warn, type DoctorCheck } from '../check.js';
 
 const SETTINGS = 'Under Settings, Actions, General,';
 
-export const issues: Examination = ({ online }) => {
+export const issues: DoctorCheck = ({ online }) => {
   if (!online) return OFFLINE;
   const { abilities } = online;
   const lacking = [!abilities.subIssues && 'sub-issues', !abilities.blockers && 'blocked-by links'].filter(
@@ -24,7 +24,7 @@ export const issues: Examination = ({ online }) => {
   ]);
 };
 
-export const actions: Examination = async ({ online }) => {
+export const actions: DoctorCheck = async ({ online }) => {
   if (!online) return OFFLINE;
   const mayOpen = await mayActionsOpenPulls(online.github);
   const allow = `${SETTINGS} turn on "Allow GitHub Actions to create and approve pull requests".`;

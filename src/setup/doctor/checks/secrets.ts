@@ -1,8 +1,8 @@
 import { agentsInUse } from '../../../domain/config/agent-choice.js';
 import { secretNames } from '../../../systems/github/repository/settings.js';
-import { fail, faultsOr, OFFLINE, pass, unknown, type Examination } from '../check.js';
+import { fail, faultsOr, OFFLINE, pass, unknown, type DoctorCheck } from '../check.js';
 
-export const secrets: Examination = async ({ online, caller, config }) => {
+export const secrets: DoctorCheck = async ({ online, caller, config }) => {
   if (!online) return OFFLINE;
   if (!caller) return [unknown('The caller workflow names the secrets, and there is none.', 'Add it first.')];
   const needsKey = agentsInUse(config).some((agent) => agent !== 'command');

@@ -5,9 +5,9 @@ import { CONFIG_PATH } from '../../../domain/config/config.js';
 import { ROLES } from '../../../domain/config/roles.js';
 import { agentAvailability } from '../../../systems/agent/availability.js';
 import { checkCommands } from '../../../systems/checks/detect.js';
-import { fail, pass, warn, type Examination, type Repository, type Result } from '../check.js';
+import { fail, pass, warn, type DoctorCheck, type Repository, type Result } from '../check.js';
 
-export const checks: Examination = async ({ config, git, commit }) => {
+export const checks: DoctorCheck = async ({ config, git, commit }) => {
   const { commands } = await checkCommands(config, git, commit);
   const listed = commands.map(({ command }) => code(command)).join(', ');
   if (commands.some(({ name }) => name === 'test')) return [pass(`The checks are ${listed}.`)];
@@ -43,7 +43,7 @@ async function examineRole({ config, git, commit, caller }: Repository, role: st
   return pass(`The agent is ${code(agent.command.join(' '))}.`);
 }
 
-export const agent: Examination = async (repository) => {
+export const agent: DoctorCheck = async (repository) => {
   const oneRoleEach = new Map(ROLES.map((role) => [JSON.stringify(agentFor(repository.config, role)), role]));
   return Promise.all([...oneRoleEach.values()].map((role) => examineRole(repository, role)));
 };

@@ -1,10 +1,10 @@
 import { code } from '../../../base/markdown/escape.js';
-import { fail, faultsOr, warn, type Examination } from '../check.js';
+import { fail, faultsOr, warn, type DoctorCheck } from '../check.js';
 
 const SCOPES = ['actions', 'contents', 'issues', 'pull-requests', 'statuses'];
 const AS_INIT = 'Copy that part from the workflow that `epicline init` writes.';
 
-export const workflow: Examination = ({ caller }) => {
+export const workflow: DoctorCheck = ({ caller }) => {
   if (!caller) {
     return [
       fail(

@@ -1,7 +1,7 @@
 import { sum } from '../../../base/collections.js';
 import { count } from '../../../base/markdown/blocks.js';
 import { doneElsewhere } from '../../../domain/plan/packed-plans.js';
-import { ordersOn } from '../../../domain/state/commands.js';
+import { commandsOn } from '../../../domain/state/commands.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { spentOn } from '../../../domain/state/spend.js';
 import { isSettled, progressOfStories } from '../../../domain/state/story-progress.js';
@@ -85,7 +85,7 @@ export function figuresOf(snapshot: Snapshot): [string, string][] {
     ['Failed audits', tally(failures.map(({ check }) => check))],
     ['Halts', tally(halts.map(({ reason_code }) => reason_code))],
     ['Friction', tally(friction.map(({ kind }) => kind))],
-    ['Approvals', String(ordersOn(tickets, 'approve').length)],
+    ['Approvals', String(commandsOn(tickets, 'approve').length)],
     ['Cost', Object.values(spent).some(Boolean) ? describeSpend(spent) : 'none reported'],
   ];
 }

@@ -1,5 +1,5 @@
 import { sum } from '../../../base/collections.js';
-import { ordersOn } from '../../../domain/state/commands.js';
+import { commandsOn } from '../../../domain/state/commands.js';
 import { COMMANDS } from '../../../domain/tickets/command.js';
 import {
   entriesOf,
@@ -65,7 +65,7 @@ export interface Times {
 export function timesOf(epic: Ticket): Times {
   const tickets = withDescendants(epic);
   const work = united(tickets.flatMap(workOn));
-  const commands = ordersOn(tickets, ...COMMANDS).map(({ comment }) => Date.parse(comment.at));
+  const commands = commandsOn(tickets, ...COMMANDS).map(({ comment }) => Date.parse(comment.at));
   const retros = notesOf(epic, 'retro').map(({ comment }) => comment);
   const moments = tickets
     .flatMap((ticket) => [

@@ -10,7 +10,7 @@ import { restorePaths, restoreTree, workingTree } from '../../../systems/git/che
 import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import type { Context } from '../../runtime/context.js';
-import type { Assignment, Order } from '../build-request.js';
+import type { Assignment, BuildRequest } from '../build-request.js';
 import { describeRework } from '../rework.js';
 import { Checker } from '../task-loop/checker.js';
 import { pathIn } from '../task-loop/evidence.js';
@@ -27,13 +27,13 @@ const MAX_ASSUMPTIONS = 5;
 const TIMER_SLACK_MS = 100;
 
 /** What a prompt is made from, beside the order. */
-export interface Desk {
+export interface EngineerContext {
   config: Config;
   checks: CheckCommands;
   library: Library;
 }
 
-export interface Workshop extends Desk {
+export interface BuildContext extends EngineerContext {
   context: Pick<Context, 'checksEnv' | 'log'>;
   agent: Agent;
   checkout: Git;
@@ -41,9 +41,9 @@ export interface Workshop extends Desk {
 
 /** The situation of an assignment that begins at `parent`, before any try. */
 export async function situationOf(
-  { config, checks, library }: Desk,
+  { config, checks, library }: EngineerContext,
   git: Git,
-  { brief, base, rework }: Order,
+  { brief, base, rework }: BuildRequest,
   assignment: Assignment,
   parent: string,
 ): Promise<Situation> {
@@ -70,15 +70,15 @@ export class Engineer {
   deadline = Infinity;
 
   constructor(
-    private readonly workshop: Workshop,
-    private readonly order: Order,
+    private readonly buildContext: BuildContext,
+    private readonly order: BuildRequest,
   ) {
-    this.checker = new Checker(workshop.checkout, workshop.checks, workshop.context);
+    this.checker = new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
   }
 
   /** `failure` is how the checks fail before the agent starts, where that is known. */
   async carryOut(assignment: Assignment, start: Start, failure?: CheckFailure): Promise<Proven> {
-    const { agent } = this.workshop;
+    const { agent } = this.buildContext;
     const before = agent.usage;
     try {
       return await this.prove(assignment, start, failure);
@@ -95,12 +95,12 @@ export class Engineer {
   }
 
   private async prove(assignment: Assignment, start: Start, known?: CheckFailure): Promise<Proven> {
-    const { workshop, order, checker, journal } = this;
-    const { checkout } = workshop;
+    const { buildContext, order, checker, journal } = this;
+    const { checkout } = buildContext;
     await checker.prepare();
     // An install may have rewritten a lockfile, which would pass for the agent's work.
     await restoreTree(checkout, start.tree);
-    const situation = await situationOf(workshop, checkout, order, assignment, start.parent);
+    const situation = await situationOf(buildContext, checkout, order, assignment, start.parent);
     const proving = new Proving({ checkout, checker, brief: order.brief, assignment, start });
 
     let feedback: Material = known ? checksFeedback(known) : {};
@@ -120,23 +120,23 @@ export class Engineer {
 
   /** The tree that the agent left and its answer, less what it did to the order's books. */
   private async withoutBooks(start: Start, answer: Answer): Promise<[string, Answer]> {
-    const { checkout } = this.workshop;
+    const { checkout } = this.buildContext;
     const tree = await workingTree(checkout);
-    const books = this.order.books?.paths.filter((path) => !start.conflicts.includes(path));
-    if (!books) return [tree, answer];
+    const recordKeeping = this.order.recordKeeping?.paths.filter((path) => !start.conflicts.includes(path));
+    if (!recordKeeping) return [tree, answer];
     const changed = await changedPaths(checkout, start.tree, tree);
     await restorePaths(
       checkout,
       start.tree,
-      changed.filter((path) => books.includes(path)),
+      changed.filter((path) => recordKeeping.includes(path)),
     );
-    const files = answer.files?.filter((path) => !books.includes(pathIn(checkout, path)));
-    const evidence = answer.evidence?.filter(({ path }) => !books.includes(pathIn(checkout, path)));
+    const files = answer.files?.filter((path) => !recordKeeping.includes(pathIn(checkout, path)));
+    const evidence = answer.evidence?.filter(({ path }) => !recordKeeping.includes(pathIn(checkout, path)));
     return [await workingTree(checkout), { ...answer, files, evidence }];
   }
 
   private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {
-    const { agent, checkout, config, context } = this.workshop;
+    const { agent, checkout, config, context } = this.buildContext;
     const { key, name, tier } = situation.assignment;
     const capped = capReached(config, this.order.spent, agent.usage);
     if (capped) throw capped;

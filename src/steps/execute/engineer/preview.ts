@@ -8,20 +8,20 @@ import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import { epicAbove } from '../../../systems/github/snapshot/tickets.js';
 import { openClone, type Context } from '../../runtime/context.js';
 import { configAt } from '../../runtime/trusted-config.js';
-import type { Assignment, Order } from '../build-request.js';
+import type { Assignment, BuildRequest } from '../build-request.js';
 import { reworkAssignment } from '../rework.js';
-import { deskAt } from '../task-loop/loop.js';
-import { assignmentFor, notAStory, orderFor, rangeOf } from '../ticket-request.js';
+import { engineerContextAt } from '../task-loop/loop.js';
+import { assignmentFor, notAStory, buildRequestFor, rangeOf } from '../ticket-request.js';
 import { assemble, backgroundOf, type Contents } from './briefing.js';
-import { situationOf, type Desk } from './engineer.js';
+import { situationOf, type EngineerContext } from './engineer.js';
 import { chunksOf, type Chunk, type Source } from './knowledge.js';
 import { readLibrary } from './library.js';
 
 /** A Story, with all that its prompts are made from. */
 export interface Prospect {
   git: Git;
-  desk: Desk;
-  order: Order;
+  engineerContext: EngineerContext;
+  order: BuildRequest;
   /** Every Task, built or not, with the words that a person may call it by. */
   tasks: { names: string[]; assignment: Assignment }[];
 }
@@ -37,8 +37,8 @@ export async function ticketProspect(context: Context, number: number): Promise<
   const { git } = await openClone(context, trusted, base, start);
   return {
     git,
-    desk: await deskAt(git, trusted, parseConfig(snapshot.configFile)),
-    order: await orderFor(subject, git),
+    engineerContext: await engineerContextAt(git, trusted, parseConfig(snapshot.configFile)),
+    order: await buildRequestFor(subject, git),
     tasks: tasksOf(ticket).map((task) => ({
       names: [task.key, String(task.number), `#${task.number}`],
       assignment: assignmentFor(subject, task),
@@ -57,7 +57,7 @@ export async function previewPrompt(
   prospect: Prospect,
   task: string | undefined,
 ): Promise<{ task: string; prompt: string } & Contents> {
-  const { git, desk, order, tasks } = prospect;
+  const { git, engineerContext, order, tasks } = prospect;
   const assignment =
     task === undefined
       ? ((await nextAssignment(prospect)) ?? tasks[0]?.assignment)
@@ -69,7 +69,9 @@ export async function previewPrompt(
       `Give one of: ${tasks.map((each) => each.assignment.key).join(', ')}.`,
     );
   }
-  const { prompt, contents } = await assemble(await situationOf(desk, git, order, assignment, order.start));
+  const { prompt, contents } = await assemble(
+    await situationOf(engineerContext, git, order, assignment, order.start),
+  );
   return { task: assignment.key, prompt, ...contents };
 }
 
@@ -83,7 +85,7 @@ function indexOf(sources: Source[]): KnowledgeIndex {
 }
 
 /** All that a Story's prompts may draw on. */
-export function storyKnowledge({ desk: { library }, order }: Prospect): KnowledgeIndex {
+export function storyKnowledge({ engineerContext: { library }, order }: Prospect): KnowledgeIndex {
   return indexOf([...library.docs, ...library.skills, ...backgroundOf(order.brief)]);
 }
 

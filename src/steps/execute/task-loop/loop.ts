@@ -8,8 +8,8 @@ import { moveTo, restoreTree } from '../../../systems/git/checkout.js';
 import { commitTree, mergeTrees, treeOf, treeWith } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { withWorkingCopy, type Context } from '../../runtime/context.js';
-import type { Assignment, Order, Rework } from '../build-request.js';
-import { Engineer, OutOfTime, type Desk, type Workshop } from '../engineer/engineer.js';
+import type { Assignment, BuildRequest, Rework } from '../build-request.js';
+import { Engineer, OutOfTime, type EngineerContext, type BuildContext } from '../engineer/engineer.js';
 import { readLibrary } from '../engineer/library.js';
 import { vetCommits } from '../publish/vetting.js';
 import { needsAgent, reworkAssignment } from '../rework.js';
@@ -37,7 +37,7 @@ export interface Pace {
   committed?: (progress: Progress) => Promise<void>;
 }
 
-export async function deskAt(git: Git, trusted: string, config: Config): Promise<Desk> {
+export async function engineerContextAt(git: Git, trusted: string, config: Config): Promise<EngineerContext> {
   const checks = await checkCommands(config, git, trusted);
   return { config, checks, library: await readLibrary(git, trusted, config) };
 }
@@ -48,16 +48,16 @@ class Loop {
   private readonly engineer: Engineer;
 
   constructor(
-    private readonly workshop: Workshop,
-    private readonly order: Order,
+    private readonly buildContext: BuildContext,
+    private readonly order: BuildRequest,
   ) {
     this.head = order.start;
-    this.engineer = new Engineer(workshop, order);
+    this.engineer = new Engineer(buildContext, order);
   }
 
   async run({ until, checkpoint, committed }: Pace): Promise<Progress> {
     const { rework, tasks, base } = this.order;
-    const { checkout, config } = this.workshop;
+    const { checkout, config } = this.buildContext;
     const steps = [
       ...(rework ? [() => this.mend(rework)] : []),
       ...tasks.map((task) => () => this.build(task)),
@@ -82,17 +82,17 @@ class Loop {
   }
 
   private async progress(finished: boolean): Promise<Progress> {
-    const { head, order, workshop, engineer } = this;
-    await moveTo(workshop.checkout, head);
+    const { head, order, buildContext, engineer } = this;
+    await moveTo(buildContext.checkout, head);
     const bundle =
-      head === order.start ? undefined : await packBundle(workshop.checkout, [order.start, order.base]);
+      head === order.start ? undefined : await packBundle(buildContext.checkout, [order.start, order.base]);
     return { head, bundle, finished, journal: engineer.journal };
   }
 
   private async commit(assignment: Assignment, proven: Proven, parents: string[]): Promise<void> {
-    const { checkout } = this.workshop;
+    const { checkout } = this.buildContext;
     const { message } = assignment;
-    const entries = await this.order.books?.entriesFor(assignment, proven);
+    const entries = await this.order.recordKeeping?.entriesFor(assignment, proven);
     const tree = entries ? await treeWith(checkout, proven.tree, entries) : proven.tree;
     const trailers = {
       ...message.trailers,
@@ -107,7 +107,7 @@ class Loop {
     const parent = this.head;
     const start = {
       parent,
-      tree: await treeOf(this.workshop.checkout, parent),
+      tree: await treeOf(this.buildContext.checkout, parent),
       baseline: parent,
       conflicts: [],
     };
@@ -118,7 +118,7 @@ class Loop {
   private async mend(rework: Rework): Promise<void> {
     const { order, engineer } = this;
     const { base, key, trailers } = order;
-    const { checkout } = this.workshop;
+    const { checkout } = this.buildContext;
     let parent = this.head;
     if (rework.merge && !(await checkout.isAncestor(base, parent))) {
       const { tree, conflicts } = await mergeTrees(checkout, parent, base);
@@ -146,7 +146,7 @@ class Loop {
   }
 }
 
-export type Site = Pick<Context, 'agentKey' | 'checksEnv' | 'log' | 'ownsWorkspace'>;
+export type JobSettings = Pick<Context, 'agentKey' | 'checksEnv' | 'log' | 'ownsWorkspace'>;
 
 /** When a timebox that starts now ends. */
 export function timeboxEnd({ execute }: Config): number {
@@ -157,27 +157,27 @@ export function timeboxEnd({ execute }: Config): number {
  * The Task loop: answers what sent the work back, then builds the Tasks in order. It writes to no branch. The
  * checkout must show the order's start, and is left at the last commit.
  */
-export function runOrderIn(
-  site: Site,
+export function runBuildIn(
+  jobSettings: JobSettings,
   checkout: Git,
-  desk: Desk,
-  order: Order,
+  engineerContext: EngineerContext,
+  order: BuildRequest,
   pace: Pace,
 ): Promise<Progress> {
-  const agent = new Agent(desk.config, site.agentKey);
-  return new Loop({ ...desk, context: site, agent, checkout }, order).run(pace);
+  const agent = new Agent(engineerContext.config, jobSettings.agentKey);
+  return new Loop({ ...engineerContext, context: jobSettings, agent, checkout }, order).run(pace);
 }
 
 /** The Task loop, in a working copy of its own. */
-export function runOrder(
-  site: Site,
+export function runBuild(
+  jobSettings: JobSettings,
   git: Git,
-  desk: Desk,
-  order: Order,
+  engineerContext: EngineerContext,
+  order: BuildRequest,
   pace?: Omit<Pace, 'until'>,
 ): Promise<Progress> {
-  const until = timeboxEnd(desk.config);
-  return withWorkingCopy(site, git, order.start, (checkout) =>
-    runOrderIn(site, checkout, desk, order, { ...pace, until }),
+  const until = timeboxEnd(engineerContext.config);
+  return withWorkingCopy(jobSettings, git, order.start, (checkout) =>
+    runBuildIn(jobSettings, checkout, engineerContext, order, { ...pace, until }),
   );
 }

@@ -1,7 +1,7 @@
-import type { Answer, Setting } from '../setting.js';
+import type { Answer, CommandContext } from '../command-context.js';
 import { refuse } from './case.js';
 
-export function investigate({ given, scope, pull, within }: Setting): Answer {
+export function investigate({ given, scope, pull, within }: CommandContext): Answer {
   if (scope === 'review')
     throw refuse('Only the workflow `sdlc.yml` investigates.', 'Run `epicline investigate` in a clone.');
   if (pull) {

@@ -1,10 +1,10 @@
 import { code } from '../../../base/markdown/escape.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
-import type { Answer, Setting } from '../setting.js';
+import type { Answer, CommandContext } from '../command-context.js';
 import { refuse } from './case.js';
 
 /** The pull request that a command is about: the one it was given on, or its Story's. */
-export function pullNumberOf({ pull, within }: Setting): number | undefined {
+export function pullNumberOf({ pull, within }: CommandContext): number | undefined {
   return (
     pull?.number ??
     (within?.ticket.kind === 'story' ? storyProgress(within.snapshot, within.ticket).pull : undefined)
@@ -12,7 +12,7 @@ export function pullNumberOf({ pull, within }: Setting): number | undefined {
 }
 
 /** On a pull request or a Story. The review of a whole Epic is an attempt, which its own judge accepts. */
-export function codeReview(setting: Setting): Answer | undefined {
+export function codeReview(setting: CommandContext): Answer | undefined {
   const { pull, within, given } = setting;
   if (within && !pull && within.ticket.kind !== 'story') return undefined;
   const ticket = pullNumberOf(setting);

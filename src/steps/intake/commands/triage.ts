@@ -17,7 +17,7 @@ import {
 } from '../../review/index.js';
 import { decisionsIn } from '../../runtime/decisions.js';
 import { gateStatuses, rerunGates } from '../gates.js';
-import type { Answer, Setting } from '../setting.js';
+import type { Answer, CommandContext } from '../command-context.js';
 import { refuse } from './case.js';
 import { pullNumberOf } from './review.js';
 
@@ -26,7 +26,7 @@ type Known = NonNullable<Answer['findings']>[number] & { byGate: boolean };
 const names = (ids: string[]) => ids.map(code).join(', ');
 
 /** A gate's findings are stored only on a ticket, and only those that block, so others can be named but not looked up. */
-function knownFindings({ within }: Setting, pull: Conversation | undefined): Known[] {
+function knownFindings({ within }: CommandContext, pull: Conversation | undefined): Known[] {
   const reviewed = [
     ...(pull?.summary?.record.findings ?? []),
     ...(within ? epicFindingsOf(within.ticket) : []),
@@ -60,7 +60,7 @@ function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): vo
 
 /** In an Epic, `advance` sends the work back. Elsewhere the fix is an errand. */
 async function fixErrand(
-  { context, scope, within }: Setting,
+  { context, scope, within }: CommandContext,
   pull: Conversation | undefined,
 ): Promise<Answer['errand']> {
   if (within || !pull) {
@@ -75,7 +75,7 @@ async function fixErrand(
 
 /** Updates the scorecards, and files what is deferred. A gate's finding is on no scorecard. */
 async function apply(
-  { context, given, within }: Setting,
+  { context, given, within }: CommandContext,
   pull: Conversation | undefined,
   decisions: Decision[],
   deferredByGate: Deferral[],
@@ -85,7 +85,7 @@ async function apply(
   await fileDeferred(context.github, pull?.number ?? given.ticket, deferredByGate);
 }
 
-async function pullOf(setting: Setting): Promise<Conversation | undefined> {
+async function pullOf(setting: CommandContext): Promise<Conversation | undefined> {
   const { context, given, pull, within } = setting;
   const number = pullNumberOf(setting);
   if (number !== undefined) return pull ?? readConversation(context.github, number);
@@ -101,7 +101,7 @@ function toMend({ id, rule, summary, file_line, suggested_fix }: Known) {
 }
 
 /** Everything here can be done twice, and is done before the receipt, so a crash loses no part of a decision. */
-export async function triage(setting: Setting): Promise<Answer> {
+export async function triage(setting: CommandContext): Promise<Answer> {
   const { context, given, within } = setting;
   const pull = await pullOf(setting);
   const inThreadOf = pull?.remarks.find(({ source }) => source === given.source)?.finding;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { wording } from '../../../domain/tickets/ticket-text.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole } from '../../../systems/agent/role.js';
-import type { Desk } from '../planner/context.js';
+import type { PlannerContext } from '../planner/context.js';
 
 export const RUBRIC = {
   purpose: 'Purpose and actors',
@@ -53,7 +53,7 @@ export interface Documents {
 
 /** Without a Tech Spec, its criteria are not graded. */
 export async function critique(
-  desk: Desk,
+  plannerContext: PlannerContext,
   { prd, techSpec }: Documents,
   material: Material,
 ): Promise<Critique> {
@@ -62,7 +62,12 @@ export async function critique(
     findings
       .filter(({ quote }) => !whole.includes(wording(quote)))
       .map(({ quote }) => `the documents do not hold the quote ${JSON.stringify(quote)}`);
-  const given = await askRole(desk, REVIEWER, { ...material, PRD: prd, 'Tech Spec': techSpec }, unfounded);
+  const given = await askRole(
+    plannerContext,
+    REVIEWER,
+    { ...material, PRD: prd, 'Tech Spec': techSpec },
+    unfounded,
+  );
   return {
     ...given,
     findings: given.findings.filter(({ criterion }) => techSpec || !OF_TECH_SPEC.includes(criterion)),

@@ -13,7 +13,7 @@ import { ticketText } from '../../runtime/material.js';
 import type { Outcome } from '../../runtime/outcome.js';
 import { configAt, configIn } from '../../runtime/trusted-config.js';
 import { readInput } from '../plan-file.js';
-import type { Desk } from '../planner/context.js';
+import type { PlannerContext } from '../planner/context.js';
 import { renderReport, toHtml, verdictOf } from './report.js';
 import { critique, gradesOf, type Critique, type Documents, type Grade } from './rubric.js';
 
@@ -70,7 +70,7 @@ async function epicSubject({ github }: Context, number: number): Promise<Subject
   };
 }
 
-async function judge(desk: Desk, subject: Subject, out: string): Promise<Judged> {
+async function judge(plannerContext: PlannerContext, subject: Subject, out: string): Promise<Judged> {
   const unwritable = () => {
     throw new HaltError(
       'bad-input',
@@ -80,7 +80,7 @@ async function judge(desk: Desk, subject: Subject, out: string): Promise<Judged>
   };
   // Found before the agent is paid for.
   await mkdir(out, { recursive: true }).catch(unwritable);
-  const review = await critique(desk, subject, subject.material);
+  const review = await critique(plannerContext, subject, subject.material);
   const hasTechSpec = Boolean(subject.techSpec);
   const summary = renderReport(subject.name, review, hasTechSpec);
   const [report, html_report] = [resolve(out, REPORT), resolve(out, 'prd-review.html')];

@@ -1,9 +1,9 @@
 import type { Config } from '../../../domain/config/config.js';
 import { isUnanswered } from '../../../systems/agent/agent.js';
-import type { Seat } from '../../../systems/agent/role.js';
+import type { AgentContext } from '../../../systems/agent/role.js';
 
 /** Where the planning roles work. They all only read. */
-export interface Desk extends Seat {
+export interface PlannerContext extends AgentContext {
   config: Config;
   /** What people should know about how the plan came about. */
   warnings: string[];
@@ -11,13 +11,13 @@ export interface Desk extends Seat {
 
 /** For `.catch()`. A `command` agent may know only the planner's role, and must still be able to plan. */
 export function unlessUnknownRole(
-  desk: Desk,
+  plannerContext: PlannerContext,
   role: string,
   consequence: string,
 ): (error: unknown) => undefined {
   return (error) => {
-    if (!isUnanswered(desk.config, role, error)) throw error;
-    desk.warnings.push(`${consequence}, because the agent gave no usable answer as \`${role}\``);
+    if (!isUnanswered(plannerContext.config, role, error)) throw error;
+    plannerContext.warnings.push(`${consequence}, because the agent gave no usable answer as \`${role}\``);
     return undefined;
   };
 }

@@ -5,7 +5,7 @@ import { HaltError } from '../../../domain/halt.js';
 import { textUnder } from '../../../domain/tickets/ticket-text.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole } from '../../../systems/agent/role.js';
-import { unlessUnknownRole, type Desk } from './context.js';
+import { unlessUnknownRole, type PlannerContext } from './context.js';
 
 const ASPECTS = ['reason', 'scope', 'success'] as const;
 
@@ -64,15 +64,15 @@ export function askPeople(
 
 /** Halts with one question for each thing that the Epic lacks. `isAmended`: maintainers have added to its text. */
 export async function checkEpic(
-  desk: Desk,
+  plannerContext: PlannerContext,
   body: string,
   material: Material,
   isAmended: boolean,
 ): Promise<void> {
   let questions = isAmended ? [] : evidentQuestions(body);
   if (questions.length === 0) {
-    const judged = await askRole(desk, CHECKER, material).catch(
-      unlessUnknownRole(desk, CHECKER.role, 'No model checked the Epic'),
+    const judged = await askRole(plannerContext, CHECKER, material).catch(
+      unlessUnknownRole(plannerContext, CHECKER.role, 'No model checked the Epic'),
     );
     questions = ASPECTS.flatMap(
       (wanted) => judged?.missing.find(({ aspect }) => aspect === wanted)?.question ?? [],

@@ -1,7 +1,7 @@
 import { blocks, list } from '../../../base/markdown/blocks.js';
 import type { Config } from '../../../domain/config/config.js';
 import type { Granularity } from '../../../domain/config/plan.js';
-import { ordersOn } from '../../../domain/state/commands.js';
+import { commandsOn } from '../../../domain/state/commands.js';
 import { parseChange, withoutForce, type Change } from '../../../domain/state/plan-requests.js';
 import { openPlanRequests } from '../../../domain/state/planning-progress.js';
 import type { Material } from '../../../systems/agent/prompt.js';
@@ -56,7 +56,7 @@ export async function gatherMaterial(
   const trusted = snapshot.defaultBranch.head;
   const remarks = epic.discussed ? blocks(...(await maintainerRemarks(context.github, epic.number))) : '';
   const guidance = withoutForce(
-    blocks(...(await commandWords(context.github, ordersOn([epic], 'plan', 'resume')))),
+    blocks(...(await commandWords(context.github, commandsOn([epic], 'plan', 'resume')))),
   );
   const cases = await linkedCases(context, epic, blocks(ticketText(epic), remarks, guidance));
   const limits = Object.entries(STORY_SIZES[granularity]).map(([what, most]) => `${most} ${what}`);

@@ -14,7 +14,7 @@ import { codeFaults, coverageFaults, evidenceFaults, gherkinFaults, sizeFaults }
 import { loadGherkin } from '../checking/gherkin.js';
 import { critique, REVIEWER, type Critique } from '../checking/rubric.js';
 import type { Proposal } from '../proposal.js';
-import { unlessUnknownRole, type Desk } from './context.js';
+import { unlessUnknownRole, type PlannerContext } from './context.js';
 import { askPeople, checkEpic } from './epic-check.js';
 import { gatherMaterial, type Given } from './material.js';
 
@@ -48,7 +48,11 @@ export function firstBrief(preview: Plan | undefined, requests: string[]): Brief
   };
 }
 
-async function faultFinder({ git, trusted }: Desk, granularity: Granularity, before: Plan | undefined) {
+async function faultFinder(
+  { git, trusted }: PlannerContext,
+  granularity: Granularity,
+  before: Plan | undefined,
+) {
   const [files, gherkin] = await Promise.all([pathsAt(git, trusted), loadGherkin()]);
   const find = (plan: Plan) => [
     ...planFaults(plan),
@@ -79,13 +83,13 @@ export function haltOnBlocking(plan: Plan): void {
 
 /** The planner writes, a fresh reviewer grades, and the planner gets one round to repair what was found. */
 async function writeAndGrade<Answer>(
-  desk: Desk,
+  plannerContext: PlannerContext,
   brief: Brief<Answer>,
   given: Given,
   granularity: Granularity,
 ) {
   const { before, planOf } = brief;
-  const faultsIn = await faultFinder(desk, granularity, before);
+  const faultsIn = await faultFinder(plannerContext, granularity, before);
   const check = (answer: Answer) => {
     const plan = planOf(answer);
     return blockingQuestions(plan).length > 0
@@ -96,14 +100,16 @@ async function writeAndGrade<Answer>(
     more: Material,
   ): Promise<{ answer: Answer; plan: Plan; review: Critique | undefined }> => {
     const material = { ...given.epic, ...given.rest, ...brief.material, ...more };
-    const answer = await askRole(desk, { ...PLANNER, answer: brief.answer }, material, check);
+    const answer = await askRole(plannerContext, { ...PLANNER, answer: brief.answer }, material, check);
     const plan = planOf(answer);
     haltOnBlocking(plan);
     if (before && prdText(plan) === prdText(before) && plan.tech_spec === before.tech_spec)
       return { answer, plan, review: undefined };
-    const review = await critique(desk, { prd: prdText(plan), techSpec: plan.tech_spec }, given.epic).catch(
-      unlessUnknownRole(desk, REVIEWER.role, 'The documents were not graded'),
-    );
+    const review = await critique(
+      plannerContext,
+      { prd: prdText(plan), techSpec: plan.tech_spec },
+      given.epic,
+    ).catch(unlessUnknownRole(plannerContext, REVIEWER.role, 'The documents were not graded'));
     haltOnQuestions(review?.blocking_questions ?? []);
     return { answer, plan, review };
   };
@@ -129,10 +135,10 @@ export async function askPlanner<Answer>(
   const given = await gatherMaterial(job, config, git, options.granularity);
   context.log(`Asking the planner about #${epic.number}`);
   return withWorkingCopy(context, git, trusted, async ({ folder }) => {
-    const desk: Desk = { agent, config, git, trusted, folder, warnings: [] };
+    const plannerContext: PlannerContext = { agent, config, git, trusted, folder, warnings: [] };
     if (!isPlanned(epic) && !options.force && !isForced(epic))
-      await checkEpic(desk, epic.body, given.epic, given.isAmended);
-    const { answer, ...written } = await writeAndGrade(desk, brief, given, options.granularity);
-    return { answer, proposal: { ...written, warnings: desk.warnings, usage: agent.usage } };
+      await checkEpic(plannerContext, epic.body, given.epic, given.isAmended);
+    const { answer, ...written } = await writeAndGrade(plannerContext, brief, given, options.granularity);
+    return { answer, proposal: { ...written, warnings: plannerContext.warnings, usage: agent.usage } };
   });
 }

@@ -8,7 +8,7 @@ import { wording } from '../../../domain/tickets/ticket-text.js';
 import { identityOf, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
 import { lastApplied, presentPlan } from '../present.js';
 import { isSameDraft, keepsEdits } from './edits.js';
-import { linkChanges, orderChanges, type Pair } from './ordering.js';
+import { linkChanges, orderingChanges, type Pair } from './ordering.js';
 import { byIdentity, survey, type State, type Survey } from './survey.js';
 
 /** A ticket that a plan would change or drop, and that stays as it is. */
@@ -152,7 +152,7 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
     closeFinished(changes, known, draft);
   }
   const arriving = new Set([...changes.add, ...changes.move]);
-  const { reorder, faults } = orderChanges(
+  const { reorder, faults } = orderingChanges(
     known,
     drafts,
     drafts.filter((draft) => arriving.has(draft)),

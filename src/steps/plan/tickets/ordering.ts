@@ -45,7 +45,7 @@ function familiesOf(drafts: Iterable<Draft>): Map<string | undefined, string[]> 
 const MAX_CHILDREN = 100;
 
 /** Tasks run in the order of the sub-issues, where the `arrivals` come last. People's order stays unless the plan's changes. */
-export function orderChanges(
+export function orderingChanges(
   known: Survey,
   drafts: Draft[],
   arrivals: Draft[],

@@ -13,14 +13,14 @@ import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import type { Context } from '../../runtime/context.js';
 import { decisionsIn } from '../../runtime/decisions.js';
 import { ticketText } from '../../runtime/material.js';
-import { claimTrial, directTrial, type Trial } from '../../runtime/verdict.js';
+import { claimTarget, directTarget, type CheckTarget } from '../../runtime/verdict.js';
 import type { Brief, History } from './change.js';
 
 /** `head` pins the commit that the event was about, in case the pull request has moved on. */
 export type TargetRequest = { attempt: Attempt } | { pull: number; head: string | undefined };
 
 export interface Target {
-  trial: Trial;
+  checkTarget: CheckTarget;
   /** The Story or Epic that the change is for, where that is known. */
   ticket: Ticket | undefined;
   /** An Epic is reviewed before it has a pull request. */
@@ -60,25 +60,25 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
     const conversation = await readConversation(context.github, request.pull);
     const { number, title, body, base, head } = conversation;
     const { ticket } = (await ticketBehind(context.github, conversation)) ?? {};
-    const trial = await directTrial(context, 'review', { base, head: request.head ?? head });
+    const checkTarget = await directTarget(context, 'review', { base, head: request.head ?? head });
     return {
-      trial,
+      checkTarget,
       ticket,
       pull: number,
       brief: briefOf(ticket ?? { title, body: withoutMarker(body) }),
       conversation,
     };
   }
-  const trial = await claimTrial(context, 'review', request.attempt);
-  if (!trial?.job) return undefined;
-  const { snapshot, ticket } = trial.job;
+  const checkTarget = await claimTarget(context, 'review', request.attempt);
+  if (!checkTarget?.job) return undefined;
+  const { snapshot, ticket } = checkTarget.job;
   return ticket.kind === 'story'
-    ? { trial, ticket, pull: storyProgress(snapshot, ticket).pull, brief: briefOf(ticket) }
-    : { trial, ticket, pull: undefined, brief: epicBrief(ticket) };
+    ? { checkTarget, ticket, pull: storyProgress(snapshot, ticket).pull, brief: briefOf(ticket) }
+    : { checkTarget, ticket, pull: undefined, brief: epicBrief(ticket) };
 }
 
 /** Whether a Story's pull request can hold an earlier review. If not, the work half need not look. */
-export function isFirstReview({ trial: { job }, ticket }: Target): boolean {
+export function isFirstReview({ checkTarget: { job }, ticket }: Target): boolean {
   if (!job || !ticket) return false;
   return (
     notesOf(ticket, 'halt').length === 0 &&
@@ -87,10 +87,10 @@ export function isFirstReview({ trial: { job }, ticket }: Target): boolean {
 }
 
 export async function historyOf(
-  { trial, ticket, pull }: Target,
+  { checkTarget, ticket, pull }: Target,
   conversation: Conversation | undefined,
 ): Promise<History> {
-  const { context, job } = trial;
+  const { context, job } = checkTarget;
   const record = pull ? conversation?.summary?.record : ticket && notesOf(ticket, 'epic-review')[0]?.record;
   // What is typed on the pull request of a Story or Epic is recorded on that ticket too.
   const onPull = conversation && !job ? await decisionsIn(context.github, conversation) : [];

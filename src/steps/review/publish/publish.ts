@@ -74,7 +74,7 @@ async function post(
   review: Review,
   walkthrough?: string,
 ) {
-  const { github } = target.trial.context;
+  const { github } = target.checkTarget.context;
   const { ticket } = target;
   const number = conversation?.number ?? ticket?.number;
   // An empty change gets no summary, but one that it had before is brought up to date.
@@ -101,7 +101,7 @@ async function post(
 /** The publish half of a review. Its findings reach the caller even if they cannot be posted. */
 export async function publishReview(publication: Publication, opinion: Opinion): Promise<Outcome<Review>> {
   const { target, change } = publication;
-  const { context, job } = target.trial;
+  const { context, job } = target.checkTarget;
   const review = await conclude(change, opinion);
   const files = `${repositoryUrl(context.github.connection)}/blob/${change.head}`;
   const walkthrough = review.walkthrough && renderWalkthrough(review.walkthrough, files);
@@ -118,7 +118,7 @@ export async function publishReview(publication: Publication, opinion: Opinion):
     if (!review.coverage.halt) {
       const waiting = haltForQuestions(review.tracked);
       if (waiting && job?.ticket.kind === 'story') await reportHalt(job, waiting);
-      await publishVerdict(target.trial, { ...review, ...review.usage });
+      await publishVerdict(target.checkTarget, { ...review, ...review.usage });
     }
     return { summary, data: review, halt: review.coverage.halt };
   } catch (error) {

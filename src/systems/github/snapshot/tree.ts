@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { restore } from '../../../base/markdown/escape.js';
 import { hasMarker, readMarker, withoutMarker } from '../../../domain/markers/marker.js';
-import { rostersOf } from '../../../domain/plan/packed-plans.js';
+import { ticketNumbersOf } from '../../../domain/plan/packed-plans.js';
 import { recoverMarkers } from '../../../domain/plan/ticket-numbers.js';
 import { parseCommand } from '../../../domain/tickets/command.js';
 import { joinText } from '../../../domain/tickets/continuation.js';
@@ -154,7 +154,7 @@ async function assemble(github: GitHub, root: TicketNode, below: Map<string, Tic
   };
   const epic = await build(root);
   if (withDescendants(epic).some((ticket) => ticket !== epic && !ticket.marker))
-    recoverMarkers(epic, rostersOf(epic));
+    recoverMarkers(epic, ticketNumbersOf(epic));
   return withDistinctKeys(epic);
 }
 
