@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 import { PROJECT } from '../project.js';
 import { TURNS } from './turns.js';
 
-const read = (...path) => readFileSync(join(PROJECT, 'test', ...path), 'utf8');
+const read = (...path) => readFileSync(join(PROJECT, 'sandbox', ...path), 'utf8');
 
 function library() {
   const folder = join(PROJECT, 'sandbox/sample/library');
