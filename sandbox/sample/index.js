@@ -34,7 +34,7 @@ export function scriptedAgent(turns, config = {}) {
       agent: { command: ['node', '.github/epicline/agent.mjs'] },
       ...config,
     }),
-    '.github/epicline/agent.mjs': read('sandbox/script.js'),
+    '.github/epicline/agent.mjs': read('script.js'),
     '.github/epicline/script.json': JSON.stringify(turns, null, 2),
   };
 }
