@@ -1,6 +1,6 @@
 // Builds dist/, the config's JSON Schema and docs/reference/. All are committed, and CI fails if they are not fresh.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
@@ -28,18 +28,11 @@ async function write(name, content) {
 async function bundle() {
   // `filterAssetBase` leaves prompts and templates to webpack. ncc's own relocation breaks in a path with a space.
   const options = { cache: false, quiet: true, license: 'licenses.txt', filterAssetBase: dist };
-  const main = await ncc(join(root, 'src/index.ts'), {
-    ...options,
-    externals: { undici: './lean-toolkit.js', '@octokit/plugin-rest-endpoint-methods': './lean-toolkit.js' },
-  });
-  const undici = await ncc(join(root, 'node_modules/undici/index.js'), options);
+  const main = await ncc(join(root, 'src/index.ts'), options);
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
   for (const [name, asset] of Object.entries(main.assets)) await write(name, asset.source);
   await write('index.js', main.code);
-  await write('undici.cjs', undici.code);
-  await write('undici-licenses.txt', undici.assets['licenses.txt'].source);
-  await write('lean-toolkit.js', readFileSync(join(root, 'scripts/lean-toolkit.js')));
   writeFileSync(join(dist, 'cli.js'), CLI, { mode: 0o755 });
 }
 

@@ -2,6 +2,7 @@ import { blocks } from '../base/markdown/blocks.js';
 import { asHalt, type Halt } from '../domain/halt.js';
 import type { Attempt } from '../domain/state/attempt.js';
 import { advance, type AdvanceRequest } from '../steps/advance/index.js';
+import { sweep } from '../steps/intake/index.js';
 import { GitHub } from '../systems/github/client/client.js';
 import { dispatchAttempt } from '../systems/github/repository/runs.js';
 import { readContext } from './context.js';
@@ -31,9 +32,7 @@ export async function run(): Promise<Shown> {
   const dispatched: Attempt[] = [];
   let halt: Halt | undefined;
   // One Epic's fault must not hold up the others.
-  for (const epic of textInput('epic')
-    ? [ticketInput('epic', undefined)]
-    : await (await import('../steps/intake/index.js')).sweep(context)) {
+  for (const epic of textInput('epic') ? [ticketInput('epic', undefined)] : await sweep(context)) {
     try {
       const outcome = await advance(context, { ...request, epic });
       summaries.push(`## Epic #${epic}`, outcome.summary);

@@ -1,5 +1,6 @@
 import { BUMPS } from '../domain/bump.js';
 import { HaltError } from '../domain/halt.js';
+import { runLocally } from '../steps/advance/local.js';
 import { closeEpic } from '../steps/close/index.js';
 import { readContext } from './context.js';
 import { readEvent } from './event.js';
@@ -22,7 +23,6 @@ export async function run(): Promise<Shown> {
     );
   }
   const epic = ticketInput('epic', readEvent().issue?.number);
-  const { runLocally } = await import('../steps/advance/local.js');
   const { summary, data } = await runLocally(context, {
     epic,
     command: 'close',

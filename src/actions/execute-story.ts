@@ -1,3 +1,4 @@
+import { executeStoryFiles, onGitHub } from '../bmad/story-files/index.js';
 import { executeStory, isTicketNumber, type Executed } from '../steps/execute/index.js';
 import type { Context } from '../steps/runtime/context.js';
 import type { Outcome } from '../steps/runtime/outcome.js';
@@ -13,7 +14,6 @@ async function execute(context: Context): Promise<Outcome<Executed>> {
   const issue = readEvent().issue?.number;
   if (story ? isTicketNumber(story) : issue)
     return executeStory(context, phaseInput(), { story: ticketInput('story', issue) });
-  const { executeStoryFiles, onGitHub } = await import('../bmad/story-files/index.js');
   return executeStoryFiles(context, phaseInput(), await onGitHub(context), story);
 }
 

@@ -1,3 +1,4 @@
+import { importPlanning } from '../bmad/import/index.js';
 import { DESTINATIONS, GRANULARITIES } from '../domain/config/plan.js';
 import { PLAN_MODES } from '../domain/state/plan-requests.js';
 import { isPlanning, planEpic, validatePrd } from '../steps/plan/index.js';
@@ -36,9 +37,7 @@ async function validate(context: Context, from: string | undefined): Promise<Sho
 
 async function importAll(context: Context, from: string): Promise<Shown> {
   if (phaseName() === 'work') return { summary: 'An import runs no agent, so it has no work phase.' };
-  const outcome = await (
-    await import('../bmad/import/index.js')
-  ).importPlanning(context, from, flagInput('force'));
+  const outcome = await importPlanning(context, from, flagInput('force'));
   const epics = outcome.data.epics.flatMap(({ number }) => number ?? []);
   return { ...outcome, outputs: { epics: JSON.stringify(epics) } };
 }

@@ -2,6 +2,7 @@ import { code } from '../base/markdown/escape.js';
 import { writeFindings, writeIntoStory } from '../bmad/story-files/write-back.js';
 import { FAIL_ON } from '../domain/findings/finding.js';
 import { asHalt, HaltError } from '../domain/halt.js';
+import { fixFindings } from '../steps/review/fix.js';
 import { reviewChange, type Review, type ReviewRequest } from '../steps/review/index.js';
 import type { Context } from '../steps/runtime/context.js';
 import { GitHub } from '../systems/github/client/client.js';
@@ -23,7 +24,6 @@ function pullOf({ name, pull_request, issue }: Event): { pull: number; head: str
 }
 
 async function fix(context: Context, event: Event): Promise<Shown> {
-  const { fixFindings } = await import('../steps/review/fix.js');
   const outcome = await fixFindings(context, phaseInput(), pullOf(event).pull);
   return { ...outcome, outputs: { 'fixed-head': outcome.data?.head } };
 }

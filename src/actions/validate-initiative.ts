@@ -2,6 +2,7 @@ import { isAbsolute, relative } from 'node:path';
 import { blocks, count } from '../base/markdown/blocks.js';
 import { renderValidation } from '../plan-formats/summary.js';
 import { validateInitiative } from '../plan-formats/validate.js';
+import { runDrift } from './drift.js';
 import { writeJson } from './findings.js';
 import { flagInput, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
@@ -17,7 +18,7 @@ export async function run(): Promise<Shown> {
   });
   const { report } = validation;
   const isWanted = flagInput('drift') && report.summary.story_count > 0;
-  const drift = isWanted ? await (await import('./drift.js')).runDrift() : undefined;
+  const drift = isWanted ? await runDrift() : undefined;
   const findings = [...report.findings, ...(drift?.findings ?? [])];
   const errors = findings.filter(({ level }) => level === 'error').length;
   return {

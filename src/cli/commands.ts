@@ -1,4 +1,5 @@
 import type { Flags } from './flags.js';
+import { INITIATIVE } from './initiative-usage.js';
 import type { Printed } from './print.js';
 
 export interface CliCommand {
@@ -8,22 +9,6 @@ export interface CliCommand {
   onHalt?: object;
   load: () => Promise<{ run: (flags: Flags) => Promise<Printed> }>;
 }
-
-/** The synopsis of each `epicline initiative` command. */
-export const INITIATIVE = {
-  generate: 'SPEC',
-  migrate: 'PATH',
-  'add-epic': '--title TEXT [--slug SLUG] [--nn N] [--goal TEXT] [--depends-on EPICS]',
-  'rename-epic': 'EPIC [--title TEXT] [--slug SLUG]',
-  'renumber-epic': 'EPIC --nn N',
-  'split-epic': 'EPIC --stories STORIES --title TEXT [--slug SLUG] [--nn N]',
-  'merge-epics': 'EPIC --into EPIC',
-  'add-story': 'EPIC --title TEXT [--slug SLUG] [--nn N] [--type TYPE] [--depends-on STORIES]',
-  'rename-story': 'STORY [--title TEXT] [--slug SLUG]',
-  'move-story': 'STORY [--into EPIC] [--nn N]',
-  'derive-deps': '',
-  coverage: '',
-};
 
 export const COMMANDS: Record<string, CliCommand> = {
   init: {

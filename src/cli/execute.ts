@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
+import { executeStoryFiles, inClone } from '../bmad/story-files/index.js';
 import { executeStory, isTicketNumber, type Executed } from '../steps/execute/index.js';
 import type { Outcome } from '../steps/runtime/outcome.js';
 import type { Git } from '../systems/git/git.js';
@@ -18,7 +19,6 @@ async function execute(flags: Flags): Promise<Outcome<Executed>> {
   const story = flags.optional('story') ?? 'next';
   if (isTicketNumber(story))
     return executeStory(await readContext(flags), ALL, { story: flags.ticket('story') });
-  const { executeStoryFiles, inClone } = await import('../bmad/story-files/index.js');
   const destination = await inClone(process.cwd(), flags.optional('base'));
   const site = {
     agentKey: undefined,

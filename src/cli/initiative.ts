@@ -22,8 +22,8 @@ import {
 } from '../bmad/edit/index.js';
 import { STORY_TYPES } from '../domain/plan/story-types.js';
 import { coverageMap, coverageText, problemLine, readPlanning } from '../plan-formats/index.js';
-import { INITIATIVE } from './commands.js';
 import { UsageError, type Flags } from './flags.js';
+import { INITIATIVE } from './initiative-usage.js';
 import type { Printed } from './print.js';
 
 type Command = (flags: Flags, subject: string, target: Target) => Printed | Promise<Printed>;

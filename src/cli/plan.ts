@@ -4,6 +4,7 @@ import { PLAN_MODES } from '../domain/state/plan-requests.js';
 import { isPlanning, planEpic, validatePrd, validatePrdLocally } from '../steps/plan/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
+import { importFrom } from './import.js';
 import { halted, log, type Printed } from './print.js';
 
 async function validate(flags: Flags): Promise<Printed> {
@@ -28,8 +29,7 @@ export async function run(flags: Flags): Promise<Printed> {
   const wantsEpic =
     ['epic', 'markdown', 'change'].some((name) => flags.has(name)) ||
     flags.optional('destination') === 'notion';
-  if (from && !wantsEpic && isPlanning({ folder: process.cwd() }, from))
-    return (await import('./import.js')).importFrom(from, flags);
+  if (from && !wantsEpic && isPlanning({ folder: process.cwd() }, from)) return importFrom(from, flags);
   const request = {
     epic: flags.ticket('epic'),
     from,

@@ -1,3 +1,4 @@
+import { inClone, storyFileProspect } from '../bmad/story-files/index.js';
 import {
   isTicketNumber,
   previewPrompt,
@@ -15,7 +16,6 @@ import { log, type Printed } from './print.js';
 async function prospectOf(flags: Flags): Promise<Prospect> {
   const story = flags.optional('story');
   if (story && !isTicketNumber(story)) {
-    const { inClone, storyFileProspect } = await import('../bmad/story-files/index.js');
     const destination = await inClone(process.cwd(), flags.optional('base'));
     return storyFileProspect(destination, fromRoot(destination.git, story));
   }

@@ -1,30 +1,29 @@
 import { dirname, join, resolve } from 'node:path';
 import { countsOf } from '../base/collections.js';
+import { checkPlanning } from './bmad-flat/check.js';
 import { checkTree } from './bmad-v7/check.js';
+import { readInventory } from './bmad-v7/inventory.js';
 import { epicsFolderIn, findTree } from './bmad-v7/tree.js';
 import type { Checked, StorySummary, ValidateRequest } from './checked.js';
 import { codeKey } from './codes.js';
 import { byNumber } from './ids.js';
+import { planningIn } from './planning.js';
 import { error, nearest, warning } from './problem.js';
 import { Store } from './store.js';
 
 /** The readers of inventories and of Markdown load only when needed: they take as long as thousands of stories. */
 async function check(request: ValidateRequest): Promise<Checked> {
   const { folder, store: root = '.', inventory } = request;
-  const given =
-    inventory === undefined
-      ? undefined
-      : (await import('./bmad-v7/inventory.js')).readInventory(resolve(folder, inventory), inventory);
+  const given = inventory === undefined ? undefined : readInventory(resolve(folder, inventory), inventory);
   const probe = new Store(folder, root);
   const kind = probe.find(root);
   const store = kind === 'file' ? new Store(folder, dirname(root)) : probe;
 
   const tree = kind === 'folder' ? findTree(store) : undefined;
   if (tree !== undefined) return checkTree(store, tree, request, given);
-  const { planningIn } = await import('./planning.js');
   const planning = kind && planningIn(store, kind === 'file' ? root : undefined);
   if (planning && planning.format !== 'v7' && planning.epics.length + planning.problems.length > 0)
-    return (await import('./bmad-flat/check.js')).checkPlanning(planning, root, request, given);
+    return checkPlanning(planning, root, request, given);
   const empty = kind === 'folder' ? epicsFolderIn(store, root) : undefined;
   if (empty !== undefined) return checkTree(store, empty, request, given);
 

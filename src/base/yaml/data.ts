@@ -1,6 +1,7 @@
 import type { Document } from 'yaml';
 import { messageOf } from '../errors.js';
-import type { Parsed } from './document.js';
+
+export type Parsed<T> = { value: T; faults?: never } | { faults: string[] };
 
 /** A key with nothing after it, as when its children are commented out, takes its default. It must still be known. */
 export function withoutNulls(value: unknown): unknown {

@@ -3,10 +3,10 @@ import { isMap, isNode, isScalar, LineCounter, type Document, type Scalar } from
 import { z } from 'zod';
 import { atMost } from '../markdown/blocks.js';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from '../text/encoding.js';
-import { dataOf, withoutNulls } from './data.js';
+import { dataOf, withoutNulls, type Parsed } from './data.js';
 import { yamlDocument } from './parsing.js';
 
-export type Parsed<T> = { value: T; faults?: never } | { faults: string[] };
+export type { Parsed };
 
 export function describeIssue({ path, message }: z.core.$ZodIssue): string {
   return path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message;

@@ -2,6 +2,7 @@ import { agentFor } from '../../domain/config/agent-choice.js';
 import type { Halt } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import { auditLocally } from '../../steps/gates/index.js';
+import { reviewLocally } from '../../steps/review/index.js';
 import type { Range } from '../../steps/runtime/verdict.js';
 import { criteriaFor } from './build-request.js';
 import { isSettled, type Noted } from './findings.js';
@@ -45,8 +46,6 @@ export async function judgeStory(
   const review = async () => {
     if (agentFor(engineerContext.config, 'reviewer') === 'none')
       return { blocking: [], usage: totalUsage([]) };
-    // Loaded here because the review in turn edits story files.
-    const { reviewLocally } = await import('../../steps/review/index.js');
     const brief = { title, intent: text, criteria: criteriaFor(filed, text) };
     const { findings, blocking, coverage, usage } = await reviewLocally(git, range, {
       trusted,

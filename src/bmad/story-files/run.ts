@@ -1,5 +1,5 @@
 import { code } from '../../base/markdown/escape.js';
-import { requireAgent } from '../../domain/config/config.js';
+import { requireAgent } from '../../domain/config/agent-choice.js';
 import { HaltError } from '../../domain/halt.js';
 import { TASK_TRAILER } from '../../domain/tickets/names.js';
 import { totalUsage } from '../../domain/usage.js';

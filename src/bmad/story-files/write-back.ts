@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { code } from '../../base/markdown/escape.js';
 import { HaltError } from '../../domain/halt.js';
 import type { ReviewFinding } from '../../steps/review/index.js';
+import { reviewEdits } from './findings.js';
 
 const refuse = (path: string, fault: string, mend: string) =>
   new HaltError('bad-input', `${code(path)} ${fault}`, mend);
@@ -38,7 +39,6 @@ export async function writeIntoStory(
   const noted = findings
     .filter(({ waiver }) => !waiver || waiver.decision === 'defer')
     .map((finding) => (finding.waiver ? { ...finding, triage: 'defer' } : finding));
-  const { reviewEdits } = await import('./findings.js');
   const edits = await reviewEdits(read, path, noted);
   for (const [name, content] of edits) await write(folder, name, content);
   return [...edits.keys()];

@@ -1,6 +1,7 @@
+import { HaltError } from '../halt.js';
 import type { AgentChoice, AgentName, RoleEntry, Tier } from './agents.js';
-import type { Config } from './config.js';
-import { namesOf } from './roles.js';
+import { CONFIG_PATH, type Config } from './config.js';
+import { namesOf, ROLES } from './roles.js';
 
 export type AgentKind = AgentName | 'command' | 'none';
 
@@ -37,4 +38,15 @@ export function minutesFor(config: Config, role: string): number {
 export function agentsInUse(config: Config): Exclude<AgentKind, 'none'>[] {
   const choices = [config.agent, ...Object.values(config.roles).flatMap((entry) => entry?.agent ?? [])];
   return [...new Set(choices.map(kindOf))].filter((kind) => kind !== 'none');
+}
+
+/** The agent of a role. Without a role, it only asks that some role has one. */
+export function requireAgent(config: Config, role?: string): Exclude<AgentChoice, 'none'> {
+  const agent = (role ? [role] : ROLES).map((each) => agentFor(config, each)).find((each) => each !== 'none');
+  if (agent) return agent;
+  throw new HaltError(
+    'missing-agent',
+    `This step needs an agent, and ${CONFIG_PATH} says \`agent: none\`${role ? ` for the ${role}` : ''}.`,
+    `Name an agent in ${CONFIG_PATH} on the default branch.`,
+  );
 }

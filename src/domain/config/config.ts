@@ -1,15 +1,13 @@
 import { z } from 'zod';
 import { listFaults, parseYaml } from '../../base/yaml/document.js';
 import { HaltError } from '../halt.js';
-import { agentFor } from './agent-choice.js';
-import { agentKeys, type AgentChoice } from './agents.js';
+import { agentKeys } from './agents.js';
 import { boardKeys } from './board.js';
 import { closeKeys } from './close.js';
 import { executeKeys } from './execute.js';
 import { gateKeys } from './gates.js';
 import { planKeys } from './plan.js';
 import { reviewKeys } from './review.js';
-import { ROLES } from './roles.js';
 
 export { TIERS, type Tier } from './agents.js';
 
@@ -35,16 +33,5 @@ export function parseConfig(file: Uint8Array | undefined): Config {
     'bad-config',
     `${CONFIG_PATH} is not valid: ${listFaults(parsed.faults)}.`,
     `Correct ${CONFIG_PATH} on the default branch.`,
-  );
-}
-
-/** The agent of a role. Without a role, it only asks that some role has one. */
-export function requireAgent(config: Config, role?: string): Exclude<AgentChoice, 'none'> {
-  const agent = (role ? [role] : ROLES).map((each) => agentFor(config, each)).find((each) => each !== 'none');
-  if (agent) return agent;
-  throw new HaltError(
-    'missing-agent',
-    `This step needs an agent, and ${CONFIG_PATH} says \`agent: none\`${role ? ` for the ${role}` : ''}.`,
-    `Name an agent in ${CONFIG_PATH} on the default branch.`,
   );
 }

@@ -6,6 +6,7 @@ import { twoDigits } from '../ids.js';
 import type { Requirement } from '../model.js';
 import type { Problem } from '../problem.js';
 import { isInside, type Store } from '../store.js';
+import { usualInventory } from './inventory.js';
 import { treeProblems } from './rules.js';
 import { dependenciesOf, INVENTORY_PATH, readTree, type EpicFolder } from './tree.js';
 
@@ -45,7 +46,7 @@ export async function checkTree(
   // With a store named, BMAD's validator reads no inventory unasked, and its users' exit codes depend on that.
   const { requirements, problems } =
     !given && request.store === undefined && store.find(join(dirname(path), INVENTORY_PATH))
-      ? (await import('./inventory.js')).usualInventory(store, dirname(path))
+      ? usualInventory(store, dirname(path))
       : { requirements: given ?? [], problems: [] };
   const codes = new Codes(requirements.map(({ code }) => code));
   const isHidden = ({ path: file }: Problem) =>

@@ -3,6 +3,7 @@ import type { Work } from '../../domain/state/attempt.js';
 import { candidateBranch, EPIC_TRAILER, epicBranch, STORY_TRAILER } from '../../domain/tickets/names.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 import { mergeCommits } from '../../systems/git/commits.js';
+import { syncCommit } from '../close/index.js';
 import { openClone } from '../runtime/context.js';
 import { directJob, recordEntry } from '../runtime/job.js';
 import type { Range } from '../runtime/verdict.js';
@@ -65,7 +66,6 @@ async function mergeDefaultBranch(
     return undefined;
   }
   const subject = `Merge ${defaultBranch.name} into ${epicBranch(epic.number)}`;
-  const { syncCommit } = await import('../close/index.js');
   return syncCommit(git, snapshot, base, head, { subject, trailers: { [EPIC_TRAILER]: epic.number } });
 }
 

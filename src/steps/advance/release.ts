@@ -2,6 +2,7 @@ import { approvalOf } from '../../domain/state/closing-progress.js';
 import { epicHead, pullsFrom, type Pull } from '../../domain/state/snapshot.js';
 import { epicBranch } from '../../domain/tickets/names.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
+import { mergeRelease, proposeRelease, publishRelease } from '../close/index.js';
 import { candidates, deletions, push, type Pass } from './pass.js';
 
 interface Proposal {
@@ -9,16 +10,12 @@ interface Proposal {
   pull: Pull;
 }
 
-/** Few passes release anything, so the others are spared its libraries. */
-const closing = () => import('../close/index.js');
-
 /** Opens the release pull request, or rewrites it for the present head. */
 export async function propose({ context, snapshot, releaser }: Pass, version: string): Promise<void> {
   const headBranch = epicBranch(snapshot.epic.number);
   const head = epicHead(snapshot) ?? '';
   const open = pullsFrom(snapshot, headBranch).find(({ state }) => state === 'OPEN');
   const at = context.github.now();
-  const { proposeRelease } = await closing();
   const number = await proposeRelease(context, releaser, snapshot, { version, head, open: open?.number });
   const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
   if (!open) snapshot.pulls.push({ number, url, state: 'OPEN', headBranch, head, mergeCommit: undefined });
@@ -29,7 +26,6 @@ export async function propose({ context, snapshot, releaser }: Pass, version: st
 /** Merges the release pull request that a person has signed off with `/sprint-approve`, or queues it. */
 export async function merge({ snapshot, releaser }: Pass, { pull }: Proposal): Promise<void> {
   const head = epicHead(snapshot) ?? '';
-  const { mergeRelease } = await closing();
   const mergeCommit = await mergeRelease(releaser, snapshot, pull.number, head);
   if (mergeCommit) Object.assign(pull, { state: 'MERGED', head, mergeCommit } satisfies Partial<Pull>);
   else snapshot.ledger.queued = approvalOf(snapshot.epic, head);
@@ -37,7 +33,6 @@ export async function merge({ snapshot, releaser }: Pass, { pull }: Proposal): P
 
 export async function release(pass: Pass, proposal: Proposal): Promise<void> {
   const { context, snapshot, releaser } = pass;
-  const { publishRelease } = await closing();
   const { url, claims } = await publishRelease(context, releaser, snapshot, proposal);
   // A branch that holds anything beyond what was merged stays.
   const merged = snapshot.pulls

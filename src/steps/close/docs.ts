@@ -10,6 +10,7 @@ import { totalUsage, usageSchema } from '../../domain/usage.js';
 import { workingTree } from '../../systems/git/checkout.js';
 import { changedPaths, diff } from '../../systems/git/diff.js';
 import { Git } from '../../systems/git/git.js';
+import { staleDocs } from '../gates/index.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import { ticketText } from '../runtime/material.js';
 import { isReferenceDoc } from '../runtime/reference-docs.js';
@@ -50,7 +51,6 @@ async function materialFor({ job, git, config, head }: ClosingContext, docs: str
   const base = await git.mergeBase(defaultBranch.head, head);
   const changed = await diff(git, base, head);
   const lastGate = entriesFor(epic, 'verdict').findLast(({ check }) => check === 'gate-4');
-  const { staleDocs } = await import('../gates/index.js');
   const faults = [
     ...(await staleDocs(git, base, head, config)).map(
       ({ path, line, summary }) => `${path}:${line} ${summary}`,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { parseConfig, requireAgent } from '../../domain/config/config.js';
+import { requireAgent } from '../../domain/config/agent-choice.js';
+import { parseConfig } from '../../domain/config/config.js';
 import { shaSchema } from '../../domain/state/attempt.js';
 import { storyBranch } from '../../domain/tickets/names.js';
 import { openClone } from '../runtime/context.js';

@@ -11,8 +11,8 @@ import type { Context } from '../runtime/context.js';
 import { postHalt } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { answerCommand } from './answer.js';
-import type { Given } from './given.js';
 import { commandContextOf, type Answer, type Scope, type CommandContext } from './command-context.js';
+import type { Given } from './given.js';
 
 /** What an accepted command sets going: the Epic that `advance` should now look at, a job of its own, or neither. */
 export interface Wake {

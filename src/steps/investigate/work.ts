@@ -1,6 +1,6 @@
 import { blocks } from '../../base/markdown/blocks.js';
 import { truncate } from '../../base/markdown/escape.js';
-import { requireAgent } from '../../domain/config/config.js';
+import { requireAgent } from '../../domain/config/agent-choice.js';
 import { caseOf, caseText } from '../../domain/tickets/case-file.js';
 import { ticketsOfKind, type Ticket } from '../../domain/tickets/ticket.js';
 import type { Material } from '../../systems/agent/prompt.js';

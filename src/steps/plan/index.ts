@@ -7,6 +7,7 @@ import { Refusal } from '../../systems/github/client/failure.js';
 import { haveRunsEnded } from '../../systems/github/repository/runs.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { requireNotionToken } from '../board/index.js';
+import { catchUp } from '../intake/index.js';
 import type { Context } from '../runtime/context.js';
 import { runHalves, type Phase } from '../runtime/halves.js';
 import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../runtime/job.js';
@@ -40,7 +41,6 @@ async function openDirectly(context: Context, number: number, readsCommands: boo
   const job = directJob(context, snapshot, snapshot.epic);
   if (readsCommands && planningNeed(snapshot.epic)?.need === 'approval') {
     // The approval may have been given with no workflow listening.
-    const { catchUp } = await import('../intake/index.js');
     await catchUp(context, snapshot);
     return openDirectly(context, number, false);
   }

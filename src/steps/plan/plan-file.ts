@@ -5,6 +5,7 @@ import { listFaults, parseYaml } from '../../base/yaml/document.js';
 import type { Granularity } from '../../domain/config/plan.js';
 import { HaltError } from '../../domain/halt.js';
 import { planFaults, plannedStories, planSchema, type Plan } from '../../domain/plan/plan.js';
+import { planFromSources } from '../../plan-formats/to-plan/index.js';
 import { pathsAt } from '../../systems/git/tree.js';
 import { openClone, type Context } from '../runtime/context.js';
 import type { Job } from '../runtime/job.js';
@@ -37,12 +38,7 @@ export async function readGiven(
   path: string,
   options: { before?: Plan; force?: boolean } = {},
 ): Promise<{ plan: Plan; warnings?: string[] }> {
-  if (isPlanning(context, path))
-    return (await import('../../plan-formats/to-plan/index.js')).planFromSources(
-      context.folder,
-      path,
-      options,
-    );
+  if (isPlanning(context, path)) return planFromSources(context.folder, path, options);
   const parsed = parseYaml(await readInput(context, path, 'a JSON or YAML plan file'), planSchema);
   const faults = parsed.faults ?? planFaults(parsed.value);
   if (!parsed.faults && faults.length === 0) return { plan: parsed.value };

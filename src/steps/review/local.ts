@@ -1,4 +1,4 @@
-import { requireAgent } from '../../domain/config/config.js';
+import { requireAgent } from '../../domain/config/agent-choice.js';
 import type { FailOn } from '../../domain/findings/finding.js';
 import type { Git } from '../../systems/git/git.js';
 import { configAt } from '../runtime/trusted-config.js';

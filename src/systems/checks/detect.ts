@@ -2,6 +2,7 @@ import { CONFIG_PATH, type Config } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Git } from '../git/git.js';
 import { CHECK_NAMES, provesSomething, quote } from './ecosystem.js';
+import { detectProjects } from './ecosystems.js';
 import type { Detected } from './ecosystems.js';
 
 export interface CheckCommands {
@@ -28,7 +29,6 @@ export async function checkCommands(config: Config, git: Git, trusted: string): 
   const own = { ...configured, folder: '' };
   if (provesSomething(own)) return { commands: commandsOf([own]), env, timeoutMinutes };
 
-  const { detectProjects } = await import('./ecosystems.js');
   const detected = await detectProjects(git, trusted);
   if (detected.length === 0) {
     throw new HaltError(

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { agentFor, agentsInUse, modelFor } from '../../../src/domain/config/agent-choice.js';
-import { parseConfig, requireAgent } from '../../../src/domain/config/config.js';
+import { agentFor, agentsInUse, modelFor, requireAgent } from '../../../src/domain/config/agent-choice.js';
+import { parseConfig } from '../../../src/domain/config/config.js';
 import { ROLES } from '../../../src/domain/config/roles.js';
 import { agentAvailability } from '../../../src/systems/agent/availability.js';
 import { keyFor, secretsIn } from '../../../src/systems/agent/keys.js';

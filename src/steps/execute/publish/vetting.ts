@@ -5,6 +5,7 @@ import { HaltError } from '../../../domain/halt.js';
 import { commitsBetween, mergeTrees, type Commit } from '../../../systems/git/commits.js';
 import { diff } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
+import { hygiene } from '../../gates/index.js';
 import { refuseHandOff } from '../../runtime/hand-off.js';
 import { isProtected } from './protected-paths.js';
 
@@ -60,7 +61,6 @@ async function refusalOf(git: Git, config: Config, { id, parents, subject }: Com
     );
   }
 
-  const { hygiene } = await import('../../gates/index.js');
   const limit = config.execute['max-file-megabytes'];
   const faults = [
     ...files

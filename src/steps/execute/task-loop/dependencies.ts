@@ -1,6 +1,7 @@
 import { code } from '../../../base/markdown/escape.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
+import { addedPackages } from '../../gates/index.js';
 import type { Assignment, Brief } from '../build-request.js';
 import { unplannedDependency } from '../engineer/answer.js';
 
@@ -32,7 +33,6 @@ export async function requirePlannedPackages(
   brief: Brief,
   assignment: Assignment,
 ): Promise<void> {
-  const { addedPackages } = await import('../../gates/index.js');
   const added = await addedPackages(git, from, to, files);
   if (added.length === 0) return;
   const planned = plannedWords(brief, assignment);

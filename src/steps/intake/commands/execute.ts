@@ -1,4 +1,5 @@
-import { parseConfig, requireAgent } from '../../../domain/config/config.js';
+import { requireAgent } from '../../../domain/config/agent-choice.js';
+import { parseConfig } from '../../../domain/config/config.js';
 import { awaitsApproval, isStopped, wasAskedAbout } from '../../../domain/state/commands.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import { issueOf, tasksOf, ticketsOfKind } from '../../../domain/tickets/ticket.js';

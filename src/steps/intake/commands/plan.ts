@@ -1,4 +1,5 @@
-import { parseConfig, requireAgent } from '../../../domain/config/config.js';
+import { requireAgent } from '../../../domain/config/agent-choice.js';
+import { parseConfig } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
 import { approvalName, planHistory } from '../../../domain/plan/stored-plans.js';
 import { isCancel, parseChange, scopeOf } from '../../../domain/state/plan-requests.js';

@@ -16,8 +16,8 @@ import {
   type Deferral,
 } from '../../review/index.js';
 import { decisionsIn } from '../../runtime/decisions.js';
-import { gateStatuses, rerunGates } from '../gates.js';
 import type { Answer, CommandContext } from '../command-context.js';
+import { gateStatuses, rerunGates } from '../gates.js';
 import { refuse } from './case.js';
 import { pullNumberOf } from './review.js';
 
