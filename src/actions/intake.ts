@@ -1,11 +1,11 @@
 import { context as trigger } from '@actions/github';
 import { count } from '../base/markdown/blocks.js';
 import { HaltError } from '../domain/halt.js';
-import type { Errand } from '../domain/markers/receipt.js';
+import type { StandaloneJob } from '../domain/markers/receipt.js';
 import { parseCommand } from '../domain/tickets/command.js';
 import { parseTicketNumber } from '../domain/tickets/input.js';
 import { epicOfBranch } from '../domain/tickets/names.js';
-import { fromComment, recordCommand, sweepWithErrands, type Given } from '../steps/intake/index.js';
+import { fromComment, recordCommand, sweepWithJobs, type ReceivedCommand } from '../steps/intake/index.js';
 import type { Context } from '../steps/runtime/context.js';
 import { reviewCommentSchema } from '../systems/github/pulls/reviews.js';
 import { findEpic } from '../systems/github/snapshot/tickets.js';
@@ -14,7 +14,7 @@ import { readEvent, type Event } from './event.js';
 import { choiceInput } from './inputs.js';
 import type { Shown } from './show.js';
 
-function dispatchedCommand({ inputs, actor, run }: Event): Given | undefined {
+function dispatchedCommand({ inputs, actor, run }: Event): ReceivedCommand | undefined {
   const typed = inputs?.command?.trim();
   const command = typed && parseCommand(`/sprint-${typed.replace(/^\/?sprint-/i, '')}`);
   if (!command) return undefined;
@@ -39,10 +39,8 @@ async function epicsConcerned(context: Context, { issue, pull_request }: Event):
   return epic === undefined ? [] : [epic];
 }
 
-function outputsFor(epics: number[], errands: Errand[]): Shown['outputs'] {
-  const distinct = new Map(
-    errands.map((errand) => [[errand.job, errand.ticket, errand.source].join(), errand]),
-  );
+function outputsFor(epics: number[], jobs: StandaloneJob[]): Shown['outputs'] {
+  const distinct = new Map(jobs.map((job) => [[job.job, job.ticket, job.source].join(), job]));
   return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
 }
 
@@ -50,15 +48,15 @@ export async function run(): Promise<Shown> {
   const context = readContext();
   const event = readEvent();
   const comment = event.comment ?? reviewCommentSchema.safeParse(trigger.payload.comment).data;
-  const given = comment ? fromComment(comment) : dispatchedCommand(event);
-  if (given) {
-    const outcome = await recordCommand(context, given, choiceInput('scope', ['all', 'review']));
-    const { epic, errand } = outcome.data ?? {};
-    return { ...outcome, outputs: outputsFor(epic ? [epic] : [], errand ? [errand] : []) };
+  const received = comment ? fromComment(comment) : dispatchedCommand(event);
+  if (received) {
+    const outcome = await recordCommand(context, received, choiceInput('scope', ['all', 'review']));
+    const { epic, job } = outcome.data ?? {};
+    return { ...outcome, outputs: outputsFor(epic ? [epic] : [], job ? [job] : []) };
   }
-  const { epics, errands } =
+  const { epics, jobs } =
     (event.issue ?? event.pull_request)
-      ? { epics: comment ? [] : await epicsConcerned(context, event), errands: [] }
-      : await sweepWithErrands(context);
-  return { summary: `${count(epics.length, 'Epic')} to advance.`, outputs: outputsFor(epics, errands) };
+      ? { epics: comment ? [] : await epicsConcerned(context, event), jobs: [] }
+      : await sweepWithJobs(context);
+  return { summary: `${count(epics.length, 'Epic')} to advance.`, outputs: outputsFor(epics, jobs) };
 }

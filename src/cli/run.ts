@@ -4,9 +4,9 @@ import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 import { statusText } from './status.js';
 
-export async function drive(flags: Flags, order: Omit<LocalRequest, 'epic'>): Promise<Printed> {
+export async function drive(flags: Flags, request: Omit<LocalRequest, 'epic'>): Promise<Printed> {
   const epic = flags.ticket('epic');
-  const { data } = await runLocally(await readContext(flags), { epic, ...order });
+  const { data } = await runLocally(await readContext(flags), { epic, ...request });
   return { json: data, text: statusText(data), halts: data.halts };
 }
 

@@ -1,7 +1,7 @@
 import { oneLine, truncate } from '../base/markdown/escape.js';
 
 /**
- * Every reason for which Epicline stops. `input`: the caller gave something unusable. `passing`: GitHub will
+ * Every reason for which Epicline stops. `input`: the caller gave something unusable. `temporary`: GitHub will
  * recover by itself, so the step is tried again. `work`: a person must look at the ticket.
  */
 export const HALT_KINDS = {
@@ -19,9 +19,9 @@ export const HALT_KINDS = {
   'newer-format': 'input',
   'too-large': 'input',
   'notion-refused': 'input',
-  'rate-limited': 'passing',
-  'github-unavailable': 'passing',
-  'notion-unavailable': 'passing',
+  'rate-limited': 'temporary',
+  'github-unavailable': 'temporary',
+  'notion-unavailable': 'temporary',
   'github-refused': 'work',
   'epic-unclear': 'work',
   'open-question': 'work',
@@ -79,7 +79,7 @@ export class HaltError extends Error {
   }
 }
 
-export function haltKind(code: string): 'input' | 'passing' | 'work' {
+export function haltKind(code: string): 'input' | 'temporary' | 'work' {
   return Object.hasOwn(HALT_KINDS, code) ? HALT_KINDS[code as HaltCode] : 'work';
 }
 

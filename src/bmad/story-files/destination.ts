@@ -18,7 +18,7 @@ export interface Destination {
   open: (branch: string, toWrite: boolean) => Promise<string | undefined>;
   push: (branch: string, head: string) => Promise<void>;
   /** Gives the pull request's number. `isNews` says whether one that is open needs this text. */
-  handIn?: (branch: string, pull: { title: string; text: string; isNews: boolean }) => Promise<number>;
+  openStoryPull?: (branch: string, pull: { title: string; text: string; isNews: boolean }) => Promise<number>;
 }
 
 /** The branch that is checked out, unless it is a story's own. */
@@ -51,7 +51,7 @@ export async function onGitHub(context: Context): Promise<Destination> {
       return pushed;
     },
     push: (branch, commit) => remote.push({ [branch]: commit }),
-    async handIn(branch, { title, text, isNews }) {
+    async openStoryPull(branch, { title, text, isNews }) {
       const pulls = await openPullsFrom(github, `${github.owner}:${branch}`);
       const open = pulls.find((pull) => pull.base.ref === base.name);
       if (!open) return openPull(github, { head: branch, base: base.name, title, text });

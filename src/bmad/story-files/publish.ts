@@ -92,7 +92,7 @@ export async function publishStories(run: Run, delivery: Delivery, before: strin
   const text = blocks(work, 'Written by an agent. The cost is that of the last run.');
   const pull =
     isBuilt && hasCommits && !run.dryRun
-      ? await destination.handIn?.(branch, { title, text, isNews: head !== before })
+      ? await destination.openStoryPull?.(branch, { title, text, isNews: head !== before })
       : undefined;
   const ending = run.dryRun
     ? 'Dry run: no branch was moved.'

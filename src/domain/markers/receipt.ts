@@ -5,7 +5,7 @@ import { numberSchema, shaSchema } from '../state/attempt.js';
 import { on } from './fields.js';
 
 /** A job that a command starts by itself, with no Epic to advance. `full` asks the review to read everything again. */
-const errand = z.object({
+const standaloneJob = z.object({
   job: z.enum(['review', 'fix', 'investigate']),
   ticket: numberSchema,
   full: z.boolean().optional(),
@@ -13,7 +13,7 @@ const errand = z.object({
   source: z.string().optional(),
   overdue: z.boolean().optional(),
 });
-export type Errand = z.infer<typeof errand>;
+export type StandaloneJob = z.infer<typeof standaloneJob>;
 
 /** Starts the reply to a command. */
 export const receipt = z.object({
@@ -30,7 +30,7 @@ export const receipt = z.object({
   plan: z.string().optional(),
   /** The head of the release that the command signs off. */
   head: shaSchema.optional(),
-  errand: errand.optional(),
+  errand: standaloneJob.optional(),
   /** What `/sprint-triage` decided. */
   ruling: rulingSchema.optional(),
   /** For the decision `fix`: what the agent is to mend. */

@@ -15,7 +15,7 @@ const workSchema = z.object({
   ticket: numberSchema,
   /** Tells this work from earlier and later work of the same step on the same ticket. */
   subject: z.string(),
-  /** The command that this work answers to. See `epochOf`. */
+  /** The command that this work answers to. See `latestGoAhead`. */
   epoch: z.int(),
   gate: z.literal(GATES).optional(),
   base: shaSchema.optional(),

@@ -6,7 +6,7 @@ import type { EpicProgress } from './epic-progress.js';
 import { isSettled, type StoryProgress } from './story-progress.js';
 
 /** How a ticket should look. `agent::done` also closes it. */
-export interface Mark {
+export interface WantedLabel {
   ticket: Ticket;
   label: AgentLabel | undefined;
   /** For a Story: its Tasks that have a commit. */
@@ -46,7 +46,7 @@ const EPIC_LABELS: Record<EpicProgress['stage'], AgentLabel | undefined> = {
 };
 
 /** The Tasks come before their Story, so that nothing reads as done while a part of it does not. */
-export function storyMarks(progress: StoryProgress, running: boolean): Mark[] {
+export function storyLabels(progress: StoryProgress, running: boolean): WantedLabel[] {
   const { story, stage, built } = progress;
   const taskLabel = (task: Ticket): AgentLabel | undefined => {
     if (built.includes(task.number)) return stage === 'done' ? 'agent::done' : 'agent::review';
@@ -59,9 +59,9 @@ export function storyMarks(progress: StoryProgress, running: boolean): Mark[] {
 }
 
 /** Status flows up from Task to Story to Feature to Epic. `running` holds the tickets with an attempt under way. */
-export function cascade(epic: Ticket, progress: EpicProgress, running: number[]): Mark[] {
+export function cascade(epic: Ticket, progress: EpicProgress, running: number[]): WantedLabel[] {
   const isRunning = ({ story }: StoryProgress) => running.includes(story.number);
-  const featureMark = (ticket: Ticket): Mark => {
+  const featureLabel = (ticket: Ticket): WantedLabel => {
     const stories = progress.stories.filter(({ story }) => withDescendants(ticket).includes(story));
     const anyDone = stories.some(({ stage }) => stage === 'done');
     if (anyDone && stories.every(isSettled)) return { ticket, label: 'agent::done' };
@@ -70,19 +70,19 @@ export function cascade(epic: Ticket, progress: EpicProgress, running: number[])
   };
   const documents =
     progress.stage === 'released' ? [...ticketsOfKind(epic, 'prd'), ...ticketsOfKind(epic, 'tech-spec')] : [];
-  const epicMark = { ticket: epic, label: EPIC_LABELS[progress.stage] };
+  const epicLabel = { ticket: epic, label: EPIC_LABELS[progress.stage] };
   // While a plan is still being created, its Stories lack blockers and would wrongly show as ready.
-  if (progress.stage === 'planning' || progress.stage === 'pending') return [epicMark];
+  if (progress.stage === 'planning' || progress.stage === 'pending') return [epicLabel];
   return [
-    ...progress.stories.flatMap((story) => storyMarks(story, isRunning(story))),
-    ...ticketsOfKind(epic, 'feature').map(featureMark),
-    ...documents.map((ticket): Mark => ({ ticket, label: 'agent::done' })),
-    epicMark,
+    ...progress.stories.flatMap((story) => storyLabels(story, isRunning(story))),
+    ...ticketsOfKind(epic, 'feature').map(featureLabel),
+    ...documents.map((ticket): WantedLabel => ({ ticket, label: 'agent::done' })),
+    epicLabel,
   ];
 }
 
 /** The change that makes a ticket look as marked, or nothing if it already does. */
-export function changeFor({ ticket, label }: Mark): { kept: string[]; close: boolean } | undefined {
+export function changeFor({ ticket, label }: WantedLabel): { kept: string[]; close: boolean } | undefined {
   const present = ticket.labels.filter(isAgentLabel).map((name) => name.toLowerCase());
   const close = label === 'agent::done' && ticket.open;
   if (!close && present.join() === (label ?? '')) return undefined;
@@ -90,7 +90,7 @@ export function changeFor({ ticket, label }: Mark): { kept: string[]; close: boo
 }
 
 /** Ticks what is built: the subtasks of a Task as it gets its label, and the Tasks of a Story's checklist. */
-export function tickBoxes(body: string, { ticket, label, built = [] }: Mark): string {
+export function tickBoxes(body: string, { ticket, label, built = [] }: WantedLabel): string {
   if (ticket.marker?.tasks) {
     const isBuilt = ({ key }: { key: string }) => built.includes(standInNumber(ticket.number, key));
     return withTicks(

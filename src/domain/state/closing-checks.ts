@@ -6,9 +6,9 @@ import type { Check, EntryOf } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
 import { entriesFor, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { latestClosingCommand } from './closing-commands.js';
-import { epochOf } from './commands.js';
-import { dueHalt, type Halted } from './halted.js';
+import { latestCommand } from './closing-commands.js';
+import { latestGoAhead } from './commands.js';
+import { newHalt, type Halted } from './halted.js';
 
 type Verdict = EntryOf<'verdict'>;
 export type Unmet = Halted | { stage: 'closing'; work: Work };
@@ -30,7 +30,7 @@ export function listFindings(epic: Ticket, failure: Verdict): string {
 }
 
 function haltFor(epic: Ticket, failure: Verdict): Halted {
-  return dueHalt(
+  return newHalt(
     new HaltError(
       'gate-failed',
       `The Epic failed ${failure.check}:\n\n${listFindings(epic, failure)}`,
@@ -48,8 +48,8 @@ function standingFindings(epic: Ticket, { findings, epoch }: Verdict): Verdict['
 
 /** A go-ahead earns a fresh verdict, and so does waiving every finding. A waiver passes nothing by itself. */
 export function hasLapsed(epic: Ticket, failure: Verdict): boolean {
-  if (failure.epoch < epochOf(epic, epic)) return true;
-  return failure.epoch < latestClosingCommand(epic, 'triage') && standingFindings(epic, failure).length === 0;
+  if (failure.epoch < latestGoAhead(epic, epic)) return true;
+  return failure.epoch < latestCommand(epic, 'triage') && standingFindings(epic, failure).length === 0;
 }
 
 /** What is left to do for one of the Epic's gates or its review: nothing if it passed, `work`, or a halt. */

@@ -4,12 +4,12 @@ import { unlessHalted } from '../halt.js';
 import type { CommandName } from '../tickets/command.js';
 import { storyBranch } from '../tickets/names.js';
 import type { Ticket } from '../tickets/ticket.js';
-import { epochOf, commandsOn, position } from './commands.js';
+import { latestGoAhead, commandsOn, position } from './commands.js';
 import { pullsFrom, type Snapshot } from './snapshot.js';
 import { progressOfStories, type StoryProgress } from './story-progress.js';
 
 /** The position of the Epic's latest command among these, or 0. It compares with an epoch. */
-export function latestClosingCommand(epic: Ticket, ...commands: CommandName[]): number {
+export function latestCommand(epic: Ticket, ...commands: CommandName[]): number {
   return (
     commandsOn([epic], ...commands)
       .map(position)
@@ -18,8 +18,8 @@ export function latestClosingCommand(epic: Ticket, ...commands: CommandName[]): 
 }
 
 /** The epoch of closing work. These commands are no go-aheads, yet a result must show that it came after them. */
-export function closingEpoch(epic: Ticket): number {
-  return Math.max(epochOf(epic, epic), latestClosingCommand(epic, 'triage', 'code-review', 'retro'));
+export function latestClosingTrigger(epic: Ticket): number {
+  return Math.max(latestGoAhead(epic, epic), latestCommand(epic, 'triage', 'code-review', 'retro'));
 }
 
 export function askedBump(epic: Ticket): Bump | undefined {
@@ -52,12 +52,12 @@ export function mergedStories(snapshot: Snapshot): StoryProgress[] {
 
 /** Whether the Epic is to be closed once no Story is open. */
 export function isClosing(snapshot: Snapshot): boolean {
-  if (latestClosingCommand(snapshot.epic, 'close') > 0) return true;
+  if (latestCommand(snapshot.epic, 'close') > 0) return true;
   return closesByItself(snapshot) && mergedStories(snapshot).length > 0;
 }
 
 /** Whether closing is under way, or starts in the pass that lands the last Story. */
 export function isAboutToClose(snapshot: Snapshot): boolean {
-  if (latestClosingCommand(snapshot.epic, 'close') === 0 && !closesByItself(snapshot)) return false;
+  if (latestCommand(snapshot.epic, 'close') === 0 && !closesByItself(snapshot)) return false;
   return progressOfStories(snapshot).every(({ stage }) => ['done', 'dropped', 'landing'].includes(stage));
 }

@@ -3,8 +3,8 @@ import { epicBranch } from '../tickets/names.js';
 import { entriesFor, notesOf, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
 import { unmet, verdictOn, type Unmet } from './closing-checks.js';
-import { closingEpoch, latestClosingCommand, setsVersion } from './closing-commands.js';
-import { epochOf, commandsOn, position } from './commands.js';
+import { latestClosingTrigger, latestCommand, setsVersion } from './closing-commands.js';
+import { latestGoAhead, commandsOn, position } from './commands.js';
 import { fixWork } from './epic-requests.js';
 import { haltForClosedPull } from './halted.js';
 import { isOutdated, landedRelease, type Release } from './release.js';
@@ -30,7 +30,7 @@ function needsSync(snapshot: Snapshot, head: string): boolean {
     return false;
   if (snapshot.releases?.missed && setsVersion(snapshot)) return true;
 
-  const since = landedRelease(snapshot) ? latestClosingCommand(epic, 'close') : epochOf(epic, epic);
+  const since = landedRelease(snapshot) ? latestCommand(epic, 'close') : latestGoAhead(epic, epic);
   const pastSyncing = [
     ...verdicts.filter((entry) => (entry.merge ?? entry.head) === head),
     ...entriesFor(epic, 'release'),
@@ -74,7 +74,7 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
     return sync.stage === 'syncing' ? { stage: 'closing', work: sync.work } : sync;
   }
 
-  const on = { ticket: epic.number, epoch: closingEpoch(epic) };
+  const on = { ticket: epic.number, epoch: latestClosingTrigger(epic) };
   const workOn = (commit: string) => ({ ...on, base: defaultBranch.head, head: commit, subject: commit });
   const gate4 = (commit: string) =>
     unmet(epic, verdictOn(epic, 'gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
@@ -88,7 +88,7 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   if (unverified) return unverified;
 
   const release = entriesFor(epic, 'release').at(-1);
-  const goAhead = epochOf(epic, epic);
+  const goAhead = latestGoAhead(epic, epic);
   if (release && !isOutdated(snapshot, release)) {
     if (hasLanded(snapshot, release.head)) return gate4(head) ?? signOffStage(snapshot, release, head);
     // After a go-ahead it is made anew, so that the agent can answer what gate 4 found in the docs.

@@ -37,7 +37,7 @@ export function goAheadsFor(epic: Ticket, ticket: Ticket): Note<'receipt'>[] {
  * The id of the latest go-ahead for a ticket. Halts, rework rounds and retries count from there, so a person
  * who resumes always gets a fresh try. Comment ids order events that share a timestamp.
  */
-export function epochOf(epic: Ticket, ticket: Ticket): number {
+export function latestGoAhead(epic: Ticket, ticket: Ticket): number {
   return goAheadsFor(epic, ticket).map(position).at(-1) ?? 0;
 }
 
@@ -52,7 +52,7 @@ export function activeHalt(epic: Ticket, ticket: Ticket): Halt | undefined {
   const latest = notesOf(ticket, 'halt').at(-1);
   if (!latest) return undefined;
   const answers = commandsOn([ticket], ...(ANSWERS[latest.halt.reason_code] ?? [])).map(position);
-  return latest.comment.id > Math.max(epochOf(epic, ticket), ...answers) ? latest.halt : undefined;
+  return latest.comment.id > Math.max(latestGoAhead(epic, ticket), ...answers) ? latest.halt : undefined;
 }
 
 export function isStopped(epic: Ticket): boolean {

@@ -3,7 +3,7 @@ import { epicBranch } from '../tickets/names.js';
 import { isClosing } from './closing-commands.js';
 import { closingStage, type ClosingStage } from './closing-progress.js';
 import { isToldToBuild, isStopped } from './commands.js';
-import { dueHalt, postedHalt } from './halted.js';
+import { newHalt, postedHalt } from './halted.js';
 import { planningStage, type PlanningStage } from './planning-progress.js';
 import { signedOff } from './release.js';
 import { epicHead, type Pull, type Snapshot } from './snapshot.js';
@@ -64,7 +64,7 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   const ordered = stories.filter(({ story }) => isToldToBuild(epic, story));
   if (ordered.length === 0) return { stage: 'planned' };
   const lost = lostBranch(snapshot, stories);
-  if (lost) return dueHalt(lost);
+  if (lost) return newHalt(lost);
   if (!ordered.every(isSettled)) return { stage: 'executing' };
   if (!stories.every(isSettled)) return { stage: 'planned' };
   const head = epicHead(snapshot);

@@ -2,20 +2,25 @@ import { fixRequestsOn, type FixRequest } from '../findings/decisions.js';
 import type { CommandName } from '../tickets/command.js';
 import { entriesFor, notesOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { closingEpoch, latestClosingCommand } from './closing-commands.js';
-import { epochOf } from './commands.js';
+import { latestClosingTrigger, latestCommand } from './closing-commands.js';
+import { latestGoAhead } from './commands.js';
 import { epicHead, type Snapshot } from './snapshot.js';
 
 /** Besides making the release commit, the `close` step runs these errands. Its subject starts with the name. */
-const CLOSE_ERRANDS = ['fix', 'retro'] as const;
-type CloseErrand = (typeof CLOSE_ERRANDS)[number];
+const CLOSE_PURPOSES = ['fix', 'retro'] as const;
+type ClosePurpose = (typeof CLOSE_PURPOSES)[number];
 
-export function errandOf({ subject }: Work): CloseErrand | undefined {
-  return CLOSE_ERRANDS.find((name) => subject.startsWith(`${name}+`));
+export function closePurposeOf({ subject }: Work): ClosePurpose | undefined {
+  return CLOSE_PURPOSES.find((name) => subject.startsWith(`${name}+`));
 }
 
-function closeWork(epic: Ticket, errand: CloseErrand, order: number): Work {
-  return { step: 'close', ticket: epic.number, epoch: closingEpoch(epic), subject: `${errand}+${order}` };
+function closeWork(epic: Ticket, purpose: ClosePurpose, asked: number): Work {
+  return {
+    step: 'close',
+    ticket: epic.number,
+    epoch: latestClosingTrigger(epic),
+    subject: `${purpose}+${asked}`,
+  };
 }
 
 export interface Fix {
@@ -44,35 +49,35 @@ export function dueFixes(epic: Ticket): Fix[] {
 }
 
 export function fixWork(epic: Ticket): Work | undefined {
-  return dueFixes(epic).length > 0 ? closeWork(epic, 'fix', latestClosingCommand(epic, 'triage')) : undefined;
+  return dueFixes(epic).length > 0 ? closeWork(epic, 'fix', latestCommand(epic, 'triage')) : undefined;
 }
 
 function reviewWork(snapshot: Snapshot): Work | undefined {
   const { epic, defaultBranch } = snapshot;
-  const order = latestClosingCommand(epic, 'code-review');
+  const asked = latestCommand(epic, 'code-review');
   const head = epicHead(snapshot);
   const isAnswered = entriesFor(epic, 'verdict').some(
     ({ epoch, check, verdict }) =>
-      epoch >= order && (check === 'review' || (check === 'gate-3' && verdict === 'fail')),
+      epoch >= asked && (check === 'review' || (check === 'gate-3' && verdict === 'fail')),
   );
-  if (order === 0 || isAnswered || !head) return undefined;
+  if (asked === 0 || isAnswered || !head) return undefined;
   // The subject leaves the head out, or each Story that lands would start the review anew.
-  const on = { ticket: epic.number, epoch: closingEpoch(epic), subject: `code-review+${order}` };
+  const on = { ticket: epic.number, epoch: latestClosingTrigger(epic), subject: `code-review+${asked}` };
   return { ...on, step: 'verify', gate: 3, base: defaultBranch.head, head };
 }
 
 export function retroWork(epic: Ticket): Work | undefined {
-  const order = latestClosingCommand(epic, 'retro');
-  return order > (notesOf(epic, 'retro')[0]?.epoch ?? 0) ? closeWork(epic, 'retro', order) : undefined;
+  const asked = latestCommand(epic, 'retro');
+  return asked > (notesOf(epic, 'retro')[0]?.epoch ?? 0) ? closeWork(epic, 'retro', asked) : undefined;
 }
 
 /** What `/sprint-triage`, `/sprint-code-review` or `/sprint-retro` asked for on the Epic, and is not done yet. */
-export function epicErrand(snapshot: Snapshot): Work | undefined {
+export function requestedWork(snapshot: Snapshot): Work | undefined {
   const { epic } = snapshot;
   const halted = notesOf(epic, 'halt').at(-1)?.comment.id ?? 0;
   // A halt that follows the command may be this errand's own, so the errand waits for a person like other work.
   const unlessHalted = (command: CommandName, work: Work | undefined) =>
-    Math.max(latestClosingCommand(epic, command), epochOf(epic, epic)) > halted ? work : undefined;
+    Math.max(latestCommand(epic, command), latestGoAhead(epic, epic)) > halted ? work : undefined;
   return (
     unlessHalted('triage', fixWork(epic)) ??
     unlessHalted('code-review', reviewWork(snapshot)) ??

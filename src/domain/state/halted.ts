@@ -14,7 +14,7 @@ export function postedHalt(epic: Ticket, ticket: Ticket): Halted | undefined {
   return halt && { stage: 'halted', halt, posted: true };
 }
 
-export function dueHalt(error: HaltError): Halted {
+export function newHalt(error: HaltError): Halted {
   return { stage: 'halted', halt: error.at('advance'), posted: false };
 }
 
@@ -24,7 +24,7 @@ export function haltForClosedPull(ticket: Ticket, pull: number): Halted | undefi
     ({ halt }) => halt.reason_code === 'pull-request-closed' && halt.message.includes(`#${pull} `),
   );
   if (wasPosted) return undefined;
-  return dueHalt(
+  return newHalt(
     new HaltError(
       'pull-request-closed',
       `Pull request #${pull} was closed without being merged.`,

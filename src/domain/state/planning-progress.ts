@@ -2,7 +2,7 @@ import { clockTime } from '../../base/time.js';
 import { planHistory, type StoredPlan } from '../plan/stored-plans.js';
 import { entriesFor, notesOf, ticketsOfKind, withDescendants, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { epochOf, commandsOn, position } from './commands.js';
+import { latestGoAhead, commandsOn, position } from './commands.js';
 import type { Halted } from './halted.js';
 import { isCancel } from './plan-requests.js';
 import type { Snapshot } from './snapshot.js';
@@ -27,8 +27,8 @@ export function openPlanRequests(epic: Ticket, { applied } = planHistory(epic)) 
     : commandsOn([epic], 'plan', 'replan');
   const cancelled = Math.max(0, ...all.filter(({ argument }) => isCancel(argument)).map(position));
   const settled = Math.max(cancelled, ...applied.map(({ answers = 0 }) => answers));
-  const orders = all.filter((order) => position(order) > settled);
-  return { orders, asked: orders.map(position).at(-1), cancelled };
+  const commands = all.filter((request) => position(request) > settled);
+  return { commands, asked: commands.map(position).at(-1), cancelled };
 }
 
 /** What the plan needs next. */
@@ -64,10 +64,10 @@ function isCreatedElsewhere({ epic, ledger, now }: Snapshot, stored: StoredPlan)
   if (ledger.attempts.some(({ ticket }) => ticket === epic.number)) return false;
   const written = withDescendants(epic).flatMap(({ marker, createdAt }) => (marker ? [createdAt] : []));
   const last = [stored.at, ...written].reduce((latest, at) => Math.max(latest, Date.parse(at)), 0);
-  const orders = commandsOn([epic], 'plan', 'approve', 'resume');
+  const commands = commandsOn([epic], 'plan', 'approve', 'resume');
   return (
     Date.parse(now) - last < QUIET_MINUTES * 60_000 &&
-    !orders.some(({ comment }) => Date.parse(comment.at) >= last)
+    !commands.some(({ comment }) => Date.parse(comment.at) >= last)
   );
 }
 
@@ -77,7 +77,7 @@ export function planningStage(snapshot: Snapshot): PlanningStage | undefined {
   const next = planningNeed(epic);
   const planning = (subject: string): PlanningStage => ({
     stage: 'planning',
-    work: { step: 'plan', ticket: epic.number, epoch: epochOf(epic, epic), subject },
+    work: { step: 'plan', ticket: epic.number, epoch: latestGoAhead(epic, epic), subject },
   });
   if (!next)
     return isPlanned(epic) ? undefined : { stage: 'new', exported: planHistory(epic).exported !== undefined };

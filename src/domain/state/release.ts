@@ -4,7 +4,7 @@ import { digest } from '../../base/text/digest.js';
 import type { EntryOf } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
 import { entriesFor } from '../tickets/ticket.js';
-import { latestClosingCommand, mergedStories } from './closing-commands.js';
+import { latestCommand, mergedStories } from './closing-commands.js';
 import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
 
 export type Release = EntryOf<'release'>;
@@ -34,7 +34,7 @@ export function isOutdated(snapshot: Snapshot, release: Release): boolean {
   return (
     (release.version !== '' && released.some((version) => gte(version, release.version))) ||
     !coversMergedStories(snapshot, release) ||
-    release.epoch < latestClosingCommand(snapshot.epic, 'close')
+    release.epoch < latestCommand(snapshot.epic, 'close')
   );
 }
 

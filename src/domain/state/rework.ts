@@ -16,7 +16,7 @@ function isWaived(story: Ticket, verdict: Verdict, others: Verdict[]): boolean {
 }
 
 /** The latest verdict of each check on this head since the Story was last handed in. All others have lapsed. */
-export function standingVerdicts(story: Ticket, head: string | undefined): Verdict[] {
+export function currentVerdicts(story: Ticket, head: string | undefined): Verdict[] {
   const entries = entriesOf(story);
   const verdicts = entries
     .slice(entries.findLastIndex((entry) => entry.step === 'build' && entry.pull !== undefined) + 1)
@@ -27,7 +27,7 @@ export function standingVerdicts(story: Ticket, head: string | undefined): Verdi
 }
 
 /** A maintainer's "request changes" review, or `/sprint-triage … fix`. */
-export type Request = { id: string } & ({ pull: number; review: number } | { order: FixRequest });
+export type Request = { id: string } & ({ pull: number; review: number } | { fix: FixRequest });
 
 /** What maintainers have asked for on a Story, answered or not. */
 export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
@@ -36,7 +36,7 @@ export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
     .flatMap(({ number: pull, changeRequests = [] }) =>
       changeRequests.map(({ id }) => ({ id: `review-${id}`, pull, review: id })),
     );
-  return [...reviews, ...fixRequestsOn(story).map((order) => ({ id: `triage-${order.id}`, order }))];
+  return [...reviews, ...fixRequestsOn(story).map((fix) => ({ id: `triage-${fix.id}`, fix }))];
 }
 
 /** A review stands on GitHub until its author lifts it, so it counts as answered once a commit names it. */

@@ -3,9 +3,9 @@ import type { EntryOf } from '../markers/marker.js';
 import { storyBranch } from '../tickets/names.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { awaitsApproval, epochOf } from './commands.js';
-import { dueHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
-import { isConflict, openRequests, requestsOn, roundsIn, standingVerdicts } from './rework.js';
+import { awaitsApproval, latestGoAhead } from './commands.js';
+import { newHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
+import { isConflict, openRequests, requestsOn, roundsIn, currentVerdicts } from './rework.js';
 import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
 
 export const MAX_REWORK_ROUNDS = 3;
@@ -40,8 +40,8 @@ function isMerged(snapshot: Snapshot, story: Ticket): boolean {
 }
 
 /** The failed verdict that the Story must answer next. It stands until the Story is handed in again. */
-export function setbackOf(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'> | undefined {
-  return standingVerdicts(story, storyHead(snapshot, story)).find(({ verdict }) => verdict === 'fail');
+export function failedVerdict(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'> | undefined {
+  return currentVerdicts(story, storyHead(snapshot, story)).find(({ verdict }) => verdict === 'fail');
 }
 
 /** A Task that a person closed before it was built has been taken out of the Story. */
@@ -64,24 +64,24 @@ function mergedStage({ epic }: Snapshot, story: Ticket, build: EntryOf<'build'> 
   const cause = `This Story has merged, so ${referenceTo(late)} cannot be built in it.`;
   return (
     postedHalt(epic, story) ??
-    dueHalt(new HaltError('already-merged', cause, 'Move that Task to a new Story, or close it.'))
+    newHalt(new HaltError('already-merged', cause, 'Move that Task to a new Story, or close it.'))
   );
 }
 
 /** The stage of a Story that has been sent back, if it has. */
 function reworkStage(snapshot: Snapshot, story: Ticket, work: Work): StoryStage | undefined {
-  const setback = setbackOf(snapshot, story);
+  const failure = failedVerdict(snapshot, story);
   const requests = openRequests(snapshot, story);
-  if (!setback && requests.length === 0) return undefined;
+  if (!failure && requests.length === 0) return undefined;
   // The cap hands the Story to a person, and `/sprint-triage … fix` is that person's answer.
-  const isExempt = (setback && isConflict(setback)) || requests.some((request) => 'order' in request);
+  const isExempt = (failure && isConflict(failure)) || requests.some((request) => 'fix' in request);
   if (isExempt || roundsIn(story, work.epoch) < MAX_REWORK_ROUNDS) return { stage: 'building', work };
   const after = `after ${MAX_REWORK_ROUNDS} rounds of rework`;
-  return dueHalt(
+  return newHalt(
     new HaltError(
       'rounds-exhausted',
-      setback
-        ? `The Story still fails ${setback.check} ${after}: ${setback.findings[0]?.summary ?? ''}`
+      failure
+        ? `The Story still fails ${failure.check} ${after}: ${failure.findings[0]?.summary ?? ''}`
         : `A maintainer requests changes ${after}.`,
       'Push a fix to its branch, or resume with guidance for the agent.',
     ),
@@ -100,7 +100,7 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | un
   const [nextTask] = tasksToBuild(story, build?.tasks ?? []);
   if (nextTask && awaitsApproval(epic, nextTask)) return { stage: 'approval', task: nextTask };
 
-  const epoch = epochOf(epic, story);
+  const epoch = latestGoAhead(epic, story);
   const on = { ticket: story.number, epoch };
   const handedIn = entriesFor(story, 'build').findLast(({ pull }) => pull !== undefined);
   const execute: Work = { ...on, step: 'execute', subject: handedIn?.attempt ?? 'first' };
@@ -116,13 +116,13 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | un
   const rework = reworkStage(snapshot, story, execute);
   if (rework) return rework;
 
-  const verdicts = standingVerdicts(story, head);
+  const verdicts = currentVerdicts(story, head);
   const has = (check: string) => verdicts.some((entry) => entry.check === check);
   if (!has('gate-1') || !has('review')) {
     return { stage: 'verifying', work: { ...on, step: 'verify', gate: 1, base, head, subject: head } };
   }
   if (requestsOn(snapshot, story).some((request) => 'review' in request)) {
-    return dueHalt(
+    return newHalt(
       new HaltError(
         'changes-requested',
         `The agent has answered the request for changes on #${build.pull}, and the Story has passed gate 1 and the review again. The request still stands.`,

@@ -3,8 +3,8 @@ import { epicBranch } from '../tickets/names.js';
 import { entriesFor } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
 import { hasLapsed, listFindings } from './closing-checks.js';
-import { closingEpoch } from './closing-commands.js';
-import { dueHalt, type Halted } from './halted.js';
+import { latestClosingTrigger } from './closing-commands.js';
+import { newHalt, type Halted } from './halted.js';
 import type { Snapshot } from './snapshot.js';
 
 export type SyncStage = Halted | { stage: 'syncing'; work: Work } | { stage: 'landing'; commit: string };
@@ -22,7 +22,7 @@ export function syncStage({ epic, defaultBranch }: Snapshot, head: string): Sync
   if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
   if (verdict?.head === defaultBranch.head && !hasLapsed(epic, verdict)) {
     const branch = `\`${epicBranch(epic.number)}\``;
-    return dueHalt(
+    return newHalt(
       new HaltError(
         'gate-failed',
         `The merge of \`${defaultBranch.name}\` into ${branch} failed gate 2:\n\n${listFindings(epic, verdict)}`,
@@ -36,7 +36,7 @@ export function syncStage({ epic, defaultBranch }: Snapshot, head: string): Sync
       step: 'gate',
       gate: 2,
       ticket: epic.number,
-      epoch: closingEpoch(epic),
+      epoch: latestClosingTrigger(epic),
       base: head,
       head: defaultBranch.head,
       subject: `sync+${head}`,

@@ -10,13 +10,16 @@ import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../runtime/job.js';
 import type { Move } from './decide.js';
 import { pushMerge } from './merge.js';
-import { candidates, deletions, push, type Pass } from './pass.js';
+import { candidates, deletions, push, type AdvanceRun } from './run.js';
 import { merge, propose, release } from './release.js';
 
-async function start(pass: Pass, { ticket, work, tries }: Extract<Move, { move: 'start' }>): Promise<void> {
-  const { snapshot, local } = pass;
+async function start(
+  run: AdvanceRun,
+  { ticket, work, tries }: Extract<Move, { move: 'start' }>,
+): Promise<void> {
+  const { snapshot, local } = run;
   const { ledger, epic, now } = snapshot;
-  const tested = work.gate === 2 ? await pushMerge(pass, ticket, work) : undefined;
+  const tested = work.gate === 2 ? await pushMerge(run, ticket, work) : undefined;
   if (work.gate === 2 && !tested) return;
   const id = newAttemptId(work.step, ticket.number);
   const keys = work.gate && ticket !== epic ? keysDigest(ticket) : undefined;
@@ -32,10 +35,10 @@ async function start(pass: Pass, { ticket, work, tries }: Extract<Move, { move: 
     local,
   };
   ledger.attempts = [...ledger.attempts.filter((other) => other.ticket !== ticket.number), attempt];
-  pass.started = [...pass.started.filter((other) => other.ticket !== ticket.number), attempt];
+  run.started = [...run.started.filter((other) => other.ticket !== ticket.number), attempt];
 }
 
-function askApproval({ context }: Pass, task: Ticket): Promise<void> {
+function askApproval({ context }: AdvanceRun, task: Ticket): Promise<void> {
   const why = task.fromOutsider ? 'was written by someone without write access' : 'is marked as high-risk';
   const text = blocks(
     '### Waiting for approval',
@@ -51,12 +54,12 @@ function askApproval({ context }: Pass, task: Ticket): Promise<void> {
   );
 }
 
-export async function apply(pass: Pass, move: Move): Promise<void> {
-  const { context, snapshot } = pass;
+export async function apply(run: AdvanceRun, move: Move): Promise<void> {
+  const { context, snapshot } = run;
   const branch = epicBranch(snapshot.epic.number);
   switch (move.move) {
     case 'branch':
-      await push(pass, { [branch]: snapshot.defaultBranch.head });
+      await push(run, { [branch]: snapshot.defaultBranch.head });
       snapshot.ledger.base = snapshot.defaultBranch.head;
       return;
     case 'cancel':
@@ -65,22 +68,22 @@ export async function apply(pass: Pass, move: Move): Promise<void> {
       snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !move.attempts.includes(each));
       return;
     case 'start':
-      return start(pass, move);
+      return start(run, move);
     case 'land':
       // Git accepts this only as a fast-forward. Every other candidate was built on the old head, and is void.
-      await push(pass, { [branch]: move.commit, ...deletions(candidates(snapshot)) });
+      await push(run, { [branch]: move.commit, ...deletions(candidates(snapshot)) });
       snapshot.ledger.landed.push(move.commit);
       return;
     case 'ask-approval':
-      return askApproval(pass, move.task);
+      return askApproval(run, move.task);
     case 'halt':
       return postHalt(context, move.ticket, move.halt);
     case 'propose':
-      return propose(pass, move.version);
+      return propose(run, move.version);
     case 'merge':
-      return merge(pass, move);
+      return merge(run, move);
     case 'release':
-      return release(pass, move);
+      return release(run, move);
   }
 }
 

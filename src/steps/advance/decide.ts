@@ -2,7 +2,7 @@ import { HaltError, type Halt } from '../../domain/halt.js';
 import { sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
 import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
-import { epicErrand } from '../../domain/state/epic-requests.js';
+import { requestedWork } from '../../domain/state/epic-requests.js';
 import { admit, type Scheduling } from '../../domain/state/schedule.js';
 import { epicHead, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
@@ -131,15 +131,15 @@ function stageMoves(situation: Situation): Move[] {
 }
 
 /** A ticket has one attempt at a time, so an errand waits for the Epic's own work. */
-function errandMoves(situation: Situation): Move[] {
+function requestedMoves(situation: Situation): Move[] {
   const { snapshot, progress } = situation;
   const isBusy = running(situation).some(({ ticket }) => ticket === snapshot.epic.number);
-  const errand = !isBusy && !['stopped', 'closed'].includes(progress.stage) && epicErrand(snapshot);
+  const errand = !isBusy && !['stopped', 'closed'].includes(progress.stage) && requestedWork(snapshot);
   return errand ? pursue(situation, snapshot.epic, errand) : [];
 }
 
 /** What should happen next, from the state alone. It gives no moves once all that can happen is under way. */
 export function decide(situation: Situation): Move[] {
   const moves = stageMoves(situation);
-  return moves.length > 0 ? moves : errandMoves(situation);
+  return moves.length > 0 ? moves : requestedMoves(situation);
 }

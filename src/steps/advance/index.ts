@@ -11,7 +11,7 @@ import { COMMANDS } from '../../domain/tickets/command.js';
 import { entriesOf, notesOf, withDescendants, type Ticket } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { keepNote } from '../../systems/github/issues/comments.js';
-import { applyMarks } from '../../systems/github/issues/marks.js';
+import { applyLabels } from '../../systems/github/issues/progress-labels.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { keepProject } from '../board/index.js';
 import { requireWriteAccess, type Context } from '../runtime/context.js';
@@ -21,7 +21,7 @@ import { statusComment, statusOf, type Status } from '../status/index.js';
 import { apply, describeMove } from './apply.js';
 import { decide, type Move } from './decide.js';
 import { findEnded } from './liveness.js';
-import type { Pass } from './pass.js';
+import type { AdvanceRun } from './run.js';
 
 export interface AdvanceRequest {
   epic: number;
@@ -69,9 +69,12 @@ function rememberLanding(snapshot: Snapshot): void {
 }
 
 /** Posts a halt of this pass, once. Throws if it will pass by itself, or if the ticket already shows it. */
-async function haltOn({ context, snapshot }: Pass, ticket: Ticket, error: unknown): Promise<Halt> {
+async function haltOn({ context, snapshot }: AdvanceRun, ticket: Ticket, error: unknown): Promise<Halt> {
   const halt = asHalt(error, 'advance');
-  if (haltKind(halt.reason_code) === 'passing' || activeHalt(snapshot.epic, ticket)?.message === halt.message)
+  if (
+    haltKind(halt.reason_code) === 'temporary' ||
+    activeHalt(snapshot.epic, ticket)?.message === halt.message
+  )
     throw error;
   await postHalt(context, ticket, halt);
   return halt;
@@ -82,8 +85,11 @@ function movesFor(snapshot: Snapshot, ended: Set<string>): Move[] {
   return decide({ snapshot, progress: epicProgress(snapshot), ended, scheduling });
 }
 
-async function settle(pass: Pass, ended: Set<string>): Promise<{ done: Move[]; halt: Halt | undefined }> {
-  const { snapshot } = pass;
+async function settle(
+  run: AdvanceRun,
+  ended: Set<string>,
+): Promise<{ done: Move[]; halt: Halt | undefined }> {
+  const { snapshot } = run;
   const done: Move[] = [];
   let halt: Halt | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -93,34 +99,34 @@ async function settle(pass: Pass, ended: Set<string>): Promise<{ done: Move[]; h
       if (moves.length === 0) break;
       for (const move of moves) {
         concerned = move.move === 'start' ? move.ticket : snapshot.epic;
-        await apply(pass, move);
+        await apply(run, move);
         done.push(move);
       }
     } catch (error) {
-      halt = await haltOn(pass, concerned, error);
+      halt = await haltOn(run, concerned, error);
     }
   }
   return { done, halt };
 }
 
-function saveStatus({ context, snapshot }: Pass): Promise<void> {
+function saveStatus({ context, snapshot }: AdvanceRun): Promise<void> {
   const { epic, ledger } = snapshot;
   const text = statusComment(context.github, statusOf(snapshot));
   return keepNote(context.github, epic, 'status', { ticket: epic.number, ...ledger }, text);
 }
 
 /** An attempt is in the ledger before its run starts, so a run that finds itself missing there knows it is stale. */
-async function recordAndLaunch(pass: Pass, launch: AdvanceRequest['launch']): Promise<Halt | undefined> {
-  const { snapshot } = pass;
-  await saveStatus(pass);
-  for (const [index, attempt] of pass.started.entries()) {
+async function recordAndLaunch(run: AdvanceRun, launch: AdvanceRequest['launch']): Promise<Halt | undefined> {
+  const { snapshot } = run;
+  await saveStatus(run);
+  for (const [index, attempt] of run.started.entries()) {
     try {
       await launch(attempt, snapshot);
     } catch (error) {
-      const halt = await haltOn(pass, snapshot.epic, error);
-      const unlaunched = pass.started.splice(index);
+      const halt = await haltOn(run, snapshot.epic, error);
+      const unlaunched = run.started.splice(index);
       snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !unlaunched.includes(each));
-      await saveStatus(pass);
+      await saveStatus(run);
       return halt;
     }
   }
@@ -168,25 +174,25 @@ export async function advance(
   if (context.dryRun)
     return idle(blocks('Dry run. The next moves would be:', describe(movesFor(snapshot, ended))));
 
-  const pass: Pass = {
+  const run: AdvanceRun = {
     context,
     snapshot,
     releaser: request.releaser ?? context.github,
     local: request.local,
     started: [],
   };
-  const settled = await settle(pass, ended);
+  const settled = await settle(run, ended);
   const over = epicProgress(snapshot)
     .stories.filter(isSettled)
     .map(({ story }) => story.number);
   ledger.attempts = ledger.attempts.filter(({ id, ticket }) => !ended.has(id) && !over.includes(ticket));
-  const halt = (await recordAndLaunch(pass, request.launch)) ?? settled.halt;
+  const halt = (await recordAndLaunch(run, request.launch)) ?? settled.halt;
 
   const running = ledger.attempts.map(({ ticket }) => ticket);
   const progress = epicProgress(snapshot);
-  await applyMarks(context.github, snapshot, cascade(epic, progress, running));
+  await applyLabels(context.github, snapshot, cascade(epic, progress, running));
   const status = statusOf(snapshot, progress);
   const project = await keepProject(request.projectKeeper ?? context.github, snapshot);
   const summary = blocks(describe(settled.done), project, statusComment(context.github, status));
-  return { summary, halt, data: { dispatched: pass.started, status, project } };
+  return { summary, halt, data: { dispatched: run.started, status, project } };
 }

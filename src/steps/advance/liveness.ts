@@ -1,5 +1,5 @@
 import type { Attempt } from '../../domain/state/attempt.js';
-import { epochOf } from '../../domain/state/commands.js';
+import { latestGoAhead } from '../../domain/state/commands.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { lineage } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
@@ -21,7 +21,7 @@ export async function findEnded(
   const isOver = ({ id, ticket, epoch, started, local }: Attempt) => {
     const minutes = (Date.parse(now) - Date.parse(started)) / 60_000;
     if (!local) return runs.get(id) ?? minutes > UNLISTED_MINUTES;
-    return minutes > LOCAL_MINUTES || epochOf(epic, lineage(epic, ticket).at(-1) ?? epic) > epoch;
+    return minutes > LOCAL_MINUTES || latestGoAhead(epic, lineage(epic, ticket).at(-1) ?? epic) > epoch;
   };
   return attempts.filter(isOver).map(({ id }) => id);
 }

@@ -7,13 +7,13 @@ import { syncCommit } from '../close/index.js';
 import { openClone } from '../runtime/context.js';
 import { directJob, recordEntry } from '../runtime/job.js';
 import type { Range } from '../runtime/verdict.js';
-import { push, type Pass } from './pass.js';
+import { push, type AdvanceRun } from './run.js';
 
 const CONFLICT = 'merge-conflict';
 
 /** Sends the Story back to its agent. A conflict that the agent has already had goes to a person. */
 async function sendBack(
-  { context, snapshot }: Pass,
+  { context, snapshot }: AdvanceRun,
   story: Ticket,
   range: Range,
   conflict: HaltError,
@@ -41,21 +41,25 @@ async function sendBack(
   });
 }
 
-async function mergeStory(pass: Pass, story: Ticket, { base, head }: Range): Promise<string | undefined> {
-  const { git } = await openClone(pass.context, base, head);
+async function mergeStory(
+  run: AdvanceRun,
+  story: Ticket,
+  { base, head }: Range,
+): Promise<string | undefined> {
+  const { git } = await openClone(run.context, base, head);
   const message = {
     subject: `Merge Story #${story.number}: ${story.title}`,
-    trailers: { [EPIC_TRAILER]: pass.snapshot.epic.number, [STORY_TRAILER]: story.key },
+    trailers: { [EPIC_TRAILER]: run.snapshot.epic.number, [STORY_TRAILER]: story.key },
   };
   return mergeCommits(git, base, head, message).catch(async (error: unknown) => {
     if (!isHalt(error, CONFLICT)) throw error;
-    await sendBack(pass, story, { base, head }, error);
+    await sendBack(run, story, { base, head }, error);
     return undefined;
   });
 }
 
 async function mergeDefaultBranch(
-  { context, snapshot }: Pass,
+  { context, snapshot }: AdvanceRun,
   { base, head }: Range,
 ): Promise<string | undefined> {
   const { epic, defaultBranch } = snapshot;
@@ -74,14 +78,14 @@ async function mergeDefaultBranch(
  * is none to test: the snapshot then says why, and leads to another decision.
  */
 export async function pushMerge(
-  pass: Pass,
+  run: AdvanceRun,
   ticket: Ticket,
   { base = '', head = '' }: Work,
 ): Promise<string | undefined> {
-  const { epic } = pass.snapshot;
+  const { epic } = run.snapshot;
   const merge = await (ticket === epic
-    ? mergeDefaultBranch(pass, { base, head })
-    : mergeStory(pass, ticket, { base, head }));
-  if (merge) await push(pass, { [candidateBranch(epic.number, merge)]: merge });
+    ? mergeDefaultBranch(run, { base, head })
+    : mergeStory(run, ticket, { base, head }));
+  if (merge) await push(run, { [candidateBranch(epic.number, merge)]: merge });
   return merge;
 }

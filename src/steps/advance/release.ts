@@ -3,7 +3,7 @@ import { epicHead, pullsFrom, type Pull } from '../../domain/state/snapshot.js';
 import { epicBranch } from '../../domain/tickets/names.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
 import { mergeRelease, proposeRelease, publishRelease } from '../close/index.js';
-import { candidates, deletions, push, type Pass } from './pass.js';
+import { candidates, deletions, push, type AdvanceRun } from './run.js';
 
 interface Proposal {
   version: string;
@@ -11,7 +11,7 @@ interface Proposal {
 }
 
 /** Opens the release pull request, or rewrites it for the present head. */
-export async function propose({ context, snapshot, releaser }: Pass, version: string): Promise<void> {
+export async function propose({ context, snapshot, releaser }: AdvanceRun, version: string): Promise<void> {
   const headBranch = epicBranch(snapshot.epic.number);
   const head = epicHead(snapshot) ?? '';
   const open = pullsFrom(snapshot, headBranch).find(({ state }) => state === 'OPEN');
@@ -24,21 +24,21 @@ export async function propose({ context, snapshot, releaser }: Pass, version: st
 }
 
 /** Merges the release pull request that a person has signed off with `/sprint-approve`, or queues it. */
-export async function merge({ snapshot, releaser }: Pass, { pull }: Proposal): Promise<void> {
+export async function merge({ snapshot, releaser }: AdvanceRun, { pull }: Proposal): Promise<void> {
   const head = epicHead(snapshot) ?? '';
   const mergeCommit = await mergeRelease(releaser, snapshot, pull.number, head);
   if (mergeCommit) Object.assign(pull, { state: 'MERGED', head, mergeCommit } satisfies Partial<Pull>);
   else snapshot.ledger.queued = approvalOf(snapshot.epic, head);
 }
 
-export async function release(pass: Pass, proposal: Proposal): Promise<void> {
-  const { context, snapshot, releaser } = pass;
+export async function release(run: AdvanceRun, proposal: Proposal): Promise<void> {
+  const { context, snapshot, releaser } = run;
   const { url, claims } = await publishRelease(context, releaser, snapshot, proposal);
   // A branch that holds anything beyond what was merged stays.
   const merged = snapshot.pulls
     .filter(({ state, headBranch, head }) => state === 'MERGED' && snapshot.branches.get(headBranch) === head)
     .map(({ headBranch }) => headBranch);
-  await push(pass, deletions([...merged, ...candidates(snapshot), ...claims])).catch((error: unknown) => {
+  await push(run, deletions([...merged, ...candidates(snapshot), ...claims])).catch((error: unknown) => {
     context.log(`The merged branches could not be deleted: ${String(error)}`);
   });
   snapshot.ledger.released = url;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { parseConfig } from '../../domain/config/config.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { errandOf, retroWork } from '../../domain/state/epic-requests.js';
+import { closePurposeOf, retroWork } from '../../domain/state/epic-requests.js';
 import { epicHead } from '../../domain/state/snapshot.js';
 import { openClone, type Context } from '../runtime/context.js';
 import { runHalves, type Halves, type Phase } from '../runtime/halves.js';
@@ -25,7 +25,7 @@ async function openDesk(job: Job, head: string): Promise<ClosingContext> {
   return { job, git, head, config: parseConfig(job.snapshot.configFile) };
 }
 
-/** Makes the release commit with its docs, retro, version and changelog, or runs one of the Epic's errands. */
+/** Makes the release commit with its docs, retro, version and changelog, or only writes the retro or adds Stories for findings. */
 export async function closeEpic(context: Context, phase: Phase, attempt: Attempt): Promise<Outcome<Closed>> {
   const job = await claimAttempt(context, attempt);
   if (!job?.attempt) return STALE;
@@ -33,12 +33,12 @@ export async function closeEpic(context: Context, phase: Phase, attempt: Attempt
   const run = <Result>(halves: Omit<Halves<Result, Closed>, 'step' | 'report'>) =>
     runHalves(phase, { ...halves, step: 'close-epic', report: (halt) => reportHalt(job, halt) });
 
-  const errand = errandOf(job.attempt);
-  if (errand === 'fix') {
+  const purpose = closePurposeOf(job.attempt);
+  if (purpose === 'fix') {
     const work = () => Promise.resolve({ result: {} });
     return run({ result: z.strictObject({}), work, publish: () => createFixStories(job) });
   }
-  if (errand === 'retro') {
+  if (purpose === 'retro') {
     if (!retroWork(snapshot.epic)) return STALE;
     const head = epicHead(snapshot) ?? snapshot.defaultBranch.head;
     return run({

@@ -29,7 +29,7 @@ export interface Mended {
 export async function mendBranch(jobSettings: JobSettings, request: MendRequest): Promise<Mended> {
   const { git, trusted, base, head: start, findings, guidance, subject } = request;
   const engineerContext = await engineerContextAt(git, trusted, await configAt(git, trusted));
-  const order: BuildRequest = {
+  const buildRequest: BuildRequest = {
     key: 'this branch',
     base,
     start,
@@ -44,6 +44,6 @@ export async function mendBranch(jobSettings: JobSettings, request: MendRequest)
     tasks: [],
     spent: { story: totalUsage([]), epic: totalUsage([]) },
   };
-  const { head, bundle, journal, halt } = await runBuild(jobSettings, git, engineerContext, order);
+  const { head, bundle, journal, halt } = await runBuild(jobSettings, git, engineerContext, buildRequest);
   return { head, bundle, usage: totalUsage(journal.usage), halt };
 }

@@ -12,7 +12,7 @@ import { runHalves, type Phase } from '../runtime/halves.js';
 import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { buildStory, resultSchema, type Delivery } from './build.js';
-import { markStory, publishStory, type Executed } from './publish/publish.js';
+import { labelStory, publishStory, type Executed } from './publish/publish.js';
 import { keepRefused } from './publish/refused-work.js';
 import { syncEpic } from './sync.js';
 import { notAStory } from './ticket-request.js';
@@ -65,10 +65,10 @@ export async function executeStory(
   const live = phase.name === 'all' &&
     !context.dryRun && {
       starting: async () => {
-        await markStory(job, true);
+        await labelStory(job, true);
         marked = true;
       },
-      committed: (delivery: Delivery) => publishStory(job, delivery).then(() => markStory(job, true)),
+      committed: (delivery: Delivery) => publishStory(job, delivery).then(() => labelStory(job, true)),
     };
   const outcome = await runHalves(phase, {
     step: 'execute-story',
@@ -87,7 +87,7 @@ export async function executeStory(
   });
   // For an attempt, `advance` comes next and sets the labels.
   const changed = marked || (outcome.data !== undefined && !context.dryRun);
-  if (changed && !job.attempt) await markStory(job, false);
+  if (changed && !job.attempt) await labelStory(job, false);
   const behind =
     !live &&
     startsAlone &&

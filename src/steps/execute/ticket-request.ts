@@ -5,7 +5,7 @@ import { awaitsApproval } from '../../domain/state/commands.js';
 import { requestsOn, type Request } from '../../domain/state/rework.js';
 import { epicHead } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
-import { setbackOf, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
+import { failedVerdict, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
 import {
   ANSWERS_TRAILER,
   EPIC_TRAILER,
@@ -132,31 +132,31 @@ async function briefFor(subject: Subject, git: Git): Promise<Brief> {
 
 async function textOf({ context }: Subject, request: Request): Promise<string> {
   if ('review' in request) return reviewText(context.github, request.pull, request.review);
-  const { reason, findings } = request.order;
+  const { reason, findings } = request.fix;
   return blocks(`A maintainer wants these mended. ${reason}`.trim(), describeFindings(findings));
 }
 
 async function reworkFor(subject: Subject, git: Git): Promise<Rework | undefined> {
   const { snapshot, ticket: story } = subject;
   const { base, start } = rangeOf(subject);
-  const setback = setbackOf(snapshot, story);
+  const failure = failedVerdict(snapshot, story);
   const asked = requestsOn(snapshot, story);
   const answered = asked.length > 0 ? await trailerValues(git, ANSWERS_TRAILER, base, start) : [];
   const requests: Rework['requests'] = [];
   for (const request of asked.filter(({ id }) => !answered.includes(id))) {
     requests.push({ id: request.id, text: await textOf(subject, request) });
   }
-  if (!setback && requests.length === 0) return undefined;
+  if (!failure && requests.length === 0) return undefined;
   const decisions = decisionsOn(story);
-  const findings = setback?.findings ?? [];
+  const findings = failure?.findings ?? [];
   const unwaived = findings.filter(({ id }) => !id || !waiverOf({ id }, decisions));
   return {
-    source: setback?.check ?? 'a maintainer',
+    source: failure?.check ?? 'a maintainer',
     // If all are waived and the verdict stands, the gate did not accept the waivers.
     findings: unwaived.length > 0 ? unwaived : findings,
     requests,
     // Gate 2 failed on the merged tree, so that is the tree to mend.
-    merge: setback?.check === 'gate-2' ? epicBranch(snapshot.epic.number) : undefined,
+    merge: failure?.check === 'gate-2' ? epicBranch(snapshot.epic.number) : undefined,
   };
 }
 

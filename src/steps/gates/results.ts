@@ -52,7 +52,7 @@ export async function guarded(name: string, audit: () => Promise<Result>): Promi
     return [name, await audit()];
   } catch (error) {
     if (!(error instanceof HaltError)) return [name, crashed(name, String(error))];
-    if (haltKind(error.code) === 'passing') throw error;
+    if (haltKind(error.code) === 'temporary') throw error;
     return [name, { ...crashed(name, error.message, error.mend), halt: error.at(name) }];
   }
 }

@@ -5,32 +5,37 @@ import { issueOf, referenceTo } from '../../domain/tickets/ticket.js';
 import { editedSince, epicAbove } from '../../systems/github/snapshot/tickets.js';
 import { answerStatus } from '../status/index.js';
 import type { Answer, CommandContext } from './command-context.js';
-import { refuse } from './commands/case.js';
+import { refuse } from './commands/epic-command.js';
 import { investigate } from './commands/investigate.js';
 import { codeReview } from './commands/review.js';
 import { triage } from './commands/triage.js';
-import { EPIC_COMMANDS, judgeCommand } from './judge.js';
+import { EPIC_COMMANDS, acceptEpicCommand } from './accept.js';
 
 /** The commands that need no Epic. One that gives nothing is left to the Epic's judges. */
 const ANYWHERE: Partial<
-  Record<CommandName, (setting: CommandContext) => Promise<Answer | undefined> | Answer | undefined>
+  Record<CommandName, (commandContext: CommandContext) => Promise<Answer | undefined> | Answer | undefined>
 > = {
   'code-review': codeReview,
   triage,
   investigate,
-  status: async ({ context, within, given }) => ({
+  status: async ({ context, within, received }) => ({
     reply: 'Here is how things stand.',
-    shows: await answerStatus(context.github, within?.snapshot, given.command.argument),
+    shows: await answerStatus(context.github, within?.snapshot, received.command.argument),
   }),
 };
 
-async function answerInEpic({ context: { github }, given, pull, within }: CommandContext): Promise<Answer> {
-  const { command, ticket, comment } = given;
+async function answerInEpic({
+  context: { github },
+  received,
+  pull,
+  within,
+}: CommandContext): Promise<Answer> {
+  const { command, ticket, comment } = received;
   if (!within) {
     if (!pull) await epicAbove(github, ticket);
     throw refuse('This pull request belongs to no Epic.', 'Give the command on the Epic, Story or Task.');
   }
-  const acceptance = judgeCommand(within.snapshot, within.ticket, command, comment?.at);
+  const acceptance = acceptEpicCommand(within.snapshot, within.ticket, command, comment?.at);
   for (const task of acceptance.approves ?? []) {
     if (comment && (await editedSince(github, issueOf(task).number, comment.at))) {
       throw refuse(
@@ -43,8 +48,8 @@ async function answerInEpic({ context: { github }, given, pull, within }: Comman
 }
 
 /** Accepts a maintainer's command wherever it was given, or throws the reason why not. */
-export async function answerCommand(setting: CommandContext): Promise<Answer> {
-  const { name } = setting.given.command;
+export async function answerCommand(commandContext: CommandContext): Promise<Answer> {
+  const { name } = commandContext.received.command;
   const known = [...new Set([...EPIC_COMMANDS, ...Object.keys(ANYWHERE)])];
   if (!isCommandName(name) || !known.includes(name)) {
     throw new HaltError(
@@ -53,5 +58,5 @@ export async function answerCommand(setting: CommandContext): Promise<Answer> {
       `Use one of ${known.map((each) => `\`/sprint-${each}\``).join(', ')}.`,
     );
   }
-  return (await ANYWHERE[name]?.(setting)) ?? answerInEpic(setting);
+  return (await ANYWHERE[name]?.(commandContext)) ?? answerInEpic(commandContext);
 }

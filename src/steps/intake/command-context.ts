@@ -1,5 +1,6 @@
 import { isHalt, type Halt } from '../../domain/halt.js';
 import type { Marker } from '../../domain/markers/marker.js';
+import type { StandaloneJob } from '../../domain/markers/receipt.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
 import { readConversation, type Conversation } from '../../systems/github/pulls/conversation.js';
@@ -7,8 +8,8 @@ import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { findEpic } from '../../systems/github/snapshot/tickets.js';
 import { ticketBehind } from '../review/index.js';
 import type { Context } from '../runtime/context.js';
-import type { Acceptance } from './commands/case.js';
-import type { Given } from './given.js';
+import type { Acceptance } from './commands/epic-command.js';
+import type { ReceivedCommand } from './received-command.js';
 
 /** `review` is for a repository that has adopted the review alone, where no Epic advances and no agent mends. */
 export type Scope = 'all' | 'review';
@@ -16,31 +17,33 @@ export type Scope = 'all' | 'review';
 /** Where a command was given: on a pull request, in an Epic, both, or neither. */
 export interface CommandContext {
   context: Context;
-  given: Given;
+  received: ReceivedCommand;
   scope: Scope;
   pull?: Conversation;
   /** On a pull request that Epicline opened, the ticket is its Story or Epic. */
   within?: { snapshot: Snapshot; ticket: Ticket };
 }
 
-/** An accepted command. An `errand` is a job that the workflow starts for it. */
-export interface Answer extends Acceptance, Pick<Marker<'receipt'>, 'ruling' | 'findings' | 'errand'> {
+/** An accepted command. */
+export interface Answer extends Acceptance, Pick<Marker<'receipt'>, 'ruling' | 'findings'> {
+  /** A job that the workflow starts for it. */
+  job?: StandaloneJob;
   /** What still holds the ticket. It is posted after the receipt, which clears the halt before it. */
   remains?: Halt;
 }
 
 export async function commandContextOf(
   context: Context,
-  given: Given,
+  received: ReceivedCommand,
   scope: Scope,
 ): Promise<CommandContext> {
   const { github } = context;
-  const { ticket: number, comment } = given;
+  const { ticket: number, comment } = received;
   const onPull = async (): Promise<CommandContext> => {
     const pull = await readConversation(github, number);
     return {
       context,
-      given,
+      received,
       scope,
       pull,
       within: scope === 'all' ? await ticketBehind(github, pull) : undefined,
@@ -49,11 +52,11 @@ export async function commandContextOf(
   if (comment?.onPull) return onPull();
   try {
     const epic = await findEpic(github, number);
-    if (epic === undefined) return { context, given, scope };
+    if (epic === undefined) return { context, received, scope };
     const snapshot = await loadSnapshot(github, epic);
     return {
       context,
-      given,
+      received,
       scope,
       within: { snapshot, ticket: lineage(snapshot.epic, number).at(-1) ?? snapshot.epic },
     };

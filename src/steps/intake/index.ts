@@ -1,7 +1,7 @@
 import { HOUR } from '../../base/time.js';
 import { asHalt } from '../../domain/halt.js';
 import { hasMarker } from '../../domain/markers/marker.js';
-import type { Errand } from '../../domain/markers/receipt.js';
+import type { StandaloneJob } from '../../domain/markers/receipt.js';
 import { commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
@@ -15,12 +15,12 @@ import { openEpics } from '../../systems/github/snapshot/tickets.js';
 import type { Context } from '../runtime/context.js';
 import { newAttemptId } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
-import { fromComment, type Given } from './given.js';
-import { judgeCommand } from './judge.js';
-import { overdueErrands } from './overdue.js';
-import { postReceipt, receiptFor, recordCommand, type Wake } from './record.js';
+import { fromComment, type ReceivedCommand } from './received-command.js';
+import { acceptEpicCommand } from './accept.js';
+import { overdueJobs } from './overdue.js';
+import { postReceipt, receiptFor, recordCommand, type FollowUp } from './record.js';
 
-export { fromComment, type Given } from './given.js';
+export { fromComment, type ReceivedCommand } from './received-command.js';
 export { recordCommand } from './record.js';
 
 const SWEEP_HOURS = 24;
@@ -29,8 +29,8 @@ const SWEEP_HOURS = 24;
 async function recordMissed(
   context: Context,
   { comments, inThreads = [] }: { comments: Comment[]; inThreads?: ReviewComment[] },
-  wanted: (given: Given) => boolean,
-): Promise<Wake[]> {
+  wanted: (received: ReceivedCommand) => boolean,
+): Promise<FollowUp[]> {
   // An edited comment may no longer be what its author wrote.
   const commands = [...comments, ...inThreads]
     .filter(({ created_at, updated_at }) => created_at === updated_at)
@@ -38,27 +38,29 @@ async function recordMissed(
     .flatMap((comment) => fromComment(comment) ?? [])
     .filter(wanted);
   const marked = commands.length > 0 ? await markedAmong(context.github, comments) : [];
-  const wakes: Wake[] = [];
-  for (const given of commands.filter(
+  const followUps: FollowUp[] = [];
+  for (const received of commands.filter(
     (each) => !receiptFor(each, { number: each.ticket, comments: marked }),
   )) {
     // One command that cannot be answered, as on a locked issue, must not hold up the rest.
-    const { data, halt, summary } = await recordCommand(context, given).catch((error: unknown): Outcome => ({
-      summary: '',
-      halt: asHalt(error, 'intake'),
-    }));
-    context.log(halt ? `#${given.ticket}: ${halt.message}` : summary);
-    if (data) wakes.push(data);
+    const { data, halt, summary } = await recordCommand(context, received).catch(
+      (error: unknown): Outcome => ({
+        summary: '',
+        halt: asHalt(error, 'intake'),
+      }),
+    );
+    context.log(halt ? `#${received.ticket}: ${halt.message}` : summary);
+    if (data) followUps.push(data);
   }
-  return wakes;
+  return followUps;
 }
 
-async function sweepFor(context: Context, wanted: (given: Given) => boolean) {
+async function sweepFor(context: Context, wanted: (received: ReceivedCommand) => boolean) {
   const { github } = context;
   const open = await openEpics(github);
   const since = new Date(Date.parse(github.now()) - SWEEP_HOURS * HOUR);
   const comments = await commentsSince(github, since);
-  const wakes = await recordMissed(
+  const followUps = await recordMissed(
     context,
     { comments, inThreads: await reviewCommentsSince(github, since) },
     wanted,
@@ -67,15 +69,15 @@ async function sweepFor(context: Context, wanted: (given: Given) => boolean) {
   const isActive = ({ number, labels }: (typeof open)[number]) =>
     labels.some(isAgentLabel) ||
     comments.some(({ body, issue_url }) => hasMarker(body) && issue_url.endsWith(`/${number}`));
-  const commanded = wakes.flatMap(({ epic }) => epic ?? []);
+  const commanded = followUps.flatMap(({ epic }) => epic ?? []);
   return {
     epics: [...new Set([...open.filter(isActive).map(({ number }) => number), ...commanded])],
-    errands: [...wakes.flatMap(({ errand }) => errand ?? []), ...(await overdueErrands(context, comments))],
+    jobs: [...followUps.flatMap(({ job }) => job ?? []), ...(await overdueJobs(context, comments))],
   };
 }
 
 /** Records what was missed in the whole repository. Gives every Epic that Epicline is working on, and the jobs to start. */
-export function sweepWithErrands(context: Context): Promise<{ epics: number[]; errands: Errand[] }> {
+export function sweepWithJobs(context: Context): Promise<{ epics: number[]; jobs: StandaloneJob[] }> {
   return sweepFor(context, () => true);
 }
 
@@ -91,9 +93,13 @@ export async function catchUp(context: Context, { epic, pulls }: Snapshot): Prom
   const numbers = [...withDescendants(epic), ...pulls].map(({ number }) => number);
   const comments = await commentsSince(context.github, new Date(epic.createdAt));
   // An investigation and the review of a pull request are jobs, which only a workflow starts.
-  const needsJob = ({ command, ticket }: Given) =>
+  const needsJob = ({ command, ticket }: ReceivedCommand) =>
     command.name === 'investigate' || (command.name === 'code-review' && ticket !== epic.number);
-  await recordMissed(context, { comments }, (given) => numbers.includes(given.ticket) && !needsJob(given));
+  await recordMissed(
+    context,
+    { comments },
+    (received) => numbers.includes(received.ticket) && !needsJob(received),
+  );
 }
 
 /** Records the token holder's own command, unless it stands already and there is nothing to resume. */
@@ -108,11 +114,11 @@ export async function recordDirectCommand(
   if (progress.stage === 'released' || progress.stage === 'releasing') return;
   const isHeld =
     progress.stage === 'stopped' || [progress, ...progress.stories].some(({ stage }) => stage === 'halted');
-  const orders = commandsOn([epic], command.name);
+  const commands = commandsOn([epic], command.name);
   const stands = command.argument
-    ? orders.findLast(({ argument }) => argument)?.argument === command.argument
-    : orders.length > 0;
+    ? commands.findLast(({ argument }) => argument)?.argument === command.argument
+    : commands.length > 0;
   if (stands && !isHeld) return;
-  const given = { command, ticket: number, by: 'epicline', source: newAttemptId('local', number) };
-  await postReceipt(context, epic, given, true, judgeCommand(snapshot, epic, command));
+  const received = { command, ticket: number, by: 'epicline', source: newAttemptId('local', number) };
+  await postReceipt(context, epic, received, true, acceptEpicCommand(snapshot, epic, command));
 }

@@ -1,19 +1,19 @@
-import type { Errand } from '../../domain/markers/receipt.js';
+import type { StandaloneJob } from '../../domain/markers/receipt.js';
 import { hasEnded } from '../../domain/tickets/case-file.js';
 import { notesOf } from '../../domain/tickets/ticket.js';
 import { markedAmong, type Comment } from '../../systems/github/issues/comments.js';
 import type { Context } from '../runtime/context.js';
 
-/** By then an errand's job has joined its ticket's queue, or never will. */
+/** By then an investigation's job has joined its ticket's queue, or never will. */
 const START_MINUTES = 15;
 
 /**
- * The investigations among these comments that have not ended. The job of an overdue errand queues behind the run
+ * The investigations among these comments that have not ended. The job of an overdue one queues behind the run
  * that is still at work, if there is one, and says so on the issue if there is still no answer when its turn comes.
  */
-export async function overdueErrands(context: Context, comments: Comment[]): Promise<Errand[]> {
+export async function overdueJobs(context: Context, comments: Comment[]): Promise<StandaloneJob[]> {
   const due = Date.parse(context.github.now()) - START_MINUTES * 60_000;
-  const errands: Errand[] = [];
+  const jobs: StandaloneJob[] = [];
   const asked = comments.filter(({ body }) => body.includes('"job":"investigate"'));
   for (const address of new Set(asked.map(({ issue_url }) => issue_url))) {
     const thread = {
@@ -23,10 +23,10 @@ export async function overdueErrands(context: Context, comments: Comment[]): Pro
         comments.filter(({ issue_url }) => issue_url === address),
       ),
     };
-    for (const { errand, source, comment } of notesOf(thread, 'receipt')) {
-      if (errand?.job === 'investigate' && Date.parse(comment.at) < due && !hasEnded(thread, source))
-        errands.push({ ...errand, overdue: true });
+    for (const { errand: job, source, comment } of notesOf(thread, 'receipt')) {
+      if (job?.job === 'investigate' && Date.parse(comment.at) < due && !hasEnded(thread, source))
+        jobs.push({ ...job, overdue: true });
     }
   }
-  return errands;
+  return jobs;
 }

@@ -2,7 +2,7 @@ import { blocks } from '../../base/markdown/blocks.js';
 import { code, truncate } from '../../base/markdown/escape.js';
 import { prose } from '../../base/markdown/prose.js';
 import { asHalt, haltKind } from '../../domain/halt.js';
-import type { Errand } from '../../domain/markers/receipt.js';
+import type { StandaloneJob } from '../../domain/markers/receipt.js';
 import { notesOf, textDigest } from '../../domain/tickets/ticket.js';
 import { commentsOn, markedAmong, postNote, type Thread } from '../../systems/github/issues/comments.js';
 import { hasWriteAccess } from '../../systems/github/repository/access.js';
@@ -12,27 +12,27 @@ import { postHalt } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { answerCommand } from './answer.js';
 import { commandContextOf, type Answer, type Scope, type CommandContext } from './command-context.js';
-import type { Given } from './given.js';
+import type { ReceivedCommand } from './received-command.js';
 
 /** What an accepted command sets going: the Epic that `advance` should now look at, a job of its own, or neither. */
-export interface Wake {
+export interface FollowUp {
   epic: number | undefined;
-  errand: Errand | undefined;
+  job: StandaloneJob | undefined;
 }
 
-export function receiptFor(given: Given, thread: Thread) {
-  return notesOf(thread, 'receipt').find(({ source }) => source === given.source);
+export function receiptFor(received: ReceivedCommand, thread: Thread) {
+  return notesOf(thread, 'receipt').find(({ source }) => source === received.source);
 }
 
 export async function postReceipt(
   context: Context,
   thread: Thread,
-  given: Given,
+  received: ReceivedCommand,
   accepted: boolean,
-  { reply, shows, approves = [], plan, head, ruling, findings, errand }: Answer,
+  { reply, shows, approves = [], plan, head, ruling, findings, job }: Answer,
 ) {
   if (context.dryRun) return;
-  const { command, by, source, comment } = given;
+  const { command, by, source, comment } = received;
   const receipt = {
     ticket: thread.number,
     source,
@@ -47,7 +47,7 @@ export async function postReceipt(
     head,
     ruling,
     findings,
-    errand,
+    errand: job,
   };
   await postNote(
     context.github,
@@ -60,16 +60,16 @@ export async function postReceipt(
 
 async function judge(
   context: Context,
-  given: Given,
+  received: ReceivedCommand,
   scope: Scope,
-): Promise<{ setting: CommandContext; answer: Answer }> {
-  const setting = await commandContextOf(context, given, scope);
+): Promise<{ commandContext: CommandContext; answer: Answer }> {
+  const commandContext = await commandContextOf(context, received, scope);
   // A try that died between its two receipts has had its effect, so the command might now be refused.
-  const recorded = setting.within && receiptFor(given, setting.within.ticket);
+  const recorded = commandContext.within && receiptFor(received, commandContext.within.ticket);
   const answer = recorded
     ? { reply: `Recorded on #${recorded.ticket}.`, ruling: recorded.ruling }
-    : await answerCommand(setting);
-  return { setting, answer };
+    : await answerCommand(commandContext);
+  return { commandContext, answer };
 }
 
 /**
@@ -77,29 +77,29 @@ async function judge(
  * comes first: the receipt beside the command is what ends the sweep's retries.
  */
 async function accept(
-  { context, given, pull, within }: CommandContext,
+  { context, received, pull, within }: CommandContext,
   thread: Thread,
   answer: Answer,
-): Promise<Outcome<Wake>> {
-  const { errand, remains } = answer;
-  if (pull && within && !errand && !receiptFor(given, within.ticket))
-    await postReceipt(context, within.ticket, given, true, { ...answer, shows: undefined });
-  await postReceipt(context, thread, given, true, answer);
+): Promise<Outcome<FollowUp>> {
+  const { job, remains } = answer;
+  if (pull && within && !job && !receiptFor(received, within.ticket))
+    await postReceipt(context, within.ticket, received, true, { ...answer, shows: undefined });
+  await postReceipt(context, thread, received, true, answer);
   if (remains && within && !context.dryRun) await postHalt(context, within.ticket, remains);
   return {
-    summary: `#${given.ticket}: ${answer.reply}`,
-    data: { epic: within?.snapshot.epic.number, errand },
+    summary: `#${received.ticket}: ${answer.reply}`,
+    data: { epic: within?.snapshot.epic.number, job },
   };
 }
 
 /** Answers a command, once. */
 export async function recordCommand(
   context: Context,
-  given: Given,
+  received: ReceivedCommand,
   scope: Scope = 'all',
-): Promise<Outcome<Wake>> {
+): Promise<Outcome<FollowUp>> {
   const { github } = context;
-  const { ticket, by, comment } = given;
+  const { ticket, by, comment } = received;
   const thread = {
     number: ticket,
     comments: await markedAmong(
@@ -107,30 +107,30 @@ export async function recordCommand(
       await commentsOn(github, ticket).catch(missingTicket(github, ticket)),
     ),
   };
-  const earlier = receiptFor(given, thread);
+  const earlier = receiptFor(received, thread);
   if (earlier) {
     const summary = 'This command has already been answered.';
     if (!earlier.accepted) return { summary };
-    const { within } = await commandContextOf(context, given, scope);
+    const { within } = await commandContextOf(context, received, scope);
     // A second review finds nothing new and costs nothing, but a second fix would be paid for again.
-    const errand = earlier.errand?.job === 'review' ? { ...earlier.errand, full: false } : undefined;
-    return { summary, data: { epic: within?.snapshot.epic.number, errand } };
+    const job = earlier.errand?.job === 'review' ? { ...earlier.errand, full: false } : undefined;
+    return { summary, data: { epic: within?.snapshot.epic.number, job } };
   }
 
   if (comment && (comment.byBot || !(await hasWriteAccess(github, by)))) {
     const reply = 'Only people with write access to this repository can give commands.';
-    await postReceipt(context, thread, given, false, { reply });
+    await postReceipt(context, thread, received, false, { reply });
     return { summary: `Refused a command from ${code(by)}. ${reply}` };
   }
 
-  const judged = await judge(context, given, scope).catch((error: unknown) => ({
+  const judged = await judge(context, received, scope).catch((error: unknown) => ({
     halt: asHalt(error, 'intake'),
   }));
-  if ('answer' in judged) return accept(judged.setting, thread, judged.answer);
+  if ('answer' in judged) return accept(judged.commandContext, thread, judged.answer);
   const { halt } = judged;
   // With no receipt, the sweep takes the command up again once GitHub has recovered.
-  if (haltKind(halt.reason_code) !== 'passing') {
-    await postReceipt(context, thread, given, false, {
+  if (haltKind(halt.reason_code) !== 'temporary') {
+    await postReceipt(context, thread, received, false, {
       reply: `Not done. ${halt.message} ${halt.required_action}`,
     });
   }

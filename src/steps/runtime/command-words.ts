@@ -3,10 +3,10 @@ import type { GitHub } from '../../systems/github/client/client.js';
 import { commentsOn } from '../../systems/github/issues/comments.js';
 
 /** A receipt keeps a command's first line. People go on below it, and an edited comment may no longer be theirs. */
-export async function commandWords(github: GitHub, orders: Note<'receipt'>[]): Promise<string[]> {
-  const tickets = [...new Set(orders.filter(({ typed }) => typed).map(({ ticket }) => ticket))];
+export async function commandWords(github: GitHub, commands: Note<'receipt'>[]): Promise<string[]> {
+  const tickets = [...new Set(commands.filter(({ typed }) => typed).map(({ ticket }) => ticket))];
   const comments = (await Promise.all(tickets.map((ticket) => commentsOn(github, ticket)))).flat();
-  return orders.map(({ argument, typed }) => {
+  return commands.map(({ argument, typed }) => {
     const comment = comments.find(
       ({ id, created_at, updated_at }) => id === typed && created_at === updated_at,
     );

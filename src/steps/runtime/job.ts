@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { epochOf } from '../../domain/state/commands.js';
+import { latestGoAhead } from '../../domain/state/commands.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
@@ -54,7 +54,10 @@ export async function claimAttempt(
 
 export function directJob(context: Context, snapshot: Snapshot, ticket: Ticket): Job {
   requireWriteAccess(context, snapshot);
-  const stamp = { attempt: newAttemptId('direct', ticket.number), epoch: epochOf(snapshot.epic, ticket) };
+  const stamp = {
+    attempt: newAttemptId('direct', ticket.number),
+    epoch: latestGoAhead(snapshot.epic, ticket),
+  };
   return { context, snapshot, ticket, attempt: undefined, stamp };
 }
 
@@ -85,9 +88,9 @@ export function postHalt(
   return postNote(github, ticket, 'halt', { ticket: ticket.number, attempt, halt }, text);
 }
 
-/** A passing fault is left to the next try. Someone who ran the step directly sees their bad input at once. */
+/** A temporary fault is left to the next try. Someone who ran the step directly sees their bad input at once. */
 export async function reportHalt({ context, ticket, attempt }: Job, halt: Halt): Promise<void> {
   const kind = haltKind(halt.reason_code);
-  if (context.dryRun || kind === 'passing' || (kind === 'input' && !attempt)) return;
+  if (context.dryRun || kind === 'temporary' || (kind === 'input' && !attempt)) return;
   await postHalt(context, ticket, halt, attempt?.id).catch(logUnposted(context, ticket.number));
 }

@@ -121,7 +121,7 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
 
 /** A gate or review that could not finish shows as an error, never as a pass. */
 export async function reportNoVerdict(checkTarget: CheckTarget, halt: Halt): Promise<void> {
-  if (checkTarget.context.dryRun || haltKind(halt.reason_code) === 'passing') return;
+  if (checkTarget.context.dryRun || haltKind(halt.reason_code) === 'temporary') return;
   await postStatus(checkTarget, {
     state: 'error',
     description: `Could not finish: ${halt.reason_code}`,

@@ -2,7 +2,7 @@ import type { Halt } from '../../domain/halt.js';
 import { doneElsewhere } from '../../domain/plan/packed-plans.js';
 import type { Attempt, Work } from '../../domain/state/attempt.js';
 import { epicProgress, type EpicProgress } from '../../domain/state/epic-progress.js';
-import { errandOf } from '../../domain/state/epic-requests.js';
+import { closePurposeOf } from '../../domain/state/epic-requests.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
@@ -40,8 +40,8 @@ export interface Status {
 
 export function describeWork(work: Work): string {
   const { step, gate } = work;
-  const errand = errandOf(work);
-  if (errand) return { retro: 'the retro', fix: 'adding Stories for findings' }[errand];
+  const purpose = closePurposeOf(work);
+  if (purpose) return { retro: 'the retro', fix: 'adding Stories for findings' }[purpose];
   if (step === 'gate') return `gate ${gate}`;
   if (step === 'verify') return `gate ${gate} and the review`;
   return { plan: 'planning', execute: 'building', close: 'closing' }[step];

@@ -7,7 +7,7 @@ import {
   textDigest,
   ticketsOfKind,
 } from '../../../src/domain/tickets/ticket.js';
-import { applyMarks } from '../../../src/systems/github/issues/marks.js';
+import { applyLabels } from '../../../src/systems/github/issues/progress-labels.js';
 import { planOf, story, task } from '../../e2e/world.js';
 import { planIn, snapshotOf, start } from './steps.js';
 
@@ -73,7 +73,7 @@ test("a built Task's subtasks are ticked in the write that labels it, over an ed
   const issue = world.titled('Task a-1');
   await world.maintainer.edit(issue.number, { body: issue.body.replace('Write', 'Please write') });
   const writes = world.writes().length;
-  await applyMarks((await world.context()).github, snapshot, [{ ticket, label: 'agent::review' }]);
+  await applyLabels((await world.context()).github, snapshot, [{ ticket, label: 'agent::review' }]);
   expect(issue.body).toMatch(/Please write[^]*- \[x\] One\n- \[x\] Two/);
   expect(world.writes()).toHaveLength(writes + 1);
 });

@@ -1,5 +1,5 @@
 // `/sprint-triage` and `/sprint-code-review`, answered in this process.
-import { sweepWithErrands } from '../../../src/steps/intake/index.js';
+import { sweepWithJobs } from '../../../src/steps/intake/index.js';
 import { fixFindings } from '../../../src/steps/review/fix.js';
 import { loadDecisions } from '../../../src/steps/runtime/decisions.js';
 import { claim, lines, openDesk, says } from './desk.js';
@@ -96,7 +96,7 @@ test('the sweep takes up commands on pull requests and in threads, once', async 
   await desk.maintainer.request(`POST /pulls/${number}/comments/${desk.threads()[0].id}/replies`, {
     body: '/sprint-triage fix',
   });
-  const sweep = async () => (await sweepWithErrands(await desk.context({ as: desk.bot }))).errands;
+  const sweep = async () => (await sweepWithJobs(await desk.context({ as: desk.bot }))).jobs;
   expect(await sweep()).toEqual([
     { job: 'review', ticket: number, full: true },
     { job: 'fix', ticket: number },

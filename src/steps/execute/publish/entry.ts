@@ -1,7 +1,7 @@
 import type { EntryOf } from '../../../domain/markers/marker.js';
 import type { TaskUsage } from '../../../domain/markers/story.js';
 import { openRequests } from '../../../domain/state/rework.js';
-import { setbackOf } from '../../../domain/state/story-progress.js';
+import { failedVerdict } from '../../../domain/state/story-progress.js';
 import { ANSWERS_TRAILER } from '../../../domain/tickets/names.js';
 import { entriesFor } from '../../../domain/tickets/ticket.js';
 import { totalUsage } from '../../../domain/usage.js';
@@ -25,7 +25,7 @@ async function answersIn(job: Job, git: Git, head: string): Promise<string[] | u
 function isNews({ snapshot, ticket: story }: Job, { head, tasks, pull }: Build): boolean {
   const last = entriesFor(story, 'build').at(-1);
   if (!last) return tasks.length > 0;
-  const isSentBack = setbackOf(snapshot, story) !== undefined || openRequests(snapshot, story).length > 0;
+  const isSentBack = failedVerdict(snapshot, story) !== undefined || openRequests(snapshot, story).length > 0;
   return (
     last.head !== head ||
     last.tasks.length !== tasks.length ||

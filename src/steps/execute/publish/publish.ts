@@ -1,7 +1,7 @@
 import { blocks } from '../../../base/markdown/blocks.js';
 import { parseConfig } from '../../../domain/config/config.js';
 import { asHalt, HaltError } from '../../../domain/halt.js';
-import { storyMarks } from '../../../domain/state/cascade.js';
+import { storyLabels } from '../../../domain/state/cascade.js';
 import { awaitsApproval } from '../../../domain/state/commands.js';
 import { epicHead } from '../../../domain/state/snapshot.js';
 import { storyHead, storyProgress, tasksToBuild } from '../../../domain/state/story-progress.js';
@@ -10,7 +10,7 @@ import { referenceTo } from '../../../domain/tickets/ticket.js';
 import { unpackBundle } from '../../../systems/git/bundle.js';
 import type { Git } from '../../../systems/git/git.js';
 import { repositoryUrl } from '../../../systems/github/client/connection.js';
-import { applyMarks } from '../../../systems/github/issues/marks.js';
+import { applyLabels } from '../../../systems/github/issues/progress-labels.js';
 import { openClone, pushBranches, type Clone } from '../../runtime/context.js';
 import { refuseHandOff } from '../../runtime/hand-off.js';
 import type { Job } from '../../runtime/job.js';
@@ -21,7 +21,7 @@ import { describeJournal, noteFriction } from '../task-loop/journal.js';
 import { rangeOf } from '../ticket-request.js';
 import { recordBuild } from './entry.js';
 import { recordFriction } from './friction.js';
-import { describeStory, handIn } from './pull-request.js';
+import { describeStory, openStoryPull } from './pull-request.js';
 import { vetCommits } from './vetting.js';
 
 export interface Executed {
@@ -53,8 +53,8 @@ async function pushStory(job: Job, { remote }: Clone, branch: string, head: stri
   await pushBranches(remote, snapshot, updates);
 }
 
-export function markStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {
-  return applyMarks(context.github, snapshot, storyMarks(storyProgress(snapshot, ticket), running));
+export function labelStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {
+  return applyLabels(context.github, snapshot, storyLabels(storyProgress(snapshot, ticket), running));
 }
 
 /** The publish half: checks the commits, pushes those that pass, and hands the Story in once all its Tasks are built. */
@@ -99,7 +99,7 @@ export async function publishStory(
   if (hasCommits) await pushStory(job, clone, branch, head);
   let pull: number | undefined;
   try {
-    if (status === 'review') pull = await handIn(job, branch, work, head);
+    if (status === 'review') pull = await openStoryPull(job, branch, work, head);
   } catch (error) {
     // The Tasks are pushed and paid for, so they are recorded all the same.
     halt = asHalt(error, 'execute-story');

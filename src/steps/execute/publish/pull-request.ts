@@ -40,7 +40,7 @@ export async function describeStory(job: Job, git: Git, head: string, usage: Tas
 }
 
 /** Opens the Story's pull request, or brings the text of the open one up to date. */
-export async function handIn(
+export async function openStoryPull(
   { context, snapshot, ticket: story }: Job,
   branch: string,
   work: string,

@@ -8,19 +8,26 @@ import { landedRelease } from '../../../domain/state/release.js';
 import { epicHead, pullsFrom } from '../../../domain/state/snapshot.js';
 import { isSettled } from '../../../domain/state/story-progress.js';
 import { epicBranch, releaseName } from '../../../domain/tickets/names.js';
-import { numbers, refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
+import {
+  numbers,
+  refuse,
+  requireEpic,
+  requirePlan,
+  type Acceptance,
+  type EpicCommand,
+} from './epic-command.js';
 
-function close(given: Case): Acceptance {
-  requireEpic(given);
-  requirePlan(given);
-  if (given.argument && !parseBump(given.argument)) {
+function close(command: EpicCommand): Acceptance {
+  requireEpic(command);
+  requirePlan(command);
+  if (command.argument && !parseBump(command.argument)) {
     throw new HaltError(
       'bad-input',
-      `${code(given.argument)} is no version bump.`,
+      `${code(command.argument)} is no version bump.`,
       `Give one of ${BUMPS.join(', ')}, or nothing.`,
     );
   }
-  const { stories } = epicProgress(given.snapshot);
+  const { stories } = epicProgress(command.snapshot);
   const open = stories.filter((each) => !isSettled(each)).map(({ story }) => story);
   if (open.length > 0)
     throw refuse(
@@ -32,30 +39,30 @@ function close(given: Case): Acceptance {
   return { reply: 'Checking the whole Epic and preparing its release.' };
 }
 
-function codeReview(given: Case): Acceptance {
-  requireEpic(given);
-  if (mergedStories(given.snapshot).length === 0 || !epicHead(given.snapshot))
+function codeReview(command: EpicCommand): Acceptance {
+  requireEpic(command);
+  if (mergedStories(command.snapshot).length === 0 || !epicHead(command.snapshot))
     throw refuse('No Story has merged, so there is nothing to review.', 'Ask again once one has.');
   return { reply: 'Running gate 3 and the review on all that has merged so far.' };
 }
 
-function retro(given: Case): Acceptance {
-  requireEpic(given);
-  requirePlan(given);
+function retro(command: EpicCommand): Acceptance {
+  requireEpic(command);
+  requirePlan(command);
   return { reply: 'Writing the retro.' };
 }
 
-export const closeJudges = { close, 'code-review': codeReview, retro };
+export const closeCommands = { close, 'code-review': codeReview, retro };
 
 /** A command can be recorded an hour after it was typed. Only a head that was proposed by then can have been meant. */
-function wasProposed({ snapshot: { ledger }, at }: Case): boolean {
+function wasProposed({ snapshot: { ledger }, at }: EpicCommand): boolean {
   // A comment's time has no fractions of a second.
   return !at || !ledger.described || Date.parse(ledger.described.at) < Date.parse(at) + 1000;
 }
 
 /** `/sprint-approve [commit]` while the release waits for its sign-off. */
-export function approveRelease(given: Case): Acceptance | undefined {
-  const { snapshot, ticket, argument } = given;
+export function approveRelease(command: EpicCommand): Acceptance | undefined {
+  const { snapshot, ticket, argument } = command;
   const head = epicHead(snapshot);
   const pull = pullsFrom(snapshot, epicBranch(ticket.number)).find(({ state }) => state === 'OPEN');
   const progress = epicProgress(snapshot);
@@ -70,7 +77,7 @@ export function approveRelease(given: Case): Acceptance | undefined {
     );
   }
   const named = /^`?([0-9a-f]{7,40})\b/i.exec(argument)?.[1]?.toLowerCase();
-  if (named ? !head.startsWith(named) : !wasProposed(given)) {
+  if (named ? !head.startsWith(named) : !wasProposed(command)) {
     throw refuse(
       `#${pull.number} is now at ${head.slice(0, 7)}, which is not what this approval was given for.`,
       'Read what has changed, and approve it again.',

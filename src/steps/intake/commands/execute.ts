@@ -3,12 +3,19 @@ import { parseConfig } from '../../../domain/config/config.js';
 import { awaitsApproval, isStopped, wasAskedAbout } from '../../../domain/state/commands.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import { issueOf, tasksOf, ticketsOfKind } from '../../../domain/tickets/ticket.js';
-import { numbers, refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
+import {
+  numbers,
+  refuse,
+  requireEpic,
+  requirePlan,
+  type Acceptance,
+  type EpicCommand,
+} from './epic-command.js';
 
-function execute(given: Case): Acceptance {
-  const { snapshot, ticket } = given;
+function execute(command: EpicCommand): Acceptance {
+  const { snapshot, ticket } = command;
   const { epic } = snapshot;
-  requirePlan(given);
+  requirePlan(command);
   requireAgent(parseConfig(snapshot.configFile), 'engineer');
   if (ticket === epic) return { reply: 'Building the Stories.' };
 
@@ -22,17 +29,17 @@ function execute(given: Case): Acceptance {
   return { reply: `Building ${numbers(stories)}.${later}` };
 }
 
-function stop(given: Case): Acceptance {
-  requireEpic(given);
+function stop(command: EpicCommand): Acceptance {
+  requireEpic(command);
   return {
     reply: 'Cancelling what is running. Pushed work is kept, and nothing starts until `/sprint-resume`.',
   };
 }
 
-export const executeJudges = { execute, stop, resume: () => ({ reply: 'Resuming.' }) };
+export const executeCommands = { execute, stop, resume: () => ({ reply: 'Resuming.' }) };
 
 /** On a Task or a Story, its own high-risk work. Higher up, only what has been asked about or is named. */
-export function approveTasks({ snapshot: { epic }, ticket, argument }: Case): Acceptance {
+export function approveTasks({ snapshot: { epic }, ticket, argument }: EpicCommand): Acceptance {
   const below = ticket.kind === 'task' ? [ticket] : ticketsOfKind(ticket, 'story').flatMap(tasksOf);
   const unapproved = below.filter((task) => task.open && awaitsApproval(epic, task));
   const named = [...argument.matchAll(/#(\d+)/g)].map(([, number]) => Number(number));

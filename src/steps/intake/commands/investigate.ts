@@ -1,7 +1,7 @@
 import type { Answer, CommandContext } from '../command-context.js';
-import { refuse } from './case.js';
+import { refuse } from './epic-command.js';
 
-export function investigate({ given, scope, pull, within }: CommandContext): Answer {
+export function investigate({ received, scope, pull, within }: CommandContext): Answer {
   if (scope === 'review')
     throw refuse('Only the workflow `sdlc.yml` investigates.', 'Run `epicline investigate` in a clone.');
   if (pull) {
@@ -13,6 +13,6 @@ export function investigate({ given, scope, pull, within }: CommandContext): Ans
   return {
     reply:
       'Investigating. The result goes into the case file, one comment on this issue that is edited in place.',
-    errand: { job: 'investigate', ticket: given.ticket, source: given.source },
+    job: { job: 'investigate', ticket: received.ticket, source: received.source },
   };
 }

@@ -4,33 +4,33 @@ import { HaltError } from '../../../domain/halt.js';
 import { approvalName, planHistory } from '../../../domain/plan/stored-plans.js';
 import { isCancel, parseChange, scopeOf } from '../../../domain/state/plan-requests.js';
 import { isPlanned, planningNeed } from '../../../domain/state/planning-progress.js';
-import { refuse, requireEpic, requirePlan, type Acceptance, type Case } from './case.js';
+import { refuse, requireEpic, requirePlan, type Acceptance, type EpicCommand } from './epic-command.js';
 
-export function plan(given: Case): Acceptance {
-  requireEpic(given);
-  if (isPlanned(given.ticket))
+export function plan(command: EpicCommand): Acceptance {
+  requireEpic(command);
+  if (isPlanned(command.ticket))
     throw refuse(
       'This Epic is already planned.',
       'Edit its tickets, comment `/sprint-replan` with what changed, or comment `/sprint-execute`.',
     );
-  if (planningNeed(given.ticket)?.need === 'tickets')
+  if (planningNeed(command.ticket)?.need === 'tickets')
     return { reply: 'Finishing the tickets of the stored plan.' };
-  requireAgent(parseConfig(given.snapshot.configFile), 'planner');
+  requireAgent(parseConfig(command.snapshot.configFile), 'planner');
   return { reply: 'Planning this Epic.' };
 }
 
-export function replan(given: Case): Acceptance {
-  const { snapshot, ticket, argument } = given;
+export function replan(command: EpicCommand): Acceptance {
+  const { snapshot, ticket, argument } = command;
   const { epic } = snapshot;
   const next = planningNeed(epic);
   if (next?.need === 'tickets')
     throw refuse('The tickets of the last plan are still being made.', 'Ask again when they all exist.');
   if (isCancel(argument)) {
-    requireEpic(given);
+    requireEpic(command);
     if (next) return { reply: 'The request is withdrawn, and no ticket changes.' };
     throw refuse('No change to the plan is under way.', 'There is nothing to cancel.');
   }
-  if (!next && !planHistory(epic).exported) requirePlan(given);
+  if (!next && !planHistory(epic).exported) requirePlan(command);
   const change = parseChange(argument, ticket.number);
   if (!change.text)
     throw new HaltError(
@@ -45,10 +45,15 @@ export function replan(given: Case): Acceptance {
   };
 }
 
-export const planJudges = { plan, replan };
+export const planCommands = { plan, replan };
 
 /** `/sprint-approve` on the Epic while a plan, or a change to it, waits. One that names Tasks is for those. */
-export function approvePlan({ snapshot: { epic }, ticket, argument, at }: Case): Acceptance | undefined {
+export function approvePlan({
+  snapshot: { epic },
+  ticket,
+  argument,
+  at,
+}: EpicCommand): Acceptance | undefined {
   const next = planningNeed(epic);
   if (ticket !== epic || /#\d/.test(argument)) return undefined;
   if (next?.need === 'draft')

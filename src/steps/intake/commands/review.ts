@@ -1,7 +1,7 @@
 import { code } from '../../../base/markdown/escape.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import type { Answer, CommandContext } from '../command-context.js';
-import { refuse } from './case.js';
+import { refuse } from './epic-command.js';
 
 /** The pull request that a command is about: the one it was given on, or its Story's. */
 export function pullNumberOf({ pull, within }: CommandContext): number | undefined {
@@ -12,18 +12,19 @@ export function pullNumberOf({ pull, within }: CommandContext): number | undefin
 }
 
 /** On a pull request or a Story. The review of a whole Epic is an attempt, which its own judge accepts. */
-export function codeReview(setting: CommandContext): Answer | undefined {
-  const { pull, within, given } = setting;
+export function codeReview(commandContext: CommandContext): Answer | undefined {
+  const { pull, within, received } = commandContext;
   if (within && !pull && within.ticket.kind !== 'story') return undefined;
-  const ticket = pullNumberOf(setting);
+  const ticket = pullNumberOf(commandContext);
   if (ticket === undefined)
     throw refuse(
-      `#${given.ticket} has no change to review.`,
+      `#${received.ticket} has no change to review.`,
       'Give the command on a pull request, or on an Epic.',
     );
-  if (!(pull?.open ?? within?.ticket.open)) throw refuse(`#${given.ticket} is closed.`, 'Reopen it first.');
-  const full = /^full\b/i.test(given.command.argument);
+  if (!(pull?.open ?? within?.ticket.open))
+    throw refuse(`#${received.ticket} is closed.`, 'Reopen it first.');
+  const full = /^full\b/i.test(received.command.argument);
   const what = full || !pull?.summary ? `#${ticket}` : `what is new in #${ticket}`;
   const hint = !full && pull?.summary ? ` ${code('/sprint-code-review full')} reads all of it again.` : '';
-  return { reply: `Reviewing ${what}.${hint}`, errand: { job: 'review', ticket, full } };
+  return { reply: `Reviewing ${what}.${hint}`, job: { job: 'review', ticket, full } };
 }

@@ -18,7 +18,7 @@ import {
 import { decisionsIn } from '../../runtime/decisions.js';
 import type { Answer, CommandContext } from '../command-context.js';
 import { gateStatuses, rerunGates } from '../gates.js';
-import { refuse } from './case.js';
+import { refuse } from './epic-command.js';
 import { pullNumberOf } from './review.js';
 
 type Known = NonNullable<Answer['findings']>[number] & { byGate: boolean };
@@ -58,11 +58,11 @@ function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): vo
   }
 }
 
-/** In an Epic, `advance` sends the work back. Elsewhere the fix is an errand. */
-async function fixErrand(
+/** In an Epic, `advance` sends the work back. Elsewhere the fix is a job of its own. */
+async function fixJob(
   { context, scope, within }: CommandContext,
   pull: Conversation | undefined,
-): Promise<Answer['errand']> {
+): Promise<Answer['job']> {
   if (within || !pull) {
     if (pull?.open ?? within?.ticket.open) return undefined;
     throw refuse('The change has merged or was closed.', 'Use `defer` to keep the finding.');
@@ -75,23 +75,23 @@ async function fixErrand(
 
 /** Updates the scorecards, and files what is deferred. A gate's finding is on no scorecard. */
 async function apply(
-  { context, given, within }: CommandContext,
+  { context, received, within }: CommandContext,
   pull: Conversation | undefined,
   decisions: Decision[],
   deferredByGate: Deferral[],
 ): Promise<void> {
   if (pull) await rescorePull(context, pull, [...(await decisionsIn(context.github, pull)), ...decisions]);
   if (within) await rescoreEpic(context, within.ticket, decisions);
-  await fileDeferred(context.github, pull?.number ?? given.ticket, deferredByGate);
+  await fileDeferred(context.github, pull?.number ?? received.ticket, deferredByGate);
 }
 
-async function pullOf(setting: CommandContext): Promise<Conversation | undefined> {
-  const { context, given, pull, within } = setting;
-  const number = pullNumberOf(setting);
+async function pullOf(commandContext: CommandContext): Promise<Conversation | undefined> {
+  const { context, received, pull, within } = commandContext;
+  const number = pullNumberOf(commandContext);
   if (number !== undefined) return pull ?? readConversation(context.github, number);
   if (within?.ticket.kind === 'epic') return undefined;
   throw refuse(
-    `#${given.ticket} has no findings.`,
+    `#${received.ticket} has no findings.`,
     'Give the command on a pull request, its Story, or an Epic.',
   );
 }
@@ -101,28 +101,28 @@ function toMend({ id, rule, summary, file_line, suggested_fix }: Known) {
 }
 
 /** Everything here can be done twice, and is done before the receipt, so a crash loses no part of a decision. */
-export async function triage(setting: CommandContext): Promise<Answer> {
-  const { context, given, within } = setting;
-  const pull = await pullOf(setting);
-  const inThreadOf = pull?.remarks.find(({ source }) => source === given.source)?.finding;
-  const ruling = parseRuling(given.command.argument, inThreadOf);
+export async function triage(commandContext: CommandContext): Promise<Answer> {
+  const { context, received, within } = commandContext;
+  const pull = await pullOf(commandContext);
+  const inThreadOf = pull?.remarks.find(({ source }) => source === received.source)?.finding;
+  const ruling = parseRuling(received.command.argument, inThreadOf);
   const { ids, decision } = ruling;
 
-  const known = knownFindings(setting, pull);
+  const known = knownFindings(commandContext, pull);
   const lookUp = (id: string) => known.find((finding) => finding.id === id);
   const found = ids.flatMap((id) => lookUp(id) ?? []);
   const ofGates = ids.filter((id) => lookUp(id)?.byGate !== false);
   // In an Epic, it is `advance` that runs a gate again.
   const gates = pull && !within && ofGates.length > 0 ? await gateStatuses(context.github, pull.head) : [];
   requireDecidable(ruling, found, gates.length > 0 || known.some(({ byGate }) => byGate));
-  const errand = decision === 'fix' ? await fixErrand(setting, pull) : undefined;
+  const job = decision === 'fix' ? await fixJob(commandContext, pull) : undefined;
 
-  const decisions = [...(within ? decisionsOn(within.ticket) : []), ...decisionsOf(ruling, given.by)];
+  const decisions = [...(within ? decisionsOn(within.ticket) : []), ...decisionsOf(ruling, received.by)];
   const deferred = (decision === 'defer' ? ofGates : []).map((id) => ({
     ...(lookUp(id) ?? { id, summary: "A gate's finding.", file_line: '' }),
-    decided: { ...ruling, by: given.by },
+    decided: { ...ruling, by: received.by },
   }));
-  if (!context.dryRun) await apply(setting, pull, decisions, deferred);
+  if (!context.dryRun) await apply(commandContext, pull, decisions, deferred);
   const isHeld =
     within?.ticket.kind === 'story' &&
     activeHalt(within.snapshot.epic, within.ticket)?.reason_code === 'gate-failed';
@@ -136,7 +136,7 @@ export async function triage(setting: CommandContext): Promise<Answer> {
     reply: notes.filter(Boolean).join(' '),
     ruling,
     findings: decision === 'fix' ? found.map(toMend) : undefined,
-    errand,
+    job,
     remains: isHeld
       ? haltForQuestions(withDecisions(pull?.summary?.record.findings ?? [], decisions))
       : undefined,

@@ -18,9 +18,9 @@ import { linkedCases } from './cases.js';
 
 /** What maintainers have asked for with `/sprint-replan`, and no applied plan has answered. */
 export async function openChanges(job: Job): Promise<Change[]> {
-  const orders = openPlanRequests(job.ticket).orders.filter(({ command }) => command === 'replan');
-  const words = await commandWords(job.context.github, orders);
-  return orders.map(({ ticket }, index) => parseChange(words[index] ?? '', ticket));
+  const replans = openPlanRequests(job.ticket).commands.filter(({ command }) => command === 'replan');
+  const words = await commandWords(job.context.github, replans);
+  return replans.map(({ ticket }, index) => parseChange(words[index] ?? '', ticket));
 }
 
 /** Characters. The planner can open the others itself. */

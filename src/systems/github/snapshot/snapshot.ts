@@ -15,7 +15,7 @@ import { allNodes, PAGE, pageOf, type Page } from '../client/paging.js';
 import { isReadOnly } from '../repository/access.js';
 import { lacksRelease, NEWEST_TAGS } from '../repository/releases.js';
 import { missingTicket } from './tickets.js';
-import { oneStory, TICKET_FRAGMENT, wholeEpic, type Reach } from './tree.js';
+import { oneStory, TICKET_FRAGMENT, wholeEpic, type TreeQuery } from './tree.js';
 
 const target = z.object({ oid: z.string() });
 const refNode = z.object({ name: z.string(), target });
@@ -55,7 +55,7 @@ function connections(epic: number) {
   };
 }
 
-function snapshotQuery(epic: number, { selection }: Reach): string {
+function snapshotQuery(epic: number, { selection }: TreeQuery): string {
   const selections = Object.entries(connections(epic)).map(([alias, select]) => `${alias}: ${select('')}`);
   return `query ($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) {
@@ -128,11 +128,11 @@ async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[])
 export async function loadSnapshot(
   github: GitHub,
   number: number,
-  reach = wholeEpic(number),
+  tree = wholeEpic(number),
 ): Promise<Snapshot> {
   const needs = 'contents: read, issues: read and pull-requests: read';
   const repository = await github
-    .queryRepository(snapshotQuery(number, reach), {}, repositorySchema, needs)
+    .queryRepository(snapshotQuery(number, tree), {}, repositorySchema, needs)
     .catch(missingTicket(github, number));
   const rest = <T>(name: keyof ReturnType<typeof connections>, first: Page<T>, node: z.ZodType<T>) =>
     allNodes(first, async (after) => {
@@ -142,7 +142,7 @@ export async function loadSnapshot(
       return (await github.queryRepository(query, { after }, z.object({ page: pageOf(node) }))).page;
     });
 
-  const epic = await reach.load(github, repository);
+  const epic = await tree.load(github, repository);
   if (epic.kind !== 'epic') {
     throw new HaltError(
       'missing-label',

@@ -180,13 +180,13 @@ async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise
 }
 
 /** Which of an Epic's tickets a snapshot holds. `selection` is asked of the repository, and `load` gets the answer. */
-export interface Reach {
+export interface TreeQuery {
   selection: string;
   load: (github: GitHub, repository: unknown) => Promise<Ticket>;
 }
 
 /** The Epic with three levels below it. */
-export function wholeEpic(epic: number): Reach {
+export function wholeEpic(epic: number): TreeQuery {
   return {
     selection: `issue(number: ${epic}) { ...Ticket ${childrenSelection(FIRST_CHILDREN)} }`,
     load: (github, repository) => loadTree(github, z.object({ issue: epicNode }).parse(repository).issue),
@@ -203,7 +203,7 @@ const storyAnswer = z.object({
 });
 
 /** The line from the Epic down to one Story, with its Tasks. */
-export function oneStory(epic: number, story: number): Reach {
+export function oneStory(epic: number, story: number): TreeQuery {
   return {
     selection: `issue(number: ${epic}) { ...Ticket }
       story: issue(number: ${story}) {

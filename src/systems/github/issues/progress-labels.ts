@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { changeFor, tickBoxes, type Mark } from '../../../domain/state/cascade.js';
+import { changeFor, tickBoxes, type WantedLabel } from '../../../domain/state/cascade.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import type { GitHub } from '../client/client.js';
 import { absentIfNotFound } from '../client/failure.js';
@@ -28,25 +28,25 @@ async function presentIssues(github: GitHub, numbers: number[]): Promise<z.infer
 }
 
 /**
- * One write for each ticket that differs from its mark, which also ticks its boxes. A write replaces all labels
+ * One write for each ticket that lacks its wanted label, which also ticks its boxes. A write replaces all labels
  * and the whole body, so an old copy would erase what people have changed since.
  */
-export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Mark[]): Promise<void> {
-  const needsTicks = (mark: Mark) => tickBoxes(mark.ticket.body, mark) !== mark.ticket.body;
-  const due = marks.filter((mark) => changeFor(mark) ?? needsTicks(mark));
+export async function applyLabels(github: GitHub, snapshot: Snapshot, wanted: WantedLabel[]): Promise<void> {
+  const needsTicks = (each: WantedLabel) => tickBoxes(each.ticket.body, each) !== each.ticket.body;
+  const due = wanted.filter((each) => changeFor(each) ?? needsTicks(each));
   let read = { at: snapshot.now, issues: [] as z.infer<typeof presentIssue>[] };
-  for (const [index, mark] of due.entries()) {
-    const { ticket, label } = mark;
+  for (const [index, each] of due.entries()) {
+    const { ticket, label } = each;
     const find = () => read.issues.find(({ number }) => number === ticket.number);
     const isOld = Date.parse(github.now()) - Date.parse(read.at) >= FRESH_SECONDS * 1000;
-    if (isOld || (!find() && (needsTicks(mark) || read.issues.length > 0))) {
+    if (isOld || (!find() && (needsTicks(each) || read.issues.length > 0))) {
       const numbers = due.slice(index, index + ISSUES_PER_QUERY).map((each) => each.ticket.number);
       read = { issues: await presentIssues(github, numbers), at: github.now() };
     }
     const present = find();
     ticket.labels = present?.labels ?? ticket.labels;
-    const body = present && tickBoxes(present.body, mark);
-    const change = changeFor(mark);
+    const body = present && tickBoxes(present.body, each);
+    const change = changeFor(each);
     if (!change && body === present?.body) continue;
     const labels = change && [
       ...change.kept,
@@ -57,7 +57,7 @@ export async function applyMarks(github: GitHub, snapshot: Snapshot, marks: Mark
       ...(body !== present?.body && { body }),
       ...(change?.close && { state: 'closed', state_reason: 'completed' }),
     }).catch(absentIfNotFound);
-    ticket.body = tickBoxes(ticket.body, mark);
+    ticket.body = tickBoxes(ticket.body, each);
     ticket.labels = labels ?? ticket.labels;
     ticket.open &&= !change?.close;
   }

@@ -3,7 +3,7 @@ import type { Comment } from '../../systems/github/issues/comments.js';
 import type { ReviewComment } from '../../systems/github/pulls/reviews.js';
 
 /** A command as someone gave it. */
-export interface Given {
+export interface ReceivedCommand {
   command: Command;
   /** The issue or pull request. */
   ticket: number;
@@ -20,7 +20,7 @@ export interface Given {
   };
 }
 
-export function fromComment(comment: Comment | ReviewComment): Given | undefined {
+export function fromComment(comment: Comment | ReviewComment): ReceivedCommand | undefined {
   const command = parseCommand(comment.body);
   if (!command || !comment.user) return undefined;
   const { id, user, created_at: at, html_url } = comment;

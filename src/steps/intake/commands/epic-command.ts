@@ -11,7 +11,7 @@ export interface Acceptance extends Pick<Marker<'receipt'>, 'plan' | 'head'> {
   approves?: Ticket[];
 }
 
-export interface Case {
+export interface EpicCommand {
   snapshot: Snapshot;
   /** Where the command was given. */
   ticket: Ticket;
@@ -23,11 +23,11 @@ export interface Case {
 export const refuse = (cause: string, mend: string) => new HaltError('not-ready', cause, mend);
 export const numbers = (tickets: Ticket[]) => tickets.map(referenceTo).join(', ');
 
-export function requireEpic({ snapshot: { epic }, ticket }: Case): void {
+export function requireEpic({ snapshot: { epic }, ticket }: EpicCommand): void {
   if (ticket !== epic) throw refuse('This command is for a whole Epic.', `Give it on #${epic.number}.`);
 }
 
-export function requirePlan({ snapshot: { epic } }: Case): void {
+export function requirePlan({ snapshot: { epic } }: EpicCommand): void {
   if (!isPlanned(epic))
     throw refuse(
       `#${epic.number} has no plan yet.`,

@@ -5,7 +5,7 @@ import type { GitHub } from '../../systems/github/client/client.js';
 import { openClone, pushBranches, type Context } from '../runtime/context.js';
 
 /** One run of `advance`. Each move also updates the snapshot, so the next decision needs no second read. */
-export interface Pass {
+export interface AdvanceRun {
   context: Context;
   snapshot: Snapshot;
   /** Opens the release pull request and publishes the release. With an App's token, both start workflows. */
@@ -15,7 +15,7 @@ export interface Pass {
   started: Attempt[];
 }
 
-export async function push({ context, snapshot }: Pass, updates: BranchUpdates): Promise<void> {
+export async function push({ context, snapshot }: AdvanceRun, updates: BranchUpdates): Promise<void> {
   const { remote } = await openClone(context, ...Object.values(updates).map((commit) => commit ?? undefined));
   await pushBranches(remote, snapshot, updates);
 }
