@@ -1,7 +1,8 @@
 // Builds dist/, the config's JSON Schema and docs/reference/. All are committed, and CI fails if they are not fresh.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
@@ -25,14 +26,34 @@ async function write(name, content) {
   );
 }
 
+/** Grammars shrink to a tenth when gzipped. The code that names them is pointed at the new files. */
+function withGzippedWasm(files) {
+  const wasm = Object.keys(files).filter((name) => name.endsWith('.wasm'));
+  const renamed = (code) => wasm.reduce((text, name) => text.replaceAll(name, `${name}.gz`), code.toString());
+  return Object.entries(files).map(([name, content]) => {
+    if (wasm.includes(name)) return [`${name}.gz`, gzipSync(content, { level: 9 })];
+    return [name, name.endsWith('.js') ? renamed(content) : content];
+  });
+}
+
 async function bundle() {
   // `filterAssetBase` leaves prompts and templates to webpack. ncc's own relocation breaks in a path with a space.
   const options = { cache: false, quiet: true, license: 'licenses.txt', filterAssetBase: dist };
-  const main = await ncc(join(root, 'src/index.ts'), options);
+  const main = await ncc(join(root, 'src/index.ts'), {
+    ...options,
+    externals: {
+      // tree-sitter reads `__filename`, so it stays a CommonJS file of its own.
+      '@vscode/tree-sitter-wasm': './tree-sitter.cjs',
+    },
+  });
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
-  for (const [name, asset] of Object.entries(main.assets)) await write(name, asset.source);
-  await write('index.js', main.code);
+  const files = { 'index.js': main.code };
+  for (const [name, asset] of Object.entries(main.assets)) files[name] = asset.source;
+  for (const [name, content] of withGzippedWasm(files)) await write(name, content);
+  const treeSitter = join(root, 'node_modules/@vscode/tree-sitter-wasm');
+  await write('tree-sitter.cjs', readFileSync(join(treeSitter, 'wasm/tree-sitter.js')));
+  await write('tree-sitter-license.txt', readFileSync(join(treeSitter, 'LICENSE')));
   writeFileSync(join(dist, 'cli.js'), CLI, { mode: 0o755 });
 }
 

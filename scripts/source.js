@@ -28,6 +28,7 @@ export async function source(...paths) {
     platform: 'node',
     format: 'esm',
     banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
+    define: { __filename: 'import.meta.filename' },
     plugins: [keepAddresses],
     outfile,
   });
