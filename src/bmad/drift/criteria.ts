@@ -1,15 +1,16 @@
-import { posix } from 'node:path';
 import { z } from 'zod';
 import { count } from '../../base/markdown/blocks.js';
 import { oneLine, truncate } from '../../base/markdown/escape.js';
-import { locateWhole, quotedLine } from '../../domain/findings/quote.js';
+import { quotedLine } from '../../domain/findings/quote.js';
 import { asHalt } from '../../domain/halt.js';
-import { Store, type Story } from '../../plan-formats/index.js';
+import type { Story } from '../../plan-formats/index.js';
+import { citationChecker } from '../../steps/runtime/citations.js';
 import { configAt } from '../../steps/runtime/trusted-config.js';
 import { agentAvailability } from '../../systems/agent/availability.js';
 import { withTrustedAgent } from '../../systems/agent/lend.js';
 import { askRole } from '../../systems/agent/role.js';
 import type { Git } from '../../systems/git/git.js';
+import { Tree } from '../../systems/git/tree.js';
 import type { Evidence, Result } from './evidence.js';
 
 const answer = z.object({
@@ -45,16 +46,24 @@ const ROLE = {
   answer,
 } as const;
 
-function believed(story: Story, given: z.infer<typeof answer>, code: Store, plans: Set<string>): Criterion[] {
+async function believed(
+  story: Story,
+  given: z.infer<typeof answer>,
+  code: Tree,
+  plans: Set<string>,
+): Promise<Criterion[]> {
+  const check = await citationChecker(
+    code,
+    given.criteria.flatMap(({ evidence }) => evidence),
+  );
   return story.criteria.map((text, index) => {
     const criterion = { name: `AC${index + 1}`, text };
     const said = given.criteria.find(({ number }) => number === index + 1);
-    const evidence = (said?.evidence ?? []).flatMap(({ path: written, line: claimed, quote }): Evidence[] => {
-      const path = posix.normalize(written);
-      const content =
-        !plans.has(path) && !posix.isAbsolute(path) && code.find(path) === 'file' && code.text(path);
-      const line = content && locateWhole(content, quote, claimed);
-      return line ? [{ state: 'present', path, line, note: truncate(quotedLine(quote), 200) }] : [];
+    const evidence = (said?.evidence ?? []).flatMap((citation): Evidence[] => {
+      const place = check.proof(citation);
+      if (!place || plans.has(place.path)) return [];
+      const note = truncate(quotedLine(citation.quote), 200);
+      return [{ state: 'present', path: place.path, line: place.line, note }];
     });
     if (said && (evidence.length > 0 || said.result === 'missing'))
       return { ...criterion, result: said.result, reason: truncate(oneLine(said.reason), 500), evidence };
@@ -78,6 +87,7 @@ export async function recheckCriteria(
     const skipped = agentAvailability(config, key, ROLE.role);
     if (skipped) return { criteria, skipped: `${skipped}.` };
     log(`An agent checks the criteria of ${count(stories.length, 'story', 'stories')}.`);
+    const code = new Tree(git, head);
     await withTrustedAgent({ git, config, key, trusted, head }, async (agent, folder) => {
       for (const story of stories) {
         log(`Story ${story.id}`);
@@ -86,7 +96,7 @@ export async function recheckCriteria(
           Criteria: story.criteria.map((text, index) => `${index + 1}. ${text}`).join('\n'),
           'Files that it lists': story.files.map(({ path }) => path).join('\n'),
         });
-        criteria.set(story, believed(story, given, new Store(folder, '.'), plans));
+        criteria.set(story, await believed(story, given, code, plans));
       }
     });
     return { criteria };

@@ -3,7 +3,7 @@ import { blocks, list } from '../../base/markdown/blocks.js';
 import { inlineWithCode as words } from '../../base/markdown/escape.js';
 import { placeLink } from '../../base/markdown/place.js';
 import { masked } from '../../domain/findings/secrets.js';
-import { fileChecker } from '../../steps/runtime/file-citations.js';
+import { citationChecker } from '../../steps/runtime/citations.js';
 import type { Tree } from '../../systems/git/tree.js';
 import type { Page } from './pages.js';
 
@@ -33,17 +33,15 @@ function banner(commit: string): string {
 /** Agents take these pages for fact, so a statement goes in only if it has citations and all of them hold. */
 export async function draftOf(tree: Tree, { field, path, title }: Page, answer: Answer): Promise<Draft> {
   const cited = answer[field].flatMap(({ statements }) => statements).flatMap(({ citations }) => citations);
-  const find = await fileChecker(
-    tree,
-    cited.map((each) => each.path),
-  );
+  const { proof } = await citationChecker(tree, cited);
   const checked = answer[field].map(({ heading, statements }) => ({
     heading,
     statements: statements.map(({ text, citations }) => {
-      const failed = citations.find((each) => !find(each));
+      const failed = citations.find((each) => !proof(each));
       const reason =
         citations.length === 0 ? 'it cites nothing' : failed && `its quote is not in ${failed.path}`;
-      return { text, reason, places: citations.flatMap((each) => find(each) ?? []) };
+      const places = citations.flatMap((each) => proof(each) ?? []).map(({ path, line }) => ({ path, line }));
+      return { text, reason, places };
     }),
   }));
 

@@ -1,11 +1,11 @@
 import { unescaped } from '../../base/markdown/escape.js';
-import { locateWhole } from '../../domain/findings/quote.js';
+import { locateProof } from '../../domain/findings/quote.js';
 import type { CheckedCitation, GradedFinding } from '../../domain/markers/case.js';
 import type { Git } from '../../systems/git/git.js';
 import { Tree } from '../../systems/git/tree.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { findTicket } from '../../systems/github/snapshot/single-ticket.js';
-import { fileChecker } from '../runtime/file-citations.js';
+import { citationChecker } from '../runtime/citations.js';
 import type { Answer, Citation } from './answer.js';
 import { reportsOf } from './reports.js';
 
@@ -21,7 +21,9 @@ async function citedCommit(git: Git, head: string, ref: string): Promise<Source 
   if (!commit || !(await git.isAncestor(commit, head))) return undefined;
   const plainly = ['--no-show-signature', '--no-ext-diff', '--no-textconv', '--no-color'];
   const shown = await git.bytes(['show', ...plainly, '--format=%h %aI %B', commit, '--']);
-  return { ref: commit, text: shown.toString() };
+  const text = shown.toString();
+  // Its diff may be quoted with or without the signs.
+  return { ref: commit, text: `${text}\n${text.replace(/^[+-]/gm, '')}` };
 }
 
 async function citedTicket(github: GitHub, ref: string): Promise<Source | undefined> {
@@ -44,16 +46,17 @@ export async function gradeFindings(
   const refsOf = (wanted: Citation['kind']) => [
     ...new Set(cited.flatMap(({ kind, ref }) => (kind === wanted ? ref : []))),
   ];
-  const inFile = await fileChecker(new Tree(git, commit), refsOf('file'));
+  const ofFiles = cited.filter(({ kind }) => kind === 'file').map(({ ref, quote }) => ({ path: ref, quote }));
+  const files = await citationChecker(new Tree(git, commit), ofFiles);
   const sources = new Map<string, Source | undefined>();
   for (const ref of refsOf('commit')) sources.set(`commit ${ref}`, await citedCommit(git, commit, ref));
   for (const ref of refsOf('ticket')) sources.set(`ticket ${ref}`, await citedTicket(github, ref));
 
   const check = ({ kind, ref, line = 1, quote }: Citation): CheckedCitation => {
-    const place = kind === 'file' && inFile({ path: ref, line, quote });
+    const place = kind === 'file' && files.proof({ path: ref, line, quote });
     if (place) return { kind, ref: place.path, line: place.line, quote, holds: true };
     const source = sources.get(`${kind} ${ref}`);
-    if (source && locateWhole(source.text, quote)) return { kind, ref: source.ref, quote, holds: true };
+    if (source && locateProof(source.text, quote)) return { kind, ref: source.ref, quote, holds: true };
     return { kind, ref, quote, holds: false };
   };
   return findings.map(({ grade, text, citations: given }) => {

@@ -6,6 +6,18 @@ export function decodePath(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\xff%]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
 }
 
+const ESCAPED: Record<string, string> = { t: '\t', n: '\n', r: '\r' };
+
+/** Undoes the quoting that git gives an unusual name in a diff, such as `"caf\303\251.js"`. */
+export function unquotePath(written: string): string {
+  const bytes = Buffer.from(written.replace(/^"(.*)"$/, '$1'))
+    .toString('latin1')
+    .replace(/\\(?:([0-3][0-7]{2})|([tnr"\\]))/g, (_, octal: string | undefined, letter: string) =>
+      octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPED[letter] ?? letter),
+    );
+  return decodePath(Buffer.from(bytes, 'latin1'));
+}
+
 function isUtf16(bytes: Buffer): boolean {
   return (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff);
 }

@@ -69,6 +69,10 @@ export function textOf(lines: Line[]): string {
   return lines.map(({ text }) => text).join('\n');
 }
 
+export function numberedLines(content: string): Line[] {
+  return content.split(/\r?\n/).map((text, index) => ({ number: index + 1, text }));
+}
+
 export function linesOf(patch: string): { added: Line[]; removed: Line[] } {
   const added: Line[] = [];
   const removed: Line[] = [];

@@ -234,7 +234,7 @@ test('code derives the status of each criterion from the evidence that holds', a
     },
   });
   const at = (path, quote) => ({ path, line: 1, quote });
-  const tests = [at('test/a.test.js', 'assert')];
+  const tests = [at('test/a.test.js', 'assert(used() + idle())')];
   const audit = (number, concerns, cited, more) => ({
     number,
     concerns,

@@ -1,11 +1,12 @@
 import { isAbsolute, posix, relative } from 'node:path';
 import { code, oneLine, truncate } from '../../../base/markdown/escape.js';
-import { locate, quotedLine } from '../../../domain/findings/quote.js';
+import { locate } from '../../../domain/findings/quote.js';
 import { declaredBy } from '../../../domain/plan/declared-paths.js';
 import { EVIDENCE_TRAILER } from '../../../domain/tickets/names.js';
 import { valuesOf, type Commit } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
+import { citationChecker } from '../../runtime/citations.js';
 import type { Answer } from '../engineer/answer.js';
 
 /** A line that was found where the agent said it is. */
@@ -15,8 +16,6 @@ export interface Evidence {
   criterion: number | undefined;
 }
 
-/** A shorter quote, such as `return`, is found in any file. */
-const MIN_QUOTE = 8;
 const MAX_EVIDENCE = 50;
 
 /** Agents name files from the root, with `./`, or by their full path. */
@@ -36,15 +35,16 @@ export async function findEvidence(checkout: Git, tree: string, { evidence = [] 
   const given = evidence
     .slice(0, MAX_EVIDENCE)
     .map((each) => ({ ...each, path: pathIn(checkout, each.path) }));
-  const texts = await new Tree(checkout, tree).read(given.map(({ path }) => path));
+  const check = await citationChecker(new Tree(checkout, tree), given);
   const found: Evidence[] = [];
   const faults: string[] = [];
-  for (const { path, quote, criterion } of given) {
-    const line = locate(texts.get(path) ?? '', quote, 1);
-    const shown = code(truncate(quote, 100));
-    if (!line) faults.push(`${code(path)} does not hold ${shown}.`);
-    else if (quotedLine(quote).length < MIN_QUOTE) faults.push(`${shown} is too short to prove anything.`);
-    else found.push({ path, line, criterion });
+  for (const citation of given) {
+    const place = check.proof(citation);
+    const shown = code(truncate(citation.quote, 100));
+    if (place?.path === citation.path)
+      found.push({ path: place.path, line: place.line, criterion: citation.criterion });
+    else if (check.holds(citation)) faults.push(`${shown} is too short to prove anything.`);
+    else faults.push(`${code(citation.path)} does not hold ${shown}.`);
   }
   return { found, faults };
 }

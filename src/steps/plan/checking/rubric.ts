@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { holdsQuote } from '../../../domain/findings/quote.js';
 import { wording } from '../../../domain/tickets/ticket-text.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole } from '../../../systems/agent/role.js';
@@ -60,7 +61,7 @@ export async function critique(
   const whole = wording(`${prd}\n${techSpec ?? ''}`);
   const unfounded = ({ findings }: Critique) =>
     findings
-      .filter(({ quote }) => !whole.includes(wording(quote)))
+      .filter(({ quote }) => quote.trim() && !holdsQuote(whole, wording(quote)))
       .map(({ quote }) => `the documents do not hold the quote ${JSON.stringify(quote)}`);
   const given = await askRole(
     plannerContext,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { list } from '../../../base/markdown/blocks.js';
 import { describeIssue } from '../../../base/yaml/document.js';
+import { holdsQuote } from '../../../domain/findings/quote.js';
 import { keySchema, planSchema, type Plan } from '../../../domain/plan/plan.js';
 import { scopeOf, type Change } from '../../../domain/state/plan-requests.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
@@ -26,7 +27,7 @@ function decisionFaults({ conflicts }: Answer, before: Plan, after: Plan): strin
   const logged = (plan: Plan) => new Set(textUnder(plan.prd, HEADINGS.decisions).match(/\bD-?\d+\b/g));
   return [
     ...conflicts
-      .filter(({ decision }) => !wording(before.prd).includes(wording(decision)))
+      .filter(({ decision }) => !holdsQuote(wording(before.prd), wording(decision)))
       .map(
         ({ decision }) =>
           `the present PRD does not hold the decision ${JSON.stringify(decision)}; quote it exactly`,

@@ -1,9 +1,9 @@
 import { isTestFile } from '../../../base/paths.js';
 import { toFindings, type Finding } from '../../../domain/findings/finding.js';
+import { citationChecker, type Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import { isLogic, isProduct } from '../input/file-kinds.js';
 import type { AcceptanceAnswer, Citation } from '../reviewers/answers.js';
-import { citationChecker, type Place } from './citations.js';
 import type { Draft } from './claims.js';
 import { isWiredIn } from './wiring.js';
 
@@ -26,9 +26,7 @@ const TEST_LINE = /^\s*(#\[\w*(::)?test\b|assert\w*!)/;
 const isTest = ({ path, text }: Place) => isTestFile(path) || (path.endsWith('.rs') && TEST_LINE.test(text));
 
 function realLines(citations: Citation[], check: Check): Place[] {
-  return citations
-    .flatMap((each) => check(each) ?? [])
-    .filter(({ state, text }) => state !== 'deleted' && isLogic(text));
+  return citations.flatMap((each) => check(each) ?? []).filter(({ text }) => isLogic(text));
 }
 
 async function grade(
@@ -72,7 +70,7 @@ export async function gradeCriteria(
   { criteria: audits }: AcceptanceAnswer,
 ): Promise<Criterion[]> {
   const cited = audits.flatMap(({ clauses, tests }) => [...clauses.flatMap(({ code }) => code), ...tests]);
-  const check = await citationChecker(change, cited);
+  const { proof: check } = await citationChecker(change.tree, cited, change.all);
   const graded: Criterion[] = [];
   for (const [index, text] of change.brief.criteria.entries()) {
     const audit = audits.find(({ number }) => number === index + 1);

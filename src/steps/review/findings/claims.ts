@@ -2,9 +2,9 @@ import { digest } from '../../../base/text/digest.js';
 import { toFindings } from '../../../domain/findings/finding.js';
 import type { Tracked } from '../../../domain/findings/review-record.js';
 import { masked } from '../../../domain/findings/secrets.js';
+import { citationChecker, type Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import type { Claim, Opinion } from '../reviewers/answers.js';
-import { citationChecker, type Place } from './citations.js';
 import { withoutDuplicates, type Sighting } from './duplicates.js';
 
 /** A finding on its way through triage. */
@@ -26,6 +26,13 @@ function isIntroduced({ all }: Change, claim: Claim, place: Place, cause: Place 
   const file = all.find(({ path }) => path === place.path);
   return !claim.pre_existing && file !== undefined && file.added.length + file.removed.length > 0;
 }
+
+/** How many lines with the same text come before it. */
+function twinsAbove({ line, text, among }: Place): number {
+  return among.filter((other) => other.number < line && other.text.trim() === text.trim()).length;
+}
+
+const lineKey = ({ path, line, state }: Place) => `${state} ${path}:${line}`;
 
 function detailOf({ claim: { trigger, guard, consequence }, also }: Sighting): string {
   const parts = [
@@ -57,7 +64,7 @@ function toObservation(sighting: Sighting, isFirstOnLine: boolean) {
     path: place.path,
     line: place.line,
     proof: place.text,
-    context: JSON.stringify([mark, place.twins, deleted, isFirstOnLine || claim.summary]),
+    context: JSON.stringify([mark, twinsAbove(place), deleted, isFirstOnLine || claim.summary]),
     summary: claim.summary,
     detail: detailOf(sighting),
     fix: claim.suggested_fix,
@@ -66,9 +73,9 @@ function toObservation(sighting: Sighting, isFirstOnLine: boolean) {
 }
 
 async function toDrafts(sightings: Sighting[]): Promise<Draft[]> {
-  const lines = sightings.map(({ place }) => JSON.stringify(place));
+  const lines = sightings.map(({ place }) => lineKey(place));
   const plain = sightings.map((each, index) =>
-    toObservation(each, lines.indexOf(JSON.stringify(each.place)) === index),
+    toObservation(each, lines.indexOf(lineKey(each.place)) === index),
   );
   const observations = await masked(plain);
   return toFindings(observations, 'review', '').flatMap((finding, index) => {
@@ -85,13 +92,14 @@ export async function checkClaims(change: Change, { readings }: Opinion) {
     ({ role, answer }) => answer?.findings.map((claim) => ({ role, claim })) ?? [],
   );
   const check = await citationChecker(
-    change,
+    change.tree,
     claims.flatMap(({ claim }) => [claim, ...(claim.caused_by ? [claim.caused_by] : [])]),
+    change.all,
   );
   const sightings = claims.flatMap(({ role, claim }): Sighting[] => {
-    const place = check(claim);
+    const place = check.place(claim);
     if (!place) return [];
-    const introduced = isIntroduced(change, claim, place, claim.caused_by && check(claim.caused_by));
+    const introduced = isIntroduced(change, claim, place, claim.caused_by && check.place(claim.caused_by));
     return [{ claim, place, sources: [role], introduced, also: [] }];
   });
   return { drafts: await toDrafts(withoutDuplicates(sightings)), dropped: claims.length - sightings.length };

@@ -1,6 +1,6 @@
 import { SEVERITIES } from '../../../domain/findings/finding.js';
+import type { Place } from '../../runtime/citations.js';
 import type { Claim } from '../reviewers/answers.js';
-import type { Place } from './citations.js';
 
 /** A claim whose quote is real. */
 export interface Sighting {

@@ -1,11 +1,14 @@
 import { digest } from '../../../base/text/digest.js';
 import { placeOf, SEVERITIES } from '../../../domain/findings/finding.js';
 import type { Tracked } from '../../../domain/findings/review-record.js';
-import type { Line } from '../../../systems/git/diff.js';
+import { numberedLines, type Line } from '../../../systems/git/patch.js';
 import type { Change } from '../input/change.js';
-import { nearest, numbered } from './citations.js';
 import { lineMark, type Draft } from './claims.js';
 import { saySame } from './duplicates.js';
+
+function nearest(lines: Line[], wanted: number): Line | undefined {
+  return lines.toSorted((a, b) => Math.abs(a.number - wanted) - Math.abs(b.number - wanted))[0];
+}
 
 /** Moves each earlier finding to where its line is now, also in a renamed file. One whose line is gone is fixed. */
 async function follow(change: Change, earlier: Tracked[]): Promise<Draft[]> {
@@ -18,7 +21,7 @@ async function follow(change: Change, earlier: Tracked[]): Promise<Draft[]> {
     const candidates: [string, Line[]][] = finding.deleted
       ? own.map((file) => [file.path, file.removed])
       : texts.has(path)
-        ? [[path, numbered(texts.get(path))]]
+        ? [[path, numberedLines(texts.get(path) ?? '')]]
         : change.files.map((file) => [file.path, file.added]);
     for (const [name, lines] of candidates) {
       const found = nearest(

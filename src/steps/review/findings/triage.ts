@@ -6,10 +6,10 @@ import {
   type Tracked,
 } from '../../../domain/findings/review-record.js';
 import { masked } from '../../../domain/findings/secrets.js';
+import { citationChecker } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import type { Opinion } from '../reviewers/answers.js';
 import { ACCEPTANCE_RULE, gapFindings, gradeCriteria, type Criterion } from './acceptance.js';
-import { citationChecker } from './citations.js';
 import { checkClaims, type Draft } from './claims.js';
 import { coverageOf } from './coverage.js';
 import { withEarlier } from './tracking.js';
@@ -43,10 +43,10 @@ export async function triage(change: Change, opinion: Opinion): Promise<Triaged 
   const drafted = await draftFindings(change, opinion);
   const refutations = opinion.refuter?.answer?.refuted ?? [];
   const check = await citationChecker(
-    change,
+    change.tree,
     refutations.map(({ evidence }) => evidence),
   );
-  const refuted = new Set(refutations.filter(({ evidence }) => check(evidence)).map(({ id }) => id));
+  const refuted = new Set(refutations.filter(({ evidence }) => check.proof(evidence)).map(({ id }) => id));
   const known = new Set(change.history.record?.findings.map(({ id }) => id));
   // One that people have seen is closed, so that its thread is too. A new one is only counted.
   const findings = drafted.findings.flatMap((finding) => {

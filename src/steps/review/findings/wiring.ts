@@ -1,6 +1,7 @@
+import { numberedLines } from '../../../systems/git/patch.js';
+import type { Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import { isLogic, isProduct } from '../input/file-kinds.js';
-import { numbered, type Place } from './citations.js';
 
 const DECLARATION =
   /^(?:(?:export|pub(?:\(\w+\))?|async|abstract)\s+)*(?:function\*?|def|fn|func(?:\s+\([^)]*\))?|class)\s+(\w+)|^(?:export\s+)?(?:const|let|var)\s+(\w+)(?:\s*:[^=]+)?\s*=\s*(?:async\s+)?(?:function\b|\([^)]*(?:$|\)[^=]*=>)|\w+\s*=>)/;
@@ -11,7 +12,7 @@ const DECORATOR = /^(@|#\[)/;
 
 /** The function or class around a line, unless something other than the repository's code would call it. */
 function helperAround(content: string | undefined, line: number): { name: string; line: number } | undefined {
-  const above = numbered(content).slice(0, line);
+  const above = numberedLines(content ?? '').slice(0, line);
   const top = above.findLast(({ text }) => /^[\w$]/.test(text));
   const [, declared, assigned] = DECLARATION.exec(top?.text ?? '') ?? [];
   const name = declared ?? assigned;

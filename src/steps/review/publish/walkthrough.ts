@@ -1,7 +1,7 @@
 import { blocks, count, list, section } from '../../../base/markdown/blocks.js';
 import { inline, truncate } from '../../../base/markdown/escape.js';
 import { placeLink } from '../../../base/markdown/place.js';
-import { citationChecker } from '../findings/citations.js';
+import { citationChecker } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import { REACHES, walkthroughAnswer, type Citation, type WalkthroughAnswer } from '../reviewers/answers.js';
 import { figuresOf, type Figures } from './figures.js';
@@ -29,12 +29,10 @@ export async function walkthroughFor(
   change: Change,
   answer: WalkthroughAnswer = walkthroughAnswer.parse({}),
 ): Promise<Walkthrough> {
-  const check = await citationChecker(change, [
-    ...answer.concerns.flatMap(({ stops }) => stops),
-    ...answer.risks,
-  ]);
+  const cited = [...answer.concerns.flatMap(({ stops }) => stops), ...answer.risks];
+  const check = await citationChecker(change.tree, cited, change.all);
   const real = (stop: Citation & { note: string }): Stop[] => {
-    const place = check(stop);
+    const place = check.place(stop);
     return place && place.state !== 'deleted'
       ? [{ path: place.path, line: place.line, note: stop.note }]
       : [];
