@@ -45,6 +45,10 @@ function restrictionsOf(folder) {
       importNames: ['parse', 'parseDocument', 'parseAllDocuments'],
       message: 'Parse through base/yaml/parsing.ts, which limits the depth.',
     },
+    folder !== 'base' && {
+      regex: '^(picomatch|gray-matter)$',
+      message: 'Use base/globs.ts or base/markdown/front-matter.ts.',
+    },
     folder === 'domain' && {
       regex: '^(node:(?!(crypto|zlib)$)|@actions/|@octokit/)',
       message: 'The domain does no I/O.',

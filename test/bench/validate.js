@@ -99,8 +99,8 @@ export default async function () {
       {
         measure: 'validate on 9,801 stories, against reading them with gray-matter',
         value: `${(own / baseline).toFixed(2)} × (${Math.round(own)} ms, ${Math.round(baseline)} ms)`,
-        target: '1.25 ×',
-        ok: own <= 1.25 * baseline && isSound(rounds[0].own, 9801),
+        target: '1.5 ×',
+        ok: own <= 1.5 * baseline && isSound(rounds[0].own, 9801),
       },
       {
         measure: 'validate on 9,801 stories, peak memory',

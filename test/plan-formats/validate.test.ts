@@ -1,10 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import fc from 'fast-check';
 import { treeProblems } from '../../src/plan-formats/bmad-v7/rules.js';
 import { pageOf } from '../../src/plan-formats/bmad-v7/tree.js';
-import { parsedFields, simpleFields } from '../../src/plan-formats/front-matter.js';
 import { readPlanning } from '../../src/plan-formats/index.js';
 import { validateInitiative } from '../../src/plan-formats/validate.js';
 import { epic, folderWith, story } from './files.js';
@@ -202,25 +200,6 @@ test('an empty inventory or epics file does not pass for a complete one', async 
   expect(
     (await validateInitiative({ folder: folderWith({ 'epics.md': '\n' }) })).report.findings,
   ).toMatchObject([{ level: 'error', code: 'no-stories' }]);
-});
-
-test('the quick reader of front matter agrees with the parser wherever it answers', () => {
-  const word = fc.string({ unit: fc.constantFrom(...'ab1é -./#:"\',[]\\\t'), maxLength: 5 });
-  const value = fc.oneof(
-    word,
-    word.map((text) => `"${text}"`),
-    word.map((text) => `'${text}'`),
-    fc.array(word, { maxLength: 2 }).map((items) => `[${items}]`),
-  );
-  fc.assert(
-    fc.property(value, value, (first, second) => {
-      const yaml = `title: ${first}\n\ndepends_on: ${second}`;
-      const quick = simpleFields(yaml, 2);
-      fc.pre(quick !== undefined);
-      expect(Object.fromEntries(parsedFields(yaml, 2).fields)).toMatchObject(Object.fromEntries(quick));
-    }),
-    { numRuns: 300 },
-  );
 });
 
 test('a tree, an epic or one story of it reads as the shared model', () => {

@@ -9,7 +9,7 @@ import {
   storyKey,
   type EpicFolder,
 } from '../../plan-formats/bmad-v7/tree.js';
-import { readFrontMatter, textField } from '../../plan-formats/front-matter.js';
+import { readFrontMatter, textField } from '../../base/markdown/front-matter.js';
 import { twoDigits } from '../../plan-formats/ids.js';
 import { numberIn, type Draft, type DraftEpic, type DraftStory } from './draft.js';
 import { setList, setText } from './fields.js';

@@ -1,7 +1,9 @@
 import { oneLine, truncate } from '../../base/markdown/escape.js';
+import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { parseLines, type Line } from '../../base/markdown/parse.js';
 import { prose } from '../../base/markdown/prose.js';
-import { labelOf, readFrontMatter } from '../../plan-formats/index.js';
+import { sectionAt } from '../../base/markdown/sections.js';
+import { labelOf } from '../../domain/story-text/labels.js';
 
 /** The lines below any front matter, numbered as in the whole text. */
 export function linesOf(text: string): Line[] {
@@ -23,10 +25,7 @@ export function findSection(text: string, name: RegExp | 'tasks'): Section | und
       line.level > 1 && (typeof name === 'string' ? labelOf(line)?.kind === name : name.test(line.text)),
   );
   const head = lines[start];
-  if (!head) return undefined;
-  const below = lines.slice(start + 1);
-  const end = below.findIndex(({ level }) => level > 0 && level <= head.level);
-  return { head, lines: end < 0 ? below : below.slice(0, end) };
+  return head && { head, lines: sectionAt(lines, start) };
 }
 
 /** A rule at its end belongs to the gap before the next section. */

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../../base/globs.js';
 
 const bare = (declaration: string) => declaration.replace(/(?<!\/)\/+$/, '').replace(/^\.?\/+/, '');
 
@@ -9,7 +9,7 @@ const GLOB = /[*?{]/;
 export function declaredBy(declarations: string[]): (path: string) => boolean {
   const names = declarations.map(bare).map((name) => (name === '.' ? '**' : name));
   const globs = names.filter((name) => GLOB.test(name)).flatMap((glob) => [glob, `${glob}/**`]);
-  const matches = picomatch(globs, { dot: true });
+  const matches = globMatcher(globs);
   return (path) => names.some((name) => `${path}/`.startsWith(`${name}/`)) || matches(path);
 }
 

@@ -1,7 +1,9 @@
-import type { Heading, ListItem, Paragraph, RootContent } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
+import type { ListItem, RootContent } from 'mdast';
 import { oneLine, restore } from '../../base/markdown/escape.js';
+import { parseLines } from '../../base/markdown/parse.js';
+import { blocksOf, sectionAt, type Block } from '../../base/markdown/sections.js';
 import { plainPath } from '../../base/paths.js';
+import { readCriteria } from '../story-text/criteria.js';
 
 /** Anything with a Markdown body. People edit these on GitHub, so every reader here forgives. */
 interface Text {
@@ -22,53 +24,40 @@ const BOX = /^\[([ xX])\][ \t]*/;
 const ANY_BOX = /^([ \t>]*(?:[-*+]|\d+[.)])[ \t]+\[)[ xX](?=\])/gm;
 
 /** A line in bold ranks below every real heading. */
-const BOLD_DEPTH = 7;
+const BOLD_LEVEL = 7;
 
-function spanOf({ position }: RootContent): [number, number] {
-  return [position?.start.offset ?? 0, position?.end.offset ?? 0];
-}
-
-function isBoldLine({ children }: Paragraph): boolean {
-  const [first, second] = children;
-  return (
-    first?.type === 'strong' &&
-    (!second || (children.length === 2 && second.type === 'text' && second.value === ':'))
-  );
-}
-
-function depthOf(node: RootContent): Heading['depth'] | typeof BOLD_DEPTH | undefined {
-  if (node.type === 'heading') return node.depth;
-  return node.type === 'paragraph' && isBoldLine(node) ? BOLD_DEPTH : undefined;
+function isBoldLine(node: RootContent): boolean {
+  const [first, second, third] = node.type === 'paragraph' ? node.children : [];
+  return first?.type === 'strong' && (!second || (!third && second.type === 'text' && second.value === ':'));
 }
 
 /** The headings that Epicline writes. Each ends the section before it, whatever level people gave it. */
 const OWN_HEADING = /^(acceptance criteria|covers|subtasks|tasks|files|requirements|risk|already built)$/i;
 
 /** The last heading of that name, and the blocks under it. Epicline writes its sections after the author's text. */
-function findSection(markdown: string, name: RegExp): RootContent[] {
-  const nodes = fromMarkdown(markdown).children;
-  const titleOf = (node: RootContent) =>
-    markdown.slice(...spanOf(node)).replace(/^[^\p{L}]+|[^\p{L}]+$/gu, '');
-  const start = nodes.findLastIndex((node) => depthOf(node) && name.test(titleOf(node)));
-  const heading = nodes[start];
+function lastSection(markdown: string, name: RegExp): Block[] {
+  const all = blocksOf(markdown).map((block) =>
+    isBoldLine(block.node) ? { ...block, level: BOLD_LEVEL } : block,
+  );
+  const isNamed = ({ level, source }: Block, title: RegExp) =>
+    level > 0 && title.test(source.replace(/^[^\p{L}]+|[^\p{L}]+$/gu, ''));
+  const start = all.findLastIndex((block) => isNamed(block, name));
+  const heading = all[start];
   if (!heading) return [];
-  const end = nodes.findIndex((node, index) => {
-    const depth = index > start && depthOf(node);
-    return depth && (depth <= (depthOf(heading) ?? 0) || OWN_HEADING.test(titleOf(node)));
-  });
-  return nodes.slice(start, end < 0 ? undefined : end);
+  const ends = (block: Block) =>
+    (block.level > 0 && block.level <= heading.level) || isNamed(block, OWN_HEADING);
+  return [heading, ...sectionAt(all, start, ends)];
 }
 
-function sectionOf(markdown: string, name: RegExp): RootContent[] {
-  return findSection(markdown, name).slice(1);
+function blocksUnder(markdown: string, name: RegExp): Block[] {
+  return lastSection(markdown, name).slice(1);
 }
 
 export function withoutSections(markdown: string, ...names: RegExp[]): string {
   return names.reduce((text, name) => {
-    const spans = findSection(text, name).flatMap(spanOf);
-    return spans.length > 0
-      ? `${text.slice(0, spans[0])}${text.slice(spans.at(-1)).trimStart()}`.trim()
-      : text;
+    const section = lastSection(text, name);
+    if (section.length === 0) return text;
+    return `${text.slice(0, section[0]?.start)}${text.slice(section.at(-1)?.end).trimStart()}`.trim();
   }, markdown);
 }
 
@@ -86,7 +75,7 @@ export const HEADINGS = {
 };
 
 function toItem(markdown: string, node: ListItem): Item {
-  const [start, end] = spanOf(node);
+  const [start, end] = [node.position?.start.offset ?? 0, node.position?.end.offset ?? 0];
   const source = markdown.slice(start, end).replace(/\r\n?/g, '\n');
   const indent = (node.position?.start.column ?? 1) - 1 + (BULLET.exec(source)?.[0].length ?? 0);
   const content = source.replace(BULLET, '').replace(new RegExp(`\\n(?: {1,${indent}}|\\t)`, 'g'), '\n');
@@ -95,28 +84,32 @@ function toItem(markdown: string, node: ListItem): Item {
 
 /** The items of the lists under a heading. */
 export function itemsUnder(markdown: string, name: RegExp): Item[] {
-  return sectionOf(markdown, name)
-    .flatMap((node) => (node.type === 'list' ? node.children : []))
+  return blocksUnder(markdown, name)
+    .flatMap(({ node }) => (node.type === 'list' ? node.children : []))
     .map((item) => toItem(markdown, item));
 }
 
 export function textUnder(markdown: string, name: RegExp): string {
-  return sectionOf(markdown, name)
-    .map((node) => markdown.slice(...spanOf(node)))
+  return blocksUnder(markdown, name)
+    .map(({ source }) => source)
     .join('\n');
 }
 
-/** Each list item and each fenced block is a criterion. In a section without a list, each paragraph is too. */
+/**
+ * The criteria that a ticket stores under Epicline's heading come back exactly as they were written, one for each
+ * list item, fenced block or lone paragraph. Without that heading, the text is read as a planning file is.
+ */
 export function criteriaOf({ body }: Text): string[] {
-  const nodes = sectionOf(body, HEADINGS.criteria);
-  const hasList = nodes.some(({ type }) => type === 'list');
-  return nodes
-    .flatMap((node) => {
+  const section = blocksUnder(body, HEADINGS.criteria);
+  const hasList = section.some(({ node }) => node.type === 'list');
+  const stored = section
+    .flatMap(({ node, source, level }) => {
       if (node.type === 'list') return node.children.map((item) => toItem(body, item).text);
-      const counts = node.type === 'code' || (node.type === 'paragraph' && !hasList && !depthOf(node));
-      return counts ? body.slice(...spanOf(node)).replace(/\r\n?/g, '\n') : [];
+      const counts = node.type === 'code' || (node.type === 'paragraph' && !hasList && level === 0);
+      return counts ? source.replace(/\r\n?/g, '\n') : [];
     })
     .filter(Boolean);
+  return stored.length > 0 ? stored : readCriteria(parseLines(body.replace(/\r\n?/g, '\n')));
 }
 
 /** The files that a Task is to touch. They need not exist. For a Story, ask this of each of `tasksOf(story)`. */

@@ -1,5 +1,5 @@
 import { parseLines, type Line } from '../../base/markdown/parse.js';
-import { readFrontMatter, type FrontMatter } from '../front-matter.js';
+import { readFrontMatter, type FrontMatter } from '../../base/markdown/front-matter.js';
 import type { Source } from '../model.js';
 
 export interface Document extends Source {
@@ -17,17 +17,4 @@ export function parseDocument(source: Source): Document {
     front,
     lines: isRule ? parseLines(source.text) : parseLines(front.body, front.bodyLine),
   };
-}
-
-/** Calls `visit` with each line and the headings that it stands under, outermost first. */
-export function underHeadings(
-  lines: Line[],
-  visit: (line: Line, above: Line[], index: number) => void,
-): void {
-  let above: Line[] = [];
-  for (const [index, line] of lines.entries()) {
-    if (line.kind === 'heading') above = above.filter(({ level }) => level < line.level);
-    visit(line, above, index);
-    if (line.kind === 'heading') above = [...above, line];
-  }
 }

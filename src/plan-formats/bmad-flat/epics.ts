@@ -13,8 +13,8 @@ import {
 import { error, warning, where, type Problem } from '../problem.js';
 import { readStatus } from '../status.js';
 import { readDetails, valueOf } from '../story/details.js';
-import { labelOf } from '../story/labels.js';
-import { holdsWish } from '../story/steps.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { holdsWish } from '../../domain/story-text/steps.js';
 import {
   defineEpics,
   defineStories,

@@ -3,8 +3,8 @@ import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { CODE, type Codes } from '../codes.js';
 import { byNumber, idKey } from '../ids.js';
 import { storiesOf, type Epic, type Story } from '../model.js';
-import { labelOf } from '../story/labels.js';
-import { contentOf, isContent, sectionAt } from '../story/sections.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { contentOf, isContent, labelledSectionAt } from '../../domain/story-text/sections.js';
 import type { Outline } from './epics.js';
 import { dependenciesIn, type StoryIds } from './references.js';
 
@@ -48,7 +48,7 @@ export function linkCoverage(
   for (const epic of epics) {
     const own = lines.get(epic) ?? [];
     const labelled = own.flatMap(
-      (line, index) => (labelOf(line)?.kind === 'coverage' && sectionAt(own, index)) || [],
+      (line, index) => (labelOf(line)?.kind === 'coverage' && labelledSectionAt(own, index)) || [],
     );
     // A map inside an epic's own file may give codes to other epics.
     const listed = labelled

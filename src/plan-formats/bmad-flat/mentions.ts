@@ -1,9 +1,10 @@
 import type { Line } from '../../base/markdown/parse.js';
-import { readCriteria } from '../story/criteria.js';
-import { labelOf } from '../story/labels.js';
-import { isContent, userStoryLines } from '../story/sections.js';
-import { stepOf } from '../story/steps.js';
-import { underHeadings, type Document } from './document.js';
+import { withHeadings } from '../../base/markdown/sections.js';
+import { readCriteria } from '../../domain/story-text/criteria.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { isContent, userStoryLines } from '../../domain/story-text/sections.js';
+import { stepOf } from '../../domain/story-text/steps.js';
+import type { Document } from './document.js';
 import { FORMS, titleOf, type Title } from './titles.js';
 import { withUnnumbered } from './unnumbered.js';
 
@@ -90,10 +91,10 @@ export function mentionsIn(document: Document): Mention[] {
   const titles = withUnnumbered(document, lines.map(titleOf));
 
   const found: Found[] = [];
-  underHeadings(lines, (line, above, index) => {
+  for (const [line, above, index] of withHeadings(lines)) {
     const title = titles[index];
     if (title) found.push({ ...title, index, line, above });
-  });
+  }
 
   let open: Mention[] = [];
   return found.map((each) => {

@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { parsedFields, textField } from '../front-matter.js';
+import { readFields, textField } from '../../base/markdown/front-matter.js';
 import { isInside, type Store } from '../store.js';
-import { EPIC_WORD } from '../words.js';
+import { EPIC_WORD } from '../../domain/story-text/words.js';
 import { splitKey } from './keys.js';
 
 export type Role = 'epics' | 'prd' | 'story' | 'sprint' | 'other';
@@ -45,7 +45,7 @@ export function configuredFolders({ quietly: store }: Store): string[] {
   return CONFIGS.map((path) => join(store.root, path))
     .filter((path) => store.find(path) === 'file')
     .flatMap((path) => {
-      const config = parsedFields((store.text(path) ?? '').replace(/: *(\{project-root\}\S*)/g, ': "$1"'), 1);
+      const config = readFields((store.text(path) ?? '').replace(/: *(\{project-root\}\S*)/g, ': "$1"'), 1);
       const output = textField(config, 'output_folder');
       return CONFIG_KEYS.map((key) =>
         textField(config, key)

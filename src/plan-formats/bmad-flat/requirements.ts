@@ -1,12 +1,13 @@
 import { groupBy } from '../../base/collections.js';
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { withHeadings } from '../../base/markdown/sections.js';
 import { CODE, codeKey } from '../codes.js';
 import type { Requirement } from '../model.js';
 import { warning, type Problem } from '../problem.js';
-import { labelOf } from '../story/labels.js';
-import { isContent } from '../story/sections.js';
-import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../words.js';
-import { underHeadings, type Document } from './document.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { isContent } from '../../domain/story-text/sections.js';
+import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../../domain/story-text/words.js';
+import type { Document } from './document.js';
 
 const DEFINITION = new RegExp(
   String.raw`^[^\p{L}\p{N}]{0,8}(${CODE}|N?FR(?:-[A-Z]{2,16})+(?=:))(?:-(\d+[a-z]?)(?![\w.]))?[\]\x60)]?(.*)`,
@@ -85,11 +86,11 @@ function definitionOn(line: Line, below: Line[]): Pick<Definition, 'code' | 'tex
 function definitionsIn(document: Document, inStories: Set<Line>): Definition[] {
   const found: Definition[] = [];
   let lead: Line | undefined;
-  underHeadings(document.lines, (line, above, index) => {
+  for (const [line, above, index] of withHeadings(document.lines)) {
     const definition = definitionOn(line, document.lines.slice(index + 1, index + 8));
     if (!definition) {
       if (labelOf(line) && !line.item) lead = line.kind === 'heading' ? undefined : line;
-      return;
+      continue;
     }
     const context = [
       ...above.filter(({ level }) => level > 1 || above.length === 1),
@@ -103,7 +104,7 @@ function definitionsIn(document: Document, inStories: Set<Line>): Definition[] {
         ? 2
         : 1;
     found.push({ ...definition, weight, place: { path: document.path, line: line.number } });
-  });
+  }
   // `FR1-7` is a range, unless the document also has such codes as `FR1-1`.
   const tailsAreParts = found.some(
     ({ code, tail }) => tail && parseInt(tail) <= Number(/\d+$/.exec(code)?.[0]),

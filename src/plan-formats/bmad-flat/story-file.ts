@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { Codes } from '../codes.js';
-import { listField, textField } from '../front-matter.js';
+import { lineOfField, listField, textField } from '../../base/markdown/front-matter.js';
 import { shownId } from '../ids.js';
 import { bareStory, type Source, type StatusClaim, type Story } from '../model.js';
 import { readStatus, statusFrom } from '../status.js';
 import { readDetails, valueOf, type Details } from '../story/details.js';
-import { labelOf } from '../story/labels.js';
+import { labelOf } from '../../domain/story-text/labels.js';
 import { parseDocument, type Document } from './document.js';
 import { splitKey } from './keys.js';
 import { titleOf } from './titles.js';
@@ -21,10 +21,9 @@ function statusLines(lines: Line[]): Line[] {
 }
 
 function claimsOf({ path, front, lines }: Document): StatusClaim[] {
-  const field = front.fields.get('status');
   const found = [
     valueOf(statusLines(lines), 'status'),
-    field && { written: textField(front, 'status'), line: field.line },
+    front.fields.has('status') && { written: textField(front, 'status'), line: lineOfField(front, 'status') },
   ];
   return found.flatMap((each) =>
     each ? { ...each, source: 'story', path, status: readStatus(each.written) } : [],

@@ -2,7 +2,7 @@ import { basename, dirname, join, relative, resolve } from 'node:path';
 import { parseLines } from '../../base/markdown/parse.js';
 import { STORY_TYPES } from '../../domain/plan/story-types.js';
 import { Codes } from '../codes.js';
-import { textField } from '../front-matter.js';
+import { lineOfField, textField } from '../../base/markdown/front-matter.js';
 import { bareEpic, barePlanning, bareStory, type Epic, type Planning, type Story } from '../model.js';
 import { readStatus, statusFrom } from '../status.js';
 import { isInside, Store } from '../store.js';
@@ -30,7 +30,7 @@ function storyId(epic: EpicFolder, story: Page): string {
 function storyOf(epic: EpicFolder, page: Page, ids: Map<string, string>, codes: Codes): Story {
   const { path, text = '', body, bodyLine } = page;
   const written = textField(page, 'status');
-  const line = page.fields.get('status')?.line;
+  const line = page.fields.has('status') ? lineOfField(page, 'status') : undefined;
   const claims =
     line === undefined
       ? []

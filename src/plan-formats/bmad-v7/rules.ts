@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { STORY_TYPES } from '../../domain/plan/story-types.js';
-import { textField } from '../front-matter.js';
+import { lineOfField, textField } from '../../base/markdown/front-matter.js';
 import { findLoops } from '../loops.js';
 import { error, nearest, warning, type Problem } from '../problem.js';
 import { readStatus } from '../status.js';
@@ -19,9 +19,8 @@ type Found = Problem | false | undefined;
 
 const present = (found: Found[]) => found.filter((problem) => typeof problem === 'object');
 
-function at({ path, fields }: Page, key: string, item = -1) {
-  const field = fields.get(key);
-  return { path, line: field?.itemLines?.[item] ?? field?.line ?? 1 };
+function at(page: Page, key: string, item?: number) {
+  return { path: page.path, line: lineOfField(page, key, item) };
 }
 
 function parseProblem(kind: Kind, page: Page | undefined): Found {
@@ -80,7 +79,7 @@ function schemaProblems(kind: Kind, page: Page): Found[] {
     missing.length > 0 && error(`${kind}-missing-keys`, at(page, ''), `missing keys: ${missing.join(', ')}`),
     notAmong(`${kind}-bad-status`, page, 'status', STATUSES),
     fields.has('depends_on') &&
-      !Array.isArray(fields.get('depends_on')?.value) &&
+      !Array.isArray(fields.get('depends_on')) &&
       error(`${kind}-deps-not-list`, at(page, 'depends_on'), 'depends_on must be a list, such as []'),
     kind === 'story' && notAmong('story-bad-type', page, 'type', STORY_TYPES),
   ];

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { configuredFolders } from '../bmad-flat/places.js';
-import { listField, readFrontMatter, type FrontMatter } from '../front-matter.js';
+import { listField, readFrontMatter, type FrontMatter } from '../../base/markdown/front-matter.js';
 import { warning } from '../problem.js';
 import type { Store } from '../store.js';
 
@@ -45,7 +45,7 @@ export function numberOf(name: string): string | undefined {
 
 export function pageOf(name: string, path: string, text: string | undefined): Page {
   const front = readFrontMatter(text ?? '');
-  const { fields, yaml, offset, body, bodyLine, fault } = front;
+  const { fields, yaml, offset, firstLine, body, bodyLine, fault } = front;
   // Spelled out, because spreading is slow enough to show in a large tree.
   return {
     name,
@@ -56,6 +56,7 @@ export function pageOf(name: string, path: string, text: string | undefined): Pa
     fields,
     yaml,
     offset,
+    firstLine,
     body,
     bodyLine,
     fault,

@@ -1,6 +1,6 @@
 import { unformatted, type Line } from '../../base/markdown/parse.js';
-import { labelOf } from '../story/labels.js';
-import { isContent } from '../story/sections.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { isContent } from '../../domain/story-text/sections.js';
 
 /** A quote is prose, whatever it holds. */
 export const isQuoted = ({ raw }: Line) => /^\s*>/.test(raw);

@@ -21,7 +21,7 @@ import { warning } from '../problem.js';
 import { readStatus, statusFrom, statusOfAll } from '../status.js';
 import type { Store } from '../store.js';
 import { briefIn } from '../story/brief.js';
-import { criteriaSections } from '../story/criteria.js';
+import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { readDetails, valueOf } from '../story/details.js';
 import { isNone, isQuoted, itemsOf, readFields, relationOf, type Fields } from './fields.js';
 import { scenariosIn, splitTasks } from './tasks.js';

@@ -3,7 +3,7 @@ import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { TIERS } from '../../domain/config/config.js';
 import { keySchema } from '../../domain/plan/plan.js';
 import type { Task } from '../model.js';
-import { criteriaSections } from '../story/criteria.js';
+import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { isQuoted, itemsOf, readFields } from './fields.js';
 
 const TITLE = /^(?:(✅) ?|\[([ x])\] )?Task(?: ?[\d.]*\d[a-z]?\b\s*[:.)–—-]?|\s*[:–—-])\s*(.*)/i;

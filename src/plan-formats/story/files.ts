@@ -1,7 +1,8 @@
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { sectionAt } from '../../base/markdown/sections.js';
 import type { ListedFile } from '../model.js';
-import { labelOf } from './labels.js';
-import { contentOf, isContent, sectionAt, sectionsOf } from './sections.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { contentOf, isContent, labelledSectionAt, sectionsOf } from '../../domain/story-text/sections.js';
 
 const CHANGES = [
   ['deleted', /^(?:deleted?|removed?|eliminad[oa]s?|removid[oa]s?|supprimés?|删除|削除|삭제|D)$/i],
@@ -65,16 +66,14 @@ function filesIn(lines: Line[]): ListedFile[] {
 /** The File List: bullets, grouped bullets or a table, with notes after the paths. */
 export function readFiles(lines: Line[]): ListedFile[] {
   const lists = lines.flatMap(
-    (line, index) => (/^file list$/i.test(labelOf(line)?.name ?? '') && sectionAt(lines, index)) || [],
+    (line, index) =>
+      (/^file list$/i.test(labelOf(line)?.name ?? '') && labelledSectionAt(lines, index)) || [],
   );
   // Groups such as `**Files created:**` would end a list that has a heading.
-  const whole = ({ head }: { head: Line }) => {
-    const below = lines.slice(lines.indexOf(head) + 1);
-    const end = below.findIndex(({ level }) => level > 0 && level <= head.level);
-    return end < 0 ? below : below.slice(0, end);
-  };
   const files = (lists.length > 0 ? lists : sectionsOf(lines, 'files')).flatMap((section) =>
-    filesIn(section.head.kind === 'heading' ? whole(section) : contentOf(section)),
+    filesIn(
+      section.head.kind === 'heading' ? sectionAt(lines, lines.indexOf(section.head)) : contentOf(section),
+    ),
   );
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }

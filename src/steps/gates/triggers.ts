@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../../base/globs.js';
 import { isBorrowed, isLockfile, isProse } from '../../base/paths.js';
 import { wholeWords } from '../../base/text/patterns.js';
 import type { ChangedFile } from '../../systems/git/diff.js';
@@ -7,7 +7,7 @@ import type { Trigger } from './rule.js';
 
 /** Says what in the change calls for the audit, if anything does. */
 export function causeOf({ paths = [], words = [] }: Trigger, files: ChangedFile[]): string | undefined {
-  const matches = picomatch(paths, { dot: true, nocase: true });
+  const matches = globMatcher(paths, { ignoreCase: true });
   const named = files.find(({ path, oldPath }) => matches(path) || matches(oldPath));
   if (named) return `${named.path} changed`;
   if (words.length === 0) return undefined;

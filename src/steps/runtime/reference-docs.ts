@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../../base/globs.js';
 import { decode } from '../../base/text/encoding.js';
 import type { Config } from '../../domain/config/config.js';
 import type { Git } from '../../systems/git/git.js';
@@ -10,8 +10,8 @@ export interface Doc {
 }
 
 export function isReferenceDoc({ docs }: Config): (path: string) => boolean {
-  const matches = picomatch(docs.reference, { dot: true, nocase: true, ignore: '**/node_modules/**' });
-  return (path) => matches(path);
+  if (docs.reference.length === 0) return () => false;
+  return globMatcher([...docs.reference, '!**/node_modules/**'], { ignoreCase: true });
 }
 
 /** The text files of a commit whose paths are wanted, in the order of their paths. */

@@ -22,7 +22,7 @@ import {
 import { replaceTree } from '../../../src/bmad/edit/transaction.js';
 import { treeProblems } from '../../../src/plan-formats/bmad-v7/rules.js';
 import { readTree } from '../../../src/plan-formats/bmad-v7/tree.js';
-import { listField, readFrontMatter } from '../../../src/plan-formats/front-matter.js';
+import { listField, readFrontMatter } from '../../../src/base/markdown/front-matter.js';
 import { readPlanning, Store, storiesOf } from '../../../src/plan-formats/index.js';
 import { epic, filesIn, folderWith, story } from '../../plan-formats/files.js';
 import { EPICS, EPICS_PATH, PROJECT, STORY, STORY_PATH } from '../../plan-formats/project.js';
@@ -262,7 +262,7 @@ test('any change to a list in any style keeps it YAML, and keeps its comments', 
     fc.property(fc.constantFrom(...styles), values, fc.subarray(['04', 'z']), (style, kept, added) => {
       const text = setList(`---\ndepends_on: ${style}\n---\nBody`, 'depends_on', kept, added);
       const front = readFrontMatter(text);
-      expect([front.fields.get('depends_on')?.value, front.body]).toEqual([
+      expect([front.fields.get('depends_on'), front.body]).toEqual([
         [...kept.filter(Boolean), ...added],
         'Body',
       ]);

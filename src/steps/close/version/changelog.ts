@@ -1,11 +1,10 @@
-import type { Heading } from 'mdast';
-import { fromMarkdown } from 'mdast-util-from-markdown';
+import { blocksOf, sectionAt } from '../../../base/markdown/sections.js';
 
 export const EMPTY_CHANGELOG = '# Changelog\n';
 
 const VERSION = /^[#\s]*(?:\[|\*\*)?(?:(?:version|release)\s+)?v?(\d+\.\d+[\w.+-]*)/i;
 
-interface Section {
+interface Release {
   version: string;
   depth: number;
   start: number;
@@ -15,19 +14,15 @@ interface Section {
 }
 
 /** The releases that a changelog lists, in its order. A heading in a code block is none. */
-function sectionsOf(changelog: string): Section[] {
-  // The parser skips a byte-order mark, and counts from after it.
-  const shift = changelog.startsWith('\ufeff') ? 1 : 0;
-  const headings = fromMarkdown(changelog)
-    .children.filter((node): node is Heading => node.type === 'heading')
-    .map(({ depth, position }) => {
-      const [start, body] = [(position?.start.offset ?? 0) + shift, (position?.end.offset ?? 0) + shift];
-      return { depth, start, body, version: VERSION.exec(changelog.slice(start, body))?.[1] };
-    });
-  return headings.flatMap(({ version, ...heading }, index) => {
+function releasesIn(changelog: string): Release[] {
+  const headings = blocksOf(changelog).filter(({ level }) => level > 0);
+  return headings.flatMap(({ source, level, start, end: body }, index) => {
+    const version = VERSION.exec(source)?.[1];
     if (!version) return [];
-    const next = headings.slice(index + 1).find((each) => each.version ?? each.depth <= heading.depth);
-    return [{ ...heading, version, end: next?.start ?? changelog.length }];
+    // Some tools give a patch release a lower heading than the release above it.
+    const own = sectionAt(headings, index, (next) => next.level <= level || VERSION.test(next.source));
+    const end = headings[index + own.length + 1]?.start ?? changelog.length;
+    return { version, depth: level, start, body, end };
   });
 }
 
@@ -35,7 +30,7 @@ function sectionsOf(changelog: string): Section[] {
 export function withRelease(changelog: string | undefined, version: string, notes: string): string {
   const existing = changelog?.trim() ? changelog : EMPTY_CHANGELOG;
   const lineEnd = existing.includes('\r\n') ? '\r\n' : '\n';
-  const [newest] = sectionsOf(existing);
+  const [newest] = releasesIn(existing);
   const heading = '#'.repeat(Math.min(newest?.depth ?? 2, 2));
   const entry = `${heading} ${version}\n\n${notes}\n`.replaceAll('\n', lineEnd);
   if (!newest) return `${existing.trimEnd()}${lineEnd}${lineEnd}${entry}`;
@@ -49,7 +44,7 @@ export function withoutRelease(
   epic: number,
 ): { rest: string; notes: string | undefined } {
   const namesEpic = new RegExp(`#${epic}\\b`);
-  const own = sectionsOf(changelog).find(
+  const own = releasesIn(changelog).find(
     (section) => section.version === version && namesEpic.test(changelog.slice(section.body, section.end)),
   );
   if (!own) return { rest: changelog, notes: undefined };

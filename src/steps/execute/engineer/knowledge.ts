@@ -1,5 +1,5 @@
-import { fromMarkdown } from 'mdast-util-from-markdown';
 import { toString } from 'mdast-util-to-string';
+import { blocksOf, withHeadings } from '../../../base/markdown/sections.js';
 
 /** A Markdown document that a prompt may draw on. */
 export interface Source {
@@ -44,18 +44,16 @@ function cutDown(section: string): string[] {
 }
 
 /** A heading with nothing of its own below it stays with the section that follows. */
-function sectionsOf(markdown: string): { headings: string[]; text: string }[] {
+function splitAtHeadings(markdown: string): { headings: string[]; text: string }[] {
   const starts = [{ headings: [] as string[], offset: 0 }];
-  let above: { depth: number; title: string }[] = [];
-  fromMarkdown(markdown).children.forEach((node, index, nodes) => {
-    if (node.type !== 'heading') return;
-    above = [
-      ...above.filter(({ depth }) => depth < node.depth),
-      { depth: node.depth, title: toString(node) },
-    ];
-    const offset = nodes[index - 1]?.type === 'heading' ? starts.pop()?.offset : node.position?.start.offset;
-    starts.push({ headings: above.map(({ title }) => title), offset: offset ?? 0 });
-  });
+  let previousLevel = 0;
+  for (const [block, above] of withHeadings(blocksOf(markdown))) {
+    if (block.level > 0) {
+      const offset = previousLevel > 0 ? starts.pop()?.offset : block.start;
+      starts.push({ headings: [...above, block].map(({ node }) => toString(node)), offset: offset ?? 0 });
+    }
+    previousLevel = block.level;
+  }
   return starts.map(({ headings, offset }, index) => ({
     headings,
     text: markdown.slice(offset, starts[index + 1]?.offset),
@@ -63,7 +61,7 @@ function sectionsOf(markdown: string): { headings: string[]; text: string }[] {
 }
 
 export function chunksOf({ name, kind, text: markdown }: Source): Chunk[] {
-  return sectionsOf(markdown)
+  return splitAtHeadings(markdown)
     .flatMap(({ headings, text }) => cutDown(text).map((piece) => ({ headings, text: piece })))
     .map(({ headings, text }, index) => ({
       id: `${name}#${index + 1}`,

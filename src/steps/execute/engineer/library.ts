@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
 import { z } from 'zod';
-import { listFaults, parseYaml } from '../../../base/yaml/document.js';
+import { globMatcher } from '../../../base/globs.js';
+import { readFrontMatter } from '../../../base/markdown/front-matter.js';
+import { describeIssue, listFaults } from '../../../base/yaml/document.js';
 import type { Config } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
 import { instructionsFor } from '../../../systems/agent/prompt.js';
@@ -40,18 +41,16 @@ export interface Library {
   docs: Source[];
 }
 
-async function toSkill({ path, text }: Doc): Promise<Skill> {
-  const { default: split } = await import('gray-matter');
-  // gray-matter only finds the front matter here. Its own engines would run one that is marked as JavaScript.
-  const isYaml = /^---[ \t]*\n/.test(text);
-  const { matter = '', content } = isYaml
-    ? split(text, { engines: { yaml: () => ({}) } })
-    : { content: text };
-  const parsed = parseYaml(Buffer.from(matter), scopeSchema);
-  if (!parsed.faults) return { name: path, kind: 'skill', text: content, scope: parsed.value };
+function toSkill({ path, text }: Doc): Skill {
+  const { fields, yaml, body, fault } = readFrontMatter(text);
+  const scope = scopeSchema.safeParse(Object.fromEntries([...fields].filter(([, value]) => value !== '')));
+  const faults =
+    fault && yaml ? [`line ${fault.line}: ${fault.message}`] : (scope.error?.issues.map(describeIssue) ?? []);
+  if (scope.success && faults.length === 0)
+    return { name: path, kind: 'skill', text: body, scope: scope.data };
   throw new HaltError(
     'bad-config',
-    `The front matter of ${path} is not valid: ${listFaults(parsed.faults)}.`,
+    `The front matter of ${path} is not valid: ${listFaults(faults)}.`,
     'Correct it on the default branch.',
   );
 }
@@ -73,7 +72,7 @@ export async function readLibrary(git: Git, trusted: string, config: Config): Pr
   return {
     protocol,
     personas,
-    skills: await Promise.all(own.filter(({ path }) => path.startsWith(SKILLS)).map(toSkill)),
+    skills: own.filter(({ path }) => path.startsWith(SKILLS)).map(toSkill),
     docs: [
       { name: 'Lessons from earlier Epics', kind: 'rules', text: refinements },
       ...reference
@@ -92,6 +91,6 @@ export function skillsFor({ skills }: Library, { files, persona }: Assignment): 
   return skills.filter(
     ({ scope: { paths, personas } }) =>
       (!personas || personas.includes(persona)) &&
-      (!paths || files.length === 0 || files.some((file) => picomatch.isMatch(file, paths, { dot: true }))),
+      (!paths || files.length === 0 || files.some(globMatcher(paths))),
   );
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import { globMatcher } from '../../../base/globs.js';
 import type { Config } from '../../../domain/config/config.js';
 
 /** What decides how agents and gates behave. An agent that could change these could set itself free. */
@@ -19,7 +19,7 @@ function agentFiles({ agent, roles }: Config): string[] {
 }
 
 export function isProtected(config: Config): (path: string) => boolean {
-  const own = picomatch(config.execute.protected, { dot: true, nocase: true });
+  const own = globMatcher(config.execute.protected, { ignoreCase: true });
   const scripts = agentFiles(config);
   return (path) => PROTECTED.some((pattern) => pattern.test(path)) || scripts.includes(path) || own(path);
 }

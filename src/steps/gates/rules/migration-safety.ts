@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../../../base/globs.js';
 import { isBorrowed, isFixture, isSource, isTestFile } from '../../../base/paths.js';
 import { lineAt } from '../../../base/text/lines.js';
 import type { Observation } from '../../../domain/findings/finding.js';
@@ -86,7 +86,7 @@ export const migrationSafety: Rule = {
   gates: [4],
   when: { paths: PATHS },
   async run({ files, after }) {
-    const matches = picomatch(PATHS, { dot: true, nocase: true });
+    const matches = globMatcher(PATHS, { ignoreCase: true });
     const migrations = files.filter(
       ({ path }) =>
         matches(path) &&

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../../../base/globs.js';
 import { code, oneLine } from '../../../base/markdown/escape.js';
 import { plainPath } from '../../../base/paths.js';
 import { literalPattern } from '../../../base/text/patterns.js';
@@ -74,7 +74,7 @@ export function riskFinder(config: Config): (task: PlannedTask) => string | unde
   const rules = Object.entries({ ...config.plan.risk, ...BUILT_IN }).flatMap(([name, builtIn]) => {
     const rule = config.plan.risk[name] ?? builtIn;
     if (!rule) return [];
-    const isPath = picomatch(rule.paths, { dot: true, nocase: true });
+    const isPath = globMatcher(rule.paths, { ignoreCase: true });
     return { name, phrases: rule.words.map(phrasePattern), isPath };
   });
   return ({ title, instructions, subtasks, files }) => {

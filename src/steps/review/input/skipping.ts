@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import { globMatcher } from '../../../base/globs.js';
 import { isBorrowed, isLockfile } from '../../../base/paths.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { Tree } from '../../../systems/git/tree.js';
@@ -17,9 +17,7 @@ function declaredGenerated(attributes: string): (path: string) => boolean | unde
   const rules = [
     ...attributes.matchAll(/^([^#\s]\S*)(?:[ \t].*)?[ \t]([-!]?)linguist-generated(=false)?/gm),
   ].map(([, pattern = '', unset, off]) => ({
-    matches: picomatch(pattern.includes('/') ? pattern.replace(/^\/(?=.)/, '') : `**/${pattern}`, {
-      dot: true,
-    }),
+    matches: globMatcher([pattern.includes('/') ? pattern : `**/${pattern}`]),
     generated: !unset && !off,
   }));
   return (path) => rules.findLast(({ matches }) => matches(path))?.generated;
@@ -40,7 +38,7 @@ export async function skippedAmong(
     new Tree(git, from).read(texts.map(({ oldPath }) => oldPath)),
   ]);
   const declared = declaredGenerated(attributes?.toString() ?? '');
-  const isConfigured = picomatch(config.review.skip, { dot: true });
+  const isConfigured = globMatcher(config.review.skip);
   const hadHeader = ({ path, oldPath }: ChangedFile) =>
     path === oldPath &&
     before

@@ -1,5 +1,5 @@
-import picomatch from 'picomatch';
 import { z } from 'zod';
+import { globMatcher } from '../../../base/globs.js';
 import { yamlData } from '../../../base/yaml/parsing.js';
 import { readManifest, type Ecosystem, type Project } from '../ecosystem.js';
 
@@ -46,11 +46,7 @@ async function workspaceMembers(project: Project, root: Manifest): Promise<Manif
     ? await readManifest(project, 'pnpm-workspace.yaml', yamlData, packages)
     : root.workspaces;
   const manifests = patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`);
-  const ignore = manifests.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
-  const isMember = picomatch(
-    manifests.filter((glob) => !glob.startsWith('!')),
-    { ignore },
-  );
+  const isMember = globMatcher(manifests);
   const members = [];
   for (const path of project.files) if (isMember(path)) members.push(await readPackage(project, path));
   return members;

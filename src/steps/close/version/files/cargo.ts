@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import { globMatcher } from '../../../../base/globs.js';
 import { contentsOf, Manifest, openManifests } from './manifest.js';
 import type { Files, VersionFile } from './version-file.js';
 
@@ -11,10 +11,11 @@ const DEPENDENCIES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 function membersOf(root: Manifest, files: Files): Promise<Manifest[]> {
   const globs = (key: string) =>
     root.under(['workspace', key]).map((place) => posix.join(root.string(place) ?? '', PATH));
-  const isMember = picomatch(globs('members'), { ignore: globs('exclude') });
+  const isMember = globMatcher(globs('members'));
+  const isExcluded = globMatcher(globs('exclude'));
   return openManifests(
     files,
-    files.paths.filter((path) => path !== PATH && isMember(path)),
+    files.paths.filter((path) => path !== PATH && isMember(path) && !isExcluded(path)),
   );
 }
 

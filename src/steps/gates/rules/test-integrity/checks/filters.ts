@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import { globMatcher } from '../../../../../base/globs.js';
 import { isPipeline, withoutComments } from './files.js';
 import { scriptsIn } from './scripts.js';
 import { commandsOf } from './shell.js';
@@ -166,7 +166,7 @@ function matcherOf(written: string, scope: RegExp): (path: string) => boolean {
     .replace(/\.class$/, '.java');
   const folder = pattern.replace(/^\/|\/$/g, '');
   if (!folder) return () => true;
-  const isGlob = picomatch([folder, `**/${folder}`, `**/${folder}/**`, `${folder}.*`], { dot: true });
+  const isGlob = globMatcher([folder, `**/${folder}`, `**/${folder}/**`, `${folder}.*`]);
   const expression =
     scope === JS && !/(?:^|\/)\*/.test(pattern)
       ? asExpression(written.replace(/^<rootDir>/, '^'))

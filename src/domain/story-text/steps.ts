@@ -1,5 +1,5 @@
 import { unformatted, type Line } from '../../base/markdown/parse.js';
-import { fold, startsWith } from '../words.js';
+import { fold, startsWith } from './words.js';
 
 const OPENINGS = [
   ['name', /^(?:ac|ca|ak|кп)[-_ #.]*\d/],

@@ -1,6 +1,13 @@
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { labelOf } from './labels.js';
-import { contentOf, isContent, sectionAt, sectionsOf, userStoryLines, type Section } from './sections.js';
+import {
+  contentOf,
+  isContent,
+  labelledSectionAt,
+  sectionsOf,
+  userStoryLines,
+  type Section,
+} from './sections.js';
 import { holdsOutcome, stepOf, type Step } from './steps.js';
 
 interface Criterion {
@@ -122,7 +129,7 @@ function likelyCriteria(lines: Line[]): Line[] {
   const userStory = new Set(userStoryLines(lines));
   const index = lines.findIndex((line) => !userStory.has(line) && (line.item ?? labelOf(line)?.rest === ''));
   const head = lines[index];
-  const section = sectionAt(lines, index);
+  const section = labelledSectionAt(lines, index);
   if (!head || section?.label.kind) return [];
   if (section) return section.lines.some((line) => line.item ?? keywordOf(line)) ? section.lines : [];
   const end = lines.findIndex((line, at) => at > index && isContent(line) && line.depth < head.depth);

@@ -1,4 +1,5 @@
 import type { Line } from '../../base/markdown/parse.js';
+import { sectionAt } from '../../base/markdown/sections.js';
 import { labelOf, type Label, type LabelKind } from './labels.js';
 import { holdsWish, stepOf } from './steps.js';
 
@@ -59,16 +60,15 @@ function endsSection(head: Line, line: Line, below: Line[], taken: Line[]): bool
   return !namesGroup(below, taken);
 }
 
-export function sectionAt(lines: Line[], index: number): Section | undefined {
+export function labelledSectionAt(lines: Line[], index: number): Section | undefined {
   const head = lines[index];
   const label = head && labelOf(head);
   if (!head || !label) return undefined;
-  const taken: Line[] = [];
-  for (let at = index + 1, line = lines[at]; line; line = lines[++at]) {
-    if (endsSection(head, line, lines.slice(at + 1, at + 5), taken)) break;
-    taken.push(line);
-  }
-  return { head, label, lines: taken };
+  const ends = (line: Line, taken: Line[]) => {
+    const next = index + taken.length + 2;
+    return endsSection(head, line, lines.slice(next, next + 4), taken);
+  };
+  return { head, label, lines: sectionAt(lines, index, ends) };
 }
 
 /** The sections of one kind. Where headings label any, only those of the highest level count: the rest quote them. */
@@ -78,7 +78,7 @@ export function sectionsOf(lines: Line[], kind: LabelKind): Section[] {
   );
   const rank = ({ level, depth }: Line) => level || 7 + depth;
   const top = heads.reduce((least, { line }) => Math.min(least, rank(line)), Infinity);
-  return heads.flatMap(({ line, index }) => (rank(line) === top && sectionAt(lines, index)) || []);
+  return heads.flatMap(({ line, index }) => (rank(line) === top && labelledSectionAt(lines, index)) || []);
 }
 
 /** A section's lines, with the text that follows its label as the first. */

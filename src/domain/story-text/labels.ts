@@ -1,5 +1,5 @@
 import { unformatted, type Line } from '../../base/markdown/parse.js';
-import { anyOf, fold, startsWith, STORY_WORD } from '../words.js';
+import { anyOf, fold, startsWith, STORY_WORD } from './words.js';
 
 const contains = (words: string) => new RegExp(anyOf(words), 'u');
 const is = (words: string) => new RegExp(`^${anyOf(words)}(?: ?[(/].*)?$`, 'u');
