@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import { PROJECT } from '../sandbox/project.js';
+
+const PROJECT = join(import.meta.dirname, '..');
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 const cell = (text = '') => String(text).trim().replace(/\s+/g, ' ').replaceAll('|', '\\|');

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
-import { PROJECT } from '../sandbox/project.js';
+
+const PROJECT = join(import.meta.dirname, '..');
 
 /** Prompts are found beside the file that names them. */
 const keepAddresses = {

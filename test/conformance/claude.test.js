@@ -52,7 +52,9 @@ test("a rehearsal takes someone's own Epic to a release through the workflows, a
   const out = sandbox.newFolder();
   writeFileSync(join(out, 'epic.md'), `# My own Epic\n\n${EPIC.body}`);
   const args = [
-    join(PROJECT, 'sandbox/demo/main.js'),
+    '--import',
+    import.meta.resolve('tsx'),
+    join(PROJECT, 'sandbox/demo/main.ts'),
     '--agent',
     'claude',
     '--repo',

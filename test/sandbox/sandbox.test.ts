@@ -102,7 +102,7 @@ test('in a concurrency group a newcomer cancels the waiting job, unless the queu
 
 test('`npm run sandbox` prints its addresses, and serves git to those who may push', async () => {
   const cwd = (await startWorld({ workflows: false })).newFolder();
-  const server = spawn(process.execPath, ['sandbox/main.js', '--no-workflows'], {
+  const server = spawn(process.execPath, ['--import', 'tsx', 'sandbox/main.ts', '--no-workflows'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {

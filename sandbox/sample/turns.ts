@@ -1,6 +1,13 @@
 // What the scripted model says and writes for the sample Epic.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import close from './quiet/close.js';
+import drift from './quiet/drift.js';
+import execute from './quiet/execute.js';
+import gates from './quiet/gates.js';
+import investigate from './quiet/investigate.js';
+import plan from './quiet/plan.js';
+import review from './quiet/review.js';
 
 export const PLAN = parse(readFileSync(new URL('plan.yml', import.meta.url), 'utf8'));
 
@@ -70,9 +77,7 @@ export function reworkTurn(story, write) {
 export const CHECKS_FAIL = 'The checks fail on the files as they are now';
 
 /** For every role that only looks, an answer that objects to nothing. */
-export const QUIET_TURNS = [];
-for (const file of readdirSync(new URL('quiet', import.meta.url)))
-  QUIET_TURNS.push(...(await import(`./quiet/${file}`)).default);
+export const QUIET_TURNS = [close, drift, execute, gates, investigate, plan, review].flat();
 
 export const TURNS = [
   { role: 'planner', answer: PLAN },
