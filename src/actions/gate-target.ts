@@ -3,6 +3,7 @@ import { shaSchema } from '../domain/state/attempt.js';
 import { openClone, type Context } from '../steps/runtime/context.js';
 import type { Range } from '../steps/runtime/verdict.js';
 import { openPullsFrom, readPull } from '../systems/github/pulls/pulls.js';
+import { readMainBranches } from '../systems/github/repository/branches.js';
 import { readDefaultBranch } from '../systems/github/repository/repository.js';
 import { jobConclusions } from '../systems/github/repository/runs.js';
 import type { Event } from './event.js';
@@ -35,15 +36,18 @@ async function namedPull({ github }: Context, number: number): Promise<Target> {
 }
 
 /**
- * A push to the default branch is judged by itself. Any other branch is judged whole, or a harmless second push
+ * A push to the default or the base branch is judged by itself. Any other branch is judged whole, or a harmless second push
  * would turn the status of a failed one green.
  */
 async function baseOfPush({ github }: Context, before: string | undefined): Promise<string> {
-  const { name, head } = await readDefaultBranch(github);
-  return before && /[^0]/.test(before) && process.env.GITHUB_REF === `refs/heads/${name}` ? before : head;
+  const { defaultBranch, baseBranch } = await readMainBranches(github);
+  const isMain = [defaultBranch, baseBranch].some(
+    ({ name }) => process.env.GITHUB_REF === `refs/heads/${name}`,
+  );
+  return before && /[^0]/.test(before) && isMain ? before : baseBranch.head;
 }
 
-/** The inputs, else what the event is about, else the event's commit against the default branch. */
+/** The inputs, else what the event is about, else the event's commit against the base branch. */
 export async function targetOf(context: Context, event: Event): Promise<Target> {
   const { pull_request, merge_group, before, sha } = event;
   const named = textInput('pull-request') && ticketInput('pull-request', undefined);

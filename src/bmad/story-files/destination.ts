@@ -4,7 +4,7 @@ import { openClone, type Context } from '../../steps/runtime/context.js';
 import { Git } from '../../systems/git/git.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
 import { openPull, openPullsFrom, updatePull } from '../../systems/github/pulls/pulls.js';
-import { readDefaultBranch } from '../../systems/github/repository/repository.js';
+import { readMainBranches } from '../../systems/github/repository/branches.js';
 
 /** Where the work on story files starts from and goes to. */
 export interface Destination {
@@ -27,11 +27,11 @@ async function workingBranch(git: Git): Promise<string | undefined> {
   return name?.startsWith('story/') ? undefined : name;
 }
 
-/** A branch on GitHub, and a pull request into the branch that the job checked out, or else the default one. */
+/** A branch on GitHub, and a pull request into the base branch, or into a further one that the job checked out. */
 export async function onGitHub(context: Context): Promise<Destination> {
   const { github } = context;
-  const defaultBranch = await readDefaultBranch(github);
-  const { git, remote } = await openClone(context, defaultBranch.head);
+  const { defaultBranch, baseBranch } = await readMainBranches(github);
+  const { git, remote } = await openClone(context, defaultBranch.head, baseBranch.head);
   const headOf = async (branch: string) => {
     const head = (await remote.refs(`refs/heads/${branch}`)).get(`refs/heads/${branch}`);
     if (head) await remote.fetch(head);
@@ -39,7 +39,7 @@ export async function onGitHub(context: Context): Promise<Destination> {
   };
   const name = await workingBranch(git);
   const head = name && name !== defaultBranch.name ? await headOf(name) : undefined;
-  const base = name && head ? { name, head } : defaultBranch;
+  const base = name && head ? { name, head } : baseBranch;
   return {
     git,
     trusted: defaultBranch.head,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { listFaults, parseYaml } from '../../base/yaml/document.js';
 import { HaltError } from '../halt.js';
 import { agentKeys } from './agents.js';
+import { baseBranchKeys } from './base-branch.js';
 import { boardKeys } from './board.js';
 import { closeKeys } from './close.js';
 import { executeKeys } from './execute.js';
@@ -15,6 +16,7 @@ export const CONFIG_PATH = '.github/epicline.yml';
 
 export const configSchema = z.strictObject({
   version: z.literal(1).default(1).describe('The format of this file.'),
+  ...baseBranchKeys,
   ...agentKeys,
   ...planKeys,
   ...executeKeys,

@@ -34,7 +34,7 @@ export type Check = EntryOf<'verdict'>['check'];
 export const ledgerSchema = z.object({
   attempts: z.array(attemptSchema),
   landed: z.array(shaSchema),
-  /** A commit of the default branch that `epic/N` is known to hold. */
+  /** A commit of the base branch that `epic/N` is known to hold. */
   base: shaSchema.optional(),
   ...releaseLedger,
 });

@@ -18,16 +18,15 @@ export type ClosingStage =
   | { stage: 'sign-off' | 'approved'; version: string; pull: Pull; queued?: boolean };
 
 /**
- * A busy default branch must not keep the Epic from closing, nor lapse its sign-off. So it is taken in once for
+ * A busy base branch must not keep the Epic from closing, nor lapse its sign-off. So it is taken in once for
  * each go-ahead, after the release commit only for `/sprint-close`, and when another release bears on the version.
  */
 function needsSync(snapshot: Snapshot, head: string): boolean {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch } = snapshot;
   if (!snapshot.behind) return false;
   const verdicts = entriesFor(epic, 'verdict');
   // The snapshot is older than a sync that this very pass has landed.
-  if (verdicts.some((sync) => sync.head === defaultBranch.head && hasLanded(snapshot, sync.merge)))
-    return false;
+  if (verdicts.some((sync) => sync.head === baseBranch.head && hasLanded(snapshot, sync.merge))) return false;
   if (snapshot.releases?.missed && setsVersion(snapshot)) return true;
 
   const since = landedRelease(snapshot) ? latestCommand(epic, 'close') : latestGoAhead(epic, epic);
@@ -64,9 +63,9 @@ function signOffStage(snapshot: Snapshot, release: Release, head: string): Closi
   return { stage: approval === undefined || queued ? 'sign-off' : 'approved', version, pull, queued };
 }
 
-/** In order: take in the default branch, gate 3 and the review, the release commit, gate 4, the pull request. */
+/** In order: take in the base branch, gate 3 and the review, the release commit, gate 4, the pull request. */
 export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch } = snapshot;
   const fix = fixWork(epic);
   if (fix) return { stage: 'closing', work: fix };
   if (needsSync(snapshot, head)) {
@@ -75,7 +74,7 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   }
 
   const on = { ticket: epic.number, epoch: latestClosingTrigger(epic) };
-  const workOn = (commit: string) => ({ ...on, base: defaultBranch.head, head: commit, subject: commit });
+  const workOn = (commit: string) => ({ ...on, base: baseBranch.head, head: commit, subject: commit });
   const gate4 = (commit: string) =>
     unmet(epic, verdictOn(epic, 'gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
   const verify = (check: Check) => {

@@ -58,6 +58,7 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   if (!epic.open) return { stage: 'closed' };
   if (isStopped(epic)) return { stage: 'stopped' };
   if (halted) return halted;
+  if (snapshot.baseBranchFault) return newHalt(snapshot.baseBranchFault);
 
   const planning = planningStage(snapshot);
   if (planning) return planning;

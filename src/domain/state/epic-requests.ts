@@ -53,7 +53,7 @@ export function fixWork(epic: Ticket): Work | undefined {
 }
 
 function reviewWork(snapshot: Snapshot): Work | undefined {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch } = snapshot;
   const asked = latestCommand(epic, 'code-review');
   const head = epicHead(snapshot);
   const isAnswered = entriesFor(epic, 'verdict').some(
@@ -63,7 +63,7 @@ function reviewWork(snapshot: Snapshot): Work | undefined {
   if (asked === 0 || isAnswered || !head) return undefined;
   // The subject leaves the head out, or each Story that lands would start the review anew.
   const on = { ticket: epic.number, epoch: latestClosingTrigger(epic), subject: `code-review+${asked}` };
-  return { ...on, step: 'verify', gate: 3, base: defaultBranch.head, head };
+  return { ...on, step: 'verify', gate: 3, base: baseBranch.head, head };
 }
 
 export function retroWork(epic: Ticket): Work | undefined {

@@ -1,3 +1,4 @@
+import type { HaltError } from '../halt.js';
 import type { Ledger } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
 import type { Ticket } from '../tickets/ticket.js';
@@ -13,14 +14,28 @@ export interface Pull {
   changeRequests?: { id: number; head: string }[];
 }
 
+export interface Branch {
+  name: string;
+  head: string;
+}
+
+/** The two are the same branch unless the config has `base-branch`. */
+export interface MainBranches {
+  /** Config, prompts and workflows come from here. */
+  defaultBranch: Branch;
+  /** Work starts from here, and merges into here. */
+  baseBranch: Branch;
+  /** Why the base branch cannot be found. `baseBranch` is then the default branch, and is good for display only. */
+  baseBranchFault?: HaltError;
+  configFile: Uint8Array | undefined;
+}
+
 /** Everything that GitHub knows about one Epic, at one moment. */
-export interface Snapshot {
+export interface Snapshot extends MainBranches {
   /** GitHub's clock, so that no decision depends on a runner's. */
   now: string;
   /** The token belongs to a person without write access. GitHub does not tell this for Apps and workflows. */
   readOnly: boolean;
-  defaultBranch: { name: string; head: string };
-  configFile: Uint8Array | undefined;
   repositoryLabels: string[];
   epic: Ticket;
   ledger: Ledger;
@@ -28,10 +43,14 @@ export interface Snapshot {
   branches: Map<string, string>;
   /** Pull requests into and out of `epic/N`, oldest first. */
   pulls: Pull[];
-  /** The default branch has moved since `epic/N` was known to hold it. `advance` asks git before it syncs. */
+  /** The base branch has moved since `epic/N` was known to hold it. `advance` asks git before it syncs. */
   behind: boolean;
   /** Looked up while closing: the newest release tags, and whether `epic/N` lacks the commit of one. */
   releases?: { tags: string[]; missed: boolean };
+}
+
+export function requireBaseBranch({ baseBranchFault }: MainBranches): void {
+  if (baseBranchFault) throw baseBranchFault;
 }
 
 export function epicHead({ branches, epic }: Snapshot): string | undefined {

@@ -9,24 +9,24 @@ import type { Snapshot } from './snapshot.js';
 
 export type SyncStage = Halted | { stage: 'syncing'; work: Work } | { stage: 'landing'; commit: string };
 
-/** Whether this commit of `epic/N` is a merge of the default branch. */
+/** Whether this commit of `epic/N` is a merge of the base branch. */
 export function isSyncCommit({ epic }: Snapshot, commit: string): boolean {
   return entriesFor(epic, 'verdict').some(({ check, merge }) => check === 'gate-2' && merge === commit);
 }
 
-/** The default branch reaches `epic/N` as a Story does: as a merge commit that gate 2 has tested. */
-export function syncStage({ epic, defaultBranch }: Snapshot, head: string): SyncStage {
+/** The base branch reaches `epic/N` as a Story does: as a merge commit that gate 2 has tested. */
+export function syncStage({ epic, baseBranch }: Snapshot, head: string): SyncStage {
   const verdict = entriesFor(epic, 'verdict').findLast(
     ({ check, base }) => check === 'gate-2' && base === head,
   );
   if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
-  if (verdict?.head === defaultBranch.head && !hasLapsed(epic, verdict)) {
+  if (verdict?.head === baseBranch.head && !hasLapsed(epic, verdict)) {
     const branch = `\`${epicBranch(epic.number)}\``;
     return newHalt(
       new HaltError(
         'gate-failed',
-        `The merge of \`${defaultBranch.name}\` into ${branch} failed gate 2:\n\n${listFindings(epic, verdict)}`,
-        `Mend the default branch, or merge it into ${branch} yourself with a fix.`,
+        `The merge of \`${baseBranch.name}\` into ${branch} failed gate 2:\n\n${listFindings(epic, verdict)}`,
+        `Mend the base branch, or merge it into ${branch} yourself with a fix.`,
       ),
     );
   }
@@ -38,7 +38,7 @@ export function syncStage({ epic, defaultBranch }: Snapshot, head: string): Sync
       ticket: epic.number,
       epoch: latestClosingTrigger(epic),
       base: head,
-      head: defaultBranch.head,
+      head: baseBranch.head,
       subject: `sync+${head}`,
     },
   };

@@ -8,6 +8,7 @@ import { readDefaultBranch } from '../../systems/github/repository/repository.js
 import { readAbilities } from '../../systems/github/repository/settings.js';
 import { findCaller } from './caller.js';
 import { fail, pass, type DoctorCheck, type Repository, type Result } from './check.js';
+import { baseBranch } from './checks/base-branch.js';
 import { notion, project } from './checks/boards.js';
 import { rules } from './checks/branch-rules.js';
 import { actions, issues } from './checks/github.js';
@@ -19,6 +20,7 @@ const EXAMINATIONS: Record<string, DoctorCheck> = {
   issues,
   actions,
   workflow,
+  'base-branch': baseBranch,
   secrets,
   'branch-rules': rules,
   checks,

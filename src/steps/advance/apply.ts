@@ -59,8 +59,8 @@ export async function apply(run: AdvanceRun, move: Move): Promise<void> {
   const branch = epicBranch(snapshot.epic.number);
   switch (move.move) {
     case 'branch':
-      await push(run, { [branch]: snapshot.defaultBranch.head });
-      snapshot.ledger.base = snapshot.defaultBranch.head;
+      await push(run, { [branch]: snapshot.baseBranch.head });
+      snapshot.ledger.base = snapshot.baseBranch.head;
       return;
     case 'cancel':
       await cancelRuns(context.github, move.attempts);

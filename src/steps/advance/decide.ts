@@ -86,7 +86,7 @@ function storyMoves(situation: Situation, head: string): Move[] {
     (each) => ('work' in each || each.stage === 'landing') && !wanting.includes(each),
   );
   const admitted = admit(stories, inFlight, wanting, situation.scheduling());
-  // A Story starts from the default branch as it is now. One sync is enough, or a busy branch would hold it for ever.
+  // A Story starts from the base branch as it is now. One sync is enough, or a busy branch would hold it for ever.
   const isSyncDue =
     snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');
 

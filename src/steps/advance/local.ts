@@ -53,7 +53,7 @@ export async function runLocally(
   const snapshot = await loadSnapshot(context.github, epic);
   requireWriteAccess(context, snapshot);
   parseConfig(snapshot.configFile);
-  await openClone(context, snapshot.defaultBranch.head);
+  await openClone(context, snapshot.defaultBranch.head, snapshot.baseBranch.head);
   if (context.dryRun)
     return {
       summary: `Dry run: nothing was started.\n\n${statusComment(context.github, statusOf(snapshot))}`,

@@ -58,18 +58,18 @@ async function mergeStory(
   });
 }
 
-async function mergeDefaultBranch(
+async function mergeBaseBranch(
   { context, snapshot }: AdvanceRun,
   { base, head }: Range,
 ): Promise<string | undefined> {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch } = snapshot;
   const { git } = await openClone(context, base, head);
   if (await git.isAncestor(head, base)) {
     snapshot.ledger.base = head;
     snapshot.behind = false;
     return undefined;
   }
-  const subject = `Merge ${defaultBranch.name} into ${epicBranch(epic.number)}`;
+  const subject = `Merge ${baseBranch.name} into ${epicBranch(epic.number)}`;
   return syncCommit(git, snapshot, base, head, { subject, trailers: { [EPIC_TRAILER]: epic.number } });
 }
 
@@ -84,7 +84,7 @@ export async function pushMerge(
 ): Promise<string | undefined> {
   const { epic } = run.snapshot;
   const merge = await (ticket === epic
-    ? mergeDefaultBranch(run, { base, head })
+    ? mergeBaseBranch(run, { base, head })
     : mergeStory(run, ticket, { base, head }));
   if (merge) await push(run, { [candidateBranch(epic.number, merge)]: merge });
   return merge;

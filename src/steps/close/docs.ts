@@ -47,8 +47,8 @@ function editableIn(files: CommitFiles, config: Config): (path: string) => boole
 }
 
 async function materialFor({ job, git, config, head }: ClosingContext, docs: string[]) {
-  const { epic, defaultBranch } = job.snapshot;
-  const base = await git.mergeBase(defaultBranch.head, head);
+  const { epic, baseBranch } = job.snapshot;
+  const base = await git.mergeBase(baseBranch.head, head);
   const changed = await diff(git, base, head);
   const lastGate = entriesFor(epic, 'verdict').findLast(({ check }) => check === 'gate-4');
   const faults = [

@@ -21,7 +21,8 @@ export { syncCommit } from './sync.js';
 type Closed = { version: string };
 
 async function openDesk(job: Job, head: string): Promise<ClosingContext> {
-  const { git } = await openClone(job.context, head, job.snapshot.defaultBranch.head);
+  const { baseBranch, defaultBranch } = job.snapshot;
+  const { git } = await openClone(job.context, head, baseBranch.head, defaultBranch.head);
   return { job, git, head, config: parseConfig(job.snapshot.configFile) };
 }
 
@@ -40,7 +41,7 @@ export async function closeEpic(context: Context, phase: Phase, attempt: Attempt
   }
   if (purpose === 'retro') {
     if (!retroWork(snapshot.epic)) return STALE;
-    const head = epicHead(snapshot) ?? snapshot.defaultBranch.head;
+    const head = epicHead(snapshot) ?? snapshot.baseBranch.head;
     return run({
       result: retroSchema,
       work: async () => ({ result: await askForInsights(await openDesk(job, head)) }),

@@ -93,7 +93,7 @@ export async function prepareRelease(
 ): Promise<Outcome<{ version: string }>> {
   const { context, snapshot, ticket: epic } = job;
   const config = parseConfig(snapshot.configFile);
-  const clone = await openClone(context, base, snapshot.defaultBranch.head);
+  const clone = await openClone(context, base, snapshot.baseBranch.head, snapshot.defaultBranch.head);
   const { git } = clone;
 
   const edits = draft.docs && (await acceptDocs(draft.docs, await filesAt(git, base), config));

@@ -13,7 +13,7 @@ import { EMPTY_CHANGELOG, withoutRelease, withRelease } from './version/changelo
 import type { Files } from './version/files/version-file.js';
 import { currentVersion, statedVersions, withVersion } from './version/version.js';
 
-/** The Epic's side, the common ancestor and the default branch's side, in the order that git takes them. */
+/** The Epic's side, the common ancestor and the base branch's side, in the order that git takes them. */
 type Sides<T> = T[];
 
 /** Nothing if the sides conflict. */
@@ -80,7 +80,7 @@ async function settle(
 }
 
 /**
- * Merges the default branch into the Epic's. Another release leaves conflicts in the version files and the
+ * Merges the base branch into the Epic's. Another release leaves conflicts in the version files and the
  * changelog, which need no judgement. Any other conflict is a halt.
  */
 export async function syncCommit(

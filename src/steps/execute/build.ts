@@ -36,7 +36,7 @@ export async function buildStory(job: Job, live: Live | undefined): Promise<Deli
   requireAgent(config, 'engineer');
   const trusted = snapshot.defaultBranch.head;
   const { base, start } = rangeOf(job);
-  const { git, remote } = await openClone(context, trusted, base, start);
+  const { git, remote } = await openClone(context, trusted, snapshot.baseBranch.head, base, start);
   const engineerContext = await engineerContextAt(git, trusted, config);
   if (live) {
     // Find a missing permission before the agent has been paid for.

@@ -92,6 +92,6 @@ export async function executeStory(
     !live &&
     startsAlone &&
     snapshot.behind &&
-    `\`${epicBranch(snapshot.epic.number)}\` may be behind the default branch: only \`advance\` and \`phase: all\` merge that in.`;
+    `\`${epicBranch(snapshot.epic.number)}\` may be behind the base branch: only \`advance\` and \`phase: all\` merge that in.`;
   return { ...outcome, summary: blocks(outcome.summary, behind), story: story.key };
 }

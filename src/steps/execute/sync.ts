@@ -8,20 +8,20 @@ import { mergeCommits } from '../../systems/git/commits.js';
 import { openClone, pushBranches, withWorkingCopy } from '../runtime/context.js';
 import type { Job } from '../runtime/job.js';
 
-/** Brings `epic/N` in step with the default branch, for a Story that no `advance` has done this for. */
+/** Brings `epic/N` in step with the base branch, for a Story that no `advance` has done this for. */
 export async function syncEpic({ context, snapshot }: Job): Promise<void> {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch, defaultBranch } = snapshot;
   const head = epicHead(snapshot);
   if (!head) return;
-  const { git, remote } = await openClone(context, head, defaultBranch.head);
-  if (await git.isAncestor(defaultBranch.head, head)) return;
+  const { git, remote } = await openClone(context, head, baseBranch.head, defaultBranch.head);
+  if (await git.isAncestor(baseBranch.head, head)) return;
 
   const branch = epicBranch(epic.number);
   const message = {
-    subject: `Merge ${defaultBranch.name} into ${branch}`,
+    subject: `Merge ${baseBranch.name} into ${branch}`,
     trailers: { [EPIC_TRAILER]: epic.number },
   };
-  const merge = await mergeCommits(git, head, defaultBranch.head, message);
+  const merge = await mergeCommits(git, head, baseBranch.head, message);
   const checks = await checkCommands(parseConfig(snapshot.configFile), git, defaultBranch.head);
   const failure = await withWorkingCopy(context, git, merge, ({ folder }) =>
     runChecks(checks, folder, context.checksEnv),
@@ -30,8 +30,8 @@ export async function syncEpic({ context, snapshot }: Job): Promise<void> {
     context.log(failure.output);
     throw new HaltError(
       'gate-failed',
-      `\`${branch}\` does not pass the checks with \`${defaultBranch.name}\` merged in. ${failure.summary}`,
-      `Merge \`${defaultBranch.name}\` into \`${branch}\` yourself, mend what fails and push.`,
+      `\`${branch}\` does not pass the checks with \`${baseBranch.name}\` merged in. ${failure.summary}`,
+      `Merge \`${baseBranch.name}\` into \`${branch}\` yourself, mend what fails and push.`,
     );
   }
   await pushBranches(remote, snapshot, { [branch]: merge });

@@ -49,7 +49,7 @@ export function notAStory(number: number): HaltError {
 
 /** The commit that the Story will merge into, and the one that its work goes on from. */
 export function rangeOf({ snapshot, ticket }: Subject): { base: string; start: string } {
-  const base = epicHead(snapshot) ?? snapshot.defaultBranch.head;
+  const base = epicHead(snapshot) ?? snapshot.baseBranch.head;
   return { base, start: storyHead(snapshot, ticket) ?? base };
 }
 
@@ -90,7 +90,7 @@ async function deliveriesFor(subject: Subject, git: Git): Promise<string> {
     ticket.blockers.some((blocker) => blocker.id === id),
   );
   if (blockers.length === 0) return '';
-  const merged = await commitsBetween(git, snapshot.defaultBranch.head, rangeOf(subject).base);
+  const merged = await commitsBetween(git, snapshot.baseBranch.head, rangeOf(subject).base);
   const parts: string[] = [];
   for (const { key, title } of blockers) {
     const commits = merged.filter((commit) => valuesOf([commit], STORY_TRAILER).includes(key));

@@ -3,7 +3,7 @@ import { storyHead } from '../../domain/state/story-progress.js';
 import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
 import type { Git } from '../../systems/git/git.js';
 import type { GitHub } from '../../systems/github/client/client.js';
-import { readDefaultBranch } from '../../systems/github/repository/repository.js';
+import { readMainBranches } from '../../systems/github/repository/branches.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { findEpic } from '../../systems/github/snapshot/tickets.js';
 import { openClone, type Context } from '../runtime/context.js';
@@ -13,7 +13,7 @@ export interface InvestigationContext {
   git: Git;
   /** The default branch's head, which config and prompts come from. */
   trusted: string;
-  /** The Story's branch, else the Epic's, else the default branch. */
+  /** The Story's branch, else the Epic's, else the base branch. */
   commit: string;
   /** The heads of all three, as far as they exist. */
   heads: string[];
@@ -31,11 +31,12 @@ export async function investigationContextOf(
   number: number,
 ): Promise<InvestigationContext> {
   const snapshot = await snapshotAround(context.github, number);
-  const { head: trusted } = snapshot?.defaultBranch ?? (await readDefaultBranch(context.github));
+  const { defaultBranch, baseBranch } = snapshot ?? (await readMainBranches(context.github));
+  const trusted = defaultBranch.head;
   const story = snapshot && lineage(snapshot.epic, number).find(({ kind }) => kind === 'story');
   // What a closed Epic built has been released, or given up.
   const branches = snapshot?.epic.open ? [story && storyHead(snapshot, story), epicHead(snapshot)] : [];
-  const heads = [...branches.filter((head) => head !== undefined), trusted];
-  const { git } = await openClone(context, ...heads);
+  const heads = [...branches.filter((head) => head !== undefined), baseBranch.head];
+  const { git } = await openClone(context, trusted, ...heads);
   return { git, trusted, commit: heads[0] ?? trusted, heads, story };
 }

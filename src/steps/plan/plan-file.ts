@@ -62,7 +62,7 @@ export async function checkPlanFile(
     ...(hasGherkin ? gherkinFaults(plan, await loadGherkin()) : []),
   ];
   if (plan.requirements.some(({ evidence }) => evidence?.length)) {
-    const { head } = snapshot.defaultBranch;
+    const { head } = snapshot.baseBranch;
     faults.push(...evidenceFaults(plan, await pathsAt((await openClone(context, head)).git, head)));
   }
   if (faults.length > 0 && !force)

@@ -6,7 +6,7 @@ import { shaSchema } from '../../domain/state/attempt.js';
 import { unpackBundle } from '../../systems/git/bundle.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { readConversation, type Conversation } from '../../systems/github/pulls/conversation.js';
-import { readDefaultBranch } from '../../systems/github/repository/repository.js';
+import { readMainBranches } from '../../systems/github/repository/branches.js';
 import { mendBranch, vetCommits } from '../execute/index.js';
 import { logUnposted, openClone, type Context } from '../runtime/context.js';
 import { decisionsIn } from '../runtime/decisions.js';
@@ -77,8 +77,9 @@ export async function fixFindings(
   number: number,
 ): Promise<Outcome<{ head: string }>> {
   const pull = await readConversation(context.github, number);
-  const { name, head: trusted } = await readDefaultBranch(context.github);
-  requireMendable(pull, name);
+  const branches = await readMainBranches(context.github);
+  requireMendable(pull, branches);
+  const trusted = branches.defaultBranch.head;
   return runHalves<Patch, { head: string }>(phase, {
     step: 'review-fix',
     result: patchSchema,

@@ -3,7 +3,7 @@ import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { latestGoAhead } from '../../domain/state/commands.js';
-import type { Snapshot } from '../../domain/state/snapshot.js';
+import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
 import { loadSnapshotFor } from '../../systems/github/snapshot/snapshot.js';
@@ -49,11 +49,13 @@ export async function claimAttempt(
   const attempt = snapshot.ledger.attempts.find(({ id }) => id === given.id);
   const ticket = attempt && lineage(snapshot.epic, attempt.ticket).at(-1);
   if (!ticket || hasConcluded(ticket, attempt.id, check)) return undefined;
+  requireBaseBranch(snapshot);
   return { context, snapshot, ticket, attempt, stamp: { attempt: attempt.id, epoch: attempt.epoch } };
 }
 
 export function directJob(context: Context, snapshot: Snapshot, ticket: Ticket): Job {
   requireWriteAccess(context, snapshot);
+  requireBaseBranch(snapshot);
   const stamp = {
     attempt: newAttemptId('direct', ticket.number),
     epoch: latestGoAhead(snapshot.epic, ticket),

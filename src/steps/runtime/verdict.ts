@@ -62,7 +62,7 @@ function passedSoFar({ head, job }: CheckTarget): Check[] | undefined {
 function postStatus(checkTarget: CheckTarget, status: Status): Promise<void> {
   const { context, check, head, job } = checkTarget;
   const isStory = job?.ticket.kind === 'story';
-  // The head of a sync belongs to the default branch, and the result is not about that commit.
+  // The head of a sync belongs to the base branch, and the result is not about that commit.
   const commit = (!isStory && job?.attempt?.merge) || head;
   const required: Check[] = isStory
     ? ['gate-1', 'review', 'gate-2']

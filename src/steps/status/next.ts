@@ -5,7 +5,7 @@ import { isSettled, type StoryProgress } from '../../domain/state/story-progress
 import { releaseName } from '../../domain/tickets/names.js';
 import { referenceTo, type Ticket } from '../../domain/tickets/ticket.js';
 
-/** A failed merge of the default branch is `gate-failed` too, and no decision clears that. */
+/** A failed merge of the base branch is `gate-failed` too, and no decision clears that. */
 function afterHalt({ reason_code, required_action }: Halt, where = ''): string {
   if (reason_code === 'gate-failed' && required_action.includes('/sprint-triage'))
     return `Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and comment \`/sprint-resume\`${where}.`;

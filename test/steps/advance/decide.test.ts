@@ -82,6 +82,7 @@ function moves(
     pulls,
     behind,
     defaultBranch: { name: 'main', head: MAIN },
+    baseBranch: { name: 'main', head: MAIN },
   };
   return decide({
     snapshot,

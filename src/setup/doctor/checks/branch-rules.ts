@@ -1,3 +1,4 @@
+import { code } from '../../../base/markdown/escape.js';
 import { candidateBranch, epicBranch, storyBranch } from '../../../domain/tickets/names.js';
 import { branchRules } from '../../../systems/github/repository/repository.js';
 import { fail, faultsOr, OFFLINE, warn, type DoctorCheck } from '../check.js';
@@ -21,7 +22,7 @@ const IN_THE_WAY: Record<string, string> = {
   workflows: 'requires workflows to pass before a push',
 };
 
-export const rules: DoctorCheck = async ({ online }) => {
+export const rules: DoctorCheck = async ({ online, config }) => {
   if (!online) return OFFLINE;
   const typesOn = async (branch: string) =>
     (await branchRules(online.github, branch)).map(({ type }) => type);
@@ -34,7 +35,9 @@ export const rules: DoctorCheck = async ({ online }) => {
       if (effect) hit.set(effect, [...(hit.get(effect) ?? []), `\`${pattern}\``]);
     }
   }
-  const onDefault = await typesOn(online.defaultBranch);
+  const base = config['base-branch'] ?? online.defaultBranch;
+  const baseName = base === online.defaultBranch ? 'The default branch' : `The base branch ${code(base)}`;
+  const onBase = await typesOn(base);
   return faultsOr(
     'No ruleset is in the way. Classic branch protection cannot be read, and must leave `epic/**`, `story/**` and `epicline/**` alone.',
     [
@@ -44,14 +47,14 @@ export const rules: DoctorCheck = async ({ online }) => {
           'Under Settings, Rules, exclude those branches from it.',
         ),
       ),
-      onDefault.includes('required_signatures') &&
+      onBase.includes('required_signatures') &&
         fail(
-          "The default branch requires signed commits, and the agents' commits are not signed.",
+          `${baseName} requires signed commits, and the agents' commits are not signed.`,
           'Let the person who signs off bypass that rule, and squash the release pull request, which GitHub signs.',
         ),
-      onDefault.includes('required_linear_history') &&
+      onBase.includes('required_linear_history') &&
         warn(
-          'The default branch requires linear history, and an Epic holds merge commits.',
+          `${baseName} requires linear history, and an Epic holds merge commits.`,
           'Allow squash merging, and squash the release pull request.',
         ),
     ],

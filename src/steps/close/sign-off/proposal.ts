@@ -27,7 +27,7 @@ export async function proposeRelease(
   snapshot: Snapshot,
   { version, head, open }: { version: string; head: string; open: number | undefined },
 ): Promise<number> {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch } = snapshot;
   const { git } = await openClone(context, head);
   const kept = open ? ownWords((await readPull(context.github, open)).body ?? '') : '';
   const notes = await notesAt(git, head, snapshot, version);
@@ -38,7 +38,7 @@ export async function proposeRelease(
   if (!open)
     return openPull(releaser, {
       head: epicBranch(epic.number),
-      base: defaultBranch.name,
+      base: baseBranch.name,
       title,
       marker,
       text,

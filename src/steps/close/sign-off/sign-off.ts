@@ -16,11 +16,8 @@ const OBSTACLES: Record<string, [cause: string, mend: string]> = {
     'a branch rule is not met yet, such as a required review or check',
     'Give the review that it needs, and approve its waiting workflow runs.',
   ],
-  BEHIND: ['a branch rule wants it up to date', 'Comment `/sprint-close` to take in the default branch.'],
-  DIRTY: [
-    'it has conflicts with the default branch',
-    'Comment `/sprint-close` to take in the default branch.',
-  ],
+  BEHIND: ['a branch rule wants it up to date', 'Comment `/sprint-close` to take in the base branch.'],
+  DIRTY: ['it has conflicts with the base branch', 'Comment `/sprint-close` to take in the base branch.'],
   DRAFT: ['it is a draft', 'Mark it as ready for review.'],
 };
 
@@ -56,7 +53,7 @@ async function enqueue(github: GitHub, state: MergeState, head: string): Promise
 /** Merges the head that a person signed off, and gives the merged commit. Gives nothing if a queue will merge it. */
 export async function mergeRelease(
   github: GitHub,
-  { configFile, defaultBranch }: Snapshot,
+  { configFile, baseBranch }: Snapshot,
   pull: number,
   head: string,
 ): Promise<string | undefined> {
@@ -75,7 +72,7 @@ export async function mergeRelease(
     );
 
   const wanted = parseConfig(configFile).close['merge-method'];
-  const allowed = await allowedMethods(github, state, defaultBranch.name);
+  const allowed = await allowedMethods(github, state, baseBranch.name);
   let firstRefusal: HaltError | undefined;
   // Classic branch protection cannot be read, so its demand for a linear history shows only as a refusal.
   for (const method of allowed.filter((each) => each === (wanted ?? each))) {

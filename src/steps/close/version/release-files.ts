@@ -28,7 +28,7 @@ async function versionBefore(git: Git, snapshot: Snapshot, files: Files, tags: s
   const own = entriesFor(snapshot.epic, 'release').map(({ version }) => version);
   const stated = [
     ...(await statedVersions(files)).filter((version) => !own.includes(version)),
-    ...(await statedVersions(await filesAt(git, snapshot.defaultBranch.head))),
+    ...(await statedVersions(await filesAt(git, snapshot.baseBranch.head))),
     ...[landedRelease(snapshot)?.previous ?? []].flat(),
   ];
   return currentVersion(stated, tags);
@@ -42,9 +42,9 @@ export async function versioning(
   base: string,
   { tags, taken }: Claims,
 ): Promise<Versioning> {
-  const { epic, defaultBranch } = snapshot;
+  const { epic, baseBranch } = snapshot;
   const stories = mergedStories(snapshot).map(({ story }) => story);
-  const breaking = breakingChanges(stories, await messagesBetween(git, defaultBranch.head, base));
+  const breaking = breakingChanges(stories, await messagesBetween(git, baseBranch.head, base));
   const { bump, because } = chooseBump(
     { asked: askedBump(epic), configured: config.close.bump },
     stories,

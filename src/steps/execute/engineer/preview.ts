@@ -34,7 +34,7 @@ export async function ticketProspect(context: Context, number: number): Promise<
   const subject = { context, snapshot, ticket };
   const trusted = snapshot.defaultBranch.head;
   const { base, start } = rangeOf(subject);
-  const { git } = await openClone(context, trusted, base, start);
+  const { git } = await openClone(context, trusted, snapshot.baseBranch.head, base, start);
   return {
     git,
     engineerContext: await engineerContextAt(git, trusted, parseConfig(snapshot.configFile)),

@@ -6,7 +6,7 @@ import { HaltError } from '../../../domain/halt.js';
 import { activeHalt } from '../../../domain/state/commands.js';
 import { entriesFor } from '../../../domain/tickets/ticket.js';
 import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
-import { readDefaultBranch } from '../../../systems/github/repository/repository.js';
+import { readMainBranches } from '../../../systems/github/repository/branches.js';
 import {
   fileDeferred,
   haltForQuestions,
@@ -69,7 +69,7 @@ async function fixJob(
   }
   if (scope === 'review')
     throw refuse('Only the workflow `sdlc.yml` lets an agent push.', 'Push the fix yourself.');
-  requireMendable(pull, (await readDefaultBranch(context.github)).name);
+  requireMendable(pull, await readMainBranches(context.github));
   return { job: 'fix', ticket: pull.number };
 }
 

@@ -59,7 +59,7 @@ export function evidenceFaults({ requirements }: Plan, paths: string[]): string[
     evidence
       .filter((path) => !files.has(path) && !files.has(path.replace(/^\.\/|(:|#L)\d+(-L?\d+)?$/g, '')))
       .map(
-        (path) => `\`${code}\` is said to be built in \`${path}\`, which is not a file of the default branch`,
+        (path) => `\`${code}\` is said to be built in \`${path}\`, which is not a file of the base branch`,
       ),
   );
 }

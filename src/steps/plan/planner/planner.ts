@@ -7,6 +7,7 @@ import { isPlanned } from '../../../domain/state/planning-progress.js';
 import { Agent } from '../../../systems/agent/agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole, type Role } from '../../../systems/agent/role.js';
+import { Git } from '../../../systems/git/git.js';
 import { pathsAt } from '../../../systems/git/tree.js';
 import { openClone, withWorkingCopy } from '../../runtime/context.js';
 import type { Job } from '../../runtime/job.js';
@@ -48,12 +49,8 @@ export function firstBrief(preview: Plan | undefined, requests: string[]): Brief
   };
 }
 
-async function faultFinder(
-  { git, trusted }: PlannerContext,
-  granularity: Granularity,
-  before: Plan | undefined,
-) {
-  const [files, gherkin] = await Promise.all([pathsAt(git, trusted), loadGherkin()]);
+async function faultFinder({ folder }: PlannerContext, granularity: Granularity, before: Plan | undefined) {
+  const [files, gherkin] = await Promise.all([pathsAt(new Git(folder), 'HEAD'), loadGherkin()]);
   const find = (plan: Plan) => [
     ...planFaults(plan),
     ...codeFaults(plan),
@@ -131,10 +128,10 @@ export async function askPlanner<Answer>(
   const { context, snapshot, ticket: epic } = job;
   const agent = new Agent(config, context.agentKey);
   const trusted = snapshot.defaultBranch.head;
-  const { git } = await openClone(context, trusted);
+  const { git } = await openClone(context, trusted, snapshot.baseBranch.head);
   const given = await gatherMaterial(job, config, git, options.granularity);
   context.log(`Asking the planner about #${epic.number}`);
-  return withWorkingCopy(context, git, trusted, async ({ folder }) => {
+  return withWorkingCopy(context, git, snapshot.baseBranch.head, async ({ folder }) => {
     const plannerContext: PlannerContext = { agent, config, git, trusted, folder, warnings: [] };
     if (!isPlanned(epic) && !options.force && !isForced(epic))
       await checkEpic(plannerContext, epic.body, given.epic, given.isAmended);

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { CONFIG_PATH } from '../../../domain/config/config.js';
 import { HaltError, isHalt } from '../../../domain/halt.js';
 import { ledgerSchema } from '../../../domain/markers/marker.js';
 import { sameWork, type Attempt } from '../../../domain/state/attempt.js';
@@ -10,9 +9,9 @@ import { epicHead, type Pull, type Snapshot } from '../../../domain/state/snapsh
 import { epicBranch } from '../../../domain/tickets/names.js';
 import { keysDigest, lineage, notesOf } from '../../../domain/tickets/ticket.js';
 import type { GitHub } from '../client/client.js';
-import { noCommits } from '../client/failure.js';
 import { allNodes, PAGE, pageOf, type Page } from '../client/paging.js';
 import { isReadOnly } from '../repository/access.js';
+import { MAIN_BRANCH_FIELDS, mainBranchesOf, mainBranchFields } from '../repository/branches.js';
 import { lacksRelease, NEWEST_TAGS } from '../repository/releases.js';
 import { missingTicket } from './tickets.js';
 import { oneStory, TICKET_FRAGMENT, wholeEpic, type TreeQuery } from './tree.js';
@@ -60,8 +59,7 @@ function snapshotQuery(epic: number, { selection }: TreeQuery): string {
   return `query ($owner: String!, $repo: String!) {
     repository(owner: $owner, name: $repo) {
       viewerPermission
-      defaultBranchRef { name target { oid } }
-      config: object(expression: "HEAD:${CONFIG_PATH}") { ... on Blob { oid text } }
+      ${MAIN_BRANCH_FIELDS}
       epicRef: ref(qualifiedName: "refs/heads/${epicBranch(epic)}") { target { oid } }
       tags: ${NEWEST_TAGS} { nodes { name } }
       ${selections.join('\n')}
@@ -72,8 +70,7 @@ function snapshotQuery(epic: number, { selection }: TreeQuery): string {
 
 const repositorySchema = z.looseObject({
   viewerPermission: z.string().nullable(),
-  defaultBranchRef: refNode.nullable(),
-  config: z.object({ oid: z.string().optional(), text: z.string().nullish() }).nullable(),
+  ...mainBranchFields.shape,
   epicRef: z.object({ target }).nullable(),
   tags: z.object({ nodes: z.array(z.object({ name: z.string() })) }),
   labels: pageOf(labelNode),
@@ -82,19 +79,6 @@ const repositorySchema = z.looseObject({
   incoming: pageOf(pullNode),
   outgoing: pageOf(pullNode),
 });
-
-/** GraphQL gives no usable text for a file that is not UTF-8. */
-async function readConfig(github: GitHub, blob: z.infer<typeof repositorySchema>['config']) {
-  if (!blob?.oid) return undefined;
-  if (typeof blob.text === 'string' && !/[\0\ufffd]/.test(blob.text)) return Buffer.from(blob.text);
-  const { content } = await github.read({
-    route: 'GET /git/blobs/{file_sha}',
-    parameters: { file_sha: blob.oid },
-    needs: 'contents: read',
-    answer: z.object({ content: z.string() }),
-  });
-  return Buffer.from(content, 'base64');
-}
 
 function toPull(node: z.infer<typeof pullNode>): Pull {
   return {
@@ -121,7 +105,7 @@ async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[])
     const stage = closingStage({ ...snapshot, releases: { tags, missed } }, head);
     return 'work' in stage && snapshot.ledger.attempts.some((attempt) => sameWork(attempt, stage.work));
   });
-  return assumed ?? lacksRelease(github, epicBranch(snapshot.epic.number), snapshot.defaultBranch.name);
+  return assumed ?? lacksRelease(github, epicBranch(snapshot.epic.number), snapshot.baseBranch.name);
 }
 
 /** Two queries for an Epic of ordinary size. Everything is read by number or link, never through a list that lags. */
@@ -150,8 +134,10 @@ export async function loadSnapshot(
       'Add the label `type::epic` to it, or name the Epic instead.',
     );
   }
-  const { defaultBranchRef, epicRef } = repository;
-  if (!defaultBranchRef) throw noCommits();
+  const { epicRef } = repository;
+  const mainBranches = await mainBranchesOf(github, repository);
+  const { baseBranch } = mainBranches;
+  const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
   const branches = new Map(epicRef ? [[epicBranch(number), epicRef.target.oid]] : []);
   for (const [name, prefix] of [
@@ -166,22 +152,23 @@ export async function loadSnapshot(
   const outgoing = await rest('outgoing', repository.outgoing, pullNode);
   const pulls = [
     ...(await rest('incoming', repository.incoming, pullNode)),
-    ...outgoing.filter(({ baseRefName }) => baseRefName === defaultBranchRef.name),
+    // A release that has merged stays one, even if `base-branch` changes afterwards.
+    ...outgoing.filter(
+      (pull) =>
+        pull.baseRefName === baseBranch.name || (pull.state === 'MERGED' && pull.number === ledger.proposed),
+    ),
   ].filter(({ isCrossRepository }) => !isCrossRepository);
-
-  const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
   const snapshot: Snapshot = {
     now: github.now(),
     readOnly: isReadOnly(repository.viewerPermission),
-    defaultBranch: { name: defaultBranchRef.name, head: defaultBranchRef.target.oid },
-    configFile: await readConfig(github, repository.config),
+    ...mainBranches,
     repositoryLabels: (await rest('labels', repository.labels, labelNode)).map(({ name }) => name),
     epic,
     ledger,
     branches,
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
-    behind: epicRef !== null && ledger.base !== defaultBranchRef.target.oid,
+    behind: epicRef !== null && ledger.base !== baseBranch.head,
   };
   const tags = repository.tags.nodes.map(({ name }) => name).filter(versionOfTag);
   return { ...snapshot, releases: { tags, missed: await missesRelease(github, snapshot, tags) } };
