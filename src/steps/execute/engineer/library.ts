@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { z } from 'zod';
 import { globMatcher } from '../../../base/globs.js';
-import { readFrontMatter } from '../../../base/markdown/front-matter.js';
+import { lineOfField, readFrontMatter } from '../../../base/markdown/front-matter.js';
 import { describeIssue, listFaults } from '../../../base/yaml/document.js';
 import type { Config } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
@@ -42,10 +42,13 @@ export interface Library {
 }
 
 function toSkill({ path, text }: Doc): Skill {
-  const { fields, yaml, body, fault } = readFrontMatter(text);
+  const front = readFrontMatter(text);
+  const { fields, yaml, body, fault } = front;
   const scope = scopeSchema.safeParse(Object.fromEntries([...fields].filter(([, value]) => value !== '')));
-  const faults =
-    fault && yaml ? [`line ${fault.line}: ${fault.message}`] : (scope.error?.issues.map(describeIssue) ?? []);
+  const faults = (scope.error?.issues ?? []).map(
+    (issue) => `line ${lineOfField(front, String(issue.path[0]))}: ${describeIssue(issue)}`,
+  );
+  if (fault && yaml) faults.push(`line ${fault.line}: ${fault.message}`);
   if (scope.success && faults.length === 0)
     return { name: path, kind: 'skill', text: body, scope: scope.data };
   throw new HaltError(
