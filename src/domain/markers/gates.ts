@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { findingSchema } from '../findings/finding.js';
+import { verdictEvidenceSchema } from '../findings/proof.js';
 import { shaSchema } from '../state/attempt.js';
 import { result } from './fields.js';
 
@@ -12,6 +13,7 @@ export const gateEntries = [
     base: shaSchema,
     head: shaSchema,
     merge: shaSchema.optional(),
+    ...verdictEvidenceSchema.shape,
     findings: z.array(
       findingSchema
         .pick({ rule: true, summary: true, file_line: true, suggested_fix: true })

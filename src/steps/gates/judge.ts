@@ -1,3 +1,4 @@
+import { agentFor } from '../../domain/config/agent-choice.js';
 import { waiverOf, type Decision } from '../../domain/findings/decisions.js';
 import {
   blocking,
@@ -7,10 +8,11 @@ import {
   type Finding,
   type Observation,
 } from '../../domain/findings/finding.js';
+import { BEHAVIOUR_CHANGED, type ProofEvidence, type VerdictEvidence } from '../../domain/findings/proof.js';
 import { maskObservations } from '../../domain/findings/secrets.js';
 import type { Gate } from '../../domain/state/attempt.js';
 import { textOf } from '../../systems/git/patch.js';
-import type { Item } from './due-audits.js';
+import { RED_GREEN, type Item } from './due-audits.js';
 import { crashed, CRASHED, FAILED_CHECKS, notRun, type Result, type Results } from './results.js';
 import type { Change } from './rule.js';
 
@@ -22,6 +24,8 @@ export interface GateInput {
   failOn: FailOn;
   /** Asked only when something blocks, since it may cost a request. */
   decisions: () => Promise<Decision[]>;
+  /** A review follows that is given `GateResult.proof`, and so can accept a changed behaviour. */
+  reviewFollows?: boolean;
 }
 
 export interface Audit {
@@ -42,6 +46,11 @@ export interface GateResult {
   audits: Audit[];
   /** The model audits that read the whole change. */
   audited: string[];
+  /** For the review. */
+  proof: ProofEvidence;
+  /** What the proof found, in a sentence for each experiment. */
+  proofReport: string[];
+  forSignOff: VerdictEvidence;
 }
 
 /** Nobody can vouch for code that was not shown to work, or for an audit that did not happen. */
@@ -83,9 +92,24 @@ function auditOf({ name, why }: Item, result: Result, hasFailed: boolean): Audit
   return { name, status: hasFailed ? 'fail' : 'pass', reason, dropped: result.dropped };
 }
 
+/** Whether an old test may fail is a question of intent, which a reviewer can answer and a gate cannot. */
+function splitBlockers({ change, failOn, reviewFollows }: GateInput, findings: Finding[]) {
+  const hasReviewer = reviewFollows && agentFor(change.config, 'reviewer') !== 'none';
+  const all = blocking(findings, failOn);
+  const forReview = hasReviewer ? all.filter(({ rule }) => rule === BEHAVIOUR_CHANGED) : [];
+  return { blockers: all.filter((finding) => !forReview.includes(finding)), forReview };
+}
+
+function changedBehaviours(findings: Finding[]): VerdictEvidence {
+  const changed = findings
+    .filter(({ rule }) => rule === BEHAVIOUR_CHANGED)
+    .map(({ id, proof }) => ({ id, test: proof }));
+  return changed.length > 0 ? { changed } : {};
+}
+
 /** An audit that is due and has no result counts as a crash, unless the gate fails anyway. */
 export async function judge(gateInput: GateInput, given: Results): Promise<GateResult> {
-  const { gate, auditPlan, failOn } = gateInput;
+  const { gate, auditPlan } = gateInput;
   const results: Results = new Map();
   for (const { name, due, why } of auditPlan) {
     const result = due ? given.get(name) : notRun(why);
@@ -94,7 +118,7 @@ export async function judge(gateInput: GateInput, given: Results): Promise<GateR
   const all = await findingsOf(gateInput, results);
   const missing = auditPlan.filter(({ name }) => !results.has(name));
   if (missing.length > 0) {
-    const isBlocked = blocking(all, failOn).length > 0;
+    const isBlocked = splitBlockers(gateInput, all).blockers.length > 0;
     for (const { name } of missing)
       results.set(
         name,
@@ -104,7 +128,8 @@ export async function judge(gateInput: GateInput, given: Results): Promise<GateR
   }
 
   const findings = bySeverity(all);
-  const blockers = blocking(findings, failOn);
+  const { blockers, forReview } = splitBlockers(gateInput, findings);
+  const proof = results.get(RED_GREEN)?.proof;
   const audits = auditPlan.flatMap((item) => {
     const result = results.get(item.name);
     return result
@@ -127,6 +152,9 @@ export async function judge(gateInput: GateInput, given: Results): Promise<GateR
     blocking: blockers,
     audits,
     audited,
+    proof: { changed: forReview, tests: proof?.tests ?? [] },
+    proofReport: proof?.report ?? [],
+    forSignOff: changedBehaviours(findings),
   };
 }
 

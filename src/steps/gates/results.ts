@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { observationSchema, type Observation } from '../../domain/findings/finding.js';
+import { proofEvidenceSchema } from '../../domain/findings/proof.js';
 import { haltSchema } from '../../domain/halt-schema.js';
 import { HaltError, haltKind } from '../../domain/halt.js';
 
@@ -14,6 +15,16 @@ export const resultSchema = z.strictObject({
   dropped: z.int().min(0).optional(),
   /** Why it could not finish, where that is known and a person can mend it. */
   halt: haltSchema.optional(),
+  /** What the proof's runs showed, beside its findings. */
+  proof: z
+    .strictObject({
+      tests: proofEvidenceSchema.shape.tests,
+      /** Whether the base's tests were run on the new code. */
+      ranOldTests: z.boolean(),
+      /** A sentence for each experiment. */
+      report: z.array(z.string().max(1000)).max(10),
+    })
+    .optional(),
 });
 
 export type Result = z.infer<typeof resultSchema>;

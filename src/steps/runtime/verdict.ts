@@ -1,6 +1,7 @@
 import { count } from '../../base/markdown/blocks.js';
 import { truncate } from '../../base/markdown/escape.js';
 import type { Finding } from '../../domain/findings/finding.js';
+import type { VerdictEvidence } from '../../domain/findings/proof.js';
 import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, EntryOf } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
@@ -83,6 +84,8 @@ export interface Verdict {
   seconds?: number;
   /** For a gate: its model audits that finished. The review reads them from the status, and does not repeat them. */
   audited?: string[];
+  /** Stored with the verdict, for the sign-off. */
+  forSignOff?: VerdictEvidence;
 }
 
 /** Posts the commit status, then tells `advance` through the ticket. */
@@ -113,6 +116,7 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
     head,
     merge: job.attempt?.merge,
     findings,
+    ...given.forSignOff,
     cost,
     tokens: tokens || undefined,
     seconds: seconds || undefined,
