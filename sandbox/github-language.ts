@@ -4,13 +4,13 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
+import type { MappingDefinition } from '@actions/workflow-parser/templates/schema/mapping-definition';
 import { PROJECT } from './project.js';
 
 const contents = `
-  export { parseWorkflow, NoOperationTraceWriter } from '@actions/workflow-parser';
+  export { parseWorkflow, NoOperationTraceWriter, isMapping, isSequence } from '@actions/workflow-parser';
   export { parseAction } from '@actions/workflow-parser/actions/action-parser';
   export { ensureStatusFunction } from '@actions/workflow-parser/model/converter/if-condition';
-  export { TokenType } from '@actions/workflow-parser/templates/tokens/types';
   export { getWorkflowSchema } from '@actions/workflow-parser/workflows/workflow-schema';
   export { Evaluator, Lexer, Parser, data } from '@actions/expressions';
   export { truthy } from '@actions/expressions/result';
@@ -39,10 +39,20 @@ if (!existsSync(file)) {
   renameSync(`${file}.${process.pid}`, file);
 }
 
-export const language = createRequire(import.meta.url)(file);
+type Language = Pick<typeof import('@actions/expressions'), 'Evaluator' | 'Lexer' | 'Parser' | 'data'> &
+  typeof import('@actions/expressions/result') &
+  Pick<
+    typeof import('@actions/workflow-parser'),
+    'parseWorkflow' | 'NoOperationTraceWriter' | 'isMapping' | 'isSequence'
+  > &
+  typeof import('@actions/workflow-parser/actions/action-parser') &
+  typeof import('@actions/workflow-parser/model/converter/if-condition') &
+  typeof import('@actions/workflow-parser/workflows/workflow-schema');
+
+export const language = createRequire(import.meta.url)(file) as Language;
 
 // The published schema predates `cache-mode`, which GitHub accepts. This is the only key that is added.
 for (const name of ['workflow-root', 'workflow-root-strict', 'job-factory']) {
-  const definition = language.getWorkflowSchema().definitions[name];
-  definition.properties['cache-mode'] = { type: 'non-empty-string', required: false };
+  const definition = language.getWorkflowSchema().definitions[name] as MappingDefinition;
+  definition.properties['cache-mode'] = { type: 'non-empty-string', required: false, description: undefined };
 }

@@ -6,14 +6,15 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { logCalls } from './call-log.js';
 import { Client } from './client.js';
-import { ALL_WRITE, USERS } from './github/accounts.js';
+import { ALL_WRITE, USERS, type Permissions, type User } from './github/accounts.js';
 import { Hub } from './github/hub.js';
 import { GIT_ENVIRONMENT } from './github/repository.js';
 import { Server } from './github/server.js';
-import { Machine } from './machine.js';
+import { Machine, type MachineOptions } from './machine.js';
 import { NODE, NODE_FLAGS } from './project.js';
 import { Runner } from './runner/runner.js';
-import { copySuite, suiteIn, temporaryFolder } from './suite.js';
+import { copySuite, suiteIn, temporaryFolder, type Suite } from './suite.js';
+import type { Settings } from './github/records.js';
 
 /** The name under which workflows in the sandbox find Epicline. */
 export const SUITE = 'example/epicline@v0';
@@ -26,48 +27,73 @@ const STRICT = {
   actionsMayOpenPulls: true,
 };
 
+export interface SandboxOptions {
+  workflows?: boolean;
+  secrets?: Record<string, string>;
+  /** Overrides the strict defaults. */
+  settings?: Partial<Settings>;
+  machine?: MachineOptions;
+}
+
+interface CliOptions {
+  cwd?: string;
+  as?: Client;
+  env?: NodeJS.ProcessEnv;
+}
+
+interface Ended {
+  code?: number;
+  stdout: string;
+  stderr: string;
+}
+
 /** The same for every sandbox, so made once. */
-let initFiles;
+let initFiles: Record<string, string> | undefined;
 
 /** A simulated GitHub with one repository, and a runner for its workflows. */
 export class Sandbox {
-  /** `settings` overrides STRICT, and `machine` gives a Machine's options. */
-  static async start({ workflows = true, secrets = {}, settings, machine } = {}) {
-    const sandbox = new Sandbox();
-    const folder = temporaryFolder('sandbox');
+  readonly folder = temporaryFolder('sandbox');
+  readonly hub: Hub;
+  readonly server: Server;
+  readonly suite: Suite;
+  readonly machine: Machine;
+  readonly runner?: Runner;
+
+  readonly admin: Client;
+  readonly maintainer: Client;
+  readonly triager: Client;
+  readonly outsider: Client;
+  readonly bot: Client;
+
+  static async start(options: SandboxOptions = {}) {
+    const sandbox = new Sandbox(options);
+    await sandbox.server.listen();
+    return sandbox;
+  }
+
+  private constructor({ workflows = true, secrets = {}, settings, machine }: SandboxOptions) {
+    const { folder } = this;
     const hub = new Hub(join(folder, 'repository.git'), {
       ...STRICT,
       secretNames: Object.keys(secrets),
       ...settings,
     });
-    const server = new Server(hub);
-    await server.listen();
+    this.hub = hub;
+    this.server = new Server(hub);
 
     const shared = process.env.EPICLINE_SANDBOX_SUITE ?? copySuite(folder);
-    const suite = { name: SUITE, folder: suiteIn(shared) };
+    this.suite = { name: SUITE, folder: suiteIn(shared) };
+    this.machine = new Machine(join(folder, 'machine'), { cache: join(shared, 'compiled'), ...machine });
+    if (workflows) this.runner = new Runner(hub, join(folder, 'jobs'), this.suite, this.machine, secrets);
 
-    Object.assign(sandbox, {
-      folder,
-      hub,
-      server,
-      suite,
-      machine: new Machine(join(folder, 'machine'), { cache: join(shared, 'compiled'), ...machine }),
-    });
-    for (const name of ['admin', 'maintainer', 'triager', 'outsider'])
-      sandbox[name] = sandbox.signIn(USERS[name]);
-    sandbox.bot = sandbox.signIn(USERS.actions, ALL_WRITE);
-    if (workflows)
-      sandbox.runner = new Runner({
-        hub,
-        suite,
-        secrets,
-        machine: sandbox.machine,
-        folder: join(folder, 'jobs'),
-      });
-    return sandbox;
+    this.admin = this.signIn(USERS.admin);
+    this.maintainer = this.signIn(USERS.maintainer);
+    this.triager = this.signIn(USERS.triager);
+    this.outsider = this.signIn(USERS.outsider);
+    this.bot = this.signIn(USERS.actions, ALL_WRITE);
   }
 
-  signIn(user, permissions) {
+  signIn(user: User, permissions?: Permissions) {
     return new Client(this.hub, this.hub.signIn(user, permissions));
   }
 
@@ -95,7 +121,8 @@ export class Sandbox {
     if (initFiles) return initFiles;
     const cwd = this.newFolder();
     const { json } = await this.cli(['init', '--from', SUITE, '--json'], { cwd });
-    initFiles = Object.fromEntries(json.written.map((path) => [path, readFileSync(join(cwd, path), 'utf8')]));
+    const { written } = json as { written: string[] };
+    initFiles = Object.fromEntries(written.map((path) => [path, readFileSync(join(cwd, path), 'utf8')]));
     return initFiles;
   }
 
@@ -116,15 +143,14 @@ export class Sandbox {
 
   /** The variables that point `epicline` at the sandbox. `as` is the Client whose token it gets. */
   variables(as = this.maintainer) {
-    const addresses = Object.entries(this.addresses).map(([name, value]) => [
-      `GITHUB_${name.toUpperCase()}`,
-      value,
-    ]);
+    const addresses = Object.entries(this.addresses).map(
+      ([name, value]) => [`GITHUB_${name.toUpperCase()}`, value] as const,
+    );
     return { ...Object.fromEntries(addresses), GITHUB_TOKEN: as.token };
   }
 
   /** Runs the built `epicline` command against the sandbox. */
-  async cli(args, { cwd = this.folder, as = this.maintainer, env } = {}) {
+  async cli(args: string[], { cwd = this.folder, as = this.maintainer, env }: CliOptions = {}) {
     const all = { ...this.machine.environment(this.newFolder()), ...this.variables(as), ...env };
     const running = promisify(execFile)(
       NODE,
@@ -136,8 +162,13 @@ export class Sandbox {
       },
     );
     as.caller.job = { kill: () => running.child.kill('SIGKILL') };
-    const { code = 0, stdout, stderr } = await running.catch((error) => error);
-    return { code, stdout, stderr, json: args.includes('--json') && stdout ? JSON.parse(stdout) : undefined };
+    const { code = 0, stdout, stderr }: Ended = await running.catch((error: Ended) => error);
+    return {
+      code,
+      stdout,
+      stderr,
+      json: args.includes('--json') && stdout ? (JSON.parse(stdout) as unknown) : undefined,
+    };
   }
 
   #checkProblems() {

@@ -4,10 +4,20 @@ import { NODE } from './project.js';
 
 const TOOLS = ['bash', 'cat', 'chmod', 'env', 'git', 'mkdir', 'npm', 'rm', 'sh', 'sleep', 'tee'];
 
-export function findOnPath(name) {
-  return process.env.PATH.split(delimiter)
+export function findOnPath(name: string) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
     .map((folder) => join(folder, name))
     .find((path) => existsSync(path));
+}
+
+export interface MachineOptions {
+  /** The paths of further programs, by name. */
+  tools?: Record<string, string>;
+  env?: NodeJS.ProcessEnv;
+  online?: boolean;
+  /** Where Node keeps the code that it has compiled. */
+  cache?: string;
 }
 
 /**
@@ -15,18 +25,29 @@ export function findOnPath(name) {
  * the host's own agents, keys or settings is reachable, unless `tools` or `env` passes it in.
  */
 export class Machine {
-  constructor(folder, { tools = {}, env = {}, online = false, cache = join(folder, 'compiled') } = {}) {
-    Object.assign(this, { env, online, cache, bin: join(folder, 'bin') });
+  readonly bin: string;
+  readonly env: NodeJS.ProcessEnv;
+  readonly online: boolean;
+  readonly cache: string;
+
+  constructor(
+    folder: string,
+    { tools = {}, env = {}, online = false, cache = join(folder, 'compiled') }: MachineOptions = {},
+  ) {
+    this.bin = join(folder, 'bin');
+    this.env = env;
+    this.online = online;
+    this.cache = cache;
     mkdirSync(this.bin, { recursive: true });
     const all = {
       ...Object.fromEntries(TOOLS.map((name) => [name, findOnPath(name)])),
       node: NODE,
       ...tools,
     };
-    for (const [name, path] of Object.entries(all)) symlinkSync(path, join(this.bin, name));
+    for (const [name, path] of Object.entries(all)) if (path) symlinkSync(path, join(this.bin, name));
   }
 
-  environment(home) {
+  environment(home: string): NodeJS.ProcessEnv {
     mkdirSync(join(home, 'tmp'), { recursive: true });
     writeFileSync(
       join(home, '.npmrc'),

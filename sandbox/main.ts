@@ -9,7 +9,7 @@ const sandbox = await Sandbox.start({ workflows: !values['no-workflows'], settin
 await seedSample(sandbox);
 
 const tokens = Object.fromEntries(
-  ['bot', 'maintainer', 'outsider'].map((name) => [name, sandbox[name].token]),
+  (['bot', 'maintainer', 'outsider'] as const).map((name) => [name, sandbox[name].token]),
 );
 console.log(JSON.stringify({ ...sandbox.addresses, tokens }));
 
@@ -18,6 +18,6 @@ setInterval(report, 500);
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   process.once(signal, () => {
     report();
-    sandbox.close().finally(() => process.exit(0));
+    void sandbox.close().finally(() => process.exit(0));
   });
 }

@@ -5,6 +5,16 @@ import { mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+/**
+ * @typedef {object} Turn
+ * @property {string} role
+ * @property {string[]} [when]
+ * @property {Record<string, string>} [write] Files to write, by path.
+ * @property {string} [run] A shell command.
+ * @property {unknown} answer
+ */
+
+/** @type {(script: Turn[], role: string | undefined, prompt: string) => Turn} */
 export function findTurn(script, role, prompt) {
   const turn = script.find(
     (each) => each.role === role && (each.when ?? []).every((text) => prompt.includes(text)),

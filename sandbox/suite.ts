@@ -4,15 +4,21 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PROJECT } from './project.js';
 
-export function temporaryFolder(name) {
+/** `name` is the `OWNER/REPO@REF` by which workflows use the copy in `folder`. */
+export interface Suite {
+  name: string;
+  folder: string;
+}
+
+export function temporaryFolder(name: string) {
   return realpathSync(mkdtempSync(join(tmpdir(), `epicline-${name}-`)));
 }
 
 /** The space shows up paths that are not handled as text. */
-export const suiteIn = (folder) => join(folder, 'epicline suite');
+export const suiteIn = (folder: string) => join(folder, 'epicline suite');
 
 /** Only what a clone of Epicline has, with nothing installed. */
-export function copySuite(folder) {
+export function copySuite(folder: string) {
   for (const part of ['actions', 'dist', '.github/workflows', 'package.json'])
     cpSync(join(PROJECT, part), join(suiteIn(folder), part), { recursive: true });
   return folder;

@@ -7,11 +7,11 @@ import { EPIC, seedSample } from '../sample/index.js';
 import { actAsMaintainer } from './maintainer.js';
 import { GENERATOR, writePage } from './page.js';
 import { showProgress } from './progress.js';
-import { BadUsage, rehearsal } from './rehearsal.js';
+import { BadUsage, rehearsal, type Scenario } from './rehearsal.js';
 
 const USAGE = 'Usage: npm run demo -- [--out DIR] [--agent claude --repo PATH --epic FILE]';
 
-const SCRIPTED = {
+const SCRIPTED: Scenario = {
   notice:
     "GitHub is simulated on this machine, and the model's answers are scripted. The workflows, the actions, git and the library's tests are real.",
   epic: EPIC,
@@ -19,20 +19,22 @@ const SCRIPTED = {
 };
 
 function readOptions() {
-  const options = Object.fromEntries(
-    ['out', 'agent', 'repo', 'epic'].map((name) => [name, { type: 'string' }]),
-  );
+  const text = { type: 'string' } as const;
+  const options = { out: text, agent: text, repo: text, epic: text };
   // npm moves into the project, and says where the person was.
-  const path = (given) => given && resolve(process.env.INIT_CWD ?? '.', given);
+  const path = (given: string) => resolve(process.env.INIT_CWD ?? '.', given);
   const { out = 'demo-output', agent, repo, epic } = parseArgs({ options }).values;
   return {
     out: path(out),
-    scenario: agent || repo || epic ? rehearsal({ agent, repo: path(repo), epic: path(epic) }) : SCRIPTED,
+    scenario:
+      agent || repo || epic
+        ? rehearsal({ agent, repo: repo && path(repo), epic: epic && path(epic) })
+        : SCRIPTED,
   };
 }
 
 /** Replaces only what an earlier demo left. */
-function checkOutput(out) {
+function checkOutput(out: string) {
   const page = join(out, 'index.html');
   const ours = existsSync(page) && readFileSync(page, 'utf8').includes(GENERATOR);
   const foreign = !ours && [page, join(out, 'repo')].find((path) => existsSync(path));
@@ -45,7 +47,7 @@ async function main() {
   checkOutput(out);
   console.log(`Epicline demo\n${scenario.notice}\n`);
   const sandbox = await Sandbox.start(scenario.sandbox);
-  process.once('SIGINT', () => sandbox.close().finally(() => process.exit(130)));
+  process.once('SIGINT', () => void sandbox.close().finally(() => process.exit(130)));
   try {
     await scenario.seed(sandbox);
     const say = showProgress(sandbox);
@@ -69,7 +71,7 @@ async function main() {
   }
 }
 
-process.exitCode = await main().catch((error) => {
+process.exitCode = await main().catch((error: NodeJS.ErrnoException) => {
   if (!(error instanceof BadUsage || error.code?.startsWith('ERR_PARSE_ARGS'))) throw error;
   console.error(`${error.message}\n${USAGE}`);
   return 2;

@@ -1,26 +1,49 @@
+import type { IssueText } from '../github/issues.js';
+import type { Sandbox } from '../index.js';
+
+/** What the demo reads of `epicline status --json`. */
+export interface EpicStatus {
+  epic: number;
+  stage: string;
+  next: string;
+  version?: string;
+  pull_request: number;
+  stories: { awaits_approval?: number }[];
+  halts: { ticket: number; message: string; required_action: string }[];
+}
+
+/** The command that starts the next stage. */
+const COMMAND_AT: Record<string, string | undefined> = { new: 'plan', planned: 'execute', built: 'close' };
+
 /** Plays the person: does what the Epic's status asks for, until it is released or stuck. Gives the last status. */
-export async function actAsMaintainer(sandbox, issue, say, maxSweeps = 3) {
+export async function actAsMaintainer(
+  sandbox: Sandbox,
+  issue: IssueText & { number?: number },
+  say: (action: string) => void,
+  maxSweeps = 3,
+) {
   const { maintainer } = sandbox;
   const epic = issue.number ?? (await maintainer.openIssue(issue));
   if (!issue.number) say(`opens Epic #${epic}: ${issue.title}`);
 
-  const command = (name, ticket = epic) => ({
+  const command = (name: string, ticket = epic) => ({
     text: `comments /sprint-${name} on #${ticket}`,
     act: () => maintainer.comment(ticket, `/sprint-${name}`),
   });
-  const nextAction = ({ stage, stories, pull_request }) => {
+  const nextAction = ({ stage, stories, pull_request }: EpicStatus) => {
     const task = stories.find(({ awaits_approval }) => awaits_approval)?.awaits_approval;
     if (task) return command('approve', task);
     if (stage === 'sign-off')
       return { text: `signs off by merging #${pull_request}`, act: () => maintainer.merge(pull_request) };
-    const name = { new: 'plan', planned: 'execute', built: 'close' }[stage];
+    const name = COMMAND_AT[stage];
     return name && command(name);
   };
 
   const done = new Set();
   for (let sweeps = 0; ;) {
     await sandbox.settle();
-    const { json: status } = await sandbox.cli(['status', '--epic', String(epic), '--json']);
+    const { json } = await sandbox.cli(['status', '--epic', String(epic), '--json']);
+    const status = json as EpicStatus;
     const action = nextAction(status);
     if (action && !done.has(action.text)) {
       done.add(action.text);

@@ -1,18 +1,23 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { User } from '../github/accounts.js';
+import type { Hub } from '../github/hub.js';
 import { pullsOf } from '../github/pulls.js';
+import type { Issue, PullIssue, Run } from '../github/records.js';
+import type { Sandbox } from '../index.js';
 import { PROJECT } from '../project.js';
+import type { EpicStatus } from './maintainer.js';
 import { escapeHtml, renderMarkdown } from './markdown.js';
 
 export const GENERATOR = '<meta name="generator" content="Epicline demo">';
 
-const each = (items, render) => items.map(render).join('\n');
-const badge = (text, kind = '') => `<span class="badge ${kind}">${escapeHtml(text)}</span>`;
-const card = (heading, markdown) =>
+const each = <Item>(items: Item[], render: (item: Item) => string) => items.map(render).join('\n');
+const badge = (text = '', kind = '') => `<span class="badge ${kind}">${escapeHtml(text)}</span>`;
+const card = (heading: string, markdown: string | null | undefined) =>
   `<article><header>${heading}</header>${renderMarkdown(markdown)}</article>`;
-const post = ({ user, body }) => card(escapeHtml(user.login), body);
+const post = ({ user, body }: { user: User; body: string | null }) => card(escapeHtml(user.login), body);
 
-function labels(issue) {
+function labels(issue: Issue) {
   return each(
     issue.labels,
     ({ name, color }) =>
@@ -20,7 +25,7 @@ function labels(issue) {
   );
 }
 
-function thread(hub, issue, extra = '') {
+function thread(hub: Hub, issue: Issue, extra = '') {
   const state = issue.pull?.mergeCommit ? 'merged' : issue.state;
   const blockers = issue.blockers.map(({ number }) => `#${number}`).join(', ');
   const comments = [...hub.commentsOn(issue), ...(issue.pull?.reviews ?? [])].sort((a, b) => a.id - b.id);
@@ -34,12 +39,12 @@ function thread(hub, issue, extra = '') {
   </details>`;
 }
 
-function tree(hub, issue) {
+function tree(hub: Hub, issue: Issue): string {
   const children = hub.childrenOf(issue);
   return `<li>${thread(hub, issue)}${children.length > 0 ? `<ul class="tree">${each(children, (child) => tree(hub, child))}</ul>` : ''}</li>`;
 }
 
-function pullRequest(hub, issue) {
+function pullRequest(hub: Hub, issue: PullIssue) {
   const { base, head, headRef, baseRef } = issue.pull;
   const log = hub.repository
     .git(['log', '--reverse', '--first-parent', '--format=%H %s', `${base}..${head}`])
@@ -55,27 +60,28 @@ function pullRequest(hub, issue) {
   );
 }
 
-function workflowRun({ title, event, conclusion, jobs }) {
+function workflowRun({ title, event, conclusion, jobs }: Run) {
   const ran = jobs.filter(({ result }) => result !== 'skipped');
   if (ran.length === 0) return '';
   const cause = event.payload.comment?.body ?? event.name;
   const summaries = each(ran, (job) => {
-    const writes = Object.keys(job.permissions).filter((scope) => job.permissions[scope] === 'write');
+    const { permissions = {} } = job;
+    const writes = Object.keys(permissions).filter((scope) => permissions[scope] === 'write');
     const token = writes.length > 0 ? `may write ${writes.join(', ')}` : 'read-only token';
     return card(
       `${badge(job.result, job.result)} ${escapeHtml(job.name)} <small>${token}</small>`,
-      job.summaries.join('\n\n'),
+      job.summaries?.join('\n\n'),
     );
   });
-  return `<details><summary>${badge(conclusion, conclusion)} <b>${escapeHtml(title)}</b> <small>${escapeHtml(cause)} · ${ran.length} jobs</small></summary>${summaries}</details>`;
+  return `<details><summary>${badge(conclusion ?? '', conclusion ?? '')} <b>${escapeHtml(title)}</b> <small>${escapeHtml(cause)} · ${ran.length} jobs</small></summary>${summaries}</details>`;
 }
 
 /** Writes index.html, and beside it the script that draws its graphs. */
-export function writePage(folder, { hub, jobs }, status, notice) {
+export function writePage(folder: string, { hub, jobs }: Sandbox, status: EpicStatus, notice: string) {
   const epic = hub.issue(status.epic);
   const statusComment = hub.commentsOn(epic).find(({ body }) => /^<!-- epicline:v\d+ status /.test(body));
   const pulls = pullsOf(hub);
-  const asset = (name) => readFileSync(join(PROJECT, 'sandbox/demo', name), 'utf8');
+  const asset = (name: string) => readFileSync(join(PROJECT, 'sandbox/demo', name), 'utf8');
   const sections = {
     Status:
       (statusComment ? post(statusComment) : '') +
@@ -84,7 +90,7 @@ export function writePage(folder, { hub, jobs }, status, notice) {
     'Pull requests': each(pulls, (issue) => pullRequest(hub, issue)),
     'Job summaries': each(hub.runs, workflowRun),
   };
-  const anchor = (name) => name.toLowerCase().replace(' ', '-');
+  const anchor = (name: string) => name.toLowerCase().replace(' ', '-');
   const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

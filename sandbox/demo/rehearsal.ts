@@ -2,17 +2,28 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { Document, parseDocument } from 'yaml';
+import type { IssueText } from '../github/issues.js';
+import type { Files } from '../github/repository.js';
+import type { Sandbox, SandboxOptions } from '../index.js';
 import { findOnPath } from '../machine.js';
 import { epicFrom } from '../sample/index.js';
 
 export class BadUsage extends Error {}
+
+/** An Epic, the repository that it runs in, and a notice that says what is real. */
+export interface Scenario {
+  notice: string;
+  epic: IssueText;
+  sandbox?: SandboxOptions;
+  seed: (sandbox: Sandbox) => Promise<void>;
+}
 
 const CONFIG = '.github/epicline.yml';
 const CALLER = '.github/workflows/epicline.yml';
 const PASSED_ON =
   /^(PATH|ANTHROPIC_BASE_URL|(HTTPS?|NO)_PROXY|NODE_EXTRA_CA_CERTS|SSL_CERT_FILE|JAVA_HOME|GOROOT)$/i;
 
-function checkRepository(repo) {
+function checkRepository(repo: string) {
   let answer;
   try {
     answer = execFileSync(
@@ -31,7 +42,7 @@ function checkRepository(repo) {
   return gitFolder;
 }
 
-function readEpic(path) {
+function readEpic(path: string) {
   const text = existsSync(path) ? readFileSync(path, 'utf8').trim() : '';
   if (!text || text.includes('\0'))
     throw new BadUsage(
@@ -40,7 +51,7 @@ function readEpic(path) {
   return epicFrom(text);
 }
 
-async function seedCopy(sandbox, gitFolder, agent) {
+async function seedCopy(sandbox: Sandbox, gitFolder: string, agent: string) {
   const { hub, maintainer } = sandbox;
   const { repository, defaultBranch } = hub;
   repository.git(['fetch', '--quiet', '--tags', gitFolder, `HEAD:refs/heads/${defaultBranch}`]);
@@ -55,7 +66,7 @@ async function seedCopy(sandbox, gitFolder, agent) {
     '.github/workflows',
     '.github/actions/epicline-setup',
   ]);
-  const files = {
+  const files: Files = {
     ...Object.fromEntries(
       foreign
         .split('\0')
@@ -64,7 +75,7 @@ async function seedCopy(sandbox, gitFolder, agent) {
     ),
     ...(await sandbox.initFiles()),
   };
-  const caller = parseDocument(files[CALLER]);
+  const caller = parseDocument(String(files[CALLER]));
   caller.setIn(['jobs', 'epicline', 'with', 'agent-version'], 'installed');
   const own = repository.read(defaultBranch, CONFIG);
   const config = own ? parseDocument(own) : new Document({});
@@ -79,7 +90,7 @@ async function seedCopy(sandbox, gitFolder, agent) {
 }
 
 /** The scenario for someone's own Epic, with their own agent, on a copy of their repository's HEAD. */
-export function rehearsal({ agent, repo, epic }) {
+export function rehearsal({ agent, repo, epic }: { agent?: string; repo?: string; epic?: string }): Scenario {
   if (!agent || !repo || !epic) throw new BadUsage('A rehearsal needs all of --agent, --repo and --epic.');
   if (agent !== 'claude')
     throw new BadUsage(`There is no agent "${agent}" to rehearse with. Give --agent claude.`);

@@ -1,8 +1,18 @@
 import { randomBytes } from 'node:crypto';
 import { HttpError } from './errors.js';
 
-const person = (id, login, role) => ({ id, login, type: 'User', role });
-const bot = (id, name) => ({ id, login: `${name}[bot]`, type: 'Bot' });
+export interface User {
+  id: number;
+  login: string;
+  type: string;
+  role?: string;
+}
+
+/** A level for each scope, as under `permissions` in a workflow. */
+export type Permissions = Record<string, string>;
+
+const person = (id: number, login: string, role: string): User => ({ id, login, type: 'User', role });
+const bot = (id: number, name: string): User => ({ id, login: `${name}[bot]`, type: 'Bot' });
 
 export const USERS = {
   admin: person(100, 'admin', 'admin'),
@@ -24,7 +34,7 @@ export const ALL_WRITE = {
 
 const LEVELS = ['none', 'read', 'write'];
 
-export function covers(granted = 'none', needed) {
+export function covers(granted = 'none', needed: string) {
   return LEVELS.indexOf(granted) >= LEVELS.indexOf(needed);
 }
 
@@ -32,9 +42,11 @@ export function covers(granted = 'none', needed) {
 export class Caller {
   token = `ghs_${randomBytes(18).toString('hex')}`;
 
-  constructor(user, permissions, job) {
-    Object.assign(this, { user, permissions, job });
-  }
+  constructor(
+    readonly user: User,
+    readonly permissions?: Permissions,
+    public job?: { kill(): void },
+  ) {}
 
   /** What the default token does starts almost no workflow. */
   get isDefaultToken() {
@@ -42,7 +54,7 @@ export class Caller {
   }
 
   /** `need` is `scope:level`, or several joined by `|`. A `!` marks a write that any reader may make. */
-  can(need) {
+  can(need: string) {
     return need.split('|').some((one) => {
       const [scope, level] = one.replace('!', '').split(':');
       if (this.permissions) return scope === 'metadata' || covers(this.permissions[scope], level);
@@ -57,7 +69,7 @@ export class Caller {
     });
   }
 
-  require(need) {
+  require(need: string) {
     if (this.can(need)) return;
     throw new HttpError(
       403,

@@ -1,5 +1,11 @@
+import type { Answer, Call } from './call.js';
 import { graphqlRateLimit } from './graphql.js';
 import { secondaryLimit } from './limits.js';
+
+export type Fault = (
+  carryOut: () => Promise<Answer>,
+  call: Call,
+) => Answer | undefined | Promise<Answer | void>;
 
 /** What can go wrong with one call. `carryOut` does what was asked; giving no answer resets the connection. */
 export const FAULTS = {
@@ -12,10 +18,10 @@ export const FAULTS = {
   },
   async killed(carryOut, call) {
     await carryOut();
-    call.caller.job.kill();
+    call.caller.job?.kill();
   },
   throttled(_carryOut, call) {
     if (call.name === 'POST /graphql') return graphqlRateLimit({ 'retry-after': '0' });
     throw secondaryLimit(0);
   },
-};
+} satisfies Record<string, Fault>;

@@ -1,9 +1,11 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
+import type { Answer, GitCall } from './call.js';
 import { HttpError } from './errors.js';
+import type { Hub } from './hub.js';
 import { GIT_ENVIRONMENT } from './repository.js';
 
-async function backend(hub, { caller, method, url, headers, raw }) {
+async function backend(hub: Hub, { caller, method, url, headers, raw }: GitCall): Promise<Answer> {
   const env = {
     ...GIT_ENVIRONMENT,
     GIT_PROJECT_ROOT: hub.repository.folder,
@@ -14,7 +16,7 @@ async function backend(hub, { caller, method, url, headers, raw }) {
     CONTENT_TYPE: headers['content-type'] ?? '',
     CONTENT_LENGTH: String(raw.length),
     HTTP_CONTENT_ENCODING: headers['content-encoding'] ?? '',
-    GIT_PROTOCOL: headers['git-protocol'] ?? '',
+    GIT_PROTOCOL: String(headers['git-protocol'] ?? ''),
     MAY_PUSH_WORKFLOWS: caller.permissions ? '' : '1',
     PROTECTED_REF: hub.settings.protectDefaultBranch ? `refs/heads/${hub.defaultBranch}` : '',
   };
@@ -23,23 +25,23 @@ async function backend(hub, { caller, method, url, headers, raw }) {
     encoding: 'buffer',
     maxBuffer: 2 ** 31,
   });
-  running.child.stdin.on('error', () => undefined).end(raw);
-  const { stdout } = await running.catch((error) => error);
+  running.child.stdin?.on('error', () => undefined).end(raw);
+  const { stdout } = await running.catch((error: { stdout: Buffer }) => error);
   const split = stdout.indexOf('\r\n\r\n');
   const { Status = '200', ...rest } = Object.fromEntries(
     stdout
       .subarray(0, split)
       .toString()
       .split('\r\n')
-      .map((line) => line.split(': ')),
+      .map((line) => line.split(': ') as [string, string]),
   );
   return { status: parseInt(Status), headers: rest, body: stdout.subarray(split + 4) };
 }
 
-const lastPush = new WeakMap();
+const lastPush = new WeakMap<Hub, Promise<Answer>>();
 
 /** Real git over smart HTTP. */
-export function answerGit(hub, call) {
+export function answerGit(hub: Hub, call: GitCall) {
   if (!call.caller.can(call.url.href.includes('git-receive-pack') ? 'contents:write' : 'contents:read')) {
     throw new HttpError(403, `Permission to ${hub.fullName}.git denied to ${call.caller.user.login}.`);
   }

@@ -1,7 +1,20 @@
 import { EventEmitter } from 'node:events';
-import { Caller } from './accounts.js';
+import { Caller, type Permissions, type User } from './accounts.js';
 import { found } from './errors.js';
 import { followPush } from './pulls.js';
+import type {
+  Comment,
+  HubEvent,
+  Issue,
+  Label,
+  Milestone,
+  Payload,
+  Project,
+  Release,
+  Run,
+  Settings,
+  Status,
+} from './records.js';
 import { Repository } from './repository.js';
 
 /** The state of one repository on the simulated GitHub. It emits `event` for whatever could start a workflow. */
@@ -14,28 +27,33 @@ export class Hub extends EventEmitter {
   url = '';
 
   /** Issues and pull requests, which share their numbers. A pull request has a `pull` part. */
-  issues = [];
-  comments = [];
-  labels = [];
-  milestones = [];
-  statuses = [];
-  releases = [];
-  projects = [];
-  runs = [];
-  refs = new Map();
-  forcePushes = [];
+  issues: Issue[] = [];
+  comments: Comment[] = [];
+  labels: Label[] = [];
+  milestones: Milestone[] = [];
+  statuses: Status[] = [];
+  releases: Release[] = [];
+  projects: Project[] = [];
+  runs: Run[] = [];
+  refs = new Map<string, string>();
+  forcePushes: string[] = [];
+  /** What the dependency graph says of each `name@version`. Without it, the graph is off. */
+  packages?: Record<string, object>;
+  readonly repository: Repository;
   /** What the sandbox was asked for and does not implement. Any entry fails the test. */
-  problems = [];
+  problems: string[] = [];
 
-  #callers = new Map();
+  #callers = new Map<string, Caller>();
   // Real ids no longer fit 32 bits, and must never be mistaken for issue numbers.
   #lastId = 5_000_000_000;
   #clockOffset = 0;
 
-  constructor(folder, settings) {
+  constructor(
+    folder: string,
+    readonly settings: Settings,
+  ) {
     super();
     this.repository = new Repository(folder);
-    this.settings = settings;
   }
 
   nextId() {
@@ -50,52 +68,57 @@ export class Hub extends EventEmitter {
     return new Date(this.time).toISOString().replace(/\.\d+Z$/, 'Z');
   }
 
-  pass(seconds) {
+  pass(seconds: number) {
     this.#clockOffset += seconds * 1000;
   }
 
   /** Lists miss what is new, where a read by number does not. */
-  isListed({ createdAt }) {
+  isListed({ createdAt }: { createdAt: string }) {
     return this.time - Date.parse(createdAt) >= this.settings.listLagSeconds * 1000;
   }
 
-  signIn(user, permissions, job) {
+  signIn(user: User, permissions?: Permissions, job?: Caller['job']) {
     const caller = new Caller(user, permissions, job);
     this.#callers.set(caller.token, caller);
     return caller;
   }
 
-  signOut(caller) {
+  signOut(caller: Caller) {
     this.#callers.delete(caller.token);
   }
 
-  callerOf(token) {
+  callerOf(token: string) {
     return this.#callers.get(token);
   }
 
-  issue(number) {
+  issue(number: number | string) {
     return found(this.issues[Number(number) - 1]);
   }
 
-  childrenOf(issue) {
+  childrenOf(issue: Issue) {
     return this.issues.filter(({ parent }) => parent === issue).sort((a, b) => a.rank - b.rank);
   }
 
   /** The issues that this one blocks. */
-  blockedBy(issue) {
+  blockedBy(issue: Issue) {
     return this.issues.filter(({ blockers }) => blockers.includes(issue));
   }
 
-  commentsOn(issue) {
+  commentsOn(issue: Issue) {
     return this.comments.filter((comment) => comment.issue === issue);
   }
 
-  branch(name) {
+  branch(name: string) {
     return this.refs.get(`refs/heads/${name}`);
   }
 
+  /** The head of a branch that must exist. */
+  headOf(name: string) {
+    return found(this.branch(name));
+  }
+
   /** The latest status of each context. */
-  statusesOf(sha) {
+  statusesOf(sha: string) {
     const latest = new Map(
       this.statuses
         .filter((status) => status.sha === sha)
@@ -105,7 +128,12 @@ export class Hub extends EventEmitter {
   }
 
   /** `where` gives the commit and ref that a workflow would run on, if not the default branch's. */
-  announce(name, caller, payload, where = {}) {
+  announce(
+    name: string,
+    caller: Caller,
+    payload: Payload,
+    where: Partial<Pick<HubEvent, 'sha' | 'ref'>> = {},
+  ) {
     this.emit('event', {
       name,
       caller,
@@ -116,13 +144,13 @@ export class Hub extends EventEmitter {
     });
   }
 
-  setRef(ref, commit, caller) {
+  setRef(ref: string, commit: string, caller: Caller) {
     this.repository.git(['update-ref', ref, commit]);
     this.noticePush(caller);
   }
 
   /** Catches up with whatever has changed in the bare repository. */
-  noticePush(caller) {
+  noticePush(caller: Caller) {
     const before = this.refs;
     this.refs = this.repository.readRefs();
     for (const ref of new Set([...before.keys(), ...this.refs.keys()])) {

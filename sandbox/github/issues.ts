@@ -1,28 +1,43 @@
-import { USERS } from './accounts.js';
+import { USERS, type Caller, type User } from './accounts.js';
 import { validate, validateLength } from './errors.js';
+import type { Hub } from './hub.js';
+import type { Comment, Issue, Label } from './records.js';
 import { commentView, issueView } from './views.js';
 
 export const MAX_BODY = 65_536;
 
-export function findLabel(hub, name) {
+export function findLabel(hub: Hub, name: string) {
   return hub.labels.find((label) => label.name.toLowerCase() === name.toLowerCase());
 }
 
-export function createLabel(hub, { name, color = 'ededed', description = null }) {
+export type NewLabel = Pick<Label, 'name'> & Partial<Label>;
+
+export interface IssueText {
+  title?: string;
+  body?: string | null;
+}
+
+export interface Placement {
+  assignees?: string[];
+  milestone?: number | string;
+}
+
+export function createLabel(hub: Hub, { name, color = 'ededed', description = null }: NewLabel) {
   validate(name && !name.includes(','), 'Label', 'name', 'name is invalid', 'invalid');
   validateLength(name, 'Label', 'name', 50);
   validateLength(description, 'Label', 'description', 100);
   validate(!findLabel(hub, name), 'Label', 'name', undefined, 'already_exists');
-  hub.labels.push({ id: hub.nextId(), name, color, description });
-  return hub.labels.at(-1);
+  const label = { id: hub.nextId(), name, color, description };
+  hub.labels.push(label);
+  return label;
 }
 
-export function toLabels(hub, names) {
+export function toLabels(hub: Hub, names: (string | { name: string })[]) {
   validate(names.length <= 100, 'Issue', 'labels', 'Issues cannot have more than 100 labels');
   return [
     ...new Set(
       names
-        .map((each) => each.name ?? each)
+        .map((each) => (typeof each === 'string' ? each : each.name))
         .map((name) => findLabel(hub, name) ?? createLabel(hub, { name })),
     ),
   ];
@@ -31,7 +46,7 @@ export function toLabels(hub, names) {
 export const ASSIGNABLE = [USERS.maintainer, USERS.triager];
 
 /** One unknown assignee or milestone refuses the whole write. */
-export function toPlacement(hub, { assignees, milestone }) {
+export function toPlacement(hub: Hub, { assignees, milestone }: Placement) {
   const users = assignees?.map((login) => ASSIGNABLE.find((user) => user.login === login.toLowerCase()));
   const found = hub.milestones.find(({ number }) => number === Number(milestone));
   validate(!users?.includes(undefined), 'Issue', 'assignees', undefined, 'invalid');
@@ -39,7 +54,7 @@ export function toPlacement(hub, { assignees, milestone }) {
   return { ...(users && { assignees: users }), ...(milestone !== undefined && { milestone: found }) };
 }
 
-export function validateText({ title, body }) {
+export function validateText({ title, body }: IssueText) {
   validate(
     title === undefined || String(title).trim(),
     'Issue',
@@ -51,34 +66,31 @@ export function validateText({ title, body }) {
   validateLength(body, 'Issue', 'body', MAX_BODY);
 }
 
-export function addIssue(hub, user, { title = '', body = null }) {
+export function addIssue(hub: Hub, user: User, { title = '', body = null }: IssueText) {
   validateText({ title, body });
   const createdAt = hub.now();
-  const issue = {
-    id: hub.nextId(),
+  const id = hub.nextId();
+  const issue: Issue = {
+    id,
     number: hub.issues.length + 1,
     title,
     body,
     user,
     createdAt,
     updatedAt: createdAt,
+    state: 'open',
+    stateReason: null,
+    closedAt: null,
+    labels: [],
+    blockers: [],
+    renames: [],
+    rank: id,
   };
-  hub.issues.push(
-    Object.assign(issue, {
-      state: 'open',
-      stateReason: null,
-      closedAt: null,
-      labels: [],
-      blockers: [],
-      renames: [],
-      // Orders the sub-issues of one parent.
-      rank: issue.id,
-    }),
-  );
+  hub.issues.push(issue);
   return issue;
 }
 
-export function validateParent(hub, parent, child) {
+export function validateParent(hub: Hub, parent: Issue | undefined, child?: Issue) {
   validate(parent && !parent.pull, 'Issue', 'parent_issue_id', 'Parent issue not found');
   validate(
     hub.childrenOf(parent).length < 100,
@@ -86,17 +98,22 @@ export function validateParent(hub, parent, child) {
     'sub_issue_id',
     'Parent cannot have more than 100 sub-issues',
   );
-  const above = [];
-  for (let each = parent; each; each = each.parent) above.push(each);
+  const above: Issue[] = [];
+  for (let each: Issue | undefined = parent; each; each = each.parent) above.push(each);
   validate(above.length < 8, 'Issue', 'sub_issue_id', 'Sub-issues cannot be nested more than 8 levels deep');
-  validate(!above.includes(child), 'Issue', 'sub_issue_id', 'Sub issue may not create a circular dependency');
+  validate(
+    !child || !above.includes(child),
+    'Issue',
+    'sub_issue_id',
+    'Sub issue may not create a circular dependency',
+  );
 }
 
-export function announceIssue(hub, caller, action, issue) {
+export function announceIssue(hub: Hub, caller: Caller, action: string, issue: Issue) {
   hub.announce('issues', caller, { action, issue: issueView(hub, issue) });
 }
 
-export function setState(hub, caller, issue, state, reason) {
+export function setState(hub: Hub, caller: Caller, issue: Issue, state: string, reason?: string) {
   if (issue.state === state) return;
   const closed = state === 'closed';
   Object.assign(issue, {
@@ -107,7 +124,7 @@ export function setState(hub, caller, issue, state, reason) {
   if (!issue.pull) announceIssue(hub, caller, closed ? 'closed' : 'reopened', issue);
 }
 
-export function announceComment(hub, caller, action, comment) {
+export function announceComment(hub: Hub, caller: Caller, action: string, comment: Comment) {
   hub.announce('issue_comment', caller, {
     action,
     issue: issueView(hub, comment.issue),

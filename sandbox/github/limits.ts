@@ -1,17 +1,17 @@
+import type { Caller } from './accounts.js';
 import { HttpError } from './errors.js';
+import type { Hub } from './hub.js';
 
 const HOUR = 3_600_000;
 
 /** GitHub's two kinds of rate limit, on the sandbox's clock. */
 export class Limits {
-  #spent = new Map();
+  #spent = new Map<string, { at: number; amount: number }[]>();
 
-  constructor(hub) {
-    this.hub = hub;
-  }
+  constructor(readonly hub: Hub) {}
 
   /** Gives the seconds until the budget has room, or 0 after taking from it. */
-  #take(key, amount, budget, window) {
+  #take(key: string, amount: number, budget: number, window: number) {
     const { time } = this.hub;
     const recent = (this.#spent.get(key) ?? []).filter(({ at }) => at > time - window);
     this.#spent.set(key, recent);
@@ -23,7 +23,7 @@ export class Limits {
   }
 
   /** The hourly budget: requests for REST, points for GraphQL. Gives the headers of a refusal, if it is used up. */
-  primary(caller, resource, amount) {
+  primary(caller: Caller, resource: string, amount: number) {
     const wait = this.#take(
       `${caller.user.login} ${resource}`,
       amount,
@@ -39,13 +39,13 @@ export class Limits {
     );
   }
 
-  contentCreation({ user: { login } }) {
+  contentCreation({ user: { login } }: Caller) {
     const wait = this.#take(`${login} minute`, 1, 80, 60_000) || this.#take(`${login} hour`, 1, 500, HOUR);
     if (wait > 0) throw secondaryLimit(wait);
   }
 }
 
-export function secondaryLimit(seconds) {
+export function secondaryLimit(seconds: number) {
   return new HttpError(
     403,
     'You have exceeded a secondary rate limit. Please wait a few minutes before you try again.',

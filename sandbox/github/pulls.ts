@@ -1,16 +1,19 @@
+import type { Caller } from './accounts.js';
 import { HttpError, validate } from './errors.js';
-import { addIssue, setState } from './issues.js';
+import type { Hub } from './hub.js';
+import { addIssue, setState, type IssueText } from './issues.js';
+import type { PullIssue } from './records.js';
 import { pullView } from './views.js';
 
-export function pullsOf(hub) {
-  return hub.issues.filter((issue) => issue.pull);
+export function pullsOf(hub: Hub) {
+  return hub.issues.filter((issue): issue is PullIssue => issue.pull !== undefined);
 }
 
 /** Workflows run on a trial merge, so a pull request with conflicts starts none. */
-function announcePull(hub, caller, action, issue) {
+function announcePull(hub: Hub, caller: Caller, action: string, issue: PullIssue) {
   const { baseRef, head, mergeCommit } = issue.pull;
   const sha =
-    mergeCommit ?? (hub.branch(baseRef) && hub.repository.merge(hub.branch(baseRef), head, 'Trial merge'));
+    mergeCommit ?? (hub.branch(baseRef) && hub.repository.merge(hub.headOf(baseRef), head, 'Trial merge'));
   const ref = mergeCommit ? `refs/heads/${baseRef}` : `refs/pull/${issue.number}/merge`;
   if (sha)
     hub.announce(
@@ -21,8 +24,19 @@ function announcePull(hub, caller, action, issue) {
     );
 }
 
-/** `fork` is the commit of a branch that lives in the caller's own copy of the repository. */
-export function createPull(hub, caller, { title, body, base, head: headRef, fork }) {
+export interface NewPull extends IssueText {
+  base: string;
+  head: string;
+  draft?: boolean;
+  /** The commit of a branch that lives in the caller's own copy of the repository. */
+  fork?: string;
+}
+
+export function createPull(
+  hub: Hub,
+  caller: Caller,
+  { title, body, base, head: headRef, draft, fork }: NewPull,
+) {
   if (caller.isDefaultToken && !hub.settings.actionsMayOpenPulls) {
     throw new HttpError(403, 'GitHub Actions is not permitted to create or approve pull requests.');
   }
@@ -30,7 +44,7 @@ export function createPull(hub, caller, { title, body, base, head: headRef, fork
   validate(head, 'PullRequest', 'head', undefined, 'invalid');
   validate(hub.branch(base), 'PullRequest', 'base', undefined, 'invalid');
   validate(
-    !hub.repository.isAncestor(head, hub.branch(base)),
+    !hub.repository.isAncestor(head, hub.headOf(base)),
     'PullRequest',
     undefined,
     `No commits between ${base} and ${headRef}`,
@@ -42,21 +56,21 @@ export function createPull(hub, caller, { title, body, base, head: headRef, fork
   );
   validate(!twin, 'PullRequest', undefined, `A pull request already exists for ${headOwner}:${headRef}.`);
 
-  const issue = addIssue(hub, caller.user, { title, body });
-  issue.pull = { baseRef: base, base: hub.branch(base), headRef, headOwner, head, reviews: [] };
+  const pull = { baseRef: base, base: hub.headOf(base), headRef, headOwner, head, draft, reviews: [] };
+  const issue = Object.assign(addIssue(hub, caller.user, { title, body }), { pull });
   hub.repository.git(['update-ref', `refs/pull/${issue.number}/head`, head]);
   announcePull(hub, caller, 'opened', issue);
   return issue;
 }
 
-export function closePull(hub, caller, issue, mergeCommit) {
+export function closePull(hub: Hub, caller: Caller, issue: PullIssue, mergeCommit?: string) {
   Object.assign(issue.pull, { mergeCommit });
   setState(hub, caller, issue, 'closed');
   announcePull(hub, caller, 'closed', issue);
 }
 
 /** A push moves the pull requests from a branch, and marks as merged those whose head their base now holds. */
-export function followPush(hub, branch, caller) {
+export function followPush(hub: Hub, branch: string, caller: Caller) {
   const commit = hub.branch(branch);
   for (const issue of pullsOf(hub).filter(({ state }) => state === 'open')) {
     const { pull } = issue;

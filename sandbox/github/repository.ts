@@ -40,12 +40,19 @@ export const GIT_ENVIRONMENT = {
   GIT_COMMITTER_EMAIL: 'maintainer@example.com',
 };
 
+/** Contents by path. `null` deletes a file. */
+export type Files = Record<string, string | Buffer | null>;
+
+interface GitOptions {
+  input?: string | Buffer;
+  env?: NodeJS.ProcessEnv;
+}
+
 /** The real bare repository behind the simulated GitHub. */
 export class Repository {
-  #answers = new Map();
+  #answers = new Map<string, unknown>();
 
-  constructor(folder) {
-    this.folder = folder;
+  constructor(readonly folder: string) {
     mkdirSync(join(folder, 'hooks'), { recursive: true });
     this.git(['init', '--quiet', '--bare', '--template=', '--initial-branch=main']);
     appendFileSync(join(folder, 'config'), CONFIG);
@@ -53,7 +60,7 @@ export class Repository {
     chmodSync(join(folder, 'hooks/pre-receive'), 0o755);
   }
 
-  bytes(args, { input, env } = {}) {
+  bytes(args: string[], { input, env }: GitOptions = {}) {
     return execFileSync('git', args, {
       cwd: this.folder,
       env: { ...GIT_ENVIRONMENT, ...env },
@@ -63,18 +70,18 @@ export class Repository {
     });
   }
 
-  git(args, options) {
+  git(args: string[], options?: GitOptions) {
     return this.bytes(args, options).toString().trimEnd();
   }
 
   /** For a question about fixed commits, whose answer cannot change. */
-  remembered(key, ask) {
+  remembered<T>(key: string, ask: () => T) {
     if (!this.#answers.has(key)) this.#answers.set(key, ask());
-    return this.#answers.get(key);
+    return this.#answers.get(key) as T;
   }
 
   /** The output, or nothing where git fails. */
-  query(args) {
+  query(args: string[]) {
     try {
       return this.git(args);
     } catch {
@@ -84,35 +91,35 @@ export class Repository {
 
   readRefs() {
     const lines = this.git(['for-each-ref', '--format=%(refname) %(objectname)']).split('\n').filter(Boolean);
-    return new Map(lines.map((line) => line.split(' ')));
+    return new Map(lines.map((line) => line.split(' ') as [string, string]));
   }
 
-  resolve(ref) {
+  resolve(ref: string) {
     return this.query(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
   }
 
-  isAncestor(ancestor, descendant) {
+  isAncestor(ancestor: string, descendant: string) {
     return this.query(['merge-base', '--is-ancestor', ancestor, descendant]) !== undefined;
   }
 
-  read(ref, path) {
+  read(ref: string, path: string) {
     return this.query(['cat-file', 'blob', `${ref}:${path}`]);
   }
 
-  commitTree(tree, parents, message) {
+  commitTree(tree: string, parents: string[], message: string) {
     return this.git(['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], {
       input: message,
     });
   }
 
   /** Nothing if the two conflict. */
-  merge(base, head, message, { squash = false } = {}) {
+  merge(base: string, head: string, message: string, { squash = false } = {}) {
     const tree = this.query(['merge-tree', '--write-tree', base, head]);
     return tree && this.commitTree(tree, squash ? [base] : [base, head], message);
   }
 
   /** Writes blobs with one process, and gives their ids. */
-  #store(contents) {
+  #store(contents: (string | Buffer)[]) {
     const input = contents.flatMap((content, index) => [
       `blob\nmark :${index + 1}\ndata ${Buffer.byteLength(content)}\n`,
       content,
@@ -124,7 +131,7 @@ export class Repository {
   }
 
   /** A commit that sets these files. `null` deletes one. No ref moves. */
-  commitFiles(parent, files, message) {
+  commitFiles(parent: string | undefined, files: Files, message: string) {
     const env = { GIT_INDEX_FILE: join(this.folder, 'scratch-index') };
     this.git(['read-tree', parent ?? '--empty'], { env });
     const ids = this.#store(Object.values(files).filter((content) => content !== null));

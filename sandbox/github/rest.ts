@@ -1,4 +1,6 @@
+import type { Headers, MatchedRoute, RestCall } from './call.js';
 import { HttpError } from './errors.js';
+import type { Hub } from './hub.js';
 import actions from './routes/actions.js';
 import comments from './routes/comments.js';
 import dependencies from './routes/dependencies.js';
@@ -8,7 +10,6 @@ import repository from './routes/repository.js';
 import reviews from './routes/reviews.js';
 import settings from './routes/settings.js';
 
-/** Each route is its name, the permission that it takes, its handler, and its status if that is not 200. */
 const ROUTES = [
   ...comments,
   ...issues,
@@ -32,32 +33,31 @@ const ROUTES = [
   };
 });
 
-export function findRoute(method, path) {
+export function findRoute(method: string, path: string): MatchedRoute | undefined {
   const route = ROUTES.find((each) => each.method === method && each.pattern.test(path));
-  const params = Object.entries(route?.pattern.exec(path).groups ?? {}).map(([name, value]) => [
-    name,
-    decodeURIComponent(value),
-  ]);
+  const params = Object.entries(route?.pattern.exec(path)?.groups ?? {}).map(
+    ([name, value]) => [name, decodeURIComponent(value)] as const,
+  );
   return route && { ...route, params: Object.fromEntries(params) };
 }
 
-export function answerRest(hub, { caller, route, url, body }) {
+export function answerRest(hub: Hub, { caller, route, url, body }: RestCall) {
   const { params } = route;
   if (`${params.owner}/${params.repo}`.toLowerCase() !== hub.fullName) throw new HttpError(404, 'Not Found');
   caller.require(route.need);
 
   const query = Object.fromEntries(url.searchParams);
-  const headers = {};
-  const page = (items) => {
+  const headers: Headers = {};
+  const page = <Item>(items: Item[]) => {
     const [number, size] = [Number(query.page ?? 1), Math.min(100, Number(query.per_page ?? 30))];
     const next = new URL(url);
-    next.searchParams.set('page', number + 1);
-    if (items.length > number * size) headers.link = `<${next}>; rel="next"`;
+    next.searchParams.set('page', String(number + 1));
+    if (items.length > number * size) headers.link = `<${next.href}>; rel="next"`;
     return items.slice((number - 1) * size, number * size);
   };
   return {
     status: route.status,
-    body: route.handle({ hub, caller, params, query, body: body ?? {}, page }),
+    body: route.handle({ hub, caller, params, query, body: (body ?? {}) as never, page }),
     headers,
   };
 }

@@ -1,24 +1,38 @@
 // Reviews and their threads. A thread is a first comment with the replies that name it.
+import type { Caller } from './accounts.js';
 import { HttpError, validate, validateLength } from './errors.js';
+import type { Hub } from './hub.js';
 import { MAX_BODY } from './issues.js';
+import type { LineComment, Payload, PullIssue, Review, ReviewComment } from './records.js';
 import { nodeId, pageUrl, pullView, reviewView, userView } from './views.js';
 
-const STATES = { COMMENT: 'COMMENTED', APPROVE: 'APPROVED', REQUEST_CHANGES: 'CHANGES_REQUESTED' };
+const STATES: Record<string, string> = {
+  COMMENT: 'COMMENTED',
+  APPROVE: 'APPROVED',
+  REQUEST_CHANGES: 'CHANGES_REQUESTED',
+};
 
-const refuse = (message) => new HttpError(422, 'Unprocessable Entity', { errors: [message] });
+const refuse = (message: string) => new HttpError(422, 'Unprocessable Entity', { errors: [message] });
 
-export function reviewCommentsOn(issue) {
+export interface NewReview {
+  event?: string;
+  body?: string;
+  commit_id?: string;
+  comments?: LineComment[];
+}
+
+export function reviewCommentsOn(issue: PullIssue) {
   return issue.pull.reviews.flatMap(({ comments }) => comments);
 }
 
-export function threadsOf(issue) {
+export function threadsOf(issue: PullIssue) {
   const all = reviewCommentsOn(issue);
   return all
     .filter(({ replyTo }) => !replyTo)
     .map((first) => ({ first, comments: all.filter(({ id, replyTo }) => [id, replyTo].includes(first.id)) }));
 }
 
-export function reviewCommentView(hub, issue, comment) {
+export function reviewCommentView(hub: Hub, issue: PullIssue, comment: ReviewComment) {
   const { id, body, path, line, start_line = null, side = 'RIGHT', createdAt } = comment;
   const api = `${hub.url}/api/v3/repos/${hub.fullName}`;
   const url = `${api}/pulls/comments/${id}`;
@@ -38,7 +52,7 @@ export function reviewCommentView(hub, issue, comment) {
 }
 
 /** Like `pull_request`, these events run on a trial merge, so a pull request with conflicts starts nothing. */
-function announce(hub, caller, issue, name, payload) {
+function announce(hub: Hub, caller: Caller, issue: PullIssue, name: string, payload: Payload) {
   const base = hub.branch(issue.pull.baseRef);
   // The default token starts nothing, so its reviews are spared the merge.
   const sha = !caller.isDefaultToken && base && hub.repository.merge(base, issue.pull.head, 'Trial merge');
@@ -48,7 +62,7 @@ function announce(hub, caller, issue, name, payload) {
 }
 
 /** The lines of one side that the diff shows, which are the only ones a comment can be anchored to. */
-function hunksOf({ repository }, range, path, side) {
+function hunksOf({ repository }: Hub, range: string, path: string, side: string) {
   const fields = repository.git(['diff', '-M', '--diff-filter=R', '--name-status', '-z', range]).split('\0');
   const renamed = fields.findIndex((field, index) => index % 3 > 0 && field === path);
   // A renamed file is known by its new name alone.
@@ -57,13 +71,18 @@ function hunksOf({ repository }, range, path, side) {
   const diff = repository.git(['diff', '-M', range, '--', ...paths]);
   return [...diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/gm)].map((hunk) => {
     const [start, length = 1] = side === 'LEFT' ? hunk.slice(1, 3) : hunk.slice(3, 5);
-    return (line) => line >= Number(start) && line < Number(start) + Number(length);
+    return (line: number) => line >= Number(start) && line < Number(start) + Number(length);
   });
 }
 
-function addReview(hub, caller, issue, { state, body, commit, comments }) {
+function addReview(
+  hub: Hub,
+  caller: Caller,
+  issue: PullIssue,
+  { state, body, commit, comments }: Pick<Review, 'state' | 'body' | 'commit'> & { comments: LineComment[] },
+) {
   const by = { user: caller.user, commit, createdAt: hub.now() };
-  const review = { id: hub.nextId(), ...by, body, state };
+  const review: Review = { id: hub.nextId(), ...by, body, state, comments: [] };
   review.comments = comments.map((comment) => ({ ...comment, ...by, id: hub.nextId(), review: review.id }));
   issue.pull.reviews.push(review);
   if (state === 'PENDING') return review;
@@ -77,12 +96,12 @@ function addReview(hub, caller, issue, { state, body, commit, comments }) {
   return review;
 }
 
-export function validateComment({ body }) {
+export function validateComment({ body }: { body?: string }) {
   validate(body?.trim(), 'PullRequestReviewComment', 'body', 'body is required');
   validateLength(body, 'PullRequestReviewComment', 'body', MAX_BODY);
 }
 
-export function createReview(hub, caller, issue, given) {
+export function createReview(hub: Hub, caller: Caller, issue: PullIssue, given: NewReview) {
   const { event, body = '', commit_id: commit = issue.pull.head, comments = [] } = given;
   if (issue.user === caller.user && event && event !== 'COMMENT')
     throw refuse('Can not approve or request changes on your own pull request');
@@ -97,11 +116,17 @@ export function createReview(hub, caller, issue, given) {
     if (!hunks.some((inHunk) => inHunk(line) && inHunk(start_line)) || start_line > line)
       throw refuse('Line could not be resolved');
   }
-  return addReview(hub, caller, issue, { state: STATES[event] ?? 'PENDING', body, commit, comments });
+  return addReview(hub, caller, issue, { state: STATES[event ?? ''] ?? 'PENDING', body, commit, comments });
 }
 
 /** GitHub wraps a reply in a review of its own, with no body. */
-export function replyInThread(hub, caller, issue, first, body) {
+export function replyInThread(
+  hub: Hub,
+  caller: Caller,
+  issue: PullIssue,
+  first: ReviewComment,
+  body: string,
+) {
   validateComment({ body });
   if (first.replyTo) throw refuse('Replies to replies are not supported');
   const { path, line, side, commit, id: replyTo } = first;

@@ -1,21 +1,25 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import type { Answer, Call, GraphqlCall } from './call.js';
 import { HttpError } from './errors.js';
+import type { Fault } from './faults.js';
 import { answerGit } from './git-http.js';
 import { answerGraphql } from './graphql.js';
+import type { Hub } from './hub.js';
 import { Limits } from './limits.js';
 import { answerRest, findRoute } from './rest.js';
 
-function tokenOf({ headersDistinct: { authorization = [] } }) {
+function tokenOf({ headersDistinct: { authorization = [] } }: IncomingMessage) {
   if (authorization.length > 1) throw new HttpError(400, 'Duplicate header: "Authorization"');
   const [scheme, value = ''] = (authorization[0] ?? '').split(' ');
-  return /^basic$/i.test(scheme) ? Buffer.from(value, 'base64').toString().split(':').at(-1) : value;
+  return /^basic$/i.test(scheme) ? (Buffer.from(value, 'base64').toString().split(':').at(-1) ?? '') : value;
 }
 
-function parseBody(raw) {
+function parseBody(raw: Buffer) {
   try {
-    return raw.length > 0 ? JSON.parse(raw.toString()) : undefined;
+    return raw.length > 0 ? (JSON.parse(raw.toString()) as object) : undefined;
   } catch {
     throw new HttpError(400, 'Problems parsing JSON');
   }
@@ -23,12 +27,12 @@ function parseBody(raw) {
 
 /** The simulated GitHub on loopback. It logs every call, and can make chosen ones go wrong. */
 export class Server {
-  calls = [];
-  #faults = [];
-  #http = createServer((request, response) => this.#serve(request, response));
+  calls: Call[] = [];
+  readonly limits: Limits;
+  #faults: { matches: (call: Call) => boolean; fault: Fault; times: number; struck: number }[] = [];
+  #http = createServer((request, response) => void this.#serve(request, response));
 
-  constructor(hub) {
-    this.hub = hub;
+  constructor(readonly hub: Hub) {
     this.limits = new Limits(hub);
   }
 
@@ -36,7 +40,7 @@ export class Server {
     // The test's own synchronous work can outlast the default, and a closing socket would look like a fault.
     this.#http.keepAliveTimeout = 600_000;
     await once(this.#http.listen(0, '127.0.0.1'), 'listening');
-    this.hub.url = `http://127.0.0.1:${this.#http.address().port}`;
+    this.hub.url = `http://127.0.0.1:${(this.#http.address() as AddressInfo).port}`;
   }
 
   close() {
@@ -45,15 +49,15 @@ export class Server {
   }
 
   /** `fault` is one of FAULTS. The record that comes back counts how often it struck. */
-  inject(matches, fault, times = 1) {
+  inject(matches: (call: Call) => boolean, fault: Fault, times = 1) {
     this.#faults.push({ matches, fault, times, struck: 0 });
     return this.#faults.at(-1);
   }
 
-  async #read(request) {
+  async #read(request: IncomingMessage): Promise<Call> {
     const { hub } = this;
-    const { method, headers } = request;
-    const url = new URL(request.url, hub.url);
+    const { method = 'GET', headers } = request;
+    const url = new URL(request.url ?? '', hub.url);
     const raw = await buffer(request);
     const caller = hub.callerOf(tokenOf(request));
     if (!caller)
@@ -67,12 +71,12 @@ export class Server {
       return { ...call, kind: 'git', name: write ? 'git push' : 'git fetch', write, raw };
     }
     if (method === 'POST' && url.pathname === '/api/graphql') {
-      const body = parseBody(raw);
+      const body: GraphqlCall['body'] = parseBody(raw);
       return {
         ...call,
         kind: 'graphql',
         name: 'POST /graphql',
-        write: /^\s*mutation\b/.test(body?.query),
+        write: /^\s*mutation\b/.test(body?.query ?? ''),
         body,
       };
     }
@@ -91,7 +95,7 @@ export class Server {
     throw new HttpError(404, 'Not Found');
   }
 
-  #carryOut(call) {
+  async #carryOut(call: Call): Promise<Answer> {
     const { hub, limits } = this;
     if (call.kind === 'git') return answerGit(hub, call);
     const exhausted = call.kind === 'rest' && limits.primary(call.caller, 'core', 1);
@@ -104,21 +108,24 @@ export class Server {
     return call.kind === 'rest' ? answerRest(hub, call) : answerGraphql(hub, limits, call);
   }
 
-  async #serve(request, response) {
-    let call;
-    let answer;
+  #answer(call: Call) {
+    this.calls.push(call);
+    const injected = this.#faults.find(({ matches, times, struck }) => struck < times && matches(call));
+    if (!injected) return this.#carryOut(call);
+    injected.struck++;
+    return injected.fault(() => this.#carryOut(call), call);
+  }
+
+  async #serve(request: IncomingMessage, response: ServerResponse) {
+    let call: Call | undefined;
+    let answer: Answer | void;
     try {
       call = await this.#read(request);
-      this.calls.push(call);
-      const injected = this.#faults.find(({ matches, times, struck }) => struck < times && matches(call));
-      if (injected) injected.struck++;
-      answer = await (injected
-        ? injected.fault(async () => this.#carryOut(call), call)
-        : this.#carryOut(call));
+      answer = await this.#answer(call);
     } catch (error) {
       if (!(error instanceof HttpError) && !request.errored)
-        this.hub.problems.push(`The sandbox crashed: ${error.stack}`);
-      const { status = 500, message, errors, headers } = error;
+        this.hub.problems.push(`The sandbox crashed: ${(error as Error).stack}`);
+      const { status = 500, message, errors, headers } = error as HttpError;
       answer = {
         status,
         headers,

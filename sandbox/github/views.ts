@@ -1,16 +1,31 @@
 // The JSON that GitHub's REST API and webhooks give for each thing. The conformance tests hold it to the OpenAPI description.
+import type { User } from './accounts.js';
+import type { Hub } from './hub.js';
+import type {
+  Authored,
+  Comment,
+  Issue,
+  JobRecord,
+  Label,
+  Milestone,
+  PullIssue,
+  Release,
+  Review,
+  Run,
+  Status,
+} from './records.js';
 
-const api = (hub) => `${hub.url}/api/v3/repos/${hub.fullName}`;
-const web = (hub) => `${hub.url}/${hub.fullName}`;
-const links = (base, names) =>
+const api = (hub: Hub) => `${hub.url}/api/v3/repos/${hub.fullName}`;
+const web = (hub: Hub) => `${hub.url}/${hub.fullName}`;
+const links = (base: string, names: string) =>
   Object.fromEntries(names.split(' ').map((name) => [`${name}_url`, `${base}/${name}`]));
-const identity = (kind, id) => ({ id, node_id: nodeId(kind, id) });
+const identity = (kind: string, id: number) => ({ id, node_id: nodeId(kind, id) });
 
-export function nodeId(kind, id) {
+export function nodeId(kind: string, id: number | string) {
   return `${kind}_${Buffer.from(String(id)).toString('base64url')}`;
 }
 
-export function userView(hub, { id, login, type }) {
+export function userView(hub: Hub, { id, login, type }: User) {
   const url = `${hub.url}/api/v3/users/${encodeURIComponent(login)}`;
   return {
     ...identity('U', id),
@@ -26,7 +41,7 @@ export function userView(hub, { id, login, type }) {
   };
 }
 
-export function repositoryView(hub, owner = hub.owner) {
+export function repositoryView(hub: Hub, owner = hub.owner) {
   const full_name = `${owner}/${hub.name}`;
   const url = `${hub.url}/api/v3/repos/${full_name}`;
   const zeroes =
@@ -68,7 +83,7 @@ export function repositoryView(hub, owner = hub.owner) {
   };
 }
 
-export function labelView(hub, label) {
+export function labelView(hub: Hub, label: Label) {
   return {
     ...label,
     ...identity('LA', label.id),
@@ -79,7 +94,7 @@ export function labelView(hub, label) {
   };
 }
 
-export function milestoneView(hub, { id, number, title, user, createdAt }) {
+export function milestoneView(hub: Hub, { id, number, title, user, createdAt }: Milestone) {
   const url = `${api(hub)}/milestones/${number}`;
   return {
     ...identity('MI', id),
@@ -90,16 +105,16 @@ export function milestoneView(hub, { id, number, title, user, createdAt }) {
   };
 }
 
-function authored(hub, { user, createdAt, updatedAt = createdAt }) {
+function authored(hub: Hub, { user, createdAt, updatedAt = createdAt }: Authored) {
   const author_association = user.role === 'write' || user.role === 'triage' ? 'COLLABORATOR' : 'NONE';
   return { user: userView(hub, user), author_association, created_at: createdAt, updated_at: updatedAt };
 }
 
-export function pageUrl(hub, issue) {
+export function pageUrl(hub: Hub, issue: Issue) {
   return `${web(hub)}/${issue.pull ? 'pull' : 'issues'}/${issue.number}`;
 }
 
-function threadView(hub, issue) {
+function threadView(hub: Hub, issue: Issue) {
   const { number, title, body, state, milestone } = issue;
   const assignees = (issue.assignees ?? []).map((user) => userView(hub, user));
   return {
@@ -113,7 +128,7 @@ function threadView(hub, issue) {
   };
 }
 
-export function issueView(hub, issue) {
+export function issueView(hub: Hub, issue: Issue) {
   const url = `${api(hub)}/issues/${issue.number}`;
   const pullUrl = `${api(hub)}/pulls/${issue.number}`;
   const children = hub.childrenOf(issue);
@@ -137,7 +152,7 @@ export function issueView(hub, issue) {
   };
 }
 
-export function commentView(hub, comment) {
+export function commentView(hub: Hub, comment: Comment) {
   const { id, body, issue } = comment;
   return {
     ...identity('IC', id),
@@ -149,10 +164,10 @@ export function commentView(hub, comment) {
   };
 }
 
-export function pullView(hub, issue) {
+export function pullView(hub: Hub, issue: PullIssue) {
   const { pull } = issue;
   const url = `${api(hub)}/pulls/${issue.number}`;
-  const side = (owner, ref, sha) => {
+  const side = (owner: string, ref: string, sha: string) => {
     const repo = repositoryView(hub, owner);
     return { label: `${owner}:${ref}`, ref, sha, repo, user: repo.owner };
   };
@@ -167,7 +182,7 @@ export function pullView(hub, issue) {
       changed_files: 0,
       commits: 0,
       review_comments: 0,
-      draft: false,
+      draft: pull.draft ?? false,
       maintainer_can_modify: false,
     },
     ...{ auto_merge: null, mergeable: null, mergeable_state: 'unknown', merged_by: null },
@@ -181,7 +196,7 @@ export function pullView(hub, issue) {
   };
 }
 
-export function reviewView(hub, issue, review) {
+export function reviewView(hub: Hub, issue: Issue, review: Review) {
   const { id, body, state, commit, createdAt } = review;
   const [html_url, pull_request_url] = [
     `${pageUrl(hub, issue)}#pullrequestreview-${id}`,
@@ -202,8 +217,8 @@ export function reviewView(hub, issue, review) {
 }
 
 export function statusView(
-  hub,
-  { id, sha, state, context, description = null, target_url = null, user, createdAt },
+  hub: Hub,
+  { id, sha, state, context, description = null, target_url = null, user, createdAt }: Status,
 ) {
   const times = { created_at: createdAt, updated_at: createdAt };
   return {
@@ -219,7 +234,10 @@ export function statusView(
   };
 }
 
-export function releaseView(hub, { id, tag, target, name = null, body = null, user, createdAt }) {
+export function releaseView(
+  hub: Hub,
+  { id, tag, target, name = null, body = null, user, createdAt }: Release,
+) {
   const url = `${api(hub)}/releases/${id}`;
   return {
     ...identity('RE', id),
@@ -231,7 +249,7 @@ export function releaseView(hub, { id, tag, target, name = null, body = null, us
   };
 }
 
-export function runView(hub, run) {
+export function runView(hub: Hub, run: Run) {
   const { id, title, workflow, event, status, conclusion = null, createdAt } = run;
   const url = `${api(hub)}/actions/runs/${id}`;
   const head = event.payload.pull_request?.head;
@@ -265,7 +283,7 @@ export function runView(hub, run) {
   };
 }
 
-export function jobView(hub, run, { id, name, result, createdAt }) {
+export function jobView(hub: Hub, run: Run, { id, name, result, createdAt }: JobRecord) {
   const { url, head_sha, head_branch } = runView(hub, run);
   return {
     ...identity('CR', id),

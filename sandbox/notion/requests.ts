@@ -1,8 +1,9 @@
 // What Notion takes in a request. Every object is strict, so a misspelt or unknown field is refused.
 import { z } from 'zod';
+import type { Typed } from './objects.js';
 
 const object = z.strictObject;
-const array = (item) => z.array(item).max(100);
+const array = <Item extends z.ZodType>(item: Item) => z.array(item).max(100);
 const empty = object({});
 // Zod would count code points.
 const short = z
@@ -41,7 +42,7 @@ const TEXT_BLOCKS = [
   'callout',
 ];
 
-function blocks(levels) {
+function blocks(levels: number): z.ZodType<Typed[]> {
   const text = { rich_text: richText, ...(levels > 1 && { children: blocks(levels - 1).optional() }) };
   return array(
     z.union([
@@ -54,7 +55,8 @@ function blocks(levels) {
 }
 
 const options = object({ options: array(option).optional() });
-const oneOf = (shapes) => z.union(Object.entries(shapes).map(([key, shape]) => object({ [key]: shape })));
+const oneOf = (shapes: Record<string, z.ZodType>) =>
+  z.union(Object.entries(shapes).map(([key, shape]) => object({ [key]: shape })));
 const columns = z.record(
   z.string(),
   oneOf({

@@ -1,21 +1,23 @@
 // Resolves reusable workflows, and makes the checks that GitHub makes before a run starts.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { covers } from '../github/accounts.js';
+import { covers, type Permissions } from '../github/accounts.js';
+import type { Suite } from '../suite.js';
 import { checkImplemented, readWorkflow, Unimplemented } from './definitions.js';
+import type { Declared, ResolvedJob, Values, Workflow } from './workflow.js';
 
 /** What a token gets when nothing is said, in a repository with today's defaults. */
 const DEFAULT_PERMISSIONS = { contents: 'read' };
 
 /** The folder and path that `$/path` or `OWNER/REPO/path@REF` names. `home` is the repository of the file that says so. */
-export function locate(uses, home, suite) {
+export function locate(uses: string, home: string | undefined, suite: Suite) {
   if (uses.startsWith('$/') && home) return { home, path: uses.slice(2) };
   const [, repository, path, ref] = /^([^/]+\/[^/]+)\/(.+)@(.+)$/.exec(uses) ?? [];
   if (`${repository}@${ref}` === suite.name) return { home: suite.folder, path };
   throw new Unimplemented(`The runner cannot resolve ${uses}.`);
 }
 
-function checkArguments(id, kind, given, declared) {
+function checkArguments(id: string, kind: string, given: Values | undefined, declared: Declared | undefined) {
   const undeclared = Object.keys(given ?? {}).find((name) => !Object.hasOwn(declared ?? {}, name));
   if (undeclared)
     throw new Error(`Invalid ${kind}, ${undeclared} is not defined in the workflow that '${id}' calls.`);
@@ -26,7 +28,12 @@ function checkArguments(id, kind, given, declared) {
 }
 
 /** The workflow's jobs with their permissions and, under `called`, the jobs of the workflows that they use. */
-export function expand(workflow, suite, home, granted) {
+export function expand(
+  workflow: Workflow,
+  suite: Suite,
+  home?: string,
+  granted?: Permissions,
+): ResolvedJob[] {
   checkImplemented(workflow);
   return Object.entries(workflow.jobs).map(([id, job]) => {
     const permissions = job.permissions ?? workflow.permissions ?? granted ?? DEFAULT_PERMISSIONS;

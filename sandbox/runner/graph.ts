@@ -1,35 +1,55 @@
-import { evaluate, evaluateToText, holds } from './expressions.js';
+import { found } from '../github/errors.js';
+import type { JobResult, Run } from '../github/records.js';
+import type { Concurrency } from './concurrency.js';
+import { evaluate, evaluateToText, holds, type Scope } from './expressions.js';
 import { runJob } from './job.js';
+import type { Runner } from './runner.js';
+import type { ResolvedJob, Values } from './workflow.js';
 
-const EMPTY = { string: '', number: 0, boolean: false };
+const EMPTY: Values = { string: '', number: 0, boolean: false };
 
-const CANCELLED = { result: 'cancelled', outputs: {} };
+interface Ended extends JobResult {
+  reran?: boolean;
+}
 
-function combine(results) {
+/** `chain` holds the results of all jobs before it, direct or not. */
+type EndedInChain = Ended & { chain: string[] };
+
+const CANCELLED: Ended = { result: 'cancelled', outputs: {} };
+
+function combine(results: Ended[]) {
   const result =
     ['failure', 'cancelled', 'success'].find((each) => results.some((other) => other.result === each)) ??
     'skipped';
-  const outputs = Object.assign({}, ...results.map((each) => each.outputs));
+  const outputs = Object.fromEntries(results.flatMap((each) => Object.entries(each.outputs)));
   return { result, outputs, reran: results.some(({ reran }) => reran) };
 }
 
-function callWorkflow(runner, run, job, scope, name) {
-  const defaults = Object.entries(job.declaredInputs).map(([input, spec]) => [
-    input,
-    spec.default ?? EMPTY[spec.type],
-  ]);
-  const inputs = { ...Object.fromEntries(defaults), ...evaluate(job.with ?? {}, scope) };
+function callWorkflow(
+  runner: Runner,
+  run: Run,
+  job: ResolvedJob,
+  scope: Scope,
+  name: string,
+): Promise<Ended> {
+  const defaults = Object.entries(job.declaredInputs ?? {}).map(
+    ([input, spec]) => [input, spec?.default ?? EMPTY[spec?.type ?? '']] as const,
+  );
+  const inputs = { ...Object.fromEntries(defaults), ...(evaluate(job.with ?? {}, scope) as Values) };
   const called = {
     github: scope.github,
     inputs,
     secrets: evaluateToText(job.secrets, scope),
     followsRerun: scope.followsRerun,
   };
-  return runJobs(runner, run, job.called, called, `${name} / `).then((ended) => ({ ...ended, outputs: {} }));
+  return runJobs(runner, run, job.called ?? [], called, `${name} / `).then((ended) => ({
+    ...ended,
+    outputs: {},
+  }));
 }
 
 /** When failed jobs run again, one that succeeded keeps its result, unless a job before it ran again. */
-async function runOrKeep(runner, run, job, scope, name) {
+async function runOrKeep(runner: Runner, run: Run, job: ResolvedJob, scope: Scope, name: string) {
   const earlier = run.results.get(name);
   if (earlier?.result === 'success' && !scope.followsRerun) return { ...earlier, reran: false };
   const result = await runJob(runner, run, job, scope, name);
@@ -37,27 +57,42 @@ async function runOrKeep(runner, run, job, scope, name) {
   return { ...result, reran: run.attempt > 1 };
 }
 
-async function runVariant(runner, run, job, scope, name) {
+async function runVariant(
+  runner: Runner,
+  run: Run,
+  job: ResolvedJob,
+  scope: Scope,
+  name: string,
+): Promise<Ended> {
   // Cancelling a run takes its jobs out of their queues.
   const wasCancelled = run.cancelled;
-  const unlessCancelled = (start) => (run.cancelled && !wasCancelled ? CANCELLED : start());
-  const work = () =>
+  const unlessCancelled = (start: () => Promise<Ended>) =>
+    run.cancelled && !wasCancelled ? CANCELLED : start();
+  const work = async () =>
     job.called
       ? callWorkflow(runner, run, job, scope, name)
-      : runner.slots.pass(() => unlessCancelled(() => runOrKeep(runner, run, job, scope, name)));
+      : ((await runner.slots.pass(() => unlessCancelled(() => runOrKeep(runner, run, job, scope, name)))) ??
+        CANCELLED);
   if (!job.concurrency) return work();
-  return (await runner.groups.run(evaluate(job.concurrency, scope), work)) ?? CANCELLED;
+  return (await runner.groups.run(evaluate(job.concurrency, scope) as Concurrency, work)) ?? CANCELLED;
 }
 
 /** Runs one workflow's jobs, each as soon as the jobs that it needs have ended. */
-export async function runJobs(runner, run, jobs, workflowScope, prefix = '') {
-  const started = new Map();
-  const start = (id) => {
-    if (!started.has(id)) started.set(id, runWhenDue(jobs.find((job) => job.id === id)));
-    return started.get(id);
+export async function runJobs(
+  runner: Runner,
+  run: Run,
+  jobs: ResolvedJob[],
+  workflowScope: Scope,
+  prefix = '',
+): Promise<Ended> {
+  const started = new Map<string, Promise<EndedInChain>>();
+  const start = (id: string) => {
+    const running = started.get(id) ?? runWhenDue(found(jobs.find((job) => job.id === id)));
+    started.set(id, running);
+    return running;
   };
 
-  async function runWhenDue(job) {
+  async function runWhenDue(job: ResolvedJob): Promise<EndedInChain> {
     const before = await Promise.all(job.needs.map(start));
     const needs = Object.fromEntries(
       before.map(({ result, outputs }, index) => [job.needs[index], { result, outputs }]),
@@ -79,7 +114,7 @@ export async function runJobs(runner, run, jobs, workflowScope, prefix = '') {
     }
     if (!job.strategy) return { ...(await runVariant(runner, run, job, scope, name)), chain };
 
-    const [[key, values]] = Object.entries(evaluate(job.strategy.matrix, scope));
+    const [[key, values]] = Object.entries(evaluate(job.strategy.matrix, scope) as Record<string, string[]>);
     if (values.length === 0) throw new Error(`Matrix vector '${key}' does not contain any values.`);
     const variants = values.map((value) =>
       runVariant(runner, run, job, { ...scope, matrix: { [key]: value } }, `${name} (${value})`),

@@ -1,44 +1,60 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import type { ChildProcess } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { USERS } from '../github/accounts.js';
-import { evaluate, evaluateToText } from './expressions.js';
+import { USERS, type Caller, type Permissions } from '../github/accounts.js';
+import type { Annotation, JobRecord, JobResult, Run } from '../github/records.js';
+import { evaluate, evaluateToText, type Scope } from './expressions.js';
+import type { Runner } from './runner.js';
 import { runSteps } from './steps.js';
 import { isUntrusted } from './triggers.js';
+import type { ResolvedJob, Values } from './workflow.js';
 
 /** One job on its own fresh machine: its folders, its token, and what it has shown so far. */
-class Job {
-  log = '';
-  annotations = [];
-  summaries = [];
-  /** The `uses` of the steps that ran. */
-  actions = [];
-  killed = false;
-  #process;
+export class Job implements JobRecord {
+  readonly id: number;
+  readonly createdAt: string;
+  readonly folder: string;
+  readonly workspace: string;
+  readonly temp: string;
+  env: NodeJS.ProcessEnv = {};
+  permissions: Permissions = {};
+  runsOn?: unknown;
+  /** The holders of the tokens that end with this job. Its own is the first. */
+  callers: Caller[] = [];
+  masks: string[];
 
-  constructor(runner, run, name) {
-    const id = runner.hub.nextId();
-    const folder = join(runner.folder, String(id));
-    Object.assign(this, {
-      id,
-      name,
-      run,
-      folder,
-      createdAt: runner.hub.now(),
-      workspace: join(folder, 'work'),
-      temp: join(folder, 'temp'),
-    });
+  log = '';
+  annotations: Annotation[] = [];
+  summaries: string[] = [];
+  /** The `uses` of the steps that ran. */
+  actions: string[] = [];
+  result?: string;
+  cancelled = false;
+  killed = false;
+  #process?: ChildProcess;
+
+  constructor(
+    runner: Runner,
+    readonly run: Run,
+    readonly name: string,
+  ) {
+    this.id = runner.hub.nextId();
+    this.createdAt = runner.hub.now();
+    this.folder = join(runner.folder, String(this.id));
+    this.workspace = join(this.folder, 'work');
+    this.temp = join(this.folder, 'temp');
     this.masks = Object.values(runner.secrets)
       .flatMap((secret) => secret.split('\n'))
       .filter(Boolean);
     for (const each of [this.workspace, this.temp]) mkdirSync(each, { recursive: true });
   }
 
-  mask(text) {
+  mask(text: string) {
     return this.masks.reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
   }
 
-  watch(process) {
+  watch(process: ChildProcess) {
     this.#process = process;
   }
 
@@ -55,7 +71,7 @@ class Job {
   }
 }
 
-function environment({ hub, machine }, job, github) {
+function environment({ hub, machine }: Runner, job: Job, github: Values) {
   writeFileSync(join(job.folder, 'event.json'), JSON.stringify(github.event));
   const names = [
     'actor',
@@ -82,7 +98,13 @@ function environment({ hub, machine }, job, github) {
   };
 }
 
-export async function runJob(runner, run, definition, outerScope, name) {
+export async function runJob(
+  runner: Runner,
+  run: Run,
+  definition: ResolvedJob,
+  outerScope: Scope,
+  name: string,
+): Promise<JobResult> {
   const { hub } = runner;
   const job = new Job(runner, run, name);
   const readOnly = Object.fromEntries(Object.keys(definition.permissions).map((scope) => [scope, 'read']));
@@ -94,7 +116,7 @@ export async function runJob(runner, run, definition, outerScope, name) {
   run.jobs.push(job);
   runner.emit('job-started', job);
 
-  const github = { ...outerScope.github, token, workspace: job.workspace };
+  const github: Values = { ...outerScope.github, token, workspace: job.workspace };
   const scope = {
     ...outerScope,
     github,
@@ -104,7 +126,7 @@ export async function runJob(runner, run, definition, outerScope, name) {
   job.env = { ...environment(runner, job, github), ...evaluateToText(definition.env, scope) };
   const timeout = setTimeout(() => job.kill(), (definition['timeout-minutes'] ?? 360) * 60_000);
   try {
-    const { failed, steps } = await runSteps(runner, job, definition.steps, scope, definition.home);
+    const { failed, steps } = await runSteps(runner, job, definition.steps ?? [], scope, definition.home);
     job.result = job.cancelled ? 'cancelled' : failed || job.killed ? 'failure' : 'success';
     const outputs = job.killed ? {} : evaluateToText(definition.outputs, { ...scope, steps });
     // An output that holds a secret never arrives.

@@ -5,19 +5,20 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Unimplemented } from './definitions.js';
+import type { Job } from './job.js';
 
 const FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH', 'GITHUB_STEP_SUMMARY'];
 const MAX_SUMMARY_BYTES = 2 ** 20;
 
-function readPairs(text) {
+function readPairs(text: string) {
   const pairs = [...text.matchAll(/^([\w-]+)(?:<<(.+)\n([^]*?)\n\2|=(.*))$/gm)];
   return Object.fromEntries(pairs.map(([, name, , block, line]) => [name, block ?? line]));
 }
 
-const unescape = (text) => text.replace(/%(0D|0A|3A|2C|25)/g, (escape) => decodeURIComponent(escape));
+const unescape = (text: string) => text.replace(/%(0D|0A|3A|2C|25)/g, (escape) => decodeURIComponent(escape));
 
 /** Gives the name of a workflow command that the runner does not implement. */
-function obey(job, line) {
+function obey(job: Job, line: string) {
   const [, command, properties = '', value] =
     /^\s*::([\w-]+)(?: (.*?))?::(.*)$/.exec(line) ?? /##\[([\w-]+)()\](.*)$/.exec(line) ?? [];
   if (command === 'add-mask') {
@@ -30,13 +31,13 @@ function obey(job, line) {
     properties
       .split(',')
       .filter(Boolean)
-      .map((pair) => pair.split('=').map(unescape)),
+      .map((pair) => pair.split('=').map(unescape) as [string, string]),
   );
   job.annotations.push({ ...place, level: command, message: job.mask(unescape(value)) });
   return undefined;
 }
 
-export async function runProcess(job, program, args, env) {
+export async function runProcess(job: Job, program: string, args: string[], env: NodeJS.ProcessEnv) {
   const folder = mkdtempSync(join(job.folder, 'step-'));
   const files = Object.fromEntries(FILES.map((name) => [name, join(folder, name)]));
   for (const path of Object.values(files)) writeFileSync(path, '');
@@ -47,14 +48,14 @@ export async function runProcess(job, program, args, env) {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   job.watch(child);
-  const commands = [];
+  const commands: (string | undefined)[] = [];
   for (const input of [child.stdout, child.stderr])
     createInterface({ input }).on('line', (line) => commands.push(obey(job, line)));
-  const [code] = await once(child, 'close');
+  const [code] = (await once(child, 'close')) as [number | null];
   const unknown = commands.find(Boolean);
   if (unknown) throw new Unimplemented(`The runner does not implement the workflow command ${unknown}.`);
 
-  const read = (name) => readFileSync(files[name], 'utf8');
+  const read = (name: string) => readFileSync(files[name], 'utf8');
   Object.assign(job.env, readPairs(read('GITHUB_ENV')));
   job.env.PATH = [...read('GITHUB_PATH').split('\n').filter(Boolean).reverse(), job.env.PATH].join(delimiter);
   const summary = read('GITHUB_STEP_SUMMARY');

@@ -1,11 +1,17 @@
 import { EventEmitter } from 'node:events';
+import type { Hub } from '../github/hub.js';
+import type { HubEvent, Run } from '../github/records.js';
 import { repositoryView, runView, userView } from '../github/views.js';
+import type { Machine } from '../machine.js';
+import type { Suite } from '../suite.js';
 import { expand } from './calls.js';
 import { ConcurrencyGroups, Turnstile } from './concurrency.js';
 import { readWorkflow, Unimplemented } from './definitions.js';
-import { evaluate } from './expressions.js';
+import { evaluateToText } from './expressions.js';
 import { runJobs } from './graph.js';
+import type { Job } from './job.js';
 import { admission, isUntrusted, listensTo } from './triggers.js';
+import type { Workflow } from './workflow.js';
 
 const PARALLEL_JOBS = 4;
 /** Stops a product that dispatches for ever from hanging its test. */
@@ -17,15 +23,20 @@ export class Runner extends EventEmitter {
   slots = new Turnstile(PARALLEL_JOBS);
   app = { id: 'Iv1.sample-app', privateKey: 'dummy-private-key' };
   /** How many times an event arrives. Tests replace this to drop or double some. */
-  deliveries = () => 1;
-  #active = new Set();
-  #workflows = new Map();
+  deliveries: (event: HubEvent) => number = () => 1;
+  #active = new Set<Promise<void>>();
+  #workflows = new Map<string | undefined, Workflow[]>();
 
-  constructor({ hub, folder, suite, machine, secrets }) {
+  constructor(
+    readonly hub: Hub,
+    readonly folder: string,
+    readonly suite: Suite,
+    readonly machine: Machine,
+    readonly secrets: Record<string, string>,
+  ) {
     super();
-    Object.assign(this, { hub, folder, suite, machine, secrets });
-    hub.on('rerun', (run) => this.#start(Object.assign(run, { attempt: run.attempt + 1 })));
-    hub.on('event', (event) => {
+    hub.on('rerun', (run: Run) => this.#start(Object.assign(run, { attempt: run.attempt + 1 })));
+    hub.on('event', (event: HubEvent) => {
       for (let left = this.deliveries(event); left > 0; left--) this.#receive(event);
     });
   }
@@ -37,17 +48,17 @@ export class Runner extends EventEmitter {
 
   stop() {
     this.deliveries = () => 0;
-    this.on('job-started', (job) => job.kill());
+    this.on('job-started', (job: Job) => job.kill());
     for (const job of this.hub.runs.flatMap(({ jobs }) => jobs)) job.kill?.();
     return this.settle();
   }
 
   /** Starts a run that waits for a person. */
-  approve(run) {
+  approve(run: Run) {
     this.#start(run);
   }
 
-  #workflowsAt(commit) {
+  #workflowsAt(commit: string) {
     const { repository } = this.hub;
     const name = `${commit}:.github/workflows`;
     const tree = repository.remembered(name, () => repository.query(['rev-parse', name]));
@@ -56,20 +67,20 @@ export class Runner extends EventEmitter {
       const paths = names.filter((each) => /\.ya?ml$/.test(each)).map((each) => `.github/workflows/${each}`);
       this.#workflows.set(
         tree,
-        paths.map((path) => readWorkflow(path, repository.read(commit, path))),
+        paths.map((path) => readWorkflow(path, repository.read(commit, path) ?? '')),
       );
     }
-    return this.#workflows.get(tree);
+    return this.#workflows.get(tree) ?? [];
   }
 
-  #receive(event) {
+  #receive(event: HubEvent) {
     const { hub } = this;
     const admitted = admission(event);
     if (admitted === 'ignore') return;
     try {
       if (hub.runs.length >= MAX_RUNS) throw new Error(`More than ${MAX_RUNS} runs were started.`);
       for (const workflow of this.#workflowsAt(event.sha).filter((each) => listensTo(each, event))) {
-        const run = {
+        const run: Run = {
           id: hub.nextId(),
           workflow,
           event,
@@ -85,16 +96,15 @@ export class Runner extends EventEmitter {
         else this.#start(run);
       }
     } catch (error) {
-      hub.problems.push(error.message);
+      hub.problems.push((error as Error).message);
     }
   }
 
-  #scope({ id, workflow, event, attempt }) {
+  #scope({ id, workflow, event, attempt }: Run) {
     const { hub } = this;
-    const declared = Object.entries(workflow.on.workflow_dispatch?.inputs ?? {}).map(([name, spec]) => [
-      name,
-      spec?.default ?? '',
-    ]);
+    const declared = Object.entries(workflow.on.workflow_dispatch?.inputs ?? {}).map(
+      ([name, spec]) => [name, spec?.default ?? ''] as const,
+    );
     const inputs =
       event.name === 'workflow_dispatch' ? { ...Object.fromEntries(declared), ...event.payload.inputs } : {};
     const github = {
@@ -115,27 +125,27 @@ export class Runner extends EventEmitter {
     return { github, inputs, secrets: isUntrusted(event) ? {} : this.secrets };
   }
 
-  async #execute(run) {
+  async #execute(run: Run) {
     const scope = this.#scope(run);
     let jobs;
     try {
-      run.title = String(evaluate(run.workflow['run-name'], scope) ?? '').trim() || run.title;
+      run.title = evaluateToText({ name: run.workflow['run-name'] }, scope).name.trim() || run.title;
       jobs = expand(run.workflow, this.suite);
     } catch (error) {
       if (error instanceof Unimplemented) throw error;
-      run.error = error.message;
+      run.error = (error as Error).message;
       return 'startup_failure';
     }
     return (await runJobs(this, run, jobs, scope)).result;
   }
 
-  #start(run) {
+  #start(run: Run) {
     const { hub } = this;
     Object.assign(run, { status: 'in_progress', conclusion: undefined });
     // Deferred, so that the request which caused the event is answered first.
-    const running = new Promise(setImmediate)
+    const running: Promise<void> = new Promise((resolve) => setImmediate(resolve))
       .then(() => this.#execute(run))
-      .catch((error) => {
+      .catch((error: Error) => {
         hub.problems.push(
           `${run.workflow.path}: ${error instanceof Unimplemented ? error.message : error.stack}`,
         );

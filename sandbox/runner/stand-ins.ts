@@ -5,14 +5,29 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { covers, USERS } from '../github/accounts.js';
 import { Unimplemented } from './definitions.js';
+import type { Job } from './job.js';
+import type { Runner } from './runner.js';
+
+type Inputs = Record<string, string>;
+
+interface StandIn {
+  inputs: string[];
+  /** Gives the step's outputs, if it has any. */
+  run: (runner: Runner, job: Job, inputs: Inputs) => Inputs | void | Promise<Inputs | void>;
+}
 
 /** As the real one does, it fetches a single commit with the job's token, and stores that token unless told not to. */
 async function checkout(
-  { hub },
-  job,
-  { ref, token = job.callers[0].token, 'persist-credentials': persist = 'true', 'fetch-depth': depth = '1' },
+  { hub }: Runner,
+  job: Job,
+  {
+    ref,
+    token = job.callers[0].token,
+    'persist-credentials': persist = 'true',
+    'fetch-depth': depth = '1',
+  }: Inputs,
 ) {
-  const git = (...args) => promisify(execFile)('git', args, { cwd: job.workspace, env: job.env });
+  const git = (...args: string[]) => promisify(execFile)('git', args, { cwd: job.workspace, env: job.env });
   const header = [`http.${hub.url}/.extraheader`, `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`];
   await git('init', '--quiet', '--template=');
   await git('remote', 'add', 'origin', `${hub.url}/${hub.fullName}.git`);
@@ -30,7 +45,7 @@ async function checkout(
   if (persist === 'true') await git('config', ...header);
 }
 
-function upload(runner, job, { name, path }) {
+function upload(runner: Runner, job: Job, { name, path }: Inputs): Inputs {
   const source = resolve(job.workspace, path);
   if (!existsSync(source)) return {};
   if (job.run.artifacts.some((artifact) => artifact.name === name))
@@ -43,7 +58,7 @@ function upload(runner, job, { name, path }) {
   return { 'artifact-id': id };
 }
 
-function download(_runner, job, { 'artifact-ids': id, path, 'merge-multiple': merge }) {
+function download(_runner: Runner, job: Job, { 'artifact-ids': id, path, 'merge-multiple': merge }: Inputs) {
   const artifact = job.run.artifacts.find((each) => each.id === id);
   if (!artifact) throw new Error(`No artifact has the id ${id}.`);
   cpSync(artifact.folder, resolve(job.workspace, path, merge === 'true' ? '' : artifact.name), {
@@ -51,12 +66,15 @@ function download(_runner, job, { 'artifact-ids': id, path, 'merge-multiple': me
   });
 }
 
-function mintAppToken({ hub, app }, job, { 'client-id': id, 'private-key': key, ...wanted }) {
+function mintAppToken(
+  { hub, app }: Runner,
+  job: Job,
+  { 'client-id': id, 'private-key': key, ...wanted }: Inputs,
+) {
   if (id !== app.id || key !== app.privateKey) throw new Error('No App has this id and key.');
-  const permissions = Object.entries(wanted).map(([input, level]) => [
-    input.replace('permission-', ''),
-    level,
-  ]);
+  const permissions = Object.entries(wanted).map(
+    ([input, level]) => [input.replace('permission-', ''), level] as const,
+  );
   const { appPermissions: granted = { contents: 'write', 'pull-requests': 'write' } } = hub.settings;
   if (!permissions.every(([scope, level]) => covers(granted[scope], level)))
     throw new Error('The permissions requested are not granted to this installation.');
@@ -72,13 +90,13 @@ function mintAppToken({ hub, app }, job, { 'client-id': id, 'private-key': key, 
 }
 
 /** The sandbox has one Node, so there is nothing to install. */
-function setUpNode(_runner, job, { 'node-version': version }) {
+function setUpNode(_runner: Runner, job: Job, { 'node-version': version }: Inputs) {
   if (!/^\d/.test(version ?? ''))
     throw new Unimplemented('The stand-in for setup-node needs a `node-version`.');
   job.log += `Using the sandbox's Node in place of ${version}.\n`;
 }
 
-export const STAND_INS = {
+export const STAND_INS: Record<string, StandIn> = {
   'actions/checkout@v7': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
   'actions/setup-node@v6': { inputs: ['node-version'], run: setUpNode },
   'actions/upload-artifact@v7': { inputs: ['name', 'path', 'retention-days'], run: upload },

@@ -4,29 +4,49 @@ import { join } from 'node:path';
 import { NODE, NODE_FLAGS } from '../project.js';
 import { locate } from './calls.js';
 import { only, readAction, Unimplemented } from './definitions.js';
-import { evaluateToText, holds } from './expressions.js';
+import { evaluateToText, holds, type Scope } from './expressions.js';
+import type { Job } from './job.js';
 import { runProcess } from './process.js';
+import type { Runner } from './runner.js';
 import { STAND_INS } from './stand-ins.js';
+import type { Step, Values } from './workflow.js';
 
-function hashFile(job, path) {
+interface StepResult {
+  failed: boolean;
+  outputs: Record<string, string>;
+}
+
+function hashFile(job: Job, path: string) {
   if (/[*?[]/.test(path)) throw new Unimplemented('The runner does not implement patterns in hashFiles.');
   const file = join(job.workspace, path);
   return existsSync(file) ? createHash('sha256').update(readFileSync(file)).digest('hex') : '';
 }
 
-async function runStandIn(runner, job, uses, given) {
+async function runStandIn(
+  runner: Runner,
+  job: Job,
+  uses: string,
+  given: Record<string, string>,
+): Promise<StepResult> {
   const { inputs, run } = STAND_INS[uses];
   only(uses, given, ...inputs);
   try {
     return { failed: false, outputs: (await run(runner, job, given)) ?? {} };
   } catch (error) {
     if (error instanceof Unimplemented) throw error;
-    job.annotations.push({ level: 'error', message: error.message });
+    job.annotations.push({ level: 'error', message: (error as Error).message });
     return { failed: true, outputs: {} };
   }
 }
 
-async function runAction(runner, job, step, scope, home, env) {
+async function runAction(
+  runner: Runner,
+  job: Job,
+  step: Step & { uses: string },
+  scope: Scope,
+  home: string | undefined,
+  env: Record<string, string>,
+): Promise<StepResult> {
   const given = evaluateToText(step.with, scope);
   job.actions.push(step.uses);
   if (STAND_INS[step.uses]) return runStandIn(runner, job, step.uses, given);
@@ -38,23 +58,22 @@ async function runAction(runner, job, step, scope, home, env) {
   const action = readAction(step.uses, readFileSync(join(folder, 'action.yml'), 'utf8'));
   only(`the inputs of ${step.uses}`, given, ...Object.keys(action.inputs ?? {}));
   const defaults = Object.fromEntries(
-    Object.entries(action.inputs ?? {}).map(([name, spec]) => [name, spec.default]),
+    Object.entries(action.inputs ?? {}).map(([name, spec]) => [name, spec?.default]),
   );
   const inputs = { ...evaluateToText(defaults, scope), ...given };
 
   if (action.runs.using === 'composite') {
     // A composite action sees no secrets, and gets no INPUT_ variables.
     const inner = { github: { ...scope.github, action_path: folder }, runner: scope.runner, inputs };
-    const { failed } = await runSteps(runner, job, action.runs.steps, inner, target.home, {
+    const { failed } = await runSteps(runner, job, action.runs.steps ?? [], inner, target.home, {
       ...env,
       GITHUB_ACTION_PATH: folder,
     });
     return { failed, outputs: {} };
   }
-  const variables = Object.entries(inputs).map(([name, value]) => [
-    `INPUT_${name.replaceAll(' ', '_').toUpperCase()}`,
-    value,
-  ]);
+  const variables = Object.entries(inputs).map(
+    ([name, value]) => [`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`, value] as const,
+  );
   const result = await runProcess(job, NODE, [...NODE_FLAGS, join(folder, action.runs.main)], {
     ...env,
     ...Object.fromEntries(variables),
@@ -65,7 +84,7 @@ async function runAction(runner, job, step, scope, home, env) {
   return result;
 }
 
-function runScript(job, step, scope, env) {
+function runScript(job: Job, step: Step, scope: Scope, env: Record<string, string>) {
   const { run, shell } = evaluateToText({ run: step.run, shell: step.shell }, scope);
   if (shell && shell !== 'bash') throw new Unimplemented(`The runner does not implement the shell ${shell}.`);
   return runProcess(
@@ -76,8 +95,15 @@ function runScript(job, step, scope, env) {
   );
 }
 
-export async function runSteps(runner, job, definitions, outerScope, home, outerEnv = {}) {
-  const steps = {};
+export async function runSteps(
+  runner: Runner,
+  job: Job,
+  definitions: Step[],
+  outerScope: Scope,
+  home: string | undefined,
+  outerEnv: Record<string, string> = {},
+) {
+  const steps: Values = {};
   let failed = false;
   for (const step of definitions) {
     if (job.killed) break;
@@ -85,7 +111,7 @@ export async function runSteps(runner, job, definitions, outerScope, home, outer
       ...outerScope,
       steps,
       env: { ...job.env, ...outerEnv },
-      functions: { hashFiles: (path) => hashFile(job, path) },
+      functions: { hashFiles: (path: string) => hashFile(job, path) },
     };
     if (
       !holds(step.if, scope, {
@@ -97,7 +123,7 @@ export async function runSteps(runner, job, definitions, outerScope, home, outer
       continue;
     const env = { ...outerEnv, ...evaluateToText(step.env, scope) };
     const result = await (step.uses
-      ? runAction(runner, job, step, scope, home, env)
+      ? runAction(runner, job, { ...step, uses: step.uses }, scope, home, env)
       : runScript(job, step, scope, env));
     failed ||= result.failed && step['continue-on-error'] !== true;
     if (step.id) steps[step.id] = { outputs: result.outputs, outcome: result.failed ? 'failure' : 'success' };

@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { stringify } from 'yaml';
+import type { Files } from '../github/repository.js';
+import type { Sandbox } from '../index.js';
 import { PROJECT } from '../project.js';
+import type { Turn } from '../script.js';
 import { TURNS } from './turns.js';
 
-const read = (...path) => readFileSync(join(PROJECT, 'sandbox', ...path), 'utf8');
+const read = (...path: string[]) => readFileSync(join(PROJECT, 'sandbox', ...path), 'utf8');
 
 function library() {
   const folder = join(PROJECT, 'sandbox/sample/library');
@@ -20,7 +23,7 @@ function library() {
 }
 
 /** An Epic issue from Markdown whose first line is the title. */
-export function epicFrom(markdown) {
+export function epicFrom(markdown: string) {
   const [title, ...body] = markdown.trim().split(/\r?\n/);
   return { title: title.replace(/^#+\s*/, ''), body: body.join('\n').trim(), labels: ['type::epic'] };
 }
@@ -28,7 +31,7 @@ export function epicFrom(markdown) {
 export const EPIC = epicFrom(read('sample/epic.md'));
 
 /** The files that make the scripted model a repository's agent. */
-export function scriptedAgent(turns, config = {}) {
+export function scriptedAgent(turns: Turn[], config: object = {}) {
   return {
     '.github/epicline.yml': stringify({
       agent: { command: ['node', '.github/epicline/agent.mjs'] },
@@ -40,7 +43,10 @@ export function scriptedAgent(turns, config = {}) {
 }
 
 /** Commits the sample library, set up by `epicline init`, to the default branch. */
-export async function seedSample(sandbox, { turns = TURNS, config, files } = {}) {
+export async function seedSample(
+  sandbox: Sandbox,
+  { turns = TURNS, config, files }: { turns?: Turn[]; config?: object; files?: Files } = {},
+) {
   const all = { ...library(), ...(await sandbox.initFiles()), ...scriptedAgent(turns, config), ...files };
   sandbox.maintainer.push(sandbox.hub.defaultBranch, all, 'Start the library');
 }

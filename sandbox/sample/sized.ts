@@ -1,10 +1,12 @@
+import type { Turn } from '../script.js';
 import { QUIET_TURNS, taskTurn } from './turns.js';
 
-const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index));
+const times = <T>(amount: number, make: (index: number) => T) =>
+  Array.from({ length: amount }, (_, index) => make(index));
 
 /** A plan whose Stories form a chain in each Feature. Every third Feature also waits for the one two before it. */
-export function sizedPlan(features, stories, tasks) {
-  const story = (feature, index) => {
+export function sizedPlan(features: number, stories: number, tasks: number) {
+  const story = (feature: number, index: number) => {
     const key = `story-${feature}-${index}`;
     const across = feature % 3 === 2 ? [`story-${feature - 2}-0`] : [];
     return {
@@ -30,12 +32,16 @@ export function sizedPlan(features, stories, tasks) {
   };
 }
 
-export function tasksIn(plan) {
+interface Plan {
+  features: { stories: { tasks: { key: string }[] }[] }[];
+}
+
+export function tasksIn(plan: Plan) {
   return plan.features.flatMap(({ stories }) => stories).flatMap(({ tasks }) => tasks);
 }
 
 /** The planner gives the plan, and each Task writes a file of its name. */
-export function honestTurns(plan) {
+export function honestTurns(plan: Plan): Turn[] {
   return [
     { role: 'planner', answer: plan },
     ...tasksIn(plan).map(({ key }) => taskTurn(key, { [`${key}.txt`]: key })),

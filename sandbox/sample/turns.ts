@@ -1,6 +1,7 @@
 // What the scripted model says and writes for the sample Epic.
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import type { Turn } from '../script.js';
 import close from './quiet/close.js';
 import drift from './quiet/drift.js';
 import execute from './quiet/execute.js';
@@ -9,14 +10,17 @@ import investigate from './quiet/investigate.js';
 import plan from './quiet/plan.js';
 import review from './quiet/review.js';
 
-export const PLAN = parse(readFileSync(new URL('plan.yml', import.meta.url), 'utf8'));
+export const PLAN: unknown = parse(readFileSync(new URL('plan.yml', import.meta.url), 'utf8'));
 
-const tests = (imports, ...cases) => `import assert from 'node:assert/strict';
+const tests = (
+  imports: string,
+  ...cases: [name: string, body: string, call?: string][]
+) => `import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import ${imports};
 ${cases.map(([name, body, call = 'test']) => `\n${call}('${name}', () => {\n  ${body};\n});\n`).join('')}`;
 
-const term = (amount, result) => `import { toMilliseconds } from './units.js';
+const term = (amount: string, result: string) => `import { toMilliseconds } from './units.js';
 
 export function readTerm(text) {
   const [, amount, unit] = /^(${amount})([a-z]+)$/.exec(text) ?? [];
@@ -28,21 +32,21 @@ export function readTerm(text) {
 const DECIMAL = String.raw`\d+(?:\.\d+)?`;
 const UNROUNDED = 'toMilliseconds(Number(amount), unit)';
 
-const decimalTests = (call) =>
+const decimalTests = (call?: string) =>
   tests(
     "{ readTerm } from '../src/term.js'",
     ['reads a decimal amount', "assert.equal(readTerm('1.5h'), 5_400_000)"],
     ['gives whole milliseconds', "assert.equal(readTerm('1.1h'), 3_960_000)", call],
   );
 
-const sum = (separator) => `import { readTerm } from './term.js';
+const sum = (separator: string) => `import { readTerm } from './term.js';
 
 export function parse(text) {
   return text.trim().split(${separator}).reduce((total, term) => total + readTerm(term), 0);
 }
 `;
 
-const format = (guards) => `import { UNITS } from './units.js';
+const format = (guards: string) => `import { UNITS } from './units.js';
 
 export function format(milliseconds) {
 ${guards}  const terms = [];
@@ -55,13 +59,13 @@ ${guards}  const terms = [];
 }
 `;
 
-const index = (fromUnits) => `export { format } from './format.js';
+const index = (fromUnits: string) => `export { format } from './format.js';
 export { parse } from './parse.js';
 export { ${fromUnits} } from './units.js';
 `;
 
 /** The engineer's turn for a Task. `also` narrows it to prompts that hold that text too. */
-export function taskTurn(key, write, also = []) {
+export function taskTurn(key: string, write: Turn['write'], also: string[] = []): Turn {
   return {
     role: 'engineer',
     when: [`Task \`${key}\``, ...also],
@@ -70,16 +74,16 @@ export function taskTurn(key, write, also = []) {
   };
 }
 
-export function reworkTurn(story, write) {
+export function reworkTurn(story: string, write: Turn['write']) {
   return { ...taskTurn('', write), when: [`Story \`${story}\``, 'Do now: mend the findings'] };
 }
 
 export const CHECKS_FAIL = 'The checks fail on the files as they are now';
 
 /** For every role that only looks, an answer that objects to nothing. */
-export const QUIET_TURNS = [close, drift, execute, gates, investigate, plan, review].flat();
+export const QUIET_TURNS: Turn[] = [close, drift, execute, gates, investigate, plan, review].flat();
 
-export const TURNS = [
+export const TURNS: Turn[] = [
   { role: 'planner', answer: PLAN },
   taskTurn('whole-amounts', {
     'src/term.js': term(String.raw`\d+`, UNROUNDED),

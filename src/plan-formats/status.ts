@@ -1,5 +1,5 @@
-import type { Status, StatusClaim, Story } from './model.js';
 import { fold, startsWith } from '../domain/story-text/words.js';
+import type { Status, StatusClaim, Story } from './model.js';
 
 /** The first that fits wins, so `ready for review` stands before `ready`. */
 const SPELLINGS: [Status, RegExp][] = [

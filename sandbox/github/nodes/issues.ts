@@ -1,10 +1,11 @@
 import { findLabel } from '../issues.js';
+import type { Issue } from '../records.js';
 import { nodeId, pageUrl } from '../views.js';
-import { connection, graphqlError } from './basics.js';
+import { connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 import { itemsOf } from './projects.js';
 
-export default function issueNodes({ hub, caller, guarded, authored, repositoryNode }) {
-  const issueNode = (issue) => ({
+export default function issueNodes({ hub, caller, guarded, authored, repositoryNode }: Viewer): Part {
+  const issueNode = (issue: Issue): object => ({
     __typename: 'Issue',
     ...authored(issue),
     id: nodeId('I', issue.id),
@@ -17,14 +18,14 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     lastEditedAt: issue.editedAt ?? null,
     repository: () => repositoryNode,
     parent: () => (issue.parent ? issueNode(issue.parent) : null),
-    labels: (args) => connection(issue.labels, (label) => label, args),
-    comments: (args) => connection(hub.commentsOn(issue), authored, args),
-    subIssues: (args) => connection(hub.childrenOf(issue), issueNode, args),
+    labels: (args: Page) => connection(issue.labels, (label) => label, args),
+    comments: (args: Page) => connection(hub.commentsOn(issue), authored, args),
+    subIssues: (args: Page) => connection(hub.childrenOf(issue), issueNode, args),
     subIssuesSummary: () => ({ total: hub.childrenOf(issue).length }),
-    blockedBy: (args) => connection(issue.blockers, issueNode, args),
-    blocking: (args) => connection(hub.blockedBy(issue), issueNode, args),
-    projectItems: (args) => itemsOf(hub, caller, issue, args),
-    timelineItems: (args) => {
+    blockedBy: (args: Page) => connection(issue.blockers, issueNode, args),
+    blocking: (args: Page) => connection(hub.blockedBy(issue), issueNode, args),
+    projectItems: (args: Page & { includeArchived?: boolean }) => itemsOf(hub, caller, issue, args),
+    timelineItems: (args: Page & { itemTypes?: string[] }) => {
       if (String(args.itemTypes) !== 'RENAMED_TITLE_EVENT')
         hub.problems.push('Only renames are implemented in a timeline.');
       return connection(issue.renames, (createdAt) => ({ __typename: 'RenamedTitleEvent', createdAt }), args);
@@ -34,25 +35,29 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
   const issues = () => hub.issues.filter(({ pull }) => !pull);
   return {
     repository: {
-      labels: guarded('issues:read|pull-requests:read', (args) =>
+      labels: guarded('issues:read|pull-requests:read', (args: Page) =>
         connection(hub.labels, (label) => label, args),
       ),
-      issue: guarded('issues:read', ({ number }) => {
+      issue: guarded('issues:read', ({ number }: { number: number }) => {
         const issue = issues().find((each) => each.number === number);
         if (!issue)
           throw graphqlError('NOT_FOUND', `Could not resolve to an Issue with the number of ${number}.`);
         return issueNode(issue);
       }),
-      issues: guarded('issues:read', ({ states, labels, ...args }) => {
-        const hasLabel = (issue) => labels.some((name) => issue.labels.includes(findLabel(hub, name)));
-        const listed = issues().filter(
-          (issue) =>
-            hub.isListed(issue) &&
-            (!states || states.includes(issue.state.toUpperCase())) &&
-            (!labels || hasLabel(issue)),
-        );
-        return connection(listed, issueNode, args);
-      }),
+      issues: guarded(
+        'issues:read',
+        ({ states, labels, ...args }: Page & { states?: string[]; labels?: string[] }) => {
+          const hasLabel = (issue: Issue) =>
+            labels?.some((name) => issue.labels.some((label) => label === findLabel(hub, name)));
+          const listed = issues().filter(
+            (issue) =>
+              hub.isListed(issue) &&
+              (!states || states.includes(issue.state.toUpperCase())) &&
+              (!labels || hasLabel(issue)),
+          );
+          return connection(listed, issueNode, args);
+        },
+      ),
     },
     node: (id) => {
       const issue = issues().find((each) => nodeId('I', each.id) === id);

@@ -1,10 +1,13 @@
+import type { Caller } from '../accounts.js';
+import type { Hub } from '../hub.js';
+import type { Issue, Project, ProjectItem } from '../records.js';
 import { nodeId } from '../views.js';
-import { connection, graphqlError } from './basics.js';
+import { connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 
 /** Makes a project of the repository's organization. */
-export function addProject(hub, options = ['Todo', 'In Progress', 'Done']) {
+export function addProject(hub: Hub, options = ['Todo', 'In Progress', 'Done']) {
   const number = hub.projects.length + 1;
-  const project = {
+  const project: Project = {
     id: nodeId('PVT', hub.nextId()),
     number,
     title: 'Roadmap',
@@ -19,19 +22,25 @@ export function addProject(hub, options = ['Todo', 'In Progress', 'Done']) {
 }
 
 /** No `permissions` of a workflow reach projects, and a project is hidden from whoever may not read it. */
-const may = (caller, level) => !caller.isDefaultToken && caller.can(`organization-projects:${level}`);
+const may = (caller: Caller, level: string) =>
+  !caller.isDefaultToken && caller.can(`organization-projects:${level}`);
 
-const itemNode = (project, item) => ({
+const itemNode = (project: Project, item: ProjectItem) => ({
   id: item.id,
   isArchived: Boolean(item.archived),
   project: { id: project.id },
-  fieldValueByName: ({ name }) =>
+  fieldValueByName: ({ name }: { name: string }) =>
     name === 'Status' && item.option
       ? { __typename: 'ProjectV2ItemFieldSingleSelectValue', optionId: item.option.id }
       : null,
 });
 
-export function itemsOf(hub, caller, issue, { includeArchived, ...args }) {
+export function itemsOf(
+  hub: Hub,
+  caller: Caller,
+  issue: Issue,
+  { includeArchived, ...args }: Page & { includeArchived?: boolean },
+) {
   const items = (may(caller, 'read') ? hub.projects : []).flatMap((project) =>
     project.items
       .filter((item) => item.issue === issue && (includeArchived || !item.archived))
@@ -40,22 +49,29 @@ export function itemsOf(hub, caller, issue, { includeArchived, ...args }) {
   return connection(items, (item) => item, args);
 }
 
-function found(value, what) {
+function found<T>(value: T | false | undefined, what: string): T {
   if (!value) throw graphqlError('NOT_FOUND', `Could not resolve to ${what}.`);
   return value;
 }
 
-export default function projectNodes({ hub, caller }) {
-  const byId = (nodes, id) =>
+interface FieldUpdate {
+  projectId: string;
+  itemId: string;
+  fieldId: string;
+  value: { singleSelectOptionId: string };
+}
+
+export default function projectNodes({ hub, caller }: Viewer): Part {
+  const byId = <Node extends { id: string }>(nodes: Node[], id: string) =>
     found(
       nodes.find((node) => node.id === id),
       `a node with the global id of '${id}'`,
     );
-  const writable = (id) => {
+  const writable = (id: string) => {
     if (!may(caller, 'write')) throw graphqlError('FORBIDDEN', 'Resource not accessible by integration');
     return byId(hub.projects, id);
   };
-  const projectV2 = ({ number }) => {
+  const projectV2 = ({ number }: { number: number }) => {
     const project = found(
       may(caller, 'read') && hub.projects[number - 1],
       `a ProjectV2 with the number ${number}`,
@@ -63,7 +79,7 @@ export default function projectNodes({ hub, caller }) {
     return {
       ...project,
       viewerCanUpdate: may(caller, 'write'),
-      fields: (args) =>
+      fields: (args: Page) =>
         connection(
           [
             { __typename: 'ProjectV2Field' },
@@ -77,20 +93,25 @@ export default function projectNodes({ hub, caller }) {
 
   return {
     root: {
-      repositoryOwner: ({ login }) =>
+      repositoryOwner: ({ login }: { login: string }) =>
         login.toLowerCase() === hub.owner ? { __typename: 'Organization', projectV2 } : null,
       // An issue that is there already keeps its item.
-      addProjectV2ItemById({ input: { projectId, contentId } }) {
+      addProjectV2ItemById({ input: { projectId, contentId } }: { input: Record<string, string> }) {
         const project = writable(projectId);
         const issue = found(
           caller.can('issues:read') && hub.issues.find(({ id }) => nodeId('I', id) === contentId),
           `a node with the global id of '${contentId}'`,
         );
-        const itemOf = () => project.items.find((item) => item.issue === issue);
-        if (!itemOf()) project.items.push({ id: nodeId('PVTI', hub.nextId()), issue });
-        return { item: itemNode(project, itemOf()) };
+        const known = project.items.find((item) => item.issue === issue);
+        const item = known ?? { id: nodeId('PVTI', hub.nextId()), issue };
+        if (!known) project.items.push(item);
+        return { item: itemNode(project, item) };
       },
-      updateProjectV2ItemFieldValue({ input: { projectId, itemId, fieldId, value } }) {
+      updateProjectV2ItemFieldValue({
+        input: { projectId, itemId, fieldId, value },
+      }: {
+        input: FieldUpdate;
+      }) {
         const project = writable(projectId);
         const item = byId(project.items, itemId);
         const option = byId([project.field], fieldId).options.find(

@@ -1,28 +1,32 @@
 import { mergeFields } from '../merging.js';
 import { pullsOf } from '../pulls.js';
+import type { Comment, PullIssue, Review, ReviewComment } from '../records.js';
 import { threadsOf } from '../reviews.js';
 import { nodeId, pageUrl } from '../views.js';
-import { commit, connection, graphqlError } from './basics.js';
+import { commit, connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 
-export default function pullNodes({ hub, guarded, authored }) {
-  const reviewNode = (review) => ({
+export default function pullNodes({ hub, guarded, authored }: Viewer): Part {
+  const reviewNode = (review: Review) => ({
     ...authored(review),
     state: review.state,
     commit: commit(review.commit),
   });
 
-  const commentNode = (comment) => ({ ...authored(comment), lastEditedAt: comment.updatedAt ?? null });
+  const commentNode = (comment: Comment | ReviewComment) => ({
+    ...authored(comment),
+    lastEditedAt: comment.updatedAt ?? null,
+  });
 
-  const threadNode = ({ first, comments }) => ({
+  const threadNode = ({ first, comments }: { first: ReviewComment; comments: ReviewComment[] }) => ({
     id: nodeId('PRRT', first.id),
     isResolved: Boolean(first.resolved),
-    comments: (args) => connection(comments, commentNode, args),
+    comments: (args: Page) => connection(comments, commentNode, args),
   });
 
   // Users report that this takes `contents: write` as well, which GitHub does not document.
   const resolveReviewThread = guarded(
     'contents:write',
-    guarded('pull-requests:write', ({ input: { threadId } }) => {
+    guarded('pull-requests:write', ({ input: { threadId } }: { input: { threadId: string } }) => {
       const thread = pullsOf(hub)
         .flatMap(threadsOf)
         .find(({ first }) => nodeId('PRRT', first.id) === threadId);
@@ -33,7 +37,7 @@ export default function pullNodes({ hub, guarded, authored }) {
     }),
   );
 
-  const pullNode = (issue) => ({
+  const pullNode = (issue: PullIssue) => ({
     ...authored(issue),
     ...mergeFields(hub, issue),
     number: issue.number,
@@ -44,15 +48,15 @@ export default function pullNodes({ hub, guarded, authored }) {
     baseRefName: issue.pull.baseRef,
     baseRefOid: issue.pull.base,
     headRefName: issue.pull.headRef,
-    comments: (args) => connection(hub.commentsOn(issue), commentNode, args),
-    reviews: (args) => connection(issue.pull.reviews, reviewNode, args),
-    reviewThreads: (args) => connection(threadsOf(issue), threadNode, args),
+    comments: (args: Page) => connection(hub.commentsOn(issue), commentNode, args),
+    reviews: (args: Page) => connection(issue.pull.reviews, reviewNode, args),
+    reviewThreads: (args: Page) => connection(threadsOf(issue), threadNode, args),
     headRefOid: issue.pull.head,
-    latestOpinionatedReviews: ({ writersOnly, ...args }) => {
+    latestOpinionatedReviews: ({ writersOnly, ...args }: Page & { writersOnly?: boolean }) => {
       const opinions = issue.pull.reviews.filter(
         ({ state, user }) =>
           ['APPROVED', 'CHANGES_REQUESTED'].includes(state) &&
-          (!writersOnly || ['admin', 'maintain', 'write'].includes(user.role)),
+          (!writersOnly || ['admin', 'maintain', 'write'].includes(user.role ?? '')),
       );
       return connection(
         [...new Map(opinions.map((review) => [review.user, review])).values()],
@@ -66,16 +70,19 @@ export default function pullNodes({ hub, guarded, authored }) {
   return {
     root: { resolveReviewThread },
     repository: {
-      pullRequest: guarded('pull-requests:read', ({ number }) => {
+      pullRequest: guarded('pull-requests:read', ({ number }: { number: number }) => {
         const issue = pullsOf(hub).find((each) => each.number === number);
         if (issue) return pullNode(issue);
         throw graphqlError('NOT_FOUND', `Could not resolve to a PullRequest with the number of ${number}.`);
       }),
-      pullRequests: guarded('pull-requests:read', ({ baseRefName, headRefName, ...args }) => {
-        const matches = ({ pull }) =>
-          (baseRefName ?? pull.baseRef) === pull.baseRef && (headRefName ?? pull.headRef) === pull.headRef;
-        return connection(pullsOf(hub).filter(matches), pullNode, args);
-      }),
+      pullRequests: guarded(
+        'pull-requests:read',
+        ({ baseRefName, headRefName, ...args }: Page & { baseRefName?: string; headRefName?: string }) => {
+          const matches = ({ pull }: PullIssue) =>
+            (baseRefName ?? pull.baseRef) === pull.baseRef && (headRefName ?? pull.headRef) === pull.headRef;
+          return connection(pullsOf(hub).filter(matches), pullNode, args);
+        },
+      ),
     },
   };
 }

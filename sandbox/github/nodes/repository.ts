@@ -1,17 +1,23 @@
 import { isUtf8 } from 'node:buffer';
+import { found } from '../errors.js';
 import { enqueue, queueObjection } from '../merging.js';
 import { pullsOf } from '../pulls.js';
 import { nodeId } from '../views.js';
-import { commit, connection, graphqlError } from './basics.js';
+import { commit, connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 
-export default function repositoryNodes({ hub, caller, guarded }) {
-  const targetOf = (ref) => {
-    const oid = hub.refs.get(ref);
-    const peeled = ref.startsWith('refs/tags/') ? hub.repository.resolve(ref) : oid;
+interface RefsPage extends Page {
+  refPrefix: string;
+  orderBy?: { field: string; direction: string };
+}
+
+export default function repositoryNodes({ hub, caller, guarded }: Viewer): Part {
+  const targetOf = (ref: string) => {
+    const oid = found(hub.refs.get(ref));
+    const peeled = ref.startsWith('refs/tags/') ? found(hub.repository.resolve(ref)) : oid;
     return peeled === oid ? commit(oid) : { __typename: 'Tag', oid, target: commit(peeled) };
   };
 
-  const refsUnder = ({ refPrefix, orderBy }) => {
+  const refsUnder = ({ refPrefix, orderBy }: RefsPage) => {
     const refs = [...hub.refs.keys()].filter((ref) => ref.startsWith(refPrefix));
     if (!orderBy || refs.length < 2) return refs;
     const key = orderBy.field === 'TAG_COMMIT_DATE' ? 'creatordate' : 'refname';
@@ -19,50 +25,52 @@ export default function repositoryNodes({ hub, caller, guarded }) {
     return hub.repository.git(['for-each-ref', sort, '--format=%(refname)', refPrefix]).split('\n');
   };
 
-  const refNode = (ref, prefix = 'refs/heads/') =>
+  const refNode = (ref: string, prefix = 'refs/heads/') =>
     hub.refs.has(ref)
       ? {
           name: ref.slice(prefix.length),
           target: () => targetOf(ref),
-          compare: ({ headRef }) => {
+          compare: ({ headRef }: { headRef: string }) => {
             const head = hub.repository.resolve(headRef);
             if (!head) throw graphqlError('NOT_FOUND', `Could not resolve head ref '${headRef}'.`);
             const ahead = hub.repository
               .git(['rev-list', '--reverse', `${ref}..${head}`])
               .split('\n')
               .filter(Boolean);
-            return { aheadBy: ahead.length, commits: (args) => connection(ahead, commit, args) };
+            return { aheadBy: ahead.length, commits: (args: Page) => connection(ahead, commit, args) };
           },
         }
       : null;
 
-  const readBlob = (expression) => {
+  const readBlob = (expression: string) => {
     const oid = hub.repository.query(['rev-parse', '--verify', '--quiet', expression]);
-    const bytes = oid && hub.repository.bytes(['cat-file', 'blob', oid]);
-    return oid
-      ? { __typename: 'Blob', oid, text: isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : null }
-      : null;
+    if (!oid) return null;
+    const bytes = hub.repository.bytes(['cat-file', 'blob', oid]);
+    return { __typename: 'Blob', oid, text: isUtf8(bytes) && !bytes.includes(0) ? bytes.toString() : null };
   };
 
-  const blobNode = ({ expression }) =>
+  const blobNode = ({ expression }: { expression: string }) =>
     expression.startsWith('HEAD:')
       ? hub.repository.remembered(hub.branch(hub.defaultBranch) + expression, () => readBlob(expression))
       : readBlob(expression);
 
-  const enqueuePullRequest = guarded('contents:write', ({ input: { pullRequestId, expectedHeadOid } }) => {
-    const issue = pullsOf(hub).find(({ id }) => nodeId('PR', id) === pullRequestId);
-    if (!issue)
-      throw graphqlError(
-        'NOT_FOUND',
-        `Could not resolve to a node with the global id of '${pullRequestId}'.`,
-      );
-    const objection = queueObjection(hub, issue, expectedHeadOid);
-    if (objection) throw graphqlError('UNPROCESSABLE', objection);
-    enqueue(hub, caller, issue);
-    return { clientMutationId: null };
-  });
+  const enqueuePullRequest = guarded(
+    'contents:write',
+    ({ input: { pullRequestId, expectedHeadOid } }: { input: Record<string, string> }) => {
+      const issue = pullsOf(hub).find(({ id }) => nodeId('PR', id) === pullRequestId);
+      if (!issue)
+        throw graphqlError(
+          'NOT_FOUND',
+          `Could not resolve to a node with the global id of '${pullRequestId}'.`,
+        );
+      const objection = queueObjection(hub, issue, expectedHeadOid);
+      if (objection) throw graphqlError('UNPROCESSABLE', objection);
+      enqueue(hub, caller, issue);
+      return { clientMutationId: null };
+    },
+  );
 
-  const allows = (method) => hub.settings.mergeMethods?.includes(method) ?? true;
+  const allows = (method: string) => hub.settings.mergeMethods?.includes(method) ?? true;
 
   return {
     root: { enqueuePullRequest },
@@ -75,8 +83,8 @@ export default function repositoryNodes({ hub, caller, guarded }) {
       nameWithOwner: hub.fullName,
       viewerPermission: caller.user.role?.toUpperCase() ?? null,
       defaultBranchRef: guarded('contents:read', () => refNode(`refs/heads/${hub.defaultBranch}`)),
-      ref: guarded('contents:read', ({ qualifiedName }) => refNode(qualifiedName)),
-      refs: guarded('contents:read', (args) =>
+      ref: guarded('contents:read', ({ qualifiedName }: { qualifiedName: string }) => refNode(qualifiedName)),
+      refs: guarded('contents:read', (args: RefsPage) =>
         connection(refsUnder(args), (ref) => refNode(ref, args.refPrefix), args),
       ),
       object: guarded('contents:read', blobNode),

@@ -1,17 +1,26 @@
 import { parse } from 'yaml';
+import type { Workflow } from '../../runner/workflow.js';
+import type { Request, Route } from '../call.js';
 import { found, HttpError } from '../errors.js';
 import { jobView, runView } from '../views.js';
 
-function dispatch({ hub, caller, params, body: { ref, inputs = {} } }) {
+function dispatch({
+  hub,
+  caller,
+  params,
+  body: { ref, inputs = {} },
+}: Request<{ ref: string; inputs?: Record<string, string> }>) {
   const path = `.github/workflows/${params.workflow_id}`;
-  const { on } = parse(found(hub.repository.read(hub.defaultBranch, path)));
+  const { on } = parse(found(hub.repository.read(hub.defaultBranch, path))) as {
+    on: 'workflow_dispatch' | Workflow['on'];
+  };
   if (on !== 'workflow_dispatch' && !Object.hasOwn(on, 'workflow_dispatch'))
     throw new HttpError(422, "Workflow does not have 'workflow_dispatch' trigger");
   // A commit is not accepted here.
   const fullRef = [`refs/heads/${ref}`, `refs/tags/${ref}`].find((name) => hub.refs.has(name));
   if (!fullRef) throw new HttpError(422, `No ref found for: ${ref}`);
   const unexpected = Object.keys(inputs).filter(
-    (name) => !Object.hasOwn(on.workflow_dispatch?.inputs ?? {}, name),
+    (name) => on === 'workflow_dispatch' || !Object.hasOwn(on.workflow_dispatch?.inputs ?? {}, name),
   );
   if (unexpected.length > 0)
     throw new HttpError(422, `Unexpected inputs provided: ${JSON.stringify(unexpected)}`);
@@ -20,11 +29,11 @@ function dispatch({ hub, caller, params, body: { ref, inputs = {} } }) {
     'workflow_dispatch',
     caller,
     { inputs, workflow: path },
-    { sha: hub.repository.resolve(fullRef), ref: fullRef },
+    { sha: found(hub.repository.resolve(fullRef)), ref: fullRef },
   );
 }
 
-function runs({ hub, query: { event, branch, created = '>=1970-01-01' }, page }) {
+function runs({ hub, query: { event, branch, created = '>=1970-01-01' }, page }: Request) {
   if (!created.startsWith('>=')) hub.problems.push(`The filter created=${created} is not implemented.`);
   const listed = hub.runs.filter(
     (run) =>
@@ -39,22 +48,24 @@ function runs({ hub, query: { event, branch, created = '>=1970-01-01' }, page })
   };
 }
 
-function jobs({ hub, params, page }) {
+function jobs({ hub, params, page }: Request) {
   const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
   return { total_count: run.jobs.length, jobs: page(run.jobs).map((job) => jobView(hub, run, job)) };
 }
 
-function cancel({ hub, params }) {
+function cancel({ hub, params }: Request) {
   const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
   if (run.status === 'completed') throw new HttpError(409, 'Cannot cancel a workflow run that is completed.');
   run.cancelled = true;
-  for (const job of run.jobs) if (!job.result) job.cancel();
+  for (const job of run.jobs) if (!job.result) job.cancel?.();
   return {};
 }
 
-export default [
+const routes: Route[] = [
   ['POST /actions/runs/{run_id}/cancel', 'actions:write', cancel, 202],
   ['POST /actions/workflows/{workflow_id}/dispatches', 'actions:write', dispatch, 204],
   ['GET /actions/runs', 'actions:read', runs],
   ['GET /actions/runs/{run_id}/jobs', 'actions:read', jobs],
 ];
+
+export default routes;

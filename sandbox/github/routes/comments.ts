@@ -1,14 +1,15 @@
+import type { Request, Route } from '../call.js';
 import { found, HttpError, validate, validateLength } from '../errors.js';
 import { announceComment, MAX_BODY } from '../issues.js';
 import { commentView } from '../views.js';
 import { listReviewComments } from './reviews.js';
 
-function validateBody({ body }) {
+function validateBody({ body }: { body: string }) {
   validate(body?.trim(), 'IssueComment', 'body', 'Body cannot be blank', 'unprocessable');
   validateLength(body, 'IssueComment', 'body', MAX_BODY);
 }
 
-function create({ hub, caller, params, body }) {
+function create({ hub, caller, params, body }: Request<{ body: string }>) {
   const issue = hub.issue(params.issue_number);
   // The docs accept either permission, but users report that each only works for its own kind.
   caller.require(issue.pull ? 'pull-requests:write!' : 'issues:write!');
@@ -21,7 +22,7 @@ function create({ hub, caller, params, body }) {
   return commentView(hub, comment);
 }
 
-function update({ hub, caller, params, body }) {
+function update({ hub, caller, params, body }: Request<{ body: string }>) {
   const comment = found(hub.comments.find(({ id }) => id === Number(params.comment_id)));
   if (comment.user !== caller.user && !caller.permissions && caller.user.role !== 'write')
     throw new HttpError(403, 'Must have push access');
@@ -31,7 +32,7 @@ function update({ hub, caller, params, body }) {
   return commentView(hub, comment);
 }
 
-function list({ hub, params, query, page }) {
+function list({ hub, params, query, page }: Request) {
   const all = params.issue_number ? hub.commentsOn(hub.issue(params.issue_number)) : hub.comments;
   const recent = all.filter(
     ({ createdAt, updatedAt = createdAt }) =>
@@ -44,7 +45,7 @@ function list({ hub, params, query, page }) {
 
 const [READ, WRITE] = ['issues:read|pull-requests:read', 'issues:write|pull-requests:write!'];
 
-export default [
+const routes: Route[] = [
   // Here, because the routes of pull requests would take `comments` for a number.
   ['GET /pulls/comments', 'pull-requests:read', listReviewComments],
   ['GET /issues/comments', READ, list],
@@ -52,3 +53,5 @@ export default [
   ['GET /issues/{issue_number}/comments', READ, list],
   ['POST /issues/{issue_number}/comments', WRITE, create, 201],
 ];
+
+export default routes;

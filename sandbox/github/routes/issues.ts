@@ -1,4 +1,6 @@
+import type { Request, Route } from '../call.js';
 import { found, HttpError, validate } from '../errors.js';
+import type { Hub } from '../hub.js';
 import {
   addIssue,
   announceIssue,
@@ -10,12 +12,30 @@ import {
   toPlacement,
   validateParent,
   validateText,
+  type IssueText,
+  type NewLabel,
+  type Placement,
 } from '../issues.js';
+import type { Issue } from '../records.js';
 import { issueView, labelView, milestoneView, userView } from '../views.js';
 
-const byId = (hub, id) => hub.issues.find((issue) => issue.id === id);
+interface IssueFields extends IssueText, Placement {
+  labels?: string[];
+  parent_issue_id?: number;
+  state?: string;
+  state_reason?: string;
+}
 
-function create({ hub, caller, body }) {
+interface SubIssueFields {
+  sub_issue_id: number;
+  replace_parent?: boolean;
+  before_id?: number;
+  after_id?: number;
+}
+
+const byId = (hub: Hub, id?: number) => hub.issues.find((issue) => issue.id === id);
+
+function create({ hub, caller, body }: Request<IssueFields>) {
   const mayTriage = caller.can('issues:write');
   const parent = body.parent_issue_id === undefined ? undefined : byId(hub, body.parent_issue_id);
   if (body.parent_issue_id !== undefined) {
@@ -30,7 +50,7 @@ function create({ hub, caller, body }) {
   return issueView(hub, issue);
 }
 
-function update({ hub, caller, params, body }) {
+function update({ hub, caller, params, body }: Request<IssueFields>) {
   const issue = hub.issue(params.issue_number);
   const isAuthor = issue.user === caller.user;
   const editsText = body.title !== undefined || body.body !== undefined;
@@ -51,7 +71,7 @@ function update({ hub, caller, params, body }) {
   return issueView(hub, issue);
 }
 
-function list({ hub, query, page }) {
+function list({ hub, query, page }: Request) {
   const { state = 'open', labels = '', direction = 'desc' } = query;
   const wanted = labels
     .split(',')
@@ -61,12 +81,12 @@ function list({ hub, query, page }) {
     (issue) =>
       hub.isListed(issue) &&
       [issue.state, 'all'].includes(state) &&
-      wanted.every((label) => issue.labels.includes(label)),
+      wanted.every((label) => label && issue.labels.includes(label)),
   );
   return page(direction === 'asc' ? issues : issues.reverse()).map((issue) => issueView(hub, issue));
 }
 
-function addSubIssue({ hub, params, body }) {
+function addSubIssue({ hub, params, body }: Request<SubIssueFields>) {
   const [parent, child] = [hub.issue(params.issue_number), found(byId(hub, body.sub_issue_id))];
   validate(
     !child.parent || (body.replace_parent && child.parent !== parent),
@@ -79,7 +99,7 @@ function addSubIssue({ hub, params, body }) {
   return issueView(hub, parent);
 }
 
-function reprioritize({ hub, params, body }) {
+function reprioritize({ hub, params, body }: Request<SubIssueFields>) {
   const parent = hub.issue(params.issue_number);
   const [child, other] = [body.sub_issue_id, body.before_id ?? body.after_id].map((id) =>
     found(byId(hub, id)),
@@ -91,14 +111,14 @@ function reprioritize({ hub, params, body }) {
   return issueView(hub, parent);
 }
 
-function removeBlocker({ hub, params }) {
+function removeBlocker({ hub, params }: Request) {
   const issue = hub.issue(params.issue_number);
   const blocker = found(issue.blockers.find(({ id }) => id === Number(params.issue_id)));
   issue.blockers = issue.blockers.filter((each) => each !== blocker);
   return issueView(hub, issue);
 }
 
-function createMilestone({ hub, caller, body: { title } }) {
+function createMilestone({ hub, caller, body: { title } }: Request<{ title: string }>) {
   validate(
     !hub.milestones.some((each) => each.title === title),
     'Milestone',
@@ -113,12 +133,13 @@ function createMilestone({ hub, caller, body: { title } }) {
     user: caller.user,
     createdAt: hub.now(),
   });
-  return milestoneView(hub, hub.milestones.at(-1));
+  return milestoneView(hub, found(hub.milestones.at(-1)));
 }
 
-function addBlocker({ hub, params, body }) {
+function addBlocker({ hub, params, body }: Request<{ issue_id: number }>) {
   const [issue, blocker] = [hub.issue(params.issue_number), found(byId(hub, body.issue_id))];
-  const waitsFor = (one, other) => one === other || one.blockers.some((each) => waitsFor(each, other));
+  const waitsFor = (one: Issue, other: Issue): boolean =>
+    one === other || one.blockers.some((each) => waitsFor(each, other));
   validate(!issue.blockers.includes(blocker), 'Issue', 'issue_id', 'Target issue has already been taken');
   validate(!waitsFor(blocker, issue), 'Issue', 'issue_id', 'This dependency would create a cycle');
   const blocked = hub.blockedBy(blocker);
@@ -132,21 +153,21 @@ function addBlocker({ hub, params, body }) {
   return issueView(hub, issue);
 }
 
-function addLabels({ hub, params, body }) {
+function addLabels({ hub, params, body }: Request<{ labels: string[] } | string[]>) {
   const issue = hub.issue(params.issue_number);
-  issue.labels = toLabels(hub, [...issue.labels, ...(body.labels ?? body)]);
+  issue.labels = toLabels(hub, [...issue.labels, ...('labels' in body ? body.labels : body)]);
   return issue.labels.map((label) => labelView(hub, label));
 }
 
 const related =
-  (select) =>
-  ({ hub, params, page }) =>
+  (select: (hub: Hub, issue: Issue) => Issue[]) =>
+  ({ hub, params, page }: Request) =>
     page(select(hub, hub.issue(params.issue_number))).map((issue) => issueView(hub, issue));
 
 const ONE = '/issues/{issue_number}';
 const LABELLING = 'issues:write|pull-requests:write';
 
-export default [
+const routes: Route[] = [
   ['GET /issues', 'issues:read', list],
   ['POST /issues', 'issues:write!', create, 201],
   [`GET ${ONE}`, 'issues:read', ({ hub, params }) => issueView(hub, hub.issue(params.issue_number))],
@@ -172,5 +193,12 @@ export default [
   ['POST /milestones', 'issues:write', createMilestone, 201],
   [`POST ${ONE}/labels`, LABELLING, addLabels],
   ['GET /labels', 'issues:read', ({ hub, page }) => page(hub.labels).map((label) => labelView(hub, label))],
-  ['POST /labels', LABELLING, ({ hub, body }) => labelView(hub, createLabel(hub, body)), 201],
+  [
+    'POST /labels',
+    LABELLING,
+    ({ hub, body }: Request<NewLabel>) => labelView(hub, createLabel(hub, body)),
+    201,
+  ],
 ];
+
+export default routes;

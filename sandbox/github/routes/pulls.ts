@@ -1,14 +1,17 @@
+import type { Request, Route } from '../call.js';
 import { found } from '../errors.js';
-import { validateText } from '../issues.js';
-import { closePull, createPull, mergePull, pullsOf } from '../pulls.js';
+import { validateText, type IssueText } from '../issues.js';
+import { closePull, createPull, mergePull, pullsOf, type NewPull } from '../pulls.js';
+import type { Pull } from '../records.js';
 import { pullView } from '../views.js';
 
-export const pullOf = ({ hub, params }) =>
+export const pullOf = ({ hub, params }: Request) =>
   found(pullsOf(hub).find(({ number }) => number === Number(params.pull_number)));
 
-function list({ hub, query: { state = 'open', head, base }, page }) {
+function list({ hub, query: { state = 'open', head, base }, page }: Request) {
   // GitHub ignores a head that lacks its owner.
-  const fromHead = ({ headOwner, headRef }) => !head?.includes(':') || head === `${headOwner}:${headRef}`;
+  const fromHead = ({ headOwner, headRef }: Pull) =>
+    !head?.includes(':') || head === `${headOwner}:${headRef}`;
   const pulls = pullsOf(hub).filter(
     (issue) =>
       [issue.state, 'all'].includes(state) && fromHead(issue.pull) && (!base || issue.pull.baseRef === base),
@@ -16,7 +19,7 @@ function list({ hub, query: { state = 'open', head, base }, page }) {
   return page(pulls.reverse()).map((issue) => pullView(hub, issue));
 }
 
-function update(request) {
+function update(request: Request<IssueText & { state?: string }>) {
   const { hub, caller, body } = request;
   const issue = pullOf(request);
   const { title = issue.title, body: text = issue.body, state, ...rest } = body;
@@ -28,7 +31,7 @@ function update(request) {
   return pullView(hub, issue);
 }
 
-function merge(request) {
+function merge(request: Request<{ sha?: string; merge_method?: string }>) {
   return {
     sha: mergePull(request.hub, request.caller, pullOf(request), request.body),
     merged: true,
@@ -38,15 +41,18 @@ function merge(request) {
 
 const ONE = '/pulls/{pull_number}';
 
-export default [
+const routes: Route[] = [
   ['GET /pulls', 'pull-requests:read', list],
   [
     'POST /pulls',
     'pull-requests:write',
-    ({ hub, caller, body }) => pullView(hub, createPull(hub, caller, { ...body, fork: undefined })),
+    ({ hub, caller, body }: Request<NewPull>) =>
+      pullView(hub, createPull(hub, caller, { ...body, fork: undefined })),
     201,
   ],
   [`GET ${ONE}`, 'pull-requests:read', (request) => pullView(request.hub, pullOf(request))],
   [`PATCH ${ONE}`, 'pull-requests:write', update],
   [`PUT ${ONE}/merge`, 'contents:write', merge],
 ];
+
+export default routes;

@@ -1,9 +1,11 @@
 import { USERS } from '../accounts.js';
+import type { Request, Route } from '../call.js';
 import { found, HttpError, validate, validateLength } from '../errors.js';
 import { rulesFor } from '../merging.js';
+import type { Status } from '../records.js';
 import { nodeId, releaseView, repositoryView, statusView, userView } from '../views.js';
 
-function permission({ hub, params }) {
+function permission({ hub, params }: Request) {
   const user = found(Object.values(USERS).find(({ login }) => login === params.username));
   const { role = 'none' } = user;
   return {
@@ -13,7 +15,7 @@ function permission({ hub, params }) {
   };
 }
 
-function blob({ hub, params: { file_sha } }) {
+function blob({ hub, params: { file_sha } }: Request) {
   found(hub.repository.query(['cat-file', '-e', file_sha]));
   const bytes = hub.repository.bytes(['cat-file', 'blob', file_sha]);
   return {
@@ -26,12 +28,17 @@ function blob({ hub, params: { file_sha } }) {
   };
 }
 
-function branchRules({ hub, params, page }) {
+function branchRules({ hub, params, page }: Request) {
   const source = { ruleset_source_type: 'Repository', ruleset_source: hub.fullName, ruleset_id: 1 };
   return page(rulesFor(hub, params.branch)).map(({ type, parameters }) => ({ type, parameters, ...source }));
 }
 
-function createStatus({ hub, caller, params: { sha }, body }) {
+function createStatus({
+  hub,
+  caller,
+  params: { sha },
+  body,
+}: Request<Pick<Status, 'state' | 'description'> & { context?: string }>) {
   if (hub.repository.resolve(sha) !== sha) throw new HttpError(422, `No commit found for SHA: ${sha}`);
   validate(
     ['error', 'failure', 'pending', 'success'].includes(body.state),
@@ -54,13 +61,13 @@ function createStatus({ hub, caller, params: { sha }, body }) {
     user: caller.user,
     createdAt: hub.now(),
   });
-  return statusView(hub, hub.statuses.at(-1));
+  return statusView(hub, found(hub.statuses.at(-1)));
 }
 
-function combinedStatus({ hub, params, page }) {
+function combinedStatus({ hub, params, page }: Request) {
   const sha = found(hub.repository.resolve(params.ref));
   const statuses = hub.statusesOf(sha);
-  const any = (...states) => statuses.some(({ state }) => states.includes(state));
+  const any = (...states: string[]) => statuses.some(({ state }) => states.includes(state));
   const state = any('error', 'failure')
     ? 'failure'
     : any('pending') || statuses.length === 0
@@ -78,7 +85,7 @@ function combinedStatus({ hub, params, page }) {
   };
 }
 
-function listStatuses({ hub, params, page }) {
+function listStatuses({ hub, params, page }: Request) {
   const sha = found(hub.repository.resolve(params.ref));
   return page(hub.statuses.filter((status) => status.sha === sha).reverse()).map((status) =>
     statusView(hub, status),
@@ -89,7 +96,7 @@ function createRelease({
   hub,
   caller,
   body: { tag_name: tag, target_commitish: target = hub.defaultBranch, name, body },
-}) {
+}: Request<{ tag_name: string; target_commitish?: string; name?: string; body?: string }>) {
   validate(
     !hub.releases.some((release) => release.tag === tag),
     'Release',
@@ -116,12 +123,12 @@ function createRelease({
     hub.setRef(`refs/tags/${tag}`, commit, caller);
   }
   hub.releases.push({ id: hub.nextId(), tag, target, name, body, user: caller.user, createdAt: hub.now() });
-  const release = releaseView(hub, hub.releases.at(-1));
+  const release = releaseView(hub, found(hub.releases.at(-1)));
   hub.announce('release', caller, { action: 'published', release });
   return release;
 }
 
-export default [
+const routes: Route[] = [
   ['GET ', 'metadata:read', ({ hub }) => repositoryView(hub)],
   ['GET /collaborators/{username}/permission', 'metadata:read', permission],
   ['GET /git/blobs/{file_sha}', 'contents:read', blob],
@@ -141,3 +148,5 @@ export default [
     ({ hub, params }) => releaseView(hub, found(hub.releases.find(({ tag }) => tag === params.tag))),
   ],
 ];
+
+export default routes;

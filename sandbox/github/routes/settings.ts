@@ -1,12 +1,17 @@
-const secretView = (name) => ({
+import type { Request, Route } from '../call.js';
+
+const secretView = (name: string) => ({
   name,
   created_at: '2026-01-01T00:00:00Z',
   updated_at: '2026-01-01T00:00:00Z',
 });
 
-const secrets = (names, page) => ({ total_count: names.length, secrets: page(names).map(secretView) });
+const secrets = (names: string[], page: Request['page']) => ({
+  total_count: names.length,
+  secrets: page(names).map(secretView),
+});
 
-export default [
+const routes: Route[] = [
   ['GET /actions/permissions', 'administration:read', () => ({ enabled: true, allowed_actions: 'all' })],
   [
     'GET /actions/permissions/workflow',
@@ -19,3 +24,5 @@ export default [
   ['GET /actions/secrets', 'secrets:read', ({ hub, page }) => secrets(hub.settings.secretNames, page)],
   ['GET /actions/organization-secrets', 'secrets:read', ({ page }) => secrets([], page)],
 ];
+
+export default routes;

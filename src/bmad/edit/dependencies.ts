@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { blocks } from '../../base/markdown/blocks.js';
 import { truncate } from '../../base/markdown/escape.js';
-import { HaltError } from '../../domain/halt.js';
 import { readFrontMatter } from '../../base/markdown/front-matter.js';
+import { HaltError } from '../../domain/halt.js';
 import { problemLine } from '../../plan-formats/problem.js';
 import { configAt } from '../../steps/runtime/trusted-config.js';
 import { askAbout } from '../../systems/agent/role.js';

@@ -2,15 +2,15 @@ import { basename, join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { blocks } from '../../base/markdown/blocks.js';
 import { fence } from '../../base/markdown/escape.js';
+import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { parseLines, sourceOf, type Line } from '../../base/markdown/parse.js';
+import { criteriaSections } from '../../domain/story-text/criteria.js';
+import { userStoryLines } from '../../domain/story-text/sections.js';
 import { epicPage, nameOf, slugOf, storyPage } from '../../plan-formats/bmad-v7/pages.js';
 import { INVENTORY_PATH } from '../../plan-formats/bmad-v7/tree.js';
-import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { byNumber, twoDigits } from '../../plan-formats/ids.js';
 import type { Epic, Planning, Status, Story } from '../../plan-formats/model.js';
 import { problemLine, warning, where } from '../../plan-formats/problem.js';
-import { criteriaSections } from '../../domain/story-text/criteria.js';
-import { userStoryLines } from '../../domain/story-text/sections.js';
 import { dependenciesFirst, refuse } from './draft.js';
 import type { NewTree } from './new-tree.js';
 

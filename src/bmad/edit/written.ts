@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { blocks } from '../../base/markdown/blocks.js';
 import { fence } from '../../base/markdown/escape.js';
+import { readFrontMatter, textField } from '../../base/markdown/front-matter.js';
 import {
   dependenciesOf,
   epicKey,
@@ -9,7 +10,6 @@ import {
   storyKey,
   type EpicFolder,
 } from '../../plan-formats/bmad-v7/tree.js';
-import { readFrontMatter, textField } from '../../base/markdown/front-matter.js';
 import { twoDigits } from '../../plan-formats/ids.js';
 import { numberIn, type Draft, type DraftEpic, type DraftStory } from './draft.js';
 import { setList, setText } from './fields.js';

@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../base/collections.js';
 import { parseLines } from '../../base/markdown/parse.js';
-import { idKey } from '../ids.js';
-import { warning, type Problem } from '../problem.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { stepOf } from '../../domain/story-text/steps.js';
 import { EPIC_WORD, fold, STORY_WORD } from '../../domain/story-text/words.js';
+import { idKey } from '../ids.js';
+import { warning, type Problem } from '../problem.js';
 import type { Document } from './document.js';
 import { rankOf, type Mention } from './mentions.js';
 import { titleOf } from './titles.js';

@@ -1,5 +1,5 @@
-import { parseLines, type Line } from '../../base/markdown/parse.js';
 import { readFrontMatter, type FrontMatter } from '../../base/markdown/front-matter.js';
+import { parseLines, type Line } from '../../base/markdown/parse.js';
 import type { Source } from '../model.js';
 
 export interface Document extends Source {

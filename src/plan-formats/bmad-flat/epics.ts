@@ -1,4 +1,6 @@
 import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { holdsWish } from '../../domain/story-text/steps.js';
 import type { Codes } from '../codes.js';
 import { byNumber, idKey } from '../ids.js';
 import {
@@ -13,8 +15,6 @@ import {
 import { error, warning, where, type Problem } from '../problem.js';
 import { readStatus } from '../status.js';
 import { readDetails, valueOf } from '../story/details.js';
-import { labelOf } from '../../domain/story-text/labels.js';
-import { holdsWish } from '../../domain/story-text/steps.js';
 import {
   defineEpics,
   defineStories,

@@ -1,10 +1,10 @@
 import { groupBy } from '../../base/collections.js';
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { contentOf, isContent, labelledSectionAt } from '../../domain/story-text/sections.js';
 import { CODE, type Codes } from '../codes.js';
 import { byNumber, idKey } from '../ids.js';
 import { storiesOf, type Epic, type Story } from '../model.js';
-import { labelOf } from '../../domain/story-text/labels.js';
-import { contentOf, isContent, labelledSectionAt } from '../../domain/story-text/sections.js';
 import type { Outline } from './epics.js';
 import { dependenciesIn, type StoryIds } from './references.js';
 

@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { readFields, textField } from '../../base/markdown/front-matter.js';
-import { isInside, type Store } from '../store.js';
 import { EPIC_WORD } from '../../domain/story-text/words.js';
+import { isInside, type Store } from '../store.js';
 import { splitKey } from './keys.js';
 
 export type Role = 'epics' | 'prd' | 'story' | 'sprint' | 'other';

@@ -1,7 +1,7 @@
 import { unformatted, type Line } from '../../base/markdown/parse.js';
-import { idKey, shownId } from '../ids.js';
 import { contentOf, isContent, sectionsOf } from '../../domain/story-text/sections.js';
 import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../../domain/story-text/words.js';
+import { idKey, shownId } from '../ids.js';
 import { STORY_ID } from './titles.js';
 
 const WORD = new RegExp(String.raw`(?<![a-z])(?:(${EPIC_WORD}s?)|stories|${STORY_WORD}s?)[ #-]?$`, 'iu');

@@ -1,12 +1,12 @@
 import { groupBy } from '../../base/collections.js';
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { withHeadings } from '../../base/markdown/sections.js';
-import { CODE, codeKey } from '../codes.js';
-import type { Requirement } from '../model.js';
-import { warning, type Problem } from '../problem.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { isContent } from '../../domain/story-text/sections.js';
 import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../../domain/story-text/words.js';
+import { CODE, codeKey } from '../codes.js';
+import type { Requirement } from '../model.js';
+import { warning, type Problem } from '../problem.js';
 import type { Document } from './document.js';
 
 const DEFINITION = new RegExp(

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
-import { Codes } from '../codes.js';
 import { lineOfField, listField, textField } from '../../base/markdown/front-matter.js';
+import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { labelOf } from '../../domain/story-text/labels.js';
+import { Codes } from '../codes.js';
 import { shownId } from '../ids.js';
 import { bareStory, type Source, type StatusClaim, type Story } from '../model.js';
 import { readStatus, statusFrom } from '../status.js';
 import { readDetails, valueOf, type Details } from '../story/details.js';
-import { labelOf } from '../../domain/story-text/labels.js';
 import { parseDocument, type Document } from './document.js';
 import { splitKey } from './keys.js';
 import { titleOf } from './titles.js';

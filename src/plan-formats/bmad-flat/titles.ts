@@ -1,8 +1,8 @@
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { EPIC_WORD, fold, startsWith, STORY_WORD } from '../../domain/story-text/words.js';
 import { CODE } from '../codes.js';
 import { shownId } from '../ids.js';
 import { isOnlyStatus, statusOfSign } from '../status.js';
-import { EPIC_WORD, fold, startsWith, STORY_WORD } from '../../domain/story-text/words.js';
 
 /** From the least to the most deliberate way to name something. */
 export const FORMS = ['row', 'item', 'bold', 'heading'] as const;

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { unformatted, type Line } from '../../base/markdown/parse.js';
-import { shownId } from '../ids.js';
 import { EPIC_WORD, STORY_WORD } from '../../domain/story-text/words.js';
+import { shownId } from '../ids.js';
 import type { Document } from './document.js';
 import type { Title } from './titles.js';
 

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
+import { textField } from '../../base/markdown/front-matter.js';
 import type { Checked, EpicSummary, ValidateRequest } from '../checked.js';
 import { Codes } from '../codes.js';
-import { textField } from '../../base/markdown/front-matter.js';
 import { twoDigits } from '../ids.js';
 import type { Requirement } from '../model.js';
 import type { Problem } from '../problem.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { configuredFolders } from '../bmad-flat/places.js';
 import { listField, readFrontMatter, type FrontMatter } from '../../base/markdown/front-matter.js';
+import { configuredFolders } from '../bmad-flat/places.js';
 import { warning } from '../problem.js';
 import type { Store } from '../store.js';
 

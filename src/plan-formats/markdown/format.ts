@@ -1,6 +1,7 @@
 import { blocks } from '../../base/markdown/blocks.js';
 import { fence } from '../../base/markdown/escape.js';
 import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { parseDocument, type Document } from '../bmad-flat/document.js';
 import { epicFor } from '../bmad-flat/epics.js';
 import { findFiles } from '../bmad-flat/places.js';
@@ -21,7 +22,6 @@ import { warning } from '../problem.js';
 import { readStatus, statusFrom, statusOfAll } from '../status.js';
 import type { Store } from '../store.js';
 import { briefIn } from '../story/brief.js';
-import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { readDetails, valueOf } from '../story/details.js';
 import { isNone, isQuoted, itemsOf, readFields, relationOf, type Fields } from './fields.js';
 import { scenariosIn, splitTasks } from './tasks.js';

@@ -2,8 +2,8 @@ import { fence } from '../../base/markdown/escape.js';
 import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { TIERS } from '../../domain/config/config.js';
 import { keySchema } from '../../domain/plan/plan.js';
-import type { Task } from '../model.js';
 import { criteriaSections } from '../../domain/story-text/criteria.js';
+import type { Task } from '../model.js';
 import { isQuoted, itemsOf, readFields } from './fields.js';
 
 const TITLE = /^(?:(✅) ?|\[([ x])\] )?Task(?: ?[\d.]*\d[a-z]?\b\s*[:.)–—-]?|\s*[:–—-])\s*(.*)/i;

@@ -1,9 +1,9 @@
 import { parseLines, sourceOf, type Line } from '../../base/markdown/parse.js';
-import { parseDocument } from '../bmad-flat/document.js';
-import type { Story } from '../model.js';
 import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { isContent, sectionsOf } from '../../domain/story-text/sections.js';
+import { parseDocument } from '../bmad-flat/document.js';
+import type { Story } from '../model.js';
 
 /** A story's Markdown without what the model holds apart: its status, criteria and tasks. */
 export function briefIn(lines: Line[], { criteria, tasks }: Pick<Story, 'criteria' | 'tasks'>): string {

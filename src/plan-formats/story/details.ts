@@ -1,11 +1,11 @@
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { STORY_TYPES } from '../../domain/plan/story-types.js';
-import type { Codes } from '../codes.js';
-import type { Story } from '../model.js';
 import { readCriteria } from '../../domain/story-text/criteria.js';
-import { readFiles } from './files.js';
 import { labelOf, type LabelKind } from '../../domain/story-text/labels.js';
 import { isContent, sectionsOf, userStoryLines } from '../../domain/story-text/sections.js';
+import type { Codes } from '../codes.js';
+import type { Story } from '../model.js';
+import { readFiles } from './files.js';
 import { readTasks } from './tasks.js';
 
 /** The first value with such a label: after it, below it, or beside it in a table. */

@@ -1,8 +1,8 @@
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { sectionAt } from '../../base/markdown/sections.js';
-import type { ListedFile } from '../model.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { contentOf, isContent, labelledSectionAt, sectionsOf } from '../../domain/story-text/sections.js';
+import type { ListedFile } from '../model.js';
 
 const CHANGES = [
   ['deleted', /^(?:deleted?|removed?|eliminad[oa]s?|removid[oa]s?|supprimés?|删除|削除|삭제|D)$/i],

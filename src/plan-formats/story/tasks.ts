@@ -1,7 +1,7 @@
 import { unformatted, type Line } from '../../base/markdown/parse.js';
-import type { Task } from '../model.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { sectionsOf } from '../../domain/story-text/sections.js';
+import type { Task } from '../model.js';
 
 const TASK_HEADING =
   /^(?:\[([ xX])\]\s*)?(?:task|tarea|tarefa|tâche|aufgabe|задача|任[务務]|タスク|T)\s?\d/iu;

@@ -3,8 +3,8 @@ import { parseConfig } from '../../domain/config/config.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { isCommandName, type Command, type CommandName } from '../../domain/tickets/command.js';
 import type { Ticket } from '../../domain/tickets/ticket.js';
-import { refuse, type Acceptance, type EpicCommand } from './commands/epic-command.js';
 import { approveRelease, closeCommands } from './commands/close.js';
+import { refuse, type Acceptance, type EpicCommand } from './commands/epic-command.js';
 import { approveTasks, executeCommands } from './commands/execute.js';
 import { approvePlan, planCommands } from './commands/plan.js';
 

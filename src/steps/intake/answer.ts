@@ -4,12 +4,12 @@ import { isCommandName, type CommandName } from '../../domain/tickets/command.js
 import { issueOf, referenceTo } from '../../domain/tickets/ticket.js';
 import { editedSince, epicAbove } from '../../systems/github/snapshot/tickets.js';
 import { answerStatus } from '../status/index.js';
+import { EPIC_COMMANDS, acceptEpicCommand } from './accept.js';
 import type { Answer, CommandContext } from './command-context.js';
 import { refuse } from './commands/epic-command.js';
 import { investigate } from './commands/investigate.js';
 import { codeReview } from './commands/review.js';
 import { triage } from './commands/triage.js';
-import { EPIC_COMMANDS, acceptEpicCommand } from './accept.js';
 
 /** The commands that need no Epic. One that gives nothing is left to the Epic's judges. */
 const ANYWHERE: Partial<

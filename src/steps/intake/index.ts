@@ -15,9 +15,9 @@ import { openEpics } from '../../systems/github/snapshot/tickets.js';
 import type { Context } from '../runtime/context.js';
 import { newAttemptId } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
-import { fromComment, type ReceivedCommand } from './received-command.js';
 import { acceptEpicCommand } from './accept.js';
 import { overdueJobs } from './overdue.js';
+import { fromComment, type ReceivedCommand } from './received-command.js';
 import { postReceipt, receiptFor, recordCommand, type FollowUp } from './record.js';
 
 export { fromComment, type ReceivedCommand } from './received-command.js';

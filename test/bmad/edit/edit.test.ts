@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { listField, readFrontMatter } from '../../../src/base/markdown/front-matter.js';
 import { setList } from '../../../src/bmad/edit/fields.js';
 import {
   addEpic,
@@ -22,7 +23,6 @@ import {
 import { replaceTree } from '../../../src/bmad/edit/transaction.js';
 import { treeProblems } from '../../../src/plan-formats/bmad-v7/rules.js';
 import { readTree } from '../../../src/plan-formats/bmad-v7/tree.js';
-import { listField, readFrontMatter } from '../../../src/base/markdown/front-matter.js';
 import { readPlanning, Store, storiesOf } from '../../../src/plan-formats/index.js';
 import { epic, filesIn, folderWith, story } from '../../plan-formats/files.js';
 import { EPICS, EPICS_PATH, PROJECT, STORY, STORY_PATH } from '../../plan-formats/project.js';
