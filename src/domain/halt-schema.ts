@@ -8,4 +8,5 @@ export const haltSchema = z.object({
   step_id: z.string().regex(/^[a-z0-9-]{1,40}$/),
   message: z.string().max(4000),
   required_action: z.string().max(1000),
+  about: z.string().max(100).optional(),
 }) satisfies z.ZodType<Halt>;

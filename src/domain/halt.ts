@@ -58,6 +58,8 @@ export interface Halt {
   step_id: string;
   message: string;
   required_action: string;
+  /** Tells halts with the same code apart, so that no decision rests on their wording. For example `pull-12`. */
+  about?: string;
 }
 
 export class HaltError extends Error {
@@ -65,6 +67,7 @@ export class HaltError extends Error {
     readonly code: HaltCode,
     cause: string,
     readonly mend: string,
+    readonly about?: string,
   ) {
     super(cause);
   }
@@ -75,6 +78,7 @@ export class HaltError extends Error {
       step_id: step,
       message: truncate(this.message, 4000),
       required_action: truncate(this.mend, 1000),
+      ...(this.about && { about: this.about }),
     };
   }
 }

@@ -36,6 +36,7 @@ function haltFor(epic: Ticket, failure: Verdict): Halted {
       `The Epic failed ${failure.check}:\n\n${listFindings(epic, failure)}`,
       'For each finding, comment `/sprint-triage <id> fix` to have it fixed as a new Story, or ' +
         `\`/sprint-triage <id> wontfix <reason>\` to waive it. Or push a fix to \`${epicBranch(epic.number)}\`.`,
+      'findings',
     ),
   );
 }

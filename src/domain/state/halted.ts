@@ -18,10 +18,28 @@ export function newHalt(error: HaltError): Halted {
   return { stage: 'halted', halt: error.at('advance'), posted: false };
 }
 
-/** Closing a pull request is a person's no. It gives way only to a go-ahead that follows this very halt. */
+/**
+ * What a halt is about. The first release did not store that, so its halts are known by the sentences that it
+ * wrote. Those belong to the stored format: they stay as they are here when today's messages are reworded.
+ */
+export function subjectOf({ about, reason_code, message, required_action }: Halt): string | undefined {
+  if (about) return about;
+  if (reason_code === 'gate-failed' && required_action.includes('`/sprint-triage <id>')) return 'findings';
+  const [, pull] = /^Pull request #(\d+) was closed/.exec(message) ?? [];
+  return pull && `pull-${pull}`;
+}
+
+/** Whether the ticket already shows this halt. One with no subject stands for every halt with its code. */
+export function isShown(epic: Ticket, ticket: Ticket, halt: Halt): boolean {
+  const shown = activeHalt(epic, ticket);
+  return shown?.reason_code === halt.reason_code && (subjectOf(shown) ?? halt.about) === halt.about;
+}
+
+/** Closing a pull request rejects it. The ticket halts once, and a new one is opened only if a person then resumes. */
 export function haltForClosedPull(ticket: Ticket, pull: number): Halted | undefined {
+  const about = `pull-${pull}`;
   const wasPosted = notesOf(ticket, 'halt').some(
-    ({ halt }) => halt.reason_code === 'pull-request-closed' && halt.message.includes(`#${pull} `),
+    ({ halt }) => halt.reason_code === 'pull-request-closed' && subjectOf(halt) === about,
   );
   if (wasPosted) return undefined;
   return newHalt(
@@ -29,6 +47,7 @@ export function haltForClosedPull(ticket: Ticket, pull: number): Halted | undefi
       'pull-request-closed',
       `Pull request #${pull} was closed without being merged.`,
       'Close this ticket to give it up, or resume to get a new pull request.',
+      about,
     ),
   );
 }

@@ -3,8 +3,9 @@ import { parseConfig } from '../../domain/config/config.js';
 import { asHalt, HaltError, haltKind, type Halt } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { cascade } from '../../domain/state/cascade.js';
-import { activeHalt, commandsOn } from '../../domain/state/commands.js';
+import { commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
+import { isShown } from '../../domain/state/halted.js';
 import { epicHead, type Snapshot } from '../../domain/state/snapshot.js';
 import { isSettled } from '../../domain/state/story-progress.js';
 import { COMMANDS } from '../../domain/tickets/command.js';
@@ -68,14 +69,18 @@ function rememberLanding(snapshot: Snapshot): void {
   if (head && wasCandidate && !snapshot.ledger.landed.includes(head)) snapshot.ledger.landed.push(head);
 }
 
-/** Posts a halt of this pass, once. Throws if it will pass by itself, or if the ticket already shows it. */
-async function haltOn({ context, snapshot }: AdvanceRun, ticket: Ticket, error: unknown): Promise<Halt> {
-  const halt = asHalt(error, 'advance');
-  if (
-    haltKind(halt.reason_code) === 'temporary' ||
-    activeHalt(snapshot.epic, ticket)?.message === halt.message
-  )
-    throw error;
+/**
+ * Posts an error of this run as a halt. `action` names what was being done. Throws the error again if it is
+ * temporary, or if the ticket already shows it.
+ */
+async function haltOn(
+  { context, snapshot }: AdvanceRun,
+  ticket: Ticket,
+  action: string,
+  error: unknown,
+): Promise<Halt> {
+  const halt = { about: action, ...asHalt(error, 'advance') };
+  if (haltKind(halt.reason_code) === 'temporary' || isShown(snapshot.epic, ticket, halt)) throw error;
   await postHalt(context, ticket, halt);
   return halt;
 }
@@ -94,16 +99,18 @@ async function settle(
   let halt: Halt | undefined;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     let concerned = snapshot.epic;
+    let action = 'decide';
     try {
       const moves = movesFor(snapshot, ended);
       if (moves.length === 0) break;
       for (const move of moves) {
         concerned = move.move === 'start' ? move.ticket : snapshot.epic;
+        action = move.move;
         await apply(run, move);
         done.push(move);
       }
     } catch (error) {
-      halt = await haltOn(run, concerned, error);
+      halt = await haltOn(run, concerned, action, error);
     }
   }
   return { done, halt };
@@ -123,7 +130,7 @@ async function recordAndLaunch(run: AdvanceRun, launch: AdvanceRequest['launch']
     try {
       await launch(attempt, snapshot);
     } catch (error) {
-      const halt = await haltOn(run, snapshot.epic, error);
+      const halt = await haltOn(run, snapshot.epic, 'launch', error);
       const unlaunched = run.started.splice(index);
       snapshot.ledger.attempts = snapshot.ledger.attempts.filter((each) => !unlaunched.includes(each));
       await saveStatus(run);

@@ -1,15 +1,15 @@
 import type { Halt } from '../../domain/halt.js';
 import { isToldToBuild } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
+import { subjectOf } from '../../domain/state/halted.js';
 import { isSettled, type StoryProgress } from '../../domain/state/story-progress.js';
 import { releaseName } from '../../domain/tickets/names.js';
 import { referenceTo, type Ticket } from '../../domain/tickets/ticket.js';
 
-/** A failed merge of the base branch is `gate-failed` too, and no decision clears that. */
-function afterHalt({ reason_code, required_action }: Halt, where = ''): string {
-  if (reason_code === 'gate-failed' && required_action.includes('/sprint-triage'))
+function afterHalt(halt: Halt, where = ''): string {
+  if (subjectOf(halt) === 'findings')
     return `Decide on each finding with \`/sprint-triage ID fix|wontfix\`, or mend the cause and comment \`/sprint-resume\`${where}.`;
-  if (reason_code === 'merge-refused')
+  if (halt.reason_code === 'merge-refused')
     return 'Mend the cause, then merge the pull request or comment `/sprint-approve` again.';
   return `Mend the cause, then comment \`/sprint-resume\`${where}.`;
 }

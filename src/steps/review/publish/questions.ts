@@ -12,5 +12,6 @@ export function haltForQuestions(findings: Tracked[]): Halt | undefined {
     'gate-failed',
     `The review needs a decision. ${open.map(({ id, summary }) => `${code(id)}: ${summary}`).join(' ')}`,
     'Answer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.',
+    'findings',
   ).at('review-pr');
 }
