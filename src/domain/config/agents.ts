@@ -23,7 +23,6 @@ const models = z.strictObject({
 });
 
 const minutes = z.number().positive().max(1440);
-const command = z.string({ error: 'must be a shell command, as text' }).min(1).optional();
 
 const role = z.strictObject({
   agent: agent.optional().describe('The agent for this role.'),
@@ -64,18 +63,4 @@ export const agentKeys = {
     })
     .prefault({})
     .describe('Past either limit, the agent and every process that it started are ended.'),
-  checks: z
-    .strictObject({
-      setup: command.describe('Installs the dependencies.'),
-      lint: command.describe('Lints the code.'),
-      typecheck: command.describe('Checks the types.'),
-      test: command.describe('Runs the tests.'),
-      env: z
-        .record(z.string(), z.union([z.string(), z.number(), z.boolean()]))
-        .default({})
-        .describe('Variables for the checks. Secrets belong in `checks-env`.'),
-      'timeout-minutes': minutes.optional().describe('How long each check may take. By default, 30.'),
-    })
-    .prefault({})
-    .describe('The commands that prove a change. Detected from the repository when absent.'),
 };

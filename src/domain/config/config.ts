@@ -4,6 +4,7 @@ import { HaltError } from '../halt.js';
 import { agentKeys } from './agents.js';
 import { baseBranchKeys } from './base-branch.js';
 import { boardKeys } from './board.js';
+import { checkKeys } from './checks.js';
 import { closeKeys } from './close.js';
 import { executeKeys } from './execute.js';
 import { gateKeys } from './gates.js';
@@ -18,6 +19,7 @@ export const configSchema = z.strictObject({
   version: z.literal(1).default(1).describe('The format of this file.'),
   ...baseBranchKeys,
   ...agentKeys,
+  ...checkKeys,
   ...planKeys,
   ...executeKeys,
   ...gateKeys,

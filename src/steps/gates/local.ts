@@ -3,7 +3,7 @@ import type { Gate } from '../../domain/state/attempt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import { checkCommands } from '../../systems/checks/detect.js';
 import type { Environment } from '../../systems/child-process/environment.js';
-import { withCommit } from '../../systems/git/checkout.js';
+import { withCommit, withLinkedFiles } from '../../systems/git/checkout.js';
 import type { Git } from '../../systems/git/git.js';
 import { configAt } from '../runtime/trusted-config.js';
 import { openChange } from './change.js';
@@ -57,7 +57,7 @@ export async function auditLocally(
   const checksContext: ChecksContext = {
     checks: await checkCommands(config, git, trusted),
     secrets: checksEnv,
-    lend: (commit, use) => withCommit(git, commit, use),
+    lend: (commit, use) => withCommit(git, commit, withLinkedFiles(git, use)),
     log,
     files: change.files,
   };

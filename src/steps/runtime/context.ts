@@ -1,7 +1,7 @@
 import { HaltError } from '../../domain/halt.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import type { Environment } from '../../systems/child-process/environment.js';
-import { withScratchCheckout, withSwitchedWorkspace } from '../../systems/git/checkout.js';
+import { withLinkedFiles, withScratchCheckout, withSwitchedWorkspace } from '../../systems/git/checkout.js';
 import { Git } from '../../systems/git/git.js';
 import { Remote, type BranchUpdates } from '../../systems/git/remote.js';
 import type { GitHub } from '../../systems/github/client/client.js';
@@ -47,12 +47,14 @@ export async function openClone(
 
 /** Lends a checkout of the commit that an agent or the checks may change. */
 export function withWorkingCopy<T>(
-  context: Pick<Context, 'ownsWorkspace'>,
+  context: Pick<Context, 'ownsWorkspace'> & Partial<Pick<Context, 'github'>>,
   git: Git,
   commit: string,
   use: (checkout: Git) => Promise<T>,
 ) {
-  return (context.ownsWorkspace ? withSwitchedWorkspace : withScratchCheckout)(git, commit, use);
+  const lend = context.ownsWorkspace ? withSwitchedWorkspace : withScratchCheckout;
+  const remote = context.github && clones.get(context.github)?.remote;
+  return lend(git, commit, withLinkedFiles(git, use, remote));
 }
 
 /** GitHub would let such a token create issues, and silently drop their labels. */

@@ -1,20 +1,8 @@
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { agentFor } from '../../domain/config/agent-choice.js';
 import type { Config } from '../../domain/config/config.js';
+import { isOnPath } from '../child-process/environment.js';
 import { ADAPTERS } from './adapters.js';
 import { credentialsFor } from './credentials.js';
-
-function isOnPath(program: string): boolean {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => {
-    try {
-      accessSync(join(folder, program), constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  });
-}
 
 /** Gives nothing if the role's agent can be used, else the reason why not. It starts no process. */
 export function agentAvailability(

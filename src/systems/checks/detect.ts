@@ -1,42 +1,68 @@
+import { CHECK_NAMES } from '../../domain/config/checks.js';
 import { CONFIG_PATH, type Config } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Git } from '../git/git.js';
-import { CHECK_NAMES, provesSomething, quote } from './ecosystem.js';
+import { commandOf, inRunningOrder, parseCheck, provesSomething, type Check } from './check.js';
 import { detectProjects } from './ecosystems.js';
-import type { Detected } from './ecosystems.js';
+
+export interface CheckCommand {
+  name: string;
+  /** It runs from the top of the repository, and enters `folder` by itself. */
+  command: string;
+  /** Such as `apps/web`. Absent for the top. */
+  folder?: string;
+  /** Shell code that runs before the command, and is not shown. */
+  prelude?: string;
+}
 
 export interface CheckCommands {
-  /** In the order in which they run. In a repository of several projects, a name occurs once for each. */
-  commands: { name: string; command: string; prelude?: string }[];
+  /** In the order in which they run. A name may occur several times. */
+  commands: CheckCommand[];
   env: Config['checks']['env'];
   timeoutMinutes?: number;
 }
 
-function commandsOf(projects: Detected[]): CheckCommands['commands'] {
+export function asCommands(checks: Check[]): CheckCommand[] {
+  return inRunningOrder(checks).map((check) => ({
+    name: check.name,
+    command: commandOf(check),
+    folder: check.folder.slice(0, -1) || undefined,
+  }));
+}
+
+function configuredChecks({ checks }: Config): Check[] {
   return CHECK_NAMES.flatMap((name) =>
-    projects.flatMap(({ folder, prelude, [name]: command }) => {
-      if (!command) return [];
-      if (!folder) return [{ name, command, prelude }];
-      const enter = `cd ${quote(`./${folder.slice(0, -1)}`)}`;
-      return [{ name, command: `(${enter} && ${command})`, prelude }];
+    [checks[name] ?? []].flat().map((item) => {
+      if (typeof item === 'string') return parseCheck(name, item);
+      const variables = Object.entries(item.env).map(([key, value]) => [key, String(value)] as const);
+      return { ...parseCheck(name, item.run), env: Object.fromEntries(variables) };
     }),
   );
 }
 
-/** Both the config and the detection come from the trusted commit, so a change cannot choose its own checks. */
-export async function checkCommands(config: Config, git: Git, trusted: string): Promise<CheckCommands> {
-  const { env, 'timeout-minutes': timeoutMinutes, ...configured } = config.checks;
-  const own = { ...configured, folder: '' };
-  if (provesSomething(own)) return { commands: commandsOf([own]), env, timeoutMinutes };
+/** The configured checks, or else the default ones. A configured set-up or build replaces only its like. */
+export async function checksInUse(config: Config, git: Git, trusted: string): Promise<Check[]> {
+  const configured = configuredChecks(config);
+  if (provesSomething(configured)) return configured;
 
-  const detected = await detectProjects(git, trusted);
+  const detected = (await detectProjects(git, trusted)).flatMap((project) =>
+    CHECK_NAMES.flatMap((name) =>
+      project[name] ? [{ name, folder: project.folder, run: project[name] }] : [],
+    ),
+  );
   if (detected.length === 0) {
     throw new HaltError(
       'missing-checks',
-      'No checks are configured and none were detected for Node, Python, Go or Rust, so nothing could prove a change.',
+      'No checks are configured and none were detected, so nothing could prove a change.',
       `Set \`checks.test\` in ${CONFIG_PATH} on the default branch.`,
     );
   }
-  const projects = own.setup ? [own, ...detected.map((each) => ({ ...each, setup: undefined }))] : detected;
-  return { commands: commandsOf(projects), env, timeoutMinutes };
+  const replaced = new Set(configured.map(({ name }) => name));
+  return [...configured, ...detected.filter(({ name }) => !replaced.has(name))];
+}
+
+/** Both the config and the detection come from the trusted commit, so a change cannot choose its own checks. */
+export async function checkCommands(config: Config, git: Git, trusted: string): Promise<CheckCommands> {
+  const { env, 'timeout-minutes': timeoutMinutes } = config.checks;
+  return { commands: asCommands(await checksInUse(config, git, trusted)), env, timeoutMinutes };
 }

@@ -1,14 +1,9 @@
 import type { z } from 'zod';
+import type { CheckName } from '../../domain/config/checks.js';
 import { CONFIG_PATH } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 
-/** In the order in which they run. */
-export const CHECK_NAMES = ['setup', 'lint', 'typecheck', 'test'] as const;
-
-export type Commands = Partial<Record<(typeof CHECK_NAMES)[number], string>> & {
-  /** Shell code that runs before each of them, and is not shown. */
-  prelude?: string;
-};
+export type Commands = Partial<Record<CheckName, string>>;
 
 /** One folder of the trusted commit. */
 export interface Project {

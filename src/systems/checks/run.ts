@@ -1,7 +1,12 @@
+import { atMost } from '../../base/markdown/blocks.js';
+import { code } from '../../base/markdown/escape.js';
 import { HaltError } from '../../domain/halt.js';
 import { runChild } from '../child-process/child.js';
 import { childEnvironment, mask, type Environment } from '../child-process/environment.js';
+import { Git } from '../git/git.js';
+import { missingLinkedFiles } from '../git/linked-files.js';
 import type { CheckCommands } from './detect.js';
+import { providePackageManagers } from './package-managers.js';
 
 export interface CheckFailure {
   /** The check's name, such as `lint`. */
@@ -10,6 +15,8 @@ export interface CheckFailure {
   exited: boolean;
   /** It needs a program that is not installed. */
   missing: boolean;
+  /** A submodule or an LFS file could not be fetched. The summary names it. */
+  lacksFiles?: boolean;
   /** Such as "The test check (`npm test`) exited with 1." */
   summary: string;
   output: string;
@@ -35,6 +42,14 @@ export function parseChecksEnv(lines: string): Environment {
   );
 }
 
+/** Sentences on the submodules and LFS files that the checkout lacks, since a check may fail for want of them. */
+async function describeMissingFiles(folder: string): Promise<string[]> {
+  const { submodules, lfsFiles } = await missingLinkedFiles(new Git(folder));
+  return Object.entries({ submodules, 'Git LFS files': lfsFiles })
+    .filter(([, paths]) => paths.length > 0)
+    .map(([kind, paths]) => `These ${kind} could not be fetched: ${atMost(5, paths.map(code)).join(', ')}.`);
+}
+
 /** Runs the checks in order, up to the first that fails. */
 export async function runChecks(
   checks: CheckCommands,
@@ -44,11 +59,18 @@ export async function runChecks(
   const configured = Object.fromEntries(
     Object.entries(checks.env).map(([name, value]) => [name, String(value)]),
   );
-  const env = childEnvironment({ CI: 'true', ...configured, ...secrets });
-  for (const { name, command, prelude = '' } of checks.commands) {
+  for (const check of checks.commands) {
+    const { name, command, prelude = '' } = check;
+    await providePackageManagers(check, folder);
+    const env = childEnvironment({ CI: 'true', ...configured, ...secrets });
     // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
     const args = ['-e', '-o', 'pipefail', '-c', `exec 2>&1\n${prelude}\n${command}`];
-    const { failure, code, exceeded, stdout } = await runChild('bash', args, {
+    const {
+      failure,
+      code: exitCode,
+      exceeded,
+      stdout,
+    } = await runChild('bash', args, {
       cwd: folder,
       env,
       timeoutMinutes: checks.timeoutMinutes ?? TIMEOUT_MINUTES,
@@ -57,11 +79,13 @@ export async function runChecks(
     });
     if (failure) {
       const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
+      const missingFiles = await describeMissingFiles(folder);
       return {
         check: name,
-        exited: code !== null && !exceeded,
-        missing: code === COMMAND_NOT_FOUND,
-        summary: `The ${name} check (\`${command}\`) ${failure}.`,
+        exited: exitCode !== null && !exceeded,
+        missing: exitCode === COMMAND_NOT_FOUND,
+        lacksFiles: missingFiles.length > 0,
+        summary: [`The ${name} check (\`${command}\`) ${failure}.`, ...missingFiles].join(' '),
         output,
       };
     }

@@ -2,6 +2,7 @@ import { appendFile, mkdir } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { withScratchFolder } from '../child-process/scratch.js';
 import { Git } from './git.js';
+import { alignSubmodules, fetchLinkedFiles, type Upstream } from './linked-files.js';
 
 type Use<T> = (checkout: Git) => Promise<T>;
 
@@ -18,6 +19,14 @@ export function withScratchCheckout<T>(git: Git, commit: string, use: Use<T>): P
 
 async function isClean(git: Git): Promise<boolean> {
   return (await git.run(['status', '--porcelain', '--untracked-files=no'])) === '';
+}
+
+/** For `use` in the functions here, where the checks will run: first fetches the submodules and LFS files. */
+export function withLinkedFiles<T>(source: Git, use: Use<T>, upstream?: Upstream): Use<T> {
+  return async (checkout) => {
+    await fetchLinkedFiles(checkout, source, upstream);
+    return use(checkout);
+  };
 }
 
 /** Uses the clone itself if it already shows the commit, since its dependencies may be installed there. */
@@ -66,6 +75,7 @@ export async function workingTree(git: Git): Promise<string> {
 export async function restoreTree(git: Git, tree: string): Promise<void> {
   await git.run(['read-tree', '--reset', '-u', tree]);
   await git.run(['clean', '--quiet', '--force', '-d']);
+  await alignSubmodules(git);
 }
 
 /** Takes back what was done to these paths since the tree. */
@@ -76,4 +86,5 @@ export async function restorePaths(git: Git, tree: string, paths: string[]): Pro
 
 export async function moveTo(git: Git, commit: string): Promise<void> {
   await git.run(['checkout', '--quiet', '--force', '--detach', commit]);
+  await alignSubmodules(git);
 }

@@ -51,13 +51,13 @@ function refusal(stderr: string): HaltError {
 
 /** The repository on GitHub, as git sees it. Nothing here can force a push or move a local branch. */
 export class Remote {
-  private readonly env: Environment;
+  readonly env: Environment;
   private readonly present = new Set<string>();
   private wholeHistory: Promise<unknown> | undefined;
 
   constructor(
     private readonly git: Git,
-    private readonly url: string,
+    readonly url: string,
     token: string,
   ) {
     // The token stays out of arguments and files, where other processes could read it. The empty value

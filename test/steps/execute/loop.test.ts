@@ -103,14 +103,29 @@ describe('failing checks', () => {
     expect(result.prompts).toHaveLength(1);
   });
 
-  test('on the base may be mended by the Task, also at its second try', async () => {
-    const turns = [
-      { ...taskTurn('a', {}, ['already failed before']), run: 'rm broken' },
-      taskTurn('a', { broken: 'nearly' }),
-    ];
+  test('on the base may be mended by the Task', async () => {
+    const turns = [{ ...taskTurn('a', {}), run: 'rm broken' }];
     expect(
       (await run(repositoryWith({ turns, files: { broken: 'old' }, config: { checks } }))).subjects,
     ).toEqual(['a']);
+  });
+
+  test('on the base cost one call even if the work changes their output, and the halt shows it', async () => {
+    const turns = [taskTurn('a', { broken: 'nearly' })];
+    const files = { broken: 'expected 2, got 3' };
+    const result = await run(repositoryWith({ turns, files, config: { checks } }));
+    expect(result.code).toBe('base-failing');
+    expect(result.halt.message).toContain('expected 2, got 3');
+    expect(result.prompts).toHaveLength(1);
+  });
+
+  test.each([
+    ['echo the lockfile is stale; false', 'base-failing', 'the lockfile is stale\n'],
+    ['no-such-installer', 'missing-config', 'command not found'],
+  ])('in the set-up `%s` cost no call', async (setup, code, output) => {
+    const config = { checks: { ...checks, setup } };
+    const result = await run(repositoryWith({ turns: [taskTurn('a', { a: '' })], config }));
+    expect(result).toMatchObject({ code, prompts: [], halt: { message: expect.stringContaining(output) } });
   });
 
   test('that lack a program are missing configuration', async () => {

@@ -16,7 +16,7 @@ export function useCleanMachine() {
     process.env = own;
   });
   return (name, script) => {
-    const path = join(process.env.PATH, name);
+    const path = join(process.env.PATH.split(':').at(-1), name);
     writeFileSync(path, `#!/bin/sh\n${script}\n`);
     chmodSync(path, 0o755);
   };

@@ -108,7 +108,7 @@ test.each([
   [
     'a Python package beneath a root without tests',
     { 'pyproject.toml': '', 'api/pyproject.toml': '[tool.poetry]', 'api/test_a.py': '' },
-    ['setup: (cd ./api && poetry install)', 'test: (cd ./api && poetry run python -m pytest)'],
+    ['setup: cd api && poetry install', 'test: cd api && poetry run python -m pytest'],
   ],
   [
     'Django with Poetry',
@@ -120,11 +120,11 @@ test.each([
     { 'go.mod': '', 'api/go.mod': '', 'api/a.go': '', 'tools/go.mod': '' },
     [
       'setup: go mod download',
-      'setup: (cd ./api && go mod download)',
+      'setup: cd api && go mod download',
       'lint: go vet ./...',
-      'lint: (cd ./api && go vet ./...)',
+      'lint: cd api && go vet ./...',
       'test: go test ./...',
-      'test: (cd ./api && go test ./...)',
+      'test: cd api && go test ./...',
     ],
   ],
   [
@@ -150,7 +150,7 @@ test.each([
     [
       'setup: cargo fetch',
       'lint: npm run lint',
-      'test: (cd ./apps/web && npm run test)',
+      'test: cd apps/web && npm run test',
       'test: cargo test --workspace',
     ],
   ],

@@ -97,7 +97,7 @@ export class Engineer {
   private async prove(assignment: Assignment, start: Start, known?: CheckFailure): Promise<Proven> {
     const { buildContext, order, checker, journal } = this;
     const { checkout } = buildContext;
-    await checker.prepare();
+    await checker.prepare(start.baseline);
     // An install may have rewritten a lockfile, which would pass for the agent's work.
     await restoreTree(checkout, start.tree);
     const situation = await situationOf(buildContext, checkout, order, assignment, start.parent);

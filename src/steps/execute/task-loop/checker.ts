@@ -1,9 +1,35 @@
+import { fence } from '../../../base/markdown/escape.js';
+import { HaltError } from '../../../domain/halt.js';
 import type { CheckCommands } from '../../../systems/checks/detect.js';
 import { runChecks, type CheckFailure } from '../../../systems/checks/run.js';
 import { ignoreUntracked, restoreTree } from '../../../systems/git/checkout.js';
 import { treeOf } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import type { Context } from '../../runtime/context.js';
+import { missingConfig } from '../engineer/answer.js';
+
+const OUTPUT_SHOWN = 2500;
+
+/** For a halt's message. */
+export function withOutput({ summary, output }: CheckFailure): string {
+  const end = output.trim().slice(-OUTPUT_SHOWN);
+  return end ? `${summary}\n\n${fence(end)}` : summary;
+}
+
+function mendFor({ lacksFiles, check }: CheckFailure): string {
+  const fix = 'Push a fix to the branch that this work starts from';
+  if (lacksFiles)
+    return 'Fetch the missing files in `.github/actions/epicline-setup`, if the check reads them.';
+  if (check === 'setup') return `${fix}, or correct \`checks.setup\`. No agent is asked until it passes.`;
+  return `${fix}, or ask the agent for one after the command that resumes.`;
+}
+
+function baseFails(failure: CheckFailure, commit: string): HaltError {
+  const cause = `A check already fails on ${commit.slice(0, 7)}, without the agent's work.`;
+  if (failure.missing)
+    return missingConfig(`${cause} A program that it needs is not installed. ${withOutput(failure)}`);
+  return new HaltError('base-failing', `${cause} ${withOutput(failure)}`, mendFor(failure));
+}
 
 /** Runs the checks on trees of one checkout, and leaves nothing behind of what they wrote. */
 export class Checker {
@@ -16,14 +42,30 @@ export class Checker {
     private readonly context: Pick<Context, 'checksEnv' | 'log'>,
   ) {}
 
-  /** Installs the dependencies, so that the agent can run the checks. A failure shows in the checks later. */
-  async prepare(): Promise<void> {
+  private async setUp(): Promise<CheckFailure | undefined> {
     const { checkout, checks, context } = this;
     const commands = checks.commands.filter(({ name }) => name === 'setup');
+    const failure = await runChecks({ ...checks, commands }, checkout.folder, context.checksEnv);
+    await ignoreUntracked(checkout);
+    return failure;
+  }
+
+  /**
+   * Installs the dependencies, so that the agent can run the checks. Halts before any agent is paid if that
+   * fails, unless it works on `baseline`: then the Story's own commits broke it, and the agent must mend them.
+   */
+  async prepare(baseline: string): Promise<void> {
     if (this.prepared) return;
     this.prepared = true;
-    await runChecks({ ...checks, commands }, checkout.folder, context.checksEnv);
-    await ignoreUntracked(checkout);
+    let failure = await this.setUp();
+    if (!failure) return;
+    const [head, base] = await Promise.all([treeOf(this.checkout, 'HEAD'), treeOf(this.checkout, baseline)]);
+    if (head !== base) {
+      await restoreTree(this.checkout, base);
+      failure = await this.setUp();
+      await restoreTree(this.checkout, head);
+    }
+    if (failure) throw baseFails(failure, baseline);
   }
 
   /** The checkout must show this tree. */
@@ -35,8 +77,8 @@ export class Checker {
     return failure;
   }
 
-  /** How the same check fails on an earlier commit, if it does. Afterwards the checkout shows `tree` again. */
-  async earlier(failure: CheckFailure, commit: string, tree: string): Promise<CheckFailure | undefined> {
+  /** Halts if the checks fail on an earlier commit. Afterwards the checkout shows `tree` again. */
+  async requireGreen(commit: string, tree: string): Promise<void> {
     const base = await treeOf(this.checkout, commit);
     if (!this.results.has(base)) {
       this.context.log(`Running the checks on ${commit.slice(0, 7)}, to see whether they failed before`);
@@ -44,13 +86,7 @@ export class Checker {
       await this.run(base);
       await restoreTree(this.checkout, tree);
     }
-    const before = this.results.get(base);
-    return before?.check === failure.check ? before : undefined;
+    const failure = this.results.get(base);
+    if (failure) throw baseFails(failure, commit);
   }
-}
-
-/** Timings and counts differ from run to run. */
-export function failsAlike(a: CheckFailure, b: CheckFailure): boolean {
-  const gist = ({ output }: CheckFailure) => output.replace(/[\d.]+/g, '');
-  return gist(a) === gist(b);
 }

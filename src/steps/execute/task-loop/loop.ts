@@ -133,7 +133,8 @@ class Loop {
     }
 
     const tree = await treeOf(checkout, parent);
-    await engineer.checker.prepare();
+    const baseline = await checkout.mergeBase(base, parent);
+    await engineer.checker.prepare(baseline);
     await restoreTree(checkout, tree);
     const failure = await engineer.checker.run(tree);
     if (!failure && !needsAgent(rework)) {
@@ -141,7 +142,7 @@ class Loop {
       return;
     }
     const assignment = reworkAssignment(order, rework, []);
-    const start = { parent, tree, baseline: await checkout.mergeBase(base, parent), conflicts: [] };
+    const start = { parent, tree, baseline, conflicts: [] };
     await this.commit(assignment, await engineer.carryOut(assignment, start, failure), [parent]);
   }
 }

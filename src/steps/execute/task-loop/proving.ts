@@ -7,8 +7,8 @@ import { diff } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import type { Assignment, Brief } from '../build-request.js';
-import { missingConfig, type Answer } from '../engineer/answer.js';
-import { failsAlike, type Checker } from './checker.js';
+import type { Answer } from '../engineer/answer.js';
+import { withOutput, type Checker } from './checker.js';
 import { requirePlannedPackages } from './dependencies.js';
 import { faultsAsProof, findEvidence, pathIn, type Checked, type Evidence } from './evidence.js';
 
@@ -129,32 +129,15 @@ export class Proving {
     const { checker, assignment, start } = this.given;
     const failure = await checker.run(tree);
     if (!failure) return undefined;
-    const earlier = await checker.earlier(failure, start.baseline, tree);
+    // The work had its one chance to mend a red base, as a project's first test does.
+    await checker.requireGreen(start.baseline, tree);
+    const halt = (tries: number) =>
+      new HaltError(
+        'checks-failed',
+        `The checks failed ${tries} times in a row on ${assignment.name}. ${withOutput(failure)}`,
+        'Correct the Task, or give guidance after the command that resumes.',
+      );
     const reason = `${failure.summary} ${failure.output.trim().slice(-300)}`;
-    if (!earlier) {
-      const halt = (tries: number) =>
-        new HaltError(
-          'checks-failed',
-          `The checks failed ${tries} times in a row on ${assignment.name}. ${failure.summary}`,
-          'Read their output in the log, then correct the Task or give guidance after the command that resumes.',
-        );
-      return { reason, feedback: checksFeedback(failure), halt };
-    }
-
-    const cause = `${failure.summary} It already fails on ${start.baseline.slice(0, 7)}, without the work on ${assignment.name}.`;
-    const halt = earlier.missing
-      ? missingConfig(`${cause} A program that it needs is not installed.`)
-      : new HaltError(
-          'base-failing',
-          cause,
-          'Push a fix to the branch that this work starts from, or ask the agent for one after the command that resumes.',
-        );
-    // The work may be what mends that check, as a project's first test is. If it had no effect on it, it is not.
-    if (failsAlike(earlier, failure)) throw halt;
-    const feedback = {
-      'This check already failed before the work began': earlier.output,
-      ...checksFeedback(failure),
-    };
-    return { reason, feedback, halt: () => halt };
+    return { reason, feedback: checksFeedback(failure), halt };
   }
 }

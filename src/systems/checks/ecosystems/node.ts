@@ -93,11 +93,6 @@ export const node: Ecosystem = {
     };
     const needsInstall = locked || members.length > 0 || (manifest.dependencies ?? manifest.devDependencies);
     return {
-      // GitHub's runners have no pnpm, and only Yarn 1. Corepack comes with their Node.
-      prelude:
-        name === 'npm'
-          ? undefined
-          : `${name} --version >/dev/null 2>&1 || ${name}() { COREPACK_ENABLE_AUTO_PIN=0 corepack ${name} "$@"; }`,
       setup: needsInstall ? install : undefined,
       lint: command(SCRIPTS.lint),
       typecheck: command(SCRIPTS.typecheck),
