@@ -64,7 +64,8 @@ export async function runChecks(
     await providePackageManagers(check, folder);
     const env = childEnvironment({ CI: 'true', ...configured, ...secrets });
     // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
-    const args = ['-e', '-o', 'pipefail', '-c', `exec 2>&1\n${prelude}\n${command}`];
+    // `--norc`, or bash reads the user's `.bashrc`: it takes Node's pipes for a remote shell's connection.
+    const args = ['--norc', '-e', '-o', 'pipefail', '-c', `exec 2>&1\n${prelude}\n${command}`];
     const {
       failure,
       code: exitCode,
