@@ -14,7 +14,7 @@ inputs:
   findings-path:
     description: A path in the workspace, such as `review-findings.json`, to which the findings are written as well.
   audited:
-    description: The model audits that a gate has just finished on this commit, such as `security, architecture`. Their specialists are left out. By default, those that the gate's status names.
+    description: The model audits that a gate has just finished on this commit, such as `security, architecture`. Their specialists are left out.
   full:
     description: Read the whole change again, also what an earlier review has read.
     default: 'false'

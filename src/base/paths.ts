@@ -57,7 +57,38 @@ const TEST = [
 /** Tests, and what only they use. A Rust source with inline tests is code. */
 export const isTestFile = (path: string): boolean => TEST.some((pattern) => pattern.test(path));
 
-/** Code that the project itself wrote, and that its users get. */
+const PROMPT =
+  /(^|\/)(prompts?|skills?|personas?|agents|\.claude\/commands)\/.*\.(md|mdx|txt|ya?ml|toml|xml)$|(^|\/)(SKILL|AGENTS|CLAUDE|GEMINI|copilot-instructions)\.md$|\.(prompt|instructions|agent)\.(md|ya?ml)$|\.(prompt|mdc)$|(^|\/)\.cursorrules$/;
+
+/** Instructions for a model. */
+export const isPromptFile = (path: string): boolean => PROMPT.test(path);
+
+/** Prose for people. A prompt is written like a document, but is what the product runs on. */
+export const isDocument = (path: string): boolean => isProse(path) && !isPromptFile(path);
+
+/** Inside `src/`, a name such as `docs` or `com/example` is a part of the product like any other. */
+function isStandaloneExample(path: string): boolean {
+  const sourceFolder = /^(?:.*?\/)??src\//.exec(path)?.[0];
+  return isExample(sourceFolder ?? path);
+}
+
+/** What the project itself wrote and its users get: code, prompts, templates, styles and settings. */
+export function isProduct(path: string): boolean {
+  const others = [isDocument, isTestFile, isFixture, isStandaloneExample, isBorrowed, isLockfile];
+  return !others.some((is) => is(path));
+}
+
+/** The part of the product that is written in a programming language. */
 export function isProductCode(path: string): boolean {
-  return isSource(path) && ![isTestFile, isFixture, isExample, isBorrowed].some((is) => is(path));
+  return isSource(path) && isProduct(path);
+}
+
+/** Folders that only hold the real parts of a repository. */
+const CONTAINERS = ['src', 'lib', 'app', 'apps', 'packages', 'crates', 'services', 'internal', 'pkg', 'cmd'];
+
+/** The part of the repository that a file belongs to: its top folder, or the one below `src` and its like. */
+export function moduleOf(path: string): string {
+  const folders = path.split('/').slice(0, -1);
+  const own = folders.findIndex((folder) => !CONTAINERS.includes(folder));
+  return folders.slice(0, own < 0 ? undefined : own + 1).join('/') || '.';
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { isBorrowed, isExample, isFixture, isProductCode, isTestFile } from '../../base/paths.js';
+import { isProduct, isProductCode } from '../../base/paths.js';
 import type { Story } from '../../plan-formats/index.js';
 import { isCode, type Codebase } from './codebase.js';
 import { KINDS, type Kind } from './kinds.js';
@@ -14,9 +14,7 @@ export interface Unit {
 }
 
 function isSchema(path: string): boolean {
-  return (
-    /\.(?:sql|prisma)$/.test(path) && ![isTestFile, isFixture, isExample, isBorrowed].some((is) => is(path))
-  );
+  return /\.(?:sql|prisma)$/.test(path) && isProduct(path);
 }
 
 function unitsIn(code: Codebase, path: string, { kind, inText, inPath }: Kind): Unit[] {

@@ -38,6 +38,7 @@ export async function judgeStory(
         agentKey,
         checksEnv,
         storyType,
+        reviewFollows: number === 1 && agentFor(engineerContext.config, 'reviewer') !== 'none',
         failOn: undefined,
         rulesOnly: false,
       },

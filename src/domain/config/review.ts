@@ -3,6 +3,12 @@ import { z } from 'zod';
 export const reviewKeys = {
   review: z
     .strictObject({
+      depth: z
+        .enum(['auto', 'full'])
+        .default('auto')
+        .describe(
+          'With `auto`, a small, low-risk change gets one reviewer, and no model audit is repeated. `full` gives every change every layer.',
+        ),
       reviewers: z
         .literal(['auto', 2, 4, 6])
         .default('auto')
@@ -17,7 +23,7 @@ export const reviewKeys = {
         .array(z.string().min(1))
         .default([])
         .describe(
-          'Globs of files that are listed and not read, beside binaries, lockfiles and generated files.',
+          'Globs of files that no reviewer or model audit reads, beside binaries, lockfiles and generated files.',
         ),
     })
     .prefault({})

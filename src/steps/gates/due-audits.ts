@@ -1,10 +1,10 @@
 import { agentFor } from '../../domain/config/agent-choice.js';
 import type { OwnAudit } from '../../domain/config/gates.js';
 import type { Gate } from '../../domain/state/attempt.js';
+import { causeOf, type Trigger } from '../runtime/diff-reading/topics.js';
 import { MODEL_AUDITS, ownModelAudit, type ModelAudit } from './model-audits.js';
-import type { Change, Rule, Trigger } from './rule.js';
+import type { Change, Rule } from './rule.js';
 import { RULES } from './rules/index.js';
-import { causeOf } from './triggers.js';
 
 export const CHECKS = 'checks';
 export const RED_GREEN = 'red-green';

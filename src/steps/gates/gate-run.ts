@@ -15,6 +15,7 @@ import type { ChecksContext } from './checks-context.js';
 import { planAudits } from './due-audits.js';
 import { spanOf } from './gate.js';
 import type { GateInput } from './judge.js';
+import { withModelScopes } from './model-scope.js';
 import type { Change } from './rule.js';
 
 /** An examination on GitHub. Each job of a gate opens the same one. */
@@ -66,12 +67,14 @@ export async function openGateRun(checkTarget: CheckTarget, { gate, failOn, pull
     // GitHub compares from the merge base, and does not have a merge that was made here.
     reviewDependencies: () => reviewDependencies(context.github, base, head),
   };
+  const reviewFollows = gate === 1 && story !== undefined;
+  const auditPlan = await withModelScopes(planAudits(gate, change), { change, trusted, reviewFollows });
   let decisions: Promise<Decision[]> | undefined;
   return {
     checkTarget,
     gate,
     change,
-    auditPlan: planAudits(gate, change),
+    auditPlan,
     failOn: failOn ?? config.gates['fail-on'],
     decisions: () => (decisions ??= decisionsFor(checkTarget, pull)),
   };

@@ -76,7 +76,7 @@ async function fromModelJob(
     'audits',
     due.map(({ name }) => name),
   );
-  for (const [name, result] of results) results.set(name, await withRealQuotes(gateRun.change, result, name));
+  for (const [name, result] of results) results.set(name, await withRealQuotes(gateRun, result, name));
   return { results, usage };
 }
 

@@ -11,6 +11,7 @@ import type { ChecksContext } from './checks-context.js';
 import { planAudits, dueAudits } from './due-audits.js';
 import { runRules, runWholeGate, spanOf } from './gate.js';
 import { judge, type GateInput, type GateResult } from './judge.js';
+import { withModelScopes } from './model-scope.js';
 import { notRun } from './results.js';
 import type { Change } from './rule.js';
 
@@ -25,6 +26,8 @@ export interface LocalAudit {
   agentKey?: string;
   checksEnv?: Environment;
   storyType?: Change['storyType'];
+  /** The caller has the change reviewed next. */
+  reviewFollows?: boolean;
 }
 
 async function judgeRules(gateInput: GateInput): Promise<GateResult> {
@@ -45,10 +48,14 @@ export async function auditLocally(
   const { trusted = base } = request;
   const [config, { from, to }] = await Promise.all([configAt(git, trusted), spanOf(git, gate, base, head)]);
   const change = { ...(await openChange(git, from, to, config)), storyType };
+  const planned = planAudits(gate, change);
+  const reviewFollows = request.reviewFollows ?? false;
   const gateInput: GateInput = {
     gate,
     change,
-    auditPlan: planAudits(gate, change),
+    auditPlan: request.rulesOnly
+      ? planned
+      : await withModelScopes(planned, { change, trusted, reviewFollows }),
     failOn: request.failOn ?? config.gates['fail-on'],
     decisions: () => Promise.resolve([]),
   };

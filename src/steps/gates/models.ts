@@ -1,18 +1,17 @@
-import pLimit from 'p-limit';
 import { z } from 'zod';
 import { blocks, count } from '../../base/markdown/blocks.js';
-import { isBorrowed, isLockfile, isSource } from '../../base/paths.js';
+import { isSource } from '../../base/paths.js';
 import { decode } from '../../base/text/encoding.js';
 import { agentFor } from '../../domain/config/agent-choice.js';
 import { CONFIG_PATH } from '../../domain/config/config.js';
-import { SEVERITIES, type Observation } from '../../domain/findings/finding.js';
+import type { Observation } from '../../domain/findings/finding.js';
 import { HaltError } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
-import type { Agent } from '../../systems/agent/agent.js';
-import { agentAvailability } from '../../systems/agent/availability.js';
-import { withTrustedAgent } from '../../systems/agent/lend.js';
-import { buildPrompt, instructionsFor } from '../../systems/agent/prompt.js';
+import { agentAvailability, isOnPath } from '../../systems/agent/availability.js';
 import type { ChangedFile } from '../../systems/git/diff.js';
+import { claimSchema } from '../runtime/diff-reading/claims.js';
+import { withModels, type Models } from '../runtime/diff-reading/models.js';
+import { partsOf, patchOf } from '../runtime/diff-reading/parts.js';
 import { ticketText } from '../runtime/material.js';
 import { dueAudits } from './due-audits.js';
 import type { GateInput } from './judge.js';
@@ -21,53 +20,16 @@ import { withRealQuotes } from './quotes.js';
 import { guarded, notRun, type Result, type Results } from './results.js';
 import type { Change } from './rule.js';
 
-/** Who pays, and whose prompts and scripts count. */
+/** The agent's key, and the commit from which its prompts and scripts are taken. */
 export interface Reader {
   key: string | undefined;
   trusted: string;
 }
 
-const PART_CHARACTERS = 300_000;
-const MAX_PARTS = 4;
-const SIDE_BY_SIDE = 6;
+/** The most calls that one audit spends on one change. */
+const MAX_PARTS = 8;
 
-const answer = z.object({
-  findings: z
-    .array(
-      z.object({
-        severity: z
-          .enum(SEVERITIES)
-          .describe('CRITICAL and HIGH stop the change. MEDIUM and LOW are advice.'),
-        path: z.string().describe('From the top of the repository.'),
-        line: z.int().min(1).describe('In the file as it is now.'),
-        quote: z
-          .string()
-          .describe(
-            'That line, exactly. A finding whose quote is not there is dropped. For something that is missing, quote the line where it belongs.',
-          ),
-        summary: z.string().describe('What is wrong and whom it hurts, in a sentence.'),
-        suggested_fix: z.string(),
-      }),
-    )
-    .max(100),
-});
-
-/** The diff in parts that a model can take in, and the files for which there is no room. */
-function partsOf(files: ChangedFile[]): { parts: string[]; unread: ChangedFile[] } {
-  const parts: string[] = [];
-  const unread: ChangedFile[] = [];
-  const readable = files.filter(
-    ({ kind, path }) => kind !== 'binary' && !isLockfile(path) && !isBorrowed(path),
-  );
-  for (const file of readable.sort((a, b) => Number(isSource(b.path)) - Number(isSource(a.path)))) {
-    const { patch } = file;
-    const roomy = parts.findIndex((part) => part.length + patch.length <= PART_CHARACTERS);
-    if (roomy >= 0) parts[roomy] += `\n${patch}`;
-    else if (parts.length < MAX_PARTS && patch.length <= PART_CHARACTERS) parts.push(patch);
-    else unread.push(file);
-  }
-  return { parts, unread };
-}
+const answer = z.object({ findings: z.array(claimSchema).max(100) });
 
 /** It can be waived, since a large change may be honest. It is no pass, since padding would then hide anything. */
 function leftUnread({ name }: ModelAudit, files: ChangedFile[]): Observation[] {
@@ -85,16 +47,12 @@ function leftUnread({ name }: ModelAudit, files: ChangedFile[]): Observation[] {
   ];
 }
 
-async function instructionsOf(
-  { name, role, prompt, standard }: ModelAudit,
-  { git }: Change,
-  trusted: string,
-) {
-  const instructions = await instructionsFor(role, prompt, git, trusted);
-  if (!standard) return instructions;
+/** For a team's own audit: what it is to look for. */
+async function standardOf({ name, standard }: ModelAudit, { git }: Change, trusted: string) {
+  if (!standard) return undefined;
   const file = await git.readFile(trusted, standard);
   const text = file && decode(file);
-  if (text?.trim()) return blocks(instructions, `## The standard: ${name}`, text.trim());
+  if (text?.trim()) return blocks(`## The standard: ${name}`, text.trim());
   throw new HaltError(
     'bad-config',
     `The prompt ${standard} is missing from the default branch, is empty or is not text.`,
@@ -108,11 +66,38 @@ export function withoutAgent({ auditPlan, change }: GateInput, key: string | und
     dueAudits(auditPlan, 'model').flatMap(({ name, modelAudit }) => {
       const reason = agentAvailability(change.config, key, modelAudit.role);
       // A workflow that has no key does not install the agent, so that is not the cause to name.
-      const lacksKey =
-        !key && typeof agentFor(change.config, modelAudit.role) === 'string' && !reason?.includes('key');
+      const agent = agentFor(change.config, modelAudit.role);
+      const lacksKey = !key && typeof agent === 'string' && !isOnPath(agent);
       return reason ? [[name, notRun(lacksKey ? `no key was given, and ${reason}` : reason)] as const] : [];
     }),
   );
+}
+
+async function runAudit(
+  modelAudit: ModelAudit,
+  { change, failOn }: GateInput,
+  models: Models,
+  trusted: string,
+): Promise<Result> {
+  const { name, role, prompt, tier, files = change.files } = modelAudit;
+  const ticket = change.story ?? change.epic;
+  const addendum = await standardOf(modelAudit, change, trusted);
+  const parts = partsOf(files).slice(0, MAX_PARTS);
+  const asked = parts.map((part) => {
+    const material = { 'What the change is for': ticket && ticketText(ticket), 'The change': patchOf(part) };
+    return models.askForFindings({ role, prompt, addendum, tier, answer, material });
+  });
+  // No call may outlive the checkout, even when another has failed.
+  await Promise.allSettled(asked);
+  const claimed = (await Promise.all(asked))
+    .flatMap(({ findings }) => findings)
+    .map(({ quote, suggested_fix, ...rest }) => ({ ...rest, rule: name, proof: quote, fix: suggested_fix }));
+
+  const read = new Set(parts.flat());
+  const unread = files.filter((file) => !read.has(file));
+  const note = unread.length > 0 ? `no room to read ${count(unread.length, 'file')}` : undefined;
+  const observations = [...claimed, ...leftUnread(modelAudit, unread)];
+  return withRealQuotes({ change, failOn }, { observations, note }, name);
 }
 
 /** Runs the model audits that are due, read-only and side by side. One that fails does not stop the others. */
@@ -120,48 +105,18 @@ export async function askModels(
   gateInput: GateInput,
   { key, trusted }: Reader,
 ): Promise<{ results: Results; usage: Usage }> {
-  const { change, auditPlan } = gateInput;
-  const { git, config, to: head, story = change.epic } = change;
+  const { change, auditPlan, failOn } = gateInput;
+  const { git, config, to: head, files: changed } = change;
   const results = withoutAgent(gateInput, key);
-  const lenses = dueAudits(auditPlan, 'model').flatMap(({ name, modelAudit }) =>
-    results.has(name) ? [] : modelAudit,
-  );
-  if (lenses.length === 0) return { results, usage: totalUsage([]) };
+  const audits = dueAudits(auditPlan, 'model').filter(({ name }) => !results.has(name));
+  if (audits.length === 0) return { results, usage: totalUsage([]) };
 
-  const { parts, unread } = partsOf(change.files);
-  const limit = pLimit(SIDE_BY_SIDE);
-  const read = async (modelAudit: ModelAudit, agent: Agent, folder: string): Promise<Result> => {
-    if (parts.length + unread.length === 0)
-      return notRun('only binaries, lockfiles and generated files changed');
-    const { name, role, tier } = modelAudit;
-    const instructions = await instructionsOf(modelAudit, change, trusted);
-    const asked = parts.map((part) => {
-      const material = { 'What the change is for': story && ticketText(story), 'The change': part };
-      const prompt = buildPrompt(instructions, answer, material);
-      return limit(() => agent.ask({ role, mode: 'read', tier, folder, prompt, answer }));
-    });
-    // No call may outlive the folder, even when another has failed.
-    await Promise.allSettled(asked);
-    const claimed = (await Promise.all(asked))
-      .flatMap(({ findings }) => findings)
-      .map(({ quote, suggested_fix, ...rest }) => ({
-        ...rest,
-        rule: name,
-        proof: quote,
-        fix: suggested_fix,
-      }));
-    const note = unread.length > 0 ? `no room to read ${count(unread.length, 'file')}` : undefined;
-    return withRealQuotes(
-      change,
-      { observations: [...claimed, ...leftUnread(modelAudit, unread)], note },
-      name,
-    );
-  };
-
-  return withTrustedAgent({ git, config, key, trusted, head }, async (agent, folder) => {
+  return withModels({ git, config, key, trusted, head, changed, failOn }, async (models) => {
     const answered = await Promise.all(
-      lenses.map((modelAudit) => guarded(modelAudit.name, () => read(modelAudit, agent, folder))),
+      audits.map(({ name, modelAudit }) =>
+        guarded(name, () => runAudit(modelAudit, gateInput, models, trusted)),
+      ),
     );
-    return { results: new Map([...results, ...answered]), usage: agent.usage };
+    return { results: new Map([...results, ...answered]), usage: models.usage() };
   });
 }

@@ -7,6 +7,7 @@ import type { ChangedFile } from '../../systems/git/diff.js';
 import type { Git } from '../../systems/git/git.js';
 import type { Tree } from '../../systems/git/tree.js';
 import type { ReviewedDependency } from '../../systems/github/pulls/dependencies.js';
+import type { Trigger } from '../runtime/diff-reading/topics.js';
 
 export interface Change {
   git: Git;
@@ -30,14 +31,6 @@ export interface Change {
   release?: { version: string; tags: Map<string, string> };
   /** Known where there is a GitHub to ask. */
   reviewDependencies?: () => Promise<ReviewedDependency[] | undefined>;
-}
-
-/** What in a change calls for an audit. */
-export interface Trigger {
-  /** Globs. */
-  paths?: string[];
-  /** Whole words, in a changed path or on a changed line of code. `userPassword` has two, and `author` one. */
-  words?: string[];
 }
 
 export interface NotRun {

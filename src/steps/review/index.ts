@@ -1,15 +1,13 @@
 import type { FailOn } from '../../domain/findings/finding.js';
 import type { GitHub } from '../../systems/github/client/client.js';
-import { absentIfForbidden } from '../../systems/github/client/failure.js';
 import { readConversation } from '../../systems/github/pulls/conversation.js';
-import { readStatuses } from '../../systems/github/pulls/statuses.js';
 import { openClone, type Context } from '../runtime/context.js';
 import { runHalves, type Phase } from '../runtime/halves.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import { STALE } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { configAt } from '../runtime/trusted-config.js';
-import { reportNoVerdict, type CheckTarget } from '../runtime/verdict.js';
+import { reportNoVerdict } from '../runtime/verdict.js';
 import { readChange } from './input/change.js';
 import { briefFromSpec } from './input/spec.js';
 import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './input/target.js';
@@ -32,7 +30,7 @@ export interface ReviewRequest {
   failOn: FailOn | undefined;
   /** The path of a file at the head whose criteria the change must meet. */
   spec?: string;
-  /** The model audits that a gate has finished on this commit. By default, those that its status names. */
+  /** The model audits that a gate has finished on this commit. */
   audited?: string[];
   /** Read everything, also what an earlier review has. */
   full?: boolean;
@@ -56,18 +54,10 @@ async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
   };
 }
 
-async function auditsNamedOn({ context, head, job }: CheckTarget): Promise<string[]> {
-  // An attempt's gate has posted nothing yet when its review starts.
-  const statuses = job ? undefined : await readStatuses(context.github, head).catch(absentIfForbidden);
-  return [...(statuses?.values() ?? [])].flatMap(
-    ({ description }) => /Audited: ([a-z, -]+)/.exec(description)?.[1]?.trim().split(/,\s*/) ?? [],
-  );
-}
-
 async function work(target: Target, request: ReviewRequest): Promise<Opinion> {
   const { checkTarget } = target;
   const { change } = await changeOf(target, request, !isFirstReview(target));
-  const audits = request.audited ?? (await auditsNamedOn(checkTarget));
+  const audits = request.audited ?? [];
   return askReviewers(change, { key: checkTarget.context.agentKey, audits, full: request.full });
 }
 

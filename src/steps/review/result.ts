@@ -9,12 +9,12 @@ import {
 } from '../../domain/findings/review-record.js';
 import { masked } from '../../domain/findings/secrets.js';
 import type { Usage } from '../../domain/usage.js';
+import type { Skipped } from '../runtime/diff-reading/skipping.js';
 import type { Criterion } from './findings/acceptance.js';
 import type { Draft } from './findings/claims.js';
 import { coverageOf, type Coverage } from './findings/coverage.js';
 import { triage } from './findings/triage.js';
 import type { Change } from './input/change.js';
-import type { Skipped } from './input/skipping.js';
 import { walkthroughFor, type Walkthrough } from './publish/walkthrough.js';
 import type { Opinion } from './reviewers/answers.js';
 

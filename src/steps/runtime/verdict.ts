@@ -82,15 +82,13 @@ export interface Verdict {
   cost: number;
   tokens?: number;
   seconds?: number;
-  /** For a gate: its model audits that finished. The review reads them from the status, and does not repeat them. */
-  audited?: string[];
   /** Stored with the verdict, for the sign-off. */
   forSignOff?: VerdictEvidence;
 }
 
 /** Posts the commit status, then tells `advance` through the ticket. */
 export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): Promise<void> {
-  const { verdict, blocking, cost, tokens, seconds, audited = [] } = given;
+  const { verdict, blocking, cost, tokens, seconds } = given;
   const { context, check, base, head, job } = checkTarget;
   if (context.dryRun) return;
   const descriptions = {
@@ -98,12 +96,9 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
     'not-run': 'Not run: switched off in the config',
     fail: `${count(blocking.length, 'blocking finding')}: ${blocking[0]?.summary.replace(/[^ -\ud7ff]/g, '')}`,
   };
-  const ending = check !== 'review' && audited.length > 0 ? `. Audited: ${audited.join(', ')}` : '';
-  // A finding's own text must not pass for that ending.
-  const start = descriptions[verdict].replaceAll('Audited:', 'Audited').replace(/\.$/, ending ? '' : '.');
   await postStatus(checkTarget, {
     state: verdict === 'fail' ? 'failure' : 'success',
-    description: truncate(start, MAX_DESCRIPTION - ending.length) + ending,
+    description: truncate(descriptions[verdict], MAX_DESCRIPTION),
   });
   if (!job) return;
   const findings = briefFindings(blocking);

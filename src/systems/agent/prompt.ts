@@ -9,6 +9,11 @@ import type { Git } from '../git/git.js';
 /** Text from tickets, diffs and tools, by heading. Absent parts are left out. */
 export type Material = Record<string, string | undefined>;
 
+/** Where a repository keeps its own version of a role's instructions. */
+export function ownPromptPath(role: string): string {
+  return `.github/epicline/prompts/${role}.md`;
+}
+
 /** A role's instructions: the repository's own version at the trusted commit, else the one that ships. */
 export async function instructionsFor(
   role: string,
@@ -16,7 +21,7 @@ export async function instructionsFor(
   git: Git,
   trusted: string,
 ): Promise<string> {
-  const path = `.github/epicline/prompts/${role}.md`;
+  const path = ownPromptPath(role);
   const own = await git.readFile(trusted, path);
   const text = own ? decode(own) : await readFile(shipped, 'utf8');
   if (text === undefined)

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { blocks } from '../../base/markdown/blocks.js';
 import type { Tier } from '../../domain/config/config.js';
 import type { Git } from '../git/git.js';
 import type { AgentCall } from './adapter.js';
@@ -10,6 +11,8 @@ export interface Role<T> {
   role: string;
   /** The instructions that ship. */
   prompt: URL;
+  /** Further instructions, which also follow those that a repository has put in their place. */
+  addendum?: string;
   tier: Tier;
   answer: z.ZodType<T>;
   /** `read` unless given. */
@@ -28,11 +31,12 @@ export interface AgentContext {
 /** Each question starts a new agent, which has seen no earlier answer. */
 export async function askRole<T>(
   { agent, git, trusted, folder }: AgentContext,
-  { role, prompt: shipped, tier, answer, mode = 'read' }: Role<T>,
+  { role, prompt: shipped, addendum, tier, answer, mode = 'read' }: Role<T>,
   material: Material,
   check?: (answer: T) => string[],
 ): Promise<T> {
-  const prompt = buildPrompt(await instructionsFor(role, shipped, git, trusted), answer, material);
+  const instructions = await instructionsFor(role, shipped, git, trusted);
+  const prompt = buildPrompt(blocks(instructions, addendum), answer, material);
   return agent.ask({ role, mode, tier, folder, prompt, answer, check });
 }
 

@@ -18,6 +18,7 @@ export interface GitResult {
 const SETTINGS = [
   'core.hooksPath=/dev/null',
   'core.fsmonitor=false',
+  'core.quotePath=false',
   'commit.gpgSign=false',
   'gc.auto=0',
   'maintenance.auto=false',

@@ -61,7 +61,10 @@ export function stringsIn(patch: Buffer): { added: string[]; removed: string[] }
 
 /** Whatever the encoding, the ASCII in it comes through, and that is what rules look for. */
 export function patchText(patch: Buffer): string {
-  const text = isUtf8(patch) ? patch.toString() : patch.toString('latin1');
+  // The header is decoded apart, because a file's name and its contents may differ in their encoding.
+  const headerEnd = Math.max(0, patch.indexOf('\n@@ '));
+  const decoded = (part: Buffer) => part.toString(isUtf8(part) ? 'utf8' : 'latin1');
+  const text = decoded(patch.subarray(0, headerEnd)) + decoded(patch.subarray(headerEnd));
   return text.includes('\0') ? text.replaceAll('\0', '') : text;
 }
 

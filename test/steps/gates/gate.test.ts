@@ -11,7 +11,7 @@ import { auditLocally } from '../../../src/steps/gates/local.js';
 import { crashed, failedChecks, found as resultOf } from '../../../src/steps/gates/results.js';
 import { toSarif } from '../../../src/steps/gates/sarif.js';
 import { renderGate } from '../../../src/steps/gates/summary.js';
-import { causeOf } from '../../../src/steps/gates/triggers.js';
+import { causeOf } from '../../../src/steps/runtime/diff-reading/topics.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { audit, changeOf, commits, found, repository, statusOf } from './changes.js';
 import { githubToken } from './credentials.js';

@@ -38,6 +38,30 @@ test('a finding stays only if its quote is there, also on a deleted line, and th
   expect([statusOf(result, 'security').dropped, result.audited]).toEqual([2, ['clean-code', 'security']]);
 });
 
+test('a file whose name is not ASCII is shown by that name, and its finding blocks', async () => {
+  const claimed = [finding({ path: 'caf\\303\\251.js', quote: 'eval(token);' })];
+  const latin1 = Buffer.from('eval(token); // d\xe9j\xe0\n', 'latin1');
+  const result = await ask([says('security', claimed, ['+++ b/café.js'])], { 'café.js': latin1 });
+  expect(fromModels(result)).toEqual(['HIGH security café.js:1']);
+});
+
+test('a blocking finding with no place is asked about again, and else told to a person', async () => {
+  const [runs, leaks] = ['Runs input', 'Leaks it'].map((summary) =>
+    finding({ quote: 'invented()', summary }),
+  );
+  const corrected = says(
+    'security',
+    [{ ...runs, quote: 'eval(token);' }],
+    ['whose quote is not in the file'],
+  );
+  const result = await ask([corrected, says('security', [runs, leaks])], { 'a.js': 'eval(token);\n' });
+  expect(result.blocking).toMatchObject([{ summary: 'Runs input', file_line: 'a.js:1' }]);
+  expect(statusOf(result, 'security')).toMatchObject({
+    dropped: 1,
+    reason: expect.stringContaining('HIGH in `a.js`: Leaks it'),
+  });
+});
+
 test('an audit that answers nonsense fails the gate, and the others still count', async () => {
   const result = await ask([{ role: 'audit-security', answer: 'All fine!' }], { 'login.txt': 'a' });
   expect([found(result), result.audited]).toEqual([['CRITICAL audit-crashed'], ['clean-code']]);

@@ -60,7 +60,7 @@ test('the model job is checked again, and one that was skipped or lost is no pas
   expect((await work('work')).due).toEqual(['audits']);
   expect((await publish({ audits: endOf(await work('audits')) })).data.verdict).toBe('pass');
   expect(world.hub.statusesOf(head).find(({ context }) => context === 'epicline/gate-3').description).toBe(
-    'Passed. Audited: clean-code',
+    'Passed',
   );
 
   expect(found((await publish({ audits: { result: 'skipped' } })).data)).toEqual(['CRITICAL audit-crashed']);

@@ -284,15 +284,9 @@ test('a secret that a reviewer quotes is shown nowhere', async () => {
   expect(JSON.stringify([outcome, desk.issue.pull.reviews])).not.toContain(secret.slice(4));
 });
 
-test("a risky change gets specialists, but none whose ground the gate's status names as audited", async () => {
+test('a risky change gets specialists, but none whose question a gate has just asked', async () => {
   const desk = await openDesk({ change: { 'auth.js': 'login();\n' } });
-  const status = {
-    context: 'epicline/gate-3',
-    state: 'success',
-    description: 'Passed. Audited: clean-code, security',
-  };
-  await desk.bot.request(`POST /statuses/${desk.issue.pull.head}`, status);
-  await desk.review();
+  await desk.review({ audited: ['clean-code', 'security'] });
   expect(desk.asked()).toEqual(['blind-reviewer', 'domain-reviewer', 'reviewer', 'walkthrough']);
   expect(desk.summary()).toContain('has audited this commit: security-reviewer');
 });

@@ -1,10 +1,12 @@
 import { parseConfig } from '../../../src/domain/config/config.js';
 import { parseRuling } from '../../../src/domain/findings/ruling.js';
-import { partsOf, planCalls } from '../../../src/steps/review/reviewers/calls.js';
+import { planCalls } from '../../../src/steps/review/reviewers/calls.js';
 import { panelFor } from '../../../src/steps/review/reviewers/layers.js';
+import { partsOf } from '../../../src/steps/runtime/diff-reading/parts.js';
 
 const file = (path, amount, text = 'work();') => ({
   path,
+  oldPath: path,
   added: Array(amount).fill({ number: 1, text }),
   removed: [],
   patch: `${text}\n`.repeat(amount),

@@ -1,8 +1,8 @@
-import { isTestFile } from '../../../base/paths.js';
+import { isProduct, isTestFile } from '../../../base/paths.js';
 import { toFindings, type Finding } from '../../../domain/findings/finding.js';
 import { citationChecker, type Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
-import { isLogic, isProduct } from '../input/file-kinds.js';
+import { isLogic } from '../input/logic.js';
 import type { AcceptanceAnswer, Citation } from '../reviewers/answers.js';
 import type { Draft } from './claims.js';
 import { isWiredIn } from './wiring.js';

@@ -1,9 +1,9 @@
 import { count } from '../../../base/markdown/blocks.js';
 import { code } from '../../../base/markdown/escape.js';
 import { HaltError, type Halt } from '../../../domain/halt.js';
-import { hasNews, isBareClaim, linesChanged, markOf, unseenFiles, type Change } from '../input/change.js';
+import { isTooLarge, linesChanged } from '../../runtime/diff-reading/parts.js';
+import { hasNews, isBareClaim, markOf, unseenFiles, type Change } from '../input/change.js';
 import type { Opinion } from '../reviewers/answers.js';
-import { MAX_FILE_CHARACTERS } from '../reviewers/calls.js';
 import { CORE } from '../reviewers/layers.js';
 
 const MANY_FILES = 50;
@@ -75,11 +75,11 @@ export function coverageOf(change: Change, opinion: Opinion): Coverage {
   const left = change.files.filter(
     (file) => failedOn.has(file.path) || (unseen.has(file) && !isRead(file.path)),
   );
-  const unreviewed = left.map(({ path, patch }) => ({
-    path,
-    why: failedOn.has(path)
+  const unreviewed = left.map((file) => ({
+    path: file.path,
+    why: failedOn.has(file.path)
       ? 'a reviewer failed'
-      : patch.length > MAX_FILE_CHARACTERS
+      : isTooLarge(file)
         ? 'too large for a model'
         : 'beyond the cap on model calls',
   }));

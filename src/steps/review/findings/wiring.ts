@@ -1,7 +1,8 @@
+import { isProduct } from '../../../base/paths.js';
 import { numberedLines } from '../../../systems/git/patch.js';
 import type { Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
-import { isLogic, isProduct } from '../input/file-kinds.js';
+import { isLogic } from '../input/logic.js';
 
 const DECLARATION =
   /^(?:(?:export|pub(?:\(\w+\))?|async|abstract)\s+)*(?:function\*?|def|fn|func(?:\s+\([^)]*\))?|class)\s+(\w+)|^(?:export\s+)?(?:const|let|var)\s+(\w+)(?:\s*:[^=]+)?\s*=\s*(?:async\s+)?(?:function\b|\([^)]*(?:$|\)[^=]*=>)|\w+\s*=>)/;

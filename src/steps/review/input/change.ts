@@ -1,4 +1,3 @@
-import { sum } from '../../../base/collections.js';
 import { digest } from '../../../base/text/digest.js';
 import type { Config } from '../../../domain/config/config.js';
 import type { Decision } from '../../../domain/findings/decisions.js';
@@ -7,7 +6,7 @@ import type { ReviewRecord } from '../../../domain/findings/review-record.js';
 import { diff, type ChangedFile } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
-import { skippedAmong, type Skipped } from './skipping.js';
+import { sortOutFiles, type Skipped } from '../../runtime/diff-reading/skipping.js';
 
 /** What a change is meant to do. */
 export interface Brief {
@@ -16,6 +15,8 @@ export interface Brief {
   criteria: string[];
   /** Present for a whole Epic: its Tech Spec and its Stories. */
   design?: string;
+  /** The Epic's number, if the change is a whole Epic's. */
+  epic?: number;
 }
 
 /** What is known from earlier reviews of the same pull request or Epic. */
@@ -51,19 +52,19 @@ export async function readChange(subject: Subject): Promise<Change> {
   const { git, base, head } = subject;
   const from = await git.mergeBase(base, head);
   const all = await diff(git, from, head);
-  const skipped = await skippedAmong(subject, from, all);
-  const unread = new Set(skipped.map(({ path }) => path));
+  const { readable, skipped } = await sortOutFiles({
+    ...subject,
+    from,
+    files: all,
+    epic: subject.brief.epic,
+  });
   return {
     ...subject,
     all,
-    files: all.filter(({ path }) => !unread.has(path)),
+    files: readable,
     skipped,
     tree: new Tree(git, head),
   };
-}
-
-export function linesChanged(files: ChangedFile[]): number {
-  return sum(files.map(({ added, removed }) => added.length + removed.length));
 }
 
 /** Names a file's change whatever commits hold it, so that a rebase or a merge of the base is nothing new. */

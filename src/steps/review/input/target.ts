@@ -38,6 +38,7 @@ function epicBrief(epic: Ticket): Brief {
   const stories = ticketsOfKind(epic, 'story').map(({ title }) => `Story: ${title}`);
   return {
     ...briefOf(epic),
+    epic: epic.number,
     design: [...ticketsOfKind(epic, 'tech-spec').map(ticketText), ...stories].join('\n'),
   };
 }

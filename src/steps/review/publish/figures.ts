@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isSource } from '../../../base/paths.js';
+import { isProductCode, isSource, moduleOf } from '../../../base/paths.js';
 import type { ChangedFile, Line } from '../../../systems/git/diff.js';
 import type { Change } from '../input/change.js';
-import { isLogic, isProduct, moduleOf } from '../input/file-kinds.js';
+import { isLogic } from '../input/logic.js';
 
 export interface Figures {
   files: number;
@@ -54,7 +54,7 @@ function importedModule(path: string, { text }: Line, modules: Set<string>): str
 }
 
 export async function figuresOf({ all, files, tree }: Change): Promise<Figures> {
-  const code = files.filter(({ path }) => isSource(path) && isProduct(path));
+  const code = files.filter(({ path }) => isProductCode(path));
   const modules = new Set((await tree.paths()).filter(isSource).map(moduleOf));
   const edges = (side: 'added' | 'removed') =>
     new Set(

@@ -12,6 +12,7 @@ import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole } from '../../../systems/agent/role.js';
 import { withScratchFolder } from '../../../systems/child-process/scratch.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
+import { partsOf } from '../../runtime/diff-reading/parts.js';
 import { draftFindings } from '../findings/triage.js';
 import { hasNews, isBareClaim, unseenFiles, type Change } from '../input/change.js';
 import {
@@ -21,7 +22,7 @@ import {
   walkthroughAnswer,
   type Opinion,
 } from './answers.js';
-import { partsOf, planCalls, type Call } from './calls.js';
+import { planCalls, type Call } from './calls.js';
 import { panelFor } from './layers.js';
 import { PROMPTS, type Role } from './prompts.js';
 

@@ -1,41 +1,11 @@
-import { groupBy, sum } from '../../../base/collections.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
-import { linesChanged } from '../input/change.js';
-import { isProduct, moduleOf } from '../input/file-kinds.js';
+import { partsOf } from '../../runtime/diff-reading/parts.js';
 import type { Layer, Panel } from './layers.js';
-
-const PART_LINES = 3000;
-const PART_CHARACTERS = 200_000;
-/** A file is never split, so a larger one than this is not read at all. */
-export const MAX_FILE_CHARACTERS = 400_000;
 
 /** One question to one layer. */
 export interface Call {
   layer: Layer;
   files: ChangedFile[];
-}
-
-function fits(files: ChangedFile[]): boolean {
-  const characters = sum(files.map(({ patch }) => patch.length));
-  return linesChanged(files) <= PART_LINES && characters <= PART_CHARACTERS;
-}
-
-/** Splits a change into parts that a model can read, keeping each module whole where it fits. Code comes first. */
-export function partsOf(files: ChangedFile[]): ChangedFile[][] {
-  const readable = files.filter(({ patch }) => patch.length <= MAX_FILE_CHARACTERS);
-  const modules = groupBy(readable, ({ path }) => moduleOf(path));
-  const hasCode = (group: ChangedFile[]) => Number(group.some(({ path }) => isProduct(path)));
-  const groups = [...modules.values()]
-    .sort((a, b) => hasCode(b) - hasCode(a))
-    .flatMap((group) => (fits(group) ? [group] : group.map((file) => [file])));
-
-  const parts: ChangedFile[][] = [];
-  for (const group of groups) {
-    const last = parts.at(-1);
-    if (last && fits([...last, ...group])) last.push(...group);
-    else parts.push([...group]);
-  }
-  return parts;
 }
 
 function callsOn(part: ChangedFile[], layers: Layer[]): Call[] {

@@ -1,8 +1,8 @@
-import { isTestFile } from '../../../base/paths.js';
-import { wholeWords } from '../../../base/text/patterns.js';
+import { isProduct, isPromptFile, isTestFile, moduleOf } from '../../../base/paths.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
-import { linesChanged, type Change } from '../input/change.js';
-import { isDocument, isProduct, isPromptFile, moduleOf } from '../input/file-kinds.js';
+import { isRisky, sizeOf, type Size } from '../../runtime/diff-reading/depth.js';
+import { causeOf, TOPICS, type Trigger } from '../../runtime/diff-reading/topics.js';
+import type { Change } from '../input/change.js';
 import type { Role } from './prompts.js';
 
 /** One kind of reviewer. Its prompt is the file named after its role. */
@@ -15,37 +15,28 @@ export interface Layer {
 }
 
 interface Specialist extends Layer {
-  /** The gate's audit that covers the same ground. */
+  /** The gate's audit that asks the same question. */
   audit: string;
-  /** Whether the change has a sign of its ground. Those that have one are seated first. */
+  /** Whether the change shows a sign of its subject. Those with one are chosen first. */
   suits: (files: ChangedFile[]) => boolean;
 }
 
-/** Whole words only, also within a name: `checkToken` has the word `token`, and `author` lacks `auth`. */
-function mentions(words: string): Specialist['suits'] {
-  const pattern = wholeWords(words.split(' '));
-  const has = (text: string) => pattern.test(text);
+function touches(topic: Trigger): Specialist['suits'] {
   return (files) =>
-    files.some(
-      ({ path, added, removed }) =>
-        isProduct(path) &&
-        (has(path) || [added, removed].some((lines) => lines.some(({ text }) => has(text)))),
-    );
+    causeOf(
+      topic,
+      files.filter(({ path }) => !isTestFile(path)),
+    ) !== undefined;
 }
 
-const touchesSecurity = mentions(
-  'auth authenticate authentication authorize authorization login password secret credential oauth jwt csrf cookie permission crypto encrypt decrypt sanitize eval',
-);
-const touchesData = mentions('migration payment billing invoice refund transaction');
-
-/** Every file is read by both, or counts as not reviewed. `reviewer` is the edge-case hunter. */
+/** Every file is read by both, or counts as not reviewed. */
 export const CORE: Layer[] = [{ role: 'blind-reviewer', blind: true }, { role: 'reviewer' }];
 
 const PROMPT_REVIEWER: Layer = { role: 'prompt-reviewer', reads: isPromptFile };
 
 const SPECIALISTS: Specialist[] = [
-  { role: 'security-reviewer', audit: 'security', suits: touchesSecurity },
-  { role: 'domain-reviewer', audit: 'domain', suits: touchesData },
+  { role: 'security-reviewer', audit: 'security', suits: touches(TOPICS.security) },
+  { role: 'domain-reviewer', audit: 'domain', suits: touches(TOPICS['money-and-data']) },
   {
     role: 'testing-reviewer',
     audit: 'testing',
@@ -56,43 +47,37 @@ const SPECIALISTS: Specialist[] = [
     audit: 'architecture',
     suits: (files) => new Set(files.flatMap(({ path }) => (isProduct(path) ? moduleOf(path) : []))).size > 2,
   },
-  {
-    role: 'performance-reviewer',
-    audit: 'performance',
-    suits: mentions('cache query batch stream pool paginate throttle concurrency benchmark'),
-  },
+  { role: 'performance-reviewer', audit: 'performance', suits: touches(TOPICS.performance) },
 ];
 
-function seatsFor(files: ChangedFile[]): number {
-  const code = files.filter(({ path }) => !isDocument(path));
-  const lines = linesChanged(code);
-  const size = lines >= 1000 || code.length > 25 ? 2 : lines >= 200 || code.length > 8 ? 1 : 0;
-  const risk = touchesSecurity(code) || touchesData(code) ? 1 : 0;
-  return Math.min(6, 2 + 2 * (size + risk));
+const REVIEWERS: Record<Size, number> = { small: 2, medium: 4, large: 6 };
+
+function reviewersFor(files: ChangedFile[]): number {
+  return Math.min(REVIEWERS.large, REVIEWERS[sizeOf(files)] + (isRisky(files) ? 2 : 0));
 }
 
 export interface Panel {
   /** The layers without which the review is incomplete. */
   required: Layer[];
   specialists: Layer[];
-  /** The specialists whose seat a gate's audit has filled. */
+  /** The specialists that are left out because a gate has just asked their question. */
   audited: string[];
 }
 
-/** Who reads these files. Specialists take the seats that the required reviewers leave. */
+/** Who reads these files. Specialists fill the number of reviewers that the change's size and risk call for. */
 export function panelFor({ config, brief }: Change, files: ChangedFile[], audits: string[]): Panel {
   const required = [...CORE, ...(files.some(({ path }) => isPromptFile(path)) ? [PROMPT_REVIEWER] : [])];
-  const seats = config.review.reviewers === 'auto' ? seatsFor(files) : config.review.reviewers;
+  const wanted = config.review.reviewers === 'auto' ? reviewersFor(files) : config.review.reviewers;
   const taken = required.length + Number(brief.criteria.length > 0) + Number(brief.design !== undefined);
   // An Epic has an architect of its own.
   const candidates = SPECIALISTS.filter(
     ({ audit }) => brief.design === undefined || audit !== 'architecture',
   );
   const suited = candidates.filter(({ suits }) => suits(files));
-  const seated = [...new Set([...suited, ...candidates])].slice(0, Math.max(0, seats - taken));
+  const chosen = [...new Set([...suited, ...candidates])].slice(0, Math.max(0, wanted - taken));
   return {
     required,
-    specialists: seated.filter(({ audit }) => !audits.includes(audit)),
-    audited: seated.filter(({ audit }) => audits.includes(audit)).map(({ role }) => role),
+    specialists: chosen.filter(({ audit }) => !audits.includes(audit)),
+    audited: chosen.filter(({ audit }) => audits.includes(audit)).map(({ role }) => role),
   };
 }
