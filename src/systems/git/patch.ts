@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { decodePath } from './decoding.js';
 
 export interface Line {
   number: number;
@@ -62,9 +63,10 @@ export function stringsIn(patch: Buffer): { added: string[]; removed: string[] }
 /** Whatever the encoding, the ASCII in it comes through, and that is what rules look for. */
 export function patchText(patch: Buffer): string {
   // The header is decoded apart, because a file's name and its contents may differ in their encoding.
-  const headerEnd = Math.max(0, patch.indexOf('\n@@ '));
-  const decoded = (part: Buffer) => part.toString(isUtf8(part) ? 'utf8' : 'latin1');
-  const text = decoded(patch.subarray(0, headerEnd)) + decoded(patch.subarray(headerEnd));
+  const firstHunk = patch.indexOf('\n@@ ');
+  const headerEnd = firstHunk < 0 ? patch.length : firstHunk;
+  const body = patch.subarray(headerEnd);
+  const text = decodePath(patch.subarray(0, headerEnd)) + body.toString(isUtf8(body) ? 'utf8' : 'latin1');
   return text.includes('\0') ? text.replaceAll('\0', '') : text;
 }
 

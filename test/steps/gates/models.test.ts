@@ -39,10 +39,10 @@ test('a finding stays only if its quote is there, also on a deleted line, and th
 });
 
 test('a file whose name is not ASCII is shown by that name, and its finding blocks', async () => {
-  const claimed = [finding({ path: 'caf\\303\\251.js', quote: 'eval(token);' })];
+  const claimed = [finding({ path: 'na\\303\\257ve.js', quote: 'eval(token);' })];
   const latin1 = Buffer.from('eval(token); // d\xe9j\xe0\n', 'latin1');
-  const result = await ask([says('security', claimed, ['+++ b/café.js'])], { 'café.js': latin1 });
-  expect(fromModels(result)).toEqual(['HIGH security café.js:1']);
+  const result = await ask([says('security', claimed, ['+++ b/naïve.js'])], { 'naïve.js': latin1 });
+  expect(fromModels(result)).toEqual(['HIGH security naïve.js:1']);
 });
 
 test('a blocking finding with no place is asked about again, and else told to a person', async () => {
