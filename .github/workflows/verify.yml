@@ -28,7 +28,9 @@ on:
         description: NAME=value lines for the checks. Code that an agent wrote can read them.
 
 jobs:
+  # The checks and the proof. A tree that has passed the checks at an earlier gate usually needs no job for them.
   checks:
+    if: ${{ !fromJSON(inputs.attempt).known || fromJSON(inputs.attempt).known.needsCheckout }}
     runs-on: ${{ inputs.runner }}
     timeout-minutes: 130
     cache-mode: none
@@ -61,47 +63,13 @@ jobs:
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
-  # `due` only saves jobs. The publisher works out for itself what was due, and fails a gate that lacks it.
-  red-green:
-    needs: checks
-    if: contains(needs.checks.outputs.due, 'red-green')
-    runs-on: ${{ inputs.runner }}
-    timeout-minutes: 130
-    cache-mode: none
-    permissions:
-      contents: read
-      issues: read
-      pull-requests: read
-    outputs:
-      artifact: ${{ steps.upload.outputs.artifact-id }}
-      digest: ${{ steps.gate.outputs.hand-off-digest }}
-    steps:
-      - uses: actions/checkout@v7
-        with:
-          ref: ${{ github.event.repository.default_branch }}
-          persist-credentials: false
-      - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
-        uses: ./.github/actions/epicline-setup
-      - id: gate
-        uses: $/actions/audit-gate
-        with:
-          phase: red-green
-          attempt: ${{ inputs.attempt }}
-          checks-env: ${{ secrets.checks-env }}
-      - id: upload
-        if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
-        with:
-          name: ${{ steps.gate.outputs.artifact-name }}
-          path: ${{ steps.gate.outputs.hand-off }}
-          retention-days: 7
-
+  # These conditions only save jobs. The publisher works out for itself what was due, and fails a gate that lacks it.
   review:
-    needs: [checks, red-green]
+    needs: checks
     if: >-
-      !cancelled() && needs.checks.result == 'success' &&
-      (needs.red-green.result == 'success' || needs.red-green.result == 'skipped') &&
-      (contains(needs.checks.outputs.due, 'audits') || fromJSON(inputs.attempt).step == 'verify')
+      !cancelled() && (needs.checks.result == 'success' || needs.checks.result == 'skipped') &&
+      (fromJSON(inputs.attempt).step == 'verify' || fromJSON(inputs.attempt).known.needsModel ||
+      contains(needs.checks.outputs.due, 'audits'))
     runs-on: ${{ inputs.runner }}
     timeout-minutes: 160
     cache-mode: none
@@ -126,11 +94,19 @@ jobs:
           version: ${{ inputs.agent-version }}
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
         uses: ./.github/actions/epicline-setup
+      - if: needs.checks.outputs.artifact
+        uses: actions/download-artifact@v8
+        with:
+          artifact-ids: ${{ needs.checks.outputs.artifact }}
+          path: ${{ runner.temp }}/epicline-gate/work
+          merge-multiple: true
       - id: gate
         uses: $/actions/audit-gate
         with:
           phase: audits
           attempt: ${{ inputs.attempt }}
+          checks-result: ${{ needs.checks.result }}
+          checks-digest: ${{ needs.checks.outputs.artifact && needs.checks.outputs.digest }}
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
@@ -156,7 +132,7 @@ jobs:
           retention-days: 7
 
   gate:
-    needs: [checks, red-green, review]
+    needs: [checks, review]
     if: ${{ !cancelled() }}
     runs-on: ${{ inputs.publish-runner }}
     timeout-minutes: 30
@@ -177,12 +153,6 @@ jobs:
           artifact-ids: ${{ needs.checks.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-gate/work
           merge-multiple: true
-      - if: needs.red-green.outputs.artifact
-        uses: actions/download-artifact@v8
-        with:
-          artifact-ids: ${{ needs.red-green.outputs.artifact }}
-          path: ${{ runner.temp }}/epicline-gate/red-green
-          merge-multiple: true
       - if: needs.review.outputs.artifact
         uses: actions/download-artifact@v8
         with:
@@ -195,8 +165,6 @@ jobs:
           attempt: ${{ inputs.attempt }}
           checks-result: ${{ needs.checks.result }}
           checks-digest: ${{ needs.checks.outputs.artifact && needs.checks.outputs.digest }}
-          red-green-result: ${{ needs.red-green.result }}
-          red-green-digest: ${{ needs.red-green.outputs.artifact && needs.red-green.outputs.digest }}
           audits-result: ${{ needs.review.result }}
           audits-digest: ${{ needs.review.outputs.artifact && needs.review.outputs.digest }}
       - if: needs.review.outputs.review-artifact

@@ -21,12 +21,12 @@ inputs:
   agent-key:
     description: The agent's key, for the model audits. Without an agent that can be used, they show as not run.
   phase:
-    description: "`all` runs the whole gate in this step. For separate jobs: `work` runs the checks and the team's commands, `red-green` the proof that a Story owes, `audits` the model audits, and `publish` the rules, and gives the verdict."
+    description: "`all` runs the whole gate in this step. For separate jobs: `work` runs the checks, the team's commands and the proof, `audits` the model audits, and `publish` the rules, and gives the verdict. `red-green` runs the proof alone, which no workflow needs."
     default: all
   checks-result:
-    description: 'For `phase: publish`, the `result` of the job that ran the work phase. Anything but `success` fails the gate.'
+    description: 'For the phases `audits` and `publish`, the `result` of the job that ran the work phase. Anything but `success` fails the gate.'
   checks-digest:
-    description: "For `phase: publish`, that job's `hand-off-digest`, if it has one. The hand-off only explains and adds findings."
+    description: "That job's `hand-off-digest`, if it has one. The hand-off only explains and adds findings. Without it, a strict proof fails the gate."
   red-green-result:
     description: 'For `phase: publish`, the `result` of the job that ran the red-green phase.'
   red-green-digest:
@@ -35,6 +35,9 @@ inputs:
     description: 'For `phase: publish`, the `result` of the job that ran the audits phase. Left empty, the model audits show as not run.'
   audits-digest:
     description: "For `phase: publish`, that job's `hand-off-digest`. Without it, a model audit that was due fails the gate."
+  review-follows:
+    description: Set it in every phase if `review-pr` follows and is given `proof-file`. A changed behaviour is then judged by the review, and does not fail the gate.
+    default: 'false'
   hand-off:
     description: The folder that holds each phase's hand-off, in a folder of the phase's name. By default, `epicline-gate` in the runner's temporary folder.
   attempt:
@@ -53,7 +56,9 @@ outputs:
   audited:
     description: 'From `phase: audits`: those that finished, such as `clean-code, security`, for the input of that name of `review-pr`.'
   due:
-    description: 'From `phase: work`: which of the phases `red-green` and `audits` have something to do.'
+    description: 'From `phase: work`: `audits`, if that phase has something to do.'
+  proof-file:
+    description: 'With `review-follows`: the path of what the proof found, for the input of that name of `review-pr`.'
   hand-off:
     description: The folder to upload for the publisher. Absent if the job's result says it all.
   hand-off-digest:

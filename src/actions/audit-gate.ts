@@ -3,14 +3,13 @@ import { resolve } from 'node:path';
 import { blocks } from '../base/markdown/blocks.js';
 import { FAIL_ON } from '../domain/findings/finding.js';
 import { GATES } from '../domain/state/attempt.js';
-import type { JobEnd } from '../steps/gates/gathering.js';
-import { auditGate, type GatePhase } from '../steps/gates/index.js';
+import { auditGate, type GatePhase, type JobEnd } from '../steps/gates/index.js';
 import { toSarif } from '../steps/gates/sarif.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent } from './event.js';
 import { showFindings, writeJson } from './findings.js';
 import { finishedRun, targetOf } from './gate-target.js';
-import { attemptInput, choiceInput, temporaryPath, textInput, workspace } from './inputs.js';
+import { attemptInput, choiceInput, flagInput, temporaryPath, textInput, workspace } from './inputs.js';
 import type { Shown } from './show.js';
 
 const PHASES = ['all', 'work', 'red-green', 'audits', 'publish'] as const;
@@ -20,13 +19,16 @@ function jobInput(name: string): JobEnd | undefined {
   return result === undefined ? undefined : { result, digest: textInput(`${name}-digest`) };
 }
 
-function phaseOf(checksConclusion: string | undefined, hasSecrets: boolean): GatePhase {
+/** `forkChecks` is the conclusion of the checks' job in the run that a `workflow_run` event is about. */
+function phaseOf(forkChecks: string | undefined, hasSecrets: boolean): GatePhase {
   const folder = resolve(workspace(), textInput('hand-off') ?? temporaryPath('epicline-gate'));
   // A `workflow_run` job has a write token and the change is a stranger's, so its code never runs here.
-  if (checksConclusion) return { name: 'publish', jobs: { folder, work: { result: checksConclusion } } };
+  if (forkChecks)
+    return { name: 'publish', jobs: { folder, work: { result: forkChecks }, conclusionsOnly: true } };
   const name = choiceInput('phase', PHASES) ?? 'all';
-  if (name !== 'publish') return name === 'all' ? { name } : { name, folder };
-  const work = jobInput('checks') ?? { result: 'not given' };
+  if (name === 'all') return { name };
+  const work = jobInput('checks');
+  if (name !== 'publish') return { name, folder, work };
   const audits = jobInput('audits');
   const wasLeftOut = !hasSecrets && audits?.result === 'skipped';
   return {
@@ -50,15 +52,19 @@ export async function run(): Promise<Shown> {
   const phase = phaseOf(finished?.checksConclusion, !readOnly);
   const target = attempt ? { attempt } : (finished?.target ?? (await targetOf(context, event)));
 
-  const { data, due, sofar, ...outcome } = await auditGate(context, phase, { gate, target, failOn });
+  const request = { gate, target, failOn, reviewFollows: flagInput('review-follows') };
+  const { data, due, forReview, ...outcome } = await auditGate(context, phase, request);
+  const proof = (data ?? forReview)?.proof;
+  const proofFile = request.reviewFollows && proof ? await writeJson('proof.json', proof) : undefined;
   if (!data) {
-    const verdict = outcome.halt ? 'fail' : sofar?.verdict;
+    const verdict = outcome.halt ? 'fail' : forReview?.verdict;
     // A run may hold several gates, and GitHub refuses a second artifact of the same name.
     const artifact = outcome.handOff && `epicline-gate-${gate}-${phase.name}-${randomUUID()}`;
     const outputs = {
       verdict,
       due: due?.join(', '),
-      audited: sofar?.audited.join(', '),
+      audited: forReview?.audited.join(', '),
+      'proof-file': proofFile,
       'artifact-name': artifact,
     };
     return { ...outcome, outputs };
@@ -73,6 +79,7 @@ export async function run(): Promise<Shown> {
     ),
     outputs: {
       ...shown.outputs,
+      'proof-file': proofFile,
       'sarif-file': await writeJson('findings.sarif', toSarif(data.findings)),
     },
   };

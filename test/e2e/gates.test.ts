@@ -111,7 +111,7 @@ test('a Story whose test proves nothing is sent back, and a lost job is made aga
   ];
   const config = { checks: { test: '[[ $(cat test/a.test.js) != *needs* ]] || test -e a.js' } };
   const world = await (await startWorld({ turns, config })).planned();
-  const loseFirst = (job) => world.jobsNamed('red-green')[0] === job && job.kill();
+  const loseFirst = (job) => world.jobsNamed('checks')[0] === job && job.kill();
   world.runner.on('job-started', loseFirst);
   await world.command('/sprint-execute');
 
@@ -119,7 +119,7 @@ test('a Story whose test proves nothing is sent back, and a lost job is made aga
   expect(world.marked('report', story.number)[0].match(/`gate-1` \S+ \w+|also pass without(?=.*`)/g)).toEqual(
     ['`gate-1` ❌ failed', 'also pass without', '`gate-1` ✅ passed'],
   );
-  expect([story.state, world.jobsNamed('red-green').length, world.jobsNamed('review').length]).toEqual([
+  expect([story.state, world.jobsNamed('checks').length, world.jobsNamed('review').length]).toEqual([
     'closed',
     3,
     1,

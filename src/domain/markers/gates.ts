@@ -13,6 +13,10 @@ export const gateEntries = [
     base: shaSchema,
     head: shaSchema,
     merge: shaSchema.optional(),
+    /** Set if the checks passed. It identifies the tree, the commands and the set-up, so that later gates can reuse it. */
+    checked: z.string().optional(),
+    /** Set if the checks passed only on their second run: how the first failed. */
+    flaky: z.string().optional(),
     ...verdictEvidenceSchema.shape,
     findings: z.array(
       findingSchema

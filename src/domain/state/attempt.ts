@@ -30,6 +30,10 @@ export const attemptSchema = workSchema.extend({
   merge: shaSchema.optional(),
   /** For a Story's gates and review, which read no other Story: the digest of its keys. */
   keys: z.string().optional(),
+  /** For a gate: the head of the default branch when the attempt started. */
+  trusted: shaSchema.optional(),
+  /** For a gate whose tree has passed the checks already: at which gate, and which jobs it needs all the same. */
+  known: z.object({ gate: z.literal(GATES), needsCheckout: z.boolean(), needsModel: z.boolean() }).optional(),
   tries: z.int(),
   started: z.iso.datetime(),
   /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */

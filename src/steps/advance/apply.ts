@@ -5,7 +5,7 @@ import { epicBranch, releaseName } from '../../domain/tickets/names.js';
 import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { cancelRuns } from '../../systems/github/repository/runs.js';
-
+import { findKnownChecks } from '../gates/index.js';
 import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../runtime/job.js';
 import type { Move } from './decide.js';
@@ -30,10 +30,12 @@ async function start(
     ...work,
     merge: tested,
     keys,
+    trusted: work.gate && snapshot.defaultBranch.head,
     tries,
     started: now,
     local,
   };
+  attempt.known = await findKnownChecks(run.context, snapshot, ticket, attempt);
   ledger.attempts = [...ledger.attempts.filter((other) => other.ticket !== ticket.number), attempt];
   run.started = [...run.started.filter((other) => other.ticket !== ticket.number), attempt];
 }

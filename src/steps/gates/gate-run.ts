@@ -2,7 +2,7 @@ import type { Decision } from '../../domain/findings/decisions.js';
 import type { FailOn } from '../../domain/findings/finding.js';
 import type { Gate } from '../../domain/state/attempt.js';
 import { entriesFor } from '../../domain/tickets/ticket.js';
-import { checkCommands } from '../../systems/checks/detect.js';
+import { checkCommands, type CheckCommands } from '../../systems/checks/detect.js';
 import { Refusal } from '../../systems/github/client/failure.js';
 import { reviewDependencies } from '../../systems/github/pulls/dependencies.js';
 import { pullOfCommit } from '../../systems/github/pulls/pulls.js';
@@ -12,22 +12,22 @@ import { configAt } from '../runtime/trusted-config.js';
 import type { CheckTarget } from '../runtime/verdict.js';
 import { openChange } from './change.js';
 import type { ChecksContext } from './checks-context.js';
-import { planAudits } from './due-audits.js';
-import { spanOf } from './gate.js';
+import { dueAudits, planAudits } from './due-audits.js';
+import { readProof, spanOf } from './gate.js';
 import type { GateInput } from './judge.js';
 import { withModelScopes } from './model-scope.js';
 import type { Change } from './rule.js';
 
-/** An examination on GitHub. Each job of a gate opens the same one. */
+/** One gate on one change on GitHub. Each job of the gate opens the same one. */
 export interface GateRun extends GateInput {
   checkTarget: CheckTarget;
 }
 
-export interface Terms {
+interface GateSettings {
   gate: Gate;
-  failOn: FailOn | undefined;
+  failOn?: FailOn;
   /** Whose comments may hold waivers. Without it, GitHub is asked which pull request the head belongs to. */
-  pull: number | undefined;
+  pull?: number;
 }
 
 /** A token that may not read pull requests finds no waivers, which errs on the strict side. */
@@ -45,7 +45,10 @@ async function decisionsFor(checkTarget: CheckTarget, known: number | undefined)
   }
 }
 
-export async function openGateRun(checkTarget: CheckTarget, { gate, failOn, pull }: Terms): Promise<GateRun> {
+export async function openGateRun(
+  checkTarget: CheckTarget,
+  { gate, failOn, pull }: GateSettings,
+): Promise<GateRun> {
   const { context, job, base, head, trusted } = checkTarget;
   const merge = job?.attempt?.merge;
   const { git, remote } = await openClone(context, trusted, base, head, merge);
@@ -80,12 +83,28 @@ export async function openGateRun(checkTarget: CheckTarget, { gate, failOn, pull
   };
 }
 
-export async function checksContextOf({
-  checkTarget: { context, trusted },
-  change: { git, config, files },
-}: GateRun): Promise<ChecksContext> {
+/** Whether anything besides the checks has to run the repository's code: the proof, or the team's own commands. */
+export async function needsCheckout(gateRun: GateRun): Promise<boolean> {
+  if (dueAudits(gateRun.auditPlan, 'command').length > 0) return true;
+  return (await readProof(gateRun)).experiment !== undefined;
+}
+
+/** Of checks that are known to pass, only those run that the proof or the team's commands depend on. */
+async function checksToRun(gateRun: GateRun): Promise<CheckCommands> {
+  const { checkTarget, change } = gateRun;
+  const checks = await checkCommands(change.config, change.git, checkTarget.trusted);
+  if (!checkTarget.job?.attempt?.known) return checks;
+  const needed: string[] = [];
+  if (await needsCheckout(gateRun)) needed.push('setup', 'build');
+  if ((await readProof(gateRun)).experiment) needed.push('test');
+  return { ...checks, commands: checks.commands.filter(({ name }) => needed.includes(name)) };
+}
+
+export async function checksContextOf(gateRun: GateRun): Promise<ChecksContext> {
+  const { context } = gateRun.checkTarget;
+  const { git, files } = gateRun.change;
   return {
-    checks: await checkCommands(config, git, trusted),
+    checks: await checksToRun(gateRun),
     secrets: context.checksEnv,
     lend: (commit, use) => withWorkingCopy(context, git, commit, use),
     log: context.log,

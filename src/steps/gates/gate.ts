@@ -5,6 +5,7 @@ import type { Git } from '../../systems/git/git.js';
 import { runCommands, type ChecksContext } from './checks-context.js';
 import { runOwnAudit } from './commands.js';
 import { CHECKS, dueAudits, RED_GREEN } from './due-audits.js';
+import { withSecondRun } from './flaky.js';
 import { judgePart, type GateInput } from './judge.js';
 import { askModels, withoutAgent, type Reader } from './models.js';
 import { planProof, runProof, type Experiment } from './red-green.js';
@@ -86,7 +87,7 @@ export async function runWholeGate(
   const results: Results = new Map([
     ...(await runRules(gateInput)),
     ...proof.results,
-    ...(await runOwnCode(gateInput, checksContext)).results,
+    ...(await withSecondRun(gateInput.gate, () => runOwnCode(gateInput, checksContext))).results,
     ...withoutAgent(gateInput, reader.key),
   ]);
   const add = (more: Results) => more.forEach((result, name) => results.set(name, result));

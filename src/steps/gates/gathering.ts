@@ -1,67 +1,70 @@
+// How the publisher of a split gate turns the ends of the earlier jobs into results.
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import { CHECKS, dueAudits, RED_GREEN } from './due-audits.js';
 import type { GateRun } from './gate-run.js';
 import { readProof, runRules } from './gate.js';
+import { readJobReport, type EarlierJobs } from './job-hand-off.js';
 import { judgePart } from './judge.js';
 import { withRealQuotes } from './quotes.js';
 import { isDemanded } from './red-green.js';
-import { failedChecks, found, notRun, notRunAll, type Results } from './results.js';
-import { takeOver, type WorkPhase } from './work.js';
+import { failedChecks, found, notRun, notRunAll, passedChecks, type Results } from './results.js';
 
-/** How an earlier job ended, and the digest of its hand-off if it left one. */
-export interface JobEnd {
-  result: string;
-  digest?: string;
+async function failsGate(gateRun: GateRun, results: Results): Promise<boolean> {
+  return (await judgePart(gateRun, results)).verdict === 'fail';
 }
-
-/** A job that the workflow does not have is absent. The checks' job never is. */
-export interface EarlierJobs {
-  folder: string;
-  work: JobEnd;
-  'red-green'?: JobEnd;
-  audits?: JobEnd;
-}
-
-/** Only what a job was asked for is taken from it. */
-async function resultsOf(gateRun: GateRun, jobs: EarlierJobs, phase: WorkPhase, names: string[]) {
-  const digest = jobs[phase]?.digest;
-  const taken = digest ? await takeOver(gateRun, jobs.folder, phase, digest) : undefined;
-  const results: Results = new Map([...(taken?.results ?? [])].filter(([name]) => names.includes(name)));
-  return { results, usage: taken?.usage };
-}
-
-const blocks = async (gateRun: GateRun, results: Results) =>
-  (await judgePart(gateRun, results)).verdict === 'fail';
 
 /**
  * The tested code could have written this hand-off. So it may explain a failure, or add one, but the job's
  * conclusion alone can say that all went well.
  */
-async function fromChecksJob(gateRun: GateRun, jobs: EarlierJobs, advice: string[]): Promise<Results> {
+async function fromChecksJob(gateRun: GateRun, jobs: EarlierJobs, hasProof: boolean): Promise<Results> {
+  const { result = 'not given', digest } = jobs.work ?? {};
+  const attempt = gateRun.checkTarget.job?.attempt;
+  if (result === 'skipped' && attempt?.known) return new Map([[CHECKS, passedChecks()]]);
+
   const commands = dueAudits(gateRun.auditPlan, 'command').map(({ name }) => name);
-  const { results } = await resultsOf(gateRun, jobs, 'work', [CHECKS, ...commands, ...advice]);
-  const { result } = jobs.work;
+  const names = [CHECKS, ...commands, ...(hasProof ? [RED_GREEN] : [])];
+  const { results } = await readJobReport(gateRun, jobs, 'work', names);
   if (result === 'success') {
-    const passed: Results = new Map(commands.map((name) => [name, found([])]));
-    const untold = advice.map(
-      (name) => [name, notRun('no result came from the job that runs the checks')] as const,
-    );
-    return new Map([...passed, ...untold, ...results, [CHECKS, found([])]]);
+    const passed = commands.map((name) => [name, found([])] as const);
+    return new Map([...passed, ...results, [CHECKS, passedChecks(results.get(CHECKS)?.flaky)]]);
   }
+  // A job that left no word was probably lost. With no result the attempt is made again, and no agent is sent for.
+  if (!digest && attempt?.tries === 1) return results;
+
   const cause = results.get(CHECKS)?.observations[0]?.summary;
-  if (result === 'failure' && !cause && (await blocks(gateRun, results)))
+  if (result === 'failure' && !cause && (await failsGate(gateRun, results)))
     return results.set(CHECKS, found([]));
-  return results.set(
-    CHECKS,
-    failedChecks(`The job that runs the checks ended as "${result}". ${cause ?? ''}`.trim()),
-  );
+  const summary = `The job that runs the checks ended as "${result}". ${cause ?? ''}`;
+  return results.set(CHECKS, failedChecks(summary.trim()));
 }
 
-/** The same holds here. A job that ended badly and does not say why leaves the proof without a result. */
+/** What stands for a proof whose result the checks' job did not hand over. A strict one then fails the gate. */
+function withoutProofResult({ change }: GateRun, jobs: EarlierJobs): Results {
+  if (jobs.work?.result !== 'success') return new Map();
+  if (!isDemanded(change))
+    return new Map([[RED_GREEN, notRun('no result came from the job that runs the checks')]]);
+  // The job would have failed if a strict proof had.
+  return new Map(jobs.conclusionsOnly ? [[RED_GREEN, found([])]] : []);
+}
+
+/** For a workflow that runs the proof in a job of its own. That job's conclusion counts as the checks' does. */
 async function fromProofJob(gateRun: GateRun, jobs: EarlierJobs): Promise<Results> {
-  const { results } = await resultsOf(gateRun, jobs, 'red-green', [RED_GREEN]);
+  const { results } = await readJobReport(gateRun, jobs, 'red-green', [RED_GREEN]);
   if (jobs['red-green']?.result === 'success') return new Map([[RED_GREEN, found([])], ...results]);
-  return (await blocks(gateRun, results)) ? results : new Map();
+  return (await failsGate(gateRun, results)) ? results : new Map();
+}
+
+async function fromJobsThatRunCode(gateRun: GateRun, jobs: EarlierJobs): Promise<Results> {
+  const proof = await readProof(gateRun);
+  const results = await fromChecksJob(gateRun, jobs, proof.experiment !== undefined);
+  if (!proof.experiment) return new Map([...proof.results, ...results]);
+
+  const hasOwnJob = (jobs['red-green']?.result ?? 'skipped') !== 'skipped';
+  if (!hasOwnJob || !isDemanded(gateRun.change))
+    return new Map([...withoutProofResult(gateRun, jobs), ...results]);
+  results.delete(RED_GREEN);
+  return new Map([...results, ...(await fromProofJob(gateRun, jobs))]);
 }
 
 async function fromModelJob(
@@ -70,7 +73,7 @@ async function fromModelJob(
 ): Promise<{ results: Results; usage?: Usage }> {
   const due = dueAudits(gateRun.auditPlan, 'model');
   if (!jobs.audits) return { results: notRunAll(due, 'this run has no job with a model key') };
-  const { results, usage } = await resultsOf(
+  const { results, usage } = await readJobReport(
     gateRun,
     jobs,
     'audits',
@@ -85,14 +88,10 @@ export async function gather(
   gateRun: GateRun,
   jobs: EarlierJobs,
 ): Promise<{ results: Results; usage: Usage }> {
-  const proof = await readProof(gateRun);
-  const demanded = isDemanded(gateRun.change);
   const models = await fromModelJob(gateRun, jobs);
   const results: Results = new Map([
     ...(await runRules(gateRun)),
-    ...proof.results,
-    ...(await fromChecksJob(gateRun, jobs, proof.experiment && !demanded ? [RED_GREEN] : [])),
-    ...(proof.experiment && demanded ? await fromProofJob(gateRun, jobs) : []),
+    ...(await fromJobsThatRunCode(gateRun, jobs)),
     ...models.results,
   ]);
   return { results, usage: models.usage ?? totalUsage([]) };

@@ -11,6 +11,8 @@ export const resultSchema = z.strictObject({
   notRun: z.string().optional(),
   /** What a reader should know beside the findings. */
   note: z.string().optional(),
+  /** For checks that passed on their second run: how the first failed. */
+  flaky: z.string().optional(),
   /** How many of a model's findings quoted code that is not there. */
   dropped: z.int().min(0).optional(),
   /** Why it could not finish, where that is known and a person can mend it. */
@@ -51,6 +53,11 @@ export function crashed(
   return found([
     { rule: CRASHED, severity: 'CRITICAL', summary: `The ${name} audit could not finish: ${cause}`, fix },
   ]);
+}
+
+export function passedChecks(flaky?: string): Result {
+  if (flaky === undefined) return found([]);
+  return { observations: [], flaky, note: `flaky: they passed only on a second run. ${flaky}` };
 }
 
 export function failedChecks(summary: string): Result {

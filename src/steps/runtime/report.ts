@@ -78,7 +78,8 @@ function describe(entry: Entry): string {
         ({ summary, file_line }) => `${inline(summary)} ${file_line && code(file_line)}`,
       );
       const line = `\`${entry.check}\` ${VERDICTS[entry.verdict]} on ${(entry.merge ?? entry.head).slice(0, 7)}`;
-      return `${line}\n${list(findings)}`.trim();
+      const flaky = entry.flaky ? [`The checks are flaky. On their first run: ${inline(entry.flaky)}`] : [];
+      return `${line}\n${list([...findings, ...flaky])}`.trim();
     }
   }
 }

@@ -84,6 +84,8 @@ export interface Verdict {
   seconds?: number;
   /** Stored with the verdict, for the sign-off. */
   forSignOff?: VerdictEvidence;
+  /** What a gate stores about checks that passed. */
+  checks?: Pick<EntryOf<'verdict'>, 'checked' | 'flaky'>;
 }
 
 /** Posts the commit status, then tells `advance` through the ticket. */
@@ -92,7 +94,7 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
   const { context, check, base, head, job } = checkTarget;
   if (context.dryRun) return;
   const descriptions = {
-    pass: 'Passed',
+    pass: given.checks?.flaky ? 'Passed, but the checks are flaky' : 'Passed',
     'not-run': 'Not run: switched off in the config',
     fail: `${count(blocking.length, 'blocking finding')}: ${blocking[0]?.summary.replace(/[^ -\ud7ff]/g, '')}`,
   };
@@ -112,6 +114,7 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
     merge: job.attempt?.merge,
     findings,
     ...given.forSignOff,
+    ...given.checks,
     cost,
     tokens: tokens || undefined,
     seconds: seconds || undefined,
