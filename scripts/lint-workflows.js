@@ -58,6 +58,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const paths = [
     ...list('.github/workflows', (name) => name),
     ...list('actions', (name) => join(name, 'action.yml')),
+    ...list('examples/workflows', (name) => name),
     'src/setup/init/templates/caller.yml',
     'src/setup/init/templates/forks.yml',
   ];
