@@ -6,8 +6,8 @@ import { gzipSync } from 'node:zlib';
 import ncc from '@vercel/ncc';
 import { transform } from 'esbuild';
 import { format, resolveConfig } from 'prettier';
+import { configSchema } from '../src/domain/config/config.js';
 import { referencePages } from './reference.js';
-import { source } from './source.js';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -63,7 +63,6 @@ async function writeDoc(path, text) {
 }
 
 async function writeReference() {
-  const { configSchema } = await source('domain/config/config.ts');
   const schema = configSchema.toJSONSchema({ io: 'input' });
   await writeDoc('epicline.schema.json', JSON.stringify(schema));
   const usage = execFileSync(process.execPath, [join(dist, 'cli.js'), '--help'], { encoding: 'utf8' });

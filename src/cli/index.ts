@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { messageOf } from '../base/errors.js';
 import { HaltError } from '../domain/halt.js';
 import { endChildrenWithThisProcess } from '../systems/child-process/running.js';
@@ -8,7 +9,17 @@ import { halted, log, print } from './print.js';
 function usage(only?: string): string {
   const commands = Object.entries(COMMANDS).filter(([name]) => only === undefined || name === only);
   const lines = commands.map(([name, { synopsis, does }]) => `  epicline ${name} ${synopsis}\n      ${does}`);
-  return ['Usage:', ...lines, '', 'With --json, standard output is one JSON document.'].join('\n');
+  return [
+    'Usage:',
+    ...lines,
+    '',
+    'With --json, standard output is one JSON document. --version prints the version.',
+  ].join('\n');
+}
+
+async function ownVersion(): Promise<string> {
+  const manifest = await readFile(new URL('../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
 }
 
 export async function runCli([name = '', ...args]: string[]): Promise<void> {
@@ -18,6 +29,10 @@ export async function runCli([name = '', ...args]: string[]): Promise<void> {
   const asJson = args.includes('--json');
   if (name === 'help' || [name, ...args].some((word) => word === '--help' || word === '-h')) {
     return print({ json: { usage: help }, text: help }, asJson);
+  }
+  if (name === '--version' || name === '-v') {
+    const version = await ownVersion();
+    return print({ json: { version }, text: version }, asJson);
   }
   try {
     if (!command) throw new UsageError(name ? `There is no command "${name}".` : 'Name a command.');

@@ -1,7 +1,7 @@
 // `npm run bench [NAME …]` prints each figure beside its target, and fails if one is missed.
 import { readdirSync } from 'node:fs';
 
-const SHARED = ['main', 'source', 'random'];
+const SHARED = ['main', 'random'];
 const known = readdirSync(import.meta.dirname)
   .flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? [])
   .filter((name) => !SHARED.includes(name));

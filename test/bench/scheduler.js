@@ -1,13 +1,10 @@
 // Runs the real decision against a simulated clock. It sees the graph, and never a duration.
-import { source } from '../../scripts/source.js';
+import { withMarker } from '../../src/domain/markers/marker.js';
+import { epicProgress } from '../../src/domain/state/epic-progress.js';
+import { decide } from '../../src/steps/advance/decide.js';
 import { median, seeded } from './random.js';
 
 const [GRAPHS, STORIES, SLOTS, SIGMA] = [200, 30, 4, 0.6];
-const { decide, epicProgress, withMarker } = await source(
-  'steps/advance/decide.ts',
-  'domain/state/epic-progress.ts',
-  'domain/markers/marker.ts',
-);
 
 function randomGraph(seed) {
   const random = seeded(seed);

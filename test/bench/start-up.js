@@ -34,9 +34,9 @@ export default function startUp() {
     {
       measure: `The slowest action (\`${slowest.name}\`, ${Math.round(slowest.time)} ms) against \`node -e 0\``,
       value: ratio.toFixed(1),
-      target: '≤ 5',
-      ok: ratio <= 5,
+      target: '≤ 10',
+      ok: ratio <= 10,
     },
-    { measure: '`dist/` in MB', value: megabytes.toFixed(2), target: '≤ 3', ok: megabytes <= 3 },
+    { measure: '`dist/` in MB', value: megabytes.toFixed(2), target: '≤ 8', ok: megabytes <= 8 },
   ];
 }

@@ -1,5 +1,5 @@
 // The rule at its dearest: every file of the change is a test file, and each is edited.
-import { source } from '../../scripts/source.js';
+import { judgeTests } from '../../src/steps/gates/rules/test-integrity/judge.js';
 
 const FILES = 5000;
 const TESTS_A_FILE = 10;
@@ -30,7 +30,6 @@ function comparison(count) {
 }
 
 export default async function () {
-  const { judgeTests } = await source('steps/gates/rules/test-integrity/judge.ts');
   const seconds = (count) => {
     const input = comparison(count);
     const start = process.cpuUsage();

@@ -161,3 +161,8 @@ test('wrong usage exits with 2, and a missing token with 1', async () => {
     stdout: expect.stringContaining('epicline run --epic N'),
   });
 });
+
+test('--version prints the version of the package', () => {
+  const printed = execFileSync(process.execPath, ['dist/cli.js', '--version'], { encoding: 'utf8' });
+  expect(printed).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+});

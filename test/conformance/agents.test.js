@@ -16,17 +16,13 @@ import { after, describe, test } from 'node:test';
 import { z } from 'zod';
 import { Machine } from '../../sandbox/machine.js';
 import { PROJECT } from '../../sandbox/project.js';
-import { source } from '../../scripts/source.js';
+import { configSchema } from '../../src/domain/config/config.js';
+import { ADAPTERS } from '../../src/systems/agent/adapters.js';
+import { Agent } from '../../src/systems/agent/agent.js';
+import { buildPrompt } from '../../src/systems/agent/prompt.js';
 import { CLIS, INSTRUCTION_FILES } from './clis.js';
 import { startModelServer, TOKENS } from './model-server.js';
 import { startRefusingProxy } from './refusing-proxy.js';
-
-const { ADAPTERS, Agent, buildPrompt, configSchema } = await source(
-  'systems/agent/adapters.ts',
-  'systems/agent/agent.ts',
-  'systems/agent/prompt.ts',
-  'domain/config/config.ts',
-);
 
 const KEY = 'dummy-model-key';
 const GITHUB_TOKEN = 'dummy-github-token';
