@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { blocks } from '../base/markdown/blocks.js';
+import { blocks, list, section } from '../base/markdown/blocks.js';
 import { code, unescaped } from '../base/markdown/escape.js';
 import { writeFindings, writeIntoStory } from '../bmad/story-files/write-back.js';
 import { FAIL_ON } from '../domain/findings/finding.js';
@@ -9,6 +9,7 @@ import { branchRange, diffRange, parseRange, stagedRange } from '../steps/review
 import { briefFromSpec } from '../steps/review/input/spec.js';
 import { briefOf } from '../steps/review/input/target.js';
 import { reviewLocally } from '../steps/review/local.js';
+import { refutedLines } from '../steps/review/publish/scorecard.js';
 import { renderCoverage } from '../steps/review/publish/summary.js';
 import { renderWalkthrough } from '../steps/review/publish/walkthrough.js';
 import type { Review } from '../steps/review/result.js';
@@ -55,9 +56,12 @@ async function targetOf(flags: Flags, git: Git): Promise<Range & { brief?: Brief
 function printed(review: Review): Printed {
   const { verdict, summary, findings, dropped, refuted, criteria, skipped, walkthrough, coverage } = review;
   const { reviewers, unreviewed, warnings, halt } = coverage;
+  const dismissed = review.tracked.flatMap(({ id, severity, file_line, summary: said, refuted: by }) =>
+    by ? { id, severity, file_line, summary: said, reason: by.reason, evidence: by.file_line } : [],
+  );
   const json = {
     ...{ verdict, complete: !halt, summary, findings, dropped, refuted, criteria, walkthrough, reviewers },
-    ...{ skipped: skipped.map(({ path }) => path), unreviewed, warnings, halt },
+    ...{ skipped: skipped.map(({ path }) => path), unreviewed, warnings, halt, dismissed, unplaced: review.unplaced },
   };
   const marked = findings.map((finding) => ({
     ...finding,
@@ -67,6 +71,7 @@ function printed(review: Review): Printed {
     `Review: ${halt ? 'incomplete' : verdict}`,
     walkthrough && unescaped(renderWalkthrough(walkthrough)),
     findingLines(marked).join('\n'),
+    unescaped(section('Dismissed by a second model', list(refutedLines(review.tracked)))),
     unescaped(renderCoverage(review, Infinity)),
   );
   return { json, text, failed: verdict === 'fail', halts: halt && [halt] };

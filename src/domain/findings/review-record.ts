@@ -10,6 +10,9 @@ import { waives } from './ruling.js';
 export type Tracked = z.infer<typeof trackedSchema>;
 export type ReviewRecord = z.infer<typeof recordSchema>;
 
+/** The rule of a finding about an acceptance criterion that is not met. */
+export const ACCEPTANCE_RULE = 'acceptance';
+
 export function isWaived({ decided }: Tracked): boolean {
   return decided !== undefined && waives(decided);
 }
@@ -19,7 +22,7 @@ export function isDismissed({ decided }: Tracked): boolean {
 }
 
 export function isOpen(finding: Tracked): boolean {
-  return !finding.fixed && !isWaived(finding);
+  return !finding.fixed && !finding.intended && !isWaived(finding);
 }
 
 export function isDeferred({ fixed, triage, decided }: Tracked): boolean {

@@ -27,6 +27,10 @@ export const trackedSchema = findingSchema
     deleted: z.boolean().optional(),
     /** The commit at which it no longer held. */
     fixed: shaSchema.optional(),
+    /** It was closed because the refuter showed it to be wrong, with the code at this place. */
+    refuted: z.object({ reason: z.string(), file_line: z.string() }).optional(),
+    /** For a changed behaviour: the line of the ticket or plan that asks for it. */
+    intended: z.string().optional(),
     decided: rulingSchema.omit({ ids: true }).extend({ by: z.string() }).optional(),
     /** The issue in which it was filed as deferred. */
     filed: numberSchema.optional(),
@@ -39,6 +43,8 @@ export const recordSchema = z.object({
   complete: z.boolean(),
   /** A short digest of each file's change that has been reviewed. */
   seen: z.array(z.string()),
+  /** The change was small, so no layers have read it. */
+  oneReviewer: z.boolean().optional(),
   findings: z.array(trackedSchema),
   /** How many blocking findings did not fit in. */
   overflow: z.int(),

@@ -1,4 +1,5 @@
 import type { FailOn } from '../../domain/findings/finding.js';
+import type { ProofEvidence } from '../../domain/findings/proof.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { readConversation } from '../../systems/github/pulls/conversation.js';
 import { openClone, type Context } from '../runtime/context.js';
@@ -32,6 +33,8 @@ export interface ReviewRequest {
   spec?: string;
   /** The model audits that a gate has finished on this commit. */
   audited?: string[];
+  /** What a Story's gate 1 has learnt by running tests. The work half needs it, and hands it on. */
+  proof?: ProofEvidence;
   /** Read everything, also what an earlier review has. */
   full?: boolean;
   /** A client that may resolve threads, where the step's own may not. */
@@ -45,12 +48,12 @@ async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
     target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
   const { git } = await openClone(context, trusted, base, head, conversation?.head);
   const config = await configAt(git, trusted);
-  const { spec, failOn = config.gates['fail-on'] } = request;
+  const { spec, proof, failOn = config.gates['fail-on'] } = request;
   const brief = spec ? briefFromSpec(spec, await git.readFile(head, spec)) : target.brief;
   const history = await historyOf(target, conversation);
   return {
     conversation,
-    change: await readChange({ git, config, trusted, base, head, failOn, brief, history }),
+    change: await readChange({ git, config, trusted, base, head, failOn, brief, history, proof }),
   };
 }
 
@@ -90,7 +93,7 @@ export async function reviewChange(
       target = await reviewedTarget(target, request.target, result);
       // Within one step, what was read before the models were asked is minutes old by now.
       const current = phase.name === 'all' ? { ...target, conversation: undefined } : target;
-      const read = await changeOf(current, request, true);
+      const read = await changeOf(current, { ...request, proof: request.proof ?? result.proof }, true);
       return publishReview({ ...read, target, resolver: request.resolver }, result);
     },
     report: (halt) => reportNoVerdict(target.checkTarget, halt),

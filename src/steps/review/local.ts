@@ -1,5 +1,6 @@
 import { requireAgent } from '../../domain/config/agent-choice.js';
 import type { FailOn } from '../../domain/findings/finding.js';
+import type { ProofEvidence } from '../../domain/findings/proof.js';
 import type { Git } from '../../systems/git/git.js';
 import { configAt } from '../runtime/trusted-config.js';
 import type { Range } from '../runtime/verdict.js';
@@ -13,13 +14,13 @@ const NO_BRIEF: Brief = { title: '', intent: undefined, criteria: [] };
 export async function reviewLocally(
   git: Git,
   range: Range,
-  given: { failOn?: FailOn; brief?: Brief; trusted?: string; agentKey?: string },
+  given: { failOn?: FailOn; brief?: Brief; trusted?: string; agentKey?: string; proof?: ProofEvidence },
 ): Promise<Review> {
   const [base, head] = await Promise.all([git.commit(range.base), git.commit(range.head)]);
-  const { trusted = base, brief = NO_BRIEF, agentKey: key } = given;
+  const { trusted = base, brief = NO_BRIEF, agentKey: key, proof } = given;
   const config = await configAt(git, trusted);
   requireAgent(config, 'reviewer');
   const failOn = given.failOn ?? config.gates['fail-on'];
-  const change = await readChange({ git, config, trusted, base, head, failOn, brief, history: NO_HISTORY });
+  const change = await readChange({ git, config, trusted, base, head, failOn, brief, history: NO_HISTORY, proof });
   return conclude(change, await askReviewers(change, { key, audits: [] }));
 }

@@ -32,9 +32,11 @@ export interface Review {
   /** How many claims quoted code that is not there, and how many the refuter showed to be wrong. */
   dropped: number;
   refuted: number;
+  /** The dropped claims that would have blocked, for a person to check. */
+  unplaced: string[];
   criteria: Criterion[];
   skipped: Skipped[];
-  /** The specialists whose ground a gate has audited. */
+  /** The specialists whose question a gate has asked. */
   audited: string[];
   coverage: Coverage;
   usage: Usage;
@@ -81,6 +83,7 @@ function notRun({ skipped }: Change, { usage }: Opinion): Review {
     tracked: [],
     dropped: 0,
     refuted: 0,
+    unplaced: [],
     criteria: [],
     audited: [],
   };
@@ -103,7 +106,7 @@ export async function conclude(change: Change, opinion: Opinion): Promise<Review
   const coverage = coverageOf(change, opinion);
   const timestamp = new Date().toISOString();
   const findings = tracked
-    .filter((each) => !each.fixed && !isDismissed(each))
+    .filter((each) => !each.fixed && !each.intended && !isDismissed(each))
     .map((each) => toFinding(each, timestamp));
   const blocking = findings.filter((finding) => !finding.waiver && isBlocking(finding, failOn));
   const walkthrough = opinion.walkthrough && (await walkthroughFor(change, opinion.walkthrough.answer));

@@ -1,6 +1,8 @@
 // From what the layers say to what is posted, on one commit.
 import { join } from 'node:path';
-import { claim, lines, openDesk, says } from './desk.js';
+import { claim, lines, openDesk as openAnyDesk, says } from './desk.js';
+
+const openDesk = (options) => openAnyDesk({ config: { review: { depth: 'full' } }, ...options });
 
 const places = ({ findings }) => findings.map(({ file_line }) => file_line);
 
@@ -50,7 +52,7 @@ test('findings are checked, merged and sorted, and only those in the diff get a 
   ]);
   expect(desk.summary()).toMatch(/`a.js:30` \| Trouble with line29\(\) \*\*Fix:\*\* Guard it/);
   expect(desk.summary()).toContain('A model wrote this review');
-  expect(desk.summary()).not.toContain('invented');
+  expect(desk.summary()).toMatch(/Check by hand.*HIGH in `a.js`: Trouble with invented/);
   expect(desk.comments(desk.titled('Deferred review findings').number)).toEqual([
     expect.stringContaining('`other.js:1`'),
   ]);
@@ -119,7 +121,7 @@ test('a refutation dismisses a blocking finding only if it quotes real code', as
   desk.script(found, { role: 'refuter', when: ids, answer: { refuted } });
   const { data } = await desk.review();
   expect([places(data), data.refuted]).toEqual([['a.js:3'], 1]);
-  expect(desk.summary()).not.toContain('first()');
+  expect(desk.summary()).toMatch(/<details>[^]*Trouble with first\(\)[^]*refuted by `a.js:1`: Guarded[^]*<\/details>/);
 });
 
 test.each([
@@ -267,7 +269,7 @@ test('code derives the status of each criterion from the evidence that holds', a
     Half: 'HIGH',
     Ignored: 'LOW',
   });
-  expect(desk.summary()).toContain('| Whole | IMPLEMENTED | `src/a.js:3`, `test/a.test.js:1` |');
+  expect(desk.summary()).toContain('| Whole | IMPLEMENTED | judged by a model only: `src/a.js:3`, `test/a.test.js:1` |');
 });
 
 test('a secret that a reviewer quotes is shown nowhere', async () => {

@@ -1,93 +1,117 @@
-import { isProduct, isTestFile } from '../../../base/paths.js';
+import { isDocument, isProduct, isTestFile, nameOf } from '../../../base/paths.js';
 import { toFindings, type Finding } from '../../../domain/findings/finding.js';
-import { citationChecker, type Place } from '../../runtime/citations.js';
+import type { CriterionEvidence, PassedTest } from '../../../domain/findings/proof.js';
+import { ACCEPTANCE_RULE } from '../../../domain/findings/review-record.js';
+import { citationChecker, type CitationChecker, type Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
-import { isLogic } from '../input/logic.js';
-import type { AcceptanceAnswer, Citation } from '../reviewers/answers.js';
+import { isComment, isLogic } from '../input/logic.js';
+import type { AcceptanceAnswer } from '../reviewers/answers.js';
 import type { Draft } from './claims.js';
 import { isWiredIn } from './wiring.js';
 
-export const ACCEPTANCE_RULE = 'acceptance';
-
 export interface Criterion {
   text: string;
-  status: 'IMPLEMENTED' | 'PARTIAL' | 'MISSING';
-  /** The `path:line` of each piece of evidence that held. */
+  /** `UNPROVEN`: the review said nothing about any criterion. */
+  status: 'IMPLEMENTED' | 'PARTIAL' | 'MISSING' | 'UNPROVEN';
+  basis: CriterionEvidence['basis'];
+  /** The names of its tests that the proof saw pass with the code and fail without it. */
+  tests: string[];
+  /** The `path:line` of each quote that held. */
   evidence: string[];
   gaps: string[];
   severity: Finding['severity'];
 }
 
 type Audit = AcceptanceAnswer['criteria'][number];
-type Check = (citation: Citation) => Place | undefined;
+
+const ABOUT_DOCUMENTS =
+  /\b(?:readme|changelog|docs?|documented|documentation|docstrings?|(?:js|java|rust)doc|guides?|tutorials?|release notes)\b|\.(?:mdx?|rst|adoc)\b/i;
 
 /** A Rust file holds its own tests. */
 const TEST_LINE = /^\s*(#\[\w*(::)?test\b|assert\w*!)/;
 const isTest = ({ path, text }: Place) => isTestFile(path) || (path.endsWith('.rs') && TEST_LINE.test(text));
+const isCode = (place: Place) => isProduct(place.path) && !isTest(place) && isLogic(place.text);
 
-function realLines(citations: Citation[], check: Check): Place[] {
-  return citations.flatMap((each) => check(each) ?? []).filter(({ text }) => isLogic(text));
+/** The criterion's own words decide, and not the model, or a line in a README could stand in for any feature. */
+function documents(criterion: string, { path, text }: Place): boolean {
+  if (isDocument(path) && criterion.includes(nameOf(path))) return true;
+  return ABOUT_DOCUMENTS.test(criterion) && (isDocument(path) || (isProduct(path) && isComment(text)));
 }
 
-async function grade(
-  change: Change,
-  text: string,
-  audit: Audit | undefined,
-  check: Check,
-): Promise<Criterion> {
-  // Nothing is known of what such a gap would hurt, so it is shown without blocking.
-  if (!audit)
-    return {
-      text,
-      status: 'MISSING',
-      evidence: [],
-      gaps: ['The auditor gave no evidence.'],
-      severity: 'LOW',
-    };
+/** The proven tests that the model names, or whose first line it quotes. */
+function provenTests(passed: PassedTest[], names: string[], quoted: Place[]): string[] {
+  const isMeant = ({ name, path }: PassedTest) => {
+    const title = name.split(' > ').at(-1) ?? name;
+    const opens = (place: Place) =>
+      (path === '' || path === place.path) && [`'${title}'`, `"${title}"`, `\`${title}\``, ` ${title}(`].some((form) => place.text.includes(form));
+    const isOnlyTitle = passed.filter((other) => other.name === title || other.name.endsWith(` > ${title}`)).length === 1;
+    return names.includes(name) || (isOnlyTitle && (names.includes(title) || quoted.some(opens)));
+  };
+  return passed.filter((test) => test.failsWithoutCode && isMeant(test)).map(({ name }) => name);
+}
 
-  const code: Place[] = [];
-  const gaps: string[] = [];
-  for (const { clause, code: cited } of audit.clauses) {
-    const lines = realLines(cited, check).filter((place) => isProduct(place.path) && !isTest(place));
+function withoutEvidence(text: string, status: 'MISSING' | 'UNPROVEN'): Criterion {
+  // Nothing is known of what such a gap would hurt, so it does not block.
+  const gaps = ['The review gave no evidence.'];
+  return { text, status, basis: 'unproven', tests: [], evidence: [], gaps, severity: 'LOW' };
+}
+
+async function checkClauses(change: Change, criterion: string, { clauses }: Audit, check: CitationChecker) {
+  const found = { code: [] as Place[], documents: [] as Place[], gaps: [] as string[] };
+  for (const { clause, code: cited } of clauses) {
+    const places = cited.flatMap((citation) => check.proof(citation) ?? []);
+    const document = places.find((place) => documents(criterion, place));
+    const lines = places.filter(isCode);
     const wired = await Promise.all(lines.map((place) => isWiredIn(change, place)));
-    const proof = lines[wired.indexOf(true)];
-    if (proof) code.push(proof);
-    else gaps.push(`${lines.length > 0 ? 'Nothing but tests uses the code for' : 'No code for'}: ${clause}`);
+    const line = lines[wired.indexOf(true)];
+    if (document) found.documents.push(document);
+    else if (line) found.code.push(line);
+    else found.gaps.push(`${lines.length > 0 ? 'Nothing but tests uses the code for' : 'No code for'}: ${clause}`);
   }
-  if (audit.clauses.length === 0) gaps.push('No code was cited.');
-  const [test] = realLines(audit.tests, check).filter(isTest);
-  if (!test) gaps.push('No test shows it.');
-
-  const status = gaps.length === 0 ? 'IMPLEMENTED' : code.length > 0 ? 'PARTIAL' : 'MISSING';
-  const evidence = [...code, ...(test ? [test] : [])].map(({ path, line }) => `${path}:${line}`);
-  const severity = audit.concerns !== 'other' ? 'HIGH' : status === 'MISSING' ? 'MEDIUM' : 'LOW';
-  return { text, status, evidence: [...new Set(evidence)], gaps, severity };
+  return found;
 }
 
-/** The auditor only points at evidence. Each status follows from the evidence that code could confirm. */
-export async function gradeCriteria(
-  change: Change,
-  { criteria: audits }: AcceptanceAnswer,
-): Promise<Criterion[]> {
-  const cited = audits.flatMap(({ clauses, tests }) => [...clauses.flatMap(({ code }) => code), ...tests]);
-  const { proof: check } = await citationChecker(change.tree, cited, change.all);
+async function grade(change: Change, text: string, audit: Audit, check: CitationChecker): Promise<Criterion> {
+  const { code, documents: quotedDocuments, gaps } = await checkClauses(change, text, audit, check);
+  const quotedTests = audit.tests.flatMap((citation) => check.proof(citation) ?? []);
+  const tests = provenTests(change.proof?.tests ?? [], audit.test_names, quotedTests);
+  const [test] = quotedTests.filter((place) => isTest(place) && isLogic(place.text));
+  if (audit.clauses.length === 0 && tests.length === 0) gaps.push('No code was cited.');
+
+  const isMet = gaps.length === 0;
+  const isMetByDocuments = isMet && code.length === 0 && quotedDocuments.length > 0;
+  if (!isMetByDocuments && !test && tests.length === 0) gaps.push('No test shows it.');
+
+  const held = [...code, ...quotedDocuments];
+  const status = gaps.length === 0 ? 'IMPLEMENTED' : held.length > 0 ? 'PARTIAL' : 'MISSING';
+  const basis = isMetByDocuments ? 'document' : !isMet ? 'unproven' : tests.length > 0 ? 'tests' : 'model';
+  const evidence = [...held, ...(test ? [test] : [])].map(({ path, line }) => `${path}:${line}`);
+  const severity = audit.concerns !== 'other' ? 'HIGH' : status === 'MISSING' ? 'MEDIUM' : 'LOW';
+  return { text, status, basis, tests, evidence: [...new Set(evidence)], gaps, severity };
+}
+
+/** A model only points at evidence. Each status follows from the evidence that code could confirm. */
+export async function gradeCriteria(change: Change, answer: AcceptanceAnswer | undefined): Promise<Criterion[]> {
+  if (!answer) return change.brief.criteria.map((text) => withoutEvidence(text, 'UNPROVEN'));
+  const cited = answer.criteria.flatMap(({ clauses, tests }) => [...clauses.flatMap(({ code }) => code), ...tests]);
+  const check = await citationChecker(change.tree, cited, change.all);
   const graded: Criterion[] = [];
   for (const [index, text] of change.brief.criteria.entries()) {
-    const audit = audits.find(({ number }) => number === index + 1);
-    graded.push(await grade(change, text, audit, check));
+    const audit = answer.criteria.find(({ number }) => number === index + 1);
+    graded.push(audit ? await grade(change, text, audit, check) : withoutEvidence(text, 'MISSING'));
   }
   return graded;
 }
 
 export function gapFindings(criteria: Criterion[]): Draft[] {
   const observations = criteria
-    .filter(({ status }) => status !== 'IMPLEMENTED')
+    .filter(({ status }) => status === 'PARTIAL' || status === 'MISSING')
     .map(({ text, status, gaps, severity }) => ({
       rule: ACCEPTANCE_RULE,
       severity,
       proof: text,
       summary: `A criterion is ${status}: ${text}`,
-      fix: `Meet it in code that the product uses, and test it. ${gaps.join(' ')}`,
+      fix: `${ABOUT_DOCUMENTS.test(text) ? 'Meet all of it.' : 'Meet it in code that the product uses, and test it.'} ${gaps.join(' ')}`,
     }));
   return toFindings(observations, 'review', 'acceptance-auditor').map((finding) => ({
     ...finding,

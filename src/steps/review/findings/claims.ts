@@ -1,8 +1,9 @@
 import { digest } from '../../../base/text/digest.js';
-import { toFindings } from '../../../domain/findings/finding.js';
+import { reaches, toFindings } from '../../../domain/findings/finding.js';
 import type { Tracked } from '../../../domain/findings/review-record.js';
 import { masked } from '../../../domain/findings/secrets.js';
 import { citationChecker, type Place } from '../../runtime/citations.js';
+import { describeClaim } from '../../runtime/diff-reading/claims.js';
 import type { Change } from '../input/change.js';
 import type { Claim, Opinion } from '../reviewers/answers.js';
 import { withoutDuplicates, type Sighting } from './duplicates.js';
@@ -102,5 +103,12 @@ export async function checkClaims(change: Change, { readings }: Opinion) {
     const introduced = isIntroduced(change, claim, place, claim.caused_by && check.place(claim.caused_by));
     return [{ claim, place, sources: [role], introduced, also: [] }];
   });
-  return { drafts: await toDrafts(withoutDuplicates(sightings)), dropped: claims.length - sightings.length };
+  const placed = new Set(sightings.map(({ claim }) => claim));
+  const dropped = claims.map(({ claim }) => claim).filter((claim) => !placed.has(claim));
+  const serious = await masked(dropped.filter(({ severity }) => reaches(severity, change.failOn)));
+  return {
+    drafts: await toDrafts(withoutDuplicates(sightings)),
+    dropped: dropped.length,
+    unplaced: [...new Set(serious.map(describeClaim))],
+  };
 }

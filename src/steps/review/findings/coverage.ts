@@ -4,7 +4,7 @@ import { HaltError, type Halt } from '../../../domain/halt.js';
 import { isTooLarge, linesChanged } from '../../runtime/diff-reading/parts.js';
 import { hasNews, isBareClaim, markOf, unseenFiles, type Change } from '../input/change.js';
 import type { Opinion } from '../reviewers/answers.js';
-import { CORE } from '../reviewers/layers.js';
+import { asksAuditor, coreLayers } from '../reviewers/layers.js';
 
 const MANY_FILES = 50;
 const MANY_LINES = 5000;
@@ -26,7 +26,7 @@ export interface Coverage {
 const UNANSWERED = new HaltError('bad-hand-off', 'The hand-off holds no answer.', 'Run the step again.');
 
 function failuresOf(change: Change, { readings, acceptance }: Opinion): Coverage['failures'] {
-  const isAuditDue = isBareClaim(change) || (change.brief.criteria.length > 0 && hasNews(change));
+  const isAuditDue = asksAuditor(change) && (isBareClaim(change) || hasNews(change));
   const replies = [
     ...readings,
     ...(acceptance || isAuditDue ? [{ role: 'acceptance-auditor', ...acceptance }] : []),
@@ -68,7 +68,7 @@ export function coverageOf(change: Change, opinion: Opinion): Coverage {
   const { readings, acceptance } = opinion;
   const pathsOf = (some: Opinion['readings']) => new Set(some.flatMap(({ paths }) => paths));
   const failedOn = pathsOf(readings.filter(({ answer }) => !answer));
-  const askedOf = CORE.map((layer) => pathsOf(readings.filter(({ role }) => role === layer.role)));
+  const askedOf = coreLayers(change).map((layer) => pathsOf(readings.filter(({ role }) => role === layer.role)));
   const isRead = (path: string) => !failedOn.has(path) && askedOf.every((paths) => paths.has(path));
 
   const unseen = new Set(unseenFiles(change));
@@ -88,7 +88,7 @@ export function coverageOf(change: Change, opinion: Opinion): Coverage {
   const wholeFailed = failures.some(({ role }) => ['acceptance-auditor', 'epic-architect'].includes(role));
   return {
     reviewers: [
-      ...new Set([...readings.map(({ role }) => role), ...(acceptance ? ['acceptance-auditor'] : [])]),
+      ...new Set([...readings.map(({ role }) => role), ...(acceptance && asksAuditor(change) ? ['acceptance-auditor'] : [])]),
     ],
     read: change.files.map(({ path }) => path).filter(isRead),
     unreviewed,

@@ -1,5 +1,6 @@
 import { digest } from '../../../base/text/digest.js';
 import { placeOf, SEVERITIES } from '../../../domain/findings/finding.js';
+import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
 import type { Tracked } from '../../../domain/findings/review-record.js';
 import { numberedLines, type Line } from '../../../systems/git/patch.js';
 import type { Change } from '../input/change.js';
@@ -69,7 +70,8 @@ export async function withEarlier(
   reported: Draft[],
   isSettledBySilence: (finding: Tracked) => boolean,
 ): Promise<Draft[]> {
-  const earlier = await follow(change, change.history.record?.findings ?? []);
+  const known = change.history.record?.findings ?? [];
+  const earlier = await follow(change, known.filter(({ rule }) => rule !== BEHAVIOUR_CHANGED));
   const pairs = pair(reported, earlier);
   const taken = new Set(earlier.map(({ id }) => id));
   const present = reported.map((draft) => {

@@ -1,32 +1,44 @@
+import { truncate } from '../../../base/markdown/escape.js';
+import { isSource } from '../../../base/paths.js';
 import { placeOf } from '../../../domain/findings/finding.js';
+import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
 import {
+  ACCEPTANCE_RULE,
   byUrgency,
   isBlocking,
+  isOpen,
   withDecisions,
   type Tracked,
 } from '../../../domain/findings/review-record.js';
 import { masked } from '../../../domain/findings/secrets.js';
 import { citationChecker } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
+import { isLogic } from '../input/logic.js';
 import type { Opinion } from '../reviewers/answers.js';
-import { ACCEPTANCE_RULE, gapFindings, gradeCriteria, type Criterion } from './acceptance.js';
+import { gapFindings, gradeCriteria, type Criterion } from './acceptance.js';
+import { behaviourFindings } from './behaviour.js';
 import { checkClaims, type Draft } from './claims.js';
 import { coverageOf } from './coverage.js';
 import { withEarlier } from './tracking.js';
+
+const MAX_REASON = 300;
 
 export interface Triaged {
   findings: Draft[];
   criteria: Criterion[];
   /** How many claims quoted code that is not there. */
   dropped: number;
+  /** What those of them said that would have blocked. */
+  unplaced: string[];
 }
 
 /** Every finding that holds up against the code, earlier ones among them, before any is challenged. */
 export async function draftFindings(change: Change, opinion: Opinion): Promise<Triaged> {
   const { history, failOn, brief } = change;
   const audit = opinion.acceptance?.answer;
-  const criteria = audit ? await masked(await gradeCriteria(change, audit)) : [];
-  const { drafts, dropped } = await checkClaims(change, opinion);
+  const wasRead = audit !== undefined || opinion.walkthrough !== undefined;
+  const criteria = wasRead ? await masked(await gradeCriteria(change, audit)) : [];
+  const { drafts, ...lost } = await checkClaims(change, opinion);
   const { read } = coverageOf(change, opinion);
   const isSettledBySilence = (earlier: Tracked) => {
     if (change.all.length === 0) return true;
@@ -34,24 +46,38 @@ export async function draftFindings(change: Change, opinion: Opinion): Promise<T
     const [decided = earlier] = withDecisions([earlier], history.decisions);
     return history.reworked && isBlocking(decided, failOn) && read.includes(placeOf(earlier)?.path ?? '');
   };
-  const findings = await withEarlier(change, [...drafts, ...gapFindings(criteria)], isSettledBySilence);
-  return { findings: byUrgency(withDecisions(findings, history.decisions), failOn), criteria, dropped };
+  const findings = [
+    ...(await withEarlier(change, [...drafts, ...gapFindings(criteria)], isSettledBySilence)),
+    ...behaviourFindings(change, opinion),
+  ];
+  return { ...lost, criteria, findings: byUrgency(withDecisions(findings, history.decisions), failOn) };
 }
 
-/** The findings that are left after the refuter. A refutation counts only with a quote that is really there. */
+/** By the finding's id. A comment proves nothing about code, since the change's author may have written it. */
+async function provenRefutations(change: Change, { refuter }: Opinion) {
+  const refutations = await masked(refuter?.answer?.refuted ?? []);
+  const cited = refutations.map(({ evidence }) => evidence);
+  const check = await citationChecker(change.tree, cited, change.all);
+  const proven = new Map<string, NonNullable<Tracked['refuted']>>();
+  for (const { id, reason, evidence } of refutations) {
+    const place = check.proof(evidence);
+    if (!place) continue;
+    const quotedLines = place.among.slice(place.line - 1, place.line - 1 + evidence.quote.trim().split('\n').length);
+    if (isSource(place.path) && !quotedLines.some(({ text }) => isLogic(text))) continue;
+    proven.set(id, { reason: truncate(reason, MAX_REASON), file_line: `${place.path}:${place.line}` });
+  }
+  return proven;
+}
+
+/** The findings once the refuter has had its say. Those that it dismissed stay in the list, closed. */
 export async function triage(change: Change, opinion: Opinion): Promise<Triaged & { refuted: number }> {
   const drafted = await draftFindings(change, opinion);
-  const refutations = opinion.refuter?.answer?.refuted ?? [];
-  const check = await citationChecker(
-    change.tree,
-    refutations.map(({ evidence }) => evidence),
-  );
-  const refuted = new Set(refutations.filter(({ evidence }) => check.proof(evidence)).map(({ id }) => id));
-  const known = new Set(change.history.record?.findings.map(({ id }) => id));
-  // One that people have seen is closed, so that its thread is too. A new one is only counted.
-  const findings = drafted.findings.flatMap((finding) => {
-    if (!refuted.has(finding.id) || finding.fixed) return finding;
-    return known.has(finding.id) ? { ...finding, fixed: change.head } : [];
+  const refutations = await provenRefutations(change, opinion);
+  const findings = drafted.findings.map((finding): Draft => {
+    const refuted = refutations.get(finding.id);
+    if (!refuted || !isOpen(finding) || finding.rule === BEHAVIOUR_CHANGED) return finding;
+    // An earlier finding that nobody repeats was not wrong. It has been mended since.
+    return { ...finding, fixed: change.head, refuted: finding.carried ? undefined : refuted };
   });
-  return { ...drafted, findings, refuted: drafted.findings.length - findings.length };
+  return { ...drafted, findings, refuted: findings.filter((each) => each.refuted && !each.carried).length };
 }

@@ -2,10 +2,12 @@ import { digest } from '../../../base/text/digest.js';
 import type { Config } from '../../../domain/config/config.js';
 import type { Decision } from '../../../domain/findings/decisions.js';
 import type { FailOn } from '../../../domain/findings/finding.js';
-import type { ReviewRecord } from '../../../domain/findings/review-record.js';
+import type { ProofEvidence } from '../../../domain/findings/proof.js';
+import { withDecisions, type ReviewRecord, type Tracked } from '../../../domain/findings/review-record.js';
 import { diff, type ChangedFile } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
+import { customisedRoles, needsOneReviewer } from '../../runtime/diff-reading/depth.js';
 import { sortOutFiles, type Skipped } from '../../runtime/diff-reading/skipping.js';
 
 /** What a change is meant to do. */
@@ -17,6 +19,10 @@ export interface Brief {
   design?: string;
   /** The Epic's number, if the change is a whole Epic's. */
   epic?: number;
+  /** For a Story: what people have asked for or approved, which may call for a change of behaviour. */
+  plan?: string;
+  /** The Story or one of its Tasks is marked as high-risk. */
+  markedRisky?: boolean;
 }
 
 /** What is known from earlier reviews of the same pull request or Epic. */
@@ -38,6 +44,8 @@ export interface Subject {
   failOn: FailOn;
   brief: Brief;
   history: History;
+  /** Present after a Story's gate 1. */
+  proof?: ProofEvidence;
 }
 
 export interface Change extends Subject {
@@ -46,34 +54,69 @@ export interface Change extends Subject {
   files: ChangedFile[];
   skipped: Skipped[];
   tree: Tree;
+  /** The diff of those files from the commit that was last reviewed, where there is one. */
+  sinceLastReview: ChangedFile[];
+  /** The whole change is small and low-risk. */
+  isSmall: boolean;
+  /** One call is enough this time: for a small change, or a small addition to one that the layers have read. */
+  oneReviewer: boolean;
+  /** The roles that the repository configures or overrides. */
+  customised: Set<string>;
+}
+
+/** A change that has outgrown its one reviewer is read afresh, or many small pushes would never meet the layers. */
+function historyFor(history: History, isSmall: boolean): History {
+  const { record } = history;
+  return record?.oneReviewer && !isSmall ? { ...history, record: { ...record, seen: [] } } : history;
+}
+
+async function pushedSince({ git, head }: Subject, record: ReviewRecord | undefined, files: ChangedFile[]) {
+  const reviewed = record && record.head !== head && (await git.findCommit(record.head));
+  if (!reviewed) return [];
+  const paths = new Set(files.map(({ path }) => path));
+  return (await diff(git, reviewed, head)).filter(({ path }) => paths.has(path));
 }
 
 export async function readChange(subject: Subject): Promise<Change> {
-  const { git, base, head } = subject;
+  const { git, config, trusted, base, head, brief } = subject;
   const from = await git.mergeBase(base, head);
   const all = await diff(git, from, head);
-  const { readable, skipped } = await sortOutFiles({
-    ...subject,
-    from,
-    files: all,
-    epic: subject.brief.epic,
-  });
+  const { readable: files, skipped } = await sortOutFiles({ ...subject, from, files: all, epic: brief.epic });
+  const isEnoughFor = (some: ChangedFile[]) => !brief.markedRisky && needsOneReviewer(config, some);
+  const isSmall = brief.epic === undefined && isEnoughFor(files);
+
+  const history = historyFor(subject.history, isSmall);
+  const { record } = history;
+  const unseen = unseenFiles({ brief, history, files });
+  const sinceLastReview = await pushedSince(subject, record, unseen);
+  const news = unseen.map((file) => sinceLastReview.find(({ path }) => path === file.path) ?? file);
+  const layersHaveRead = Boolean(record?.complete && !record.oneReviewer && record.seen.length > 0);
   return {
     ...subject,
+    history,
     all,
-    files: readable,
+    files,
     skipped,
     tree: new Tree(git, head),
+    sinceLastReview,
+    isSmall,
+    oneReviewer: isSmall || (layersHaveRead && isEnoughFor(news)),
+    customised: await customisedRoles(git, config, trusted),
   };
 }
 
+/** The findings of earlier reviews that are not known to be mended, with what maintainers have decided since. */
+export function earlierFindings({ history }: Change): Tracked[] {
+  return withDecisions(history.record?.findings ?? [], history.decisions).filter(({ fixed }) => !fixed);
+}
+
 /** Names a file's change whatever commits hold it, so that a rebase or a merge of the base is nothing new. */
-export function markOf({ brief }: Subject, { path, patch }: ChangedFile): string {
+export function markOf({ brief }: Pick<Subject, 'brief'>, { path, patch }: ChangedFile): string {
   return digest(JSON.stringify([brief.criteria, path, patch.replace(/^(index|@@) .*/gm, '')])).slice(0, 12);
 }
 
 /** The files whose present change no earlier review has read. */
-export function unseenFiles(change: Change): ChangedFile[] {
+export function unseenFiles(change: Pick<Change, 'brief' | 'history' | 'files'>): ChangedFile[] {
   const seen = new Set(change.history.record?.seen);
   return change.files.filter((file) => !seen.has(markOf(change, file)));
 }

@@ -12,6 +12,7 @@ import { readConversation, type Conversation } from '../../../systems/github/pul
 import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import type { Context } from '../../runtime/context.js';
 import { decisionsIn } from '../../runtime/decisions.js';
+import { isMarkedRisky } from '../../runtime/diff-reading/depth.js';
 import { ticketText } from '../../runtime/material.js';
 import { claimTarget, directTarget, type CheckTarget } from '../../runtime/verdict.js';
 import type { Brief, History } from './change.js';
@@ -34,6 +35,13 @@ export function briefOf(text: Pick<Ticket, 'title' | 'body'>): Brief {
   return { title: text.title, intent: ticketText(text), criteria: criteriaOf(text) };
 }
 
+function storyBrief({ epic }: Snapshot, story: Ticket): Brief {
+  const tasks = ticketsOfKind(story, 'task');
+  const documents = [...ticketsOfKind(epic, 'prd'), ...ticketsOfKind(epic, 'tech-spec')];
+  const plan = [story, ...tasks, ...documents].map(ticketText).join('\n\n');
+  return { ...briefOf(story), plan, markedRisky: isMarkedRisky(story) };
+}
+
 function epicBrief(epic: Ticket): Brief {
   const stories = ticketsOfKind(epic, 'story').map(({ title }) => `Story: ${title}`);
   return {
@@ -41,6 +49,10 @@ function epicBrief(epic: Ticket): Brief {
     epic: epic.number,
     design: [...ticketsOfKind(epic, 'tech-spec').map(ticketText), ...stories].join('\n'),
   };
+}
+
+function briefBehind(snapshot: Snapshot, ticket: Ticket): Brief {
+  return ticket.kind === 'story' ? storyBrief(snapshot, ticket) : { ...briefOf(ticket), epic: ticket.number };
 }
 
 /** The Story or Epic of a pull request that Epicline opened, unless the token may not read issues. */
@@ -60,13 +72,14 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
   if ('pull' in request) {
     const conversation = await readConversation(context.github, request.pull);
     const { number, title, body, base, head } = conversation;
-    const { ticket } = (await ticketBehind(context.github, conversation)) ?? {};
+    const behind = await ticketBehind(context.github, conversation);
+    const ticket = behind?.ticket;
     const checkTarget = await directTarget(context, 'review', { base, head: request.head ?? head });
     return {
       checkTarget,
       ticket,
       pull: number,
-      brief: briefOf(ticket ?? { title, body: withoutMarker(body) }),
+      brief: behind ? briefBehind(behind.snapshot, behind.ticket) : briefOf({ title, body: withoutMarker(body) }),
       conversation,
     };
   }
@@ -74,7 +87,7 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
   if (!checkTarget?.job) return undefined;
   const { snapshot, ticket } = checkTarget.job;
   return ticket.kind === 'story'
-    ? { checkTarget, ticket, pull: storyProgress(snapshot, ticket).pull, brief: briefOf(ticket) }
+    ? { checkTarget, ticket, pull: storyProgress(snapshot, ticket).pull, brief: storyBrief(snapshot, ticket) }
     : { checkTarget, ticket, pull: undefined, brief: epicBrief(ticket) };
 }
 

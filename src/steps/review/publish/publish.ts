@@ -20,6 +20,7 @@ import { inlineComment } from './inline.js';
 import { postOnEpic, postOnPull } from './posting.js';
 import { haltForQuestions } from './questions.js';
 import { renderScorecard } from './scorecard.js';
+import { forSignOff } from './sign-off.js';
 import { renderCoverage } from './summary.js';
 import { renderWalkthrough } from './walkthrough.js';
 
@@ -35,9 +36,9 @@ export interface Publication {
 
 const isEmpty = (change: Change) => change.all.length === 0 && !isBareClaim(change);
 
-function recordOf({ head, failOn }: Change, { coverage }: Review, findings: Draft[]): ReviewRecord {
+function recordOf({ head, failOn, isSmall }: Change, { coverage }: Review, findings: Draft[]): ReviewRecord {
   const tracked = findings.map((finding) => trackedSchema.parse(finding));
-  return { head, failOn, complete: !coverage.halt, seen: coverage.seen, findings: tracked, overflow: 0 };
+  return { head, failOn, complete: !coverage.halt, seen: coverage.seen, oneReviewer: isSmall || undefined, findings: tracked, overflow: 0 };
 }
 
 /** A finding gets a comment once, and again only if it was fixed and has come back. */
@@ -118,7 +119,7 @@ export async function publishReview(publication: Publication, opinion: Opinion):
     if (!review.coverage.halt) {
       const waiting = haltForQuestions(review.tracked);
       if (waiting && job?.ticket.kind === 'story') await reportHalt(job, waiting);
-      await publishVerdict(target.checkTarget, { ...review, ...review.usage });
+      await publishVerdict(target.checkTarget, { ...review, ...review.usage, forSignOff: forSignOff(review, target.ticket) });
     }
     return { summary, data: review, halt: review.coverage.halt };
   } catch (error) {

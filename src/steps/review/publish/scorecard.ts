@@ -1,4 +1,4 @@
-import { blocks, count, table } from '../../../base/markdown/blocks.js';
+import { atMost, blocks, count, list, table } from '../../../base/markdown/blocks.js';
 import { code, codeCell, inline, truncate } from '../../../base/markdown/escape.js';
 import {
   isBlocking,
@@ -14,6 +14,7 @@ import { VERDICTS } from '../../runtime/outcome.js';
 
 /** With the record, the walkthrough and the coverage, this keeps a summary inside one body. */
 const MAX_ROWS_LENGTH = 14_000;
+const MAX_REFUTED = 10;
 
 export function blockersIn({ findings, failOn, overflow }: ReviewRecord): number {
   return findings.filter((finding) => isBlocking(finding, failOn)).length + overflow;
@@ -21,9 +22,11 @@ export function blockersIn({ findings, failOn, overflow }: ReviewRecord): number
 
 /** What has become of a finding, in a few words of Markdown. */
 export function stateOf(finding: Tracked): string {
-  const { fixed, decided, triage, filed } = finding;
+  const { fixed, refuted, intended, decided, triage, filed } = finding;
   const filing = filed && isDeferred(finding) ? ` (#${filed})` : '';
+  if (refuted) return `refuted by ${code(refuted.file_line)}: ${inline(refuted.reason)}`;
   if (fixed) return `fixed in ${fixed.slice(0, 7)}`;
+  if (intended) return `intended: “${inline(intended)}”`;
   if (!decided) return `${triage === 'defer' ? 'defer: it was there before' : triage}${filing}`;
   const reason = decided.reason && `: ${inline(truncate(decided.reason, 200))}`;
   return `${decided.decision} by ${code(decided.by)}${reason}${filing}`;
@@ -32,21 +35,22 @@ export function stateOf(finding: Tracked): string {
 function tally({ findings, overflow }: ReviewRecord): string {
   const open = findings.filter((finding) => isOpen(finding) && !isDeferred(finding));
   const standing = findings.filter(({ fixed }) => !fixed);
+  const refuted = findings.filter((finding) => finding.refuted).length;
   const counts = {
     'Decision needed': open.filter(({ triage }) => triage === 'decision-needed').length,
     Patch: open.filter(({ triage }) => triage !== 'decision-needed').length + overflow,
     Deferred: findings.filter(isDeferred).length,
     "Won't fix": standing.filter((finding) => isWaived(finding) && finding.decided?.decision === 'wontfix')
       .length,
-    Dismissed: standing.filter(isDismissed).length,
-    Fixed: findings.length - standing.length,
+    Dismissed: standing.filter(isDismissed).length + refuted,
+    Fixed: findings.length - standing.length - refuted,
   };
   return table(Object.keys(counts), [Object.values(counts).map(String)]);
 }
 
 function rowsFor({ findings, failOn }: ReviewRecord, threaded: Set<string>): string[][] {
   return findings
-    .filter((finding) => !isDismissed(finding))
+    .filter((finding) => !isDismissed(finding) && !finding.refuted)
     .map((finding) => {
       const { id, severity, file_line, deleted, summary, detail, suggested_fix } = finding;
       // What has no thread of its own is told here in full.
@@ -63,6 +67,22 @@ function rowsFor({ findings, failOn }: ReviewRecord, threaded: Set<string>): str
     });
 }
 
+/** One line of Markdown for each finding that the refuter dismissed. The refuter is a model too, and may be wrong. */
+export function refutedLines(findings: Tracked[]): string[] {
+  return findings
+    .filter(({ refuted }) => refuted)
+    .map((finding) => {
+      const { severity, file_line, summary } = finding;
+      return `**${severity}** ${file_line && code(file_line)} ${inline(summary)}\\\n${stateOf(finding)}`;
+    });
+}
+
+function foldedRefutations(findings: Tracked[]): string | false {
+  const lines = refutedLines(findings);
+  const title = `A second model dismissed ${count(lines.length, 'blocking finding')}`;
+  return lines.length > 0 && blocks(`<details><summary>${title}</summary>`, list(atMost(MAX_REFUTED, lines)), '</details>');
+}
+
 /** The verdict and the findings. `threaded` holds the ids of those that have an inline comment. */
 export function renderScorecard(record: ReviewRecord, threaded = new Set<string>()): string {
   const { head, complete, findings, overflow } = record;
@@ -76,6 +96,7 @@ export function renderScorecard(record: ReviewRecord, threaded = new Set<string>
     findings.length > 0 && tally(record),
     table(['Id', 'Severity', 'Where', 'Finding', 'From', 'State'], shown),
     hidden > 0 && `The findings file has ${count(hidden, 'more finding')}.`,
+    foldedRefutations(findings),
     findings.some(isOpen) &&
       `To decide, comment \`/sprint-triage <id> ${DECISIONS.join('|')} [reason]\`. A reply in a finding's thread needs no id.`,
   );

@@ -1,17 +1,23 @@
-import { blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
-import { code, codeCell, inline, truncate } from '../../../base/markdown/escape.js';
+import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
+import { code, codeCell, inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
 import type { Criterion } from '../findings/acceptance.js';
 import type { Review } from '../result.js';
 
 /** How many characters each list of files may take. */
 const POSTED_LIST = 2500;
+const MAX_UNPLACED = 10;
+const MAX_TESTS = 3;
+
+function shownBy({ basis, tests, evidence }: Criterion): string {
+  const places = evidence.map(codeCell).join(', ');
+  const names = atMost(MAX_TESTS, tests.map((name) => codeCell(truncate(name, 100)))).join(', ');
+  if (basis === 'tests') return `tests that fail without the code: ${names}`;
+  const words = { document: 'a quoted document', model: 'judged by a model only', unproven: 'unproven' }[basis];
+  return places ? `${words}: ${places}` : words;
+}
 
 function renderCriteria(criteria: Criterion[]): string {
-  const rows = criteria.map(({ text, status, evidence }) => [
-    inline(truncate(text, 160)),
-    status,
-    evidence.map(codeCell).join(', '),
-  ]);
+  const rows = criteria.map((each) => [inline(truncate(each.text, 160)), each.status, shownBy(each)]);
   return table(['Criterion', 'Status', 'Evidence'], rows);
 }
 
@@ -29,17 +35,17 @@ function byReason(heading: string, files: { path: string; why: string }[], room:
 
 /** What was read and by whom, and exactly what was not. A job's summary has the `room` for every name. */
 export function renderCoverage(review: Review, room = POSTED_LIST): string {
-  const { summary, dropped, refuted, criteria, skipped, audited, coverage } = review;
+  const { summary, dropped, unplaced, criteria, skipped, audited, coverage } = review;
   const { reviewers, read, unreviewed, failures, warnings } = coverage;
   const notes = [
     ...failures.map(({ role, halt }) => `**${code(role)} failed.** ${inline(truncate(halt.message, 300))}`),
     ...byReason('**Not reviewed**', unreviewed, room),
+    ...atMost(MAX_UNPLACED, unplaced.map((text) => `**Check by hand**, since its quote is not in the code: ${inlineWithCode(text)}`)),
     ...warnings.map(inline),
     reviewers.length > 0 &&
       `Read ${count(read.length, 'new or changed file')}. Asked: ${reviewers.join(', ')}.`,
     audited.length > 0 && `Left to the gate, which has audited this commit: ${audited.join(', ')}.`,
     dropped > 0 && `Dropped for quoting code that is not there: ${count(dropped, 'finding')}.`,
-    refuted > 0 && `Dismissed, because a second look refuted them: ${count(refuted, 'finding')}.`,
     ...byReason('Skipped', skipped, room),
   ];
   return blocks(

@@ -1,9 +1,9 @@
 import { blocks, count, list, section } from '../../../base/markdown/blocks.js';
 import { inline, truncate } from '../../../base/markdown/escape.js';
 import { placeLink } from '../../../base/markdown/place.js';
-import { citationChecker } from '../../runtime/citations.js';
+import { citationChecker, type Citation } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
-import { REACHES, walkthroughAnswer, type Citation, type WalkthroughAnswer } from '../reviewers/answers.js';
+import { REACHES, walkthroughAnswer, type WalkthroughAnswer } from '../reviewers/answers.js';
 import { figuresOf, type Figures } from './figures.js';
 
 const MAX_ITEMS = 5;

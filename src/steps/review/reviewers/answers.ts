@@ -1,25 +1,11 @@
 import { z } from 'zod';
-import { SEVERITIES } from '../../../domain/findings/finding.js';
+import { proofEvidenceSchema } from '../../../domain/findings/proof.js';
 import { haltSchema } from '../../../domain/halt-schema.js';
 import { shaSchema } from '../../../domain/state/attempt.js';
 import { usageSchema } from '../../../domain/usage.js';
+import { citationSchema as citation, claimSchema } from '../../runtime/diff-reading/claims.js';
 
-const citation = z.object({
-  path: z.string(),
-  line: z.int().min(1).describe('In the file as it is now. For a deleted line, as it was.'),
-  quote: z.string().describe('That line, exactly. Code checks it, and drops what quotes no real line.'),
-});
-export type Citation = z.infer<typeof citation>;
-
-const claim = z.object({
-  severity: z
-    .enum(SEVERITIES)
-    .describe(
-      'CRITICAL: a security hole or lost data. HIGH: wrong behaviour. MEDIUM: a real weakness that can wait. LOW: the rest.',
-    ),
-  ...citation.shape,
-  summary: z.string().describe('One neutral sentence about the code, not about its author.'),
-  suggested_fix: z.string(),
+const claim = claimSchema.extend({
   trigger: z.string().optional().describe('The input or state that leads there.'),
   guard: z.string().optional().describe('The check that is missing.'),
   consequence: z.string().optional().describe('What happens then.'),
@@ -48,7 +34,8 @@ export const acceptanceAnswer = z.object({
         number: z.int().min(1).describe("The criterion's number in the material."),
         concerns: z.enum(['other', 'security', 'data', 'core-flow']).describe('What a gap in it would hurt.'),
         clauses: z.array(z.object({ clause: z.string(), code: z.array(citation).max(5) })).max(20),
-        tests: z.array(citation).max(10),
+        tests: z.array(citation).max(10).default([]),
+        test_names: z.array(z.string()).max(50).default([]).describe('From the list in the material, exactly.'),
       }),
     )
     .max(200)
@@ -85,6 +72,18 @@ export const walkthroughAnswer = z.object({
 });
 export type WalkthroughAnswer = z.infer<typeof walkthroughAnswer>;
 
+const intended = z
+  .array(z.object({ id: z.string(), quote: z.string().describe('The line of the ticket or plan, exactly.') }))
+  .max(200);
+
+/** What the first call to `reviewer` may answer. Findings alone are always a valid answer. */
+export const leadAnswer = findingsAnswer.extend({
+  criteria: acceptanceAnswer.shape.criteria.unwrap().optional(),
+  walkthrough: walkthroughAnswer.optional(),
+  intended: intended.optional().describe('The old tests that fail because the ticket or plan asks for it.'),
+});
+export type LeadAnswer = z.infer<typeof leadAnswer>;
+
 const replyOf = <T>(answer: z.ZodType<T>) =>
   z.strictObject({ answer: answer.optional(), failure: haltSchema.optional() });
 
@@ -98,7 +97,11 @@ export const opinionSchema = z.strictObject({
   acceptance: replyOf(acceptanceAnswer).optional(),
   refuter: replyOf(refuterAnswer).optional(),
   walkthrough: replyOf(walkthroughAnswer).optional(),
-  /** The specialists whose ground a gate has just audited, and those that the cap on calls cut short. */
+  /** Present if a reviewer has judged the changed behaviours. */
+  intended: intended.optional(),
+  /** What gate 1 passed on, so that the publish half has it too. */
+  proof: proofEvidenceSchema.optional(),
+  /** The specialists whose question a gate has just asked, and those that the cap on calls cut short. */
   audited: z.array(role),
   cutShort: z.array(role),
   usage: usageSchema,

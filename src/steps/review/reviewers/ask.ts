@@ -1,36 +1,33 @@
-import pLimit from 'p-limit';
-import type { z } from 'zod';
 import { agentFor } from '../../../domain/config/agent-choice.js';
-import type { Tier } from '../../../domain/config/config.js';
-import { placeOf } from '../../../domain/findings/finding.js';
-import { isBlocking, isOpen, withDecisions, type Tracked } from '../../../domain/findings/review-record.js';
+import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
+import { isBlocking, isOpen } from '../../../domain/findings/review-record.js';
 import { asHalt, type Halt } from '../../../domain/halt.js';
 import { totalUsage } from '../../../domain/usage.js';
-import type { Agent } from '../../../systems/agent/agent.js';
-import { withTrustedAgent } from '../../../systems/agent/lend.js';
-import type { Material } from '../../../systems/agent/prompt.js';
-import { askRole } from '../../../systems/agent/role.js';
-import { withScratchFolder } from '../../../systems/child-process/scratch.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
-import { partsOf } from '../../runtime/diff-reading/parts.js';
+import { withModels, type Models } from '../../runtime/diff-reading/models.js';
+import { hasUnjudgedBehaviour } from '../findings/behaviour.js';
 import { draftFindings } from '../findings/triage.js';
 import { hasNews, isBareClaim, unseenFiles, type Change } from '../input/change.js';
-import {
-  acceptanceAnswer,
-  findingsAnswer,
-  refuterAnswer,
-  walkthroughAnswer,
-  type Opinion,
-} from './answers.js';
+import { acceptanceAnswer, findingsAnswer, refuterAnswer, walkthroughAnswer, type Opinion } from './answers.js';
 import { planCalls, type Call } from './calls.js';
-import { panelFor } from './layers.js';
+import { asksAuditor, isAsked, panelFor } from './layers.js';
+import { leadQuestion } from './lead.js';
+import {
+  criteriaMaterial,
+  describeFindings,
+  diffMaterial,
+  excerptOf,
+  filesToRead,
+  historyMaterial,
+  isIn,
+  purposeOf,
+} from './material.js';
 import { PROMPTS, type Role } from './prompts.js';
 
-const SIDE_BY_SIDE = 6;
 /** Any further findings stand unchallenged. */
 const MAX_CHALLENGES = 50;
 
-export interface Asking {
+export interface AskOptions {
   key: string | undefined;
   /** The model audits that a gate has finished on this commit. */
   audits: string[];
@@ -38,128 +35,118 @@ export interface Asking {
   full?: boolean;
 }
 
-interface Question<T> {
-  role: Role;
-  answer: z.ZodType<T>;
-  material: Material;
-  tier?: Tier;
-  blind?: boolean;
+const roleOf = (role: Role) => ({ role, prompt: PROMPTS[role], tier: 'high' as const });
+const pathsOf = (files: ChangedFile[]) => files.map(({ path }) => path);
+
+/** A call that fails is noted, and the others go on. */
+function replyTo<T>(call: Promise<T>): Promise<{ answer?: T; failure?: Halt }> {
+  return call.then(
+    (answer) => ({ answer }),
+    (error: unknown) => ({ failure: asHalt(error, 'review-pr') }),
+  );
 }
 
-type Ask = <T>(question: Question<T>) => Promise<{ answer?: T; failure?: Halt }>;
-
-/** A layer that fails is noted, and the others go on. */
-function asker({ git, trusted }: Change, agent: Agent, checkout: string): Ask {
-  const limit = pLimit(SIDE_BY_SIDE);
-  return ({ role, answer, material, tier = 'high', blind }) =>
-    limit(async () => {
-      const askIn = (folder: string) =>
-        askRole({ agent, git, trusted, folder }, { role, prompt: PROMPTS[role], tier, answer }, material);
-      return { answer: await (blind ? withScratchFolder(askIn) : askIn(checkout)) };
-    }).catch((error: unknown) => ({ failure: asHalt(error, 'review-pr') }));
+async function askLayer(models: Models, change: Change, { layer: { role, blind }, files }: Call) {
+  const background = !blind && { ...purposeOf(change), ...historyMaterial(change, files) };
+  const material = { ...background, ...diffMaterial(files) };
+  const reply = await replyTo(models.askForFindings({ ...roleOf(role), answer: findingsAnswer, material, blind }));
+  return { role, paths: pathsOf(files), ...reply };
 }
 
-const patchOf = (files: ChangedFile[]) => files.map(({ patch }) => patch).join('\n');
-
-/** As much of a change as one prompt holds, and the names of the rest, which is in the checkout. */
-function excerptOf(files: ChangedFile[]): Material {
-  const [shown = []] = partsOf(files);
-  const rest = files.filter((file) => !shown.includes(file)).map(({ path }) => path);
-  return { 'The change': patchOf(shown), 'Also changed, to be read in this folder': rest.join('\n') };
-}
-
-function describe(findings: Tracked[]): string {
-  return findings
-    .map(({ id, file_line, summary, detail }) => `${id} ${file_line} ${summary} ${detail}`.trim())
-    .join('\n');
-}
-
-const isIn = (files: ChangedFile[]) => (finding: Tracked) =>
-  files.some(({ path }) => path === placeOf(finding)?.path);
-
-function earlierFindings({ history }: Change): Tracked[] {
-  return withDecisions(history.record?.findings ?? [], history.decisions).filter(({ fixed }) => !fixed);
-}
-
-/** What is new, and after rework also the files of the findings that it was to mend. */
-function filesToRead(change: Change): ChangedFile[] {
-  const unseen = new Set(unseenFiles(change));
-  const toMend = change.history.reworked
-    ? earlierFindings(change).filter((finding) => isBlocking(finding, change.failOn))
-    : [];
-  return change.files.filter((file) => unseen.has(file) || toMend.some(isIn([file])));
-}
-
-async function read(ask: Ask, change: Change, { layer: { role, blind }, files }: Call) {
-  const earlier = earlierFindings(change).filter(isIn(files));
-  const background = {
-    'What the change is for': change.brief.intent,
-    'Earlier findings, to report again if they still hold': describe(earlier.filter(isOpen)),
-    'Findings that a maintainer has settled, not to be raised again': describe(
-      earlier.filter((finding) => !isOpen(finding)),
-    ),
+/** Splits the answer into what the separate roles would have given. */
+async function askLead(models: Models, change: Change, files: ChangedFile[]) {
+  const { answer, failure } = await replyTo(models.askForFindings(await leadQuestion(change, files)));
+  const { criteria = [], walkthrough, intended } = answer ?? {};
+  const found = answer && { summary: answer.summary, findings: answer.findings };
+  return {
+    reading: { role: 'reviewer', paths: pathsOf(files), answer: found, failure },
+    acceptance: criteria.length > 0 ? { answer: { criteria } } : undefined,
+    walkthrough: change.oneReviewer ? { answer: walkthrough } : undefined,
+    intended: answer && (intended ?? []),
   };
-  const material = { ...(!blind && background), 'The change': patchOf(files) };
-  const reply = await ask({ role, answer: findingsAnswer, material, blind });
-  return { role, paths: files.map(({ path }) => path), ...reply };
 }
 
 /** The questions about the change as a whole, which are put again whenever any of it is new. */
-function askAboutWhole(ask: Ask, { brief: { intent, criteria, design }, files }: Change) {
-  const whole = { 'What the change is for': intent, ...excerptOf(files) };
-  const numbered = criteria.map((criterion, index) => `${index + 1}. ${criterion}`).join('\n');
-  return Promise.all([
-    criteria.length === 0
-      ? undefined
-      : ask({
-          role: 'acceptance-auditor',
-          answer: acceptanceAnswer,
-          material: { Criteria: numbered, ...whole },
-        }),
-    design === undefined
-      ? undefined
-      : ask({ role: 'epic-architect', answer: findingsAnswer, material: { 'The design': design, ...whole } }),
-    files.length === 0
-      ? undefined
-      : ask({ role: 'walkthrough', answer: walkthroughAnswer, material: whole, tier: 'standard' }),
+async function askAboutWhole(models: Models, change: Change) {
+  const { brief, files } = change;
+  const whole = { ...purposeOf(change), ...excerptOf(files) };
+  const askAuditor = () => {
+    const material = { ...criteriaMaterial(change), ...whole };
+    return models.ask({ ...roleOf('acceptance-auditor'), answer: acceptanceAnswer, material });
+  };
+  const askArchitect = () => {
+    const material = { 'The design': brief.design, ...whole };
+    return models.askForFindings({ ...roleOf('epic-architect'), answer: findingsAnswer, material });
+  };
+  const askGuide = () =>
+    models.ask({ ...roleOf('walkthrough'), tier: 'standard', answer: walkthroughAnswer, material: whole });
+
+  const [acceptance, architect, walkthrough] = await Promise.all([
+    asksAuditor(change) ? replyTo(askAuditor()) : undefined,
+    brief.design !== undefined && isAsked(change, 'epic-architect') ? replyTo(askArchitect()) : undefined,
+    files.length > 0 && isAsked(change, 'walkthrough') ? replyTo(askGuide()) : undefined,
   ]);
+  return { acceptance, architect, walkthrough };
 }
 
-/** Every blocking finding is challenged, and so is an earlier one whose file has changed around it. */
-async function challenge(ask: Ask, change: Change, opinion: Opinion): Promise<Opinion['refuter']> {
-  const isTouched = isIn(unseenFiles(change));
-  const claims = (await draftFindings(change, opinion)).findings
-    .filter((each) => isBlocking(each, change.failOn) || (each.carried && isOpen(each) && isTouched(each)))
-    .slice(0, MAX_CHALLENGES);
-  if (claims.length === 0) return undefined;
-  const concerned = change.files.filter((file) => claims.some(isIn([file])));
-  const material = { Findings: describe(claims), 'What the change is for': change.brief.intent };
-  return ask({ role: 'refuter', answer: refuterAnswer, material: { ...material, ...excerptOf(concerned) } });
+/**
+ * Every blocking finding is challenged, and so is earlier advice whose file has changed around it. Where one
+ * reviewer is enough, advice alone is not worth a call.
+ */
+async function askRefuter(models: Models, change: Change, opinion: Opinion): Promise<Opinion['refuter']> {
+  const touched = unseenFiles(change);
+  const drafted = await draftFindings(change, opinion);
+  const open = drafted.findings.filter((each) => isOpen(each) && each.rule !== BEHAVIOUR_CHANGED);
+  const blocking = open.filter((each) => isBlocking(each, change.failOn));
+  const maybeMended = open.filter((each) => !blocking.includes(each) && each.carried && isIn(touched, each));
+  if (blocking.length === 0 && (change.oneReviewer || maybeMended.length === 0)) return undefined;
+
+  const challenged = [...blocking, ...maybeMended].slice(0, MAX_CHALLENGES);
+  const concerned = change.files.filter((file) => challenged.some((each) => isIn([file], each)));
+  const material = { Findings: describeFindings(challenged), ...purposeOf(change), ...excerptOf(concerned) };
+  return replyTo(models.ask({ ...roleOf('refuter'), answer: refuterAnswer, material }));
 }
 
-/** The work half of a review. It costs nothing where there is nothing new. */
-export async function askReviewers(change: Change, { key, audits, full }: Asking): Promise<Opinion> {
-  const { config, head, brief } = change;
-  const silence = { head, readings: [], audited: [], cutShort: [], usage: totalUsage([]) };
-  const isDue = isBareClaim(change) || (full ? change.files.length > 0 : hasNews(change));
-  if (!isDue || agentFor(config, 'reviewer') === 'none') return silence;
-
-  const files = full ? change.files : filesToRead(change);
+function callsFor(change: Change, files: ChangedFile[], audits: string[]) {
+  const { config, brief } = change;
   const panel = panelFor(change, files, audits);
   // A specialist that the config switches off is not missed.
   panel.specialists = panel.specialists.filter(({ role }) => agentFor(config, role) !== 'none');
   // The refuter and the walkthrough, and the auditor and the architect where they are due.
   const reserved = 2 + Number(brief.criteria.length > 0) + Number(brief.design !== undefined);
-  const { calls, cutShort } = planCalls(files, panel, config.review['max-calls'] - reserved);
+  return { ...planCalls(files, panel, config.review['max-calls'] - reserved), audited: panel.audited };
+}
 
-  return withTrustedAgent({ ...change, key }, async (agent, checkout) => {
-    const ask = asker(change, agent, checkout);
-    const [readings, [acceptance, architect, walkthrough]] = await Promise.all([
-      Promise.all(calls.map((call) => read(ask, change, call))),
-      askAboutWhole(ask, change),
+/** The work half of a review. It costs nothing where there is nothing new. */
+export async function askReviewers(given: Change, { key, audits, full }: AskOptions): Promise<Opinion> {
+  const change = full ? { ...given, oneReviewer: given.isSmall } : given;
+  const { config, head, proof } = change;
+  const silence = { head, readings: [], audited: [], cutShort: [], usage: totalUsage([]), proof };
+  const hasNewFiles = full ? change.files.length > 0 : hasNews(change);
+  const judgesWhole = hasNewFiles || isBareClaim(change);
+  const needsLead = (hasNewFiles && change.oneReviewer) || (hasNewFiles ? Boolean(proof?.changed.length) : hasUnjudgedBehaviour(change));
+  if (!(judgesWhole || needsLead) || agentFor(config, 'reviewer') === 'none') return silence;
+
+  const files = full ? change.files : filesToRead(change);
+  const { calls, cutShort, audited } = callsFor(change, hasNewFiles ? files : [], audits);
+  const leadCall = calls.find(({ layer }) => layer.role === 'reviewer');
+
+  return withModels({ ...change, key, changed: change.all }, async (models) => {
+    const [lead, others, whole] = await Promise.all([
+      leadCall || needsLead ? askLead(models, change, leadCall?.files ?? []) : undefined,
+      Promise.all(calls.filter((call) => call !== leadCall).map((call) => askLayer(models, change, call))),
+      judgesWhole ? askAboutWhole(models, change) : undefined,
     ]);
-    if (architect) readings.push({ role: 'epic-architect', paths: [], ...architect });
-    const opinion = { ...silence, readings, acceptance, walkthrough, audited: panel.audited, cutShort };
-    return { ...opinion, refuter: await challenge(ask, change, opinion), usage: agent.usage };
+    const readings = [...others, ...(lead ? [lead.reading] : [])].sort((a, b) => a.role.localeCompare(b.role));
+    const opinion: Opinion = {
+      ...silence,
+      readings: [...readings, ...(whole?.architect ? [{ role: 'epic-architect', paths: [], ...whole.architect }] : [])],
+      acceptance: whole?.acceptance ?? lead?.acceptance,
+      walkthrough: whole?.walkthrough ?? lead?.walkthrough,
+      intended: lead?.intended,
+      audited,
+      cutShort,
+    };
+    return { ...opinion, refuter: await askRefuter(models, change, opinion), usage: models.usage() };
   });
 }

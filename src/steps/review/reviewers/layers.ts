@@ -1,8 +1,9 @@
 import { isProduct, isPromptFile, isTestFile, moduleOf } from '../../../base/paths.js';
+import { ACCEPTANCE_RULE, isBlocking } from '../../../domain/findings/review-record.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { isRisky, sizeOf, type Size } from '../../runtime/diff-reading/depth.js';
 import { causeOf, TOPICS, type Trigger } from '../../runtime/diff-reading/topics.js';
-import type { Change } from '../input/change.js';
+import { earlierFindings, isBareClaim, type Change } from '../input/change.js';
 import type { Role } from './prompts.js';
 
 /** One kind of reviewer. Its prompt is the file named after its role. */
@@ -29,8 +30,7 @@ function touches(topic: Trigger): Specialist['suits'] {
     ) !== undefined;
 }
 
-/** Every file is read by both, or counts as not reviewed. */
-export const CORE: Layer[] = [{ role: 'blind-reviewer', blind: true }, { role: 'reviewer' }];
+const CORE: Layer[] = [{ role: 'blind-reviewer', blind: true }, { role: 'reviewer' }];
 
 const PROMPT_REVIEWER: Layer = { role: 'prompt-reviewer', reads: isPromptFile };
 
@@ -56,6 +56,25 @@ function reviewersFor(files: ChangedFile[]): number {
   return Math.min(REVIEWERS.large, REVIEWERS[sizeOf(files)] + (isRisky(files) ? 2 : 0));
 }
 
+/** Where one reviewer is enough, another role is asked only if the repository has made it its own. */
+export function isAsked({ oneReviewer, customised }: Change, role: Role): boolean {
+  return role === 'reviewer' || !oneReviewer || customised.has(role);
+}
+
+/** A file that one of these has not read counts as not reviewed. */
+export function coreLayers(change: Change): Layer[] {
+  return CORE.filter(({ role }) => isAsked(change, role));
+}
+
+/** Whether the criteria get a call of their own. A blocking gap that the auditor found is for the auditor to close. */
+export function asksAuditor(change: Change): boolean {
+  if (change.brief.criteria.length === 0) return false;
+  const hasOpenGap =
+    !change.history.record?.oneReviewer &&
+    earlierFindings(change).some((each) => each.rule === ACCEPTANCE_RULE && isBlocking(each, change.failOn));
+  return isAsked(change, 'acceptance-auditor') || isBareClaim(change) || hasOpenGap;
+}
+
 export interface Panel {
   /** The layers without which the review is incomplete. */
   required: Layer[];
@@ -65,8 +84,10 @@ export interface Panel {
 }
 
 /** Who reads these files. Specialists fill the number of reviewers that the change's size and risk call for. */
-export function panelFor({ config, brief }: Change, files: ChangedFile[], audits: string[]): Panel {
-  const required = [...CORE, ...(files.some(({ path }) => isPromptFile(path)) ? [PROMPT_REVIEWER] : [])];
+export function panelFor(change: Change, files: ChangedFile[], audits: string[]): Panel {
+  const { config, brief } = change;
+  const hasPrompts = files.some(({ path }) => isPromptFile(path));
+  const required = [...CORE, ...(hasPrompts ? [PROMPT_REVIEWER] : [])];
   const wanted = config.review.reviewers === 'auto' ? reviewersFor(files) : config.review.reviewers;
   const taken = required.length + Number(brief.criteria.length > 0) + Number(brief.design !== undefined);
   // An Epic has an architect of its own.
@@ -76,8 +97,8 @@ export function panelFor({ config, brief }: Change, files: ChangedFile[], audits
   const suited = candidates.filter(({ suits }) => suits(files));
   const chosen = [...new Set([...suited, ...candidates])].slice(0, Math.max(0, wanted - taken));
   return {
-    required,
-    specialists: chosen.filter(({ audit }) => !audits.includes(audit)),
+    required: required.filter(({ role }) => isAsked(change, role)),
+    specialists: chosen.filter(({ role, audit }) => isAsked(change, role) && !audits.includes(audit)),
     audited: chosen.filter(({ audit }) => audits.includes(audit)).map(({ role }) => role),
   };
 }

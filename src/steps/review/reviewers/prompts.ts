@@ -15,3 +15,9 @@ export const PROMPTS = {
 };
 
 export type Role = keyof typeof PROMPTS;
+
+/** Further instructions for `reviewer`, which also follow a repository's own prompt for that role. */
+export const ADDENDA = {
+  onlyReviewer: new URL('../prompts/addenda/only-reviewer.md', import.meta.url),
+  changedBehaviour: new URL('../prompts/addenda/changed-behaviour.md', import.meta.url),
+};
