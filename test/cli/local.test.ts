@@ -127,7 +127,7 @@ test('review writes its findings into a story file once, and the deferred ones b
   );
   const read = (name) => readFileSync(join(cwd, 'stories', name), 'utf8');
   const review = () => run('review --branch change --spec stories/1-1-add.md --write-spec --json');
-  expect((await review()).json.criteria).toMatchObject([{ text: 'It adds', status: 'MISSING' }]);
+  expect((await review()).json.criteria).toMatchObject([{ text: 'It adds', status: 'UNPROVEN' }]);
   const written = read('1-1-add.md');
   expect(written).toMatch(/\[ \] \[Review\]\[Patch\] About risky[^]*\[x\] \[Review\]\[Defer\] About legacy/);
   expect(read('deferred-work.md')).toMatch(/^- About legacy \[old.js:1\]$/m);

@@ -166,7 +166,7 @@ test("the review alone keeps only findings that quote real code, and runs the de
   expect(issue.pull.reviews).toMatchObject([
     { commit, body: expect.stringMatching(/`a.js:2` \| Runs its input[^]*not there: 1 finding/) },
   ]);
-  expect(issue.pull.reviews[0].body).not.toContain('Invented');
+  expect(issue.pull.reviews[0].body).toMatch(/Check by hand.*Invented/);
 });
 
 test('the validator alone annotates the file at fault', async () => {

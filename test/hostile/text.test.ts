@@ -109,7 +109,7 @@ test('hostile text in every ticket, path and answer stays text from the plan to 
   };
   const world = await hostileWorld({
     plan,
-    config: { checks: { test: 'cat ./-a*' } },
+    config: { checks: { test: 'cat ./-a*' }, review: { depth: 'full' } },
     files: { '-a.txt': TEXT },
     turns: [
       { ...taskTurn('a-1', { [PATH]: `${LINE}\n` }, ['Go on']), answer: built },

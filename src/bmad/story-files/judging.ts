@@ -1,4 +1,5 @@
 import { agentFor } from '../../domain/config/agent-choice.js';
+import type { ProofEvidence } from '../../domain/findings/proof.js';
 import type { Halt } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import { auditLocally } from '../../steps/gates/index.js';
@@ -44,14 +45,23 @@ export async function judgeStory(
       },
       log,
     );
+  let proof: ProofEvidence | undefined;
+  const firstGate = async () => {
+    const result = await gate(1);
+    proof = result.proof;
+    return result;
+  };
   const review = async () => {
     if (agentFor(engineerContext.config, 'reviewer') === 'none')
       return { blocking: [], usage: totalUsage([]) };
-    const brief = { title, intent: text, criteria: criteriaFor(filed, text) };
+    // The file also holds the engineer's own notes, which must not excuse a changed behaviour.
+    const plan = [title, filed.story.userStory, ...filed.story.criteria].join('\n');
+    const brief = { title, intent: text, criteria: criteriaFor(filed, text), plan };
     const { findings, blocking, coverage, usage } = await reviewLocally(git, range, {
       trusted,
       agentKey,
       brief,
+      proof,
     });
     judgement.halt = coverage.halt;
     judgement.deferred = findings.filter(({ triage }) => triage === 'defer');
@@ -59,7 +69,7 @@ export async function judgeStory(
     return { blocking: blocking.filter((finding) => !isSettled(text, finding)), usage };
   };
 
-  for (const [check, run] of Object.entries({ 'gate-1': () => gate(1), review, 'gate-2': () => gate(2) })) {
+  for (const [check, run] of Object.entries({ 'gate-1': firstGate, review, 'gate-2': () => gate(2) })) {
     log(`Running ${check} on story ${id}`);
     const { blocking, usage } = await run();
     judgement.usage = totalUsage([judgement.usage, usage]);

@@ -26,7 +26,7 @@ export interface LocalAudit {
   agentKey?: string;
   checksEnv?: Environment;
   storyType?: Change['storyType'];
-  /** The caller has the change reviewed next. */
+  /** The caller has the change reviewed next, and gives that review the result's `proof`. */
   reviewFollows?: boolean;
 }
 
@@ -57,6 +57,7 @@ export async function auditLocally(
       ? planned
       : await withModelScopes(planned, { change, trusted, reviewFollows }),
     failOn: request.failOn ?? config.gates['fail-on'],
+    reviewFollows,
     decisions: () => Promise.resolve([]),
   };
   if (request.rulesOnly) return { ...(await judgeRules(gateInput)), usage: totalUsage([]) };

@@ -33,7 +33,8 @@ test('decisions update the scorecard, the threads and the status, and a dismisse
   ]);
 
   desk.push({ 'a.js': `above();\n${lines(4)}` });
-  desk.script(found, says('blind-reviewer', claim('a.js', 'ine4', { summary: 'In other words' })));
+  const reworded = claim('a.js', 'ine4', { summary: 'In other words' });
+  desk.script(says('reviewer', ...found.answer.findings.slice(0, 3), reworded));
   const { data } = await desk.review();
   expect([data.verdict, data.findings.map(({ id }) => id), desk.threads().length]).toEqual([
     'pass',

@@ -59,6 +59,31 @@ test('a finding follows its line through edits and a rename, until the refuter s
   expect(desk.threads()).toMatchObject([{ body: expect.stringMatching(/\*\*Closed:\*\* fixed in \w{7}/) }]);
 });
 
+test('a small push to a change that the layers have read gets one call, and a change that outgrows its one reviewer gets them all', async () => {
+  const desk = await openDesk({ change: { 'a.js': lines(150) } });
+  const askedAfter = async (files) => {
+    desk.push(files);
+    const { data } = await desk.review();
+    return [desk.asked(), data.coverage.read];
+  };
+  await desk.review();
+  expect(desk.asked()).toEqual(['reviewer']);
+  expect(await askedAfter({ 'b.js': lines(150, 'more') })).toEqual([
+    expect.arrayContaining(['blind-reviewer', 'reviewer', 'walkthrough']),
+    ['a.js', 'b.js'],
+  ]);
+  desk.script({
+    role: 'reviewer',
+    when: ['new since the last review', '-more7();'],
+    answer: { summary: 'Seen', findings: [] },
+  });
+  expect(await askedAfter({ 'b.js': lines(150, 'more').replace('more7', 'less') })).toEqual([
+    ['reviewer'],
+    ['b.js'],
+  ]);
+  expect(desk.summary()).toContain('Seen');
+});
+
 test('a push during the review gets no verdict from it, and a late publisher does not undo a newer summary', async () => {
   const desk = await openDesk({ change: { 'a.js': 'risky();\n' } });
   const first = desk.issue.pull.head;
