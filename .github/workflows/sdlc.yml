@@ -34,6 +34,7 @@ on:
 jobs:
   intake:
     # A run on a review of a fork's pull request cannot write, so a command in its threads waits for the sweep.
+    # An issue that its pull request has closed as completed needs no second run.
     if: >-
       github.event_name == 'schedule' ||
       (github.event_name == 'workflow_dispatch' && !github.event.inputs.attempt) ||
@@ -41,7 +42,10 @@ jobs:
       (github.event_name == 'issues' &&
       (contains(github.event.issue.labels.*.name, 'type::epic') ||
       contains(github.event.issue.labels.*.name, 'type::story') ||
-      contains(github.event.issue.labels.*.name, 'type::task'))) ||
+      contains(github.event.issue.labels.*.name, 'type::task') ||
+      contains(github.event.issue.labels.*.name, 'agent::executing') ||
+      contains(github.event.issue.labels.*.name, 'agent::blocked') ||
+      (contains(github.event.issue.labels.*.name, 'agent::review') && github.event.issue.state_reason != 'completed'))) ||
       (github.event_name == 'pull_request_review_comment' && startsWith(github.event.comment.body, '/sprint-') &&
       github.event.pull_request.head.repo.full_name == github.repository) ||
       (((github.event_name == 'pull_request' && github.event.action != 'opened') ||
@@ -194,7 +198,8 @@ jobs:
       github.event_name == 'merge_group' ||
       (github.event_name == 'pull_request' && github.event.action != 'closed' &&
       !(github.event.pull_request.head.repo.full_name == github.repository &&
-      (startsWith(github.event.pull_request.head.ref, 'epic/') || startsWith(github.event.pull_request.head.ref, 'story/epic-')) &&
+      (startsWith(github.event.pull_request.head.ref, 'epic/') || startsWith(github.event.pull_request.head.ref, 'story/epic-') ||
+      startsWith(github.event.pull_request.head.ref, 'story/issue-')) &&
       startsWith(github.event.pull_request.body, '<!-- epicline:')))
     permissions:
       actions: read

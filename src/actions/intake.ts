@@ -8,7 +8,7 @@ import { epicOfBranch } from '../domain/tickets/names.js';
 import { fromComment, recordCommand, sweepWithJobs, type ReceivedCommand } from '../steps/intake/index.js';
 import type { Context } from '../steps/runtime/context.js';
 import { reviewCommentSchema } from '../systems/github/pulls/reviews.js';
-import { findEpic } from '../systems/github/snapshot/tickets.js';
+import { findRoot } from '../systems/github/snapshot/single-issues.js';
 import { readContext } from './context.js';
 import { readEvent, type Event } from './event.js';
 import { choiceInput } from './inputs.js';
@@ -35,7 +35,7 @@ function dispatchedCommand({ inputs, actor, run }: Event): ReceivedCommand | und
 async function epicsConcerned(context: Context, { issue, pull_request }: Event): Promise<number[]> {
   const epic = pull_request
     ? epicOfBranch(pull_request.head.ref)
-    : issue && (await findEpic(context.github, issue.number));
+    : issue && (await findRoot(context.github, issue.number));
   return epic === undefined ? [] : [epic];
 }
 

@@ -23,7 +23,7 @@ export const COMMANDS: Record<string, CliCommand> = {
     load: () => import('./doctor.js'),
   },
   status: {
-    synopsis: '[--epic N]',
+    synopsis: '[--epic N | --issue N]',
     does: 'Show progress, and what to do next.',
     load: () => import('./status.js'),
   },
@@ -39,8 +39,8 @@ export const COMMANDS: Record<string, CliCommand> = {
     load: () => import('./import.js'),
   },
   run: {
-    synopsis: '--epic N [--dry-run]',
-    does: 'Build a planned Epic as far as it can go from this clone, with no Actions.',
+    synopsis: '(--epic N | --issue N [--force]) [--dry-run]',
+    does: 'Build a planned Epic as far as it can go from this clone, with no Actions. Or build a plain issue, up to an open pull request.',
     load: () => import('./run.js'),
   },
   execute: {

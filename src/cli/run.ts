@@ -1,15 +1,17 @@
 import { runLocally, type LocalRequest } from '../steps/advance/local.js';
 import { readContext } from './context.js';
-import type { Flags } from './flags.js';
+import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
-import { statusText } from './status.js';
+import { statusText, targetOf } from './status.js';
 
-export async function drive(flags: Flags, request: Omit<LocalRequest, 'epic'>): Promise<Printed> {
-  const epic = flags.ticket('epic');
-  const { data } = await runLocally(await readContext(flags), { epic, ...request });
+export async function drive(flags: Flags, request: Pick<LocalRequest, 'command' | 'argument'>): Promise<Printed> {
+  const { number, single } = targetOf(flags);
+  const { data } = await runLocally(await readContext(flags), { epic: number, single, ...request });
   return { json: data, text: statusText(data), halts: data.halts };
 }
 
 export function run(flags: Flags): Promise<Printed> {
-  return drive(flags, { command: 'execute', argument: '' });
+  const force = flags.has('force');
+  if (force && !flags.has('issue')) throw new UsageError('--force goes with --issue.');
+  return drive(flags, { command: 'execute', argument: force ? '--force' : '' });
 }

@@ -6,9 +6,10 @@ import {
   statusOfOpenEpics,
   type Status,
 } from '../steps/status/index.js';
-import { loadSnapshot } from '../systems/github/snapshot/snapshot.js';
+import { loadPlainIssue } from '../systems/github/snapshot/single-issues.js';
+import { loadActiveSnapshot } from '../systems/github/snapshot/snapshot.js';
 import { readContext } from './context.js';
-import type { Flags } from './flags.js';
+import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
 
 export function statusText(status: Status): string {
@@ -18,7 +19,7 @@ export function statusText(status: Status): string {
     `${progressBar(status)}  Spent: ${describeSpend(spend)}`,
     ...stories.map(
       (story) =>
-        `  ${story.stage.padEnd(10)}${story.tasks_built}/${story.tasks}  #${story.number} ${oneLine(story.title)}`,
+        `  ${story.stage.padEnd(9)} ${story.tasks_built}/${story.tasks}  #${story.number} ${oneLine(story.title)}`,
     ),
     ...running.map(({ ticket, work, attempt }) => `Running: #${ticket} ${work} (${attempt})`),
     ...halts.map(
@@ -28,10 +29,18 @@ export function statusText(status: Status): string {
   ].join('\n');
 }
 
+/** What `--epic` or `--issue` names. */
+export function targetOf(flags: Flags): { number: number; single: boolean } {
+  const single = flags.has('issue');
+  if (single && flags.has('epic')) throw new UsageError('Give --epic or --issue, not both.');
+  return { number: flags.ticket(single ? 'issue' : 'epic'), single };
+}
+
 export async function run(flags: Flags): Promise<Printed> {
-  const only = flags.has('epic') ? flags.ticket('epic') : undefined;
+  const only = flags.has('epic') || flags.has('issue') ? targetOf(flags) : undefined;
   const { github } = await readContext(flags);
-  const epics = only ? [statusOf(await loadSnapshot(github, only))] : await statusOfOpenEpics(github);
+  const load = only?.single ? loadPlainIssue : loadActiveSnapshot;
+  const epics = only ? [statusOf(await load(github, only.number))] : await statusOfOpenEpics(github);
   return {
     json: (only && epics[0]) || { epics },
     text: epics.map(statusText).join('\n\n') || 'There is no open Epic.',

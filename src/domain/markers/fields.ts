@@ -5,6 +5,9 @@ import { usageSchema } from '../usage.js';
 /** Every comment's marker names the ticket that it belongs to. */
 export const on = { ticket: numberSchema };
 
+/** For a command or halt of an issue that is built by itself. It does not carry over if the issue joins an Epic. */
+export const single = { single: z.boolean().optional() };
+
 /** Every entry of a report names its attempt, and what that spent. */
 export const result = {
   attempt: attemptIdSchema,

@@ -5,7 +5,7 @@ import { HaltError } from '../halt.js';
 import { attemptIdSchema, attemptSchema, shaSchema } from '../state/attempt.js';
 import { caseMarkers } from './case.js';
 import { closeEntries, closeMarkers, releaseLedger } from './close.js';
-import { on } from './fields.js';
+import { on, single } from './fields.js';
 import { gateEntries } from './gates.js';
 import { importMarkers } from './import.js';
 import { planEntries, planMarkers } from './plan.js';
@@ -50,7 +50,7 @@ const MARKERS = {
   receipt,
   status: z.object({ ...on, ...ledgerSchema.shape }),
   report: z.object({ ...on, entries: z.array(entrySchema) }),
-  halt: z.object({ ...on, attempt: attemptIdSchema.optional(), halt: haltSchema }),
+  halt: z.object({ ...on, ...single, attempt: attemptIdSchema.optional(), halt: haltSchema }),
 };
 
 export type MarkerKind = keyof typeof MARKERS;

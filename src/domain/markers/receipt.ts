@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { findingSchema } from '../findings/finding.js';
 import { rulingSchema } from '../findings/ruling.js';
 import { numberSchema, shaSchema } from '../state/attempt.js';
-import { on } from './fields.js';
+import { on, single } from './fields.js';
 
 /** A job that a command starts by itself, with no Epic to advance. `full` asks the review to read everything again. */
 const standaloneJob = z.object({
@@ -30,6 +30,7 @@ export const receipt = z.object({
   plan: z.string().optional(),
   /** The head of the release that the command signs off. */
   head: shaSchema.optional(),
+  ...single,
   errand: standaloneJob.optional(),
   /** What `/sprint-triage` decided. */
   ruling: rulingSchema.optional(),

@@ -15,11 +15,23 @@ export const frictionSchema = z.object({
 });
 export type Friction = z.infer<typeof frictionSchema>;
 
+/** How a single issue was understood before it was built. */
+export const issueReadingSchema = z.object({
+  /** The `textDigest` of the text that was read. */
+  digest: z.string().max(64),
+  type: z.enum(['feature', 'bug', 'task']),
+  /** They count only while the issue states none of its own. */
+  criteria: z.array(z.string().max(500)).max(20),
+});
+export type IssueReading = z.infer<typeof issueReadingSchema>;
+
 export const storyEntries = [
   z.object({
     ...result,
     step: z.literal('build'),
     head: shaSchema,
+    /** For a single issue: the head of the base branch, if `head` contains it. */
+    base: shaSchema.optional(),
     /** The Tasks that have a commit on the Story's branch. */
     tasks: z.array(numberSchema),
     /** Absent until every Task is built and the findings that sent the Story back are answered. */
@@ -31,9 +43,11 @@ export const storyEntries = [
 ] as const;
 
 export const storyMarkers = {
-  /** Starts a pull request's body. */
-  pull: z.object(on),
+  /** Starts a pull request's body. `closes` says that merging it closes the ticket. */
+  pull: z.object({ ...on, closes: z.boolean().optional() }),
   'approval-request': z.object({ ...on, digest: z.string() }),
+  /** One comment on a single issue. */
+  reading: z.object({ ...on, ...issueReadingSchema.shape }),
   /** One comment on a Story: what got in the way of building it, for the retro. */
   friction: z.object({ ...on, notes: z.array(frictionSchema.extend({ attempt: z.string() })) }),
 };

@@ -1,5 +1,5 @@
 import { checklistOf, standInNumber } from '../tickets/checklist.js';
-import { isAgentLabel, type AgentLabel } from '../tickets/names.js';
+import { hasLabel, isAgentLabel, type AgentLabel } from '../tickets/names.js';
 import { HEADINGS, itemsUnder, withTicks } from '../tickets/ticket-text.js';
 import { ticketsOfKind, withDescendants, type Ticket } from '../tickets/ticket.js';
 import type { EpicProgress } from './epic-progress.js';
@@ -23,6 +23,7 @@ const STORY_LABELS: Record<StoryProgress['stage'], AgentLabel | undefined> = {
   verifying: 'agent::review',
   merging: 'agent::review',
   landing: 'agent::review',
+  'awaiting-merge': 'agent::review',
   done: 'agent::done',
 };
 
@@ -43,6 +44,8 @@ const EPIC_LABELS: Record<EpicProgress['stage'], AgentLabel | undefined> = {
   stopped: 'agent::blocked',
   halted: 'agent::blocked',
   released: 'agent::done',
+  'awaiting-merge': 'agent::review',
+  merged: 'agent::done',
 };
 
 /** The Tasks come before their Story, so that nothing reads as done while a part of it does not. */
@@ -58,8 +61,17 @@ export function storyLabels(progress: StoryProgress, running: boolean): WantedLa
   ];
 }
 
+function singleIssueLabels(issue: Ticket, { stage, stories }: EpicProgress, running: boolean): WantedLabel[] {
+  // A person who reopens a finished issue wants it open.
+  if (stage === 'merged' && hasLabel(issue.labels, 'agent::done')) return [];
+  if (stage !== 'executing') return [{ ticket: issue, label: EPIC_LABELS[stage] }];
+  // The sweep finds a single issue by its label, so it has one while it waits for a blocker too.
+  return stories.flatMap((story) => storyLabels(story, running)).map((each) => ({ ...each, label: each.label ?? 'agent::blocked' }));
+}
+
 /** Status flows up from Task to Story to Feature to Epic. `running` holds the tickets with an attempt under way. */
 export function cascade(epic: Ticket, progress: EpicProgress, running: number[]): WantedLabel[] {
+  if (epic.single) return singleIssueLabels(epic, progress, running.length > 0);
   const isRunning = ({ story }: StoryProgress) => running.includes(story.number);
   const featureLabel = (ticket: Ticket): WantedLabel => {
     const stories = progress.stories.filter(({ story }) => withDescendants(ticket).includes(story));

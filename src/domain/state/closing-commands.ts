@@ -2,10 +2,9 @@ import { parseBump, type Bump } from '../bump.js';
 import { parseConfig, type Config } from '../config/config.js';
 import { unlessHalted } from '../halt.js';
 import type { CommandName } from '../tickets/command.js';
-import { storyBranch } from '../tickets/names.js';
 import type { Ticket } from '../tickets/ticket.js';
 import { latestGoAhead, commandsOn, position } from './commands.js';
-import { pullsFrom, type Snapshot } from './snapshot.js';
+import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 import { progressOfStories, type StoryProgress } from './story-progress.js';
 
 /** The position of the Epic's latest command among these, or 0. It compares with an epoch. */
@@ -43,8 +42,8 @@ export function setsVersion(snapshot: Snapshot): boolean {
 
 /** `pull` is also known for a Story that a person built and merged by hand. */
 export function mergedStories(snapshot: Snapshot): StoryProgress[] {
-  const mergedFrom = ({ key }: Ticket) =>
-    pullsFrom(snapshot, storyBranch(snapshot.epic.number, key)).findLast(({ state }) => state === 'MERGED');
+  const mergedFrom = (story: Ticket) =>
+    pullsFrom(snapshot, branchOf(snapshot, story)).findLast(({ state }) => state === 'MERGED');
   return progressOfStories(snapshot)
     .filter(({ stage }) => stage === 'done')
     .map((each) => ({ ...each, pull: mergedFrom(each.story)?.number ?? each.pull }));

@@ -75,6 +75,11 @@ export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
   );
 }
 
+/** Every agent that works on a single issue reads its text, so an edit lapses the approval at any stage. */
+export function isUnapprovedIssue(ticket: Ticket): boolean {
+  return ticket.single === true && awaitsApproval(ticket, ticket);
+}
+
 export function wasAskedAbout(task: Ticket): boolean {
   return notesOf(issueOf(task), 'approval-request').some(({ digest }) => hasText(task, digest));
 }

@@ -1,16 +1,19 @@
 import { HaltError, type Halt } from '../halt.js';
 import { epicBranch } from '../tickets/names.js';
+import { isStarted } from '../tickets/single-issue.js';
 import { isClosing } from './closing-commands.js';
 import { closingStage, type ClosingStage } from './closing-progress.js';
 import { isToldToBuild, isStopped } from './commands.js';
 import { newHalt, postedHalt } from './halted.js';
 import { planningStage, type PlanningStage } from './planning-progress.js';
 import { signedOff } from './release.js';
-import { epicHead, type Pull, type Snapshot } from './snapshot.js';
+import { epicHead, mergeTarget, type Pull, type Snapshot } from './snapshot.js';
 import { isSettled, progressOfStories, type StoryProgress } from './story-progress.js';
 
 export type EpicStage =
   | { stage: 'planned' | 'executing' | 'built' | 'stopped' | 'closed' }
+  /** Only for a single issue, in place of the closing stages. */
+  | { stage: 'awaiting-merge' | 'merged' }
   | PlanningStage
   | { stage: 'releasing' | 'released'; version: string; pull: Pull }
   | ClosingStage;
@@ -19,7 +22,7 @@ export type EpicProgress = EpicStage & { stories: StoryProgress[] };
 
 /** Starting the branch afresh would release an Epic without the Stories that merged into it. */
 export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltError | undefined {
-  if (epicHead(snapshot) || !stories.some(({ stage }) => stage === 'done')) return undefined;
+  if (mergeTarget(snapshot).head || !stories.some(({ stage }) => stage === 'done')) return undefined;
   const last =
     snapshot.ledger.landed.at(-1) ??
     snapshot.pulls.findLast(
@@ -47,6 +50,23 @@ function holdsRelease({ step_id, reason_code }: Halt): boolean {
   return step_id === 'advance' && !BEFORE_SIGN_OFF.includes(reason_code);
 }
 
+/** The stages in which nothing may start. */
+function heldStage({ epic, baseBranchFault }: Snapshot): EpicStage | undefined {
+  if (!epic.open) return { stage: 'closed' };
+  if (isStopped(epic)) return { stage: 'stopped' };
+  return postedHalt(epic, epic) ?? (baseBranchFault && newHalt(baseBranchFault));
+}
+
+/** A single issue has no plan and no release, so its stage follows that of its one Story. */
+function singleIssueStage(snapshot: Snapshot, story: StoryProgress): EpicStage {
+  if (story.stage === 'done') return { stage: 'merged' };
+  const held = heldStage(snapshot);
+  if (held) return held;
+  if (!isStarted(snapshot.epic)) return { stage: 'new' };
+  if (story.stage === 'halted') return { stage: 'halted', halt: story.halt, posted: story.posted };
+  return { stage: story.stage === 'awaiting-merge' ? 'awaiting-merge' : 'executing' };
+}
+
 function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   const { epic } = snapshot;
   const halted = postedHalt(epic, epic);
@@ -55,18 +75,16 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
     if (snapshot.ledger.released) return { stage: 'released', ...merged };
     return halted && holdsRelease(halted.halt) ? halted : { stage: 'releasing', ...merged };
   }
-  if (!epic.open) return { stage: 'closed' };
-  if (isStopped(epic)) return { stage: 'stopped' };
-  if (halted) return halted;
-  if (snapshot.baseBranchFault) return newHalt(snapshot.baseBranchFault);
+  const held = heldStage(snapshot);
+  if (held) return held;
 
   const planning = planningStage(snapshot);
   if (planning) return planning;
-  const ordered = stories.filter(({ story }) => isToldToBuild(epic, story));
-  if (ordered.length === 0) return { stage: 'planned' };
+  const requested = stories.filter(({ story }) => isToldToBuild(epic, story));
+  if (requested.length === 0) return { stage: 'planned' };
   const lost = lostBranch(snapshot, stories);
   if (lost) return newHalt(lost);
-  if (!ordered.every(isSettled)) return { stage: 'executing' };
+  if (!requested.every(isSettled)) return { stage: 'executing' };
   if (!stories.every(isSettled)) return { stage: 'planned' };
   const head = epicHead(snapshot);
   return head && isClosing(snapshot) ? closingStage(snapshot, head) : { stage: 'built' };
@@ -74,5 +92,6 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
 
 export function epicProgress(snapshot: Snapshot): EpicProgress {
   const stories = progressOfStories(snapshot);
-  return { ...stageOf(snapshot, stories), stories };
+  const single = stories.find(({ story }) => story.single);
+  return { ...(single ? singleIssueStage(snapshot, single) : stageOf(snapshot, stories)), stories };
 }

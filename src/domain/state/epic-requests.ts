@@ -74,6 +74,7 @@ export function retroWork(epic: Ticket): Work | undefined {
 /** What `/sprint-triage`, `/sprint-code-review` or `/sprint-retro` asked for on the Epic, and is not done yet. */
 export function requestedWork(snapshot: Snapshot): Work | undefined {
   const { epic } = snapshot;
+  if (epic.single) return undefined;
   const halted = notesOf(epic, 'halt').at(-1)?.comment.id ?? 0;
   // A halt that follows the command may be this errand's own, so the errand waits for a person like other work.
   const unlessHalted = (command: CommandName, work: Work | undefined) =>

@@ -8,9 +8,9 @@ export function withoutForce(guidance: string): string {
   return guidance.replace(FORCE, '').trim();
 }
 
-/** Whether a maintainer has said to plan the Epic however little it says. */
-export function isForced(epic: Ticket): boolean {
-  return commandsOn([epic], 'plan', 'resume').some(({ argument }) => argument.search(FORCE) >= 0);
+/** Whether a maintainer has said to plan an Epic, or build a single issue, just as it is written. */
+export function isForced(ticket: Ticket): boolean {
+  return commandsOn([ticket], ticket.single ? 'execute' : 'plan', 'resume').some(({ argument }) => argument.search(FORCE) >= 0);
 }
 
 export function isCancel(argument: string): boolean {

@@ -1,8 +1,7 @@
 import { decisionsOn, fixRequestsOn, waiverOf, type FixRequest } from '../findings/decisions.js';
 import type { EntryOf } from '../markers/marker.js';
-import { storyBranch } from '../tickets/names.js';
 import { entriesFor, entriesOf, type Ticket } from '../tickets/ticket.js';
-import { pullsFrom, type Snapshot } from './snapshot.js';
+import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 
 type Verdict = EntryOf<'verdict'>;
 
@@ -31,7 +30,7 @@ export type Request = { id: string } & ({ pull: number; review: number } | { fix
 
 /** What maintainers have asked for on a Story, answered or not. */
 export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
-  const reviews = pullsFrom(snapshot, storyBranch(snapshot.epic.number, story.key))
+  const reviews = pullsFrom(snapshot, branchOf(snapshot, story))
     .filter(({ state }) => state === 'OPEN')
     .flatMap(({ number: pull, changeRequests = [] }) =>
       changeRequests.map(({ id }) => ({ id: `review-${id}`, pull, review: id })),

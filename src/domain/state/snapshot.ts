@@ -1,6 +1,6 @@
 import type { HaltError } from '../halt.js';
 import type { Ledger } from '../markers/marker.js';
-import { epicBranch } from '../tickets/names.js';
+import { epicBranch, issueBranch, storyBranch } from '../tickets/names.js';
 import type { Ticket } from '../tickets/ticket.js';
 
 export interface Pull {
@@ -30,18 +30,19 @@ export interface MainBranches {
   configFile: Uint8Array | undefined;
 }
 
-/** Everything that GitHub knows about one Epic, at one moment. */
+/** Everything that GitHub knows about one Epic or one single issue, at one moment. */
 export interface Snapshot extends MainBranches {
   /** GitHub's clock, so that no decision depends on a runner's. */
   now: string;
   /** The token belongs to a person without write access. GitHub does not tell this for Apps and workflows. */
   readOnly: boolean;
   repositoryLabels: string[];
+  /** The top ticket. A single issue has no Epic, and stands here itself. */
   epic: Ticket;
   ledger: Ledger;
   /** The heads of the Epic's own branches, by name. */
   branches: Map<string, string>;
-  /** Pull requests into and out of `epic/N`, oldest first. */
+  /** Pull requests into and out of `epic/N`, or those of a single issue, oldest first. */
   pulls: Pull[];
   /** The base branch has moved since `epic/N` was known to hold it. `advance` asks git before it syncs. */
   behind: boolean;
@@ -55,6 +56,16 @@ export function requireBaseBranch({ baseBranchFault }: MainBranches): void {
 
 export function epicHead({ branches, epic }: Snapshot): string | undefined {
   return branches.get(epicBranch(epic.number));
+}
+
+export function branchOf({ epic }: Snapshot, story: Ticket): string {
+  return story.single ? issueBranch(story.number) : storyBranch(epic.number, story.key);
+}
+
+/** The branch that Stories merge into. `epic/N` has no head until it is created. */
+export function mergeTarget(snapshot: Snapshot): { name: string; head: string | undefined } {
+  const { epic, baseBranch } = snapshot;
+  return epic.single ? baseBranch : { name: epicBranch(epic.number), head: epicHead(snapshot) };
 }
 
 export function pullsFrom({ pulls }: Snapshot, branch: string): Pull[] {

@@ -1,22 +1,29 @@
 import { HaltError } from '../halt.js';
 import type { EntryOf } from '../markers/marker.js';
-import { storyBranch } from '../tickets/names.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { awaitsApproval, latestGoAhead } from './commands.js';
+import { awaitsApproval, isUnapprovedIssue, latestGoAhead } from './commands.js';
 import { newHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
+import { isTestedOnBase, needsMergeTest } from './moved-base.js';
 import { isConflict, openRequests, requestsOn, roundsIn, currentVerdicts } from './rework.js';
-import { epicHead, hasLanded, pullsFrom, type Snapshot } from './snapshot.js';
+import { branchOf, hasLanded, mergeTarget, pullsFrom, type Snapshot } from './snapshot.js';
 
 export const MAX_REWORK_ROUNDS = 3;
 
+/** In the order in which a Story goes through them. A stage with `work` makes `advance` start an attempt. */
 export type StoryStage =
-  | { stage: 'done' | 'dropped' }
   | { stage: 'waiting'; blockers: number }
-  | Halted
   | { stage: 'approval'; task: Ticket }
+  /** `verifying` is gate 1 and the review. `merging` is gate 2, which tests the merged tree. */
   | { stage: 'ready' | 'building' | 'verifying' | 'merging'; work: Work }
-  | { stage: 'landing'; commit: string };
+  /** Gate 2 has passed, and `epic/N` is to move to the commit that it tested. */
+  | { stage: 'landing'; commit: string }
+  /** In place of `landing` for a single issue, which a person merges. */
+  | { stage: 'awaiting-merge'; testedOnBase: boolean }
+  | { stage: 'done' | 'dropped' }
+  | Halted;
+
+type Build = EntryOf<'build'>;
 
 export type StoryProgress = StoryStage & {
   story: Ticket;
@@ -25,8 +32,8 @@ export type StoryProgress = StoryStage & {
   pull: number | undefined;
 };
 
-export function storyHead({ branches, epic }: Snapshot, story: Ticket): string | undefined {
-  return branches.get(storyBranch(epic.number, story.key));
+export function storyHead(snapshot: Snapshot, story: Ticket): string | undefined {
+  return snapshot.branches.get(branchOf(snapshot, story));
 }
 
 /** Closing the ticket is only a claim. Done takes a merge. */
@@ -35,7 +42,7 @@ function isMerged(snapshot: Snapshot, story: Ticket): boolean {
     entriesFor(story, 'verdict').some(
       ({ verdict, merge }) => verdict === 'pass' && hasLanded(snapshot, merge),
     ) ||
-    pullsFrom(snapshot, storyBranch(snapshot.epic.number, story.key)).some(({ state }) => state === 'MERGED')
+    pullsFrom(snapshot, branchOf(snapshot, story)).some(({ state }) => state === 'MERGED')
   );
 }
 
@@ -58,8 +65,8 @@ function openBlockers(snapshot: Snapshot, story: Ticket): number {
 }
 
 /** A Task that was added after the merge would otherwise be closed over, unbuilt. */
-function mergedStage({ epic }: Snapshot, story: Ticket, build: EntryOf<'build'> | undefined): StoryStage {
-  const [late] = story.open && build ? tasksToBuild(story, build.tasks) : [];
+function mergedStage({ epic }: Snapshot, story: Ticket, build: Build | undefined): StoryStage {
+  const [late] = story.open && build && !story.single ? tasksToBuild(story, build.tasks) : [];
   if (!late) return { stage: 'done' };
   const cause = `This Story has merged, so ${referenceTo(late)} cannot be built in it.`;
   return (
@@ -88,51 +95,71 @@ function reworkStage(snapshot: Snapshot, story: Ticket, work: Work): StoryStage 
   );
 }
 
-function stageOf(snapshot: Snapshot, story: Ticket, build: EntryOf<'build'> | undefined): StoryStage {
-  const { epic } = snapshot;
-  if (isMerged(snapshot, story)) return mergedStage(snapshot, story, build);
-  if (!story.open) return { stage: 'dropped' };
-  const halted = postedHalt(epic, story);
-  if (halted) return halted;
-  const blockers = openBlockers(snapshot, story);
-  if (blockers > 0) return { stage: 'waiting', blockers };
-
-  const [nextTask] = tasksToBuild(story, build?.tasks ?? []);
-  if (nextTask && awaitsApproval(epic, nextTask)) return { stage: 'approval', task: nextTask };
-
-  const epoch = latestGoAhead(epic, story);
-  const on = { ticket: story.number, epoch };
-  const handedIn = entriesFor(story, 'build').findLast(({ pull }) => pull !== undefined);
-  const execute: Work = { ...on, step: 'execute', subject: handedIn?.attempt ?? 'first' };
-  const head = storyHead(snapshot, story);
-  const base = epicHead(snapshot);
-  if (!build || !head || !base) return { stage: 'ready', work: execute };
-  if (nextTask || build.pull === undefined) return { stage: 'building', work: execute };
-
-  if (snapshot.pulls.some(({ number, state }) => number === build.pull && state === 'CLOSED')) {
-    return haltForClosedPull(story, build.pull) ?? { stage: 'building', work: execute };
-  }
-
-  const rework = reworkStage(snapshot, story, execute);
-  if (rework) return rework;
-
+/** The stage of a Story whose pull request is open, and has not been sent back. */
+function checkingStage(snapshot: Snapshot, story: Ticket, base: string, head: string): StoryStage {
+  const common = { ticket: story.number, epoch: latestGoAhead(snapshot.epic, story), base, head };
   const verdicts = currentVerdicts(story, head);
   const has = (check: string) => verdicts.some((entry) => entry.check === check);
-  if (!has('gate-1') || !has('review')) {
-    return { stage: 'verifying', work: { ...on, step: 'verify', gate: 1, base, head, subject: head } };
+  if (!has('gate-1') || !has('review'))
+    return { stage: 'verifying', work: { ...common, step: 'verify', gate: 1, subject: head } };
+
+  const merging: StoryStage = {
+    stage: 'merging',
+    work: { ...common, step: 'gate', gate: 2, subject: `${base}+${head}` },
+  };
+  if (story.single) {
+    if (needsMergeTest(snapshot, head)) return merging;
+    return { stage: 'awaiting-merge', testedOnBase: isTestedOnBase(snapshot, head) };
   }
-  if (requestsOn(snapshot, story).some((request) => 'review' in request)) {
+  const review = requestsOn(snapshot, story).find((request) => 'review' in request);
+  if (review) {
     return newHalt(
       new HaltError(
         'changes-requested',
-        `The agent has answered the request for changes on #${build.pull}, and the Story has passed gate 1 and the review again. The request still stands.`,
+        `The agent has answered the request for changes on #${review.pull}, and the Story has passed gate 1 and the review again. The request still stands.`,
         'Approve that pull request, dismiss the review, or request changes again.',
       ),
     );
   }
   const commit = verdicts.find((entry) => entry.check === 'gate-2' && entry.base === base)?.merge;
-  if (commit) return { stage: 'landing', commit };
-  return { stage: 'merging', work: { ...on, step: 'gate', gate: 2, base, head, subject: `${base}+${head}` } };
+  return commit ? { stage: 'landing', commit } : merging;
+}
+
+/** The stage of a Story that nothing outside it holds back. */
+function workingStage(snapshot: Snapshot, story: Ticket, build: Build | undefined): StoryStage {
+  const { epic } = snapshot;
+  const [nextTask] = tasksToBuild(story, build?.tasks ?? []);
+  if (nextTask && awaitsApproval(epic, nextTask)) return { stage: 'approval', task: nextTask };
+
+  const submitted = entriesFor(story, 'build').findLast(({ pull }) => pull !== undefined);
+  const execute: Work = {
+    step: 'execute',
+    ticket: story.number,
+    epoch: latestGoAhead(epic, story),
+    subject: submitted?.attempt ?? 'first',
+  };
+  const closed = snapshot.pulls.find(({ number, state }) => number === submitted?.pull && state === 'CLOSED');
+  const rejection = closed && haltForClosedPull(story, closed.number);
+  // People often delete the branch of a pull request that they reject. That is no call to build it again.
+  if (rejection && story.single) return rejection;
+
+  const head = storyHead(snapshot, story);
+  const base = mergeTarget(snapshot).head;
+  if (!build || !head || !base) return { stage: 'ready', work: execute };
+  if (nextTask || build.pull === undefined) return { stage: 'building', work: execute };
+  if (closed) return rejection ?? { stage: 'building', work: execute };
+  return reworkStage(snapshot, story, execute) ?? checkingStage(snapshot, story, base, head);
+}
+
+function stageOf(snapshot: Snapshot, story: Ticket, build: Build | undefined): StoryStage {
+  if (isMerged(snapshot, story)) return mergedStage(snapshot, story, build);
+  if (!story.open) return { stage: 'dropped' };
+  const halted = postedHalt(snapshot.epic, story);
+  if (halted) return halted;
+  const blockers = openBlockers(snapshot, story);
+  if (blockers > 0) return { stage: 'waiting', blockers };
+  const stage = workingStage(snapshot, story, build);
+  return 'work' in stage && isUnapprovedIssue(story) ? { stage: 'approval', task: story } : stage;
 }
 
 export function storyProgress(snapshot: Snapshot, story: Ticket): StoryProgress {

@@ -44,8 +44,14 @@ export function storyBranch(epic: number, key: string): string {
   return `story/epic-${epic}/${key}`;
 }
 
+/** The branch of an issue that is built by itself. */
+export function issueBranch(issue: number): string {
+  return `story/issue-${issue}`;
+}
+
+/** The number of the Epic, or of the single issue, that one of Epicline's branches belongs to. */
 export function epicOfBranch(branch: string): number | undefined {
-  const [, digits] = /^(?:epic\/|story\/epic-)(\d+)(?:\/|$)/.exec(branch) ?? [];
+  const [, digits] = /^(?:epic\/|story\/epic-|story\/issue-)(\d+)(?:\/|$)/.exec(branch) ?? [];
   return digits ? Number(digits) : undefined;
 }
 

@@ -99,7 +99,8 @@ export function textUnder(markdown: string, name: RegExp): string {
  * The criteria that a ticket stores under Epicline's heading come back exactly as they were written, one for each
  * list item, fenced block or lone paragraph. Without that heading, the text is read as a planning file is.
  */
-export function criteriaOf({ body }: Text): string[] {
+export function criteriaOf({ body, drawnCriteria }: Text & { drawnCriteria?: string[] }): string[] {
+  if (drawnCriteria) return drawnCriteria;
   const section = blocksUnder(body, HEADINGS.criteria);
   const hasList = section.some(({ node }) => node.type === 'list');
   const stored = section

@@ -35,6 +35,10 @@ export interface Ticket {
   children: Ticket[];
   /** For a Task of a checklist: its Story. Such a Task is no issue, and its `number` only tells it from others. */
   within?: Ticket;
+  /** A plain issue that is built by itself. It is a Story with no Epic, and its own only Task. */
+  single?: boolean;
+  /** For a single issue that states no acceptance criteria: those that were drawn from its text. */
+  drawnCriteria?: string[];
 }
 
 export type Note<Kind extends CommentKind> = Marker<Kind> & { comment: MarkedComment };

@@ -1,7 +1,7 @@
 import { blocks, count } from '../../base/markdown/blocks.js';
 import { code } from '../../base/markdown/escape.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { epicBranch, releaseName } from '../../domain/tickets/names.js';
+import { candidateBranch, epicBranch, releaseName } from '../../domain/tickets/names.js';
 import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { cancelRuns } from '../../systems/github/repository/runs.js';
@@ -9,7 +9,7 @@ import { findKnownChecks } from '../gates/index.js';
 import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../runtime/job.js';
 import type { Move } from './decide.js';
-import { pushMerge } from './merge.js';
+import { mergeForGate } from './merge.js';
 import { candidates, deletions, push, type AdvanceRun } from './run.js';
 import { merge, propose, release } from './release.js';
 
@@ -19,8 +19,11 @@ async function start(
 ): Promise<void> {
   const { snapshot, local } = run;
   const { ledger, epic, now } = snapshot;
-  const tested = work.gate === 2 ? await pushMerge(run, ticket, work) : undefined;
-  if (work.gate === 2 && !tested) return;
+  const mergeCommit = work.gate === 2 ? await mergeForGate(run, ticket, work) : undefined;
+  if (work.gate === 2 && !mergeCommit) return;
+  // A person merges a single issue, so no commit is kept for it. Its gate makes the same merge again.
+  const tested = ticket.single ? undefined : mergeCommit;
+  if (tested) await push(run, { [candidateBranch(epic.number, tested)]: tested });
   const id = newAttemptId(work.step, ticket.number);
   const keys = work.gate && ticket !== epic ? keysDigest(ticket) : undefined;
   const attempt: Attempt = {

@@ -4,7 +4,7 @@ import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { requestedWork } from '../../domain/state/epic-requests.js';
 import { admit, type Scheduling } from '../../domain/state/schedule.js';
-import { epicHead, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
+import { mergeTarget, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
 import { isSyncCommit, syncStage, type SyncStage } from '../../domain/state/sync.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
@@ -111,7 +111,7 @@ function stageMoves(situation: Situation): Move[] {
   const { snapshot, progress } = situation;
   switch (progress.stage) {
     case 'executing': {
-      const head = epicHead(snapshot);
+      const { head } = mergeTarget(snapshot);
       return head ? storyMoves(situation, head) : [{ move: 'branch' }];
     }
     case 'proposing':
@@ -120,6 +120,7 @@ function stageMoves(situation: Situation): Move[] {
       return [{ move: 'merge', version: progress.version, pull: progress.pull }];
     case 'releasing':
       return [{ move: 'release', version: progress.version, pull: progress.pull }];
+    case 'merged':
     case 'stopped':
     case 'closed': {
       const attempts = running(situation).filter(({ local }) => !local);

@@ -13,7 +13,7 @@ import { entriesOf, notesOf, withDescendants, type Ticket } from '../../domain/t
 import type { GitHub } from '../../systems/github/client/client.js';
 import { keepNote } from '../../systems/github/issues/comments.js';
 import { applyLabels } from '../../systems/github/issues/progress-labels.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { loadActiveSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { keepProject } from '../board/index.js';
 import { requireWriteAccess, type Context } from '../runtime/context.js';
 import { postHalt } from '../runtime/job.js';
@@ -157,7 +157,7 @@ export async function advance(
   context: Context,
   request: AdvanceRequest,
 ): Promise<Outcome<Advanced> & { data: Advanced }> {
-  const snapshot = await loadSnapshot(context.github, request.epic);
+  const snapshot = await loadActiveSnapshot(context.github, request.epic);
   const { epic, ledger } = snapshot;
   requireWriteAccess(context, snapshot);
   const idle = (summary: string) => ({ summary, data: { dispatched: [], status: statusOf(snapshot) } });

@@ -1,6 +1,7 @@
 import { parseConfig } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
+import { loadPlainIssue } from '../../systems/github/snapshot/single-issues.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { closeEpic } from '../close/index.js';
 import { executeStory } from '../execute/index.js';
@@ -38,19 +39,21 @@ export async function runAttempt(context: Context, attempt: Attempt): Promise<Ou
 }
 
 export interface LocalRequest {
+  /** The number of the Epic, or with `single` of the plain issue. */
   epic: number;
+  single?: boolean;
   command: 'execute' | 'close';
   argument: string;
 }
 
-/** Takes an Epic as far as it can go from this clone, with no Actions. Running it again resumes after a halt. */
+/** Takes an Epic or a single issue as far as it can go from this clone, with no Actions. Running it again resumes after a halt. */
 export async function runLocally(
   shared: Context,
-  { epic, command, argument }: LocalRequest,
+  { epic, single, command, argument }: LocalRequest,
 ): Promise<Outcome<Status> & { data: Status }> {
   // Stories run side by side here, so each needs a checkout of its own.
   const context = { ...shared, ownsWorkspace: false };
-  const snapshot = await loadSnapshot(context.github, epic);
+  const snapshot = await (single ? loadPlainIssue : loadSnapshot)(context.github, epic);
   requireWriteAccess(context, snapshot);
   parseConfig(snapshot.configFile);
   await openClone(context, snapshot.defaultBranch.head, snapshot.baseBranch.head);

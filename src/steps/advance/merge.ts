@@ -1,13 +1,13 @@
 import { HaltError, isHalt } from '../../domain/halt.js';
 import type { Work } from '../../domain/state/attempt.js';
-import { candidateBranch, EPIC_TRAILER, epicBranch, STORY_TRAILER } from '../../domain/tickets/names.js';
+import { EPIC_TRAILER, epicBranch, STORY_TRAILER } from '../../domain/tickets/names.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 import { mergeCommits } from '../../systems/git/commits.js';
 import { syncCommit } from '../close/index.js';
 import { openClone } from '../runtime/context.js';
 import { directJob, recordEntry } from '../runtime/job.js';
 import type { Range } from '../runtime/verdict.js';
-import { push, type AdvanceRun } from './run.js';
+import type { AdvanceRun } from './run.js';
 
 const CONFLICT = 'merge-conflict';
 
@@ -77,15 +77,6 @@ async function mergeBaseBranch(
  * Makes the commit that gate 2 will test. If it passes, `epic/N` moves to this very commit. Gives nothing if there
  * is none to test: the snapshot then says why, and leads to another decision.
  */
-export async function pushMerge(
-  run: AdvanceRun,
-  ticket: Ticket,
-  { base = '', head = '' }: Work,
-): Promise<string | undefined> {
-  const { epic } = run.snapshot;
-  const merge = await (ticket === epic
-    ? mergeBaseBranch(run, { base, head })
-    : mergeStory(run, ticket, { base, head }));
-  if (merge) await push(run, { [candidateBranch(epic.number, merge)]: merge });
-  return merge;
+export function mergeForGate(run: AdvanceRun, ticket: Ticket, { base = '', head = '' }: Work): Promise<string | undefined> {
+  return ticket.kind === 'epic' ? mergeBaseBranch(run, { base, head }) : mergeStory(run, ticket, { base, head });
 }

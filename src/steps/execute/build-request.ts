@@ -33,7 +33,7 @@ export interface Rework {
   merge?: string;
 }
 
-/** What every assignment of one order has in common. */
+/** What every assignment of one build request has in common. */
 export interface Brief {
   /** What the work belongs to. It is never cut. */
   story?: { heading: string; text: string };

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { requireAgent } from '../../domain/config/agent-choice.js';
 import { parseConfig } from '../../domain/config/config.js';
+import { issueReadingSchema } from '../../domain/markers/story.js';
 import { shaSchema } from '../../domain/state/attempt.js';
-import { storyBranch } from '../../domain/tickets/names.js';
+import { branchOf } from '../../domain/state/snapshot.js';
 import { openClone } from '../runtime/context.js';
 import type { HandOff } from '../runtime/hand-off.js';
 import type { Job } from '../runtime/job.js';
+import { needsReading } from './issue-reader.js';
+import { readAndBuild } from './single-issue.js';
 import { journalSchema } from './task-loop/journal.js';
 import { engineerContextAt, runBuild, type Progress } from './task-loop/loop.js';
 import { buildRequestFor, rangeOf } from './ticket-request.js';
@@ -15,6 +18,8 @@ export const resultSchema = z.strictObject({
   /** Whether the work half got through all that it was allowed to do. */
   finished: z.boolean(),
   journal: journalSchema,
+  /** For a single issue that this run has read. */
+  reading: issueReadingSchema.optional(),
 });
 
 export type Delivery = HandOff<z.infer<typeof resultSchema>> & { result: z.infer<typeof resultSchema> };
@@ -29,7 +34,7 @@ function toDelivery({ bundle, halt, ...result }: Progress): Delivery {
   return { result, bundle, halt };
 }
 
-/** The work half: turns the Story's tickets into an order, and runs the Task loop on it. */
+/** The work half: turns the Story's tickets into a build request, and runs the Task loop on it. */
 export async function buildStory(job: Job, live: Live | undefined): Promise<Delivery> {
   const { context, snapshot, ticket: story } = job;
   const config = parseConfig(snapshot.configFile);
@@ -40,9 +45,10 @@ export async function buildStory(job: Job, live: Live | undefined): Promise<Deli
   const engineerContext = await engineerContextAt(git, trusted, config);
   if (live) {
     // Find a missing permission before the agent has been paid for.
-    await remote.checkPushAccess(storyBranch(snapshot.epic.number, story.key), start);
+    await remote.checkPushAccess(branchOf(snapshot, story), start);
     await live.starting();
   }
+  if (needsReading(story)) return toDelivery(await readAndBuild(job, git, engineerContext));
   const pace = live
     ? { committed: (progress: Progress) => live.committed(toDelivery(progress)) }
     : { checkpoint: config.execute.checkpoint === 'task' && !context.dryRun };

@@ -2,8 +2,9 @@ import { blocks } from '../../base/markdown/blocks.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { epicProgress, lostBranch } from '../../domain/state/epic-progress.js';
+import { branchOf } from '../../domain/state/snapshot.js';
 import { storyHead, storyProgress } from '../../domain/state/story-progress.js';
-import { epicBranch, storyBranch } from '../../domain/tickets/names.js';
+import { epicBranch } from '../../domain/tickets/names.js';
 import { lineage } from '../../domain/tickets/ticket.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { epicAbove } from '../../systems/github/snapshot/tickets.js';
@@ -32,7 +33,7 @@ async function openJob(context: Context, request: ExecuteRequest): Promise<Job |
   throw notAStory(request.story);
 }
 
-/** Builds a Story's Tasks, a commit each, and opens its pull request into `epic/N`. */
+/** Builds a Story's Tasks, a commit each, and opens its pull request into `epic/N`, or for a single issue into the base branch. */
 export async function executeStory(
   context: Context,
   phase: Phase,
@@ -43,7 +44,7 @@ export async function executeStory(
   const { snapshot, ticket: story } = job;
   const { stage, pull = null } = storyProgress(snapshot, story);
   if (stage === 'done' || stage === 'dropped') {
-    const branch = storyBranch(snapshot.epic.number, story.key);
+    const branch = branchOf(snapshot, story);
     return {
       summary: `#${story.number} is ${stage}: there is nothing to build.`,
       data: { status: stage, branch, pull },
@@ -61,12 +62,12 @@ export async function executeStory(
 
   const startsAlone = !job.attempt && !storyHead(snapshot, story);
   // With both halves in one process, each Task is published as soon as it is committed.
-  let marked = false;
+  let labelled = false;
   const live = phase.name === 'all' &&
     !context.dryRun && {
       starting: async () => {
         await labelStory(job, true);
-        marked = true;
+        labelled = true;
       },
       committed: (delivery: Delivery) => publishStory(job, delivery).then(() => labelStory(job, true)),
     };
@@ -86,7 +87,7 @@ export async function executeStory(
     report: (halt) => reportHalt(job, halt),
   });
   // For an attempt, `advance` comes next and sets the labels.
-  const changed = marked || (outcome.data !== undefined && !context.dryRun);
+  const changed = labelled || (outcome.data !== undefined && !context.dryRun);
   if (changed && !job.attempt) await labelStory(job, false);
   const behind =
     !live &&

@@ -1,15 +1,14 @@
-import { blocks } from '../../base/markdown/blocks.js';
+import { blocks, list, section } from '../../base/markdown/blocks.js';
 import { decisionsOn, waiverOf } from '../../domain/findings/decisions.js';
 import { HaltError } from '../../domain/halt.js';
 import { awaitsApproval } from '../../domain/state/commands.js';
 import { requestsOn, type Request } from '../../domain/state/rework.js';
-import { epicHead } from '../../domain/state/snapshot.js';
+import { mergeTarget } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import { failedVerdict, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
 import {
   ANSWERS_TRAILER,
   EPIC_TRAILER,
-  epicBranch,
   STORY_TRAILER,
   TASK_TRAILER,
 } from '../../domain/tickets/names.js';
@@ -49,13 +48,16 @@ export function notAStory(number: number): HaltError {
 
 /** The commit that the Story will merge into, and the one that its work goes on from. */
 export function rangeOf({ snapshot, ticket }: Subject): { base: string; start: string } {
-  const base = epicHead(snapshot) ?? snapshot.baseBranch.head;
+  const base = mergeTarget(snapshot).head ?? snapshot.baseBranch.head;
   return { base, start: storyHead(snapshot, ticket) ?? base };
 }
 
 function trailersOf({ snapshot, ticket }: Subject): BuildRequest['trailers'] {
-  return { [EPIC_TRAILER]: snapshot.epic.number, [STORY_TRAILER]: ticket.key };
+  return { ...(!ticket.single && { [EPIC_TRAILER]: snapshot.epic.number }), [STORY_TRAILER]: ticket.key };
 }
+
+const FAILING_TEST_FIRST =
+  'This is a bug. First write a test that shows it, and see that test fail. Then fix the cause.';
 
 export function assignmentFor(subject: Subject, task: Ticket): Assignment {
   const { tier = 'standard', persona = 'engineer' } = task.marker ?? {};
@@ -63,7 +65,7 @@ export function assignmentFor(subject: Subject, task: Ticket): Assignment {
     key: task.key,
     name: `Task ${referenceTo(task)}`,
     heading: `Do now, as ${persona}: Task \`${task.key}\``,
-    text: ticketText(task),
+    text: blocks(ticketText(task), task.single && task.marker?.type === 'bug' && FAILING_TEST_FIRST),
     files: filesOf(task),
     tier,
     persona,
@@ -72,6 +74,7 @@ export function assignmentFor(subject: Subject, task: Ticket): Assignment {
 }
 
 function documentsAbove({ snapshot: { epic }, ticket }: Subject): Source[] {
+  if (ticket.single) return [];
   const chain = {
     Feature: lineage(epic, ticket.number).find(({ kind }) => kind === 'feature'),
     'Tech Spec': ticketsOfKind(epic, 'tech-spec')[0],
@@ -103,7 +106,7 @@ async function remarksFor({ context, snapshot, ticket }: Subject): Promise<strin
   const parts: string[] = [];
   for (const each of [...lineage(snapshot.epic, ticket.number), ...ticket.children]) {
     const remarks = each.discussed ? await maintainerRemarks(context.github, each.number) : [];
-    if (remarks.length > 0) parts.push(`## On the ${each.kind ?? 'issue'} #${each.number}`, ...remarks);
+    if (remarks.length > 0) parts.push(`## On the ${(!each.single && each.kind) || 'issue'} #${each.number}`, ...remarks);
   }
   return blocks(...parts);
 }
@@ -115,11 +118,16 @@ function unansweredHalt(story: Ticket): string | undefined {
   return wentOn ? undefined : note?.halt.message;
 }
 
+/** Without a checklist's Tasks: the agent is shown one at a time, and none that still awaits approval. */
+function storyText(story: Ticket): string {
+  const drawn = section('Acceptance criteria', list(story.drawnCriteria ?? []));
+  return blocks(ticketText({ ...story, body: ownText(story) }), drawn);
+}
+
 async function briefFor(subject: Subject, git: Git): Promise<Brief> {
   const { ticket: story } = subject;
   return {
-    // Without a checklist's Tasks: the agent is shown one at a time, and none that still awaits approval.
-    story: { heading: `Story \`${story.key}\``, text: ticketText({ ...story, body: ownText(story) }) },
+    story: { heading: `Story \`${story.key}\``, text: storyText(story) },
     criteria: criteriaOf(story),
     documents: documentsAbove(subject),
     everyTask: tasksOf(story).map(ticketText).join('\n'),
@@ -156,7 +164,7 @@ async function reworkFor(subject: Subject, git: Git): Promise<Rework | undefined
     findings: unwaived.length > 0 ? unwaived : findings,
     requests,
     // Gate 2 failed on the merged tree, so that is the tree to mend.
-    merge: failure?.check === 'gate-2' ? epicBranch(snapshot.epic.number) : undefined,
+    merge: failure?.check === 'gate-2' ? mergeTarget(snapshot).name : undefined,
   };
 }
 

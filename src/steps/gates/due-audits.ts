@@ -53,8 +53,10 @@ function select(
 
 /** It follows from git and the trusted config alone, so every job of a gate arrives at the same one. */
 export function planAudits(gate: Gate, change: Change): Item[] {
+  // A single issue goes straight into the base branch, so its first gate does the work of the later ones too.
+  const covered: Gate[] = gate === 1 && change.story?.single ? [1, 2, 3] : [gate];
   return definitions(change)
-    .filter(({ gates }) => gates.includes(gate))
+    .filter(({ gates }) => gates.some((each) => covered.includes(each)))
     .map((definition) => ({ ...definition, ...select(gate, definition, change) }));
 }
 

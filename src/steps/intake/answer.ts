@@ -2,7 +2,7 @@ import { code } from '../../base/markdown/escape.js';
 import { HaltError } from '../../domain/halt.js';
 import { isCommandName, type CommandName } from '../../domain/tickets/command.js';
 import { issueOf, referenceTo } from '../../domain/tickets/ticket.js';
-import { editedSince, epicAbove } from '../../systems/github/snapshot/tickets.js';
+import { editedSince, outsideEpics } from '../../systems/github/snapshot/tickets.js';
 import { answerStatus } from '../status/index.js';
 import { EPIC_COMMANDS, acceptEpicCommand } from './accept.js';
 import type { Answer, CommandContext } from './command-context.js';
@@ -11,7 +11,7 @@ import { investigate } from './commands/investigate.js';
 import { codeReview } from './commands/review.js';
 import { triage } from './commands/triage.js';
 
-/** The commands that need no Epic. One that gives nothing is left to the Epic's judges. */
+/** The commands that need no Epic. If one gives no answer, `acceptEpicCommand` is asked. */
 const ANYWHERE: Partial<
   Record<CommandName, (commandContext: CommandContext) => Promise<Answer | undefined> | Answer | undefined>
 > = {
@@ -32,7 +32,7 @@ async function answerInEpic({
 }: CommandContext): Promise<Answer> {
   const { command, ticket, comment } = received;
   if (!within) {
-    if (!pull) await epicAbove(github, ticket);
+    if (!pull) throw outsideEpics(ticket);
     throw refuse('This pull request belongs to no Epic.', 'Give the command on the Epic, Story or Task.');
   }
   const acceptance = acceptEpicCommand(within.snapshot, within.ticket, command, comment?.at);

@@ -4,8 +4,7 @@ import type { StandaloneJob } from '../../domain/markers/receipt.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
 import { readConversation, type Conversation } from '../../systems/github/pulls/conversation.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
-import { findEpic } from '../../systems/github/snapshot/tickets.js';
+import { findSnapshotAround } from '../../systems/github/snapshot/single-issues.js';
 import { ticketBehind } from '../review/index.js';
 import type { Context } from '../runtime/context.js';
 import type { Acceptance } from './commands/epic-command.js';
@@ -14,7 +13,7 @@ import type { ReceivedCommand } from './received-command.js';
 /** `review` is for a repository that has adopted the review alone, where no Epic advances and no agent mends. */
 export type Scope = 'all' | 'review';
 
-/** Where a command was given: on a pull request, in an Epic, both, or neither. */
+/** Where a command was given: on a pull request, within an Epic or a single issue, both, or neither. */
 export interface CommandContext {
   context: Context;
   received: ReceivedCommand;
@@ -51,9 +50,9 @@ export async function commandContextOf(
   };
   if (comment?.onPull) return onPull();
   try {
-    const epic = await findEpic(github, number);
-    if (epic === undefined) return { context, received, scope };
-    const snapshot = await loadSnapshot(github, epic);
+    const starting = scope === 'all' && received.command.name === 'execute';
+    const snapshot = await findSnapshotAround(github, number, { starting });
+    if (!snapshot) return { context, received, scope };
     return {
       context,
       received,

@@ -10,7 +10,7 @@ import { isAgentLabel } from '../../domain/tickets/names.js';
 import { withDescendants } from '../../domain/tickets/ticket.js';
 import { commentsSince, markedAmong, type Comment } from '../../systems/github/issues/comments.js';
 import { reviewCommentsSince, type ReviewComment } from '../../systems/github/pulls/reviews.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { loadAnySnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { openEpics } from '../../systems/github/snapshot/tickets.js';
 import type { Context } from '../runtime/context.js';
 import { newAttemptId } from '../runtime/job.js';
@@ -108,10 +108,10 @@ export async function recordDirectCommand(
   number: number,
   command: Command & { name: 'execute' | 'close' },
 ): Promise<void> {
-  const snapshot = await loadSnapshot(context.github, number);
+  const snapshot = await loadAnySnapshot(context.github, number);
   const { epic } = snapshot;
   const progress = epicProgress(snapshot);
-  if (progress.stage === 'released' || progress.stage === 'releasing') return;
+  if (['released', 'releasing', 'merged'].includes(progress.stage)) return;
   const isHeld =
     progress.stage === 'stopped' || [progress, ...progress.stories].some(({ stage }) => stage === 'halted');
   const commands = commandsOn([epic], command.name);

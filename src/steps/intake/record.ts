@@ -29,7 +29,7 @@ export async function postReceipt(
   thread: Thread,
   received: ReceivedCommand,
   accepted: boolean,
-  { reply, shows, approves = [], plan, head, ruling, findings, job }: Answer,
+  { reply, shows, approves = [], plan, head, single, ruling, findings, job }: Answer,
 ) {
   if (context.dryRun) return;
   const { command, by, source, comment } = received;
@@ -45,6 +45,7 @@ export async function postReceipt(
     approves: approves.map((task) => ({ task: task.number, digest: textDigest(task) })),
     plan,
     head,
+    single,
     ruling,
     findings,
     errand: job,

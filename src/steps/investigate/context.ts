@@ -1,11 +1,9 @@
-import { epicHead, type Snapshot } from '../../domain/state/snapshot.js';
+import { epicHead } from '../../domain/state/snapshot.js';
 import { storyHead } from '../../domain/state/story-progress.js';
 import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
 import type { Git } from '../../systems/git/git.js';
-import type { GitHub } from '../../systems/github/client/client.js';
 import { readMainBranches } from '../../systems/github/repository/branches.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
-import { findEpic } from '../../systems/github/snapshot/tickets.js';
+import { findSnapshotAround } from '../../systems/github/snapshot/single-issues.js';
 import { openClone, type Context } from '../runtime/context.js';
 
 /** Where an issue's trouble is to be looked for. */
@@ -21,16 +19,11 @@ export interface InvestigationContext {
   story: Ticket | undefined;
 }
 
-async function snapshotAround(github: GitHub, number: number): Promise<Snapshot | undefined> {
-  const epic = await findEpic(github, number);
-  return epic === undefined ? undefined : loadSnapshot(github, epic);
-}
-
 export async function investigationContextOf(
   context: Context,
   number: number,
 ): Promise<InvestigationContext> {
-  const snapshot = await snapshotAround(context.github, number);
+  const snapshot = await findSnapshotAround(context.github, number);
   const { defaultBranch, baseBranch } = snapshot ?? (await readMainBranches(context.github));
   const trusted = defaultBranch.head;
   const story = snapshot && lineage(snapshot.epic, number).find(({ kind }) => kind === 'story');

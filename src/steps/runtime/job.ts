@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { latestGoAhead } from '../../domain/state/commands.js';
+import { isUnapprovedIssue, latestGoAhead } from '../../domain/state/commands.js';
 import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
@@ -48,7 +48,7 @@ export async function claimAttempt(
   const snapshot = await loadSnapshotFor(context.github, given);
   const attempt = snapshot.ledger.attempts.find(({ id }) => id === given.id);
   const ticket = attempt && lineage(snapshot.epic, attempt.ticket).at(-1);
-  if (!ticket || hasConcluded(ticket, attempt.id, check)) return undefined;
+  if (!ticket || hasConcluded(ticket, attempt.id, check) || isUnapprovedIssue(ticket)) return undefined;
   requireBaseBranch(snapshot);
   return { context, snapshot, ticket, attempt, stamp: { attempt: attempt.id, epoch: attempt.epoch } };
 }
@@ -87,7 +87,7 @@ export function postHalt(
   attempt?: string,
 ): Promise<void> {
   const text = haltComment(halt, 'Then comment `/sprint-resume` here.', link);
-  return postNote(github, ticket, 'halt', { ticket: ticket.number, attempt, halt }, text);
+  return postNote(github, ticket, 'halt', { ticket: ticket.number, single: ticket.single, attempt, halt }, text);
 }
 
 /** A temporary fault is left to the next try. Someone who ran the step directly sees their bad input at once. */

@@ -31,7 +31,8 @@ function replaces(entry: Entry, old: Entry): boolean {
     old.verdict === 'pass' &&
     old.check === entry.check &&
     old.head === entry.head &&
-    old.merge === entry.merge
+    old.merge === entry.merge &&
+    (entry.check !== 'gate-2' || old.base === entry.base)
   );
 }
 

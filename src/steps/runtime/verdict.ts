@@ -5,6 +5,7 @@ import type { VerdictEvidence } from '../../domain/findings/proof.js';
 import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, EntryOf } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
+import { needsMergeTest } from '../../domain/state/moved-base.js';
 import { entriesFor, notesOf } from '../../domain/tickets/ticket.js';
 import { MAX_DESCRIPTION, reportStatus, type Status } from '../../systems/github/pulls/statuses.js';
 import { readDefaultBranch } from '../../systems/github/repository/repository.js';
@@ -60,18 +61,20 @@ function passedSoFar({ head, job }: CheckTarget): Check[] | undefined {
     : undefined;
 }
 
+/** The checks that must pass before `epicline/gates` does. */
+function requiredChecks({ check, head, job }: CheckTarget): Check[] {
+  if (!job) return check === 'review' ? [] : [check];
+  if (job.ticket.kind !== 'story') return ['gate-4'];
+  const skipsGate2 = job.ticket.single && !needsMergeTest(job.snapshot, head);
+  return skipsGate2 ? ['gate-1', 'review'] : ['gate-1', 'review', 'gate-2'];
+}
+
 function postStatus(checkTarget: CheckTarget, status: Status): Promise<void> {
   const { context, check, head, job } = checkTarget;
   const isStory = job?.ticket.kind === 'story';
   // The head of a sync belongs to the base branch, and the result is not about that commit.
   const commit = (!isStory && job?.attempt?.merge) || head;
-  const required: Check[] = isStory
-    ? ['gate-1', 'review', 'gate-2']
-    : job
-      ? ['gate-4']
-      : check === 'review'
-        ? []
-        : [check];
+  const required = requiredChecks(checkTarget);
   const passed = status.state === 'success' ? passedSoFar(checkTarget) : undefined;
   return reportStatus(context.github, { ...status, commit, check, required, passed, link: context.link });
 }

@@ -14,6 +14,7 @@ const LOOKS: Record<Story['stage'], { text: string; colour: GraphNode['colour'];
   verifying: { text: '🔵 in gate 1 and review', colour: 'blue', rank: 1 },
   merging: { text: '🔵 in gate 2', colour: 'blue', rank: 1 },
   landing: { text: '🔵 in gate 2', colour: 'blue', rank: 1 },
+  'awaiting-merge': { text: '🟢 ready to merge', colour: 'green', rank: 1 },
   ready: { text: '⚪ ready', colour: 'grey', rank: 2 },
   waiting: { text: '⚪ waits for blockers', colour: 'grey', rank: 3 },
   done: { text: '🟢 merged', colour: 'green', rank: 4 },
@@ -51,7 +52,7 @@ export function describeSpend({ cost, tokens, seconds }: Usage): string {
 function headline(status: Status): string {
   const [done, all] = merged(status);
   const spend = `Spent: ${describeSpend(status.spend)}`;
-  if (all === 0) return spend;
+  if (all === 0 || status.single) return spend;
   return `\`${progressBar(status)}\` **${done} of ${count(all, 'Story', 'Stories')} merged** · ${spend}`;
 }
 
@@ -98,14 +99,14 @@ function storyGraph({ stories }: Status): string {
   );
 }
 
-function storyTable({ epic, stories }: Status): string {
+function storyTable({ epic, single, stories }: Status): string {
   const rows = mostUrgent(stories, MAX_ROWS).map((story) => [
     `#${story.number} ${titleOf(story)}`,
     LOOKS[story.stage].text,
     `${story.tasks_built}/${story.tasks}`,
     story.pull_request ? `#${story.pull_request}` : '',
   ]);
-  const text = table(['Story', 'State', 'Tasks', 'Pull request'], rows);
+  const text = table([single ? 'Issue' : 'Story', 'State', 'Tasks', 'Pull request'], rows);
   if (stories.length <= MAX_NODES) return text;
   const rest =
     stories.length > MAX_ROWS &&
@@ -122,7 +123,7 @@ export function renderStatus(status: Status, repository: string): string {
     `**Next:** ${next}${release_url ? ` [See the release](${release_url}).` : ''}`,
     section('Stuck', list(atMost(MAX_LISTED, stuck(status)))),
     section('Running', list(atMost(MAX_LISTED, running(status, repository)))),
-    storyGraph(status),
+    !status.single && storyGraph(status),
     storyTable(status),
   );
 }

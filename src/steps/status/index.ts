@@ -2,7 +2,8 @@ import { fence } from '../../base/markdown/escape.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { startedIssues } from '../../systems/github/snapshot/single-issues.js';
+import { loadActiveSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { openEpics } from '../../systems/github/snapshot/tickets.js';
 import { renderOverview, renderStatus } from './comment.js';
 import { statusOf, type Status } from './status.js';
@@ -14,10 +15,13 @@ export function statusComment({ connection }: GitHub, status: Status): string {
   return renderStatus(status, repositoryUrl(connection));
 }
 
+/** Every open Epic, then every single issue that is not finished. */
 export async function statusOfOpenEpics(github: GitHub): Promise<Status[]> {
-  const epics: Status[] = [];
-  for (const { number } of await openEpics(github)) epics.push(statusOf(await loadSnapshot(github, number)));
-  return epics;
+  const epics = (await openEpics(github)).map(({ number }) => number);
+  const statuses: Status[] = [];
+  for (const number of [...epics, ...(await startedIssues(github))])
+    statuses.push(statusOf(await loadActiveSnapshot(github, number)));
+  return statuses;
 }
 
 /** Leaves room in a comment for its marker. */

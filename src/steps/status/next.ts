@@ -1,7 +1,9 @@
+import { code } from '../../base/markdown/escape.js';
 import type { Halt } from '../../domain/halt.js';
 import { isToldToBuild } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { subjectOf } from '../../domain/state/halted.js';
+import type { Snapshot } from '../../domain/state/snapshot.js';
 import { isSettled, type StoryProgress } from '../../domain/state/story-progress.js';
 import { releaseName } from '../../domain/tickets/names.js';
 import { referenceTo, type Ticket } from '../../domain/tickets/ticket.js';
@@ -65,7 +67,44 @@ export function nextStep(epic: Ticket, progress: EpicProgress): string {
       return 'The Epic is on hold. Comment `/sprint-resume` to go on.';
     case 'halted':
       return `The Epic has stopped (\`${progress.halt.reason_code}\`). ${afterHalt(progress.halt)}`;
-    case 'closed':
+    default:
       return 'Nothing: the Epic was closed without a release. Reopen it to go on.';
+  }
+}
+
+function whileBuildingIssue(story: StoryProgress, base: string): string {
+  switch (story.stage) {
+    case 'waiting':
+      return 'Close the issues that block this one, then comment `/sprint-resume`.';
+    case 'approval':
+      return 'Read this issue, and comment `/sprint-approve` to let it be built.';
+    case 'awaiting-merge':
+      return story.testedOnBase
+        ? `Review #${story.pull}, approve its waiting workflow runs if it has any, and merge it.`
+        : `Review #${story.pull} and merge it. ${base} has moved since it was tested: comment \`/sprint-resume\` to test it again.`;
+    case 'verifying':
+      return `Nothing: #${story.pull} is in gate 1 and the review.`;
+    case 'merging':
+      return `Nothing: gate 2 is testing #${story.pull} together with ${base}.`;
+    default:
+      return 'Nothing: the issue is being built.';
+  }
+}
+
+/** The same for a single issue. */
+export function nextForIssue({ baseBranch }: Snapshot, progress: EpicProgress, story: StoryProgress): string {
+  switch (progress.stage) {
+    case 'new':
+      return 'Comment `/sprint-execute` to have this issue built.';
+    case 'merged':
+      return 'Nothing: the pull request has merged.';
+    case 'stopped':
+      return 'The issue is on hold. Comment `/sprint-resume` to go on.';
+    case 'halted':
+      return `The work has stopped (\`${progress.halt.reason_code}\`). ${afterHalt(progress.halt)}`;
+    case 'closed':
+      return 'Nothing: the issue was closed. Reopen it and comment `/sprint-resume` to go on.';
+    default:
+      return whileBuildingIssue(story, code(baseBranch.name));
   }
 }

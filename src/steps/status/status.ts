@@ -8,11 +8,14 @@ import { spentOn } from '../../domain/state/spend.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
 import { entriesFor, issueOf, tasksOf } from '../../domain/tickets/ticket.js';
 import type { Usage } from '../../domain/usage.js';
-import { nextStep } from './next.js';
+import { nextForIssue, nextStep } from './next.js';
 
 /** An Epic's progress, as `epicline status --json` prints it. */
 export interface Status {
+  /** The number of the Epic, or of the single issue. */
   epic: number;
+  /** Present for a single issue, which is also the one entry of `stories`. */
+  single?: true;
   title: string;
   stage: EpicProgress['stage'];
   /** The one thing that a person should do next. */
@@ -63,12 +66,14 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
   const { epic, ledger } = snapshot;
   const version = entriesFor(epic, 'release').at(-1)?.version || null;
   const numbers = new Map(progress.stories.map(({ story }) => [story.id, story.number]));
+  const single = progress.stories.find(({ story }) => story.single);
   const imported = doneElsewhere(epic);
   return {
     epic: epic.number,
+    ...(epic.single && { single: true }),
     title: epic.title,
     stage: progress.stage,
-    next: nextStep(epic, progress),
+    next: single ? nextForIssue(snapshot, progress, single) : nextStep(epic, progress),
     stories: progress.stories.map((each) => ({
       number: each.story.number,
       key: each.story.key,
@@ -85,11 +90,11 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
     halts: [
       ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),
       ...progress.stories.flatMap((each) =>
-        each.stage === 'halted' ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }] : [],
+        each.stage === 'halted' && !single ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }] : [],
       ),
     ],
     version,
-    pull_request: 'pull' in progress ? progress.pull.number : null,
+    pull_request: 'pull' in progress ? progress.pull.number : (single?.pull ?? null),
     release_url: version ? (ledger.released ?? null) : null,
   };
 }

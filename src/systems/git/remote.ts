@@ -22,7 +22,7 @@ function refusal(stderr: string): HaltError {
     return new HaltError(
       'push-refused',
       'GitHub does not let this token push a change to `.github/workflows`.',
-      "Merge the base branch into the Epic's branch yourself.",
+      'Merge the base branch into the branch of the Epic or issue yourself.',
     );
   }
   if (/exists; cannot create|directory.file conflict/.test(stderr)) {

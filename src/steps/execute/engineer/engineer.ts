@@ -31,6 +31,8 @@ export interface EngineerContext {
   config: Config;
   checks: CheckCommands;
   library: Library;
+  /** Given if the checkout has been set up already. */
+  checker?: Checker;
 }
 
 export interface BuildContext extends EngineerContext {
@@ -73,7 +75,7 @@ export class Engineer {
     private readonly buildContext: BuildContext,
     private readonly order: BuildRequest,
   ) {
-    this.checker = new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
+    this.checker = buildContext.checker ?? new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
   }
 
   /** `failure` is how the checks fail before the agent starts, where that is known. */

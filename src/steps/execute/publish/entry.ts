@@ -41,5 +41,7 @@ export async function recordBuild(job: Job, git: Git, build: Build, halts: boole
   const isProgress = isNews(job, build) && !(await git.isAncestor(build.head, rangeOf(job).base));
   if (!isProgress && !(halts && build.usage.length > 0)) return;
   const answers = await answersIn(job, git, build.head);
-  await recordEntry(job, { ...job.stamp, step: 'build', ...build, answers, ...totalUsage(build.usage) });
+  const { base } = rangeOf(job);
+  const contained = job.ticket.single && (await git.isAncestor(base, build.head)) ? base : undefined;
+  await recordEntry(job, { ...job.stamp, step: 'build', ...build, base: contained, answers, ...totalUsage(build.usage) });
 }

@@ -1,13 +1,15 @@
 import { blocks } from '../../../base/markdown/blocks.js';
+import { code } from '../../../base/markdown/escape.js';
 import { parseConfig } from '../../../domain/config/config.js';
 import { asHalt, HaltError } from '../../../domain/halt.js';
 import { storyLabels } from '../../../domain/state/cascade.js';
 import { awaitsApproval } from '../../../domain/state/commands.js';
-import { epicHead } from '../../../domain/state/snapshot.js';
+import { branchOf, mergeTarget } from '../../../domain/state/snapshot.js';
 import { storyHead, storyProgress, tasksToBuild } from '../../../domain/state/story-progress.js';
-import { epicBranch, storyBranch } from '../../../domain/tickets/names.js';
+import { EVIDENCE_TRAILER } from '../../../domain/tickets/names.js';
 import { referenceTo } from '../../../domain/tickets/ticket.js';
 import { unpackBundle } from '../../../systems/git/bundle.js';
+import { commitsBetween, pathsOf, valuesOf } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { repositoryUrl } from '../../../systems/github/client/connection.js';
 import { applyLabels } from '../../../systems/github/issues/progress-labels.js';
@@ -22,7 +24,8 @@ import { rangeOf } from '../ticket-request.js';
 import { recordBuild } from './entry.js';
 import { recordFriction } from './friction.js';
 import { describeStory, openStoryPull } from './pull-request.js';
-import { vetCommits } from './vetting.js';
+import { recordReading } from './reading.js';
+import { vetCommits, type Vetted } from './vetting.js';
 
 export interface Executed {
   status: 'review' | 'needs-approval' | 'unfinished' | 'done' | 'dropped';
@@ -42,14 +45,25 @@ async function approvedTasks(job: Job, git: Git, head: string): Promise<number[]
   throw refuseHandOff(`it builds ${referenceTo(unapproved)}, whose present text nobody has approved`);
 }
 
+/** A Task that needs no change gets an empty commit with its evidence. For a single issue, that leaves nothing to merge. */
+async function refuseIfEmpty(git: Git, base: string, vetted: Vetted): Promise<Vetted> {
+  const commits = await commitsBetween(git, base, vetted.head);
+  if (commits.length === 0 || (await pathsOf(git, commits)).length > 0) return vetted;
+  const places = valuesOf(commits, EVIDENCE_TRAILER).map(code).join(', ');
+  const refusal = new HaltError(
+    'no-change',
+    `The agent found that the code already does what this issue asks, and points to ${places}.`,
+    'Close the issue, or say what is still missing.',
+  );
+  return { head: base, refusal };
+}
+
 async function pushStory(job: Job, { remote }: Clone, branch: string, head: string): Promise<void> {
   const { snapshot } = job;
   const { base, start } = rangeOf(job);
   if (head === start) return;
-  const updates = {
-    ...(!epicHead(snapshot) && { [epicBranch(snapshot.epic.number)]: base }),
-    [branch]: head,
-  };
+  const target = mergeTarget(snapshot);
+  const updates = { ...(!target.head && { [target.name]: base }), [branch]: head };
   await pushBranches(remote, snapshot, updates);
 }
 
@@ -57,21 +71,23 @@ export function labelStory({ context, snapshot, ticket }: Job, running: boolean)
   return applyLabels(context.github, snapshot, storyLabels(storyProgress(snapshot, ticket), running));
 }
 
-/** The publish half: checks the commits, pushes those that pass, and hands the Story in once all its Tasks are built. */
+/** The publish half: checks the commits, pushes those that pass, and opens the pull request once all its Tasks are built. */
 export async function publishStory(
   job: Job,
   delivery: Delivery,
 ): Promise<Outcome<Executed> & { refused?: boolean }> {
   const { context, snapshot, ticket: story } = job;
-  const { journal, finished } = delivery.result;
-  const branch = storyBranch(snapshot.epic.number, story.key);
+  const { journal, finished, reading } = delivery.result;
+  if (reading && story.single) await recordReading(job, reading);
+  const branch = branchOf(snapshot, story);
   const { base } = rangeOf(job);
   const pushed = storyHead(snapshot, story);
   const clone = await openClone(context, base, pushed);
   const { git } = clone;
   if (delivery.bundle) await unpackBundle(git, delivery.bundle);
   const offer = { base, pushed, head: delivery.result.head };
-  const { head, refusal } = await vetCommits(git, parseConfig(snapshot.configFile), offer);
+  const vetted = await vetCommits(git, parseConfig(snapshot.configFile), offer);
+  const { head, refusal } = story.single && !pushed ? await refuseIfEmpty(git, base, vetted) : vetted;
   if (refusal) noteFriction(journal, story.key, 'error', refusal.message);
   const built = await approvedTasks(job, git, head);
 
@@ -84,7 +100,7 @@ export async function publishStory(
     summary: blocks(ending, work, describeJournal(journal)),
     data: { status, branch, pull } satisfies Executed,
     halt,
-    refused: refusal !== undefined,
+    refused: vetted.refusal !== undefined,
   });
   if (context.dryRun) return outcome('Dry run: nothing was pushed.');
   const hasCommits = !(await git.isAncestor(head, base));
@@ -110,7 +126,7 @@ export async function publishStory(
 
   if (pull)
     return outcome(
-      `Handed in as [#${pull}](${repositoryUrl(context.github.connection)}/pull/${pull}).`,
+      `The pull request is [#${pull}](${repositoryUrl(context.github.connection)}/pull/${pull}).`,
       pull,
     );
   if (held) return outcome(`${referenceTo(held)} is high-risk and waits for \`/sprint-approve\`.`);

@@ -1,8 +1,7 @@
 import { blocks } from '../../../base/markdown/blocks.js';
 import { inline } from '../../../base/markdown/escape.js';
 import type { TaskUsage } from '../../../domain/markers/story.js';
-import { pullsFrom } from '../../../domain/state/snapshot.js';
-import { epicBranch } from '../../../domain/tickets/names.js';
+import { mergeTarget, pullsFrom } from '../../../domain/state/snapshot.js';
 import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
 import { entriesFor, referenceTo, tasksOf } from '../../../domain/tickets/ticket.js';
 import { totalUsage } from '../../../domain/usage.js';
@@ -32,7 +31,7 @@ export async function describeStory(job: Job, git: Git, head: string, usage: Tas
   return describeAccount({
     ...(await readAccount(git, await commitsBetween(git, base, head), head, named)),
     paths: await changedPaths(git, await git.mergeBase(base, head), head),
-    heading: `Story #${story.number}: ${inline(story.title)}`,
+    heading: `${story.single ? 'Issue' : 'Story'} #${story.number}: ${inline(story.title)}`,
     criteria: criteriaOf(story),
     usage: [...earlier, ...usage],
     blobs: `${repositoryUrl(context.github.connection)}/blob/${head}`,
@@ -46,11 +45,13 @@ export async function openStoryPull(
   work: string,
   head: string,
 ) {
-  const base = epicBranch(snapshot.epic.number);
-  const marker = { ticket: story.number };
+  const base = mergeTarget(snapshot).name;
+  const marker = { ticket: story.number, closes: story.single };
   const text = blocks(
     work,
-    `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
+    story.single
+? 'Written by an agent. Epicline runs the gates and the review, and reports them as `epicline/gates`. A person merges it.'
+: `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
   );
   const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
   if (!open) return openPull(context.github, { head: branch, base, title: story.title, marker, text });

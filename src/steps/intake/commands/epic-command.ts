@@ -4,7 +4,7 @@ import { isPlanned } from '../../../domain/state/planning-progress.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { referenceTo, type Ticket } from '../../../domain/tickets/ticket.js';
 
-export interface Acceptance extends Pick<Marker<'receipt'>, 'plan' | 'head'> {
+export interface Acceptance extends Pick<Marker<'receipt'>, 'plan' | 'head' | 'single'> {
   reply: string;
   /** Markdown of Epicline's own, shown under the reply as it is. */
   shows?: string;

@@ -52,6 +52,6 @@ export function approveTasks({ snapshot: { epic }, ticket, argument }: EpicComma
     'Nothing here is waiting for approval.',
     unapproved.length > 0
       ? `To approve ahead, give the command on ${numbers(unapproved)}.`
-      : 'The status comment says what the Epic is waiting for.',
+      : 'The status comment says what is being waited for.',
   );
 }

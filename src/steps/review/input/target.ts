@@ -9,7 +9,7 @@ import { entriesFor, lineage, notesOf, ticketsOfKind, type Ticket } from '../../
 import type { GitHub } from '../../../systems/github/client/client.js';
 import { absentIfForbidden } from '../../../systems/github/client/failure.js';
 import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
-import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
+import { loadActiveSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import type { Context } from '../../runtime/context.js';
 import { decisionsIn } from '../../runtime/decisions.js';
 import { isMarkedRisky } from '../../runtime/diff-reading/depth.js';
@@ -62,7 +62,7 @@ export async function ticketBehind(
 ): Promise<{ snapshot: Snapshot; ticket: Ticket } | undefined> {
   const epic = epicOfBranch(headBranch);
   if (number === undefined || epic === undefined) return undefined;
-  const snapshot = await loadSnapshot(github, epic).catch(absentIfForbidden);
+  const snapshot = await loadActiveSnapshot(github, epic).catch(absentIfForbidden);
   const ticket = snapshot && lineage(snapshot.epic, number).at(-1);
   return ticket && { snapshot, ticket };
 }

@@ -37,7 +37,7 @@ export async function rescorePull(
   const { head, complete } = posting.record;
   const blockers = blockersIn(posting.record);
   // A Story's status follows from the attempt that `advance` starts next.
-  if (!complete || (pull.headBranch.startsWith('story/epic-') && pull.ticket)) return;
+  if (!complete || (pull.headBranch.startsWith('story/') && pull.ticket)) return;
   await reportStatus(github, {
     commit: head,
     check: 'review',

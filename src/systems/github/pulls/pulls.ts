@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { blocks } from '../../../base/markdown/blocks.js';
 import { closingNothing, plain, truncate } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
 import { MAX_BODY, withMarker, type Marker } from '../../../domain/markers/marker.js';
@@ -52,7 +53,7 @@ export interface PullDraft {
 
 /** A squash can make the body a commit message, where a code span no longer keeps a keyword from closing an issue. */
 function bodyOf(marker: PullDraft['marker'], given: string): string {
-  const text = closingNothing(given);
+  const text = blocks(marker?.closes && `Closes #${marker.ticket}`, closingNothing(given));
   return truncate(marker ? withMarker('pull', marker, text) : text, MAX_BODY);
 }
 

@@ -6,7 +6,8 @@ import { isAboutToClose } from '../../../domain/state/closing-commands.js';
 import { closingStage } from '../../../domain/state/closing-progress.js';
 import { signedOff, versionOfTag } from '../../../domain/state/release.js';
 import { epicHead, type Pull, type Snapshot } from '../../../domain/state/snapshot.js';
-import { epicBranch } from '../../../domain/tickets/names.js';
+import { epicBranch, issueBranch } from '../../../domain/tickets/names.js';
+import { isStarted } from '../../../domain/tickets/single-issue.js';
 import { keysDigest, lineage, notesOf } from '../../../domain/tickets/ticket.js';
 import type { GitHub } from '../client/client.js';
 import { allNodes, PAGE, pageOf, type Page } from '../client/paging.js';
@@ -51,6 +52,7 @@ function connections(epic: number) {
     candidates: connection('refs', `refPrefix: "refs/heads/epicline/epic-${epic}/"`, 'name target { oid }'),
     incoming: connection('pullRequests', `baseRefName: "${epicBranch(epic)}"`, `${PULL} ${REVIEWS}`),
     outgoing: connection('pullRequests', `headRefName: "${epicBranch(epic)}"`, PULL),
+    ofIssue: connection('pullRequests', `headRefName: "${issueBranch(epic)}"`, `${PULL} ${REVIEWS}`),
   };
 }
 
@@ -61,6 +63,7 @@ function snapshotQuery(epic: number, { selection }: TreeQuery): string {
       viewerPermission
       ${MAIN_BRANCH_FIELDS}
       epicRef: ref(qualifiedName: "refs/heads/${epicBranch(epic)}") { target { oid } }
+      issueRef: ref(qualifiedName: "refs/heads/${issueBranch(epic)}") { target { oid } }
       tags: ${NEWEST_TAGS} { nodes { name } }
       ${selections.join('\n')}
       ${selection}
@@ -72,12 +75,14 @@ const repositorySchema = z.looseObject({
   viewerPermission: z.string().nullable(),
   ...mainBranchFields.shape,
   epicRef: z.object({ target }).nullable(),
+  issueRef: z.object({ target }).nullable(),
   tags: z.object({ nodes: z.array(z.object({ name: z.string() })) }),
   labels: pageOf(labelNode),
   stories: pageOf(refNode),
   candidates: pageOf(refNode),
   incoming: pageOf(pullNode),
   outgoing: pageOf(pullNode),
+  ofIssue: pageOf(pullNode),
 });
 
 function toPull(node: z.infer<typeof pullNode>): Pull {
@@ -108,8 +113,11 @@ async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[])
   return assumed ?? lacksRelease(github, epicBranch(snapshot.epic.number), snapshot.baseBranch.name);
 }
 
-/** Two queries for an Epic of ordinary size. Everything is read by number or link, never through a list that lags. */
-export async function loadSnapshot(
+/**
+ * Reads an Epic, or any other issue as a single issue. It takes two queries for an Epic of ordinary size.
+ * Everything is read by number or link, never through a list that lags.
+ */
+export async function loadAnySnapshot(
   github: GitHub,
   number: number,
   tree = wholeEpic(number),
@@ -127,19 +135,13 @@ export async function loadSnapshot(
     });
 
   const epic = await tree.load(github, repository);
-  if (epic.kind !== 'epic') {
-    throw new HaltError(
-      'missing-label',
-      `#${number} is not an Epic: it lacks the label \`type::epic\`.`,
-      'Add the label `type::epic` to it, or name the Epic instead.',
-    );
-  }
-  const { epicRef } = repository;
+  const { epicRef, issueRef } = repository;
   const mainBranches = await mainBranchesOf(github, repository);
   const { baseBranch } = mainBranches;
   const ledger = ledgerSchema.parse(notesOf(epic, 'status')[0] ?? { attempts: [], landed: [] });
 
   const branches = new Map(epicRef ? [[epicBranch(number), epicRef.target.oid]] : []);
+  if (epic.single && issueRef) branches.set(issueBranch(number), issueRef.target.oid);
   for (const [name, prefix] of [
     ['stories', `story/epic-${number}/`],
     ['candidates', `epicline/epic-${number}/`],
@@ -152,6 +154,7 @@ export async function loadSnapshot(
   const outgoing = await rest('outgoing', repository.outgoing, pullNode);
   const pulls = [
     ...(await rest('incoming', repository.incoming, pullNode)),
+    ...(epic.single ? await rest('ofIssue', repository.ofIssue, pullNode) : []),
     // A release that has merged stays one, even if `base-branch` changes afterwards.
     ...outgoing.filter(
       (pull) =>
@@ -168,10 +171,32 @@ export async function loadSnapshot(
     ledger,
     branches,
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
-    behind: epicRef !== null && ledger.base !== baseBranch.head,
+    behind: !epic.single && epicRef !== null && ledger.base !== baseBranch.head,
   };
   const tags = repository.tags.nodes.map(({ name }) => name).filter(versionOfTag);
   return { ...snapshot, releases: { tags, missed: await missesRelease(github, snapshot, tags) } };
+}
+
+export function notAnEpic(number: number): HaltError {
+  return new HaltError(
+    'missing-label',
+    `#${number} is not an Epic: it lacks the label \`type::epic\`.`,
+    'Add the label `type::epic` to it, or name the Epic instead.',
+  );
+}
+
+/** Reads an Epic, and refuses any other issue. */
+export async function loadSnapshot(github: GitHub, number: number, tree?: TreeQuery): Promise<Snapshot> {
+  const snapshot = await loadAnySnapshot(github, number, tree);
+  if (snapshot.epic.single) throw notAnEpic(number);
+  return snapshot;
+}
+
+/** Reads an Epic, or a single issue that a maintainer has started. */
+export async function loadActiveSnapshot(github: GitHub, number: number): Promise<Snapshot> {
+  const snapshot = await loadAnySnapshot(github, number);
+  if (snapshot.epic.single && !isStarted(snapshot.epic)) throw notAnEpic(number);
+  return snapshot;
 }
 
 /**
@@ -179,7 +204,7 @@ export async function loadSnapshot(
  * so the whole Epic is read if they are not those that `advance` saw.
  */
 export async function loadSnapshotFor(github: GitHub, { epic, ticket, keys }: Attempt): Promise<Snapshot> {
-  if (keys === undefined) return loadSnapshot(github, epic);
+  if (keys === undefined) return loadActiveSnapshot(github, epic);
   const narrow = await loadSnapshot(github, epic, oneStory(epic, ticket)).catch((error: unknown) => {
     if (isHalt(error, 'missing-ticket')) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { HaltError } from '../../../domain/halt.js';
-import { hasLabel } from '../../../domain/tickets/names.js';
+import { hasLabel, KIND_LABELS } from '../../../domain/tickets/names.js';
 import type { GitHub } from '../client/client.js';
 import { isRefusal } from '../client/failure.js';
 import { allNodes, PAGE, pageOf } from '../client/paging.js';
@@ -25,32 +25,60 @@ export function missingTicket({ connection }: GitHub, number: number): (error: u
   };
 }
 
-/** The nearest Epic: the issue itself, or one above it. */
-export async function findEpic(github: GitHub, number: number): Promise<number | undefined> {
-  const ancestor = 'number repository { id } labels(first: 100) { nodes { name } }';
-  const query = `query ($owner: String!, $repo: String!, $number: Int!) {
-    repository(owner: $owner, name: $repo) {
-      issue(number: $number) { ${ancestor} parent { ${ancestor} parent { ${ancestor} parent { ${ancestor} } } } }
-    }
-  }`;
-  const top = z.object({ number: z.number(), repository: z.object({ id: z.string() }), labels: labelNames });
-  const parent = top.extend({ parent: top.extend({ parent: top.nullable() }).nullable() }).nullable();
-  const { issue } = await github
-    .queryRepository(query, { number }, z.object({ issue: top.extend({ parent }) }))
-    .catch(missingTicket(github, number));
-  return [issue, issue.parent, issue.parent?.parent, issue.parent?.parent?.parent].find(
-    (each) => each?.repository.id === issue.repository.id && hasLabel(each.labels, 'type::epic'),
+export interface Place {
+  /** The nearest Epic: the issue itself, or one above it. */
+  epic: number | undefined;
+  /** Whether it can be built by itself. A tree of tickets whose top lacks the label `type::epic` cannot. */
+  isPlain: boolean;
+}
+
+const ANCESTOR = 'number repository { id } labels(first: 100) { nodes { name } }';
+
+/** The fields of an issue that `placeOf` needs. */
+export const PLACE_FIELDS = `${ANCESTOR} subIssuesSummary { total }
+  parent { ${ANCESTOR} parent { ${ANCESTOR} parent { ${ANCESTOR} } } }`;
+
+const ancestor = z.object({ number: z.number(), repository: z.object({ id: z.string() }), labels: labelNames });
+export const placeNode = ancestor.extend({
+  subIssuesSummary: z.object({ total: z.number() }),
+  parent: ancestor.extend({ parent: ancestor.extend({ parent: ancestor.nullable() }).nullable() }).nullable(),
+});
+
+export function placeOf(issue: z.infer<typeof placeNode>): Place {
+  const { parent, labels, repository, subIssuesSummary } = issue;
+  const epic = [issue, parent, parent?.parent, parent?.parent?.parent].find(
+    (each) => each?.repository.id === repository.id && hasLabel(each.labels, 'type::epic'),
   )?.number;
+  const isTicket = parent !== null && Object.values(KIND_LABELS).some((label) => hasLabel(labels, label));
+  return { epic, isPlain: epic === undefined && !isTicket && subIssuesSummary.total === 0 };
+}
+
+export async function findPlace(github: GitHub, number: number): Promise<Place> {
+  const query = `query ($owner: String!, $repo: String!, $number: Int!) {
+    repository(owner: $owner, name: $repo) { issue(number: $number) { ${PLACE_FIELDS} } }
+  }`;
+  const { issue } = await github
+    .queryRepository(query, { number }, z.object({ issue: placeNode }))
+    .catch(missingTicket(github, number));
+  return placeOf(issue);
+}
+
+export async function findEpic(github: GitHub, number: number): Promise<number | undefined> {
+  return (await findPlace(github, number)).epic;
+}
+
+export function outsideEpics(number: number): HaltError {
+  return new HaltError(
+    'missing-label',
+    `#${number} belongs to no Epic: neither it nor an issue above it has the label \`type::epic\`.`,
+    'Add the label `type::epic` to the Epic. An issue without sub-issues can also be built by itself, with `/sprint-execute`.',
+  );
 }
 
 export async function epicAbove(github: GitHub, number: number): Promise<number> {
   const epic = await findEpic(github, number);
-  if (epic !== undefined) return epic;
-  throw new HaltError(
-    'missing-label',
-    `#${number} belongs to no Epic: neither it nor an issue above it has the label \`type::epic\`.`,
-    'Add the label `type::epic` to the Epic.',
-  );
+  if (epic === undefined) throw outsideEpics(number);
+  return epic;
 }
 
 export async function openEpics(github: GitHub): Promise<{ number: number; labels: string[] }[]> {

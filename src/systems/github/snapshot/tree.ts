@@ -6,6 +6,7 @@ import { recoverMarkers } from '../../../domain/plan/ticket-numbers.js';
 import { parseCommand } from '../../../domain/tickets/command.js';
 import { joinText } from '../../../domain/tickets/continuation.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../../../domain/tickets/names.js';
+import { asSingleIssue, forgetSingleRun } from '../../../domain/tickets/single-issue.js';
 import {
   ownKey,
   withDescendants,
@@ -153,6 +154,8 @@ async function assemble(github: GitHub, root: TicketNode, below: Map<string, Tic
     return { ...(await toTicket(github, node, root.number)), children: await Promise.all(own.map(build)) };
   };
   const epic = await build(root);
+  if (epic.kind !== 'epic') return asSingleIssue(epic, !(await isTrusted(github, root)));
+  withDescendants(epic).forEach(forgetSingleRun);
   if (withDescendants(epic).some((ticket) => ticket !== epic && !ticket.marker))
     recoverMarkers(epic, ticketNumbersOf(epic));
   return withDistinctKeys(epic);
