@@ -5,7 +5,7 @@ inputs:
   epic:
     description: The Epic's issue number. By default, the issue of the event.
   bump:
-    description: One of major, minor, patch, none and auto. `none` leaves releasing to your own tool. By default, `close.bump` of the config, which derives it from the Stories and their breaking changes.
+    description: One of major, minor, patch, prerelease, none and auto. `none` leaves releasing to your own tool. By default, `close.bump` of the config, which derives it from the Stories and their breaking changes.
   token:
     description: The GitHub token.
     default: ${{ github.token }}

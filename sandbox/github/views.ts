@@ -236,13 +236,13 @@ export function statusView(
 
 export function releaseView(
   hub: Hub,
-  { id, tag, target, name = null, body = null, user, createdAt }: Release,
+  { id, tag, target, name = null, body = null, prerelease = false, user, createdAt }: Release,
 ) {
   const url = `${api(hub)}/releases/${id}`;
   return {
     ...identity('RE', id),
     ...links(url, 'assets upload tarball zipball'),
-    ...{ tag_name: tag, target_commitish: target, name, body, draft: false, prerelease: false, assets: [] },
+    ...{ tag_name: tag, target_commitish: target, name, body, draft: false, prerelease, assets: [] },
     ...{ created_at: createdAt, published_at: createdAt, author: userView(hub, user) },
     url,
     html_url: `${web(hub)}/releases/tag/${tag}`,

@@ -1,5 +1,5 @@
 /** `none` leaves the version, the changelog and the tag to the team's own tool. `auto` derives the bump. */
-export const BUMPS = ['major', 'minor', 'patch', 'none', 'auto'] as const;
+export const BUMPS = ['major', 'minor', 'patch', 'prerelease', 'none', 'auto'] as const;
 export type Bump = (typeof BUMPS)[number];
 
 export function parseBump(text: string): Bump | undefined {

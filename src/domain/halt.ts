@@ -48,6 +48,7 @@ export const HALT_KINDS = {
   'rounds-exhausted': 'work',
   'attempts-exhausted': 'work',
   'pull-request-closed': 'work',
+  'unknown-release-scheme': 'work',
   'tag-exists': 'work',
 } as const;
 

@@ -37,6 +37,7 @@ export function fileTasks(story: Story, text: string): FileTask[] {
       persona: 'engineer',
       message: {
         subject: truncate(task.text.split('\n', 1)[0] ?? '', 200),
+        type: 'feat',
         trailers: { [STORY_TRAILER]: keyOf(story), [TASK_TRAILER]: key },
       },
     };

@@ -1,6 +1,8 @@
 import { code } from '../../base/markdown/escape.js';
+import { inStyle } from '../../domain/commit-style.js';
 import { HaltError } from '../../domain/halt.js';
 import { openClone, type Context } from '../../steps/runtime/context.js';
+import { commitStyleAt } from '../../steps/runtime/conventions/commit-style.js';
 import { Git } from '../../systems/git/git.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
 import { openPull, openPullsFrom, updatePull } from '../../systems/github/pulls/pulls.js';
@@ -54,7 +56,10 @@ export async function onGitHub(context: Context): Promise<Destination> {
     async openStoryPull(branch, { title, text, isNews }) {
       const pulls = await openPullsFrom(github, `${github.owner}:${branch}`);
       const open = pulls.find((pull) => pull.base.ref === base.name);
-      if (!open) return openPull(github, { head: branch, base: base.name, title, text });
+      if (!open) {
+ const style = await commitStyleAt(git, defaultBranch.head);
+ return openPull(github, { head: branch, base: base.name, title: inStyle(style, 'feat', title), text });
+}
       if (isNews) await updatePull(github, open.number, undefined, text);
       return open.number;
     },

@@ -12,6 +12,7 @@ import {
   type BuildRequest,
   type JobSettings,
 } from '../../steps/execute/index.js';
+import { styled } from '../../steps/runtime/conventions/commit-style.js';
 import { packBundle } from '../../systems/git/bundle.js';
 import { moveTo } from '../../systems/git/checkout.js';
 import { commitsBetween, commitTree, treeWith, type Commit, type Edits } from '../../systems/git/commits.js';
@@ -81,11 +82,10 @@ export class Trail {
 
   async commit(story: string, subject: string, edits: Edits): Promise<void> {
     if (edits.size === 0) return;
-    const { checkout } = this.route;
+    const { checkout, engineerContext } = this.route;
     const tree = await treeWith(checkout, this.head, edits);
-    await this.moveOn(
-      await commitTree(checkout, tree, [this.head], { subject, trailers: { [STORY_TRAILER]: story } }),
-    );
+    const message = styled(engineerContext.commitStyle, { subject, trailers: { [STORY_TRAILER]: story } });
+    await this.moveOn(await commitTree(checkout, tree, [this.head], message));
   }
 
   /** Runs the Task loop from the present head. */

@@ -5,6 +5,12 @@ import { BUMPS } from '../bump.js';
 export const MERGE_METHODS = ['merge', 'rebase', 'squash'] as const;
 export type MergeMethod = (typeof MERGE_METHODS)[number];
 
+function pathInside(example: string) {
+  return z
+    .string()
+    .regex(/^(?!.*(^|\/)(\.\.?|\.git)?(\/|$))/i, `must be a path inside the repository, such as \`${example}\``);
+}
+
 export const closeKeys = {
   close: z
     .strictObject({
@@ -18,14 +24,30 @@ export const closeKeys = {
         .describe(
           'The version bump, unless the command names one. `auto` derives it from the Stories. `none` writes no version, changelog, tag or release.',
         ),
-      changelog: z
+      tag: z
         .string()
         .regex(
-          /^(?!.*(^|\/)(\.\.?|\.git)?(\/|$))/i,
-          'must be a path inside the repository, such as `CHANGELOG.md`',
+          /^(?!.*(\.\.|\/[/.]))(?:[\w@][\w@./-]*)?\{version\}(?:[\w-]+)?$/,
+          'must be a tag with `{version}` in it, such as "v{version}", in quotes',
         )
-        .default('CHANGELOG.md')
-        .describe('The Markdown file that gets an entry for each release.'),
+        .optional()
+        .describe(
+          "The form of a release's tag, such as `v{version}`. By default, that of the newest tag. If it is set, Epicline releases even where it finds another release tool.",
+        ),
+      'version-files': z
+        .array(pathInside('src/version.js'))
+        .default([])
+        .describe('Further files that hold the version, beside those that Epicline finds.'),
+      changelog: z
+        .union([pathInside('CHANGELOG.md'), z.literal(false)])
+        .optional()
+        .describe(
+          "The file that gets an entry for each release, or `false` for none. By default, the repository's own. One that has never released gets a `CHANGELOG.md`.",
+        ),
+      retro: z
+        .boolean()
+        .default(true)
+        .describe('Commit the retro under `docs.epics`, where later Epics read it. It is always posted on the Epic.'),
       'update-docs': z
         .boolean()
         .default(true)

@@ -9,8 +9,16 @@ export const closeEntries = [
     step: z.literal('release'),
     base: shaSchema,
     head: shaSchema,
-    /** Empty with `bump: none`. */
+    /** Empty with `bump: none`, and where another tool releases. */
     version: z.string(),
+    /** The form of its tag. Absent in older entries, whose form is `v{version}`. */
+    tagForm: z.string().optional(),
+    /** The file that got its entry. Absent in older entries, and where there is none. */
+    changelog: z.string().optional(),
+    /** The tool that releases in Epicline's place. */
+    tool: z.string().optional(),
+    /** The type that a conventional commit gives the whole Epic, such as `feat` or `feat!`. */
+    commitType: z.string().optional(),
     /** The version that it counts on from. */
     previous: z.string().optional(),
     /** Why the version is this one, as a sentence. */

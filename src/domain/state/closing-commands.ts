@@ -2,7 +2,7 @@ import { parseBump, type Bump } from '../bump.js';
 import { parseConfig, type Config } from '../config/config.js';
 import { unlessHalted } from '../halt.js';
 import type { CommandName } from '../tickets/command.js';
-import type { Ticket } from '../tickets/ticket.js';
+import { entriesFor, type Ticket } from '../tickets/ticket.js';
 import { latestGoAhead, commandsOn, position } from './commands.js';
 import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 import { progressOfStories, type StoryProgress } from './story-progress.js';
@@ -37,6 +37,7 @@ function closesByItself(snapshot: Snapshot): boolean {
 }
 
 export function setsVersion(snapshot: Snapshot): boolean {
+  if (entriesFor(snapshot.epic, 'release').at(-1)?.tool) return false;
   return (askedBump(snapshot.epic) ?? settingsOf(snapshot)?.bump) !== 'none';
 }
 

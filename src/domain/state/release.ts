@@ -1,17 +1,22 @@
-import gte from 'semver/functions/gte.js';
-import valid from 'semver/functions/valid.js';
 import { digest } from '../../base/text/digest.js';
 import type { EntryOf } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
-import { entriesFor } from '../tickets/ticket.js';
+import { entriesFor, type Ticket } from '../tickets/ticket.js';
+import { compareVersions, DEFAULT_TAG_FORM, isPrerelease, tagFor, versionOfTag } from '../version.js';
 import { latestCommand, mergedStories } from './closing-commands.js';
 import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
 
 export type Release = EntryOf<'release'>;
 
-/** The version of a tag such as `v1.2.3`. Pre-releases and floating tags have none. */
-export function versionOfTag(tag: string): string | undefined {
-  return (/^v\d+\.\d+\.\d+$/.test(tag) && valid(tag)) || undefined;
+/** The tag of a version that the Epic has prepared. */
+export function releaseTag(epic: Ticket | undefined, version: string): string {
+  const release = epic && entriesFor(epic, 'release').findLast((each) => each.version === version);
+  return tagFor(release?.tagForm ?? DEFAULT_TAG_FORM, version);
+}
+
+/** With `bump: none`, or where another tool releases, there is no version. */
+export function releaseName(epic: Ticket, version: string): string {
+  return version ? releaseTag(epic, version) : 'the Epic';
 }
 
 export function storiesDigest(snapshot: Snapshot): string {
@@ -28,11 +33,16 @@ export function coversMergedStories(snapshot: Snapshot, { stories }: Release): b
   return stories === undefined || stories === storiesDigest(snapshot);
 }
 
+function isOvertaken(tags: string[], { version, tagForm = DEFAULT_TAG_FORM }: Release): boolean {
+  return tags
+    .flatMap((tag) => versionOfTag(tagForm, tag) ?? [])
+    .some((other) => other === version || (!isPrerelease(other) && compareVersions(other, version) >= 0));
+}
+
 /** Its version was taken or overtaken, another Story has merged, or a person has asked to close once more. */
 export function isOutdated(snapshot: Snapshot, release: Release): boolean {
-  const released = snapshot.releases?.tags.flatMap((tag) => versionOfTag(tag) ?? []) ?? [];
   return (
-    (release.version !== '' && released.some((version) => gte(version, release.version))) ||
+    (release.version !== '' && isOvertaken(snapshot.releases?.tags ?? [], release)) ||
     !coversMergedStories(snapshot, release) ||
     release.epoch < latestCommand(snapshot.epic, 'close')
   );

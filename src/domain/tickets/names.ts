@@ -60,15 +60,6 @@ export function candidateBranch(epic: number, commit: string): string {
   return `epicline/epic-${epic}/${commit.slice(0, 12)}`;
 }
 
-export function releaseTag(version: string): string {
-  return `v${version}`;
-}
-
-/** With `bump: none` there is no version. */
-export function releaseName(version: string): string {
-  return version ? releaseTag(version) : 'the Epic';
-}
-
 export const TASK_TRAILER = 'Epicline-Task';
 export const STORY_TRAILER = 'Epicline-Story';
 export const EPIC_TRAILER = 'Epicline-Epic';

@@ -1,7 +1,8 @@
 import { blocks, count } from '../../base/markdown/blocks.js';
 import { code } from '../../base/markdown/escape.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { candidateBranch, epicBranch, releaseName } from '../../domain/tickets/names.js';
+import { releaseName } from '../../domain/state/release.js';
+import { candidateBranch, epicBranch } from '../../domain/tickets/names.js';
 import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { cancelRuns } from '../../systems/github/repository/runs.js';
@@ -92,25 +93,25 @@ export async function apply(run: AdvanceRun, move: Move): Promise<void> {
   }
 }
 
-export function describeMove(move: Move, epic: number): string {
+export function describeMove(move: Move, epic: Ticket): string {
   switch (move.move) {
     case 'branch':
-      return `Create \`${epicBranch(epic)}\``;
+      return `Create \`${epicBranch(epic.number)}\``;
     case 'start':
       return `Start ${describeWork(move.work)} for #${move.ticket.number}${move.tries > 1 ? `, try ${move.tries}` : ''}`;
     case 'cancel':
       return `Cancel ${count(move.attempts.length, 'run')}`;
     case 'land':
-      return `Move \`${epicBranch(epic)}\` to ${move.commit.slice(0, 7)}`;
+      return `Move \`${epicBranch(epic.number)}\` to ${move.commit.slice(0, 7)}`;
     case 'ask-approval':
       return `Ask for approval of ${referenceTo(move.task)}`;
     case 'halt':
       return `Halt #${move.ticket.number}: \`${move.halt.reason_code}\``;
     case 'propose':
-      return `Open the pull request for ${releaseName(move.version)}`;
+      return `Open the pull request for ${releaseName(epic, move.version)}`;
     case 'merge':
       return `Merge #${move.pull.number}, which is signed off`;
     case 'release':
-      return `Publish ${releaseName(move.version)}`;
+      return `Publish ${releaseName(epic, move.version)}`;
   }
 }

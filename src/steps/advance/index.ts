@@ -177,7 +177,7 @@ export async function advance(
   }
   rememberLanding(snapshot);
   const describe = (moves: Move[]) =>
-    list(moves.map((move) => describeMove(move, epic.number))) || 'Nothing to do.';
+    list(moves.map((move) => describeMove(move, epic))) || 'Nothing to do.';
   if (context.dryRun)
     return idle(blocks('Dry run. The next moves would be:', describe(movesFor(snapshot, ended))));
 

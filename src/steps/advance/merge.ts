@@ -5,6 +5,7 @@ import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 import { mergeCommits } from '../../systems/git/commits.js';
 import { syncCommit } from '../close/index.js';
 import { openClone } from '../runtime/context.js';
+import { styledAt } from '../runtime/conventions/commit-style.js';
 import { directJob, recordEntry } from '../runtime/job.js';
 import type { Range } from '../runtime/verdict.js';
 import type { AdvanceRun } from './run.js';
@@ -46,11 +47,12 @@ async function mergeStory(
   story: Ticket,
   { base, head }: Range,
 ): Promise<string | undefined> {
-  const { git } = await openClone(run.context, base, head);
-  const message = {
+  const trusted = run.snapshot.defaultBranch.head;
+  const { git } = await openClone(run.context, base, head, trusted);
+  const message = await styledAt(git, trusted, {
     subject: `Merge Story #${story.number}: ${story.title}`,
     trailers: { [EPIC_TRAILER]: run.snapshot.epic.number, [STORY_TRAILER]: story.key },
-  };
+  });
   return mergeCommits(git, base, head, message).catch(async (error: unknown) => {
     if (!isHalt(error, CONFLICT)) throw error;
     await sendBack(run, story, { base, head }, error);
@@ -62,15 +64,16 @@ async function mergeBaseBranch(
   { context, snapshot }: AdvanceRun,
   { base, head }: Range,
 ): Promise<string | undefined> {
-  const { epic, baseBranch } = snapshot;
-  const { git } = await openClone(context, base, head);
+  const { epic, baseBranch, defaultBranch } = snapshot;
+  const { git } = await openClone(context, base, head, defaultBranch.head);
   if (await git.isAncestor(head, base)) {
     snapshot.ledger.base = head;
     snapshot.behind = false;
     return undefined;
   }
   const subject = `Merge ${baseBranch.name} into ${epicBranch(epic.number)}`;
-  return syncCommit(git, snapshot, base, head, { subject, trailers: { [EPIC_TRAILER]: epic.number } });
+  const message = { subject, trailers: { [EPIC_TRAILER]: epic.number } };
+  return syncCommit(git, snapshot, base, head, await styledAt(git, defaultBranch.head, message));
 }
 
 /**

@@ -16,11 +16,12 @@ import { publishRetro, retroSchema } from './retro/retro.js';
 export { proposeRelease } from './sign-off/proposal.js';
 export { publishRelease } from './release.js';
 export { mergeRelease } from './sign-off/sign-off.js';
+export { detectRelease, type ReleaseReport, type ReleaseWarning } from './scheme/report.js';
 export { syncCommit } from './sync.js';
 
 type Closed = { version: string };
 
-async function openDesk(job: Job, head: string): Promise<ClosingContext> {
+async function openClosingContext(job: Job, head: string): Promise<ClosingContext> {
   const { baseBranch, defaultBranch } = job.snapshot;
   const { git } = await openClone(job.context, head, baseBranch.head, defaultBranch.head);
   return { job, git, head, config: parseConfig(job.snapshot.configFile) };
@@ -44,7 +45,7 @@ export async function closeEpic(context: Context, phase: Phase, attempt: Attempt
     const head = epicHead(snapshot) ?? snapshot.baseBranch.head;
     return run({
       result: retroSchema,
-      work: async () => ({ result: await askForInsights(await openDesk(job, head)) }),
+      work: async () => ({ result: await askForInsights(await openClosingContext(job, head)) }),
       publish: ({ result }) => publishRetro(job, result),
     });
   }
@@ -52,7 +53,7 @@ export async function closeEpic(context: Context, phase: Phase, attempt: Attempt
   if (!base) return STALE;
   return run({
     result: draftSchema,
-    work: async () => ({ result: await draftRelease(await openDesk(job, base)) }),
+    work: async () => ({ result: await draftRelease(await openClosingContext(job, base)) }),
     publish: ({ result }) => prepareRelease(job, base, result),
   });
 }

@@ -1,13 +1,16 @@
 import { parseConfig } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
+import { releaseTag } from '../../domain/state/release.js';
 import type { Pull, Snapshot } from '../../domain/state/snapshot.js';
-import { releaseTag } from '../../domain/tickets/names.js';
+import { isPrerelease } from '../../domain/version.js';
+import { Tree } from '../../systems/git/tree.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { startPublishing } from '../../systems/github/repository/publishing.js';
 import { ensureRelease } from '../../systems/github/repository/releases.js';
 import { openClone, type Context } from '../runtime/context.js';
+import { notesAt } from './changelog/notes.js';
+import { publishingWorkflows } from './scheme/publishing.js';
 import { readClaims } from './sign-off/claims.js';
-import { notesAt } from './version/notes.js';
 
 export interface Published {
   url: string;
@@ -27,7 +30,7 @@ export async function publishRelease(
   const { tags, own: claims } = await readClaims(clone, snapshot.epic.number);
   if (!version) return { url: pull.url, claims };
 
-  const tag = releaseTag(version);
+  const tag = releaseTag(snapshot.epic, version);
   const tagged = tags.get(tag);
   // GitHub would attach the release to the existing tag without a word.
   if (tagged !== undefined && tagged !== commit) {
@@ -37,13 +40,13 @@ export async function publishRelease(
       'Delete that tag if it is a mistake. If it is a real release, release this Epic by hand under another version and close it.',
     );
   }
-  const release = await ensureRelease(
-    releaser,
-    tag,
-    commit,
-    await notesAt(clone.git, commit, snapshot, version),
-  );
+  const notes = await notesAt(clone.git, commit, snapshot, version);
+  const release = await ensureRelease(releaser, { tag, commit, notes, prerelease: isPrerelease(version) });
+
   const workflow = parseConfig(snapshot.configFile).close['publish-workflow'];
-  if (workflow) await startPublishing(context.github, workflow, tag, release);
+  if (!workflow) return { url: release.url, claims };
+  // An App's or a person's release starts the workflows that wait for one, and publishing twice does harm.
+  const started = release.startsWorkflows ? await publishingWorkflows(new Tree(clone.git, commit), tag) : [];
+  if (!started.some(({ file }) => file === workflow)) await startPublishing(context.github, workflow, tag, release);
   return { url: release.url, claims };
 }

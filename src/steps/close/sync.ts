@@ -1,17 +1,22 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parseConfig } from '../../domain/config/config.js';
+import { groupBy } from '../../base/collections.js';
+import { isLockfile } from '../../base/paths.js';
 import { HaltError, isHalt } from '../../domain/halt.js';
 import { landedRelease } from '../../domain/state/release.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
+import { highestVersion, isVersion } from '../../domain/version.js';
 import { withScratchFolder } from '../../systems/child-process/scratch.js';
 import { commitFiles, commitTree, mergeCommits, type Message } from '../../systems/git/commits.js';
 import { changedPaths } from '../../systems/git/diff.js';
 import type { Git } from '../../systems/git/git.js';
+import { Changelog } from './changelog/edit.js';
+import { isChangelog } from './changelog/find.js';
+import { changelogOf } from './changelog/notes.js';
 import { filesAt } from './files.js';
-import { EMPTY_CHANGELOG, withoutRelease, withRelease } from './version/changelog.js';
+import { kindOf, withVersion } from './version/files/index.js';
 import type { Files } from './version/files/version-file.js';
-import { currentVersion, statedVersions, withVersion } from './version/version.js';
+import { linesMentioning, withVersionInLines } from './version/repeated-lines.js';
 
 /** The Epic's side, the common ancestor and the base branch's side, in the order that git takes them. */
 type Sides<T> = T[];
@@ -26,14 +31,35 @@ function mergeTexts(git: Git, texts: Sides<string>, ...options: string[]): Promi
   });
 }
 
+/** The highest version that the sides state in each of these files. */
+async function highestByPath(sides: Sides<Files>, paths: string[]): Promise<Map<string, string>> {
+  const highest = new Map<string, string>();
+  for (const path of paths.filter(kindOf)) {
+    const texts = await Promise.all(sides.map((files) => files.read(path)));
+    const stated = texts.flatMap((text) => (text && kindOf(path)?.read(text, path)) ?? []);
+    const version = highestVersion(stated.filter(isVersion));
+    if (version && new Set(stated).size > 1) highest.set(path, version);
+  }
+  return highest;
+}
+
 /** With the highest version on all sides, only the other changes to these files are left to merge. */
-async function mergeVersionFiles(git: Git, sides: Sides<Files>): Promise<Map<string, string>> {
-  const version = currentVersion((await Promise.all(sides.map(statedVersions))).flat(), []);
-  const levelled = await Promise.all(sides.map((files) => withVersion(files, version)));
+async function mergeVersionFiles(git: Git, sides: Sides<Files>, paths: string[], own: string | undefined): Promise<Map<string, string>> {
+  const highest = await highestByPath(sides, paths);
+  const levelled = sides.map(() => new Map<string, string>());
+  for (const [version, group] of groupBy(highest.keys(), (path) => highest.get(path) ?? '')) {
+    for (const [index, files] of sides.entries())
+      for (const [path, text] of await withVersion(files, group, version)) levelled[index]?.set(path, text);
+  }
+
   const merged = new Map<string, string>();
-  for (const path of levelled[0]?.keys() ?? []) {
-    const texts = levelled.flatMap((files) => files.get(path) ?? []);
-    const text = texts.length === sides.length ? await mergeTexts(git, texts) : undefined;
+  for (const path of paths) {
+    const read = (files: Files, index: number) => levelled[index]?.get(path) ?? files.read(path).catch(() => undefined);
+    const texts = (await Promise.all(sides.map(async (files, index) => read(files, index)))).filter((text) => text !== undefined);
+    // Lines elsewhere that repeat the Epic's version keep it. If it is overtaken, the next release commit sets them.
+    const repeated = own && !isLockfile(path) ? linesMentioning(texts[0] ?? '', own) : [];
+    if (texts.length < sides.length || (repeated.length === 0 && !levelled[0]?.has(path))) continue;
+    const text = await mergeTexts(git, texts.map((each) => withVersionInLines(each, repeated, own ?? '')));
     if (text !== undefined) merged.set(path, text);
   }
   return merged;
@@ -44,17 +70,17 @@ async function mergeChangelog(
   git: Git,
   sides: Sides<Files>,
   snapshot: Snapshot,
+  path: string,
 ): Promise<Map<string, string>> {
-  const path = parseConfig(snapshot.configFile).close.changelog;
   const version = landedRelease(snapshot)?.version ?? '';
   const [ours, base, theirs] = await Promise.all(sides.map((files) => files.read(path)));
   if (ours === undefined || theirs === undefined) return new Map();
-  const split = (text: string) => withoutRelease(text, version, snapshot.epic.number);
-  const rests = [ours, base ?? EMPTY_CHANGELOG, theirs].map((text) => split(text).rest);
-  const merged = await mergeTexts(git, rests, '--union');
+  const split = (text: string | undefined) => new Changelog(path, text).withoutRelease(version, snapshot.epic.number);
+  const merged = await mergeTexts(git, [ours, base, theirs].map((text) => split(text).rest), '--union');
   if (merged === undefined) return new Map();
   const { notes } = split(ours);
-  return new Map([[path, notes === undefined ? merged : withRelease(merged, version, notes)]]);
+  if (notes === undefined) return new Map([[path, merged]]);
+  return new Map([[path, new Changelog(path, merged).withRelease(version, notes, new Date(snapshot.now))]]);
 }
 
 /** The merged text of the version files and the changelog, where both sides have changed them. */
@@ -66,17 +92,20 @@ async function settle(
 ): Promise<Map<string, string>> {
   const base = await git.mergeBase(ours, theirs);
   const sides = await Promise.all([ours, base, theirs].map((commit) => filesAt(git, commit)));
-  const changes = await Promise.all([ours, theirs].map((side) => changedPaths(git, base, side)));
+  const theirChanges = new Set(await changedPaths(git, base, theirs));
+  const shared = (await changedPaths(git, base, ours)).filter((path) => theirChanges.has(path));
+  const changelogs = shared.filter((path) => isChangelog(path) || path === changelogOf(snapshot));
+  const others = shared.filter((path) => !changelogs.includes(path));
   // A file that cannot be read keeps its conflict, which is then what the person hears about.
   const unreadable = (error: unknown) => {
     if (error instanceof HaltError) return new Map<string, string>();
     throw error;
   };
-  const merged = [
-    ...(await mergeVersionFiles(git, sides).catch(unreadable)),
-    ...(await mergeChangelog(git, sides, snapshot).catch(unreadable)),
-  ];
-  return new Map(merged.filter(([path]) => changes.every((paths) => paths.includes(path))));
+  const merged = await Promise.all([
+    mergeVersionFiles(git, sides, others, landedRelease(snapshot)?.version).catch(unreadable),
+    ...changelogs.map((path) => mergeChangelog(git, sides, snapshot, path).catch(unreadable)),
+  ]);
+  return new Map(merged.flatMap((files) => [...files]));
 }
 
 /**

@@ -6,6 +6,7 @@ import { checkCommands } from '../../systems/checks/detect.js';
 import { runChecks } from '../../systems/checks/run.js';
 import { mergeCommits } from '../../systems/git/commits.js';
 import { openClone, pushBranches, withWorkingCopy } from '../runtime/context.js';
+import { styledAt } from '../runtime/conventions/commit-style.js';
 import type { Job } from '../runtime/job.js';
 
 /** Brings `epic/N` in step with the base branch, for a Story that no `advance` has done this for. */
@@ -21,7 +22,7 @@ export async function syncEpic({ context, snapshot }: Job): Promise<void> {
     subject: `Merge ${baseBranch.name} into ${branch}`,
     trailers: { [EPIC_TRAILER]: epic.number },
   };
-  const merge = await mergeCommits(git, head, baseBranch.head, message);
+  const merge = await mergeCommits(git, head, baseBranch.head, await styledAt(git, defaultBranch.head, message));
   const checks = await checkCommands(parseConfig(snapshot.configFile), git, defaultBranch.head);
   const failure = await withWorkingCopy(context, git, merge, ({ folder }) =>
     runChecks(checks, folder, context.checksEnv),

@@ -1,4 +1,5 @@
 import { blocks, list, section } from '../../base/markdown/blocks.js';
+import { commitTypeOf, storyTypeOf } from '../../domain/commit-style.js';
 import { decisionsOn, waiverOf } from '../../domain/findings/decisions.js';
 import { HaltError } from '../../domain/halt.js';
 import { awaitsApproval } from '../../domain/state/commands.js';
@@ -69,7 +70,7 @@ export function assignmentFor(subject: Subject, task: Ticket): Assignment {
     files: filesOf(task),
     tier,
     persona,
-    message: { subject: task.title, trailers: { ...trailersOf(subject), [TASK_TRAILER]: task.key } },
+    message: { subject: task.title, type: commitTypeOf(storyTypeOf(subject.ticket)), trailers: { ...trailersOf(subject), [TASK_TRAILER]: task.key } },
   };
 }
 

@@ -4,8 +4,8 @@ import { isToldToBuild } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { subjectOf } from '../../domain/state/halted.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
+import { releaseName } from '../../domain/state/release.js';
 import { isSettled, type StoryProgress } from '../../domain/state/story-progress.js';
-import { releaseName } from '../../domain/tickets/names.js';
 import { referenceTo, type Ticket } from '../../domain/tickets/ticket.js';
 
 function afterHalt(halt: Halt, where = ''): string {
@@ -58,11 +58,11 @@ export function nextStep(epic: Ticket, progress: EpicProgress): string {
     case 'sign-off':
       if (progress.queued)
         return `Nothing: #${progress.pull.number} is in the merge queue. If the queue drops it, comment \`/sprint-approve\` again.`;
-      return `Review #${progress.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\`, to release ${releaseName(progress.version)}.`;
+      return `Review #${progress.pull.number}, and approve its waiting workflow runs if it has any. Merge it, or comment \`/sprint-approve\`, to release ${releaseName(epic, progress.version)}.`;
     case 'approved':
       return `Nothing: #${progress.pull.number} is signed off, and merges once the branch rules allow.`;
     case 'released':
-      return `Nothing: ${releaseName(progress.version)} is released.`;
+      return `Nothing: ${releaseName(epic, progress.version)} is released.`;
     case 'stopped':
       return 'The Epic is on hold. Comment `/sprint-resume` to go on.';
     case 'halted':

@@ -7,16 +7,20 @@ import type { Git } from './git.js';
 
 export interface Message {
   subject: string;
+  /** What it is in the terms of Conventional Commits, such as `feat`. See `inStyle`. */
+  type?: string;
+  /** One line between the subject and the trailers. */
+  body?: string;
   /** A list gives a trailer for each of its values. */
   trailers: Record<string, string | number | string[]>;
 }
 
 /** The subject and each value are cut down to one line, so neither a title nor a path can pass for a trailer. */
-function format({ subject, trailers }: Message): string {
+function format({ subject, body, trailers }: Message): string {
   const lines = Object.entries(trailers).flatMap(([name, values]) =>
     [values].flat().map((value) => `${name}: ${plain(String(value))}`),
   );
-  return `${plain(subject)}\n\n${lines.join('\n')}\n`;
+  return `${plain(subject)}\n\n${body ? `${plain(body)}\n\n` : ''}${lines.join('\n')}\n`;
 }
 
 export function commitTree(git: Git, tree: string, parents: string[], message: Message, date?: string) {
@@ -60,6 +64,8 @@ export async function mergeCommits(git: Git, into: string, from: string, message
   throw mergeConflict(`"${message.subject}" has conflicts in ${conflicts.map(code).join(', ')}.`);
 }
 
+const EXECUTABLE = '100755';
+
 /** New contents, by path. */
 export type Edits = Map<string, string | Uint8Array>;
 
@@ -69,10 +75,14 @@ export function treeWith(git: Git, tree: string, files: Edits): Promise<string> 
     const env = { GIT_INDEX_FILE: join(folder, 'index') };
     const file = join(folder, 'content');
     await git.run(['read-tree', tree], { env });
+    const executables = (await git.list(['ls-tree', '-r', '-z', '--full-tree', tree]))
+      .filter((entry) => entry.startsWith(EXECUTABLE))
+      .map((entry) => entry.slice(entry.indexOf('\t') + 1));
     for (const [path, content] of files) {
       await writeFile(file, content);
       const blob = await git.run(['hash-object', '-w', '--no-filters', file]);
-      await git.run(['update-index', '--add', '--cacheinfo', '100644', blob, path], { env });
+      const mode = executables.includes(path) ? EXECUTABLE : '100644';
+      await git.run(['update-index', '--add', '--cacheinfo', mode, blob, path], { env });
     }
     return git.run(['write-tree'], { env });
   });

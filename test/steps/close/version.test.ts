@@ -1,11 +1,6 @@
 import { breakingChanges, chooseBump } from '../../../src/steps/close/version/bump.js';
-import { withoutRelease, withRelease } from '../../../src/steps/close/version/changelog.js';
-import {
-  currentVersion,
-  nextVersion,
-  statedVersions,
-  withVersion,
-} from '../../../src/steps/close/version/version.js';
+import { bumped, nextPrerelease } from '../../../src/domain/version.js';
+import { kindOf, withVersion } from '../../../src/steps/close/version/files/index.js';
 
 const filesOf = (files) => ({ paths: Object.keys(files), read: async (path) => files[path] });
 
@@ -31,19 +26,36 @@ const PROJECTS = {
     'Cargo.lock': `[[package]]\nname = "alone"\nversion = "1.2.3"\n[[package]]\nname = "core"\nversion = "${version}"\n`,
   }),
   'a VERSION file': (version) => ({ VERSION: `\ufeff# 1.2.3 was first\r\nv${version} \r\n` }),
+  'a package of an npm workspace': (version) => ({
+    'web/package.json': `{"version":"${version}"}`,
+    'package-lock.json': `{"version": "1.2.3", "packages": {"": {"version": "1.2.3"}, "web": {"version": "${version}"}}}`,
+  }),
+  'a Maven project with modules': (version) => ({
+    'pom.xml': `<project>\r\n<!-- <version>1.2.3</version> -->\r\n<parent><artifactId>boot</artifactId><version>1.2.3</version></parent>\r\n<artifactId>own</artifactId>\r\n<version>${version}</version></project>`,
+    'core/pom.xml': `<project><parent><artifactId>own</artifactId><version>${version}</version></parent><dependencies><dependency><version>1.2.3</version></dependency></dependencies></project>`,
+  }),
+  "Maven's revision property": (version) => ({
+    'pom.xml': `<project><version>\${revision}</version><properties><revision>${version}</revision></properties></project>`,
+  }),
+  'Gradle and .NET': (version) => ({
+    'build.gradle.kts': `plugins {\n  id("a") version "1.2.3"\n}\nversion = "${version}"\n`,
+    'App/App.csproj': `<PackageReference Include="a" Version="1.2.3" />\n<Version>${version}</Version>`,
+  }),
+  'constants in source code': (version) => ({
+    'own/__init__.py': `MIN_VERSION = "1.2.3"\n__version__: str = "${version}"\n`,
+    'lib/own/version.rb': `module Own\n  VERSION = '${version}'.freeze\nend\n`,
+    'src/version.js': `export const version = 'v${version}';\n`,
+    'version.go': `package own\n\nconst Version = "${version}"\n`,
+  }),
   'several kinds at once': (version) => ({ VERSION: version, 'package.json': `{"version":"${version}"}` }),
 };
 
 test.each(Object.entries(PROJECTS))('only the version changes in %s', async (_name, project) => {
-  const files = filesOf(project('1.2.3'));
-  expect(currentVersion(await statedVersions(files), [])).toBe('1.2.3');
-  expect(Object.fromEntries(await withVersion(files, '1.10.0'))).toEqual(project('1.10.0'));
-});
-
-test('a file that leaves its version to a tool is left alone', async () => {
-  const files = filesOf({ 'package.json': '{}', 'pyproject.toml': '[project]\ndynamic = ["version"]' });
-  expect(await statedVersions(files)).toEqual([]);
-  expect(await withVersion(files, '1.0.0')).toEqual(new Map());
+  const before = project('1.2.3');
+  const stating = Object.keys(before).filter(
+    (path) => kindOf(path)?.read(before[path], path) === '1.2.3' && !path.includes('alone'),
+  );
+  expect(Object.fromEntries(await withVersion(filesOf(before), stating, '1.10.0'))).toEqual(project('1.10.0'));
 });
 
 test.each([
@@ -53,27 +65,19 @@ test.each([
   ['1.2.0.post1', 'patch', '1.2.1'],
   ['2.0.0-beta.1', 'major', '2.0.0'],
   ['1.2.3+build.5', 'minor', '1.3.0'],
-])('%s with a %s bump gives %s', async (stated, bump, next) => {
-  expect(nextVersion((await statedVersions(filesOf({ VERSION: stated })))[0], bump, [])).toBe(next);
+  ['1.3.0-SNAPSHOT', 'minor', '1.3.0'],
+])('%s with a %s bump gives %s', (stated, bump, next) => {
+  expect(bumped(stated, bump)).toBe(next);
 });
 
 test.each([
-  [{ VERSION: '2024.01.15' }, /VERSION states the version `2024.01.15`/],
-  [{ 'package.json': '{"version": "1.0.0",}' }, /package.json cannot be read/],
-  [{ 'Cargo.toml': '[package\n' }, /Cargo.toml cannot be read/],
-])('a version that cannot be read is never overwritten: %j', async (files, message) => {
-  await expect(statedVersions(filesOf(files))).rejects.toThrow(message);
-});
-
-test('the highest release tag counts, and is enough alone', () => {
-  expect(currentVersion(['1.0.0'], ['v1.9.0', 'v1.10.0', 'v2', 'v3.0.0-rc.1', '2024.10.1'])).toBe('1.10.0');
-  expect(currentVersion([], ['1.4.0', 'latest'])).toBe('1.4.0');
-  expect(currentVersion([], [])).toBe('0.0.0');
-});
-
-test('a reserved version is skipped, and one of another size is not in the way', () => {
-  expect(nextVersion('0.3.0', 'minor', ['0.4.0', '0.5.0', '1.0.0'])).toBe('0.6.0');
-  expect(nextVersion('0.3.0', 'patch', ['0.4.0'])).toBe('0.3.1');
+  ['1.0.0-beta.9', '1.0.0-beta.10'],
+  ['1.2.0rc1', '1.2.0rc2'],
+  ['1.0.0-alpha', '1.0.0-alpha.1'],
+  ['1.2.3', '1.3.0-rc.1'],
+  ['1.3.0-SNAPSHOT', '1.3.0-rc.1'],
+])('the prerelease after %s is %s', (stated, next) => {
+  expect(nextPrerelease(stated, 'minor')).toBe(next);
 });
 
 const story = (more) => ({
@@ -112,19 +116,4 @@ test("a commit's footer is breaking too, and the command overrules the config, w
     'patch',
     'major',
   ]);
-});
-
-test.each([
-  [
-    '# Changes\r\n\r\n## Unreleased\r\n\r\n',
-    '## 1.1.0\r\n\r\nNew (#7)\r\n\r\n',
-    '## [1.0.0] - 2026-01-01\r\n',
-  ],
-  ['\ufeff', '# 1.1.0\n\nNew (#7)\n\n', 'v1.0.0\n======\n'],
-  ['# Log\n\n```\n## 9.0.0\n```\n', '\n## 1.1.0\n\nNew (#7)\n', ''],
-  ['', '## 1.1.0\n\nNew (#7)\n\n', '## 1.1.0\n\nBy hand (#70)\n'],
-])('an entry goes above the newest release, and can be taken out again: %j', (above, entry, below) => {
-  const changelog = withRelease(above + below, '1.1.0', 'New (#7)');
-  expect(changelog).toBe(above + entry + below);
-  expect(withoutRelease(changelog, '1.1.0', 7)).toEqual({ rest: above + below, notes: 'New (#7)' });
 });

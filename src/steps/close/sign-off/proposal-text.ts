@@ -1,13 +1,13 @@
 import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
 import { code, inline, truncate } from '../../../base/markdown/escape.js';
 import { prose } from '../../../base/markdown/prose.js';
+import { inStyle, type CommitStyle } from '../../../domain/commit-style.js';
 import { decisionsOn } from '../../../domain/findings/decisions.js';
 import { epicFindingsOf, isOpen, walkthroughOf } from '../../../domain/findings/review-record.js';
 import { waives } from '../../../domain/findings/ruling.js';
 import type { Check } from '../../../domain/markers/marker.js';
-import { landedRelease } from '../../../domain/state/release.js';
+import { landedRelease, releaseTag } from '../../../domain/state/release.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
-import { releaseTag } from '../../../domain/tickets/names.js';
 import { entriesFor, type Ticket } from '../../../domain/tickets/ticket.js';
 import { VERDICTS } from '../../runtime/outcome.js';
 import { renderTraceability, type Traceability } from './traceability.js';
@@ -51,20 +51,26 @@ function shortened(markdown: string): string {
   return `${markdown.slice(0, markdown.lastIndexOf('\n', MAX_PART))}\n\n…`;
 }
 
-export function proposalTitle({ epic }: Snapshot, version: string): string {
-  return version ? `Release ${releaseTag(version)}: ${epic.title}` : epic.title;
+/** A squash merge makes this the commit's subject, which a release tool then reads. */
+export function proposalTitle(snapshot: Snapshot, version: string, style: CommitStyle | undefined): string {
+  const { epic } = snapshot;
+  if (version) return inStyle(style, 'chore', `Release ${releaseTag(epic, version)}: ${epic.title}`);
+  const { tool, commitType = 'feat' } = landedRelease(snapshot) ?? {};
+  // By default it ignores a subject with `!`, and reads the release commit's footer in the squashed message.
+  return inStyle(style, tool === 'semantic-release' ? commitType.replace('!', '') : commitType, epic.title);
 }
 
 /** What the person who signs off reads, in at most `room` characters. */
-export function proposalText(snapshot: Snapshot, notes: string, trace: Traceability, room: number): string {
+export function proposalText(snapshot: Snapshot, notes: string, trace: Traceability, afterwards: string, room: number): string {
   const { epic } = snapshot;
   const { version, reason = '', docs = '' } = landedRelease(snapshot) ?? {};
   const uncovered = truncate(trace.uncovered.map(inline).join(', '), 1000);
   const top = blocks(
-    `Merging this ${version ? `releases **${releaseTag(version)}** and ` : ''}completes the Epic #${epic.number}. ${prose(reason)}`.trim(),
+    `Merging this ${version ? `releases **${releaseTag(epic, version)}** and ` : ''}completes the Epic #${epic.number}. ${prose(reason)}`.trim(),
     '**To sign off,** merge it by any method, or comment `/sprint-approve`, which lapses if the head moves. ' +
       'Agents wrote this change. If workflow runs await approval here, approve them so that your own CI runs too.',
     uncovered && `> [!WARNING]\n> No merged Story covers ${uncovered}.`,
+    afterwards,
     results(epic),
     `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
     section('Waived findings', waivers(epic)),

@@ -2,10 +2,13 @@ import { blocks } from '../../../base/markdown/blocks.js';
 import { hasMarker, MAX_BODY } from '../../../domain/markers/marker.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { epicBranch } from '../../../domain/tickets/names.js';
+import { Tree } from '../../../systems/git/tree.js';
 import type { GitHub } from '../../../systems/github/client/client.js';
 import { openPull, readPull, updatePull } from '../../../systems/github/pulls/pulls.js';
 import { openClone, type Context } from '../../runtime/context.js';
-import { notesAt } from '../version/notes.js';
+import { commitStyleAt } from '../../runtime/conventions/commit-style.js';
+import { notesAt } from '../changelog/notes.js';
+import { stepsAfterMerge } from './after-merge.js';
 import { proposalText, proposalTitle } from './proposal-text.js';
 import { testEvidence, traceability } from './traceability.js';
 
@@ -28,12 +31,13 @@ export async function proposeRelease(
   { version, head, open }: { version: string; head: string; open: number | undefined },
 ): Promise<number> {
   const { epic, baseBranch } = snapshot;
-  const { git } = await openClone(context, head);
+  const { git } = await openClone(context, head, snapshot.defaultBranch.head);
   const kept = open ? ownWords((await readPull(context.github, open)).body ?? '') : '';
   const notes = await notesAt(git, head, snapshot, version);
   const trace = traceability(snapshot, await testEvidence(git, snapshot));
-  const text = blocks(proposalText(snapshot, notes, trace, MAX_BODY - FRAME - kept.length), END, kept);
-  const title = proposalTitle(snapshot, version);
+  const afterwards = await stepsAfterMerge(new Tree(git, head), snapshot, releaser !== context.github);
+  const text = blocks(proposalText(snapshot, notes, trace, afterwards, MAX_BODY - FRAME - kept.length), END, kept);
+  const title = proposalTitle(snapshot, version, await commitStyleAt(git, snapshot.defaultBranch.head));
   const marker = { ticket: epic.number };
   if (!open)
     return openPull(releaser, {

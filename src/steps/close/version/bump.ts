@@ -1,7 +1,9 @@
 import { oneLine, restore, truncate } from '../../../base/markdown/escape.js';
 import type { Bump } from '../../../domain/bump.js';
+import { storyTypeOf } from '../../../domain/commit-style.js';
 import { hasLabel } from '../../../domain/tickets/names.js';
 import type { Ticket } from '../../../domain/tickets/ticket.js';
+import { isPrerelease, isSnapshot, type Size } from '../../../domain/version.js';
 
 const BREAKING_LABELS = ['breaking', 'breaking-change', 'breaking change', 'semver:major', 'semver-major'];
 /** Conventional Commits' two spellings, such as `feat(api)!: …` and a line `BREAKING CHANGE: …`. */
@@ -41,28 +43,35 @@ export function breakingChanges(stories: Ticket[], commits: { id: string; messag
     .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index);
 }
 
-/** A Story that a person added has no marker. Without a label that says otherwise, it is a feature. */
-export function typeOf({ marker, labels }: Ticket): string {
-  return marker?.type ?? (hasLabel(labels, 'bug') ? 'bug' : 'feature');
-}
-
 export interface ChosenBump {
   bump: Exclude<Bump, 'auto'>;
+  /** How large the change is. For `prerelease` and `none`, the Stories say. */
+  size: Size;
   /** Completes "It is a … release, because". */
   because: string;
 }
 
+function sizeOf(stories: Ticket[], breaking: Breaking[]): Omit<ChosenBump, 'bump'> {
+  if (breaking[0]) return { size: 'major', because: `${breaking[0].source} declares a breaking change` };
+  const feature = stories.find((story) => storyTypeOf(story) === 'feature');
+  return feature
+    ? { size: 'minor', because: `#${feature.number} adds a feature` }
+    : { size: 'patch', because: 'no Story adds a feature' };
+}
+
 export function chooseBump(
-  given: { asked: Bump | undefined; configured: Bump },
+  { asked, configured, current = '' }: { asked: Bump | undefined; configured: Bump; current?: string },
   stories: Ticket[],
   breaking: Breaking[],
 ): ChosenBump {
-  const bump = given.asked ?? given.configured;
-  if (bump !== 'auto')
-    return { bump, because: given.asked ? 'the command asked for that' : 'the config says so' };
-  if (breaking[0]) return { bump: 'major', because: `${breaking[0].source} declares a breaking change` };
-  const feature = stories.find((story) => typeOf(story) === 'feature');
-  return feature
-    ? { bump: 'minor', because: `#${feature.number} adds a feature` }
-    : { bump: 'patch', because: 'no Story adds a feature' };
+  const derived = sizeOf(stories, breaking);
+  const bump = asked ?? configured;
+  if (bump !== 'auto') {
+    const size = bump === 'prerelease' || bump === 'none' ? derived.size : bump;
+    return { bump, size, because: asked ? 'the command asked for that' : 'the config says so' };
+  }
+  // Calling a beta finished is a person's decision.
+  if (isPrerelease(current) && !isSnapshot(current))
+    return { ...derived, bump: 'prerelease', because: `that is one too. \`/sprint-close ${derived.size}\` makes a full release` };
+  return { ...derived, bump: derived.size };
 }

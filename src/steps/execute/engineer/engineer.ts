@@ -1,3 +1,4 @@
+import type { CommitStyle } from '../../../domain/commit-style.js';
 import type { Config } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
 import { capReached, usageSince } from '../../../domain/state/spend.js';
@@ -33,6 +34,7 @@ export interface EngineerContext {
   library: Library;
   /** Given if the checkout has been set up already. */
   checker?: Checker;
+  commitStyle?: CommitStyle;
 }
 
 export interface BuildContext extends EngineerContext {

@@ -1,5 +1,6 @@
 import { blocks } from '../../../base/markdown/blocks.js';
 import { inline } from '../../../base/markdown/escape.js';
+import { commitTypeOf, inStyle, storyTypeOf } from '../../../domain/commit-style.js';
 import type { TaskUsage } from '../../../domain/markers/story.js';
 import { mergeTarget, pullsFrom } from '../../../domain/state/snapshot.js';
 import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
@@ -10,6 +11,8 @@ import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { repositoryUrl } from '../../../systems/github/client/connection.js';
 import { openPull, updatePull } from '../../../systems/github/pulls/pulls.js';
+import { openClone } from '../../runtime/context.js';
+import { commitStyleAt } from '../../runtime/conventions/commit-style.js';
 import type { Job } from '../../runtime/job.js';
 import { rangeOf } from '../ticket-request.js';
 import { readAccount } from './account.js';
@@ -54,7 +57,12 @@ export async function openStoryPull(
 : `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
   );
   const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
-  if (!open) return openPull(context.github, { head: branch, base, title: story.title, marker, text });
+  if (!open) {
+    const { git } = await openClone(context, snapshot.defaultBranch.head);
+    const style = await commitStyleAt(git, snapshot.defaultBranch.head);
+    const title = inStyle(style, commitTypeOf(storyTypeOf(story)), story.title);
+    return openPull(context.github, { head: branch, base, title, marker, text });
+  }
   const described = entriesFor(story, 'build').findLast(({ pull }) => pull === open.number)?.head;
   if (described !== head) await updatePull(context.github, open.number, marker, text);
   return open.number;

@@ -8,6 +8,7 @@ import { moveTo, restoreTree } from '../../../systems/git/checkout.js';
 import { commitTree, mergeTrees, treeOf, treeWith } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { withWorkingCopy, type Context } from '../../runtime/context.js';
+import { commitStyleAt, styled } from '../../runtime/conventions/commit-style.js';
 import type { Assignment, BuildRequest, Rework } from '../build-request.js';
 import { Engineer, OutOfTime, type EngineerContext, type BuildContext } from '../engineer/engineer.js';
 import { readLibrary } from '../engineer/library.js';
@@ -39,7 +40,7 @@ export interface Pace {
 
 export async function engineerContextAt(git: Git, trusted: string, config: Config): Promise<EngineerContext> {
   const checks = await checkCommands(config, git, trusted);
-  return { config, checks, library: await readLibrary(git, trusted, config) };
+  return { config, checks, commitStyle: await commitStyleAt(git, trusted), library: await readLibrary(git, trusted, config) };
 }
 
 /** Makes one commit after another from the work that the engineer has proved. */
@@ -99,7 +100,7 @@ class Loop {
       [FILE_TRAILER]: proven.claims.length > 0 ? [...proven.claims, ...(entries?.keys() ?? [])] : [],
       [EVIDENCE_TRAILER]: proven.evidence.map(evidenceTrailer),
     };
-    this.head = await commitTree(checkout, tree, parents, { ...message, trailers });
+    this.head = await commitTree(checkout, tree, parents, styled(this.buildContext.commitStyle, { ...message, trailers }));
     await moveTo(checkout, this.head);
   }
 
@@ -128,7 +129,7 @@ class Loop {
         return this.commit(assignment, proven, [parent, base]);
       }
       const subject = `Merge ${rework.merge} into ${key}`;
-      parent = await commitTree(checkout, tree, [parent, base], { subject, trailers });
+      parent = await commitTree(checkout, tree, [parent, base], styled(this.buildContext.commitStyle, { subject, trailers }));
       await moveTo(checkout, parent);
     }
 

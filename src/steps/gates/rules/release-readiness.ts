@@ -1,11 +1,11 @@
 import { decisionsOn, waiverOf } from '../../../domain/findings/decisions.js';
 import { placeOf, type Observation } from '../../../domain/findings/finding.js';
-import { releaseTag } from '../../../domain/tickets/names.js';
+import { releaseTag } from '../../../domain/state/release.js';
 import { entriesFor, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
 import type { Change, Rule } from '../rule.js';
 
-function takenVersion({ release }: Change): Observation[] {
-  const tag = release && releaseTag(release.version);
+function takenVersion({ epic, release }: Change): Observation[] {
+  const tag = release && releaseTag(epic, release.version);
   if (!tag || !release.tags.has(tag)) return [];
   return [
     {

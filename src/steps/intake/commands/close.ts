@@ -4,10 +4,10 @@ import { HaltError } from '../../../domain/halt.js';
 import { mergedStories } from '../../../domain/state/closing-commands.js';
 import { closingStage } from '../../../domain/state/closing-progress.js';
 import { epicProgress } from '../../../domain/state/epic-progress.js';
-import { landedRelease } from '../../../domain/state/release.js';
+import { landedRelease, releaseName } from '../../../domain/state/release.js';
 import { epicHead, pullsFrom } from '../../../domain/state/snapshot.js';
 import { isSettled } from '../../../domain/state/story-progress.js';
-import { epicBranch, releaseName } from '../../../domain/tickets/names.js';
+import { epicBranch } from '../../../domain/tickets/names.js';
 import {
   numbers,
   refuse,
@@ -83,6 +83,6 @@ export function approveRelease(command: EpicCommand): Acceptance | undefined {
       'Read what has changed, and approve it again.',
     );
   }
-  const reply = `Signed off at ${head.slice(0, 7)}. Merging #${pull.number} to release ${releaseName(present.version)}.`;
+  const reply = `Signed off at ${head.slice(0, 7)}. Merging #${pull.number} to release ${releaseName(ticket, present.version)}.`;
   return { head, reply };
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { truncate } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
-import { versionOfTag } from '../../../domain/state/release.js';
+import { isPrerelease, splitTag } from '../../../domain/version.js';
 import type { GitHub } from '../client/client.js';
 import { absentIfNotFound, isRefusal } from '../client/failure.js';
 
@@ -9,6 +9,11 @@ const MAX_NOTES = 125_000;
 
 export const NEWEST_TAGS =
   'refs(refPrefix: "refs/tags/", first: 100, orderBy: { field: TAG_COMMIT_DATE, direction: DESC })';
+
+function isFullRelease(tag: string): boolean {
+  const version = splitTag(tag)?.version;
+  return version !== undefined && !isPrerelease(version);
+}
 
 /** Whether a release was tagged on one of the newest 100 commits that `other` has and the branch lacks. */
 export async function lacksRelease(github: GitHub, branch: string, other: string): Promise<boolean> {
@@ -28,14 +33,20 @@ export async function lacksRelease(github: GitHub, branch: string, other: string
   const { ref, tags } = await github.queryRepository(query, variables, answer, 'contents: read');
   const lacking = new Set(ref?.compare.commits.nodes.map(({ oid }) => oid));
   return tags.nodes.some(
-    ({ name, target }) => versionOfTag(name) && lacking.has((target.target ?? target).oid),
+    ({ name, target }) => isFullRelease(name) && lacking.has((target.target ?? target).oid),
   );
 }
 
-const releaseSchema = z.object({ html_url: z.string(), published_at: z.string().nullable() });
+const releaseSchema = z.object({ html_url: z.string(), published_at: z.string().nullable(), author: z.object({ login: z.string() }).nullish() });
+
+function published({ html_url, author }: z.infer<typeof releaseSchema>): PublishedRelease {
+  return { url: html_url, startsWorkflows: !!author && author.login !== 'github-actions[bot]' };
+}
 
 export interface PublishedRelease {
   url: string;
+  /** False if the default token made it. */
+  startsWorkflows: boolean;
   /** When an earlier run published it. Absent if this one did. */
   earlier?: string;
 }
@@ -43,9 +54,7 @@ export interface PublishedRelease {
 /** Creates the tag and its release in one write, unless the release exists. */
 export async function ensureRelease(
   github: GitHub,
-  tag: string,
-  commit: string,
-  notes: string,
+  { tag, commit, notes, prerelease }: { tag: string; commit: string; notes: string; prerelease: boolean },
 ): Promise<PublishedRelease> {
   const find = () =>
     github
@@ -57,13 +66,13 @@ export async function ensureRelease(
       })
       .catch(absentIfNotFound);
   const found = await find();
-  if (found) return { url: found.html_url, earlier: found.published_at ?? github.now() };
+  if (found) return { ...published(found), earlier: found.published_at ?? github.now() };
   const body = truncate(notes, MAX_NOTES);
   const created = await github
     .write({
       route: 'POST /releases',
       // `legacy` keeps a lower version that merged late from showing as the latest.
-      parameters: { tag_name: tag, target_commitish: commit, name: tag, body, make_latest: 'legacy' },
+      parameters: { tag_name: tag, target_commitish: commit, name: tag, body, prerelease, make_latest: 'legacy' },
       needs: 'contents: write',
       answer: releaseSchema,
       ifLost: find,
@@ -76,5 +85,5 @@ export async function ensureRelease(
         `Check that the token has \`contents: write\`. If it has, run \`git push origin ${commit}:refs/tags/${tag}\` yourself.`,
       );
     });
-  return { url: created.html_url };
+  return published(created);
 }

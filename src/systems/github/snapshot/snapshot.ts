@@ -4,11 +4,12 @@ import { ledgerSchema } from '../../../domain/markers/marker.js';
 import { sameWork, type Attempt } from '../../../domain/state/attempt.js';
 import { isAboutToClose } from '../../../domain/state/closing-commands.js';
 import { closingStage } from '../../../domain/state/closing-progress.js';
-import { signedOff, versionOfTag } from '../../../domain/state/release.js';
+import { signedOff } from '../../../domain/state/release.js';
 import { epicHead, type Pull, type Snapshot } from '../../../domain/state/snapshot.js';
 import { epicBranch, issueBranch } from '../../../domain/tickets/names.js';
 import { isStarted } from '../../../domain/tickets/single-issue.js';
 import { keysDigest, lineage, notesOf } from '../../../domain/tickets/ticket.js';
+import { splitTag } from '../../../domain/version.js';
 import type { GitHub } from '../client/client.js';
 import { allNodes, PAGE, pageOf, type Page } from '../client/paging.js';
 import { isReadOnly } from '../repository/access.js';
@@ -173,7 +174,7 @@ export async function loadAnySnapshot(
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
     behind: !epic.single && epicRef !== null && ledger.base !== baseBranch.head,
   };
-  const tags = repository.tags.nodes.map(({ name }) => name).filter(versionOfTag);
+  const tags = repository.tags.nodes.map(({ name }) => name).filter(splitTag);
   return { ...snapshot, releases: { tags, missed: await missesRelease(github, snapshot, tags) } };
 }
 

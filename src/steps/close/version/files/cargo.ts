@@ -1,22 +1,20 @@
 import { posix } from 'node:path';
 import { globMatcher } from '../../../../base/globs.js';
-import { contentsOf, Manifest, openManifests } from './manifest.js';
+import { folderOf } from '../../../../base/paths.js';
+import { contentsOf, Manifest, openManifests, pathsAbove } from './manifest.js';
 import type { Files, VersionFile } from './version-file.js';
 
-const PATH = 'Cargo.toml';
+const NAME = 'Cargo.toml';
 const OWN = ['package', 'version'];
 const SHARED = ['workspace', 'package', 'version'];
 const DEPENDENCIES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 
-function membersOf(root: Manifest, files: Files): Promise<Manifest[]> {
+function membersOf(root: Manifest, files: Files): string[] {
   const globs = (key: string) =>
-    root.under(['workspace', key]).map((place) => posix.join(root.string(place) ?? '', PATH));
+    root.under(['workspace', key]).map((place) => posix.join(folderOf(root.path), root.string(place) ?? '', NAME));
   const isMember = globMatcher(globs('members'));
   const isExcluded = globMatcher(globs('exclude'));
-  return openManifests(
-    files,
-    files.paths.filter((path) => path !== PATH && isMember(path) && !isExcluded(path)),
-  );
+  return files.paths.filter((path) => isMember(path) && !isExcluded(path));
 }
 
 /** Cargo refuses a workspace in which one crate asks for another's old version. */
@@ -32,34 +30,43 @@ function followInDependencies(manifest: Manifest, crates: string[], version: str
   }
 }
 
-export const cargo: VersionFile = {
-  path: PATH,
+function followInLockfile(lock: Manifest, crates: string[], version: string): void {
+  for (const entry of lock.under(['package'])) {
+    const isLocal = lock.get([...entry, 'source']) === undefined;
+    if (isLocal && crates.includes(lock.string([...entry, 'name']) ?? '')) lock.set([...entry, 'version'], version);
+  }
+}
 
-  read(text) {
-    const root = new Manifest(PATH, text);
-    return root.string(OWN) ?? root.string(SHARED);
+export const cargo: VersionFile = {
+  name: /^Cargo\.toml$/,
+
+  read(text, path) {
+    const manifest = new Manifest(path, text);
+    return manifest.string(OWN) ?? manifest.string(SHARED);
   },
 
-  async write(text, version, files) {
-    const root = new Manifest(PATH, text);
-    const manifests = [root, ...(await membersOf(root, files))];
+  async write(paths, version, files) {
+    const roots = await openManifests(files, pathsAbove(paths, [NAME]));
+    const members = new Set(roots.flatMap((root) => membersOf(root, files)));
+    for (const root of roots) members.delete(root.path);
+    const manifests = [...roots, ...(await openManifests(files, [...members]))];
+
+    const bumped = roots.filter(({ path }) => paths.includes(path));
     // A root crate with a version of its own takes the workspace along only if the two were in step.
-    const movesShared = [undefined, root.string(SHARED)].includes(root.string(OWN));
+    const workspaces = bumped.filter(
+      (root) => root.string(SHARED) && [undefined, root.string(SHARED)].includes(root.string(OWN)),
+    );
+    const inherits = (crate: Manifest) =>
+      crate.get([...OWN, 'workspace']) === true && workspaces.some(({ path }) => crate.path.startsWith(folderOf(path)));
     const crates = manifests
-      .filter((each) => (each.get([...OWN, 'workspace']) === true ? movesShared : each === root))
+      .filter((each) => inherits(each) || bumped.includes(each))
       .flatMap((each) => each.string(['package', 'name']) ?? []);
 
-    root.set(OWN, version);
-    if (movesShared) root.set(SHARED, version);
+    for (const manifest of bumped) manifest.set(OWN, version);
+    for (const workspace of workspaces) workspace.set(SHARED, version);
     for (const manifest of manifests) followInDependencies(manifest, crates, version);
-    const locks = await openManifests(files, ['Cargo.lock']);
-    for (const lock of locks) {
-      for (const entry of lock.under(['package'])) {
-        const isLocal = lock.get([...entry, 'source']) === undefined;
-        if (isLocal && crates.includes(lock.string([...entry, 'name']) ?? ''))
-          lock.set([...entry, 'version'], version);
-      }
-    }
+    const locks = await openManifests(files, pathsAbove(paths, ['Cargo.lock']));
+    for (const lock of locks) followInLockfile(lock, crates, version);
     return contentsOf([...manifests, ...locks]);
   },
 };

@@ -1,5 +1,6 @@
 import { parse as parseToml } from 'smol-toml';
 import { messageOf } from '../../../../base/errors.js';
+import { foldersAbove } from '../../../../base/paths.js';
 import { HaltError } from '../../../../domain/halt.js';
 import type { Files } from './version-file.js';
 
@@ -82,4 +83,10 @@ export async function openManifests(files: Files, paths: string[]): Promise<Mani
     if (text !== undefined) manifests.push(new Manifest(path, text));
   }
   return manifests;
+}
+
+/** Where files with these names would be, beside or above any of the paths. */
+export function pathsAbove(paths: string[], names: string[]): string[] {
+  const folders = new Set(paths.flatMap(foldersAbove));
+  return [...folders].flatMap((folder) => names.map((name) => folder + name));
 }

@@ -6,10 +6,12 @@ export interface Files {
 
 /** One way in which projects state their version. */
 export interface VersionFile {
-  /** The file that states it. */
-  path: string;
-  /** Given that file's text. Nothing if it leaves the version to a tool. */
-  read(text: string): string | undefined;
-  /** The new contents of that file and of those that repeat its version, by path. */
-  write(text: string, version: string, files: Files): Promise<Map<string, string>>;
+  /** The names of such files, without their folder. */
+  name: RegExp;
+  /** Whether it is a constant in source code. Otherwise it declares a package. */
+  isConstant?: boolean;
+  /** Nothing if the file leaves the version to a tool. */
+  read(text: string, path: string): string | undefined;
+  /** The new contents of these files and of those that repeat their version, such as lockfiles, by path. */
+  write(paths: string[], version: string, files: Files): Promise<Map<string, string>>;
 }

@@ -1,0 +1,43 @@
+import { folderOf, nameOf } from '../../../base/paths.js';
+import type { Config } from '../../../domain/config/config.js';
+import { compareVersions, isPrerelease } from '../../../domain/version.js';
+import type { Tree } from '../../../systems/git/tree.js';
+import { sectionsOf } from './sections.js';
+
+export const DEFAULT_CHANGELOG = 'CHANGELOG.md';
+
+/** In the order of preference. */
+const NAMES = [/^change[-_]?log/i, /^changes/i, /^history/i, /^news/i, /^release/i];
+const CHANGELOG = /^(?:change[-_]?log|changes|history|news|release[-_]?notes|releases)(?:\.(?:md|markdown|rst|txt|rdoc|adoc))?$/i;
+/** A changelog that has missed this many releases is no longer kept. */
+const MISSED_RELEASES = 6;
+
+export const isChangelog = (path: string): boolean => CHANGELOG.test(nameOf(path));
+
+function isKept(path: string, text: string, released: string[]): boolean {
+  // A link to the real file, a page that includes it, or a pointer to GitHub's releases.
+  const sections = sectionsOf(path, text);
+  if (sections.length === 0)
+    return folderOf(path) === '' && /^change|^history/i.test(path) && !/\/releases|^\S+\.\w+$|include::/.test(text.trim());
+  const recent = released.slice(0, MISSED_RELEASES);
+  const isMentioned = (version: string) => sections.some((section) => section.version && compareVersions(section.version, version) >= 0 && !section.isUnreleased);
+  return recent.length < MISSED_RELEASES || recent.some(isMentioned) || sections.every(({ isUnreleased }) => isUnreleased);
+}
+
+/** The file that gets an entry. A repository that has released without one has chosen to have none. */
+export async function findChangelog(
+  tree: Tree,
+  { changelog }: Config['close'],
+  releases: { version: string }[],
+  versionFiles: { path: string }[],
+): Promise<string | undefined> {
+  if (changelog !== undefined) return changelog || undefined;
+  const folders = ['', 'docs/', 'doc/', '.github/', 'docs/source/', ...versionFiles.map(({ path }) => folderOf(path))];
+  const rank = (path: string) => folders.indexOf(folderOf(path)) * NAMES.length + NAMES.findIndex((name) => name.test(nameOf(path)));
+  const paths = (await tree.paths()).filter((path) => isChangelog(path) && folders.includes(folderOf(path)));
+  const texts = await tree.read(paths.sort((a, b) => rank(a) - rank(b)));
+
+  const released = releases.map(({ version }) => version).filter((version) => !isPrerelease(version));
+  const kept = [...texts].find(([path, text]) => isKept(path, text, released));
+  return kept?.[0] ?? (releases.length === 0 ? DEFAULT_CHANGELOG : undefined);
+}

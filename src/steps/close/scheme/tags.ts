@@ -1,0 +1,79 @@
+import { code } from '../../../base/markdown/escape.js';
+import { compareVersions, DEFAULT_TAG_FORM, splitTag, versionOfTag } from '../../../domain/version.js';
+import type { Git } from '../../../systems/git/git.js';
+
+export interface Tag {
+  name: string;
+  commit: string;
+  /** Whether the commit that is being looked at descends from it. */
+  inHistory: boolean;
+}
+
+export type ReleaseTag = Tag & { version: string };
+
+/** A prefix that names no package. */
+const PLAIN_PREFIX = /^(?:(?:releases?|rel|version|ver)[-_/]?)?(?:v\.?|r)?$/i;
+/** A date, a counter, or more numbers than a version has. */
+const OTHER_NUMBERING = /^(?:(?:releases?|rel|version|build)[-_/]?)?[vrb]?(?:\d+|\d{4}[-._]?\d[\w.-]*|\d+(?:[._]\d+){2,})$/i;
+const RECENT = 20;
+const RECENT_OF_A_PACKAGE = 6;
+
+/** The commit of each tag in a clone, by name. */
+export async function localTags(git: Git): Promise<Map<string, string>> {
+  const listing = (await git.query(['show-ref', '--tags', '--dereference'])) ?? '';
+  const lines = [...listing.matchAll(/^(\w+) refs\/tags\/(.+?)(?:\^\{\})?$/gm)];
+  return new Map(lines.map(([, commit = '', name = '']) => [name, commit]));
+}
+
+function byName(a: string, b: string): number {
+  const [first, second] = [splitTag(a), splitTag(b)];
+  const byVersion = first && second ? compareVersions(first.version, second.version) : 0;
+  return byVersion || a.length - b.length || a.localeCompare(b, 'en', { numeric: true });
+}
+
+/** A job's clone has no tags, only their commits. So age is the place in the history, and other tags come last. */
+export async function newestFirst(git: Git, commit: string, tags: Map<string, string>): Promise<Tag[]> {
+  if (tags.size === 0) return [];
+  const history = (await git.bytes(['rev-list', '--date-order', commit, '--'])).toString().split('\n');
+  const ages = new Map(history.map((id, age) => [id, age]));
+  const ageOf = (tag: Tag) => ages.get(tag.commit) ?? history.length;
+  return [...tags]
+    .map(([name, id]) => ({ name, commit: id, inHistory: ages.has(id) }))
+    .sort((a, b) => ageOf(a) - ageOf(b) || byName(b.name, a.name));
+}
+
+/** Such as `v1`, which moves along with `v1.4.2`. */
+function isFloating({ name, commit }: Tag, tags: Tag[]): boolean {
+  if (!/^\D*\d+(?:\.\d+)?$/.test(name)) return false;
+  const longer = tags.filter((other) => other.name.startsWith(`${name}.`));
+  return name.includes('.') ? longer.some((other) => other.commit === commit) : longer.length > 0;
+}
+
+/** The form of the newest release's tag, or why it cannot be followed. */
+export function tagFormOf(all: Tag[]): { form: string; doubt?: string } {
+  const tags = all.filter((tag) => (splitTag(tag.name) ?? OTHER_NUMBERING.test(tag.name)) && !isFloating(tag, all));
+  const [newest] = tags;
+  if (!newest) return { form: DEFAULT_TAG_FORM };
+  const unknown = (why: string) => ({ form: DEFAULT_TAG_FORM, doubt: `the newest tag, ${code(newest.name)}, ${why}` });
+
+  const prefixes = tags.map(({ name }) => splitTag(name)?.prefix);
+  const [prefix] = prefixes;
+  if (prefix === undefined) return unknown('is no version of the form 1.2.3');
+  if (PLAIN_PREFIX.test(prefix)) return { form: `${prefix}{version}` };
+
+  // The tag names a package. If plain tags went on beside that package's, they are the main project's.
+  const own = tags.flatMap((tag, index) => (tag.inHistory && prefixes[index] === prefix ? [index] : []));
+  const oldest = own.slice(0, RECENT_OF_A_PACKAGE).at(-1) ?? -1;
+  const beside = prefixes.slice(0, oldest + 1).find((each) => each !== undefined && PLAIN_PREFIX.test(each));
+  if (beside !== undefined) return { form: `${beside}{version}` };
+  const named = new Set(prefixes.slice(0, RECENT).filter((each) => each && !PLAIN_PREFIX.test(each)));
+  const isOnlyProject = named.size === 1 && !/[@/]/.test(prefix) && oldest !== 0;
+  return isOnlyProject ? { form: `${prefix}{version}` } : unknown('may be the release of one package among several');
+}
+
+export function releasesAmong(tags: Tag[], form: string): ReleaseTag[] {
+  return tags.flatMap((tag) => {
+    const version = versionOfTag(form, tag.name);
+    return version && !isFloating(tag, tags) ? [{ ...tag, version }] : [];
+  });
+}
