@@ -1,3 +1,4 @@
+import { format } from 'prettier';
 import { taskTurn } from '../../../sandbox/sample/turns.js';
 import { parseConfig } from '../../../src/domain/config/config.js';
 import { acceptDocs } from '../../../src/steps/close/docs.js';
@@ -41,7 +42,8 @@ test('the release has the updated docs, a retro of cited points, and a trace fro
     'docs/architecture.md',
   );
   expect(epic.file('CHANGELOG.md')).toContain('### Breaking changes');
-  expect(world.marked('retro')[0]).toContain(epic.file('notes/1/retro.md'));
+  const comment = world.marked('retro')[0].replace(/^<!--.*-->\s*/, '');
+  expect(`${epic.file('notes/1/retro.md')}\n`).toBe(await format(comment, { parser: 'markdown' }));
   expect(epic.file('notes/1/retro.md')).toContain("citing none of this Epic's tickets: 2 points");
   const config = parseConfig(Buffer.from('docs: { epics: notes }'));
   expect(await pastRefinements(new Git(world.hub.repository.folder), 'epic/1', config)).toBe(

@@ -61,7 +61,13 @@ export function proposalTitle(snapshot: Snapshot, version: string, style: Commit
 }
 
 /** What the person who signs off reads, in at most `room` characters. */
-export function proposalText(snapshot: Snapshot, notes: string, trace: Traceability, afterwards: string, room: number): string {
+export function proposalText(
+  snapshot: Snapshot,
+  notes: string,
+  trace: Traceability,
+  room: number,
+  afterwards = '',
+): string {
   const { epic } = snapshot;
   const { version, reason = '', docs = '' } = landedRelease(snapshot) ?? {};
   const uncovered = truncate(trace.uncovered.map(inline).join(', '), 1000);

@@ -36,7 +36,11 @@ export async function proposeRelease(
   const notes = await notesAt(git, head, snapshot, version);
   const trace = traceability(snapshot, await testEvidence(git, snapshot));
   const afterwards = await stepsAfterMerge(new Tree(git, head), snapshot, releaser !== context.github);
-  const text = blocks(proposalText(snapshot, notes, trace, afterwards, MAX_BODY - FRAME - kept.length), END, kept);
+  const text = blocks(
+    proposalText(snapshot, notes, trace, MAX_BODY - FRAME - kept.length, afterwards),
+    END,
+    kept,
+  );
   const title = proposalTitle(snapshot, version, await commitStyleAt(git, snapshot.defaultBranch.head));
   const marker = { ticket: epic.number };
   if (!open)
