@@ -5,7 +5,7 @@ import { code, fence, inline, oneLine, restore, visible } from '../../src/base/m
 import { graph as mermaid } from '../../src/base/markdown/mermaid.js';
 import { prose } from '../../src/base/markdown/prose.js';
 import { readMarker, withMarker, withoutMarker } from '../../src/domain/markers/marker.js';
-import { admit } from '../../src/domain/state/schedule.js';
+import { chooseToStart } from '../../src/domain/state/schedule.js';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { numRuns: 300, seed: 1 });
 
@@ -55,7 +55,7 @@ test('the scheduler never overfills its slots, pairs Stories that share a file, 
     });
     const inFlight = stories.filter(({ stage }) => stage === 'verifying');
     const wanting = stories.filter(({ stage }) => stage === 'ready' || stage === 'building');
-    const admitted = admit(stories, inFlight, wanting, { parallel, schedule: 'ready' });
+    const admitted = chooseToStart(stories, inFlight, wanting, { parallel, schedule: 'ready' });
     const running = [...inFlight, ...admitted];
     const clashes = (each) =>
       running.some((other) => other !== each && other.files.some((name) => each.files.includes(name)));

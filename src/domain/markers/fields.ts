@@ -11,6 +11,7 @@ export const single = { single: z.boolean().optional() };
 /** Every entry of a report names its attempt, and what that spent. */
 export const result = {
   attempt: attemptIdSchema,
+  /** The `latestGoAhead` of the ticket when the attempt started. */
   epoch: z.int(),
   /** When the attempt was dispatched, and when its result was recorded. */
   started: z.iso.datetime().optional(),

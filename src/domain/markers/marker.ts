@@ -1,3 +1,4 @@
+// All of Epicline's state is stored in markers: JSON in a hidden HTML comment that starts an issue or a comment.
 import { z } from 'zod';
 import { jsonEscape, parseJson } from '../../base/text/json.js';
 import { haltSchema } from '../halt-schema.js';
@@ -18,7 +19,7 @@ const FORMAT = 1;
 /** GitHub's limit for the body of an issue, comment, pull request or review. */
 export const MAX_BODY = 65_536;
 
-/** What a publisher established. A ticket's report lists these, oldest first. */
+/** One result of a step, such as a build or a verdict. A ticket's report comment lists them, oldest first. */
 const entrySchema = z.discriminatedUnion('step', [
   ...planEntries,
   ...storyEntries,

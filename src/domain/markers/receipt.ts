@@ -15,9 +15,10 @@ const standaloneJob = z.object({
 });
 export type StandaloneJob = z.infer<typeof standaloneJob>;
 
-/** Starts the reply to a command. */
+/** A receipt is the reply to a command. Its marker is the only record of that command. */
 export const receipt = z.object({
   ...on,
+  /** The comment or workflow run that the command came in. */
   source: z.string(),
   /** The id of the comment that holds the command. */
   typed: z.int().optional(),
@@ -31,10 +32,11 @@ export const receipt = z.object({
   /** The head of the release that the command signs off. */
   head: shaSchema.optional(),
   ...single,
+  /** The job that the command starts, if it starts one. */
   errand: standaloneJob.optional(),
   /** What `/sprint-triage` decided. */
   ruling: rulingSchema.optional(),
-  /** For the decision `fix`: what the agent is to mend. */
+  /** For the decision `fix`: the findings that the agent is to fix. */
   findings: z
     .array(findingSchema.pick({ id: true, rule: true, summary: true, file_line: true, suggested_fix: true }))
     .optional(),

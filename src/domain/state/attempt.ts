@@ -1,3 +1,4 @@
+// `advance` turns a stage into work, and each try at that work is an attempt: one workflow run, with an id of its own.
 import { z } from 'zod';
 import { parseJson } from '../../base/text/json.js';
 import { HaltError } from '../halt.js';
@@ -15,7 +16,10 @@ const workSchema = z.object({
   ticket: numberSchema,
   /** Tells this work from earlier and later work of the same step on the same ticket. */
   subject: z.string(),
-  /** The command that this work answers to. See `latestGoAhead`. */
+  /**
+   * The `latestGoAhead` of the ticket when the work was decided on. Results store it too, which shows whether they
+   * came before or after a person's command.
+   */
   epoch: z.int(),
   gate: z.literal(GATES).optional(),
   base: shaSchema.optional(),
@@ -28,12 +32,13 @@ export const attemptSchema = workSchema.extend({
   epic: numberSchema,
   /** For gate 2: the merge of `base` and `head`, which is the commit under test. */
   merge: shaSchema.optional(),
-  /** For a Story's gates and review, which read no other Story: the digest of its keys. */
+  /** The `keysDigest` of a Story. While it matches, the Story's gates need not load the rest of the Epic. */
   keys: z.string().optional(),
   /** For a gate: the head of the default branch when the attempt started. */
   trusted: shaSchema.optional(),
   /** For a gate whose tree has passed the checks already: at which gate, and which jobs it needs all the same. */
   known: z.object({ gate: z.literal(GATES), needsCheckout: z.boolean(), needsModel: z.boolean() }).optional(),
+  /** 1 for the first attempt at this work. */
   tries: z.int(),
   started: z.iso.datetime(),
   /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */

@@ -1,3 +1,4 @@
+// The `agent::` label and the ticked boxes that each ticket should have. They only show the state, and decide nothing.
 import { checklistOf, standInNumber } from '../tickets/checklist.js';
 import { hasLabel, isAgentLabel, type AgentLabel } from '../tickets/names.js';
 import { HEADINGS, itemsUnder, withTicks } from '../tickets/ticket-text.js';
@@ -66,7 +67,9 @@ function singleIssueLabels(issue: Ticket, { stage, stories }: EpicProgress, runn
   if (stage === 'merged' && hasLabel(issue.labels, 'agent::done')) return [];
   if (stage !== 'executing') return [{ ticket: issue, label: EPIC_LABELS[stage] }];
   // The sweep finds a single issue by its label, so it has one while it waits for a blocker too.
-  return stories.flatMap((story) => storyLabels(story, running)).map((each) => ({ ...each, label: each.label ?? 'agent::blocked' }));
+  return stories
+    .flatMap((story) => storyLabels(story, running))
+    .map((each) => ({ ...each, label: each.label ?? 'agent::blocked' }));
 }
 
 /** Status flows up from Task to Story to Feature to Epic. `running` holds the tickets with an attempt under way. */
@@ -93,7 +96,7 @@ export function cascade(epic: Ticket, progress: EpicProgress, running: number[])
   ];
 }
 
-/** The change that makes a ticket look as marked, or nothing if it already does. */
+/** The change that makes a ticket look as wanted, or nothing if it already does. */
 export function changeFor({ ticket, label }: WantedLabel): { kept: string[]; close: boolean } | undefined {
   const present = ticket.labels.filter(isAgentLabel).map((name) => name.toLowerCase());
   const close = label === 'agent::done' && ticket.open;

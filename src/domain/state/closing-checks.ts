@@ -1,3 +1,4 @@
+// What the verdicts of gates 3 and 4, and of the Epic's review, mean for closing it.
 import { atMost, list } from '../../base/markdown/blocks.js';
 import { code, oneLine, truncate } from '../../base/markdown/escape.js';
 import { decisionsOn, waiverOf } from '../findings/decisions.js';
@@ -11,7 +12,7 @@ import { latestGoAhead } from './commands.js';
 import { newHalt, type Halted } from './halted.js';
 
 type Verdict = EntryOf<'verdict'>;
-export type Unmet = Halted | { stage: 'closing'; work: Work };
+export type CheckStage = Halted | { stage: 'closing'; work: Work };
 
 const MAX_LISTED = 5;
 
@@ -19,9 +20,9 @@ export function verdictOn(epic: Ticket, check: Check, commit: string): Verdict |
   return entriesFor(epic, 'verdict').findLast((entry) => entry.check === check && entry.head === commit);
 }
 
-/** The findings that hold the Epic, with the ids that `/sprint-triage` takes. */
+/** The findings that block the Epic, with the ids that `/sprint-triage` takes. */
 export function listFindings(epic: Ticket, failure: Verdict): string {
-  const findings = standingFindings(epic, failure);
+  const findings = unwaivedFindings(epic, failure);
   const lines = findings.map(({ id, file_line, summary, suggested_fix }) => {
     const parts = [id && code(id), file_line && code(file_line), summary, truncate(suggested_fix, 200)];
     return oneLine(parts.filter(Boolean).join(' '));
@@ -41,20 +42,24 @@ function haltFor(epic: Ticket, failure: Verdict): Halted {
   );
 }
 
-/** The findings that no waiver has answered since the verdict. One that the gate knew of, it has refused. */
-function standingFindings(epic: Ticket, { findings, epoch }: Verdict): Verdict['findings'] {
+/** The findings that nobody has waived since the verdict. The gate has seen any earlier waiver, and refused it. */
+function unwaivedFindings(epic: Ticket, { findings, epoch }: Verdict): Verdict['findings'] {
   const decisions = decisionsOn(epic);
   return findings.filter(({ id = '' }) => (waiverOf({ id }, decisions)?.position ?? 0) <= epoch);
 }
 
-/** A go-ahead earns a fresh verdict, and so does waiving every finding. A waiver passes nothing by itself. */
-export function hasLapsed(epic: Ticket, failure: Verdict): boolean {
+/** Whether a failed check is to run again: after a go-ahead, or once every finding is waived. */
+export function shouldRunAgain(epic: Ticket, failure: Verdict): boolean {
   if (failure.epoch < latestGoAhead(epic, epic)) return true;
-  return failure.epoch < latestCommand(epic, 'triage') && standingFindings(epic, failure).length === 0;
+  return failure.epoch < latestCommand(epic, 'triage') && unwaivedFindings(epic, failure).length === 0;
 }
 
 /** What is left to do for one of the Epic's gates or its review: nothing if it passed, `work`, or a halt. */
-export function unmet(epic: Ticket, verdict: Verdict | undefined, work: Work): Unmet | undefined {
+export function stageForCheck(
+  epic: Ticket,
+  verdict: Verdict | undefined,
+  work: Work,
+): CheckStage | undefined {
   if (verdict && verdict.verdict !== 'fail') return undefined;
-  return !verdict || hasLapsed(epic, verdict) ? { stage: 'closing', work } : haltFor(epic, verdict);
+  return !verdict || shouldRunAgain(epic, verdict) ? { stage: 'closing', work } : haltFor(epic, verdict);
 }

@@ -1,8 +1,9 @@
+// The stages of an Epic from `/sprint-close` to the sign-off.
 import type { Check } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
 import { entriesFor, notesOf, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { unmet, verdictOn, type Unmet } from './closing-checks.js';
+import { stageForCheck, verdictOn, type CheckStage } from './closing-checks.js';
 import { latestClosingTrigger, latestCommand, setsVersion } from './closing-commands.js';
 import { latestGoAhead, commandsOn, position } from './commands.js';
 import { fixWork } from './epic-requests.js';
@@ -12,20 +13,21 @@ import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
 import { syncStage } from './sync.js';
 
 export type ClosingStage =
-  | Unmet
+  | CheckStage
   | { stage: 'landing'; commit: string }
   | { stage: 'proposing'; version: string }
   | { stage: 'sign-off' | 'approved'; version: string; pull: Pull; queued?: boolean };
 
 /**
- * A busy base branch must not keep the Epic from closing, nor lapse its sign-off. So it is taken in once for
- * each go-ahead, after the release commit only for `/sprint-close`, and when another release bears on the version.
+ * Whether to merge the base branch in. Each merge restarts the gates and the sign-off, so a busy branch is not
+ * followed. It is merged once for each go-ahead, and after the release commit only for a new `/sprint-close`. It is
+ * always merged if it has a newer release, since the version depends on that.
  */
 function needsSync(snapshot: Snapshot, head: string): boolean {
   const { epic, baseBranch } = snapshot;
   if (!snapshot.behind) return false;
   const verdicts = entriesFor(epic, 'verdict');
-  // The snapshot is older than a sync that this very pass has landed.
+  // The snapshot is older than a sync that this run of `advance` has landed.
   if (verdicts.some((sync) => sync.head === baseBranch.head && hasLanded(snapshot, sync.merge))) return false;
   if (snapshot.releases?.missed && setsVersion(snapshot)) return true;
 
@@ -63,7 +65,7 @@ function signOffStage(snapshot: Snapshot, release: Release, head: string): Closi
   return { stage: approval === undefined || queued ? 'sign-off' : 'approved', version, pull, queued };
 }
 
-/** In order: take in the base branch, gate 3 and the review, the release commit, gate 4, the pull request. */
+/** In order: merge the base branch in, gate 3 and the review, the release commit, gate 4, the pull request. */
 export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   const { epic, baseBranch } = snapshot;
   const fix = fixWork(epic);
@@ -73,15 +75,15 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
     return sync.stage === 'syncing' ? { stage: 'closing', work: sync.work } : sync;
   }
 
-  const on = { ticket: epic.number, epoch: latestClosingTrigger(epic) };
-  const workOn = (commit: string) => ({ ...on, base: baseBranch.head, head: commit, subject: commit });
+  const common = { ticket: epic.number, epoch: latestClosingTrigger(epic) };
+  const workOn = (commit: string) => ({ ...common, base: baseBranch.head, head: commit, subject: commit });
   const gate4 = (commit: string) =>
-    unmet(epic, verdictOn(epic, 'gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
+    stageForCheck(epic, verdictOn(epic, 'gate-4', commit), { ...workOn(commit), step: 'gate', gate: 4 });
   const verify = (check: Check) => {
     const verdict = verdictOn(epic, check, head);
     // The release commit is Epicline's own, on top of a verified one. Anything pushed after it is not.
     if (!verdict && head === landedRelease(snapshot)?.head) return undefined;
-    return unmet(epic, verdict, { ...workOn(head), step: 'verify', gate: 3 });
+    return stageForCheck(epic, verdict, { ...workOn(head), step: 'verify', gate: 3 });
   };
   const unverified = verify('gate-3') ?? verify('review');
   if (unverified) return unverified;
@@ -94,6 +96,6 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
     if (release.base === head && release.epoch >= goAhead)
       return gate4(release.head) ?? { stage: 'landing', commit: release.head };
   }
-  const work: Work = { ...on, step: 'close', head, subject: `${head}+${goAhead}` };
+  const work: Work = { ...common, step: 'close', head, subject: `${head}+${goAhead}` };
   return { stage: 'closing', work };
 }

@@ -1,3 +1,4 @@
+// What people's commands mean for the state. `intake` has stored each command as a receipt: its reply on the ticket.
 import type { Halt } from '../halt.js';
 import type { CommandName } from '../tickets/command.js';
 import {
@@ -11,10 +12,13 @@ import {
   type Ticket,
 } from '../tickets/ticket.js';
 
-/** Each of these tells Epicline to go on, so it also clears earlier halts. */
+/** A go-ahead is a command that tells Epicline to go on. It clears the halts that came before it. */
 const GO_AHEAD: CommandName[] = ['plan', 'replan', 'execute', 'close', 'resume'];
 
-/** A command takes its place in line when it is typed, however late it is recorded. */
+/**
+ * Orders commands and halts by GitHub's comment ids, which only grow. A command has the id of the comment that it
+ * was typed in, however late it was recorded.
+ */
 export function position({ typed, comment }: Note<'receipt'>): number {
   return typed ?? comment.id;
 }
@@ -27,31 +31,32 @@ export function commandsOn(tickets: Ticket[], ...commands: CommandName[]): Note<
     .sort((a, b) => position(a) - position(b));
 }
 
-/** A Story listens to commands above it and on its Tasks. The Epic listens only to its own. */
+/** For a Story, commands on its Epic, its Feature and its Tasks count too. For an Epic, only its own count. */
 export function goAheadsFor(epic: Ticket, ticket: Ticket): Note<'receipt'>[] {
   const below = ticket === epic ? [] : ticket.children;
   return commandsOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
 }
 
 /**
- * The id of the latest go-ahead for a ticket. Halts, rework rounds and retries count from there, so a person
- * who resumes always gets a fresh try. Comment ids order events that share a timestamp.
+ * The position of the latest go-ahead for a ticket, or 0. Halts, rework rounds and retries count from there, so a
+ * person who resumes always gets a fresh try. It is stored under the name `epoch`.
  */
 export function latestGoAhead(epic: Ticket, ticket: Ticket): number {
   return goAheadsFor(epic, ticket).map(position).at(-1) ?? 0;
 }
 
-/** The commands that clear a halt without being a go-ahead. */
-const ANSWERS: Record<string, CommandName[]> = {
+/** For some halt codes, the commands that clear the halt without being a go-ahead. */
+const CLEARED_BY: Record<string, CommandName[]> = {
   'gate-failed': ['triage'],
   'rounds-exhausted': ['triage'],
   'merge-refused': ['approve'],
 };
 
+/** The ticket's latest halt, unless a later command has cleared it. */
 export function activeHalt(epic: Ticket, ticket: Ticket): Halt | undefined {
   const latest = notesOf(ticket, 'halt').at(-1);
   if (!latest) return undefined;
-  const answers = commandsOn([ticket], ...(ANSWERS[latest.halt.reason_code] ?? [])).map(position);
+  const answers = commandsOn([ticket], ...(CLEARED_BY[latest.halt.reason_code] ?? [])).map(position);
   return latest.comment.id > Math.max(latestGoAhead(epic, ticket), ...answers) ? latest.halt : undefined;
 }
 
@@ -75,7 +80,7 @@ export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
   );
 }
 
-/** Every agent that works on a single issue reads its text, so an edit lapses the approval at any stage. */
+/** Every agent that works on a single issue reads its text, so an edit needs a new approval at any stage. */
 export function isUnapprovedIssue(ticket: Ticket): boolean {
   return ticket.single === true && awaitsApproval(ticket, ticket);
 }

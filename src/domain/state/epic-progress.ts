@@ -1,3 +1,4 @@
+// The stage of a whole Epic, or of a single issue, worked out from a snapshot alone.
 import { HaltError, type Halt } from '../halt.js';
 import { epicBranch } from '../tickets/names.js';
 import { isStarted } from '../tickets/single-issue.js';
@@ -35,6 +36,7 @@ export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltEr
   );
 }
 
+/** The halts that `advance` can post before the release pull request has merged. */
 const BEFORE_SIGN_OFF = [
   'pull-request-closed',
   'gate-failed',
@@ -45,13 +47,13 @@ const BEFORE_SIGN_OFF = [
   'spend-cap',
 ];
 
-/** Merging the release overrules every halt but those that releasing itself raised. */
-function holdsRelease({ step_id, reason_code }: Halt): boolean {
+/** Once a person has merged the release, only a halt that came from publishing it still counts. */
+function blocksPublishing({ step_id, reason_code }: Halt): boolean {
   return step_id === 'advance' && !BEFORE_SIGN_OFF.includes(reason_code);
 }
 
 /** The stages in which nothing may start. */
-function heldStage({ epic, baseBranchFault }: Snapshot): EpicStage | undefined {
+function pausedStage({ epic, baseBranchFault }: Snapshot): EpicStage | undefined {
   if (!epic.open) return { stage: 'closed' };
   if (isStopped(epic)) return { stage: 'stopped' };
   return postedHalt(epic, epic) ?? (baseBranchFault && newHalt(baseBranchFault));
@@ -60,8 +62,8 @@ function heldStage({ epic, baseBranchFault }: Snapshot): EpicStage | undefined {
 /** A single issue has no plan and no release, so its stage follows that of its one Story. */
 function singleIssueStage(snapshot: Snapshot, story: StoryProgress): EpicStage {
   if (story.stage === 'done') return { stage: 'merged' };
-  const held = heldStage(snapshot);
-  if (held) return held;
+  const paused = pausedStage(snapshot);
+  if (paused) return paused;
   if (!isStarted(snapshot.epic)) return { stage: 'new' };
   if (story.stage === 'halted') return { stage: 'halted', halt: story.halt, posted: story.posted };
   return { stage: story.stage === 'awaiting-merge' ? 'awaiting-merge' : 'executing' };
@@ -73,10 +75,10 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   const merged = signedOff(snapshot);
   if (merged) {
     if (snapshot.ledger.released) return { stage: 'released', ...merged };
-    return halted && holdsRelease(halted.halt) ? halted : { stage: 'releasing', ...merged };
+    return halted && blocksPublishing(halted.halt) ? halted : { stage: 'releasing', ...merged };
   }
-  const held = heldStage(snapshot);
-  if (held) return held;
+  const paused = pausedStage(snapshot);
+  if (paused) return paused;
 
   const planning = planningStage(snapshot);
   if (planning) return planning;

@@ -1,3 +1,4 @@
+// Work that a command on the Epic asks for beside its usual course: Stories for findings, a review or a retro.
 import { fixRequestsOn, type FixRequest } from '../findings/decisions.js';
 import type { CommandName } from '../tickets/command.js';
 import { entriesFor, notesOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
@@ -6,7 +7,7 @@ import { latestClosingTrigger, latestCommand } from './closing-commands.js';
 import { latestGoAhead } from './commands.js';
 import { epicHead, type Snapshot } from './snapshot.js';
 
-/** Besides making the release commit, the `close` step runs these errands. Its subject starts with the name. */
+/** What the `close` step can do instead of making the release commit. The work's subject starts with the name. */
 const CLOSE_PURPOSES = ['fix', 'retro'] as const;
 type ClosePurpose = (typeof CLOSE_PURPOSES)[number];
 
@@ -24,7 +25,7 @@ function closeWork(epic: Ticket, purpose: ClosePurpose, asked: number): Work {
 }
 
 export interface Fix {
-  /** The key of its Story, which is what keeps a finding from getting two at once. */
+  /** The key of the Story that will fix it. It follows from the finding, so no finding gets two open Stories. */
   key: string;
   finding: FixRequest['findings'][number];
   reason: string;
@@ -35,11 +36,11 @@ export function dueFixes(epic: Ticket): Fix[] {
   const fixes = new Map<string, Fix>();
   const stories = ticketsOfKind(epic, 'story');
   for (const { findings, reason, at } of fixRequestsOn(epic)) {
-    const over = stories.filter(({ closedAt }) => closedAt && Date.parse(closedAt) < Date.parse(at));
+    const closedBefore = stories.filter(({ closedAt }) => closedAt && Date.parse(closedAt) < Date.parse(at));
     for (const finding of findings) {
       const name = `fix-${finding.id.toLowerCase()}`;
       // A finding that has outlived its Story gets another when a maintainer asks again.
-      const tries = over.filter(({ key }) => `${key}-`.startsWith(`${name}-`)).length;
+      const tries = closedBefore.filter(({ key }) => `${key}-`.startsWith(`${name}-`)).length;
       const key = tries > 0 ? `${name}-${tries + 1}` : name;
       fixes.set(key, { key, finding, reason });
     }
@@ -76,7 +77,7 @@ export function requestedWork(snapshot: Snapshot): Work | undefined {
   const { epic } = snapshot;
   if (epic.single) return undefined;
   const halted = notesOf(epic, 'halt').at(-1)?.comment.id ?? 0;
-  // A halt that follows the command may be this errand's own, so the errand waits for a person like other work.
+  // A halt that follows the command may come from this very work, so the work waits until a person resumes.
   const unlessHalted = (command: CommandName, work: Work | undefined) =>
     Math.max(latestCommand(epic, command), latestGoAhead(epic, epic)) > halted ? work : undefined;
   return (

@@ -29,7 +29,7 @@ export function subjectOf({ about, reason_code, message, required_action }: Halt
   return pull && `pull-${pull}`;
 }
 
-/** Whether the ticket already shows this halt. One with no subject stands for every halt with its code. */
+/** Whether the ticket already shows this halt. A halt with no subject matches every halt with its code. */
 export function isShown(epic: Ticket, ticket: Ticket, halt: Halt): boolean {
   const shown = activeHalt(epic, ticket);
   return shown?.reason_code === halt.reason_code && (subjectOf(shown) ?? halt.about) === halt.about;

@@ -1,3 +1,4 @@
+// The stages of an Epic from `/sprint-plan` until its tickets exist.
 import { clockTime } from '../../base/time.js';
 import { planHistory, type StoredPlan } from '../plan/stored-plans.js';
 import { entriesFor, notesOf, ticketsOfKind, withDescendants, type Ticket } from '../tickets/ticket.js';
@@ -59,7 +60,7 @@ export function approvalHint({ revises }: Pick<StoredPlan, 'revises'>): string {
 
 const QUIET_MINUTES = 3;
 
-/** A run that `advance` did not start shares no lock with it. Only its fresh writes show that it is at work. */
+/** Whether a run that `advance` did not start is creating the tickets. Only its recent writes show that. */
 function isCreatedElsewhere({ epic, ledger, now }: Snapshot, stored: StoredPlan): boolean {
   if (ledger.attempts.some(({ ticket }) => ticket === epic.number)) return false;
   const written = withDescendants(epic).flatMap(({ marker, createdAt }) => (marker ? [createdAt] : []));
@@ -71,7 +72,7 @@ function isCreatedElsewhere({ epic, ledger, now }: Snapshot, stored: StoredPlan)
   );
 }
 
-/** Gives nothing while the plan stands, and Stories may be built from it. */
+/** Gives nothing once planning is over, and Stories may be built. */
 export function planningStage(snapshot: Snapshot): PlanningStage | undefined {
   const { epic, now } = snapshot;
   const next = planningNeed(epic);

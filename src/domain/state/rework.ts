@@ -1,3 +1,4 @@
+// Why a Story goes back to its agent: a failed verdict of a gate or the review, or a maintainer's request.
 import { decisionsOn, fixRequestsOn, waiverOf, type FixRequest } from '../findings/decisions.js';
 import type { EntryOf } from '../markers/marker.js';
 import { entriesFor, entriesOf, type Ticket } from '../tickets/ticket.js';
@@ -5,7 +6,10 @@ import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 
 type Verdict = EntryOf<'verdict'>;
 
-/** Whether maintainers have waived every finding. It holds once, or a gate that disagrees would run for ever. */
+/**
+ * Whether maintainers have waived every finding of a failed verdict, so that the check is run again. If it then
+ * fails in the same way, it has refused the waiver, and that verdict counts.
+ */
 function isWaived(story: Ticket, verdict: Verdict, others: Verdict[]): boolean {
   const [first] = verdict.findings;
   if (verdict.verdict !== 'fail' || !first) return false;
@@ -14,11 +18,12 @@ function isWaived(story: Ticket, verdict: Verdict, others: Verdict[]): boolean {
   return verdict.findings.every(({ id }) => id && waiverOf({ id }, decisions));
 }
 
-/** The latest verdict of each check on this head since the Story was last handed in. All others have lapsed. */
+/** The latest verdict of each check on this head. Verdicts from before the last finished build no longer count. */
 export function currentVerdicts(story: Ticket, head: string | undefined): Verdict[] {
   const entries = entriesOf(story);
+  const lastBuild = entries.findLastIndex((entry) => entry.step === 'build' && entry.pull !== undefined);
   const verdicts = entries
-    .slice(entries.findLastIndex((entry) => entry.step === 'build' && entry.pull !== undefined) + 1)
+    .slice(lastBuild + 1)
     .filter((entry) => entry.step === 'verdict')
     .filter((entry) => entry.head === head);
   const latest = new Map(verdicts.map((verdict) => [verdict.check, verdict]));
@@ -38,7 +43,7 @@ export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
   return [...reviews, ...fixRequestsOn(story).map((fix) => ({ id: `triage-${fix.id}`, fix }))];
 }
 
-/** A review stands on GitHub until its author lifts it, so it counts as answered once a commit names it. */
+/** The requests that no commit has answered. GitHub itself keeps showing a review until its author changes it. */
 export function openRequests(snapshot: Snapshot, story: Ticket): Request[] {
   const answered = entriesFor(story, 'build').flatMap(({ answers = [] }) => answers);
   return requestsOn(snapshot, story).filter(({ id }) => !answered.includes(id));
@@ -48,11 +53,12 @@ export function isConflict({ findings }: Verdict): boolean {
   return findings.some(({ rule }) => rule === 'merge-conflict');
 }
 
-/** How often the Story was handed in again since the go-ahead. A conflict is no fault of its own, and is not counted. */
-export function roundsIn(story: Ticket, epoch: number): number {
-  const again = entriesFor(story, 'build')
+/** The rounds of rework since a go-ahead. Those for a merge conflict are not the Story's fault, and do not count. */
+export function reworkRounds(story: Ticket, goAhead: number): number {
+  const rebuilds = entriesFor(story, 'build')
     .filter(({ pull }) => pull !== undefined)
     .slice(1);
-  const inEpoch = (entries: { epoch: number }[]) => entries.filter((entry) => entry.epoch === epoch).length;
-  return inEpoch(again) - inEpoch(entriesFor(story, 'verdict').filter(isConflict));
+  const countSince = (entries: { epoch: number }[]) =>
+    entries.filter((entry) => entry.epoch === goAhead).length;
+  return countSince(rebuilds) - countSince(entriesFor(story, 'verdict').filter(isConflict));
 }

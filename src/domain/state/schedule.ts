@@ -1,3 +1,4 @@
+// Which Stories start next, when more are ready than may run at once.
 import { countsOf } from '../../base/collections.js';
 import { waves, type Graph } from '../../base/graph.js';
 import type { Config } from '../config/config.js';
@@ -14,7 +15,7 @@ function graphOf(stories: Ticket[]): Graph {
   return new Map(stories.map((story) => [nameOf(story), story.blockers.map(nameOf)]));
 }
 
-/** For each Story, the Tasks on the longest chain that it starts. Durations are unknown, so Tasks stand in. */
+/** For each Story, the length of the longest chain of Stories that it starts, counted in Tasks. */
 function chainLengths(stories: Ticket[]): Map<string, number> {
   const graph = graphOf(stories);
   const sizes = new Map(stories.map((story) => [nameOf(story), tasksOf(story).length]));
@@ -28,7 +29,7 @@ function chainLengths(stories: Ticket[]): Map<string, number> {
   return lengths;
 }
 
-/** The first wave with a Story that can move. One that waits for an issue outside holds only its dependants. */
+/** The first wave with a Story that can move. A Story that waits for an issue outside the Epic is passed over. */
 function currentWave(stories: StoryProgress[]): Set<string> {
   const open = new Set(
     stories.filter((each) => !isSettled(each) && each.stage !== 'waiting').map(({ story }) => nameOf(story)),
@@ -42,33 +43,38 @@ function plannedPaths(story: Ticket): string[] {
   return [story, ...tasksOf(story)].flatMap(filesOf);
 }
 
-/** Which of the `wanting` Stories may take a slot beside those that are `inFlight`, the most urgent first. */
-export function admit<Each extends StoryProgress>(
-  stories: StoryProgress[],
-  inFlight: StoryProgress[],
-  wanting: Each[],
-  { parallel, schedule }: Scheduling,
-): Each[] {
-  if (wanting.length === 0 || inFlight.length >= parallel) return [];
+/** The most urgent first: work that has begun, then the longest chain of Tasks, then the most Stories unblocked. */
+function byUrgency(stories: StoryProgress[]): (a: StoryProgress, b: StoryProgress) => number {
   const open = stories.filter((each) => !isSettled(each)).map(({ story }) => story);
   const lengths = chainLengths(open);
-  const wave = schedule === 'waves' ? currentWave(stories) : undefined;
-  const isBegun = ({ stage }: Each) => Number(stage !== 'ready');
-  const length = ({ story }: Each) => lengths.get(nameOf(story)) ?? 0;
   const dependants = countsOf(open.flatMap(({ blockers }) => blockers.map(nameOf)));
-  const blocked = ({ story }: Each) => dependants.get(nameOf(story)) ?? 0;
-  const queue = wanting
-    .filter((each) => isBegun(each) || (wave?.has(nameOf(each.story)) ?? true))
-    .sort((a, b) => isBegun(b) - isBegun(a) || length(b) - length(a) || blocked(b) - blocked(a));
+  const begun = ({ stage }: StoryProgress) => Number(stage !== 'ready');
+  const length = ({ story }: StoryProgress) => lengths.get(nameOf(story)) ?? 0;
+  const unblocks = ({ story }: StoryProgress) => dependants.get(nameOf(story)) ?? 0;
+  return (a, b) => begun(b) - begun(a) || length(b) - length(a) || unblocks(b) - unblocks(a);
+}
 
-  const taken = inFlight.flatMap(({ story }) => plannedPaths(story));
-  const admitted: Each[] = [];
+/** Which candidates may start beside the Stories in flight. Stories that touch the same files are kept apart. */
+export function chooseToStart<Each extends StoryProgress>(
+  stories: StoryProgress[],
+  inFlight: StoryProgress[],
+  candidates: Each[],
+  { parallel, schedule }: Scheduling,
+): Each[] {
+  if (candidates.length === 0 || inFlight.length >= parallel) return [];
+  const wave = schedule === 'waves' ? currentWave(stories) : undefined;
+  const queue = candidates
+    .filter(({ stage, story }) => stage !== 'ready' || !wave || wave.has(nameOf(story)))
+    .sort(byUrgency(stories));
+
+  const takenPaths = inFlight.flatMap(({ story }) => plannedPaths(story));
+  const chosen: Each[] = [];
   for (const each of queue) {
-    if (inFlight.length + admitted.length === parallel) break;
+    if (inFlight.length + chosen.length === parallel) break;
     const paths = plannedPaths(each.story);
-    if (overlap(paths, taken)) continue;
-    admitted.push(each);
-    taken.push(...paths);
+    if (overlap(paths, takenPaths)) continue;
+    chosen.push(each);
+    takenPaths.push(...paths);
   }
-  return admitted;
+  return chosen;
 }

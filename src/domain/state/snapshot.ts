@@ -10,7 +10,7 @@ export interface Pull {
   headBranch: string;
   head: string;
   mergeCommit: string | undefined;
-  /** The standing "request changes" reviews of people with write access on an open Story, oldest first. */
+  /** The "request changes" reviews that people with write access have not withdrawn, oldest first. */
   changeRequests?: { id: number; head: string }[];
 }
 
@@ -37,8 +37,9 @@ export interface Snapshot extends MainBranches {
   /** The token belongs to a person without write access. GitHub does not tell this for Apps and workflows. */
   readOnly: boolean;
   repositoryLabels: string[];
-  /** The top ticket. A single issue has no Epic, and stands here itself. */
+  /** The top ticket. A single issue has no Epic, so this is the issue itself. */
   epic: Ticket;
+  /** What `advance` has started and landed so far. It is stored in the status comment. */
   ledger: Ledger;
   /** The heads of the Epic's own branches, by name. */
   branches: Map<string, string>;
@@ -72,7 +73,7 @@ export function pullsFrom({ pulls }: Snapshot, branch: string): Pull[] {
   return pulls.filter((pull) => pull.headBranch === branch);
 }
 
-/** The head counts as well, because `advance` may have died between its push and its note. */
+/** Whether `epic/N` was moved to this commit. Its head counts too: `advance` may have died before it saved the ledger. */
 export function hasLanded(snapshot: Snapshot, commit: string | undefined): boolean {
   return commit !== undefined && (commit === epicHead(snapshot) || snapshot.ledger.landed.includes(commit));
 }

@@ -1,3 +1,4 @@
+// The stage of one Story, worked out from a snapshot alone. Start at `storyProgress`, at the end.
 import { HaltError } from '../halt.js';
 import type { EntryOf } from '../markers/marker.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
@@ -5,7 +6,7 @@ import type { Work } from './attempt.js';
 import { awaitsApproval, isUnapprovedIssue, latestGoAhead } from './commands.js';
 import { newHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
 import { isTestedOnBase, needsMergeTest } from './moved-base.js';
-import { isConflict, openRequests, requestsOn, roundsIn, currentVerdicts } from './rework.js';
+import { isConflict, openRequests, requestsOn, reworkRounds, currentVerdicts } from './rework.js';
 import { branchOf, hasLanded, mergeTarget, pullsFrom, type Snapshot } from './snapshot.js';
 
 export const MAX_REWORK_ROUNDS = 3;
@@ -36,17 +37,16 @@ export function storyHead(snapshot: Snapshot, story: Ticket): string | undefined
   return snapshot.branches.get(branchOf(snapshot, story));
 }
 
-/** Closing the ticket is only a claim. Done takes a merge. */
+/** A closed ticket does not show this, since anyone can close one. */
 function isMerged(snapshot: Snapshot, story: Ticket): boolean {
   return (
     entriesFor(story, 'verdict').some(
       ({ verdict, merge }) => verdict === 'pass' && hasLanded(snapshot, merge),
-    ) ||
-    pullsFrom(snapshot, branchOf(snapshot, story)).some(({ state }) => state === 'MERGED')
+    ) || pullsFrom(snapshot, branchOf(snapshot, story)).some(({ state }) => state === 'MERGED')
   );
 }
 
-/** The failed verdict that the Story must answer next. It stands until the Story is handed in again. */
+/** The failed verdict that the next rework must answer. It counts until a build has finished. */
 export function failedVerdict(snapshot: Snapshot, story: Ticket): EntryOf<'verdict'> | undefined {
   return currentVerdicts(story, storyHead(snapshot, story)).find(({ verdict }) => verdict === 'fail');
 }
@@ -64,7 +64,7 @@ function openBlockers(snapshot: Snapshot, story: Ticket): number {
   }).length;
 }
 
-/** A Task that was added after the merge would otherwise be closed over, unbuilt. */
+/** A merged Story is done. But if a Task was added since, it halts, or that Task would be closed without being built. */
 function mergedStage({ epic }: Snapshot, story: Ticket, build: Build | undefined): StoryStage {
   const [late] = story.open && build && !story.single ? tasksToBuild(story, build.tasks) : [];
   if (!late) return { stage: 'done' };
@@ -80,9 +80,9 @@ function reworkStage(snapshot: Snapshot, story: Ticket, work: Work): StoryStage 
   const failure = failedVerdict(snapshot, story);
   const requests = openRequests(snapshot, story);
   if (!failure && requests.length === 0) return undefined;
-  // The cap hands the Story to a person, and `/sprint-triage … fix` is that person's answer.
+  // The limit is there to bring in a person. With `/sprint-triage … fix`, a person has already decided.
   const isExempt = (failure && isConflict(failure)) || requests.some((request) => 'fix' in request);
-  if (isExempt || roundsIn(story, work.epoch) < MAX_REWORK_ROUNDS) return { stage: 'building', work };
+  if (isExempt || reworkRounds(story, work.epoch) < MAX_REWORK_ROUNDS) return { stage: 'building', work };
   const after = `after ${MAX_REWORK_ROUNDS} rounds of rework`;
   return newHalt(
     new HaltError(
@@ -125,20 +125,20 @@ function checkingStage(snapshot: Snapshot, story: Ticket, base: string, head: st
   return commit ? { stage: 'landing', commit } : merging;
 }
 
-/** The stage of a Story that nothing outside it holds back. */
+/** The stage of a Story that is open, not halted and not blocked. */
 function workingStage(snapshot: Snapshot, story: Ticket, build: Build | undefined): StoryStage {
   const { epic } = snapshot;
   const [nextTask] = tasksToBuild(story, build?.tasks ?? []);
   if (nextTask && awaitsApproval(epic, nextTask)) return { stage: 'approval', task: nextTask };
 
-  const submitted = entriesFor(story, 'build').findLast(({ pull }) => pull !== undefined);
+  const finished = entriesFor(story, 'build').findLast(({ pull }) => pull !== undefined);
   const execute: Work = {
     step: 'execute',
     ticket: story.number,
     epoch: latestGoAhead(epic, story),
-    subject: submitted?.attempt ?? 'first',
+    subject: finished?.attempt ?? 'first',
   };
-  const closed = snapshot.pulls.find(({ number, state }) => number === submitted?.pull && state === 'CLOSED');
+  const closed = snapshot.pulls.find(({ number, state }) => number === finished?.pull && state === 'CLOSED');
   const rejection = closed && haltForClosedPull(story, closed.number);
   // People often delete the branch of a pull request that they reject. That is no call to build it again.
   if (rejection && story.single) return rejection;

@@ -1,8 +1,9 @@
+// A sync merges the base branch into `epic/N`.
 import { HaltError } from '../halt.js';
 import { epicBranch } from '../tickets/names.js';
 import { entriesFor } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { hasLapsed, listFindings } from './closing-checks.js';
+import { shouldRunAgain, listFindings } from './closing-checks.js';
 import { latestClosingTrigger } from './closing-commands.js';
 import { newHalt, type Halted } from './halted.js';
 import type { Snapshot } from './snapshot.js';
@@ -20,7 +21,7 @@ export function syncStage({ epic, baseBranch }: Snapshot, head: string): SyncSta
     ({ check, base }) => check === 'gate-2' && base === head,
   );
   if (verdict?.verdict === 'pass' && verdict.merge) return { stage: 'landing', commit: verdict.merge };
-  if (verdict?.head === baseBranch.head && !hasLapsed(epic, verdict)) {
+  if (verdict?.head === baseBranch.head && !shouldRunAgain(epic, verdict)) {
     const branch = `\`${epicBranch(epic.number)}\``;
     return newHalt(
       new HaltError(

@@ -12,7 +12,7 @@ export interface ChecklistItem extends Item {
 /** The first paragraph of an item: the title, then the key as code. */
 const TITLE_AND_KEY = /^(.*?)\s*(?:\(`([a-z0-9]+(?:-[a-z0-9]+)*)`\))?$/;
 
-/** An item that a person added has no key, so its title stands in. */
+/** An item that a person added has no key, so one is made from its title. */
 export function checklistOf(markdown: string): ChecklistItem[] {
   const taken = new Set<string>();
   return itemsUnder(markdown, HEADINGS.tasks).map((item, index) => {
@@ -27,7 +27,7 @@ export function checklistOf(markdown: string): ChecklistItem[] {
   });
 }
 
-/** Far above any issue's number, and the same for as long as the Task keeps its key. */
+/** A number for a Task that is no issue. It is far above any issue's number, and the same for as long as the Task keeps its key. */
 export function standInNumber(story: number, key: string): number {
   return 2 ** 40 + parseInt(digest(`${story}/${key}`).slice(0, 10), 16);
 }

@@ -41,6 +41,7 @@ export interface Ticket {
   drawnCriteria?: string[];
 }
 
+/** A comment of Epicline's, with the data of its marker. */
 export type Note<Kind extends CommentKind> = Marker<Kind> & { comment: MarkedComment };
 
 /** The ticket's comments of one kind, oldest first. A marker copied from another ticket does not count. */
@@ -54,6 +55,7 @@ export function notesOf<Kind extends CommentKind>(
   });
 }
 
+/** The results that the ticket's report lists, oldest first. */
 export function entriesOf(ticket: Ticket): Entry[] {
   return notesOf(ticket, 'report')[0]?.entries ?? [];
 }
@@ -76,7 +78,7 @@ export function identityOf({ kind, key }: Pick<Ticket, 'kind' | 'key'>): string 
   return `${kind}/${key}`;
 }
 
-/** A copied body brings its marker along. The original keeps the key, or the copy would pass for finished work. */
+/** A copied body brings its marker along. The original keeps the key, or the copy would count as finished work. */
 export function withDistinctKeys(root: Ticket): Ticket {
   const taken = new Set<string>();
   for (const ticket of withDescendants(root).sort((a, b) => a.number - b.number)) {

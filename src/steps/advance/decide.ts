@@ -1,24 +1,29 @@
+// Turns the stages of an Epic and its Stories into moves. It reads and writes nothing: `apply.ts` carries them out.
 import { HaltError, type Halt } from '../../domain/halt.js';
 import { sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
 import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { requestedWork } from '../../domain/state/epic-requests.js';
-import { admit, type Scheduling } from '../../domain/state/schedule.js';
+import { chooseToStart, type Scheduling } from '../../domain/state/schedule.js';
 import { mergeTarget, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
 import { isSyncCommit, syncStage, type SyncStage } from '../../domain/state/sync.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 
 export type Move =
+  /** Create `epic/N`. */
   | { move: 'branch' }
   | { move: 'start'; ticket: Ticket; work: Work; tries: number }
   | { move: 'cancel'; attempts: Attempt[] }
+  /** Fast-forward `epic/N` to a commit that has passed its gate. */
   | { move: 'land'; commit: string }
   | { move: 'ask-approval'; task: Ticket }
   | { move: 'halt'; ticket: Ticket; halt: Halt }
+  /** Open the release pull request. */
   | { move: 'propose'; version: string }
   | { move: 'merge' | 'release'; version: string; pull: Pull };
 
+/** All that a decision may depend on. */
 export interface Situation {
   snapshot: Snapshot;
   progress: EpicProgress;
@@ -39,7 +44,7 @@ function running({ snapshot, ended }: Situation): Attempt[] {
 }
 
 /** Starts the work unless it is under way. Work whose run died starts again, a few times. */
-function pursue(situation: Situation, ticket: Ticket, work: Work): Move[] {
+function startWork(situation: Situation, ticket: Ticket, work: Work): Move[] {
   const previous = attemptAt(situation, work);
   if (previous && !situation.ended.has(previous.id)) return [];
   const madeProgress = entriesFor(ticket, 'build').some(({ attempt }) => attempt === previous?.id);
@@ -60,7 +65,7 @@ function ticketMoves(
   ticket: Ticket,
   stage: EpicProgress | StoryProgress | SyncStage,
 ): Move[] {
-  if ('work' in stage) return pursue(situation, ticket, stage.work);
+  if ('work' in stage) return startWork(situation, ticket, stage.work);
   if (stage.stage === 'landing') return [{ move: 'land', commit: stage.commit }];
   return stage.stage === 'halted' && !stage.posted ? [{ move: 'halt', ticket, halt: stage.halt }] : [];
 }
@@ -79,18 +84,18 @@ function mergeMoves(situation: Situation, stories: StoryProgress[], sync: SyncSt
 function storyMoves(situation: Situation, head: string): Move[] {
   const { snapshot, progress } = situation;
   const stories = progress.stories.filter(({ story }) => isToldToBuild(snapshot.epic, story));
-  const wanting = stories.filter(
+  const candidates = stories.filter(
     (each) => (each.stage === 'ready' || each.stage === 'building') && !attemptAt(situation, each.work),
   );
   const inFlight = stories.filter(
-    (each) => ('work' in each || each.stage === 'landing') && !wanting.includes(each),
+    (each) => ('work' in each || each.stage === 'landing') && !candidates.includes(each),
   );
-  const admitted = admit(stories, inFlight, wanting, situation.scheduling());
-  // A Story starts from the base branch as it is now. One sync is enough, or a busy branch would hold it for ever.
+  const starting = chooseToStart(stories, inFlight, candidates, situation.scheduling());
+  // A Story starts from the base branch as it is now. It is merged in only once, or on a busy branch no Story would ever start.
   const isSyncDue =
-    snapshot.behind && !isSyncCommit(snapshot, head) && admitted.some(({ stage }) => stage === 'ready');
+    snapshot.behind && !isSyncCommit(snapshot, head) && starting.some(({ stage }) => stage === 'ready');
 
-  const attention = stories.flatMap((each): Move[] => {
+  const forPeople = stories.flatMap((each): Move[] => {
     if (each.stage === 'halted') return ticketMoves(situation, each.story, each);
     return each.stage === 'approval' && !wasAskedAbout(each.task)
       ? [{ move: 'ask-approval', task: each.task }]
@@ -98,10 +103,10 @@ function storyMoves(situation: Situation, head: string): Move[] {
   });
   const working = [
     ...inFlight.filter(({ stage }) => stage !== 'merging' && stage !== 'landing'),
-    ...admitted.filter(({ stage }) => !isSyncDue || stage !== 'ready'),
+    ...starting.filter(({ stage }) => !isSyncDue || stage !== 'ready'),
   ];
   return [
-    ...attention,
+    ...forPeople,
     ...working.flatMap((each) => ticketMoves(situation, each.story, each)),
     ...mergeMoves(situation, stories, isSyncDue ? syncStage(snapshot, head) : undefined),
   ];
@@ -131,12 +136,12 @@ function stageMoves(situation: Situation): Move[] {
   }
 }
 
-/** A ticket has one attempt at a time, so an errand waits for the Epic's own work. */
+/** A ticket has one attempt at a time, so what a command asked for waits for the Epic's other work. */
 function requestedMoves(situation: Situation): Move[] {
   const { snapshot, progress } = situation;
   const isBusy = running(situation).some(({ ticket }) => ticket === snapshot.epic.number);
-  const errand = !isBusy && !['stopped', 'closed'].includes(progress.stage) && requestedWork(snapshot);
-  return errand ? pursue(situation, snapshot.epic, errand) : [];
+  const work = !isBusy && !['stopped', 'closed'].includes(progress.stage) && requestedWork(snapshot);
+  return work ? startWork(situation, snapshot.epic, work) : [];
 }
 
 /** What should happen next, from the state alone. It gives no moves once all that can happen is under way. */

@@ -7,7 +7,7 @@ import { haveRunsEnded } from '../../systems/github/repository/runs.js';
 
 /** Run lists lag. An attempt with no run after this long was never started. */
 const UNLISTED_MINUTES = 10;
-/** Nothing tells whether `epicline run` is still alive, so its claim expires. */
+/** Nothing tells whether `epicline run` is still alive, so its attempts count as ended after this long. */
 const LOCAL_MINUTES = 6 * 60;
 
 /** Which of these attempts are over without having said so. */

@@ -86,7 +86,7 @@ export async function runLocally(
 
   try {
     for (;;) {
-      // Copied now: an attempt that ends during this pass may not be in its snapshot yet.
+      // Copied now: an attempt that ends while `advance` runs may not be in its snapshot yet.
       const known = [...ended];
       for (const id of known) running.delete(id);
       const { summary, data } = await advance(context, {

@@ -27,7 +27,7 @@ export interface CommandContext {
 export interface Answer extends Acceptance, Pick<Marker<'receipt'>, 'ruling' | 'findings'> {
   /** A job that the workflow starts for it. */
   job?: StandaloneJob;
-  /** What still holds the ticket. It is posted after the receipt, which clears the halt before it. */
+  /** A halt that still applies. The receipt clears the ticket's halt, so this one is posted after it. */
   remains?: Halt;
 }
 

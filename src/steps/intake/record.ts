@@ -1,3 +1,4 @@
+// Intake only records a command, as a receipt on its ticket. `advance` acts on it afterwards.
 import { blocks } from '../../base/markdown/blocks.js';
 import { code, truncate } from '../../base/markdown/escape.js';
 import { prose } from '../../base/markdown/prose.js';
@@ -14,7 +15,7 @@ import { answerCommand } from './answer.js';
 import { commandContextOf, type Answer, type Scope, type CommandContext } from './command-context.js';
 import type { ReceivedCommand } from './received-command.js';
 
-/** What an accepted command sets going: the Epic that `advance` should now look at, a job of its own, or neither. */
+/** What follows an accepted command: the Epic that `advance` should now look at, a job of its own, or neither. */
 export interface FollowUp {
   epic: number | undefined;
   job: StandaloneJob | undefined;
@@ -59,7 +60,7 @@ export async function postReceipt(
   );
 }
 
-async function judge(
+async function evaluate(
   context: Context,
   received: ReceivedCommand,
   scope: Scope,
@@ -77,7 +78,7 @@ async function judge(
  * `advance` reads only tickets, so a command on the pull request of a Story or Epic is recorded there as well. That
  * comes first: the receipt beside the command is what ends the sweep's retries.
  */
-async function accept(
+async function recordAccepted(
   { context, received, pull, within }: CommandContext,
   thread: Thread,
   answer: Answer,
@@ -124,11 +125,11 @@ export async function recordCommand(
     return { summary: `Refused a command from ${code(by)}. ${reply}` };
   }
 
-  const judged = await judge(context, received, scope).catch((error: unknown) => ({
+  const evaluated = await evaluate(context, received, scope).catch((error: unknown) => ({
     halt: asHalt(error, 'intake'),
   }));
-  if ('answer' in judged) return accept(judged.commandContext, thread, judged.answer);
-  const { halt } = judged;
+  if ('answer' in evaluated) return recordAccepted(evaluated.commandContext, thread, evaluated.answer);
+  const { halt } = evaluated;
   // With no receipt, the sweep takes the command up again once GitHub has recovered.
   if (haltKind(halt.reason_code) !== 'temporary') {
     await postReceipt(context, thread, received, false, {

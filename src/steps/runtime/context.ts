@@ -7,7 +7,7 @@ import { Remote, type BranchUpdates } from '../../systems/git/remote.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
 
-/** What a front gives to a step. */
+/** What an action or the command line gives to a step. */
 export interface Context {
   github: GitHub;
   /** Where the clone is, for the steps that need one. */
@@ -45,7 +45,7 @@ export async function openClone(
   return { git: clone.git, remote: clone.remote };
 }
 
-/** Lends a checkout of the commit that an agent or the checks may change. */
+/** Calls `use` with a checkout of the commit, which an agent or the checks may change. */
 export function withWorkingCopy<T>(
   context: Pick<Context, 'ownsWorkspace'> & Partial<Pick<Context, 'github'>>,
   git: Git,

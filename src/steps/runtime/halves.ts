@@ -1,3 +1,5 @@
+// A step has two halves. The work half runs untrusted code with a read-only token. The publish half checks what the
+// work half left in its hand-off, and writes it to GitHub.
 import type { z } from 'zod';
 import { asHalt, type Halt } from '../../domain/halt.js';
 import { readHandOff, writeHandOff, type HandOff } from './hand-off.js';

@@ -39,7 +39,10 @@ function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boo
   );
 }
 
-/** Gives nothing for a stale or doubled attempt. The ledger's copy of the attempt counts, not the caller's. */
+/**
+ * Loads what an attempt is to work on. Gives nothing if a newer attempt has replaced it, it has run already, or its
+ * issue needs a new approval. Only the ledger's copy of the attempt is trusted, not the workflow's input.
+ */
 export async function claimAttempt(
   context: Context,
   given: Attempt,
@@ -87,7 +90,13 @@ export function postHalt(
   attempt?: string,
 ): Promise<void> {
   const text = haltComment(halt, 'Then comment `/sprint-resume` here.', link);
-  return postNote(github, ticket, 'halt', { ticket: ticket.number, single: ticket.single, attempt, halt }, text);
+  return postNote(
+    github,
+    ticket,
+    'halt',
+    { ticket: ticket.number, single: ticket.single, attempt, halt },
+    text,
+  );
 }
 
 /** A temporary fault is left to the next try. Someone who ran the step directly sees their bad input at once. */

@@ -2,7 +2,7 @@ import { blocks } from '../../base/markdown/blocks.js';
 import { prose } from '../../base/markdown/prose.js';
 import type { Halt } from '../../domain/halt.js';
 
-/** What a step gives back to its front. */
+/** What a step gives back to the action or the command line. */
 export interface Outcome<Data = never> {
   /** Markdown. */
   summary: string;

@@ -36,7 +36,8 @@ function replaces(entry: Entry, old: Entry): boolean {
   );
 }
 
-function gist(entry: Entry): Entry {
+/** An older verdict keeps only its first finding. */
+function shortened(entry: Entry): Entry {
   if (entry.step !== 'verdict') return entry;
   return {
     ...entry,
@@ -48,7 +49,7 @@ function gist(entry: Entry): Entry {
 export function withEntry(entries: Entry[], entry: Entry): Entry[] {
   const earlier = entries.filter((old) => !replaces(entry, old));
   const all = [
-    ...(entry.step === 'verdict' && entry.verdict === 'fail' ? earlier.map(gist) : earlier),
+    ...(entry.step === 'verdict' && entry.verdict === 'fail' ? earlier.map(shortened) : earlier),
     entry,
   ];
   // The latest entry of each step is what keeps that step from being done again, so it never drops out.
@@ -56,7 +57,7 @@ export function withEntry(entries: Entry[], entry: Entry): Entry[] {
   const kept = all.filter(
     (each, index) => latest.get(each.step) === each || index >= all.length - MAX_ENTRIES,
   );
-  // Spend caps add up the entries, so what is dropped passes its spend on. A build's own attempt counts it already.
+  // Spend caps add up the entries, so the spend of dropped ones is added to the first. A newer build entry has it already.
   const dropped = [
     ...all.filter((each) => !kept.includes(each)),
     ...entries.filter((old) => old.step === 'verdict' && replaces(entry, old)),

@@ -114,7 +114,7 @@ function storyTable({ epic, single, stories }: Status): string {
   return blocks('<details><summary>Stories</summary>', text, rest, '</details>');
 }
 
-/** Holds no time or other passing detail, so that an unchanged Epic costs no write. `repository` is its address. */
+/** It shows no clock time, so an unchanged Epic gives the same text and costs no write. `repository` is its address. */
 export function renderStatus(status: Status, repository: string): string {
   const { next, release_url } = status;
   return blocks(

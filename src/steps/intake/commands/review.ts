@@ -11,7 +11,7 @@ export function pullNumberOf({ pull, within }: CommandContext): number | undefin
   );
 }
 
-/** On a pull request or a Story. The review of a whole Epic is an attempt, which its own judge accepts. */
+/** On a pull request or a Story. For a whole Epic, see `closeCommands`. */
 export function codeReview(commandContext: CommandContext): Answer | undefined {
   const { pull, within, received } = commandContext;
   if (within && !pull && within.ticket.kind !== 'story') return undefined;
