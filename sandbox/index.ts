@@ -13,6 +13,7 @@ import { Server } from './github/server.js';
 import { Machine, type MachineOptions } from './machine.js';
 import { NODE, NODE_FLAGS } from './project.js';
 import { Runner } from './runner/runner.js';
+import { nextDue, type Schedule } from './runner/schedules.js';
 import { copySuite, suiteIn, temporaryFolder, type Suite } from './suite.js';
 import type { Settings } from './github/records.js';
 
@@ -183,11 +184,34 @@ export class Sandbox {
     this.#checkProblems();
   }
 
-  /** Lets time pass, and then the schedule fire. */
-  sweep(minutes = 60) {
-    this.hub.pass(minutes * 60);
-    this.hub.announce('schedule', this.maintainer.caller, {});
+  #fire({ path, cron }: Schedule) {
+    this.hub.announce('schedule', this.maintainer.caller, { workflow: path, schedule: cron });
     return this.settle();
+  }
+
+  /** Lets time pass, and then the most frequent schedule fire once. A daily one is waited for. */
+  async sweep(minutes = 60) {
+    const { hub } = this;
+    hub.pass(minutes * 60);
+    const [schedule] = this.runner?.schedules() ?? [];
+    if (!schedule) return this.settle();
+    if (schedule.isDaily) hub.pass((nextDue(schedule, hub.time) - hub.time) / 1000);
+    return this.#fire(schedule);
+  }
+
+  /** Lets time pass, and each enabled schedule fire whenever it is due. */
+  async wait(hours: number) {
+    const { hub } = this;
+    const end = hub.time + hours * 3_600_000;
+    for (;;) {
+      const now = hub.time;
+      const [next] = (this.runner?.schedules() ?? [])
+        .map((schedule) => ({ schedule, due: nextDue(schedule, now) }))
+        .sort((a, b) => a.due - b.due);
+      hub.pass(Math.max(0, Math.min(next?.due ?? end, end) - now) / 1000);
+      if (!next || next.due > end) return;
+      await this.#fire(next.schedule);
+    }
   }
 
   async close() {

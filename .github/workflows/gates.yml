@@ -116,11 +116,13 @@ jobs:
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
+  # A run that was cancelled or skipped posts no status, so a branch rule keeps waiting for one.
   gate:
     needs: [checks, audits]
     if: >-
-      always() && (github.event_name != 'workflow_run' ||
+      !cancelled() && (github.event_name != 'workflow_run' ||
       (github.event.workflow_run.event == 'pull_request' &&
+      github.event.workflow_run.conclusion != 'skipped' && github.event.workflow_run.conclusion != 'cancelled' &&
       (github.event.workflow_run.head_repository.full_name != github.repository ||
       github.event.workflow_run.actor.login == 'dependabot[bot]')))
     runs-on: ${{ inputs.publish-runner }}

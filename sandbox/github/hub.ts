@@ -35,6 +35,8 @@ export class Hub extends EventEmitter {
   releases: Release[] = [];
   projects: Project[] = [];
   runs: Run[] = [];
+  /** By path. */
+  disabledWorkflows = new Map<string, 'disabled_manually' | 'disabled_inactivity'>();
   refs = new Map<string, string>();
   forcePushes: string[] = [];
   /** What the dependency graph says of each `name@version`. Without it, the graph is off. */
@@ -47,6 +49,9 @@ export class Hub extends EventEmitter {
   // Real ids no longer fit 32 bits, and must never be mistaken for issue numbers.
   #lastId = 5_000_000_000;
   #clockOffset = 0;
+  readonly createdAt = this.now();
+  /** When a commit was last pushed, or a workflow enabled. */
+  lastActive = this.time;
 
   constructor(
     folder: string,
@@ -157,6 +162,7 @@ export class Hub extends EventEmitter {
       const [old, after] = [before.get(ref), this.refs.get(ref)];
       if (old === after || !ref.startsWith('refs/heads/')) continue;
       if (old && after && !this.repository.isAncestor(old, after)) this.forcePushes.push(ref);
+      this.lastActive = this.time;
       this.emit('push', { ref, before: old, after, caller });
       followPush(this, ref.slice('refs/heads/'.length), caller);
       if (after)

@@ -63,6 +63,11 @@ export function createPull(
   return issue;
 }
 
+export function markReady(hub: Hub, caller: Caller, issue: PullIssue) {
+  issue.pull.draft = false;
+  announcePull(hub, caller, 'ready_for_review', issue);
+}
+
 export function closePull(hub: Hub, caller: Caller, issue: PullIssue, mergeCommit?: string) {
   Object.assign(issue.pull, { mergeCommit });
   setState(hub, caller, issue, 'closed');

@@ -9,6 +9,7 @@ import pulls from './routes/pulls.js';
 import repository from './routes/repository.js';
 import reviews from './routes/reviews.js';
 import settings from './routes/settings.js';
+import workflows from './routes/workflows.js';
 
 const ROUTES = [
   ...comments,
@@ -19,6 +20,7 @@ const ROUTES = [
   ...settings,
   ...dependencies,
   ...actions,
+  ...workflows,
 ].map(([name, need, handle, status = 200]) => {
   const [method, path] = name.split(' ');
   const template = `/repos/{owner}/{repo}${path}`;

@@ -20,17 +20,27 @@ export class Turnstile {
 export interface Concurrency {
   group: string;
   queue?: string;
+  'cancel-in-progress'?: boolean;
 }
 
 export class ConcurrencyGroups {
-  #groups = new Map<string, Turnstile>();
+  #groups = new Map<string, { turnstile: Turnstile; cancelHolder?: () => void }>();
 
-  /** By default a newcomer cancels the job that is waiting. With `queue: max`, 100 may wait. */
-  async run<T>({ group, queue = 'single' }: Concurrency, work: () => Promise<T>) {
-    const name = group.toLowerCase();
-    const turnstile = this.#groups.get(name) ?? new Turnstile(1);
-    this.#groups.set(name, turnstile);
-    if (queue === 'single') turnstile.waiting.pop()?.(false);
-    return turnstile.waiting.length >= 100 ? undefined : turnstile.pass(work);
+  /**
+   * By default a newcomer cancels the job that is waiting. With `queue: max`, 100 may wait. With
+   * `cancel-in-progress` it also cancels the one that is running, through the `cancel` which that one gave.
+   */
+  async run<T>(concurrency: Concurrency, work: () => Promise<T>, cancel: () => void) {
+    const name = concurrency.group.toLowerCase();
+    const group = this.#groups.get(name) ?? { turnstile: new Turnstile(1) };
+    this.#groups.set(name, group);
+    const { turnstile } = group;
+    if ((concurrency.queue ?? 'single') === 'single') turnstile.waiting.pop()?.(false);
+    if (concurrency['cancel-in-progress']) group.cancelHolder?.();
+    if (turnstile.waiting.length >= 100) return undefined;
+    return turnstile.pass(() => {
+      group.cancelHolder = cancel;
+      return work().finally(() => (group.cancelHolder = undefined));
+    });
   }
 }

@@ -79,7 +79,9 @@ export function checkImplemented(workflow: Workflow) {
     ) {
       throw new Unimplemented('The runner implements concurrency, secrets and permissions only as maps.');
     }
-    only('concurrency', job.concurrency, 'group', 'queue');
+    only('concurrency', job.concurrency, 'group', 'queue', 'cancel-in-progress');
+    if (job.concurrency?.['cancel-in-progress'] && job.concurrency.queue === 'max')
+      throw new Error('`queue: max` cannot be combined with `cancel-in-progress`.');
     checkSteps(job.steps);
   }
 }

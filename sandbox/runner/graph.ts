@@ -1,5 +1,6 @@
 import { found } from '../github/errors.js';
 import type { JobResult, Run } from '../github/records.js';
+import { cancelRun } from '../github/routes/actions.js';
 import type { Concurrency } from './concurrency.js';
 import { evaluate, evaluateToText, holds, type Scope } from './expressions.js';
 import { runJob } from './job.js';
@@ -74,7 +75,8 @@ async function runVariant(
       : ((await runner.slots.pass(() => unlessCancelled(() => runOrKeep(runner, run, job, scope, name)))) ??
         CANCELLED);
   if (!job.concurrency) return work();
-  return (await runner.groups.run(evaluate(job.concurrency, scope) as Concurrency, work)) ?? CANCELLED;
+  const concurrency = evaluate(job.concurrency, scope) as Concurrency;
+  return (await runner.groups.run(concurrency, work, () => cancelRun(run))) ?? CANCELLED;
 }
 
 /** Runs one workflow's jobs, each as soon as the jobs that it needs have ended. */

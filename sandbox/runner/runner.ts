@@ -10,6 +10,7 @@ import { readWorkflow, Unimplemented } from './definitions.js';
 import { evaluateToText } from './expressions.js';
 import { runJobs } from './graph.js';
 import type { Job } from './job.js';
+import { INACTIVITY_LIMIT, schedulesOf } from './schedules.js';
 import { admission, isUntrusted, listensTo } from './triggers.js';
 import type { Workflow } from './workflow.js';
 
@@ -58,6 +59,17 @@ export class Runner extends EventEmitter {
     this.#start(run);
   }
 
+  /** The schedules that are enabled, the most frequent first. This is also when GitHub's 60-day rule is applied. */
+  schedules() {
+    const { hub } = this;
+    const all = this.#workflowsAt(hub.headOf(hub.defaultBranch)).flatMap(schedulesOf);
+    const enabled = all.filter(({ path }) => !hub.disabledWorkflows.has(path));
+    if (hub.time - hub.lastActive < INACTIVITY_LIMIT)
+      return enabled.sort((a, b) => Number(a.isDaily) - Number(b.isDaily));
+    for (const { path } of enabled) hub.disabledWorkflows.set(path, 'disabled_inactivity');
+    return [];
+  }
+
   #workflowsAt(commit: string) {
     const { repository } = this.hub;
     const name = `${commit}:.github/workflows`;
@@ -79,7 +91,8 @@ export class Runner extends EventEmitter {
     if (admitted === 'ignore') return;
     try {
       if (hub.runs.length >= MAX_RUNS) throw new Error(`More than ${MAX_RUNS} runs were started.`);
-      for (const workflow of this.#workflowsAt(event.sha).filter((each) => listensTo(each, event))) {
+      const enabled = this.#workflowsAt(event.sha).filter(({ path }) => !hub.disabledWorkflows.has(path));
+      for (const workflow of enabled.filter((each) => listensTo(each, event))) {
         const run: Run = {
           id: hub.nextId(),
           workflow,

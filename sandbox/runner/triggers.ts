@@ -6,8 +6,7 @@ const PULL_TYPES = ['opened', 'synchronize', 'reopened'];
 
 export function listensTo(workflow: Workflow, { name, payload, ref }: HubEvent) {
   if (!Object.hasOwn(workflow.on, name)) return false;
-  if (name === 'workflow_dispatch') return payload.workflow === workflow.path;
-  if (name === 'schedule') return true;
+  if (name === 'workflow_dispatch' || name === 'schedule') return payload.workflow === workflow.path;
   const filter: Trigger = workflow.on[name] ?? {};
   only(`on.${name}`, filter, 'types', ...({ workflow_run: ['workflows'], push: ['branches'] }[name] ?? []));
   const { types = name === 'pull_request' ? PULL_TYPES : undefined, workflows, branches } = filter;

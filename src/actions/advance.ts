@@ -4,7 +4,7 @@ import type { Attempt } from '../domain/state/attempt.js';
 import { advance, type AdvanceRequest } from '../steps/advance/index.js';
 import { sweep } from '../steps/intake/index.js';
 import { GitHub } from '../systems/github/client/client.js';
-import { dispatchAttempt } from '../systems/github/repository/runs.js';
+import { dispatchCaller } from '../systems/github/repository/runs.js';
 import { readContext } from './context.js';
 import { attemptInput, textInput, ticketInput } from './inputs.js';
 import type { Shown } from './show.js';
@@ -23,7 +23,8 @@ export async function run(): Promise<Shown> {
   const request: Omit<AdvanceRequest, 'epic'> = {
     ended: attempt ? [attempt.id] : [],
     local: false,
-    launch: (next, { defaultBranch }) => dispatchAttempt(github, workflow, defaultBranch.name, next),
+    launch: (next, { defaultBranch }) =>
+      dispatchCaller(github, workflow, defaultBranch.name, { attempt: JSON.stringify(next) }),
     releaser: app,
     projectKeeper: clientFor('project-token') ?? app,
   };

@@ -12,6 +12,7 @@ const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {
   plan: () => import('./plan.js'),
   'review-pr': () => import('./review-pr.js'),
   'setup-agent': () => import('./setup-agent.js'),
+  sweep: () => import('./sweep.js'),
   'validate-initiative': () => import('./validate-initiative.js'),
 };
 

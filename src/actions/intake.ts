@@ -1,12 +1,20 @@
 import { context as trigger } from '@actions/github';
 import { count } from '../base/markdown/blocks.js';
-import { HaltError } from '../domain/halt.js';
+import { HaltError, haltKind } from '../domain/halt.js';
 import type { StandaloneJob } from '../domain/markers/receipt.js';
 import { parseCommand } from '../domain/tickets/command.js';
 import { parseTicketNumber } from '../domain/tickets/input.js';
 import { epicOfBranch } from '../domain/tickets/names.js';
-import { fromComment, recordCommand, sweepWithJobs, type ReceivedCommand } from '../steps/intake/index.js';
+import {
+  fromComment,
+  recordCommand,
+  startHourlySweep,
+  sweepWithJobs,
+  type ReceivedCommand,
+  type Scope,
+} from '../steps/intake/index.js';
 import type { Context } from '../steps/runtime/context.js';
+import type { Outcome } from '../steps/runtime/outcome.js';
 import { reviewCommentSchema } from '../systems/github/pulls/reviews.js';
 import { findRoot } from '../systems/github/snapshot/single-issues.js';
 import { readContext } from './context.js';
@@ -44,19 +52,32 @@ function outputsFor(epics: number[], jobs: StandaloneJob[]): Shown['outputs'] {
   return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
 }
 
-export async function run(): Promise<Shown> {
-  const context = readContext();
+/** What the event asks for. */
+async function receive(
+  context: Context,
+  scope: Scope,
+): Promise<Outcome<unknown> & { epics: number[]; jobs: StandaloneJob[] }> {
   const event = readEvent();
   const comment = event.comment ?? reviewCommentSchema.safeParse(trigger.payload.comment).data;
   const received = comment ? fromComment(comment) : dispatchedCommand(event);
   if (received) {
-    const outcome = await recordCommand(context, received, choiceInput('scope', ['all', 'review']));
+    const outcome = await recordCommand(context, received, scope);
     const { epic, job } = outcome.data ?? {};
-    return { ...outcome, outputs: outputsFor(epic ? [epic] : [], job ? [job] : []) };
+    return { ...outcome, epics: epic ? [epic] : [], jobs: job ? [job] : [] };
   }
   const { epics, jobs } =
     (event.issue ?? event.pull_request)
       ? { epics: comment ? [] : await epicsConcerned(context, event), jobs: [] }
       : await sweepWithJobs(context);
-  return { summary: `${count(epics.length, 'Epic')} to advance.`, outputs: outputsFor(epics, jobs) };
+  return { summary: `${count(epics.length, 'Epic')} to advance.`, epics, jobs };
+}
+
+export async function run(): Promise<Shown> {
+  const context = readContext();
+  const scope = choiceInput('scope', ['all', 'review']) ?? 'all';
+  const { epics, jobs, ...outcome } = await receive(context, scope);
+  const mustRetry = outcome.halt && haltKind(outcome.halt.reason_code) === 'temporary';
+  // Only after the command is recorded, or a sweep could see nothing under way and disable itself again.
+  if (scope === 'all' && (epics.length > 0 || jobs.length > 0 || mustRetry)) await startHourlySweep(context);
+  return { ...outcome, outputs: outputsFor(epics, jobs) };
 }

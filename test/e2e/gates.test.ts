@@ -1,7 +1,7 @@
 // The gates, the review and the validator on pull requests that belong to no Epic.
 import { stringify } from 'yaml';
 import { USERS } from '../../sandbox/github/accounts.js';
-import { createPull, enqueue } from '../../sandbox/github/pulls.js';
+import { createPull, enqueue, markReady } from '../../sandbox/github/pulls.js';
 import { reworkTurn, taskTurn } from '../../sandbox/sample/turns.js';
 import { startWorld, uses } from './world.js';
 
@@ -11,7 +11,7 @@ const FAILED = { 'epicline/gate-3': 'failure', 'epicline/gates': 'failure' };
 
 let count = 0;
 
-async function openPull(world, files, { by = world.maintainer, fork = false } = {}) {
+async function openPull(world, files, { by = world.maintainer, fork = false, draft = false } = {}) {
   const { hub } = world;
   const head = `change-${++count}`;
   const commit = fork
@@ -21,6 +21,7 @@ async function openPull(world, files, { by = world.maintainer, fork = false } = 
     title: 'A change',
     base: 'main',
     head,
+    draft,
     fork: fork ? commit : undefined,
   });
   await world.settle();
@@ -47,6 +48,28 @@ test('a pull request passes once its finding is waived, also in the merge queue'
   const queued = enqueue(world.hub, world.maintainer.caller, issue);
   await world.settle();
   expect([world.statuses(commit), world.statuses(queued)]).toEqual([PASSED, PASSED]);
+});
+
+test("a draft, also a fork's, starts no job until it is ready", async () => {
+  const world = await startWorld({ config: { agent: 'none' } });
+  const { issue, commit } = await openPull(world, { 'a.txt': 'a' }, { draft: true });
+  await openPull(world, { 'b.txt': 'b' }, { by: world.outsider, fork: true, draft: true });
+  expect(world.jobs).toEqual([]);
+
+  markReady(world.hub, world.maintainer.caller, issue);
+  await world.settle();
+  expect(world.statuses(commit)).toEqual(PASSED);
+});
+
+test('a push cancels the gate of the commit before it, which gets no status', async () => {
+  const world = await startWorld({ config: { agent: 'none' } });
+  let newer;
+  world.runner.once('job-started', ({ run }) => {
+    newer = world.maintainer.push(run.event.payload.pull_request.head.ref, { 'a.txt': 'newer' });
+  });
+  const { commit } = await openPull(world, { 'a.txt': 'a' });
+  expect([world.statuses(commit), world.statuses(newer)]).toEqual([{}, PASSED]);
+  expect(world.jobs.map(({ result }) => result)).toEqual(['cancelled', 'success', 'success']);
 });
 
 test('a change cannot loosen its own gate', async () => {

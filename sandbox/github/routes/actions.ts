@@ -2,6 +2,7 @@ import { parse } from 'yaml';
 import type { Workflow } from '../../runner/workflow.js';
 import type { Request, Route } from '../call.js';
 import { found, HttpError } from '../errors.js';
+import type { Run } from '../records.js';
 import { jobView, runView } from '../views.js';
 
 function dispatch({
@@ -16,6 +17,8 @@ function dispatch({
   };
   if (on !== 'workflow_dispatch' && !Object.hasOwn(on, 'workflow_dispatch'))
     throw new HttpError(422, "Workflow does not have 'workflow_dispatch' trigger");
+  if (hub.disabledWorkflows.has(path))
+    throw new HttpError(422, "Cannot trigger a 'workflow_dispatch' on a disabled workflow");
   // A commit is not accepted here.
   const fullRef = [`refs/heads/${ref}`, `refs/tags/${ref}`].find((name) => hub.refs.has(name));
   if (!fullRef) throw new HttpError(422, `No ref found for: ${ref}`);
@@ -53,11 +56,15 @@ function jobs({ hub, params, page }: Request) {
   return { total_count: run.jobs.length, jobs: page(run.jobs).map((job) => jobView(hub, run, job)) };
 }
 
+export function cancelRun(run: Run) {
+  run.cancelled = true;
+  for (const job of run.jobs) if (!job.result) job.cancel?.();
+}
+
 function cancel({ hub, params }: Request) {
   const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
   if (run.status === 'completed') throw new HttpError(409, 'Cannot cancel a workflow run that is completed.');
-  run.cancelled = true;
-  for (const job of run.jobs) if (!job.result) job.cancel?.();
+  cancelRun(run);
   return {};
 }
 

@@ -13,6 +13,7 @@ import { notion, project } from './checks/boards.js';
 import { rules } from './checks/branch-rules.js';
 import { actions, issues } from './checks/github.js';
 import { secrets } from './checks/secrets.js';
+import { sweep } from './checks/sweep.js';
 import { agent, checks } from './checks/tools.js';
 import { workflow } from './checks/workflow.js';
 
@@ -20,6 +21,7 @@ const EXAMINATIONS: Record<string, DoctorCheck> = {
   issues,
   actions,
   workflow,
+  sweep,
   'base-branch': baseBranch,
   secrets,
   'branch-rules': rules,

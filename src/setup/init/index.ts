@@ -8,6 +8,8 @@ import { HaltError } from '../../domain/halt.js';
 const TEMPLATES = {
   '.github/workflows/epicline.yml': new URL('./templates/caller.yml', import.meta.url),
   '.github/workflows/epicline-forks.yml': new URL('./templates/forks.yml', import.meta.url),
+  '.github/workflows/epicline-sweep.yml': new URL('./templates/sweep.yml', import.meta.url),
+  '.github/workflows/epicline-sweep-hourly.yml': new URL('./templates/sweep-hourly.yml', import.meta.url),
   [CONFIG_PATH]: new URL('./templates/config.yml', import.meta.url),
   '.github/ISSUE_TEMPLATE/epic.yml': new URL('./templates/epic-form.yml', import.meta.url),
 };

@@ -1,15 +1,12 @@
 import { blocks, list } from '../../base/markdown/blocks.js';
-import { parseConfig } from '../../domain/config/config.js';
 import { asHalt, HaltError, haltKind, type Halt } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { cascade } from '../../domain/state/cascade.js';
-import { commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
 import { isShown } from '../../domain/state/halted.js';
 import { epicHead, type Snapshot } from '../../domain/state/snapshot.js';
 import { isSettled } from '../../domain/state/story-progress.js';
-import { COMMANDS } from '../../domain/tickets/command.js';
-import { entriesOf, notesOf, withDescendants, type Ticket } from '../../domain/tickets/ticket.js';
+import { entriesOf, withDescendants, type Ticket } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { keepNote } from '../../systems/github/issues/comments.js';
 import { applyLabels } from '../../systems/github/issues/progress-labels.js';
@@ -20,9 +17,12 @@ import { postHalt } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { statusComment, statusOf, type Status } from '../status/index.js';
 import { apply, describeMove } from './apply.js';
-import { decide, type Move } from './decide.js';
+import type { Move } from './decide.js';
 import { findEnded } from './liveness.js';
+import { isUntouched, movesFor } from './pending.js';
 import type { AdvanceRun } from './run.js';
+
+export { pendingWork } from './pending.js';
 
 export interface AdvanceRequest {
   epic: number;
@@ -47,14 +47,6 @@ export interface Advanced {
 
 /** Each round applies what the one before made possible. Real passes take four at most. */
 const MAX_ROUNDS = 20;
-
-function isUntouched({ epic }: Snapshot): boolean {
-  return (
-    commandsOn(withDescendants(epic), ...COMMANDS).length === 0 &&
-    notesOf(epic, 'plan').length === 0 &&
-    entriesOf(epic).length === 0
-  );
-}
 
 /** Notes a landing whose push went through just before an earlier pass died. */
 function rememberLanding(snapshot: Snapshot): void {
@@ -83,11 +75,6 @@ async function haltOn(
   if (haltKind(halt.reason_code) === 'temporary' || isShown(snapshot.epic, ticket, halt)) throw error;
   await postHalt(context, ticket, halt);
   return halt;
-}
-
-function movesFor(snapshot: Snapshot, ended: Set<string>): Move[] {
-  const scheduling = () => parseConfig(snapshot.configFile).execute;
-  return decide({ snapshot, progress: epicProgress(snapshot), ended, scheduling });
 }
 
 async function settle(

@@ -11,7 +11,7 @@ const START_MINUTES = 15;
  * The investigations among these comments that have not ended. The job of an overdue one queues behind the run
  * that is still at work, if there is one, and says so on the issue if there is still no answer when its turn comes.
  */
-export async function overdueJobs(context: Context, comments: Comment[]): Promise<StandaloneJob[]> {
+export async function openInvestigations(context: Context, comments: Comment[]): Promise<StandaloneJob[]> {
   const due = Date.parse(context.github.now()) - START_MINUTES * 60_000;
   const jobs: StandaloneJob[] = [];
   const asked = comments.filter(({ body }) => body.includes('"job":"investigate"'));
@@ -24,8 +24,8 @@ export async function overdueJobs(context: Context, comments: Comment[]): Promis
       ),
     };
     for (const { errand: job, source, comment } of notesOf(thread, 'receipt')) {
-      if (job?.job === 'investigate' && Date.parse(comment.at) < due && !hasEnded(thread, source))
-        jobs.push({ ...job, overdue: true });
+      if (job?.job === 'investigate' && !hasEnded(thread, source))
+        jobs.push({ ...job, overdue: Date.parse(comment.at) < due });
     }
   }
   return jobs;

@@ -34,7 +34,6 @@ export const workflow: DoctorCheck = ({ caller }) => {
     ...Object.entries({
       issue_comment: 'commands wait for the sweep',
       pull_request: 'pull requests get no gate',
-      schedule: 'nothing restarts a step whose run died',
     }).map(
       ([event, effect]) =>
         !events.includes(event) && warn(`${file} does not listen to \`${event}\`, so ${effect}.`, AS_INIT),

@@ -8,14 +8,12 @@ on:
   issues:
     types: [closed, reopened]
   pull_request:
-    types: [opened, synchronize, reopened, closed]
+    types: [opened, synchronize, reopened, ready_for_review, closed]
   pull_request_review:
     types: [submitted]
   pull_request_review_comment:
     types: [created]
   merge_group:
-  schedule:
-    - cron: '23 * * * *' # Picks up whatever an event or a run dropped.
   workflow_dispatch:
     inputs:
       command:
@@ -35,6 +33,8 @@ jobs:
       issues: write
       pull-requests: write
       statuses: write
+    with:
+      skip-drafts: true
     secrets:
       agent-key: ${{ secrets.EPICLINE_AGENT_KEY }}
       checks-env: ${{ secrets.EPICLINE_CHECKS_ENV }}

@@ -100,6 +100,21 @@ export async function postNote<Kind extends CommentKind>(
   thread.comments.push({ id, body, at: github.now() });
 }
 
+/** Whether the thread's one comment of this kind already says this. */
+export function isNoteCurrent<Kind extends CommentKind>(
+  thread: Thread,
+  kind: Kind,
+  data: Marker<Kind>,
+  text: string,
+): boolean {
+  const comment = notesOf(thread, kind)[0]?.comment;
+  // Data that was read back has its keys in the schema's order, which is no reason to write.
+  const contentOf = (whole: string) => [readMarker(kind, whole), withoutMarker(whole)];
+  return (
+    comment !== undefined && isDeepStrictEqual(contentOf(comment.body), contentOf(bodyOf(kind, data, text)))
+  );
+}
+
 /** Keeps the thread's one comment of this kind up to date. Writes nothing if it already is. */
 export async function keepNote<Kind extends CommentKind>(
   github: GitHub,
@@ -110,10 +125,8 @@ export async function keepNote<Kind extends CommentKind>(
 ): Promise<void> {
   const comment = notesOf(thread, kind)[0]?.comment;
   if (!comment) return postNote(github, thread, kind, data, text);
+  if (isNoteCurrent(thread, kind, data, text)) return;
   const body = bodyOf(kind, data, text);
-  // Data that was read back has its keys in the schema's order, which is no reason to write.
-  const contentOf = (whole: string) => [readMarker(kind, whole), withoutMarker(whole)];
-  if (isDeepStrictEqual(contentOf(comment.body), contentOf(body))) return;
   await github.write({
     route: 'PATCH /issues/comments/{comment_id}',
     parameters: { comment_id: comment.id, body },

@@ -27,13 +27,20 @@ async function presentIssues(github: GitHub, numbers: number[]): Promise<z.infer
   return (await Promise.all(numbers.map((number) => presentIssues(github, [number])))).flat();
 }
 
+function needsTicks(wanted: WantedLabel): boolean {
+  return tickBoxes(wanted.ticket.body, wanted) !== wanted.ticket.body;
+}
+
+export function needsUpdate(wanted: WantedLabel): boolean {
+  return changeFor(wanted) !== undefined || needsTicks(wanted);
+}
+
 /**
  * One write for each ticket that lacks its wanted label, which also ticks its boxes. A write replaces all labels
  * and the whole body, so an old copy would erase what people have changed since.
  */
 export async function applyLabels(github: GitHub, snapshot: Snapshot, wanted: WantedLabel[]): Promise<void> {
-  const needsTicks = (each: WantedLabel) => tickBoxes(each.ticket.body, each) !== each.ticket.body;
-  const due = wanted.filter((each) => changeFor(each) ?? needsTicks(each));
+  const due = wanted.filter(needsUpdate);
   let read = { at: snapshot.now, issues: [] as z.infer<typeof presentIssue>[] };
   for (const [index, each] of due.entries()) {
     const { ticket, label } = each;

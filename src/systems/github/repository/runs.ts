@@ -5,16 +5,17 @@ import type { Attempt } from '../../../domain/state/attempt.js';
 import { ignored, type GitHub } from '../client/client.js';
 import { isRefusal, Refusal } from '../client/failure.js';
 
-export async function dispatchAttempt(
+/** Without inputs, the run sweeps the repository. */
+export async function dispatchCaller(
   github: GitHub,
   workflow: string,
   ref: string,
-  attempt: Attempt,
+  inputs: { attempt?: string },
 ): Promise<void> {
   try {
     await github.write({
       route: 'POST /actions/workflows/{workflow_id}/dispatches',
-      parameters: { workflow_id: workflow, ref, inputs: { attempt: JSON.stringify(attempt) } },
+      parameters: { workflow_id: workflow, ref, inputs },
       needs: 'actions: write',
       answer: ignored,
       // Run lists lag, so looking would prove nothing. A doubled attempt exits before its agent starts.

@@ -1,0 +1,104 @@
+// Commands whose events never arrived, and work whose run died.
+import { asHalt } from '../../domain/halt.js';
+import { hasMarker } from '../../domain/markers/marker.js';
+import type { StandaloneJob } from '../../domain/markers/receipt.js';
+import type { Snapshot } from '../../domain/state/snapshot.js';
+import { isAgentLabel } from '../../domain/tickets/names.js';
+import { withDescendants } from '../../domain/tickets/ticket.js';
+import type { GitHub } from '../../systems/github/client/client.js';
+import { commentsSince, markedAmong, type Comment } from '../../systems/github/issues/comments.js';
+import { reviewCommentsSince, type ReviewComment } from '../../systems/github/pulls/reviews.js';
+import { openEpics } from '../../systems/github/snapshot/tickets.js';
+import type { Context } from '../runtime/context.js';
+import type { Outcome } from '../runtime/outcome.js';
+import { openInvestigations } from './overdue.js';
+import { fromComment, type ReceivedCommand } from './received-command.js';
+import { receiptFor, recordCommand, type FollowUp } from './record.js';
+import { sweepStart } from './sweep-schedule.js';
+
+async function unansweredAmong(
+  github: GitHub,
+  comments: Comment[],
+  inThreads: ReviewComment[] = [],
+): Promise<ReceivedCommand[]> {
+  // An edited comment may no longer be what its author wrote.
+  const commands = [...comments, ...inThreads]
+    .filter(({ created_at, updated_at }) => created_at === updated_at)
+    .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
+    .flatMap((comment) => fromComment(comment) ?? []);
+  const marked = commands.length > 0 ? await markedAmong(github, comments) : [];
+  return commands.filter((each) => !receiptFor(each, { number: each.ticket, comments: marked }));
+}
+
+async function recordAll(context: Context, commands: ReceivedCommand[]): Promise<FollowUp[]> {
+  const followUps: FollowUp[] = [];
+  for (const received of commands) {
+    // One command that cannot be answered, as on a locked issue, must not hold up the rest.
+    const { data, halt, summary } = await recordCommand(context, received).catch(
+      (error: unknown): Outcome => ({ summary: '', halt: asHalt(error, 'intake') }),
+    );
+    context.log(halt ? `#${received.ticket}: ${halt.message}` : summary);
+    if (data) followUps.push(data);
+  }
+  return followUps;
+}
+
+export interface Outstanding {
+  /** The commands that have no answer, oldest first. */
+  commands: ReceivedCommand[];
+  investigations: StandaloneJob[];
+  /** The Epics that Epicline is working on. */
+  epics: number[];
+}
+
+/** Reads the whole repository since the last sweep, and writes nothing. */
+export async function findOutstanding(context: Context): Promise<Outstanding> {
+  const { github } = context;
+  const open = await openEpics(github);
+  const since = await sweepStart(github);
+  const comments = await commentsSince(github, since);
+  // An Epic gets its first label from `advance`. If that never ran, only a receipt shows that it should have.
+  const isActive = ({ number, labels }: (typeof open)[number]) =>
+    labels.some(isAgentLabel) ||
+    comments.some(({ body, issue_url }) => hasMarker(body) && issue_url.endsWith(`/${number}`));
+  return {
+    commands: await unansweredAmong(github, comments, await reviewCommentsSince(github, since)),
+    investigations: await openInvestigations(context, comments),
+    epics: open.filter(isActive).map(({ number }) => number),
+  };
+}
+
+async function sweepFor(context: Context, wanted: (received: ReceivedCommand) => boolean) {
+  const { commands, investigations, epics } = await findOutstanding(context);
+  const followUps = await recordAll(context, commands.filter(wanted));
+  return {
+    epics: [...new Set([...epics, ...followUps.flatMap(({ epic }) => epic ?? [])])],
+    jobs: [...followUps.flatMap(({ job }) => job ?? []), ...investigations.filter(({ overdue }) => overdue)],
+  };
+}
+
+/** Records what was missed in the whole repository. Gives every Epic that Epicline is working on, and the jobs to start. */
+export function sweepWithJobs(context: Context): Promise<{ epics: number[]; jobs: StandaloneJob[] }> {
+  return sweepFor(context, () => true);
+}
+
+/** For a caller that can only advance Epics. It leaves investigations and commands on pull requests to one that can start their jobs. */
+export async function sweep(context: Context): Promise<number[]> {
+  const needsNoJob = ({ command, comment }: ReceivedCommand) =>
+    !comment?.onPull && command.name !== 'investigate';
+  return (await sweepFor(context, needsNoJob)).epics;
+}
+
+/** Records the commands that people left on one Epic's tickets and pull requests while no workflow was listening. */
+export async function catchUp(context: Context, { epic, pulls }: Snapshot): Promise<void> {
+  const numbers = [...withDescendants(epic), ...pulls].map(({ number }) => number);
+  const comments = await commentsSince(context.github, new Date(epic.createdAt));
+  // An investigation and the review of a pull request are jobs, which only a workflow starts.
+  const needsJob = ({ command, ticket }: ReceivedCommand) =>
+    command.name === 'investigate' || (command.name === 'code-review' && ticket !== epic.number);
+  const commands = await unansweredAmong(context.github, comments);
+  await recordAll(
+    context,
+    commands.filter((received) => numbers.includes(received.ticket) && !needsJob(received)),
+  );
+}
