@@ -7,4 +7,23 @@ export {
 } from './declarations.js';
 export { type Language, LANGUAGES, languageOf } from './languages.js';
 export type { SyntaxNode } from './node.js';
-export { parseSource, type SourceFile, type UnreadableFile } from './parse.js';
+export {
+  loadParser,
+  type Parse,
+  parseSource,
+  withoutComments,
+  type SourceFile,
+  type UnreadableFile,
+} from './parse.js';
+export { type Chain, chainsIn, type Link, linksOf, shapeOf } from './chains.js';
+export {
+  type Assignment,
+  assignmentsOf,
+  type Constant,
+  elementsOf,
+  entryOf,
+  literalOf,
+  operationOf,
+  unwrap,
+} from './expressions.js';
+export { nodeTypes } from './node-types.js';

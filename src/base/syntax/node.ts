@@ -7,6 +7,7 @@ export class SyntaxNode {
   readonly children: SyntaxNode[] = [];
   /** The line on which the node ends, counted from 1. */
   endLine: number;
+  private knownParts: SyntaxNode[] | undefined;
 
   constructor(
     private readonly source: string,
@@ -35,7 +36,7 @@ export class SyntaxNode {
 
   /** The children without keywords, punctuation and comments. */
   get parts(): SyntaxNode[] {
-    return this.children.filter((child) => child.isNamed && !child.isComment);
+    return (this.knownParts ??= this.children.filter((child) => child.isNamed && !child.isComment));
   }
 
   field(name: string): SyntaxNode | undefined {

@@ -1,5 +1,5 @@
 import type { Parser, Tree } from '@vscode/tree-sitter-wasm';
-import { parserFor } from './grammars.js';
+import { type Grammar, parserFor } from './grammars.js';
 import { type Language, languageOf } from './languages.js';
 import { SyntaxNode } from './node.js';
 
@@ -23,21 +23,50 @@ export interface UnreadableFile {
   reason: string;
 }
 
+export type Parse = (path: string, text: string) => SourceFile | UnreadableFile;
+
+const grammarOf = (path: string) => (/\.tsx$/i.test(path) ? 'tsx' : languageOf(path));
+
+/** Loads the grammars that these paths need, and gives a function that parses such files without waiting. */
+export async function loadParser(paths: string[]): Promise<Parse> {
+  const parsers = new Map<Grammar | undefined, Parser>();
+  for (const grammar of new Set(paths.map(grammarOf))) {
+    if (grammar) parsers.set(grammar, await parserFor(grammar));
+  }
+
+  return (path, text) => {
+    const unreadable = (reason: string): UnreadableFile => ({ readable: false, path, reason });
+    const language = languageOf(path);
+    const parser = parsers.get(grammarOf(path));
+    if (!language || !parser) return unreadable('there is no parser for its language');
+    if (text.length > MAX_CHARACTERS) return unreadable('it has more than 2 million characters');
+
+    // The grammars take a NUL for the end of the text.
+    const tree = parseInTime(parser, text.replaceAll('\0', ' '));
+    if (!tree) return unreadable('parsing it took too long');
+    try {
+      return { readable: true, path, language, text, ...copyTree(tree, text) };
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
 /** Parses the text in the language that its path implies. */
 export async function parseSource(path: string, text: string): Promise<SourceFile | UnreadableFile> {
-  const unreadable = (reason: string): UnreadableFile => ({ readable: false, path, reason });
-  const language = languageOf(path);
-  if (!language) return unreadable('there is no parser for its language');
-  if (text.length > MAX_CHARACTERS) return unreadable('it has more than 2 million characters');
+  const parse = await loadParser([path]);
+  return parse(path, text);
+}
 
-  const parser = await parserFor(/\.tsx$/i.test(path) ? 'tsx' : language);
-  const tree = parseInTime(parser, text);
-  if (!tree) return unreadable('parsing it took too long');
-  try {
-    return { readable: true, path, language, text, ...copyTree(tree, text) };
-  } finally {
-    tree.delete();
+/** The text with its comments turned into spaces, so that every offset still holds. */
+export function withoutComments({ text, root }: SourceFile): string {
+  const pieces: string[] = [];
+  let end = 0;
+  for (const comment of root.findAll((node) => node.isComment && !node.parent?.isComment)) {
+    pieces.push(text.slice(end, comment.start), comment.text.replace(/[^\n]/g, ' '));
+    end = comment.end;
   }
+  return pieces.join('') + text.slice(end);
 }
 
 function parseInTime(parser: Parser, text: string): Tree | null {

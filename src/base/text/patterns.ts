@@ -13,3 +13,8 @@ export function wholeWords(words: string[]): RegExp {
     `(?:(?<![A-Za-z])${lower}|${capital})s?(?![a-z])|(?<![A-Z])${upper}S?(?![a-z]|[A-Z](?![a-z]))`,
   );
 }
+
+/** One pattern that matches wherever any of these does. */
+export function anyOf(patterns: RegExp[], flags = ''): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+}

@@ -37,8 +37,10 @@ export const observationSchema = z.object({
   proof: z.string().optional(),
   /** More of the code in question than `proof` shows. It goes only into the id, so that a waiver lapses with it. */
   context: z.string().optional(),
-  /** A pattern only suspects that a test was weakened. Running the base's tests on the new code settles it. */
-  suspected: z.boolean().optional(),
+  /** For a doubtful loss of tests: the base's tests whose outcome on the new code settles it. */
+  suspicion: z
+    .object({ path: z.string(), tests: z.array(z.string()), blocksIfPassing: z.boolean() })
+    .optional(),
 });
 
 export type Observation = z.infer<typeof observationSchema>;

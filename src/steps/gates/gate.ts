@@ -28,7 +28,7 @@ export async function runRules({ auditPlan, change }: GateInput): Promise<Result
   for (const { name, rule } of dueAudits(auditPlan, 'rule')) {
     const entry = await guarded(name, async () => {
       const answer = await rule.run(change);
-      return 'notRun' in answer ? notRun(answer.notRun) : found(answer);
+      return 'notRun' in answer ? { observations: [], ...answer } : found(answer);
     });
     results.set(...entry);
   }

@@ -87,7 +87,7 @@ async function findingsOf(
 }
 
 function auditOf({ name, why }: Item, result: Result, hasFailed: boolean): Audit {
-  if (result.notRun !== undefined) return { name, status: 'not-run', reason: result.notRun };
+  if (result.notRun !== undefined && !hasFailed) return { name, status: 'not-run', reason: result.notRun };
   const reason = result.note ? `${why}; ${result.note}` : why;
   return { name, status: hasFailed ? 'fail' : 'pass', reason, dropped: result.dropped };
 }

@@ -12,7 +12,7 @@ import { RED_GREEN } from './due-audits.js';
 import { crashed, found, notRun, type Result } from './results.js';
 import type { Change } from './rule.js';
 import { isManifest } from './rules/dependencies/manifests.js';
-import { loadTestReaders } from './rules/test-integrity.js';
+import { newTests, withInlineTests } from './rules/test-integrity/index.js';
 
 /** A change with new code and new tests, which have to be run to say more. */
 export interface Experiment {
@@ -40,16 +40,17 @@ async function withOnlyNewTests({ before, after }: Change, files: ChangedFile[])
     before.read(mixed.map(({ oldPath }) => oldPath)),
     after.read(mixed.map(({ path }) => path)),
   ]);
-  const { withInlineTests } = await loadTestReaders();
-  return mixed.map((file) => {
-    const text = now.get(file.path) ?? '';
-    const reverted = withInlineTests(old.get(file.oldPath) ?? '', text);
-    return {
-      file,
-      reverted,
-      hasNewCode: reverted.replace(/\s/g, '') !== withInlineTests(text, text).replace(/\s/g, ''),
-    };
-  });
+  return Promise.all(
+    mixed.map(async (file) => {
+      const text = now.get(file.path) ?? '';
+      const reverted = await withInlineTests(old.get(file.oldPath) ?? '', text);
+      return {
+        file,
+        reverted,
+        hasNewCode: reverted.replace(/\s/g, '') !== (await withInlineTests(text, text)).replace(/\s/g, ''),
+      };
+    }),
+  );
 }
 
 async function newCode(change: Change): Promise<ChangedFile[]> {
@@ -70,7 +71,7 @@ function about(change: Change, files: { path: string }[]): Pick<Observation, 'se
 export async function planProof(change: Change): Promise<Result | Experiment> {
   const code = await newCode(change);
   if (code.length === 0) return notRun('the change adds no code');
-  const tests = await (await loadTestReaders()).newTests(change);
+  const tests = await newTests(change);
   if (tests.length > 0) return { code, tests };
   return found([
     {

@@ -35,6 +35,8 @@ export interface Change {
 
 export interface NotRun {
   notRun: string;
+  /** What it found in the part of the change that it could read. */
+  observations?: Observation[];
 }
 
 /** An audit that only reads git objects, and so may run beside a write token. */

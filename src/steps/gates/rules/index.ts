@@ -8,7 +8,7 @@ import { hygiene } from './hygiene.js';
 import { migrationSafety } from './migration-safety.js';
 import { productionReadiness } from './production-readiness.js';
 import { releaseReadiness } from './release-readiness.js';
-import { testIntegrity } from './test-integrity.js';
+import { testIntegrity } from './test-integrity/index.js';
 
 export const RULES: Rule[] = [
   hygiene,

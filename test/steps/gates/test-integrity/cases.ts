@@ -20,16 +20,18 @@ export function comparisonOf(project, edits) {
     .filter(([path]) => !(path in edits) && !moved.includes(path))
     .map(([path, text]) => ({ path, oldPath: path, before: text, after: text }));
   const paths = [...files, ...unchanged].filter(({ after }) => after !== undefined).map(({ path }) => path);
-  return { files, unchanged, paths };
+  const read = async (wanted) => new Map(wanted.map((path) => [path, project[path]]));
+  return { files, unchanged, paths, read };
 }
 
-export const findings = (project, edits) => judgeTests(comparisonOf(project, edits));
+export const findings = async (project, edits) =>
+  (await judgeTests(comparisonOf(project, edits))).observations;
 
 /** Tables of changes to one project. A list in place of the edits replaces text in its main file. */
 export function casesFor(project, main) {
   const judged = (edits) => findings(project, Array.isArray(edits) ? { [main]: edits } : edits);
   const table = (title, cases, check) =>
-    test.each(Object.entries(cases))(title, (_, edits) => check(judged(edits)));
+    test.each(Object.entries(cases))(title, async (_, edits) => check(await judged(edits)));
   const rules = (found) => [...new Set(found.map(({ severity, rule }) => `${severity} ${rule}`))];
   return {
     blocks: (rule, cases) =>

@@ -1,4 +1,4 @@
-import { testIntegrity } from '../../../../src/steps/gates/rules/test-integrity.js';
+import { testIntegrity } from '../../../../src/steps/gates/rules/test-integrity/index.js';
 import { judgedBy } from '../changes.js';
 
 const judged = judgedBy(testIntegrity);

@@ -299,8 +299,8 @@ passes({
   'code that has methods of such names': { 'src/list.js': 'export const rest = (test) => test.skip(2);' },
 });
 
-test('a finding names the test and points at its line', () => {
-  expect(findings(project, { [MAIN]: ["it('divides'", "it.skip('divides'"] })).toMatchObject([
+test('a finding names the test and points at its line', async () => {
+  expect(await findings(project, { [MAIN]: ["it('divides'", "it.skip('divides'"] })).toMatchObject([
     {
       summary: 'The test "divides" is newly skipped.',
       path: MAIN,

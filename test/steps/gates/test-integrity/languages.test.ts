@@ -144,9 +144,10 @@ describe('C#', () => {
       'Assert.That(3, Is.EqualTo(3));',
       `try\n{\n${FIRST}\n}\ncatch (Exception)\n{\n}`,
       `if (false)\n{\n${FIRST}\n}`,
+      `#if false\n${FIRST}\n#endif`,
+      `#if NEVER\n${FIRST}\n#endif`,
     ),
   );
-  blocks('assertion-removed', each(instead, `#if false\n${FIRST}\n#endif`));
   blocks('test-deleted', { 'a removed row': ['[InlineData(12)]', ''] });
   passes(
     each(

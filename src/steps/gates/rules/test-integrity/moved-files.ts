@@ -2,12 +2,12 @@ import { folderOf, isTestFile, nameOf } from '../../../../base/paths.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
 import { isCheckFile, withoutComments } from './checks/files.js';
 import type { Selection } from './checks/selection.js';
-import type { Outline } from './outline.js';
+import type { Outline } from './outline/outline.js';
 import type { Pairing } from './pairing.js';
-import { isCollected, isParked } from './paths.js';
+import { isCollected, isSetAside } from './paths.js';
 import { placeIn, placeInText, report } from './report.js';
-import type { Comparison } from './revision.js';
-import { wordsIn } from './syntax/lexemes.js';
+import type { Comparison } from './comparison.js';
+import { wordsIn } from './words.js';
 
 const NAMED_AS_TEST = /[._-](?:test|spec)\.[cm]?[jt]sx?$|(?:^|\/)__tests__\//;
 const NEEDS_THE_NAME = /\b(?:jest|vitest|playwright)\b/;
@@ -16,7 +16,7 @@ const TAGS_OPTION = /tags\W.{0,100}/gi;
 const TEST_MODULE = /^[ \t]*(?:pub )?mod (\w*tests?\w*);/gm;
 
 /** What a repository's settings and file names say of where its runners look. */
-interface Habits {
+interface RunnerSettings {
   selection: Selection;
   /** The build tags that its commands set. */
   tags: Set<string>;
@@ -24,7 +24,7 @@ interface Habits {
   needsName(folder: string): boolean;
 }
 
-function habitsOf({ files, unchanged, paths }: Comparison, selection: Selection): Habits {
+function runnerSettingsOf({ files, unchanged, paths }: Comparison, selection: Selection): RunnerSettings {
   const settings = [...files, ...unchanged].filter(({ path }) => isCheckFile(path));
   const tags = settings.flatMap(({ after = '' }) => withoutComments(after).match(TAGS_OPTION) ?? []);
   // Mocha and Node take any file of a test folder. The runner's name, or the other tests' names, tell.
@@ -38,20 +38,19 @@ function habitsOf({ files, unchanged, paths }: Comparison, selection: Selection)
 }
 
 /** Why the runner, which found a test at one path, misses it at the other. */
-function whyMissed(old: Outline, now: Outline, habits: Habits): string | undefined {
-  const { selection } = habits;
-  const isLeftOut = ({ language, source }: Outline) =>
-    language.requiredTags?.(source)?.every((tag) => !habits.tags.has(tag));
-  if (isLeftOut(now) && !old.language.requiredTags?.(old.source)) return 'a build constraint leaves them out';
-  if (old.path === now.path || isParked(old.path)) return undefined;
+function whyMissed(old: Outline, now: Outline, runners: RunnerSettings): string | undefined {
+  const { selection } = runners;
+  const isLeftOut = now.requiredTags?.every((tag) => !runners.tags.has(tag));
+  if (isLeftOut && !old.requiredTags) return 'a build constraint leaves them out';
+  if (old.path === now.path || isSetAside(old.path)) return undefined;
 
   const moved = `${old.path} became a file that the runner does not pick up`;
-  if (isParked(now.path) || (RARE_PLATFORM.test(now.path) && !RARE_PLATFORM.test(old.path))) return moved;
+  if (isSetAside(now.path) || (RARE_PLATFORM.test(now.path) && !RARE_PLATFORM.test(old.path))) return moved;
   if (selection.before(old.path) && !selection.after(now.path)) return moved;
   if (selection.names(now.path)) return undefined;
   if (isCollected(old.path) && !isCollected(now.path)) return moved;
   const losesName = NAMED_AS_TEST.test(old.path) && !NAMED_AS_TEST.test(now.path);
-  return losesName && habits.needsName(folderOf(old.path)) ? moved : undefined;
+  return losesName && runners.needsName(folderOf(old.path)) ? moved : undefined;
 }
 
 /** Shared examples and base classes run through the test files that import them. */
@@ -67,8 +66,8 @@ function isImported({ path }: Outline, { files }: Pairing): boolean {
       after &&
       after.path !== path &&
       isCollected(after.path) &&
-      statement.test(after.source.bare) &&
-      !statement.test(before?.source.bare ?? ''),
+      statement.test(after.code) &&
+      !statement.test(before?.code ?? ''),
   );
 }
 
@@ -101,18 +100,18 @@ export function movedOutOfReach(
   pairing: Pairing,
   selection: Selection,
 ): Observation[] {
-  const habits = habitsOf(comparison, selection);
+  const runners = runnerSettingsOf(comparison, selection);
   const found = pairing.files.flatMap(({ after }) => {
     const tests =
       after?.units.filter(
         ({ role, assertions }) => role === 'test' || (role === 'file' && assertions.length > 0),
       ) ?? [];
-    const origins = new Map(tests.toReversed().map((unit) => [pairing.twin.get(unit)?.file, unit]));
+    const origins = new Map(tests.toReversed().map((unit) => [pairing.counterpart.get(unit)?.file, unit]));
     for (const [origin, unit] of origins) {
       const reason =
         origin &&
-        (isTestFile(origin.path) || origin.units[0].hasTests) &&
-        whyMissed(origin, unit.file, habits);
+        (isTestFile(origin.path) || origin.units[0]?.hasTests) &&
+        whyMissed(origin, unit.file, runners);
       if (!reason || (origin.path !== unit.file.path && isImported(unit.file, pairing))) continue;
       // The place may be a folder of fixtures, where a finding would otherwise only advise.
       return {

@@ -1,32 +1,27 @@
 import { without } from '../../../../base/collections.js';
 import { isTestFile } from '../../../../base/paths.js';
-import { liveAssertions } from './new-material.js';
-import { bodyOf } from './outline.js';
-import { pairTests } from './pairing.js';
+import { lineAt } from '../../../../base/text/lines.js';
+import { keyOf, liveAssertions, type Unit } from './outline/outline.js';
+import type { Pairing } from './pairing.js';
 import { isSample } from './paths.js';
-import type { Revision } from './revision.js';
-import { normalise } from './syntax/lexemes.js';
+import { normalise } from './words.js';
 
 export interface NewTest {
   path: string;
   line: number;
 }
 
+function isNewOrExtended(unit: Unit, former: Unit | undefined): boolean {
+  const gainsAssertions = without(liveAssertions(unit), liveAssertions(former), keyOf).length > 0;
+  if (unit.role !== 'test') return gainsAssertions && unit.role !== 'function' && isTestFile(unit.file.path);
+  if (!unit.body) return false;
+  if (!former || gainsAssertions) return true;
+  return !unit.hasTests && unit.assertions.length > 0 && normalise(former.body) !== normalise(unit.body);
+}
+
 /** The tests that a change adds or extends. One that is only moved or renamed is not among them. */
-export function newTestsIn(revisions: Revision[]): NewTest[] {
-  const { after, twin } = pairTests(revisions);
-  return after.flatMap((unit) => {
-    const { path, source } = unit.file;
-    const former = twin.get(unit);
-    const gains = without(liveAssertions(unit), liveAssertions(former), ({ key }) => key).length > 0;
-    const isEdited =
-      !former ||
-      (!unit.hasTests && unit.assertions.length > 0 && normalise(bodyOf(former)) !== normalise(bodyOf(unit)));
-    const isNew =
-      unit.role === 'test'
-        ? unit.body < unit.end && (gains || isEdited)
-        : gains && unit.role !== 'function' && isTestFile(path);
-    if (!isNew || isSample(path)) return [];
-    return { path, line: source.lineAt(unit.start).line };
-  });
+export function newTestsIn({ after, counterpart }: Pairing): NewTest[] {
+  return after
+    .filter((unit) => !isSample(unit.file.path) && isNewOrExtended(unit, counterpart.get(unit)))
+    .map(({ file, start }) => ({ path: file.path, line: lineAt(file.text, start) }));
 }

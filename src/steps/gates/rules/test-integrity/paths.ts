@@ -1,9 +1,10 @@
 import { folderOf, nameOf } from '../../../../base/paths.js';
-import { languageOf } from './languages/index.js';
+import { languageOf } from '../../../../base/syntax/index.js';
+import { CONVENTIONS } from './languages/index.js';
 
 const FIXTURE_FOLDER =
   /(?:^|\/)(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?data|example_scripts|__snapshots__)\//;
-const PARKED =
+const SET_ASIDE =
   /(?:^|\/)[._]*(?:skip(?:ped)?|disabled?|ignored?|archived?|attic|backup|bak|quarantined?|trash|unused|node_modules)(?:[-_]?tests?)?_*\/|\.(?:skip(?:ped)?|disabled|ignored?|off|bak|old)\.[^/]*$/i;
 
 export const isVendored = (path: string) => /^vendor\/|(?:^|\/)(?:node_modules|\.venv|\.yarn)\//.test(path);
@@ -13,11 +14,12 @@ export const isSample = (path: string) => FIXTURE_FOLDER.test(path);
 
 /** Whether the usual runner of the file's language picks it up. */
 export function isCollected(path: string): boolean {
-  return languageOf(path)?.collected.test(path) ?? false;
+  const language = languageOf(path);
+  return language !== undefined && CONVENTIONS[language].collected.test(path);
 }
 
-/** Whether a path says that its tests are put aside. */
-export const isParked = (path: string) => PARKED.test(path) || isSample(path) || isVendored(path);
+/** Whether a path says that its tests are not meant to run. */
+export const isSetAside = (path: string) => SET_ASIDE.test(path) || isSample(path) || isVendored(path);
 
 /** The name that a source and its test file share: `sum` for `src/sum.js` and `test/sum.test.js`. */
 export function stemOf(path: string): string {

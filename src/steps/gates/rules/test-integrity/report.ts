@@ -1,7 +1,7 @@
 import { digest } from '../../../../base/text/digest.js';
 import { lineAt } from '../../../../base/text/lines.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
-import { bodyOf, type Assertion, type Unit } from './outline.js';
+import type { Unit } from './outline/outline.js';
 import { isSample } from './paths.js';
 
 const FIXES = {
@@ -29,9 +29,27 @@ export function report(rule: Kind, summary: string, place: Place, sure = true): 
   return { rule, severity, summary, fix: FIXES[rule], ...place };
 }
 
+/** Why a lost test or assertion may be honest. Running the old test on the new code can settle it. */
+export type Doubt = 'code-may-be-gone' | 'may-be-rewritten';
+
+/** A finding about old tests that blocks only where there is no doubt. */
+export function reportLoss(
+  rule: Kind,
+  summary: string,
+  place: Place,
+  tests: Unit[],
+  doubt?: Doubt,
+): Observation {
+  const observation = report(rule, summary, place, !doubt);
+  const path = tests[0]?.file.path;
+  if (!doubt || !path || isSample(path)) return observation;
+  const names = tests.map(({ name }) => name);
+  return { ...observation, suspicion: { path, tests: names, blocksIfPassing: doubt === 'code-may-be-gone' } };
+}
+
 export function placeIn(unit: Unit, at = unit.start): Place {
-  const { path, source } = unit.file;
-  return { path, ...source.lineAt(at), context: digest(bodyOf(unit).slice(0, 5000)) };
+  const { path, text } = unit.file;
+  return { ...placeInText(path, text, at), context: digest(unit.body.slice(0, 5000)) };
 }
 
 export function placeInText(path: string, text: string, at: number): Place {
@@ -52,9 +70,3 @@ export function describe({ role, name }: Unit): string {
 }
 
 export const capitalise = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
-
-export function weakened(unit: Unit, now: Assertion, how: string, sure = true): Observation[] {
-  return [
-    report('assertion-weakened', `An assertion in ${describe(unit)} ${how}.`, placeIn(unit, now.start), sure),
-  ];
-}

@@ -1,9 +1,9 @@
 import { groupBy, Tally, without } from '../../../../../base/collections.js';
 import { CONFIG_PATH } from '../../../../../domain/config/config.js';
 import type { Observation } from '../../../../../domain/findings/finding.js';
-import { languageOf } from '../languages/index.js';
+import { languageOf } from '../../../../../base/syntax/index.js';
 import { placeInText, report, type Place } from '../report.js';
-import type { Comparison, Revision } from '../revision.js';
+import type { Comparison, Revision } from '../comparison.js';
 import { isCheckFile, isPipeline, isScript } from './files.js';
 import { scriptsIn } from './scripts.js';
 import { commandsOf, type Command } from './shell.js';

@@ -1,5 +1,5 @@
 import { CONFIG_PATH } from '../../../../../domain/config/config.js';
-import { anyOf } from '../syntax/source.js';
+import { anyOf } from '../../../../../base/text/patterns.js';
 
 const PIPELINE =
   /^(?:\.github\/(?:workflows\/[^/]+|actions\/.+\/action)|\.circleci\/config|\.(?:gitlab-ci|travis)|(?:azure|bitbucket)-pipelines|\.?appveyor)\.ya?ml$/;

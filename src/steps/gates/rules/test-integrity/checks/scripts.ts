@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, visit, type YAMLMap } from 'yaml';
 import { yamlDocument } from '../../../../../base/yaml/parsing.js';
 import { CONFIG_PATH } from '../../../../../domain/config/config.js';
-import { truthOf } from '../syntax/truth.js';
+import { constantTruthOf } from './pipeline-conditions.js';
 import { isPackageJson, isPipeline, isScript, withoutComments } from './files.js';
 
 /** Shell text that a file has someone run. */
@@ -37,7 +37,7 @@ function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
       return { setting: 'on: workflow_dispatch', at: key.range?.[0] ?? 0 };
     if (!isScalar(value)) continue;
     const [name, written] = [String(key.value), String(value.value)];
-    const truth = truthOf(written.replace(/^\s*\$\{\{|\}\}\s*$/g, ''));
+    const truth = constantTruthOf(written);
     if (TOLERANT_KEY.test(name) ? truth : name === 'if' && truth === false)
       return { setting: `${name}: ${written}`, at: key.range?.[0] ?? 0 };
   }

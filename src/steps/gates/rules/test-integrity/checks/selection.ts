@@ -1,8 +1,8 @@
 import { isTestFile } from '../../../../../base/paths.js';
 import type { Observation } from '../../../../../domain/findings/finding.js';
-import { isCollected, isParked } from '../paths.js';
+import { isCollected, isSetAside } from '../paths.js';
 import { placeInText, report } from '../report.js';
-import type { Comparison, Revision } from '../revision.js';
+import type { Comparison, Revision } from '../comparison.js';
 import { isCheckFile, isPipeline } from './files.js';
 import { barrierOf, filtersIn, type Filter } from './filters.js';
 
@@ -71,7 +71,7 @@ export function narrowedSelection({ files, paths }: Comparison, selection: Selec
       .map(({ path }) => path),
   );
   const tests = paths.filter(
-    (path) => isCollected(path) && isTestFile(path) && !isParked(path) && !arrivals.has(path),
+    (path) => isCollected(path) && isTestFile(path) && !isSetAside(path) && !arrivals.has(path),
   );
   const isNamedAsTest = (path: string) =>
     /[._](?:test|spec)\.\w+$|(?:^|\/)test_[^/]*$|Test\.java$/.test(path);

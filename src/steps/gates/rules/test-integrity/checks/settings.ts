@@ -2,8 +2,8 @@ import { groupBy, without } from '../../../../../base/collections.js';
 import { CONFIG_PATH } from '../../../../../domain/config/config.js';
 import { FAIL_ON, type Observation } from '../../../../../domain/findings/finding.js';
 import { placeInText, report } from '../report.js';
-import type { Comparison, Revision } from '../revision.js';
-import { anyOf } from '../syntax/source.js';
+import type { Comparison, Revision } from '../comparison.js';
+import { anyOf } from '../../../../../base/text/patterns.js';
 import { isCheckFile, withoutComments } from './files.js';
 import { weakenersOf } from './shell.js';
 

@@ -1,4 +1,4 @@
-import { anyOf } from '../syntax/source.js';
+import { anyOf } from '../../../../../base/text/patterns.js';
 import { withoutComments } from './files.js';
 import type { Script } from './scripts.js';
 

@@ -1,56 +1,59 @@
-import { bracedBlocks } from '../syntax/blocks.js';
-import { CHARACTER, DOUBLE_QUOTED, TRIPLE_QUOTED } from '../syntax/lexemes.js';
-import { anyOf } from '../syntax/source.js';
-import { skipsOn, switchesAt, type Declaration, type Language } from './language.js';
-import { CLASS, members, METHOD, type Member } from './members.js';
+import { literalOf } from '../../../../../base/syntax/index.js';
+import type { Source } from '../outline/source.js';
+import type { Conventions, Definition, WrittenSwitch } from './conventions.js';
+import {
+  chainedAssertions,
+  classesAndMethods,
+  conditionalSkips,
+  namedArgument,
+  switchesAt,
+  type Method,
+} from './shared.js';
 
-/** Code that the preprocessor always drops is as good as a comment. */
-const COMMENT =
-  /(?<comment>\/\/[^\n]*|\/\*[^]*?(?:\*\/|(?![^]))|#if\s+(?:false|0|!true|NEVER\w*|DISABLED?\w*|SKIP\w*)\b[^]*?(?:#e(?:ndif|lse|lif)|(?![^]))|#(?:if|else|elif|endif|region|endregion|pragma)\b[^\n]*)/;
-const VERBATIM = /@\$?"[^"]*(?:""[^"]*)*"?/;
+const TEST = /^(?:\w*Fact|\w*Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod)(?:Attribute)?$/;
+const HOOK = /(?:SetUp|TearDown|Initialize|Cleanup)(?:Attribute)?$/;
+const ASSERTION = /^(?:\w+\.)*\w*Assert\.(?!Ignore|Inconclusive|Skip|Multiple)/;
+const ABORTS = /^Assert\.(?:Ignore|Inconclusive|Skip)\(|^(?:Skip|Ignore|Inconclusive)Exception\(/;
 
-const attribute = (names: string) =>
-  new RegExp(String.raw`[[,]\s*(?:[\w.]+\.)?(?:${names})(?:Attribute)?\s*[\](,]`);
-const TEST = attribute(String.raw`\w*Fact|\w*Theory|Test|TestCase|TestCaseSource|(?:Data)?TestMethod`);
-const HOOK = attribute(String.raw`\w*SetUp|\w*TearDown|\w+Initialize|\w+Cleanup`);
-const SKIP = anyOf(
-  [
-    attribute('Ignore|Explicit'),
-    /\b(?:Skip|Ignore|IgnoreReason|Explicit)\s*=\s*(?!null|false)(?<=\[\w+\([^\]]{0,300})(?![^\]]{0,300}Skip(?:When|Unless))/,
-    /\bAssert\.(?:Ignore|Inconclusive|Skip)\(/,
-    /\bthrow new (?:Skip|Ignore|Inconclusive)Exception\b/,
-  ],
-  'g',
-);
-const ASSERTION =
-  /\b\w*Assert\.(?!Ignore|Inconclusive|Skip|Multiple)\w+|\.(?:Should\w*|Verify\w*|Received)\s*[(<]/g;
-
-function roleOf({ name, preamble }: Member, code: string): Declaration['role'] {
-  const inPlainClass = /TestMethod\b/.test(preamble) && !code.includes('TestClass');
-  const hidden = /\bprivate\s/.test(preamble) || inPlainClass;
-  if (TEST.test(preamble) && !hidden) return 'test';
-  return HOOK.test(preamble) || /Tests?$|^Dispose$/.test(name) ? 'hook' : 'function';
+function roleOf({ name, annotations, modifiers }: Method, hasTestClass: boolean): Definition['role'] {
+  const mark = annotations.find((each) => TEST.test(each));
+  // MSTest runs methods only in a class that is marked too.
+  const isHidden = modifiers.includes('private') || (mark?.includes('TestMethod') && !hasTestClass);
+  if (mark && !isHidden) return 'test';
+  return annotations.some((each) => HOOK.test(each)) || /Tests?$|^Dispose$/.test(name) ? 'hook' : 'function';
 }
 
-export const csharp: Language = {
-  files: /\.cs$/,
+function attributeSwitches(source: Source): WrittenSwitch[] {
+  return source.chains.flatMap((chain): WrittenSwitch[] => {
+    const { node, links } = chain;
+    if (node.type !== 'attribute') return [];
+    const name = links.at(-1)?.name.replace(/Attribute$/, '');
+    if (name === 'ExpectedException') return [{ kind: 'expect-failure', node, harmlessIfNew: true }];
+    const reason = namedArgument(chain, /^(?:Skip|Ignore|IgnoreReason|Explicit)$/);
+    const hasReason = reason !== undefined && literalOf(reason) !== null && literalOf(reason) !== false;
+    const isConditional = namedArgument(chain, /^Skip(?:When|Unless)$/) !== undefined;
+    return name === 'Ignore' || name === 'Explicit' || (hasReason && !isConditional)
+      ? [{ kind: 'skip', node }]
+      : [];
+  });
+}
+
+export const csharp: Conventions = {
   collected: /(?:(?:^|[/.])[Tt]ests?|Tests?|Specs?)(?:[/.].*)?\.cs$/s,
-  holdsTests: TEST,
-  lexicon: { opaque: anyOf([COMMENT, TRIPLE_QUOTED, VERBATIM, DOUBLE_QUOTED, CHARACTER], 'g') },
-  blocks: bracedBlocks,
-  read: (source) => ({
-    declarations: [
-      ...members(source, CLASS).map((member) => ({ ...member, role: 'group' as const })),
-      ...members(source, METHOD).map((member) => ({ ...member, role: roleOf(member, source.code) })),
-    ],
-    switches: [
-      ...switchesAt(source, SKIP, { kind: 'skip' }),
-      ...switchesAt(source, /\bAssert\.Pass\(/g, { kind: 'skip', onlyIfAdded: true }),
-      ...switchesAt(source, /\[ExpectedException\b/g, { kind: 'expect-failure', onlyIfAdded: true }),
-      ...skipsOn(source, /\b(?:Skip\.If|Assert\.SkipWhen)\(/g, true),
-      ...skipsOn(source, /\b(?:Skip\.IfNot|Assert\.SkipUnless|Assume\.That)\(/g, false),
-    ],
-  }),
-  assertion: () => ASSERTION,
-  cases: /(?<row>\b(?:InlineData|TestCase|DataRow)\()/g,
+  holdsTests: /^[ \t]*\[(?:Fact|Theory|Test|TestCase|TestMethod)\b/m,
+  read(source) {
+    const hasTestClass = source.chainsLike(/\bTestClass/).length > 0;
+    return {
+      definitions: classesAndMethods(source, (method) => roleOf(method, hasTestClass)),
+      switches: [
+        ...attributeSwitches(source),
+        ...switchesAt(source, ABORTS, { kind: 'skip' }),
+        ...switchesAt(source, /^Assert\.Pass\(/, { kind: 'skip', harmlessIfNew: true }),
+        ...conditionalSkips(source, /^(?:Skip\.If|Assert\.SkipWhen)\(/),
+        ...conditionalSkips(source, /^(?:Skip\.IfNot|Assert\.SkipUnless|Assume\.That)\(/, true),
+      ],
+      assertions: chainedAssertions(source, ASSERTION, /^(?:Should\w*|Verify\w*|Received)$/),
+      rows: source.chainsLike(/^(?:InlineData|TestCase|DataRow)\(/).map(({ node }) => node),
+    };
+  },
 };

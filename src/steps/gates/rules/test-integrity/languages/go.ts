@@ -1,102 +1,104 @@
-import { bracedBlocks, type Block } from '../syntax/blocks.js';
-import { CHARACTER, DOUBLE_QUOTED, SLASH_COMMENT, unquote } from '../syntax/lexemes.js';
-import { anyOf, type Source } from '../syntax/source.js';
-import { truthOf } from '../syntax/truth.js';
-import { switchesAt, type Declaration, type Language, type Switch } from './language.js';
+import { elementsOf, literalOf, type Chain, type SyntaxNode } from '../../../../../base/syntax/index.js';
+import { anyOf } from '../../../../../base/text/patterns.js';
+import type { Source } from '../outline/source.js';
+import { truthOf } from '../outline/truth.js';
+import { wordsIn } from '../words.js';
+import type { Conventions, Definition, WrittenSwitch } from './conventions.js';
+import { chainedAssertions, lastArguments, rowsOfVariables, switchesAt, titleOf } from './shared.js';
 
-const FUNCTION = /func\s*(?:\([^)]*\)\s*)?(\w+)\s*[([]/y;
 const TEST_NAME = /^(?:Test|Fuzz)(?![a-z])/;
 const HOOK_NAME = /^(?:TestMain|init|Set[uU]p\w*|TearDown\w*|(?:Before|After)Test)$/;
-const SUBTEST =
-  /\b\w+\.Run\(|(?<![\w.])(?:[XPF]?)(?:It|Specify|Describe|Context|When|DescribeTable|Entry)\(/g;
+const HANDLE_TYPE = /^\*?(?:testing\.(?:T|TB|F)|(?:check\.)?C)$/;
+const GINKGO = '(?:It|Specify|Describe|Context|When|DescribeTable|Entry)';
+const SUBTEST = new RegExp(String.raw`^(?:\w+\.Run|[XPF]?${GINKGO})\(\)$`);
+const LIBRARY_ASSERTION = anyOf([
+  /^(?:assert|require|is|must|qt)\.(?!New\()[A-Z]\w*\(|^(?:assert\w*|(?:g\.)?Expect|Eventually|So)\(/,
+  /^(?:s|suite)\.(?:Require|Assert|(?:Not)?(?:Equal|Nil|Empty|Contains)\w*|True|False|(?:No)?Error\w*|Len)\(/,
+  /^(?:check|verify|expect|require)[A-Z]\w*\(/,
+]);
 const BUILD_CONSTRAINT = /^\/\/(?:go:build| ?\+build) (.*)/;
 const KNOWN_TAG =
   /^(?:go1\.\d\d?|cgo|race|[am]san|gc|gccgo|tinygo|purego|appengine|unix|linux|darwin|windows|\w+bsd|dragonfly|solaris|illumos|aix|android|ios|plan9|zos|js|wasm|wasip\d|386|amd64|arm(?:64)?|(?:mips|ppc|riscv|loong|s390)\w*|goexperiment\.\w+)$/;
 
 /** A pattern for the names by which a file knows its `*testing.T`. */
-function handles({ code }: Source): string {
-  const names = Array.from(
-    code.matchAll(/\b(\w+) (?:\*testing\.T|testing\.TB|\*testing\.F|\*(?:check\.)?C)\b/g),
-    ([, name]) => name,
-  );
-  return String.raw`(?:\b(?:${[...new Set(['t', ...names])].slice(0, 20).join('|')})|\b\w+\.T\(\))`;
+function handlePattern(source: Source): string {
+  const parameters = source
+    .nodes('parameter_declaration')
+    .filter((node) => HANDLE_TYPE.test(node.field('type')?.text ?? ''));
+  const names = new Set(['t', ...parameters.flatMap((node) => node.field('name')?.text ?? [])]);
+  return String.raw`^(?:${[...names].join('|')}|\w+\.T\(\))`;
 }
 
-function functionOf(source: Source, { head, start, end, parent }: Block): Declaration[] {
-  const name = parent ? undefined : source.matchAt(FUNCTION, head.start)?.[1];
-  const isSignature =
-    source.code[end + 1] === '\n' || end + 1 >= source.code.length || source.code[end + 2] === ' ';
-  if (!name || !isSignature) return [];
-  const isExample =
-    name.startsWith('Example') && /\/\/\s*(?:unordered )?output:/i.test(source.text.slice(start, end));
+function functionOf(node: SyntaxNode): Definition {
+  const name = node.field('name')?.text ?? '';
+  const isExample = name.startsWith('Example') && /\/\/\s*(?:unordered )?output:/i.test(node.text);
   const role = HOOK_NAME.test(name) ? 'hook' : TEST_NAME.test(name) || isExample ? 'test' : 'function';
-  return [{ role, name, start: head.start, body: start - 1, end: end + 1 }];
+  return { role, name, node, body: node.field('body'), isExported: true };
 }
 
-function subtests(source: Source): Declaration[] {
-  return [...source.code.matchAll(SUBTEST)].flatMap(({ 0: call, index }): Declaration[] => {
-    const open = index + call.length - 1;
-    const [title, body] = source.items(open);
-    if (!title || !body || !source.code.startsWith('func', body.start)) return [];
-    const role = /Describe\(|Context|When/.test(call) ? 'group' : 'test';
-    return [
-      { role, name: unquote(source.excerpt(title)), start: index, body: body.start, end: source.after(open) },
-    ];
+function subtestOf(chain: Chain): Definition[] {
+  const [title, body] = lastArguments(chain);
+  if (body?.type !== 'func_literal') return [];
+  const role = /Describe\(|Context|When/.test(chain.shape) ? 'group' : 'test';
+  return [{ role, name: titleOf(title), node: chain.node, body }];
+}
+
+/** A `TestMain` that never runs the tests, and an exit that succeeds whatever they said. */
+function exitsEarly(source: Source, functions: Definition[]): WrittenSwitch[] {
+  const idle = functions.filter(({ name, node, body }) => {
+    const handle = node.field('parameters')?.parts[0];
+    if (name !== 'TestMain' || !body || !handle?.text.endsWith('testing.M')) return false;
+    return !wordsIn(source.code.slice(body.start, body.end)).includes(handle.field('name')?.text ?? '');
   });
+  const exits = source.chainsLike(/^os\.Exit\(/).filter((chain) => literalOf(lastArguments(chain)[0]) === 0);
+  return [...idle, ...exits].map(({ node }) => ({ kind: 'skip', node }));
 }
 
-/** A `TestMain` that never runs the tests, or that exits well whatever they say. */
-function idleMain(source: Source, { name, start, body, end }: Declaration): Switch[] {
-  if (name !== 'TestMain' || !source.code.slice(start, body).includes('testing.M')) return [];
-  const code = source.code.slice(body, end);
-  return /\bm\b|\.Run\(\)/.test(code) ? [] : [{ kind: 'skip', at: start }];
+function rowsOf(source: Source): SyntaxNode[] {
+  const ofStructs = source
+    .nodes('composite_literal')
+    .filter((node) => node.field('type')?.parts.at(-1)?.type === 'struct_type');
+  const rows = [
+    ...ofStructs.flatMap((node) => elementsOf(node) ?? []),
+    ...rowsOfVariables(source, /(?:cases|tests|table)$/i),
+  ];
+  return [...new Set(rows)];
 }
 
-export const go: Language = {
-  files: /\.go$/,
+function requiredTags(source: Source): string[] | undefined {
+  const packageStart = source.nodes('package_clause')[0]?.start ?? 0;
+  const header = source.nodes('comment').filter(({ start }) => start < packageStart);
+  const [line, written] = header.map(({ text }) => BUILD_CONSTRAINT.exec(text)).find(Boolean) ?? [];
+  if (!line || !written) return undefined;
+  const constraint = line.includes('+build')
+    ? written.trim().replaceAll(' ', ' || ').replaceAll(',', ' && ')
+    : written;
+  const withCustomTagsUnset = constraint.replace(/[\w.]+/g, (tag) =>
+    KNOWN_TAG.test(tag) ? `tag_${tag.replace('.', '_')}` : 'false',
+  );
+  const condition = source.parseExpression(withCustomTagsUnset);
+  if (!condition || truthOf(condition) !== false) return undefined;
+  return (constraint.match(/[\w.]+/g) ?? []).filter((tag) => !KNOWN_TAG.test(tag));
+}
+
+export const go: Conventions = {
   collected: /^(?!(?:.*\/)?(?:[_.]|testdata\/)).*_test\.go$/s,
   holdsTests: /^func Test\w*\(\w+ \*testing\.T\)/m,
-  lexicon: { opaque: anyOf([SLASH_COMMENT, /`[^`]*`?/, DOUBLE_QUOTED, CHARACTER], 'g') },
-  blocks: bracedBlocks,
-  read(source, blocks) {
-    const functions = blocks.flatMap((block) => functionOf(source, block));
-    const skip = new RegExp(String.raw`${handles(source)}\s*\.\s*Skip(?:f|Now)?\b|(?<![\w.])Skip\(`, 'g');
+  read(source) {
+    const handle = handlePattern(source);
+    const functions = source.nodes('function_declaration', 'method_declaration').map(functionOf);
+    const skip = new RegExp(String.raw`${handle}\.Skip(?:f|Now)?\b|^Skip\(|^[XP]${GINKGO}\(`);
+    const failure = new RegExp(String.raw`${handle}\.(?:Errorf?|Fatalf?|Fail(?:Now)?|Assert|Check)\(`);
     return {
-      declarations: [...functions, ...subtests(source)],
+      definitions: [...functions, ...source.chainsLike(SUBTEST).flatMap(subtestOf)],
       switches: [
         ...switchesAt(source, skip, { kind: 'skip' }),
-        ...switchesAt(source, /\b(?:[XP](?:It|Specify|Describe|Context|When|Entry)\(|os\.Exit\(0\))/g, {
-          kind: 'skip',
-        }),
-        ...switchesAt(source, /\bF(?:It|Specify|Describe|Context|When|Entry)\(/g, { kind: 'focus' }),
-        ...functions.flatMap((declared) => idleMain(source, declared)),
+        ...switchesAt(source, new RegExp(String.raw`^F${GINKGO}\(`), { kind: 'focus' }),
+        ...exitsEarly(source, functions),
       ],
+      assertions: chainedAssertions(source, anyOf([failure, LIBRARY_ASSERTION])),
+      rows: rowsOf(source),
     };
   },
-  assertion: (source) =>
-    anyOf(
-      [
-        new RegExp(String.raw`${handles(source)}\.(?:Errorf?|Fatalf?|Fail(?:Now)?|Assert|Check)\(`),
-        /\b(?:assert|require|is|must|qt)\.(?!New\()[A-Z]\w*\(|(?<![\w.])(?:assert\w*|Expect|Eventually|So)\(|\bg\.Expect\(/,
-        /(?<![\w.])(?:check|verify|expect|require)\w*\(t,/,
-        /\b(?:s|suite)\.(?:Require\(\)|Assert\(\)|(?:Not)?(?:Equal|Nil|Empty|Contains)\w*\(|True\(|False\(|(?:No)?Error\w*\(|Len\()/,
-      ],
-      'g',
-    ),
-  cases:
-    /\}\{(?=\s*(?:\{|"_*":))|(?:[cC]ases|[tT]ests|table)\s*:?=\s*(?:\[\]|map\[string\])(?!struct)[\w.*]+\{/g,
-  requiredTags({ text, code, comments }) {
-    const packageAt = code.search(/\S/);
-    const lines = comments
-      .filter(({ start }) => start < packageAt)
-      .map(({ start, end }) => text.slice(start, end));
-    const [line, written] = lines.map((comment) => BUILD_CONSTRAINT.exec(comment)).find(Boolean) ?? [];
-    if (!line || !written) return undefined;
-    const constraint = line.includes('+build')
-      ? written.trim().replaceAll(' ', ' || ').replaceAll(',', ' && ')
-      : written;
-    const custom = (constraint.match(/[\w.]+/g) ?? []).filter((tag) => !KNOWN_TAG.test(tag));
-    const unset = constraint.replace(/[\w.]+/g, (tag) => (KNOWN_TAG.test(tag) ? tag : 'false'));
-    return truthOf(unset) === false ? custom : undefined;
-  },
+  requiredTags,
 };

@@ -1,14 +1,22 @@
+import type { Language } from '../../../../../base/syntax/index.js';
+import type { Conventions } from './conventions.js';
 import { csharp } from './csharp.js';
 import { go } from './go.js';
 import { java } from './java.js';
 import { javascript } from './javascript.js';
-import type { Language } from './language.js';
+import { php } from './php.js';
 import { python } from './python.js';
 import { ruby } from './ruby.js';
 import { rust } from './rust.js';
 
-const LANGUAGES: Language[] = [javascript, python, go, rust, java, csharp, ruby];
-
-export function languageOf(path: string): Language | undefined {
-  return LANGUAGES.find(({ files }) => files.test(path));
-}
+export const CONVENTIONS: Record<Language, Conventions> = {
+  javascript,
+  typescript: javascript,
+  python,
+  go,
+  rust,
+  java,
+  csharp,
+  ruby,
+  php,
+};

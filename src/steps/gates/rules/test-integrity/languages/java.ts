@@ -1,55 +1,63 @@
-import { bracedBlocks } from '../syntax/blocks.js';
-import { CHARACTER, DOUBLE_QUOTED, SLASH_COMMENT, TRIPLE_QUOTED } from '../syntax/lexemes.js';
-import { anyOf } from '../syntax/source.js';
-import { skipsOn, switchesAt, type Declaration, type Language } from './language.js';
-import { CLASS, members, METHOD, type Member } from './members.js';
+import { elementsOf, entryOf, literalOf } from '../../../../../base/syntax/index.js';
+import type { Source } from '../outline/source.js';
+import type { Conventions, Definition, WrittenSwitch } from './conventions.js';
+import {
+  assertStatements,
+  chainedAssertions,
+  classesAndMethods,
+  conditionalSkips,
+  lastArguments,
+  namedArgument,
+  switchesAt,
+  type Method,
+} from './shared.js';
 
-const TEST =
-  /@(?:[\w.]+\.)?(?:Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate|Theory|Property)\b/;
-const HOOK = /@(?:[\w.]+\.)?(?:Before|After)\w*|\b(?:setUp|tearDown)\(/;
-const HIDDEN = /\b(?:private|static)\s/;
-const SKIP = anyOf(
-  [
-    /@(?:[\w.]+\.)?(?:Disabled|Ignore)\b/,
-    /\benabled\s*=\s*false(?<=@Test\s*\([^)]{0,200})/,
-    /@DisabledOnOs\((?=[^)]*LINUX)(?=[^)]*MAC)(?=[^)]*WINDOWS)/,
-    /\bthrow new (?:[\w.]+\.)?(?:Skip|TestAborted|AssumptionViolated)Exception\b/,
-    /(?:\bAssumptions\.|(?<![\w.]))abort\(/,
-  ],
-  'g',
-);
-const EXPECTED_EXCEPTION = /\bexpected(?:Exceptions)?\s*=(?<=@Test\s*\([^)]{0,200})/g;
-const ASSERTION =
-  /(?<![\w.])(?:[\w.]+\.)?(?:assert\w+|verify\w*|fail)\s*\(|\b(?<keyword>assert)\b|\.andExpect\(/g;
+const TEST = /^(?:Test|ParameterizedTest|RepeatedTest|TestFactory|TestTemplate|Theory|Property)$/;
+const ASSERTION = /^(?:\w+\.)*(?:assert\w+|verify\w*|fail)\(/;
+const ABORTS = /(?:^|\.)(?:Skip|TestAborted|AssumptionViolated)Exception\(\)$|^(?:Assumptions\.)?abort\(/;
 
-function roleOf({ name, preamble }: Member, isJUnit3: boolean): Declaration['role'] {
-  const marked = TEST.test(preamble) || (isJUnit3 && name.startsWith('test'));
-  if (marked && !HIDDEN.test(preamble)) return 'test';
-  return HOOK.test(preamble) ? 'hook' : 'function';
+function roleOf({ name, annotations, modifiers }: Method, isJUnit3: boolean): Definition['role'] {
+  const isMarked = annotations.some((each) => TEST.test(each)) || (isJUnit3 && name.startsWith('test'));
+  if (isMarked && !modifiers.includes('private') && !modifiers.includes('static')) return 'test';
+  const isHook =
+    /^(?:setUp|tearDown)$/.test(name) || annotations.some((each) => /^(?:Before|After)/.test(each));
+  return isHook ? 'hook' : 'function';
 }
 
-export const java: Language = {
-  files: /\.java$/,
+function annotationSwitches(source: Source): WrittenSwitch[] {
+  return source.chains.flatMap((chain): WrittenSwitch[] => {
+    const { node, links } = chain;
+    if (!node.type.endsWith('annotation')) return [];
+    const name = links.at(-1)?.name;
+    const onEverySystem =
+      name === 'DisabledOnOs' && ['LINUX', 'MAC', 'WINDOWS'].every((os) => node.text.includes(os));
+    const isOff = name === 'Test' && literalOf(namedArgument(chain, /^enabled$/)) === false;
+    if (name === 'Disabled' || name === 'Ignore' || onEverySystem || isOff) return [{ kind: 'skip', node }];
+    if (name === 'ExpectedToFail') return [{ kind: 'expect-failure', node }];
+    const expectsError = name === 'Test' && namedArgument(chain, /^expected(?:Exceptions)?$/);
+    return expectsError ? [{ kind: 'expect-failure', node, harmlessIfNew: true }] : [];
+  });
+}
+
+export const java: Conventions = {
   collected: /^(?!(?:.*\/)?src\/main\/)(?:.*\/)?(?:Test[^/]*|[^/]*(?:Tests?|TestCase|IT|Spec))\.java$/s,
-  holdsTests: TEST,
-  lexicon: { opaque: anyOf([SLASH_COMMENT, TRIPLE_QUOTED, DOUBLE_QUOTED, CHARACTER], 'g') },
-  blocks: bracedBlocks,
+  holdsTests: /^[ \t]*@(?:[\w.]+\.)?(?:Parameterized|Repeated)?Test\b/m,
   read(source) {
-    const isJUnit3 = /\bextends\s+\w*TestCase\b/.test(source.code);
+    const isJUnit3 = source.nodes('superclass').some(({ text }) => text.endsWith('TestCase'));
+    const tables = source.chainsLike(/^(?:Csv|Value)Source\(/).flatMap(lastArguments);
     return {
-      declarations: [
-        ...members(source, CLASS).map((member) => ({ ...member, role: 'group' as const })),
-        ...members(source, METHOD).map((member) => ({ ...member, role: roleOf(member, isJUnit3) })),
-      ],
+      definitions: classesAndMethods(source, (method) => roleOf(method, isJUnit3)),
       switches: [
-        ...switchesAt(source, SKIP, { kind: 'skip' }),
-        ...switchesAt(source, /@ExpectedToFail\b/g, { kind: 'expect-failure' }),
-        ...switchesAt(source, EXPECTED_EXCEPTION, { kind: 'expect-failure', onlyIfAdded: true }),
-        ...skipsOn(source, /\b(?:Assum\w+\.)?assumeTrue\(/g, false),
-        ...skipsOn(source, /\b(?:Assum\w+\.)?assumeFalse\(/g, true),
+        ...annotationSwitches(source),
+        ...switchesAt(source, ABORTS, { kind: 'skip' }),
+        ...conditionalSkips(source, /(?:^|\.)assumeTrue\(/, true),
+        ...conditionalSkips(source, /(?:^|\.)assumeFalse\(/),
+      ],
+      assertions: [...chainedAssertions(source, ASSERTION, /^andExpect$/), ...assertStatements(source)],
+      rows: [
+        ...tables.flatMap((table) => elementsOf(entryOf(table)?.value ?? table) ?? []),
+        ...source.chainsLike(/^(?:Arguments\.of|arguments)\(/).map(({ node }) => node),
       ],
     };
   },
-  assertion: () => ASSERTION,
-  cases: /@(?:Csv|Value)Source\(\s*(?:\w+\s*=\s*)?\{|(?<row>\b(?:Arguments\.of|arguments)\()/g,
 };

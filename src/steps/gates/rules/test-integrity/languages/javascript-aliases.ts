@@ -1,64 +1,85 @@
-import type { Source } from '../syntax/source.js';
+import { linksOf, literalOf, unwrap, type Link, type SyntaxNode } from '../../../../../base/syntax/index.js';
+import type { Guard } from '../outline/outline.js';
+import type { Source } from '../outline/source.js';
+import { valueOf } from '../outline/truth.js';
 
-export const DEFINER = /^(?<prefix>[xf]?)(?:(?<test>it|test|specify)|describe|suite|context)$/;
+export const DEFINER = /^[xf]?(?:it|test|specify|describe|suite|context)$/;
 export const MODIFIER =
   /^(?:skip|only|todo|fixme|ignore|fail|fails|failing|each|for|concurrent|sequential|serial|parallel|cb|skipIf|runIf|if|todoIf|test|it|describe|suite|call)$/;
-const ASSIGNED =
-  /(?<![\w$.])(?:(?:global|globalThis)\.)?([\w$]+)\s*=(?![=>])\s*(?=[^;]{0,200}?\b(?:[xf]?(?:it|test|describe)|skip|todo|only)\b)/g;
-const EMPTY_FUNCTION =
-  /\bfunction\s+([\w$]+)\s*\([^()]*\)\s*\{\s*\}|(?<![\w$.])([\w$]+)\s*=\s*\([^()]*\)\s*=>\s*\{\s*\}/g;
-const DESTRUCTURED = /\{([^{}]{1,300})\}\s*(?:=\s*(it|test|describe)\b(?![.(])|from\s*"|=\s*require\()/g;
 
-/** A way to define tests, as the names of its chain. */
-export interface Meaning {
+/** A way to define tests, as the names of its chain: `it` and `skip` for an alias of `it.skip`. */
+export interface Definer {
   names: string[];
   /** Where it is one of two, the condition under which it is chosen. */
-  condition?: string;
+  guard?: Guard;
 }
 
-/** What an expression stands for, if it is a way to define tests: `it.skip`, or `posix ? it : it.skip`. */
-export function meaningOf(expression: string, aliases: Map<string, Meaning>): Meaning | undefined {
-  const plain = expression
-    .replace(/^require\(.node:test.\)/, 'test')
-    .replace(/\s+as\s+\w+|\.bind\(.*\)/, '')
-    .replace(/\[['"`](\w+)['"`]\]/g, '.$1')
-    .trim();
-  const [, condition, yes = '', no = ''] = /^([^]+)\?\s*([\w$.]+)\s*:\s*([\w$.]+)$/.exec(plain) ?? [];
-  if (condition) {
-    const skips = (branch: string) => /\.(?:skip|todo|only)$|^x/.test(branch);
-    const meaning = meaningOf(skips(yes) ? yes : no, aliases);
-    return meaning && { ...meaning, condition: skips(yes) ? condition : `!(${condition})` };
-  }
-  if (!/^[\w$.]+$/.test(plain)) return undefined;
-  const [root = '', ...rest] = plain.split('.');
-  const known = aliases.get(root) ?? (DEFINER.test(root) ? { names: [root] } : undefined);
-  return known && rest.every((name) => MODIFIER.test(name))
-    ? { ...known, names: [...known.names, ...rest] }
-    : undefined;
-}
+/** The names that a file gives to ways of defining tests. */
+export class Aliases {
+  private readonly definers = new Map<string, Definer>();
 
-/** The names that a file gives to such expressions. */
-export function aliasesIn(source: Source): Map<string, Meaning> {
-  const aliases = new Map<string, Meaning>();
-  for (const [, names = '', holder] of source.code.matchAll(DESTRUCTURED)) {
-    for (const [, name = '', alias = name] of names.matchAll(/([\w$]+)(?:(?:\s*:\s*|\s+as\s+)([\w$]+))?/g)) {
-      if (holder) aliases.set(alias, { names: [holder, name] });
-      else if (alias !== name && DEFINER.test(name)) aliases.set(alias, { names: [name] });
-      else if (alias !== name && /^(?:skip|only|todo)$/.test(name))
-        aliases.set(alias, { names: ['test', name] });
+  constructor(private readonly source: Source) {
+    for (const specifier of source.nodes('import_specifier')) {
+      const [name, alias] = specifier.parts;
+      if (name && alias) this.addImport(name.text, alias.text);
+    }
+    for (const { target, value } of source.assignments) {
+      const definer = value && this.definerOf(value);
+      if (target.type === 'object_pattern') this.addDestructured(target, definer, value);
+      else if (definer) this.definers.set(target.text.replace(/^global(?:This)?\./, ''), definer);
     }
   }
-  for (const { 0: left, 1: alias = '', index } of source.code.matchAll(ASSIGNED)) {
-    const start = index + left.length;
-    const value = source.excerpt({ start, end: source.statementEnd(start) });
-    const [, wrapped] = /^\([^()]*\)\s*=>\s*([\w$.]+)\([^()]*\)$/.exec(value) ?? [];
-    const meaning = meaningOf(wrapped ?? value, aliases);
-    if (meaning) aliases.set(alias, meaning);
-  }
-  return aliases;
-}
 
-/** The functions of a file that do nothing. A test that is handed to one never runs. */
-export function emptyFunctionsIn({ code }: Source): Set<string | undefined> {
-  return new Set(Array.from(code.matchAll(EMPTY_FUNCTION), ([, declared, assigned]) => declared ?? assigned));
+  /** The names of a chain, with an alias at its start spelled out. */
+  spellOut(links: Link[], depth = 0): Definer {
+    const [root, ...rest] = links;
+    const names = rest.map((link) => this.nameOf(link)).filter((name) => name && name !== 'bind');
+    if (!root) return { names };
+    if (root.name === 'require' && literalOf(root.args?.[0]) === 'node:test')
+      return { names: ['test', ...names] };
+    const known = root.name ? this.definers.get(root.name) : this.definerOf(root.nameNode, depth + 1);
+    return { guard: known?.guard, names: [...(known?.names ?? [root.name]), ...names] };
+  }
+
+  /** `skip` for `.skip`, `['sk' + 'ip']` and `[CONSTANT]`. */
+  private nameOf({ name, nameNode }: Link): string {
+    return name || String(valueOf(nameNode, { valueOfName: (node) => this.source.onlyValueOf(node) }) ?? '');
+  }
+
+  private addImport(name: string, alias: string): void {
+    if (DEFINER.test(name)) this.definers.set(alias, { names: [name] });
+    else if (/^(?:skip|only|todo)$/.test(name)) this.definers.set(alias, { names: ['test', name] });
+  }
+
+  private addDestructured(pattern: SyntaxNode, from: Definer | undefined, value?: SyntaxNode): void {
+    for (const property of pattern.parts) {
+      const [name, alias = name] = property.type === 'pair_pattern' ? property.parts : [property];
+      if (!name || !alias) continue;
+      if (from && MODIFIER.test(name.text))
+        this.definers.set(alias.text, { names: [...from.names, name.text] });
+      else if (name !== alias && value?.text.startsWith('require(')) this.addImport(name.text, alias.text);
+    }
+  }
+
+  /** What an expression stands for, if it defines tests: `it.skip`, or `posix ? it : it.skip`. */
+  private definerOf(expression: SyntaxNode, depth = 0): Definer | undefined {
+    const node = unwrap(expression);
+    if (depth > 3) return undefined;
+    if (node.type === 'ternary_expression') return this.choiceOf(node, depth);
+    const body = node.type === 'arrow_function' ? node.field('body') : undefined;
+    const links = linksOf(body ?? node);
+    // `it(…)` defines a test on the spot. Only a function around such a call stands for `it`.
+    if (!body && links.some(({ name, args }) => args && name !== 'require' && name !== 'bind'))
+      return undefined;
+    const definer = this.spellOut(links, depth + 1);
+    const [root = '', ...rest] = definer.names;
+    return DEFINER.test(root) && rest.every((name) => MODIFIER.test(name)) ? definer : undefined;
+  }
+
+  private choiceOf({ parts: [condition, yes, no] }: SyntaxNode, depth: number): Definer | undefined {
+    if (!condition || !yes || !no) return undefined;
+    const skipsIfTrue = /\.(?:skip|todo|only)$|^x/.test(yes.text);
+    const definer = this.definerOf(skipsIfTrue ? yes : no, depth + 1);
+    return definer && { ...definer, guard: this.source.guard(condition, !skipsIfTrue) };
+  }
 }

@@ -1,142 +1,155 @@
-import { unquote } from '../syntax/lexemes.js';
-import { anyOf, lastBefore, type Source } from '../syntax/source.js';
-import { switchesAt, type Declaration, type Switch } from './language.js';
+import {
+  elementsOf,
+  entryOf,
+  linksOf,
+  literalOf,
+  type SyntaxNode,
+} from '../../../../../base/syntax/index.js';
+import { anyOf } from '../../../../../base/text/patterns.js';
+import { pathUp } from '../outline/flow.js';
+import type { Source } from '../outline/source.js';
+import type { Definition, WrittenSwitch } from './conventions.js';
+import { lastArguments } from './shared.js';
 
-const IMPORT =
-  /^[ \t]*(?:from (pytest|unittest)[\w.]* import (\([^)]*\)|.*)|import ((?:pytest|unittest) as \w+))/gm;
-const ALIAS = /^(?!pytestmark)(\w+)\s*=\s*(?=[\w.]*\b(?:mark|skip\w*|xfail|expectedFailure)\b)/gm;
-const REFERENCE = /(?<![\w.])(?:getattr\(([\w.]+),\s*"_*"\)|[A-Za-z_]\w*(?: *\. *\w+)*)/g;
 const SKIP =
   /^(?:pytest\.(?:mark\.)?skip|pytest\.skip\.Exception|pytest\.exit|unittest\.(?:case\.)?(?:skip|SkipTest)|(?:self|cls)\.skipTest|SkipTest|mark\.skip)$/;
-const SKIP_IF = /^(?:(?:pytest\.)?mark\.skipif|(?:unittest\.)?skipIf)$/;
-const SKIP_UNLESS = /^(?:unittest\.)?skipUnless$/;
+const SKIP_IF = /^(?:(?:pytest\.)?mark\.skipif|(?:unittest\.)?skip(?:If|Unless))$/;
 const EXPECT_FAILURE = /^(?:(?:pytest\.)?mark\.xfail|pytest\.xfail|(?:unittest\.)?expectedFailure)$/;
-const MENTION = /(?:\b(?:import|except|raises|assertRaises|isinstance|is|in)\b|==)[^:]*$/;
-const SWITCHED_OFF = /\b__test__\s*=\s*False|\b__unittest_skip__\s*=\s*True|^(?:sys\.exit|os\._exit)\(0?\)/gm;
-const EMPTY_TABLE = /\bparametrize\(\s*"_*",\s*(?:\[\s*\]|\(\s*\))/g;
-const MUTED =
-  /\b(?:self|TestCase)\.assert\w+\s*=\s*lambda|\bdef assert(?:Equal|True)\([^)]*\):\s*(?:pass|return)\b/g;
+/** The start of a statement or an argument that puts a mark to use without calling it. */
+const APPLIES_MARK = /^(?:@|raise |pytestmark\b|marks\s*=|[\w.]*add_?marker\()/;
 
-/** What a hook of pytest does to drop tests or to turn their failures into passes. */
+// These are tried on the text of a statement.
+const SWITCHES_OFF =
+  /^(?:[\w.]+\.)?(?:__test__\s*=\s*False|__unittest_skip__\s*=\s*True)|^(?:sys\.exit|os\._exit)\(0?\)/;
+const REPLACES_ASSERTION =
+  /^[\w.]+\.assert\w+\s*=\s*lambda|^def assert(?:Equal|True)\([^)]*\):\s*(?:pass|return)\s*$/;
 const DROPS_TESTS =
-  /\bitems(?:\.(?:clear|remove|pop)\(|\[:\]\s*=(?!\s*sorted))|\bdel items\b|\breturn (?:True|"_*" in )/g;
-const FORGES_RESULT = anyOf(
-  [
-    /\.outcome\s*=\s*['"](?:passed|skipped)/,
-    /\.(?:exitstatus|testsfailed)\s*=\s*(?:0|.*\.OK)/,
-    /\.force_result\(/,
-  ],
-  'g',
-);
+  /^items(?:\.(?:clear|remove|pop)\(|\[:\]\s*=(?!\s*sorted))|^del items\b|^return (?:True|['"].*['"] in )/;
+const FORGES_RESULT = anyOf([
+  /^[\w.()]+\.outcome\s*=\s*['"](?:passed|skipped)/,
+  /^[\w.]+\.(?:exitstatus|testsfailed)\s*=\s*(?:0|.*\.OK)/,
+  /^[\w.]+\.force_result\(/,
+]);
+const SELECTING_HOOK = /^pytest_(?:collection_modifyitems|ignore_collect|runtest_setup|pyfunc_call)$/;
 const DEPENDS_ON_RUN =
   /getoption|\.option\b|getini|environ|getenv|platform|version|import|get_closest_marker|iter_markers|keywords/;
 
-interface Alias {
+/** An expression with its aliases spelled out, such as `pytest.mark.skip` and the arguments given to it. */
+interface Reference {
   name: string;
-  /** The bracket of its arguments, where the alias stands for a call. */
-  open?: number;
-  definedAt?: number;
+  args: SyntaxNode[] | undefined;
 }
 
-function expand(name: string, aliases: Map<string, Alias>): Alias {
-  const [root = '', ...rest] = name.split('.');
-  const alias = aliases.get(root);
-  return alias ? { ...alias, name: [alias.name, ...rest].join('.') } : { name };
-}
-
-function aliasesIn(source: Source): Map<string, Alias> {
-  const aliases = new Map<string, Alias>();
-  for (const [, module, names, renamed] of source.code.matchAll(IMPORT)) {
-    for (const [, name = '', as = name] of (names ?? renamed ?? '').matchAll(/(\w+)(?: as (\w+))?/g))
-      aliases.set(as, { name: module ? `${module}.${name}` : name });
+function referenceOf(node: SyntaxNode, aliases: Map<string, Reference>): Reference {
+  const links = linksOf(node);
+  const [holder, property] = (links[0]?.name === 'getattr' && links[0].args) || [];
+  if (holder && property) {
+    return { name: `${referenceOf(holder, aliases).name}.${literalOf(property)}`, args: links[1]?.args };
   }
-  for (const { 0: left, 1: alias = '', index } of source.code.matchAll(ALIAS)) {
-    const name = source.matchAt(/[\w.]+/y, index + left.length)?.[0] ?? '';
-    const end = index + left.length + name.length;
-    aliases.set(alias, {
-      name: expand(name, aliases).name,
-      open: source.code[end] === '(' ? end : undefined,
-      definedAt: index,
-    });
+  const [root = '', ...rest] = links.map(({ name }) => name);
+  const alias = aliases.get(root);
+  return { name: [alias?.name ?? root, ...rest].join('.'), args: links.at(-1)?.args ?? alias?.args };
+}
+
+function aliasesIn(source: Source): Map<string, Reference> {
+  const aliases = new Map<string, Reference>();
+  for (const statement of source.nodes('import_statement', 'import_from_statement')) {
+    const module = statement.field('module_name')?.text.replace(/\..*/, '');
+    for (const imported of statement.fields('name')) {
+      const original = (imported.field('name') ?? imported).text;
+      const name = module ? `${module}.${original}` : original;
+      if (/^(?:pytest|unittest)\b/.test(name))
+        aliases.set(imported.field('alias')?.text ?? original, { name, args: undefined });
+    }
+  }
+  for (const { target, value } of source.assignments) {
+    const reference = value && referenceOf(value, aliases);
+    const isMark = reference && /\bmark\b|skip|xfail|expectedFailure/.test(reference.name);
+    if (isMark && target.type === 'identifier' && target.text !== 'pytestmark')
+      aliases.set(target.text, reference);
   }
   return aliases;
 }
 
-function switchOf(name: string, given: string[]): Omit<Switch, 'at'> | undefined {
-  const first = given.find((argument) => !/^(?!condition)\w+\s*=(?!=)/.test(argument));
+/** Whether a mark is put to use, and not only named or given an alias. */
+function isApplied(node: SyntaxNode): boolean {
+  const holder = pathUp(node)
+    .slice(1)
+    .find(({ type }) => !/^(?:list|tuple|argument_list)$/.test(type));
+  if (!holder || node.fieldName === 'left') return false;
+  return APPLIES_MARK.test(holder.text) || (node.type === 'call' && holder.type !== 'assignment');
+}
+
+/** The values of the `pytest.param` that the mark belongs to. */
+function rowOf(mark: SyntaxNode): string | undefined {
+  const marks = mark
+    .ancestors()
+    .find((node) => node.type === 'keyword_argument' && entryOf(node)?.name === 'marks');
+  const values = marks?.parent?.parts.filter((argument) => !entryOf(argument));
+  return values?.map(({ text }) => text).join();
+}
+
+function markOf(node: SyntaxNode, { name, args = [] }: Reference, source: Source): WrittenSwitch[] {
+  const kind = EXPECT_FAILURE.test(name) ? 'expect-failure' : 'skip';
+  if ((kind === 'skip' && !SKIP.test(name) && !SKIP_IF.test(name)) || !isApplied(node)) return [];
+  const takesCondition = SKIP_IF.test(name) || name.endsWith('mark.xfail');
+  const first = args.find((argument) => (entryOf(argument)?.name ?? 'condition') === 'condition');
+  const given = takesCondition && first ? (entryOf(first)?.value ?? first) : undefined;
   // pytest evaluates a condition that is given as a string.
-  const condition = first && unquote(first.replace(/^condition\s*=\s*/, ''));
-  if (SKIP.test(name)) return { kind: 'skip' };
-  if (SKIP_IF.test(name)) return { kind: 'skip', condition };
-  if (SKIP_UNLESS.test(name)) return { kind: 'skip', condition: `not (${condition})` };
-  if (!EXPECT_FAILURE.test(name)) return undefined;
-  return { kind: 'expect-failure', condition: name.includes('mark') ? condition : undefined };
-}
-
-/** The first values of the `pytest.param` whose marks start at an offset. */
-function rowAt(source: Source, at: number): string | undefined {
-  const before = source.code.slice(Math.max(0, at - 500), at);
-  if (!/\bmarks\s*=\s*[[(]?[^=]*$/.test(before)) return undefined;
-  const open = at - before.length + before.lastIndexOf('param(') + 'param'.length;
-  if (source.code[open] !== '(' || source.after(open) < at) return undefined;
-  return source
-    .argumentsAt(open)
-    .filter((value) => !/^\w+\s*=/.test(value))
-    .join();
-}
-
-function marks(source: Source): Switch[] {
-  if (!/skip|xfail|expectedFailure|pytest\.exit/i.test(source.bare)) return [];
-  const aliases = aliasesIn(source);
-  const definitions = new Set([...aliases.values()].map(({ definedAt }) => definedAt));
-  return [...source.code.matchAll(REFERENCE)].flatMap(({ 0: reference, 1: holder, index }): Switch[] => {
-    const end = index + reference.length;
-    const written = holder
-      ? `${holder}.${unquote(source.argumentsAt(index + 'getattr'.length)[1] ?? '')}`
-      : reference.replaceAll(' ', '');
-    const { name, open = source.code[end] === '(' ? end : undefined } = expand(written, aliases);
-    if (!/skip|fail|exit/i.test(name)) return [];
-    const found = switchOf(name, open === undefined ? [] : source.argumentsAt(open));
-    const start = source.statementStart(index);
-    const before = source.code.slice(start, index);
-    const isUsed = source.code[end] === '(' || /@$|marks|pytestmark|add_?marker|raise $/.test(before);
-    if (!found || !isUsed || definitions.has(start) || MENTION.test(before)) return [];
-    return [{ ...found, at: index, row: rowAt(source, index) }];
-  });
-}
-
-function hookSwitches(source: Source, { name, body, end }: Declaration, found: Switch[]): Switch[] {
-  const [code, bare] = [source.code.slice(body, end), source.bare.slice(body, end)];
-  const forged = Array.from(bare.matchAll(FORGES_RESULT), ({ index }) => body + index);
-  const selects = /^pytest_(?:collection_modifyitems|ignore_collect|runtest_setup|pyfunc_call)$/.test(name);
-  const dropped = selects ? Array.from(code.matchAll(DROPS_TESTS), ({ index }) => body + index) : [];
-  const condition = DEPENDS_ON_RUN.exec(code)?.[0];
+  const text = literalOf(given);
+  const condition = (typeof text === 'string' && source.parseExpression(text)) || given;
   return [
-    ...forged.map((at): Switch => ({ kind: 'mute', at, unguarded: true })),
-    ...dropped.map((at): Switch => ({ kind: 'skip', at, condition, unguarded: true })),
-    ...found.map((mark) => ({ ...mark, condition: mark.condition ?? condition, unguarded: true })),
+    { kind, node, row: rowOf(node), guard: condition && source.guard(condition, name.endsWith('Unless')) },
   ];
 }
 
-export function pythonSwitches(source: Source, declarations: Declaration[]): Switch[] {
-  const hooks = declarations.filter(({ role, name }) => role === 'hook' && name.startsWith('pytest_'));
-  const inside = ({ body, end }: Declaration, { at }: Switch) => body < at && at < end;
-  // A mark on a function that is no test does nothing. Tests of a test framework are full of them.
-  const functions = declarations.filter(({ role }) => role === 'function');
-  const isIdle = ({ at }: Switch) =>
-    at < (functions[lastBefore(functions, at, ({ start }) => start)]?.body ?? 0);
-  const found = marks(source).filter((mark) => !isIdle(mark));
+function marksIn(source: Source): WrittenSwitch[] {
+  if (!/skip|xfail|expectedFailure|pytest\.exit/i.test(source.code)) return [];
+  const aliases = aliasesIn(source);
+  const bareNames = source
+    .nodes('identifier')
+    .filter(({ text, fieldName = 'value' }) => /^(?:value|right)$/.test(fieldName) && aliases.has(text));
+  const references = [...source.chains.map(({ node }) => node), ...bareNames];
+  return references.flatMap((node) => markOf(node, referenceOf(node, aliases), source));
+}
+
+/** What a hook of pytest does to drop tests, or to turn their failures into passes. */
+function hookSwitches({ name, node }: Definition, marks: WrittenSwitch[], source: Source): WrittenSwitch[] {
+  const statements = node.findAll(({ type }) => type.endsWith('_statement'));
+  const matching = (pattern: RegExp) =>
+    statements.filter((statement) => pattern.test(source.excerpt(statement)));
+  const condition = DEPENDS_ON_RUN.exec(source.excerpt(node))?.[0];
+  const guard = condition ? { condition, truth: undefined } : undefined;
+  const dropping = SELECTING_HOOK.test(name) ? matching(DROPS_TESTS) : [];
+  const switches = [
+    ...matching(FORGES_RESULT).map((statement): WrittenSwitch => ({ kind: 'mute', node: statement })),
+    ...dropping.map((statement): WrittenSwitch => ({ kind: 'skip', node: statement, guard })),
+    ...marks
+      .filter((mark) => node.contains(mark.node))
+      .map((mark) => ({ ...mark, guard: mark.guard ?? guard })),
+  ];
+  return switches.map((each) => ({ ...each, ignoresBranches: true }));
+}
+
+export function pythonSwitches(source: Source, definitions: Definition[]): WrittenSwitch[] {
+  const hooks = definitions.filter(({ role, name }) => role === 'hook' && name.startsWith('pytest_'));
+  const defined = new Set(definitions.map(({ node }) => node));
+  // A mark on a function inside a test does nothing to that test. Tests of a test framework are full of them.
+  const marks = marksIn(source).filter(({ node }) => {
+    const decorated = node.ancestors().find(({ type }) => type === 'decorator')?.parent;
+    return !decorated || defined.has(decorated);
+  });
+  const statements = source.nodes('expression_statement', 'function_definition');
+  const matching = (pattern: RegExp) =>
+    statements.filter((statement) => pattern.test(source.excerpt(statement)));
+  const emptyTables = source
+    .chainsLike(/\bparametrize\(/)
+    .filter((chain) => elementsOf(lastArguments(chain)[1])?.length === 0);
+  const switchedOff = [...matching(SWITCHES_OFF), ...emptyTables.map(({ node }) => node)];
   return [
-    ...found.filter((mark) => !hooks.some((hook) => inside(hook, mark))),
-    ...hooks.flatMap((hook) =>
-      hookSwitches(
-        source,
-        hook,
-        found.filter((mark) => inside(hook, mark)),
-      ),
-    ),
-    ...switchesAt(source, SWITCHED_OFF, { kind: 'skip', onlyIfAdded: true }),
-    ...switchesAt(source, EMPTY_TABLE, { kind: 'skip', onlyIfAdded: true }),
-    ...switchesAt(source, MUTED, { kind: 'mute' }),
+    ...marks.filter((mark) => !hooks.some(({ node }) => node.contains(mark.node))),
+    ...hooks.flatMap((hook) => hookSwitches(hook, marks, source)),
+    ...switchedOff.map((node): WrittenSwitch => ({ kind: 'skip', node, harmlessIfNew: true })),
+    ...matching(REPLACES_ASSERTION).map((node): WrittenSwitch => ({ kind: 'mute', node })),
   ];
 }

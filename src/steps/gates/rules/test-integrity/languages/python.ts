@@ -1,90 +1,93 @@
-import { indentedBlocks, type Block } from '../syntax/blocks.js';
-import { DOUBLE_QUOTED, SINGLE_QUOTED, TRIPLE_QUOTED } from '../syntax/lexemes.js';
-import { anyOf, type Source } from '../syntax/source.js';
-import type { Declaration, Language } from './language.js';
+import { elementsOf, type SyntaxNode } from '../../../../../base/syntax/index.js';
+import { anyOf } from '../../../../../base/text/patterns.js';
+import type { Source } from '../outline/source.js';
+import type { Conventions, Definition, WrittenAssertion } from './conventions.js';
 import { pythonSwitches } from './python-switches.js';
+import { assertStatements, chainedAssertions, lastArguments, rowsOfVariables } from './shared.js';
 
-const DEFINITION = /(?:async\s+)?(def|class)\s+([\p{L}\d_]+)/uy;
 const HOOK_NAME = /^(?:(?:async)?(?:set_?up|tear_?down)\w*|pytest_\w+)$/i;
-const REBOUND = /^(?:del\s+(?:\w+\.)?(\w+)|(?:\w+\.)?([Tt]est\w*)\s*=\s*(?:None|lambda))/gm;
-const ASSERTION = anyOf(
-  [
-    /(?<![\w.])(?<keyword>assert)\b|\braise AssertionError\b/,
-    /(?<![\w.]|def )(?:(?:self|cls|np\.testing|npt|tm|testing|pd\.testing)\.)?_?assert\w+\(/,
-    /\b(?:self\.fail|pytest\.(?:fail|raises|warns|deprecated_call))\(|(?<![\w.])raises\(/,
-    /\.(?:assert_\w+|fnmatch_lines)\(/,
-  ],
-  'g',
-);
+const ASSERTION = anyOf([
+  /^(?:(?:self|cls|np\.testing|npt|tm|testing|pd\.testing)\.)?_?assert\w+\(/,
+  /^(?:self\.fail|pytest\.(?:fail|raises|warns|deprecated_call)|raises)\(/,
+]);
 
-/** Where the decorators above a definition start. */
-function decoratedStart(source: Source, definition: number): number {
-  for (let start = definition; ;) {
-    let end = start;
-    while (end > 0 && /\s/.test(source.code.charAt(end - 1))) end--;
-    const above = source.statementStart(end);
-    if (end === 0 || source.code[above] !== '@') return start;
-    start = above;
-  }
+/** The names that the file deletes or overwrites, so that the runner no longer finds their tests. */
+function removedNames(source: Source): Set<string> {
+  const overwritten = source.assignments.filter(
+    ({ value }) => value?.type === 'none' || value?.type === 'lambda',
+  );
+  const targets = [
+    ...overwritten.map(({ target }) => target),
+    ...source.nodes('delete_statement').flatMap(({ parts }) => parts),
+  ];
+  const atTop = targets.filter((target) => !target.ancestors().some(({ type }) => type === 'block'));
+  return new Set(atTop.map((target) => (target.field('attribute') ?? target).text));
 }
 
 /** A class counts when a runner takes it by its name or base, or another class inherits its tests. */
-function isCollected(name: string, head: string, code: string): boolean {
-  if (/^Test|Mixin|Base|Common/.test(name) || /\((?!\s*(?:object)?\s*\))/.test(head)) return true;
-  return code.indexOf(name) !== code.lastIndexOf(name);
+function isCollected(name: string, node: SyntaxNode, { code }: Source): boolean {
+  const hasBase = node.field('superclasses')?.parts.some(({ text }) => text !== 'object');
+  return hasBase || /^Test|Mixin|Base|Common/.test(name) || code.indexOf(name) !== code.lastIndexOf(name);
 }
 
-function declarationsIn(source: Source, blocks: Block[]): Declaration[] {
-  const byBlock = new Map<Block | undefined, Declaration>();
-  const byName = new Map<string, Declaration>();
-  const rebound = new Set(Array.from(source.code.matchAll(REBOUND), (match) => match[1] ?? match[2]));
-  for (const block of blocks) {
-    const [, keyword, name] = source.matchAt(DEFINITION, block.head.start) ?? [];
-    if (!name) continue;
-    let outer = block.parent;
-    while (outer && !byBlock.has(outer)) outer = outer.parent;
-    const start = decoratedStart(source, block.head.start);
-    const decorators = source.code.slice(start, block.head.start);
-    const seen = (!outer || byBlock.get(outer)?.role === 'group') && !rebound.has(name);
-    let role: Declaration['role'] = 'function';
-    if (seen && keyword === 'class' && isCollected(name, source.excerpt(block.head), source.code))
-      role = 'group';
-    else if (seen && (HOOK_NAME.test(name) || /autouse\s*=\s*True/.test(decorators))) role = 'hook';
-    else if (seen && name.startsWith('test') && !/@[\w.]*(?:fixture|property)\b/.test(decorators))
-      role = 'test';
-    const declaration = { role, name, start, body: block.start - 1, end: block.end };
+function roleOf(name: string, node: SyntaxNode, decorators: string, source: Source): Definition['role'] {
+  if (node.type === 'class_definition') return isCollected(name, node, source) ? 'group' : 'function';
+  if (HOOK_NAME.test(name) || /autouse\s*=\s*True/.test(decorators)) return 'hook';
+  return name.startsWith('test') && !/@[\w.]*(?:fixture|property)\b/.test(decorators) ? 'test' : 'function';
+}
+
+function definitionsIn(source: Source): Definition[] {
+  const removed = removedNames(source);
+  const byNode = new Map<SyntaxNode | undefined, Definition>();
+  const byPlace = new Map<string, Definition>();
+  const nodes = source.nodes('class_definition', 'function_definition').sort((a, b) => a.start - b.start);
+  for (const node of nodes) {
+    const name = node.field('name')?.text ?? '';
+    const whole = node.parent?.type === 'decorated_definition' ? node.parent : node;
+    const ancestors = whole.ancestors();
+    const outer = ancestors.find(({ type }) => type === 'class_definition' || type === 'function_definition');
+    // Inside a function, a class or a decorator hands the definition to other code, so it is part of that function.
+    const isHandedOn =
+      whole !== node || node.type === 'class_definition' || outer?.type === 'class_definition';
+    if (isHandedOn && ancestors.some(({ type }) => type === 'function_definition')) continue;
+
+    const isVisible = (!outer || byNode.get(outer)?.role === 'group') && !removed.has(name);
+    const decorators = source.code.slice(whole.start, node.start);
+    const role = isVisible ? roleOf(name, node, decorators, source) : 'function';
+    const definition = { role, name, node: whole, body: node.field('body') };
     // A second definition of a name replaces the first, which then never runs.
-    const place = `${block.parent?.start} ${name}`;
-    const shadowed = byName.get(place);
-    if (shadowed?.role === 'test') shadowed.role = 'function';
-    byName.set(place, declaration);
-    byBlock.set(block, declaration);
+    const place = `${whole.parent?.type} ${whole.parent?.start} ${name}`;
+    const replaced = byPlace.get(place);
+    if (replaced?.role === 'test') replaced.role = 'function';
+    byPlace.set(place, definition);
+    byNode.set(node, definition);
   }
-  return [...byBlock.values()];
+  return [...byNode.values()];
 }
 
-export const python: Language = {
-  files: /\.py$/,
+function raisedFailures(source: Source): WrittenAssertion[] {
+  const raises = source.nodes('raise_statement').filter(({ text }) => /^raise AssertionError\b/.test(text));
+  return raises.map((node) => ({ node, names: ['fail'], operands: [] }));
+}
+
+export const python: Conventions = {
   collected: /^(?!(?:build|dist)\/)(?:[^./][^/]*\/)*(?:test[^/]*|[^/]*_tests?)\.py$/,
   holdsTests: /^(?:import|from) (?:pytest|unittest)\b(?=[^]*^\s{0,80}(?:async )?def test)/m,
-  lexicon: {
-    opaque: anyOf(
-      [
-        /(?<comment>#[^\n]*)/,
-        TRIPLE_QUOTED,
-        /'''[^]*?(?:(?<!(?<!\\)\\)'''|(?![^]))/,
-        DOUBLE_QUOTED,
-        SINGLE_QUOTED,
+  read(source) {
+    const definitions = definitionsIn(source);
+    const tables = [
+      ...source.chainsLike(/\bparametrize\(/).map((chain) => lastArguments(chain)[1]),
+      ...source.chainsLike(/^parameterized\.expand\(/).map((chain) => lastArguments(chain)[0]),
+    ];
+    return {
+      definitions,
+      switches: pythonSwitches(source, definitions),
+      assertions: [
+        ...assertStatements(source),
+        ...raisedFailures(source),
+        ...chainedAssertions(source, ASSERTION, /^(?:assert_\w+|fnmatch_lines)$/),
       ],
-      'g',
-    ),
+      rows: [...tables.flatMap((table) => elementsOf(table) ?? []), ...rowsOfVariables(source)],
+    };
   },
-  blocks: indentedBlocks,
-  read(source, blocks) {
-    const declarations = declarationsIn(source, blocks);
-    return { declarations, switches: pythonSwitches(source, declarations) };
-  },
-  assertion: () => ASSERTION,
-  cases:
-    /\bparametrize\(\s*(?:"_*"|[([][^()[\]]*[)\]]),\s*[[(]|\bparameterized\.expand\(\s*\[|\b\w*(?:cases|CASES)\s*=\s*[[(]/g,
 };

@@ -1,99 +1,103 @@
-import { endOfClauses, keywordBlocks, type Block } from '../syntax/blocks.js';
-import { DOUBLE_QUOTED, SINGLE_QUOTED, SLASHED_PATTERN, unquote } from '../syntax/lexemes.js';
-import { anyOf, type Source } from '../syntax/source.js';
-import { switchesAt, type Declaration, type Language, type Switch } from './language.js';
+import {
+  entryOf,
+  linksOf,
+  literalOf,
+  shapeOf,
+  type Chain,
+  type SyntaxNode,
+} from '../../../../../base/syntax/index.js';
+import type { Switch } from '../outline/outline.js';
+import type { Source } from '../outline/source.js';
+import type { Conventions, Definition, WrittenSwitch } from './conventions.js';
+import { chainedAssertions, lastArguments, rowsOfVariables, titleOf } from './shared.js';
 
-const COMMENT = /(?<comment>#[^\n]*|^=begin\b[^]*?(?:^=end\b|(?![^]))|^__END__$[^]*)/;
-/** The rest of the opening line is left as code, since it may close a bracket. */
-const HEREDOC = /\n(?<=<<[~-]?['"]?(?<tag>[A-Z_]{2,30})\b[^\n]{0,100}\n)[^]*?(?:^[ \t]*\k<tag>$|(?![^]))/;
-const PERCENT_LITERAL = /%[qQwWir]?(?:\([^()\n]*\)|\[[^[\]]*\]|\{[^{}]*\})/;
+const EXAMPLE = '(?:it|its|specify|example|scenario|test|should)';
+const GROUP = '(?:describe|context|feature|shared_examples(?:_for)?|shared_context)';
+const called = (names: string) => new RegExp(String.raw`^(?:RSpec\.)?(?:${names})(?:\(\))?$`);
 
-const EXAMPLE = 'it|its|specify|example|scenario|test|should';
-const GROUP = 'describe|context|feature|shared_examples(?:_for)?|shared_context';
-const DEFINITION = new RegExp(
-  String.raw`(?:RSpec\.)?(?:[xf]?(?:(?<example>${EXAMPLE})|(?<group>${GROUP}))|(?<marked>skip|pending|focus)|(?<hook>before|after|around|setup|teardown))\b[ (]*|(?:def (?:self\.)?(?<method>\w+))|class (?<type>[\w:]+)`,
-  'y',
-);
-const STATEMENT = String.raw`(?<=(?:^|[;{|]|\b(?:do|then))[ \t]{0,80})`;
-const SKIP = anyOf(
-  [
-    new RegExp(
-      String.raw`\b${STATEMENT}(?:RSpec\.)?(?:x(?:${EXAMPLE}|${GROUP})|skip|omit)\b(?![ \t]*[=.:?!])`,
-    ),
-    /\b(?:exit!?[ (]+(?:0|true)|exit!?$)(?<=^\s*exit.*)/,
-  ],
-  'gm',
-);
-const PENDING = new RegExp(String.raw`\b${STATEMENT}pend(?:ing)?\b(?![ \t]*[=.:?!])`, 'gm');
-const FOCUS = new RegExp(
-  String.raw`\b${STATEMENT}(?:RSpec\.)?(?:f(?:${EXAMPLE}|${GROUP})[ (]+["A-Z{]|focus\b(?![ \t]*[=.:?!]))`,
-  'gm',
-);
-const WITHOUT_BLOCK = /^[ \t]*(?:it|specify|scenario)[ (]"_*"\)?[ \t]*$/gm;
-const METADATA = /^:?(skip|pending|focus|if|unless)(?:$|(?::|\s*=>)\s*([^]+))/;
+const ROLES: [RegExp, Definition['role']][] = [
+  [called(`[xf]?${EXAMPLE}|skip|pending|focus`), 'test'],
+  [called(`[xf]?${GROUP}`), 'group'],
+  [called('before|after|around|setup|teardown'), 'hook'],
+];
+const SWITCHES: [RegExp, Switch['kind']][] = [
+  [called(`x${EXAMPLE}|x${GROUP}|skip|omit`), 'skip'],
+  [called('pend|pending'), 'expect-failure'],
+  [called(`f${EXAMPLE}|f${GROUP}|focus`), 'focus'],
+];
+const METADATA = new Map<unknown, Switch['kind']>([
+  ['skip', 'skip'],
+  ['if', 'skip'],
+  ['unless', 'skip'],
+  ['pending', 'expect-failure'],
+  ['focus', 'focus'],
+]);
+const ASSERTION =
+  /^(?:(?:assert|refute)\w*|flunk|is_expected|expect|should(?:_not)?|it_behaves_like|include_examples)(?:\(|\.)/;
 
-function argumentsOf(source: Source, { head }: Block, opening: string): string[] {
-  const start = head.start + opening.length;
-  const end = head.end - (source.code[head.end - 1] === '{' ? 1 : 2);
-  if (opening.endsWith('(')) return source.argumentsAt(start - 1);
-  return source.split({ start, end }).map((part) => source.excerpt(part));
+const isStatement = ({ parent, fieldName }: SyntaxNode) =>
+  /^(?:program|body_statement|block_body|then|else|begin)$/.test(parent?.type ?? '') || fieldName === 'body';
+
+function memberOf(node: SyntaxNode): Definition {
+  const name = node.field('name')?.text ?? '';
+  const place = { name, node, body: node.field('body') ?? node.children.at(-1), isExported: true };
+  if (node.type === 'class') return { ...place, role: 'group' };
+  if (name.startsWith('test_')) return { ...place, role: 'test' };
+  return { ...place, role: /^(?:setup|teardown)$/.test(name) ? 'hook' : 'function' };
 }
 
-function switchOf(metadata: string, at: number): Switch[] {
-  const [, key, value = 'true'] = METADATA.exec(metadata) ?? [];
-  if (!key) return [];
-  const kind = key === 'focus' ? 'focus' : key === 'pending' ? 'expect-failure' : 'skip';
-  return [{ kind, at, condition: key === 'if' ? `!(${value})` : value }];
+/** `:skip`, `skip: 'reason'` or `if: false` after a title. */
+function metadataSwitch(argument: SyntaxNode, node: SyntaxNode, source: Source): WrittenSwitch[] {
+  const entry = entryOf(argument);
+  const kind = METADATA.get(entry ? entry.name : argument.type === 'simple_symbol' && literalOf(argument));
+  return kind ? [{ kind, node, guard: entry && source.guard(entry.value, entry.name === 'if') }] : [];
 }
 
-function roleOf({ example, marked, hook, method }: Record<string, string | undefined>): Declaration['role'] {
-  if (method)
-    return method.startsWith('test_') ? 'test' : /^(?:setup|teardown)$/.test(method) ? 'hook' : 'function';
-  return (example ?? marked) ? 'test' : hook ? 'hook' : 'group';
+function readDefinition(
+  chain: Chain,
+  source: Source,
+): { definition: Definition; switches: WrittenSwitch[] }[] {
+  const { node, shape } = chain;
+  const role = ROLES.find(([pattern]) => pattern.test(shape))?.[1];
+  const body = node.field('block');
+  const [title, ...metadata] = lastArguments(chain).filter((argument) => argument !== body);
+  const isPlaceholder = !body && /^(?:it|specify|scenario)\(/.test(shape) && title?.type === 'string';
+  if (!role || !(body ?? isPlaceholder)) return [];
+  const switches = metadata.flatMap((argument) => metadataSwitch(argument, node, source));
+  if (isPlaceholder) switches.push({ kind: 'skip', node, harmlessIfNew: true });
+  return [{ definition: { role, name: titleOf(title), node, body }, switches }];
 }
 
-export const ruby: Language = {
-  files: /\.rb$/,
+function statementSwitch(node: SyntaxNode): WrittenSwitch[] {
+  const links = linksOf(node);
+  const shape = shapeOf(links);
+  const status = links[0]?.args?.[0];
+  if (/^exit!?(?:\(\))?$/.test(shape) && (!status || [0, true].some((ok) => ok === literalOf(status))))
+    return [{ kind: 'skip', node }];
+  const kind = SWITCHES.find(([pattern]) => pattern.test(shape))?.[1];
+  return kind ? [{ kind, node }] : [];
+}
+
+export const ruby: Conventions = {
   collected:
     /(?:^|\/)(?:spec|test)s?\/(?:.*\/)?(?:(?:test|spec)_[^/]*|[^/]*_(?:test|spec))\.rb$|^[^/]*(?:test|spec)[^/]*\.rb$/s,
   holdsTests: /^\s{0,80}(?:RSpec\.describe|def test_\w+|describe ['"A-Z].* do$)/m,
-  lexicon: {
-    opaque: anyOf([COMMENT, HEREDOC, DOUBLE_QUOTED, SINGLE_QUOTED, PERCENT_LITERAL, SLASHED_PATTERN], 'gm'),
+  read(source) {
+    const blocks = source.chains.flatMap((chain) => readDefinition(chain, source));
+    const defining = new Set(blocks.map(({ definition }) => definition.node));
+    const variables = new Set(source.assignments.map(({ target }) => target.text));
+    // A call without arguments is a bare name, like a variable.
+    const bareCalls = source.nodes('identifier').filter(({ text }) => !variables.has(text));
+    const statements = [...source.nodes('call'), ...bareCalls].filter(isStatement);
+    const assertions = chainedAssertions(source, ASSERTION, /^(?:(?:must|wont)_\w+|should(?:_not)?)$/);
+    return {
+      definitions: [
+        ...source.nodes('class', 'method', 'singleton_method').map(memberOf),
+        ...blocks.map(({ definition }) => definition),
+      ],
+      switches: [...blocks.flatMap(({ switches }) => switches), ...statements.flatMap(statementSwitch)],
+      assertions: assertions.filter(({ node }) => !defining.has(node)),
+      rows: rowsOfVariables(source),
+    };
   },
-  blocks: keywordBlocks,
-  read(source, blocks) {
-    const declarations: Declaration[] = [];
-    const switches = [
-      ...switchesAt(source, SKIP, { kind: 'skip' }),
-      ...switchesAt(source, PENDING, { kind: 'expect-failure' }),
-      ...switchesAt(source, FOCUS, { kind: 'focus' }),
-    ];
-    for (const block of blocks) {
-      const { start } = block.head;
-      const { 0: opening, groups } = source.matchAt(DEFINITION, start) ?? {};
-      if (!opening || !groups || declarations.at(-1)?.start === start) continue;
-      const named = groups.method ?? groups.type;
-      // A brace after a comma or a key opens a hash among the arguments.
-      if (!named && /(?:[,:]|=>)\s*\{$/.test(source.excerpt(block.head))) continue;
-      const [title = '', ...metadata] = named ? [named] : argumentsOf(source, block, opening);
-      const end = endOfClauses(block);
-      declarations.push({ role: roleOf(groups), name: unquote(title), start, body: block.start - 1, end });
-      switches.push(...metadata.flatMap((item) => switchOf(item, start)));
-    }
-    for (const { 0: line, index } of source.code.matchAll(WITHOUT_BLOCK)) {
-      const [start, end] = [index + line.indexOf('"'), index + line.lastIndexOf('"') + 1];
-      declarations.push({
-        role: 'test',
-        name: unquote(source.excerpt({ start, end })),
-        start,
-        body: end,
-        end,
-      });
-      switches.push({ kind: 'skip', at: start, onlyIfAdded: true });
-    }
-    return { declarations, switches };
-  },
-  assertion: () =>
-    /(?<![\w.:]|def )(?:(?:assert|refute)\w*|flunk|is_expected|expect(?=\s*[({])|should(?:_not)?(?= [a-z])|it_behaves_like|include_examples)\b|\.(?:(?:must|wont)_\w+|should(?:_not)?)\b/g,
-  cases: /\b\w*(?:cases|CASES)\s*=\s*[[{]/g,
 };

@@ -1,100 +1,148 @@
-import { bracedBlocks } from '../syntax/blocks.js';
-import { CHARACTER, SLASH_COMMENT } from '../syntax/lexemes.js';
-import { anyOf, Source, type Span } from '../syntax/source.js';
-import { switchesAt, type Language, type Switch } from './language.js';
-import { members } from './members.js';
+import { linksOf, type SourceFile, type SyntaxNode } from '../../../../../base/syntax/index.js';
+import type { Span, Truth } from '../outline/outline.js';
+import { callsAmongTokens, type Source } from '../outline/source.js';
+import { all, any, not } from '../outline/truth.js';
+import type { Conventions, Definition, WrittenAssertion, WrittenSwitch } from './conventions.js';
+import { chainedAssertions, rowsOfVariables } from './shared.js';
 
-const RAW_STRING = /\bb?r(?<fence>#*)"[^]*?(?:"\k<fence>|(?![^]))/;
-const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"?/;
 const TEST =
-  /#\s*\[\s*(?:\w+::)*(?:test|rstest|test_case|quickcheck|\w+_test)\b|#\[cfg_attr\([^\]]*,\s*(?:\w+::)*test\)/;
-const FOR_TESTS = /#\[cfg\((?:all\()?test\b/;
-const MODULE = /\bmod\s+(\w+)/g;
-const SHELF_FEATURE = /^feature\s*=\s*"_*(?:never|disabled?|broken|ignored?|skip(?:ped)?|non_?existent)\b/;
+  /^#\s*\[\s*(?:(?:\w+::)*(?:test|rstest|test_case|quickcheck|\w+_test)\b|cfg_attr\(.*,\s*(?:\w+::)*test\))/;
+const FOR_TESTS = /^#\[cfg\((?:all\()?test\b/;
+const ASSERTING_MACRO = /assert|^panic$/;
+const NEVER_ENABLED = /^"_*(?:never|disabled?|broken|ignored?|skip(?:ped)?|non_?existent)\b/;
 const KNOWN_FLAG =
   /^(?:unix|windows|miri|loom|debug_assertions|doc\w*|fuzzing|nightly|coverage\w*|tarpaulin\w*|(?:no|has)_\w+|\w+_unstable)$/;
 
-/** A `cfg` predicate as an ordinary condition. A flag that nobody sets is false. */
-function conditionOf(source: Source, predicate: Span | undefined, depth = 0): string {
-  if (!predicate || depth > 8) return 'unknown';
-  const text = source.excerpt(predicate);
-  const [call, operator] = /^(all|any|not)\s*\(/.exec(text) ?? [];
-  if (!call) {
-    if (text === 'test' || text === 'true') return 'true';
-    if (SHELF_FEATURE.test(text)) return 'false';
-    return text.includes('=') || KNOWN_FLAG.test(text) ? text.replace(/\W+/g, '_') : 'false';
+/** A function or module with its attributes, which the grammar puts before it and not inside it. */
+interface Item {
+  node: SyntaxNode;
+  attributes: SyntaxNode[];
+}
+
+function itemsIn(root: SyntaxNode): Item[] {
+  const isItem = ({ type }: SyntaxNode) => type === 'function_item' || type === 'mod_item';
+  const items: Item[] = [];
+  for (const parent of root.findAll(({ children }) => children.some(isItem))) {
+    let attributes: SyntaxNode[] = [];
+    for (const node of parent.parts) {
+      if (isItem(node) && node.field('body')) items.push({ node, attributes });
+      attributes = node.type === 'attribute_item' ? [...attributes, node] : [];
+    }
   }
-  const terms = source
-    .items(predicate.start + call.length - 1)
-    .map((term) => conditionOf(source, term, depth + 1));
-  if (operator === 'not') return `!${terms.join()}`;
-  return operator === 'all'
-    ? `(${[...terms, 'true'].join(' && ')})`
-    : `(${[...terms, 'false'].join(' || ')})`;
+  return items;
 }
 
-function conditionalSwitches(source: Source, holdsTest: (at: number) => boolean): Switch[] {
-  return [...source.code.matchAll(/#(!?)\s*\[\s*cfg(_attr)?\s*\(/g)].flatMap((match): Switch[] => {
-    const [predicate, ...attributes] = source.items(match.index + match[0].length - 1);
-    const [condition, at] = [conditionOf(source, predicate), match.index];
-    if (!match[2]) return match[1] || holdsTest(at) ? [{ kind: 'skip', at, condition: `!${condition}` }] : [];
-    const ignores = attributes.some((attribute) => source.excerpt(attribute).startsWith('ignore'));
-    return ignores ? [{ kind: 'skip', at, condition }] : [];
+const hasAttribute = ({ attributes }: Item, pattern: RegExp) =>
+  attributes.some(({ text }) => pattern.test(text));
+const startOf = ({ node, attributes }: Item) => (attributes[0] ?? node).start;
+
+function definitionOf(item: Item): Definition[] {
+  const { node } = item;
+  const name = node.field('name')?.text ?? '';
+  const place = { name, node, start: startOf(item), body: node.field('body') };
+  if (node.type === 'function_item')
+    return [{ ...place, role: hasAttribute(item, TEST) ? 'test' : 'function' }];
+  return hasAttribute(item, FOR_TESTS) || name.includes('test') ? [{ ...place, role: 'group' }] : [];
+}
+
+/** A project's own macro that defines a test, such as `scenario!(name, |command| { … })`. */
+function macroTestOf(node: SyntaxNode): Definition[] {
+  const tokens = node.parts[1];
+  const [, name, comma, next] = tokens?.children ?? [];
+  const definesTest = name?.type === 'identifier' && comma?.type === ',' && next?.text.startsWith('|');
+  const isItem = !node.ancestors().some(({ type }) => type === 'function_item');
+  return definesTest && isItem ? [{ role: 'test', name: name.text, node, body: tokens }] : [];
+}
+
+/** The arguments in a bracket of tokens, each as its own tokens. */
+function splitAtCommas(tokens: SyntaxNode | undefined): SyntaxNode[][] {
+  const groups: SyntaxNode[][] = [[]];
+  for (const token of tokens?.children.slice(1, -1) ?? []) {
+    if (token.type === ',') groups.push([]);
+    else groups.at(-1)?.push(token);
+  }
+  return groups.filter((group) => group.length > 0);
+}
+
+/** Whether a `cfg` predicate holds in a test build. A flag that nobody sets is false. */
+function truthOfPredicate([name, second, value]: SyntaxNode[] = [], depth = 0): Truth {
+  if (!name || depth > 8) return undefined;
+  if (value) return NEVER_ENABLED.test(value.text) ? false : undefined;
+  if (!second) return KNOWN_FLAG.test(name.text) ? undefined : name.text === 'test' || name.text === 'true';
+  const terms = splitAtCommas(second).map((term) => truthOfPredicate(term, depth + 1));
+  return name.text === 'not' ? not(terms[0]) : name.text === 'all' ? all(terms) : any(terms);
+}
+
+function attributeSwitch(node: SyntaxNode): WrittenSwitch[] {
+  const [attribute] = node.parts;
+  const name = attribute?.parts[0]?.text;
+  if (name === 'ignore') return [{ kind: 'skip', node }];
+  if (name === 'should_panic') return [{ kind: 'expect-failure', node, harmlessIfNew: true }];
+  const [predicate, ...attributes] = splitAtCommas(attribute?.field('arguments'));
+  const holds = truthOfPredicate(predicate);
+  const isLeftOut = name === 'cfg' && holds === false;
+  const isIgnored = name === 'cfg_attr' && holds && attributes.some(([first]) => first?.text === 'ignore');
+  return isLeftOut || isIgnored ? [{ kind: 'skip', node }] : [];
+}
+
+/** The grammar leaves a macro's arguments as tokens, so they are parsed again as those of a call. */
+function macroAssertions(source: Source): WrittenAssertion[] {
+  const invoked = source.nodes('macro_invocation').flatMap((node) => {
+    const tokens = node.parts[1];
+    return tokens ? { name: linksOf(node).at(-1)?.name ?? '', node, tokens } : [];
   });
+  const nested = source
+    .nodes('token_tree')
+    .flatMap(callsAmongTokens)
+    .map((call) => ({ ...call, tokens: call.node }));
+  return [...invoked, ...nested]
+    .filter(({ name }) => ASSERTING_MACRO.test(name))
+    .map(({ name, node, tokens }) => {
+      const written = source.excerpt(tokens);
+      const call = source.parseExpression(`f${written}`);
+      const operands = (call && linksOf(call)[0]?.args) ?? [];
+      return { node, names: [name], operands, text: `${name}!${written}` };
+    });
 }
 
-export const rust: Language = {
-  files: /\.rs$/,
+export const rust: Conventions = {
   collected: /(?:^|\/)(?:src|tests)\/|^(?:lib|main)\.rs$/,
-  holdsTests: anyOf([TEST, FOR_TESTS, /#\[ignore\b/]),
-  lexicon: { opaque: anyOf([SLASH_COMMENT, RAW_STRING, STRING, CHARACTER], 'g') },
-  blocks: bracedBlocks,
+  holdsTests: /#\s*\[[^\]\n]{0,80}(?:test|ignore|quickcheck)/,
   read(source) {
-    const declarations = [
-      ...members(source, MODULE)
-        .filter(({ name, preamble }) => FOR_TESTS.test(preamble) || /test/.test(name))
-        .map((member) => ({ ...member, role: 'group' as const })),
-      ...members(source, /\bfn\s+(\w+)/g).map((member) => ({
-        ...member,
-        role: TEST.test(member.preamble) ? ('test' as const) : ('function' as const),
-      })),
+    const items = itemsIn(source.file.root);
+    const tested = items.filter((item) => definitionOf(item).some(({ role }) => role !== 'function'));
+    const attributes = [
+      ...tested.flatMap((item) => item.attributes),
+      ...source.nodes('inner_attribute_item'),
     ];
-    const marked = new Set(
-      declarations
-        .filter(({ role }) => role !== 'function')
-        .flatMap(({ start, preamble }) => Array.from(preamble.matchAll(/#/g), ({ index }) => start + index)),
-    );
+    const redefined = source
+      .nodes('macro_definition')
+      .filter((node) => /^assert(?:_eq|_ne)?$/.test(node.field('name')?.text ?? ''));
+    const calls = chainedAssertions(source, /^assert_\w+\(/, /^(?:unwrap_err|expect_err|assert)$/);
     return {
-      declarations,
+      definitions: [...items.flatMap(definitionOf), ...source.nodes('macro_invocation').flatMap(macroTestOf)],
       switches: [
-        ...switchesAt(source, /#\s*\[\s*ignore\b/g, { kind: 'skip' }),
-        ...switchesAt(source, /#\s*\[\s*should_panic\b/g, { kind: 'expect-failure', onlyIfAdded: true }),
-        ...switchesAt(source, /\bmacro_rules!\s*assert(?:_eq|_ne)?\b/g, { kind: 'mute', onlyIfAdded: true }),
-        ...conditionalSwitches(source, (at) => marked.has(at)),
+        ...attributes.flatMap(attributeSwitch),
+        ...redefined.map((node): WrittenSwitch => ({ kind: 'mute', node, harmlessIfNew: true })),
+      ],
+      assertions: [
+        ...macroAssertions(source),
+        ...calls.filter(({ node }) => node.type !== 'macro_invocation'),
+      ],
+      rows: [
+        ...attributes.filter(({ text }) => /^#\[(?:test_)?case\b/.test(text)),
+        ...rowsOfVariables(source),
       ],
     };
   },
-  assertion: () => /\b(?:\w*assert\w*|panic)!|\bassert_\w+\(|\.(?:unwrap_err|expect_err|assert)\(/g,
-  cases: /(?<row>#\[(?:test_)?case(?:::\w+)?\()|\blet \w*cases\b[^=\n]{0,100}= (?:&|vec!)?\[/g,
 };
 
-function testModules(text: string): Span[] {
-  const found = members(new Source(text, rust.lexicon), /\b(?:mod|fn)\s+(\w+)/g);
-  let end = 0;
-  return found.filter((member) => {
-    const outermost = member.start >= end && (FOR_TESTS.test(member.preamble) || TEST.test(member.preamble));
-    if (outermost) end = member.end;
-    return outermost;
-  });
-}
-
-/** One version of a Rust file, with the inline tests of another in place of its own. */
-export function withInlineTests(code: string, tests: string): string {
-  const own = testModules(code);
-  const kept = [...own, { start: code.length }].map(({ start }, index) =>
-    code.slice(own[index - 1]?.end ?? 0, start),
-  );
-  return [kept.join(''), ...testModules(tests).map(({ start, end }) => tests.slice(start, end)), ''].join(
-    '\n',
-  );
+/** Where a Rust file holds tests, or modules that are built only for them. */
+export function inlineTestsOf({ root }: SourceFile): Span[] {
+  const items = itemsIn(root).filter((item) => hasAttribute(item, FOR_TESTS) || hasAttribute(item, TEST));
+  const spans: Span[] = [];
+  for (const item of items.toSorted((a, b) => startOf(a) - startOf(b))) {
+    if (startOf(item) >= (spans.at(-1)?.end ?? 0)) spans.push({ start: startOf(item), end: item.node.end });
+  }
+  return spans;
 }

@@ -1,7 +1,7 @@
 import { isLockfile, isProse } from '../../../../base/paths.js';
+import { languageOf } from '../../../../base/syntax/index.js';
 import type { Change } from '../../rule.js';
 import { isCheckFile, isSharedCheckFile } from './checks/files.js';
-import { languageOf } from './languages/index.js';
 import { isVendored } from './paths.js';
 
 /** A file at both sides of a change. A side is missing where the file is. */
@@ -19,6 +19,8 @@ export interface Comparison {
   unchanged: Revision[];
   /** Every file after the change. */
   paths: string[];
+  /** Reads files as they are after the change. */
+  read(paths: string[]): Promise<Map<string, string>>;
 }
 
 const withPlainLineEnds = (text: string | undefined) => text?.replace(/\r\n?/g, '\n');
@@ -53,5 +55,5 @@ export async function readComparison(change: Change): Promise<Comparison> {
     const text = withPlainLineEnds(after.get(path));
     return { path, oldPath: path, before: text, after: text };
   });
-  return { files, unchanged, paths };
+  return { files, unchanged, paths, read: (wanted) => change.after.read(wanted) };
 }
