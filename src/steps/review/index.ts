@@ -14,7 +14,7 @@ import { briefFromSpec } from './input/spec.js';
 import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './input/target.js';
 import { publishReview } from './publish/publish.js';
 import type { Review } from './result.js';
-import { opinionSchema, type Opinion } from './reviewers/answers.js';
+import { answersSchema, type Answers } from './reviewers/answers.js';
 import { askReviewers } from './reviewers/ask.js';
 
 export type { Review };
@@ -57,7 +57,7 @@ async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
   };
 }
 
-async function work(target: Target, request: ReviewRequest): Promise<Opinion> {
+async function work(target: Target, request: ReviewRequest): Promise<Answers> {
   const { checkTarget } = target;
   const { change } = await changeOf(target, request, !isFirstReview(target));
   const audits = request.audited ?? [];
@@ -65,7 +65,7 @@ async function work(target: Target, request: ReviewRequest): Promise<Opinion> {
 }
 
 /** A command names a pull request and no commit, so a push may have come between the two halves. */
-async function reviewedTarget(target: Target, request: TargetRequest, { head }: Opinion): Promise<Target> {
+async function reviewedTarget(target: Target, request: TargetRequest, { head }: Answers): Promise<Target> {
   const { checkTarget, conversation } = target;
   if (head === checkTarget.head) return target;
   const { git } = await openClone(checkTarget.context, checkTarget.base, checkTarget.head);
@@ -87,7 +87,7 @@ export async function reviewChange(
   let target = found;
   return runHalves(phase, {
     step: 'review-pr',
-    result: opinionSchema,
+    result: answersSchema,
     work: async () => ({ result: await work(target, request) }),
     publish: async ({ result }) => {
       target = await reviewedTarget(target, request.target, result);

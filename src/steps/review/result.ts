@@ -11,12 +11,12 @@ import { masked } from '../../domain/findings/secrets.js';
 import type { Usage } from '../../domain/usage.js';
 import type { Skipped } from '../runtime/diff-reading/skipping.js';
 import type { Criterion } from './findings/acceptance.js';
-import type { Draft } from './findings/claims.js';
+import type { WorkingFinding } from './findings/claims.js';
 import { coverageOf, type Coverage } from './findings/coverage.js';
 import { triage } from './findings/triage.js';
 import type { Change } from './input/change.js';
 import { walkthroughFor, type Walkthrough } from './publish/walkthrough.js';
-import type { Opinion } from './reviewers/answers.js';
+import type { Answers } from './reviewers/answers.js';
 
 export type ReviewFinding = Finding & Pick<Tracked, 'triage'>;
 
@@ -28,7 +28,7 @@ export interface Review {
   findings: ReviewFinding[];
   blocking: ReviewFinding[];
   /** Every finding that the pull request has had. */
-  tracked: Draft[];
+  tracked: WorkingFinding[];
   /** How many claims quoted code that is not there, and how many the refuter showed to be wrong. */
   dropped: number;
   refuted: number;
@@ -44,7 +44,7 @@ export interface Review {
   walkthrough?: Walkthrough;
 }
 
-function toFinding(draft: Draft, timestamp: string): ReviewFinding {
+function toFinding(draft: WorkingFinding, timestamp: string): ReviewFinding {
   const { id, severity, summary, detail, file_line, proof, suggested_fix, reviewer, rule, fingerprint } =
     draft;
   const record = { id, severity, type: 'review', summary, detail, file_line, proof, suggested_fix, reviewer };
@@ -58,7 +58,7 @@ function toFinding(draft: Draft, timestamp: string): ReviewFinding {
   };
 }
 
-function summaryOf({ files }: Change, { readings, acceptance, walkthrough }: Opinion): string {
+function summaryOf({ files }: Change, { readings, acceptance, walkthrough }: Answers): string {
   if (files.length === 0)
     return acceptance
       ? 'The change has nothing to read, so only its criteria were audited.'
@@ -67,7 +67,7 @@ function summaryOf({ files }: Change, { readings, acceptance, walkthrough }: Opi
   return readings.flatMap(({ role, answer }) => (role === 'reviewer' && answer?.summary) || []).join('\n\n');
 }
 
-function notRun({ skipped }: Change, { usage }: Opinion): Review {
+function notRun({ skipped }: Change, { usage }: Answers): Review {
   const coverage = {
     reviewers: [],
     read: [],
@@ -98,28 +98,28 @@ function notRun({ skipped }: Change, { usage }: Opinion): Review {
 }
 
 /** Checks what the models said against the code, and derives the verdict from what holds. */
-export async function conclude(change: Change, opinion: Opinion): Promise<Review> {
+export async function conclude(change: Change, answers: Answers): Promise<Review> {
   const { failOn } = change;
-  if (agentFor(change.config, 'reviewer') === 'none') return notRun(change, opinion);
-  const { findings: drafts, ...triaged } = await triage(change, opinion);
+  if (agentFor(change.config, 'reviewer') === 'none') return notRun(change, answers);
+  const { findings: drafts, ...triaged } = await triage(change, answers);
   const tracked = byUrgency(drafts, failOn);
-  const coverage = coverageOf(change, opinion);
+  const coverage = coverageOf(change, answers);
   const timestamp = new Date().toISOString();
   const findings = tracked
     .filter((each) => !each.fixed && !each.intended && !isDismissed(each))
     .map((each) => toFinding(each, timestamp));
   const blocking = findings.filter((finding) => !finding.waiver && isBlocking(finding, failOn));
-  const walkthrough = opinion.walkthrough && (await walkthroughFor(change, opinion.walkthrough.answer));
+  const walkthrough = answers.walkthrough && (await walkthroughFor(change, answers.walkthrough.answer));
   return {
     ...triaged,
-    ...(await masked({ summary: summaryOf(change, opinion), walkthrough })),
+    ...(await masked({ summary: summaryOf(change, answers), walkthrough })),
     verdict: blocking.length > 0 || coverage.halt ? 'fail' : 'pass',
     findings,
     blocking,
     tracked,
     skipped: change.skipped,
-    audited: opinion.audited,
+    audited: answers.audited,
     coverage,
-    usage: opinion.usage,
+    usage: answers.usage,
   };
 }

@@ -6,8 +6,8 @@ import { citationChecker, type CitationChecker, type Place } from '../../runtime
 import type { Change } from '../input/change.js';
 import { isComment, isLogic } from '../input/logic.js';
 import type { AcceptanceAnswer } from '../reviewers/answers.js';
-import type { Draft } from './claims.js';
-import { isWiredIn } from './wiring.js';
+import type { WorkingFinding } from './claims.js';
+import { isUsedByProduct } from './product-use.js';
 
 export interface Criterion {
   text: string;
@@ -43,8 +43,10 @@ function provenTests(passed: PassedTest[], names: string[], quoted: Place[]): st
   const isMeant = ({ name, path }: PassedTest) => {
     const title = name.split(' > ').at(-1) ?? name;
     const opens = (place: Place) =>
-      (path === '' || path === place.path) && [`'${title}'`, `"${title}"`, `\`${title}\``, ` ${title}(`].some((form) => place.text.includes(form));
-    const isOnlyTitle = passed.filter((other) => other.name === title || other.name.endsWith(` > ${title}`)).length === 1;
+      (path === '' || path === place.path) &&
+      [`'${title}'`, `"${title}"`, `\`${title}\``, ` ${title}(`].some((form) => place.text.includes(form));
+    const isOnlyTitle =
+      passed.filter((other) => other.name === title || other.name.endsWith(` > ${title}`)).length === 1;
     return names.includes(name) || (isOnlyTitle && (names.includes(title) || quoted.some(opens)));
   };
   return passed.filter((test) => test.failsWithoutCode && isMeant(test)).map(({ name }) => name);
@@ -62,11 +64,14 @@ async function checkClauses(change: Change, criterion: string, { clauses }: Audi
     const places = cited.flatMap((citation) => check.proof(citation) ?? []);
     const document = places.find((place) => documents(criterion, place));
     const lines = places.filter(isCode);
-    const wired = await Promise.all(lines.map((place) => isWiredIn(change, place)));
-    const line = lines[wired.indexOf(true)];
+    const used = await Promise.all(lines.map((place) => isUsedByProduct(change, place)));
+    const line = lines[used.indexOf(true)];
     if (document) found.documents.push(document);
     else if (line) found.code.push(line);
-    else found.gaps.push(`${lines.length > 0 ? 'Nothing but tests uses the code for' : 'No code for'}: ${clause}`);
+    else
+      found.gaps.push(
+        `${lines.length > 0 ? 'Nothing but tests uses the code for' : 'No code for'}: ${clause}`,
+      );
   }
   return found;
 }
@@ -91,9 +96,15 @@ async function grade(change: Change, text: string, audit: Audit, check: Citation
 }
 
 /** A model only points at evidence. Each status follows from the evidence that code could confirm. */
-export async function gradeCriteria(change: Change, answer: AcceptanceAnswer | undefined): Promise<Criterion[]> {
+export async function gradeCriteria(
+  change: Change,
+  answer: AcceptanceAnswer | undefined,
+): Promise<Criterion[]> {
   if (!answer) return change.brief.criteria.map((text) => withoutEvidence(text, 'UNPROVEN'));
-  const cited = answer.criteria.flatMap(({ clauses, tests }) => [...clauses.flatMap(({ code }) => code), ...tests]);
+  const cited = answer.criteria.flatMap(({ clauses, tests }) => [
+    ...clauses.flatMap(({ code }) => code),
+    ...tests,
+  ]);
   const check = await citationChecker(change.tree, cited, change.all);
   const graded: Criterion[] = [];
   for (const [index, text] of change.brief.criteria.entries()) {
@@ -103,7 +114,7 @@ export async function gradeCriteria(change: Change, answer: AcceptanceAnswer | u
   return graded;
 }
 
-export function gapFindings(criteria: Criterion[]): Draft[] {
+export function gapFindings(criteria: Criterion[]): WorkingFinding[] {
   const observations = criteria
     .filter(({ status }) => status === 'PARTIAL' || status === 'MISSING')
     .map(({ text, status, gaps, severity }) => ({

@@ -5,8 +5,8 @@ import { locateProof } from '../../../domain/findings/quote.js';
 import { isWaived, type Tracked } from '../../../domain/findings/review-record.js';
 import { trackedSchema } from '../../../domain/markers/review.js';
 import type { Change } from '../input/change.js';
-import type { Opinion } from '../reviewers/answers.js';
-import type { Draft } from './claims.js';
+import type { Answers } from '../reviewers/answers.js';
+import type { WorkingFinding } from './claims.js';
 
 const MAX_QUOTE = 300;
 
@@ -15,7 +15,13 @@ function earlierOnes({ history }: Change): Tracked[] {
 }
 
 export function hasUnjudgedBehaviour(change: Change): boolean {
-  const judged = new Set(change.history.record?.complete ? earlierOnes(change).filter(({ fixed }) => !fixed).map(({ id }) => id) : []);
+  const judged = new Set(
+    change.history.record?.complete
+      ? earlierOnes(change)
+          .filter(({ fixed }) => !fixed)
+          .map(({ id }) => id)
+      : [],
+  );
   return change.proof?.changed.some(({ id }) => !judged.has(id)) ?? false;
 }
 
@@ -29,14 +35,16 @@ function isInPlan(plan: string, quote: string): boolean {
  * The proof's findings as the review's own, under the same ids. Where a reviewer was asked this time, its answer
  * alone counts. Where no proof came with the change, the earlier findings stay as they were.
  */
-export function behaviourFindings(change: Change, { intended }: Opinion): Draft[] {
+export function behaviourFindings(change: Change, { intended }: Answers): WorkingFinding[] {
   const { proof, brief, head } = change;
   const earlier = earlierOnes(change).map((finding) => ({ ...finding, carried: true }));
   if (!proof) return earlier;
 
-  const present = proof.changed.map((finding): Draft => {
+  const present = proof.changed.map((finding): WorkingFinding => {
     const old = earlier.find(({ id, fixed }) => id === finding.id && !fixed);
-    const offered = intended?.filter(({ id }) => id === finding.id).map(({ quote }) => quote) ?? [old?.intended ?? ''];
+    const offered = intended?.filter(({ id }) => id === finding.id).map(({ quote }) => quote) ?? [
+      old?.intended ?? '',
+    ];
     const quote = offered.find((each) => isInPlan(brief.plan ?? '', each));
     return {
       ...trackedSchema.parse({ ...finding, triage: 'patch' }),

@@ -5,11 +5,11 @@ import { masked } from '../../../domain/findings/secrets.js';
 import { citationChecker, type Place } from '../../runtime/citations.js';
 import { describeClaim } from '../../runtime/diff-reading/claims.js';
 import type { Change } from '../input/change.js';
-import type { Claim, Opinion } from '../reviewers/answers.js';
-import { withoutDuplicates, type Sighting } from './duplicates.js';
+import type { Claim, Answers } from '../reviewers/answers.js';
+import { withoutDuplicates, type PlacedClaim } from './duplicates.js';
 
 /** A finding on its way through triage. */
-export interface Draft extends Tracked {
+export interface WorkingFinding extends Tracked {
   /** The new text of its line, where that is the whole fix. */
   replacement?: string;
   /** It comes from an earlier review, and nobody has reported it this time. */
@@ -17,7 +17,7 @@ export interface Draft extends Tracked {
 }
 
 /** Finds a line again after its file has changed. The proof cannot, since it may be cut short or masked. */
-export function lineMark(text: string): string {
+export function lineDigest(text: string): string {
   return digest(text.trim()).slice(0, 8);
 }
 
@@ -35,7 +35,7 @@ function twinsAbove({ line, text, among }: Place): number {
 
 const lineKey = ({ path, line, state }: Place) => `${state} ${path}:${line}`;
 
-function detailOf({ claim: { trigger, guard, consequence }, also }: Sighting): string {
+function detailOf({ claim: { trigger, guard, consequence }, also }: PlacedClaim): string {
   const parts = [
     ['Trigger', trigger],
     ['Guard', guard],
@@ -46,13 +46,13 @@ function detailOf({ claim: { trigger, guard, consequence }, also }: Sighting): s
 }
 
 /** The id follows from the line and not from the wording, so that it is the same whoever reports it. */
-function toObservation(sighting: Sighting, isFirstOnLine: boolean) {
-  const { claim, place, sources, introduced } = sighting;
+function toObservation(placedClaim: PlacedClaim, isFirstOnLine: boolean) {
+  const { claim, place, sources, introduced } = placedClaim;
   const deleted = place.state === 'deleted';
-  const mark = lineMark(place.text);
+  const mark = lineDigest(place.text);
   // Unless the whole line and no more was quoted, the replacement may be meant for something else.
   const isExact = !deleted && claim.quote.trim() === place.text.trim() && claim.replacement !== place.text;
-  const own: Partial<Draft> & Pick<Draft, 'triage'> = {
+  const own: Partial<WorkingFinding> & Pick<WorkingFinding, 'triage'> = {
     reviewer: sources.join(', '),
     triage: !introduced ? 'defer' : claim.needs_decision ? 'decision-needed' : 'patch',
     mark,
@@ -67,15 +67,15 @@ function toObservation(sighting: Sighting, isFirstOnLine: boolean) {
     proof: place.text,
     context: JSON.stringify([mark, twinsAbove(place), deleted, isFirstOnLine || claim.summary]),
     summary: claim.summary,
-    detail: detailOf(sighting),
+    detail: detailOf(placedClaim),
     fix: claim.suggested_fix,
     own,
   };
 }
 
-async function toDrafts(sightings: Sighting[]): Promise<Draft[]> {
-  const lines = sightings.map(({ place }) => lineKey(place));
-  const plain = sightings.map((each, index) =>
+async function toDrafts(placedClaims: PlacedClaim[]): Promise<WorkingFinding[]> {
+  const lines = placedClaims.map(({ place }) => lineKey(place));
+  const plain = placedClaims.map((each, index) =>
     toObservation(each, lines.indexOf(lineKey(each.place)) === index),
   );
   const observations = await masked(plain);
@@ -88,7 +88,7 @@ async function toDrafts(sightings: Sighting[]): Promise<Draft[]> {
 }
 
 /** What the layers reported, checked against the code and merged. `dropped` counts the claims with no real place. */
-export async function checkClaims(change: Change, { readings }: Opinion) {
+export async function checkClaims(change: Change, { readings }: Answers) {
   const claims = readings.flatMap(
     ({ role, answer }) => answer?.findings.map((claim) => ({ role, claim })) ?? [],
   );
@@ -97,17 +97,17 @@ export async function checkClaims(change: Change, { readings }: Opinion) {
     claims.flatMap(({ claim }) => [claim, ...(claim.caused_by ? [claim.caused_by] : [])]),
     change.all,
   );
-  const sightings = claims.flatMap(({ role, claim }): Sighting[] => {
+  const placedClaims = claims.flatMap(({ role, claim }): PlacedClaim[] => {
     const place = check.place(claim);
     if (!place) return [];
     const introduced = isIntroduced(change, claim, place, claim.caused_by && check.place(claim.caused_by));
     return [{ claim, place, sources: [role], introduced, also: [] }];
   });
-  const placed = new Set(sightings.map(({ claim }) => claim));
+  const placed = new Set(placedClaims.map(({ claim }) => claim));
   const dropped = claims.map(({ claim }) => claim).filter((claim) => !placed.has(claim));
   const serious = await masked(dropped.filter(({ severity }) => reaches(severity, change.failOn)));
   return {
-    drafts: await toDrafts(withoutDuplicates(sightings)),
+    drafts: await toDrafts(withoutDuplicates(placedClaims)),
     dropped: dropped.length,
     unplaced: [...new Set(serious.map(describeClaim))],
   };

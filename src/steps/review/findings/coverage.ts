@@ -2,8 +2,14 @@ import { count } from '../../../base/markdown/blocks.js';
 import { code } from '../../../base/markdown/escape.js';
 import { HaltError, type Halt } from '../../../domain/halt.js';
 import { isTooLarge, linesChanged } from '../../runtime/diff-reading/parts.js';
-import { hasNews, isBareClaim, markOf, unseenFiles, type Change } from '../input/change.js';
-import type { Opinion } from '../reviewers/answers.js';
+import {
+  differsFromLastReview,
+  claimsAlreadyDone,
+  fileDigest,
+  unseenFiles,
+  type Change,
+} from '../input/change.js';
+import type { Answers } from '../reviewers/answers.js';
 import { asksAuditor, coreLayers } from '../reviewers/layers.js';
 
 const MANY_FILES = 50;
@@ -17,7 +23,7 @@ export interface Coverage {
   unreviewed: { path: string; why: string }[];
   failures: { role: string; halt: Halt }[];
   warnings: string[];
-  /** The marks of the files that a later review need not read again. */
+  /** The digests of the files that a later review need not read again. */
   seen: string[];
   /** Present if the review is incomplete. */
   halt: Halt | undefined;
@@ -25,8 +31,8 @@ export interface Coverage {
 
 const UNANSWERED = new HaltError('bad-hand-off', 'The hand-off holds no answer.', 'Run the step again.');
 
-function failuresOf(change: Change, { readings, acceptance }: Opinion): Coverage['failures'] {
-  const isAuditDue = asksAuditor(change) && (isBareClaim(change) || hasNews(change));
+function failuresOf(change: Change, { readings, acceptance }: Answers): Coverage['failures'] {
+  const isAuditDue = asksAuditor(change) && (claimsAlreadyDone(change) || differsFromLastReview(change));
   const replies = [
     ...readings,
     ...(acceptance || isAuditDue ? [{ role: 'acceptance-auditor', ...acceptance }] : []),
@@ -53,7 +59,7 @@ function haltFor({ failures, unreviewed }: Pick<Coverage, 'failures' | 'unreview
   ).at('review-pr');
 }
 
-function warningsFor({ files }: Change, { cutShort, refuter }: Opinion): string[] {
+function warningsFor({ files }: Change, { cutShort, refuter }: Answers): string[] {
   const lines = linesChanged(files);
   return [
     (files.length > MANY_FILES || lines > MANY_LINES) &&
@@ -64,11 +70,13 @@ function warningsFor({ files }: Change, { cutShort, refuter }: Opinion): string[
   ].filter((warning) => typeof warning === 'string');
 }
 
-export function coverageOf(change: Change, opinion: Opinion): Coverage {
-  const { readings, acceptance } = opinion;
-  const pathsOf = (some: Opinion['readings']) => new Set(some.flatMap(({ paths }) => paths));
+export function coverageOf(change: Change, answers: Answers): Coverage {
+  const { readings, acceptance } = answers;
+  const pathsOf = (some: Answers['readings']) => new Set(some.flatMap(({ paths }) => paths));
   const failedOn = pathsOf(readings.filter(({ answer }) => !answer));
-  const askedOf = coreLayers(change).map((layer) => pathsOf(readings.filter(({ role }) => role === layer.role)));
+  const askedOf = coreLayers(change).map((layer) =>
+    pathsOf(readings.filter(({ role }) => role === layer.role)),
+  );
   const isRead = (path: string) => !failedOn.has(path) && askedOf.every((paths) => paths.has(path));
 
   const unseen = new Set(unseenFiles(change));
@@ -83,20 +91,23 @@ export function coverageOf(change: Change, opinion: Opinion): Coverage {
         ? 'too large for a model'
         : 'beyond the cap on model calls',
   }));
-  const failures = failuresOf(change, opinion);
+  const failures = failuresOf(change, answers);
   // If a layer that judges the whole change failed, the next review must find something new, to ask it again.
   const wholeFailed = failures.some(({ role }) => ['acceptance-auditor', 'epic-architect'].includes(role));
   return {
     reviewers: [
-      ...new Set([...readings.map(({ role }) => role), ...(acceptance && asksAuditor(change) ? ['acceptance-auditor'] : [])]),
+      ...new Set([
+        ...readings.map(({ role }) => role),
+        ...(acceptance && asksAuditor(change) ? ['acceptance-auditor'] : []),
+      ]),
     ],
     read: change.files.map(({ path }) => path).filter(isRead),
     unreviewed,
     failures,
-    warnings: warningsFor(change, opinion),
+    warnings: warningsFor(change, answers),
     seen: wholeFailed
       ? []
-      : change.files.filter((file) => !left.includes(file)).map((file) => markOf(change, file)),
+      : change.files.filter((file) => !left.includes(file)).map((file) => fileDigest(change, file)),
     halt: haltFor({ failures, unreviewed }),
   };
 }

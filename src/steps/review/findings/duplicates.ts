@@ -3,7 +3,7 @@ import type { Place } from '../../runtime/citations.js';
 import type { Claim } from '../reviewers/answers.js';
 
 /** A claim whose quote is real. */
-export interface Sighting {
+export interface PlacedClaim {
   claim: Claim;
   place: Place;
   /** The roles that made it. */
@@ -28,8 +28,8 @@ export function saySame(a: string, b: string): boolean {
 }
 
 /** Two reviewers on one line most likely mean the same. One reviewer who names a line twice does not. */
-function isDuplicate(a: Sighting, b: Sighting): boolean {
-  const isGone = ({ place }: Sighting) => place.state === 'deleted';
+function isDuplicate(a: PlacedClaim, b: PlacedClaim): boolean {
+  const isGone = ({ place }: PlacedClaim) => place.state === 'deleted';
   if (a.place.path !== b.place.path || isGone(a) !== isGone(b)) return false;
   const distance = Math.abs(a.place.line - b.place.line);
   const sharesSource = a.sources.some((source) => b.sources.includes(source));
@@ -37,7 +37,7 @@ function isDuplicate(a: Sighting, b: Sighting): boolean {
   return distance === 0 && !sharesSource;
 }
 
-function specificity({ claim }: Sighting): number {
+function specificity({ claim }: PlacedClaim): number {
   const { trigger, guard, consequence, replacement, summary, suggested_fix } = claim;
   return (
     1000 * [trigger, guard, consequence, replacement].filter(Boolean).length +
@@ -46,7 +46,7 @@ function specificity({ claim }: Sighting): number {
 }
 
 /** Keeps the more specific text, and of each judgement the graver. */
-function merge(a: Sighting, b: Sighting): Sighting {
+function merge(a: PlacedClaim, b: PlacedClaim): PlacedClaim {
   const [kept, other] = specificity(b) > specificity(a) ? [b, a] : [a, b];
   const severity = SEVERITIES.find((each) => [a, b].some(({ claim }) => claim.severity === each)) ?? 'LOW';
   const differs = !saySame(a.claim.summary, b.claim.summary);
@@ -59,13 +59,13 @@ function merge(a: Sighting, b: Sighting): Sighting {
   };
 }
 
-export function withoutDuplicates(sightings: Sighting[]): Sighting[] {
-  const merged: Sighting[] = [];
-  for (const sighting of sightings) {
-    const twins = merged.filter((each) => isDuplicate(each, sighting));
-    const twin = twins.find(({ claim }) => saySame(claim.summary, sighting.claim.summary)) ?? twins[0];
-    if (twin) merged[merged.indexOf(twin)] = merge(twin, sighting);
-    else merged.push(sighting);
+export function withoutDuplicates(placedClaims: PlacedClaim[]): PlacedClaim[] {
+  const merged: PlacedClaim[] = [];
+  for (const placedClaim of placedClaims) {
+    const twins = merged.filter((each) => isDuplicate(each, placedClaim));
+    const twin = twins.find(({ claim }) => saySame(claim.summary, placedClaim.claim.summary)) ?? twins[0];
+    if (twin) merged[merged.indexOf(twin)] = merge(twin, placedClaim);
+    else merged.push(placedClaim);
   }
   return merged;
 }

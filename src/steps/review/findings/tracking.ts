@@ -4,7 +4,7 @@ import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
 import type { Tracked } from '../../../domain/findings/review-record.js';
 import { numberedLines, type Line } from '../../../systems/git/patch.js';
 import type { Change } from '../input/change.js';
-import { lineMark, type Draft } from './claims.js';
+import { lineDigest, type WorkingFinding } from './claims.js';
 import { saySame } from './duplicates.js';
 
 function nearest(lines: Line[], wanted: number): Line | undefined {
@@ -12,7 +12,7 @@ function nearest(lines: Line[], wanted: number): Line | undefined {
 }
 
 /** Moves each earlier finding to where its line is now, also in a renamed file. One whose line is gone is fixed. */
-async function follow(change: Change, earlier: Tracked[]): Promise<Draft[]> {
+async function follow(change: Change, earlier: Tracked[]): Promise<WorkingFinding[]> {
   const texts = await change.tree.read(earlier.flatMap((finding) => placeOf(finding)?.path ?? []));
   return earlier.map((finding) => {
     const place = placeOf(finding);
@@ -26,7 +26,7 @@ async function follow(change: Change, earlier: Tracked[]): Promise<Draft[]> {
         : change.files.map((file) => [file.path, file.added]);
     for (const [name, lines] of candidates) {
       const found = nearest(
-        lines.filter(({ text }) => lineMark(text) === finding.mark),
+        lines.filter(({ text }) => lineDigest(text) === finding.mark),
         line,
       );
       if (found) return { ...finding, file_line: `${name}:${found.number}` };
@@ -35,22 +35,22 @@ async function follow(change: Change, earlier: Tracked[]): Promise<Draft[]> {
   });
 }
 
-function isGraver(a: Draft, b: Draft): boolean {
-  const rank = ({ triage, severity }: Draft) =>
+function isGraver(a: WorkingFinding, b: WorkingFinding): boolean {
+  const rank = ({ triage, severity }: WorkingFinding) =>
     triage === 'decision-needed' ? -1 : SEVERITIES.indexOf(severity);
   return rank(a) < rank(b);
 }
 
 /** Which earlier finding each new one repeats. The wording decides only among those on one line. */
-function pair(reported: Draft[], earlier: Draft[]): Map<Draft, Draft> {
-  const onSameLine = (a: Draft, b: Draft) =>
+function pair(reported: WorkingFinding[], earlier: WorkingFinding[]): Map<WorkingFinding, WorkingFinding> {
+  const onSameLine = (a: WorkingFinding, b: WorkingFinding) =>
     !b.fixed && a.file_line !== '' && a.file_line === b.file_line && a.deleted === b.deleted;
   const tests = [
-    (a: Draft, b: Draft) => onSameLine(a, b) && saySame(a.summary, b.summary),
-    (a: Draft, b: Draft) => a.id === b.id,
+    (a: WorkingFinding, b: WorkingFinding) => onSameLine(a, b) && saySame(a.summary, b.summary),
+    (a: WorkingFinding, b: WorkingFinding) => a.id === b.id,
     onSameLine,
   ];
-  const pairs = new Map<Draft, Draft>();
+  const pairs = new Map<WorkingFinding, WorkingFinding>();
   const unpaired = new Set(earlier);
   for (const isSame of tests) {
     for (const draft of reported.filter((each) => !pairs.has(each))) {
@@ -63,21 +63,24 @@ function pair(reported: Draft[], earlier: Draft[]): Map<Draft, Draft> {
 
 /**
  * Joins what is reported now with what was known. A finding keeps its id, its thread and its decision. One that
- * nobody repeats stays open, unless `isSettledBySilence` says that it was looked for again.
+ * nobody repeats stays open, unless `closesIfNotRepeated` says that it was looked for again.
  */
 export async function withEarlier(
   change: Change,
-  reported: Draft[],
-  isSettledBySilence: (finding: Tracked) => boolean,
-): Promise<Draft[]> {
+  reported: WorkingFinding[],
+  closesIfNotRepeated: (finding: Tracked) => boolean,
+): Promise<WorkingFinding[]> {
   const known = change.history.record?.findings ?? [];
-  const earlier = await follow(change, known.filter(({ rule }) => rule !== BEHAVIOUR_CHANGED));
+  const earlier = await follow(
+    change,
+    known.filter(({ rule }) => rule !== BEHAVIOUR_CHANGED),
+  );
   const pairs = pair(reported, earlier);
   const taken = new Set(earlier.map(({ id }) => id));
   const present = reported.map((draft) => {
     const old = pairs.get(draft);
     // A lesser remark on the same line must not take the place of a finding that still stands.
-    if (old && !old.fixed && !isSettledBySilence(old) && isGraver(old, draft))
+    if (old && !old.fixed && !closesIfNotRepeated(old) && isGraver(old, draft))
       return { ...old, carried: true };
     if (old)
       return { ...draft, id: old.id, fingerprint: old.fingerprint, decided: old.decided, filed: old.filed };
@@ -92,7 +95,7 @@ export async function withEarlier(
     .map((old) => ({
       ...old,
       carried: true,
-      fixed: old.fixed ?? (isSettledBySilence(old) ? change.head : undefined),
+      fixed: old.fixed ?? (closesIfNotRepeated(old) ? change.head : undefined),
     }));
   return [...present, ...rest];
 }

@@ -14,17 +14,17 @@ import { masked } from '../../../domain/findings/secrets.js';
 import { citationChecker } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import { isLogic } from '../input/logic.js';
-import type { Opinion } from '../reviewers/answers.js';
+import type { Answers } from '../reviewers/answers.js';
 import { gapFindings, gradeCriteria, type Criterion } from './acceptance.js';
 import { behaviourFindings } from './behaviour.js';
-import { checkClaims, type Draft } from './claims.js';
+import { checkClaims, type WorkingFinding } from './claims.js';
 import { coverageOf } from './coverage.js';
 import { withEarlier } from './tracking.js';
 
 const MAX_REASON = 300;
 
 export interface Triaged {
-  findings: Draft[];
+  findings: WorkingFinding[];
   criteria: Criterion[];
   /** How many claims quoted code that is not there. */
   dropped: number;
@@ -33,28 +33,28 @@ export interface Triaged {
 }
 
 /** Every finding that holds up against the code, earlier ones among them, before any is challenged. */
-export async function draftFindings(change: Change, opinion: Opinion): Promise<Triaged> {
+export async function draftFindings(change: Change, answers: Answers): Promise<Triaged> {
   const { history, failOn, brief } = change;
-  const audit = opinion.acceptance?.answer;
-  const wasRead = audit !== undefined || opinion.walkthrough !== undefined;
+  const audit = answers.acceptance?.answer;
+  const wasRead = audit !== undefined || answers.walkthrough !== undefined;
   const criteria = wasRead ? await masked(await gradeCriteria(change, audit)) : [];
-  const { drafts, ...lost } = await checkClaims(change, opinion);
-  const { read } = coverageOf(change, opinion);
-  const isSettledBySilence = (earlier: Tracked) => {
+  const { drafts, ...lost } = await checkClaims(change, answers);
+  const { read } = coverageOf(change, answers);
+  const closesIfNotRepeated = (earlier: Tracked) => {
     if (change.all.length === 0) return true;
     if (earlier.rule === ACCEPTANCE_RULE) return audit !== undefined || brief.criteria.length === 0;
     const [decided = earlier] = withDecisions([earlier], history.decisions);
     return history.reworked && isBlocking(decided, failOn) && read.includes(placeOf(earlier)?.path ?? '');
   };
   const findings = [
-    ...(await withEarlier(change, [...drafts, ...gapFindings(criteria)], isSettledBySilence)),
-    ...behaviourFindings(change, opinion),
+    ...(await withEarlier(change, [...drafts, ...gapFindings(criteria)], closesIfNotRepeated)),
+    ...behaviourFindings(change, answers),
   ];
   return { ...lost, criteria, findings: byUrgency(withDecisions(findings, history.decisions), failOn) };
 }
 
 /** By the finding's id. A comment proves nothing about code, since the change's author may have written it. */
-async function provenRefutations(change: Change, { refuter }: Opinion) {
+async function provenRefutations(change: Change, { refuter }: Answers) {
   const refutations = await masked(refuter?.answer?.refuted ?? []);
   const cited = refutations.map(({ evidence }) => evidence);
   const check = await citationChecker(change.tree, cited, change.all);
@@ -62,7 +62,10 @@ async function provenRefutations(change: Change, { refuter }: Opinion) {
   for (const { id, reason, evidence } of refutations) {
     const place = check.proof(evidence);
     if (!place) continue;
-    const quotedLines = place.among.slice(place.line - 1, place.line - 1 + evidence.quote.trim().split('\n').length);
+    const quotedLines = place.among.slice(
+      place.line - 1,
+      place.line - 1 + evidence.quote.trim().split('\n').length,
+    );
     if (isSource(place.path) && !quotedLines.some(({ text }) => isLogic(text))) continue;
     proven.set(id, { reason: truncate(reason, MAX_REASON), file_line: `${place.path}:${place.line}` });
   }
@@ -70,10 +73,10 @@ async function provenRefutations(change: Change, { refuter }: Opinion) {
 }
 
 /** The findings once the refuter has had its say. Those that it dismissed stay in the list, closed. */
-export async function triage(change: Change, opinion: Opinion): Promise<Triaged & { refuted: number }> {
-  const drafted = await draftFindings(change, opinion);
-  const refutations = await provenRefutations(change, opinion);
-  const findings = drafted.findings.map((finding): Draft => {
+export async function triage(change: Change, answers: Answers): Promise<Triaged & { refuted: number }> {
+  const drafted = await draftFindings(change, answers);
+  const refutations = await provenRefutations(change, answers);
+  const findings = drafted.findings.map((finding): WorkingFinding => {
     const refuted = refutations.get(finding.id);
     if (!refuted || !isOpen(finding) || finding.rule === BEHAVIOUR_CHANGED) return finding;
     // An earlier finding that nobody repeats was not wrong. It has been mended since.

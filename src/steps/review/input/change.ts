@@ -35,7 +35,7 @@ export interface History {
 
 export const NO_HISTORY: History = { record: undefined, decisions: [], reworked: false };
 
-export interface Subject {
+export interface ReviewInput {
   git: Git;
   config: Config;
   trusted: string;
@@ -48,7 +48,7 @@ export interface Subject {
   proof?: ProofEvidence;
 }
 
-export interface Change extends Subject {
+export interface Change extends ReviewInput {
   /** Every changed file, and those of them that are to be read. */
   all: ChangedFile[];
   files: ChangedFile[];
@@ -70,29 +70,33 @@ function historyFor(history: History, isSmall: boolean): History {
   return record?.oneReviewer && !isSmall ? { ...history, record: { ...record, seen: [] } } : history;
 }
 
-async function pushedSince({ git, head }: Subject, record: ReviewRecord | undefined, files: ChangedFile[]) {
+async function pushedSince(
+  { git, head }: ReviewInput,
+  record: ReviewRecord | undefined,
+  files: ChangedFile[],
+) {
   const reviewed = record && record.head !== head && (await git.findCommit(record.head));
   if (!reviewed) return [];
   const paths = new Set(files.map(({ path }) => path));
   return (await diff(git, reviewed, head)).filter(({ path }) => paths.has(path));
 }
 
-export async function readChange(subject: Subject): Promise<Change> {
-  const { git, config, trusted, base, head, brief } = subject;
+export async function readChange(input: ReviewInput): Promise<Change> {
+  const { git, config, trusted, base, head, brief } = input;
   const from = await git.mergeBase(base, head);
   const all = await diff(git, from, head);
-  const { readable: files, skipped } = await sortOutFiles({ ...subject, from, files: all, epic: brief.epic });
+  const { readable: files, skipped } = await sortOutFiles({ ...input, from, files: all, epic: brief.epic });
   const isEnoughFor = (some: ChangedFile[]) => !brief.markedRisky && needsOneReviewer(config, some);
   const isSmall = brief.epic === undefined && isEnoughFor(files);
 
-  const history = historyFor(subject.history, isSmall);
+  const history = historyFor(input.history, isSmall);
   const { record } = history;
   const unseen = unseenFiles({ brief, history, files });
-  const sinceLastReview = await pushedSince(subject, record, unseen);
-  const news = unseen.map((file) => sinceLastReview.find(({ path }) => path === file.path) ?? file);
+  const sinceLastReview = await pushedSince(input, record, unseen);
+  const newParts = unseen.map((file) => sinceLastReview.find(({ path }) => path === file.path) ?? file);
   const layersHaveRead = Boolean(record?.complete && !record.oneReviewer && record.seen.length > 0);
   return {
-    ...subject,
+    ...input,
     history,
     all,
     files,
@@ -100,7 +104,7 @@ export async function readChange(subject: Subject): Promise<Change> {
     tree: new Tree(git, head),
     sinceLastReview,
     isSmall,
-    oneReviewer: isSmall || (layersHaveRead && isEnoughFor(news)),
+    oneReviewer: isSmall || (layersHaveRead && isEnoughFor(newParts)),
     customised: await customisedRoles(git, config, trusted),
   };
 }
@@ -111,24 +115,24 @@ export function earlierFindings({ history }: Change): Tracked[] {
 }
 
 /** Names a file's change whatever commits hold it, so that a rebase or a merge of the base is nothing new. */
-export function markOf({ brief }: Pick<Subject, 'brief'>, { path, patch }: ChangedFile): string {
+export function fileDigest({ brief }: Pick<ReviewInput, 'brief'>, { path, patch }: ChangedFile): string {
   return digest(JSON.stringify([brief.criteria, path, patch.replace(/^(index|@@) .*/gm, '')])).slice(0, 12);
 }
 
 /** The files whose present change no earlier review has read. */
 export function unseenFiles(change: Pick<Change, 'brief' | 'history' | 'files'>): ChangedFile[] {
   const seen = new Set(change.history.record?.seen);
-  return change.files.filter((file) => !seen.has(markOf(change, file)));
+  return change.files.filter((file) => !seen.has(fileDigest(change, file)));
 }
 
 /** Whether the change differs from the one that was last reviewed, be it only by a file that has left it. */
-export function hasNews(change: Change): boolean {
-  const present = new Set(change.files.map((file) => markOf(change, file)));
+export function differsFromLastReview(change: Change): boolean {
+  const present = new Set(change.files.map((file) => fileDigest(change, file)));
   const seen = change.history.record?.seen ?? [];
-  return present.size > 0 && (unseenFiles(change).length > 0 || seen.some((mark) => !present.has(mark)));
+  return present.size > 0 && (unseenFiles(change).length > 0 || seen.some((each) => !present.has(each)));
 }
 
 /** A Story with nothing to read claims that the code meets its criteria as it is. */
-export function isBareClaim({ files, brief, history }: Change): boolean {
+export function claimsAlreadyDone({ files, brief, history }: Change): boolean {
   return files.length === 0 && history.reworked && brief.criteria.length > 0 && brief.design === undefined;
 }

@@ -4,7 +4,7 @@ import { placeOf } from '../../../domain/findings/finding.js';
 import { withMarker } from '../../../domain/markers/marker.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import type { InlineComment } from '../../../systems/github/pulls/reviews.js';
-import type { Draft } from '../findings/claims.js';
+import type { WorkingFinding } from '../findings/claims.js';
 
 const MAX_REPLACEMENT = 4000;
 
@@ -17,7 +17,7 @@ function isInDiff({ patch }: ChangedFile, line: number, side: InlineComment['sid
 }
 
 /** An empty block would delete the line, which a model that fills in every field does not mean. */
-function suggestionFor({ replacement }: Draft): string | false {
+function suggestionFor({ replacement }: WorkingFinding): string | false {
   return (
     Boolean(replacement?.trim()) &&
     replacement !== undefined &&
@@ -27,7 +27,11 @@ function suggestionFor({ replacement }: Draft): string | false {
 }
 
 /** The finding as a comment on its line. Gives nothing if the diff does not show that line. */
-export function inlineComment(finding: Draft, files: ChangedFile[], pull: number): InlineComment | undefined {
+export function inlineComment(
+  finding: WorkingFinding,
+  files: ChangedFile[],
+  pull: number,
+): InlineComment | undefined {
   const { id, severity, triage, summary, detail, suggested_fix, reviewer } = finding;
   const place = placeOf(finding);
   const file = files.find(({ path }) => path === place?.path);

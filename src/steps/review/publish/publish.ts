@@ -10,11 +10,11 @@ import type { InlineComment } from '../../../systems/github/pulls/reviews.js';
 import { reportHalt } from '../../runtime/job.js';
 import { VERDICTS, type Outcome } from '../../runtime/outcome.js';
 import { publishVerdict } from '../../runtime/verdict.js';
-import type { Draft } from '../findings/claims.js';
-import { isBareClaim, type Change } from '../input/change.js';
+import type { WorkingFinding } from '../findings/claims.js';
+import { claimsAlreadyDone, type Change } from '../input/change.js';
 import type { Target } from '../input/target.js';
 import { conclude, type Review } from '../result.js';
-import type { Opinion } from '../reviewers/answers.js';
+import type { Answers } from '../reviewers/answers.js';
 import { withFiling } from './deferred.js';
 import { inlineComment } from './inline.js';
 import { postOnEpic, postOnPull } from './posting.js';
@@ -34,18 +34,30 @@ export interface Publication {
   resolver: GitHub | undefined;
 }
 
-const isEmpty = (change: Change) => change.all.length === 0 && !isBareClaim(change);
+const isEmpty = (change: Change) => change.all.length === 0 && !claimsAlreadyDone(change);
 
-function recordOf({ head, failOn, isSmall }: Change, { coverage }: Review, findings: Draft[]): ReviewRecord {
+function recordOf(
+  { head, failOn, isSmall }: Change,
+  { coverage }: Review,
+  findings: WorkingFinding[],
+): ReviewRecord {
   const tracked = findings.map((finding) => trackedSchema.parse(finding));
-  return { head, failOn, complete: !coverage.halt, seen: coverage.seen, oneReviewer: isSmall || undefined, findings: tracked, overflow: 0 };
+  return {
+    head,
+    failOn,
+    complete: !coverage.halt,
+    seen: coverage.seen,
+    oneReviewer: isSmall || undefined,
+    findings: tracked,
+    overflow: 0,
+  };
 }
 
 /** A finding gets a comment once, and again only if it was fixed and has come back. */
 function newComments(
   { files, history }: Change,
   pull: Conversation,
-  findings: Draft[],
+  findings: WorkingFinding[],
 ): Map<string, InlineComment> {
   const wasFixed = (id: string) => history.record?.findings.some((old) => old.id === id && old.fixed);
   const hasThread = (id: string) =>
@@ -100,10 +112,10 @@ async function post(
 }
 
 /** The publish half of a review. Its findings reach the caller even if they cannot be posted. */
-export async function publishReview(publication: Publication, opinion: Opinion): Promise<Outcome<Review>> {
+export async function publishReview(publication: Publication, answers: Answers): Promise<Outcome<Review>> {
   const { target, change } = publication;
   const { context, job } = target.checkTarget;
-  const review = await conclude(change, opinion);
+  const review = await conclude(change, answers);
   const files = `${repositoryUrl(context.github.connection)}/blob/${change.head}`;
   const walkthrough = review.walkthrough && renderWalkthrough(review.walkthrough, files);
   const ran = review.verdict !== 'not-run';
@@ -119,7 +131,11 @@ export async function publishReview(publication: Publication, opinion: Opinion):
     if (!review.coverage.halt) {
       const waiting = haltForQuestions(review.tracked);
       if (waiting && job?.ticket.kind === 'story') await reportHalt(job, waiting);
-      await publishVerdict(target.checkTarget, { ...review, ...review.usage, forSignOff: forSignOff(review, target.ticket) });
+      await publishVerdict(target.checkTarget, {
+        ...review,
+        ...review.usage,
+        forSignOff: forSignOff(review, target.ticket),
+      });
     }
     return { summary, data: review, halt: review.coverage.halt };
   } catch (error) {

@@ -35,7 +35,11 @@ export const acceptanceAnswer = z.object({
         concerns: z.enum(['other', 'security', 'data', 'core-flow']).describe('What a gap in it would hurt.'),
         clauses: z.array(z.object({ clause: z.string(), code: z.array(citation).max(5) })).max(20),
         tests: z.array(citation).max(10).default([]),
-        test_names: z.array(z.string()).max(50).default([]).describe('From the list in the material, exactly.'),
+        test_names: z
+          .array(z.string())
+          .max(50)
+          .default([])
+          .describe('From the list in the material, exactly.'),
       }),
     )
     .max(200)
@@ -90,7 +94,7 @@ const replyOf = <T>(answer: z.ZodType<T>) =>
 const role = z.string().regex(/^[a-z-]{1,40}$/);
 
 /** What the models said, not yet checked. */
-export const opinionSchema = z.strictObject({
+export const answersSchema = z.strictObject({
   head: shaSchema,
   /** One for each question to a layer, with the files that it was about. */
   readings: z.array(replyOf(findingsAnswer).extend({ role, paths: z.array(z.string()) })),
@@ -106,4 +110,4 @@ export const opinionSchema = z.strictObject({
   cutShort: z.array(role),
   usage: usageSchema,
 });
-export type Opinion = z.infer<typeof opinionSchema>;
+export type Answers = z.infer<typeof answersSchema>;

@@ -7,8 +7,14 @@ import type { ChangedFile } from '../../../systems/git/diff.js';
 import { withModels, type Models } from '../../runtime/diff-reading/models.js';
 import { hasUnjudgedBehaviour } from '../findings/behaviour.js';
 import { draftFindings } from '../findings/triage.js';
-import { hasNews, isBareClaim, unseenFiles, type Change } from '../input/change.js';
-import { acceptanceAnswer, findingsAnswer, refuterAnswer, walkthroughAnswer, type Opinion } from './answers.js';
+import { differsFromLastReview, claimsAlreadyDone, unseenFiles, type Change } from '../input/change.js';
+import {
+  acceptanceAnswer,
+  findingsAnswer,
+  refuterAnswer,
+  walkthroughAnswer,
+  type Answers,
+} from './answers.js';
 import { planCalls, type Call } from './calls.js';
 import { asksAuditor, isAsked, panelFor } from './layers.js';
 import { leadQuestion } from './lead.js';
@@ -49,7 +55,9 @@ function replyTo<T>(call: Promise<T>): Promise<{ answer?: T; failure?: Halt }> {
 async function askLayer(models: Models, change: Change, { layer: { role, blind }, files }: Call) {
   const background = !blind && { ...purposeOf(change), ...historyMaterial(change, files) };
   const material = { ...background, ...diffMaterial(files) };
-  const reply = await replyTo(models.askForFindings({ ...roleOf(role), answer: findingsAnswer, material, blind }));
+  const reply = await replyTo(
+    models.askForFindings({ ...roleOf(role), answer: findingsAnswer, material, blind }),
+  );
   return { role, paths: pathsOf(files), ...reply };
 }
 
@@ -93,9 +101,9 @@ async function askAboutWhole(models: Models, change: Change) {
  * Every blocking finding is challenged, and so is earlier advice whose file has changed around it. Where one
  * reviewer is enough, advice alone is not worth a call.
  */
-async function askRefuter(models: Models, change: Change, opinion: Opinion): Promise<Opinion['refuter']> {
+async function askRefuter(models: Models, change: Change, answers: Answers): Promise<Answers['refuter']> {
   const touched = unseenFiles(change);
-  const drafted = await draftFindings(change, opinion);
+  const drafted = await draftFindings(change, answers);
   const open = drafted.findings.filter((each) => isOpen(each) && each.rule !== BEHAVIOUR_CHANGED);
   const blocking = open.filter((each) => isBlocking(each, change.failOn));
   const maybeMended = open.filter((each) => !blocking.includes(each) && each.carried && isIn(touched, each));
@@ -118,14 +126,16 @@ function callsFor(change: Change, files: ChangedFile[], audits: string[]) {
 }
 
 /** The work half of a review. It costs nothing where there is nothing new. */
-export async function askReviewers(given: Change, { key, audits, full }: AskOptions): Promise<Opinion> {
+export async function askReviewers(given: Change, { key, audits, full }: AskOptions): Promise<Answers> {
   const change = full ? { ...given, oneReviewer: given.isSmall } : given;
   const { config, head, proof } = change;
-  const silence = { head, readings: [], audited: [], cutShort: [], usage: totalUsage([]), proof };
-  const hasNewFiles = full ? change.files.length > 0 : hasNews(change);
-  const judgesWhole = hasNewFiles || isBareClaim(change);
-  const needsLead = (hasNewFiles && change.oneReviewer) || (hasNewFiles ? Boolean(proof?.changed.length) : hasUnjudgedBehaviour(change));
-  if (!(judgesWhole || needsLead) || agentFor(config, 'reviewer') === 'none') return silence;
+  const nothingAsked = { head, readings: [], audited: [], cutShort: [], usage: totalUsage([]), proof };
+  const hasNewFiles = full ? change.files.length > 0 : differsFromLastReview(change);
+  const judgesWhole = hasNewFiles || claimsAlreadyDone(change);
+  const hasChangedBehaviour = Boolean(proof?.changed.length);
+  // These need the `reviewer` even if no file is left to read, as when a push only took one out of the change.
+  const needsLead = hasNewFiles ? change.oneReviewer || hasChangedBehaviour : hasUnjudgedBehaviour(change);
+  if (!(judgesWhole || needsLead) || agentFor(config, 'reviewer') === 'none') return nothingAsked;
 
   const files = full ? change.files : filesToRead(change);
   const { calls, cutShort, audited } = callsFor(change, hasNewFiles ? files : [], audits);
@@ -137,16 +147,17 @@ export async function askReviewers(given: Change, { key, audits, full }: AskOpti
       Promise.all(calls.filter((call) => call !== leadCall).map((call) => askLayer(models, change, call))),
       judgesWhole ? askAboutWhole(models, change) : undefined,
     ]);
-    const readings = [...others, ...(lead ? [lead.reading] : [])].sort((a, b) => a.role.localeCompare(b.role));
-    const opinion: Opinion = {
-      ...silence,
-      readings: [...readings, ...(whole?.architect ? [{ role: 'epic-architect', paths: [], ...whole.architect }] : [])],
+    const readings: Answers['readings'] = lead ? [...others, lead.reading] : others;
+    if (whole?.architect) readings.push({ role: 'epic-architect', paths: [], ...whole.architect });
+    const answers: Answers = {
+      ...nothingAsked,
+      readings,
       acceptance: whole?.acceptance ?? lead?.acceptance,
       walkthrough: whole?.walkthrough ?? lead?.walkthrough,
       intended: lead?.intended,
       audited,
       cutShort,
     };
-    return { ...opinion, refuter: await askRefuter(models, change, opinion), usage: models.usage() };
+    return { ...answers, refuter: await askRefuter(models, change, answers), usage: models.usage() };
   });
 }

@@ -3,7 +3,7 @@ import { ACCEPTANCE_RULE, isBlocking } from '../../../domain/findings/review-rec
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { isRisky, sizeOf, type Size } from '../../runtime/diff-reading/depth.js';
 import { causeOf, TOPICS, type Trigger } from '../../runtime/diff-reading/topics.js';
-import { earlierFindings, isBareClaim, type Change } from '../input/change.js';
+import { earlierFindings, claimsAlreadyDone, type Change } from '../input/change.js';
 import type { Role } from './prompts.js';
 
 /** One kind of reviewer. Its prompt is the file named after its role. */
@@ -72,7 +72,7 @@ export function asksAuditor(change: Change): boolean {
   const hasOpenGap =
     !change.history.record?.oneReviewer &&
     earlierFindings(change).some((each) => each.rule === ACCEPTANCE_RULE && isBlocking(each, change.failOn));
-  return isAsked(change, 'acceptance-auditor') || isBareClaim(change) || hasOpenGap;
+  return isAsked(change, 'acceptance-auditor') || claimsAlreadyDone(change) || hasOpenGap;
 }
 
 export interface Panel {

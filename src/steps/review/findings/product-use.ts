@@ -22,7 +22,7 @@ function helperAround(content: string | undefined, line: number): { name: string
 }
 
 /** Whether a line is part of the running product: not in a helper that only tests, documents or comments name. */
-export async function isWiredIn({ git, head, tree }: Change, { path, line }: Place): Promise<boolean> {
+export async function isUsedByProduct({ git, head, tree }: Change, { path, line }: Place): Promise<boolean> {
   if (ENTRY_POINT.test(path)) return true;
   const helper = helperAround((await tree.read([path])).get(path), line);
   if (!helper) return true;
