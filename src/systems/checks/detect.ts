@@ -3,7 +3,9 @@ import { CONFIG_PATH, type Config } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Git } from '../git/git.js';
 import { commandOf, inRunningOrder, parseCheck, provesSomething, type Check } from './check.js';
-import { detectProjects } from './ecosystems.js';
+import { filesAt } from './files.js';
+import { defaultChecks } from './projects.js';
+import { proposeChecks } from './proposal.js';
 
 export interface CheckCommand {
   name: string;
@@ -45,12 +47,10 @@ export async function checksInUse(config: Config, git: Git, trusted: string): Pr
   const configured = configuredChecks(config);
   if (provesSomething(configured)) return configured;
 
-  const detected = (await detectProjects(git, trusted)).flatMap((project) =>
-    CHECK_NAMES.flatMap((name) =>
-      project[name] ? [{ name, folder: project.folder, run: project[name] }] : [],
-    ),
-  );
-  if (detected.length === 0) {
+  const files = await filesAt(git, trusted);
+  const byDefault = await defaultChecks(files);
+  const detected = byDefault.length > 0 ? byDefault : (await proposeChecks(files)).checks;
+  if (!provesSomething(detected)) {
     throw new HaltError(
       'missing-checks',
       'No checks are configured and none were detected, so nothing could prove a change.',

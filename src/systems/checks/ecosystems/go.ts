@@ -1,9 +1,10 @@
 import type { Ecosystem } from '../ecosystem.js';
 
 export const go: Ecosystem = {
-  manifests: ['go.mod'],
+  manifests: /^go\.mod$/,
+  programs: /^(go|gofmt|gotestsum|richgo|ginkgo|golangci-lint|staticcheck)$/,
   // `./...` stops at the edge of a module.
-  separateProjects: true,
+  includes: () => false,
 
   detect({ folder, files }) {
     // A module that only pins tools has no package, and `go vet` would fail on it.

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { globMatcher } from '../../../base/globs.js';
 import { yamlData } from '../../../base/yaml/parsing.js';
-import { readManifest, type Ecosystem, type Project } from '../ecosystem.js';
+import { hasFile, readManifest, type Ecosystem, type Project, type Purpose } from '../ecosystem.js';
 
 const globs = z.array(z.string());
 const packages = z.object({ packages: globs.default([]) }).transform((list) => list.packages);
@@ -10,24 +10,36 @@ const manifestSchema = z.object({
   scripts: z.record(z.string(), z.unknown()).default({}),
   packageManager: z.string().catch(''),
   workspaces: z.union([globs, packages]).catch([]),
+  main: z.unknown().optional(),
+  bin: z.unknown().optional(),
+  exports: z.unknown().optional(),
   dependencies: z.unknown().optional(),
   devDependencies: z.unknown().optional(),
 });
 type Manifest = z.infer<typeof manifestSchema>;
 
+/** The scripts to look for, the likeliest first. */
 const SCRIPTS = {
-  lint: ['lint'],
-  typecheck: ['typecheck', 'type-check', 'check-types'],
-  test: ['test'],
+  default: { lint: ['lint'], typecheck: ['typecheck', 'type-check', 'check-types'], test: ['test'] },
+  proposal: {
+    lint: ['lint', 'check'],
+    typecheck: ['typecheck', 'type-check', 'check-types', 'types:check', 'check:types', 'test:types'],
+    test: ['test', 'test:ci', 'test:unit', 'test:run'],
+  },
 };
 
 const LOCKFILES = {
   npm: ['package-lock.json', 'npm-shrinkwrap.json'],
   pnpm: ['pnpm-lock.yaml'],
   yarn: ['yarn.lock'],
+  bun: ['bun.lock', 'bun.lockb'],
 };
 type Installer = keyof typeof LOCKFILES;
-const INSTALLERS: Installer[] = ['npm', 'pnpm', 'yarn'];
+const INSTALLERS: Installer[] = ['npm', 'pnpm', 'yarn', 'bun'];
+
+/** Dependencies that npm refuses, and scripts that call bun. */
+const NEEDS_BUN = /"(workspace|catalog):|["\s]bunx? /;
+const BUILT_ENTRY = /"(\.\/)?(dist|build|out)\//;
 
 function readPackage(project: Project, path: string): Promise<Manifest> {
   return readManifest(project, path, JSON.parse, manifestSchema);
@@ -41,23 +53,32 @@ function scriptIn({ scripts }: Manifest, names: string[]): string | undefined {
   });
 }
 
-async function workspaceMembers(project: Project, root: Manifest): Promise<Manifest[]> {
+/** Tells the manifests of a workspace's members. */
+async function memberMatcher(project: Project): Promise<(path: string) => boolean> {
   const patterns = project.files.has('pnpm-workspace.yaml')
     ? await readManifest(project, 'pnpm-workspace.yaml', yamlData, packages)
-    : root.workspaces;
-  const manifests = patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`);
-  const isMember = globMatcher(manifests);
-  const members = [];
-  for (const path of project.files) if (isMember(path)) members.push(await readPackage(project, path));
-  return members;
+    : (await readPackage(project, 'package.json')).workspaces;
+  const matches = globMatcher(patterns.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`));
+  return (path) => path !== 'package.json' && matches(path);
 }
 
-async function toolOf({ files, read }: Project, manifest: Manifest) {
+async function workspaceMembers(project: Project): Promise<Manifest[]> {
+  const paths = [...project.files].filter(await memberMatcher(project));
+  return Promise.all(paths.map((path) => readPackage(project, path)));
+}
+
+async function toolOf(project: Project, manifest: Manifest, purpose: Purpose) {
+  const { files, read } = project;
   const isLocked = (name: Installer) => LOCKFILES[name].some((lockfile) => files.has(lockfile));
-  const name =
+  const chosen =
     INSTALLERS.find((each) => manifest.packageManager.startsWith(`${each}@`)) ??
     INSTALLERS.find(isLocked) ??
     (files.has('pnpm-workspace.yaml') ? 'pnpm' : 'npm');
+  const keepsNpm =
+    chosen === 'bun' &&
+    purpose === 'default' &&
+    !NEEDS_BUN.test(JSON.stringify([manifest, await workspaceMembers(project)]));
+  const name = keepsNpm ? 'npm' : chosen;
   const modernYarn =
     name === 'yarn' &&
     (/^yarn@(?!1\.)/.test(manifest.packageManager) || /^__metadata:/m.test(await read('yarn.lock')));
@@ -67,20 +88,33 @@ async function toolOf({ files, read }: Project, manifest: Manifest) {
     npm: 'npm install --no-package-lock',
     pnpm: 'pnpm install --no-lockfile',
     yarn: modernYarn ? 'yarn install --no-immutable' : 'yarn install --no-lockfile',
+    bun: 'bun install --no-save',
   };
   return { name, modernYarn, locked: isLocked(name), install: isLocked(name) ? frozen : loose[name] };
 }
 
-export const node: Ecosystem = {
-  manifests: ['package.json'],
+/** The options that make a test script run once, where it would otherwise wait for changes. */
+function runOnce({ scripts, devDependencies }: Manifest): string | undefined {
+  const script = String(scripts.test);
+  if (/^jest\b.*--watch/.test(script)) return '--watch=false --watchAll=false';
+  if (script !== 'ng test') return undefined;
+  return /"karma"/.test(JSON.stringify(devDependencies)) ? '--watch=false --browsers=ChromeHeadless' : '--watch=false';
+}
 
-  async detect(project) {
+export const node: Ecosystem = {
+  manifests: /^package\.json$/,
+  programs: /^(npm|npx|pnpm|pnpx|yarn|bunx?|node|turbo|nx|lerna|jest|vitest|mocha|eslint|biome|tsc)$/,
+  includes: async (project, subfolder) => (await memberMatcher(project))(`${subfolder}package.json`),
+
+  async detect(project, purpose) {
+    const scripts = SCRIPTS[purpose];
     const manifest = await readPackage(project, 'package.json');
-    const { name, modernYarn, locked, install } = await toolOf(project, manifest);
+    const { name, modernYarn, locked, install } = await toolOf(project, manifest, purpose);
     // A root with a `test` script is taken to run its members' scripts by itself.
-    const members = scriptIn(manifest, SCRIPTS.test) ? [] : await workspaceMembers(project, manifest);
+    const members = scriptIn(manifest, scripts.test) ? [] : await workspaceMembers(project);
     const inMembers = (script: string) => {
       if (name === 'pnpm') return `pnpm --recursive run ${script}`;
+      if (name === 'bun') return `bun run --filter '*' ${script}`;
       if (modernYarn) return `yarn workspaces foreach --all run ${script}`;
       // Yarn 1 fails on a member that lacks the script.
       return `npm run ${script} --workspaces --if-present`;
@@ -88,15 +122,25 @@ export const node: Ecosystem = {
     const command = (names: string[]) => {
       const own = scriptIn(manifest, names);
       if (own) return `${name} run ${own}`;
-      const theirs = names.filter((script) => members.some((member) => scriptIn(member, [script])));
-      return theirs.map(inMembers).join(' && ') || undefined;
+      const isRun = (script: string) => (member: Manifest) =>
+        scriptIn(member, purpose === 'default' ? [script] : names) === script;
+      return names.filter((script) => members.some(isRun(script))).map(inMembers).join(' && ') || undefined;
     };
     const needsInstall = locked || members.length > 0 || (manifest.dependencies ?? manifest.devDependencies);
-    return {
+    const commands = {
       setup: needsInstall ? install : undefined,
-      lint: command(SCRIPTS.lint),
-      typecheck: command(SCRIPTS.typecheck),
-      test: command(SCRIPTS.test),
+      lint: command(scripts.lint),
+      typecheck: command(scripts.typecheck),
+      test: command(scripts.test),
     };
+    if (purpose === 'default') return commands;
+
+    const options = runOnce(manifest);
+    if (options) commands.test = `${name} run test ${name === 'npm' ? '-- ' : ''}${options}`;
+    if (name === 'bun' && hasFile(project, /\.(test|spec)\.[jt]sx?$/)) commands.test ??= 'bun test';
+    const entries = [manifest, ...(await workspaceMembers(project))].map(({ main, bin, exports }) => [main, bin, exports]);
+    const buildChecksTypes = project.files.has('tsconfig.json') && !commands.typecheck;
+    const needsBuild = BUILT_ENTRY.test(JSON.stringify(entries)) || buildChecksTypes || !commands.test;
+    return { ...commands, build: needsBuild ? command(['build']) : undefined };
   },
 };

@@ -1,16 +1,9 @@
 import { parse as parseToml } from 'smol-toml';
 import { z } from 'zod';
-import { quote, readManifest, type Ecosystem, type Project } from '../ecosystem.js';
+import { quote } from '../check.js';
+import { readManifest, type Ecosystem, type Project } from '../ecosystem.js';
 
-const MANIFESTS = [
-  'pyproject.toml',
-  'setup.py',
-  'setup.cfg',
-  'requirements.txt',
-  'Pipfile',
-  'pytest.ini',
-  'tox.ini',
-];
+const MANIFESTS = /^(pyproject\.toml|setup\.(py|cfg)|requirements\.txt|Pipfile|(pytest|tox)\.ini)$/;
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]+_test|tests|conftest)\.py$/;
 const DEVELOPMENT = ['dev', 'test', 'tests', 'testing', 'lint'];
 const REQUIREMENTS = /^((dev|test)[-_])?requirements([-_/](base|dev|tests?))?\.txt$/;
@@ -98,23 +91,41 @@ function hasOwnTests({ files }: Project): boolean {
   );
 }
 
+/** Poetry, PDM and Pipenv run only what the project depends on, and a linter may be one of pre-commit's alone. */
+async function toolsAvailable({ files, read }: Project, pyproject: Pyproject, settings: string) {
+  const isClosed =
+    !files.has('uv.lock') && (pyproject.tool.poetry ?? ['poetry.lock', 'pdm.lock', 'Pipfile'].some((name) => files.has(name)));
+  if (!isClosed) return () => true;
+  const declared = settings + (await read('poetry.lock')) + (await read('pdm.lock'));
+  return (tool: string) => new RegExp(`^${tool}\\s*=|["']${tool}[\\s"'<>=~[]`, 'm').test(declared);
+}
+
+/** A path on the command line would override that setting. */
+async function mypyKnowsItsFiles({ read }: Project): Promise<boolean> {
+  const texts = await Promise.all(['mypy.ini', '.mypy.ini', 'pyproject.toml', 'setup.cfg'].map(read));
+  return texts.some((text) => /^\[(tool\.)?mypy\]\s*\n((?!\[).*\r?\n)*?(files|packages|modules)\s*=/m.test(text));
+}
+
 export const python: Ecosystem = {
   manifests: MANIFESTS,
+  programs:
+    /^(python|pip|pipx|uvx?|poetry|pdm|pipenv|hatch|rye|tox|nox|pre-commit|pytest|coverage|manage\.py|alembic|ruff|flake8|black|isort|pylint|bandit|codespell|mypy|pyright|ty)$/,
 
   async detect(project) {
     const { files } = project;
     const pyproject = await readManifest(project, 'pyproject.toml', parseToml, pyprojectSchema);
-    const described = [...files].filter((path) => MANIFESTS.includes(path) || REQUIREMENTS.test(path));
+    const described = [...files].filter((path) => MANIFESTS.test(path) || REQUIREMENTS.test(path));
     const settings = (await Promise.all(described.map(project.read))).join('\n');
     const configures = (tool: string, ...ownFiles: string[]) =>
       tool in pyproject.tool || settings.includes(`[${tool}]\n`) || ownFiles.some((name) => files.has(name));
 
     const namesPytest = /\bpytest\b/.test(settings) || files.has('pytest.ini');
     const django = files.has('manage.py') && !namesPytest;
+    const canRun = await toolsAvailable(project, pyproject, settings);
     const uses = {
-      ruff: configures('ruff', 'ruff.toml', '.ruff.toml'),
-      flake8: configures('flake8', '.flake8'),
-      mypy: configures('mypy', 'mypy.ini', '.mypy.ini'),
+      ruff: configures('ruff', 'ruff.toml', '.ruff.toml') && canRun('ruff'),
+      flake8: configures('flake8', '.flake8') && canRun('flake8'),
+      mypy: configures('mypy', 'mypy.ini', '.mypy.ini') && canRun('mypy'),
       // It also runs unittest's tests, and unlike older versions of unittest it fails when it finds none.
       pytest: !django && (namesPytest || hasOwnTests(project)),
     };
@@ -127,7 +138,7 @@ export const python: Ecosystem = {
     return {
       setup,
       lint: run(uses.ruff, '-m ruff check .') ?? run(uses.flake8, `-m flake8 --extend-exclude '.venv*'`),
-      typecheck: run(uses.mypy, '-m mypy .'),
+      typecheck: run(uses.mypy, (await mypyKnowsItsFiles(project)) ? '-m mypy' : '-m mypy .'),
       test: run(uses.pytest, '-m pytest') ?? run(django, 'manage.py test'),
     };
   },

@@ -1,7 +1,9 @@
 import type { Ecosystem } from '../ecosystem.js';
 
 export const rust: Ecosystem = {
-  manifests: ['Cargo.toml'],
+  manifests: /^Cargo\.toml$/,
+  programs: /^(cargo|cross)$/,
+  includes: async ({ read }) => /^\[workspace[\].]/m.test(await read('Cargo.toml')),
 
   async detect({ files, read }) {
     const locked = files.has('Cargo.lock') ? ' --locked' : '';

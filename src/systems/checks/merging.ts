@@ -1,0 +1,44 @@
+// The CI's jobs each have a machine. The checks share one, so what the jobs repeat must happen once.
+import { commandOf } from './check.js';
+import type { SetupStep } from './ci/actions.js';
+import type { ProposedCheck } from './ci/job-checks.js';
+
+/** Options that change what a command prints or saves, and not what it checks. */
+const REPORTING = / (--|-v+|-q|--verbose|--quiet|--(cov|coverage|junit|reporter|tb|color)\S*)(?= |$)/g;
+const FULL_INSTALL = /^(npm|pnpm|yarn|bun)( (ci|install|i))?( --(?!filter|workspace|prefix|cwd|dir)\S+)*$/;
+
+function identityOf({ folder, run, env = {}, name }: ProposedCheck): string {
+  if (name === 'setup' && FULL_INSTALL.test(run)) return `${folder} install`;
+  // These choose the groups of gems that `bundle install` installs.
+  const groups = name === 'setup' ? [env.BUNDLE_WITH, env.BUNDLE_WITHOUT, env.BUNDLE_ONLY].join() : '';
+  return commandOf({ folder, run: run.replace(REPORTING, '').replace(/\b(npm|pnpm|yarn) run /, '$1 ') }) + groups;
+}
+
+export function withoutRepeats(checks: ProposedCheck[], earlier: ProposedCheck[]): ProposedCheck[] {
+  const seen = new Set(earlier.map(identityOf));
+  const syncs = ({ run }: ProposedCheck) => /^uv sync\b/.test(run);
+  return checks
+    .filter((check) => !seen.has(identityOf(check)) && seen.add(identityOf(check)))
+    .map((check) =>
+      // Otherwise it would uninstall what an earlier job's `uv sync` installed.
+      syncs(check) && earlier.some(syncs) ? { ...check, run: `${check.run} --inexact` } : check,
+    );
+}
+
+/** Each tool is installed once, in the version of the first job that has it. */
+export function mergeSteps(steps: SetupStep[]): SetupStep[] {
+  const merged = new Map<string, SetupStep>();
+  for (const step of steps) {
+    const { uses = '', run = '', name, with: inputs } = step;
+    const action = uses.replace(/@.*/, '').replace(/.*(rust-toolchain|actions-rs\/toolchain)$/, 'rust');
+    const tool = inputs?.tool ?? (action.endsWith('/install-action') ? uses : '');
+    const key = name ?? (uses ? action + tool : run.replace(/^(uv python install|sudo apt(-get)? (-\S+ )*update)\b.*/, '$1'));
+    const first = merged.get(key);
+    if (!first) merged.set(key, step);
+    else if (inputs?.components) {
+      const components = new Set(`${first.with?.components ?? ''},${inputs.components}`.match(/[\w-]+/g));
+      merged.set(key, { ...first, with: { ...first.with, components: [...components].join(', ') } });
+    }
+  }
+  return [...merged.values()];
+}
