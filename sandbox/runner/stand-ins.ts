@@ -4,7 +4,6 @@ import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { covers, USERS } from '../github/accounts.js';
-import { Unimplemented } from './definitions.js';
 import type { Job } from './job.js';
 import type { Runner } from './runner.js';
 
@@ -89,16 +88,11 @@ function mintAppToken(
   return { token: caller.token };
 }
 
-/** The sandbox has one Node, so there is nothing to install. */
-function setUpNode(_runner: Runner, job: Job, { 'node-version': version }: Inputs) {
-  if (!/^\d/.test(version ?? ''))
-    throw new Unimplemented('The stand-in for setup-node needs a `node-version`.');
-  job.log += `Using the sandbox's Node in place of ${version}.\n`;
-}
+/** The sandbox can download nothing, so such an action does nothing, and the job uses the machine's `tools`. */
+export const INSTALLS_TOOLCHAIN = /^\w[\w-]*\/(setup-[\w-]+|[\w-]+-setup|rust-toolchain|toolchain)@/;
 
 export const STAND_INS: Record<string, StandIn> = {
   'actions/checkout@v7': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
-  'actions/setup-node@v6': { inputs: ['node-version'], run: setUpNode },
   'actions/upload-artifact@v7': { inputs: ['name', 'path', 'retention-days'], run: upload },
   'actions/download-artifact@v8': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },
   'actions/create-github-app-token@v3': {

@@ -8,7 +8,7 @@ import { evaluateToText, holds, type Scope } from './expressions.js';
 import type { Job } from './job.js';
 import { runProcess } from './process.js';
 import type { Runner } from './runner.js';
-import { STAND_INS } from './stand-ins.js';
+import { INSTALLS_TOOLCHAIN, STAND_INS } from './stand-ins.js';
 import type { Step, Values } from './workflow.js';
 
 interface StepResult {
@@ -49,6 +49,10 @@ async function runAction(
 ): Promise<StepResult> {
   const given = evaluateToText(step.with, scope);
   job.actions.push(step.uses);
+  if (INSTALLS_TOOLCHAIN.test(step.uses)) {
+    job.log += `Using the sandbox's own tools in place of ${step.uses}.\n`;
+    return { failed: false, outputs: {} };
+  }
   if (STAND_INS[step.uses]) return runStandIn(runner, job, step.uses, given);
 
   const target = step.uses.startsWith('./')

@@ -13,8 +13,14 @@ export interface CliCommand {
 export const COMMANDS: Record<string, CliCommand> = {
   init: {
     synopsis: '--from OWNER/REPO@REF [--dry-run]',
-    does: 'Write the caller workflows, the config and the Epic form. Overwrites nothing.',
+    does: 'Write the caller workflows, the config with the detected checks, the set-up action and the Epic form. Overwrites nothing.',
     load: () => import('./init.js'),
+  },
+  detect: {
+    synopsis: '[--ref REF] [--run]',
+    does: 'Show how this repository checks and releases, and why. With --run, run those checks in a clean checkout.',
+    onHalt: { checks: [], unchecked: [], warnings: [] },
+    load: () => import('./detect.js'),
   },
   doctor: {
     synopsis: '',

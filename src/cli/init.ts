@@ -4,7 +4,8 @@ import type { Flags } from './flags.js';
 import { fileLines, type Printed } from './print.js';
 
 const NEXT = `Next:
-  1. Commit these files to the default branch.
+  1. Try the checks with: epicline detect --run
+     Then commit these files to the default branch.
   2. Add the repository secret EPICLINE_AGENT_KEY, holding the key of the agent that the config names.
   3. Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".
   4. Create the label type::epic, and run: epicline doctor
@@ -15,5 +16,6 @@ export async function run(flags: Flags): Promise<Printed> {
   const dryRun = flags.has('dry-run');
   const result = await initRepository(root, flags.text('from'), dryRun);
 
-  return { json: result, text: [...fileLines(result, dryRun), '', NEXT].join('\n') };
+  const warnings = result.warnings.map((warning) => `Warning: ${warning}`);
+  return { json: result, text: [...fileLines(result, dryRun), ...warnings, '', NEXT].join('\n') };
 }

@@ -14,6 +14,8 @@ import { reviewKeys } from './review.js';
 export { TIERS, type Tier } from './agents.js';
 
 export const CONFIG_PATH = '.github/epicline.yml';
+/** A composite action of the repository that installs what the checks need. */
+export const SETUP_ACTION_PATH = '.github/actions/epicline-setup/action.yml';
 
 export const configSchema = z.strictObject({
   version: z.literal(1).default(1).describe('The format of this file.'),

@@ -1,5 +1,6 @@
 import type { Config } from '../../domain/config/config.js';
 import type { Git } from '../../systems/git/git.js';
+import type { Remote } from '../../systems/git/remote.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import type { Abilities } from '../../systems/github/repository/settings.js';
 import type { Caller } from './caller.js';
@@ -18,7 +19,7 @@ export interface Repository {
   /** The defaults, if the file is not valid. */
   config: Config;
   caller: Caller | undefined;
-  online: { github: GitHub; abilities: Abilities; defaultBranch: string } | undefined;
+  online: { github: GitHub; remote: Remote; abilities: Abilities; defaultBranch: string } | undefined;
 }
 
 /** One thing that `doctor` looks at. It may also fail by throwing a `HaltError`. */

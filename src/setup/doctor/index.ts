@@ -1,23 +1,26 @@
 import { CONFIG_PATH, parseConfig } from '../../domain/config/config.js';
-import { asHalt } from '../../domain/halt.js';
+import { asHalt, isHalt } from '../../domain/halt.js';
 import { openClone, type Context } from '../../steps/runtime/context.js';
 import { configAt } from '../../steps/runtime/trusted-config.js';
 import { Git } from '../../systems/git/git.js';
+import { noCommits } from '../../systems/github/client/failure.js';
 import { isReadOnly } from '../../systems/github/repository/access.js';
 import { readDefaultBranch } from '../../systems/github/repository/repository.js';
 import { readAbilities } from '../../systems/github/repository/settings.js';
 import { findCaller } from './caller.js';
 import { fail, pass, type DoctorCheck, type Repository, type Result } from './check.js';
+import { agent } from './checks/agent.js';
 import { baseBranch } from './checks/base-branch.js';
 import { notion, project } from './checks/boards.js';
 import { rules } from './checks/branch-rules.js';
+import { checks } from './checks/checks.js';
 import { actions, issues } from './checks/github.js';
+import { release } from './checks/release.js';
 import { secrets } from './checks/secrets.js';
 import { sweep } from './checks/sweep.js';
-import { agent, checks } from './checks/tools.js';
 import { workflow } from './checks/workflow.js';
 
-const EXAMINATIONS: Record<string, DoctorCheck> = {
+const DOCTOR_CHECKS: Record<string, DoctorCheck> = {
   issues,
   actions,
   workflow,
@@ -26,6 +29,7 @@ const EXAMINATIONS: Record<string, DoctorCheck> = {
   secrets,
   'branch-rules': rules,
   checks,
+  release,
   agent,
   project,
   notion,
@@ -38,8 +42,8 @@ async function reach(connect: () => Promise<Context>): Promise<Pick<Repository, 
   const { github } = context;
   const abilities = await readAbilities(github);
   const { name, head } = await readDefaultBranch(github);
-  await openClone(context, head);
-  return { commit: head, online: { github, abilities, defaultBranch: name } };
+  const { remote } = await openClone(context, head);
+  return { commit: head, online: { github, remote, abilities, defaultBranch: name } };
 }
 
 /** Looks for what would stop a first run. One fault hides no other: without GitHub, it still reads this clone. */
@@ -52,10 +56,15 @@ export async function diagnose(folder: string, connect: () => Promise<Context>):
     return undefined;
   };
 
-  const { commit, online } = (await reach(connect).catch(failed('token'))) ?? {
-    commit: await git.commit('HEAD'),
-    online: undefined,
-  };
+  const reached = await reach(connect).catch((error: unknown) =>
+    failed(isHalt(error, 'not-ready') ? 'commits' : 'token')(error),
+  );
+  const commit = reached?.commit ?? (await git.findCommit('HEAD'));
+  if (!commit) {
+    if (!found.some(({ name }) => name === 'commits')) failed('commits')(noCommits());
+    return found;
+  }
+  const online = reached?.online;
   if (online) {
     const readOnly = isReadOnly(online.abilities.permission);
     const result = readOnly
@@ -76,8 +85,8 @@ export async function diagnose(folder: string, connect: () => Promise<Context>):
     config: config ?? parseConfig(undefined),
     caller: await findCaller(git, commit),
   };
-  for (const [name, examine] of Object.entries(EXAMINATIONS)) {
-    const results = await Promise.resolve(examine(repository)).catch(failed(name));
+  for (const [name, check] of Object.entries(DOCTOR_CHECKS)) {
+    const results = await Promise.resolve(check(repository)).catch(failed(name));
     found.push(...(results ?? []).map((result) => ({ name, ...result })));
   }
   return found;

@@ -2,8 +2,17 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { code } from '../../base/markdown/escape.js';
-import { CONFIG_PATH } from '../../domain/config/config.js';
+import { CONFIG_PATH, parseConfig, SETUP_ACTION_PATH } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
+import { detectRelease } from '../../steps/close/index.js';
+import { formatterIn } from '../../steps/runtime/conventions/formatter.js';
+import { callsOf } from '../../systems/checks/commands/meaning.js';
+import { configuredChecks } from '../../systems/checks/detect.js';
+import { filesAt } from '../../systems/checks/files.js';
+import { toolchainSteps } from '../../systems/checks/toolchains.js';
+import { Git } from '../../systems/git/git.js';
+import { detect, warningsOf } from '../detect/index.js';
+import { configText, setupActionText } from './config-text.js';
 
 const TEMPLATES = {
   '.github/workflows/epicline.yml': new URL('./templates/caller.yml', import.meta.url),
@@ -18,6 +27,29 @@ export interface Initialised {
   written: string[];
   /** These exist already and were left as they are. */
   kept: string[];
+  warnings: string[];
+}
+
+/** Adds the checks of the last commit to the config's text, and a set-up action if they need one. Gives warnings. */
+async function addDetected(texts: Map<string, string>, folder: string): Promise<string[]> {
+  const git = new Git(folder);
+  const commit = await git.findCommit('HEAD');
+  if (!commit) return [`There is no commit to learn the checks from. Set \`checks\` in ${CONFIG_PATH}.`];
+
+  const found = await detect(git, commit);
+  if (existsSync(join(folder, CONFIG_PATH))) {
+    // The config that is kept may have checks of its own, which need other tools.
+    const files = await filesAt(git, commit);
+    const calls = await callsOf(configuredChecks(found.config), files);
+    found.steps.push(...(await toolchainSteps(calls, found.steps, files)));
+  } else {
+    const text = configText(texts.get(CONFIG_PATH) ?? '', found.checks, found.publishWorkflow);
+    texts.set(CONFIG_PATH, text);
+    // What the new config settles needs no warning.
+    found.releaseWarnings = (await detectRelease(git, commit, parseConfig(Buffer.from(text)))).warnings;
+  }
+  if (found.steps.length > 0) texts.set(SETUP_ACTION_PATH, setupActionText(found.steps));
+  return warningsOf(found);
 }
 
 /** Writes the files with which a repository adopts Epicline. `from` says where Epicline itself is hosted. */
@@ -30,17 +62,25 @@ export async function initRepository(folder: string, from: string, dryRun: boole
       'Name the repository that hosts Epicline, and a tag, branch or commit of it.',
     );
   }
-  const result: Initialised = { written: [], kept: [] };
+  const texts = new Map<string, string>();
   for (const [path, template] of Object.entries(TEMPLATES)) {
+    const text = await readFile(template, 'utf8');
+    texts.set(
+      path,
+      text.replace(/OWNER\/REPO|\bREF\b/g, (blank) => (blank === 'REF' ? ref : repository)),
+    );
+  }
+  const warnings = await addDetected(texts, folder);
+
+  const format = formatterIn(folder);
+  const result: Initialised = { written: [], kept: [], warnings };
+  for (const [path, text] of texts) {
     const target = join(folder, path);
     const exists = existsSync(target);
     result[exists ? 'kept' : 'written'].push(path);
     if (exists || dryRun) continue;
-    const text = (await readFile(template, 'utf8')).replace(/OWNER\/REPO|\bREF\b/g, (blank) =>
-      blank === 'REF' ? ref : repository,
-    );
     await mkdir(dirname(target), { recursive: true });
-    await writeFile(target, text, { flag: 'wx' });
+    await writeFile(target, await format(path, text), { flag: 'wx' });
   }
   return result;
 }

@@ -3,6 +3,7 @@ import { isProductCode } from '../../base/paths.js';
 import { folderAt } from './check.js';
 import type { Call } from './commands/meaning.js';
 import type { Project } from './ecosystem.js';
+import { manifestPaths } from './projects.js';
 
 const TOOLING = /(^|\/)([._][^/]*|scripts?|tools?)\/|\.config\.\w+$|\.sh$/;
 
@@ -44,9 +45,10 @@ export function uncheckedManifests(projects: Project[], checked: Set<Project>): 
   const holdsUncheckedCode = ({ folder, files }: Project) => {
     const inner = [...checked].filter((other) => other.folder !== folder && other.folder.startsWith(folder));
     const isInner = (path: string) => inner.some((other) => (folder + path).startsWith(other.folder));
-    return inner.length === 0 || [...files].some((path) => isProductCode(path) && !TOOLING.test(path) && !isInner(path));
+    return (
+      inner.length === 0 ||
+      [...files].some((path) => isProductCode(path) && !TOOLING.test(path) && !isInner(path))
+    );
   };
-  return projects
-    .filter((project) => !checked.has(project) && holdsUncheckedCode(project))
-    .flatMap(({ folder, manifests }) => manifests.map((name) => folder + name));
+  return manifestPaths(projects.filter((project) => !checked.has(project) && holdsUncheckedCode(project)));
 }

@@ -32,7 +32,7 @@ export function asCommands(checks: Check[]): CheckCommand[] {
   }));
 }
 
-function configuredChecks({ checks }: Config): Check[] {
+export function configuredChecks({ checks }: Config): Check[] {
   return CHECK_NAMES.flatMap((name) =>
     [checks[name] ?? []].flat().map((item) => {
       if (typeof item === 'string') return parseCheck(name, item);

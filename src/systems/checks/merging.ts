@@ -1,5 +1,5 @@
 // The CI's jobs each have a machine. The checks share one, so what the jobs repeat must happen once.
-import { commandOf } from './check.js';
+import { commandOf, type Check } from './check.js';
 import type { SetupStep } from './ci/actions.js';
 import type { ProposedCheck } from './ci/job-checks.js';
 
@@ -7,11 +7,14 @@ import type { ProposedCheck } from './ci/job-checks.js';
 const REPORTING = / (--|-v+|-q|--verbose|--quiet|--(cov|coverage|junit|reporter|tb|color)\S*)(?= |$)/g;
 const FULL_INSTALL = /^(npm|pnpm|yarn|bun)( (ci|install|i))?( --(?!filter|workspace|prefix|cwd|dir)\S+)*$/;
 
-function identityOf({ folder, run, env = {}, name }: ProposedCheck): string {
+/** The same for two checks that do the same. */
+export function identityOf({ folder, run, env = {}, name }: Check): string {
   if (name === 'setup' && FULL_INSTALL.test(run)) return `${folder} install`;
   // These choose the groups of gems that `bundle install` installs.
   const groups = name === 'setup' ? [env.BUNDLE_WITH, env.BUNDLE_WITHOUT, env.BUNDLE_ONLY].join() : '';
-  return commandOf({ folder, run: run.replace(REPORTING, '').replace(/\b(npm|pnpm|yarn) run /, '$1 ') }) + groups;
+  return (
+    commandOf({ folder, run: run.replace(REPORTING, '').replace(/\b(npm|pnpm|yarn) run /, '$1 ') }) + groups
+  );
 }
 
 export function withoutRepeats(checks: ProposedCheck[], earlier: ProposedCheck[]): ProposedCheck[] {
@@ -32,7 +35,9 @@ export function mergeSteps(steps: SetupStep[]): SetupStep[] {
     const { uses = '', run = '', name, with: inputs } = step;
     const action = uses.replace(/@.*/, '').replace(/.*(rust-toolchain|actions-rs\/toolchain)$/, 'rust');
     const tool = inputs?.tool ?? (action.endsWith('/install-action') ? uses : '');
-    const key = name ?? (uses ? action + tool : run.replace(/^(uv python install|sudo apt(-get)? (-\S+ )*update)\b.*/, '$1'));
+    const key =
+      name ??
+      (uses ? action + tool : run.replace(/^(uv python install|sudo apt(-get)? (-\S+ )*update)\b.*/, '$1'));
     const first = merged.get(key);
     if (!first) merged.set(key, step);
     else if (inputs?.components) {

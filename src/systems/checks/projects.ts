@@ -31,16 +31,25 @@ export function projectsIn(files: Files): Project[] {
   const paths = [...files.paths];
   const own = paths.filter((path) => !NOT_OWN.test(path.replace(DOTNET_TESTS, '$1')));
   return ECOSYSTEMS.flatMap((ecosystem) => {
-    const byFolder = groupBy(own.filter((path) => ecosystem.manifests.test(nameOf(path))), folderOf);
+    const byFolder = groupBy(
+      own.filter((path) => ecosystem.manifests.test(nameOf(path))),
+      folderOf,
+    );
     return [...byFolder.keys()].sort().map((folder) => ({
       ecosystem,
       folder,
       manifests: byFolder.get(folder)?.map(nameOf) ?? [],
-      files: new Set(paths.filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length))),
+      files: new Set(
+        paths.filter((path) => path.startsWith(folder)).map((path) => path.slice(folder.length)),
+      ),
       isExecutable: (path: string) => files.isExecutable(folder + path),
       read: (path: string) => files.read(folder + path),
     }));
   });
+}
+
+export function manifestPaths(projects: Project[]): string[] {
+  return projects.flatMap(({ folder, manifests }) => manifests.map((name) => folder + name));
 }
 
 export async function conventionalChecks(project: Project, purpose: Purpose): Promise<Check[]> {

@@ -1,8 +1,7 @@
-// The programs that checks call, who provides each, and the step that installs it where nobody does.
-import { foldersAbove } from '../../base/paths.js';
+// The steps that install the programs which checks call, for a repository whose CI does not show them.
+import { folderOf, foldersAbove, nameOf } from '../../base/paths.js';
 import type { SetupStep } from './ci/actions.js';
 import type { Call } from './commands/meaning.js';
-import { python } from './ecosystems/python.js';
 import type { Files } from './files.js';
 
 /** The files around the folder in which a program is called. */
@@ -35,11 +34,12 @@ function fromVersionFile(uses: string, input: string, names: string[], asdfName:
   };
 }
 
+const MAX_SEARCHED = 10;
 const PNPM_OF_LOCKFILE: Record<string, string> = { 5: '7', 6: '8', 9: '10' };
 const JAVA_VERSION =
   /(?:<(?:java\.version|maven\.compiler\.(?:release|source)|release)>|JavaLanguageVersion\.of\(|jvmToolchain\(|JavaVersion\.VERSION_|sourceCompatibility = ['"]?)(\d\d)\b/;
 
-const TOOLCHAINS: Toolchain[] = [
+export const TOOLCHAINS: Toolchain[] = [
   {
     programs: /^pnpm$/,
     installedBy: /\bpnpm\b|corepack/,
@@ -55,7 +55,12 @@ const TOOLCHAINS: Toolchain[] = [
   {
     programs: /^(node|npm|npx|pnpm|yarn)$/,
     installedBy: /setup-node|volta/,
-    step: fromVersionFile('actions/setup-node@v6', 'node-version-file', ['.nvmrc', '.node-version'], 'node|nodejs'),
+    step: fromVersionFile(
+      'actions/setup-node@v6',
+      'node-version-file',
+      ['.nvmrc', '.node-version'],
+      'node|nodejs',
+    ),
   },
   {
     programs: /^bunx?$/,
@@ -66,7 +71,7 @@ const TOOLCHAINS: Toolchain[] = [
     },
   },
   {
-    programs: /^(python|pip|pytest|poetry|pdm|pipenv|tox|nox)$/,
+    programs: /^(python|pip|poetry|pdm|pipenv|tox|nox)$/,
     installedBy: /setup-python|setup-uv|setup-pdm|conda|mamba/,
     step: fromVersionFile('actions/setup-python@v6', 'python-version-file', ['.python-version'], 'python'),
   },
@@ -75,7 +80,10 @@ const TOOLCHAINS: Toolchain[] = [
   {
     programs: /^(go|gofmt)$/,
     installedBy: /setup-go/,
-    step: ({ find }) => ({ uses: 'actions/setup-go@v6', with: { 'go-version-file': find('go.mod') ?? 'go.mod' } }),
+    step: ({ find }) => ({
+      uses: 'actions/setup-go@v6',
+      with: { 'go-version-file': find('go.mod') ?? 'go.mod' },
+    }),
   },
   {
     programs: /^(java|mvnw?|gradlew?)$/,
@@ -89,10 +97,13 @@ const TOOLCHAINS: Toolchain[] = [
     },
   },
   {
-    programs: /^(bundle|rails|rspec)$/,
+    programs: /^(bundle|rails)$/,
     installedBy: /setup-ruby|\bbundler\b/,
     async step({ search }) {
-      const version = await search(/^(\.ruby-version|\.tool-versions|Gemfile)$/, /^(?:ruby[ -]["']?)?(\d+\.\d+[\d.]*)/m);
+      const version = await search(
+        /^(\.ruby-version|\.tool-versions|Gemfile)$/,
+        /^(?:ruby[ -]["']?)?(\d+\.\d+[\d.]*)/m,
+      );
       return { uses: 'ruby/setup-ruby@v1', with: { 'ruby-version': version ?? 'ruby' } };
     },
   },
@@ -101,7 +112,8 @@ const TOOLCHAINS: Toolchain[] = [
     installedBy: /setup-dotnet/,
     async step({ find, search }) {
       const uses = 'actions/setup-dotnet@v5';
-      if (await search(/^global\.json$/, /"(version)"/)) return { uses, with: { 'global-json-file': find('global.json') ?? '' } };
+      if (await search(/^global\.json$/, /"(version)"/))
+        return { uses, with: { 'global-json-file': find('global.json') ?? '' } };
       const version = await search(/\.(\w+proj|props)$/, /<TargetFrameworks?>[^<]*\bnet(\d+\.\d)/);
       return version ? { uses, with: { 'dotnet-version': `${version}.x` } } : undefined;
     },
@@ -110,7 +122,10 @@ const TOOLCHAINS: Toolchain[] = [
     programs: /^(php|composer)$/,
     installedBy: /setup-php/,
     async step({ search }) {
-      const version = await search(/^(\.php-version|composer\.json)$/, /(?:^|"php":\s*"[\^~>= ]*)(8\.[3-9]|9\.\d)/);
+      const version = await search(
+        /^(\.php-version|composer\.json)$/,
+        /(?:^|"php":\s*"[\^~>= ]*)(8\.[3-9]|9\.\d)/,
+      );
       return version ? { uses: 'shivammathur/setup-php@v2', with: { 'php-version': version } } : undefined;
     },
   },
@@ -121,28 +136,20 @@ const TOOLCHAINS: Toolchain[] = [
 ];
 
 /** These install whatever a file of the repository lists. */
-const INSTALLS_ANYTHING = /mise-action|asdf-vm|\bnix\b|devbox/;
+export const INSTALLS_ANYTHING = /mise-action|asdf-vm|\bnix\b|devbox/;
 
-/** On GitHub's Ubuntu runners. pnpm and later Yarns come through their Corepack. */
-const ON_RUNNER = new Set(
-  `node npm npx corepack yarn pnpm python pip pipx go gofmt cargo rustc rustup rustfmt java javac mvn gradle ant
-  kotlinc ruby gem rake dotnet php composer phpunit perl swift ghc cabal stack julia pwsh make cmake ctest ninja
-  gcc g++ cc clang bazel docker git gh helm kubectl psql mysql sqlite3 pg_isready createdb shellcheck yamllint yq
-  bash sh sudo apt apt-get env time timeout exec nice xvfb-run curl wget tar zip unzip gzip rsync openssl
-  cp mv rm mkdir touch chmod ln sleep sed diff cmp patch mktemp realpath readlink stat source . cd`.split(/\s+/),
-);
+const INSTALLERS = /^(pip|pipx|uv|npm|corepack|go|cargo|gem|apt|apt-get|brew|dotnet|composer)$/;
 
 function surroundingsOf(files: Files, folder: string): Surroundings {
   const above = foldersAbove(`${folder}.`);
-  const nearFirst = [...files.paths]
-    .map((path) => ({ path, name: path.slice(path.lastIndexOf('/') + 1) }))
-    .map((file) => ({ ...file, distance: above.indexOf(file.path.slice(0, -file.name.length)) }))
-    .filter(({ path, distance }) => distance >= 0 || path.startsWith(folder))
-    .sort((one, other) => (one.distance < 0 ? above.length : one.distance) - (other.distance < 0 ? above.length : other.distance));
+  const inFolder = (each: string) => [...files.paths].filter((path) => folderOf(path) === each);
+  const around = above.flatMap(inFolder);
+  const beneath = [...files.paths].filter((path) => path.startsWith(folder) && folderOf(path) !== folder);
   return {
-    find: (...names) => nearFirst.find(({ name, distance }) => distance >= 0 && names.includes(name))?.path,
+    find: (...names) => around.find((path) => names.includes(nameOf(path))),
     async search(names, pattern) {
-      for (const { path } of nearFirst.filter(({ name }) => names.test(name)).slice(0, MAX_SEARCHED)) {
+      const paths = [...around, ...beneath].filter((path) => names.test(nameOf(path)));
+      for (const path of paths.slice(0, MAX_SEARCHED)) {
         const [, found] = pattern.exec(await files.read(path)) ?? [];
         if (found) return found;
       }
@@ -150,25 +157,32 @@ function surroundingsOf(files: Files, folder: string): Surroundings {
     },
   };
 }
-const MAX_SEARCHED = 10;
 
 /** The programs that the shell itself must find for a call. The others are found by their launcher. */
-function programsOnPath({ launchers, program }: Call): string[] {
+export function programsOnPath({ launchers, program }: Call): string[] {
   const chain = [...launchers, program];
-  const firstLauncher = chain.findIndex((name) => !/^(sudo|env|time|timeout|exec|nice|xvfb-run|bash|sh)$/.test(name));
+  const firstLauncher = chain.findIndex(
+    (name) => !/^(sudo|env|time|timeout|exec|nice|xvfb-run|bash|sh)$/.test(name),
+  );
   return firstLauncher === -1 ? chain : chain.slice(0, firstLauncher + 1);
 }
 
 /** The commands that install something, as one text in which to look for a tool's name. */
-function installsIn(calls: Call[]): string {
-  const installs = calls.filter(({ role, program }) => /^(setup|machine)$/.test(role) && INSTALLERS.test(program));
-  return installs.map(({ program, args }) => `${program === 'corepack' ? program : ''} ${args.join(' ')}`).join('\n');
+export function installsIn(calls: Call[]): string {
+  const installs = calls.filter(
+    ({ role, program }) => /^(setup|machine)$/.test(role) && INSTALLERS.test(program),
+  );
+  return installs
+    .map(({ program, args }) => `${program === 'corepack' ? program : ''} ${args.join(' ')}`)
+    .join('\n');
 }
-const INSTALLERS = /^(pip|pipx|uv|npm|corepack|go|cargo|gem|apt|apt-get|brew|dotnet|composer)$/;
 
 /** The steps that the calls need, beyond those that are there already. */
 export async function toolchainSteps(calls: Call[], steps: SetupStep[], files: Files): Promise<SetupStep[]> {
-  const installed = [...steps.map(({ uses = '', run = '', with: inputs }) => `${uses} ${run} ${inputs?.tool ?? ''}`), installsIn(calls)].join('\n');
+  const installed = [
+    ...steps.map(({ uses = '', run = '', with: inputs }) => `${uses} ${run} ${inputs?.tool ?? ''}`),
+    installsIn(calls),
+  ].join('\n');
   if (INSTALLS_ANYTHING.test(installed)) return [];
   const added: SetupStep[] = [];
   for (const { programs, installedBy, step } of TOOLCHAINS) {
@@ -177,23 +191,4 @@ export async function toolchainSteps(calls: Call[], steps: SetupStep[], files: F
     if (made) added.push(made);
   }
   return added;
-}
-
-/** The programs that the calls need, and that neither the runner, the set-up action nor a check installs. */
-export function missingPrograms(calls: Call[], setupAction: string): string[] {
-  const installed = `${setupAction.replace(/^\s*(#|description:).*/gm, '')}\n${installsIn(calls)}`;
-  if (INSTALLS_ANYTHING.test(installed)) return [];
-  const installsPackages = /\bpip3? install\b/.test(installed) || calls.some(({ role, program }) => role === 'setup' && python.programs.test(program));
-
-  const isMissing = (name: string, { path, program, depth, role }: Call) => {
-    if (ON_RUNNER.has(name) || role === 'noise' || (name === program && /[/$]/.test(path))) return false;
-    const toolchain = TOOLCHAINS.findLast(({ programs }) => programs.test(name));
-    const isManager = /^(uvx?|poetry|pdm|pipenv|bunx?|bundle)$/.test(name);
-    // Inside a script of the repository, a name may be a dependency's program or a function.
-    if (depth > 0 && !isManager) return false;
-    if (!isManager && installsPackages && (python.programs.test(name) || !toolchain)) return false;
-    const isNamed = installed.split(/[^\w.+]+/).includes(name) || (name.includes('-') && installed.includes(name));
-    return !isNamed && !(toolchain && !python.programs.test(name) && toolchain.installedBy.test(installed)) && !(name === 'uvx' && /\buv\b/.test(installed));
-  };
-  return [...new Set(calls.flatMap((call) => programsOnPath(call).filter((name) => isMissing(name, call))))];
 }

@@ -3,7 +3,7 @@
 version: 1
 agent: claude # or codex, gemini, copilot, opencode
 
-# The commands that prove a change. Without them, Epicline detects those of Node, Python, Go and Rust.
+# The commands that prove a change. `epicline detect --run` tries those that it finds.
 # checks:
 #   setup: npm ci
 #   lint: npm run lint

@@ -26,10 +26,13 @@ type JobStep = Job['steps'][number];
 export const NEEDS_SECRET = 'it needs a secret';
 const CHECKING: Role[] = ['lint', 'typecheck', 'test', 'browser-test'];
 /** Secrets that only report a result or speed a run up. */
-const OPTIONAL_SECRET = /^(GITHUB_TOKEN|GH_TOKEN)$|CODECOV|COVERALLS|CODACY|CC_TEST|TURBO|NX_|DEVELOCITY|GRADLE|SENTRY_AUTH|RECORD_KEY/;
+const OPTIONAL_SECRET =
+  /^(GITHUB_TOKEN|GH_TOKEN)$|CODECOV|COVERALLS|CODACY|CC_TEST|TURBO|NX_|DEVELOCITY|GRADLE|SENTRY_AUTH|RECORD_KEY/;
 /** Variables that steer the workflow or its output, or that only hold on the CI's own machine. */
-const CI_ONLY = /_VERSION$|COLOR|^(CI|GOPATH|GOBIN|UV_SYSTEM_PYTHON|RUSTC_WRAPPER|REGISTRY\w*|IMAGE\w*|SCCACHE\w*|GITHUB_\w+|ACTIONS_\w+|GIT_(COMMIT|BRANCH)\w*)$/;
-const ACTIVATES = /^(?:source|\.) "?(\S+?)\/bin\/activate"?$|^echo "?(?:\$PWD\/|\.\/)?(\S*venv)\/bin"? >> "?\$GITHUB_PATH/;
+const CI_ONLY =
+  /_VERSION$|COLOR|^(CI|GOPATH|GOBIN|UV_SYSTEM_PYTHON|RUSTC_WRAPPER|REGISTRY\w*|IMAGE\w*|SCCACHE\w*|GITHUB_\w+|ACTIONS_\w+|GIT_(COMMIT|BRANCH)\w*)$/;
+const ACTIVATES =
+  /^(?:source|\.) "?(\S+?)\/bin\/activate"?$|^echo "?(?:\$PWD\/|\.\/)?(\S*venv)\/bin"? >> "?\$GITHUB_PATH/;
 const EXPORTS = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV/;
 const SHARD = / --(shard|splits|group|partition)[= ](\w+:)?\d+(\/\d+)?/g;
 
@@ -43,7 +46,8 @@ export function secretsIn(texts: string[]): string[] {
 /** The folder of the job's workspace that holds this repository. Nothing if the job works on another one. */
 function checkoutFolder({ steps }: Job): string | undefined {
   const checkouts = steps.filter(({ uses }) => uses?.startsWith('actions/checkout@'));
-  const isOwn = ({ with: { repository } }: JobStep) => !repository || !isResolved(repository) || repository === 'owner/repository';
+  const isOwn = ({ with: { repository } }: JobStep) =>
+    !repository || !isResolved(repository) || repository === 'owner/repository';
   if (checkouts.some((step) => !isOwn(step) && !step.with.path)) return undefined;
   return posix.resolve(WORKSPACE, checkouts.find(isOwn)?.with.path ?? '.');
 }
@@ -62,20 +66,29 @@ class JobReader {
   async read(step: JobStep): Promise<void> {
     const script = scriptOf(step)?.replace(/\$\{?GITHUB_WORKSPACE\}?/g, WORKSPACE);
     if (!script || /^(python|node|cmd)/.test(step.shell ?? '')) return;
-    const directory = step['working-directory'] || (step.with['working-directory'] ?? step.with['build-root-directory']);
+    const directory =
+      step['working-directory'] || (step.with['working-directory'] ?? step.with['build-root-directory']);
     const folder = folderAt('', posix.relative(this.top, posix.resolve(WORKSPACE, directory ?? '.')));
     const relative = (text: string) => text.replaceAll(this.top, posix.relative(`/${folder}`, '/') || '.');
-    const env = Object.fromEntries(Object.entries({ ...this.exported, ...step.env }).map(([name, value]) => [name, relative(value)]));
+    const env = Object.fromEntries(
+      Object.entries({ ...this.exported, ...step.env }).map(([name, value]) => [name, relative(value)]),
+    );
 
     const statements = statementsOf(relative(script), folder);
     const commands: CiCommand[] = [];
     for (const statement of statements) {
-      if (!this.remember(statement, env)) commands.push(await this.command([statement], statement, step, env));
+      if (!this.remember(statement, env))
+        commands.push(await this.command([statement], statement, step, env));
     }
     // Statements that share variables or functions cannot run apart.
-    const isWhole = /^\s*(function \w+|\w+\s*\(\))/m.test(script) || commands.some(({ run }) => variablesRead(run).some((name) => !(name in env)));
-    const whole = isWhole && (await this.command(statements, { text: relative(script).trim(), folder, commands: [] }, step, env));
-    if (whole && !whole.obstacle && (isChecking(whole.role) || whole.role === 'machine')) this.commands.push(whole);
+    const isWhole =
+      /^\s*(function \w+|\w+\s*\(\))/m.test(script) ||
+      commands.some(({ run }) => variablesRead(run).some((name) => !(name in env)));
+    const whole =
+      isWhole &&
+      (await this.command(statements, { text: relative(script).trim(), folder, commands: [] }, step, env));
+    if (whole && !whole.obstacle && (isChecking(whole.role) || whole.role === 'machine'))
+      this.commands.push(whole);
     else this.commands.push(...withoutGuesses(commands));
   }
 
@@ -91,11 +104,19 @@ class JobReader {
     return Boolean(venv ?? name) || isConstant;
   }
 
-  private async command(parts: Statement[], statement: Statement, step: JobStep, allEnv: Record<string, string>): Promise<CiCommand> {
+  private async command(
+    parts: Statement[],
+    statement: Statement,
+    step: JobStep,
+    allEnv: Record<string, string>,
+  ): Promise<CiCommand> {
     const run = statement.text.replace(SHARD, '').replace(/ 2>&1$/, '');
     const meaning = await meaningOf(parts, this.files, allEnv);
     const env = Object.entries(allEnv).filter(
-      ([name, value]) => isResolved(value) && (!CI_ONLY.test(name) || variablesRead(run).includes(name)),
+      ([name, value]) =>
+        isResolved(value) &&
+        /^[A-Za-z_]\w*$/.test(name) &&
+        ((value && !CI_ONLY.test(name)) || variablesRead(run).includes(name)),
     );
     const command = {
       ...meaning,
@@ -111,23 +132,31 @@ class JobReader {
     return { ...command, obstacle };
   }
 
-  private obstacleTo({ role, run, folder, env }: CiCommand, statement: Statement, step: JobStep): string | undefined {
+  private obstacleTo(
+    { role, run, folder, env }: CiCommand,
+    statement: Statement,
+    step: JobStep,
+  ): string | undefined {
     const installs = role === 'setup' || role === 'machine';
     if (isLeftOut(role)) return LEFT_OUT[role];
     if (statement.inBackground && role !== 'machine') return LEFT_OUT.serves;
     if (statement.mayFail) return 'the CI ignores its result';
     if (secretsIn([run, ...(installs ? [] : Object.values(step.ownEnv))]).length > 0) return NEEDS_SECRET;
-    const isProvided = (name: string) => name in env || (role === 'machine' && /^(GITHUB_(PATH|ENV)|RUNNER_\w+)$/.test(name));
-    if (!isResolved(run) || !variablesRead(run).every(isProvided)) return 'it uses a value that only a run of the CI has';
+    const isProvided = (name: string) =>
+      name in env || (role === 'machine' && /^(GITHUB_(PATH|ENV)|RUNNER_\w+)$/.test(name));
+    if (!isResolved(run) || !variablesRead(run).every(isProvided))
+      return 'it uses a value that only a run of the CI has';
     if (!this.files.folders.has(folder)) return 'its folder is not in the repository';
-    if (this.hasServer && role.endsWith('test')) return 'it needs a server that the job starts in the background';
+    if (this.hasServer && role.endsWith('test'))
+      return 'it needs a server that the job starts in the background';
     if (/\.ps1\b/.test(run)) return 'it is a PowerShell script';
     return undefined;
   }
 }
 
 function roleOf({ text }: Statement, { role }: Meaning, step: JobStep): Role {
-  if (/GITHUB_PATH|\b(curl|wget)\b.*\|\s*(sudo )?((ba)?sh|python3?|tar)\b/.test(text) && !isLeftOut(role)) return 'machine';
+  if (/GITHUB_PATH|\b(curl|wget)\b.*\|\s*(sudo )?((ba)?sh|python3?|tar)\b/.test(text) && !isLeftOut(role))
+    return 'machine';
   if (role === 'noise') return /^(echo|cat|printf)\b.*[^>&2]>>? *["']?[\w.]/.test(text) ? 'prepares' : role;
   if (role !== 'unknown') return role;
   const byName = roleOfName(step.name ?? '');
@@ -139,7 +168,9 @@ function roleOf({ text }: Statement, { role }: Meaning, step: JobStep): Role {
 function withoutGuesses(commands: CiCommand[]): CiCommand[] {
   const isKnownCheck = ({ calls }: CiCommand) => calls.some(({ role }) => isChecking(role));
   if (!commands.some(isKnownCheck)) return commands;
-  return commands.map((command) => (isChecking(command.role) && !isKnownCheck(command) ? { ...command, role: 'unknown' } : command));
+  return commands.map((command) =>
+    isChecking(command.role) && !isKnownCheck(command) ? { ...command, role: 'unknown' } : command,
+  );
 }
 
 export async function commandsOf(job: Job, files: Files): Promise<CiCommand[]> {

@@ -1,3 +1,4 @@
+import type { Check } from '../check.js';
 import type { Files } from '../files.js';
 import { invocationOf, type Invocation } from './invocation.js';
 import { roleOfProgram } from './programs.js';
@@ -35,14 +36,20 @@ function roleOfTask(byName: Role, script: Meaning): Role {
   const byScript = script.role;
   if (byName === 'unknown') return byScript === 'noise' ? 'unknown' : byScript;
   if (isLeftOut(byName) || byName === 'setup' || byName === 'build') return byName;
-  if (byName === 'browser-test') return script.calls.some(({ role }) => role === 'test') && byScript === 'test' ? 'test' : byName;
+  if (byName === 'browser-test')
+    return script.calls.some(({ role }) => role === 'test') && byScript === 'test' ? 'test' : byName;
   if (byScript === 'test' || byScript === 'browser-test') return byScript;
   const isFullyKnown = script.calls.length > 0 && script.calls.every(({ role }) => role !== 'unknown');
-  if (isFullyKnown && (byScript === 'lint' || byScript === 'typecheck' || isLeftOut(byScript))) return byScript;
+  if (isFullyKnown && (byScript === 'lint' || byScript === 'typecheck' || isLeftOut(byScript)))
+    return byScript;
   return byName;
 }
 
-async function meaningOfTask({ name, script = '', folder, isAbsent }: Task, from: Invocation, scope: Scope): Promise<Meaning> {
+async function meaningOfTask(
+  { name, script = '', folder, isAbsent }: Task,
+  from: Invocation,
+  scope: Scope,
+): Promise<Meaning> {
   if (isAbsent) return { role: from.args.includes('--if-present') ? 'noise' : 'absent', calls: [] };
   const key = `${from.folder} ${from.program} ${name}`;
   const isReadable = scope.open.length < MAX_DEPTH && !scope.open.includes(key);
@@ -52,7 +59,9 @@ async function meaningOfTask({ name, script = '', folder, isAbsent }: Task, from
 }
 
 async function meaningOfCommand(words: string[], folder: string, scope: Scope): Promise<Meaning> {
-  const expanded = words.map((word) => word.replace(/^\$\{?(\w+)\}?$/, (all, name: string) => scope.env[name] ?? all));
+  const expanded = words.map((word) =>
+    word.replace(/^\$\{?(\w+)\}?$/, (all, name: string) => scope.env[name] ?? all),
+  );
   const invocation = invocationOf(expanded, folder);
   const { program, args, launchers } = invocation;
   const byProgram = roleOfProgram([program, ...args].join(' '));
@@ -64,7 +73,11 @@ async function meaningOfCommand(words: string[], folder: string, scope: Scope): 
 
   let role = known ?? (tasks.length > 0 ? inner.role : 'unknown');
   // `pdm run test` and its like start a script that the project names.
-  if (role === 'unknown' && tasks.length === 0 && /^(pdm|pipenv|poetry|rye|pixi)$/.test(launchers.at(-1) ?? ''))
+  if (
+    role === 'unknown' &&
+    tasks.length === 0 &&
+    /^(pdm|pipenv|poetry|rye|pixi)$/.test(launchers.at(-1) ?? '')
+  )
     role = roleOfName(program);
   if (launchers[0] === 'sudo' && ['unknown', 'prepares', 'noise'].includes(role)) role = 'machine';
   return { role, calls: [{ ...invocation, role, depth: scope.open.length }, ...inner.calls] };
@@ -79,4 +92,9 @@ async function meaningOfAll(statements: Statement[], scope: Scope): Promise<Mean
 
 export function meaningOf(statements: Statement[], files: Files, env: Scope['env'] = {}): Promise<Meaning> {
   return meaningOfAll(statements, { files, env, open: [] });
+}
+
+export async function callsOf(checks: Check[], files: Files): Promise<Call[]> {
+  const statements = checks.flatMap(({ run, folder }) => statementsOf(run, folder));
+  return (await meaningOf(statements, files)).calls;
 }

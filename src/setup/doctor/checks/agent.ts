@@ -4,17 +4,7 @@ import { agentFor } from '../../../domain/config/agent-choice.js';
 import { CONFIG_PATH } from '../../../domain/config/config.js';
 import { ROLES } from '../../../domain/config/roles.js';
 import { agentAvailability } from '../../../systems/agent/availability.js';
-import { checkCommands } from '../../../systems/checks/detect.js';
 import { fail, pass, warn, type DoctorCheck, type Repository, type Result } from '../check.js';
-
-export const checks: DoctorCheck = async ({ config, git, commit }) => {
-  const { commands } = await checkCommands(config, git, commit);
-  const listed = commands.map(({ command }) => code(command)).join(', ');
-  if (commands.some(({ name }) => name === 'test')) return [pass(`The checks are ${listed}.`)];
-  return [
-    warn(`The checks are ${listed}, and none of them runs tests.`, `Set \`checks.test\` in ${CONFIG_PATH}.`),
-  ];
-};
 
 async function examineRole({ config, git, commit, caller }: Repository, role: string): Promise<Result> {
   const agent = agentFor(config, role);

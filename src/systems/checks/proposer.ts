@@ -1,0 +1,148 @@
+import { code } from '../../base/markdown/escape.js';
+import type { CheckName } from '../../domain/config/checks.js';
+import { isHalt } from '../../domain/halt.js';
+import type { SetupStep } from './ci/actions.js';
+import type { CiCommand } from './ci/commands.js';
+import { checksOf, describeJob, setupStepsOf, type ProposedCheck } from './ci/job-checks.js';
+import type { ReadJob } from './ci/ranking.js';
+import { callsOf } from './commands/meaning.js';
+import type { Role } from './commands/roles.js';
+import { isMember, projectsReached } from './coverage.js';
+import type { Project } from './ecosystem.js';
+import { node } from './ecosystems/node.js';
+import { php } from './ecosystems/php.js';
+import { python } from './ecosystems/python.js';
+import { ruby } from './ecosystems/ruby.js';
+import type { Files } from './files.js';
+import { withoutRepeats } from './merging.js';
+import { conventionalChecks } from './projects.js';
+
+const PROVING: CheckName[] = ['lint', 'typecheck', 'test'];
+/** The tools of the others fetch what they need by themselves. */
+const NEEDS_INSTALL = [node, ruby, php];
+
+function runnable({ commands }: ReadJob, roles: Role[]): CiCommand[] {
+  return commands.filter(({ role, obstacle }) => !obstacle && roles.includes(role));
+}
+
+async function holdsAny(project: Project, others: Iterable<Project>): Promise<boolean> {
+  return (await Promise.all([...others].map((inner) => isMember(inner, project)))).includes(true);
+}
+
+/** Collects checks, the most trusted source first. Each later source only adds what is still missing. */
+export class Proposer {
+  readonly checks: ProposedCheck[] = [];
+  readonly steps: SetupStep[] = [];
+  readonly warnings: string[] = [];
+  readonly taken = new Set<CiCommand>();
+
+  constructor(
+    private readonly files: Files,
+    private readonly projects: Project[],
+  ) {}
+
+  reachedBy(names: CheckName[]): Promise<Set<Project>> {
+    const calls = this.checks.filter(({ name }) => names.includes(name)).flatMap((check) => check.calls);
+    return projectsReached(calls, this.projects);
+  }
+
+  has(names: CheckName[]): boolean {
+    return this.checks.some(({ name }) => names.includes(name));
+  }
+
+  addMainJob(read: ReadJob): void {
+    this.take(read, runnable(read, ['build', ...PROVING]));
+  }
+
+  /** Takes the job's checks of a kind that their projects lack so far. */
+  async addSideJob(read: ReadJob): Promise<void> {
+    const chosen: CiCommand[] = [];
+    const tests = runnable(read, ['test']).length > 0;
+    for (const name of PROVING) {
+      // A type check alone is not worth a side job's set-up, where a linter reads that code already.
+      const kinds: CheckName[] = name === 'typecheck' && !tests ? [name, 'lint'] : [name];
+      const done = await this.reachedBy(kinds);
+      for (const command of runnable(read, [name])) {
+        const reached = await projectsReached(command.calls, this.projects);
+        if (!this.has(kinds) || [...reached].some((project) => !done.has(project))) chosen.push(command);
+      }
+    }
+    this.takeWithBuilds(read, chosen);
+  }
+
+  /** They are slow and need much around them, so they serve only where there is no other test. */
+  addBrowserTests(read: ReadJob): void {
+    if (!this.has(['test'])) this.takeWithBuilds(read, runnable(read, ['browser-test']));
+  }
+
+  /** `excused` are the projects whose tests the CI runs with a secret, which no convention can replace. */
+  async addConventions(excused: Set<Project>): Promise<void> {
+    const ciHasTests = this.has(['test']);
+    const checkedByCi = await this.reachedBy(PROVING);
+    const testedByCi = await this.reachedBy(['test']);
+    for (const project of this.projects) {
+      if ((await this.isTestedFromOutside(project)) || (await holdsAny(project, testedByCi))) continue;
+      // A linter that the CI does not run may well fail, so beside a CI only missing tests are added.
+      const onlyTests = ciHasTests || checkedByCi.has(project);
+      const wanted = (await this.conventionsOf(project)).filter(({ name, calls }) => {
+        if (name === 'test') return !excused.has(project) && calls[0]?.role !== 'browser-test';
+        return name === 'setup' || !onlyTests;
+      });
+      if (wanted.some(({ name }) => name !== 'setup'))
+        this.checks.push(...withoutRepeats(wanted, this.checks));
+    }
+  }
+
+  /** Some jobs leave the installing to an action or a cache. */
+  async addMissingInstalls(): Promise<void> {
+    for (const project of await this.reachedBy(['build', ...PROVING])) {
+      if (!NEEDS_INSTALL.includes(project.ecosystem)) continue;
+      const installed = await this.reachedBy(['setup']);
+      if (installed.has(project) || (await holdsAny(project, installed))) continue;
+      this.checks.unshift(...(await this.conventionsOf(project)).filter(({ name }) => name === 'setup'));
+    }
+  }
+
+  /** Whether it is tested already, or belongs to a workspace that had its turn. Python's packages stand alone. */
+  private async isTestedFromOutside(project: Project): Promise<boolean> {
+    if ((await this.reachedBy(['test'])).has(project)) return true;
+    if (project.ecosystem === python) return false;
+    const checked = [...(await this.reachedBy(['build', ...PROVING]))];
+    return (await Promise.all(checked.map((outer) => isMember(project, outer)))).includes(true);
+  }
+
+  private takeWithBuilds(read: ReadJob, chosen: CiCommand[]): void {
+    const last = read.commands.findLastIndex((command) => chosen.includes(command));
+    const builds = runnable(read, ['build']).filter((command) => read.commands.indexOf(command) < last);
+    this.take(read, [...builds, ...chosen]);
+  }
+
+  private take({ job, commands }: ReadJob, chosen: CiCommand[]): void {
+    for (const command of chosen) this.taken.add(command);
+    const added = withoutRepeats(checksOf(job, commands, chosen), this.checks);
+    if (added.every(({ name }) => name === 'setup')) return;
+    this.checks.push(...added);
+    this.steps.push(...setupStepsOf(job, commands));
+
+    const secrets = new Set(commands.flatMap((command) => (command.obstacle ? [] : command.secrets)));
+    if (secrets.size === 0) return;
+    const names = [...secrets].map(code).join(', ');
+    this.warnings.push(
+      `The CI gives ${names} to ${describeJob(job)}. If the checks need that, put it in the \`checks-env\` secret.`,
+    );
+  }
+
+  private async conventionsOf(project: Project): Promise<ProposedCheck[]> {
+    const source = `the conventions for ${project.folder}${project.manifests[0]}`;
+    try {
+      const checks = await conventionalChecks(project, 'proposal');
+      return await Promise.all(
+        checks.map(async (check) => ({ ...check, source, calls: await callsOf([check], this.files) })),
+      );
+    } catch (error) {
+      if (!isHalt(error, 'missing-checks')) throw error;
+      this.warnings.push(error.message);
+      return [];
+    }
+  }
+}
