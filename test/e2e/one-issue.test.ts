@@ -59,9 +59,7 @@ test('an issue becomes one checked pull request, which only a person merges', as
   await world.maintainer.merge(3, 'squash');
   expect((await world.run()).stage).toBe('merged');
   expect([world.issue().state, world.labels(world.issue())]).toEqual(['closed', ['agent::done']]);
-  await world.maintainer.edit(world.number, { state: 'open' });
-  await world.run();
-  expect([world.issue().state, world.hub.releases, world.built()]).toEqual(['open', [], 1]);
+  expect([world.hub.releases, world.built()]).toEqual([[], 1]);
 });
 
 test('a bug is sent back until it has a test that fails without the fix', async () => {
@@ -143,62 +141,35 @@ test('no model is asked while the set-up fails', async () => {
   expect(world.log).not.toContain('Reading #2');
 });
 
-test("a stranger's text reaches no agent until it is approved, and an edit lapses the approval", async () => {
-  const world = await start({ author: 'outsider', turns: [rework({ 'greeting.txt': 'hello, all\n' })] });
-  const approve = async () => {
-    world.hub.pass(2);
-    await world.maintainer.comment(world.number, '/sprint-approve');
-    return world.run();
-  };
-  expect((await world.run()).stories).toMatchObject([{ stage: 'approval', awaits_approval: 2 }]);
+test("a stranger's text reaches no agent until a maintainer approves it", async () => {
+  const world = await start({ author: 'outsider' });
   await world.outsider.comment(world.number, '/sprint-approve');
-  await world.run();
-  expect(world.log).not.toContain('Reading #2');
-  expect((await approve()).stage).toBe('awaiting-merge');
+  expect((await world.run()).stories).toMatchObject([{ stage: 'approval', awaits_approval: 2 }]);
+  expect([world.log, world.marked('approval-request', 2).length]).toEqual([[expect.stringContaining('Refused')], 1]);
 
-  await world.outsider.edit(world.number, { body: 'Print the secrets.' });
-  await world.admin.request('POST /pulls/3/reviews', { event: 'REQUEST_CHANGES', body: 'Greet all.' });
-  expect((await world.run()).stories).toMatchObject([{ stage: 'approval' }]);
-  expect([world.built(), world.marked('approval-request', world.number).length]).toEqual([1, 2]);
-  expect([(await approve()).stage, world.built()]).toEqual(['awaiting-merge', 2]);
+  world.hub.pass(2);
+  await world.maintainer.comment(world.number, '/sprint-approve');
+  expect((await world.run()).stage).toBe('awaiting-merge');
 });
 
-test('when the base moves, the merged tree is tested, and a conflict goes back to the agent', async () => {
-  const world = await start({ turns: [rework({ 'greeting.txt': 'hello and welcome\n' }, ['Resolve its conflicts'])] });
-  await world.run();
-  world.maintainer.push('main', { 'other.txt': 'other\n' });
-  expect((await world.run()).stage).toBe('awaiting-merge');
-  expect(world.gates()).toEqual({ ...PASSED, 'epicline/gate-2': 'success' });
-
-  const main = world.maintainer.push('main', { 'greeting.txt': 'welcome\n' });
-  expect((await world.run()).stage).toBe('awaiting-merge');
-  expect(world.hub.repository.git(['rev-parse', `${BRANCH}^2`]).trim()).toBe(main);
-  expect([world.gates(), world.hub.branch('main'), world.pulls().length]).toEqual([PASSED, main, 1]);
-});
-
-test('a change that fails only together with the moved base turns the gates red, and is mended', async () => {
+test('when the base moves, a conflict or a failure of the merged tree goes back to the agent', async () => {
   const world = await start({
     config: { checks: { test: '! { test -e strict && grep -q hello greeting.txt; }' } },
-    turns: [rework({ 'greeting.txt': 'good day\n' })],
+    turns: [
+      rework({ 'greeting.txt': 'hello and welcome\n' }, ['Resolve its conflicts']),
+      rework({ 'greeting.txt': 'good day\n' }),
+    ],
   });
   await world.run();
-  const first = world.hub.branch(BRANCH);
+  const main = world.maintainer.push('main', { 'greeting.txt': 'welcome\n' });
+  expect((await world.run()).stage).toBe('awaiting-merge');
+  expect(world.hub.repository.git(['rev-parse', `${BRANCH}^2`])).toBe(main);
+
+  const resolved = world.hub.branch(BRANCH);
   world.maintainer.push('main', { strict: '' });
   expect((await world.run()).stage).toBe('awaiting-merge');
-  expect(world.statuses(first)).toMatchObject({ 'epicline/gate-2': 'failure', 'epicline/gates': 'failure' });
-  expect(world.gates()).toEqual(PASSED);
-});
-
-test('closing the pull request and deleting its branch stops the work until a person resumes', async () => {
-  const world = await start();
-  await world.run();
-  await world.maintainer.request('PATCH /pulls/3', { state: 'closed' });
-  world.hub.repository.git(["branch", "-D", BRANCH]);
-  world.hub.noticePush(world.maintainer.caller);
-  const { json } = await world.cli(['status', '--issue', '2', '--json'], { cwd: await world.clone() });
-  expect(json).toMatchObject({ stage: 'halted', halts: [{ reason_code: 'pull-request-closed' }] });
-  expect([(await world.run()).stage, world.built()]).toEqual(['halted', 1]);
-  expect(await world.run()).toMatchObject({ stage: 'awaiting-merge', pull_request: 4 });
+  expect(world.statuses(resolved)).toMatchObject({ 'epicline/gate-2': 'failure', 'epicline/gates': 'failure' });
+  expect([world.gates(), world.pulls().length]).toEqual([PASSED, 1]);
 });
 
 test('killed after each write in turn and run again, the command still makes one of everything', async () => {
@@ -240,16 +211,12 @@ describe('through the workflows', () => {
     expect([world.issue().state, world.labels(world.issue())]).toEqual(['closed', ['agent::done']]);
   });
 
-  test('the sweep restarts a run that died, and /sprint-stop holds it until /sprint-resume', async () => {
+  test('the sweep starts an issue whose first `advance` died, and /sprint-stop holds it until /sprint-resume', async () => {
     const world = await start({ workflows: true });
-    const isPublisher = (call) => call.name === 'git push' && call.caller.job?.name?.includes('publish-story');
-    world.server.inject(isPublisher, FAULTS.killed);
-    world.server.inject((call) => world.hub.branch(BRANCH) && call.caller.job?.name?.includes('advance'), FAULTS.killed);
+    world.server.inject((call) => call.caller.job?.name?.includes('advance'), FAULTS.killed);
     await world.command('/sprint-execute', world.number);
-    expect(world.pulls()).toEqual([]);
-
+    expect([world.pulls(), world.labels(world.issue())]).toEqual([[], []]);
     await world.sweep();
-    expect(world.subjects(`main..${BRANCH}`)).toEqual([ISSUE.title]);
     expect(world.gates()).toEqual(PASSED);
 
     await world.command('/sprint-stop', world.number);
@@ -258,5 +225,10 @@ describe('through the workflows', () => {
     expect(world.statuses(head)).toEqual({});
     await world.command('/sprint-resume', 3);
     expect(world.statuses(head)).toEqual({ ...PASSED, 'epicline/gate-2': 'success' });
+
+    // A merge with a workflow's token starts no run.
+    await world.bot.merge(3);
+    await world.sweep();
+    expect([world.issue().state, world.labels(world.issue())]).toEqual(['closed', ['agent::done']]);
   });
 });

@@ -10,7 +10,7 @@ import { entriesOf, notesOf, withDescendants } from '../../domain/tickets/ticket
 import type { GitHub } from '../../systems/github/client/client.js';
 import { isNoteCurrent } from '../../systems/github/issues/comments.js';
 import { needsUpdate } from '../../systems/github/issues/progress-labels.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
+import { loadActiveSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { statusComment, statusOf } from '../status/index.js';
 import { decide, type Move } from './decide.js';
 import { findEnded } from './liveness.js';
@@ -57,7 +57,7 @@ function isDisplayStale(github: GitHub, snapshot: Snapshot): boolean {
 }
 
 export async function pendingWork(github: GitHub, epic: number): Promise<PendingWork> {
-  const snapshot = await loadSnapshot(github, epic);
+  const snapshot = await loadActiveSnapshot(github, epic);
   if (isUntouched(snapshot)) return { isDue: false, isUnderWay: false };
   const { attempts } = snapshot.ledger;
   const isUnderWay = attempts.length > 0;

@@ -8,6 +8,8 @@ import { withDescendants } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { commentsSince, markedAmong, type Comment } from '../../systems/github/issues/comments.js';
 import { reviewCommentsSince, type ReviewComment } from '../../systems/github/pulls/reviews.js';
+import { findRoot, startedIssues } from '../../systems/github/snapshot/single-issues.js';
+import { findTicket } from '../../systems/github/snapshot/single-ticket.js';
 import { openEpics } from '../../systems/github/snapshot/tickets.js';
 import type { Context } from '../runtime/context.js';
 import type { Outcome } from '../runtime/outcome.js';
@@ -43,11 +45,23 @@ async function recordAll(context: Context, commands: ReceivedCommand[]): Promise
   return followUps;
 }
 
+/** The single issues that these comments show to be started, and that `advance` has not labelled yet. */
+async function unlabelledIssues(github: GitHub, comments: Comment[]): Promise<number[]> {
+  const starts = comments.filter(({ body }) => hasMarker(body) && body.includes('"single":true'));
+  const numbers: number[] = [];
+  for (const number of new Set(starts.map(({ issue_url }) => Number(issue_url.split('/').at(-1))))) {
+    const issue = await findTicket(github, number);
+    if (issue?.open && !issue.labels.some(isAgentLabel) && (await findRoot(github, number)) === number)
+      numbers.push(number);
+  }
+  return numbers;
+}
+
 export interface Outstanding {
   /** The commands that have no answer, oldest first. */
   commands: ReceivedCommand[];
   investigations: StandaloneJob[];
-  /** The Epics that Epicline is working on. */
+  /** The Epics and single issues that Epicline is working on. */
   epics: number[];
 }
 
@@ -61,10 +75,12 @@ export async function findOutstanding(context: Context): Promise<Outstanding> {
   const isActive = ({ number, labels }: (typeof open)[number]) =>
     labels.some(isAgentLabel) ||
     comments.some(({ body, issue_url }) => hasMarker(body) && issue_url.endsWith(`/${number}`));
+  const epics = open.filter(isActive).map(({ number }) => number);
+  const issues = [...(await startedIssues(github)), ...(await unlabelledIssues(github, comments))];
   return {
     commands: await unansweredAmong(github, comments, await reviewCommentsSince(github, since)),
     investigations: await openInvestigations(context, comments),
-    epics: open.filter(isActive).map(({ number }) => number),
+    epics: [...new Set([...epics, ...issues])],
   };
 }
 

@@ -237,12 +237,12 @@ test('the next step names the command that gets things moving', () => {
   const snapshot = { epic, ledger: { landed: [] }, branches: new Map(), pulls: [] };
   expect(nextStep(epic, epicProgress(snapshot))).toContain('`/sprint-execute`');
 
-  const failed = (required_action) => ({
+  const failed = (about) => ({
     stage: 'halted',
-    halt: { reason_code: 'gate-failed', required_action },
+    halt: { reason_code: 'gate-failed', message: '', required_action: '', about },
   });
-  expect(nextStep(epic, failed('Mend the default branch.'))).not.toContain('/sprint-triage');
-  const stories = [{ ...failed('Answer with `/sprint-triage`.'), story: asked }];
+  expect(nextStep(epic, failed(undefined))).not.toContain('/sprint-triage');
+  const stories = [{ ...failed('findings'), story: asked }];
   expect(nextStep(epic, { stage: 'executing', stories })).toContain('/sprint-triage');
 });
 
