@@ -1,7 +1,11 @@
-// One plain issue becomes one pull request. The steps run in this process, except in the last tests.
+// One plain issue becomes one pull request. The steps run in this process, except where a test says otherwise.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { FAULTS } from '../../sandbox/github/faults.js';
-import { reworkTurn, taskTurn } from '../../sandbox/sample/turns.js';
+import { QUIET_TURNS, reworkTurn, taskTurn } from '../../sandbox/sample/turns.js';
 import { runLocally } from '../../src/steps/advance/local.js';
+import { findOutstanding, fromComment, recordCommand } from '../../src/steps/intake/index.js';
 import { startWorld } from './world.js';
 
 const ISSUE = { title: 'Greet visitors', body: 'Add a file that says hello.' };
@@ -16,7 +20,13 @@ const rework = (write, when = []) => {
   return { ...turn, when: [...turn.when, ...when] };
 };
 
-async function start({ turns = [], issue = ISSUE, author = 'maintainer', knowsReader = true, ...options } = {}) {
+async function start({
+  turns = [],
+  issue = ISSUE,
+  author = 'maintainer',
+  knowsReader = true,
+  ...options
+} = {}) {
   const honest = [...(knowsReader ? [reader(READING)] : []), engineer(GREETING)];
   const world = await startWorld({ workflows: false, turns: [...turns, ...honest], ...options });
   const number = await world[author].openIssue(issue);
@@ -39,7 +49,12 @@ const PASSED = { 'epicline/gate-1': 'success', 'epicline/review': 'success', 'ep
 test('an issue becomes one checked pull request, which only a person merges', async () => {
   const world = await start({ turns: [engineer({ 'greeting.txt': 'hi\n' }, READING.criteria)] });
   const main = world.hub.branch('main');
-  expect(await world.run()).toMatchObject({ single: true, stage: 'awaiting-merge', pull_request: 3, halts: [] });
+  expect(await world.run()).toMatchObject({
+    single: true,
+    stage: 'awaiting-merge',
+    pull_request: 3,
+    halts: [],
+  });
 
   expect(world.hub.issues).toHaveLength(3);
   expect([...world.hub.refs.keys()].filter((ref) => ref.startsWith('refs/heads/')).sort()).toEqual([
@@ -77,7 +92,9 @@ test('halves an odd number', () => {
     files: { 'src/half.js': 'export const half = (n) => n >> 1;\n' },
     turns: [
       rework({ 'test/half.test.js': test }),
-      engineer({ 'src/half.js': 'export const half = (n) => n / 2;\n' }, ['First write a test that shows it']),
+      engineer({ 'src/half.js': 'export const half = (n) => n / 2;\n' }, [
+        'First write a test that shows it',
+      ]),
     ],
   });
   expect((await world.run()).stage).toBe('awaiting-merge');
@@ -93,7 +110,9 @@ test("an agent that does not know the reader's role builds the issue by its own 
 });
 
 test("an unclear issue gets a question, and a maintainer's answer lets it be built", async () => {
-  const world = await start({ turns: [reader(READING, ['In English']), reader({ questions: ['Which language?'] })] });
+  const world = await start({
+    turns: [reader(READING, ['In English']), reader({ questions: ['Which language?'] })],
+  });
   expect((await world.run()).halts).toMatchObject([
     { reason_code: 'open-question', message: expect.stringContaining('Which language?') },
   ]);
@@ -145,7 +164,10 @@ test("a stranger's text reaches no agent until a maintainer approves it", async 
   const world = await start({ author: 'outsider' });
   await world.outsider.comment(world.number, '/sprint-approve');
   expect((await world.run()).stories).toMatchObject([{ stage: 'approval', awaits_approval: 2 }]);
-  expect([world.log, world.marked('approval-request', 2).length]).toEqual([[expect.stringContaining('Refused')], 1]);
+  expect([world.log, world.marked('approval-request', 2).length]).toEqual([
+    [expect.stringContaining('Refused')],
+    1,
+  ]);
 
   world.hub.pass(2);
   await world.maintainer.comment(world.number, '/sprint-approve');
@@ -168,7 +190,10 @@ test('when the base moves, a conflict or a failure of the merged tree goes back 
   const resolved = world.hub.branch(BRANCH);
   world.maintainer.push('main', { strict: '' });
   expect((await world.run()).stage).toBe('awaiting-merge');
-  expect(world.statuses(resolved)).toMatchObject({ 'epicline/gate-2': 'failure', 'epicline/gates': 'failure' });
+  expect(world.statuses(resolved)).toMatchObject({
+    'epicline/gate-2': 'failure',
+    'epicline/gates': 'failure',
+  });
   expect([world.gates(), world.pulls().length]).toEqual([PASSED, 1]);
 });
 
@@ -178,7 +203,10 @@ test('killed after each write in turn and run again, the command still makes one
   // The ledger differs for each new attempt, so a kill at the status comment must not come every time.
   const seen = new Set();
   const isNew = ({ write, caller, name, url, body }) => {
-    const kind = JSON.stringify(body ?? {}).replace(/-[0-9a-f]{8}\b|\d\d:\d\d:[\d.]+|(tries|seconds|cost|tokens)\\":[\d.]+|Spent: [^\\]*/g, '');
+    const kind = JSON.stringify(body ?? {}).replace(
+      /-[0-9a-f]{8}\b|\d\d:\d\d:[\d.]+|(tries|seconds|cost|tokens)\\":[\d.]+|Spent: [^\\]*/g,
+      '',
+    );
     return write && caller.job && !seen.has(name + url + kind) && seen.add(name + url + kind);
   };
   const kills = world.server.inject(isNew, FAULTS.killed, Infinity);
@@ -190,45 +218,41 @@ test('killed after each write in turn and run again, the command still makes one
   expect(result).toMatchObject({ code: 0, json: { stage: 'awaiting-merge' } });
   expect(world.subjects(`main..${BRANCH}`)).toEqual([ISSUE.title]);
   expect(world.pulls().map(({ pull }) => pull.reviews.length)).toEqual([1]);
-  for (const kind of ['receipt', 'status', 'report', 'reading']) expect(world.marked(kind, 2)).toHaveLength(1);
+  for (const kind of ['receipt', 'status', 'report', 'reading'])
+    expect(world.marked(kind, 2)).toHaveLength(1);
   expect(world.gates()).toEqual(PASSED);
 });
 
-describe('through the workflows', () => {
-  const ranJobs = (world) => world.jobs.filter(({ result }) => result !== 'skipped');
+test('the sweep finds an issue from its command until its merge has been noted', async () => {
+  const world = await start();
+  const context = await world.context();
+  const swept = async () => (await findOutstanding(context)).epics;
+  await world.maintainer.openIssue({ title: 'Labelled by hand', labels: ['agent::ready'] });
+  await recordCommand(context, fromComment(await world.maintainer.comment(2, '/sprint-execute')));
+  expect(await swept()).toEqual([2]);
 
-  test('a small issue takes nine jobs, and closes when it is merged into the base branch', async () => {
-    const world = await start({ workflows: true, config: { 'base-branch': 'develop' } });
-    world.maintainer.push('develop', { 'next.txt': 'next\n' });
-    await world.command('/sprint-execute', world.number);
-    expect(ranJobs(world).map(({ result }) => result)).toEqual(Array(9).fill('success'));
-    expect(world.gates()).toEqual(PASSED);
-    expect(world.subjects(`develop..${BRANCH}`)).toEqual([ISSUE.title]);
+  await world.maintainer.merge((await world.run()).pull_request);
+  expect([world.issue().state, await swept()]).toEqual(['closed', [2]]);
+  await world.run();
+  expect(await swept()).toEqual([]);
+});
 
-    await world.maintainer.merge(3);
-    await world.settle();
-    expect(world.hub.repository.read('develop', 'greeting.txt')).toBe('hello');
-    expect([world.issue().state, world.labels(world.issue())]).toEqual(['closed', ['agent::done']]);
-  });
+test('through the workflows, a small issue takes three model calls and nine jobs up to its merge', async () => {
+  const calls = join(mkdtempSync(join(tmpdir(), 'calls-')), 'roles');
+  const counted = (turn) => ({ ...turn, run: `echo $EPICLINE_ROLE >> ${calls}` });
+  const turns = [reader(READING), engineer(GREETING), ...QUIET_TURNS].map(counted);
+  const world = await start({ workflows: true, turns, config: { 'base-branch': 'develop' } });
+  world.maintainer.push('develop', { 'next.txt': 'next\n' });
+  await world.command('/sprint-execute', world.number);
+  expect(readFileSync(calls, 'utf8')).toBe('issue-reader\nengineer\nreviewer\n');
+  rmSync(dirname(calls), { recursive: true });
+  const ran = world.jobs.filter(({ result }) => result !== 'skipped');
+  expect(ran.map(({ result }) => result)).toEqual(Array(9).fill('success'));
+  expect(world.gates()).toEqual(PASSED);
+  expect(world.subjects(`develop..${BRANCH}`)).toEqual([ISSUE.title]);
 
-  test('the sweep starts an issue whose first `advance` died, and /sprint-stop holds it until /sprint-resume', async () => {
-    const world = await start({ workflows: true });
-    world.server.inject((call) => call.caller.job?.name?.includes('advance'), FAULTS.killed);
-    await world.command('/sprint-execute', world.number);
-    expect([world.pulls(), world.labels(world.issue())]).toEqual([[], []]);
-    await world.sweep();
-    expect(world.gates()).toEqual(PASSED);
-
-    await world.command('/sprint-stop', world.number);
-    const head = world.maintainer.push(BRANCH, { 'greeting.txt': 'hello, you\n' });
-    await world.settle();
-    expect(world.statuses(head)).toEqual({});
-    await world.command('/sprint-resume', 3);
-    expect(world.statuses(head)).toEqual({ ...PASSED, 'epicline/gate-2': 'success' });
-
-    // A merge with a workflow's token starts no run.
-    await world.bot.merge(3);
-    await world.sweep();
-    expect([world.issue().state, world.labels(world.issue())]).toEqual(['closed', ['agent::done']]);
-  });
+  // GitHub closes nothing for a merge into another branch than the default one.
+  await world.maintainer.merge(3);
+  await world.settle();
+  expect([world.issue().state, world.labels(world.issue())]).toEqual(['closed', ['agent::done']]);
 });

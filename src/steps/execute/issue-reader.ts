@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { oneLine, truncate } from '../../base/markdown/escape.js';
+import { agentFor } from '../../domain/config/agent-choice.js';
 import type { Config } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 import { issueReadingSchema, type IssueReading } from '../../domain/markers/story.js';
@@ -8,6 +9,7 @@ import { isForced } from '../../domain/state/plan-requests.js';
 import { statedCriteria } from '../../domain/tickets/single-issue.js';
 import { notesOf, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
 import { isUnanswered } from '../../systems/agent/agent.js';
+import type { Material } from '../../systems/agent/prompt.js';
 import { askRole, type AgentContext } from '../../systems/agent/role.js';
 import { ticketText } from '../runtime/material.js';
 import type { Brief } from './build-request.js';
@@ -34,7 +36,8 @@ const READER = {
   answer: answerSchema,
 } as const;
 
-const FORCE_HINT = 'To have it built as it is, use `/sprint-execute --force` or `epicline run --issue N --force`.';
+const FORCE_HINT =
+  'To have it built as it is, use `/sprint-execute --force` or `epicline run --issue N --force`.';
 
 function sentences(texts: string[] = []): string[] {
   return texts.map((text) => truncate(oneLine(text), MAX_SENTENCE)).filter(Boolean);
@@ -63,6 +66,15 @@ function requireBuildable(issue: Ticket, answer: Answer): void {
   );
 }
 
+/** The answer is empty if the role is switched off, or if a `command` agent does not know it. */
+async function askReader(agentContext: AgentContext, config: Config, material: Material): Promise<Answer> {
+  if (agentFor(config, READER.role) === 'none') return {};
+  return askRole(agentContext, READER, material).catch((error: unknown) => {
+    if (isUnanswered(config, READER.role, error)) return {};
+    throw error;
+  });
+}
+
 /** Whether this is a single issue whose present text has not been read yet. */
 export function needsReading(ticket: Ticket): boolean {
   return ticket.single === true && notesOf(ticket, 'reading')[0]?.digest !== textDigest(ticket);
@@ -85,10 +97,7 @@ export async function readIssue(
     "Maintainers' comments": remarks,
     'Guidance from a maintainer': guidance,
   };
-  const answer = await askRole(agentContext, READER, material).catch((error: unknown): Answer => {
-    if (isUnanswered(config, READER.role, error)) return {};
-    throw error;
-  });
+  const answer = await askReader(agentContext, config, material);
   if (!isForced(issue)) requireBuildable(issue, answer);
 
   const drawn = sentences(answer.criteria).slice(0, MAX_CRITERIA);
