@@ -1,4 +1,3 @@
-// Not through the folder's index, which loads the Markdown parser.
 import { count } from '../base/markdown/blocks.js';
 import { problemLine } from '../plan-formats/problem.js';
 import { treeText } from '../plan-formats/summary.js';

@@ -1,4 +1,4 @@
-import { missingStories } from './bmad-flat/rules.js';
+import { duplicateStories, missingStories } from './bmad-flat/rules.js';
 import type { Planning } from './model.js';
 import { problemLine } from './problem.js';
 import { sprintSpelling } from './status.js';
@@ -32,6 +32,6 @@ export function describePlanning(planning: Planning) {
       })),
     })),
     requirements: requirements.map(({ code, text }) => ({ code, text })),
-    warnings: [...problems, ...unlisted].map(problemLine),
+    warnings: [...problems, ...duplicateStories(planning), ...unlisted].map(problemLine),
   };
 }

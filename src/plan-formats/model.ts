@@ -107,6 +107,7 @@ export interface Planning {
   unlistedRequirements: Requirement[];
   /** Stories that have a file or a sprint entry, but are in no epic. */
   unlistedStories: Story[];
+  epicsFiles: Source[];
   /** What the epics files hold outside every epic and story. */
   notes: Source[];
   prd: Source[];
@@ -167,6 +168,7 @@ export function barePlanning(format: string): Planning {
     requirements: [],
     unlistedRequirements: [],
     unlistedStories: [],
+    epicsFiles: [],
     notes: [],
     prd: [],
     sprintFiles: [],

@@ -10,8 +10,8 @@ import { byNumber } from './ids.js';
 import { planningIn } from './planning.js';
 import { error, nearest, warning } from './problem.js';
 import { Store } from './store.js';
+import { uncoveredWarnings } from './uncovered.js';
 
-/** The readers of inventories and of Markdown load only when needed: they take as long as thousands of stories. */
 async function check(request: ValidateRequest): Promise<Checked> {
   const { folder, store: root = '.', inventory } = request;
   const given = inventory === undefined ? undefined : readInventory(resolve(folder, inventory), inventory);
@@ -67,14 +67,14 @@ export async function validateInitiative(request: ValidateRequest) {
     covered_by: citers.get(codeKey(code)) ?? [],
   }));
   const missing = requirements.filter(({ code }) => !citers.has(codeKey(code)));
-  for (const { code, place } of missing)
-    findings.push(
-      (request.coverageStrict ? error : warning)(
-        'coverage-missing',
-        format === 'v7' ? { path } : place,
-        `no story mentions ${code}`,
-      ),
-    );
+  // BMAD's validator gives a finding for each code, and its users count them.
+  if (format === 'v7' || request.coverageStrict) {
+    const problem = request.coverageStrict ? error : warning;
+    for (const { code, place } of missing)
+      findings.push(
+        problem('coverage-missing', format === 'v7' ? { path } : place, `no story mentions ${code}`),
+      );
+  } else findings.push(...uncoveredWarnings(missing, requirements));
 
   const stories = epics.flatMap((epic) => epic.stories);
   const errors = findings.filter(({ level }) => level === 'error').length;

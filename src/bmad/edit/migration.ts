@@ -1,18 +1,23 @@
 import { basename, join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
-import { blocks } from '../../base/markdown/blocks.js';
+import { blocks, list } from '../../base/markdown/blocks.js';
 import { fence } from '../../base/markdown/escape.js';
 import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { parseLines, sourceOf, type Line } from '../../base/markdown/parse.js';
 import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { userStoryLines } from '../../domain/story-text/sections.js';
+import { parseDocument } from '../../plan-formats/bmad-flat/document.js';
+import { duplicateStories } from '../../plan-formats/bmad-flat/rules.js';
 import { epicPage, nameOf, slugOf, storyPage } from '../../plan-formats/bmad-v7/pages.js';
 import { INVENTORY_PATH } from '../../plan-formats/bmad-v7/tree.js';
 import { byNumber, twoDigits } from '../../plan-formats/ids.js';
-import type { Epic, Planning, Status, Story } from '../../plan-formats/model.js';
-import { problemLine, warning, where } from '../../plan-formats/problem.js';
+import { linesMissingFrom } from '../../plan-formats/lost-text.js';
+import { allStories, type Epic, type Planning, type Status, type Story } from '../../plan-formats/model.js';
+import { problemLine, warning, where, type Problem } from '../../plan-formats/problem.js';
 import { dependenciesFirst, refuse } from './draft.js';
 import type { NewTree } from './new-tree.js';
+
+const LOST_LINES = join('unplaced', 'lines.md');
 
 /** v7 has neither a backlog nor a way to cancel. What is blocked is at least not built. */
 function treeStatus(status: Status): string {
@@ -50,7 +55,7 @@ function sectionsFor(story: Story) {
     criteria:
       sourceOf(criteria.filter((line) => !isPlainLabel(line)).map(lowered)) ||
       story.criteria.map((text, index) => `${index + 1}. ${text.replaceAll('\n', '\n   ')}`).join('\n'),
-    notes: own ? '' : others,
+    notes: own || others === story.userStory ? '' : others,
     rest: blocks(
       own && others,
       own?.yaml && blocks('## Front matter of the story file', fence(own.yaml, 'yaml')),
@@ -93,6 +98,22 @@ function besideTree({
   return beside;
 }
 
+/** Checks the tree against the files that it came from. A line that it lacks is warned about, and kept beside it. */
+function keepLostLines(planning: Planning, { pages, beside }: NewTree): Problem[] {
+  const bodies = [...pages.values()].map((page) => readFrontMatter(page).body);
+  const files = [...planning.epicsFiles, ...allStories(planning).flatMap(({ file }) => file ?? [])];
+  const paths = new Map(files.flatMap((file) => parseDocument(file).lines.map((line) => [line, file.path])));
+  const lost = linesMissingFrom([...bodies, ...beside.values()], [...paths.keys()]).map((line) => ({
+    place: { path: paths.get(line) ?? '', line: line.number },
+    text: line.text,
+  }));
+  if (lost.length > 0)
+    beside.set(LOST_LINES, `${list(lost.map(({ place, text }) => `${where(place)}: ${text}`))}\n`);
+  return lost.map(({ place }) =>
+    warning('text-unplaced', place, `this line is in no story, and is kept in ${LOST_LINES}`),
+  );
+}
+
 /** Flat files as a v7 tree, with what could not be carried over as it was. */
 export function migrated(planning: Planning): NewTree & { warnings: string[] } {
   if (planning.format === 'v7')
@@ -102,14 +123,17 @@ export function migrated(planning: Planning): NewTree & { warnings: string[] } {
   const unread = planning.problems.filter(({ code }) => /^(?:file|link)-/.test(code));
   if (unread[0]) refuse(`Text would be lost: ${problemLine(unread[0])}.`, 'Correct the file first.');
 
-  const problems = [...planning.problems];
+  const problems = [...planning.problems, ...duplicateStories(planning)];
   const numbers = epicNumbers(planning.epics);
   const byId = groupBy(
     planning.epics.flatMap(({ stories }) => stories),
     ({ id }) => id,
   );
   const before = ({ dependsOn }: Story) => dependsOn.map((id) => byId.get(id)?.[0]);
-  const byOwnNumber = ({ stories }: Epic) => stories.toSorted((a, b) => byNumber(a.id, b.id));
+  // A second story with one id goes last, so that the others keep their numbers.
+  const isDuplicate = (story: Story) => Number(byId.get(story.id)?.[0] !== story);
+  const byOwnNumber = ({ stories }: Epic) =>
+    stories.toSorted((a, b) => isDuplicate(a) - isDuplicate(b) || byNumber(a.id, b.id));
   // One order for the whole plan cuts every loop.
   const ranks = new Map(
     dependenciesFirst(planning.epics.flatMap(byOwnNumber), before).map((story, rank) => [story, rank]),
@@ -119,8 +143,12 @@ export function migrated(planning: Planning): NewTree & { warnings: string[] } {
   const names = new Map<Story | undefined, { folder: string; name: string }>();
   const folderOf = (epic: Epic) => nameOf(numbers.get(epic) ?? 0, slugOf(epic.title, 'epic'));
   for (const epic of planning.epics) {
-    for (const [index, story] of dependenciesFirst(byOwnNumber(epic), kept).entries())
+    for (const [index, story] of dependenciesFirst(byOwnNumber(epic), kept).entries()) {
       names.set(story, { folder: folderOf(epic), name: nameOf(index + 1, slugOf(story.title, 'story')) });
+      const id = `${numbers.get(epic)}.${index + 1}`;
+      if (id !== story.id)
+        problems.push(warning('story-renumbered', story.place, `story ${story.id} becomes ${id}`));
+    }
   }
 
   const pages = new Map<string, string>();
@@ -185,5 +213,7 @@ export function migrated(planning: Planning): NewTree & { warnings: string[] } {
         `story ${id} is in no epic, so it is not in the tree${file ? '; its file is copied to unplaced/' : ''}`,
       ),
     );
-  return { pages, beside: besideTree(planning), warnings: problems.map(problemLine) };
+  const beside = besideTree(planning);
+  problems.push(...keepLostLines(planning, { pages, beside }));
+  return { pages, beside, warnings: problems.map(problemLine) };
 }

@@ -10,12 +10,17 @@ import {
 } from './sections.js';
 import { holdsOutcome, stepOf, type Step } from './steps.js';
 
+const LOOSE_ITEM =
+  /^(?:[(（]?(\d+)(?:[:：、．)）]|\\\.|\.(?=\p{L})| ?[-–] )|[•▪◦●–✓✅☐☑□]\ufe0f?|-(?=\p{Lu}))\s*/u;
+
 interface Criterion {
   first: Line;
   /** `name` holds everything up to the next name, and `steps` up to the next Given. */
   form: 'name' | 'steps' | 'plain';
   last: Step | undefined;
   parts: string[];
+  /** Whether one of the parts is its Then. */
+  hasOutcome: boolean;
 }
 
 /** The bold word that a line starts with. In a language that is not known, the first one seen stands for Given. */
@@ -30,17 +35,12 @@ function continues(current: Criterion, line: Line, step: Step | undefined): bool
   const isSibling = line.item !== undefined && first.item !== undefined;
   if (isSibling && (line.item === 'number' || line.ticked !== undefined))
     return (
-      step !== 'given' &&
-      last !== 'then' &&
-      form === 'steps' &&
-      step !== undefined &&
-      !holdsOutcome(current.parts.join())
+      step !== 'given' && last !== 'then' && form === 'steps' && step !== undefined && !current.hasOutcome
     );
   if (form === 'name') return !isSibling || step !== undefined;
-  if (step === 'given')
-    return last === 'given' && !line.opens && line.kind !== 'code' && !holdsOutcome(current.parts.join());
+  if (step === 'given') return last === 'given' && !line.opens && line.kind !== 'code' && !current.hasOutcome;
   if (form === 'steps') {
-    if (step === 'when' && isSibling && holdsOutcome(line.text)) return !holdsOutcome(current.parts.join());
+    if (step === 'when' && isSibling && holdsOutcome(line.text)) return !current.hasOutcome;
     if (step === 'when') return last !== 'then' || !line.opens;
     return step !== undefined || !isSibling;
   }
@@ -54,18 +54,20 @@ function textOf(line: Line, current: Criterion | undefined): string {
   return `${current && line.item && !stepOf(line) ? '- ' : ''}${unformatted(line.text)}`;
 }
 
-/** A second label inside the section, such as `**Acceptance Criteria (API):**`, is no criterion itself. */
+/**
+ * A second label inside the section, such as `**Acceptance Criteria (API):**`, is no criterion itself. An item with
+ * text of its own is one, whatever words it starts with.
+ */
 function withoutLabel(line: Line): Line[] {
-  const label = stepOf(line) ? undefined : labelOf(line);
-  return label && ['criteria', 'done'].includes(label.kind ?? '')
-    ? contentOf({ head: line, label, lines: [] })
-    : [line];
+  const label = labelOf(line);
+  if (!label || !['criteria', 'done'].includes(label.kind ?? '') || stepOf(line)) return [line];
+  const isCriterion = line.item && label.rest !== '' && !/^AC$/i.test(label.name);
+  return isCriterion ? [line] : contentOf({ head: line, label, lines: [] });
 }
 
-/** BMAD's v4 template numbers criteria as `1: …`, which is no list to Markdown. */
+/** BMAD's v4 template numbers criteria as `1: …`, and people type `(1)` or `1.Text`. These are no lists to Markdown. */
 function asItem(line: Line): Line {
-  const [mark, number] =
-    (line.kind === 'text' && !line.item && /^(?:(\d+)[:：、．]|[•▪✓✅☐□]\ufe0f?)\s*/u.exec(line.text)) || [];
+  const [mark, number] = (line.kind === 'text' && !line.item && LOOSE_ITEM.exec(line.text)) || [];
   return mark
     ? { ...line, item: number ? 'number' : 'bullet', depth: 1, text: line.text.slice(mark.length) }
     : line;
@@ -74,9 +76,10 @@ function asItem(line: Line): Line {
 /** Cuts the lines of a section into criteria: Given/When/Then blocks, named blocks, list items, rows or paragraphs. */
 function splitCriteria(section: Line[]): string[] {
   const lines = section
-    .flatMap(withoutLabel)
+    .filter(isContent)
     .map(asItem)
-    .filter((line) => isContent(line) && !(line.kind === 'code' && /^(?:Feature:|[#@])/.test(line.text)));
+    .flatMap(withoutLabel)
+    .filter((line) => !(line.kind === 'code' && /^(?:Feature:|[#@])/.test(line.text)));
   const firstKeyword = lines.flatMap((line) => (!line.item && keywordOf(line)) || []).at(0);
   const hasSteps = lines.some((line) => stepOf(line) === 'given');
   const criteria: Criterion[] = [];
@@ -96,12 +99,21 @@ function splitCriteria(section: Line[]): string[] {
     if (isGroup && (line.kind === 'heading' || current?.form === 'plain' || !current || current.first.item)) {
       current = undefined;
     } else if (current && continues(current, line, step)) {
-      current.parts.push(textOf(line, current));
+      const text = textOf(line, current);
+      current.parts.push(text);
+      current.hasOutcome ||= current.form !== 'plain' && holdsOutcome(text);
       if (step && step !== 'and') current.last = step;
     } else if (!(line.kind === 'row' && line.opens)) {
       const form =
         step === 'name' || isTitle ? 'name' : step === 'given' || step === 'when' ? 'steps' : 'plain';
-      current = { first: line, form, last: step, parts: [textOf(line, undefined)] };
+      const text = textOf(line, undefined);
+      current = {
+        first: line,
+        form,
+        last: step,
+        parts: [text],
+        hasOutcome: form !== 'plain' && holdsOutcome(text),
+      };
       criteria.push(current);
     }
   }

@@ -15,7 +15,7 @@ const KINDS = [
   [
     'criteria',
     contains(
-      `acceptance (?:criteri|(?:test|check)s?$|scenarios|conditions|[/&] ), ^(?:acceptance|aceite|aceitação|aceptación|acceptation|accettazione|akzeptanz|abnahme|при[её]мка|nghiệm thu)(?: ?[(].*)?$, ^acs?(?: ?[(].*)?$, ^cas?$, ^(?:criteri(?:a|os)?|critères|kriterien|критерии)$, ^scenarios$, ^bdd, ^gherkin, (?:criter|conditi|condic|e?scenari|cenari)[a-z]* (?:d[eia] ?|d'|)a[c]+e[pit], a[kcz]+eptanz-?kriteri, abnahmekriteri, acceptatie ?criteri, acceptanskriteri, akseptansekriteri, acceptkriteri, hyväksy[a-z]*kriteer, kryteri[a-z]* akceptac, akceptačn[íé] kritéri, kritéri[a-z]* (?:přij|prihva), elfogadási, kabul (?:kriter|ölçüt), kriteria penerimaan, (?:tiêu chí|điều kiện) (?:chấp nhận|nghiệm thu), критери[а-я]* (?:(?:за )?при[её]м|принят|готовн), критерії (?:прийн|прийм), κριτήρια αποδοχής, [验驗]收(?:标准|標準|条件|條件|准则|準則|场景|場景), ^[验驗]收$, 接受(?:标准|標準|条件|條件|准则), 受け?入れ?(?:基準|条件), (?:인수|수용|수락|승인|허용|완료|검수) ?(?:기준|조건), معايير القبول, קריטריוני, معیارهای پذیرش, เกณฑ์การยอมรับ, स्वीकृति मानदंड`,
+      `acceptance (?:criteri|(?:test|check)s?$|scenarios|conditions|[/&] ), ^(?:acceptance|aceite|aceitação|aceptación|acceptation|accettazione|akzeptanz|abnahme|при[её]мка|nghiệm thu)(?: ?[(].*)?$, ^acs?(?: ?[(].*)?$, ^cas?$, ^(?:criteri(?:a|os)?|critères|kriterien|критерии)$, ^scenarios$, ^(?:bdd|gherkin)(?:[ /-]+(?:bdd|gherkin|scenarios?|criteria|acs?|spec(?:ification)?s?|format))*(?: ?[(].*)?$, (?:criter|conditi|condic|e?scenari|cenari)[a-z]* (?:d[eia] ?|d'|)a[c]+e[pit], a[kcz]+eptanz-?kriteri, abnahmekriteri, acceptatie ?criteri, acceptanskriteri, akseptansekriteri, acceptkriteri, hyväksy[a-z]*kriteer, kryteri[a-z]* akceptac, akceptačn[íé] kritéri, kritéri[a-z]* (?:přij|prihva), elfogadási, kabul (?:kriter|ölçüt), kriteria penerimaan, (?:tiêu chí|điều kiện) (?:chấp nhận|nghiệm thu), критери[а-я]* (?:(?:за )?при[её]м|принят|готовн), критерії (?:прийн|прийм), κριτήρια αποδοχής, [验驗]收(?:标准|標準|条件|條件|准则|準則|场景|場景), ^[验驗]收$, 接受(?:标准|標準|条件|條件|准则), 受け?入れ?(?:基準|条件), (?:인수|수용|수락|승인|허용|완료|검수) ?(?:기준|조건), معايير القبول, קריטריוני, معیارهای پذیرش, เกณฑ์การยอมรับ, स्वीकृति मानदंड`,
     ),
   ],
   [
@@ -107,10 +107,17 @@ function findLabel({ kind, text, item }: Line): Label | undefined {
   return label.kind || label.rest === '' ? label : undefined;
 }
 
+/** Only lines that may be labels are kept here, since a large file has a million that are not. */
 const labels = new WeakMap<Line, Label | undefined>();
+
+function mayBeLabel({ kind, text, item }: Line): boolean {
+  if (kind !== 'text') return kind === 'heading';
+  return /[:：]|^.{0,12}[*_]/.test(text) || (!item && text.length < 26 && !/[.,;!?。]$/.test(text));
+}
 
 /** A heading, `**Bold:** …` or `Plain: …`. */
 export function labelOf(line: Line): Label | undefined {
+  if (!mayBeLabel(line)) return undefined;
   if (!labels.has(line)) labels.set(line, findLabel(line));
   return labels.get(line);
 }

@@ -41,7 +41,7 @@ function endsSection(head: Line, line: Line, below: Line[], taken: Line[]): bool
     head.item &&
     isContent(line) &&
     line.depth <= head.depth &&
-    ((isInline && line.item && !isStep) || taken.some(({ depth }) => depth > head.depth))
+    ((isInline && line.item && !isStep) || (taken.findLast(isContent)?.depth ?? 0) > head.depth)
   )
     return true;
   if (line.kind === 'rule')
@@ -71,14 +71,32 @@ export function labelledSectionAt(lines: Line[], index: number): Section | undef
   return { head, label, lines: sectionAt(lines, index, ends) };
 }
 
+function headsOf(lines: Line[], kind: LabelKind): { line: Line; index: number }[] {
+  const heads = [];
+  for (const [index, line] of lines.entries())
+    if (line.ticked === undefined && labelOf(line)?.kind === kind) heads.push({ line, index });
+  return heads;
+}
+
 /** The sections of one kind. Where headings label any, only those of the highest level count: the rest quote them. */
 export function sectionsOf(lines: Line[], kind: LabelKind): Section[] {
-  const heads = lines.flatMap((line, index) =>
-    line.ticked === undefined && labelOf(line)?.kind === kind ? { line, index } : [],
-  );
-  const rank = ({ level, depth }: Line) => level || 7 + depth;
+  const heads = headsOf(lines, kind);
+  // A document's title, such as "Acceptance criteria editor", gives way to any other label.
+  const title = lines.find(isContent);
+  const rank = (line: Line) =>
+    line === title && line.level === 1 ? Number.MAX_VALUE : line.level || 7 + line.depth;
   const top = heads.reduce((least, { line }) => Math.min(least, rank(line)), Infinity);
   return heads.flatMap(({ line, index }) => (rank(line) === top && labelledSectionAt(lines, index)) || []);
+}
+
+/** The sections of one kind at any level, without those that lie inside another of them. */
+export function everySectionOf(lines: Line[], kind: LabelKind): Section[] {
+  let next = 0;
+  return headsOf(lines, kind).flatMap(({ index }) => {
+    const section = index >= next ? labelledSectionAt(lines, index) : undefined;
+    if (section) next = index + section.lines.length + 1;
+    return section ?? [];
+  });
 }
 
 /** A section's lines, with the text that follows its label as the first. */
@@ -101,9 +119,9 @@ export function userStoryLines(lines: Line[]): Line[] {
   const first = lines.findIndex(
     (line, index) =>
       line.kind === 'text' &&
+      lines.slice(index, index + 3).some(({ text }) => holdsWish(text)) &&
       (stepOf({ text: labelOf(line)?.kind ? (labelOf(line)?.rest ?? '') : line.text }) === 'role' ||
-        /として|로서/.test(line.text)) &&
-      lines.slice(index, index + 3).some(({ text }) => holdsWish(text)),
+        /として|로서/.test(line.text)),
   );
   if (first < 0) {
     const [section] = sectionsOf(lines, 'userStory');

@@ -46,10 +46,18 @@ const WISH =
 
 export type Step = (typeof OPENINGS)[number][0];
 
+/** Readers ask several times about each line and its neighbours. */
+const recentSteps = new Map<string, Step | undefined>();
+const MAX_RECENT = 1000;
+
 /** What a line opens with: the name of a criterion, a Gherkin keyword, or the role of a user story. */
 export function stepOf({ text }: Pick<Line, 'text'>): Step | undefined {
-  const words = fold(unformatted(text.slice(0, 120))).replace(/^[^\p{L}]+/u, '');
-  return OPENINGS.find(([, opening]) => opening.test(words))?.[0];
+  if (!recentSteps.has(text)) {
+    if (recentSteps.size >= MAX_RECENT) recentSteps.clear();
+    const words = fold(unformatted(text.slice(0, 120))).replace(/^[^\p{L}]+/u, '');
+    recentSteps.set(text, OPENINGS.find(([, opening]) => opening.test(words))?.[0]);
+  }
+  return recentSteps.get(text);
 }
 
 export function holdsWish(text: string): boolean {

@@ -1,5 +1,6 @@
 /** Text without its letter case and accents, and with plain forms for full-width signs. */
 export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('’', "'");
 }
 

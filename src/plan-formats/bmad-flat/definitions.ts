@@ -1,12 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { groupBy } from '../../base/collections.js';
-import { parseLines } from '../../base/markdown/parse.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { stepOf } from '../../domain/story-text/steps.js';
 import { EPIC_WORD, fold, STORY_WORD } from '../../domain/story-text/words.js';
 import { idKey } from '../ids.js';
-import { warning, type Problem } from '../problem.js';
-import type { Document } from './document.js';
 import { rankOf, type Mention } from './mentions.js';
 import { titleOf } from './titles.js';
 
@@ -61,12 +58,13 @@ function isUnderReferences({ above }: Mention): boolean {
 
 /** A bare number in a list or a table, under a label or a column that speaks of stories. */
 function isListedAsStory({ epic, line: own, form, prefix }: Mention): boolean {
-  const before = epic?.body.filter(({ number }) => number < own.number) ?? [];
+  if (prefix !== 'none' || !epic) return false;
+  const before = epic.body.slice(0, own.number - epic.line.number - 1);
   const leads = [
     before.findLast((line) => labelOf(line) && !titleOf(line)),
     form === 'row' && before.findLast(({ opens }) => opens),
   ];
-  return prefix === 'none' && leads.some((lead) => lead && ABOUT_STORIES.test(lead.text));
+  return leads.some((lead) => lead && ABOUT_STORIES.test(lead.text));
 }
 
 /** Whether a second mention of an id defines another story, and does not just repeat the first. */
@@ -217,27 +215,5 @@ export function defineEpics(mentions: Mention[], stories: Mention[]): EpicDefini
       (other) => other !== chosen && holders.has(other) && other.separated && !isSameTitle(other, chosen),
     );
     return { chosen, mentions: same, rivals };
-  });
-}
-
-/** Stories that Markdown does not show as such: in a comment, or behind a fence that was never closed. */
-export function hiddenStories(
-  document: Document,
-  isMissed: (id: string, unclosed: boolean) => boolean,
-): Problem[] {
-  return document.lines.flatMap((line) => {
-    if (!['code', 'comment'].includes(line.kind) || !/^(?:<!--\s*)?#{1,6} /.test(line.text)) return [];
-    const [shown] = parseLines(line.text.replace(/^<!--\s*/, ''));
-    const title = shown && titleOf(shown);
-    if (title?.kind !== 'story' || title.prefix !== 'known' || !isMissed(title.id, line.unclosed ?? false))
-      return [];
-    const cause = line.unclosed
-      ? 'a code fence above it is never closed'
-      : `it stands in a ${line.kind === 'code' ? 'code block' : 'comment'}`;
-    return warning(
-      'story-unread',
-      placeOf({ document, line }),
-      `story ${title.id} is not read, because ${cause}`,
-    );
   });
 }

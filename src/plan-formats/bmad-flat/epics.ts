@@ -1,4 +1,4 @@
-import { sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
+import { cellsOf, sourceOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { holdsWish } from '../../domain/story-text/steps.js';
 import type { Codes } from '../codes.js';
@@ -12,20 +12,14 @@ import {
   type StatusClaim,
   type Story,
 } from '../model.js';
-import { error, warning, where, type Problem } from '../problem.js';
-import { readStatus } from '../status.js';
+import { error, where, type Problem } from '../problem.js';
+import { isOnlyStatus, readStatus } from '../status.js';
 import { readDetails, valueOf } from '../story/details.js';
-import {
-  defineEpics,
-  defineStories,
-  fullId,
-  hiddenStories,
-  placeOf,
-  type EpicDefinition,
-} from './definitions.js';
+import { defineEpics, defineStories, fullId, placeOf, type EpicDefinition } from './definitions.js';
 import type { Document } from './document.js';
 import { mentionsIn, rankOf, type Mention } from './mentions.js';
-import { unnumberedTitle } from './unnumbered.js';
+import { MAX_TITLE_LINE } from './titles.js';
+import { unreadStories } from './unread.js';
 
 /** Where the epics and stories of some documents stand, before anything in them is read. */
 export interface Outline {
@@ -37,6 +31,15 @@ export interface Outline {
   inStories: Set<Line>;
 }
 
+function storyLines(stories: Mention[]): Set<Line> {
+  const lines = new Set<Line>();
+  for (const { line, body } of stories) {
+    lines.add(line);
+    for (const each of body) lines.add(each);
+  }
+  return lines;
+}
+
 export function outlineOf(documents: Document[]): Outline {
   const mentions = documents.flatMap(mentionsIn);
   const { stories, doubtful } = defineStories(mentions);
@@ -45,7 +48,7 @@ export function outlineOf(documents: Document[]): Outline {
     const next = story.body.findIndex((line) => heads.has(line));
     if (next >= 0) story.body = story.body.slice(0, next);
   }
-  const inStories = new Set(stories.flatMap(({ line, body }) => [line, ...body]));
+  const inStories = storyLines(stories);
   return { documents, epics: defineEpics(mentions, stories), stories, doubtful, inStories };
 }
 
@@ -56,8 +59,24 @@ function claimsOf({ document: { path }, line, mark }: Mention, body: Line[]): St
   );
 }
 
+/** What a story's own line says beside its title: the words after a bold title, or the other cells of its row. */
+function textBeside({ line, title, form }: Mention): string {
+  if (form === 'row') {
+    const isOther = (cell: string) => /\p{L}/u.test(cell) && !unformatted(cell).includes(title);
+    return cellsOf(line).slice(1).filter(isOther).join('; ');
+  }
+  const afterBold = /^[^*]{0,8}\*\*.+?\*\*[\s:：.–—-]*(.*)/.exec(line.text)?.[1] ?? '';
+  // A title is read from the start of a very long line only.
+  const rest = line.text.length > MAX_TITLE_LINE ? afterBold || line.text : afterBold;
+  const words = unformatted(rest).replace(/[^\p{L}\p{N}]+$/u, '');
+  return title.includes(words) || isOnlyStatus(words) ? '' : rest;
+}
+
 function storyOf(mention: Mention, codes: Codes, guess: boolean): Story {
-  const { title, line, body } = mention;
+  const { title, line } = mention;
+  const beside = line.kind === 'heading' ? '' : textBeside(mention);
+  const lead: Line = { ...line, raw: beside, text: beside, kind: 'text', item: undefined, ticked: undefined };
+  const body = beside ? [lead, ...mention.body] : mention.body;
   const details = readDetails(body, codes, guess);
   const below = body.find(({ kind }) => kind === 'text');
   return {
@@ -67,7 +86,7 @@ function storyOf(mention: Mention, codes: Codes, guess: boolean): Story {
       placeOf(mention),
     ),
     ...details,
-    userStory: details.userStory || (holdsWish(title) ? title : ''),
+    userStory: details.userStory || (holdsWish(title) ? title : unformatted(beside)),
     covers: [...new Set([...codes.citedIn(line.text), ...details.covers])],
     claims: claimsOf(mention, body),
     heading: line.text,
@@ -114,13 +133,14 @@ export function readEpics(outline: Outline, codes: Codes): EpicsRead {
   const lines: EpicsRead['lines'] = new Map();
   const problems: Problem[] = [];
   const epics = new Map<string, Epic>();
-  const taken = new Set(inStories);
+  const inEpics = new Set<Line>();
+  const isFree = (line: Line) => !inStories.has(line) && !inEpics.has(line);
 
   for (const { chosen, mentions, rivals } of outline.epics.toReversed()) {
     const sections = [chosen, ...mentions.filter((each) => each !== chosen && rankOf(each) > 1)];
     const own = sections
       .flatMap(({ line, body }) => [line, ...body])
-      .filter((line) => !taken.has(line) && taken.add(line));
+      .filter((line) => isFree(line) && inEpics.add(line));
     const body = own.filter((line) => line !== chosen.line);
     const claims = sections.flatMap((each) => claimsOf(each, each === chosen ? body : []));
     const epic: Epic = {
@@ -161,44 +181,17 @@ export function readEpics(outline: Outline, codes: Codes): EpicsRead {
     lines.set(story, mention.body);
   }
 
-  const known = new Set(outline.stories.map((story) => idKey(fullId(story))));
-  const isMissed = (id: string, unclosed: boolean) =>
-    !known.has(idKey(id)) && (unclosed || known.size === 0 || epicOfId(id, epics) !== undefined);
   return {
     epics: inOrder([...filled], [...epics.values()]),
     lines,
     notes: documents
       .map(({ path, text, lines: all }) => ({
         path,
-        text: [
-          ...text.split('\n').slice(0, (all[0]?.number ?? 1) - 1),
-          sourceOf(all.filter((line) => !taken.has(line))),
-        ]
+        text: [...text.split('\n', (all[0]?.number ?? 1) - 1), sourceOf(all.filter(isFree))]
           .join('\n')
           .trim(),
       }))
       .filter(({ text }) => text !== ''),
-    problems: [
-      ...problems,
-      ...outline.doubtful.map((story) =>
-        warning(
-          'story-unread',
-          placeOf(story),
-          `this looks like story ${fullId(story)}, but is not read as one; give it a heading such as "Story ${fullId(story)}: …" or acceptance criteria`,
-        ),
-      ),
-      ...documents.flatMap((document) => hiddenStories(document, isMissed)),
-      ...documents.flatMap((document) =>
-        document.lines
-          .filter((line) => !inStories.has(line) && unnumberedTitle(line)?.kind === 'story')
-          .map((line) =>
-            warning(
-              'story-unread',
-              placeOf({ document, line }),
-              'this story has no id, so it is not read; number it like the others',
-            ),
-          ),
-      ),
-    ],
+    problems: [...problems, ...unreadStories(outline, (id) => epicOfId(id, epics) !== undefined)],
   };
 }

@@ -15,6 +15,7 @@ import { readSprint } from './sprint.js';
 import { readStoryFile } from './story-file.js';
 import { titleOf } from './titles.js';
 import { Tracking } from './tracking.js';
+import { unreadTasks } from './unread.js';
 
 export type FlatFile = Source & { role: Role };
 
@@ -49,8 +50,10 @@ function readStoryFiles(
       (story.criteria.length + story.tasks.length + story.claims.length > 0 ||
         story.userStory !== '' ||
         /^\W*story/i.test(story.heading));
-    if (isStory) lines.set(story, document.lines);
-    else
+    if (isStory) {
+      lines.set(story, document.lines);
+      planning.problems.push(...unreadTasks(story, document));
+    } else
       planning.problems.push(
         warning(
           'story-unread',
@@ -112,6 +115,7 @@ export function readFlatFiles(files: FlatFile[]): Planning {
     requirements,
     unlistedRequirements,
     notes,
+    epicsFiles: outline.documents.map(({ path, text }) => ({ path, text })),
     prd: having('prd').map(({ path, text }) => ({ path, text })),
     sprintFiles: sprints.map(({ path }) => path),
     problems: [...problems, ...own.problems],
@@ -123,7 +127,7 @@ export function readFlatFiles(files: FlatFile[]): Planning {
   tracking.addSprint(sprint.flatMap(({ entries }) => entries));
 
   const ids = new StoryIds(allStories(planning).map(({ id }) => id));
-  linkDependencies(planning.epics, lines, ids);
+  planning.problems.push(...linkDependencies(planning.epics, lines, ids));
   linkCoverage(planning.epics, lines, outline, ids, codes);
   settle(planning, ids);
   return planning;

@@ -1,6 +1,4 @@
-import { unformatted, type Line } from '../../base/markdown/parse.js';
-import { contentOf, isContent, sectionsOf } from '../../domain/story-text/sections.js';
-import { anyOf, EPIC_WORD, fold, STORY_WORD } from '../../domain/story-text/words.js';
+import { EPIC_WORD, STORY_WORD } from '../../domain/story-text/words.js';
 import { idKey, shownId } from '../ids.js';
 import { STORY_ID } from './titles.js';
 
@@ -11,13 +9,6 @@ const THROUGH = new RegExp(
   String.raw`^\s*(?:[-–~～]|\.{2,3}|to|through|thru|a|à|bis)\s*(?:${STORY_WORD} )?$`,
   'iu',
 );
-const NONE = new RegExp(
-  `^[^a-z0-9]*${anyOf('none, no(?![a-z]), n/a, ningun, nenhum, aucun, keine, nessun, нет, 无, なし, 없음')}`,
-  'u',
-);
-/** What follows these words waits for the story, and not the other way round. */
-const REVERSED =
-  /\b(?:blocks|enables|unblocks|blocking|required by|needed by|followed by|parallel|before|downstream|independent)\b.*/i;
 
 export interface References {
   stories: string[];
@@ -81,27 +72,4 @@ export class StoryIds {
     }
     return found;
   }
-}
-
-/** What the lines under `Prerequisites` or `Depends on` name. Remarks in brackets or after a dash are left out. */
-export function dependenciesIn(lines: Line[], ids: StoryIds, epic: string): References {
-  const named = sectionsOf(lines, 'dependencies').flatMap((section) => {
-    const content = contentOf(section).filter((line) => isContent(line) && line.kind !== 'code');
-    const reversedFrom = content.findIndex(
-      (line) => !line.item && /^\W*(?:blocks|enables|unblocks|downstream)\b/i.test(line.text),
-    );
-    return content.slice(0, reversedFrom < 0 ? undefined : reversedFrom).map(({ text }) => {
-      const whole = unformatted(text.slice(0, 2000)).replace(REVERSED, '');
-      if (NONE.test(fold(whole))) return ids.namedIn('');
-      const plain = whole.replace(/[(（][^()（）]*[)）]/g, '');
-      const tries = [plain.split(/ [–—-] (?!\d|Story)|\. /)[0] ?? '', plain, whole].map((part) =>
-        ids.namedIn(part, epic),
-      );
-      return tries.find(({ stories, epics }) => stories.length + epics.length > 0) ?? ids.namedIn('');
-    });
-  });
-  return {
-    stories: [...new Set(named.flatMap(({ stories }) => stories))],
-    epics: [...new Set(named.flatMap(({ epics }) => epics))],
-  };
 }

@@ -61,6 +61,19 @@ export function missingStories(planning: Planning): Problem[] {
   ];
 }
 
+export function duplicateStories(planning: Planning): Problem[] {
+  const byId = groupBy(storiesOf(planning), ({ id }) => idKey(id));
+  return [...byId.values()].flatMap(([first, ...others]) =>
+    others.map(({ id, place }) =>
+      error(
+        'story-duplicate',
+        place,
+        `story ${id} is also defined at ${where(first.place)}; give one of them another number`,
+      ),
+    ),
+  );
+}
+
 /** What is wrong with planning files that have no schema of their own. */
 export function planningProblems(planning: Planning): Problem[] {
   const stories = storiesOf(planning);
@@ -71,18 +84,11 @@ export function planningProblems(planning: Planning): Problem[] {
 
   const ofStory = (story: Story): Problem[] => {
     const { id, place, status, criteria, file, claims } = story;
-    const first = byId.get(idKey(id))?.[0] ?? story;
     const isOnlyTracked = story.heading === '' && !file;
     const [tracked] = claims.filter(
       (claim) => claim.source === 'sprint' && ['ready', 'in-progress', 'review'].includes(claim.status ?? ''),
     );
     return [
-      first !== story &&
-        error(
-          'story-duplicate',
-          place,
-          `story ${id} is also defined at ${where(first.place)}; give one of them another number`,
-        ),
       criteria.length === 0 &&
         status !== 'cancelled' &&
         !isOnlyTracked &&
@@ -104,5 +110,11 @@ export function planningProblems(planning: Planning): Problem[] {
         .slice(0, 1)
         .map(({ place }) => error('story-dep-cycle', place, `these depend on each other: ${text}`)),
   );
-  return [...stories.flatMap(ofStory), ...loops, ...all.flatMap(statusProblems), ...missingStories(planning)];
+  return [
+    ...duplicateStories(planning),
+    ...stories.flatMap(ofStory),
+    ...loops,
+    ...all.flatMap(statusProblems),
+    ...missingStories(planning),
+  ];
 }

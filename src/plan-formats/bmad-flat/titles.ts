@@ -23,6 +23,8 @@ export interface Title {
   separated: boolean;
 }
 
+export const MAX_TITLE_LINE = 1000;
+
 const PART = String.raw`\d{1,4}[A-Za-z]?(?![A-Za-z\d])`;
 const SUFFIX = String.raw`(?:[-.](?:[a-z]|[A-Z]{1,4}\d{0,2})(?![\p{L}\d]))?`;
 const NUMBERED = String.raw`${PART}(?:[.-]${PART}){1,3}${SUFFIX}`;
@@ -111,11 +113,13 @@ function opening(text: string, level: number): [Title['kind'], Title['prefix'], 
 
 export function titleOf(line: Line): Title | undefined {
   if (!['heading', 'text', 'row'].includes(line.kind)) return undefined;
+  // Every id has a digit or a capital, which rules most prose out at once.
+  if (!/\d|.\p{Lu}/u.test(line.text)) return undefined;
   const isHeading = line.kind === 'heading';
   const [, bold] = /^[^\p{L}\p{N}*]{0,8}\*\*(.{1,300}?)\*\*/u.exec(line.text) ?? [];
   const form = isHeading ? 'heading' : line.kind === 'row' ? 'row' : bold && !line.item ? 'bold' : 'item';
   const [first = '', second = ''] = form === 'row' ? cellsOf(line) : [line.text];
-  const whole = unformatted(first.slice(0, 1000))
+  const whole = unformatted(first.slice(0, MAX_TITLE_LINE))
     .replace(/\s+/g, ' ')
     .replace(/^`([^`]+)`/, '$1');
   const lead = LEAD.exec(whole)?.[0] ?? '';

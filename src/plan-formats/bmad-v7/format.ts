@@ -29,6 +29,7 @@ function storyId(epic: EpicFolder, story: Page): string {
 
 function storyOf(epic: EpicFolder, page: Page, ids: Map<string, string>, codes: Codes): Story {
   const { path, text = '', body, bodyLine } = page;
+  const title = textField(page, 'title');
   const written = textField(page, 'status');
   const line = page.fields.has('status') ? lineOfField(page, 'status') : undefined;
   const claims =
@@ -36,8 +37,12 @@ function storyOf(epic: EpicFolder, page: Page, ids: Map<string, string>, codes: 
       ? []
       : [{ source: 'story' as const, path, line, written, status: readStatus(written) }];
   return {
-    ...bareStory(storyId(epic, page), textField(page, 'title') || page.name, { path, line: 1 }),
-    ...readDetails(parseLines(body, bodyLine), codes),
+    ...bareStory(storyId(epic, page), title || page.name, { path, line: 1 }),
+    // The title may read like a label, as in "Tasks can be sorted".
+    ...readDetails(
+      parseLines(body, bodyLine).filter((each) => each.level !== 1 || each.text !== title),
+      codes,
+    ),
     type: STORY_TYPES.find((type) => type === textField(page, 'type').toLowerCase()) ?? 'feature',
     status: statusFrom(claims),
     claims,

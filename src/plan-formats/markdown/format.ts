@@ -5,7 +5,7 @@ import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { parseDocument, type Document } from '../bmad-flat/document.js';
 import { epicFor } from '../bmad-flat/epics.js';
 import { findFiles } from '../bmad-flat/places.js';
-import { dependenciesIn, StoryIds } from '../bmad-flat/references.js';
+import { StoryIds } from '../bmad-flat/references.js';
 import { titleOf, type Title } from '../bmad-flat/titles.js';
 import { Codes } from '../codes.js';
 import { idKey } from '../ids.js';
@@ -22,6 +22,7 @@ import { warning } from '../problem.js';
 import { readStatus, statusFrom, statusOfAll } from '../status.js';
 import type { Store } from '../store.js';
 import { briefIn } from '../story/brief.js';
+import { dependenciesIn } from '../story/dependencies.js';
 import { readDetails, valueOf } from '../story/details.js';
 import { isNone, isQuoted, itemsOf, readFields, relationOf, type Fields } from './fields.js';
 import { scenariosIn, splitTasks } from './tasks.js';
@@ -141,7 +142,9 @@ function readDocuments(documents: Document[]): Planning {
     const named = (relation: 'blocks' | 'blocked by') =>
       ids.namedIn(`Story ${relationOf(fields, relation).replace(/\([^()]*\)|`/g, '')}`, epic.id);
     epic.stories.push(story);
-    for (const before of [named('blocked by'), dependenciesIn(own, ids, epic.id)]) {
+    const stated = dependenciesIn(own, ids, epic.id, story);
+    planning.problems.push(...stated.problems);
+    for (const before of [named('blocked by'), stated]) {
       story.dependsOn.push(...before.stories);
       epic.dependsOn = [...new Set([...epic.dependsOn, ...before.epics])].filter((id) => id !== epic.id);
     }

@@ -1,9 +1,12 @@
-import { blocks } from '../../base/markdown/blocks.js';
+import { blocks, list } from '../../base/markdown/blocks.js';
 import { fence, inline, oneLine, truncate } from '../../base/markdown/escape.js';
+import { parseLines, unformatted } from '../../base/markdown/parse.js';
 import { isReal, standInKey } from '../../domain/plan/drafts.js';
 import { MAX_TITLE, unnumbered, type PlannedStory, type PlannedTask } from '../../domain/plan/plan.js';
 import { criteriaOf } from '../../domain/tickets/ticket-text.js';
+import { parseDocument } from '../bmad-flat/document.js';
 import { briefOf, type Story, type Task } from '../index.js';
+import { linesMissingFrom } from '../lost-text.js';
 import { numbered, partnersOf, type NewKey } from './keys.js';
 
 /** Leaves room among an issue's 100 sub-issues, since a ticket that is dropped later keeps its place. */
@@ -69,13 +72,29 @@ function contained(markdown: string): string {
   return criterion === '.' ? markdown : fence(markdown, 'markdown');
 }
 
+/** The story's text, and any line of it that would be in no ticket otherwise, such as a remark among the criteria. */
+function wholeBrief(story: Story): string {
+  const { title, userStory, criteria, tasks, file, body } = story;
+  const brief = briefOf(story) || userStory;
+  if (story.brief !== undefined) return brief;
+  const kept = [title, brief, ...criteria, ...stepsOf(tasks)];
+  // The criteria of a story's own file take the place of those in the epics file.
+  const lines = file ? parseDocument(file).lines : parseLines(body);
+  const statusLines = new Set(story.claims.map(({ written }) => written));
+  const missing = linesMissingFrom(kept, lines).filter(({ text }) => !statusLines.has(unformatted(text)));
+  return blocks(
+    brief,
+    missing.length > 0 && `Also in the planning files:\n\n${list(missing.map(({ text }) => text))}`,
+  );
+}
+
 function textOf(story: Story): string {
   const { status, title } = story;
   return blocks(
     oneLine(title).length > MAX_TITLE && inline(title),
     !['backlog', 'done', 'cancelled'].includes(status) &&
       `_The planning files give its status as ${status}._`,
-    contained(briefOf(story) || story.userStory),
+    contained(wholeBrief(story)),
   );
 }
 
