@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { blocks, count } from '../base/markdown/blocks.js';
-import { renderValidation } from '../plan-formats/summary.js';
-import { validateInitiative } from '../plan-formats/validate.js';
+import { renderValidation } from '../plan-formats/validate/summary.js';
+import { validateInitiative } from '../plan-formats/validate/validate.js';
 import { runDrift } from './drift.js';
 import { writeJson } from './findings.js';
 import { flagInput, textInput, workspace } from './inputs.js';

@@ -1,7 +1,7 @@
 import { count } from '../base/markdown/blocks.js';
 import { problemLine } from '../plan-formats/problem.js';
-import { treeText } from '../plan-formats/summary.js';
-import { validateInitiative } from '../plan-formats/validate.js';
+import { treeText } from '../plan-formats/validate/summary.js';
+import { validateInitiative } from '../plan-formats/validate/validate.js';
 import type { Flags } from './flags.js';
 import type { Printed } from './print.js';
 

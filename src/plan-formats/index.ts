@@ -1,7 +1,7 @@
 export { coverageMap, coverageText } from './coverage.js';
-export { splitKey } from './bmad-flat/keys.js';
-export { readSprint } from './bmad-flat/sprint.js';
-export { readStoryText } from './bmad-flat/story-file.js';
+export { splitKey } from './formats/bmad-flat/keys.js';
+export { readSprint } from './formats/bmad-flat/sprint.js';
+export { readStoryText } from './formats/bmad-flat/story-file.js';
 export { idKey } from './ids.js';
 export { describePlanning } from './inspect.js';
 export * from './model.js';
@@ -10,4 +10,4 @@ export { problemLine, where, type Problem } from './problem.js';
 export { sprintSpelling } from './status.js';
 export { Store } from './store.js';
 export { briefOf } from './story/brief.js';
-export { epicPage, nameOf as numberedName, slugOf, storyPage } from './bmad-v7/pages.js';
+export { epicPage, nameOf as numberedName, slugOf, storyPage } from './formats/bmad-v7/pages.js';

@@ -1,4 +1,4 @@
-import { duplicateStories, missingStories } from './bmad-flat/rules.js';
+import { duplicateStories, missingStories } from './validate/rules.js';
 import type { Planning } from './model.js';
 import { problemLine } from './problem.js';
 import { sprintSpelling } from './status.js';

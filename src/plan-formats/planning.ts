@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { HaltError } from '../domain/halt.js';
-import { readFlat } from './bmad-flat/format.js';
-import { readV7 } from './bmad-v7/format.js';
-import { readMarkdownPlan } from './markdown/format.js';
+import { readFlat } from './formats/bmad-flat/format.js';
+import { readV7 } from './formats/bmad-v7/format.js';
+import { readMarkdownPlan } from './formats/markdown/format.js';
 import type { Planning } from './model.js';
 import { problemLine } from './problem.js';
 import { Store } from './store.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describePlanning, readPlanning, storiesOf } from '../../src/plan-formats/index.js';
-import { validateInitiative } from '../../src/plan-formats/validate.js';
+import { validateInitiative } from '../../src/plan-formats/validate/validate.js';
 import { folderWith } from './files.js';
 import { EPICS, EPICS_PATH, PROJECT, SPRINT, SPRINT_PATH, STORY, STORY_PATH } from './project.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readFlatFiles } from '../../src/plan-formats/bmad-flat/format.js';
+import { readFlatFiles } from '../../src/plan-formats/formats/bmad-flat/format.js';
 import { storiesOf } from '../../src/plan-formats/index.js';
 
 const read = (text, path = 'epics.md') => readFlatFiles([{ path, text, role: 'epics' }]);

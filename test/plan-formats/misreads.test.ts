@@ -2,7 +2,7 @@ import { unformatted } from '../../src/base/markdown/parse.js';
 import { migrated } from '../../src/bmad/edit/migration.js';
 import { describePlanning, readPlanning, storiesOf } from '../../src/plan-formats/index.js';
 import { planFromSources } from '../../src/plan-formats/to-plan/index.js';
-import { validateInitiative } from '../../src/plan-formats/validate.js';
+import { validateInitiative } from '../../src/plan-formats/validate/validate.js';
 import { folderWith } from './files.js';
 
 const story = (id, text = '') =>

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { treeProblems } from '../../src/plan-formats/bmad-v7/rules.js';
-import { pageOf } from '../../src/plan-formats/bmad-v7/tree.js';
+import { treeProblems } from '../../src/plan-formats/formats/bmad-v7/rules.js';
+import { pageOf } from '../../src/plan-formats/formats/bmad-v7/tree.js';
 import { readPlanning } from '../../src/plan-formats/index.js';
-import { validateInitiative } from '../../src/plan-formats/validate.js';
+import { validateInitiative } from '../../src/plan-formats/validate/validate.js';
 import { epic, folderWith, story } from './files.js';
 
 const [EPIC, FIRST, SECOND] = ['epic.md', '01-save.md', '02-load.md'].map(

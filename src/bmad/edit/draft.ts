@@ -1,5 +1,5 @@
 import { HaltError } from '../../domain/halt.js';
-import { nameOf } from '../../plan-formats/bmad-v7/pages.js';
+import { nameOf } from '../../plan-formats/formats/bmad-v7/pages.js';
 import {
   dependenciesOf,
   epicKey,
@@ -7,7 +7,7 @@ import {
   storyKey,
   type EpicFolder,
   type Page,
-} from '../../plan-formats/bmad-v7/tree.js';
+} from '../../plan-formats/formats/bmad-v7/tree.js';
 import { nearest } from '../../plan-formats/problem.js';
 
 /**

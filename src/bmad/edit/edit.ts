@@ -3,14 +3,14 @@ import { basename, join, relative, resolve } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { decode, encodeLike } from '../../base/text/encoding.js';
 import { listFaults } from '../../base/yaml/document.js';
-import { readingProblems, treeProblems } from '../../plan-formats/bmad-v7/rules.js';
+import { readingProblems, treeProblems } from '../../plan-formats/formats/bmad-v7/rules.js';
 import {
   epicsFolderIn,
   findTree,
   readTree,
   usualStores,
   type EpicFolder,
-} from '../../plan-formats/bmad-v7/tree.js';
+} from '../../plan-formats/formats/bmad-v7/tree.js';
 import { problemLine, type Problem } from '../../plan-formats/problem.js';
 import { Store } from '../../plan-formats/store.js';
 import { draftOf, refuse, type Draft } from './draft.js';

@@ -1,6 +1,6 @@
 import { oneLine } from '../../base/markdown/escape.js';
 import { readFrontMatter, textField } from '../../base/markdown/front-matter.js';
-import { epicPage, nameOf, slugOf } from '../../plan-formats/bmad-v7/pages.js';
+import { epicPage, nameOf, slugOf } from '../../plan-formats/formats/bmad-v7/pages.js';
 import {
   dependenciesFirst,
   findEpic,

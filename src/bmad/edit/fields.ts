@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, type Pair, type ParsedNode, type Scalar } from 'yaml';
 import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { yamlDocument } from '../../base/yaml/parsing.js';
-import { quoted } from '../../plan-formats/bmad-v7/pages.js';
+import { quoted } from '../../plan-formats/formats/bmad-v7/pages.js';
 
 /** Replaces the text from one offset of the front matter to another. Nothing else of the file is touched. */
 type Splice = [from: number, to: number, text: string];

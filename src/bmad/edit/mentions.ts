@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { storyKey } from '../../plan-formats/bmad-v7/tree.js';
+import { storyKey } from '../../plan-formats/formats/bmad-v7/tree.js';
 
 export interface StoryName {
   folder: string;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { INVENTORY_PATH } from '../../plan-formats/bmad-v7/tree.js';
+import { INVENTORY_PATH } from '../../plan-formats/formats/bmad-v7/tree.js';
 import { readBytes } from '../../plan-formats/store.js';
-import { validateInitiative } from '../../plan-formats/validate.js';
+import { validateInitiative } from '../../plan-formats/validate/validate.js';
 import { withScratchFolder } from '../../systems/child-process/scratch.js';
 import { refuse } from './draft.js';
 import type { Change, Target } from './edit.js';

@@ -4,10 +4,15 @@ import { blocks, list } from '../../base/markdown/blocks.js';
 import { oneLine } from '../../base/markdown/escape.js';
 import { parseYaml, type Parsed } from '../../base/yaml/document.js';
 import { STORY_TYPES } from '../../domain/plan/story-types.js';
-import { inventorySchema } from '../../plan-formats/bmad-v7/inventory.js';
-import { epicPage, nameOf, slugOf, storyPage } from '../../plan-formats/bmad-v7/pages.js';
-import { STATUSES, treeProblems } from '../../plan-formats/bmad-v7/rules.js';
-import { INVENTORY_PATH, numberOf, pageOf, type EpicFolder } from '../../plan-formats/bmad-v7/tree.js';
+import { inventorySchema } from '../../plan-formats/formats/bmad-v7/inventory.js';
+import { epicPage, nameOf, slugOf, storyPage } from '../../plan-formats/formats/bmad-v7/pages.js';
+import { STATUSES, treeProblems } from '../../plan-formats/formats/bmad-v7/rules.js';
+import {
+  INVENTORY_PATH,
+  numberOf,
+  pageOf,
+  type EpicFolder,
+} from '../../plan-formats/formats/bmad-v7/tree.js';
 import { twoDigits } from '../../plan-formats/ids.js';
 import { readBytes } from '../../plan-formats/store.js';
 import type { NewTree } from './new-tree.js';

@@ -1,4 +1,4 @@
-import { nameOf, slugOf, storyPage } from '../../plan-formats/bmad-v7/pages.js';
+import { nameOf, slugOf, storyPage } from '../../plan-formats/formats/bmad-v7/pages.js';
 import type { StoryType } from '../../plan-formats/model.js';
 import {
   findEpic,

@@ -9,7 +9,7 @@ import {
   pageOf,
   storyKey,
   type EpicFolder,
-} from '../../plan-formats/bmad-v7/tree.js';
+} from '../../plan-formats/formats/bmad-v7/tree.js';
 import { twoDigits } from '../../plan-formats/ids.js';
 import { numberIn, type Draft, type DraftEpic, type DraftStory } from './draft.js';
 import { setList, setText } from './fields.js';

@@ -2,7 +2,7 @@ import { parseLines, sourceOf, type Line } from '../../base/markdown/parse.js';
 import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { isContent, sectionsOf } from '../../domain/story-text/sections.js';
-import { parseDocument } from '../bmad-flat/document.js';
+import { parseDocument } from './document.js';
 import type { Story } from '../model.js';
 
 /** A story's Markdown without what the model holds apart: its status, criteria and tasks. */

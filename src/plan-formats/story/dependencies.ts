@@ -2,7 +2,7 @@ import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
 import { labelOf } from '../../domain/story-text/labels.js';
 import { contentOf, everySectionOf, isContent } from '../../domain/story-text/sections.js';
 import { anyOf, fold } from '../../domain/story-text/words.js';
-import type { References, StoryIds } from '../bmad-flat/references.js';
+import type { References, StoryIds } from './references.js';
 import { byNumber } from '../ids.js';
 import type { Story } from '../model.js';
 import { warning, type Problem } from '../problem.js';

@@ -4,7 +4,7 @@ import { parseLines, unformatted } from '../../base/markdown/parse.js';
 import { isReal, standInKey } from '../../domain/plan/drafts.js';
 import { MAX_TITLE, unnumbered, type PlannedStory, type PlannedTask } from '../../domain/plan/plan.js';
 import { criteriaOf } from '../../domain/tickets/ticket-text.js';
-import { parseDocument } from '../bmad-flat/document.js';
+import { parseDocument } from '../story/document.js';
 import { briefOf, type Story, type Task } from '../index.js';
 import { linesMissingFrom } from '../lost-text.js';
 import { numbered, partnersOf, type NewKey } from './keys.js';

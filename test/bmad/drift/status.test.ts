@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readHistory } from '../../../src/bmad/drift/history.js';
 import { checkDrift } from '../../../src/bmad/drift/index.js';
-import { validateInitiative } from '../../../src/plan-formats/validate.js';
+import { validateInitiative } from '../../../src/plan-formats/validate/validate.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { epic, filesIn, story } from '../../plan-formats/files.js';
 import { cloneWith, CODE, commit, SPRINT, storyFile } from './project.js';

@@ -21,8 +21,8 @@ import {
   treeFromSpec,
 } from '../../../src/bmad/edit/index.js';
 import { replaceTree } from '../../../src/bmad/edit/transaction.js';
-import { treeProblems } from '../../../src/plan-formats/bmad-v7/rules.js';
-import { readTree } from '../../../src/plan-formats/bmad-v7/tree.js';
+import { treeProblems } from '../../../src/plan-formats/formats/bmad-v7/rules.js';
+import { readTree } from '../../../src/plan-formats/formats/bmad-v7/tree.js';
 import { readPlanning, Store, storiesOf } from '../../../src/plan-formats/index.js';
 import { epic, filesIn, folderWith, story } from '../../plan-formats/files.js';
 import { EPICS, EPICS_PATH, PROJECT, STORY, STORY_PATH } from '../../plan-formats/project.js';
