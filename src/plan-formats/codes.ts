@@ -1,5 +1,6 @@
 import { literalPattern } from '../base/text/patterns.js';
 import { byNumber } from './ids.js';
+import type { Planning } from './model.js';
 
 /** FR, NFR and UX-DR, also as Portuguese, Spanish, French and Russian write them. */
 const FAMILY = '(?:N?FR|UX-?DR|RN?F|EN?F|Н?ФТ)';
@@ -112,4 +113,19 @@ export class Codes {
   citedIn(text: string): string[] {
     return this.mentionedIn(text).filter((code) => this.has(code) || /^(?:N?FR|UX)/.test(code));
   }
+}
+
+/** Where several epics each have their own `FR-001`, one report or plan tells them apart as `2/FR-001`. */
+export function withUniqueCodes(planning: Planning): Planning {
+  const { epics, requirements } = planning;
+  if (epics.length < 2 || requirements.every(({ epic }) => epic === undefined)) return planning;
+  return {
+    ...planning,
+    requirements: requirements.map((each) => ({ ...each, code: `${each.epic}/${each.code}` })),
+    epics: epics.map((epic) => {
+      const unique = (codes: string[]) => codes.map((code) => `${epic.id}/${code}`);
+      const stories = epic.stories.map((story) => ({ ...story, covers: unique(story.covers) }));
+      return { ...epic, covers: unique(epic.covers), stories };
+    }),
+  };
 }

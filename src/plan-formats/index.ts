@@ -5,7 +5,7 @@ export { readStoryText } from './formats/bmad-flat/story-file.js';
 export { idKey } from './ids.js';
 export { describePlanning } from './inspect.js';
 export * from './model.js';
-export { readPlanning } from './planning.js';
+export { isPlanningFile, readPlanning, requireEditable } from './planning.js';
 export { problemLine, where, type Problem } from './problem.js';
 export { sprintSpelling } from './status.js';
 export { Store } from './store.js';

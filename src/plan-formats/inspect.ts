@@ -31,7 +31,7 @@ export function describePlanning(planning: Planning) {
         ...story.place,
       })),
     })),
-    requirements: requirements.map(({ code, text }) => ({ code, text })),
+    requirements: requirements.map(({ code, text, epic }) => ({ code, text, epic })),
     warnings: [...problems, ...duplicateStories(planning), ...unlisted].map(problemLine),
   };
 }

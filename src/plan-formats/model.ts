@@ -1,5 +1,6 @@
 import type { PlannedTask } from '../domain/plan/plan.js';
 import type { STORY_TYPES } from '../domain/plan/story-types.js';
+import { idKey } from './ids.js';
 import type { Problem } from './problem.js';
 
 export type StoryType = (typeof STORY_TYPES)[number];
@@ -15,7 +16,8 @@ export interface Place {
 
 /** What one file says of a status. */
 export interface StatusClaim extends Place {
-  source: 'sprint' | 'story' | 'epics';
+  /** `tasks` is for a format whose one list of tasks shows the status. */
+  source: 'sprint' | 'story' | 'epics' | 'tasks';
   written: string;
   /** Absent when the word is none that Epicline knows. */
   status: Status | undefined;
@@ -28,6 +30,9 @@ export interface Task {
   /** In the story's own file, if it has one. */
   line: number;
   subtasks: Task[];
+  /** It may stay open in a finished story. */
+  optional?: true;
+  cancelled?: true;
   /** What a Markdown plan says of how it is built. */
   traits?: Partial<Pick<PlannedTask, 'files' | 'persona' | 'tier' | 'risk' | 'risk_reason'>>;
 }
@@ -70,8 +75,13 @@ export interface Story {
   file: Source | undefined;
   /** Its key in the sprint file. */
   sprintKey: string | undefined;
-  /** Only a Markdown plan has these. `brief` is its text without its fields, criteria and tasks. */
+  /** The file that holds its tasks, if that is neither its own nor the one that defines it. */
+  tasksPath?: string;
+  /** The story as one task, in a format whose stories are tasks. */
+  ownTask?: Task;
+  /** Its text without its fields, criteria and tasks. Absent in BMAD's formats, where `briefOf` finds it. */
   brief?: string;
+  /** Only a Markdown plan has these two. */
   category?: string;
   labels?: string[];
 }
@@ -88,6 +98,8 @@ export interface Epic {
   heading: string;
   /** Its Markdown, without its stories. */
   body: string;
+  /** Its technical design, in a format that keeps one for each epic. */
+  design?: string;
   stories: Story[];
 }
 
@@ -95,11 +107,15 @@ export interface Requirement {
   code: string;
   text: string;
   place: Place;
+  /** The id of its epic, in a format whose codes start again in each. */
+  epic?: string;
 }
 
 /** Planning files of any format, as one model. */
 export interface Planning {
   format: string;
+  /** Another tool owns these files. Epicline changes none of them. */
+  readOnly?: true;
   epics: Epic[];
   /** The inventory of the epics, or else that of the PRD. */
   requirements: Requirement[];
@@ -118,6 +134,15 @@ export interface Planning {
 
 export function storiesOf({ epics }: Pick<Planning, 'epics'>): Story[] {
   return epics.flatMap(({ stories }) => stories);
+}
+
+/** The epics with this id, which may be written as `epic-2` or as a folder's name, such as `02-baskets`. */
+export function epicsCalled({ epics }: Pick<Planning, 'epics'>, name: string): Epic[] {
+  const bare = name.trim().replace(/^epic[- ]?/i, '');
+  const found = [name, bare, bare.replace(/^(\d+)-\D.*/, '$1')].map((written) =>
+    epics.filter(({ id }) => idKey(id) === idKey(written)),
+  );
+  return found.find(({ length }) => length > 0) ?? [];
 }
 
 export function epicOf({ epics }: Pick<Planning, 'epics'>, story: Story): Epic | undefined {
@@ -173,6 +198,26 @@ export function barePlanning(format: string): Planning {
     prd: [],
     sprintFiles: [],
     problems: [],
+  };
+}
+
+/** One epic of a format that keeps each apart from the others. */
+export interface EpicRead {
+  epic: Epic;
+  requirements: Requirement[];
+  problems?: Problem[];
+}
+
+/** The plan of another tool, made of its epics. */
+export function planningOf(format: string, read: EpicRead[]): Planning {
+  return {
+    ...barePlanning(format),
+    readOnly: true,
+    epics: read.map(({ epic }) => epic),
+    requirements: read.flatMap(({ epic, requirements }) =>
+      requirements.map((each) => ({ ...each, epic: epic.id })),
+    ),
+    problems: read.flatMap(({ problems }) => problems ?? []),
   };
 }
 

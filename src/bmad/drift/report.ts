@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { readPlanning, type Story } from '../../plan-formats/index.js';
+import { readPlanning, requireEditable, type Story } from '../../plan-formats/index.js';
 import { Git } from '../../systems/git/git.js';
 import { backfillDrafts } from './backfill.js';
 import { correctedFiles, correctionsFor, type Correction } from './corrections.js';
@@ -29,6 +29,7 @@ export async function checkDrift(request: DriftRequest) {
   const git = await Git.open(request.folder);
   const fromTop = (path: string) => relative(git.folder, resolve(realpathSync(request.folder), path)) || '.';
   const planning = readPlanning(fromTop(store), git.folder);
+  if (fix || backfill !== undefined) requireEditable(planning, fix ? '`--fix`' : '`--backfill`');
   const { weighed, notes, unaccounted } = await examine(git, planning, request.epic, request.agent);
 
   const corrections = weighed.flatMap(({ story, support }) =>

@@ -17,7 +17,12 @@ export interface Support {
 }
 
 const UNSTARTED: Status[] = ['backlog', 'draft', 'ready'];
-const FILES = { sprint: 'the sprint file', story: 'the story file', epics: 'the epics file' };
+const FILES = {
+  sprint: 'the sprint file',
+  story: 'the story file',
+  epics: 'the epics file',
+  tasks: 'the list of tasks',
+};
 
 /** Whether any file says that the story's work is finished. */
 export function isClaimed({ claims }: Story): boolean {

@@ -6,6 +6,7 @@ import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { parseLines, sourceOf, type Line } from '../../base/markdown/parse.js';
 import { criteriaSections } from '../../domain/story-text/criteria.js';
 import { userStoryLines } from '../../domain/story-text/sections.js';
+import { requireEditable } from '../../plan-formats/planning.js';
 import { parseDocument } from '../../plan-formats/story/document.js';
 import { duplicateStories } from '../../plan-formats/validate/rules.js';
 import { epicPage, nameOf, slugOf, storyPage } from '../../plan-formats/formats/bmad-v7/pages.js';
@@ -116,6 +117,7 @@ function keepLostLines(planning: Planning, { pages, beside }: NewTree): Problem[
 
 /** Flat files as a v7 tree, with what could not be carried over as it was. */
 export function migrated(planning: Planning): NewTree & { warnings: string[] } {
+  requireEditable(planning, '`initiative migrate`');
   if (planning.format === 'v7')
     refuse('These files already are a v7 tree.', 'Give the path of flat planning files.');
   if (planning.epics.length === 0)

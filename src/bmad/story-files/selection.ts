@@ -7,6 +7,7 @@ import {
   idKey,
   isOver,
   readPlanning,
+  requireEditable,
   type Planning,
   type Story,
 } from '../../plan-formats/index.js';
@@ -95,6 +96,7 @@ function selectByPath(folder: string, usual: string, path: string): Selection {
     const story = allStories(planning).find(({ file }) => file?.path === path);
     if (story) return { root, planning, stories: [story] };
     const isStore = planning.sprintFiles.includes(path) || (root === path && !path.endsWith('.md'));
+    if (isStore || root === path) requireEditable(planning, 'Building from files');
     if (isStore) return { root, planning, stories: [nextStory(planning)] };
   }
   throw new HaltError(
@@ -129,6 +131,7 @@ export function select(folder: string, usual: string, wanted: string | undefined
     const cause = `${code(wanted)} is not a ticket number, and no planned story was found in ${code(usual)}.`;
     throw new HaltError('bad-input', cause, `${USAGE} \`execute.planning\` says where the files are.`);
   }
+  requireEditable(planning, 'Building from files');
   const parts = wanted
     .split(',')
     .map((part) => part.trim())

@@ -5,6 +5,7 @@ import { code, oneLine } from '../../base/markdown/escape.js';
 import { HaltError } from '../../domain/halt.js';
 import {
   readPlanning,
+  requireEditable,
   sprintSpelling,
   storiesOf,
   type Planning,
@@ -41,6 +42,7 @@ function sprintText({ epics }: Planning, folder: string): string {
 /** Writes the `sprint-status.yaml` that the planning files at `path` lack. It overwrites nothing. */
 export async function generateSprintFile(base: string, path: string, dryRun: boolean) {
   const planning = readPlanning(path, base);
+  requireEditable(planning, '`sprint-status`');
   const stories = storiesOf(planning).length;
   if (stories === 0)
     throw new HaltError('bad-input', `${code(path)} holds no story.`, 'Give the epics file, or its folder.');

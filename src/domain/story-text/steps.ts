@@ -64,9 +64,10 @@ export function holdsWish(text: string): boolean {
   return WISH.test(unformatted(text));
 }
 
-/** Whether a text has its Then, also where all steps share a line. */
+/** Whether a text has its Then or its Shall, also where all steps share a line. */
 export function holdsOutcome(text: string): boolean {
   return (
-    /\bthen\b/i.test(text) || text.split(/[,;，；]|\*\*/).some((part) => stepOf({ text: part }) === 'then')
+    /\b(?:then|shall)\b/i.test(text) ||
+    text.split(/[,;，；]|\*\*/).some((part) => stepOf({ text: part }) === 'then')
   );
 }

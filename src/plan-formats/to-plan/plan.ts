@@ -42,7 +42,8 @@ export const fitsIssue = (text: string) => text.length <= MAX_BODY / 2;
 
 /** The requirements that concern these epics. Without any that the files define, there is no PRD. */
 function prdOf({ requirements, unlistedRequirements }: Planning, epics: Epic[], descriptions: string[]) {
-  const texts = new Map([...unlistedRequirements, ...requirements].map(({ code, text }) => [code, text]));
+  const own = requirements.filter(({ epic }) => epic === undefined || epics.some(({ id }) => id === epic));
+  const texts = new Map([...unlistedRequirements, ...own].map(({ code, text }) => [code, text]));
   const covered = new Set(storiesOf({ epics }).flatMap(({ covers }) => covers));
   const general = [...new Set(epics.flatMap(({ covers }) => covers))]
     .filter((code) => texts.get(code) && !covered.has(code))
@@ -106,6 +107,7 @@ export function toPlan(
     .filter((text) => !described || !fitsIssue(text));
   const { data, error } = planSchema.safeParse({
     ...prdOf(planning, epics, descriptions),
+    tech_spec: blocks(...epics.map(({ design }) => design?.trim())),
     features: featuresOf(
       [...stories].map(([story, planned]) => [featureName(story), planned]),
       features,

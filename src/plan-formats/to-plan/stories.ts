@@ -21,13 +21,15 @@ function isTicked({ ticked, subtasks }: Task): boolean {
 
 function stepsOf(tasks: Task[]): string[] {
   return tasks.flatMap((task) => [
-    ...(task.text.trim() ? [`${isTicked(task) ? '[x] ' : ''}${task.text.trim()}`] : []),
+    ...(task.text.trim()
+      ? [`${isTicked(task) ? '[x] ' : ''}${task.optional ? '(optional) ' : ''}${task.text.trim()}`]
+      : []),
     ...stepsOf(task.subtasks),
   ]);
 }
 
 function taskOf(task: Task): PlannedTask {
-  const [first = '', ...more] = task.text.trim().split('\n');
+  const [first = '', ...more] = `${task.optional ? '(optional) ' : ''}${task.text.trim()}`.split('\n');
   const {
     persona = 'engineer',
     tier = 'standard',
@@ -45,7 +47,7 @@ function taskOf(task: Task): PlannedTask {
     files,
     risk,
     risk_reason,
-    status: isTicked(task) ? 'done' : undefined,
+    status: task.cancelled ? 'cancelled' : isTicked(task) ? 'done' : undefined,
   };
 }
 

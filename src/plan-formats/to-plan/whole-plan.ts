@@ -1,5 +1,6 @@
 import { HaltError } from '../../domain/halt.js';
 import type { Plan } from '../../domain/plan/plan.js';
+import { withUniqueCodes } from '../codes.js';
 import { storiesOf } from '../index.js';
 import { blockersOf } from './dependencies.js';
 import { toPlan } from './plan.js';
@@ -11,7 +12,8 @@ export function planFromSources(
   path: string,
   { before, force = false }: { before?: Plan; force?: boolean },
 ): { plan: Plan; warnings: string[] } {
-  const { planning, warnings } = readSources(folder, path, force);
+  const { planning: read, warnings } = readSources(folder, path, force);
+  const planning = withUniqueCodes(read);
   const epics = planning.epics.filter(({ stories }) => stories.length > 0);
   if (epics.length === 0)
     throw new HaltError('bad-plan', `${path} holds no story.`, 'Give files that break the work down.');

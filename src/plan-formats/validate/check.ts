@@ -1,6 +1,5 @@
 import type { Checked, ValidateRequest } from './checked.js';
-import { idKey } from '../ids.js';
-import { storiesOf, type Planning, type Requirement } from '../model.js';
+import { epicsCalled, storiesOf, type Planning, type Requirement } from '../model.js';
 import { sprintSpelling } from '../status.js';
 import { planningProblems } from './rules.js';
 
@@ -10,8 +9,8 @@ export function checkPlanning(
   request: ValidateRequest,
   given: Requirement[] | undefined,
 ): Checked {
-  const wanted = request.epic && idKey(request.epic.trim().replace(/^epic[- ]?/i, ''));
-  const shown = planning.epics.filter(({ id }) => wanted === undefined || idKey(id) === wanted);
+  const wanted = request.epic;
+  const shown = wanted === undefined ? planning.epics : epicsCalled(planning, wanted);
   const others = planning.epics.filter((epic) => !shown.includes(epic));
   const findings = planningProblems({
     ...planning,

@@ -84,7 +84,7 @@ export function planningProblems(planning: Planning): Problem[] {
 
   const ofStory = (story: Story): Problem[] => {
     const { id, place, status, criteria, file, claims } = story;
-    const isOnlyTracked = story.heading === '' && !file;
+    const isOnlyTracked = story.heading === '' && !file && !planning.readOnly;
     const [tracked] = claims.filter(
       (claim) => claim.source === 'sprint' && ['ready', 'in-progress', 'review'].includes(claim.status ?? ''),
     );
@@ -92,6 +92,7 @@ export function planningProblems(planning: Planning): Problem[] {
       criteria.length === 0 &&
         status !== 'cancelled' &&
         !isOnlyTracked &&
+        !(planning.readOnly && story.type === 'task') &&
         warning('story-no-criteria', place, `story ${id} has no acceptance criteria`),
       hasFiles &&
         !file &&

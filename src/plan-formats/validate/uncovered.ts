@@ -6,7 +6,8 @@ import { warning, type Problem } from '../problem.js';
 const FEW = 3;
 
 /** `NFR` for `NFR-P1`, and nothing for a bare number. */
-const familyOf = ({ code }: Requirement) => /^(?:UX-?DR|\p{L}*)/iu.exec(code)?.[0].toUpperCase() ?? '';
+const familyOf = ({ code }: Requirement) =>
+  /^(?:UX-?DR|\p{L}*)/iu.exec(code.replace(/.*\//, ''))?.[0].toUpperCase() ?? '';
 const groupOf = (requirement: Requirement) => `${requirement.place.path} ${familyOf(requirement)}`;
 
 /** Warns of requirements that no story mentions: of each if they are few, and else once for a file's family. */

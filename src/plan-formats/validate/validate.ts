@@ -5,9 +5,9 @@ import { checkTree } from '../formats/bmad-v7/check.js';
 import { readInventory } from '../formats/bmad-v7/inventory.js';
 import { epicsFolderIn, findTree } from '../formats/bmad-v7/tree.js';
 import type { Checked, StorySummary, ValidateRequest } from './checked.js';
-import { codeKey } from '../codes.js';
+import { codeKey, withUniqueCodes } from '../codes.js';
 import { byNumber } from '../ids.js';
-import { planningIn } from '../planning.js';
+import { planningIn, unreadFormatAt } from '../planning.js';
 import { error, nearest, warning } from '../problem.js';
 import { Store } from '../store.js';
 import { uncoveredWarnings } from './uncovered.js';
@@ -23,12 +23,13 @@ async function check(request: ValidateRequest): Promise<Checked> {
   if (tree !== undefined) return checkTree(store, tree, request, given);
   const planning = kind && planningIn(store, kind === 'file' ? root : undefined);
   if (planning && planning.format !== 'v7' && planning.epics.length + planning.problems.length > 0)
-    return checkPlanning(planning, root, request, given);
+    return checkPlanning(given ? planning : withUniqueCodes(planning), root, request, given);
   const empty = kind === 'folder' ? epicsFolderIn(store, root) : undefined;
   if (empty !== undefined) return checkTree(store, empty, request, given);
 
   const path = join(root, 'epics');
   const message =
+    unreadFormatAt(root, folder) ??
     'there is no such folder, and no epics file in the usual places; name the folder that holds `epics` or epics.md';
   const findings = [
     ...store.problems,
@@ -41,7 +42,7 @@ function tally(stories: StorySummary[], key: 'status' | 'type'): Record<string, 
   return Object.fromEntries(countsOf(stories.map((story) => story[key])));
 }
 
-/** Checks a BMAD v7 tree, or else the flat files, in a store or its usual places. */
+/** Checks a BMAD v7 tree, or else a plan in any other format, in a store or its usual places. */
 export async function validateInitiative(request: ValidateRequest) {
   const { format, path, findings, names, epics, requirements, citations } = await check(request);
   if (

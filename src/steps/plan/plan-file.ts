@@ -5,6 +5,7 @@ import { listFaults, parseYaml } from '../../base/yaml/document.js';
 import type { Granularity } from '../../domain/config/plan.js';
 import { HaltError } from '../../domain/halt.js';
 import { planFaults, plannedStories, planSchema, type Plan } from '../../domain/plan/plan.js';
+import { isPlanningFile } from '../../plan-formats/index.js';
 import { planFromSources } from '../../plan-formats/to-plan/index.js';
 import { pathsAt } from '../../systems/git/tree.js';
 import { openClone, type Context } from '../runtime/context.js';
@@ -29,7 +30,11 @@ function badPlan(path: string, faults: string[], mend = 'Correct the file.'): Ha
 /** Whether a path is one for `epicline import`. Any other is taken for a plan file. */
 export function isPlanning({ folder }: Pick<Context, 'folder'>, path: string): boolean {
   const isFolder = statSync(resolve(folder, path), { throwIfNoEntry: false })?.isDirectory();
-  return isFolder || /\.(?:md|markdown)$|sprint[-_ ]?status[^/]*\.ya?ml$/i.test(path);
+  return (
+    isFolder ||
+    /\.(?:md|markdown)$|sprint[-_ ]?status[^/]*\.ya?ml$/i.test(path) ||
+    isPlanningFile(path, folder)
+  );
 }
 
 /** Planning files come with their own `warnings`, and are not held to the rules for a plan file. */

@@ -5,6 +5,7 @@ import { error, warning } from '../../problem.js';
 import { statusFrom, statusOfAll } from '../../status.js';
 import type { Store } from '../../store.js';
 import { parseDocument, type Document } from '../../story/document.js';
+import type { PlanFormat } from '../format.js';
 import { outlineOf, readEpics, type EpicsRead } from './epics.js';
 import { splitKey } from './keys.js';
 import { linkCoverage, linkDependencies } from './links.js';
@@ -134,7 +135,7 @@ export function readFlatFiles(files: FlatFile[]): Planning {
 }
 
 /** `file` is the one that was asked for, if it was not the whole store. */
-export function readFlat(store: Store, file: string | undefined): Planning | undefined {
+function readFlat(store: Store, file: string | undefined): Planning | undefined {
   const isWhole = file === undefined || /^index\.md$/i.test(basename(file));
   const roles = isWhole
     ? findFiles(store)
@@ -162,3 +163,15 @@ export function readFlat(store: Store, file: string | undefined): Planning | und
     );
   return hasPlans ? planning : undefined;
 }
+
+/** `epics.md` or its shards, story files, `sprint-status.yaml` and the PRD, as BMAD v4 to v6 write them. */
+export const bmadFlat: PlanFormat = {
+  title: 'BMAD',
+  recognises(store, file) {
+    // A feature's folder may hold a file whose name looks like a story's.
+    const isOwn = ([path, role]: [string, Role]) =>
+      ['epics', 'sprint', 'story'].includes(role) && !/(?:^|\/)specs\/\d{3,}-/.test(path);
+    return file === undefined && [...findFiles(store)].some(isOwn);
+  },
+  read: readFlat,
+};

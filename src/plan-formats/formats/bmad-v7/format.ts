@@ -7,6 +7,7 @@ import { bareEpic, barePlanning, bareStory, type Epic, type Planning, type Story
 import { readStatus, statusFrom } from '../../status.js';
 import { isInside, Store } from '../../store.js';
 import { readDetails } from '../../story/details.js';
+import type { PlanFormat } from '../format.js';
 import { usualInventory } from './inventory.js';
 import { readingProblems } from './rules.js';
 import {
@@ -62,11 +63,12 @@ function treeAround(store: Store, file: string | undefined): [Store, string] | u
   return holdsTree(whole, epics) ? [whole, epics] : undefined;
 }
 
-export function readV7(asked: Store, file: string | undefined): Planning | undefined {
-  const [store, folder] = treeAround(asked, file) ?? [
-    asked,
-    file === undefined ? findTree(asked) : undefined,
-  ];
+function treeAt(store: Store, file: string | undefined): [Store, string | undefined] {
+  return treeAround(store, file) ?? [store, file === undefined ? findTree(store) : undefined];
+}
+
+function readV7(asked: Store, file: string | undefined): Planning | undefined {
+  const [store, folder] = treeAt(asked, file);
   if (folder === undefined) return undefined;
   const tree = readTree(store, folder);
   const inventory = usualInventory(store, dirname(folder));
@@ -107,3 +109,10 @@ export function readV7(asked: Store, file: string | undefined): Planning | undef
     ],
   };
 }
+
+/** `epics/NN-slug/epic.md`, with a file for each story beside it. */
+export const bmadV7: PlanFormat = {
+  title: 'BMAD v7',
+  recognises: (store, file) => treeAt(store, file)[1] !== undefined,
+  read: readV7,
+};

@@ -7,7 +7,7 @@ import { twoDigits } from '../../ids.js';
 const MAX_SLUG = 40;
 
 /** Lower-case words with hyphens. Latin letters lose their accents, and other scripts stay. */
-export function slugOf(title: string, fallback: string): string {
+export function slugOf(title: string, fallback: string, longest = MAX_SLUG): string {
   const words = title
     .normalize('NFKD')
     .replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, '')
@@ -15,10 +15,10 @@ export function slugOf(title: string, fallback: string): string {
     .toLowerCase()
     .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
   const signs = [...(words ?? [fallback]).join('-')];
-  if (signs.length <= MAX_SLUG) return signs.join('');
-  const lastGap = signs.lastIndexOf('-', MAX_SLUG);
+  if (signs.length <= longest) return signs.join('');
+  const lastGap = signs.lastIndexOf('-', longest);
   return signs
-    .slice(0, lastGap > MAX_SLUG / 2 ? lastGap : MAX_SLUG)
+    .slice(0, lastGap > longest / 2 ? lastGap : longest)
     .join('')
     .replace(/-$/, '');
 }

@@ -4,6 +4,7 @@ import { sourceOf, unformatted, type Line } from '../../../base/markdown/parse.j
 import { criteriaSections } from '../../../domain/story-text/criteria.js';
 import { parseDocument, type Document } from '../../story/document.js';
 import { epicFor } from '../bmad-flat/epics.js';
+import { bmadFlat } from '../bmad-flat/format.js';
 import { findFiles } from '../bmad-flat/places.js';
 import { StoryIds } from '../../story/references.js';
 import { titleOf, type Title } from '../bmad-flat/titles.js';
@@ -16,6 +17,7 @@ import {
   type Epic,
   type Place,
   type Planning,
+  type Source,
   type Story,
 } from '../../model.js';
 import { warning } from '../../problem.js';
@@ -24,6 +26,7 @@ import type { Store } from '../../store.js';
 import { briefIn } from '../../story/brief.js';
 import { dependenciesIn } from '../../story/dependencies.js';
 import { readDetails, valueOf } from '../../story/details.js';
+import type { PlanFormat } from '../format.js';
 import { isNone, isQuoted, itemsOf, readFields, relationOf, type Fields } from './fields.js';
 import { scenariosIn, splitTasks } from './tasks.js';
 
@@ -163,8 +166,8 @@ function readDocuments(documents: Document[]): Planning {
   return { ...planning, epics: settled };
 }
 
-/** A Markdown plan, or a folder whose only planning files are such plans. */
-export function readMarkdownPlan(store: Store, file: string | undefined): Planning | undefined {
+/** A Markdown plan, or those of a folder whose only planning files they are. */
+function findPlans(store: Store, file: string | undefined): Source[] {
   const { quietly } = store;
   const paths = file
     ? [file]
@@ -172,10 +175,18 @@ export function readMarkdownPlan(store: Store, file: string | undefined): Planni
   const plans = paths
     .map((path) => ({ path, text: quietly.text(path) ?? '' }))
     .filter(({ text }) => isPlan(text));
-  if (plans.length === 0) return undefined;
+  if (plans.length === 0) return [];
   const isOther = ([path, role]: [string, string]) =>
     !['prd', 'other'].includes(role) && !plans.some((plan) => plan.path === path);
-  if (!file && [...findFiles(quietly)].some(isOther)) return undefined;
-  const planning = readDocuments(plans.map(parseDocument));
-  return planning.epics.length > 0 ? planning : undefined;
+  return !file && [...findFiles(quietly)].some(isOther) ? [] : plans;
 }
+
+/** One Markdown file with a heading for each story, and fields such as `**Relations:**`. */
+export const markdownPlan: PlanFormat = {
+  title: 'Markdown',
+  recognises: (store, file) => findPlans(store, file).length > 0,
+  read(store, file) {
+    const planning = readDocuments(findPlans(store, file).map(parseDocument));
+    return planning.epics.length > 0 ? planning : bmadFlat.read(store, file);
+  },
+};
