@@ -15,6 +15,10 @@ const VENDORED =
 const GENERATED =
   /(?:^|\/)dist\/|\.min\.(?:js|css)$|\.(?:js|css)\.map$|\.pb(?:\.gw)?\.go$|_pb2(?:_grpc)?\.pyi?$|[._](?:generated|gen)\.\w+$/;
 
+const CHANGELOG =
+  /(?:^|\/)(?:change[-_]?log|changes|history|news|release[-_]?notes|releases)(?:\.(?:md|markdown|rst|txt|rdoc|adoc))?$/i;
+
+export const isChangelog = (path: string): boolean => CHANGELOG.test(path);
 export const isLockfile = (path: string): boolean => LOCKFILE.test(path);
 /** Written in a programming language. Text, data and styles are not. */
 export const isSource = (path: string): boolean => SOURCE.test(path);

@@ -35,6 +35,7 @@ export const HALT_KINDS = {
   'unplanned-dependency': 'work',
   'spend-cap': 'work',
   'no-change': 'work',
+  'uncommittable-work': 'work',
   'unsafe-change': 'work',
   'review-incomplete': 'work',
   'merge-refused': 'work',

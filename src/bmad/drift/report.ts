@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { readPlanning, requireEditable, type Story } from '../../plan-formats/index.js';
+import { formatterIn } from '../../steps/runtime/conventions/formatter.js';
 import { Git } from '../../systems/git/git.js';
 import { backfillDrafts } from './backfill.js';
 import { correctedFiles, correctionsFor, type Correction } from './corrections.js';
@@ -42,6 +43,7 @@ export async function checkDrift(request: DriftRequest) {
     fromTop(backfill ?? '.'),
   );
   refuseExisting(git.folder, drafts);
+  for (const [path, text] of drafts) drafts.set(path, await formatterIn(git.folder)(path, text));
   if (!dryRun) writeAll(git.folder, changed, drafts);
 
   const settled = new Set(dryRun ? [] : corrections.map(([story]) => story));

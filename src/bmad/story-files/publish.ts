@@ -59,12 +59,13 @@ async function describeStory(
     return blocks(heading, `Nothing was built. It is \`${story.status}\`.`);
   const listed = fileTasks(story, story.file.text);
   const named = listed.map(({ assignment: { key, message } }) => ({ key, name: inline(message.subject) }));
-  const { tasks, proofs } = await readAccount(git, commits, head, named);
+  const { tasks, proofs, leftOut } = await readAccount(git, commits, head, named);
   return describeAccount({
     heading: blocks(heading, `From ${code(story.file.path)}.`),
     tasks: tasks.map((task, index) => ({ ...task, built: listed[index]?.ticked ?? task.built })),
     criteria: story.criteria,
     proofs,
+    leftOut,
     paths: await pathsOf(git, commits),
     usage: usageOf(keyOf(story), usage),
     blobs: blobs && `${blobs}/${head}`,

@@ -13,6 +13,7 @@ import {
   type JobSettings,
 } from '../../steps/execute/index.js';
 import { styled } from '../../steps/runtime/conventions/commit-style.js';
+import { formatEdits } from '../../steps/runtime/conventions/formatter.js';
 import { packBundle } from '../../systems/git/bundle.js';
 import { moveTo } from '../../systems/git/checkout.js';
 import { commitsBetween, commitTree, treeWith, type Commit, type Edits } from '../../systems/git/commits.js';
@@ -83,7 +84,7 @@ export class Trail {
   async commit(story: string, subject: string, edits: Edits): Promise<void> {
     if (edits.size === 0) return;
     const { checkout, engineerContext } = this.route;
-    const tree = await treeWith(checkout, this.head, edits);
+    const tree = await treeWith(checkout, this.head, await formatEdits(checkout, this.head, edits));
     const message = styled(engineerContext.commitStyle, { subject, trailers: { [STORY_TRAILER]: story } });
     await this.moveOn(await commitTree(checkout, tree, [this.head], message));
   }

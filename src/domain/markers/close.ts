@@ -31,6 +31,7 @@ export const closeEntries = [
 ] as const;
 
 export const closeMarkers = {
+  'release-notice': z.object(on),
   retro: z.object({
     ...on,
     /** The latest command that this retro answers. */

@@ -47,7 +47,7 @@ export interface Snapshot extends MainBranches {
   pulls: Pull[];
   /** The base branch has moved since `epic/N` was known to hold it. `advance` asks git before it syncs. */
   behind: boolean;
-  /** Looked up while closing: the newest release tags, and whether `epic/N` lacks the commit of one. */
+  /** The newest tags, and while closing, whether `epic/N` lacks the commit of a release. */
   releases?: { tags: string[]; missed: boolean };
 }
 

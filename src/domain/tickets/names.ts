@@ -65,6 +65,8 @@ export const STORY_TRAILER = 'Epicline-Story';
 export const EPIC_TRAILER = 'Epicline-Epic';
 /** A file that the agent said it changed. */
 export const FILE_TRAILER = 'Epicline-File';
+/** A new file in the agent's checkout that was not taken for its work. */
+export const LEFT_OUT_TRAILER = 'Epicline-Left-Out';
 /** A line that the agent pointed to, and that was found in this commit: `AC2 path:line`, or `path:line`. */
 export const EVIDENCE_TRAILER = 'Epicline-Evidence';
 /** The id of a maintainer's request that this commit answers. */

@@ -6,6 +6,7 @@ import { requireAgent } from '../../domain/config/agent-choice.js';
 import type { Config } from '../../domain/config/config.js';
 import { masked } from '../../domain/findings/secrets.js';
 import { HaltError, type Halt } from '../../domain/halt.js';
+import { formatterIn } from '../../steps/runtime/conventions/formatter.js';
 import { configAt } from '../../steps/runtime/trusted-config.js';
 import { askAbout } from '../../systems/agent/role.js';
 import type { Git } from '../../systems/git/git.js';
@@ -56,7 +57,7 @@ async function save(git: Git, { path, text }: Draft, dryRun: boolean): Promise<H
   try {
     await mkdir(join(git.folder, FOLDER), { recursive: true });
     // The person may have started the page while the agent was reading.
-    await writeFile(join(git.folder, path), text, { flag: 'wx' });
+    await writeFile(join(git.folder, path), await formatterIn(git.folder)(path, text), { flag: 'wx' });
     return undefined;
   } catch (error) {
     return new HaltError(

@@ -6,6 +6,7 @@ import { candidateBranch, epicBranch } from '../../domain/tickets/names.js';
 import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { cancelRuns } from '../../systems/github/repository/runs.js';
+import { warnOfUnknownScheme } from '../close/index.js';
 import { findKnownChecks } from '../gates/index.js';
 import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../runtime/job.js';
@@ -65,6 +66,7 @@ export async function apply(run: AdvanceRun, move: Move): Promise<void> {
   const branch = epicBranch(snapshot.epic.number);
   switch (move.move) {
     case 'branch':
+      await warnOfUnknownScheme(context, snapshot);
       await push(run, { [branch]: snapshot.baseBranch.head });
       snapshot.ledger.base = snapshot.baseBranch.head;
       return;

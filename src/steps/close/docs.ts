@@ -7,9 +7,9 @@ import { HaltError } from '../../domain/halt.js';
 import { mergedStories } from '../../domain/state/closing-commands.js';
 import { entriesFor, ticketsOfKind } from '../../domain/tickets/ticket.js';
 import { totalUsage, usageSchema } from '../../domain/usage.js';
-import { workingTree } from '../../systems/git/checkout.js';
 import { changedPaths, diff } from '../../systems/git/diff.js';
 import { Git } from '../../systems/git/git.js';
+import { stageFiles } from '../../systems/git/staging.js';
 import { staleDocs } from '../gates/index.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import { ticketText } from '../runtime/material.js';
@@ -88,7 +88,7 @@ export async function askForDocs(closingContext: ClosingContext): Promise<DocEdi
   return consult(closingContext, role, material, async ({ summary }, folder) => {
     job.context.log(`Docs: ${summary}`);
     const checkout = new Git(folder);
-    const tree = await workingTree(checkout);
+    const tree = await stageFiles(checkout, head);
     const edited = await filesAt(checkout, tree);
     const edits: NonNullable<DocEdits['value']> = [];
     for (const path of await changedPaths(checkout, head, tree)) {

@@ -16,6 +16,7 @@ import { publishRetro, retroSchema } from './retro/retro.js';
 export { proposeRelease } from './sign-off/proposal.js';
 export { publishRelease } from './release.js';
 export { mergeRelease } from './sign-off/sign-off.js';
+export { warnOfUnknownScheme } from './scheme/notice.js';
 export { detectRelease, type ReleaseReport, type ReleaseWarning } from './scheme/report.js';
 export { syncCommit } from './sync.js';
 

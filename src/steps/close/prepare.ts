@@ -9,12 +9,12 @@ import { candidateBranch, EPIC_TRAILER } from '../../domain/tickets/names.js';
 import { entriesFor } from '../../domain/tickets/ticket.js';
 import { totalUsage } from '../../domain/usage.js';
 import { tagFor } from '../../domain/version.js';
-import { commitFiles, treeOf, type Message } from '../../systems/git/commits.js';
+import { commitFiles, treeOf, type Edits, type Message } from '../../systems/git/commits.js';
 import { changedPaths } from '../../systems/git/diff.js';
 import type { Git } from '../../systems/git/git.js';
 import { openClone, type Clone } from '../runtime/context.js';
 import { styledAt } from '../runtime/conventions/commit-style.js';
-import { formatterAt } from '../runtime/conventions/formatter.js';
+import { formatEdits, formatterAt } from '../runtime/conventions/formatter.js';
 import { recordEntry, type Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { retroPath } from '../runtime/refinements.js';
@@ -46,7 +46,7 @@ export async function draftRelease(closingContext: ClosingContext): Promise<Draf
 }
 
 /** Gives the parent itself if the files are as it has them. */
-async function commitChanges(git: Git, parent: string, files: Map<string, string>, message: Message) {
+async function commitChanges(git: Git, parent: string, files: Edits, message: Message) {
   const commit = await commitFiles(git, parent, files, message);
   return (await treeOf(git, commit)) === (await treeOf(git, parent)) ? parent : commit;
 }
@@ -85,13 +85,11 @@ async function pushRelease(job: Job, clone: Clone, input: VersioningInput, retro
   }
 }
 
-async function commitDocs({ git, snapshot, config, format, parent }: VersioningInput, docs: DocEdits): Promise<string> {
-  const files = await filesAt(git, parent);
-  const edits = await acceptDocs(docs, files, config);
+async function commitDocs({ git, snapshot, config, parent }: VersioningInput, docs: DocEdits): Promise<string> {
+  const edits = await acceptDocs(docs, await filesAt(git, parent), config);
   if (edits.size === 0) return parent;
-  for (const [path, text] of edits) edits.set(path, await format(path, text, await files.read(path)));
   const message = { subject: 'Update the reference docs', type: 'docs', trailers: { [EPIC_TRAILER]: snapshot.epic.number } };
-  return commitChanges(git, parent, edits, await styledAt(git, snapshot.defaultBranch.head, message));
+  return commitChanges(git, parent, await formatEdits(git, parent, edits), await styledAt(git, snapshot.defaultBranch.head, message));
 }
 
 /** Makes the release commit on top of `base`. It waits on a branch of its own until gate 4 has passed it. */

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
-import { isLockfile } from '../../base/paths.js';
+import { isChangelog, isLockfile } from '../../base/paths.js';
 import { HaltError, isHalt } from '../../domain/halt.js';
 import { landedRelease } from '../../domain/state/release.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
@@ -11,7 +11,6 @@ import { commitFiles, commitTree, mergeCommits, type Message } from '../../syste
 import { changedPaths } from '../../systems/git/diff.js';
 import type { Git } from '../../systems/git/git.js';
 import { Changelog } from './changelog/edit.js';
-import { isChangelog } from './changelog/find.js';
 import { changelogOf } from './changelog/notes.js';
 import { filesAt } from './files.js';
 import { kindOf, withVersion } from './version/files/index.js';

@@ -19,6 +19,7 @@ import { ticketsOfKind } from '../../domain/tickets/ticket.js';
 import { storePlan } from '../../systems/github/issues/plan-store.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import type { Exported } from '../board/index.js';
+import { warnOfUnknownScheme } from '../close/index.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import type { Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
@@ -178,6 +179,8 @@ export async function publish(
     next.stored,
     config.plan['writes-per-hour'] - (github.writes - writesBefore),
   );
+  const releaseWarning = snapshot.releases?.tags.length ? await warnOfUnknownScheme(context, snapshot) : undefined;
+  if (releaseWarning) warnings.push(releaseWarning);
   const summary = prose(blocks(pause && `**Paused.** ${pause}`, renderWarnings(warnings), text));
   const after = describe(await loadSnapshot(github, epic.number), created, [
     ...(proposal.warnings ?? []),

@@ -65,12 +65,6 @@ export async function ignoreUntracked(git: Git): Promise<void> {
   await appendFile(exclude, paths.map((path) => `\n/${path.replace(/[\\*?[ ]/g, '\\$&')}`).join(''));
 }
 
-/** The tree of the files as they are now, whatever was done to HEAD or the branches. */
-export async function workingTree(git: Git): Promise<string> {
-  await git.run(['add', '--all']);
-  return git.run(['write-tree']);
-}
-
 /** Makes the files equal to the tree again, dropping whatever was written since it was taken. */
 export async function restoreTree(git: Git, tree: string): Promise<void> {
   await git.run(['read-tree', '--reset', '-u', tree]);

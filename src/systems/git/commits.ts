@@ -88,6 +88,17 @@ export function treeWith(git: Git, tree: string, files: Edits): Promise<string> 
   });
 }
 
+/** A tree without some of its files. */
+export async function treeWithout(git: Git, tree: string, paths: string[]): Promise<string> {
+  if (paths.length === 0) return tree;
+  return withScratchFolder(async (folder) => {
+    const env = { GIT_INDEX_FILE: join(folder, 'index') };
+    await git.run(['read-tree', tree], { env });
+    await git.run(['update-index', '--force-remove', '-z', '--stdin'], { env, input: paths.join('\0') });
+    return git.run(['write-tree'], { env });
+  });
+}
+
 /** Commits new contents for some paths, without a working tree. */
 export async function commitFiles(git: Git, parent: string, files: Edits, message: Message): Promise<string> {
   return repeatableCommit(git, await treeWith(git, parent, files), [parent], message);

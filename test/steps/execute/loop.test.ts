@@ -217,8 +217,9 @@ test('a commit records the files that the agent claimed, after one chance to cor
     'Epicline-File: two',
     'Epicline-File: one',
     'Epicline-File: x Epicline-Task: b',
+    'Epicline-Left-Out: unclaimed',
   ]);
-  expect(kinds).toEqual(['retry', 'ambiguity']);
+  expect(kinds).toEqual(['retry', 'ambiguity', 'ambiguity']);
 });
 
 test.each([0.000001, 0.03])(

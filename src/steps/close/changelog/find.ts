@@ -1,4 +1,4 @@
-import { folderOf, nameOf } from '../../../base/paths.js';
+import { folderOf, isChangelog, nameOf } from '../../../base/paths.js';
 import type { Config } from '../../../domain/config/config.js';
 import { compareVersions, isPrerelease } from '../../../domain/version.js';
 import type { Tree } from '../../../systems/git/tree.js';
@@ -8,11 +8,8 @@ export const DEFAULT_CHANGELOG = 'CHANGELOG.md';
 
 /** In the order of preference. */
 const NAMES = [/^change[-_]?log/i, /^changes/i, /^history/i, /^news/i, /^release/i];
-const CHANGELOG = /^(?:change[-_]?log|changes|history|news|release[-_]?notes|releases)(?:\.(?:md|markdown|rst|txt|rdoc|adoc))?$/i;
 /** A changelog that has missed this many releases is no longer kept. */
 const MISSED_RELEASES = 6;
-
-export const isChangelog = (path: string): boolean => CHANGELOG.test(nameOf(path));
 
 function isKept(path: string, text: string, released: string[]): boolean {
   // A link to the real file, a page that includes it, or a pointer to GitHub's releases.

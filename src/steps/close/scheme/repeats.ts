@@ -1,10 +1,9 @@
 import { code } from '../../../base/markdown/escape.js';
-import { isBorrowed, isFixture, isLockfile } from '../../../base/paths.js';
+import { isBorrowed, isChangelog, isFixture, isLockfile } from '../../../base/paths.js';
 import { HaltError } from '../../../domain/halt.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { isWorkflow } from '../../runtime/conventions/release-tools.js';
-import { isChangelog } from '../changelog/find.js';
 import { linesMentioning, type RepeatedLine } from '../version/repeated-lines.js';
 import type { ReleaseTag } from './tags.js';
 

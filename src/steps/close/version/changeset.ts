@@ -26,8 +26,6 @@ const settingsSchema = z
 const SETTINGS = '.changeset/config.json';
 const PNPM_WORKSPACE = 'pnpm-workspace.yaml';
 
-export const changesetPath = (epic: number): string => `.changeset/epic-${epic}.md`;
-
 /** The packages by folder. One that changesets does not version has no name here. */
 async function packagesIn(tree: Tree): Promise<Map<string, string | undefined>> {
   const manifests = (await tree.paths()).filter((path) => nameOf(path) === 'package.json');

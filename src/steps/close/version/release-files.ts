@@ -10,7 +10,7 @@ import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import type { Formatter } from '../../runtime/conventions/formatter.js';
-import type { ReleaseTool } from '../../runtime/conventions/release-tools.js';
+import { changesetPath, type ReleaseTool } from '../../runtime/conventions/release-tools.js';
 import { Changelog } from '../changelog/edit.js';
 import { changelogOf, releaseNotes } from '../changelog/notes.js';
 import { filesAt } from '../files.js';
@@ -19,7 +19,7 @@ import { versionsIn } from '../scheme/stated-versions.js';
 import { newestFirst } from '../scheme/tags.js';
 import type { Claims } from '../sign-off/claims.js';
 import { breakingChanges, chooseBump, type Breaking, type ChosenBump } from './bump.js';
-import { changesetFor, changesetPath } from './changeset.js';
+import { changesetFor } from './changeset.js';
 import type { Files } from './files/version-file.js';
 
 /** What a release commit holds, and what its record says of it. */

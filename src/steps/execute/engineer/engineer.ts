@@ -7,9 +7,10 @@ import { AgentTimeout, type Agent } from '../../../systems/agent/agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import type { CheckCommands } from '../../../systems/checks/detect.js';
 import type { CheckFailure } from '../../../systems/checks/run.js';
-import { restorePaths, restoreTree, workingTree } from '../../../systems/git/checkout.js';
+import { restorePaths, restoreTree } from '../../../systems/git/checkout.js';
 import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
+import { stageFiles } from '../../../systems/git/staging.js';
 import type { Context } from '../../runtime/context.js';
 import type { Assignment, BuildRequest } from '../build-request.js';
 import { describeRework } from '../rework.js';
@@ -18,16 +19,19 @@ import { pathIn } from '../task-loop/evidence.js';
 import { branchState } from '../task-loop/history.js';
 import { emptyJournal, noteFriction } from '../task-loop/journal.js';
 import { checksFeedback, Proving, type Proven, type Start } from '../task-loop/proving.js';
+import { whileAgentWorks } from '../work-tree/git-state.js';
+import { FileSelection, named } from '../work-tree/selection.js';
 import { answerSchema, obstacleIn, type Answer } from './answer.js';
 import { assemble, type Situation } from './briefing.js';
 import type { Library } from './library.js';
 
 const MAX_FAILURES = 3;
 const MAX_ASSUMPTIONS = 5;
+const MAX_LEFT_OUT = 50;
 /** A timer may fire a moment early. */
 const TIMER_SLACK_MS = 100;
 
-/** What a prompt is made from, beside the order. */
+/** What a prompt is made from, beside the request. */
 export interface EngineerContext {
   config: Config;
   checks: CheckCommands;
@@ -106,37 +110,50 @@ export class Engineer {
     await restoreTree(checkout, start.tree);
     const situation = await situationOf(buildContext, checkout, order, assignment, start.parent);
     const proving = new Proving({ checkout, checker, brief: order.brief, assignment, start });
+    const selection = new FileSelection({
+      checkout,
+      checker,
+      start: start.tree,
+      planned: assignment.files,
+      beforeChecks: (tree) => proving.requirePlannedPackages(tree),
+    });
 
     let feedback: Material = known ? checksFeedback(known) : {};
-    for (let tries = 1; ; tries++) {
-      const answer = await this.ask({ ...situation, feedback }, tries === 1);
-      const result = await proving.judge(...(await this.withoutBooks(start, answer)));
+    for (let calls = 1, failures = 0; ; calls++) {
+      const [given, gitState] = await whileAgentWorks(checkout, () => this.ask({ ...situation, feedback }, calls === 1));
+      const answer = await this.withoutRecords(start, given);
+      const selected = await selection.select(answer, gitState);
+      if ('question' in selected) {
+        proving.noteClaims(answer);
+        noteFriction(journal, assignment.key, 'retry', selected.question);
+        feedback = { 'Your work is kept. Settle this before it is committed': selected.question };
+        continue;
+      }
+
+      const result = await proving.judge(selected.tree, answer);
       if ('tree' in result) {
+        const { leftOut } = selected;
+        if (leftOut.length > 0) noteFriction(journal, assignment.key, 'ambiguity', `Left out of the commit: ${named(leftOut)}.`);
         for (const text of answer.assumptions?.slice(0, MAX_ASSUMPTIONS) ?? [])
           noteFriction(journal, assignment.key, 'ambiguity', text);
-        return result;
+        return { ...result, leftOut: leftOut.slice(0, MAX_LEFT_OUT) };
       }
-      if (tries === MAX_FAILURES) throw result.halt(tries);
+      if (++failures === MAX_FAILURES) throw result.halt(failures);
       noteFriction(journal, assignment.key, 'retry', result.reason);
       feedback = result.feedback;
     }
   }
 
-  /** The tree that the agent left and its answer, less what it did to the order's books. */
-  private async withoutBooks(start: Start, answer: Answer): Promise<[string, Answer]> {
+  /** Takes back what the agent did to the story and sprint files, which only Epicline writes. */
+  private async withoutRecords(start: Start, answer: Answer): Promise<Answer> {
     const { checkout } = this.buildContext;
-    const tree = await workingTree(checkout);
-    const recordKeeping = this.order.recordKeeping?.paths.filter((path) => !start.conflicts.includes(path));
-    if (!recordKeeping) return [tree, answer];
-    const changed = await changedPaths(checkout, start.tree, tree);
-    await restorePaths(
-      checkout,
-      start.tree,
-      changed.filter((path) => recordKeeping.includes(path)),
-    );
-    const files = answer.files?.filter((path) => !recordKeeping.includes(pathIn(checkout, path)));
-    const evidence = answer.evidence?.filter(({ path }) => !recordKeeping.includes(pathIn(checkout, path)));
-    return [await workingTree(checkout), { ...answer, files, evidence }];
+    const records = this.order.recordKeeping?.paths.filter((path) => !start.conflicts.includes(path));
+    if (!records) return answer;
+    const isRecord = (path: string) => records.includes(pathIn(checkout, path));
+    const changed = await changedPaths(checkout, start.tree, await stageFiles(checkout, start.tree));
+    await restorePaths(checkout, start.tree, changed.filter(isRecord));
+    const files = answer.files?.filter((path) => !isRecord(path));
+    return { ...answer, files, evidence: answer.evidence?.filter(({ path }) => !isRecord(path)) };
   }
 
   private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {

@@ -1,4 +1,4 @@
-import { EVIDENCE_TRAILER, TASK_TRAILER } from '../../../domain/tickets/names.js';
+import { EVIDENCE_TRAILER, LEFT_OUT_TRAILER, TASK_TRAILER } from '../../../domain/tickets/names.js';
 import { pathsOf, valuesOf, type Commit } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { standingEvidence } from '../task-loop/evidence.js';
@@ -10,12 +10,12 @@ export async function readAccount(
   commits: Commit[],
   head: string,
   named: { key: string; name: string }[],
-): Promise<Pick<Account, 'tasks' | 'proofs'>> {
+): Promise<Pick<Account, 'tasks' | 'proofs' | 'leftOut'>> {
   const tasks: Account['tasks'] = [];
   for (const { key, name } of named) {
     const own = commits.filter((commit) => valuesOf([commit], TASK_TRAILER).includes(key));
     const existed = valuesOf(own, EVIDENCE_TRAILER).length > 0 && (await pathsOf(git, own)).length === 0;
     tasks.push({ name, built: own.length > 0, existed });
   }
-  return { tasks, proofs: await standingEvidence(git, commits, head) };
+  return { tasks, leftOut: [...new Set(valuesOf(commits, LEFT_OUT_TRAILER))], proofs: await standingEvidence(git, commits, head) };
 }

@@ -15,6 +15,8 @@ export interface Account {
   criteria: string[];
   proofs: Proof[];
   paths: string[];
+  /** New files that the agent left, and that were not taken for its work. */
+  leftOut?: string[];
   usage: TaskUsage[];
   /** The address under which the files of the head are shown, where there is one. */
   blobs: string | undefined;
@@ -61,7 +63,7 @@ function describeUsage(usage: TaskUsage[]): string {
 }
 
 export function describeAccount(account: Account): string {
-  const { heading, tasks, paths, proofs, blobs, usage } = account;
+  const { heading, tasks, paths, proofs, blobs, usage, leftOut = [] } = account;
   const boxes = tasks.map(
     ({ name, built, existed }) =>
       `[${built ? 'x' : ' '}] ${name}${existed ? ' (already there: nothing was changed)' : ''}`,
@@ -74,6 +76,7 @@ export function describeAccount(account: Account): string {
     section('Tasks', list(boxes)),
     section('Acceptance criteria', describeCriteria(account)),
     section('Other evidence', list(atMost(20, others))),
+    section('Left out, as no part of the work', list(atMost(MAX_FILES, leftOut.filter((path) => !paths.includes(path)).map(code)))),
     section('Cost', describeUsage(usage)),
     section(`${count(paths.length, 'file')} changed`, list(atMost(MAX_FILES, paths.map(code)))),
   );

@@ -1,5 +1,5 @@
 import { code } from '../../../base/markdown/escape.js';
-import type { ChangedFile } from '../../../systems/git/diff.js';
+import { diff } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { addedPackages } from '../../gates/index.js';
 import type { Assignment, Brief } from '../build-request.js';
@@ -26,14 +26,22 @@ function spellingsOf(name: string): string[] {
   return [name, ...(isShortened ? path.map((_, index) => path.slice(index).join('/')) : [])].map(normal);
 }
 
+/** In a merge, a package is new only if neither parent has it. */
+async function newPackages(git: Git, parents: string[], tree: string) {
+  const [first = [], ...others] = await Promise.all(
+    parents.map(async (parent) => addedPackages(git, parent, tree, await diff(git, parent, tree))),
+  );
+  return first.filter(({ name }) => others.every((added) => added.some((each) => each.name === name)));
+}
+
 /** Halts if a manifest gains a package that neither the plan nor a maintainer has named. */
 export async function requirePlannedPackages(
   git: Git,
-  { from, to, files }: { from: string; to: string; files: ChangedFile[] },
+  { parents, tree }: { parents: string[]; tree: string },
   brief: Brief,
   assignment: Assignment,
 ): Promise<void> {
-  const added = await addedPackages(git, from, to, files);
+  const added = await newPackages(git, parents, tree);
   if (added.length === 0) return;
   const planned = plannedWords(brief, assignment);
   const unplanned = added.filter(({ name }) => !spellingsOf(name).some((word) => planned.has(word)));

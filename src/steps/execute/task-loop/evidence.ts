@@ -24,6 +24,10 @@ export function pathIn({ folder }: Git, given: string): string {
   return posix.normalize(isAbsolute(path) ? relative(folder, path) : path);
 }
 
+export function listedPaths(checkout: Git, files: string[]): string[] {
+  return files.filter((path) => path.trim()).map((path) => pathIn(checkout, path));
+}
+
 export interface Checked {
   found: Evidence[];
   /** Says which quotes prove nothing. */

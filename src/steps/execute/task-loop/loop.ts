@@ -1,6 +1,6 @@
 import type { Config } from '../../../domain/config/config.js';
 import { asHalt, type Halt } from '../../../domain/halt.js';
-import { EVIDENCE_TRAILER, FILE_TRAILER } from '../../../domain/tickets/names.js';
+import { EVIDENCE_TRAILER, FILE_TRAILER, LEFT_OUT_TRAILER } from '../../../domain/tickets/names.js';
 import { Agent } from '../../../systems/agent/agent.js';
 import { checkCommands } from '../../../systems/checks/detect.js';
 import { packBundle } from '../../../systems/git/bundle.js';
@@ -9,6 +9,7 @@ import { commitTree, mergeTrees, treeOf, treeWith } from '../../../systems/git/c
 import type { Git } from '../../../systems/git/git.js';
 import { withWorkingCopy, type Context } from '../../runtime/context.js';
 import { commitStyleAt, styled } from '../../runtime/conventions/commit-style.js';
+import { formatEdits } from '../../runtime/conventions/formatter.js';
 import type { Assignment, BuildRequest, Rework } from '../build-request.js';
 import { Engineer, OutOfTime, type EngineerContext, type BuildContext } from '../engineer/engineer.js';
 import { readLibrary } from '../engineer/library.js';
@@ -84,7 +85,8 @@ class Loop {
 
   private async progress(finished: boolean): Promise<Progress> {
     const { head, order, buildContext, engineer } = this;
-    await moveTo(buildContext.checkout, head);
+    // The agent may have left files that git cannot replace, and the commits must be handed over all the same.
+    await moveTo(buildContext.checkout, head).catch(() => buildContext.checkout.run(['update-ref', '--no-deref', 'HEAD', head]));
     const bundle =
       head === order.start ? undefined : await packBundle(buildContext.checkout, [order.start, order.base]);
     return { head, bundle, finished, journal: engineer.journal };
@@ -94,10 +96,11 @@ class Loop {
     const { checkout } = this.buildContext;
     const { message } = assignment;
     const entries = await this.order.recordKeeping?.entriesFor(assignment, proven);
-    const tree = entries ? await treeWith(checkout, proven.tree, entries) : proven.tree;
+    const tree = entries ? await treeWith(checkout, proven.tree, await formatEdits(checkout, proven.tree, entries)) : proven.tree;
     const trailers = {
       ...message.trailers,
       [FILE_TRAILER]: proven.claims.length > 0 ? [...proven.claims, ...(entries?.keys() ?? [])] : [],
+      [LEFT_OUT_TRAILER]: proven.leftOut,
       [EVIDENCE_TRAILER]: proven.evidence.map(evidenceTrailer),
     };
     this.head = await commitTree(checkout, tree, parents, styled(this.buildContext.commitStyle, { ...message, trailers }));

@@ -1,16 +1,17 @@
 import { code } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
+import { declaredBy } from '../../../domain/plan/declared-paths.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import type { CheckFailure } from '../../../systems/checks/run.js';
 import { mergeConflict } from '../../../systems/git/commits.js';
-import { diff } from '../../../systems/git/diff.js';
+import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import type { Assignment, Brief } from '../build-request.js';
 import type { Answer } from '../engineer/answer.js';
 import { withOutput, type Checker } from './checker.js';
 import { requirePlannedPackages } from './dependencies.js';
-import { faultsAsProof, findEvidence, pathIn, type Checked, type Evidence } from './evidence.js';
+import { faultsAsProof, findEvidence, listedPaths, type Checked, type Evidence } from './evidence.js';
 
 /** Where an assignment begins. */
 export interface Start {
@@ -30,6 +31,8 @@ export interface Proven {
   /** The files that the agent said it changed. */
   claims: string[];
   evidence: Evidence[];
+  /** The new files that were not taken for the agent's work. */
+  leftOut: string[];
 }
 
 interface Rejection {
@@ -62,7 +65,6 @@ function unresolved(paths: string[]): HaltError {
 export class Proving {
   private changed: string[] = [];
   private claims: string[] = [];
-  private warnedOfClaims = false;
 
   constructor(
     private readonly given: {
@@ -74,7 +76,7 @@ export class Proving {
     },
   ) {}
 
-  async judge(tree: string, answer: Answer): Promise<Proven | Rejection> {
+  async judge(tree: string, answer: Answer): Promise<Omit<Proven, 'leftOut'> | Rejection> {
     const { checkout, start } = this.given;
     const evidence = await findEvidence(checkout, tree, answer);
     const isChanged = tree !== start.tree;
@@ -98,31 +100,34 @@ export class Proving {
     return reject(reason, noChange(`${reason} The agent said: ${summary}`));
   }
 
-  private async judgeChange(tree: string, { files = [] }: Answer): Promise<Rejection | undefined> {
+  /** Must come before the checks, whose set-up would install a package. */
+  requirePlannedPackages(tree: string): Promise<void> {
     const { checkout, start, brief, assignment } = this.given;
-    const change = { from: start.tree, to: tree, files: await diff(checkout, start.tree, tree) };
-    // Before the checks, whose set-up would install it.
-    await requirePlannedPackages(checkout, change, brief, assignment);
-    const changed = new Set(change.files.flatMap(({ path, oldPath }) => [path, oldPath]));
-    this.changed = [...changed];
-    const claimed = files.filter((path) => path.trim()).map((path) => pathIn(checkout, path));
+    const parents = start.conflicts.length > 0 ? [start.parent, start.baseline] : [start.tree];
+    return requirePlannedPackages(checkout, { parents, tree }, brief, assignment);
+  }
+
+  /** For an answer that is not judged, because the agent is asked about its files first. */
+  noteClaims({ files = [] }: Answer): void {
+    this.claims.push(...listedPaths(this.given.checkout, files));
+  }
+
+  private async judgeChange(tree: string, { files = [] }: Answer): Promise<Rejection | undefined> {
+    const { checkout, start } = this.given;
+    await this.requirePlannedPackages(tree);
+    this.changed = await changedPaths(checkout, start.tree, tree);
+    const isChanged = (claim: string) => this.changed.some(declaredBy([claim]));
+    const claimed = listedPaths(checkout, files);
     // An agent on its second try lists only what it changed in that one.
-    this.claims = [...new Set([...this.claims.filter((path) => changed.has(path)), ...claimed])].slice(
+    this.claims = [...new Set([...this.claims.filter(isChanged), ...claimed])].slice(
       0,
       MAX_CLAIMS,
     );
 
     const texts = await new Tree(checkout, tree).read(start.conflicts);
     const marked = start.conflicts.filter((path) => CONFLICT_MARKER.test(texts.get(path) ?? ''));
-    if (marked.length > 0)
-      return reject(`Conflict markers are left in ${marked.map(code).join(', ')}.`, unresolved(marked));
-
-    // A commit's claim cannot be taken back, so the agent gets one chance to. After that, gate 1 has it.
-    const untrue = claimed.filter((path) => !changed.has(path));
-    if (untrue.length === 0 || this.warnedOfClaims) return undefined;
-    this.warnedOfClaims = true;
-    const reason = `Git sees no change in ${untrue.map(code).join(', ')}, which the answer lists as changed.`;
-    return reject(reason, noChange(reason));
+    if (marked.length === 0) return undefined;
+    return reject(`Conflict markers are left in ${marked.map(code).join(', ')}.`, unresolved(marked));
   }
 
   private async judgeChecks(tree: string): Promise<Rejection | undefined> {

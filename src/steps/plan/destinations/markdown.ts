@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { blocks, list } from '../../../base/markdown/blocks.js';
 import { code, fence, oneLine, restore } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
@@ -18,6 +18,7 @@ import { planningNeed } from '../../../domain/state/planning-progress.js';
 import type { Ticket } from '../../../domain/tickets/ticket.js';
 import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import type { Context } from '../../runtime/context.js';
+import { formatterIn } from '../../runtime/conventions/formatter.js';
 import type { Job } from '../../runtime/job.js';
 import { gherkinIn } from '../checking/gherkin.js';
 import { presentPlan } from '../present.js';
@@ -125,5 +126,7 @@ export async function writeMarkdownPlan(job: Job, path: string, fresh: Plan | un
   const snapshot = fresh ? job.snapshot : await loadSnapshot(context.github, job.ticket.number);
   const need = planningNeed(snapshot.epic);
   const plan = fresh ?? (need && 'stored' in need ? unpackPlan(need.stored) : presentPlan(snapshot));
-  await writeFile(resolve(context.folder, path), renderMarkdownPlan(plan, snapshot.epic));
+  const file = resolve(context.folder, path);
+  const format = formatterIn(context.folder);
+  await writeFile(file, await format(relative(context.folder, file), renderMarkdownPlan(plan, snapshot.epic)));
 }

@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Edits } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { prettierOptions, type ReadFile } from './prettier-options.js';
@@ -47,4 +49,16 @@ export function formatterAt(git: Git, commit: string): Formatter {
 /** Takes the settings from the files in a folder, which need not be a clone. Paths start at that folder. */
 export function formatterIn(folder: string): Formatter {
   return formatterWith((path) => readFile(join(folder, path), 'utf8').catch(() => undefined));
+}
+
+/** Formats edits to the files of a tree by its own settings. What is not UTF-8 stays as it is. */
+export async function formatEdits(git: Git, tree: string, edits: Edits): Promise<Edits> {
+  const format = formatterAt(git, tree);
+  const formatted = new Map(edits);
+  for (const [path, content] of edits) {
+    const bytes = Buffer.from(content);
+    const before = await git.readFile(tree, path);
+    if (isUtf8(bytes)) formatted.set(path, await format(path, bytes.toString(), before?.toString()));
+  }
+  return formatted;
 }

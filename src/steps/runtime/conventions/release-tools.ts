@@ -45,3 +45,5 @@ export async function releaseToolOf(tree: Tree): Promise<ReleaseTool | undefined
   const lines = await setUpLines(tree, ['package.json', 'pyproject.toml']);
   return RELEASE_TOOLS.find(({ line }) => lines.some((each) => line?.test(each)));
 }
+
+export const changesetPath = (epic: number): string => `.changeset/epic-${epic}.md`;

@@ -1,9 +1,10 @@
 import { globMatcher } from '../../../base/globs.js';
-import { isBorrowed, isLockfile } from '../../../base/paths.js';
+import { isBorrowed, isChangelog, isLockfile } from '../../../base/paths.js';
 import type { Config } from '../../../domain/config/config.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
+import { changesetPath } from '../conventions/release-tools.js';
 import { retroPath } from '../refinements.js';
 
 export interface Skipped {
@@ -39,7 +40,8 @@ function declaredGenerated(attributes: string): (path: string) => boolean | unde
 
 /** Epicline writes these itself when it closes an Epic. What a Story changed in them was read with that Story. */
 function isReleaseFile({ path, status, added, removed }: ChangedFile, config: Config, epic: number): boolean {
-  if (path === retroPath(config, epic) || path === config.close.changelog) return true;
+  const own = [retroPath(config, epic), changesetPath(epic), config.close.changelog];
+  if (own.includes(path) || isChangelog(path)) return true;
   const isOneLine = status === 'changed' && added.length === 1 && removed.length === 1;
   return isOneLine && [...added, ...removed].every(({ text }) => VERSION_LINE.test(text));
 }

@@ -105,7 +105,7 @@ function toPull(node: z.infer<typeof pullNode>): Pull {
 /** It costs a query, so it is asked only between closing steps. One that is under way is left to finish. */
 async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[]): Promise<boolean> {
   const head = epicHead(snapshot);
-  if (!head || !snapshot.behind || tags.length === 0) return false;
+  if (!head || !snapshot.behind || !tags.some(splitTag)) return false;
   if (!isAboutToClose(snapshot) || signedOff(snapshot)) return false;
   const assumed = [false, true].find((missed) => {
     const stage = closingStage({ ...snapshot, releases: { tags, missed } }, head);
@@ -174,7 +174,7 @@ export async function loadAnySnapshot(
     pulls: pulls.sort((a, b) => a.number - b.number).map(toPull),
     behind: !epic.single && epicRef !== null && ledger.base !== baseBranch.head,
   };
-  const tags = repository.tags.nodes.map(({ name }) => name).filter(splitTag);
+  const tags = repository.tags.nodes.map(({ name }) => name);
   return { ...snapshot, releases: { tags, missed: await missesRelease(github, snapshot, tags) } };
 }
 
