@@ -3,7 +3,8 @@ const SLOW = [
   'e2e/!(path).test.ts',
   '{faults,hostile,install,upgrade}/*.test.ts',
   '**/workflow?(s).test.ts',
-  'steps/close/{sign-off,versions}.test.ts',
+  'steps/close/{habits,sign-off,versions}.test.ts',
+  'steps/execute/work-tree.test.ts',
   'bmad/story-files/run.test.ts',
 ].map((pattern) => `**/test/${pattern}`);
 

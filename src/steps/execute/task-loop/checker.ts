@@ -1,3 +1,5 @@
+import { lstat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fence } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
 import type { CheckCommands } from '../../../systems/checks/detect.js';
@@ -33,6 +35,7 @@ function baseFails(failure: CheckFailure, commit: string): HaltError {
 
 /** Runs the checks on trees of one checkout, and leaves nothing behind of what they wrote. */
 export class Checker {
+  private justChecked: string | undefined;
   private prepared = false;
   private readonly results = new Map<string, CheckFailure | undefined>();
 
@@ -88,5 +91,31 @@ export class Checker {
     }
     const failure = this.results.get(base);
     if (failure) throw baseFails(failure, commit);
+  }
+
+  /** Runs the checks on a tree that the checkout shows, and gives those of the paths that they write. */
+  async filesWritten(tree: string, paths: string[]): Promise<string[]> {
+    const timeOf = (path: string) =>
+      lstat(join(this.checkout.folder, path), { bigint: true }).then(
+        ({ mtimeNs }) => mtimeNs,
+        () => undefined,
+      );
+    const before = await Promise.all(paths.map(timeOf));
+    const failure = await runChecks(this.checks, this.checkout.folder, this.context.checksEnv);
+    const after = await Promise.all(paths.map(timeOf));
+    await restoreTree(this.checkout, tree);
+    this.results.set(tree, failure);
+    this.justChecked = tree;
+    return paths.filter((_, index) => after[index] !== undefined && after[index] !== before[index]);
+  }
+
+  /** As `run`, but uses the result of a `filesWritten` that came just before. */
+  async resultOn(tree: string): Promise<CheckFailure | undefined> {
+    const isKnown = this.justChecked === tree;
+    this.justChecked = undefined;
+    if (!isKnown) return this.run(tree);
+    const failure = this.results.get(tree);
+    if (failure) this.context.log(`${failure.summary}\n${failure.output}`);
+    return failure;
   }
 }

@@ -119,10 +119,7 @@ export class Proving {
     const isChanged = (claim: string) => this.changed.some(declaredBy([claim]));
     const claimed = listedPaths(checkout, files);
     // An agent on its second try lists only what it changed in that one.
-    this.claims = [...new Set([...this.claims.filter(isChanged), ...claimed])].slice(
-      0,
-      MAX_CLAIMS,
-    );
+    this.claims = [...new Set([...this.claims.filter(isChanged), ...claimed])].slice(0, MAX_CLAIMS);
 
     const texts = await new Tree(checkout, tree).read(start.conflicts);
     const marked = start.conflicts.filter((path) => CONFLICT_MARKER.test(texts.get(path) ?? ''));
@@ -132,7 +129,7 @@ export class Proving {
 
   private async judgeChecks(tree: string): Promise<Rejection | undefined> {
     const { checker, assignment, start } = this.given;
-    const failure = await checker.run(tree);
+    const failure = await checker.resultOn(tree);
     if (!failure) return undefined;
     // The work had its one chance to mend a red base, as a project's first test does.
     await checker.requireGreen(start.baseline, tree);
