@@ -29,6 +29,11 @@ export const checkKeys = {
       lint: commands.describe('Lints the code.'),
       typecheck: commands.describe('Checks the types.'),
       test: commands.describe('Runs the tests.'),
+      report: z
+        .string()
+        .min(1)
+        .optional()
+        .describe('A glob of the JUnit XML files that the tests write, for a runner that Epicline does not know.'),
       env: z
         .record(z.string(), variableValue)
         .default({})

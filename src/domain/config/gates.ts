@@ -53,6 +53,18 @@ export const gateKeys = {
   gates: z
     .strictObject({
       'fail-on': z.enum(FAIL_ON).default('high').describe('The lowest severity that blocks a change.'),
+      proof: z
+        .enum(['advise', 'agents', 'strict'])
+        .default('advise')
+        .describe(
+          'Whether the proof can block a pull request that is no Story. With `agents` it can where a known coding agent wrote a commit.',
+        ),
+      'proof-minutes': z
+        .number()
+        .positive()
+        .max(120)
+        .optional()
+        .describe("After this time the proof tries no further function. By default, 5 test runs and 10 seconds."),
       skip: z.array(z.enum(AUDIT_NAMES)).default([]).describe('Audits to switch off. They show as not run.'),
       'large-file-kb': z
         .int()

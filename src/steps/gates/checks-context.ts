@@ -11,6 +11,8 @@ export interface ChecksContext {
   checks: CheckCommands;
   secrets: Environment;
   lend: <T>(commit: string, use: (checkout: Git) => Promise<T>) => Promise<T>;
+  /** A person's own clone. The checks may run in it, but nothing may edit it. */
+  personalClone?: Git;
   log: (text: string) => void;
   /** The change under test, whose secrets must not be shown. */
   files: ChangedFile[];

@@ -44,6 +44,7 @@ function select(
   const not = (why: string) => ({ due: false, why });
   if (config.gates.skip.some((skipped) => skipped === name)) return not('switched off by `gates.skip`');
   if (epic && gate === 2 && kind !== 'checks') return not('the change is already on the base branch');
+  if (epic && kind === 'proof') return not('each Story was proved at gate 1');
   const why = when ? causeOf(when, files) : `always at gate ${gate}`;
   if (!why) return not(`no changed ${when?.words ? 'path or word' : 'path'} calls for it`);
   if (definition.kind !== 'model') return { due: true, why };

@@ -16,7 +16,7 @@ import { dueAudits, planAudits } from './due-audits.js';
 import { readProof, spanOf } from './gate.js';
 import type { GateInput } from './judge.js';
 import { withModelScopes } from './model-scope.js';
-import type { Change } from './rule.js';
+import { withStrictness } from './proof/index.js';
 
 /** One gate on one change on GitHub. Each job of the gate opens the same one. */
 export interface GateRun extends GateInput {
@@ -61,7 +61,7 @@ export async function openGateRun(
     job?.ticket.kind === kind ? job.ticket : undefined,
   );
   const version = gate === 4 && epic && entriesFor(epic, 'release').at(-1)?.version;
-  const change: Change = {
+  const change = await withStrictness({
     ...(await openChange(git, from, to, config)),
     story,
     storyType: story && (story.marker?.type ?? 'feature'),
@@ -69,7 +69,7 @@ export async function openGateRun(
     release: version ? { version, tags: await remote.tags() } : undefined,
     // GitHub compares from the merge base, and does not have a merge that was made here.
     reviewDependencies: () => reviewDependencies(context.github, base, head),
-  };
+  });
   const reviewFollows = gate === 1 && story !== undefined;
   const auditPlan = await withModelScopes(planAudits(gate, change), { change, trusted, reviewFollows });
   let decisions: Promise<Decision[]> | undefined;
@@ -84,9 +84,9 @@ export async function openGateRun(
 }
 
 /** Whether anything besides the checks has to run the repository's code: the proof, or the team's own commands. */
-export async function needsCheckout(gateRun: GateRun): Promise<boolean> {
+export function needsCheckout(gateRun: GateRun): boolean {
   if (dueAudits(gateRun.auditPlan, 'command').length > 0) return true;
-  return (await readProof(gateRun)).experiment !== undefined;
+  return readProof(gateRun).needsRuns;
 }
 
 /** Of checks that are known to pass, only those run that the proof or the team's commands depend on. */
@@ -95,8 +95,8 @@ async function checksToRun(gateRun: GateRun): Promise<CheckCommands> {
   const checks = await checkCommands(change.config, change.git, checkTarget.trusted);
   if (!checkTarget.job?.attempt?.known) return checks;
   const needed: string[] = [];
-  if (await needsCheckout(gateRun)) needed.push('setup', 'build');
-  if ((await readProof(gateRun)).experiment) needed.push('test');
+  if (needsCheckout(gateRun)) needed.push('setup', 'build');
+  if (readProof(gateRun).needsRuns) needed.push('test');
   return { ...checks, commands: checks.commands.filter(({ name }) => needed.includes(name)) };
 }
 

@@ -8,7 +8,7 @@ import { CHECKS, dueAudits, RED_GREEN } from './due-audits.js';
 import { withSecondRun } from './flaky.js';
 import { judgePart, type GateInput } from './judge.js';
 import { askModels, withoutAgent, type Reader } from './models.js';
-import { planProof, runProof, type Experiment } from './red-green.js';
+import { proofWithoutRuns, runProof } from './proof/index.js';
 import { failedChecks, found, guarded, notRun, type Results } from './results.js';
 
 /** What a gate looks at. Gate 2 tests the merge of head into base. The others test the head. */
@@ -35,67 +35,70 @@ export async function runRules({ auditPlan, change }: GateInput): Promise<Result
   return results;
 }
 
-/** What git alone says of the red-green proof: its result, or the experiment that is still to be run. */
-export async function readProof({
-  auditPlan,
-  change,
-}: GateInput): Promise<{ results: Results; experiment?: Experiment }> {
-  if (dueAudits(auditPlan, 'proof').length === 0) return { results: new Map() };
-  let experiment: Experiment | undefined;
-  const entry = await guarded(RED_GREEN, async () => {
-    const plan = await planProof(change);
-    if ('observations' in plan) return plan;
-    experiment = plan;
-    return found([]);
-  });
-  return { results: new Map(experiment ? [] : [entry]), experiment };
+/** What git alone says of the proof: its result, or that the tests have to be run for it. */
+export function readProof({ auditPlan, change }: GateInput): { results: Results; needsRuns: boolean } {
+  if (dueAudits(auditPlan, 'proof').length === 0) return { results: new Map(), needsRuns: false };
+  const result = proofWithoutRuns(change);
+  return { results: new Map(result ? [[RED_GREEN, result]] : []), needsRuns: !result };
 }
 
-export async function runExperiment(
-  { change }: GateInput,
-  experiment: Experiment,
-  checksContext: ChecksContext,
-): Promise<Results> {
-  return new Map([await guarded(RED_GREEN, () => runProof(change, experiment, checksContext))]);
+/** The proof alone, for a workflow that gives it a job of its own. */
+export async function runProofAlone(gateInput: GateInput, checksContext: ChecksContext): Promise<Results> {
+  const { results, needsRuns } = readProof(gateInput);
+  if (!needsRuns) return results;
+  return new Map([await guarded(RED_GREEN, () => runProof(gateInput.change, checksContext))]);
 }
 
-/** The checks, and if they pass the team's commands, in one checkout. `output` is what a failing check printed. */
+/** Runs the checks, and says how long the tests among them took. */
+async function runTimedChecks(checksContext: ChecksContext, folder: string) {
+  let testMs = 0;
+  for (const command of checksContext.checks.commands) {
+    const started = Date.now();
+    const failure = await runCommands(checksContext, folder, [command]);
+    if (failure) return { failure, testMs };
+    if (command.name === 'test') testMs += Date.now() - started;
+  }
+  return { testMs };
+}
+
+/**
+ * The checks and, if they pass, the team's commands and the proof, all in one checkout. `output` is what a failing
+ * check printed.
+ */
 export function runOwnCode(
-  { auditPlan, change }: GateInput,
+  gateInput: GateInput,
   checksContext: ChecksContext,
 ): Promise<{ results: Results; output?: string }> {
-  return checksContext.lend(change.to, async ({ folder }) => {
-    const failure = await runCommands(checksContext, folder, checksContext.checks.commands);
+  const { auditPlan, change } = gateInput;
+  return checksContext.lend(change.to, async (checkout) => {
+    const { failure, testMs } = await runTimedChecks(checksContext, checkout.folder);
     if (failure) {
       checksContext.log(`${failure.summary}\n${failure.output}`);
       return { results: new Map([[CHECKS, failedChecks(failure.summary)]]), output: failure.output };
     }
     const results: Results = new Map([[CHECKS, found([])]]);
     for (const { name, own } of dueAudits(auditPlan, 'command'))
-      results.set(...(await guarded(name, () => runOwnAudit(own, change, checksContext, folder))));
+      results.set(...(await guarded(name, () => runOwnAudit(own, change, checksContext, checkout.folder))));
+    if (readProof(gateInput).needsRuns)
+      results.set(...(await guarded(RED_GREEN, () => runProof(change, checksContext, { checkout, testMs }))));
     return { results };
   });
 }
 
-/** The whole gate in this process, the cheap parts first. What costs time or money is spared once the gate fails. */
+/** The whole gate in this process, the cheap parts first. No model is asked once the gate fails. */
 export async function runWholeGate(
   gateInput: GateInput,
   checksContext: ChecksContext,
   reader: Reader,
 ): Promise<{ results: Results; usage: Usage }> {
-  const proof = await readProof(gateInput);
   const results: Results = new Map([
     ...(await runRules(gateInput)),
-    ...proof.results,
+    ...readProof(gateInput).results,
     ...(await withSecondRun(gateInput.gate, () => runOwnCode(gateInput, checksContext))).results,
     ...withoutAgent(gateInput, reader.key),
   ]);
-  const add = (more: Results) => more.forEach((result, name) => results.set(name, result));
-  const stillPasses = async () => (await judgePart(gateInput, results)).verdict === 'pass';
-
-  if (proof.experiment && (await stillPasses()))
-    add(await runExperiment(gateInput, proof.experiment, checksContext));
-  const asked = (await stillPasses()) ? await askModels(gateInput, reader) : undefined;
-  if (asked) add(asked.results);
+  const passesSoFar = (await judgePart(gateInput, results)).verdict === 'pass';
+  const asked = passesSoFar ? await askModels(gateInput, reader) : undefined;
+  for (const [name, result] of asked?.results ?? []) results.set(name, result);
   return { results, usage: asked?.usage ?? totalUsage([]) };
 }

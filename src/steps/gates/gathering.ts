@@ -5,8 +5,8 @@ import type { GateRun } from './gate-run.js';
 import { readProof, runRules } from './gate.js';
 import { readJobReport, type EarlierJobs } from './job-hand-off.js';
 import { judgePart } from './judge.js';
+import { isStrict } from './proof/index.js';
 import { withRealQuotes } from './quotes.js';
-import { isDemanded } from './red-green.js';
 import { failedChecks, found, notRun, notRunAll, passedChecks, type Results } from './results.js';
 
 async function failsGate(gateRun: GateRun, results: Results): Promise<boolean> {
@@ -42,7 +42,7 @@ async function fromChecksJob(gateRun: GateRun, jobs: EarlierJobs, hasProof: bool
 /** What stands for a proof whose result the checks' job did not hand over. A strict one then fails the gate. */
 function withoutProofResult({ change }: GateRun, jobs: EarlierJobs): Results {
   if (jobs.work?.result !== 'success') return new Map();
-  if (!isDemanded(change))
+  if (!isStrict(change))
     return new Map([[RED_GREEN, notRun('no result came from the job that runs the checks')]]);
   // The job would have failed if a strict proof had.
   return new Map(jobs.conclusionsOnly ? [[RED_GREEN, found([])]] : []);
@@ -56,12 +56,12 @@ async function fromProofJob(gateRun: GateRun, jobs: EarlierJobs): Promise<Result
 }
 
 async function fromJobsThatRunCode(gateRun: GateRun, jobs: EarlierJobs): Promise<Results> {
-  const proof = await readProof(gateRun);
-  const results = await fromChecksJob(gateRun, jobs, proof.experiment !== undefined);
-  if (!proof.experiment) return new Map([...proof.results, ...results]);
+  const proof = readProof(gateRun);
+  const results = await fromChecksJob(gateRun, jobs, proof.needsRuns);
+  if (!proof.needsRuns) return new Map([...proof.results, ...results]);
 
   const hasOwnJob = (jobs['red-green']?.result ?? 'skipped') !== 'skipped';
-  if (!hasOwnJob || !isDemanded(gateRun.change))
+  if (!hasOwnJob || !isStrict(gateRun.change))
     return new Map([...withoutProofResult(gateRun, jobs), ...results]);
   results.delete(RED_GREEN);
   return new Map([...results, ...(await fromProofJob(gateRun, jobs))]);

@@ -55,7 +55,7 @@ export async function findKnownChecks(
   const gateRun = await openGateRun(checkTarget, { gate });
   return {
     gate: passedAt,
-    needsCheckout: await needsCheckout(gateRun),
+    needsCheckout: needsCheckout(gateRun),
     needsModel: dueAudits(gateRun.auditPlan, 'model').length > 0,
   };
 }

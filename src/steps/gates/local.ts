@@ -12,6 +12,7 @@ import { planAudits, dueAudits } from './due-audits.js';
 import { runRules, runWholeGate, spanOf } from './gate.js';
 import { judge, type GateInput, type GateResult } from './judge.js';
 import { withModelScopes } from './model-scope.js';
+import { withStrictness } from './proof/index.js';
 import { notRun } from './results.js';
 import type { Change } from './rule.js';
 
@@ -26,7 +27,10 @@ export interface LocalAudit {
   agentKey?: string;
   checksEnv?: Environment;
   storyType?: Change['storyType'];
-  /** The caller has the change reviewed next, and gives that review the result's `proof`. */
+  /** For a change that is no Story: what replaces `gates.proof`, and the type of Story that it is judged as. */
+  proof?: 'strict' | 'advise';
+  proofType?: Change['proofType'];
+  /** The caller has the change reviewed next. */
   reviewFollows?: boolean;
 }
 
@@ -43,11 +47,11 @@ export async function auditLocally(
   request: LocalAudit,
   log: (text: string) => void,
 ): Promise<GateResult & { usage: Usage }> {
-  const { gate, storyType, agentKey: key, checksEnv = {} } = request;
+  const { gate, storyType, proofType, agentKey: key, checksEnv = {} } = request;
   const [base, head] = await Promise.all([git.commit(request.base), git.commit(request.head)]);
   const { trusted = base } = request;
   const [config, { from, to }] = await Promise.all([configAt(git, trusted), spanOf(git, gate, base, head)]);
-  const change = { ...(await openChange(git, from, to, config)), storyType };
+  const change = await withStrictness({ ...(await openChange(git, from, to, config)), storyType, proofType }, request.proof);
   const planned = planAudits(gate, change);
   const reviewFollows = request.reviewFollows ?? false;
   const gateInput: GateInput = {
@@ -66,6 +70,7 @@ export async function auditLocally(
     checks: await checkCommands(config, git, trusted),
     secrets: checksEnv,
     lend: (commit, use) => withCommit(git, commit, withLinkedFiles(git, use)),
+    personalClone: git,
     log,
     files: change.files,
   };

@@ -4,6 +4,12 @@ import { proofEvidenceSchema } from '../../domain/findings/proof.js';
 import { haltSchema } from '../../domain/halt-schema.js';
 import { HaltError, haltKind } from '../../domain/halt.js';
 
+export const MAX_OLD_TESTS = 5000;
+
+/** How a test of the base, in a file that the change edits, fared on the new code. */
+const oldTestOutcomeSchema = z.strictObject({ path: z.string(), name: z.string(), passed: z.boolean() });
+export type OldTestOutcome = z.infer<typeof oldTestOutcomeSchema>;
+
 /** What one audit came to. It may travel from one job to another. */
 export const resultSchema = z.strictObject({
   observations: z.array(observationSchema),
@@ -21,10 +27,9 @@ export const resultSchema = z.strictObject({
   proof: z
     .strictObject({
       tests: proofEvidenceSchema.shape.tests,
-      /** Whether the base's tests were run on the new code. */
-      ranOldTests: z.boolean(),
+      oldTests: z.array(oldTestOutcomeSchema).max(MAX_OLD_TESTS),
       /** A sentence for each experiment. */
-      report: z.array(z.string().max(1000)).max(10),
+      report: z.array(z.string().max(5000)).max(10),
     })
     .optional(),
 });

@@ -25,6 +25,9 @@ export interface Change {
   story?: Ticket;
   /** Also known for a Story that is a file, and so has no ticket. */
   storyType?: (typeof STORY_TYPES)[number];
+  /** For a change that is no Story: whether the proof can block it, and as which type of Story it is judged. */
+  strictProof?: boolean;
+  proofType?: Change['storyType'];
   /** Known when the change is an Epic's. */
   epic?: Ticket;
   /** Known when the change is an Epic's release, and has a version. */

@@ -1,4 +1,4 @@
-import { blocks, count, section, table } from '../../base/markdown/blocks.js';
+import { blocks, count, list, section, table } from '../../base/markdown/blocks.js';
 import { code, codeCell, inline, truncate } from '../../base/markdown/escape.js';
 import type { Finding } from '../../domain/findings/finding.js';
 import { VERDICTS } from '../runtime/outcome.js';
@@ -64,10 +64,14 @@ function auditTable(audits: Audit[]): string {
   );
 }
 
-export function renderGate(
-  { gate, verdict, findings, blocking, audits }: GateResult,
-  commit: string,
-): string {
+/** What the runs showed, before anything else. Under it, the findings that the gate leaves to the review. */
+function proofSection({ proofReport, proof }: GateResult): string {
+  const forReview = proof.changed.length > 0 ? ['The review decides whether the ticket asks for what changed.'] : [];
+  return section('Proof', list([...proofReport, ...forReview].map(phrase)));
+}
+
+export function renderGate(result: GateResult, commit: string): string {
+  const { gate, verdict, findings, blocking, audits } = result;
   const blockers = new Set(blocking);
   const waived = findings.filter(({ waiver }) => waiver);
   const advice = findings.filter((finding) => !finding.waiver && !blockers.has(finding));
@@ -81,6 +85,8 @@ export function renderGate(
   return blocks(
     `## Gate ${gate} ${VERDICTS[verdict]}`,
     `Commit ${commit.slice(0, 7)}: ${tally.filter(Boolean).join(', ')}.`,
+    proofSection(result),
+    result.proofReport.length > 0 && blocking.length > 0 && '### To fix',
     fixFirst(blocking.slice(0, FIX_FIRST)),
     waivable &&
       `A maintainer can waive a finding with a comment: \`/sprint-triage ${waivable.id} wontfix <reason>\`.`,
@@ -95,10 +101,12 @@ export function renderGate(
 }
 
 /** For a job that runs only part of a gate. The verdict is the publisher's to give. */
-export function renderPart({ blocking, audits }: GateResult, commit: string): string {
+export function renderPart(result: GateResult, commit: string): string {
+  const { blocking, audits } = result;
   return blocks(
     `Commit ${commit.slice(0, 7)}${audits.length === 0 ? ' needs nothing of this job.' : ''}`,
     fixFirst(blocking.slice(0, FIX_FIRST)),
+    proofSection(result),
     auditTable(audits),
   );
 }

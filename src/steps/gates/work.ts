@@ -5,7 +5,7 @@ import type { Outcome } from '../runtime/outcome.js';
 import { CHECKS, dueAudits, RED_GREEN } from './due-audits.js';
 import { withSecondRun } from './flaky.js';
 import { checksContextOf, type GateRun } from './gate-run.js';
-import { readProof, runExperiment, runOwnCode, runRules } from './gate.js';
+import { readProof, runOwnCode, runProofAlone, runRules } from './gate.js';
 import { readJobReport, writeJobReport, type EarlierJobs, type WorkPhase } from './job-hand-off.js';
 import { judgePart, type GateResult } from './judge.js';
 import { askModels, withoutAgent } from './models.js';
@@ -42,11 +42,8 @@ async function conclude(
 /** The checks, the team's commands and the proof. */
 async function checks(gateRun: GateRun, jobs: EarlierJobs): Promise<WorkOutcome> {
   const checksContext = await checksContextOf(gateRun);
-  const { experiment } = await readProof(gateRun);
   const { results, output } = await withSecondRun(gateRun.gate, () => runOwnCode(gateRun, checksContext));
-  const isProofDue = experiment && output === undefined && !results.has(RED_GREEN);
-  const proof = isProofDue ? await runExperiment(gateRun, experiment, checksContext) : [];
-  const outcome = await conclude(gateRun, jobs, 'work', new Map([...results, ...proof]));
+  const outcome = await conclude(gateRun, jobs, 'work', results);
   return {
     ...outcome,
     summary: blocks(outcome.summary, output && fence(output)),
@@ -55,10 +52,7 @@ async function checks(gateRun: GateRun, jobs: EarlierJobs): Promise<WorkOutcome>
 }
 
 async function redGreen(gateRun: GateRun, jobs: EarlierJobs): Promise<WorkOutcome> {
-  const { experiment, results } = await readProof(gateRun);
-  const proof = experiment
-    ? await runExperiment(gateRun, experiment, await checksContextOf(gateRun))
-    : results;
+  const proof = await runProofAlone(gateRun, await checksContextOf(gateRun));
   return conclude(gateRun, jobs, 'red-green', proof);
 }
 
@@ -76,7 +70,7 @@ async function audits(gateRun: GateRun, jobs: EarlierJobs): Promise<WorkOutcome>
     new Map([
       ...(await runRules(offline)),
       ...(await readJobReport(gateRun, jobs, 'work', [RED_GREEN])).results,
-      ...(await readProof(gateRun)).results,
+      ...readProof(gateRun).results,
     ]),
   );
   if (withoutModels.verdict === 'fail') {

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { withScratchFolder } from '../child-process/scratch.js';
-import { commitTree } from './commits.js';
 import { decodePath, fieldsOf } from './decoding.js';
 import type { Git } from './git.js';
 
-/** A commit on top of `to` in which the chosen paths are as they were at `from`. No file or ref is touched. */
-export function commitReverting(git: Git, from: string, to: string, chosen: (path: string) => boolean) {
+/** The tree of `to`, with the chosen paths as they were at `from`. No file or ref is touched. */
+export function treeReverting(git: Git, from: string, to: string, chosen: (path: string) => boolean) {
   return withScratchFolder(async (folder) => {
     const fields = fieldsOf(
       await git.bytes(['diff-tree', '-r', '--no-renames', '--no-abbrev', '-z', from, to]),
@@ -20,7 +19,6 @@ export function commitReverting(git: Git, from: string, to: string, chosen: (pat
     const env = { GIT_INDEX_FILE: join(folder, 'index') };
     await git.run(['read-tree', to], { env });
     await git.bytes(['update-index', '-z', '--index-info'], { env, input: Buffer.concat(entries) });
-    const tree = await git.run(['write-tree'], { env });
-    return commitTree(git, tree, [to], { subject: 'Take back part of a change', trailers: {} });
+    return git.run(['write-tree'], { env });
   });
 }

@@ -1,0 +1,22 @@
+import { constantLike, returnedValues } from './constants.js';
+import { condition, insertAt, ownNodes, wrap, type Emptier } from './emptier.js';
+
+export const python: Emptier = (node, body, emptying) => {
+  const isLambda = node.type === 'lambda';
+  const values = isLambda ? [body] : returnedValues(body);
+  const constant = constantLike(values, body, node.field('return_type')?.text)?.replace('true', 'True');
+  // An asynchronous generator may return no value.
+  const isGenerator = ownNodes(body, /^yield$/).length > 0;
+  if (emptying === 'constant' && (!constant || isGenerator)) return undefined;
+  const value = emptying === 'constant' ? constant : '';
+  const isEmptied = condition('len("")', emptying);
+  if (isLambda) return wrap(body, `(${value || 'None'} if ${isEmptied} else (`, '))');
+
+  // The docstring stays first, because it may hold tests.
+  const first = body.parts.find((statement, index) => index > 0 || statement.parts[0]?.type !== 'string' || statement.type !== 'expression_statement');
+  if (!first) return undefined;
+  const beforeFirst = node.text.slice(0, first.start - node.start);
+  const [, indent] = /\n([ \t]*)$/.exec(beforeFirst) ?? [];
+  if (indent !== undefined) return [insertAt(first.start, `if ${isEmptied}: return ${value}\n${indent}`)];
+  return [insertAt(first.start, emptying === 'control' ? 'pass; ' : `return ${value}; `)];
+};
