@@ -18,7 +18,11 @@ export async function run(flags: Flags): Promise<Printed> {
     rulesOnly: flags.has('rules-only'),
     ...(proof === 'strict' ? { storyType: type } : { proof, proofType: type }),
   };
-  const { gate, verdict, findings, audits, proofReport } = await auditLocally(await Git.open(process.cwd()), request, log);
+  const { gate, verdict, findings, audits, proofReport } = await auditLocally(
+    await Git.open(process.cwd()),
+    request,
+    log,
+  );
   const lines = [
     `Gate ${gate}: ${verdict}`,
     ...proofReport.map((sentence) => `Proof: ${sentence}`),

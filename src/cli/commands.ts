@@ -71,7 +71,8 @@ export const COMMANDS: Record<string, CliCommand> = {
     load: () => import('./close.js'),
   },
   audit: {
-    synopsis: '--gate N --base REF [--head REF] [--rules-only] [--proof STRICTNESS] [--type TYPE] [--fail-on SEVERITY]',
+    synopsis:
+      '--gate N --base REF [--head REF] [--rules-only] [--proof STRICTNESS] [--type TYPE] [--fail-on SEVERITY]',
     does: 'Run a gate in this clone, with no GitHub. `--proof` is strict or advise, and `--type` is feature, bug, task or spike.',
     onHalt: { verdict: 'fail', findings: [], audits: [] },
     load: () => import('./audit.js'),

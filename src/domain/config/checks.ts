@@ -33,7 +33,9 @@ export const checkKeys = {
         .string()
         .min(1)
         .optional()
-        .describe('A glob of the JUnit XML files that the tests write, for a runner that Epicline does not know.'),
+        .describe(
+          'A glob of the JUnit XML files that the tests write, for a runner that Epicline does not know.',
+        ),
       env: z
         .record(z.string(), variableValue)
         .default({})

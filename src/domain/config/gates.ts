@@ -64,7 +64,9 @@ export const gateKeys = {
         .positive()
         .max(120)
         .optional()
-        .describe("After this time the proof tries no further function. By default, 5 test runs and 10 seconds."),
+        .describe(
+          'After this time the proof tries no further function. By default, 5 test runs and 10 seconds.',
+        ),
       skip: z.array(z.enum(AUDIT_NAMES)).default([]).describe('Audits to switch off. They show as not run.'),
       'large-file-kb': z
         .int()

@@ -15,6 +15,7 @@ import { textOf } from '../../systems/git/patch.js';
 import { RED_GREEN, type Item } from './due-audits.js';
 import { crashed, CRASHED, FAILED_CHECKS, notRun, type Result, type Results } from './results.js';
 import type { Change } from './rule.js';
+import { settleSuspicions, type OutcomeOf } from './rules/test-integrity/settle.js';
 
 /** One gate's look at one change. */
 export interface GateInput {
@@ -68,10 +69,27 @@ function surroundings({ files }: Change, observations: Observation[]): string[] 
     .flatMap(({ added, removed }) => [textOf(added), textOf(removed)]);
 }
 
+/** What a rule only suspects of a lost test is settled by how that test fared on the new code. */
+function settled(results: Results): Results {
+  const oldTests = results.get(RED_GREEN)?.proof?.oldTests ?? [];
+  const outcomeOf: OutcomeOf = (path, name) => {
+    const cases = oldTests.filter((test) => test.path === path && test.name === name);
+    if (cases.length === 0) return undefined;
+    return cases.every(({ passed }) => passed) ? 'passed' : 'failed';
+  };
+  return new Map(
+    [...results].map(([name, result]) => [
+      name,
+      { ...result, observations: settleSuspicions(result.observations, outcomeOf) },
+    ]),
+  );
+}
+
 async function findingsOf(
   { gate, change, failOn, decisions }: GateInput,
-  results: Results,
+  given: Results,
 ): Promise<Finding[]> {
+  const results = settled(given);
   const observations = [...results.values()].flatMap((result) => result.observations);
   const masked = await maskObservations(observations, surroundings(change, observations));
   const findings = [...results].flatMap(([name, result]) =>

@@ -30,7 +30,7 @@ export interface LocalAudit {
   /** For a change that is no Story: what replaces `gates.proof`, and the type of Story that it is judged as. */
   proof?: 'strict' | 'advise';
   proofType?: Change['proofType'];
-  /** The caller has the change reviewed next. */
+  /** The caller has the change reviewed next, and gives that review the result's `proof`. */
   reviewFollows?: boolean;
 }
 
@@ -51,7 +51,10 @@ export async function auditLocally(
   const [base, head] = await Promise.all([git.commit(request.base), git.commit(request.head)]);
   const { trusted = base } = request;
   const [config, { from, to }] = await Promise.all([configAt(git, trusted), spanOf(git, gate, base, head)]);
-  const change = await withStrictness({ ...(await openChange(git, from, to, config)), storyType, proofType }, request.proof);
+  const change = await withStrictness(
+    { ...(await openChange(git, from, to, config)), storyType, proofType },
+    request.proof,
+  );
   const planned = planAudits(gate, change);
   const reviewFollows = request.reviewFollows ?? false;
   const gateInput: GateInput = {

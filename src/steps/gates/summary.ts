@@ -66,7 +66,8 @@ function auditTable(audits: Audit[]): string {
 
 /** What the runs showed, before anything else. Under it, the findings that the gate leaves to the review. */
 function proofSection({ proofReport, proof }: GateResult): string {
-  const forReview = proof.changed.length > 0 ? ['The review decides whether the ticket asks for what changed.'] : [];
+  const forReview =
+    proof.changed.length > 0 ? ['The review decides whether the ticket asks for what changed.'] : [];
   return section('Proof', list([...proofReport, ...forReview].map(phrase)));
 }
 

@@ -58,5 +58,7 @@ test("Rust's new tests are run in the old code of their file", async () => {
     checks: { test: 'true' },
     before,
   });
-  expect(statusOf(onlyTests, 'red-green').reason).toBe('the change adds no code');
+  expect(statusOf(onlyTests, 'red-green').reason).toBe(
+    "always at gate 1; the base's tests pass on the new code.",
+  );
 });

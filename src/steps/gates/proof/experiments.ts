@@ -28,7 +28,9 @@ async function touchedTestsOf({ files, after }: Change, head: TestRun): Promise<
   const mayHoldTests = (path: string) => isTestFile(path) || path.endsWith('.rs');
   const texts = await after.read(files.map(({ path }) => path).filter(mayHoldTests));
   const changed = new Set(files.map(({ path }) => path));
-  const placed = head.tests.map((test) => [test, test.path || (placeOfTest(test, texts)?.path ?? '')] as const);
+  const placed = head.tests.map(
+    (test) => [test, test.path || (placeOfTest(test, texts)?.path ?? '')] as const,
+  );
   return new Map(placed.filter(([, path]) => changed.has(path)));
 }
 
@@ -58,9 +60,13 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
 
   if (testCommands.length === 0) {
     const lacksTest = hasCode && addedTests.length === 0 && !isRefactoring;
-    return lacksTest ? { observations: withSeverity([missingTest(logic)], owesTests) } : notRun('there is no test command');
+    return lacksTest
+      ? { observations: withSeverity([missingTest(logic)], owesTests) }
+      : notRun('there is no test command');
   }
-  const touchesTests = change.files.some(({ path, oldPath }) => [path, oldPath].some(isTestSide) || isPartlyTests(path));
+  const touchesTests = change.files.some(
+    ({ path, oldPath }) => [path, oldPath].some(isTestSide) || isPartlyTests(path),
+  );
   if (!hasCode && !touchesTests) return notRun(NO_CODE);
 
   const env = { EPICLINE_NEW_TESTS: [...new Set(addedTests.map(({ path }) => path))].join('\n') };
@@ -74,7 +80,15 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
     }
     const oldTests = await runOldTests({ change, isTestSide, renames: logic.renames, runner, head });
     const touched = await touchedTestsOf(change, head);
-    const input = { change, isTestSide, logic, isRefactoring, runner, head, touchedTests: [...touched.keys()] };
+    const input = {
+      change,
+      isTestSide,
+      logic,
+      isRefactoring,
+      runner,
+      head,
+      touchedTests: [...touched.keys()],
+    };
     const tried = hasCode ? await runNewTests(input) : undefined;
 
     const { faults = [], advice = [] } = tried ? judgeNewTests(change, logic, tried, addedTests[0]) : {};
@@ -83,7 +97,10 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
       ...withSeverity(faults, owesTests),
       ...withSeverity(advice, false),
     ];
-    const report = [...(tried ? describeNewTests(tried, runner.budgetSeconds) : []), describeOldTests(oldTests)];
+    const report = [
+      ...(tried ? describeNewTests(tried, runner.budgetSeconds) : []),
+      describeOldTests(oldTests),
+    ];
     const note = report.join(' ').replace(/^\w/, (letter) => letter.toLowerCase());
     const hasVerdict = !tried || isJudged(tried) || observations.length > 0;
     return {

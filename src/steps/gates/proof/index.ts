@@ -19,7 +19,12 @@ export function proofWithoutRuns({ files }: Change): Result | undefined {
   return files.some(({ path, oldPath }) => matters(path) || matters(oldPath)) ? undefined : notRun(NO_CODE);
 }
 
-async function setUpAndRun(change: Change, context: ChecksContext, checkout: Git, testMs?: number): Promise<Result> {
+async function setUpAndRun(
+  change: Change,
+  context: ChecksContext,
+  checkout: Git,
+  testMs?: number,
+): Promise<Result> {
   const preparation = context.checks.commands.filter(({ name }) => name === 'setup' || name === 'build');
   const failure = await runCommands(context, checkout.folder, preparation);
   if (failure) throw new Error(failure.summary);
@@ -37,9 +42,14 @@ function runInCopy(change: Change, context: ChecksContext, clone: Git, testMs?: 
 }
 
 /** `checked` is the checkout in which the checks have just passed, if there is one. */
-export function runProof(change: Change, context: ChecksContext, checked?: { checkout: Git; testMs: number }): Promise<Result> {
+export function runProof(
+  change: Change,
+  context: ChecksContext,
+  checked?: { checkout: Git; testMs: number },
+): Promise<Result> {
   const { personalClone } = context;
-  if (checked && checked.checkout !== personalClone) return runExperiments(change, { ...context, ...checked });
+  if (checked && checked.checkout !== personalClone)
+    return runExperiments(change, { ...context, ...checked });
   if (personalClone) return runInCopy(change, context, personalClone, checked?.testMs);
   return context.lend(change.to, (checkout) => setUpAndRun(change, context, checkout));
 }

@@ -24,14 +24,20 @@ export function scriptsIn(manifest: string, command: string): string {
 function withOldValue(now: Table, old: Table, [key = '', ...deeper]: string[]): Table {
   if (deeper.length > 0 && !(key in now) && !(key in old)) return now;
   const value = deeper.length > 0 ? withOldValue(asTable(now[key]), asTable(old[key]), deeper) : old[key];
-  return Object.fromEntries(Object.entries({ ...now, [key]: value }).filter(([, each]) => each !== undefined));
+  return Object.fromEntries(
+    Object.entries({ ...now, [key]: value }).filter(([, each]) => each !== undefined),
+  );
 }
 
 const JSON_FORMAT = { parse: JSON.parse, stringify: (table: Table) => JSON.stringify(table, null, 2) + '\n' };
 const TOML_FORMAT = { parse, stringify };
 
 const MANIFESTS = [
-  { name: 'package.json', format: JSON_FORMAT, keys: ['scripts', 'jest', 'mocha', 'ava', 'tap', 'c8', 'nyc'] },
+  {
+    name: 'package.json',
+    format: JSON_FORMAT,
+    keys: ['scripts', 'jest', 'mocha', 'ava', 'tap', 'c8', 'nyc'],
+  },
   { name: 'pyproject.toml', format: TOML_FORMAT, keys: ['tool.pytest', 'tool.tox', 'tool.coverage'] },
   { name: 'Cargo.toml', format: TOML_FORMAT, keys: ['test', 'package.autotests', 'lib.test', 'lib.doctest'] },
 ];
@@ -40,7 +46,11 @@ const PYTEST_SECTION = /^\[tool:pytest\].*\n(?:(?!\[).*\n?)*/m;
 
 /** A manifest with test settings, or a Rust source, which may have inline tests. */
 export function isPartlyTests(path: string): boolean {
-  return path.endsWith('.rs') || nameOf(path) === 'setup.cfg' || MANIFESTS.some(({ name }) => name === nameOf(path));
+  return (
+    path.endsWith('.rs') ||
+    nameOf(path) === 'setup.cfg' ||
+    MANIFESTS.some(({ name }) => name === nameOf(path))
+  );
 }
 
 /** The new text of a manifest, with the test settings of the old one. */
@@ -48,7 +58,9 @@ export function withOldTestSettings(path: string, nowText: string, oldText: stri
   const manifest = MANIFESTS.find(({ name }) => name === nameOf(path));
   if (!manifest) {
     const [oldSection = ''] = PYTEST_SECTION.exec(oldText) ?? [];
-    return nowText.includes(oldSection) && oldSection ? nowText : `${nowText.replace(PYTEST_SECTION, '')}\n${oldSection}`;
+    return nowText.includes(oldSection) && oldSection
+      ? nowText
+      : `${nowText.replace(PYTEST_SECTION, '')}\n${oldSection}`;
   }
   const { format, keys } = manifest;
   try {

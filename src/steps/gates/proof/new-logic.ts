@@ -2,7 +2,13 @@
 import { countsOf, without } from '../../../base/collections.js';
 import type { PathTest } from '../../../base/globs.js';
 import { isProductCode } from '../../../base/paths.js';
-import { functionsOf, isFunction, parseSource, type SourceFile, type SyntaxNode } from '../../../base/syntax/index.js';
+import {
+  functionsOf,
+  isFunction,
+  parseSource,
+  type SourceFile,
+  type SyntaxNode,
+} from '../../../base/syntax/index.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { bothSides, introducedLines } from '../change.js';
 import type { Change } from '../rule.js';
@@ -39,11 +45,13 @@ interface Revision {
   after: SourceFile | undefined;
 }
 
-const TOOL_SETTINGS = /^\.|(?:^|\/)(?:[\w.-]+\.(?:config|conf)\.\w+|\.\w+rc\.\w+|setup\.py|build\.rs)$|\.d\.[cm]?ts$|\.pyi$/;
+const TOOL_SETTINGS =
+  /^\.|(?:^|\/)(?:[\w.-]+\.(?:config|conf)\.\w+|\.\w+rc\.\w+|setup\.py|build\.rs)$|\.d\.[cm]?ts$|\.pyi$/;
 const NOT_TESTED = /(?:^|\/)(?:bench(?:es|marks?)?|fuzz)\/|[._](?:bench(?:mark)?|stories)\.\w+$/;
 const SCRIPTS = /(?:^|\/)(?:scripts?|tools|migrations?)\//;
 const NO_LOGIC = /^\s*(?:$|\/\/|\/\*|\*|#(?!\[))/;
-const WIRING = /^\s*(?:export\s*[{*]|module\.exports\b|exports\.\w+ = \w+;?$|(?:pub )?mod \w+;|__all__)|\brequire\(/;
+const WIRING =
+  /^\s*(?:export\s*[{*]|module\.exports\b|exports\.\w+ = \w+;?$|(?:pub )?mod \w+;|__all__)|\brequire\(/;
 
 /** Rust keeps its tests in the file that they test. */
 function isInlineTest(node: SyntaxNode): boolean {
@@ -59,8 +67,11 @@ const logicOf = (source: SourceFile | undefined) => (source ? tokensOf(source.ro
 /** The named functions, and the callbacks that stand outside any function, such as a route's handler. */
 function functionsIn(source: SourceFile | undefined) {
   if (!source) return [];
-  const names = new Map(functionsOf(source).map(({ node, owner, name }) => [node, owner ? `${owner}.${name}` : name]));
-  const isAnyFunction = (node: SyntaxNode) => isFunction(node, source.language) && node.field('body') !== undefined;
+  const names = new Map(
+    functionsOf(source).map(({ node, owner, name }) => [node, owner ? `${owner}.${name}` : name]),
+  );
+  const isAnyFunction = (node: SyntaxNode) =>
+    isFunction(node, source.language) && node.field('body') !== undefined;
   return source.root.findAll(isAnyFunction).flatMap((node) => {
     const ancestors = node.ancestors();
     const outermost = ancestors.findLast(isAnyFunction);
@@ -71,8 +82,14 @@ function functionsIn(source: SourceFile | undefined) {
   });
 }
 
-const linesOf = (tokens: SyntaxNode[]) => new Set(tokens.filter(({ isNamed }) => isNamed).map(({ line }) => line));
-const parametersOf = (node: SyntaxNode) => node.field('parameters')?.parts.length ?? 1;
+const linesOf = (tokens: SyntaxNode[]) =>
+  new Set(tokens.filter(({ isNamed }) => isNamed).map(({ line }) => line));
+
+/** A parameter with a default counts twice, because it lets the function be called in one more way. */
+function parametersOf(node: SyntaxNode): number {
+  const parameters = node.field('parameters');
+  return parameters ? parameters.parts.length + parameters.findAll(({ type }) => type === '=').length : 1;
+}
 
 interface WholeChange {
   renames: Map<string, string>;
@@ -92,7 +109,9 @@ function changedFunctions({ file, before, after }: Revision, whole: WholeChange)
   const unmatched = without(old, outer, ({ print }) => print);
 
   const changed = without(outer, old, ({ print }) => print).flatMap((each) => {
-    const index = unmatched.findIndex(({ name }) => name.replace(/\w+/g, (word) => renames.get(word) ?? word) === each.name);
+    const index = unmatched.findIndex(
+      ({ name }) => name.replace(/\w+/g, (word) => renames.get(word) ?? word) === each.name,
+    );
     const [former] = index < 0 ? [] : unmatched.splice(index, 1);
     // The functions inside a new one count by themselves, or a factory's one tested method would cover for the rest.
     const inner = former ? [] : now.filter(({ outermost }) => outermost === each.node);
@@ -106,24 +125,31 @@ function changedFunctions({ file, before, after }: Revision, whole: WholeChange)
     if (!former && (lines === 0 || !emptyingEdits(after.language, node, 'nothing'))) return [];
     const gained = former && without(decisionsIn(tokensOf(node)), decisionsIn(tokensOf(former)), String);
     const addsBehaviour =
-      !former || parametersOf(node) > parametersOf(former) || Boolean(gained?.some((each) => newDecisions.has(each)));
+      !former ||
+      parametersOf(node) > parametersOf(former) ||
+      Boolean(gained?.some((each) => newDecisions.has(each)));
     return [{ name, source: after, node, old: former, lines: Math.max(lines, 1), addsBehaviour }];
   });
 }
 
 /** The new lines of logic in a file that lie in no function. */
 function linesOutsideFunctions({ file, after }: Revision, { newLines }: WholeChange): number {
-  const isLeftOut = (node: SyntaxNode) => isInlineTest(node) || (after !== undefined && isFunction(node, after.language));
+  const isLeftOut = (node: SyntaxNode) =>
+    isInlineTest(node) || (after !== undefined && isFunction(node, after.language));
   const logic = after && linesOf(tokensOf(after.root, isLeftOut));
   const starts = countsOf(functionsIn(after).map(({ node }) => node.line));
   return file.added.filter(
     ({ number, text }) =>
-      newLines.get(file)?.has(number) && (logic?.has(number) ?? true) && !starts.has(number) && !WIRING.test(text),
+      newLines.get(file)?.has(number) &&
+      (logic?.has(number) ?? true) &&
+      !starts.has(number) &&
+      !WIRING.test(text),
   ).length;
 }
 
 async function readRevisions(change: Change, isTestSide: PathTest): Promise<Revision[]> {
-  const isCode = (path: string) => isProductCode(path) && !isTestSide(path) && !TOOL_SETTINGS.test(path) && !NOT_TESTED.test(path);
+  const isCode = (path: string) =>
+    isProductCode(path) && !isTestSide(path) && !TOOL_SETTINGS.test(path) && !NOT_TESTED.test(path);
   // Beside other code, a script is seldom what a change is about, and seldom tested.
   const hasOtherCode = change.files.some(({ path }) => isCode(path) && !SCRIPTS.test(path));
   const sides = await bothSides(change, (path) => isCode(path) && !(hasOtherCode && SCRIPTS.test(path)));
@@ -140,7 +166,8 @@ async function readRevisions(change: Change, isTestSide: PathTest): Promise<Revi
 export async function findNewLogic(change: Change, isTestSide: PathTest): Promise<NewLogic> {
   const revisions = await readRevisions(change, isTestSide);
   const sources = (side: 'before' | 'after') => revisions.flatMap((revision) => revision[side] ?? []);
-  const decisions = (side: 'before' | 'after') => sources(side).flatMap((source) => decisionsIn(logicOf(source)));
+  const decisions = (side: 'before' | 'after') =>
+    sources(side).flatMap((source) => decisionsIn(logicOf(source)));
 
   const newLines = new Map(revisions.map(({ file }) => [file, new Set<number>()]));
   for (const { file, line } of introducedLines([...newLines.keys()], (text) => !NO_LOGIC.test(text)))
@@ -152,7 +179,10 @@ export async function findNewLogic(change: Change, isTestSide: PathTest): Promis
   };
 
   const changed = revisions
-    .filter(({ before, after }) => !after || fingerprintOf(logicOf(before), whole.renames) !== fingerprintOf(logicOf(after)))
+    .filter(
+      ({ before, after }) =>
+        !after || fingerprintOf(logicOf(before), whole.renames) !== fingerprintOf(logicOf(after)),
+    )
     .map((revision) => ({
       ...revision,
       functions: changedFunctions(revision, whole),
@@ -163,7 +193,10 @@ export async function findNewLogic(change: Change, isTestSide: PathTest): Promis
   return {
     files: changed.map(({ file }) => file),
     functions,
-    otherLines: changed.reduce((total, { file, otherLines }) => total + (file.status === 'added' ? 0 : otherLines), 0),
+    otherLines: changed.reduce(
+      (total, { file, otherLines }) => total + (file.status === 'added' ? 0 : otherLines),
+      0,
+    ),
     addsBehaviour:
       whole.newDecisions.size > 0 ||
       changed.some(({ after }) => !after) ||

@@ -9,7 +9,11 @@ import type { Fault } from './old-test-findings.js';
 const MAX_NAMED = 10;
 
 const placeOf = ({ source, node }: ChangedFunction) => ({ path: source.path, line: node.line });
-const namesOf = (functions: ChangedFunction[]) => atMost(MAX_NAMED, functions.map(({ name }) => `\`${name}\``)).join(', ');
+const namesOf = (functions: ChangedFunction[]) =>
+  atMost(
+    MAX_NAMED,
+    functions.map(({ name }) => `\`${name}\``),
+  ).join(', ');
 
 function having({ functions }: NewTests, ...wanted: FunctionOutcome[]): ChangedFunction[] {
   return [...functions].filter(([, outcome]) => wanted.includes(outcome)).map(([target]) => target);
@@ -37,7 +41,8 @@ function explain(target: ChangedFunction, outcome: FunctionOutcome | undefined):
 }
 
 /** An entry point only wires other code together, and a rewritten function holds no new logic. */
-const weightOf = ({ name, addsBehaviour, lines }: ChangedFunction) => (addsBehaviour && name !== 'main' ? lines : 0);
+const weightOf = ({ name, addsBehaviour, lines }: ChangedFunction) =>
+  addsBehaviour && name !== 'main' ? lines : 0;
 
 /** `faults` block a feature or a bug. `advice` blocks nothing. */
 export function judgeNewTests(
@@ -50,11 +55,15 @@ export function judgeNewTests(
   const context = digest(contextOf(logic) + files.find(({ path }) => path === newTest?.path)?.id);
   const fix = 'Call the new code in a test, and assert on the exact results that it gives.';
 
-  const hasNoEvidence = result.whole === 'unnoticed' || (result.whole === 'unclear' && !newTest && having(result, 'noticed').length === 0);
+  const hasNoEvidence =
+    result.whole === 'unnoticed' ||
+    (result.whole === 'unclear' && !newTest && having(result, 'noticed').length === 0);
   if (hasNoEvidence) {
     const summary = 'The new tests also pass without the new code.';
     const detail = untested.length > 0 ? `No test notices the new code in ${namesOf(untested)}.` : undefined;
-    const fault = newTest ? { rule: 'tests-prove-nothing', path: newTest.path, line: newTest.line, summary, fix, context } : missingTest(logic);
+    const fault = newTest
+      ? { rule: 'tests-prove-nothing', path: newTest.path, line: newTest.line, summary, fix, context }
+      : missingTest(logic);
     return { faults: [{ ...fault, detail }], advice: [] };
   }
 
@@ -63,8 +72,14 @@ export function judgeNewTests(
   const [largest] = untested;
   if (largest && untestedLines > allLines / 2) {
     const summary = `The tests do not notice ${untestedLines} of ${count(allLines, 'line')} of new logic, in ${namesOf(untested)}.`;
-    const detail = untested.slice(0, MAX_NAMED).map((target) => explain(target, result.functions.get(target))).join('\n');
-    return { faults: [{ ...placeOf(largest), rule: 'code-not-tested', summary, detail, fix, context }], advice: [] };
+    const detail = untested
+      .slice(0, MAX_NAMED)
+      .map((target) => explain(target, result.functions.get(target)))
+      .join('\n');
+    return {
+      faults: [{ ...placeOf(largest), rule: 'code-not-tested', summary, detail, fix, context }],
+      advice: [],
+    };
   }
   const advice = untested.slice(0, MAX_NAMED).map((target) => ({
     ...placeOf(target),
@@ -92,7 +107,9 @@ export function describeNewTests(result: NewTests, budgetSeconds: number): strin
   const [unclear, untried] = [having(result, 'unclear'), having(result, 'untried')];
   return [
     `${opening} One by one, they notice ${having(result, 'noticed').length} of ${count(functions.size, 'new or changed function')}.`,
-    unclear.length > 0 && `Not judged, because the tests did not build, load or end without them: ${namesOf(unclear)}.`,
-    untried.length > 0 && `Not tried within the budget of ${Math.round(budgetSeconds)} s: ${namesOf(untried)}.`,
+    unclear.length > 0 &&
+      `Not judged, because the tests did not build, load or end without them: ${namesOf(unclear)}.`,
+    untried.length > 0 &&
+      `Not tried within the budget of ${Math.round(budgetSeconds)} s: ${namesOf(untried)}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }

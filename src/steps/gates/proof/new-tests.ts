@@ -55,22 +55,29 @@ class Experiment {
   private async passesHarmlessEdits(): Promise<boolean> {
     const { change, logic, runner } = this.input;
     const harmless = logic.functions.map((target): Removal => ({ target, how: 'control' }));
-    this.bearsEdits ??= harmless.length === 0 || !(await runner.run(variantWithout(change, harmless))).failure;
+    this.bearsEdits ??=
+      harmless.length === 0 || !(await runner.run(variantWithout(change, harmless))).failure;
     return this.bearsEdits;
   }
 
-  private async outcomeOf(variant: Variant, { narrowed = false, isEvidence = true, isRevert = false }): Promise<Outcome> {
+  private async outcomeOf(
+    variant: Variant,
+    { narrowed = false, isEvidence = true, isRevert = false },
+  ): Promise<Outcome> {
     const { runner, head } = this.input;
     const { tests, unloadable, failure } = await runner.run(variant, narrowed ? this.narrowing : undefined);
     const failed = tests.filter((test) => test.status === 'failed');
     // Old code may lack a name that the tests use. Emptied code has every name.
-    const noticing = failed.filter((test) => this.passed.has(idOf(test)) && !(isRevert && isLoadError(test.failure ?? '')));
+    const noticing = failed.filter(
+      (test) => this.passed.has(idOf(test)) && !(isRevert && isLoadError(test.failure ?? '')),
+    );
     if (isEvidence) for (const test of noticing) this.witnesses.add(idOf(test));
     if (noticing.length > 0) return 'noticed';
 
     if (unloadable.length > head.unloadable.length) return 'unclear';
     if (!failure) return 'unnoticed';
-    if (failed.length > 0 || !failure.exited || failure.missing || isLoadError(failure.output)) return 'unclear';
+    if (failed.length > 0 || !failure.exited || failure.missing || isLoadError(failure.output))
+      return 'unclear';
     if (isCoverageFailure(failure.output)) return tests.length > 0 ? 'unnoticed' : 'unclear';
     // Only the exit code speaks. A narrowed run may fail just for having no tests.
     if (narrowed && this.narrowing) return 'unnoticed';
@@ -89,7 +96,10 @@ class Experiment {
   /** New functions emptied and old ones as they were, and failing that, the old files as they were. */
   async tryWhole(): Promise<{ whole: Outcome; noticesRest: boolean }> {
     const { change, isTestSide, logic, runner } = this.input;
-    const removals = logic.functions.map((target): Removal => ({ target, how: target.old ? 'revert' : 'nothing' }));
+    const removals = logic.functions.map((target): Removal => ({
+      target,
+      how: target.old ? 'revert' : 'nothing',
+    }));
     const ofFunctions = removals.length > 0 ? await this.narrowedThenAll(removals) : undefined;
     if (ofFunctions === 'noticed') return { whole: 'noticed', noticesRest: false };
 
@@ -103,7 +113,10 @@ class Experiment {
       runner.repeatsSetup = true;
       return this.tryWhole();
     }
-    return { whole: ofFiles === 'unclear' && logic.otherLines > 0 ? 'unclear' : 'unnoticed', noticesRest: false };
+    return {
+      whole: ofFiles === 'unclear' && logic.otherLines > 0 ? 'unclear' : 'unnoticed',
+      noticesRest: false,
+    };
   }
 
   private async narrowedThenAll(removals: Removal[]): Promise<Outcome> {
@@ -112,7 +125,10 @@ class Experiment {
   }
 
   /** The first way of removing the function that builds. */
-  private async tryOne(target: ChangedFunction, ways: Removal['how'][]): Promise<[Removal, Outcome] | undefined> {
+  private async tryOne(
+    target: ChangedFunction,
+    ways: Removal['how'][],
+  ): Promise<[Removal, Outcome] | undefined> {
     let last: [Removal, Outcome] | undefined;
     for (const removal of ways.map((how) => ({ target, how })).filter(editsOf)) {
       last = [removal, await this.outcomeWithout([removal], true)];
@@ -152,9 +168,16 @@ export async function runNewTests(input: NewTestsInput): Promise<NewTests> {
   const largestFirst = input.logic.functions.toSorted(
     (a, b) => Number(b.addsBehaviour) - Number(a.addsBehaviour) || b.lines - a.lines,
   );
-  const { whole, noticesRest } = input.isRefactoring ? { whole: undefined, noticesRest: false } : await experiment.tryWhole();
+  const { whole, noticesRest } = input.isRefactoring
+    ? { whole: undefined, noticesRest: false }
+    : await experiment.tryWhole();
   if (whole === 'unnoticed')
-    return { whole, noticesRest, witnesses, functions: new Map(largestFirst.map((target) => [target, whole])) };
+    return {
+      whole,
+      noticesRest,
+      witnesses,
+      functions: new Map(largestFirst.map((target) => [target, whole])),
+    };
 
   const functions = await experiment.tryEach(largestFirst, ({ old, addsBehaviour }) =>
     old && addsBehaviour ? ['revert', 'nothing', 'panic'] : ['nothing', 'panic'],

@@ -28,7 +28,9 @@ function shortened(failure = ''): string {
 
 /** The texts of the files that may declare these tests. */
 async function sourcesOf({ git }: Change, tree: Tree, tests: TestResult[]): Promise<Map<string, string>> {
-  const names = tests.flatMap((test) => (test.path ? [] : ownName(test))).filter((name) => /^\w+$/.test(name));
+  const names = tests
+    .flatMap((test) => (test.path ? [] : ownName(test)))
+    .filter((name) => /^\w+$/.test(name));
   const holders = await filesHolding(git, tree.commit, [...new Set(names)]);
   return tree.read([...tests.map(({ path }) => path), ...[...holders.values()].flat()]);
 }
@@ -41,7 +43,15 @@ async function changedBehaviour(change: Change, { broken, commandFailure }: OldT
   if (commandFailure !== undefined) {
     const summary = "The base's test command passes at the base, and fails on the new code.";
     const detail = shortened(commandFailure.slice(-2 * FAILURE_SHOWN));
-    return [{ ...about, summary, detail, proof: 'the test command', context: digest(change.files.map(({ id }) => id).join()) }];
+    return [
+      {
+        ...about,
+        summary,
+        detail,
+        proof: 'the test command',
+        context: digest(change.files.map(({ id }) => id).join()),
+      },
+    ];
   }
   const [named, rest] = [broken.slice(0, MAX_NAMED), broken.slice(MAX_NAMED).map(titleOf)];
   const sources = await sourcesOf(change, change.before, named);
@@ -55,7 +65,10 @@ async function changedBehaviour(change: Change, { broken, commandFailure }: OldT
   if (rest.length === 0) return faults;
   const more = count(rest.length, 'more test');
   const summary = `${more} passed at the base, and not on the new code.`;
-  return [...faults, { ...about, summary, detail: rest.join('\n'), proof: more, context: digest(rest.join()) }];
+  return [
+    ...faults,
+    { ...about, summary, detail: rest.join('\n'), proof: more, context: digest(rest.join()) },
+  ];
 }
 
 /** Tests that passed at the base and are still written down, but are skipped or never reached. */
@@ -63,13 +76,17 @@ async function stoppedTests(change: Change, head: TestRun, { passed }: OldTests)
   const statuses = groupBy(head.tests, idOf);
   const nameInFile = (test: TestResult) => idOf({ ...test, name: ownName(test) });
   const reported = new Set(head.tests.map(nameInFile));
-  const skipped = passed.filter((test) => statuses.get(idOf(test))?.every(({ status }) => status === 'skipped'));
+  const skipped = passed.filter((test) =>
+    statuses.get(idOf(test))?.every(({ status }) => status === 'skipped'),
+  );
   // A test that is deleted or renamed is for the rules of test integrity, which follow it.
   const absent = head.failure ? [] : passed.filter((test) => !reported.has(nameInFile(test)));
   const movedHere = new Set(head.tests.filter(({ path }) => !path).map(ownName));
 
   const sources = await sourcesOf(change, change.after, [...skipped, ...absent]);
-  const unreached = absent.filter((test) => placeOfTest(test, sources)?.line && !movedHere.has(ownName(test)));
+  const unreached = absent.filter(
+    (test) => placeOfTest(test, sources)?.line && !movedHere.has(ownName(test)),
+  );
   const byFile = groupBy([...skipped, ...unreached], (test) => placeOfTest(test, sources)?.path);
   return [...byFile.values()].slice(0, MAX_NAMED).map(([first, ...others]) => ({
     ...placeOfTest(first, sources),
@@ -115,15 +132,27 @@ export async function faultsOfOldTests(change: Change, head: TestRun, oldTests: 
   ];
 }
 
-export function describeOldTests({ base, onNewCode, passed, broken, renamed, commandFailure }: OldTests): string {
+export function describeOldTests({
+  base,
+  onNewCode,
+  passed,
+  broken,
+  renamed,
+  commandFailure,
+}: OldTests): string {
   if (commandFailure !== undefined) return "The base's tests fail on the new code.";
   if (passed.length === 0) {
     if (base.failure) return "The base's tests do not pass at the base, so old behaviour was not checked.";
-    return onNewCode.failure ? "The base's tests gave no verdict on the new code." : "The base's tests pass on the new code.";
+    return onNewCode.failure
+      ? "The base's tests gave no verdict on the new code."
+      : "The base's tests pass on the new code.";
   }
   const passing = new Set(onNewCode.tests.filter(({ status }) => status === 'passed').map(idOf));
   const held = passed.filter((test) => passing.has(idOf(test))).length;
-  const renames = renamed.length > 0 ? ` ${count(renamed.length, 'test')} rightly no longer built or loaded, because of a rename or a move, and passed once that was followed.` : '';
+  const renames =
+    renamed.length > 0
+      ? ` ${count(renamed.length, 'test')} rightly no longer built or loaded, because of a rename or a move, and passed once that was followed.`
+      : '';
   const failing = broken.length > 0 ? `, and ${broken.length} failed` : '';
   return `Of the base's ${count(passed.length, 'test')}, ${held} passed on the new code${failing}.${renames}`;
 }

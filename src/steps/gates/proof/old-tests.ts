@@ -3,7 +3,11 @@ import type { PathTest } from '../../../base/globs.js';
 import { isSource } from '../../../base/paths.js';
 import type { TestRun } from '../../../systems/checks/test-results/run-tests.js';
 import { isCoverageFailure, isLoadError } from '../../../systems/checks/test-results/load-errors.js';
-import { NAME_SEPARATOR, WHOLE_FILE, type TestResult } from '../../../systems/checks/test-results/test-runner.js';
+import {
+  NAME_SEPARATOR,
+  WHOLE_FILE,
+  type TestResult,
+} from '../../../systems/checks/test-results/test-runner.js';
 import { treeOf } from '../../../systems/git/commits.js';
 import { treeReverting } from '../../../systems/git/revert.js';
 import { bothSides } from '../change.js';
@@ -48,14 +52,19 @@ async function withOldTests({ change, isTestSide }: OldTestsInput): Promise<Vari
     if (file.status !== 'changed' || file.kind !== 'text' || !isMixed(file.path)) continue;
     const isRust = file.path.endsWith('.rs');
     if (isRust && !`${before}${after}`.includes('test')) continue;
-    const text = isRust ? await withInlineTests(after, before) : withOldTestSettings(file.path, after, before);
+    const text = isRust
+      ? await withInlineTests(after, before)
+      : withOldTestSettings(file.path, after, before);
     if (text !== after) texts.set(file.path, text);
   }
   const tree = await treeReverting(git, from, to, isTestSide);
   return texts.size > 0 || tree !== (await treeOf(git, to)) ? { tree, texts } : undefined;
 }
 
-async function followingRenames({ change, isTestSide, renames }: OldTestsInput, variant: Variant): Promise<Variant> {
+async function followingRenames(
+  { change, isTestSide, renames }: OldTestsInput,
+  variant: Variant,
+): Promise<Variant> {
   const texts = new Map(variant.texts);
   for (const { file, before } of await bothSides(change, (path) => isTestSide(path) || texts.has(path))) {
     if (file.status !== 'changed' || file.kind !== 'text') continue;
@@ -70,15 +79,25 @@ async function followingRenames({ change, isTestSide, renames }: OldTestsInput, 
 /** Those of the tests that fail in a run, or that it could not build. A group fails with its tests, and is left out. */
 function brokenIn(run: TestRun, tests: TestResult[]): TestResult[] {
   const results = new Map(run.tests.map((test) => [idOf(test), test]));
-  const failed = new Map(run.tests.filter(({ status }) => status === 'failed').map((test) => [idOf(test), test]));
+  const failed = new Map(
+    run.tests.filter(({ status }) => status === 'failed').map((test) => [idOf(test), test]),
+  );
   const broken = tests.flatMap((test) => {
     if (results.has(idOf(test))) return failed.get(idOf(test)) ?? [];
-    const fault = run.unloadable.find(({ path, suite }) => (path ? path === test.path : !suite || suite === test.suite));
-    const crash = run.tests.find(({ name, path, status }) => name === WHOLE_FILE && path === test.path && status === 'failed');
+    const fault = run.unloadable.find(({ path, suite }) =>
+      path ? path === test.path : !suite || suite === test.suite,
+    );
+    const crash = run.tests.find(
+      ({ name, path, status }) => name === WHOLE_FILE && path === test.path && status === 'failed',
+    );
     const failure = fault ? `${UNLOADABLE}\n${fault.error}` : crash?.failure;
     return failure === undefined ? [] : [{ ...test, failure }];
   });
-  const groups = new Set(broken.map((test) => idOf({ ...test, name: test.name.slice(0, Math.max(0, test.name.lastIndexOf(NAME_SEPARATOR))) })));
+  const groups = new Set(
+    broken.map((test) =>
+      idOf({ ...test, name: test.name.slice(0, Math.max(0, test.name.lastIndexOf(NAME_SEPARATOR))) }),
+    ),
+  );
   return broken.filter((test) => !groups.has(idOf(test)));
 }
 
@@ -111,10 +130,15 @@ export async function runOldTests(input: OldTestsInput): Promise<OldTests> {
   if (suspects.length === 0 && !failsAsWhole) return result;
 
   // A second run tells a flaky test from a broken one, and follows any renames.
-  const hasMissingNames = onNewCode.unloadable.length > 0 || [failure?.output, ...suspects.map((test) => test.failure)].some((text = '') => isLoadError(text));
+  const hasMissingNames =
+    onNewCode.unloadable.length > 0 ||
+    [failure?.output, ...suspects.map((test) => test.failure)].some((text = '') => isLoadError(text));
   const first = variant ?? { tree: input.change.to };
   const second = hasMissingNames ? await followingRenames(input, first) : first;
-  const again = await runner.runAgain(second, suspects.length > 0 ? { only: suspects, all: passed } : undefined);
+  const again = await runner.runAgain(
+    second,
+    suspects.length > 0 ? { only: suspects, all: passed } : undefined,
+  );
   if (suspects.length === 0) return { ...result, commandFailure: again.failure?.output };
 
   const broken = brokenIn(again, suspects);

@@ -33,7 +33,12 @@ async function borrowDependencies(clone: Git, copy: Git): Promise<void> {
 }
 
 /** With `borrows`, the copy uses what is installed in the clone. That is for checks that install nothing. */
-export function withPrivateCopy<T>(clone: Git, commit: string, borrows: boolean, use: (copy: Git) => Promise<T>) {
+export function withPrivateCopy<T>(
+  clone: Git,
+  commit: string,
+  borrows: boolean,
+  use: (copy: Git) => Promise<T>,
+) {
   const useCopy = async (copy: Git) => {
     if (borrows) await borrowDependencies(clone, copy);
     return use(copy);

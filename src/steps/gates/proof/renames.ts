@@ -7,7 +7,9 @@ const IMPORT_LINE = /^\s*(?:import|from|use|using|require|\} from)\b|\brequire\(
 const MODULE = /(['"]).*?\1|(?<=^\s*from )\S+|(?:\w+(?:::|\.))+/g;
 
 function declaredIn(files: SourceFile[]): Set<string> {
-  return new Set(files.flatMap((file) => declarationsOf(file).flatMap(({ name, isLocal }) => (isLocal ? [] : name))));
+  return new Set(
+    files.flatMap((file) => declarationsOf(file).flatMap(({ name, isLocal }) => (isLocal ? [] : name))),
+  );
 }
 
 export function applyRenames(text: string, renames: Map<string, string>): string {
@@ -15,7 +17,11 @@ export function applyRenames(text: string, renames: Map<string, string>): string
 }
 
 /** A name is renamed if it is no longer declared, and a changed line has a newly declared one in its very place. */
-export function findRenames(files: ChangedFile[], before: SourceFile[], after: SourceFile[]): Map<string, string> {
+export function findRenames(
+  files: ChangedFile[],
+  before: SourceFile[],
+  after: SourceFile[],
+): Map<string, string> {
   const [old, now] = [declaredIn(before), declaredIn(after)];
   const isGone = (word: string) => old.has(word) && !now.has(word);
   const isNew = (word: string) => now.has(word) && !old.has(word);
@@ -26,7 +32,9 @@ export function findRenames(files: ChangedFile[], before: SourceFile[], after: S
 
   const renames = new Map<string, string>();
   for (const { added, removed } of files) {
-    const arrivals = new Map(added.map(({ text }) => describe(text, isNew)).map(({ shape, names }) => [shape, names]));
+    const arrivals = new Map(
+      added.map(({ text }) => describe(text, isNew)).map(({ shape, names }) => [shape, names]),
+    );
     for (const { shape, names } of removed.map(({ text }) => describe(text, isGone))) {
       arrivals.get(shape)?.forEach((arrived, index) => renames.set(names[index] ?? arrived, arrived));
     }
@@ -40,6 +48,9 @@ export function followRenames(oldText: string, { added }: ChangedFile, renames: 
   const newImports = added.map(({ text }) => text).filter((text) => IMPORT_LINE.test(text));
   const lines = applyRenames(oldText, renames).split('\n');
   return lines
-    .map((line) => (IMPORT_LINE.test(line) && newImports.find((text) => shapeOf(text) === shapeOf(line))) || line)
+    .map(
+      (line) =>
+        (IMPORT_LINE.test(line) && newImports.find((text) => shapeOf(text) === shapeOf(line))) || line,
+    )
     .join('\n');
 }

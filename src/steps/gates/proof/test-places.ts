@@ -13,7 +13,8 @@ export function ownName({ name, suite }: TestResult): string {
 export function lineOfTest(test: TestResult, text: string): number | undefined {
   const name = ownName(test);
   const asFunction = ['def ', 'func ', 'fn ', 'void ', 'function '].map((keyword) => `${keyword}${name}(`);
-  const asTitle = test.suite || test.path.endsWith('.py') ? [] : ["'", '"', '`'].map((mark) => `${mark}${name}${mark},`);
+  const asTitle =
+    test.suite || test.path.endsWith('.py') ? [] : ["'", '"', '`'].map((mark) => `${mark}${name}${mark},`);
   for (const declaration of [...asFunction, ...asTitle]) {
     const offset = text.indexOf(declaration);
     const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
@@ -23,7 +24,10 @@ export function lineOfTest(test: TestResult, text: string): number | undefined {
 }
 
 /** Where a test is declared. For a runner that names no file, it is looked for in the given texts. */
-export function placeOfTest(test: TestResult, texts: Map<string, string>): { path: string; line?: number } | undefined {
+export function placeOfTest(
+  test: TestResult,
+  texts: Map<string, string>,
+): { path: string; line?: number } | undefined {
   if (test.path) return { path: test.path, line: lineOfTest(test, texts.get(test.path) ?? '') };
   for (const [path, text] of texts) {
     const line = lineOfTest(test, text);

@@ -1,5 +1,14 @@
 import { posix } from 'node:path';
-import { folderOf, isFixture, isLockfile, isProduct, isProductCode, isSource, isTestFile, nameOf } from '../../../base/paths.js';
+import {
+  folderOf,
+  isFixture,
+  isLockfile,
+  isProduct,
+  isProductCode,
+  isSource,
+  isTestFile,
+  nameOf,
+} from '../../../base/paths.js';
 import type { PathTest } from '../../../base/globs.js';
 import type { CheckCommand } from '../../../systems/checks/detect.js';
 import type { Change } from '../rule.js';
@@ -29,12 +38,17 @@ export const isTestMaterial = (path: string) =>
   isTestFile(path) || isFixture(path) || RUNNER_SETTINGS.test(nameOf(path)) || CARGO_SETTINGS.test(path);
 
 /** A command may name the product too, as `cc src/a.c test.c` does. */
-const isTool = (path: string) => !isProductCode(path) || TOOL_FOLDER.test(path) || TOOL_NAME.test(nameOf(path));
+const isTool = (path: string) =>
+  !isProductCode(path) || TOOL_FOLDER.test(path) || TOOL_NAME.test(nameOf(path));
 
 /** The files that a command or a script names. */
 function filesNamedIn(text: string, folders: string[], files: Set<string>): string[] {
   const words = [...new Set(text.match(/[\w@./-]+/g))];
-  const names = words.flatMap((word) => [word, word.replaceAll('.', '/'), ...(Object.hasOwn(TASK_FILES, word) ? (TASK_FILES[word] ?? []) : [])]);
+  const names = words.flatMap((word) => [
+    word,
+    word.replaceAll('.', '/'),
+    ...(Object.hasOwn(TASK_FILES, word) ? (TASK_FILES[word] ?? []) : []),
+  ]);
   const paths = folders.flatMap((folder) => names.map((name) => posix.normalize(folder + name)));
   return paths.flatMap((path) => ENDINGS.map((ending) => path + ending)).filter((path) => files.has(path));
 }
@@ -50,10 +64,15 @@ async function filesOfCommands({ before }: Change, commands: CheckCommand[]): Pr
   const reached = new Set<string>();
   let texts = new Map([['', [commandText, ...scripts].join('\n')]]);
   for (let depth = 0; depth < MAX_DEPTH && texts.size > 0; depth++) {
-    const named = [...texts].flatMap(([path, text]) => filesNamedIn(text, [folderOf(path), ...folders], files));
+    const named = [...texts].flatMap(([path, text]) =>
+      filesNamedIn(text, [folderOf(path), ...folders], files),
+    );
     // Data that a script names may be the product's, unless it lies among the tools.
-    const isWanted = (path: string) => isTool(path) && (depth === 0 || isSource(path) || TOOL_FOLDER.test(path));
-    const found = named.filter((path) => isWanted(path) && !reached.has(path) && nameOf(path) !== 'package.json');
+    const isWanted = (path: string) =>
+      isTool(path) && (depth === 0 || isSource(path) || TOOL_FOLDER.test(path));
+    const found = named.filter(
+      (path) => isWanted(path) && !reached.has(path) && nameOf(path) !== 'package.json',
+    );
     for (const path of found) reached.add(path);
     texts = await before.read(found.filter((path) => !isTestFile(path)));
   }
@@ -63,12 +82,16 @@ async function filesOfCommands({ before }: Change, commands: CheckCommand[]): Pr
 /** Data outside the test folders that only tests name, such as `expected.csv`. */
 async function dataOfTests({ git, from, files }: Change, isOfTests: PathTest): Promise<string[]> {
   const data = files.filter(
-    ({ oldPath, status }) => status !== 'added' && isProduct(oldPath) && !isSource(oldPath) && !isOfTests(oldPath),
+    ({ oldPath, status }) =>
+      status !== 'added' && isProduct(oldPath) && !isSource(oldPath) && !isOfTests(oldPath),
   );
   const found: string[] = [];
   for (const { oldPath } of data.slice(0, MAX_DATA_FILES)) {
     const { stdout } = await git.attempt(['grep', '-l', '-z', '-F', '-e', nameOf(oldPath), from, '--']);
-    const holders = stdout.toString().split('\0').map((place) => place.slice(from.length + 1));
+    const holders = stdout
+      .toString()
+      .split('\0')
+      .map((place) => place.slice(from.length + 1));
     const readers = holders.filter(isSource);
     if (readers.length > 0 && readers.every(isOfTests) && !isManifestOrLock(oldPath)) found.push(oldPath);
   }

@@ -15,7 +15,10 @@ function isIgnored(node: SyntaxNode): boolean {
 }
 
 /** The tokens that say what code does: no comments, imports, type annotations or logging. */
-export function tokensOf(root: SyntaxNode, isLeftOut: (node: SyntaxNode) => boolean = () => false): SyntaxNode[] {
+export function tokensOf(
+  root: SyntaxNode,
+  isLeftOut: (node: SyntaxNode) => boolean = () => false,
+): SyntaxNode[] {
   const tokens: SyntaxNode[] = [];
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -39,7 +42,8 @@ export function fingerprintOf(tokens: SyntaxNode[], renames = new Map<string, st
 }
 
 const BRANCH = /^(?:if|elif|elsif|unless|case|when|catch|except|rescue|filter|and|or|&&|\|\||\?\??)$/;
-const OPERATION = /binary|comparison|augmented|compound_assignment|operator_assignment|^assignment_statement$/;
+const OPERATION =
+  /binary|comparison|augmented|compound_assignment|operator_assignment|^assignment_statement$/;
 /** A refactoring may turn a condition round, so an operator and its opposite count as the same. */
 const OPPOSITES: Record<string, string> = { '===': '==', '!==': '==', '!=': '==', '>=': '<', '<=': '>' };
 

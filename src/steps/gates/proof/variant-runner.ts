@@ -5,7 +5,11 @@ import type { CheckCommand } from '../../../systems/checks/detect.js';
 import { runChecks, type CheckFailure } from '../../../systems/checks/run.js';
 import { isLoadError } from '../../../systems/checks/test-results/load-errors.js';
 import { runTests, type TestRun } from '../../../systems/checks/test-results/run-tests.js';
-import { emptyReport, type Selection, type TestResult } from '../../../systems/checks/test-results/test-runner.js';
+import {
+  emptyReport,
+  type Selection,
+  type TestResult,
+} from '../../../systems/checks/test-results/test-runner.js';
 import type { Environment } from '../../../systems/child-process/environment.js';
 import type { Git } from '../../../systems/git/git.js';
 import type { ChecksContext } from '../checks-context.js';
@@ -75,7 +79,9 @@ export class VariantRunner {
 
   /** Gives the earlier result if the same has been run before. */
   async run(variant: Variant, narrowed?: Narrowing): Promise<TestRun> {
-    const key = digest(JSON.stringify([variant.tree, [...(variant.texts ?? [])], narrowed?.only.map(idOf), this.repeatsSetup]));
+    const key = digest(
+      JSON.stringify([variant.tree, [...(variant.texts ?? [])], narrowed?.only.map(idOf), this.repeatsSetup]),
+    );
     const run = this.runs.get(key) ?? (await this.runAgain(variant, narrowed));
     this.runs.set(key, run);
     return run;
@@ -101,12 +107,18 @@ export class VariantRunner {
     const { checks, secrets } = this.place;
     const timeoutMinutes = timeoutMs ? timeoutMs / 60_000 : checks.timeoutMinutes;
     const env = { ...checks.env, ...this.env };
-    return runChecks({ ...checks, commands: [command], env, timeoutMinutes }, this.place.checkout.folder, secrets);
+    return runChecks(
+      { ...checks, commands: [command], env, timeoutMinutes },
+      this.place.checkout.folder,
+      secrets,
+    );
   }
 
   /** A set-up may fail because it needs the new code. The tests then run on what is installed already. */
   private async build(): Promise<CheckFailure | undefined> {
-    for (const command of this.repeatsSetup ? this.named('setup', 'build', 'typecheck') : this.named('build')) {
+    for (const command of this.repeatsSetup
+      ? this.named('setup', 'build', 'typecheck')
+      : this.named('build')) {
       const failure = await this.runCommand(command);
       if (!failure || command.name === 'typecheck') continue;
       if (command.name === 'build' || isLoadError(failure.output)) return failure;
@@ -129,13 +141,15 @@ export class VariantRunner {
       askRunners,
       secrets: Object.values(secrets),
     });
-    if (!run.failure || run.tests.length > 0) this.testMs ??= Math.max(Date.now() - started, this.place.testMs ?? 0);
+    if (!run.failure || run.tests.length > 0)
+      this.testMs ??= Math.max(Date.now() - started, this.place.testMs ?? 0);
     return run;
   }
 
   private async selectionOf(tests: TestResult[], all: TestResult[]): Promise<Selection> {
     const top = await realpath(this.place.checkout.folder);
-    const filesOf = (some: TestResult[]) => new Set(some.flatMap(({ path }) => (path ? join(top, path) : [])));
+    const filesOf = (some: TestResult[]) =>
+      new Set(some.flatMap(({ path }) => (path ? join(top, path) : [])));
     const files = filesOf(tests);
     return { tests, files: [...files], otherFiles: [...filesOf(all)].filter((path) => !files.has(path)) };
   }

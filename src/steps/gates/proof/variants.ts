@@ -25,7 +25,13 @@ export function editsOf({ target: { source, node, old }, how }: Removal): Edit[]
 function editedTexts(removals: Removal[]): Map<string, string> {
   const bySource = groupBy(removals, ({ target }) => target.source);
   return new Map(
-    [...bySource].map(([{ path, text }, own]) => [path, applyEdits(text, own.flatMap((each) => editsOf(each) ?? []))]),
+    [...bySource].map(([{ path, text }, own]) => [
+      path,
+      applyEdits(
+        text,
+        own.flatMap((each) => editsOf(each) ?? []),
+      ),
+    ]),
   );
 }
 
@@ -37,14 +43,21 @@ export function variantWithout({ to }: Change, removals: Removal[]): Variant {
  * Every file of the product as it was at the base, which also takes back what lies outside functions. A new file
  * with functions stays, emptied, so that its tests still load.
  */
-export async function revertedVariant(change: Change, isTestSide: PathTest, functions: ChangedFunction[]): Promise<Variant> {
+export async function revertedVariant(
+  change: Change,
+  isTestSide: PathTest,
+  functions: ChangedFunction[],
+): Promise<Variant> {
   const added = new Set(change.files.filter(({ status }) => status === 'added').map(({ path }) => path));
   const inNewFiles = functions.filter(({ source }) => added.has(source.path));
   const texts = editedTexts(inNewFiles.map((target) => ({ target, how: 'nothing' })));
   const stays = (path: string) => isTestSide(path) || isManifest(path) || isLockfile(path) || texts.has(path);
   const tree = await treeReverting(change.git, change.from, change.to, (path) => !stays(path));
 
-  for (const { file, before, after } of await bothSides(change, (path) => path.endsWith('.rs') && !stays(path))) {
+  for (const { file, before, after } of await bothSides(
+    change,
+    (path) => path.endsWith('.rs') && !stays(path),
+  )) {
     const isPlain = file.status === 'changed' && file.kind === 'text' && file.path === file.oldPath;
     if (isPlain) texts.set(file.path, await withInlineTests(before, after));
   }

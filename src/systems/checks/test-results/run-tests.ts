@@ -67,7 +67,11 @@ function withoutSecrets(report: TestReport, request: TestRequest): TestReport {
   const shown = (text: string) => forShowing(text, request);
   return {
     ...report,
-    tests: report.tests.map((test) => ({ ...test, name: shown(test.name), failure: test.failure && shown(test.failure) })),
+    tests: report.tests.map((test) => ({
+      ...test,
+      name: shown(test.name),
+      failure: test.failure && shown(test.failure),
+    })),
     unloadable: report.unloadable.map((each) => ({ ...each, error: shown(each.error) })),
   };
 }
@@ -89,7 +93,10 @@ function runOneCommand(request: TestRequest, command: CheckCommand): Promise<Tes
     const failure = await runCommand({ ...command, prelude });
     const output = forShowing(await readReport(outputFile), request);
     const reports = await Promise.all(runners.map(async (runner) => runner.read(folder, output)));
-    return { ...mergeReports(reports), failure: failure && { ...failure, output: output.slice(-OUTPUT_KEPT) } };
+    return {
+      ...mergeReports(reports),
+      failure: failure && { ...failure, output: output.slice(-OUTPUT_KEPT) },
+    };
   });
 }
 

@@ -24,7 +24,10 @@ const BY_OPERATOR: [RegExp, string][] = [
 ];
 
 const BY_CALLED_NAME: [RegExp, string][] = [
-  [/^(?:join|trim|strip|replace(?:All)?|toFixed|toString|to\w+Case|lower|upper|format|pad\w+|[sS]tr(?:ing)?)$/, TEXT],
+  [
+    /^(?:join|trim|strip|replace(?:All)?|toFixed|toString|to\w+Case|lower|upper|format|pad\w+|[sS]tr(?:ing)?)$/,
+    TEXT,
+  ],
   [/^(?:includes|some|every|test|has|(?:starts|ends)[wW]ith|any|all|bool|isinstance)$/, 'true'],
   [/^(?:map|filter|flatMap|split|sort|sorted|toSorted|list)$/, '[]'],
 ];

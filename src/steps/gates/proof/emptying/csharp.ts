@@ -17,7 +17,8 @@ function returnedType(method: SyntaxNode): string {
 
 export const csharp: Emptier = (node, body, emptying) => {
   const type = returnedType(node);
-  if (!/^(?:method_declaration|local_function_statement)$/.test(node.type) || type.startsWith('ref ')) return undefined;
+  if (!/^(?:method_declaration|local_function_statement)$/.test(node.type) || type.startsWith('ref '))
+    return undefined;
   const nothing = type === 'void' ? '' : `default(${type})`;
   const value = emptying === 'constant' ? lookUp(CONSTANTS, type) : nothing;
   if (value === undefined) return undefined;

@@ -1,5 +1,15 @@
 import type { SyntaxNode } from '../../../../base/syntax/index.js';
-import { condition, insertAt, lookUp, NUMBER, startBlockWith, TEXT, wrap, type Edit, type Emptier } from './emptier.js';
+import {
+  condition,
+  insertAt,
+  lookUp,
+  NUMBER,
+  startBlockWith,
+  TEXT,
+  wrap,
+  type Edit,
+  type Emptier,
+} from './emptier.js';
 
 const CONSTANTS: [RegExp, string][] = [
   [/^(?:u?int\d*|float\d+|byte|rune|time\.Duration)$/, NUMBER],

@@ -11,7 +11,17 @@ import { rust } from './rust.js';
 
 export { applyEdits, type Edit, type Emptying } from './emptier.js';
 
-const EMPTIERS: Record<Language, Emptier> = { javascript, typescript, python, go, rust, java, csharp, ruby, php };
+const EMPTIERS: Record<Language, Emptier> = {
+  javascript,
+  typescript,
+  python,
+  go,
+  rust,
+  java,
+  csharp,
+  ruby,
+  php,
+};
 
 /** The edits that empty a function, or nothing if it cannot be emptied in that way. */
 export function emptyingEdits(language: Language, node: SyntaxNode, emptying: Emptying): Edit[] | undefined {

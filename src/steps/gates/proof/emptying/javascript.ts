@@ -13,7 +13,8 @@ function emptierWith(cast: string): Emptier {
     const isEmptied = condition('[].length', emptying, '===');
     if (!isBlock) return wrap(body, `(${isEmptied} ? ${value}${cast} : (`, '))');
 
-    const returnsNothing = node.field('name')?.text === 'constructor' || node.children.some(({ type }) => type === 'set');
+    const returnsNothing =
+      node.field('name')?.text === 'constructor' || node.children.some(({ type }) => type === 'set');
     const guard = `if (${isEmptied}) { return${returnsNothing ? '' : ` ${value}${cast}`}; }`;
     // A constructor may not return before it has called `super`.
     const superCall = body.parts.find(({ text }) => /^super\s*\(/.test(text));

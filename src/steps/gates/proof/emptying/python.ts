@@ -13,7 +13,10 @@ export const python: Emptier = (node, body, emptying) => {
   if (isLambda) return wrap(body, `(${value || 'None'} if ${isEmptied} else (`, '))');
 
   // The docstring stays first, because it may hold tests.
-  const first = body.parts.find((statement, index) => index > 0 || statement.parts[0]?.type !== 'string' || statement.type !== 'expression_statement');
+  const first = body.parts.find(
+    (statement, index) =>
+      index > 0 || statement.parts[0]?.type !== 'string' || statement.type !== 'expression_statement',
+  );
   if (!first) return undefined;
   const beforeFirst = node.text.slice(0, first.start - node.start);
   const [, indent] = /\n([ \t]*)$/.exec(beforeFirst) ?? [];

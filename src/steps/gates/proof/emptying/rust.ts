@@ -20,7 +20,8 @@ function ownValue(type: SyntaxNode, isConstant: boolean, depth: number): string 
   const ancestors = type.ancestors();
   const implemented = ancestors.find((outer) => outer.type === 'impl_item')?.field('type')?.text;
   const name = type.text === 'Self' ? implemented : type.text;
-  const isDeclaration = (node: SyntaxNode) => /^(?:enum|struct)_item$/.test(node.type) && node.field('name')?.text === name;
+  const isDeclaration = (node: SyntaxNode) =>
+    /^(?:enum|struct)_item$/.test(node.type) && node.field('name')?.text === name;
   const members = ancestors.at(-1)?.findAll(isDeclaration)[0]?.field('body')?.parts ?? [];
 
   const variant = members.find((member) => member.type === 'enum_variant' && !member.field('body'));

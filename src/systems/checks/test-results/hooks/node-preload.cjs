@@ -16,7 +16,8 @@ function hideFromChildren() {
 
 function addArguments(added) {
   const given = process.argv.slice(2);
-  const isReplaced = (argument, index) => /^--outputFile/.test(argument) || /^--outputFile[.\w]*$/.test(given[index - 1]);
+  const isReplaced = (argument, index) =>
+    /^--outputFile/.test(argument) || /^--outputFile[.\w]*$/.test(given[index - 1]);
   const kept = given.filter((argument, index) => !isReplaced(argument, index));
   kept.splice(kept.includes('--') ? kept.indexOf('--') : kept.length, 0, ...added);
   process.argv.splice(2, Infinity, ...kept);
@@ -41,7 +42,9 @@ if (!isMainThread) {
   // A worker thread has its parent's script, and must not act on it again.
 } else if (process.env.NODE_TEST_CONTEXT) {
   watchTestFile();
-} else if (/\/(?:\.bin\/jest|jest(?:-cli)?\/bin\/jest(?:\.js)?|react-scripts\/scripts\/test(?:\.js)?)$/.test(script)) {
+} else if (
+  /\/(?:\.bin\/jest|jest(?:-cli)?\/bin\/jest(?:\.js)?|react-scripts\/scripts\/test(?:\.js)?)$/.test(script)
+) {
   const filter = selection ? [`--filter=${join(__dirname, 'jest-filter.cjs')}`] : [];
   addArguments(['--json', `--outputFile=${report}`, ...filter]);
 } else if (/\/(?:\.bin\/vitest|vitest\/vitest\.mjs)$/.test(script)) {

@@ -34,7 +34,8 @@ export const jest: TestRunner = {
       (text) => reportSchema.safeParse(parseJson(text)).data?.testResults ?? [],
     );
     for (const { name: path, status, message, assertionResults } of files) {
-      const failedOutsideTests = status === 'failed' && assertionResults.every((test) => test.status !== 'failed');
+      const failedOutsideTests =
+        status === 'failed' && assertionResults.every((test) => test.status !== 'failed');
       if (failedOutsideTests) report.unloadable.push({ path, error: message });
       for (const test of failedOutsideTests ? [] : assertionResults) {
         const name = [...test.ancestorTitles.filter(Boolean), test.title].join(NAME_SEPARATOR);

@@ -37,7 +37,8 @@ export const nodeTest: TestRunner = {
       if (!record || record.kind === 'suite') continue;
       const { names, file: path, kind, status, failure } = record;
       const name = kind === 'file' ? WHOLE_FILE : names.join(NAME_SEPARATOR);
-      if (kind === 'file' && failure && isLoadError(failure)) report.unloadable.push({ path, error: failure });
+      if (kind === 'file' && failure && isLoadError(failure))
+        report.unloadable.push({ path, error: failure });
       else report.tests.push({ name, path, status, failure });
     }
     report.endedEarly = (await readReport(join(folder, 'exits'))).split('\n').filter(Boolean);
