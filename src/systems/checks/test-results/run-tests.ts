@@ -6,7 +6,7 @@ import { mask } from '../../child-process/environment.js';
 import { withScratchFolder } from '../../child-process/scratch.js';
 import type { Git } from '../../git/git.js';
 import type { CheckCommand } from '../detect.js';
-import { quote } from '../ecosystem.js';
+import { quote } from '../check.js';
 import type { CheckFailure } from '../run.js';
 import { readReport } from './hook-files.js';
 import { readJunit } from './junit.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../ecosystem.js';
+import { quote } from '../../check.js';
 import { emptyReport, NAME_SEPARATOR, type TestResult, type TestRunner } from '../test-runner.js';
 
 const STATUSES = { PASS: 'passed', FAIL: 'failed', SKIP: 'skipped' } as const;

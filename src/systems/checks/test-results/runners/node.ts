@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { parseJson } from '../../../../base/text/json.js';
-import { quote } from '../../ecosystem.js';
+import { quote } from '../../check.js';
 import { installHook, readReport, readReports } from '../hook-files.js';
 import { isLoadError } from '../load-errors.js';
 import { emptyReport, NAME_SEPARATOR, WHOLE_FILE, type TestRunner } from '../test-runner.js';

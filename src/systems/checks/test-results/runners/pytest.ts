@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { quote } from '../../ecosystem.js';
+import { quote } from '../../check.js';
 import { readReport } from '../hook-files.js';
 import { readJunit } from '../junit.js';
 import type { TestRunner } from '../test-runner.js';
