@@ -54,6 +54,7 @@ jobs:
         with:
           phase: work
           attempt: ${{ inputs.attempt }}
+          review-follows: ${{ fromJSON(inputs.attempt).gate == 1 }}
           checks-env: ${{ secrets.checks-env }}
       - id: upload
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
@@ -105,6 +106,7 @@ jobs:
         with:
           phase: audits
           attempt: ${{ inputs.attempt }}
+          review-follows: ${{ fromJSON(inputs.attempt).gate == 1 }}
           checks-result: ${{ needs.checks.result }}
           checks-digest: ${{ needs.checks.outputs.artifact && needs.checks.outputs.digest }}
           agent-key: ${{ secrets.agent-key }}
@@ -122,6 +124,7 @@ jobs:
           phase: work
           attempt: ${{ inputs.attempt }}
           audited: ${{ steps.gate.outputs.audited }}
+          proof-file: ${{ steps.gate.outputs.proof-file }}
           agent-key: ${{ secrets.agent-key }}
       - id: upload-review
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
@@ -163,6 +166,7 @@ jobs:
         with:
           phase: publish
           attempt: ${{ inputs.attempt }}
+          review-follows: ${{ fromJSON(inputs.attempt).gate == 1 }}
           checks-result: ${{ needs.checks.result }}
           checks-digest: ${{ needs.checks.outputs.artifact && needs.checks.outputs.digest }}
           audits-result: ${{ needs.review.result }}

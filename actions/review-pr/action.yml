@@ -13,6 +13,8 @@ inputs:
     default: 'false'
   findings-path:
     description: A path in the workspace, such as `review-findings.json`, to which the findings are written as well.
+  proof-file:
+    description: The output of that name of `audit-gate`. The review then judges each changed behaviour, and ties criteria to tests.
   audited:
     description: The model audits that a gate has just finished on this commit, such as `security, architecture`. Their specialists are left out.
   full:

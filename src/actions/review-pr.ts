@@ -1,6 +1,10 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { code } from '../base/markdown/escape.js';
+import { parseJson } from '../base/text/json.js';
 import { writeFindings, writeIntoStory } from '../bmad/story-files/write-back.js';
 import { FAIL_ON } from '../domain/findings/finding.js';
+import { proofEvidenceSchema, type ProofEvidence } from '../domain/findings/proof.js';
 import { asHalt, HaltError } from '../domain/halt.js';
 import { fixFindings } from '../steps/review/fix.js';
 import { reviewChange, type Review, type ReviewRequest } from '../steps/review/index.js';
@@ -10,7 +14,15 @@ import { hasWriteAccess } from '../systems/github/repository/access.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent, type Event } from './event.js';
 import { showFindings } from './findings.js';
-import { attemptInput, choiceInput, flagInput, phaseInput, textInput, ticketInput } from './inputs.js';
+import {
+  attemptInput,
+  choiceInput,
+  flagInput,
+  phaseInput,
+  textInput,
+  ticketInput,
+  workspace,
+} from './inputs.js';
 import type { Shown } from './show.js';
 
 function pullOf({ name, pull_request, issue }: Event): { pull: number; head: string | undefined } {
@@ -28,6 +40,19 @@ async function fix(context: Context, event: Event): Promise<Shown> {
   return { ...outcome, outputs: { 'fixed-head': outcome.data?.head } };
 }
 
+function proofInput(): ProofEvidence | undefined {
+  const path = textInput('proof-file');
+  if (!path) return undefined;
+  const file = resolve(workspace(), path);
+  const proof = existsSync(file) && proofEvidenceSchema.safeParse(parseJson(readFileSync(file, 'utf8'))).data;
+  if (proof) return proof;
+  throw new HaltError(
+    'bad-input',
+    `The input \`proof-file\` names ${code(path)}, which is not a file that \`audit-gate\` wrote.`,
+    'Pass the output `proof-file` of an `audit-gate` step of the same job.',
+  );
+}
+
 function requestOf({ github }: Context, event: Event): ReviewRequest {
   const [attempt, appToken] = [attemptInput(), textInput('app-token')];
   return {
@@ -35,6 +60,7 @@ function requestOf({ github }: Context, event: Event): ReviewRequest {
     failOn: choiceInput('fail-on', FAIL_ON),
     spec: textInput('spec'),
     audited: textInput('audited')?.split(/[\s,]+/),
+    proof: proofInput(),
     full: flagInput('full'),
     resolver: appToken ? new GitHub({ ...github.connection, token: appToken }) : undefined,
   };

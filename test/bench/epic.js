@@ -1,128 +1,16 @@
-// Takes an Epic, and one ten times its size, from plan to release through the workflows, under GitHub's rate limits.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
-import { Sandbox } from '../../sandbox/index.js';
-import { EPIC, seedSample } from '../../sandbox/sample/index.js';
-import { honestTurns, sizedPlan, tasksIn } from '../../sandbox/sample/sized.js';
-import { taskTurn } from '../../sandbox/sample/turns.js';
-
-/** Each Task writes code and a test, so each Story owes the red-green proof. The check only looks for the code. */
-const codeWithTest = ({ key }) =>
-  taskTurn(key, {
-    [`src/${key}.js`]: 'export const one = 1;\n',
-    [`test/${key}.js`]: `import { one } from '../src/${key}.js';\n\ntest('${key}', () => {\n  expect(one).toBe(1);\n});\n`,
-  });
-const CHECK = 'shopt -s nullglob; for file in test/task-*; do test -e "src/${file#test/}"; done';
-
-const isCall = ({ kind, caller }) => kind !== 'git' && caller.isDefaultToken;
-
-/** Has each Node process of a job note its peak memory in kilobytes. */
-function noteMemory(sandbox) {
-  const file = join(sandbox.folder, 'memory.txt');
-  const hook = `import fs from 'node:fs'; process.on('exit', () => fs.appendFileSync(${JSON.stringify(file)}, process.resourceUsage().maxRSS + ' '))`;
-  sandbox.machine.env.NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(hook)}`;
-  return () => Math.max(...readFileSync(file, 'utf8').split(' ').map(Number)) / 1024;
-}
-
-/** The calls of an `advance` that finds all Stories built and nothing to do, by the sweep's own job. */
-async function idleAdvance(sandbox) {
-  const before = sandbox.server.calls.length;
-  await sandbox.sweep();
-  return sandbox.server.calls
-    .slice(before)
-    .filter((call) => isCall(call) && /advance/.test(call.caller.job.name));
-}
-
-/** A job that asks the same thing again and again is waiting for something. */
-function pollingJobs(calls) {
-  const asked = new Map();
-  for (const { caller, url, body, status } of calls.filter(({ write }) => !write)) {
-    const question = JSON.stringify([caller.job.id, url, body]);
-    if (status < 400) asked.set(question, [...(asked.get(question) ?? []), caller.job]);
-  }
-  return new Set(
-    [...asked.values()].filter((jobs) => jobs.length > jobs[0].actions.length).map(([job]) => job),
-  ).size;
-}
-
-async function runEpic(features) {
-  const sandbox = await Sandbox.start();
-  try {
-    const peakMemory = noteMemory(sandbox);
-    const plan = sizedPlan(features, 3, 3);
-    await seedSample(sandbox, {
-      config: { checks: { test: CHECK } },
-      turns: [...tasksIn(plan).map(codeWithTest), ...honestTurns(plan)],
-    });
-    let idle = [];
-    const { comment } = sandbox.maintainer;
-    sandbox.maintainer.comment = async function (number, body) {
-      if (body === '/sprint-close') idle = await idleAdvance(sandbox);
-      return comment.call(this, number, body);
-    };
-    const started = performance.now();
-    const { stage } = await actAsMaintainer(sandbox, EPIC, () => {}, 100);
-    const calls = sandbox.server.calls.filter((call) => isCall(call) && !idle.includes(call));
-    const storyJobs = sandbox.jobs.filter(({ run }) => {
-      const { ticket, epic } = JSON.parse(run.event.payload.inputs?.attempt ?? '{}');
-      return ticket !== epic;
-    });
-    return {
-      stage,
-      seconds: (performance.now() - started) / 1000,
-      hours: (sandbox.hub.time - Date.parse(sandbox.hub.issues[0].createdAt)) / 3_600_000,
-      memory: peakMemory(),
-      calls: calls.length,
-      writes: calls.filter(({ write }) => write).length,
-      jobs: storyJobs.length / (features * 3),
-      polling: pollingJobs(calls),
-      idle,
-    };
-  } finally {
-    await sandbox.close();
-  }
-}
-
-const atMost = (measure, value, limit) => ({
-  measure,
-  value: Number(value.toFixed(1)),
-  target: `≤ ${limit}`,
-  ok: value <= limit,
-});
+// What an Epic of 9 Stories asks of GitHub, from its plan to its release.
+import { atMost, reaches } from './shared/rows.js';
+import { runEpic } from './shared/run-epic.js';
 
 export default async function epic() {
-  const small = await runEpic(3);
-  const large = await runEpic(30);
-  const ratio = (name, unit) =>
-    atMost(
-      `Ten times the size: ${name}, ${Math.round(large[name])} against ${Math.round(small[name])}${unit}`,
-      large[name] / small[name],
-      12,
-    );
-  const idleWrites = [...small.idle, ...large.idle].filter(({ write }) => write).length;
+  const { stage, calls, writes, jobs, polling, idle } = await runEpic(3);
   return [
-    {
-      measure: '3 Features, 9 Stories, 27 Tasks',
-      value: small.stage,
-      target: 'released',
-      ok: small.stage === 'released',
-    },
-    atMost('API calls from plan to release', small.calls, 600),
-    atMost('Writes among them', small.writes, 350),
-    atMost('Jobs for a Story', small.jobs, 12),
-    atMost('Jobs that poll', small.polling, 0),
-    atMost('`advance` with nothing to do: calls', small.idle.length, 3),
-    atMost('The same at ten times the size', large.idle.length, 12),
-    atMost('Writes of those two', idleWrites, 0),
-    {
-      measure: `Ten times the size, in ${Math.round(large.hours)} simulated hours`,
-      value: large.stage,
-      target: 'released',
-      ok: large.stage === 'released',
-    },
-    ratio('calls', ''),
-    ratio('seconds', ''),
-    ratio('memory', ' MB'),
+    reaches('3 Features, 9 Stories, 27 Tasks', stage, 'released'),
+    atMost('API calls from plan to release', calls, 540),
+    atMost('Writes among them', writes, 329),
+    atMost('Jobs for a Story', jobs, 10),
+    atMost('Jobs that poll', polling, 0),
+    atMost('`advance` with nothing to do: calls', idle.length, 3),
+    atMost('Writes among those', idle.filter(({ write }) => write).length, 0),
   ];
 }

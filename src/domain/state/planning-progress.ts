@@ -13,7 +13,7 @@ export type PlanningStage =
   | { stage: 'new'; exported?: boolean }
   | { stage: 'planning'; work: Work }
   /** The plan waits for a person or for the clock. `next` says which, as Markdown. */
-  | { stage: 'pending'; next: string };
+  | { stage: 'pending'; next: string; waitsForTime?: boolean };
 
 /** A stored plan counts once all its tickets exist. A tree that people made by hand counts as it is. */
 export function isPlanned(epic: Ticket): boolean {
@@ -90,12 +90,14 @@ export function planningStage(snapshot: Snapshot): PlanningStage | undefined {
     const until = clockTime(pause.until);
     return {
       stage: 'pending',
+      waitsForTime: true,
       next: `Nothing: GitHub limits writes by the hour, so the first sweep after ${until} goes on creating the tickets.`,
     };
   }
   if (isCreatedElsewhere(snapshot, next.stored))
     return {
       stage: 'pending',
+      waitsForTime: true,
       next: 'Nothing: the tickets are being created. If that run has died, the sweep finishes them.',
     };
   // Each round is new work, so a pause uses up no try.

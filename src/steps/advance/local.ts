@@ -19,7 +19,8 @@ const ALL = { name: 'all' } as const;
 /** What the workflows do for an attempt, with both halves in this process. */
 export async function runAttempt(context: Context, attempt: Attempt): Promise<Outcome<unknown>> {
   const request = { target: { attempt }, failOn: undefined };
-  const gate = () => auditGate(context, ALL, { ...request, gate: attempt.gate ?? 1 });
+  const gate = () =>
+    auditGate(context, ALL, { ...request, gate: attempt.gate ?? 1, reviewFollows: attempt.gate === 1 });
   switch (attempt.step) {
     case 'plan':
       return planEpic(context, ALL, { attempt, notionToken: process.env.NOTION_TOKEN });
@@ -30,7 +31,11 @@ export async function runAttempt(context: Context, attempt: Attempt): Promise<Ou
     case 'verify': {
       const gated = await gate();
       return gated.data?.verdict === 'pass'
-        ? reviewChange(context, ALL, { ...request, audited: gated.data.audited })
+        ? reviewChange(context, ALL, {
+            ...request,
+            audited: gated.data.audited,
+            proof: attempt.gate === 1 ? gated.data.proof : undefined,
+          })
         : gated;
     }
     case 'close':

@@ -60,7 +60,9 @@ export async function pendingWork(github: GitHub, epic: number): Promise<Pending
   const snapshot = await loadActiveSnapshot(github, epic);
   if (isUntouched(snapshot)) return { isDue: false, isUnderWay: false };
   const { attempts } = snapshot.ledger;
-  const isUnderWay = attempts.length > 0;
+  const progress = epicProgress(snapshot);
+  const waitsForTime = progress.stage === 'pending' && progress.waitsForTime === true;
+  const isUnderWay = attempts.length > 0 || waitsForTime;
   if ((await findEnded(github, snapshot, attempts)).length > 0) return { isDue: true, isUnderWay };
   // `advance` leaves an Epic alone while `epicline run` is working on it.
   if (attempts.some(({ local }) => local)) return { isDue: false, isUnderWay };

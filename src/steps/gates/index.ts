@@ -1,3 +1,4 @@
+import { truncate } from '../../base/markdown/escape.js';
 import type { FailOn } from '../../domain/findings/finding.js';
 import { asHalt, HaltError } from '../../domain/halt.js';
 import type { Attempt, Gate } from '../../domain/state/attempt.js';
@@ -28,6 +29,7 @@ export type { EarlierJobs, JobEnd } from './job-hand-off.js';
 export { findKnownChecks } from './known-checks.js';
 export { auditLocally } from './local.js';
 export { addedPackages } from './rules/dependencies.js';
+export { isManifest } from './rules/dependencies/manifests.js';
 export { staleDocs } from './rules/docs-freshness.js';
 export { hygiene } from './rules/hygiene.js';
 export { UNFINISHED } from './rules/hygiene/leftovers.js';
@@ -45,6 +47,8 @@ export interface GateRequest {
 
 export type GateOutcome = Outcome<GateResult> & Omit<WorkOutcome, keyof Outcome>;
 
+const MAX_FLAKY_TEXT = 200;
+
 /** Checks that passed are stored for later gates. In a split gate, only the job's conclusion can say that they did. */
 async function checksToStore(
   gateRun: GateRun,
@@ -54,7 +58,9 @@ async function checksToStore(
   const checks = results.get(CHECKS);
   const hasPassed =
     phase.name === 'publish' ? phase.jobs.work?.result === 'success' : checks?.observations.length === 0;
-  return hasPassed ? { checked: await keyToStore(gateRun), flaky: checks?.flaky } : undefined;
+  return hasPassed
+    ? { checked: await keyToStore(gateRun), flaky: checks?.flaky && truncate(checks.flaky, MAX_FLAKY_TEXT) }
+    : undefined;
 }
 
 async function publish(

@@ -25,6 +25,7 @@ import type { Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { withRisks } from './checking/risk.js';
 import { sendToNotion, type NotionTarget } from './destinations/notion.js';
+import { estimateCost, renderEstimate } from './estimate.js';
 import { lastApplied, presentPlan } from './present.js';
 import type { Proposal } from './proposal.js';
 import { renderDrafts, renderPlan, renderWarnings } from './summary.js';
@@ -82,7 +83,8 @@ function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal
       terms.waits ? OPTIONS : '',
     );
   const writes = planComments(plan, {}, '').length + (terms.notion ? 0 : writesFor(snapshot, changes)) + 1;
-  const summary = renderPlan(plan, changes.drafts, writes, proposal);
+  const cost = renderEstimate(estimateCost(plan, parseConfig(snapshot.configFile)), writes);
+  const summary = renderPlan(plan, cost, proposal);
   return terms.waits
     ? blocks(`**No ticket exists yet.** ${approvalHint(terms)}`, summary, renderDrafts(changes.drafts))
     : summary;

@@ -8,17 +8,6 @@ import { plannedStories, storyGraph, type Plan } from '../../domain/plan/plan.js
 import { renderCritique } from './checking/report.js';
 import type { Proposal } from './proposal.js';
 
-/** About what building, checking and releasing take with no rework: labels, reports, statuses and dispatches. */
-const LATER_WRITES: Record<string, number> = { epic: 26, feature: 2, story: 22, task: 2 };
-
-function renderCost(drafts: Draft[], now: number): string {
-  const later = ['epic', ...drafts.map(({ marker }) => marker.kind)].reduce(
-    (sum, kind) => sum + (LATER_WRITES[kind] ?? 0),
-    0,
-  );
-  return `Planning takes ${count(now, 'write')} to GitHub. Building and releasing take about ${Math.round(later / 10) * 10} more, without rework. GitHub allows 500 an hour.`;
-}
-
 function renderCoverage(plan: Plan): string {
   const stories = plannedStories(plan);
   const rows = plan.requirements.map(({ code: name, text, evidence = [] }) => {
@@ -54,12 +43,7 @@ export function renderDrafts(drafts: Draft[]): string {
 }
 
 /** What a product lead skims, the most urgent first. It holds foreign Markdown, so it needs `prose` to be posted. */
-export function renderPlan(
-  plan: Plan,
-  drafts: Draft[],
-  writes: number,
-  { review, warnings }: Proposal,
-): string {
+export function renderPlan(plan: Plan, cost: string, { review, warnings }: Proposal): string {
   const stories = plannedStories(plan);
   const byKey = new Map(stories.map((story) => [story.key, story]));
   const titles = (keys: string[]) => keys.map((key) => inline(byKey.get(key)?.title ?? key));
@@ -87,8 +71,9 @@ export function renderPlan(
   ];
   return blocks(
     '## Plan',
-    `${sizes.join(', ')}, in ${count(order.length, 'wave')}. ${renderCost(drafts, writes)}`,
+    `${sizes.join(', ')}, in ${count(order.length, 'wave')}.`,
     renderWarnings(warnings),
+    section('Cost', cost),
     section('Will wait for approval', renderRisks(plan) || 'No Task.'),
     section('Open questions', list((plan.open_questions ?? []).map(({ question }) => inline(question)))),
     review && section('Review of the documents', renderCritique(review)),

@@ -1,4 +1,6 @@
 // The Task loop on plain data, with real git, real checks and the scripted agent.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { CHECKS_FAIL, taskTurn } from '../../../sandbox/sample/turns.js';
 import { configSchema } from '../../../src/domain/config/config.js';
 import { capReached } from '../../../src/domain/state/spend.js';
@@ -8,7 +10,7 @@ import { engineerContextAt, runBuild } from '../../../src/steps/execute/task-loo
 import { configAt } from '../../../src/steps/runtime/trusted-config.js';
 import { unpackBundle } from '../../../src/systems/git/bundle.js';
 import { Git } from '../../../src/systems/git/git.js';
-import { repositoryWith } from './repository.js';
+import { recordingAgent, repositoryWith } from './repository.js';
 
 const JOB_SETTINGS = { checksEnv: {}, ownsWorkspace: false, log() {} };
 const NOTHING = { cost: 0, tokens: 0, seconds: 0 };
@@ -195,6 +197,29 @@ describe('work that already exists', () => {
       subjects: [],
       halt: { reason_code: 'no-change', message: expect.stringContaining('too short') },
     });
+  });
+});
+
+describe('the set-up', () => {
+  /** Gives how often the set-up ran for Tasks that write these files. */
+  async function setUpRuns(writes, { setup = 'true', test = 'true' } = {}) {
+    const log = join(recordingAgent().folder, 'set-ups');
+    const checks = { setup: `echo >> '${log}'; ${setup}`, test };
+    const keys = writes.map((_, index) => `task-${index}`);
+    const turns = writes.map((write, index) => taskTurn(keys[index], write));
+    const { subjects, kinds } = await run(repositoryWith({ turns, config: { checks } }), { keys });
+    expect([subjects, kinds]).toEqual([keys, []]);
+    return readFileSync(log, 'utf8').length;
+  }
+
+  test('runs once, and again when a manifest changes', async () => {
+    expect(await setUpRuns([{ a: '' }, { b: '' }])).toBe(1);
+    expect(await setUpRuns([{ 'web/package.json': '{}' }, { b: '' }])).toBe(2);
+  });
+
+  test('runs again before the agent is blamed, since it may build the code', async () => {
+    const checks = { setup: 'test ! -e source || cp source built', test: 'cmp source built' };
+    expect(await setUpRuns([{ source: 'one' }, { source: 'two' }], checks)).toBe(3);
   });
 });
 

@@ -1,5 +1,6 @@
 import { FAULTS } from '../../../sandbox/github/faults.js';
 import { LABELS } from '../../../src/domain/tickets/names.js';
+import { pendingWork } from '../../../src/steps/advance/index.js';
 import { planOf, story } from '../../e2e/world.js';
 import { sizedPlan, treeOf } from './sized-plan.js';
 import { planIn, settle, start } from './steps.js';
@@ -101,6 +102,8 @@ test("a plan larger than the hour's budget pauses with a note, and sweeps finish
   expect(world.marked('pause')[0]).toContain('The first sweep after');
   expect(await settle(world)).toMatchObject({ stage: 'pending', attempts: [] });
   expect(world.hub.issues).toHaveLength(1 + data.created);
+  const { github } = await world.context();
+  expect(await pendingWork(github, world.epic)).toEqual({ isDue: false, isUnderWay: true });
 
   const tries = [];
   for (let stage; stage !== 'planned' && tries.length < 9;) {

@@ -71,6 +71,20 @@ test('the planner reads the reference docs, gets its faults back, and repairs on
   expect([data.verdict, data.grades.length, world.writes().length]).toEqual(['fail', 8, writes]);
 });
 
+test('a minor finding is shown beside the cost, and the planner is not asked again', async () => {
+  const world = await start({
+    plan: planOf(story('a', [task('one'), task('two')]), story('b')),
+    turns: [
+      { role: 'planner', when: ['What a reviewer found'], run: 'exit 1' },
+      { role: 'plan-reviewer', answer: { findings: [{ ...finding, severity: 'minor' }] } },
+    ],
+  });
+  const { summary, halt } = await planIn(world);
+  expect(halt).toBeUndefined();
+  expect(summary).toContain('Metrics and counter-metrics, minor:');
+  expect(summary).toMatch(/Model calls \| 11 to 35 [^]*Runner minutes \| 66 to 114 \| 36 jobs/);
+});
+
 test('a blocking question halts with that question', async () => {
   const open_questions = [{ question: 'Which currency?', blocking: true }];
   const world = await start({ plan: { ...planOf(story('a')), open_questions } });

@@ -8,11 +8,12 @@ import { waives } from '../../../domain/findings/ruling.js';
 import type { Check } from '../../../domain/markers/marker.js';
 import { landedRelease, releaseTag } from '../../../domain/state/release.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
-import { entriesFor, type Ticket } from '../../../domain/tickets/ticket.js';
+import { entriesFor, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
 import { VERDICTS } from '../../runtime/outcome.js';
 import { renderTraceability, type Traceability } from './traceability.js';
 
 const MAX_WAIVERS = 20;
+const MAX_FLAKY = 10;
 const MAX_PART = 10_000;
 const CHECKS: [Check, string][] = [
   ['gate-3', 'Gate 3, on the whole change'],
@@ -29,6 +30,17 @@ function results(epic: Ticket): string {
     return [name, VERDICTS[entry?.verdict ?? 'not-run'] + advice, entry?.head.slice(0, 7) ?? ''];
   });
   return table(['Check', 'Result', 'Commit'], rows);
+}
+
+/** The gates of the Epic and its Stories at which the checks passed only on a second run. */
+function flakyChecks(epic: Ticket): string {
+  const lines = withDescendants(epic).flatMap((ticket) =>
+    entriesFor(ticket, 'verdict').flatMap(({ check, flaky }) =>
+      flaky ? `${code(check)} of #${ticket.number}: ${inline(truncate(flaky, 200))}` : [],
+    ),
+  );
+  if (lines.length === 0) return '';
+  return blocks('These checks failed, and then passed on the same commit.', list(atMost(MAX_FLAKY, lines)));
 }
 
 function waivers(epic: Ticket): string {
@@ -79,6 +91,7 @@ export function proposalText(
     afterwards,
     results(epic),
     `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
+    section('Flaky checks', flakyChecks(epic)),
     section('Waived findings', waivers(epic)),
     shortened(walkthroughOf(epic) ?? ''),
     '### Traceability',

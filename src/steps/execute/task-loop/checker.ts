@@ -1,12 +1,15 @@
 import { lstat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fence } from '../../../base/markdown/escape.js';
+import { isLockfile } from '../../../base/paths.js';
 import { HaltError } from '../../../domain/halt.js';
 import type { CheckCommands } from '../../../systems/checks/detect.js';
 import { runChecks, type CheckFailure } from '../../../systems/checks/run.js';
 import { ignoreUntracked, restoreTree } from '../../../systems/git/checkout.js';
 import { treeOf } from '../../../systems/git/commits.js';
+import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
+import { isManifest } from '../../gates/index.js';
 import type { Context } from '../../runtime/context.js';
 import { missingConfig } from '../engineer/answer.js';
 
@@ -33,10 +36,15 @@ function baseFails(failure: CheckFailure, commit: string): HaltError {
   return new HaltError('base-failing', `${cause} ${withOutput(failure)}`, mendFor(failure));
 }
 
-/** Runs the checks on trees of one checkout, and leaves nothing behind of what they wrote. */
+/**
+ * Runs the checks on trees of one checkout, and leaves nothing behind of what they wrote. The set-up runs once,
+ * and again when a manifest changes.
+ */
 export class Checker {
   private justChecked: string | undefined;
   private prepared = false;
+  /** The tree on which the set-up last ran, if it passed. */
+  private setUpOn: string | undefined;
   private readonly results = new Map<string, CheckFailure | undefined>();
 
   constructor(
@@ -45,12 +53,36 @@ export class Checker {
     private readonly context: Pick<Context, 'checksEnv' | 'log'>,
   ) {}
 
-  private async setUp(): Promise<CheckFailure | undefined> {
+  private async setUp(tree: string): Promise<CheckFailure | undefined> {
     const { checkout, checks, context } = this;
     const commands = checks.commands.filter(({ name }) => name === 'setup');
     const failure = await runChecks({ ...checks, commands }, checkout.folder, context.checksEnv);
     await ignoreUntracked(checkout);
+    this.setUpOn = failure ? undefined : tree;
     return failure;
+  }
+
+  private async isSetUpFor(tree: string): Promise<boolean> {
+    if (this.setUpOn === undefined) return false;
+    const changed = await changedPaths(this.checkout, this.setUpOn, tree);
+    return !changed.some((path) => isManifest(path) || isLockfile(path));
+  }
+
+  private runAfterSetUp(): Promise<CheckFailure | undefined> {
+    const { checkout, checks, context } = this;
+    const commands = checks.commands.filter(({ name }) => name !== 'setup');
+    return runChecks({ ...checks, commands }, checkout.folder, context.checksEnv);
+  }
+
+  private async check(tree: string): Promise<CheckFailure | undefined> {
+    if (await this.isSetUpFor(tree)) {
+      const failure = await this.runAfterSetUp();
+      const hasSetUp = this.checks.commands.some(({ name }) => name === 'setup');
+      if (!failure?.exited || !hasSetUp) return failure;
+      // A set-up may also build or generate code. The agent is not blamed for what an older one left behind.
+      await restoreTree(this.checkout, tree);
+    }
+    return (await this.setUp(tree)) ?? this.runAfterSetUp();
   }
 
   /**
@@ -60,12 +92,13 @@ export class Checker {
   async prepare(baseline: string): Promise<void> {
     if (this.prepared) return;
     this.prepared = true;
-    let failure = await this.setUp();
+    const head = await treeOf(this.checkout, 'HEAD');
+    let failure = await this.setUp(head);
     if (!failure) return;
-    const [head, base] = await Promise.all([treeOf(this.checkout, 'HEAD'), treeOf(this.checkout, baseline)]);
+    const base = await treeOf(this.checkout, baseline);
     if (head !== base) {
       await restoreTree(this.checkout, base);
-      failure = await this.setUp();
+      failure = await this.setUp(base);
       await restoreTree(this.checkout, head);
     }
     if (failure) throw baseFails(failure, baseline);
@@ -73,7 +106,8 @@ export class Checker {
 
   /** The checkout must show this tree. */
   async run(tree: string): Promise<CheckFailure | undefined> {
-    const failure = await runChecks(this.checks, this.checkout.folder, this.context.checksEnv);
+    const hasPassed = this.results.has(tree) && !this.results.get(tree);
+    const failure = hasPassed ? undefined : await this.check(tree);
     await restoreTree(this.checkout, tree);
     if (failure) this.context.log(`${failure.summary}\n${failure.output}`);
     this.results.set(tree, failure);

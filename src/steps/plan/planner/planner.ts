@@ -78,7 +78,10 @@ export function haltOnBlocking(plan: Plan): void {
   haltOnQuestions(blockingQuestions(plan));
 }
 
-/** The planner writes, a fresh reviewer grades, and the planner gets one round to repair what was found. */
+/**
+ * The planner writes, and a fresh reviewer grades. A major finding sends the plan back once. Minor ones are only
+ * shown in the plan's summary, since another round costs as much as the first.
+ */
 async function writeAndGrade<Answer>(
   plannerContext: PlannerContext,
   brief: Brief<Answer>,
@@ -112,7 +115,7 @@ async function writeAndGrade<Answer>(
   };
 
   const first = await round({});
-  if (!first.review?.findings.length) return first;
+  if (!first.review?.findings.some(({ severity }) => severity === 'major')) return first;
   return round({
     'Your draft': JSON.stringify(first.answer),
     'What a reviewer found in your draft': JSON.stringify(first.review.findings, null, 1),

@@ -1,0 +1,84 @@
+// Takes an Epic from plan to release through the workflows, under GitHub's rate limits.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { actAsMaintainer } from '../../../sandbox/demo/maintainer.js';
+import { Sandbox } from '../../../sandbox/index.js';
+import { EPIC, seedSample } from '../../../sandbox/sample/index.js';
+import { honestTurns, sizedPlan, tasksIn } from '../../../sandbox/sample/sized.js';
+import { taskTurn } from '../../../sandbox/sample/turns.js';
+
+/** Each Task writes code and a test, so each Story owes the red-green proof. The check only looks for the code. */
+const codeWithTest = ({ key }) =>
+  taskTurn(key, {
+    [`src/${key}.js`]: 'export const one = 1;\n',
+    [`test/${key}.js`]: `import { one } from '../src/${key}.js';\n\ntest('${key}', () => {\n  expect(one).toBe(1);\n});\n`,
+  });
+const CHECK = 'shopt -s nullglob; for file in test/task-*; do test -e "src/${file#test/}"; done';
+
+const isCall = ({ kind, caller }) => kind !== 'git' && caller.isDefaultToken;
+
+/** Has each Node process of a job note its peak memory in kilobytes. */
+function noteMemory(sandbox) {
+  const file = join(sandbox.folder, 'memory.txt');
+  const hook = `import fs from 'node:fs'; process.on('exit', () => fs.appendFileSync(${JSON.stringify(file)}, process.resourceUsage().maxRSS + ' '))`;
+  sandbox.machine.env.NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(hook)}`;
+  return () => Math.max(...readFileSync(file, 'utf8').split(' ').map(Number)) / 1024;
+}
+
+/** The calls of a sweep that a person starts when all Stories are built and there is nothing to do. */
+async function idleSweep(sandbox) {
+  const before = sandbox.server.calls.length;
+  await sandbox.maintainer.request('POST /actions/workflows/epicline.yml/dispatches', { ref: 'main' });
+  await sandbox.settle();
+  return sandbox.server.calls.slice(before).filter(isCall);
+}
+
+/** A job that asks the same thing again and again is waiting for something. */
+function pollingJobs(calls) {
+  const asked = new Map();
+  for (const { caller, url, body, status } of calls.filter(({ write }) => !write)) {
+    const question = JSON.stringify([caller.job.id, url, body]);
+    if (status < 400) asked.set(question, [...(asked.get(question) ?? []), caller.job]);
+  }
+  return new Set(
+    [...asked.values()].filter((jobs) => jobs.length > jobs[0].actions.length).map(([job]) => job),
+  ).size;
+}
+
+export async function runEpic(features) {
+  const sandbox = await Sandbox.start();
+  try {
+    const peakMemory = noteMemory(sandbox);
+    const plan = sizedPlan(features, 3, 3);
+    await seedSample(sandbox, {
+      config: { checks: { test: CHECK } },
+      turns: [...tasksIn(plan).map(codeWithTest), ...honestTurns(plan)],
+    });
+    let idle = [];
+    const { comment } = sandbox.maintainer;
+    sandbox.maintainer.comment = async function (number, body) {
+      if (body === '/sprint-close') idle = await idleSweep(sandbox);
+      return comment.call(this, number, body);
+    };
+    const started = performance.now();
+    const { stage } = await actAsMaintainer(sandbox, EPIC, () => {}, 100);
+    const calls = sandbox.server.calls.filter((call) => isCall(call) && !idle.includes(call));
+    const storyJobs = sandbox.jobs.filter(({ run }) => {
+      const { ticket, epic } = JSON.parse(run.event.payload.inputs?.attempt ?? '{}');
+      return ticket !== epic;
+    });
+    return {
+      stage,
+      seconds: (performance.now() - started) / 1000,
+      hours: (sandbox.hub.time - Date.parse(sandbox.hub.issues[0].createdAt)) / 3_600_000,
+      memory: peakMemory(),
+      calls: calls.length,
+      writes: calls.filter(({ write }) => write).length,
+      jobs: storyJobs.length / (features * 3),
+      polling: pollingJobs(calls),
+      idle: idle.filter(({ caller }) => /advance/.test(caller.job.name)),
+    };
+  } finally {
+    await sandbox.close();
+  }
+}
