@@ -5,7 +5,6 @@ const SLOW = [
   '**/workflow?(s).test.ts',
   'steps/close/{habits,sign-off,versions}.test.ts',
   'steps/execute/work-tree.test.ts',
-  'steps/close/{sign-off,versions}.test.ts',
   'steps/gates/known-checks.test.ts',
   'bmad/story-files/run.test.ts',
 ].map((pattern) => `**/test/${pattern}`);

@@ -13,7 +13,7 @@ import type { CheckTarget } from '../runtime/verdict.js';
 import { openChange } from './change.js';
 import type { ChecksContext } from './checks-context.js';
 import { dueAudits, planAudits } from './due-audits.js';
-import { readProof, spanOf } from './gate.js';
+import { spanOf } from './gate.js';
 import type { GateInput } from './judge.js';
 import { withModelScopes } from './model-scope.js';
 import { withStrictness } from './proof/index.js';
@@ -83,20 +83,17 @@ export async function openGateRun(
   };
 }
 
-/** Whether anything besides the checks has to run the repository's code: the proof, or the team's own commands. */
-export function needsCheckout(gateRun: GateRun): boolean {
-  if (dueAudits(gateRun.auditPlan, 'command').length > 0) return true;
-  return readProof(gateRun).needsRuns;
+/** Whether a gate whose checks are known still runs the repository's code. The proof is never due at such a gate. */
+export function needsCheckout({ auditPlan }: GateRun): boolean {
+  return dueAudits(auditPlan, 'command').length > 0;
 }
 
-/** Of checks that are known to pass, only those run that the proof or the team's commands depend on. */
+/** Of checks that are known to pass, only those run that the team's own commands depend on. */
 async function checksToRun(gateRun: GateRun): Promise<CheckCommands> {
   const { checkTarget, change } = gateRun;
   const checks = await checkCommands(change.config, change.git, checkTarget.trusted);
   if (!checkTarget.job?.attempt?.known) return checks;
-  const needed: string[] = [];
-  if (needsCheckout(gateRun)) needed.push('setup', 'build');
-  if (readProof(gateRun).needsRuns) needed.push('test');
+  const needed = needsCheckout(gateRun) ? ['setup', 'build'] : [];
   return { ...checks, commands: checks.commands.filter(({ name }) => needed.includes(name)) };
 }
 

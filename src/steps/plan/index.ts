@@ -16,7 +16,7 @@ import { requireOutput, writeMarkdownPlan } from './destinations/markdown.js';
 import { notionTarget, type DestinationRequest } from './destinations/notion.js';
 import { proposalSchema } from './proposal.js';
 import { publish, type Planned } from './publish.js';
-import { requireSound } from './tickets/tickets.js';
+import { requireNoFaults } from './tickets/tickets.js';
 import { cameFrom, propose, proposeGiven, type Options, type PlanRequest } from './work.js';
 
 export { validatePrd, validatePrdLocally } from './checking/validate.js';
@@ -28,7 +28,7 @@ async function requireNoRun({ github, dryRun }: Context, { epic, ledger }: Snaps
   const attempts = ledger.attempts.filter(({ step, local }) => step === 'plan' && !local);
   if (attempts.length === 0 || dryRun) return;
   const ended = await haveRunsEnded(github, attempts).catch((error: unknown) => {
-    // A token that may not read runs could plan before, and still can.
+    // Planning does not require `actions: read`, so without it the runs are not looked at.
     if (!(error instanceof Refusal)) throw error;
   });
   if (attempts.some(({ id }) => ended?.get(id) === false))
@@ -55,20 +55,20 @@ export async function planEpic(
   request: PlanRequest & DestinationRequest,
 ): Promise<Outcome<Planned>> {
   const options: Options = 'attempt' in request ? {} : request;
-  const isPeoples = options.from !== undefined;
+  const isFromPerson = options.from !== undefined;
   if (options.markdown) requireOutput(context, options.markdown, options.from);
   const open = (readsCommands: boolean) =>
     'attempt' in request
       ? claimAttempt(context, request.attempt)
       : openDirectly(context, request.epic, readsCommands);
-  const job = await open(phase.name !== 'work' && !isPeoples && !context.dryRun);
+  const job = await open(phase.name !== 'work' && !isFromPerson && !context.dryRun);
   if (!job) return STALE;
   return runHalves(phase, {
     step: 'plan',
     result: proposalSchema,
     work: async () => {
       const target = notionTarget(job, request);
-      // Before an agent is paid. A work half of its own is never given the token.
+      // Checked before an agent is paid. A separate work job never gets the token, so it skips this.
       if (target && phase.name === 'all' && !context.dryRun) requireNotionToken(target.token);
       return { result: await propose(job, options, target !== undefined) };
     },
@@ -76,7 +76,7 @@ export async function planEpic(
       // An agent takes minutes, in which people edit tickets and other runs store plans.
       const fresh = phase.name === 'all' && result.usage ? await open(false) : job;
       if (!fresh) return STALE;
-      const outcome = await publish(fresh, result, isPeoples, { target: notionTarget(fresh, request) });
+      const outcome = await publish(fresh, result, isFromPerson, { target: notionTarget(fresh, request) });
       if (options.markdown) await writeMarkdownPlan(fresh, options.markdown, result.plan);
       return outcome;
     },
@@ -94,7 +94,7 @@ export async function applyPlan(
   plan: Plan,
   writesBefore = context.github.writes,
 ): Promise<Outcome<Planned>> {
-  requireSound(planFaults(plan));
+  requireNoFaults(planFaults(plan));
   const snapshot = await loadSnapshot(context.github, epic);
   await requireNoRun(context, snapshot);
   const job = directJob(context, snapshot, snapshot.epic);

@@ -38,7 +38,7 @@ export function isPlanning({ folder }: Pick<Context, 'folder'>, path: string): b
 }
 
 /** Planning files come with their own `warnings`, and are not held to the rules for a plan file. */
-export async function readGiven(
+export async function readPlanFrom(
   context: Pick<Context, 'folder'>,
   path: string,
   options: { before?: Plan; force?: boolean } = {},

@@ -26,14 +26,14 @@ import type { Outcome } from '../runtime/outcome.js';
 import { withRisks } from './checking/risk.js';
 import { sendToNotion, type NotionTarget } from './destinations/notion.js';
 import { estimateCost, renderEstimate } from './estimate.js';
-import { lastApplied, presentPlan } from './present.js';
+import { lastApplied, currentPlan } from './current-plan.js';
 import type { Proposal } from './proposal.js';
 import { renderDrafts, renderPlan, renderWarnings } from './summary.js';
 import { writesFor } from './tickets/apply.js';
 import { changesFor } from './tickets/changes.js';
 import { describeKept, isEmpty, OPTIONS, renderImpact } from './tickets/impact.js';
-import { standingOf } from './tickets/survey.js';
-import { makeTickets, requireSound } from './tickets/tickets.js';
+import { buildStateOf } from './tickets/existing.js';
+import { makeTickets, requireNoFaults } from './tickets/tickets.js';
 import { sourceOf } from './work.js';
 
 export interface Planned {
@@ -45,7 +45,6 @@ export interface Planned {
   created: number;
   /** Present while the plan waits for a person or for the clock. It says which. */
   pending?: string;
-  /** Present if there are any. */
   warnings?: string[];
   /** Present if the plan went to Notion. */
   notion?: Exported;
@@ -78,7 +77,7 @@ function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal
   if (terms.revises)
     return renderImpact(
       changes,
-      { before: presentPlan(snapshot), after: plan },
+      { before: currentPlan(snapshot), after: plan },
       proposal,
       terms.waits ? OPTIONS : '',
     );
@@ -90,23 +89,23 @@ function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal
     : summary;
 }
 
-/** That work is done is nothing to take an agent's word for. */
+/** An agent may not mark a Story or Task as done, so its statuses are dropped. */
 function withoutStatuses(plan: Plan): Plan {
   const open = <T>(item: T) => ({ ...item, status: undefined });
   return withStories(plan, (story) => ({ ...open(story), tasks: story.tasks.map(open) }));
 }
 
 /** The rules on risk and approval are applied here, since a hand-off could have left them out. */
-function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Proposal, isPeoples: boolean) {
+function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Proposal, isFromPerson: boolean) {
   const { epic } = snapshot;
-  const before = proposal.revises ? presentPlan(snapshot) : undefined;
-  const old = before && !isPeoples ? planFaults(before) : [];
+  const before = proposal.revises ? currentPlan(snapshot) : undefined;
+  const old = before && !isFromPerson ? planFaults(before) : [];
   const faults = planFaults(given).filter((fault) => !old.includes(fault));
   if (faults.length > 0) throw refuseHandOff(listFaults(faults));
 
-  const plan = withRisks(isPeoples ? given : withoutStatuses(given), config, before);
+  const plan = withRisks(isFromPerson ? given : withoutStatuses(given), config, before);
   const running = ticketsOfKind(epic, 'story').filter(
-    (story) => standingOf(snapshot, story, []).state === 'running',
+    (story) => buildStateOf(snapshot, story, []).state === 'running',
   );
   const terms: Terms = {
     source: sourceOf(given),
@@ -116,21 +115,21 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
     ...(before && { revises: true, running: running.map(({ key }) => key) }),
   };
   const changes = changesFor(snapshot, plan, terms);
-  requireSound(changes.faults);
+  requireNoFaults(changes.faults);
   return {
     plan,
-    terms: { ...terms, waits: !isPeoples && (before ? !isEmpty(changes) : config.plan.preview) },
+    terms: { ...terms, waits: !isFromPerson && (before ? !isEmpty(changes) : config.plan.preview) },
   };
 }
 
 /**
- * The publish half: stores a new plan, then makes its tickets unless it waits. `isPeoples`: no agent wrote it.
+ * The publish half: stores a new plan, then makes its tickets unless it waits. `isFromPerson`: no agent wrote it.
  * The client's writes since `writesBefore` count against the hour's budget.
  */
 export async function publish(
   job: Job,
   proposal: Proposal,
-  isPeoples: boolean,
+  isFromPerson: boolean,
   { target, writesBefore = job.context.github.writes }: { target?: NotionTarget; writesBefore?: number },
 ): Promise<Outcome<Planned>> {
   const { context, snapshot, ticket: epic, attempt } = job;
@@ -142,14 +141,14 @@ export async function publish(
     ? wanted?.need === 'draft' && wanted.subject === attempt.subject
     : wanted?.need !== 'tickets';
 
-  // A plan file is its own store, and binds the Epic to nothing on its way to Notion.
+  // A plan file that goes to Notion is not stored on the Epic, since the person already has it.
   const given =
-    target && isPeoples && proposal.plan ? withRisks(proposal.plan, config, undefined) : undefined;
-  if (given) requireSound(planFaults(given));
+    target && isFromPerson && proposal.plan ? withRisks(proposal.plan, config, undefined) : undefined;
+  if (given) requireNoFaults(planFaults(given));
 
   let text: string | undefined;
   if (!given && proposal.plan && isCurrent && Boolean(proposal.revises) === isPlanned(epic)) {
-    const { plan, terms } = prepare(job, config, proposal.plan, proposal, isPeoples);
+    const { plan, terms } = prepare(job, config, proposal.plan, proposal, isFromPerson);
     terms.notion = target?.page;
     text = render(snapshot, plan, terms, proposal);
     if (!context.dryRun) await storePlan(github, epic, plan, terms, text);
@@ -181,7 +180,9 @@ export async function publish(
     next.stored,
     config.plan['writes-per-hour'] - (github.writes - writesBefore),
   );
-  const releaseWarning = snapshot.releases?.tags.length ? await warnOfUnknownScheme(context, snapshot) : undefined;
+  const releaseWarning = snapshot.releases?.tags.length
+    ? await warnOfUnknownScheme(context, snapshot)
+    : undefined;
   if (releaseWarning) warnings.push(releaseWarning);
   const summary = prose(blocks(pause && `**Paused.** ${pause}`, renderWarnings(warnings), text));
   const after = describe(await loadSnapshot(github, epic.number), created, [

@@ -9,7 +9,7 @@ import type { Attempt } from '../../domain/state/attempt.js';
 import { parseChange } from '../../domain/state/plan-requests.js';
 import { isPlanned, planningNeed } from '../../domain/state/planning-progress.js';
 import type { Job } from '../runtime/job.js';
-import { checkPlanFile, readGiven } from './plan-file.js';
+import { checkPlanFile, readPlanFrom } from './plan-file.js';
 import { openChanges } from './planner/material.js';
 import { askPlanner, firstBrief, haltOnBlocking } from './planner/planner.js';
 import { revisionBrief } from './planner/replanner.js';
@@ -37,7 +37,7 @@ export function sourceOf(plan: Plan): string {
   return digest(JSON.stringify(plan)).slice(0, 32);
 }
 
-/** The first release stored a plan just as it was read. */
+/** Whether a stored plan was made from this one. The oldest stored plans have no `source`, and are compared whole. */
 export function cameFrom(stored: StoredPlan | undefined, plan: Plan): boolean {
   return stored !== undefined && (stored.source ?? sourceOf(unpackPlan(stored))) === sourceOf(plan);
 }
@@ -75,7 +75,7 @@ export async function propose(job: Job, options: Options, toNotion: boolean): Pr
   if (from !== undefined) {
     const { applied, cleared } = planHistory(epic);
     const last = cleared ?? applied.at(-1);
-    const { plan, warnings } = await readGiven(job.context, from, {
+    const { plan, warnings } = await readPlanFrom(job.context, from, {
       before: last && unpackPlan(last),
       force,
     });

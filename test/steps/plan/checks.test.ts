@@ -4,8 +4,8 @@ import { parseConfig } from '../../../src/domain/config/config.js';
 import { splitText } from '../../../src/domain/tickets/continuation.js';
 import { gherkinIn, loadGherkin } from '../../../src/steps/plan/checking/gherkin.js';
 import { riskFinder } from '../../../src/steps/plan/checking/risk.js';
-import { evidentQuestions } from '../../../src/steps/plan/planner/epic-check.js';
-import { confine } from '../../../src/steps/plan/planner/scope.js';
+import { obviousQuestions } from '../../../src/steps/plan/planner/epic-check.js';
+import { limitToScope } from '../../../src/steps/plan/planner/scope.js';
 import { matchLabel } from '../../../src/steps/plan/tickets/hints.js';
 
 const ruleFor = (instructions, files = [], config = '') =>
@@ -59,12 +59,12 @@ test('fenced Gherkin goes through the parser, as steps, scenarios or a file, in 
 
 test('code turns away only an Epic with next to no text, or with a field left empty', () => {
   const why = '### Why\n\nShoppers lose their basket whenever they sign out of the shop.';
-  expect(evidentQuestions(`<!-- ${why} -->`)).toHaveLength(3);
-  expect(evidentQuestions(`${why}\n\n### Out of scope\n\n_No response_`)).toEqual([
+  expect(obviousQuestions(`<!-- ${why} -->`)).toHaveLength(3);
+  expect(obviousQuestions(`${why}\n\n### Out of scope\n\n_No response_`)).toEqual([
     expect.stringContaining('out of scope'),
   ]);
-  expect(evidentQuestions(why)).toEqual([]);
-  expect(evidentQuestions('用户退出后购物车丢失。不含游客。重新登录后仍在。')).toEqual([]);
+  expect(obviousQuestions(why)).toEqual([]);
+  expect(obviousQuestions('用户退出后购物车丢失。不含游客。重新登录后仍在。')).toEqual([]);
 });
 
 test('a label hint is never a guess between two', () => {
@@ -92,7 +92,7 @@ test("a Feature's replan takes only that Feature and what is new from the answer
     features: [feature('f', story('a'), story('b')), feature('g', story('c', 'a', 'b'), story('d', 'c'))],
   };
   const features = [feature('f', story('b'), story('new')), feature('g', story('d', 'new'))];
-  expect(confine(before, { features, drop: ['g'] }, { kind: 'feature', key: 'f' }).features).toEqual([
+  expect(limitToScope(before, { features, drop: ['g'] }, { kind: 'feature', key: 'f' }).features).toEqual([
     feature('f', story('b'), story('new')),
     feature('g', story('c', 'b'), story('d', 'c', 'new')),
   ]);

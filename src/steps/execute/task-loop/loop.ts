@@ -22,9 +22,9 @@ import type { Proven } from './proving.js';
 /** How far the loop has got. */
 export interface Progress {
   head: string;
-  /** The commits from the order's start to `head`, if there are any. */
+  /** The commits from the request's start to `head`, if there are any. */
   bundle: Uint8Array | undefined;
-  /** Whether all of the order is done. */
+  /** Whether all of the request is done. */
   finished: boolean;
   journal: Journal;
   halt?: Halt;
@@ -41,24 +41,29 @@ export interface Pace {
 
 export async function engineerContextAt(git: Git, trusted: string, config: Config): Promise<EngineerContext> {
   const checks = await checkCommands(config, git, trusted);
-  return { config, checks, commitStyle: await commitStyleAt(git, trusted), library: await readLibrary(git, trusted, config) };
+  return {
+    config,
+    checks,
+    commitStyle: await commitStyleAt(git, trusted),
+    library: await readLibrary(git, trusted, config),
+  };
 }
 
-/** Makes one commit after another from the work that the engineer has proved. */
-class Loop {
+/** Has the engineer do one Task after another, and commits each once its checks pass. */
+class TaskLoop {
   private head: string;
   private readonly engineer: Engineer;
 
   constructor(
     private readonly buildContext: BuildContext,
-    private readonly order: BuildRequest,
+    private readonly request: BuildRequest,
   ) {
-    this.head = order.start;
-    this.engineer = new Engineer(buildContext, order);
+    this.head = request.start;
+    this.engineer = new Engineer(buildContext, request);
   }
 
   async run({ until, checkpoint, committed }: Pace): Promise<Progress> {
-    const { rework, tasks, base } = this.order;
+    const { rework, tasks, base } = this.request;
     const { checkout, config } = this.buildContext;
     const steps = [
       ...(rework ? [() => this.mend(rework)] : []),
@@ -69,9 +74,9 @@ class Loop {
         const pushed = this.head;
         await step();
         if (this.head === pushed || step === steps.at(-1)) continue;
-        // Only now: a run that hands over nothing would be started again and again.
+        // The timebox applies only after a first commit, or a run with a long Task would be restarted for ever.
         this.engineer.deadline = until;
-        // Nothing that is built on a commit which the publisher will refuse could be pushed.
+        // Stop at a commit that the publisher will refuse, since nothing built on it could be pushed.
         if (checkpoint || (await vetCommits(checkout, config, { base, pushed, head: this.head })).refusal)
           return await this.progress(false);
         if (committed) await committed(await this.progress(false));
@@ -84,26 +89,37 @@ class Loop {
   }
 
   private async progress(finished: boolean): Promise<Progress> {
-    const { head, order, buildContext, engineer } = this;
+    const { head, request, buildContext, engineer } = this;
     // The agent may have left files that git cannot replace, and the commits must be handed over all the same.
-    await moveTo(buildContext.checkout, head).catch(() => buildContext.checkout.run(['update-ref', '--no-deref', 'HEAD', head]));
+    await moveTo(buildContext.checkout, head).catch(() =>
+      buildContext.checkout.run(['update-ref', '--no-deref', 'HEAD', head]),
+    );
     const bundle =
-      head === order.start ? undefined : await packBundle(buildContext.checkout, [order.start, order.base]);
+      head === request.start
+        ? undefined
+        : await packBundle(buildContext.checkout, [request.start, request.base]);
     return { head, bundle, finished, journal: engineer.journal };
   }
 
   private async commit(assignment: Assignment, proven: Proven, parents: string[]): Promise<void> {
     const { checkout } = this.buildContext;
     const { message } = assignment;
-    const entries = await this.order.recordKeeping?.entriesFor(assignment, proven);
-    const tree = entries ? await treeWith(checkout, proven.tree, await formatEdits(checkout, proven.tree, entries)) : proven.tree;
+    const entries = await this.request.recordKeeping?.entriesFor(assignment, proven);
+    const tree = entries
+      ? await treeWith(checkout, proven.tree, await formatEdits(checkout, proven.tree, entries))
+      : proven.tree;
     const trailers = {
       ...message.trailers,
       [FILE_TRAILER]: proven.claims.length > 0 ? [...proven.claims, ...(entries?.keys() ?? [])] : [],
       [LEFT_OUT_TRAILER]: proven.leftOut,
       [EVIDENCE_TRAILER]: proven.evidence.map(evidenceTrailer),
     };
-    this.head = await commitTree(checkout, tree, parents, styled(this.buildContext.commitStyle, { ...message, trailers }));
+    this.head = await commitTree(
+      checkout,
+      tree,
+      parents,
+      styled(this.buildContext.commitStyle, { ...message, trailers }),
+    );
     await moveTo(checkout, this.head);
   }
 
@@ -120,19 +136,24 @@ class Loop {
 
   /** Commits nothing if all that failed was the checks, and they pass here: the gate then runs again. */
   private async mend(rework: Rework): Promise<void> {
-    const { order, engineer } = this;
-    const { base, key, trailers } = order;
+    const { request, engineer } = this;
+    const { base, key, trailers } = request;
     const { checkout } = this.buildContext;
     let parent = this.head;
     if (rework.merge && !(await checkout.isAncestor(base, parent))) {
       const { tree, conflicts } = await mergeTrees(checkout, parent, base);
       if (conflicts.length > 0) {
-        const assignment = reworkAssignment(order, rework, conflicts);
+        const assignment = reworkAssignment(request, rework, conflicts);
         const proven = await engineer.carryOut(assignment, { parent, tree, baseline: base, conflicts });
         return this.commit(assignment, proven, [parent, base]);
       }
       const subject = `Merge ${rework.merge} into ${key}`;
-      parent = await commitTree(checkout, tree, [parent, base], styled(this.buildContext.commitStyle, { subject, trailers }));
+      parent = await commitTree(
+        checkout,
+        tree,
+        [parent, base],
+        styled(this.buildContext.commitStyle, { subject, trailers }),
+      );
       await moveTo(checkout, parent);
     }
 
@@ -145,7 +166,7 @@ class Loop {
       this.head = parent;
       return;
     }
-    const assignment = reworkAssignment(order, rework, []);
+    const assignment = reworkAssignment(request, rework, []);
     const start = { parent, tree, baseline, conflicts: [] };
     await this.commit(assignment, await engineer.carryOut(assignment, start, failure), [parent]);
   }
@@ -160,17 +181,17 @@ export function timeboxEnd({ execute }: Config): number {
 
 /**
  * The Task loop: answers what sent the work back, then builds the Tasks in order. It writes to no branch. The
- * checkout must show the order's start, and is left at the last commit.
+ * checkout must show the request's start, and is left at the last commit.
  */
 export function runBuildIn(
   jobSettings: JobSettings,
   checkout: Git,
   engineerContext: EngineerContext,
-  order: BuildRequest,
+  request: BuildRequest,
   pace: Pace,
 ): Promise<Progress> {
   const agent = new Agent(engineerContext.config, jobSettings.agentKey);
-  return new Loop({ ...engineerContext, context: jobSettings, agent, checkout }, order).run(pace);
+  return new TaskLoop({ ...engineerContext, context: jobSettings, agent, checkout }, request).run(pace);
 }
 
 /** The Task loop, in a working copy of its own. */
@@ -178,11 +199,11 @@ export function runBuild(
   jobSettings: JobSettings,
   git: Git,
   engineerContext: EngineerContext,
-  order: BuildRequest,
+  request: BuildRequest,
   pace?: Omit<Pace, 'until'>,
 ): Promise<Progress> {
   const until = timeboxEnd(engineerContext.config);
-  return withWorkingCopy(jobSettings, git, order.start, (checkout) =>
-    runBuildIn(jobSettings, checkout, engineerContext, order, { ...pace, until }),
+  return withWorkingCopy(jobSettings, git, request.start, (checkout) =>
+    runBuildIn(jobSettings, checkout, engineerContext, request, { ...pace, until }),
   );
 }

@@ -80,7 +80,7 @@ export interface Grade {
   grade: 'good' | 'fair' | 'poor';
 }
 
-/** A grade follows from the findings, so none is given without its reason. */
+/** Grades are computed from the findings, so each low grade has a reason. */
 export function gradesOf({ findings }: Critique, hasTechSpec = true): Grade[] {
   return CRITERIA.filter((criterion) => hasTechSpec || !OF_TECH_SPEC.includes(criterion)).map((criterion) => {
     const own = findings.filter((finding) => finding.criterion === criterion);

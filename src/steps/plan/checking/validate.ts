@@ -24,19 +24,19 @@ export interface Validated extends Critique {
   html_report: string;
 }
 
-type Judged = Outcome<Validated> & { data: Validated };
+type ValidationOutcome = Outcome<Validated> & { data: Validated };
 
-interface Subject extends Documents {
+interface DocumentsToGrade extends Documents {
   name: string;
   material: Material;
 }
 
 const REPORT = 'prd-review.md';
 
-/** Characters. Several times the longest PRD that anyone reads. */
+/** In characters. It is far more than a real PRD needs. */
 const MAX_PRD = 400_000;
 
-async function fileSubject(folder: string, path: string): Promise<Subject> {
+async function documentsInFile(folder: string, path: string): Promise<DocumentsToGrade> {
   const prd = decode(await readInput({ folder }, path, 'a PRD in Markdown'));
   if (!prd?.trim())
     throw new HaltError(
@@ -53,7 +53,7 @@ async function fileSubject(folder: string, path: string): Promise<Subject> {
   return { name: path, prd, techSpec: undefined, material: {} };
 }
 
-async function epicSubject({ github }: Context, number: number): Promise<Subject> {
+async function documentsOfEpic({ github }: Context, number: number): Promise<DocumentsToGrade> {
   const { epic } = await loadSnapshot(github, number);
   const [prd] = ticketsOfKind(epic, 'prd');
   if (!prd)
@@ -70,7 +70,11 @@ async function epicSubject({ github }: Context, number: number): Promise<Subject
   };
 }
 
-async function judge(plannerContext: PlannerContext, subject: Subject, out: string): Promise<Judged> {
+async function judge(
+  plannerContext: PlannerContext,
+  documents: DocumentsToGrade,
+  out: string,
+): Promise<ValidationOutcome> {
   const unwritable = () => {
     throw new HaltError(
       'bad-input',
@@ -78,11 +82,11 @@ async function judge(plannerContext: PlannerContext, subject: Subject, out: stri
       'Name a folder that may be written to.',
     );
   };
-  // Found before the agent is paid for.
+  // A folder that cannot be written must be found before the agent is paid.
   await mkdir(out, { recursive: true }).catch(unwritable);
-  const review = await critique(plannerContext, subject, subject.material);
-  const hasTechSpec = Boolean(subject.techSpec);
-  const summary = renderReport(subject.name, review, hasTechSpec);
+  const review = await critique(plannerContext, documents, documents.material);
+  const hasTechSpec = Boolean(documents.techSpec);
+  const summary = renderReport(documents.name, review, hasTechSpec);
   const [report, html_report] = [resolve(out, REPORT), resolve(out, 'prd-review.html')];
   await Promise.all([writeFile(report, `${summary}\n`), writeFile(html_report, await toHtml(summary))]).catch(
     unwritable,
@@ -104,22 +108,22 @@ export async function validatePrd(
   context: Context,
   source: { epic: number } | { from: string },
   out: string,
-): Promise<Judged> {
-  const subject = await ('from' in source
-    ? fileSubject(context.folder, source.from)
-    : epicSubject(context, source.epic));
+): Promise<ValidationOutcome> {
+  const documents = await ('from' in source
+    ? documentsInFile(context.folder, source.from)
+    : documentsOfEpic(context, source.epic));
   const { head: trusted } = await readDefaultBranch(context.github);
   const { git } = await openClone(context, trusted);
   const config = await configAt(git, trusted);
   const agent = new Agent(config, context.agentKey);
   return withWorkingCopy(context, git, trusted, ({ folder }) =>
-    judge({ agent, config, git, trusted, folder, warnings: [] }, subject, out),
+    judge({ agent, config, git, trusted, folder, warnings: [] }, documents, out),
   );
 }
 
 /** The same for a file on someone's machine, with no GitHub. The folder need not be a clone. */
-export async function validatePrdLocally(cwd: string, from: string, out: string): Promise<Judged> {
-  const subject = await fileSubject(cwd, from);
+export async function validatePrdLocally(cwd: string, from: string, out: string): Promise<ValidationOutcome> {
+  const documents = await documentsInFile(cwd, from);
   if (resolve(cwd, from) === resolve(out, REPORT))
     throw new HaltError(
       'bad-input',
@@ -129,5 +133,9 @@ export async function validatePrdLocally(cwd: string, from: string, out: string)
   const folder = (await Git.topOf(cwd)) ?? cwd;
   const config = await configIn(folder);
   const agent = new Agent(config, undefined);
-  return judge({ agent, config, git: new Git(folder), trusted: 'HEAD', folder, warnings: [] }, subject, out);
+  return judge(
+    { agent, config, git: new Git(folder), trusted: 'HEAD', folder, warnings: [] },
+    documents,
+    out,
+  );
 }

@@ -21,7 +21,7 @@ import type { Context } from '../../runtime/context.js';
 import { formatterIn } from '../../runtime/conventions/formatter.js';
 import type { Job } from '../../runtime/job.js';
 import { gherkinIn } from '../checking/gherkin.js';
-import { presentPlan } from '../present.js';
+import { currentPlan } from '../current-plan.js';
 
 const bare = (title: string) => unnumbered(oneLine(title));
 
@@ -106,7 +106,7 @@ export function renderMarkdownPlan(plan: Plan, epic: Pick<Ticket, 'number' | 'ti
   return restore(`${blocks(`# Epic ${epicId}: ${bare(epic.title)}`, ...rendered)}\n`);
 }
 
-/** Asked before an agent is paid for. */
+/** Refuses an output path that cannot be used, before an agent is paid. */
 export function requireOutput({ folder }: Context, path: string, from: string | undefined): void {
   const file = resolve(folder, path);
   const kindOf = (place: string) => statSync(place, { throwIfNoEntry: false });
@@ -125,8 +125,11 @@ export async function writeMarkdownPlan(job: Job, path: string, fresh: Plan | un
   const { context } = job;
   const snapshot = fresh ? job.snapshot : await loadSnapshot(context.github, job.ticket.number);
   const need = planningNeed(snapshot.epic);
-  const plan = fresh ?? (need && 'stored' in need ? unpackPlan(need.stored) : presentPlan(snapshot));
+  const plan = fresh ?? (need && 'stored' in need ? unpackPlan(need.stored) : currentPlan(snapshot));
   const file = resolve(context.folder, path);
   const format = formatterIn(context.folder);
-  await writeFile(file, await format(relative(context.folder, file), renderMarkdownPlan(plan, snapshot.epic)));
+  await writeFile(
+    file,
+    await format(relative(context.folder, file), renderMarkdownPlan(plan, snapshot.epic)),
+  );
 }

@@ -11,7 +11,7 @@ import { isPlanned, planningNeed } from '../../../domain/state/planning-progress
 import { keepNote } from '../../../systems/github/issues/comments.js';
 import { exportPlan, notionPage, type Exported } from '../../board/index.js';
 import type { Job } from '../../runtime/job.js';
-import { presentPlan } from '../present.js';
+import { currentPlan } from '../current-plan.js';
 import { renderWarnings } from '../summary.js';
 
 export interface DestinationRequest {
@@ -35,7 +35,7 @@ export function notionTarget(
   const next = planningNeed(epic);
   const stored = next && 'stored' in next ? next.stored : undefined;
   const isBound = stored ? stored.notion !== undefined : plan.destination === 'notion' && !isPlanned(epic);
-  // Whoever names a page does not expect tickets.
+  // Someone who names a Notion page does not expect GitHub tickets.
   const destination = request.destination ?? (isBound || request.notionPage ? 'notion' : 'github');
   if (destination !== 'notion') return undefined;
   const page = notionPage(request.notionPage ?? plan['notion-page'] ?? stored?.notion);
@@ -43,10 +43,10 @@ export function notionTarget(
 }
 
 /** The plan that needs no agent: the one that is due, else the one in the tickets, else the one last sent. */
-function planAtHand({ snapshot, ticket: epic, attempt }: Job): Plan | undefined {
+function existingPlan({ snapshot, ticket: epic, attempt }: Job): Plan | undefined {
   const { cleared, exported } = planHistory(epic);
   if (cleared || attempt) return cleared && unpackPlan(cleared);
-  return isPlanned(epic) ? presentPlan(snapshot) : exported && unpackPlan(exported);
+  return isPlanned(epic) ? currentPlan(snapshot) : exported && unpackPlan(exported);
 }
 
 /** Sends a person's plan, or the one at hand, to Notion. Gives nothing if there is none. */
@@ -57,7 +57,7 @@ export async function sendToNotion(
   warnings: string[] = [],
 ): Promise<{ summary: string; notion?: Exported } | undefined> {
   const { context, ticket: epic } = job;
-  const plan = given ?? planAtHand(job);
+  const plan = given ?? existingPlan(job);
   if (!plan) return undefined;
   const stories = count(plannedStories(plan).length, 'Story', 'Stories');
   if (context.dryRun)

@@ -6,7 +6,7 @@ import { repositoryUrl } from '../../../systems/github/client/connection.js';
 import { findTicket } from '../../../systems/github/snapshot/single-ticket.js';
 import type { Context } from '../../runtime/context.js';
 
-/** Each link costs a query, and each case some pages of the prompt. */
+/** Limited, because each linked issue costs a query and each case file some pages of the prompt. */
 const MAX_LINKS = 30;
 const MAX_CASES = 5;
 

@@ -32,11 +32,11 @@ const CHECKER = {
 } as const;
 
 const PLACEHOLDER = /^[\s\p{P}]*(no response|tbd|todo)?[\s\p{P}]*$/iu;
-/** No reason, boundary and criterion fit in fewer. Bytes, so that scripts with denser characters count fairly. */
+/** A shorter Epic cannot hold a reason, a scope and a criterion. Counting bytes is fair to dense scripts such as Chinese. */
 const LEAST_BYTES = 40;
 
 /** What code can tell without reading: an Epic with next to no text, and fields of the form that were left empty. */
-export function evidentQuestions(body: string): string[] {
+export function obviousQuestions(body: string): string[] {
   const text = body.replace(/<!--[^]*?-->/g, '');
   const letters = text.replace(/^#+ .*|_No response_/gm, '').replace(/[^\p{L}\p{N}]/gu, '');
   const isBlank = (field: RegExp) => {
@@ -69,7 +69,7 @@ export async function checkEpic(
   material: Material,
   isAmended: boolean,
 ): Promise<void> {
-  let questions = isAmended ? [] : evidentQuestions(body);
+  let questions = isAmended ? [] : obviousQuestions(body);
   if (questions.length === 0) {
     const judged = await askRole(plannerContext, CHECKER, material).catch(
       unlessUnknownRole(plannerContext, CHECKER.role, 'No model checked the Epic'),

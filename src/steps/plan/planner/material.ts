@@ -23,7 +23,7 @@ export async function openChanges(job: Job): Promise<Change[]> {
   return replans.map(({ ticket }, index) => parseChange(words[index] ?? '', ticket));
 }
 
-/** Characters. The planner can open the others itself. */
+/** How many characters of reference docs go into the prompt. The planner can open the rest itself. */
 const MAX_DOCS = 150_000;
 
 function docsMaterial(docs: Doc[]): Material {
@@ -37,7 +37,7 @@ function docsMaterial(docs: Doc[]): Material {
   };
 }
 
-export interface Given {
+export interface PlanningMaterial {
   /** The Epic and what its maintainers said, which every planning role reads. */
   epic: Material;
   /** What only the planner reads. */
@@ -51,7 +51,7 @@ export async function gatherMaterial(
   config: Config,
   git: Git,
   granularity: Granularity,
-): Promise<Given> {
+): Promise<PlanningMaterial> {
   const { context, snapshot, ticket: epic } = job;
   const trusted = snapshot.defaultBranch.head;
   const remarks = epic.discussed ? blocks(...(await maintainerRemarks(context.github, epic.number))) : '';

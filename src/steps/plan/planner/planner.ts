@@ -17,7 +17,7 @@ import { critique, REVIEWER, type Critique } from '../checking/rubric.js';
 import type { Proposal } from '../proposal.js';
 import { unlessUnknownRole, type PlannerContext } from './context.js';
 import { askPeople, checkEpic } from './epic-check.js';
-import { gatherMaterial, type Given } from './material.js';
+import { gatherMaterial, type PlanningMaterial } from './material.js';
 
 const PLANNER = {
   role: 'planner',
@@ -29,7 +29,7 @@ const PLANNER = {
 export interface Brief<Answer> {
   answer: Role<Answer>['answer'];
   material: Material;
-  /** The plan as it stands. Its faults are not the planner's. */
+  /** The current plan. Faults that it already has are not sent back to the planner. */
   before?: Plan;
   /** The whole plan that an answer stands for. */
   planOf: (answer: Answer) => Plan;
@@ -85,7 +85,7 @@ export function haltOnBlocking(plan: Plan): void {
 async function writeAndGrade<Answer>(
   plannerContext: PlannerContext,
   brief: Brief<Answer>,
-  given: Given,
+  given: PlanningMaterial,
   granularity: Granularity,
 ) {
   const { before, planOf } = brief;

@@ -7,12 +7,12 @@ import { scopeOf, type Change } from '../../../domain/state/plan-requests.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { HEADINGS, textUnder, wording } from '../../../domain/tickets/ticket-text.js';
 import { lineage, ticketsOfKind, withDescendants } from '../../../domain/tickets/ticket.js';
-import { presentPlan } from '../present.js';
+import { currentPlan } from '../current-plan.js';
 import { conflictsSchema } from '../proposal.js';
 import { changesFor } from '../tickets/changes.js';
-import { standingOf } from '../tickets/survey.js';
+import { buildStateOf } from '../tickets/existing.js';
 import type { Brief } from './planner.js';
-import { confine } from './scope.js';
+import { limitToScope } from './scope.js';
 
 /** A plan file in which what is left empty stays as it is. */
 const answerSchema = planSchema.extend({
@@ -41,14 +41,14 @@ function decisionFaults({ conflicts }: Answer, before: Plan, after: Plan): strin
 /** Asks for changes to be worked into the plan, within the smallest ticket that holds them all. */
 export function revisionBrief(snapshot: Snapshot, requests: Change[]): Brief<Answer> {
   const { epic } = snapshot;
-  const before = presentPlan(snapshot);
+  const before = currentPlan(snapshot);
   const scopes = requests.map(({ ticket }) => scopeOf(epic, ticket));
   const scope =
     lineage(epic, scopes[0]?.number ?? epic.number).findLast((ticket) =>
       scopes.every((each) => withDescendants(ticket).includes(each)),
     ) ?? epic;
-  const standings = ticketsOfKind(epic, 'story').flatMap((story) => {
-    const { state, built } = standingOf(snapshot, story, []);
+  const buildStates = ticketsOfKind(epic, 'story').flatMap((story) => {
+    const { state, built } = buildStateOf(snapshot, story, []);
     return state ? `Story ${story.key} is ${state}. Its built Tasks: ${built.join(', ') || 'none'}.` : [];
   });
   const named = (number: number) => lineage(epic, number).slice(1).at(-1);
@@ -58,14 +58,14 @@ export function revisionBrief(snapshot: Snapshot, requests: Change[]): Brief<Ans
     before,
     material: {
       'Present plan': JSON.stringify(before),
-      'Work that has begun': list(standings),
+      'Work that has begun': list(buildStates),
       Scope: scope === epic ? 'The whole Epic.' : `The ${scope.kind} ${scope.key}.`,
       'Change request': list(
         requests.map(({ ticket, text }) => (named(ticket) ? `About ${named(ticket)?.key}: ${text}` : text)),
       ),
     },
     planOf: (answer) => ({
-      ...confine(before, answer, scope),
+      ...limitToScope(before, answer, scope),
       prd: answer.prd.trim() ? answer.prd : before.prd,
       tech_spec: answer.tech_spec.trim() ? answer.tech_spec : before.tech_spec,
       requirements: answer.requirements.length > 0 ? answer.requirements : before.requirements,

@@ -30,7 +30,7 @@ function merge(
  * Takes from an answer what lies inside the scope, and what is new. A Story outside it changes only in which of
  * those it waits for. `drop` names Features and Stories to take out, and an answer without Features changes no other.
  */
-export function confine(
+export function limitToScope(
   before: Plan,
   answer: { features: PlannedFeature[]; drop: string[] },
   scope: Pick<Ticket, 'kind' | 'key'>,

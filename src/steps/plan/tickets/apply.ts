@@ -19,10 +19,10 @@ import {
 } from '../../../systems/github/issues/links.js';
 import type { Job } from '../../runtime/job.js';
 import { countRearrangements, type Changes } from './changes.js';
-import { loadPlacer } from './hints.js';
+import { loadHintMatcher } from './hints.js';
 import type { Pair } from './ordering.js';
 
-/** A shorter text fits one body, however much making it safe adds. */
+/** A text up to this length fits one issue body, even after escaping. */
 const isLong = ({ text }: Draft) => text.length > MAX_BODY / 2;
 
 const suggestions = ({ kept }: Changes) =>
@@ -50,7 +50,7 @@ export interface Applied {
   warnings: string[];
 }
 
-/** Makes the changes for as long as `mayWrite` allows. Each shows on GitHub, so a later run finds only the rest to do. */
+/** Makes the changes for as long as `mayWrite` allows. A later run sees on GitHub which are made, and does the rest. */
 export async function applyChanges(
   { context, snapshot }: Job,
   changes: Changes,
@@ -70,9 +70,9 @@ export async function applyChanges(
   const drafts = new Map(changes.drafts.map((draft) => [draft.identity, draft]));
   const render = ({ marker, text }: Draft) =>
     bodyFor({ epic: epic.number, ...marker, ...(stored.revises && { plan: stored.id }) }, text);
-  const placer =
+  const hintMatcher =
     changes.add.length > 0
-      ? await loadPlacer(
+      ? await loadHintMatcher(
           github,
           snapshot,
           changes.add.map(({ hints }) => hints),
@@ -83,7 +83,7 @@ export async function applyChanges(
 
   const create = async (draft: Draft) => {
     const { body, rest } = render(draft);
-    const placed = placer?.place(draft.hints);
+    const placed = hintMatcher?.place(draft.hints);
     const labels = [...(await ensureLabels(github, snapshot, draft.labels)), ...(placed?.labels ?? [])];
     const made = await createSubIssue(
       github,
@@ -126,7 +126,7 @@ export async function applyChanges(
       write(github, issue(one), issue(other));
   const [added, moved] = [new Set(changes.add), new Set(changes.move)];
 
-  // Texts go early, while what was read of them is fresh.
+  // Bodies are rewritten early, so that people have had little time to edit them since they were read.
   const steps = [
     ...each(changes.reopen, (ticket) =>
       updateIssue(github, ticket, { state: 'open', state_reason: 'reopened' }),
@@ -161,6 +161,6 @@ export async function applyChanges(
     finished: pending.length === 0,
     created,
     numbers: changes.drafts.map(({ identity }) => issues.get(identity)?.number ?? 0),
-    warnings: [...(placer?.unmatched ?? [])],
+    warnings: [...(hintMatcher?.unmatched ?? [])],
   };
 }

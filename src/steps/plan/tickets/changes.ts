@@ -6,15 +6,15 @@ import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { checklistOf } from '../../../domain/tickets/checklist.js';
 import { wording } from '../../../domain/tickets/ticket-text.js';
 import { identityOf, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
-import { lastApplied, presentPlan } from '../present.js';
+import { lastApplied, currentPlan } from '../current-plan.js';
 import { isSameDraft, keepsEdits } from './edits.js';
 import { linkChanges, orderingChanges, type Pair } from './ordering.js';
-import { byIdentity, survey, type State, type Survey } from './survey.js';
+import { byIdentity, existingTickets, type BuildState, type ExistingTickets } from './existing.js';
 
 /** A ticket that a plan would change or drop, and that stays as it is. */
 export interface Kept {
   ticket: Ticket;
-  why: State | 'edited' | 'added';
+  why: BuildState | 'edited' | 'added';
   /** Absent if the plan would drop it. */
   draft?: Draft;
 }
@@ -23,7 +23,7 @@ export interface Kept {
 export interface Changes {
   drafts: Draft[];
   add: Draft[];
-  /** Tickets that this plan has written already. Their continuations may be missing. */
+  /** Tickets that this plan has written already. The comments that continue a long body may be missing. */
   written: { ticket: Ticket; draft: Draft }[];
   rewrite: { ticket: Ticket; draft: Draft }[];
   move: Draft[];
@@ -54,40 +54,40 @@ function changesBuiltBoxes(story: Ticket, draft: Draft, built: string[]): boolea
   return story.marker?.tasks !== undefined && boxes(story.body) !== boxes(draft.text);
 }
 
-/** Sorts the drafts of a revised plan whose tickets exist. */
+/** For a revised plan: decides whether each existing ticket is rewritten, moved or kept. */
 function revise(
   changes: Changes,
-  known: Survey,
+  existing: ExistingTickets,
   present: Map<string, Draft>,
   ticket: Ticket,
   draft: Draft,
 ): void {
-  const { id } = known;
-  const written = known.writtenIn(ticket);
-  const before = known.last.get(draft.identity);
-  const frozen = known.frozen(ticket);
+  const { id } = existing;
+  const written = existing.writtenIn(ticket);
+  const before = existing.last.get(draft.identity);
+  const whyLocked = existing.whyLocked(ticket);
   const wasOut = before ? before.status !== undefined : written !== undefined;
-  if (!ticket.open && !frozen && !wasOut) return;
-  if (!ticket.open && !frozen && !draft.status) changes.reopen.push(ticket);
+  if (!ticket.open && !whyLocked && !wasOut) return;
+  if (!ticket.open && !whyLocked && !draft.status) changes.reopen.push(ticket);
 
-  const isMoved = draft.parent !== known.parentOf(ticket) && (!before || draft.parent !== before.parent);
-  if (isMoved && !frozen) changes.move.push(draft);
+  const isMoved = draft.parent !== existing.parentOf(ticket) && (!before || draft.parent !== before.parent);
+  if (isMoved && !whyLocked) changes.move.push(draft);
   if (id !== undefined && ticket.marker?.plan === id) return void changes.written.push({ ticket, draft });
   if (isSameDraft(draft, written) || isSameDraft(draft, present.get(draft.identity))) return;
   const why =
-    frozen ??
-    (changesBuiltBoxes(ticket, draft, known.standing(ticket)?.built ?? []) ? 'started' : undefined) ??
+    whyLocked ??
+    (changesBuiltBoxes(ticket, draft, existing.buildState(ticket)?.built ?? []) ? 'started' : undefined) ??
     (keepsEdits(ticket, written, draft) ? undefined : 'edited');
   if (why) changes.kept.push({ ticket, why, draft });
   else changes.rewrite.push({ ticket, draft });
 }
 
 /** Only a status that is new counts, so a ticket that people have reopened stays open. So does work that has begun. */
-function closeFinished(changes: Changes, known: Survey, draft: Draft): void {
-  const ticket = known.tickets.get(draft.identity);
-  if (!draft.status || (ticket && (!ticket.open || known.last.get(draft.identity)?.status))) return;
+function closeFinished(changes: Changes, existing: ExistingTickets, draft: Draft): void {
+  const ticket = existing.tickets.get(draft.identity);
+  if (!draft.status || (ticket && (!ticket.open || existing.last.get(draft.identity)?.status))) return;
   const why = (ticket ? withDescendants(ticket) : [])
-    .map((each) => known.standing(each)?.state)
+    .map((each) => existing.buildState(each)?.state)
     .find((state) => state === 'running' || state === 'started');
   if (!ticket || !why) changes.close.unshift(draft);
   else if (ticket.kind === 'story' && !changes.kept.some((each) => each.ticket === ticket))
@@ -95,18 +95,23 @@ function closeFinished(changes: Changes, known: Survey, draft: Draft): void {
 }
 
 /** Gives whether anything in or below the ticket stays. Work that has begun keeps all its Tasks. */
-function dropUnwanted(changes: Changes, known: Survey, wanted: Map<string, Draft>, ticket: Ticket): boolean {
+function dropUnwanted(
+  changes: Changes,
+  existing: ExistingTickets,
+  wanted: Map<string, Draft>,
+  ticket: Ticket,
+): boolean {
   const isUnwanted = !wanted.has(identityOf(ticket)) && ticket.kind !== 'epic';
-  const begun = ticket.kind === 'story' ? known.standing(ticket)?.state : known.frozen(ticket);
-  const why = begun ?? (ticket.open && !known.writtenIn(ticket) ? 'added' : undefined);
+  const begun = ticket.kind === 'story' ? existing.buildState(ticket)?.state : existing.whyLocked(ticket);
+  const why = begun ?? (ticket.open && !existing.writtenIn(ticket) ? 'added' : undefined);
   if (isUnwanted && why) {
-    if (known.last.has(identityOf(ticket)) || (why === 'added' && ticket.kind))
+    if (existing.last.has(identityOf(ticket)) || (why === 'added' && ticket.kind))
       changes.kept.push({ ticket, why });
     return true;
   }
   const staying = ticket.children.filter(
     (child) =>
-      dropUnwanted(changes, known, wanted, child) &&
+      dropUnwanted(changes, existing, wanted, child) &&
       !changes.move.some(({ identity }) => identity === identityOf(child)),
   );
   if (!isUnwanted || staying.length > 0) return true;
@@ -123,8 +128,8 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
   const { revises = false } = terms;
   const checklist = terms.checklist ?? (revises && lastApplied(epic).checklist);
   const drafts = draftsOf(plan, epic.title, checklist);
-  const known = survey(snapshot, terms);
-  const present = byIdentity(revises ? draftsOf(presentPlan(snapshot), epic.title, checklist) : []);
+  const existing = existingTickets(snapshot, terms);
+  const present = byIdentity(revises ? draftsOf(currentPlan(snapshot), epic.title, checklist) : []);
   const changes: Changes = {
     drafts,
     add: [],
@@ -136,37 +141,37 @@ export function changesFor(snapshot: Snapshot, plan: Plan, terms: Terms & { id?:
     drop: [],
     reorder: [],
     kept: [],
-    ...linkChanges(known, drafts),
+    ...linkChanges(existing, drafts),
   };
 
   for (const draft of drafts) {
-    const ticket = known.tickets.get(draft.identity);
-    const parent = known.tickets.get(draft.parent ?? '');
-    if (!ticket && known.frozen(parent) === 'finished')
+    const ticket = existing.tickets.get(draft.identity);
+    const parent = existing.tickets.get(draft.parent ?? '');
+    if (!ticket && existing.whyLocked(parent) === 'finished')
       changes.faults.push(
         `Story \`${parent?.key}\` has merged, so the new Task \`${draft.marker.key}\` needs a new Story`,
       );
     if (!ticket) changes.add.push(draft);
-    else if (revises) revise(changes, known, present, ticket, draft);
+    else if (revises) revise(changes, existing, present, ticket, draft);
     else changes.written.push({ ticket, draft });
-    closeFinished(changes, known, draft);
+    closeFinished(changes, existing, draft);
   }
   const arriving = new Set([...changes.add, ...changes.move]);
   const { reorder, faults } = orderingChanges(
-    known,
+    existing,
     drafts,
     drafts.filter((draft) => arriving.has(draft)),
   );
   changes.faults.push(...faults);
   if (!revises) return changes;
 
-  dropUnwanted(changes, known, byIdentity(drafts), epic);
+  dropUnwanted(changes, existing, byIdentity(drafts), epic);
   // A Feature that was done has work in it again.
   const hosts = [
     ...[...arriving].filter(({ status }) => !status).map(({ parent }) => parent),
-    ...changes.reopen.map(known.parentOf),
+    ...changes.reopen.map(existing.parentOf),
   ]
-    .flatMap((identity) => known.tickets.get(identity ?? '') ?? [])
+    .flatMap((identity) => existing.tickets.get(identity ?? '') ?? [])
     .filter(({ kind, open }) => kind === 'feature' && !open);
   return { ...changes, reorder, reopen: [...new Set([...hosts, ...changes.reopen])] };
 }

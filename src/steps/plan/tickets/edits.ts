@@ -26,7 +26,7 @@ export function keepsEdits(
     [written?.title ?? '', draft.title].map(wording).includes(wording(ticket.title)) &&
     linesMissingFrom(draft.text, added.join('\n')).length === 0 &&
     linesMissingFrom(draft.text, removed).join('\n') === removed &&
-    // Their images, mentions and HTML would come back defused.
+    // A rewrite would escape the images, mentions and HTML that people added.
     added.every((line) => prose(line) === line.trim())
   );
 }

@@ -6,7 +6,7 @@ import type { GitHub } from '../../../systems/github/client/client.js';
 import { assignableLogins, openMilestones, placementOf } from '../../../systems/github/issues/hints.js';
 import type { NewIssue } from '../../../systems/github/issues/issues.js';
 
-/** These say what a ticket is and how it stands, so no hint may set them. */
+/** Epicline's labels give a ticket's kind and status, so a plan's hints may not set them. */
 export function isOwnLabel(name: string): boolean {
   return Object.hasOwn(LABELS, name.toLowerCase());
 }
@@ -25,7 +25,7 @@ export function matchLabel(hint: string, existing: string[]): string | undefined
   return matches?.length === 1 ? matches[0] : undefined;
 }
 
-export interface Placer {
+export interface HintMatcher {
   place: (hints: Hints) => Pick<NewIssue, 'labels' | 'assignees' | 'milestone'>;
   /** The hints that matched nothing so far. */
   unmatched: Set<string>;
@@ -35,7 +35,11 @@ export interface Placer {
 const MAX_LABELS = 90;
 
 /** Without a hint that matches, a ticket gets the Epic's assignees and milestone. */
-export async function loadPlacer(github: GitHub, snapshot: Snapshot, all: Hints[]): Promise<Placer> {
+export async function loadHintMatcher(
+  github: GitHub,
+  snapshot: Snapshot,
+  all: Hints[],
+): Promise<HintMatcher> {
   const inherited = await placementOf(github, snapshot.epic.number);
   const logins = all.some(({ assignee }) => assignee) ? await assignableLogins(github) : [];
   const milestones = all.some(({ milestone }) => milestone !== undefined) ? await openMilestones(github) : [];
@@ -50,7 +54,7 @@ export async function loadPlacer(github: GitHub, snapshot: Snapshot, all: Hints[
       unmatched.add(`the repository has no ${what} ${code(String(hint))}`);
     return found;
   };
-  const place: Placer['place'] = ({ labels = [], assignee, milestone }) => {
+  const place: HintMatcher['place'] = ({ labels = [], assignee, milestone }) => {
     const names = labels.flatMap(
       (label) => match('label', label, (hint) => matchLabel(hint, snapshot.repositoryLabels)) ?? [],
     );

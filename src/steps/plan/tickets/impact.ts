@@ -78,7 +78,7 @@ export function renderImpact(
     items.map(([one, other]) => `${keyIn(one)} ${verb} ${keyIn(other)}`);
   const kept = (wanted: (why: Kept['why']) => boolean) =>
     list(changes.kept.filter(({ why }) => wanted(why)).map(describeKept));
-  const isPeoples = (why: Kept['why']) => why === 'edited' || why === 'added';
+  const isFromPerson = (why: Kept['why']) => why === 'edited' || why === 'added';
   return blocks(
     '## Change to the plan',
     isEmpty(changes) && 'No ticket needs to change.',
@@ -109,9 +109,9 @@ export function renderImpact(
     section('Dropped, to be closed as not planned', list(changes.drop.map(numbered))),
     section(
       'Finished or running work that is touched',
-      kept((why) => !isPeoples(why)),
+      kept((why) => !isFromPerson(why)),
     ),
-    section("People's work that is kept", kept(isPeoples)),
+    section("People's work that is kept", kept(isFromPerson)),
     review && section('Review of the documents', renderCritique(review)),
     options,
     renderDrafts(changes.add),

@@ -2,19 +2,19 @@ import { groupBy } from '../../../base/collections.js';
 import { storyIdentity, type Draft } from '../../../domain/plan/drafts.js';
 import { loopFaults } from '../../../domain/plan/plan.js';
 import { identityOf } from '../../../domain/tickets/ticket.js';
-import type { Survey } from './survey.js';
+import type { ExistingTickets } from './existing.js';
 
 /** A Story and its blocker, or a Task and the one that it goes before, by identity. */
 export type Pair = [string, string];
 
 /** Only the links that the plan itself gains or loses, so that people's own stay. */
 export function linkChanges(
-  known: Survey,
+  existing: ExistingTickets,
   drafts: Draft[],
 ): { link: Pair[]; unlink: Pair[]; faults: string[] } {
-  const identities = new Map([...known.tickets].map(([identity, { id }]) => [id, identity]));
+  const identities = new Map([...existing.tickets].map(([identity, { id }]) => [id, identity]));
   const graph = new Map(
-    [...known.tickets].map(([identity, { blockers }]) => [
+    [...existing.tickets].map(([identity, { blockers }]) => [
       identity,
       blockers.flatMap(({ id }) => identities.get(id) ?? []),
     ]),
@@ -22,9 +22,9 @@ export function linkChanges(
   const link: Pair[] = [];
   const unlink: Pair[] = [];
   for (const { identity, after, marker } of drafts) {
-    if (marker.kind !== 'story' || known.frozen(known.tickets.get(identity))) continue;
+    if (marker.kind !== 'story' || existing.whyLocked(existing.tickets.get(identity))) continue;
     const linked = graph.get(identity) ?? [];
-    const before = known.last.get(identity)?.after ?? [];
+    const before = existing.last.get(identity)?.after ?? [];
     const gained = after.filter((other) => !before.includes(other) && !linked.includes(other));
     const lost = linked.filter((other) => before.includes(other) && !after.includes(other));
     link.push(...gained.map((other): Pair => [identity, other]));
@@ -37,7 +37,7 @@ export function linkChanges(
   return { link, unlink, faults };
 }
 
-function familiesOf(drafts: Iterable<Draft>): Map<string | undefined, string[]> {
+function childrenByParent(drafts: Iterable<Draft>): Map<string | undefined, string[]> {
   const families = [...groupBy(drafts, ({ parent }) => parent)];
   return new Map(families.map(([parent, children]) => [parent, children.map(({ identity }) => identity)]));
 }
@@ -46,21 +46,25 @@ const MAX_CHILDREN = 100;
 
 /** Tasks run in the order of the sub-issues, where the `arrivals` come last. People's order stays unless the plan's changes. */
 export function orderingChanges(
-  known: Survey,
+  existing: ExistingTickets,
   drafts: Draft[],
   arrivals: Draft[],
 ): { reorder: Pair[]; faults: string[] } {
   const reorder: Pair[] = [];
   const faults: string[] = [];
-  const [before, arriving] = [familiesOf(known.last.values()), familiesOf(arrivals)];
-  for (const [parent, planned] of familiesOf(drafts)) {
-    const ticket = parent ? known.tickets.get(parent) : known.epic;
+  const [before, arriving] = [childrenByParent(existing.last.values()), childrenByParent(arrivals)];
+  for (const [parent, planned] of childrenByParent(drafts)) {
+    const ticket = parent ? existing.tickets.get(parent) : existing.epic;
     const all = [...(ticket?.children.map(identityOf) ?? []), ...(arriving.get(parent) ?? [])];
     if (all.length > MAX_CHILDREN)
       faults.push(
         `#${ticket?.number} would have ${all.length} sub-issues, closed ones included, and GitHub allows ${MAX_CHILDREN}`,
       );
-    if (ticket?.kind !== 'story' || known.frozen(ticket) || before.get(parent)?.join() === planned.join())
+    if (
+      ticket?.kind !== 'story' ||
+      existing.whyLocked(ticket) ||
+      before.get(parent)?.join() === planned.join()
+    )
       continue;
 
     let actual = all.filter((identity) => planned.includes(identity));

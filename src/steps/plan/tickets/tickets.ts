@@ -12,7 +12,7 @@ import { recordEntry, type Job } from '../../runtime/job.js';
 import { applyChanges, writesFor } from './apply.js';
 import { changesFor, type Changes } from './changes.js';
 
-export function requireSound(faults: string[]): void {
+export function requireNoFaults(faults: string[]): void {
   if (faults.length === 0) return;
   throw new HaltError(
     'bad-plan',
@@ -36,7 +36,7 @@ function notePause({ context, ticket }: Job, until: number, text: (time: string)
 const resumption = (time: string) =>
   `The first sweep after ${time} goes on with the same plan, and so does \`epicline plan\` if you run it again.`;
 
-export interface Made {
+export interface TicketsMade {
   created: number;
   changes: Changes;
   warnings: string[];
@@ -45,11 +45,11 @@ export interface Made {
 }
 
 /** Makes GitHub match a stored plan, within a number of writes. */
-export async function makeTickets(job: Job, stored: StoredPlan, budget: number): Promise<Made> {
+export async function makeTickets(job: Job, stored: StoredPlan, budget: number): Promise<TicketsMade> {
   const { context, snapshot, ticket: epic } = job;
   const { github } = context;
   const changes = changesFor(snapshot, unpackPlan(stored), stored);
-  requireSound(changes.faults);
+  requireNoFaults(changes.faults);
 
   const needed = writesFor(snapshot, changes) + 1;
   const limit = github.writes + budget;

@@ -68,13 +68,13 @@ function readPrd(prd: Ticket | undefined, planned: Plan | undefined): Pick<Plan,
 }
 
 /** The plan as GitHub has it now, with what people edited, added, linked and closed. It may have no Feature. */
-export function presentPlan(snapshot: Snapshot): Plan {
+export function currentPlan(snapshot: Snapshot): Plan {
   const { epic } = snapshot;
   const { plan, checklist } = lastApplied(epic);
   const drafts = new Map<string, Draft>(
     plan && draftsOf(plan, epic.title, checklist).map((each) => [each.identity, each]),
   );
-  // Reading a body loses a little, so the stored plan speaks for each ticket that nobody has touched.
+  // Parsing a ticket's body loses some detail, so the stored plan is used for each ticket that nobody has edited.
   const isUntouched = (ticket: Ticket | undefined) =>
     ticket !== undefined && wording(ticket.body) === wording(drafts.get(identityOf(ticket))?.text ?? '');
   const knownStories = byKey(plan ? plannedStories(plan) : []);

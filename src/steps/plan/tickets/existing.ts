@@ -13,14 +13,14 @@ import {
   type Ticket,
 } from '../../../domain/tickets/ticket.js';
 
-export type State = 'finished' | 'running' | 'started';
+export type BuildState = 'finished' | 'running' | 'started';
 
 /** How far a Story has come, and the keys of its built Tasks. */
-export function standingOf(
+export function buildStateOf(
   snapshot: Snapshot,
   story: Ticket,
   running: string[],
-): { state: State | undefined; built: string[] } {
+): { state: BuildState | undefined; built: string[] } {
   const progress = storyProgress(snapshot, story);
   const built = tasksOf(story)
     .filter(({ number }) => progress.built.includes(number))
@@ -33,8 +33,8 @@ export function standingOf(
 
 export const byIdentity = (drafts: Draft[]) => new Map(drafts.map((draft) => [draft.identity, draft]));
 
-/** The tickets, and the plans that they came from. */
-export function survey(snapshot: Snapshot, { revises, running = [], id }: Terms & { id?: number }) {
+/** Looks up the Epic's existing tickets, and what earlier plans wrote in them. */
+export function existingTickets(snapshot: Snapshot, { revises, running = [], id }: Terms & { id?: number }) {
   const { epic } = snapshot;
   const all = withDescendants(epic);
   const parents = new Map(all.flatMap((ticket) => ticket.children.map((child) => [child, ticket] as const)));
@@ -44,11 +44,11 @@ export function survey(snapshot: Snapshot, { revises, running = [], id }: Terms 
         drafts: byIdentity(storedDrafts(epic, stored)),
       }))
     : [];
-  const standings = new Map(
-    ticketsOfKind(epic, 'story').map((story) => [story, standingOf(snapshot, story, running)]),
+  const buildStates = new Map(
+    ticketsOfKind(epic, 'story').map((story) => [story, buildStateOf(snapshot, story, running)]),
   );
-  const standing = (ticket: Ticket | undefined) =>
-    ticket && standings.get(ticket.kind === 'task' ? (parents.get(ticket) ?? ticket) : ticket);
+  const buildState = (ticket: Ticket | undefined) =>
+    ticket && buildStates.get(ticket.kind === 'task' ? (parents.get(ticket) ?? ticket) : ticket);
   return {
     id,
     epic,
@@ -59,7 +59,7 @@ export function survey(snapshot: Snapshot, { revises, running = [], id }: Terms 
     },
     /** The drafts of the plan before. */
     last: past.at(-1)?.drafts ?? new Map<string, Draft>(),
-    standing,
+    buildState,
     /** What Epicline last wrote in a ticket. Nothing, if a person made it. */
     writtenIn: (ticket: Ticket) => {
       const { plan } = ticket.marker ?? {};
@@ -68,13 +68,13 @@ export function survey(snapshot: Snapshot, { revises, running = [], id }: Terms 
         .find((each) => each.id >= (plan ?? 0) && each.drafts.has(identityOf(ticket)))
         ?.drafts.get(identityOf(ticket));
     },
-    /** Why no plan may touch a ticket. */
-    frozen: (ticket: Ticket | undefined): State | undefined => {
-      const { state, built = [] } = standing(ticket) ?? {};
+    /** Why a new plan may not change a ticket. Nothing, if it may. */
+    whyLocked: (ticket: Ticket | undefined): BuildState | undefined => {
+      const { state, built = [] } = buildState(ticket) ?? {};
       if (ticket?.kind === 'task' && built.includes(ticket.key)) return 'finished';
       return state === 'started' ? undefined : state;
     },
   };
 }
 
-export type Survey = ReturnType<typeof survey>;
+export type ExistingTickets = ReturnType<typeof existingTickets>;
