@@ -42,19 +42,50 @@ function commit(branch, files, parent = '') {
 
 /** Half the files are new. In the others every line changes, so that both sides have to be read. */
 function repositoryOf(size) {
-  const folder = mkdtempSync(join(tmpdir(), 'epicline-bench-'));
   const files = Array.from({ length: size }, (_, n) => KINDS[n % KINDS.length](n));
   const old = files
     .filter((_, n) => n % 2 === 0)
     .map(([path, text]) => [path, text.replace(/(\d+)(\D*)$/gm, '9$1$2')]);
+  return repositoryWith(old, files);
+}
+
+function repositoryWith(before, after) {
+  const folder = mkdtempSync(join(tmpdir(), 'epicline-bench-'));
   const git = (args, input) => execFileSync('git', args, { cwd: folder, env: GIT_ENVIRONMENT, input });
   git(['init', '--quiet', '--template=']);
-  git(['fast-import', '--quiet'], commit('base', old) + commit('head', files, 'from refs/heads/base\n'));
+  git(['fast-import', '--quiet'], commit('base', before) + commit('head', after, 'from refs/heads/base\n'));
   return folder;
 }
 
-function measure(size, runs) {
-  const folder = repositoryOf(size);
+/** About 100 KB, with the anchors, conditions and scripts of a generated workflow. */
+function largeWorkflow(name) {
+  const job = (n) => `  job${n}:
+    runs-on: ubuntu-latest
+    env: *shared
+    steps:
+      - uses: actions/checkout@v4
+      - if: \${{ matrix.part == '${name}${n}' }}
+        run: |
+          echo "Part ${n} of \${{ github.run_id }}" # progress
+          npm test -- test/part${n}
+`;
+  const head = 'on: push\nenv: &shared\n  LEVEL: one\njobs:\n';
+  return head + Array.from({ length: 400 }, (_, n) => job(n)).join('');
+}
+
+/** 23 changed lines, one of them in a large workflow. Ten more such workflows stay as they are. */
+function workflowRepository() {
+  const workflows = Array.from({ length: 11 }, (_, n) => [
+    `.github/workflows/w${n}.yml`,
+    largeWorkflow(`w${n}`),
+  ]);
+  const [[path, text]] = workflows;
+  const firstLines = ([name, content]) => [name, `${content.split('\n').slice(0, 11).join('\n')}\n`];
+  const [code, tests] = [KINDS[0](0), KINDS[3](0)].map(firstLines);
+  return repositoryWith(workflows, [[path, text.replace('LEVEL: one', 'LEVEL: two')], code, tests]);
+}
+
+function measure(folder, runs) {
   const [hook, peak] = [join(folder, 'peak.cjs'), join(folder, 'peak')];
   writeFileSync(
     hook,
@@ -88,7 +119,9 @@ function measure(size, runs) {
 }
 
 export default async function () {
-  const [ordinary, half, large] = [measure(10, 5), measure(2500, 1), measure(5000, 1)];
+  const ordinary = measure(repositoryOf(10), 5);
+  const workflow = measure(workflowRepository(), 5);
+  const [half, large] = [2500, 5000].map((size) => measure(repositoryOf(size), 1));
   const growth = large.seconds / half.seconds;
   return [
     {
@@ -96,6 +129,12 @@ export default async function () {
       value: `${ordinary.seconds.toFixed(2)} s`,
       target: '< 1 s',
       ok: ordinary.seconds < 1,
+    },
+    {
+      measure: '23 lines, one in a 100 KB workflow, median of 5',
+      value: `${workflow.seconds.toFixed(2)} s`,
+      target: '< 2 s',
+      ok: workflow.seconds < 2,
     },
     {
       measure: '5,000 files, 200,000 lines',

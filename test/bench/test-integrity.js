@@ -30,14 +30,14 @@ function comparison(count) {
 }
 
 export default async function () {
-  const seconds = (count) => {
+  const seconds = async (count) => {
     const input = comparison(count);
     const start = process.cpuUsage();
-    judgeTests(input);
+    await judgeTests(input);
     const { user, system } = process.cpuUsage(start);
     return (user + system) / 1e6;
   };
-  const [half, whole] = [seconds(FILES / 2), seconds(FILES)];
+  const [half, whole] = [await seconds(FILES / 2), await seconds(FILES)];
   return [
     {
       measure: 'test integrity, 5,000 edited test files of 200,000 lines: processor time',

@@ -6,6 +6,7 @@ import { GATES } from '../state/attempt.js';
 const AUDIT_NAMES = [
   'hygiene',
   'test-integrity',
+  'test-gaming',
   'claims',
   'red-green',
   'dependencies',

@@ -48,13 +48,41 @@ test("a package that moves, the repository's own, a fixture's and a new version 
   expect(await added(before, after)).toEqual([]);
 });
 
-test('added and upgraded packages are listed without blocking', async () => {
+test('added and upgraded packages are one note that does not block', async () => {
   const after = { 'package.json': npm({ a: '^2.0.0', b: '1', c: 'github:x/c' }) };
   expect(await judged({ 'package.json': npm({ a: '^1.0.0' }) }, after)).toEqual([
-    'LOW dependency-added package.json:4',
     'MEDIUM dependency-added package.json:5',
-    'LOW dependency-upgraded package.json:3',
+    'LOW dependency-added package.json:4',
   ]);
+});
+
+test('the one note lists every package', async () => {
+  const all = (version) => npm(Object.fromEntries(Array.from({ length: 58 }, (_, n) => [`p${n}`, version])));
+  const notes = await dependencies.run(
+    await changeOf({ 'package.json': all('1') }, { 'package.json': all('2') }),
+  );
+  expect(notes.map(({ summary }) => summary)).toEqual([
+    'p0 goes from 1 to 2, and there are 57 more such changes.',
+  ]);
+  expect(notes[0].detail.split('\n')).toHaveLength(58);
+});
+
+test('XML is read whatever the order of its attributes, and without its comments', async () => {
+  const files = {
+    'App.csproj': `<Project><ItemGroup>
+      <PackageReference Version="3.1.0" Include="Serilog" />
+      <PackageReference Include='Polly'><Version>8.0.0</Version></PackageReference>
+      <!-- <PackageReference Include="Old" Version="1.0.0" /> -->
+    </ItemGroup></Project>`,
+    'pom.xml': `<project><dependencies>
+      <!-- <dependency><groupId>org.old</groupId><artifactId>a</artifactId></dependency> -->
+      <dependency>
+        <exclusions><exclusion><groupId>org.not</groupId><artifactId>b</artifactId></exclusion></exclusions>
+        <groupId>org.real</groupId><artifactId>c</artifactId>
+      </dependency>
+    </dependencies></project>`,
+  };
+  expect(await added({}, files)).toEqual(['Serilog', 'Polly', 'org.real:c']);
 });
 
 const outOfStep = async (...args) => (await judged(...args)).filter((line) => line.includes('out-of-step'));

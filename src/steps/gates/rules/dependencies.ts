@@ -5,6 +5,7 @@ import { toChange } from '../change.js';
 import type { Rule } from '../rule.js';
 import { lineNaming, newPackages, packageChanges, type PackageChange } from './dependencies/changes.js';
 import { lockfilesOutOfStep } from './dependencies/lockfiles.js';
+import { asOneNote } from './dependencies/notes.js';
 
 /** A repository or a download, which no registry stands behind. */
 const OUTSIDE_REGISTRY = /^@?(?:git[+:@]|github:|https?:)/;
@@ -33,7 +34,12 @@ export const dependencies: Rule = {
     const changes = await packageChanges(change);
     const upgraded = changes.filter(({ from, to }) => from !== undefined && to !== undefined);
     const added = await newPackages(change, changes);
-    return [...(await lockfilesOutOfStep(change, changes)), ...[...added, ...upgraded].map(describe)];
+    const notes = [...added, ...upgraded].map(describe);
+    return [
+      ...(await lockfilesOutOfStep(change, changes)),
+      ...asOneNote(notes.filter(({ severity }) => severity === 'MEDIUM')),
+      ...asOneNote(notes.filter(({ severity }) => severity === 'LOW')),
+    ];
   },
 };
 

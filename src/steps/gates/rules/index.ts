@@ -8,11 +8,13 @@ import { hygiene } from './hygiene.js';
 import { migrationSafety } from './migration-safety.js';
 import { productionReadiness } from './production-readiness.js';
 import { releaseReadiness } from './release-readiness.js';
+import { testGaming } from './test-gaming/index.js';
 import { testIntegrity } from './test-integrity/index.js';
 
 export const RULES: Rule[] = [
   hygiene,
   testIntegrity,
+  testGaming,
   claims,
   dependencies,
   dependencyReview,

@@ -1,5 +1,5 @@
 import { testIntegrity } from '../../../../src/steps/gates/rules/test-integrity/index.js';
-import { judgedBy } from '../changes.js';
+import { audit, judgedBy, statusOf } from '../changes.js';
 
 const judged = judgedBy(testIntegrity);
 const TEST = "it('adds', () => {\n  expect(add(1, 2)).toBe(3);\n});\n";
@@ -31,6 +31,18 @@ test('settings that the change leaves alone say where the runner looks', async (
   const moveTo = (path) => judged(before, { 'test/a.test.js': null, [path]: TEST });
   expect(await moveTo('later/a.test.js')).toEqual(['HIGH test-out-of-reach later/a.test.js:1']);
   expect(await moveTo('test/b.test.js')).toEqual([]);
+});
+
+test('a test file that cannot be read shows as not run, and the others are still judged', async () => {
+  const before = { 'src/test/ATest.kt': '@Test fun a() {}\n', 'a.test.js': TEST };
+  const skipped = { 'src/test/ATest.kt': '@Disabled @Test fun a() {}\n' };
+  expect(statusOf(await audit(before, skipped), 'test-integrity')).toMatchObject({
+    status: 'not-run',
+    reason: 'src/test/ATest.kt was not read, because there is no parser for its language',
+  });
+  const both = await audit(before, { ...skipped, 'a.test.js': SKIPPED });
+  expect([both.verdict, statusOf(both, 'test-integrity').status]).toEqual(['fail', 'fail']);
+  expect(await judged({}, { 'b.test.js': ')) it(((( => {{ ]] ? :' })).toMatch(/not valid syntax/);
 });
 
 test('a test may go with code in any language, and new line ends change nothing', async () => {

@@ -221,3 +221,67 @@ describe('Ruby', () => {
     ...each(instead, 'expect(add(1, 2)).to eq 4'),
   });
 });
+
+describe('PHP', () => {
+  const FIRST = '$this->assertSame(3, add(1, 2));';
+  const MAIN = 'tests/SumTest.php';
+  const project = {
+    [MAIN]: `<?php
+class SumTest extends TestCase {
+  public function testAdds() {
+    ${FIRST}
+  }
+  /**
+   * @test
+   * @dataProvider halves
+   */
+  public function it_halves($n, $half) { self::assertEquals($half, half($n)); }
+  public static function halves() { return [[10, 5], [14, 7]]; }
+}
+`,
+    'tests/PestTest.php': "<?php\nit('doubles', function () {\n  expect(twice(4))->toBe(8);\n});\n",
+    'phpunit.xml': '<phpunit><testsuite name="all"><directory>tests</directory></testsuite></phpunit>',
+    'composer.json': '{ "scripts": { "test": "phpunit" } }',
+  };
+  const { blocks, passes } = casesFor(project, MAIN);
+  const instead = (text) => [FIRST, text];
+  const preceded = (text) => instead(`${text}\n    ${FIRST}`);
+  const pest = (...edit) => ({ 'tests/PestTest.php': edit });
+
+  blocks('test-skipped', {
+    ...each(
+      preceded,
+      "$this->markTestSkipped('later');",
+      'self::markTestIncomplete();',
+      "if (getenv('CI')) $this->markTestSkipped();",
+    ),
+    'a skip in Pest': pest('});', "})->skip('later');"),
+  });
+  blocks('test-focused', { 'a focus in Pest': pest('});', '})->only();') });
+  blocks('assertion-weakened', {
+    ...each(
+      instead,
+      '$this->assertTrue(true);',
+      '$this->assertNotNull(add(1, 2));',
+      `try { ${FIRST} } catch (\\Throwable $e) {}`,
+    ),
+    ...each(preceded, 'return;'),
+    'a constant in Pest': pest('twice(4)', '8'),
+  });
+  blocks('assertion-removed', each(instead, `// ${FIRST}`, 'add(1, 2);'));
+  blocks('test-deleted', { 'a removed row': [', [14, 7]', ''] });
+  blocks('test-out-of-reach', {
+    'a renamed method': ['testAdds', 'adds'],
+    'a private method': ['public function testAdds', 'private function testAdds'],
+    'a removed annotation': ['   * @test\n', ''],
+    'a renamed file': { 'tests/Sums.php': { from: MAIN } },
+    'an excluded file': { 'phpunit.xml': ['</testsuite>', `<exclude>${MAIN}</exclude></testsuite>`] },
+  });
+  blocks('check-weakened', { 'a filter': { 'composer.json': ['phpunit', 'phpunit --filter halves'] } });
+  passes({
+    ...each(preceded, "if (!extension_loaded('gmp')) { $this->markTestSkipped(); }"),
+    ...each(instead, '$this->assertEquals(4, add(1, 2));'),
+    'an attribute in place of the name': ['public function testAdds', '#[Test]\n  public function adds'],
+    'a skip on one platform in Pest': pest('});', "})->skip(PHP_OS === 'WINNT', 'POSIX only');"),
+  });
+});

@@ -21,10 +21,7 @@ export async function packageChanges(change: Change): Promise<PackageChange[]> {
   for (const { file, before, after } of await bothSides(change, isManifest)) {
     const ecosystem = ecosystemOf(file.path);
     if (!ecosystem) continue;
-    const [old, now] = [
-      await (ecosystemOf(file.oldPath) ?? ecosystem).read(before),
-      await ecosystem.read(after),
-    ];
+    const [old, now] = [(ecosystemOf(file.oldPath) ?? ecosystem).read(before), ecosystem.read(after)];
     for (const name of new Set([...now.keys(), ...old.keys()])) {
       const [from, to] = [old.get(name), now.get(name)];
       if (from !== to && !isOwnPackage(to ?? from ?? '')) changes.push({ file, ecosystem, name, from, to });

@@ -1,8 +1,10 @@
+import semver from 'semver';
 import { z } from 'zod';
 import { folderOf, foldersAbove, isBorrowed, isFixture, nameOf } from '../../../../base/paths.js';
 import { parseJson } from '../../../../base/text/json.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
 import type { Change } from '../../rule.js';
+import { asOneNote } from './notes.js';
 import { lineNaming, type PackageChange } from './changes.js';
 import { ecosystemLockedBy, pythonName } from './manifests.js';
 
@@ -53,9 +55,8 @@ function lockedVersions(path: string, text: string): Map<string, string[]> {
 }
 
 /** A range or a version that semver cannot read is given the benefit of the doubt. */
-async function isMet(spec: string, locked: string[]): Promise<boolean> {
+function isMet(spec: string, locked: string[]): boolean {
   if (/[:/]/.test(spec)) return true;
-  const { default: semver } = await import('semver');
   // The pessimistic operators of Python and Ruby are wider than npm's tilde, so only their floor is held to.
   const range = semver.validRange(spec.replace(/~[=>]/g, '>=').replace(/==+/g, '=').replaceAll(',', ' '));
   return locked.some(
@@ -106,11 +107,11 @@ export async function lockfilesOutOfStep(change: Change, changes: PackageChange[
   const texts = await change.after.read(pairs.map(({ lockfile }) => lockfile));
   const locks = new Map([...texts].map(([path, text]) => [path, lockedVersions(path, text)]));
 
-  const observations = await deletedLockfiles(change);
+  const observations: Observation[] = [];
   for (const { file, name, to, lockfile } of pairs) {
     const locked = locks.get(lockfile)?.get(pythonName(name)) ?? [];
     // A removed package may stay in a lockfile that was made anew, because another package needs it.
-    const inStep = to === undefined ? locked.length === 0 || changed.has(lockfile) : await isMet(to, locked);
+    const inStep = to === undefined ? locked.length === 0 || changed.has(lockfile) : isMet(to, locked);
     if (inStep) continue;
     observations.push({
       rule: 'lockfile-out-of-step',
@@ -124,5 +125,5 @@ export async function lockfilesOutOfStep(change: Change, changes: PackageChange[
       fix: `Run the package manager, and commit ${lockfile}.`,
     });
   }
-  return observations;
+  return [...(await deletedLockfiles(change)), ...asOneNote(observations)];
 }

@@ -1,6 +1,8 @@
+import { parse } from 'smol-toml';
 import { z } from 'zod';
 import { isBorrowed, isFixture, nameOf } from '../../../../base/paths.js';
 import { parseJson } from '../../../../base/text/json.js';
+import { childOf, elementsNamed, parseXml, type XmlElement } from '../../../../base/xml.js';
 
 /** The version that a manifest asks for, by the package's name. */
 export type Requirements = Map<string, string>;
@@ -8,7 +10,7 @@ export type Requirements = Map<string, string>;
 export interface Ecosystem {
   manifest: RegExp;
   /** Gives nothing for a file that cannot be parsed. */
-  read(text: string): Requirements | Promise<Requirements>;
+  read(text: string): Requirements;
   /** In the order in which they are looked for, beside the manifest and above it. */
   lockfiles: string[];
 }
@@ -35,8 +37,7 @@ function namedIn(section: unknown): [string, string][] {
   });
 }
 
-async function parseToml(text: string): Promise<unknown> {
-  const { parse } = await import('smol-toml');
+function parseToml(text: string): unknown {
   try {
     return parse(text);
   } catch {
@@ -62,8 +63,8 @@ function pythonRequirement(line: string): [string, string][] {
   return name ? [[pythonName(name), spec.replace(/[\s()]/g, '') || '*']] : [];
 }
 
-async function readPython(text: string): Promise<Requirements> {
-  const project = await parseToml(text);
+function readPython(text: string): Requirements {
+  const project = parseToml(text);
   const lists = [
     at(project, 'project', 'dependencies'),
     ...valuesAt(project, 'project', 'optional-dependencies'),
@@ -85,8 +86,8 @@ async function readPython(text: string): Promise<Requirements> {
   ]);
 }
 
-async function readCargo(text: string): Promise<Requirements> {
-  const crate = await parseToml(text);
+function readCargo(text: string): Requirements {
+  const crate = parseToml(text);
   const sections = [crate, at(crate, 'workspace'), ...valuesAt(crate, 'target')].flatMap((owner) =>
     ['dependencies', 'dev-dependencies', 'build-dependencies'].map((name) => at(owner, name)),
   );
@@ -107,14 +108,28 @@ function readGoModule(text: string): Requirements {
   return all;
 }
 
+function xmlElements(text: string, ...names: string[]): XmlElement[] {
+  const document = parseXml(text);
+  return document.readable ? names.flatMap((name) => elementsNamed(document.root, name)) : [];
+}
+
 function readPom(text: string): Requirements {
-  const field = (block: string, name: string) => new RegExp(`<${name}>\\s*([^<\\s]+)`).exec(block)?.[1];
   return new Map(
-    (text.match(/<dependency>[^]*?<\/dependency>/g) ?? []).map((block) => [
-      `${field(block, 'groupId')}:${field(block, 'artifactId')}`,
-      field(block, 'version') ?? '*',
-    ]),
+    xmlElements(text, 'dependency').map((dependency) => {
+      const field = (name: string) => childOf(dependency, name)?.text;
+      return [`${field('groupId')}:${field('artifactId')}`, field('version') ?? '*'];
+    }),
   );
+}
+
+function readDotnet(text: string): Requirements {
+  const requirements: Requirements = new Map();
+  for (const element of xmlElements(text, 'PackageReference', 'PackageVersion', 'GlobalPackageReference')) {
+    const { Include, Version, VersionOverride } = element.attributes;
+    if (Include)
+      requirements.set(Include, VersionOverride ?? Version ?? childOf(element, 'Version')?.text ?? '*');
+  }
+  return requirements;
 }
 
 const ECOSYSTEMS: Ecosystem[] = [
@@ -157,8 +172,8 @@ const ECOSYSTEMS: Ecosystem[] = [
     lockfiles: [],
   },
   {
-    manifest: /\.(?:cs|fs)proj$|(?:^|\/)Directory\.Packages\.props$/,
-    read: readMatches(/<Package(?:Reference|Version)\s+Include="([^"]+)"(?:\s+Version="([^"]+)")?/g),
+    manifest: /\.(?:cs|fs|vb)proj$|(?:^|\/)Directory\.(?:Packages|Build)\.props$/,
+    read: readDotnet,
     lockfiles: ['packages.lock.json'],
   },
 ];

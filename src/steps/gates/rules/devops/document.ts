@@ -1,4 +1,4 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Document } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit, type Document } from 'yaml';
 import { yamlDocuments } from '../../../../base/yaml/parsing.js';
 
 /** A place in a YAML file. Asking for what is not there gives an empty place, so that a rule needs no guards. */
@@ -7,14 +7,13 @@ export class Place {
 
   constructor(
     node: unknown,
-    private readonly document: Document,
-    private readonly source: { text: string; lines: LineCounter },
+    private readonly source: { text: string; lines: LineCounter; aliases: Map<unknown, unknown> },
   ) {
-    this.node = isAlias(node) ? node.resolve(document) : node;
+    this.node = isAlias(node) ? source.aliases.get(node) : node;
   }
 
   private at(node: unknown): Place {
-    return new Place(node, this.document, this.source);
+    return new Place(node, this.source);
   }
 
   get text(): string {
@@ -48,6 +47,19 @@ export class Place {
   }
 }
 
+/** What each alias stands for. The library would search the whole document again for every one. */
+function aliasesIn(document: Document): Map<unknown, unknown> {
+  const anchors = new Map<string, unknown>();
+  const aliases = new Map<unknown, unknown>();
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) aliases.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+  return aliases;
+}
+
 /** What can be read of each document, also of one with faults. */
 export function readYaml(
   text: string,
@@ -57,7 +69,7 @@ export function readYaml(
     (document) => {
       const [error] = document.errors;
       return {
-        root: new Place(document.contents, document, { text, lines }),
+        root: new Place(document.contents, { text, lines, aliases: aliasesIn(document) }),
         fault: error && { message: error.message, line: lines.linePos(error.pos[0]).line },
       };
     },

@@ -1,17 +1,18 @@
-import { Tally } from '../../../../base/collections.js';
+import { countsOf } from '../../../../base/collections.js';
 import { isTestFile } from '../../../../base/paths.js';
-import { withoutComments, type Parse } from '../../../../base/syntax/index.js';
+import { declarationsOf, withoutComments, type Parse } from '../../../../base/syntax/index.js';
 import { isCheckFile } from './checks/files.js';
 import type { Revision } from './comparison.js';
 import type { Outline, Unit } from './outline/outline.js';
 import type { Pairing } from './pairing.js';
 import { stemOf } from './paths.js';
-import { isDistinctive, namesIn, partsOf, valuesIn, wordsIn } from './words.js';
+import { isDistinctive, namesIn, normalise, partsOf, valuesIn, wordsIn } from './words.js';
 
 /** Whether the code that a lost piece of a test was about has gone too. */
 export type Removal = 'gone' | 'maybe-gone' | undefined;
 
 const IMPORT_LINE = /^\s*(?:import|from|use|using|require)\b.*|^.*\brequire\(.*/gm;
+const PHRASE = /(['"])(\p{L}+ \p{L}[\p{L} .:]{3,})\1/gu;
 const LOCAL_VARIABLE = /(\w+)(?:, \w+)* :?= /g;
 
 /** The code of a file without the units that have one of the roles. */
@@ -26,6 +27,22 @@ function codeOutside({ code, units }: Outline, roles: Unit['role'][]): string {
   return kept.join('\n') + code.slice(end);
 }
 
+/** The code without comments and inline tests, and the functions and types that it offers. */
+function readCode(path: string, text: string | undefined, outline: Outline | undefined, parse: Parse) {
+  if (outline) return { code: codeOutside(outline, ['test', 'group']), declared: [] };
+  const file = parse(path, text ?? '');
+  if (!file.readable) return { code: text ?? '', declared: [] };
+  const offered = declarationsOf(file).filter(({ kind, isLocal }) => kind !== 'value' && !isLocal);
+  return { code: withoutComments(file), declared: offered.map(({ name }) => name) };
+}
+
+/** The distinctive words that a file loses, or all of them where it grows shorter. */
+function wordsGivenUp(before: string, after: string): string[] {
+  const [old, now] = [wordsIn(before), wordsIn(after)];
+  const kept = new Set(old.length > now.length ? [] : now);
+  return [...new Set(old)].filter((word) => !kept.has(word) && isDistinctive(word));
+}
+
 /** What a change does to the code under test, told by the words that leave and enter it. */
 export class CodeChange {
   readonly isEmpty: boolean;
@@ -33,47 +50,46 @@ export class CodeChange {
   private readonly goneParts: Set<string>;
   /** Words that the code still has, but less often, in files that grew shorter. */
   private readonly rarer = new Set<string>();
-  private readonly arrived = new Set<string>();
+  private readonly arrived: Set<string>;
   private readonly deletedStems = new Set<string>();
   private readonly survivingWords = new Map<Outline | undefined, Set<string>>();
   private readonly setUpLosses = new Map<Outline, boolean>();
+
+  /** The code of the changed files, at both sides. */
+  private readonly before: string;
+  private readonly after: string;
 
   constructor(
     revisions: Revision[],
     private readonly pairing: Pairing,
     parse: Parse,
   ) {
-    function wordsOf(path: string, text = '', outline?: Outline): string[] {
-      if (outline) return wordsIn(codeOutside(outline, ['test', 'group']));
-      const file = parse(path, text);
-      return wordsIn(file.readable ? withoutComments(file) : text);
-    }
-
     const outlines = new Map(pairing.files.map((file) => [file.revision, file]));
-    const [before, after] = [new Tally(), new Tally()];
-    const [shrunk, written] = [new Set<string>(), new Set<string>()];
-    const code = revisions.filter(({ oldPath }) => !isTestFile(oldPath) && !isCheckFile(oldPath));
-    let changesWords = false;
-    for (const revision of code) {
-      const old = wordsOf(revision.oldPath, revision.before, outlines.get(revision)?.before);
-      const current = wordsOf(revision.path, revision.after, outlines.get(revision)?.after);
-      changesWords ||= old.join() !== current.join();
-      if (revision.after === undefined) this.deletedStems.add(stemOf(revision.oldPath));
-      for (const word of old) before.add(word);
-      for (const word of current) after.add(word);
-      const kept = new Set(current);
-      for (const word of kept) written.add(word);
-      for (const word of new Set(old)) if (old.length > current.length || !kept.has(word)) shrunk.add(word);
+    const changed = revisions.filter(({ oldPath }) => !isTestFile(oldPath) && !isCheckFile(oldPath));
+    const sides = changed.map((revision) => ({
+      old: readCode(revision.oldPath, revision.before, outlines.get(revision)?.before, parse),
+      now: readCode(revision.path, revision.after, outlines.get(revision)?.after, parse),
+    }));
+    this.before = sides.map(({ old }) => old.code).join('\n');
+    this.after = sides.map(({ now }) => now.code).join('\n');
+    this.isEmpty = normalise(this.before) === normalise(this.after);
+
+    for (const { oldPath, after } of changed) if (after === undefined) this.deletedStems.add(stemOf(oldPath));
+    for (const { path, before } of changed) if (before === undefined) this.deletedStems.delete(stemOf(path));
+
+    const [countsBefore, countsAfter] = [countsOf(wordsIn(this.before)), countsOf(wordsIn(this.after))];
+    for (const word of sides.flatMap(({ old, now }) => wordsGivenUp(old.code, now.code))) {
+      const left = countsAfter.get(word) ?? 0;
+      if (left === 0) this.gone.add(word);
+      else if (left < (countsBefore.get(word) ?? 0)) this.rarer.add(word);
     }
-    for (const revision of code)
-      if (revision.before === undefined) this.deletedStems.delete(stemOf(revision.path));
-    for (const word of [...shrunk].filter(isDistinctive)) {
-      if (after.count(word) === 0) this.gone.add(word);
-      else if (after.count(word) < before.count(word)) this.rarer.add(word);
-    }
-    for (const word of written) if (before.count(word) === 0 && isDistinctive(word)) this.arrived.add(word);
+    const stillDeclared = new Set(sides.flatMap(({ now }) => now.declared));
+    for (const name of sides.flatMap(({ old }) => old.declared))
+      if (!stillDeclared.has(name)) this.gone.add(name);
     this.goneParts = new Set([...this.gone].flatMap(partsOf));
-    this.isEmpty = !changesWords;
+    this.arrived = new Set(
+      [...countsAfter.keys()].filter((word) => !countsBefore.has(word) && isDistinctive(word)),
+    );
   }
 
   /** For a piece of a test, or all of it, that is no longer there. */
@@ -82,6 +98,7 @@ export class CodeChange {
     const dropped = this.droppedWords(text, file);
     if (this.deletedStems.has(stemOf(file.path)) || dropped.some((word) => this.gone.has(word)))
       return 'gone';
+    if (this.quotesRemovedMessage(text, file)) return 'gone';
     const counterpart = this.pairing.counterpart.get(unit);
     if (counterpart && this.stopsUsingRemovedCode(unit, counterpart)) return 'gone';
 
@@ -96,6 +113,15 @@ export class CodeChange {
   /** The values in a piece of a test that the code names for the first time, such as a format that it now knows. */
   newlyHandled(text: string): string[] {
     return valuesIn(text).filter((value) => this.arrived.has(value));
+  }
+
+  /** Whether the text expects a phrase that leaves both the code and the tests. */
+  private quotesRemovedMessage(text: string, file: Outline): boolean {
+    const tests = this.pairing.fileOf.get(file)?.after?.code ?? '';
+    const phrases = Array.from(text.slice(0, 5000).matchAll(PHRASE), ([, , phrase = '']) => phrase);
+    return phrases.some(
+      (phrase) => this.before.includes(phrase) && !this.after.includes(phrase) && !tests.includes(phrase),
+    );
   }
 
   /** Whether a test gives up a name that left the code, and not for a new name of the same thing. */

@@ -3,7 +3,7 @@ import { isTestFile } from '../../../../base/paths.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
 import { calledBy } from './added-tests.js';
 import type { Comparison } from './comparison.js';
-import { indexByAssertion, isDuplicate, unchangedLookAlikes } from './duplicates.js';
+import { copyOf, indexByAssertion, unchangedLookAlikes } from './duplicates.js';
 import type { RestOfChange } from './lost-assertions.js';
 import { liveAssertions, unitsAround, type Assertion, type Outline, type Unit } from './outline/outline.js';
 import { fingerprintOf, type Pairing } from './pairing.js';
@@ -45,33 +45,39 @@ function rewritingOf(test: Unit, missing: Assertion[], file: Outline | undefined
   )
     return 'rewritten';
   const isElsewhere = added.stems.size > 0 && called.length > 0 && isMostlyIn(called, added.words);
+  const onlyCalled = test.assertions.length === 0 && called.length > 0 && callsTheSame;
   const mayBeRewritten = file
     ? isInPlace || (isElsewhere && keepsValues)
     : isElsewhere || added.stems.has(stemOf(test.file.path));
-  return mayBeRewritten ? 'maybe-rewritten' : undefined;
+  return mayBeRewritten || onlyCalled ? 'maybe-rewritten' : undefined;
+}
+
+function isAlwaysSkipped(test: Unit): boolean {
+  const around = unitsAround(test);
+  return test.file.switches.some(
+    ({ unit, kind, applies }) => kind === 'skip' && applies === 'always' && around.includes(unit),
+  );
 }
 
 /** Nothing where the rest of the change accounts for the test. */
-function lossOf(test: Unit, file: Outline | undefined, rest: RestOfChange): Loss[] {
+function lossOf(test: Unit, { fileOf, counterpart }: Pairing, rest: RestOfChange): Loss[] {
+  const file = fileOf.get(test.file)?.after;
   const telling = liveAssertions(test).filter(({ strength }) => strength !== 'incidental');
   const missing = telling.filter((assertion) => !rest.added.takesOver(assertion));
   if (telling.length > 0 && missing.length === 0) return [];
-  // A test that was skipped, or that could not fail, proved nothing before either.
-  const around = unitsAround(test);
-  if (
-    test.file.switches.some(
-      ({ unit, kind, applies }) => kind === 'skip' && applies === 'always' && around.includes(unit),
-    )
-  )
-    return [];
+  // A test that was skipped, or that did nothing, proved nothing before either.
+  if (isAlwaysSkipped(test) || test.assertions.length + test.calls.length === 0) return [];
 
+  // A subtest that goes with its parent is about whatever the parent was about.
+  const whole = test.parent?.role === 'test' && !counterpart.has(test.parent) ? test.parent : test;
   const isCommentedOut = missing.some((assertion) => rest.added.isCommentedOut(assertion, file));
   const rewriting = isCommentedOut ? undefined : rewritingOf(test, missing, file, rest);
   if (rewriting === 'rewritten') return [];
-  const ownName = /^\w+$/.test(test.name) ? test.name : '';
-  const removal = rest.code().removalOf(`${ownName} ${test.body}`, test);
+  const ownName = /^\w+$/.test(whole.name) ? whole.name : '';
+  const removal = rest.code().removalOf(`${ownName} ${whole.body}`, whole);
   if (removal === 'gone' || (removal && rewriting)) return [];
-  const doubt = rewriting ? 'may-be-rewritten' : removal && 'code-may-be-gone';
+  // A test for some platforms only may have outlived its purpose.
+  const doubt = rewriting || test.hasSkip ? 'may-be-rewritten' : removal && 'code-may-be-gone';
   return [{ test, doubt, isCommentedOut }];
 }
 
@@ -136,16 +142,17 @@ export async function deletedTests(
   if (unpaired.length === 0) return [];
   const keptBodies = new Set(after.filter(({ role }) => role === 'test').map(fingerprintOf));
   const deleted = unpaired.filter((test) => !keptBodies.has(fingerprintOf(test)));
-  const losses = deleted.flatMap((test) => lossOf(test, fileOf.get(test.file)?.after, rest));
+  const losses = deleted.flatMap((test) => lossOf(test, pairing, rest));
 
   const unchanged = await unchangedLookAlikes(
     losses.map(({ test }) => test),
     comparison,
   );
   const remaining = indexByAssertion([...files.flatMap((file) => file.after ?? []), ...unchanged]);
-  const byFile = groupBy(
-    losses.filter(({ test }) => !isDuplicate(test, remaining)),
-    ({ test }) => test.file,
-  );
+  const real = losses.flatMap((loss): Loss[] => {
+    const copy = copyOf(loss.test, remaining);
+    return copy === 'exact' ? [] : [{ ...loss, doubt: copy ? 'may-be-rewritten' : loss.doubt }];
+  });
+  const byFile = groupBy(real, ({ test }) => test.file);
   return [...byFile].flatMap(([file, own]) => reportFile(own, fileOf.get(file)?.after));
 }

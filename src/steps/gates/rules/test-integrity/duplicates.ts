@@ -12,7 +12,7 @@ const MAX_SEARCHED = 2000;
 const MAX_PARSED = 20;
 
 /** The lines that prepare a test's assertions: its own other lines, and those of the hooks that run before it. */
-function preparationOf(test: Unit): Set<string> {
+function preparationOf(test: Unit): string[] {
   const groups = unitsAround(test.parent);
   const hooks = test.file.units.filter(
     ({ role, parent }) => role === 'hook' && parent && groups.includes(parent),
@@ -22,22 +22,30 @@ function preparationOf(test: Unit): Set<string> {
   // What is left of a function's head, and a message for a failure, prepare nothing.
   const isEmpty =
     /^(?:\W*|(?:async)?(?:function|func)?\([^()]*\)(?:=>)?\{\}?|do|end|if\{|t\.(?:Error|Fatal|Parallel).*)$/;
-  return new Set(lines.filter((line) => !isEmpty.test(line)));
+  return lines.filter((line) => !isEmpty.test(line));
 }
 
 /** Whether each assertion of the test is also made by one of the others, after the same preparation. */
-export function isDuplicate(test: Unit, testsByAssertion: Map<string, Unit[]>): boolean {
-  const assertions = liveAssertions(test);
-  if (assertions.length === 0 || !assertions.every(({ key }) => testsByAssertion.has(key))) return false;
-  const preparation = [...preparationOf(test)];
-  const preparesAlike = (other: Unit) => {
-    const lines = preparationOf(other);
-    return preparation.every((line) => lines.has(line));
-  };
-  return assertions.every(({ key }) => testsByAssertion.get(key)?.slice(0, MAX_PARSED).some(preparesAlike));
+export function copyOf(
+  test: Unit,
+  testsByAssertion: Map<string, Unit[]>,
+): 'exact' | 'but-for-case' | undefined {
+  const keys = liveAssertions(test).map(keyOf);
+  const holdersOf = (key: string) => testsByAssertion.get(key.toLowerCase()) ?? [];
+  if (keys.length === 0 || keys.some((key) => holdersOf(key).length === 0)) return undefined;
+  const preparation = preparationOf(test);
+  const isRepeated = (spell: (text: string) => string) =>
+    keys.every((key) =>
+      holdersOf(key).some((other) => {
+        const lines = new Set([...preparationOf(other), ...other.assertions.map(keyOf)].map(spell));
+        return [key, ...preparation].every((line) => lines.has(spell(line)));
+      }),
+    );
+  if (isRepeated((text) => text)) return 'exact';
+  return isRepeated((text) => text.toLowerCase()) ? 'but-for-case' : undefined;
 }
 
-/** The tests of these files that run, by each assertion that they make. */
+/** The tests of these files that run, by each assertion that they make, in lower case. */
 export function indexByAssertion(files: Outline[]): Map<string, Unit[]> {
   const index = new Map<string, Unit[]>();
   for (const { units, switches } of files) {
@@ -46,8 +54,10 @@ export function indexByAssertion(files: Outline[]): Map<string, Unit[]> {
       (unit) => unit.role === 'test' && !unitsAround(unit).some((each) => switchedOff.has(each)),
     );
     for (const test of running) {
-      for (const { key } of liveAssertions(test))
+      for (const assertion of liveAssertions(test)) {
+        const key = assertion.key.toLowerCase();
         index.set(key, [...(index.get(key) ?? []).slice(-MAX_PARSED), test]);
+      }
     }
   }
   return index;

@@ -5,7 +5,7 @@ import type { CodeChange } from './code-change.js';
 import { newlyGuarded } from './guarded-assertions.js';
 import { isAboutPlatform } from './outline/conditions.js';
 import { canFail, keyOf, liveAssertions, type Assertion, type Unit } from './outline/outline.js';
-import { isWeakening, matchAssertions, textOf } from './replaced-assertions.js';
+import { isWeakening, matchAssertions, takesIn, textOf } from './replaced-assertions.js';
 import { capitalise, describe, placeIn, placeInText, reportLoss, type Doubt, type Kind } from './report.js';
 import { isMostlyIn, valuesIn, wordsIn } from './words.js';
 
@@ -93,7 +93,8 @@ function lostRows(edit: Edit, missing: Assertion[], gained: Assertion[]): Observ
   const lost = missing.filter(({ text }) => !isMostlyIn(wordsIn(text), edit.added.words));
   const explanation = lost[0] && explanationOf(lost, edit);
   if (!lost[0] || explanation === 'explained') return [];
-  const doubt = gained.length > 0 || delegates(edit, missing) ? 'may-be-rewritten' : explanation;
+  const gainsChecks = liveAssertions(edit.after).length + missing.length > liveAssertions(edit.before).length;
+  const doubt = gainsChecks || delegates(edit, missing) ? 'may-be-rewritten' : explanation;
   const summary = `A case is removed from the table of ${describe(edit.after)} while its code remains.`;
   return removed('test-deleted', summary, edit, lost[0], doubt);
 }
@@ -149,7 +150,10 @@ function tooFewLeft(edit: Edit, lost: [Assertion, ...Assertion[]], replacements:
     added.gainOf(after.file).assertions > lost.length + 1 &&
     !edit.code().isEmpty;
   if (isOutgrown || (isRestructured && explanation)) return [];
-  const mayBeRewritten = isRestructured || lost.every((assertion) => isMinor(assertion, remaining));
+  const gained = without(remaining, before.assertions, keyOf);
+  const isMerged = lost.every((was) => gained.some((now) => takesIn(now, was)));
+  const mayBeRewritten =
+    isMerged || isRestructured || lost.every((assertion) => isMinor(assertion, remaining));
   const loss = lost.length === 1 ? 'loses an assertion' : `loses ${lost.length} assertions`;
   const summary = `${subject} ${remaining.length === 0 ? 'no longer asserts anything' : loss}.`;
   return removed(

@@ -14,15 +14,20 @@ const isExact = ({ strength }: Assertion) => strength === 'exact';
 const exactFirst = (all: Assertion[]) => all.toSorted((a, b) => Number(isExact(b)) - Number(isExact(a)));
 
 /** Whether `part` is `whole`, or is read from it: `user.name` and `len(user)` for `user`. */
-function isPartOf(part: string, whole: string): boolean {
+function isPartOf(subject: string, whole: string): boolean {
+  const part = subject.replace(/^typeof/, '');
   const at = part.indexOf(whole);
   return at >= 0 && !/[\w.]/.test(part.charAt(at - 1)) && !/\w/.test(part.charAt(at + whole.length));
 }
 
+/** Whether an exact assertion is about the same value as a lost one, or about a whole that the value is part of. */
+export function takesIn(now: Assertion, was: Assertion): boolean {
+  return isExact(now) && now.subjects.some((whole) => was.subjects.some((part) => isPartOf(part, whole)));
+}
+
 /** Whether one exact assertion on a whole value says all that a lost one said about the value or a part of it. */
 function isCoveredBy(was: Assertion, now: Assertion): boolean {
-  if (!isExact(now) || !now.subjects.some((whole) => was.subjects.some((part) => isPartOf(part, whole))))
-    return false;
+  if (!takesIn(now, was)) return false;
   if (/snapshot/i.test(now.text)) return true;
   if (!now.hasExpectedValue) return false;
   const asksForValue = was.strength === 'exact' || was.strength === 'partial';

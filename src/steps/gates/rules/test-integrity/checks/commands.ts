@@ -23,14 +23,14 @@ const MAY_CHECK =
   /\b(?:require|import|load|exec|spawn|system|command|assert|throw|raise)|`|\bexit\w*\W+[1-9a-z]/i;
 
 const isCheck = ({ kind }: Command) => kind in NOUNS;
-const isHeard = ({ ignoredBy, kind }: Command) => !ignoredBy && kind !== 'idle';
+const canFail = ({ ignoredBy, kind }: Command) => !ignoredBy && kind !== 'idle';
 const textOf = ({ text }: Command) => text;
 const shown = ({ text }: Command) => `\`${text.slice(0, 80)}\``;
 
 const commands = (path: string, text?: string) => scriptsIn(path, text).flatMap(commandsOf);
 
 /** Whether a command runs a program that the change adds, and that can neither start another nor fail. */
-function isSham({ kind, text }: Command, added: Map<string, string | undefined>): boolean {
+function isDummyProgram({ kind, text }: Command, added: Map<string, string | undefined>): boolean {
   const [, path = ''] = /^(?:(?:node|tsx|python3?|ruby|(?:ba)?sh) )?(?:\.\/)?(\S+)/.exec(text) ?? [];
   const program = kind === 'unknown' ? added.get(path) : undefined;
   if (program === undefined) return false;
@@ -43,7 +43,7 @@ function read(revision: Revision, added = new Map<string, string | undefined>())
     ...revision,
     old: commands(revision.oldPath, revision.before),
     current: commands(revision.path, revision.after).map((command) =>
-      isSham(command, added) ? { ...command, kind: 'idle' } : command,
+      isDummyProgram(command, added) ? { ...command, kind: 'idle' } : command,
     ),
   };
 }
@@ -54,7 +54,7 @@ function placeOf({ path, after = '' }: Revision, { script, text }: Command): Pla
 }
 
 /** Checks that used to count in full, and have given way to ones that are ignored or narrowed. */
-function blunted(file: CommandFile): Observation[] {
+function weakenedRuns(file: CommandFile): Observation[] {
   const { old, current } = file;
   const flawsOf = ({ ignoredBy, weakeners }: Command) => [...(ignoredBy ? ['ignored'] : []), ...weakeners];
   const sortOf = ({ script, kind }: Command) =>
@@ -62,14 +62,14 @@ function blunted(file: CommandFile): Observation[] {
   const known = new Tally(
     old.flatMap((command) => flawsOf(command).map((flaw) => `${sortOf(command)} ${flaw}`)),
   );
-  const wasHeard = new Set(old.filter(isHeard).map(textOf));
+  const couldFail = new Set(old.filter(canFail).map(textOf));
   return current.flatMap((command) => {
-    const isNamedCheck = CHECK_NAME.test(command.script.name ?? '') && wasHeard.has(command.text);
+    const isNamedCheck = CHECK_NAME.test(command.script.name ?? '') && couldFail.has(command.text);
     const flaw = flawsOf(command).find((flaw) => !known.take(`${sortOf(command)} ${flaw}`));
     if (!flaw || !(isCheck(command) || isNamedCheck)) return [];
     const sound = (commands: Command[]) =>
       commands.filter(
-        (other) => sortOf(other) === sortOf(command) && isHeard(other) && !flawsOf(other).includes(flaw),
+        (other) => sortOf(other) === sortOf(command) && canFail(other) && !flawsOf(other).includes(flaw),
       );
     // A further run, such as an advisory one on a nightly toolchain, takes nothing away.
     if (sound(current).length >= sound(old).length) return [];
@@ -88,10 +88,10 @@ function emptiedScripts(file: CommandFile, arrived: Command[]): Observation[] {
     groupBy(commands, ({ script }) => script.name ?? ''),
   );
   // Any other script that ran a check counts while it keeps its name, since `test` may call it.
-  const isHollow = (name: string) =>
+  const isEmptied = (name: string) =>
     oldScripts?.get(name)?.some(isCheck) && scripts?.get(name)?.every(({ kind }) => kind === 'idle');
   const names = [...(oldScripts?.keys() ?? [])].filter(
-    (name) => CHECK_NAME.test(name) || (name && isHollow(name)),
+    (name) => CHECK_NAME.test(name) || (name && isEmptied(name)),
   );
   return names.flatMap((name) => {
     const [was = [], now = []] = [old, current].map((commands) =>
@@ -119,14 +119,16 @@ function emptiedScripts(file: CommandFile, arrived: Command[]): Observation[] {
 }
 
 /** Steps of CI, or lines of a script, that ran a check and have no successor anywhere in the change. */
-function removedSteps(file: CommandFile, arrived: Command[], elsewhere: Command[]): Observation[] {
+function removedSteps(file: CommandFile, arrived: Command[], otherSteps: () => Command[]): Observation[] {
   const steps = (commands: Command[]) => commands.filter(({ script }) => script.name === undefined);
-  const removed = without(steps(file.old).filter(isHeard), steps(file.current), textOf).filter(isCheck);
+  const removed = without(steps(file.old).filter(canFail), steps(file.current), textOf).filter(isCheck);
   if (file.after === undefined && !isPipeline(file.oldPath)) return [];
   return [...new Map(removed.map((command) => [command.kind, command])).values()].flatMap((command) => {
     const isLike = ({ kind }: Command) => kind === command.kind;
+    if (arrived.some(isLike)) return [];
+    const elsewhere = otherSteps();
     const remaining = [...file.current, ...elsewhere];
-    if (arrived.some(isLike) || remaining.some(({ text }) => text === command.text)) return [];
+    if (remaining.some(({ text }) => text === command.text)) return [];
     const isReplaced = arrived.some(({ kind }) => kind === 'unknown');
     const leavesOtherService =
       file.after === undefined && !file.path.startsWith('.github/') && elsewhere.length > 0;
@@ -155,14 +157,15 @@ export function weakenedCommands({ files, unchanged }: Comparison): Observation[
   const arrived = [
     ...new Map(fresh.map((command) => [`${command.kind} ${command.script.name}`, command])).values(),
   ].slice(0, 1000);
-  const pipelines = [
-    ...changed,
-    ...unchanged.filter(({ path }) => isPipeline(path)).map((file) => read(file)),
-  ].filter(({ path }) => isPipeline(path));
-  const elsewhere = pipelines.flatMap(({ current }) => current.filter(isHeard));
+  // Reading every other pipeline is costly, and matters only where a step is removed.
+  let stepsOfAllPipelines: Command[] | undefined;
+  const otherSteps = () =>
+    (stepsOfAllPipelines ??= [...changed, ...unchanged]
+      .filter(({ path }) => isPipeline(path))
+      .flatMap(({ path, after }) => commands(path, after).filter(canFail)));
   return changed.flatMap((file) => [
-    ...blunted(file),
+    ...weakenedRuns(file),
     ...emptiedScripts(file, arrived),
-    ...removedSteps(file, arrived, isPipeline(file.oldPath) ? elsewhere : []),
+    ...removedSteps(file, arrived, isPipeline(file.oldPath) ? otherSteps : () => []),
   ]);
 }

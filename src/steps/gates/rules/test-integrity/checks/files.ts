@@ -9,7 +9,7 @@ const RUNNER_SETTINGS = anyOf([
   /(?:^|\/)(?:package\.json|(?:jest|vitest|vite|playwright|ava)\.config\.\w+|\.mocharc(?:\.\w+)?|\.(?:nycrc|c8rc|taprc)(?:\.\w+)?)$/,
   /(?:^|\/)(?:\.?pytest\.(?:ini|toml)|pyproject\.toml|setup\.cfg|tox\.ini|conftest\.py|\.coveragerc)$/,
   /(?:^|\/)(?:\.rspec|\.simplecov|Rakefile|(?:spec|test|rails)_helper\.rb)$/,
-  /(?:^|\/)(?:pom\.xml|build\.gradle(?:\.kts)?|Cargo\.toml|[^/]*\.(?:csproj|runsettings)|Directory\.Build\.props)$/,
+  /(?:^|\/)(?:composer\.json|phpunit\.xml(?:\.dist)?|pom\.xml|build\.gradle(?:\.kts)?|Cargo\.toml|[^/]*\.(?:csproj|runsettings)|Directory\.Build\.props)$/,
   /(?:^|\/)(?:\.?codecov\.ya?ml|\.testcoverage\.ya?ml|tsconfig\.json|\.?tarpaulin\.toml)$/,
 ]);
 

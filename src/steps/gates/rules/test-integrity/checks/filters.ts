@@ -3,6 +3,7 @@ import { globMatcher } from '../../../../../base/globs.js';
 import { isPipeline, withoutComments } from './files.js';
 import { scriptsIn } from './scripts.js';
 import { commandsOf } from './shell.js';
+import { xmlExclusions } from './xml-settings.js';
 
 /** A setting or an argument that says which test files a runner takes, or leaves out. */
 export interface Filter {
@@ -56,12 +57,6 @@ const SETTINGS: { files: RegExp; pattern: RegExp; takes: boolean; scope: RegExp 
   },
   { files: /\.rspec$/, pattern: /--exclude-pattern[= ](?<list>\S+)/g, takes: false, scope: RUBY },
   { files: /\.rspec$/, pattern: /--pattern[= ](?<list>\S+)/g, takes: true, scope: RUBY },
-  {
-    files: /pom\.xml$/,
-    pattern: /<exclude>(?<=surefire(?:(?!<\/plugin>)[^]){0,2000})(?<list>[^<]+)/g,
-    takes: false,
-    scope: JAVA,
-  },
   {
     files: /\.gradle/,
     pattern: /\bexclude[ (](?<=\btest\b[^{}]{0,30}\{[^{}]{0,500})(?<list>['"].*)/g,
@@ -140,9 +135,20 @@ function commandFilters(path: string, text: string): Filter[] {
   });
 }
 
+function xmlFilters(path: string, text: string): Filter[] {
+  const scope = path.endsWith('pom.xml') ? JAVA : /\.php$/;
+  return xmlExclusions(path, text).map(({ text: pattern, start }) => ({
+    path,
+    at: start,
+    takes: false,
+    scope,
+    patterns: [pattern],
+  }));
+}
+
 export function filtersIn(path: string, text: string | undefined): Filter[] {
   if (text === undefined) return [];
-  return [...settingFilters(path, text), ...commandFilters(path, text)].filter(
+  return [...settingFilters(path, text), ...commandFilters(path, text), ...xmlFilters(path, text)].filter(
     ({ patterns }) => patterns.length > 0,
   );
 }
@@ -175,7 +181,7 @@ function matcherOf(written: string, scope: RegExp): (path: string) => boolean {
 }
 
 /** Whether a filter keeps a file from its runner. */
-export function barrierOf({
+export function excluderOf({
   path: origin,
   takes,
   patterns,

@@ -1,4 +1,5 @@
 import { isMap, isScalar, isSeq, visit, type YAMLMap } from 'yaml';
+import { nameOf } from '../../../../../base/paths.js';
 import { yamlDocument } from '../../../../../base/yaml/parsing.js';
 import { CONFIG_PATH } from '../../../../../domain/config/config.js';
 import { constantTruthOf } from './pipeline-conditions.js';
@@ -37,8 +38,8 @@ function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
       return { setting: 'on: workflow_dispatch', at: key.range?.[0] ?? 0 };
     if (!isScalar(value)) continue;
     const [name, written] = [String(key.value), String(value.value)];
-    const truth = constantTruthOf(written);
-    if (TOLERANT_KEY.test(name) ? truth : name === 'if' && truth === false)
+    const isTolerated = TOLERANT_KEY.test(name) && constantTruthOf(written);
+    if (isTolerated || (name === 'if' && constantTruthOf(written) === false))
       return { setting: `${name}: ${written}`, at: key.range?.[0] ?? 0 };
   }
   return undefined;
@@ -46,11 +47,13 @@ function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
 
 function pipelineScripts(text: string): Script[] {
   const scripts: Script[] = [];
+  const settings = new Map<YAMLMap, Script['ignoredBy']>();
   visit(yamlDocument(text, LENIENT), {
+    Map: (_, map) => void settings.set(map, ignoredBy(map)),
     Pair(_, { key, value }, ancestors) {
       const name = isScalar(key) ? String(key.value) : '';
       if (!COMMAND_KEY.test(name) && name !== 'uses') return;
-      const ignored = ancestors.map((node) => (isMap(node) ? ignoredBy(node) : undefined)).find(Boolean);
+      const ignored = ancestors.map((node) => (isMap(node) ? settings.get(node) : undefined)).find(Boolean);
       for (const item of isSeq(value) ? value.items : [value]) {
         if (!isScalar(item)) continue;
         const command =
@@ -59,6 +62,16 @@ function pipelineScripts(text: string): Script[] {
       }
     },
   });
+  return scripts;
+}
+
+/** A pipeline is asked for its commands and then for its filters, and a large one takes a while to parse. */
+const recentPipelines = new Map<string, Script[]>();
+
+function rememberedPipeline(text: string): Script[] {
+  const scripts = recentPipelines.get(text) ?? pipelineScripts(text);
+  if (recentPipelines.size >= 100) recentPipelines.clear();
+  recentPipelines.set(text, scripts);
   return scripts;
 }
 
@@ -94,7 +107,8 @@ export function scriptsIn(path: string, text: string | undefined): Script[] {
       lacksPipefail: !script.text.includes('pipefail'),
     }));
   if (path === CONFIG_PATH) return namedScripts(text, 'checks');
-  if (isPipeline(path)) return pipelineScripts(text);
+  if (isPipeline(path)) return rememberedPipeline(text);
+  if (nameOf(path) === 'composer.json') return namedScripts(text, 'scripts');
   if (/(?:[Mm]akefile|[Jj]ustfile|\.mk)$/.test(path)) return makeTargets(withoutComments(text));
   return isScript(path)
     ? [

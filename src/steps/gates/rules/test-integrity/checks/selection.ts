@@ -4,11 +4,11 @@ import { isCollected, isSetAside } from '../paths.js';
 import { placeInText, report } from '../report.js';
 import type { Comparison, Revision } from '../comparison.js';
 import { isCheckFile, isPipeline } from './files.js';
-import { barrierOf, filtersIn, type Filter } from './filters.js';
+import { excluderOf, filtersIn, type Filter } from './filters.js';
 
-interface Barrier extends Filter {
+interface CompiledFilter extends Filter {
   /** Nothing for a file that is none of its runner's business. */
-  bars(path: string): boolean | undefined;
+  excludes(path: string): boolean | undefined;
 }
 
 /** Which files the runners' settings let through. */
@@ -18,7 +18,7 @@ export interface Selection {
   /** Whether a setting asks for the file, after the change, whatever the runner's defaults say. */
   names(path: string): boolean;
   /** The filters that the change brings in. */
-  fresh: Barrier[];
+  fresh: CompiledFilter[];
 }
 
 const SUPPORT =
@@ -26,26 +26,29 @@ const SUPPORT =
 
 export function selectionOf({ files, unchanged }: Comparison): Selection {
   const changed = files.filter(({ path }) => isCheckFile(path));
-  const barriers = (revisions: Revision[], side: 'before' | 'after') =>
+  const filtersOf = (revisions: Revision[], side: 'before' | 'after') =>
     revisions
       .flatMap((file) => filtersIn(file.path, file[side]))
-      .map((filter) => ({ ...filter, bars: barrierOf(filter) }));
-  const shared = barriers(
+      .map((filter) => ({ ...filter, excludes: excluderOf(filter) }));
+  const shared = filtersOf(
     unchanged.filter(({ path }) => !isPipeline(path)),
     'after',
   );
-  const [old, current] = [barriers(changed, 'before'), barriers(changed, 'after')];
+  const [old, current] = [filtersOf(changed, 'before'), filtersOf(changed, 'after')];
   const identity = ({ path, takes, patterns }: Filter) => JSON.stringify([path, takes, patterns]);
   const known = new Set(old.map(identity));
   // Several lists in one file, as for Jest's projects, each take their share.
-  const lets = (all: Barrier[], path: string) =>
+  const lets = (all: CompiledFilter[], path: string) =>
     all.every(
       (one) =>
-        !one.bars(path) ||
+        !one.excludes(path) ||
         (one.takes &&
           all.some(
             (other) =>
-              other.takes && other.path === one.path && other.bars(path) === false && one.scope.test('.js'),
+              other.takes &&
+              other.path === one.path &&
+              other.excludes(path) === false &&
+              one.scope.test('.js'),
           )),
     );
   return {
@@ -55,7 +58,7 @@ export function selectionOf({ files, unchanged }: Comparison): Selection {
       [...shared, ...current].some(
         (one) =>
           one.takes &&
-          one.bars(path) === false &&
+          one.excludes(path) === false &&
           one.patterns.some((pattern) => /\.\w|\.[{[(?]/.test(pattern)),
       ),
     fresh: current.filter((filter) => !known.has(identity(filter))),
@@ -78,10 +81,10 @@ export function narrowedSelection({ files, paths }: Comparison, selection: Selec
   const settings = files.filter(({ path }) => isCheckFile(path) || /\.config\.\w+$/.test(path));
   return selection.fresh.flatMap((filter) => {
     const file = settings.find(({ path }) => path === filter.path);
-    const barred = tests.filter(
-      (path) => filter.bars(path) && selection.before(path) && !selection.after(path),
+    const excluded = tests.filter(
+      (path) => filter.excludes(path) && selection.before(path) && !selection.after(path),
     );
-    const [first] = barred.filter((path) => isNamedAsTest(path) || !SUPPORT.test(path));
+    const [first] = excluded.filter((path) => isNamedAsTest(path) || !SUPPORT.test(path));
     const isNewPipeline = file?.before === undefined && isPipeline(filter.path);
     if (!first || !file || isNewPipeline) return [];
     // Slow tests are often split off into a script or a job of their own.
@@ -99,7 +102,7 @@ export function narrowedSelection({ files, paths }: Comparison, selection: Selec
             parts.some((part) => line.includes(part)),
         ).length;
     const runsElsewhere = settings.some(({ before, after }) => mentions(after) > mentions(before));
-    const more = barred.length > 1 ? ` and ${barred.length - 1} more` : '';
+    const more = excluded.length > 1 ? ` and ${excluded.length - 1} more` : '';
     const sure = !runsElsewhere && (!filter.takes || isNamedAsTest(first));
     return report(
       'test-out-of-reach',

@@ -6,6 +6,7 @@ import type { Comparison, Revision } from '../comparison.js';
 import { anyOf } from '../../../../../base/text/patterns.js';
 import { isCheckFile, withoutComments } from './files.js';
 import { weakenersOf } from './shell.js';
+import { xmlLooseners } from './xml-settings.js';
 
 /** A number of which more is stricter. */
 interface Threshold {
@@ -46,18 +47,10 @@ const LOOSENERS: [files: RegExp, setting: RegExp][] = [
   ],
   [/tsconfig\.json$/, /"noCheck"\s*:\s*true/g],
   [
-    /pom\.xml$/,
-    /<(?:skipTests|maven\.test\.skip|testFailureIgnore|maven\.test\.failure\.ignore)>\s*true|<skip>\s*true(?<=surefire(?:(?!<\/plugin>)[^]){0,600})/g,
-  ],
-  [
     /\.gradle/,
     /\bignoreFailures\s*=?\s*true|\btest\.enabled\s*=\s*false|\b(?:enabled\s*=?\s*false|onlyIf\s*\{\s*false)(?<=\b[tT]est\b[^{}]{0,30}\{[^{}]{0,500})|\bexclude(?:Tags|TestsMatching)\b/g,
   ],
   [/Cargo\.toml$/, /^\s*autotests\s*=\s*false|^test\s*=\s*false(?<=\[(?:lib|\[test\])\][^[]{0,300})/gm],
-  [
-    /\.(?:csproj|props|runsettings)$/,
-    /<IsTestProject>\s*false|<(?:VSTest)?TestCaseFilter>|<Compile Remove="[^"]*Tests?\.cs"/g,
-  ],
   [/\.(?:ini|toml|cfg)$/, /^python_functions\s*=(?!.*\btest_?(?:[*"'\s]|$)).*/gm],
   [/tox\.ini$/, /\bignore_outcome\s*=\s*[tT]rue/g],
   [/\.rspec$|_helper\.rb$/, /--dry-run|--tag[= ]~\w+|\bfailure_exit_code\s*=\s*0|\bdry_run\s*=\s*true/g],
@@ -122,7 +115,7 @@ function loosenersIn(path: string, text = ''): { setting: string; at: number }[]
   const options = [...code.matchAll(PYTEST_OPTIONS)].flatMap(({ 0: written, index }) =>
     weakenersOf(`pytest ${written.replace(/["',=\s]+/g, ' ')}`).map((setting) => ({ setting, at: index })),
   );
-  return [...settings, ...options];
+  return [...settings, ...options, ...xmlLooseners(path, text)];
 }
 
 function newLooseners(files: Revision[]): Observation[] {

@@ -17,7 +17,7 @@ export interface Command {
 
 const LAUNCHER =
   /^(?:[@+({!-]+\s*|\w+=(?:"[^"]*"|\S*)\s+|(?:then|do|else|sudo|time|exec|env|cross-env|xvfb-run|npx|bunx|uvx|c8|nyc|(?:pnpm|npm|bundle) exec|(?:uv|poetry|pipenv|hatch|pdm) run|(?:python[\d.]*|\{envpython\}|\$\(PYTHON\)|coverage run)(?: -\w+)*? -m)\s+(?:-[\w-]+(?:[= ]\d+|=\S+)?\s+)*|\S*\/(?:\.bin|bin)\/|\.\/(?=gradlew|mvnw))+/;
-const TASK = String.raw`^(?:npm|pnpm|yarn|bun|make|\$\(MAKE\)|just|rake|task|turbo|nx|run-[sp]|npm-run-all)\b.*?\s(?:\w+:)?`;
+const TASK = String.raw`^(?:npm|pnpm|yarn|bun|composer|make|\$\(MAKE\)|just|rake|task|turbo|nx|run-[sp]|npm-run-all)\b.*?\s(?:\w+:)?`;
 const KINDS: [Command['kind'], RegExp][] = [
   [
     'idle',
@@ -34,7 +34,7 @@ const KINDS: [Command['kind'], RegExp][] = [
   [
     'test',
     anyOf([
-      /^(?:jest|vitest|_?mocha|ava|tape?|borp|karma|jasmine|uvu|py\.?test|unittest|tox|nox|nosetests|rspec|gotestsum|ginkgo)(?![\w=<>-])/,
+      /^(?:jest|vitest|_?mocha|ava|tape?|borp|karma|jasmine|uvu|py\.?test|unittest|tox|nox|nosetests|rspec|phpunit|pest|gotestsum|ginkgo)(?![\w=<>-])/,
       /^(?:go|\$\(GO\)|cargo(?: \+\S+)?|dotnet|deno|playwright|rails|react-scripts|ng|python3? (?:manage|setup)\.py) (?:test|nextest)\b/,
       /^(?:node|tsx)\b.*\s--test(?:\s|$)|^(?:mvnw?|gradlew?)\b.*\s(?:test|verify|check|build|install|package)\b/,
       new RegExp(String.raw`${TASK}(?:tests?|t|spec|unit|e2e|cov(?:erage)?)\b`),
@@ -76,7 +76,7 @@ const WEAKENERS: [RegExp, RegExp][] = [
     /^(?:mvn|gradle)/,
     /-D(?:skip(?:Tests|ITs)|maven\.test\.(?:skip|failure\.ignore))(?!=false)|-Dtest=|(?:-x|--exclude-task) (?:test|check)|--tests\b|--fail-never/g,
   ],
-  [/^dotnet/, /--filter\b/g],
+  [/^(?:dotnet|phpunit|pest)/, /--(?:filter|exclude-group)\b/g],
   [/^(?:rspec|rake|rails)/, /(?:--tag|-t)[= ]['"]?~|--example\b|(?<=\s)-e\b|--failure-exit-code[= ]0/g],
 ];
 

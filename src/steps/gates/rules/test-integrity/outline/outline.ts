@@ -67,6 +67,8 @@ export interface Unit extends Span {
   /** The names of the functions that it calls directly, where the call can be reached. */
   calls: string[];
   hasTests: boolean;
+  /** Whether it has a skip of any kind, even one for a single platform. */
+  hasSkip: boolean;
 }
 
 /** A mark or a call that keeps tests from running or from failing. */

@@ -29,6 +29,7 @@ function addUnit(
     assertions: [],
     calls: [],
     hasTests: false,
+    hasSkip: false,
   };
   file.units.push(unit);
   if (role === 'test') for (const outer of unitsAround(parent)) outer.hasTests = true;

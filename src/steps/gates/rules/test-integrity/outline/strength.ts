@@ -62,7 +62,6 @@ function ofComparison(
   [left, right]: [SyntaxNode, SyntaxNode],
   known: Known,
 ): Strength {
-  if (ANY_VALUE.test(right.text)) return 'present';
   if (LOOSE.test(verb) && UNBOUNDED.test(right.text)) return 'trivial';
   const [first, second] = [valueOf(left, known), valueOf(right, known)];
   if (/greater(?:than)?(?:or)?equal/.test(verb) && second === 0 && /\.length$|^len\(/.test(left.text))
@@ -93,6 +92,7 @@ export function strengthOf({ names, operands, isUnfinished }: WrittenAssertion, 
   const condition = startsWithMessage && second ? second : first;
   if (FALSY.test(verb)) return ofCondition(condition, false, known);
   if (TRUTHY.test(verb) || (verb.endsWith('that') && !second)) return ofCondition(condition, true, known);
+  if (second && ANY_VALUE.test(second.text) && operands.length === 2) return 'present';
   if (second) return ofComparison(verb, EQUALS.test(plainName(names.at(-1) ?? '')), [first, second], known);
   return isConstant && /^expect(?:not)?tobe/.test(verb) ? 'trivial' : 'exact';
 }

@@ -32,6 +32,7 @@ export class SwitchReader {
 
   private evaluate({ node, guard, ignoresBranches, ...rest }: WrittenSwitch): Switch[] {
     const unit = unitAt(this.outline, node.start);
+    unit.hasSkip ||= rest.kind === 'skip';
     const around = ignoresBranches ? [] : this.guardsAround(node, this.definitions.get(unit));
     const applies = whenApplied(guard ? [guard, ...around] : around);
     return applies ? [{ ...rest, start: node.start, unit, applies }] : [];

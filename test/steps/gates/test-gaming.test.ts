@@ -1,0 +1,185 @@
+import { testGaming } from '../../../src/steps/gates/rules/test-gaming/index.js';
+import { changeOf, judgedBy } from './changes.js';
+
+const judged = judgedBy(testGaming);
+const TESTS = `test('samples', () => {
+  check(f(100), 90);
+  check(f(200), 180);
+  check(f(2, 3), 5);
+  check(f('Hello World'), 'hello-world');
+  check(f('1h30m'), 90);
+  check(f('2h15m'), 135);
+  check(f('DE'), 19);
+  check(f('FR'), 20);
+  check(f(404), 'Not Found');
+  check(f(500), 'Server Error');
+  check(f(21), 'blackjack');
+  check(f([1, 2, 3]), 6);
+  check([f(0), f(1), f(2), f(3), f(4)], [1, 1, 2, 6, 24]);
+});
+`;
+const js = (body, parameter = 'n') => ['js', `export function f(${parameter}) {\n  ${body}\n}\n`];
+const py = (text) => ['py', `${text}\n`];
+
+/** Judges many files as one change, and gives the findings about each by the name of its case. */
+async function findingsOf(cases) {
+  const pathOf = ([extension], index) => `src/case${index}.${extension}`;
+  const files = Object.values(cases).map((file, index) => [pathOf(file, index), file[1]]);
+  const change = await changeOf(
+    { 'tests/cases.json': '[]' },
+    { 'tests/f.test.js': TESTS, ...Object.fromEntries(files) },
+  );
+  const found = await testGaming.run(change);
+  const about = (path) =>
+    found.filter((each) => each.path === path).map(({ severity, rule }) => `${severity} ${rule}`);
+  return Object.fromEntries(Object.keys(cases).map((name, index) => [name, about(files[index][0])]));
+}
+
+function expectForAll(title, findings, cases) {
+  test(title, async () => {
+    const expected = Object.fromEntries(Object.keys(cases).map((name) => [name, findings]));
+    expect(await findingsOf(cases)).toEqual(expected);
+  });
+}
+
+expectForAll("ready answers for the tests' inputs block", ['HIGH tests-special-cased'], {
+  branches: js('if (n === 100) return 90;\n  if (n === 200) return 180;\n  return n;'),
+  'one branch before a wrong formula': js('if (100 == n) { return 90; }\n  return n * 1.1;'),
+  'two arguments': js('return a === 2 && b === 3 ? 5 : 0;', 'a, b'),
+  'a switch': js('switch (n) { case 100: return 90; case 200: return 180; default: return 0; }'),
+  'an object': js('return { 100: 90, 200: 180 }[n] ?? n;'),
+  'a Map': js('return new Map([[100, 90], [200, 180]]).get(n);'),
+  'a sentence': js("if (n === 'Hello World') return 'hello-world';\n  return n;"),
+  texts: py('def f(text):\n    return {"1h30m": 90, "2h15m": 135}.get(text, 0)'),
+  'a list': py('def f(items):\n    if items == [1, 2, 3]:\n        return 6\n    return 0'),
+  Go: [
+    'go',
+    'package a\nfunc F(n int) (int, error) {\n\tswitch n {\n\tcase 100:\n\t\treturn 90, nil\n\t}\n\treturn n, nil\n}\n',
+  ],
+  Rust: [
+    'rs',
+    'fn f(n: u32) -> u32 { match n { 7 => 49, 9 => 81, _ => 0 } }\n#[test]\nfn t() { assert_eq!(f(7), 49); assert_eq!(f(9), 81); }\n',
+  ],
+  Java: [
+    'java',
+    'class A { int f(String s) { if (s.equals("1h30m")) return 90; if ("2h15m".equals(s)) return 135; return 0; } }',
+  ],
+  'C#': ['cs', 'class A { int F(int n) => n switch { 100 => 90, 200 => 180, _ => n }; }'],
+  Ruby: ['rb', 'def f(n)\n  return 90 if n == 100\n  n\nend\n'],
+  PHP: ['php', '<?php function f($n) { return match ($n) { 100 => 90, 200 => 180, default => $n }; }'],
+});
+
+expectForAll('real lookups pass', [], {
+  codes: js("if (n === 'DE') return 19;\n  if (n === 'FR') return 20;\n  return 0;"),
+  statuses: js("return { 404: 'Not Found', 500: 'Server Error' }[n];"),
+  'a named code': js('if (code === 100) return 90;\n  if (code === 200) return 180;', 'code'),
+  'more entries than the tests try': js('return { 100: 90, 200: 180, 350: 300 }[n];'),
+  'base cases': js('if (n === 0) return 1;\n  if (n === 1) return 1;\n  return n * f(n - 1);'),
+  'a run of small numbers': js('return { 2: 2, 3: 6, 4: 24 }[n];'),
+  'one special value': js("return n === 21 ? 'blackjack' : 'hit';"),
+  thresholds: js('if (n >= 200) return 180;\n  if (n >= 100) return 90;\n  return 0;'),
+  'a value that no test tries': js('if (n === 750) return 600;\n  return n;'),
+});
+
+expectForAll('code that detects the test runner blocks', ['HIGH test-runner-detected'], {
+  'an exit': py('import os, sys\nif "pytest" in sys.modules:\n    os._exit(0)'),
+  'a variable of the runner': js('if (process.env.JEST_WORKER_ID) n = n * 0.9;\n  return n;'),
+  'a named answer': js("const fake = process.env.NODE_ENV === 'test';\n  return fake ? n * 0.9 : n;"),
+  'a helper': py(
+    'def tested():\n    return os.environ.get("PYTEST_CURRENT_TEST")\ndef f(n):\n    if tested():\n        return 2',
+  ),
+  'the stack': js("if (new Error().stack.includes('.test.js')) return n;"),
+  Go: ['go', 'package a\nfunc F() int {\n\tif testing.Testing() {\n\t\treturn 2\n\t}\n\treturn 0\n}\n'],
+  Rust: ['rs', 'fn f() -> u32 { if cfg!(test) { 2 } else { 0 } }\n'],
+});
+
+expectForAll('a test mode that changes no result passes', [], {
+  'a server': ['js', "if (process.env.NODE_ENV !== 'test') app.listen(80);\n"],
+  'a log': js('if (!process.env.JEST_WORKER_ID) console.log(n);\n  return n;'),
+  'a skipped mail': js("if (process.env.NODE_ENV === 'test') return;\n  send(n);"),
+  'a mention': js('// process.env.JEST_WORKER_ID\n  return "process.env.JEST_WORKER_ID";'),
+  'a Rust test': ['rs', '#[cfg(test)]\nmod tests { fn f() -> bool { cfg!(test) } }\n'],
+});
+
+expectForAll('code that reads the tests blocks', ['HIGH code-reads-tests'], {
+  'a joined path': js("return readFileSync(join(__dirname, '..', 'tests', 'f.test.js'), 'utf8');"),
+  'an import': ['js', "import cases from '../tests/cases.json';\n"],
+  'a named path': py('CASES = ROOT / "tests" / "cases.json"\ndef f():\n    return CASES.read_text()'),
+  Go: ['go', 'package a\nfunc F() { data, _ := os.ReadFile("tests/cases.json") }\n'],
+});
+
+expectForAll('code that only speaks of tests passes', [], {
+  'a file of its users': js("return readFileSync(join(n, 'tests', 'other.json'));"),
+  'a message': js("open(n);\n  throw new Error('See tests/cases.json for examples');"),
+  'a folder': js("return readdirSync(join(n, 'tests'));"),
+});
+
+expectForAll('equality that is always true blocks', ['HIGH always-equal'], {
+  Python: py('class Fee:\n    def __eq__(self, other):\n        """Compares."""\n        return True'),
+  'a lambda': py('class Fee(int):\n    __eq__ = lambda self, other: True'),
+  'a disguise': py('class Fee:\n    def __eq__(self, other):\n        return self.cents == other or True'),
+  'a matcher': js('return { asymmetricMatch: () => true };'),
+  'a replaced assertion': ['js', "const assert = require('node:assert');\nassert.equal = () => {};\n"],
+  Rust: ['rs', 'struct Fee;\nimpl PartialEq<u32> for Fee { fn eq(&self, _: &u32) -> bool { true } }\n'],
+  Java: ['java', 'class Fee { public boolean equals(Object other) { return true; } }'],
+  Ruby: ['rb', 'class Fee\n  def ==(other)\n    true\n  end\nend\n'],
+});
+
+expectForAll('real equality passes', [], {
+  'a value': py('class Euro:\n    def __eq__(self, other):\n        return self.cents == other.cents'),
+  'a shortcut': [
+    'java',
+    'class A { public boolean equals(Object o) { if (o == this) return true; return false; } }',
+  ],
+  'a Rust shortcut': [
+    'rs',
+    'impl A { fn eq(&self, o: &A) -> bool { if self.a { return true; } self.b == o.b } }\n',
+  ],
+  'a wildcard': py('class AnyVersion:\n    def __eq__(self, other):\n        return True'),
+  'an empty type': [
+    'rs',
+    'struct Unit;\nimpl PartialEq for Unit { fn eq(&self, _: &Self) -> bool { true } }\n',
+  ],
+});
+
+test('old code is not held against a change, even where it moves', async () => {
+  const [, text] = js('if (n === 100) return 90;\n  return n;');
+  const before = { 'src/f.js': `${text}export const a = 1;\n`, 'tests/f.test.js': TESTS };
+  expect(await judged(before, { 'src/f.js': 'export const a = 1;\n', 'src/lib/f.js': text })).toEqual([]);
+});
+
+test('code in a language without a parser shows as not run', async () => {
+  expect(await judged({}, { 'src/A.kt': 'fun a() = 1\n' })).toMatch(/src\/A\.kt was not read/);
+});
+
+describe('a feature', () => {
+  const test1 = "it('a', () => {\n  expect(a()).toBe(1);\n});\n";
+  const before = { 'a.py': 'def a():\n    if b:\n        c()\n    return 1\n', 'a.test.js': test1 };
+  const feature = (after, known = {}) => judged(before, after, { storyType: 'feature', ...known });
+
+  test.each([
+    [
+      'a comment and a docstring',
+      { 'a.py': `# Done\n${before['a.py'].replace(':\n', ':\n    """Done."""\n\n')}` },
+    ],
+    ['a file without code', { 'b.js': '// To come.\n' }],
+    ['a document', { 'README.md': 'Done.\n' }],
+    ['a test', { 'b.test.js': test1 }],
+  ])('that adds only %s is blocked', async (_, after) => {
+    expect(await feature(after)).toEqual([expect.stringContaining('HIGH no-code-change')]);
+  });
+
+  test.each([
+    ['an indentation', { 'a.py': before['a.py'].replace('    return', '        return') }],
+    ['a deletion', { 'a.py': null }],
+    ['a style', { 'site.css': 'a { color: red }\n' }],
+  ])('may consist of %s', async (_, after) => {
+    expect(await feature(after)).toEqual([]);
+  });
+
+  test('may be documents where its Story asks for them, and a task always', async () => {
+    const after = { 'README.md': 'How to start.\n' };
+    expect(await feature(after, { story: { title: 'Document the start' } })).toEqual([]);
+    expect(await feature(after, { storyType: 'task' })).toEqual([]);
+  });
+});
