@@ -42,9 +42,9 @@ export function behaviourFindings(change: Change, { intended }: Answers): Workin
 
   const present = proof.changed.map((finding): WorkingFinding => {
     const old = earlier.find(({ id, fixed }) => id === finding.id && !fixed);
-    const offered = intended?.filter(({ id }) => id === finding.id).map(({ quote }) => quote) ?? [
-      old?.intended ?? '',
-    ];
+    // A model may give the test's name in place of the id.
+    const matches = intended?.filter(({ id }) => id === finding.id || id === finding.proof);
+    const offered = matches ? matches.map(({ quote }) => quote) : [old?.intended ?? ''];
     const quote = offered.find((each) => isInPlan(brief.plan ?? '', each));
     return {
       ...trackedSchema.parse({ ...finding, triage: 'patch' }),
