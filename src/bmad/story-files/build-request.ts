@@ -105,6 +105,7 @@ export function openWork(filed: Filed, text: string, built: string[]) {
     key: `story ${story.id}`,
     trailers: { [STORY_TRAILER]: keyOf(story) },
     brief: briefFor(filed, text),
+    storyType: story.type,
     rework: findings.length > 0 ? { source: 'review', findings, requests: [] } : undefined,
     tasks: fileTasks(story, text)
       .filter(({ assignment, ticked }) => !(ticked ?? (isHandedIn || built.includes(assignment.key))))

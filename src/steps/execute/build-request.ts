@@ -1,5 +1,6 @@
 import type { Tier } from '../../domain/config/config.js';
 import type { Finding } from '../../domain/findings/finding.js';
+import type { STORY_TYPES } from '../../domain/plan/story-types.js';
 import type { Spent } from '../../domain/state/spend.js';
 import type { Edits, Message } from '../../systems/git/commits.js';
 import type { Source } from './engineer/knowledge.js';
@@ -70,6 +71,8 @@ export interface BuildRequest {
   /** For every commit. */
   trailers: Message['trailers'];
   brief: Brief;
+  /** Given for a Story. It decides what the tests must prove. */
+  storyType?: (typeof STORY_TYPES)[number];
   rework?: Rework;
   tasks: Assignment[];
   spent: Spent;

@@ -7,12 +7,7 @@ import { requestsOn, type Request } from '../../domain/state/rework.js';
 import { mergeTarget } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import { failedVerdict, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
-import {
-  ANSWERS_TRAILER,
-  EPIC_TRAILER,
-  STORY_TRAILER,
-  TASK_TRAILER,
-} from '../../domain/tickets/names.js';
+import { ANSWERS_TRAILER, EPIC_TRAILER, STORY_TRAILER, TASK_TRAILER } from '../../domain/tickets/names.js';
 import { criteriaOf, filesOf } from '../../domain/tickets/ticket-text.js';
 import {
   entriesOf,
@@ -70,7 +65,11 @@ export function assignmentFor(subject: Subject, task: Ticket): Assignment {
     files: filesOf(task),
     tier,
     persona,
-    message: { subject: task.title, type: commitTypeOf(storyTypeOf(subject.ticket)), trailers: { ...trailersOf(subject), [TASK_TRAILER]: task.key } },
+    message: {
+      subject: task.title,
+      type: commitTypeOf(storyTypeOf(subject.ticket)),
+      trailers: { ...trailersOf(subject), [TASK_TRAILER]: task.key },
+    },
   };
 }
 
@@ -107,7 +106,8 @@ async function remarksFor({ context, snapshot, ticket }: Subject): Promise<strin
   const parts: string[] = [];
   for (const each of [...lineage(snapshot.epic, ticket.number), ...ticket.children]) {
     const remarks = each.discussed ? await maintainerRemarks(context.github, each.number) : [];
-    if (remarks.length > 0) parts.push(`## On the ${(!each.single && each.kind) || 'issue'} #${each.number}`, ...remarks);
+    if (remarks.length > 0)
+      parts.push(`## On the ${(!each.single && each.kind) || 'issue'} #${each.number}`, ...remarks);
   }
   return blocks(...parts);
 }
@@ -181,6 +181,7 @@ export async function buildRequestFor(subject: Subject, git: Git): Promise<Build
     start,
     trailers: trailersOf(subject),
     brief: await briefFor(subject, git),
+    storyType: story.marker?.type ?? 'feature',
     rework: await reworkFor(subject, git),
     tasks: left.slice(0, held < 0 ? undefined : held).map((task) => assignmentFor(subject, task)),
     spent: { story: spentOn(story), epic: spentOn(snapshot.epic) },

@@ -26,8 +26,10 @@ import { renderGate } from './summary.js';
 import { WORK, type WorkOutcome } from './work.js';
 
 export type { EarlierJobs, JobEnd } from './job-hand-off.js';
+export { openChange } from './change.js';
 export { findKnownChecks } from './known-checks.js';
 export { auditLocally } from './local.js';
+export { proofWithoutRuns, runExperiments } from './proof/index.js';
 export { addedPackages } from './rules/dependencies.js';
 export { isManifest } from './rules/dependencies/manifests.js';
 export { staleDocs } from './rules/docs-freshness.js';

@@ -3,9 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseConfig } from '../../../src/domain/config/config.js';
 import { withMarker } from '../../../src/domain/markers/marker.js';
+import { mergedStories } from '../../../src/domain/state/closing-commands.js';
+import { changedBehaviours } from '../../../src/domain/state/story-evidence.js';
 import { figuresOf } from '../../../src/steps/close/retro/figures.js';
 import { proposalText } from '../../../src/steps/close/sign-off/proposal-text.js';
 import { traceability } from '../../../src/steps/close/sign-off/traceability.js';
+import { chooseBump } from '../../../src/steps/close/version/bump.js';
 import { pastRefinements } from '../../../src/steps/runtime/refinements.js';
 import { commitTree } from '../../../src/systems/git/commits.js';
 import { Git } from '../../../src/systems/git/git.js';
@@ -108,13 +111,82 @@ test('the pull request of 300 Stories fits, and keeps the rows that call for a l
   );
   const body = `### Requirements\n\n${[...numbers, 999].map((number) => `- **FR${number}** ${'a|'.repeat(99)}`).join('\n')}`;
   const snapshot = snapshotOf([], [ticket(2, 'prd', [], { body }), ...stories]);
-  const trace = traceability(snapshot, new Map([[10, ['a|b.test.js', 'b', 'c', 'd']]]));
+  const trace = traceability(snapshot);
   const text = proposalText(snapshot, '- A line\n'.repeat(5000), trace, 65_000);
   expect(text.length).toBeLessThanOrEqual(65_000);
-  expect(text).toContain(
-    '| #90 | `a\\|b.test.js`, `b`, `c` and 1 more | ✅ gate 1, gate 2 ⚪ review not run |',
-  );
+  expect(text).toContain('| #90 | ✅ gate 1, gate 2 ⚪ review not run |');
   expect(text).toMatch(/FR999.* \| ⚠️ no Story \|[^]*more rows do not fit/);
+});
+
+describe('what the proof and the review left on a Story', () => {
+  const changed = ['heavy parcels', 'receipt', 'rounding'].map((name, index) => ({
+    id: `F-${index}`,
+    test: name,
+  }));
+  const evidence = [
+    { number: 1, basis: 'tests', evidence: ['fees > a|b'] },
+    { number: 2, basis: 'document', evidence: ['README.md:3'] },
+    { number: 3, basis: 'model', evidence: [] },
+  ];
+  const entries = [
+    verdict(1, 2, 'review', 'pass', { head: 'b'.repeat(40), evidence: [{ ...evidence[0], number: 4 }] }),
+    build(),
+    verdict(1, 2, 'gate-1', 'pass', { changed }),
+    verdict(1, 2, 'review', 'pass', { evidence, accepted: [{ ...changed[0], quote: 'They cost 18' }] }),
+    merged(),
+  ];
+  const ruling = { ids: ['F-1'], decision: 'wontfix', reason: 'Meant' };
+  const waiver = note(2, 'receipt', {
+    source: 's',
+    command: 'triage',
+    by: 'm',
+    accepted: true,
+    argument: '',
+    approves: [],
+    ruling,
+  });
+  const snapshotWith = (type) =>
+    snapshotOf(
+      [],
+      [
+        ticket(2, 'story', [note(1, 'report', { entries }), waiver], {
+          marker: { type },
+          body: '### Acceptance criteria\n\n- Charges\n- Documented\n- Fast\n- Kind',
+        }),
+      ],
+    );
+
+  test('gives each criterion its evidence on the merged commit, or says that there is none', () => {
+    const snapshot = snapshotWith('task');
+    expect(proposalText(snapshot, '', traceability(snapshot), 65_000)).toContain(
+      [
+        '| #2 | Charges | ✅ `fees > a\\|b` |',
+        '| #2 | Documented | 📄 shown by a document: `README.md:3` |',
+        '| #2 | Fast | ⚠️ judged by a model only |',
+        '| #2 | Kind | ⚠️ unproven |',
+      ].join('\n'),
+    );
+  });
+
+  test('lists each changed behaviour with who accepted it', () => {
+    const snapshot = snapshotWith('task');
+    expect(proposalText(snapshot, '', traceability(snapshot), 65_000)).toContain(
+      [
+        '- #2 `heavy parcels`. The ticket or plan asks for it: “They cost 18”',
+        '- #2 `receipt`. Waived by `m`.',
+        '- #2 `rounding`. ⚠️ Nobody accepted this before the merge.',
+      ].join('\n'),
+    );
+  });
+
+  test.each([
+    ['task', 'minor'],
+    ['bug', 'patch'],
+  ])('makes a changed behaviour in a %s a %s release', (type, bump) => {
+    const snapshot = snapshotWith(type);
+    const changes = changedBehaviours(snapshot, mergedStories(snapshot));
+    expect(chooseBump({ configured: 'auto' }, snapshot.epic.children, [], changes).bump).toBe(bump);
+  });
 });
 
 test('only the newest refinements reach an agent', async () => {

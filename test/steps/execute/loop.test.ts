@@ -370,3 +370,38 @@ test('findings are mended on any branch, with its checks and one commit', async 
     repository.git('rev-parse', `${mended.head}^`),
   ]).toEqual(['right', head]);
 });
+
+describe('the proof in the loop', () => {
+  const TOLD = 'running the tests with and without it';
+  const config = { checks: { test: 'node check.js' } };
+  const files = { 'check.js': '' };
+  const code = { 'fee.js': 'exports.fee = (amount) => amount / 50;\n' };
+  const checking = (claim) => ({
+    'check.js': `const { fee } = require('./fee.js');\nrequire('assert')(${claim});\n`,
+  });
+  const hollow = taskTurn('a', { ...code, ...checking("typeof fee === 'function'") });
+
+  test('sends a hollow test back at once, and commits the mended one', async () => {
+    const turns = [taskTurn('a', checking('fee(100) === 2'), [TOLD]), hollow];
+    const repository = repositoryWith({ turns, config, files });
+    const { prompts, subjects, head } = await run(repository, { storyType: 'feature' });
+    expect([prompts.length, subjects]).toEqual([2, ['a']]);
+    expect(prompts[1]).toContain('No test notices the new code in `fee`');
+    expect(repository.git('show', `${head}:check.js`)).toContain('fee(100) === 2');
+    expect(repository.git('show', `${head}:fee.js`)).toBe(code['fee.js'].trim());
+  });
+
+  test('objects once, and then leaves the matter to the gate', async () => {
+    const result = await run(repositoryWith({ turns: [hollow], config, files }), { storyType: 'feature' });
+    expect([result.prompts.length, result.subjects, result.code]).toEqual([2, ['a'], undefined]);
+  });
+
+  test('lets a Task leave its tests to a later one', async () => {
+    const turns = [taskTurn('a', code), taskTurn('b', checking('fee(100) === 2'))];
+    const result = await run(repositoryWith({ turns, config, files }), {
+      keys: ['a', 'b'],
+      storyType: 'feature',
+    });
+    expect([result.prompts.length, result.subjects]).toEqual([2, ['a', 'b']]);
+  });
+});

@@ -10,6 +10,7 @@ import { landedRelease, releaseTag } from '../../../domain/state/release.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { entriesFor, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
 import { VERDICTS } from '../../runtime/outcome.js';
+import { describeChangedBehaviour } from './evidence.js';
 import { renderTraceability, type Traceability } from './traceability.js';
 
 const MAX_WAIVERS = 20;
@@ -92,6 +93,7 @@ export function proposalText(
     results(epic),
     `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
     section('Flaky checks', flakyChecks(epic)),
+    section('Changed behaviour', describeChangedBehaviour(snapshot)),
     section('Waived findings', waivers(epic)),
     shortened(walkthroughOf(epic) ?? ''),
     '### Traceability',

@@ -10,7 +10,7 @@ import { commitStyleAt } from '../../runtime/conventions/commit-style.js';
 import { notesAt } from '../changelog/notes.js';
 import { stepsAfterMerge } from './after-merge.js';
 import { proposalText, proposalTitle } from './proposal-text.js';
-import { testEvidence, traceability } from './traceability.js';
+import { traceability } from './traceability.js';
 
 const END = '<!-- Epicline rewrites what is above this line, and keeps what is below. -->';
 /** For the marker and `END`. */
@@ -34,7 +34,7 @@ export async function proposeRelease(
   const { git } = await openClone(context, head, snapshot.defaultBranch.head);
   const kept = open ? ownWords((await readPull(context.github, open)).body ?? '') : '';
   const notes = await notesAt(git, head, snapshot, version);
-  const trace = traceability(snapshot, await testEvidence(git, snapshot));
+  const trace = traceability(snapshot);
   const afterwards = await stepsAfterMerge(new Tree(git, head), snapshot, releaser !== context.github);
   const text = blocks(
     proposalText(snapshot, notes, trace, MAX_BODY - FRAME - kept.length, afterwards),

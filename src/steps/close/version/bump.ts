@@ -1,6 +1,7 @@
 import { oneLine, restore, truncate } from '../../../base/markdown/escape.js';
 import type { Bump } from '../../../domain/bump.js';
 import { storyTypeOf } from '../../../domain/commit-style.js';
+import type { MergedChange } from '../../../domain/state/story-evidence.js';
 import { hasLabel } from '../../../domain/tickets/names.js';
 import type { Ticket } from '../../../domain/tickets/ticket.js';
 import { isPrerelease, isSnapshot, type Size } from '../../../domain/version.js';
@@ -51,20 +52,26 @@ export interface ChosenBump {
   because: string;
 }
 
-function sizeOf(stories: Ticket[], breaking: Breaking[]): Omit<ChosenBump, 'bump'> {
+function sizeOf(stories: Ticket[], breaking: Breaking[], changed: MergedChange[]): Omit<ChosenBump, 'bump'> {
   if (breaking[0]) return { size: 'major', because: `${breaking[0].source} declares a breaking change` };
   const feature = stories.find((story) => storyTypeOf(story) === 'feature');
-  return feature
-    ? { size: 'minor', because: `#${feature.number} adds a feature` }
-    : { size: 'patch', because: 'no Story adds a feature' };
+  // To change what an old test expected is the very point of a bug fix.
+  const change = changed.find(({ story }) => storyTypeOf(story) !== 'bug');
+  const reasons = [
+    feature && `#${feature.number} adds a feature`,
+    change && `#${change.story.number} changes behaviour that a test relied on`,
+  ].filter(Boolean);
+  if (reasons.length === 0) return { size: 'patch', because: 'no Story adds a feature' };
+  return { size: 'minor', because: reasons.join(', and ') };
 }
 
 export function chooseBump(
   { asked, configured, current = '' }: { asked: Bump | undefined; configured: Bump; current?: string },
   stories: Ticket[],
   breaking: Breaking[],
+  changed: MergedChange[] = [],
 ): ChosenBump {
-  const derived = sizeOf(stories, breaking);
+  const derived = sizeOf(stories, breaking, changed);
   const bump = asked ?? configured;
   if (bump !== 'auto') {
     const size = bump === 'prerelease' || bump === 'none' ? derived.size : bump;
@@ -72,6 +79,10 @@ export function chooseBump(
   }
   // Calling a beta finished is a person's decision.
   if (isPrerelease(current) && !isSnapshot(current))
-    return { ...derived, bump: 'prerelease', because: `that is one too. \`/sprint-close ${derived.size}\` makes a full release` };
+    return {
+      ...derived,
+      bump: 'prerelease',
+      because: `that is one too. \`/sprint-close ${derived.size}\` makes a full release`,
+    };
   return { ...derived, bump: derived.size };
 }

@@ -3,6 +3,7 @@ import type { Config } from '../../../domain/config/config.js';
 import { askedBump, mergedStories } from '../../../domain/state/closing-commands.js';
 import { coversMergedStories, landedRelease, type Release } from '../../../domain/state/release.js';
 import { hasLanded, type Snapshot } from '../../../domain/state/snapshot.js';
+import { changedBehaviours } from '../../../domain/state/story-evidence.js';
 import { entriesFor } from '../../../domain/tickets/ticket.js';
 import { bumped, highestVersion, isVersion, nextPrerelease } from '../../../domain/version.js';
 import { messagesBetween } from '../../../systems/git/commits.js';
@@ -24,7 +25,9 @@ import type { Files } from './files/version-file.js';
 
 /** What a release commit holds, and what its record says of it. */
 export interface Versioning {
-  record: Pick<Release, 'version' | 'previous' | 'tagForm' | 'changelog' | 'tool' | 'commitType'> & { reason: string };
+  record: Pick<Release, 'version' | 'previous' | 'tagForm' | 'changelog' | 'tool' | 'commitType'> & {
+    reason: string;
+  };
   /** The new contents, by path. */
   files: Map<string, string>;
   /** What breaks, where a release tool must read that in the commit. */
@@ -50,14 +53,18 @@ interface ReleaseDraft extends VersioningInput {
 
 const COMMIT_TYPES = { major: 'feat!', minor: 'feat', patch: 'fix' };
 
-const ownVersions = ({ epic }: Snapshot) => entriesFor(epic, 'release').flatMap(({ version }) => version || []);
+const ownVersions = ({ epic }: Snapshot) =>
+  entriesFor(epic, 'release').flatMap(({ version }) => version || []);
 
 /** The Epic's earlier release commits that set a version, oldest first. */
 const landedVersions = (snapshot: Snapshot) =>
   entriesFor(snapshot.epic, 'release').filter(({ version, head }) => version && hasLanded(snapshot, head));
 
 /** The highest version in sight, but for those that the Epic's own earlier release commits have put on its branch. */
-async function versionBefore({ git, snapshot, parent }: VersioningInput, scheme: ReleaseScheme): Promise<string> {
+async function versionBefore(
+  { git, snapshot, parent }: VersioningInput,
+  scheme: ReleaseScheme,
+): Promise<string> {
   const paths = scheme.versionFiles.map(({ path }) => path);
   const statedAt = async (commit: string) => [...(await versionsIn(new Tree(git, commit), paths)).values()];
   const own = ownVersions(snapshot);
@@ -107,14 +114,22 @@ async function changelogWith(draft: ReleaseDraft, path: string, version: string)
 }
 
 /** Gives the repository's release tool what it needs to choose the version. */
-async function forTool(draft: ReleaseDraft, tool: ReleaseTool, { size, because }: ChosenBump): Promise<Versioning> {
+async function forTool(
+  draft: ReleaseDraft,
+  tool: ReleaseTool,
+  { size, because }: ChosenBump,
+): Promise<Versioning> {
   const { git, snapshot, parent, breaking, format } = draft;
   const files = await withoutVersion(draft);
   const given = tool.reads === 'changesets' ? 'a changeset' : 'conventional commits';
   const reason = `${tool.name} sets the version and makes the tag. It gets ${given} for a ${size} release, because ${because}.`;
   const record = { version: '', tool: tool.name, commitType: COMMIT_TYPES[size], reason };
   if (tool.reads === 'commits')
-    return { record, files, breakingChange: size === 'major' ? (breaking[0]?.text ?? snapshot.epic.title) : undefined };
+    return {
+      record,
+      files,
+      breakingChange: size === 'major' ? (breaking[0]?.text ?? snapshot.epic.title) : undefined,
+    };
 
   const path = changesetPath(snapshot.epic.number);
   const changed = await changedPaths(git, await git.mergeBase(snapshot.baseBranch.head, parent), parent);
@@ -126,10 +141,12 @@ async function forTool(draft: ReleaseDraft, tool: ReleaseTool, { size, because }
 
 /** The next version that is neither reserved nor tagged, and the first that was passed over. */
 function nextVersion({ scheme, previous }: ReleaseDraft, { bump, size }: ChosenBump, taken: string[]) {
-  const after = (version: string) => (bump === 'prerelease' ? nextPrerelease(version, size) : bumped(version, size, scheme.isShort));
+  const after = (version: string) =>
+    bump === 'prerelease' ? nextPrerelease(version, size) : bumped(version, size, scheme.isShort);
   const first = after(previous);
   let version = first;
-  while (taken.includes(version) || scheme.releases.some((release) => release.version === version)) version = after(version);
+  while (taken.includes(version) || scheme.releases.some((release) => release.version === version))
+    version = after(version);
   return { version, reserved: taken.includes(first) ? first : undefined };
 }
 
@@ -138,26 +155,33 @@ export async function versioning(input: VersioningInput, { tags, taken }: Claims
   const { git, snapshot, config, parent } = input;
   const stories = mergedStories(snapshot).map(({ story }) => story);
   const breaking = breakingChanges(stories, await messagesBetween(git, snapshot.baseBranch.head, parent));
+  const changed = changedBehaviours(snapshot, mergedStories(snapshot));
   const wishes = { asked: askedBump(snapshot.epic), configured: config.close.bump };
-  const wish = chooseBump(wishes, stories, breaking);
-  const unversioned = { version: '', reason: `It sets no version and makes no tag, because ${wish.because}.` };
-  if (wish.bump === 'none' && !landedRelease(snapshot)?.version) return { record: unversioned, files: new Map() };
+  const wish = chooseBump(wishes, stories, breaking, changed);
+  const unversioned = {
+    version: '',
+    reason: `It sets no version and makes no tag, because ${wish.because}.`,
+  };
+  if (wish.bump === 'none' && !landedRelease(snapshot)?.version)
+    return { record: unversioned, files: new Map() };
 
   // The Epic's own versions must not pass for the repository's, so the scheme is read from before they were set.
   const untouched = landedVersions(snapshot)[0]?.base ?? parent;
   const scheme = await readScheme(git, untouched, config.close, await newestFirst(git, parent, tags));
   const previous = await versionBefore(input, scheme);
   const draft = { ...input, scheme, breaking, previous, files: await filesAt(git, parent) };
-  if (wish.bump === 'none') return { record: { ...unversioned, previous }, files: await withoutVersion(draft) };
+  if (wish.bump === 'none')
+    return { record: { ...unversioned, previous }, files: await withoutVersion(draft) };
   if (scheme.tool) return forTool(draft, scheme.tool, wish);
   if (scheme.doubt) throw unknownScheme(scheme.doubt);
 
-  const chosen = chooseBump({ ...wishes, current: previous }, stories, breaking);
+  const chosen = chooseBump({ ...wishes, current: previous }, stories, breaking, changed);
   const { version, reserved } = nextVersion(draft, chosen, taken);
   const files = await withNewVersion(draft, version);
   const { tagForm } = scheme;
   // An Epic that has an entry keeps it up to date, wherever that is.
-  const hasEntry = landedRelease(snapshot)?.version && (await withoutEarlierEntry(draft, changelogOf(snapshot))).notes;
+  const hasEntry =
+    landedRelease(snapshot)?.version && (await withoutEarlierEntry(draft, changelogOf(snapshot))).notes;
   const changelog = hasEntry ? changelogOf(snapshot) : scheme.changelog;
   if (changelog) files.set(changelog, await changelogWith(draft, changelog, version));
 

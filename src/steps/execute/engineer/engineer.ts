@@ -15,6 +15,7 @@ import type { Context } from '../../runtime/context.js';
 import type { Assignment, BuildRequest } from '../build-request.js';
 import { describeRework } from '../rework.js';
 import { Checker } from '../task-loop/checker.js';
+import { EarlyProof } from '../task-loop/early-proof.js';
 import { pathIn } from '../task-loop/evidence.js';
 import { branchState } from '../task-loop/history.js';
 import { emptyJournal, noteFriction } from '../task-loop/journal.js';
@@ -74,6 +75,7 @@ export class OutOfTime extends Error {}
 export class Engineer {
   readonly journal = emptyJournal();
   readonly checker: Checker;
+  private readonly earlyProof: EarlyProof;
   /** When to give an assignment up for the next run, in milliseconds since the epoch. */
   deadline = Infinity;
 
@@ -81,7 +83,9 @@ export class Engineer {
     private readonly buildContext: BuildContext,
     private readonly order: BuildRequest,
   ) {
-    this.checker = buildContext.checker ?? new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
+    this.checker =
+      buildContext.checker ?? new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
+    this.earlyProof = new EarlyProof(buildContext, order);
   }
 
   /** `failure` is how the checks fail before the agent starts, where that is known. */
@@ -120,7 +124,9 @@ export class Engineer {
 
     let feedback: Material = known ? checksFeedback(known) : {};
     for (let calls = 1, failures = 0; ; calls++) {
-      const [given, gitState] = await whileAgentWorks(checkout, () => this.ask({ ...situation, feedback }, calls === 1));
+      const [given, gitState] = await whileAgentWorks(checkout, () =>
+        this.ask({ ...situation, feedback }, calls === 1),
+      );
       const answer = await this.withoutRecords(start, given);
       const selected = await selection.select(answer, gitState);
       if ('question' in selected) {
@@ -131,9 +137,19 @@ export class Engineer {
       }
 
       const result = await proving.judge(selected.tree, answer);
+      const objection = 'tree' in result && (await this.earlyProof.objection(assignment, start, result.tree));
+      if (objection) {
+        noteFriction(journal, assignment.key, 'retry', objection);
+        feedback = {
+          'The checks pass and your work is kept, but running the tests with and without it showed this':
+            objection,
+        };
+        continue;
+      }
       if ('tree' in result) {
         const { leftOut } = selected;
-        if (leftOut.length > 0) noteFriction(journal, assignment.key, 'ambiguity', `Left out of the commit: ${named(leftOut)}.`);
+        if (leftOut.length > 0)
+          noteFriction(journal, assignment.key, 'ambiguity', `Left out of the commit: ${named(leftOut)}.`);
         for (const text of answer.assumptions?.slice(0, MAX_ASSUMPTIONS) ?? [])
           noteFriction(journal, assignment.key, 'ambiguity', text);
         return { ...result, leftOut: leftOut.slice(0, MAX_LEFT_OUT) };

@@ -20,6 +20,8 @@ export interface ProofCheckout extends Pick<ChecksContext, 'checks' | 'secrets' 
   checkout: Git;
   /** How long the checks' own test run took. It may have compiled what later runs find in a cache. */
   testMs?: number;
+  /** Work goes on in the checkout, so what was built from edited code must not be left there. */
+  isUsedAfterwards?: boolean;
 }
 
 /** One state of the repository to test: a tree, and other texts for some of its files. */
@@ -97,6 +99,7 @@ export class VariantRunner {
   /** Puts the change's own files back. */
   async finish(): Promise<void> {
     await this.show({ tree: this.change.to });
+    if (this.place.isUsedAfterwards) await this.build();
   }
 
   private named(...names: string[]): CheckCommand[] {

@@ -1,0 +1,84 @@
+// Gate 1's proof, run while the agent is still at work. A hollow test then costs one more call, not a round of rework.
+import { messageOf } from '../../../base/errors.js';
+import { blocks, list } from '../../../base/markdown/blocks.js';
+import { isTestFile } from '../../../base/paths.js';
+import { reaches, type Observation } from '../../../domain/findings/finding.js';
+import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
+import { maskObservations } from '../../../domain/findings/secrets.js';
+import { restoreTree } from '../../../systems/git/checkout.js';
+import { openChange, proofWithoutRuns, runExperiments } from '../../gates/index.js';
+import type { Assignment, BuildRequest } from '../build-request.js';
+import type { BuildContext } from '../engineer/engineer.js';
+import type { Start } from './proving.js';
+
+const MAX_SHOWN = 10;
+const IF_INTENDED =
+  'If the ticket asks for a behaviour that an old test rules out, keep it and answer `done`: a reviewer will check that.';
+
+function describe(faults: Observation[]): string {
+  const lines = faults
+    .slice(0, MAX_SHOWN)
+    .map(({ summary, path, detail, fix, rule }) =>
+      [
+        summary,
+        path && `In ${path}.`,
+        detail,
+        rule === BEHAVIOUR_CHANGED ? 'Restore the old behaviour.' : fix,
+      ]
+        .filter(Boolean)
+        .join('\n'),
+    );
+  return blocks(list(lines), faults.some(({ rule }) => rule === BEHAVIOUR_CHANGED) && IF_INTENDED);
+}
+
+/** Tells the agent of each fault once. What it then leaves is for the gate and the review. */
+export class EarlyProof {
+  private readonly provedAssignments = new Set<Assignment>();
+  private readonly changesTold = new Set<string | undefined>();
+
+  constructor(
+    private readonly buildContext: BuildContext,
+    private readonly request: BuildRequest,
+  ) {}
+
+  /** What the proof holds against a tree whose checks have passed, as text for the agent. */
+  async objection(assignment: Assignment, start: Start, tree: string): Promise<string | undefined> {
+    const { checkout, config, context } = this.buildContext;
+    const isOff = !this.request.storyType || config.gates.skip.includes('red-green');
+    if (isOff || start.conflicts.length > 0 || this.provedAssignments.has(assignment)) return undefined;
+    this.provedAssignments.add(assignment);
+    try {
+      const faults = (await this.prove(assignment, start, tree)).filter((fault) =>
+        this.isWorthTelling(fault),
+      );
+      for (const { rule, proof } of faults) if (rule === BEHAVIOUR_CHANGED) this.changesTold.add(proof);
+      return faults.length > 0 ? describe(await maskObservations(faults, [])) : undefined;
+    } catch (error) {
+      context.log(`The proof could not be run here, and is left to gate 1: ${messageOf(error)}`);
+      return undefined;
+    } finally {
+      await restoreTree(checkout, tree);
+    }
+  }
+
+  private isWorthTelling({ severity, rule, proof }: Observation): boolean {
+    if (!reaches(severity, this.buildContext.config.gates['fail-on'])) return false;
+    // By the time of a rework, the review has said which changes of behaviour it accepts.
+    return rule !== BEHAVIOUR_CHANGED || (!this.request.rework && !this.changesTold.has(proof));
+  }
+
+  /** The last assignment answers for the whole Story. An earlier one may leave its tests to a later one. */
+  private async prove(assignment: Assignment, start: Start, tree: string): Promise<Observation[]> {
+    const { checkout, config, checks, context } = this.buildContext;
+    const { tasks, base, storyType } = this.request;
+    const isLast = (tasks.at(-1) ?? assignment) === assignment;
+    const from = isLast ? await checkout.mergeBase(base, start.parent) : start.parent;
+    const change = { ...(await openChange(checkout, from, tree, config)), storyType };
+    const hasTests = change.files.some(({ path }) => isTestFile(path) || path.endsWith('.rs'));
+    if (proofWithoutRuns(change) || (!isLast && !hasTests)) return [];
+
+    const place = { checkout, checks, secrets: context.checksEnv, log: context.log, isUsedAfterwards: true };
+    const { observations } = await runExperiments(change, place);
+    return observations.filter(({ rule }) => isLast || rule !== 'no-new-test');
+  }
+}
