@@ -42,6 +42,9 @@ export function bumped(version: string, size: Size, short = false): string {
   return short ? next.replace(/\.0$/, '') : next;
 }
 
+/** npm and Cargo refuse `1.3`. */
+export const withThreeNumbers = (version: string): string => version.replace(/^\d+\.\d+$/, '$&.0');
+
 /** Counts a prerelease on. After a full release, it is the first candidate for the next one of this size. */
 export function nextPrerelease(version: string, size: Size): string {
   if (!isPrerelease(version) || isSnapshot(version)) return `${bumped(version, size)}-rc.1`;

@@ -19,12 +19,17 @@ interface Heading {
 }
 
 /** Up to two words may come first, as in `Version 1.2.3` or `jsoup 1.2.3`. */
-export const HEADING_VERSION = /^[\s#=~^*-]*(?:\d{4}-\d\d-\d\d\W+)?(?:[a-z@][\w/.-]*[ @]){0,2}[[(*`_]*v?(\d+\.\d+(?:[.+-]?[a-z\d]+)*)/i;
-const UNRELEASED = /\bunreleased\b|\b(?:next release|latest changes|upcoming|pending|in development|tbd)\b|^[\s#=[]*(?:next|head|main|master|dev)\]?[\s=~-]*$|x{2,4}-x{2}/i;
+export const HEADING_VERSION =
+  /^[\s#=~^*-]*(?:\d{4}-\d\d-\d\d\W+)?(?:[a-z@][\w/.-]*[ @]){0,2}[[(*`_]*v?(\d+\.\d+(?:[.+-]?[a-z\d]+)*)/i;
+/** The word itself anywhere, or a phrase that makes up the title or stands in the place of the date. */
+const UNRELEASED =
+  /\bunreleased\b|x{2,4}-x{2}|(?:^|[(–—-])[\s#=[*]*(?:next(?: release)?|latest changes|upcoming(?: release)?|pending|in development|tbd|head|main|master)[\s)\]=~*-]*$/i;
 /** A title with an underline and perhaps an overline, one that starts with `=`, or a line that starts with a version. */
-const PLAIN_HEADING = /^(?:([=~^*#+-])\1{2,}\r?\n)?\S.*\r?\n([=~^*#+-])\2{2,}[ \t]*$|^=+ \S.*$|^(?:(?:version|release) )?v?\d+\.\d.*$|(?<![=~^*#+-]\s+)^unreleased:?$/gim;
+const PLAIN_HEADING =
+  /^(?:([=~^*#+-])\1{2,}\r?\n)?\S.*\r?\n([=~^*#+-])\2{2,}[ \t]*$|^=+ \S.*$|^(?:(?:version|release) )?v?\d+\.\d.*$|(?<![=~^*#+-]\s+)^unreleased:?$/gim;
 
-export const isMarkdown = (path: string, text: string): boolean => /\.(?:mdx?|markdown)$/i.test(path) || /^##? \S/m.test(text);
+export const isMarkdown = (path: string, text: string): boolean =>
+  /\.(?:mdx?|markdown)$/i.test(path) || /^##? \S/m.test(text);
 
 function headingsOf(path: string, text: string): Heading[] {
   const inMarkdown = isMarkdown(path, text) ? blocksOf(text).filter(({ level }) => level > 0) : [];
@@ -38,17 +43,23 @@ export function sectionsOf(path: string, text: string): Section[] {
   const headings = headingsOf(path, text).map((heading) => {
     const source = text.slice(heading.start, heading.end);
     const version = HEADING_VERSION.exec(source)?.[1];
-    const saysSo = UNRELEASED.test(source) || (version !== undefined && /^\s*unreleased\W*$/im.test(text.slice(heading.end).trimStart().split('\n', 1)[0] ?? ''));
+    const saysSo =
+      UNRELEASED.test(source) ||
+      (version !== undefined &&
+        /^\s*unreleased\W*$/im.test(text.slice(heading.end).trimStart().split('\n', 1)[0] ?? ''));
     return { ...heading, version, isUnreleased: saysSo };
   });
-  const opensSection = ({ version, isUnreleased }: (typeof headings)[number]) => version !== undefined || isUnreleased;
+  const opensSection = ({ version, isUnreleased }: (typeof headings)[number]) =>
+    version !== undefined || isUnreleased;
   const links = /^\[[^\]\n]+\]:/m.test(text) ? finalLinksAt(text) : text.length;
 
   return headings.flatMap((heading, index) => {
     if (!opensSection(heading)) return [];
     const { version, isUnreleased, start, end: body, level } = heading;
     // Some tools give a patch release a lower heading than the release above it.
-    const next = headings.slice(index + 1).find((each) => opensSection(each) || (level > 0 && each.level <= level));
+    const next = headings
+      .slice(index + 1)
+      .find((each) => opensSection(each) || (level > 0 && each.level <= level));
     return [{ version, isUnreleased, start, body, end: next?.start ?? Math.max(body, links) }];
   });
 }

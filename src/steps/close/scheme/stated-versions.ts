@@ -1,6 +1,6 @@
 import { isBorrowed, isExample, isFixture, isTestFile } from '../../../base/paths.js';
 import { unlessHalted } from '../../../domain/halt.js';
-import { isVersion } from '../../../domain/version.js';
+import { compareVersions, isVersion } from '../../../domain/version.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { kindOf } from '../version/files/index.js';
@@ -22,7 +22,12 @@ const isMain = ({ path }: StatedVersion) => depthOf(path) === 1 && !kindOf(path)
 
 function mayHoldVersion(path: string): boolean {
   const isOwn = ![isBorrowed, isExample, isFixture, isTestFile].some((is) => is(path));
-  return depthOf(path) <= MAX_DEPTH && isOwn && kindOf(path) !== undefined && !/(?:^|\/)(?:\.|templates?\/)/.test(path);
+  return (
+    depthOf(path) <= MAX_DEPTH &&
+    isOwn &&
+    kindOf(path) !== undefined &&
+    !/(?:^|\/)(?:\.|templates?\/)/.test(path)
+  );
 }
 
 /** What the files state. One that cannot be read states nothing. */
@@ -48,16 +53,16 @@ function isPlaceholder({ path, version }: StatedVersion, past: Past, isTagged: b
 
 /** Whether a file that is no manifest at the root holds the project's version, and not one of its own. */
 function isInStep({ path, version }: StatedVersion, main: StatedVersion[], [last, earlier]: Past): boolean {
-  const matches = main.some((each) => each.version === version) || last?.stated.get(path) === (last?.release ?? '');
-  if (!matches) return last?.release === version && last.stated.get(path) === undefined && main.length === 0;
+  const wasReleased = last !== undefined && last.stated.get(path) === last.release;
+  if (!wasReleased && !main.some((each) => each.version === version)) return false;
   if (!FIRST_VERSION.test(version)) return true;
   if (earlier) return earlier.stated.get(path) !== version;
   return kindOf(path)?.isConstant === true || main.length === 0;
 }
 
-/** With no tag and no version at the root, the files nearest to the root decide, if they agree. */
-function withoutGuide(others: StatedVersion[]): StatedVersion[] {
-  const real = others.filter(({ version }) => !ZERO.test(version));
+/** Where nothing else states the version, the files nearest to the root do, if they agree and are not behind. */
+function nearestToRoot(others: StatedVersion[], released = '0.0.0'): StatedVersion[] {
+  const real = others.filter(({ version }) => !ZERO.test(version) && compareVersions(version, released) >= 0);
   const least = Math.min(...real.map(({ path }) => depthOf(path)));
   const versions = new Set(real.filter(({ path }) => depthOf(path) === least).map(({ version }) => version));
   return versions.size === 1 ? real.filter(({ version }) => versions.has(version)) : [];
@@ -80,13 +85,19 @@ export async function versionFilesAt(git: Git, tree: Tree, releases: ReleaseTag[
 
   const past: Past = [];
   for (const { commit, version } of latestTwo(releases))
-    past.push({ release: version, stated: await versionsIn(new Tree(git, commit), stated.map(({ path }) => path)) });
+    past.push({
+      release: version,
+      stated: await versionsIn(
+        new Tree(git, commit),
+        stated.map(({ path }) => path),
+      ),
+    });
 
   const real = stated.filter((each) => !isPlaceholder(each, past, releases.length > 0));
   const main = real.filter(isMain);
   const others = real.filter((each) => !isMain(each) && isVersion(each.version));
-  const hasGuide = main.length > 0 || past.length > 0;
-  const inStep = hasGuide ? others.filter((each) => isInStep(each, main, past)) : withoutGuide(others);
+  const following = others.filter((each) => isInStep(each, main, past));
+  const inStep = main.length + following.length > 0 ? following : nearestToRoot(others, past[0]?.release);
 
   const pinned = pinnedPackages(texts).filter((path) => inStep.some((each) => each.path === path));
   return { bumped: [...main, ...inStep.filter(({ path }) => !pinned.includes(path))], pinned };

@@ -14,7 +14,8 @@ export type ReleaseTag = Tag & { version: string };
 /** A prefix that names no package. */
 const PLAIN_PREFIX = /^(?:(?:releases?|rel|version|ver)[-_/]?)?(?:v\.?|r)?$/i;
 /** A date, a counter, or more numbers than a version has. */
-const OTHER_NUMBERING = /^(?:(?:releases?|rel|version|build)[-_/]?)?[vrb]?(?:\d+|\d{4}[-._]?\d[\w.-]*|\d+(?:[._]\d+){2,})$/i;
+const OTHER_NUMBERING =
+  /^(?:(?:releases?|rel|version|build)[-_/]?)?[vrb]?(?:\d+|\d{4}[-._]?\d[\w.-]*|\d+(?:[._]\d+){2,})$/i;
 const RECENT = 20;
 const RECENT_OF_A_PACKAGE = 6;
 
@@ -49,12 +50,22 @@ function isFloating({ name, commit }: Tag, tags: Tag[]): boolean {
   return name.includes('.') ? longer.some((other) => other.commit === commit) : longer.length > 0;
 }
 
+/** Not `nightly`, and not a milestone such as `story-1.2`. */
+function mayBeRelease(name: string): boolean {
+  const { prefix, version } = splitTag(name) ?? {};
+  if (prefix === undefined) return OTHER_NUMBERING.test(name);
+  return PLAIN_PREFIX.test(prefix) || /^\d+\.\d+\.\d/.test(version ?? '');
+}
+
 /** The form of the newest release's tag, or why it cannot be followed. */
 export function tagFormOf(all: Tag[]): { form: string; doubt?: string } {
-  const tags = all.filter((tag) => (splitTag(tag.name) ?? OTHER_NUMBERING.test(tag.name)) && !isFloating(tag, all));
+  const tags = all.filter((tag) => mayBeRelease(tag.name) && !isFloating(tag, all));
   const [newest] = tags;
   if (!newest) return { form: DEFAULT_TAG_FORM };
-  const unknown = (why: string) => ({ form: DEFAULT_TAG_FORM, doubt: `the newest tag, ${code(newest.name)}, ${why}` });
+  const unknown = (why: string) => ({
+    form: DEFAULT_TAG_FORM,
+    doubt: `the newest tag, ${code(newest.name)}, ${why}`,
+  });
 
   const prefixes = tags.map(({ name }) => splitTag(name)?.prefix);
   const [prefix] = prefixes;
@@ -68,7 +79,9 @@ export function tagFormOf(all: Tag[]): { form: string; doubt?: string } {
   if (beside !== undefined) return { form: `${beside}{version}` };
   const named = new Set(prefixes.slice(0, RECENT).filter((each) => each && !PLAIN_PREFIX.test(each)));
   const isOnlyProject = named.size === 1 && !/[@/]/.test(prefix) && oldest !== 0;
-  return isOnlyProject ? { form: `${prefix}{version}` } : unknown('may be the release of one package among several');
+  return isOnlyProject
+    ? { form: `${prefix}{version}` }
+    : unknown('may be the release of one package among several');
 }
 
 export function releasesAmong(tags: Tag[], form: string): ReleaseTag[] {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { globMatcher } from '../../../../base/globs.js';
 import { folderOf } from '../../../../base/paths.js';
+import { withThreeNumbers } from '../../../../domain/version.js';
 import { contentsOf, Manifest, openManifests, pathsAbove } from './manifest.js';
 import type { Files, VersionFile } from './version-file.js';
 
@@ -11,7 +12,9 @@ const DEPENDENCIES = ['dependencies', 'dev-dependencies', 'build-dependencies'];
 
 function membersOf(root: Manifest, files: Files): string[] {
   const globs = (key: string) =>
-    root.under(['workspace', key]).map((place) => posix.join(folderOf(root.path), root.string(place) ?? '', NAME));
+    root
+      .under(['workspace', key])
+      .map((place) => posix.join(folderOf(root.path), root.string(place) ?? '', NAME));
   const isMember = globMatcher(globs('members'));
   const isExcluded = globMatcher(globs('exclude'));
   return files.paths.filter((path) => isMember(path) && !isExcluded(path));
@@ -33,7 +36,8 @@ function followInDependencies(manifest: Manifest, crates: string[], version: str
 function followInLockfile(lock: Manifest, crates: string[], version: string): void {
   for (const entry of lock.under(['package'])) {
     const isLocal = lock.get([...entry, 'source']) === undefined;
-    if (isLocal && crates.includes(lock.string([...entry, 'name']) ?? '')) lock.set([...entry, 'version'], version);
+    if (isLocal && crates.includes(lock.string([...entry, 'name']) ?? ''))
+      lock.set([...entry, 'version'], version);
   }
 }
 
@@ -45,7 +49,8 @@ export const cargo: VersionFile = {
     return manifest.string(OWN) ?? manifest.string(SHARED);
   },
 
-  async write(paths, version, files) {
+  async write(paths, given, files) {
+    const version = withThreeNumbers(given);
     const roots = await openManifests(files, pathsAbove(paths, [NAME]));
     const members = new Set(roots.flatMap((root) => membersOf(root, files)));
     for (const root of roots) members.delete(root.path);
@@ -57,7 +62,8 @@ export const cargo: VersionFile = {
       (root) => root.string(SHARED) && [undefined, root.string(SHARED)].includes(root.string(OWN)),
     );
     const inherits = (crate: Manifest) =>
-      crate.get([...OWN, 'workspace']) === true && workspaces.some(({ path }) => crate.path.startsWith(folderOf(path)));
+      crate.get([...OWN, 'workspace']) === true &&
+      workspaces.some(({ path }) => crate.path.startsWith(folderOf(path)));
     const crates = manifests
       .filter((each) => inherits(each) || bumped.includes(each))
       .flatMap((each) => each.string(['package', 'name']) ?? []);

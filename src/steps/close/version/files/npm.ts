@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { folderOf, nameOf } from '../../../../base/paths.js';
+import { withThreeNumbers } from '../../../../domain/version.js';
 import { contentsOf, Manifest, openManifests, pathsAbove } from './manifest.js';
 import type { VersionFile } from './version-file.js';
 
@@ -10,7 +11,8 @@ export const npm: VersionFile = {
   name: /^(?:package|jsr|deno|composer|tauri\.conf)\.json$/,
   read: (text, path) => new Manifest(path, text).string(['version'])?.replace(/^v/, ''),
 
-  async write(paths, version, files) {
+  async write(paths, given, files) {
+    const version = withThreeNumbers(given);
     const manifests = await openManifests(files, paths);
     const packages = paths.filter((path) => nameOf(path) === 'package.json');
     const locks = await openManifests(files, pathsAbove(packages, LOCKFILES));
@@ -36,5 +38,7 @@ export function pinnedPackages(texts: Map<string, string>): string[] {
         .slice(1)
         .some((rest) => /^\s*:\s*"(?:workspace:)?[\^~=]?\d/.test(rest)),
     );
-  return packages.filter(([, text]) => isPinned(/"name"\s*:\s*"([^"]+)"/.exec(text)?.[1])).map(([path]) => path);
+  return packages
+    .filter(([, text]) => isPinned(/"name"\s*:\s*"([^"]+)"/.exec(text)?.[1]))
+    .map(([path]) => path);
 }

@@ -17,7 +17,10 @@ function statedBy(name: RegExp, value: RegExp): VersionFile {
 }
 
 /** The first line that is neither blank nor a comment, less a leading `v`. */
-export const plain = statedBy(/^(?:VERSION|VERSION\.txt|version\.txt)$/, /(?<=^[ \t\ufeff]*v?)[^\s#v].*?(?=[ \t]*$)/im);
+export const plain = statedBy(
+  /^(?:VERSION|VERSION\.txt|version\.txt)$/,
+  /(?<=^[ \t\ufeff]*v?)[^\s#v].*?(?=[ \t]*$)/im,
+);
 
 export const gradle = statedBy(
   /^(?:gradle\.properties|build\.gradle(?:\.kts)?)$/,
@@ -29,7 +32,10 @@ export const dotnet = statedBy(
   /(?<=<(?:Version|VersionPrefix)>)\d[\w.+-]*(?=<\/\w+>(?!\s*<\/PackageReference))/,
 );
 
-export const setuptools = statedBy(/^setup\.(?:py|cfg)$/, /(?<=(?:^|[(,])[ \t]*version *= *["']?)\d[\w.+-]*/m);
+export const setuptools = statedBy(
+  /^setup\.(?:py|cfg)$/,
+  /(?<=(?:^|[(,])[ \t]*version *= *["']?)\d[\w.+-]*/m,
+);
 
 export const gemspec = statedBy(/\.gemspec$/, /(?<=^[ \t]*\w+\.version\s*=\s*["'])\d[\w.+-]*/m);
 
@@ -37,7 +43,7 @@ export const gemspec = statedBy(/\.gemspec$/, /(?<=^[ \t]*\w+\.version\s*=\s*["'
 export const constant: VersionFile = {
   ...statedBy(
     /^(?:_*version_*\.(?:[cm]?[jt]s|py|rb|go|rs|php|java|kt|cs|swift)|__(?:init|about)__\.py)$/i,
-    /(?<=^[ \t]*(?:[\w&]+ +|(?:module\.)?exports\.){0,5}(?:(?:__version__|(?:app_?)?version)(?::? *[\w&]+)? *:?= *|export default +|module\.exports *= *)["'`]v?)\d[\w.+-]*(?=["'`])/im,
+    /(?<=^[ \t]*(?:[\w&]+ +|(?:module\.)?exports\.){0,5}(?:(?:__version__|(?:app_?)?version)(?::? *[\w&]+)? *:?= *|export default +|(?:(?:module\.exports *=|export default) *\{ *)?version: *|module\.exports *= *)["'`]v?)\d[\w.+-]*(?=["'`])/im,
   ),
   isConstant: true,
 };
