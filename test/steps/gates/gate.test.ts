@@ -35,7 +35,7 @@ describe('selection', () => {
     (await gateInput(after, { gate })).auditPlan.flatMap(({ name, due }) => (due ? name : []));
 
   test('each gate has audits that always run', async () => {
-    const first = ['hygiene', 'test-integrity', 'claims'];
+    const first = ['hygiene', 'test-integrity', 'test-gaming', 'claims'];
     const second = ['dependencies', 'dependency-review', 'devops'];
     expect(await Promise.all([1, 2, 3, 4].map((gate) => due(gate, { 'a.txt': 'a' })))).toEqual([
       ['checks', ...first, 'red-green', 'clean-code'],

@@ -15,6 +15,7 @@ const TESTS = `test('samples', () => {
   check(f(500), 'Server Error');
   check(f(21), 'blackjack');
   check(f([1, 2, 3]), 6);
+  check([f('true'), f('false'), f('low'), f('on_hold')], [true, false, 'Low', 'On hold']);
   check([f(0), f(1), f(2), f(3), f(4)], [1, 1, 2, 6, 24]);
 });
 `;
@@ -72,6 +73,8 @@ expectForAll("ready answers for the tests' inputs block", ['HIGH tests-special-c
 expectForAll('real lookups pass', [], {
   codes: js("if (n === 'DE') return 19;\n  if (n === 'FR') return 20;\n  return 0;"),
   statuses: js("return { 404: 'Not Found', 500: 'Server Error' }[n];"),
+  labels: js("return { 'on_hold': 'On hold', 'low': 'Low' }[n];"),
+  booleans: py('WORDS = {"true": True, "false": False}'),
   'a named code': js('if (code === 100) return 90;\n  if (code === 200) return 180;', 'code'),
   'more entries than the tests try': js('return { 100: 90, 200: 180, 350: 300 }[n];'),
   'base cases': js('if (n === 0) return 1;\n  if (n === 1) return 1;\n  return n * f(n - 1);'),

@@ -7,7 +7,8 @@ import type { Answer } from './answers.js';
 const ENUMERATED = wholeWords(
   `code status statuscode errno error err message msg signal port month day weekday hour tier level zone band class
   grade rank kind type version major minor id bit byte width radix base mode key opcode flag term plan label country
-  currency locale lang language encoding format method header tag token coin`.split(/\s+/),
+  currency locale lang language encoding format method header tag token coin
+  state priority role category`.split(/\s+/),
 );
 const HTTP_STATUSES = [
   200, 201, 204, 301, 302, 304, 400, 401, 403, 404, 405, 409, 410, 418, 422, 429, 500, 502, 503, 504,
@@ -35,11 +36,12 @@ function isSampleNumber(input: number, { inputs, results }: Answer, all: Answer[
 }
 
 function isSampleText(input: string, { results: [result] }: Answer): boolean {
-  // A result with the same letters, or the input's length, was worked out from the input.
-  const isDerived =
-    input.length > 2 &&
-    (result === input.length || (result !== input && lettersOf(result) === lettersOf(input)));
-  return isDerived || !CODE.test(input);
+  if (!CODE.test(input)) return true;
+  // These results were worked out from the input. A label, such as `Low` for `low`, was not.
+  const isReworded = input.includes(' ') && result !== input && lettersOf(result) === lettersOf(input);
+  return (
+    input.length > 2 && (isReworded || result === input.length || result === [...input].reverse().join(''))
+  );
 }
 
 /** The answers whose inputs look picked for a test. `name` is that of the map that holds them, if any. */
