@@ -1,6 +1,6 @@
 // Which projects a command reaches.
 import { isProductCode } from '../../base/paths.js';
-import { folderAt } from './check.js';
+import { folderAt, type Check } from './check.js';
 import type { Call } from './commands/meaning.js';
 import type { Project } from './ecosystem.js';
 import { manifestPaths } from './projects.js';
@@ -31,22 +31,48 @@ export async function isMember(inner: Project, outer: Project): Promise<boolean>
   return ecosystem.includes?.(outer, inner.folder.slice(folder.length)) ?? true;
 }
 
-export async function projectsReached(calls: Call[], projects: Project[]): Promise<Set<Project>> {
-  const targets = new Set(calls.flatMap((call) => targetsOf(call, projects)));
-  const reached = new Set(targets);
-  for (const target of targets) {
-    for (const project of projects) if (await isMember(project, target)) reached.add(project);
+async function withMembers(outers: Project[], projects: Project[]): Promise<Set<Project>> {
+  const all = new Set(outers);
+  for (const outer of new Set(outers)) {
+    for (const project of projects) if (await isMember(project, outer)) all.add(project);
   }
-  return reached;
+  return all;
+}
+
+export function projectsReached(calls: Call[], projects: Project[]): Promise<Set<Project>> {
+  return withMembers(
+    calls.flatMap((call) => targetsOf(call, projects)),
+    projects,
+  );
+}
+
+/** A test command that names no known tool is taken to test the projects of the folder that it runs in. */
+export async function projectsChecked(
+  checks: (Check & { calls: Call[] })[],
+  projects: Project[],
+): Promise<Set<Project>> {
+  const checked = new Set<Project>();
+  for (const { name, folder, calls } of checks) {
+    const reached = await projectsReached(calls, projects);
+    const isOpaque = name === 'test' && reached.size === 0;
+    const assumed = isOpaque
+      ? await withMembers(
+          projects.filter((project) => project.folder === folder),
+          projects,
+        )
+      : [];
+    for (const project of [...reached, ...assumed]) checked.add(project);
+  }
+  return checked;
 }
 
 /** The manifests of the projects that no check reaches. A root that only holds checked projects together is none. */
 export function uncheckedManifests(projects: Project[], checked: Set<Project>): string[] {
-  const holdsUncheckedCode = ({ folder, files }: Project) => {
+  const holdsUncheckedCode = ({ ecosystem, folder, files }: Project) => {
     const inner = [...checked].filter((other) => other.folder !== folder && other.folder.startsWith(folder));
     const isInner = (path: string) => inner.some((other) => (folder + path).startsWith(other.folder));
     return (
-      inner.length === 0 ||
+      !inner.some((other) => other.ecosystem === ecosystem) ||
       [...files].some((path) => isProductCode(path) && !TOOLING.test(path) && !isInner(path))
     );
   };

@@ -47,3 +47,14 @@ export function mergeSteps(steps: SetupStep[]): SetupStep[] {
   }
   return [...merged.values()];
 }
+
+/** Whether the steps install a toolchain of the earlier ones in another version. */
+export function pinsOtherVersion(steps: SetupStep[], earlier: SetupStep[]): boolean {
+  const versionOf = ({ with: inputs = {} }: SetupStep) =>
+    Object.entries(inputs).find(([name]) => /-version$|^toolchain$/.test(name))?.[1];
+  return steps.some((step) => {
+    const first = earlier.find(({ uses }) => uses === step.uses);
+    const versions = [versionOf(step), first && versionOf(first)];
+    return !versions.includes(undefined) && versions[0] !== versions[1];
+  });
+}

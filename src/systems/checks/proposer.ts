@@ -7,22 +7,27 @@ import { checksOf, describeJob, setupStepsOf, type ProposedCheck } from './ci/jo
 import type { ReadJob } from './ci/ranking.js';
 import { callsOf } from './commands/meaning.js';
 import type { Role } from './commands/roles.js';
-import { isMember, projectsReached } from './coverage.js';
+import { isMember, projectsChecked, projectsReached } from './coverage.js';
 import type { Project } from './ecosystem.js';
 import { node } from './ecosystems/node.js';
 import { php } from './ecosystems/php.js';
 import { python } from './ecosystems/python.js';
 import { ruby } from './ecosystems/ruby.js';
 import type { Files } from './files.js';
-import { withoutRepeats } from './merging.js';
-import { conventionalChecks } from './projects.js';
+import { pinsOtherVersion, withoutRepeats } from './merging.js';
+import { conventionalChecks, ECOSYSTEMS } from './projects.js';
 
 const PROVING: CheckName[] = ['lint', 'typecheck', 'test'];
 /** The tools of the others fetch what they need by themselves. */
 const NEEDS_INSTALL = [node, ruby, php];
 
-function runnable({ commands }: ReadJob, roles: Role[]): CiCommand[] {
-  return commands.filter(({ role, obstacle }) => !obstacle && roles.includes(role));
+function runnable({ job, commands }: ReadJob, roles: Role[]): CiCommand[] {
+  // The package managers work alike on every system. Little else does.
+  const isPortable = ({ calls: [call] }: CiCommand) =>
+    ECOSYSTEMS.some(({ programs }) => programs.test(call?.launchers[0] ?? call?.program ?? ''));
+  return commands.filter(
+    (command) => !command.obstacle && roles.includes(command.role) && (job.onLinux || isPortable(command)),
+  );
 }
 
 async function holdsAny(project: Project, others: Iterable<Project>): Promise<boolean> {
@@ -42,16 +47,41 @@ export class Proposer {
   ) {}
 
   reachedBy(names: CheckName[]): Promise<Set<Project>> {
-    const calls = this.checks.filter(({ name }) => names.includes(name)).flatMap((check) => check.calls);
-    return projectsReached(calls, this.projects);
+    return projectsChecked(
+      this.checks.filter(({ name }) => names.includes(name)),
+      this.projects,
+    );
   }
 
   has(names: CheckName[]): boolean {
     return this.checks.some(({ name }) => names.includes(name));
   }
 
-  addMainJob(read: ReadJob): void {
-    this.take(read, runnable(read, ['build', ...PROVING]));
+  async addMainJob(read: ReadJob): Promise<void> {
+    // Some CIs write a matrix out as one job for each version.
+    const isAnotherLeg =
+      runnable(read, ['test']).length > 0 && pinsOtherVersion(setupStepsOf(read.job, []), this.steps);
+    if (isAnotherLeg) await this.addSideJob(read);
+    else this.take(read, runnable(read, ['build', ...PROVING]));
+  }
+
+  /** `copilot-setup-steps.yml` says how to install, where the CI did not. */
+  addAgentSetup({ job, commands }: ReadJob): void {
+    const installs = runnable({ job, commands }, ['setup']).filter(
+      ({ calls }) => !calls.some(({ program }) => python.programs.test(program)),
+    );
+    if (!this.has(['setup']))
+      this.checks.unshift(
+        ...installs.map(({ run, folder, env, calls }) => ({
+          name: 'setup' as const,
+          run,
+          folder,
+          env,
+          calls,
+          source: describeJob(job),
+        })),
+      );
+    this.steps.push(...setupStepsOf(job, commands));
   }
 
   /** Takes the job's checks of a kind that their projects lack so far. */
@@ -75,15 +105,17 @@ export class Proposer {
     if (!this.has(['test'])) this.takeWithBuilds(read, runnable(read, ['browser-test']));
   }
 
-  /** `excused` are the projects whose tests the CI runs with a secret, which no convention can replace. */
-  async addConventions(excused: Set<Project>): Promise<void> {
-    const ciHasTests = this.has(['test']);
+  /**
+   * `candidates` are the projects that may get conventional checks. `excused` are those whose tests the CI runs
+   * with a secret, which no convention can replace.
+   */
+  async addConventions(candidates: Project[], excused: Set<Project>): Promise<void> {
     const checkedByCi = await this.reachedBy(PROVING);
     const testedByCi = await this.reachedBy(['test']);
-    for (const project of this.projects) {
+    for (const project of candidates) {
       if ((await this.isTestedFromOutside(project)) || (await holdsAny(project, testedByCi))) continue;
       // A linter that the CI does not run may well fail, so beside a CI only missing tests are added.
-      const onlyTests = ciHasTests || checkedByCi.has(project);
+      const onlyTests = checkedByCi.has(project) || excused.has(project);
       const wanted = (await this.conventionsOf(project)).filter(({ name, calls }) => {
         if (name === 'test') return !excused.has(project) && calls[0]?.role !== 'browser-test';
         return name === 'setup' || !onlyTests;

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { configSchema } from '../../../src/domain/config/config.js';
 import { checkCommands } from '../../../src/systems/checks/detect.js';
 import { runChecks } from '../../../src/systems/checks/run.js';
+import { childEnvironment } from '../../../src/systems/child-process/environment.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { useCleanMachine } from '../agent/machine.js';
 import { repositoryWith } from '../agent/repository.js';
@@ -66,6 +68,41 @@ test.each([
       'lint: npm run lint',
       'test: npm run test --workspaces --if-present',
     ],
+  ],
+  [
+    'bun, where npm would refuse the workspace',
+    {
+      'package.json': json({ workspaces: ['a'], scripts: { test: 'a' } }),
+      'a/package.json': json({ dependencies: { b: 'workspace:*' } }),
+      'bun.lock': '',
+    },
+    ['setup: bun install --frozen-lockfile', 'test: bun run test'],
+  ],
+  [
+    'npm with a lockfile that `npm ci` would refuse',
+    {
+      'package.json': json({ scripts: { test: 'a' }, dependencies: { added: '1' } }),
+      'package-lock.json': json({ packages: {} }),
+    },
+    ['setup: npm install --no-save', 'test: npm run test'],
+  ],
+  [
+    'a repository whose CI runs more, which must not begin to fail',
+    {
+      'package.json': json({ scripts: { test: 'a', check: 'a', build: 'a' } }),
+      '.github/workflows/ci.yml': 'on: push\njobs: { a: { steps: [run: npm run build && npm run check] } }',
+      'App.sln': '',
+    },
+    ['test: npm run test'],
+  ],
+  ['Maven', { 'pom.xml': '' }, ['test: mvn --batch-mode verify']],
+  [
+    "Poetry, with mypy's own list of files and a Ruff that only pre-commit installs",
+    {
+      'pyproject.toml':
+        '[tool.poetry.group.dev.dependencies]\nmypy = "1"\n[tool.ruff]\n[tool.mypy]\nstrict = true\nfiles = ["src"]',
+    },
+    ['setup: poetry install', 'typecheck: poetry run python -m mypy'],
   ],
   [
     'Python with requirements',
@@ -205,6 +242,32 @@ test("a project's checks run in its folder, whatever that is called, and through
     missing: false,
     output: `pnpm run test in ${name}\n`,
   });
+});
+
+test('a script that calls the package manager finds it too, as does any later child', async () => {
+  install('corepack', 'test "$3" = test && exec sh -c "pnpm run inner"; echo "ran $*"; test "$2" = install');
+  const { folder, found } = await detect({ 'package.json': TESTED, 'pnpm-lock.yaml': '' });
+  expect((await runChecks(found, folder, {})).output).toBe('ran pnpm run inner\n');
+  expect(execFileSync('pnpm', ['install'], { env: childEnvironment(), encoding: 'utf8' })).toBe(
+    'ran pnpm install\n',
+  );
+});
+
+test('lists run in the order of their kinds, each command in its own folder and with its own variables', async () => {
+  const checks = {
+    test: [
+      'echo "$PWD $MODE"',
+      { run: 'cd web && cat built && echo "${PWD##*/} $MODE" && false', env: { MODE: "it's" } },
+    ],
+    build: 'echo made > web/built',
+  };
+  const { folder, found } = await detect({ 'web/a': '' }, checks);
+  expect(found.commands.map(({ name, folder }) => [name, folder])).toEqual([
+    ['build', undefined],
+    ['test', undefined],
+    ['test', 'web'],
+  ]);
+  expect((await runChecks(found, folder, {})).output).toBe("made\nweb it's\n");
 });
 
 test('a check that hangs is ended at the configured limit', async () => {

@@ -3,9 +3,8 @@ import { code } from '../../../base/markdown/escape.js';
 import { CONFIG_PATH, SETUP_ACTION_PATH } from '../../../domain/config/config.js';
 import { commandOf, provesSomething, type Check } from '../../../systems/checks/check.js';
 import { callsOf } from '../../../systems/checks/commands/meaning.js';
-import { projectsReached, uncheckedManifests } from '../../../systems/checks/coverage.js';
+import { projectsChecked, uncheckedManifests } from '../../../systems/checks/coverage.js';
 import { checksInUse, configuredChecks } from '../../../systems/checks/detect.js';
-import type { Project } from '../../../systems/checks/ecosystem.js';
 import { filesAt, type Files } from '../../../systems/checks/files.js';
 import { identityOf } from '../../../systems/checks/merging.js';
 import { missingPrograms } from '../../../systems/checks/missing-programs.js';
@@ -37,13 +36,11 @@ async function missingTools(checks: Check[], files: Files): Promise<Result[]> {
 
 async function uncheckedCode(checks: Check[], files: Files): Promise<Result[]> {
   const projects = projectsIn(files);
-  const checked = new Set<Project>();
-  for (const check of checks.filter(({ name }) => name !== 'setup')) {
-    const reached = await projectsReached(await callsOf([check], files), projects);
-    // A test command that names no known tool is taken to test the project that it runs in.
-    const assumed = check.name === 'test' ? projects.filter(({ folder }) => folder === check.folder) : [];
-    for (const project of reached.size > 0 ? reached : assumed) checked.add(project);
-  }
+  const proving = checks.filter(({ name }) => name !== 'setup');
+  const withCalls = await Promise.all(
+    proving.map(async (check) => ({ ...check, calls: await callsOf([check], files) })),
+  );
+  const checked = await projectsChecked(withCalls, projects);
   return uncheckedWarning(uncheckedManifests(projects, checked)).map((message) =>
     warn(message, `Add a command for that code under \`checks\` in ${CONFIG_PATH}.`),
   );

@@ -14,7 +14,8 @@ export interface SetupStep {
 
 type Inputs = Record<string, string | undefined>;
 
-const pinned = (name: string, version = '') => (/^v?\d[\d.]*$/.test(version) ? `${name}==${version.replace('v', '')}` : name);
+const pinned = (name: string, version = '') =>
+  /^v?\d[\d.]*$/.test(version) ? `${name}==${version.replace('v', '')}` : name;
 
 function golangciLint({ version = 'latest', args = '', ...inputs }: Inputs, ref: string): string {
   // The action's seventh release was the first for the linter's second.
@@ -28,27 +29,59 @@ function golangciLint({ version = 'latest', args = '', ...inputs }: Inputs, ref:
 /** Actions that run a command, each with a script that does the same. */
 const SCRIPTS: [RegExp, (inputs: Inputs, ref: string) => string | undefined][] = [
   [/^golangci\/golangci-lint-action$/, golangciLint],
-  [/^dominikh\/staticcheck-action$/, ({ version = 'latest' }) => `go install honnef.co/go/tools/cmd/staticcheck@${version}\nstaticcheck ./...`],
-  [/^(pre-commit\/action|j178\/prek-action)$/, ({ extra_args = '--all-files' }) => `pipx run pre-commit run ${extra_args}`],
-  [/\/ruff-action$/, ({ version, args = 'check', src = '.' }) => `pipx run ${pinned('ruff', version)} ${args} ${src}`],
-  [/^psf\/black$/, ({ version, options = '--check --diff', src = '.' }) => `pipx run ${pinned('black', version)} ${options} ${src}`],
+  [
+    /^dominikh\/staticcheck-action$/,
+    ({ version = 'latest' }) => `go install honnef.co/go/tools/cmd/staticcheck@${version}\nstaticcheck ./...`,
+  ],
+  [
+    /^(pre-commit\/action|j178\/prek-action)$/,
+    ({ extra_args = '--all-files' }) => `pipx run pre-commit run ${extra_args}`,
+  ],
+  [
+    /\/ruff-action$/,
+    ({ version, args = 'check', src = '.' }) => `pipx run ${pinned('ruff', version)} ${args} ${src}`,
+  ],
+  [
+    /^psf\/black$/,
+    ({ version, options = '--check --diff', src = '.' }) =>
+      `pipx run ${pinned('black', version)} ${options} ${src}`,
+  ],
   [/^actions-rs\/cargo$/, ({ command = '', args = '' }) => `cargo ${command} ${args}`],
   [/\/clippy(-check|-action)?$/, ({ args = '' }) => `cargo clippy ${args}`],
   [/^actions-rust-lang\/rustfmt$/, () => 'cargo fmt --all --check'],
-  [/gradle-(build|command)-action$|\/setup-gradle$/, (inputs) => inputs.arguments && `./gradlew ${inputs.arguments}`],
+  [
+    /gradle-(build|command)-action$|\/setup-gradle$/,
+    (inputs) => inputs.arguments && `./gradlew ${inputs.arguments}`,
+  ],
   [/\/(retry|retry-action|wretry\.action)$/, ({ command }) => command],
   [/xvfb/, ({ run }) => run && `xvfb-run --auto-servernum ${run}`],
   [/^borales\/actions-yarn$/, ({ cmd = '' }) => `yarn ${cmd}`],
-  [/^ramsey\/composer-install$/, (inputs) => `composer install --no-interaction ${inputs['composer-options'] ?? ''}`],
+  [
+    /^ramsey\/composer-install$/,
+    (inputs) => `composer install --no-interaction ${inputs['composer-options'] ?? ''}`,
+  ],
   [/^ruby\/setup-ruby/, (inputs) => (inputs['bundler-cache'] === 'true' ? 'bundle install' : undefined)],
-  [/\/cache-apt-pkgs-action$/, ({ packages = '' }) => `sudo apt-get update\nsudo apt-get install -y ${packages.replace(/\s+/g, ' ')}`],
+  [
+    /\/cache-apt-pkgs-action$/,
+    ({ packages = '' }) => `sudo apt-get update\nsudo apt-get install -y ${packages.replace(/\s+/g, ' ')}`,
+  ],
 ];
 
 /** Actions that install a tool or start a service. */
-const SETS_UP = /setup|install|toolchain|mise-action|asdf|nix|(mongodb|redis|postgres\w*|mysql|mariadb)(-github)?-action|^(volta-cli\/action|subosito\/flutter-action|abatilo\/actions-poetry|mamba-org\/)/i;
-const NOT_NEEDED = /^docker\/|\/(npm|composer|pnpm|yarn)-install$|xvfb|gradle|gcloud|kubectl|sccache|codeql|nx-set|msys/i;
+const SETS_UP =
+  /setup|install|toolchain|mise-action|asdf|nix|(mongodb|redis|postgres\w*|mysql|mariadb)(-github)?-action|^(volta-cli\/action|subosito\/flutter-action|abatilo\/actions-poetry|mamba-org\/)/i;
+const NOT_NEEDED =
+  /^docker\/|\/(npm|composer|pnpm|yarn)-install$|xvfb|gradle|gcloud|kubectl|sccache|codeql|nx-set|msys/i;
 /** Caches are off in Epicline's jobs, a registry is for publishing, and the checks install the dependencies. */
 const DROPPED_INPUT = /cache|token|^(registry-url|scope|always-auth|run_install|server-\w+|gpg-.*)$/;
+
+/** For inputs that their actions require, where only a run of the CI knows the value. */
+const FALLBACK_INPUTS: Inputs = {
+  toolchain: 'stable',
+  'ruby-version': 'ruby',
+  'java-version': '21',
+  distribution: 'temurin',
+};
 
 function partsOf(uses: string): [string, string] {
   const [action = '', ref = ''] = uses.split('@');
@@ -61,12 +94,15 @@ export function scriptOf({ run, uses = '', with: inputs }: Step): string | undef
   return run ?? SCRIPTS.find(([pattern]) => pattern.test(action.toLowerCase()))?.[1](inputs, ref);
 }
 
-/** The step as the set-up action has it, if its action installs a tool. */
-export function setupStepOf({ uses = '', with: inputs }: Step): SetupStep | undefined {
+/** The step as the set-up action has it, if its action installs a tool, such as one of the job's `programs`. */
+export function setupStepOf({ uses = '', with: inputs }: Step, programs: string[]): SetupStep | undefined {
   const [action] = partsOf(uses);
-  if (!SETS_UP.test(action) || NOT_NEEDED.test(action)) return undefined;
-  const kept = Object.entries(inputs).filter(([name, value]) => value && isResolved(value) && !DROPPED_INPUT.test(name));
-  // This action fails without a toolchain, unless its ref names one.
-  if ('toolchain' in inputs && !kept.some(([name]) => name === 'toolchain')) kept.push(['toolchain', 'stable']);
+  const installsProgram = programs.some((program) => program.includes('-') && action.endsWith(`-${program}`));
+  if (!(SETS_UP.test(action) || installsProgram) || NOT_NEEDED.test(action) || action.startsWith('.'))
+    return undefined;
+  const kept = Object.entries(inputs).flatMap(([name, value]) => {
+    const known = isResolved(value) ? value : FALLBACK_INPUTS[name];
+    return known && !DROPPED_INPUT.test(name) ? [[name, known] as const] : [];
+  });
   return { uses, with: kept.length > 0 ? Object.fromEntries(kept) : undefined };
 }

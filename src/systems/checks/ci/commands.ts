@@ -2,12 +2,14 @@
 import { posix } from 'node:path';
 import { folderAt } from '../check.js';
 import { meaningOf, type Meaning } from '../commands/meaning.js';
-import { isLeftOut, LEFT_OUT, roleOfName, type Role } from '../commands/roles.js';
+import { isChecking, isLeftOut, roleOfName, type Role } from '../commands/roles.js';
 import { statementsOf, variablesRead, type Statement } from '../commands/shell.js';
 import type { Files } from '../files.js';
 import { scriptOf } from './actions.js';
-import { isResolved, WORKSPACE } from './expressions.js';
-import type { Job } from './jobs.js';
+import { isResolved, OWN_REPOSITORY, TEMPORARY, WORKSPACE } from './expressions.js';
+import type { Job, JobStep } from './jobs.js';
+import { obstacleTo } from './obstacles.js';
+import { secretsIn, variablesFor } from './variables.js';
 
 export interface CiCommand extends Meaning {
   run: string;
@@ -17,39 +19,55 @@ export interface CiCommand extends Meaning {
   secrets: string[];
   /** The virtual environment that the job had activated, from the top of the repository. */
   venv?: string;
-  /** Why it cannot be a check. It completes "It was left out, because …". */
+  /** Why it cannot be a check. */
   obstacle?: string;
 }
 
-type JobStep = Job['steps'][number];
-
-export const NEEDS_SECRET = 'it needs a secret';
-const CHECKING: Role[] = ['lint', 'typecheck', 'test', 'browser-test'];
-/** Secrets that only report a result or speed a run up. */
-const OPTIONAL_SECRET =
-  /^(GITHUB_TOKEN|GH_TOKEN)$|CODECOV|COVERALLS|CODACY|CC_TEST|TURBO|NX_|DEVELOCITY|GRADLE|SENTRY_AUTH|RECORD_KEY/;
-/** Variables that steer the workflow or its output, or that only hold on the CI's own machine. */
-const CI_ONLY =
-  /_VERSION$|COLOR|^(CI|GOPATH|GOBIN|UV_SYSTEM_PYTHON|RUSTC_WRAPPER|REGISTRY\w*|IMAGE\w*|SCCACHE\w*|GITHUB_\w+|ACTIONS_\w+|GIT_(COMMIT|BRANCH)\w*)$/;
-const ACTIVATES =
-  /^(?:source|\.) "?(\S+?)\/bin\/activate"?$|^echo "?(?:\$PWD\/|\.\/)?(\S*venv)\/bin"? >> "?\$GITHUB_PATH/;
+const ACTIVATES = /^(?:source|\.) "?(\S+?)\/bin\/activate"?$/;
+const ADDS_VENV_TO_PATH = /^echo "?(?:\$\w+\/|\.\/)?(\S*venv)\/bin"? >> *"?\$\{?GITHUB_PATH/;
 const EXPORTS = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV/;
-const SHARD = / --(shard|splits|group|partition)[= ](\w+:)?\d+(\/\d+)?/g;
+const DEFINES_FUNCTION = /^\s*(function \w+|\w+\s*\(\))/m;
+const INSTALLS_FROM_WEB = /\b(curl|wget)\b.*\|\s*(sudo )?((ba)?sh|python3?|tar)\b/;
+const WRITES_FILE = /^(echo|cat|printf)\b.*[^>&2]>>? *["']?[\w.]/;
 
-export const isChecking = (role: Role): boolean => CHECKING.includes(role);
+/** Whether its program or its script shows it to be a check, and not only the name of its step. */
+export function isKnownCheck({ calls }: Meaning): boolean {
+  return calls.some(({ role }) => isChecking(role));
+}
 
-export function secretsIn(texts: string[]): string[] {
-  const names = texts.flatMap((text) => [...text.matchAll(/\bsecrets\.(\w+)/g)].map(([, name = '']) => name));
-  return [...new Set(names)].filter((name) => !OPTIONAL_SECRET.test(name));
+/** The CI may split the tests among machines, or run only those that a change affects. The checks run all. */
+function inFull(command: string): string {
+  return command
+    .replace(/ --(shard|splits|group|partition)[= ](\w+:)?\d+(\/\d+)?/g, '')
+    .replace(/\bnx affected\b.*/, (nx) =>
+      nx.replace('affected', 'run-many').replace(/ --(base|head)[= ]\S+/g, ''),
+    )
+    .replace(/ --affected\b| --filter=["']?\.{0,3}\[[^\]]*\]\S*/g, '');
 }
 
 /** The folder of the job's workspace that holds this repository. Nothing if the job works on another one. */
 function checkoutFolder({ steps }: Job): string | undefined {
   const checkouts = steps.filter(({ uses }) => uses?.startsWith('actions/checkout@'));
   const isOwn = ({ with: { repository } }: JobStep) =>
-    !repository || !isResolved(repository) || repository === 'owner/repository';
+    !repository || !isResolved(repository) || repository === OWN_REPOSITORY;
   if (checkouts.some((step) => !isOwn(step) && !step.with.path)) return undefined;
   return posix.resolve(WORKSPACE, checkouts.find(isOwn)?.with.path ?? '.');
+}
+
+function roleOf({ text }: Statement, { role }: Meaning, step: JobStep): Role {
+  if (!isLeftOut(role) && (text.includes('GITHUB_PATH') || INSTALLS_FROM_WEB.test(text))) return 'machine';
+  if (role === 'noise' && WRITES_FILE.test(text)) return 'prepares';
+  if (role !== 'unknown') return role;
+  const byName = roleOfName(step.name ?? '');
+  if (/^(curl|wget|tar|unzip|rm)\b/.test(text)) return byName === 'setup' ? 'machine' : 'noise';
+  return byName;
+}
+
+/** A step's name speaks of its main command. Where that is a known check, the others are not checks too. */
+function withoutGuesses(commands: CiCommand[]): CiCommand[] {
+  if (!commands.some(isKnownCheck)) return commands;
+  const isGuess = (command: CiCommand) => isChecking(command.role) && !isKnownCheck(command);
+  return commands.map((command) => (isGuess(command) ? { ...command, role: 'unknown' } : command));
 }
 
 class JobReader {
@@ -64,38 +82,49 @@ class JobReader {
   ) {}
 
   async read(step: JobStep): Promise<void> {
-    const script = scriptOf(step)?.replace(/\$\{?GITHUB_WORKSPACE\}?/g, WORKSPACE);
-    if (!script || /^(python|node|cmd)/.test(step.shell ?? '')) return;
-    const directory =
-      step['working-directory'] || (step.with['working-directory'] ?? step.with['build-root-directory']);
-    const folder = folderAt('', posix.relative(this.top, posix.resolve(WORKSPACE, directory ?? '.')));
-    const relative = (text: string) => text.replaceAll(this.top, posix.relative(`/${folder}`, '/') || '.');
+    const source = scriptOf(step);
+    if (!source || /^(python|node|cmd)/.test(step.shell ?? '')) return;
+    const directory = step['working-directory'] || (step.with['working-directory'] ?? '.');
+    const folder = folderAt('', posix.relative(this.top, posix.resolve(WORKSPACE, directory)));
+    const script = this.withLocalPaths(source, folder);
+    const variables = Object.entries({ ...this.exported, ...step.env });
     const env = Object.fromEntries(
-      Object.entries({ ...this.exported, ...step.env }).map(([name, value]) => [name, relative(value)]),
+      variables.map(([name, value]) => [name, this.withLocalPaths(value, folder)]),
     );
 
-    const statements = statementsOf(relative(script), folder);
+    const statements = statementsOf(script, folder);
     const commands: CiCommand[] = [];
     for (const statement of statements) {
       if (!this.remember(statement, env))
         commands.push(await this.command([statement], statement, step, env));
     }
     // Statements that share variables or functions cannot run apart.
-    const isWhole =
-      /^\s*(function \w+|\w+\s*\(\))/m.test(script) ||
-      commands.some(({ run }) => variablesRead(run).some((name) => !(name in env)));
-    const whole =
-      isWhole &&
-      (await this.command(statements, { text: relative(script).trim(), folder, commands: [] }, step, env));
-    if (whole && !whole.obstacle && (isChecking(whole.role) || whole.role === 'machine'))
-      this.commands.push(whole);
-    else this.commands.push(...withoutGuesses(commands));
+    const needsOthers = ({ run }: CiCommand) => variablesRead(run).some((name) => !(name in env));
+    if (DEFINES_FUNCTION.test(script) || commands.some(needsOthers)) {
+      const whole = await this.command(statements, { text: script.trim(), folder, commands: [] }, step, env);
+      const isWorthIt = isChecking(whole.role) || whole.role === 'machine';
+      if (isWorthIt && !whole.obstacle) return void this.commands.push(whole);
+    }
+    this.commands.push(...withoutGuesses(commands));
+  }
+
+  /** Replaces the runner's own folders. A line for `GITHUB_PATH` goes to the set-up action, where they exist. */
+  private withLocalPaths(text: string, folder: string): string {
+    const toTop = posix.relative(`/${folder}`, '/') || '.';
+    const lines = text.split('\n').map((line) => {
+      const absolute = line
+        .replace(/\$\{?GITHUB_WORKSPACE\}?/g, WORKSPACE)
+        .replace(/\$\{?RUNNER_TEMP\}?/g, TEMPORARY);
+      return absolute.replaceAll(this.top, () =>
+        line.includes('GITHUB_PATH') ? '$GITHUB_WORKSPACE' : toTop,
+      );
+    });
+    return lines.join('\n');
   }
 
   /** Takes note of a statement that only changes the environment of later ones. */
   private remember({ text, folder, variables }: Statement, env: Record<string, string>): boolean {
-    const [, sourced, onPath] = ACTIVATES.exec(text) ?? [];
-    const venv = sourced ?? onPath;
+    const [, venv] = ACTIVATES.exec(text) ?? ADDS_VENV_TO_PATH.exec(text) ?? [];
     if (venv) this.venv = folderAt(folder, venv);
     const [, name, value = ''] = EXPORTS.exec(text) ?? [];
     if (name) this.exported[name] = value;
@@ -108,69 +137,23 @@ class JobReader {
     parts: Statement[],
     statement: Statement,
     step: JobStep,
-    allEnv: Record<string, string>,
+    env: Record<string, string>,
   ): Promise<CiCommand> {
-    const run = statement.text.replace(SHARD, '').replace(/ 2>&1$/, '');
-    const meaning = await meaningOf(parts, this.files, allEnv);
-    const env = Object.entries(allEnv).filter(
-      ([name, value]) =>
-        isResolved(value) &&
-        /^[A-Za-z_]\w*$/.test(name) &&
-        ((value && !CI_ONLY.test(name)) || variablesRead(run).includes(name)),
-    );
+    const { files, venv, hasServer } = this;
+    const run = inFull(statement.text).replace(/ 2>&1$/, '');
+    const meaning = await meaningOf(parts, files, env);
     const command = {
       ...meaning,
       role: roleOf(statement, meaning, step),
       run,
       folder: statement.folder,
-      env: Object.fromEntries(env),
-      secrets: secretsIn(Object.values(allEnv)),
-      venv: this.venv,
+      env: variablesFor(run, env),
+      secrets: secretsIn(Object.values(env)),
+      venv,
     };
-    const obstacle = this.obstacleTo(command, statement, step);
     if (statement.inBackground && command.role !== 'machine') this.hasServer = true;
-    return { ...command, obstacle };
+    return { ...command, obstacle: obstacleTo(command, { statement, step, files, hasServer }) };
   }
-
-  private obstacleTo(
-    { role, run, folder, env }: CiCommand,
-    statement: Statement,
-    step: JobStep,
-  ): string | undefined {
-    const installs = role === 'setup' || role === 'machine';
-    if (isLeftOut(role)) return LEFT_OUT[role];
-    if (statement.inBackground && role !== 'machine') return LEFT_OUT.serves;
-    if (statement.mayFail) return 'the CI ignores its result';
-    if (secretsIn([run, ...(installs ? [] : Object.values(step.ownEnv))]).length > 0) return NEEDS_SECRET;
-    const isProvided = (name: string) =>
-      name in env || (role === 'machine' && /^(GITHUB_(PATH|ENV)|RUNNER_\w+)$/.test(name));
-    if (!isResolved(run) || !variablesRead(run).every(isProvided))
-      return 'it uses a value that only a run of the CI has';
-    if (!this.files.folders.has(folder)) return 'its folder is not in the repository';
-    if (this.hasServer && role.endsWith('test'))
-      return 'it needs a server that the job starts in the background';
-    if (/\.ps1\b/.test(run)) return 'it is a PowerShell script';
-    return undefined;
-  }
-}
-
-function roleOf({ text }: Statement, { role }: Meaning, step: JobStep): Role {
-  if (/GITHUB_PATH|\b(curl|wget)\b.*\|\s*(sudo )?((ba)?sh|python3?|tar)\b/.test(text) && !isLeftOut(role))
-    return 'machine';
-  if (role === 'noise') return /^(echo|cat|printf)\b.*[^>&2]>>? *["']?[\w.]/.test(text) ? 'prepares' : role;
-  if (role !== 'unknown') return role;
-  const byName = roleOfName(step.name ?? '');
-  if (/^(curl|wget|tar|unzip|rm)\b/.test(text)) return byName === 'setup' ? 'machine' : 'noise';
-  return byName;
-}
-
-/** A step's name speaks of its main command. Where that is a known check, the others are not checks too. */
-function withoutGuesses(commands: CiCommand[]): CiCommand[] {
-  const isKnownCheck = ({ calls }: CiCommand) => calls.some(({ role }) => isChecking(role));
-  if (!commands.some(isKnownCheck)) return commands;
-  return commands.map((command) =>
-    isChecking(command.role) && !isKnownCheck(command) ? { ...command, role: 'unknown' } : command,
-  );
 }
 
 export async function commandsOf(job: Job, files: Files): Promise<CiCommand[]> {

@@ -5,6 +5,8 @@ import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
 export const UNKNOWN = '${{ … }}';
 /** Stands for the top of the checkout. */
 export const WORKSPACE = '/GITHUB_WORKSPACE';
+export const OWN_REPOSITORY = 'owner/repository';
+export const TEMPORARY = '/tmp';
 
 export interface Contexts {
   event: string;
@@ -20,7 +22,10 @@ const RUN_TIME = /\b(steps|needs|secrets|vars)\s*[.[]|\bgithub\.token\b|\bhashFi
 const OUTPUT = /\b(?:needs|steps)\.[\w-]+\.outputs\.([\w-]+)(\s*[!=]=\s*(?:'[^']*'|\w+))?/g;
 const UNUSUAL_OUTPUT = /cache.?hit|skip|release|publish|docs.?only/i;
 
-function evaluate(expression: string, { event, services, ...contexts }: Contexts): data.ExpressionData | undefined {
+function evaluate(
+  expression: string,
+  { event, services, ...contexts }: Contexts,
+): data.ExpressionData | undefined {
   const isPush = event === 'push';
   const values = {
     ...contexts,
@@ -31,11 +36,11 @@ function evaluate(expression: string, { event, services, ...contexts }: Contexts
       base_ref: isPush ? '' : 'main',
       sha: 'HEAD',
       run_id: '1',
-      repository: 'owner/repository',
+      repository: OWN_REPOSITORY,
       workspace: WORKSPACE,
       event: isPush ? {} : { action: 'synchronize', pull_request: { draft: false, number: 1 } },
     },
-    runner: { os: 'Linux', arch: 'X64', temp: '/tmp' },
+    runner: { os: 'Linux', arch: 'X64', temp: TEMPORARY },
     job: { services },
     strategy: { 'job-index': 0 },
     steps: {},
@@ -45,7 +50,10 @@ function evaluate(expression: string, { event, services, ...contexts }: Contexts
   };
   try {
     const tree = new Parser(new Lexer(expression).lex().tokens, Object.keys(values), []).parse();
-    return new Evaluator(tree, JSON.parse(JSON.stringify(values), data.reviver) as data.Dictionary).evaluate();
+    return new Evaluator(
+      tree,
+      JSON.parse(JSON.stringify(values), data.reviver) as data.Dictionary,
+    ).evaluate();
   } catch {
     return undefined;
   }
@@ -56,7 +64,8 @@ export function interpolate(text: string, contexts: Contexts): string {
   return text.replace(/\$\{\{(.*?)\}\}/gs, (whole, expression: string) => {
     const value = evaluate(expression, contexts)?.coerceString();
     // As in `secrets.KEY || 'test-key'`, there may be a value without the run's own.
-    if (value !== undefined && (!RUN_TIME.test(expression) || (value && expression.includes('||')))) return value;
+    if (value !== undefined && (!RUN_TIME.test(expression) || (value && expression.includes('||'))))
+      return value;
     return /\bsecrets\.|\bgithub\.token\b/.test(expression) ? whole : UNKNOWN;
   });
 }
@@ -83,7 +92,10 @@ export function holds(condition: string | undefined, contexts: Contexts): boolea
       return comparison ? `'false'${String(comparison)}` : 'false';
     })
     // Conditions that keep forks from running a job.
-    .replace(/[\w.]*\.(?:repository(?:_owner)?|full_name|owner\.login)\s*([!=])=\s*(?:'[^']*'|[\w.]+)/g, (_, sign) => String(sign === '='))
+    .replace(
+      /[\w.]*\.(?:repository(?:_owner)?|full_name|owner\.login)\s*([!=])=\s*(?:'[^']*'|[\w.]+)/g,
+      (_, sign) => String(sign === '='),
+    )
     .replace(/refs\/heads\/(master|trunk|develop)/g, 'refs/heads/main');
   // What cannot be evaluated, such as `hashFiles`, usually holds.
   return evaluate(`!!(${assumed})`, contexts)?.coerceString() !== 'false';

@@ -24,24 +24,35 @@ export const describeJob = ({ id, path }: Job): string => `the job \`${id}\` of 
 
 function usesBarePip({ role, calls, venv }: CiCommand): boolean {
   const isBare = ({ program, launchers, args }: Call) =>
-    (program === 'pip' && launchers.every((name) => name === 'python')) || (program === 'uv' && args.includes('--system'));
+    (program === 'pip' && launchers.every((name) => name === 'python')) ||
+    (program === 'uv' && args.includes('--system'));
   return role === 'setup' && !venv && calls.some(isBare);
 }
 
 function mayUsePython({ calls }: CiCommand): boolean {
   const names = calls.flatMap(({ launchers, program }) => launchers[0] ?? program);
   const isOfAny = (name: string) => ECOSYSTEMS.some(({ programs }) => programs.test(name) && name !== 'make');
-  if (/^(uv|poetry|pdm|pipenv)$/.test(names[0] ?? '')) return calls.some(({ args }) => args.includes('pip') || args.includes('--active'));
-  return names.some((name) => python.programs.test(name)) || !names.some((name) => isOfAny(name) || /^(cp|mkdir|chmod|docker|echo)$/.test(name));
+  if (/^(uv|poetry|pdm|pipenv)$/.test(names[0] ?? ''))
+    return calls.some(({ args }) => args.includes('pip') || args.includes('--active'));
+  return (
+    names.some((name) => python.programs.test(name)) ||
+    !names.some((name) => isOfAny(name) || /^(cp|mkdir|chmod|docker|echo)$/.test(name))
+  );
 }
 
 /** The check that a command becomes, given the commands of the job that follow it and are taken. */
-function nameOf({ role, calls }: CiCommand, later: CiCommand[], isAfterBuild: boolean): CheckName | undefined {
+function nameOf(
+  { role, calls }: CiCommand,
+  later: CiCommand[],
+  isAfterBuild: boolean,
+): CheckName | undefined {
   const precedes = (...roles: string[]) => later.some((command) => roles.includes(command.role));
   if (role === 'browser-test') return 'test';
   if (role === 'build' || role === 'lint' || role === 'typecheck' || role === 'test') return role;
   if (role === 'machine' || later.length === 0) return undefined;
-  const isForTests = calls.some(({ program }) => /^(playwright|cypress|docker|docker-compose)$/.test(program));
+  const isForTests = calls.some(({ program }) =>
+    /^(playwright|cypress|docker|docker-compose)$/.test(program),
+  );
   if (isForTests && !precedes('test', 'browser-test')) return undefined;
   if (role === 'setup' || role === 'alters' || precedes('setup')) return 'setup';
   // It may run the project's own code, whose failure is the agent's to mend.
@@ -51,15 +62,22 @@ function nameOf({ role, calls }: CiCommand, later: CiCommand[], isAfterBuild: bo
 /** `chosen` are the job's checks and builds. What installs or prepares for them is added. */
 export function checksOf(job: Job, commands: CiCommand[], chosen: CiCommand[]): ProposedCheck[] {
   const last = commands.findLastIndex((command) => chosen.includes(command));
-  const isSupport = ({ role, obstacle }: CiCommand) => !obstacle && ['setup', 'alters', 'prepares', 'unknown'].includes(role);
-  const taken = commands.slice(0, last + 1).filter((command) => chosen.includes(command) || isSupport(command));
+  const isSupport = ({ role, obstacle }: CiCommand) =>
+    !obstacle && ['setup', 'alters', 'prepares', 'unknown'].includes(role);
+  const taken = commands
+    .slice(0, last + 1)
+    .filter((command) => chosen.includes(command) || isSupport(command));
   const source = describeJob(job);
 
   const checks: ProposedCheck[] = [];
   let ownVenv: string | undefined;
   for (const [at, command] of taken.entries()) {
     const { folder, env, calls } = command;
-    const name = nameOf(command, taken.slice(at + 1), checks.some((check) => check.name === 'build'));
+    const name = nameOf(
+      command,
+      taken.slice(at + 1),
+      checks.some((check) => check.name === 'build'),
+    );
     if (!name) continue;
     if (!ownVenv && usesBarePip(command)) {
       ownVenv = folder + VENV;
@@ -79,20 +97,26 @@ export function checksOf(job: Job, commands: CiCommand[], chosen: CiCommand[]): 
 
 /** The toolchains, system packages and services of a job. */
 export function setupStepsOf(job: Job, commands: CiCommand[]): SetupStep[] {
-  const isForLeftOut = ({ run }: CiCommand) => /\b(cargo-(audit|deny|outdated|fuzz)|govulncheck|pip-audit|goveralls)\b/.test(run);
+  const isForLeftOut = ({ run }: CiCommand) =>
+    /\b(cargo-(audit|deny|outdated|fuzz)|govulncheck|pip-audit|goveralls)\b/.test(run);
   const scripts = commands
-    .filter((command) => command.role === 'machine' && !command.obstacle && !isForLeftOut(command))
+    .filter(
+      (command) => job.onLinux && command.role === 'machine' && !command.obstacle && !isForLeftOut(command),
+    )
     .map(({ run, folder, env }) => {
-      const variables = Object.entries(env).filter(([name]) => run.includes(name) || /^(PG|MYSQL_)/.test(name));
+      const variables = Object.entries(env).filter(
+        ([name]) => run.includes(name) || /^(PG|MYSQL_)/.test(name),
+      );
       return {
         run,
         'working-directory': folder.slice(0, -1) || undefined,
         env: variables.length > 0 ? Object.fromEntries(variables) : undefined,
       };
     });
+  const programs = commands.flatMap(({ calls }) => calls.map(({ program }) => program));
   const services = Object.entries(job.services).filter(([, { image }]) => image && !image.includes('${{'));
   return [
-    ...job.steps.flatMap((step) => setupStepOf(step) ?? []),
+    ...job.steps.flatMap((step) => setupStepOf(step, programs) ?? []),
     ...services.map(([name, service]) => serviceStep(name, service)),
     ...scripts,
   ];

@@ -1,12 +1,19 @@
 // Turns the workflows into flat jobs: one leg of each matrix, with local reusable workflows and composite actions
 // written out, expressions filled in, and the steps that would not run removed.
-import { globMatcher } from '../../../base/globs.js';
-import { folderOf, isSource, nameOf, plainPath } from '../../../base/paths.js';
+import { folderOf, nameOf, plainPath } from '../../../base/paths.js';
 import type { Files } from '../files.js';
 import { holds, interpolate, valueOf, type Contexts } from './expressions.js';
-import { chooseLegs, OTHER_SYSTEM } from './matrix.js';
+import { chooseLegs, OTHER_SYSTEM, type Leg } from './matrix.js';
+import { changeEventsOf } from './triggers.js';
 import { parseAction, parseWorkflow } from './workflow.js';
 import type { Service, Step, Trigger, Workflow, WorkflowJob } from './workflow.js';
+
+export interface JobStep extends Step {
+  /** `env` also holds the variables of the workflow and the job. These are the step's alone. */
+  ownEnv: Record<string, string>;
+  /** The job passes even if this step fails. */
+  mayFail: boolean;
+}
 
 export interface Job {
   /** The workflow's path. */
@@ -20,14 +27,15 @@ export interface Job {
   /** Its own variables, without those of the workflow. */
   env: Record<string, string>;
   services: Record<string, Service>;
-  /** Their `env` holds the workflow's and the job's variables too, and `ownEnv` only the step's. */
-  steps: (Step & { ownEnv: Record<string, string> })[];
+  steps: JobStep[];
 }
 
 export interface Ci {
   jobs: Job[];
   /** The job of `copilot-setup-steps.yml`, which only installs. */
   agentSetup: Job[];
+  /** Some checks lie in a workflow that could not be read. */
+  isIncomplete: boolean;
   warnings: string[];
 }
 
@@ -45,19 +53,32 @@ function withEnv(contexts: Contexts, env: Record<string, string>): Contexts {
   return { ...contexts, env: { ...contexts.env, ...own } };
 }
 
-function withInputs(contexts: Contexts, declared: Trigger['inputs'], given: Record<string, unknown>): Contexts {
+function withInputs(
+  contexts: Contexts,
+  declared: Trigger['inputs'],
+  given: Record<string, unknown>,
+): Contexts {
   const inputs = { ...mapValues(declared, (input) => input.default), ...given };
   return { ...contexts, inputs: mapValues(inputs, (value) => valueOf(value, contexts)) };
 }
 
-function isRequired(part: Step | WorkflowJob, contexts: Contexts): boolean {
-  return holds(part.if, contexts) && !holds(part['continue-on-error'] ?? 'false', contexts);
+function continuesOnError(part: Step | WorkflowJob, contexts: Contexts): boolean {
+  return holds(part['continue-on-error'] ?? 'false', contexts);
+}
+
+/** Some jobs let every check run, and then fail in a last step that looks at their outcomes. */
+function isJudgedLater({ id }: Step, steps: Step[]): boolean {
+  const judges = ({ if: condition = '', run = '' }: Step) =>
+    (condition + run).includes(`steps.${id}.outcome`) && /\bexit 1\b/.test(run);
+  return id !== undefined && steps.some(judges);
 }
 
 /** A service's port is published under its own number where the workflow lets Docker choose one. */
 function portsOf({ ports = [] }: Service): { ports: Record<string, string> } {
   const pairs = ports.map((port) => port.replace(/\/\w+$/, '').split(':'));
-  return { ports: Object.fromEntries(pairs.map((pair) => [pair.at(-1) ?? '', pair.at(-2) ?? pair.at(-1) ?? ''])) };
+  return {
+    ports: Object.fromEntries(pairs.map((pair) => [pair.at(-1) ?? '', pair.at(-2) ?? pair.at(-1) ?? ''])),
+  };
 }
 
 class CiReader {
@@ -72,30 +93,17 @@ class CiReader {
     this.projectNames = new Set([...folders, ...folders.map(nameOf)]);
   }
 
-  /** The events of an ordinary change to the code on which the workflow runs. */
-  eventsOf({ on }: Workflow): string[] {
-    const sources = [...this.files.paths].filter((path) => isSource(path) && !path.startsWith('.github/'));
-    return ['pull_request', 'push', 'merge_group'].filter((event) => {
-      const trigger = on[event];
-      if (!trigger) return false;
-      const { branches, tags, types, paths } = trigger;
-      if (tags && !branches) return false;
-      if (types && !types.some((type) => /opened|synchronize|checks_requested/.test(type))) return false;
-      // In a filter, `**.py` also matches in folders.
-      return !paths || sources.some(globMatcher(paths.map((glob) => glob.replace(/\*\*(?=[^/])/, '**/*'))));
-    });
-  }
-
   async jobsOf(path: string, workflow: Workflow, starts: Contexts[], nesting = 0): Promise<Job[]> {
     const jobs: Job[] = [];
     for (const [id, job] of Object.entries(workflow.jobs)) {
       const start = starts.map((each) => withEnv(each, workflow.env)).find((each) => holds(job.if, each));
       if (!start) continue;
-      const matrix = valueOf(job.strategy?.matrix, start);
-      const axes = matrix && typeof matrix === 'object' ? mapValues({ ...matrix }, (axis) => valueOf(axis, start)) : {};
-      for (const leg of chooseLegs(axes, (name) => this.projectNames.has(plainPath(name).replace(/\/$/, '')))) {
-        const contexts = withEnv({ ...start, matrix: leg, services: mapValues(job.services, portsOf) }, job.env);
-        if (!isRequired(job, contexts)) continue;
+      for (const leg of this.legsOf(job, start)) {
+        const contexts = withEnv(
+          { ...start, matrix: leg, services: mapValues(job.services, portsOf) },
+          job.env,
+        );
+        if (continuesOnError(job, contexts)) continue;
         if (job.uses) jobs.push(...(await this.calledJobs(path, id, job, contexts, nesting)));
         else jobs.push(await this.flatten(path, id, workflow, job, contexts));
       }
@@ -103,13 +111,32 @@ class CiReader {
     return jobs;
   }
 
-  private async calledJobs(path: string, id: string, job: WorkflowJob, contexts: Contexts, nesting: number): Promise<Job[]> {
+  private legsOf({ strategy, steps }: WorkflowJob, contexts: Contexts): Leg[] {
+    const matrix = valueOf(strategy?.matrix, contexts);
+    const axes =
+      typeof matrix === 'object' ? mapValues({ ...matrix }, (axis) => valueOf(axis, contexts)) : {};
+    const conditional = steps.filter((step) => step.if?.includes('matrix.'));
+    return chooseLegs(axes, {
+      isProject: (name) => this.projectNames.has(plainPath(name).replace(/\/$/, '')),
+      stepsRun: (leg) => conditional.filter((step) => holds(step.if, { ...contexts, matrix: leg })).length,
+    });
+  }
+
+  private async calledJobs(
+    path: string,
+    id: string,
+    job: WorkflowJob,
+    contexts: Contexts,
+    nesting: number,
+  ): Promise<Job[]> {
     const { uses = '' } = job;
     const calledPath = uses.replace(LOCAL, '');
     const called = nesting < MAX_NESTING ? parseWorkflow(await this.files.read(calledPath)) : undefined;
     if (!called) {
       if (!EPICLINE.test(uses) && /test|lint|check|\bci\b/i.test(`${id} ${nameOf(uses)}`))
-        this.warnings.push(`The job \`${id}\` of ${path} calls \`${uses}\`, which is not in this repository and was not read.`);
+        this.warnings.push(
+          `The job \`${id}\` of ${path} calls \`${uses}\`, which is not in this repository and was not read.`,
+        );
       return [];
     }
     const start = { ...withInputs(contexts, called.on.workflow_call?.inputs ?? {}, job.with), env: {} };
@@ -117,7 +144,13 @@ class CiReader {
     return jobs.map((each) => ({ ...each, title: `${titleOf(path, id)} ${each.id}` }));
   }
 
-  private async flatten(path: string, id: string, workflow: Workflow, job: WorkflowJob, contexts: Contexts): Promise<Job> {
+  private async flatten(
+    path: string,
+    id: string,
+    workflow: Workflow,
+    job: WorkflowJob,
+    contexts: Contexts,
+  ): Promise<Job> {
     const fill = (text: string) => interpolate(text, contexts);
     const defaults = { ...workflow.defaults.run, ...job.defaults.run };
     const steps = job.steps.map((step) => (step.run ? { ...defaults, ...step } : step));
@@ -138,16 +171,18 @@ class CiReader {
     };
   }
 
-  private async stepsOf(steps: Step[], outer: Contexts, nesting: number): Promise<Job['steps']> {
-    const flat: Job['steps'] = [];
+  private async stepsOf(steps: Step[], outer: Contexts, nesting: number): Promise<JobStep[]> {
+    const flat: JobStep[] = [];
     for (const step of steps) {
       const contexts = withEnv(outer, step.env);
-      if (!isRequired(step, contexts)) continue;
+      if (!holds(step.if, contexts)) continue;
       const fill = (text: string) => interpolate(text, contexts);
       const given = mapValues(step.with, fill);
       const action = nesting < MAX_NESTING ? await this.localAction(step.uses) : undefined;
       if (action) {
-        flat.push(...(await this.stepsOf(action.runs.steps, withInputs(contexts, action.inputs, given), nesting + 1)));
+        flat.push(
+          ...(await this.stepsOf(action.runs.steps, withInputs(contexts, action.inputs, given), nesting + 1)),
+        );
         continue;
       }
       flat.push({
@@ -157,6 +192,7 @@ class CiReader {
         with: given,
         env: contexts.env,
         ownEnv: mapValues(step.env, fill),
+        mayFail: continuesOnError(step, contexts) && !isJudgedLater(step, steps),
       });
     }
     return flat;
@@ -165,7 +201,9 @@ class CiReader {
   private async localAction(uses = '') {
     if (!LOCAL.test(uses)) return undefined;
     const folder = uses.replace(LOCAL, '').replace(/(?<=[^/])$/, '/');
-    return parseAction((await this.files.read(`${folder}action.yml`)) || (await this.files.read(`${folder}action.yaml`)));
+    return parseAction(
+      (await this.files.read(`${folder}action.yml`)) || (await this.files.read(`${folder}action.yaml`)),
+    );
   }
 }
 
@@ -176,7 +214,7 @@ function titleOf(path: string, id: string): string {
 /** `manifests` are the paths of the repository's manifests, whose folders a matrix may list. */
 export async function readCi(files: Files, manifests: string[]): Promise<Ci> {
   const reader = new CiReader(files, manifests);
-  const ci: Ci = { jobs: [], agentSetup: [], warnings: reader.warnings };
+  const ci: Ci = { jobs: [], agentSetup: [], isIncomplete: false, warnings: reader.warnings };
   for (const path of [...files.paths].filter((each) => WORKFLOW.test(each))) {
     const workflow = parseWorkflow(await files.read(path));
     if (!workflow) {
@@ -184,9 +222,9 @@ export async function readCi(files: Files, manifests: string[]): Promise<Ci> {
       continue;
     }
     const isAgentSetup = nameOf(path).startsWith('copilot-setup-steps.');
-    const events = isAgentSetup ? ['workflow_dispatch'] : reader.eventsOf(workflow);
+    const events = isAgentSetup ? ['workflow_dispatch'] : changeEventsOf(workflow, files);
     const starts = events.map((event) => ({ event, matrix: {}, inputs: {}, env: {}, services: {} }));
     ci[isAgentSetup ? 'agentSetup' : 'jobs'].push(...(await reader.jobsOf(path, workflow, starts)));
   }
-  return ci;
+  return { ...ci, isIncomplete: ci.warnings.length > 0 };
 }

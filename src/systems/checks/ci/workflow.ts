@@ -6,12 +6,16 @@ import { isScalar, visit } from 'yaml';
 const text = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 const optionalText = text.optional().catch(undefined);
 const texts = z.record(z.string(), text.catch('')).catch({});
-const list = z.union([text.transform((one) => [one]), z.array(text)]).optional().catch(undefined);
+const list = z
+  .union([text.transform((one) => [one]), z.array(text)])
+  .optional()
+  .catch(undefined);
 const runDefaults = z.object({ 'working-directory': optionalText, shell: optionalText });
 const defaults = z.object({ run: runDefaults }).catch({ run: {} });
 const inputs = z.record(z.string(), z.object({ default: z.json().optional() }).catch({})).catch({});
 
 const stepSchema = runDefaults.extend({
+  id: optionalText,
   name: optionalText,
   if: optionalText,
   'continue-on-error': optionalText,
@@ -46,7 +50,12 @@ const triggers = z.union([
   list.transform((events = []) => Object.fromEntries(events.map((event) => [event, { inputs: {} }]))),
 ]);
 
-const workflowSchema = z.object({ on: triggers, env: texts, defaults, jobs: z.record(z.string(), jobSchema) });
+const workflowSchema = z.object({
+  on: triggers,
+  env: texts,
+  defaults,
+  jobs: z.record(z.string(), jobSchema),
+});
 const actionSchema = z.object({ inputs, runs: z.object({ steps }) });
 
 export type Step = z.infer<typeof stepSchema>;
@@ -60,7 +69,8 @@ function dataIn(source: string): unknown {
   if (document.errors.length > 0) return undefined;
   // Go 1.20 and Python 3.10 are versions, and no decimal numbers.
   visit(document, (_key, node) => {
-    if (isScalar(node) && typeof node.value === 'number' && node.source?.includes('.')) node.value = node.source;
+    if (isScalar(node) && typeof node.value === 'number' && node.source?.includes('.'))
+      node.value = node.source;
   });
   try {
     return document.toJS();

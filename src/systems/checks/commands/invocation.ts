@@ -55,6 +55,7 @@ function launched(program: string, args: string[]): string[] | undefined {
   const moduleAt = args.indexOf('-m');
   if (program === 'python' && moduleAt >= 0 && afterOptions(args.slice(0, moduleAt)).length === 0)
     return args.slice(moduleAt + 1);
+  if (program === 'corepack' && /^(npm|pnpm|yarn)\b/.test(args[0] ?? '')) return args;
   if (WRAPPER.test(program)) return afterOptions(args);
   const [subcommand = '', ...rest] = afterOptions(args);
   if (RUNNER.test(`${program} ${subcommand}`)) return afterOptions(rest);

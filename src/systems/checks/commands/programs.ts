@@ -48,14 +48,24 @@ const PROGRAMS: [Role, RegExp][] = [
       'gitleaks|trufflehog|zizmor|lychee|markdown-link-check|importmap audit',
     ),
   ],
-  ['slow', commands('cargo (bench|fuzz|miri|mutants|hack)|go test .*-(fuzz|bench)\\S*|asv|lhci|k6|size-limit|stryker|infection')],
-  ['documents', commands('mkdocs|sphinx-build|mdbook|typedoc|cargo docs?(-rs)?|rdoc|yard|jekyll|hugo|vitepress|docusaurus')],
+  [
+    'slow',
+    commands(
+      'cargo (bench|fuzz|miri|mutants|hack)|go test .*-(fuzz|bench)\\S*|asv|lhci|k6|size-limit|stryker|infection',
+    ),
+  ],
+  [
+    'documents',
+    commands(
+      'mkdocs|sphinx-build|mdbook|typedoc|cargo docs?(-rs)?|rdoc|yard|jekyll|hugo|vitepress|docusaurus|mvnw?( -\\S+)* (site|javadoc:\\S+|\\S+report\\S*)',
+    ),
+  ],
   ['history', commands('commitlint|changeset|(pre-commit|prek) .*--from-ref|diff-cover|git(?! config)')],
   [
     'machine',
     commands(
       'apt|apt-get|add-apt-repository|dpkg|snap|brew|systemctl|service|sysctl|locale-gen|git config --global',
-      `${NODE} (install|i|add)( .*)? (-g|--global)|npm -g|yarn global|corepack (enable|prepare|install)`,
+      `${NODE} (install|i|add)( .*)? (-f?g|--global)|npm -g|yarn global|corepack (enable|prepare|install)`,
       `${PIP}${OPTIONS}( pip)?( (poetry|pipenv|uv|pdm|hatch)([=<>~]\\S*)?)+${OPTIONS}$|pipx (install|inject)`,
       'uv (tool|python) install|poetry (config|self)|go install \\S+@\\S+|cargo b?install(?!.* --path)|rustup',
       'gem (install|update)|dotnet (workload|tool (install|update))|composer (global|self-update)',
@@ -84,16 +94,24 @@ const PROGRAMS: [Role, RegExp][] = [
   [
     'rewrites',
     commands(
-      '(prettier|biome|oxfmt|dprint) .*(--write|-w)|(gofmt|goimports|gofumpt) .*-w|go fmt|go mod tidy(?! -diff)',
+      '(prettier|biome format|oxfmt|dprint) .*(--write|-w)|(gofmt|goimports|gofumpt) .*-w|go fmt|go mod tidy(?! -diff)',
       '(black|isort|ruff format|cargo fmt|rustfmt|pint|php-cs-fixer fix|dotnet format|rector)(?!.* --(check|diff|test|dry-run|verify-no-changes))',
     ),
   ],
-  ['browser-test', commands('playwright test|cypress run|wdio|ng e2e|artisan dusk|rails .*test:system$')],
-  ['serves', commands('gradlew? .*connected\\w+|uvicorn|gunicorn|wait-on|start-server-and-test|next start|vite preview')],
+  [
+    'browser-test',
+    commands('playwright test|cypress run|wdio|ng e2e|artisan dusk|rails( db:\\S+)* test:system$'),
+  ],
+  [
+    'serves',
+    commands(
+      'gradlew? .*connected\\w+|uvicorn|gunicorn|wait-on|start-server-and-test|next start|vite preview',
+    ),
+  ],
   [
     'build',
     commands(
-      'mvnw? .*-D(skipTests|maven.test.skip)(=true)?(?!.*(checkstyle|spotless|pmd|spotbugs):)|gradlew? .*(-x|--exclude-task) test',
+      'mvnw? .*-D ?(skipTests|maven.test.skip)(=true)?(?!.*(checkstyle|spotless|pmd|spotbugs):)|gradlew? .*(-x|--exclude-task) test',
       'cargo (test|nextest) .*--no-run',
     ),
   ],
@@ -103,7 +121,7 @@ const PROGRAMS: [Role, RegExp][] = [
       'jest|vitest|mocha|ava|tap|tape|uvu|borp|jasmine|karma|bats|(node|tsx) (.* )?--test|(bun|deno|ng|react-scripts|craco|vp) test',
       'pytest|py.test|unittest|nose2|(manage.py|django|django-admin|setup.py|hatch) test',
       '(go|richgo) test|gotestsum|ginkgo|(cargo|cross) (test|nextest|llvm-cov|tarpaulin|insta test)',
-      'mvnw?( .*)? (test|verify|package|install|integration-test)|gradlew?( .*)? (\\S*:)?(build|check|test\\w*|\\w+Tests?)',
+      'mvnw?( -\\S+)*$|mvnw?( .*)? (test|verify|package|install|integration-test)|gradlew?( .*)? (\\S*:)?(build|check|test\\w*|\\w+Tests?)',
       'rspec|cucumber|rake$|rails( .*)? (test|spec)\\S*|dotnet test|phpunit|simple-phpunit|pest|paratest|behat|codecept|artisan test',
       '(flutter|dart|mix|swift|zig build|sbt|bazel|stack|cabal|meson|forge) test|ctest',
     ),

@@ -5,7 +5,7 @@ export const LEFT_OUT = {
   publishes: 'it deploys, publishes or uploads',
   scans: 'its result depends on an outside service, and not only on the code',
   rewrites: 'it rewrites files instead of checking them',
-  slow: 'it measures speed or size, or searches at random',
+  slow: 'it is a benchmark, a measure of size or a long search for faults',
   documents: 'it builds documentation',
   images: 'it builds a container image',
   history: 'it looks at commits or branches, and not only at the files',
@@ -31,6 +31,10 @@ export type Role =
 
 export function isLeftOut(role: Role): role is keyof typeof LEFT_OUT {
   return role in LEFT_OUT;
+}
+
+export function isChecking(role: Role): boolean {
+  return ['lint', 'typecheck', 'test', 'browser-test'].includes(role);
 }
 
 /** A command that does several things counts as the first of these. */
@@ -62,7 +66,10 @@ export function mainRole(roles: Role[]): Role {
 
 /** The first that matches a name's words decides, so `test:e2e` is a browser test and `test:types` a type check. */
 const NAMES: [Role, RegExp][] = [
-  ['publishes', /\b(deploy|publish|upload|push|(?<!build )release(?! (build|test))|sonar\w*|coveralls|codecov|chromatic)\b/],
+  [
+    'publishes',
+    /\b(deploy|publish|upload|push|(?<!build )release(?! (build|test))|sonar\w*|coveralls|codecov|chromatic)\b/,
+  ],
   ['scans', /\b(audit|security|secure|vuln\w*|outdated|licen[cs]es?|snyk|link ?check|links)\b/],
   ['slow', /\b(bench\w*|perf|performance|fuzz\w*|size|lighthouse|mutation|stress|load test)\b/],
   ['images', /\b(docker|image)\b(?!.*\btests?\b)/],
@@ -72,7 +79,10 @@ const NAMES: [Role, RegExp][] = [
   ['setup', /^(install|setup|bootstrap|deps|dependencies|init|sync|restore)\b|\b(install|deps)$/],
   ['browser-test', /\b(e2e|playwright|cypress|cy|visual)\b/],
   ['typecheck', /\b(type ?checks?|types|typing|typings|tsc|mypy|pyright|phpstan|psalm|analy[sz]e)\b/],
-  ['lint', /lint|\b(format\w*|fmt|style|prettier|vet|clippy|rubocop|ruff|flake8|pre commit|cs|spell\w*|spotless|checkstyle|detekt|knip)\b/],
+  [
+    'lint',
+    /lint|\b(format\w*|fmt|style|prettier|vet|clippy|rubocop|ruff|flake8|pre commit|cs|spell\w*|spotless|checkstyle|detekt|knip)\b/,
+  ],
   ['test', /tests?\b|\b(specs?|unit|cov|coverage|jest|vitest|rspec|phpunit|pest)\b/],
   ['build', /\b(build|compile|assemble|bundle|dist|generate|codegen|gen)\b/],
   ['prepares', /\b(migrat\w+|seed|db|prepare)\b/],

@@ -127,7 +127,9 @@ const ALWAYS_SET = /^(HOME|PWD|OLDPWD|PATH|USER|CI|SHELL|RANDOM|PIPESTATUS|BASH_
 
 /** The variables that a script reads, but neither sets itself nor has a default for. */
 export function variablesRead(script: string): string[] {
-  const expanding = script.replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, (text) => (text.startsWith('"') ? text : ''));
+  const expanding = script.replace(/"(?:\\.|[^"\\])*"|'[^']*'/g, (text) =>
+    text.startsWith('"') ? text : '',
+  );
   const names = [...expanding.matchAll(/(?<!\\)\$(?:\{([A-Za-z_]\w*)\b(?!:?-)|([A-Za-z_]\w*))/g)];
   return names
     .map(([, inBraces, bare]) => inBraces ?? bare ?? '')

@@ -15,7 +15,11 @@ export interface Task {
   isAbsent?: boolean;
 }
 
-type TaskReader = (invocation: Invocation, files: Files, env: Record<string, string>) => Task[] | Promise<Task[]>;
+type TaskReader = (
+  invocation: Invocation,
+  files: Files,
+  env: Record<string, string>,
+) => Task[] | Promise<Task[]>;
 
 const scriptsSchema = z.object({
   scripts: z.record(z.string(), z.union([z.string(), z.array(z.string())]).catch('')).catch({}),
@@ -48,7 +52,8 @@ const packageScript: TaskReader = async ({ program, args, folder }, files) => {
   const home = foldersAbove(`${folder}.`).find((each) => files.paths.has(`${each}package.json`)) ?? folder;
   const script = (await scriptsIn(files, `${home}package.json`)).get(name);
   if (script?.includes('no test specified')) return [{ name, isAbsent: true }];
-  if (script !== undefined) return [{ name, script: [script, ...further.filter((arg) => arg !== '--')].join(' '), folder: home }];
+  if (script !== undefined)
+    return [{ name, script: [script, ...further.filter((arg) => arg !== '--')].join(' '), folder: home }];
   // The others also run a dependency's program by its name.
   if (program !== 'npm' && !/^(test|lint|build|typecheck)\b/.test(name))
     return [{ name: '', script: [name, ...further].join(' ') }];
@@ -58,7 +63,9 @@ const packageScript: TaskReader = async ({ program, args, folder }, files) => {
 const composerScript: TaskReader = async ({ args, folder }, files) => {
   const [name = ''] = afterOptions(args).filter((arg) => !/^(run(-script)?|-.*)$/.test(arg));
   const script = (await scriptsIn(files, `${folder}composer.json`)).get(name);
-  return script ? [{ name, script: script.replace(/^@(php )?/gm, (_, php) => (php ? '' : 'composer ')) }] : [];
+  return script
+    ? [{ name, script: script.replace(/^@(php )?/gm, (_, php) => (php ? '' : 'composer ')) }]
+    : [];
 };
 
 /** Makefiles and justfiles share this shape: `name: prerequisites`, and indented lines below it. */
@@ -66,10 +73,15 @@ function recipeReader(fileNames: string[]): TaskReader {
   return async ({ program, args, folder }, files) => {
     const path = fileNames.map((name) => folder + name).find((each) => files.paths.has(each));
     const text = path ? (await files.read(path)).replace(/\\\r?\n/g, ' ') : '';
-    const variables = new Map([...text.matchAll(/^(\w+)\s*[:?]?=\s*"?(.*?)"?$/gm)].map(([, name, value]) => [name, value]));
+    const variables = new Map(
+      [...text.matchAll(/^(\w+)\s*[:?]?=\s*"?(.*?)"?$/gm)].map(([, name, value]) => [name, value]),
+    );
     variables.set('MAKE', 'make');
     const expand = (line: string) =>
-      line.replace(/\$[({](\w+)[)}]|\{\{\s*(\w+)\s*\}\}/g, (_, inMake?: string, inJust?: string) => variables.get(inMake ?? inJust) ?? '');
+      line.replace(
+        /\$[({](\w+)[)}]|\{\{\s*(\w+)\s*\}\}/g,
+        (_, inMake?: string, inJust?: string) => variables.get(inMake ?? inJust) ?? '',
+      );
 
     const recipes = new Map<string, string>();
     const rules = text.matchAll(/^@?(\w[\w./-]*)[^:=\n]*:(?!=)([^#\n]*).*\n((?:[ \t]+.*(?:\n|$)|\r?\n)*)/gm);
@@ -111,9 +123,23 @@ const READERS: [RegExp, TaskReader][] = [
   [/^just$/, recipeReader(['justfile', 'Justfile', '.justfile'])],
   [/^tox$/, sessionReader(/^(-e|-m|-f)$/, /^TOX_?ENV$/)],
   [/^nox$/, sessionReader(/^(-s|-e|-t|--sessions?)$/, /^NOXSESSION$/)],
-  [/^(turbo|nx|lerna|run-[sp]|npm-run-all|rake|bake|task|poe|invoke|inv|hatch|mise|mage|gulp|grunt|gradlew?|mvnw?)$/, namedTasks],
-  [/^(cargo|deno)$/, ({ args }) => (/^(x?task|make)$/.test(args[0] ?? '') ? named(positional(args.slice(1))) : [])],
-  [/^(node|tsx|ts-node|python|ruby|php|bash|sh)$/, ({ args }) => named(afterOptions(args).slice(0, 1).filter((path) => /^[\w./-]+$/.test(path)))],
+  [
+    /^(turbo|nx|lerna|run-[sp]|npm-run-all|rake|bake|task|poe|invoke|inv|hatch|mise|mage|gulp|grunt|gradlew?)$/,
+    namedTasks,
+  ],
+  [
+    /^(cargo|deno)$/,
+    ({ args }) => (/^(x?task|make)$/.test(args[0] ?? '') ? named(positional(args.slice(1))) : []),
+  ],
+  [
+    /^(node|tsx|ts-node|python|ruby|php|bash|sh)$/,
+    ({ args }) =>
+      named(
+        afterOptions(args)
+          .slice(0, 1)
+          .filter((path) => /^[\w./-]+$/.test(path)),
+      ),
+  ],
 ];
 
 async function repositoryScript({ path, folder }: Invocation, files: Files): Promise<Task[]> {
@@ -127,7 +153,11 @@ async function repositoryScript({ path, folder }: Invocation, files: Files): Pro
 }
 
 /** Nothing if the command is not of this kind. */
-export async function tasksOf(invocation: Invocation, files: Files, env: Record<string, string>): Promise<Task[]> {
+export async function tasksOf(
+  invocation: Invocation,
+  files: Files,
+  env: Record<string, string>,
+): Promise<Task[]> {
   const reader = READERS.find(([programs]) => programs.test(invocation.program))?.[1] ?? repositoryScript;
   return reader(invocation, files, env);
 }

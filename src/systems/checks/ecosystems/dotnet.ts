@@ -15,9 +15,13 @@ export const dotnet: Ecosystem = {
     const target = quote(manifests.find((name) => SOLUTION.test(name)) ?? first);
     const projects = [...files].filter((path) => /\.(\w+proj|props)$/.test(path));
     const texts = await Promise.all(projects.map(read));
-    const hasTests = projects.some((path, at) => TEST_FRAMEWORK.test(texts[at] ?? '') || /tests?\.\w+proj$/i.test(path));
+    const hasTests = projects.some(
+      (path, at) => TEST_FRAMEWORK.test(texts[at] ?? '') || /tests?\.\w+proj$/i.test(path),
+    );
     const build = `dotnet build ${target} --no-restore`;
     const setup = `dotnet restore ${target}`;
-    return hasTests ? { setup, build, test: `dotnet test ${target} --no-restore` } : { setup, typecheck: build };
+    return hasTests
+      ? { setup, build, test: `dotnet test ${target} --no-restore` }
+      : { setup, typecheck: build };
   },
 };

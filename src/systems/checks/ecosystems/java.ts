@@ -23,6 +23,7 @@ export const gradle: Ecosystem = {
   programs: /^gradlew?$/,
 
   detect(project) {
+    if (project.files.has('pom.xml')) return {};
     // The Android folder of a Flutter or React Native app is built by that framework.
     if (/(^|\/)android\//.test(project.folder) && !/\/src\/test\//.test([...project.files].join())) return {};
     return { test: `${toolOf(project, 'gradlew', 'gradle/wrapper/gradle-wrapper.jar', 'gradle')} check` };

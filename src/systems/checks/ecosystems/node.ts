@@ -67,6 +67,13 @@ async function workspaceMembers(project: Project): Promise<Manifest[]> {
   return Promise.all(paths.map((path) => readPackage(project, path)));
 }
 
+/** `npm ci` refuses a lockfile that lacks a dependency, as happens where another tool edits the manifest. */
+async function isLockStale({ read }: Project, manifest: Manifest): Promise<boolean> {
+  const lock = await read('package-lock.json');
+  const names = [manifest.dependencies, manifest.devDependencies].flatMap((each) => Object.keys(each ?? {}));
+  return lock.includes('"packages"') && names.some((name) => !lock.includes(`"${name}"`));
+}
+
 async function toolOf(project: Project, manifest: Manifest, purpose: Purpose) {
   const { files, read } = project;
   const isLocked = (name: Installer) => LOCKFILES[name].some((lockfile) => files.has(lockfile));
@@ -82,8 +89,10 @@ async function toolOf(project: Project, manifest: Manifest, purpose: Purpose) {
   const modernYarn =
     name === 'yarn' &&
     (/^yarn@(?!1\.)/.test(manifest.packageManager) || /^__metadata:/m.test(await read('yarn.lock')));
+  const withNpm =
+    name === 'npm' && (await isLockStale(project, manifest)) ? 'npm install --no-save' : 'npm ci';
   const frozen =
-    name === 'npm' ? 'npm ci' : `${name} install --${modernYarn ? 'immutable' : 'frozen-lockfile'}`;
+    name === 'npm' ? withNpm : `${name} install --${modernYarn ? 'immutable' : 'frozen-lockfile'}`;
   const loose = {
     npm: 'npm install --no-package-lock',
     pnpm: 'pnpm install --no-lockfile',
@@ -98,7 +107,9 @@ function runOnce({ scripts, devDependencies }: Manifest): string | undefined {
   const script = String(scripts.test);
   if (/^jest\b.*--watch/.test(script)) return '--watch=false --watchAll=false';
   if (script !== 'ng test') return undefined;
-  return /"karma"/.test(JSON.stringify(devDependencies)) ? '--watch=false --browsers=ChromeHeadless' : '--watch=false';
+  return /"karma"/.test(JSON.stringify(devDependencies))
+    ? '--watch=false --browsers=ChromeHeadless'
+    : '--watch=false';
 }
 
 export const node: Ecosystem = {
@@ -124,7 +135,12 @@ export const node: Ecosystem = {
       if (own) return `${name} run ${own}`;
       const isRun = (script: string) => (member: Manifest) =>
         scriptIn(member, purpose === 'default' ? [script] : names) === script;
-      return names.filter((script) => members.some(isRun(script))).map(inMembers).join(' && ') || undefined;
+      return (
+        names
+          .filter((script) => members.some(isRun(script)))
+          .map(inMembers)
+          .join(' && ') || undefined
+      );
     };
     const needsInstall = locked || members.length > 0 || (manifest.dependencies ?? manifest.devDependencies);
     const commands = {
@@ -138,7 +154,11 @@ export const node: Ecosystem = {
     const options = runOnce(manifest);
     if (options) commands.test = `${name} run test ${name === 'npm' ? '-- ' : ''}${options}`;
     if (name === 'bun' && hasFile(project, /\.(test|spec)\.[jt]sx?$/)) commands.test ??= 'bun test';
-    const entries = [manifest, ...(await workspaceMembers(project))].map(({ main, bin, exports }) => [main, bin, exports]);
+    const entries = [manifest, ...(await workspaceMembers(project))].map(({ main, bin, exports }) => [
+      main,
+      bin,
+      exports,
+    ]);
     const buildChecksTypes = project.files.has('tsconfig.json') && !commands.typecheck;
     const needsBuild = BUILT_ENTRY.test(JSON.stringify(entries)) || buildChecksTypes || !commands.test;
     return { ...commands, build: needsBuild ? command(['build']) : undefined };

@@ -13,7 +13,12 @@ export const php: Ecosystem = {
   programs: /^(composer|php|artisan|phpunit|pest|phpstan|psalm|phpcs|php-cs-fixer|pint)$/,
 
   async detect(project) {
-    const { scripts, 'require-dev': tools } = await readManifest(project, 'composer.json', JSON.parse, manifestSchema);
+    const { scripts, 'require-dev': tools } = await readManifest(
+      project,
+      'composer.json',
+      JSON.parse,
+      manifestSchema,
+    );
     const script = (name: string) => (name in scripts ? `composer run-script ${name}` : undefined);
     const tool = (name: string, config: RegExp, args = '') =>
       Object.keys(tools).some((each) => each.includes(name)) && hasFile(project, config)
@@ -24,7 +29,11 @@ export const php: Ecosystem = {
       setup: `composer install --no-interaction${isLaravel ? ` && ${LARAVEL_SETUP}` : ''}`,
       lint: script('lint'),
       typecheck: tool('phpstan', /^phpstan(\.dist)?\.neon/, ' analyse') ?? tool('psalm', /^psalm\.xml/),
-      test: script('test') ?? tool('pest', /^tests\//) ?? tool('phpunit', /^phpunit(\.dist)?\.xml/) ?? tool('phpunit', /^tests\//, ' tests'),
+      test:
+        script('test') ??
+        tool('pest', /^tests\//) ??
+        tool('phpunit', /^phpunit(\.dist)?\.xml/) ??
+        tool('phpunit', /^tests\//, ' tests'),
     };
   },
 };

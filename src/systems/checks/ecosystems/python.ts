@@ -94,7 +94,8 @@ function hasOwnTests({ files }: Project): boolean {
 /** Poetry, PDM and Pipenv run only what the project depends on, and a linter may be one of pre-commit's alone. */
 async function toolsAvailable({ files, read }: Project, pyproject: Pyproject, settings: string) {
   const isClosed =
-    !files.has('uv.lock') && (pyproject.tool.poetry ?? ['poetry.lock', 'pdm.lock', 'Pipfile'].some((name) => files.has(name)));
+    !files.has('uv.lock') &&
+    (pyproject.tool.poetry ?? ['poetry.lock', 'pdm.lock', 'Pipfile'].some((name) => files.has(name)));
   if (!isClosed) return () => true;
   const declared = settings + (await read('poetry.lock')) + (await read('pdm.lock'));
   return (tool: string) => new RegExp(`^${tool}\\s*=|["']${tool}[\\s"'<>=~[]`, 'm').test(declared);
@@ -103,7 +104,9 @@ async function toolsAvailable({ files, read }: Project, pyproject: Pyproject, se
 /** A path on the command line would override that setting. */
 async function mypyKnowsItsFiles({ read }: Project): Promise<boolean> {
   const texts = await Promise.all(['mypy.ini', '.mypy.ini', 'pyproject.toml', 'setup.cfg'].map(read));
-  return texts.some((text) => /^\[(tool\.)?mypy\]\s*\n((?!\[).*\r?\n)*?(files|packages|modules)\s*=/m.test(text));
+  return texts.some((text) =>
+    /^\[(tool\.)?mypy\]\s*\n((?!\[).*\r?\n)*?(files|packages|modules)\s*=/m.test(text),
+  );
 }
 
 export const python: Ecosystem = {

@@ -5,7 +5,9 @@ export const rust: Ecosystem = {
   programs: /^(cargo|cross)$/,
   includes: async ({ read }) => /^\[workspace[\].]/m.test(await read('Cargo.toml')),
 
-  async detect({ files, read }) {
+  async detect({ files, read }, purpose) {
+    // Tauri does not compile without system packages, which only the CI could name.
+    if (purpose === 'proposal' && files.has('tauri.conf.json')) return {};
     const locked = files.has('Cargo.lock') ? ' --locked' : '';
     const usesClippy =
       files.has('clippy.toml') ||
