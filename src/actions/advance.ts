@@ -36,7 +36,7 @@ export async function run(): Promise<Shown> {
   for (const epic of textInput('epic') ? [ticketInput('epic', undefined)] : await sweep(context)) {
     try {
       const outcome = await advance(context, { ...request, epic });
-      summaries.push(`## Epic #${epic}`, outcome.summary);
+      summaries.push(`## ${outcome.data.status.single ? 'Issue' : 'Epic'} #${epic}`, outcome.summary);
       dispatched.push(...outcome.data.dispatched);
       halt ??= outcome.halt;
     } catch (error) {

@@ -3,6 +3,8 @@ import { advance } from '../../src/steps/advance/index.js';
 import { runLocally } from '../../src/steps/advance/local.js';
 import { planEpic } from '../../src/steps/plan/index.js';
 import { diagnose } from '../../src/setup/doctor/index.js';
+import { branchRange } from '../../src/steps/review/input/ranges.js';
+import { Git } from '../../src/systems/git/git.js';
 import { startWorld } from './world.js';
 
 const start = () => startWorld({ workflows: false, config: { 'base-branch': 'develop' } });
@@ -45,9 +47,17 @@ test('a base branch that does not exist halts the Epic, and never stands for the
   hub.noticePush(maintainer.caller);
 
   const { data } = await advance(context, { epic, ended: [], local: true, launch: async () => undefined });
-  expect(data.status.halts).toMatchObject([{ reason_code: 'bad-config', message: expect.stringContaining('`develop`') }]);
+  expect(data.status.halts).toMatchObject([
+    { reason_code: 'bad-config', message: expect.stringContaining('`develop`') },
+  ]);
   expect(hub.branch('epic/1')).toBeUndefined();
   expect(await baseBranchCheck(world)).toMatchObject({ status: 'fail' });
+});
+
+test('a branch is reviewed against the base branch', async () => {
+  const world = await start();
+  const git = await Git.open(await world.clone());
+  expect((await branchRange(git, 'main')).base).toBe('origin/develop');
 });
 
 test('doctor warns if the base branch lacks the workflow', async () => {

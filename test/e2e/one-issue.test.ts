@@ -102,13 +102,6 @@ test('halves an odd number', () => {
   expect(world.marked('reading', world.number)).toEqual([expect.stringContaining('built as a bug')]);
 });
 
-test("an agent that does not know the reader's role builds the issue by its own criteria", async () => {
-  const body = 'Say hello.\n\n## Acceptance criteria\n\n- It is polite';
-  const world = await start({ knowsReader: false, issue: { ...ISSUE, body } });
-  expect((await world.run()).stage).toBe('awaiting-merge');
-  expect(world.pulls()[0].body).toContain('It is polite');
-});
-
 test("an unclear issue gets a question, and a maintainer's answer lets it be built", async () => {
   const world = await start({
     turns: [reader(READING, ['In English']), reader({ questions: ['Which language?'] })],
@@ -124,17 +117,20 @@ test("an unclear issue gets a question, and a maintainer's answer lets it be bui
   expect((await world.run()).stage).toBe('awaiting-merge');
 });
 
-test('an issue that is too large is built only by force', async () => {
-  const world = await start({ turns: [reader({ ...READING, too_large: 'A shop, and a blog.' })] });
+test("with an agent that does not know the reader's role, the issue's own criteria count, and too many need force", async () => {
+  const criteria = Array.from({ length: 13 }, (_, index) => `- It greets guest ${index}`);
+  const body = `Say hello.\n\n## Acceptance criteria\n\n${criteria.join('\n')}`;
+  const world = await start({ knowsReader: false, issue: { ...ISSUE, body } });
   expect((await world.run()).halts).toMatchObject([
     { reason_code: 'too-large', required_action: expect.stringContaining('type::epic') },
   ]);
   expect((await world.run('--force')).stage).toBe('awaiting-merge');
+  expect(world.pulls()[0].body).toContain('It greets guest 12');
 });
 
-test('an issue that was made an Epic after that advice is planned, and waits to be told to build', async () => {
+test('an issue that was too large and is made an Epic starts afresh', async () => {
   const world = await start({ turns: [reader({ too_large: 'A shop, and a blog.' })] });
-  await world.run();
+  expect((await world.run()).halts).toMatchObject([{ reason_code: 'too-large' }]);
   await world.maintainer.edit(world.number, { labels: ['type::epic'] });
   const cli = async (...args) => world.cli([...args, '--json'], { cwd: await world.clone() });
   expect((await cli('plan', '--epic', '2', '--from', world.planFile())).code).toBe(0);

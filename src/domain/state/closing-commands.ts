@@ -7,7 +7,7 @@ import { latestGoAhead, commandsOn, position } from './commands.js';
 import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 import { progressOfStories, type StoryProgress } from './story-progress.js';
 
-/** The position of the Epic's latest command among these, or 0. It compares with an epoch. */
+/** The position of the Epic's latest command among these, or 0. */
 export function latestCommand(epic: Ticket, ...commands: CommandName[]): number {
   return (
     commandsOn([epic], ...commands)
@@ -16,7 +16,7 @@ export function latestCommand(epic: Ticket, ...commands: CommandName[]): number 
   );
 }
 
-/** The epoch of closing work. These commands are no go-aheads, yet a result must show that it came after them. */
+/** The position of the latest command that closing work must follow: a go-ahead, or one that asks for more work. */
 export function latestClosingTrigger(epic: Ticket): number {
   return Math.max(latestGoAhead(epic, epic), latestCommand(epic, 'triage', 'code-review', 'retro'));
 }
@@ -56,7 +56,7 @@ export function isClosing(snapshot: Snapshot): boolean {
   return closesByItself(snapshot) && mergedStories(snapshot).length > 0;
 }
 
-/** Whether closing is under way, or starts in the pass that lands the last Story. */
+/** Whether closing is under way, or starts as soon as `advance` lands the last Story. */
 export function isAboutToClose(snapshot: Snapshot): boolean {
   if (latestCommand(snapshot.epic, 'close') === 0 && !closesByItself(snapshot)) return false;
   return progressOfStories(snapshot).every(({ stage }) => ['done', 'dropped', 'landing'].includes(stage));

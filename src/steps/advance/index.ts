@@ -1,3 +1,8 @@
+// The reconciler. It runs after every command and every step, and always does the same:
+// 1. read the Epic or single issue from GitHub into a snapshot;
+// 2. work out its stage (`domain/state`), and from that the next moves (`decide.ts`);
+// 3. carry them out (`apply.ts`), save the ledger, start the new attempts and update the labels.
+// So an event that is dropped, doubled or late changes nothing.
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { asHalt, HaltError, haltKind, type Halt } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
@@ -25,6 +30,7 @@ import type { AdvanceRun } from './run.js';
 export { pendingWork } from './pending.js';
 
 export interface AdvanceRequest {
+  /** The number of an Epic, or of a single issue. */
   epic: number;
   /** Attempts that the caller knows to be over. */
   ended: string[];
@@ -33,6 +39,7 @@ export interface AdvanceRequest {
   /** Whether attempts run in this process, not as workflow runs. */
   local: boolean;
   launch: (attempt: Attempt, snapshot: Snapshot) => Promise<void>;
+  /** A GitHub App's client, for the release. See `AdvanceRun`. */
   releaser?: GitHub;
   /** Has a token that reaches projects, if the context's does not. */
   projectKeeper?: GitHub;
@@ -45,10 +52,10 @@ export interface Advanced {
   project?: string;
 }
 
-/** Each round applies what the one before made possible. Real passes take four at most. */
+/** Each round applies what the one before made possible. In practice four are enough. */
 const MAX_ROUNDS = 20;
 
-/** Notes a landing whose push went through just before an earlier pass died. */
+/** Adds the head of `epic/N` to the ledger, if an earlier run died between pushing it and saving that. */
 function rememberLanding(snapshot: Snapshot): void {
   const head = epicHead(snapshot);
   const wasCandidate = withDescendants(snapshot.epic)
@@ -77,7 +84,8 @@ async function haltOn(
   return halt;
 }
 
-async function settle(
+/** Decides and applies moves until none is left. */
+async function applyMoves(
   run: AdvanceRun,
   ended: Set<string>,
 ): Promise<{ done: Move[]; halt: Halt | undefined }> {
@@ -163,8 +171,7 @@ export async function advance(
     );
   }
   rememberLanding(snapshot);
-  const describe = (moves: Move[]) =>
-    list(moves.map((move) => describeMove(move, epic))) || 'Nothing to do.';
+  const describe = (moves: Move[]) => list(moves.map((move) => describeMove(move, epic))) || 'Nothing to do.';
   if (context.dryRun)
     return idle(blocks('Dry run. The next moves would be:', describe(movesFor(snapshot, ended))));
 
@@ -175,18 +182,18 @@ export async function advance(
     local: request.local,
     started: [],
   };
-  const settled = await settle(run, ended);
-  const over = epicProgress(snapshot)
+  const applied = await applyMoves(run, ended);
+  const finished = epicProgress(snapshot)
     .stories.filter(isSettled)
     .map(({ story }) => story.number);
-  ledger.attempts = ledger.attempts.filter(({ id, ticket }) => !ended.has(id) && !over.includes(ticket));
-  const halt = (await recordAndLaunch(run, request.launch)) ?? settled.halt;
+  ledger.attempts = ledger.attempts.filter(({ id, ticket }) => !ended.has(id) && !finished.includes(ticket));
+  const halt = (await recordAndLaunch(run, request.launch)) ?? applied.halt;
 
   const running = ledger.attempts.map(({ ticket }) => ticket);
   const progress = epicProgress(snapshot);
   await applyLabels(context.github, snapshot, cascade(epic, progress, running));
   const status = statusOf(snapshot, progress);
   const project = await keepProject(request.projectKeeper ?? context.github, snapshot);
-  const summary = blocks(describe(settled.done), project, statusComment(context.github, status));
+  const summary = blocks(describe(applied.done), project, statusComment(context.github, status));
   return { summary, halt, data: { dispatched: run.started, status, project } };
 }

@@ -6,7 +6,7 @@ import { ticketsOfKind } from '../../../domain/tickets/ticket.js';
 import { Agent } from '../../../systems/agent/agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { Git } from '../../../systems/git/git.js';
-import { readDefaultBranch } from '../../../systems/github/repository/repository.js';
+import { readMainBranches } from '../../../systems/github/repository/branches.js';
 import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import { openClone, withWorkingCopy, type Context } from '../../runtime/context.js';
 import { ticketText } from '../../runtime/material.js';
@@ -112,11 +112,12 @@ export async function validatePrd(
   const documents = await ('from' in source
     ? documentsInFile(context.folder, source.from)
     : documentsOfEpic(context, source.epic));
-  const { head: trusted } = await readDefaultBranch(context.github);
-  const { git } = await openClone(context, trusted);
+  const { defaultBranch, baseBranch } = await readMainBranches(context.github);
+  const trusted = defaultBranch.head;
+  const { git } = await openClone(context, trusted, baseBranch.head);
   const config = await configAt(git, trusted);
   const agent = new Agent(config, context.agentKey);
-  return withWorkingCopy(context, git, trusted, ({ folder }) =>
+  return withWorkingCopy(context, git, baseBranch.head, ({ folder }) =>
     judge({ agent, config, git, trusted, folder, warnings: [] }, documents, out),
   );
 }

@@ -7,6 +7,7 @@ import { withScratchFolder } from '../../../systems/child-process/scratch.js';
 import { commitTree } from '../../../systems/git/commits.js';
 import { decodeText } from '../../../systems/git/decoding.js';
 import type { Git } from '../../../systems/git/git.js';
+import { configAt } from '../../runtime/trusted-config.js';
 import type { Range } from '../../runtime/verdict.js';
 
 /** The first byte of each. */
@@ -33,19 +34,21 @@ export function parseRange(text: string): Range {
   throw new HaltError('bad-input', `${code(text)} is no range.`, 'Write it as `BASE..HEAD`.');
 }
 
-/** A branch, against the branch that `origin` names as its default. */
+/** A branch, against the base branch of `origin`. */
 export async function branchRange(git: Git, branch: string): Promise<Range> {
-  const base = await git.findCommit('refs/remotes/origin/HEAD');
-  if (base)
-    return {
-      base,
-      head: (await git.findCommit(branch)) ?? (await git.findCommit(`origin/${branch}`)) ?? branch,
-    };
-  throw new HaltError(
-    'bad-input',
-    'This clone does not know the default branch of `origin`.',
-    'Give `--base` and `--head`, or run `git remote set-head origin --auto`.',
-  );
+  const defaultHead = await git.findCommit('refs/remotes/origin/HEAD');
+  if (!defaultHead) {
+    throw new HaltError(
+      'bad-input',
+      'This clone does not know the default branch of `origin`.',
+      'Give `--base` and `--head`, or run `git remote set-head origin --auto`.',
+    );
+  }
+  const baseBranch = (await configAt(git, defaultHead))['base-branch'];
+  return {
+    base: baseBranch ? `origin/${baseBranch}` : defaultHead,
+    head: (await git.findCommit(branch)) ?? (await git.findCommit(`origin/${branch}`)) ?? branch,
+  };
 }
 
 /** A diff file, which may be yet to apply to a commit, or be in it already. */
