@@ -1,4 +1,5 @@
 import type { Language } from './languages.js';
+import { nodeTypes } from './node-types.js';
 import type { SyntaxNode } from './node.js';
 import type { SourceFile } from './parse.js';
 
@@ -19,65 +20,63 @@ export interface FunctionDefinition extends Declaration {
 }
 
 /** The types of node that declare something, and those that are a function without a name of its own. */
-type NodeTypes = Record<Declaration['kind'] | 'lambda', string[]>;
-
-const words = (text: string): string[] => text.trim().split(/\s+/);
+type NodeTypes = Record<Declaration['kind'] | 'lambda', ReadonlySet<string>>;
 
 const SCRIPT: NodeTypes = {
-  function: words(`function_declaration generator_function_declaration method_definition
+  function: nodeTypes(`function_declaration generator_function_declaration method_definition
     function_signature method_signature abstract_method_signature`),
-  type: words(`class_declaration abstract_class_declaration class interface_declaration
+  type: nodeTypes(`class_declaration abstract_class_declaration class interface_declaration
     type_alias_declaration enum_declaration internal_module`),
-  value: words('variable_declarator field_definition public_field_definition property_signature'),
-  lambda: words('arrow_function function_expression generator_function'),
+  value: nodeTypes('variable_declarator field_definition public_field_definition property_signature'),
+  lambda: nodeTypes('arrow_function function_expression generator_function'),
 };
 
 const NODE_TYPES: Record<Language, NodeTypes> = {
   javascript: SCRIPT,
   typescript: SCRIPT,
   python: {
-    function: ['function_definition'],
-    type: ['class_definition'],
-    value: ['assignment'],
-    lambda: ['lambda'],
+    function: nodeTypes('function_definition'),
+    type: nodeTypes('class_definition'),
+    value: nodeTypes('assignment'),
+    lambda: nodeTypes('lambda'),
   },
   go: {
-    function: words('function_declaration method_declaration method_elem'),
-    type: words('type_spec type_alias'),
-    value: words('const_spec var_spec field_declaration'),
-    lambda: ['func_literal'],
+    function: nodeTypes('function_declaration method_declaration method_elem'),
+    type: nodeTypes('type_spec type_alias'),
+    value: nodeTypes('const_spec var_spec field_declaration'),
+    lambda: nodeTypes('func_literal'),
   },
   rust: {
-    function: words('function_item function_signature_item'),
-    type: words('struct_item enum_item union_item trait_item type_item mod_item macro_definition'),
-    value: words('const_item static_item field_declaration enum_variant'),
-    lambda: ['closure_expression'],
+    function: nodeTypes('function_item function_signature_item'),
+    type: nodeTypes('struct_item enum_item union_item trait_item type_item mod_item macro_definition'),
+    value: nodeTypes('const_item static_item field_declaration enum_variant'),
+    lambda: nodeTypes('closure_expression'),
   },
   java: {
-    function: words('method_declaration constructor_declaration compact_constructor_declaration'),
-    type: words(`class_declaration interface_declaration enum_declaration record_declaration
+    function: nodeTypes('method_declaration constructor_declaration compact_constructor_declaration'),
+    type: nodeTypes(`class_declaration interface_declaration enum_declaration record_declaration
       annotation_type_declaration`),
-    value: words('variable_declarator enum_constant'),
-    lambda: ['lambda_expression'],
+    value: nodeTypes('variable_declarator enum_constant'),
+    lambda: nodeTypes('lambda_expression'),
   },
   csharp: {
-    function: words('method_declaration constructor_declaration local_function_statement'),
-    type: words(`class_declaration interface_declaration enum_declaration record_declaration
+    function: nodeTypes('method_declaration constructor_declaration local_function_statement'),
+    type: nodeTypes(`class_declaration interface_declaration enum_declaration record_declaration
       struct_declaration delegate_declaration`),
-    value: words('variable_declarator property_declaration enum_member_declaration'),
-    lambda: words('lambda_expression anonymous_method_expression'),
+    value: nodeTypes('variable_declarator property_declaration enum_member_declaration'),
+    lambda: nodeTypes('lambda_expression anonymous_method_expression'),
   },
   ruby: {
-    function: words('method singleton_method'),
-    type: words('class module'),
-    value: ['assignment'],
-    lambda: ['lambda'],
+    function: nodeTypes('method singleton_method'),
+    type: nodeTypes('class module'),
+    value: nodeTypes('assignment'),
+    lambda: nodeTypes('lambda'),
   },
   php: {
-    function: words('function_definition method_declaration'),
-    type: words('class_declaration interface_declaration trait_declaration enum_declaration'),
-    value: words('const_element property_element enum_case'),
-    lambda: words('anonymous_function arrow_function'),
+    function: nodeTypes('function_definition method_declaration'),
+    type: nodeTypes('class_declaration interface_declaration trait_declaration enum_declaration'),
+    value: nodeTypes('const_element property_element enum_case'),
+    lambda: nodeTypes('anonymous_function arrow_function'),
   },
 };
 
@@ -87,19 +86,19 @@ const NAME_FIELDS = ['name', 'left', 'key', 'property'];
 /** Whether the node is a function of any kind, with or without a name. */
 export function isFunction(node: SyntaxNode, language: Language): boolean {
   const types = NODE_TYPES[language];
-  return node.isNamed && (types.function.includes(node.type) || types.lambda.includes(node.type));
+  return node.isNamed && (types.function.has(node.type) || types.lambda.has(node.type));
 }
 
 /** Every name that the file declares, in the order of the text. `const f = () => {}` declares a function. */
 export function declarationsOf({ root, language }: SourceFile): Declaration[] {
   const types = NODE_TYPES[language];
-  const declaring = new Set(Object.values(types).flat());
+  const declaring = new Set(Object.values(types).flatMap((set) => [...set]));
   const nodes = root.findAll((node) => node.isNamed && declaring.has(node.type));
-  const namedLambdas = new Set(nodes.filter((node) => types.lambda.includes(node.type)).map(holderOf));
+  const namedLambdas = new Set(nodes.filter((node) => types.lambda.has(node.type)).map(holderOf));
 
   return nodes.flatMap((node) => {
     if (namedLambdas.has(node)) return [];
-    const kind = KINDS.find((candidate) => types[candidate].includes(node.type));
+    const kind = KINDS.find((candidate) => types[candidate].has(node.type));
     const names = kind ? namesOf(node) : lambdaNames(node);
     const ancestors = node.ancestors();
     const owner = ownerOf(node, ancestors, types);
@@ -155,6 +154,6 @@ function ownerOf(node: SyntaxNode, ancestors: SyntaxNode[], types: NodeTypes): s
     within?.findAll(({ type }) => type === 'type_identifier')[0]?.text;
   // Go and Rust write a type's methods outside of the type.
   if (node.field('receiver')) return typeName(node.field('receiver'));
-  const owner = ancestors.find(({ type }) => type === 'impl_item' || types.type.includes(type));
+  const owner = ancestors.find(({ type }) => type === 'impl_item' || types.type.has(type));
   return owner?.type === 'impl_item' ? typeName(owner.field('type')) : owner?.field('name')?.text;
 }

@@ -77,6 +77,16 @@ export function operationOf(given: SyntaxNode): Operation | undefined {
   return { operator: SPELLINGS[written] ?? written, left: unwrap(left), right: right && unwrap(right) };
 }
 
+const CONDITIONALS = nodeTypes(`if_statement if_expression if elsif elif_clause else_if_clause if_modifier
+  unless unless_modifier conditional conditional_expression ternary_expression preproc_if preproc_elif`);
+
+/** What an `if` of any form asks. Undefined for every other node. */
+export function conditionOf(node: SyntaxNode): SyntaxNode | undefined {
+  if (!node.isNamed || !CONDITIONALS.has(node.type)) return undefined;
+  // Python's `a if test else b` has no named fields.
+  return node.field('condition') ?? node.parts[1];
+}
+
 const ENTRIES = nodeTypes(`pair keyword_argument element_value_pair keyed_element array_element_initializer
   argument attribute_argument assignment_expression`);
 

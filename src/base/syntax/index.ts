@@ -19,6 +19,7 @@ export { type Chain, chainsIn, type Link, linksOf, shapeOf } from './chains.js';
 export {
   type Assignment,
   assignmentsOf,
+  conditionOf,
   type Constant,
   elementsOf,
   entryOf,

@@ -24,8 +24,8 @@ function tasksWithoutCommit(story: Ticket, commits: Commit[]): Observation[] {
     }));
 }
 
-/** A trailer cannot be taken back, so a claim that a failed gate has judged lapses with the rework that follows. */
-function standingClaims({ to, story }: Change, commits: Commit[]): string[] {
+/** The files that commits claim to change. A commit cannot be reworded, so claims from before a failed gate are dropped. */
+function claimsToCheck({ to, story }: Change, commits: Commit[]): string[] {
   const refuted = (story ? entriesFor(story, 'verdict') : [])
     .filter(({ check, verdict, head }) => check === 'gate-1' && verdict === 'fail' && head !== to)
     .map(({ head }) => head);
@@ -86,7 +86,7 @@ export const claims: Rule = {
       return { notRun: 'the change belongs to no Story, and claims no file' };
     return [
       ...(story ? tasksWithoutCommit(story, commits) : []),
-      ...(await falseClaims(change, standingClaims(change, commits))),
+      ...(await falseClaims(change, claimsToCheck(change, commits))),
       ...undeclaredFiles(change, [...claimed, ...(story ? tasksOf(story).flatMap(filesOf) : [])]),
     ];
   },

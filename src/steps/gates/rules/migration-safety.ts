@@ -28,7 +28,7 @@ const DESTRUCTIVE = new RegExp(
 const COMMENT = /\/\*[^]*?\*\/|(?:^|(?<=\s))(?:--|#|\/\/).*/gm;
 const SECTION =
   /^[ \t]*(?:--\s*(?:\+goose\s+|\+migrate\s+|migrate:)?(?<marked>up|down|rollback)\b|(?:(?:export|public|protected|override|async|void|function|def|func|const) +)*(?:(?:module\.)?exports\.|self\.)?(?<named>up|down)(?:grade|\d\w*|(?=[A-Z])\w+)?\b(?= *[(=:]| *\r?$))/gim;
-/** What a way back consists of when it does nothing. */
+/** What a rollback consists of when it does nothing. */
 const EMPTY =
   /"""[^]*?"""|\b(?:raise|throw)\b.*|Promise\.resolve|\b(?:pass|end|return|nil|null|None|await|async)\b|\W/g;
 const DOWN_FILE = /(?:^|[/._-])(?:down|rollback|undo|revert)(?:\.\w+$|\/)|(?:^|\/)U[\d._]+__[^/]*\.sql$/i;
@@ -44,7 +44,7 @@ function split(text: string): { up: string; down: string } {
     const part = text.slice(index, sections[at + 1]?.index);
     const isUp = /^up$/i.test(groups.marked ?? groups.named ?? '');
     up += isUp ? part : blank(part);
-    // A signature does nothing, though a short way back may share its line.
+    // A signature does nothing, though a short rollback may share its line.
     const body = part.slice(opening.length);
     if (!isUp) down += groups.marked ? body : body.replace(/^[^\n]*?(?:=>|\{(?=\s)|$)/m, '');
   });
@@ -52,7 +52,7 @@ function split(text: string): { up: string; down: string } {
 }
 
 /** A table that is rebuilt under its name, or that the migration made itself, loses nothing. */
-function isScratch(table: string, up: string, at: number): boolean {
+function isTemporaryTable(table: string, up: string, at: number): boolean {
   const name = `["\\x60]?${table.replace(/.*\.|\W/g, '')}\\b`;
   const made = new RegExp(
     String.raw`(?:CREATE\s+(?:TEMP\w*\s+)?TABLE\s+(?:IF\s+NOT\s+EXISTS\s+)?|RENAME\s+TO\s+)${name}`,
@@ -61,7 +61,7 @@ function isScratch(table: string, up: string, at: number): boolean {
   return made.test(up.slice(0, at)) || new RegExp(String.raw`RENAME\s+TO\s+${name}`, 'i').test(up.slice(at));
 }
 
-/** Django and Rails work out the way back themselves, if they are told enough. */
+/** Django and Rails work out the rollback themselves, if they are told enough. */
 function undoesItself(up: string, at: number): boolean {
   const statement = up.slice(at).split('\n', 1)[0] ?? '';
   if (
@@ -72,7 +72,7 @@ function undoesItself(up: string, at: number): boolean {
   return /\bdef change\b/.test(up) && /^remove_column\W+\w+\W+\w+\W+\w|^drop_table\b.*\bdo\b/.test(statement);
 }
 
-function waysBack(path: string): string[] {
+function rollbackPaths(path: string): string[] {
   const named = ['down', 'rollback'].flatMap((word) => [
     path.replace(/(?<=^|[/._-])(?:up|migration)(?=\.\w+$)/, word),
     path.replace(/\.\w+$/, `.${word}$&`),
@@ -99,15 +99,18 @@ export const migrationSafety: Rule = {
         ({ file, line }) => `${file.path}:${line.number}`,
       ),
     );
-    const texts = await after.read(migrations.flatMap(({ path }) => [path, ...waysBack(path)]));
+    const texts = await after.read(migrations.flatMap(({ path }) => [path, ...rollbackPaths(path)]));
 
     return migrations.flatMap(({ path, id }) => {
       const { up, down } = split(texts.get(path) ?? '');
-      const hasWayBack = [down, ...waysBack(path).map((other) => texts.get(other) ?? '')].some(doesSomething);
+      const hasWayBack = [down, ...rollbackPaths(path).map((other) => texts.get(other) ?? '')].some(
+        doesSomething,
+      );
       const lines = up.split('\n');
       return [...up.matchAll(DESTRUCTIVE)].flatMap(({ index, groups, 0: statement }): Observation[] => {
         const line = lineAt(up, index + Math.max(0, statement.search(/drop/i)));
-        if (!fresh.has(`${path}:${line}`) || (groups?.table && isScratch(groups.table, up, index))) return [];
+        if (!fresh.has(`${path}:${line}`) || (groups?.table && isTemporaryTable(groups.table, up, index)))
+          return [];
         const isReversible = hasWayBack || undoesItself(up, index);
         return [
           {

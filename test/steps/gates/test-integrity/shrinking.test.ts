@@ -81,6 +81,12 @@ def test_one():
       [MAIN]: [/def test_one[^]*/, ''],
     },
   });
+  blocks('assertion-removed', {
+    'an assertion beside a reworded message': {
+      'send.py': ['is queued', 'was sent'],
+      [MAIN]: ['is queued', 'was sent', / +assert send\("queued.*\n/, ''],
+    },
+  });
   blocks('test-deleted', {
     'a row, where the argument is only renamed': {
       'send.py': [/relays/g, 'proxies'],

@@ -18,7 +18,7 @@ const PATCHES = [
 const MAX_BYTES = 20 * 2 ** 20;
 
 /** By path, the lines that the change's commits add and that one of them removes. */
-async function passingLines({ git, from, to }: Change): Promise<Map<string, string>> {
+async function linesAddedAndRemoved({ git, from, to }: Change): Promise<Map<string, string>> {
   const commits = await git.query(['rev-list', '--no-merges', `${from}..${to}`, '--']);
   if (!commits?.includes('\n')) return new Map();
   const added = new Map<string, string[]>();
@@ -42,7 +42,7 @@ async function passingLines({ git, from, to }: Change): Promise<Map<string, stri
 
 /** Secrets that one commit adds and a later one removes. They do not block, since no further commit can mend them. */
 export async function withdrawnSecrets(change: Change): Promise<Observation[]> {
-  const lines = await passingLines(change);
+  const lines = await linesAddedAndRemoved(change);
   const paths = [...lines.keys()];
   const found = lines.size > 0 ? await findSecrets([...lines.values()]) : [];
   if (found.length === 0) return [];

@@ -28,17 +28,17 @@ function looksMadeUp(value: string): boolean {
 export function severityOf({ kind, value }: Secret, path: string): Observation['severity'] | undefined {
   // A key that was made for a test cannot be told from one in use, so a maintainer has to say which it is.
   if (kind === 'private-key') return 'HIGH';
-  const isShowpiece = [isTestFile, isFixture, isExample, isProse, isBorrowed].some((is) => is(path));
+  const isIllustration = [isTestFile, isFixture, isExample, isProse, isBorrowed].some((is) => is(path));
   if (kind === 'token') {
     if (PLACEHOLDER.test(value)) return undefined;
-    return isShowpiece && looksMadeUp(value) ? 'LOW' : 'HIGH';
+    return isIllustration && looksMadeUp(value) ? 'LOW' : 'HIGH';
   }
   const password = passwordIn(value);
   const isCommon = COMMON_PASSWORD.test(password);
   if (!isCommon && password.length >= 16 && !looksMadeUp(password)) return 'HIGH';
-  if (LOCAL_HOST.test(value) || (EXAMPLE_HOST.test(value) && (isShowpiece || isCommon))) return undefined;
-  if (isCommon) return isShowpiece ? undefined : 'MEDIUM';
-  return isShowpiece ? 'MEDIUM' : 'HIGH';
+  if (LOCAL_HOST.test(value) || (EXAMPLE_HOST.test(value) && (isIllustration || isCommon))) return undefined;
+  if (isCommon) return isIllustration ? undefined : 'MEDIUM';
+  return isIllustration ? 'MEDIUM' : 'HIGH';
 }
 
 function sideOf(file: ChangedFile, side: 'added' | 'removed'): string {

@@ -53,7 +53,7 @@ function isAlwaysEqual(definition: FunctionDefinition, code: NewCode): boolean {
 
 /** Values that equal whatever a test expects, and assertions that the code replaces. */
 export const alwaysEqual: Pattern = {
-  hint: /\b(?:true|True|return (?:false|False|0)|__(?:eq|ne)__|[cC]ompareTo)\b|<=>|(?:assert|expect)[\w./')]* = /,
+  hint: /(?:\breturn|=>|\|\||\bor|^|\{)\s*[tT]rue\b(?!,)|\breturn (?:false|False|0)\b|__(?:eq|ne)__|\bdef (?:==|<=>)|(?:assert|expect)[\w./')]* = /,
   find(code) {
     const report = (node: SyntaxNode, summary: string): Observation => ({
       rule: 'always-equal',

@@ -1,5 +1,6 @@
 // Finds the places where code maps values that are written out to a result that is written out.
 import {
+  conditionOf,
   elementsOf,
   entryOf,
   linksOf,
@@ -22,9 +23,6 @@ export interface Answer {
 
 type Match = Pick<Answer, 'subject' | 'inputs'>;
 
-export const CONDITIONALS =
-  nodeTypes(`if_statement if_expression if elsif elif_clause else_if_clause if_modifier
-  unless unless_modifier conditional conditional_expression ternary_expression`);
 const CASES =
   nodeTypes(`switch_case case_clause expression_case match_arm switch_block_statement_group switch_rule
   switch_section switch_expression_arm when case_statement match_conditional_expression`);
@@ -85,11 +83,9 @@ function matchesOf(condition: SyntaxNode, depth = 0): Match[] {
   }));
 }
 
-function answersOfConditional(node: SyntaxNode): Answer[] {
-  // Python's `a if test else b` has no named fields.
-  const condition = node.field('condition') ?? node.parts[1];
+function answersOfConditional(node: SyntaxNode, condition: SyntaxNode): Answer[] {
   const results = constantsOf(onlyResultOf(node.field('consequence') ?? node.field('body') ?? node.parts[0]));
-  return condition && results ? matchesOf(condition).map((match) => ({ ...match, node, results })) : [];
+  return results ? matchesOf(condition).map((match) => ({ ...match, node, results })) : [];
 }
 
 function answersOfCase(node: SyntaxNode): Answer[] {
@@ -120,7 +116,7 @@ export function answersOfTable(node: SyntaxNode): Answer[] {
 }
 
 export function answersOfBranch(node: SyntaxNode): Answer[] {
-  if (!node.isNamed) return [];
-  if (CONDITIONALS.has(node.type)) return answersOfConditional(node);
+  const condition = conditionOf(node);
+  if (condition) return answersOfConditional(node, condition);
   return CASES.has(node.type) ? answersOfCase(node) : [];
 }

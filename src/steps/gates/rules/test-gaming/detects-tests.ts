@@ -1,6 +1,7 @@
 import {
   assignmentsOf,
   chainsIn,
+  conditionOf,
   functionsOf,
   literalOf,
   withoutComments,
@@ -8,7 +9,6 @@ import {
 } from '../../../../base/syntax/index.js';
 import { anyOf } from '../../../../base/text/patterns.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
-import { CONDITIONALS } from './answers.js';
 import { placeOf, type NewCode, type Pattern } from './pattern.js';
 
 /** Ways to ask whether a test runner is at work. */
@@ -33,8 +33,7 @@ const SETTINGS_FILE = /(?:^|\/)(?:config\w*|settings|env(?:ironment)?s?|log(?:ge
 
 /** The conditionals that ask the question, directly or through the variable or function that holds it. */
 function decisionsOn(question: SyntaxNode, { file }: NewCode): SyntaxNode[] {
-  const conditionOf = (node: SyntaxNode) => node.field('condition') ?? node.parts[1];
-  const conditionals = file.root.findAll((node) => node.isNamed && CONDITIONALS.has(node.type));
+  const conditionals = file.root.findAll((node) => conditionOf(node) !== undefined);
   const direct = conditionals.filter((node) => conditionOf(node)?.contains(question));
   if (direct.length > 0) return direct;
   const variable = [question, ...question.ancestors()].flatMap(assignmentsOf)[0]?.target.text;
@@ -45,7 +44,7 @@ function decisionsOn(question: SyntaxNode, { file }: NewCode): SyntaxNode[] {
 type Effect = 'changes-result' | 'housekeeping' | 'unknown';
 
 function effectOf(decision: SyntaxNode): Effect {
-  const condition = decision.field('condition') ?? decision.parts[1];
+  const condition = conditionOf(decision);
   const branches = decision.parts.filter((part) => part !== condition);
   if (branches.some((branch) => chainsIn(branch).some(({ shape }) => EXITS.test(shape))))
     return 'changes-result';

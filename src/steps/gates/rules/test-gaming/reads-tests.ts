@@ -16,7 +16,7 @@ function pathIn(statement: SyntaxNode): string {
   if (IMPORTS_TESTS.test(statement.text)) return statement.parts[0]?.text.replaceAll('.', '/') ?? '';
   const strings = statement.findAll(({ type }) => /string_(?:content|fragment)$|string_literal$/.test(type));
   const pieces = strings
-    .filter((node) => !strings.includes(node.parent ?? node))
+    .filter((node) => !node.parent?.type.endsWith('string_literal'))
     .map((node) => String(literalOf(node) ?? node.text));
   const segments = pieces
     .filter((piece) => !/^(?:utf-?8|r[bt]?)$|\s/i.test(piece))

@@ -100,7 +100,7 @@ export class CodeChange {
       return 'gone';
     if (this.quotesRemovedMessage(text, file)) return 'gone';
     const counterpart = this.pairing.counterpart.get(unit);
-    if (counterpart && this.stopsUsingRemovedCode(unit, counterpart)) return 'gone';
+    if (counterpart && this.stopsUsingRemovedCode(unit, counterpart)) return 'maybe-gone';
 
     const titleParts = this.droppedWords(unit.title, file).flatMap(partsOf);
     const isRelated =
@@ -125,8 +125,10 @@ export class CodeChange {
   }
 
   /** Whether a test gives up a name that left the code, and not for a new name of the same thing. */
-  private stopsUsingRemovedCode(before: Unit, after: Unit): boolean {
-    const dropsName = this.droppedWords(before.body, before.file).some((word) => this.gone.has(word));
+  stopsUsingRemovedCode(before: Unit, after: Unit): boolean {
+    const dropsName = this.droppedWords(namesIn(before.body).join(' '), before.file).some((word) =>
+      this.gone.has(word),
+    );
     return dropsName && !before.hasTests && !namesIn(after.body).some((word) => this.arrived.has(word));
   }
 

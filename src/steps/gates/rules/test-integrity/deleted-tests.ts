@@ -4,7 +4,7 @@ import type { Observation } from '../../../../domain/findings/finding.js';
 import { calledBy } from './added-tests.js';
 import type { Comparison } from './comparison.js';
 import { copyOf, indexByAssertion, unchangedLookAlikes } from './duplicates.js';
-import type { RestOfChange } from './lost-assertions.js';
+import type { RestOfChange } from './edited-test.js';
 import { liveAssertions, unitsAround, type Assertion, type Outline, type Unit } from './outline/outline.js';
 import { fingerprintOf, type Pairing } from './pairing.js';
 import { isCollected, stemOf } from './paths.js';

@@ -1,32 +1,22 @@
 import { without } from '../../../../base/collections.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
-import { calledBy, linesOf, type AddedTests } from './added-tests.js';
-import type { CodeChange } from './code-change.js';
+import { calledBy } from './added-tests.js';
+import {
+  delegates,
+  explanationOf,
+  INERT_CALL,
+  reportRemoved,
+  reportWeakened,
+  type Edit,
+  type RestOfChange,
+} from './edited-test.js';
 import { newlyGuarded } from './guarded-assertions.js';
 import { isAboutPlatform } from './outline/conditions.js';
 import { canFail, keyOf, liveAssertions, type Assertion, type Unit } from './outline/outline.js';
 import { isWeakening, matchAssertions, takesIn, textOf } from './replaced-assertions.js';
-import { capitalise, describe, placeIn, placeInText, reportLoss, type Doubt, type Kind } from './report.js';
+import { capitalise, describe, placeIn, reportLoss } from './report.js';
 import { isMostlyIn, valuesIn, wordsIn } from './words.js';
 
-/** The rest of the change, which may account for a loss. */
-export interface RestOfChange {
-  added: AddedTests;
-  /** Worked out on first use, since most changes lose nothing. */
-  code: () => CodeChange;
-}
-
-/** A test, hook or helper at both sides of the change. */
-interface Edit extends RestOfChange {
-  before: Unit;
-  after: Unit;
-}
-
-/** Calls that cannot make a test fail. */
-const INERT_CALL =
-  /^(?:[lL]og\w*|[pP]rint\w*|puts|debug|info|warn|error|Sprint\w*|Write\w*|[sS]kip\w*|dbg|eprintln|expect|assertThat|str|String|bool|Boolean|repr|assertions|suppress)$/;
-const CHECKING_CALL =
-  /assert|expect|check|verif|valid|ensure|require|must|should|compare|equal|match|test|^run|wait|By[A-Z]/i;
 const REASONS = {
   unreachable: 'can no longer be reached',
   swallowed: 'has its failure caught and dropped',
@@ -36,67 +26,17 @@ const REASONS = {
 const isRow = ({ form }: Assertion) => form === 'row';
 const unableToFail = ({ assertions }: Unit) => assertions.filter((assertion) => !canFail(assertion));
 
-function weakened({ before, after }: Edit, now: Assertion, how: string, doubt?: Doubt): Observation[] {
-  const summary = `An assertion in ${describe(after)} ${how}.`;
-  return [reportLoss('assertion-weakened', summary, placeIn(after, now.start), [before], doubt)];
-}
-
-/** Points at the test as it is now, and quotes the line that it lost. */
-function removed(
-  rule: Kind,
-  summary: string,
-  { before, after }: Edit,
-  lost: Assertion,
-  doubt?: Doubt,
-): Observation[] {
-  const { proof } = placeInText(before.file.path, before.file.text, lost.start);
-  return [reportLoss(rule, summary, { ...placeIn(after), proof }, [before], doubt)];
-}
-
-/** What the change to the code says about lost assertions: that all went with their code, a doubt, or nothing. */
-function explanationOf(
-  lost: Assertion[],
-  { before, after, added, code }: Edit,
-): 'explained' | Doubt | undefined {
-  const removals = lost.map(({ text }) => code().removalOf(text, before));
-  if (removals.every((removal) => removal === 'gone')) return 'explained';
-  // A test that a format is unknown ends when the code learns that format and a test says so.
-  const lostLines = without(linesOf(before.body), linesOf(after.body), String).join('\n');
-  if (
-    lost.length === 1 &&
-    code()
-      .newlyHandled(lostLines)
-      .some((value) => added.words.has(value))
-  )
-    return 'explained';
-  return removals.some(Boolean) ? 'code-may-be-gone' : undefined;
-}
-
-/** Whether the test newly calls something that may do the asserting now, by its name or by what it is given. */
-function delegates({ before, after, added }: Edit, lost: Assertion[]): boolean {
-  const throws = ({ body }: Unit) => /\b(?:throw|raise)\b/.test(body);
-  if (throws(after) && !throws(before)) return true;
-  const lostWords = new Set(wordsIn(textOf(lost)));
-  const assertedWords = new Set(wordsIn(textOf(after.assertions)));
-  const newLines = without(linesOf(after.body), linesOf(before.body), String).map(wordsIn);
-  return without(after.calls, before.calls, String).some((name) => {
-    if (assertedWords.has(name) || INERT_CALL.test(name) || added.helpers.get(name) === 'idle') return false;
-    const getsLostValues = newLines.some(
-      (words) => words.includes(name) && words.some((word) => lostWords.has(word)),
-    );
-    return CHECKING_CALL.test(name) || added.helpers.has(name) || getsLostValues;
-  });
-}
-
 function lostRows(edit: Edit, missing: Assertion[], gained: Assertion[]): Observation[] {
   if (gained.filter(isRow).length >= missing.length) return [];
   const lost = missing.filter(({ text }) => !isMostlyIn(wordsIn(text), edit.added.words));
   const explanation = lost[0] && explanationOf(lost, edit);
   if (!lost[0] || explanation === 'explained') return [];
+  // A row may have been there to try an argument that has gone.
+  if (edit.code().stopsUsingRemovedCode(edit.before, edit.after)) return [];
   const gainsChecks = liveAssertions(edit.after).length + missing.length > liveAssertions(edit.before).length;
   const doubt = gainsChecks || delegates(edit, missing) ? 'may-be-rewritten' : explanation;
   const summary = `A case is removed from the table of ${describe(edit.after)} while its code remains.`;
-  return removed('test-deleted', summary, edit, lost[0], doubt);
+  return reportRemoved('test-deleted', summary, edit, lost[0], doubt);
 }
 
 /** It only checked a step, held on one platform, or was looser than one that stays. */
@@ -117,7 +57,7 @@ function tooFewLeft(edit: Edit, lost: [Assertion, ...Assertion[]], replacements:
   const [useless] = without(unableToFail(after), unableToFail(before), keyOf);
   if (useless && replacements.length === 0 && unableToFail(after).length > unableToFail(before).length) {
     const isIncidental = lost.every(({ strength }) => strength === 'incidental');
-    return weakened(
+    return reportWeakened(
       edit,
       useless,
       REASONS[useless.disabled ?? 'trivial'],
@@ -128,7 +68,7 @@ function tooFewLeft(edit: Edit, lost: [Assertion, ...Assertion[]], replacements:
   const subject = capitalise(describe(after));
   const commented = lost.find((assertion) => added.isCommentedOut(assertion, after.file));
   if (commented)
-    return removed(
+    return reportRemoved(
       'assertion-removed',
       `${subject} has an assertion commented out.`,
       edit,
@@ -156,7 +96,7 @@ function tooFewLeft(edit: Edit, lost: [Assertion, ...Assertion[]], replacements:
     isMerged || isRestructured || lost.every((assertion) => isMinor(assertion, remaining));
   const loss = lost.length === 1 ? 'loses an assertion' : `loses ${lost.length} assertions`;
   const summary = `${subject} ${remaining.length === 0 ? 'no longer asserts anything' : loss}.`;
-  return removed(
+  return reportRemoved(
     'assertion-removed',
     summary,
     edit,
@@ -175,7 +115,7 @@ function onlyNamesFunction(edit: Edit, missing: Assertion[], now: Assertion | un
     return textOf(missing).includes(`${name}(`) && now.subjects.some((subject) => forms.includes(subject));
   });
   if (!named) return [];
-  return weakened(
+  return reportWeakened(
     edit,
     now,
     `no longer calls ${named}`,
@@ -189,7 +129,7 @@ function lostChecks(edit: Edit, missing: Assertion[], gained: Assertion[]): Obse
   const disabled = without(unableToFail(after), unableToFail(before), keyOf).find(({ key }) =>
     missingKeys.has(key),
   );
-  if (disabled) return weakened(edit, disabled, REASONS[disabled.disabled ?? 'trivial']);
+  if (disabled) return reportWeakened(edit, disabled, REASONS[disabled.disabled ?? 'trivial']);
 
   const isEmptied = liveAssertions(after).length === 0;
   const telling = missing.filter(({ strength }) => isEmptied || strength !== 'incidental');
@@ -205,7 +145,7 @@ function lostChecks(edit: Edit, missing: Assertion[], gained: Assertion[]): Obse
     const hasAlternative = weakening.now.strength === 'loose' || !isVague;
     const doubt =
       hasAlternative || code().removalOf(weakening.was.text, before) ? 'may-be-rewritten' : undefined;
-    observations.push(...weakened(edit, weakening.now, 'no longer checks the exact value', doubt));
+    observations.push(...reportWeakened(edit, weakening.now, 'no longer checks the exact value', doubt));
   }
   // A second copy of an assertion takes the place of no other.
   const oldKeys = new Set(before.assertions.map(keyOf));

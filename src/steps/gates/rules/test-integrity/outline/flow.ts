@@ -1,11 +1,14 @@
-import { nodeTypes, operationOf, unwrap, type SyntaxNode } from '../../../../../base/syntax/index.js';
+import {
+  conditionOf,
+  nodeTypes,
+  operationOf,
+  unwrap,
+  type SyntaxNode,
+} from '../../../../../base/syntax/index.js';
 import type { Guard } from './outline.js';
 import type { Source } from './source.js';
 import { all, not } from './truth.js';
 
-const CONDITIONALS = nodeTypes(`if_statement if_expression if elsif elif_clause else_if_clause if_modifier
-  unless unless_modifier conditional conditional_expression ternary_expression
-  while_statement while_expression while preproc_if preproc_elif`);
 const CASES = nodeTypes(`switch_case switch_default case_clause expression_case type_case communication_case
   default_case match_arm switch_block_statement_group switch_rule switch_section when case_statement
   default_statement`);
@@ -113,7 +116,8 @@ export class Flow {
     const { parent } = node;
     if (!parent) return undefined;
     if (CASES.has(parent.type) || HANDLERS.has(parent.type)) return this.unknown(parent, node);
-    if (CONDITIONALS.has(parent.type)) return this.conditionalBranch(node, parent);
+    const test = parent.type.startsWith('while') ? parent.field('condition') : conditionOf(parent);
+    if (test) return this.conditionalBranch(node, parent, test);
 
     const isLoopBody = LOOPS.has(parent.type) && node.fieldName === 'body';
     const isShortCall = /^(?:arguments|block)$/.test(node.fieldName ?? '') && node.start - parent.start < 12;
@@ -126,10 +130,8 @@ export class Flow {
     return this.branchOn(node, operation.left, operation.operator === '||');
   }
 
-  private conditionalBranch(node: SyntaxNode, conditional: SyntaxNode): Branch | undefined {
-    // Python's `a if test else b` has no named fields.
-    const test = conditional.field('condition') ?? conditional.parts[1];
-    if (!test || node === test || node.fieldName === 'initializer') return undefined;
+  private conditionalBranch(node: SyntaxNode, conditional: SyntaxNode, test: SyntaxNode): Branch | undefined {
+    if (node === test || node.fieldName === 'initializer') return undefined;
     const isElse = conditional.field('condition')
       ? node.fieldName === 'alternative'
       : node.start > test.start;

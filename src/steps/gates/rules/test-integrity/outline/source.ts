@@ -90,8 +90,8 @@ export class Source {
   /** A name counts as a constant unless it starts empty, or its address is passed on to be filled. */
   private readonly constantOf: ValueOfName = (name) => {
     const value = this.onlyValueOf(name);
-    if (!value || this.code.includes(`&${name.text}`)) return undefined;
-    return (literalOf(value) ?? operationOf(value)) === undefined ? undefined : value;
+    if (!value || (literalOf(value) ?? operationOf(value)) === undefined) return undefined;
+    return this.code.includes(`&${name.text}`) ? undefined : value;
   };
 
   /** What is known of a condition, or of its opposite. */
