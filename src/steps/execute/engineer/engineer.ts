@@ -156,7 +156,10 @@ export class Engineer {
       }
       if (++failures === MAX_FAILURES) throw result.halt(failures);
       noteFriction(journal, assignment.key, 'retry', result.reason);
-      feedback = result.feedback;
+      const removed = selected.leftOut.length > 0 && {
+        'Removed before the checks, as no part of the work': named(selected.leftOut),
+      };
+      feedback = { ...removed, ...result.feedback };
     }
   }
 

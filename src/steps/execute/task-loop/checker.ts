@@ -41,6 +41,7 @@ function baseFails(failure: CheckFailure, commit: string): HaltError {
  * and again when a manifest changes.
  */
 export class Checker {
+  /** The tree of the last `filesWritten`, until its result is used. */
   private justChecked: string | undefined;
   private prepared = false;
   /** The tree on which the set-up last ran, if it passed. */
@@ -135,7 +136,7 @@ export class Checker {
         () => undefined,
       );
     const before = await Promise.all(paths.map(timeOf));
-    const failure = await runChecks(this.checks, this.checkout.folder, this.context.checksEnv);
+    const failure = await this.check(tree);
     const after = await Promise.all(paths.map(timeOf));
     await restoreTree(this.checkout, tree);
     this.results.set(tree, failure);
