@@ -80,11 +80,14 @@ export async function proposeChecks(files: Files): Promise<Proposal> {
   const proposer = new Proposer(files, projects);
   for (const job of jobs) if (!isSideJob(job)) await proposer.addMainJob(job);
   for (const job of jobs) if (isSideJob(job)) await proposer.addSideJob(job);
+  proposer.addUploadedBuilds(jobs);
   for (const job of await readJobs(ci.agentSetup, files)) proposer.addAgentSetup(job);
 
   // A project that a CI with tests never touches may not be able to pass. It is named as unchecked instead.
   const trustsCi = proposer.has(['test']) && !ci.isIncomplete;
-  const touched = await reachedBy(({ role }) => role === 'build' || isChecking(role));
+  const touched = await reachedBy(
+    ({ role }) => role === 'build' || (isChecking(role) && role !== 'browser-test'),
+  );
   const excused = await reachedBy(({ role, obstacle }) => role === 'test' && obstacle === NEEDS_SECRET);
   await proposer.addConventions(
     projects.filter((project) => !trustsCi || touched.has(project)),

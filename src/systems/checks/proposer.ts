@@ -87,17 +87,27 @@ export class Proposer {
   /** Takes the job's checks of a kind that their projects lack so far. */
   async addSideJob(read: ReadJob): Promise<void> {
     const chosen: CiCommand[] = [];
-    const tests = runnable(read, ['test']).length > 0;
     for (const name of PROVING) {
-      // A type check alone is not worth a side job's set-up, where a linter reads that code already.
-      const kinds: CheckName[] = name === 'typecheck' && !tests ? [name, 'lint'] : [name];
-      const done = await this.reachedBy(kinds);
+      const done = await this.reachedBy([name]);
       for (const command of runnable(read, [name])) {
+        // The tests compile the code too, and the job would bring its old or unstable toolchain along.
+        if (/^cargo (\+\S+ )?check\b/.test(command.run)) continue;
         const reached = await projectsReached(command.calls, this.projects);
-        if (!this.has(kinds) || [...reached].some((project) => !done.has(project))) chosen.push(command);
+        if (!this.has([name]) || [...reached].some((project) => !done.has(project))) chosen.push(command);
       }
     }
     this.takeWithBuilds(read, chosen);
+  }
+
+  /** Where the checks download what a side job built, that build must run here. */
+  addUploadedBuilds(jobs: ReadJob[]): void {
+    const uses = ({ job }: ReadJob, action: string) => job.steps.some((step) => step.uses?.includes(action));
+    const isTaken = ({ commands }: ReadJob) => commands.some((command) => this.taken.has(command));
+    if (this.has(['build']) || !jobs.some((read) => isTaken(read) && uses(read, 'download-artifact'))) return;
+    const builder = jobs.find(
+      (read) => uses(read, 'upload-artifact') && runnable(read, ['build']).length > 0,
+    );
+    if (builder) this.take(builder, runnable(builder, ['build']));
   }
 
   /** They are slow and need much around them, so they serve only where there is no other test. */
@@ -110,12 +120,13 @@ export class Proposer {
    * with a secret, which no convention can replace.
    */
   async addConventions(candidates: Project[], excused: Set<Project>): Promise<void> {
+    const ciHasTests = this.has(['test']);
     const checkedByCi = await this.reachedBy(PROVING);
     const testedByCi = await this.reachedBy(['test']);
     for (const project of candidates) {
       if ((await this.isTestedFromOutside(project)) || (await holdsAny(project, testedByCi))) continue;
       // A linter that the CI does not run may well fail, so beside a CI only missing tests are added.
-      const onlyTests = checkedByCi.has(project) || excused.has(project);
+      const onlyTests = ciHasTests || checkedByCi.has(project) || excused.has(project);
       const wanted = (await this.conventionsOf(project)).filter(({ name, calls }) => {
         if (name === 'test') return !excused.has(project) && calls[0]?.role !== 'browser-test';
         return name === 'setup' || !onlyTests;

@@ -185,6 +185,11 @@ describe('the checks of a CI', () => {
       ],
     ],
     [
+      "call a bare tool in uv's environment",
+      { 'pyproject.toml': '', ...oneJob('uv sync', 'uv run mypy', 'pytest') },
+      ['setup: uv sync', 'typecheck: uv run mypy', 'test: source .venv/bin/activate && pytest'],
+    ],
+    [
       'include those that an action runs',
       {
         Gemfile: '',
@@ -206,6 +211,17 @@ describe('the checks of a CI', () => {
         }),
       },
       ['setup: npm ci', 'lint: npm run lint', 'test: npm test'],
+    ],
+    [
+      'build what their job would download from another',
+      {
+        ...NODE,
+        ...ci({
+          'release-build': job(['npm ci', 'npm run build', { uses: 'actions/upload-artifact@v4' }]),
+          test: job(['npm ci', { uses: 'actions/download-artifact@v4' }, 'npm test']),
+        }),
+      },
+      ['setup: npm ci', 'build: npm run build', 'test: npm test'],
     ],
     [
       'get conventional tests where the CI only lints',

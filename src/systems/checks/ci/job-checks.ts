@@ -1,14 +1,12 @@
 // Turns the commands that were chosen from a job into checks, with what they need from the rest of the job.
-import { posix } from 'node:path';
 import type { CheckName } from '../../../domain/config/checks.js';
-import { quote, type Check } from '../check.js';
+import type { Check } from '../check.js';
 import type { Call } from '../commands/meaning.js';
-import { python } from '../ecosystems/python.js';
-import { ECOSYSTEMS } from '../projects.js';
 import { setupStepOf, type SetupStep } from './actions.js';
 import type { CiCommand } from './commands.js';
 import type { Job } from './jobs.js';
 import { serviceStep } from './services.js';
+import { CREATE_VENV, VirtualEnvironment } from './virtual-environment.js';
 
 export interface ProposedCheck extends Check {
   /** Where it was found, such as "the job `test` of .github/workflows/ci.yml". */
@@ -16,29 +14,7 @@ export interface ProposedCheck extends Check {
   calls: Call[];
 }
 
-/** Where pip installs, so that it never touches the machine's own Python. Python's linters skip `.tox` by default. */
-const VENV = '.tox/checks';
-const NEW_VENV = `python3 -m venv --system-site-packages ${VENV} && echo '*' > .tox/.gitignore`;
-
 export const describeJob = ({ id, path }: Job): string => `the job \`${id}\` of ${path}`;
-
-function usesBarePip({ role, calls, venv }: CiCommand): boolean {
-  const isBare = ({ program, launchers, args }: Call) =>
-    (program === 'pip' && launchers.every((name) => name === 'python')) ||
-    (program === 'uv' && args.includes('--system'));
-  return role === 'setup' && !venv && calls.some(isBare);
-}
-
-function mayUsePython({ calls }: CiCommand): boolean {
-  const names = calls.flatMap(({ launchers, program }) => launchers[0] ?? program);
-  const isOfAny = (name: string) => ECOSYSTEMS.some(({ programs }) => programs.test(name) && name !== 'make');
-  if (/^(uv|poetry|pdm|pipenv)$/.test(names[0] ?? ''))
-    return calls.some(({ args }) => args.includes('pip') || args.includes('--active'));
-  return (
-    names.some((name) => python.programs.test(name)) ||
-    !names.some((name) => isOfAny(name) || /^(cp|mkdir|chmod|docker|echo)$/.test(name))
-  );
-}
 
 /** The check that a command becomes, given the commands of the job that follow it and are taken. */
 function nameOf(
@@ -70,7 +46,7 @@ export function checksOf(job: Job, commands: CiCommand[], chosen: CiCommand[]): 
   const source = describeJob(job);
 
   const checks: ProposedCheck[] = [];
-  let ownVenv: string | undefined;
+  const venv = new VirtualEnvironment();
   for (const [at, command] of taken.entries()) {
     const { folder, env, calls } = command;
     const name = nameOf(
@@ -79,17 +55,12 @@ export function checksOf(job: Job, commands: CiCommand[], chosen: CiCommand[]): 
       checks.some((check) => check.name === 'build'),
     );
     if (!name) continue;
-    if (!ownVenv && usesBarePip(command)) {
-      ownVenv = folder + VENV;
-      checks.push({ name: 'setup', folder, run: NEW_VENV, source, calls: [] });
-    }
-    const venv = command.venv ?? (mayUsePython(command) ? ownVenv : undefined);
+    if (venv.startsAt(command)) checks.push({ name: 'setup', folder, run: CREATE_VENV, source, calls: [] });
     // The checks run again and again in one checkout.
-    let run = command.run.replace(/^mkdir (?!-p)/, 'mkdir -p ').replace(/^uv venv\b/, '$& --allow-existing');
-    if (venv) {
-      const activate = quote(`${posix.relative(`/${folder}`, `/${venv}`)}/bin/activate`);
-      run = `source ${activate} && ${run.replace(/(?<=^uv pip .*) --system\b|(?<=\bpip3? install.*) --user\b/, '')}`;
-    }
+    const run = venv
+      .activated(command)
+      .replace(/^mkdir (?!-p)/, 'mkdir -p ')
+      .replace(/^uv venv\b/, '$& --allow-existing');
     checks.push({ name, folder, run, env, source, calls });
   }
   return checks;

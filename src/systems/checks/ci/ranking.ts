@@ -30,11 +30,12 @@ export function isSideJob(read: ReadJob): boolean {
   const { job, commands } = read;
   const title = wordsIn(job.title.replace(PIPELINE, ''));
   const delivers = has(read, 'publishes') || job.steps.some(({ uses = '' }) => PUBLISHING_ACTION.test(uses));
-  const onlyGuesses = commands.some(({ role }) => isChecking(role)) && !commands.some(isKnownCheck);
+  const hasKnownCheck = commands.some((command) => !command.obstacle && isKnownCheck(command));
+  const onlyGuesses = !hasKnownCheck && !has(read, 'build') && commands.some(({ role }) => isChecking(role));
   return [
     SIDE_WORDS.some((words) => words.test(title)),
     !job.onLinux || job.hasOwnEnvironment,
-    onlyGuesses || (delivers && !commands.some(isKnownCheck)),
+    onlyGuesses || (delivers && !hasKnownCheck),
     has(read, 'alters'),
     commands.some(({ role, obstacle }) => role === 'build' && obstacle === NEEDS_RUN),
     secretsIn(Object.values(job.env)).length > 0,

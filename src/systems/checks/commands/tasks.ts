@@ -38,7 +38,21 @@ async function scriptsIn(files: Files, path: string): Promise<Map<string, string
 const positional = (args: string[]) => args.filter((arg) => !/^-|=|^\d+$/.test(arg));
 const named = (names: string[]): Task[] => names.map((name) => ({ name }));
 
+const MAX_MEMBERS_READ = 30;
 const IN_MEMBERS = /^(-r|-ws?|-F|--recursive|--filter|--workspaces?|workspaces?)(=|$)/;
+
+/** The script of each package beneath the folder. Which of them a filter picks is not worked out. */
+async function memberScripts(files: Files, folder: string, name: string): Promise<Task[]> {
+  const manifests = [...files.paths].filter(
+    (path) => path.startsWith(folder) && path.slice(folder.length).endsWith('/package.json'),
+  );
+  const tasks: Task[] = [];
+  for (const path of manifests.slice(0, MAX_MEMBERS_READ)) {
+    const script = (await scriptsIn(files, path)).get(name);
+    if (script) tasks.push({ name, script, folder: folderOf(path) });
+  }
+  return tasks.length > 0 ? tasks : named([name]);
+}
 
 const packageScript: TaskReader = async ({ program, args, folder }, files) => {
   const [first = '', ...rest] = afterOptions(args);
@@ -47,7 +61,7 @@ const packageScript: TaskReader = async ({ program, args, folder }, files) => {
   const saysRun = /^run(-script)?$/.test(words[0] ?? '');
   const [word = '', ...further] = saysRun ? afterOptions(words.slice(1)) : words;
   const name = program === 'npm' && word === 't' ? 'test' : word;
-  if (inMembers) return named([name]);
+  if (inMembers) return memberScripts(files, folder, name);
 
   const home = foldersAbove(`${folder}.`).find((each) => files.paths.has(`${each}package.json`)) ?? folder;
   const script = (await scriptsIn(files, `${home}package.json`)).get(name);

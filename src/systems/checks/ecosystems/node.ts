@@ -161,6 +161,9 @@ export const node: Ecosystem = {
     ]);
     const buildChecksTypes = project.files.has('tsconfig.json') && !commands.typecheck;
     const needsBuild = BUILT_ENTRY.test(JSON.stringify(entries)) || buildChecksTypes || !commands.test;
-    return { ...commands, build: needsBuild ? command(['build']) : undefined };
+    const build = needsBuild ? command(['build']) : undefined;
+    const hasCompiler = JSON.stringify(manifest.devDependencies ?? {}).includes('"typescript"');
+    if (buildChecksTypes && hasCompiler && !build && !commands.test) commands.typecheck = 'npx tsc --noEmit';
+    return { ...commands, build };
   },
 };
