@@ -51,7 +51,7 @@ async function meaningOfTask(
   scope: Scope,
 ): Promise<Meaning> {
   if (isAbsent) return { role: from.args.includes('--if-present') ? 'noise' : 'absent', calls: [] };
-  const key = `${from.folder} ${from.program} ${name}`;
+  const key = `${folder ?? from.folder} ${from.program} ${name}`;
   const isReadable = scope.open.length < MAX_DEPTH && !scope.open.includes(key);
   const inner = { ...scope, open: [...scope.open, key] };
   const meaning = await meaningOfAll(isReadable ? statementsOf(script, folder ?? from.folder) : [], inner);
