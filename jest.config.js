@@ -6,6 +6,7 @@ const SLOW = [
   'steps/close/{habits,sign-off,versions}.test.ts',
   'steps/execute/work-tree.test.ts',
   'steps/gates/known-checks.test.ts',
+  'steps/gates/proof/{commands,compilers,runners}.test.ts',
   'bmad/story-files/run.test.ts',
 ].map((pattern) => `**/test/${pattern}`);
 

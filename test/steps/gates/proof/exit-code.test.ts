@@ -1,4 +1,4 @@
-import { audit, found, statusOf } from './changes.js';
+import { audit, found, statusOf } from '../changes.js';
 
 const BASE = { 'sum.js': 'exports.sum = (a, b) => a + b;\n' };
 const CODE = { 'sum.js': 'exports.sum = (a, b = 0) => a + b;\n' };
