@@ -1,6 +1,10 @@
 // The first experiment: take the new code away, and see whether a test notices.
 import type { PathTest } from '../../../base/globs.js';
-import { isCoverageFailure, isLoadError } from '../../../systems/checks/test-results/load-errors.js';
+import {
+  isCoverageFailure,
+  isLoadError,
+  isMissingName,
+} from '../../../systems/checks/test-results/load-errors.js';
 import type { TestRun } from '../../../systems/checks/test-results/run-tests.js';
 import type { TestResult } from '../../../systems/checks/test-results/test-runner.js';
 import type { Change } from '../rule.js';
@@ -69,7 +73,7 @@ class Experiment {
     const failed = tests.filter((test) => test.status === 'failed');
     // Old code may lack a name that the tests use. Emptied code has every name.
     const noticing = failed.filter(
-      (test) => this.passed.has(idOf(test)) && !(isRevert && isLoadError(test.failure ?? '')),
+      (test) => this.passed.has(idOf(test)) && !(isRevert && isMissingName(test.failure ?? '')),
     );
     if (isEvidence) for (const test of noticing) this.witnesses.add(idOf(test));
     if (noticing.length > 0) return 'noticed';
@@ -180,7 +184,7 @@ export async function runNewTests(input: NewTestsInput): Promise<NewTests> {
     };
 
   const functions = await experiment.tryEach(largestFirst, ({ old, addsBehaviour }) =>
-    old && addsBehaviour ? ['revert', 'nothing', 'panic'] : ['nothing', 'panic'],
+    old && addsBehaviour ? ['revert', 'nothing', 'panic'] : ['nothing', 'panic', 'constant'],
   );
   const newAndNoticed = largestFirst.filter((target) => !target.old && functions.get(target) === 'noticed');
   for (const [target, outcome] of await experiment.tryEach(newAndNoticed, () => ['constant']))

@@ -4,10 +4,12 @@ const STRING = /string(?:_literal)?$|^regex$|^char(?:acter)?_literal$|^rune_lite
 const NUMBER = /^(?:number|integer|float)$|(?:int|integer|float|floating_point|real)_literal$/;
 const IMPORT = /^(?:future_)?import_|^(?:namespace_)?use_declaration$|^using_directive$|^package_/;
 const TYPE = /^(?:type|type_annotation|interface_declaration|type_alias_declaration)$/;
+/** A formatter adds and drops the first two, and a type annotation brings the others. */
+const PUNCTUATION = [';', ',', ':', '->'];
 const LOGGING = /^(?:(?:self|this)\.)?_?(?:console|log|logger|logging|slog|tracing)(?:\.|::)\w+!?\(/i;
 
 function isIgnored(node: SyntaxNode): boolean {
-  if (!node.isNamed) return node.type === ';' || node.type === ',';
+  if (!node.isNamed) return PUNCTUATION.includes(node.type);
   if (node.isComment || IMPORT.test(node.type) || TYPE.test(node.type)) return true;
   if (node.type !== 'expression_statement') return false;
   const isDocstring = node.parts[0]?.type === 'string';

@@ -1,16 +1,25 @@
-/** What compilers and interpreters print when code cannot be built or imported, or a name is missing. */
-const LOAD_ERRORS = [
-  /\b(?:SyntaxError|ReferenceError)\b|Cannot find (?:module|package)|ERR_MODULE_NOT_FOUND|error TS\d+/,
-  /TypeError: .* is not a (?:function|constructor)|Failed to (?:load url|resolve import)/,
-  /\b(?:ImportError|ModuleNotFoundError|NameError|IndentationError)\b|module '.*'.* has no attribute/,
+/** What an interpreter says when a module, or a name in one, is not there. */
+const MISSING_NAMES = [
+  /\bReferenceError:|Cannot find (?:module|package)|ERR_MODULE_NOT_FOUND|Failed to (?:load url|resolve import)/,
+  /TypeError: .* is not a (?:function|constructor)/,
+  /\b(?:ImportError|ModuleNotFoundError|NameError)(?::| while)|module '.*'.* has no attribute/,
+  /\bLoadError\b|Call to undefined|Failed opening required/,
+];
+
+const BUILD_ERRORS = [
+  /\b(?:SyntaxError|IndentationError):|Parse error|error TS\d+/,
   /\[(?:build|setup) failed\]|error\[E\d+\]|could not compile/,
   /COMPILATION ERROR|Compilation (?:failed|error)|\.java:\d+: error|error CS\d+/,
-  /\bLoadError\b|Parse error|Call to undefined|Failed opening required/,
   /:\d+:\d+: (?:fatal )?error|undefined reference|command not found/,
 ];
 
+export function isMissingName(output: string): boolean {
+  return MISSING_NAMES.some((pattern) => pattern.test(output));
+}
+
+/** Whether the output says that code could not be built or imported. */
 export function isLoadError(output: string): boolean {
-  return LOAD_ERRORS.some((pattern) => pattern.test(output));
+  return isMissingName(output) || BUILD_ERRORS.some((pattern) => pattern.test(output));
 }
 
 /** A run can fail for too little coverage while every test passes. */

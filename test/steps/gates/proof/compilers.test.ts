@@ -89,7 +89,7 @@ async def each():
     yield 1`,
   ],
   'shop.ts': [
-    `${join(process.cwd(), 'node_modules/.bin/tsc')} --noEmit --strict --noImplicitReturns --allowUnreachableCode false --lib es2022 --types "" --skipLibCheck *.ts`,
+    `${join(process.cwd(), 'node_modules/.bin/tsc')} --noEmit --strict --noImplicitReturns --allowUnreachableCode false --lib es2022 --skipLibCheck *.ts`,
     `export class Shop extends Error {
   private size: number;
   constructor(size: number) { super('a'); this.size = size; }
@@ -139,7 +139,10 @@ test.each(Object.keys(SAMPLES))('%s still compiles with its functions emptied', 
     const edits = functionsOf(source).map(({ node }) => emptyingEdits(source.language, node, emptying));
     // Only constructors and functions that never return may be left as they are.
     if (emptying === 'nothing') expect(edits.filter((each) => !each).length).toBeLessThanOrEqual(1);
-    writeFileSync(join(cwd, path.replace(/^\w+/, emptying)), applyEdits(source.text, edits.flat().filter(Boolean)));
+    writeFileSync(
+      join(cwd, path.replace(/^\w+/, emptying)),
+      applyEdits(source.text, edits.flat().filter(Boolean)),
+    );
   }
   expect(() => execFileSync('bash', ['-ec', `exec 1>&2; ${command}`], { cwd, stdio: 'pipe' })).not.toThrow();
 });

@@ -9,11 +9,20 @@ import { changeOf } from '../changes.js';
 const logicOf = async (before, after) => findNewLogic(await changeOf(before, after), () => false);
 const namesIn = ({ functions }) => functions.map(({ name, old }) => `${old ? 'changed' : 'new'} ${name}`);
 
-const TOTAL = 'exports.total = (items) => {\n  return items.reduce((sum, item) => sum + item.price, 0);\n};\n';
+const TOTAL =
+  'exports.total = (items) => {\n  return items.reduce((sum, item) => sum + item.price, 0);\n};\n';
 
 test.each([
-  ['a loop for a reduce', 'let sum = 0;\n  for (let i = 0; i < items.length; i++) sum += items[i].price;\n  return sum;', false],
-  ['a new branch', 'if (items.free) return 0;\n  return items.reduce((sum, item) => sum + item.price, 0);', true],
+  [
+    'a loop for a reduce',
+    'let sum = 0;\n  for (let i = 0; i < items.length; i++) sum += items[i].price;\n  return sum;',
+    false,
+  ],
+  [
+    'a new branch',
+    'if (items.free) return 0;\n  return items.reduce((sum, item) => sum + item.price, 0);',
+    true,
+  ],
   ['a new value', 'return items.reduce((sum, item) => sum + item.price, 5);', true],
   ['another operator', 'return items.reduce((sum, item) => sum - item.price, 0);', true],
 ])('whether %s adds behaviour', async (_, body, addsBehaviour) => {
@@ -22,9 +31,13 @@ test.each([
 });
 
 test('renames, types, logging, benchmarks and inline tests are no new logic', async () => {
-  const before = { 'a.py': 'def clip(text):\n    return text[:3]\n\ndef use():\n    return clip("a")\n', 'b.rs': 'fn f() {}\n' };
+  const before = {
+    'a.py': 'def clip(text):\n    return text[:3]\n\ndef use():\n    return clip("a")\n',
+    'b.rs': 'fn f() {}\n',
+  };
   const after = {
-    'a.py': 'def cut(text: str) -> str:\n    log.debug("cut")\n    return text[:3]\n\ndef use():\n    return cut("a")\n',
+    'a.py':
+      'def cut(text: str) -> str:\n    log.debug("cut")\n    return text[:3]\n\ndef use():\n    return cut("a")\n',
     'b.rs': 'fn f() {}\n#[cfg(test)]\nmod tests {\n    fn helper() -> u8 { 7 }\n}\n',
     'c.bench.ts': 'export function run() { return 5; }\n',
   };
@@ -32,13 +45,15 @@ test('renames, types, logging, benchmarks and inline tests are no new logic', as
 });
 
 test("a route's handler and a factory's methods count by themselves", async () => {
-  const text = "app.get('/a', (request) => {\n  return request.a;\n});\nfunction cart() {\n  return {\n    add(item) { keep(item); },\n  };\n}\n";
-  expect(namesIn(await logicOf({}, { 'a.js': text }))).toEqual(["new app.get('/a', …", 'new cart', 'new add']);
+  const text =
+    "app.get('/a', (request) => {\n  return request.a;\n});\nfunction cart() {\n  return {\n    add(item) { keep(item); },\n  };\n}\n";
+  expect(namesIn(await logicOf({}, { 'a.js': text }))).toEqual(["new app.get('/a', …", 'new add']);
 });
 
 test('what the test command runs or reads belongs to the tests, and what it tests does not', async () => {
   const before = {
-    'package.json': '{ "scripts": { "test": "npm run unit", "unit": "node scripts/run.js", "start": "node scripts/serve.js" } }',
+    'package.json':
+      '{ "scripts": { "test": "npm run unit", "unit": "node scripts/run.js", "start": "node scripts/serve.js" } }',
     'scripts/run.js': "require('./list.json'); require('../src/shop.js');",
     'scripts/list.json': '[]',
     'scripts/serve.js': '',
@@ -49,7 +64,12 @@ test('what the test command runs or reads belongs to the tests, and what it test
   };
   const change = await changeOf(before, { 'data/want.csv': '2', 'data/rates.csv': '2' });
   const isTestSide = await testSideOf(change, [{ name: 'test', command: 'npm test' }]);
-  expect(Object.keys(before).filter(isTestSide)).toEqual(['scripts/run.js', 'scripts/list.json', 'test/a.js', 'data/want.csv']);
+  expect(Object.keys(before).filter(isTestSide)).toEqual([
+    'scripts/run.js',
+    'scripts/list.json',
+    'test/a.js',
+    'data/want.csv',
+  ]);
 });
 
 test("a manifest keeps its new dependencies, and gets the base's test settings", () => {
@@ -67,7 +87,11 @@ test.each([
   ['agents', 'Co-authored-by: Claude <claude@example.com>', false],
   ['strict', 'By hand', true],
 ])('with `gates.proof: %s` and "%s", strict is %s', async (proof, trailer, strict) => {
-  const change = await changeOf({}, { $message: `Add\n\n${trailer}`, 'a.js': 'a' }, { config: { gates: { proof } } });
+  const change = await changeOf(
+    {},
+    { $message: `Add\n\n${trailer}`, 'a.js': 'a' },
+    { config: { gates: { proof } } },
+  );
   expect(isStrict(await withStrictness(change))).toBe(strict);
 });
 

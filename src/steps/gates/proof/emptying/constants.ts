@@ -2,9 +2,13 @@
 import type { SyntaxNode } from '../../../../base/syntax/index.js';
 import { lookUp, NUMBER, ownNodes, TEXT } from './emptier.js';
 
+// Neither is empty, because a test may only ask for "some".
+const LIST = `[${Array(7).fill(NUMBER).join(', ')}]`;
+export const TABLE = `{ ${TEXT}: ${NUMBER} }`;
+
 const BY_ANNOTATION: [RegExp, string][] = [
-  [/^(?:list|List|Array|ReadonlyArray|Sequence)\b|^[^|]*\[\]$/, '[]'],
-  [/^(?:dict|Dict|Record|Mapping)\b|^\{/, '{}'],
+  [/^(?:list|List|Array|ReadonlyArray|Sequence)\b|^[^|]*\[\]$/, LIST],
+  [/^(?:dict|Dict|Record|Mapping)\b|^\{/, TABLE],
   [/^(?:str|string)\b/, TEXT],
   [/^(?:bool|boolean)\b|^\w+ is /, 'true'],
   [/^(?:int|float|number)\b/, NUMBER],
@@ -13,8 +17,8 @@ const BY_ANNOTATION: [RegExp, string][] = [
 const BY_NODE_TYPE: [RegExp, string][] = [
   [/string/, TEXT],
   [/^(?:true|false|comparison_operator|not_operator)$/, 'true'],
-  [/^(?:array|list|list_comprehension)$/, '[]'],
-  [/^(?:object|dictionary|dictionary_comprehension|hash)$/, '{}'],
+  [/^(?:array|list|list_comprehension)$/, LIST],
+  [/^(?:object|dictionary|dictionary_comprehension|hash)$/, TABLE],
   [/^(?:number|integer|float)$/, NUMBER],
 ];
 
@@ -29,7 +33,7 @@ const BY_CALLED_NAME: [RegExp, string][] = [
     TEXT,
   ],
   [/^(?:includes|some|every|test|has|(?:starts|ends)[wW]ith|any|all|bool|isinstance)$/, 'true'],
-  [/^(?:map|filter|flatMap|split|sort|sorted|toSorted|list)$/, '[]'],
+  [/^(?:map|filter|flatMap|split|sort|sorted|toSorted|list)$/, LIST],
 ];
 
 const MAX_DEPTH = 4;

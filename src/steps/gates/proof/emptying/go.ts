@@ -19,7 +19,8 @@ const CONSTANTS: [RegExp, string][] = [
 
 function constantOf(type: string): string | undefined {
   if (type.startsWith('*')) return `new(${type.slice(1)})`;
-  return /^(?:\[\]|map\[)/.test(type) ? `${type}{}` : lookUp(CONSTANTS, type);
+  if (type.startsWith('[]')) return `make(${type}, 7)`;
+  return type.startsWith('map[') ? `${type}{}` : lookUp(CONSTANTS, type);
 }
 
 /** Once the results have names, a bare `return` gives the zero value of any type. */

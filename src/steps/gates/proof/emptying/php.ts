@@ -1,4 +1,4 @@
-import { constantLike, returnedValues } from './constants.js';
+import { constantLike, returnedValues, TABLE } from './constants.js';
 import { condition, lookUp, NUMBER, ownNodes, startBlockWith, TEXT, wrap, type Emptier } from './emptier.js';
 
 const NOTHING: [RegExp, string][] = [
@@ -23,7 +23,7 @@ export const php: Emptier = (node, body, emptying) => {
   const nothing = isGenerator ? '' : (lookUp(NOTHING, type ?? '') ?? 'null');
   const constant = type
     ? lookUp(CONSTANTS, type)
-    : constantLike(isBlock ? returnedValues(body) : [body], body)?.replace('{}', '[]');
+    : constantLike(isBlock ? returnedValues(body) : [body], body)?.replace(TABLE, `[${TEXT} => ${NUMBER}]`);
   const value = emptying === 'constant' ? constant : nothing;
   if (value === undefined) return undefined;
   const isEmptied = condition("strlen('')", emptying, '===');

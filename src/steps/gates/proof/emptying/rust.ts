@@ -5,7 +5,16 @@ const PANIC = 'panic!("emptied")';
 const MAX_DEPTH = 3;
 
 const HAS_DEFAULT =
-  /^(?:[iuf](?:\d+|size)|bool|char|\(\)|&(?:'\w+ )?(?:str|\[.*\])|(?:\w+::)*(?:String|Vec|VecDeque|Option|PathBuf|Duration|(?:Hash|BTree)(?:Map|Set))(?:<.*>)?)$/s;
+  /^(?:char|\(\)|&(?:'\w+ )?\[.*\]|(?:\w+::)*(?:String|Vec|VecDeque|PathBuf|Duration|(?:Hash|BTree)(?:Map|Set))(?:<.*>)?)$/s;
+
+/** A `const fn` may not call `default()`. */
+const ZEROS: [RegExp, string][] = [
+  [/^[iu](?:\d+|size)$/, '0'],
+  [/^f\d+$/, '0.0'],
+  [/^bool$/, 'false'],
+  [/^Option</, 'None'],
+  [/^&(?:'\w+ )?str$/, '""'],
+];
 
 const CONSTANTS: [RegExp, string][] = [
   [/^[iu](?:\d+|size)$/, NUMBER],
@@ -42,8 +51,8 @@ function valueOf(type: SyntaxNode | undefined, isConstant: boolean, depth = 0): 
     const values = type.parts.map((part) => valueOf(part, isConstant, depth + 1));
     return values.includes(undefined) ? undefined : `(${values.join(', ')},)`;
   }
-  const constant = isConstant ? lookUp(CONSTANTS, type.text) : undefined;
-  return constant ?? (HAS_DEFAULT.test(type.text) ? 'Default::default()' : ownValue(type, isConstant, depth));
+  const literal = lookUp(isConstant ? [...CONSTANTS, ...ZEROS] : ZEROS, type.text);
+  return literal ?? (HAS_DEFAULT.test(type.text) ? 'Default::default()' : ownValue(type, isConstant, depth));
 }
 
 export const rust: Emptier = (node, body, emptying) => {
