@@ -225,6 +225,11 @@ export function allStories(planning: Planning): Story[] {
   return [...storiesOf(planning), ...planning.unlistedStories];
 }
 
+/** The file in which the lines of a story's tasks count. */
+export function tasksPathOf({ tasksPath, file, place }: Story): string {
+  return tasksPath ?? (file ?? place).path;
+}
+
 export function isOver({ status }: Pick<Story, 'status'>): boolean {
   return status === 'done' || status === 'cancelled';
 }

@@ -1,10 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { groupBy } from '../../base/collections.js';
+import { unformatted } from '../../base/markdown/parse.js';
 import { HaltError } from '../../domain/halt.js';
-import { epicOf, sprintSpelling, type Planning, type Status, type Story } from '../../plan-formats/index.js';
+import {
+  epicOf,
+  sprintSpelling,
+  tasksPathOf,
+  type Planning,
+  type Status,
+  type Story,
+} from '../../plan-formats/index.js';
 import { edited, today, withSprintStatus, withStoryStatus } from '../story-files/index.js';
+import { isRefuted } from './evidence.js';
 import { wrongClaims, type Support } from './status.js';
+import type { Check } from './tasks.js';
 
 export interface Correction {
   story: string;
@@ -12,6 +21,50 @@ export interface Correction {
   line: number;
   from: string;
   to: Status;
+}
+
+/** A checkbox that the code shows to be wrong. `ticked` is what it should be. */
+export interface BoxCorrection {
+  story: string;
+  path: string;
+  line: number;
+  text: string;
+  ticked: boolean;
+}
+
+/** Ticks a box whose work is shown, and opens one whose work is missing beyond doubt. */
+export function boxCorrectionsFor(story: Story, tasks: Check[]): BoxCorrection[] {
+  if (story.status === 'blocked') return [];
+  const isWrong = (task: Check) =>
+    task.ticked ? isRefuted(task) : task.ticked === false && task.result === 'verified';
+  return tasks
+    .filter(isWrong)
+    .map(({ line, text, ticked }) => ({
+      story: story.id,
+      path: tasksPathOf(story),
+      line,
+      text,
+      ticked: !ticked,
+    }));
+}
+
+function staleFile(path: string): HaltError {
+  return new HaltError(
+    'bad-input',
+    `${path} has changed since it was read.`,
+    'Run the command again. Nothing was changed.',
+  );
+}
+
+function withBoxes(text: string, boxes: BoxCorrection[]): string {
+  const lines = text.split('\n');
+  for (const { path, line, text: task, ticked } of boxes) {
+    const written = lines[line - 1] ?? '';
+    const [firstLine = ''] = task.split('\n');
+    if (!unformatted(written).includes(firstLine)) throw staleFile(path);
+    lines[line - 1] = written.replace(/(?<=\[)[^[\]\\]{0,4}(?=\\?\])/, ticked ? 'x' : ' ');
+  }
+  return lines.join('\n');
 }
 
 /** A remark or a date beside the status would be lost with it. */
@@ -36,26 +89,32 @@ export function correctedFiles(
   root: string,
   planning: Planning,
   corrections: [Story, Correction][],
+  boxes: BoxCorrection[],
 ): Promise<Map<string, Buffer>> {
   const corrected = (text: string, [story, { path, to }]: [Story, Correction]) => {
     const epic = epicOf(planning, story)?.id ?? '';
     if (path !== story.file?.path) return withSprintStatus(text, { ...story, epic }, to, today());
     return withStoryStatus(text, to, planning.format === 'v7' ? String : sprintSpelling);
   };
-  const edit = (own: [Story, Correction][]) => (text: string) => {
+  const edit = (path: string) => (text: string) => {
+    const own = corrections.filter(([, correction]) => correction.path === path);
     // An agent may have read for an hour since.
     const lines = text.split('\n');
-    const [, stale] =
-      own.find(([, { line, from }]) => !lines[line - 1]?.replace(/[*`]/g, '').includes(from)) ?? [];
-    if (!stale) return own.reduce(corrected, text);
-    throw new HaltError(
-      'bad-input',
-      `${stale.path} has changed since it was read.`,
-      'Run the command again. Nothing was changed.',
+    if (own.some(([, { line, from }]) => !lines[line - 1]?.replace(/[*`]/g, '').includes(from)))
+      throw staleFile(path);
+    return own.reduce(
+      corrected,
+      withBoxes(
+        text,
+        boxes.filter((box) => box.path === path),
+      ),
     );
   };
+  const paths = new Set(
+    [...corrections.map(([, correction]) => correction), ...boxes].map(({ path }) => path),
+  );
   return edited(
     (path) => readFile(resolve(root, path)).catch(() => undefined),
-    [...groupBy(corrections, ([, { path }]) => path)].map(([path, own]) => [path, edit(own)]),
+    [...paths].map((path) => [path, edit(path)]),
   );
 }

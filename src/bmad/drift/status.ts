@@ -1,11 +1,11 @@
 import { count } from '../../base/markdown/blocks.js';
 import type { Status, StatusClaim, Story } from '../../plan-formats/index.js';
 import type { Criterion } from './criteria.js';
-import { isLacking } from './evidence.js';
+import { isLacking, isRefuted } from './evidence.js';
 import type { Commit } from './history.js';
 import type { Work } from './tasks.js';
 
-export interface Signs extends Work {
+export interface StoryEvidence extends Work {
   criteria: Criterion[];
   commits: Commit[];
 }
@@ -34,11 +34,17 @@ export function agree(a: Status | undefined, b: Status): boolean {
   return a === b || (a !== undefined && UNSTARTED.includes(a) && UNSTARTED.includes(b));
 }
 
+/** Whether a status is a step back from one that some file gives the story. */
+export function isLowering({ claims }: Story, supported: Status): boolean {
+  const stageOf = (status: Status | undefined) => ['in-progress', 'review', 'done'].indexOf(status ?? '');
+  return claims.some(({ status }) => stageOf(status) > stageOf(supported));
+}
+
 export function wrongClaims(claims: StatusClaim[], supported: Status): StatusClaim[] {
   return claims.filter(({ status }) => status && !agree(status, supported));
 }
 
-function tally(story: Story, { tasks, files, criteria, commits }: Signs) {
+function tally(story: Story, { tasks, files, criteria, commits }: StoryEvidence) {
   const boxes = tasks.filter(({ ticked }) => ticked !== null);
   const ticked = boxes.filter((task) => task.ticked);
 
@@ -46,18 +52,19 @@ function tally(story: Story, { tasks, files, criteria, commits }: Signs) {
     ...(isClaimed(story) ? [...tasks.filter((task) => task.ticked === null), ...files] : []),
     ...ticked,
   ];
-  // What a later commit deleted was there once.
-  const lacks = (check: Work['tasks'][number]) =>
-    isLacking(check) && !check.evidence.some(({ state }) => state === 'gone');
   const open = boxes.filter((task) => !task.ticked);
   return {
     boxes: boxes.length,
     ticked: ticked.length,
     verified: [...claimed, ...open].filter(({ result }) => result === 'verified').length,
     /** Claimed, and not there. */
-    refuted: claimed.filter(lacks).length + criteria.filter(isLacking).length,
+    refuted: claimed.filter(isRefuted).length,
+    /** Unmet, if the agent is right. */
+    unmet: criteria.filter(isLacking).length,
     /** Neither ticked nor there. */
-    undone: open.filter(lacks).length,
+    undone: open.filter(isRefuted).length,
+    /** Whether anything that the story names is there, though it may prove nothing. */
+    hasTraces: [...tasks, ...files].some(({ evidence }) => evidence.some(({ state }) => state === 'present')),
     commits: commits.length,
   };
 }
@@ -65,48 +72,52 @@ function tally(story: Story, { tasks, files, criteria, commits }: Signs) {
 type Tally = ReturnType<typeof tally>;
 
 /** A status, and for each of ticks, code and history whether it speaks for that status. */
-function weigh(story: Story, seen: Tally, isSilent: boolean, unstarted: Status): [Status, boolean[]] {
-  const { boxes, ticked, verified, refuted, undone, commits } = seen;
+function weigh(story: Story, seen: Tally, isNeverCommitted: boolean, unstarted: Status): [Status, boolean[]] {
+  const { boxes, ticked, verified, refuted, unmet, undone, commits, hasTraces } = seen;
   const stated = story.claims.map(({ status }) => status);
   const isAllTicked = boxes > 0 && ticked === boxes;
   const isHalfTicked = ticked > 0 && ticked < boxes;
-  const lacking = refuted + undone;
+  const lacking = refuted + unmet + undone;
 
   if (lacking === 0 && (isAllTicked || (isClaimed(story) && ticked === 0)))
     // Only a person calls a story done.
     return [stated.includes('done') ? 'done' : 'review', [isAllTicked, verified > 0, commits > 0]];
-  if (ticked + verified + commits > 0)
+  if (ticked + verified + commits > 0 || (hasTraces && isClaimed(story)))
     // Against a finished story, only what is open counts. For an unstarted one, only what is there.
     return isClaimed(story)
       ? ['in-progress', [isHalfTicked, lacking > 0]]
       : ['in-progress', [isHalfTicked, verified > 0, commits > 0]];
   if (stated.includes('in-progress')) return ['in-progress', []];
-  return [unstarted, [boxes > 0, lacking > 0, isSilent]];
+  return [unstarted, [boxes > 0, lacking > 0, isNeverCommitted]];
 }
 
 /**
- * The status that the signs support. It is confident when three of four sources agree: a planning file, the ticks,
- * the code and the history. `isSilent` says that a whole history names other stories, and never this one.
+ * The status that the evidence supports. It is confident when three of four sources agree: a planning file, the ticks,
+ * the code and the history. `isNeverCommitted` says that a whole history names other stories, and never this one.
  */
-export function supportFor(story: Story, signs: Signs, isSilent: boolean, unstarted: Status): Support {
+export function supportFor(story: Story, evidence: StoryEvidence, isNeverCommitted: boolean): Support {
+  const unstarted = story.file ? 'ready' : 'backlog';
   const { claims } = story;
-  const seen = tally(story, signs);
+  const seen = tally(story, evidence);
+  const missing = seen.refuted + seen.undone;
   const reasons = [
     ...claims.map(({ source, written }) => `${FILES[source]} says ${written}`),
     seen.boxes > 0 && `${seen.ticked} of ${count(seen.boxes, 'box', 'boxes')} ticked`,
     seen.verified > 0 && `${count(seen.verified, 'claim')} found in the code`,
-    seen.refuted + seen.undone > 0 && `${count(seen.refuted + seen.undone, 'claim')} missing or partial`,
-    signs.commits[0] && `named by ${count(seen.commits, 'commit')}, last ${signs.commits[0].id}`,
-    isSilent && 'named by no commit',
+    missing + seen.unmet > 0 && `${count(missing + seen.unmet, 'claim')} missing or partial`,
+    evidence.commits[0] && `named by ${count(seen.commits, 'commit')}, last ${evidence.commits[0].id}`,
+    isNeverCommitted && 'named by no commit',
   ].filter((reason) => typeof reason === 'string');
 
   // These are decisions, which no evidence overrules.
   if (claims.some(({ status }) => status === 'blocked' || status === 'cancelled'))
     return { supported: story.status, confidence: 'low', reasons };
   const planned = claims.find(({ status }) => agree(status, unstarted))?.status;
-  const [supported, votes] = weigh(story, seen, isSilent, planned ?? unstarted);
+  const [supported, votes] = weigh(story, seen, isNeverCommitted, planned ?? unstarted);
   const sources = [...votes, claims.some(({ status }) => agree(status, supported))].filter(Boolean).length;
   const isUnderstood = claims.every(({ status, written }) => status ?? !written);
-  const confidence = sources >= 3 && isUnderstood ? 'high' : sources >= 2 ? 'medium' : 'low';
+  // Only work that is missing beyond doubt takes a status back.
+  const isSafe = isUnderstood && (missing > 0 || !isLowering(story, supported));
+  const confidence = sources >= 3 && isSafe ? 'high' : sources >= 2 ? 'medium' : 'low';
   return { supported, confidence, reasons };
 }

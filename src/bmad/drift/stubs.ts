@@ -1,11 +1,13 @@
 import { isSource, isTestFile } from '../../base/paths.js';
 import { UNFINISHED } from '../../steps/gates/index.js';
 import { isCode, type CodeLine } from './codebase.js';
-import type { Evidence } from './evidence.js';
+import { doubted, type Evidence } from './evidence.js';
 
 /** A note such as TODO marks a stub only where it has no more code around it than this. */
 const FEW_LINES = 4;
-const MAY_BE_EMPTY = /(?:^|\/)(?:__init__\.py|conftest\.py|doc\.go|[^/]+\.d\.ts)$/;
+/** With more code than this, one unfinished spot may be another story's. */
+const MOSTLY_WRITTEN = 20;
+const MAY_BE_EMPTY = /(?:^|\/)(?:__init__\.py|conftest\.py|doc\.go|index\.[jt]s|mod\.rs|[^/]+\.d\.ts)$/;
 const FRAME = /^\s*(?:import|from|package|using|use|export \{\s*\})(?![\w(])|^[\s)\]};]*$|^\s*end$/;
 
 function marks(text: string, isThin: boolean): boolean {
@@ -28,16 +30,10 @@ export function stubIn(path: string, lines: CodeLine[]): Evidence | undefined {
     ({ text }) =>
       marks(text, isThin) || (isThin && !isAbstract && /^\s*raise NotImplementedError/.test(text)),
   );
-  if (marked) return { state: 'stub', path, line: marked.line, note: `a stub: ${marked.text.trim()}` };
+  if (marked) {
+    const stub: Evidence = { state: 'stub', path, line: marked.line, note: `a stub: ${marked.text.trim()}` };
+    return doubted(stub, code.length > MOSTLY_WRITTEN && 'most of it is written');
+  }
   const isEmpty = !lines.some(({ text }) => isCode(text) && !/^\s*(?:export \{\s*\};?|pass)\s*$/.test(text));
   return isEmpty && !MAY_BE_EMPTY.test(path) ? { state: 'stub', path, note: 'holds no code' } : undefined;
-}
-
-/** The line that starts a definition, and those indented below it. */
-export function definitionAt(lines: CodeLine[], { line, text: head }: CodeLine): CodeLine[] {
-  const depth = head.search(/\S/);
-  const end = lines.findIndex(
-    ({ text }, index) => index >= line && /^\s*[^\s{)]/.test(text) && text.search(/\S/) <= depth,
-  );
-  return lines.slice(line - 1, end < 0 ? undefined : end);
 }

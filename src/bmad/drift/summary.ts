@@ -33,6 +33,7 @@ export function driftText(drift: Drift): string {
     ...drift.fixed.map(
       (each) => `${set} ${where(each)}: story ${each.story} from ${each.from} to ${each.to}`,
     ),
+    ...drift.boxes.map((box) => `${set} ${where(box)}: the box to ${box.ticked ? '[x]' : '[ ]'}`),
     ...drift.drafts.map(({ path }) => `${add} ${path}`),
     ...scope(drift),
     totals(drift),

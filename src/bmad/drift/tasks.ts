@@ -1,11 +1,20 @@
-import { isSource, plainPath } from '../../base/paths.js';
-import { withSubtasks, type Story } from '../../plan-formats/index.js';
+import { plainPath } from '../../base/paths.js';
+import { tasksPathOf, withSubtasks, type Story, type Task } from '../../plan-formats/index.js';
 import type { Git } from '../../systems/git/git.js';
-import { Codebase, pathFinder, type CodeLine } from './codebase.js';
-import { isSound, resultOf, type Evidence, type Result } from './evidence.js';
-import type { History } from './history.js';
-import { isDropped, mentionsIn, type Mention } from './mentions.js';
-import { definitionAt, stubIn } from './stubs.js';
+import { Codebase } from './codebase.js';
+import {
+  doubted,
+  isLacking,
+  isSound,
+  resultOf,
+  type Evidence,
+  type Result,
+  type Sighting,
+} from './evidence.js';
+import { FileChecker, type StoryPaths } from './file-checker.js';
+import { addLastTexts, type History } from './history.js';
+import { isDropped, isQualified, mentionsIn } from './mentions.js';
+import { checkName, holderOf } from './name-checker.js';
 
 /** A task, or an entry of the File List, with what the code says to it. */
 export interface Check {
@@ -22,132 +31,137 @@ export interface Work {
   files: Check[];
 }
 
-/** `proves` is for what would not be so unless the work were done. That a file to be changed exists proves nothing. */
-type Seen = Evidence & { proves?: boolean };
+const tasksOf = ({ tasks, ownTask }: Story) => (tasks.length === 0 && ownTask ? [ownTask] : tasks);
+const mentionsOf = (story: Story) =>
+  tasksOf(story)
+    .flatMap(withSubtasks)
+    .flatMap(({ text }) => mentionsIn(text).files);
 
-function isDefinition(name: string, { text }: CodeLine): boolean {
-  const lead = text.slice(0, text.indexOf(name));
-  return (
-    /\b(?:class|function\*?|def|func(?: \(.*\))?|fn|fun|interface|type|struct|enum|model|const|let|var)\s+$/.test(
-      lead,
-    ) ||
-    (/^\s*(?:(?:public|private|protected|static|async)\b[^=(]*)?$/.test(lead) && /\(.*\{\s*$/.test(text))
-  );
+function checkOf(text: string, line: number, ticked: boolean | null, sightings: Sighting[]): Check {
+  const evidence = sightings.map(({ state, path, line: at, note, formerly, doubt }) => ({
+    state,
+    path,
+    line: at,
+    note,
+    formerly,
+    doubt,
+  }));
+  const isUnproved = !ticked && sightings.every(isSound) && !sightings.some(({ proves }) => proves);
+  return { text, line, ticked, result: isUnproved ? 'unchecked' : resultOf(evidence), evidence };
+}
+
+/** A task that names nothing itself is verified by its subtasks: by all if it is open, and by half if it is ticked. */
+function withResultOfSubtasks(own: Check, subtasks: Check[]): Check {
+  const verified = subtasks.filter(({ result }) => result === 'verified');
+  const needed = own.ticked ? subtasks.length / 2 : subtasks.length;
+  if (own.result !== 'unchecked' || verified.length < Math.max(needed, 1) || subtasks.some(isLacking))
+    return own;
+  return { ...own, result: 'verified', evidence: verified.flatMap(({ evidence }) => evidence.slice(0, 1)) };
 }
 
 /** Holds tasks and File Lists against the code. */
 export class Checker {
-  private readonly departed: (named: string) => string[];
-  private readonly stubs = new Map<string, Evidence | undefined>();
-
   private constructor(
     readonly code: Codebase,
-    private readonly history: History,
-    private readonly places: Map<string, CodeLine[]>,
-  ) {
-    this.departed = pathFinder(history.departures.keys());
-  }
+    private readonly files: FileChecker,
+  ) {}
 
+  /** `stories` are all of the plan, since one story may move or delete what another made. */
   static async open(git: Git, history: History, stories: Story[]): Promise<Checker> {
-    const mentions = stories.flatMap(({ tasks }) =>
-      tasks.flatMap(withSubtasks).map(({ text }) => mentionsIn(text)),
+    const mentions = stories.flatMap(mentionsOf);
+    const listed = stories.flatMap(({ files }) =>
+      files.map(({ path, change }) => ({ name: plainPath(path), change })),
     );
-    const code = await Codebase.open(git, [
-      ...mentions.flatMap(({ files }) => files.map(({ name }) => name)),
-      ...stories.flatMap(({ files }) => files.map(({ path }) => path)),
-    ]);
-    const names = new Set(mentions.flatMap(({ symbols }) => symbols.map(({ name }) => name)));
-    return new Checker(code, history, code.placesOf(names));
+    const named = [...new Set([...mentions, ...listed].map(({ name }) => name))];
+    const retired = [
+      ...mentions.filter(({ intent }) => intent === 'remove'),
+      ...listed.filter(({ change }) => change === 'deleted'),
+    ];
+
+    const code = await Codebase.open(git, named);
+    for (const path of code.deleted) history.departures.set(path, { path });
+    const files = new FileChecker(code, history, named, new Set(retired.map(({ name }) => name)));
+    const absent = named.filter((name) => code.find(name).length === 0);
+    await addLastTexts(
+      git,
+      absent.flatMap((name) => files.lastDeparture(name) ?? []),
+    );
+    return new Checker(code, files);
   }
 
-  private existing(path: string, note: string): Evidence {
-    if (!this.stubs.has(path))
-      this.stubs.set(
-        path,
-        this.code.text(path) === undefined ? undefined : stubIn(path, this.code.lines(path)),
-      );
-    return this.stubs.get(path) ?? { state: 'present', path, note };
+  private async sightings(
+    task: Task,
+    story: Story,
+    paths: StoryPaths,
+    storyFiles: string[],
+  ): Promise<Sighting[]> {
+    const { files, symbols, others } = mentionsIn(task.text);
+    const ofFiles = (await Promise.all(files.map((file) => this.files.check(file, paths)))).flat();
+    const taskFiles = ofFiles.map(({ path }) => path).filter((path) => this.code.has(path));
+    const around = { place: { path: tasksPathOf(story), line: task.line }, taskFiles, storyFiles };
+    const ofNames = await Promise.all(symbols.map(({ name }) => checkName(this.code, name, around)));
+
+    // Names that a task only uses speak for it if they are all there, and never against it.
+    const used = others.flatMap((name) => holderOf(this.code, name, around) ?? []);
+    const ofUsed = used.length === others.length ? used.map((each) => ({ ...each, proves: false })) : [];
+    if (ofFiles.length + ofNames.length === 0) return ofUsed;
+
+    // A file that was never made, though what it was to hold was, has become a part of another.
+    const wasMade = files.some(({ name }) => paths.listed.includes(name) || this.files.lastDeparture(name));
+    const [elsewhere] = wasMade || !ofNames.every(isSound) ? [] : [...ofNames, ...ofUsed];
+    const isReplaced =
+      (!ofNames.every(isSound) && this.isMostlyReplaced(paths.named)) ||
+      ofFiles.some(({ state, doubt }) => state === 'gone' && doubt);
+    return [
+      ...ofFiles.map((each) =>
+        doubted(each, each.state === 'missing' && elsewhere && `${elsewhere.path} holds what the task names`),
+      ),
+      ...ofNames.map((each) => doubted(each, isReplaced && 'later work may have replaced it')),
+    ].map((each) => doubted(each, isQualified(task.text) && 'the task says that it was done another way'));
   }
 
-  /** Follows a path that is not there through its renames. */
-  private traced(name: string): Evidence {
-    const passed = new Set<string>();
-    let step = this.history.departures.get(this.departed(name)[0] ?? '');
-    while (step && !passed.has(step.path)) {
-      if (!step.to) return { state: 'gone', path: name, note: `was deleted in ${step.commit}` };
-      if (this.code.find(step.to).includes(step.to))
-        return { ...this.existing(step.to, `was ${name}`), formerly: name };
-      passed.add(step.path);
-      step = this.history.departures.get(step.to);
-    }
-    return { state: 'missing', path: name, note: 'does not exist' };
+  /** Whether later work deleted so many of a story's files that the names in them went too. */
+  private isMostlyReplaced(named: string[]): boolean {
+    const departures = named
+      .filter((name) => !this.code.has(name))
+      .map((name) => this.files.lastDeparture(name));
+    return departures.filter((each) => each?.isDeliberate && !each.to).length > named.length / 4;
   }
 
-  private file({ name, intent }: Mention, listed: string[]): Seen[] {
-    const found = [...this.code.find(name), ...this.code.find(`${name}/`)];
-    const [path, rival] =
-      found.length > 1 ? [...found.filter((each) => listed.includes(each)), ...found] : found;
-    // Git knows no empty folder.
-    if (path === undefined && (this.code.hidden.has(name) || name.endsWith('/'))) return [];
-    if (intent === 'remove') {
-      if (path === name) return [{ state: 'remains', path, note: 'is still there' }];
-      const proves = this.departed(name).length > 0;
-      return path ? [] : [{ state: 'removed', path: name, note: 'is not there', proves }];
-    }
-    const isClear = rival === undefined || listed.includes(path ?? '');
-    // Of several files with one name, a stub in one says nothing.
-    if (path && !isClear)
-      return [{ state: 'present', path, note: `is one of ${found.length} with this name` }];
-    const seen = path ? this.existing(path, 'exists') : this.traced(name);
-    // A data file that a task only speaks of may be one that the product reads or writes.
-    if (!isSound(seen) && intent === 'touch' && !isSource(name) && !listed.includes(name)) return [];
-    return [{ ...seen, proves: intent === 'make' && !name.endsWith('/') }];
-  }
-
-  private symbol(name: string, files: string[], near: string[], story: string, line: number): Seen {
-    const places = this.places.get(name) ?? [];
-    const rank = (place: CodeLine) =>
-      4 * Number(files.includes(place.path)) +
-      2 * Number(isDefinition(name, place)) +
-      Number(near.includes(place.path));
-    const best = places.reduce<CodeLine | undefined>((a, b) => (a && rank(a) >= rank(b) ? a : b), undefined);
-    if (!best)
-      return { state: 'missing', path: story, line, note: `names ${name}, which no source file holds` };
-    const isDefined = isDefinition(name, best);
-    const stub = isDefined && stubIn(best.path, definitionAt(this.code.lines(best.path), best));
-    const proves = files.length > 0 ? files.includes(best.path) : isDefined;
-    return stub || { state: 'present', path: best.path, line: best.line, note: `holds ${name}`, proves };
-  }
-
-  check(story: Story): Work {
+  async check(story: Story): Promise<Work> {
     const listed = story.files.map(({ path }) => plainPath(path));
-    const own = story.file?.path ?? story.place.path;
-    const checked = (text: string, line: number, ticked: boolean | null, seen: Seen[]): Check => {
-      const evidence = seen.map(({ state, path, line, note, formerly }) => ({
-        state,
-        path,
-        line,
-        note,
-        formerly,
-      }));
-      const isUnproved = !ticked && seen.every(isSound) && !seen.some(({ proves }) => proves);
-      return { text, line, ticked, result: isUnproved ? 'unchecked' : resultOf(evidence), evidence };
-    };
-
-    const tasks = story.tasks.flatMap(withSubtasks).map(({ text, line, ticked = null }) => {
-      if (isDropped(text)) return checked(text, line, ticked, []);
-      const mentions = mentionsIn(text);
-      const files = mentions.files.flatMap((mention) => this.file(mention, listed));
-      const paths = files.map(({ path }) => path);
-      const symbols = mentions.symbols.map(({ name }) => this.symbol(name, paths, listed, own, line));
-      return checked(text, line, ticked, [...files, ...symbols]);
-    });
-    const files = story.files.map(({ change, line }, index) => {
+    const paths = { listed, named: [...new Set([...listed, ...mentionsOf(story).map(({ name }) => name)])] };
+    const files: Check[] = [];
+    for (const [index, { change, line }] of story.files.entries()) {
       const name = listed[index] ?? '';
       const intent = change === 'deleted' ? 'remove' : change === 'added' ? 'make' : 'touch';
       const isPlain = !/^[~/]|\.\.|[{}*<\\]/.test(name);
-      return checked(name, line, true, isPlain ? this.file({ name, intent }, listed) : []);
-    });
-    return { tasks, files };
+      files.push(checkOf(name, line, true, isPlain ? await this.files.check({ name, intent }, paths) : []));
+    }
+
+    const found = [
+      ...files.flatMap(({ evidence }) => evidence.map(({ path }) => path)),
+      ...paths.named.flatMap((name) => this.code.find(name).slice(0, 3)),
+    ];
+    const storyFiles = [...new Set(found)].filter((path) => this.code.has(path));
+    /** Each task's check, followed by those of all below it. */
+    const checkAll = async (tasks: Task[]): Promise<Check[][]> => {
+      const checks: Check[][] = [];
+      for (const task of tasks) {
+        const isVoid = task.cancelled ?? isDropped(task.text);
+        const seen = isVoid ? [] : await this.sightings(task, story, paths, storyFiles);
+        const own = checkOf(task.text, task.line, task.ticked ?? null, seen);
+        const below = await checkAll(task.subtasks);
+        checks.push([
+          withResultOfSubtasks(
+            own,
+            below.flatMap((each) => each.slice(0, 1)),
+          ),
+          ...below.flat(),
+        ]);
+      }
+      return checks;
+    };
+    return { tasks: (await checkAll(tasksOf(story))).flat(), files };
   }
 }

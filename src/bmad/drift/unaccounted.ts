@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/collections.js';
 import { isProduct, isProductCode } from '../../base/paths.js';
-import type { Story } from '../../plan-formats/index.js';
+import { withSubtasks, type Story } from '../../plan-formats/index.js';
 import { isCode, type Codebase } from './codebase.js';
 import { KINDS, type Kind } from './kinds.js';
 import { mentionsIn } from './mentions.js';
+import { wordsOf } from './words.js';
 
 /** A route, table, component or service, where it is defined. */
 export interface Unit {
@@ -32,19 +33,13 @@ function unitsIn(code: Codebase, path: string, { kind, inText, inPath }: Kind): 
   return name ? [{ kind, name, path, line: 1 }] : found;
 }
 
-/** `OrderItems`, `order_item` and "order items" are the same words. A route's parameters are none. */
-function wordsOf(text: string): string[] {
-  const words = text
-    .replace(/(?<=^|\/)(?::\w+|[{[<][^/\s]*[}\]>])/g, '')
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, ' ')
-    .toLowerCase()
-    .match(/[a-z\d]+|\p{L}+/gu);
-  return (words ?? []).map((word) => word.replace(/ies$/, 'y').replace(/(?<=..)(?:e?s|e)+$/, ''));
+function ownText({ file, body, tasks }: Story): string {
+  return file?.text ?? [body, ...tasks.flatMap(withSubtasks).map(({ text }) => text)].join('\n');
 }
 
 /** Says whether the stories speak of a unit by its name. */
 function namedBy(stories: Story[]): (unit: Unit) => boolean {
-  const texts = stories.map(({ title, body, file }) => `${title}\n${body}\n${file?.text ?? ''}`);
+  const texts = stories.map((story) => `${story.title}\n${story.body}\n${ownText(story)}`);
   const words = texts.flatMap(wordsOf);
   const next = groupBy([...words.keys()], (index) => words[index] ?? '');
   const hasPhrase = (phrase: string[]) =>
@@ -71,9 +66,9 @@ export function unaccountedIn(code: Codebase, stories: Story[], followed: string
   const files = new Set([
     ...followed,
     ...stories
-      .flatMap(({ files: listed, body, file }) => [
-        ...listed.map(({ path }) => path),
-        ...mentionsIn(file?.text ?? body).files.map(({ name }) => name),
+      .flatMap((story) => [
+        ...story.files.map(({ path }) => path),
+        ...mentionsIn(ownText(story)).files.map(({ name }) => name),
       ])
       .map(code.find)
       .flatMap((found) => (found.length === 1 ? found : [])),

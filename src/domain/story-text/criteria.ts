@@ -33,10 +33,10 @@ function continues(current: Criterion, line: Line, step: Step | undefined): bool
   if (line.depth > first.depth && first.item) return true;
   if (step === 'name' || line.kind === 'heading') return false;
   const isSibling = line.item !== undefined && first.item !== undefined;
-  if (isSibling && (line.item === 'number' || line.ticked !== undefined))
-    return (
-      step !== 'given' && last !== 'then' && form === 'steps' && step !== undefined && !current.hasOutcome
-    );
+  if (isSibling && (line.item === 'number' || line.ticked !== undefined)) {
+    const startsAnew = step === undefined || step === 'given' || (step === 'when' && last === 'when');
+    return form === 'steps' && !startsAnew && last !== 'then' && !current.hasOutcome;
+  }
   if (form === 'name') return !isSibling || step !== undefined;
   if (step === 'given') return last === 'given' && !line.opens && line.kind !== 'code' && !current.hasOutcome;
   if (form === 'steps') {

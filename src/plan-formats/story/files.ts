@@ -43,24 +43,28 @@ function entryOf(text: string): { paths: string[]; note: string } {
 
 function filesIn(lines: Line[]): ListedFile[] {
   let group: ListedFile['change'];
-  return lines.filter(isContent).flatMap((line) => {
-    const cells = (line.kind === 'row' ? cellsOf(line) : [line.text]).map((cell) =>
-      cell.includes('`') || /\*\*|\]\(/.test(cell) ? unformatted(cell) : cell,
-    );
-    const entries = cells.map(entryOf);
-    const entry = entries.find(({ paths }) => paths.length > 0);
-    if (!entry || (labelOf(line)?.rest === '' && !line.item)) {
-      const named = changeOf(wordsOf(line.text).slice(0, 4));
-      if (line.kind === 'heading' || labelOf(line)) group = named ?? group;
-      return [];
-    }
-    // Only a note's first word counts: "(removed an import)" deletes no file, and neither does "- added tests" add one.
-    const notes = [entry.note, ...cells.filter((_, index) => entries[index] !== entry)].map((note) =>
-      wordsOf(note.split(/(?<=\p{L}\s*)[—–,;)\]]|(?<=\p{L}) - /u)[0] ?? ''),
-    );
-    const change = changeOf(notes.flatMap((words) => (words.length === 1 ? words : []))) ?? group;
-    return entry.paths.map((path) => ({ path, change, line: line.number }));
-  });
+  // A line that only carries on an entry's note names no file.
+  const isWrapped = ({ kind, item, depth, opens }: Line) => kind === 'text' && depth > 0 && !item && !opens;
+  return lines
+    .filter((line) => isContent(line) && !isWrapped(line))
+    .flatMap((line) => {
+      const cells = (line.kind === 'row' ? cellsOf(line) : [line.text]).map((cell) =>
+        /`|\*\*|\]\(|\\[_[]/.test(cell) ? unformatted(cell) : cell,
+      );
+      const entries = cells.map(entryOf);
+      const entry = entries.find(({ paths }) => paths.length > 0);
+      if (!entry || (labelOf(line)?.rest === '' && !line.item)) {
+        const named = changeOf(wordsOf(line.text).slice(0, 4));
+        if (line.kind === 'heading' || labelOf(line)) group = named ?? group;
+        return [];
+      }
+      // Only a note's first word counts: "(removed an import)" deletes no file, and neither does "- added tests" add one.
+      const notes = [entry.note, ...cells.filter((_, index) => entries[index] !== entry)].map((note) =>
+        wordsOf(note.split(/(?<=\p{L}\s*)[—–,;)\]]|(?<=\p{L}) - /u)[0] ?? ''),
+      );
+      const change = changeOf(notes.flatMap((words) => (words.length === 1 ? words : []))) ?? group;
+      return entry.paths.map((path) => ({ path, change, line: line.number }));
+    });
 }
 
 /** The File List: bullets, grouped bullets or a table, with notes after the paths. */

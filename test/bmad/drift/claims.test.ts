@@ -9,9 +9,9 @@ import { cloneWith, CODE, commit, git, storyFile } from './project.js';
 
 test.each([
   ['Create `src/a.ts`, `src/b.ts` and `c.json`', 'make src/a.ts, make src/b.ts, make c.json'],
-  ['Update src/app/(shop)/[id]/page.tsx.', 'touch src/app/(shop)/[id]/page.tsx'],
+  ['Update src/app/(shop)/[id]/page.tsx.', 'change src/app/(shop)/[id]/page.tsx'],
   ['Delete the old `a.py` (AC: 1.2)', 'remove a.py'],
-  ['Remove the flag from `a.py:12`', 'touch a.py'],
+  ['Remove the flag from `a.py:12`', 'mention a.py'],
   ['Rename `a.go` to `b.go`', 'touch b.go'],
   ['Add `total()` to `./cart.ts`', 'touch cart.ts, make total'],
   ['Create CartService class', 'make CartService'],
@@ -20,7 +20,7 @@ test.each([
   ['Add a hook (e.g. `useCart.ts`); do not create `b.ts`', ''],
   ['Edit `lib.rs` or `main.rs`', ''],
   ['Add `lint` script', ''],
-  ['[Review][Patch] Guard it [src/a.ts:3]', 'touch src/a.ts'],
+  ['[Review][Patch] Guard it [src/a.ts:3]', 'mention src/a.ts'],
 ])('the task "%s" names: %s', (text, expected) => {
   const { files, symbols } = mentionsIn(text);
   expect([...files, ...symbols].map(({ intent, name }) => `${intent} ${name}`).join(', ')).toBe(expected);

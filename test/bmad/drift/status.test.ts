@@ -40,9 +40,9 @@ describe('the supported status', () => {
     ['in-progress', 'in-progress', [`[x] ${MADE}`], false, 'review medium', false],
     ['ready-for-dev', 'ready-for-dev', [`[x] ${MADE}`, `[ ] ${LACKING}`], true, 'in-progress high', true],
     ['done', 'in-progress', [`[x] ${MADE}`, `[ ] ${LACKING}`], true, 'in-progress high', true],
-    ['done', 'done', [`[x] ${MADE}`, `[x] ${LACKING}`], true, 'in-progress low', false],
+    ['done', 'done', [`[x] ${MADE}`, `[x] ${LACKING}`], true, 'in-progress medium', false],
     ['done', 'done', [`[ ] ${LACKING}`], false, 'ready high', true],
-    ['done', 'done', [`[ ] ${MADE}`], false, 'done medium', false],
+    ['done', 'done', [`[ ] ${MADE}`], false, 'done high', false],
     ['blocked', 'done', [`[x] ${MADE}`], true, 'blocked low', false],
     ['done', 'review (waits for legal)', [`[x] ${MADE}`], true, 'done high', false],
     ['done', 'simmering', [`[x] ${MADE}`], true, 'done medium', false],
@@ -93,10 +93,10 @@ describe('the supported status', () => {
       ...storyFile(3, 'in-progress', CASES[2][2]),
     });
     expect(findings.filter(({ code }) => code === 'status-unsupported').map(({ story }) => story)).toEqual([
-      '1.10',
       '1.3',
       '1.6',
       '1.9',
+      '1.10',
     ]);
     expect((await checkDrift({ folder, fix: true })).fixed).toEqual([]);
   });
