@@ -12,7 +12,8 @@ export interface CommitStyle {
   maxLength: number;
 }
 
-export const CONVENTIONAL_SUBJECT = /^(build|chore|ci|docs|feat|fix|perf|refactor|revert|style|test)(\([^()]+\))?(!?): (\S.*)$/;
+export const CONVENTIONAL_SUBJECT =
+  /^(build|chore|ci|docs|feat|fix|perf|refactor|revert|style|test)(\([^()]+\))?(!?): (\S.*)$/;
 
 /** A Story that a person added has no marker. Without a label that says otherwise, it is a feature. */
 export function storyTypeOf({ marker, labels }: Ticket): string {
@@ -48,5 +49,8 @@ export function inStyle(style: CommitStyle | undefined, type: string, text: stri
   const scope = ownScope ?? (style.scope ? `(${style.scope})` : '');
   const mark = type.endsWith('!') ? '!' : (ownMark ?? '');
   const summary = inCase(style, ownText ?? oneLine(text)).replace(/[.\s]+$/, '');
-  return truncate(`${allowedType(style, ownType ?? type.replace('!', ''))}${scope}${mark}: ${summary}`, style.maxLength);
+  return truncate(
+    `${allowedType(style, ownType ?? type.replace('!', ''))}${scope}${mark}: ${summary}`,
+    style.maxLength,
+  );
 }

@@ -96,7 +96,13 @@ function createRelease({
   hub,
   caller,
   body: { tag_name: tag, target_commitish: target = hub.defaultBranch, name, body, prerelease },
-}: Request<{ tag_name: string; target_commitish?: string; name?: string; body?: string; prerelease?: boolean }>) {
+}: Request<{
+  tag_name: string;
+  target_commitish?: string;
+  name?: string;
+  body?: string;
+  prerelease?: boolean;
+}>) {
   validate(
     !hub.releases.some((release) => release.tag === tag),
     'Release',
@@ -122,7 +128,16 @@ function createRelease({
       throw new HttpError(403, 'Resource not accessible by integration');
     hub.setRef(`refs/tags/${tag}`, commit, caller);
   }
-  hub.releases.push({ id: hub.nextId(), tag, target, name, body, prerelease, user: caller.user, createdAt: hub.now() });
+  hub.releases.push({
+    id: hub.nextId(),
+    tag,
+    target,
+    name,
+    body,
+    prerelease,
+    user: caller.user,
+    createdAt: hub.now(),
+  });
   const release = releaseView(hub, found(hub.releases.at(-1)));
   hub.announce('release', caller, { action: 'published', release });
   return release;

@@ -57,9 +57,14 @@ export async function onGitHub(context: Context): Promise<Destination> {
       const pulls = await openPullsFrom(github, `${github.owner}:${branch}`);
       const open = pulls.find((pull) => pull.base.ref === base.name);
       if (!open) {
- const style = await commitStyleAt(git, defaultBranch.head);
- return openPull(github, { head: branch, base: base.name, title: inStyle(style, 'feat', title), text });
-}
+        const style = await commitStyleAt(git, defaultBranch.head);
+        return openPull(github, {
+          head: branch,
+          base: base.name,
+          title: inStyle(style, 'feat', title),
+          text,
+        });
+      }
       if (isNews) await updatePull(github, open.number, undefined, text);
       return open.number;
     },

@@ -8,7 +8,10 @@ export type MergeMethod = (typeof MERGE_METHODS)[number];
 function pathInside(example: string) {
   return z
     .string()
-    .regex(/^(?!.*(^|\/)(\.\.?|\.git)?(\/|$))/i, `must be a path inside the repository, such as \`${example}\``);
+    .regex(
+      /^(?!.*(^|\/)(\.\.?|\.git)?(\/|$))/i,
+      `must be a path inside the repository, such as \`${example}\``,
+    );
 }
 
 export const closeKeys = {
@@ -47,7 +50,9 @@ export const closeKeys = {
       retro: z
         .boolean()
         .default(true)
-        .describe('Commit the retro under `docs.epics`, where later Epics read it. It is always posted on the Epic.'),
+        .describe(
+          'Commit the retro under `docs.epics`, where later Epics read it. It is always posted on the Epic.',
+        ),
       'update-docs': z
         .boolean()
         .default(true)

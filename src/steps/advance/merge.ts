@@ -80,6 +80,12 @@ async function mergeBaseBranch(
  * Makes the commit that gate 2 will test. If it passes, `epic/N` moves to this very commit. Gives nothing if there
  * is none to test: the snapshot then says why, and leads to another decision.
  */
-export function mergeForGate(run: AdvanceRun, ticket: Ticket, { base = '', head = '' }: Work): Promise<string | undefined> {
-  return ticket.kind === 'epic' ? mergeBaseBranch(run, { base, head }) : mergeStory(run, ticket, { base, head });
+export function mergeForGate(
+  run: AdvanceRun,
+  ticket: Ticket,
+  { base = '', head = '' }: Work,
+): Promise<string | undefined> {
+  return ticket.kind === 'epic'
+    ? mergeBaseBranch(run, { base, head })
+    : mergeStory(run, ticket, { base, head });
 }

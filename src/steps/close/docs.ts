@@ -14,7 +14,7 @@ import { staleDocs } from '../gates/index.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import { ticketText } from '../runtime/material.js';
 import { isReferenceDoc } from '../runtime/reference-docs.js';
-import { consult, MAX_FAILURE, type ClosingContext } from './advisor.js';
+import { askIfPossible, MAX_FAILURE, type ClosingContext } from './optional-agent.js';
 import { filesAt, type CommitFiles } from './files.js';
 
 const PROMPT = new URL('./prompts/docs-writer.md', import.meta.url);
@@ -85,7 +85,7 @@ export async function askForDocs(closingContext: ClosingContext): Promise<DocEdi
   const answer = z.object({ summary: z.string().max(1000) });
   const material = () => materialFor(closingContext, docs);
   const role = { role: 'docs-writer', mode: 'edit', prompt: PROMPT, tier: 'standard', answer } as const;
-  return consult(closingContext, role, material, async ({ summary }, folder) => {
+  return askIfPossible(closingContext, role, material, async ({ summary }, folder) => {
     job.context.log(`Docs: ${summary}`);
     const checkout = new Git(folder);
     const tree = await stageFiles(checkout, head);

@@ -7,7 +7,7 @@ import { openClone, type Context } from '../runtime/context.js';
 import { runHalves, type Halves, type Phase } from '../runtime/halves.js';
 import { claimAttempt, reportHalt, STALE, type Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
-import type { ClosingContext } from './advisor.js';
+import type { ClosingContext } from './optional-agent.js';
 import { createFixStories } from './fixes.js';
 import { draftRelease, draftSchema, prepareRelease } from './prepare.js';
 import { askForInsights } from './retro/insights.js';

@@ -18,13 +18,14 @@ import { formatEdits, formatterAt } from '../runtime/conventions/formatter.js';
 import { recordEntry, type Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { retroPath } from '../runtime/refinements.js';
-import type { ClosingContext } from './advisor.js';
+import type { ClosingContext } from './optional-agent.js';
 import { acceptDocs, askForDocs, describeDocs, docsSchema, type DocEdits } from './docs.js';
 import { filesAt } from './files.js';
 import { askForInsights } from './retro/insights.js';
 import { postRetro, renderRetro, retroSchema } from './retro/retro.js';
 import { readClaims } from './sign-off/claims.js';
-import { versioning, type Versioning, type VersioningInput } from './version/release-files.js';
+import type { VersioningInput } from './version/edits.js';
+import { versioning, type Versioning } from './version/versioning.js';
 
 /** commitlint's default. */
 const MAX_BODY_LINE = 100;
@@ -56,7 +57,10 @@ async function commitRelease({ git, snapshot, parent }: VersioningInput, made: V
   const { epic, defaultBranch } = snapshot;
   const { version, tagForm, commitType } = made.record;
   const commit = async (message: Omit<Message, 'trailers'>) => {
-    const whole = await styledAt(git, defaultBranch.head, { ...message, trailers: { [EPIC_TRAILER]: epic.number } });
+    const whole = await styledAt(git, defaultBranch.head, {
+      ...message,
+      trailers: { [EPIC_TRAILER]: epic.number },
+    });
     return (commitType ? commitFiles : commitChanges)(git, parent, made.files, whole);
   };
   if (tagForm) return commit({ subject: `Release ${tagFor(tagForm, version)}` });
@@ -85,11 +89,23 @@ async function pushRelease(job: Job, clone: Clone, input: VersioningInput, retro
   }
 }
 
-async function commitDocs({ git, snapshot, config, parent }: VersioningInput, docs: DocEdits): Promise<string> {
+async function commitDocs(
+  { git, snapshot, config, parent }: VersioningInput,
+  docs: DocEdits,
+): Promise<string> {
   const edits = await acceptDocs(docs, await filesAt(git, parent), config);
   if (edits.size === 0) return parent;
-  const message = { subject: 'Update the reference docs', type: 'docs', trailers: { [EPIC_TRAILER]: snapshot.epic.number } };
-  return commitChanges(git, parent, await formatEdits(git, parent, edits), await styledAt(git, snapshot.defaultBranch.head, message));
+  const message = {
+    subject: 'Update the reference docs',
+    type: 'docs',
+    trailers: { [EPIC_TRAILER]: snapshot.epic.number },
+  };
+  return commitChanges(
+    git,
+    parent,
+    await formatEdits(git, parent, edits),
+    await styledAt(git, snapshot.defaultBranch.head, message),
+  );
 }
 
 /** Makes the release commit on top of `base`. It waits on a branch of its own until gate 4 has passed it. */

@@ -47,6 +47,7 @@ export async function publishRelease(
   if (!workflow) return { url: release.url, claims };
   // An App's or a person's release starts the workflows that wait for one, and publishing twice does harm.
   const started = release.startsWorkflows ? await publishingWorkflows(new Tree(clone.git, commit), tag) : [];
-  if (!started.some(({ file }) => file === workflow)) await startPublishing(context.github, workflow, tag, release);
+  if (!started.some(({ file }) => file === workflow))
+    await startPublishing(context.github, workflow, tag, release);
   return { url: release.url, claims };
 }

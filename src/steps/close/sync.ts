@@ -42,23 +42,40 @@ async function highestByPath(sides: Sides<Files>, paths: string[]): Promise<Map<
   return highest;
 }
 
-/** With the highest version on all sides, only the other changes to these files are left to merge. */
-async function mergeVersionFiles(git: Git, sides: Sides<Files>, paths: string[], own: string | undefined): Promise<Map<string, string>> {
-  const highest = await highestByPath(sides, paths);
-  const levelled = sides.map(() => new Map<string, string>());
-  for (const [version, group] of groupBy(highest.keys(), (path) => highest.get(path) ?? '')) {
-    for (const [index, files] of sides.entries())
-      for (const [path, text] of await withVersion(files, group, version)) levelled[index]?.set(path, text);
+/** One side's version files and their lockfiles, each with its highest version. */
+async function withHighest(files: Files, highest: Map<string, string>): Promise<Map<string, string>> {
+  const written = new Map<string, string>();
+  for (const [version, paths] of groupBy(highest.keys(), (path) => highest.get(path) ?? '')) {
+    for (const [path, text] of await withVersion(files, paths, version)) written.set(path, text);
   }
+  return written;
+}
+
+/** With the same version on all sides, only the other changes to these files are left to merge. */
+async function mergeVersionFiles(
+  git: Git,
+  sides: Sides<Files>,
+  paths: string[],
+  own = '',
+): Promise<Map<string, string>> {
+  const highest = await highestByPath(sides, paths);
+  const rewritten = await Promise.all(sides.map((files) => withHighest(files, highest)));
 
   const merged = new Map<string, string>();
   for (const path of paths) {
-    const read = (files: Files, index: number) => levelled[index]?.get(path) ?? files.read(path).catch(() => undefined);
-    const texts = (await Promise.all(sides.map(async (files, index) => read(files, index)))).filter((text) => text !== undefined);
-    // Lines elsewhere that repeat the Epic's version keep it. If it is overtaken, the next release commit sets them.
+    const found = await Promise.all(
+      sides.map(async (files, side) => rewritten[side]?.get(path) ?? files.read(path).catch(() => undefined)),
+    );
+    const texts = found.filter((text) => text !== undefined);
+    if (texts.length < sides.length) continue;
+
+    // Other lines that repeat the Epic's version keep it. If it is overtaken, the next release commit sets them.
     const repeated = own && !isLockfile(path) ? linesMentioning(texts[0] ?? '', own) : [];
-    if (texts.length < sides.length || (repeated.length === 0 && !levelled[0]?.has(path))) continue;
-    const text = await mergeTexts(git, texts.map((each) => withVersionInLines(each, repeated, own ?? '')));
+    if (repeated.length === 0 && !rewritten[0]?.has(path)) continue;
+    const text = await mergeTexts(
+      git,
+      texts.map((each) => withVersionInLines(each, repeated, own)),
+    );
     if (text !== undefined) merged.set(path, text);
   }
   return merged;
@@ -74,8 +91,13 @@ async function mergeChangelog(
   const version = landedRelease(snapshot)?.version ?? '';
   const [ours, base, theirs] = await Promise.all(sides.map((files) => files.read(path)));
   if (ours === undefined || theirs === undefined) return new Map();
-  const split = (text: string | undefined) => new Changelog(path, text).withoutRelease(version, snapshot.epic.number);
-  const merged = await mergeTexts(git, [ours, base, theirs].map((text) => split(text).rest), '--union');
+  const split = (text: string | undefined) =>
+    new Changelog(path, text).withoutRelease(version, snapshot.epic.number);
+  const merged = await mergeTexts(
+    git,
+    [ours, base, theirs].map((text) => split(text).rest),
+    '--union',
+  );
   if (merged === undefined) return new Map();
   const { notes } = split(ours);
   if (notes === undefined) return new Map([[path, merged]]);

@@ -22,7 +22,12 @@ export async function syncEpic({ context, snapshot }: Job): Promise<void> {
     subject: `Merge ${baseBranch.name} into ${branch}`,
     trailers: { [EPIC_TRAILER]: epic.number },
   };
-  const merge = await mergeCommits(git, head, baseBranch.head, await styledAt(git, defaultBranch.head, message));
+  const merge = await mergeCommits(
+    git,
+    head,
+    baseBranch.head,
+    await styledAt(git, defaultBranch.head, message),
+  );
   const checks = await checkCommands(parseConfig(snapshot.configFile), git, defaultBranch.head);
   const failure = await withWorkingCopy(context, git, merge, ({ folder }) =>
     runChecks(checks, folder, context.checksEnv),

@@ -8,7 +8,10 @@ import { Git } from './git.js';
 
 const SUBMODULE = '160000';
 
-export function uncommittable(cause: string, mend = 'Say after the command that resumes what the agent should do instead.'): HaltError {
+export function uncommittable(
+  cause: string,
+  mend = 'Say after the command that resumes what the agent should do instead.',
+): HaltError {
   return new HaltError('uncommittable-work', cause, mend);
 }
 
@@ -23,7 +26,9 @@ async function dissolveNestedRepositories(git: Git): Promise<void> {
   const folders = untracked.filter((path) => path.endsWith('/')).map((path) => path.slice(0, -1));
   if (folders.length === 0) return;
   const submodules = await declaredSubmodules(git);
-  const nested = folders.filter((path) => !submodules.includes(path) && existsSync(join(git.folder, path, '.git')));
+  const nested = folders.filter(
+    (path) => !submodules.includes(path) && existsSync(join(git.folder, path, '.git')),
+  );
   for (const path of nested) await rm(join(git.folder, path, '.git'), { recursive: true, force: true });
   if (nested.length > 0) await dissolveNestedRepositories(git);
 }
@@ -40,7 +45,9 @@ async function requireIntactSubmodules(git: Git, base: string): Promise<void> {
     const start = await git.query(['rev-parse', '--verify', '--quiet', `${base}:${path}`]);
     const unpublished = ['rev-list', '-1', 'HEAD', '--not', '--remotes', '--tags', ...(start ? [start] : [])];
     const isIntact =
-      names.includes('.git') && !(await module.query(['status', '--porcelain'])) && !(await module.query(unpublished));
+      names.includes('.git') &&
+      !(await module.query(['status', '--porcelain'])) &&
+      !(await module.query(unpublished));
     if (!isIntact) {
       throw uncommittable(
         `The agent changed files inside the submodule ${code(path)}, and Epicline cannot push to that repository.`,
@@ -71,7 +78,9 @@ export async function stageFiles(git: Git, base: string, forced: string[] = []):
   const added = await git.attempt(['add', '--all']);
   // Git only warns of a folder that it cannot read.
   if (added.code !== 0 || added.stderr.includes('could not open directory'))
-    throw uncommittable(`Git cannot take the files that the agent left: ${code(added.stderr.slice(0, 1000))}`);
+    throw uncommittable(
+      `Git cannot take the files that the agent left: ${code(added.stderr.slice(0, 1000))}`,
+    );
   if (forced.length > 0)
     await git.attempt(['update-index', '--add', '--remove', '-z', '--stdin'], { input: forced.join('\0') });
   await requireIntactSubmodules(git, base);
@@ -86,7 +95,9 @@ export async function ignoredAmong(git: Git, paths: string[]): Promise<Map<strin
   if (present.length === 0) return ignored;
   const options = { input: present.join('\0'), env: { GIT_LITERAL_PATHSPECS: '0' } };
   const { stdout } = await git.attempt(['check-ignore', '--verbose', '-z', '--stdin'], options);
-  for (const [, source = '', pattern = '', path = ''] of stdout.toString().matchAll(/([^\0]*)\0\d+\0([^\0]*)\0([^\0]*)\0/g))
+  for (const [, source = '', pattern = '', path = ''] of stdout
+    .toString()
+    .matchAll(/([^\0]*)\0\d+\0([^\0]*)\0([^\0]*)\0/g))
     if (!pattern.startsWith('!')) ignored.set(path, source);
   return ignored;
 }

@@ -55,7 +55,9 @@ test.each(Object.entries(PROJECTS))('only the version changes in %s', async (_na
   const stating = Object.keys(before).filter(
     (path) => kindOf(path)?.read(before[path], path) === '1.2.3' && !path.includes('alone'),
   );
-  expect(Object.fromEntries(await withVersion(filesOf(before), stating, '1.10.0'))).toEqual(project('1.10.0'));
+  expect(Object.fromEntries(await withVersion(filesOf(before), stating, '1.10.0'))).toEqual(
+    project('1.10.0'),
+  );
 });
 
 test.each([

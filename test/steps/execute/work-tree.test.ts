@@ -51,24 +51,49 @@ async function build(repository, more = {}) {
   };
 }
 
-const after = (run, { files, list, config } = {}) => build(repositoryWith({ turns: [running(run, list)], files, config }));
+const after = (run, { files, list, config } = {}) =>
+  build(repositoryWith({ turns: [running(run, list)], files, config }));
 
 test.each([
-  ['a scaffold with a commit, and one without', 'git init -q web; git init -q web/api; touch web/a web/api/b; cd web; git add a; git commit -qm a; cd ..; git add web', ['A\tweb/a', 'A\tweb/api/b']],
-  ['its own commit on a new branch, and a lock', 'git checkout -qb own; touch a; git add a; git commit -qm a; touch b .git/index.lock', ['A\ta', 'A\tb']],
-  ['settings that hide a change', 'git update-index --assume-unchanged old/file; echo new > old/file; touch a; mkdir -p .git/info; echo a >> .git/info/exclude', ['A\ta', 'M\told/file']],
+  [
+    'a scaffold with a commit, and one without',
+    'git init -q web; git init -q web/api; touch web/a web/api/b; cd web; git add a; git commit -qm a; cd ..; git add web',
+    ['A\tweb/a', 'A\tweb/api/b'],
+  ],
+  [
+    'its own commit on a new branch, and a lock',
+    'git checkout -qb own; touch a; git add a; git commit -qm a; touch b .git/index.lock',
+    ['A\ta', 'A\tb'],
+  ],
+  [
+    'settings that hide a change',
+    'git update-index --assume-unchanged old/file; echo new > old/file; touch a; mkdir -p .git/info; echo a >> .git/info/exclude',
+    ['A\ta', 'M\told/file'],
+  ],
   ['a sparse checkout', 'touch a; git sparse-checkout set .github', ['A\ta']],
   ['a second working tree', 'touch a; git worktree add -q --detach copy', ['A\ta']],
   ['no `.git` at all', 'rm -rf .git; touch a', ['A\ta']],
   ["a shell's and a merge's litter, with no list", 'touch a nohup.out a.orig', ['A\ta']],
 ])('the files are committed after %s', async (_name, run, changed) => {
-  expect(await after(run, { files: { 'old/file': 'old' } })).toMatchObject({ halt: undefined, changed, calls: 1 });
+  expect(await after(run, { files: { 'old/file': 'old' } })).toMatchObject({
+    halt: undefined,
+    changed,
+    calls: 1,
+  });
 });
 
 test('line ends that were stored against `.gitattributes` are no work', async () => {
-  const repository = repositoryWith({ turns: [running('touch run.bat')], files: { 'run.bat': 'a\r\nb\r\n' } });
+  const repository = repositoryWith({
+    turns: [running('touch run.bat')],
+    files: { 'run.bat': 'a\r\nb\r\n' },
+  });
   const attributes = repository.commit({ attributes: '*.bat text eol=crlf\n' });
-  repository.git('update-index', '--add', '--cacheinfo', `100644,${repository.git('rev-parse', `${attributes}:attributes`)},.gitattributes`);
+  repository.git(
+    'update-index',
+    '--add',
+    '--cacheinfo',
+    `100644,${repository.git('rev-parse', `${attributes}:attributes`)},.gitattributes`,
+  );
   repository.git('commit', '--quiet', '--message=Attributes');
   expect((await build(repository)).halt).toMatchObject({ reason_code: 'no-change' });
 });
@@ -83,12 +108,15 @@ test('unlisted new files are asked about once, and then left out and named', asy
   expect(message).toContain('Epicline-Left-Out: nohup.out\nEpicline-Left-Out: pr_body.txt');
 });
 
-test.each([[['a']], [undefined]])('what the checks write is left out without a question, given the list %j', async (list) => {
-  // The checks also rewrite the agent's own file, as a formatter does.
-  const config = { checks: { test: 'echo passed > junit.xml; test ! -e a || echo tidy > a' } };
-  const result = await after('echo passed > junit.xml; echo tidy > a', { list, config });
-  expect(result).toMatchObject({ halt: undefined, changed: ['A\ta'], calls: 1 });
-});
+test.each([[['a']], [undefined]])(
+  'what the checks write is left out without a question, given the list %j',
+  async (list) => {
+    // The checks also rewrite the agent's own file, as a formatter does.
+    const config = { checks: { test: 'echo passed > junit.xml; test ! -e a || echo tidy > a' } };
+    const result = await after('echo passed > junit.xml; echo tidy > a', { list, config });
+    expect(result).toMatchObject({ halt: undefined, changed: ['A\ta'], calls: 1 });
+  },
+);
 
 test.each([
   ['a listed file that git ignores', 'mkdir -p lib; touch a lib/b', ['a', 'lib/b'], '`lib/b`'],
@@ -105,11 +133,14 @@ test('a change inside a submodule is a halt, not a lost file', async () => {
   repository.commit({ '.gitmodules': '[submodule "vendor"]\npath = vendor\nurl = /nowhere\n' });
   repository.git('update-index', '--add', '--cacheinfo', `160000,${repository.base},vendor`);
   repository.git('commit', '--quiet', '--message=Submodule');
-  expect((await build(repository)).halt).toMatchObject({ message: expect.stringContaining('inside the submodule `vendor`') });
+  expect((await build(repository)).halt).toMatchObject({
+    message: expect.stringContaining('inside the submodule `vendor`'),
+  });
 });
 
 test('resolving a conflict in `package.json` adds only what neither side has', async () => {
-  const manifest = (...names) => JSON.stringify({ dependencies: Object.fromEntries(names.map((name) => [name, '1.0.0'])) });
+  const manifest = (...names) =>
+    JSON.stringify({ dependencies: Object.fromEntries(names.map((name) => [name, '1.0.0'])) });
   const resolvedAs = async (...names) => {
     const turns = [{ ...taskTurn('', { 'package.json': manifest(...names) }), when: ['Do now: mend'] }];
     const repository = repositoryWith({ turns, files: { 'package.json': manifest('always') } });
@@ -120,5 +151,7 @@ test('resolving a conflict in `package.json` adds only what neither side has', a
     return (await build(repository, { base, rework, tasks: [] })).halt;
   };
   expect(await resolvedAs('always', 'ours', 'theirs')).toBeUndefined();
-  expect((await resolvedAs('always', 'ours', 'theirs', 'sneaked')).message).toMatch(/added `sneaked` to `package.json`, which/);
+  expect((await resolvedAs('always', 'ours', 'theirs', 'sneaked')).message).toMatch(
+    /added `sneaked` to `package.json`, which/,
+  );
 });

@@ -8,7 +8,8 @@ export const EMPTY_CHANGELOG = '# Changelog\n';
 const UNRELEASED_LINK = /^(\[unreleased\]:\s*\S+\/compare\/)(\S+?)(\.{2,3}\S+)/im;
 const SUBHEADING = /^#{2,6} +(.+?):?\s*$/;
 /** What a section says when it has no entries. */
-const FILLER = /^[\s*_-]*(?:unreleased|(?:none|nothing)(?: yet)?|no (?:\w+ )?changes(?: yet)?|n\/a|tbd)?[\s*_.]*$/i;
+const FILLER =
+  /^[\s*_-]*(?:unreleased|(?:none|nothing)(?: yet)?|no (?:\w+ )?changes(?: yet)?|n\/a|tbd)?[\s*_.]*$/i;
 
 /** Splits a body at its subheadings. What comes before the first is under ''. */
 function groupsOf(body: string): Map<string, { heading: string; lines: string[] }> {
@@ -31,8 +32,13 @@ export function combined(...bodies: string[]): string {
     const group = groups.get(name) ?? { heading, text: '' };
     groups.set(name, group);
     const entries = lines.join('\n').split(/^(?=[-*+] )/m);
-    const isNew = (entry: string) => !FILLER.test(entry) && !`${group.text}\n`.includes(`${entry.trim().replace(/^[-*+] /, '')}\n`);
-    const added = entries.filter(isNew).join('').replace(/^\s*\n/, '').trimEnd();
+    const isNew = (entry: string) =>
+      !FILLER.test(entry) && !`${group.text}\n`.includes(`${entry.trim().replace(/^[-*+] /, '')}\n`);
+    const added = entries
+      .filter(isNew)
+      .join('')
+      .replace(/^\s*\n/, '')
+      .trimEnd();
     const continuesList = /^ *[-*+] /.test(added) && /^ *[-*+] /m.test(group.text.split('\n\n').at(-1) ?? '');
     group.text = [group.text, added].filter(Boolean).join(continuesList ? '\n' : '\n\n');
   }
@@ -58,7 +64,11 @@ export class Changelog {
   }
 
   private bodyOf({ body, end }: Section): string {
-    return this.text.slice(body, end).replaceAll('\r\n', '\n').replace(/^\s*\n/, '').trimEnd();
+    return this.text
+      .slice(body, end)
+      .replaceAll('\r\n', '\n')
+      .replace(/^\s*\n/, '')
+      .trimEnd();
   }
 
   /** Only a section at the top counts, since old releases have such words in their headings too. */
@@ -83,7 +93,8 @@ export class Changelog {
 
   /** Notes are written in Markdown. They take the changelog's markup and its sign for a list item. */
   private inOwnMarkup(notes: string, heading: string): string {
-    const bullet = /^ {0,4}[-*+] {1,3}(?=\S)/m.exec(this.text.slice(this.sections[0]?.body ?? Infinity))?.[0] ?? '- ';
+    const bullet =
+      /^ {0,4}[-*+] {1,3}(?=\S)/m.exec(this.text.slice(this.sections[0]?.body ?? Infinity))?.[0] ?? '- ';
     const listed = notes.replace(/^- /gm, bullet);
     const level = /^#*/.exec(heading)?.[0].length ?? 0;
     const usual = this.sections.map((section) => /^#+(?= )/m.exec(this.bodyOf(section))?.[0]).find(Boolean);
@@ -118,7 +129,9 @@ export class Changelog {
   /** Takes out an Epic's entry, with whatever people have made of it. Another release may have the same version. */
   withoutRelease(version: string, epic: number): { rest: string; notes: string | undefined } {
     const namesEpic = new RegExp(`#${epic}\\b`);
-    const own = this.sections.find((section) => section.version === version && namesEpic.test(this.bodyOf(section)));
+    const own = this.sections.find(
+      (section) => section.version === version && namesEpic.test(this.bodyOf(section)),
+    );
     if (!own) return { rest: this.text, notes: undefined };
     const body = this.bodyOf(own);
     const notes = dateLineLike(body, new Date(0)) ? body.replace(/^.*\s*/, '') : body;
@@ -140,13 +153,18 @@ export class Changelog {
   }
 }
 
-const linkOf = (version: string) => new RegExp(`^\\[(v?)${literalPattern(version)}\\]:[ \\t]*(\\S+).*(?:\\r?\\n)?`, 'm');
+const linkOf = (version: string) =>
+  new RegExp(`^\\[(v?)${literalPattern(version)}\\]:[ \\t]*(\\S+).*(?:\\r?\\n)?`, 'm');
 
 /** Keep a Changelog lists a link for each release, and compares "Unreleased" with the newest tag. */
 function withLinks(text: string, version: string, old: string | undefined, lineEnd: string): string {
   if (!old || linkOf(version).test(text)) return text;
   return text
-    .replace(linkOf(old), (line, prefix: string, url: string) => `[${prefix}${version}]: ${linkToNext(url, old, version)}${lineEnd}${line}`)
+    .replace(
+      linkOf(old),
+      (line, prefix: string, url: string) =>
+        `[${prefix}${version}]: ${linkToNext(url, old, version)}${lineEnd}${line}`,
+    )
     .replace(UNRELEASED_LINK, (link) => link.replace(old, version));
 }
 

@@ -15,10 +15,21 @@ function isKept(path: string, text: string, released: string[]): boolean {
   // A link to the real file, a page that includes it, or a pointer to GitHub's releases.
   const sections = sectionsOf(path, text);
   if (sections.length === 0)
-    return folderOf(path) === '' && /^change|^history/i.test(path) && !/\/releases|^\S+\.\w+$|include::/.test(text.trim());
+    return (
+      folderOf(path) === '' &&
+      /^change|^history/i.test(path) &&
+      !/\/releases|^\S+\.\w+$|include::/.test(text.trim())
+    );
   const recent = released.slice(0, MISSED_RELEASES);
-  const isMentioned = (version: string) => sections.some((section) => section.version && compareVersions(section.version, version) >= 0 && !section.isUnreleased);
-  return recent.length < MISSED_RELEASES || recent.some(isMentioned) || sections.every(({ isUnreleased }) => isUnreleased);
+  const isMentioned = (version: string) =>
+    sections.some(
+      (section) => section.version && compareVersions(section.version, version) >= 0 && !section.isUnreleased,
+    );
+  return (
+    recent.length < MISSED_RELEASES ||
+    recent.some(isMentioned) ||
+    sections.every(({ isUnreleased }) => isUnreleased)
+  );
 }
 
 /** The file that gets an entry. A repository that has released without one has chosen to have none. */
@@ -29,8 +40,16 @@ export async function findChangelog(
   versionFiles: { path: string }[],
 ): Promise<string | undefined> {
   if (changelog !== undefined) return changelog || undefined;
-  const folders = ['', 'docs/', 'doc/', '.github/', 'docs/source/', ...versionFiles.map(({ path }) => folderOf(path))];
-  const rank = (path: string) => folders.indexOf(folderOf(path)) * NAMES.length + NAMES.findIndex((name) => name.test(nameOf(path)));
+  const folders = [
+    '',
+    'docs/',
+    'doc/',
+    '.github/',
+    'docs/source/',
+    ...versionFiles.map(({ path }) => folderOf(path)),
+  ];
+  const rank = (path: string) =>
+    folders.indexOf(folderOf(path)) * NAMES.length + NAMES.findIndex((name) => name.test(nameOf(path)));
   const paths = (await tree.paths()).filter((path) => isChangelog(path) && folders.includes(folderOf(path)));
   const texts = await tree.read(paths.sort((a, b) => rank(a) - rank(b)));
 

@@ -39,7 +39,8 @@ function titleLike(example: string, version: string, today: Date): string {
   const [lead = '', old = ''] = HEADING_VERSION.exec(example) ?? [];
   const rest = example.slice(lead.length);
   const [closing = '', url] = /^[\]*`_]*(?:\((https?:[^)\s]+)\))?[)*]*/.exec(rest) ?? [];
-  const [dated = ''] = new RegExp(String.raw`^[^\d]{0,14}?(?:${DATE.source})[)\]*_]*`).exec(rest.slice(closing.length)) ?? [];
+  const [dated = ''] =
+    new RegExp(String.raw`^[^\d]{0,14}?(?:${DATE.source})[)\]*_]*`).exec(rest.slice(closing.length)) ?? [];
   const link = url ? closing.replace(url, () => linkToNext(url, old, version)) : closing;
   const title = lead.replace(new RegExp(`${literalPattern(old)}$`), version) + link + dated;
   return title.replace(DATE, (date) => dateLike(date, today));
@@ -50,12 +51,16 @@ export function headingLike(example: string, version: string, today: Date): stri
   const lines = example.split(/\r?\n/);
   const oldTitle = lines.find((line) => !RULE.test(line)) ?? '';
   const title = titleLike(oldTitle, version, today);
-  const ruleLike = (rule: string) => rule.charAt(0).repeat(Math.max(title.length, rule.length > oldTitle.length + 1 ? rule.length : 3));
+  const ruleLike = (rule: string) =>
+    rule.charAt(0).repeat(Math.max(title.length, rule.length > oldTitle.length + 1 ? rule.length : 3));
   return lines.map((line) => (RULE.test(line) ? ruleLike(line) : title)).join('\n');
 }
 
 /** A line under the heading that only gives the day, such as `Released 2026-01-31`, for today. */
 export function dateLineLike(body: string, today: Date): string | undefined {
-  const [line] = new RegExp(String.raw`^[*_]*(?:released?[ :a-z]*)?(?:${DATE.source})[*_.]*$`, 'i').exec(body.trim().split(/\r?\n/, 1)[0] ?? '') ?? [];
+  const [line] =
+    new RegExp(String.raw`^[*_]*(?:released?[ :a-z]*)?(?:${DATE.source})[*_.]*$`, 'i').exec(
+      body.trim().split(/\r?\n/, 1)[0] ?? '',
+    ) ?? [];
   return line?.replace(DATE, (date) => dateLike(date, today));
 }

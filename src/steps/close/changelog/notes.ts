@@ -17,15 +17,21 @@ const KEEP_A_CHANGELOG = { feature: 'Added', bug: 'Fixed', other: 'Changed' };
 /** `changelog` is the text that they go into, whose subheadings they take up. */
 export function releaseNotes(snapshot: Snapshot, breaking: Breaking[], changelog = ''): string {
   const { epic } = snapshot;
-  const headings = /^#+ (?:Added|Fixed|Changed)\s*$|keepachangelog/m.test(changelog) ? KEEP_A_CHANGELOG : HEADINGS;
-  const headingOf = (type: string) => (type === 'feature' || type === 'bug' ? headings[type] : headings.other);
+  const headings = /^#+ (?:Added|Fixed|Changed)\s*$|keepachangelog/m.test(changelog)
+    ? KEEP_A_CHANGELOG
+    : HEADINGS;
+  const headingOf = (type: string) =>
+    type === 'feature' || type === 'bug' ? headings[type] : headings.other;
   const under = (heading: string) =>
     mergedStories(snapshot)
       .filter(({ story }) => headingOf(storyTypeOf(story)) === heading)
       .map(({ story, pull }) => `${inline(story.title)} (#${pull ?? story.number})`);
   return blocks(
     `${inline(epic.title)} (#${epic.number})`,
-    section('Breaking changes', list(breaking.map(({ text, source }) => `${inlineWithCode(text)} (${source})`))),
+    section(
+      'Breaking changes',
+      list(breaking.map(({ text, source }) => `${inlineWithCode(text)} (${source})`)),
+    ),
     ...Object.values(headings).map((heading) => section(heading, list(under(heading)))),
   );
 }
@@ -37,7 +43,12 @@ export function changelogOf({ epic, configFile }: Snapshot): string {
 }
 
 /** The notes as the changelog of a commit has them, so that what people reworded there is what gets published. */
-export async function notesAt(git: Git, commit: string, snapshot: Snapshot, version: string): Promise<string> {
+export async function notesAt(
+  git: Git,
+  commit: string,
+  snapshot: Snapshot,
+  version: string,
+): Promise<string> {
   const path = changelogOf(snapshot);
   const changelog = new Changelog(path, (await git.readFile(commit, path))?.toString());
   const { notes } = changelog.withoutRelease(version, snapshot.epic.number);

@@ -5,7 +5,7 @@ import { storyProgress } from '../../../domain/state/story-progress.js';
 import { ticketsOfKind, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
 import { ticketText } from '../../runtime/material.js';
 import { pastRefinements } from '../../runtime/refinements.js';
-import { consult, type Advice, type ClosingContext } from '../advisor.js';
+import { askIfPossible, type OptionalAnswer, type ClosingContext } from '../optional-agent.js';
 import { figuresOf, setbacksOf } from './figures.js';
 
 const PROMPT = new URL('../prompts/retro.md', import.meta.url);
@@ -28,7 +28,7 @@ function history(snapshot: Snapshot, ticket: Ticket): string {
   return `${truncate(oneLine(line), MAX_HISTORY)}${stage === 'done' ? '' : ` (not merged: ${stage})`}`;
 }
 
-export function askForInsights(closingContext: ClosingContext): Promise<Advice<Insights>> {
+export function askForInsights(closingContext: ClosingContext): Promise<OptionalAnswer<Insights>> {
   const { job, git, config } = closingContext;
   const { snapshot } = job;
   const { epic } = snapshot;
@@ -44,7 +44,7 @@ export function askForInsights(closingContext: ClosingContext): Promise<Advice<I
     'Earlier refinements': await pastRefinements(git, snapshot.defaultBranch.head, config),
   });
   const role = { role: 'retro', prompt: PROMPT, tier: 'standard', answer: insightsSchema } as const;
-  return consult(closingContext, role, material, (answer) => answer);
+  return askIfPossible(closingContext, role, material, (answer) => answer);
 }
 
 /** Keeps the points that cite one of the Epic's tickets or pull requests. One that quotes a Story's title gets its number. */

@@ -8,7 +8,7 @@ import { totalUsage, usageSchema, type Usage } from '../../../domain/usage.js';
 import { keepNote } from '../../../systems/github/issues/comments.js';
 import type { Job } from '../../runtime/job.js';
 import type { Outcome } from '../../runtime/outcome.js';
-import { MAX_FAILURE } from '../advisor.js';
+import { MAX_FAILURE } from '../optional-agent.js';
 import { duration, figuresOf, setbacksOf } from './figures.js';
 import { cited, insightsSchema, type Insights } from './insights.js';
 import { workingTime } from './timeline.js';

@@ -10,7 +10,12 @@ import { detectRelease } from './report.js';
 async function obstacleToRelease(context: Context, snapshot: Snapshot): Promise<string | undefined> {
   const { git, remote } = await openClone(context, snapshot.baseBranch.head);
   const tags = snapshot.releases?.tags.length ? await remote.tags() : new Map<string, string>();
-  const { warnings } = await detectRelease(git, snapshot.baseBranch.head, parseConfig(snapshot.configFile), tags);
+  const { warnings } = await detectRelease(
+    git,
+    snapshot.baseBranch.head,
+    parseConfig(snapshot.configFile),
+    tags,
+  );
   const obstacle = warnings.find(({ topic }) => topic === 'scheme');
   return obstacle && `${obstacle.message} ${obstacle.mend}`;
 }

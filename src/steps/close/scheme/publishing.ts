@@ -15,7 +15,9 @@ export interface PublishingWorkflow {
 }
 
 const names = z.union([z.string(), z.array(z.string())]).transform((given) => [given].flat());
-const inputSchema = z.object({ required: z.unknown().optional(), default: z.unknown().optional() }).optional();
+const inputSchema = z
+  .object({ required: z.unknown().optional(), default: z.unknown().optional() })
+  .optional();
 const eventSchema = z.looseObject({
   tags: names.optional(),
   types: names.optional(),
@@ -32,9 +34,11 @@ const workflowSchema = z.object({
 });
 
 const PUBLISHING_NAME = /publish|release|deploy/i;
-const PUBLISHES = /publish|deploy|twine|releaser|(?:gem|nuget|docker) push|build-push-action|gh release|"uses":"[^"]*release/i;
+const PUBLISHES =
+  /publish|deploy|twine|releaser|(?:gem|nuget|docker) push|build-push-action|gh release|"uses":"[^"]*release/i;
 const ASKS_FOR_TAG = /refs\/tags|ref_type/;
-const SKIPS_DISPATCH = /"if":"(?![^"]*== 'workflow_dispatch')[^"]*(?:event_name == '(?:push|release)'|event_name != 'workflow_dispatch'|event\.action ==)/;
+const SKIPS_DISPATCH =
+  /"if":"(?![^"]*== 'workflow_dispatch')[^"]*(?:event_name == '(?:push|release)'|event_name != 'workflow_dispatch'|event\.action ==)/;
 const CREATES_RELEASE = /gh release create|actions\/create-release/;
 
 /** GitHub's filters know `+` and `?` as regular expressions do. */
@@ -44,9 +48,17 @@ function matchesFilters(tag: string, filters: string[]): boolean {
   return globMatcher(filters.map(asGlob))(tag);
 }
 
-function eventFor(on: Record<string, Event>, jobs: string, tag: string): PublishingWorkflow['event'] | undefined {
+function eventFor(
+  on: Record<string, Event>,
+  jobs: string,
+  tag: string,
+): PublishingWorkflow['event'] | undefined {
   const { push, release } = on;
-  if (release && (release.types?.some((type) => /^(?:published|created|(?:pre)?released)$/.test(type)) ?? true)) return 'release';
+  if (
+    release &&
+    (release.types?.some((type) => /^(?:published|created|(?:pre)?released)$/.test(type)) ?? true)
+  )
+    return 'release';
   if (!push) return undefined;
   const runsOnTag = push.tags ? matchesFilters(tag, push.tags) : !push.branches && !push['branches-ignore'];
   // The ordinary CI often runs on tags too.
@@ -59,10 +71,14 @@ function obstacleTo(dispatch: Event | undefined, jobs: string): string | undefin
   const inputs = Object.entries(dispatch.inputs ?? {});
   const needed = inputs.find(([, input]) => input?.required === true && input.default === undefined);
   if (needed) return `needs the input ${code(needed[0])}`;
-  if (inputs.some(([name, input]) => /dry/i.test(name) && String(input?.default) === 'true')) return 'makes a dry run by default';
+  if (inputs.some(([name, input]) => /dry/i.test(name) && String(input?.default) === 'true'))
+    return 'makes a dry run by default';
   if (SKIPS_DISPATCH.test(jobs)) return 'skips steps when it is started by hand';
-  if (/(?<!\|\| )github\.event\.release\.[\w.]+(?![\w.]| \|\|)/.test(jobs)) return 'reads the release from its event';
-  return CREATES_RELEASE.test(jobs) ? 'creates the GitHub release, which Epicline has made by then' : undefined;
+  if (/(?<!\|\| )github\.event\.release\.[\w.]+(?![\w.]| \|\|)/.test(jobs))
+    return 'reads the release from its event';
+  return CREATES_RELEASE.test(jobs)
+    ? 'creates the GitHub release, which Epicline has made by then'
+    : undefined;
 }
 
 /** The workflows that wait for this tag or its release. */
@@ -86,7 +102,10 @@ export function startableWorkflow(workflows: PublishingWorkflow[]): string | und
 }
 
 /** What a person must do so that a workflow publishes the release. */
-export function publishingAdvice({ file, event, obstacle }: PublishingWorkflow, tag: string): { message: string; mend: string } {
+export function publishingAdvice(
+  { file, event, obstacle }: PublishingWorkflow,
+  tag: string,
+): { message: string; mend: string } {
   const waitsFor = event === 'push' ? 'a pushed tag' : 'a published release';
   const message = `${code(file)} waits for ${waitsFor}, and one that the default token makes starts no workflow.`;
   if (!obstacle) {

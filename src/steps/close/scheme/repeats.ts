@@ -37,7 +37,11 @@ export async function repeatsOfLastRelease(
 
   for (const [path, now] of await tree.read(paths)) {
     const linesOf = (text: string | undefined) => new Set(text?.split(/\r?\n/));
-    const [linesBefore, linesAfter, linesNow] = [linesOf(before.get(path)), linesOf(after.get(path)), linesOf(now)];
+    const [linesBefore, linesAfter, linesNow] = [
+      linesOf(before.get(path)),
+      linesOf(after.get(path)),
+      linesOf(now),
+    ];
     const moved = linesMentioning(after.get(path) ?? '', last.version).filter((parts) => {
       const old = parts.join(earlier.version);
       // Where the old line stayed, the file lists releases.

@@ -37,7 +37,12 @@ function stoppedBy({ message, mend }: HaltError): ReleaseReport {
   return { release: NO_RELEASE, publishWorkflow: undefined, warnings: [{ topic: 'scheme', message, mend }] };
 }
 
-async function report(git: Git, commit: string, close: Config['close'], tags: Map<string, string>): Promise<ReleaseReport> {
+async function report(
+  git: Git,
+  commit: string,
+  close: Config['close'],
+  tags: Map<string, string>,
+): Promise<ReleaseReport> {
   const scheme = await readScheme(git, commit, close, await newestFirst(git, commit, tags));
   const { tool, doubt, current = '0.0.0' } = scheme;
   const found = { ...NO_RELEASE, tool: tool?.name ?? null, current: doubt ? null : (scheme.current ?? null) };
@@ -61,14 +66,24 @@ async function report(git: Git, commit: string, close: Config['close'], tags: Ma
     });
   }
   return {
-    release: { ...found, next_tag: tag, files: [...files.keys()].sort(), changelog: scheme.changelog ?? null },
+    release: {
+      ...found,
+      next_tag: tag,
+      files: [...files.keys()].sort(),
+      changelog: scheme.changelog ?? null,
+    },
     publishWorkflow: startableWorkflow(workflows),
     warnings,
   };
 }
 
 /** How the repository releases at a commit, from git objects alone. `tags` are the clone's, unless they are given. */
-export async function detectRelease(git: Git, commit: string, config: Config, tags?: Map<string, string>): Promise<ReleaseReport> {
+export async function detectRelease(
+  git: Git,
+  commit: string,
+  config: Config,
+  tags?: Map<string, string>,
+): Promise<ReleaseReport> {
   try {
     return await report(git, commit, config.close, tags ?? (await localTags(git)));
   } catch (error) {

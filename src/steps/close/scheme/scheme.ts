@@ -43,8 +43,15 @@ export function unknownScheme(doubt: string): HaltError {
 
 /** A prerelease counts only while it is the newest release in this history. */
 function releasedVersions(releases: ReleaseTag[]): string[] {
-  const counts = ({ version, inHistory }: ReleaseTag, index: number) => !isPrerelease(version) || (index === 0 && inHistory);
+  const counts = ({ version, inHistory }: ReleaseTag, index: number) =>
+    !isPrerelease(version) || (index === 0 && inHistory);
   return releases.filter(counts).map(({ version }) => version);
+}
+
+/** A patch release has three numbers either way, so the latest other one decides. */
+function usesTwoNumbers(releases: ReleaseTag[], versionFiles: StatedVersion[]): boolean {
+  const example = [...releases, ...versionFiles].find(({ version }) => /^\d+\.\d+(?:\.0)?$/.test(version));
+  return releases.length > 0 && example?.version.split('.').length === 2;
 }
 
 /** The version on the first line of a file that speaks of one. */
@@ -54,7 +61,12 @@ function firstVersionIn(texts: Iterable<string>): string[] {
 }
 
 /** Reads only git objects. `tags` are newest first. */
-export async function readScheme(git: Git, commit: string, close: Config['close'], tags: Tag[]): Promise<ReleaseScheme> {
+export async function readScheme(
+  git: Git,
+  commit: string,
+  close: Config['close'],
+  tags: Tag[],
+): Promise<ReleaseScheme> {
   const tree = new Tree(git, commit);
   const tool = close.tag ? undefined : await releaseToolOf(tree);
   const { form, doubt: tagDoubt } = close.tag ? { form: close.tag, doubt: undefined } : tagFormOf(tags);
@@ -67,26 +79,31 @@ export async function readScheme(git: Git, commit: string, close: Config['close'
     ...[...listed].map(([path, version]) => ({ path, version })),
   ];
   const odd = versionFiles.find(({ version }) => !isVersion(version));
-  const fileDoubt = odd && `${odd.path} states the version ${code(truncate(odd.version, 60))}, which is not of the form 1.2.3`;
+  const fileDoubt =
+    odd &&
+    `${odd.path} states the version ${code(truncate(odd.version, 60))}, which is not of the form 1.2.3`;
 
   const otherListed = close['version-files'].filter((path) => !listed.has(path));
   const texts = await tree.read(otherListed);
-  const known = [...versionFiles.map(({ version }) => version).filter(isVersion), ...releasedVersions(releases)];
+  const known = [
+    ...versionFiles.map(({ version }) => version).filter(isVersion),
+    ...releasedVersions(releases),
+  ];
   const current = highestVersion(known.length > 0 ? known : firstVersionIn(texts.values()));
-  const inUse = [...new Set([current ?? '0.0.0', ...latestTwo(releases).slice(0, 1).map(({ version }) => version)])];
+  const latest = latestTwo(releases);
+  const inUse = [current ?? '0.0.0', latest[0]?.version].filter((version) => version !== undefined);
 
-  const repeats = await repeatsOfLastRelease(git, tree, latestTwo(releases), inUse);
+  const repeats = await repeatsOfLastRelease(git, tree, latest, inUse);
   for (const path of otherListed) repeats.set(path, repeatsInListed(path, texts.get(path), inUse));
   for (const path of pinned) repeats.delete(path);
 
-  const minors = [...releases, ...versionFiles].map(({ version }) => version).filter((each) => /^\d+\.\d+(?:\.0)?$/.test(each));
   return {
     tool,
     doubt: tagDoubt ?? fileDoubt,
     tagForm: form,
     releases,
     current,
-    isShort: releases.length > 0 && minors[0]?.split('.').length === 2,
+    isShort: usesTwoNumbers(releases, versionFiles),
     versionFiles,
     repeats,
     pinned,
@@ -101,7 +118,11 @@ export async function filesWithVersion(
   version: string,
   old: string[],
 ): Promise<Map<string, string>> {
-  const written = await withVersion(files, versionFiles.map(({ path }) => path), version);
+  const written = await withVersion(
+    files,
+    versionFiles.map(({ path }) => path),
+    version,
+  );
   for (const [path, lines] of repeats) {
     const text = written.get(path) ?? (await files.read(path));
     if (text !== undefined) written.set(path, withVersionInLines(text, lines, version, old));

@@ -21,7 +21,9 @@ export async function stepsAfterMerge(tree: Tree, snapshot: Snapshot, hasApp: bo
   const tag = releaseTag(snapshot.epic, version);
   const started = parseConfig(snapshot.configFile).close['publish-workflow'];
   const waiting = hasApp ? [] : await publishingWorkflows(tree, tag);
-  const advice = waiting.filter(({ file }) => file !== started).map((workflow) => publishingAdvice(workflow, tag));
+  const advice = waiting
+    .filter(({ file }) => file !== started)
+    .map((workflow) => publishingAdvice(workflow, tag));
   return blocks(
     started && `${code(started)} then runs on the tag.`,
     ...advice.map(({ message, mend }) => important(`${message} ${mend}`)),

@@ -12,7 +12,9 @@ const manifestSchema = z
     name: z.string().optional(),
     version: z.string().optional(),
     private: z.boolean().optional(),
-    workspaces: z.union([globs, z.object({ packages: globs }).transform(({ packages }) => packages)]).optional(),
+    workspaces: z
+      .union([globs, z.object({ packages: globs }).transform(({ packages }) => packages)])
+      .optional(),
   })
   .catch({});
 const pnpmSchema = z.object({ packages: globs.optional() });
@@ -32,11 +34,13 @@ async function packagesIn(tree: Tree): Promise<Map<string, string | undefined>> 
   const texts = await tree.read([...manifests, SETTINGS, PNPM_WORKSPACE]);
   const manifestAt = (path: string) => manifestSchema.parse(parseJson(texts.get(path) ?? ''));
   const pnpm = parseYaml(Buffer.from(texts.get(PNPM_WORKSPACE) ?? ''), pnpmSchema);
-  const workspaces = (pnpm.faults ? undefined : pnpm.value.packages) ?? manifestAt('package.json').workspaces ?? ['.'];
+  const workspaces = (pnpm.faults ? undefined : pnpm.value.packages) ??
+    manifestAt('package.json').workspaces ?? ['.'];
   const isMember = globMatcher(workspaces.map((glob) => `${glob.replace(/\/$/, '')}/package.json`));
 
   const { ignore = [], privatePackages = true } = settingsSchema.parse(parseJson(texts.get(SETTINGS) ?? ''));
-  const versionsPrivate = typeof privatePackages === 'boolean' ? privatePackages : privatePackages.version !== false;
+  const versionsPrivate =
+    typeof privatePackages === 'boolean' ? privatePackages : privatePackages.version !== false;
   const isIgnored = globMatcher(ignore);
   return new Map(
     manifests.filter(isMember).map((path) => {
@@ -48,7 +52,12 @@ async function packagesIn(tree: Tree): Promise<Map<string, string | undefined>> 
 }
 
 /** A changeset for the packages that hold the changed files. If none does, it is empty, which changesets allows. */
-export async function changesetFor(tree: Tree, changed: string[], size: Size, summary: string): Promise<string> {
+export async function changesetFor(
+  tree: Tree,
+  changed: string[],
+  size: Size,
+  summary: string,
+): Promise<string> {
   const packages = await packagesIn(tree);
   const names = changed.flatMap((path) => {
     const folder = foldersAbove(path).find((each) => packages.has(each));

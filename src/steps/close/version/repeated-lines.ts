@@ -8,7 +8,10 @@ const MAX_LINE = 300;
 
 /** The lines of a text that mention exactly this version. */
 export function linesMentioning(text: string, version: string): RepeatedLine[] {
-  const mention = new RegExp(`(?<!\\d|\\d\\.)${literalPattern(version)}(?!\\.?\\d|-?(?:alpha|beta|rc|dev))`, 'i');
+  const mention = new RegExp(
+    `(?<!\\d|\\d\\.)${literalPattern(version)}(?!\\.?\\d|-?(?:alpha|beta|rc|dev))`,
+    'i',
+  );
   return text
     .split(/\r?\n/)
     .filter((line) => line.length <= MAX_LINE)
@@ -17,7 +20,12 @@ export function linesMentioning(text: string, version: string): RepeatedLine[] {
 }
 
 /** Puts the version into these lines, where they hold one of the `old` versions. Without any, where they hold any. */
-export function withVersionInLines(text: string, lines: RepeatedLine[], version: string, old?: string[]): string {
+export function withVersionInLines(
+  text: string,
+  lines: RepeatedLine[],
+  version: string,
+  old?: string[],
+): string {
   const mention = `(?:${old?.map(literalPattern).join('|') ?? ANY_VERSION})`;
   return lines.reduce((edited, parts) => {
     const line = new RegExp(`^${parts.map(literalPattern).join(mention)}$`, 'gim');

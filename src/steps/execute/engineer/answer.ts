@@ -6,7 +6,12 @@ import { HaltError } from '../../../domain/halt.js';
 export const answerSchema = z.object({
   status: z.enum(['done', 'blocked', 'exists', 'needs-dependency', 'needs-config']),
   summary: z.string(),
-  files: z.array(z.string()).optional().describe('Every file that you added, changed or deleted. A new file that is not listed is not committed.'),
+  files: z
+    .array(z.string())
+    .optional()
+    .describe(
+      'Every file that you added, changed or deleted. A new file that is not listed is not committed.',
+    ),
   evidence: z
     .array(
       z.object({

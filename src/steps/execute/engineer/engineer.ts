@@ -81,11 +81,11 @@ export class Engineer {
 
   constructor(
     private readonly buildContext: BuildContext,
-    private readonly order: BuildRequest,
+    private readonly request: BuildRequest,
   ) {
     this.checker =
       buildContext.checker ?? new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
-    this.earlyProof = new EarlyProof(buildContext, order);
+    this.earlyProof = new EarlyProof(buildContext, request);
   }
 
   /** `failure` is how the checks fail before the agent starts, where that is known. */
@@ -107,13 +107,13 @@ export class Engineer {
   }
 
   private async prove(assignment: Assignment, start: Start, known?: CheckFailure): Promise<Proven> {
-    const { buildContext, order, checker, journal } = this;
+    const { buildContext, request, checker, journal } = this;
     const { checkout } = buildContext;
     await checker.prepare(start.baseline);
     // An install may have rewritten a lockfile, which would pass for the agent's work.
     await restoreTree(checkout, start.tree);
-    const situation = await situationOf(buildContext, checkout, order, assignment, start.parent);
-    const proving = new Proving({ checkout, checker, brief: order.brief, assignment, start });
+    const situation = await situationOf(buildContext, checkout, request, assignment, start.parent);
+    const proving = new Proving({ checkout, checker, brief: request.brief, assignment, start });
     const selection = new FileSelection({
       checkout,
       checker,
@@ -166,7 +166,7 @@ export class Engineer {
   /** Takes back what the agent did to the story and sprint files, which only Epicline writes. */
   private async withoutRecords(start: Start, answer: Answer): Promise<Answer> {
     const { checkout } = this.buildContext;
-    const records = this.order.recordKeeping?.paths.filter((path) => !start.conflicts.includes(path));
+    const records = this.request.recordKeeping?.paths.filter((path) => !start.conflicts.includes(path));
     if (!records) return answer;
     const isRecord = (path: string) => records.includes(pathIn(checkout, path));
     const changed = await changedPaths(checkout, start.tree, await stageFiles(checkout, start.tree));
@@ -178,14 +178,14 @@ export class Engineer {
   private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {
     const { agent, checkout, config, context } = this.buildContext;
     const { key, name, tier } = situation.assignment;
-    const capped = capReached(config, this.order.spent, agent.usage);
+    const capped = capReached(config, this.request.spent, agent.usage);
     if (capped) throw capped;
     const { prompt, contents } = await assemble(situation);
     const minutesLeft = (this.deadline - Date.now()) / 60_000;
     if (minutesLeft <= 0) throw new OutOfTime();
     if (isFirst) this.journal.prompts.push({ task: key, ...contents });
 
-    context.log(`Working on ${name} of ${this.order.key}`);
+    context.log(`Working on ${name} of ${this.request.key}`);
     const question = { role: 'engineer', mode: 'edit', tier, folder: checkout.folder, prompt } as const;
     const answer = await agent
       .ask({ ...question, answer: answerSchema, timeoutMinutes: minutesLeft })

@@ -17,5 +17,9 @@ export async function readAccount(
     const existed = valuesOf(own, EVIDENCE_TRAILER).length > 0 && (await pathsOf(git, own)).length === 0;
     tasks.push({ name, built: own.length > 0, existed });
   }
-  return { tasks, leftOut: [...new Set(valuesOf(commits, LEFT_OUT_TRAILER))], proofs: await standingEvidence(git, commits, head) };
+  return {
+    tasks,
+    leftOut: [...new Set(valuesOf(commits, LEFT_OUT_TRAILER))],
+    proofs: await standingEvidence(git, commits, head),
+  };
 }

@@ -53,8 +53,8 @@ export async function openStoryPull(
   const text = blocks(
     work,
     story.single
-? 'Written by an agent. Epicline runs the gates and the review, and reports them as `epicline/gates`. A person merges it.'
-: `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
+      ? 'Written by an agent. Epicline runs the gates and the review, and reports them as `epicline/gates`. A person merges it.'
+      : `Written by an agent. Epicline merges it into \`${base}\` when gate 1, the review and gate 2 pass.`,
   );
   const open = pullsFrom(snapshot, branch).find(({ state }) => state === 'OPEN');
   if (!open) {

@@ -76,7 +76,10 @@ export function describeAccount(account: Account): string {
     section('Tasks', list(boxes)),
     section('Acceptance criteria', describeCriteria(account)),
     section('Other evidence', list(atMost(20, others))),
-    section('Left out, as no part of the work', list(atMost(MAX_FILES, leftOut.filter((path) => !paths.includes(path)).map(code)))),
+    section(
+      'Left out, as no part of the work',
+      list(atMost(MAX_FILES, leftOut.filter((path) => !paths.includes(path)).map(code))),
+    ),
     section('Cost', describeUsage(usage)),
     section(`${count(paths.length, 'file')} changed`, list(atMost(MAX_FILES, paths.map(code)))),
   );

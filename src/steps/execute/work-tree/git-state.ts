@@ -14,8 +14,15 @@ export interface GitState {
 }
 
 async function refsOf(git: Git): Promise<Map<string, string>> {
-  const lines = await git.query(['for-each-ref', '--format=%(objectname) %(refname:short)', 'refs/heads', 'refs/stash']);
-  return new Map([...(lines ?? '').matchAll(/^(\w+) (.+)$/gm)].map(([, commit = '', name = '']) => [name, commit]));
+  const lines = await git.query([
+    'for-each-ref',
+    '--format=%(objectname) %(refname:short)',
+    'refs/heads',
+    'refs/stash',
+  ]);
+  return new Map(
+    [...(lines ?? '').matchAll(/^(\w+) (.+)$/gm)].map(([, commit = '', name = '']) => [name, commit]),
+  );
 }
 
 async function workingTreesOf(git: Git): Promise<string[]> {
@@ -30,24 +37,32 @@ async function removeWorkingTree(folder: string): Promise<void> {
   await rm(folder, { recursive: true, force: true });
 }
 
-const sparsePatterns = ({ folder }: Git) => readFile(join(folder, '.git/info/sparse-checkout'), 'utf8').catch(() => undefined);
+const sparsePatterns = ({ folder }: Git) =>
+  readFile(join(folder, '.git/info/sparse-checkout'), 'utf8').catch(() => undefined);
 
 /** Lets an agent work in the checkout. Afterwards only its changes to the files are left. */
 export async function whileAgentWorks<T>(checkout: Git, work: () => Promise<T>): Promise<[T, GitState]> {
-  const [refs, workingTrees, sparse] = await Promise.all([refsOf(checkout), workingTreesOf(checkout), sparsePatterns(checkout)]);
+  const [refs, workingTrees, sparse] = await Promise.all([
+    refsOf(checkout),
+    workingTreesOf(checkout),
+    sparsePatterns(checkout),
+  ]);
   return keepingGitFolder(checkout, async () => {
     const result = await work();
     // Without its `.git`, git would look for a repository in the folders above.
-    if ((await checkout.query(['rev-parse', '--show-prefix'])) !== '') return [result, { forced: [], setAside: [] }];
+    if ((await checkout.query(['rev-parse', '--show-prefix'])) !== '')
+      return [result, { forced: [], setAside: [] }];
 
     // The files that a sparse checkout hides would pass for deleted.
     if ((await sparsePatterns(checkout)) !== sparse) await checkout.attempt(['sparse-checkout', 'disable']);
     for (const folder of await workingTreesOf(checkout))
-      if (!workingTrees.includes(folder) && folder.startsWith(`${checkout.folder}/`)) await removeWorkingTree(folder);
+      if (!workingTrees.includes(folder) && folder.startsWith(`${checkout.folder}/`))
+        await removeWorkingTree(folder);
 
     const setAside: GitState['setAside'] = [];
     for (const [name, commit] of await refsOf(checkout))
-      if (refs.get(name) !== commit && !(await checkout.isAncestor(commit, 'HEAD'))) setAside.push({ name, commit });
+      if (refs.get(name) !== commit && !(await checkout.isAncestor(commit, 'HEAD')))
+        setAside.push({ name, commit });
     const forced = await checkout.query(['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']);
     return [result, { forced: forced?.split('\0').filter(Boolean) ?? [], setAside }];
   });

@@ -16,7 +16,8 @@ import type { GitState } from './git-state.js';
 
 const MAX_NAMED = 20;
 /** Left by shells, editors and merges. This decides only where the agent gives no list. */
-const LITTER = /(?:^|\/)(?:nohup\.out|\.DS_Store|Thumbs\.db|npm-debug\.log|yarn-error\.log)$|(?:\.orig|\.rej|\.sw[op]|\.pyc|~)$/;
+const LITTER =
+  /(?:^|\/)(?:nohup\.out|\.DS_Store|Thumbs\.db|npm-debug\.log|yarn-error\.log)$|(?:\.orig|\.rej|\.sw[op]|\.pyc|~)$/;
 
 export const named = (paths: string[]): string => atMost(MAX_NAMED, paths.map(code)).join(', ');
 
@@ -60,12 +61,17 @@ export class FileSelection {
     const untrue = claimed.filter((path) => !hidden.includes(path) && !changed.some(declaredBy([path])));
     const questions = [
       // A commit's claim cannot be taken back. After this one chance, gate 1 judges it.
-      changed.length > 0 && untrue.length > 0 && `Git sees no change in ${named(untrue)}, which the answer lists as changed.`,
+      changed.length > 0 &&
+        untrue.length > 0 &&
+        `Git sees no change in ${named(untrue)}, which the answer lists as changed.`,
       strays.unexplained.length > 0 &&
         `These new files are not in your list: ${named(strays.unexplained)}. List those that belong to the work, and delete the others. What stays unlisted is left out of the commit.`,
       hidden.length > 0 &&
         `Git ignores ${named(hidden)}, which you list. Change \`.gitignore\` if that belongs in the repository. If not, take it off your list.`,
-      ...setAside.map(({ name, commit }) => `You left work in ${code(name)}, as commit ${commit}. Only the files of the checkout count, so bring in what belongs to the work.`),
+      ...setAside.map(
+        ({ name, commit }) =>
+          `You left work in ${code(name)}, as commit ${commit}. Only the files of the checkout count, so bring in what belongs to the work.`,
+      ),
     ].filter(Boolean);
     if (questions.length > 0 && !this.hasAsked) {
       this.hasAsked = true;
@@ -74,9 +80,14 @@ export class FileSelection {
     }
 
     if (hidden.length > 0)
-      throw uncommittable(`The agent lists ${named(hidden)} as its work, but \`.gitignore\` keeps that out of git.`, 'Correct `.gitignore`, or say after the command that resumes that this is not to be committed.');
+      throw uncommittable(
+        `The agent lists ${named(hidden)} as its work, but \`.gitignore\` keeps that out of git.`,
+        'Correct `.gitignore`, or say after the command that resumes that this is not to be committed.',
+      );
     if (setAside.length > 0)
-      throw uncommittable(`The agent left work in ${named(setAside.map(({ name }) => name))}, and not in the files.`);
+      throw uncommittable(
+        `The agent left work in ${named(setAside.map(({ name }) => name))}, and not in the files.`,
+      );
     const tree = await treeWithout(checkout, whole, strays.all);
     if (tree !== whole) await restoreTree(checkout, tree);
     for (const path of strays.all) this.leftOut.add(path);
@@ -87,7 +98,16 @@ export class FileSelection {
   /** The new files that nobody has named. A moved file is not new, and a lockfile goes with its manifest. */
   private async unnamedIn(tree: string): Promise<string[]> {
     const { checkout, start, planned } = this.input;
-    const added = await checkout.list(['diff-tree', '-r', '-z', '--name-only', '-M', '--diff-filter=A', start, tree]);
+    const added = await checkout.list([
+      'diff-tree',
+      '-r',
+      '-z',
+      '--name-only',
+      '-M',
+      '--diff-filter=A',
+      start,
+      tree,
+    ]);
     const isNamed = declaredBy([...this.listed, ...planned]);
     const isListed = declaredBy(this.listed);
     return added.filter((path) => !isLockfile(path) && !(LITTER.test(path) ? isListed : isNamed)(path));
@@ -99,13 +119,19 @@ export class FileSelection {
     if (this.listed.length > 0) {
       const written = await this.writtenByChecks(whole, unnamed);
       const isSnapshot = (path: string) => written.includes(path) && isFixture(path);
-      return { all: unnamed.filter((path) => !isSnapshot(path)), unexplained: unnamed.filter((path) => !written.includes(path)) };
+      return {
+        all: unnamed.filter((path) => !isSnapshot(path)),
+        unexplained: unnamed.filter((path) => !written.includes(path)),
+      };
     }
 
     // Without a list, a new file is the agent's work unless the checks write it.
     const litter = unnamed.filter((path) => LITTER.test(path));
     const tree = await treeWithout(this.input.checkout, whole, litter);
-    const suspects = await this.touchedByChecks(tree, unnamed.filter((path) => !litter.includes(path) && !isFixture(path)));
+    const suspects = await this.touchedByChecks(
+      tree,
+      unnamed.filter((path) => !litter.includes(path) && !isFixture(path)),
+    );
     return { all: [...litter, ...(await this.writtenByChecks(tree, suspects))], unexplained: [] };
   }
 
@@ -115,7 +141,9 @@ export class FileSelection {
     const touched = await this.probe(tree, paths);
     if (touched.length === 0) return [];
     const kindOf = (path: string) => folderOf(path) + posix.extname(path);
-    const tracked = new Set((await pathsAt(this.input.checkout, this.input.start)).filter(folderOf).map(kindOf));
+    const tracked = new Set(
+      (await pathsAt(this.input.checkout, this.input.start)).filter(folderOf).map(kindOf),
+    );
     return touched.filter((path) => !tracked.has(kindOf(path)));
   }
 

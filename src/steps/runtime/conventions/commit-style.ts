@@ -6,7 +6,8 @@ import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { releaseToolOf, setUpLines } from './release-tools.js';
 
-const LINTER_CONFIG = /^(?:\.config\/|\.github\/)?(?:\.?commitlintrc(?:\.\w+)?|commitlint\.config\.\w+|cog\.toml|\.cz\.\w+)$/;
+const LINTER_CONFIG =
+  /^(?:\.config\/|\.github\/)?(?:\.?commitlintrc(?:\.\w+)?|commitlint\.config\.\w+|cog\.toml|\.cz\.\w+)$/;
 const LINTER_LINE = /commitlint|semantic-pull-request|conventional-pre-commit|\[tool\.commitizen\]/;
 const OTHER_SET_UP = ['package.json', 'pyproject.toml', '.pre-commit-config.yaml'];
 
@@ -65,7 +66,9 @@ export async function commitStyleAt(git: Git, commit: string): Promise<CommitSty
   const cases = ruleIn(config, 'subject-case', 'always') ?? [];
   const defaultLength = config.includes('config-angular') ? 72 : MAX_LENGTH;
   return {
-    types: ruleIn(config, 'type-enum', 'always') ?? (config.includes('config-angular') ? ['build', 'docs', 'feat', 'fix'] : []),
+    types:
+      ruleIn(config, 'type-enum', 'always') ??
+      (config.includes('config-angular') ? ['build', 'docs', 'feat', 'fix'] : []),
     scope: requiredScope(config, conventional),
     startsWithCapital: cases.includes('sentence-case') && !cases.includes('lower-case'),
     maxLength: Number(ruleIn(config, 'header-max-length', 'always')?.[0]) || defaultLength,

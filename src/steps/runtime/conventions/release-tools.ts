@@ -12,7 +12,12 @@ export interface ReleaseTool {
 }
 
 const RELEASE_TOOLS: ReleaseTool[] = [
-  { name: 'changesets', reads: 'changesets', file: /^\.changeset\/config\.json$/, line: /uses:\s*["']?changesets\/action/ },
+  {
+    name: 'changesets',
+    reads: 'changesets',
+    file: /^\.changeset\/config\.json$/,
+    line: /uses:\s*["']?changesets\/action/,
+  },
   {
     name: 'release-please',
     reads: 'commits',
@@ -35,7 +40,9 @@ export const isWorkflow = (path: string): boolean => /^\.github\/workflows\/[^/]
 /** The lines of the workflows and of some other files, without comments. */
 export async function setUpLines(tree: Tree, others: string[]): Promise<string[]> {
   const texts = await tree.read([...(await tree.paths()).filter(isWorkflow), ...others]);
-  return [...texts.values()].flatMap((text) => text.split('\n')).map((line) => line.replace(/(?:^|\s)#.*/, ''));
+  return [...texts.values()]
+    .flatMap((text) => text.split('\n'))
+    .map((line) => line.replace(/(?:^|\s)#.*/, ''));
 }
 
 export async function releaseToolOf(tree: Tree): Promise<ReleaseTool | undefined> {

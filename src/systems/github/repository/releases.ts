@@ -37,7 +37,11 @@ export async function lacksRelease(github: GitHub, branch: string, other: string
   );
 }
 
-const releaseSchema = z.object({ html_url: z.string(), published_at: z.string().nullable(), author: z.object({ login: z.string() }).nullish() });
+const releaseSchema = z.object({
+  html_url: z.string(),
+  published_at: z.string().nullable(),
+  author: z.object({ login: z.string() }).nullish(),
+});
 
 function published({ html_url, author }: z.infer<typeof releaseSchema>): PublishedRelease {
   return { url: html_url, startsWorkflows: !!author && author.login !== 'github-actions[bot]' };
@@ -72,7 +76,14 @@ export async function ensureRelease(
     .write({
       route: 'POST /releases',
       // `legacy` keeps a lower version that merged late from showing as the latest.
-      parameters: { tag_name: tag, target_commitish: commit, name: tag, body, prerelease, make_latest: 'legacy' },
+      parameters: {
+        tag_name: tag,
+        target_commitish: commit,
+        name: tag,
+        body,
+        prerelease,
+        make_latest: 'legacy',
+      },
       needs: 'contents: write',
       answer: releaseSchema,
       ifLost: find,

@@ -20,7 +20,9 @@ function ownVersion(xml: string): XmlElement | undefined {
 }
 
 function replaced(xml: string, element: XmlElement | undefined, version: string): string {
-  return element ? xml.slice(0, element.start) + xml.slice(element.start).replace(element.text, version) : xml;
+  return element
+    ? xml.slice(0, element.start) + xml.slice(element.start).replace(element.text, version)
+    : xml;
 }
 
 export const maven: VersionFile = {

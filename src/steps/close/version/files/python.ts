@@ -11,7 +11,8 @@ const PLACES = [
 /** uv lists the projects themselves, and `uv sync --locked` fails if one is out of step. */
 function followInLockfile(lock: Manifest, projects: string[], version: string): void {
   for (const entry of lock.under(['package'])) {
-    const folder = lock.string([...entry, 'source', 'editable']) ?? lock.string([...entry, 'source', 'virtual']);
+    const folder =
+      lock.string([...entry, 'source', 'editable']) ?? lock.string([...entry, 'source', 'virtual']);
     if (folder && projects.includes(posix.join(folderOf(lock.path), folder, 'pyproject.toml')))
       lock.set([...entry, 'version'], version);
   }

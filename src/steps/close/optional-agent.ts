@@ -19,7 +19,7 @@ export interface ClosingContext {
   head: string;
 }
 
-export interface Advice<T> {
+export interface OptionalAnswer<T> {
   value?: T;
   /** Why there is no value. */
   failure?: string;
@@ -32,12 +32,12 @@ export const MAX_FAILURE = 400;
  * Asks one role in a throw-away checkout, which `collect` may read. The release does not depend on these answers,
  * so an agent that is missing or fails is reported and halts nothing.
  */
-export async function consult<Answer, T>(
+export async function askIfPossible<Answer, T>(
   { job, git, config, head }: ClosingContext,
   role: Role<Answer>,
   material: () => Promise<Material>,
   collect: (answer: Answer, folder: string) => T | Promise<T>,
-): Promise<Advice<T>> {
+): Promise<OptionalAnswer<T>> {
   const key = job.context.agentKey;
   const unavailable = agentAvailability(config, key, role.role);
   if (unavailable) return { failure: unavailable, usage: totalUsage([]) };
@@ -45,7 +45,7 @@ export async function consult<Answer, T>(
   const trusted = job.snapshot.defaultBranch.head;
 
   const gathered = await material();
-  const ask = async (agent: Agent, folder: string): Promise<Advice<T>> => {
+  const ask = async (agent: Agent, folder: string): Promise<OptionalAnswer<T>> => {
     try {
       const given = await askRole({ agent, git, trusted, folder }, role, gathered);
       return { value: await collect(given, folder), usage: agent.usage };

@@ -1,27 +1,29 @@
 import { restore } from '../../../base/markdown/escape.js';
-import type { Config } from '../../../domain/config/config.js';
 import { askedBump, mergedStories } from '../../../domain/state/closing-commands.js';
-import { coversMergedStories, landedRelease, type Release } from '../../../domain/state/release.js';
-import { hasLanded, type Snapshot } from '../../../domain/state/snapshot.js';
+import { landedRelease, type Release } from '../../../domain/state/release.js';
 import { changedBehaviours } from '../../../domain/state/story-evidence.js';
-import { entriesFor } from '../../../domain/tickets/ticket.js';
-import { bumped, highestVersion, isVersion, nextPrerelease } from '../../../domain/version.js';
+import { bumped, nextPrerelease } from '../../../domain/version.js';
 import { messagesBetween } from '../../../systems/git/commits.js';
 import { changedPaths } from '../../../systems/git/diff.js';
-import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
-import type { Formatter } from '../../runtime/conventions/formatter.js';
 import { changesetPath, type ReleaseTool } from '../../runtime/conventions/release-tools.js';
-import { Changelog } from '../changelog/edit.js';
-import { changelogOf, releaseNotes } from '../changelog/notes.js';
+import { releaseNotes } from '../changelog/notes.js';
 import { filesAt } from '../files.js';
-import { filesWithVersion, readScheme, unknownScheme, type ReleaseScheme } from '../scheme/scheme.js';
-import { versionsIn } from '../scheme/stated-versions.js';
+import { readScheme, unknownScheme } from '../scheme/scheme.js';
 import { newestFirst } from '../scheme/tags.js';
 import type { Claims } from '../sign-off/claims.js';
-import { breakingChanges, chooseBump, type Breaking, type ChosenBump } from './bump.js';
+import { breakingChanges, chooseBump, type ChosenBump } from './bump.js';
 import { changesetFor } from './changeset.js';
-import type { Files } from './files/version-file.js';
+import {
+  changelogFor,
+  changelogWith,
+  landedVersions,
+  versionBefore,
+  withNewVersion,
+  withoutVersion,
+  type ReleaseDraft,
+  type VersioningInput,
+} from './edits.js';
 
 /** What a release commit holds, and what its record says of it. */
 export interface Versioning {
@@ -34,84 +36,7 @@ export interface Versioning {
   breakingChange?: string;
 }
 
-export interface VersioningInput {
-  git: Git;
-  snapshot: Snapshot;
-  config: Config;
-  format: Formatter;
-  /** The commit that the release commit goes on top of. */
-  parent: string;
-}
-
-interface ReleaseDraft extends VersioningInput {
-  scheme: ReleaseScheme;
-  files: Files;
-  breaking: Breaking[];
-  /** The version that it counts on from. */
-  previous: string;
-}
-
 const COMMIT_TYPES = { major: 'feat!', minor: 'feat', patch: 'fix' };
-
-const ownVersions = ({ epic }: Snapshot) =>
-  entriesFor(epic, 'release').flatMap(({ version }) => version || []);
-
-/** The Epic's earlier release commits that set a version, oldest first. */
-const landedVersions = (snapshot: Snapshot) =>
-  entriesFor(snapshot.epic, 'release').filter(({ version, head }) => version && hasLanded(snapshot, head));
-
-/** The highest version in sight, but for those that the Epic's own earlier release commits have put on its branch. */
-async function versionBefore(
-  { git, snapshot, parent }: VersioningInput,
-  scheme: ReleaseScheme,
-): Promise<string> {
-  const paths = scheme.versionFiles.map(({ path }) => path);
-  const statedAt = async (commit: string) => [...(await versionsIn(new Tree(git, commit), paths)).values()];
-  const own = ownVersions(snapshot);
-  const versions = [
-    scheme.current ?? '0.0.0',
-    ...(await statedAt(parent)).filter((version) => !own.includes(version)),
-    ...(await statedAt(snapshot.baseBranch.head)),
-  ];
-  return highestVersion(versions.filter(isVersion)) ?? '0.0.0';
-}
-
-function withNewVersion({ snapshot, scheme, files, previous }: ReleaseDraft, version: string) {
-  const released = scheme.releases.slice(0, 2).map((release) => release.version);
-  return filesWithVersion(scheme, files, version, [previous, ...released, ...ownVersions(snapshot)]);
-}
-
-/** The changelog without the Epic's earlier entry, and the unreleased entries that had moved into that. */
-async function withoutEarlierEntry({ git, snapshot, files }: ReleaseDraft, path: string) {
-  const text = await files.read(path);
-  const earlier = landedRelease(snapshot)?.version ?? '';
-  const { rest, notes } = new Changelog(path, text).withoutRelease(earlier, snapshot.epic.number);
-  const moved: string[] = [];
-  for (const { base } of notes === undefined ? [] : landedVersions(snapshot))
-    moved.push(new Changelog(path, (await git.readFile(base, path))?.toString()).waiting);
-  return { text, changelog: new Changelog(path, rest), notes, moved };
-}
-
-/** Takes back what the Epic's earlier release commit did to the version and the changelog. */
-async function withoutVersion(draft: ReleaseDraft): Promise<Map<string, string>> {
-  if (!landedRelease(draft.snapshot)?.version) return new Map();
-  const files = await withNewVersion(draft, draft.previous);
-  const path = changelogOf(draft.snapshot);
-  const { changelog, notes, moved } = await withoutEarlierEntry(draft, path);
-  return notes === undefined ? files : files.set(path, changelog.withWaiting(moved));
-}
-
-async function changelogWith(draft: ReleaseDraft, path: string, version: string): Promise<string> {
-  const { snapshot, breaking, format } = draft;
-  const { text, changelog, notes, moved } = await withoutEarlierEntry(draft, path);
-  const earlier = landedRelease(snapshot);
-  const today = new Date(snapshot.now);
-  if (notes !== undefined && earlier && coversMergedStories(snapshot, earlier))
-    return format(path, changelog.withRelease(version, notes, today), text);
-  // In a file, GitHub acts on no mention or keyword, so the text goes in as it was written.
-  const fresh = await format(path, restore(releaseNotes(snapshot, breaking, text)));
-  return format(path, changelog.withRelease(version, fresh.replaceAll('\r\n', '\n'), today, moved), text);
-}
 
 /** Gives the repository's release tool what it needs to choose the version. */
 async function forTool(
@@ -179,10 +104,7 @@ export async function versioning(input: VersioningInput, { tags, taken }: Claims
   const { version, reserved } = nextVersion(draft, chosen, taken);
   const files = await withNewVersion(draft, version);
   const { tagForm } = scheme;
-  // An Epic that has an entry keeps it up to date, wherever that is.
-  const hasEntry =
-    landedRelease(snapshot)?.version && (await withoutEarlierEntry(draft, changelogOf(snapshot))).notes;
-  const changelog = hasEntry ? changelogOf(snapshot) : scheme.changelog;
+  const changelog = await changelogFor(draft);
   if (changelog) files.set(changelog, await changelogWith(draft, changelog, version));
 
   const kind = chosen.bump === 'prerelease' ? 'prerelease' : `${chosen.bump} release`;
