@@ -1,5 +1,5 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, visit, type Document } from 'yaml';
-import { yamlDocuments } from '../../../../base/yaml/parsing.js';
+import { isAlias, isMap, isNode, isScalar, isSeq, visit, type Document, type LineCounter } from 'yaml';
+import { parseYamlFile } from '../yaml-files.js';
 
 /** A place in a YAML file. Asking for what is not there gives an empty place, so that a rule needs no guards. */
 export class Place {
@@ -64,14 +64,12 @@ function aliasesIn(document: Document): Map<unknown, unknown> {
 export function readYaml(
   text: string,
 ): { root: Place; fault: { message: string; line: number } | undefined }[] {
-  const lines = new LineCounter();
-  return yamlDocuments(text, { lineCounter: lines, uniqueKeys: false, prettyErrors: false }).map(
-    (document) => {
-      const [error] = document.errors;
-      return {
-        root: new Place(document.contents, { text, lines, aliases: aliasesIn(document) }),
-        fault: error && { message: error.message, line: lines.linePos(error.pos[0]).line },
-      };
-    },
-  );
+  const { documents, lines } = parseYamlFile(text);
+  return documents.map((document) => {
+    const [error] = document.errors;
+    return {
+      root: new Place(document.contents, { text, lines, aliases: aliasesIn(document) }),
+      fault: error && { message: error.message, line: lines.linePos(error.pos[0]).line },
+    };
+  });
 }

@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, visit, type YAMLMap } from 'yaml';
 import { nameOf } from '../../../../../base/paths.js';
-import { yamlDocument } from '../../../../../base/yaml/parsing.js';
 import { CONFIG_PATH } from '../../../../../domain/config/config.js';
+import { parseYamlFile } from '../../yaml-files.js';
 import { constantTruthOf } from './pipeline-conditions.js';
 import { isPackageJson, isPipeline, isScript, withoutComments } from './files.js';
 
@@ -17,7 +17,6 @@ export interface Script {
   ignoredBy?: { setting: string; at: number };
 }
 
-const LENIENT = { uniqueKeys: false, prettyErrors: false };
 const COMMAND_KEY = /^(?:run|script|command|commands|bash|test_script)$/;
 const TOLERANT_KEY = /^(?:continue-on-error|continueOnError|allow_failure)$/;
 
@@ -48,7 +47,7 @@ function ignoredBy({ items }: YAMLMap): Script['ignoredBy'] {
 function pipelineScripts(text: string): Script[] {
   const scripts: Script[] = [];
   const settings = new Map<YAMLMap, Script['ignoredBy']>();
-  visit(yamlDocument(text, LENIENT), {
+  visit(parseYamlFile(text).documents[0] ?? null, {
     Map: (_, map) => void settings.set(map, ignoredBy(map)),
     Pair(_, { key, value }, ancestors) {
       const name = isScalar(key) ? String(key.value) : '';
@@ -65,19 +64,9 @@ function pipelineScripts(text: string): Script[] {
   return scripts;
 }
 
-/** A pipeline is asked for its commands and then for its filters, and a large one takes a while to parse. */
-const recentPipelines = new Map<string, Script[]>();
-
-function rememberedPipeline(text: string): Script[] {
-  const scripts = recentPipelines.get(text) ?? pipelineScripts(text);
-  if (recentPipelines.size >= 100) recentPipelines.clear();
-  recentPipelines.set(text, scripts);
-  return scripts;
-}
-
 /** The entries of one map of a YAML or JSON file. */
 function namedScripts(text: string, section: string): Script[] {
-  const map = yamlDocument(text.replaceAll('\t', ' '), LENIENT).get(section, true);
+  const map = parseYamlFile(text.replaceAll('\t', ' ')).documents[0]?.get(section, true);
   if (!isMap(map)) return [];
   // Of two entries with one name, the later counts.
   const entries = new Map(map.items.map(({ key, value }) => [String(key), value]));
@@ -107,7 +96,7 @@ export function scriptsIn(path: string, text: string | undefined): Script[] {
       lacksPipefail: !script.text.includes('pipefail'),
     }));
   if (path === CONFIG_PATH) return namedScripts(text, 'checks');
-  if (isPipeline(path)) return rememberedPipeline(text);
+  if (isPipeline(path)) return pipelineScripts(text);
   if (nameOf(path) === 'composer.json') return namedScripts(text, 'scripts');
   if (/(?:[Mm]akefile|[Jj]ustfile|\.mk)$/.test(path)) return makeTargets(withoutComments(text));
   return isScript(path)
