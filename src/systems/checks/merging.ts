@@ -13,7 +13,8 @@ export function identityOf({ folder, run, env = {}, name }: Check): string {
   // These choose the groups of gems that `bundle install` installs.
   const groups = name === 'setup' ? [env.BUNDLE_WITH, env.BUNDLE_WITHOUT, env.BUNDLE_ONLY].join() : '';
   return (
-    commandOf({ folder, run: run.replace(REPORTING, '').replace(/\b(npm|pnpm|yarn) run /, '$1 ') }) + groups
+    commandOf({ folder, run: run.replace(REPORTING, '').replace(/\b(npm|pnpm|yarn)( run)? /, 'npm ') }) +
+    groups
   );
 }
 
@@ -48,11 +49,12 @@ export function mergeSteps(steps: SetupStep[]): SetupStep[] {
   return [...merged.values()];
 }
 
-/** Whether the steps install a toolchain of the earlier ones in another version. */
+/** Whether the steps want a toolchain of the earlier ones in another version, or a service with other settings. */
 export function pinsOtherVersion(steps: SetupStep[], earlier: SetupStep[]): boolean {
   const versionOf = ({ with: inputs = {} }: SetupStep) =>
     Object.entries(inputs).find(([name]) => /-version$|^toolchain$/.test(name))?.[1];
   return steps.some((step) => {
+    if (step.name) return earlier.some(({ name, run }) => name === step.name && run !== step.run);
     const first = earlier.find(({ uses }) => uses === step.uses);
     const versions = [versionOf(step), first && versionOf(first)];
     return !versions.includes(undefined) && versions[0] !== versions[1];

@@ -59,8 +59,11 @@ export class Proposer {
 
   async addMainJob(read: ReadJob): Promise<void> {
     // Some CIs write a matrix out as one job for each version.
+    const tests = runnable(read, ['test']);
+    const isTested = ({ folder }: CiCommand) =>
+      this.checks.some((check) => check.name === 'test' && check.folder === folder);
     const isAnotherLeg =
-      runnable(read, ['test']).length > 0 && pinsOtherVersion(setupStepsOf(read.job, []), this.steps);
+      tests.length > 0 && tests.every(isTested) && pinsOtherVersion(setupStepsOf(read.job, []), this.steps);
     if (isAnotherLeg) await this.addSideJob(read);
     else this.take(read, runnable(read, ['build', ...PROVING]));
   }
@@ -87,7 +90,9 @@ export class Proposer {
   /** Takes the job's checks of a kind that their projects lack so far. */
   async addSideJob(read: ReadJob): Promise<void> {
     const chosen: CiCommand[] = [];
-    for (const name of PROVING) {
+    // Changing the sources or their dependencies is worth it only for tests. With Composer it is the custom.
+    const alters = runnable(read, ['alters']).some(({ run }) => !run.startsWith('composer'));
+    for (const name of alters ? (['test'] as const) : PROVING) {
       const done = await this.reachedBy([name]);
       for (const command of runnable(read, [name])) {
         // The tests compile the code too, and the job would bring its old or unstable toolchain along.

@@ -190,6 +190,34 @@ describe('the checks of a CI', () => {
       ['setup: uv sync', 'typecheck: uv run mypy', 'test: source .venv/bin/activate && pytest'],
     ],
     [
+      "run in Poetry's environment where the CI activates it",
+      { 'pyproject.toml': '', ...oneJob('poetry install', 'source $VENV\npytest') },
+      ['setup: poetry install', 'test: source "$(poetry env info --path)"/bin/activate && pytest'],
+    ],
+    [
+      'migrate the database first, and stop where the CI swaps dependencies',
+      {
+        'package.json': scripts('db:migrate:deploy', 'test'),
+        ...oneJob(
+          'npm ci',
+          'npm run db:migrate:deploy',
+          'psql -f grants.sql',
+          'npm test',
+          'npm install react@17',
+          'npx jest',
+        ),
+      },
+      ['setup: npm ci', 'setup: npm run db:migrate:deploy', 'setup: psql -f grants.sql', 'test: npm test'],
+    ],
+    [
+      'run all the tests, and no benchmark',
+      {
+        'go.mod': '',
+        ...oneJob('go test -race -bench . -benchmem ./...', 'npx nx affected -t test --base=main'),
+      },
+      ['test: go test -race ./...', 'test: npx nx run-many -t test'],
+    ],
+    [
       'include those that an action runs',
       {
         Gemfile: '',
@@ -254,10 +282,20 @@ describe('the checks of a CI', () => {
     ['npm run typecheck', 'does not exist'],
     ['cd gone && npx jest', 'folder is not in the repository'],
     ['npx playwright test', 'browser'],
+    ['sudo npx jest', 'needs root'],
+    ['npx attw ./package.tgz', 'packs first'],
   ])('leave out %j, and say why', async (step, reason) => {
     const { lines, leftOut } = await propose({ ...NODE, ...oneJob('npm ci', 'npm test', step) });
     expect(lines).toEqual(['setup: npm ci', 'test: npm test']);
     expect(leftOut).toEqual([expect.objectContaining({ reason: expect.stringContaining(reason) })]);
+  });
+
+  test('never free disk space as the CI does', async () => {
+    const { lines, steps } = await propose({
+      ...NODE,
+      ...oneJob('sudo rm -rf unused-tools', 'npm ci', 'npm test'),
+    });
+    expect([lines, steps]).toEqual([['setup: npm ci', 'test: npm test'], []]);
   });
 
   test('do not get back, by convention, tests that need a secret', async () => {

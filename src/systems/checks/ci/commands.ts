@@ -10,6 +10,7 @@ import { isResolved, OWN_REPOSITORY, TEMPORARY, WORKSPACE } from './expressions.
 import type { Job, JobStep } from './jobs.js';
 import { obstacleTo } from './obstacles.js';
 import { secretsIn, variablesFor } from './variables.js';
+import { POETRY_VENV } from './virtual-environment.js';
 
 export interface CiCommand extends Meaning {
   run: string;
@@ -24,6 +25,7 @@ export interface CiCommand extends Meaning {
 }
 
 const ACTIVATES = /^(?:source|\.) "?(\S+?)\/bin\/activate"?$/;
+const ACTIVATES_POETRY = /^(source|\.|eval) .*(\$\{?VENV\b|poetry env)/;
 const ADDS_VENV_TO_PATH = /^echo "?(?:\$\w+\/|\.\/)?(\S*venv)\/bin"? >> *"?\$\{?GITHUB_PATH/;
 const EXPORTS = /^echo ["']?(\w+)=([^$`"']*)["']? *>> *"?\$\{?GITHUB_ENV/;
 const DEFINES_FUNCTION = /^\s*(function \w+|\w+\s*\(\))/m;
@@ -38,6 +40,7 @@ export function isKnownCheck({ calls }: Meaning): boolean {
 /** The CI may split the tests among machines, or run only those that a change affects. The checks run all. */
 function inFull(command: string): string {
   return command
+    .replace(/(?<=^go test .*)(-bench[= ]\S+|-benchmem) /g, '')
     .replace(/ --(shard|splits|group|partition)[= ](\w+:)?\d+(\/\d+)?/g, '')
     .replace(/\bnx affected\b.*/, (nx) =>
       nx.replace('affected', 'run-many').replace(/ --(base|head)[= ]\S+/g, ''),
@@ -59,7 +62,7 @@ function roleOf({ text }: Statement, { role }: Meaning, step: JobStep): Role {
   if (role === 'noise' && WRITES_FILE.test(text)) return 'prepares';
   if (role !== 'unknown') return role;
   const byName = roleOfName(step.name ?? '');
-  if (/^(curl|wget|tar|unzip|rm)\b/.test(text)) return byName === 'setup' ? 'machine' : 'noise';
+  if (/^(sudo )?(curl|wget|tar|unzip|rm)\b/.test(text)) return byName === 'setup' ? 'machine' : 'noise';
   return byName;
 }
 
@@ -74,6 +77,7 @@ class JobReader {
   readonly commands: CiCommand[] = [];
   private readonly exported: Record<string, string> = {};
   private venv: string | undefined;
+  private readonly madeFolders = new Set<string>();
   private hasServer = false;
 
   constructor(
@@ -126,6 +130,12 @@ class JobReader {
   private remember({ text, folder, variables }: Statement, env: Record<string, string>): boolean {
     const [, venv] = ACTIVATES.exec(text) ?? ADDS_VENV_TO_PATH.exec(text) ?? [];
     if (venv) this.venv = folderAt(folder, venv);
+    if (ACTIVATES_POETRY.test(text)) {
+      this.venv = POETRY_VENV;
+      return true;
+    }
+    const [, made] = /^(?:mkdir(?: -p)?|cmake .*-B) ?([\w./-]+)/.exec(text) ?? [];
+    if (made) this.madeFolders.add(folderAt(folder, made));
     const [, name, value = ''] = EXPORTS.exec(text) ?? [];
     if (name) this.exported[name] = value;
     const isConstant = variables !== undefined && !/[$`]/.test(Object.values(variables).join());
@@ -139,7 +149,7 @@ class JobReader {
     step: JobStep,
     env: Record<string, string>,
   ): Promise<CiCommand> {
-    const { files, venv, hasServer } = this;
+    const { files, venv, hasServer, madeFolders } = this;
     const run = inFull(statement.text).replace(/ 2>&1$/, '');
     const meaning = await meaningOf(parts, files, env);
     const command = {
@@ -152,8 +162,30 @@ class JobReader {
       venv,
     };
     if (statement.inBackground && command.role !== 'machine') this.hasServer = true;
-    return { ...command, obstacle: obstacleTo(command, { statement, step, files, hasServer }) };
+    return { ...command, obstacle: obstacleTo(command, { statement, step, files, hasServer, madeFolders }) };
   }
+}
+
+/** What a command is for may show only from its place in the job. */
+function inContext(command: CiCommand, at: number, commands: CiCommand[], jobId: string): CiCommand {
+  const before = commands.slice(0, at);
+  const firstTest = commands.findIndex(({ role }) => role === 'test');
+  const isSecondRound =
+    firstTest >= 0 && commands.slice(firstTest, at + 1).some(({ role }) => role === 'alters');
+  if (isSecondRound) {
+    const role = command.role === 'alters' ? 'unknown' : command.role;
+    return { ...command, role, obstacle: 'it repeats the tests with other dependencies' };
+  }
+  // After a migration it works on the project's tables, which the set-up action cannot see yet.
+  if (
+    /^(psql|mysql)\b/.test(command.run) &&
+    before.some(({ role, run }) => role === 'prepares' && /migrat|alembic|\bdb\b/.test(run))
+  )
+    return { ...command, role: 'prepares' };
+  // In a job that lints, what follows the last known command lints too.
+  const lastKnown = commands.findLast(({ role }) => role !== 'unknown');
+  const followsLint = lastKnown?.role === 'lint' && before.includes(lastKnown);
+  return followsLint && roleOfName(jobId) === 'lint' ? { ...command, role: 'lint' } : command;
 }
 
 export async function commandsOf(job: Job, files: Files): Promise<CiCommand[]> {
@@ -162,8 +194,5 @@ export async function commandsOf(job: Job, files: Files): Promise<CiCommand[]> {
   const reader = new JobReader(files, top);
   for (const step of job.steps) await reader.read(step);
   const commands = reader.commands.filter(({ role }) => role !== 'noise');
-  // In a job that lints, what follows the last known command lints too.
-  const last = commands.findLastIndex(({ role }) => role !== 'unknown');
-  if (roleOfName(job.id) !== 'lint' || commands[last]?.role !== 'lint') return commands;
-  return commands.map((command, at) => (at > last ? { ...command, role: 'lint' } : command));
+  return commands.map((command, at) => inContext(command, at, commands, job.id));
 }

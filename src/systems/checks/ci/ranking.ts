@@ -15,7 +15,7 @@ const SIDE_WORDS = [
   /\b(deploy\w*|cd|release|publish|preview|pages|docs?|documentation|website|docker|image|container|(auto)?fix)\b/,
   /\b(bench\w*|perf\w*|fuzz\w*|mutation|stress|load|size|lighthouse|coverage|codecov|codeql|sonar\w*|security|audit)\b/,
   /\b(nightly|beta|canary|msrv|min|minim\w+|lowest|old|oldest|legacy|compat\w*|multiple|versions|cross|wasm|musl)\b/,
-  /\b(external|downstream|upstream|miri|\w*sanitizers?|[amt]san|valgrind|examples?|reproducib\w+|nix)\b/,
+  /\b(external|downstream|upstream|miri|\w*sanitizers?|[amt]san|valgrind|examples?|reproducib\w+|nix|burn|flak[ey]|soak|accuracy|evals?)\b/,
   /\b(smoke|e2e|playwright|cypress|storybook|chromatic|visual|summary|report|artifacts)\b/,
 ];
 /** A workflow that both checks and delivers, such as `ci-cd.yml`. Its name says nothing about one job. */

@@ -10,6 +10,9 @@ import type { CiCommand } from './commands.js';
 const OWN_FOLDER = '.tox/checks';
 export const CREATE_VENV = `python3 -m venv --system-site-packages ${OWN_FOLDER} && echo '*' > .tox/.gitignore`;
 
+/** Stands for the environment of Poetry, which alone knows where that is. */
+export const POETRY_VENV = '"$(poetry env info --path)"';
+
 const FINDS_ITS_OWN = /^(uvx?|poetry|pdm|pipenv|pipx|venv|virtualenv)$/;
 const NO_PYTHON = /^(cp|mkdir|chmod|docker|echo)$/;
 
@@ -45,7 +48,7 @@ export class VirtualEnvironment {
     const isBareTool = calls.some((call) => call.depth === 0 && python.programs.test(outermost(call)));
     const venv = command.venv ?? this.own ?? (isBareTool ? this.ofUv : undefined);
     if (!venv || !mayNeedPython(command)) return run;
-    const script = quote(`${posix.relative(`/${folder}`, `/${venv}`)}/bin/activate`);
-    return `source ${script} && ${run.replace(/(?<=\bpip3? .*) --(system|user)(?= |$)/, '')}`;
+    const path = venv === POETRY_VENV ? venv : quote(posix.relative(`/${folder}`, `/${venv}`));
+    return `source ${path}/bin/activate && ${run.replace(/(?<=\bpip3? .*) --(system|user)(?= |$)/, '')}`;
   }
 }

@@ -79,7 +79,8 @@ async function meaningOfCommand(words: string[], folder: string, scope: Scope): 
     /^(pdm|pipenv|poetry|rye|pixi)$/.test(launchers.at(-1) ?? '')
   )
     role = roleOfName(program);
-  if (launchers[0] === 'sudo' && ['unknown', 'prepares', 'noise'].includes(role)) role = 'machine';
+  if (launchers[0] === 'sudo' && program !== 'rm' && ['unknown', 'prepares', 'noise'].includes(role))
+    role = 'machine';
   return { role, calls: [{ ...invocation, role, depth: scope.open.length }, ...inner.calls] };
 }
 

@@ -51,7 +51,7 @@ const PROGRAMS: [Role, RegExp][] = [
   [
     'slow',
     commands(
-      'cargo (bench|fuzz|miri|mutants|hack)|go test .*-(fuzz|bench)\\S*|asv|lhci|k6|size-limit|stryker|infection',
+      'cargo (bench|fuzz|miri|mutants|hack)|go test .*-fuzz\\S*|go test(?=.* -run) .*-bench\\S*|asv|lhci|k6|size-limit|stryker|infection',
     ),
   ],
   [
@@ -77,7 +77,7 @@ const PROGRAMS: [Role, RegExp][] = [
     'alters',
     commands(
       `${NODE} (add|update|upgrade|up|remove|link)|npm (install|i)${OPTIONS} [a-z@]\\S*|sed .*-i\\S*|patch`,
-      'composer (require|remove)|cargo (update|generate-lockfile|add)|(poetry|uv) (add|remove)|go get .*-u',
+      'composer (require|remove)|cargo (update|generate-lockfile|add)|(poetry|uv) (add|remove)|go get .*-u|(uv )?pip uninstall',
       'uv .*--resolution[= ]lowest\\S*|composer .*--prefer-lowest',
     ),
   ],
@@ -88,7 +88,7 @@ const PROGRAMS: [Role, RegExp][] = [
       `${PIP}|uv (pip )?sync|(uv )?venv|virtualenv|(poetry|pdm|pipenv|rye|pixi) (install|sync)|poetry env use|setup.py develop`,
       'go (mod (download|vendor)|get|work)|cargo fetch|bundle (install|config)|bundle$|composer (install|update|i|config|dump-autoload)',
       'dotnet (tool )?restore|mvnw? .*dependency:\\S+|(flutter|dart) pub|mix (deps.get|local.\\w+)|deno install',
-      `playwright install\\S*|cypress install|${COMPOSE}( .*)? up|supabase start`,
+      `playwright install\\S*|spacy download|cypress install|${COMPOSE}( .*)? up|supabase start`,
     ),
   ],
   [
@@ -147,7 +147,7 @@ const PROGRAMS: [Role, RegExp][] = [
   [
     'build',
     commands(
-      'tsc|tsgo|vue-tsc|tsup|tsdown|rollup|webpack|esbuild|(vite|next|nuxt|astro|ng|nest|react-scripts|bun) build|prisma generate',
+      'tsc|tsgo|vue-tsc|tsup|tsdown|rollup|webpack|esbuild|(vite|next|nuxt|astro|ng|nest|react-scripts|bun) build',
       `(go|cargo|dotnet|uv|poetry|hatch|swift|zig) build|go (generate|install)|maturin|cmake|ninja|meson|mix compile|${JVM} .*(compile|assemble)\\w*`,
     ),
   ],

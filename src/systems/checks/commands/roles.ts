@@ -66,6 +66,8 @@ export function mainRole(roles: Role[]): Role {
 
 /** The first that matches a name's words decides, so `test:e2e` is a browser test and `test:types` a type check. */
 const NAMES: [Role, RegExp][] = [
+  ['prepares', /^(?!.*\b(tests?|check|lint)\b).*\b(migrat\w+|seed|db push)\b|^(copy|download|wait)\b/],
+  ['lint', /^lint\b(?!.*\b(fix|commits?|staged)\b)/],
   [
     'publishes',
     /\b(deploy|publish|upload|push|(?<!build )release(?! (build|test))|sonar\w*|coveralls|codecov|chromatic)\b/,
@@ -77,7 +79,7 @@ const NAMES: [Role, RegExp][] = [
   ['history', /\b(commitlint|changeset|commits?)\b/],
   ['rewrites', /(?<!no )\b(fix|autofix|write|apply|update)\b/],
   ['setup', /^(install|setup|bootstrap|deps|dependencies|init|sync|restore)\b|\b(install|deps)$/],
-  ['browser-test', /\b(e2e|playwright|cypress|cy|visual)\b/],
+  ['browser-test', /\b(e2e|playwright|cypress|visual)\b|^cy\b/],
   ['typecheck', /\b(type ?checks?|types|typing|typings|tsc|mypy|pyright|phpstan|psalm|analy[sz]e)\b/],
   [
     'lint',
@@ -85,7 +87,7 @@ const NAMES: [Role, RegExp][] = [
   ],
   ['test', /tests?\b|\b(specs?|unit|cov|coverage|jest|vitest|rspec|phpunit|pest)\b/],
   ['build', /\b(build|compile|assemble|bundle|dist|generate|codegen|gen)\b/],
-  ['prepares', /\b(migrat\w+|seed|db|prepare)\b/],
+  ['prepares', /\b(db|prepare)\b/],
   ['serves', /^(start|serve|dev|preview)\b/],
   ['lint', /\b(checks?|verify|validate|ci|qa|quality)\b/],
 ];
