@@ -17,10 +17,6 @@ on:
         description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
         type: string
         default: ''
-      skip-drafts:
-        description: Give a draft pull request no gate. The caller must then listen to `ready_for_review`.
-        type: boolean
-        default: false
     secrets:
       agent-key:
         description: The agent's key.
@@ -201,7 +197,6 @@ jobs:
     if: >-
       github.event_name == 'merge_group' ||
       (github.event_name == 'pull_request' && github.event.action != 'closed' &&
-      !(inputs.skip-drafts && github.event.pull_request.draft) &&
       !(github.event.pull_request.head.repo.full_name == github.repository &&
       (startsWith(github.event.pull_request.head.ref, 'epic/') || startsWith(github.event.pull_request.head.ref, 'story/epic-') ||
       startsWith(github.event.pull_request.head.ref, 'story/issue-')) &&

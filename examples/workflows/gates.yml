@@ -2,10 +2,19 @@
 # Require the status `epicline/gates` in your branch rule.
 name: Gates
 
-on: [pull_request, merge_group]
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, ready_for_review]
+  merge_group:
+
+# A push cancels the gate of the commit before it.
+concurrency:
+  group: gates-${{ github.ref }}
+  cancel-in-progress: true
 
 jobs:
   gates:
+    if: ${{ !github.event.pull_request.draft }}
     uses: OWNER/REPO/.github/workflows/gates.yml@REF
     permissions:
       actions: read

@@ -3,6 +3,7 @@ name: Review
 
 on:
   pull_request:
+    types: [opened, synchronize, reopened, ready_for_review]
   issue_comment:
     types: [created]
   pull_request_review_comment:
@@ -10,7 +11,7 @@ on:
 
 jobs:
   review:
-    if: github.event_name == 'pull_request' || contains(github.event.comment.body, '/sprint-')
+    if: (github.event_name == 'pull_request' && !github.event.pull_request.draft) || contains(github.event.comment.body, '/sprint-')
     uses: OWNER/REPO/.github/workflows/review.yml@REF
     permissions:
       contents: read

@@ -52,7 +52,7 @@ export async function actAsMaintainer(
     } else if (status.stage === 'released' || status.halts.length > 0 || sweeps++ === maxSweeps) {
       return status;
     } else {
-      say('waits for the hourly sweep');
+      say('waits for the sweep');
       await sandbox.sweep();
     }
   }

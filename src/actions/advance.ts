@@ -22,6 +22,7 @@ export async function run(): Promise<Shown> {
   const workflow = (textInput('workflow') ?? 'epicline.yml').replace(/^.*?\.github\/workflows\/|@.*$/g, '');
   const request: Omit<AdvanceRequest, 'epic'> = {
     ended: attempt ? [attempt.id] : [],
+    shape: attempt?.shape,
     local: false,
     launch: (next, { defaultBranch }) =>
       dispatchCaller(github, workflow, defaultBranch.name, { attempt: JSON.stringify(next) }),

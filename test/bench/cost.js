@@ -18,7 +18,9 @@ async function withSample(turns, measure) {
     writeFileSync(log, '');
     const noting = (line, command) => `echo "${line}" >> '${log}' && ${command}`;
     const config = {
-      agent: { command: ['sh', '-c', noting('call $EPICLINE_ROLE', 'node .github/epicline/agent.mjs')] },
+      agent: {
+        command: ['sh', '-c', noting('call $EPICLINE_ROLE', 'node "$0"'), '.github/epicline/agent.mjs'],
+      },
       checks: { setup: noting('setup', 'true'), test: 'npm test' },
     };
     await seedSample(sandbox, { config, turns: [...turns, ...QUIET_TURNS] });

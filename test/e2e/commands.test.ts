@@ -58,10 +58,11 @@ test('the sweep picks up a command whose event was dropped, and then has nothing
   await world.sweep();
   expect(world.labels(world.titled('Story a'))).toEqual(['type::story', 'agent::ready']);
 
-  world.hub.pass(24 * 3600);
+  world.hub.comments = world.hub.comments.filter(({ issue }) => issue.number !== locked);
   const before = world.server.calls.length;
-  await world.sweep();
-  const calls = world.server.calls.slice(before).filter(({ kind }) => kind !== 'git');
+  await world.maintainer.request('POST /actions/workflows/epicline.yml/dispatches', { ref: 'main' });
+  await world.settle();
+  const calls = world.server.calls.slice(before).filter(({ kind, caller }) => kind !== 'git' && caller.job);
   expect(calls.filter(({ write }) => write)).toEqual([]);
   expect(calls.filter(({ caller }) => caller.job.name.includes('advance'))).toHaveLength(2);
 });

@@ -39,7 +39,8 @@ test('when the answer to every write is lost once, the workflows still make one 
       .jobsNamed('checks')
       .filter(({ log, result }) => log.includes('Nothing to do') && result === 'success'),
   ).toEqual([]);
-  expect(world.jobsNamed('checks').filter(({ log }) => log.includes('Nothing to do'))).toHaveLength(4);
+  // Of gates 1 and 4. The other two reuse the checks of gate 1.
+  expect(world.jobsNamed('checks').filter(({ log }) => log.includes('Nothing to do'))).toHaveLength(2);
   // Each dispatch was sent twice, and the second run left before its agent.
   expect(world.jobsNamed('work').filter(({ log }) => log.includes('Working on'))).toHaveLength(1);
 });

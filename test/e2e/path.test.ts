@@ -122,15 +122,16 @@ describe('the sample Epic, from its issue to its release', () => {
     });
   });
 
-  test('only advance moves the Epic branch, only to a commit that a gate tested, and nothing is force-pushed', () => {
+  test('only advance moves the Epic branch, only to a tree that a gate tested, and nothing is force-pushed', () => {
     const moves = timeline.filter(({ ref, before, after }) => ref === 'refs/heads/epic/1' && before && after);
+    const treeOf = (commit) => hub.repository.git(['rev-parse', `${commit}^{tree}`]);
     const tested = sandbox.jobs
       .filter(({ name, result }) => name.endsWith('/ checks') && result === 'success')
-      .flatMap(({ summaries }) => summaries);
+      .map(({ summaries }) => treeOf(/^(?:The checks passed on|Commit) (\w{7})/.exec(summaries.at(-1))[1]));
     expect(moves).toHaveLength(stories.length + 1);
     for (const { caller, after } of moves) {
       expect(caller.job.name).toMatch(/advance/);
-      expect(tested).toContain(`The checks passed on ${after.slice(0, 7)}.\n`);
+      expect(tested).toContain(treeOf(after));
     }
     expect(
       timeline.filter(({ ref }) => ref === 'refs/heads/main').map(({ caller }) => caller.user.login),

@@ -26,6 +26,11 @@ const workSchema = z.object({
   head: shaSchema.optional(),
 });
 
+const size = z.int().min(0);
+/** The most sub-issues that one ticket has: for an Epic, for its Features, and for their Stories. */
+const shapeSchema = z.tuple([size, size, size]);
+export type Shape = z.infer<typeof shapeSchema>;
+
 export const attemptSchema = workSchema.extend({
   v: z.literal(1),
   id: attemptIdSchema,
@@ -39,6 +44,8 @@ export const attemptSchema = workSchema.extend({
   /** For a gate whose tree has passed the checks already: at which gate, and which jobs it needs all the same. */
   known: z.object({ gate: z.literal(GATES), needsCheckout: z.boolean(), needsModel: z.boolean() }).optional(),
   /** 1 for the first attempt at this work. */
+  /** Lets the attempt's jobs read a small Epic in one query. */
+  shape: shapeSchema.optional(),
   tries: z.int(),
   started: z.iso.datetime(),
   /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */

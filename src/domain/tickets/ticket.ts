@@ -1,5 +1,6 @@
 import { digest } from '../../base/text/digest.js';
 import { readMarker, type CommentKind, type Entry, type EntryOf, type Marker } from '../markers/marker.js';
+import type { Shape } from '../state/attempt.js';
 import { checklistOf, standInNumber } from './checklist.js';
 import { hasLabel, type TicketKind } from './names.js';
 import { HEADINGS, withoutSections, withoutTicks } from './ticket-text.js';
@@ -181,4 +182,10 @@ export function textDigest({ title, body }: Pick<Ticket, 'title' | 'body'>): str
 /** Earlier releases stored the digest of the text with its ticks. */
 export function hasText(ticket: Ticket, stored: string): boolean {
   return stored === textDigest(ticket) || stored === digestOf(ticket.title, ticket.body);
+}
+
+export function shapeOf(epic: Ticket): Shape {
+  const widest = (tickets: Ticket[]) => Math.max(0, ...tickets.map(({ children }) => children.length));
+  const stories = epic.children.flatMap(({ children }) => children);
+  return [epic.children.length, widest(epic.children), widest(stories)];
 }

@@ -3,7 +3,14 @@ import { code } from '../../base/markdown/escape.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { releaseName } from '../../domain/state/release.js';
 import { candidateBranch, epicBranch } from '../../domain/tickets/names.js';
-import { issueOf, keysDigest, referenceTo, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
+import {
+  issueOf,
+  keysDigest,
+  referenceTo,
+  shapeOf,
+  textDigest,
+  type Ticket,
+} from '../../domain/tickets/ticket.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { cancelRuns } from '../../systems/github/repository/runs.js';
 import { warnOfUnknownScheme } from '../close/index.js';
@@ -35,6 +42,7 @@ async function start(
     ...work,
     merge: tested,
     keys,
+    shape: epic.single ? undefined : shapeOf(epic),
     trusted: work.gate && snapshot.defaultBranch.head,
     tries,
     started: now,

@@ -5,7 +5,7 @@
 // So an event that is dropped, doubled or late changes nothing.
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { asHalt, HaltError, haltKind, type Halt } from '../../domain/halt.js';
-import type { Attempt } from '../../domain/state/attempt.js';
+import type { Attempt, Shape } from '../../domain/state/attempt.js';
 import { cascade } from '../../domain/state/cascade.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
 import { isShown } from '../../domain/state/halted.js';
@@ -32,6 +32,8 @@ export { pendingWork } from './pending.js';
 export interface AdvanceRequest {
   /** The number of an Epic, or of a single issue. */
   epic: number;
+  /** From the attempt that has just ended. It saves a query. */
+  shape?: Shape;
   /** Attempts that the caller knows to be over. */
   ended: string[];
   /** Attempts that a person interrupted. They do not count as tries. */
@@ -152,7 +154,7 @@ export async function advance(
   context: Context,
   request: AdvanceRequest,
 ): Promise<Outcome<Advanced> & { data: Advanced }> {
-  const snapshot = await loadActiveSnapshot(context.github, request.epic);
+  const snapshot = await loadActiveSnapshot(context.github, request.epic, request.shape);
   const { epic, ledger } = snapshot;
   requireWriteAccess(context, snapshot);
   const idle = (summary: string) => ({ summary, data: { dispatched: [], status: statusOf(snapshot) } });

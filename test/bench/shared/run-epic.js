@@ -6,14 +6,24 @@ import { Sandbox } from '../../../sandbox/index.js';
 import { EPIC, seedSample } from '../../../sandbox/sample/index.js';
 import { honestTurns, sizedPlan, tasksIn } from '../../../sandbox/sample/sized.js';
 import { taskTurn } from '../../../sandbox/sample/turns.js';
+import { testFile } from './small-work.js';
 
-/** Each Task writes code and a test, so each Story owes the red-green proof. The check only looks for the code. */
+/** Each Task writes code and a test, so that each Story is proved. */
 const codeWithTest = ({ key }) =>
   taskTurn(key, {
-    [`src/${key}.js`]: 'export const one = 1;\n',
-    [`test/${key}.js`]: `import { one } from '../src/${key}.js';\n\ntest('${key}', () => {\n  expect(one).toBe(1);\n});\n`,
+    [`src/${key}.js`]: 'export function double(amount) {\n  return amount * 2;\n}\n',
+    [`test/${key}.test.js`]: testFile(
+      `{ double } from '../src/${key}.js'`,
+      key,
+      'assert.equal(double(2), 4)',
+    ),
   });
-const CHECK = 'shopt -s nullglob; for file in test/task-*; do test -e "src/${file#test/}"; done';
+
+/** `node --test` starts a process for each file, and would take most of the time that is measured. */
+const RUN_TESTS = `import { readdirSync } from 'node:fs';
+
+for (const file of readdirSync('test')) await import(\`./test/\${file}\`);
+`;
 
 const isCall = ({ kind, caller }) => kind !== 'git' && caller.isDefaultToken;
 
@@ -51,7 +61,8 @@ export async function runEpic(features) {
     const peakMemory = noteMemory(sandbox);
     const plan = sizedPlan(features, 3, 3);
     await seedSample(sandbox, {
-      config: { checks: { test: CHECK } },
+      config: { checks: { test: 'node run-tests.js' } },
+      files: { 'run-tests.js': RUN_TESTS },
       turns: [...tasksIn(plan).map(codeWithTest), ...honestTurns(plan)],
     });
     let idle = [];

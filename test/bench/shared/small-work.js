@@ -1,7 +1,7 @@
 // Small changes to the sample library, and what the scripted model writes for them.
 import { taskTurn } from '../../../sandbox/sample/turns.js';
 
-const testFile = (imports, name, assertion) => `import assert from 'node:assert/strict';
+export const testFile = (imports, name, assertion) => `import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import ${imports};
 

@@ -84,3 +84,20 @@ test('without a token the files of the clone are still examined', async () => {
     checks: 'pass',
   });
 });
+
+test('a caller with its own schedule is told how to upgrade, and a disabled one fails', async () => {
+  const world = await startWorld({ workflows: false });
+  const caller = '.github/workflows/epicline.yml';
+  const scheduled = world.hub.repository
+    .read('main', caller)
+    .replace('  merge_group:', "  schedule: [{ cron: '23 * * * *' }]");
+  world.maintainer.push('main', { [caller]: scheduled, '.github/workflows/epicline-sweep.yml': null });
+  world.hub.disabledWorkflows.set(caller, 'disabled_inactivity');
+
+  const context = await world.context();
+  const found = await diagnose(context.folder, () => Promise.resolve(context));
+  expect(found.filter(({ name }) => name === 'sweep')).toMatchObject([
+    { status: 'warn', mend: expect.stringMatching(/epicline init .* Then delete `schedule`/) },
+    { status: 'fail', message: expect.stringContaining('is disabled') },
+  ]);
+});

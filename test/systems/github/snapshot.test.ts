@@ -1,4 +1,4 @@
-import { keysDigest, lineage, withDescendants } from '../../../src/domain/tickets/ticket.js';
+import { keysDigest, lineage, shapeOf, withDescendants } from '../../../src/domain/tickets/ticket.js';
 import { loadSnapshot, loadSnapshotFor } from '../../../src/systems/github/snapshot/snapshot.js';
 import { planOf, startWorld, story } from '../../e2e/world.js';
 
@@ -19,4 +19,18 @@ test("a Story's gate reads that Story in one query, and the whole Epic where a k
   const { title, body } = world.titled('Task a-1');
   const copy = await world.maintainer.openIssue({ title, body, parent_issue_id: id });
   expect((await read())[1].slice(-5)).toEqual(['a', 'a-1', 'b', 'b-1', `issue-${copy}`]);
+});
+
+test('an Epic of a known shape is read in one query, and whole even if it has grown', async () => {
+  const world = await (await startWorld({ workflows: false })).planned();
+  const { github } = await world.context({ as: world.bot });
+  const { epic } = await loadSnapshot(github, 1);
+  const attempt = { epic: 1, ticket: 1, shape: shapeOf(epic) };
+  const before = world.server.calls.length;
+  expect((await loadSnapshotFor(github, attempt)).epic).toEqual(epic);
+  expect(world.server.calls).toHaveLength(before + 1);
+
+  const parent_issue_id = world.titled('Story a').id;
+  const added = await world.maintainer.openIssue({ title: 'More', labels: ['type::task'], parent_issue_id });
+  expect(withDescendants((await loadSnapshotFor(github, attempt)).epic).at(-1).number).toBe(added);
 });

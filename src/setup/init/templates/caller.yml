@@ -25,6 +25,8 @@ on:
 
 jobs:
   epicline:
+    # A draft gets its gate when it is marked as ready.
+    if: github.event_name != 'pull_request' || github.event.action == 'closed' || !github.event.pull_request.draft
     uses: OWNER/REPO/.github/workflows/sdlc.yml@REF
     # Each job inside takes only its share. Without all five, GitHub refuses to start the run.
     permissions:
@@ -33,8 +35,6 @@ jobs:
       issues: write
       pull-requests: write
       statuses: write
-    with:
-      skip-drafts: true
     secrets:
       agent-key: ${{ secrets.EPICLINE_AGENT_KEY }}
       checks-env: ${{ secrets.EPICLINE_CHECKS_ENV }}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HaltError, isHalt } from '../../../domain/halt.js';
 import { ledgerSchema } from '../../../domain/markers/marker.js';
-import { sameWork, type Attempt } from '../../../domain/state/attempt.js';
+import { sameWork, type Attempt, type Shape } from '../../../domain/state/attempt.js';
 import { isAboutToClose } from '../../../domain/state/closing-commands.js';
 import { closingStage } from '../../../domain/state/closing-progress.js';
 import { signedOff } from '../../../domain/state/release.js';
@@ -16,7 +16,7 @@ import { isReadOnly } from '../repository/access.js';
 import { MAIN_BRANCH_FIELDS, mainBranchesOf, mainBranchFields } from '../repository/branches.js';
 import { lacksRelease, NEWEST_TAGS } from '../repository/releases.js';
 import { missingTicket } from './tickets.js';
-import { oneStory, TICKET_FRAGMENT, wholeEpic, type TreeQuery } from './tree.js';
+import { epicOfShape, oneStory, TICKET_FRAGMENT, wholeEpic, type TreeQuery } from './tree.js';
 
 const target = z.object({ oid: z.string() });
 const refNode = z.object({ name: z.string(), target });
@@ -194,8 +194,8 @@ export async function loadSnapshot(github: GitHub, number: number, tree?: TreeQu
 }
 
 /** Reads an Epic, or a single issue that a maintainer has started. */
-export async function loadActiveSnapshot(github: GitHub, number: number): Promise<Snapshot> {
-  const snapshot = await loadAnySnapshot(github, number);
+export async function loadActiveSnapshot(github: GitHub, number: number, shape?: Shape): Promise<Snapshot> {
+  const snapshot = await loadAnySnapshot(github, number, epicOfShape(number, shape));
   if (snapshot.epic.single && !isStarted(snapshot.epic)) throw notAnEpic(number);
   return snapshot;
 }
@@ -204,8 +204,11 @@ export async function loadActiveSnapshot(github: GitHub, number: number): Promis
  * Judging a Story takes only that Story, in one query however large its Epic is. Keys depend on the other tickets,
  * so the whole Epic is read if they are not those that `advance` saw.
  */
-export async function loadSnapshotFor(github: GitHub, { epic, ticket, keys }: Attempt): Promise<Snapshot> {
-  if (keys === undefined) return loadActiveSnapshot(github, epic);
+export async function loadSnapshotFor(
+  github: GitHub,
+  { epic, ticket, keys, shape }: Attempt,
+): Promise<Snapshot> {
+  if (keys === undefined) return loadActiveSnapshot(github, epic, shape);
   const narrow = await loadSnapshot(github, epic, oneStory(epic, ticket)).catch((error: unknown) => {
     if (isHalt(error, 'missing-ticket')) return undefined;
     throw error;

@@ -3,6 +3,7 @@ import { restore } from '../../../base/markdown/escape.js';
 import { hasMarker, readMarker, withoutMarker } from '../../../domain/markers/marker.js';
 import { ticketNumbersOf } from '../../../domain/plan/packed-plans.js';
 import { recoverMarkers } from '../../../domain/plan/ticket-numbers.js';
+import type { Shape } from '../../../domain/state/attempt.js';
 import { parseCommand } from '../../../domain/tickets/command.js';
 import { joinText } from '../../../domain/tickets/continuation.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../../../domain/tickets/names.js';
@@ -193,6 +194,40 @@ export function wholeEpic(epic: number): TreeQuery {
   return {
     selection: `issue(number: ${epic}) { ...Ticket ${childrenSelection(FIRST_CHILDREN)} }`,
     load: (github, repository) => loadTree(github, z.object({ issue: epicNode }).parse(repository).issue),
+  };
+}
+
+const shapedNode = ticketNode.extend({
+  subIssues: pageOf(
+    ticketNode.extend({ subIssues: pageOf(ticketNode.extend({ subIssues: pageOf(ticketNode) })) }),
+  ),
+});
+
+/**
+ * As `wholeEpic`, but a small Epic whose shape is known takes one query and not two. One that has grown since is
+ * read again.
+ */
+export function epicOfShape(epic: number, shape: Shape | undefined): TreeQuery {
+  const whole = wholeEpic(epic);
+  if (!shape) return whole;
+  const [features, stories, tasks] = shape.map((size) => Math.max(1, size)) as Shape;
+  const fits = Math.max(...shape) <= 100 && features * stories * (tasks + 1) <= TICKETS_PER_QUERY;
+  if (!fits) return whole;
+  const level = (size: number, below = '') =>
+    `subIssues(first: ${size}) { ${PAGE} nodes { ...Ticket ${below} } }`;
+  return {
+    selection: `issue(number: ${epic}) { ...Ticket ${level(features, level(stories, level(tasks)))} }`,
+    async load(github, repository) {
+      const { issue } = z.object({ issue: shapedNode }).parse(repository);
+      const children = issue.subIssues.nodes;
+      const parents = [issue, ...children, ...children.flatMap(({ subIssues }) => subIssues.nodes)];
+      if (parents.every(({ subIssues }) => !subIssues.pageInfo.hasNextPage))
+        return assemble(github, issue, new Map(parents.map(({ id, subIssues }) => [id, subIssues.nodes])));
+      const query = `query ($owner: String!, $repo: String!) {
+        repository(owner: $owner, name: $repo) { ${whole.selection} }
+      } ${TICKET_FRAGMENT}`;
+      return whole.load(github, await github.queryRepository(query, {}, z.looseObject({})));
+    },
   };
 }
 
