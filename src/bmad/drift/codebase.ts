@@ -13,7 +13,7 @@ import { declarationsOf, parseSource, type Declaration } from '../../base/syntax
 import { Store } from '../../plan-formats/index.js';
 import { pathsNow } from '../../systems/git/files-now.js';
 import type { Git } from '../../systems/git/git.js';
-import { nameKey, wordsOf } from './words.js';
+import { nameKey, stemsOf } from './words.js';
 
 const COMMENT = /^\s*(?:\/\/|\/\*|\*|#(?![[!]|include|define|pragma)|--\s|<!--)/;
 const BESIDE_SOURCE =
@@ -151,7 +151,7 @@ export class Codebase {
   /** The words of which the names in a file are made. */
   wordsIn(path: string): Set<string> {
     if (!this.words.has(path))
-      this.words.set(path, new Set(this.codeLines(path).flatMap(({ text }) => wordsOf(text))));
+      this.words.set(path, new Set(this.codeLines(path).flatMap(({ text }) => stemsOf(text))));
     return this.words.get(path) ?? new Set();
   }
 
@@ -160,6 +160,21 @@ export class Codebase {
     if (words.length < 2) return undefined;
     for (const [key, paths] of this.nameIndex())
       if (words.every((word) => key.includes(word))) return paths[0];
+    return undefined;
+  }
+
+  /** A declaration outside the tests whose name holds all of these words, if they are two or more. */
+  async similarDeclaration(words: string[]): Promise<Declared | undefined> {
+    const keys =
+      words.length < 2
+        ? []
+        : [...this.nameIndex().keys()].filter((key) => words.every((word) => key.includes(word)));
+    for (const key of keys.slice(0, MAX_PARSED)) {
+      const found = (await this.declarationsOf(key)).find(
+        ({ isLocal, path }) => !isLocal && !isTestFile(path),
+      );
+      if (found) return found;
+    }
     return undefined;
   }
 

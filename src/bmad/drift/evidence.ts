@@ -3,7 +3,7 @@ export type Result = 'verified' | 'partial' | 'missing' | 'unchecked';
 
 /** What was seen at one place. Paths start at the top of the clone. */
 export interface Evidence {
-  /** `gone` is for what a commit deleted, and `remains` for what should have been deleted. */
+  /** `gone` is for what was deleted, and `remains` for what should have been deleted. */
   state: 'present' | 'removed' | 'stub' | 'missing' | 'gone' | 'remains';
   path: string;
   line?: number;

@@ -5,7 +5,7 @@ import { doubted, isSound, type Evidence, type Sighting } from './evidence.js';
 import type { Departure, History } from './history.js';
 import { isFileName, type Mention } from './mentions.js';
 import { stubIn } from './stubs.js';
-import { nameKey, subjectOf, wordsOf } from './words.js';
+import { nameKey, stemsOf, subjectOf, wordsOf } from './words.js';
 
 /** Many folders have a file of one of these names, so it is the folder that names it. */
 const COMMON_STEM = /^(?:index|mod|main|__init__|\+?page|route|\+?layout)$/;
@@ -127,7 +127,7 @@ export class FileChecker {
     const successor = await this.successorOf(name, departure);
     if (successor) return this.moved(name, successor);
     if (!departure.commit)
-      return { state: 'missing', path: name, note: 'was deleted, and that is not committed' };
+      return { state: 'gone', path: name, note: 'was deleted, and that is not committed' };
     const isReplaced = departure.isDeliberate || this.retired.has(name) || !isSource(name);
     return doubted(
       { state: 'gone', path: name, note: `was deleted in ${departure.commit}` },
@@ -169,7 +169,8 @@ export class FileChecker {
     ];
     // A file of the same name that only another story speaks of may be this one, after a move.
     const ofOtherStory = namesakes.find((path) => !named.some((each) => path.endsWith(each)));
-    const similar = folder ?? ofOtherStory ?? neighbours.find(isSimilar);
+    const declared = isTestFile(name) ? undefined : await this.code.similarDeclaration(stemsOf(stem));
+    const similar = folder ?? ofOtherStory ?? neighbours.find(isSimilar) ?? declared?.path;
     const missing: Evidence = { state: 'missing', path: name, note: 'does not exist' };
     if (this.isInDeletedFolder(name)) return doubted(missing, 'later work has replaced its folder');
     if (similar) return doubted(missing, `${similar} may stand for it`);

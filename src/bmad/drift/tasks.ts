@@ -1,4 +1,4 @@
-import { plainPath } from '../../base/paths.js';
+import { isTestFile, plainPath } from '../../base/paths.js';
 import { tasksPathOf, withSubtasks, type Story, type Task } from '../../plan-formats/index.js';
 import type { Git } from '../../systems/git/git.js';
 import { Codebase } from './codebase.js';
@@ -57,6 +57,31 @@ function withResultOfSubtasks(own: Check, subtasks: Check[]): Check {
   if (own.result !== 'unchecked' || verified.length < Math.max(needed, 1) || subtasks.some(isLacking))
     return own;
   return { ...own, result: 'verified', evidence: verified.flatMap(({ evidence }) => evidence.slice(0, 1)) };
+}
+
+/** With this many files and names in place, and four for each that is not, a story counts as built. */
+const WELL_SHOWN = 8;
+
+/**
+ * Plans guess at names. In a story that is otherwise built, a file or name that no commit ever had was nearly always
+ * written under another. That does not hold for tests, which do get ticked and left out.
+ */
+function withDoubtsOfBuiltStory({ tasks, files }: Work): Work {
+  const claimed = [...tasks, ...files]
+    .filter(({ ticked }) => ticked !== false)
+    .flatMap(({ evidence }) => evidence);
+  const distinct = (some: Evidence[]) => new Set(some.map(({ path, note }) => `${path} ${note}`)).size;
+  const shown = distinct(claimed.filter(isSound));
+  const isBuilt = shown >= WELL_SHOWN && shown >= 4 * distinct(claimed.filter((each) => !isSound(each)));
+  const isGuess = ({ state, path, line }: Evidence) =>
+    state === 'missing' && (line !== undefined || !isTestFile(path));
+  const weighed = (check: Check) => ({
+    ...check,
+    evidence: check.evidence.map((each) =>
+      doubted(each, isGuess(each) && 'the rest of the story is there, so it may have another name'),
+    ),
+  });
+  return isBuilt ? { tasks: tasks.map(weighed), files: files.map(weighed) } : { tasks, files };
 }
 
 /** Holds tasks and File Lists against the code. */
@@ -162,6 +187,6 @@ export class Checker {
       }
       return checks;
     };
-    return { tasks: (await checkAll(tasksOf(story))).flat(), files };
+    return withDoubtsOfBuiltStory({ tasks: (await checkAll(tasksOf(story))).flat(), files });
   }
 }

@@ -13,16 +13,21 @@ export function nameKey(name: string): string {
   return name.replace(/[_$-]/g, '').toLowerCase();
 }
 
+/** As `wordsOf`, with `loader` and `loading` as one word. */
+export function stemsOf(text: string): string[] {
+  return wordsOf(text).map((word) => word.replace(/(?<=.{4})(?:ing|er)$/, ''));
+}
+
 /** These say what kind of thing a name is, and change when it is renamed. */
 const GENERIC = new Set(
-  wordsOf(
+  stemsOf(
     'get set is has to from on by for with of and use add create make build generate handle run do find load fetch new test should async cmd handler helper util service manager component model impl function func',
   ),
 );
 
 /** The words that say what a name is about: `line` and `total` in `getLineTotal`. */
 export function subjectOf(name: string): string[] {
-  const words = wordsOf(name);
+  const words = stemsOf(name);
   const subject = words.filter((word) => !GENERIC.has(word));
   return subject.length > 0 ? subject : words;
 }

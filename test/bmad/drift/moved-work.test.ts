@@ -90,6 +90,20 @@ test('removed code is an error, also beside a file of the same name, until work 
   expect([...seen, await level()]).toEqual(['error', 'error', 'warning']);
 });
 
+test('in a story that is otherwise built, a name that was never there is doubtful, and a missing test is not', async () => {
+  const built = Array.from({ length: 8 }, (_, number) => `src/part${number}.js`);
+  const tasks = [...built, 'src/guess.js', 'src/cart.test.js'].map((path) => `[x] Create \`${path}\``);
+  const folder = cloneWith({
+    ...storyFile(1, 'in-progress', tasks),
+    ...Object.fromEntries(built.map((path) => [path, CODE])),
+  });
+  const { findings } = await checkDrift({ folder });
+  expect(findings.map(({ level, evidence }) => `${level} ${evidence[0].path}`)).toEqual([
+    'error src/cart.test.js',
+    'warning src/guess.js',
+  ]);
+});
+
 test('--fix ticks what is shown, opens what is missing, and leaves what is doubtful', async () => {
   const tasks = (made, lacking) => [
     `[${made}] Create \`src/cart.ts\``,
