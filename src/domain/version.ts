@@ -36,6 +36,11 @@ export function highestVersion(versions: string[]): string | undefined {
   return versions.toSorted((a, b) => compareVersions(b, a))[0];
 }
 
+/** Whether a tagged version is of a numbering that the project gave up, which began at `from`. */
+export function isAbandoned(version: string, from: string | undefined): boolean {
+  return from !== undefined && compareVersions(version, from) >= 0;
+}
+
 /** With `short`, a last number of 0 is left off, as in `1.3`. */
 export function bumped(version: string, size: Size, short = false): string {
   const next = new SemVer(asSemVer(version) ?? '0.0.0').inc(size).version;

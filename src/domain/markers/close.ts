@@ -13,6 +13,8 @@ export const closeEntries = [
     version: z.string(),
     /** The form of its tag. Absent in older entries, whose form is `v{version}`. */
     tagForm: z.string().optional(),
+    /** Tags from this version up are of a numbering that was given up, and do not overtake it. */
+    abandonedFrom: z.string().optional(),
     /** The file that got its entry. Absent in older entries, and where there is none. */
     changelog: z.string().optional(),
     /** The tool that releases in Epicline's place. */

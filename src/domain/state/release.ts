@@ -2,7 +2,14 @@ import { digest } from '../../base/text/digest.js';
 import type { EntryOf } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
 import { entriesFor, type Ticket } from '../tickets/ticket.js';
-import { compareVersions, DEFAULT_TAG_FORM, isPrerelease, tagFor, versionOfTag } from '../version.js';
+import {
+  compareVersions,
+  DEFAULT_TAG_FORM,
+  isAbandoned,
+  isPrerelease,
+  tagFor,
+  versionOfTag,
+} from '../version.js';
 import { latestCommand, mergedStories } from './closing-commands.js';
 import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
 
@@ -33,10 +40,13 @@ export function coversMergedStories(snapshot: Snapshot, { stories }: Release): b
   return stories === undefined || stories === storiesDigest(snapshot);
 }
 
-function isOvertaken(tags: string[], { version, tagForm = DEFAULT_TAG_FORM }: Release): boolean {
-  return tags
-    .flatMap((tag) => versionOfTag(tagForm, tag) ?? [])
-    .some((other) => other === version || (!isPrerelease(other) && compareVersions(other, version) >= 0));
+function isOvertaken(
+  tags: string[],
+  { version, tagForm = DEFAULT_TAG_FORM, abandonedFrom }: Release,
+): boolean {
+  const released = tags.flatMap((tag) => versionOfTag(tagForm, tag) ?? []);
+  const counted = released.filter((other) => !isPrerelease(other) && !isAbandoned(other, abandonedFrom));
+  return released.includes(version) || counted.some((other) => compareVersions(other, version) >= 0);
 }
 
 /** Its version was taken or overtaken, another Story has merged, or a person has asked to close once more. */

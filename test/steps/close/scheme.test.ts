@@ -2,7 +2,7 @@
 import { parseConfig } from '../../../src/domain/config/config.js';
 import { detectRelease } from '../../../src/steps/close/index.js';
 import { publishingWorkflows } from '../../../src/steps/close/scheme/publishing.js';
-import { tagFormOf } from '../../../src/steps/close/scheme/tags.js';
+import { lowestAbandoned, tagFormOf } from '../../../src/steps/close/scheme/tags.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { repositoryWith } from '../execute/repository.js';
 
@@ -144,4 +144,13 @@ test.each([
   ]);
   const tree = { paths: async () => [...files.keys()], read: async () => files };
   expect((await publishingWorkflows(tree, '1.10.0')).map(({ obstacle }) => obstacle)).toEqual(obstacles);
+});
+
+test('higher old tags stop counting after a long run of lower releases, and not after a backport', () => {
+  const abandoned = (...versions) =>
+    lowestAbandoned(versions.map((version) => ({ version, inHistory: true })));
+  const restarted = [8, 7, 6, 5, 4, 3, 2, 1].map((minor) => `0.${minor}.0`);
+  expect(abandoned(...restarted, '1.3.0', '1.0.8')).toBe('1.0.8');
+  expect(abandoned(...restarted, '0.0.1')).toBeUndefined();
+  expect(abandoned('1.9.1', '2.0.0', '1.9.0')).toBeUndefined();
 });

@@ -47,6 +47,14 @@ const PROJECTS = {
     'src/version.js': `export const version = 'v${version}';\n`,
     'version.go': `package own\n\nconst Version = "${version}"\n`,
   }),
+  'numbers in constants of their own': (version) => ({
+    'version.rb': `MAJOR = 1\nMINOR = ${version.split('.')[1]}\nTINY  = ${version.split('.')[2]}\nOTHER = 3\n`,
+  }),
+  'packages that ask for each other by number': (version) => ({
+    'a/package.json': `{"name": "a", "version": "${version}"}`,
+    'b/package.json': `{"name": "b", "version": "${version}", "dependencies": {"c": "^1.2.3", "a": "^${version}"}}`,
+    'package-lock.json': `{"packages": {"node_modules/c": {"dependencies": {"a": "^1.2.3"}}, "a": {"version": "${version}"}, "b": {"version": "${version}", "dependencies": {"a": "^${version}"}}}}`,
+  }),
   'several kinds at once': (version) => ({ VERSION: version, 'package.json': `{"version":"${version}"}` }),
 };
 

@@ -40,17 +40,22 @@ export async function findChangelog(
   versionFiles: { path: string }[],
 ): Promise<string | undefined> {
   if (changelog !== undefined) return changelog || undefined;
+  // Where several packages each have one, none speaks for the project.
+  const all = (await tree.paths()).filter(isChangelog);
+  const ofPackages = all
+    .map(folderOf)
+    .filter((folder) => folder && versionFiles.some(({ path }) => folderOf(path) === folder));
   const folders = [
     '',
     'docs/',
     'doc/',
     '.github/',
     'docs/source/',
-    ...versionFiles.map(({ path }) => folderOf(path)),
+    ...(ofPackages.length === 1 ? ofPackages : []),
   ];
   const rank = (path: string) =>
     folders.indexOf(folderOf(path)) * NAMES.length + NAMES.findIndex((name) => name.test(nameOf(path)));
-  const paths = (await tree.paths()).filter((path) => isChangelog(path) && folders.includes(folderOf(path)));
+  const paths = all.filter((path) => folders.includes(folderOf(path)));
   const texts = await tree.read(paths.sort((a, b) => rank(a) - rank(b)));
 
   const released = releases.map(({ version }) => version).filter((version) => !isPrerelease(version));

@@ -1,6 +1,7 @@
 import { code } from '../../../base/markdown/escape.js';
 import { isBorrowed, isChangelog, isFixture, isLockfile } from '../../../base/paths.js';
 import { HaltError } from '../../../domain/halt.js';
+import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { isWorkflow } from '../../runtime/conventions/release-tools.js';
@@ -16,10 +17,24 @@ const MAX_FILES = 200;
 const isOffLimits = (path: string) =>
   [isWorkflow, isLockfile, isBorrowed, isFixture, isChangelog].some((is) => is(path));
 
+/** The files that the last release changed, and that hold its version. */
 async function filesThatGained(git: Git, last: ReleaseTag, earlier: ReleaseTag): Promise<string[]> {
-  const options = ['-r', '-z', '--name-only', '--no-textconv', '--diff-filter=M', `-S${last.version}`];
-  const paths = await git.list(['diff-tree', ...options, earlier.commit, last.commit]);
-  return paths.filter((path) => !isOffLimits(path)).slice(0, MAX_FILES);
+  const changed = new Set(await changedPaths(git, earlier.commit, last.commit));
+  // A partial clone may lack a file's contents. git then fails, but still names the others.
+  const { stdout } = await git.attempt([
+    'grep',
+    '-IlzF',
+    '--full-name',
+    '-e',
+    last.version,
+    last.commit,
+    '--',
+  ]);
+  const holding = stdout
+    .toString()
+    .split('\0')
+    .map((entry) => entry.slice(last.commit.length + 1));
+  return holding.filter((path) => changed.has(path) && !isOffLimits(path)).slice(0, MAX_FILES);
 }
 
 /** The lines in which the last release replaced the version before it, and that still hold one of `versions`. */

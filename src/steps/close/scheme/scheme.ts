@@ -1,7 +1,7 @@
 import { code, truncate } from '../../../base/markdown/escape.js';
 import { CONFIG_PATH, type Config } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
-import { highestVersion, isPrerelease, isVersion } from '../../../domain/version.js';
+import { highestVersion, isAbandoned, isPrerelease, isVersion } from '../../../domain/version.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { releaseToolOf, type ReleaseTool } from '../../runtime/conventions/release-tools.js';
@@ -11,7 +11,7 @@ import type { Files } from '../version/files/version-file.js';
 import { withVersionInLines } from '../version/repeated-lines.js';
 import { repeatsInListed, repeatsOfLastRelease, type Repeats } from './repeats.js';
 import { latestTwo, versionFilesAt, versionsIn, type StatedVersion } from './stated-versions.js';
-import { releasesAmong, tagFormOf, type ReleaseTag, type Tag } from './tags.js';
+import { lowestAbandoned, releasesAmong, tagFormOf, type ReleaseTag, type Tag } from './tags.js';
 
 /** How a repository releases. */
 export interface ReleaseScheme {
@@ -22,6 +22,8 @@ export interface ReleaseScheme {
   tagForm: string;
   /** Newest first. */
   releases: ReleaseTag[];
+  /** Where the numbering was started again: the tags from this version up are of the old one. */
+  abandonedFrom: string | undefined;
   /** Nothing if neither a tag nor a file states one. */
   current: string | undefined;
   /** Whether its versions leave off a last number of 0, as `1.3` does. */
@@ -71,6 +73,7 @@ export async function readScheme(
   const tool = close.tag ? undefined : await releaseToolOf(tree);
   const { form, doubt: tagDoubt } = close.tag ? { form: close.tag, doubt: undefined } : tagFormOf(tags);
   const releases = tagDoubt ? [] : releasesAmong(tags, form);
+  const abandonedFrom = lowestAbandoned(releases);
 
   const { bumped, pinned } = await versionFilesAt(git, tree, releases);
   const listed = await versionsIn(tree, close['version-files']);
@@ -87,13 +90,13 @@ export async function readScheme(
   const texts = await tree.read(otherListed);
   const known = [
     ...versionFiles.map(({ version }) => version).filter(isVersion),
-    ...releasedVersions(releases),
+    ...releasedVersions(releases).filter((version) => !isAbandoned(version, abandonedFrom)),
   ];
   const current = highestVersion(known.length > 0 ? known : firstVersionIn(texts.values()));
   const latest = latestTwo(releases);
   const inUse = [current ?? '0.0.0', latest[0]?.version].filter((version) => version !== undefined);
 
-  const repeats = await repeatsOfLastRelease(git, tree, latest, inUse);
+  const repeats = await repeatsOfLastRelease(git, tree, tool ? [] : latest, inUse);
   for (const path of otherListed) repeats.set(path, repeatsInListed(path, texts.get(path), inUse));
   for (const path of pinned) repeats.delete(path);
 
@@ -102,6 +105,7 @@ export async function readScheme(
     doubt: tagDoubt ?? fileDoubt,
     tagForm: form,
     releases,
+    abandonedFrom,
     current,
     isShort: usesTwoNumbers(releases, versionFiles),
     versionFiles,

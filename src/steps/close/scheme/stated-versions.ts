@@ -99,7 +99,9 @@ export async function versionFilesAt(git: Git, tree: Tree, releases: ReleaseTag[
   const following = others.filter((each) => isInStep(each, main, past));
   const inStep = main.length + following.length > 0 ? following : nearestToRoot(others, past[0]?.release);
 
-  const pinned = pinnedPackages(texts).filter((path) => inStep.some((each) => each.path === path));
+  const pinned = pinnedPackages(texts, await tree.paths()).filter((path) =>
+    inStep.some((each) => each.path === path),
+  );
   return { bumped: [...main, ...inStep.filter(({ path }) => !pinned.includes(path))], pinned };
 }
 

@@ -1,5 +1,11 @@
 import { code } from '../../../base/markdown/escape.js';
-import { compareVersions, DEFAULT_TAG_FORM, splitTag, versionOfTag } from '../../../domain/version.js';
+import {
+  compareVersions,
+  DEFAULT_TAG_FORM,
+  highestVersion,
+  splitTag,
+  versionOfTag,
+} from '../../../domain/version.js';
 import type { Git } from '../../../systems/git/git.js';
 
 export interface Tag {
@@ -16,6 +22,7 @@ const PLAIN_PREFIX = /^(?:(?:releases?|rel|version|ver)[-_/]?)?(?:v\.?|r)?$/i;
 /** A date, a counter, or more numbers than a version has. */
 const OTHER_NUMBERING =
   /^(?:(?:releases?|rel|version|build)[-_/]?)?[vrb]?(?:\d+|\d{4}[-._]?\d[\w.-]*|\d+(?:[._]\d+){2,})$/i;
+const RELEASES_AFTER_RESTART = 8;
 const RECENT = 20;
 const RECENT_OF_A_PACKAGE = 6;
 
@@ -89,4 +96,18 @@ export function releasesAmong(tags: Tag[], form: string): ReleaseTag[] {
     const version = versionOfTag(form, tag.name);
     return version && !isFloating(tag, tags) ? [{ ...tag, version }] : [];
   });
+}
+
+/** A backport is lower than an older release too. So the numbering counts as started again only after several. */
+export function lowestAbandoned(releases: ReleaseTag[]): string | undefined {
+  const recent = releases.filter(({ inHistory }) => inHistory).slice(0, RELEASES_AFTER_RESTART);
+  if (recent.length < RELEASES_AFTER_RESTART) return undefined;
+  const highest = highestVersion(recent.map(({ version }) => version)) ?? '0.0.0';
+  // A tag on another branch may be this line's latest release, unless it is of a later major version.
+  const isOfOtherLine = ({ version, inHistory }: ReleaseTag) =>
+    inHistory ? compareVersions(version, highest) > 0 : parseInt(version) > parseInt(highest);
+  return releases
+    .filter(isOfOtherLine)
+    .map(({ version }) => version)
+    .sort(compareVersions)[0];
 }

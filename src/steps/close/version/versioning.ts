@@ -27,7 +27,10 @@ import {
 
 /** What a release commit holds, and what its record says of it. */
 export interface Versioning {
-  record: Pick<Release, 'version' | 'previous' | 'tagForm' | 'changelog' | 'tool' | 'commitType'> & {
+  record: Pick<
+    Release,
+    'version' | 'previous' | 'tagForm' | 'abandonedFrom' | 'changelog' | 'tool' | 'commitType'
+  > & {
     reason: string;
   };
   /** The new contents, by path. */
@@ -103,11 +106,11 @@ export async function versioning(input: VersioningInput, { tags, taken }: Claims
   const chosen = chooseBump({ ...wishes, current: previous }, stories, breaking, changed);
   const { version, reserved } = nextVersion(draft, chosen, taken);
   const files = await withNewVersion(draft, version);
-  const { tagForm } = scheme;
+  const { tagForm, abandonedFrom } = scheme;
   const changelog = await changelogFor(draft);
   if (changelog) files.set(changelog, await changelogWith(draft, changelog, version));
 
   const kind = chosen.bump === 'prerelease' ? 'prerelease' : `${chosen.bump} release`;
   const reason = `It is a ${kind} after ${previous}, because ${chosen.because}.${reserved ? ` Another Epic has reserved ${reserved}.` : ''}`;
-  return { record: { version, previous, tagForm, changelog, reason }, files };
+  return { record: { version, previous, tagForm, abandonedFrom, changelog, reason }, files };
 }

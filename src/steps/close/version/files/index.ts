@@ -1,9 +1,10 @@
 import { groupBy } from '../../../../base/collections.js';
 import { nameOf } from '../../../../base/paths.js';
 import { cargo } from './cargo.js';
+import { constant } from './constant.js';
 import { maven } from './maven.js';
 import { npm } from './npm.js';
-import { constant, dotnet, gemspec, gradle, plain, setuptools } from './patterns.js';
+import { dotnet, gemspec, gradle, plain, setuptools } from './patterns.js';
 import { python } from './python.js';
 import type { Files, VersionFile } from './version-file.js';
 

@@ -1,12 +1,11 @@
 import { parse as parseToml } from 'smol-toml';
 import { messageOf } from '../../../../base/errors.js';
 import { foldersAbove } from '../../../../base/paths.js';
+import { literalPattern } from '../../../../base/text/patterns.js';
 import { HaltError } from '../../../../domain/halt.js';
 import type { Files } from './version-file.js';
 
 export type Place = (string | number)[];
-
-const VERSION_KEY = /version["']?\s*[=:]\s*(?:"""|'''|["'])/g;
 
 function parse(path: string, text: string): unknown {
   const content = text.replace(/^\ufeff/, '');
@@ -52,7 +51,9 @@ export class Manifest {
   set(place: Place, version: string): this {
     const old = this.string(place);
     if (old === undefined || old === version) return this;
-    for (const { index, 0: key } of this.text.matchAll(VERSION_KEY)) {
+    const name = literalPattern(String(place.at(-1)));
+    const beforeValue = new RegExp(String.raw`${name}["']?\s*[=:]\s*(?:"""|'''|["'])`, 'g');
+    for (const { index, 0: key } of this.text.matchAll(beforeValue)) {
       const start = index + key.length;
       if (!this.text.startsWith(old, start)) continue;
       const edited = new Manifest(

@@ -1,18 +1,23 @@
 import type { VersionFile } from './version-file.js';
 
+/** The `write` of a kind of file that no other file repeats. */
+export function rewriting(edit: (text: string, version: string) => string): VersionFile['write'] {
+  return async (paths, version, files) => {
+    const written = new Map<string, string>();
+    for (const path of paths) {
+      const text = await files.read(path);
+      if (text !== undefined) written.set(path, edit(text, version));
+    }
+    return written;
+  };
+}
+
 /** A kind of file in which the first match of `value` is the version. */
 function statedBy(name: RegExp, value: RegExp): VersionFile {
   return {
     name,
     read: (text) => value.exec(text)?.[0],
-    async write(paths, version, files) {
-      const written = new Map<string, string>();
-      for (const path of paths) {
-        const text = await files.read(path);
-        if (text !== undefined) written.set(path, text.replace(value, version));
-      }
-      return written;
-    },
+    write: rewriting((text, version) => text.replace(value, version)),
   };
 }
 
@@ -38,12 +43,3 @@ export const setuptools = statedBy(
 );
 
 export const gemspec = statedBy(/\.gemspec$/, /(?<=^[ \t]*\w+\.version\s*=\s*["'])\d[\w.+-]*/m);
-
-/** Such as `__version__ = "1.2.3"` or `export const VERSION: string = '1.2.3'`. */
-export const constant: VersionFile = {
-  ...statedBy(
-    /^(?:_*version_*\.(?:[cm]?[jt]s|py|rb|go|rs|php|java|kt|cs|swift)|__(?:init|about)__\.py)$/i,
-    /(?<=^[ \t]*(?:[\w&]+ +|(?:module\.)?exports\.){0,5}(?:(?:__version__|(?:app_?)?version)(?::? *[\w&]+)? *:?= *|export default +|(?:(?:module\.exports *=|export default) *\{ *)?version: *|module\.exports *= *)["'`]v?)\d[\w.+-]*(?=["'`])/im,
-  ),
-  isConstant: true,
-};
