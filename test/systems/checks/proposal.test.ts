@@ -345,7 +345,8 @@ describe('the set-up steps', () => {
               - uses: actions/setup-go@v5
                 with: { go-version: '\${{ matrix.go }}', cache: true }
               - run: sudo apt-get install -y libvips-dev
-              - run: go test ./...`,
+              - run: go test ./...
+              - run: docker run -d image-under-test`,
     });
     expect(steps).toEqual([
       { uses: 'actions/setup-go@v5', with: { 'go-version': '1.20' } },

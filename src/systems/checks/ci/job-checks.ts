@@ -2,6 +2,7 @@
 import type { CheckName } from '../../../domain/config/checks.js';
 import type { Check } from '../check.js';
 import type { Call } from '../commands/meaning.js';
+import { isChecking } from '../commands/roles.js';
 import { setupStepOf, type SetupStep } from './actions.js';
 import type { CiCommand } from './commands.js';
 import type { Job } from './jobs.js';
@@ -70,7 +71,9 @@ export function checksOf(job: Job, commands: CiCommand[], chosen: CiCommand[]): 
 export function setupStepsOf(job: Job, commands: CiCommand[]): SetupStep[] {
   const isForLeftOut = ({ run }: CiCommand) =>
     /\b(cargo-(audit|deny|outdated|fuzz)|govulncheck|pip-audit|goveralls)\b/.test(run);
-  const scripts = commands
+  // What follows the job's last check serves something else.
+  const last = commands.findLastIndex(({ role, obstacle }) => isChecking(role) && !obstacle);
+  const scripts = (last === -1 ? commands : commands.slice(0, last))
     .filter(
       (command) => job.onLinux && command.role === 'machine' && !command.obstacle && !isForLeftOut(command),
     )

@@ -26,7 +26,7 @@ const PROGRAMS: [Role, RegExp][] = [
       'poetry (show|env info)|go (env|list|clean|cover)|cover|cargo (clean|metadata|tree)|rustup (show|toolchain list|default$)|deno coverage',
       'coverage (xml|html|json|lcov|combine|erase|report)|cargo llvm-cov (clean|report)|reportgenerator',
       `composer (show|diagnose|config cache\\S*)|(${COMPOSE}|docker)( .*)? (down|logs|ps|stop|rm|info|images)`,
-      'git (submodule|lfs|fetch|--version)|playwright (merge-reports|show-report)',
+      'git (config --local|submodule|lfs|fetch|--version)|playwright (merge-reports|show-report)',
     ),
   ],
   ['noise', / --exit-zero\b/],

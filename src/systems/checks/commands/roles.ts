@@ -100,6 +100,6 @@ export function wordsIn(name: string): string {
 
 /** What the name of a script, a target or a step says that it is for. */
 export function roleOfName(name: string): Role {
-  const words = wordsIn(name.replace(/\.(py|sh|[cm]?[jt]s|rb|php)$/, ''));
+  const words = wordsIn(name.replace(/^\S*\/(?=lint)|\.(py|sh|[cm]?[jt]s|rb|php)$/g, ''));
   return NAMES.find(([, pattern]) => pattern.test(words))?.[0] ?? 'unknown';
 }
