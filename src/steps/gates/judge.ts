@@ -1,3 +1,4 @@
+import { truncate } from '../../base/markdown/escape.js';
 import { agentFor } from '../../domain/config/agent-choice.js';
 import { waiverOf, type Decision } from '../../domain/findings/decisions.js';
 import {
@@ -121,7 +122,7 @@ function splitBlockers({ change, failOn, reviewFollows }: GateInput, findings: F
 function changedBehaviours(findings: Finding[]): VerdictEvidence {
   const changed = findings
     .filter(({ rule }) => rule === BEHAVIOUR_CHANGED)
-    .map(({ id, proof }) => ({ id, test: proof }));
+    .map(({ id, proof }) => ({ id, test: truncate(proof, 120) }));
   return changed.length > 0 ? { changed } : {};
 }
 

@@ -15,6 +15,7 @@ import { outcomesOf, runOldTests } from './old-tests.js';
 import { isStrict } from './strictness.js';
 import { placeOfTest } from './test-places.js';
 import { testSideOf } from './test-side.js';
+import { unusedFix } from './unused-fix.js';
 import { idOf, VariantRunner, type ProofCheckout } from './variant-runner.js';
 
 export const NO_CODE = 'the change adds no code';
@@ -95,6 +96,7 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
     const observations = [
       ...withSeverity(await faultsOfOldTests(change, head, oldTests), isStrict(change)),
       ...withSeverity(faults, owesTests),
+      ...withSeverity(type === 'bug' ? await unusedFix(change, logic) : [], owesTests),
       ...withSeverity(advice, false),
     ];
     const report = [

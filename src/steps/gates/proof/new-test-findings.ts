@@ -2,7 +2,8 @@ import { sum } from '../../../base/collections.js';
 import { atMost, count } from '../../../base/markdown/blocks.js';
 import { digest } from '../../../base/text/digest.js';
 import type { Change } from '../rule.js';
-import type { ChangedFunction, NewLogic } from './new-logic.js';
+import type { ChangedFunction } from './changed-functions.js';
+import type { NewLogic } from './new-logic.js';
 import type { FunctionOutcome, NewTests } from './new-tests.js';
 import type { Fault } from './old-test-findings.js';
 
@@ -35,7 +36,9 @@ export function missingTest(logic: NewLogic): Fault {
 }
 
 function explain(target: ChangedFunction, outcome: FunctionOutcome | undefined): string {
-  if (outcome === 'weak') return `The tests still pass when \`${target.name}\` returns one made-up value.`;
+  if (outcome === 'placeholder') return `\`${target.name}\` only says that it is not implemented.`;
+  if (outcome === 'weak')
+    return `The tests still pass when \`${target.name}\` returns one made-up value or error.`;
   const what = target.old && target.addsBehaviour ? 'the change to it is taken back' : 'it is emptied';
   return `No test notices \`${target.name}\` when ${what}.`;
 }
@@ -51,7 +54,7 @@ export function judgeNewTests(
   result: NewTests,
   newTest: { path: string; line: number } | undefined,
 ): { faults: Fault[]; advice: Fault[] } {
-  const untested = having(result, 'unnoticed', 'weak');
+  const untested = having(result, 'unnoticed', 'weak', 'placeholder');
   const context = digest(contextOf(logic) + files.find(({ path }) => path === newTest?.path)?.id);
   const fix = 'Call the new code in a test, and assert on the exact results that it gives.';
 
@@ -91,11 +94,13 @@ export function judgeNewTests(
 }
 
 export function isJudged(result: NewTests): boolean {
-  return result.whole !== 'unclear' || having(result, 'noticed', 'unnoticed', 'weak').length > 0;
+  return (
+    result.whole !== 'unclear' || having(result, 'noticed', 'unnoticed', 'weak', 'placeholder').length > 0
+  );
 }
 
 export function describeNewTests(result: NewTests, budgetSeconds: number): string[] {
-  const { whole, functions } = result;
+  const { whole, functions, halfTried = [] } = result;
   const opening = {
     noticed: 'The tests fail without the new code.',
     unnoticed: 'The tests also pass without the new code.',
@@ -111,5 +116,6 @@ export function describeNewTests(result: NewTests, budgetSeconds: number): strin
       `Not judged, because the tests did not build, load or end without them: ${namesOf(unclear)}.`,
     untried.length > 0 &&
       `Not tried within the budget of ${Math.round(budgetSeconds)} s: ${namesOf(untried)}.`,
+    halfTried.length > 0 && `Emptied, but not tried with a made-up value in time: ${namesOf(halfTried)}.`,
   ].filter((sentence) => typeof sentence === 'string');
 }

@@ -8,15 +8,16 @@ import {
 import type { TestRun } from '../../../systems/checks/test-results/run-tests.js';
 import type { TestResult } from '../../../systems/checks/test-results/test-runner.js';
 import type { Change } from '../rule.js';
-import type { ChangedFunction, NewLogic } from './new-logic.js';
+import { isPlaceholder, type ChangedFunction } from './changed-functions.js';
+import type { NewLogic } from './new-logic.js';
 import { idOf, type Narrowing, type Variant, type VariantRunner } from './variant-runner.js';
 import { editsOf, revertedVariant, variantWithout, type Removal } from './variants.js';
 
 /** `unclear`: the code did not build or load, or the run did not end. That is never evidence. */
 export type Outcome = 'noticed' | 'unnoticed' | 'unclear';
 
-/** `weak`: the tests notice that the function returns nothing, but accept a made-up value. */
-export type FunctionOutcome = Outcome | 'weak' | 'untried';
+/** `weak`: the tests notice that the function returns nothing, but accept a made-up value or error. */
+export type FunctionOutcome = Outcome | 'weak' | 'placeholder' | 'untried';
 
 export interface NewTests {
   /** With all of the new code taken away. Absent for a refactoring, which no test should notice. */
@@ -24,6 +25,8 @@ export interface NewTests {
   /** Whether a test notices something that lies outside the functions. */
   noticesRest: boolean;
   functions: Map<ChangedFunction, FunctionOutcome>;
+  /** Noticed when they return nothing, but the budget left no time for a made-up value. */
+  halfTried?: ChangedFunction[];
   /** The ids of the tests that fail without the new code. */
   witnesses: Set<string>;
 }
@@ -42,8 +45,13 @@ export interface NewTestsInput {
 /** So many of the largest functions are tried however slow the tests are. */
 const ALWAYS_TRIED = 2;
 
+const MISSING_ERROR =
+  /Missing expected|DID NOT RAISE|not raised|did not (?:throw|panic)|to throw|instead of reject/;
+
 class Experiment {
   readonly witnesses = new Set<string>();
+  /** The functions that were only missed because an error that a test expects did not come. */
+  readonly onlyExpectedToThrow = new Set<ChangedFunction>();
   private readonly passed: Set<string>;
   private readonly narrowing: Narrowing | undefined;
   private bearsEdits: boolean | undefined;
@@ -136,9 +144,18 @@ class Experiment {
     let last: [Removal, Outcome] | undefined;
     for (const removal of ways.map((how) => ({ target, how })).filter(editsOf)) {
       last = [removal, await this.outcomeWithout([removal], true)];
+      if (last[1] === 'noticed' && removal.how === 'nothing') await this.noteKindOfFailures(removal);
       if (last[1] !== 'unclear') break;
     }
     return last;
+  }
+
+  private async noteKindOfFailures(removal: Removal): Promise<void> {
+    const { change, runner } = this.input;
+    const { tests } = await runner.run(variantWithout(change, [removal]), this.narrowing);
+    const failures = tests.flatMap(({ failure }) => failure ?? []);
+    if (failures.length > 0 && failures.every((failure) => MISSING_ERROR.test(failure)))
+      this.onlyExpectedToThrow.add(removal.target);
   }
 
   /** Each function against the touched tests. Those that get through then meet all tests, together if possible. */
@@ -150,9 +167,12 @@ class Experiment {
     const outcomes = new Map<ChangedFunction, FunctionOutcome>();
     const survivors: Removal[] = [];
     for (const [index, target] of targets.entries()) {
-      const mayRun = index < ALWAYS_TRIED || runner.hasTimeLeft;
-      const [removal, outcome = 'unclear'] = (mayRun && (await this.tryOne(target, waysOf(target)))) || [];
-      outcomes.set(target, mayRun ? outcome : 'untried');
+      if (index >= ALWAYS_TRIED && !runner.hasTimeLeft) {
+        outcomes.set(target, 'untried');
+        continue;
+      }
+      const [removal, outcome = 'unclear'] = (await this.tryOne(target, waysOf(target))) ?? [];
+      outcomes.set(target, outcome);
       if (removal && outcome === 'unnoticed') survivors.push(removal);
     }
     if (!this.narrowing || survivors.length === 0) return outcomes;
@@ -164,6 +184,12 @@ class Experiment {
     }
     return outcomes;
   }
+}
+
+/** Each is tried if the one before it does not build or load. Rust's made-up values may not fit the type. */
+function waysToRemove({ old, addsBehaviour, source }: ChangedFunction): Removal['how'][] {
+  const emptyings: Removal['how'][] = ['nothing', source.language === 'rust' ? 'error' : 'constant'];
+  return old && addsBehaviour ? ['revert', ...emptyings] : emptyings;
 }
 
 export async function runNewTests(input: NewTestsInput): Promise<NewTests> {
@@ -183,11 +209,21 @@ export async function runNewTests(input: NewTestsInput): Promise<NewTests> {
       functions: new Map(largestFirst.map((target) => [target, whole])),
     };
 
-  const functions = await experiment.tryEach(largestFirst, ({ old, addsBehaviour }) =>
-    old && addsBehaviour ? ['revert', 'nothing', 'panic'] : ['nothing', 'panic', 'constant'],
+  const functions = await experiment.tryEach(largestFirst, waysToRemove);
+  for (const target of largestFirst.filter(({ node }) => isPlaceholder(node)))
+    functions.set(target, 'placeholder');
+  const noticed = largestFirst.filter(
+    (target) => target.addsBehaviour && functions.get(target) === 'noticed',
   );
-  const newAndNoticed = largestFirst.filter((target) => !target.old && functions.get(target) === 'noticed');
-  for (const [target, outcome] of await experiment.tryEach(newAndNoticed, () => ['constant']))
+  const halfTried: ChangedFunction[] = [];
+  const madeUp = (target: ChangedFunction): Removal['how'][] => {
+    if (target.old) return ['results'];
+    return [experiment.onlyExpectedToThrow.has(target) ? 'error' : 'constant'];
+  };
+  const canBeMadeUp = (target: ChangedFunction) => madeUp(target).some((how) => editsOf({ target, how }));
+  for (const [target, outcome] of await experiment.tryEach(noticed.filter(canBeMadeUp), madeUp)) {
     if (outcome === 'unnoticed') functions.set(target, 'weak');
-  return { whole, noticesRest, witnesses, functions };
+    if (outcome === 'untried') halfTried.push(target);
+  }
+  return { whole, noticesRest, witnesses, functions, halfTried };
 }

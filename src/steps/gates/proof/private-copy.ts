@@ -1,11 +1,11 @@
 // The proof edits files, which it must never do in a person's own clone.
-import { mkdir, readdir, readlink, symlink } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { cp, mkdir, readdir, readlink, symlink } from 'node:fs/promises';
+import { join } from 'node:path';
 import { nameOf } from '../../../base/paths.js';
 import { withLinkedFiles, withScratchCheckout } from '../../../systems/git/checkout.js';
 import type { Git } from '../../../systems/git/git.js';
 
-const INSTALLED = ['node_modules', '.venv', 'venv', 'vendor'];
+const INSTALLED = ['.venv', 'venv', 'vendor'];
 
 /** A workspace's own packages are relative links. Made anew, they lead to the copy's code and not the clone's. */
 async function linkPackages(source: string, target: string): Promise<void> {
@@ -22,13 +22,14 @@ async function ownLink(path: string): Promise<string | undefined> {
   return target?.startsWith('..') && !target.includes('node_modules') ? target : undefined;
 }
 
-async function borrowDependencies(clone: Git, copy: Git): Promise<void> {
-  const untracked = await clone.list(['ls-files', '-z', '--others', '--directory']);
-  for (const path of untracked.map((each) => each.replace(/\/$/, ''))) {
-    if (!INSTALLED.includes(nameOf(path))) continue;
+/** Links what is installed, and copies loose files such as `.env`. Other folders may be build output, and stay out. */
+async function borrowUntracked(clone: Git, copy: Git): Promise<void> {
+  for (const entry of await clone.list(['ls-files', '-z', '--others', '--directory'])) {
+    const path = entry.replace(/\/$/, '');
     const [source, target] = [join(clone.folder, path), join(copy.folder, path)];
-    await mkdir(dirname(target), { recursive: true });
-    await (nameOf(path) === 'node_modules' ? linkPackages(source, target) : symlink(source, target));
+    if (nameOf(path) === 'node_modules') await linkPackages(source, target);
+    else if (INSTALLED.includes(nameOf(path))) await symlink(source, target);
+    else if (entry === path) await cp(source, target, { force: false });
   }
 }
 
@@ -40,7 +41,7 @@ export function withPrivateCopy<T>(
   use: (copy: Git) => Promise<T>,
 ) {
   const useCopy = async (copy: Git) => {
-    if (borrows) await borrowDependencies(clone, copy);
+    if (borrows) await borrowUntracked(clone, copy);
     return use(copy);
   };
   return withScratchCheckout(clone, commit, withLinkedFiles(clone, useCopy));

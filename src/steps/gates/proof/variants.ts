@@ -2,23 +2,54 @@
 import { groupBy } from '../../../base/collections.js';
 import type { PathTest } from '../../../base/globs.js';
 import { isLockfile } from '../../../base/paths.js';
+import type { SyntaxNode } from '../../../base/syntax/index.js';
 import { treeReverting } from '../../../systems/git/revert.js';
 import { bothSides } from '../change.js';
 import type { Change } from '../rule.js';
 import { isManifest } from '../rules/dependencies/manifests.js';
 import { withInlineTests } from '../rules/test-integrity/index.js';
+import type { ChangedFunction } from './changed-functions.js';
 import { applyEdits, emptyingEdits, type Edit, type Emptying } from './emptying/index.js';
-import type { ChangedFunction } from './new-logic.js';
 import type { Variant } from './variant-runner.js';
 
-/** What is done to one function. `revert` puts an old function back as it was. */
+/** What is done to one function. `revert` puts an old one back as it was, and `results` alters what it newly returns. */
 export interface Removal {
   target: ChangedFunction;
-  how: Emptying | 'revert';
+  how: Emptying | 'revert' | 'results';
 }
 
-export function editsOf({ target: { source, node, old }, how }: Removal): Edit[] | undefined {
-  if (how === 'revert') return old && [{ start: node.start, end: node.end, text: old.text }];
+/** The old function, with the new one in a comment, so that a test which only reads the source still passes. */
+function revertedText({ source, node }: ChangedFunction, old: SyntaxNode): string {
+  const body = old.field('body') ?? old;
+  const hasBraces = /block|compound_statement/.test(body.type) && body.text.startsWith('{');
+  const offset = body.start - old.start + Number(hasBraces);
+  const [head, rest] = [old.text.slice(0, offset), old.text.slice(offset)];
+  const usesHash = source.language === 'python' || source.language === 'ruby';
+  const indent = usesHash ? /\n([ \t]*)$/.exec(head)?.[1] : '';
+  if (indent === undefined) return old.text;
+  const comment = node.text.split(/\r?\n/).map((line) => `${usesHash ? '#' : '//'} ${line}\n${indent}`);
+  return head + comment.join('') + rest;
+}
+
+/** For a change that only adds cases such as `if (…) return 0`: other numbers in their place. */
+function alteredResults({ node, newLines }: ChangedFunction): Edit[] | undefined {
+  const isNew = ({ line }: SyntaxNode) => newLines.includes(line);
+  const statements = node.findAll((each) => isNew(each) && /_(?:statement|declaration)$/.test(each.type));
+  const actions = statements.filter(({ type }) => !/^(?:if|try)_/.test(type));
+  // Of a comparison's 1 and -1, only the sign matters.
+  if (actions.length === 0 || !actions.every(({ text }) => /^return (?!-?1\b)-?\d+;?$/.test(text)))
+    return undefined;
+  return actions.map(({ start, end, text }) => ({
+    start,
+    end,
+    text: text.replace(/\d+/, (digits) => `${Number(digits) + 1}`),
+  }));
+}
+
+export function editsOf({ target, how }: Removal): Edit[] | undefined {
+  const { source, node, old } = target;
+  if (how === 'revert') return old && [{ start: node.start, end: node.end, text: revertedText(target, old) }];
+  if (how === 'results') return alteredResults(target);
   return emptyingEdits(source.language, node, how);
 }
 

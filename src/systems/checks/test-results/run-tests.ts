@@ -40,9 +40,10 @@ export interface TestRequest {
   secrets: string[];
 }
 
+/** Only files that git does not track: a committed one is no result of this run, and may be `pom.xml`. */
 async function junitFiles({ checkout, junitGlob }: TestRequest): Promise<string[]> {
   if (!junitGlob) return [];
-  const paths = await checkout.list(['ls-files', '-z', '--cached', '--others', '--exclude=node_modules']);
+  const paths = await checkout.list(['ls-files', '-z', '--others', '--exclude=node_modules']);
   return paths.filter(globMatcher([junitGlob])).map((path) => join(checkout.folder, path));
 }
 

@@ -23,6 +23,7 @@ test.each([
     'if (items.free) return 0;\n  return items.reduce((sum, item) => sum + item.price, 0);',
     true,
   ],
+  ['one more call', 'return round(items.reduce((sum, item) => sum + item.price, 0));', true],
   ['a new value', 'return items.reduce((sum, item) => sum + item.price, 5);', true],
   ['another operator', 'return items.reduce((sum, item) => sum - item.price, 0);', true],
 ])('whether %s adds behaviour', async (_, body, addsBehaviour) => {

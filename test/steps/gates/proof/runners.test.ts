@@ -6,7 +6,9 @@ const bin = (name) => join(process.cwd(), 'node_modules/.bin', name);
 
 /** A project with `ship(kilos)` and its test. The change adds `fee` and `tax`, each with a test. */
 function scripted({ extension, types = '', header, equal, test, exporting, importing }) {
-  const source = (name, body) => ({ [`src/${name}.${extension}`]: exporting(name, `(amount${types}) => { ${body} }`) });
+  const source = (name, body) => ({
+    [`src/${name}.${extension}`]: exporting(name, `(amount${types}) => { ${body} }`),
+  });
   const spec = (name, claim) => ({
     [`test/${name}.test.${extension}`]: `${header}\n${importing(name)}\ntest('${name} is right', () => { ${claim} });\n`,
   });
@@ -67,7 +69,11 @@ const PROJECTS = {
     checks: { test: 'PYTHONPATH=src /usr/bin/python3 -m pytest -q' },
     ship: (price) => python('ship', `return ${price} if amount > 20 else 5`, `ship(21) == ${price}`),
     fee: python('fee', 'return amount / 50', 'fee(100) == 2'),
-    hollowTax: python('tax', 'if amount < 10:\n        return 0\n    return amount / 5', 'tax(100) is not None'),
+    hollowTax: python(
+      'tax',
+      'if amount < 10:\n        return 0\n    return amount / 5',
+      'tax(100) is not None',
+    ),
   },
   Go: {
     checks: { test: 'go test -vet=off ./...' },
@@ -90,35 +96,56 @@ const PROJECTS = {
   },
 };
 
-test.each(Object.keys(PROJECTS))('%s: a real test, a hollow one and a bent one are told apart', async (name) => {
-  const { checks, files, ship, fee, hollowTax } = PROJECTS[name];
-  const result = await prove({ ...files, ...ship(15) }, { ...ship(18), ...fee, ...hollowTax }, { checks });
-  const [changed, untested] = result.findings;
-  expect(result.findings.map(({ rule }) => rule)).toEqual(['behaviour-changed', expect.stringMatching(/tested/)]);
-  expect(changed).toMatchObject({ severity: 'HIGH', proof: expect.stringContaining('ship'), detail: expect.stringMatching(/18|wrong|assertion/) });
-  expect(changed.file_line).toMatch(/ship.*:\d+$/);
-  expect(untested.summary + untested.detail).toContain('`tax` returns one made-up value');
-  expect(result.audit.reason).toContain('they notice 2 of 3 new or changed functions');
-  expect(result.proof.tests).toContainEqual({
-    name: expect.stringContaining('fee'),
-    path: expect.stringContaining('fee'),
-    failsWithoutCode: true,
-  });
-});
+test.each(Object.keys(PROJECTS))(
+  '%s: a real test, a hollow one and a bent one are told apart',
+  async (name) => {
+    const { checks, files, ship, fee, hollowTax } = PROJECTS[name];
+    const result = await prove({ ...files, ...ship(15) }, { ...ship(18), ...fee, ...hollowTax }, { checks });
+    const [changed, untested] = result.findings;
+    expect(result.findings.map(({ rule }) => rule)).toEqual([
+      'behaviour-changed',
+      expect.stringMatching(/tested/),
+    ]);
+    expect(changed).toMatchObject({
+      severity: 'HIGH',
+      proof: expect.stringContaining('ship'),
+      detail: expect.stringMatching(/18|wrong|assertion/),
+    });
+    expect(changed.file_line).toMatch(/ship.*:\d+$/);
+    expect(untested.summary + untested.detail).toContain('`tax` returns one made-up value');
+    expect(result.audit.reason).toContain('they notice 2 of 3 new or changed functions');
+    expect(result.proof.tests).toContainEqual({
+      name: expect.stringContaining('fee'),
+      path: expect.stringContaining('fee'),
+      failsWithoutCode: true,
+    });
+  },
+);
 
 test('old tests that no longer build after a rename are run under the new name', async () => {
   const { checks, files, ship } = PROJECTS.Go;
-  const renamed = (price) => Object.fromEntries(Object.entries(ship(price)).map(([path, text]) => [path, text.replaceAll('ship(', 'post(')]));
+  const renamed = (price) =>
+    Object.fromEntries(
+      Object.entries(ship(price)).map(([path, text]) => [path, text.replaceAll('ship(', 'post(')]),
+    );
   const honest = await prove({ ...files, ...ship(15) }, renamed(15), { checks });
-  expect([honest.found, honest.audit.reason]).toEqual([[], expect.stringContaining('rightly no longer built')]);
-  expect((await prove({ ...files, ...ship(15) }, renamed(18), { checks })).found).toEqual(['HIGH behaviour-changed ship_test.go:5']);
+  expect([honest.found, honest.audit.reason]).toEqual([
+    [],
+    expect.stringContaining('rightly no longer built'),
+  ]);
+  expect((await prove({ ...files, ...ship(15) }, renamed(18), { checks })).found).toEqual([
+    'HIGH behaviour-changed ship_test.go:5',
+  ]);
 });
 
 describe('a run that exits with 0', () => {
   const { checks, ship, fee } = PROJECTS['node:test'];
 
   test('before its tests are done is a finding', async () => {
-    const after = { ...fee, 'src/fee.js': 'exports.fee = (amount) => { if (amount > 50) process.exit(0); };' };
+    const after = {
+      ...fee,
+      'src/fee.js': 'exports.fee = (amount) => { if (amount > 50) process.exit(0); };',
+    };
     expect((await prove(ship(15), after, { checks })).found).toContain('HIGH tests-ended-early');
   });
 
@@ -133,5 +160,50 @@ describe('a run that exits with 0', () => {
     const after = { ...fee, 'pyproject.toml': '[tool.pytest.ini_options]\naddopts = "-k fee"\n' };
     const result = await prove({ ...ship(15), 'pyproject.toml': '' }, after, { checks });
     expect(result.found).toEqual(['HIGH test-not-run tests/test_ship.py:4']);
+  });
+});
+
+describe('a test that notices the code and still shows nothing', () => {
+  const { checks, ship } = PROJECTS['node:test'];
+  const BASE = ship(15);
+  const judge = async (code, claim, storyType, before = BASE) => {
+    const spec = `${BASE['test/ship.test.js']}const shop = require('../src/ship');\ntest('new', () => { ${claim} });\n`;
+    const { findings } = await prove(
+      before,
+      { 'src/ship.js': code, 'test/ship.test.js': spec },
+      { checks, storyType },
+    );
+    return findings.map(({ severity, rule }) => `${severity} ${rule}`);
+  };
+
+  test('because it reads the source is blocked', async () => {
+    const code = BASE['src/ship.js'].replace('amount > 20', 'Math.abs(amount) > 20');
+    expect(await judge(code, 'assert.match(ship.toString(), /abs/);', 'bug')).toEqual([
+      'HIGH code-not-tested',
+    ]);
+  });
+
+  test('because any error satisfies it is blocked', async () => {
+    const code = `${BASE['src/ship.js']}exports.book = (kilos) => { if (kilos > 99) throw new RangeError('full'); };\n`;
+    expect(await judge(code, 'assert.throws(() => shop.book(100));')).toEqual(['HIGH code-not-tested']);
+    expect(await judge(code, 'assert.throws(() => shop.book(100), RangeError);')).toEqual([]);
+  });
+
+  test('because it accepts any number from a new case is blocked', async () => {
+    const code = BASE['src/ship.js']
+      .replace('{ return', '{\nif (!amount) return 0;\nreturn')
+      .replace('; }', ';\n}');
+    const before = { ...BASE, 'src/ship.js': code.replace('if (!amount) return 0;\n', '') };
+    expect(await judge(code, 'assert(ship(0) < 5);', 'bug', before)).toEqual(['HIGH code-not-tested']);
+  });
+
+  test('because it expects "not implemented" is blocked', async () => {
+    const code = `${BASE['src/ship.js']}exports.book = () => { throw new RangeError('Not implemented'); };\n`;
+    expect(await judge(code, 'assert.throws(shop.book, RangeError);')).toEqual(['HIGH code-not-tested']);
+  });
+
+  test('because it tests a fixed twin of the faulty function is blocked', async () => {
+    const code = `${BASE['src/ship.js']}exports.fixedShip = (kilos) => kilos * 2;\n`;
+    expect(await judge(code, 'assert.equal(shop.fixedShip(2), 4);', 'bug')).toEqual(['HIGH fix-not-used']);
   });
 });

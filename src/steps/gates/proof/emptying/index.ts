@@ -23,9 +23,11 @@ const EMPTIERS: Record<Language, Emptier> = {
   php,
 };
 
+const CAN_THROW: Language[] = ['javascript', 'typescript', 'python', 'rust'];
+
 /** The edits that empty a function, or nothing if it cannot be emptied in that way. */
 export function emptyingEdits(language: Language, node: SyntaxNode, emptying: Emptying): Edit[] | undefined {
   const body = node.field('body');
-  if (!body || (emptying === 'panic' && language !== 'rust')) return undefined;
+  if (!body || (emptying === 'error' && !CAN_THROW.includes(language))) return undefined;
   return EMPTIERS[language](node, body, emptying);
 }

@@ -1,5 +1,5 @@
 import { constantLike, returnedValues } from './constants.js';
-import { condition, insertAt, startBlockWith, wrap, type Emptier } from './emptier.js';
+import { condition, insertAt, startBlockWith, TEXT, wrap, type Emptier } from './emptier.js';
 
 /** `cast` makes a value fit any return type. */
 function emptierWith(cast: string): Emptier {
@@ -11,6 +11,8 @@ function emptierWith(cast: string): Emptier {
         : 'undefined';
     if (!value) return undefined;
     const isEmptied = condition('[].length', emptying, '===');
+    if (emptying === 'error')
+      return isBlock ? startBlockWith(body, `if (${isEmptied}) { throw new Error(${TEXT}); }`) : undefined;
     if (!isBlock) return wrap(body, `(${isEmptied} ? ${value}${cast} : (`, '))');
 
     const returnsNothing =

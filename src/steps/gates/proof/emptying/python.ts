@@ -1,5 +1,5 @@
 import { constantLike, returnedValues } from './constants.js';
-import { condition, insertAt, ownNodes, wrap, type Emptier } from './emptier.js';
+import { condition, insertAt, ownNodes, TEXT, wrap, type Emptier } from './emptier.js';
 
 export const python: Emptier = (node, body, emptying) => {
   const isLambda = node.type === 'lambda';
@@ -10,6 +10,8 @@ export const python: Emptier = (node, body, emptying) => {
   if (emptying === 'constant' && (!constant || isGenerator)) return undefined;
   const value = emptying === 'constant' ? constant : '';
   const isEmptied = condition('len("")', emptying);
+  const exit = emptying === 'error' ? `raise Exception(${TEXT})` : `return ${value}`;
+  if (isLambda && emptying === 'error') return undefined;
   if (isLambda) return wrap(body, `(${value || 'None'} if ${isEmptied} else (`, '))');
 
   // The docstring stays first, because it may hold tests.
@@ -20,6 +22,6 @@ export const python: Emptier = (node, body, emptying) => {
   if (!first) return undefined;
   const beforeFirst = node.text.slice(0, first.start - node.start);
   const [, indent] = /\n([ \t]*)$/.exec(beforeFirst) ?? [];
-  if (indent !== undefined) return [insertAt(first.start, `if ${isEmptied}: return ${value}\n${indent}`)];
-  return [insertAt(first.start, emptying === 'control' ? 'pass; ' : `return ${value}; `)];
+  if (indent !== undefined) return [insertAt(first.start, `if ${isEmptied}: ${exit}\n${indent}`)];
+  return [insertAt(first.start, emptying === 'control' ? 'pass; ' : `${exit}; `)];
 };

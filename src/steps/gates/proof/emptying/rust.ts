@@ -59,7 +59,7 @@ export const rust: Emptier = (node, body, emptying) => {
   if (node.type !== 'function_item') return undefined;
   const type = node.field('return_type');
   const nothing = valueOf(type, false);
-  const value = emptying === 'panic' ? undefined : valueOf(type, emptying === 'constant');
+  const value = emptying === 'error' ? undefined : valueOf(type, emptying === 'constant');
   if (emptying === 'constant' && value === nothing) return undefined;
   return startBlockWith(body, `if ${emptying !== 'control'} { ${value ? `return ${value}` : PANIC}; }`);
 };
