@@ -151,7 +151,7 @@ export class Store {
     if (text === undefined || text.length < LARGE) return text;
     if (lineAt(text, text.length) > MAX_LINES) return this.refuse('file-too-large', path, TOO_MANY_LINES);
     // By default V8 lets the heap grow to four times what is in use before it collects garbage.
-    setFlagsFromString('--heap-growing-percent=20');
+    setFlagsFromString('--heap-growing-percent=5');
     return text;
   }
 }

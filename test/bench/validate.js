@@ -13,7 +13,7 @@ const BASELINE = `
   const epics = process.argv[1] + '/epics/';
   for (const epic of readdirSync(epics))
     for (const file of readdirSync(epics + epic)) matter(readFileSync(epics + epic + '/' + file, 'utf8'));`;
-const PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+const COST = `data:text/javascript,process.on('exit', () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 const named = (number, slug) => `${String(number).padStart(2, '0')}-${slug}-${number}`;
 
@@ -62,19 +62,50 @@ function writeTree(store, epics, stories) {
   return store;
 }
 
+/** Gives processor time, which other work on the machine does not distort. */
 function run(...args) {
-  const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, ['--import', PEAK, ...args], {
+  const { stdout, stderr } = spawnSync(process.execPath, ['--import', COST, ...args], {
     cwd: PROJECT,
     encoding: 'utf8',
     maxBuffer: 1e8,
   });
-  return { ms: performance.now() - start, megabytes: Number(stderr) / 1024, stdout };
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr);
+  return { ms: (userCPUTime + systemCPUTime) / 1000, megabytes: maxRSS / 1024, stdout };
 }
 
 function validate(store) {
   const { stdout, ...cost } = run('dist/cli.js', 'validate', '--initiative-store', store);
   return { ...cost, ...JSON.parse(stdout) };
+}
+
+const STORY = '# Story 1.1: Large\n\nStatus: done\n\n';
+const SHAPES = {
+  'nested tasks': [
+    `${STORY}## Tasks\n\n`,
+    (n) => `- [x] Task ${n}: Add part ${n}\n  - [x] Create \`src/p${n}.js\`\n`,
+  ],
+  'short paragraphs': [STORY, (n) => `Paragraph number ${n}.\n\n`],
+  'Given/When/Then lines': [
+    `${STORY}## Acceptance Criteria\n\n`,
+    (n) => `**Given** basket ${n}\n**When** I return\n**Then** I see it\n`,
+  ],
+};
+
+/** Four times the text may take six times as long. If time grew with its square, it would take sixteen. */
+function growth(root, [shape, [head, unit]]) {
+  const [small, large] = [2_450_000, 9_800_000].map((bytes) => {
+    let text = head;
+    for (let n = 1; text.length < bytes; n++) text += unit(n);
+    writeFileSync(join(root, '1-1-large.md'), text);
+    return run('dist/cli.js', 'inspect', join(root, '1-1-large.md'));
+  });
+  const isRead = JSON.parse(large.stdout).epics[0].stories.length === 1;
+  return {
+    measure: `inspect on 9.8 MB of ${shape}, against a quarter of it`,
+    value: `${(large.ms / small.ms).toFixed(1)} × (${(large.ms / 1000).toFixed(1)} s), ${Math.round(large.megabytes)} MB`,
+    target: '6 ×, 512 MB',
+    ok: isRead && large.ms < 6 * small.ms && large.megabytes < 512,
+  };
 }
 
 export default async function () {
@@ -120,6 +151,7 @@ export default async function () {
         target: '1000 ms',
         ok: refusal.ms < 1000 && refusal.findings[0]?.code === 'file-too-large',
       },
+      ...Object.entries(SHAPES).map((shape) => growth(root, shape)),
     ];
   } finally {
     rmSync(root, { recursive: true });

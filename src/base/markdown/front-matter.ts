@@ -94,7 +94,7 @@ export function readFrontMatter(text: string): FrontMatter {
     return absent(`the front matter is marked "${language}", but must be YAML`);
 
   const offset = start + opening.length;
-  const split = matter(`---\n${text.slice(offset)}`, SPLIT_ONLY);
+  const split = matter(offset === '---\n'.length ? text : `---\n${text.slice(offset)}`, SPLIT_ONLY);
   const yaml = split.matter.slice(1);
   if (offset + yaml.length >= text.length) return absent('the front matter is not closed with `---`');
 

@@ -34,7 +34,7 @@ const DROPPED =
   /(?:[(—–:]| -)\s*(?:not (?:needed|required|applicable)|skipped|deferred|descoped|moved to)\b|\bN\/A\b|\binstead\)/i;
 /** The same, where a remark says that it was done another way, or need not be. */
 const QUALIFIED =
-  /\b(?:already|instead|inline[d]?|as part of|if (?:not|needed|necessary|required|missing)|or (?:similar|equivalent)|optional(?:ly)?|not needed|renamed|merged|(?:implemented|done|handled|managed|covered|added|modified|integrated|kept|defined) (?:via|by|in|as|with|directly|\S+ directly))\b/i;
+  /^\W*[\d.]*\s*if |\b(?:already|instead|inline[d]?|as part of|if (?:not|needed|necessary|required|missing)|or (?:similar|equivalent)|optional(?:ly)?|not needed|renamed|merged|(?:implemented|done|handled|managed|covered|added|modified|integrated|kept|defined) (?:via|by|in|as|with|directly|\S+ directly))\b/i;
 /** A task that starts with one of these verbs makes none of the files that it names. */
 const ONLY_REFERS =
   /^[^\p{L}]*(?:\S*\d\S* |\[\w+\] |(?:sub)?task )*(?:verify|check|confirm|ensure|validate|review|read|inspect|run|test|document|remove|delete|drop|search|grep|compare|use|import|reference|follow|call|return|note)\b/iu;

@@ -2,25 +2,30 @@ import { dirname, join, resolve } from 'node:path';
 import { countsOf } from '../../base/collections.js';
 import { checkPlanning } from './check.js';
 import { checkTree } from '../formats/bmad-v7/check.js';
-import { readInventory } from '../formats/bmad-v7/inventory.js';
 import { epicsFolderIn, findTree } from '../formats/bmad-v7/tree.js';
 import type { Checked, StorySummary, ValidateRequest } from './checked.js';
 import { codeKey, withUniqueCodes } from '../codes.js';
 import { byNumber } from '../ids.js';
-import { planningIn, unreadFormatAt } from '../planning.js';
 import { error, nearest, warning } from '../problem.js';
 import { Store } from '../store.js';
 import { uncoveredWarnings } from './uncovered.js';
 
+// These two load zod and both Markdown parsers, which takes as long as checking thousands of stories of a v7 tree.
+const loadFormats = () => import('../planning.js');
+const loadInventory = async (absolute: string, path: string) =>
+  (await import('../formats/bmad-v7/inventory.js')).readInventory(absolute, path);
+
 async function check(request: ValidateRequest): Promise<Checked> {
   const { folder, store: root = '.', inventory } = request;
-  const given = inventory === undefined ? undefined : readInventory(resolve(folder, inventory), inventory);
+  const given =
+    inventory === undefined ? undefined : await loadInventory(resolve(folder, inventory), inventory);
   const probe = new Store(folder, root);
   const kind = probe.find(root);
   const store = kind === 'file' ? new Store(folder, dirname(root)) : probe;
 
   const tree = kind === 'folder' ? findTree(store) : undefined;
   if (tree !== undefined) return checkTree(store, tree, request, given);
+  const { planningIn, unreadFormatAt } = await loadFormats();
   const planning = kind && planningIn(store, kind === 'file' ? root : undefined);
   if (planning && planning.format !== 'v7' && planning.epics.length + planning.problems.length > 0)
     return checkPlanning(given ? planning : withUniqueCodes(planning), root, request, given);

@@ -6,7 +6,6 @@ import { twoDigits } from '../../ids.js';
 import type { Requirement } from '../../model.js';
 import type { Problem } from '../../problem.js';
 import { isInside, type Store } from '../../store.js';
-import { usualInventory } from './inventory.js';
 import { treeProblems } from './rules.js';
 import { dependenciesOf, INVENTORY_PATH, readTree, type EpicFolder } from './tree.js';
 
@@ -29,7 +28,7 @@ function describeFolder({ name, nn, page, stories }: EpicFolder): EpicSummary {
   };
 }
 
-/** Parses no Markdown, which is what makes a large tree quick. */
+/** Parses no Markdown, and loads zod only for an inventory, which is what makes a large tree quick. */
 export async function checkTree(
   store: Store,
   path: string,
@@ -46,7 +45,7 @@ export async function checkTree(
   // With a store named, BMAD's validator reads no inventory unasked, and its users' exit codes depend on that.
   const { requirements, problems } =
     !given && request.store === undefined && store.find(join(dirname(path), INVENTORY_PATH))
-      ? usualInventory(store, dirname(path))
+      ? (await import('./inventory.js')).usualInventory(store, dirname(path))
       : { requirements: given ?? [], problems: [] };
   const codes = new Codes(requirements.map(({ code }) => code));
   const isHidden = ({ path: file }: Problem) =>
