@@ -33,7 +33,7 @@ export const gradle = statedBy(
 );
 
 export const dotnet = statedBy(
-  /^Directory\.Build\.props$|\.[cf]sproj$/,
+  /^(?:Directory\.(?:Build|Version)|Versions?)\.props$|\.[cf]sproj$/,
   /(?<=<(?:Version|VersionPrefix)>)\d[\w.+-]*(?=<\/\w+>(?!\s*<\/PackageReference))/,
 );
 
