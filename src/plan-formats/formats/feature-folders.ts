@@ -132,7 +132,8 @@ export function featureEpic(id: string, title: string, place: Place, stories: St
 
 /** A tasks.md from which nothing was read would look like a feature with nothing left to do. */
 export function warnIfNoTasks(store: Store, checklist: Document | undefined, tasks: Task[]): void {
-  if (!checklist || tasks.length > 0 || checklist.text === '') return;
+  const isRefused = store.problems.some(({ path }) => path === checklist?.path);
+  if (!checklist || tasks.length > 0 || isRefused) return;
   const message = 'no task is read from this file; write each as a checkbox, such as "- [ ] 1. …"';
   store.note(warning('task-unread', checklist, message));
 }
