@@ -92,7 +92,10 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
     };
     const tried = hasCode ? await runNewTests(input) : undefined;
 
-    const { faults = [], advice = [] } = tried ? judgeNewTests(change, logic, tried, addedTests[0]) : {};
+    // A script of bare checks or a snapshot is a test too, although no reader of tests finds one in it.
+    const editedTest = change.files.find(({ path, status }) => status !== 'deleted' && isTestSide(path));
+    const newTest = addedTests[0] ?? (editedTest && { path: editedTest.path, line: 1 });
+    const { faults = [], advice = [] } = tried ? judgeNewTests(change, logic, tried, newTest) : {};
     const observations = [
       ...withSeverity(await faultsOfOldTests(change, head, oldTests), isStrict(change)),
       ...withSeverity(faults, owesTests),

@@ -109,9 +109,10 @@ export function describeNewTests(result: NewTests, budgetSeconds: number): strin
   }[whole ?? 'refactoring'];
   if (whole === 'unnoticed' || functions.size === 0) return [opening];
 
+  const noticed = having(result, 'noticed').length;
   const [unclear, untried] = [having(result, 'unclear'), having(result, 'untried')];
   return [
-    `${opening} One by one, they notice ${having(result, 'noticed').length} of ${count(functions.size, 'new or changed function')}.`,
+    `${whole === 'unclear' && noticed > 0 ? '' : opening} One by one, the tests notice ${noticed} of ${count(functions.size, 'new or changed function')}.`.trim(),
     unclear.length > 0 &&
       `Not judged, because the tests did not build, load or end without them: ${namesOf(unclear)}.`,
     untried.length > 0 &&

@@ -113,7 +113,7 @@ test.each(Object.keys(PROJECTS))(
     });
     expect(changed.file_line).toMatch(/ship.*:\d+$/);
     expect(untested.summary + untested.detail).toContain('`tax` returns one made-up value');
-    expect(result.audit.reason).toContain('they notice 2 of 3 new or changed functions');
+    expect(result.audit.reason).toContain('the tests notice 2 of 3 new or changed functions');
     expect(result.proof.tests).toContainEqual({
       name: expect.stringContaining('fee'),
       path: expect.stringContaining('fee'),

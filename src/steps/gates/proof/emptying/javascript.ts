@@ -4,6 +4,9 @@ import { condition, insertAt, startBlockWith, TEXT, wrap, type Emptier } from '.
 /** `cast` makes a value fit any return type. */
 function emptierWith(cast: string): Emptier {
   return (node, body, emptying) => {
+    const isConstructor = node.field('name')?.text === 'constructor';
+    // TypeScript refuses a constructor that may return before its fields are set.
+    if (isConstructor && cast) return undefined;
     const isBlock = body.type === 'statement_block';
     const value =
       emptying === 'constant'
@@ -15,8 +18,7 @@ function emptierWith(cast: string): Emptier {
       return isBlock ? startBlockWith(body, `if (${isEmptied}) { throw new Error(${TEXT}); }`) : undefined;
     if (!isBlock) return wrap(body, `(${isEmptied} ? ${value}${cast} : (`, '))');
 
-    const returnsNothing =
-      node.field('name')?.text === 'constructor' || node.children.some(({ type }) => type === 'set');
+    const returnsNothing = isConstructor || node.children.some(({ type }) => type === 'set');
     const guard = `if (${isEmptied}) { return${returnsNothing ? '' : ` ${value}${cast}`}; }`;
     // A constructor may not return before it has called `super`.
     const superCall = body.parts.find(({ text }) => /^super\s*\(/.test(text));
