@@ -7,6 +7,7 @@ import { criteriaOf } from '../../../src/domain/tickets/ticket-text.js';
 import { runLocally } from '../../../src/steps/advance/local.js';
 import { planOf, story as plannedStory, task, uses } from '../../e2e/world.js';
 import { epic, folderWith, story } from '../../plan-formats/files.js';
+import { KIRO, OPENSPEC, SPEC_KIT, TASK_MASTER } from '../../plan-formats/other-tools.js';
 import { planIn } from '../../steps/plan/steps.js';
 import { change, EPICS, FLAT, importIn, MARKDOWN, outline, sprint, start } from './projects.js';
 
@@ -265,4 +266,16 @@ test('bad input is refused with its place and its mend, before anything is writt
     await expect(importIn(world, path, more)).rejects.toThrow(message);
   await expect(rollBack(await world.context(), 'nowhere')).rejects.toThrow('Nothing was imported');
   expect(world.writes()).toHaveLength(before);
+});
+
+test.each([
+  ['spec-kit', SPEC_KIT, 'T003 [US2] Sum the lines in src/total.js'],
+  ['kiro', KIRO, '18. Show the total'],
+  ['openspec', OPENSPEC, '1.2 Add tax'],
+  ['task-master', TASK_MASTER, 'Add tax'],
+])('a plan of %s is imported with its open task, and once only', async (format, files, task) => {
+  const [world, folder] = [await start(), folderWith(files)];
+  expect(await importIn(world, folder)).toMatchObject({ halt: undefined, data: { format, warnings: [] } });
+  expect(world.labels(world.titled(task))).toContain('type::task');
+  expect((await importIn(world, folder)).data.changes).toEqual([]);
 });
