@@ -5,7 +5,10 @@ import { readEvent } from './event.js';
 import { textInput, workspace } from './inputs.js';
 import { log } from './show.js';
 
-/** The part of `validate-initiative` that only `drift: true` loads. Its halt hides no other finding. */
+/**
+ * Runs the drift check of `validate-initiative`. A halt is returned, not thrown, so the other findings still
+ * show.
+ */
 export async function runDrift(): Promise<Outcome<Drift> & Pick<Drift, 'findings'>> {
   // The workspace may hold a pull request, which must not choose the program that gets the key.
   const branch = readEvent().repository?.default_branch ?? 'HEAD';

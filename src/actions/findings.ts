@@ -11,7 +11,7 @@ export async function writeJson(name: string, content: unknown): Promise<string>
   return path;
 }
 
-/** How a gate and the review show their result. */
+/** Shows the findings of a gate or a review in the job's log and annotations. */
 export async function showFindings(
   what: string,
   { verdict, findings, blocking }: { verdict: string; findings: Finding[]; blocking: Finding[] },

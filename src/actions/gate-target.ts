@@ -47,7 +47,10 @@ async function baseOfPush({ github }: Context, before: string | undefined): Prom
   return before && /[^0]/.test(before) && isMain ? before : baseBranch.head;
 }
 
-/** The inputs, else what the event is about, else the event's commit against the base branch. */
+/**
+ * Finds the change to judge: the one in the inputs, else the event's, else the event's commit against the
+ * base branch.
+ */
 export async function targetOf(context: Context, event: Event): Promise<Target> {
   const { pull_request, merge_group, before, sha } = event;
   const named = textInput('pull-request') && ticketInput('pull-request', undefined);

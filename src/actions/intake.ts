@@ -52,7 +52,7 @@ function outputsFor(epics: number[], jobs: StandaloneJob[]): Shown['outputs'] {
   return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
 }
 
-/** What the event asks for. */
+/** Handles the command or request that the event carries. */
 async function receive(
   context: Context,
   scope: Scope,

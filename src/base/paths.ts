@@ -87,7 +87,7 @@ export function isProductCode(path: string): boolean {
   return isSource(path) && isProduct(path);
 }
 
-/** Folders that only hold the real parts of a repository. */
+/** Folders such as `src` that only group a repository's modules, and are no module themselves. */
 const CONTAINERS = ['src', 'lib', 'app', 'apps', 'packages', 'crates', 'services', 'internal', 'pkg', 'cmd'];
 
 /** The part of the repository that a file belongs to: its top folder, or the one below `src` and its like. */

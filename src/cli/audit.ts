@@ -1,5 +1,5 @@
 import { FAIL_ON } from '../domain/findings/finding.js';
-import { STORY_TYPES } from '../domain/plan/story-types.js';
+import { STORY_TYPES } from '../domain/tickets/names.js';
 import { GATES } from '../domain/state/attempt.js';
 import { auditLocally } from '../steps/gates/local.js';
 import { explanationOf } from '../steps/gates/summary.js';

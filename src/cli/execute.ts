@@ -10,7 +10,10 @@ import { log, type Printed } from './print.js';
 
 const ALL = { name: 'all' } as const;
 
-/** A path that was typed in any folder, as the repository names it. Any other word stays. */
+/**
+ * Makes a path that was typed in any folder relative to the repository's root. Anything else is returned
+ * unchanged.
+ */
 export function fromRoot({ folder }: Git, story: string): string {
   return existsSync(story) ? relative(folder, realpathSync(story)) || '.' : story;
 }
@@ -20,14 +23,14 @@ async function execute(flags: Flags): Promise<Outcome<Executed>> {
   if (isTicketNumber(story))
     return executeStory(await readContext(flags), ALL, { story: flags.ticket('story') });
   const destination = await inClone(process.cwd(), flags.optional('base'));
-  const site = {
+  const jobSettings = {
     agentKey: undefined,
     checksEnv: {},
     ownsWorkspace: false,
     dryRun: flags.has('dry-run'),
     log,
   };
-  return executeStoryFiles(site, ALL, destination, fromRoot(destination.git, story));
+  return executeStoryFiles(jobSettings, ALL, destination, fromRoot(destination.git, story));
 }
 
 export async function run(flags: Flags): Promise<Printed> {

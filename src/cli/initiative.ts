@@ -20,7 +20,7 @@ import {
   type Draft,
   type Target,
 } from '../bmad/edit/index.js';
-import { STORY_TYPES } from '../domain/plan/story-types.js';
+import { STORY_TYPES } from '../domain/tickets/names.js';
 import { coverageMap, coverageText, problemLine, readPlanning } from '../plan-formats/index.js';
 import { UsageError, type Flags } from './flags.js';
 import { INITIATIVE } from './initiative-usage.js';

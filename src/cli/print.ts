@@ -11,14 +11,14 @@ export interface Printed {
   halts?: (Halt & { story?: string | null })[];
 }
 
-/** The command may run inside a workflow, where a line that starts with `::` is an order to the runner. */
+/** The command may run inside a workflow, whose runner takes a line that starts with `::` for a workflow command. */
 function safe(text: string): string {
   return restore(visible(text))
     .replace(/^(\s*):(?=:)/gm, '$1: ')
     .replaceAll('##[', '## [');
 }
 
-/** The runner's older form of an order, `##[`, counts anywhere in a line. */
+/** The older form of a workflow command, `##[`, works anywhere in a line. */
 function safeJson(json: object): string {
   return JSON.stringify(json, null, 2).replace(/#(?=#\[)/g, jsonEscape);
 }
@@ -46,7 +46,7 @@ export function findingLines(findings: Finding[]): string[] {
   );
 }
 
-/** For a command that overwrites nothing. */
+/** Lists the files that a command wrote, and the existing ones that it left alone. */
 export function fileLines(
   { written, kept }: { written: string[]; kept: string[] },
   dryRun: boolean,

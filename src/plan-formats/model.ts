@@ -1,5 +1,5 @@
 import type { PlannedTask } from '../domain/plan/plan.js';
-import type { STORY_TYPES } from '../domain/plan/story-types.js';
+import type { STORY_TYPES } from '../domain/tickets/names.js';
 import { idKey } from './ids.js';
 import type { Problem } from './problem.js';
 

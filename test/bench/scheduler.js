@@ -31,7 +31,7 @@ const ticket = (number, kind, more) => ({
 });
 
 function finishTime(graph, schedule) {
-  const order = {
+  const receipt = {
     ticket: EPIC,
     command: 'execute',
     source: '',
@@ -44,7 +44,7 @@ function finishTime(graph, schedule) {
     ticket(index, 'story', { blockers: blockers.map((id) => ({ id, open: true })) }),
   );
   const epic = ticket(EPIC, 'epic', {
-    comments: [{ id: 1, body: withMarker('receipt', order, '') }],
+    comments: [{ id: 1, body: withMarker('receipt', receipt, '') }],
     children,
   });
   const ledger = { attempts: [], landed: [] };

@@ -23,7 +23,7 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
   return `${amount} ${amount === 1 ? singular : plural}`;
 }
 
-/** The first items of a list, and one more that counts the rest. */
+/** Keeps the first `most` items, and adds a last item that says how many were cut. */
 export function atMost(most: number, items: string[]): string[] {
   return items.length > most ? [...items.slice(0, most), `and ${items.length - most} more`] : items;
 }

@@ -14,7 +14,7 @@ function headingIn(lines: string[], from: number, to: number): number | undefine
   return undefined;
 }
 
-/** Where a block ends if each fence with a language opens one inside it. */
+/** Finds the fence that closes a block, assuming that each fence with a language opens a nested block. */
 function nestedEnd(fences: Fence[]): number {
   let depth = 1;
   return fences.findIndex(({ language }) => (depth += language ? 1 : -1) === 0);
@@ -24,8 +24,8 @@ function nestedEnd(fences: Fence[]): number {
 const LOOK_AHEAD = 40;
 
 /**
- * The lines with their code fences as the writer meant them. Markdown knows no block inside a block and no
- * forgotten end, and after either it takes the headings that follow for code.
+ * Repairs nested and unclosed code fences. Markdown allows neither, and would read the headings after them as
+ * code.
  */
 export function mendFences(original: string[]): string[] {
   const lines = [...original];

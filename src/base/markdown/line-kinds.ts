@@ -1,5 +1,25 @@
 import MarkdownIt, { type Token } from 'markdown-it';
-import type { Line } from './parse.js';
+
+/** One line of a document, with what the parser made of it. */
+export interface Line {
+  number: number;
+  raw: string;
+  /** Without the marks of its heading, list, quote or checkbox. Inline Markdown stays. */
+  text: string;
+  /** A `mark` only shapes the document: a fence, or the line under a table's head or a heading. */
+  kind: 'heading' | 'text' | 'row' | 'code' | 'comment' | 'rule' | 'mark' | 'blank';
+  /** Of a heading, else 0. */
+  level: number;
+  /** How many list items hold it. */
+  depth: number;
+  /** It is the first line of its paragraph, table or code block. */
+  opens: boolean;
+  /** It is the first line of a list item. */
+  item?: 'bullet' | 'number';
+  ticked?: boolean;
+  /** It is code whose fence runs to the end of the document. */
+  unclosed?: boolean;
+}
 
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
 const ITEM_MARKS = /^(?:(?:[-*+]|\d+[.)])(?:\s+|$))+/;
@@ -21,7 +41,7 @@ function readItem(line: Line): void {
   if (line.ticked === undefined) readBox(line);
 }
 
-/** Markdown sees no item in these, but their writers meant one. */
+/** Reads a line as a list item where Markdown sees none but the writer clearly meant one. */
 function readLooseItem(line: Line): void {
   // Right below a label, Markdown starts a list only at 1. A box may lack its bullet, or the space after it.
   const [bullet] = /^(?=\d{1,3}[.)] )|^[-*+•–]? ?(?=\[[ xX]\] )/.exec(line.text) ?? [];

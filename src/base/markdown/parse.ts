@@ -1,27 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { mendFences } from './fences.js';
-import { classifyLines } from './line-kinds.js';
+import { classifyLines, type Line } from './line-kinds.js';
 
-/** One line of a document, with what the parser made of it. */
-export interface Line {
-  number: number;
-  raw: string;
-  /** Without the marks of its heading, list, quote or checkbox. Inline Markdown stays. */
-  text: string;
-  /** A `mark` only shapes the document: a fence, or the line under a table's head or a heading. */
-  kind: 'heading' | 'text' | 'row' | 'code' | 'comment' | 'rule' | 'mark' | 'blank';
-  /** Of a heading, else 0. */
-  level: number;
-  /** How many list items hold it. */
-  depth: number;
-  /** It is the first line of its paragraph, table or code block. */
-  opens: boolean;
-  /** It is the first line of a list item. */
-  item?: 'bullet' | 'number';
-  ticked?: boolean;
-  /** It is code whose fence runs to the end of the document. */
-  unclosed?: boolean;
-}
+export type { Line };
 
 /** Takes out what terminals and editors leave where Markdown wants a space, or nothing. */
 function withoutStraySigns(raw: string): string {

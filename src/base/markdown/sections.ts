@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 
-/** A block of `blocksOf`, or a line of `parseLines`. The level of what is no heading is 0. */
+/** A block from `blocksOf` or a line from `parseLines`. Anything but a heading has level 0. */
 interface Levelled {
   level: number;
 }

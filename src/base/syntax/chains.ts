@@ -1,7 +1,6 @@
 // Reads calls and member accesses of every language as one flat list of names.
 import { literalOf, unwrap } from './expressions.js';
-import { nodeTypes } from './node-types.js';
-import type { SyntaxNode } from './node.js';
+import { nodeTypes, type SyntaxNode } from './node.js';
 
 /** One name of a chain. `expect(sum).toBe(3)` has the links `expect` and `toBe`. */
 export interface Link {

@@ -1,6 +1,5 @@
 import type { Language } from './languages.js';
-import { nodeTypes } from './node-types.js';
-import type { SyntaxNode } from './node.js';
+import { nodeTypes, type SyntaxNode } from './node.js';
 import type { SourceFile } from './parse.js';
 
 export interface Declaration {

@@ -1,6 +1,5 @@
 // Reads the expressions that all the languages have, whatever their grammars call them.
-import { nodeTypes } from './node-types.js';
-import type { SyntaxNode } from './node.js';
+import { nodeTypes, type SyntaxNode } from './node.js';
 
 const WRAPPERS = nodeTypes(`parenthesized_expression parenthesized_statements expression_statement
   expression_list await await_expression try_expression non_null_expression reference_expression

@@ -6,7 +6,7 @@ export {
   isFunction,
 } from './declarations.js';
 export { type Language, LANGUAGES, languageOf } from './languages.js';
-export type { SyntaxNode } from './node.js';
+export { nodeTypes, type SyntaxNode } from './node.js';
 export {
   loadParser,
   type Parse,
@@ -27,4 +27,3 @@ export {
   operationOf,
   unwrap,
 } from './expressions.js';
-export { nodeTypes } from './node-types.js';

@@ -71,3 +71,8 @@ export class SyntaxNode {
     return this.start <= other.start && other.end <= this.end;
   }
 }
+
+/** A set of node types, written as words. The grammars name the same construct in different ways. */
+export function nodeTypes(names: string): ReadonlySet<string> {
+  return new Set(names.trim().split(/\s+/));
+}

@@ -8,8 +8,8 @@ export const NOT_TEXT = 'the file is not UTF-8, UTF-16 or Windows-1252 text; sav
 const WINDOWS_SIGNS = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 
 /**
- * Any bytes are valid in some code page, so these give the others away: whole words of accented letters, a sign
- * inside a word, or a piece of UTF-8.
+ * Signs that a text is not Windows-1252, although any bytes decode as that: whole words of accented letters,
+ * a symbol inside a word, or a piece of UTF-8.
  */
 const NOT_WESTERN = /[¡-ÿƒŠŒŽšœžŸ]{4}|\p{L}[¡-¬¯-³¶¸¹¼-¿ƒ‚†‡ˆ‰]\p{L}|[ÂÃ][¡-¿]|â€|ðŸ/u;
 

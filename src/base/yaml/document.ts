@@ -42,7 +42,7 @@ function unknownKey(schema: z.ZodType, path: PropertyKey[], key: string): string
   return `unknown key \`${z.core.toDotPath([...path, key])}\`; the nearest known key is \`${nearest}\`${others}`;
 }
 
-/** `title: 2024` is text, `parallel: "4"` is a number, and `High` is `high`. */
+/** The value that the writer meant: `title: 2024` is text, `parallel: "4"` is a number, and `High` is `high`. */
 function meantBy(issue: z.core.$ZodIssue, { source = '', value }: Scalar): unknown {
   if (issue.code === 'invalid_value')
     return issue.values.find((each) => String(each).toLowerCase() === source.trim().toLowerCase());
@@ -51,7 +51,7 @@ function meantBy(issue: z.core.$ZodIssue, { source = '', value }: Scalar): unkno
   return issue.expected === 'string' && typeof value === 'number' ? source : undefined;
 }
 
-/** Puts right the values whose meaning is plain. Says whether any was. */
+/** Corrects the invalid values whose meaning is clear. Returns whether it corrected any. */
 function forgive(document: Document, issues: z.core.$ZodIssue[], base: PropertyKey[] = []): boolean {
   const forgiven = issues.filter((issue) => {
     const path = [...base, ...issue.path];
@@ -65,7 +65,7 @@ function forgive(document: Document, issues: z.core.$ZodIssue[], base: PropertyK
   return forgiven.length > 0;
 }
 
-/** What text that was copied from a page brings along, and the parser's own message does not name. */
+/** A hint about what pasting from a web page leaves in a text, which the parser's own message does not mention. */
 function pastingFault(text: string): string {
   if (/^\s*```/.test(text)) return '; remove the ``` lines around the content';
   return /^\u00a0|:\u00a0/m.test(text) ? '; replace the no-break spaces with plain ones' : '';

@@ -7,7 +7,7 @@ import type { Story } from '../../plan-formats/index.js';
 import { citationChecker } from '../../steps/runtime/citations.js';
 import { configAt } from '../../steps/runtime/trusted-config.js';
 import { agentAvailability } from '../../systems/agent/availability.js';
-import { withTrustedAgent } from '../../systems/agent/lend.js';
+import { withTrustedAgent } from '../../systems/agent/trusted-agent.js';
 import { askRole } from '../../systems/agent/role.js';
 import type { Git } from '../../systems/git/git.js';
 import { Tree } from '../../systems/git/tree.js';

@@ -57,14 +57,14 @@ function apply(draft: Draft, { stories, epics }: Proposal): void {
 }
 
 function faultsOf(edit: Edit, proposal: Proposal): string[] {
-  const checkTarget = edit.newDraft();
+  const candidate = edit.newDraft();
   try {
-    apply(checkTarget, proposal);
+    apply(candidate, proposal);
   } catch (error) {
     if (error instanceof HaltError) return [error.message];
     throw error;
   }
-  return edit.newErrors(checkTarget).map(problemLine);
+  return edit.newErrors(candidate).map(problemLine);
 }
 
 /** Has the agent propose dependencies, and puts them into the draft once code finds no fault in them. */

@@ -24,7 +24,7 @@ interface Drafted<T> {
   text: string;
   /** Absent for what the edit adds. */
   origin: { folder: EpicFolder; page: Page } | undefined;
-  /** A text is a reference that already led nowhere, and stays as it is. */
+  /** A string here is a reference that was already broken. It is kept unchanged. */
   dependsOn: (T | string)[];
 }
 
@@ -132,7 +132,7 @@ export function findStory(draft: Draft, reference: string, near?: DraftEpic): [D
   );
 }
 
-/** Keeps the order, except that each comes after those that it depends on. A loop is cut where it closes. */
+/** Sorts items after their dependencies, and otherwise keeps their order. The link that closes a loop is ignored. */
 export function dependenciesFirst<T>(items: T[], before: (item: T) => unknown[]): T[] {
   const waiting = new Set<unknown>(items);
   const ordered: T[] = [];

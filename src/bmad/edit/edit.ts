@@ -40,7 +40,7 @@ interface File {
   old?: string;
 }
 
-/** A tree that is open for one edit. */
+/** One edit of a BMAD v7 tree: loads it, holds the changed draft and writes it back. */
 export class Edit {
   readonly draft: Draft;
   private readonly store: Store;
@@ -84,7 +84,10 @@ export class Edit {
     return draftOf(this.tree);
   }
 
-  /** The errors that a draft has and the tree does not. Names change, so they are counted by their code. */
+  /**
+   * The errors that the edit would add. They are compared by error code, because an edit changes the names in
+   * them.
+   */
   newErrors(draft = this.draft): Problem[] {
     const errors = (tree: EpicFolder[]) =>
       groupBy(
@@ -101,7 +104,7 @@ export class Edit {
     return this.store.find(folder) ? readdirSync(resolve(this.store.base, folder)) : [];
   }
 
-  /** Every entry of the new tree. What is neither an epic nor a story goes where its folder goes. */
+  /** Every file of the edited tree. Files that are neither epics nor stories move with their folder. */
   private files(): File[] {
     const renaming = renamingOf(this.draft);
     const pages = new Set(

@@ -28,7 +28,7 @@ export function rename(named: { name: string; text: string }, { title, slug }: N
   named.name = named.name.replace(/-.*/s, () => `-${slugOf(slug ?? title ?? '', slugIn(named))}`);
 }
 
-/** Frees a number by moving the epics that have it, and those right behind them, one up. */
+/** Frees an epic number by adding 1 to the epic that has it, and to each epic that then collides. */
 function makeRoom({ epics }: Draft, number: number, except?: DraftEpic): void {
   let taken = number;
   for (const epic of epics.toSorted((a, b) => numberIn(a) - numberIn(b)))
@@ -81,7 +81,10 @@ function waitsFor(later: DraftEpic, earlier: DraftEpic): boolean {
   return later.stories.some(({ dependsOn }) => earlier.stories.some((story) => dependsOn.includes(story)));
 }
 
-/** Moves stories into a new epic. It waits for what the old one waits for, and so do those that wait for the old one. */
+/**
+ * Moves stories into a new epic. It inherits the old epic's dependencies, and the old epic's dependents also
+ * wait for it.
+ */
 export function splitEpic(
   draft: Draft,
   reference: string,

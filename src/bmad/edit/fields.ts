@@ -24,7 +24,7 @@ function editField(
     );
 }
 
-/** A value with the quotes of the one that it stands for. */
+/** Writes a value as YAML, in the same quotes as the node that it replaces. */
 function written(value: string, like: ParsedNode | null | undefined): string {
   const style = isScalar(like) ? like.type : undefined;
   if (style === 'QUOTE_SINGLE') return `'${value.replaceAll("'", "''")}'`;

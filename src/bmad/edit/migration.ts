@@ -20,7 +20,10 @@ import type { NewTree } from './new-tree.js';
 
 const LOST_LINES = join('unplaced', 'lines.md');
 
-/** v7 has neither a backlog nor a way to cancel. What is blocked is at least not built. */
+/**
+ * Maps a status to v7, which lacks `backlog` and `cancelled`. Cancelled becomes `blocked`, so that it is not
+ * built.
+ */
 function treeStatus(status: Status): string {
   return status === 'backlog' ? 'draft' : status === 'cancelled' ? 'blocked' : status;
 }
@@ -136,7 +139,7 @@ export function migrated(planning: Planning): NewTree & { warnings: string[] } {
   const isDuplicate = (story: Story) => Number(byId.get(story.id)?.[0] !== story);
   const byOwnNumber = ({ stories }: Epic) =>
     stories.toSorted((a, b) => isDuplicate(a) - isDuplicate(b) || byNumber(a.id, b.id));
-  // One order for the whole plan cuts every loop.
+  // Sorting all stories into one sequence breaks every dependency loop.
   const ranks = new Map(
     dependenciesFirst(planning.epics.flatMap(byOwnNumber), before).map((story, rank) => [story, rank]),
   );

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { oneLine } from '../../base/markdown/escape.js';
 import { parseYaml, type Parsed } from '../../base/yaml/document.js';
-import { STORY_TYPES } from '../../domain/plan/story-types.js';
+import { STORY_TYPES } from '../../domain/tickets/names.js';
 import { inventorySchema } from '../../plan-formats/formats/bmad-v7/inventory.js';
 import { epicPage, nameOf, slugOf, storyPage } from '../../plan-formats/formats/bmad-v7/pages.js';
 import { STATUSES, treeProblems } from '../../plan-formats/formats/bmad-v7/rules.js';
@@ -64,7 +64,10 @@ type Spec = z.infer<typeof specSchema>;
 const named = (item: { nn: number; title: string }, fallback: string) =>
   nameOf(item.nn, slugOf(item.title, fallback));
 
-/** A writer cannot be sure of the slugs, so a reference goes by its numbers: `2`, `02-any`, `1.2` or `01-any/02-any`. */
+/**
+ * Resolves a reference such as `2`, `02-any`, `1.2` or `01-any/02-any` by its numbers alone, because the
+ * spec's writer cannot know the slugs.
+ */
 function storyReference(spec: Spec, from: Spec['epics'][number], reference: string): string {
   const [own, outer] = reference
     .split(/^\d+\.\d+$/.test(reference) ? '.' : '/')

@@ -31,7 +31,7 @@ function isRunning(work: string): boolean {
   }
 }
 
-/** Puts the old tree back if the new one never arrived, and removes what an edit works in. */
+/** Removes an edit's working folder. If the edit died between its two renames, first restores the old tree. */
 function clear(store: string, epics: string): void {
   const old = join(store, WORK, 'old');
   if (existsSync(old) && !existsSync(epics)) renameSync(old, epics);

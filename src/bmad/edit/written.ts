@@ -35,7 +35,7 @@ export function renamingOf({ epics }: Draft): Renaming {
   return renaming;
 }
 
-/** Writes the `wanted` list over the file's own, and keeps each entry that still means the right thing as it is. */
+/** Updates the file's list of dependencies to `wanted`. Entries that are still right keep their spelling. */
 function withDependencies(
   text: string,
   old: string[],
@@ -117,7 +117,7 @@ export interface WrittenFolder extends EpicFolder {
   draft: DraftEpic;
 }
 
-/** The tree that a draft stands for, with every reference rewritten. */
+/** Turns a draft into folders and files, with every reference rewritten. */
 export function writtenTree(draft: Draft, epics: string): WrittenFolder[] {
   const renaming = renamingOf(draft);
   const folders = new Map(

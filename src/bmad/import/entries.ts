@@ -7,7 +7,7 @@ import type { Link } from './links.js';
 import type { Mirror } from './mirrors.js';
 import type { ImportedEpic } from './report.js';
 
-/** An epic on its way to GitHub. One without stories has no plan. */
+/** An epic that is being imported to GitHub. It has no plan if it has no stories. */
 export interface Entry extends Partial<Converted> {
   epic: Epic;
   draft: EpicDraft;

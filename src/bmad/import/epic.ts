@@ -23,7 +23,7 @@ function statusOf({ status }: Epic, plan: Plan | undefined): Draft['status'] {
   return plan && statusOfAll(plannedStories(plan));
 }
 
-/** The Epic's own issue as the files have it, and what its record says of that. */
+/** The title, text and status that the files give the Epic's issue, and what the import stores about them. */
 export function draftEpic(planning: Planning, epic: Epic, plan: Plan | undefined) {
   const description = descriptionOf(planning, epic);
   const title = numbered('Epic', epic);
@@ -75,7 +75,10 @@ export async function rewriteEpic(writer: Writer, mirror: Mirror, draft: EpicDra
   await writer.record(mirror, draft.record);
 }
 
-/** Closes or reopens the Epic when the files change their mind. What was built in it still needs its release. */
+/**
+ * Closes or reopens the Epic when its status in the files changes. Work that was built in it must still be
+ * released.
+ */
 export async function settleEpic(writer: Writer, mirror: Mirror, { status }: EpicDraft): Promise<void> {
   const { record, snapshot } = mirror;
   const { epic } = snapshot;

@@ -11,8 +11,8 @@ const isIn = (pairs: Ids[], [one, other]: Link) => pairs.some(([a, b]) => a === 
 const exists = ([ticket, blocker]: Link) => ticket.blockers.some(({ id }) => id === blocker.id);
 
 /**
- * Makes the links to other Epics that the files have gained or lost, so that people's own stay. A link into an
- * Epic that is not among `mirrors` belongs to files that were not given this time.
+ * Adds and removes only those links to other Epics that changed in the files, so links that people made stay.
+ * Links to an Epic outside `mirrors` are left alone, since its files are not part of this import.
  */
 export async function keepLinks(
   writer: Writer,

@@ -11,13 +11,13 @@ import type { MarkedEpic } from '../../systems/github/issues/imported.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { shortDigest } from './source-name.js';
 
-/** An Epic that an import made. */
+/** An Epic on GitHub that an import created, and keeps in step with an epic in the files. */
 export interface Mirror {
   snapshot: Snapshot;
   record: Marker<'import'>;
   /** The plans that came from files and not from the planner, oldest first. */
   imported: StoredPlan[];
-  /** The last of them. */
+  /** The latest imported plan. */
   plan: Plan | undefined;
 }
 
@@ -32,8 +32,9 @@ export async function loadMirror(github: GitHub, { number, record }: MarkedEpic)
 export const nameOf = (epic: Epic) => shortDigest(unnumbered(numbered('Epic', epic)));
 
 /**
- * Nearly every project has an epic 1, and files are moved, renumbered and reworded. So it takes two signs that an
- * Epic mirrors an epic: its path and id, its title, the titles of some Stories, or those of most.
+ * Counts the signs that an Epic was imported from this epic: the same path and id, the same title, some
+ * shared Story titles, and mostly shared ones. A match needs two, because nearly every project has an epic 1,
+ * and files get moved, renumbered and reworded.
  */
 function signsOf(epic: Epic, source: string, { record, plan }: Mirror): number {
   const known = new Set((plan ? plannedStories(plan) : []).map(({ title }) => unnumbered(title)));

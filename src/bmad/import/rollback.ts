@@ -25,7 +25,7 @@ function hasBegun({ snapshot: { epic, branches, ledger } }: Mirror): boolean {
   return epic.open && branches.size + ledger.attempts.length > 0;
 }
 
-/** The Epics that came from the path, and those that its files are known by after a move. */
+/** Finds the Epics that were imported from the path, including those whose files were moved there later. */
 async function mirrorsOf(context: Context, path: string, source: string): Promise<Mirror[]> {
   const { github, folder } = context;
   const inventory = await takeInventory(github);

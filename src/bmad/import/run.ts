@@ -33,12 +33,12 @@ interface Run {
   impacts: string[];
 }
 
-/** An Epic that was released, or that people closed, is history. */
+/** Whether the Epic was released or closed by a person. An import leaves such an Epic alone. */
 function isOver({ snapshot, record }: Mirror): boolean {
   return !snapshot.epic.open && !record.closed;
 }
 
-/** Goes by the last import and not by the last plan, so that unchanged files undo no replanning. */
+/** Compares the files with the last import, not the last plan, so that unchanged files do not undo a replan. */
 function isCurrent({ plan }: Entry, { snapshot, imported }: Mirror): boolean {
   return !plan || (cameFrom(imported.at(-1), plan) && !planHistory(snapshot.epic).cleared);
 }
@@ -75,7 +75,7 @@ async function keepEpic(run: Run, entry: Entry): Promise<void> {
     else if (!draft.status) writer.warnings.push(`#${epic.number} is released, so new work needs a new epic`);
     return;
   }
-  // This also notes a closing whose run died before it could.
+  // This also records that the Epic was closed, if the run that closed it died before recording that.
   if (!ledger.released) await settleEpic(writer, entry.mirror ?? mirror, draft);
 }
 

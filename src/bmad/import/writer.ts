@@ -39,7 +39,10 @@ export class Writer {
     );
   }
 
-  /** A run always gets to make its first writes, so that any budget leads to an end. */
+  /**
+   * Pauses the import if these writes exceed the budget. A run's first writes always pass, so every run makes
+   * progress.
+   */
   requireRoom(writes: number): void {
     if (this.writes > 0 && this.writes + writes > this.budget) throw this.pause();
   }
@@ -51,7 +54,10 @@ export class Writer {
     return result;
   }
 
-  /** Comes after the writes that it tells of, so that a run which dies between the two is made good by the next. */
+  /**
+   * Updates the import's record on the Epic. Call it after the writes: if the run dies in between, the next
+   * one catches up.
+   */
   async record(mirror: Mirror, change: Partial<Marker<'import'>>): Promise<void> {
     const { epic } = mirror.snapshot;
     // The schema puts the fields in one order, so that the same record is the same comment.

@@ -5,17 +5,17 @@ import { allStories, epicOf, readStoryText, type Story } from '../../plan-format
 import type { Assignment, BuildRequest } from '../../steps/execute/index.js';
 import { followUpsIn } from './follow-ups.js';
 import { keyOf } from './names.js';
-import type { Filed } from './record-keeping.js';
+import type { StoryWithFile } from './record-keeping.js';
 import { findSection } from './sections.js';
 import { isTicked, tasksIn, taskText } from './tasks.js';
 
 export interface FileTask {
   assignment: Assignment;
-  /** Nothing if it has no box. Its commit then tells. */
+  /** Undefined if the task has no checkbox. Whether it has a commit then decides. */
   ticked: boolean | undefined;
 }
 
-/** A story without tasks is its own single task. */
+/** The tasks of a story file. A story that lists none counts as one task. */
 export function fileTasks(story: Story, text: string): FileTask[] {
   const listed = tasksIn(text);
   const whole = {
@@ -52,8 +52,8 @@ function notesIn(text: string): string {
   return (tasks ? lines.toSpliced(tasks.head.number - 1, tasks.lines.length + 1) : lines).join('\n');
 }
 
-/** The File Lists of its blockers, and of the story before it. */
-function deliveriesFor({ planning, story }: Filed): string {
+/** The files that earlier stories delivered: the File Lists of this story's blockers and of the story before it. */
+function deliveriesFor({ planning, story }: StoryWithFile): string {
   const all = allStories(planning);
   const before = all.filter((other, index) => story.dependsOn.includes(other.id) || all[index + 1] === story);
   return blocks(
@@ -63,12 +63,12 @@ function deliveriesFor({ planning, story }: Filed): string {
   );
 }
 
-export function criteriaFor({ story, path }: Pick<Filed, 'story' | 'path'>, text: string): string[] {
+export function criteriaFor({ story, path }: Pick<StoryWithFile, 'story' | 'path'>, text: string): string[] {
   const { criteria } = readStoryText({ path, text });
   return criteria.length > 0 ? criteria : story.criteria;
 }
 
-function briefFor(filed: Filed, text: string): BuildRequest['brief'] {
+function briefFor(filed: StoryWithFile, text: string): BuildRequest['brief'] {
   const { planning, story, path } = filed;
   const epic = epicOf(planning, story);
   const criteria = criteriaFor(filed, text);
@@ -94,8 +94,11 @@ function briefFor(filed: Filed, text: string): BuildRequest['brief'] {
   };
 }
 
-/** What the story file has open: the review's patches, then the tasks. `built` holds the keys that have a commit. */
-export function openWork(filed: Filed, text: string, built: string[]) {
+/**
+ * The work left in a story file: the review's patches, then the tasks. `built` holds the keys of tasks with a
+ * commit.
+ */
+export function openWork(filed: StoryWithFile, text: string, built: string[]) {
   const { story } = filed;
   const findings = followUpsIn(text)
     .filter(({ open, kind }) => open && kind === 'patch')

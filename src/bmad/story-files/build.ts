@@ -13,84 +13,93 @@ import { reviewEdits } from './findings.js';
 import { judgeStory } from './judging.js';
 import { keyOf, newFileFor } from './names.js';
 import { requireAnswers, requirePlainFiles, requireReady } from './readiness.js';
-import { recordKeepingFor, movedTo, type Filed } from './record-keeping.js';
+import { recordKeepingFor, movedTo, type StoryWithFile } from './record-keeping.js';
 import { withChangeLogged } from './record.js';
 import { sameStory, type Selection } from './selection.js';
-import { HandOver, Trail, type Route } from './trail.js';
+import { StopEarly, StoryBranch, type BranchContext } from './story-branch.js';
 
-/** The base may have new follow-ups or statuses, and the gates are to judge what would be merged. */
-async function catchUp(trail: Trail, story: Story): Promise<void> {
-  const { checkout, base } = trail.route;
-  if (await checkout.isAncestor(base.head, trail.head)) return;
+/**
+ * Merges the base into the branch. It may have new follow-ups or statuses, and the gates must judge what
+ * would merge.
+ */
+async function catchUp(branch: StoryBranch, story: Story): Promise<void> {
+  const { checkout, base } = branch.context;
+  if (await checkout.isAncestor(base.head, branch.head)) return;
   const rework = { source: 'the merge', findings: [], requests: [], merge: base.name };
   const brief = { criteria: [], documents: [] };
-  await trail.work(keyOf(story), { key: 'this branch', trailers: {}, brief, rework, tasks: [] });
+  await branch.work(keyOf(story), { key: 'this branch', trailers: {}, brief, rework, tasks: [] });
 }
 
 /** Gives the path of the new file. */
-async function draft(trail: Trail, planning: Planning, story: Story): Promise<string> {
-  const { checkout, engineerContext, jobSettings, trusted } = trail.route;
+async function draft(branch: StoryBranch, planning: Planning, story: Story): Promise<string> {
+  const { checkout, engineerContext, jobSettings, trusted } = branch.context;
   const key = keyOf(story);
   const path = newFileFor(planning, story);
-  if (await trail.read(path)) return path;
-  trail.requireLeeway(key);
+  if (await branch.read(path)) return path;
+  branch.requireTimeAndBudget(key);
   jobSettings.log(`Drafting story ${story.id}`);
   const agent = new Agent(engineerContext.config, jobSettings.agentKey);
   const text = await draftStory({ checkout, trusted, agent }, planning, story).finally(() =>
-    trail.charge(key, 'draft', agent.usage),
+    branch.addUsage(key, 'draft', agent.usage),
   );
-  const edits = await movedTo(checkout, trail.head, { planning, story, path }, 'ready', () => text);
-  await trail.commit(key, `Draft story ${story.id}`, edits);
+  const edits = await movedTo(checkout, branch.head, { planning, story, path }, 'ready', () => text);
+  await branch.commit(key, `Draft story ${story.id}`, edits);
   return path;
 }
 
-/** What the gates look at: the story's own commits, unless a merge has mixed the base in among them. */
-async function startOf(trail: Trail, key: string): Promise<string> {
-  const commits = await trail.commits();
+/**
+ * The commit that the gates compare against: the one before the story's first, or the base if it was merged
+ * in since.
+ */
+async function startOf(branch: StoryBranch, key: string): Promise<string> {
+  const commits = await branch.commits();
   const first = commits.findIndex((commit) => valuesOf([commit], STORY_TRAILER).includes(key));
   const own = commits.slice(Math.max(first, 0));
-  return (own.every(({ parents }) => parents.length === 1) && own[0]?.parents[0]) || trail.route.base.head;
+  return (own.every(({ parents }) => parents.length === 1) && own[0]?.parents[0]) || branch.context.base.head;
 }
 
-/** Gives what keeps the story from its hand-in, after writing that into its file. */
-async function objectionTo(trail: Trail, filed: Filed): Promise<string | undefined> {
+/**
+ * Runs the gates and the review, and writes their findings into the story file. Returns what blocks the
+ * story, if anything.
+ */
+async function objectionTo(branch: StoryBranch, filed: StoryWithFile): Promise<string | undefined> {
   const { story, path } = filed;
   const key = keyOf(story);
-  trail.requireLeeway(key);
-  const range = { base: await startOf(trail, key), head: trail.head };
-  const text = await readText(trail.read, path);
-  const { check, blocking, deferred, usage, halt } = await judgeStory(trail.route, range, filed, text);
-  trail.charge(key, 'gates and review', usage);
-  const edits = await reviewEdits(trail.read, path, [...blocking, ...deferred]);
-  await trail.commit(key, `Note what ${check ?? 'review'} found in story ${story.id}`, edits);
-  if (halt) throw new HandOver(halt);
+  branch.requireTimeAndBudget(key);
+  const range = { base: await startOf(branch, key), head: branch.head };
+  const text = await readText(branch.read, path);
+  const { check, blocking, deferred, usage, halt } = await judgeStory(branch.context, range, filed, text);
+  branch.addUsage(key, 'gates and review', usage);
+  const edits = await reviewEdits(branch.read, path, [...blocking, ...deferred]);
+  await branch.commit(key, `Note what ${check ?? 'review'} found in story ${story.id}`, edits);
+  if (halt) throw new StopEarly(halt);
   return check && `${check}: ${blocking[0]?.summary}`;
 }
 
-/** Does what the story file has open. Says whether there was anything. */
-async function workOff(trail: Trail, filed: Filed): Promise<boolean> {
-  const text = await readText(trail.read, filed.path);
+/** Builds the open tasks and patches of the story file. Returns whether there were any. */
+async function buildOpenWork(branch: StoryBranch, filed: StoryWithFile): Promise<boolean> {
+  const text = await readText(branch.read, filed.path);
   requireAnswers(filed.path, text);
-  const open = openWork(filed, text, valuesOf(await trail.commits(), TASK_TRAILER));
+  const open = openWork(filed, text, valuesOf(await branch.commits(), TASK_TRAILER));
   if (!open.rework && open.tasks.length === 0) return false;
-  await trail.work(keyOf(filed.story), {
+  await branch.work(keyOf(filed.story), {
     ...open,
-    recordKeeping: recordKeepingFor(trail.route.checkout, filed),
+    recordKeeping: recordKeepingFor(branch.context.checkout, filed),
   });
   return true;
 }
 
-async function buildStory(trail: Trail, planning: Planning, story: Story): Promise<void> {
+async function buildStory(branch: StoryBranch, planning: Planning, story: Story): Promise<void> {
   if (isOver(story) || (story.status === 'review' && !story.file)) return;
   requireReady(planning, story);
-  await requirePlainFiles(trail.read, planning, story);
-  const filed = { planning, story, path: story.file?.path ?? (await draft(trail, planning, story)) };
-  if (!(await workOff(trail, filed)) && story.status === 'review') return;
+  await requirePlainFiles(branch.read, planning, story);
+  const filed = { planning, story, path: story.file?.path ?? (await draft(branch, planning, story)) };
+  if (!(await buildOpenWork(branch, filed)) && story.status === 'review') return;
 
   for (let round = 0; ; round++) {
-    const objection = await objectionTo(trail, filed);
+    const objection = await objectionTo(branch, filed);
     if (!objection) break;
-    noteFriction(trail.journal, keyOf(story), 'retry', `Sent back by ${objection}`);
+    noteFriction(branch.journal, keyOf(story), 'retry', `Sent back by ${objection}`);
     if (round === MAX_REWORK_ROUNDS) {
       throw new HaltError(
         'rounds-exhausted',
@@ -98,22 +107,22 @@ async function buildStory(trail: Trail, planning: Planning, story: Story): Promi
         `Mend the open follow-ups in ${code(filed.path)} on the story's branch, or say there how, and run it again.`,
       );
     }
-    await workOff(trail, filed);
+    await buildOpenWork(branch, filed);
   }
   const logged = (text: string) =>
     withChangeLogged(text, today(), 'Built, and passed the gates; moved to review');
-  const edits = await movedTo(trail.route.checkout, trail.head, filed, 'review', logged);
-  await trail.commit(keyOf(story), `Move story ${story.id} to review`, edits);
+  const edits = await movedTo(branch.context.checkout, branch.head, filed, 'review', logged);
+  await branch.commit(keyOf(story), `Move story ${story.id} to review`, edits);
 }
 
 /** The work half: takes the selected stories through the Task loop and the gates, one after another. */
-export function buildStories(route: Route, { root, stories }: Selection): Promise<Delivery> {
-  const trail = new Trail(route);
-  return trail.deliver(async () => {
-    await catchUp(trail, stories[0]);
+export function buildStories(context: BranchContext, { root, stories }: Selection): Promise<Delivery> {
+  const branch = new StoryBranch(context);
+  return branch.deliver(async () => {
+    await catchUp(branch, stories[0]);
     for (const selected of stories) {
-      const planning = readPlanning(root, route.checkout.folder);
-      await buildStory(trail, planning, sameStory(planning, selected));
+      const planning = readPlanning(root, context.checkout.folder);
+      await buildStory(branch, planning, sameStory(planning, selected));
     }
   });
 }

@@ -19,7 +19,7 @@ export interface Destination {
   /** Gives the branch's head, if it exists. With `toWrite`, it first makes sure that the branch can be moved. */
   open: (branch: string, toWrite: boolean) => Promise<string | undefined>;
   push: (branch: string, head: string) => Promise<void>;
-  /** Gives the pull request's number. `isNews` says whether one that is open needs this text. */
+  /** Opens or updates the pull request and returns its number. An open one gets the new text only if `isNews`. */
   openStoryPull?: (branch: string, pull: { title: string; text: string; isNews: boolean }) => Promise<number>;
 }
 

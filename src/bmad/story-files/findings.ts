@@ -5,7 +5,7 @@ import { edited, readText, today, type Reader } from './editing.js';
 import { followUpsIn, isSameItem, type FollowUp } from './follow-ups.js';
 import { findSection, sentence, withItems, withSection } from './sections.js';
 
-/** A gate's finding has no `triage`, and is a patch. */
+/** A finding to write into a story file. One from a gate has no `triage`, and counts as a patch. */
 export type Noted = Pick<Finding, 'summary' | 'file_line' | 'suggested_fix'> & { triage?: string };
 
 const TAGS = {
@@ -33,7 +33,7 @@ function tells(item: string, { summary, file_line }: Noted): boolean {
   return !isElsewhere && isSameItem(text.split(' — ')[0] ?? '', summary.split(' — ')[0] ?? '');
 }
 
-/** Whether the story file shows that a person has decided on this finding, or put it off. */
+/** Whether the story file shows that a person has decided on this finding or deferred it. */
 export function isSettled(text: string, finding: Noted): boolean {
   return followUpsIn(text).some(
     ({ kind, open, text: item }) => !open && kind !== 'patch' && tells(item, finding),

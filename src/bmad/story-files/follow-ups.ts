@@ -4,7 +4,7 @@ import { findSection, linesOf } from './sections.js';
 /** What a review left in a story file. */
 export interface FollowUp {
   kind: 'decision' | 'patch' | 'defer';
-  /** Without its tags. */
+  /** The item's text, without tags such as `[Review][Patch]`. */
   text: string;
   open: boolean;
   line: number;

@@ -7,11 +7,11 @@ import { reviewLocally } from '../../steps/review/index.js';
 import type { Range } from '../../steps/runtime/verdict.js';
 import { criteriaFor } from './build-request.js';
 import { isSettled, type Noted } from './findings.js';
-import type { Filed } from './record-keeping.js';
-import type { Route } from './trail.js';
+import type { StoryWithFile } from './record-keeping.js';
+import type { BranchContext } from './story-branch.js';
 
 export interface Judgement {
-  /** The first that objected. */
+  /** The first gate or review that failed. */
   check?: string;
   blocking: Noted[];
   deferred: Noted[];
@@ -20,11 +20,11 @@ export interface Judgement {
   halt?: Halt;
 }
 
-/** Gate 1, the review and gate 2, as a Story with tickets meets them, up to the first that objects. */
+/** Runs gate 1, the review and gate 2, as for a Story with tickets. Stops at the first that fails. */
 export async function judgeStory(
-  { jobSettings: { agentKey, checksEnv, log }, checkout: git, engineerContext, trusted }: Route,
+  { jobSettings: { agentKey, checksEnv, log }, checkout: git, engineerContext, trusted }: BranchContext,
   range: Range,
-  filed: Filed,
+  filed: StoryWithFile,
   text: string,
 ): Promise<Judgement> {
   const { id, title, type: storyType } = filed.story;

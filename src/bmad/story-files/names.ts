@@ -22,13 +22,16 @@ export function nameOf({ id, title }: Story): string {
   return slug(`${keyOf({ id })} ${title}`);
 }
 
-/** Not under `story/epic-N/`, where N is an issue. */
+/** The branch for these stories. It is not under `story/epic-N/`, because there N is an issue's number. */
 export function branchFor([first, ...more]: [Story, ...Story[]]): string {
   const last = more.at(-1);
   return `story/${last ? `${keyOf(first)}-to-${keyOf(last)}` : keyOf(first)}`;
 }
 
-/** Beside the other story files, else the sprint file, else in a folder beside the epics. */
+/**
+ * Where a new story file goes: beside the other story files, else beside the sprint file, else in a folder
+ * beside the epics.
+ */
 export function storyFolder(planning: Planning): string {
   const stories = storiesOf(planning);
   const beside = stories.findLast(({ file }) => file)?.file?.path ?? planning.sprintFiles[0];

@@ -19,9 +19,9 @@ import { fileTasks } from './build-request.js';
 import type { Destination } from './destination.js';
 import { keyOf } from './names.js';
 import { storiesAt, type Selection } from './selection.js';
-import { usageOf } from './trail.js';
+import { usageOf } from './story-branch.js';
 
-/** One run on story files. `pushed` follows the branch. */
+/** The state of one run on story files. `pushed` is updated with each push. */
 export interface Run {
   destination: Destination;
   config: Config;
@@ -72,7 +72,7 @@ async function describeStory(
   });
 }
 
-/** The publish half. It hands the branch in once the files on it show every selected story as built. */
+/** The publish half. Offers the branch for review once its files show every selected story as built. */
 export async function publishStories(run: Run, delivery: Delivery, before: string | undefined) {
   const { destination, selection, branch } = run;
   const { head, refusal, hasCommits } = await pushVetted(run, delivery);

@@ -21,7 +21,7 @@ export function requireReady(planning: Planning, story: Story): void {
   );
 }
 
-/** What was read through a link, or is not committed, cannot be edited in a commit. */
+/** Refuses story and sprint files that are links or are not committed, because a commit could not edit them. */
 export async function requirePlainFiles(read: Reader, planning: Planning, { file }: Story): Promise<void> {
   for (const path of [...planning.sprintFiles, ...(file ? [file.path] : [])]) {
     const text = await readText(read, path);

@@ -9,18 +9,21 @@ import { sentence } from './sections.js';
 import { withSprintStatus, withStoryStatus } from './status.js';
 import { boxesOf, isTicked, tasksIn, withTicks } from './tasks.js';
 
-/** A story with its file, among its planning files. */
-export interface Filed {
+/** A story, the path of its story file, and the planning files that it belongs to. */
+export interface StoryWithFile {
   planning: Planning;
   story: Story;
   path: string;
 }
 
-/** The files of a tree with the story's status moved in both, after any other edit of the story file. */
+/**
+ * The edits that set a story's status in its story file and the sprint file, after any other edit of the
+ * story file.
+ */
 export function movedTo(
   git: Git,
   tree: string,
-  { planning, story, path }: Filed,
+  { planning, story, path }: StoryWithFile,
   status: Status,
   edit: (text: string) => string,
 ): Promise<Map<string, Buffer>> {
@@ -47,8 +50,8 @@ function boxesFor(text: string, { message, text: assigned }: Assignment): number
   return [...patches.map(({ line }) => line), ...actionItemsFor(text, patches)];
 }
 
-/** Each commit of the work also ticks its boxes and writes its record, so the file never says more than git does. */
-export function recordKeepingFor(git: Git, filed: Filed): RecordKeeping {
+/** Makes each commit also tick its boxes and write its record, so the story file never claims more than git holds. */
+export function recordKeepingFor(git: Git, filed: StoryWithFile): RecordKeeping {
   const { planning, path } = filed;
   return {
     paths: [path, ...planning.sprintFiles, ...allStories(planning).flatMap(({ file }) => file?.path ?? [])],

@@ -10,7 +10,7 @@ import {
   resultSchema,
   type Delivery,
   type Executed,
-  type Prospect,
+  type Preview,
   type JobSettings,
 } from '../../steps/execute/index.js';
 import { withWorkingCopy } from '../../steps/runtime/context.js';
@@ -87,14 +87,14 @@ export async function executeStoryFiles(
         ...(await keepRefused(destination.git, phase, keyOf(selection.stories[0]), { halt, delivery })),
       };
     },
-    // There is no ticket to post it on.
+    // A halt is not posted, because story files have no ticket.
     report: () => Promise.resolve(),
   });
   return { ...outcome, story };
 }
 
-/** The first of the selected stories, with all that its prompts are made from. */
-export async function storyFileProspect(destination: Destination, wanted: string): Promise<Prospect> {
+/** Loads what is needed to preview the prompts of the first selected story. */
+export async function storyFilePreview(destination: Destination, wanted: string): Promise<Preview> {
   const run = await openRun(destination, wanted, true, false);
   const { git, trusted, base } = destination;
   const start = await startOf(run);
@@ -115,7 +115,7 @@ export async function storyFileProspect(destination: Destination, wanted: string
   return {
     git,
     engineerContext: await engineerContextAt(git, trusted, run.config),
-    order: { ...openWork({ planning, story, path }, text, built), base: base.head, start, spent },
+    request: { ...openWork({ planning, story, path }, text, built), base: base.head, start, spent },
     tasks: fileTasks(story, text).map(({ assignment }, index) => ({
       names: [assignment.key, String(index + 1)],
       assignment,

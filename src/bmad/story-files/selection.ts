@@ -66,7 +66,7 @@ export function openBlockers(planning: Planning, { dependsOn }: Story): Story[] 
   );
 }
 
-/** The first that is ready, in the sprint file's order. Before it comes one that a review has sent back. */
+/** Picks a story that a review sent back, else the first that is ready, in the sprint file's order. */
 function nextStory(planning: Planning): Story {
   const lineOf = ({ claims }: Story) =>
     claims.find(({ source }) => source === 'sprint')?.line ?? Number.MAX_SAFE_INTEGER;
@@ -86,7 +86,10 @@ function nextStory(planning: Planning): Story {
   );
 }
 
-/** A file is read with the widest folder that knows it, so that its epic and its sprint file are found too. */
+/**
+ * Selects the story at a path. It reads the outermost folder that includes the story, to find its epic and
+ * sprint file too.
+ */
 function selectByPath(folder: string, usual: string, path: string): Selection {
   const parts = path.split('/');
   for (const root of new Set([usual, ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))])) {

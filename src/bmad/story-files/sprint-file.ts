@@ -14,7 +14,7 @@ import {
 import { today } from './editing.js';
 import { keyOf, nameOf, storyFolder } from './names.js';
 
-/** A story that has a file and says nothing else is ready. */
+/** A story's line in the sprint file. One that has a file but no stated status is ready. */
 function entryOf(story: Story): string {
   const status = story.file && story.claims.length === 0 ? 'ready' : story.status;
   return `  ${nameOf(story)}: ${sprintSpelling(status)}`;

@@ -40,7 +40,7 @@ export function agentsInUse(config: Config): Exclude<AgentKind, 'none'>[] {
   return [...new Set(choices.map(kindOf))].filter((kind) => kind !== 'none');
 }
 
-/** The agent of a role. Without a role, it only asks that some role has one. */
+/** Returns the agent of a role, or halts if it is `none`. Without a role, the agent of any role will do. */
 export function requireAgent(config: Config, role?: string): Exclude<AgentChoice, 'none'> {
   const agent = (role ? [role] : ROLES).map((each) => agentFor(config, each)).find((each) => each !== 'none');
   if (agent) return agent;

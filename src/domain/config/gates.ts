@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FAIL_ON } from '../findings/finding.js';
 import { GATES } from '../state/attempt.js';
 
-/** The audits that ship, less the checks, which nothing switches off. */
+/** The built-in audits that the config can name. The checks are not among them, since they cannot be switched off. */
 const AUDIT_NAMES = [
   'hygiene',
   'test-integrity',

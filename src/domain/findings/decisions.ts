@@ -1,9 +1,9 @@
 import { notesOf, withDescendants, type Note, type Ticket } from '../tickets/ticket.js';
 import type { Finding } from './finding.js';
-import { waives, type Ruling } from './ruling.js';
+import { waives, type TriageCommand } from './triage-command.js';
 
 /** What a maintainer decided about one finding, with `/sprint-triage`. */
-export interface Decision extends Omit<Ruling, 'ids'> {
+export interface Decision extends Omit<TriageCommand, 'ids'> {
   /** The finding's `id`. It follows from the code that the finding quotes, so a decision lapses with that code. */
   id: string;
   by: string;
@@ -11,8 +11,8 @@ export interface Decision extends Omit<Ruling, 'ids'> {
   position?: number;
 }
 
-export function decisionsOf({ ids, ...ruling }: Ruling, by: string, position?: number): Decision[] {
-  return ids.map((id) => ({ id, ...ruling, by, position }));
+export function decisionsOf({ ids, ...decided }: TriageCommand, by: string, position?: number): Decision[] {
+  return ids.map((id) => ({ id, ...decided, by, position }));
 }
 
 /**

@@ -5,7 +5,7 @@ import type { recordSchema, trackedSchema } from '../markers/review.js';
 import { notesOf, type Ticket } from '../tickets/ticket.js';
 import { decisionOn, type Decision } from './decisions.js';
 import { bySeverity, reaches, type FailOn } from './finding.js';
-import { waives } from './ruling.js';
+import { waives } from './triage-command.js';
 
 export type Tracked = z.infer<typeof trackedSchema>;
 export type ReviewRecord = z.infer<typeof recordSchema>;

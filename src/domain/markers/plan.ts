@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { TIERS } from '../config/config.js';
 import { keySchema } from '../plan/plan.js';
-import { STORY_TYPES } from '../plan/story-types.js';
 import { numberSchema } from '../state/attempt.js';
-import { TICKET_KINDS } from '../tickets/names.js';
+import { STORY_TYPES, TICKET_KINDS } from '../tickets/names.js';
 import { usageSchema } from '../usage.js';
 import { on, result } from './fields.js';
 

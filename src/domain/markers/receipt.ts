@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { findingSchema } from '../findings/finding.js';
-import { rulingSchema } from '../findings/ruling.js';
+import { triageCommandSchema } from '../findings/triage-command.js';
 import { numberSchema, shaSchema } from '../state/attempt.js';
 import { on, single } from './fields.js';
 
@@ -34,8 +34,8 @@ export const receipt = z.object({
   ...single,
   /** The job that the command starts, if it starts one. */
   errand: standaloneJob.optional(),
-  /** What `/sprint-triage` decided. */
-  ruling: rulingSchema.optional(),
+  /** What `/sprint-triage` decided. The field keeps the name under which it is stored. */
+  ruling: triageCommandSchema.optional(),
   /** For the decision `fix`: the findings that the agent is to fix. */
   findings: z
     .array(findingSchema.pick({ id: true, rule: true, summary: true, file_line: true, suggested_fix: true }))

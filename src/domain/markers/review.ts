@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { FAIL_ON, findingSchema } from '../findings/finding.js';
-import { rulingSchema } from '../findings/ruling.js';
+import { triageCommandSchema } from '../findings/triage-command.js';
 import { numberSchema, shaSchema } from '../state/attempt.js';
 import { on } from './fields.js';
 
@@ -31,7 +31,7 @@ export const trackedSchema = findingSchema
     refuted: z.object({ reason: z.string(), file_line: z.string() }).optional(),
     /** For a changed behaviour: the line of the ticket or plan that asks for it. */
     intended: z.string().optional(),
-    decided: rulingSchema.omit({ ids: true }).extend({ by: z.string() }).optional(),
+    decided: triageCommandSchema.omit({ ids: true }).extend({ by: z.string() }).optional(),
     /** The issue in which it was filed as deferred. */
     filed: numberSchema.optional(),
   });

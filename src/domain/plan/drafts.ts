@@ -18,7 +18,7 @@ export interface Draft {
   hints: Hints;
   /** The identities of the Stories that it waits for. */
   after: string[];
-  /** Present if the plan leaves nothing to do in it. */
+  /** Set if the plan gives the ticket as done or cancelled. */
   status?: PlannedStory['status'];
 }
 
@@ -26,14 +26,17 @@ export function storyIdentity(key: string): string {
   return identityOf({ kind: 'story', key });
 }
 
-/** A plan needs a Feature above each Story and a Task below it. Where people gave none, this key gets no ticket. */
+/**
+ * The key of a placeholder, which gets no ticket. A plan needs a Feature above each Story and a Task below
+ * it, and people may give none.
+ */
 export function standInKey(number: number): string {
   return `epicline-stand-in-${number}`;
 }
 
 export const isReal = ({ key }: { key: string }) => !/^epicline-stand-in-\d+$/.test(key);
 
-/** A Feature or a document is over when all its Stories are. */
+/** The status of a Feature or a document: done or cancelled only when all its Stories are. */
 export function statusOfAll(stories: PlannedStory[]): Draft['status'] {
   if (stories.length === 0 || stories.some(({ status }) => !status)) return undefined;
   return stories.some(({ status }) => status === 'done') ? 'done' : 'cancelled';
@@ -67,7 +70,7 @@ function draft(marker: Draft['marker'], title: string, text: string, more: Parti
   };
 }
 
-/** Inside a list item, a heading would shout. */
+/** A section with a bold label, since a heading would look too large inside a list item. */
 const smallSection = (heading: string, content: string) => content && `**${heading}**\n\n${content}`;
 
 function taskText(
@@ -90,7 +93,7 @@ const traitsOf = ({ key, persona, tier, risk }: PlannedTask) => ({ key, persona,
 function storyDrafts(story: PlannedStory, parent: string | undefined, above: Hints[], checklist: boolean) {
   const { key, title, type, user_story, acceptance, covers, depends_on, status } = story;
   const tasks = story.tasks.filter(isReal);
-  // A box is built whether or not it is ticked, so an open Story leaves out those that are over.
+  // Every box in a checklist is built, ticked or not, so an open Story leaves out its finished Tasks.
   const [boxes, issues] = checklist ? [tasks.filter((task) => status ?? !task.status), []] : [[], tasks];
   const text = blocks(
     user_story,

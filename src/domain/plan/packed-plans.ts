@@ -10,11 +10,14 @@ import { plannedStories, planSchema, type Plan } from './plan.js';
 import { planHistory, type StoredPlan } from './stored-plans.js';
 import type { TicketNumbers } from './ticket-numbers.js';
 
-/** A comment holds this much data beside this much text, or both amounts as data alone. */
+/** A comment holds this much data plus this much text. Without text, the data may use both amounts. */
 const DATA_SIZE = 32_000;
 const TEXT_SIZE = 30_000;
 
-/** The comments that hold a plan. One that waits for approval shows all its text, whatever that takes. */
+/**
+ * Splits a plan into comments. A plan that waits for approval shows all its text, however many comments that
+ * takes.
+ */
 export function planComments(plan: Plan, terms: Terms, text: string) {
   const packed = gzipSync(JSON.stringify(plan)).toString('base64');
   const pieces = splitText(text, TEXT_SIZE).map((piece) => piece.text);
@@ -63,7 +66,10 @@ export function ticketNumbersOf(epic: Ticket): TicketNumbers[] {
   });
 }
 
-/** The closed Stories that the planning files give as done. Epicline saw no merge of them, yet nobody dropped them. */
+/**
+ * The closed Stories that the planning files give as done. They count as finished, though Epicline never
+ * merged them.
+ */
 export function doneElsewhere(epic: Ticket): Ticket[] {
   const closed = ticketsOfKind(epic, 'story').filter(({ open }) => !open);
   const stored = closed.length > 0 ? planHistory(epic).applied.at(-1) : undefined;

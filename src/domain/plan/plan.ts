@@ -3,7 +3,7 @@ import { countsOf, repeated } from '../../base/collections.js';
 import { findLoop, type Graph } from '../../base/graph.js';
 import { oneLine } from '../../base/markdown/escape.js';
 import { TIERS } from '../config/config.js';
-import { STORY_TYPES } from './story-types.js';
+import { STORY_TYPES } from '../tickets/names.js';
 
 /** Keys become parts of branch names and commit trailers, so they are kept this narrow. */
 export const keySchema = z

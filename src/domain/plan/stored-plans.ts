@@ -13,7 +13,10 @@ export interface StoredPlan extends Terms {
   packed: string;
 }
 
-/** The same plan may be stored again on other terms, as when it is proposed twice. */
+/**
+ * Groups the comments of one stored plan. The terms count too, since one plan can be stored twice with
+ * different ones.
+ */
 export function groupOf(note: Terms & { digest: string; parts: number }): string {
   return JSON.stringify([note.digest, note.parts, termsSchema.parse(note)]);
 }
@@ -47,12 +50,12 @@ export function approvalName({ id, digest }: StoredPlan): string {
   return `${id}-${digest.slice(0, 32)}`;
 }
 
-/** An approval that was typed before the plan was posted cannot have been for it. */
+/** Whether the plan needs no approval or has one. An approval typed before the plan was posted does not count. */
 function isCleared(epic: Ticket, plan: StoredPlan): boolean {
   return (
     !plan.waits ||
     commandsOn([epic], 'approve').some(
-      (order) => order.plan === approvalName(plan) && position(order) > plan.id,
+      (command) => command.plan === approvalName(plan) && position(command) > plan.id,
     )
   );
 }
@@ -64,7 +67,7 @@ export interface PlanHistory {
   cleared: StoredPlan | undefined;
   /** The plans stored since the last applied one, oldest first. */
   open: StoredPlan[];
-  /** The open plan that went to Notion. It is owed no tickets, and nor are those before it. */
+  /** The unapplied plan that was sent to Notion. No tickets are due for it or for earlier plans. */
   exported: StoredPlan | undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Draft } from './drafts.js';
 
 type Runs = [first: number, length: number][];
 
-/** Tickets are mostly numbered in a row, so a few runs name thousands. */
+/** Packs issue numbers into runs. Tickets are mostly numbered consecutively, so a few runs cover thousands. */
 export function toRuns(numbers: number[]): Runs {
   const runs: Runs = [];
   for (const number of numbers) {
@@ -24,20 +24,24 @@ export interface TicketNumbers {
   issues: Runs | undefined;
 }
 
-/** A marker that people moved down or reflowed no longer counts, and is no part of the text either. */
+/**
+ * Matches a marker that an edit has moved or reflowed. It is no longer valid, and is not the ticket's text
+ * either.
+ */
 const STRAY_MARKER = /<!--\s+epicline:v\d+\s+ticket\s[^>]*-->/g;
 
 /**
- * Gives back the markers that people deleted, since a key names a branch and commits, and a risk holds work back.
- * Without recorded numbers, a ticket is known by its title under its parent. `rosters` are newest first.
+ * Restores the ticket markers that people deleted, because they hold the key that names a branch and its
+ * commits, and the risk that makes work wait. Without recorded numbers, a ticket is matched by its title
+ * under its parent. `recorded` is newest first.
  */
-export function recoverMarkers(epic: Ticket, rosters: TicketNumbers[]): void {
+export function recoverMarkers(epic: Ticket, recorded: TicketNumbers[]): void {
   const tickets = withDescendants(epic);
   const byNumber = new Map(tickets.map((ticket) => [ticket.number, ticket]));
   const byIdentity = new Map(
     tickets.filter(({ marker }) => marker).map((ticket) => [identityOf(ticket), ticket]),
   );
-  for (const { drafts, issues } of rosters) {
+  for (const { drafts, issues } of recorded) {
     const numbers = issues && fromRuns(issues);
     for (const [index, { identity, parent, marker, title }] of drafts.entries()) {
       if (!numbers && byIdentity.has(identity)) continue;

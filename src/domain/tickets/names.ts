@@ -1,5 +1,6 @@
 export const TICKET_KINDS = ['epic', 'prd', 'tech-spec', 'feature', 'story', 'task'] as const;
 export type TicketKind = (typeof TICKET_KINDS)[number];
+export const STORY_TYPES = ['feature', 'bug', 'task', 'spike'] as const;
 
 export const LABELS = {
   'type::epic': { color: '5319e7', description: 'A goal that Epicline plans, builds and releases' },

@@ -1,5 +1,5 @@
 import { cellsOf, unformatted, type Line } from '../../base/markdown/parse.js';
-import { STORY_TYPES } from '../../domain/plan/story-types.js';
+import { STORY_TYPES } from '../../domain/tickets/names.js';
 import { readCriteria } from '../../domain/story-text/criteria.js';
 import { labelOf, type LabelKind } from '../../domain/story-text/labels.js';
 import { isContent, sectionsOf, userStoryLines } from '../../domain/story-text/sections.js';

@@ -30,7 +30,10 @@ function banner(commit: string): string {
   return `> **A model's draft, for review.** \`epicline document\` wrote it from commit ${commit.slice(0, 7)}. Code found each cited line, but nobody has checked what is said about it. Correct the page, then delete this note.`;
 }
 
-/** Agents take these pages for fact, so a statement goes in only if it has citations and all of them hold. */
+/**
+ * Builds a page from the agent's answer. Agents take it for fact, so it keeps only statements whose citations
+ * all hold.
+ */
 export async function draftOf(tree: Tree, { field, path, title }: Page, answer: Answer): Promise<Draft> {
   const cited = answer[field].flatMap(({ statements }) => statements).flatMap(({ citations }) => citations);
   const { proof } = await citationChecker(tree, cited);

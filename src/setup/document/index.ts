@@ -14,7 +14,7 @@ import { Tree } from '../../systems/git/tree.js';
 import { answerSchema, draftOf, type Answer, type Draft } from './draft.js';
 import { FOLDER, surveyPages, type Page } from './pages.js';
 
-/** The agent can list the others itself. */
+/** How many paths the prompt lists. The agent can find the rest itself. */
 const MAX_PATHS = 1000;
 
 export interface Documented {
@@ -23,7 +23,7 @@ export interface Documented {
   /** These exist already and were left as they are. */
   kept: string[];
   drafts: Draft[];
-  /** What the code could not tell the agent. */
+  /** The agent's questions that the code did not answer. */
   questions: string[];
   halt?: Halt;
 }

@@ -17,7 +17,7 @@ export type Page = (typeof PAGES)[number];
 
 const entryAt = (git: Git, path: string) => lstat(join(git.folder, path)).catch(() => undefined);
 
-/** A draft that could not be written or committed, or that no agent would read, is not worth asking for. */
+/** Halts before the agent is paid if the page could not be written or committed, or no agent would read it. */
 async function requireUsable(git: Git, config: Config, { path }: Page): Promise<void> {
   if ((await entryAt(git, FOLDER))?.isDirectory() === false)
     throw new HaltError(
@@ -45,7 +45,10 @@ async function requireUsable(git: Git, config: Config, { path }: Page): Promise<
   }
 }
 
-/** The pages to draft, and the files that make the others needless: the page itself, or a reference doc of its name. */
+/**
+ * Finds the pages to draft. `kept` are the files that make a draft needless: the page itself, or a reference
+ * doc of its name.
+ */
 export async function surveyPages(git: Git, config: Config): Promise<{ wanted: Page[]; kept: string[] }> {
   const files = await pathsNow(git);
   const docs = files.filter(isReferenceDoc(config));

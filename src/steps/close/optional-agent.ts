@@ -4,7 +4,7 @@ import { HaltError } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import type { Agent } from '../../systems/agent/agent.js';
 import { agentAvailability } from '../../systems/agent/availability.js';
-import { withTrustedAgent } from '../../systems/agent/lend.js';
+import { withTrustedAgent } from '../../systems/agent/trusted-agent.js';
 import type { Material } from '../../systems/agent/prompt.js';
 import { askRole, type Role } from '../../systems/agent/role.js';
 import type { Git } from '../../systems/git/git.js';

@@ -1,6 +1,6 @@
 import type { Tier } from '../../domain/config/config.js';
 import type { Finding } from '../../domain/findings/finding.js';
-import type { STORY_TYPES } from '../../domain/plan/story-types.js';
+import type { STORY_TYPES } from '../../domain/tickets/names.js';
 import type { Spent } from '../../domain/state/spend.js';
 import type { Edits, Message } from '../../systems/git/commits.js';
 import type { Source } from './engineer/knowledge.js';

@@ -3,8 +3,8 @@ export {
   previewPrompt,
   repositoryKnowledge,
   storyKnowledge,
-  ticketProspect,
-  type Prospect,
+  ticketPreview,
+  type Preview,
 } from './engineer/preview.js';
 export type { Executed } from './publish/publish.js';
 export { executeStory, isTicketNumber } from './story.js';
@@ -13,7 +13,7 @@ export { vetCommits } from './publish/vetting.js';
 // The Task loop and its publisher's parts, for work that has no tickets.
 export { readAccount } from './publish/account.js';
 export { resultSchema, type Delivery } from './build.js';
-export type { EngineerContext } from './engineer/engineer.js';
+export type { EngineerContext } from './engineer/context.js';
 export { describeJournal, emptyJournal, noteFriction, type Journal } from './task-loop/journal.js';
 export { engineerContextAt, runBuildIn, timeboxEnd, type JobSettings } from './task-loop/loop.js';
 export type { Assignment, RecordKeeping, BuildRequest } from './build-request.js';

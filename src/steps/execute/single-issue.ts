@@ -7,7 +7,7 @@ import { Agent } from '../../systems/agent/agent.js';
 import type { Git } from '../../systems/git/git.js';
 import { withWorkingCopy } from '../runtime/context.js';
 import type { Job } from '../runtime/job.js';
-import type { EngineerContext } from './engineer/engineer.js';
+import type { EngineerContext } from './engineer/context.js';
 import { readIssue } from './issue-reader.js';
 import { Checker } from './task-loop/checker.js';
 import { emptyJournal } from './task-loop/journal.js';

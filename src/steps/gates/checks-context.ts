@@ -10,7 +10,7 @@ import { textOf } from '../../systems/git/patch.js';
 export interface ChecksContext {
   checks: CheckCommands;
   secrets: Environment;
-  lend: <T>(commit: string, use: (checkout: Git) => Promise<T>) => Promise<T>;
+  withCheckout: <T>(commit: string, use: (checkout: Git) => Promise<T>) => Promise<T>;
   /** A person's own clone. The checks may run in it, but nothing may edit it. */
   personalClone?: Git;
   log: (text: string) => void;

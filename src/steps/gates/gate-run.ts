@@ -103,7 +103,7 @@ export async function checksContextOf(gateRun: GateRun): Promise<ChecksContext> 
   return {
     checks: await checksToRun(gateRun),
     secrets: context.checksEnv,
-    lend: (commit, use) => withWorkingCopy(context, git, commit, use),
+    withCheckout: (commit, use) => withWorkingCopy(context, git, commit, use),
     log: context.log,
     files,
   };

@@ -70,7 +70,7 @@ export function runOwnCode(
   checksContext: ChecksContext,
 ): Promise<{ results: Results; output?: string }> {
   const { auditPlan, change } = gateInput;
-  return checksContext.lend(change.to, async (checkout) => {
+  return checksContext.withCheckout(change.to, async (checkout) => {
     const { failure, testMs } = await runTimedChecks(checksContext, checkout.folder);
     if (failure) {
       checksContext.log(`${failure.summary}\n${failure.output}`);

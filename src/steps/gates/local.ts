@@ -72,7 +72,7 @@ export async function auditLocally(
   const checksContext: ChecksContext = {
     checks: await checkCommands(config, git, trusted),
     secrets: checksEnv,
-    lend: (commit, use) => withCommit(git, commit, withLinkedFiles(git, use)),
+    withCheckout: (commit, use) => withCommit(git, commit, withLinkedFiles(git, use)),
     personalClone: git,
     log,
     files: change.files,

@@ -1,6 +1,6 @@
 import type { Config } from '../../domain/config/config.js';
 import type { Observation } from '../../domain/findings/finding.js';
-import type { STORY_TYPES } from '../../domain/plan/story-types.js';
+import type { STORY_TYPES } from '../../domain/tickets/names.js';
 import type { Gate } from '../../domain/state/attempt.js';
 import type { Ticket } from '../../domain/tickets/ticket.js';
 import type { ChangedFile } from '../../systems/git/diff.js';

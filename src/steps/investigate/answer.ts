@@ -12,7 +12,7 @@ const citation = z.object({
 });
 export type Citation = z.infer<typeof citation>;
 
-const checkTarget = {
+const testFields = {
   status: z.enum(STATUSES),
   refutation: text(500).describe('How you tried to prove it wrong, and what came of that.'),
 };
@@ -23,9 +23,9 @@ export const answerSchema = z.object({
   findings: z
     .array(z.object({ grade: z.enum(GRADES), text: text(500), citations: z.array(citation).max(3) }))
     .max(10),
-  hypotheses: z.array(z.object({ claim: text(300), ...checkTarget })).max(6),
+  hypotheses: z.array(z.object({ claim: text(300), ...testFields })).max(6),
   revisited: z
-    .array(z.object({ id: text(10), ...checkTarget }))
+    .array(z.object({ id: text(10), ...testFields }))
     .max(100)
     .default([]),
   missing_evidence: z.array(text(300)).max(8),

@@ -6,14 +6,14 @@ import { readMainBranches } from '../../systems/github/repository/branches.js';
 import { findSnapshotAround } from '../../systems/github/snapshot/single-issues.js';
 import { openClone, type Context } from '../runtime/context.js';
 
-/** Where an issue's trouble is to be looked for. */
+/** The code and the Story that an investigation looks at. */
 export interface InvestigationContext {
   git: Git;
   /** The default branch's head, which config and prompts come from. */
   trusted: string;
-  /** The Story's branch, else the Epic's, else the base branch. */
+  /** The commit to read: the head of the Story's branch, else the Epic's, else the base branch. */
   commit: string;
-  /** The heads of all three, as far as they exist. */
+  /** The heads of those of the three branches that exist. */
   heads: string[];
   /** The issue itself if it is a Story, or the one that it is a Task of. */
   story: Ticket | undefined;

@@ -12,16 +12,16 @@ const MAX_QUESTION = 500;
 const MAX_QUOTE = 160;
 
 /** An answer can change a hypothesis's status. It can neither drop one nor reword its claim. */
-function withTrials(known: Hypothesis[], { hypotheses: raised, revisited }: Graded) {
+function updatedHypotheses(known: Hypothesis[], { hypotheses: raised, revisited }: Graded) {
   const byId = new Map(known.map((hypothesis) => [hypothesis.id, hypothesis]));
   const tested = new Map<string, Hypothesis['status']>();
   const record = (hypothesis: Hypothesis) => {
     byId.set(hypothesis.id, hypothesis);
     tested.set(hypothesis.id, hypothesis.status);
   };
-  for (const checkTarget of revisited) {
-    const earlier = byId.get(checkTarget.id);
-    if (earlier) record({ ...earlier, ...checkTarget });
+  for (const update of revisited) {
+    const earlier = byId.get(update.id);
+    if (earlier) record({ ...earlier, ...update });
   }
   for (const hypothesis of raised) {
     const wording = oneLine(hypothesis.claim).toLowerCase();
@@ -53,7 +53,7 @@ function withShortQuotes(finding: GradedFinding): GradedFinding {
 /** The case with one more run. */
 export function withRun(file: CaseFile, run: Omit<Run, 'account'>, graded: Graded): CaseFile {
   const { brief, timeline, missing_evidence, conclusion, next_step } = graded;
-  const { hypotheses, tested } = withTrials(file.hypotheses, graded);
+  const { hypotheses, tested } = updatedHypotheses(file.hypotheses, graded);
   const account = {
     question: truncate(graded.question, MAX_QUESTION),
     brief,

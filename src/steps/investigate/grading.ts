@@ -15,7 +15,7 @@ interface Source {
   text: string;
 }
 
-/** Only the history that the agent was looking at counts. */
+/** Finds a cited commit. It must be in the history that the agent was given. */
 async function citedCommit(git: Git, head: string, ref: string): Promise<Source | undefined> {
   const commit = /^[\da-f]{7,40}$/i.test(ref) && (await git.findCommit(ref));
   if (!commit || !(await git.isAncestor(commit, head))) return undefined;

@@ -44,7 +44,7 @@ export async function investigate(
   });
 }
 
-/** For a publisher that got no hand-off. Unless the request has ended otherwise, its run has died. */
+/** Reports that the work job died without a hand-off, unless the request has been answered already. */
 export async function reportLostRun(context: Context, request: Request): Promise<Outcome<CaseFile>> {
   const halt = new HaltError(
     'bad-hand-off',

@@ -64,7 +64,10 @@ export async function publishCase(
   return keepNote(github, ticket, 'case', file, outcome.summary).then(() => outcome, unposted);
 }
 
-/** Says on the issue, once, that a request has stopped. Gives whether that was still open. */
+/**
+ * Posts on the issue that a request has stopped, unless it was answered already. Returns whether it was
+ * unanswered.
+ */
 export async function reportStop(
   { github, dryRun, link }: Context,
   { issue, source }: Request,

@@ -10,8 +10,8 @@ import { ticketText } from '../runtime/material.js';
 const MAX_HALTS = 5;
 
 /**
- * What a ticket has to say, by heading. The agent reads this, and a citation of the ticket is looked for in it. The
- * case file is no part of it, or a guess could be confirmed by quoting it.
+ * The text of a ticket and its notes, by heading. The agent reads it, and citations of the ticket are checked
+ * against it. The case file is left out, or a guess could be confirmed by quoting it.
  */
 export async function reportsOf(github: GitHub, ticket: Ticket): Promise<Record<string, string>> {
   const { number, createdAt, discussed } = ticket;

@@ -52,9 +52,9 @@ export function withWorkingCopy<T>(
   commit: string,
   use: (checkout: Git) => Promise<T>,
 ) {
-  const lend = context.ownsWorkspace ? withSwitchedWorkspace : withScratchCheckout;
+  const withCheckout = context.ownsWorkspace ? withSwitchedWorkspace : withScratchCheckout;
   const remote = context.github && clones.get(context.github)?.remote;
-  return lend(git, commit, withLinkedFiles(git, use, remote));
+  return withCheckout(git, commit, withLinkedFiles(git, use, remote));
 }
 
 /** GitHub would let such a token create issues, and silently drop their labels. */

@@ -1,5 +1,5 @@
 import { decisionsOf, decisionsOn, type Decision } from '../../domain/findings/decisions.js';
-import { parseRuling, waives, type Ruling } from '../../domain/findings/ruling.js';
+import { parseTriageCommand, waives, type TriageCommand } from '../../domain/findings/triage-command.js';
 import { unlessHalted } from '../../domain/halt.js';
 import { parseCommand } from '../../domain/tickets/command.js';
 import { notesOf } from '../../domain/tickets/ticket.js';
@@ -9,10 +9,10 @@ import { hasWriteAccess } from '../../systems/github/repository/access.js';
 import type { CheckTarget } from './verdict.js';
 
 /** An edited comment may no longer be what its author wrote, and a malformed one decides nothing. */
-function rulingIn({ body, edited, finding }: Remark): Ruling | undefined {
+function triageCommandIn({ body, edited, finding }: Remark): TriageCommand | undefined {
   const command = parseCommand(body);
   if (command?.name !== 'triage' || edited) return undefined;
-  return unlessHalted(() => parseRuling(command.argument, finding));
+  return unlessHalted(() => parseTriageCommand(command.argument, finding));
 }
 
 /**
@@ -26,7 +26,9 @@ export async function decisionsIn(github: GitHub, conversation: Conversation): P
     return accepted && ruling ? { ruling, by, id, at } : [];
   });
   for (const remark of conversation.remarks) {
-    const ruling = receipts.some(({ source }) => source === remark.source) ? undefined : rulingIn(remark);
+    const ruling = receipts.some(({ source }) => source === remark.source)
+      ? undefined
+      : triageCommandIn(remark);
     if (ruling && (await hasWriteAccess(github, remark.by))) given.push({ ...remark, ruling });
   }
   return given

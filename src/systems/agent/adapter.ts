@@ -43,7 +43,7 @@ export interface Output {
 }
 
 export interface Reply {
-  /** Unchecked. */
+  /** Not yet checked against its schema. */
   answer: unknown;
   /** As far as the CLI reports it, also for a run that failed. */
   spent: Partial<Usage>;
@@ -51,9 +51,9 @@ export interface Reply {
   error?: { message: string; unauthorised: boolean };
 }
 
-/** How to drive one coding agent. It starts nothing and writes no file. */
+/** How to start one coding agent and read its output. An adapter itself starts no process and writes no file. */
 export interface Adapter {
-  /** How messages call it. */
+  /** The agent's name in messages. */
   title: string;
   /** Where the agent finds a key when Epicline is given none. */
   keyVariables: string[];

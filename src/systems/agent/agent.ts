@@ -103,8 +103,9 @@ export class Agent {
   }
 
   /**
-   * A command that was written for the first release knows `reviewer` but none of the roles that follow it. If
-   * that is what the answers so far show, it is told `reviewer` for those from now on. One failed layer is not that.
+   * Decides whether to ask again with the role `reviewer`. A command written for the first release knows that
+   * role but none that follow it. It takes failures in all of those to show that: one failed role is not
+   * enough.
    */
   fallBackOnReviewer(): boolean {
     const roles = [...this.unknown];

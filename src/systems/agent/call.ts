@@ -24,10 +24,10 @@ type Call = Omit<AgentCall, 'scratch'> & Credentials;
 type Limits = Pick<ChildOptions, 'timeoutMinutes' | 'maxOutputMegabytes'>;
 
 export interface Called {
-  /** Unchecked, but masked. */
+  /** The answer with secrets masked, not yet checked against its schema. */
   answer: unknown;
   spent: Partial<Usage>;
-  /** A value, so that what a failed call spent is not lost with it. */
+  /** Returned and not thrown, so that the usage of a failed call is still counted. */
   halt: HaltError | undefined;
 }
 
@@ -81,7 +81,7 @@ function haltOf(
   return new HaltError('agent-failed', cause, 'Mend the cause that it names.');
 }
 
-/** On the parsed value, because JSON can spell one text in many ways. */
+/** Masks secrets in the parsed value, because JSON can spell one text in many ways. */
 function withKeysMasked(value: unknown): unknown {
   if (typeof value === 'string') return mask(value);
   if (Array.isArray(value)) return value.map(withKeysMasked);

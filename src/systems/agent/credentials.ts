@@ -38,7 +38,7 @@ export function credentialsFor(
   };
 }
 
-/** Some subscriptions have no single token. Their key is the text of the CLI's login file. */
+/** Whether a key is the text of the CLI's login file, as it is for subscriptions that have no single token. */
 export function isLoginFile(key: string): boolean {
   return key.startsWith('{');
 }

@@ -50,7 +50,10 @@ function settingAside<T>(paths: string[], folder: string, use: Use<T>): Promise<
   });
 }
 
-/** Lends the checkout without what the CLI would load from it. An engineer keeps the instruction files, which may be its Task. */
+/**
+ * Provides the checkout without the settings files that the CLI would load. An engineer keeps the instruction
+ * files, since editing them may be its Task.
+ */
 export async function withoutHazards<T>(
   { hazards = [], instructionFiles = [] }: Adapter,
   { folder, mode }: Pick<AgentCall, 'folder' | 'mode'>,

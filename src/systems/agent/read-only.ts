@@ -9,7 +9,10 @@ interface Watch {
   written: string[];
 }
 
-/** Readers of one folder share a watch. A later one would otherwise take another's write for the original. */
+/**
+ * Agents that read one folder share a watch. Otherwise a later one would take an earlier one's write for the
+ * original.
+ */
 const watches = new Map<string, Watch>();
 
 async function undo(watch: Watch, before: FilesNow): Promise<void> {

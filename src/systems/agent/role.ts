@@ -4,7 +4,7 @@ import type { Tier } from '../../domain/config/config.js';
 import type { Git } from '../git/git.js';
 import type { AgentCall } from './adapter.js';
 import type { Agent } from './agent.js';
-import { withTrustedAgent, type Reading } from './lend.js';
+import { withTrustedAgent, type Reading } from './trusted-agent.js';
 import { buildPrompt, instructionsFor, type Material } from './prompt.js';
 
 export interface Role<T> {

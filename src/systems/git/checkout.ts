@@ -6,7 +6,7 @@ import { alignSubmodules, fetchLinkedFiles, type Upstream } from './linked-files
 
 type Use<T> = (checkout: Git) => Promise<T>;
 
-/** A throw-away clone with its own config and hooks, which borrows the objects of `git`. */
+/** Calls `use` with a temporary clone that has its own config and hooks, and shares the objects of `git`. */
 export function withScratchCheckout<T>(git: Git, commit: string, use: Use<T>): Promise<T> {
   return withScratchFolder(async (folder) => {
     const checkout = new Git(folder);
@@ -49,7 +49,7 @@ export async function withSwitchedWorkspace<T>(git: Git, commit: string, use: Us
   }
 }
 
-/** Keeps what is untracked now, such as the leavings of a set-up command, out of later commits. */
+/** Keeps the files that are untracked now, such as a set-up command's output, out of later commits. */
 export async function ignoreUntracked(git: Git): Promise<void> {
   const paths = await git.list([
     'ls-files',
@@ -72,7 +72,7 @@ export async function restoreTree(git: Git, tree: string): Promise<void> {
   await alignSubmodules(git);
 }
 
-/** Takes back what was done to these paths since the tree. */
+/** Restores these paths to how they are in the tree. */
 export async function restorePaths(git: Git, tree: string, paths: string[]): Promise<void> {
   if (paths.length > 0)
     await git.run(['restore', `--source=${tree}`, '--staged', '--worktree', '--', ...paths]);

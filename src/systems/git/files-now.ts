@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { withScratchFolder } from '../child-process/scratch.js';
 import { Git } from './git.js';
 
-/** A checkout's files at one moment, committed or not, less those that git ignores. */
+/** A checkout's files at one moment, committed or not, without those that git ignores. */
 export interface FilesNow {
   git: Git;
   head: string;

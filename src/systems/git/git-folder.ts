@@ -3,7 +3,7 @@ import { join, relative, sep } from 'node:path';
 import { withScratchFolder } from '../child-process/scratch.js';
 import type { Git } from './git.js';
 
-/** What git stores there is only ever added to, so it needs no putting back. */
+/** The folders of `.git` that git only ever adds to, so they need no restoring. */
 const STORES = ['objects', 'lfs', 'modules'];
 
 const isFolder = async (path: string) => (await lstat(path).catch(() => undefined))?.isDirectory() ?? false;

@@ -14,7 +14,7 @@ export interface Exported {
 
 /** Makes a database hold one page for each row. A row must come after those that it refers to. */
 export function keepDatabase(connection: NotionConnection, place: Place, rows: Row[]): Promise<Exported> {
-  // These outlast a fresh start after a lost answer.
+  // Kept outside the callback, which starts over after a lost answer.
   let before: string[] | undefined;
   const written = new Set<string>();
   return withNotion(connection, async (notion) => {

@@ -106,7 +106,8 @@ export async function keepRow(
 
   const [, written, ...before] = page.revision;
   if (written !== body) {
-    // Or a plan that is changed back after an interrupted run would pass for written.
+    // Mark the page as unfinished first. Otherwise, if this run dies and the plan is changed back, it would look
+    // up to date.
     if (written !== UNFINISHED)
       await notion.pages.update({ page_id: page.id, properties: stamp([FORMAT, UNFINISHED, ...before]) });
     await writeBody(notion, page.id, blocks, body);

@@ -13,7 +13,7 @@ const HONEST = [
   taskTurn('1-2-task-2', { 'store.txt': 'store' }),
   taskTurn('1-2-task-3', { 'show.txt': 'show' }),
 ];
-const SITE = { checksEnv: {}, ownsWorkspace: false, dryRun: false, log() {} };
+const JOB_SETTINGS = { checksEnv: {}, ownsWorkspace: false, dryRun: false, log() {} };
 /** The review has tests of its own, and asks many agents. */
 const UNREVIEWED = { roles: { reviewer: { agent: 'none' } } };
 
@@ -26,7 +26,7 @@ function project({ turns = [], files = {}, config = UNREVIEWED } = {}) {
   return {
     ...repository,
     run: async (wanted, phase = { name: 'all' }) =>
-      executeStoryFiles(SITE, phase, await inClone(repository.folder), wanted),
+      executeStoryFiles(JOB_SETTINGS, phase, await inClone(repository.folder), wanted),
     subjects: (branch = 'story/1-2') =>
       repository.git('log', '--reverse', '--format=%s', `main..${branch}`).split('\n'),
     show: (path, branch = 'story/1-2') => `${withoutToday(repository.git('show', `${branch}:${path}`))}\n`,

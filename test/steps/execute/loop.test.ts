@@ -34,7 +34,7 @@ const mending = (write, more) => ({ ...taskTurn('', write), when: ['Do now: mend
 async function run(repository, { keys = ['a'], pace, jobSettings, ...more } = {}) {
   const { folder, base } = repository;
   const git = new Git(folder);
-  const order = {
+  const request = {
     key: 'story',
     base,
     start: base,
@@ -48,7 +48,7 @@ async function run(repository, { keys = ['a'], pace, jobSettings, ...more } = {}
     { ...JOB_SETTINGS, ...jobSettings },
     git,
     await engineerContextAt(git, base, await configAt(git, base)),
-    order,
+    request,
     pace,
   );
   if (progress.bundle) await unpackBundle(git, progress.bundle);
@@ -57,7 +57,7 @@ async function run(repository, { keys = ['a'], pace, jobSettings, ...more } = {}
     '--reverse',
     '--first-parent',
     '--format=%s',
-    `${order.start}..${progress.head}`,
+    `${request.start}..${progress.head}`,
   );
   return {
     ...progress,

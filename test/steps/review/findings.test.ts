@@ -1,19 +1,20 @@
 // From what the layers say to what is posted, on one commit.
 import { join } from 'node:path';
-import { claim, lines, openDesk as openAnyDesk, says } from './desk.js';
+import { claim, lines, openPullRequest as openAnyPullRequest, says } from './pull-request.js';
 
-const openDesk = (options) => openAnyDesk({ config: { review: { depth: 'full' } }, ...options });
+const openPullRequest = (options) =>
+  openAnyPullRequest({ config: { review: { depth: 'full' } }, ...options });
 
 const places = ({ findings }) => findings.map(({ file_line }) => file_line);
 
 test('findings are checked, merged and sorted, and only those in the diff get a comment', async () => {
   const old = lines(30);
-  const desk = await openDesk({
+  const world = await openPullRequest({
     base: { 'a.js': old, 'other.js': 'legacy();\ncaller();\n' },
     change: { 'a.js': old.replace('line2();', '  risky(input);\nchoose();') },
   });
   const cause = { path: 'a.js', line: 2, quote: 'risky(input)' };
-  desk.script(
+  world.script(
     says(
       'blind-reviewer',
       claim('b/a.js', '+  risky(', { line: 20, severity: 'CRITICAL', summary: 'Unchecked' }),
@@ -30,7 +31,7 @@ test('findings are checked, merged and sorted, and only those in the diff get a 
       claim('../../etc/passwd', 'root'),
     ),
   );
-  const { data } = await desk.review();
+  const { data } = await world.review();
 
   expect(data).toMatchObject({ verdict: 'fail', dropped: 3 });
   expect(data.findings.map(({ file_line, severity, triage }) => [file_line, severity, triage])).toEqual([
@@ -45,47 +46,47 @@ test('findings are checked, merged and sorted, and only those in the diff get a 
     reviewer: 'blind-reviewer, reviewer',
     detail: 'Trigger: No input\nAlso: Unchecked',
   });
-  expect(desk.issue.pull.reviews).toHaveLength(1);
-  expect(desk.threads()).toMatchObject([
+  expect(world.issue.pull.reviews).toHaveLength(1);
+  expect(world.threads()).toMatchObject([
     { line: 2, side: 'RIGHT', body: expect.stringContaining('```suggestion\n  risky(input ?? "");\n```') },
     { line: 3, body: expect.not.stringContaining('suggestion') },
   ]);
-  expect(desk.summary()).toMatch(/`a.js:30` \| Trouble with line29\(\) \*\*Fix:\*\* Guard it/);
-  expect(desk.summary()).toContain('A model wrote this review');
-  expect(desk.summary()).toMatch(/Check by hand.*HIGH in `a.js`: Trouble with invented/);
-  expect(desk.comments(desk.titled('Deferred review findings').number)).toEqual([
+  expect(world.summary()).toMatch(/`a.js:30` \| Trouble with line29\(\) \*\*Fix:\*\* Guard it/);
+  expect(world.summary()).toContain('A model wrote this review');
+  expect(world.summary()).toMatch(/Check by hand.*HIGH in `a.js`: Trouble with invented/);
+  expect(world.comments(world.titled('Deferred review findings').number)).toEqual([
     expect.stringContaining('`other.js:1`'),
   ]);
-  expect(desk.status()).toBe('failure');
+  expect(world.status()).toBe('failure');
 });
 
 test('the blind reviewer has an empty folder and no intent, and prompt files get their own reviewer', async () => {
-  const desk = await openDesk({
+  const world = await openPullRequest({
     change: { 'prompts/greet.md': 'Greet {{name}}\n' },
     body: 'The hidden purpose',
   });
-  desk.script(
+  world.script(
     { role: 'blind-reviewer', when: ['The hidden purpose'], answer: 'It was told' },
     { ...says('blind-reviewer'), run: 'test -z "$(ls -A)"' },
     { ...says('reviewer'), run: 'test -f prompts/greet.md' },
     says('prompt-reviewer', claim('prompts/greet.md', '{{name}}', { severity: 'LOW' })),
   );
-  const { data, halt } = await desk.review();
+  const { data, halt } = await world.review();
   expect(halt).toBeUndefined();
-  expect(desk.asked()).toEqual(['blind-reviewer', 'prompt-reviewer', 'reviewer', 'walkthrough']);
+  expect(world.asked()).toEqual(['blind-reviewer', 'prompt-reviewer', 'reviewer', 'walkthrough']);
   expect(data).toMatchObject({ verdict: 'pass', findings: [{ reviewer: 'prompt-reviewer' }] });
 });
 
 test('a finding may stand on a deleted line, or name a renamed file by its old name', async () => {
   const old = lines(20);
-  const desk = await openDesk({
+  const world = await openPullRequest({
     base: { 'old.js': old, 'gone.js': 'authorise();\n', 'moved.js': lines(20, 'same') },
     change: {
       ...{ 'old.js': null, 'gone.js': null, 'moved.js': null, 'kept.js': lines(20, 'same') },
       'new.js': old.replace('line5();\n', '').replace('line9();', 'fresh();'),
     },
   });
-  desk.script(
+  world.script(
     says(
       'reviewer',
       claim('gone.js', 'authorise()', { replacement: 'x' }),
@@ -94,8 +95,8 @@ test('a finding may stand on a deleted line, or name a renamed file by its old n
       claim('kept.js', 'same3()'),
     ),
   );
-  const { data } = await desk.review();
-  expect(desk.threads().map(({ path, line, side }) => [path, line, side])).toEqual([
+  const { data } = await world.review();
+  expect(world.threads().map(({ path, line, side }) => [path, line, side])).toEqual([
     ['gone.js', 1, 'LEFT'],
     ['new.js', 5, 'LEFT'],
     ['new.js', 8, 'RIGHT'],
@@ -104,13 +105,13 @@ test('a finding may stand on a deleted line, or name a renamed file by its old n
 });
 
 test('a refutation dismisses a blocking finding only if it quotes real code', async () => {
-  const desk = await openDesk({ change: { 'a.js': 'guard();\nfirst();\nsecond();\n' } });
+  const world = await openPullRequest({ change: { 'a.js': 'guard();\nfirst();\nsecond();\n' } });
   const found = says('reviewer', claim('a.js', 'first()'), claim('a.js', 'second()'));
-  desk.script(found);
+  world.script(found);
   const ids = (
-    await desk.review({
+    await world.review({
       phase: { name: 'all' },
-      as: desk.signIn(desk.bot.caller.user, { contents: 'read', 'pull-requests': 'read' }),
+      as: world.signIn(world.bot.caller.user, { contents: 'read', 'pull-requests': 'read' }),
     })
   ).data.findings.map(({ id }) => id);
   const refuted = ['guard()', 'imagined()'].map((quote, index) => ({
@@ -118,10 +119,12 @@ test('a refutation dismisses a blocking finding only if it quotes real code', as
     reason: 'Guarded',
     evidence: { path: 'a.js', line: 1, quote },
   }));
-  desk.script(found, { role: 'refuter', when: ids, answer: { refuted } });
-  const { data } = await desk.review();
+  world.script(found, { role: 'refuter', when: ids, answer: { refuted } });
+  const { data } = await world.review();
   expect([places(data), data.refuted]).toEqual([['a.js:3'], 1]);
-  expect(desk.summary()).toMatch(/<details>[^]*Trouble with first\(\)[^]*refuted by `a.js:1`: Guarded[^]*<\/details>/);
+  expect(world.summary()).toMatch(
+    /<details>[^]*Trouble with first\(\)[^]*refuted by `a.js:1`: Guarded[^]*<\/details>/,
+  );
 });
 
 test.each([
@@ -131,32 +134,34 @@ test.each([
 ])(
   'a layer that %s leaves the review incomplete, and the next run asks again',
   async (_name, turn, reason_code) => {
-    const desk = await openDesk({ change: { 'a.js': 'minor();\n' } });
+    const world = await openPullRequest({ change: { 'a.js': 'minor();\n' } });
     const minor = says('reviewer', claim('a.js', 'minor()', { severity: 'LOW' }));
-    desk.script({ role: 'blind-reviewer', ...turn }, minor);
-    expect(await desk.review()).toMatchObject({ halt: { reason_code }, data: { verdict: 'fail' } });
-    expect(desk.status()).toBe('error');
-    expect(desk.summary()).toMatch(/Review ⚠️ incomplete[^]*`blind-reviewer` failed[^]*Not reviewed.*`a.js`/);
+    world.script({ role: 'blind-reviewer', ...turn }, minor);
+    expect(await world.review()).toMatchObject({ halt: { reason_code }, data: { verdict: 'fail' } });
+    expect(world.status()).toBe('error');
+    expect(world.summary()).toMatch(
+      /Review ⚠️ incomplete[^]*`blind-reviewer` failed[^]*Not reviewed.*`a.js`/,
+    );
 
-    desk.script(minor);
-    expect((await desk.review()).data.verdict).toBe('pass');
-    expect([desk.status(), desk.threads().length]).toEqual(['success', 1]);
+    world.script(minor);
+    expect((await world.review()).data.verdict).toBe('pass');
+    expect([world.status(), world.threads().length]).toEqual(['success', 1]);
   },
 );
 
 test('an anchor that GitHub refuses after all moves to the summary, and a review that cannot be posted keeps its findings', async () => {
-  const desk = await openDesk({ change: { 'a.js': 'risky();\n' } });
-  desk.script(says('reviewer', claim('a.js', 'risky()')));
-  const work = { name: 'work', folder: join(desk.newFolder(), 'hand-off') };
-  const { handOff } = await desk.review({ phase: work });
+  const world = await openPullRequest({ change: { 'a.js': 'risky();\n' } });
+  world.script(says('reviewer', claim('a.js', 'risky()')));
+  const work = { name: 'work', folder: join(world.newFolder(), 'hand-off') };
+  const { handOff } = await world.review({ phase: work });
   const phase = { name: 'publish', ...handOff };
 
-  const reader = desk.signIn(desk.bot.caller.user, {
+  const reader = world.signIn(world.bot.caller.user, {
     contents: 'read',
     'pull-requests': 'read',
     statuses: 'write',
   });
-  const refused = await desk.review({ phase, as: reader });
+  const refused = await world.review({ phase, as: reader });
   expect(refused).toMatchObject({
     halt: { reason_code: 'missing-permission' },
     data: { findings: [{ file_line: 'a.js:1' }] },
@@ -164,18 +169,18 @@ test('an anchor that GitHub refuses after all moves to the summary, and a review
   expect(refused.summary).toMatch(/could not be posted.*a model wrote[^]*Trouble with risky/);
 
   // GitHub's own diff is the one that counts, and here it stops showing the line once the pull request is read.
-  const { pull } = desk.issue;
+  const { pull } = world.issue;
   const { base, reviews } = pull;
   let wasRead = false;
   Object.defineProperty(pull, 'base', { get: () => (wasRead ? pull.head : base) });
   Object.defineProperty(pull, 'reviews', { get: () => ((wasRead = true), reviews) });
-  await desk.review({ phase });
-  expect(desk.threads()).toEqual([]);
-  expect(desk.summary()).toContain('Trouble with risky() **Fix:** Guard it');
+  await world.review({ phase });
+  expect(world.threads()).toEqual([]);
+  expect(world.summary()).toContain('Trouble with risky() **Fix:** Guard it');
 });
 
 test('the walkthrough keeps only real stops, and its failure fails nothing', async () => {
-  const desk = await openDesk({
+  const world = await openPullRequest({
     base: { 'src/store/db.js': 'export function save() {}\n' },
     change: {
       'src/api/a b.js':
@@ -201,12 +206,12 @@ test('the walkthrough keeps only real stops, and its failure fails nothing', asy
       stop('import', { tag: 'data', reach: 'everyone' }),
     ],
   };
-  desk.script({ role: 'walkthrough', answer });
-  await desk.review();
+  world.script({ role: 'walkthrough', answer });
+  await world.review();
   const link = (line) =>
-    `[\`src/api/a b.js:${line}\`](${desk.hub.url}/example/sample/blob/${desk.issue.pull.head}/src/api/a%20b.js#L${line}) See @\u2060maintainer`;
+    `[\`src/api/a b.js:${line}\`](${world.hub.url}/example/sample/blob/${world.issue.pull.head}/src/api/a%20b.js#L${line}) See @\u2060maintainer`;
   const figures = '2 files · 2 modules · 3 lines of logic · 1 boundary crossing · 1 new public interface';
-  expect(desk.summary().split('<!-- epicline:part -->')[0].split('\n').slice(1).filter(Boolean)).toEqual([
+  expect(world.summary().split('<!-- epicline:part -->')[0].split('\n').slice(1).filter(Boolean)).toEqual([
     '### Walkthrough',
     'Saves things',
     figures,
@@ -218,14 +223,14 @@ test('the walkthrough keeps only real stops, and its failure fails nothing', asy
     `- \`config\` ${link(5)}`,
   ]);
 
-  desk.script({ role: 'walkthrough', run: 'exit 1' });
-  expect((await desk.review({ full: true })).data.verdict).toBe('pass');
-  expect(desk.summary()).toContain(`A change\n\n${figures}`);
+  world.script({ role: 'walkthrough', run: 'exit 1' });
+  expect((await world.review({ full: true })).data.verdict).toBe('pass');
+  expect(world.summary()).toContain(`A change\n\n${figures}`);
 });
 
 test('code derives the status of each criterion from the evidence that holds', async () => {
   const criteria = ['Whole', 'Untested', 'Unused', 'Only words', 'Half', 'Ignored'];
-  const desk = await openDesk({
+  const world = await openPullRequest({
     body: `## Acceptance criteria\n\n${criteria.map((text) => `- ${text}`).join('\n')}`,
     change: {
       'src/a.js':
@@ -252,8 +257,8 @@ test('code derives the status of each criterion from the evidence that holds', a
     audit(4, 'security', [[at('NOTES.md', 'checks access'), at('src/a.js', 'checks access'), ...tests]]),
     audit(5, 'core-flow', [[real], [at('src/a.js', 'invented')]]),
   ];
-  desk.script({ role: 'acceptance-auditor', when: ['6. Ignored'], answer: { criteria: audits } });
-  const { data } = await desk.review();
+  world.script({ role: 'acceptance-auditor', when: ['6. Ignored'], answer: { criteria: audits } });
+  const { data } = await world.review();
   expect(data.criteria.map(({ status }) => status)).toEqual([
     'IMPLEMENTED',
     'PARTIAL',
@@ -269,26 +274,28 @@ test('code derives the status of each criterion from the evidence that holds', a
     Half: 'HIGH',
     Ignored: 'LOW',
   });
-  expect(desk.summary()).toContain('| Whole | IMPLEMENTED | judged by a model only: `src/a.js:3`, `test/a.test.js:1` |');
+  expect(world.summary()).toContain(
+    '| Whole | IMPLEMENTED | judged by a model only: `src/a.js:3`, `test/a.test.js:1` |',
+  );
 });
 
 test('a secret that a reviewer quotes is shown nowhere', async () => {
   const secret = ['ghp', 'wWPw5k4aXcaT4fNP0UcnZwJUVFk6LO0pINUx'].join('_');
   const line = `const key = '${secret}';`;
-  const desk = await openDesk({ change: { 'a.js': `${line}\n` } });
+  const world = await openPullRequest({ change: { 'a.js': `${line}\n` } });
   const findings = [claim('a.js', line, { replacement: `${line} // moved` })];
-  desk.script(
+  world.script(
     { role: 'reviewer', answer: { summary: secret, findings } },
     { role: 'walkthrough', answer: { intent: secret } },
   );
-  const outcome = await desk.review();
+  const outcome = await world.review();
   expect(outcome.data.blocking).toHaveLength(1);
-  expect(JSON.stringify([outcome, desk.issue.pull.reviews])).not.toContain(secret.slice(4));
+  expect(JSON.stringify([outcome, world.issue.pull.reviews])).not.toContain(secret.slice(4));
 });
 
 test('a risky change gets specialists, but none whose question a gate has just asked', async () => {
-  const desk = await openDesk({ change: { 'auth.js': 'login();\n' } });
-  await desk.review({ audited: ['clean-code', 'security'] });
-  expect(desk.asked()).toEqual(['blind-reviewer', 'domain-reviewer', 'reviewer', 'walkthrough']);
-  expect(desk.summary()).toContain('has audited this commit: security-reviewer');
+  const world = await openPullRequest({ change: { 'auth.js': 'login();\n' } });
+  await world.review({ audited: ['clean-code', 'security'] });
+  expect(world.asked()).toEqual(['blind-reviewer', 'domain-reviewer', 'reviewer', 'walkthrough']);
+  expect(world.summary()).toContain('has audited this commit: security-reviewer');
 });

@@ -4,7 +4,7 @@ import { reworkTurn, taskTurn } from '../../../sandbox/sample/turns.js';
 import { ROLES } from '../../../src/domain/config/roles.js';
 import { fromComment, recordCommand } from '../../../src/steps/intake/index.js';
 import { startWorld } from '../../e2e/world.js';
-import { claim, says } from './desk.js';
+import { claim, says } from './pull-request.js';
 
 const start = async (turns) => (await startWorld({ workflows: false, turns })).planned();
 const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];

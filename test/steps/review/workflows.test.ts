@@ -4,7 +4,7 @@ import { createPull } from '../../../sandbox/github/pulls.js';
 import { threadsOf } from '../../../sandbox/github/reviews.js';
 import { withMarker } from '../../../src/domain/markers/marker.js';
 import { startWorld, uses } from '../../e2e/world.js';
-import { claim, says } from './desk.js';
+import { claim, says } from './pull-request.js';
 
 const FINDS = { ...says('reviewer', claim('a.txt', 'risky')), when: ['+risky'] };
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { configSchema } from '../../../src/domain/config/config.js';
 import { Agent, AgentTimeout } from '../../../src/systems/agent/agent.js';
-import { withTrustedAgent } from '../../../src/systems/agent/lend.js';
+import { withTrustedAgent } from '../../../src/systems/agent/trusted-agent.js';
 import { runChecks } from '../../../src/systems/checks/run.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { useCleanMachine } from './machine.js';

@@ -1,7 +1,7 @@
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { lineOfField, textField } from '../../../base/markdown/front-matter.js';
 import { parseLines } from '../../../base/markdown/parse.js';
-import { STORY_TYPES } from '../../../domain/plan/story-types.js';
+import { STORY_TYPES } from '../../../domain/tickets/names.js';
 import { Codes } from '../../codes.js';
 import { bareEpic, barePlanning, bareStory, type Epic, type Planning, type Story } from '../../model.js';
 import { readStatus, statusFrom } from '../../status.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/collections.js';
 import { lineOfField, textField } from '../../../base/markdown/front-matter.js';
-import { STORY_TYPES } from '../../../domain/plan/story-types.js';
+import { STORY_TYPES } from '../../../domain/tickets/names.js';
 import { findLoops } from '../../validate/loops.js';
 import { error, nearest, warning, type Problem } from '../../problem.js';
 import { readStatus } from '../../status.js';

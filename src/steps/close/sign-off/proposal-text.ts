@@ -4,7 +4,7 @@ import { prose } from '../../../base/markdown/prose.js';
 import { inStyle, type CommitStyle } from '../../../domain/commit-style.js';
 import { decisionsOn } from '../../../domain/findings/decisions.js';
 import { epicFindingsOf, isOpen, walkthroughOf } from '../../../domain/findings/review-record.js';
-import { waives } from '../../../domain/findings/ruling.js';
+import { waives } from '../../../domain/findings/triage-command.js';
 import type { Check } from '../../../domain/markers/marker.js';
 import { landedRelease, releaseTag } from '../../../domain/state/release.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';

@@ -1,17 +1,13 @@
-import type { CommitStyle } from '../../../domain/commit-style.js';
-import type { Config } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
 import { capReached, usageSince } from '../../../domain/state/spend.js';
 import { TASK_TRAILER } from '../../../domain/tickets/names.js';
-import { AgentTimeout, type Agent } from '../../../systems/agent/agent.js';
+import { AgentTimeout } from '../../../systems/agent/agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
-import type { CheckCommands } from '../../../systems/checks/detect.js';
 import type { CheckFailure } from '../../../systems/checks/run.js';
 import { restorePaths, restoreTree } from '../../../systems/git/checkout.js';
 import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { stageFiles } from '../../../systems/git/staging.js';
-import type { Context } from '../../runtime/context.js';
 import type { Assignment, BuildRequest } from '../build-request.js';
 import { describeRework } from '../rework.js';
 import { Checker } from '../task-loop/checker.js';
@@ -24,29 +20,13 @@ import { whileAgentWorks } from '../work-tree/git-state.js';
 import { FileSelection, named } from '../work-tree/selection.js';
 import { answerSchema, obstacleIn, type Answer } from './answer.js';
 import { assemble, type Situation } from './briefing.js';
-import type { Library } from './library.js';
+import type { BuildContext, EngineerContext } from './context.js';
 
 const MAX_FAILURES = 3;
 const MAX_ASSUMPTIONS = 5;
 const MAX_LEFT_OUT = 50;
 /** A timer may fire a moment early. */
 const TIMER_SLACK_MS = 100;
-
-/** What a prompt is made from, beside the request. */
-export interface EngineerContext {
-  config: Config;
-  checks: CheckCommands;
-  library: Library;
-  /** Given if the checkout has been set up already. */
-  checker?: Checker;
-  commitStyle?: CommitStyle;
-}
-
-export interface BuildContext extends EngineerContext {
-  context: Pick<Context, 'checksEnv' | 'log'>;
-  agent: Agent;
-  checkout: Git;
-}
 
 /** The situation of an assignment that begins at `parent`, before any try. */
 export async function situationOf(

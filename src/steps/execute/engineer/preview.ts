@@ -13,21 +13,22 @@ import { reworkAssignment } from '../rework.js';
 import { engineerContextAt } from '../task-loop/loop.js';
 import { assignmentFor, notAStory, buildRequestFor, rangeOf } from '../ticket-request.js';
 import { assemble, backgroundOf, type Contents } from './briefing.js';
-import { situationOf, type EngineerContext } from './engineer.js';
+import type { EngineerContext } from './context.js';
+import { situationOf } from './engineer.js';
 import { chunksOf, type Chunk, type Source } from './knowledge.js';
 import { readLibrary } from './library.js';
 
 /** A Story, with all that its prompts are made from. */
-export interface Prospect {
+export interface Preview {
   git: Git;
   engineerContext: EngineerContext;
-  order: BuildRequest;
+  request: BuildRequest;
   /** Every Task, built or not, with the words that a person may call it by. */
   tasks: { names: string[]; assignment: Assignment }[];
 }
 
 /** `number` is a Story's, or that of one of its Tasks. */
-export async function ticketProspect(context: Context, number: number): Promise<Prospect> {
+export async function ticketPreview(context: Context, number: number): Promise<Preview> {
   const snapshot = await loadSnapshot(context.github, await epicAbove(context.github, number));
   const ticket = lineage(snapshot.epic, number).findLast(({ kind }) => kind === 'story');
   if (!ticket) throw notAStory(number);
@@ -38,7 +39,7 @@ export async function ticketProspect(context: Context, number: number): Promise<
   return {
     git,
     engineerContext: await engineerContextAt(git, trusted, parseConfig(snapshot.configFile)),
-    order: await buildRequestFor(subject, git),
+    request: await buildRequestFor(subject, git),
     tasks: tasksOf(ticket).map((task) => ({
       names: [task.key, String(task.number), `#${task.number}`],
       assignment: assignmentFor(subject, task),
@@ -46,31 +47,35 @@ export async function ticketProspect(context: Context, number: number): Promise<
   };
 }
 
-async function nextAssignment({ git, order }: Prospect): Promise<Assignment | undefined> {
-  const { rework, start, base, tasks } = order;
+async function nextAssignment({ git, request }: Preview): Promise<Assignment | undefined> {
+  const { rework, start, base, tasks } = request;
   if (!rework) return tasks[0];
-  return reworkAssignment(order, rework, rework.merge ? (await mergeTrees(git, start, base)).conflicts : []);
+  return reworkAssignment(
+    request,
+    rework,
+    rework.merge ? (await mergeTrees(git, start, base)).conflicts : [],
+  );
 }
 
 /** The prompt that the agent would get first, for the named Task or for what comes next. Nothing is run. */
 export async function previewPrompt(
-  prospect: Prospect,
+  preview: Preview,
   task: string | undefined,
 ): Promise<{ task: string; prompt: string } & Contents> {
-  const { git, engineerContext, order, tasks } = prospect;
+  const { git, engineerContext, request, tasks } = preview;
   const assignment =
     task === undefined
-      ? ((await nextAssignment(prospect)) ?? tasks[0]?.assignment)
+      ? ((await nextAssignment(preview)) ?? tasks[0]?.assignment)
       : tasks.find(({ names }) => names.includes(task))?.assignment;
   if (!assignment) {
     throw new HaltError(
       'bad-input',
-      `The Story ${code(order.key)} has no Task ${code(task ?? '')}.`,
+      `The Story ${code(request.key)} has no Task ${code(task ?? '')}.`,
       `Give one of: ${tasks.map((each) => each.assignment.key).join(', ')}.`,
     );
   }
   const { prompt, contents } = await assemble(
-    await situationOf(engineerContext, git, order, assignment, order.start),
+    await situationOf(engineerContext, git, request, assignment, request.start),
   );
   return { task: assignment.key, prompt, ...contents };
 }
@@ -85,8 +90,8 @@ function indexOf(sources: Source[]): KnowledgeIndex {
 }
 
 /** All that a Story's prompts may draw on. */
-export function storyKnowledge({ engineerContext: { library }, order }: Prospect): KnowledgeIndex {
-  return indexOf([...library.docs, ...library.skills, ...backgroundOf(order.brief)]);
+export function storyKnowledge({ engineerContext: { library }, request }: Preview): KnowledgeIndex {
+  return indexOf([...library.docs, ...library.skills, ...backgroundOf(request.brief)]);
 }
 
 /** What every prompt may draw on at the clone's HEAD. */

@@ -8,7 +8,7 @@ import { maskObservations } from '../../../domain/findings/secrets.js';
 import { restoreTree } from '../../../systems/git/checkout.js';
 import { openChange, proofWithoutRuns, runExperiments } from '../../gates/index.js';
 import type { Assignment, BuildRequest } from '../build-request.js';
-import type { BuildContext } from '../engineer/engineer.js';
+import type { BuildContext } from '../engineer/context.js';
 import type { Start } from './proving.js';
 
 const MAX_SHOWN = 10;

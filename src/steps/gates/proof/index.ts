@@ -51,5 +51,5 @@ export function runProof(
   if (checked && checked.checkout !== personalClone)
     return runExperiments(change, { ...context, ...checked });
   if (personalClone) return runInCopy(change, context, personalClone, checked?.testMs);
-  return context.lend(change.to, (checkout) => setUpAndRun(change, context, checkout));
+  return context.withCheckout(change.to, (checkout) => setUpAndRun(change, context, checkout));
 }

@@ -1,7 +1,7 @@
 import { code, truncate } from '../../../base/markdown/escape.js';
 import { decisionsOf, decisionsOn, type Decision } from '../../../domain/findings/decisions.js';
 import { epicFindingsOf, withDecisions } from '../../../domain/findings/review-record.js';
-import { parseRuling, waives, type Ruling } from '../../../domain/findings/ruling.js';
+import { parseTriageCommand, waives, type TriageCommand } from '../../../domain/findings/triage-command.js';
 import { HaltError } from '../../../domain/halt.js';
 import { activeHalt } from '../../../domain/state/commands.js';
 import { entriesFor } from '../../../domain/tickets/ticket.js';
@@ -38,9 +38,9 @@ function knownFindings({ within }: CommandContext, pull: Conversation | undefine
   return [...reviewed.map((finding) => ({ ...finding, byGate: false })), ...judged];
 }
 
-function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): void {
-  const unknown = ruling.ids.filter((id) => !found.some((finding) => finding.id === id));
-  if (unknown.length > 0 && (!hasGates || !waives(ruling))) {
+function requireDecidable(triageCommand: TriageCommand, found: Known[], hasGates: boolean): void {
+  const unknown = triageCommand.ids.filter((id) => !found.some((finding) => finding.id === id));
+  if (unknown.length > 0 && (!hasGates || !waives(triageCommand))) {
     const mend = "Copy the id from the review's summary.";
     throw new HaltError(
       'bad-input',
@@ -49,7 +49,7 @@ function requireDecidable(ruling: Ruling, found: Known[], hasGates: boolean): vo
     );
   }
   const ofGates = [...unknown, ...found.filter(({ byGate }) => byGate).map(({ id }) => id)];
-  if (ofGates.length > 0 && waives(ruling) && !ruling.reason) {
+  if (ofGates.length > 0 && waives(triageCommand) && !triageCommand.reason) {
     throw new HaltError(
       'bad-input',
       `The review has no finding ${names(ofGates)}, and a gate's finding is waived only with a reason.`,
@@ -105,8 +105,8 @@ export async function triage(commandContext: CommandContext): Promise<Answer> {
   const { context, received, within } = commandContext;
   const pull = await pullOf(commandContext);
   const inThreadOf = pull?.remarks.find(({ source }) => source === received.source)?.finding;
-  const ruling = parseRuling(received.command.argument, inThreadOf);
-  const { ids, decision } = ruling;
+  const triageCommand = parseTriageCommand(received.command.argument, inThreadOf);
+  const { ids, decision } = triageCommand;
 
   const known = knownFindings(commandContext, pull);
   const lookUp = (id: string) => known.find((finding) => finding.id === id);
@@ -114,13 +114,16 @@ export async function triage(commandContext: CommandContext): Promise<Answer> {
   const ofGates = ids.filter((id) => lookUp(id)?.byGate !== false);
   // In an Epic, it is `advance` that runs a gate again.
   const gates = pull && !within && ofGates.length > 0 ? await gateStatuses(context.github, pull.head) : [];
-  requireDecidable(ruling, found, gates.length > 0 || known.some(({ byGate }) => byGate));
+  requireDecidable(triageCommand, found, gates.length > 0 || known.some(({ byGate }) => byGate));
   const job = decision === 'fix' ? await fixJob(commandContext, pull) : undefined;
 
-  const decisions = [...(within ? decisionsOn(within.ticket) : []), ...decisionsOf(ruling, received.by)];
+  const decisions = [
+    ...(within ? decisionsOn(within.ticket) : []),
+    ...decisionsOf(triageCommand, received.by),
+  ];
   const deferred = (decision === 'defer' ? ofGates : []).map((id) => ({
     ...(lookUp(id) ?? { id, summary: "A gate's finding.", file_line: '' }),
-    decided: { ...ruling, by: received.by },
+    decided: { ...triageCommand, by: received.by },
   }));
   if (!context.dryRun) await apply(commandContext, pull, decisions, deferred);
   const isHeld =
@@ -134,7 +137,7 @@ export async function triage(commandContext: CommandContext): Promise<Answer> {
   ];
   return {
     reply: notes.filter(Boolean).join(' '),
-    ruling,
+    ruling: triageCommand,
     findings: decision === 'fix' ? found.map(toMend) : undefined,
     job,
     remains: isHeld

@@ -9,7 +9,7 @@ import {
   type ReviewRecord,
   type Tracked,
 } from '../../../domain/findings/review-record.js';
-import { DECISIONS } from '../../../domain/findings/ruling.js';
+import { DECISIONS } from '../../../domain/findings/triage-command.js';
 import { VERDICTS } from '../../runtime/outcome.js';
 
 /** With the record, the walkthrough and the coverage, this keeps a summary inside one body. */
@@ -80,7 +80,10 @@ export function refutedLines(findings: Tracked[]): string[] {
 function foldedRefutations(findings: Tracked[]): string | false {
   const lines = refutedLines(findings);
   const title = `A second model dismissed ${count(lines.length, 'blocking finding')}`;
-  return lines.length > 0 && blocks(`<details><summary>${title}</summary>`, list(atMost(MAX_REFUTED, lines)), '</details>');
+  return (
+    lines.length > 0 &&
+    blocks(`<details><summary>${title}</summary>`, list(atMost(MAX_REFUTED, lines)), '</details>')
+  );
 }
 
 /** The verdict and the findings. `threaded` holds the ids of those that have an inline comment. */

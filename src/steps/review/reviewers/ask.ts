@@ -16,7 +16,7 @@ import {
   type Answers,
 } from './answers.js';
 import { planCalls, type Call } from './calls.js';
-import { asksAuditor, isAsked, panelFor } from './layers.js';
+import { asksAuditor, isAsked, chooseReviewers } from './layers.js';
 import { leadQuestion } from './lead.js';
 import {
   criteriaMaterial,
@@ -117,12 +117,12 @@ async function askRefuter(models: Models, change: Change, answers: Answers): Pro
 
 function callsFor(change: Change, files: ChangedFile[], audits: string[]) {
   const { config, brief } = change;
-  const panel = panelFor(change, files, audits);
+  const chosen = chooseReviewers(change, files, audits);
   // A specialist that the config switches off is not missed.
-  panel.specialists = panel.specialists.filter(({ role }) => agentFor(config, role) !== 'none');
+  chosen.specialists = chosen.specialists.filter(({ role }) => agentFor(config, role) !== 'none');
   // The refuter and the walkthrough, and the auditor and the architect where they are due.
   const reserved = 2 + Number(brief.criteria.length > 0) + Number(brief.design !== undefined);
-  return { ...planCalls(files, panel, config.review['max-calls'] - reserved), audited: panel.audited };
+  return { ...planCalls(files, chosen, config.review['max-calls'] - reserved), audited: chosen.audited };
 }
 
 /** The work half of a review. It costs nothing where there is nothing new. */

@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { partsOf } from '../../runtime/diff-reading/parts.js';
-import type { Layer, Panel } from './layers.js';
+import type { Layer, Reviewers } from './layers.js';
 
 /** One question to one layer. */
 export interface Call {
@@ -17,7 +17,7 @@ function callsOn(part: ChangedFile[], layers: Layer[]): Call[] {
 /** Spends a budget of calls: on the required layers for as many parts as it covers, and then on specialists. */
 export function planCalls(
   files: ChangedFile[],
-  { required, specialists }: Panel,
+  { required, specialists }: Reviewers,
   budget: number,
 ): { calls: Call[]; cutShort: string[] } {
   const calls: Call[] = [];

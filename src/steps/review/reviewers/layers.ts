@@ -75,7 +75,7 @@ export function asksAuditor(change: Change): boolean {
   return isAsked(change, 'acceptance-auditor') || claimsAlreadyDone(change) || hasOpenGap;
 }
 
-export interface Panel {
+export interface Reviewers {
   /** The layers without which the review is incomplete. */
   required: Layer[];
   specialists: Layer[];
@@ -84,7 +84,7 @@ export interface Panel {
 }
 
 /** Who reads these files. Specialists fill the number of reviewers that the change's size and risk call for. */
-export function panelFor(change: Change, files: ChangedFile[], audits: string[]): Panel {
+export function chooseReviewers(change: Change, files: ChangedFile[], audits: string[]): Reviewers {
   const { config, brief } = change;
   const hasPrompts = files.some(({ path }) => isPromptFile(path));
   const required = [...CORE, ...(hasPrompts ? [PROMPT_REVIEWER] : [])];

@@ -2,7 +2,7 @@
 import pLimit from 'p-limit';
 import { reaches, type FailOn } from '../../../domain/findings/finding.js';
 import type { Usage } from '../../../domain/usage.js';
-import { withTrustedAgent, type Reading } from '../../../systems/agent/lend.js';
+import { withTrustedAgent, type Reading } from '../../../systems/agent/trusted-agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole, type Role } from '../../../systems/agent/role.js';
 import { withScratchFolder } from '../../../systems/child-process/scratch.js';
@@ -57,7 +57,7 @@ async function withQuotesCorrected<Answer extends { findings: Claim[] }>(
   return { ...answer, findings: [...answer.findings.filter((claim) => !isReplaced(claim)), ...corrected] };
 }
 
-/** Lends read-only models and a throw-away checkout of the change. `use` must await every call that it makes. */
+/** Calls `use` with read-only models and a temporary checkout of the change. `use` must await every call that it makes. */
 export function withModels<T>(change: ChangeToRead, use: (models: Models) => Promise<T>): Promise<T> {
   const { git, trusted } = change;
   return withTrustedAgent(change, (agent, checkout) => {

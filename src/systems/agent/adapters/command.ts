@@ -29,7 +29,7 @@ export function commandAgent([program = '', ...args]: string[]): Adapter {
 
     read({ stdout, report }) {
       const spent = report ? reportSchema.safeParse(parseJson(report)).data : {};
-      // To count it as nothing would switch the spend caps off.
+      // A faulty usage file is an error, since counting it as zero would switch the spend caps off.
       const message = 'the file at EPICLINE_USAGE must hold JSON such as {"cost": 0.5, "tokens": 900}';
       return {
         answer: lastJsonIn(stdout),

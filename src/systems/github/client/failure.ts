@@ -2,7 +2,7 @@ import { GraphqlResponseError } from '@octokit/graphql';
 import { z } from 'zod';
 import { HaltError, isHalt } from '../../../domain/halt.js';
 
-/** `throttled`: the request was not carried out. `unsure`: it may have been. `refused`: it never will be. */
+/** `throttled`: GitHub did not carry out the request. `unsure`: it may have. `refused`: it never will. */
 export type Failure =
   | { kind: 'throttled'; message: string; waitSeconds: number }
   | { kind: 'unsure'; message: string }
@@ -21,7 +21,7 @@ const graphqlErrors = z.array(
 /** The links that may lead to another repository or project. */
 const OUTWARD_LINK = /\.(parent|(blockedBy|subIssues|projectItems)\.nodes\.\d+)$/;
 
-/** For `.catch()` on a query. What the token may not see at a link's end is null, and may come with an error. */
+/** For `.catch()` on a query. Keeps the data if the only errors are about linked items that the token may not see. */
 export function dataDespiteHiddenLinks(error: unknown): unknown {
   if (!(error instanceof GraphqlResponseError)) throw error;
   const onlyLinks = graphqlErrors

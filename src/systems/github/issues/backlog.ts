@@ -10,7 +10,7 @@ const TEXT =
 
 const issue = z.object({ number: z.number(), body: z.string().nullish(), user: userSchema.nullable() });
 
-/** The oldest counts, so that two which a lagging list let through still end up as one place. */
+/** Finds the issue for deferred findings. If a lagging list let two be created, the oldest is used. */
 async function findBacklog(github: GitHub): Promise<z.infer<typeof issue> | undefined> {
   const parameters = { labels: LABEL, state: 'open', direction: 'asc' };
   const call = { route: 'GET /issues', parameters, needs: 'issues: read', answer: z.array(issue) };

@@ -22,7 +22,7 @@ export async function placementOf(
   };
 }
 
-/** GitHub refuses a whole new issue if one assignee is not among these. */
+/** The people who can be assigned. GitHub refuses a whole new issue if it names anyone else. */
 export async function assignableLogins(github: GitHub): Promise<string[]> {
   const users = await github.readPages({
     route: 'GET /assignees',

@@ -87,7 +87,10 @@ export async function takeInventory(github: GitHub): Promise<Inventory> {
   };
 }
 
-/** An Epic has no parent to be looked for under. `newest` is the highest number known to be another issue's. */
+/**
+ * Creates an Epic. If the answer is lost, it is looked for above `newest`, the highest number known to be
+ * another issue's.
+ */
 export function createEpic(github: GitHub, issue: NewIssue, newest: number): Promise<IssueRef> {
   return github.write({
     route: 'POST /issues',

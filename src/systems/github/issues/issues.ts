@@ -21,7 +21,10 @@ const foundIssue = issueRef.extend({ body: z.string().nullish(), user: userSchem
 /** How many issues that others opened meanwhile may come before a lost one. */
 const MAX_PROBES = 5;
 
-/** Any list may lag behind a write, and a read by number does not. It looks past `gaps` unused numbers in a row. */
+/**
+ * Reads the issues after a number one by one, since lists lag behind writes. It looks past `gaps` unused
+ * numbers in a row.
+ */
 export async function issuesAfter(
   github: GitHub,
   number: number,

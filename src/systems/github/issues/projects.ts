@@ -129,7 +129,7 @@ async function mutateEach<T>(
   return answers;
 }
 
-/** Gives each card its item. */
+/** Adds the cards' issues to the project, and stores each new item on its card. */
 export async function addCards(github: GitHub, project: Project, cards: Card[]): Promise<void> {
   const added = await mutateEach(
     github,

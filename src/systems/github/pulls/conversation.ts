@@ -13,7 +13,7 @@ import { missingPull } from './pulls.js';
 /** What a person wrote on a pull request. Nothing is known yet of their access. */
 export interface Remark {
   id: number;
-  /** Names it in a receipt. */
+  /** The id by which a receipt refers to this remark. */
   source: string;
   by: string;
   body: string;
@@ -105,7 +105,10 @@ async function trustedAmong(github: GitHub, posts: Post[]): Promise<Post[]> {
   return trusted;
 }
 
-/** The App that opens a release pull request is a stranger to every other token, so there the branch vouches. */
+/**
+ * The Story or Epic of a pull request. Other tokens cannot trust the App that opens a release pull request,
+ * so that one is recognised by its branch.
+ */
 async function ticketOf(github: GitHub, pull: z.infer<typeof pullNode>): Promise<number | undefined> {
   if (pull.isCrossRepository || !hasMarker(pull.body)) return undefined;
   const epic = epicOfBranch(pull.headRefName);

@@ -58,7 +58,10 @@ function sumUp(statuses: Map<string, Status>, required: string[]): Status {
   return { state: 'success', description: 'No gate blocks this commit' };
 }
 
-/** What the commit must show. A sum that turns green is never built on this, since anyone may have added a failure. */
+/**
+ * The statuses that the commit is known to have, to save reading them. Not used when `epicline/gates` would
+ * pass, since anyone may have added a failure.
+ */
 function presumed({ check, required, passed }: StatusReport): Map<string, Status> | undefined {
   if (!passed || required.every((other) => other === check || passed.includes(other))) return undefined;
   const statuses = new Map<string, Status>(
@@ -85,6 +88,7 @@ export async function reportStatus(github: GitHub, report: StatusReport): Promis
     statuses.set(name, { state, description });
   };
   await post(check, report);
-  // A review alone says nothing about the gates, and a team that only reviews should see no sum at all.
+  // A review alone says nothing about the gates, and a team that only reviews should not see `epicline/gates` at
+  // all.
   if (required.length > 0 || statuses.has(SUM)) await post(SUM, sumUp(statuses, required));
 }

@@ -17,7 +17,10 @@ function unsure(workflow: string): HaltError {
   return new HaltError('github-unavailable', cause, 'Try again in a minute.');
 }
 
-/** Starts a team's workflow on the tag. Publishing twice does harm, so a doubt is left until the run list can settle it. */
+/**
+ * Starts a team's workflow on the tag. Publishing twice does harm, so after a lost answer it waits for the
+ * run list to show whether the workflow started.
+ */
 export async function startPublishing(
   github: GitHub,
   workflow: string,

@@ -18,7 +18,7 @@ export async function dispatchCaller(
       parameters: { workflow_id: workflow, ref, inputs },
       needs: 'actions: write',
       answer: ignored,
-      // Run lists lag, so looking would prove nothing. A doubled attempt exits before its agent starts.
+      // Run lists lag, so a lost request is simply repeated. A duplicate attempt exits before its agent starts.
       ifLost: 'repeat',
     });
   } catch (error) {

@@ -102,7 +102,10 @@ function toPull(node: z.infer<typeof pullNode>): Pull {
   };
 }
 
-/** It costs a query, so it is asked only between closing steps. One that is under way is left to finish. */
+/**
+ * Whether the Epic's branch lacks a newer release. That costs a query, so it is asked only when no closing
+ * step is running.
+ */
 async function missesRelease(github: GitHub, snapshot: Snapshot, tags: string[]): Promise<boolean> {
   const head = epicHead(snapshot);
   if (!head || !snapshot.behind || !tags.some(splitTag)) return false;
@@ -156,7 +159,7 @@ export async function loadAnySnapshot(
   const pulls = [
     ...(await rest('incoming', repository.incoming, pullNode)),
     ...(epic.single ? await rest('ofIssue', repository.ofIssue, pullNode) : []),
-    // A release that has merged stays one, even if `base-branch` changes afterwards.
+    // A merged release pull request still counts if `base-branch` changes afterwards.
     ...outgoing.filter(
       (pull) =>
         pull.baseRefName === baseBranch.name || (pull.state === 'MERGED' && pull.number === ledger.proposed),

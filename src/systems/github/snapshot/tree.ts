@@ -240,7 +240,7 @@ const storyAnswer = z.object({
   }),
 });
 
-/** The line from the Epic down to one Story, with its Tasks. */
+/** Loads only the Epic, the Story's ancestors, and the Story with its Tasks. */
 export function oneStory(epic: number, story: number): TreeQuery {
   return {
     selection: `issue(number: ${epic}) { ...Ticket }

@@ -5,12 +5,12 @@ import { HaltError } from '../halt.js';
 export const DECISIONS = ['fix', 'wontfix', 'dismiss', 'reject', 'skip', 'defer'] as const;
 
 /** What one `/sprint-triage` says: the same decision for each of some findings. */
-export const rulingSchema = z.object({
+export const triageCommandSchema = z.object({
   ids: z.array(z.string()),
   decision: z.enum(DECISIONS),
   reason: z.string(),
 });
-export type Ruling = z.infer<typeof rulingSchema>;
+export type TriageCommand = z.infer<typeof triageCommandSchema>;
 
 const MAX_IDS = 30;
 const MAX_REASON = 500;
@@ -21,7 +21,7 @@ const LEADING_ID = /^[\s,]*`?(F-[0-9a-f]{6,16})`?(?![\w-])/i;
 const LEADING_WORD = /^[\s,:]*([^\s,:.]*)[\s,:.]*(?:[-–—]\s+)?(.*)$/s;
 
 /** Reads what follows `/sprint-triage`. `implied` is the finding in whose thread it was typed. */
-export function parseRuling(argument: string, implied?: string): Ruling {
+export function parseTriageCommand(argument: string, implied?: string): TriageCommand {
   const named = new Set<string>();
   let rest = argument;
   for (let match = LEADING_ID.exec(rest); match?.[1]; match = LEADING_ID.exec(rest)) {
@@ -45,6 +45,6 @@ export function parseRuling(argument: string, implied?: string): Ruling {
 }
 
 /** `fix` and `skip` leave a finding open. Every other decision keeps it from blocking. */
-export function waives({ decision }: Pick<Ruling, 'decision'>): boolean {
+export function waives({ decision }: Pick<TriageCommand, 'decision'>): boolean {
   return decision !== 'fix' && decision !== 'skip';
 }

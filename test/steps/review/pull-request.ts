@@ -24,7 +24,7 @@ export const lines = (amount, word = 'line') =>
   Array.from({ length: amount }, (_, index) => `${word}${index + 1}();\n`).join('');
 
 /** `base` is on the default branch, and `change` on the pull request's. */
-export async function openDesk({ base = {}, change, body = 'Makes it so', ...options }) {
+export async function openPullRequest({ base = {}, change, body = 'Makes it so', ...options }) {
   const world = await startWorld({
     workflows: false,
     settings: { listLagSeconds: 0 },
@@ -37,7 +37,7 @@ export async function openDesk({ base = {}, change, body = 'Makes it so', ...opt
   push(change);
   const issue = createPull(hub, maintainer.caller, { title: 'A change', body, base: 'main', head: 'change' });
 
-  const desk = Object.assign(world, {
+  const reviewWorld = Object.assign(world, {
     issue,
     push,
     threads: () => threadsOf(issue).map(({ first }) => first),
@@ -74,6 +74,6 @@ export async function openDesk({ base = {}, change, body = 'Makes it so', ...opt
       return { ...outcome, reply: world.comments(on).at(-1) };
     },
   });
-  desk.script();
-  return desk;
+  reviewWorld.script();
+  return reviewWorld;
 }

@@ -20,7 +20,7 @@ import { commitsBetween, commitTree, treeWith, type Commit, type Edits } from '.
 import type { Git } from '../../systems/git/git.js';
 import type { Reader } from './editing.js';
 
-export interface Route {
+export interface BranchContext {
   jobSettings: JobSettings;
   checkout: Git;
   engineerContext: EngineerContext;
@@ -31,8 +31,11 @@ export interface Route {
   committed?: (delivery: Delivery) => Promise<unknown>;
 }
 
-/** Ends the run with what it has: the timebox is over, a commit will be refused, or a part halted. */
-export class HandOver extends Error {
+/**
+ * Stops the run early and keeps its commits. Thrown when time is up, a commit will be refused, or a part has
+ * halted.
+ */
+export class StopEarly extends Error {
   constructor(readonly halt?: Halt) {
     super();
   }
@@ -43,57 +46,57 @@ export function usageOf<Row extends { task: string }>(story: string, usage: Row[
   return usage.filter(({ task }) => task.startsWith(`${story}: `));
 }
 
-/** The one line of commits that a run makes, with what it has spent. Each `story` is a story's key. */
-export class Trail {
+/** The branch that one run builds, with what the run has spent. Each `story` parameter is a story's key. */
+export class StoryBranch {
   head: string;
   readonly journal = emptyJournal();
-  readonly read: Reader = (path) => this.route.checkout.readFile(this.head, path);
+  readonly read: Reader = (path) => this.context.checkout.readFile(this.head, path);
   private readonly until: number;
 
-  constructor(readonly route: Route) {
-    this.head = route.start;
-    this.until = timeboxEnd(route.engineerContext.config);
+  constructor(readonly context: BranchContext) {
+    this.head = context.start;
+    this.until = timeboxEnd(context.engineerContext.config);
   }
 
-  /** Gives the commits that `walk` makes, however it ends. */
-  async deliver(walk: () => Promise<void>): Promise<Delivery> {
+  /** Runs `build` and returns its commits, even if it stops early or throws. */
+  async deliver(build: () => Promise<void>): Promise<Delivery> {
     try {
-      await walk();
+      await build();
       return await this.delivery(true);
     } catch (error) {
-      const halt = error instanceof HandOver ? error.halt : asHalt(error, 'execute-story');
+      const halt = error instanceof StopEarly ? error.halt : asHalt(error, 'execute-story');
       return { ...(await this.delivery(false)), halt };
     }
   }
 
   commits(): Promise<Commit[]> {
-    return commitsBetween(this.route.checkout, this.route.base.head, this.head);
+    return commitsBetween(this.context.checkout, this.context.base.head, this.head);
   }
 
-  /** Comes before each piece of work that asks an agent. */
-  requireLeeway(story: string): void {
-    if (this.head !== this.route.start && Date.now() >= this.until) throw new HandOver();
-    const capped = capReached(this.route.engineerContext.config, this.spentOn(story), totalUsage([]));
+  /** Stops the run if its time or its spend cap is used up. Call it before asking an agent. */
+  requireTimeAndBudget(story: string): void {
+    if (this.head !== this.context.start && Date.now() >= this.until) throw new StopEarly();
+    const capped = capReached(this.context.engineerContext.config, this.spentOn(story), totalUsage([]));
     if (capped) throw capped;
   }
 
-  charge(story: string, task: string, usage: Usage): void {
+  addUsage(story: string, task: string, usage: Usage): void {
     this.journal.usage.push({ ...usage, task: `${story}: ${task}` });
   }
 
   async commit(story: string, subject: string, edits: Edits): Promise<void> {
     if (edits.size === 0) return;
-    const { checkout, engineerContext } = this.route;
+    const { checkout, engineerContext } = this.context;
     const tree = await treeWith(checkout, this.head, await formatEdits(checkout, this.head, edits));
     const message = styled(engineerContext.commitStyle, { subject, trailers: { [STORY_TRAILER]: story } });
     await this.moveOn(await commitTree(checkout, tree, [this.head], message));
   }
 
   /** Runs the Task loop from the present head. */
-  async work(story: string, order: Omit<BuildRequest, 'base' | 'start' | 'spent'>): Promise<void> {
-    const { jobSettings, checkout, engineerContext, base } = this.route;
-    this.requireLeeway(story);
-    const whole = { ...order, base: base.head, start: this.head, spent: this.spentOn(story) };
+  async work(story: string, request: Omit<BuildRequest, 'base' | 'start' | 'spent'>): Promise<void> {
+    const { jobSettings, checkout, engineerContext, base } = this.context;
+    this.requireTimeAndBudget(story);
+    const whole = { ...request, base: base.head, start: this.head, spent: this.spentOn(story) };
     const pace = { until: this.until, committed: ({ head }: { head: string }) => this.moveOn(head) };
     const { head, finished, halt, journal } = await runBuildIn(
       jobSettings,
@@ -102,11 +105,11 @@ export class Trail {
       whole,
       pace,
     );
-    for (const { task, ...usage } of journal.usage) this.charge(story, task, usage);
+    for (const { task, ...usage } of journal.usage) this.addUsage(story, task, usage);
     this.journal.friction.push(...journal.friction);
     this.journal.prompts.push(...journal.prompts);
     await this.moveOn(head);
-    if (!finished) throw new HandOver(halt);
+    if (!finished) throw new StopEarly(halt);
   }
 
   private spentOn(story: string): Spent {
@@ -115,19 +118,19 @@ export class Trail {
   }
 
   private async moveOn(head: string): Promise<void> {
-    const { checkout, engineerContext, base, committed } = this.route;
+    const { checkout, engineerContext, base, committed } = this.context;
     const pushed = this.head;
     if (head === pushed) return;
     this.head = head;
     await moveTo(checkout, head);
     if ((await vetCommits(checkout, engineerContext.config, { base: base.head, pushed, head })).refusal)
-      throw new HandOver();
+      throw new StopEarly();
     await committed?.(await this.delivery(false));
   }
 
   private async delivery(finished: boolean): Promise<Delivery> {
     const { head, journal } = this;
-    const { checkout, start, base } = this.route;
+    const { checkout, start, base } = this.context;
     await moveTo(checkout, head);
     const bundle = head === start ? undefined : await packBundle(checkout, [start, base.head]);
     return { result: { head, finished, journal }, bundle };

@@ -32,19 +32,20 @@ async function cutLinksOut(checkout: Git): Promise<void> {
 }
 
 /**
- * Lends an agent, and a throw-away checkout of `head` for its questions, which may run side by side. The change
- * is only there to be read: it cannot replace the script of a command agent. `use` may be called twice.
+ * Calls `use` with an agent and a temporary checkout of `head`. Questions may run in parallel. A command
+ * agent's own files come from the trusted commit, so the change cannot replace them. `use` may be called
+ * twice.
  */
 export function withTrustedAgent<T>(
   { git, config, key, trusted, head }: Reading,
   use: (agent: Agent, folder: string) => Promise<T>,
 ): Promise<T> {
-  const lend = (home?: Git) =>
+  const run = (home?: Git) =>
     withScratchCheckout(git, head, async (checkout) => {
       await cutLinksOut(checkout);
       const agent = new Agent(config, key, home?.folder);
       const result = await use(agent, checkout.folder);
       return agent.fallBackOnReviewer() ? use(agent, checkout.folder) : result;
     });
-  return agentsInUse(config).includes('command') ? withCommit(git, trusted, lend) : lend();
+  return agentsInUse(config).includes('command') ? withCommit(git, trusted, run) : run();
 }

@@ -1,7 +1,7 @@
 import { parseConfig } from '../../../src/domain/config/config.js';
-import { parseRuling } from '../../../src/domain/findings/ruling.js';
+import { parseTriageCommand } from '../../../src/domain/findings/triage-command.js';
 import { planCalls } from '../../../src/steps/review/reviewers/calls.js';
-import { panelFor } from '../../../src/steps/review/reviewers/layers.js';
+import { chooseReviewers } from '../../../src/steps/review/reviewers/layers.js';
 import { partsOf } from '../../../src/steps/runtime/diff-reading/parts.js';
 
 const file = (path, amount, text = 'work();') => ({
@@ -12,12 +12,12 @@ const file = (path, amount, text = 'work();') => ({
   patch: `${text}\n`.repeat(amount),
 });
 
-function panel(files, { criteria = [], audits = [], config = '' } = {}) {
-  return panelFor({ config: parseConfig(Buffer.from(config)), brief: { criteria } }, files, audits);
+function reviewers(files, { criteria = [], audits = [], config = '' } = {}) {
+  return chooseReviewers({ config: parseConfig(Buffer.from(config)), brief: { criteria } }, files, audits);
 }
-const specialists = (...given) => panel(...given).specialists.map(({ audit }) => audit);
+const specialists = (...given) => reviewers(...given).specialists.map(({ audit }) => audit);
 
-test('size and risk seat 2, 4 or 6 reviewers', () => {
+test('size and risk call for 2, 4 or 6 reviewers', () => {
   expect(specialists([file('a.js', 20, 'author.name')])).toEqual([]);
   expect(specialists([file('guide.md', 2000, 'password')])).toEqual([]);
   expect(specialists([file('a.js', 20, 'checkPassword()')])).toEqual(['security', 'domain']);
@@ -31,8 +31,8 @@ test('size and risk seat 2, 4 or 6 reviewers', () => {
   expect(specialists([file('a.js', 1000)], { config: 'review: { reviewers: 2 }' })).toEqual([]);
 });
 
-test('what a gate has audited is not paid for again, nor is its seat given away', () => {
-  expect(panel([file('auth/a.js', 5)], { audits: ['clean-code', 'security'] })).toMatchObject({
+test('what a gate has audited is not paid for again, nor is another reviewer added instead', () => {
+  expect(reviewers([file('auth/a.js', 5)], { audits: ['clean-code', 'security'] })).toMatchObject({
     specialists: [{ audit: 'domain' }],
     audited: ['security-reviewer'],
   });
@@ -49,7 +49,7 @@ test('a large change is split by module, code first, and specialists get what th
     ['src/a/1.js', 'src/a/2.js'],
     ['src/b/1.js', 'docs/a.md'],
   ]);
-  const { calls, cutShort } = planCalls(files, panel(files), 7);
+  const { calls, cutShort } = planCalls(files, reviewers(files), 7);
   expect([calls.length, cutShort.length]).toEqual([7, 3]);
 });
 
@@ -63,12 +63,12 @@ describe('a triage command', () => {
       { ids: [A, B], decision: 'defer', reason: 'next week.' },
     ],
     [`${A} won't-fix - see ${B}`, { ids: [A], decision: 'wontfix', reason: `see ${B}` }],
-  ])('%s is read', (text, ruling) => expect(parseRuling(text)).toEqual(ruling));
+  ])('%s is read', (text, parsed) => expect(parseTriageCommand(text)).toEqual(parsed));
 
   test.each([
     ['', /gives no decision/],
     ['dismiss', /names no finding/],
     [`${A} dismis`, /`dismis` is neither/],
     ['F-12 fix', /`F-12` is neither/],
-  ])('"%s" is refused', (text, cause) => expect(() => parseRuling(text)).toThrow(cause));
+  ])('"%s" is refused', (text, cause) => expect(() => parseTriageCommand(text)).toThrow(cause));
 });

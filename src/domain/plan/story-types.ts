@@ -1,1 +1,0 @@
-export const STORY_TYPES = ['feature', 'bug', 'task', 'spike'] as const;
