@@ -83,12 +83,18 @@ function keyRows({ properties = {} }, prefix) {
   });
 }
 
+/** All roles take the same keys, so they are listed once, under `ROLE`. */
 function configPage(schema) {
+  const { roles } = schema.properties;
+  const [ROLE] = Object.values(roles.properties);
+  const properties = { ...schema.properties, roles: { ...roles, properties: { ROLE } } };
+  const roleNames = Object.keys(roles.properties).map(code).join(', ');
   return [
     origin('src/domain/config/'),
     '# Config keys',
     'Every key of [`.github/epicline.yml`](../guides/configuration.md).',
-    table(['Key', 'Values', 'Default', 'Meaning'], keyRows(schema, '')),
+    table(['Key', 'Values', 'Default', 'Meaning'], keyRows({ properties }, '')),
+    `\`ROLE\` is one of ${roleNames}.`,
   ];
 }
 
