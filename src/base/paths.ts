@@ -23,7 +23,7 @@ export const isLockfile = (path: string): boolean => LOCKFILE.test(path);
 /** Written in a programming language. Text, data and styles are not. */
 export const isSource = (path: string): boolean => SOURCE.test(path);
 export const isProse = (path: string): boolean => PROSE.test(path);
-/** Shows how something is done, and is not itself in use. */
+/** Example code, which the product does not use. */
 export const isExample = (path: string): boolean => EXAMPLE.test(path);
 export const isFixture = (path: string): boolean => FIXTURE.test(path);
 /** Copied from another project, or written by a tool. */
@@ -38,7 +38,7 @@ export function plainPath(path: string): string {
   return path.replace(/^\.\//, '');
 }
 
-/** With its final slash, and empty at the top. */
+/** The folder of a path, with its final slash. Empty at the top of the repository. */
 export function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }

@@ -6,7 +6,7 @@ import { lineAt } from '../text/lines.js';
 export interface Fields {
   /** By key, in lower case. Values are text, or lists and maps of text: `02` stays `02`. */
   fields: Map<string, unknown>;
-  /** Why there are no fields. */
+  /** Why the front matter could not be read. */
   fault?: { message: string; line: number };
 }
 

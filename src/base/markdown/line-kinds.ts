@@ -8,7 +8,7 @@ export interface Line {
   text: string;
   /** A `mark` only shapes the document: a fence, or the line under a table's head or a heading. */
   kind: 'heading' | 'text' | 'row' | 'code' | 'comment' | 'rule' | 'mark' | 'blank';
-  /** Of a heading, else 0. */
+  /** A heading's level, and 0 for any other line. */
   level: number;
   /** How many list items hold it. */
   depth: number;

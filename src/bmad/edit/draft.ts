@@ -22,7 +22,7 @@ interface Drafted<T> {
   name: string;
   /** The file, with its references as they were. */
   text: string;
-  /** Absent for what the edit adds. */
+  /** Absent if the edit adds this epic or story. */
   origin: { folder: EpicFolder; page: Page } | undefined;
   /** A string here is a reference that was already broken. It is kept unchanged. */
   dependsOn: (T | string)[];
@@ -98,7 +98,7 @@ function fits(named: { name: string }, reference: string): boolean {
   return [named.name, slugIn(named)].some((name) => storyKey('', name) === storyKey('', reference));
 }
 
-/** By its folder, slug or number. */
+/** Finds an epic by its folder, slug or number. */
 export function findEpic({ epics }: Draft, reference: string): DraftEpic {
   return one(
     epics.filter((epic) => fits(epic, reference.replace(/\/$/, ''))),
@@ -108,7 +108,7 @@ export function findEpic({ epics }: Draft, reference: string): DraftEpic {
   );
 }
 
-/** By `folder/basename`, by an id such as `2.3`, or by its name in `near` or in the whole tree. */
+/** Finds a story by `folder/basename`, by an id such as `2.3`, or by its name in `near` or in the whole tree. */
 export function findStory(draft: Draft, reference: string, near?: DraftEpic): [DraftEpic, DraftStory] {
   const [name = '', folder] = (
     /^\d+\.\d+$/.test(reference) ? reference.split('.') : reference.split(/[\\/]/)

@@ -34,7 +34,7 @@ export interface Change {
 interface File {
   path: string;
   from: string | undefined;
-  /** Absent when it stays as it is. */
+  /** The new text. Absent if the file is unchanged. */
   text: string | undefined;
   /** What `text` was made from. */
   old?: string;

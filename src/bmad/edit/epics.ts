@@ -17,7 +17,7 @@ import { setTitle } from './fields.js';
 
 export interface Naming {
   title?: string;
-  /** By default it follows the title. */
+  /** By default the slug is made from the title. */
   slug?: string;
 }
 

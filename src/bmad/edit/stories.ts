@@ -43,7 +43,7 @@ export function addStory(
   insert(epic, story, number);
 }
 
-/** To another epic, another place, or both. The stories around it close the gap and make room. */
+/** Moves a story to another epic, another position, or both. The other stories are renumbered to fit. */
 export function moveStory(draft: Draft, reference: string, to: { epic?: string; number?: number }): void {
   const [source, story] = findStory(draft, reference);
   const target = to.epic === undefined ? source : findEpic(draft, to.epic);

@@ -5,7 +5,7 @@ import { Git } from '../../systems/git/git.js';
 
 export const shortDigest = (text: string) => digest(text).slice(0, 16);
 
-/** Names a path alike in every clone, and shows nobody's home folder. The path need not exist. */
+/** A name for a path that is the same in every clone, and reveals no home folder. The path need not exist. */
 export async function sourceName(folder: string, path: string): Promise<string> {
   const given = resolve(realpathSync(folder), path);
   const whole = existsSync(given) ? realpathSync(given) : given;

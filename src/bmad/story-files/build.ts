@@ -48,8 +48,8 @@ async function draft(branch: StoryBranch, planning: Planning, story: Story): Pro
 }
 
 /**
- * The commit that the gates compare against: the one before the story's first, or the base if it was merged
- * in since.
+ * The commit that the gates compare against: the one before the story's first, or the base if there is a
+ * merge since.
  */
 async function startOf(branch: StoryBranch, key: string): Promise<string> {
   const commits = await branch.commits();

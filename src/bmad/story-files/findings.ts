@@ -49,7 +49,7 @@ function withFindings(text: string, findings: Noted[]): string {
   if (items.length === 0) return text;
   const section = findSection(text, /^review (findings|follow-?ups)/i);
   if (section) return withItems(text, section, items);
-  // Among boxes, a task that has none would read as a mere note.
+  // In a list with checkboxes, a task without one would be read as a note.
   const tasks = findSection(text, 'tasks');
   const hasBoxes = tasks?.lines.some(({ ticked }) => ticked !== undefined);
   return withSection(text, hasBoxes ? tasks : undefined, 'Review Findings', items);

@@ -12,12 +12,12 @@ function slug(text: string): string {
   return words.join('-').slice(0, 60).replace(/-$/, '');
 }
 
-/** `1.2` is `1-2`. */
+/** A story's key: its id `1.2` becomes `1-2`. */
 export function keyOf({ id }: Pick<Story, 'id'>): string {
   return slug(id) || 'story';
 }
 
-/** As sprint files and story files are named: `1-2-user-auth`. */
+/** A story's name as sprint files and story files spell it, such as `1-2-user-auth`. */
 export function nameOf({ id, title }: Story): string {
   return slug(`${keyOf({ id })} ${title}`);
 }

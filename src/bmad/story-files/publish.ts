@@ -72,7 +72,7 @@ async function describeStory(
   });
 }
 
-/** The publish half. Offers the branch for review once its files show every selected story as built. */
+/** The publish half. Opens a pull request once the branch's files show every selected story as built. */
 export async function publishStories(run: Run, delivery: Delivery, before: string | undefined) {
   const { destination, selection, branch } = run;
   const { head, refusal, hasCommits } = await pushVetted(run, delivery);

@@ -26,7 +26,7 @@ export function withListedFiles(text: string, paths: string[]): string {
   return withRecorded(text, /^file list/i, 'File List', items);
 }
 
-/** In the log's own form: a row if it ends in a table, else an item. `change` holds no `|`. */
+/** Adds an entry to the Change Log: a row if the log ends in a table, else a list item. `change` must hold no `|`. */
 export function withChangeLogged(text: string, date: string, change: string): string {
   const section = findSection(text, /^change ?log/i);
   if (!section) return withSection(text, undefined, 'Change Log', [`${date}: ${change}`]);

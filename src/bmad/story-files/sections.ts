@@ -28,7 +28,7 @@ export function findSection(text: string, name: RegExp | 'tasks'): Section | und
   return head && { head, lines: sectionAt(lines, start) };
 }
 
-/** A rule at its end belongs to the gap before the next section. */
+/** A horizontal rule at the end of a section counts as part of the gap before the next. */
 export function lastLineOf({ head, lines }: Section): Line {
   return lines.findLast(({ kind }) => kind !== 'blank' && kind !== 'rule') ?? head;
 }

@@ -38,7 +38,7 @@ function storyCalled(planning: Planning, name: string): Story | undefined {
   );
 }
 
-/** A hyphen may join the parts of an id or the ends of a range, so each is tried. */
+/** A hyphen may join the parts of an id or the ends of a range, so both readings are tried. */
 function storiesIn(planning: Planning, part: string): Story[] {
   const single = storyCalled(planning, part);
   if (single) return [single];

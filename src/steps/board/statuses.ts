@@ -30,7 +30,7 @@ export function optionFor({ status }: Project, { statuses }: Config['board'], st
     .find(Boolean);
 }
 
-/** Says which states the project cannot show, if any. */
+/** Names the ticket states for which the project has no Status option, if any. */
 export function statusFault(project: Project, board: Config['board']) {
   if (!project.status)
     return { message: 'The project has no single-select field named Status.', mend: 'Add one.' };

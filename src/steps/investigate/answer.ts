@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CONFIDENCES, GRADES, SOURCES, STATUSES, type Hypothesis } from '../../domain/markers/case.js';
 
-// Every run shares one comment, so an answer must be brief.
+// All runs of a case share one comment, so an answer must be brief.
 const text = (most: number) => z.string().trim().min(1).max(most);
 
 const citation = z.object({

@@ -11,7 +11,7 @@ export interface Graded extends Omit<Answer, 'findings'> {
 const MAX_QUESTION = 500;
 const MAX_QUOTE = 160;
 
-/** An answer can change a hypothesis's status. It can neither drop one nor reword its claim. */
+/** Applies an answer to the hypotheses. It can change their status, but neither drop one nor reword its claim. */
 function updatedHypotheses(known: Hypothesis[], { hypotheses: raised, revisited }: Graded) {
   const byId = new Map(known.map((hypothesis) => [hypothesis.id, hypothesis]));
   const tested = new Map<string, Hypothesis['status']>();

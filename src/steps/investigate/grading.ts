@@ -22,7 +22,7 @@ async function citedCommit(git: Git, head: string, ref: string): Promise<Source 
   const plainly = ['--no-show-signature', '--no-ext-diff', '--no-textconv', '--no-color'];
   const shown = await git.bytes(['show', ...plainly, '--format=%h %aI %B', commit, '--']);
   const text = shown.toString();
-  // Its diff may be quoted with or without the signs.
+  // A diff may be quoted with or without its leading `+` and `-`.
   return { ref: commit, text: `${text}\n${text.replace(/^[+-]/gm, '')}` };
 }
 

@@ -104,8 +104,8 @@ export class Agent {
 
   /**
    * Decides whether to ask again with the role `reviewer`. A command written for the first release knows that
-   * role but none that follow it. It takes failures in all of those to show that: one failed role is not
-   * enough.
+   * role but none that follow it. So this holds only if the command failed every such role that it was given,
+   * and no other.
    */
   fallBackOnReviewer(): boolean {
     const roles = [...this.unknown];

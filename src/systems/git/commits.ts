@@ -30,7 +30,7 @@ export function commitTree(git: Git, tree: string, parents: string[], message: M
   });
 }
 
-/** Dated by its parents, so that a repeated step makes the very same commit. */
+/** The commit takes its date from its parents, so that a repeated step makes the very same commit. */
 async function repeatableCommit(
   git: Git,
   tree: string,

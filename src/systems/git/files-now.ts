@@ -46,7 +46,7 @@ export function changedSince(before: FilesNow): Promise<string[]> {
   );
 }
 
-/** Also takes back what was staged or committed. */
+/** Restores the files, and also undoes what was staged or committed. */
 export async function returnTo(before: FilesNow): Promise<void> {
   await withFilesStaged(before, (run) => run('read-tree', '--reset', '-u', before.tree));
   await before.git.attempt(['reset', '--quiet', before.head, '--']);

@@ -8,7 +8,7 @@ const STORES = ['objects', 'lfs', 'modules'];
 
 const isFolder = async (path: string) => (await lstat(path).catch(() => undefined))?.isDirectory() ?? false;
 
-/** Stored files are linked, which costs neither time nor space. */
+/** The object stores are linked and not copied, which costs neither time nor space. */
 function save(gitFolder: string, copy: string): Promise<void> {
   const filter = async (from: string, to: string) => {
     const isStored = STORES.includes(relative(gitFolder, from).split(sep)[0] ?? '');

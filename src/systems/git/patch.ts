@@ -29,7 +29,10 @@ export async function* patchesIn(output: AsyncIterable<Buffer>): AsyncGenerator<
   if (rest.length > 0) yield Buffer.concat([...parts, rest.subarray(0, -1)]);
 }
 
-/** One NUL is enough for git. Here it is not, or it would hide a file. UTF-16, which is half NULs, is text. */
+/**
+ * Git takes one NUL for a binary file, which would let a change hide text. This needs more, and counts UTF-16
+ * as text.
+ */
 export function isBinary(patch: Buffer): boolean {
   if (!patch.includes(0)) return false;
   const body = patch.subarray(patch.indexOf('\n@@ ') + 1);

@@ -5,7 +5,7 @@ import type { Git, GitResult } from './git.js';
 /** Branch names with the commit that each should move to. `null` deletes the branch. */
 export type BranchUpdates = Record<string, string | null>;
 
-/** GitHub words these like a rule's refusal, but the same push may pass a moment later. */
+/** Push errors that read like a ruleset's refusal, although the same push may pass a moment later. */
 const SERVER_FAULT = /due to timeout|Internal Server Error|fatal error in commit_refs/i;
 
 function refusal(stderr: string): HaltError {

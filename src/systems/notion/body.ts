@@ -11,7 +11,7 @@ export function box(blocks: Block[], revision: string): BlockObjectRequest {
   };
 }
 
-/** Finishes the box of this revision from however far it got, and only then removes older ones. */
+/** Writes the box that holds this revision's text, resuming if it is half done, and only then removes older boxes. */
 export async function writeBody(
   notion: Client,
   page: string,

@@ -31,7 +31,7 @@ const COLUMNS = {
   Revision: { rich_text: {} },
 };
 
-/** Each with the name of its other side. */
+/** The relations, each with the name of its reverse property. */
 const RELATIONS = { 'Blocked by': 'Blocks', Parent: 'Children' };
 
 export const plainText = (text: { plain_text: string }[]) => text.map((run) => run.plain_text).join('');

@@ -9,7 +9,7 @@ import { claim, says } from './pull-request.js';
 const start = async (turns) => (await startWorld({ workflows: false, turns })).planned();
 const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];
 
-test("a question on the suite's own pull request holds the Story, and the architect's finding the release, until each is triaged", async () => {
+test("a question on Epicline's own pull request holds the Story, and the architect's finding the release, until each is triaged", async () => {
   const asks = says(
     'reviewer',
     ...['Which name?', 'What for?'].map((summary) =>

@@ -12,7 +12,7 @@ const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
 const READING = ['read_file', 'list_directory', 'glob', 'grep_search'];
 const TOOLS = { read: READING, edit: [...READING, 'write_file', 'replace', 'run_shell_command'] };
 
-/** Its own code for a missing login, and the HTTP status 401, of which an exit code keeps one byte. */
+/** The exit codes for a failed login: Gemini's own, and HTTP 401 cut to one byte. */
 const UNAUTHORISED_CODES = [41, 401 % 256];
 
 const textEvent = z.object({ role: z.literal('assistant'), content: z.string() });

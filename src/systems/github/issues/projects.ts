@@ -83,7 +83,7 @@ const issueNode = withId.extend({
   projectItems: z.object({ nodes: z.array(itemNode.nullable()) }),
 });
 
-/** Asks the issues, since a project may hold thousands of other items. */
+/** Reads the cards through their issues, since a project may hold thousands of other items. */
 export async function readCards(github: GitHub, project: Project, numbers: number[]): Promise<Card[]> {
   const cards: Card[] = [];
   for (const batch of batches(numbers, ISSUES_PER_QUERY)) {

@@ -18,7 +18,10 @@ export type ReviewComment = z.infer<typeof reviewCommentSchema>;
 
 const needs = 'pull-requests: write';
 
-/** It only comments: GitHub refuses more on the suite's own pull request. The body's marker identifies it. */
+/**
+ * Posts a review that only comments, since GitHub lets nobody approve or reject their own pull request. The
+ * body's marker identifies it.
+ */
 export async function createReview(
   github: GitHub,
   pull: number,

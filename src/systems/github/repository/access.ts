@@ -29,7 +29,10 @@ export const authoredSchema = z.object({
   author: z.object({ __typename: z.string(), login: z.string() }).nullable(),
 });
 
-/** Whose markers count: the suite's own identity, and people with write access. Other bots do not. */
+/**
+ * Whether an author's markers are trusted: those of Epicline itself and of people with write access, but not
+ * of other bots.
+ */
 export async function isTrusted(github: GitHub, { author, viewerDidAuthor }: z.infer<typeof authoredSchema>) {
   if (!author) return false;
   if (author.__typename === 'Bot') return viewerDidAuthor || author.login === 'github-actions';

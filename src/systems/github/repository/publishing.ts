@@ -18,8 +18,8 @@ function unsure(workflow: string): HaltError {
 }
 
 /**
- * Starts a team's workflow on the tag. Publishing twice does harm, so after a lost answer it waits for the
- * run list to show whether the workflow started.
+ * Starts a team's workflow on the tag. Publishing twice does harm, so if an earlier request may have started
+ * it, this halts until the run list can tell.
  */
 export async function startPublishing(
   github: GitHub,

@@ -37,7 +37,7 @@ export async function secretNames(github: GitHub): Promise<string[] | undefined>
 }
 
 export interface Abilities {
-  /** The role of a person's token. GitHub tells none for Apps and workflows. */
+  /** The repository role of a person's token. GitHub reports none for Apps and workflows. */
   permission: string | null;
   issues: boolean;
   subIssues: boolean;
