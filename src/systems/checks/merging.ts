@@ -6,6 +6,7 @@ import type { ProposedCheck } from './ci/job-checks.js';
 /** Options that change what a command prints or saves, and not what it checks. */
 const REPORTING = / (--|-v+|-q|--verbose|--quiet|--(cov|coverage|junit|reporter|tb|color)\S*)(?= |$)/g;
 const FULL_INSTALL = /^(npm|pnpm|yarn|bun)( (ci|install|i))?( --(?!filter|workspace|prefix|cwd|dir)\S+)*$/;
+const SIDE_BY_SIDE = /^actions\/setup-(dotnet|java|python)@/;
 
 /** The same for two checks that do the same. */
 export function identityOf({ folder, run, env = {}, name }: Check): string {
@@ -29,16 +30,27 @@ export function withoutRepeats(checks: ProposedCheck[], earlier: ProposedCheck[]
     );
 }
 
-/** Each tool is installed once, in the version of the first job that has it. */
-export function mergeSteps(steps: SetupStep[]): SetupStep[] {
+function toolOf(step: SetupStep): string {
+  const { uses = '', run = '', name, with: inputs } = step;
+  const action = uses.replace(/@.*/, '').replace(/.*(rust-toolchain|actions-rs\/toolchain)$/, 'rust');
+  const tool = inputs?.tool ?? (action.endsWith('/install-action') ? uses : '');
+  return (
+    name ??
+    (uses ? action + tool : run.replace(/^(uv python install|sudo apt(-get)? (-\S+ )*update)\b.*/, '$1'))
+  );
+}
+
+/** Each tool is installed as in the first job that has it. One job may install several versions side by side. */
+export function mergeSteps(jobs: SetupStep[][]): SetupStep[] {
+  const keyed = jobs.flatMap((steps) =>
+    steps.map((step, at) => {
+      const earlier = steps.slice(0, at).filter(({ uses }) => uses && uses === step.uses);
+      return { step, key: toolOf(step) + (SIDE_BY_SIDE.test(step.uses ?? '') ? earlier.length : '') };
+    }),
+  );
   const merged = new Map<string, SetupStep>();
-  for (const step of steps) {
-    const { uses = '', run = '', name, with: inputs } = step;
-    const action = uses.replace(/@.*/, '').replace(/.*(rust-toolchain|actions-rs\/toolchain)$/, 'rust');
-    const tool = inputs?.tool ?? (action.endsWith('/install-action') ? uses : '');
-    const key =
-      name ??
-      (uses ? action + tool : run.replace(/^(uv python install|sudo apt(-get)? (-\S+ )*update)\b.*/, '$1'));
+  for (const { step, key } of keyed) {
+    const inputs = step.with;
     const first = merged.get(key);
     if (!first) merged.set(key, step);
     else if (inputs?.components) {

@@ -5,7 +5,7 @@ import { SETUP_ACTION_PATH } from '../../domain/config/config.js';
 import { inRunningOrder, provesSomething } from './check.js';
 import type { SetupStep } from './ci/actions.js';
 import { commandsOf, type CiCommand } from './ci/commands.js';
-import type { ProposedCheck } from './ci/job-checks.js';
+import { setupStepsOf, type ProposedCheck } from './ci/job-checks.js';
 import { readCi, type Job } from './ci/jobs.js';
 import { leftOutOf, type LeftOut } from './ci/left-out.js';
 import { NEEDS_SECRET } from './ci/obstacles.js';
@@ -41,7 +41,16 @@ function withProof(checks: ProposedCheck[]): ProposedCheck[] {
   return checks.map((check) => (check.name === 'build' ? { ...check, name: 'typecheck' } : check));
 }
 
-async function setupSteps(proposer: Proposer, files: Files): Promise<SetupStep[]> {
+/** A conventional check still gets its toolchain as the first job that has that toolchain pins it. */
+function asPinnedByCi(step: SetupStep, jobs: ReadJob[]): SetupStep[] {
+  const actionOf = ({ uses = '' }: SetupStep) => uses.split('@')[0];
+  const pinned = jobs.map(({ job }) =>
+    setupStepsOf(job, []).filter((other) => other.with && actionOf(other) === actionOf(step)),
+  );
+  return pinned.find((steps) => steps.length > 0) ?? [step];
+}
+
+async function setupSteps(proposer: Proposer, jobs: ReadJob[], files: Files): Promise<SetupStep[]> {
   const known = mergeSteps(proposer.steps);
   const added = await toolchainSteps(
     proposer.checks.flatMap(({ calls }) => calls),
@@ -49,7 +58,8 @@ async function setupSteps(proposer: Proposer, files: Files): Promise<SetupStep[]
     files,
   );
   // The toolchains come first, since the scripts may need them.
-  return [...added.filter(({ uses }) => uses), ...known, ...added.filter(({ uses }) => !uses)];
+  const toolchains = added.filter(({ uses }) => uses).flatMap((step) => asPinnedByCi(step, jobs));
+  return [...toolchains, ...known, ...added.filter(({ uses }) => !uses)];
 }
 
 function warningsOn(checks: ProposedCheck[], steps: SetupStep[]): string[] {
@@ -97,7 +107,7 @@ export async function proposeChecks(files: Files): Promise<Proposal> {
   await proposer.addMissingInstalls();
 
   const checks = inRunningOrder(withProof(proposer.checks));
-  const steps = await setupSteps(proposer, files);
+  const steps = await setupSteps(proposer, jobs, files);
   return {
     checks,
     steps,

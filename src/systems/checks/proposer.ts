@@ -2,10 +2,10 @@ import { code } from '../../base/markdown/escape.js';
 import type { CheckName } from '../../domain/config/checks.js';
 import { isHalt } from '../../domain/halt.js';
 import type { SetupStep } from './ci/actions.js';
-import type { CiCommand } from './ci/commands.js';
+import { isKnownCheck, type CiCommand } from './ci/commands.js';
 import { checksOf, describeJob, setupStepsOf, type ProposedCheck } from './ci/job-checks.js';
-import type { ReadJob } from './ci/ranking.js';
-import { callsOf } from './commands/meaning.js';
+import { hasUnstableToolchain, type ReadJob } from './ci/ranking.js';
+import { callsOf, pathsNamed, type Call } from './commands/meaning.js';
 import type { Role } from './commands/roles.js';
 import { isMember, projectsChecked, projectsReached } from './coverage.js';
 import type { Project } from './ecosystem.js';
@@ -20,6 +20,7 @@ import { conventionalChecks, ECOSYSTEMS } from './projects.js';
 const PROVING: CheckName[] = ['lint', 'typecheck', 'test'];
 /** The tools of the others fetch what they need by themselves. */
 const NEEDS_INSTALL = [node, ruby, php];
+const HAS_SUBCOMMANDS = /^(cargo|go|ruff|deno|biome|dart|mix)$/;
 
 function runnable({ job, commands }: ReadJob, roles: Role[]): CiCommand[] {
   // The package managers work alike on every system. Little else does.
@@ -30,6 +31,14 @@ function runnable({ job, commands }: ReadJob, roles: Role[]): CiCommand[] {
   );
 }
 
+/** The linters and type checkers among the calls, such as `eslint` or `cargo clippy`. */
+function toolsIn(calls: Call[]): string[] {
+  const tools = calls.filter(({ role, isKnownProgram }) => isKnownProgram && /lint|typecheck/.test(role));
+  return tools.map(({ program, args }) =>
+    HAS_SUBCOMMANDS.test(program) ? `${program} ${args[0]}` : program,
+  );
+}
+
 async function holdsAny(project: Project, others: Iterable<Project>): Promise<boolean> {
   return (await Promise.all([...others].map((inner) => isMember(inner, project)))).includes(true);
 }
@@ -37,7 +46,8 @@ async function holdsAny(project: Project, others: Iterable<Project>): Promise<bo
 /** Collects checks, the most trusted source first. Each later source only adds what is still missing. */
 export class Proposer {
   readonly checks: ProposedCheck[] = [];
-  readonly steps: SetupStep[] = [];
+  /** The set-up steps of each job that was taken. */
+  readonly steps: SetupStep[][] = [];
   readonly warnings: string[] = [];
   readonly taken = new Set<CiCommand>();
 
@@ -60,10 +70,13 @@ export class Proposer {
   async addMainJob(read: ReadJob): Promise<void> {
     // Some CIs write a matrix out as one job for each version.
     const tests = runnable(read, ['test']);
-    const isTested = ({ folder }: CiCommand) =>
-      this.checks.some((check) => check.name === 'test' && check.folder === folder);
+    const scopeOf = ({ folder, calls }: CiCommand | ProposedCheck) =>
+      [folder, ...pathsNamed(calls, this.files)].join();
+    const tested = this.checks.filter(({ name }) => name === 'test').map(scopeOf);
     const isAnotherLeg =
-      tests.length > 0 && tests.every(isTested) && pinsOtherVersion(setupStepsOf(read.job, []), this.steps);
+      tests.length > 0 &&
+      tests.every((test) => tested.includes(scopeOf(test))) &&
+      pinsOtherVersion(setupStepsOf(read.job, []), this.steps.flat());
     if (isAnotherLeg) await this.addSideJob(read);
     else this.take(read, runnable(read, ['build', ...PROVING]));
   }
@@ -84,24 +97,30 @@ export class Proposer {
           source: describeJob(job),
         })),
       );
-    this.steps.push(...setupStepsOf(job, commands));
+    this.steps.push(setupStepsOf(job, commands));
   }
 
-  /** Takes the job's checks of a kind that their projects lack so far. */
+  /** Takes the job's checks of a kind that their projects lack so far, and its linters that no check runs yet. */
   async addSideJob(read: ReadJob): Promise<void> {
     const chosen: CiCommand[] = [];
-    // Changing the sources or their dependencies is worth it only for tests. With Composer it is the custom.
-    const alters = runnable(read, ['alters']).some(({ run }) => !run.startsWith('composer'));
-    for (const name of alters ? (['test'] as const) : PROVING) {
+    const tools = toolsIn(this.checks.flatMap(({ calls }) => calls));
+    const addsTool = ({ role, calls }: CiCommand) =>
+      role !== 'test' &&
+      !hasUnstableToolchain(read.job) &&
+      toolsIn(calls).some((tool) => !tools.includes(tool));
+    for (const name of PROVING) {
       const done = await this.reachedBy([name]);
       for (const command of runnable(read, [name])) {
         // The tests compile the code too, and the job would bring its old or unstable toolchain along.
         if (/^cargo (\+\S+ )?check\b/.test(command.run)) continue;
         const reached = await projectsReached(command.calls, this.projects);
-        if (!this.has([name]) || [...reached].some((project) => !done.has(project))) chosen.push(command);
+        const addsProject = isKnownCheck(command) && [...reached].some((project) => !done.has(project));
+        if (!this.has([name]) || addsProject || addsTool(command)) chosen.push(command);
       }
     }
-    this.takeWithBuilds(read, chosen);
+    // Changing the sources or their dependencies is worth it only for tests. With Composer it is the custom.
+    const alters = runnable(read, ['alters']).some(({ run }) => !run.startsWith('composer'));
+    if (!alters || chosen.some(({ role }) => role === 'test')) this.takeWithBuilds(read, chosen);
   }
 
   /** Where the checks download what a side job built, that build must run here. */
@@ -170,7 +189,7 @@ export class Proposer {
     const added = withoutRepeats(checksOf(job, commands, chosen), this.checks);
     if (added.every(({ name }) => name === 'setup')) return;
     this.checks.push(...added);
-    this.steps.push(...setupStepsOf(job, commands));
+    this.steps.push(setupStepsOf(job, commands));
 
     const secrets = new Set(commands.flatMap((command) => (command.obstacle ? [] : command.secrets)));
     if (secrets.size === 0) return;

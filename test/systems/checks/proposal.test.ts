@@ -12,6 +12,7 @@ const job = (steps, more = {}) => ({
 });
 const ci = (jobs, more = {}) => ({ [CI]: { on: 'pull_request', jobs, ...more } });
 const oneJob = (...steps) => ci({ test: job(steps) });
+const python = (version) => ({ uses: 'actions/setup-python@v5', with: { 'python-version': version } });
 
 async function propose(files) {
   const proposal = await proposeChecks(filesOf(files));
@@ -252,6 +253,77 @@ describe('the checks of a CI', () => {
       ['setup: npm ci', 'build: npm run build', 'test: npm test'],
     ],
     [
+      'include the linters of a side job that no other job runs, unless its toolchain is unstable',
+      {
+        'Cargo.toml': '',
+        ...ci({
+          test: job(['cargo fmt --check', 'cargo test']),
+          msrv: job(['cargo fmt --all --check', 'cargo clippy', 'cargo test --locked']),
+          unused: job([{ uses: 'dtolnay/rust-toolchain@nightly' }, 'cargo machete']),
+        }),
+      },
+      ['lint: cargo fmt --check', 'lint: cargo clippy', 'test: cargo test'],
+    ],
+    [
+      'include other tests on another version, but not the same ones',
+      {
+        'pyproject.toml': '',
+        'tests/unit/test_a.py': '',
+        'tests/api/test_b.py': '',
+        ...ci({
+          unit: job([python('3.11'), 'pytest tests/unit']),
+          again: job([python('3.12'), 'pytest -x tests/unit']),
+          api: job([python('3.12'), 'pytest tests/api']),
+        }),
+      },
+      ['test: pytest tests/unit', 'test: pytest tests/api'],
+    ],
+    [
+      'include the tests of a job with a second purpose',
+      { ...NODE, ...ci({ api: job(['npm ci', 'npx jest api']), 'test-and-coverage': job(['npm test']) }) },
+      ['setup: npm ci', 'test: npx jest api', 'test: npm test'],
+    ],
+    [
+      'keep the linter of a job that adds a package for its tests',
+      { ...NODE, ...oneJob('npm ci', 'npm install -D jest-junit', 'npm run lint', 'npm test') },
+      ['setup: npm ci', 'setup: npm install -D jest-junit', 'lint: npm run lint', 'test: npm test'],
+    ],
+    [
+      'include a task that is named after a linter, and a linter that uv fetches',
+      { Gemfile: '', ...oneJob('bundle install', 'rake standard', 'uv tool run codespell', 'rspec') },
+      ['setup: bundle install', 'lint: rake standard', 'lint: uv tool run codespell', 'test: rspec'],
+    ],
+    [
+      'keep a step whole that collects its failures in a variable',
+      { 'go.mod': '', ...oneJob('bad=0\ngo vet ./... || bad=1\nexit $bad', 'go test ./...') },
+      [expect.stringMatching(/^lint: .*go vet.*\nexit \$bad/s), 'test: go test ./...'],
+    ],
+    [
+      'follow a condition on which files exist',
+      {
+        ...NODE,
+        ...oneJob(
+          { if: "hashFiles('yarn.lock') != ''", run: 'yarn' },
+          { if: "hashFiles('**/package-lock.json', 'other') != ''", run: 'npm ci --force' },
+          'npm test',
+        ),
+      },
+      ['setup: npm ci --force', 'test: npm test'],
+    ],
+    [
+      'come from no workflow that waits for one of many files',
+      {
+        'go.mod': '',
+        ...Object.fromEntries(['version', 'a', 'b', 'c', 'd'].map((name) => [`${name}.go`, ''])),
+        ...oneJob('go test ./...'),
+        '.github/workflows/news.yml': {
+          on: { pull_request: { paths: ['version.go'] } },
+          jobs: { news: job(['npx markdownlint NEWS.md']) },
+        },
+      },
+      ['test: go test ./...'],
+    ],
+    [
       'get conventional tests where the CI only lints',
       { 'go.mod': '', ...oneJob('staticcheck ./...') },
       ['setup: go mod download', 'lint: staticcheck ./...', 'test: go test ./...'],
@@ -284,10 +356,19 @@ describe('the checks of a CI', () => {
     ['npx playwright test', 'browser'],
     ['sudo npx jest', 'needs root'],
     ['npx attw ./package.tgz', 'packs first'],
+    ['npx eslint --since origin/main', 'commits or branches'],
+    ['npx eslint --since ${{ github.event.pull_request.base.sha }}', 'only a run of the CI'],
+    [{ name: 'Test the package', run: 'node -e "require(\'./dist\')"' }, 'tries out the built product'],
   ])('leave out %j, and say why', async (step, reason) => {
     const { lines, leftOut } = await propose({ ...NODE, ...oneJob('npm ci', 'npm test', step) });
     expect(lines).toEqual(['setup: npm ci', 'test: npm test']);
     expect(leftOut).toEqual([expect.objectContaining({ reason: expect.stringContaining(reason) })]);
+  });
+
+  test('cover a manifest that only names an entry point', async () => {
+    const inner = { 'zod/package.json': { main: 'dist/zod.js' }, 'site/package.json': scripts('build') };
+    const { unchecked } = await propose({ ...NODE, ...inner, ...oneJob('npm ci', 'npm test') });
+    expect(unchecked).toEqual(['site/package.json']);
   });
 
   test('never free disk space as the CI does', async () => {
@@ -357,6 +438,19 @@ describe('the set-up steps', () => {
       { run: 'sudo apt-get install -y libvips-dev' },
     ]);
   });
+
+  test.each(['dotnet test', './Build.ps1'])(
+    'keep the versions that a job has side by side for %s',
+    async (run) => {
+      const sdk = (version) => ({ uses: 'actions/setup-dotnet@v4', with: { 'dotnet-version': version } });
+      const { steps } = await propose({
+        'App.sln': '',
+        'A.Tests/A.Tests.csproj': '<TargetFramework>net8.0<',
+        ...oneJob(sdk('6.0.x'), sdk('8.0.x'), run),
+      });
+      expect(steps).toEqual([sdk('6.0.x'), sdk('8.0.x')]);
+    },
+  );
 
   test("come from Copilot's set-up before the version files", async () => {
     const { steps, lines } = await propose({

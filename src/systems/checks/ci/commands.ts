@@ -1,14 +1,14 @@
 // Reads one job's steps as commands that can run outside that job.
 import { posix } from 'node:path';
 import { folderAt } from '../check.js';
-import { meaningOf, type Meaning } from '../commands/meaning.js';
+import { meaningOf, type Call, type Meaning } from '../commands/meaning.js';
 import { isChecking, isLeftOut, roleOfName, type Role } from '../commands/roles.js';
 import { statementsOf, variablesRead, type Statement } from '../commands/shell.js';
 import type { Files } from '../files.js';
 import { scriptOf } from './actions.js';
 import { isResolved, OWN_REPOSITORY, TEMPORARY, WORKSPACE } from './expressions.js';
 import type { Job, JobStep } from './jobs.js';
-import { obstacleTo } from './obstacles.js';
+import { obstacleTo, TRIES_PRODUCT } from './obstacles.js';
 import { secretsIn, variablesFor } from './variables.js';
 import { POETRY_VENV } from './virtual-environment.js';
 
@@ -103,13 +103,31 @@ class JobReader {
         commands.push(await this.command([statement], statement, step, env));
     }
     // Statements that share variables or functions cannot run apart.
-    const needsOthers = ({ run }: CiCommand) => variablesRead(run).some((name) => !(name in env));
+    const isChanged = (name: string) => commands.some(({ run }) => run.includes(` ${name}=`));
+    const needsOthers = ({ run }: CiCommand) =>
+      variablesRead(run).some((name) => !(name in env) || isChanged(name));
     if (DEFINES_FUNCTION.test(script) || commands.some(needsOthers)) {
       const whole = await this.command(statements, { text: script.trim(), folder, commands: [] }, step, env);
       const isWorthIt = isChecking(whole.role) || whole.role === 'machine';
       if (isWorthIt && !whole.obstacle) return void this.commands.push(whole);
     }
-    this.commands.push(...withoutGuesses(commands));
+    const obstacle = this.onlyTriesProduct(commands) ? TRIES_PRODUCT : undefined;
+    this.commands.push(
+      ...withoutGuesses(commands).map((each) => ({ ...each, obstacle: each.obstacle ?? obstacle })),
+    );
+  }
+
+  /** After the real tests, a step that only its name calls a test, and that runs no file of the repository. */
+  private onlyTriesProduct(step: CiCommand[]): boolean {
+    const runsOwnFile = ({ folder, path, args: [first = ''] }: Call) =>
+      [path, first].some((word) => this.files.paths.has(folderAt(folder, word).slice(0, -1)));
+    return (
+      this.commands.some(
+        (command) => command.role === 'test' && !command.obstacle && isKnownCheck(command),
+      ) &&
+      step.some(({ role }) => role === 'test') &&
+      !step.some((command) => isKnownCheck(command) || command.calls.some(runsOwnFile))
+    );
   }
 
   /** Replaces the runner's own folders. A line for `GITHUB_PATH` goes to the set-up action, where they exist. */

@@ -1,5 +1,7 @@
 // Evaluates `${{ }}` as in a run for an ordinary change, with GitHub's own evaluator.
 import { data, Evaluator, Lexer, Parser } from '@actions/expressions';
+import { globMatcher } from '../../../base/globs.js';
+import { plainPath } from '../../../base/paths.js';
 
 /** Stands in a text for a value that only a real run has. */
 export const UNKNOWN = '${{ … }}';
@@ -15,20 +17,26 @@ export interface Contexts {
   env: Record<string, string>;
   /** The port of each service, by the service's name and its own port. */
   services: Record<string, { ports: Record<string, string> }>;
+  /** The repository's files. */
+  paths: string[];
 }
 
 const STATUS = { success: 'true', always: 'true', failure: 'false', cancelled: 'false' };
 const RUN_TIME = /\b(steps|needs|secrets|vars)\s*[.[]|\bgithub\.token\b|\bhashFiles\(/i;
+/** Such as the commit that a pull request is based on. The inputs of a manual run are really empty. */
+const OF_THE_EVENT = /^\s*github\.(?!event\.inputs\.)[\w.]+\s*$/;
 const OUTPUT = /\b(?:needs|steps)\.[\w-]+\.outputs\.([\w-]+)(\s*[!=]=\s*(?:'[^']*'|\w+))?/g;
 const UNUSUAL_OUTPUT = /cache.?hit|skip|release|publish|docs.?only/i;
 
 function evaluate(
   expression: string,
-  { event, services, ...contexts }: Contexts,
+  { event, services, matrix, inputs, env }: Contexts,
 ): data.ExpressionData | undefined {
   const isPush = event === 'push';
   const values = {
-    ...contexts,
+    matrix,
+    inputs,
+    env,
     github: {
       event_name: event,
       ref: isPush ? 'refs/heads/main' : 'refs/pull/1/merge',
@@ -63,6 +71,7 @@ function evaluate(
 export function interpolate(text: string, contexts: Contexts): string {
   return text.replace(/\$\{\{(.*?)\}\}/gs, (whole, expression: string) => {
     const value = evaluate(expression, contexts)?.coerceString();
+    if (value === '' && OF_THE_EVENT.test(expression)) return UNKNOWN;
     // As in `secrets.KEY || 'test-key'`, there may be a value without the run's own.
     if (value !== undefined && (!RUN_TIME.test(expression) || (value && expression.includes('||'))))
       return value;
@@ -91,12 +100,16 @@ export function holds(condition: string | undefined, contexts: Contexts): boolea
       if (!UNUSUAL_OUTPUT.test(name)) return 'true';
       return comparison ? `'false'${String(comparison)}` : 'false';
     })
+    .replace(/\bhashFiles\(((?:\s*'[^']*',?)+)\s*\)/g, (_, list: string) => {
+      const globs = [...list.matchAll(/'([^']*)'/g)].map(([, glob = '']) => plainPath(glob));
+      return contexts.paths.some(globMatcher(globs)) ? "'hash'" : "''";
+    })
     // Conditions that keep forks from running a job.
     .replace(
       /[\w.]*\.(?:repository(?:_owner)?|full_name|owner\.login)\s*([!=])=\s*(?:'[^']*'|[\w.]+)/g,
       (_, sign) => String(sign === '='),
     )
     .replace(/refs\/heads\/(master|trunk|develop)/g, 'refs/heads/main');
-  // What cannot be evaluated, such as `hashFiles`, usually holds.
+  // What cannot be evaluated usually holds.
   return evaluate(`!!(${assumed})`, contexts)?.coerceString() !== 'false';
 }

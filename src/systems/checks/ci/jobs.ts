@@ -215,7 +215,8 @@ function titleOf(path: string, id: string): string {
 export async function readCi(files: Files, manifests: string[]): Promise<Ci> {
   const reader = new CiReader(files, manifests);
   const ci: Ci = { jobs: [], agentSetup: [], isIncomplete: false, warnings: reader.warnings };
-  for (const path of [...files.paths].filter((each) => WORKFLOW.test(each))) {
+  const paths = [...files.paths];
+  for (const path of paths.filter((each) => WORKFLOW.test(each))) {
     const workflow = parseWorkflow(await files.read(path));
     if (!workflow) {
       ci.warnings.push(`${path} is not a valid workflow, and was not read.`);
@@ -223,7 +224,7 @@ export async function readCi(files: Files, manifests: string[]): Promise<Ci> {
     }
     const isAgentSetup = nameOf(path).startsWith('copilot-setup-steps.');
     const events = isAgentSetup ? ['workflow_dispatch'] : changeEventsOf(workflow, files);
-    const starts = events.map((event) => ({ event, matrix: {}, inputs: {}, env: {}, services: {} }));
+    const starts = events.map((event) => ({ event, matrix: {}, inputs: {}, env: {}, services: {}, paths }));
     ci[isAgentSetup ? 'agentSetup' : 'jobs'].push(...(await reader.jobsOf(path, workflow, starts)));
   }
   return { ...ci, isIncomplete: ci.warnings.length > 0 };

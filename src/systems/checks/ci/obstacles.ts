@@ -10,12 +10,15 @@ import { secretsIn } from './variables.js';
 
 export const NEEDS_SECRET = 'it needs a secret';
 export const NEEDS_RUN = 'it uses a value that only a run of the CI has';
+export const TRIES_PRODUCT = 'it only tries out the built product, after the tests';
 
 const OTHER_TARGET = /\bcargo\b.* --target[= ]"?(?!x86_64-unknown-linux-gnu)\w+-/;
 /** The set-up action runs in a job too, and has these. */
 const OF_ANY_JOB = /^(GITHUB_(PATH|ENV|WORKSPACE)|RUNNER_\w+)$/;
 
 const PACKED_FILE = /\.(tgz|whl|nupkg|gem)\b/;
+
+const OTHER_COMMIT = /\borigin\/|\bHEAD[~^]/;
 
 /** In the CI's own commands, the option that picks by history is removed. Inside a script it cannot be. */
 function picksByHistory({ depth, args }: Call): boolean {
@@ -46,8 +49,9 @@ export function obstacleTo(command: CiCommand, circumstances: Circumstances): st
   if (!isResolved(run) || !variablesRead(run).every(isSet)) return NEEDS_RUN;
   // Unlike the set-up action, the checks also run on people's own machines.
   if (role !== 'machine' && /\bsudo\b/.test(run)) return 'it needs root';
-  if (calls.some(picksByHistory)) return LEFT_OUT.history;
-  if (role !== 'machine' && PACKED_FILE.test(run)) return 'it needs a package that the CI packs first';
+  if (calls.some(picksByHistory) || OTHER_COMMIT.test(run)) return LEFT_OUT.history;
+  const mayBeDownload = role === 'machine' && /https?:|\btar\b/.test(run);
+  if (PACKED_FILE.test(run) && !mayBeDownload) return 'it needs a package that the CI packs first';
   const hasFolder = files.folders.has(folder) || madeFolders.has(folder) || folder.includes('node_modules/');
   if (!hasFolder) return 'its folder is not in the repository';
   if (hasServer && role.endsWith('test')) return 'it needs a server that the job starts in the background';

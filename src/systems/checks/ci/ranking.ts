@@ -20,15 +20,21 @@ const SIDE_WORDS = [
 ];
 /** A workflow that both checks and delivers, such as `ci-cd.yml`. Its name says nothing about one job. */
 const PIPELINE = /^(ci|build|tests?)\S*(cd|deploy|release|publish)\S*/i;
+/** As in `test-and-coverage`, which is still the job that tests. */
+const SECOND_PURPOSE = /(?<=\b(tests?|lint) )(and|with) \w+/g;
 const MAIN_WORKFLOW = /\/((run|unit)[-_])?(ci|tests?|main|build|checks?|continuous-integration)\.ya?ml$/i;
 const PUBLISHING_ACTION = /release|deploy|publish|^docker\/|download-artifact/;
 
 const has = ({ commands }: ReadJob, role: Role) => commands.some((command) => command.role === role);
 
-/** A side job only supplies a kind of check that no other job has. */
+export function hasUnstableToolchain({ steps }: Job): boolean {
+  return steps.some(({ uses = '', with: { toolchain = '' } }) => /nightly|beta/.test(uses + toolchain));
+}
+
+/** A side job only supplies the checks that no other job has. */
 export function isSideJob(read: ReadJob): boolean {
   const { job, commands } = read;
-  const title = wordsIn(job.title.replace(PIPELINE, ''));
+  const title = wordsIn(job.title.replace(PIPELINE, '')).replace(SECOND_PURPOSE, '');
   const delivers = has(read, 'publishes') || job.steps.some(({ uses = '' }) => PUBLISHING_ACTION.test(uses));
   const hasKnownCheck = commands.some((command) => !command.obstacle && isKnownCheck(command));
   const onlyGuesses = !hasKnownCheck && !has(read, 'build') && commands.some(({ role }) => isChecking(role));
@@ -39,7 +45,7 @@ export function isSideJob(read: ReadJob): boolean {
     has(read, 'alters'),
     commands.some(({ role, obstacle }) => role === 'build' && obstacle === NEEDS_RUN),
     secretsIn(Object.values(job.env)).length > 0,
-    job.steps.some(({ uses = '', with: { toolchain = '' } }) => /nightly|beta/.test(uses + toolchain)),
+    hasUnstableToolchain(job),
   ].includes(true);
 }
 

@@ -59,6 +59,7 @@ function launched(program: string, args: string[]): string[] | undefined {
   if (WRAPPER.test(program)) return afterOptions(args);
   const [subcommand = '', ...rest] = afterOptions(args);
   if (RUNNER.test(`${program} ${subcommand}`)) return afterOptions(rest);
+  if (program === 'uv' && subcommand === 'tool' && rest[0] === 'run') return afterOptions(rest.slice(1));
   const isBundledTool = /^(php|ruby|bash|sh|python)$/.test(program) && BUNDLED_TOOL.test(subcommand);
   return isBundledTool ? [subcommand, ...rest] : undefined;
 }

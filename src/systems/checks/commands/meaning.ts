@@ -1,4 +1,4 @@
-import type { Check } from '../check.js';
+import { folderAt, type Check } from '../check.js';
 import type { Files } from '../files.js';
 import { invocationOf, type Invocation } from './invocation.js';
 import { roleOfProgram } from './programs.js';
@@ -10,6 +10,8 @@ export interface Call extends Invocation {
   role: Role;
   /** 0 for a command of the script itself, 1 for one in a package script or a make target that it runs, and so on. */
   depth: number;
+  /** Its role is that of a well-known program, and not that of a script which it runs. */
+  isKnownProgram: boolean;
 }
 
 /** What a command does, as far as the repository's files tell. */
@@ -55,7 +57,10 @@ async function meaningOfTask(
   const isReadable = scope.open.length < MAX_DEPTH && !scope.open.includes(key);
   const inner = { ...scope, open: [...scope.open, key] };
   const meaning = await meaningOfAll(isReadable ? statementsOf(script, folder ?? from.folder) : [], inner);
-  return { role: roleOfTask(roleOfName(name), meaning), calls: meaning.calls };
+  const byName = roleOfName(name);
+  // A task is often named after the tool that it runs, as in `rake standard`.
+  const isNamedLinter = byName === 'unknown' && roleOfProgram(name) === 'lint';
+  return { role: roleOfTask(isNamedLinter ? 'lint' : byName, meaning), calls: meaning.calls };
 }
 
 async function meaningOfCommand(words: string[], folder: string, scope: Scope): Promise<Meaning> {
@@ -81,7 +86,8 @@ async function meaningOfCommand(words: string[], folder: string, scope: Scope): 
     role = roleOfName(program);
   if (launchers[0] === 'sudo' && program !== 'rm' && ['unknown', 'prepares', 'noise'].includes(role))
     role = 'machine';
-  return { role, calls: [{ ...invocation, role, depth: scope.open.length }, ...inner.calls] };
+  const call = { ...invocation, role, depth: scope.open.length, isKnownProgram: known !== undefined };
+  return { role, calls: [call, ...inner.calls] };
 }
 
 async function meaningOfAll(statements: Statement[], scope: Scope): Promise<Meaning> {
@@ -93,6 +99,14 @@ async function meaningOfAll(statements: Statement[], scope: Scope): Promise<Mean
 
 export function meaningOf(statements: Statement[], files: Files, env: Scope['env'] = {}): Promise<Meaning> {
   return meaningOfAll(statements, { files, env, open: [] });
+}
+
+/** The files and folders of the repository that the calls have as arguments. */
+export function pathsNamed(calls: Call[], files: Files): string[] {
+  const paths = calls.flatMap(({ folder, args }) =>
+    args.filter((arg) => /\w[./]/.test(arg)).map((arg) => folderAt(folder, arg)),
+  );
+  return paths.filter((path) => files.folders.has(path) || files.paths.has(path.slice(0, -1)));
 }
 
 export async function callsOf(checks: Check[], files: Files): Promise<Call[]> {

@@ -30,6 +30,7 @@ const PROGRAMS: [Role, RegExp][] = [
     ),
   ],
   ['noise', / --exit-zero\b/],
+  ['prepares', /^sed .* \S*\.env\S*$|^svelte-kit sync/],
   [
     'publishes',
     commands(

@@ -66,7 +66,10 @@ export function mainRole(roles: Role[]): Role {
 
 /** The first that matches a name's words decides, so `test:e2e` is a browser test and `test:types` a type check. */
 const NAMES: [Role, RegExp][] = [
-  ['prepares', /^(?!.*\b(tests?|check|lint)\b).*\b(migrat\w+|seed|db push)\b|^(copy|download|wait)\b/],
+  [
+    'prepares',
+    /^(?!.*\b(tests?|check|lint|validate|verify)\b).*\b(migrat\w+|seed|db push)\b|^(copy|download|wait)\b/,
+  ],
   ['lint', /^lint\b(?!.*\b(fix|commits?|staged)\b)/],
   [
     'publishes',

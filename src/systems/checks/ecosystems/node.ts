@@ -39,6 +39,8 @@ const INSTALLERS: Installer[] = ['npm', 'pnpm', 'yarn', 'bun'];
 
 /** Dependencies that npm refuses, and scripts that call bun. */
 const NEEDS_BUN = /"(workspace|catalog):|["\s]bunx? /;
+/** A manifest without these only names an entry point of the package around it. */
+const HAS_OWN_WORK = /"(scripts|dependencies|devDependencies)"/;
 const BUILT_ENTRY = /"(\.\/)?(dist|build|out)\//;
 
 function readPackage(project: Project, path: string): Promise<Manifest> {
@@ -115,7 +117,11 @@ function runOnce({ scripts, devDependencies }: Manifest): string | undefined {
 export const node: Ecosystem = {
   manifests: /^package\.json$/,
   programs: /^(npm|npx|pnpm|pnpx|yarn|bunx?|node|turbo|nx|lerna|jest|vitest|mocha|eslint|biome|tsc)$/,
-  includes: async (project, subfolder) => (await memberMatcher(project))(`${subfolder}package.json`),
+
+  async includes(project, subfolder) {
+    const path = `${subfolder}package.json`;
+    return !HAS_OWN_WORK.test(await project.read(path)) || (await memberMatcher(project))(path);
+  },
 
   async detect(project, purpose) {
     const scripts = SCRIPTS[purpose];
