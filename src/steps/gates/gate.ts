@@ -9,7 +9,7 @@ import { withSecondRun } from './flaky.js';
 import { judgePart, type GateInput } from './judge.js';
 import { askModels, withoutAgent, type Reader } from './models.js';
 import { proofWithoutRuns, runProof } from './proof/index.js';
-import { failedChecks, found, guarded, notRun, type Results } from './results.js';
+import { failedChecks, found, guarded, type Results } from './results.js';
 
 /** What a gate looks at. Gate 2 tests the merge of head into base. The others test the head. */
 export async function spanOf(git: Git, gate: Gate, base: string, head: string, merge?: string) {

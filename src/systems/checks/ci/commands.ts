@@ -6,23 +6,12 @@ import { isChecking, isLeftOut, roleOfName, type Role } from '../commands/roles.
 import { statementsOf, variablesRead, type Statement } from '../commands/shell.js';
 import type { Files } from '../files.js';
 import { scriptOf } from './actions.js';
+import type { CiCommand } from './ci-command.js';
 import { isResolved, OWN_REPOSITORY, TEMPORARY, WORKSPACE } from './expressions.js';
 import type { Job, JobStep } from './jobs.js';
 import { obstacleTo, TRIES_PRODUCT } from './obstacles.js';
 import { secretsIn, variablesFor } from './variables.js';
 import { POETRY_VENV } from './virtual-environment.js';
-
-export interface CiCommand extends Meaning {
-  run: string;
-  folder: string;
-  env: Record<string, string>;
-  /** The secrets that the job gives it. */
-  secrets: string[];
-  /** The virtual environment that the job had activated, from the top of the repository. */
-  venv?: string;
-  /** Why it cannot be a check. */
-  obstacle?: string;
-}
 
 const ACTIVATES = /^(?:source|\.) "?(\S+?)\/bin\/activate"?$/;
 const ACTIVATES_POETRY = /^(source|\.|eval) .*(\$\{?VENV\b|poetry env)/;

@@ -4,7 +4,7 @@ import type { Check } from '../check.js';
 import type { Call } from '../commands/meaning.js';
 import { isChecking } from '../commands/roles.js';
 import { setupStepOf, type SetupStep } from './actions.js';
-import type { CiCommand } from './commands.js';
+import type { CiCommand } from './ci-command.js';
 import type { Job } from './jobs.js';
 import { serviceStep } from './services.js';
 import { CREATE_VENV, VirtualEnvironment } from './virtual-environment.js';

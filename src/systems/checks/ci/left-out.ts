@@ -1,7 +1,7 @@
 import { oneLine, truncate } from '../../../base/markdown/escape.js';
 import { commandOf } from '../check.js';
 import { isChecking, isLeftOut } from '../commands/roles.js';
-import type { CiCommand } from './commands.js';
+import type { CiCommand } from './ci-command.js';
 import { describeJob } from './job-checks.js';
 import type { Job } from './jobs.js';
 import type { ReadJob } from './ranking.js';

@@ -3,7 +3,7 @@ import type { Call } from '../commands/meaning.js';
 import { isLeftOut, LEFT_OUT } from '../commands/roles.js';
 import { variablesRead, type Statement } from '../commands/shell.js';
 import type { Files } from '../files.js';
-import type { CiCommand } from './commands.js';
+import type { CiCommand } from './ci-command.js';
 import { isResolved } from './expressions.js';
 import type { JobStep } from './jobs.js';
 import { secretsIn } from './variables.js';

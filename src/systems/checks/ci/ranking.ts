@@ -1,6 +1,7 @@
 // Which of the CI's jobs to believe first.
 import { isChecking, wordsIn, type Role } from '../commands/roles.js';
-import { isKnownCheck, type CiCommand } from './commands.js';
+import type { CiCommand } from './ci-command.js';
+import { isKnownCheck } from './commands.js';
 import type { Job } from './jobs.js';
 import { NEEDS_RUN } from './obstacles.js';
 import { secretsIn } from './variables.js';

@@ -4,7 +4,7 @@ import { quote } from '../check.js';
 import type { Call } from '../commands/meaning.js';
 import { python } from '../ecosystems/python.js';
 import { ECOSYSTEMS } from '../projects.js';
-import type { CiCommand } from './commands.js';
+import type { CiCommand } from './ci-command.js';
 
 /** Python's linters skip `.tox` by default, and would read any other folder. */
 const OWN_FOLDER = '.tox/checks';
