@@ -100,7 +100,7 @@ function configPage(schema) {
 
 function commandsPage(usage) {
   return [
-    origin('src/cli/commands/'),
+    origin('src/cli/commands.ts'),
     '# Commands and flags',
     'What `epicline --help` prints. [Command line](cli.md) has the rest.',
     `\`\`\`text\n${usage.trim()}\n\`\`\``,

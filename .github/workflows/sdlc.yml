@@ -1,5 +1,6 @@
 # The whole process. An event only wakes it: `intake` records what a person asked for, `step` and `verify` carry
 # out one attempt, and each ends in `advance`, which reads the Epic afresh and starts whatever is due.
+# In `uses`, `$/` is Epicline's own repository at this workflow's commit, and `./` is the caller's checkout.
 name: Epicline
 
 on:

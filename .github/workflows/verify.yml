@@ -64,6 +64,7 @@ jobs:
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
+  # The model audits, and then the review.
   # These conditions only save jobs. The publisher works out for itself what was due, and fails a gate that lacks it.
   review:
     needs: checks
@@ -134,6 +135,7 @@ jobs:
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
 
+  # The publisher, which posts the gate's verdict and the review's.
   gate:
     needs: [checks, review]
     if: ${{ !cancelled() }}

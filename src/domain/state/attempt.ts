@@ -43,9 +43,9 @@ export const attemptSchema = workSchema.extend({
   trusted: shaSchema.optional(),
   /** For a gate whose tree has passed the checks already: at which gate, and which jobs it needs all the same. */
   known: z.object({ gate: z.literal(GATES), needsCheckout: z.boolean(), needsModel: z.boolean() }).optional(),
-  /** 1 for the first attempt at this work. */
   /** Lets the attempt's jobs read a small Epic in one query. */
   shape: shapeSchema.optional(),
+  /** 1 for the first attempt at this work. */
   tries: z.int(),
   started: z.iso.datetime(),
   /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */

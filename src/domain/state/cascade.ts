@@ -1,4 +1,5 @@
-// The `agent::` label and the ticked boxes that each ticket should have. They only show the state, and decide nothing.
+// The `agent::` label and the ticked boxes that each ticket should have. They mirror the state, and
+// `agent::done` also closes its ticket.
 import { checklistOf, standInNumber } from '../tickets/checklist.js';
 import { hasLabel, isAgentLabel, type AgentLabel } from '../tickets/names.js';
 import { HEADINGS, itemsUnder, withTicks } from '../tickets/ticket-text.js';

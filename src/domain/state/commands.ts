@@ -64,7 +64,7 @@ export function isStopped(epic: Ticket): boolean {
   return commandsOn([epic], 'stop', ...GO_AHEAD).at(-1)?.command === 'stop';
 }
 
-/** `/sprint-execute` covers the ticket that it was given on, and all below it. */
+/** `/sprint-execute` covers the ticket that it was given on, and all below it. `/sprint-close` covers the whole Epic. */
 export function isToldToBuild(epic: Ticket, story: Ticket): boolean {
   return (
     commandsOn([epic], 'execute', 'close').length > 0 ||

@@ -1,7 +1,7 @@
 import type { Planning } from '../model.js';
 import type { Store } from '../store.js';
 
-/** In both functions, `store` is the folder that was asked for, or the one that holds the `file` that was. */
+/** `store` reads the folder that was asked for. If one file was asked for, `file` is its path and `store` reads its folder. */
 export interface PlanFormat {
   /** As people call it in a sentence. */
   title: string;

@@ -21,6 +21,7 @@ export type Move =
   | { move: 'halt'; ticket: Ticket; halt: Halt }
   /** Open the release pull request. */
   | { move: 'propose'; version: string }
+  /** Merge the release pull request, or publish its release. A Story merges by `start` (gate 2) and then `land`. */
   | { move: 'merge' | 'release'; version: string; pull: Pull };
 
 /** All that a decision may depend on. */
@@ -84,13 +85,13 @@ function mergeMoves(situation: Situation, stories: StoryProgress[], sync: SyncSt
 function storyMoves(situation: Situation, head: string): Move[] {
   const { snapshot, progress } = situation;
   const stories = progress.stories.filter(({ story }) => isToldToBuild(snapshot.epic, story));
-  const candidates = stories.filter(
+  const startable = stories.filter(
     (each) => (each.stage === 'ready' || each.stage === 'building') && !attemptAt(situation, each.work),
   );
   const inFlight = stories.filter(
-    (each) => ('work' in each || each.stage === 'landing') && !candidates.includes(each),
+    (each) => ('work' in each || each.stage === 'landing') && !startable.includes(each),
   );
-  const starting = chooseToStart(stories, inFlight, candidates, situation.scheduling());
+  const starting = chooseToStart(stories, inFlight, startable, situation.scheduling());
   // A Story starts from the base branch as it is now. It is merged in only once, or on a busy branch no Story would ever start.
   const isSyncDue =
     snapshot.behind && !isSyncCommit(snapshot, head) && starting.some(({ stage }) => stage === 'ready');

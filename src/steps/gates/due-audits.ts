@@ -52,7 +52,7 @@ function select(
   return files.length > 0 ? { due: true, why } : not('the change is empty');
 }
 
-/** It follows from git and the trusted config alone, so every job of a gate arrives at the same one. */
+/** Lists a gate's audits, and whether each is due. Every job of the gate works out the same list. */
 export function planAudits(gate: Gate, change: Change): Item[] {
   // A single issue goes straight into the base branch, so its first gate does the work of the later ones too.
   const covered: Gate[] = gate === 1 && change.story?.single ? [1, 2, 3] : [gate];

@@ -72,7 +72,7 @@ function requiredChecks({ check, head, job }: CheckTarget): Check[] {
 function postStatus(checkTarget: CheckTarget, status: Status): Promise<void> {
   const { context, check, head, job } = checkTarget;
   const isStory = job?.ticket.kind === 'story';
-  // The head of a sync belongs to the base branch, and the result is not about that commit.
+  // In a sync, `head` is a commit of the base branch. The result is about the merge commit, so it goes there.
   const commit = (!isStory && job?.attempt?.merge) || head;
   const required = requiredChecks(checkTarget);
   const passed = status.state === 'success' ? passedSoFar(checkTarget) : undefined;

@@ -34,8 +34,8 @@ function isNews({ snapshot, ticket: story }: Job, { head, tasks, pull }: Build):
 }
 
 /**
- * An entry tells `advance` that there was progress, so none is written without. Before a halt, which keeps
- * `advance` from trying again, one records what was spent.
+ * Adds an entry to the report only after progress, because `advance` then gives the Story fresh tries.
+ * Before a halt it adds one anyway, to record what was spent.
  */
 export async function recordBuild(job: Job, git: Git, build: Build, halts: boolean): Promise<void> {
   const isProgress = isNews(job, build) && !(await git.isAncestor(build.head, rangeOf(job).base));
@@ -43,5 +43,12 @@ export async function recordBuild(job: Job, git: Git, build: Build, halts: boole
   const answers = await answersIn(job, git, build.head);
   const { base } = rangeOf(job);
   const contained = job.ticket.single && (await git.isAncestor(base, build.head)) ? base : undefined;
-  await recordEntry(job, { ...job.stamp, step: 'build', ...build, base: contained, answers, ...totalUsage(build.usage) });
+  await recordEntry(job, {
+    ...job.stamp,
+    step: 'build',
+    ...build,
+    base: contained,
+    answers,
+    ...totalUsage(build.usage),
+  });
 }

@@ -43,9 +43,9 @@ export function approveTasks({ snapshot: { epic }, ticket, argument }: EpicComma
   const below = ticket.kind === 'task' ? [ticket] : ticketsOfKind(ticket, 'story').flatMap(tasksOf);
   const unapproved = below.filter((task) => task.open && awaitsApproval(epic, task));
   const named = [...argument.matchAll(/#(\d+)/g)].map(([, number]) => Number(number));
-  const isClose = ticket.kind === 'task' || ticket.kind === 'story';
+  const isOnTaskOrStory = ticket.kind === 'task' || ticket.kind === 'story';
   const approves = unapproved.filter((task) =>
-    named.length > 0 ? named.includes(issueOf(task).number) : isClose || wasAskedAbout(task),
+    named.length > 0 ? named.includes(issueOf(task).number) : isOnTaskOrStory || wasAskedAbout(task),
   );
   if (approves.length > 0) return { approves, reply: `Approved: ${numbers(approves)}, as written now.` };
   throw refuse(
