@@ -77,6 +77,11 @@ describe('the checks of a CI', () => {
       ],
     ],
     [
+      'carry no variables that they cannot use',
+      { 'go.mod': '', ...ci({ test: job(['mkdir out', 'go test ./...'], { env: { TZ: 'UTC' } }) }) },
+      ['setup: mkdir -p out', 'test: export TZ=UTC && go test ./...'],
+    ],
+    [
       'come from every project that a matrix lists',
       {
         'a/go.mod': '',

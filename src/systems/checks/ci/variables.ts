@@ -10,6 +10,8 @@ const CI_ONLY = [
   /_VERSION$|COLOR|^(CI|TERM|MSRV\w*|GIT_(COMMIT|BRANCH)\w*)$/,
   /^(GOPATH|GOBIN|UV_SYSTEM_PYTHON|RUSTC_WRAPPER)$|^(REGISTRY|IMAGE|SCCACHE|GITHUB_|ACTIONS_)/,
 ];
+/** These read no variables of their own. */
+const FILE_COMMAND = /^(mkdir|touch|cp|mv|ln|chmod|sleep) [^|&;`(]*$/;
 
 export function secretsIn(texts: string[]): string[] {
   const names = texts.flatMap((text) => [...text.matchAll(/\bsecrets\.(\w+)/g)].map(([, name = '']) => name));
@@ -21,7 +23,8 @@ export function variablesFor(run: string, env: Record<string, string>): Record<s
   const isUseful = (name: string, value: string) =>
     value !== '' && /^[A-Za-z_]\w*$/.test(name) && !CI_ONLY.some((pattern) => pattern.test(name));
   const kept = Object.entries(env).filter(
-    ([name, value]) => isResolved(value) && (read.includes(name) || isUseful(name, value)),
+    ([name, value]) =>
+      isResolved(value) && (read.includes(name) || (isUseful(name, value) && !FILE_COMMAND.test(run))),
   );
   return Object.fromEntries(kept);
 }
