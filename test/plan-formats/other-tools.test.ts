@@ -2,7 +2,7 @@ import { migrated } from '../../src/bmad/edit/migration.js';
 import { describePlanning, readPlanning } from '../../src/plan-formats/index.js';
 import { planFromSources } from '../../src/plan-formats/to-plan/index.js';
 import { validateInitiative } from '../../src/plan-formats/validate/validate.js';
-import { readGiven } from '../../src/steps/plan/plan-file.js';
+import { readPlanFrom } from '../../src/steps/plan/plan-file.js';
 import { folderWith } from './files.js';
 import { KIRO, OPENSPEC, SPEC_KIT, TASK_MASTER } from './other-tools.js';
 
@@ -158,13 +158,16 @@ describe('Task Master', () => {
   });
 
   test('its file is taken for `plan --from`, and a plan file of that name stays a plan file', async () => {
-    const { plan } = await readGiven({ folder: folderWith(TASK_MASTER) }, PATH);
+    const { plan } = await readPlanFrom({ folder: folderWith(TASK_MASTER) }, PATH);
     expect(plan.features[0].stories[1].tasks.map(({ status }) => status)).toEqual([
       'done',
       undefined,
       'cancelled',
     ]);
-    const own = await readGiven({ folder: folderWith({ 'tasks.json': JSON.stringify(plan) }) }, 'tasks.json');
+    const own = await readPlanFrom(
+      { folder: folderWith({ 'tasks.json': JSON.stringify(plan) }) },
+      'tasks.json',
+    );
     expect(own).toEqual({ plan });
   });
 

@@ -108,7 +108,8 @@ test('a failing check does not print a secret of the change', async () => {
   const config = { checks: { test: 'cut -d= -f2 settings; false' } };
   const after = { settings: `aws_secret_access_key=${AWS_SECRET}` };
   await audit({}, after, { gate: 2, rulesOnly: false, config, log: (text) => logged.push(text) });
-  expect(logged).toEqual([expect.stringMatching(/exited with 1\.\n\*\*\*\n$/)]);
+  // Gate 2 runs failing checks twice.
+  expect(logged).toEqual(Array(2).fill(expect.stringMatching(/exited with 1\.\n\*\*\*\n$/)));
 });
 
 describe('conflict markers', () => {
