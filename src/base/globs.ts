@@ -7,19 +7,29 @@ function normalised(glob: string): string {
   return glob.replace(/^(?:\.?\/)+/, '').replace(/\/+$/, '/**');
 }
 
+/** `!(a|b)` is a pattern of its own, and no exclusion. */
+const isExclusion = (glob: string) => /^!(?!\()/.test(glob);
+
 /**
  * Tests paths from the top of the repository against globs. Hidden files match like any other.
- * A glob that starts with `!` takes paths out again. If all do, every other path matches.
+ * A glob that starts with `!` takes paths out, and a later glob that lies within it puts some back.
+ * If there are no other globs, the paths are taken out of all there are.
  */
 export function globMatcher(globs: readonly string[], { ignoreCase = false } = {}): PathTest {
-  // `!(a|b)` is a pattern of its own, and no exclusion.
-  const isExclusion = (glob: string) => /^!(?!\()/.test(glob);
   const anyOf = (some: string[]) =>
     picomatch(some.map(normalised).filter(Boolean), { dot: true, nocase: ignoreCase });
 
-  const included = globs.filter((glob) => !isExclusion(glob));
-  const excluded = globs.filter(isExclusion).map((glob) => glob.slice(1));
+  const included: string[] = [];
+  const excluded: string[] = [];
+  const putBack: string[] = [];
+  for (const glob of globs) {
+    if (isExclusion(glob)) excluded.push(glob.slice(1));
+    else if (anyOf(excluded)(normalised(glob))) putBack.push(glob);
+    else included.push(glob);
+  }
+
   const isIncluded = anyOf(included.length === 0 && excluded.length > 0 ? ['**'] : included);
   const isExcluded = anyOf(excluded);
-  return (path) => isIncluded(path) && !isExcluded(path);
+  const isPutBack = anyOf(putBack);
+  return (path) => isPutBack(path) || (isIncluded(path) && !isExcluded(path));
 }

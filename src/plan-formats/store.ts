@@ -9,9 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { decode, MAX_FILE_BYTES, NOT_TEXT, TOO_LARGE } from '../base/text/encoding.js';
-import { lineAt } from '../base/text/lines.js';
 import { byNumber } from './ids.js';
 import { error, type Problem } from './problem.js';
 
@@ -29,11 +27,6 @@ export function isInside(folder: string, path: string): boolean {
 function reasonOf(failure: unknown): string {
   return failure instanceof Error && 'code' in failure ? String(failure.code) : String(failure);
 }
-
-/** From this many characters on, the memory that reading takes is worth limiting. Each line costs about 250 bytes. */
-const LARGE = 1_000_000;
-const MAX_LINES = 1_600_000;
-const TOO_MANY_LINES = 'the file has over 1.6 million lines, which is too many to read; split it';
 
 /** Nearly every file fits in here, which saves asking for its size. */
 const SMALL = Buffer.allocUnsafe(65_536);
@@ -147,11 +140,6 @@ export class Store {
 
   text(path: string): string | undefined {
     const bytes = this.bytes(path, peekBytes);
-    const text = bytes && (decode(bytes) ?? this.refuse('file-encoding', path, NOT_TEXT));
-    if (text === undefined || text.length < LARGE) return text;
-    if (lineAt(text, text.length) > MAX_LINES) return this.refuse('file-too-large', path, TOO_MANY_LINES);
-    // By default V8 lets the heap grow to four times what is in use before it collects garbage.
-    setFlagsFromString('--heap-growing-percent=5');
-    return text;
+    return bytes && (decode(bytes) ?? this.refuse('file-encoding', path, NOT_TEXT));
   }
 }

@@ -5,6 +5,12 @@ const PATHS = ['src/a.ts', 'src/gen/b.ts', 'docs/.hidden/c.md', 'README.md'];
 test.each([
   [['src/**', '!src/gen/**'], ['src/a.ts']],
   [['!src/**'], ['docs/.hidden/c.md', 'README.md']],
+  [['!src/gen/**', 'src/**'], ['src/a.ts']],
+  [['src/*/*', '!src/**', 'src/a.ts'], ['src/a.ts']],
+  [
+    ['!src/**', 'src/gen/*.ts'],
+    ['src/gen/b.ts', 'docs/.hidden/c.md', 'README.md'],
+  ],
   [['docs/'], ['docs/.hidden/c.md']],
   [
     ['/README.md', './src/*.ts'],

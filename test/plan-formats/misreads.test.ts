@@ -1,6 +1,6 @@
 import { unformatted } from '../../src/base/markdown/parse.js';
 import { migrated } from '../../src/bmad/edit/migration.js';
-import { describePlanning, readPlanning, storiesOf } from '../../src/plan-formats/index.js';
+import { describePlanning, readPlanning, Store, storiesOf } from '../../src/plan-formats/index.js';
 import { planFromSources } from '../../src/plan-formats/to-plan/index.js';
 import { validateInitiative } from '../../src/plan-formats/validate/validate.js';
 import { folderWith } from './files.js';
@@ -22,6 +22,8 @@ test.each([
   '#### Dependencies\n\n- Story 1.1 gives the table\n- Story 1.3 depends on this story',
   '#### Dependencies\n\n| Depends on | Blocks |\n| --- | --- |\n| Story 1.1 | Story 1.3 |',
   '**Depends on:** Story 1.1\n\n#### Dependencies\n\n- zod',
+  '#### Dependencies\n\n- Needs: Story 1.1\n- Stories that depend on this one: Story 1.3',
+  '#### Abhängigkeiten\n\n- Voraussetzungen: Story 1.1\n- Wird benötigt von: Story 1.3',
   'This story depends on Story 1.1.',
 ])('only the prerequisite of %j is a blocker', (text) => {
   const planning = read(epics(story('1.1'), story('1.2', text), story('1.3')));
@@ -49,6 +51,11 @@ test.each([
   expect(planFromSources(folder, '.', {}).plan.features[0].stories[0].user_story).toBe(text);
 });
 
+test('the lines below the title of a list item are its text', () => {
+  const item = '### Stories\n\n* **Story 1.1: Keep**\n  Store the lines.\n  **Status:** done\n';
+  expect(storiesOf(read(epics(item)))).toMatchObject([{ title: 'Keep', userStory: 'Store the lines.' }]);
+});
+
 test.each([
   '2. Gherkin tests cover the path: add and pay.',
   '2. BDD: all scenarios pass.',
@@ -72,6 +79,7 @@ test.each(['Gherkin test set-up', 'Acceptance criteria editor', 'Tasks can be so
 
 test.each([
   ['\x1b[32m### Story 1.1: Keep\x1b[0m', ['1.1', '1.2'], []],
+  ['[32m### Story 1.1: Keep[0m', ['1.1', '1.2'], []],
   ['\u200b### Story 1.1: Keep', ['1.1', '1.2'], []],
   ['<h3>Story 1.1: Keep</h3>', ['1.2'], ['story-unread']],
   ['### Story １.１: Keep', ['1.2'], ['story-unread']],
@@ -137,6 +145,11 @@ test('a migration names a duplicate id, and the other stories keep their numbers
     expect.stringMatching(/1\.1 is also defined/),
     expect.stringMatching(/1\.1 becomes 1\.3/),
   ]);
+});
+
+test('a file is not refused for its number of lines', () => {
+  const text = 'a\n'.repeat(2_000_000);
+  expect(new Store(folderWith({ 'epics.md': text }), '.').text('epics.md')).toHaveLength(text.length);
 });
 
 test('a line that a conversion has no place for is kept', () => {

@@ -1,7 +1,8 @@
 import matter from 'gray-matter';
 import jsYaml from 'js-yaml';
-import { messageOf } from '../errors.js';
 import { lineAt } from '../text/lines.js';
+import { dataOf } from '../yaml/data.js';
+import { yamlDocument } from '../yaml/parsing.js';
 
 export interface Fields {
   /** By key, in lower case. Values are text, or lists and maps of text: `02` stays `02`. */
@@ -19,9 +20,6 @@ export interface FrontMatter extends Fields {
   bodyLine: number;
 }
 
-/** A few aliases that repeat each other can stand for billions of values. */
-const MAX_VALUES = 100_000;
-
 /** By default gray-matter runs front matter that is marked `---js`. Its YAML is parsed by `readFields`. */
 const SPLIT_ONLY = {
   engines: {
@@ -32,37 +30,42 @@ const SPLIT_ONLY = {
   },
 };
 
-function expandsTooFar(data: unknown): boolean {
-  const values = [data];
-  for (const value of values) {
-    if (value && typeof value === 'object') for (const inner of Object.values(value)) values.push(inner);
-    if (values.length > MAX_VALUES) return true;
+type Reading = { data: unknown; fault?: never } | { data?: never; fault: Fields['fault'] };
+
+/** gray-matter's own parser is quick enough for thousands of files. It gives nothing for a text that it refuses. */
+function readQuickly(yaml: string): Reading | undefined {
+  // It sets no limit on aliases, and a few that repeat each other can stand for billions of values.
+  if (yaml.includes('&') && yaml.includes('*')) return undefined;
+  try {
+    return { data: jsYaml.safeLoad(yaml, { schema: jsYaml.FAILSAFE_SCHEMA }) };
+  } catch {
+    return undefined;
   }
-  return false;
 }
 
-function syntaxFault(thrown: unknown, yaml: string, firstLine: number): Fields['fault'] {
-  const [cause = ''] = messageOf(thrown).split(/ at line \d+/);
-  const lines = yaml.split('\n');
-  const index = Math.min(Number(/ at line (\d+)/.exec(messageOf(thrown))?.[1] ?? 1), lines.length) - 1;
-  const hasTwoColons = /^[^:]+: +[^"'[{].*:(?: |$)/.test(lines[index] ?? '');
-  const mend = hasTwoColons ? '; put quotes around a value that holds a colon' : '';
-  return { message: `the front matter is not YAML: ${cause}${mend}`, line: firstLine + index };
+/** The slower parser accepts more, such as tags that it does not know, and says better what is wrong. */
+function readThoroughly(yaml: string, firstLine: number): Reading {
+  const document = yamlDocument(yaml, { schema: 'failsafe', prettyErrors: false, logLevel: 'error' });
+  const [syntaxError] = document.errors;
+  if (syntaxError) {
+    const mend =
+      syntaxError.code === 'BLOCK_AS_IMPLICIT_KEY' ? '; put quotes around a value that holds a colon' : '';
+    const line = firstLine - 1 + lineAt(yaml, syntaxError.pos[0]);
+    return { fault: { message: `the front matter is not YAML: ${syntaxError.message}${mend}`, line } };
+  }
+  const parsed = dataOf(document);
+  return parsed.faults
+    ? { fault: { message: `the front matter cannot be read: ${parsed.faults.join()}`, line: firstLine } }
+    : { data: parsed.value };
 }
 
-/** Reads a YAML map with gray-matter's own parser, which is quick enough for thousands of files. */
+/** Reads a YAML map that starts at `firstLine` of its file. */
 export function readFields(yaml: string, firstLine: number): Fields {
   const faulty = (message: string, line = firstLine) => ({ fields: new Map(), fault: { message, line } });
-  let data: unknown;
-  try {
-    data = jsYaml.safeLoad(yaml, { schema: jsYaml.FAILSAFE_SCHEMA }) ?? {};
-  } catch (thrown) {
-    return { fields: new Map(), fault: syntaxFault(thrown, yaml, firstLine) };
-  }
-  if (!data || typeof data !== 'object' || Array.isArray(data))
-    return faulty('the front matter is not a map of keys');
-  if (yaml.includes('*') && expandsTooFar(data))
-    return faulty('the front matter cannot be read: its YAML aliases expand too far; write the values out');
+  const reading = readQuickly(yaml) ?? readThoroughly(yaml, firstLine);
+  if (reading.fault) return { fields: new Map(), fault: reading.fault };
+  const data = reading.data ?? {};
+  if (typeof data !== 'object' || Array.isArray(data)) return faulty('the front matter is not a map of keys');
 
   const fields = new Map<string, unknown>();
   for (const [key, value] of Object.entries(data)) {
@@ -133,5 +136,7 @@ export function textField({ fields }: Fields, key: string): string {
 export function listField({ fields }: Fields, key: string): string[] {
   const value = fields.get(key);
   if (!Array.isArray(value)) return [];
-  return value.map((item) => (typeof item === 'string' ? item.trim() : JSON.stringify(item ?? '')));
+  return value
+    .map((item: unknown) => item ?? '')
+    .map((item) => (typeof item === 'string' ? item.trim() : JSON.stringify(item)));
 }

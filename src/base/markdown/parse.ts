@@ -6,6 +6,8 @@ export type { Line };
 
 /** Takes out what terminals and editors leave where Markdown wants a space, or nothing. */
 function withoutStraySigns(raw: string): string {
+  // Text that is copied from a terminal may keep its colour codes without their escape character.
+  if (/^\[[\d;]+m#/.test(raw)) return raw.replace(/\[[\d;]*m/g, '');
   // eslint-disable-next-line no-control-regex
   if (!/[\x1b\u00a0\u200b-\u200f\u3000\ufeff]/.test(raw)) return raw;
   return stripVTControlCharacters(raw)

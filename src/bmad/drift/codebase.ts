@@ -99,6 +99,12 @@ export class Codebase {
     return this.known.has(path);
   }
 
+  /** Whether a `package.json` depends on this name. Packages such as `decimal.js` are spelled like files. */
+  isPackage(name: string): boolean {
+    const manifests = this.paths.filter((path) => nameOf(path) === 'package.json');
+    return manifests.some((path) => this.text(path)?.includes(`"${name}":`));
+  }
+
   /** Nothing for what is no text, is too large, or is a link that leaves the clone. */
   text(path: string): string | undefined {
     if (!this.texts.has(path))

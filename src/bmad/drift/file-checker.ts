@@ -10,6 +10,7 @@ import { nameKey, stemsOf, subjectOf, wordsOf } from './words.js';
 /** Many folders have a file of one of these names, so it is the folder that names it. */
 const COMMON_STEM = /^(?:index|mod|main|__init__|\+?page|route|\+?layout)$/;
 const CONFIG = /(?:^|\/)\.?[\w.-]*(?:config|rc)(?:\.\w+)*$|(?:^|\/)\./;
+const TYPES_ONLY = /(?:^|[/.])types(?:\/[^/]+)?\.ts$|\.d\.ts$/;
 
 function stemOf(path: string): string {
   return nameOf(path).replace(/\.[^.]*$/, '');
@@ -174,6 +175,7 @@ export class FileChecker {
     const missing: Evidence = { state: 'missing', path: name, note: 'does not exist' };
     if (this.isInDeletedFolder(name)) return doubted(missing, 'later work has replaced its folder');
     if (similar) return doubted(missing, `${similar} may stand for it`);
+    if (TYPES_ONLY.test(name)) return doubted(missing, 'types are often written where they are used');
     return doubted(missing, CONFIG.test(name) && 'tools take their settings from several places');
   }
 
@@ -201,7 +203,7 @@ export class FileChecker {
     const [path] = [...found.filter((each) => listed.includes(each)), ...found];
     // Git knows no empty folder, and lockfiles come and go with the package manager.
     const isUnknowable = this.code.hidden.has(name) || !isFileName(name) || isLockfile(name);
-    if (path === undefined && isUnknowable) return [];
+    if (path === undefined && (isUnknowable || this.code.isPackage(name))) return [];
     if (intent === 'remove') return this.removal(name, path);
     // Of several files with one name, a stub in one says nothing.
     if (path && found.length > 1 && !listed.includes(path))

@@ -37,7 +37,7 @@ const QUALIFIED =
   /^\W*[\d.]*\s*if |\b(?:already|instead|inline[d]?|as part of|if (?:not|needed|necessary|required|missing)|or (?:similar|equivalent)|optional(?:ly)?|not needed|renamed|merged|(?:implemented|done|handled|managed|covered|added|modified|integrated|kept|defined) (?:via|by|in|as|with|directly|\S+ directly))\b/i;
 /** A task that starts with one of these verbs makes none of the files that it names. */
 const ONLY_REFERS =
-  /^[^\p{L}]*(?:\S*\d\S* |\[\w+\] |(?:sub)?task )*(?:verify|check|confirm|ensure|validate|review|read|inspect|run|test|document|remove|delete|drop|search|grep|compare|use|import|reference|follow|call|return|note)\b/iu;
+  /^[^\p{L}]*(?:\S*\d\S* |\[\w+\] |(?:sub)?task )*(?:verify|check|confirm|ensure|validate|review|read|inspect|run|test|document|remove|delete|drop|search|grep|compare|use|import|install|reference|follow|call|return|note)\b/iu;
 const CHANGES_EXISTING =
   /^[^\p{L}]*(?:\S*\d\S* |\[\w+\] |(?:sub)?task )*(?:modif|updat|edit|extend|refactor|chang|fix)/iu;
 /** Such as `cartTotal`, `CartService` or `cart_total`, which no sentence has as a word. */

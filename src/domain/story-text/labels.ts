@@ -107,8 +107,8 @@ function findLabel({ kind, text, item }: Line): Label | undefined {
   return label.kind || label.rest === '' ? label : undefined;
 }
 
-/** Only lines that may be labels are kept here, since a large file has a million that are not. */
-const labels = new WeakMap<Line, Label | undefined>();
+/** Only labels are kept here, since a large file has a million lines that are none. */
+const labels = new WeakMap<Line, Label>();
 
 function mayBeLabel({ kind, text, item }: Line): boolean {
   if (kind !== 'text') return kind === 'heading';
@@ -118,6 +118,7 @@ function mayBeLabel({ kind, text, item }: Line): boolean {
 /** A heading, `**Bold:** …` or `Plain: …`. */
 export function labelOf(line: Line): Label | undefined {
   if (!mayBeLabel(line)) return undefined;
-  if (!labels.has(line)) labels.set(line, findLabel(line));
-  return labels.get(line);
+  const label = labels.get(line) ?? findLabel(line);
+  if (label) labels.set(line, label);
+  return label;
 }

@@ -14,7 +14,7 @@ const NONE = new RegExp(
 /** Labels of stories that come later or are only related, in the languages that people plan in. */
 const NO_BLOCKER = new RegExp(
   anyOf(
-    `(?<![a-z])(?:un)?block(?:s|ing)(?! (?:dep|prereq)), enables?(?![a-z]), unlocks, leads to, downstream, dependents, dependent stor, depended (?:up)?on, (?:required|needed|used|consumed|followed) (?:by|for), prerequisites? (?:for|of|to), follow(?:ing|-? ?(?:ups?|on)), success?ors?, subsequent, (?<![a-z])(?:next|later|future|forward|upcoming)(?![a-z]), not a block, non-?block, parallel, related, see also, siguiente, posterior, bloquea(?!d), habilita, seguinte, pr[oó]xim, bloqueia, suivant, d[eé]bloque, nachfolg, folge, successiv, следующ, последующ, блокирует, 後続, 后续, 後續, 次の, 下游, 后置, 被依[赖賴], 関連, 相关, 후속, 다음, tiếp theo`,
+    `(?<![a-z])(?:un)?block(?:s|ing)(?! (?:dep|prereq)), enables?(?![a-z]), unlocks, leads to, downstream, dependents, dependent stor, depended (?:up)?on, (?:that|which) (?:depends?|builds?|rel(?:y|ies)) (?:up)?on, (?:required|needed|used|consumed|followed) (?:by|for), prerequisites? (?:for|of|to), follow(?:ing|-? ?(?:ups?|on)), success?ors?, subsequent, (?<![a-z])(?:next|later|future|forward|upcoming)(?![a-z]), not a block, non-?block, parallel, related, see also, siguiente, posterior, bloquea(?!d), habilita, seguinte, pr[oó]xim, bloqueia, suivant, d[eé]bloque, nachfolg, folge, ben[oö]tigt von, voraussetzung f[uü]r, successiv, следующ, последующ, блокирует, 後続, 后续, 後續, 次の, 下游, 后置, 被依[赖賴], 関連, 相关, 후속, 다음, tiếp theo`,
   ),
   'u',
 );

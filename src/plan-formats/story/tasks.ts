@@ -7,6 +7,7 @@ const TASK_HEADING =
   /^(?:\[([ xX])\]\s*)?(?:task|tarea|tarefa|tâche|aufgabe|задача|任[务務]|タスク|T)\s?\d/iu;
 /** Kiro writes `- [ ]*` for work that may be left out. */
 const OPTIONAL = /^[^[]*\[.\]\\?\*\s/;
+const STRUCK_OUT = /^~~[^~]+~~\s*(?:\([^()]*\))?$/;
 
 /** The items of the lists that hold a checkbox. If none does, every list is one of tasks. */
 function taskListItems(lines: Line[]): Set<Line> {
@@ -38,6 +39,7 @@ export function tasksIn(lines: Line[]): { tasks: Task[]; rest: Line[] } {
       const ticked = heading?.[1] ? heading[1] !== ' ' : line.ticked;
       const task: Task = { text: text.replace(/^\[[ xX]\]\s*/, ''), ticked, line: line.number, subtasks: [] };
       if (OPTIONAL.test(line.raw)) task.optional = true;
+      if (STRUCK_OUT.test(line.text)) task.cancelled = true;
       (open.at(-1)?.task.subtasks ?? tasks).push(task);
       open.push({ task, depth });
     } else if (last && line.depth > 0 && line.kind === 'text') {

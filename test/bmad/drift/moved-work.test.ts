@@ -27,6 +27,10 @@ describe('a ticked task', () => {
     ['Call getLineTotal for each line', 'verified'],
     ['Remove the rows for `src/old.js` from the guide', 'unchecked'],
     ['Create `src/cache.js` - N/A, the browser has one', 'unchecked'],
+    ['Add `decimal.js` as a dependency', 'unchecked'],
+    ['Install `highlight.js`', 'unchecked'],
+    ['~~Create `src/cache.js`~~', 'unchecked'],
+    ['Create `src/types/providers.ts`', 'missing', 'warning'],
     ['Add `sumLineTotals()` to `src/total.js`', 'partial', 'warning'],
     ['Create `src/cache.js` (already done by the proxy)', 'missing', 'warning'],
     ['Update the limit in `src/limits.js`', 'missing', 'warning'],
@@ -50,6 +54,7 @@ describe('a ticked task', () => {
       'web/staff/staff-table.js': CODE,
       'src/prices/index.ts': CODE,
       'src/split.js': 'export function splitOrder(order) {\n  return order.lines;\n}\n',
+      'package.json': '{ "dependencies": { "decimal.js": "10" } }',
       'angular.json': '{ "fileReplacements": [] }',
       'src/total.js':
         'export class LineReader {\n  _parseLine(line) {\n    return line;\n  }\n}\nexport const getLineTotal = (line, sum) => sum;\n',

@@ -1,6 +1,6 @@
 import { cellsOf, sourceOf, unformatted, type Line } from '../../../base/markdown/parse.js';
 import { labelOf } from '../../../domain/story-text/labels.js';
-import { holdsWish } from '../../../domain/story-text/steps.js';
+import { holdsWish, stepOf } from '../../../domain/story-text/steps.js';
 import type { Codes } from '../../codes.js';
 import { byNumber, idKey } from '../../ids.js';
 import {
@@ -72,6 +72,16 @@ function textBeside({ line, title, form }: Mention): string {
   return title.includes(words) || isOnlyStatus(words) ? '' : rest;
 }
 
+/** The lines that carry on the paragraph of a story that is a list item, up to the first label. */
+function textBelow({ line, body }: Mention): string {
+  if (!line.item) return '';
+  const end = body.findIndex((each) => each.kind !== 'text' || each.opens || labelOf(each) || stepOf(each));
+  return body
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ text }) => text)
+    .join('\n');
+}
+
 function storyOf(mention: Mention, codes: Codes, guess: boolean): Story {
   const { title, line } = mention;
   const beside = line.kind === 'heading' ? '' : textBeside(mention);
@@ -86,7 +96,8 @@ function storyOf(mention: Mention, codes: Codes, guess: boolean): Story {
       placeOf(mention),
     ),
     ...details,
-    userStory: details.userStory || (holdsWish(title) ? title : unformatted(beside)),
+    userStory:
+      details.userStory || (holdsWish(title) ? title : unformatted(`${beside}\n${textBelow(mention)}`)),
     covers: [...new Set([...codes.citedIn(line.text), ...details.covers])],
     claims: claimsOf(mention, body),
     heading: line.text,
