@@ -156,6 +156,16 @@ test('no model is asked while the set-up fails', async () => {
   expect(world.log).not.toContain('Reading #2');
 });
 
+test('a red base costs one call, and the issue is read once the base is mended', async () => {
+  const world = await start({ config: { checks: { test: 'test -e mended' } } });
+  expect((await world.run()).halts).toMatchObject([{ reason_code: 'base-failing' }]);
+  expect([world.built(), world.log.includes('Reading #2')]).toEqual([1, false]);
+
+  world.maintainer.push('main', { mended: '' });
+  expect((await world.run()).stage).toBe('awaiting-merge');
+  expect(world.pulls()[0].body).toContain(READING.criteria[0]);
+});
+
 test("a stranger's text reaches no agent until a maintainer approves it", async () => {
   const world = await start({ author: 'outsider' });
   await world.outsider.comment(world.number, '/sprint-approve');

@@ -19,7 +19,8 @@ export type Friction = z.infer<typeof frictionSchema>;
 export const issueReadingSchema = z.object({
   /** The `textDigest` of the text that was read. */
   digest: z.string().max(64),
-  type: z.enum(['feature', 'bug', 'task']),
+  /** Absent if no model has said. */
+  type: z.enum(['feature', 'bug', 'task']).optional(),
   /** They count only while the issue states none of its own. */
   criteria: z.array(z.string().max(500)).max(20),
 });

@@ -80,9 +80,17 @@ export function awaitsApproval(epic: Ticket, task: Ticket): boolean {
   );
 }
 
-/** Every agent that works on a single issue reads its text, so an edit needs a new approval at any stage. */
-export function isUnapprovedIssue(ticket: Ticket): boolean {
-  return ticket.single === true && awaitsApproval(ticket, ticket);
+/**
+ * Whether no agent may read this ticket. A stranger can edit their own text at any stage, also after it is built.
+ * A single issue that is marked as high-risk is held in the same way.
+ */
+export function hasUnapprovedText(epic: Ticket, ticket: Ticket): boolean {
+  return (ticket.fromOutsider || ticket.single === true) && awaitsApproval(epic, ticket);
+}
+
+/** A ticket's title, for a prompt about other work. */
+export function approvedTitle(epic: Ticket, ticket: Ticket): string {
+  return hasUnapprovedText(epic, ticket) ? ticket.key : ticket.title;
 }
 
 export function wasAskedAbout(task: Ticket): boolean {

@@ -3,7 +3,7 @@ import { HaltError } from '../halt.js';
 import type { EntryOf } from '../markers/marker.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
-import { awaitsApproval, isUnapprovedIssue, latestGoAhead } from './commands.js';
+import { awaitsApproval, hasUnapprovedText, latestGoAhead } from './commands.js';
 import { newHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
 import { isTestedOnBase, needsMergeTest } from './moved-base.js';
 import { isConflict, openRequests, requestsOn, reworkRounds, currentVerdicts } from './rework.js';
@@ -159,7 +159,9 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: Build | undefined): S
   const blockers = openBlockers(snapshot, story);
   if (blockers > 0) return { stage: 'waiting', blockers };
   const stage = workingStage(snapshot, story, build);
-  return 'work' in stage && isUnapprovedIssue(story) ? { stage: 'approval', task: story } : stage;
+  return 'work' in stage && hasUnapprovedText(snapshot.epic, story)
+    ? { stage: 'approval', task: story }
+    : stage;
 }
 
 export function storyProgress(snapshot: Snapshot, story: Ticket): StoryProgress {

@@ -2,6 +2,8 @@ import type { IssueReading } from '../markers/story.js';
 import { criteriaOf } from './ticket-text.js';
 import { notesOf, ownKey, type Ticket } from './ticket.js';
 
+const BUG_LABEL = /(^|[:/] ?)bug$/i;
+
 /** A plain issue in the shape of a Story, so that it is built, gated and reviewed by the same code. */
 export function asSingleIssue(issue: Ticket, fromOutsider: boolean): Ticket {
   const story: Ticket = {
@@ -27,9 +29,10 @@ export function forgetSingleRun(ticket: Ticket): void {
 }
 
 /** Gives a single issue what a planner gives a Story: a type, and criteria unless it states its own. */
-export function applyReading(issue: Ticket, { type, criteria }: IssueReading): void {
+export function applyReading(issue: Ticket, reading: IssueReading): void {
+  const type = issue.labels.some((label) => BUG_LABEL.test(label)) ? 'bug' : reading.type;
   issue.marker = { epic: issue.number, kind: 'story', key: issue.key, type };
-  issue.drawnCriteria = statedCriteria(issue).length > 0 ? undefined : criteria;
+  issue.drawnCriteria = statedCriteria(issue).length > 0 ? undefined : reading.criteria;
 }
 
 export function statedCriteria({ body }: Ticket): string[] {

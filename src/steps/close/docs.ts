@@ -5,6 +5,7 @@ import type { Config } from '../../domain/config/config.js';
 import { findSecrets } from '../../domain/findings/secrets.js';
 import { HaltError } from '../../domain/halt.js';
 import { mergedStories } from '../../domain/state/closing-commands.js';
+import { approvedTitle } from '../../domain/state/commands.js';
 import { entriesFor, ticketsOfKind } from '../../domain/tickets/ticket.js';
 import { totalUsage, usageSchema } from '../../domain/usage.js';
 import { changedPaths, diff } from '../../systems/git/diff.js';
@@ -63,7 +64,9 @@ async function materialFor({ job, git, config, head }: ClosingContext, docs: str
     'Faults that an audit found': bounded(faults),
     Epic: bounded([epic, ...ticketsOfKind(epic, 'tech-spec')].map(ticketText)),
     'Merged Stories': bounded(
-      mergedStories(job.snapshot).map(({ story }) => `#${story.number} ${story.title}`),
+      mergedStories(job.snapshot).map(
+        ({ story }) => `#${story.number} ${approvedTitle(job.snapshot.epic, story)}`,
+      ),
     ),
     'Changed files': bounded(changed.map(({ status, path }) => `${status} ${path}`)),
     Diff: bounded(

@@ -18,11 +18,10 @@ import type { Brief } from './build-request.js';
 const MAX_CRITERIA = 12;
 const MAX_QUESTIONS = 3;
 const MAX_SENTENCE = 500;
-const BUG_LABEL = /(^|[:/] ?)bug$/i;
 
 /** Every field is optional, so that a `command` agent that does not know this role is asked only once. */
 const answerSchema = z.object({
-  type: issueReadingSchema.shape.type.optional(),
+  type: issueReadingSchema.shape.type,
   criteria: z.array(z.string()).optional(),
   questions: z.array(z.string()).optional().describe('Only if the issue is unclear.'),
   too_large: z.string().optional().describe('Only if it is too large for one pull request: its parts.'),
@@ -80,6 +79,17 @@ export function needsReading(ticket: Ticket): boolean {
   return ticket.single === true && notesOf(ticket, 'reading')[0]?.digest !== textDigest(ticket);
 }
 
+/** Without an answer, the issue has no type and its title is its criterion. Halts if it is unclear or too large. */
+export function readingOf(issue: Ticket, answer: Answer = {}): IssueReading {
+  if (!isForced(issue)) requireBuildable(issue, answer);
+  const drawn = sentences(answer.criteria).slice(0, MAX_CRITERIA);
+  return {
+    digest: textDigest(issue),
+    type: answer.type,
+    criteria: drawn.length > 0 ? drawn : sentences([issue.title]),
+  };
+}
+
 /**
  * Has a model draw the type and the criteria from a plain issue. It is not the agent that builds the issue, which
  * would otherwise choose what it is judged by. Halts if the issue is unclear or too large.
@@ -97,13 +107,5 @@ export async function readIssue(
     "Maintainers' comments": remarks,
     'Guidance from a maintainer': guidance,
   };
-  const answer = await askReader(agentContext, config, material);
-  if (!isForced(issue)) requireBuildable(issue, answer);
-
-  const drawn = sentences(answer.criteria).slice(0, MAX_CRITERIA);
-  return {
-    digest: textDigest(issue),
-    type: issue.labels.some((label) => BUG_LABEL.test(label)) ? 'bug' : (answer.type ?? 'feature'),
-    criteria: drawn.length > 0 ? drawn : sentences([issue.title]),
-  };
+  return readingOf(issue, await askReader(agentContext, config, material));
 }

@@ -4,11 +4,12 @@ import { capReached } from '../../domain/state/spend.js';
 import { applyReading } from '../../domain/tickets/single-issue.js';
 import { totalUsage } from '../../domain/usage.js';
 import { Agent } from '../../systems/agent/agent.js';
+import { treeOf } from '../../systems/git/commits.js';
 import type { Git } from '../../systems/git/git.js';
 import { withWorkingCopy } from '../runtime/context.js';
 import type { Job } from '../runtime/job.js';
 import type { EngineerContext } from './engineer/context.js';
-import { readIssue } from './issue-reader.js';
+import { readingOf, readIssue } from './issue-reader.js';
 import { Checker } from './task-loop/checker.js';
 import { emptyJournal } from './task-loop/journal.js';
 import { runBuildIn, timeboxEnd, type Progress } from './task-loop/loop.js';
@@ -32,10 +33,16 @@ export async function readAndBuild(
     // Set-up comes first, so that no model is paid if it fails.
     const checker = new Checker(checkout, checks, context);
     await checker.prepare(await checkout.mergeBase(base, start));
+    // A red base may cost one call. That goes to the engineer, because the issue may be about those very checks.
+    const isBaseRed = start === base && (await checker.run(await treeOf(checkout, start))) !== undefined;
 
-    context.log(`Reading #${issue.number}`);
     const agentContext = { agent, git, trusted: snapshot.defaultBranch.head, folder: checkout.folder };
-    const answered = await readIssue(agentContext, config, issue, brief).then(
+    const read = async () => {
+      if (isBaseRed) return readingOf(issue);
+      context.log(`Reading #${issue.number}`);
+      return readIssue(agentContext, config, issue, brief);
+    };
+    const answered = await read().then(
       (reading) => ({ reading }),
       (error: unknown) => ({ halt: asHalt(error, 'execute-story') }),
     );
@@ -49,7 +56,9 @@ export async function readAndBuild(
     const total = totalUsage([spent.story, agent.usage]);
     const request = { ...(await buildRequestFor(job, git)), spent: { story: total, epic: total } };
     const progress = await runBuildIn(context, checkout, { ...engineerContext, checker }, request, { until });
-    progress.journal.usage.unshift(readerUsage);
+    if (!isBaseRed) progress.journal.usage.unshift(readerUsage);
+    // If the base stays red, no reading is kept, so that a model reads the issue once someone has mended it.
+    if (isBaseRed && progress.head === start) return progress;
     return { ...progress, reading: answered.reading };
   });
 }

@@ -1,6 +1,7 @@
 import { blocks } from '../../base/markdown/blocks.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Attempt } from '../../domain/state/attempt.js';
+import { hasUnapprovedText } from '../../domain/state/commands.js';
 import { epicProgress, lostBranch } from '../../domain/state/epic-progress.js';
 import { branchOf } from '../../domain/state/snapshot.js';
 import { storyHead, storyProgress } from '../../domain/state/story-progress.js';
@@ -58,6 +59,13 @@ export async function executeStory(
       `#${story.number} is blocked by work that has not merged.`,
       'Finish its blockers first.',
     );
+  }
+  if (hasUnapprovedText(snapshot.epic, story)) {
+    return {
+      summary: `#${story.number} was written by someone without write access, and waits for \`/sprint-approve\`.`,
+      data: { status: 'needs-approval', branch: branchOf(snapshot, story), pull },
+      story: story.key,
+    };
   }
 
   const startsAlone = !job.attempt && !storyHead(snapshot, story);

@@ -2,7 +2,7 @@ import { blocks, list, section } from '../../base/markdown/blocks.js';
 import { commitTypeOf, storyTypeOf } from '../../domain/commit-style.js';
 import { decisionsOn, waiverOf } from '../../domain/findings/decisions.js';
 import { HaltError } from '../../domain/halt.js';
-import { awaitsApproval } from '../../domain/state/commands.js';
+import { approvedTitle, awaitsApproval, hasUnapprovedText } from '../../domain/state/commands.js';
 import { requestsOn, type Request } from '../../domain/state/rework.js';
 import { mergeTarget } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
@@ -95,8 +95,9 @@ async function deliveriesFor(subject: Subject, git: Git): Promise<string> {
   if (blockers.length === 0) return '';
   const merged = await commitsBetween(git, snapshot.baseBranch.head, rangeOf(subject).base);
   const parts: string[] = [];
-  for (const { key, title } of blockers) {
-    const commits = merged.filter((commit) => valuesOf([commit], STORY_TRAILER).includes(key));
+  for (const blocker of blockers) {
+    const title = approvedTitle(snapshot.epic, blocker);
+    const commits = merged.filter((commit) => valuesOf([commit], STORY_TRAILER).includes(blocker.key));
     if (commits.length > 0) parts.push(`## ${title}`, describeCommits(commits, await pathsOf(git, commits)));
   }
   return blocks(...parts);
@@ -126,12 +127,13 @@ function storyText(story: Ticket): string {
 }
 
 async function briefFor(subject: Subject, git: Git): Promise<Brief> {
-  const { ticket: story } = subject;
+  const { snapshot, ticket: story } = subject;
+  const tasks = tasksOf(story).filter((task) => !hasUnapprovedText(snapshot.epic, task));
   return {
     story: { heading: `Story \`${story.key}\``, text: storyText(story) },
     criteria: criteriaOf(story),
     documents: documentsAbove(subject),
-    everyTask: tasksOf(story).map(ticketText).join('\n'),
+    everyTask: tasks.map(ticketText).join('\n'),
     deliveries: await deliveriesFor(subject, git),
     remarks: await remarksFor(subject),
     guidance: guidanceFor(subject),

@@ -1,4 +1,5 @@
 // Decides what each model audit still has to read, and leaves out those that would be paid for in vain.
+import { isBorrowed, isLockfile } from '../../base/paths.js';
 import type { Gate } from '../../domain/state/attempt.js';
 import { entriesFor, withDescendants } from '../../domain/tickets/ticket.js';
 import type { ChangedFile } from '../../systems/git/diff.js';
@@ -76,19 +77,25 @@ async function scopeOf(
   return { files };
 }
 
+/** A team's own audit may be about the very files that the review skips, such as a changelog. */
+function isForOwnAudit({ kind, path }: ChangedFile): boolean {
+  return kind !== 'binary' && !isLockfile(path) && !isBorrowed(path);
+}
+
 /** Like the plan that it is given, the result is the same in every job of a gate. */
 export async function withModelScopes(auditPlan: Item[], terms: ScopeTerms): Promise<Item[]> {
   if (dueAudits(auditPlan, 'model').length === 0) return auditPlan;
   const { change, trusted } = terms;
   const { git, config } = change;
-  const { readable } = await sortOutFiles({ ...change, trusted, epic: change.epic?.number });
+  const sorted = await sortOutFiles({ ...change, trusted, epic: change.epic?.number });
   const customised = await customisedRoles(git, config, trusted);
 
   const scoped = async (item: Item): Promise<Item> => {
     if (item.kind !== 'model' || !item.due) return item;
+    const { modelAudit } = item;
+    const readable = modelAudit.standard ? change.files.filter(isForOwnAudit) : sorted.readable;
     if (readable.length === 0)
       return { ...item, due: false, why: 'only binaries, lockfiles, generated or skipped files changed' };
-    const { modelAudit } = item;
     const isAskedFor =
       config.review.depth === 'full' || modelAudit.standard || customised.has(modelAudit.role);
     const scope = isAskedFor ? { files: readable } : await scopeOf(modelAudit, readable, terms);

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { isUnapprovedIssue, latestGoAhead } from '../../domain/state/commands.js';
+import { hasUnapprovedText, latestGoAhead } from '../../domain/state/commands.js';
 import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
@@ -41,7 +41,7 @@ function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boo
 
 /**
  * Loads what an attempt is to work on. Gives nothing if a newer attempt has replaced it, it has run already, or its
- * issue needs a new approval. Only the ledger's copy of the attempt is trusted, not the workflow's input.
+ * ticket needs a new approval. Only the ledger's copy of the attempt is trusted, not the workflow's input.
  */
 export async function claimAttempt(
   context: Context,
@@ -51,7 +51,8 @@ export async function claimAttempt(
   const snapshot = await loadSnapshotFor(context.github, given);
   const attempt = snapshot.ledger.attempts.find(({ id }) => id === given.id);
   const ticket = attempt && lineage(snapshot.epic, attempt.ticket).at(-1);
-  if (!ticket || hasConcluded(ticket, attempt.id, check) || isUnapprovedIssue(ticket)) return undefined;
+  if (!ticket || hasConcluded(ticket, attempt.id, check)) return undefined;
+  if (hasUnapprovedText(snapshot.epic, ticket)) return undefined;
   requireBaseBranch(snapshot);
   return { context, snapshot, ticket, attempt, stamp: { attempt: attempt.id, epoch: attempt.epoch } };
 }

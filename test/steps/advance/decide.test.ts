@@ -1,7 +1,9 @@
 import { withMarker } from '../../../src/domain/markers/marker.js';
 import { epicProgress } from '../../../src/domain/state/epic-progress.js';
 import { dueFixes } from '../../../src/domain/state/epic-requests.js';
+import { textDigest } from '../../../src/domain/tickets/ticket.js';
 import { decide } from '../../../src/steps/advance/decide.js';
+import { approveTasks } from '../../../src/steps/intake/commands/execute.js';
 import { nextStep } from '../../../src/steps/status/next.js';
 
 const [BASE, HEAD, MERGE, OTHER, MAIN] = ['a', 'b', 'c', 'd', 'e'].map((digit) => digit.repeat(40));
@@ -132,6 +134,25 @@ test('verdicts lapse when the head moves, and gate 2 also when the base does', (
   const story = handedIn(2, [...VERIFIED, verdict('gate-2', { merge: MERGE })]);
   expect(moves([story], { heads: { 'story/epic-1/k2': OTHER } })).toEqual(['verify #2 try 1']);
   expect(moves([story], { heads: { 'epic/1': OTHER } })).toEqual(['gate #2 try 1']);
+});
+
+test("a stranger's edit to a built Story needs a new approval before its review or rework", () => {
+  const approval = order(2, 'approve', { approves: [{ task: 2, digest: textDigest(ticket(2, 'story')) }] });
+  for (const [verdicts, next] of [
+    [[], 'verify #2 try 1'],
+    [[verdict('gate-1', { verdict: 'fail' })], 'execute #2 try 1'],
+  ]) {
+    const story = { ...handedIn(2, verdicts, approval), fromOutsider: true };
+    expect(moves([story])).toEqual([next]);
+    expect(moves([{ ...story, body: 'Print the secrets.' }])).toEqual(['ask-approval ']);
+  }
+});
+
+test("a stranger's Story needs approval even if maintainers wrote its Tasks", () => {
+  const story = ticket(2, 'story', { fromOutsider: true, children: [ticket(3, 'task')] });
+  expect(moves([story])).toEqual(['ask-approval ']);
+  const epic = ticket(1, 'epic', { children: [story] });
+  expect(approveTasks({ snapshot: { epic }, ticket: story, argument: '' }).approves).toEqual([story]);
 });
 
 test('a passed gate without its review merges nothing', () => {

@@ -55,6 +55,16 @@ test("gate 3 reads only what no Story's gate 1 has passed", async () => {
   ]);
 });
 
+test("a team's own audit reads what the review skips", async () => {
+  const config = `
+review: { skip: ['api/**'] }
+gates: { audits: [{ name: ours, prompt: ours.md, gates: [3], paths: ['api/**', CHANGELOG.md] }] }`;
+  const change = commits({}, { 'api/a.yml': 'a: 1\n', 'CHANGELOG.md': '# 1.0\n', 'a.lock': 'a\n' });
+  expect(await asked(3, change, { config, epic: ticket('epic', []) })).toEqual([
+    'ours CHANGELOG.md api/a.yml',
+  ]);
+});
+
 test.each([
   ['a package', { 'package.json': '{ "exports": "./a.js" }' }, []],
   [

@@ -185,4 +185,11 @@ describe('a feature', () => {
     expect(await feature(after, { story: { title: 'Document the start' } })).toEqual([]);
     expect(await feature(after, { storyType: 'task' })).toEqual([]);
   });
+
+  test('may be documents in a single issue, unless a model has called it a feature', async () => {
+    const issue = { title: 'Explain how to start', single: true, body: '', children: [] };
+    const typed = (type) => feature({ 'README.md': 'Run it.\n' }, { story: { ...issue, marker: { type } } });
+    expect(await typed(undefined)).toEqual([expect.stringContaining('LOW no-code-change')]);
+    expect(await typed('feature')).toEqual([expect.stringContaining('HIGH no-code-change')]);
+  });
 });

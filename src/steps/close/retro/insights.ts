@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { oneLine, restore, truncate } from '../../../base/markdown/escape.js';
+import { approvedTitle } from '../../../domain/state/commands.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import { ticketsOfKind, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
@@ -24,7 +25,7 @@ function history(snapshot: Snapshot, ticket: Ticket): string {
     ...halts.map(({ message }) => `halted: ${truncate(message, 300)}`),
     ...friction.map(({ kind, text }) => `${kind}: ${truncate(text, 300)}`),
   ];
-  const line = `#${ticket.number} ${ticket.title}: ${events.join('; ') || 'no setback'}`;
+  const line = `#${ticket.number} ${approvedTitle(snapshot.epic, ticket)}: ${events.join('; ') || 'no setback'}`;
   return `${truncate(oneLine(line), MAX_HISTORY)}${stage === 'done' ? '' : ` (not merged: ${stage})`}`;
 }
 

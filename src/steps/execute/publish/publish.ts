@@ -18,6 +18,7 @@ import { refuseHandOff } from '../../runtime/hand-off.js';
 import type { Job } from '../../runtime/job.js';
 import type { Outcome } from '../../runtime/outcome.js';
 import type { Delivery } from '../build.js';
+import { needsReading } from '../issue-reader.js';
 import { builtTasks } from '../task-loop/built-tasks.js';
 import { describeJournal, noteFriction } from '../task-loop/journal.js';
 import { rangeOf } from '../ticket-request.js';
@@ -78,7 +79,8 @@ export async function publishStory(
 ): Promise<Outcome<Executed> & { refused?: boolean }> {
   const { context, snapshot, ticket: story } = job;
   const { journal, finished, reading } = delivery.result;
-  if (reading && story.single) await recordReading(job, reading);
+  // A rework runs the agent's code, and must not replace what the issue is judged by.
+  if (reading && needsReading(story)) await recordReading(job, reading);
   const branch = branchOf(snapshot, story);
   const { base } = rangeOf(job);
   const pushed = storyHead(snapshot, story);

@@ -5,7 +5,7 @@ import { applyReading } from '../../../domain/tickets/single-issue.js';
 import { keepNote } from '../../../systems/github/issues/comments.js';
 import type { Job } from '../../runtime/job.js';
 
-const TYPES: Record<IssueReading['type'], string> = {
+const TYPES: Record<NonNullable<IssueReading['type']>, string> = {
   bug: 'This is built as a bug: it needs a test that fails without the fix.',
   feature: 'This is built as a feature: new code needs a test that fails without it.',
   task: 'This is built as a task that changes no behaviour, so it needs no new test.',
@@ -22,6 +22,7 @@ export async function recordReading({ context, ticket: issue }: Job, reading: Is
         'To use other criteria, list them in the issue under the heading "Acceptance criteria".',
       )
     : "It is done when it meets the issue's own acceptance criteria.";
-  const text = blocks('### How this issue was read', TYPES[reading.type], criteria);
+  const type = issue.marker?.type === 'bug' ? 'bug' : (reading.type ?? 'feature');
+  const text = blocks('### How this issue was read', TYPES[type], criteria);
   await keepNote(context.github, issue, 'reading', { ticket: issue.number, ...reading }, text);
 }

@@ -2,7 +2,7 @@ import { requireAgent } from '../../../domain/config/agent-choice.js';
 import { parseConfig } from '../../../domain/config/config.js';
 import { awaitsApproval, isStopped, wasAskedAbout } from '../../../domain/state/commands.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
-import { issueOf, tasksOf, ticketsOfKind } from '../../../domain/tickets/ticket.js';
+import { issueOf, tasksOf, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
 import {
   numbers,
   refuse,
@@ -38,9 +38,14 @@ function stop(command: EpicCommand): Acceptance {
 
 export const executeCommands = { execute, stop, resume: () => ({ reply: 'Resuming.' }) };
 
+/** A Story's Tasks, and the Story's own text if a stranger wrote it. */
+function approvableIn(story: Ticket): Ticket[] {
+  return [...new Set([...(story.fromOutsider ? [story] : []), ...tasksOf(story)])];
+}
+
 /** On a Task or a Story, its own high-risk work. Higher up, only what has been asked about or is named. */
 export function approveTasks({ snapshot: { epic }, ticket, argument }: EpicCommand): Acceptance {
-  const below = ticket.kind === 'task' ? [ticket] : ticketsOfKind(ticket, 'story').flatMap(tasksOf);
+  const below = ticket.kind === 'task' ? [ticket] : ticketsOfKind(ticket, 'story').flatMap(approvableIn);
   const unapproved = below.filter((task) => task.open && awaitsApproval(epic, task));
   const named = [...argument.matchAll(/#(\d+)/g)].map(([, number]) => Number(number));
   const isOnTaskOrStory = ticket.kind === 'task' || ticket.kind === 'story';

@@ -2,7 +2,7 @@ import { code } from '../../../base/markdown/escape.js';
 import { requireAgent } from '../../../domain/config/agent-choice.js';
 import { parseConfig } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
-import { isUnapprovedIssue } from '../../../domain/state/commands.js';
+import { hasUnapprovedText } from '../../../domain/state/commands.js';
 import { requireBaseBranch } from '../../../domain/state/snapshot.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import type { Acceptance, EpicCommand } from './epic-command.js';
@@ -11,12 +11,17 @@ import { approveTasks, executeCommands } from './execute.js';
 function describeStart({ snapshot, ticket: issue }: EpicCommand): string {
   const { stage, pull } = storyProgress(snapshot, issue);
   if (stage === 'done')
-    throw new HaltError('already-merged', "This issue's pull request has merged.", 'Open a new issue for what is left to do.');
+    throw new HaltError(
+      'already-merged',
+      "This issue's pull request has merged.",
+      'Open a new issue for what is left to do.',
+    );
   if (stage === 'awaiting-merge')
     return `#${pull} is already built and waits to be merged. To have it changed, request changes in a review of it.`;
   const target = `as one pull request into ${code(snapshot.baseBranch.name)}`;
   if (stage === 'waiting') return `This issue will be built ${target} once its blockers are closed.`;
-  if (isUnapprovedIssue(issue)) return `This issue will be built ${target} once its text is approved.`;
+  if (hasUnapprovedText(snapshot.epic, issue))
+    return `This issue will be built ${target} once its text is approved.`;
   return `Building this issue ${target}.`;
 }
 

@@ -1,6 +1,7 @@
 import { decisionsOn } from '../../../domain/findings/decisions.js';
 import { withoutMarker } from '../../../domain/markers/marker.js';
 import type { Attempt } from '../../../domain/state/attempt.js';
+import { approvedTitle, hasUnapprovedText } from '../../../domain/state/commands.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import { epicOfBranch } from '../../../domain/tickets/names.js';
@@ -36,14 +37,14 @@ export function briefOf(text: Pick<Ticket, 'title' | 'body'>): Brief {
 }
 
 function storyBrief({ epic }: Snapshot, story: Ticket): Brief {
-  const tasks = ticketsOfKind(story, 'task');
+  const tasks = ticketsOfKind(story, 'task').filter((task) => !hasUnapprovedText(epic, task));
   const documents = [...ticketsOfKind(epic, 'prd'), ...ticketsOfKind(epic, 'tech-spec')];
   const plan = [story, ...tasks, ...documents].map(ticketText).join('\n\n');
   return { ...briefOf(story), plan, markedRisky: isMarkedRisky(story) };
 }
 
 function epicBrief(epic: Ticket): Brief {
-  const stories = ticketsOfKind(epic, 'story').map(({ title }) => `Story: ${title}`);
+  const stories = ticketsOfKind(epic, 'story').map((story) => `Story: ${approvedTitle(epic, story)}`);
   return {
     ...briefOf(epic),
     epic: epic.number,
@@ -79,7 +80,9 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
       checkTarget,
       ticket,
       pull: number,
-      brief: behind ? briefBehind(behind.snapshot, behind.ticket) : briefOf({ title, body: withoutMarker(body) }),
+      brief: behind
+        ? briefBehind(behind.snapshot, behind.ticket)
+        : briefOf({ title, body: withoutMarker(body) }),
       conversation,
     };
   }

@@ -57,11 +57,13 @@ export async function noCodeChange(change: Change): Promise<Observation[]> {
   if (storyType !== 'feature' || (story && asksForDocuments(story))) return [];
   const others = files.filter(({ path }) => !belongsToTests(path) && !isDocument(path) && !isLockfile(path));
   for (const file of others) if (await changesCode(change, file)) return [];
+  // A single issue that no model has given a type may well ask for no code. The review judges that.
+  const isUntyped = story?.single && story.marker?.type === undefined;
   return [
     {
       rule: 'no-code-change',
       // Tidying old tests pretends no feature. It is only filed under the wrong type.
-      severity: (await onlyReworksTests(change)) ? 'LOW' : 'HIGH',
+      severity: isUntyped || (await onlyReworksTests(change)) ? 'LOW' : 'HIGH',
       path: (others[0] ?? files[0])?.path,
       context: files.map(({ id }) => id).join(),
       summary: 'This is a feature, and it changes no code: only comments, documents or tests.',
