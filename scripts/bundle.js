@@ -1,6 +1,6 @@
 // Builds dist/, the config's JSON Schema and docs/reference/. All are committed, and CI fails if they are not fresh.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import ncc from '@vercel/ncc';
@@ -11,6 +11,7 @@ import { referencePages } from './reference.js';
 
 const root = resolve(import.meta.dirname, '..');
 const dist = join(root, 'dist');
+const treeSitter = join(root, 'node_modules/@vscode/tree-sitter-wasm');
 
 const CLI = `#!/usr/bin/env node
 import { cli } from './index.js';
@@ -24,6 +25,23 @@ async function write(name, content) {
     join(dist, name),
     /\.c?js$/.test(name) ? (await transform(content.toString(), options)).code : content,
   );
+}
+
+const DAMAGED_BY_NCC = /\.(wasm|sh)$/;
+
+const originals = [join(root, 'src'), treeSitter].flatMap((folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => DAMAGED_BY_NCC.test(name))
+    .map((name) => readFileSync(join(folder, name))),
+);
+
+/** ncc reads every asset as text and drops a `#!` line, which ruins grammars and scripts. This finds the real file. */
+function undamaged(name, content) {
+  if (!DAMAGED_BY_NCC.test(name)) return content;
+  const text = content.toString();
+  const original = originals.find((bytes) => bytes.toString().endsWith(text));
+  if (!original) throw new Error(`No source file was found for the asset ${name}.`);
+  return original;
 }
 
 /** Grammars shrink to a tenth when gzipped. The code that names them is pointed at the new files. */
@@ -49,9 +67,8 @@ async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
   const files = { 'index.js': main.code };
-  for (const [name, asset] of Object.entries(main.assets)) files[name] = asset.source;
+  for (const [name, asset] of Object.entries(main.assets)) files[name] = undamaged(name, asset.source);
   for (const [name, content] of withGzippedWasm(files)) await write(name, content);
-  const treeSitter = join(root, 'node_modules/@vscode/tree-sitter-wasm');
   await write('tree-sitter.cjs', readFileSync(join(treeSitter, 'wasm/tree-sitter.js')));
   await write('tree-sitter-license.txt', readFileSync(join(treeSitter, 'LICENSE')));
   writeFileSync(join(dist, 'cli.js'), CLI, { mode: 0o755 });

@@ -158,7 +158,7 @@ test('wrong usage exits with 2, and a missing token with 1', async () => {
   });
   expect(await run('--help')).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('epicline run --epic N'),
+    stdout: expect.stringContaining('epicline run (--epic N | --issue N'),
   });
 });
 

@@ -53,10 +53,10 @@ test('the release has the updated docs, a retro of cited points, and a trace fro
   const { body } = epic.pull();
   expect(body).toContain('No merged Story covers FR2.');
   expect(body).toMatch(
-    new RegExp(
-      `\\*\\*FR1\\*\\* Needs FR1 \\| #${a} Story a \\| #\\d+ \\| \`test/a b.test.js\` \\| ⚪ gate 1, review, gate 2 not run`,
-    ),
+    new RegExp(`\\*\\*FR1\\*\\* Needs FR1 \\| #${a} Story a \\| #\\d+ \\| ⚪ gate 1, review, gate 2 not run`),
   );
+  // A test file that the Story merely holds is no evidence.
+  expect(body).toContain(`| #${a} | It works | ⚠️ unproven |`);
   expect(body).toContain('The agent updated `docs/architecture.md`.');
 });
 
