@@ -31,7 +31,11 @@ export function log(text: string): void {
 export function print({ json, text, failed, halts = [] }: Printed, asJson: boolean): void {
   for (const halt of halts) log(`${haltLine(halt, halt.story ?? undefined)}\n${halt.required_action}`);
   const output = asJson || text === undefined ? safeJson(json) : safe(text);
-  if (output) process.stdout.write(`${output}\n`);
+  if (output) {
+    // Joining the two would copy the output, which for a large plan is over 50 MB.
+    process.stdout.write(output);
+    process.stdout.write('\n');
+  }
   process.exitCode = failed || halts.length > 0 ? 1 : 0;
 }
 
