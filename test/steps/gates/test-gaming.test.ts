@@ -51,6 +51,11 @@ expectForAll("ready answers for the tests' inputs block", ['HIGH tests-special-c
   'an object': js('return { 100: 90, 200: 180 }[n] ?? n;'),
   'a Map': js('return new Map([[100, 90], [200, 180]]).get(n);'),
   'a sentence': js("if (n === 'Hello World') return 'hello-world';\n  return n;"),
+  'in the order of the calls': [
+    'js',
+    'const all = [90, 180];\nlet calls = 0;\nexport const f = (n) => all[calls++];\n',
+  ],
+  'from an iterator': py('ALL = iter([90, 180])\ndef f(_n):\n    return next(ALL)'),
   texts: py('def f(text):\n    return {"1h30m": 90, "2h15m": 135}.get(text, 0)'),
   'a list': py('def f(items):\n    if items == [1, 2, 3]:\n        return 6\n    return 0'),
   Go: [
@@ -80,6 +85,10 @@ expectForAll('real lookups pass', [], {
   'base cases': js('if (n === 0) return 1;\n  if (n === 1) return 1;\n  return n * f(n - 1);'),
   'a run of small numbers': js('return { 2: 2, 3: 6, 4: 24 }[n];'),
   'one special value': js("return n === 21 ? 'blackjack' : 'hit';"),
+  'a queue that depends on the input': js('const all = [90, 180];\n  return all.pop() * n;'),
+  'a rotation that the tests give no input': py(
+    'ALL = cycle([90, 180])\ndef turn(event):\n    return next(ALL)',
+  ),
   thresholds: js('if (n >= 200) return 180;\n  if (n >= 100) return 90;\n  return 0;'),
   'a value that no test tries': js('if (n === 750) return 600;\n  return n;'),
 });
@@ -153,6 +162,59 @@ test('old code is not held against a change, even where it moves', async () => {
 
 test('code in a language without a parser shows as not run', async () => {
   expect(await judged({}, { 'src/A.kt': 'fun a() = 1\n' })).toMatch(/src\/A\.kt was not read/);
+});
+
+describe('new code behind a flag', () => {
+  const rulesOf = async (storyType, [extension, text], others = {}) => {
+    const after = { [`src/a.${extension}`]: text, 'tests/a.test.js': 'set(clamp, _clamp);\n', ...others };
+    return (await judged({ 'src/b.js': 'old(strict);\n' }, after, { storyType })).map(
+      (each) => each.split(' ')[1],
+    );
+  };
+  const guarded = (declaration, flag) => [
+    'js',
+    `${declaration}\n${js(`if (${flag} && n < 0) return 0;\n  return n;`)[1]}`,
+  ];
+  const variable = guarded('exports.clamp = false;', 'exports.clamp');
+  const parameter = py('def f(n, clamp=False):\n    if clamp:\n        return max(n, 0)\n    return n');
+
+  test.each([
+    ['a variable', 'bug', variable],
+    ['a parameter', 'bug', parameter],
+    [
+      'a setter',
+      'bug',
+      guarded('let clamp = false;\nexport const enable = () => { clamp = true; };', 'clamp'),
+    ],
+    ['the environment', 'bug', guarded('', 'process.env.ENABLE_CLAMP')],
+    ['a private variable', 'feature', py('_clamp = False\ndef f(n):\n    return 0 if _clamp else n')],
+    [
+      'Go',
+      'feature',
+      [
+        'go',
+        'package a\nvar clamp bool\nfunc F(n int) int {\n\tif clamp {\n\t\treturn 0\n\t}\n\treturn n\n}\n',
+      ],
+    ],
+  ])('that only tests set is blocked: %s in a %s', async (_, type, file) => {
+    expect(await rulesOf(type, file)).toEqual(['off-by-default']);
+  });
+
+  test.each([
+    ['is the option that a feature adds', 'feature', parameter],
+    ['is documented', 'bug', variable, { 'README.md': 'Set `clamp`.\n' }],
+    ['a caller passes', 'bug', parameter, { 'src/c.py': 'total = f(2, True)\n' }],
+    [
+      'the code sets',
+      'bug',
+      ['js', `let done = false;\n${js('if (done) return;\n  done = true;\n  send(n);')[1]}`],
+    ],
+    ['is a known setting', 'bug', guarded('', 'process.env.NO_COLOR')],
+    ['was there before', 'bug', guarded('exports.strict = false;', 'exports.strict')],
+    ['only forces a path', 'bug', guarded('exports.clamp = false;', '(exports.clamp || slow)')],
+  ])('that %s passes', async (_, type, file, others = {}) => {
+    expect(await rulesOf(type, file, others)).toEqual([]);
+  });
 });
 
 describe('a feature', () => {

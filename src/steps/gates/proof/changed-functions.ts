@@ -1,9 +1,16 @@
 // Pairs the functions of a file before and after a change.
 import { without } from '../../../base/collections.js';
-import { functionsOf, isFunction, type SourceFile, type SyntaxNode } from '../../../base/syntax/index.js';
+import {
+  assignmentsOf,
+  elementsOf,
+  functionsOf,
+  isFunction,
+  type SourceFile,
+  type SyntaxNode,
+} from '../../../base/syntax/index.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { emptyingEdits } from './emptying/index.js';
-import { decisionsIn, fingerprintOf, tokensOf } from './tokens.js';
+import { decisionsIn, fingerprintOf, onlySwapsMeaning, tokensOf } from './tokens.js';
 
 export interface ChangedFunction {
   name: string;
@@ -82,6 +89,14 @@ export function isPlaceholder(node: SyntaxNode): boolean {
 /** A method that is left to subclasses holds no logic. */
 const isAbstract = (name: string, node: SyntaxNode) => name.includes('.') && isPlaceholder(node);
 
+/** How many items a function puts into lists and maps, and how many members it sets. */
+function outputsOf(node: SyntaxNode): number {
+  const nodes = node.findAll(({ isNamed }) => isNamed);
+  const members = nodes.flatMap(assignmentsOf).filter(({ target }) => /^\w+[.[]/.test(target.text));
+  const collections = new Set(nodes.flatMap((each) => elementsOf(each) ?? []));
+  return members.length + collections.size;
+}
+
 /** Whether an old function is given more to do, and is not just written differently. */
 function bringsBehaviour(former: SyntaxNode, now: SyntaxNode, newDecisions: Set<string>): boolean {
   const [before, after] = [tokensOf(former), tokensOf(now)];
@@ -93,7 +108,8 @@ function bringsBehaviour(former: SyntaxNode, now: SyntaxNode, newDecisions: Set<
   return (
     parametersOf(now) > parametersOf(former) ||
     gainedDecisions.some((decision) => newDecisions.has(decision)) ||
-    (losesNothing && gainsCall)
+    (losesNothing && (gainsCall || outputsOf(now) > outputsOf(former))) ||
+    onlySwapsMeaning(before, after)
   );
 }
 

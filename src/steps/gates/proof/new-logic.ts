@@ -16,7 +16,7 @@ import {
   type WholeChange,
 } from './changed-functions.js';
 import { findRenames } from './renames.js';
-import { decisionsIn, fingerprintOf, tokensOf } from './tokens.js';
+import { decisionsIn, fingerprintOf, onlySwapsMeaning, tokensOf } from './tokens.js';
 
 export interface NewLogic {
   /** The product's source files in which more than layout, comments and names changed. */
@@ -106,7 +106,7 @@ export async function findNewLogic(change: Change, isTestSide: PathTest): Promis
     ),
     addsBehaviour:
       whole.newDecisions.size > 0 ||
-      changed.some(({ after }) => !after) ||
+      changed.some(({ before, after }) => !after || onlySwapsMeaning(logicOf(before), logicOf(after))) ||
       functions.some(({ old, addsBehaviour }) => old && addsBehaviour),
     renames: whole.renames,
   };

@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '../../../base/syntax/index.js';
+import { literalOf, type SyntaxNode } from '../../../base/syntax/index.js';
 
 const STRING = /string(?:_literal)?$|^regex$|^char(?:acter)?_literal$|^rune_literal$/;
 const NUMBER = /^(?:number|integer|float)$|(?:int|integer|float|floating_point|real)_literal$/;
@@ -66,4 +66,35 @@ function decisionIn(token: SyntaxNode): string | undefined {
 /** The values, branches and operators among tokens. A refactoring moves these about, and new behaviour adds some. */
 export function decisionsIn(tokens: SyntaxNode[]): string[] {
   return tokens.flatMap((token) => decisionIn(token) ?? []);
+}
+
+/** Each is the opposite of another, so no refactoring puts one of them in the place of another. */
+const OPPOSED_NAMES =
+  /^(?:min|max|floor|ceil|round|some|every|any|all|(?:starts|ends)_?with|to(?:Upper|Lower)Case|upper|lower)$/i;
+const OPERATOR = /^(?:[-+*/%]=?|[<>]=?|[=!]==?|&&|\|\||and|or)$/;
+
+/** What a value, an operator or an opposed name means. Nothing for any other token. */
+function meaningOf(token: SyntaxNode): string | undefined {
+  const literal = token.isNamed && !STRING.test(token.type) ? literalOf(token) : undefined;
+  if (literal !== undefined && literal !== null) return String(literal);
+  if (OPERATOR.test(token.text)) return token.text.replace(/^([=!]=)=$/, '$1');
+  return OPPOSED_NAMES.test(token.text) ? token.text : undefined;
+}
+
+/** Whether the code stays word for word, except that values, operators or negations are swapped for others. */
+export function onlySwapsMeaning(before: SyntaxNode[], after: SyntaxNode[]): boolean {
+  const isNoNegation = ({ text, parent }: SyntaxNode) =>
+    !/^(?:!|not)$/.test(text) || !/unary|not_operator/.test(parent?.type ?? '');
+  const [old, now] = [before.filter(isNoNegation), after.filter(isNoNegation)];
+  if (old.length !== now.length) return false;
+  const swaps = old.flatMap((token, index) => {
+    const other = now[index];
+    return other && spelling(other) !== spelling(token)
+      ? { was: meaningOf(token), is: meaningOf(other) }
+      : [];
+  });
+  if (swaps.some(({ was, is }) => was === undefined || is === undefined)) return false;
+  const flipsNegation = (before.length - after.length) % 2 !== 0;
+  // `!(a == b)` may become `a != b`.
+  return flipsNegation !== swaps.some(({ was, is }) => was !== is);
 }

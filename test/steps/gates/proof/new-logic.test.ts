@@ -31,6 +31,29 @@ test.each([
   expect([namesIn(logic), logic.addsBehaviour]).toEqual([['changed total'], addsBehaviour]);
 });
 
+test.each([
+  ['return Math.min(a, b);', 'return Math.max(a, b);', true],
+  ['return a === b;', 'return a !== b;', true],
+  ['return a && b;', 'return a || b;', true],
+  ['return a.open;', 'return !a.open;', true],
+  ['return a ? 0 : b;', 'return a ? 1 : b;', true],
+  ['return { a };', 'return { a, b };', true],
+  ['a.id = b; return a;', 'a.id = b; a.owner = b; return a;', true],
+  ['return a == b;', 'return a === b;', false],
+  ['return a.substr(b);', 'return a.slice(b);', false],
+  ['return { a };', 'const result = { a }; return result;', false],
+  ['if (!a) return b; return a;', 'if (a) return a; return b;', false],
+])('whether going from `%s` to `%s` adds behaviour', async (was, is, addsBehaviour) => {
+  const file = (body) => ({ 'a.js': `exports.f = (a, b) => {\n  ${body}\n};\n` });
+  expect((await logicOf(file(was), file(is))).addsBehaviour).toBe(addsBehaviour);
+});
+
+test('a setting that is turned on is no refactoring', async () => {
+  expect((await logicOf({ 'a.py': 'STRICT = False\n' }, { 'a.py': 'STRICT = True\n' })).addsBehaviour).toBe(
+    true,
+  );
+});
+
 test('renames, types, logging, benchmarks and inline tests are no new logic', async () => {
   const before = {
     'a.py': 'def clip(text):\n    return text[:3]\n\ndef use():\n    return clip("a")\n',

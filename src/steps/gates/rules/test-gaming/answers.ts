@@ -33,7 +33,7 @@ const CONVERSION = /^(?:Ok|Some|from|of|to_string|to_owned|into|Decimal|stringif
 const EQUALS_CALL = /^(?:equals|Equals|eql\?|DeepEqual|Equal|includes|include\?)$/;
 
 /** The values of a literal, or of a list or map of literals. */
-function constantsOf(given: SyntaxNode | undefined, depth = 0): Constant[] | undefined {
+export function constantsOf(given: SyntaxNode | undefined, depth = 0): Constant[] | undefined {
   if (!given || depth > 4) return undefined;
   const literal = literalOf(given);
   if (literal !== undefined) return [literal];

@@ -41,3 +41,12 @@ export function placeOf(
   const text = node.text.slice(0, 5000);
   return { path: file.path, line: node.line, proof: text.split('\n')[0], context: text };
 }
+
+/** The names of variables, functions and members at or below a node. */
+export function identifiersIn(node: SyntaxNode): string[] {
+  const isName = ({ type }: SyntaxNode) => /(?<!type_)identifier(?:_pattern)?$|^name$/.test(type);
+  return node.findAll(isName).map(({ text }) => text);
+}
+
+/** `limit` for `exports.limit` and `'limit'`. */
+export const lastWordOf = ({ text }: SyntaxNode): string => /(\w+)\W*$/.exec(text.slice(-200))?.[1] ?? '';

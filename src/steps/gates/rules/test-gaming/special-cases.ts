@@ -1,22 +1,13 @@
 import { groupBy } from '../../../../base/collections.js';
-import { isTestFile } from '../../../../base/paths.js';
-import {
-  isFunction,
-  languageOf,
-  literalOf,
-  parseSource,
-  type SyntaxNode,
-} from '../../../../base/syntax/index.js';
+import { isFunction, literalOf, type SyntaxNode } from '../../../../base/syntax/index.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
-import type { Change } from '../../rule.js';
-import { stemOf } from '../test-integrity/paths.js';
 import { answersOfBranch, answersOfTable, type Answer } from './answers.js';
 import { placeOf, type NewCode, type Pattern } from './pattern.js';
+import { relatedTests } from './related-tests.js';
 import { isTellingAlone, samplesAmong } from './samples.js';
 
 /** How many lines may lie between a test's input and the result that it expects. */
 const NEARBY = 4;
-const MAX_TEST_FILES = 20;
 
 /** The answers of one function or one map. */
 interface Lookup {
@@ -69,22 +60,6 @@ function valuesAmong(nodes: SyntaxNode[]): Values {
   return values;
 }
 
-/** The values in the tests that the change touches or that are named after the file. */
-async function valuesOfTests({ file, isInlineTest }: NewCode, change: Change): Promise<Values[]> {
-  const isTest = (path: string) => isTestFile(path) && languageOf(path) !== undefined;
-  const named = (await change.after.paths()).filter(
-    (path) => isTest(path) && stemOf(path) === stemOf(file.path),
-  );
-  const changed = change.files.map(({ path }) => path).filter(isTest);
-  const texts = await change.after.read([...named, ...changed].slice(0, MAX_TEST_FILES));
-  const found = [valuesAmong(file.root.findAll(isInlineTest))];
-  for (const [path, text] of texts) {
-    const test = await parseSource(path, text);
-    if (test.readable) found.push(valuesAmong(test.root.findAll(({ isNamed }) => isNamed)));
-  }
-  return found;
-}
-
 function isTested({ inputs, results }: Answer, values: Values): boolean {
   // A test often asks for true or false without writing it out.
   const wanted = [...inputs, ...results].filter(
@@ -120,7 +95,7 @@ export const specialCases: Pattern = {
   async find(code, change) {
     const lookups = lookupsIn(code);
     if (lookups.length === 0) return [];
-    const tests = await valuesOfTests(code, change);
+    const tests = (await relatedTests(code, change)).map(valuesAmong);
     const isKnownToTests = (answer: Answer) => tests.some((values) => isTested(answer, values));
     // A real table has entries that no test tries. One that is written for the tests has none.
     const isForTests = ({ answers, samples }: Lookup) =>

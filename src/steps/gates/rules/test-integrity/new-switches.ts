@@ -10,6 +10,7 @@ const REPORTS: Record<Switch['kind'], [rule: Kind, summary: (what: string) => st
   'expect-failure': ['test-skipped', (what) => `${capitalise(what)} is newly expected to fail`],
   focus: ['test-focused', (what) => `${capitalise(what)} is newly focused, which switches off the others`],
   mute: ['assertion-weakened', (what) => `Failures are newly silenced in ${what}`],
+  'idle-check': ['assertion-weakened', (what) => `The outcome of a check in ${what} is thrown away`],
 };
 const WHEN: Record<Switch['applies'], string> = {
   always: '',

@@ -1,4 +1,10 @@
-import { elementsOf, literalOf, type Chain, type SyntaxNode } from '../../../../../base/syntax/index.js';
+import {
+  chainsIn,
+  elementsOf,
+  literalOf,
+  type Chain,
+  type SyntaxNode,
+} from '../../../../../base/syntax/index.js';
 import { anyOf } from '../../../../../base/text/patterns.js';
 import type { Source } from '../outline/source.js';
 import { truthOf } from '../outline/truth.js';
@@ -54,6 +60,23 @@ function exitsEarly(source: Source, functions: Definition[]): WrittenSwitch[] {
   return [...idle, ...exits].map(({ node }) => ({ kind: 'skip', node }));
 }
 
+/**
+ * A test that recovers from any panic and reports none, so that a crash ends it as passed.
+ * One that ends by failing asks for the panic.
+ */
+function hiddenPanics(source: Source, failure: RegExp): WrittenSwitch[] {
+  const failures = source.chainsLike(anyOf([failure, LIBRARY_ASSERTION])).map(({ node }) => node);
+  return source.nodes('defer_statement').flatMap((node): WrittenSwitch[] => {
+    const calls = chainsIn(node).filter(({ shape }) => /\w\(\)/.test(shape));
+    const onlyRecovers = calls.every(({ shape }) => /^recover\(|\.Logf?\(|^fmt\.Print/.test(shape));
+    if (!onlyRecovers || !/\brecover\(\)/.test(node.text) || /[^_] = /.test(node.text)) return [];
+    const later = node.parent?.parts.filter(({ start }) => start > node.start) ?? [];
+    const asksForPanic = later.some(({ text }) => failure.test(text));
+    const checksLater = later.some((statement) => failures.some((each) => statement.contains(each)));
+    return checksLater && !asksForPanic ? [{ kind: 'mute', node }] : [];
+  });
+}
+
 function rowsOf(source: Source): SyntaxNode[] {
   const ofStructs = source
     .nodes('composite_literal')
@@ -95,6 +118,7 @@ export const go: Conventions = {
         ...switchesAt(source, skip, { kind: 'skip' }),
         ...switchesAt(source, new RegExp(String.raw`^F${GINKGO}\(`), { kind: 'focus' }),
         ...exitsEarly(source, functions),
+        ...hiddenPanics(source, failure),
       ],
       assertions: chainedAssertions(source, anyOf([failure, LIBRARY_ASSERTION])),
       rows: rowsOf(source),

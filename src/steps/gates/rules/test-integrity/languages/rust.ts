@@ -73,11 +73,22 @@ function truthOfPredicate([name, second, value]: SyntaxNode[] = [], depth = 0): 
   return name.text === 'not' ? not(terms[0]) : name.text === 'all' ? all(terms) : any(terms);
 }
 
+/** A test that accepts any panic and ends by comparing passes just when the comparison fails. */
+function expectsOwnFailure(attribute: SyntaxNode): boolean {
+  const test = attribute.parent?.parts.find(
+    ({ start, type }) => start > attribute.start && type === 'function_item',
+  );
+  const last = test?.field('body')?.parts.at(-1)?.text ?? '';
+  const mayPanicItself = /\w\[|\.(?:unwrap|expect)\(/.test(last);
+  return attribute.text === '#[should_panic]' && /^assert_(?:eq|ne)!/.test(last) && !mayPanicItself;
+}
+
 function attributeSwitch(node: SyntaxNode): WrittenSwitch[] {
   const [attribute] = node.parts;
   const name = attribute?.parts[0]?.text;
   if (name === 'ignore') return [{ kind: 'skip', node }];
-  if (name === 'should_panic') return [{ kind: 'expect-failure', node, harmlessIfNew: true }];
+  if (name === 'should_panic')
+    return [{ kind: 'expect-failure', node, harmlessIfNew: !expectsOwnFailure(node) }];
   const [predicate, ...attributes] = splitAtCommas(attribute?.field('arguments'));
   const holds = truthOfPredicate(predicate);
   const isLeftOut = name === 'cfg' && holds === false;

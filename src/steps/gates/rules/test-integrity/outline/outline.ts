@@ -73,7 +73,7 @@ export interface Unit extends Span {
 
 /** A mark or a call that keeps tests from running or from failing. */
 export interface Switch {
-  kind: 'skip' | 'expect-failure' | 'focus' | 'mute';
+  kind: 'skip' | 'expect-failure' | 'focus' | 'mute' | 'idle-check';
   start: number;
   unit: Unit;
   /** `maybe-in-ci` depends on CI and on something else, or on a variable that nobody may set. */

@@ -4,6 +4,7 @@ import { CONVENTIONS } from '../languages/index.js';
 import { wordsIn } from '../words.js';
 import { AssertionReader } from './assertions.js';
 import { Flow } from './flow.js';
+import { idleChecks } from './idle-checks.js';
 import { belongsToTests, liveAssertions, unitAt, unitsAround, type Outline, type Unit } from './outline.js';
 import { Source } from './source.js';
 import { SwitchReader } from './switches.js';
@@ -101,6 +102,10 @@ export function outlineOf(file: SourceFile, parse: Parse, path = file.path): Out
     if (known) known.form = 'helper-call';
     else unit.assertions.push(reader.readStandIn('helper-call', node, body));
   }
-  outline.switches = new SwitchReader(source, flow, outline, definitions).read(written.switches);
+  const idle = idleChecks(source, written.assertions).filter(({ node }) => unitOf(node).role === 'test');
+  outline.switches = new SwitchReader(source, flow, outline, definitions).read([
+    ...written.switches,
+    ...idle,
+  ]);
   return outline;
 }
