@@ -19,7 +19,7 @@ const DAEMON = `echo $( (setsid ${SLEEPER} &) )`;
 
 async function run(script, options) {
   const env = { PATH: process.env.PATH };
-  const { stdout } = await runChild('bash', ['-c', script], {
+  const { stdout } = await runChild('bash', ['--norc', '-c', script], {
     cwd: tmpdir(),
     env,
     timeoutMinutes: 1,
