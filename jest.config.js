@@ -1,13 +1,14 @@
 /** These take most of the time, so `npm run test:slow` runs them and `npm test` does not. */
 const SLOW = [
-  'e2e/!(path).test.ts',
-  '{faults,hostile,install,upgrade}/*.test.ts',
+  '{e2e,faults,hostile,install,upgrade}/*.test.ts',
   '**/workflow?(s).test.ts',
-  'steps/close/{habits,sign-off,versions}.test.ts',
-  'steps/execute/work-tree.test.ts',
+  'steps/close/{agents,habits,sign-off,versions}.test.ts',
+  'steps/execute/{loop,story,work-tree}.test.ts',
+  'steps/review/{decisions,findings,pushes,stories}.test.ts',
+  'steps/{advance/idle,board/destination,investigate/case,plan/planning,plan/replan}.test.ts',
   'steps/gates/known-checks.test.ts',
   'steps/gates/proof/{commands,compilers,runners}.test.ts',
-  'bmad/story-files/run.test.ts',
+  'bmad/{import/import,story-files/run}.test.ts',
 ].map((pattern) => `**/test/${pattern}`);
 
 const shared = {

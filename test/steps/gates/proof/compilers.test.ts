@@ -144,5 +144,7 @@ test.each(Object.keys(SAMPLES))('%s still compiles with its functions emptied', 
       applyEdits(source.text, edits.flat().filter(Boolean)),
     );
   }
-  expect(() => execFileSync('bash', ['-ec', `exec 1>&2; ${command}`], { cwd, stdio: 'pipe' })).not.toThrow();
+  expect(() =>
+    execFileSync('bash', ['--norc', '-ec', `exec 1>&2; ${command}`], { cwd, stdio: 'pipe' }),
+  ).not.toThrow();
 });
