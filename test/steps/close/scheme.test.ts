@@ -33,6 +33,9 @@ test.each([
   ['20260719 v1.0.0', undefined],
   ['v2026.7.1', undefined],
   ['v12 v11', undefined],
+  ['soup-8_5_0', undefined],
+  ['soup-2.1 soup-2.0 v1.0.0', undefined],
+  ['before-node-18.2 v1.0.0', 'v{version}'],
   ['pkg@3.0.1 pkg@3.0.0 v2.0.0', undefined],
   ['cli-v1.1.0 core-v2.0.0 cli-v1.0.0', undefined],
 ])('the tags %s, newest first, have the form %s', (names, expected) => {
@@ -70,6 +73,19 @@ test.each([
       ],
     ],
     { current: '1.0.0-beta.3', next_tag: 'v1.0.0', files: ['web/package.json'], changelog: 'CHANGES.rst' },
+  ],
+  [
+    'a prerelease ahead of the newest stable tag',
+    [
+      [{ 'package.json': manifest('2.0.0-alpha.3') }, 'v2.0.0-alpha.3'],
+      [{}, 'v1.5.1'],
+    ],
+    { current: '2.0.0-alpha.3', next_tag: 'v2.0.0', files: ['package.json'] },
+  ],
+  [
+    'tags of an unknown form',
+    [[{ 'package.json': manifest('4.16.0') }, 'soup-parent-4.16']],
+    { next_tag: null, warnings: expect.stringContaining('`soup-parent-4.16` is of an unknown form') },
   ],
   [
     'two numbers',

@@ -19,6 +19,32 @@ async function propose(files) {
   return { ...proposal, lines: proposal.checks.map((check) => `${check.name}: ${commandOf(check)}`) };
 }
 
+test("an unknown action and another repository's workflow are named, where they may be checks", async () => {
+  const actions = (...names) => names.map((name) => ({ uses: `${name}@v1` }));
+  const assisting = actions(
+    'actions/checkout',
+    'actions/setup-node',
+    'actions/cache',
+    'actions/upload-artifact',
+    'codecov/codecov-action',
+    'org/sticky-comment',
+  );
+  const foreign = { uses: 'org/shared/.github/workflows/style.yml@v1' };
+  const { warnings } = await propose({
+    ...NODE,
+    ...ci({
+      test: job([...assisting, 'npm ci', 'npm test']),
+      lint: job(['npm ci', { uses: 'nick-fields/retry@v3', with: { command: 'npm run lint' } }]),
+      spelling: job(actions('crate-ci/typos', 'org/spell')),
+      style: foreign,
+    }),
+    '.github/workflows/release.yml': { on: 'push', jobs: { ship: job(actions('org/ship')), foreign } },
+  });
+  expect(warnings).toEqual(
+    [foreign.uses, 'crate-ci/typos@v1', 'org/spell@v1'].map((name) => expect.stringContaining(name)),
+  );
+});
+
 describe('the checks of a CI', () => {
   test.each([
     [

@@ -1,6 +1,6 @@
 import { isBorrowed, isExample, isFixture, isTestFile } from '../../../base/paths.js';
 import { unlessHalted } from '../../../domain/halt.js';
-import { compareVersions, isVersion } from '../../../domain/version.js';
+import { compareVersions, isPrerelease, isSnapshot, isVersion } from '../../../domain/version.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { kindOf } from '../version/files/index.js';
@@ -46,6 +46,9 @@ type Past = { release: string; stated: Map<string, string> }[];
 /** Whether the releases take their version from the tag, and leave this file as it is. */
 function isPlaceholder({ path, version }: StatedVersion, past: Past, isTagged: boolean): boolean {
   if (ZERO.test(version)) return isTagged || /^0\.0\.0\W*(?:dev|semantic|placeholder|set|git)/.test(version);
+  // A prerelease of the next line stays as it is while the older line is still released.
+  const isAhead = compareVersions(version, past[0]?.release ?? '0.0.0') > 0;
+  if (isAhead && isPrerelease(version) && !isSnapshot(version)) return false;
   const leftAlone = past.filter(({ stated }) => stated.get(path) === version);
   if (past[0]?.release === version || leftAlone.length < past.length) return false;
   return leftAlone.length >= (FIRST_VERSION.test(version) ? 1 : 2);

@@ -22,6 +22,7 @@ const PLAIN_PREFIX = /^(?:(?:releases?|rel|version|ver)[-_/]?)?(?:v\.?|r)?$/i;
 /** A date, a counter, or more numbers than a version has. */
 const OTHER_NUMBERING =
   /^(?:(?:releases?|rel|version|build)[-_/]?)?[vrb]?(?:\d+|\d{4}[-._]?\d[\w.-]*|\d+(?:[._]\d+){2,})$/i;
+const MILESTONE = /^(?:story|epic|task|sprint|phase|stage|step|milestone|checkpoint|backup)[-_/]?\d/i;
 const RELEASES_AFTER_RESTART = 8;
 const RECENT = 20;
 const RECENT_OF_A_PACKAGE = 6;
@@ -64,10 +65,22 @@ function mayBeRelease(name: string): boolean {
   return PLAIN_PREFIX.test(prefix) || /^\d+\.\d+\.\d/.test(version ?? '');
 }
 
+/** The newest tag of releases in a form that is not understood, such as `name-4.16` or `name-8_5_0`. */
+function newestOfUnknownForm(all: Tag[], newestKnown: Tag | undefined): Tag | undefined {
+  const newer = newestKnown ? all.slice(0, all.indexOf(newestKnown)) : all;
+  const numbered = newer.filter(
+    (tag) => /\d[._]\d/.test(tag.name) && !MILESTONE.test(tag.name) && !isFloating(tag, all),
+  );
+  const isStrayTag = newestKnown !== undefined && numbered.length === 1;
+  return isStrayTag ? undefined : numbered[0];
+}
+
 /** The form of the newest release's tag, or why it cannot be followed. */
 export function tagFormOf(all: Tag[]): { form: string; doubt?: string } {
   const tags = all.filter((tag) => mayBeRelease(tag.name) && !isFloating(tag, all));
   const [newest] = tags;
+  const odd = newestOfUnknownForm(all, newest);
+  if (odd) return { form: DEFAULT_TAG_FORM, doubt: `the tag ${code(odd.name)} is of an unknown form` };
   if (!newest) return { form: DEFAULT_TAG_FORM };
   const unknown = (why: string) => ({
     form: DEFAULT_TAG_FORM,

@@ -72,6 +72,8 @@ const SETS_UP =
   /setup|install|toolchain|mise-action|asdf|nix|(mongodb|redis|postgres\w*|mysql|mariadb)(-github)?-action|^(volta-cli\/action|subosito\/flutter-action|abatilo\/actions-poetry|mamba-org\/)/i;
 const NOT_NEEDED =
   /^docker\/|\/(npm|composer|pnpm|yarn)-install$|xvfb|gradle|gcloud|kubectl|sccache|codeql|nx-set|msys/i;
+/** Actions that fetch, store or report, and check nothing. */
+const ONLY_ASSISTS = /checkout|cache|upload|download|coverage|codecov|coveralls|comment/i;
 /** Caches are off in Epicline's jobs, a registry is for publishing, and the checks install the dependencies. */
 const DROPPED_INPUT = /cache|token|^(registry-url|scope|always-auth|run_install|server-\w+|gpg-.*)$/;
 
@@ -92,6 +94,13 @@ function partsOf(uses: string): [string, string] {
 export function scriptOf({ run, uses = '', with: inputs }: Step): string | undefined {
   const [action, ref] = partsOf(uses);
   return run ?? SCRIPTS.find(([pattern]) => pattern.test(action.toLowerCase()))?.[1](inputs, ref);
+}
+
+/** Whether the step runs an action that may be a check, and for which no script is known. */
+export function isUnknownAction(step: Step): boolean {
+  const [action] = partsOf(step.uses ?? '');
+  if (!action || scriptOf(step)) return false;
+  return !SETS_UP.test(action) && !ONLY_ASSISTS.test(action);
 }
 
 /** The step as the set-up action has it, if its action installs a tool, such as one of the job's `programs`. */

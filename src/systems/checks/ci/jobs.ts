@@ -5,6 +5,7 @@ import type { Files } from '../files.js';
 import { holds, interpolate, valueOf, type Contexts } from './expressions.js';
 import { chooseLegs, OTHER_SYSTEM, type Leg } from './matrix.js';
 import { changeEventsOf } from './triggers.js';
+import { isCheckingWorkflow, NAMES_CHECK, unknownActionWarnings } from './unread.js';
 import { parseAction, parseWorkflow } from './workflow.js';
 import type { Service, Step, Trigger, Workflow, WorkflowJob } from './workflow.js';
 
@@ -83,6 +84,7 @@ function portsOf({ ports = [] }: Service): { ports: Record<string, string> } {
 
 class CiReader {
   readonly warnings: string[] = [];
+  isIncomplete = false;
   private readonly projectNames: Set<string>;
 
   constructor(
@@ -133,7 +135,10 @@ class CiReader {
     const calledPath = uses.replace(LOCAL, '');
     const called = nesting < MAX_NESTING ? parseWorkflow(await this.files.read(calledPath)) : undefined;
     if (!called) {
-      if (!EPICLINE.test(uses) && /test|lint|check|\bci\b/i.test(`${id} ${nameOf(uses)}`))
+      if (EPICLINE.test(uses)) return [];
+      const namesCheck = NAMES_CHECK.test(`${id} ${nameOf(uses)}`);
+      this.isIncomplete ||= namesCheck;
+      if (namesCheck || isCheckingWorkflow(path))
         this.warnings.push(
           `The job \`${id}\` of ${path} calls \`${uses}\`, which is not in this repository and was not read.`,
         );
@@ -179,7 +184,7 @@ class CiReader {
       const fill = (text: string) => interpolate(text, contexts);
       const given = mapValues(step.with, fill);
       const action = nesting < MAX_NESTING ? await this.localAction(step.uses) : undefined;
-      if (action) {
+      if (action?.runs.steps.length) {
         flat.push(
           ...(await this.stepsOf(action.runs.steps, withInputs(contexts, action.inputs, given), nesting + 1)),
         );
@@ -220,6 +225,7 @@ export async function readCi(files: Files, manifests: string[]): Promise<Ci> {
     const workflow = parseWorkflow(await files.read(path));
     if (!workflow) {
       ci.warnings.push(`${path} is not a valid workflow, and was not read.`);
+      ci.isIncomplete = true;
       continue;
     }
     const isAgentSetup = nameOf(path).startsWith('copilot-setup-steps.');
@@ -227,5 +233,6 @@ export async function readCi(files: Files, manifests: string[]): Promise<Ci> {
     const starts = events.map((event) => ({ event, matrix: {}, inputs: {}, env: {}, services: {}, paths }));
     ci[isAgentSetup ? 'agentSetup' : 'jobs'].push(...(await reader.jobsOf(path, workflow, starts)));
   }
-  return { ...ci, isIncomplete: ci.warnings.length > 0 };
+  ci.warnings.push(...ci.jobs.flatMap(unknownActionWarnings));
+  return { ...ci, isIncomplete: ci.isIncomplete || reader.isIncomplete };
 }
