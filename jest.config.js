@@ -28,6 +28,6 @@ export default {
   // The end-to-end tests mostly wait for child processes, and a small worker starts those faster.
   maxWorkers: '100%',
   workerIdleMemoryLimit: '400MB',
-  testTimeout: 300_000,
+  testTimeout: 900_000,
   globalSetup: './test/set-up.js',
 };

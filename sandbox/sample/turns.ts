@@ -78,6 +78,24 @@ export function reworkTurn(story: string, write: Turn['write']) {
   return { ...taskTurn('', write), when: [`Story \`${story}\``, 'Do now: mend the findings'] };
 }
 
+/** The reviewer's evidence: for each criterion in turn, the names of the tests that show it. */
+function shownBy(...testNames: string[][]) {
+  return testNames.map((test_names, index) => ({
+    number: index + 1,
+    concerns: 'other',
+    clauses: [],
+    test_names,
+  }));
+}
+
+function reviewTurn(criterion: string, criteria: ReturnType<typeof shownBy>): Turn {
+  return {
+    role: 'reviewer',
+    when: [criterion],
+    answer: { summary: 'The criteria are met.', findings: [], criteria },
+  };
+}
+
 export const CHECKS_FAIL = 'The checks fail on the files as they are now';
 
 /** For every role that only looks, an answer that objects to nothing. */
@@ -157,6 +175,7 @@ export const TURNS: Turn[] = [
     when: ['Write a duration\n'],
     answer: {
       summary: 'Both criteria are met and tested.',
+      criteria: shownBy(['writes the largest units first'], ['writes zero']),
       findings: [
         {
           severity: 'LOW',
@@ -169,6 +188,9 @@ export const TURNS: Turn[] = [
       ],
     },
   },
+  reviewTurn('Given "90s"', shownBy(['reads an amount and its unit'], ['reads a decimal amount'])),
+  reviewTurn('Given "1h 30m" or', shownBy(['adds up its terms', 'needs no spaces'])),
+  reviewTurn('Given the package', shownBy(['exports three functions'])),
   {
     role: 'retro',
     when: ['Read a single term: sent back by gate-1'],

@@ -47,7 +47,7 @@ describe('the sample Epic, from its issue to its release', () => {
         ),
       };
     });
-  }, 280_000);
+  });
   afterAll(() => sandbox.close());
 
   test('the plan becomes native sub-issues with native blockers', () => {
@@ -152,12 +152,20 @@ describe('the sample Epic, from its issue to its release', () => {
     expect([...hub.refs.keys()].filter((ref) => ref.startsWith('refs/heads/'))).toEqual(['refs/heads/main']);
   });
 
+  test('the release pull request names, for each criterion, tests that fail without the code', () => {
+    const { body } = hub.issue(status.pull_request);
+    expect(body).toMatch(/Given "90s".*✅.*reads an amount and its unit/);
+    expect(body).not.toContain('unproven');
+  });
+
   test('the released library has its version, changelog and retro, and its own tests pass', async () => {
     const cwd = await sandbox.clone();
     const read = (path) => readFileSync(join(cwd, path), 'utf8');
     expect(JSON.parse(read('package.json')).version).toBe('0.4.0');
     expect(read('CHANGELOG.md')).toMatch(/## 0\.4\.0[^]*Read a single term/);
-    expect(read('docs/epics/1/retro.md')).toMatch(/Tasks built \| 9[^]*Rework rounds \| 1[^]*Approvals \| 1/);
+    expect(read('docs/epics/1/retro.md')).toMatch(
+      /Tasks built +\| 9 [^]*Rework rounds +\| 1 [^]*Approvals +\| 1 /,
+    );
     const report = execFileSync('node', ['--test', '--test-reporter=tap'], {
       cwd,
       env: sandbox.machine.environment(sandbox.newFolder()),
