@@ -477,7 +477,7 @@ Scalar(null),default:!0,tag:"tag:yaml.org,2002:null",test:/^null$/,resolve:()=>n
 "true",stringify:h},{identify:m,default:!0,tag:"tag:yaml.org,2002:int",test:/^-?(?:0|[1-9][0-9]*)$/,resolve:(a,i,{intAsBigInt:s})=>s?BigInt(a):parseInt(a,10),stringify:({value:a})=>m(a)?a.toString():JSON.
 stringify(a)},{identify:a=>typeof a=="number",default:!0,tag:"tag:yaml.org,2002:float",test:/^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,resolve:a=>parseFloat(a),stringify:h}],c={default:!0,
 tag:"",test:/^/,resolve(a,i){return i(`Unresolved plain scalar ${JSON.stringify(a)}`),a}},l=[y.map,p.seq].concat(f,c);b.schema=l}),90018:((E,b,u)=>{var g=u(47451),y=u(73632),p=u(1706),m=u(66464),h=u(73959),
-f=u(38405),c=u(59874),l=u(70896),a=u(33559),i=u(56083),s=u(90452),n=u(50303),e=u(18385),t=u(35913),r=u(81528),o=u(46752);const d=new Map([["core",l.schema],["failsafe",[g.map,p.seq,m.string]],["json",
+f=u(38405),c=u(59874),l=u(70896),a=u(33559),i=u(56083),s=u(90452),n=u(50303),e=u(18385),t=u(35913),r=u(81528),o=u(24371);const d=new Map([["core",l.schema],["failsafe",[g.map,p.seq,m.string]],["json",
 a.schema],["yaml11",t.schema],["yaml-1.1",t.schema]]),S={binary:i.binary,bool:h.boolTag,float:f.float,floatExp:f.floatExp,floatNaN:f.floatNaN,floatTime:o.floatTime,int:c.int,intHex:c.intHex,intOct:c.intOct,
 intTime:o.intTime,map:g.map,merge:s.merge,null:y.nullTag,omap:n.omap,pairs:e.pairs,seq:p.seq,set:r.set,timestamp:o.timestamp},w={"tag:yaml.org,2002:binary":i.binary,"tag:yaml.org,2002:merge":s.merge,"\
 tag:yaml.org,2002:omap":n.omap,"tag:yaml.org,2002:pairs":e.pairs,"tag:yaml.org,2002:set":r.set,"tag:yaml.org,2002:timestamp":o.timestamp};function v(A,N,L){const k=d.get(N);if(k&&!A)return L&&!k.includes(
@@ -521,7 +521,7 @@ ${e.comment}`:s.comment}s=n}l.items[i]=g.isPair(s)?s:new y.Pair(s)}}else a("Expe
 2:pairs";let e=0;if(a&&Symbol.iterator in Object(a))for(let t of a){typeof s=="function"&&(t=s.call(a,String(e++),t));let r,o;if(Array.isArray(t))if(t.length===2)r=t[0],o=t[1];else throw new TypeError(
 `Expected [key, value] tuple: ${t}`);else if(t&&t instanceof Object){const d=Object.keys(t);if(d.length===1)r=d[0],o=t[r];else throw new TypeError(`Expected tuple with one key, not ${d.length} keys`)}else
 r=t;n.items.push(y.createPair(r,o,i))}return n}const c={collection:"seq",default:!1,tag:"tag:yaml.org,2002:pairs",resolve:h,createNode:f};b.createPairs=f,b.pairs=c,b.resolvePairs=h}),35913:((E,b,u)=>{
-var g=u(47451),y=u(73632),p=u(1706),m=u(66464),h=u(56083),f=u(88398),c=u(35782),l=u(10873),a=u(90452),i=u(50303),s=u(18385),n=u(81528),e=u(46752);const t=[g.map,p.seq,m.string,y.nullTag,f.trueTag,f.falseTag,
+var g=u(47451),y=u(73632),p=u(1706),m=u(66464),h=u(56083),f=u(88398),c=u(35782),l=u(10873),a=u(90452),i=u(50303),s=u(18385),n=u(81528),e=u(24371);const t=[g.map,p.seq,m.string,y.nullTag,f.trueTag,f.falseTag,
 l.intBin,l.intOct,l.int,l.intHex,c.floatNaN,c.floatExp,c.float,h.binary,a.merge,i.omap,s.pairs,n.set,e.intTime,e.floatTime,e.timestamp];b.schema=t}),81528:((E,b,u)=>{var g=u(41127),y=u(57165),p=u(84454);
 class m extends p.YAMLMap{constructor(c){super(c),this.tag=m.tag}add(c){let l;g.isPair(c)?l=c:c&&typeof c=="object"&&"key"in c&&"value"in c&&c.value===null?l=new y.Pair(c.key,null):l=new y.Pair(c,null),
 p.findPair(this.items,l.key)||this.items.push(l)}get(c,l){const a=p.findPair(this.items,c);return!l&&g.isPair(a)?g.isScalar(a.key)?a.key.value:a.key:a}set(c,l){if(typeof l!="boolean")throw new Error(`\
@@ -529,7 +529,7 @@ Expected boolean value for set(key, value) in a YAML set, not ${typeof l}`);cons
 return super.toJSON(c,l,Set)}toString(c,l,a){if(!c)return JSON.stringify(this);if(this.hasAllNullValues(!0))return super.toString(Object.assign({},c,{allNullValues:!0}),l,a);throw new Error("Set items\
  must all have null values")}static from(c,l,a){const{replacer:i}=a,s=new this(c);if(l&&Symbol.iterator in Object(l))for(let n of l)typeof i=="function"&&(n=i.call(l,n,n)),s.items.push(y.createPair(n,
 null,a));return s}}m.tag="tag:yaml.org,2002:set";const h={collection:"map",identify:f=>f instanceof Set,nodeClass:m,default:!1,tag:"tag:yaml.org,2002:set",createNode:(f,c,l)=>m.from(f,c,l),resolve(f,c){
-if(g.isMap(f)){if(f.hasAllNullValues(!0))return Object.assign(new m,f);c("Set items must all have null values")}else c("Expected a mapping for this tag");return f}};b.YAMLSet=m,b.set=h}),46752:((E,b,u)=>{
+if(g.isMap(f)){if(f.hasAllNullValues(!0))return Object.assign(new m,f);c("Set items must all have null values")}else c("Expected a mapping for this tag");return f}};b.YAMLSet=m,b.set=h}),24371:((E,b,u)=>{
 var g=u(28689);function y(c,l){const a=c[0],i=a==="-"||a==="+"?c.substring(1):c,s=e=>l?BigInt(e):Number(e),n=i.replace(/_/g,"").split(":").reduce((e,t)=>e*s(60)+s(t),s(0));return a==="-"?s(-1)*n:n}function p(c){
 let{value:l}=c,a=e=>e;if(typeof l=="bigint")a=e=>BigInt(e);else if(isNaN(l)||!isFinite(l))return g.stringifyNumber(c);let i="";l<0&&(i="-",l*=a(-1));const s=a(60),n=[l%s];return l<60?n.unshift(0):(l=(l-
 n[0])/s,n.unshift(l%s),l>=60&&(l=(l-n[0])/s,n.unshift(l))),i+n.map(e=>String(e).padStart(2,"0")).join(":").replace(/000000\d*$/,"")}const m={identify:c=>typeof c=="bigint"||Number.isInteger(c),default:!0,

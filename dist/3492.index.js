@@ -1,0 +1,54 @@
+export const id=3492,ids=[3492],modules={72155:(($,O,n)=>{n.r(O),n.d(O,{run:()=>z});var e=n(77598),s=n(76760),_=n(85173),R=n(65058),p=n(82011),h=n(58244),c=n(96962);const f={CRITICAL:"error",HIGH:"err\
+or",MEDIUM:"warning",LOW:"note"},E={path:c.tF,line:1};function j(o){const{id:a,rule:l,severity:r,summary:d,suggested_fix:P,fingerprint:w,waiver:L}=o,{path:B,line:U}=(0,R.$t)(o)??E,C=Buffer.from(B).toString().
+split("/").map(encodeURIComponent).join("/");return{ruleId:l,level:f[r],message:{text:`${d} ${P}`},locations:[{physicalLocation:{artifactLocation:{uri:C},region:{startLine:U}}}],partialFingerprints:{"\
+epicline/v1":w},suppressions:L&&[{kind:"external",justification:`${L.by}: ${L.reason}`}],properties:{id:a,severity:r}}}function I(o){return{$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"\
+2.1.0",runs:[{tool:{driver:{name:"Epicline",rules:[...new Map(o.map(({rule:r,type:d})=>[r,d]))].map(([r,d])=>({id:r,shortDescription:{text:`${d}: ${r}`}}))}},results:o.map(j)}]}}var v=n(9428),y=n(62535),
+u=n(99433),i=n(31289),m=n(56927),M=n(40735),t=n(70833),g=n(41937),T=n(76503),D=n(36982);const G="checks";async function k(o,a){if(p.Ye.safeParse(a).success)return a;const{git:l,remote:r}=await(0,m.ok)(
+o,(await(0,g.y)(o.github)).head),d=a.replace(/^(origin|refs\/heads|refs\/tags)\//,""),P=await r.refs(`refs/heads/${d}`,`refs/tags/${d}`,`refs/tags/${d}^{}`);return P.get(`refs/heads/${d}`)??P.get(`ref\
+s/tags/${d}`)??l.commit(a)}async function x({github:o},a){const{base:l,head:r}=await(0,M.Es)(o,a);if((await(0,M.Zt)(o,`${o.owner}:${r.ref}`)).some(P=>P.number===a))return{base:l.sha,head:r.sha,pull:a};
+throw new i.gn("bad-input",`#${a} is closed, or comes from a fork.`,"Name an open pull request of this repository. A fork gets its gate from the `pull_request` event.")}async function N({github:o},a){
+const{defaultBranch:l,baseBranch:r}=await(0,t.yI)(o),d=[l,r].some(({name:P})=>process.env.GITHUB_REF===`refs/heads/${P}`);return a&&/[^0]/.test(a)&&d?a:r.head}async function Z(o,a){const{pull_request:l,
+merge_group:r,before:d,sha:P}=a,w=(0,D._Z)("pull-request")&&(0,D.fY)("pull-request",void 0);if(w&&(w!==l?.number||a.name!=="pull_request"))return x(o,w);const L=(0,D._Z)("base")??l?.base.sha??r?.base_sha??
+await N(o,d),B=(0,D._Z)("head")??l?.head.sha??r?.head_sha??(P||"HEAD"),[,U]=(r&&/\/pr-(\d+)-[0-9a-f]+$/.exec(process.env.GITHUB_REF??""))??[];return{base:await k(o,L),head:await k(o,B),pull:U?Number(U):
+l?.number}}async function F({github:o},a){const[l]=(a.head_repository?.full_name??"").split("/"),r=(await(0,M.Zt)(o,`${l}:${a.head_branch}`)).find(({head:w})=>w.sha===a.head_sha);if(!r)return;const d=(await(0,T.
+Gm)(o,a.id,G)).filter(w=>w!=="skipped"),P=d.length===0?"skipped":d.every(w=>w==="success")?"success":"failure";return{target:{base:r.base.sha,head:a.head_sha,pull:r.number},checksConclusion:P}}const H=[
+"all","work","red-green","audits","publish"];function W(o){const a=(0,D._Z)(`${o}-result`);return a===void 0?void 0:{result:a,digest:(0,D._Z)(`${o}-digest`)}}function J(o,a){const l=(0,s.resolve)((0,D.
+Gl)(),(0,D._Z)("hand-off")??(0,D.l5)("epicline-gate"));if(o)return{name:"publish",jobs:{folder:l,work:{result:o},conclusionsOnly:!0}};const r=(0,D.ij)("phase",H)??"all";if(r==="all")return{name:r};const d=W(
+"checks");if(r!=="publish")return{name:r,folder:l,work:d};const P=W("audits"),w=!a&&P?.result==="skipped";return{name:r,jobs:{folder:l,work:d,"red-green":W("red-green"),audits:w?void 0:P}}}async function z(){
+const o=(0,v.y)(),a=(0,y.j)(),l=(0,D.gW)(),r=l?.gate??(0,D.ij)("gate",p.JH)??3,d=(0,D.ij)("fail-on",R.d$),P=(0,y.W)(a);o.dryRun||=P;const w=a.workflow_run&&await F(o,a.workflow_run);if(a.workflow_run&&
+!w)return{summary:"Nothing to do: the pull request has closed or moved on."};const L=J(w?.checksConclusion,!P),B=l?{attempt:l}:w?.target??await Z(o,a),U={gate:r,target:B,failOn:d,reviewFollows:(0,D.tc)(
+"review-follows")},{data:C,due:V,forReview:K,...A}=await(0,h.FD)(o,L,U),Y=(C??K)?.proof,S=U.reviewFollows&&Y?await(0,u.G)("proof.json",Y):void 0;if(!C){const X=A.halt?"fail":K?.verdict,Q=A.handOff&&`e\
+picline-gate-${r}-${L.name}-${(0,e.randomUUID)()}`,q={verdict:X,due:V?.join(", "),audited:K?.audited.join(", "),"proof-file":S,"artifact-name":Q};return{...A,outputs:q}}const b=await(0,u.A)(`Gate ${r}`,
+C);return{...b,halt:A.halt,summary:(0,_.Bv)(A.summary,P&&"This run's token cannot post a status. A `workflow_run` publisher does that."),outputs:{...b.outputs,"proof-file":S,"sarif-file":await(0,u.G)(
+"findings.sarif",I(C.findings))}}}}),9428:(($,O,n)=>{n.d(O,{y:()=>j});var e=n(57264),s=n(31289),_=n(14554),R=n(29291),p=n(81738),h=n(60007),c=n(37296),f=n(36982),E=n(65902);function j(){const I=(0,f._Z)(
+"token");if(!I)throw new s.gn("missing-token","The input `token` is empty.","Leave it out to use the default token, or pass a secret that exists.");const v=(0,c.Ng)(I,process.env.GITHUB_REPOSITORY??""),
+y=(0,R.U)((0,f._Z)("checks-env")??"");[...Object.values(y),...(0,_.V)((0,f._Z)("agent-key"))].filter(p.s7).forEach(e.setSecret);const u=process.env.GITHUB_RUN_ID;return{github:new h.g(v),folder:(0,f.Gl)(),
+ownsWorkspace:!0,agentKey:(0,f._Z)("agent-key"),checksEnv:y,dryRun:(0,f.tc)("dry-run"),link:u?`${(0,c.Ek)(v)}/actions/runs/${u}`:void 0,log:E.Rm}}}),62535:(($,O,n)=>{n.d(O,{W:()=>j,j:()=>E});var e=n(95071),
+s=n(42047),_=n(49567),R=n(5883);const p=s.Ikc({full_name:s.YjP()}).nullish(),h=s.Ikc({sha:s.YjP(),ref:s.YjP(),repo:p}),c=I=>I.optional().catch(void 0),f=s.Ikc({issue:c(s.Ikc({number:s.aig(),pull_request:s.
+L5J().optional()})),comment:c(R.X3),pull_request:c(s.Ikc({number:s.aig(),base:h,head:h})),merge_group:c(s.Ikc({base_sha:s.YjP(),head_sha:s.YjP()})),workflow_run:c(s.Ikc({id:s.aig(),head_sha:s.YjP(),head_branch:s.
+YjP(),head_repository:p})),repository:c(s.Ikc({default_branch:s.YjP()})),before:c(s.YjP()),inputs:c(s.Ikc({command:s.YjP().nullish(),ticket:_.Yj().nullish()}))});function E(){return{...f.parse(e._.payload),
+name:e._.eventName,actor:e._.actor,sha:e._.sha,run:e._.runId}}function j({name:I,pull_request:v,actor:y}){return I!=="pull_request"||!v?!1:y==="dependabot[bot]"||v.head.repo?.full_name!==v.base.repo?.
+full_name}}),99433:(($,O,n)=>{n.d(O,{A:()=>E,G:()=>f});var e=n(51455),s=n.n(e),_=n(76760),R=n.n(_),p=n(85173),h=n(65058),c=n(36982);async function f(j,I){const v=(0,_.join)(await(0,e.mkdtemp)((0,c.l5)(
+"epicline-")),j);return await(0,e.writeFile)(v,`${JSON.stringify(I,null,2)}
+`),v}async function E(j,{verdict:I,findings:v,blocking:y}){const u=new Set(y);return{outputs:{verdict:I,"findings-file":await f("findings.json",v)},annotations:v.filter(({waiver:i})=>!i).map(i=>({level:u.
+has(i)?"error":"warning",message:`${i.summary} ${i.suggested_fix} (${i.id})`,file:(0,h.$t)(i)?.path,line:(0,h.$t)(i)?.line})),failure:y.length>0&&`${j} failed, with ${(0,p.U9)(y.length,"blocking findi\
+ng")}.`}}}),36982:(($,O,n)=>{n.d(O,{Gl:()=>u,_Z:()=>E,fY:()=>v,gW:()=>y,ij:()=>j,l5:()=>i,sZ:()=>M,tc:()=>I,zu:()=>m});var e=n(48161),s=n.n(e),_=n(76760),R=n.n(_),p=n(57264),h=n(31289),c=n(82011),f=n(
+21850);function E(t){return p.getInput(t)||void 0}function j(t,g){const T=E(t);return T===void 0?void 0:(0,f.S)(`The input \`${t}\``,T,g)}function I(t){return j(t,["true","false"])==="true"}function v(t,g){
+const T=E(t),D=T===void 0?g:(0,f.b)(`The input \`${t}\``,T);if(D!==void 0)return D;throw new h.gn("missing-ticket",`The input \`${t}\` is empty, and the event names no ticket.`,`Set \`${t}\` to a numbe\
+r.`)}function y(){const t=E("attempt");return t===void 0?void 0:(0,c.FG)(t)}function u(){return process.env.GITHUB_WORKSPACE||process.cwd()}function i(t){return(0,_.join)(process.env.RUNNER_TEMP||(0,e.
+tmpdir)(),t)}function m(){return j("phase",["all","work","publish"])??"all"}function M(){const t=m();if(t==="all")return{name:t};const g=(0,_.resolve)(u(),E("hand-off")??i("epicline-hand-off"));if(t===
+"work")return{name:t,folder:g};const T=E("hand-off-digest");if(T)return{name:t,folder:g,digest:T};throw new h.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output \
+of that name.")}}),34758:(($,O,n)=>{n.d(O,{b:()=>e});function e(s){return s instanceof Error?s.message:String(s)}}),92019:(($,O,n)=>{n.d(O,{e:()=>s,q:()=>e});function e(_){try{return JSON.parse(_)}catch{
+return}}function s(_){return`\\u${_.charCodeAt(0).toString(16).padStart(4,"0")}`}}),21850:(($,O,n)=>{n.d(O,{S:()=>_,b:()=>R});var e=n(88004),s=n(31289);function _(p,h,c){const f=c.find(E=>String(E)===
+h.toLowerCase());if(f!==void 0)return f;throw new s.gn("bad-input",`${p} is ${(0,e.aY)(h)}.`,`Give one of: ${c.join(", ")}.`)}function R(p,h){const[,c]=/^#?([1-9]\d{0,8})$/.exec(h.trim())??[];if(c)return Number(
+c);throw new s.gn("bad-input",`${p} is ${(0,e.aY)(h)}, which is not a ticket number.`,"Give a number, such as 12.")}}),76503:(($,O,n)=>{n.d(O,{$M:()=>j,Gm:()=>v,K4:()=>y,K_:()=>h,lY:()=>I,ox:()=>f});var e=n(
+42047),s=n(86496),_=n(31289),R=n(60007),p=n(66488);async function h(u,i,m,M){try{await u.write({route:"POST /actions/workflows/{workflow_id}/dispatches",parameters:{workflow_id:i,ref:m,inputs:M},needs:"\
+actions: write",answer:R.P,ifLost:"repeat"})}catch(t){throw(0,p.vu)(t,404,422)?new _.gn("missing-workflow",`The workflow \`${i}\` cannot be started on \`${m}\`. ${t.message}`,"Run `epicline init`, and\
+ merge the workflow that it writes into the default branch."):t}}const c=e.Ikc({id:e.aig(),path:e.YjP(),display_title:e.YjP(),status:e.YjP().nullable()});function f(u,i){return u.readPages({route:"GET\
+ /actions/runs",parameters:{event:"workflow_dispatch",...i},needs:"actions: read",answer:e.Ikc({workflow_runs:e.YOg(c)}).transform(m=>m.workflow_runs)})}async function E(u,i){const m=Math.min(...i.map(
+({started:t})=>Date.parse(t)))-6e4,M=await f(u,{created:`>=${(0,s.$P)(m)}`});return i.map(({id:t})=>({id:t,runs:M.filter(({display_title:g})=>g.includes(t))})).filter(t=>t.runs.length>0)}async function j(u,i){
+const m=await E(u,i);return new Map(m.map(({id:M,runs:t})=>[M,t.every(({status:g})=>g==="completed")]))}async function I(u,i){const m=(await E(u,i)).flatMap(M=>M.runs);for(const{id:M}of m.filter(({status:t})=>t!==
+"completed"))await u.write({route:"POST /actions/runs/{run_id}/cancel",parameters:{run_id:M},needs:"actions: write",answer:R.P,ifLost:"repeat"}).catch(t=>{if(!(0,p.vu)(t,409))throw t})}async function v(u,i,m){
+const M=e.Ikc({name:e.YjP(),conclusion:e.YjP().nullable()});return(await u.readPages({route:"GET /actions/runs/{run_id}/jobs",parameters:{run_id:i},needs:"actions: read",answer:e.Ikc({jobs:e.YOg(M)}).
+transform(g=>g.jobs)})).filter(g=>g.name.split(" / ").at(-1)===m).map(({conclusion:g})=>g)}async function y(u,i){try{return await u.write({route:"POST /actions/runs/{run_id}/rerun-failed-jobs",parameters:{
+run_id:i},needs:"actions: write",answer:R.P,ifLost:"repeat"}),!0}catch(m){if(m instanceof p.P_)return!1;throw m}}})};

@@ -1,8 +1,0 @@
-export const id=4112,ids=[4112],modules={62535:((O,c,t)=>{t.d(c,{W:()=>i,j:()=>P});var a=t(80533),s=t(42047),E=t(49567),h=t(66645);const r=s.Ikc({full_name:s.YjP()}).nullish(),o=s.Ikc({sha:s.YjP(),ref:s.
-YjP(),repo:r}),n=_=>_.optional().catch(void 0),e=s.Ikc({issue:n(s.Ikc({number:s.aig(),pull_request:s.L5J().optional()})),comment:n(h.X3),pull_request:n(s.Ikc({number:s.aig(),base:o,head:o})),merge_group:n(
-s.Ikc({base_sha:s.YjP(),head_sha:s.YjP()})),workflow_run:n(s.Ikc({id:s.aig(),head_sha:s.YjP(),head_branch:s.YjP(),head_repository:r})),repository:n(s.Ikc({default_branch:s.YjP()})),before:n(s.YjP()),inputs:n(
-s.Ikc({command:s.YjP().nullish(),ticket:E.Yj().nullish()}))});function P(){return{...e.parse(a._.payload),name:a._.eventName,actor:a._.actor,sha:a._.sha,run:a._.runId}}function i({name:_,pull_request:u,
-actor:d}){return _!=="pull_request"||!u?!1:d==="dependabot[bot]"||u.head.repo?.full_name!==u.base.repo?.full_name}}),94112:((O,c,t)=>{t.r(c),t.d(c,{run:()=>n});var a=t(38261),s=t(29648),E=t(15330),h=t(
-9428),r=t(62535),o=t(36982);async function n(){const e=(0,h.y)(),{name:P,actor:i,issue:_,run:u}=(0,r.j)(),d=(0,o._Z)("request");if(!d&&P.startsWith("issue")&&!await(0,a.sv)(e.github,i))return{summary:`\
-Nothing to do: ${(0,E.aY)(i)} has no write access, so they start no investigation.`};const l={issue:(0,o.fY)("issue",_?.number),source:d??`run-${u}`,question:(0,o._Z)("question")},m=await((0,o.zu)()===
-"publish"&&!(0,o._Z)("hand-off-digest")?(0,s.K)(e,l):(0,s.a)(e,(0,o.sZ)(),l)),{conclusion:j,confidence:D}=m.data?.runs.at(-1)?.account??{};return{...m,outputs:{conclusion:j,confidence:D}}}})};

@@ -1,0 +1,48 @@
+export const id=6650,ids=[6650],modules={7163:((l,c,a)=>{const I=a(1159),{MAX_LENGTH:i,MAX_SAFE_INTEGER:o}=a(45101),{safeRe:h,t:R}=a(95471),u=a(70356),{compareIdentifiers:s}=a(73348),L=(A,r)=>{const E=r.
+split(".");if(E.length>A.length)return!1;for(let n=0;n<E.length;n++)if(s(A[n],E[n])!==0)return!1;return!0};class e{constructor(r,E){if(E=u(E),r instanceof e){if(r.loose===!!E.loose&&r.includePrerelease===
+!!E.includePrerelease)return r;r=r.version}else if(typeof r!="string")throw new TypeError(`Invalid version. Must be a string. Got type "${typeof r}".`);if(r.length>i)throw new TypeError(`version is lo\
+nger than ${i} characters`);I("SemVer",r,E),this.options=E,this.loose=!!E.loose,this.includePrerelease=!!E.includePrerelease;const n=r.trim().match(E.loose?h[R.LOOSE]:h[R.FULL]);if(!n)throw new TypeError(
+`Invalid Version: ${r}`);if(this.raw=r,this.major=+n[1],this.minor=+n[2],this.patch=+n[3],this.major>o||this.major<0)throw new TypeError("Invalid major version");if(this.minor>o||this.minor<0)throw new TypeError(
+"Invalid minor version");if(this.patch>o||this.patch<0)throw new TypeError("Invalid patch version");n[4]?this.prerelease=n[4].split(".").map(t=>{if(/^[0-9]+$/.test(t)){const N=+t;if(N>=0&&N<o)return N}
+return t}):this.prerelease=[],this.build=n[5]?n[5].split("."):[],this.format()}format(){return this.version=`${this.major}.${this.minor}.${this.patch}`,this.prerelease.length&&(this.version+=`-${this.
+prerelease.join(".")}`),this.version}toString(){return this.version}compare(r){if(I("SemVer.compare",this.version,this.options,r),!(r instanceof e)){if(typeof r=="string"&&r===this.version)return 0;r=
+new e(r,this.options)}return r.version===this.version?0:this.compareMain(r)||this.comparePre(r)}compareMain(r){return r instanceof e||(r=new e(r,this.options)),this.major<r.major?-1:this.major>r.major?
+1:this.minor<r.minor?-1:this.minor>r.minor?1:this.patch<r.patch?-1:this.patch>r.patch?1:0}comparePre(r){if(r instanceof e||(r=new e(r,this.options)),this.prerelease.length&&!r.prerelease.length)return-1;
+if(!this.prerelease.length&&r.prerelease.length)return 1;if(!this.prerelease.length&&!r.prerelease.length)return 0;let E=0;do{const n=this.prerelease[E],t=r.prerelease[E];if(I("prerelease compare",E,n,
+t),n===void 0&&t===void 0)return 0;if(t===void 0)return 1;if(n===void 0)return-1;if(n===t)continue;return s(n,t)}while(++E)}compareBuild(r){r instanceof e||(r=new e(r,this.options));let E=0;do{const n=this.
+build[E],t=r.build[E];if(I("build compare",E,n,t),n===void 0&&t===void 0)return 0;if(t===void 0)return 1;if(n===void 0)return-1;if(n===t)continue;return s(n,t)}while(++E)}inc(r,E,n){if(r.startsWith("p\
+re")){if(!E&&n===!1)throw new Error("invalid increment argument: identifier is empty");if(E){const t=`-${E}`.match(this.options.loose?h[R.PRERELEASELOOSE]:h[R.PRERELEASE]);if(!t||t[1]!==E)throw new Error(
+`invalid identifier: ${E}`)}}switch(r){case"premajor":this.prerelease.length=0,this.patch=0,this.minor=0,this.major++,this.inc("pre",E,n);break;case"preminor":this.prerelease.length=0,this.patch=0,this.
+minor++,this.inc("pre",E,n);break;case"prepatch":this.prerelease.length=0,this.inc("patch",E,n),this.inc("pre",E,n);break;case"prerelease":this.prerelease.length===0&&this.inc("patch",E,n),this.inc("p\
+re",E,n);break;case"release":if(this.prerelease.length===0)throw new Error(`version ${this.raw} is not a prerelease`);this.prerelease.length=0;break;case"major":(this.minor!==0||this.patch!==0||this.prerelease.
+length===0)&&this.major++,this.minor=0,this.patch=0,this.prerelease=[];break;case"minor":(this.patch!==0||this.prerelease.length===0)&&this.minor++,this.patch=0,this.prerelease=[];break;case"patch":this.
+prerelease.length===0&&this.patch++,this.prerelease=[];break;case"pre":{const t=Number(n)?1:0;if(this.prerelease.length===0)this.prerelease=[t];else{let N=this.prerelease.length;for(;--N>=0;)typeof this.
+prerelease[N]=="number"&&(this.prerelease[N]++,N=-2);if(N===-1){if(E===this.prerelease.join(".")&&n===!1)throw new Error("invalid increment argument: identifier already exists");this.prerelease.push(t)}}
+if(E){let N=[E,t];if(n===!1&&(N=[E]),L(this.prerelease,E)){const p=this.prerelease[E.split(".").length];isNaN(p)&&(this.prerelease=N)}else this.prerelease=N}break}default:throw new Error(`invalid incr\
+ement argument: ${r}`)}return this.raw=this.format(),this.build.length&&(this.raw+=`+${this.build.join(".")}`),this}}l.exports=e}),78469:((l,c,a)=>{const I=a(7163),i=(o,h,R)=>new I(o,R).compare(new I(
+h,R));l.exports=i}),16353:((l,c,a)=>{const I=a(7163),i=(o,h,R=!1)=>{if(o instanceof I)return o;try{return new I(o,h)}catch(u){if(!R)return null;throw u}};l.exports=i}),58780:((l,c,a)=>{const I=a(16353),
+i=(o,h)=>{const R=I(o,h);return R?R.version:null};l.exports=i}),45101:(l=>{const c="2.0.0",I=Number.MAX_SAFE_INTEGER||9007199254740991,i=16,o=250,h=["	",`
+`,"\v","\f","\r"," ","\xA0","\u1680","\u2000","\u2001","\u2002","\u2003","\u2004","\u2005","\u2006","\u2007","\u2008","\u2009","\u200A","\u2028","\u2029","\u202F","\u205F","\u3000","\uFEFF"],R=["major",
+"premajor","minor","preminor","patch","prepatch","prerelease"];l.exports={MAX_LENGTH:256,MAX_SAFE_COMPONENT_LENGTH:i,MAX_SAFE_BUILD_LENGTH:o,MAX_SAFE_INTEGER:I,WHITESPACE_CHARACTERS:h,RELEASE_TYPES:R,
+SEMVER_SPEC_VERSION:c,FLAG_INCLUDE_PRERELEASE:1,FLAG_LOOSE:2}}),1159:(l=>{const c=typeof process=="object"&&process.env&&process.env.NODE_DEBUG&&/\bsemver\b/i.test(process.env.NODE_DEBUG)?(...a)=>console.
+error("SEMVER",...a):()=>{};l.exports=c}),73348:(l=>{const c=/^[0-9]+$/,a=(i,o)=>{if(typeof i=="number"&&typeof o=="number")return i===o?0:i<o?-1:1;const h=c.test(i),R=c.test(o);return h&&R&&(i=+i,o=+o),
+i===o?0:h&&!R?-1:R&&!h?1:i<o?-1:1},I=(i,o)=>a(o,i);l.exports={compareIdentifiers:a,rcompareIdentifiers:I}}),70356:(l=>{const c=Object.freeze({loose:!0}),a=Object.freeze({}),I=i=>i?typeof i!="object"?c:
+i:a;l.exports=I}),95471:((l,c,a)=>{const{MAX_SAFE_COMPONENT_LENGTH:I,MAX_SAFE_BUILD_LENGTH:i,MAX_LENGTH:o}=a(45101),h=a(1159);c=l.exports={};const R=c.re=[],u=c.safeRe=[],s=c.src=[],L=c.safeSrc=[],e=c.
+t={};let A=0;const r="[a-zA-Z0-9-]",E=[["\\s",1],["\\d",o],[r,i]],n=N=>{for(const[p,$]of E)N=N.split(`${p}*`).join(`${p}{0,${$}}`).split(`${p}+`).join(`${p}{1,${$}}`);return N},t=(N,p,$)=>{const f=n(p),
+O=A++;h(N,O,p),e[N]=O,s[O]=p,L[O]=f,R[O]=new RegExp(p,$?"g":void 0),u[O]=new RegExp(f,$?"g":void 0)};t("NUMERICIDENTIFIER","0|[1-9]\\d*"),t("NUMERICIDENTIFIERLOOSE","\\d+"),t("NONNUMERICIDENTIFIER",`\\\
+d*[a-zA-Z-]${r}*`),t("MAINVERSION",`(${s[e.NUMERICIDENTIFIER]})\\.(${s[e.NUMERICIDENTIFIER]})\\.(${s[e.NUMERICIDENTIFIER]})`),t("MAINVERSIONLOOSE",`(${s[e.NUMERICIDENTIFIERLOOSE]})\\.(${s[e.NUMERICIDENTIFIERLOOSE]}\
+)\\.(${s[e.NUMERICIDENTIFIERLOOSE]})`),t("PRERELEASEIDENTIFIER",`(?:${s[e.NONNUMERICIDENTIFIER]}|${s[e.NUMERICIDENTIFIER]})`),t("PRERELEASEIDENTIFIERLOOSE",`(?:${s[e.NONNUMERICIDENTIFIER]}|${s[e.NUMERICIDENTIFIERLOOSE]}\
+)`),t("PRERELEASE",`(?:-(${s[e.PRERELEASEIDENTIFIER]}(?:\\.${s[e.PRERELEASEIDENTIFIER]})*))`),t("PRERELEASELOOSE",`(?:-?(${s[e.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${s[e.PRERELEASEIDENTIFIERLOOSE]})*))`),
+t("BUILDIDENTIFIER",`${r}+`),t("BUILD",`(?:\\+(${s[e.BUILDIDENTIFIER]}(?:\\.${s[e.BUILDIDENTIFIER]})*))`),t("FULLPLAIN",`v?${s[e.MAINVERSION]}${s[e.PRERELEASE]}?${s[e.BUILD]}?`),t("FULL",`^${s[e.FULLPLAIN]}\
+$`),t("LOOSEPLAIN",`[v=\\s]*${s[e.MAINVERSIONLOOSE]}${s[e.PRERELEASELOOSE]}?${s[e.BUILD]}?`),t("LOOSE",`^${s[e.LOOSEPLAIN]}$`),t("GTLT","((?:<|>)?=?)"),t("XRANGEIDENTIFIERLOOSE",`${s[e.NUMERICIDENTIFIERLOOSE]}\
+|x|X|\\*`),t("XRANGEIDENTIFIER",`${s[e.NUMERICIDENTIFIER]}|x|X|\\*`),t("XRANGEPLAIN",`[v=\\s]*(${s[e.XRANGEIDENTIFIER]})(?:\\.(${s[e.XRANGEIDENTIFIER]})(?:\\.(${s[e.XRANGEIDENTIFIER]})(?:${s[e.PRERELEASE]}\
+)?${s[e.BUILD]}?)?)?`),t("XRANGEPLAINLOOSE",`[v=\\s]*(${s[e.XRANGEIDENTIFIERLOOSE]})(?:\\.(${s[e.XRANGEIDENTIFIERLOOSE]})(?:\\.(${s[e.XRANGEIDENTIFIERLOOSE]})(?:${s[e.PRERELEASELOOSE]})?${s[e.BUILD]}?\
+)?)?`),t("XRANGE",`^${s[e.GTLT]}\\s*${s[e.XRANGEPLAIN]}$`),t("XRANGELOOSE",`^${s[e.GTLT]}\\s*${s[e.XRANGEPLAINLOOSE]}$`),t("COERCEPLAIN",`(^|[^\\d])(\\d{1,${I}})(?:\\.(\\d{1,${I}}))?(?:\\.(\\d{1,${I}}\
+))?`),t("COERCE",`${s[e.COERCEPLAIN]}(?:$|[^\\d])`),t("COERCEFULL",s[e.COERCEPLAIN]+`(?:${s[e.PRERELEASE]})?(?:${s[e.BUILD]})?(?:$|[^\\d])`),t("COERCERTL",s[e.COERCE],!0),t("COERCERTLFULL",s[e.COERCEFULL],
+!0),t("LONETILDE","(?:~>?)"),t("TILDETRIM",`(\\s*)${s[e.LONETILDE]}\\s+`,!0),c.tildeTrimReplace="$1~",t("TILDE",`^${s[e.LONETILDE]}${s[e.XRANGEPLAIN]}$`),t("TILDELOOSE",`^${s[e.LONETILDE]}${s[e.XRANGEPLAINLOOSE]}\
+$`),t("LONECARET","(?:\\^)"),t("CARETTRIM",`(\\s*)${s[e.LONECARET]}\\s+`,!0),c.caretTrimReplace="$1^",t("CARET",`^${s[e.LONECARET]}${s[e.XRANGEPLAIN]}$`),t("CARETLOOSE",`^${s[e.LONECARET]}${s[e.XRANGEPLAINLOOSE]}\
+$`),t("COMPARATORLOOSE",`^${s[e.GTLT]}\\s*(${s[e.LOOSEPLAIN]})$|^$`),t("COMPARATOR",`^${s[e.GTLT]}\\s*(${s[e.FULLPLAIN]})$|^$`),t("COMPARATORTRIM",`(\\s*)${s[e.GTLT]}\\s*(${s[e.LOOSEPLAIN]}|${s[e.XRANGEPLAIN]}\
+)`,!0),c.comparatorTrimReplace="$1$2$3",t("HYPHENRANGE",`^\\s*(${s[e.XRANGEPLAIN]})\\s+-\\s+(${s[e.XRANGEPLAIN]})\\s*$`),t("HYPHENRANGELOOSE",`^\\s*(${s[e.XRANGEPLAINLOOSE]})\\s+-\\s+(${s[e.XRANGEPLAINLOOSE]}\
+)\\s*$`),t("STAR","(<|>)?=?\\s*\\*"),t("GTE0","^\\s*>=\\s*0\\.0\\.0\\s*$"),t("GTE0PRE","^\\s*>=\\s*0\\.0\\.0-0\\s*$")}),49567:((l,c,a)=>{a.d(c,{Yj:()=>o,ai:()=>h});var I=a(43759),i=a(42047);function o(L){
+return I.K_(i.NDH,L)}function h(L){return I.qG(i.rSt,L)}function R(L){return core._coercedBoolean(schemas.ZodBoolean,L)}function u(L){return core._coercedBigint(schemas.ZodBigInt,L)}function s(L){return core.
+_coercedDate(schemas.ZodDate,L)}})};

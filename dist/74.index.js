@@ -1,0 +1,94 @@
+export const id=74,ids=[74,6609],modules={57189:((x,y,a)=>{a.r(y),a.d(y,{run:()=>f});var p=a(76358),d=a(31289),O=a(30925),B=a(10697),w=a(9428),v=a(62535),h=a(36982);async function f(){const _=(0,w.y)(),
+L=(0,h.sZ)(),T=(0,h.gW)();if(T){const S=await(0,B.Uy)(_,L,T);return{...S,outputs:{version:S.data?.version}}}if(L.name!=="all")throw new d.gn("bad-input","Closing runs gates between its steps, so it ca\
+nnot be split into two jobs by hand.","Use `phase: all`, or the `sdlc.yml` workflow, which splits each step.");const I=(0,h.fY)("epic",(0,v.j)().issue?.number),{summary:j,data:E}=await(0,O.g)(_,{epic:I,
+command:"close",argument:(0,h.ij)("bump",p.o)??""}),A={"pull-request":E.pull_request,version:E.version,"release-url":E.release_url};return{summary:j,halt:E.halts[0],outputs:A}}}),9428:((x,y,a)=>{a.d(y,
+{y:()=>L});var p=a(57264),d=a(31289),O=a(14554),B=a(29291),w=a(81738),v=a(60007),h=a(37296),f=a(36982),_=a(65902);function L(){const T=(0,f._Z)("token");if(!T)throw new d.gn("missing-token","The input\
+ `token` is empty.","Leave it out to use the default token, or pass a secret that exists.");const I=(0,h.Ng)(T,process.env.GITHUB_REPOSITORY??""),j=(0,B.U)((0,f._Z)("checks-env")??"");[...Object.values(
+j),...(0,O.V)((0,f._Z)("agent-key"))].filter(w.s7).forEach(p.setSecret);const E=process.env.GITHUB_RUN_ID;return{github:new v.g(I),folder:(0,f.Gl)(),ownsWorkspace:!0,agentKey:(0,f._Z)("agent-key"),checksEnv:j,
+dryRun:(0,f.tc)("dry-run"),link:E?`${(0,h.Ek)(I)}/actions/runs/${E}`:void 0,log:_.Rm}}}),62535:((x,y,a)=>{a.d(y,{W:()=>L,j:()=>_});var p=a(95071),d=a(42047),O=a(49567),B=a(5883);const w=d.Ikc({full_name:d.
+YjP()}).nullish(),v=d.Ikc({sha:d.YjP(),ref:d.YjP(),repo:w}),h=T=>T.optional().catch(void 0),f=d.Ikc({issue:h(d.Ikc({number:d.aig(),pull_request:d.L5J().optional()})),comment:h(B.X3),pull_request:h(d.Ikc(
+{number:d.aig(),base:v,head:v})),merge_group:h(d.Ikc({base_sha:d.YjP(),head_sha:d.YjP()})),workflow_run:h(d.Ikc({id:d.aig(),head_sha:d.YjP(),head_branch:d.YjP(),head_repository:w})),repository:h(d.Ikc(
+{default_branch:d.YjP()})),before:h(d.YjP()),inputs:h(d.Ikc({command:d.YjP().nullish(),ticket:O.Yj().nullish()}))});function _(){return{...f.parse(p._.payload),name:p._.eventName,actor:p._.actor,sha:p.
+_.sha,run:p._.runId}}function L({name:T,pull_request:I,actor:j}){return T!=="pull_request"||!I?!1:j==="dependabot[bot]"||I.head.repo?.full_name!==I.base.repo?.full_name}}),36982:((x,y,a)=>{a.d(y,{Gl:()=>E,
+_Z:()=>_,fY:()=>I,gW:()=>j,ij:()=>L,l5:()=>A,sZ:()=>b,tc:()=>T,zu:()=>S});var p=a(48161),d=a.n(p),O=a(76760),B=a.n(O),w=a(57264),v=a(31289),h=a(82011),f=a(21850);function _(l){return w.getInput(l)||void 0}
+function L(l,W){const P=_(l);return P===void 0?void 0:(0,f.S)(`The input \`${l}\``,P,W)}function T(l){return L(l,["true","false"])==="true"}function I(l,W){const P=_(l),$=P===void 0?W:(0,f.b)(`The inp\
+ut \`${l}\``,P);if($!==void 0)return $;throw new v.gn("missing-ticket",`The input \`${l}\` is empty, and the event names no ticket.`,`Set \`${l}\` to a number.`)}function j(){const l=_("attempt");return l===
+void 0?void 0:(0,h.FG)(l)}function E(){return process.env.GITHUB_WORKSPACE||process.cwd()}function A(l){return(0,O.join)(process.env.RUNNER_TEMP||(0,p.tmpdir)(),l)}function S(){return L("phase",["all",
+"work","publish"])??"all"}function b(){const l=S();if(l==="all")return{name:l};const W=(0,O.resolve)(E(),_("hand-off")??A("epicline-hand-off"));if(l==="work")return{name:l,folder:W};const P=_("hand-of\
+f-digest");if(P)return{name:l,folder:W,digest:P};throw new v.gn("bad-input","The publish phase has no `hand-off-digest`.","Pass the work step's output of that name.")}}),34758:((x,y,a)=>{a.d(y,{b:()=>p});
+function p(d){return d instanceof Error?d.message:String(d)}}),92019:((x,y,a)=>{a.d(y,{e:()=>d,q:()=>p});function p(O){try{return JSON.parse(O)}catch{return}}function d(O){return`\\u${O.charCodeAt(0).
+toString(16).padStart(4,"0")}`}}),21850:((x,y,a)=>{a.d(y,{S:()=>O,b:()=>B});var p=a(88004),d=a(31289);function O(w,v,h){const f=h.find(_=>String(_)===v.toLowerCase());if(f!==void 0)return f;throw new d.
+gn("bad-input",`${w} is ${(0,p.aY)(v)}.`,`Give one of: ${h.join(", ")}.`)}function B(w,v){const[,h]=/^#?([1-9]\d{0,8})$/.exec(v.trim())??[];if(h)return Number(h);throw new d.gn("bad-input",`${w} is ${(0,p.
+aY)(v)}, which is not a ticket number.`,"Give a number, such as 12.")}}),46609:((x,y,a)=>{a.d(y,{n:()=>Ht,J:()=>Ft});var p=a(85173),d=a(31289),O=a(38808),B=a(43749),w=a(83750),v=a(47264),h=a(89851),f=a(
+26484),_=a(5883),L=a(76640),T=a(46181),I=a(70508),j=a(56927),E=a(37887),A=a(82858),S=a(88004),b=a(51475),l=a(89118),W=a(76503),P=a(10697),$=a(58244),U=a(82407),K=a(16570);const z="merge-conflict";async function X({
+context:t,snapshot:n},e,s,o){const c=(0,E.z_)(t,n,e);if((0,f.aB)(e,"verdict").some(({base:u,epoch:g,findings:M})=>u===s.base&&g===c.stamp.epoch&&M[0]?.rule===z))throw o;const r={rule:z,summary:o.message,
+file_line:"",suggested_fix:"Resolve them."};await(0,E.a4)(c,{...c.stamp,...s,step:"verdict",check:"gate-2",verdict:"fail",findings:[r],cost:0})}async function Y(t,n,{base:e,head:s}){const o=t.snapshot.
+defaultBranch.head,{git:c}=await(0,j.ok)(t.context,e,s,o),i=await(0,K.dH)(c,o,{subject:`Merge Story #${n.number}: ${n.title}`,trailers:{[l.Yv]:t.snapshot.epic.number,[l.Wl]:n.key}});return(0,U.P6)(c,e,
+s,i).catch(async r=>{if(!(0,d.w0)(r,z))throw r;await X(t,n,{base:e,head:s},r)})}async function J({context:t,snapshot:n},{base:e,head:s}){const{epic:o,baseBranch:c,defaultBranch:i}=n,{git:r}=await(0,j.
+ok)(t,e,s,i.head);if(await r.isAncestor(s,e)){n.ledger.base=s,n.behind=!1;return}const g={subject:`Merge ${c.name} into ${(0,l.QL)(o.number)}`,trailers:{[l.Yv]:o.number}};return(0,P.Jt)(r,n,e,s,await(0,K.
+dH)(r,i.head,g))}function q(t,n,{base:e="",head:s=""}){return n.kind==="epic"?J(t,{base:e,head:s}):Y(t,n,{base:e,head:s})}async function D({context:t,snapshot:n},e){const{remote:s}=await(0,j.ok)(t,...Object.
+values(e).map(o=>o??void 0));await(0,j.XB)(s,n,e)}function k(t){return Object.fromEntries(t.map(n=>[n,null]))}function R({branches:t}){return[...t.keys()].filter(n=>n.startsWith("epicline/"))}var tt=a(
+68121),gt=a(37296);async function pt({context:t,snapshot:n,releaser:e},s){const o=(0,l.QL)(n.epic.number),c=(0,v.wS)(n)??"",i=(0,v.XO)(n,o).find(({state:M})=>M==="OPEN"),r=t.github.now(),u=await(0,P.C9)(
+t,e,n,{version:s,head:c,open:i?.number}),g=`${(0,gt.Ek)(e.connection)}/pull/${u}`;i||n.pulls.push({number:u,url:g,state:"OPEN",headBranch:o,head:c,mergeCommit:void 0}),n.ledger.proposed=u,n.ledger.described=
+{head:c,at:r}}async function vt({snapshot:t,releaser:n},{pull:e}){const s=(0,v.wS)(t)??"",o=await(0,P.Qx)(n,t,e.number,s);o?Object.assign(e,{state:"MERGED",head:s,mergeCommit:o}):t.ledger.queued=(0,tt.
+x)(t.epic,s)}async function Et(t,n){const{context:e,snapshot:s,releaser:o}=t,{url:c,claims:i}=await(0,P.Dl)(e,o,s,n),r=s.pulls.filter(({state:u,headBranch:g,head:M})=>u==="MERGED"&&s.branches.get(g)===
+M).map(({headBranch:u})=>u);await D(t,k([...r,...R(s),...i])).catch(u=>{e.log(`The merged branches could not be deleted: ${String(u)}`)}),s.ledger.released=c}async function _t(t,{ticket:n,work:e,tries:s}){
+const{snapshot:o,local:c}=t,{ledger:i,epic:r,now:u}=o,g=e.gate===2?await q(t,n,e):void 0;if(e.gate===2&&!g)return;const M=n.single?void 0:g;M&&await D(t,{[(0,l.K7)(r.number,M)]:M});const m=(0,E.xD)(e.
+step,n.number),G=e.gate&&n!==r?(0,f.z5)(n):void 0,F={v:1,id:m,epic:r.number,...e,merge:M,keys:G,shape:r.single?void 0:(0,f.F5)(r),trusted:e.gate&&o.defaultBranch.head,tries:s,started:u,local:c};F.known=
+await(0,$.O)(t.context,o,n,F),i.attempts=[...i.attempts.filter(Z=>Z.ticket!==n.number),F],t.started=[...t.started.filter(Z=>Z.ticket!==n.number),F]}function Mt({context:t},n){const e=n.fromOutsider?"w\
+as written by someone without write access":"is marked as high-risk",s=(0,p.Bv)("### Waiting for approval",`${n.within?`The Task ${(0,S.aY)(n.key)}`:"This work"} ${e}, so no agent starts on it until a\
+ maintainer comments \`/sprint-approve\` here. The approval covers the title and text as they are now, and lapses if either changes.`);return(0,_.X_)(t.github,(0,f.v1)(n),"approval-request",{ticket:(0,f.
+v1)(n).number,digest:(0,f.oA)(n)},s)}async function Ot(t,n){const{context:e,snapshot:s}=t,o=(0,l.QL)(s.epic.number);switch(n.move){case"branch":await(0,P.Fu)(e,s),await D(t,{[o]:s.baseBranch.head}),s.
+ledger.base=s.baseBranch.head;return;case"cancel":await(0,W.lY)(e.github,n.attempts),s.ledger.attempts=s.ledger.attempts.filter(c=>!n.attempts.includes(c));return;case"start":return _t(t,n);case"land":
+await D(t,{[o]:n.commit,...k(R(s))}),s.ledger.landed.push(n.commit);return;case"ask-approval":return Mt(t,n.task);case"halt":return(0,E.Y3)(e,n.ticket,n.halt);case"propose":return pt(t,n.version);case"\
+merge":return vt(t,n);case"release":return Et(t,n)}}function Pt(t,n){switch(t.move){case"branch":return`Create \`${(0,l.QL)(n.number)}\``;case"start":return`Start ${(0,A.FG)(t.work)} for #${t.ticket.number}${t.
+tries>1?`, try ${t.tries}`:""}`;case"cancel":return`Cancel ${(0,p.U9)(t.attempts.length,"run")}`;case"land":return`Move \`${(0,l.QL)(n.number)}\` to ${t.commit.slice(0,7)}`;case"ask-approval":return`A\
+sk for approval of ${(0,f.Po)(t.task)}`;case"halt":return`Halt #${t.ticket.number}: \`${t.halt.reason_code}\``;case"propose":return`Open the pull request for ${(0,b.do)(n,t.version)}`;case"merge":return`\
+Merge #${t.pull.number}, which is signed off`;case"release":return`Publish ${(0,b.do)(n,t.version)}`}}var V=a(18822);const Dt=10,yt=360;async function st(t,{epic:n,now:e},s){const o=s.filter(({local:r})=>!r),
+c=o.length>0?await(0,W.$M)(t,o):new Map,i=({id:r,ticket:u,epoch:g,started:M,local:m})=>{const G=(Date.parse(e)-Date.parse(M))/6e4;return m?G>yt||(0,V.Ne)(n,(0,f.OZ)(n,u).at(-1)??n)>g:c.get(r)??G>Dt};return s.
+filter(i).map(({id:r})=>r)}var Tt=a(96962),It=a(81251),Bt=a(82011),wt=a(11724),jt=a(43156),at=a(14165),Lt=a(49499),At=a(26734);const N=({id:t})=>String(t);function ot(t){return new Map(t.map(n=>[N(n),
+n.blockers.map(N)]))}function Ut(t){const n=ot(t),e=new Map(t.map(o=>[N(o),(0,f.a4)(o).length])),s=new Map(e);for(const o of(0,at.Lp)(n).flat().reverse())for(const c of n.get(o)??[]){const i=(e.get(c)??
+0)+(s.get(o)??0);s.set(c,Math.max(i,s.get(c)??0))}return s}function Rt(t){const n=new Set(t.filter(e=>!(0,h.Is)(e)&&e.stage!=="waiting").map(({story:e})=>N(e)));return new Set((0,at.Lp)(ot(t.map(({story:e})=>e))).
+find(e=>e.some(s=>n.has(s))))}function rt(t){return[t,...(0,f.a4)(t)].flatMap(At.R8)}function Wt(t){const n=t.filter(r=>!(0,h.Is)(r)).map(({story:r})=>r),e=Ut(n),s=(0,jt.mQ)(n.flatMap(({blockers:r})=>r.
+map(N))),o=({stage:r})=>+(r!=="ready"),c=({story:r})=>e.get(N(r))??0,i=({story:r})=>s.get(N(r))??0;return(r,u)=>o(u)-o(r)||c(u)-c(r)||i(u)-i(r)}function Ct(t,n,e,{parallel:s,schedule:o}){if(e.length===
+0||n.length>=s)return[];const c=o==="waves"?Rt(t):void 0,i=e.filter(({stage:g,story:M})=>g!=="ready"||!c||c.has(N(M))).sort(Wt(t)),r=n.flatMap(({story:g})=>rt(g)),u=[];for(const g of i){if(n.length+u.
+length===s)break;const M=rt(g.story);(0,Lt.E)(M,r)||(u.push(g),r.push(...M))}return u}var ct=a(25519);const it=3;function nt({snapshot:t},n){return t.ledger.attempts.find(e=>(0,Bt.c4)(e,n))}function dt({
+snapshot:t,ended:n}){return t.ledger.attempts.filter(({id:e})=>!n.has(e))}function lt(t,n,e){const s=nt(t,e);if(s&&!t.ended.has(s.id))return[];const o=(0,f.aB)(n,"build").some(({attempt:r})=>r===s?.id),
+c=s?.epoch===e.epoch&&!o?s.tries+1:1;if(c<=it)return[{move:"start",ticket:n,work:e,tries:c}];const i=new d.gn("attempts-exhausted",`The \`${e.step}\` step ended without a result ${it} times.`,s?.local?
+"Mend the fault that the command printed.":`Open the workflow run named \`${s?.id}\`, and mend what failed there.`);return[{move:"halt",ticket:n,halt:i.at("advance")}]}function H(t,n,e){return"work"in
+e?lt(t,n,e.work):e.stage==="landing"?[{move:"land",commit:e.commit}]:e.stage==="halted"&&!e.posted?[{move:"halt",ticket:n,halt:e.halt}]:[]}function bt(t,n,e){const s=n.filter(i=>i.stage==="merging"),o=n.
+find(({stage:i})=>i==="landing")??s.find(i=>"work"in i&&nt(t,i.work));if(e&&!o)return H(t,t.snapshot.epic,e);const c=o??s[0];return c?H(t,c.story,c):[]}function $t(t,n){const{snapshot:e,progress:s}=t,
+o=s.stories.filter(({story:m})=>(0,V.Rz)(e.epic,m)),c=o.filter(m=>(m.stage==="ready"||m.stage==="building")&&!nt(t,m.work)),i=o.filter(m=>("work"in m||m.stage==="landing")&&!c.includes(m)),r=Ct(o,i,c,
+t.scheduling()),u=e.behind&&!(0,ct.T)(e,n)&&r.some(({stage:m})=>m==="ready"),g=o.flatMap(m=>m.stage==="halted"?H(t,m.story,m):m.stage==="approval"&&!(0,V.tB)(m.task)?[{move:"ask-approval",task:m.task}]:
+[]),M=[...i.filter(({stage:m})=>m!=="merging"&&m!=="landing"),...r.filter(({stage:m})=>!u||m!=="ready")];return[...g,...M.flatMap(m=>H(t,m.story,m)),...bt(t,o,u?(0,ct.q)(e,n):void 0)]}function Kt(t){const{
+snapshot:n,progress:e}=t;switch(e.stage){case"executing":{const{head:s}=(0,v.ux)(n);return s?$t(t,s):[{move:"branch"}]}case"proposing":return[{move:"propose",version:e.version}];case"approved":return[
+{move:"merge",version:e.version,pull:e.pull}];case"releasing":return[{move:"release",version:e.version,pull:e.pull}];case"merged":case"stopped":case"closed":{const s=dt(t).filter(({local:o})=>!o);return s.
+length>0?[{move:"cancel",attempts:s}]:[]}default:return H(t,n.epic,e)}}function St(t){const{snapshot:n,progress:e}=t,o=!dt(t).some(({ticket:c})=>c===n.epic.number)&&!["stopped","closed"].includes(e.stage)&&
+(0,wt.mD)(n);return o?lt(t,n.epic,o):[]}function xt(t){const n=Kt(t);return n.length>0?n:St(t)}function ut({epic:t}){return(0,V.KH)((0,f.dz)(t),...It.Lo).length===0&&(0,f.h$)(t,"plan").length===0&&(0,f.
+Mc)(t).length===0}function et(t,n){const e=()=>(0,Tt.o4)(t.configFile).execute;return xt({snapshot:t,progress:(0,B.Z)(t),ended:n,scheduling:e})}function Nt(t){try{return et(t,new Set).length>0}catch(n){
+if(n instanceof d.gn)return!0;throw n}}function Yt(t,n){const{epic:e,ledger:s}=n,o=(0,B.Z)(n),c=s.attempts.map(({ticket:r})=>r);if((0,O.DJ)(e,o,c).some(L.T))return!0;const i=(0,A.A9)(t,(0,A.c2)(n,o));
+return!(0,_.eB)(e,"status",{ticket:e.number,...s},i)}async function Ft(t,n){const e=await(0,T.Fl)(t,n);if(ut(e))return{isDue:!1,isUnderWay:!1};const{attempts:s}=e.ledger,o=(0,B.Z)(e),c=o.stage==="pend\
+ing"&&o.waitsForTime===!0,i=s.length>0||c;return(await st(t,e,s)).length>0?{isDue:!0,isUnderWay:i}:s.some(({local:r})=>r)?{isDue:!1,isUnderWay:i}:{isDue:Nt(e)||Yt(t,e),isUnderWay:i}}const kt=20;function Gt(t){
+const n=(0,v.wS)(t),e=(0,f.dz)(t.epic).flatMap(f.Mc).some(s=>s.step==="verdict"&&s.merge===n||s.step==="release"&&s.head===n);n&&e&&!t.ledger.landed.includes(n)&&t.ledger.landed.push(n)}async function ft({
+context:t,snapshot:n},e,s,o){const c={about:s,...(0,d.y9)(o,"advance")};if((0,d.Ub)(c.reason_code)==="temporary"||(0,w.aJ)(n.epic,e,c))throw o;return await(0,E.Y3)(t,e,c),c}async function Zt(t,n){const{
+snapshot:e}=t,s=[];let o;for(let c=0;c<kt;c++){let i=e.epic,r="decide";try{const u=et(e,n);if(u.length===0)break;for(const g of u)i=g.move==="start"?g.ticket:e.epic,r=g.move,await Ot(t,g),s.push(g)}catch(u){
+o=await ft(t,i,r,u)}}return{done:s,halt:o}}function mt({context:t,snapshot:n}){const{epic:e,ledger:s}=n,o=(0,A.A9)(t.github,(0,A.c2)(n));return(0,_.AJ)(t.github,e,"status",{ticket:e.number,...s},o)}async function zt(t,n){
+const{snapshot:e}=t;await mt(t);for(const[s,o]of t.started.entries())try{await n(o,e)}catch(c){const i=await ft(t,e.epic,"launch",c),r=t.started.splice(s);return e.ledger.attempts=e.ledger.attempts.filter(
+u=>!r.includes(u)),await mt(t),i}}async function Jt({github:t},n,e){const s=n.ledger.attempts.filter(({local:o})=>o?!e.local:e.local||e.ended.length===0);return new Set([...e.ended,...await st(t,n,s)])}
+async function Ht(t,n){const e=await(0,T.Fl)(t.github,n.epic,n.shape),{epic:s,ledger:o}=e;(0,j.B)(t,e);const c=C=>({summary:C,data:{dispatched:[],status:(0,A.c2)(e)}});if(ut(e))return c(`Nobody has as\
+ked for anything on #${s.number} yet.`);o.attempts=o.attempts.filter(({id:C})=>!n.abandoned?.includes(C));const i=await Jt(t,e,n);if(o.attempts.some(({id:C,local:Q})=>!i.has(C)&&Q!==n.local)){if(!n.local)
+return c(`\`epicline run\` is working on #${s.number}. Comment \`/sprint-resume\` to take over.`);throw new d.gn("not-ready",`Workflow runs are working on #${s.number}.`,"Wait for them, or comment `/s\
+print-stop` and wait.")}Gt(e);const r=C=>(0,p.p_)(C.map(Q=>Pt(Q,s)))||"Nothing to do.";if(t.dryRun)return c((0,p.Bv)("Dry run. The next moves would be:",r(et(e,i))));const u={context:t,snapshot:e,releaser:n.
+releaser??t.github,local:n.local,started:[]},g=await Zt(u,i),M=(0,B.Z)(e).stories.filter(h.Is).map(({story:C})=>C.number);o.attempts=o.attempts.filter(({id:C,ticket:Q})=>!i.has(C)&&!M.includes(Q));const m=await zt(
+u,n.launch)??g.halt,G=o.attempts.map(({ticket:C})=>C),F=(0,B.Z)(e);await(0,L.c)(t.github,e,(0,O.DJ)(s,F,G));const Z=(0,A.c2)(e,F),ht=await(0,I.fl)(n.projectKeeper??t.github,e);return{summary:(0,p.Bv)(
+r(g.done),ht,(0,A.A9)(t.github,Z)),halt:m,data:{dispatched:u.started,status:Z,project:ht}}}}),30925:((x,y,a)=>{a.d(y,{g:()=>S});var p=a(96962),d=a(31289),O=a(29026),B=a(46181),w=a(10697),v=a(74908),h=a(
+58244),f=a(75305),_=a(65879),L=a(11592),T=a(56927),I=a(82858),j=a(46609);const E={name:"all"};async function A(b,l){const W={target:{attempt:l},failOn:void 0},P=()=>(0,h.FD)(b,E,{...W,gate:l.gate??1,reviewFollows:l.
+gate===1});switch(l.step){case"plan":return(0,_.bu)(b,E,{attempt:l,notionToken:process.env.NOTION_TOKEN});case"execute":return(0,v.Ld)(b,E,{attempt:l});case"gate":return P();case"verify":{const $=await P();
+return $.data?.verdict==="pass"?(0,L.rl)(b,E,{...W,audited:$.data.audited,proof:l.gate===1?$.data.proof:void 0}):$}case"close":return(0,w.Uy)(b,E,l)}}async function S(b,{epic:l,single:W,command:P,argument:$}){
+const U={...b,ownsWorkspace:!1},K=await(W?O.eV:B.N2)(U.github,l);if((0,T.B)(U,K),(0,p.o4)(K.configFile),await(0,T.ok)(U,K.defaultBranch.head,K.baseBranch.head),U.dryRun)return{summary:`Dry run: nothin\
+g was started.
+
+${(0,I.A9)(U.github,(0,I.c2)(K))}`,data:(0,I.c2)(K)};await(0,f.xA)(U,K),await(0,f.om)(U,l,{name:P,argument:$});const z=K.ledger.attempts.filter(({local:D})=>D).map(({id:D})=>D),X=[],Y=new Map;let J;const q=D=>{
+U.log(`Starting ${(0,I.FG)(D)} for #${D.ticket}`);const k=A(U,D).then(({halt:R})=>R&&U.log(`#${D.ticket}: ${R.message}`)).catch(R=>{R instanceof d.gn?U.log(`#${D.ticket}: ${R.message}`):J=R instanceof
+Error?R:new Error(String(R))}).finally(()=>X.push(D.id));return Y.set(D.id,k),Promise.resolve()};try{for(;;){const D=[...X];for(const tt of D)Y.delete(tt);const{summary:k,data:R}=await(0,j.n)(U,{epic:l,
+ended:D,abandoned:z,local:!0,launch:q});if(Y.size===0)return R.project&&U.log(R.project),{summary:k,data:R.status};if(await Promise.race(Y.values()),J)throw J}}finally{await Promise.all(Y.values())}}})};
