@@ -1,13 +1,15 @@
 /** These take most of the time, so `npm run test:slow` runs them and `npm test` does not. */
 const SLOW = [
-  '{e2e,faults,hostile,install,upgrade}/*.test.ts',
+  '{cli,e2e,faults,hostile,install,upgrade}/*.test.ts',
+  'sandbox/*.test.ts',
   '**/workflow?(s).test.ts',
   'steps/close/{agents,habits,sign-off,versions}.test.ts',
   'steps/execute/{loop,story,work-tree}.test.ts',
-  'steps/review/{decisions,findings,pushes,stories}.test.ts',
-  'steps/{advance/idle,board/destination,investigate/case,plan/planning,plan/replan}.test.ts',
+  'steps/review/{decisions,depth,findings,pushes,stories}.test.ts',
+  'steps/{advance/idle,board/destination,investigate/case,gates/models}.test.ts',
+  'steps/plan/{planning,replan,tickets}.test.ts',
   'steps/gates/known-checks.test.ts',
-  'steps/gates/proof/{commands,compilers,runners}.test.ts',
+  'steps/gates/proof/{commands,compilers,exit-code,runners}.test.ts',
   'bmad/{import/import,story-files/run}.test.ts',
 ].map((pattern) => `**/test/${pattern}`);
 

@@ -36,8 +36,9 @@ test(
   'the test suite makes every request that the source can make',
   { skip: !logged && 'only under .ci/run' },
   () => {
-    const folder = join(PROJECT, 'src/github');
-    const source = readdirSync(folder)
+    const folder = join(PROJECT, 'src/systems/github');
+    const source = readdirSync(folder, { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
       .map((name) => readFileSync(join(folder, name), 'utf8'))
       .join('\n');
     const routes = new Set([...source.matchAll(/route: '([^']+)'/g)].map(([, route]) => route));

@@ -1,7 +1,13 @@
 // Warnings about the parts of a CI that may be checks, but whose commands cannot be read.
 import { nameOf } from '../../../base/paths.js';
 import { isUnknownAction } from './actions.js';
-import type { Job } from './jobs.js';
+import type { Step } from './workflow.js';
+
+interface JobSteps {
+  id: string;
+  path: string;
+  steps: (Step & { mayFail: boolean })[];
+}
 
 export const NAMES_CHECK = /test|lint|check|\bci\b/i;
 const NAMES_OTHER_PURPOSE = /release|deploy|publish|\bcd\b|pages|docker|label|stale|merge|codeql|scorecard/i;
@@ -12,7 +18,7 @@ export function isCheckingWorkflow(path: string): boolean {
   return NAMES_CHECK.test(name) || !NAMES_OTHER_PURPOSE.test(name);
 }
 
-export function unknownActionWarnings({ id, path, steps }: Job): string[] {
+export function unknownActionWarnings({ id, path, steps }: JobSteps): string[] {
   if (!isCheckingWorkflow(path)) return [];
   return steps
     .filter((step) => !step.mayFail && isUnknownAction(step))
