@@ -24,9 +24,14 @@ export async function listWorkflows(github: GitHub): Promise<Workflow[]> {
   }));
 }
 
+const SWITCHES = {
+  enable: { route: 'PUT /actions/workflows/{workflow_id}/enable' },
+  disable: { route: 'PUT /actions/workflows/{workflow_id}/disable' },
+};
+
 export async function switchWorkflow(github: GitHub, file: string, to: 'enable' | 'disable'): Promise<void> {
   await github.write({
-    route: `PUT /actions/workflows/{workflow_id}/${to}`,
+    ...SWITCHES[to],
     parameters: { workflow_id: file },
     needs: 'actions: write',
     answer: ignored,
