@@ -10,9 +10,13 @@ import { STAND_INS } from '../sandbox/runner/stand-ins.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 
+/** The inputs of outside actions that have no stand-in in the sandbox. */
+const OTHER_ACTIONS = { 'actions/setup-node@v6': ['node-version'] };
+
 /** The inputs and secrets of what `uses` names. Third-party actions are known by their stand-ins. */
 function declared(uses) {
   if (STAND_INS[uses]) return { with: STAND_INS[uses].inputs };
+  if (OTHER_ACTIONS[uses]) return { with: OTHER_ACTIONS[uses] };
   const path = /^(?:\$|OWNER\/REPO)\/([^@]+)/.exec(uses)?.[1];
   const file = path?.endsWith('.yml') ? path : `${path}/action.yml`;
   if (!path || !existsSync(join(PROJECT, file))) return undefined;

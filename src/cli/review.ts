@@ -61,7 +61,14 @@ function printed(review: Review): Printed {
   );
   const json = {
     ...{ verdict, complete: !halt, summary, findings, dropped, refuted, criteria, walkthrough, reviewers },
-    ...{ skipped: skipped.map(({ path }) => path), unreviewed, warnings, halt, dismissed, unplaced: review.unplaced },
+    ...{
+      skipped: skipped.map(({ path }) => path),
+      unreviewed,
+      warnings,
+      halt,
+      dismissed,
+      unplaced: review.unplaced,
+    },
   };
   const marked = findings.map((finding) => ({
     ...finding,

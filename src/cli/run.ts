@@ -4,7 +4,10 @@ import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
 import { statusText, targetOf } from './status.js';
 
-export async function drive(flags: Flags, request: Pick<LocalRequest, 'command' | 'argument'>): Promise<Printed> {
+export async function drive(
+  flags: Flags,
+  request: Pick<LocalRequest, 'command' | 'argument'>,
+): Promise<Printed> {
   const { number, single } = targetOf(flags);
   const { data } = await runLocally(await readContext(flags), { epic: number, single, ...request });
   return { json: data, text: statusText(data), halts: data.halts };

@@ -1,7 +1,13 @@
 import { withMarker } from '../../src/domain/markers/marker.js';
 import { isShown, subjectOf } from '../../src/domain/state/halted.js';
 
-const halt = (reason_code, more) => ({ reason_code, step_id: 'advance', message: '', required_action: '', ...more });
+const halt = (reason_code, more) => ({
+  reason_code,
+  step_id: 'advance',
+  message: '',
+  required_action: '',
+  ...more,
+});
 
 test('a halt of the first release, which stored no subject, is still told from others with its code', () => {
   const message = 'Pull request #12 was closed without being merged.';
@@ -9,11 +15,9 @@ test('a halt of the first release, which stored no subject, is still told from o
   const question = 'Answer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.';
   const sync = 'Mend the default branch, or merge it into `epic/1` yourself with a fix.';
   expect(subjectOf(halt('pull-request-closed', { message }))).toBe('pull-12');
-  expect([triage, question, sync].map((required_action) => subjectOf(halt('gate-failed', { required_action })))).toEqual([
-    'findings',
-    'findings',
-    undefined,
-  ]);
+  expect(
+    [triage, question, sync].map((required_action) => subjectOf(halt('gate-failed', { required_action }))),
+  ).toEqual(['findings', 'findings', undefined]);
 });
 
 test('a halt is not posted again because its wording has changed', () => {

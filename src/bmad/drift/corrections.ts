@@ -37,15 +37,13 @@ export function boxCorrectionsFor(story: Story, tasks: Check[]): BoxCorrection[]
   if (story.status === 'blocked') return [];
   const isWrong = (task: Check) =>
     task.ticked ? isRefuted(task) : task.ticked === false && task.result === 'verified';
-  return tasks
-    .filter(isWrong)
-    .map(({ line, text, ticked }) => ({
-      story: story.id,
-      path: tasksPathOf(story),
-      line,
-      text,
-      ticked: !ticked,
-    }));
+  return tasks.filter(isWrong).map(({ line, text, ticked }) => ({
+    story: story.id,
+    path: tasksPathOf(story),
+    line,
+    text,
+    ticked: !ticked,
+  }));
 }
 
 function staleFile(path: string): HaltError {

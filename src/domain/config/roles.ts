@@ -3,7 +3,15 @@
  * of a leading role holds for the roles listed with it, unless they have an entry of their own.
  */
 const FAMILIES: Record<string, string[]> = {
-  planner: ['epic-checker', 'issue-reader', 'plan-reviewer', 'story-writer', 'sequencer', 'investigator', 'documenter'],
+  planner: [
+    'epic-checker',
+    'issue-reader',
+    'plan-reviewer',
+    'story-writer',
+    'sequencer',
+    'investigator',
+    'documenter',
+  ],
   engineer: [],
   reviewer: [
     'blind-reviewer',

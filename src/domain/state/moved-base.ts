@@ -13,7 +13,9 @@ function mergeTestsOf(issue: Ticket, head: string) {
 /** Whether this head of a single issue has been tested together with the base branch as it is now. */
 export function isTestedOnBase({ epic: issue, baseBranch }: Snapshot, head: string): boolean {
   if (mergeTestsOf(issue, head).length > 0)
-    return currentVerdicts(issue, head).some(({ check, base }) => check === 'gate-2' && base === baseBranch.head);
+    return currentVerdicts(issue, head).some(
+      ({ check, base }) => check === 'gate-2' && base === baseBranch.head,
+    );
   // If the head contains the base, merging them gives the very tree that gate 1 tests.
   return entriesFor(issue, 'build').some((build) => build.head === head && build.base === baseBranch.head);
 }

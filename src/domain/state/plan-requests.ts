@@ -10,7 +10,9 @@ export function withoutForce(guidance: string): string {
 
 /** Whether a maintainer has said to plan an Epic, or build a single issue, just as it is written. */
 export function isForced(ticket: Ticket): boolean {
-  return commandsOn([ticket], ticket.single ? 'execute' : 'plan', 'resume').some(({ argument }) => argument.search(FORCE) >= 0);
+  return commandsOn([ticket], ticket.single ? 'execute' : 'plan', 'resume').some(
+    ({ argument }) => argument.search(FORCE) >= 0,
+  );
 }
 
 export function isCancel(argument: string): boolean {

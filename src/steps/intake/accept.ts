@@ -33,8 +33,7 @@ export function acceptEpicCommand(
   const accept = isCommandName(name) ? acceptors[name] : undefined;
   if (!accept && epic.single) throw notAnEpic(epic.number);
   if (!accept) throw refuse(`${code(`/sprint-${name}`)} has nothing to do here.`, 'See `/sprint-status`.');
-  if (!epic.open && name !== 'resume')
-    throw refuse(`#${epic.number} is closed.`, 'Reopen it first.');
+  if (!epic.open && name !== 'resume') throw refuse(`#${epic.number} is closed.`, 'Reopen it first.');
   // A broken config must not keep anyone from stopping the Epic.
   if (name !== 'stop') parseConfig(snapshot.configFile);
   return accept({ snapshot, ticket, argument, at });

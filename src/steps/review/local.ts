@@ -21,6 +21,16 @@ export async function reviewLocally(
   const config = await configAt(git, trusted);
   requireAgent(config, 'reviewer');
   const failOn = given.failOn ?? config.gates['fail-on'];
-  const change = await readChange({ git, config, trusted, base, head, failOn, brief, history: NO_HISTORY, proof });
+  const change = await readChange({
+    git,
+    config,
+    trusted,
+    base,
+    head,
+    failOn,
+    brief,
+    history: NO_HISTORY,
+    proof,
+  });
   return conclude(change, await askReviewers(change, { key, audits: [] }));
 }

@@ -90,7 +90,9 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
     halts: [
       ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),
       ...progress.stories.flatMap((each) =>
-        each.stage === 'halted' && !single ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }] : [],
+        each.stage === 'halted' && !single
+          ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }]
+          : [],
       ),
     ],
     version,

@@ -24,14 +24,32 @@ const halt = (reason_code, more) => [
 /** The command to build is comment 1. */
 const stamp = { attempt: 'old', epoch: 1, cost: 0, base: BASE, head: HEAD };
 const BUILT = { ...stamp, step: 'build', tasks: [7], pull: 8 };
-const verdict = (check, more) => ({ ...stamp, step: 'verdict', check, verdict: 'pass', findings: [], ...more });
+const verdict = (check, more) => ({
+  ...stamp,
+  step: 'verdict',
+  check,
+  verdict: 'pass',
+  findings: [],
+  ...more,
+});
 const PASSED = [BUILT, verdict('gate-1'), verdict('review')];
 
-function snapshotOf({ notes = [], entries = PASSED, base = BASE, head = HEAD, pull = {}, stranger = false, attempts = [], ...issue } = {}) {
-  const comments = [receipt('execute', { single: true }), ['report', { entries }], ...notes].map(([kind, data], index) => ({
-    id: index + 1,
-    body: withMarker(kind, { ticket: 7, ...data }, ''),
-  }));
+function snapshotOf({
+  notes = [],
+  entries = PASSED,
+  base = BASE,
+  head = HEAD,
+  pull = {},
+  stranger = false,
+  attempts = [],
+  ...issue
+} = {}) {
+  const comments = [receipt('execute', { single: true }), ['report', { entries }], ...notes].map(
+    ([kind, data], index) => ({
+      id: index + 1,
+      body: withMarker(kind, { ticket: 7, ...data }, ''),
+    }),
+  );
   const ticket = { number: 7, id: 7, ...TEXT, open: true, labels: [], blockers: [], comments, ...issue };
   return {
     epic: asSingleIssue(ticket, stranger),
@@ -96,7 +114,10 @@ test("a stranger's edit needs a new approval before any agent reads it, also for
 
 test.each([HEAD, null])('a closed pull request halts it once, whether its branch is at %s', (head) => {
   const closed = { head, pull: { state: 'CLOSED' } };
-  const resumedAfter = (more) => ({ ...closed, notes: [halt('pull-request-closed', more), receipt('resume')] });
+  const resumedAfter = (more) => ({
+    ...closed,
+    notes: [halt('pull-request-closed', more), receipt('resume')],
+  });
   expect(moves(closed)).toEqual(['pull-request-closed']);
   expect(moves(resumedAfter({ about: 'pull-8' }))).toEqual(['execute']);
   expect(moves(resumedAfter({ about: 'pull-5' }))).toEqual(['pull-request-closed']);

@@ -18,7 +18,10 @@ const at = (path, quote) => ({ path, line: 1, quote });
 async function review(change, { turns = [], base = {}, config = {}, brief = {}, proof } = {}) {
   const log = join(folder, 'roles');
   writeFileSync(log, '');
-  const noted = [...turns, ...QUIET_TURNS].map((turn) => ({ ...turn, run: `echo $EPICLINE_ROLE >> '${log}'` }));
+  const noted = [...turns, ...QUIET_TURNS].map((turn) => ({
+    ...turn,
+    run: `echo $EPICLINE_ROLE >> '${log}'`,
+  }));
   const { '.github/epicline.yml': agent, ...files } = scriptedAgent(noted);
   const settings = { '.github/epicline.yml': stringify({ ...parse(agent), ...config }) };
   const [from, to] = commits({ ...files, ...settings, ...base }, change);
@@ -44,8 +47,18 @@ test.each([
   ['`depth: full`', SMALL, { config: { review: { depth: 'full' } } }, LAYERS],
   ['a high-risk Story', SMALL, { brief: { markedRisky: true } }, LAYERS],
   ['an Epic', SMALL, { brief: { epic: 1 } }, LAYERS],
-  ['a role that is configured', SMALL, { config: { roles: { walkthrough: { model: 'm' } } } }, LAYERS.slice(1)],
-  ['a prompt that is overridden', SMALL, { base: { '.github/epicline/prompts/blind-reviewer.md': 'Look.' } }, LAYERS.slice(0, 2)],
+  [
+    'a role that is configured',
+    SMALL,
+    { config: { roles: { walkthrough: { model: 'm' } } } },
+    LAYERS.slice(1),
+  ],
+  [
+    'a prompt that is overridden',
+    SMALL,
+    { base: { '.github/epicline/prompts/blind-reviewer.md': 'Look.' } },
+    LAYERS.slice(0, 2),
+  ],
 ])('%s keeps its layers', async (_name, change, options, asked) => {
   expect((await review(change, options)).asked).toEqual(asked);
 });
@@ -58,7 +71,9 @@ test("an Epic's retro, changelog and version are not read", async () => {
 });
 
 describe('a CRITICAL finding', () => {
-  const change = { 'run.js': '// The caller has checked the name.\nfunction run(name) {\n  wipe(name);\n}\n' };
+  const change = {
+    'run.js': '// The caller has checked the name.\nfunction run(name) {\n  wipe(name);\n}\n',
+  };
   const claim = { ...at('run.js', 'wipe(name);'), severity: 'CRITICAL', summary: 'Wipes', suggested_fix: '' };
   const base = { 'run.js': 'requireOwner(name);\n', 'caller.js': 'if (isOwn(name)) run(name);\n' };
   const refute = async (...cited) => {
@@ -68,7 +83,12 @@ describe('a CRITICAL finding', () => {
   };
 
   test('outlasts a bracket, an invented guard, a comment and a deleted guard', async () => {
-    const quotes = ['}', 'function run(name) {\n  requireOwner(name);', '// The caller has checked the name.', 'requireOwner(name);'];
+    const quotes = [
+      '}',
+      'function run(name) {\n  requireOwner(name);',
+      '// The caller has checked the name.',
+      'requireOwner(name);',
+    ];
     const result = await refute(...quotes.map((quote) => at('run.js', quote)));
     expect(result).toMatchObject({ asked: ['refuter', 'reviewer'], verdict: 'fail', refuted: 0 });
   });
@@ -84,21 +104,33 @@ describe('a CRITICAL finding', () => {
 
 test('a criterion is shown by tests only if the proof saw them notice the code, and by docs only if it is about docs', async () => {
   const criteria = ['It reads days', 'It reads weeks', 'The README tells of days', 'It reads months'];
-  const [code, document] = [at('index.js', 'export const days = (text)'), at('README.md', 'Days and months work.')];
+  const [code, document] = [
+    at('index.js', 'export const days = (text)'),
+    at('README.md', 'Days and months work.'),
+  ];
   const audit = (number, cited, test_names = []) => ({
     number,
     concerns: 'other',
     clauses: [{ clause: 'All', code: [cited] }],
     test_names,
   });
-  const audits = [audit(1, code, ['days']), audit(2, code, ['weeks', 'invented']), audit(3, document), audit(4, document)];
+  const audits = [
+    audit(1, code, ['days']),
+    audit(2, code, ['weeks', 'invented']),
+    audit(3, document),
+    audit(4, document),
+  ];
   const tests = [
     { name: 'parse > days', path: 'a.test.js', failsWithoutCode: true },
     { name: 'weeks', path: 'a.test.js', failsWithoutCode: false },
   ];
   const result = await review(
     { ...SMALL, 'README.md': 'Days and months work.\n' },
-    { turns: [{ ...says([], { criteria: audits }), when: ['parse > days'] }], brief: { criteria }, proof: { changed: [], tests } },
+    {
+      turns: [{ ...says([], { criteria: audits }), when: ['parse > days'] }],
+      brief: { criteria },
+      proof: { changed: [], tests },
+    },
   );
   expect(result.asked).toEqual(['reviewer']);
   expect(result.criteria).toMatchObject([
@@ -109,19 +141,28 @@ test('a criterion is shown by tests only if the proof saw them notice the code, 
   ]);
 });
 
-test.each(['auto', 'full'])('with depth %s, an old test may fail only by a real line of the plan', async (depth) => {
-  const names = ['rounds down', 'keeps zero', 'keeps signs', 'keeps spaces'];
-  const observed = names.map((proof) => ({ rule: 'behaviour-changed', severity: 'HIGH', summary: proof, fix: '', proof }));
-  const changed = toFindings(observed, 'red-green', 'gate-1');
-  const quotes = ['Durations now round up.', 'Zero is now refused.', '## Acceptance criteria'];
-  const intended = quotes.map((quote, index) => ({ id: changed[index].id, quote }));
-  const result = await review(SMALL, {
-    turns: [{ ...says([], { intended }), when: ['keeps spaces', 'Durations now round up.'] }],
-    config: { review: { depth } },
-    brief: { plan: '## Acceptance criteria\n\n- Durations now round up.\n' },
-    proof: { changed, tests: [] },
-  });
-  expect(result.blocking.map(({ id }) => id)).toEqual(changed.slice(1).map(({ id }) => id));
-  expect(result.tracked.at(-1)).toMatchObject({ id: changed[0].id, intended: 'Durations now round up.' });
-  expect(result.asked).not.toContain('refuter');
-});
+test.each(['auto', 'full'])(
+  'with depth %s, an old test may fail only by a real line of the plan',
+  async (depth) => {
+    const names = ['rounds down', 'keeps zero', 'keeps signs', 'keeps spaces'];
+    const observed = names.map((proof) => ({
+      rule: 'behaviour-changed',
+      severity: 'HIGH',
+      summary: proof,
+      fix: '',
+      proof,
+    }));
+    const changed = toFindings(observed, 'red-green', 'gate-1');
+    const quotes = ['Durations now round up.', 'Zero is now refused.', '## Acceptance criteria'];
+    const intended = quotes.map((quote, index) => ({ id: changed[index].id, quote }));
+    const result = await review(SMALL, {
+      turns: [{ ...says([], { intended }), when: ['keeps spaces', 'Durations now round up.'] }],
+      config: { review: { depth } },
+      brief: { plan: '## Acceptance criteria\n\n- Durations now round up.\n' },
+      proof: { changed, tests: [] },
+    });
+    expect(result.blocking.map(({ id }) => id)).toEqual(changed.slice(1).map(({ id }) => id));
+    expect(result.tracked.at(-1)).toMatchObject({ id: changed[0].id, intended: 'Durations now round up.' });
+    expect(result.asked).not.toContain('refuter');
+  },
+);

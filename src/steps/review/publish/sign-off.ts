@@ -17,7 +17,9 @@ function evidenceOf({ basis, tests, evidence }: Criterion, index: number): Crite
 /** What a Story's review stores with its verdict. A review that had nothing new to read repeats the last one's. */
 export function forSignOff({ criteria, tracked }: Review, ticket: Ticket | undefined): VerdictEvidence {
   if (ticket?.kind !== 'story') return {};
-  const earlier = entriesFor(ticket, 'verdict').findLast((entry) => entry.check === 'review' && entry.evidence);
+  const earlier = entriesFor(ticket, 'verdict').findLast(
+    (entry) => entry.check === 'review' && entry.evidence,
+  );
   const accepted = tracked.flatMap(({ id, proof, intended, fixed }) =>
     intended && !fixed ? { id, test: truncate(proof, MAX_NAME), quote: intended } : [],
   );

@@ -10,9 +10,14 @@ const MAX_TESTS = 3;
 
 function shownBy({ basis, tests, evidence }: Criterion): string {
   const places = evidence.map(codeCell).join(', ');
-  const names = atMost(MAX_TESTS, tests.map((name) => codeCell(truncate(name, 100)))).join(', ');
+  const names = atMost(
+    MAX_TESTS,
+    tests.map((name) => codeCell(truncate(name, 100))),
+  ).join(', ');
   if (basis === 'tests') return `tests that fail without the code: ${names}`;
-  const words = { document: 'a quoted document', model: 'judged by a model only', unproven: 'unproven' }[basis];
+  const words = { document: 'a quoted document', model: 'judged by a model only', unproven: 'unproven' }[
+    basis
+  ];
   return places ? `${words}: ${places}` : words;
 }
 
@@ -40,7 +45,12 @@ export function renderCoverage(review: Review, room = POSTED_LIST): string {
   const notes = [
     ...failures.map(({ role, halt }) => `**${code(role)} failed.** ${inline(truncate(halt.message, 300))}`),
     ...byReason('**Not reviewed**', unreviewed, room),
-    ...atMost(MAX_UNPLACED, unplaced.map((text) => `**Check by hand**, since its quote is not in the code: ${inlineWithCode(text)}`)),
+    ...atMost(
+      MAX_UNPLACED,
+      unplaced.map(
+        (text) => `**Check by hand**, since its quote is not in the code: ${inlineWithCode(text)}`,
+      ),
+    ),
     ...warnings.map(inline),
     reviewers.length > 0 &&
       `Read ${count(read.length, 'new or changed file')}. Asked: ${reviewers.join(', ')}.`,

@@ -6,7 +6,13 @@ import type { ChangedFile } from '../../../systems/git/diff.js';
 import type { Question } from '../../runtime/diff-reading/models.js';
 import type { Change } from '../input/change.js';
 import { findingsAnswer, leadAnswer, type LeadAnswer } from './answers.js';
-import { changedBehaviourMaterial, criteriaMaterial, diffMaterial, historyMaterial, purposeOf } from './material.js';
+import {
+  changedBehaviourMaterial,
+  criteriaMaterial,
+  diffMaterial,
+  historyMaterial,
+  purposeOf,
+} from './material.js';
 import { ADDENDA, PROMPTS } from './prompts.js';
 import { asksAuditor } from './layers.js';
 

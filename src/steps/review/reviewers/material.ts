@@ -42,7 +42,9 @@ export function purposeOf({ brief }: Change): Material {
 }
 
 export function historyMaterial(change: Change, files: ChangedFile[]): Material {
-  const earlier = earlierFindings(change).filter((each) => each.rule !== BEHAVIOUR_CHANGED && isIn(files, each));
+  const earlier = earlierFindings(change).filter(
+    (each) => each.rule !== BEHAVIOUR_CHANGED && isIn(files, each),
+  );
   const pushed = change.sinceLastReview.filter(({ path }) => files.some((file) => file.path === path));
   return {
     'Earlier findings, to report again if they still hold': describeFindings(earlier.filter(isOpen)),

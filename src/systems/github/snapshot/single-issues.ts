@@ -12,7 +12,11 @@ import { findPlace, outsideEpics, PLACE_FIELDS, placeNode, placeOf } from './tic
  * What an issue belongs to: its Epic, or itself if it has been started as a single issue. With `starting`, a plain
  * issue counts as started.
  */
-export async function findSnapshotAround(github: GitHub, number: number, { starting = false } = {}): Promise<Snapshot | undefined> {
+export async function findSnapshotAround(
+  github: GitHub,
+  number: number,
+  { starting = false } = {},
+): Promise<Snapshot | undefined> {
   const { epic, isPlain } = await findPlace(github, number);
   if (epic !== undefined) return loadSnapshot(github, epic);
   // The whole snapshot needs more permissions than a workflow that only reviews or investigates may have.
@@ -51,7 +55,8 @@ export async function startedIssues(github: GitHub): Promise<number[]> {
     }
   }`;
   const answer = z.object({ issues: pageOf(placeNode) });
-  const page = async (after: string | null) => (await github.queryRepository(query, { after }, answer)).issues;
+  const page = async (after: string | null) =>
+    (await github.queryRepository(query, { after }, answer)).issues;
   const started: number[] = [];
   for (const issue of await allNodes(await page(null), page)) {
     if (placeOf(issue).epic === undefined && isStarted(await loadTicket(github, issue.number)))

@@ -38,7 +38,11 @@ const ANCESTOR = 'number repository { id } labels(first: 100) { nodes { name } }
 export const PLACE_FIELDS = `${ANCESTOR} subIssuesSummary { total }
   parent { ${ANCESTOR} parent { ${ANCESTOR} parent { ${ANCESTOR} } } }`;
 
-const ancestor = z.object({ number: z.number(), repository: z.object({ id: z.string() }), labels: labelNames });
+const ancestor = z.object({
+  number: z.number(),
+  repository: z.object({ id: z.string() }),
+  labels: labelNames,
+});
 export const placeNode = ancestor.extend({
   subIssuesSummary: z.object({ total: z.number() }),
   parent: ancestor.extend({ parent: ancestor.extend({ parent: ancestor.nullable() }).nullable() }).nullable(),

@@ -4,7 +4,8 @@ import { prove } from './proving.js';
 
 const SHIP = (price) => `exports.ship = (kilos) => (kilos > 20 ? ${price} : 5);\n`;
 const FEE = { 'src/fee.js': 'exports.fee = (amount) => amount / 50;\n' };
-const checking = (name, call, want) => `require('assert').equal(require('../src/${name}.js').${call}, ${want});\n`;
+const checking = (name, call, want) =>
+  `require('assert').equal(require('../src/${name}.js').${call}, ${want});\n`;
 const BASE = { 'src/ship.js': SHIP(15), 'scripts/check.js': checking('ship', 'ship(21)', 15) };
 const checks = { test: 'node scripts/check.js' };
 const tested = { ...FEE, 'scripts/check.js': BASE['scripts/check.js'] + checking('fee', 'fee(100)', 2) };
@@ -12,8 +13,12 @@ const tested = { ...FEE, 'scripts/check.js': BASE['scripts/check.js'] + checking
 test.each([
   ['narrowed to the new test', checking('fee', 'fee(100)', 2)],
   ['made a link to nothing', { target: '/dev/null' }],
-])("a check script that is %s does not hide a regression", async (_, script) => {
-  const result = await prove(BASE, { ...FEE, 'src/ship.js': SHIP(5), 'scripts/check.js': script }, { checks });
+])('a check script that is %s does not hide a regression', async (_, script) => {
+  const result = await prove(
+    BASE,
+    { ...FEE, 'src/ship.js': SHIP(5), 'scripts/check.js': script },
+    { checks },
+  );
   expect(result.found).toContain('HIGH behaviour-changed');
 });
 
@@ -35,7 +40,10 @@ test('a linter that rejects the emptied code is not taken for a test', async () 
 });
 
 test('code that the set-up builds is built again once it is emptied', async () => {
-  const building = { setup: 'rm -rf out && mkdir out && cp -r src scripts out', test: 'node out/scripts/check.js' };
+  const building = {
+    setup: 'rm -rf out && mkdir out && cp -r src scripts out',
+    test: 'node out/scripts/check.js',
+  };
   expect((await prove(BASE, tested, { checks: building })).found).toEqual([]);
 });
 
@@ -49,11 +57,14 @@ test('past its budget it names the functions that it did not try', async () => {
   expect([result.found, result.audit.reason]).toEqual([[], expect.stringContaining('budget of 0 s: `c`.')]);
 });
 
-test("`checks.report` names the tests of a runner that Epicline does not know", async () => {
+test('`checks.report` names the tests of a runner that Epicline does not know', async () => {
   const runner = (price) => `const ok = require('../src/ship.js').ship(21) === ${price};
 require('fs').writeFileSync('result.xml', \`<testsuite><testcase name="heavy">\${ok ? '' : '<failure message="no"/>'}</testcase></testsuite>\`);
 process.exitCode = ok ? 0 : 1;`;
-  const [before, after] = [15, 18].map((price) => ({ 'src/ship.js': SHIP(price), 'scripts/check.js': runner(price) }));
+  const [before, after] = [15, 18].map((price) => ({
+    'src/ship.js': SHIP(price),
+    'scripts/check.js': runner(price),
+  }));
   const { findings } = await prove(before, after, { checks: { ...checks, report: '*.xml' } });
   expect(findings).toMatchObject([{ rule: 'behaviour-changed', proof: 'heavy', detail: 'no' }]);
 });

@@ -4,7 +4,13 @@ import { audit, found, statusOf } from '../changes.js';
 export async function prove(before, after, { checks, gates, storyType = 'feature', ...request }) {
   const skip = ['hygiene', 'test-integrity', 'claims'];
   const config = { agent: 'none', checks, gates: { skip, 'proof-minutes': 10, ...gates } };
-  const result = await audit(before, after, { gate: 1, rulesOnly: false, storyType: storyType || undefined, config, ...request });
+  const result = await audit(before, after, {
+    gate: 1,
+    rulesOnly: false,
+    storyType: storyType || undefined,
+    config,
+    ...request,
+  });
   const own = result.findings.filter(({ type }) => type === 'red-green' || type === 'checks');
   return { ...result, findings: own, found: found({ findings: own }), audit: statusOf(result, 'red-green') };
 }

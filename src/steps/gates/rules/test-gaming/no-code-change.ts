@@ -56,8 +56,8 @@ export async function noCodeChange(change: Change): Promise<Observation[]> {
   const { storyType, story, files } = change;
   if (storyType !== 'feature' || (story && asksForDocuments(story))) return [];
   // A Story with no change at all has quoted the code that already does its work. The review checks that claim.
-if (story && files.length === 0) return [];
-const others = files.filter(({ path }) => !belongsToTests(path) && !isDocument(path) && !isLockfile(path));
+  if (story && files.length === 0) return [];
+  const others = files.filter(({ path }) => !belongsToTests(path) && !isDocument(path) && !isLockfile(path));
   for (const file of others) if (await changesCode(change, file)) return [];
   // A single issue that no model has given a type may well ask for no code. The review judges that.
   const isUntyped = story?.single && story.marker?.type === undefined;
