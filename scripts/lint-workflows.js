@@ -1,22 +1,19 @@
 // Validates every workflow and action.yml with GitHub's own language service, and checks each `with:` key,
-// which that service does not do for actions of the same repository.
+// which that service does not do for actions of the same repository. Outside actions must be pinned by commit.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parse } from 'yaml';
 import { language } from '../sandbox/github-language.js';
 import { PROJECT } from '../sandbox/project.js';
-import { STAND_INS } from '../sandbox/runner/stand-ins.js';
+import { standInFor } from '../sandbox/runner/stand-ins.js';
 
 const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
 
-/** The inputs of outside actions that have no stand-in in the sandbox. */
-const OTHER_ACTIONS = { 'actions/setup-node@v6': ['node-version'] };
-
 /** The inputs and secrets of what `uses` names. Third-party actions are known by their stand-ins. */
 function declared(uses) {
-  if (STAND_INS[uses]) return { with: STAND_INS[uses].inputs };
-  if (OTHER_ACTIONS[uses]) return { with: OTHER_ACTIONS[uses] };
+  const standIn = standInFor(uses);
+  if (standIn) return { with: standIn.inputs };
   const path = /^(?:\$|OWNER\/REPO)\/([^@]+)/.exec(uses)?.[1];
   const file = path?.endsWith('.yml') ? path : `${path}/action.yml`;
   if (!path || !existsSync(join(PROJECT, file))) return undefined;
@@ -25,7 +22,7 @@ function declared(uses) {
   return { with: Object.keys(inputs), secrets: Object.keys(secrets) };
 }
 
-function unknownKeys(text) {
+function faultyUses(text) {
   const { jobs = {}, runs } = parse(text);
   const users = [
     ...Object.values(jobs).flatMap((job) => [job, ...(job.steps ?? [])]),
@@ -37,6 +34,8 @@ function unknownKeys(text) {
     .flatMap((user) => {
       const known = user.uses.startsWith('./') ? {} : declared(user.uses);
       if (!known) return [`${user.uses} does not exist`];
+      if (standInFor(user.uses) && !/@[0-9a-f]{40}$/.test(user.uses))
+        return [`${user.uses} is not pinned by commit`];
       return ['with', 'secrets'].flatMap((part) =>
         Object.keys(user[part] ?? {})
           .filter((key) => !known[part]?.includes(key))
@@ -53,7 +52,7 @@ export async function lintWorkflow(path, text) {
   const document = language.TextDocument.create(`file:///${crypto.randomUUID()}/${path}`, 'yaml', 1, text);
   for (const { range, message } of await language.validate(document))
     faults.push(`line ${range.start.line + 1}: ${message}`);
-  return [...faults, ...unknownKeys(text)];
+  return [...faults, ...faultyUses(text)];
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

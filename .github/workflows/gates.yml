@@ -50,7 +50,7 @@ jobs:
       digest: ${{ steps.gate.outputs.hand-off-digest }}
       due: ${{ steps.gate.outputs.due }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -66,7 +66,7 @@ jobs:
           checks-env: ${{ secrets.checks-env }}
       - id: upload
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
@@ -90,7 +90,7 @@ jobs:
     env:
       HAS_KEY: ${{ secrets.agent-key != '' }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -110,7 +110,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
@@ -133,18 +133,18 @@ jobs:
       pull-requests: read
       statuses: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
       - if: needs.checks.outputs.artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.checks.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-gate/work
           merge-multiple: true
       - if: needs.audits.outputs.artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.audits.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-gate/audits

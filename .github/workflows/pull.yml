@@ -40,7 +40,7 @@ jobs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.mend.outputs.hand-off-digest }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -61,7 +61,7 @@ jobs:
           checks-env: ${{ secrets.checks-env }}
       - id: upload
         if: ${{ !cancelled() && steps.mend.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-fix-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -78,11 +78,11 @@ jobs:
     outputs:
       head: ${{ steps.publish.outputs.fixed-head }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.mend.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -129,7 +129,7 @@ jobs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.review.outputs.hand-off-digest }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -149,7 +149,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -169,11 +169,11 @@ jobs:
       pull-requests: write
       statuses: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.review.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -186,7 +186,7 @@ jobs:
           hand-off-digest: ${{ needs.review.outputs.digest }}
       # The findings outlive a review that could not be posted.
       - if: ${{ failure() && steps.publish.outputs.findings-file }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-findings-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ steps.publish.outputs.findings-file }}
@@ -205,7 +205,7 @@ jobs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.investigate.outputs.hand-off-digest }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -225,7 +225,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.investigate.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-case-${{ fromJSON(inputs.errand).source }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -242,12 +242,12 @@ jobs:
       issues: write
       pull-requests: read
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
       - if: needs.investigate.outputs.artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.investigate.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off

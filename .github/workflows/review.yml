@@ -80,7 +80,7 @@ jobs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.review.outputs.hand-off-digest }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -102,7 +102,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           # One run may call this workflow several times, and GitHub refuses a second artifact of the same name.
           name: epicline-review-${{ inputs.pull-request }}-${{ steps.review.outputs.hand-off-digest }}-${{ github.run_attempt }}
@@ -124,18 +124,18 @@ jobs:
     env:
       HAS_APP: ${{ secrets.app-id != '' }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.review.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off
           merge-multiple: true
       - id: app
         if: env.HAS_APP == 'true'
-        uses: actions/create-github-app-token@v3
+        uses: actions/create-github-app-token@1b10c78c7865c340bc4f6099eb2f838309f1e8c3 # v3.1.1
         with:
           client-id: ${{ secrets.app-id }}
           private-key: ${{ secrets.app-private-key }}
@@ -152,7 +152,7 @@ jobs:
           hand-off-digest: ${{ needs.review.outputs.digest }}
       # The findings outlive a review that could not be posted.
       - if: ${{ failure() && steps.publish.outputs.findings-file }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-findings-${{ needs.review.outputs.artifact }}-${{ github.run_attempt }}
           path: ${{ steps.publish.outputs.findings-file }}

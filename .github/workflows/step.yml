@@ -42,7 +42,7 @@ jobs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.plan.outputs.hand-off-digest || steps.execute.outputs.hand-off-digest || steps.close.outputs.hand-off-digest }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -77,7 +77,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && (steps.plan.outputs.hand-off-digest || steps.execute.outputs.hand-off-digest || steps.close.outputs.hand-off-digest) }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-hand-off-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -93,7 +93,7 @@ jobs:
       issues: write
       pull-requests: read
     steps:
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.work.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -115,11 +115,11 @@ jobs:
       issues: write
       pull-requests: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.work.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -140,11 +140,11 @@ jobs:
       issues: write
       pull-requests: read
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.work.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-hand-off

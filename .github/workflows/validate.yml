@@ -50,7 +50,7 @@ jobs:
     env:
       HAS_KEY: ${{ secrets.agent-key != '' }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
           fetch-depth: ${{ inputs.drift && '0' || '1' }}

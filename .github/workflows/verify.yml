@@ -43,7 +43,7 @@ jobs:
       digest: ${{ steps.gate.outputs.hand-off-digest }}
       due: ${{ steps.gate.outputs.due }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -58,7 +58,7 @@ jobs:
           checks-env: ${{ secrets.checks-env }}
       - id: upload
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
@@ -85,7 +85,7 @@ jobs:
       review-artifact: ${{ steps.upload-review.outputs.artifact-id }}
       review-digest: ${{ steps.review.outputs.hand-off-digest }}
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
@@ -97,7 +97,7 @@ jobs:
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
         uses: ./.github/actions/epicline-setup
       - if: needs.checks.outputs.artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.checks.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-gate/work
@@ -113,7 +113,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.gate.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
@@ -129,7 +129,7 @@ jobs:
           agent-key: ${{ secrets.agent-key }}
       - id: upload-review
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: epicline-hand-off-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
@@ -148,18 +148,18 @@ jobs:
       pull-requests: write
       statuses: write
     steps:
-      - uses: actions/checkout@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
       - if: needs.checks.outputs.artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.checks.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-gate/work
           merge-multiple: true
       - if: needs.review.outputs.artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.review.outputs.artifact }}
           path: ${{ runner.temp }}/epicline-gate/audits
@@ -174,7 +174,7 @@ jobs:
           audits-result: ${{ needs.review.result }}
           audits-digest: ${{ needs.review.outputs.artifact && needs.review.outputs.digest }}
       - if: needs.review.outputs.review-artifact
-        uses: actions/download-artifact@v8
+        uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           artifact-ids: ${{ needs.review.outputs.review-artifact }}
           path: ${{ runner.temp }}/epicline-hand-off

@@ -9,8 +9,9 @@ import type { Runner } from './runner.js';
 
 type Inputs = Record<string, string>;
 
-interface StandIn {
-  inputs: string[];
+export interface StandIn {
+  /** Without a list, it takes any input. */
+  inputs?: string[];
   /** Gives the step's outputs, if it has any. */
   run: (runner: Runner, job: Job, inputs: Inputs) => Inputs | void | Promise<Inputs | void>;
 }
@@ -89,13 +90,17 @@ function mintAppToken(
 }
 
 /** The sandbox can download nothing, so such an action does nothing, and the job uses the machine's `tools`. */
-export const INSTALLS_TOOLCHAIN = /^\w[\w-]*\/(setup-[\w-]+|[\w-]+-setup|rust-toolchain|toolchain)@/;
+function useOwnTools(_runner: Runner, job: Job) {
+  job.log += `Using the sandbox's own tools in place of ${job.actions.at(-1)}.\n`;
+}
 
-export const STAND_INS: Record<string, StandIn> = {
-  'actions/checkout@v7': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
-  'actions/upload-artifact@v7': { inputs: ['name', 'path', 'retention-days'], run: upload },
-  'actions/download-artifact@v8': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },
-  'actions/create-github-app-token@v3': {
+const INSTALLS_TOOLCHAIN = /^\w[\w-]*\/(setup-[\w-]+|[\w-]+-setup|rust-toolchain|toolchain)$/;
+
+const STAND_INS: Record<string, StandIn> = {
+  'actions/checkout': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
+  'actions/upload-artifact': { inputs: ['name', 'path', 'retention-days'], run: upload },
+  'actions/download-artifact': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },
+  'actions/create-github-app-token': {
     inputs: [
       'client-id',
       'private-key',
@@ -106,4 +111,14 @@ export const STAND_INS: Record<string, StandIn> = {
     ],
     run: mintAppToken,
   },
+  'actions/setup-node': {
+    inputs: ['node-version', 'node-version-file', 'cache', 'cache-dependency-path', 'registry-url'],
+    run: useOwnTools,
+  },
 };
+
+/** The stand-in for what a step `uses`, at whichever tag or commit. */
+export function standInFor(uses: string): StandIn | undefined {
+  const [name] = uses.split('@');
+  return STAND_INS[name] ?? (INSTALLS_TOOLCHAIN.test(name) ? { run: useOwnTools } : undefined);
+}

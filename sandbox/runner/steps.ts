@@ -8,7 +8,7 @@ import { evaluateToText, holds, type Scope } from './expressions.js';
 import type { Job } from './job.js';
 import { runProcess } from './process.js';
 import type { Runner } from './runner.js';
-import { INSTALLS_TOOLCHAIN, STAND_INS } from './stand-ins.js';
+import { standInFor, type StandIn } from './stand-ins.js';
 import type { Step, Values } from './workflow.js';
 
 interface StepResult {
@@ -25,11 +25,9 @@ function hashFile(job: Job, path: string) {
 async function runStandIn(
   runner: Runner,
   job: Job,
-  uses: string,
+  { run }: StandIn,
   given: Record<string, string>,
 ): Promise<StepResult> {
-  const { inputs, run } = STAND_INS[uses];
-  only(uses, given, ...inputs);
   try {
     return { failed: false, outputs: (await run(runner, job, given)) ?? {} };
   } catch (error) {
@@ -49,11 +47,9 @@ async function runAction(
 ): Promise<StepResult> {
   const given = evaluateToText(step.with, scope);
   job.actions.push(step.uses);
-  if (INSTALLS_TOOLCHAIN.test(step.uses)) {
-    job.log += `Using the sandbox's own tools in place of ${step.uses}.\n`;
-    return { failed: false, outputs: {} };
-  }
-  if (STAND_INS[step.uses]) return runStandIn(runner, job, step.uses, given);
+  const standIn = standInFor(step.uses);
+  if (standIn?.inputs) only(step.uses, given, ...standIn.inputs);
+  if (standIn) return runStandIn(runner, job, standIn, given);
 
   const target = step.uses.startsWith('./')
     ? { home: job.workspace, path: step.uses }

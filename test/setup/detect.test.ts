@@ -7,6 +7,7 @@ import { HaltError } from '../../src/domain/halt.js';
 import { detect, tryChecks } from '../../src/setup/detect/index.js';
 import { diagnose } from '../../src/setup/doctor/index.js';
 import { initRepository } from '../../src/setup/init/index.js';
+import { withPinnedActions } from '../../src/setup/init/pins.js';
 import { asCommands, checkCommands } from '../../src/systems/checks/detect.js';
 import { Git } from '../../src/systems/git/git.js';
 import { useCleanMachine } from '../systems/agent/machine.js';
@@ -67,7 +68,7 @@ test('`init` writes what `detect` found, in the style of the repository, and `do
   expect(parse(read('.github/actions/epicline-setup/action.yml')).runs).toEqual({
     using: 'composite',
     steps: [
-      { uses: 'astral-sh/setup-uv@v7' },
+      { uses: expect.stringMatching(/^astral-sh\/setup-uv@[0-9a-f]{40}$/) },
       { run: 'sudo apt-get install -y libpq-dev', 'working-directory': 'api', shell: 'bash' },
     ],
   });
@@ -85,6 +86,12 @@ test('`init` writes what `detect` found, in the style of the repository, and `do
     expect.stringMatching(/^pass/),
     'warn: No check covers `App.sln`.',
   ]);
+});
+
+test('`init` knows a commit for every action that installs a toolchain', async () => {
+  const actions = readFileSync('src/systems/checks/toolchains.ts', 'utf8').match(/[\w-]+\/[\w-]+@v\d+/g);
+  const pinned = await Promise.all(actions.map((action) => withPinnedActions(`uses: ${action}`)));
+  expect(pinned.filter((line) => !/@[0-9a-f]{40} # /.test(line))).toEqual([]);
 });
 
 test("beside a config that it keeps, `init` installs the tools of that config's checks", async () => {

@@ -17,11 +17,11 @@ const always = () => true;
 
 /** When a step runs neither an agent nor the repository's code. Any step that is not listed counts as doing so. */
 const HARMLESS = new Map([
-  ['actions/checkout@v7', always],
-  ['actions/create-github-app-token@v3', always],
+  ['actions/checkout', always],
+  ['actions/create-github-app-token', always],
   // Outside the checkout, an artifact can replace no file that git or a later step would run.
-  ['actions/download-artifact@v8', ({ path }) => path?.startsWith('${{ runner.temp }}/epicline-')],
-  ['actions/upload-artifact@v7', always],
+  ['actions/download-artifact', ({ path }) => path?.startsWith('${{ runner.temp }}/epicline-')],
+  ['actions/upload-artifact', always],
   ['$/actions/advance', always],
   ['$/actions/intake', always],
   ['$/actions/audit-gate', publishes],
@@ -33,7 +33,8 @@ const HARMLESS = new Map([
 ]);
 
 const runsUntrustedCode = ({ steps, container, services }) =>
-  Boolean(container ?? services) || steps.some(({ uses, with: given = {} }) => !HARMLESS.get(uses)?.(given));
+  Boolean(container ?? services) ||
+  steps.some(({ uses, with: given = {} }) => !HARMLESS.get(uses?.split('@')[0])?.(given));
 
 /** A job that names no permissions gets all that its caller has. */
 const writes = ({ permissions }) =>
@@ -131,6 +132,12 @@ describe('the workflow lint', () => {
     expect(await lint('    cache-mode: none\n    steps: [{ run: a }]')).toEqual([]);
     expect(await lint('    cache-mod: none\n    steps: [{ run: a }]')).toEqual([
       expect.stringContaining('cache-mod'),
+    ]);
+  });
+
+  test('finds an outside action that is not pinned by commit', async () => {
+    expect(await lint('    steps: [{ uses: actions/checkout@v7 }]')).toEqual([
+      expect.stringContaining('not pinned'),
     ]);
   });
 

@@ -13,6 +13,7 @@ import { toolchainSteps } from '../../systems/checks/toolchains.js';
 import { Git } from '../../systems/git/git.js';
 import { detect, warningsOf } from '../detect/index.js';
 import { configText, setupActionText } from './config-text.js';
+import { withPinnedActions } from './pins.js';
 
 const TEMPLATES = {
   '.github/workflows/epicline.yml': new URL('./templates/caller.yml', import.meta.url),
@@ -48,7 +49,8 @@ async function addDetected(texts: Map<string, string>, folder: string): Promise<
     // What the new config settles needs no warning.
     found.releaseWarnings = (await detectRelease(git, commit, parseConfig(Buffer.from(text)))).warnings;
   }
-  if (found.steps.length > 0) texts.set(SETUP_ACTION_PATH, setupActionText(found.steps));
+  if (found.steps.length > 0)
+    texts.set(SETUP_ACTION_PATH, await withPinnedActions(setupActionText(found.steps)));
   return warningsOf(found);
 }
 

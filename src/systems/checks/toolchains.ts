@@ -129,7 +129,7 @@ export const TOOLCHAINS: Toolchain[] = [
       return version ? { uses: 'shivammathur/setup-php@v2', with: { 'php-version': version } } : undefined;
     },
   },
-  { programs: /^just$/, installedBy: /\bjust\b/, step: () => ({ uses: 'extractions/setup-just@v3' }) },
+  { programs: /^just$/, installedBy: /\bjust\b/, step: () => ({ run: 'pipx install rust-just' }) },
   { programs: /^deno$/, installedBy: /\bdeno\b/, step: () => ({ uses: 'denoland/setup-deno@v2' }) },
   { programs: /^(mix|elixir)$/, installedBy: /setup-(beam|elixir)/, step: () => undefined },
   { programs: /^(flutter|dart)$/, installedBy: /flutter|setup-dart/, step: () => undefined },
