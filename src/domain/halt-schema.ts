@@ -9,4 +9,5 @@ export const haltSchema = z.object({
   message: z.string().max(4000),
   required_action: z.string().max(1000),
   about: z.string().max(100).optional(),
+  until: z.iso.datetime().optional(),
 }) satisfies z.ZodType<Halt>;

@@ -1,7 +1,8 @@
 import { oneLine, truncate } from '../base/markdown/escape.js';
+import { clockTime, nextMinute } from '../base/time.js';
 
 /**
- * Every reason for which Epicline stops. `input`: the caller gave something unusable. `temporary`: GitHub will
+ * Every reason for which Epicline stops. `input`: the caller gave something unusable. `temporary`: a service will
  * recover by itself, so the step is tried again. `work`: a person must look at the ticket.
  */
 export const HALT_KINDS = {
@@ -22,6 +23,7 @@ export const HALT_KINDS = {
   'rate-limited': 'temporary',
   'github-unavailable': 'temporary',
   'notion-unavailable': 'temporary',
+  'model-limit': 'temporary',
   'github-refused': 'work',
   'epic-unclear': 'work',
   'open-question': 'work',
@@ -62,6 +64,8 @@ export interface Halt {
   required_action: string;
   /** Tells halts with the same code apart, so that no decision rests on their wording. For example `pull-12`. */
   about?: string;
+  /** For `model-limit`: when the limit resets, if the provider said. */
+  until?: string;
 }
 
 export class HaltError extends Error {
@@ -82,6 +86,23 @@ export class HaltError extends Error {
       required_action: truncate(this.mend, 1000),
       ...(this.about && { about: this.about }),
     };
+  }
+}
+
+/** The model is overloaded, or a rate or usage limit is reached. Work waits for it, and does not halt. */
+export class ModelLimit extends HaltError {
+  constructor(
+    cause: string,
+    /** In milliseconds since 1970, if the provider said. */
+    readonly resetsAt: number | undefined,
+  ) {
+    const when = resetsAt === undefined ? 'in a few minutes' : `after ${clockTime(nextMinute(resetsAt))}`;
+    super('model-limit', cause, `Run it again ${when}.`);
+  }
+
+  override at(step: string): Halt {
+    const halt = super.at(step);
+    return this.resetsAt === undefined ? halt : { ...halt, until: new Date(this.resetsAt).toISOString() };
   }
 }
 

@@ -155,6 +155,15 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
         assert.doesNotMatch(JSON.stringify(model.requests), /INLINED/);
       });
 
+      test('tells a usage limit from a failure, and says when it resets', async (t) => {
+        const { ask } = await start(t, name);
+        await assert.rejects(ask('read', [{ limit: { seconds: 7200 } }]), ({ code, message, resetsAt }) => {
+          assert.equal(code, 'model-limit', message);
+          assert.ok(Math.abs(resetsAt - Date.now() - 7_200_000) < 120_000, message);
+          return true;
+        });
+      });
+
       test('halts on a 401 in mid-run, hides the key, and counts what was spent until then', async (t) => {
         const { agent, ask } = await start(t, name, { validFor: 1 });
         await assert.rejects(

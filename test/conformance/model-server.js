@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { PROJECT } from '../../sandbox/project.js';
-import { findTurn } from '../../sandbox/script.js';
+import { findTurn, meetLimit } from '../../sandbox/script.js';
 import { anthropic } from './wires/anthropic.js';
 import { completions } from './wires/completions.js';
 import { gemini } from './wires/gemini.js';
@@ -45,6 +45,33 @@ function repliesOf({ write = {}, run, calls = [], answer }, wire, tools) {
   ];
 }
 
+/** A usage limit with its reset time in each form that a provider uses, or else an overloaded model. */
+function refuseAtLimit(response, limit, wire) {
+  const reset = meetLimit(limit);
+  const seconds = reset && Math.ceil(reset / 1000);
+  const error = reset
+    ? {
+        type: 'usage_limit_reached',
+        resets_at: seconds,
+        message: `Usage limit reached. Please retry in ${limit.seconds}s.`,
+      }
+    : { type: 'overloaded_error', message: 'Overloaded' };
+  const status = reset ? 429 : 529;
+  if (wire === gemini) error.code = status;
+  const headers = reset && {
+    'anthropic-ratelimit-unified-status': 'rejected',
+    'anthropic-ratelimit-unified-reset': seconds,
+  };
+  response
+    .writeHead(status, {
+      'content-type': 'application/json',
+      'x-should-retry': 'false',
+      'retry-after-ms': 1,
+      ...headers,
+    })
+    .end(JSON.stringify({ type: 'error', error }));
+}
+
 function serverSentEvent(event) {
   const name = event.type ? `event: ${event.type}\n` : '';
   return `${name}data: ${typeof event === 'string' ? event : JSON.stringify(event)}\n\n`;
@@ -71,7 +98,9 @@ export async function startModelServer(script, key, validFor = Infinity) {
       const role = ROLES.get(prompt.split('\n').find((line) => ROLES.has(line)));
       const seen = { ...asked, id: `msg_${requests.length}`, role, prompt, body, headers: request.headers };
       requests.push(seen);
-      const replies = repliesOf(findTurn(script, role, prompt), wire, seen.tools);
+      const turn = findTurn(script, role, prompt);
+      if (turn.limit) return refuseAtLimit(response, turn.limit, wire);
+      const replies = repliesOf(turn, wire, seen.tools);
       const events = wire.events(replies[seen.step] ?? replies.at(-1), seen, TOKENS);
       return response
         .writeHead(200, { 'content-type': 'text/event-stream' })

@@ -1,5 +1,5 @@
 import { HaltError } from '../halt.js';
-import type { AgentChoice, AgentName, RoleEntry, Tier } from './agents.js';
+import type { AgentChoice, AgentName, Effort, RoleEntry, Tier } from './agents.js';
 import { CONFIG_PATH, type Config } from './config.js';
 import { namesOf, ROLES } from './roles.js';
 
@@ -11,7 +11,7 @@ export function kindOf(agent: AgentChoice): AgentKind {
 
 /** What the config says about a role, from the most particular entry to the most general. */
 function entriesFor(config: Config, role: string): RoleEntry[] {
-  const general: RoleEntry = { agent: config.agent, model: config.models };
+  const general: RoleEntry = { agent: config.agent, model: config.models, effort: config.effort };
   return [...namesOf(role).flatMap((name) => config.roles[name] ?? []), general];
 }
 
@@ -32,6 +32,14 @@ export function modelFor(config: Config, role: string, tier: Tier): string | und
 export function minutesFor(config: Config, role: string): number {
   const own = entriesFor(config, role).find((entry) => entry['timeout-minutes']);
   return own?.['timeout-minutes'] ?? config['agent-limits']['timeout-minutes'];
+}
+
+export function turnsFor(config: Config, role: string): number {
+  return entriesFor(config, role).find(({ turns }) => turns)?.turns ?? config['agent-limits'].turns;
+}
+
+export function effortFor(config: Config, role: string): Effort | undefined {
+  return entriesFor(config, role).find(({ effort }) => effort)?.effort;
 }
 
 /** Each kind of agent that some role uses, that of `agent` first. */

@@ -23,11 +23,16 @@ const models = z.strictObject({
 });
 
 const minutes = z.number().positive().max(1440);
+const turns = z.int().positive();
+const effort = z.enum(['low', 'medium', 'high', 'xhigh', 'max']);
+export type Effort = z.infer<typeof effort>;
 
 const role = z.strictObject({
   agent: agent.optional().describe('The agent for this role.'),
   model: z.union([model, models]).optional().describe('One model for this role, or one for each tier.'),
   'timeout-minutes': minutes.optional().describe('How long one call in this role may take.'),
+  turns: turns.optional().describe('How many turns one call in this role may take.'),
+  effort: effort.optional().describe('How hard the model thinks in this role.'),
 });
 export type RoleEntry = z.infer<typeof role>;
 
@@ -40,9 +45,12 @@ function optionalKeys<Name extends string, Value extends z.ZodType>(names: reado
 export const agentKeys = {
   agent: agent.default('claude').describe('The coding agent that plans, builds and reviews.'),
   models: models.prefault({}).describe('The model of `agent` for each tier.'),
+  effort: effort
+    .optional()
+    .describe('How hard the model thinks. By default, the agent decides. Gemini CLI has no such setting.'),
   roles: optionalKeys(ROLES, role.describe('What differs for this role.'))
     .prefault({})
-    .describe('Another agent, model or time limit for a role.'),
+    .describe('Another agent, model, effort or limit for a role.'),
   'base-urls': optionalKeys(
     AGENT_NAMES,
     z
@@ -54,6 +62,9 @@ export const agentKeys = {
   'agent-limits': z
     .strictObject({
       'timeout-minutes': minutes.default(30).describe('How long one call of an agent may take.'),
+      turns: turns
+        .default(100)
+        .describe('How many turns one call may take. Codex, Copilot CLI and opencode have no such limit.'),
       'output-megabytes': z
         .number()
         .positive()
@@ -62,5 +73,5 @@ export const agentKeys = {
         .describe('How much one call of an agent may print.'),
     })
     .prefault({})
-    .describe('Past either limit, the agent and every process that it started are ended.'),
+    .describe('Past a limit, the agent and every process that it started are ended.'),
 };

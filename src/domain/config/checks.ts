@@ -4,6 +4,8 @@ import { z } from 'zod';
 export const CHECK_NAMES = ['setup', 'build', 'lint', 'typecheck', 'test'] as const;
 export type CheckName = (typeof CHECK_NAMES)[number];
 
+export const DEFAULT_CHECK_MINUTES = 30;
+
 const variableValue = z.union([z.string(), z.number(), z.boolean()]);
 const shellCommand = z.string().min(1);
 
@@ -45,7 +47,7 @@ export const checkKeys = {
         .positive()
         .max(1440)
         .optional()
-        .describe('How long each check may take. By default, 30.'),
+        .describe(`How long each check may take. By default, ${DEFAULT_CHECK_MINUTES}.`),
     })
     .prefault({})
     .describe('The commands that prove a change. Detected from the repository when absent.'),

@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import type { Effort } from '../../domain/config/agents.js';
 import type { Tier } from '../../domain/config/config.js';
 import type { Usage } from '../../domain/usage.js';
 import type { Environment } from '../child-process/environment.js';
+import type { Limit } from './limit.js';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -11,6 +13,10 @@ export interface AgentCall {
   tier: Tier;
   /** The model that the config names for this role and tier. */
   model: string | undefined;
+  effort: Effort | undefined;
+  turns: number;
+  /** How long one shell command may take: as long as a check, since the agent runs the checks too. */
+  shellMinutes: number;
   key: string | undefined;
   /** Where there is no key: the path of the file that signs the person in. */
   login: string | undefined;
@@ -48,7 +54,7 @@ export interface Reply {
   /** As far as the CLI reports it, also for a run that failed. */
   spent: Partial<Usage>;
   /** What the CLI says went wrong, whatever its exit code. */
-  error?: { message: string; unauthorised: boolean };
+  error?: { message: string; unauthorised: boolean; limit?: Limit; outOfTurns?: boolean };
 }
 
 /** How to start one coding agent and read its output. An adapter itself starts no process and writes no file. */

@@ -4,7 +4,16 @@ import type { z } from 'zod';
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { fence } from '../../base/markdown/escape.js';
 import { listFaults } from '../../base/yaml/document.js';
-import { agentFor, kindOf, minutesFor, modelFor, requireAgent } from '../../domain/config/agent-choice.js';
+import {
+  agentFor,
+  effortFor,
+  kindOf,
+  minutesFor,
+  modelFor,
+  requireAgent,
+  turnsFor,
+} from '../../domain/config/agent-choice.js';
+import { DEFAULT_CHECK_MINUTES } from '../../domain/config/checks.js';
 import { CONFIG_PATH, type Config, type Tier } from '../../domain/config/config.js';
 import { namesOf } from '../../domain/config/roles.js';
 import { HaltError, isHalt } from '../../domain/halt.js';
@@ -14,14 +23,14 @@ import type { Adapter, AgentCall } from './adapter.js';
 import { ADAPTERS } from './adapters.js';
 import { commandAgent } from './adapters/command.js';
 import { answerSchema, parseAnswer } from './answer.js';
-import { AgentTimeout, callAgent, type Called } from './call.js';
+import { AgentTimeout, callAgent, OutOfTurns, type Called } from './call.js';
 import { credentialsFor } from './credentials.js';
 import { withoutHazards } from './hazards.js';
 import { secretsIn } from './keys.js';
 import { maskingLeaks } from './leaks.js';
 import { undoingWrites } from './read-only.js';
 
-export { AgentTimeout };
+export { AgentTimeout, OutOfTurns };
 
 export interface Question<T> {
   role: string;
@@ -161,6 +170,9 @@ export class Agent {
       tier,
       prompt,
       model: modelFor(config, role, tier),
+      effort: effortFor(config, role),
+      turns: turnsFor(config, role),
+      shellMinutes: config.checks['timeout-minutes'] ?? DEFAULT_CHECK_MINUTES,
       schema: answerSchema(question.answer),
     };
     const limits = {

@@ -1,7 +1,7 @@
 import { mkdir, readdir, readFile, stat, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CONFIG_PATH } from '../../domain/config/config.js';
-import { HaltError } from '../../domain/halt.js';
+import { HaltError, ModelLimit } from '../../domain/halt.js';
 import type { Usage } from '../../domain/usage.js';
 import { runChild, type ChildOptions, type ChildResult } from '../child-process/child.js';
 import { childEnvironment, mask } from '../child-process/environment.js';
@@ -17,6 +17,13 @@ export class AgentTimeout extends HaltError {
       cause,
       `Make the work smaller, or raise \`agent-limits.timeout-minutes\` in ${CONFIG_PATH}.`,
     );
+  }
+}
+
+/** The agent used all its turns before it could answer. */
+export class OutOfTurns extends HaltError {
+  constructor(cause: string) {
+    super('agent-failed', cause, `Make the work smaller, or raise \`agent-limits.turns\` in ${CONFIG_PATH}.`);
   }
 }
 
@@ -69,6 +76,8 @@ function haltOf(
       `Install it (in a workflow, the \`setup-agent\` step does, and says why if it cannot), or correct \`agent\` in ${CONFIG_PATH}.`,
     );
   }
+  if (error?.limit) return new ModelLimit(`${title} met a limit of its model: ${said}`, error.limit.resetsAt);
+  if (error?.outOfTurns) return new OutOfTurns(`${title} ran out of turns: ${said}`);
   if (exceeded === 'time') return new AgentTimeout(cause);
   if (exceeded === 'output') {
     const mend = `Find what it printed so much of, or raise \`agent-limits.output-megabytes\` in ${CONFIG_PATH}.`;

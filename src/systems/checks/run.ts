@@ -1,5 +1,6 @@
 import { atMost } from '../../base/markdown/blocks.js';
 import { code } from '../../base/markdown/escape.js';
+import { DEFAULT_CHECK_MINUTES } from '../../domain/config/checks.js';
 import { HaltError } from '../../domain/halt.js';
 import { runChild } from '../child-process/child.js';
 import { childEnvironment, mask, type Environment } from '../child-process/environment.js';
@@ -22,7 +23,6 @@ export interface CheckFailure {
   output: string;
 }
 
-const TIMEOUT_MINUTES = 30;
 const OUTPUT_KEPT = 8000;
 const COMMAND_NOT_FOUND = 127;
 
@@ -74,7 +74,7 @@ export async function runChecks(
     } = await runChild('bash', args, {
       cwd: folder,
       env,
-      timeoutMinutes: checks.timeoutMinutes ?? TIMEOUT_MINUTES,
+      timeoutMinutes: checks.timeoutMinutes ?? DEFAULT_CHECK_MINUTES,
       // The set-up may start a database for the tests.
       spareDaemons: true,
     });

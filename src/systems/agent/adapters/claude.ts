@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { sum } from '../../../base/collections.js';
+import { MINUTE } from '../../../base/time.js';
 import type { Environment } from '../../child-process/environment.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
+import { limitIn, type Limit, type Refusal } from '../limit.js';
 import { eventsIn, lastJsonIn } from '../output.js';
 
 const MODELS = { fast: 'haiku', standard: 'sonnet', high: 'opus' };
@@ -20,8 +22,6 @@ const TOOLS = {
 
 // Without these, the CLI runs the hooks and servers that a checkout declares, and applies its environment.
 const IGNORE_CHECKOUT = ['--setting-sources', '', '--strict-mcp-config', '--disable-slash-commands'];
-
-const MAX_TURNS = '100';
 
 const count = z.number().catch(0);
 const tokens = z
@@ -44,6 +44,15 @@ const resultEvent = z.object({
   total_cost_usd: count,
   usage: tokens.optional(),
 });
+const subscriptionLimitEvent = z.object({
+  rate_limit_info: z.object({ status: z.literal('rejected'), resetsAt: z.number() }),
+});
+
+/** A subscription's reset time comes in an event of its own. The message gives it only to the minute. */
+function limitOf(stdout: string, refusal: Refusal): Limit | undefined {
+  const seconds = eventsIn(stdout, subscriptionLimitEvent).at(-1)?.rate_limit_info.resetsAt;
+  return seconds && refusal.status === 429 ? { resetsAt: seconds * 1000 } : limitIn(refusal);
+}
 
 function keyEnvironment({ key, baseUrl }: AgentCall): Environment {
   if (!key) return {};
@@ -65,7 +74,8 @@ export const claude: PackagedAdapter = {
     program: 'claude',
     args: [
       ...['-p', '--output-format', 'stream-json', '--verbose', '--no-session-persistence'],
-      ...['--model', call.model ?? MODELS[call.tier], '--max-turns', MAX_TURNS],
+      ...['--model', call.model ?? MODELS[call.tier], '--max-turns', String(call.turns)],
+      ...(call.effort ? ['--effort', call.effort] : []),
       // The schema becomes a tool's input, which must be an object.
       ...(call.schema.type === 'object' ? ['--json-schema', JSON.stringify(call.schema)] : []),
       ...IGNORE_CHECKOUT,
@@ -79,6 +89,9 @@ export const claude: PackagedAdapter = {
       CLAUDE_CODE_DISABLE_ATTACHMENTS: '1',
       // By default even a wrong key is retried for three minutes.
       CLAUDE_CODE_MAX_RETRIES: '4',
+      // By default a command gets two minutes, and never more than ten.
+      BASH_DEFAULT_TIMEOUT_MS: String(Math.ceil(call.shellMinutes * MINUTE)),
+      BASH_MAX_TIMEOUT_MS: String(Math.ceil(call.shellMinutes * MINUTE)),
       ...(call.baseUrl && { ANTHROPIC_BASE_URL: call.baseUrl }),
       ...keyEnvironment(call),
     },
@@ -93,11 +106,13 @@ export const claude: PackagedAdapter = {
     }
     const message = result.result ?? (result.errors.join(' ') || result.subtype);
     const unauthorised = result.api_error_status === 401 || /not logged in|invalid api key/i.test(message);
+    const limit = limitOf(stdout, { message, status: result.api_error_status });
+    const outOfTurns = result.subtype === 'error_max_turns';
     return {
       answer: result.structured_output ?? lastJsonIn(message),
       spent: { cost: result.total_cost_usd, tokens: result.usage },
       // An API error keeps the subtype "success".
-      error: result.is_error ? { message, unauthorised } : undefined,
+      error: result.is_error ? { message, unauthorised, limit, outOfTurns } : undefined,
     };
   },
 };

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { sum } from '../../../base/collections.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
+import { limitIn } from '../limit.js';
 import { eventsIn, lastJsonIn } from '../output.js';
 import { strictSchema } from '../strict-schema.js';
 
@@ -76,6 +77,7 @@ export const codex: PackagedAdapter = {
 
   launch(call) {
     const { mode, model, scratch } = call;
+    const effort = call.effort === 'max' ? 'xhigh' : call.effort;
     const schema = strictSchema(call.schema);
     return {
       program: 'codex',
@@ -88,7 +90,7 @@ export const codex: PackagedAdapter = {
       env: { CODEX_HOME: scratch, ...keyEnvironment(call) },
       report: join(scratch, 'sessions'),
       files: {
-        'config.toml': stringify({ ...SETTINGS, ...gateway(call) }),
+        'config.toml': stringify({ ...SETTINGS, model_reasoning_effort: effort, ...gateway(call) }),
         'schema.json': schema && JSON.stringify(schema),
         'auth.json': loginFile(call),
       },
@@ -105,7 +107,9 @@ export const codex: PackagedAdapter = {
       answer: lastJsonIn(eventsIn(stdout, messageEvent).at(-1)?.item.text ?? ''),
       spent: { tokens: sum(turns) },
       error:
-        message === undefined ? undefined : { message, unauthorised: /\b401\b|sign in again/.test(message) },
+        message === undefined
+          ? undefined
+          : { message, unauthorised: /\b401\b|sign in again/.test(message), limit: limitIn({ message }) },
     };
   },
 };

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { sum } from '../../../base/collections.js';
 import { parseJson } from '../../../base/text/json.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
+import { limitIn } from '../limit.js';
 import { eventsIn, lastJsonIn } from '../output.js';
 
 const KEY_VARIABLES = ['COPILOT_GITHUB_TOKEN', 'COPILOT_PROVIDER_API_KEY'];
@@ -18,7 +19,7 @@ const messageEvent = z.object({
 });
 const errorEvent = z.object({
   type: z.literal('session.error'),
-  data: z.object({ errorType: z.string().optional(), message: z.string() }),
+  data: z.object({ errorType: z.string().optional(), message: z.string(), statusCode: z.number().nullish() }),
 });
 const reportSchema = z.object({
   modelMetrics: z.record(
@@ -49,6 +50,7 @@ export const copilot: PackagedAdapter = {
         ...['--output-format', 'json', '--usage-output-file', report, '--no-ask-user'],
         ...['--disable-builtin-mcps', '--no-custom-instructions', '--disable-client-telemetry'],
         ...(call.model ? ['--model', call.model] : []),
+        ...(call.effort ? ['--reasoning-effort', call.effort] : []),
         `--secret-env-vars=${KEY_VARIABLES.join(',')}`,
         ...TOOLS[call.mode],
       ],
@@ -67,7 +69,13 @@ export const copilot: PackagedAdapter = {
     return {
       answer: lastJsonIn(eventsIn(stdout, messageEvent).at(-1)?.data.content ?? ''),
       spent: { tokens: sum(models.map(({ usage }) => usage.inputTokens + usage.outputTokens)) },
-      error: said ? { message: said.message, unauthorised: said.errorType === 'authentication' } : signedOut,
+      error: said
+        ? {
+            message: said.message,
+            unauthorised: said.errorType === 'authentication',
+            limit: limitIn({ message: said.message, status: said.statusCode }),
+          }
+        : signedOut,
     };
   },
 };

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { sum } from '../../../base/collections.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
+import { limitIn } from '../limit.js';
 import { eventsIn, lastJsonIn } from '../output.js';
 
 const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
@@ -14,6 +15,7 @@ const TOOLS = { read: READING, edit: [...READING, 'write_file', 'replace', 'run_
 
 /** The exit codes for a failed login: Gemini's own, and HTTP 401 cut to one byte. */
 const UNAUTHORISED_CODES = [41, 401 % 256];
+const OUT_OF_TURNS_CODE = 53;
 
 const textEvent = z.object({ role: z.literal('assistant'), content: z.string() });
 const recordedTurn = z.object({ id: z.string(), tokens: z.object({ total: z.number() }) });
@@ -31,7 +33,7 @@ function settings(call: AgentCall) {
       environmentVariableRedaction: { enabled: true },
     },
     tools: { core: TOOLS[call.mode] },
-    model: { maxSessionTurns: 100 },
+    model: { maxSessionTurns: call.turns },
     general: { enableAutoUpdate: false, enableAutoUpdateNotification: false, maxAttempts: 5 },
     privacy: { usageStatisticsEnabled: false },
     telemetry: { enabled: false },
@@ -90,12 +92,16 @@ export const gemini: PackagedAdapter = {
     const text = eventsIn(lastTurn, textEvent).map(({ content }) => content);
     const message = result?.error?.message ?? stderr;
     const unauthorised = UNAUTHORISED_CODES.includes(code ?? 0) || message.includes('API key not valid');
+    // The exit code is the HTTP status, cut to one byte.
+    const status = [429, 500, 503, 529].find((each) => each % 256 === code);
+    const limit = limitIn({ message, status });
+    const outOfTurns = code === OUT_OF_TURNS_CODE;
     // A run that was ended gives no total. Its record repeats a turn each time that the turn grows.
     const turns = new Map(eventsIn(report, recordedTurn).map(({ id, tokens }) => [id, tokens.total]));
     return {
       answer: lastJsonIn(text.join('')),
       spent: { tokens: result?.stats?.total_tokens ?? sum([...turns.values()]) },
-      error: result?.status === 'success' ? undefined : { message, unauthorised },
+      error: result?.status === 'success' ? undefined : { message, unauthorised, limit, outOfTurns },
     };
   },
 };

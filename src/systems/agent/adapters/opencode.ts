@@ -5,6 +5,7 @@ import { HaltError } from '../../../domain/halt.js';
 import { totalUsage } from '../../../domain/usage.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile } from '../credentials.js';
+import { limitIn } from '../limit.js';
 import { eventsIn, lastJsonIn } from '../output.js';
 
 const READING = { '*': 'deny', read: 'allow', grep: 'allow', glob: 'allow' };
@@ -31,7 +32,13 @@ const errorEvent = z.object({
   type: z.literal('error'),
   error: z.object({
     name: z.string(),
-    data: z.object({ message: z.string().optional(), statusCode: z.number().optional() }).optional(),
+    data: z
+      .object({
+        message: z.string().optional(),
+        statusCode: z.number().optional(),
+        responseHeaders: z.record(z.string(), z.string()).optional(),
+      })
+      .optional(),
   }),
 });
 
@@ -65,11 +72,19 @@ export const opencode: PackagedAdapter = {
   instructionFiles: ['AGENTS.md', 'CONTEXT.md'],
 
   launch(call) {
-    const { key, mode, scratch } = call;
+    const { key, mode, effort, scratch } = call;
     const settings = { share: 'disabled', snapshot: false, formatter: false, lsp: false };
     return {
       program: 'opencode',
-      args: ['run', '--format', 'json', '--title', call.role, '--pure'],
+      args: [
+        'run',
+        '--format',
+        'json',
+        '--title',
+        call.role,
+        '--pure',
+        ...(effort ? ['--variant', effort] : []),
+      ],
       env: {
         ...Object.fromEntries(SWITCHED_OFF.map((name) => [`OPENCODE_DISABLE_${name}`, '1'])),
         OPENCODE_CONFIG: join(scratch, 'opencode.json'),
@@ -85,6 +100,7 @@ export const opencode: PackagedAdapter = {
 
   read({ stdout }) {
     const error = eventsIn(stdout, errorEvent).at(-1)?.error;
+    const { message = error?.name ?? '', statusCode: status, responseHeaders: headers } = error?.data ?? {};
     const steps = eventsIn(stdout, stepEvent).map(({ part }) => ({
       cost: part.cost,
       tokens: part.tokens.total,
@@ -93,8 +109,9 @@ export const opencode: PackagedAdapter = {
       answer: lastJsonIn(eventsIn(stdout, textEvent).at(-1)?.part.text ?? ''),
       spent: totalUsage(steps),
       error: error && {
-        message: error.data?.message ?? error.name,
-        unauthorised: error.data?.statusCode === 401 || error.name === 'ProviderAuthError',
+        message,
+        unauthorised: status === 401 || error.name === 'ProviderAuthError',
+        limit: limitIn({ message, status, headers }),
       },
     };
   },
