@@ -43,7 +43,8 @@ jobs:
     if: >-
       !inputs.pull-request &&
       (github.event.issue.pull_request || github.event.pull_request.head.repo.full_name == github.repository) &&
-      (startsWith(github.event.comment.body, '/sprint-code-review') || startsWith(github.event.comment.body, '/sprint-triage'))
+      (contains(github.event.comment.body, '/sprint-code-review') || contains(github.event.comment.body, '/sprint-triage')) &&
+      !startsWith(github.event.comment.body, '<!-- epicline:')
     concurrency:
       group: epicline-intake
       queue: max
@@ -66,7 +67,7 @@ jobs:
     # Runs on the events of a fork's or Dependabot's pull request get no secrets, so they have no key.
     if: >-
       !cancelled() && (fromJSON(needs.intake.outputs.errands || '[]')[0] ||
-      ((inputs.pull-request || !startsWith(github.event.comment.body, '/sprint-')) &&
+      ((inputs.pull-request || !contains(github.event.comment.body, '/sprint-')) &&
       (!contains(fromJSON('["pull_request", "pull_request_review", "pull_request_review_comment"]'), github.event_name) ||
       (github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]'))))
     runs-on: ${{ inputs.runner }}

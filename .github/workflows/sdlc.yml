@@ -35,22 +35,27 @@ on:
 jobs:
   intake:
     # A run on a review of a fork's pull request cannot write, so a command in its threads waits for the sweep.
-    # An issue that its pull request has closed as completed needs no second run.
+    # An issue that its pull request has closed as completed needs no second run, and an edit matters only in review.
+    # An expression cannot skip spaces or a greeting, so `intake` reads each comment by a person that may hold a
+    # command or a near miss. Epicline's own comments name commands, and may come from a person's token.
     if: >-
       github.event_name == 'schedule' ||
       (github.event_name == 'workflow_dispatch' && !github.event.inputs.attempt) ||
-      (github.event_name == 'issue_comment' && startsWith(github.event.comment.body, '/sprint-')) ||
+      ((github.event_name == 'issue_comment' || github.event.pull_request.head.repo.full_name == github.repository) &&
+      (startsWith(github.event.comment.body, '/sp') || startsWith(github.event.comment.body, 'sprint-') ||
+      (contains(github.event.comment.body || github.event.review.body, '/sprint') && github.event.comment.user.type != 'Bot' &&
+      !startsWith(github.event.comment.body || github.event.review.body, '<!-- epicline:')))) ||
       (github.event_name == 'issues' &&
+      (github.event.action != 'edited' || contains(github.event.issue.labels.*.name, 'agent::review')) &&
       (contains(github.event.issue.labels.*.name, 'type::epic') ||
       contains(github.event.issue.labels.*.name, 'type::story') ||
       contains(github.event.issue.labels.*.name, 'type::task') ||
       contains(github.event.issue.labels.*.name, 'agent::executing') ||
       contains(github.event.issue.labels.*.name, 'agent::blocked') ||
       (contains(github.event.issue.labels.*.name, 'agent::review') && github.event.issue.state_reason != 'completed'))) ||
-      (github.event_name == 'pull_request_review_comment' && startsWith(github.event.comment.body, '/sprint-') &&
-      github.event.pull_request.head.repo.full_name == github.repository) ||
       (((github.event_name == 'pull_request' && github.event.action != 'opened') ||
-      (github.event_name == 'pull_request_review' && github.event.review.state == 'changes_requested')) &&
+      (github.event_name == 'pull_request_review' && (github.event.review.state == 'changes_requested' ||
+      (github.event.review.state != 'commented' && startsWith(github.event.pull_request.head.ref, 'story/epic-'))))) &&
       github.event.pull_request.head.repo.full_name == github.repository &&
       startsWith(github.event.pull_request.body, '<!-- epicline:'))
     # One at a time, so that a doubled event and the sweep cannot both answer a command.

@@ -32,6 +32,9 @@ export function threadsOf(issue: PullIssue) {
     .map((first) => ({ first, comments: all.filter(({ id, replyTo }) => [id, replyTo].includes(first.id)) }));
 }
 
+/** A comment in a thread can have a later `updated_at` from the start, though nobody has edited it. */
+const aSecondAfter = (time: string) => new Date(Date.parse(time) + 1000).toISOString().replace('.000', '');
+
 export function reviewCommentView(hub: Hub, issue: PullIssue, comment: ReviewComment) {
   const { id, body, path, line, start_line = null, side = 'RIGHT', createdAt } = comment;
   const api = `${hub.url}/api/v3/repos/${hub.fullName}`;
@@ -43,7 +46,7 @@ export function reviewCommentView(hub: Hub, issue: PullIssue, comment: ReviewCom
     ...{ position: line, original_position: line },
     ...{ original_line: line, commit_id: comment.commit, original_commit_id: comment.commit },
     ...{ url, html_url, pull_request_url, pull_request_review_id: comment.review },
-    ...{ created_at: createdAt, updated_at: comment.updatedAt ?? createdAt },
+    ...{ created_at: createdAt, updated_at: comment.updatedAt ?? aSecondAfter(createdAt) },
     ...(comment.replyTo && { in_reply_to_id: comment.replyTo }),
     user: userView(hub, comment.user),
     author_association: comment.user.role === 'write' ? 'COLLABORATOR' : 'NONE',

@@ -1,6 +1,7 @@
 import { context } from '@actions/github';
 import { z } from 'zod';
 import { commentSchema } from '../systems/github/issues/comments.js';
+import { submittedReviewSchema } from '../systems/github/pulls/reviews.js';
 
 const repository = z.object({ full_name: z.string() }).nullish();
 const side = z.object({ sha: z.string(), ref: z.string(), repo: repository });
@@ -11,6 +12,7 @@ const part = <T>(schema: z.ZodType<T>) => schema.optional().catch(undefined);
 const payloadSchema = z.object({
   issue: part(z.object({ number: z.number(), pull_request: z.unknown().optional() })),
   comment: part(commentSchema),
+  review: part(submittedReviewSchema),
   pull_request: part(z.object({ number: z.number(), base: side, head: side })),
   merge_group: part(z.object({ base_sha: z.string(), head_sha: z.string() })),
   workflow_run: part(

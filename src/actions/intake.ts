@@ -7,6 +7,7 @@ import { parseTicketNumber } from '../domain/tickets/input.js';
 import { epicOfBranch } from '../domain/tickets/names.js';
 import {
   fromComment,
+  fromReview,
   recordCommand,
   startHourlySweep,
   sweepWithJobs,
@@ -52,6 +53,9 @@ function outputsFor(epics: number[], jobs: StandaloneJob[]): Shown['outputs'] {
   return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
 }
 
+/** The commands that `review.yml` takes. It leaves the others to `sdlc.yml`, which may hear the same comment. */
+const REVIEW_COMMANDS = ['code-review', 'triage'];
+
 /** Handles the command or request that the event carries. */
 async function receive(
   context: Context,
@@ -59,11 +63,14 @@ async function receive(
 ): Promise<Outcome<unknown> & { epics: number[]; jobs: StandaloneJob[] }> {
   const event = readEvent();
   const comment = event.comment ?? reviewCommentSchema.safeParse(trigger.payload.comment).data;
-  const received = comment ? fromComment(comment) : dispatchedCommand(event);
-  if (received) {
+  const review = trigger.payload.action === 'submitted' ? event.review : undefined;
+  const received = comment ? fromComment(comment) : review ? fromReview(review) : dispatchedCommand(event);
+  if (received && (scope === 'all' || REVIEW_COMMANDS.includes(received.command.name))) {
     const outcome = await recordCommand(context, received, scope);
     const { epic, job } = outcome.data ?? {};
-    return { ...outcome, epics: epic ? [epic] : [], jobs: job ? [job] : [] };
+    // An approval or a request for changes counts whatever became of the command in its text.
+    const concerned = review ? await epicsConcerned(context, event) : [];
+    return { ...outcome, epics: epic ? [epic] : concerned, jobs: job ? [job] : [] };
   }
   const { epics, jobs } =
     (event.issue ?? event.pull_request)

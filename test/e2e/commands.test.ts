@@ -6,7 +6,8 @@ test('unrelated events start no job', async () => {
   const world = await startWorld();
   const bug = await world.outsider.openIssue({ title: 'A bug' });
   await world.outsider.comment(bug, 'Hello');
-  await world.maintainer.comment(world.epic, 'Later, type\n/sprint-plan');
+  await world.maintainer.comment(world.epic, 'We plan this next sprint');
+  await world.maintainer.comment(world.epic, '<!-- epicline:v1 status {} -->\n\nComment `/sprint-plan`');
   await world.maintainer.edit(bug, { state: 'closed' });
   world.maintainer.push('main', { 'notes.txt': 'x' });
   await world.settle();
@@ -41,7 +42,7 @@ test('a forged receipt counts neither from a stranger nor from inside a comment 
 test('when every event arrives twice, a command is answered once and planned once', async () => {
   const world = await startWorld();
   world.runner.deliveries = () => 2;
-  await world.command('/sprint-plan\r\nThanks');
+  await world.command('\r\n Hi @epicline, /Sprint-Plan.\r\nThanks');
   expect(world.marked('receipt')).toHaveLength(1);
   expect(world.hub.issues).toHaveLength(6);
   expect(world.jobsNamed('work').map(({ log }) => log.includes('Asking the planner'))).toEqual([true, false]);

@@ -1,7 +1,7 @@
 import { mergeFields } from '../merging.js';
 import { pullsOf } from '../pulls.js';
 import type { Comment, PullIssue, Review, ReviewComment } from '../records.js';
-import { threadsOf } from '../reviews.js';
+import { reviewCommentsOn, threadsOf } from '../reviews.js';
 import { nodeId, pageUrl } from '../views.js';
 import { commit, connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 
@@ -9,17 +9,26 @@ export default function pullNodes({ hub, guarded, authored }: Viewer): Part {
   const reviewNode = (review: Review) => ({
     ...authored(review),
     state: review.state,
+    lastEditedAt: review.updatedAt ?? null,
     commit: commit(review.commit),
   });
 
   const commentNode = (comment: Comment | ReviewComment) => ({
     ...authored(comment),
     lastEditedAt: comment.updatedAt ?? null,
+    pullRequestReview: () => {
+      const reviews = pullsOf(hub).flatMap(({ pull }) => pull.reviews);
+      const review = reviews.find(({ id }) => 'review' in comment && id === comment.review);
+      return review && reviewNode(review);
+    },
   });
 
   const threadNode = ({ first, comments }: { first: ReviewComment; comments: ReviewComment[] }) => ({
     id: nodeId('PRRT', first.id),
     isResolved: Boolean(first.resolved),
+    path: first.path,
+    line: first.line,
+    originalLine: first.line,
     comments: (args: Page) => connection(comments, commentNode, args),
   });
 
@@ -51,6 +60,10 @@ export default function pullNodes({ hub, guarded, authored }: Viewer): Part {
     comments: (args: Page) => connection(hub.commentsOn(issue), commentNode, args),
     reviews: (args: Page) => connection(issue.pull.reviews, reviewNode, args),
     reviewThreads: (args: Page) => connection(threadsOf(issue), threadNode, args),
+    totalCommentsCount:
+      hub.commentsOn(issue).length +
+      reviewCommentsOn(issue).length +
+      issue.pull.reviews.filter(({ body }) => body).length,
     headRefOid: issue.pull.head,
     latestOpinionatedReviews: ({ writersOnly, ...args }: Page & { writersOnly?: boolean }) => {
       const opinions = issue.pull.reviews.filter(

@@ -15,6 +15,9 @@ const standaloneJob = z.object({
 });
 export type StandaloneJob = z.infer<typeof standaloneJob>;
 
+/** A marker may take six characters for one, and must fit into a comment. */
+export const MAX_ARGUMENT = 8000;
+
 /** A receipt is the reply to a command. Its marker is the only record of that command. */
 export const receipt = z.object({
   ...on,
@@ -26,7 +29,10 @@ export const receipt = z.object({
   by: z.string(),
   accepted: z.boolean(),
   argument: z.string(),
-  approves: z.array(z.object({ task: numberSchema, digest: z.string() })),
+  /** `title` is kept of a stranger's ticket, who can change it afterwards. */
+  approves: z.array(z.object({ task: numberSchema, digest: z.string(), title: z.string().optional() })),
+  /** For `/sprint-execute 42`: the Stories and Features that it is limited to. */
+  only: z.array(numberSchema).optional(),
   /** The digest of the plan, or of the change to it, that the command approves. */
   plan: z.string().optional(),
   /** The head of the release that the command signs off. */

@@ -31,10 +31,16 @@ export function commandsOn(tickets: Ticket[], ...commands: CommandName[]): Note<
     .sort((a, b) => position(a) - position(b));
 }
 
+/** Whether a command is for a ticket. `/sprint-execute 42` leaves out all that is not at or below #42. */
+function appliesTo(epic: Ticket, ticket: Ticket, { only }: Note<'receipt'>): boolean {
+  return !only || ticket === epic || lineage(epic, ticket.number).some(({ number }) => only.includes(number));
+}
+
 /** For a Story, commands on its Epic, its Feature and its Tasks count too. For an Epic, only its own count. */
 export function goAheadsFor(epic: Ticket, ticket: Ticket): Note<'receipt'>[] {
   const below = ticket === epic ? [] : ticket.children;
-  return commandsOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
+  const commands = commandsOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
+  return commands.filter((command) => appliesTo(epic, ticket, command));
 }
 
 /**
@@ -66,10 +72,8 @@ export function isStopped(epic: Ticket): boolean {
 
 /** `/sprint-execute` covers the ticket that it was given on, and all below it. `/sprint-close` covers the whole Epic. */
 export function isToldToBuild(epic: Ticket, story: Ticket): boolean {
-  return (
-    commandsOn([epic], 'execute', 'close').length > 0 ||
-    commandsOn(lineage(epic, story.number), 'execute').length > 0
-  );
+  const commands = [...commandsOn([epic], 'close'), ...commandsOn(lineage(epic, story.number), 'execute')];
+  return commands.some((command) => appliesTo(epic, story, command));
 }
 
 export function awaitsApproval(epic: Ticket, task: Ticket): boolean {

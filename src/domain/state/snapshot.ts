@@ -10,6 +10,8 @@ export interface Pull {
   headBranch: string;
   head: string;
   mergeCommit: string | undefined;
+  /** Whether anything has been written on it. */
+  discussed?: boolean;
   /** The "request changes" reviews that people with write access have not withdrawn, oldest first. */
   changeRequests?: { id: number; head: string }[];
 }

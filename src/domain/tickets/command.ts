@@ -11,6 +11,7 @@ export const COMMANDS = [
   'replan',
   'triage',
   'investigate',
+  'fix',
 ] as const;
 
 export type CommandName = (typeof COMMANDS)[number];
@@ -18,14 +19,67 @@ export type CommandName = (typeof COMMANDS)[number];
 export interface Command {
   /** As typed, so it may name no known command. */
   name: string;
+  /** The rest of its line. */
   argument: string;
+  /** The lines below it. */
+  below?: string;
 }
 
-/** Only the first line counts, so quoting or discussing a command does not run it. */
+const COURTESY = [
+  // With a name, as in "Hi Sam,".
+  /(?:hi|hello|hey|dear|thanks|thank you) [\p{L}-]+(?=[,.!]|$)/u,
+  /(?:hi|hello|hey|good (?:morning|afternoon|evening)|all|everyone|team|there|bot|epicline)\b/,
+  /(?:ok|okay|yes|yep|sure|right|great|good|nice|perfect|lgtm|(?:looks|sounds) good(?: to me)?)\b/,
+  /(?:please|pls|thanks|thank you|thx|cheers|go ahead|now)\b/,
+  /@[\w/-]+(?:\[bot\])?|:[\w+]+:|\+1/,
+  // Spaces of any kind, invisible characters, emoji, punctuation and the marks of bold text.
+  /[\s\p{Cf}\p{Extended_Pictographic}\p{Emoji_Modifier},.!?:;…*_–—-]|\ufe0f/u,
+];
+const LEADING_COURTESY = new RegExp(`^(?:${COURTESY.map(({ source }) => source).join('|')})*`, 'iu');
+
+const QUOTE = /^\s*>/;
+const LIST_ITEM = /^\s*[-*+]\s/;
+/** Editors and phones put these in the place of a hyphen. */
+const HYPHENS = /[\u2010-\u2013]/g;
+const ONLY_POLITE = /^(?:[^\p{L}\d]|please|pls|thanks|thank you|thx)*$/iu;
+const COMMAND = /^\/sprint-([\p{L}\d-]*)(?:\*\*|[*_,.!?:;…]+(?!\S))?[,:]?(.*)$/iu;
+
+function withoutCourtesy(line: string): string {
+  return line.replace(LEADING_COURTESY, '');
+}
+
+/**
+ * The lines of a comment from the first that says something, which is given without its greeting. A quote above it,
+ * as "Quote reply" makes, is passed over.
+ */
+export function fromOpeningLine(comment: string): string[] {
+  const lines = comment.split(/\r\n?|\n/);
+  const start = lines.findIndex((line) => !QUOTE.test(line) && withoutCourtesy(line) !== '');
+  const [opening, ...below] = start < 0 ? [] : lines.slice(start);
+  // GitHub shows a line that follows a quote directly as a part of that quote.
+  if (opening === undefined || QUOTE.test(lines[start - 1] ?? '') || LIST_ITEM.test(opening)) return [];
+  return [withoutCourtesy(opening), ...below];
+}
+
+/** "Please" alone is no argument, and the full stop in "minor." is no part of one. */
+function argumentIn(restOfLine: string): string {
+  if (ONLY_POLITE.test(restOfLine)) return '';
+  const words = restOfLine.replaceAll('\u00a0', ' ').trim();
+  return /^[\w-]+[.!]+$/.test(words) ? words.replace(/[.!]+$/, '') : words;
+}
+
+/** A command must open its comment, so that quoting or discussing one does not run it. */
 export function parseCommand(comment: string): Command | undefined {
-  const [firstLine = ''] = comment.split(/\r?\n/, 1);
-  const [, name, argument = ''] = /^\/sprint-(\S*)(.*)$/i.exec(firstLine) ?? [];
-  return name === undefined ? undefined : { name: name.toLowerCase(), argument: argument.trim() };
+  const [opening = '', ...below] = fromOpeningLine(comment);
+  const line = opening.replace(/^\S+/, (word) => word.replace(HYPHENS, '-'));
+  const [, name, rest = ''] = COMMAND.exec(line) ?? [];
+  if (name === undefined) return undefined;
+  return { name: name.toLowerCase(), argument: argumentIn(rest), below: below.join('\n').trimEnd() };
+}
+
+/** All that was written after the command's name. */
+export function wordsOf({ argument, below = '' }: Command): string {
+  return `${argument}\n${below}`.trim();
 }
 
 export function isCommandName(name: string): name is CommandName {

@@ -6,7 +6,7 @@ import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { closeEpic } from '../close/index.js';
 import { executeStory } from '../execute/index.js';
 import { auditGate } from '../gates/index.js';
-import { catchUp, recordDirectCommand } from '../intake/index.js';
+import { catchUp, catchUpSince, recordDirectCommand } from '../intake/index.js';
 import { planEpic } from '../plan/index.js';
 import { reviewChange } from '../review/index.js';
 import { openClone, requireWriteAccess, type Context } from '../runtime/context.js';
@@ -69,6 +69,7 @@ export async function runLocally(
     };
 
   await catchUp(context, snapshot);
+  const started = new Date(snapshot.now);
   await recordDirectCommand(context, epic, { name: command, argument });
 
   // What an earlier local run left behind has ended with it.
@@ -107,6 +108,7 @@ export async function runLocally(
       }
       await Promise.race(running.values());
       if (crash) throw crash;
+      await catchUpSince(context, epic, started);
     }
   } finally {
     await Promise.all(running.values());

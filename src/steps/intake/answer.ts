@@ -1,6 +1,7 @@
 import { code } from '../../base/markdown/escape.js';
 import { HaltError } from '../../domain/halt.js';
 import { isCommandName, type CommandName } from '../../domain/tickets/command.js';
+import { nearestCommand } from '../../domain/tickets/stray-command.js';
 import { issueOf, referenceTo } from '../../domain/tickets/ticket.js';
 import { editedSince, outsideEpics } from '../../systems/github/snapshot/tickets.js';
 import { answerStatus } from '../status/index.js';
@@ -52,10 +53,13 @@ export async function answerCommand(commandContext: CommandContext): Promise<Ans
   const { name } = commandContext.received.command;
   const known = [...new Set([...EPIC_COMMANDS, ...Object.keys(ANYWHERE)])];
   if (!isCommandName(name) || !known.includes(name)) {
+    const meant = nearestCommand(name || commandContext.received.command.argument.toLowerCase());
     throw new HaltError(
       'bad-input',
       `This version has no command ${code(`/sprint-${name}`)}.`,
-      `Use one of ${known.map((each) => `\`/sprint-${each}\``).join(', ')}.`,
+      meant
+        ? `Did you mean \`/sprint-${meant}\`? Write it in a new comment.`
+        : `Use one of ${known.map((each) => `\`/sprint-${each}\``).join(', ')}.`,
     );
   }
   return (await ANYWHERE[name]?.(commandContext)) ?? answerInEpic(commandContext);

@@ -8,8 +8,8 @@ import { acceptEpicCommand } from './accept.js';
 import { postReceipt } from './record.js';
 
 export type { Scope } from './command-context.js';
-export { fromComment, type ReceivedCommand } from './received-command.js';
-export { catchUp, findOutstanding, sweep, sweepWithJobs } from './missed.js';
+export { fromComment, fromReview, type ReceivedCommand } from './received-command.js';
+export { catchUp, catchUpSince, findOutstanding, sweep, sweepWithJobs } from './missed.js';
 export { recordCommand } from './record.js';
 export { DAILY_SWEEP, HOURLY_SWEEP, startHourlySweep, stopHourlySweep } from './sweep-schedule.js';
 
@@ -25,7 +25,7 @@ export async function recordDirectCommand(
   if (['released', 'releasing', 'merged'].includes(progress.stage)) return;
   const isHeld =
     progress.stage === 'stopped' || [progress, ...progress.stories].some(({ stage }) => stage === 'halted');
-  const commands = commandsOn([epic], command.name);
+  const commands = commandsOn([epic], command.name).filter(({ only }) => !only);
   const stands = command.argument
     ? commands.findLast(({ argument }) => argument)?.argument === command.argument
     : commands.length > 0;

@@ -6,31 +6,18 @@ import type { Snapshot } from '../../domain/state/snapshot.js';
 import { isAgentLabel } from '../../domain/tickets/names.js';
 import { withDescendants } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
-import { commentsSince, markedAmong, type Comment } from '../../systems/github/issues/comments.js';
-import { reviewCommentsSince, type ReviewComment } from '../../systems/github/pulls/reviews.js';
+import { commentsSince, type Comment } from '../../systems/github/issues/comments.js';
 import { findRoot, startedIssues } from '../../systems/github/snapshot/single-issues.js';
 import { findTicket } from '../../systems/github/snapshot/single-ticket.js';
+import { loadAnySnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { openEpics } from '../../systems/github/snapshot/tickets.js';
 import type { Context } from '../runtime/context.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { openInvestigations } from './overdue.js';
-import { fromComment, type ReceivedCommand } from './received-command.js';
-import { receiptFor, recordCommand, type FollowUp } from './record.js';
+import type { ReceivedCommand } from './received-command.js';
+import { recordCommand, type FollowUp } from './record.js';
 import { sweepStart } from './sweep-schedule.js';
-
-async function unansweredAmong(
-  github: GitHub,
-  comments: Comment[],
-  inThreads: ReviewComment[] = [],
-): Promise<ReceivedCommand[]> {
-  // An edited comment may no longer be what its author wrote.
-  const commands = [...comments, ...inThreads]
-    .filter(({ created_at, updated_at }) => created_at === updated_at)
-    .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
-    .flatMap((comment) => fromComment(comment) ?? []);
-  const marked = commands.length > 0 ? await markedAmong(github, comments) : [];
-  return commands.filter((each) => !receiptFor(each, { number: each.ticket, comments: marked }));
-}
+import { oldestFirst, unansweredInReviews, unansweredSince } from './unanswered.js';
 
 async function recordAll(context: Context, commands: ReceivedCommand[]): Promise<FollowUp[]> {
   const followUps: FollowUp[] = [];
@@ -78,7 +65,7 @@ export async function findOutstanding(context: Context): Promise<Outstanding> {
   const epics = open.filter(isActive).map(({ number }) => number);
   const issues = [...(await startedIssues(github)), ...(await unlabelledIssues(github, comments))];
   return {
-    commands: await unansweredAmong(github, comments, await reviewCommentsSince(github, since)),
+    commands: await unansweredSince(github, since, comments),
     investigations: await openInvestigations(context, comments),
     epics: [...new Set([...epics, ...issues])],
   };
@@ -105,16 +92,36 @@ export async function sweep(context: Context): Promise<number[]> {
   return (await sweepFor(context, needsNoJob)).epics;
 }
 
-/** Records the commands that people left on one Epic's tickets and pull requests while no workflow was listening. */
-export async function catchUp(context: Context, { epic, pulls }: Snapshot): Promise<void> {
+/** An investigation and the review of a pull request are jobs, which only a workflow starts. */
+function needsWorkflow({ command, ticket }: ReceivedCommand, epic: number): boolean {
+  return command.name === 'investigate' || (command.name === 'code-review' && ticket !== epic);
+}
+
+async function recordWithin(context: Context, { epic, pulls }: Snapshot, commands: ReceivedCommand[]) {
   const numbers = [...withDescendants(epic), ...pulls].map(({ number }) => number);
-  const comments = await commentsSince(context.github, new Date(epic.createdAt));
-  // An investigation and the review of a pull request are jobs, which only a workflow starts.
-  const needsJob = ({ command, ticket }: ReceivedCommand) =>
-    command.name === 'investigate' || (command.name === 'code-review' && ticket !== epic.number);
-  const commands = await unansweredAmong(context.github, comments);
+  const own = commands.filter(({ ticket }) => numbers.includes(ticket));
+  const left = own.filter((received) => !received.notRun && needsWorkflow(received, epic.number));
+  for (const { command, ticket } of left)
+    context.log(`#${ticket}: \`/sprint-${command.name}\` waits for a workflow, since \`run\` cannot do it.`);
   await recordAll(
     context,
-    commands.filter((received) => numbers.includes(received.ticket) && !needsJob(received)),
+    own.filter((received) => !left.includes(received)),
   );
+}
+
+/** Records the commands that people left on one Epic's tickets and pull requests while no workflow was listening. */
+export async function catchUp(context: Context, snapshot: Snapshot): Promise<void> {
+  const { github } = context;
+  const since = new Date(snapshot.epic.createdAt);
+  const inComments = await unansweredSince(github, since, await commentsSince(github, since));
+  const open = snapshot.pulls.filter(({ state }) => state === 'OPEN');
+  const inReviews = await Promise.all(open.map(({ number }) => unansweredInReviews(github, number)));
+  await recordWithin(context, snapshot, oldestFirst([...inComments, ...inReviews.flat()]));
+}
+
+/** The same for the comments since a moment, while `epicline run` is at work on an Epic. */
+export async function catchUpSince(context: Context, epic: number, since: Date): Promise<void> {
+  const { github } = context;
+  const commands = await unansweredSince(github, since, await commentsSince(github, since));
+  if (commands.length > 0) await recordWithin(context, await loadAnySnapshot(github, epic), commands);
 }

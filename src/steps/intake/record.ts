@@ -3,8 +3,11 @@ import { blocks } from '../../base/markdown/blocks.js';
 import { code, truncate } from '../../base/markdown/escape.js';
 import { prose } from '../../base/markdown/prose.js';
 import { asHalt, haltKind } from '../../domain/halt.js';
-import type { StandaloneJob } from '../../domain/markers/receipt.js';
+import { MAX_ARGUMENT, type StandaloneJob } from '../../domain/markers/receipt.js';
+import { wordsOf } from '../../domain/tickets/command.js';
+import { commandsNamedIn } from '../../domain/tickets/stray-command.js';
 import { notesOf, textDigest } from '../../domain/tickets/ticket.js';
+import type { GitHub } from '../../systems/github/client/client.js';
 import { commentsOn, markedAmong, postNote, type Thread } from '../../systems/github/issues/comments.js';
 import { hasWriteAccess } from '../../systems/github/repository/access.js';
 import { missingTicket } from '../../systems/github/snapshot/tickets.js';
@@ -25,14 +28,30 @@ export function receiptFor(received: ReceivedCommand, thread: Thread) {
   return notesOf(thread, 'receipt').find(({ source }) => source === received.source);
 }
 
+async function isByMaintainer(github: GitHub, { comment, by }: ReceivedCommand): Promise<boolean> {
+  return !comment || (!comment.byBot && (await hasWriteAccess(github, by)));
+}
+
+/** Others get a refusal for a command, but no reply when they only talk about one. */
+export async function isOwedReply(github: GitHub, received: ReceivedCommand): Promise<boolean> {
+  return !received.notRun || isByMaintainer(github, received);
+}
+
+/** Says which further commands a comment holds, since only its first is run. */
+function furtherCommands({ command }: ReceivedCommand): string | false {
+  const names = commandsNamedIn(wordsOf(command)).map((name) => code(`/sprint-${name}`));
+  return names.length > 0 && `Not run: ${names.join(', ')}. Each command needs a comment of its own.`;
+}
+
 export async function postReceipt(
   context: Context,
   thread: Thread,
   received: ReceivedCommand,
   accepted: boolean,
-  { reply, shows, approves = [], plan, head, single, ruling, findings, job }: Answer,
+  answer: Answer,
 ) {
   if (context.dryRun) return;
+  const { reply, shows, approves = [], plan, head, single, only, ruling, findings, job } = answer;
   const { command, by, source, comment } = received;
   const receipt = {
     ticket: thread.number,
@@ -42,11 +61,16 @@ export async function postReceipt(
     by,
     accepted,
     // The words of a refused command are not kept: they may be a stranger's.
-    argument: accepted ? truncate(command.argument, 4000) : '',
-    approves: approves.map((task) => ({ task: task.number, digest: textDigest(task) })),
+    argument: accepted ? truncate(answer.argument ?? command.argument, MAX_ARGUMENT) : '',
+    approves: approves.map((task) => ({
+      task: task.number,
+      digest: textDigest(task),
+      title: task.fromOutsider ? task.title : undefined,
+    })),
     plan,
     head,
     single,
+    only,
     ruling,
     findings,
     errand: job,
@@ -56,7 +80,11 @@ export async function postReceipt(
     thread,
     'receipt',
     receipt,
-    blocks(`${code(`/sprint-${receipt.command}`)} from ${code(by)}: ${prose(reply)}`, shows),
+    blocks(
+      `${code(`/sprint-${receipt.command}`)} from ${code(by)}: ${prose(reply)}`,
+      furtherCommands(received),
+      shows,
+    ),
   );
 }
 
@@ -101,7 +129,8 @@ export async function recordCommand(
   scope: Scope = 'all',
 ): Promise<Outcome<FollowUp>> {
   const { github } = context;
-  const { ticket, by, comment } = received;
+  const { ticket, by, notRun } = received;
+  if (!(await isOwedReply(github, received))) return { summary: 'This comment gives no command.' };
   const thread = {
     number: ticket,
     comments: await markedAmong(
@@ -119,7 +148,11 @@ export async function recordCommand(
     return { summary, data: { epic: within?.snapshot.epic.number, job } };
   }
 
-  if (comment && (comment.byBot || !(await hasWriteAccess(github, by)))) {
+  if (notRun) {
+    await postReceipt(context, thread, received, false, { reply: `Not run. ${notRun}` });
+    return { summary: `#${ticket}: Not run. ${notRun}` };
+  }
+  if (!(await isByMaintainer(github, received))) {
     const reply = 'Only people with write access to this repository can give commands.';
     await postReceipt(context, thread, received, false, { reply });
     return { summary: `Refused a command from ${code(by)}. ${reply}` };

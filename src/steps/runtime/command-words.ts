@@ -1,3 +1,4 @@
+import { parseCommand } from '../../domain/tickets/command.js';
 import type { Note } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { commentsOn } from '../../systems/github/issues/comments.js';
@@ -10,6 +11,6 @@ export async function commandWords(github: GitHub, commands: Note<'receipt'>[]):
     const comment = comments.find(
       ({ id, created_at, updated_at }) => id === typed && created_at === updated_at,
     );
-    return [argument, ...(comment?.body.split(/\r?\n/).slice(1) ?? [])].join('\n').trim();
+    return `${argument}\n${parseCommand(comment?.body ?? '')?.below ?? ''}`.trim();
   });
 }

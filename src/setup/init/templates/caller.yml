@@ -6,11 +6,11 @@ on:
   issue_comment:
     types: [created]
   issues:
-    types: [closed, reopened]
+    types: [closed, reopened, edited]
   pull_request:
     types: [opened, synchronize, reopened, ready_for_review, closed]
   pull_request_review:
-    types: [submitted]
+    types: [submitted, dismissed]
   pull_request_review_comment:
     types: [created]
   merge_group:

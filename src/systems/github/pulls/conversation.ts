@@ -13,6 +13,7 @@ import { missingPull } from './pulls.js';
 /** What a person wrote on a pull request. Nothing is known yet of their access. */
 export interface Remark {
   id: number;
+  kind: 'comment' | 'review' | 'review-comment';
   /** The id by which a receipt refers to this remark. */
   source: string;
   by: string;
@@ -21,6 +22,10 @@ export interface Remark {
   edited: boolean;
   /** The id of the finding in whose thread it stands. */
   finding?: string;
+  /** The id of the review that it is, or is a part of. */
+  review?: number;
+  /** For a comment on a line: where that is, as `path:line`, and whether its thread is resolved. */
+  thread?: { place: string; isResolved: boolean };
 }
 
 /** The thread that an inline comment of the review has started. */
@@ -35,6 +40,8 @@ export interface FindingThread {
 export interface Conversation extends Thread {
   title: string;
   body: string;
+  /** Who wrote the title and the body. */
+  opener: z.infer<typeof authoredSchema>;
   open: boolean;
   fromFork: boolean;
   base: string;
@@ -48,11 +55,12 @@ export interface Conversation extends Thread {
   summary: { id: number; body: string; record: ReviewRecord; isOwn: boolean } | undefined;
 }
 
-const POST = `fullDatabaseId body createdAt ${AUTHORED}`;
+const POST = `fullDatabaseId body createdAt lastEditedAt ${AUTHORED}`;
 const CONNECTIONS = {
-  comments: `${POST} lastEditedAt`,
-  reviews: POST,
-  reviewThreads: `id isResolved comments(first: 100) { nodes { ${POST} lastEditedAt } }`,
+  comments: POST,
+  reviews: `${POST} state`,
+  reviewThreads: `id isResolved path line originalLine
+    comments(first: 100) { nodes { ${POST} pullRequestReview { fullDatabaseId state } } }`,
 };
 
 const postNode = authoredSchema.extend({
@@ -60,12 +68,17 @@ const postNode = authoredSchema.extend({
   body: z.string(),
   createdAt: z.string(),
   lastEditedAt: z.string().nullish(),
+  state: z.string().optional(),
+  pullRequestReview: z.object({ fullDatabaseId: z.coerce.number(), state: z.string() }).nullish(),
 });
 type Post = z.infer<typeof postNode>;
 
 const threadNode = z.object({
   id: z.string(),
   isResolved: z.boolean(),
+  path: z.string(),
+  line: z.number().nullable(),
+  originalLine: z.number().nullable(),
   comments: z.object({ nodes: z.array(postNode) }),
 });
 
@@ -117,12 +130,19 @@ async function ticketOf(github: GitHub, pull: z.infer<typeof pullNode>): Promise
   return isOurs ? readMarker('pull', pull.body)?.ticket : undefined;
 }
 
-function toRemarks(posts: Post[], kind: string, finding?: string): Remark[] {
-  return posts.flatMap(({ fullDatabaseId: id, author, body, createdAt: at, lastEditedAt }) =>
-    author?.__typename === 'User'
-      ? { id, source: `${kind}-${id}`, by: author.login, body, at, edited: Boolean(lastEditedAt), finding }
-      : [],
-  );
+function toRemarks(
+  posts: Post[],
+  kind: Remark['kind'],
+  where?: Pick<Remark, 'finding' | 'thread'>,
+): Remark[] {
+  return posts.flatMap((post) => {
+    const { fullDatabaseId: id, author, body, createdAt: at, lastEditedAt } = post;
+    const review = kind === 'review' ? post : post.pullRequestReview;
+    // A person's own token also sees the review that they have not submitted yet.
+    if (author?.__typename !== 'User' || review?.state === 'PENDING') return [];
+    const written = { by: author.login, body, at, edited: Boolean(lastEditedAt) };
+    return { id, kind, source: `${kind}-${id}`, ...written, review: review?.fullDatabaseId, ...where };
+  });
 }
 
 /** One query, unless the pull request has more than 100 comments, reviews or threads. */
@@ -139,17 +159,17 @@ export async function readConversation(github: GitHub, number: number): Promise<
     });
 
   const comments = await all('comments', pull.comments, postNode);
-  const remarks = toRemarks(comments, 'comment');
+  const reviews = await all('reviews', pull.reviews, postNode);
+  const remarks = [...toRemarks(comments, 'comment'), ...toRemarks(reviews, 'review')];
   const threads: FindingThread[] = [];
-  for (const {
-    id,
-    isResolved,
-    comments: { nodes },
-  } of await all('reviewThreads', pull.reviewThreads, threadNode)) {
+  for (const thread of await all('reviewThreads', pull.reviewThreads, threadNode)) {
+    const { id, isResolved, path, line, originalLine } = thread;
+    const { nodes } = thread.comments;
     const [first] = await trustedAmong(github, nodes.slice(0, 1));
     const marker = first && readMarker('finding', first.body);
     const finding = marker?.ticket === number ? marker.id : undefined;
-    remarks.push(...toRemarks(nodes, 'review-comment', finding));
+    const place = [path, line ?? originalLine].filter(Boolean).join(':');
+    remarks.push(...toRemarks(nodes, 'review-comment', { finding, thread: { place, isResolved } }));
     if (!first || !finding) continue;
     threads.push({
       id,
@@ -158,7 +178,7 @@ export async function readConversation(github: GitHub, number: number): Promise<
       open: !isResolved && !marker?.closed,
     });
   }
-  const summaries = (await trustedAmong(github, await all('reviews', pull.reviews, postNode))).flatMap(
+  const summaries = (await trustedAmong(github, reviews)).flatMap(
     ({ fullDatabaseId: id, body, viewerDidAuthor: isOwn }) => {
       const { ticket, record } = readMarker('review', body) ?? {};
       return record && ticket === number ? { id, body, record, isOwn } : [];
@@ -168,6 +188,7 @@ export async function readConversation(github: GitHub, number: number): Promise<
     number,
     title: pull.title,
     body: pull.body,
+    opener: { author: pull.author, viewerDidAuthor: pull.viewerDidAuthor },
     open: pull.state === 'OPEN',
     fromFork: pull.isCrossRepository,
     base: pull.baseRefOid,

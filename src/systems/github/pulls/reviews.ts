@@ -16,6 +16,15 @@ export const reviewCommentSchema = commentSchema
   .extend({ pull_request_url: z.string() });
 export type ReviewComment = z.infer<typeof reviewCommentSchema>;
 
+export const submittedReviewSchema = z.object({
+  id: z.number(),
+  body: z.string().nullable(),
+  user: userSchema,
+  submitted_at: z.string(),
+  pull_request_url: z.string(),
+});
+export type SubmittedReview = z.infer<typeof submittedReviewSchema>;
+
 const needs = 'pull-requests: write';
 
 /**

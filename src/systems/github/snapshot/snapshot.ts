@@ -34,11 +34,13 @@ const pullNode = z.object({
   headRefName: z.string(),
   headRefOid: z.string(),
   mergeCommit: target.nullable(),
+  totalCommentsCount: z.number().nullable(),
   latestOpinionatedReviews: z.object({ nodes: z.array(reviewNode.nullable()) }).nullish(),
 });
 const labelNode = z.object({ name: z.string() });
 
-const PULL = `number url state isCrossRepository baseRefName headRefName headRefOid mergeCommit { oid }`;
+const PULL = `number url state isCrossRepository baseRefName headRefName headRefOid
+  mergeCommit { oid } totalCommentsCount`;
 
 const REVIEWS =
   'latestOpinionatedReviews(last: 20, writersOnly: true) { nodes { fullDatabaseId state commit { oid } } }';
@@ -94,6 +96,7 @@ function toPull(node: z.infer<typeof pullNode>): Pull {
     headBranch: node.headRefName,
     head: node.headRefOid,
     mergeCommit: node.mergeCommit?.oid,
+    discussed: node.totalCommentsCount !== 0,
     changeRequests: node.latestOpinionatedReviews?.nodes.flatMap((review) =>
       review?.state === 'CHANGES_REQUESTED' && review.commit
         ? [{ id: review.fullDatabaseId, head: review.commit.oid }]
