@@ -163,6 +163,7 @@ jobs:
       contents: write
       issues: write
       pull-requests: write
+      statuses: write
     env:
       HAS_APP: ${{ secrets.app-id != '' }}
       HAS_PROJECT_TOKEN: ${{ secrets.project-token != '' }}

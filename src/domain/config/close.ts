@@ -53,6 +53,10 @@ export const closeKeys = {
         .describe(
           'Commit the retro under `docs.epics`, where later Epics read it. It is always posted on the Epic.',
         ),
+      'mend-advice': z
+        .boolean()
+        .default(true)
+        .describe('Before the release, have one Story mend the MEDIUM findings that have a clear fix.'),
       'update-docs': z
         .boolean()
         .default(true)

@@ -1,4 +1,6 @@
-import { notesOf, withDescendants, type Note, type Ticket } from '../tickets/ticket.js';
+import type { Check } from '../markers/marker.js';
+import { entriesFor, notesOf, withDescendants, type Note, type Ticket } from '../tickets/ticket.js';
+import type { FindingToMend } from './advice.js';
 import type { Finding } from './finding.js';
 import { waives, type TriageCommand } from './triage-command.js';
 
@@ -52,8 +54,16 @@ export function fixRequestsOn(ticket: Ticket): FixRequest[] {
   const decisions = decisionsOn(ticket);
   return notesOf(ticket, 'receipt').flatMap(({ accepted, ruling, findings = [], comment }) => {
     const wanted = findings.filter((finding) => decisionOn(finding, decisions)?.decision === 'fix');
-    return accepted && ruling && wanted.length > 0
+    return accepted && ruling?.decision === 'fix' && wanted.length > 0
       ? { id: comment.id, at: comment.at, reason: ruling.reason, findings: wanted }
       : [];
   });
+}
+
+/** Every finding that a ticket's verdicts and receipts have stored, newest first. `check` is absent for a receipt's. */
+export function findingsOn(ticket: Ticket): (FindingToMend & { check?: Check })[] {
+  const judged = entriesFor(ticket, 'verdict').flatMap(({ check, findings, advice = [] }) =>
+    [...findings, ...advice].flatMap(({ id, ...finding }) => (id ? { ...finding, id, check } : [])),
+  );
+  return [...judged.reverse(), ...notesOf(ticket, 'receipt').flatMap(({ findings = [] }) => findings)];
 }

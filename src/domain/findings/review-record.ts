@@ -53,11 +53,12 @@ const MAX_RECORD = 32_000;
 const MAX_SEEN = 1000;
 
 function shortened(finding: Tracked, length: number): Tracked {
-  const { detail, suggested_fix, decided } = finding;
+  const { detail, suggested_fix, replacement, decided } = finding;
   return {
     ...finding,
     detail: truncate(detail, length),
     suggested_fix: truncate(suggested_fix, length),
+    replacement: replacement && replacement.length <= length ? replacement : undefined,
     decided: decided && { ...decided, reason: truncate(decided.reason, length) },
   };
 }

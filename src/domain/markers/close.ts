@@ -48,7 +48,14 @@ export const releaseLedger = {
   /** The release pull request. */
   proposed: on.ticket.optional(),
   /** The head that its title and text describe, and since when. */
-  described: z.object({ head: shaSchema, at: z.iso.datetime() }).optional(),
+  described: z
+    .object({
+      head: shaSchema,
+      at: z.iso.datetime(),
+      /** It says that more work is on its way, and its statuses are pending. */
+      isHeld: z.boolean().optional(),
+    })
+    .optional(),
   /** The position of the sign-off that put it into the merge queue. */
   queued: z.int().optional(),
   /** The address of the release. With `bump: none`, that of the merged pull request. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { adviceSchema, findingToMendSchema } from '../findings/advice.js';
 import { findingSchema } from '../findings/finding.js';
 import { verdictEvidenceSchema } from '../findings/proof.js';
 import { shaSchema } from '../state/attempt.js';
@@ -18,10 +19,14 @@ export const gateEntries = [
     /** Set if the checks passed only on their second run: how the first failed. */
     flaky: z.string().optional(),
     ...verdictEvidenceSchema.shape,
+    /** Those that block. */
     findings: z.array(
-      findingSchema
-        .pick({ rule: true, summary: true, file_line: true, suggested_fix: true })
-        .extend(findingSchema.pick({ id: true, fingerprint: true, severity: true }).partial().shape),
+      findingToMendSchema.extend(
+        findingSchema.pick({ id: true, fingerprint: true, severity: true }).partial().shape,
+      ),
     ),
+    advice: z.array(adviceSchema).optional(),
+    /** How much advice did not fit in. */
+    moreAdvice: z.int().optional(),
   }),
 ] as const;

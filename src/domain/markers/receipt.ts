@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { findingSchema } from '../findings/finding.js';
+import { findingToMendSchema } from '../findings/advice.js';
 import { triageCommandSchema } from '../findings/triage-command.js';
 import { numberSchema, shaSchema } from '../state/attempt.js';
 import { on, single } from './fields.js';
@@ -42,8 +42,6 @@ export const receipt = z.object({
   errand: standaloneJob.optional(),
   /** What `/sprint-triage` decided. The field keeps the name under which it is stored. */
   ruling: triageCommandSchema.optional(),
-  /** For the decision `fix`: the findings that the agent is to fix. */
-  findings: z
-    .array(findingSchema.pick({ id: true, rule: true, summary: true, file_line: true, suggested_fix: true }))
-    .optional(),
+  /** The findings that the agent is to fix, or that were dismissed. */
+  findings: z.array(findingToMendSchema).optional(),
 });

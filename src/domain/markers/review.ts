@@ -21,6 +21,8 @@ export const trackedSchema = findingSchema
   .extend({
     /** `defer`: it was there before the change. */
     triage: z.enum(['decision-needed', 'patch', 'defer']),
+    /** The new text of its line, where that is the whole fix. */
+    replacement: z.string().optional(),
     /** A short digest of its line, by which that is found again. */
     mark: z.string().optional(),
     /** Its line is one that the change deleted, and is counted on the old side. */

@@ -28,17 +28,17 @@ export function askedBump(epic: Ticket): Bump | undefined {
 }
 
 /** The step that needs the config reports its fault. An Epic's status must stay readable meanwhile. */
-function settingsOf({ configFile }: Snapshot): Config['close'] | undefined {
+export function closeSettings({ configFile }: Snapshot): Config['close'] | undefined {
   return unlessHalted(() => parseConfig(configFile).close);
 }
 
 function closesByItself(snapshot: Snapshot): boolean {
-  return settingsOf(snapshot)?.auto ?? false;
+  return closeSettings(snapshot)?.auto ?? false;
 }
 
 export function setsVersion(snapshot: Snapshot): boolean {
   if (entriesFor(snapshot.epic, 'release').at(-1)?.tool) return false;
-  return (askedBump(snapshot.epic) ?? settingsOf(snapshot)?.bump) !== 'none';
+  return (askedBump(snapshot.epic) ?? closeSettings(snapshot)?.bump) !== 'none';
 }
 
 /** `pull` is also known for a Story that a person built and merged by hand. */

@@ -6,10 +6,11 @@ import type { Work } from './attempt.js';
 import { stageForCheck, verdictOn, type CheckStage } from './closing-checks.js';
 import { latestClosingTrigger, latestCommand, setsVersion } from './closing-commands.js';
 import { latestGoAhead, commandsOn, position } from './commands.js';
-import { fixWork } from './epic-requests.js';
+import { adviceWork, fixWork } from './epic-requests.js';
 import { haltForClosedPull } from './halted.js';
 import { isOutdated, landedRelease, type Release } from './release.js';
 import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
+import { isSettled, type StoryProgress } from './story-progress.js';
 import { syncStage } from './sync.js';
 
 export type ClosingStage =
@@ -59,16 +60,24 @@ function signOffStage(snapshot: Snapshot, release: Release, head: string): Closi
   }
   // A release that names no Stories was stored before the ledger said what its pull request describes.
   const described = ledger.described?.head ?? (release.stories === undefined ? release.head : undefined);
-  if (described !== head) return { stage: 'proposing', version };
+  if (described !== head || ledger.described?.isHeld) return { stage: 'proposing', version };
   const approval = approvalOf(epic, head);
   const queued = approval !== undefined && approval === ledger.queued;
   return { stage: approval === undefined || queued ? 'sign-off' : 'approved', version, pull, queued };
 }
 
-/** In order: merge the base branch in, gate 3 and the review, the release commit, gate 4, the pull request. */
+/** Whether the release pull request still shows as ready, though more work is to go into it. */
+export function needsHold(snapshot: Snapshot, stories: StoryProgress[]): boolean {
+  const { epic, ledger } = snapshot;
+  if (!ledger.described || ledger.described.isHeld) return false;
+  if (!pullsFrom(snapshot, epicBranch(epic.number)).some(({ state }) => state === 'OPEN')) return false;
+  return !stories.every(isSettled) || fixWork(snapshot) !== undefined;
+}
+
+/** In order: merge the base branch in, gate 3 and the review, the advice, the release commit, gate 4, the pull request. */
 export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   const { epic, baseBranch } = snapshot;
-  const fix = fixWork(epic);
+  const fix = fixWork(snapshot);
   if (fix) return { stage: 'closing', work: fix };
   if (needsSync(snapshot, head)) {
     const sync = syncStage(snapshot, head);
@@ -87,6 +96,8 @@ export function closingStage(snapshot: Snapshot, head: string): ClosingStage {
   };
   const unverified = verify('gate-3') ?? verify('review');
   if (unverified) return unverified;
+  const advice = adviceWork(snapshot);
+  if (advice) return { stage: 'closing', work: advice };
 
   const release = entriesFor(epic, 'release').at(-1);
   const goAhead = latestGoAhead(epic, epic);

@@ -1,6 +1,7 @@
 // What people's commands mean for the state. `intake` has stored each command as a receipt: its reply on the ticket.
 import type { Halt } from '../halt.js';
 import type { CommandName } from '../tickets/command.js';
+import { isFixStory } from '../tickets/names.js';
 import {
   hasText,
   isHighRisk,
@@ -72,6 +73,7 @@ export function isStopped(epic: Ticket): boolean {
 
 /** `/sprint-execute` covers the ticket that it was given on, and all below it. `/sprint-close` covers the whole Epic. */
 export function isToldToBuild(epic: Ticket, story: Ticket): boolean {
+  if (story.marker && isFixStory(story)) return true;
   const commands = [...commandsOn([epic], 'close'), ...commandsOn(lineage(epic, story.number), 'execute')];
   return commands.some((command) => appliesTo(epic, story, command));
 }

@@ -1,6 +1,6 @@
 import { digest } from '../../base/text/digest.js';
 import type { EntryOf } from '../markers/marker.js';
-import { epicBranch } from '../tickets/names.js';
+import { epicBranch, isFixStory } from '../tickets/names.js';
 import { entriesFor, type Ticket } from '../tickets/ticket.js';
 import {
   compareVersions,
@@ -12,6 +12,7 @@ import {
 } from '../version.js';
 import { latestCommand, mergedStories } from './closing-commands.js';
 import { hasLanded, pullsFrom, type Pull, type Snapshot } from './snapshot.js';
+import type { StoryProgress } from './story-progress.js';
 
 export type Release = EntryOf<'release'>;
 
@@ -26,9 +27,18 @@ export function releaseName(epic: Ticket, version: string): string {
   return version ? releaseTag(epic, version) : 'the Epic';
 }
 
-export function storiesDigest(snapshot: Snapshot): string {
-  const numbers = mergedStories(snapshot).map(({ story }) => story.number);
+function digestOf(stories: StoryProgress[]): string {
+  const numbers = stories.map(({ story }) => story.number);
   return digest(numbers.sort((a, b) => a - b).join()).slice(0, 16);
+}
+
+/** The merged Stories that are news to users. A fix Story only mends what they have never seen. */
+export function releasedStories(snapshot: Snapshot): StoryProgress[] {
+  return mergedStories(snapshot).filter(({ story }) => !isFixStory(story));
+}
+
+export function storiesDigest(snapshot: Snapshot): string {
+  return digestOf(releasedStories(snapshot));
 }
 
 /** The latest release commit that `epic/N` has. A later one may still wait for gate 4. */
@@ -37,7 +47,8 @@ export function landedRelease(snapshot: Snapshot): Release | undefined {
 }
 
 export function coversMergedStories(snapshot: Snapshot, { stories }: Release): boolean {
-  return stories === undefined || stories === storiesDigest(snapshot);
+  // Earlier releases of Epicline counted the fix Stories too.
+  return [undefined, storiesDigest(snapshot), digestOf(mergedStories(snapshot))].includes(stories);
 }
 
 function isOvertaken(

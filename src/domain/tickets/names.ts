@@ -37,6 +37,23 @@ export function isAgentLabel(name: string): boolean {
   return name.toLowerCase().startsWith('agent::') && Object.hasOwn(LABELS, name.toLowerCase());
 }
 
+/** The key of the fix Story that mends an Epic's advice before its release. */
+export const ADVICE_STORY = 'fix-review-advice';
+
+export function findingStoryKey(findingId: string): string {
+  return `fix-${findingId.toLowerCase()}`;
+}
+
+/** For a `/sprint-fix`, by its position. */
+export function requestStoryKey(command: number): string {
+  return `fix-request-${command}`;
+}
+
+/** Whether Epicline added this Story to mend work of its Epic that is not released yet. */
+export function isFixStory({ key }: { key: string }): boolean {
+  return key === ADVICE_STORY || /^fix-(f-[0-9a-f]+(-\d+)?|request-\d+)$/.test(key);
+}
+
 export function epicBranch(epic: number): string {
   return `epic/${epic}`;
 }

@@ -1,7 +1,8 @@
 import { blocks, count } from '../../base/markdown/blocks.js';
 import { code } from '../../base/markdown/escape.js';
 import type { Attempt } from '../../domain/state/attempt.js';
-import { releaseName } from '../../domain/state/release.js';
+import { landedRelease, releaseName } from '../../domain/state/release.js';
+import { branchOf, pullsFrom } from '../../domain/state/snapshot.js';
 import { candidateBranch, epicBranch } from '../../domain/tickets/names.js';
 import {
   issueOf,
@@ -12,6 +13,8 @@ import {
   type Ticket,
 } from '../../domain/tickets/ticket.js';
 import { postNote } from '../../systems/github/issues/comments.js';
+import { updateIssue } from '../../systems/github/issues/issues.js';
+import { closePull } from '../../systems/github/pulls/pulls.js';
 import { cancelRuns } from '../../systems/github/repository/runs.js';
 import { warnOfUnknownScheme } from '../close/index.js';
 import { findKnownChecks } from '../gates/index.js';
@@ -69,6 +72,15 @@ function askApproval({ context }: AdvanceRun, task: Ticket): Promise<void> {
   );
 }
 
+/** The ticket is closed last, so that a run which dies before that does all of it again. */
+async function giveUp({ context: { github }, snapshot }: AdvanceRun, story: Ticket): Promise<void> {
+  for (const pull of pullsFrom(snapshot, branchOf(snapshot, story))) {
+    if (pull.state === 'OPEN') await closePull(github, pull.number);
+  }
+  await updateIssue(github, story, { state: 'closed', state_reason: 'not_planned' });
+  story.open = false;
+}
+
 export async function apply(run: AdvanceRun, move: Move): Promise<void> {
   const { context, snapshot } = run;
   const branch = epicBranch(snapshot.epic.number);
@@ -96,6 +108,10 @@ export async function apply(run: AdvanceRun, move: Move): Promise<void> {
       return postHalt(context, move.ticket, move.halt);
     case 'propose':
       return propose(run, move.version);
+    case 'hold':
+      return propose(run, landedRelease(snapshot)?.version ?? '', true);
+    case 'give-up':
+      return giveUp(run, move.story);
     case 'merge':
       return merge(run, move);
     case 'release':
@@ -119,6 +135,10 @@ export function describeMove(move: Move, epic: Ticket): string {
       return `Halt #${move.ticket.number}: \`${move.halt.reason_code}\``;
     case 'propose':
       return `Open the pull request for ${releaseName(epic, move.version)}`;
+    case 'hold':
+      return 'Put the release pull request on hold';
+    case 'give-up':
+      return `Give up #${move.story.number}, and release without it`;
     case 'merge':
       return `Merge #${move.pull.number}, which is signed off`;
     case 'release':

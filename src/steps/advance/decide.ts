@@ -1,6 +1,7 @@
 // Turns the stages of an Epic and its Stories into moves. It reads and writes nothing: `apply.ts` carries them out.
 import { HaltError, type Halt } from '../../domain/halt.js';
 import { sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
+import { needsHold } from '../../domain/state/closing-progress.js';
 import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { requestedWork } from '../../domain/state/epic-requests.js';
@@ -8,6 +9,7 @@ import { chooseToStart, type Scheduling } from '../../domain/state/schedule.js';
 import { mergeTarget, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
 import { isSyncCommit, syncStage, type SyncStage } from '../../domain/state/sync.js';
+import { ADVICE_STORY, isFixStory } from '../../domain/tickets/names.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 
 export type Move =
@@ -21,6 +23,10 @@ export type Move =
   | { move: 'halt'; ticket: Ticket; halt: Halt }
   /** Open the release pull request. */
   | { move: 'propose'; version: string }
+  /** Mark the release pull request as waiting for more work. */
+  | { move: 'hold' }
+  /** Close the Story that was to mend the advice. */
+  | { move: 'give-up'; story: Ticket }
   /** Merge the release pull request, or publish its release. A Story merges by `start` (gate 2) and then `land`. */
   | { move: 'merge' | 'release'; version: string; pull: Pull };
 
@@ -93,10 +99,13 @@ function storyMoves(situation: Situation, head: string): Move[] {
   );
   const starting = chooseToStart(stories, inFlight, startable, situation.scheduling());
   // A Story starts from the base branch as it is now. It is merged in only once, or on a busy branch no Story would ever start.
-  const isSyncDue =
-    snapshot.behind && !isSyncCommit(snapshot, head) && starting.some(({ stage }) => stage === 'ready');
+  // A fix Story mends the Epic's branch as it is.
+  const needsBase = ({ stage, story }: StoryProgress) => stage === 'ready' && !isFixStory(story);
+  const isSyncDue = snapshot.behind && !isSyncCommit(snapshot, head) && starting.some(needsBase);
 
   const forPeople = stories.flatMap((each): Move[] => {
+    if (each.stage === 'halted' && each.posted && each.story.key === ADVICE_STORY)
+      return [{ move: 'give-up', story: each.story }];
     if (each.stage === 'halted') return ticketMoves(situation, each.story, each);
     return each.stage === 'approval' && !wasAskedAbout(each.task)
       ? [{ move: 'ask-approval', task: each.task }]
@@ -147,6 +156,9 @@ function requestedMoves(situation: Situation): Move[] {
 
 /** What should happen next, from the state alone. It gives no moves once all that can happen is under way. */
 export function decide(situation: Situation): Move[] {
+  const { snapshot, progress } = situation;
+  const isMoving = progress.stage === 'executing' || progress.stage === 'closing';
+  if (isMoving && needsHold(snapshot, progress.stories)) return [{ move: 'hold' }];
   const moves = stageMoves(situation);
   return moves.length > 0 ? moves : requestedMoves(situation);
 }

@@ -10,17 +10,26 @@ interface Proposal {
   pull: Pull;
 }
 
-/** Opens the release pull request, or rewrites it for the present head. */
-export async function propose({ context, snapshot, releaser }: AdvanceRun, version: string): Promise<void> {
+/** Opens the release pull request, or rewrites it for the present head. `isHeld`: more work is on its way. */
+export async function propose(
+  { context, snapshot, releaser }: AdvanceRun,
+  version: string,
+  isHeld = false,
+): Promise<void> {
   const headBranch = epicBranch(snapshot.epic.number);
   const head = epicHead(snapshot) ?? '';
   const open = pullsFrom(snapshot, headBranch).find(({ state }) => state === 'OPEN');
   const at = context.github.now();
-  const number = await proposeRelease(context, releaser, snapshot, { version, head, open: open?.number });
+  const number = await proposeRelease(context, releaser, snapshot, {
+    version,
+    head,
+    open: open?.number,
+    isHeld,
+  });
   const url = `${repositoryUrl(releaser.connection)}/pull/${number}`;
   if (!open) snapshot.pulls.push({ number, url, state: 'OPEN', headBranch, head, mergeCommit: undefined });
   snapshot.ledger.proposed = number;
-  snapshot.ledger.described = { head, at };
+  snapshot.ledger.described = { head, at, ...(isHeld && { isHeld }) };
 }
 
 /** Merges the release pull request that a person has signed off with `/sprint-approve`, or queues it. */

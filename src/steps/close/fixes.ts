@@ -1,44 +1,80 @@
-import { blocks, list, section } from '../../base/markdown/blocks.js';
-import { code, inline, oneLine, truncate } from '../../base/markdown/escape.js';
+import { blocks, count, list, section } from '../../base/markdown/blocks.js';
+import { code, fence, inlineWithCode, oneLine, truncate } from '../../base/markdown/escape.js';
 import { prose } from '../../base/markdown/prose.js';
-import { epicFindingsOf } from '../../domain/findings/review-record.js';
+import type { FindingToMend } from '../../domain/findings/advice.js';
 import { withMarker } from '../../domain/markers/marker.js';
-import { dueFixes, type Fix } from '../../domain/state/epic-requests.js';
-import type { Ticket } from '../../domain/tickets/ticket.js';
+import type { Fix } from '../../domain/state/fixes.js';
+import { ADVICE_STORY } from '../../domain/tickets/names.js';
 import { createSubIssue } from '../../systems/github/issues/issues.js';
 import { ensureLabels } from '../../systems/github/issues/labels.js';
 import type { Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 
-function storyText(epic: Ticket, { finding, reason }: Fix): string {
-  const { id, summary, file_line, suggested_fix } = finding;
-  const detail = epicFindingsOf(epic).find((each) => each.id === id)?.detail;
+const MAX_TITLE = 200;
+
+function titleOf({ key, findings, words }: Fix): string {
+  if (key === ADVICE_STORY) return `Mend ${count(findings.length, 'finding')} before the release`;
+  const what = findings[0]?.summary ?? (words || 'what is open on the pull request');
+  return truncate(`Fix: ${oneLine(what)}`, MAX_TITLE);
+}
+
+function causeOf({ key, tickets }: Fix): string {
+  const places = tickets.map((ticket) => `#${ticket}`).join(', ');
+  return key === ADVICE_STORY
+    ? `The checks of ${places} found these faults, which did not block. If they cannot be mended, the release goes on without this Story.`
+    : `A maintainer asked for this fix on ${places}.`;
+}
+
+function describeFinding({
+  id,
+  summary,
+  file_line,
+  detail,
+  suggested_fix,
+  replacement,
+}: FindingToMend): string {
   return blocks(
-    `The check of #${epic.number} as a whole found ${code(id)}${file_line && ` at ${code(file_line)}`}, and a maintainer asked for a fix.`,
-    inline(`${summary} ${detail ?? ''}`),
-    section('Suggested fix', inline(suggested_fix)),
-    section("The maintainer's note", prose(reason)),
-    section('Acceptance criteria', list([`This no longer holds: ${inline(summary)}`])),
+    `### Finding ${code(id)}${file_line && ` at ${code(file_line)}`}`,
+    inlineWithCode(summary),
+    detail && list(detail.split('\n').filter(Boolean).map(inlineWithCode)),
+    suggested_fix && `Suggested fix: ${inlineWithCode(suggested_fix)}`,
+    replacement && blocks('The line would then read:', fence(replacement)),
   );
 }
 
-/** Gives each finding that a maintainer wants fixed a Story of its own, which is then built like any other. */
-export async function createFixStories({ context, snapshot }: Job): Promise<Outcome> {
+/** Each criterion names its finding, which is how the sign-off knows what was mended. */
+function criteriaFor({ findings, words }: Fix): string[] {
+  if (findings.length === 0) return words ? [`This is done: ${inlineWithCode(words)}`] : [];
+  return findings.map(({ id, summary }) => `${code(id)} no longer holds: ${inlineWithCode(summary)}`);
+}
+
+export function fixStoryText(fix: Fix): string {
+  return blocks(
+    causeOf(fix),
+    'Where a fix changes what the code does, add a test that fails without it. Lines may have moved since.',
+    ...fix.findings.map(describeFinding),
+    section("The maintainer's words", prose(fix.words)),
+    section('Acceptance criteria', list(criteriaFor(fix))),
+  );
+}
+
+/** Gives each fix a Story of its own, which is then built like any other. */
+export async function createFixStories({ context, snapshot }: Job, fixes: Fix[]): Promise<Outcome> {
   const { github, dryRun } = context;
   const { epic } = snapshot;
   const made: string[] = [];
-  for (const fix of dueFixes(epic)) {
-    const title = truncate(`Fix: ${oneLine(fix.finding.summary)}`, 200);
+  for (const fix of fixes) {
+    const title = titleOf(fix);
     // As a `task`, since a fix to the design need not come with a new test.
     const marker = { epic: epic.number, kind: 'story', key: fix.key, type: 'task' } as const;
     const story = dryRun
       ? undefined
       : await createSubIssue(github, epic, {
           title,
-          body: withMarker('ticket', marker, storyText(epic, fix)),
+          body: withMarker('ticket', marker, fixStoryText(fix)),
           labels: await ensureLabels(github, snapshot, ['type::story']),
         });
-    made.push(`${story ? `#${story.number}` : 'Dry run:'} ${inline(title)}`);
+    made.push(`${story ? `#${story.number}` : 'Dry run:'} ${inlineWithCode(title)}`);
   }
-  return { summary: section('New Stories', list(made)) || 'Every finding to fix has its Story already.' };
+  return { summary: section('New Stories', list(made)) || 'Every fix has its Story already.' };
 }

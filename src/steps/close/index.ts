@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseConfig } from '../../domain/config/config.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { closePurposeOf, retroWork } from '../../domain/state/epic-requests.js';
+import { dueAdvice, dueFixes } from '../../domain/state/fixes.js';
 import { epicHead } from '../../domain/state/snapshot.js';
 import { openClone, type Context } from '../runtime/context.js';
 import { runHalves, type Halves, type Phase } from '../runtime/halves.js';
@@ -28,7 +29,7 @@ async function openClosingContext(job: Job, head: string): Promise<ClosingContex
   return { job, git, head, config: parseConfig(job.snapshot.configFile) };
 }
 
-/** Makes the release commit with its docs, retro, version and changelog, or only writes the retro or adds Stories for findings. */
+/** Makes the release commit with its docs, retro, version and changelog, or only writes the retro or adds fix Stories. */
 export async function closeEpic(context: Context, phase: Phase, attempt: Attempt): Promise<Outcome<Closed>> {
   const job = await claimAttempt(context, attempt);
   if (!job?.attempt) return STALE;
@@ -37,9 +38,10 @@ export async function closeEpic(context: Context, phase: Phase, attempt: Attempt
     runHalves(phase, { ...halves, step: 'close-epic', report: (halt) => reportHalt(job, halt) });
 
   const purpose = closePurposeOf(job.attempt);
-  if (purpose === 'fix') {
+  if (purpose === 'fix' || purpose === 'advice') {
+    const fixes = purpose === 'fix' ? dueFixes(snapshot) : [dueAdvice(snapshot) ?? []].flat();
     const work = () => Promise.resolve({ result: {} });
-    return run({ result: z.strictObject({}), work, publish: () => createFixStories(job) });
+    return run({ result: z.strictObject({}), work, publish: () => createFixStories(job, fixes) });
   }
   if (purpose === 'retro') {
     if (!retroWork(snapshot.epic)) return STALE;

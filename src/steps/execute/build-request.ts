@@ -1,5 +1,5 @@
 import type { Tier } from '../../domain/config/config.js';
-import type { Finding } from '../../domain/findings/finding.js';
+import type { FindingToMend } from '../../domain/findings/advice.js';
 import type { STORY_TYPES } from '../../domain/tickets/names.js';
 import type { Spent } from '../../domain/state/spend.js';
 import type { Edits, Message } from '../../systems/git/commits.js';
@@ -21,13 +21,15 @@ export interface Assignment {
   message: Message;
 }
 
-export type Objection = Pick<Finding, 'rule' | 'summary' | 'file_line' | 'suggested_fix'>;
+export type Objection = Omit<FindingToMend, 'id'>;
 
 /** Why finished work came back. */
 export interface Rework {
   /** Who sent it back, such as `gate-1`. */
   source: string;
   findings: Objection[];
+  /** The open findings that do not block. */
+  advice?: Objection[];
   /** What maintainers asked for. The commit that answers one names its id. */
   requests: { id: string; text: string }[];
   /** The name of the base branch, if that must be merged in first. */

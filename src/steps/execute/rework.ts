@@ -1,20 +1,31 @@
 import { blocks, list } from '../../base/markdown/blocks.js';
+import { fence } from '../../base/markdown/escape.js';
 import { ANSWERS_TRAILER } from '../../domain/tickets/names.js';
 import type { Assignment, Objection, BuildRequest, Rework } from './build-request.js';
 
 /** The rules whose findings say only that the checks or the merge failed. The loop sees that for itself. */
 const SELF_EVIDENT = ['checks', 'merge-conflict'];
 
-export function describeFindings(findings: Objection[]): string {
-  return list(
-    findings.map(({ file_line, summary, suggested_fix }) =>
-      `${file_line} ${summary} ${suggested_fix}`.trim(),
-    ),
-  );
+function describeFinding({ file_line, summary, suggested_fix, detail, replacement }: Objection): string {
+  const lines = [
+    `${file_line} ${summary} ${suggested_fix}`.trim(),
+    detail,
+    replacement && `The line would then read:\n${fence(replacement)}`,
+  ];
+  return lines.filter(Boolean).join('\n');
 }
 
-export function describeRework({ findings, requests }: Rework): string {
-  return blocks(describeFindings(findings), ...requests.map(({ text }) => text));
+export function describeFindings(findings: Objection[]): string {
+  return list(findings.map(describeFinding));
+}
+
+export function describeRework({ findings, requests, advice = [] }: Rework): string {
+  return blocks(
+    describeFindings(findings),
+    ...requests.map(({ text }) => text),
+    advice.length > 0 &&
+      `This advice does not block. Follow it too, where it is right and within the Story:\n${describeFindings(advice)}`,
+  );
 }
 
 /** Whether there is still something to mend when the merge is clean and the checks pass. */

@@ -1,7 +1,8 @@
 import { blocks, list, section } from '../../base/markdown/blocks.js';
 import { commitTypeOf, storyTypeOf } from '../../domain/commit-style.js';
-import { decisionsOn, waiverOf } from '../../domain/findings/decisions.js';
+import { decisionOn, decisionsOn, waiverOf } from '../../domain/findings/decisions.js';
 import { HaltError } from '../../domain/halt.js';
+import { adviceOn } from '../../domain/state/advice.js';
 import { approvedTitle, awaitsApproval, hasUnapprovedText } from '../../domain/state/commands.js';
 import { requestsOn, type Request } from '../../domain/state/rework.js';
 import { mergeTarget } from '../../domain/state/snapshot.js';
@@ -165,6 +166,7 @@ async function reworkFor(subject: Subject, git: Git): Promise<Rework | undefined
     source: failure?.check ?? 'a maintainer',
     // If all are waived and the verdict stands, the gate did not accept the waivers.
     findings: unwaived.length > 0 ? unwaived : findings,
+    advice: adviceOn(story).filter((each) => !decisionOn(each, decisions)),
     requests,
     // Gate 2 failed on the merged tree, so that is the tree to mend.
     merge: failure?.check === 'gate-2' ? mergeTarget(snapshot).name : undefined,

@@ -14,6 +14,7 @@ import {
   type Range,
   type Verdict,
 } from '../runtime/verdict.js';
+import { adviceOf } from './advice.js';
 import { CHECKS } from './due-audits.js';
 import { openGateRun, checksContextOf, type GateRun } from './gate-run.js';
 import { runWholeGate } from './gate.js';
@@ -86,7 +87,7 @@ async function publish(
     return { summary, data: result, halt };
   }
   const checks = await checksToStore(gateRun, phase, results);
-  await publishVerdict(checkTarget, { ...result, ...usage, checks });
+  await publishVerdict(checkTarget, { ...result, ...usage, checks, advice: adviceOf(gateRun, result) });
   return { summary, data: result };
 }
 

@@ -4,6 +4,7 @@ import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { hasUnapprovedText, latestGoAhead } from '../../domain/state/commands.js';
 import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
+import { ADVICE_STORY } from '../../domain/tickets/names.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
 import { loadSnapshotFor } from '../../systems/github/snapshot/snapshot.js';
@@ -90,7 +91,11 @@ export function postHalt(
   halt: Halt,
   attempt?: string,
 ): Promise<void> {
-  const text = haltComment(halt, 'Then comment `/sprint-resume` here.', link);
+  const consequence =
+    ticket.key === ADVICE_STORY
+      ? 'You need not: this was only advice. The Story is given up, and the release pull request lists its findings.'
+      : 'Then comment `/sprint-resume` here.';
+  const text = haltComment(halt, consequence, link);
   return postNote(
     github,
     ticket,

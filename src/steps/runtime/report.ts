@@ -1,5 +1,6 @@
 import { blocks, count, list } from '../../base/markdown/blocks.js';
-import { code, inline, truncate } from '../../base/markdown/escape.js';
+import { code, inline, inlineWithCode } from '../../base/markdown/escape.js';
+import { toMend } from '../../domain/findings/advice.js';
 import type { Finding } from '../../domain/findings/finding.js';
 import type { Entry, EntryOf } from '../../domain/markers/marker.js';
 import { totalUsage } from '../../domain/usage.js';
@@ -10,17 +11,10 @@ const MAX_ENTRIES = 30;
 const MAX_FINDINGS = 12;
 
 export function briefFindings(findings: Finding[]): EntryOf<'verdict'>['findings'] {
-  return findings
-    .slice(0, MAX_FINDINGS)
-    .map(({ id, fingerprint, severity, rule, summary, file_line, suggested_fix }) => ({
-      id,
-      fingerprint,
-      severity,
-      rule,
-      summary,
-      file_line: truncate(file_line, 200),
-      suggested_fix,
-    }));
+  return findings.slice(0, MAX_FINDINGS).map((finding) => {
+    const { fingerprint, severity } = finding;
+    return { ...toMend(finding), fingerprint, severity };
+  });
 }
 
 /** A Story that is published Task by Task, or a gate that passes again after a retry, keeps a single entry. */
@@ -41,13 +35,21 @@ function shortened(entry: Entry): Entry {
   if (entry.step !== 'verdict') return entry;
   return {
     ...entry,
-    findings: entry.findings.slice(0, 1).map((finding) => ({ ...finding, suggested_fix: '' })),
+    findings: entry.findings
+      .slice(0, 1)
+      .map((finding) => ({ ...finding, suggested_fix: '', detail: undefined, replacement: undefined })),
   };
+}
+
+/** A check's new verdict has all of its advice that still holds. */
+function withoutOldAdvice(old: Entry, entry: Entry): Entry {
+  if (old.step !== 'verdict' || entry.step !== 'verdict' || old.check !== entry.check) return old;
+  return { ...old, advice: undefined, moreAdvice: undefined };
 }
 
 /** Adds an entry. Only the latest failure keeps all its findings. */
 export function withEntry(entries: Entry[], entry: Entry): Entry[] {
-  const earlier = entries.filter((old) => !replaces(entry, old));
+  const earlier = entries.filter((old) => !replaces(entry, old)).map((old) => withoutOldAdvice(old, entry));
   const all = [
     ...(entry.step === 'verdict' && entry.verdict === 'fail' ? earlier.map(shortened) : earlier),
     entry,
@@ -67,6 +69,10 @@ export function withEntry(entries: Entry[], entry: Entry): Entry[] {
   );
 }
 
+function describeFinding({ summary, file_line }: Pick<Finding, 'summary' | 'file_line'>): string {
+  return `${inlineWithCode(summary)} ${file_line && code(file_line)}`;
+}
+
 function describe(entry: Entry): string {
   switch (entry.step) {
     case 'plan':
@@ -76,12 +82,11 @@ function describe(entry: Entry): string {
     case 'release':
       return `Version ${inline(entry.version)} prepared, at ${entry.head.slice(0, 7)}`;
     case 'verdict': {
-      const findings = entry.findings.map(
-        ({ summary, file_line }) => `${inline(summary)} ${file_line && code(file_line)}`,
-      );
+      const findings = entry.findings.map(describeFinding);
+      const advice = (entry.advice ?? []).map((each) => `Advice ${code(each.id)}: ${describeFinding(each)}`);
       const line = `\`${entry.check}\` ${VERDICTS[entry.verdict]} on ${(entry.merge ?? entry.head).slice(0, 7)}`;
       const flaky = entry.flaky ? [`The checks are flaky. On their first run: ${inline(entry.flaky)}`] : [];
-      return `${line}\n${list([...findings, ...flaky])}`.trim();
+      return `${line}\n${list([...findings, ...advice, ...flaky])}`.trim();
     }
   }
 }

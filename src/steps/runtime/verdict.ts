@@ -1,6 +1,7 @@
 import { count } from '../../base/markdown/blocks.js';
 import { truncate } from '../../base/markdown/escape.js';
-import type { Finding } from '../../domain/findings/finding.js';
+import { storedAdvice, type Advice } from '../../domain/findings/advice.js';
+import { bySeverity, type Finding } from '../../domain/findings/finding.js';
 import type { VerdictEvidence } from '../../domain/findings/proof.js';
 import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, EntryOf } from '../../domain/markers/marker.js';
@@ -82,6 +83,7 @@ function postStatus(checkTarget: CheckTarget, status: Status): Promise<void> {
 export interface Verdict {
   verdict: EntryOf<'verdict'>['verdict'];
   blocking: Finding[];
+  advice: Advice[];
   cost: number;
   tokens?: number;
   seconds?: number;
@@ -91,15 +93,26 @@ export interface Verdict {
   checks?: Pick<EntryOf<'verdict'>, 'checked' | 'flaky'>;
 }
 
+/** GitHub refuses a status whose description has a character outside the Basic Multilingual Plane. */
+function forStatus(finding: Pick<Finding, 'summary'> | undefined): string {
+  return finding?.summary.replace(/[^ -\ud7ff]/g, '') ?? '';
+}
+
+function describePass({ checks, advice }: Verdict): string {
+  const passed = checks?.flaky ? 'Passed, but the checks are flaky' : 'Passed';
+  if (advice.length === 0) return passed;
+  return `${passed}. ${count(advice.length, 'finding')} to consider: ${forStatus(bySeverity(advice)[0])}`;
+}
+
 /** Posts the commit status, then tells `advance` through the ticket. */
 export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): Promise<void> {
   const { verdict, blocking, cost, tokens, seconds } = given;
   const { context, check, base, head, job } = checkTarget;
   if (context.dryRun) return;
   const descriptions = {
-    pass: given.checks?.flaky ? 'Passed, but the checks are flaky' : 'Passed',
+    pass: describePass(given),
     'not-run': 'Not run: switched off in the config',
-    fail: `${count(blocking.length, 'blocking finding')}: ${blocking[0]?.summary.replace(/[^ -\ud7ff]/g, '')}`,
+    fail: `${count(blocking.length, 'blocking finding')}: ${forStatus(blocking[0])}`,
   };
   await postStatus(checkTarget, {
     state: verdict === 'fail' ? 'failure' : 'success',
@@ -116,6 +129,7 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
     head,
     merge: job.attempt?.merge,
     findings,
+    ...storedAdvice(given.advice),
     ...given.forSignOff,
     ...given.checks,
     cost,

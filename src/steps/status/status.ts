@@ -44,7 +44,7 @@ export interface Status {
 export function describeWork(work: Work): string {
   const { step, gate } = work;
   const purpose = closePurposeOf(work);
-  if (purpose) return { retro: 'the retro', fix: 'adding Stories for findings' }[purpose];
+  if (purpose) return purpose === 'retro' ? 'the retro' : 'adding Stories for fixes';
   if (step === 'gate') return `gate ${gate}`;
   if (step === 'verify') return `gate ${gate} and the review`;
   return { plan: 'planning', execute: 'building', close: 'closing' }[step];

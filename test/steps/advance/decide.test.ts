@@ -1,6 +1,6 @@
 import { withMarker } from '../../../src/domain/markers/marker.js';
 import { epicProgress } from '../../../src/domain/state/epic-progress.js';
-import { dueFixes } from '../../../src/domain/state/epic-requests.js';
+import { requestedFixes } from '../../../src/domain/state/fixes.js';
 import { textDigest } from '../../../src/domain/tickets/ticket.js';
 import { decide } from '../../../src/steps/advance/decide.js';
 import { approveTasks } from '../../../src/steps/intake/commands/execute.js';
@@ -275,7 +275,7 @@ test('a finding gets a second Story only if `fix` is asked again after the first
   const first = ticket(2, 'story', { key: 'fix-f-1', open: false, closedAt: '2026-01-03' });
   const due = (days, ...children) => {
     const comments = days.map((day) => ({ ...order(1, 'triage', fix), at: `2026-01-0${day}` }));
-    return dueFixes(ticket(1, 'epic', { comments, children })).map(({ key }) => key);
+    return requestedFixes(ticket(1, 'epic', { comments, children }), []).map(({ key }) => key);
   };
   expect(due([1, 2], first)).toEqual([]);
   expect(due([1, 4], first)).toEqual(['fix-f-1-2']);

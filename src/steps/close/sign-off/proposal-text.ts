@@ -1,11 +1,12 @@
 import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
-import { code, inline, truncate } from '../../../base/markdown/escape.js';
+import { code, inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
 import { prose } from '../../../base/markdown/prose.js';
 import { inStyle, type CommitStyle } from '../../../domain/commit-style.js';
-import { decisionsOn } from '../../../domain/findings/decisions.js';
+import { decisionsOn, findingsOn } from '../../../domain/findings/decisions.js';
 import { epicFindingsOf, isOpen, walkthroughOf } from '../../../domain/findings/review-record.js';
 import { waives } from '../../../domain/findings/triage-command.js';
 import type { Check } from '../../../domain/markers/marker.js';
+import { standingAdvice, ticketsWithMoreAdvice } from '../../../domain/state/advice.js';
 import { landedRelease, releaseTag } from '../../../domain/state/release.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { entriesFor, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
@@ -14,6 +15,7 @@ import { describeChangedBehaviour } from './evidence.js';
 import { renderTraceability, type Traceability } from './traceability.js';
 
 const MAX_WAIVERS = 20;
+const MAX_ADVICE = 30;
 const MAX_FLAKY = 10;
 const MAX_PART = 10_000;
 const CHECKS: [Check, string][] = [
@@ -44,11 +46,23 @@ function flakyChecks(epic: Ticket): string {
   return blocks('These checks failed, and then passed on the same commit.', list(atMost(MAX_FLAKY, lines)));
 }
 
+function openAdvice(snapshot: Snapshot): string {
+  const lines = standingAdvice(snapshot).map(({ id, severity, file_line, summary, ticket }) =>
+    [`**${severity}**`, file_line && code(file_line), inlineWithCode(summary), `(#${ticket}, ${code(id)})`]
+      .filter(Boolean)
+      .join(' '),
+  );
+  const crowded = ticketsWithMoreAdvice(snapshot).map(({ number }) => `#${number}`);
+  return blocks(
+    lines.length > 0 &&
+      'These findings did not block, and were not mended. To have one mended first, comment `/sprint-triage <id> fix`.',
+    list(atMost(MAX_ADVICE, lines)),
+    crowded.length > 0 && `The reviews and gates of ${crowded.join(', ')} have more.`,
+  );
+}
+
 function waivers(epic: Ticket): string {
-  const findings = [
-    ...epicFindingsOf(epic),
-    ...entriesFor(epic, 'verdict').flatMap((entry) => entry.findings),
-  ];
+  const findings = [...epicFindingsOf(epic), ...withDescendants(epic).flatMap(findingsOn)];
   const latest = [...new Map(decisionsOn(epic).map((each) => [each.id, each])).values()].filter(waives);
   const lines = latest.map(({ id, decision, by, reason }) => {
     const summary = findings.find((finding) => finding.id === id)?.summary ?? '';
@@ -73,6 +87,14 @@ export function proposalTitle(snapshot: Snapshot, version: string, style: Commit
   return inStyle(style, tool === 'semantic-release' ? commitType.replace('!', '') : commitType, epic.title);
 }
 
+/** In place of `proposalText`, whose results would be those of a commit that is not going to be released. */
+export function heldText({ epic }: Snapshot): string {
+  return blocks(
+    `> [!WARNING]\n> Do not merge this yet. More work is on its way, and the status comment on #${epic.number} follows it.`,
+    'Once it has merged into this branch, the gates run again and their results appear here. To go on without it, close its Story.',
+  );
+}
+
 /** What the person who signs off reads, in at most `room` characters. */
 export function proposalText(
   snapshot: Snapshot,
@@ -94,6 +116,7 @@ export function proposalText(
     `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
     section('Flaky checks', flakyChecks(epic)),
     section('Changed behaviour', describeChangedBehaviour(snapshot)),
+    section('Open advice', openAdvice(snapshot)),
     section('Waived findings', waivers(epic)),
     shortened(walkthroughOf(epic) ?? ''),
     '### Traceability',

@@ -9,7 +9,8 @@ import { openClone, type Context } from '../../runtime/context.js';
 import { commitStyleAt } from '../../runtime/conventions/commit-style.js';
 import { notesAt } from '../changelog/notes.js';
 import { stepsAfterMerge } from './after-merge.js';
-import { proposalText, proposalTitle } from './proposal-text.js';
+import { setHold } from './hold.js';
+import { heldText, proposalText, proposalTitle } from './proposal-text.js';
 import { traceability } from './traceability.js';
 
 const END = '<!-- Epicline rewrites what is above this line, and keeps what is below. -->';
@@ -28,16 +29,21 @@ export async function proposeRelease(
   context: Context,
   releaser: GitHub,
   snapshot: Snapshot,
-  { version, head, open }: { version: string; head: string; open: number | undefined },
+  { version, head, open, isHeld }: { version: string; head: string; open?: number; isHeld: boolean },
 ): Promise<number> {
   const { epic, baseBranch } = snapshot;
+  const { described } = snapshot.ledger;
+  if (isHeld || (described?.isHeld && described.head === head))
+    await setHold(context, snapshot, head, isHeld);
   const { git } = await openClone(context, head, snapshot.defaultBranch.head);
   const kept = open ? ownWords((await readPull(context.github, open)).body ?? '') : '';
   const notes = await notesAt(git, head, snapshot, version);
   const trace = traceability(snapshot);
   const afterwards = await stepsAfterMerge(new Tree(git, head), snapshot, releaser !== context.github);
   const text = blocks(
-    proposalText(snapshot, notes, trace, MAX_BODY - FRAME - kept.length, afterwards),
+    isHeld
+      ? heldText(snapshot)
+      : proposalText(snapshot, notes, trace, MAX_BODY - FRAME - kept.length, afterwards),
     END,
     kept,
   );

@@ -1,10 +1,13 @@
-import { code, truncate } from '../../../base/markdown/escape.js';
-import { decisionsOf, decisionsOn, type Decision } from '../../../domain/findings/decisions.js';
+import { code } from '../../../base/markdown/escape.js';
+import { toMend } from '../../../domain/findings/advice.js';
+import { decisionsOf, decisionsOn, findingsOn, type Decision } from '../../../domain/findings/decisions.js';
 import { epicFindingsOf, withDecisions } from '../../../domain/findings/review-record.js';
 import { parseTriageCommand, waives, type TriageCommand } from '../../../domain/findings/triage-command.js';
 import { HaltError } from '../../../domain/halt.js';
 import { activeHalt } from '../../../domain/state/commands.js';
-import { entriesFor } from '../../../domain/tickets/ticket.js';
+import { requireFixable } from '../../../domain/state/fixes.js';
+import { storyProgress } from '../../../domain/state/story-progress.js';
+import { withDescendants } from '../../../domain/tickets/ticket.js';
 import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
 import { readMainBranches } from '../../../systems/github/repository/branches.js';
 import {
@@ -23,19 +26,22 @@ import { pullNumberOf } from './review.js';
 
 type Known = NonNullable<Answer['findings']>[number] & { byGate: boolean };
 
+/** The engineer needs the findings to fix, and the retro those that were dismissed. */
+const KEPT_WITH = ['fix', 'dismiss', 'reject'];
+
 const names = (ids: string[]) => ids.map(code).join(', ');
 
-/** A gate's findings are stored only on a ticket, and only those that block, so others can be named but not looked up. */
+/** A gate's findings are stored only on a ticket, so others can be named but not looked up. An Epic knows its Stories' too. */
 function knownFindings({ within }: CommandContext, pull: Conversation | undefined): Known[] {
   const reviewed = [
     ...(pull?.summary?.record.findings ?? []),
     ...(within ? epicFindingsOf(within.ticket) : []),
   ];
-  const judged = (within ? entriesFor(within.ticket, 'verdict').reverse() : []).flatMap(
-    ({ check, findings }) =>
-      findings.flatMap(({ id, ...finding }) => (id ? { ...finding, id, byGate: check !== 'review' } : [])),
-  );
-  return [...reviewed.map((finding) => ({ ...finding, byGate: false })), ...judged];
+  const stored = (within ? withDescendants(within.ticket) : []).flatMap(findingsOn);
+  return [
+    ...reviewed.map((finding) => ({ ...finding, byGate: false })),
+    ...stored.map((finding) => ({ ...finding, byGate: finding.check?.startsWith('gate') ?? false })),
+  ];
 }
 
 function requireDecidable(triageCommand: TriageCommand, found: Known[], hasGates: boolean): void {
@@ -58,15 +64,22 @@ function requireDecidable(triageCommand: TriageCommand, found: Known[], hasGates
   }
 }
 
+function needsFixStory({ snapshot, ticket }: NonNullable<CommandContext['within']>): boolean {
+  return ticket.kind === 'epic' || storyProgress(snapshot, ticket).stage === 'done';
+}
+
 /** In an Epic, `advance` sends the work back. Elsewhere the fix is a job of its own. */
 async function fixJob(
   { context, scope, within }: CommandContext,
   pull: Conversation | undefined,
 ): Promise<Answer['job']> {
-  if (within || !pull) {
-    if (pull?.open ?? within?.ticket.open) return undefined;
-    throw refuse('The change has merged or was closed.', 'Use `defer` to keep the finding.');
-  }
+  if (within && needsFixStory(within)) requireFixable(within.snapshot);
+  else if (within && !(pull?.open ?? within.ticket.open))
+    throw refuse(
+      'The change was closed without being merged.',
+      'Reopen it, or use `defer` to keep the finding.',
+    );
+  if (within || !pull) return undefined;
   if (scope === 'review')
     throw refuse('Only the workflow `sdlc.yml` lets an agent push.', 'Push the fix yourself.');
   requireMendable(pull, await readMainBranches(context.github));
@@ -94,10 +107,6 @@ async function pullOf(commandContext: CommandContext): Promise<Conversation | un
     `#${received.ticket} has no findings.`,
     'Give the command on a pull request, its Story, or an Epic.',
   );
-}
-
-function toMend({ id, rule, summary, file_line, suggested_fix }: Known) {
-  return { id, rule, summary, file_line: truncate(file_line, 200), suggested_fix };
 }
 
 /** Everything here can be done twice, and is done before the receipt, so a crash loses no part of a decision. */
@@ -133,12 +142,15 @@ export async function triage(commandContext: CommandContext): Promise<Answer> {
     `Recorded ${code(decision)} for ${names(ids)}.`,
     found.length < ids.length && "An id that the review does not know is taken for a gate's.",
     !context.dryRun && (await rerunGates(context.github, gates)),
-    decision === 'fix' && 'The agent will mend the change, which then goes through the gates.',
+    decision === 'fix' &&
+      (within && needsFixStory(within)
+        ? 'A new Story will mend it, and go through the gates before the release.'
+        : 'The agent will mend the change, which then goes through the gates.'),
   ];
   return {
     reply: notes.filter(Boolean).join(' '),
     ruling: triageCommand,
-    findings: decision === 'fix' ? found.map(toMend) : undefined,
+    findings: KEPT_WITH.includes(decision) ? found.map(toMend) : undefined,
     job,
     remains: isHeld
       ? haltForQuestions(withDecisions(pull?.summary?.record.findings ?? [], decisions))

@@ -10,8 +10,6 @@ import { withoutDuplicates, type PlacedClaim } from './duplicates.js';
 
 /** A finding on its way through triage. */
 export interface WorkingFinding extends Tracked {
-  /** The new text of its line, where that is the whole fix. */
-  replacement?: string;
   /** It comes from an earlier review, and nobody has reported it this time. */
   carried?: boolean;
 }

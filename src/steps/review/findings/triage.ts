@@ -6,6 +6,7 @@ import {
   ACCEPTANCE_RULE,
   byUrgency,
   isBlocking,
+  isDeferred,
   isOpen,
   withDecisions,
   type Tracked,
@@ -44,7 +45,11 @@ export async function draftFindings(change: Change, answers: Answers): Promise<T
     if (change.all.length === 0) return true;
     if (earlier.rule === ACCEPTANCE_RULE) return audit !== undefined || brief.criteria.length === 0;
     const [decided = earlier] = withDecisions([earlier], history.decisions);
-    return history.reworked && isBlocking(decided, failOn) && read.includes(placeOf(earlier)?.path ?? '');
+    const path = placeOf(earlier)?.path ?? '';
+    // A rework need not follow advice, so that counts as mended only if its file has changed.
+    const wasFollowed =
+      isOpen(decided) && !isDeferred(decided) && change.sinceLastReview.some((file) => file.path === path);
+    return history.reworked && read.includes(path) && (isBlocking(decided, failOn) || wasFollowed);
   };
   const findings = [
     ...(await withEarlier(change, [...drafts, ...gapFindings(criteria)], closesIfNotRepeated)),

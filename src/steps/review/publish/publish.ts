@@ -15,6 +15,7 @@ import { claimsAlreadyDone, type Change } from '../input/change.js';
 import type { Target } from '../input/target.js';
 import { conclude, type Review } from '../result.js';
 import type { Answers } from '../reviewers/answers.js';
+import { findingsToStore, renderGateAdvice } from './advice.js';
 import { withFiling } from './deferred.js';
 import { inlineComment } from './inline.js';
 import { postOnEpic, postOnPull } from './posting.js';
@@ -100,7 +101,10 @@ async function post(
   const parts =
     earlier && walkthrough === undefined && change.files.length > 0
       ? splitParts(earlier)
-      : { walkthrough: walkthrough ?? '', coverage: renderCoverage(review) };
+      : {
+          walkthrough: walkthrough ?? '',
+          coverage: blocks(renderGateAdvice(ticket, change.head), renderCoverage(review)),
+        };
   const findings = await withFiling(github, number, review.tracked);
   const posting = { ...parts, record: fitted(recordOf(change, review, findings)) };
   if (conversation)
@@ -134,6 +138,7 @@ export async function publishReview(publication: Publication, answers: Answers):
       await publishVerdict(target.checkTarget, {
         ...review,
         ...review.usage,
+        ...findingsToStore(review, change.failOn),
         forSignOff: forSignOff(review, target.ticket),
       });
     }

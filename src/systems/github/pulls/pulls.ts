@@ -94,6 +94,16 @@ export async function updatePull(
   });
 }
 
+export async function closePull(github: GitHub, number: number): Promise<void> {
+  await github.write({
+    route: 'PATCH /pulls/{pull_number}',
+    parameters: { pull_number: number, state: 'closed' },
+    needs: 'pull-requests: write',
+    answer: ignored,
+    ifLost: 'repeat',
+  });
+}
+
 /** The pull request that has this commit as its head, or that was merged as it. */
 export async function pullOfCommit(github: GitHub, commit: string): Promise<number | undefined> {
   const pull = z.object({
