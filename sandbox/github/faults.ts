@@ -13,6 +13,10 @@ export const FAULTS = {
     await carryOut();
     return { status: 502, body: { message: 'Server Error' } };
   },
+  async keptButRefused(carryOut) {
+    await carryOut();
+    return { status: 422, body: { message: 'Unprocessable Entity' } };
+  },
   async reset(carryOut) {
     await carryOut();
   },

@@ -28,7 +28,14 @@ export function rootNode(hub: Hub, caller: Caller) {
     nodes: ({ ids }: { ids: string[] }) => {
       if (ids.length > 100)
         throw graphqlError('ARGUMENT_LIMIT', 'You may not provide more than 100 node ids.');
-      return ids.map((id) => node({ id }));
+      // An error in a list stands for that one item, which arrives as null.
+      return ids.map((id) => {
+        try {
+          return node({ id });
+        } catch (error) {
+          return error;
+        }
+      });
     },
     repository: ({ owner, name }: { owner: string; name: string }) => {
       if (`${owner}/${name}`.toLowerCase() === hub.fullName) return repositoryNode;

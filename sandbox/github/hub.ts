@@ -78,8 +78,8 @@ export class Hub extends EventEmitter {
   }
 
   /** Lists miss what is new, where a read by number does not. */
-  isListed({ createdAt }: { createdAt: string }) {
-    return this.time - Date.parse(createdAt) >= this.settings.listLagSeconds * 1000;
+  isListed({ createdAt, gone }: Pick<Issue, 'createdAt' | 'gone'>) {
+    return !gone && this.time - Date.parse(createdAt) >= this.settings.listLagSeconds * 1000;
   }
 
   signIn(user: User, permissions?: Permissions, job?: Caller['job']) {

@@ -1,5 +1,5 @@
 import { USERS, type Caller, type User } from './accounts.js';
-import { validate, validateLength } from './errors.js';
+import { HttpError, validate, validateLength } from './errors.js';
 import type { Hub } from './hub.js';
 import type { Comment, Issue, Label } from './records.js';
 import { commentView, issueView } from './views.js';
@@ -107,6 +107,24 @@ export function validateParent(hub: Hub, parent: Issue | undefined, child?: Issu
     'sub_issue_id',
     'Sub issue may not create a circular dependency',
   );
+}
+
+/** A transferred issue keeps its links, as an issue of another repository. A deleted one loses them. */
+export function removeIssue(hub: Hub, issue: Issue, how: NonNullable<Issue['gone']>) {
+  issue.gone = how;
+  hub.comments = hub.comments.filter((comment) => comment.issue !== issue);
+  if (how === 'transferred') return;
+  for (const each of [issue, ...hub.childrenOf(issue)]) each.parent = undefined;
+  for (const each of hub.blockedBy(issue)) each.blockers = each.blockers.filter((other) => other !== issue);
+}
+
+/** REST redirects only the transferred issue itself, and not its comments or links. */
+export function refuseIfGone(hub: Hub, number: string, isIssueItself: boolean) {
+  const { gone } = hub.issue(number);
+  if (gone === 'deleted') throw new HttpError(410, 'This issue was deleted');
+  if (gone && !isIssueItself) throw new HttpError(404, 'Not Found');
+  const location = `${hub.url}/api/v3/repos/${hub.owner}/other/issues/1`;
+  if (gone) throw new HttpError(301, 'Moved Permanently', { headers: { location } });
 }
 
 export function announceIssue(hub: Hub, caller: Caller, action: string, issue: Issue) {

@@ -30,6 +30,8 @@ export interface Issue extends Authored {
   closedAt: string | null;
   editedAt?: string;
   locked?: boolean;
+  /** Set by `removeIssue`. Its number stays taken. */
+  gone?: 'deleted' | 'transferred';
   labels: Label[];
   assignees?: User[];
   milestone?: Milestone;
@@ -144,6 +146,8 @@ export interface Settings {
   /** The logins that may skip the rules. */
   bypass?: string[];
   appPermissions?: Permissions;
+  /** `subIssuesSummary` has counted no sub-issue yet. */
+  staleSubIssueCounts?: boolean;
 }
 
 /** A webhook's body. Only the fields that the sandbox itself reads are named. */

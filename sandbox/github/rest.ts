@@ -1,6 +1,7 @@
 import type { Headers, MatchedRoute, RestCall } from './call.js';
 import { HttpError } from './errors.js';
 import type { Hub } from './hub.js';
+import { refuseIfGone } from './issues.js';
 import actions from './routes/actions.js';
 import comments from './routes/comments.js';
 import dependencies from './routes/dependencies.js';
@@ -47,6 +48,7 @@ export function answerRest(hub: Hub, { caller, route, url, body }: RestCall) {
   const { params } = route;
   if (`${params.owner}/${params.repo}`.toLowerCase() !== hub.fullName) throw new HttpError(404, 'Not Found');
   caller.require(route.need);
+  if (params.issue_number) refuseIfGone(hub, params.issue_number, route.name.endsWith('{issue_number}'));
 
   const query = Object.fromEntries(url.searchParams);
   const headers: Headers = {};

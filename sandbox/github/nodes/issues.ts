@@ -16,12 +16,12 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     stateReason: issue.stateReason?.toUpperCase() ?? null,
     closedAt: issue.closedAt,
     lastEditedAt: issue.editedAt ?? null,
-    repository: () => repositoryNode,
+    repository: () => (issue.gone ? { id: nodeId('R', 2) } : repositoryNode),
     parent: () => (issue.parent ? issueNode(issue.parent) : null),
     labels: (args: Page) => connection(issue.labels, (label) => label, args),
     comments: (args: Page) => connection(hub.commentsOn(issue), authored, args),
     subIssues: (args: Page) => connection(hub.childrenOf(issue), issueNode, args),
-    subIssuesSummary: () => ({ total: hub.childrenOf(issue).length }),
+    subIssuesSummary: () => ({ total: hub.settings.staleSubIssueCounts ? 0 : hub.childrenOf(issue).length }),
     blockedBy: (args: Page) => connection(issue.blockers, issueNode, args),
     blocking: (args: Page) => connection(hub.blockedBy(issue), issueNode, args),
     projectItems: (args: Page & { includeArchived?: boolean }) => itemsOf(hub, caller, issue, args),
@@ -32,14 +32,14 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     },
   });
 
-  const issues = () => hub.issues.filter(({ pull }) => !pull);
+  const issues = () => hub.issues.filter(({ pull, gone }) => !pull && gone !== 'deleted');
   return {
     repository: {
       labels: guarded('issues:read|pull-requests:read', (args: Page) =>
         connection(hub.labels, (label) => label, args),
       ),
       issue: guarded('issues:read', ({ number }: { number: number }) => {
-        const issue = issues().find((each) => each.number === number);
+        const issue = issues().find((each) => each.number === number && !each.gone);
         if (!issue)
           throw graphqlError('NOT_FOUND', `Could not resolve to an Issue with the number of ${number}.`);
         return issueNode(issue);

@@ -25,7 +25,7 @@ const SETTINGS = [
 ].flatMap((setting) => ['-c', setting]);
 
 const NAME = 'github-actions[bot]';
-const EMAIL = '41898282+github-actions[bot]@users.noreply.github.com';
+export const EMAIL = '41898282+github-actions[bot]@users.noreply.github.com';
 
 const ENVIRONMENT = {
   GIT_AUTHOR_NAME: NAME,
@@ -39,6 +39,22 @@ const ENVIRONMENT = {
   GIT_NO_REPLACE_OBJECTS: '1',
   LC_ALL: 'C',
 };
+
+/** What git says of an object that a shallow, partial or damaged clone lacks. */
+const MISSING_OBJECT =
+  /(?:bad (?:tree )?object|unable to (?:read|parse)|could not (?:read|fetch|parse)|missing \w+ object|not a valid object name|invalid (?:object|revision range|symmetric difference)|loose object)\b.*\b[0-9a-f]{40}\b(?!:)|bad object HEAD|not a tree object/i;
+
+export function missingObject(detail: string): HaltError {
+  return new HaltError(
+    'bad-input',
+    `This clone lacks a git object, so it is shallow, partial or damaged: ${detail}`,
+    'Run `git fetch --refetch`, with `--unshallow` in a shallow clone, or clone the repository again. In a workflow, check out without `filter` and with `fetch-depth: 0`.',
+  );
+}
+
+function failureOf([command]: string[], stderr: string): Error {
+  return MISSING_OBJECT.test(stderr) ? missingObject(stderr) : new Error(`git ${command} failed: ${stderr}`);
+}
 
 /** One local repository. */
 export class Git {
@@ -86,7 +102,7 @@ export class Git {
     // git may fail before it reads its input, and then its own message is the one to give.
     child.stdin.on('error', () => undefined).end(input);
     yield* child.stdout as AsyncIterable<Buffer>;
-    if ((await ended) !== 0) throw new Error(`git ${args[0]} failed: ${stderr.trim()}`);
+    if ((await ended) !== 0) throw failureOf(args, stderr.trim());
   }
 
   async bytes(args: string[], options?: RunOptions): Promise<Buffer> {
@@ -98,7 +114,7 @@ export class Git {
   /** The output, less its final newline. */
   async run(args: string[], options?: RunOptions): Promise<string> {
     const { code, stdout, stderr } = await this.attempt(args, options);
-    if (code !== 0) throw new Error(`git ${args[0]} failed: ${stderr}`);
+    if (code !== 0) throw failureOf(args, stderr);
     return stdout.toString().replace(/\n$/, '');
   }
 
@@ -151,7 +167,12 @@ export class Git {
   }
 
   async readFile(commit: string, path: string): Promise<Buffer | undefined> {
-    const { code, stdout } = await this.attempt(['cat-file', 'blob', `${commit}:${path}`]);
-    return code === 0 ? stdout : undefined;
+    const { code, stdout, stderr } = await this.attempt(['cat-file', 'blob', `${commit}:${path}`]);
+    if (code === 0) return stdout;
+    // git says this of a folder too. A file whose contents are missing must not pass for one that does not exist.
+    const isUnreadable = /bad file|promisor/.test(stderr);
+    if (isUnreadable && /^\d+ blob /.test(await this.run(['ls-tree', '--full-tree', commit, '--', path])))
+      throw missingObject(`the contents of ${path}.`);
+    return undefined;
   }
 }

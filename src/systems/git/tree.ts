@@ -1,5 +1,5 @@
 import { decodePath, decodeText, fieldsOf } from './decoding.js';
-import type { Git } from './git.js';
+import { missingObject, type Git } from './git.js';
 
 /** Every file, link and submodule of a commit. */
 export function pathsAt(git: Git, commit: string): Promise<string[]> {
@@ -53,7 +53,7 @@ export class Tree {
     for (const path of wanted) {
       const start = stdout.indexOf('\n', at) + 1;
       const end = start + Number(stdout.toString('latin1', at, start));
-      if (Number.isNaN(end)) throw new Error(`This clone lacks the contents of ${path}.`);
+      if (Number.isNaN(end)) throw missingObject(`the contents of ${path}.`);
       texts.set(path, decodeText(stdout.subarray(start, end)));
       at = end + 1;
     }

@@ -3,7 +3,7 @@ import { getOctokit } from '@actions/github';
 import { withCustomRequest } from '@octokit/graphql';
 import { z } from 'zod';
 import type { Connection } from './connection.js';
-import { classify, dataDespiteHiddenLinks, explain } from './failure.js';
+import { absentIfHalted, classify, dataDespiteHiddenLinks, explain, type Failure } from './failure.js';
 
 type Parameters = Record<string, unknown>;
 
@@ -17,8 +17,8 @@ export interface Call<T> {
 
 export interface Write<T> extends Call<T> {
   /**
-   * What to do when the answer is lost and the write may have landed: look for it with this function before
-   * sending it again, or just `repeat` a write that does no harm twice.
+   * What to do when the write may have landed although no answer says so: look for it with this function before
+   * sending it again or giving up, or just `repeat` a write that does no harm twice.
    */
   ifLost: (() => Promise<T | undefined>) | 'repeat';
 }
@@ -72,35 +72,52 @@ export class GitHub {
     send: () => Promise<T>,
     find?: () => Promise<T | undefined>,
   ) {
+    let wasLost = false;
     for (let tries = 1; ; tries++) {
+      let failure: Failure;
       try {
         return await send();
       } catch (error) {
-        const timedOut = error instanceof Error && ['TimeoutError', 'AbortError'].includes(error.name);
-        const failure = timedOut ? ({ kind: 'unsure', message: error.message } as const) : classify(error);
-        const hopeless =
-          failure.kind === 'refused' ||
-          (failure.kind === 'throttled' && failure.waitSeconds > MAX_WAIT_SECONDS);
-        if (hopeless || tries === MAX_TRIES) throw explain(failure, name, needs);
-        await sleep(
-          failure.kind === 'throttled'
-            ? failure.waitSeconds * 1000
-            : this.connection.writeInterval * 2 ** tries,
-        );
-        const landed = failure.kind === 'unsure' ? await find?.() : undefined;
-        if (landed !== undefined) return landed;
+        failure = classify(error);
       }
+      const lookForWrite = async () => {
+        await sleep(this.connection.writeInterval * 2 ** tries);
+        return find?.();
+      };
+
+      let landed: T | undefined;
+      if (failure.kind === 'unsure') {
+        wasLost = true;
+        landed = await lookForWrite();
+      } else if (failure.kind === 'refused' && find && (wasLost || failure.status === 422)) {
+        // GitHub keeps some writes that it answers with 422, and refuses the repeat of one that it has kept.
+        landed = await lookForWrite().catch(absentIfHalted);
+      }
+      if (landed !== undefined) return landed;
+
+      const waitSeconds = failure.kind === 'throttled' ? failure.waitSeconds : 0;
+      if (failure.kind === 'refused' || waitSeconds > MAX_WAIT_SECONDS || tries === MAX_TRIES)
+        throw explain(failure, name, needs);
+      await sleep(waitSeconds * 1000);
     }
   }
 
-  private async send<T>({ route, parameters, answer }: Call<T>): Promise<T> {
+  private async request({ route, parameters }: Call<unknown>) {
     const fullRoute = route.replace(' ', ' /repos/{owner}/{repo}');
-    const response = await this.octokit.request(fullRoute, {
-      owner: this.owner,
-      repo: this.repo,
-      ...parameters,
-    });
-    return answer.parse(response.data);
+    const all = { owner: this.owner, repo: this.repo, ...parameters };
+    const issue = parameters?.issue_number;
+    if (typeof issue !== 'number') return this.octokit.request(fullRoute, all);
+
+    // Following the redirect of a transferred issue would read or change an issue of another repository.
+    const response = await this.octokit.request(fullRoute, { ...all, request: { redirect: 'manual' } });
+    if (response.status < 300) return response;
+    const afterRename = new RegExp(`/repositories/\\d+/issues/${issue}\\b`);
+    if (afterRename.test(response.headers.location ?? '')) return this.octokit.request(fullRoute, all);
+    throw Object.assign(new Error('This issue was transferred'), { status: 410 });
+  }
+
+  private async send<T>(call: Call<T>): Promise<T> {
+    return call.answer.parse((await this.request(call)).data);
   }
 
   read<T>(call: Call<T>): Promise<T> {
@@ -111,12 +128,15 @@ export class GitHub {
   async readPages<T>(call: Call<T[]>, maxPages = Infinity): Promise<T[]> {
     const items: T[] = [];
     for (let page = 1; page <= maxPages; page++) {
-      const more = await this.read({
-        ...call,
-        parameters: { ...call.parameters, per_page: PAGE_SIZE, page },
-      });
+      const parameters = { ...call.parameters, per_page: PAGE_SIZE, page };
+      const { data, headers } = await this.retrying(call.route, call.needs, () =>
+        this.request({ ...call, parameters }),
+      );
+      const more = call.answer.parse(data);
       items.push(...more);
-      if (more.length < PAGE_SIZE) break;
+      // A short page need not be the last, since GitHub filters some lists after it has cut them.
+      const hasNext = headers.link?.includes('rel="next"') ?? more.length === PAGE_SIZE;
+      if (!hasNext) break;
     }
     return items;
   }

@@ -18,15 +18,22 @@ const graphqlErrors = z.array(
   z.object({ type: z.string().optional(), message: z.string(), path: z.array(z.unknown()).nullish() }),
 );
 
-/** The links that may lead to another repository or project. */
-const OUTWARD_LINK = /\.(parent|(blockedBy|subIssues|projectItems)\.nodes\.\d+)$/;
+/** By the type of an error, the paths at which it only leaves a null in the data. */
+const MAY_BE_MISSING: Record<string, RegExp> = {
+  // The links that may lead to another repository or project.
+  FORBIDDEN: /\.(parent|(blockedBy|subIssues|projectItems)\.nodes\.\d+)$/,
+  NOT_FOUND: /^nodes\.\d+$/,
+};
 
-/** For `.catch()` on a query. Keeps the data if the only errors are about linked items that the token may not see. */
+/**
+ * For `.catch()` on a query. Keeps the data if the only errors are about linked items that the token may not see,
+ * or about items that were asked for by id and have been deleted since.
+ */
 export function dataDespiteHiddenLinks(error: unknown): unknown {
   if (!(error instanceof GraphqlResponseError)) throw error;
   const onlyLinks = graphqlErrors
     .parse(error.errors)
-    .every(({ type, path }) => type === 'FORBIDDEN' && OUTWARD_LINK.test(path?.join('.') ?? ''));
+    .every(({ type = '', path }) => MAY_BE_MISSING[type]?.test(path?.join('.') ?? ''));
   if (onlyLinks) return error.data;
   throw error;
 }
@@ -42,7 +49,11 @@ function throttled(message: string, headers: z.infer<typeof headersSchema>): Fai
 
 const THROTTLE_WORDS = /rate limit|submitted too quickly/i;
 
+const GONE_ISSUE = /\bwas (deleted|transferred)\b/i;
+
 export function classify(error: unknown): Failure {
+  if (error instanceof Error && ['TimeoutError', 'AbortError'].includes(error.name))
+    return { kind: 'unsure', message: error.message };
   if (error instanceof GraphqlResponseError) {
     const errors = graphqlErrors.parse(error.errors);
     const message = errors.map((each) => each.message).join(' ');
@@ -60,7 +71,7 @@ export function classify(error: unknown): Failure {
     return throttled(message, response?.headers ?? {});
   }
   // REST has a status of its own for a deleted issue, which GraphQL just does not find.
-  if (status === 410 && /deleted/i.test(message)) return { kind: 'refused', message, status: 404 };
+  if (status === 410 && GONE_ISSUE.test(message)) return { kind: 'refused', message, status: 404 };
   return status >= 500 ? { kind: 'unsure', message } : { kind: 'refused', message, status };
 }
 
@@ -87,6 +98,12 @@ export function absentIfNotFound(error: unknown): undefined {
 /** For `.catch()` on what is done only where the token allows it. */
 export function absentIfForbidden(error: unknown): undefined {
   if (isHalt(error, 'missing-permission')) return undefined;
+  throw error;
+}
+
+/** For `.catch()` on a look that must not hide the fault which led to it. */
+export function absentIfHalted(error: unknown): undefined {
+  if (error instanceof HaltError) return undefined;
   throw error;
 }
 
@@ -120,6 +137,10 @@ export function explain(failure: Failure, request: string, needs: string): HaltE
       'This repository does not let GitHub Actions open pull requests.',
       'Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".',
     );
+  }
+  if (GONE_ISSUE.test(failure.message)) {
+    const cause = `An issue is no longer in this repository ${said}.`;
+    return new Refusal(status, 'missing-ticket', cause, 'Try again, and Epicline goes on without it.');
   }
   if (/is locked/i.test(failure.message)) {
     return new Refusal(status, 'missing-permission', `The conversation is locked ${said}.`, 'Unlock it.');

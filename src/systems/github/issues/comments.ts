@@ -13,6 +13,7 @@ import {
 import { parseCommand } from '../../../domain/tickets/command.js';
 import { notesOf, type Ticket } from '../../../domain/tickets/ticket.js';
 import { ignored, type GitHub } from '../client/client.js';
+import { isRefusal } from '../client/failure.js';
 import { newestSince } from '../client/paging.js';
 import { hasWriteAccess, isTrusted } from '../repository/access.js';
 
@@ -127,14 +128,21 @@ export async function keepNote<Kind extends CommentKind>(
   if (!comment) return postNote(github, thread, kind, data, text);
   if (isNoteCurrent(thread, kind, data, text)) return;
   const body = bodyOf(kind, data, text);
-  await github.write({
-    route: 'PATCH /issues/comments/{comment_id}',
-    parameters: { comment_id: comment.id, body },
-    needs: 'issues: write',
-    answer: ignored,
-    ifLost: 'repeat',
-  });
-  comment.body = body;
+  try {
+    await github.write({
+      route: 'PATCH /issues/comments/{comment_id}',
+      parameters: { comment_id: comment.id, body },
+      needs: 'issues: write',
+      answer: ignored,
+      ifLost: 'repeat',
+    });
+    comment.body = body;
+  } catch (error) {
+    if (!isRefusal(error, 404)) throw error;
+    // Someone has deleted the comment since it was read.
+    thread.comments.splice(thread.comments.indexOf(comment), 1);
+    await postNote(github, thread, kind, data, text);
+  }
 }
 
 export async function markedAmong(github: GitHub, comments: Comment[]): Promise<Thread['comments']> {

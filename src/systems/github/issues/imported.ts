@@ -8,7 +8,7 @@ import { AUTHORED, authoredSchema, isReadOnly, isTrusted } from '../repository/a
 import { missingTicket } from '../snapshot/tickets.js';
 import { couldBeOurs } from './comments.js';
 import { issueRef, issuesAfter, type IssueRef, type NewIssue } from './issues.js';
-import { labelNames } from './labels.js';
+import { labelledIssue, labelNames, requireLabels } from './labels.js';
 
 export interface MarkedEpic {
   number: number;
@@ -46,7 +46,7 @@ const epicsPage = z.object({
   issues: pageOf(written.extend({ number: z.number(), comments: z.object({ nodes: z.array(written) }) })),
 });
 
-/** A discussion or a deleted issue takes a number too. */
+/** A discussion takes a number too. */
 const UNLISTED = { most: Infinity, gaps: 3 };
 
 /** Lists miss the newest issues, so those are read by number, from the last that a list shows. */
@@ -91,13 +91,15 @@ export async function takeInventory(github: GitHub): Promise<Inventory> {
  * Creates an Epic. If the answer is lost, it is looked for above `newest`, the highest number known to be
  * another issue's.
  */
-export function createEpic(github: GitHub, issue: NewIssue, newest: number): Promise<IssueRef> {
-  return github.write({
+export async function createEpic(github: GitHub, issue: NewIssue, newest: number): Promise<IssueRef> {
+  const created = await github.write({
     route: 'POST /issues',
     parameters: { ...issue },
     needs: 'issues: write',
-    answer: issueRef,
+    answer: issueRef.extend(labelledIssue.shape),
     ifLost: async () =>
       (await issuesAfter(github, newest, UNLISTED)).find(({ body }) => body?.trim() === issue.body.trim()),
   });
+  requireLabels(created, issue.labels);
+  return { number: created.number, id: created.id };
 }

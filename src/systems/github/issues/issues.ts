@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { ignored, type GitHub } from '../client/client.js';
+import type { GitHub } from '../client/client.js';
 import { Refusal } from '../client/failure.js';
 import { userSchema } from './comments.js';
+import { labelledIssue, requireLabels } from './labels.js';
 
 export const issueRef = z.object({ number: z.number(), id: z.number() });
 export type IssueRef = z.infer<typeof issueRef>;
@@ -16,14 +17,18 @@ export interface NewIssue {
   milestone?: number;
 }
 
-const foundIssue = issueRef.extend({ body: z.string().nullish(), user: userSchema.nullish() });
+const foundIssue = issueRef.extend({
+  ...labelledIssue.shape,
+  body: z.string().nullish(),
+  user: userSchema.nullish(),
+});
 
 /** How many issues that others opened meanwhile may come before a lost one. */
 const MAX_PROBES = 5;
 
 /**
  * Reads the issues after a number one by one, since lists lag behind writes. It looks past `gaps` unused
- * numbers in a row.
+ * numbers in a row, and past any issue that was deleted or transferred.
  */
 export async function issuesAfter(
   github: GitHub,
@@ -37,6 +42,7 @@ export async function issuesAfter(
       .read({ route: 'GET /issues/{issue_number}', parameters, needs: 'issues: read', answer: foundIssue })
       .catch((error: unknown) => {
         if (!(error instanceof Refusal)) throw error;
+        if (error.code === 'missing-ticket') last = next;
       });
     if (!issue) continue;
     issues.push(issue);
@@ -84,11 +90,12 @@ export interface IssueChange {
 }
 
 export async function updateIssue(github: GitHub, { number }: IssueRef, change: IssueChange): Promise<void> {
-  await github.write({
+  const updated = await github.write({
     route: 'PATCH /issues/{issue_number}',
     parameters: { issue_number: number, ...change },
     needs: 'issues: write',
-    answer: ignored,
+    answer: labelledIssue,
     ifLost: 'repeat',
   });
+  requireLabels(updated, change.labels ?? []);
 }

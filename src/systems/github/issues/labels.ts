@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { code } from '../../../base/markdown/escape.js';
+import { HaltError } from '../../../domain/halt.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { hasLabel, LABELS, type Label } from '../../../domain/tickets/names.js';
 import { ignored, type GitHub } from '../client/client.js';
@@ -27,6 +29,24 @@ export async function ensureLabels(
   }
   return wanted.map(
     (label) => snapshot.repositoryLabels.find((name) => name.toLowerCase() === label) ?? label,
+  );
+}
+
+/** An issue as REST answers a write to it. */
+export const labelledIssue = z.object({
+  number: z.number(),
+  labels: z.array(z.object({ name: z.string() })),
+});
+
+/** GitHub drops labels without an error if the token may not set them. */
+export function requireLabels(issue: z.infer<typeof labelledIssue>, wanted: string[]): void {
+  const kept = issue.labels.map(({ name }) => name);
+  const dropped = wanted.find((label) => !hasLabel(kept, label.toLowerCase()));
+  if (dropped === undefined) return;
+  throw new HaltError(
+    'missing-permission',
+    `GitHub took a write to #${issue.number}, but dropped its label ${code(dropped)}.`,
+    'Use a token that has `issues: write`, or that of someone with write access.',
   );
 }
 

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { isStarted } from '../../../domain/tickets/single-issue.js';
 import type { GitHub } from '../client/client.js';
 import { allNodes, PAGE, pageOf } from '../client/paging.js';
-import { loadTicket } from './single-ticket.js';
+import { findTicket, loadTicket } from './single-ticket.js';
 import { loadAnySnapshot, loadSnapshot } from './snapshot.js';
 import { findPlace, outsideEpics, PLACE_FIELDS, placeNode, placeOf } from './tickets.js';
 
@@ -59,8 +59,9 @@ export async function startedIssues(github: GitHub): Promise<number[]> {
     (await github.queryRepository(query, { after }, answer)).issues;
   const started: number[] = [];
   for (const issue of await allNodes(await page(null), page)) {
-    if (placeOf(issue).epic === undefined && isStarted(await loadTicket(github, issue.number)))
-      started.push(issue.number);
+    // The list may still hold an issue that is gone.
+    const ticket = placeOf(issue).epic === undefined && (await findTicket(github, issue.number));
+    if (ticket && isStarted(ticket)) started.push(issue.number);
   }
   return started;
 }

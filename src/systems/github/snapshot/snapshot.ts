@@ -43,7 +43,7 @@ const PULL = `number url state isCrossRepository baseRefName headRefName headRef
   mergeCommit { oid } totalCommentsCount`;
 
 const REVIEWS =
-  'latestOpinionatedReviews(last: 20, writersOnly: true) { nodes { fullDatabaseId state commit { oid } } }';
+  'latestOpinionatedReviews(last: 100, writersOnly: true) { nodes { fullDatabaseId state commit { oid } } }';
 
 /** The repository's connections, each as a selection that can start after a cursor. */
 function connections(epic: number) {

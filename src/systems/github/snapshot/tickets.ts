@@ -20,7 +20,7 @@ export function missingTicket({ connection }: GitHub, number: number): (error: u
     throw new HaltError(
       'missing-ticket',
       `${connection.repository} has no issue #${number}.`,
-      'Give the number of an issue, not of a pull request.',
+      'Give the number of an issue, not of a pull request. One that was deleted or transferred is gone for Epicline.',
     );
   };
 }
@@ -35,7 +35,7 @@ export interface Place {
 const ANCESTOR = 'number repository { id } labels(first: 100) { nodes { name } }';
 
 /** The fields of an issue that `placeOf` needs. */
-export const PLACE_FIELDS = `${ANCESTOR} subIssuesSummary { total }
+export const PLACE_FIELDS = `${ANCESTOR} subIssues(first: 1) { nodes { id } }
   parent { ${ANCESTOR} parent { ${ANCESTOR} parent { ${ANCESTOR} } } }`;
 
 const ancestor = z.object({
@@ -44,17 +44,17 @@ const ancestor = z.object({
   labels: labelNames,
 });
 export const placeNode = ancestor.extend({
-  subIssuesSummary: z.object({ total: z.number() }),
+  subIssues: z.object({ nodes: z.array(z.unknown()) }),
   parent: ancestor.extend({ parent: ancestor.extend({ parent: ancestor.nullable() }).nullable() }).nullable(),
 });
 
 export function placeOf(issue: z.infer<typeof placeNode>): Place {
-  const { parent, labels, repository, subIssuesSummary } = issue;
+  const { parent, labels, repository, subIssues } = issue;
   const epic = [issue, parent, parent?.parent, parent?.parent?.parent].find(
     (each) => each?.repository.id === repository.id && hasLabel(each.labels, 'type::epic'),
   )?.number;
   const isTicket = parent !== null && Object.values(KIND_LABELS).some((label) => hasLabel(labels, label));
-  return { epic, isPlain: epic === undefined && !isTicket && subIssuesSummary.total === 0 };
+  return { epic, isPlain: epic === undefined && !isTicket && subIssues.nodes.length === 0 };
 }
 
 export async function findPlace(github: GitHub, number: number): Promise<Place> {

@@ -16,7 +16,7 @@ import {
   type Ticket,
 } from '../../../domain/tickets/ticket.js';
 import type { GitHub } from '../client/client.js';
-import { allNodes, PAGE, pageOf } from '../client/paging.js';
+import { allNodes, PAGE, pageOf, type Page } from '../client/paging.js';
 import { labelNames } from '../issues/labels.js';
 import { AUTHORED, authoredSchema, isTrusted } from '../repository/access.js';
 
@@ -26,7 +26,6 @@ export const TICKET_FRAGMENT = `
   fragment Ticket on Issue {
     id fullDatabaseId number title body createdAt closedAt state ${AUTHORED}
     repository { id }
-    subIssuesSummary { total }
     labels(first: 100) { nodes { name } }
     blockedBy(first: 50) { nodes { fullDatabaseId state } }
     comments(first: 100) { ${COMMENTS} }
@@ -51,7 +50,6 @@ export const ticketNode = authoredSchema.extend({
   closedAt: z.string().nullable(),
   state: z.string(),
   repository: z.object({ id: z.string() }),
-  subIssuesSummary: z.object({ total: z.number() }),
   labels: labelNames,
   blockedBy: z.object({
     nodes: z.array(z.object({ fullDatabaseId: databaseId, state: z.string() }).nullable()),
@@ -122,16 +120,30 @@ const FIRST_CHILDREN = 40;
 /** Keeps one answer well inside GitHub's time and node limits. */
 const TICKETS_PER_QUERY = 400;
 
-function childrenSelection(size: number, after = ''): string {
-  return `subIssues(first: ${size}${after}) {
-    ${PAGE} nodes { ...Ticket subIssues(first: 100) { nodes { id subIssuesSummary { total } } } }
-  }`;
+/** An issue has at most 100 sub-issues. */
+const CHILD = '...Ticket subIssues(first: 100) { nodes { id subIssuesSummary { total } } }';
+
+const childNode = ticketNode.extend({ subIssues: childIds });
+const epicNode = ticketNode.extend({ subIssues: pageOf(childNode) });
+
+/** All sub-issues of an issue, given their first page. `fields` are asked of each. */
+function allSubIssues<T>(
+  github: GitHub,
+  parent: { id: string; subIssues: Page<T> },
+  fields: string,
+  node: z.ZodType<T>,
+): Promise<T[]> {
+  const query = `query ($id: ID!, $after: String) {
+    node(id: $id) { ... on Issue { subIssues(first: 100, after: $after) { ${PAGE} nodes { ${fields} } } } }
+  } ${TICKET_FRAGMENT}`;
+  const answer = z.object({ node: z.object({ subIssues: pageOf(node) }) });
+  return allNodes(
+    parent.subIssues,
+    async (after) => (await github.query(query, { id: parent.id, after }, answer)).node.subIssues,
+  );
 }
 
-const childrenPage = pageOf(ticketNode.extend({ subIssues: childIds }));
-const epicNode = ticketNode.extend({ subIssues: childrenPage });
-
-/** Loads Stories with their Tasks, asking for no more Tasks than the largest of them has. */
+/** Loads Stories with their Tasks. GitHub's count of sub-issues can be stale, so it only sizes the first page. */
 async function loadBranches(github: GitHub, stubs: { id: string; subIssuesSummary: { total: number } }[]) {
   const size = Math.min(100, Math.max(1, ...stubs.map((stub) => stub.subIssuesSummary.total)));
   const batch = Math.min(100, Math.floor(TICKETS_PER_QUERY / (size + 1)));
@@ -139,11 +151,16 @@ async function loadBranches(github: GitHub, stubs: { id: string; subIssuesSummar
     nodes(ids: $ids) { ... on Issue { ...Ticket subIssues(first: $size) { ${PAGE} nodes { ...Ticket } } } }
   } ${TICKET_FRAGMENT}`;
   const branch = ticketNode.extend({ subIssues: pageOf(ticketNode) });
-  const loaded = new Map<string, z.infer<typeof branch>>();
+  const loaded = new Map<string, TicketNode & { tasks: TicketNode[] }>();
   for (let start = 0; start < stubs.length; start += batch) {
     const ids = stubs.slice(start, start + batch).map(({ id }) => id);
-    const { nodes } = await github.query(query, { ids, size }, z.object({ nodes: z.array(branch) }));
-    for (const node of nodes) loaded.set(node.id, node);
+    const { nodes } = await github.query(
+      query,
+      { ids, size },
+      z.object({ nodes: z.array(branch.nullable()) }),
+    );
+    for (const node of nodes.filter((each) => each !== null))
+      loaded.set(node.id, { ...node, tasks: await allSubIssues(github, node, '...Ticket', ticketNode) });
   }
   return loaded;
 }
@@ -163,13 +180,7 @@ async function assemble(github: GitHub, root: TicketNode, below: Map<string, Tic
 }
 
 async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise<Ticket> {
-  const children = await allNodes(root.subIssues, async (after) => {
-    const query = `query ($id: ID!, $after: String) {
-      node(id: $id) { ... on Issue { ${childrenSelection(100, ', after: $after')} } }
-    } ${TICKET_FRAGMENT}`;
-    const answer = z.object({ node: z.object({ subIssues: childrenPage }) });
-    return (await github.query(query, { id: root.id, after }, answer)).node.subIssues;
-  });
+  const children = await allSubIssues(github, root, CHILD, childNode);
   const stubsOf = (child: (typeof children)[number]) => child.subIssues.nodes.filter((stub) => stub !== null);
   const branches = await loadBranches(github, children.flatMap(stubsOf));
 
@@ -178,7 +189,7 @@ async function loadTree(github: GitHub, root: z.infer<typeof epicNode>): Promise
     ...children.map(
       (child) => [child.id, stubsOf(child).flatMap(({ id }) => branches.get(id) ?? [])] as const,
     ),
-    ...[...branches].map(([id, branch]) => [id, branch.subIssues.nodes] as const),
+    ...[...branches].map(([id, branch]) => [id, branch.tasks] as const),
   ]);
   return assemble(github, root, below);
 }
@@ -192,7 +203,7 @@ export interface TreeQuery {
 /** The Epic with three levels below it. */
 export function wholeEpic(epic: number): TreeQuery {
   return {
-    selection: `issue(number: ${epic}) { ...Ticket ${childrenSelection(FIRST_CHILDREN)} }`,
+    selection: `issue(number: ${epic}) { ...Ticket subIssues(first: ${FIRST_CHILDREN}) { ${PAGE} nodes { ${CHILD} } } }`,
     load: (github, repository) => loadTree(github, z.object({ issue: epicNode }).parse(repository).issue),
   };
 }
