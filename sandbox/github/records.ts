@@ -140,6 +140,8 @@ export interface Settings {
   protectDefaultBranch: boolean;
   actionsMayOpenPulls: boolean;
   secretNames: string[];
+  /** Creates an issue without the parent that was asked for, as a server that does not know the field would. */
+  ignoresParent?: boolean;
   /** The merge methods that the repository allows. By default, all. */
   mergeMethods?: string[];
   rules?: Rule[];

@@ -37,8 +37,9 @@ const byId = (hub: Hub, id?: number) => hub.issues.find((issue) => issue.id === 
 
 function create({ hub, caller, body }: Request<IssueFields>) {
   const mayTriage = caller.can('issues:write');
-  const parent = body.parent_issue_id === undefined ? undefined : byId(hub, body.parent_issue_id);
-  if (body.parent_issue_id !== undefined) {
+  const parentId = hub.settings.ignoresParent ? undefined : body.parent_issue_id;
+  const parent = parentId === undefined ? undefined : byId(hub, parentId);
+  if (parentId !== undefined) {
     caller.require('issues:write');
     validateParent(hub, parent);
   }

@@ -6,9 +6,12 @@ export function pathsAt(git: Git, commit: string): Promise<string[]> {
   return git.list(['ls-tree', '-r', '-z', '--name-only', '--full-tree', commit]);
 }
 
+const LINK_MODE = '120000';
+
 /** The files of one commit, read from git's objects, so that no attribute, filter or link has a say. */
 export class Tree {
   private listing: Promise<Map<string, string>> | undefined;
+  private readonly linkPaths: string[] = [];
 
   constructor(
     private readonly git: Git,
@@ -20,8 +23,10 @@ export class Tree {
     const blobs = new Map<string, string>();
     for (const entry of fieldsOf(stdout)) {
       const tab = entry.indexOf('\t');
-      const [, type, id = ''] = entry.toString('latin1', 0, tab).split(' ');
-      if (type === 'blob') blobs.set(decodePath(entry.subarray(tab + 1)), id);
+      const [mode, type, id = ''] = entry.toString('latin1', 0, tab).split(' ');
+      const path = decodePath(entry.subarray(tab + 1));
+      if (type === 'blob') blobs.set(path, id);
+      if (mode === LINK_MODE) this.linkPaths.push(path);
     }
     return blobs;
   }
@@ -35,18 +40,29 @@ export class Tree {
     return [...(await this.blobs()).keys()];
   }
 
+  /** The symbolic links. The text of each is its target. */
+  async links(): Promise<string[]> {
+    await this.blobs();
+    return this.linkPaths;
+  }
+
   async has(path: string): Promise<boolean> {
     return (await this.blobs()).has(path);
   }
 
   /** The texts of those paths that exist. A call is one process however many paths it has, so gather them first. */
   async read(paths: Iterable<string>): Promise<Map<string, string>> {
-    const texts = new Map<string, string>();
+    const contents = await this.contents(paths);
+    return new Map([...contents].map(([path, bytes]) => [path, decodeText(bytes)]));
+  }
+
+  async contents(paths: Iterable<string>): Promise<Map<string, Buffer>> {
+    const contents = new Map<string, Buffer>();
     const asked = [...new Set(paths)];
-    if (asked.length === 0) return texts;
+    if (asked.length === 0) return contents;
     const blobs = await this.blobs();
     const wanted = asked.filter((path) => blobs.has(path));
-    if (wanted.length === 0) return texts;
+    if (wanted.length === 0) return contents;
     const input = wanted.map((path) => `${blobs.get(path)}\n`).join('');
     const stdout = await this.git.bytes(['cat-file', '--batch=%(objectsize)'], { input });
     let at = 0;
@@ -54,9 +70,9 @@ export class Tree {
       const start = stdout.indexOf('\n', at) + 1;
       const end = start + Number(stdout.toString('latin1', at, start));
       if (Number.isNaN(end)) throw missingObject(`the contents of ${path}.`);
-      texts.set(path, decodeText(stdout.subarray(start, end)));
+      contents.set(path, stdout.subarray(start, end));
       at = end + 1;
     }
-    return texts;
+    return contents;
   }
 }

@@ -14,7 +14,7 @@ const situation = ({ assignment, brief, library, ...more } = {}) => ({
   library: {
     protocol: '# Protocol',
     personas: new Map([['engineer', 'Be exact.']]),
-    skills: [],
+    rules: [],
     docs: [],
     ...library,
   },

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { atMost, blocks, list } from '../../../base/markdown/blocks.js';
+import { atMost, blocks } from '../../../base/markdown/blocks.js';
 import { oneLine, truncate } from '../../../base/markdown/escape.js';
 import { buildPrompt, type Material } from '../../../systems/agent/prompt.js';
+import { rulesFor } from '../../runtime/conventions/house-rules.js';
+import { numberedCriteria } from '../../runtime/material.js';
 import type { Assignment, Brief } from '../build-request.js';
 import { answerSchema } from './answer.js';
 import { chunksOf, scoresOf, tokensIn, type Chunk, type Source } from './knowledge.js';
-import { PERSONAS, skillsFor, type Library } from './library.js';
+import { PERSONAS, type Library } from './library.js';
 
 export interface Situation {
   library: Library;
@@ -48,7 +50,8 @@ export function backgroundOf({ documents, deliveries = '', remarks = '' }: Brief
 }
 
 function shelvesFor({ library, brief, assignment }: Situation): Shelf[] {
-  return [...library.docs, ...skillsFor(library, assignment), ...backgroundOf(brief)]
+  const rules = rulesFor(library.rules, assignment.files, assignment.persona);
+  return [...library.docs, ...rules, ...backgroundOf(brief)]
     .map((source) => ({ source, chunks: chunksOf(source) }))
     .filter(({ chunks }) => chunks.length > 0);
 }
@@ -91,9 +94,7 @@ function excerpt({ source, chunks }: Shelf, chosen: Set<Chunk>): string | undefi
 function fixedMaterial({ brief, assignment, branch, checks, findings, feedback }: Situation): Material {
   return {
     ...(brief.story && { [brief.story.heading]: brief.story.text }),
-    'Acceptance criteria by number': list(
-      brief.criteria.map((criterion, index) => `${index + 1}: ${truncate(oneLine(criterion), 100)}`),
-    ),
+    'Acceptance criteria by number': numberedCriteria(brief.criteria),
     'The branch so far': branch,
     'Open findings, which are mended before any Task': findings,
     Checks: checks.join('\n'),

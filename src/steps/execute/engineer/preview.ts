@@ -91,12 +91,12 @@ function indexOf(sources: Source[]): KnowledgeIndex {
 
 /** All that a Story's prompts may draw on. */
 export function storyKnowledge({ engineerContext: { library }, request }: Preview): KnowledgeIndex {
-  return indexOf([...library.docs, ...library.skills, ...backgroundOf(request.brief)]);
+  return indexOf([...library.docs, ...library.rules, ...backgroundOf(request.brief)]);
 }
 
 /** What every prompt may draw on at the clone's HEAD. */
 export async function repositoryKnowledge(git: Git): Promise<KnowledgeIndex> {
   const head = await git.commit('HEAD');
-  const { docs, skills } = await readLibrary(git, head, await configAt(git, head));
-  return indexOf([...docs, ...skills]);
+  const { docs, rules } = await readLibrary(git, head, await configAt(git, head));
+  return indexOf([...docs, ...rules]);
 }

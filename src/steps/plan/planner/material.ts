@@ -8,6 +8,7 @@ import type { Material } from '../../../systems/agent/prompt.js';
 import type { Git } from '../../../systems/git/git.js';
 import { maintainerRemarks } from '../../../systems/github/issues/comments.js';
 import { commandWords } from '../../runtime/command-words.js';
+import { isHouseRule, readHouseRules, rulesMaterial } from '../../runtime/conventions/house-rules.js';
 import type { Job } from '../../runtime/job.js';
 import { ticketText } from '../../runtime/material.js';
 import { referenceDocs, type Doc } from '../../runtime/reference-docs.js';
@@ -69,11 +70,12 @@ export async function gatherMaterial(
       'Case files that the Epic links to, in which only Confirmed findings have been checked': cases,
     },
     rest: {
+      ...rulesMaterial(await readHouseRules(git, trusted)),
       Granularity: `${granularity}: a Story has at most ${limits.join(', ')}.`,
       "The repository's labels": others(snapshot.repositoryLabels),
       "The Epic's labels": others(epic.labels),
       'Lessons from earlier Epics': await pastRefinements(git, trusted, config),
-      ...docsMaterial(await referenceDocs(git, trusted, config)),
+      ...docsMaterial((await referenceDocs(git, trusted, config)).filter(({ path }) => !isHouseRule(path))),
     },
     isAmended: Boolean(remarks || guidance || cases),
   };

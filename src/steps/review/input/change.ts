@@ -4,6 +4,7 @@ import type { Decision } from '../../../domain/findings/decisions.js';
 import type { FailOn } from '../../../domain/findings/finding.js';
 import type { ProofEvidence } from '../../../domain/findings/proof.js';
 import { withDecisions, type ReviewRecord, type Tracked } from '../../../domain/findings/review-record.js';
+import type { Material } from '../../../systems/agent/prompt.js';
 import { diff, type ChangedFile } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { Tree } from '../../../systems/git/tree.js';
@@ -21,6 +22,8 @@ export interface Brief {
   epic?: number;
   /** For a Story: what people have asked for or approved, which may call for a change of behaviour. */
   plan?: string;
+  /** What every reviewer but the blind one reads of the PRD and the Tasks. */
+  fromPlan?: Material;
   /** The Story or one of its Tasks is marked as high-risk. */
   markedRisky?: boolean;
 }

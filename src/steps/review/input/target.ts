@@ -1,3 +1,4 @@
+import { list } from '../../../base/markdown/blocks.js';
 import { decisionsOn } from '../../../domain/findings/decisions.js';
 import { withoutMarker } from '../../../domain/markers/marker.js';
 import type { Attempt } from '../../../domain/state/attempt.js';
@@ -5,8 +6,15 @@ import { approvedTitle, hasUnapprovedText } from '../../../domain/state/commands
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import { epicOfBranch } from '../../../domain/tickets/names.js';
-import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
+import {
+  coversOf,
+  criteriaOf,
+  HEADINGS,
+  requirementsOf,
+  textUnder,
+} from '../../../domain/tickets/ticket-text.js';
 import { entriesFor, lineage, notesOf, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
+import type { Material } from '../../../systems/agent/prompt.js';
 import type { GitHub } from '../../../systems/github/client/client.js';
 import { absentIfForbidden } from '../../../systems/github/client/failure.js';
 import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
@@ -36,11 +44,27 @@ export function briefOf(text: Pick<Ticket, 'title' | 'body'>): Brief {
   return { title: text.title, intent: ticketText(text), criteria: criteriaOf(text) };
 }
 
+/** The text of the requirements that these Stories cover, and the decisions that bind them. */
+function prdMaterial(epic: Ticket, stories: Ticket[]): Material {
+  const [prd] = ticketsOfKind(epic, 'prd');
+  if (!prd) return {};
+  const codes = new Set(stories.flatMap(coversOf));
+  const covered = requirementsOf(prd).filter(({ code }) => codes.has(code));
+  return {
+    'The requirements that it covers': list(covered.map(({ code, text }) => `${code}: ${text}`)),
+    'Decisions in the PRD': textUnder(prd.body, HEADINGS.decisions),
+  };
+}
+
 function storyBrief({ epic }: Snapshot, story: Ticket): Brief {
   const tasks = ticketsOfKind(story, 'task').filter((task) => !hasUnapprovedText(epic, task));
   const documents = [...ticketsOfKind(epic, 'prd'), ...ticketsOfKind(epic, 'tech-spec')];
   const plan = [story, ...tasks, ...documents].map(ticketText).join('\n\n');
-  return { ...briefOf(story), plan, markedRisky: isMarkedRisky(story) };
+  const fromPlan = {
+    ...prdMaterial(epic, [story]),
+    "The instructions of the Story's Tasks": tasks.map(ticketText).join('\n\n'),
+  };
+  return { ...briefOf(story), plan, fromPlan, markedRisky: isMarkedRisky(story) };
 }
 
 function epicBrief(epic: Ticket): Brief {
@@ -48,12 +72,15 @@ function epicBrief(epic: Ticket): Brief {
   return {
     ...briefOf(epic),
     epic: epic.number,
+    fromPlan: prdMaterial(epic, ticketsOfKind(epic, 'story')),
     design: [...ticketsOfKind(epic, 'tech-spec').map(ticketText), ...stories].join('\n'),
   };
 }
 
 function briefBehind(snapshot: Snapshot, ticket: Ticket): Brief {
-  return ticket.kind === 'story' ? storyBrief(snapshot, ticket) : { ...briefOf(ticket), epic: ticket.number };
+  if (ticket.kind === 'story') return storyBrief(snapshot, ticket);
+  const fromPlan = prdMaterial(ticket, ticketsOfKind(ticket, 'story'));
+  return { ...briefOf(ticket), epic: ticket.number, fromPlan };
 }
 
 /** The Story or Epic of a pull request that Epicline opened, unless the token may not read issues. */

@@ -5,6 +5,7 @@ import { isBlocking, isOpen, type Tracked } from '../../../domain/findings/revie
 import type { Material } from '../../../systems/agent/prompt.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { partsOf, patchOf } from '../../runtime/diff-reading/parts.js';
+import { numberedCriteria } from '../../runtime/material.js';
 import { earlierFindings, unseenFiles, type Change } from '../input/change.js';
 
 export function isIn(files: ChangedFile[], finding: Tracked): boolean {
@@ -38,7 +39,7 @@ export function excerptOf(files: ChangedFile[]): Material {
 }
 
 export function purposeOf({ brief }: Change): Material {
-  return { 'What the change is for': brief.intent };
+  return { 'What the change is for': brief.intent, ...brief.fromPlan };
 }
 
 export function historyMaterial(change: Change, files: ChangedFile[]): Material {
@@ -59,7 +60,7 @@ export function criteriaMaterial({ brief, proof }: Change): Material {
   if (brief.criteria.length === 0) return {};
   const provenTests = proof?.tests.filter(({ failsWithoutCode }) => failsWithoutCode) ?? [];
   return {
-    Criteria: brief.criteria.map((criterion, index) => `${index + 1}. ${criterion}`).join('\n'),
+    Criteria: numberedCriteria(brief.criteria),
     'Tests that pass with the change and fail without it': provenTests.map(({ name }) => name).join('\n'),
   };
 }

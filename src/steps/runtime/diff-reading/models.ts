@@ -9,6 +9,7 @@ import { withScratchFolder } from '../../../systems/child-process/scratch.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { citationChecker } from '../citations.js';
+import { readHouseRules, rulesFor, rulesMaterial } from '../conventions/house-rules.js';
 import type { Claim } from './claims.js';
 
 const CALLS_AT_ONCE = 6;
@@ -17,7 +18,7 @@ const MISQUOTED =
 
 export interface Question<Answer> extends Role<Answer> {
   material: Material;
-  /** The model gets an empty folder, and so sees nothing but the material. */
+  /** The model gets an empty folder and no house rules, and so sees nothing but the material. */
   blind?: boolean;
 }
 
@@ -58,12 +59,15 @@ async function withQuotesCorrected<Answer extends { findings: Claim[] }>(
 }
 
 /** Calls `use` with read-only models and a temporary checkout of the change. `use` must await every call that it makes. */
-export function withModels<T>(change: ChangeToRead, use: (models: Models) => Promise<T>): Promise<T> {
-  const { git, trusted } = change;
+export async function withModels<T>(change: ChangeToRead, use: (models: Models) => Promise<T>): Promise<T> {
+  const { git, trusted, changed } = change;
+  const paths = changed.flatMap(({ path, oldPath }) => [path, oldPath]);
+  const houseRules = rulesMaterial(rulesFor(await readHouseRules(git, trusted), paths));
   return withTrustedAgent(change, (agent, checkout) => {
     const limit = pLimit(CALLS_AT_ONCE);
     const ask: Models['ask'] = ({ material, blind, ...role }) => {
-      const askIn = (folder: string) => askRole({ agent, git, trusted, folder }, role, material);
+      const shown = blind ? material : { ...houseRules, ...material };
+      const askIn = (folder: string) => askRole({ agent, git, trusted, folder }, role, shown);
       return limit(() => (blind ? withScratchFolder(askIn) : askIn(checkout)));
     };
     const askForFindings: Models['askForFindings'] = async (question) =>
