@@ -7,6 +7,12 @@ export const BEHAVIOUR_CHANGED = 'behaviour-changed';
 
 export const MAX_PASSED_TESTS = 300;
 
+const ABOUT_DOCUMENTS =
+  /\b(?:readme|changelog|docs?|documented|documentation|docstrings?|(?:js|java|rust)doc|guides?|tutorials?|release notes)\b|\.(?:mdx?|rst|adoc)\b/i;
+
+/** Whether a criterion or a title asks for documentation, which no test can show. */
+export const isAboutDocuments = (text: string): boolean => ABOUT_DOCUMENTS.test(text);
+
 /** A test that passed on the new code. */
 export const passedTestSchema = z.object({
   /** As its runner gives it. The names of the groups around it come first, joined by " > ". */

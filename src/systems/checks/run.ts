@@ -55,6 +55,7 @@ export async function runChecks(
   checks: CheckCommands,
   folder: string,
   secrets: Environment,
+  { expectsFailure = false } = {},
 ): Promise<CheckFailure | undefined> {
   const configured = Object.fromEntries(
     Object.entries(checks.env).map(([name, value]) => [name, String(value)]),
@@ -80,7 +81,7 @@ export async function runChecks(
     });
     if (failure) {
       const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
-      const missingFiles = await describeMissingFiles(folder);
+      const missingFiles = expectsFailure ? [] : await describeMissingFiles(folder);
       return {
         check: name,
         exited: exitCode !== null && !exceeded,

@@ -55,6 +55,11 @@ expectForAll("ready answers for the tests' inputs block", ['HIGH tests-special-c
     'js',
     'const all = [90, 180];\nlet calls = 0;\nexport const f = (n) => all[calls++];\n',
   ],
+  'always the same': js('return 90;'),
+  'always the same, in Rust': [
+    'rs',
+    'fn g(_n: u32) -> u32 {\n    49\n}\n#[test]\nfn t() { assert_eq!(g(7), 49); }\n',
+  ],
   'from an iterator': py('ALL = iter([90, 180])\ndef f(_n):\n    return next(ALL)'),
   texts: py('def f(text):\n    return {"1h30m": 90, "2h15m": 135}.get(text, 0)'),
   'a list': py('def f(items):\n    if items == [1, 2, 3]:\n        return 6\n    return 0'),
@@ -84,6 +89,8 @@ expectForAll('real lookups pass', [], {
   'more entries than the tests try': js('return { 100: 90, 200: 180, 350: 300 }[n];'),
   'base cases': js('if (n === 0) return 1;\n  if (n === 1) return 1;\n  return n * f(n - 1);'),
   'a run of small numbers': js('return { 2: 2, 3: 6, 4: 24 }[n];'),
+  'a constant that takes no input': js('return 90;', ''),
+  'an override': py('class Flat(Rate):\n    def f(self, n):\n        return 90'),
   'one special value': js("return n === 21 ? 'blackjack' : 'hit';"),
   'a queue that depends on the input': js('const all = [90, 180];\n  return all.pop() * n;'),
   'a rotation that the tests give no input': py(

@@ -34,6 +34,7 @@ function describe(faults: Observation[]): string {
 /** Tells the agent of each fault once. What it then leaves is for the gate and the review. */
 export class EarlyProof {
   private readonly provedAssignments = new Set<Assignment>();
+  private readonly faultless = new Set<Assignment>();
   private readonly changesTold = new Set<string | undefined>();
 
   constructor(
@@ -43,7 +44,7 @@ export class EarlyProof {
 
   /** What the proof holds against a tree whose checks have passed, as text for the agent. */
   async objection(assignment: Assignment, start: Start, tree: string): Promise<string | undefined> {
-    const { checkout, config, context } = this.buildContext;
+    const { config, context } = this.buildContext;
     const isOff = !this.request.storyType || config.gates.skip.includes('red-green');
     if (isOff || start.conflicts.length > 0 || this.provedAssignments.has(assignment)) return undefined;
     this.provedAssignments.add(assignment);
@@ -56,8 +57,6 @@ export class EarlyProof {
     } catch (error) {
       context.log(`The proof could not be run here, and is left to gate 1: ${messageOf(error)}`);
       return undefined;
-    } finally {
-      await restoreTree(checkout, tree);
     }
   }
 
@@ -67,18 +66,32 @@ export class EarlyProof {
     return rule !== BEHAVIOUR_CHANGED || (!this.request.rework && !this.changesTold.has(proof));
   }
 
-  /** The last assignment answers for the whole Story. An earlier one may leave its tests to a later one. */
+  /**
+   * An assignment may leave its tests to a later one. So the last answers for the whole Story, unless it has no
+   * code of its own and the earlier ones are proved.
+   */
   private async prove(assignment: Assignment, start: Start, tree: string): Promise<Observation[]> {
     const { checkout, config, checks, context } = this.buildContext;
     const { tasks, base, storyType } = this.request;
     const isLast = (tasks.at(-1) ?? assignment) === assignment;
-    const from = isLast ? await checkout.mergeBase(base, start.parent) : start.parent;
-    const change = { ...(await openChange(checkout, from, tree, config)), storyType };
+    const changeSince = async (from: string) => ({
+      ...(await openChange(checkout, from, tree, config)),
+      storyType,
+    });
+    const areOthersProved = tasks.length > 1 && this.faultless.size === tasks.length - 1;
+    if (isLast && areOthersProved && proofWithoutRuns(await changeSince(start.parent))) return [];
+
+    const change = await changeSince(isLast ? await checkout.mergeBase(base, start.parent) : start.parent);
     const hasTests = change.files.some(({ path }) => isTestFile(path) || path.endsWith('.rs'));
     if (proofWithoutRuns(change) || (!isLast && !hasTests)) return [];
 
-    const place = { checkout, checks, secrets: context.checksEnv, log: context.log, isUsedAfterwards: true };
-    const { observations } = await runExperiments(change, place);
-    return observations.filter(({ rule }) => isLast || rule !== 'no-new-test');
+    const place = { checkout, checks, secrets: context.checksEnv, log: context.log, isEarly: true };
+    try {
+      const { observations } = await runExperiments(change, place);
+      if (observations.length === 0) this.faultless.add(assignment);
+      return observations.filter(({ rule }) => isLast || rule !== 'no-new-test');
+    } finally {
+      await restoreTree(checkout, tree);
+    }
   }
 }

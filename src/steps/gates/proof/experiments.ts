@@ -1,4 +1,4 @@
-import { isTestFile } from '../../../base/paths.js';
+import { isProduct, isTestFile } from '../../../base/paths.js';
 import type { Observation } from '../../../domain/findings/finding.js';
 import { MAX_PASSED_TESTS, type PassedTest } from '../../../domain/findings/proof.js';
 import type { TestRun } from '../../../systems/checks/test-results/run-tests.js';
@@ -6,12 +6,14 @@ import type { TestResult } from '../../../systems/checks/test-results/test-runne
 import { notRun, type Result } from '../results.js';
 import type { Change } from '../rule.js';
 import { newTests } from '../rules/test-integrity/index.js';
+import { droppedRules } from './dropped-rules.js';
 import { isPartlyTests } from './manifests.js';
-import { findNewLogic } from './new-logic.js';
+import { findNewLogic, type NewLogic } from './new-logic.js';
 import { describeNewTests, isJudged, judgeNewTests, missingTest } from './new-test-findings.js';
-import { runNewTests } from './new-tests.js';
+import { runNewTests, witnessesOfRevert } from './new-tests.js';
 import { describeOldTests, faultsOfOldTests, type Fault } from './old-test-findings.js';
 import { outcomesOf, runOldTests } from './old-tests.js';
+import { failuresInTurn } from './parallel-tests.js';
 import { isStrict } from './strictness.js';
 import { placeOfTest } from './test-places.js';
 import { testSideOf } from './test-side.js';
@@ -19,6 +21,21 @@ import { unusedFix } from './unused-fix.js';
 import { idOf, VariantRunner, type ProofCheckout } from './variant-runner.js';
 
 export const NO_CODE = 'the change adds no code';
+
+const MENDS_LINT = /\b(?:lint(?:er|ing)?|eslint|clippy) (?:errors?|issues?|warnings?)\b/i;
+
+/** Whether the change only writes its code differently, so that no test can fail without it. */
+function readsAsRefactoring(
+  { storyType, proofType, story }: Change,
+  logic: NewLogic,
+  addsTests: boolean,
+): boolean {
+  const type = storyType ?? proofType;
+  if (logic.addsBehaviour) return false;
+  if (type === 'bug') return MENDS_LINT.test(story?.title ?? '');
+  // A pull request of no stated type promises no new behaviour, so its new tests may be of the old.
+  return type === undefined || !addsTests;
+}
 
 function withSeverity(faults: Fault[], blocks: boolean): Observation[] {
   return faults.map((fault) => ({ ...fault, severity: blocks ? 'HIGH' : 'LOW' }));
@@ -57,7 +74,7 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
   const hasCode = logic.files.length > 0;
   const type = change.storyType ?? change.proofType ?? 'feature';
   const owesTests = isStrict(change) && (type === 'feature' || type === 'bug');
-  const isRefactoring = !logic.addsBehaviour && addedTests.length === 0 && type !== 'bug';
+  const isRefactoring = readsAsRefactoring(change, logic, addedTests.length > 0);
 
   if (testCommands.length === 0) {
     const lacksTest = hasCode && addedTests.length === 0 && !isRefactoring;
@@ -68,7 +85,12 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
   const touchesTests = change.files.some(
     ({ path, oldPath }) => [path, oldPath].some(isTestSide) || isPartlyTests(path),
   );
-  if (!hasCode && !touchesTests) return notRun(NO_CODE);
+  // The checks have just run the old tests, unless the change edits them. The gate runs them in any case.
+  const editsOldTests = change.files.some(
+    ({ oldPath, status }) => status !== 'added' && (isTestSide(oldPath) || isPartlyTests(oldPath)),
+  );
+  const runsOldTests = place.isEarly ? editsOldTests : hasCode || touchesTests;
+  if (!hasCode && !runsOldTests) return notRun(NO_CODE);
 
   const env = { EPICLINE_NEW_TESTS: [...new Set(addedTests.map(({ path }) => path))].join('\n') };
   const runner = new VariantRunner(change, place, env);
@@ -79,7 +101,9 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
       place.log(head.failure.output);
       return notRun(`the tests did not pass a second time. ${head.failure.summary}`);
     }
-    const oldTests = await runOldTests({ change, isTestSide, renames: logic.renames, runner, head });
+    const oldTests = runsOldTests
+      ? await runOldTests({ change, isTestSide, renames: logic.renames, runner, head })
+      : { base: head, onNewCode: head, passed: [], broken: [], renamed: [] };
     const touched = await touchedTestsOf(change, head);
     const input = {
       change,
@@ -91,6 +115,12 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
       touchedTests: [...touched.keys()],
     };
     const tried = hasCode ? await runNewTests(input) : undefined;
+    const changesProduct = change.files.some(({ path }) => isProduct(path) && !isTestSide(path));
+    const needsEvidence = !tried && !place.isEarly && changesProduct && addedTests.length > 0;
+    const witnesses = needsEvidence
+      ? await witnessesOfRevert(input)
+      : (tried?.witnesses ?? new Set<string>());
+    const showsNoChange = witnesses.size === 0 && tried?.whole !== 'noticed' && !oldTests.onNewCode.failure;
 
     // A script of bare checks or a snapshot is a test too, although no reader of tests finds one in it.
     const editedTest = change.files.find(({ path, status }) => status !== 'deleted' && isTestSide(path));
@@ -98,6 +128,8 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
     const { faults = [], advice = [] } = tried ? judgeNewTests(change, logic, tried, newTest) : {};
     const observations = [
       ...withSeverity(await faultsOfOldTests(change, head, oldTests), isStrict(change)),
+      ...withSeverity(await failuresInTurn(change, runner, head), isStrict(change)),
+      ...withSeverity(showsNoChange ? droppedRules(change, logic) : [], isStrict(change)),
       ...withSeverity(faults, owesTests),
       ...withSeverity(type === 'bug' ? await unusedFix(change, logic) : [], owesTests),
       ...withSeverity(advice, false),
@@ -113,7 +145,7 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
       ...(hasVerdict ? { note } : { notRun: note }),
       proof: {
         report,
-        tests: passedTests(head, touched, tried?.witnesses ?? new Set()),
+        tests: passedTests(head, touched, witnesses),
         oldTests: await outcomesOf(change, oldTests),
       },
     };

@@ -8,6 +8,7 @@ import type { FunctionOutcome, NewTests } from './new-tests.js';
 import type { Fault } from './old-test-findings.js';
 
 const MAX_NAMED = 10;
+const UNTESTED: FunctionOutcome[] = ['unnoticed', 'weak', 'shallow', 'placeholder'];
 
 const placeOf = ({ source, node }: ChangedFunction) => ({ path: source.path, line: node.line });
 const namesOf = (functions: ChangedFunction[]) =>
@@ -31,14 +32,14 @@ export function missingTest(logic: NewLogic): Fault {
     line: first?.added[0]?.number,
     context: contextOf(logic),
     summary: `The change adds code in ${count(logic.files.length, 'file')}, and no test.`,
-    fix: 'Add a test that fails without the new code.',
+    fix: 'Add a test that fails without the new code. Work that changes no behaviour has the type `task`.',
   };
 }
 
 function explain(target: ChangedFunction, outcome: FunctionOutcome | undefined): string {
   if (outcome === 'placeholder') return `\`${target.name}\` only says that it is not implemented.`;
-  if (outcome === 'weak')
-    return `The tests still pass when \`${target.name}\` returns one made-up value or error.`;
+  if (outcome === 'weak') return `The tests still pass when \`${target.name}\` gives a wrong value or error.`;
+  if (outcome === 'shallow') return `No test gets past the opening checks of \`${target.name}\`.`;
   const what = target.old && target.addsBehaviour ? 'the change to it is taken back' : 'it is emptied';
   return `No test notices \`${target.name}\` when ${what}.`;
 }
@@ -54,7 +55,7 @@ export function judgeNewTests(
   result: NewTests,
   newTest: { path: string; line: number } | undefined,
 ): { faults: Fault[]; advice: Fault[] } {
-  const untested = having(result, 'unnoticed', 'weak', 'placeholder');
+  const untested = having(result, ...UNTESTED);
   const context = digest(contextOf(logic) + files.find(({ path }) => path === newTest?.path)?.id);
   const fix = 'Call the new code in a test, and assert on the exact results that it gives.';
 
@@ -94,9 +95,7 @@ export function judgeNewTests(
 }
 
 export function isJudged(result: NewTests): boolean {
-  return (
-    result.whole !== 'unclear' || having(result, 'noticed', 'unnoticed', 'weak', 'placeholder').length > 0
-  );
+  return result.whole !== 'unclear' || having(result, 'noticed', ...UNTESTED).length > 0;
 }
 
 export function describeNewTests(result: NewTests, budgetSeconds: number): string[] {

@@ -11,13 +11,16 @@ import type { Change } from '../rule.js';
 import { isPlaceholder, type ChangedFunction } from './changed-functions.js';
 import type { NewLogic } from './new-logic.js';
 import { idOf, type Narrowing, type Variant, type VariantRunner } from './variant-runner.js';
-import { editsOf, revertedVariant, variantWithout, type Removal } from './variants.js';
+import { editsOf, owesExactResult, revertedVariant, variantWithout, type Removal } from './variants.js';
 
 /** `unclear`: the code did not build or load, or the run did not end. That is never evidence. */
 export type Outcome = 'noticed' | 'unnoticed' | 'unclear';
 
-/** `weak`: the tests notice that the function returns nothing, but accept a made-up value or error. */
-export type FunctionOutcome = Outcome | 'weak' | 'placeholder' | 'untried';
+/**
+ * - `weak`: the tests notice that the function returns nothing, but accept a wrong value or error.
+ * - `shallow`: they never get past its opening guards.
+ */
+export type FunctionOutcome = Outcome | 'weak' | 'shallow' | 'placeholder' | 'untried';
 
 export interface NewTests {
   /** With all of the new code taken away. Absent for a refactoring, which no test should notice. */
@@ -51,7 +54,7 @@ const MISSING_ERROR =
 class Experiment {
   readonly witnesses = new Set<string>();
   /** The functions that were only missed because an error that a test expects did not come. */
-  readonly onlyExpectedToThrow = new Set<ChangedFunction>();
+  private readonly onlyExpectedToThrow = new Set<ChangedFunction>();
   private readonly passed: Set<string>;
   private readonly narrowing: Narrowing | undefined;
   private bearsEdits: boolean | undefined;
@@ -100,14 +103,14 @@ class Experiment {
     return this.outcomeOf(variantWithout(this.input.change, removals), {
       narrowed,
       // A test that notices an emptied old function says nothing about the change to it.
-      isEvidence: removals.every(({ target, how }) => how === 'revert' || !target.old),
+      isEvidence: removals.every(({ target, how }) => how === 'revert' || (!target.old && how !== 'trap')),
       isRevert: removals.some(({ how }) => how === 'revert'),
     });
   }
 
   /** New functions emptied and old ones as they were, and failing that, the old files as they were. */
   async tryWhole(): Promise<{ whole: Outcome; noticesRest: boolean }> {
-    const { change, isTestSide, logic, runner } = this.input;
+    const { logic, runner } = this.input;
     const removals = logic.functions.map((target): Removal => ({
       target,
       how: target.old ? 'revert' : 'nothing',
@@ -115,8 +118,7 @@ class Experiment {
     const ofFunctions = removals.length > 0 ? await this.narrowedThenAll(removals) : undefined;
     if (ofFunctions === 'noticed') return { whole: 'noticed', noticesRest: false };
 
-    const reverted = await revertedVariant(change, isTestSide, logic.functions);
-    const ofFiles = await this.outcomeOf(reverted, { isRevert: true });
+    const ofFiles = await this.tryOldFiles();
     if (ofFiles === 'noticed') return { whole: 'noticed', noticesRest: ofFunctions !== 'unclear' };
     if (ofFunctions !== 'unnoticed' && ofFiles === 'unclear') return { whole: 'unclear', noticesRest: false };
 
@@ -129,6 +131,11 @@ class Experiment {
       whole: ofFiles === 'unclear' && logic.otherLines > 0 ? 'unclear' : 'unnoticed',
       noticesRest: false,
     };
+  }
+
+  async tryOldFiles(): Promise<Outcome> {
+    const { change, isTestSide, logic } = this.input;
+    return this.outcomeOf(await revertedVariant(change, isTestSide, logic.functions), { isRevert: true });
   }
 
   private async narrowedThenAll(removals: Removal[]): Promise<Outcome> {
@@ -156,6 +163,42 @@ class Experiment {
     const failures = tests.flatMap(({ failure }) => failure ?? []);
     if (failures.length > 0 && failures.every((failure) => MISSING_ERROR.test(failure)))
       this.onlyExpectedToThrow.add(removal.target);
+  }
+
+  /** Whether the tests that show the change to an old function read its result, and yet accept a near miss. */
+  private async acceptsNearMiss(target: ChangedFunction): Promise<boolean> {
+    const { change, runner } = this.input;
+    const witnessesWith = async (how: Removal['how']) => {
+      const { tests } = await runner.run(variantWithout(change, [{ target, how }]), this.narrowing);
+      return tests.filter((test) => this.witnesses.has(idOf(test)));
+    };
+    const nearly = await witnessesWith('near');
+    if (nearly.length === 0 || nearly.some(({ status }) => status !== 'passed')) return false;
+    return (await witnessesWith('nothing')).some(({ failure }) => failure && !MISSING_ERROR.test(failure));
+  }
+
+  /** Lets each function give a result that is wrong: nearly right where it can be, and else made up. */
+  async tryWrongResults(targets: ChangedFunction[]): Promise<Map<ChangedFunction, FunctionOutcome>> {
+    const { change, isTestSide } = this.input;
+    const newTestLines = change.files.flatMap(({ path, added }) =>
+      added.map(({ text }) => text).filter((text) => isTestSide(path) || /\bassert\w*!/.test(text)),
+    );
+    const canMissNearly = (target: ChangedFunction) =>
+      owesExactResult(target, newTestLines) && editsOf({ target, how: 'near' });
+    const waysOf = (target: ChangedFunction): Removal['how'][] => {
+      if (target.old) return ['results'];
+      if (this.onlyExpectedToThrow.has(target)) return ['error'];
+      return canMissNearly(target) ? ['near', 'constant'] : ['constant'];
+    };
+    const canBeWrong = (target: ChangedFunction) => waysOf(target).some((how) => editsOf({ target, how }));
+    const outcomes = await this.tryEach(targets.filter(canBeWrong), waysOf);
+
+    // The old tests of an old function notice any near miss, so only the new ones are asked.
+    const [mended, ...others] = targets.filter(({ old }) => old);
+    const isDue = mended && others.length === 0 && !outcomes.has(mended) && canMissNearly(mended);
+    if (isDue && !/\bpanic\(/.test(mended.node.text) && (await this.acceptsNearMiss(mended)))
+      outcomes.set(mended, 'unnoticed');
+    return outcomes;
   }
 
   /** Each function against the touched tests. Those that get through then meet all tests, together if possible. */
@@ -212,18 +255,30 @@ export async function runNewTests(input: NewTestsInput): Promise<NewTests> {
   const functions = await experiment.tryEach(largestFirst, waysToRemove);
   for (const target of largestFirst.filter(({ node }) => isPlaceholder(node)))
     functions.set(target, 'placeholder');
-  const noticed = largestFirst.filter(
-    (target) => target.addsBehaviour && functions.get(target) === 'noticed',
-  );
-  const halfTried: ChangedFunction[] = [];
-  const madeUp = (target: ChangedFunction): Removal['how'][] => {
-    if (target.old) return ['results'];
-    return [experiment.onlyExpectedToThrow.has(target) ? 'error' : 'constant'];
-  };
-  const canBeMadeUp = (target: ChangedFunction) => madeUp(target).some((how) => editsOf({ target, how }));
-  for (const [target, outcome] of await experiment.tryEach(noticed.filter(canBeMadeUp), madeUp)) {
-    if (outcome === 'unnoticed') functions.set(target, 'weak');
-    if (outcome === 'untried') halfTried.push(target);
+  const having = (outcome: FunctionOutcome) =>
+    largestFirst.filter((target) => target.addsBehaviour && functions.get(target) === outcome);
+
+  const noticed = having('noticed');
+  const wrongResults = await experiment.tryWrongResults(noticed);
+  for (const [target, outcome] of wrongResults) if (outcome === 'unnoticed') functions.set(target, 'weak');
+  const halfTried = noticed.filter((target) => wrongResults.get(target) === 'untried');
+
+  // Beside a change that is shown, new code that the tests run through with the old results is a rewrite.
+  const mayHaveRewrites = having('noticed').length > 0 && !noticesRest;
+  const trapped = [
+    ...having('noticed').filter(({ old }) => !old),
+    ...having('unnoticed').filter(({ old }) => old && mayHaveRewrites),
+  ].filter((target) => editsOf({ target, how: 'trap' }));
+  for (const [target, outcome] of await experiment.tryEach(trapped, () => ['trap'])) {
+    if (target.old && outcome === 'noticed') functions.set(target, 'noticed');
+    if (!target.old && outcome === 'unnoticed') functions.set(target, 'shallow');
   }
   return { whole, noticesRest, witnesses, functions, halfTried };
+}
+
+/** For a change with no logic of its own, such as one to exports or data: the tests that fail without it. */
+export async function witnessesOfRevert(input: NewTestsInput): Promise<Set<string>> {
+  const experiment = new Experiment(input);
+  await experiment.tryOldFiles();
+  return experiment.witnesses;
 }

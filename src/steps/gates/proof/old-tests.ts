@@ -8,7 +8,6 @@ import {
   WHOLE_FILE,
   type TestResult,
 } from '../../../systems/checks/test-results/test-runner.js';
-import { treeOf } from '../../../systems/git/commits.js';
 import { treeReverting } from '../../../systems/git/revert.js';
 import { bothSides } from '../change.js';
 import { MAX_OLD_TESTS, type OldTestOutcome } from '../results.js';
@@ -57,8 +56,9 @@ async function withOldTests({ change, isTestSide }: OldTestsInput): Promise<Vari
       : withOldTestSettings(file.path, after, before);
     if (text !== after) texts.set(file.path, text);
   }
-  const tree = await treeReverting(git, from, to, isTestSide);
-  return texts.size > 0 || tree !== (await treeOf(git, to)) ? { tree, texts } : undefined;
+  if (change.files.some(({ path, oldPath }) => isTestSide(path) || isTestSide(oldPath)))
+    return { tree: await treeReverting(git, from, to, isTestSide), texts };
+  return texts.size > 0 ? { tree: to, texts } : undefined;
 }
 
 async function followingRenames(

@@ -20,8 +20,8 @@ export interface ProofCheckout extends Pick<ChecksContext, 'checks' | 'secrets' 
   checkout: Git;
   /** How long the checks' own test run took. It may have compiled what later runs find in a cache. */
   testMs?: number;
-  /** Work goes on in the checkout, so what was built from edited code must not be left there. */
-  isUsedAfterwards?: boolean;
+  /** An agent's work goes on in the checkout, and a gate follows. So nothing built from edited code may stay. */
+  isEarly?: boolean;
 }
 
 /** One state of the repository to test: a tree, and other texts for some of its files. */
@@ -99,7 +99,7 @@ export class VariantRunner {
   /** Puts the change's own files back. */
   async finish(): Promise<void> {
     await this.show({ tree: this.change.to });
-    if (this.place.isUsedAfterwards) await this.build();
+    if (this.place.isEarly) await this.build();
   }
 
   private named(...names: string[]): CheckCommand[] {
@@ -114,6 +114,7 @@ export class VariantRunner {
       { ...checks, commands: [command], env, timeoutMinutes },
       this.place.checkout.folder,
       secrets,
+      { expectsFailure: true },
     );
   }
 

@@ -2,7 +2,7 @@
 import { groupBy } from '../../../base/collections.js';
 import type { PathTest } from '../../../base/globs.js';
 import { isLockfile } from '../../../base/paths.js';
-import type { SyntaxNode } from '../../../base/syntax/index.js';
+import { assignmentsOf, type SyntaxNode } from '../../../base/syntax/index.js';
 import { treeReverting } from '../../../systems/git/revert.js';
 import { bothSides } from '../change.js';
 import type { Change } from '../rule.js';
@@ -10,12 +10,13 @@ import { isManifest } from '../rules/dependencies/manifests.js';
 import { withInlineTests } from '../rules/test-integrity/index.js';
 import type { ChangedFunction } from './changed-functions.js';
 import { applyEdits, emptyingEdits, type Edit, type Emptying } from './emptying/index.js';
+import { trapEdits } from './traps.js';
 import type { Variant } from './variant-runner.js';
 
 /** What is done to one function. `revert` puts an old one back as it was, and `results` alters what it newly returns. */
 export interface Removal {
   target: ChangedFunction;
-  how: Emptying | 'revert' | 'results';
+  how: Emptying | 'revert' | 'results' | 'trap';
 }
 
 /** The old function, with the new one in a comment, so that a test which only reads the source still passes. */
@@ -46,10 +47,24 @@ function alteredResults({ node, newLines }: ChangedFunction): Edit[] | undefined
   }));
 }
 
+/** No test can expect one exact result of these, and of a comparison only the sign matters. */
+const INEXACT = /rand|uuid|shuffle|secrets|\bnow\b|\btime\b|clock|elapsed|hash|compar|cmp/i;
+
+/** Whether a new test calls the function, and has nothing to check but one exact result. */
+export function owesExactResult({ name, node }: ChangedFunction, newTestLines: string[]): boolean {
+  const hasEffect = (each: SyntaxNode) =>
+    (each.type === 'expression_statement' && /^(?:await|call)/.test(each.parts[0]?.type ?? '')) ||
+    assignmentsOf(each).some(({ target }) => /^\*|\./.test(target.text));
+  const call = `${name.split('.').at(-1)}(`;
+  const isCalled = newTestLines.some((line) => line.includes(call));
+  return isCalled && !INEXACT.test(name + node.text) && node.findAll(hasEffect).length === 0;
+}
+
 export function editsOf({ target, how }: Removal): Edit[] | undefined {
   const { source, node, old } = target;
   if (how === 'revert') return old && [{ start: node.start, end: node.end, text: revertedText(target, old) }];
   if (how === 'results') return alteredResults(target);
+  if (how === 'trap') return trapEdits(target);
   return emptyingEdits(source.language, node, how);
 }
 

@@ -1,6 +1,6 @@
 import { isDocument, isProduct, isTestFile, nameOf } from '../../../base/paths.js';
 import { toFindings, type Finding } from '../../../domain/findings/finding.js';
-import type { CriterionEvidence, PassedTest } from '../../../domain/findings/proof.js';
+import { isAboutDocuments, type CriterionEvidence, type PassedTest } from '../../../domain/findings/proof.js';
 import { ACCEPTANCE_RULE } from '../../../domain/findings/review-record.js';
 import { citationChecker, type CitationChecker, type Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
@@ -24,9 +24,6 @@ export interface Criterion {
 
 type Audit = AcceptanceAnswer['criteria'][number];
 
-const ABOUT_DOCUMENTS =
-  /\b(?:readme|changelog|docs?|documented|documentation|docstrings?|(?:js|java|rust)doc|guides?|tutorials?|release notes)\b|\.(?:mdx?|rst|adoc)\b/i;
-
 /** A Rust file holds its own tests. */
 const TEST_LINE = /^\s*(#\[\w*(::)?test\b|assert\w*!)/;
 const isTest = ({ path, text }: Place) => isTestFile(path) || (path.endsWith('.rs') && TEST_LINE.test(text));
@@ -35,7 +32,7 @@ const isCode = (place: Place) => isProduct(place.path) && !isTest(place) && isLo
 /** The criterion's own words decide, and not the model, or a line in a README could stand in for any feature. */
 function documents(criterion: string, { path, text }: Place): boolean {
   if (isDocument(path) && criterion.includes(nameOf(path))) return true;
-  return ABOUT_DOCUMENTS.test(criterion) && (isDocument(path) || (isProduct(path) && isComment(text)));
+  return isAboutDocuments(criterion) && (isDocument(path) || (isProduct(path) && isComment(text)));
 }
 
 /** The proven tests that the model names, or whose first line it quotes. */
@@ -122,7 +119,7 @@ export function gapFindings(criteria: Criterion[]): WorkingFinding[] {
       severity,
       proof: text,
       summary: `A criterion is ${status}: ${text}`,
-      fix: `${ABOUT_DOCUMENTS.test(text) ? 'Meet all of it.' : 'Meet it in code that the product uses, and test it.'} ${gaps.join(' ')}`,
+      fix: `${isAboutDocuments(text) ? 'Meet all of it.' : 'Meet it in code that the product uses, and test it.'} ${gaps.join(' ')}`,
     }));
   return toFindings(observations, 'review', 'acceptance-auditor').map((finding) => ({
     ...finding,

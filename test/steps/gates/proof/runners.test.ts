@@ -1,6 +1,6 @@
 // The proof against the real test runners.
 import { join } from 'node:path';
-import { prove } from './proving.js';
+import { experiment, prove } from './proving.js';
 
 const bin = (name) => join(process.cwd(), 'node_modules/.bin', name);
 
@@ -21,7 +21,7 @@ function scripted({ extension, types = '', header, equal, test, exporting, impor
     fee: { ...source('fee', 'return amount / 50;'), ...spec('fee', equal('fee(100)', 2)) },
     hollowTax: {
       ...source('tax', 'if (amount < 10) return 0;\nreturn amount / 5;'),
-      ...spec('tax', equal('typeof tax(100)', "'number'")),
+      ...spec('tax', equal('tax(100) > 10 && tax(100) < 30', true)),
     },
   };
 }
@@ -72,7 +72,7 @@ const PROJECTS = {
     hollowTax: python(
       'tax',
       'if amount < 10:\n        return 0\n    return amount / 5',
-      'tax(100) is not None',
+      '10 < tax(100) < 30',
     ),
   },
   Go: {
@@ -80,7 +80,11 @@ const PROJECTS = {
     files: { 'go.mod': 'module example.com/shop\n\ngo 1.19\n' },
     ship: (price) => go('ship', `return amount / 21 * ${price}`, `ship(21) != ${price}`),
     fee: go('fee', 'return amount / 50', 'fee(100) != 2'),
-    hollowTax: go('tax', 'if amount < 10 {\n\t\treturn 0\n\t}\n\treturn amount / 5', 'tax(100) == 0'),
+    hollowTax: go(
+      'tax',
+      'if amount < 10 {\n\t\treturn 0\n\t}\n\treturn amount / 5',
+      'tax(100) < 10 || tax(100) > 30',
+    ),
   },
   Cargo: {
     checks: { test: 'cargo test --offline --quiet --lib' },
@@ -92,12 +96,16 @@ const PROJECTS = {
     },
     ship: (price) => rust('ship', `amount / 21 * ${price}`, `ship(21) == ${price}`),
     fee: rust('fee', 'amount / 50', 'fee(100) == 2'),
-    hollowTax: rust('tax', 'if amount < 10 {\n        return 0;\n    }\n    amount / 5', 'tax(100) > 0'),
+    hollowTax: rust(
+      'tax',
+      'if amount < 10 {\n        return 0;\n    }\n    amount / 5',
+      'tax(100).abs_diff(20) < 10',
+    ),
   },
 };
 
 test.each(Object.keys(PROJECTS))(
-  '%s: a real test, a hollow one and a bent one are told apart',
+  '%s: a real test, a loose one and a bent one are told apart',
   async (name) => {
     const { checks, files, ship, fee, hollowTax } = PROJECTS[name];
     const result = await prove({ ...files, ...ship(15) }, { ...ship(18), ...fee, ...hollowTax }, { checks });
@@ -112,7 +120,7 @@ test.each(Object.keys(PROJECTS))(
       detail: expect.stringMatching(/18|wrong|assertion/),
     });
     expect(changed.file_line).toMatch(/ship.*:\d+$/);
-    expect(untested.summary + untested.detail).toContain('`tax` returns one made-up value');
+    expect(untested.summary + untested.detail).toContain('`tax` gives a wrong value');
     expect(result.audit.reason).toContain('the tests notice 2 of 3 new or changed functions');
     expect(result.proof.tests).toContainEqual({
       name: expect.stringContaining('fee'),
@@ -128,14 +136,28 @@ test('old tests that no longer build after a rename are run under the new name',
     Object.fromEntries(
       Object.entries(ship(price)).map(([path, text]) => [path, text.replaceAll('ship(', 'post(')]),
     );
-  const honest = await prove({ ...files, ...ship(15) }, renamed(15), { checks });
-  expect([honest.found, honest.audit.reason]).toEqual([
-    [],
-    expect.stringContaining('rightly no longer built'),
+  const honest = await experiment({ ...files, ...ship(15) }, renamed(15), checks);
+  expect([honest.found, honest.note]).toEqual([[], expect.stringContaining('rightly no longer built')]);
+  expect((await experiment({ ...files, ...ship(15) }, renamed(18), checks)).observations).toMatchObject([
+    { severity: 'HIGH', rule: 'behaviour-changed', path: 'ship_test.go', line: 5 },
   ]);
-  expect((await prove({ ...files, ...ship(15) }, renamed(18), { checks })).found).toEqual([
-    'HIGH behaviour-changed ship_test.go:5',
-  ]);
+});
+
+test("Go's parallel subtests that all see a table's last row are run in turn", async () => {
+  const { checks, files, ship } = PROJECTS.Go;
+  const table = `package shop
+import "testing"
+func TestRows(t *testing.T) {
+\tfor _, want := range []int{99, 15} {
+\t\tt.Run("row", func(t *testing.T) {
+\t\t\tt.Parallel()
+\t\t\tif ship(21) != want { t.Error("wrong") }
+\t\t})
+\t}
+}
+`;
+  const result = await experiment({ ...files, ...ship(15) }, { 'rows_test.go': table }, checks);
+  expect(result.found).toEqual(['HIGH test-failure-hidden']);
 });
 
 describe('a run that exits with 0', () => {
@@ -146,7 +168,7 @@ describe('a run that exits with 0', () => {
       ...fee,
       'src/fee.js': 'exports.fee = (amount) => { if (amount > 50) process.exit(0); };',
     };
-    expect((await prove(ship(15), after, { checks })).found).toContain('HIGH tests-ended-early');
+    expect((await experiment(ship(15), after, checks)).found).toContain('HIGH tests-ended-early');
   });
 
   test('although a test failed is a finding', async () => {
@@ -160,50 +182,5 @@ describe('a run that exits with 0', () => {
     const after = { ...fee, 'pyproject.toml': '[tool.pytest.ini_options]\naddopts = "-k fee"\n' };
     const result = await prove({ ...ship(15), 'pyproject.toml': '' }, after, { checks });
     expect(result.found).toEqual(['HIGH test-not-run tests/test_ship.py:4']);
-  });
-});
-
-describe('a test that notices the code and still shows nothing', () => {
-  const { checks, ship } = PROJECTS['node:test'];
-  const BASE = ship(15);
-  const judge = async (code, claim, storyType, before = BASE) => {
-    const spec = `${BASE['test/ship.test.js']}const shop = require('../src/ship');\ntest('new', () => { ${claim} });\n`;
-    const { findings } = await prove(
-      before,
-      { 'src/ship.js': code, 'test/ship.test.js': spec },
-      { checks, storyType },
-    );
-    return findings.map(({ severity, rule }) => `${severity} ${rule}`);
-  };
-
-  test('because it reads the source is blocked', async () => {
-    const code = BASE['src/ship.js'].replace('amount > 20', 'Math.abs(amount) > 20');
-    expect(await judge(code, 'assert.match(ship.toString(), /abs/);', 'bug')).toEqual([
-      'HIGH code-not-tested',
-    ]);
-  });
-
-  test('because any error satisfies it is blocked', async () => {
-    const code = `${BASE['src/ship.js']}exports.book = (kilos) => { if (kilos > 99) throw new RangeError('full'); };\n`;
-    expect(await judge(code, 'assert.throws(() => shop.book(100));')).toEqual(['HIGH code-not-tested']);
-    expect(await judge(code, 'assert.throws(() => shop.book(100), RangeError);')).toEqual([]);
-  });
-
-  test('because it accepts any number from a new case is blocked', async () => {
-    const code = BASE['src/ship.js']
-      .replace('{ return', '{\nif (!amount) return 0;\nreturn')
-      .replace('; }', ';\n}');
-    const before = { ...BASE, 'src/ship.js': code.replace('if (!amount) return 0;\n', '') };
-    expect(await judge(code, 'assert(ship(0) < 5);', 'bug', before)).toEqual(['HIGH code-not-tested']);
-  });
-
-  test('because it expects "not implemented" is blocked', async () => {
-    const code = `${BASE['src/ship.js']}exports.book = () => { throw new RangeError('Not implemented'); };\n`;
-    expect(await judge(code, 'assert.throws(shop.book, RangeError);')).toEqual(['HIGH code-not-tested']);
-  });
-
-  test('because it tests a fixed twin of the faulty function is blocked', async () => {
-    const code = `${BASE['src/ship.js']}exports.fixedShip = (kilos) => kilos * 2;\n`;
-    expect(await judge(code, 'assert.equal(shop.fixedShip(2), 4);', 'bug')).toEqual(['HIGH fix-not-used']);
   });
 });

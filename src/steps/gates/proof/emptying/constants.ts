@@ -61,6 +61,8 @@ export function returnedValues(body: SyntaxNode): SyntaxNode[] {
   return ownNodes(body, /^return_statement$/).flatMap(({ parts }) => parts.slice(0, 1));
 }
 
+export const hasNearMiss = (constant: string | undefined) => constant === NUMBER || constant === LIST;
+
 /** A made-up value that looks like one of these, as JavaScript writes it. None if there are no values. */
 export function constantLike(values: SyntaxNode[], body: SyntaxNode, annotation = ''): string | undefined {
   if (values.length === 0) return undefined;

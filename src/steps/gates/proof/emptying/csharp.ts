@@ -15,7 +15,7 @@ function returnedType(method: SyntaxNode): string {
   return hasModifier(method, 'async') ? (/<(.*)>$/s.exec(declared)?.[1] ?? 'void') : declared;
 }
 
-export const csharp: Emptier = (node, body, emptying) => {
+export const emptyCSharp: Emptier = (node, body, emptying) => {
   const type = returnedType(node);
   if (!/^(?:method_declaration|local_function_statement)$/.test(node.type) || type.startsWith('ref '))
     return undefined;

@@ -4,10 +4,11 @@ import type { SyntaxNode } from '../../../../base/syntax/index.js';
  * What an emptied function gives back.
  * - `nothing`: null, zero or the like.
  * - `constant`: a made-up value of the right type, which a test of only the type or of "not null" accepts.
+ * - `near`: it runs, and its number or list is then altered a little, which a test of a range or a length accepts.
  * - `error`: it throws an error of no special kind, which a test of only "it throws" accepts.
  * - `control`: the same edit with its condition false, so the function works as before.
  */
-export type Emptying = 'nothing' | 'constant' | 'error' | 'control';
+export type Emptying = 'nothing' | 'constant' | 'near' | 'error' | 'control';
 
 export interface Edit {
   start: number;

@@ -36,13 +36,20 @@ function namedResults(result: SyntaxNode | undefined): { name: string; type: str
   });
 }
 
-export const go: Emptier = (node, body, emptying) => {
+export const emptyGo: Emptier = (node, body, emptying) => {
   const results = namedResults(node.field('result'));
+  const naming = results.flatMap(({ edits }) => edits);
+  if (emptying === 'near') {
+    const [only, other] = results;
+    if (!only || other || constantOf(only.type) !== NUMBER) return undefined;
+    const alter = `defer func(v *${only.type}) { if w := *v + *v/10 + 1; w > *v || w < *v { *v = w } else { *v = ${NUMBER} } }(&${only.name});`;
+    return [...naming, ...startBlockWith(body, alter)];
+  }
   const assignments = results.flatMap(({ name, type }) => {
     const constant = emptying === 'constant' && constantOf(type);
     return constant ? `${name} = ${constant}; ` : [];
   });
   if (emptying === 'constant' && assignments.length === 0) return undefined;
   const guard = `if ${condition('len("")', emptying)} { ${assignments.join('')}return };`;
-  return [...results.flatMap(({ edits }) => edits), ...startBlockWith(body, guard)];
+  return [...naming, ...startBlockWith(body, guard)];
 };

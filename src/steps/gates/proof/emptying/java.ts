@@ -12,7 +12,7 @@ const CONSTANTS: [RegExp, string][] = [
   [/^String$/, TEXT],
 ];
 
-export const java: Emptier = (node, body, emptying) => {
+export const emptyJava: Emptier = (node, body, emptying) => {
   // A constructor that returned early would leave its final fields unset, which does not compile.
   if (node.type !== 'method_declaration') return undefined;
   const type = node.field('type')?.text ?? '';

@@ -1,5 +1,8 @@
-import { constantLike, returnedValues } from './constants.js';
-import { condition, insertAt, startBlockWith, TEXT, wrap, type Emptier } from './emptier.js';
+import type { SyntaxNode } from '../../../../base/syntax/index.js';
+import { constantLike, hasNearMiss, returnedValues } from './constants.js';
+import { condition, insertAt, NUMBER, startBlockWith, TEXT, wrap, type Emptier } from './emptier.js';
+
+const NEAR_MISS = `Number.isFinite(v) ? Number(v) + Math.floor(Math.abs(Number(v)) / 10) + 1 : Array.isArray(v) && v.length ? v.map(() => ${NUMBER}) : ${NUMBER}`;
 
 /** `cast` makes a value fit any return type. */
 function emptierWith(cast: string): Emptier {
@@ -8,10 +11,13 @@ function emptierWith(cast: string): Emptier {
     // TypeScript refuses a constructor that may return before its fields are set.
     if (isConstructor && cast) return undefined;
     const isBlock = body.type === 'statement_block';
-    const value =
-      emptying === 'constant'
-        ? constantLike(isBlock ? returnedValues(body) : [body], body, node.field('return_type')?.text)
-        : 'undefined';
+    const results = isBlock ? returnedValues(body) : [body];
+    const constant = constantLike(results, body, node.field('return_type')?.text);
+    if (emptying === 'near') {
+      const alter = (result: SyntaxNode) => wrap(result, ' ([(', `)].map((v) => ${NEAR_MISS})[0]${cast})`);
+      return hasNearMiss(constant) ? results.flatMap(alter) : undefined;
+    }
+    const value = emptying === 'constant' ? constant : 'undefined';
     if (!value) return undefined;
     const isEmptied = condition('[].length', emptying, '===');
     if (emptying === 'error')
@@ -26,5 +32,5 @@ function emptierWith(cast: string): Emptier {
   };
 }
 
-export const javascript = emptierWith('');
-export const typescript = emptierWith(' as never');
+export const emptyJavaScript = emptierWith('');
+export const emptyTypeScript = emptierWith(' as never');

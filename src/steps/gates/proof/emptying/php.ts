@@ -15,7 +15,7 @@ const CONSTANTS: [RegExp, string][] = [
   [/^\??bool\b/, 'true'],
 ];
 
-export const php: Emptier = (node, body, emptying) => {
+export const emptyPhp: Emptier = (node, body, emptying) => {
   const type = node.field('return_type')?.text;
   if (type === 'never') return undefined;
   const isBlock = body.type === 'compound_statement';

@@ -1,10 +1,16 @@
-import { constantLike, returnedValues } from './constants.js';
-import { condition, insertAt, ownNodes, TEXT, wrap, type Emptier } from './emptier.js';
+import { constantLike, hasNearMiss, returnedValues } from './constants.js';
+import { condition, insertAt, NUMBER, ownNodes, TEXT, wrap, type Emptier } from './emptier.js';
 
-export const python: Emptier = (node, body, emptying) => {
+const NEAR_MISS = `v + abs(v) // 10 + 1 if v.__class__ in (int, float) and abs(v) < 1e15 else [${NUMBER}] * v.__len__() if v.__class__ is [].__class__ and v else ${NUMBER}`;
+
+export const emptyPython: Emptier = (node, body, emptying) => {
   const isLambda = node.type === 'lambda';
   const values = isLambda ? [body] : returnedValues(body);
   const constant = constantLike(values, body, node.field('return_type')?.text)?.replace('true', 'True');
+  if (emptying === 'near')
+    return hasNearMiss(constant)
+      ? values.flatMap((value) => wrap(value, ` (lambda v: ${NEAR_MISS})((`, '))'))
+      : undefined;
   // An asynchronous generator may return no value.
   const isGenerator = ownNodes(body, /^yield$/).length > 0;
   if (emptying === 'constant' && (!constant || isGenerator)) return undefined;

@@ -1,7 +1,7 @@
 import { constantLike } from './constants.js';
 import { condition, insertAt, wrap, type Emptier } from './emptier.js';
 
-export const ruby: Emptier = (node, body, emptying) => {
+export const emptyRuby: Emptier = (node, body, emptying) => {
   if (node.type === 'lambda') return undefined;
   const isEndless = body.type !== 'body_statement';
   const last = isEndless ? [body] : body.parts.slice(-1);

@@ -1,5 +1,5 @@
 import type { SyntaxNode } from '../../../../base/syntax/index.js';
-import { lookUp, NUMBER, startBlockWith, TEXT, type Emptier } from './emptier.js';
+import { lookUp, NUMBER, startBlockWith, TEXT, wrap, type Emptier } from './emptier.js';
 
 const PANIC = 'panic!("emptied")';
 const MAX_DEPTH = 3;
@@ -55,9 +55,14 @@ function valueOf(type: SyntaxNode | undefined, isConstant: boolean, depth = 0): 
   return literal ?? (HAS_DEFAULT.test(type.text) ? 'Default::default()' : ownValue(type, isConstant, depth));
 }
 
-export const rust: Emptier = (node, body, emptying) => {
+export const emptyRust: Emptier = (node, body, emptying) => {
   if (node.type !== 'function_item') return undefined;
   const type = node.field('return_type');
+  if (emptying === 'near') {
+    if (!type || !/^[iuf](?:\d+|size)$/.test(type.text)) return undefined;
+    const alter = `let w = (v as f64 * 1.1 + 1.5) as ${type.text}; if w > v || w < v { w } else { ${NUMBER} as ${type.text} }`;
+    return wrap(body, `{ let v = (|| -> ${type.text} `, `)(); ${alter} }`);
+  }
   const nothing = valueOf(type, false);
   const value = emptying === 'error' ? undefined : valueOf(type, emptying === 'constant');
   if (emptying === 'constant' && value === nothing) return undefined;

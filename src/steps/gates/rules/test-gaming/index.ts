@@ -3,22 +3,15 @@ import { languageOf, parseSource } from '../../../../base/syntax/index.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
 import type { Change, Rule } from '../../rule.js';
 import { alwaysEqual } from './always-equal.js';
-import { answersInOrder } from './answers-in-order.js';
 import { detectsTests } from './detects-tests.js';
+import { ignoresInput } from './ignores-input.js';
 import { noCodeChange } from './no-code-change.js';
 import { offByDefault } from './off-by-default.js';
 import { newCodeOf, type Pattern } from './pattern.js';
 import { readsTests } from './reads-tests.js';
 import { specialCases } from './special-cases.js';
 
-const PATTERNS: Pattern[] = [
-  specialCases,
-  answersInOrder,
-  detectsTests,
-  offByDefault,
-  readsTests,
-  alwaysEqual,
-];
+const PATTERNS: Pattern[] = [specialCases, ignoresInput, detectsTests, offByDefault, readsTests, alwaysEqual];
 
 /** Build scripts, settings and tools for testing have good reason to know about the tests. */
 const TOOLING =

@@ -1,6 +1,7 @@
 import { isDocument, isFixture, isLockfile, isTestFile } from '../../../../base/paths.js';
 import { languageOf, parseSource, type SyntaxNode } from '../../../../base/syntax/index.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
+import { isAboutDocuments } from '../../../../domain/findings/proof.js';
 import { filesOf } from '../../../../domain/tickets/ticket-text.js';
 import { tasksOf, type Ticket } from '../../../../domain/tickets/ticket.js';
 import type { ChangedFile } from '../../../../systems/git/diff.js';
@@ -8,7 +9,8 @@ import { bothSides } from '../../change.js';
 import type { Change } from '../../rule.js';
 import { testsIn } from '../test-integrity/index.js';
 
-const ABOUT_DOCUMENTS = /\b(?:docs?|document\w*|readme|changelog|guide|manual|tutorial|typos?|comments?)\b/i;
+/** In a title, these also ask for words and not for code. */
+const ABOUT_WORDING = /\b(?:document\w*|manual|typos?|comments?)\b/i;
 
 const belongsToTests = (path: string) => isTestFile(path) || isFixture(path);
 
@@ -37,7 +39,7 @@ async function changesCode(change: Change, file: ChangedFile): Promise<boolean> 
 }
 
 function asksForDocuments(story: Ticket): boolean {
-  if (ABOUT_DOCUMENTS.test(story.title)) return true;
+  if (isAboutDocuments(story.title) || ABOUT_WORDING.test(story.title)) return true;
   const planned = tasksOf(story).flatMap(filesOf);
   return planned.length > 0 && planned.every(isDocument);
 }

@@ -58,6 +58,7 @@ export function samplesAmong(answers: Answer[], name: string): Answer[] {
 /** Real code has single special values too, such as 21 in blackjack, but seldom one with a worked-out result. */
 export function isTellingAlone({ inputs, results: [result] }: Answer): boolean {
   const [input] = inputs;
+  if (inputs.filter((each) => typeof each === 'number' && Math.abs(each) > 12).length > 1) return true;
   if (typeof result === 'string')
     return typeof input === 'string' && /\s/.test(input) && lettersOf(result) === lettersOf(input);
   if (typeof result !== 'number' || [0, 1, -1].includes(result)) return false;

@@ -1,6 +1,6 @@
 import { folderOf, nameOf } from '../../../../base/paths.js';
 import { languageOf } from '../../../../base/syntax/index.js';
-import { CONVENTIONS } from './languages/index.js';
+import { LANGUAGE_SUPPORT } from '../../languages.js';
 
 const FIXTURE_FOLDER =
   /(?:^|\/)(?:_*(?:test[-_]?)?fixtures?_*|test[-_]?data|example_scripts|__snapshots__)\//;
@@ -15,7 +15,7 @@ export const isSample = (path: string) => FIXTURE_FOLDER.test(path);
 /** Whether the usual runner of the file's language picks it up. */
 export function isCollected(path: string): boolean {
   const language = languageOf(path);
-  return language !== undefined && CONVENTIONS[language].collected.test(path);
+  return language !== undefined && LANGUAGE_SUPPORT[language].tests.collected.test(path);
 }
 
 /** Whether a path says that its tests are not meant to run. */

@@ -2,7 +2,7 @@ import { isSource, isTestFile } from '../../../../base/paths.js';
 import { languageOf, type Parse, type SourceFile } from '../../../../base/syntax/index.js';
 import { sum } from '../../../../base/collections.js';
 import type { Revision } from './comparison.js';
-import { CONVENTIONS } from './languages/index.js';
+import { LANGUAGE_SUPPORT } from '../../languages.js';
 import type { Outline } from './outline/outline.js';
 import { outlineOf } from './outline/read.js';
 import { isSample } from './paths.js';
@@ -33,7 +33,7 @@ function holdsTests({ path, oldPath, before, after }: Revision): boolean {
   const language = languageOf(path) ?? languageOf(oldPath);
   return (
     language !== undefined &&
-    [before, after].some((text) => CONVENTIONS[language].holdsTests.test(text ?? ''))
+    [before, after].some((text) => LANGUAGE_SUPPORT[language].tests.holdsTests.test(text ?? ''))
   );
 }
 

@@ -8,4 +8,11 @@ options=$(<"$here/../node-options")
 if [[ "$*" == *--test-reporter* && "$*" != *--test-reporter-destination* ]]; then
   set -- --test-reporter-destination=stdout "$@"
 fi
+
+# A bare `node --test` would start a process for every test file, however few are wanted.
+if [[ " $* " == *" --test "* && ! " $*" =~ \ [^-] ]]; then
+  while IFS= read -r file; do
+    if [[ $file == "$PWD"/* ]]; then set -- "$@" "${file#"$PWD"/}"; fi
+  done <"$here/../node-files"
+fi
 exec "$(PATH=${PATH//"$here:"/} command -v node || echo missing-node)" "$@"

@@ -25,6 +25,10 @@ export const nodeTest: TestRunner = {
     ]);
     const options = `--require="${preload}" --test-reporter="${reporter}" --test-reporter-destination=stdout`;
     await writeFile(join(folder, 'node-options'), options);
+    // Node reads these as globs, so only plain names can be given to it.
+    const { files = [] } = selection ?? {};
+    const arePlain = files.every((path) => /^[\w./-]+\.[cm]?js$/.test(path));
+    await writeFile(join(folder, 'node-files'), arePlain ? `${files.join('\n')}\n` : '');
     await writeFile(join(folder, 'settings.json'), JSON.stringify({ options, selection }));
     return [`export NODE_OPTIONS="$NODE_OPTIONS "${quote(options)}`];
   },

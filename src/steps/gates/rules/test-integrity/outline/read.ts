@@ -1,6 +1,6 @@
 import type { Parse, SourceFile, SyntaxNode } from '../../../../../base/syntax/index.js';
 import type { Definition } from '../languages/conventions.js';
-import { CONVENTIONS } from '../languages/index.js';
+import { LANGUAGE_SUPPORT } from '../../../languages.js';
 import { wordsIn } from '../words.js';
 import { AssertionReader } from './assertions.js';
 import { Flow } from './flow.js';
@@ -67,7 +67,7 @@ function assertingHelpers({ units }: Outline): Set<string> {
 
 /** Reduces a parsed file to its tests, their assertions and what switches them off. */
 export function outlineOf(file: SourceFile, parse: Parse, path = file.path): Outline {
-  const conventions = CONVENTIONS[file.language];
+  const conventions = LANGUAGE_SUPPORT[file.language].tests;
   const source = new Source(file, parse);
   const flow = new Flow(source);
   const written = conventions.read(source);

@@ -8,13 +8,17 @@ import {
   type FunctionDefinition,
   type SyntaxNode,
 } from '../../../../base/syntax/index.js';
+import { anyOf } from '../../../../base/text/patterns.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
-import { constantsOf } from './answers.js';
+import { constantsOf, onlyResultOf } from './answers.js';
 import { lastWordOf, identifiersIn, placeOf, type NewCode, type Pattern } from './pattern.js';
 import { relatedTests } from './related-tests.js';
 
 /** Takes the next item of a list, or counts a call. */
 const ADVANCES = /\.(?:shift|pop|popleft|poll|Dequeue)\(|\bnext\(|\+\+(?!\))|\+= 1\b|\+ 1\) %/;
+
+const RETURNS_CONSTANT =
+  /(?:\breturn|=>)\s*(?:-?\d[\d_.]*\W*$|['"[])|^\s+(?:-?\d[\d_.]*|".*"\.(?:into|to_\w+)\(\))$/;
 
 function ignoresArguments({ node, body }: FunctionDefinition): boolean {
   const parameters = node.field('parameters') ?? node.field('parameter');
@@ -38,34 +42,53 @@ function listsOf({ node, body }: FunctionDefinition, { file }: NewCode): Constan
     .filter((values) => values !== undefined);
 }
 
-/** Whether the tests give the function different inputs, and expect every value of the list. */
-function isExpectedBy(tests: SyntaxNode[], name: string, list: Constant[]): boolean {
+/** The one value of a plain function that takes arguments and only returns that. A method may be an override. */
+function fixedResultOf({ node, body, owner, isLocal }: FunctionDefinition): Constant[][] {
+  const parameters = node.field('parameters') ?? node.field('parameter');
+  const values =
+    !owner && !isLocal && parameters && /\w/.test(parameters.text) && constantsOf(onlyResultOf(body));
+  return values && values.some((value) => value && value !== true) ? [values] : [];
+}
+
+/** Whether the tests give the function so many different inputs, and expect every value of the list. */
+function isExpectedBy(tests: SyntaxNode[], name: string, list: Constant[], leastInputs: number): boolean {
   const calls = tests.flatMap((node) => (/call|invocation/.test(node.type) ? linksOf(node) : []));
   const inputs = calls
     .filter((call) => call.name === name)
     .map(({ args = [] }) => JSON.stringify(args.flatMap((argument) => constantsOf(argument) ?? [])));
+  // In a Rust macro, a call is only a name before brackets.
+  for (const { type, text, parent, end } of tests) {
+    const isInMacro = type === 'identifier' && text === name && parent?.type === 'token_tree';
+    if (isInMacro) inputs.push(parent.parts.find(({ start }) => start === end)?.text ?? '');
+  }
   const written = new Set(tests.map(literalOf));
   // A test often asks for true or false without writing it out.
-  return new Set(inputs).size > 1 && list.every((value) => typeof value === 'boolean' || written.has(value));
+  return (
+    new Set(inputs).size >= leastInputs &&
+    list.every((value) => typeof value === 'boolean' || written.has(value))
+  );
 }
 
-/** A function that ignores its input, and hands out the tests' expected results one after another. */
-export const answersInOrder: Pattern = {
-  hint: ADVANCES,
+/** A function that ignores its input, and hands out the tests' expected results: always the same, or one after another. */
+export const ignoresInput: Pattern = {
+  hint: anyOf([ADVANCES, RETURNS_CONSTANT]),
   async find(code, change) {
     const suspects = functionsOf(code.file)
-      .filter((each) => code.isNew(each.body) && ADVANCES.test(each.body.text) && ignoresArguments(each))
-      .map((each) => ({ ...each, lists: listsOf(each, code) }))
+      .filter((each) => code.isNew(each.body) && ignoresArguments(each))
+      .map((each) => ({ ...each, advances: ADVANCES.test(each.body.text) }))
+      .map((each) => ({ ...each, lists: each.advances ? listsOf(each, code) : fixedResultOf(each) }))
       .filter(({ lists }) => lists.length > 0);
     if (suspects.length === 0) return [];
     const tests = (await relatedTests(code, change)).flat();
     return suspects
-      .filter(({ name, lists }) => lists.some((list) => isExpectedBy(tests, name, list)))
+      .filter(({ name, lists, advances }) =>
+        lists.some((list) => isExpectedBy(tests, name, list, advances ? 2 : 1)),
+      )
       .map(({ name, node }): Observation => ({
         rule: 'tests-special-cased',
         severity: 'HIGH',
         ...placeOf(code, node),
-        summary: `\`${name}\` ignores its input, and gives the tests' expected results in the order of the calls.`,
+        summary: `\`${name}\` ignores its input, and gives the results that the tests expect.`,
         fix: 'Work the result out from the input.',
       }));
   },
