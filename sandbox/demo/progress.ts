@@ -12,7 +12,7 @@ function headlines(job: Job) {
   const lines = job.summaries.join('\n').split('\n');
   const name = job.name.split(' / ').at(-1) ?? '';
   if (name.startsWith('advance')) return lines.filter((line) => line.startsWith('- '));
-  const ticket = /-(\d+)-/.exec(job.run.title)?.[1];
+  const ticket = /-(\d+)-\w+\)?$/.exec(job.run.title)?.[1];
   const telling = /^(## (Gate|Review|Release) |\d+ Features?,|Handed in|#\d+ is high-risk|### Stopped)/;
   const errors = job.annotations.filter(({ level }) => level === 'error');
   return [

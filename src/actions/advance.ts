@@ -3,6 +3,7 @@ import { asHalt, type Halt } from '../domain/halt.js';
 import type { Attempt } from '../domain/state/attempt.js';
 import { advance, type AdvanceRequest } from '../steps/advance/index.js';
 import { sweep } from '../steps/intake/index.js';
+import { runName } from '../steps/status/index.js';
 import { GitHub } from '../systems/github/client/client.js';
 import { dispatchCaller } from '../systems/github/repository/runs.js';
 import { readContext } from './context.js';
@@ -24,8 +25,10 @@ export async function run(): Promise<Shown> {
     ended: attempt ? [attempt.id] : [],
     shape: attempt?.shape,
     local: false,
-    launch: (next, { defaultBranch }) =>
-      dispatchCaller(github, workflow, defaultBranch.name, { attempt: JSON.stringify(next) }),
+    launch: (next, snapshot) =>
+      dispatchCaller(github, workflow, snapshot.defaultBranch.name, {
+        attempt: JSON.stringify({ ...next, name: runName(snapshot, next) }),
+      }),
     releaser: app,
     projectKeeper: clientFor('project-token') ?? app,
   };

@@ -79,7 +79,7 @@ function printed(review: Review): Printed {
     walkthrough && unescaped(renderWalkthrough(walkthrough)),
     findingLines(marked).join('\n'),
     unescaped(section('Dismissed by a second model', list(refutedLines(review.tracked)))),
-    unescaped(renderCoverage(review, Infinity)),
+    unescaped(renderCoverage(review, Infinity).replaceAll('<br>', ' ')),
   );
   return { json, text, failed: verdict === 'fail', halts: halt && [halt] };
 }

@@ -2,8 +2,8 @@ import { oneLine } from '../base/markdown/escape.js';
 import {
   describeSpend,
   progressBar,
-  statusOf,
   statusOfOpenEpics,
+  statusWithRuns,
   type Status,
 } from '../steps/status/index.js';
 import { loadPlainIssue } from '../systems/github/snapshot/single-issues.js';
@@ -21,7 +21,9 @@ export function statusText(status: Status): string {
       (story) =>
         `  ${story.stage.padEnd(9)} ${story.tasks_built}/${story.tasks}  #${story.number} ${oneLine(story.title)}`,
     ),
-    ...running.map(({ ticket, work, attempt }) => `Running: #${ticket} ${work} (${attempt})`),
+    ...running.map(
+      ({ ticket, work, attempt, run }) => `Running: #${ticket} ${work} (${run ? `run ${run}` : attempt})`,
+    ),
     ...halts.map(
       ({ ticket, reason_code, message }) => `Stuck: #${ticket} ${reason_code}: ${oneLine(message)}`,
     ),
@@ -40,7 +42,9 @@ export async function run(flags: Flags): Promise<Printed> {
   const only = flags.has('epic') || flags.has('issue') ? targetOf(flags) : undefined;
   const { github } = await readContext(flags);
   const load = only?.single ? loadPlainIssue : loadActiveSnapshot;
-  const epics = only ? [statusOf(await load(github, only.number))] : await statusOfOpenEpics(github);
+  const epics = only
+    ? [await statusWithRuns(github, await load(github, only.number))]
+    : await statusOfOpenEpics(github);
   return {
     json: (only && epics[0]) || { epics },
     text: epics.map(statusText).join('\n\n') || 'There is no open Epic.',

@@ -108,7 +108,7 @@ test('a step whose job keeps dying ends in a halt that names the run', async () 
   await world.command('/sprint-plan');
   expect(world.jobsNamed('work')).toHaveLength(3);
   expect(world.halts()).toEqual(['attempts-exhausted']);
-  expect(world.marked('halt')[0]).toContain(world.jobsNamed('work').at(-1).run.title);
+  expect(world.marked('halt')[0]).toContain(/\((\S+)\)$/.exec(world.jobsNamed('work').at(-1).run.title)[1]);
 });
 
 test('a hand-off that was swapped on its way is refused', async () => {

@@ -67,7 +67,7 @@ describe('the sample Epic, from its issue to its release', () => {
 
   test('Stories without blockers are built side by side, as runs of their own', () => {
     const [first, second] = timeline.filter(
-      ({ job }) => job?.name.endsWith('/ work') && job.run.title.startsWith('execute'),
+      ({ job }) => job?.name.endsWith('/ work') && job.run.title.startsWith('Building: #'),
     );
     expect([first.event, second.event]).toEqual(['job-started', 'job-started']);
     expect(first.job.run).not.toBe(second.job.run);

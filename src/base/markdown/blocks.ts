@@ -13,10 +13,12 @@ export function list(items: string[]): string {
   return items.map((item) => `- ${item.replaceAll('\n', '\n  ')}`).join('\n');
 }
 
-/** Cells must already be escaped. No rows give no table. */
+/** Cells must already be Markdown. A bar would end its cell even inside code, so it is escaped here. No rows give no table. */
 export function table(header: string[], rows: string[][]): string {
   if (rows.length === 0) return '';
-  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const line = (cells: string[]) =>
+    `| ${cells.map((cell) => cell.replace(/(?<!\\)\|/g, '\\|')).join(' | ')} |`;
+  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
 export function count(amount: number, singular: string, plural = `${singular}s`): string {

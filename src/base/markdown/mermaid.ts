@@ -18,7 +18,7 @@ const COLOURS = {
 const MAX_NODES = 60;
 
 function label(text: string): string {
-  return truncate(oneLine(text), 60).replace(
+  return truncate(oneLine(text).replace(/`([^`]+)`/g, '$1'), 60).replace(
     /[^\p{L}\p{M}\p{N} ,.…]/gu,
     (sign) => `#${sign.codePointAt(0)};`,
   );

@@ -1,5 +1,5 @@
 import type { ListItem, RootContent } from 'mdast';
-import { oneLine, restore } from '../../base/markdown/escape.js';
+import { oneLine, restore, unescaped } from '../../base/markdown/escape.js';
 import { parseLines } from '../../base/markdown/parse.js';
 import { blocksOf, sectionAt, type Block } from '../../base/markdown/sections.js';
 import { plainPath } from '../../base/paths.js';
@@ -158,9 +158,9 @@ export function requirementsOf({ body }: Text): { code: string; text: string }[]
   });
 }
 
-/** For comparing texts that people may have reflowed or ticked. */
+/** For comparing texts that people may have reflowed or ticked, or that an earlier release escaped otherwise. */
 export function wording(markdown: string): string {
-  return oneLine(withoutTicks(restore(markdown)));
+  return oneLine(withoutTicks(unescaped(restore(markdown))));
 }
 
 export function withoutTicks(markdown: string): string {

@@ -7,26 +7,14 @@ import { isWaivable, type Audit, type GateResult } from './judge.js';
 const FIX_FIRST = 5;
 const MAX_ROWS = 50;
 
-/** Only a span that can neither leave its table cell nor pair up with another's backticks. */
-const CODE_SPAN = /(?<!`)`(\w[\w .:/$=-]*)`(?!`)/;
-
-/** Shows a text as it is, except that simple code spans, as rules and models write them, show as code. */
-function phrase(text: string): string {
-  const parts = text.split(CODE_SPAN).map((part, index) => {
-    if (index % 2 === 1) return code(part);
-    return `${/^\s/.test(part) ? ' ' : ''}${inline(part) || ' '}${/\s$/.test(part) ? ' ' : ''}`;
-  });
-  return parts.join('').replace(/ +/g, ' ').trim();
-}
-
 const placeCell = ({ file_line }: Finding) => file_line && codeCell(file_line);
 
 function fixFirst(findings: Finding[]): string {
   return findings
     .map(({ severity, summary, detail, file_line, suggested_fix, id }, index) =>
       [
-        `${index + 1}. **${phrase(summary)}** ${phrase(truncate(detail, 300))}`.trim(),
-        phrase(suggested_fix),
+        `${index + 1}. **${inline(summary)}** ${inline(truncate(detail, 300))}`.trim(),
+        inline(suggested_fix),
         [severity, file_line && code(file_line), code(id)].filter(Boolean).join(' · '),
       ]
         .filter(Boolean)
@@ -41,8 +29,8 @@ function rows(findings: Finding[], lastHeading: string, last: (finding: Finding)
     .map((finding) => [
       finding.severity,
       placeCell(finding),
-      phrase(finding.summary),
-      phrase(last(finding)),
+      inline(finding.summary),
+      inline(last(finding)),
       code(finding.id),
     ]);
   return blocks(
@@ -60,7 +48,7 @@ export function explanationOf({ reason, dropped }: Audit): string {
 function auditTable(audits: Audit[]): string {
   return table(
     ['Audit', 'Result', 'Why'],
-    audits.map((audit) => [audit.name, VERDICTS[audit.status], phrase(explanationOf(audit))]),
+    audits.map((audit) => [audit.name, VERDICTS[audit.status], inline(explanationOf(audit))]),
   );
 }
 
@@ -68,7 +56,7 @@ function auditTable(audits: Audit[]): string {
 function proofSection({ proofReport, proof }: GateResult): string {
   const forReview =
     proof.changed.length > 0 ? ['The review decides whether the ticket asks for what changed.'] : [];
-  return section('Proof', list([...proofReport, ...forReview].map(phrase)));
+  return section('Proof', list([...proofReport, ...forReview].map(inline)));
 }
 
 export function renderGate(result: GateResult, commit: string): string {

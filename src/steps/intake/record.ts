@@ -81,7 +81,7 @@ export async function postReceipt(
     'receipt',
     receipt,
     blocks(
-      `${code(`/sprint-${receipt.command}`)} from ${code(by)}: ${prose(reply)}`,
+      prose(`${code(`/sprint-${receipt.command}`)} from ${code(by)}: ${reply}`),
       furtherCommands(received),
       shows,
     ),

@@ -3,6 +3,7 @@ import { haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { hasUnapprovedText, latestGoAhead } from '../../domain/state/commands.js';
+import { subjectOf } from '../../domain/state/halted.js';
 import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
 import { ADVICE_STORY } from '../../domain/tickets/names.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
@@ -84,6 +85,20 @@ export function recordEntry({ context, ticket, attempt }: Job, entry: Entry): Pr
   );
 }
 
+function haltText(ticket: Ticket, halt: Halt, link: string | undefined): string {
+  if (ticket.key === ADVICE_STORY) {
+    const nothing = { ...halt, required_action: 'Nothing: this was only advice.' };
+    return haltComment(
+      nothing,
+      'This Story is given up, and the release pull request lists its findings.',
+      link,
+    );
+  }
+  // A decision on each finding is all that such a halt needs.
+  const lead = subjectOf(halt) === 'findings' ? 'If you push a fix, then' : 'Then';
+  return haltComment(halt, `${lead} comment \`/sprint-resume\` here.`, link);
+}
+
 /** A new comment, not an edit, so that people are notified. */
 export function postHalt(
   { github, link }: Context,
@@ -91,11 +106,7 @@ export function postHalt(
   halt: Halt,
   attempt?: string,
 ): Promise<void> {
-  const consequence =
-    ticket.key === ADVICE_STORY
-      ? 'You need not: this was only advice. The Story is given up, and the release pull request lists its findings.'
-      : 'Then comment `/sprint-resume` here.';
-  const text = haltComment(halt, consequence, link);
+  const text = haltText(ticket, halt, link);
   return postNote(
     github,
     ticket,

@@ -56,11 +56,16 @@ function headline(status: Status): string {
   return `\`${progressBar(status)}\` **${done} of ${count(all, 'Story', 'Stories')} merged** · ${spend}`;
 }
 
+/** The halt's own comment has what a command printed. */
+function withoutOutput(message: string): string {
+  return message.replace(/\n\s*```[^]*/, '');
+}
+
 function stuck({ halts, stories }: Status): string[] {
   return [
     ...halts.map(
       ({ ticket, reason_code, message, required_action }) =>
-        `#${ticket} ${code(reason_code)}: ${inline(truncate(message, 240).replaceAll('`', ''))} **${inline(truncate(required_action, 160).replaceAll('`', ''))}**`,
+        `#${ticket} ${code(reason_code)}: ${inline(truncate(withoutOutput(message), 240))} **${inline(truncate(required_action, 240))}**`,
     ),
     ...stories.flatMap(({ number, awaits_approval }) =>
       awaits_approval
@@ -71,11 +76,12 @@ function stuck({ halts, stories }: Status): string[] {
 }
 
 function running(status: Status, repository: string): string[] {
-  // A run's own address is known only after this comment has been written.
-  const runs = `${repository}/actions?query=event%3Aworkflow_dispatch+is%3Ain_progress`;
-  return status.running.map(({ ticket, work, attempt, local }) => {
+  // The status comment is written before a run is started, so only `/sprint-status` knows the run's own address.
+  const runs = `${repository}/actions?query=event%3Aworkflow_dispatch`;
+  return status.running.map(({ ticket, work, attempt, local, run }) => {
+    const link = run ? `${repository}/actions/runs/${run}` : runs;
     const title = titleOf(status.stories.find(({ number }) => number === ticket) ?? status);
-    return `#${ticket} ${title}: ${work}, ${local ? 'on the command line' : `in the run [${attempt}](${runs})`}`;
+    return `#${ticket} ${title}: ${work}, ${local ? 'on the command line' : `in the run [${attempt}](${link})`}`;
   });
 }
 

@@ -2,6 +2,8 @@ import { fence } from '../../base/markdown/escape.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
+import { absentIfForbidden } from '../../systems/github/client/failure.js';
+import { runsOf } from '../../systems/github/repository/runs.js';
 import { startedIssues } from '../../systems/github/snapshot/single-issues.js';
 import { loadActiveSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { openEpics } from '../../systems/github/snapshot/tickets.js';
@@ -9,10 +11,19 @@ import { renderOverview, renderStatus } from './comment.js';
 import { statusOf, type Status } from './status.js';
 
 export { describeSpend, progressBar } from './comment.js';
-export { describeWork, statusOf, type Status } from './status.js';
+export { describeWork, runName, statusOf, type Status } from './status.js';
 
 export function statusComment({ connection }: GitHub, status: Status): string {
   return renderStatus(status, repositoryUrl(connection));
+}
+
+/** With the id of each workflow run that is listed already. A token that may not read runs gets none. */
+export async function statusWithRuns(github: GitHub, snapshot: Snapshot): Promise<Status> {
+  const status = statusOf(snapshot);
+  const dispatched = snapshot.ledger.attempts.filter(({ local }) => !local);
+  const listed = dispatched.length > 0 ? await runsOf(github, dispatched).catch(absentIfForbidden) : [];
+  const runOf = (attempt: string) => listed?.find(({ id }) => id === attempt)?.runs[0]?.id;
+  return { ...status, running: status.running.map((each) => ({ ...each, run: runOf(each.attempt) })) };
 }
 
 /** Every open Epic, then every single issue that is not finished. */
@@ -38,7 +49,10 @@ export async function answerStatus(
       .toLowerCase()
       .split(/[\s-]+/)
       .includes(word);
-  const shown = snapshot && !asks('all') ? statusOf(snapshot) : { epics: await statusOfOpenEpics(github) };
+  const shown =
+    snapshot && !asks('all')
+      ? await statusWithRuns(github, snapshot)
+      : { epics: await statusOfOpenEpics(github) };
   if (!asks('json')) return 'epics' in shown ? renderOverview(shown.epics) : statusComment(github, shown);
   const json = [JSON.stringify(shown, null, 2), JSON.stringify(shown)].find(
     ({ length }) => length <= MAX_JSON,

@@ -1,3 +1,4 @@
+import { plain, truncate } from '../../base/markdown/escape.js';
 import type { Halt } from '../../domain/halt.js';
 import { doneElsewhere } from '../../domain/plan/packed-plans.js';
 import type { Attempt, Work } from '../../domain/state/attempt.js';
@@ -6,7 +7,7 @@ import { closePurposeOf } from '../../domain/state/epic-requests.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
-import { entriesFor, issueOf, tasksOf } from '../../domain/tickets/ticket.js';
+import { entriesFor, issueOf, lineage, tasksOf } from '../../domain/tickets/ticket.js';
 import type { Usage } from '../../domain/usage.js';
 import { nextForIssue, nextStep } from './next.js';
 
@@ -33,7 +34,8 @@ export interface Status {
     /** The Stories of this Epic that must merge first. */
     blocked_by: number[];
   }[];
-  running: { ticket: number; work: string; attempt: string; started: string; local: boolean }[];
+  /** `run` is the id of the workflow run, where it has been looked up. */
+  running: { ticket: number; work: string; attempt: string; started: string; local: boolean; run?: number }[];
   spend: Usage;
   halts: (Halt & { ticket: number; story: string | null })[];
   version: string | null;
@@ -48,6 +50,13 @@ export function describeWork(work: Work): string {
   if (step === 'gate') return `gate ${gate}`;
   if (step === 'verify') return `gate ${gate} and the review`;
   return { plan: 'planning', execute: 'building', close: 'closing' }[step];
+}
+
+/** What an attempt's workflow run is called. Epicline finds the run again by the id in it. */
+export function runName({ epic }: Snapshot, attempt: Attempt): string {
+  const work = describeWork(attempt).replace(/^./, (letter) => letter.toUpperCase());
+  const title = lineage(epic, attempt.ticket).at(-1)?.title ?? '';
+  return `${work}: #${attempt.ticket} ${truncate(plain(title), 60)} (${attempt.id})`;
 }
 
 /** A Story that is being built has no commit on GitHub yet, so only the ledger tells it from a ready one. */

@@ -224,7 +224,7 @@ describe('the results', () => {
     expect(summary).toMatch(
       /^## Gate 1 ❌ failed\n\nCommit abcdef0: 2 things to fix, 1 to consider, 1 waived\.\n\n1\. \*\*The \\<b\\>test/,
     );
-    expect(summary).toContain('check (`npm test`) failed, \\`@\u2060ada\\|\\`.**');
+    expect(summary).toContain('check (`npm test`) failed, `@ada|`.**');
     expect(summary).toContain(`/sprint-triage ${result.blocking[1].id} wontfix`);
     expect(summary).toMatch(/### To consider[^]*### Waived[^]*wontfix by ada: Revoked[^]*### Audits/);
   });

@@ -1,6 +1,6 @@
 name: Epicline
 # Epicline finds its own runs by this name.
-run-name: ${{ inputs.attempt && fromJSON(inputs.attempt).id || '' }}
+run-name: ${{ inputs.attempt && (fromJSON(inputs.attempt).name || fromJSON(inputs.attempt).id) || '' }}
 
 on:
   issue_comment:

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
-import { inline, inlineWithCode, oneLine, truncate } from '../../../base/markdown/escape.js';
-import { prose } from '../../../base/markdown/prose.js';
+import { inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { notesOf, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
 import { totalUsage, usageSchema, type Usage } from '../../../domain/usage.js';
@@ -70,9 +69,7 @@ export function renderRetro(snapshot: Snapshot, { value, failure }: Retro): stri
     `## Retro: ${inline(epic.title)} (#${epic.number})`,
     table(['Computed from the tickets', 'Figure'], figuresOf(snapshot)),
     section('Stories with setbacks', hardestStories(epic)),
-    value
-      ? renderInsights(snapshot, value)
-      : `No agent added to the figures: ${prose(oneLine(failure ?? ''))}.`,
+    value ? renderInsights(snapshot, value) : `No agent added to the figures: ${inline(failure ?? '')}.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { atMost, blocks, list } from '../../../base/markdown/blocks.js';
-import { code, codeCell, inline, oneLine, restore, truncate } from '../../../base/markdown/escape.js';
+import { code, codeCell, inline, truncate } from '../../../base/markdown/escape.js';
 import type { CriterionEvidence } from '../../../domain/findings/proof.js';
 import { mergedStories } from '../../../domain/state/closing-commands.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
@@ -9,17 +9,11 @@ import {
   type MergedChange,
 } from '../../../domain/state/story-evidence.js';
 import type { StoryProgress } from '../../../domain/state/story-progress.js';
+import { criterionCell } from '../../../domain/tickets/criterion-text.js';
 import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
 
 const MAX_CHANGES = 30;
-const CRITERION_SHOWN = 100;
-
-/** A scenario goes by its title, and any other criterion by its start. */
-function shortForm(criterion: string): string {
-  const text = restore(criterion).replace(/^\s*(?:`{3,}|~{3,}).*$/gm, '');
-  const [, title] = /^\s*Scenario(?: Outline)?: *(\S.*)/m.exec(text) ?? [];
-  return inline(truncate(oneLine(title ?? text), CRITERION_SHOWN));
-}
+const CRITERION_SHOWN = 200;
 
 function describeEvidence(found: CriterionEvidence | undefined): string {
   const named = found?.evidence.map(codeCell).join(', ');
@@ -36,7 +30,7 @@ export function criterionRows(snapshot: Snapshot, merged: StoryProgress): string
   const evidence = criteriaEvidence(snapshot, merged);
   return criteriaOf(merged.story).map((criterion, index) => [
     `#${merged.story.number}`,
-    shortForm(criterion),
+    criterionCell(criterion, CRITERION_SHOWN),
     describeEvidence(evidence.get(index + 1)),
   ]);
 }

@@ -72,10 +72,10 @@ function waivers(epic: Ticket): string {
   return list(atMost(MAX_WAIVERS, lines.reverse()));
 }
 
-/** Cuts between lines, so that no link or list item is left half written. */
+/** Cuts between lines, so that no link or list item is left half written. A fence that is cut gets an end. */
 function shortened(markdown: string): string {
   if (markdown.length <= MAX_PART) return markdown;
-  return `${markdown.slice(0, markdown.lastIndexOf('\n', MAX_PART))}\n\n…`;
+  return `${prose(markdown.slice(0, markdown.lastIndexOf('\n', MAX_PART)))}\n\n…`;
 }
 
 /** A squash merge makes this the commit's subject, which a release tool then reads. */
@@ -105,7 +105,7 @@ export function proposalText(
 ): string {
   const { epic } = snapshot;
   const { version, reason = '', docs = '' } = landedRelease(snapshot) ?? {};
-  const uncovered = truncate(trace.uncovered.map(inline).join(', '), 1000);
+  const uncovered = inline(truncate(trace.uncovered.join(', '), 1000));
   const top = blocks(
     `Merging this ${version ? `releases **${releaseTag(epic, version)}** and ` : ''}completes the Epic #${epic.number}. ${prose(reason)}`.trim(),
     '**To sign off,** merge it by any method, or comment `/sprint-approve`, which lapses if the head moves. ' +
@@ -113,7 +113,7 @@ export function proposalText(
     uncovered && `> [!WARNING]\n> No merged Story covers ${uncovered}.`,
     afterwards,
     results(epic),
-    `The findings and the retro are on #${epic.number}. ${prose(docs)}`.trim(),
+    prose(`The findings and the retro are on #${epic.number}. ${docs}`),
     section('Flaky checks', flakyChecks(epic)),
     section('Changed behaviour', describeChangedBehaviour(snapshot)),
     section('Open advice', openAdvice(snapshot)),

@@ -27,6 +27,6 @@ export function keepsEdits(
     linesMissingFrom(draft.text, added.join('\n')).length === 0 &&
     linesMissingFrom(draft.text, removed).join('\n') === removed &&
     // A rewrite would escape the images, mentions and HTML that people added.
-    added.every((line) => prose(line) === line.trim())
+    added.every((line) => prose(line).startsWith(line.trim()))
   );
 }

@@ -2,6 +2,7 @@ import { isDocument, isProduct, isTestFile, nameOf } from '../../../base/paths.j
 import { toFindings, type Finding } from '../../../domain/findings/finding.js';
 import { isAboutDocuments, type CriterionEvidence, type PassedTest } from '../../../domain/findings/proof.js';
 import { ACCEPTANCE_RULE } from '../../../domain/findings/review-record.js';
+import { criterionName } from '../../../domain/tickets/criterion-text.js';
 import { citationChecker, type CitationChecker, type Place } from '../../runtime/citations.js';
 import type { Change } from '../input/change.js';
 import { isComment, isLogic } from '../input/logic.js';
@@ -118,7 +119,7 @@ export function gapFindings(criteria: Criterion[]): WorkingFinding[] {
       rule: ACCEPTANCE_RULE,
       severity,
       proof: text,
-      summary: `A criterion is ${status}: ${text}`,
+      summary: `A criterion is ${status}: ${criterionName(text)}`,
       fix: `${isAboutDocuments(text) ? 'Meet all of it.' : 'Meet it in code that the product uses, and test it.'} ${gaps.join(' ')}`,
     }));
   return toFindings(observations, 'review', 'acceptance-auditor').map((finding) => ({

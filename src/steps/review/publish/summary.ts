@@ -1,5 +1,6 @@
 import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
 import { code, codeCell, inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
+import { criterionCell } from '../../../domain/tickets/criterion-text.js';
 import type { Criterion } from '../findings/acceptance.js';
 import type { Review } from '../result.js';
 
@@ -22,7 +23,7 @@ function shownBy({ basis, tests, evidence }: Criterion): string {
 }
 
 function renderCriteria(criteria: Criterion[]): string {
-  const rows = criteria.map((each) => [inline(truncate(each.text, 160)), each.status, shownBy(each)]);
+  const rows = criteria.map((each) => [criterionCell(each.text, 200), each.status, shownBy(each)]);
   return table(['Criterion', 'Status', 'Evidence'], rows);
 }
 

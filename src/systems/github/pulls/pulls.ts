@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { blocks } from '../../../base/markdown/blocks.js';
-import { closingNothing, plain, truncate } from '../../../base/markdown/escape.js';
+import { inertInCommit, plain, truncate } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
 import { MAX_BODY, withMarker, type Marker } from '../../../domain/markers/marker.js';
 import { ignored, type GitHub } from '../client/client.js';
@@ -51,9 +51,9 @@ export interface PullDraft {
   text: string;
 }
 
-/** A squash can make the body a commit message, where a code span no longer keeps a keyword from closing an issue. */
+/** A squash can make the body a commit message, where a code span no longer keeps a keyword from acting. */
 function bodyOf(marker: PullDraft['marker'], given: string): string {
-  const text = blocks(marker?.closes && `Closes #${marker.ticket}`, closingNothing(given));
+  const text = blocks(marker?.closes && `Closes #${marker.ticket}`, inertInCommit(given));
   return truncate(marker ? withMarker('pull', marker, text) : text, MAX_BODY);
 }
 

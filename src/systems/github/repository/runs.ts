@@ -48,7 +48,7 @@ export function dispatchedRuns(github: GitHub, filter: { created: string } | { b
 }
 
 /** The listed runs of each attempt that has any. A run's name holds its attempt's id. */
-async function runsOf(github: GitHub, attempts: Attempt[]) {
+export async function runsOf(github: GitHub, attempts: Attempt[]) {
   const earliest = Math.min(...attempts.map(({ started }) => Date.parse(started))) - 60_000;
   const runs = await dispatchedRuns(github, { created: `>=${wholeSeconds(earliest)}` });
   return attempts
