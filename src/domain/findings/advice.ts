@@ -22,7 +22,7 @@ export const adviceSchema = findingToMendSchema.extend({
 export type Advice = z.infer<typeof adviceSchema>;
 
 const MAX_PLACE = 200;
-const MAX_DETAIL = 400;
+export const MAX_DETAIL = 500;
 /** A ticket's one report comment holds the advice of each of its checks. */
 const MAX_STORED = 6000;
 

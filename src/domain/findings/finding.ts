@@ -6,6 +6,9 @@ export const SEVERITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'] as const;
 export const FAIL_ON = ['critical', 'high', 'medium', 'low'] as const;
 export type FailOn = (typeof FAIL_ON)[number];
 
+/** The rule of the finding that the checks fail. Its `detail` is the end of what they printed. */
+export const FAILED_CHECKS = 'checks';
+
 export const findingSchema = z.object({
   id: z.string(),
   severity: z.enum(SEVERITIES),

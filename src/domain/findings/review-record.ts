@@ -17,7 +17,7 @@ export function isWaived({ decided }: Tracked): boolean {
   return decided !== undefined && waives(decided);
 }
 
-export function isDismissed({ decided }: Tracked): boolean {
+export function isDismissed({ decided }: Pick<Tracked, 'decided'>): boolean {
   return decided?.decision === 'dismiss' || decided?.decision === 'reject';
 }
 

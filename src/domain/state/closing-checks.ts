@@ -1,7 +1,6 @@
 // What the verdicts of gates 3 and 4, and of the Epic's review, mean for closing it.
-import { atMost, list } from '../../base/markdown/blocks.js';
-import { code, oneLine, truncate } from '../../base/markdown/escape.js';
 import { decisionsOn, waiverOf } from '../findings/decisions.js';
+import { findingsForHalt } from '../findings/halt-text.js';
 import { HaltError } from '../halt.js';
 import type { Check, EntryOf } from '../markers/marker.js';
 import { epicBranch } from '../tickets/names.js';
@@ -14,20 +13,13 @@ import { newHalt, type Halted } from './halted.js';
 type Verdict = EntryOf<'verdict'>;
 export type CheckStage = Halted | { stage: 'closing'; work: Work };
 
-const MAX_LISTED = 5;
-
 export function verdictOn(epic: Ticket, check: Check, commit: string): Verdict | undefined {
   return entriesFor(epic, 'verdict').findLast((entry) => entry.check === check && entry.head === commit);
 }
 
 /** The findings that block the Epic, with the ids that `/sprint-triage` takes. */
 export function listFindings(epic: Ticket, failure: Verdict): string {
-  const findings = unwaivedFindings(epic, failure);
-  const lines = findings.map(({ id, file_line, summary, suggested_fix }) => {
-    const parts = [id && code(id), file_line && code(file_line), summary, truncate(suggested_fix, 200)];
-    return oneLine(parts.filter(Boolean).join(' '));
-  });
-  return list(atMost(MAX_LISTED, lines));
+  return findingsForHalt(unwaivedFindings(epic, failure));
 }
 
 function haltFor(epic: Ticket, failure: Verdict): Halted {

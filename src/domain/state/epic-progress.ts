@@ -32,7 +32,7 @@ export function lostBranch(snapshot: Snapshot, stories: StoryProgress[]): HaltEr
   return new HaltError(
     'branch-missing',
     `The branch \`${epicBranch(snapshot.epic.number)}\` is gone, and Stories had merged into it.`,
-    `Restore it. The last commit that Epicline saw on it is ${last}.`,
+    `Restore it at the last commit that Epicline saw on it: \`git fetch origin ${last} && git push origin ${last}:refs/heads/${epicBranch(snapshot.epic.number)}\`.`,
   );
 }
 

@@ -37,7 +37,7 @@ export async function publishRelease(
     throw new HaltError(
       'tag-exists',
       `The tag ${tag} points at ${tagged.slice(0, 7)}, not at the merged commit ${commit.slice(0, 7)}.`,
-      'Delete that tag if it is a mistake. If it is a real release, release this Epic by hand under another version and close it.',
+      `If that tag is a mistake, run \`git push origin --delete refs/tags/${tag}\`. If it is a real release, release this Epic by hand under another version and close it.`,
     );
   }
   const notes = await notesAt(clone.git, commit, snapshot, version);

@@ -57,7 +57,7 @@ export async function executeStory(
     throw new HaltError(
       'not-ready',
       `#${story.number} is blocked by work that has not merged.`,
-      'Finish its blockers first.',
+      'Build the issues that it lists under "Blocked by" first, or take those links away.',
     );
   }
   if (hasUnapprovedText(snapshot.epic, story)) {

@@ -8,6 +8,7 @@ import { mergeCommits } from '../../systems/git/commits.js';
 import { openClone, pushBranches, withWorkingCopy } from '../runtime/context.js';
 import { styledAt } from '../runtime/conventions/commit-style.js';
 import type { Job } from '../runtime/job.js';
+import { withOutput } from './task-loop/checker.js';
 
 /** Brings `epic/N` in step with the base branch, for a Story that no `advance` has done this for. */
 export async function syncEpic({ context, snapshot }: Job): Promise<void> {
@@ -36,7 +37,7 @@ export async function syncEpic({ context, snapshot }: Job): Promise<void> {
     context.log(failure.output);
     throw new HaltError(
       'gate-failed',
-      `\`${branch}\` does not pass the checks with \`${baseBranch.name}\` merged in. ${failure.summary}`,
+      `\`${branch}\` does not pass the checks with \`${baseBranch.name}\` merged in. ${withOutput(failure)}`,
       `Merge \`${baseBranch.name}\` into \`${branch}\` yourself, mend what fails and push.`,
     );
   }

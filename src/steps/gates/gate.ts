@@ -74,7 +74,10 @@ export function runOwnCode(
     const { failure, testMs } = await runTimedChecks(checksContext, checkout.folder);
     if (failure) {
       checksContext.log(`${failure.summary}\n${failure.output}`);
-      return { results: new Map([[CHECKS, failedChecks(failure.summary)]]), output: failure.output };
+      return {
+        results: new Map([[CHECKS, failedChecks(failure.summary, failure.output)]]),
+        output: failure.output,
+      };
     }
     const results: Results = new Map([[CHECKS, found([])]]);
     for (const { name, own } of dueAudits(auditPlan, 'command'))

@@ -32,11 +32,11 @@ async function fromChecksJob(gateRun: GateRun, jobs: EarlierJobs, hasProof: bool
   // A job that left no word was probably lost. With no result the attempt is made again, and no agent is sent for.
   if (!digest && attempt?.tries === 1) return results;
 
-  const cause = results.get(CHECKS)?.observations[0]?.summary;
+  const { summary: cause, detail: output } = results.get(CHECKS)?.observations[0] ?? {};
   if (result === 'failure' && !cause && (await failsGate(gateRun, results)))
     return results.set(CHECKS, found([]));
   const summary = `The job that runs the checks ended as "${result}". ${cause ?? ''}`;
-  return results.set(CHECKS, failedChecks(summary.trim()));
+  return results.set(CHECKS, failedChecks(summary.trim(), output));
 }
 
 /** What stands for a proof whose result the checks' job did not hand over. A strict one then fails the gate. */

@@ -4,6 +4,7 @@ import { waiverOf, type Decision } from '../../domain/findings/decisions.js';
 import {
   blocking,
   bySeverity,
+  FAILED_CHECKS,
   toFindings,
   type FailOn,
   type Finding,
@@ -14,7 +15,7 @@ import { maskObservations } from '../../domain/findings/secrets.js';
 import type { Gate } from '../../domain/state/attempt.js';
 import { textOf } from '../../systems/git/patch.js';
 import { RED_GREEN, type Item } from './due-audits.js';
-import { crashed, CRASHED, FAILED_CHECKS, notRun, type Result, type Results } from './results.js';
+import { crashed, CRASHED, notRun, type Result, type Results } from './results.js';
 import type { Change } from './rule.js';
 import { settleSuspicions, type OutcomeOf } from './rules/test-integrity/settle.js';
 

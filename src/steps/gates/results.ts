@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { observationSchema, type Observation } from '../../domain/findings/finding.js';
+import { lastLines } from '../../base/text/lines.js';
+import { MAX_DETAIL } from '../../domain/findings/advice.js';
+import { FAILED_CHECKS, observationSchema, type Observation } from '../../domain/findings/finding.js';
 import { proofEvidenceSchema } from '../../domain/findings/proof.js';
 import { haltSchema } from '../../domain/halt-schema.js';
 import { HaltError, haltKind } from '../../domain/halt.js';
@@ -40,7 +42,6 @@ export type Result = z.infer<typeof resultSchema>;
 export type Results = Map<string, Result>;
 
 export const CRASHED = 'audit-crashed';
-export const FAILED_CHECKS = 'checks';
 
 export const found = (observations: Observation[]): Result => ({ observations });
 export const notRun = (reason: string): Result => ({ observations: [], notRun: reason });
@@ -65,8 +66,11 @@ export function passedChecks(flaky?: string): Result {
   return { observations: [], flaky, note: `flaky: they passed only on a second run. ${flaky}` };
 }
 
-export function failedChecks(summary: string): Result {
-  return found([{ rule: FAILED_CHECKS, severity: 'CRITICAL', summary, fix: 'Make the checks pass.' }]);
+export function failedChecks(summary: string, output = ''): Result {
+  const detail = lastLines(output, MAX_DETAIL);
+  return found([
+    { rule: FAILED_CHECKS, severity: 'CRITICAL', summary, detail, fix: 'Make the checks pass.' },
+  ]);
 }
 
 /** An audit that crashes has proved nothing, so it fails the gate. A fault that will pass is left to the next try. */

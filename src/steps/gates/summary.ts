@@ -1,6 +1,6 @@
 import { blocks, count, list, section, table } from '../../base/markdown/blocks.js';
 import { code, codeCell, inline, truncate } from '../../base/markdown/escape.js';
-import type { Finding } from '../../domain/findings/finding.js';
+import { FAILED_CHECKS, type Finding } from '../../domain/findings/finding.js';
 import { VERDICTS } from '../runtime/outcome.js';
 import { isWaivable, type Audit, type GateResult } from './judge.js';
 
@@ -11,9 +11,9 @@ const placeCell = ({ file_line }: Finding) => file_line && codeCell(file_line);
 
 function fixFirst(findings: Finding[]): string {
   return findings
-    .map(({ severity, summary, detail, file_line, suggested_fix, id }, index) =>
+    .map(({ severity, summary, detail, file_line, suggested_fix, id, rule }, index) =>
       [
-        `${index + 1}. **${inline(summary)}** ${inline(truncate(detail, 300))}`.trim(),
+        `${index + 1}. **${inline(summary)}** ${rule === FAILED_CHECKS ? '' : inline(truncate(detail, 300))}`.trim(),
         inline(suggested_fix),
         [severity, file_line && code(file_line), code(id)].filter(Boolean).join(' · '),
       ]

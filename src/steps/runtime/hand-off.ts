@@ -38,7 +38,11 @@ export async function writeHandOff<Result>(
 }
 
 export function refuseHandOff(reason: string): HaltError {
-  return new HaltError('bad-hand-off', `The hand-off was refused: ${reason}.`, 'Run the step again.');
+  return new HaltError(
+    'bad-hand-off',
+    `The hand-off was refused: ${reason}.`,
+    'Run the step again. If it is refused again, check that all its jobs use the same version of Epicline.',
+  );
 }
 
 async function readPart(

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import { list } from '../../base/markdown/blocks.js';
-import { truncate } from '../../base/markdown/escape.js';
+import { truncate, unescaped } from '../../base/markdown/escape.js';
 import type { Config } from '../../domain/config/config.js';
 import { itemsUnder } from '../../domain/tickets/ticket-text.js';
 import type { Git } from '../../systems/git/git.js';
 import { Tree } from '../../systems/git/tree.js';
 
-// Every planner and engineer reads these, so they must not grow with the project's age.
+// Every planner, engineer and reviewer reads these, so they must not grow with the project's age.
 const MAX_RETROS = 5;
 const MAX_POINTS = 15;
-const MAX_LENGTH = 400;
+const MAX_LENGTH = 450;
 
 export function retroPath({ docs }: Config, epic: number): string {
   return posix.join(docs.epics, String(epic), 'retro.md');
@@ -25,6 +25,6 @@ export async function pastRefinements(git: Git, commit: string, config: Config):
     .slice(0, MAX_RETROS);
   const points = [...(await tree.read(newest)).values()]
     .flatMap((retro) => itemsUnder(retro, /^refinements$/i))
-    .map(({ text }) => truncate(text, MAX_LENGTH));
+    .map(({ text }) => truncate(unescaped(text), MAX_LENGTH));
   return list([...new Set(points)].slice(0, MAX_POINTS));
 }

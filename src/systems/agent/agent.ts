@@ -140,7 +140,7 @@ export class Agent {
         throw new HaltError(
           'bad-answer',
           `The ${role} gave an unusable answer ${repairs + 1} times: ${listFaults(parsed.faults)}.`,
-          'Try again, with a stronger model if it keeps happening.',
+          `Try again. If it keeps happening, name a stronger model under \`roles.${role}\` in ${CONFIG_PATH}.`,
         );
       }
       prompt = repairPrompt(question.prompt, called.answer, parsed.faults);

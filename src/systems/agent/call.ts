@@ -87,7 +87,11 @@ function haltOf(
     const mend = `Pass its key as \`agent-key\`; with several agents, as \`NAME=key\` lines. On the command line, set ${keyVariables[0]}.`;
     return new HaltError('missing-agent', `${title} has no valid key: ${said}`, mend);
   }
-  return new HaltError('agent-failed', cause, 'Mend the cause that it names.');
+  return new HaltError(
+    'agent-failed',
+    cause,
+    `If that names a setting or a model, correct it in ${CONFIG_PATH}. \`epicline doctor\` checks the agent's set-up. Otherwise try again.`,
+  );
 }
 
 /** Masks secrets in the parsed value, because JSON can spell one text in many ways. */

@@ -36,7 +36,7 @@ export function parseChecksEnv(lines: string): Environment {
       throw new HaltError(
         'bad-input',
         `Line ${index + 1} of \`checks-env\` is not NAME=value.`,
-        'Correct the secret.',
+        'Save the secret again, with one NAME=value on each line.',
       );
     }),
   );

@@ -176,6 +176,6 @@ export function mergeConflict(cause: string): HaltError {
   return new HaltError(
     'merge-conflict',
     cause,
-    "Merge the base branch into this ticket's branch, resolve the conflicts and push.",
+    "In a clone, check out this ticket's branch, `git merge` the branch that it goes into, resolve the conflicts and push.",
   );
 }

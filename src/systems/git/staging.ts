@@ -10,7 +10,7 @@ const SUBMODULE = '160000';
 
 export function uncommittable(
   cause: string,
-  mend = 'Say after the command that resumes what the agent should do instead.',
+  mend = 'Tell the agent what to do instead: `/sprint-resume <guidance>`.',
 ): HaltError {
   return new HaltError('uncommittable-work', cause, mend);
 }

@@ -33,7 +33,7 @@ test("a question on Epicline's own pull request holds the Story, and the archite
     return (await world.epicline('status')).json.halts.map(({ message }) => message);
   };
   expect(await dismiss(threadsOf(issue)[0])).toEqual([
-    expect.stringMatching(/decision\. `F-\w+`: What for\?$/),
+    expect.stringMatching(/decision:\n\n- `F-\w+` `a-1.txt:1` What for\? Guard it$/),
   ]);
   expect(await dismiss(threadsOf(issue)[1])).toEqual([]);
   await world.epicline('run');

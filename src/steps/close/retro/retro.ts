@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
-import { inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
+import { inline, truncate } from '../../../base/markdown/escape.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { notesOf, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
 import { totalUsage, usageSchema, type Usage } from '../../../domain/usage.js';
@@ -8,6 +8,7 @@ import { keepNote } from '../../../systems/github/issues/comments.js';
 import type { Job } from '../../runtime/job.js';
 import type { Outcome } from '../../runtime/outcome.js';
 import { MAX_FAILURE } from '../optional-agent.js';
+import { dismissalRefinements } from './dismissals.js';
 import { duration, figuresOf, setbacksOf } from './figures.js';
 import { cited, insightsSchema, type Insights } from './insights.js';
 import { workingTime } from './timeline.js';
@@ -21,11 +22,6 @@ export const retroSchema = z.strictObject({
 export type Retro = z.infer<typeof retroSchema>;
 
 const MAX_STORIES = 15;
-const HEADINGS: Record<keyof Insights, string> = {
-  wins: 'Wins',
-  frictions: 'Frictions',
-  refinements: 'Refinements',
-};
 
 function hardestStories(epic: Ticket): string {
   const troubled = ticketsOfKind(epic, 'story')
@@ -49,27 +45,32 @@ function hardestStories(epic: Ticket): string {
   );
 }
 
-function renderInsights(snapshot: Snapshot, insights: Insights): string {
-  const kinds = insightsSchema.keyof().options;
-  const kept = kinds.map((kind) => cited(snapshot, insights[kind]));
-  const left = kinds.flatMap((kind) => insights[kind]).length - kept.flat().length;
-  const credit = [
-    kept.flat().length > 0 ? 'A model wrote the points below.' : 'The agent added no point.',
-    left > 0 && `Left out for citing none of this Epic's tickets: ${count(left, 'point')}.`,
+function creditFor(insights: Insights, kept: Insights): string {
+  const given = Object.values(insights).flat().length;
+  const shown = Object.values(kept).flat().length;
+  const sentences = [
+    shown > 0 ? 'A model wrote the points below.' : 'The agent added no point.',
+    given > shown && `Left out for citing none of this Epic's tickets: ${count(given - shown, 'point')}.`,
   ];
-  return blocks(
-    `_${credit.filter(Boolean).join(' ')}_`,
-    ...kinds.map((kind, index) => section(HEADINGS[kind], list(kept[index]?.map(inlineWithCode) ?? []))),
-  );
+  return `_${sentences.filter(Boolean).join(' ')}_`;
 }
 
 export function renderRetro(snapshot: Snapshot, { value, failure }: Retro): string {
   const { epic } = snapshot;
+  const pointsOf = (kind: keyof Insights) => cited(snapshot, value?.[kind] ?? []).map(inline);
+  const kept = {
+    wins: pointsOf('wins'),
+    frictions: pointsOf('frictions'),
+    refinements: pointsOf('refinements'),
+  };
   return blocks(
     `## Retro: ${inline(epic.title)} (#${epic.number})`,
     table(['Computed from the tickets', 'Figure'], figuresOf(snapshot)),
     section('Stories with setbacks', hardestStories(epic)),
-    value ? renderInsights(snapshot, value) : `No agent added to the figures: ${inline(failure ?? '')}.`,
+    value ? creditFor(value, kept) : `No agent added to the figures: ${inline(failure ?? '')}.`,
+    section('Wins', list(kept.wins)),
+    section('Frictions', list(kept.frictions)),
+    section('Refinements', list([...kept.refinements, ...dismissalRefinements(epic)])),
   );
 }
 

@@ -30,7 +30,7 @@ export const answerSchema = z.object({
 export type Answer = z.infer<typeof answerSchema>;
 
 const NAME_IT =
-  'If it is wanted, name it in the Task, or after the command that resumes. If not, say there what to use.';
+  'If it is wanted, name it in the Task, or write `/sprint-resume use <package>`. If not, say in the same way what to use.';
 
 export function unplannedDependency(cause: string): HaltError {
   return new HaltError('unplanned-dependency', cause, NAME_IT);
@@ -51,7 +51,7 @@ export function obstacleIn({ status, summary }: Answer, name: string): HaltError
       return new HaltError(
         'agent-blocked',
         `The agent cannot go on with ${name}: ${summary}`,
-        'Answer it in the ticket, or after the command that resumes.',
+        'Edit the ticket so that it answers this, or write your answer after the command: `/sprint-resume <answer>`.',
       );
     case 'needs-dependency':
       return unplannedDependency(

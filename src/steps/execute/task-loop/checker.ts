@@ -26,7 +26,7 @@ function mendFor({ lacksFiles, check }: CheckFailure): string {
   if (lacksFiles)
     return 'Fetch the missing files in `.github/actions/epicline-setup`, if the check reads them.';
   if (check === 'setup') return `${fix}, or correct \`checks.setup\`. No agent is asked until it passes.`;
-  return `${fix}, or ask the agent for one after the command that resumes.`;
+  return `${fix}, or ask the agent for one: \`/sprint-resume mend the failing check first\`.`;
 }
 
 function baseFails(failure: CheckFailure, commit: string): HaltError {

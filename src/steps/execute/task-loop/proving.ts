@@ -137,7 +137,7 @@ export class Proving {
       new HaltError(
         'checks-failed',
         `The checks failed ${tries} times in a row on ${assignment.name}. ${withOutput(failure)}`,
-        'Correct the Task, or give guidance after the command that resumes.',
+        'Correct the Task, or tell the agent what to try: `/sprint-resume <guidance>`.',
       );
     const reason = `${failure.summary} ${failure.output.trim().slice(-300)}`;
     return { reason, feedback: checksFeedback(failure), halt };

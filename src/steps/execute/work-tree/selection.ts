@@ -82,7 +82,7 @@ export class FileSelection {
     if (hidden.length > 0)
       throw uncommittable(
         `The agent lists ${named(hidden)} as its work, but \`.gitignore\` keeps that out of git.`,
-        'Correct `.gitignore`, or say after the command that resumes that this is not to be committed.',
+        'Correct `.gitignore`, or tell the agent what not to commit: `/sprint-resume <guidance>`.',
       );
     if (setAside.length > 0)
       throw uncommittable(

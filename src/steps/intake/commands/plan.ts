@@ -28,7 +28,10 @@ export function replan(command: EpicCommand): Acceptance {
   if (isCancel(argument)) {
     requireEpic(command);
     if (next) return { reply: 'The request is withdrawn, and no ticket changes.' };
-    throw refuse('No change to the plan is under way.', 'There is nothing to cancel.');
+    throw refuse(
+      'No change to the plan is under way.',
+      'To ask for one, comment `/sprint-replan <what changed>`.',
+    );
   }
   if (!next && !planHistory(epic).exported) requirePlan(command);
   const change = parseChange(argument, ticket.number);

@@ -46,9 +46,12 @@ export async function draftFindings(change: Change, answers: Answers): Promise<T
     if (earlier.rule === ACCEPTANCE_RULE) return audit !== undefined || brief.criteria.length === 0;
     const [decided = earlier] = withDecisions([earlier], history.decisions);
     const path = placeOf(earlier)?.path ?? '';
-    // A rework need not follow advice, so that counts as mended only if its file has changed.
+    // A rework need not follow advice. Where no refuter is asked about that, its file must at least have changed.
     const wasFollowed =
-      isOpen(decided) && !isDeferred(decided) && change.sinceLastReview.some((file) => file.path === path);
+      change.oneReviewer &&
+      isOpen(decided) &&
+      !isDeferred(decided) &&
+      change.sinceLastReview.some((file) => file.path === path);
     return history.reworked && read.includes(path) && (isBlocking(decided, failOn) || wasFollowed);
   };
   const findings = [

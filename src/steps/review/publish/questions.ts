@@ -1,4 +1,4 @@
-import { code } from '../../../base/markdown/escape.js';
+import { findingsForHalt } from '../../../domain/findings/halt-text.js';
 import { isOpen, type Tracked } from '../../../domain/findings/review-record.js';
 import { HaltError, type Halt } from '../../../domain/halt.js';
 
@@ -10,7 +10,7 @@ export function haltForQuestions(findings: Tracked[]): Halt | undefined {
   if (open.length === 0) return undefined;
   return new HaltError(
     'gate-failed',
-    `The review needs a decision. ${open.map(({ id, summary }) => `${code(id)}: ${summary}`).join(' ')}`,
+    `The review needs a decision:\n\n${findingsForHalt(open)}`,
     'Answer with `/sprint-triage <id> fix <how>`, or with `wontfix`, `dismiss` or `defer`.',
     'findings',
   ).at('review-pr');

@@ -10,6 +10,7 @@ import type { ChangedFile } from '../../../systems/git/diff.js';
 import { Tree } from '../../../systems/git/tree.js';
 import { citationChecker } from '../citations.js';
 import { readHouseRules, rulesFor, rulesMaterial } from '../conventions/house-rules.js';
+import { pastRefinements } from '../refinements.js';
 import type { Claim } from './claims.js';
 
 const CALLS_AT_ONCE = 6;
@@ -60,9 +61,13 @@ async function withQuotesCorrected<Answer extends { findings: Claim[] }>(
 
 /** Calls `use` with read-only models and a temporary checkout of the change. `use` must await every call that it makes. */
 export async function withModels<T>(change: ChangeToRead, use: (models: Models) => Promise<T>): Promise<T> {
-  const { git, trusted, changed } = change;
+  const { git, trusted, changed, config } = change;
   const paths = changed.flatMap(({ path, oldPath }) => [path, oldPath]);
-  const houseRules = rulesMaterial(rulesFor(await readHouseRules(git, trusted), paths));
+  const houseRules = {
+    ...rulesMaterial(rulesFor(await readHouseRules(git, trusted), paths)),
+    'Lessons from earlier Epics. Raise what was dismissed only if its reason does not hold here':
+      await pastRefinements(git, trusted, config),
+  };
   return withTrustedAgent(change, (agent, checkout) => {
     const limit = pLimit(CALLS_AT_ONCE);
     const ask: Models['ask'] = ({ material, blind, ...role }) => {
