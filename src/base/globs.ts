@@ -7,6 +7,11 @@ function normalised(glob: string): string {
   return glob.replace(/^(?:\.?\/)+/, '').replace(/\/+$/, '/**');
 }
 
+/** A glob that matches this path and no other. */
+export function literalGlob(path: string): string {
+  return path.replace(/[\\*?[\]{}()!+@|"]/g, '\\$&');
+}
+
 /** `!(a|b)` is a pattern of its own, and no exclusion. */
 const isExclusion = (glob: string) => /^!(?!\()/.test(glob);
 

@@ -1,3 +1,4 @@
+import { ModelLimit } from '../domain/halt.js';
 import { runLocally, type LocalRequest } from '../steps/advance/local.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
@@ -10,7 +11,12 @@ export async function drive(
 ): Promise<Printed> {
   const { number, single } = targetOf(flags);
   const { data } = await runLocally(await readContext(flags), { epic: number, single, ...request });
-  return { json: data, text: statusText(data), halts: data.halts };
+  const halts: Printed['halts'] = [...data.halts];
+  if (data.paused_until) {
+    const cause = 'The model is at a limit that lasts too long to wait here. The work so far is kept.';
+    halts.push(new ModelLimit(cause, Date.parse(data.paused_until)).at('run'));
+  }
+  return { json: data, text: statusText(data), halts };
 }
 
 export function run(flags: Flags): Promise<Printed> {

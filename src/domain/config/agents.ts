@@ -4,6 +4,11 @@ import { ROLES } from './roles.js';
 export const TIERS = ['fast', 'standard', 'high'] as const;
 export type Tier = (typeof TIERS)[number];
 
+/** The tier that is `steps` higher, or the highest. */
+export function tierAbove(tier: Tier, steps: number): Tier {
+  return TIERS[TIERS.indexOf(tier) + steps] ?? 'high';
+}
+
 /** The agents that Epicline can install and drive by itself. */
 export const AGENT_NAMES = ['claude', 'codex', 'gemini', 'copilot', 'opencode'] as const;
 export type AgentName = (typeof AGENT_NAMES)[number];

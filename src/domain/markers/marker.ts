@@ -52,6 +52,15 @@ const MARKERS = {
   status: z.object({ ...on, ...ledgerSchema.shape }),
   report: z.object({ ...on, entries: z.array(entrySchema) }),
   halt: z.object({ ...on, ...single, attempt: attemptIdSchema.optional(), halt: haltSchema }),
+  /** One comment on a ticket whose step met a limit of the model. `count` is how often in a row `work` did. */
+  limit: z.object({
+    ...on,
+    attempt: attemptIdSchema,
+    epoch: z.int(),
+    work: z.string(),
+    count: z.int(),
+    until: z.iso.datetime(),
+  }),
 };
 
 export type MarkerKind = keyof typeof MARKERS;

@@ -1,6 +1,6 @@
 import type { HaltError } from '../halt.js';
 import type { Ledger } from '../markers/marker.js';
-import { epicBranch, issueBranch, storyBranch } from '../tickets/names.js';
+import { epicBranch, issueBranch, storyBranch, unfinishedPrefix } from '../tickets/names.js';
 import type { Ticket } from '../tickets/ticket.js';
 
 export interface Pull {
@@ -63,6 +63,12 @@ export function epicHead({ branches, epic }: Snapshot): string | undefined {
 
 export function branchOf({ epic }: Snapshot, story: Ticket): string {
   return story.single ? issueBranch(story.number) : storyBranch(epic.number, story.key);
+}
+
+/** The heads of the branches that keep a Story's unfinished work, by name. A publisher leaves one at most. */
+export function unfinishedBranches({ epic, branches }: Snapshot, story: Ticket): Map<string, string> {
+  const prefix = unfinishedPrefix(epic.number, story.number);
+  return new Map([...branches].filter(([name]) => name.startsWith(prefix)));
 }
 
 /** The branch that Stories merge into. `epic/N` has no head until it is created. */

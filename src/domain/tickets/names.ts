@@ -78,6 +78,11 @@ export function candidateBranch(epic: number, commit: string): string {
   return `epicline/epic-${epic}/${commit.slice(0, 12)}`;
 }
 
+/** The start of the name of a branch that keeps the files of a Task whose agent was cut off. */
+export function unfinishedPrefix(epic: number, story: number): string {
+  return `epicline/epic-${epic}/unfinished-${story}-`;
+}
+
 export const TASK_TRAILER = 'Epicline-Task';
 export const STORY_TRAILER = 'Epicline-Story';
 export const EPIC_TRAILER = 'Epicline-Epic';
@@ -89,3 +94,5 @@ export const LEFT_OUT_TRAILER = 'Epicline-Left-Out';
 export const EVIDENCE_TRAILER = 'Epicline-Evidence';
 /** The id of a maintainer's request that this commit answers. */
 export const ANSWERS_TRAILER = 'Epicline-Answers';
+/** On the commit that keeps the files of an agent that was cut off: the key of what it was working on. */
+export const UNFINISHED_TRAILER = 'Epicline-Unfinished';

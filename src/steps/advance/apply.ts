@@ -12,6 +12,7 @@ import {
   textDigest,
   type Ticket,
 } from '../../domain/tickets/ticket.js';
+import { deletions } from '../../systems/git/remote.js';
 import { postNote } from '../../systems/github/issues/comments.js';
 import { updateIssue } from '../../systems/github/issues/issues.js';
 import { closePull } from '../../systems/github/pulls/pulls.js';
@@ -22,7 +23,7 @@ import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../runtime/job.js';
 import type { Move } from './decide.js';
 import { mergeForGate } from './merge.js';
-import { candidates, deletions, push, type AdvanceRun } from './run.js';
+import { candidates, push, type AdvanceRun } from './run.js';
 import { merge, propose, release } from './release.js';
 
 async function start(

@@ -5,6 +5,7 @@ import { needsHold } from '../../domain/state/closing-progress.js';
 import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
 import { requestedWork } from '../../domain/state/epic-requests.js';
+import { isPaused, metLimit } from '../../domain/state/pause.js';
 import { chooseToStart, type Scheduling } from '../../domain/state/schedule.js';
 import { mergeTarget, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
@@ -54,6 +55,9 @@ function running({ snapshot, ended }: Situation): Attempt[] {
 function startWork(situation: Situation, ticket: Ticket, work: Work): Move[] {
   const previous = attemptAt(situation, work);
   if (previous && !situation.ended.has(previous.id)) return [];
+  if (isPaused(situation.snapshot, ticket, work)) return [];
+  if (previous && metLimit(ticket, previous.id))
+    return [{ move: 'start', ticket, work, tries: previous.tries }];
   const madeProgress = entriesFor(ticket, 'build').some(({ attempt }) => attempt === previous?.id);
   const tries = previous?.epoch === work.epoch && !madeProgress ? previous.tries + 1 : 1;
   if (tries <= MAX_TRIES) return [{ move: 'start', ticket, work, tries }];

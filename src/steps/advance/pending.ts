@@ -4,6 +4,7 @@ import { HaltError } from '../../domain/halt.js';
 import { cascade } from '../../domain/state/cascade.js';
 import { commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
+import { activePause } from '../../domain/state/pause.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { COMMANDS } from '../../domain/tickets/command.js';
 import { entriesOf, notesOf, withDescendants } from '../../domain/tickets/ticket.js';
@@ -62,7 +63,7 @@ export async function pendingWork(github: GitHub, epic: number): Promise<Pending
   const { attempts } = snapshot.ledger;
   const progress = epicProgress(snapshot);
   const waitsForTime = progress.stage === 'pending' && progress.waitsForTime === true;
-  const isUnderWay = attempts.length > 0 || waitsForTime;
+  const isUnderWay = attempts.length > 0 || waitsForTime || activePause(snapshot) !== undefined;
   if ((await findEnded(github, snapshot, attempts)).length > 0) return { isDue: true, isUnderWay };
   // `advance` leaves an Epic alone while `epicline run` is working on it.
   if (attempts.some(({ local }) => local)) return { isDue: false, isUnderWay };

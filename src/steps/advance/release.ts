@@ -1,9 +1,10 @@
 import { approvalOf } from '../../domain/state/closing-progress.js';
 import { epicHead, pullsFrom, type Pull } from '../../domain/state/snapshot.js';
 import { epicBranch } from '../../domain/tickets/names.js';
+import { deletions } from '../../systems/git/remote.js';
 import { repositoryUrl } from '../../systems/github/client/connection.js';
 import { mergeRelease, proposeRelease, publishRelease } from '../close/index.js';
-import { candidates, deletions, push, type AdvanceRun } from './run.js';
+import { push, type AdvanceRun } from './run.js';
 
 interface Proposal {
   version: string;
@@ -47,7 +48,8 @@ export async function release(run: AdvanceRun, proposal: Proposal): Promise<void
   const merged = snapshot.pulls
     .filter(({ state, headBranch, head }) => state === 'MERGED' && snapshot.branches.get(headBranch) === head)
     .map(({ headBranch }) => headBranch);
-  await push(run, deletions([...merged, ...candidates(snapshot), ...claims])).catch((error: unknown) => {
+  const own = [...snapshot.branches.keys()].filter((branch) => branch.startsWith('epicline/'));
+  await push(run, deletions([...merged, ...own, ...claims])).catch((error: unknown) => {
     context.log(`The merged branches could not be deleted: ${String(error)}`);
   });
   snapshot.ledger.released = url;

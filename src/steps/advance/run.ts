@@ -20,10 +20,7 @@ export async function push({ context, snapshot }: AdvanceRun, updates: BranchUpd
   await pushBranches(remote, snapshot, updates);
 }
 
-export function deletions(branches: string[]): BranchUpdates {
-  return Object.fromEntries(branches.map((branch) => [branch, null]));
-}
-
+/** The branches that hold a commit for a gate to test. */
 export function candidates({ branches }: Snapshot): string[] {
-  return [...branches.keys()].filter((branch) => branch.startsWith('epicline/'));
+  return [...branches.keys()].filter((branch) => /^epicline\/epic-\d+\/[0-9a-f]+$/.test(branch));
 }

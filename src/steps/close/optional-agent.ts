@@ -1,6 +1,6 @@
 import { truncate } from '../../base/markdown/escape.js';
 import type { Config } from '../../domain/config/config.js';
-import { HaltError } from '../../domain/halt.js';
+import { HaltError, ModelLimit } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import type { Agent } from '../../systems/agent/agent.js';
 import { agentAvailability } from '../../systems/agent/availability.js';
@@ -30,7 +30,7 @@ export const MAX_FAILURE = 400;
 
 /**
  * Asks one role in a throw-away checkout, which `collect` may read. The release does not depend on these answers,
- * so an agent that is missing or fails is reported and halts nothing.
+ * so an agent that is missing or fails is reported and halts nothing. A limit of the model is waited out.
  */
 export async function askIfPossible<Answer, T>(
   { job, git, config, head }: ClosingContext,
@@ -50,7 +50,7 @@ export async function askIfPossible<Answer, T>(
       const given = await askRole({ agent, git, trusted, folder }, role, gathered);
       return { value: await collect(given, folder), usage: agent.usage };
     } catch (error) {
-      if (!(error instanceof HaltError)) throw error;
+      if (!(error instanceof HaltError) || error instanceof ModelLimit) throw error;
       job.context.log(error.message);
       return { failure: truncate(error.message.replace(/\.$/, ''), MAX_FAILURE), usage: agent.usage };
     }

@@ -77,6 +77,10 @@ export interface BuildRequest {
   storyType?: (typeof STORY_TYPES)[number];
   rework?: Rework;
   tasks: Assignment[];
+  /** The least tier for rework. By default, `standard`. */
+  reworkTier?: Tier;
+  /** Given if the files of an agent that is cut off can be kept. `commit` holds those of the last run. */
+  unfinished?: { commit: string | undefined };
   spent: Spent;
   recordKeeping?: RecordKeeping;
 }

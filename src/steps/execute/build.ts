@@ -3,7 +3,7 @@ import { requireAgent } from '../../domain/config/agent-choice.js';
 import { parseConfig } from '../../domain/config/config.js';
 import { issueReadingSchema } from '../../domain/markers/story.js';
 import { shaSchema } from '../../domain/state/attempt.js';
-import { branchOf } from '../../domain/state/snapshot.js';
+import { branchOf, unfinishedBranches } from '../../domain/state/snapshot.js';
 import { openClone } from '../runtime/context.js';
 import type { HandOff } from '../runtime/hand-off.js';
 import type { Job } from '../runtime/job.js';
@@ -15,6 +15,8 @@ import { buildRequestFor, rangeOf } from './ticket-request.js';
 
 export const resultSchema = z.strictObject({
   head: shaSchema,
+  /** The files of an agent that was cut off, as a commit in the bundle. */
+  unfinished: shaSchema.optional(),
   /** Whether the work half got through all that it was allowed to do. */
   finished: z.boolean(),
   journal: journalSchema,
@@ -41,7 +43,14 @@ export async function buildStory(job: Job, live: Live | undefined): Promise<Deli
   requireAgent(config, 'engineer');
   const trusted = snapshot.defaultBranch.head;
   const { base, start } = rangeOf(job);
-  const { git, remote } = await openClone(context, trusted, snapshot.baseBranch.head, base, start);
+  const { git, remote } = await openClone(
+    context,
+    trusted,
+    snapshot.baseBranch.head,
+    base,
+    start,
+    ...unfinishedBranches(snapshot, story).values(),
+  );
   const engineerContext = await engineerContextAt(git, trusted, config);
   if (live) {
     // Find a missing permission before the agent has been paid for.

@@ -34,7 +34,7 @@ export function needsAgent({ findings, requests }: Rework): boolean {
 }
 
 export function reworkAssignment(
-  { key, trailers }: BuildRequest,
+  { key, trailers, reworkTier = 'standard' }: BuildRequest,
   rework: Rework,
   conflicts: string[],
 ): Assignment {
@@ -54,7 +54,7 @@ export function reworkAssignment(
       ),
     ),
     files: [...conflicts, ...findings.map(({ file_line }) => file_line.replace(/:\d+$/, ''))].filter(Boolean),
-    tier: 'standard',
+    tier: reworkTier,
     persona: 'engineer',
     message: {
       subject: inConflict ? `Merge ${merge} into ${key}` : `Mend what ${source} found in ${key}`,

@@ -5,7 +5,7 @@ import { HaltError } from '../../domain/halt.js';
 import { adviceOn } from '../../domain/state/advice.js';
 import { approvedTitle, awaitsApproval, hasUnapprovedText } from '../../domain/state/commands.js';
 import { requestsOn, type Request } from '../../domain/state/rework.js';
-import { mergeTarget } from '../../domain/state/snapshot.js';
+import { mergeTarget, unfinishedBranches } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import { failedVerdict, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
 import { ANSWERS_TRAILER, EPIC_TRAILER, STORY_TRAILER, TASK_TRAILER } from '../../domain/tickets/names.js';
@@ -29,6 +29,7 @@ import { guidanceFor, ticketText } from '../runtime/material.js';
 import type { Assignment, Brief, BuildRequest, Rework } from './build-request.js';
 import type { Source } from './engineer/knowledge.js';
 import { describeFindings } from './rework.js';
+import { reworkTierOf } from './tiers.js';
 import { builtTasks } from './task-loop/built-tasks.js';
 import { describeCommits } from './task-loop/history.js';
 
@@ -188,6 +189,8 @@ export async function buildRequestFor(subject: Subject, git: Git): Promise<Build
     storyType: story.marker?.type ?? 'feature',
     rework: await reworkFor(subject, git),
     tasks: left.slice(0, held < 0 ? undefined : held).map((task) => assignmentFor(subject, task)),
+    reworkTier: reworkTierOf(snapshot.epic, story),
+    unfinished: { commit: [...unfinishedBranches(snapshot, story).values()].at(-1) },
     spent: { story: spentOn(story), epic: spentOn(snapshot.epic) },
   };
 }

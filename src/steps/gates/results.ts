@@ -4,7 +4,7 @@ import { MAX_DETAIL } from '../../domain/findings/advice.js';
 import { FAILED_CHECKS, observationSchema, type Observation } from '../../domain/findings/finding.js';
 import { proofEvidenceSchema } from '../../domain/findings/proof.js';
 import { haltSchema } from '../../domain/halt-schema.js';
-import { HaltError, haltKind } from '../../domain/halt.js';
+import { HaltError, haltKind, ModelLimit } from '../../domain/halt.js';
 
 export const MAX_OLD_TESTS = 5000;
 
@@ -79,7 +79,8 @@ export async function guarded(name: string, audit: () => Promise<Result>): Promi
     return [name, await audit()];
   } catch (error) {
     if (!(error instanceof HaltError)) return [name, crashed(name, String(error))];
-    if (haltKind(error.code) === 'temporary') throw error;
+    // A limit must reach the publisher as a result, since only that job can pause the Epic.
+    if (haltKind(error.code) === 'temporary' && !(error instanceof ModelLimit)) throw error;
     return [name, { ...crashed(name, error.message, error.mend), halt: error.at(name) }];
   }
 }

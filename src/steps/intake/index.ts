@@ -1,5 +1,6 @@
 import { commandsOn } from '../../domain/state/commands.js';
 import { epicProgress } from '../../domain/state/epic-progress.js';
+import { activePause } from '../../domain/state/pause.js';
 import type { Command } from '../../domain/tickets/command.js';
 import { loadAnySnapshot } from '../../systems/github/snapshot/snapshot.js';
 import type { Context } from '../runtime/context.js';
@@ -29,7 +30,7 @@ export async function recordDirectCommand(
   const stands = command.argument
     ? commands.findLast(({ argument }) => argument)?.argument === command.argument
     : commands.length > 0;
-  if (stands && !isHeld) return;
+  if (stands && !isHeld && !activePause(snapshot)) return;
   const received = { command, ticket: number, by: 'epicline', source: newAttemptId('local', number) };
   await postReceipt(context, epic, received, true, acceptEpicCommand(snapshot, epic, command));
 }

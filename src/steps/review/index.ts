@@ -14,7 +14,7 @@ import { briefFromSpec } from './input/spec.js';
 import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './input/target.js';
 import { publishReview } from './publish/publish.js';
 import type { Review } from './result.js';
-import { answersSchema, type Answers } from './reviewers/answers.js';
+import { answersSchema, limitAmong, type Answers } from './reviewers/answers.js';
 import { askReviewers } from './reviewers/ask.js';
 
 export type { Review };
@@ -88,7 +88,12 @@ export async function reviewChange(
   return runHalves(phase, {
     step: 'review-pr',
     result: answersSchema,
-    work: async () => ({ result: await work(target, request) }),
+    work: async () => {
+      const result = await work(target, request);
+      // An Epic waits for a limit and reviews afresh. Any other review says what it could not finish.
+      const halt = target.checkTarget.job && limitAmong(result);
+      return halt ? { halt } : { result };
+    },
     publish: async ({ result }) => {
       target = await reviewedTarget(target, request.target, result);
       // Within one step, what was read before the models were asked is minutes old by now.

@@ -1,16 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { haltKind, type Halt } from '../../domain/halt.js';
+import { HaltError, haltKind, type Halt } from '../../domain/halt.js';
 import type { Check, Entry } from '../../domain/markers/marker.js';
 import type { Attempt } from '../../domain/state/attempt.js';
 import { hasUnapprovedText, latestGoAhead } from '../../domain/state/commands.js';
 import { subjectOf } from '../../domain/state/halted.js';
+import { MAX_PAUSES, metLimit, pauseAfter } from '../../domain/state/pause.js';
 import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
 import { ADVICE_STORY } from '../../domain/tickets/names.js';
 import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
 import { loadSnapshotFor } from '../../systems/github/snapshot/snapshot.js';
 import { logUnposted, requireWriteAccess, type Context } from './context.js';
-import { haltComment, type Outcome } from './outcome.js';
+import { haltComment, pauseComment, type Outcome } from './outcome.js';
 import { renderReport, withEntry } from './report.js';
 
 /** One step's work on one ticket, started by `advance` as an attempt or by a person directly. */
@@ -37,7 +38,8 @@ function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boo
     entry.step === 'verdict' && entry.verdict === 'pass' && entry.check !== check;
   return (
     entriesOf(ticket).some((entry) => entry.attempt === id && !leavesMore(entry)) ||
-    notesOf(ticket, 'halt').some(({ attempt }) => attempt === id)
+    notesOf(ticket, 'halt').some(({ attempt }) => attempt === id) ||
+    metLimit(ticket, id)
   );
 }
 
@@ -116,8 +118,24 @@ export function postHalt(
   );
 }
 
+/** Has the Epic wait for a limit of the model. */
+function postPause({ context, snapshot, ticket }: Job, attempt: Attempt, halt: Halt): Promise<void> {
+  const pause = pauseAfter(snapshot, ticket, attempt, halt, Date.parse(context.github.now()));
+  if (pause.count <= MAX_PAUSES)
+    return keepNote(context.github, ticket, 'limit', pause, pauseComment(pause.until, halt));
+  const error = new HaltError(
+    'agent-failed',
+    `The work has waited for its model ${MAX_PAUSES} times, and got no further. ${halt.message}`,
+    "Look at the provider's status and at the limits of the account, or name another model.",
+  );
+  return postHalt(context, ticket, error.at(halt.step_id), attempt.id);
+}
+
 /** A temporary fault is left to the next try. Someone who ran the step directly sees their bad input at once. */
-export async function reportHalt({ context, ticket, attempt }: Job, halt: Halt): Promise<void> {
+export async function reportHalt(job: Job, halt: Halt): Promise<void> {
+  const { context, ticket, attempt } = job;
+  if (halt.reason_code === 'model-limit' && attempt && !context.dryRun)
+    return postPause(job, attempt, halt).catch(logUnposted(context, ticket.number));
   const kind = haltKind(halt.reason_code);
   if (context.dryRun || kind === 'temporary' || (kind === 'input' && !attempt)) return;
   await postHalt(context, ticket, halt, attempt?.id).catch(logUnposted(context, ticket.number));

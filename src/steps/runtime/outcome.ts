@@ -1,5 +1,6 @@
 import { blocks } from '../../base/markdown/blocks.js';
 import { prose } from '../../base/markdown/prose.js';
+import { clockTime, nextMinute } from '../../base/time.js';
 import type { Halt } from '../../domain/halt.js';
 
 /** What a step gives back to the action or the command line. */
@@ -22,6 +23,14 @@ export function renderHalt({ reason_code, step_id, message, required_action }: H
     `### Stopped: \`${reason_code}\` in \`${step_id}\``,
     prose(message),
     prose(`**What to do:** ${required_action}`),
+  );
+}
+
+export function pauseComment(until: string, { message }: Halt): string {
+  return blocks(
+    `### Paused until ${clockTime(nextMinute(until))}`,
+    prose(message),
+    'The work so far is kept, and goes on with the first sweep after that time. To try sooner, comment `/sprint-resume`.',
   );
 }
 

@@ -140,10 +140,10 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
 
 /** A gate or review that could not finish shows as an error, never as a pass. */
 export async function reportNoVerdict(checkTarget: CheckTarget, halt: Halt): Promise<void> {
-  if (checkTarget.context.dryRun || haltKind(halt.reason_code) === 'temporary') return;
-  await postStatus(checkTarget, {
-    state: 'error',
-    description: `Could not finish: ${halt.reason_code}`,
-  }).catch((error: unknown) => checkTarget.context.log(`The status could not be posted: ${String(error)}`));
+  if (!checkTarget.context.dryRun && haltKind(halt.reason_code) !== 'temporary')
+    await postStatus(checkTarget, {
+      state: 'error',
+      description: `Could not finish: ${halt.reason_code}`,
+    }).catch((error: unknown) => checkTarget.context.log(`The status could not be posted: ${String(error)}`));
   if (checkTarget.job) await reportHalt(checkTarget.job, halt);
 }

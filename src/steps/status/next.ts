@@ -1,4 +1,5 @@
 import { code } from '../../base/markdown/escape.js';
+import { clockTime, nextMinute } from '../../base/time.js';
 import type { Halt } from '../../domain/halt.js';
 import { isToldToBuild } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
@@ -70,6 +71,12 @@ export function nextStep(epic: Ticket, progress: EpicProgress): string {
     default:
       return 'Nothing: the Epic was closed without a release. Reopen it to go on.';
   }
+}
+
+/** What a person has to do anyway comes first. */
+export function whilePaused(next: string, until: string): string {
+  const pause = `model is at a limit, so the work is paused until ${clockTime(nextMinute(until))}. The first sweep or \`epicline run\` after that goes on with it.`;
+  return next.startsWith('Nothing:') ? `Nothing: the ${pause}` : `${next} The ${pause}`;
 }
 
 function whileBuildingIssue(story: StoryProgress, base: string): string {

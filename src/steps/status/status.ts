@@ -4,12 +4,13 @@ import { doneElsewhere } from '../../domain/plan/packed-plans.js';
 import type { Attempt, Work } from '../../domain/state/attempt.js';
 import { epicProgress, type EpicProgress } from '../../domain/state/epic-progress.js';
 import { closePurposeOf } from '../../domain/state/epic-requests.js';
+import { activePause } from '../../domain/state/pause.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
 import { entriesFor, issueOf, lineage, tasksOf } from '../../domain/tickets/ticket.js';
 import type { Usage } from '../../domain/usage.js';
-import { nextForIssue, nextStep } from './next.js';
+import { nextForIssue, nextStep, whilePaused } from './next.js';
 
 /** An Epic's progress, as `epicline status --json` prints it. */
 export interface Status {
@@ -21,6 +22,8 @@ export interface Status {
   stage: EpicProgress['stage'];
   /** The one thing that a person should do next. */
   next: string;
+  /** Present while the work waits for a limit of its model: when that resets. */
+  paused_until?: string;
   stories: {
     number: number;
     key: string;
@@ -77,12 +80,15 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
   const numbers = new Map(progress.stories.map(({ story }) => [story.id, story.number]));
   const single = progress.stories.find(({ story }) => story.single);
   const imported = doneElsewhere(epic);
+  const next = single ? nextForIssue(snapshot, progress, single) : nextStep(epic, progress);
+  const pause = ['stopped', 'closed', 'halted'].includes(progress.stage) ? undefined : activePause(snapshot);
   return {
     epic: epic.number,
     ...(epic.single && { single: true }),
     title: epic.title,
     stage: progress.stage,
-    next: single ? nextForIssue(snapshot, progress, single) : nextStep(epic, progress),
+    next: pause ? whilePaused(next, pause.until) : next,
+    ...(pause && { paused_until: pause.until }),
     stories: progress.stories.map((each) => ({
       number: each.story.number,
       key: each.story.key,

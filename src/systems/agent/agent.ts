@@ -29,6 +29,7 @@ import { withoutHazards } from './hazards.js';
 import { secretsIn } from './keys.js';
 import { maskingLeaks } from './leaks.js';
 import { undoingWrites } from './read-only.js';
+import { outlastingShortLimits } from './waiting.js';
 
 export { AgentTimeout, OutOfTurns };
 
@@ -66,6 +67,12 @@ function repairPrompt(prompt: string, given: unknown, faults: string[]): string 
   );
 }
 
+function afterInterruption<T>(question: Question<T>): Question<T> {
+  const note =
+    'An earlier try at this was cut off. What it changed is in the files, and is part of your work.';
+  return question.mode === 'edit' ? { ...question, prompt: blocks(question.prompt, note) } : question;
+}
+
 const followsReviewer = (role: string) => namesOf(role)[1] === 'reviewer';
 
 /** Whether a `command` agent failed in a way that not knowing the role would explain. */
@@ -98,7 +105,9 @@ export class Agent {
     const { role } = question;
     if (!this.unknown.has(role)) this.unknown.set(role, true);
     try {
-      const answer = await this.askAndRepair(question);
+      const answer = await outlastingShortLimits((isRepeat) =>
+        this.askAndRepair(isRepeat ? afterInterruption(question) : question),
+      );
       this.unknown.set(role, false);
       return answer;
     } catch (error) {

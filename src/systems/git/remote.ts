@@ -5,6 +5,10 @@ import type { Git, GitResult } from './git.js';
 /** Branch names with the commit that each should move to. `null` deletes the branch. */
 export type BranchUpdates = Record<string, string | null>;
 
+export function deletions(branches: string[]): BranchUpdates {
+  return Object.fromEntries(branches.map((branch) => [branch, null]));
+}
+
 /** Push errors that read like a ruleset's refusal, although the same push may pass a moment later. */
 const SERVER_FAULT = /due to timeout|Internal Server Error|fatal error in commit_refs/i;
 

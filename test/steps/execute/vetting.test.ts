@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseConfig } from '../../../src/domain/config/config.js';
 import { vetCommits } from '../../../src/steps/execute/index.js';
 import { isProtected } from '../../../src/steps/execute/publish/protected-paths.js';
@@ -88,7 +90,7 @@ test('protected paths are those that steer agents and gates, and no look-alike',
       '.mcp.json',
       '.codex/config.toml',
     ],
-    ...['.gemini/settings.json', 'opencode.jsonc', '.github/hooks/a.json', 'tools/agent.js', 'Infra/main.tf'],
+    ...['.gemini/settings.json', 'opencode.jsonc', '.github/hooks/a.json', 'Tools/Agent.js', 'Infra/main.tf'],
   ];
   const allowed = [
     '.github/dependabot.yml',
@@ -99,4 +101,34 @@ test('protected paths are those that steer agents and gates, and no look-alike',
     'CODEOWNERS.md',
   ];
   expect([...refused, ...allowed].filter(isProtected(config))).toEqual(refused);
+});
+
+test.each([
+  ['a link in the place of a folder above', { '.GitHub/Actions': '../own' }, '.GitHub/Actions'],
+  ["a link above the agent's script", { tools: 'own' }, 'tools'],
+  ['a link above a path that the config names', { infra: '/tmp' }, 'infra'],
+  ['the target of a link', { '.mcp.json': 'config/[mcp].json' }, 'Config/[MCP].json'],
+  ['a file in a linked folder', { 'app/.claude/skills': '../../skills/' }, 'skills/a/SKILL.md'],
+  ['a file behind a link above', { '.github/actions': '../ci' }, 'ci/epicline-setup/action.yml'],
+  ['a link on the way to a target', { '.mcp.json': 'a/b.json', a: 'c' }, 'a'],
+  ['the end of a chain of links', { '.mcp.json': 'a/b.json', a: 'c', 'c/b.json': 'd' }, 'c/d'],
+  ['the target of a link that the config names', { 'infra/live': '../live' }, 'live/main.tf'],
+])('%s is protected', (_, links, path) => {
+  const isRefused = isProtected(config, [new Map(Object.entries({ ...links, loop: 'loop/x', lib: 'src' }))]);
+  expect([path, 'lib', 'src/a.js', 'ci/build/action.yml', 'config/m.json'].filter(isRefused)).toEqual([path]);
+});
+
+test('links are read from the commits, and from the base that the branch will merge into', async () => {
+  const repository = repositoryWith();
+  const { folder, git, commit } = repository;
+  symlinkSync('servers.json', join(folder, '.mcp.json'));
+  const base = commit({});
+  git('checkout', '--quiet', '--detach', repository.base);
+  const { refusal } = await vet(repository, commit({ 'servers.json': '{}' }), { base });
+  expect(refusal).toMatchObject({ code: 'protected-path', message: expect.stringContaining('servers.json') });
+
+  git('checkout', '--quiet', '--detach', repository.base);
+  mkdirSync(join(folder, '.github'), { recursive: true });
+  symlinkSync('../own', join(folder, '.github/actions'));
+  expect((await vet(repository, commit({}))).refusal.message).toContain('.github/actions');
 });

@@ -1,3 +1,4 @@
+import { tierAbove } from '../../../domain/config/agents.js';
 import { HaltError } from '../../../domain/halt.js';
 import { capReached, usageSince } from '../../../domain/state/spend.js';
 import { TASK_TRAILER } from '../../../domain/tickets/names.js';
@@ -16,6 +17,7 @@ import { pathIn } from '../task-loop/evidence.js';
 import { branchState } from '../task-loop/history.js';
 import { emptyJournal, noteFriction } from '../task-loop/journal.js';
 import { checksFeedback, Proving, type Proven, type Start } from '../task-loop/proving.js';
+import { restoreUnfinished } from '../task-loop/unfinished.js';
 import { whileAgentWorks } from '../work-tree/git-state.js';
 import { FileSelection, named } from '../work-tree/selection.js';
 import { answerSchema, obstacleIn, type Answer } from './answer.js';
@@ -102,10 +104,12 @@ export class Engineer {
       beforeChecks: (tree) => proving.requirePlannedPackages(tree),
     });
 
-    let feedback: Material = known ? checksFeedback(known) : {};
+    const resumed = await restoreUnfinished(checkout, assignment, start, request.unfinished?.commit);
+    let feedback: Material = { ...(known && checksFeedback(known)), ...resumed };
     for (let calls = 1, failures = 0; ; calls++) {
+      const tier = tierAbove(assignment.tier, failures);
       const [given, gitState] = await whileAgentWorks(checkout, () =>
-        this.ask({ ...situation, feedback }, calls === 1),
+        this.ask({ ...situation, assignment: { ...assignment, tier }, feedback }, calls === 1),
       );
       const answer = await this.withoutRecords(start, given);
       const selected = await selection.select(answer, gitState);
@@ -139,7 +143,9 @@ export class Engineer {
       const removed = selected.leftOut.length > 0 && {
         'Removed before the checks, as no part of the work': named(selected.leftOut),
       };
-      feedback = { ...removed, ...result.feedback };
+      const changed = await changedPaths(checkout, start.tree, selected.tree);
+      const lastTry = `It changed ${named(changed) || 'nothing'}, and said: ${answer.summary}`;
+      feedback = { 'What the last try did': lastTry, ...removed, ...result.feedback };
     }
   }
 

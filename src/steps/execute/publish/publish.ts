@@ -26,6 +26,7 @@ import { recordBuild } from './entry.js';
 import { recordFriction } from './friction.js';
 import { describeStory, openStoryPull } from './pull-request.js';
 import { recordReading } from './reading.js';
+import { keepUnfinished } from './unfinished.js';
 import { vetCommits, type Vetted } from './vetting.js';
 
 export interface Executed {
@@ -114,7 +115,11 @@ export async function publishStory(
     );
   }
 
+  const hasMoved = hasCommits && head !== pushed;
   if (hasCommits) await pushStory(job, clone, branch, head);
+  // A run that could not even begin leaves the unfinished work of the run before as it is.
+  const unfinished = refusal ? undefined : delivery.result.unfinished;
+  if (unfinished || hasMoved) await keepUnfinished(job, clone, { head, commit: unfinished, journal });
   let pull: number | undefined;
   try {
     if (status === 'review') pull = await openStoryPull(job, branch, work, head);

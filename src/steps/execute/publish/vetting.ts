@@ -5,9 +5,10 @@ import { HaltError } from '../../../domain/halt.js';
 import { commitsBetween, mergeTrees, type Commit } from '../../../systems/git/commits.js';
 import { diff } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
+import { Tree } from '../../../systems/git/tree.js';
 import { hygiene } from '../../gates/index.js';
 import { refuseHandOff } from '../../runtime/hand-off.js';
-import { isProtected } from './protected-paths.js';
+import { isProtected, type Links } from './protected-paths.js';
 
 export interface Offer {
   /** The commit that the branch will merge into. */
@@ -43,7 +44,12 @@ async function newCommits(git: Git, { base, pushed, head }: Offer): Promise<Comm
   throw refuseHandOff('its commits do not continue the branch, and history is never rewritten');
 }
 
-async function refusalOf(git: Git, config: Config, { id, parents, subject }: Commit) {
+async function linksAt(git: Git, commit: string): Promise<Links> {
+  const tree = new Tree(git, commit);
+  return tree.read(await tree.links());
+}
+
+async function refusalOf(git: Git, config: Config, { id, parents, subject }: Commit, links: Links[]) {
   const [first = '', second] = parents;
   // Of a merge, only what differs from git's own result is the agent's work.
   const from = second ? (await mergeTrees(git, first, second)).tree : first;
@@ -51,7 +57,7 @@ async function refusalOf(git: Git, config: Config, { id, parents, subject }: Com
   const commit = `The commit ${code(subject)} was not pushed`;
 
   const forbidden = [...new Set(files.flatMap(({ path, oldPath }) => [oldPath, path]))].filter(
-    isProtected(config),
+    isProtected(config, links),
   );
   if (forbidden.length > 0) {
     return new HaltError(
@@ -81,8 +87,11 @@ async function refusalOf(git: Git, config: Config, { id, parents, subject }: Com
 
 /** Looks at each commit by itself, since a secret that a later one removes is still in the history. */
 export async function vetCommits(git: Git, config: Config, offer: Offer): Promise<Vetted> {
+  // The base may have gained a link since the branch left it.
+  const links = [await linksAt(git, offer.base)];
+  if (offer.pushed) links.push(await linksAt(git, offer.pushed));
   for (const commit of await newCommits(git, offer)) {
-    const refusal = await refusalOf(git, config, commit);
+    const refusal = await refusalOf(git, config, commit, [...links, await linksAt(git, commit.id)]);
     if (refusal) return { head: commit.parents[0] ?? offer.base, refusal };
   }
   return { head: offer.head };

@@ -3,6 +3,7 @@ import { asHalt, type Halt } from '../../../domain/halt.js';
 import { EVIDENCE_TRAILER, FILE_TRAILER, LEFT_OUT_TRAILER } from '../../../domain/tickets/names.js';
 import { Agent } from '../../../systems/agent/agent.js';
 import { checkCommands } from '../../../systems/checks/detect.js';
+import type { CheckFailure } from '../../../systems/checks/run.js';
 import { packBundle } from '../../../systems/git/bundle.js';
 import { moveTo, restoreTree } from '../../../systems/git/checkout.js';
 import { commitTree, mergeTrees, treeOf, treeWith } from '../../../systems/git/commits.js';
@@ -18,13 +19,16 @@ import { vetCommits } from '../publish/vetting.js';
 import { needsAgent, reworkAssignment } from '../rework.js';
 import { evidenceTrailer } from './evidence.js';
 import type { Journal } from './journal.js';
-import type { Proven } from './proving.js';
+import type { Proven, Start } from './proving.js';
+import { commitUnfinished, isCutOff } from './unfinished.js';
 
 /** How far the loop has got. */
 export interface Progress {
   head: string;
   /** The commits from the request's start to `head`, if there are any. */
   bundle: Uint8Array | undefined;
+  /** A commit on top of `head` with the files of an agent that was cut off. It is in the bundle too. */
+  unfinished?: string;
   /** Whether all of the request is done. */
   finished: boolean;
   journal: Journal;
@@ -53,6 +57,7 @@ export async function engineerContextAt(git: Git, trusted: string, config: Confi
 /** Has the engineer do one Task after another, and commits each once its checks pass. */
 class TaskLoop {
   private head: string;
+  private unfinished: string | undefined;
   private readonly engineer: Engineer;
 
   constructor(
@@ -90,16 +95,17 @@ class TaskLoop {
   }
 
   private async progress(finished: boolean): Promise<Progress> {
-    const { head, request, buildContext, engineer } = this;
+    const { head, unfinished, request, buildContext, engineer } = this;
+    const tip = unfinished ?? head;
     // The agent may have left files that git cannot replace, and the commits must be handed over all the same.
-    await moveTo(buildContext.checkout, head).catch(() =>
-      buildContext.checkout.run(['update-ref', '--no-deref', 'HEAD', head]),
+    await moveTo(buildContext.checkout, tip).catch(() =>
+      buildContext.checkout.run(['update-ref', '--no-deref', 'HEAD', tip]),
     );
     const bundle =
-      head === request.start
+      tip === request.start
         ? undefined
         : await packBundle(buildContext.checkout, [request.start, request.base]);
-    return { head, bundle, finished, journal: engineer.journal };
+    return { head, unfinished, bundle, finished, journal: engineer.journal };
   }
 
   private async commit(assignment: Assignment, proven: Proven, parents: string[]): Promise<void> {
@@ -124,6 +130,17 @@ class TaskLoop {
     await moveTo(checkout, this.head);
   }
 
+  /** Has the engineer carry out an assignment that starts from the files of `start.parent`, and commits it. */
+  private async carryOut(assignment: Assignment, start: Start, failure?: CheckFailure): Promise<void> {
+    const { checkout, commitStyle } = this.buildContext;
+    const proven = await this.engineer.carryOut(assignment, start, failure).catch(async (error: unknown) => {
+      if (this.request.unfinished && isCutOff(error))
+        this.unfinished = await commitUnfinished(checkout, assignment, start, commitStyle);
+      throw error;
+    });
+    await this.commit(assignment, proven, [start.parent]);
+  }
+
   private async build(task: Assignment): Promise<void> {
     const parent = this.head;
     const start = {
@@ -132,7 +149,7 @@ class TaskLoop {
       baseline: parent,
       conflicts: [],
     };
-    await this.commit(task, await this.engineer.carryOut(task, start), [parent]);
+    await this.carryOut(task, start);
   }
 
   /** Commits nothing if all that failed was the checks, and they pass here: the gate then runs again. */
@@ -169,7 +186,7 @@ class TaskLoop {
     }
     const assignment = reworkAssignment(request, rework, []);
     const start = { parent, tree, baseline, conflicts: [] };
-    await this.commit(assignment, await engineer.carryOut(assignment, start, failure), [parent]);
+    await this.carryOut(assignment, start, failure);
   }
 }
 

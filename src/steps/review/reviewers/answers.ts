@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { proofEvidenceSchema } from '../../../domain/findings/proof.js';
 import { haltSchema } from '../../../domain/halt-schema.js';
+import type { Halt } from '../../../domain/halt.js';
 import { shaSchema } from '../../../domain/state/attempt.js';
 import { usageSchema } from '../../../domain/usage.js';
 import { citationSchema as citation, claimSchema } from '../../runtime/diff-reading/claims.js';
@@ -111,3 +112,10 @@ export const answersSchema = z.strictObject({
   usage: usageSchema,
 });
 export type Answers = z.infer<typeof answersSchema>;
+
+/** The failure of a call that met a limit of its model, if one did. */
+export function limitAmong({ readings, acceptance, walkthrough, refuter }: Answers): Halt | undefined {
+  return [...readings, acceptance, walkthrough, refuter]
+    .map((reply) => reply?.failure)
+    .find((failure) => failure?.reason_code === 'model-limit');
+}

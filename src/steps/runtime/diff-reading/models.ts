@@ -1,6 +1,7 @@
 // Puts questions about a change to models. The gates' model audits and the review both ask through here.
 import pLimit from 'p-limit';
 import { reaches, type FailOn } from '../../../domain/findings/finding.js';
+import { ModelLimit } from '../../../domain/halt.js';
 import type { Usage } from '../../../domain/usage.js';
 import { withTrustedAgent, type Reading } from '../../../systems/agent/trusted-agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
@@ -47,7 +48,10 @@ async function withQuotesCorrected<Answer extends { findings: Claim[] }>(
   if (misquoted.length === 0) return answer;
 
   // The first answer stands if this call fails. What still has no place is then shown to a person.
-  const again = await askAgain(JSON.stringify(misquoted, null, 1)).catch(() => undefined);
+  const again = await askAgain(JSON.stringify(misquoted, null, 1)).catch((error: unknown) => {
+    if (error instanceof ModelLimit) throw error;
+    return undefined;
+  });
   const known = new Set(
     answer.findings.filter((claim) => !misquoted.includes(claim)).map(({ summary }) => summary),
   );
