@@ -83,7 +83,7 @@ export class Sandbox {
     this.server = new Server(hub);
 
     const shared = process.env.EPICLINE_SANDBOX_SUITE ?? copySuite(folder);
-    this.suite = { name: SUITE, folder: suiteIn(shared) };
+    this.suite = hub.suite = { name: SUITE, folder: suiteIn(shared) };
     this.machine = new Machine(join(folder, 'machine'), { cache: join(shared, 'compiled'), ...machine });
     if (workflows) this.runner = new Runner(hub, join(folder, 'jobs'), this.suite, this.machine, secrets);
 

@@ -10,6 +10,9 @@ export interface Suite {
   folder: string;
 }
 
+/** The commit at which the tag in a suite's name stands. */
+export const SUITE_COMMIT = '0123456789abcdef0123456789abcdef01234567';
+
 export function temporaryFolder(name: string) {
   return realpathSync(mkdtempSync(join(tmpdir(), `epicline-${name}-`)));
 }

@@ -6,6 +6,7 @@ import issues from './nodes/issues.js';
 import projects from './nodes/projects.js';
 import pulls from './nodes/pulls.js';
 import repository from './nodes/repository.js';
+import { suiteNode } from './nodes/suite.js';
 
 const PARTS: ((viewer: Viewer) => Part)[] = [repository, issues, pulls, projects];
 
@@ -39,6 +40,8 @@ export function rootNode(hub: Hub, caller: Caller) {
     },
     repository: ({ owner, name }: { owner: string; name: string }) => {
       if (`${owner}/${name}`.toLowerCase() === hub.fullName) return repositoryNode;
+      const suite = suiteNode(hub, `${owner}/${name}`);
+      if (suite) return suite;
       throw graphqlError('NOT_FOUND', `Could not resolve to a Repository with the name '${owner}/${name}'.`);
     },
   };

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import type { Suite } from '../suite.js';
 import { Caller, type Permissions, type User } from './accounts.js';
 import { found } from './errors.js';
 import { followPush } from './pulls.js';
@@ -23,6 +24,8 @@ export class Hub extends EventEmitter {
   name = 'sample';
   fullName = 'example/sample';
   defaultBranch = 'main';
+  /** The repository that hosts Epicline. */
+  suite?: Suite;
   /** Set once the server listens. */
   url = '';
 

@@ -130,7 +130,23 @@ export interface Rule {
     strict_required_status_checks_policy?: boolean;
     required_approving_review_count?: number;
     allowed_merge_methods?: string[];
+    operator?: string;
+    pattern?: string;
+    negate?: boolean;
   };
+}
+
+export interface TagRuleset {
+  name: string;
+  enforcement: string;
+  conditions: { ref_name: { include: string[]; exclude: string[] } };
+  rules: Rule[];
+}
+
+/** A classic branch protection rule, with the switches that are on under their GraphQL names. */
+export interface BranchProtection {
+  pattern: string;
+  switches: string[];
 }
 
 export interface Settings {
@@ -148,6 +164,13 @@ export interface Settings {
   /** The logins that may skip the rules. */
   bypass?: string[];
   appPermissions?: Permissions;
+  tagRulesets?: TagRuleset[];
+  branchProtections?: BranchProtection[];
+  shaPinningRequired?: boolean;
+  /** By default, all. */
+  allowedActions?: 'local_only' | { github_owned_allowed?: boolean; patterns_allowed?: string[] };
+  /** The tag at which workflows call Epicline is an annotated one. */
+  suiteTagIsAnnotated?: boolean;
   /** `subIssuesSummary` has counted no sub-issue yet. */
   staleSubIssueCounts?: boolean;
 }

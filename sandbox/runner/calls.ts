@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { covers, type Permissions } from '../github/accounts.js';
-import type { Suite } from '../suite.js';
+import { SUITE_COMMIT, type Suite } from '../suite.js';
 import { checkImplemented, readWorkflow, Unimplemented } from './definitions.js';
 import type { Declared, ResolvedJob, Values, Workflow } from './workflow.js';
 
@@ -13,7 +13,9 @@ const DEFAULT_PERMISSIONS = { contents: 'read' };
 export function locate(uses: string, home: string | undefined, suite: Suite) {
   if (uses.startsWith('$/') && home) return { home, path: uses.slice(2) };
   const [, repository, path, ref] = /^([^/]+\/[^/]+)\/(.+)@(.+)$/.exec(uses) ?? [];
-  if (`${repository}@${ref}` === suite.name) return { home: suite.folder, path };
+  const [suiteRepository, tag] = suite.name.split('@');
+  if (repository === suiteRepository && [tag, SUITE_COMMIT].includes(ref))
+    return { home: suite.folder, path };
   throw new Unimplemented(`The runner cannot resolve ${uses}.`);
 }
 

@@ -10,6 +10,7 @@ import { readWorkflow, Unimplemented } from './definitions.js';
 import { evaluateToText } from './expressions.js';
 import { runJobs } from './graph.js';
 import type { Job } from './job.js';
+import { checkPolicy } from './policy.js';
 import { INACTIVITY_LIMIT, schedulesOf } from './schedules.js';
 import { admission, isUntrusted, listensTo } from './triggers.js';
 import type { Workflow } from './workflow.js';
@@ -144,6 +145,7 @@ export class Runner extends EventEmitter {
     try {
       run.title = evaluateToText({ name: run.workflow['run-name'] }, scope).name.trim() || run.title;
       jobs = expand(run.workflow, this.suite);
+      checkPolicy(this.hub, jobs);
     } catch (error) {
       if (error instanceof Unimplemented) throw error;
       run.error = (error as Error).message;

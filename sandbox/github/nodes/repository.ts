@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { found } from '../errors.js';
 import { enqueue, queueObjection } from '../merging.js';
 import { pullsOf } from '../pulls.js';
+import type { BranchProtection } from '../records.js';
 import { nodeId } from '../views.js';
 import { commit, connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 
@@ -9,6 +10,14 @@ interface RefsPage extends Page {
   refPrefix: string;
   orderBy?: { field: string; direction: string };
 }
+
+const PROTECTION_SWITCHES =
+  'allowsDeletions blocksCreations lockBranch requiresApprovingReviews requiresCommitSignatures requiresDeployments requiresLinearHistory requiresStatusChecks restrictsPushes';
+
+const protectionNode = ({ pattern, switches }: BranchProtection) => ({
+  pattern,
+  ...Object.fromEntries(PROTECTION_SWITCHES.split(' ').map((name) => [name, switches.includes(name)])),
+});
 
 export default function repositoryNodes({ hub, caller, guarded }: Viewer): Part {
   const targetOf = (ref: string) => {
@@ -70,12 +79,23 @@ export default function repositoryNodes({ hub, caller, guarded }: Viewer): Part 
     },
   );
 
+  /** An App without the permission is refused. A person who is no administrator gets an empty list. */
+  const branchProtectionRules = (args: Page) => {
+    const mayRead = caller.can('administration:read');
+    if (!mayRead && caller.permissions)
+      throw graphqlError('FORBIDDEN', 'Resource not accessible by integration');
+    const protections = (mayRead && hub.settings.branchProtections) || [];
+    return connection(protections, protectionNode, args);
+  };
+
   const allows = (method: string) => hub.settings.mergeMethods?.includes(method) ?? true;
 
   return {
     root: { enqueuePullRequest },
     repository: {
       hasIssuesEnabled: true,
+      isInOrganization: false,
+      branchProtectionRules,
       mergeCommitAllowed: allows('merge'),
       rebaseMergeAllowed: allows('rebase'),
       squashMergeAllowed: allows('squash'),

@@ -2,6 +2,7 @@ import type { Config } from '../../domain/config/config.js';
 import type { Git } from '../../systems/git/git.js';
 import type { Remote } from '../../systems/git/remote.js';
 import type { GitHub } from '../../systems/github/client/client.js';
+import type { Host } from '../../systems/github/repository/host.js';
 import type { Abilities } from '../../systems/github/repository/settings.js';
 import type { Caller } from './caller.js';
 
@@ -19,6 +20,8 @@ export interface Repository {
   /** The defaults, if the file is not valid. */
   config: Config;
   caller: Caller | undefined;
+  /** The repository that the caller takes Epicline from, if it could be read. */
+  host: Host | undefined;
   online: { github: GitHub; remote: Remote; abilities: Abilities; defaultBranch: string } | undefined;
 }
 

@@ -5,29 +5,37 @@ import { configAt } from '../../steps/runtime/trusted-config.js';
 import { Git } from '../../systems/git/git.js';
 import { noCommits } from '../../systems/github/client/failure.js';
 import { isReadOnly } from '../../systems/github/repository/access.js';
+import { readHost } from '../../systems/github/repository/host.js';
 import { readDefaultBranch } from '../../systems/github/repository/repository.js';
 import { readAbilities } from '../../systems/github/repository/settings.js';
 import { findCaller } from './caller.js';
 import { fail, pass, type DoctorCheck, type Repository, type Result } from './check.js';
+import { actionsPolicy } from './checks/actions-policy.js';
 import { agent } from './checks/agent.js';
 import { baseBranch } from './checks/base-branch.js';
 import { notion, project } from './checks/boards.js';
 import { rules } from './checks/branch-rules.js';
 import { checks } from './checks/checks.js';
 import { actions, issues } from './checks/github.js';
+import { ref, runners } from './checks/host.js';
 import { release } from './checks/release.js';
 import { secrets } from './checks/secrets.js';
 import { sweep } from './checks/sweep.js';
+import { tagRules } from './checks/tag-rules.js';
 import { workflow } from './checks/workflow.js';
 
 const DOCTOR_CHECKS: Record<string, DoctorCheck> = {
   issues,
   actions,
+  'actions-policy': actionsPolicy,
   workflow,
+  ref,
+  runners,
   sweep,
   'base-branch': baseBranch,
   secrets,
   'branch-rules': rules,
+  'tag-rules': tagRules,
   checks,
   release,
   agent,
@@ -78,12 +86,15 @@ export async function diagnose(folder: string, connect: () => Promise<Context>):
   const config = await configAt(git, commit).catch(failed('config'));
   if (config) found.push({ name: 'config', ...pass(`${CONFIG_PATH} is valid, or absent.`) });
 
+  const caller = await findCaller(git, commit);
+  const host = online && caller?.host && (await readHost(online.github, caller.host).catch(failed('ref')));
   const repository = {
     git,
     commit,
     online,
     config: config ?? parseConfig(undefined),
-    caller: await findCaller(git, commit),
+    caller,
+    host,
   };
   for (const [name, check] of Object.entries(DOCTOR_CHECKS)) {
     const results = await Promise.resolve(check(repository)).catch(failed(name));

@@ -16,7 +16,7 @@ export interface Message {
 }
 
 /** The subject and each value are cut down to one line, so neither a title nor a path can pass for a trailer. */
-function format({ subject, body, trailers }: Message): string {
+export function formatMessage({ subject, body, trailers }: Message): string {
   const lines = Object.entries(trailers).flatMap(([name, values]) =>
     [values].flat().map((value) => `${name}: ${plain(String(value))}`),
   );
@@ -25,7 +25,7 @@ function format({ subject, body, trailers }: Message): string {
 
 export function commitTree(git: Git, tree: string, parents: string[], message: Message, date?: string) {
   return git.run(['commit-tree', tree, ...parents.flatMap((parent) => ['-p', parent])], {
-    input: format(message),
+    input: formatMessage(message),
     env: date ? { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date } : {},
   });
 }

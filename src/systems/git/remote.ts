@@ -47,7 +47,7 @@ function refusal(stderr: string): HaltError {
     return new HaltError(
       'push-refused',
       `GitHub refused a push: ${stderr}`,
-      'Exempt `epic/**`, `story/**` and `epicline/**` from the branch rule that it names.',
+      'Exempt `epic/**/*`, `story/**/*` and `epicline/**/*` from the branch rule that it names.',
     );
   }
   return new HaltError('github-unavailable', `git could not talk to GitHub: ${stderr}`, 'Try again later.');

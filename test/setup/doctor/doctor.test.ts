@@ -17,7 +17,9 @@ test('a repository that `init` set up is sound, and what the token may not see i
   expect(await faults(world)).toEqual([]);
   expect(await faults(world, world.outsider)).toEqual([
     expect.stringMatching(/^fail token: .*without write access/),
-    expect.stringMatching(/^unknown actions/),
+    expect.stringMatching(/^unknown actions:/),
+    expect.stringMatching(/^unknown actions-policy:/),
+    expect.stringMatching(/^unknown branch-rules: .*classic branch protection/),
   ]);
   const { code, json } = await world.cli(['doctor', '--json'], { cwd: await world.clone() });
   expect([code, json.ok]).toEqual([0, true]);
@@ -93,11 +95,13 @@ test('a caller with its own schedule is told how to upgrade, and a disabled one 
     .replace('  merge_group:', "  schedule: [{ cron: '23 * * * *' }]");
   world.maintainer.push('main', { [caller]: scheduled, '.github/workflows/epicline-sweep.yml': null });
   world.hub.disabledWorkflows.set(caller, 'disabled_inactivity');
+  world.hub.disabledWorkflows.set('.github/workflows/epicline-forks.yml', 'disabled_manually');
 
   const context = await world.context();
   const found = await diagnose(context.folder, () => Promise.resolve(context));
   expect(found.filter(({ name }) => name === 'sweep')).toMatchObject([
     { status: 'warn', mend: expect.stringMatching(/epicline init .* Then delete `schedule`/) },
     { status: 'fail', message: expect.stringContaining('is disabled') },
+    { status: 'warn', message: expect.stringContaining('forks.yml` is disabled') },
   ]);
 });

@@ -1,7 +1,5 @@
-import { areActionsEnabled, mayActionsOpenPulls } from '../../../systems/github/repository/settings.js';
+import { mayActionsOpenPulls } from '../../../systems/github/repository/settings.js';
 import { fail, faultsOr, OFFLINE, unknown, warn, type DoctorCheck } from '../check.js';
-
-const SETTINGS = 'Under Settings, Actions, General,';
 
 export const issues: DoctorCheck = ({ online }) => {
   if (!online) return OFFLINE;
@@ -27,12 +25,11 @@ export const issues: DoctorCheck = ({ online }) => {
 export const actions: DoctorCheck = async ({ online }) => {
   if (!online) return OFFLINE;
   const mayOpen = await mayActionsOpenPulls(online.github);
-  const allow = `${SETTINGS} turn on "Allow GitHub Actions to create and approve pull requests".`;
+  const allow =
+    'Under Settings, Actions, General, turn on "Allow GitHub Actions to create and approve pull requests".';
   if (mayOpen === undefined)
     return [unknown("Only an administrator's token can read whether Actions may open pull requests.", allow)];
-  return faultsOr('Actions are on, and may open pull requests.', [
-    (await areActionsEnabled(online.github)) === false &&
-      fail('Actions are switched off.', `${SETTINGS} allow actions.`),
+  return faultsOr('Actions may open pull requests.', [
     !mayOpen && fail('Actions may not open pull requests.', allow),
   ]);
 };

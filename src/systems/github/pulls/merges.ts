@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { MERGE_METHODS, type MergeMethod } from '../../../domain/config/close.js';
 import { ignored, type GitHub } from '../client/client.js';
-import { branchRules } from '../repository/repository.js';
+import { branchRules } from '../repository/rules.js';
 
 const stateSchema = z.object({
   viewer: z.object({ login: z.string() }),
@@ -57,7 +57,7 @@ export async function allowedMethods(
   { methods }: MergeState,
   base: string,
 ): Promise<MergeMethod[]> {
-  const rules = await branchRules(github, base);
+  const rules = (await branchRules(github, base)) ?? [];
   return methods.filter((method) =>
     rules.every(({ type, parameters }) => {
       const ruled = parameters?.allowed_merge_methods;

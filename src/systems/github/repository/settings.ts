@@ -4,8 +4,8 @@ import type { Call, GitHub } from '../client/client.js';
 import { isRefusal } from '../client/failure.js';
 
 /** Few tokens may read these settings, so a refusal only means that the answer is unknown. */
-function unlessHidden(error: unknown): undefined {
-  if (isRefusal(error, 403, 404, 422)) return undefined;
+export function unlessHidden(error: unknown): undefined {
+  if (isRefusal(error, 403, 404, 409, 422)) return undefined;
   throw error;
 }
 
@@ -13,9 +13,38 @@ function readSetting<T>(github: GitHub, call: Omit<Call<T>, 'needs'>): Promise<T
   return github.read({ ...call, needs: 'administration: read' }).catch(unlessHidden);
 }
 
-export function areActionsEnabled(github: GitHub): Promise<boolean | undefined> {
-  const answer = z.object({ enabled: z.boolean() }).transform(({ enabled }) => enabled);
-  return readSetting(github, { route: 'GET /actions/permissions', answer });
+const allowListSchema = z.object({
+  github_owned_allowed: z.boolean().default(false),
+  verified_allowed: z.boolean().default(false),
+  patterns_allowed: z.array(z.string()).default([]),
+});
+
+/** What may run beside the actions of the repository's own owner. */
+export type AllowList = z.infer<typeof allowListSchema>;
+
+export interface ActionsPolicy {
+  enabled: boolean;
+  mustBePinned: boolean;
+  /** Absent if every action is allowed. */
+  allowList?: AllowList;
+}
+
+export async function readActionsPolicy(github: GitHub): Promise<ActionsPolicy | undefined> {
+  const answer = z.object({
+    enabled: z.boolean(),
+    allowed_actions: z.string().default('all'),
+    sha_pinning_required: z.boolean().default(false),
+  });
+  const setting = await readSetting(github, { route: 'GET /actions/permissions', answer });
+  if (!setting) return undefined;
+  const policy = { enabled: setting.enabled, mustBePinned: setting.sha_pinning_required };
+  if (setting.allowed_actions === 'all') return policy;
+  if (setting.allowed_actions === 'local_only') return { ...policy, allowList: allowListSchema.parse({}) };
+  const allowList = await readSetting(github, {
+    route: 'GET /actions/permissions/selected-actions',
+    answer: allowListSchema,
+  });
+  return allowList && { ...policy, allowList };
 }
 
 export function mayActionsOpenPulls(github: GitHub): Promise<boolean | undefined> {
