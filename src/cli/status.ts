@@ -13,7 +13,7 @@ import { UsageError, type Flags } from './flags.js';
 import type { Printed } from './print.js';
 
 export function statusText(status: Status): string {
-  const { epic, title, stage, stories, running, halts, spend, next } = status;
+  const { epic, title, stage, stories, running, halts, advice = [], spend, next } = status;
   return [
     `#${epic} ${oneLine(title)}: ${stage}`,
     `${progressBar(status)}  Spent: ${describeSpend(spend)}`,
@@ -23,6 +23,9 @@ export function statusText(status: Status): string {
     ),
     ...running.map(
       ({ ticket, work, attempt, run }) => `Running: #${ticket} ${work} (${run ? `run ${run}` : attempt})`,
+    ),
+    ...advice.map(({ ticket, id, severity, file_line, summary }) =>
+      oneLine(`Advice: #${ticket} ${severity} ${file_line} ${summary} (${id})`),
     ),
     ...halts.map(
       ({ ticket, reason_code, message }) => `Stuck: #${ticket} ${reason_code}: ${oneLine(message)}`,

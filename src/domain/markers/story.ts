@@ -40,6 +40,12 @@ export const storyEntries = [
     /** The maintainers' requests that a commit of this attempt answers. See `requestsOn`. */
     answers: z.array(z.string()).optional(),
     usage: z.array(taskUsageSchema).optional(),
+    /** What each Task or rework of this attempt changed, in the engineer's words. */
+    changes: z.array(z.object({ task: z.string(), summary: z.string() })).optional(),
+    /** The engineer's sentence on what users get from the Story. */
+    releaseNote: z.string().optional(),
+    /** It fixes code that its own Epic added, which no user has had. */
+    mendsUnreleased: z.boolean().optional(),
   }),
 ] as const;
 

@@ -10,6 +10,7 @@ import { entriesFor, type Ticket } from '../tickets/ticket.js';
 import { mergedStories } from './closing-commands.js';
 import type { Snapshot } from './snapshot.js';
 import { criteriaEvidence } from './story-evidence.js';
+import type { StoryProgress } from './story-progress.js';
 
 /** `ticket` is the number of the Story or Epic that it was given on. */
 export type GivenAdvice = Advice & { ticket: number };
@@ -25,9 +26,15 @@ function eachOnce<T extends Advice>(advice: T[]): T[] {
 
 /** What the latest verdict of each check advises, unless a maintainer has waived it since. */
 export function adviceOn(ticket: Ticket): Advice[] {
-  const decisions = decisionsOn(ticket);
   const advice = latestVerdicts(ticket).flatMap((entry) => entry.advice ?? []);
+  const decisions = advice.length > 0 ? decisionsOn(ticket) : [];
   return eachOnce(advice).filter((each) => !waiverOf(each, decisions));
+}
+
+function givenOn(ticket: Ticket): GivenAdvice[] {
+  return adviceOn(ticket)
+    .filter(({ rule }) => rule !== ACCEPTANCE_RULE) // People see these with the criteria.
+    .map((advice) => ({ ...advice, ticket: ticket.number }));
 }
 
 /** A fix Story has a criterion for each of its findings. These are the ones that its review saw met. */
@@ -47,16 +54,21 @@ function judgedTickets(snapshot: Snapshot): Ticket[] {
 
 /** The advice on the merged Stories and the whole Epic that nobody has mended or waived. */
 export function standingAdvice(snapshot: Snapshot): GivenAdvice[] {
-  const given = judgedTickets(snapshot).flatMap((ticket) =>
-    adviceOn(ticket).map((advice) => ({ ...advice, ticket: ticket.number })),
-  );
+  const given = judgedTickets(snapshot).flatMap(givenOn);
   if (given.length === 0) return [];
   const decisions = decisionsOn(snapshot.epic);
   const met = metByFixStories(snapshot);
   return eachOnce(given)
-    .filter(({ rule }) => rule !== ACCEPTANCE_RULE) // The sign-off shows these with the criteria.
     .filter((advice) => !waiverOf(advice, decisions))
     .filter(({ id }) => !met.some((criterion) => criterion.includes(id)));
+}
+
+/** The same, with the advice on the Stories that have not merged yet. */
+export function allOpenAdvice(snapshot: Snapshot, stories: StoryProgress[]): GivenAdvice[] {
+  const given = stories.flatMap(({ story, stage }) => givenOn(story).map((advice) => ({ advice, stage })));
+  if (given.length === 0 && adviceOn(snapshot.epic).length === 0) return [];
+  const underWay = given.filter(({ stage }) => stage !== 'done' && stage !== 'dropped');
+  return eachOnce([...standingAdvice(snapshot), ...underWay.map(({ advice }) => advice)]);
 }
 
 /** The tickets that have more advice than their verdicts could store. */

@@ -1,6 +1,7 @@
 import { plain, truncate } from '../../base/markdown/escape.js';
 import type { Halt } from '../../domain/halt.js';
 import { doneElsewhere } from '../../domain/plan/packed-plans.js';
+import { allOpenAdvice, type GivenAdvice } from '../../domain/state/advice.js';
 import type { Attempt, Work } from '../../domain/state/attempt.js';
 import { epicProgress, type EpicProgress } from '../../domain/state/epic-progress.js';
 import { closePurposeOf } from '../../domain/state/epic-requests.js';
@@ -39,6 +40,8 @@ export interface Status {
   }[];
   /** `run` is the id of the workflow run, where it has been looked up. */
   running: { ticket: number; work: string; attempt: string; started: string; local: boolean; run?: number }[];
+  /** The open findings that do not block. Absent if there are none. */
+  advice?: Pick<GivenAdvice, 'ticket' | 'id' | 'severity' | 'file_line' | 'summary' | 'suggested_fix'>[];
   spend: Usage;
   halts: (Halt & { ticket: number; story: string | null })[];
   version: string | null;
@@ -79,6 +82,16 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
   const version = entriesFor(epic, 'release').at(-1)?.version || null;
   const numbers = new Map(progress.stories.map(({ story }) => [story.id, story.number]));
   const single = progress.stories.find(({ story }) => story.single);
+  const advice = allOpenAdvice(snapshot, progress.stories).map(
+    ({ ticket, id, severity, file_line, summary, suggested_fix }) => ({
+      ticket,
+      id,
+      severity,
+      file_line,
+      summary,
+      suggested_fix,
+    }),
+  );
   const imported = doneElsewhere(epic);
   const next = single ? nextForIssue(snapshot, progress, single) : nextStep(epic, progress);
   const pause = ['stopped', 'closed', 'halted'].includes(progress.stage) ? undefined : activePause(snapshot);
@@ -101,6 +114,7 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
       blocked_by: each.story.blockers.flatMap(({ id }) => numbers.get(id) ?? []),
     })),
     running: ledger.attempts.map(runningOf),
+    ...(advice.length > 0 && { advice }),
     spend: spentOn(epic),
     halts: [
       ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),

@@ -1,11 +1,12 @@
 import { blocks, list, section } from '../../../base/markdown/blocks.js';
-import { inline, inlineWithCode } from '../../../base/markdown/escape.js';
+import { inline } from '../../../base/markdown/escape.js';
 import { prose } from '../../../base/markdown/prose.js';
 import { storyTypeOf } from '../../../domain/commit-style.js';
 import { parseConfig } from '../../../domain/config/config.js';
 import { mergedStories } from '../../../domain/state/closing-commands.js';
+import { releasedStories } from '../../../domain/state/release.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
-import { entriesFor } from '../../../domain/tickets/ticket.js';
+import { entriesFor, type Ticket } from '../../../domain/tickets/ticket.js';
 import type { Git } from '../../../systems/git/git.js';
 import { breakingChanges, type Breaking } from '../version/bump.js';
 import { Changelog } from './edit.js';
@@ -13,6 +14,12 @@ import { DEFAULT_CHANGELOG } from './find.js';
 
 const HEADINGS = { feature: 'Features', bug: 'Fixes', other: 'Other changes' };
 const KEEP_A_CHANGELOG = { feature: 'Added', bug: 'Fixed', other: 'Changed' };
+
+/** What users get from a Story, in the engineer's words if it gave any. */
+function noteOn(story: Ticket): string {
+  const note = entriesFor(story, 'build').findLast(({ releaseNote }) => releaseNote)?.releaseNote;
+  return note?.replace(/\.$/, '') ?? story.title;
+}
 
 /** `changelog` is the text that they go into, whose subheadings they take up. */
 export function releaseNotes(snapshot: Snapshot, breaking: Breaking[], changelog = ''): string {
@@ -23,15 +30,13 @@ export function releaseNotes(snapshot: Snapshot, breaking: Breaking[], changelog
   const headingOf = (type: string) =>
     type === 'feature' || type === 'bug' ? headings[type] : headings.other;
   const under = (heading: string) =>
-    mergedStories(snapshot)
+    releasedStories(snapshot)
+      .filter(({ story }) => !entriesFor(story, 'build').at(-1)?.mendsUnreleased)
       .filter(({ story }) => headingOf(storyTypeOf(story)) === heading)
-      .map(({ story, pull }) => `${inline(story.title)} (#${pull ?? story.number})`);
+      .map(({ story, pull }) => `${inline(noteOn(story))} (#${pull ?? story.number})`);
   return blocks(
     `${inline(epic.title)} (#${epic.number})`,
-    section(
-      'Breaking changes',
-      list(breaking.map(({ text, source }) => `${inlineWithCode(text)} (${source})`)),
-    ),
+    section('Breaking changes', list(breaking.map(({ text, source }) => `${inline(text)} (${source})`))),
     ...Object.values(headings).map((heading) => section(heading, list(under(heading)))),
   );
 }

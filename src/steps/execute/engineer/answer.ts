@@ -6,6 +6,14 @@ import { HaltError } from '../../../domain/halt.js';
 export const answerSchema = z.object({
   status: z.enum(['done', 'blocked', 'exists', 'needs-dependency', 'needs-config']),
   summary: z.string(),
+  subject: z
+    .string()
+    .optional()
+    .describe("The commit's subject, in the style of the repository's recent ones."),
+  release_note: z
+    .string()
+    .optional()
+    .describe('One sentence for the changelog: what users can do or rely on once the whole Story is built.'),
   files: z
     .array(z.string())
     .optional()

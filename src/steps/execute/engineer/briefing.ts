@@ -91,12 +91,21 @@ function excerpt({ source, chunks }: Shelf, chosen: Set<Chunk>): string | undefi
 }
 
 /** The parts that are never cut. What the agent is to do comes last. */
-function fixedMaterial({ brief, assignment, branch, checks, findings, feedback }: Situation): Material {
+function fixedMaterial({
+  library,
+  brief,
+  assignment,
+  branch,
+  checks,
+  findings,
+  feedback,
+}: Situation): Material {
   return {
     ...(brief.story && { [brief.story.heading]: brief.story.text }),
     'Acceptance criteria by number': numberedCriteria(brief.criteria),
     'The branch so far': branch,
     'Open findings, which are mended before any Task': findings,
+    'Recent commit subjects, for their style': library.subjects.join('\n'),
     Checks: checks.join('\n'),
     'Why the last run stopped': brief.lastHalt,
     'Guidance from a maintainer': brief.guidance,

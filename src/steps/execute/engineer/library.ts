@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
+import { truncate } from '../../../base/markdown/escape.js';
 import { listFaults } from '../../../base/yaml/document.js';
 import type { Config } from '../../../domain/config/config.js';
 import { HaltError } from '../../../domain/halt.js';
 import { instructionsFor } from '../../../systems/agent/prompt.js';
 import type { Git } from '../../../systems/git/git.js';
+import { recentSubjects } from '../../runtime/conventions/commit-style.js';
 import { isHouseRule, readHouseRules, type HouseRule } from '../../runtime/conventions/house-rules.js';
 import { docsAt, referenceDocs } from '../../runtime/reference-docs.js';
 import { pastRefinements } from '../../runtime/refinements.js';
@@ -17,6 +19,8 @@ const SHIPPED_PERSONAS = {
   architect: new URL('../prompts/personas/architect.md', import.meta.url),
 };
 
+const MAX_SUBJECTS = 8;
+
 export const PERSONAS = '.github/epicline/personas/';
 /** It binds every Task, whatever that is about. */
 const PROJECT_CONTEXT = /(^|\/)project-context\.md$/i;
@@ -27,6 +31,8 @@ export interface Library {
   personas: Map<string, string>;
   rules: HouseRule[];
   docs: Source[];
+  /** The subjects of a few recent commits, as examples of the style. */
+  subjects: string[];
 }
 
 function requireValid({ name, faults = [] }: HouseRule): void {
@@ -56,6 +62,9 @@ export async function readLibrary(git: Git, trusted: string, config: Config): Pr
     protocol,
     personas,
     rules,
+    subjects: (await recentSubjects(git, trusted))
+      .slice(0, MAX_SUBJECTS)
+      .map((subject) => truncate(subject, 100)),
     docs: [
       { name: 'Lessons from earlier Epics', kind: 'rules', text: refinements },
       ...reference

@@ -9,8 +9,9 @@ import { trailerValues } from '../../../systems/git/commits.js';
 import type { Git } from '../../../systems/git/git.js';
 import { recordEntry, type Job } from '../../runtime/job.js';
 import { rangeOf } from '../ticket-request.js';
+import type { Described } from './changes.js';
 
-type Build = Pick<EntryOf<'build'>, 'head' | 'tasks' | 'pull'> & { usage: TaskUsage[] };
+type Build = Pick<EntryOf<'build'>, 'head' | 'tasks' | 'pull'> & Described & { usage: TaskUsage[] };
 
 /** The maintainers' requests that the commits answer, and that no other attempt has recorded. */
 async function answersIn(job: Job, git: Git, head: string): Promise<string[] | undefined> {

@@ -22,6 +22,7 @@ import { needsReading } from '../issue-reader.js';
 import { builtTasks } from '../task-loop/built-tasks.js';
 import { describeJournal, noteFriction } from '../task-loop/journal.js';
 import { rangeOf } from '../ticket-request.js';
+import { describeChanges } from './changes.js';
 import { recordBuild } from './entry.js';
 import { recordFriction } from './friction.js';
 import { describeStory, openStoryPull } from './pull-request.js';
@@ -97,7 +98,8 @@ export async function publishStory(
   const [next] = tasksToBuild(story, built);
   const held = finished && !refusal && next && awaitsApproval(snapshot.epic, next) ? next : undefined;
   const status = held ? 'needs-approval' : finished && !refusal && !next ? 'review' : 'unfinished';
-  const work = await describeStory(job, git, head, journal.usage);
+  const described = await describeChanges(job, head, journal);
+  const work = await describeStory(job, git, head, { ...described, usage: journal.usage });
   let halt = refusal?.at('execute-story');
   const outcome = (ending: string | false, pull: number | null = null) => ({
     summary: blocks(ending, work, describeJournal(journal)),
@@ -129,7 +131,7 @@ export async function publishStory(
   }
   await recordFriction(job, journal.friction);
   const halts = (halt ?? delivery.halt) !== undefined;
-  await recordBuild(job, git, { head, tasks: built, pull, usage: journal.usage }, halts);
+  await recordBuild(job, git, { head, tasks: built, pull, usage: journal.usage, ...described }, halts);
 
   if (pull)
     return outcome(

@@ -1,10 +1,12 @@
 import { blocks } from '../../../base/markdown/blocks.js';
-import { inline } from '../../../base/markdown/escape.js';
+import { inline, oneLine, truncate } from '../../../base/markdown/escape.js';
+import { unformatted } from '../../../base/markdown/parse.js';
+import { blocksOf } from '../../../base/markdown/sections.js';
 import { commitTypeOf, inStyle, storyTypeOf } from '../../../domain/commit-style.js';
 import type { TaskUsage } from '../../../domain/markers/story.js';
 import { mergeTarget, pullsFrom } from '../../../domain/state/snapshot.js';
 import { criteriaOf } from '../../../domain/tickets/ticket-text.js';
-import { entriesFor, referenceTo, tasksOf } from '../../../domain/tickets/ticket.js';
+import { entriesFor, referenceTo, tasksOf, type Ticket } from '../../../domain/tickets/ticket.js';
 import { totalUsage } from '../../../domain/usage.js';
 import { commitsBetween } from '../../../systems/git/commits.js';
 import { changedPaths } from '../../../systems/git/diff.js';
@@ -16,27 +18,47 @@ import { commitStyleAt } from '../../runtime/conventions/commit-style.js';
 import type { Job } from '../../runtime/job.js';
 import { rangeOf } from '../ticket-request.js';
 import { readAccount } from './account.js';
+import type { Described } from './changes.js';
 import { describeAccount } from './pull-text.js';
 
-/** `usage` is this attempt's. That of earlier ones comes from the Story's report. */
-export async function describeStory(job: Job, git: Git, head: string, usage: TaskUsage[]): Promise<string> {
+const MAX_PURPOSE = 500;
+
+/** A ticket's opening paragraph says what it is for. */
+function purposeOf({ body }: Ticket): string {
+  const paragraph = blocksOf(body).find(({ node }) => node.type === 'paragraph');
+  const isCriterion = paragraph && criteriaOf({ body }).includes(paragraph.source);
+  return paragraph && !isCriterion
+    ? inline(truncate(unformatted(oneLine(paragraph.source)), MAX_PURPOSE))
+    : '';
+}
+
+/** `attempt` is what this attempt has to tell. What earlier ones told comes from the Story's report. */
+export async function describeStory(
+  job: Job,
+  git: Git,
+  head: string,
+  attempt: Described & { usage: TaskUsage[] },
+): Promise<string> {
   const { context, ticket: story, stamp } = job;
   const { base } = rangeOf(job);
   const named = tasksOf(story).map((task) => ({
     key: task.key,
     name: `${referenceTo(task)} ${inline(task.title)}`,
   }));
-  const earlier = entriesFor(story, 'build')
-    .filter(({ attempt }) => attempt !== stamp.attempt)
-    .flatMap(
-      (entry) => entry.usage ?? (entry.cost > 0 ? [{ task: 'earlier runs', ...totalUsage([entry]) }] : []),
-    );
+  const builds = entriesFor(story, 'build').filter((entry) => entry.attempt !== stamp.attempt);
+  const changes = [...builds, attempt].flatMap((each) => each.changes ?? []);
+  const latestByTask = new Map(changes.map(({ task, summary }) => [task, summary]));
+  const earlier = builds.flatMap(
+    (entry) => entry.usage ?? (entry.cost > 0 ? [{ task: 'earlier runs', ...totalUsage([entry]) }] : []),
+  );
   return describeAccount({
     ...(await readAccount(git, await commitsBetween(git, base, head), head, named)),
     paths: await changedPaths(git, await git.mergeBase(base, head), head),
     heading: `${story.single ? 'Issue' : 'Story'} #${story.number}: ${inline(story.title)}`,
+    changes: [...new Set(latestByTask.values())],
+    purpose: purposeOf(story),
     criteria: criteriaOf(story),
-    usage: [...earlier, ...usage],
+    usage: [...earlier, ...attempt.usage],
     blobs: `${repositoryUrl(context.github.connection)}/blob/${head}`,
   });
 }

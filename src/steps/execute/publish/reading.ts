@@ -18,7 +18,7 @@ export async function recordReading({ context, ticket: issue }: Job, reading: Is
   const criteria = issue.drawnCriteria
     ? blocks(
         'It is done when:',
-        list(issue.drawnCriteria.map((criterion) => inline(criterion))),
+        list(issue.drawnCriteria.map(inline)),
         'To use other criteria, list them in the issue under the heading "Acceptance criteria".',
       )
     : "It is done when it meets the issue's own acceptance criteria.";

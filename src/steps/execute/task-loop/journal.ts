@@ -7,6 +7,7 @@ import { contentsSchema } from '../engineer/briefing.js';
 /** A Story has 100 Tasks at most, and a Task a few notes. */
 const MAX_ROWS = 1000;
 const MAX_NOTE = 500;
+const MAX_RELEASE_NOTE = 200;
 
 /** What a run has to tell beside its commits. */
 export const journalSchema = z.strictObject({
@@ -14,12 +15,21 @@ export const journalSchema = z.strictObject({
   friction: z
     .array(frictionSchema.extend({ task: z.string().max(100), text: z.string().max(MAX_NOTE) }))
     .max(MAX_ROWS),
+  changes: z
+    .array(
+      z.strictObject({
+        task: z.string().max(100),
+        summary: z.string().max(MAX_NOTE),
+        releaseNote: z.string().max(MAX_RELEASE_NOTE).optional(),
+      }),
+    )
+    .max(MAX_ROWS),
   prompts: z.array(contentsSchema.extend({ task: z.string().max(100) })).max(MAX_ROWS),
 });
 export type Journal = z.infer<typeof journalSchema>;
 
 export function emptyJournal(): Journal {
-  return { usage: [], friction: [], prompts: [] };
+  return { usage: [], friction: [], changes: [], prompts: [] };
 }
 
 export function noteFriction(
@@ -30,6 +40,20 @@ export function noteFriction(
 ): void {
   if (text.trim() && friction.length < MAX_ROWS)
     friction.push({ task, kind, text: truncate(oneLine(text), MAX_NOTE) });
+}
+
+export function noteChange(
+  { changes }: Journal,
+  task: string,
+  said: { summary: string; releaseNote?: string },
+): void {
+  const releaseNote = oneLine(said.releaseNote ?? '');
+  changes.push({
+    task,
+    summary: truncate(oneLine(said.summary), MAX_NOTE),
+    // Half a sentence would be worse than the Story's title.
+    releaseNote: releaseNote && releaseNote.length <= MAX_RELEASE_NOTE ? releaseNote : undefined,
+  });
 }
 
 export function describeFriction(notes: Friction[]): string {

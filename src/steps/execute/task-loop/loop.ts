@@ -18,8 +18,9 @@ import { readLibrary } from '../engineer/library.js';
 import { vetCommits } from '../publish/vetting.js';
 import { needsAgent, reworkAssignment } from '../rework.js';
 import { evidenceTrailer } from './evidence.js';
-import type { Journal } from './journal.js';
+import { noteChange, type Journal } from './journal.js';
 import type { Proven, Start } from './proving.js';
+import { subjectFor } from './subject.js';
 import { commitUnfinished, isCutOff } from './unfinished.js';
 
 /** How far the loop has got. */
@@ -110,7 +111,9 @@ class TaskLoop {
 
   private async commit(assignment: Assignment, proven: Proven, parents: string[]): Promise<void> {
     const { checkout } = this.buildContext;
-    const { message } = assignment;
+    const subject = subjectFor(assignment.message, parents.length === 1 ? proven.subject : undefined);
+    const message = { ...assignment.message, subject };
+    noteChange(this.engineer.journal, assignment.key, proven);
     const entries = await this.request.recordKeeping?.entriesFor(assignment, proven);
     const tree = entries
       ? await treeWith(checkout, proven.tree, await formatEdits(checkout, proven.tree, entries))

@@ -27,6 +27,9 @@ export interface Start {
 export interface Proven {
   tree: string;
   summary: string;
+  /** What the agent proposes for the commit, and for the release notes. */
+  subject?: string;
+  releaseNote?: string;
   changed: string[];
   /** The files that the agent said it changed. */
   claims: string[];
@@ -84,7 +87,8 @@ export class Proving {
       (isChanged ? await this.judgeChange(tree, answer) : this.judgeUnchanged(answer, evidence)) ??
       (await this.judgeChecks(tree));
     const [changed, claims] = isChanged ? [this.changed, this.claims] : [[], []];
-    return rejection ?? { tree, summary: answer.summary, changed, claims, evidence: evidence.found };
+    const { summary, subject, release_note: releaseNote } = answer;
+    return rejection ?? { tree, summary, subject, releaseNote, changed, claims, evidence: evidence.found };
   }
 
   private judgeUnchanged({ status, summary }: Answer, evidence: Checked): Rejection | undefined {

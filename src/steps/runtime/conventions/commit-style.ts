@@ -18,7 +18,7 @@ const LEAST_SHARE = 2 / 3;
 const MAX_LENGTH = 100;
 
 /** The subjects of people's latest commits. Bots have a style of their own. */
-async function recentSubjects(git: Git, commit: string): Promise<string[]> {
+export async function recentSubjects(git: Git, commit: string): Promise<string[]> {
   const log = ['log', '-z', '--no-merges', '--no-show-signature', '--format=%an%n%s', `-${COMMITS_READ}`];
   const commits = (await git.list([...log, commit, '--'])).map((record) => record.split('\n'));
   return commits
