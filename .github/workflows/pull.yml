@@ -34,8 +34,10 @@ jobs:
     timeout-minutes: 300
     cache-mode: none
     permissions:
+      actions: read # The logs of failing runs.
       contents: read
       pull-requests: read
+      statuses: read
     outputs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.mend.outputs.hand-off-digest }}

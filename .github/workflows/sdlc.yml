@@ -110,6 +110,7 @@ jobs:
       group: epicline-ticket-${{ fromJSON(github.event.inputs.attempt || '{}').ticket }}
       queue: max
     permissions:
+      actions: read
       contents: write
       issues: write
       pull-requests: write

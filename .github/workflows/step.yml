@@ -35,6 +35,7 @@ jobs:
     timeout-minutes: 300
     cache-mode: none
     permissions:
+      actions: read # The logs of failing runs, for `/sprint-fix`.
       contents: read
       issues: read
       pull-requests: read

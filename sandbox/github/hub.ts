@@ -38,6 +38,8 @@ export class Hub extends EventEmitter {
   releases: Release[] = [];
   projects: Project[] = [];
   runs: Run[] = [];
+  /** What is served without a token, by path and query: a file, or the address that it redirects to. */
+  downloads = new Map<string, Buffer | URL>();
   /** By path. */
   disabledWorkflows = new Map<string, 'disabled_manually' | 'disabled_inactivity'>();
   refs = new Map<string, string>();

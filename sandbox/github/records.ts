@@ -210,6 +210,7 @@ export interface JobRecord {
   result?: string;
   permissions?: Permissions;
   summaries?: string[];
+  log?: string;
   cancel?(): void;
   kill?(): void;
 }

@@ -1,4 +1,4 @@
-import type { Headers, MatchedRoute, RestCall } from './call.js';
+import type { Answer, Headers, MatchedRoute, RestCall } from './call.js';
 import { HttpError } from './errors.js';
 import type { Hub } from './hub.js';
 import { refuseIfGone } from './issues.js';
@@ -59,9 +59,10 @@ export function answerRest(hub: Hub, { caller, route, url, body }: RestCall) {
     if (items.length > number * size) headers.link = `<${next.href}>; rel="next"`;
     return items.slice((number - 1) * size, number * size);
   };
-  return {
-    status: route.status,
-    body: route.handle({ hub, caller, params, query, body: (body ?? {}) as never, page }),
-    headers,
-  };
+  const answer = route.handle({ hub, caller, params, query, body: (body ?? {}) as never, page });
+  return answer instanceof URL ? redirectTo(answer) : { status: route.status, body: answer, headers };
+}
+
+export function redirectTo({ href }: URL): Answer {
+  return { status: 302, headers: { location: href } };
 }

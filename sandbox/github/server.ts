@@ -9,7 +9,7 @@ import { answerGit } from './git-http.js';
 import { answerGraphql } from './graphql.js';
 import type { Hub } from './hub.js';
 import { Limits } from './limits.js';
-import { answerRest, findRoute } from './rest.js';
+import { answerRest, findRoute, redirectTo } from './rest.js';
 
 function tokenOf({ headersDistinct: { authorization = [] } }: IncomingMessage) {
   if (authorization.length > 1) throw new HttpError(400, 'Duplicate header: "Authorization"');
@@ -116,12 +116,23 @@ export class Server {
     return injected.fault(() => this.#carryOut(call), call);
   }
 
+  /** Logs and attachments are no part of the API. */
+  #download({ url = '' }: IncomingMessage): Answer | undefined {
+    const file = this.hub.downloads.get(url);
+    if (file instanceof URL) return redirectTo(file);
+    if (file) return { status: 200, body: file };
+    return url.startsWith('/user-attachments/') ? { status: 404 } : undefined;
+  }
+
   async #serve(request: IncomingMessage, response: ServerResponse) {
     let call: Call | undefined;
     let answer: Answer | void;
     try {
-      call = await this.#read(request);
-      answer = await this.#answer(call);
+      answer = this.#download(request);
+      if (!answer) {
+        call = await this.#read(request);
+        answer = await this.#answer(call);
+      }
     } catch (error) {
       if (!(error instanceof HttpError) && !request.errored)
         this.hub.problems.push(`The sandbox crashed: ${(error as Error).stack}`);

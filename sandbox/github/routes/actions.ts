@@ -36,12 +36,13 @@ function dispatch({
   );
 }
 
-function runs({ hub, query: { event, branch, created = '>=1970-01-01' }, page }: Request) {
+function runs({ hub, query: { event, branch, head_sha, created = '>=1970-01-01' }, page }: Request) {
   if (!created.startsWith('>=')) hub.problems.push(`The filter created=${created} is not implemented.`);
   const listed = hub.runs.filter(
     (run) =>
       hub.isListed(run) &&
       (!branch || runView(hub, run).head_branch === branch) &&
+      (!head_sha || runView(hub, run).head_sha === head_sha) &&
       (!event || run.event.name === event) &&
       Date.parse(run.createdAt) >= Date.parse(created.slice(2)),
   );
@@ -54,6 +55,15 @@ function runs({ hub, query: { event, branch, created = '>=1970-01-01' }, page }:
 function jobs({ hub, params, page }: Request) {
   const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
   return { total_count: run.jobs.length, jobs: page(run.jobs).map((job) => jobView(hub, run, job)) };
+}
+
+/** GitHub redirects to a text file, in which each line starts with its time. */
+function jobLog({ hub, params }: Request) {
+  const job = found(hub.runs.flatMap((run) => run.jobs).find(({ id }) => id === Number(params.job_id)));
+  if (job.log === undefined) throw new HttpError(410, 'Gone');
+  const path = `/logs/${job.id}.txt`;
+  hub.downloads.set(path, Buffer.from(job.log.replace(/^/gm, `${job.createdAt} `)));
+  return new URL(path, hub.url);
 }
 
 export function cancelRun(run: Run) {
@@ -71,6 +81,7 @@ function cancel({ hub, params }: Request) {
 const routes: Route[] = [
   ['POST /actions/runs/{run_id}/cancel', 'actions:write', cancel, 202],
   ['POST /actions/workflows/{workflow_id}/dispatches', 'actions:write', dispatch, 204],
+  ['GET /actions/jobs/{job_id}/logs', 'actions:read', jobLog],
   ['GET /actions/runs', 'actions:read', runs],
   ['GET /actions/runs/{run_id}/jobs', 'actions:read', jobs],
 ];

@@ -14,6 +14,8 @@ export const gateEntries = [
     base: shaSchema,
     head: shaSchema,
     merge: shaSchema.optional(),
+    /** For a Story's review: the `criteriaDigest` that it judged by. */
+    criteria: z.string().optional(),
     /** Set if the checks passed. It identifies the tree, the commands and the set-up, so that later gates can reuse it. */
     checked: z.string().optional(),
     /** Set if the checks passed only on their second run: how the first failed. */

@@ -35,7 +35,7 @@ export const receipt = z.object({
   only: z.array(numberSchema).optional(),
   /** The digest of the plan, or of the change to it, that the command approves. */
   plan: z.string().optional(),
-  /** The head of the release that the command signs off. */
+  /** The head of the release that the command signs off, or of the pull request that it wants fixed. */
   head: shaSchema.optional(),
   ...single,
   /** The job that the command starts, if it starts one. */

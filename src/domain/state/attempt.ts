@@ -39,6 +39,8 @@ export const attemptSchema = workSchema.extend({
   merge: shaSchema.optional(),
   /** The `keysDigest` of a Story. While it matches, the Story's gates need not load the rest of the Epic. */
   keys: z.string().optional(),
+  /** For a Story's review: its `criteriaDigest`. If that changes meanwhile, the attempt is given up. */
+  criteria: z.string().optional(),
   /** For a gate: the head of the default branch when the attempt started. */
   trusted: shaSchema.optional(),
   /** For a gate whose tree has passed the checks already: at which gate, and which jobs it needs all the same. */

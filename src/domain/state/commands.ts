@@ -37,11 +37,17 @@ function appliesTo(epic: Ticket, ticket: Ticket, { only }: Note<'receipt'>): boo
   return !only || ticket === epic || lineage(epic, ticket.number).some(({ number }) => only.includes(number));
 }
 
-/** For a Story, commands on its Epic, its Feature and its Tasks count too. For an Epic, only its own count. */
+/**
+ * For a Story, commands on its Epic, its Feature and its Tasks count too, and so does its own `/sprint-fix`. For an
+ * Epic, only its own count.
+ */
 export function goAheadsFor(epic: Ticket, ticket: Ticket): Note<'receipt'>[] {
   const below = ticket === epic ? [] : ticket.children;
   const commands = commandsOn([...lineage(epic, ticket.number), ...below], ...GO_AHEAD);
-  return commands.filter((command) => appliesTo(epic, ticket, command));
+  const fixes = ticket.kind === 'story' ? commandsOn([ticket], 'fix') : [];
+  return [...commands, ...fixes]
+    .filter((command) => appliesTo(epic, ticket, command))
+    .sort((a, b) => position(a) - position(b));
 }
 
 /**
@@ -54,9 +60,9 @@ export function latestGoAhead(epic: Ticket, ticket: Ticket): number {
 
 /** For some halt codes, the commands that clear the halt without being a go-ahead. */
 const CLEARED_BY: Record<string, CommandName[]> = {
-  'gate-failed': ['triage'],
+  'gate-failed': ['triage', 'fix'],
   'rounds-exhausted': ['triage'],
-  'merge-refused': ['approve'],
+  'merge-refused': ['approve', 'fix'],
 };
 
 /** The ticket's latest halt, unless a later command has cleared it. */

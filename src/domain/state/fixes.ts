@@ -4,11 +4,12 @@ import type { FindingToMend } from '../findings/advice.js';
 import { fixRequestsOn } from '../findings/decisions.js';
 import { HaltError } from '../halt.js';
 import { ADVICE_STORY, findingStoryKey, requestStoryKey } from '../tickets/names.js';
-import { entriesFor, notesOf, ticketsOfKind, type Note, type Ticket } from '../tickets/ticket.js';
+import { entriesFor, ticketsOfKind, type Note, type Ticket } from '../tickets/ticket.js';
 import { adviceToMend } from './advice.js';
 import { closeSettings, mergedStories } from './closing-commands.js';
-import { position } from './commands.js';
+import { commandsOn, position } from './commands.js';
 import { signedOff } from './release.js';
+import { fixRequestId } from './rework.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface Fix {
@@ -43,12 +44,9 @@ function triagedFixes(ticket: Ticket, stories: Ticket[]): Fix[] {
   });
 }
 
-/** Each `/sprint-fix` on the Epic, and on a Story after it was closed. Before that, its own branch takes the fix. */
+/** Each `/sprint-fix` that the ticket's own branch has not answered. */
 function fixCommandsOn(ticket: Ticket): Note<'receipt'>[] {
-  const since = ticket.kind === 'epic' ? 0 : Date.parse(ticket.closedAt ?? '');
-  return notesOf(ticket, 'receipt').filter(
-    ({ accepted, command, comment }) => accepted && command === 'fix' && Date.parse(comment.at) >= since,
-  );
+  return commandsOn([ticket], 'fix').filter((command) => !wasAnswered(ticket, fixRequestId(command)));
 }
 
 function commandedFixes(ticket: Ticket): Fix[] {

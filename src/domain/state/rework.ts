@@ -1,7 +1,8 @@
 // Why a Story goes back to its agent: a failed verdict of a gate or the review, or a maintainer's request.
 import { decisionsOn, fixRequestsOn, waiverOf, type FixRequest } from '../findings/decisions.js';
 import type { EntryOf } from '../markers/marker.js';
-import { entriesFor, entriesOf, type Ticket } from '../tickets/ticket.js';
+import { criteriaDigest, entriesFor, entriesOf, type Note, type Ticket } from '../tickets/ticket.js';
+import { commandsOn } from './commands.js';
 import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 
 type Verdict = EntryOf<'verdict'>;
@@ -18,7 +19,10 @@ function isWaived(story: Ticket, verdict: Verdict, others: Verdict[]): boolean {
   return verdict.findings.every(({ id }) => id && waiverOf({ id }, decisions));
 }
 
-/** The latest verdict of each check on this head. Verdicts from before the last finished build no longer count. */
+/**
+ * The latest verdict of each check on this head. Verdicts from before the last finished build no longer count, and
+ * nor does a review of criteria that have been edited since.
+ */
 export function currentVerdicts(story: Ticket, head: string | undefined): Verdict[] {
   const entries = entriesOf(story);
   const lastBuild = entries.findLastIndex((entry) => entry.step === 'build' && entry.pull !== undefined);
@@ -27,11 +31,20 @@ export function currentVerdicts(story: Ticket, head: string | undefined): Verdic
     .filter((entry) => entry.step === 'verdict')
     .filter((entry) => entry.head === head);
   const latest = new Map(verdicts.map((verdict) => [verdict.check, verdict]));
-  return [...latest.values()].filter((verdict) => !isWaived(story, verdict, verdicts));
+  return [...latest.values()]
+    .filter(({ criteria }) => criteria === undefined || criteria === criteriaDigest(story))
+    .filter((verdict) => !isWaived(story, verdict, verdicts));
 }
 
-/** A maintainer's "request changes" review, or `/sprint-triage … fix`. */
-export type Request = { id: string } & ({ pull: number; review: number } | { fix: FixRequest });
+/** A maintainer's "request changes" review, `/sprint-triage … fix` or `/sprint-fix`. */
+export type Request = { id: string } & (
+  { pull: number; review: number } | { fix: FixRequest } | { command: Note<'receipt'> }
+);
+
+/** How the commit that answers a `/sprint-fix` names it. */
+export function fixRequestId({ source }: Note<'receipt'>): string {
+  return `fix-${source}`;
+}
 
 /** What maintainers have asked for on a Story, answered or not. */
 export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
@@ -40,7 +53,11 @@ export function requestsOn(snapshot: Snapshot, story: Ticket): Request[] {
     .flatMap(({ number: pull, changeRequests = [] }) =>
       changeRequests.map(({ id }) => ({ id: `review-${id}`, pull, review: id })),
     );
-  return [...reviews, ...fixRequestsOn(story).map((fix) => ({ id: `triage-${fix.id}`, fix }))];
+  return [
+    ...reviews,
+    ...fixRequestsOn(story).map((fix) => ({ id: `triage-${fix.id}`, fix })),
+    ...commandsOn([story], 'fix').map((command) => ({ id: fixRequestId(command), command })),
+  ];
 }
 
 /** The requests that no commit has answered. GitHub itself keeps showing a review until its author changes it. */

@@ -1,10 +1,11 @@
 // The stage of one Story, worked out from a snapshot alone. Start at `storyProgress`, at the end.
 import { HaltError } from '../halt.js';
 import type { EntryOf } from '../markers/marker.js';
+import { needsReading } from '../tickets/single-issue.js';
 import { entriesFor, referenceTo, tasksOf, ticketsOfKind, type Ticket } from '../tickets/ticket.js';
 import type { Work } from './attempt.js';
 import { awaitsApproval, hasUnapprovedText, latestGoAhead } from './commands.js';
-import { newHalt, haltForClosedPull, postedHalt, type Halted } from './halted.js';
+import { newHalt, haltForClosedPull, isShown, postedHalt, type Halted } from './halted.js';
 import { isTestedOnBase, needsMergeTest } from './moved-base.js';
 import { isConflict, openRequests, requestsOn, reworkRounds, currentVerdicts } from './rework.js';
 import { branchOf, hasLanded, mergeTarget, pullsFrom, type Snapshot } from './snapshot.js';
@@ -80,8 +81,8 @@ function reworkStage(snapshot: Snapshot, story: Ticket, work: Work): StoryStage 
   const failure = failedVerdict(snapshot, story);
   const requests = openRequests(snapshot, story);
   if (!failure && requests.length === 0) return undefined;
-  // The limit is there to bring in a person. With `/sprint-triage … fix`, a person has already decided.
-  const isExempt = (failure && isConflict(failure)) || requests.some((request) => 'fix' in request);
+  // The limit is there to bring in a person. With a command to fix, a person has already decided.
+  const isExempt = (failure && isConflict(failure)) || requests.some((request) => !('review' in request));
   if (isExempt || reworkRounds(story, work.epoch) < MAX_REWORK_ROUNDS) return { stage: 'building', work };
   const after = `after ${MAX_REWORK_ROUNDS} rounds of rework`;
   return newHalt(
@@ -113,13 +114,15 @@ function checkingStage(snapshot: Snapshot, story: Ticket, base: string, head: st
   }
   const review = requestsOn(snapshot, story).find((request) => 'review' in request);
   if (review) {
-    return newHalt(
+    const halted = newHalt(
       new HaltError(
         'changes-requested',
         `The agent has answered the request for changes on #${review.pull}, and the Story has passed gate 1 and the review again. The request still stands.`,
-        'Approve that pull request, dismiss the review, or request changes again.',
+        'Approve that pull request or dismiss the review, and the Story merges. Or request changes again.',
+        review.id,
       ),
     );
+    return { ...halted, posted: isShown(snapshot.epic, story, halted.halt) };
   }
   const commit = verdicts.find((entry) => entry.check === 'gate-2' && entry.base === base)?.merge;
   return commit ? { stage: 'landing', commit } : merging;
@@ -148,6 +151,8 @@ function workingStage(snapshot: Snapshot, story: Ticket, build: Build | undefine
   if (!build || !head || !base) return { stage: 'ready', work: execute };
   if (nextTask || build.pull === undefined) return { stage: 'building', work: execute };
   if (closed) return rejection ?? { stage: 'building', work: execute };
+  // The criteria were drawn from a text that has been edited since.
+  if (story.drawnCriteria && needsReading(story)) return { stage: 'building', work: execute };
   return reworkStage(snapshot, story, execute) ?? checkingStage(snapshot, story, base, head);
 }
 
@@ -155,7 +160,8 @@ function stageOf(snapshot: Snapshot, story: Ticket, build: Build | undefined): S
   if (isMerged(snapshot, story)) return mergedStage(snapshot, story, build);
   if (!story.open) return { stage: 'dropped' };
   const halted = postedHalt(snapshot.epic, story);
-  if (halted) return halted;
+  // That halt lasts only as long as its review stands, which `checkingStage` sees for itself.
+  if (halted && halted.halt.reason_code !== 'changes-requested') return halted;
   const blockers = openBlockers(snapshot, story);
   if (blockers > 0) return { stage: 'waiting', blockers };
   const stage = workingStage(snapshot, story, build);

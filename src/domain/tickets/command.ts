@@ -85,3 +85,13 @@ export function wordsOf({ argument, below = '' }: Command): string {
 export function isCommandName(name: string): name is CommandName {
   return COMMANDS.some((known) => known === name);
 }
+
+/** The commands that take the lines below them as a part of their words. */
+const WITH_LINES_BELOW = ['fix', 'plan', 'replan', 'investigate'];
+
+/** What a comment tells the agents, beside the command that it may give. */
+export function remarkIn(comment: string): string {
+  const command = parseCommand(comment);
+  if (!command) return comment.trim();
+  return WITH_LINES_BELOW.includes(command.name) ? '' : (command.below ?? '').trim();
+}

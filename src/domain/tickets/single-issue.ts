@@ -1,6 +1,6 @@
 import type { IssueReading } from '../markers/story.js';
 import { criteriaOf } from './ticket-text.js';
-import { notesOf, ownKey, type Ticket } from './ticket.js';
+import { notesOf, ownKey, textDigest, type Ticket } from './ticket.js';
 
 const BUG_LABEL = /(^|[:/] ?)bug$/i;
 
@@ -33,6 +33,11 @@ export function applyReading(issue: Ticket, reading: IssueReading): void {
   const type = issue.labels.some((label) => BUG_LABEL.test(label)) ? 'bug' : reading.type;
   issue.marker = { epic: issue.number, kind: 'story', key: issue.key, type };
   issue.drawnCriteria = statedCriteria(issue).length > 0 ? undefined : reading.criteria;
+}
+
+/** Whether this is a single issue whose present text has not been read yet. */
+export function needsReading(ticket: Ticket): boolean {
+  return ticket.single === true && notesOf(ticket, 'reading')[0]?.digest !== textDigest(ticket);
 }
 
 export function statedCriteria({ body }: Ticket): string[] {

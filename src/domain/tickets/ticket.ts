@@ -3,7 +3,7 @@ import { readMarker, type CommentKind, type Entry, type EntryOf, type Marker } f
 import type { Shape } from '../state/attempt.js';
 import { checklistOf, standInNumber } from './checklist.js';
 import { hasLabel, type TicketKind } from './names.js';
-import { HEADINGS, withoutSections, withoutTicks } from './ticket-text.js';
+import { criteriaOf, HEADINGS, withoutSections, withoutTicks } from './ticket-text.js';
 
 /** A comment that starts with a marker, by an author who is trusted to write one. */
 export interface MarkedComment {
@@ -177,6 +177,11 @@ function digestOf(title: string, body: string): string {
 /** Identifies the text that an approval covers. Ticking a box does not change it. */
 export function textDigest({ title, body }: Pick<Ticket, 'title' | 'body'>): string {
   return digestOf(title, withoutTicks(body));
+}
+
+/** Identifies the criteria that a review was made against. */
+export function criteriaDigest(story: Ticket): string {
+  return digest(JSON.stringify(criteriaOf(story))).slice(0, 12);
 }
 
 /** Earlier releases stored the digest of the text with its ticks. */

@@ -5,6 +5,7 @@ import { landedRelease, releaseName } from '../../domain/state/release.js';
 import { branchOf, pullsFrom } from '../../domain/state/snapshot.js';
 import { candidateBranch, epicBranch } from '../../domain/tickets/names.js';
 import {
+  criteriaDigest,
   issueOf,
   keysDigest,
   referenceTo,
@@ -46,6 +47,7 @@ async function start(
     ...work,
     merge: tested,
     keys,
+    criteria: work.gate === 1 ? criteriaDigest(ticket) : undefined,
     shape: epic.single ? undefined : shapeOf(epic),
     trusted: work.gate && snapshot.defaultBranch.head,
     tries,

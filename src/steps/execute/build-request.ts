@@ -49,6 +49,8 @@ export interface Brief {
   deliveries?: string;
   remarks?: string;
   guidance?: string;
+  /** The logs of the workflow runs that fail on the pull request. Anything that ran there may have written them. */
+  failureLogs?: string;
   lastHalt?: string;
 }
 

@@ -19,3 +19,5 @@ export { engineerContextAt, runBuildIn, timeboxEnd, type JobSettings } from './t
 export type { Assignment, RecordKeeping, BuildRequest } from './build-request.js';
 export { describeAccount } from './publish/pull-text.js';
 export { keepRefused } from './publish/refused-work.js';
+
+export { describeFix, failedJobsOn, failureLogs } from './fix-request.js';

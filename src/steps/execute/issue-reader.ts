@@ -7,7 +7,7 @@ import { HaltError } from '../../domain/halt.js';
 import { issueReadingSchema, type IssueReading } from '../../domain/markers/story.js';
 import { isForced } from '../../domain/state/plan-requests.js';
 import { statedCriteria } from '../../domain/tickets/single-issue.js';
-import { notesOf, textDigest, type Ticket } from '../../domain/tickets/ticket.js';
+import { textDigest, type Ticket } from '../../domain/tickets/ticket.js';
 import { isUnanswered } from '../../systems/agent/agent.js';
 import type { Material } from '../../systems/agent/prompt.js';
 import { askRole, type AgentContext } from '../../systems/agent/role.js';
@@ -72,11 +72,6 @@ async function askReader(agentContext: AgentContext, config: Config, material: M
     if (isUnanswered(config, READER.role, error)) return {};
     throw error;
   });
-}
-
-/** Whether this is a single issue whose present text has not been read yet. */
-export function needsReading(ticket: Ticket): boolean {
-  return ticket.single === true && notesOf(ticket, 'reading')[0]?.digest !== textDigest(ticket);
 }
 
 /** Without an answer, the issue has no type and its title is its criterion. Halts if it is unclear or too large. */

@@ -2,7 +2,7 @@ import type { Halt } from '../../domain/halt.js';
 import { totalUsage, type Usage } from '../../domain/usage.js';
 import type { Git } from '../../systems/git/git.js';
 import { configAt } from '../runtime/trusted-config.js';
-import type { Objection, BuildRequest } from './build-request.js';
+import type { Brief, BuildRequest, Objection, Rework } from './build-request.js';
 import { engineerContextAt, runBuild, type JobSettings } from './task-loop/loop.js';
 
 export interface MendRequest {
@@ -12,7 +12,9 @@ export interface MendRequest {
   base: string;
   head: string;
   findings: Objection[];
-  guidance?: string;
+  /** What maintainers asked for with `/sprint-fix`. */
+  requests: Rework['requests'];
+  steering: Pick<Brief, 'remarks' | 'guidance' | 'failureLogs'>;
   /** What the change is, such as a pull request's title and text. */
   subject?: string;
 }
@@ -27,7 +29,7 @@ export interface Mended {
 
 /** Has the agent mend findings on any commit, with the same loop that builds a Story. */
 export async function mendBranch(jobSettings: JobSettings, request: MendRequest): Promise<Mended> {
-  const { git, trusted, base, head: start, findings, guidance, subject } = request;
+  const { git, trusted, base, head: start, findings, requests, steering, subject } = request;
   const engineerContext = await engineerContextAt(git, trusted, await configAt(git, trusted));
   const buildRequest: BuildRequest = {
     key: 'this branch',
@@ -38,9 +40,9 @@ export async function mendBranch(jobSettings: JobSettings, request: MendRequest)
       story: subject ? { heading: 'The change', text: subject } : undefined,
       criteria: [],
       documents: [],
-      guidance,
+      ...steering,
     },
-    rework: { source: 'review', findings, requests: [] },
+    rework: { source: findings.length > 0 ? 'review' : 'a maintainer', findings, requests },
     tasks: [],
     spent: { story: totalUsage([]), epic: totalUsage([]) },
   };

@@ -4,11 +4,10 @@ import { decisionOn, decisionsOn, waiverOf } from '../../domain/findings/decisio
 import { HaltError } from '../../domain/halt.js';
 import { adviceOn } from '../../domain/state/advice.js';
 import { approvedTitle, awaitsApproval, hasUnapprovedText } from '../../domain/state/commands.js';
-import { requestsOn, type Request } from '../../domain/state/rework.js';
 import { mergeTarget, unfinishedBranches } from '../../domain/state/snapshot.js';
 import { spentOn } from '../../domain/state/spend.js';
 import { failedVerdict, storyHead, tasksToBuild } from '../../domain/state/story-progress.js';
-import { ANSWERS_TRAILER, EPIC_TRAILER, STORY_TRAILER, TASK_TRAILER } from '../../domain/tickets/names.js';
+import { EPIC_TRAILER, STORY_TRAILER, TASK_TRAILER } from '../../domain/tickets/names.js';
 import { criteriaOf, filesOf } from '../../domain/tickets/ticket-text.js';
 import {
   entriesOf,
@@ -20,16 +19,14 @@ import {
   ticketsOfKind,
   type Ticket,
 } from '../../domain/tickets/ticket.js';
-import { commitsBetween, pathsOf, trailerValues, valuesOf } from '../../systems/git/commits.js';
+import { commitsBetween, pathsOf, valuesOf } from '../../systems/git/commits.js';
 import type { Git } from '../../systems/git/git.js';
-import { maintainerRemarks } from '../../systems/github/issues/comments.js';
-import { reviewText } from '../../systems/github/pulls/reviews.js';
 import type { Job } from '../runtime/job.js';
-import { guidanceFor, ticketText } from '../runtime/material.js';
+import { ticketText } from '../runtime/material.js';
 import type { Assignment, Brief, BuildRequest, Rework } from './build-request.js';
 import type { Source } from './engineer/knowledge.js';
-import { describeFindings } from './rework.js';
 import { reworkTierOf } from './tiers.js';
+import { steeringFor } from './steering.js';
 import { builtTasks } from './task-loop/built-tasks.js';
 import { describeCommits } from './task-loop/history.js';
 
@@ -105,16 +102,6 @@ async function deliveriesFor(subject: Subject, git: Git): Promise<string> {
   return blocks(...parts);
 }
 
-async function remarksFor({ context, snapshot, ticket }: Subject): Promise<string> {
-  const parts: string[] = [];
-  for (const each of [...lineage(snapshot.epic, ticket.number), ...ticket.children]) {
-    const remarks = each.discussed ? await maintainerRemarks(context.github, each.number) : [];
-    if (remarks.length > 0)
-      parts.push(`## On the ${(!each.single && each.kind) || 'issue'} #${each.number}`, ...remarks);
-  }
-  return blocks(...parts);
-}
-
 /** Guidance often answers the halt before it, and makes no sense alone. */
 function unansweredHalt(story: Ticket): string | undefined {
   const note = notesOf(story, 'halt').at(-1);
@@ -137,28 +124,12 @@ async function briefFor(subject: Subject, git: Git): Promise<Brief> {
     documents: documentsAbove(subject),
     everyTask: tasks.map(ticketText).join('\n'),
     deliveries: await deliveriesFor(subject, git),
-    remarks: await remarksFor(subject),
-    guidance: guidanceFor(subject),
     lastHalt: unansweredHalt(story),
   };
 }
 
-async function textOf({ context }: Subject, request: Request): Promise<string> {
-  if ('review' in request) return reviewText(context.github, request.pull, request.review);
-  const { reason, findings } = request.fix;
-  return blocks(`A maintainer wants these mended. ${reason}`.trim(), describeFindings(findings));
-}
-
-async function reworkFor(subject: Subject, git: Git): Promise<Rework | undefined> {
-  const { snapshot, ticket: story } = subject;
-  const { base, start } = rangeOf(subject);
+function reworkFor({ snapshot, ticket: story }: Subject, requests: Rework['requests']): Rework | undefined {
   const failure = failedVerdict(snapshot, story);
-  const asked = requestsOn(snapshot, story);
-  const answered = asked.length > 0 ? await trailerValues(git, ANSWERS_TRAILER, base, start) : [];
-  const requests: Rework['requests'] = [];
-  for (const request of asked.filter(({ id }) => !answered.includes(id))) {
-    requests.push({ id: request.id, text: await textOf(subject, request) });
-  }
   if (!failure && requests.length === 0) return undefined;
   const decisions = decisionsOn(story);
   const findings = failure?.findings ?? [];
@@ -179,15 +150,16 @@ export async function buildRequestFor(subject: Subject, git: Git): Promise<Build
   const { snapshot, ticket: story } = subject;
   const { base, start } = rangeOf(subject);
   const left = tasksToBuild(story, await builtTasks(git, story, base, start));
+  const steering = await steeringFor(subject, git, { base, start });
   const held = left.findIndex((task) => awaitsApproval(snapshot.epic, task));
   return {
     key: story.key,
     base,
     start,
     trailers: trailersOf(subject),
-    brief: await briefFor(subject, git),
+    brief: { ...(await briefFor(subject, git)), ...steering.brief },
     storyType: story.marker?.type ?? 'feature',
-    rework: await reworkFor(subject, git),
+    rework: reworkFor(subject, steering.requests),
     tasks: left.slice(0, held < 0 ? undefined : held).map((task) => assignmentFor(subject, task)),
     reworkTier: reworkTierOf(snapshot.epic, story),
     unfinished: { commit: [...unfinishedBranches(snapshot, story).values()].at(-1) },

@@ -8,6 +8,7 @@ import { answerStatus } from '../status/index.js';
 import { EPIC_COMMANDS, acceptEpicCommand } from './accept.js';
 import type { Answer, CommandContext } from './command-context.js';
 import { refuse } from './commands/epic-command.js';
+import { fix } from './commands/fix.js';
 import { investigate } from './commands/investigate.js';
 import { codeReview } from './commands/review.js';
 import { triage } from './commands/triage.js';
@@ -18,6 +19,7 @@ const ANYWHERE: Partial<
 > = {
   'code-review': codeReview,
   triage,
+  fix,
   investigate,
   status: async ({ context, within, received }) => ({
     reply: 'Here is how things stand.',

@@ -1,11 +1,6 @@
 import type { GitHub } from '../../systems/github/client/client.js';
-import { readStatuses, type Status } from '../../systems/github/pulls/statuses.js';
+import { runBehind, type Status } from '../../systems/github/pulls/statuses.js';
 import { rerunFailedJobs } from '../../systems/github/repository/runs.js';
-
-export async function gateStatuses(github: GitHub, commit: string): Promise<Status[]> {
-  const statuses = await readStatuses(github, commit);
-  return [...statuses].filter(([check]) => check.startsWith('gate-')).map(([, status]) => status);
-}
 
 /**
  * Brings failed gates up to date after a waiver, and says how that went. Their jobs run again as they ran before,
@@ -15,8 +10,8 @@ export async function rerunGates(github: GitHub, gates: Status[]): Promise<strin
   const failed = gates.filter(({ state }) => state === 'failure');
   if (failed.length === 0) return undefined;
   let started = true;
-  for (const run of new Set(failed.map(({ link }) => /\/runs\/(\d+)/.exec(link ?? '')?.[1])))
-    started = run !== undefined && (await rerunFailedJobs(github, Number(run))) && started;
+  for (const run of new Set(failed.map(runBehind)))
+    started = run !== undefined && (await rerunFailedJobs(github, run)) && started;
   return started
     ? 'The gate is judging the change again.'
     : "Re-run the gate's failed job to bring its status up to date.";

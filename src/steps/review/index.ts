@@ -1,3 +1,4 @@
+import { blocks } from '../../base/markdown/blocks.js';
 import type { FailOn } from '../../domain/findings/finding.js';
 import type { ProofEvidence } from '../../domain/findings/proof.js';
 import type { GitHub } from '../../systems/github/client/client.js';
@@ -10,8 +11,15 @@ import type { Outcome } from '../runtime/outcome.js';
 import { configAt } from '../runtime/trusted-config.js';
 import { reportNoVerdict } from '../runtime/verdict.js';
 import { readChange } from './input/change.js';
+import { remarksFor } from './input/remarks.js';
 import { briefFromSpec } from './input/spec.js';
-import { findTarget, historyOf, isFirstReview, type Target, type TargetRequest } from './input/target.js';
+import {
+  findTarget,
+  historyOf,
+  isConversationEmpty,
+  type Target,
+  type TargetRequest,
+} from './input/target.js';
 import { publishReview } from './publish/publish.js';
 import type { Review } from './result.js';
 import { answersSchema, limitAmong, type Answers } from './reviewers/answers.js';
@@ -41,15 +49,19 @@ export interface ReviewRequest {
   resolver?: GitHub;
 }
 
-async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
+async function changeOf(target: Target, request: ReviewRequest, half: 'work' | 'publish') {
   const { context, trusted, base, head } = target.checkTarget;
   const { pull } = target;
+  const look = half === 'publish' || !isConversationEmpty(target);
   const conversation =
     target.conversation ?? (pull && look ? await readConversation(context.github, pull) : undefined);
   const { git } = await openClone(context, trusted, base, head, conversation?.head);
   const config = await configAt(git, trusted);
   const { spec, proof, failOn = config.gates['fail-on'] } = request;
-  const brief = spec ? briefFromSpec(spec, await git.readFile(head, spec)) : target.brief;
+  const given = spec ? briefFromSpec(spec, await git.readFile(head, spec)) : target.brief;
+  // The publisher needs them only to find the line that asks for a changed behaviour.
+  const remarks = half === 'work' || proof?.changed.length ? await remarksFor(target, conversation) : '';
+  const brief = { ...given, remarks, plan: given.plan && blocks(given.plan, remarks) };
   const history = await historyOf(target, conversation);
   return {
     conversation,
@@ -59,7 +71,7 @@ async function changeOf(target: Target, request: ReviewRequest, look: boolean) {
 
 async function work(target: Target, request: ReviewRequest): Promise<Answers> {
   const { checkTarget } = target;
-  const { change } = await changeOf(target, request, !isFirstReview(target));
+  const { change } = await changeOf(target, request, 'work');
   const audits = request.audited ?? [];
   return askReviewers(change, { key: checkTarget.context.agentKey, audits, full: request.full });
 }
@@ -98,7 +110,7 @@ export async function reviewChange(
       target = await reviewedTarget(target, request.target, result);
       // Within one step, what was read before the models were asked is minutes old by now.
       const current = phase.name === 'all' ? { ...target, conversation: undefined } : target;
-      const read = await changeOf(current, { ...request, proof: request.proof ?? result.proof }, true);
+      const read = await changeOf(current, { ...request, proof: request.proof ?? result.proof }, 'publish');
       return publishReview({ ...read, target, resolver: request.resolver }, result);
     },
     report: (halt) => reportNoVerdict(target.checkTarget, halt),

@@ -9,7 +9,11 @@ export function requireMendable(
   { defaultBranch, baseBranch }: MainBranches,
 ): void {
   const refuse = (cause: string, mend: string) => new HaltError('not-ready', cause, mend);
-  if (!open) throw refuse('The pull request is closed.', 'Use `defer` to keep the finding.');
+  if (!open)
+    throw refuse(
+      'The pull request is closed.',
+      'Reopen it, or open an issue. `/sprint-triage <id> defer` keeps a finding.',
+    );
   if (fromFork)
     throw refuse(
       "Epicline neither runs a fork's code with its keys, nor pushes to it.",

@@ -1,4 +1,5 @@
 import { decisionsOf, decisionsOn, type Decision } from '../../domain/findings/decisions.js';
+import { isOpen, withDecisions, type Tracked } from '../../domain/findings/review-record.js';
 import { parseTriageCommand, waives, type TriageCommand } from '../../domain/findings/triage-command.js';
 import { unlessHalted } from '../../domain/halt.js';
 import { parseCommand } from '../../domain/tickets/command.js';
@@ -34,6 +35,11 @@ export async function decisionsIn(github: GitHub, conversation: Conversation): P
   return given
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at) || a.id - b.id)
     .flatMap(({ ruling, by, id }) => decisionsOf(ruling, by, id));
+}
+
+/** The findings of a pull request's review that nobody has mended or waived. */
+export async function unsettledFindings(github: GitHub, pull: Conversation): Promise<Tracked[]> {
+  return withDecisions(pull.summary?.record.findings ?? [], await decisionsIn(github, pull)).filter(isOpen);
 }
 
 /** The decisions that bear on a change: those on its ticket, if it has one, or else on its pull request. */

@@ -7,7 +7,7 @@ import { subjectOf } from '../../domain/state/halted.js';
 import { MAX_PAUSES, metLimit, pauseAfter } from '../../domain/state/pause.js';
 import { requireBaseBranch, type Snapshot } from '../../domain/state/snapshot.js';
 import { ADVICE_STORY } from '../../domain/tickets/names.js';
-import { entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
+import { criteriaDigest, entriesOf, lineage, notesOf, type Ticket } from '../../domain/tickets/ticket.js';
 import { keepNote, postNote } from '../../systems/github/issues/comments.js';
 import { loadSnapshotFor } from '../../systems/github/snapshot/snapshot.js';
 import { logUnposted, requireWriteAccess, type Context } from './context.js';
@@ -45,7 +45,7 @@ function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boo
 
 /**
  * Loads what an attempt is to work on. Gives nothing if a newer attempt has replaced it, it has run already, or its
- * ticket needs a new approval. Only the ledger's copy of the attempt is trusted, not the workflow's input.
+ * ticket needs a new approval or has other criteria now. Only the ledger's copy of the attempt is trusted, not the workflow's input.
  */
 export async function claimAttempt(
   context: Context,
@@ -57,6 +57,7 @@ export async function claimAttempt(
   const ticket = attempt && lineage(snapshot.epic, attempt.ticket).at(-1);
   if (!ticket || hasConcluded(ticket, attempt.id, check)) return undefined;
   if (hasUnapprovedText(snapshot.epic, ticket)) return undefined;
+  if (attempt.criteria && attempt.criteria !== criteriaDigest(ticket)) return undefined;
   requireBaseBranch(snapshot);
   return { context, snapshot, ticket, attempt, stamp: { attempt: attempt.id, epoch: attempt.epoch } };
 }

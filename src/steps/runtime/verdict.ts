@@ -128,6 +128,7 @@ export async function publishVerdict(checkTarget: CheckTarget, given: Verdict): 
     base,
     head,
     merge: job.attempt?.merge,
+    criteria: check === 'review' ? job.attempt?.criteria : undefined,
     findings,
     ...storedAdvice(given.advice),
     ...given.forSignOff,

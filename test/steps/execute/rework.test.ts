@@ -1,7 +1,9 @@
 import { withMarker } from '../../../src/domain/markers/marker.js';
 import { storyProgress } from '../../../src/domain/state/story-progress.js';
+import { criteriaDigest } from '../../../src/domain/tickets/ticket.js';
 
 const [BASE, HEAD] = ['a', 'b'].map((digit) => digit.repeat(40));
+const CRITERIA = '## Acceptance criteria\n\n- [x] It works';
 const stamp = { attempt: 'old', epoch: 0, cost: 0 };
 const finding = (id, rule = 'review') => ({ id, rule, summary: id, file_line: '', suggested_fix: '' });
 const build = (more) => ({ ...stamp, step: 'build', head: HEAD, tasks: [2], pull: 9, ...more });
@@ -19,7 +21,7 @@ const triage = (decision, ...ids) => ({
   findings: ids.map((id) => finding(id)),
 });
 
-function stageAfter(entries, receipt, changeRequests) {
+function stageAfter(entries, receipt, changeRequests, halts = []) {
   const receipts = receipt ? [receipt] : [];
   const given = {
     ticket: 2,
@@ -32,9 +34,10 @@ function stageAfter(entries, receipt, changeRequests) {
   };
   const bodies = [
     withMarker('report', { ticket: 2, entries }, ''),
+    ...halts.map((halt) => withMarker('halt', { ticket: 2, halt }, '')),
     ...receipts.map((each) => withMarker('receipt', { ...given, ...each }, '')),
   ];
-  const ticket = { body: '', open: true, labels: [], blockers: [], comments: [], children: [] };
+  const ticket = { body: CRITERIA, open: true, labels: [], blockers: [], comments: [], children: [] };
   const story = {
     ...ticket,
     number: 2,
@@ -94,4 +97,29 @@ test('a request for changes that has been answered holds the merge until it is l
   expect(stageAfter(answered, undefined, [{ id: 7, head: BASE }])).toBe('changes-requested');
   expect(stageAfter(answered, undefined, [{ id: 8, head: HEAD }])).toBe('building');
   expect(stageAfter(answered, undefined, [])).toBe('merging');
+});
+
+test('an approval ends the halt for a request for changes, also one that an older version posted', () => {
+  const answered = [build({ answers: ['review-7'] }), verdict('gate-1'), verdict('review')];
+  const halt = { reason_code: 'changes-requested', step_id: 'advance', message: '', required_action: '' };
+  expect(stageAfter(answered, undefined, [{ id: 7, head: BASE }], [halt])).toBe('changes-requested');
+  expect(stageAfter(answered, undefined, [], [halt])).toBe('merging');
+  expect(stageAfter(answered, undefined, [{ id: 8, head: HEAD }], [halt])).toBe('building');
+});
+
+test('`/sprint-fix` ends a halt, and sends the Story back until a commit answers it', () => {
+  const fix = { command: 'fix', source: 'comment-5' };
+  const halt = { reason_code: 'agent-blocked', step_id: 'execute-story', message: '', required_action: '' };
+  expect(stageAfter(Array(4).fill(REJECTED).flat(), fix, [], [halt])).toBe('building');
+  expect(stageAfter([...REJECTED, build({ answers: ['fix-comment-5'] })], fix)).toBe('verifying');
+});
+
+test('a review lapses when the criteria are edited, but not when one is ticked', () => {
+  const reviewedAgainst = (criterion, review) => {
+    const criteria = criteriaDigest({ body: `## Acceptance criteria\n\n- [ ] ${criterion}` });
+    return stageAfter([build(), verdict('gate-1'), { ...review, criteria }]);
+  };
+  expect(reviewedAgainst('It works', verdict('review'))).toBe('merging');
+  expect(reviewedAgainst('It runs', verdict('review'))).toBe('verifying');
+  expect(reviewedAgainst('It runs', failed)).toBe('verifying');
 });

@@ -17,7 +17,7 @@ function describeStart({ snapshot, ticket: issue }: EpicCommand): string {
       'Open a new issue for what is left to do.',
     );
   if (stage === 'awaiting-merge')
-    return `#${pull} is already built and waits to be merged. To have it changed, request changes in a review of it.`;
+    return `#${pull} is already built and waits to be merged. To have it changed, comment \`/sprint-fix\` with what to change.`;
   const target = `as one pull request into ${code(snapshot.baseBranch.name)}`;
   if (stage === 'waiting') return `This issue will be built ${target} once its blockers are closed.`;
   if (hasUnapprovedText(snapshot.epic, issue))
@@ -31,5 +31,12 @@ function execute(command: EpicCommand): Acceptance {
   return { reply: describeStart(command), single: true };
 }
 
+/** Guidance starts no work by itself, so whoever gives it on a finished issue is told what does. */
+function resume(command: EpicCommand): Acceptance {
+  const { snapshot, ticket, argument } = command;
+  const isBuilt = storyProgress(snapshot, ticket).stage === 'awaiting-merge';
+  return { reply: argument && isBuilt ? describeStart(command) : 'Resuming.' };
+}
+
 /** The commands of an Epic that also work on a single issue. */
-export const singleIssueCommands = { ...executeCommands, execute, approve: approveTasks };
+export const singleIssueCommands = { ...executeCommands, execute, resume, approve: approveTasks };

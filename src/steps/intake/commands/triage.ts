@@ -9,6 +9,7 @@ import { requireFixable } from '../../../domain/state/fixes.js';
 import { storyProgress } from '../../../domain/state/story-progress.js';
 import { withDescendants } from '../../../domain/tickets/ticket.js';
 import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
+import { gateStatuses } from '../../../systems/github/pulls/statuses.js';
 import { readMainBranches } from '../../../systems/github/repository/branches.js';
 import {
   fileDeferred,
@@ -20,7 +21,7 @@ import {
 } from '../../review/index.js';
 import { decisionsIn } from '../../runtime/decisions.js';
 import type { Answer, CommandContext } from '../command-context.js';
-import { gateStatuses, rerunGates } from '../gates.js';
+import { rerunGates } from '../gates.js';
 import { refuse } from './epic-command.js';
 import { pullNumberOf } from './review.js';
 

@@ -24,6 +24,8 @@ export interface Brief {
   plan?: string;
   /** What every reviewer but the blind one reads of the PRD and the Tasks. */
   fromPlan?: Material;
+  /** What maintainers have said in comments and commands. */
+  remarks?: string;
   /** The Story or one of its Tasks is marked as high-risk. */
   markedRisky?: boolean;
 }

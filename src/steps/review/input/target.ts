@@ -33,6 +33,7 @@ export interface Target {
   checkTarget: CheckTarget;
   /** The Story or Epic that the change is for, where that is known. */
   ticket: Ticket | undefined;
+  snapshot: Snapshot | undefined;
   /** An Epic is reviewed before it has a pull request. */
   pull: number | undefined;
   brief: Brief;
@@ -106,6 +107,7 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
     return {
       checkTarget,
       ticket,
+      snapshot: behind?.snapshot,
       pull: number,
       brief: behind
         ? briefBehind(behind.snapshot, behind.ticket)
@@ -117,13 +119,20 @@ export async function findTarget(context: Context, request: TargetRequest): Prom
   if (!checkTarget?.job) return undefined;
   const { snapshot, ticket } = checkTarget.job;
   return ticket.kind === 'story'
-    ? { checkTarget, ticket, pull: storyProgress(snapshot, ticket).pull, brief: storyBrief(snapshot, ticket) }
-    : { checkTarget, ticket, pull: undefined, brief: epicBrief(ticket) };
+    ? {
+        checkTarget,
+        ticket,
+        snapshot,
+        pull: storyProgress(snapshot, ticket).pull,
+        brief: storyBrief(snapshot, ticket),
+      }
+    : { checkTarget, ticket, snapshot, pull: undefined, brief: epicBrief(ticket) };
 }
 
-/** Whether a Story's pull request can hold an earlier review. If not, the work half need not look. */
-export function isFirstReview({ checkTarget: { job }, ticket }: Target): boolean {
+/** Whether a Story's pull request holds neither an earlier review nor a comment, so that the work half need not look. */
+export function isConversationEmpty({ checkTarget: { job }, ticket, pull }: Target): boolean {
   if (!job || !ticket) return false;
+  if (job.snapshot.pulls.some(({ number, discussed }) => number === pull && discussed)) return false;
   return (
     notesOf(ticket, 'halt').length === 0 &&
     !entriesFor(ticket, 'verdict').some(({ check }) => check === 'review')

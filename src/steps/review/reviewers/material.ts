@@ -39,7 +39,12 @@ export function excerptOf(files: ChangedFile[]): Material {
 }
 
 export function purposeOf({ brief }: Change): Material {
-  return { 'What the change is for': brief.intent, ...brief.fromPlan };
+  return {
+    'What the change is for': brief.intent,
+    ...brief.fromPlan,
+    "Maintainers' comments. One that changes a requirement or a criterion takes the place of the older text":
+      brief.remarks,
+  };
 }
 
 export function historyMaterial(change: Change, files: ChangedFile[]): Material {

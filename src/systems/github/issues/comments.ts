@@ -10,7 +10,7 @@ import {
   type CommentKind,
   type Marker,
 } from '../../../domain/markers/marker.js';
-import { parseCommand } from '../../../domain/tickets/command.js';
+import { remarkIn } from '../../../domain/tickets/command.js';
 import { notesOf, type Ticket } from '../../../domain/tickets/ticket.js';
 import { ignored, type GitHub } from '../client/client.js';
 import { isRefusal } from '../client/failure.js';
@@ -53,8 +53,9 @@ export function commentsOn(github: GitHub, number: number): Promise<Comment[]> {
 export async function maintainerRemarks(github: GitHub, number: number): Promise<string[]> {
   const remarks: string[] = [];
   for (const { user, body } of await commentsOn(github, number)) {
-    if (user?.type !== 'User' || hasMarker(body) || parseCommand(body)) continue;
-    if (await hasWriteAccess(github, user.login)) remarks.push(`${user.login}: ${body}`);
+    const words = remarkIn(body);
+    if (user?.type !== 'User' || hasMarker(body) || !words) continue;
+    if (await hasWriteAccess(github, user.login)) remarks.push(`${user.login}: ${words}`);
   }
   return remarks;
 }

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { blocks } from '../../../base/markdown/blocks.js';
 import { ignored, type GitHub } from '../client/client.js';
 import { newestSince } from '../client/paging.js';
 import { commentSchema, couldBeOurs, userSchema } from '../issues/comments.js';
@@ -91,28 +90,6 @@ export async function reviewCommentsSince(github: GitHub, since: Date): Promise<
   const parameters = newestSince(since);
   const call = { route: 'GET /pulls/comments', parameters, needs: 'pull-requests: read' };
   return (await github.readPages({ ...call, answer: z.array(reviewCommentSchema) }, 10)).reverse();
-}
-
-const line = z.number().nullish();
-
-/** What one review says: its text, then each of its comments with its place. Replies by others are not part of it. */
-export async function reviewText(github: GitHub, pull: number, review: number): Promise<string> {
-  const reviews = await reviewsOn(github, pull);
-  const comments = await github.readPages({
-    route: 'GET /pulls/{pull_number}/reviews/{review_id}/comments',
-    parameters: { pull_number: pull, review_id: review },
-    needs: 'pull-requests: read',
-    answer: z.array(z.object({ path: z.string(), line, original_line: line, body: z.string() })),
-  });
-  const { user, body } = reviews.find(({ id }) => id === review) ?? {};
-  return blocks(
-    `${user?.login ?? 'A maintainer'} requests changes.`,
-    body,
-    ...comments.map((comment) => {
-      const place = [comment.path, comment.line ?? comment.original_line].filter(Boolean).join(':');
-      return `On ${place}:\n${comment.body}`;
-    }),
-  );
 }
 
 function reviewsOn(github: GitHub, pull: number) {

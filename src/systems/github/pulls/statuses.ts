@@ -92,3 +92,14 @@ export async function reportStatus(github: GitHub, report: StatusReport): Promis
   // all.
   if (required.length > 0 || statuses.has(SUM)) await post(SUM, sumUp(statuses, required));
 }
+
+export async function gateStatuses(github: GitHub, commit: string): Promise<Status[]> {
+  const statuses = await readStatuses(github, commit);
+  return [...statuses].filter(([check]) => check.startsWith('gate-')).map(([, status]) => status);
+}
+
+/** The workflow run that posted a status. */
+export function runBehind({ link }: Status): number | undefined {
+  const [, run] = /\/runs\/(\d+)/.exec(link ?? '') ?? [];
+  return run ? Number(run) : undefined;
+}

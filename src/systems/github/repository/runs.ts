@@ -80,15 +80,25 @@ export async function cancelRuns(github: GitHub, attempts: Attempt[]): Promise<v
   }
 }
 
-/** The conclusions of a run's jobs with this name, also when a reusable workflow nests them. */
-export async function jobConclusions(github: GitHub, run: number, name: string): Promise<(string | null)[]> {
-  const job = z.object({ name: z.string(), conclusion: z.string().nullable() });
-  const jobs = await github.readPages({
+const jobSchema = z.object({
+  id: z.number(),
+  name: z.string(),
+  workflow_name: z.string().nullish(),
+  conclusion: z.string().nullable(),
+});
+
+export function jobsOf(github: GitHub, run: number) {
+  return github.readPages({
     route: 'GET /actions/runs/{run_id}/jobs',
     parameters: { run_id: run },
     needs: 'actions: read',
-    answer: z.object({ jobs: z.array(job) }).transform((page) => page.jobs),
+    answer: z.object({ jobs: z.array(jobSchema) }).transform((page) => page.jobs),
   });
+}
+
+/** The conclusions of a run's jobs with this name, also when a reusable workflow nests them. */
+export async function jobConclusions(github: GitHub, run: number, name: string): Promise<(string | null)[]> {
+  const jobs = await jobsOf(github, run);
   return jobs.filter((each) => each.name.split(' / ').at(-1) === name).map(({ conclusion }) => conclusion);
 }
 

@@ -4,7 +4,7 @@ import { hasMarker, readMarker, withoutMarker } from '../../../domain/markers/ma
 import { ticketNumbersOf } from '../../../domain/plan/packed-plans.js';
 import { recoverMarkers } from '../../../domain/plan/ticket-numbers.js';
 import type { Shape } from '../../../domain/state/attempt.js';
-import { parseCommand } from '../../../domain/tickets/command.js';
+import { remarkIn } from '../../../domain/tickets/command.js';
 import { joinText } from '../../../domain/tickets/continuation.js';
 import { hasLabel, KIND_LABELS, TICKET_KINDS } from '../../../domain/tickets/names.js';
 import { asSingleIssue, forgetSingleRun } from '../../../domain/tickets/single-issue.js';
@@ -77,7 +77,7 @@ async function readComments(
     }
   }
   const discussed = comments.some(
-    ({ author, body }) => author?.__typename === 'User' && !hasMarker(body) && !parseCommand(body),
+    ({ author, body }) => author?.__typename === 'User' && !hasMarker(body) && remarkIn(body),
   );
   return { comments: marked, discussed };
 }
