@@ -7,6 +7,7 @@ const SLOW = [
   'steps/execute/{loop,story,work-tree}.test.ts',
   'steps/review/{decisions,depth,findings,pushes,stories}.test.ts',
   'steps/{advance/idle,board/destination,investigate/case,gates/models}.test.ts',
+  'steps/intake/fix.test.ts',
   'steps/plan/{planning,replan,tickets}.test.ts',
   'steps/gates/known-checks.test.ts',
   'steps/gates/proof/{commands,compilers,exit-code,runners}.test.ts',
