@@ -16,6 +16,7 @@ const situation = ({ assignment, brief, library, ...more } = {}) => ({
     personas: new Map([['engineer', 'Be exact.']]),
     rules: [],
     docs: [],
+    subjects: [],
     ...library,
   },
   brief: {
