@@ -11,7 +11,6 @@ import { Hub } from './github/hub.js';
 import { GIT_ENVIRONMENT } from './github/repository.js';
 import { Server } from './github/server.js';
 import { Machine, type MachineOptions } from './machine.js';
-import { NODE, NODE_FLAGS } from './project.js';
 import { Runner } from './runner/runner.js';
 import { nextDue, type Schedule } from './runner/schedules.js';
 import { copySuite, suiteIn, temporaryFolder, type Suite } from './suite.js';
@@ -40,12 +39,6 @@ interface CliOptions {
   cwd?: string;
   as?: Client;
   env?: NodeJS.ProcessEnv;
-}
-
-interface Ended {
-  code?: number;
-  stdout: string;
-  stderr: string;
 }
 
 /** The same for every sandbox, so made once. */
@@ -153,17 +146,9 @@ export class Sandbox {
   /** Runs the built `epicline` command against the sandbox. */
   async cli(args: string[], { cwd = this.folder, as = this.maintainer, env }: CliOptions = {}) {
     const all = { ...this.machine.environment(this.newFolder()), ...this.variables(as), ...env };
-    const running = promisify(execFile)(
-      NODE,
-      [...NODE_FLAGS, join(this.suite.folder, 'dist/cli.js'), ...args],
-      {
-        cwd,
-        env: all,
-        maxBuffer: 2 ** 28,
-      },
-    );
-    as.caller.job = { kill: () => running.child.kill('SIGKILL') };
-    const { code = 0, stdout, stderr }: Ended = await running.catch((error: Ended) => error);
+    const started = this.machine.startNode(join(this.suite.folder, 'dist/cli.js'), args, { cwd, env: all });
+    as.caller.job = { kill: () => started.kill('SIGKILL') };
+    const { code, stdout, stderr } = await started.ended;
     return {
       code,
       stdout,

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { NODE } from './project.js';
+import { startInReusedNode, startProcess, type StartOptions } from './processes.js';
+import { NODE, NODE_FLAGS } from './project.js';
 
 const TOOLS = ['bash', 'cat', 'chmod', 'env', 'git', 'mkdir', 'npm', 'rm', 'sh', 'sleep', 'tee'];
 
@@ -18,6 +19,8 @@ export interface MachineOptions {
   online?: boolean;
   /** Where Node keeps the code that it has compiled. */
   cache?: string;
+  /** Runs one step of Epicline after another in the same process. It is faster, but steps share their modules' state. */
+  reuseNode?: boolean;
 }
 
 /**
@@ -29,15 +32,23 @@ export class Machine {
   readonly env: NodeJS.ProcessEnv;
   readonly online: boolean;
   readonly cache: string;
+  readonly reuseNode: boolean;
 
   constructor(
     folder: string,
-    { tools = {}, env = {}, online = false, cache = join(folder, 'compiled') }: MachineOptions = {},
+    {
+      tools = {},
+      env = {},
+      online = false,
+      reuseNode = false,
+      cache = join(folder, 'compiled'),
+    }: MachineOptions = {},
   ) {
     this.bin = join(folder, 'bin');
     this.env = env;
     this.online = online;
     this.cache = cache;
+    this.reuseNode = reuseNode;
     mkdirSync(this.bin, { recursive: true });
     const all = {
       ...Object.fromEntries(TOOLS.map((name) => [name, findOnPath(name)])),
@@ -45,6 +56,14 @@ export class Machine {
       ...tools,
     };
     for (const [name, path] of Object.entries(all)) if (path) symlinkSync(path, join(this.bin, name));
+  }
+
+  startNode(entry: string, args: string[], options: StartOptions, isEpicline = true) {
+    // Node reads these only as it starts.
+    const needsOwnStart = Object.keys(options.env).some((name) => /^NODE_(?!COMPILE_CACHE)/.test(name));
+    return this.reuseNode && isEpicline && !needsOwnStart
+      ? startInReusedNode(entry, args, options)
+      : startProcess(NODE, [...NODE_FLAGS, entry, ...args], options);
   }
 
   environment(home: string): NodeJS.ProcessEnv {

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import type { ChildProcess } from 'node:child_process';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { USERS, type Caller, type Permissions } from '../github/accounts.js';
 import type { Annotation, JobRecord, JobResult, Run } from '../github/records.js';
+import type { Started } from '../processes.js';
 import { evaluate, evaluateToText, type Scope } from './expressions.js';
 import type { Runner } from './runner.js';
 import { runSteps } from './steps.js';
@@ -32,7 +32,7 @@ export class Job implements JobRecord {
   result?: string;
   cancelled = false;
   killed = false;
-  #process?: ChildProcess;
+  #process?: Started;
 
   constructor(
     runner: Runner,
@@ -54,7 +54,7 @@ export class Job implements JobRecord {
     return this.masks.reduce((masked, secret) => masked.replaceAll(secret, '***'), text);
   }
 
-  watch(process: ChildProcess) {
+  watch(process: Started) {
     this.#process = process;
   }
 

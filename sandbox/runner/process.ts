@@ -1,9 +1,7 @@
 // Runs one step's process, and does what it tells the runner through its output and its command files.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { createInterface } from 'node:readline';
+import type { Started, StartOptions } from '../processes.js';
 import { Unimplemented } from './definitions.js';
 import type { Job } from './job.js';
 
@@ -37,21 +35,22 @@ function obey(job: Job, line: string) {
   return undefined;
 }
 
-export async function runProcess(job: Job, program: string, args: string[], env: NodeJS.ProcessEnv) {
+export async function runProcess(
+  job: Job,
+  start: (options: StartOptions) => Started,
+  env: NodeJS.ProcessEnv,
+) {
   const folder = mkdtempSync(join(job.folder, 'step-'));
   const files = Object.fromEntries(FILES.map((name) => [name, join(folder, name)]));
   for (const path of Object.values(files)) writeFileSync(path, '');
 
-  const child = spawn(program, args, {
-    cwd: job.workspace,
-    env: { ...job.env, ...env, ...files },
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  job.watch(child);
-  const commands: (string | undefined)[] = [];
-  for (const input of [child.stdout, child.stderr])
-    createInterface({ input }).on('line', (line) => commands.push(obey(job, line)));
-  const [code] = (await once(child, 'close')) as [number | null];
+  const started = start({ cwd: job.workspace, env: { ...job.env, ...env, ...files } });
+  job.watch(started);
+  const { code, stdout, stderr } = await started.ended;
+  const lines = [stdout, stderr].flatMap((text) =>
+    text ? text.replace(/\r?\n$/, '').split(/\r\n?|\n/) : [],
+  );
+  const commands = lines.map((line) => obey(job, line));
   const unknown = commands.find(Boolean);
   if (unknown) throw new Unimplemented(`The runner does not implement the workflow command ${unknown}.`);
 

@@ -1,9 +1,8 @@
 // Small stand-ins for the third-party actions that workflows use. An input that is not listed is an error.
-import { execFile } from 'node:child_process';
 import { cpSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { promisify } from 'node:util';
 import { covers, USERS } from '../github/accounts.js';
+import { checkout } from './checkout.js';
 import type { Job } from './job.js';
 import type { Runner } from './runner.js';
 
@@ -14,35 +13,6 @@ export interface StandIn {
   inputs?: string[];
   /** Gives the step's outputs, if it has any. */
   run: (runner: Runner, job: Job, inputs: Inputs) => Inputs | void | Promise<Inputs | void>;
-}
-
-/** As the real one does, it fetches a single commit with the job's token, and stores that token unless told not to. */
-async function checkout(
-  { hub }: Runner,
-  job: Job,
-  {
-    ref,
-    token = job.callers[0].token,
-    'persist-credentials': persist = 'true',
-    'fetch-depth': depth = '1',
-  }: Inputs,
-) {
-  const git = (...args: string[]) => promisify(execFile)('git', args, { cwd: job.workspace, env: job.env });
-  const header = [`http.${hub.url}/.extraheader`, `AUTHORIZATION: basic ${btoa(`x-access-token:${token}`)}`];
-  await git('init', '--quiet', '--template=');
-  await git('remote', 'add', 'origin', `${hub.url}/${hub.fullName}.git`);
-  await git(
-    '-c',
-    header.join('='),
-    'fetch',
-    '--quiet',
-    '--no-tags',
-    ...(depth === '0' ? [] : [`--depth=${depth}`]),
-    'origin',
-    ref || job.run.event.sha,
-  );
-  await git('checkout', '--quiet', ...(ref && hub.branch(ref) ? ['-B', ref] : ['--detach']), 'FETCH_HEAD');
-  if (persist === 'true') await git('config', ...header);
 }
 
 function upload(runner: Runner, job: Job, { name, path }: Inputs): Inputs {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { NODE, NODE_FLAGS } from '../project.js';
+import { startProcess, type StartOptions } from '../processes.js';
 import { locate } from './calls.js';
 import { only, readAction, Unimplemented } from './definitions.js';
 import { evaluateToText, holds, type Scope } from './expressions.js';
@@ -74,7 +74,10 @@ async function runAction(
   const variables = Object.entries(inputs).map(
     ([name, value]) => [`INPUT_${name.replaceAll(' ', '_').toUpperCase()}`, value] as const,
   );
-  const result = await runProcess(job, NODE, [...NODE_FLAGS, join(folder, action.runs.main)], {
+  const entry = join(folder, action.runs.main);
+  const isOfSuite = target.home === runner.suite.folder;
+  const start = (options: StartOptions) => runner.machine.startNode(entry, [], options, isOfSuite);
+  const result = await runProcess(job, start, {
     ...env,
     ...Object.fromEntries(variables),
   });
@@ -87,12 +90,8 @@ async function runAction(
 function runScript(job: Job, step: Step, scope: Scope, env: Record<string, string>) {
   const { run, shell } = evaluateToText({ run: step.run, shell: step.shell }, scope);
   if (shell && shell !== 'bash') throw new Unimplemented(`The runner does not implement the shell ${shell}.`);
-  return runProcess(
-    job,
-    'bash',
-    ['--noprofile', '--norc', '-e', ...(shell ? ['-o', 'pipefail'] : []), '-c', run],
-    env,
-  );
+  const args = ['--noprofile', '--norc', '-e', ...(shell ? ['-o', 'pipefail'] : []), '-c', run];
+  return runProcess(job, (options) => startProcess('bash', args, options), env);
 }
 
 export async function runSteps(

@@ -1,4 +1,4 @@
-import { context } from '@actions/github';
+import { existsSync, readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { commentSchema } from '../systems/github/issues/comments.js';
 import { submittedReviewSchema } from '../systems/github/pulls/reviews.js';
@@ -23,14 +23,20 @@ const payloadSchema = z.object({
   inputs: part(z.object({ command: z.string().nullish(), ticket: z.coerce.string().nullish() })),
 });
 
+export function readPayload(): Record<string, unknown> {
+  const path = process.env.GITHUB_EVENT_PATH;
+  return path && existsSync(path) ? z.looseObject({}).parse(JSON.parse(readFileSync(path, 'utf8'))) : {};
+}
+
 /** The event that started this run. */
 export function readEvent() {
+  const { GITHUB_EVENT_NAME = '', GITHUB_ACTOR = '', GITHUB_SHA = '', GITHUB_RUN_ID } = process.env;
   return {
-    ...payloadSchema.parse(context.payload),
-    name: context.eventName,
-    actor: context.actor,
-    sha: context.sha,
-    run: context.runId,
+    ...payloadSchema.parse(readPayload()),
+    name: GITHUB_EVENT_NAME,
+    actor: GITHUB_ACTOR,
+    sha: GITHUB_SHA,
+    run: Number(GITHUB_RUN_ID),
   };
 }
 

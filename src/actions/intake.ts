@@ -1,4 +1,3 @@
-import { context as trigger } from '@actions/github';
 import { count } from '../base/markdown/blocks.js';
 import { HaltError, haltKind } from '../domain/halt.js';
 import type { StandaloneJob } from '../domain/markers/receipt.js';
@@ -19,7 +18,7 @@ import type { Outcome } from '../steps/runtime/outcome.js';
 import { reviewCommentSchema } from '../systems/github/pulls/reviews.js';
 import { findRoot } from '../systems/github/snapshot/single-issues.js';
 import { readContext } from './context.js';
-import { readEvent, type Event } from './event.js';
+import { readEvent, readPayload, type Event } from './event.js';
 import { choiceInput } from './inputs.js';
 import type { Shown } from './show.js';
 
@@ -62,8 +61,8 @@ async function receive(
   scope: Scope,
 ): Promise<Outcome<unknown> & { epics: number[]; jobs: StandaloneJob[] }> {
   const event = readEvent();
-  const comment = event.comment ?? reviewCommentSchema.safeParse(trigger.payload.comment).data;
-  const review = trigger.payload.action === 'submitted' ? event.review : undefined;
+  const comment = event.comment ?? reviewCommentSchema.safeParse(readPayload().comment).data;
+  const review = readPayload().action === 'submitted' ? event.review : undefined;
   const received = comment ? fromComment(comment) : review ? fromReview(review) : dispatchedCommand(event);
   if (received && (scope === 'all' || REVIEW_COMMANDS.includes(received.command.name))) {
     const outcome = await recordCommand(context, received, scope);

@@ -1,3 +1,4 @@
+import { appendFile } from 'node:fs/promises';
 import * as core from '@actions/core';
 import { blocks } from '../base/markdown/blocks.js';
 import { fence, truncate, visible } from '../base/markdown/escape.js';
@@ -29,8 +30,8 @@ export function log(text: string): void {
 }
 
 async function writeSummary(markdown: string): Promise<void> {
-  if (process.env.GITHUB_STEP_SUMMARY)
-    await core.summary.addRaw(truncate(markdown, MAX_SUMMARY), true).write();
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  if (file) await appendFile(file, `${truncate(markdown, MAX_SUMMARY)}\n`);
 }
 
 export async function show({

@@ -52,7 +52,7 @@ export async function startWorld({
   files = {},
   ...options
 } = {}) {
-  const sandbox = await Sandbox.start(options);
+  const sandbox = await Sandbox.start({ ...options, machine: { reuseNode: true, ...options.machine } });
   open.push(sandbox);
   await seedSample(sandbox, {
     turns: [...turns, ...honestTurns(plan)],

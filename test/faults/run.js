@@ -84,7 +84,7 @@ export async function runWithFaults(seed, look = () => {}) {
   // One Story, two in a row, or two side by side.
   const plan = sizedPlan(1, seed % 2 === 0 ? 2 : 1, 1);
   if (seed % 4 === 2) plan.features[0].stories[1].depends_on = [];
-  const sandbox = await Sandbox.start();
+  const sandbox = await Sandbox.start({ machine: { reuseNode: true } });
   try {
     await seedSample(sandbox, { config: { checks: { test: 'true' } }, turns: honestTurns(plan) });
     const struck = makeMischief(sandbox, random);

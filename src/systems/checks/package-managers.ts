@@ -60,7 +60,10 @@ let toolsFolder: string | undefined;
 function openToolsFolder(): string {
   if (!toolsFolder) {
     const folder = mkdtempSync(join(tmpdir(), 'epicline-tools-'));
-    process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+    process.once('exit', () => {
+      rmSync(folder, { recursive: true, force: true });
+      toolsFolder = undefined;
+    });
     mkdirSync(join(folder, 'bin'));
     toolsFolder = folder;
   }
