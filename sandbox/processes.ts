@@ -9,6 +9,8 @@ import { NODE, NODE_FLAGS, PROJECT } from './project.js';
 export interface StartOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
+  /** Hears each line of either stream as it comes. */
+  onLine?: (line: string) => void;
 }
 
 export interface Started {
@@ -17,25 +19,38 @@ export interface Started {
   ended: Promise<{ code: number | null; stdout: string; stderr: string }>;
 }
 
-const END_MARK = `\n${randomUUID()}`;
+const END_MARK = randomUUID();
 const CODE_WIDTH = 3;
 /** A process grows with each run, and a large one is slow to start others. */
 const MAX_RUNS = 150;
 
 /** What a stream gives until it closes, or until a reused process marks the end of a run. */
-function readOutput(stream: Readable) {
+function readOutput(stream: Readable, onLine: StartOptions['onLine']) {
   return new Promise<{ text: string; code?: number }>((resolve) => {
     let text = '';
-    let tail = '';
-    const onClose = () => resolve({ text });
-    const onData = (chunk: string) => {
-      text += chunk;
-      tail = (tail + chunk).slice(-END_MARK.length - CODE_WIDTH);
-      if (!tail.endsWith(END_MARK)) return;
+    let openLine = '';
+    const finish = (code?: number) => {
       stream.off('data', onData).off('close', onClose);
-      resolve({ text: text.slice(0, -tail.length), code: parseInt(tail) });
+      if (openLine) onLine?.(openLine);
+      resolve({ text: text + openLine, code });
     };
-    stream.setEncoding('utf8').on('data', onData).once('close', onClose);
+    const onClose = () => finish();
+    const onData = (chunk: string) => {
+      const lines = (openLine + chunk).split('\n');
+      openLine = lines.pop() ?? '';
+      for (const line of lines) {
+        text += `${line}\n`;
+        line
+          .replace(/\r$/, '')
+          .split('\r')
+          .forEach((part) => onLine?.(part));
+      }
+      if (!openLine.endsWith(END_MARK)) return;
+      const end = openLine.slice(-END_MARK.length - CODE_WIDTH);
+      openLine = openLine.slice(0, -end.length);
+      finish(Number(end.slice(0, CODE_WIDTH)));
+    };
+    stream.setEncoding('utf8').on('data', onData).on('close', onClose);
   });
 }
 
@@ -45,23 +60,25 @@ async function exitCodeOf(child: Child) {
   return child.exitCode;
 }
 
-function watch(child: Child): Started {
+function watch(child: Child, { onLine }: StartOptions): Started {
   let isRunning = true;
   const failedToStart = new Promise<never>((_resolve, reject) => {
     if (child.pid === undefined) child.once('error', reject);
   });
-  const ended = Promise.all([readOutput(child.stdout), readOutput(child.stderr)]).then(async ([out, err]) => {
-    const code = out.code ?? (await exitCodeOf(child));
-    isRunning = false;
-    return { code, stdout: out.text, stderr: err.text };
-  });
+  const ended = Promise.all([child.stdout, child.stderr].map((stream) => readOutput(stream, onLine))).then(
+    async ([out, err]) => {
+      const code = out.code ?? (await exitCodeOf(child));
+      isRunning = false;
+      return { code, stdout: out.text, stderr: err.text };
+    },
+  );
   return { kill: (signal) => isRunning && child.kill(signal), ended: Promise.race([ended, failedToStart]) };
 }
 
 export function startProcess(program: string, args: string[], options: StartOptions): Started {
   const child = spawn(program, args, options);
   child.stdin.end();
-  return watch(child);
+  return watch(child, options);
 }
 
 const idle: { child: Child; runs: number }[] = [];
@@ -82,11 +99,12 @@ function newReusedProcess({ NODE_COMPILE_CACHE }: NodeJS.ProcessEnv) {
 }
 
 /** Runs an entry file of Epicline in a process that has run others before, and is alone in it meanwhile. */
-export function startInReusedNode(entry: string, args: string[], { cwd, env }: StartOptions): Started {
+export function startInReusedNode(entry: string, args: string[], options: StartOptions): Started {
+  const { cwd, env } = options;
   const { child, runs } = idle.pop() ?? newReusedProcess(env);
   keepAliveFor(child, true);
   child.stdin.write(`${JSON.stringify({ entry, args, cwd, env })}\n`);
-  const { kill, ended } = watch(child);
+  const { kill, ended } = watch(child, options);
   const release = () => {
     keepAliveFor(child, false);
     const isAlive = !child.killed && child.exitCode === null && child.signalCode === null;

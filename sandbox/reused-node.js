@@ -9,7 +9,7 @@ let runs = 0;
 /** Does what the end of a process would do, and tells the exit code on both streams. */
 function endRun() {
   const code = Number(process.exitCode ?? 0);
-  process.emit('exit', code);
+  for (const listener of process.listeners('exit')) listener(code);
   for (const event of ['exit', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(event);
   process.exitCode = undefined;
   process.chdir('/');

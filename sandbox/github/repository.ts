@@ -40,6 +40,9 @@ export const GIT_ENVIRONMENT = {
   GIT_COMMITTER_EMAIL: 'maintainer@example.com',
 };
 
+const READS = ['cat-file', 'ls-tree', 'merge-base', 'rev-parse'];
+const NAMES_OBJECT = /^(-|blob$|[0-9a-f]{40})/;
+
 /** Contents by path. `null` deletes a file. */
 export type Files = Record<string, string | Buffer | null>;
 
@@ -51,6 +54,8 @@ interface GitOptions {
 /** The real bare repository behind the simulated GitHub. */
 export class Repository {
   #answers = new Map<string, unknown>();
+  /** Answers that hold until a ref moves. */
+  #recentAnswers = new Map<string, string>();
 
   constructor(readonly folder: string) {
     mkdirSync(join(folder, 'hooks'), { recursive: true });
@@ -61,6 +66,7 @@ export class Repository {
   }
 
   bytes(args: string[], { input, env }: GitOptions = {}) {
+    if (!READS.includes(args[0])) this.#recentAnswers.clear();
     return execFileSync('git', args, {
       cwd: this.folder,
       env: { ...GIT_ENVIRONMENT, ...env },
@@ -82,8 +88,13 @@ export class Repository {
 
   /** The output, or nothing where git fails. */
   query(args: string[]) {
+    const key = args.join('\0');
+    const isFixed = args.slice(1).every((arg) => NAMES_OBJECT.test(arg));
     try {
-      return this.git(args);
+      if (!READS.includes(args[0])) return this.git(args);
+      if (isFixed) return this.remembered(key, () => this.git(args));
+      if (!this.#recentAnswers.has(key)) this.#recentAnswers.set(key, this.git(args));
+      return this.#recentAnswers.get(key);
     } catch {
       return undefined;
     }

@@ -44,13 +44,14 @@ export async function runProcess(
   const files = Object.fromEntries(FILES.map((name) => [name, join(folder, name)]));
   for (const path of Object.values(files)) writeFileSync(path, '');
 
-  const started = start({ cwd: job.workspace, env: { ...job.env, ...env, ...files } });
+  const commands: (string | undefined)[] = [];
+  const started = start({
+    cwd: job.workspace,
+    env: { ...job.env, ...env, ...files },
+    onLine: (line) => commands.push(obey(job, line)),
+  });
   job.watch(started);
-  const { code, stdout, stderr } = await started.ended;
-  const lines = [stdout, stderr].flatMap((text) =>
-    text ? text.replace(/\r?\n$/, '').split(/\r\n?|\n/) : [],
-  );
-  const commands = lines.map((line) => obey(job, line));
+  const { code } = await started.ended;
   const unknown = commands.find(Boolean);
   if (unknown) throw new Unimplemented(`The runner does not implement the workflow command ${unknown}.`);
 

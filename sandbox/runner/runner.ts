@@ -73,8 +73,7 @@ export class Runner extends EventEmitter {
 
   #workflowsAt(commit: string) {
     const { repository } = this.hub;
-    const name = `${commit}:.github/workflows`;
-    const tree = repository.remembered(name, () => repository.query(['rev-parse', name]));
+    const tree = repository.query(['rev-parse', `${commit}:.github/workflows`]);
     if (!this.#workflows.has(tree)) {
       const names = tree ? repository.git(['ls-tree', '--name-only', tree]).split('\n') : [];
       const paths = names.filter((each) => /\.ya?ml$/.test(each)).map((each) => `.github/workflows/${each}`);
