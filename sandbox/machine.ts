@@ -5,6 +5,9 @@ import { NODE, NODE_FLAGS } from './project.js';
 
 const TOOLS = ['bash', 'cat', 'chmod', 'env', 'git', 'mkdir', 'npm', 'rm', 'sh', 'sleep', 'tee'];
 
+/** What `isolation: on` needs, as `setup-agent` would install it. */
+const FOR_WALLS = ['bwrap', 'ln', 'rg', 'socat', 'which'];
+
 export function findOnPath(name: string) {
   return (process.env.PATH ?? '')
     .split(delimiter)
@@ -51,7 +54,7 @@ export class Machine {
     this.reuseNode = reuseNode;
     mkdirSync(this.bin, { recursive: true });
     const all = {
-      ...Object.fromEntries(TOOLS.map((name) => [name, findOnPath(name)])),
+      ...Object.fromEntries([...TOOLS, ...FOR_WALLS].map((name) => [name, findOnPath(name)])),
       node: NODE,
       ...tools,
     };

@@ -12,6 +12,7 @@ import { referencePages } from './reference.js';
 const root = resolve(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 const treeSitter = join(root, 'node_modules/@vscode/tree-sitter-wasm');
+const sandboxRuntime = join(root, 'node_modules/@anthropic-ai/sandbox-runtime/vendor');
 
 const CLI = `#!/usr/bin/env node
 import { cli } from './index.js';
@@ -27,9 +28,9 @@ async function write(name, content) {
   );
 }
 
-const DAMAGED_BY_NCC = /\.(wasm|sh)$/;
+const DAMAGED_BY_NCC = /\.(wasm|sh|jar)$/;
 
-const originals = [join(root, 'src'), treeSitter].flatMap((folder) =>
+const originals = [join(root, 'src'), treeSitter, sandboxRuntime].flatMap((folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => DAMAGED_BY_NCC.test(name))
     .map((name) => readFileSync(join(folder, name))),

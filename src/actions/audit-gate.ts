@@ -5,6 +5,7 @@ import { FAIL_ON } from '../domain/findings/finding.js';
 import { GATES } from '../domain/state/attempt.js';
 import { auditGate, type GatePhase, type JobEnd } from '../steps/gates/index.js';
 import { toSarif } from '../steps/gates/sarif.js';
+import { wallChecksOnlyBesideKey } from '../systems/agent/availability.js';
 import { readContext } from './context.js';
 import { hasReadOnlyToken, readEvent } from './event.js';
 import { showFindings, writeJson } from './findings.js';
@@ -52,6 +53,7 @@ export async function run(): Promise<Shown> {
   const phase = phaseOf(finished?.checksConclusion, !readOnly);
   const target = attempt ? { attempt } : (finished?.target ?? (await targetOf(context, event)));
 
+  wallChecksOnlyBesideKey(context.agentKey);
   const request = { gate, target, failOn, reviewFollows: flagInput('review-follows') };
   const { data, due, forReview, ...outcome } = await auditGate(context, phase, request);
   const proof = (data ?? forReview)?.proof;

@@ -1,6 +1,7 @@
 import { HaltError } from '../domain/halt.js';
+import { beginInvocation } from '../systems/child-process/invocation.js';
 import { endChildrenWithThisProcess } from '../systems/child-process/running.js';
-import { show, showCrash, type Shown } from './show.js';
+import { log, show, showCrash, type Shown } from './show.js';
 
 const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {
   advance: () => import('./advance.js'),
@@ -18,6 +19,7 @@ const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {
 
 export async function runAction(name: string): Promise<void> {
   endChildrenWithThisProcess();
+  beginInvocation({ log });
   try {
     const load = ACTIONS[name];
     if (!load) throw new Error(`There is no action ${name}.`);

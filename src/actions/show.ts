@@ -1,9 +1,10 @@
 import { appendFile } from 'node:fs/promises';
 import * as core from '@actions/core';
-import { blocks } from '../base/markdown/blocks.js';
+import { blocks, list } from '../base/markdown/blocks.js';
 import { fence, truncate, visible } from '../base/markdown/escape.js';
 import { haltLine } from '../domain/halt.js';
 import { renderHalt, type Outcome } from '../steps/runtime/outcome.js';
+import { noticesSoFar } from '../systems/child-process/invocation.js';
 
 export interface Annotation {
   level: 'error' | 'warning';
@@ -54,7 +55,7 @@ export async function show({
       core[level](visible(message), { file, startLine: line });
     }
   }
-  await writeSummary(blocks(halt && renderHalt(halt), summary));
+  await writeSummary(blocks(halt && renderHalt(halt), list(noticesSoFar()), summary));
   if (halt) {
     core.info(haltLine(halt, story).replaceAll('##[', '## ['));
     core.setFailed(visible(`${halt.message} ${halt.required_action}`));

@@ -3,6 +3,7 @@ import { STORY_TYPES } from '../domain/tickets/names.js';
 import { GATES } from '../domain/state/attempt.js';
 import { auditLocally } from '../steps/gates/local.js';
 import { explanationOf } from '../steps/gates/summary.js';
+import { wallChecksOnlyBesideKey } from '../systems/agent/availability.js';
 import { Git } from '../systems/git/git.js';
 import type { Flags } from './flags.js';
 import { findingLines, log, type Printed } from './print.js';
@@ -18,6 +19,7 @@ export async function run(flags: Flags): Promise<Printed> {
     rulesOnly: flags.has('rules-only'),
     ...(proof === 'strict' ? { storyType: type } : { proof, proofType: type }),
   };
+  wallChecksOnlyBesideKey(undefined);
   const { gate, verdict, findings, audits, proofReport } = await auditLocally(
     await Git.open(process.cwd()),
     request,

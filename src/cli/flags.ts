@@ -17,7 +17,7 @@ export class Flags {
    */
   constructor(synopsis: string, args: string[]) {
     const options = Object.fromEntries(
-      [...`${synopsis} --json`.matchAll(/--([a-z-]+)( [A-Z])?/g)].map(([, name = '', value]) => [
+      [...`${synopsis} --json --no-isolation`.matchAll(/--([a-z-]+)( [A-Z])?/g)].map(([, name = '', value]) => [
         name,
         { type: value ? 'string' : 'boolean' } as const,
       ]),

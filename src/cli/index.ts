@@ -4,6 +4,7 @@ import { HaltError } from '../domain/halt.js';
 import { endChildrenWithThisProcess } from '../systems/child-process/running.js';
 import { COMMANDS } from './commands.js';
 import { Flags, UsageError } from './flags.js';
+import { beginCommand } from './invocation.js';
 import { halted, log, print } from './print.js';
 
 function usage(only?: string): string {
@@ -14,6 +15,7 @@ function usage(only?: string): string {
     ...lines,
     '',
     'With --json, standard output is one JSON document. --version prints the version.',
+    'With --no-isolation, agents and checks run without the walls that the config asks for.',
   ].join('\n');
 }
 
@@ -37,6 +39,7 @@ export async function runCli([name = '', ...args]: string[]): Promise<void> {
   try {
     if (!command) throw new UsageError(name ? `There is no command "${name}".` : 'Name a command.');
     const flags = new Flags(command.synopsis, args);
+    beginCommand(flags);
     print(await (await command.load()).run(flags), asJson);
   } catch (error) {
     if (error instanceof HaltError) return print(halted(error.at(name), command?.onHalt), asJson);

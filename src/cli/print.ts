@@ -29,7 +29,10 @@ export function log(text: string): void {
 }
 
 export function print({ json, text, failed, halts = [] }: Printed, asJson: boolean): void {
-  for (const halt of halts) log(`${haltLine(halt, halt.story ?? undefined)}\n${halt.required_action}`);
+  for (const halt of halts) {
+    log(`${haltLine(halt, halt.story ?? undefined)}\n${halt.required_action}`);
+    if (halt.transcript) log(`Transcript: ${halt.transcript}`);
+  }
   const output = asJson || text === undefined ? safeJson(json) : safe(text);
   if (output) {
     // Joining the two would copy the output, which for a large plan is over 50 MB.

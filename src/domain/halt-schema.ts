@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Halt } from './halt.js';
+import { usageSchema } from './usage.js';
 
 // Apart from `halt.ts`, which every command loads, and which must not bring zod with it.
 export const haltSchema = z.object({
@@ -9,5 +10,7 @@ export const haltSchema = z.object({
   message: z.string().max(4000),
   required_action: z.string().max(1000),
   about: z.string().max(100).optional(),
+  transcript: z.string().max(1000).optional(),
+  spent: usageSchema.optional(),
   until: z.iso.datetime().optional(),
 }) satisfies z.ZodType<Halt>;

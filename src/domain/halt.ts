@@ -13,6 +13,7 @@ export const HALT_KINDS = {
   'missing-label': 'input',
   'missing-agent': 'input',
   'missing-checks': 'input',
+  'missing-isolation': 'input',
   'missing-workflow': 'input',
   'bad-config': 'input',
   'bad-plan': 'input',
@@ -64,11 +65,17 @@ export interface Halt {
   required_action: string;
   /** Tells halts with the same code apart, so that no decision rests on their wording. For example `pull-12`. */
   about?: string;
+  /** Where the agent's transcript is: a path, or in a workflow a file of the run's artifacts. */
+  transcript?: string;
+  /** What the step's agents spent, where no entry of a report records it. */
+  spent?: { cost: number; tokens: number; seconds: number };
   /** For `model-limit`: when the limit resets, if the provider said. */
   until?: string;
 }
 
 export class HaltError extends Error {
+  transcript?: string;
+
   constructor(
     readonly code: HaltCode,
     cause: string,
@@ -85,6 +92,7 @@ export class HaltError extends Error {
       message: truncate(this.message, 4000),
       required_action: truncate(this.mend, 1000),
       ...(this.about && { about: this.about }),
+      ...(this.transcript && { transcript: this.transcript }),
     };
   }
 }

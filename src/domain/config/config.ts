@@ -8,6 +8,8 @@ import { checkKeys } from './checks.js';
 import { closeKeys } from './close.js';
 import { executeKeys } from './execute.js';
 import { gateKeys } from './gates.js';
+import { isolationKeys } from './isolation.js';
+import { modelAccessKeys } from './model-access.js';
 import { planKeys } from './plan.js';
 import { reviewKeys } from './review.js';
 
@@ -21,6 +23,8 @@ export const configSchema = z.strictObject({
   version: z.literal(1).default(1).describe('The format of this file.'),
   ...baseBranchKeys,
   ...agentKeys,
+  ...modelAccessKeys,
+  ...isolationKeys,
   ...checkKeys,
   ...planKeys,
   ...executeKeys,

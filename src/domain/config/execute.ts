@@ -4,8 +4,8 @@ function caps(what: string, dollars: number) {
   const amount = z.number().positive();
   return z
     .strictObject({
-      cost: amount.default(dollars).describe('In US dollars, as far as the agent reports its cost.'),
-      tokens: amount.optional().describe('Tokens in and out, as far as the agent reports them.'),
+      cost: amount.default(dollars).describe('In US dollars, at list prices or those of `prices`.'),
+      tokens: amount.optional().describe('Tokens in and out.'),
       minutes: amount.optional().describe('The time that agents ran.'),
     })
     .prefault({})
@@ -41,7 +41,7 @@ export const executeKeys = {
       caps: z
         .strictObject({ story: caps('Story', 50), epic: caps('Epic', 500) })
         .prefault({})
-        .describe('Once one is reached, the Story halts before the agent is asked again.'),
+        .describe('Once one is reached, the agent is stopped in any role, and its step halts.'),
       'max-file-megabytes': z
         .number()
         .positive()

@@ -3,13 +3,23 @@ import { HaltError } from '../halt.js';
 import { entriesOf, notesOf, withDescendants, type Ticket } from '../tickets/ticket.js';
 import { totalUsage, type Usage } from '../usage.js';
 
-/** What earlier runs spent. */
-export type Spent = Record<keyof Config['execute']['caps'], Usage>;
+/** What earlier runs spent. A step of the Epic itself has no Story. */
+export interface Spent {
+  story?: Usage;
+  epic: Usage;
+}
 
 /** What every step spent on a ticket and on those below it. */
 export function spentOn(ticket: Ticket): Usage {
   const retros = notesOf(ticket, 'retro').flatMap(({ spent }) => spent ?? []);
-  return totalUsage([...withDescendants(ticket).flatMap(entriesOf), ...retros]);
+  const tickets = withDescendants(ticket);
+  const halts = tickets.flatMap((each) => notesOf(each, 'halt')).flatMap(({ halt }) => halt.spent ?? []);
+  return totalUsage([...tickets.flatMap(entriesOf), ...retros, ...halts]);
+}
+
+/** What counts against the caps of a step on this ticket. */
+export function spentBefore(ticket: Ticket, epic: Ticket): Spent {
+  return { story: ticket.kind === 'story' ? spentOn(ticket) : undefined, epic: spentOn(epic) };
 }
 
 export function usageSince(before: Usage, now: Usage): Usage {
@@ -20,23 +30,38 @@ export function usageSince(before: Usage, now: Usage): Usage {
 
 const UNITS = { cost: 'USD', tokens: 'tokens', minutes: 'minutes' } as const;
 
-/** The halt for the first cap that is used up, with what this run has spent so far. */
-export function capReached({ execute }: Config, earlier: Spent, now: Usage): HaltError | undefined {
-  for (const [scope, name] of [
-    ['story', 'Story'],
-    ['epic', 'Epic'],
-  ] as const) {
-    const total = totalUsage([earlier[scope], now]);
+const MEASURES = ['cost', 'tokens', 'minutes'] as const;
+
+/** Each cap that is set, and how much of it is used. Work that has no ticket gets a Story's caps for each run. */
+function capsInUse({ execute }: Config, earlier: Spent | undefined, now: Usage) {
+  const scopes = [
+    { scope: 'story', name: earlier ? 'Story' : 'run', before: earlier ? earlier.story : {} },
+    { scope: 'epic', name: 'Epic', before: earlier?.epic },
+  ] as const;
+  return scopes.flatMap(({ scope, name, before }) => {
+    if (!before) return [];
+    const total = totalUsage([before, now]);
     const spent = { ...total, minutes: total.seconds / 60 };
-    for (const measure of ['cost', 'tokens', 'minutes'] as const) {
-      const cap = execute.caps[scope][measure];
-      if (cap === undefined || spent[measure] < cap) continue;
-      return new HaltError(
-        'spend-cap',
-        `Agents have spent ${Number(spent[measure].toFixed(2))} ${UNITS[measure]} on this ${name}, and its cap is ${cap}. The finished Tasks are kept.`,
-        `Raise \`execute.caps.${scope}.${measure}\` in ${CONFIG_PATH} on the default branch.`,
-      );
-    }
-  }
-  return undefined;
+    return MEASURES.map((measure) => {
+      const cap = execute.caps[scope][measure] ?? Infinity;
+      return { scope, name, measure, cap, used: spent[measure] };
+    });
+  });
+}
+
+export function minutesToCap(config: Config, earlier: Spent | undefined, now: Usage): number {
+  const caps = capsInUse(config, earlier, now).filter(({ measure }) => measure === 'minutes');
+  return Math.min(...caps.map(({ cap, used }) => cap - used));
+}
+
+/** The halt for the first cap that is used up, with what this run has spent so far. */
+export function capReached(config: Config, earlier: Spent | undefined, now: Usage): HaltError | undefined {
+  const reached = capsInUse(config, earlier, now).find(({ cap, used }) => used >= cap);
+  if (!reached) return undefined;
+  const { scope, name, measure, cap, used } = reached;
+  return new HaltError(
+    'spend-cap',
+    `Agents have spent ${Number(used.toFixed(2))} ${UNITS[measure]} on this ${name}, and its cap is ${cap}. The finished Tasks are kept.`,
+    `Raise \`execute.caps.${scope}.${measure}\` in ${CONFIG_PATH} on the default branch.`,
+  );
 }

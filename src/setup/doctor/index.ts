@@ -18,6 +18,7 @@ import { rules } from './checks/branch-rules.js';
 import { checks } from './checks/checks.js';
 import { actions, issues } from './checks/github.js';
 import { ref, runners } from './checks/host.js';
+import { isolation } from './checks/isolation.js';
 import { release } from './checks/release.js';
 import { secrets } from './checks/secrets.js';
 import { sweep } from './checks/sweep.js';
@@ -39,6 +40,7 @@ const DOCTOR_CHECKS: Record<string, DoctorCheck> = {
   checks,
   release,
   agent,
+  isolation,
   project,
   notion,
 };

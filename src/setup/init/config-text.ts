@@ -36,6 +36,11 @@ export function configText(template: string, checks: ProposedCheck[], publishWor
   return publishWorkflow ? text + asYaml({ close: { 'publish-workflow': publishWorkflow } }) : text;
 }
 
+export function withoutWalls(text: string, reason: string): string {
+  const setting = `# Agents work without walls, which keep Docker out of reach: ${reason.replace(/\s+/g, ' ')}.\nisolation: off\n`;
+  return text.replace(/^#.*\nisolation: on\n/m, () => setting);
+}
+
 export function setupActionText(steps: SetupStep[]): string {
   return asYaml({
     name: 'Set up for Epicline',

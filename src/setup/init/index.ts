@@ -12,7 +12,8 @@ import { filesAt } from '../../systems/checks/files.js';
 import { toolchainSteps } from '../../systems/checks/toolchains.js';
 import { Git } from '../../systems/git/git.js';
 import { detect, warningsOf } from '../detect/index.js';
-import { configText, setupActionText } from './config-text.js';
+import { configText, setupActionText, withoutWalls } from './config-text.js';
+import { needOfDocker } from './docker.js';
 import { withPinnedActions } from './pins.js';
 
 const TEMPLATES = {
@@ -38,14 +39,20 @@ async function addDetected(texts: Map<string, string>, folder: string): Promise<
   if (!commit) return [`There is no commit to learn the checks from. Set \`checks\` in ${CONFIG_PATH}.`];
 
   const found = await detect(git, commit);
+  const files = await filesAt(git, commit);
   if (existsSync(join(folder, CONFIG_PATH))) {
     // The config that is kept may have checks of its own, which need other tools.
-    const files = await filesAt(git, commit);
     const calls = await callsOf(configuredChecks(found.config), files);
     found.steps.push(...(await toolchainSteps(calls, found.steps, files)));
   } else {
     const text = configText(texts.get(CONFIG_PATH) ?? '', found.checks, found.publishWorkflow);
-    texts.set(CONFIG_PATH, text);
+    const docker = await needOfDocker(found.checks, files);
+    texts.set(CONFIG_PATH, docker ? withoutWalls(text, docker) : text);
+    if (docker) {
+      found.warnings.push(
+        `The config says \`isolation: off\`, because ${docker}, and Docker cannot be reached from inside the walls.`,
+      );
+    }
     // What the new config settles needs no warning.
     found.releaseWarnings = (await detectRelease(git, commit, parseConfig(Buffer.from(text)))).warnings;
   }

@@ -35,7 +35,7 @@ export async function closeEpic(context: Context, phase: Phase, attempt: Attempt
   if (!job?.attempt) return STALE;
   const { snapshot } = job;
   const run = <Result>(halves: Omit<Halves<Result, Closed>, 'step' | 'report'>) =>
-    runHalves(phase, { ...halves, step: 'close-epic', report: (halt) => reportHalt(job, halt) });
+    runHalves(phase, { ...halves, step: 'close-epic', job, report: (halt) => reportHalt(job, halt) });
 
   const purpose = closePurposeOf(job.attempt);
   if (purpose === 'fix' || purpose === 'advice') {

@@ -25,7 +25,7 @@ export async function readAndBuild(
   const { config, checks } = engineerContext;
   const until = timeboxEnd(config);
   const { base, start, brief, spent } = await buildRequestFor(job, git);
-  const agent = new Agent(config, context.agentKey);
+  const agent = new Agent(config, context.agentKey, { earlier: spent });
   const capped = capReached(config, spent, agent.usage);
   if (capped) throw capped;
 
@@ -53,7 +53,7 @@ export async function readAndBuild(
     }
 
     applyReading(issue, answered.reading);
-    const total = totalUsage([spent.story, agent.usage]);
+    const total = totalUsage([spent.epic, agent.usage]);
     const request = { ...(await buildRequestFor(job, git)), spent: { story: total, epic: total } };
     const progress = await runBuildIn(context, checkout, { ...engineerContext, checker }, request, { until });
     if (!isBaseRed) progress.journal.usage.unshift(readerUsage);

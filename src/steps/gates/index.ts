@@ -4,6 +4,7 @@ import { asHalt, HaltError } from '../../domain/halt.js';
 import type { Attempt, Gate } from '../../domain/state/attempt.js';
 import type { Usage } from '../../domain/usage.js';
 import type { Context } from '../runtime/context.js';
+import { callsFor } from '../runtime/halves.js';
 import { STALE } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import {
@@ -83,7 +84,7 @@ async function publish(
     const halt =
       results.get(first.type)?.halt ??
       new HaltError('gate-failed', first.summary, first.suggested_fix).at(checkTarget.check);
-    await reportNoVerdict(checkTarget, halt);
+    await reportNoVerdict(checkTarget, { ...halt, spent: usage });
     return { summary, data: result, halt };
   }
   const checks = await checksToStore(gateRun, phase, results);
@@ -119,7 +120,7 @@ export async function auditGate(
   if (!checkTarget) return publishes ? STALE : { ...STALE, failure: STALE.summary };
   try {
     const gateRun = await openGateRun(checkTarget, { gate, failOn, pull });
-    return await runPhase({ ...gateRun, reviewFollows }, phase);
+    return await callsFor(checkTarget.job).during(() => runPhase({ ...gateRun, reviewFollows }, phase));
   } catch (error) {
     const halt = asHalt(error, check);
     if (publishes) await reportNoVerdict(checkTarget, halt);

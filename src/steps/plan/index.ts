@@ -65,6 +65,7 @@ export async function planEpic(
   if (!job) return STALE;
   return runHalves(phase, {
     step: 'plan',
+    job,
     result: proposalSchema,
     work: async () => {
       const target = notionTarget(job, request);

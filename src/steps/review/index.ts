@@ -98,6 +98,7 @@ export async function reviewChange(
   if (!found) return STALE;
   let target = found;
   return runHalves(phase, {
+    job: target.checkTarget.job,
     step: 'review-pr',
     result: answersSchema,
     work: async () => {

@@ -6,12 +6,15 @@ import { parseJson } from '../../base/text/json.js';
 import { describeIssue, listFaults } from '../../base/yaml/document.js';
 import { haltSchema } from '../../domain/halt-schema.js';
 import { HaltError, type Halt } from '../../domain/halt.js';
+import { usageSchema, type Usage } from '../../domain/usage.js';
 
 /** What a work half passes to its publisher. One that halted may still carry the work that it finished. */
 export interface HandOff<Result> {
   result?: Result;
   bundle?: Uint8Array;
   halt?: Halt;
+  /** If an agent was called: what all calls spent, and the transcript of the last. */
+  calls?: { spent: Usage; transcript?: string };
 }
 
 const MANIFEST = { name: 'hand-off.json', maxMegabytes: 10 };
@@ -23,8 +26,8 @@ export async function writeHandOff<Result>(
   step: string,
   handOff: HandOff<Result>,
 ): Promise<string> {
-  const { result, bundle, halt } = handOff;
-  const manifest = JSON.stringify({ v: 1, step, result, halt, bundle: bundle && digest(bundle) });
+  const { result, bundle, halt, calls } = handOff;
+  const manifest = JSON.stringify({ v: 1, step, result, halt, calls, bundle: bundle && digest(bundle) });
   await mkdir(folder, { recursive: true });
   for (const [{ name }, content] of [
     [MANIFEST, manifest],
@@ -71,6 +74,7 @@ export async function readHandOff<Result>(
       step: z.literal(step),
       result: result.optional(),
       halt: haltSchema.optional(),
+      calls: z.object({ spent: usageSchema, transcript: haltSchema.shape.transcript }).optional(),
       bundle: z.string().optional(),
     })
     .refine((manifest) => manifest.result ?? manifest.halt, 'it holds neither a result nor a halt');
@@ -79,5 +83,5 @@ export async function readHandOff<Result>(
   );
   if (error) throw refuseHandOff(listFaults(error.issues.map(describeIssue)));
   const bundle = data.bundle === undefined ? undefined : await readPart(source.folder, BUNDLE, data.bundle);
-  return { result: data.result, halt: data.halt, bundle };
+  return { result: data.result, halt: data.halt, calls: data.calls, bundle };
 }

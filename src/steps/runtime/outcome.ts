@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { blocks } from '../../base/markdown/blocks.js';
+import { code } from '../../base/markdown/escape.js';
 import { prose } from '../../base/markdown/prose.js';
 import { clockTime, nextMinute } from '../../base/time.js';
 import type { Halt } from '../../domain/halt.js';
@@ -34,7 +36,15 @@ export function pauseComment(until: string, { message }: Halt): string {
   );
 }
 
+/** A workflow keeps its transcripts as an artifact of the run. */
+function transcriptLine({ transcript }: Halt, link: string | undefined): string | undefined {
+  if (!transcript) return undefined;
+  return link
+    ? `The agent's transcript is ${code(basename(transcript))} in [the run's artifacts](${link}#artifacts).`
+    : `The agent's transcript is ${code(transcript)}, on the machine that ran it.`;
+}
+
 /** A halt as a comment, with what follows from it and a link to the run. */
 export function haltComment(halt: Halt, consequence: string, link: string | undefined): string {
-  return blocks(renderHalt(halt), link ? `${consequence} ([log](${link}))` : consequence);
+  return blocks(renderHalt(halt), transcriptLine(halt, link), link ? `${consequence} ([log](${link}))` : consequence);
 }

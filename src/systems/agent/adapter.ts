@@ -20,7 +20,11 @@ export interface AgentCall {
   key: string | undefined;
   /** Where there is no key: the path of the file that signs the person in. */
   login: string | undefined;
+  /** The broker, or else the gateway. */
   baseUrl: string | undefined;
+  /** Whether the requests end up at a gateway, and not at the agent's own vendor. */
+  hasGateway: boolean;
+  isWalled: boolean;
   prompt: string;
   schema: JsonSchema;
   /** Where the agent runs. */
@@ -48,11 +52,18 @@ export interface Output {
   report: string;
 }
 
+/** By the price list's names. `input_tokens` includes those read from a cache or written to one. */
+export type TokenCounts = Partial<
+  Record<'input_tokens' | 'output_tokens' | 'cache_read_tokens' | 'cache_write_tokens', number>
+>;
+
 export interface Reply {
   /** Not yet checked against its schema. */
   answer: unknown;
   /** As far as the CLI reports it, also for a run that failed. */
   spent: Partial<Usage>;
+  /** The tokens of `spent` for which the CLI gives no cost. */
+  unpriced?: (TokenCounts & { model?: string })[];
   /** What the CLI says went wrong, whatever its exit code. */
   error?: { message: string; unauthorised: boolean; limit?: Limit; outOfTurns?: boolean };
 }
@@ -67,6 +78,10 @@ export interface Adapter {
   baseUrlVariable?: string;
   /** The file in the home folder that signs a person in. */
   login?: string;
+  /** The hosts that it talks to when it is signed in that way. */
+  loginHosts?: string[];
+  /** The base URL to which a broker would pass its requests. Nothing where the key is no API key. */
+  api?(call: Pick<AgentCall, 'key' | 'baseUrl' | 'model'> & { inherited: Environment }): string | undefined;
   /** Names of files and folders from which it would run code or take settings, and that no switch turns off for certain. */
   hazards?: string[];
   /** Names of files that it would obey. A change could use them to instruct its own reviewer. */

@@ -17,14 +17,17 @@ import { DEFAULT_CHECK_MINUTES } from '../../domain/config/checks.js';
 import { CONFIG_PATH, type Config, type Tier } from '../../domain/config/config.js';
 import { namesOf } from '../../domain/config/roles.js';
 import { HaltError, isHalt } from '../../domain/halt.js';
-import { totalUsage, type Usage } from '../../domain/usage.js';
+import type { Spent } from '../../domain/state/spend.js';
+import type { Usage } from '../../domain/usage.js';
 import { keepSecret, mask } from '../child-process/environment.js';
 import type { Adapter, AgentCall } from './adapter.js';
-import { ADAPTERS } from './adapters.js';
+import { adapterOf } from './adapters.js';
 import { commandAgent } from './adapters/command.js';
 import { answerSchema, parseAnswer } from './answer.js';
-import { AgentTimeout, callAgent, OutOfTurns, type Called } from './call.js';
+import { Budget } from './budget.js';
+import { callAgent, type Called } from './call.js';
 import { credentialsFor } from './credentials.js';
+import { AgentTimeout, OutOfTurns } from './failures.js';
 import { withoutHazards } from './hazards.js';
 import { secretsIn } from './keys.js';
 import { maskingLeaks } from './leaks.js';
@@ -45,6 +48,13 @@ export interface Question<T> {
   timeoutMinutes?: number;
   /** Finds faults that the schema cannot. */
   check?: (answer: T) => string[];
+}
+
+interface AgentOptions {
+  /** A trusted checkout. A command agent's own files are taken from there, not from the change. */
+  home?: string;
+  /** What already counts against the caps. By default, what the ticket of the current step has cost. */
+  earlier?: Spent;
 }
 
 const MAX_REPAIRS = 2;
@@ -86,19 +96,23 @@ export function isUnanswered(config: Config, role: string, error: unknown): erro
 
 /** The configured coding agents, one for each role. It only ever returns answers that fit their schema. */
 export class Agent {
-  /** What has been spent so far, failed calls included. Calls that ran side by side each add their seconds. */
-  usage: Usage = totalUsage([]);
+  private readonly budget: Budget;
   /** For each role, whether the command has failed it as one that it does not know. */
   private readonly unknown = new Map<string, boolean>();
   private asReviewer = false;
 
-  /** `home` is a trusted checkout. A command agent's own files are taken from there, not from the change. */
   constructor(
     private readonly config: Config,
     private readonly key: string | undefined,
-    private readonly home?: string,
+    private readonly options: AgentOptions = {},
   ) {
     requireAgent(config);
+    this.budget = new Budget(config, options.earlier);
+  }
+
+  /** What has been spent so far, failed calls included. Calls that ran side by side each add their seconds. */
+  get usage(): Usage {
+    return this.budget.usage;
   }
 
   async ask<T>(question: Question<T>): Promise<T> {
@@ -141,6 +155,8 @@ export class Agent {
     for (let repairs = 0; ; repairs++) {
       const minutesLeft = (deadline - Date.now()) / 60_000;
       if (minutesLeft <= 0) throw new AgentTimeout(`The ${role} has no time left.`);
+      const capped = this.budget.exhausted();
+      if (capped) throw capped;
       const called = await this.call({ ...question, prompt, timeoutMinutes: minutesLeft });
       if (called.halt) throw called.halt;
       const parsed = parseAnswer(called.answer, answer, check);
@@ -157,9 +173,10 @@ export class Agent {
   }
 
   private adapterFor(role: string): Adapter {
-    const { config, home } = this;
+    const { config } = this;
+    const { home } = this.options;
     const agent = requireAgent(config, role);
-    if (typeof agent === 'string') return ADAPTERS[agent];
+    if (typeof agent === 'string') return adapterOf(agent, config);
     const fromHome = (word: string) => (home && isFile(join(home, word)) ? join(home, word) : word);
     return commandAgent(
       agent.command.map((word, index) => (index > 0 || word.includes('/') ? fromHome(word) : word)),
@@ -184,17 +201,11 @@ export class Agent {
       shellMinutes: config.checks['timeout-minutes'] ?? DEFAULT_CHECK_MINUTES,
       schema: answerSchema(question.answer),
     };
-    const limits = {
-      timeoutMinutes: Math.min(question.timeoutMinutes, minutesFor(config, role)),
-      maxOutputMegabytes: config['agent-limits']['output-megabytes'],
-    };
+    const timeoutMinutes = Math.min(question.timeoutMinutes, minutesFor(config, role));
+    const settings = { config, budget: this.budget, timeoutMinutes };
 
     return withoutHazards(adapter, question, async (folder) => {
-      const run = async () => {
-        const called = await callAgent(adapter, { ...call, ...credentials, folder }, limits);
-        this.usage = totalUsage([this.usage, called.spent]);
-        return called;
-      };
+      const run = () => callAgent(adapter, { ...call, ...credentials, folder }, settings);
       if (mode === 'edit') return secrets.length > 0 ? maskingLeaks(folder, run) : run();
       const { result, written } = await undoingWrites(folder, run);
       // A command has no read-only mode to break, and may leave a log or a cache behind.

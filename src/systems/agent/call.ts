@@ -1,44 +1,36 @@
-import { mkdir, readdir, readFile, stat, symlink, writeFile } from 'node:fs/promises';
+// One call of an agent: started, watched, metered and, where it must be, ended.
+import { mkdir, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { CONFIG_PATH } from '../../domain/config/config.js';
-import { HaltError, ModelLimit } from '../../domain/halt.js';
+import type { Config } from '../../domain/config/config.js';
+import type { HaltError } from '../../domain/halt.js';
 import type { Usage } from '../../domain/usage.js';
-import { runChild, type ChildOptions, type ChildResult } from '../child-process/child.js';
 import { childEnvironment, mask } from '../child-process/environment.js';
 import { withScratchFolder } from '../child-process/scratch.js';
-import type { Adapter, AgentCall, Launch, Reply } from './adapter.js';
-import type { Credentials } from './credentials.js';
+import { runInside, wallsFor, type WalledResult } from '../isolation/walls.js';
+import { openAccess, type Access, type Call } from './access.js';
+import type { Adapter, Launch, Output, Reply } from './adapter.js';
+import type { Broker } from './broker/broker.js';
+import type { Budget, CallRecord } from './budget.js';
+import { haltOf, haltOfUpstream } from './failures.js';
+import { limitIn, type Refusal } from './limit.js';
+import { readReport, reportedSpend } from './spending.js';
+import { Transcript } from './transcript/transcript.js';
+import { MAX_WAIT } from './waiting.js';
 
-/** The agent was ended because its time was up. */
-export class AgentTimeout extends HaltError {
-  constructor(cause: string) {
-    super(
-      'agent-failed',
-      cause,
-      `Make the work smaller, or raise \`agent-limits.timeout-minutes\` in ${CONFIG_PATH}.`,
-    );
-  }
+export interface CallSettings {
+  config: Config;
+  budget: Budget;
+  timeoutMinutes: number;
 }
-
-/** The agent used all its turns before it could answer. */
-export class OutOfTurns extends HaltError {
-  constructor(cause: string) {
-    super('agent-failed', cause, `Make the work smaller, or raise \`agent-limits.turns\` in ${CONFIG_PATH}.`);
-  }
-}
-
-type Call = Omit<AgentCall, 'scratch'> & Credentials;
-type Limits = Pick<ChildOptions, 'timeoutMinutes' | 'maxOutputMegabytes'>;
 
 export interface Called {
   /** The answer with secrets masked, not yet checked against its schema. */
   answer: unknown;
-  spent: Partial<Usage>;
-  /** Returned and not thrown, so that the usage of a failed call is still counted. */
+  /** Returned and not thrown, so that what a failed call wrote is still masked or undone. */
   halt: HaltError | undefined;
 }
 
-const SAID_KEPT = 1000;
+const POLL_MS = 2000;
 
 async function writeFiles(folder: string, files: Launch['files'] = {}): Promise<void> {
   for (const [name, content] of Object.entries(files)) {
@@ -51,49 +43,6 @@ async function writeFiles(folder: string, files: Launch['files'] = {}): Promise<
   }
 }
 
-async function readReport(path: string): Promise<string> {
-  const stats = await stat(path);
-  if (!stats.isDirectory()) return stats.isFile() ? readFile(path, 'utf8') : '';
-  const names = (await readdir(path, { recursive: true })).filter((name) => name.endsWith('.jsonl'));
-  return (await Promise.all(names.map((name) => readReport(join(path, name))))).join('\n');
-}
-
-function haltOf(
-  { title, keyVariables }: Adapter,
-  result: ChildResult,
-  { error }: Reply,
-): HaltError | undefined {
-  const { failure, missing, exceeded, stderr } = result;
-  if (!failure && !error) return undefined;
-  const said = mask(error?.message ?? stderr)
-    .trim()
-    .slice(-SAID_KEPT);
-  const cause = `${title} ${failure ?? 'failed'}${said ? `: ${said}` : '.'}`;
-  if (missing) {
-    return new HaltError(
-      'missing-agent',
-      cause,
-      `Install it (in a workflow, the \`setup-agent\` step does, and says why if it cannot), or correct \`agent\` in ${CONFIG_PATH}.`,
-    );
-  }
-  if (error?.limit) return new ModelLimit(`${title} met a limit of its model: ${said}`, error.limit.resetsAt);
-  if (error?.outOfTurns) return new OutOfTurns(`${title} ran out of turns: ${said}`);
-  if (exceeded === 'time') return new AgentTimeout(cause);
-  if (exceeded === 'output') {
-    const mend = `Find what it printed so much of, or raise \`agent-limits.output-megabytes\` in ${CONFIG_PATH}.`;
-    return new HaltError('agent-failed', cause, mend);
-  }
-  if (error?.unauthorised) {
-    const mend = `Pass its key as \`agent-key\`; with several agents, as \`NAME=key\` lines. On the command line, set ${keyVariables[0]}.`;
-    return new HaltError('missing-agent', `${title} has no valid key: ${said}`, mend);
-  }
-  return new HaltError(
-    'agent-failed',
-    cause,
-    `If that names a setting or a model, correct it in ${CONFIG_PATH}. \`epicline doctor\` checks the agent's set-up. Otherwise try again.`,
-  );
-}
-
 /** Masks secrets in the parsed value, because JSON can spell one text in many ways. */
 function withKeysMasked(value: unknown): unknown {
   if (typeof value === 'string') return mask(value);
@@ -102,25 +51,122 @@ function withKeysMasked(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [mask(name), withKeysMasked(item)]));
 }
 
-/** Starts the agent once. */
-export function callAgent(adapter: Adapter, call: Call, limits: Limits): Promise<Called> {
-  return withScratchFolder(async (scratch) => {
-    const launch = adapter.launch({ ...call, scratch });
+class RunningCall {
+  private readonly record: CallRecord = { spent: () => this.spent };
+  private readonly transcript: Transcript;
+  private readonly stop = new AbortController();
+  private broker: Broker | undefined;
+  /** By the agent's own account. */
+  private reported: Partial<Usage> = {};
+  private seconds = 0;
+  /** Set if the call was ended at a cap. */
+  private capped: HaltError | undefined;
+
+  constructor(
+    private readonly adapter: Adapter,
+    private readonly call: Call,
+    private readonly settings: CallSettings,
+  ) {
+    this.transcript = new Transcript(call.role, settings.config.transcripts === 'on');
+    this.record.transcript = this.transcript.path;
+    settings.budget.add(this.record);
+  }
+
+  async run(scratch: string): Promise<Called> {
+    const { adapter, call, transcript } = this;
+    transcript.begin([adapter.title, call.model].filter(Boolean).join(', '), call.prompt);
+    const access = await openAccess(adapter, call, {
+      ...this.settings.config,
+      mayGoOn: () => this.mayGoOn(),
+      onRefusal: (refusal) => this.stopAtLongLimit(refusal),
+    });
+    this.broker = access.broker;
+    const { result, reply } = await this.start(access, scratch).finally(() => access.broker?.close());
+
+    const answer = withKeysMasked(reply.answer);
+    const halt = this.haltAfter(result, reply);
+    if (halt) halt.transcript = transcript.path;
+    const { cost = 0, tokens = 0 } = this.spent;
+    transcript.end({
+      Answer: answer === undefined ? !adapter.package && result.stdout : JSON.stringify(answer, null, 2),
+      Failure: halt?.message,
+      'Standard error': halt && result.stderr,
+      'Refused hosts': result.refused.join('\n'),
+      Spent: `${cost.toFixed(4)} USD, ${tokens} tokens, ${Math.round(this.seconds)} s`,
+    });
+    return { answer, halt };
+  }
+
+  private get spent(): Partial<Usage> {
+    const metered = this.broker?.spent;
+    return { ...(metered?.tokens ? metered : this.reported), seconds: this.seconds };
+  }
+
+  private mayGoOn(): boolean {
+    this.capped ??= this.settings.budget.exhausted();
+    if (this.capped) this.stop.abort();
+    return !this.capped;
+  }
+
+  /** Some CLIs would sleep through a limit for hours, and hold a runner meanwhile. */
+  private stopAtLongLimit(refusal: Refusal): void {
+    if ((limitIn(refusal)?.resetsAt ?? 0) > Date.now() + MAX_WAIT) this.stop.abort();
+  }
+
+  private async read(output: Omit<Output, 'report'>, launch: Launch): Promise<Reply> {
+    const reply = this.adapter.read({ ...output, report: await readReport(launch.report) });
+    if (!this.broker?.spent.tokens)
+      this.reported = await reportedSpend(reply, this.settings.config, this.call.model);
+    return reply;
+  }
+
+  private async start({ call, hosts }: Access, scratch: string) {
+    const { adapter, transcript } = this;
+    const { config, budget, timeoutMinutes } = this.settings;
+    const configured = wallsFor(config, 'agent');
+    const walls = configured && {
+      allow: [...configured.allow, ...hosts],
+      writable: [...configured.writable, scratch],
+      isReadOnly: call.mode === 'read',
+      login: call.login,
+    };
+    const launch = adapter.launch({ ...call, scratch, isWalled: walls !== undefined });
     await writeFiles(scratch, launch.files);
+
+    // Without a broker, the agent's own account is all that can be held against a cap.
+    let stdout = '';
+    let polled: Promise<unknown> = Promise.resolve();
+    const poll = () => this.read({ code: null, stdout, stderr: '' }, launch).then(() => this.mayGoOn());
+    const timer = this.broker ? undefined : setInterval(() => (polled = polled.then(poll)), POLL_MS);
+    const readEvent = (line: string) => {
+      stdout += `${line}\n`;
+      transcript.readEvent(line);
+    };
+
     const started = performance.now();
-    const result = await runChild(launch.program, launch.args, {
-      ...limits,
+    const result = await runInside(walls, [launch.program, ...launch.args], {
       cwd: call.folder,
       env: childEnvironment({ ...call.inherited, ...launch.env }),
       input: launch.input ?? call.prompt,
-    });
-    const seconds = (performance.now() - started) / 1000;
-    const report = launch.report ? await readReport(launch.report).catch(() => '') : '';
-    const reply = adapter.read({ ...result, report });
-    return {
-      answer: withKeysMasked(reply.answer),
-      spent: { ...reply.spent, seconds },
-      halt: haltOf(adapter, result, reply),
-    };
-  });
+      timeoutMinutes: Math.min(timeoutMinutes, budget.minutesLeft),
+      maxOutputMegabytes: config['agent-limits']['output-megabytes'],
+      signal: this.stop.signal,
+      onLine: adapter.package ? { stdout: readEvent } : { stderr: (line) => transcript.readLog(line) },
+    }).finally(() => clearInterval(timer));
+    await polled;
+    this.seconds = (performance.now() - started) / 1000;
+    return { result, reply: await this.read(result, launch) };
+  }
+
+  private haltAfter(result: WalledResult, reply: Reply): HaltError | undefined {
+    const failed = haltOf(this.adapter, result, reply);
+    if (!failed) return undefined;
+    const capped = this.capped ?? (result.exceeded === 'time' ? this.settings.budget.exhausted() : undefined);
+    return capped ?? haltOfUpstream(this.adapter, this.broker) ?? failed;
+  }
+}
+
+/** Starts the agent once, and adds what it spends to the budget as it goes. */
+export function callAgent(adapter: Adapter, call: Call, settings: CallSettings): Promise<Called> {
+  return withScratchFolder((scratch) => new RunningCall(adapter, call, settings).run(scratch));
 }

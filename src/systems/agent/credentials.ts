@@ -5,11 +5,13 @@ import { agentFor } from '../../domain/config/agent-choice.js';
 import type { Config } from '../../domain/config/config.js';
 import type { Environment } from '../child-process/environment.js';
 import type { Adapter, AgentCall } from './adapter.js';
-import { keyFor } from './keys.js';
+import { keyFor, secretHeadersFor } from './keys.js';
 
-export interface Credentials extends Pick<AgentCall, 'key' | 'login' | 'baseUrl'> {
+export interface Credentials extends Pick<AgentCall, 'key' | 'login' | 'baseUrl' | 'hasGateway'> {
   /** Where there is no key: the agent's own key variables, as far as they are set. */
   inherited: Environment;
+  /** For the gateway, with names in lower case. */
+  headers: Record<string, string>;
 }
 
 /** `agent-key` and the config come first. Without them, an agent works as it does when a person starts it. */
@@ -29,12 +31,18 @@ export function credentialsFor(
       ? undefined
       : join(process.env.HOME ?? homedir(), adapter.login);
   const agent = agentFor(config, role);
-  const configured = typeof agent === 'string' && agent !== 'none' ? config['base-urls'][agent] : undefined;
+  const name = typeof agent === 'string' && agent !== 'none' ? agent : undefined;
+  const baseUrl = (name && config['base-urls'][name]) ?? (process.env[adapter.baseUrlVariable ?? ''] || undefined);
+  const headers = name ? { ...config['gateway-headers'][name], ...secretHeadersFor(secret, name) } : {};
   return {
     key,
     inherited: Object.fromEntries(variables),
     login: login && existsSync(login) ? login : undefined,
-    baseUrl: configured ?? (process.env[adapter.baseUrlVariable ?? ''] || undefined),
+    baseUrl,
+    hasGateway: baseUrl !== undefined,
+    headers: Object.fromEntries(
+      Object.entries(headers).map(([header, value]) => [header.toLowerCase(), String(value)]),
+    ),
   };
 }
 

@@ -6,7 +6,8 @@ import { namesOf, ROLES } from '../../domain/config/roles.js';
 import { HaltError } from '../../domain/halt.js';
 
 const OWNERS = [...AGENT_NAMES, 'command', ...ROLES];
-const NAMED = /^([\w-]+)\s*=\s*(.*)$/;
+/** `claude=key`, or `claude:Header-Name=value`. */
+const NAMED = /^([\w-]+)(:[\w-]+)?\s*=\s*(.*)$/;
 
 interface Keys {
   /** A key with no name before it. */
@@ -24,11 +25,12 @@ function parseKeys(secret = ''): Keys {
   const named = lines.flatMap((line, index): [string, string][] => {
     if (/^(#|$)/.test(line)) return [];
     const name = owner(line);
-    if (name) return [[name, NAMED.exec(line)?.[2] ?? '']];
+    const [, , header = '', value = ''] = NAMED.exec(line) ?? [];
+    if (name && (!header || AGENT_NAMES.some((agent) => agent === name))) return [[name + header, value]];
     throw new HaltError(
       'bad-input',
       `Line ${index + 1} of \`agent-key\` does not start with the name of an agent or a role.`,
-      `Write each line as NAME=key, where NAME is one of ${OWNERS.join(', ')}.`,
+      `Write each line as NAME=key, where NAME is one of ${OWNERS.join(', ')}. For a header, write AGENT:Header-Name=value.`,
     );
   });
   return { plain: undefined, named: new Map(named) };
@@ -43,6 +45,12 @@ export function keyFor(config: Config, secret: string | undefined, role: string)
   return own ?? (kind === agentsInUse(config)[0] ? plain : undefined);
 }
 
+export function secretHeadersFor(secret: string | undefined, agent: string): Record<string, string> {
+  const prefix = `${agent}:`;
+  const lines = [...parseKeys(secret).named].filter(([name]) => name.startsWith(prefix));
+  return Object.fromEntries(lines.map(([name, value]) => [name.slice(prefix.length), value]));
+}
+
 function tokensIn(login: unknown): string[] {
   if (typeof login !== 'object' || login === null) return [];
   return Object.entries(login).flatMap(([name, value]: [string, unknown]) =>
@@ -53,5 +61,6 @@ function tokensIn(login: unknown): string[] {
 /** Every value in `agent-key` that must not be shown: each key, and each token inside a login file. */
 export function secretsIn(secret: string | undefined): string[] {
   const { plain, named } = parseKeys(secret);
-  return [plain, ...named.values()].flatMap((key) => (key ? [key, ...tokensIn(parseJson(key))] : []));
+  const values = [plain, ...named.values()].flatMap((value) => value?.replace(/^Bearer /, '') || []);
+  return values.flatMap((value) => [value, ...tokensIn(parseJson(value))]);
 }

@@ -1,9 +1,15 @@
 import type { z } from 'zod';
+import { sum } from '../../base/collections.js';
 import { parseJson } from '../../base/text/json.js';
+import type { TokenCounts } from './adapter.js';
 
 /** The events of one kind in a stream with a JSON value on each line. Any other line is passed over. */
 export function eventsIn<T>(stream: string, kind: z.ZodType<T>): T[] {
   return stream.split('\n').flatMap((line) => kind.safeParse(parseJson(line)).data ?? []);
+}
+
+export function tokensIn(counts: TokenCounts[]): number {
+  return sum(counts.map(({ input_tokens = 0, output_tokens = 0 }) => input_tokens + output_tokens));
 }
 
 const MAX_STARTS = 20;

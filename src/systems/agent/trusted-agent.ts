@@ -43,7 +43,7 @@ export function withTrustedAgent<T>(
   const run = (home?: Git) =>
     withScratchCheckout(git, head, async (checkout) => {
       await cutLinksOut(checkout);
-      const agent = new Agent(config, key, home?.folder);
+      const agent = new Agent(config, key, { home: home?.folder });
       const result = await use(agent, checkout.folder);
       return agent.fallBackOnReviewer() ? use(agent, checkout.folder) : result;
     });

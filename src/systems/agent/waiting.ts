@@ -3,7 +3,7 @@ import { MINUTE } from '../../base/time.js';
 import { ModelLimit } from '../../domain/halt.js';
 
 /** A longer wait is left to the sweep, so that no job sits idle. */
-const MAX_WAIT = 2 * MINUTE;
+export const MAX_WAIT = 2 * MINUTE;
 const FIRST_WAIT = 3000;
 
 /** How long to wait before asking again, or nothing if the limit lasts too long. `waits` are those so far. */

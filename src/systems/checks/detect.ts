@@ -2,6 +2,7 @@ import { CHECK_NAMES } from '../../domain/config/checks.js';
 import { CONFIG_PATH, type Config } from '../../domain/config/config.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Git } from '../git/git.js';
+import { wallsFor, type Walls } from '../isolation/walls.js';
 import { commandOf, inRunningOrder, parseCheck, provesSomething, type Check } from './check.js';
 import { filesAt } from './files.js';
 import { defaultChecks } from './projects.js';
@@ -15,6 +16,8 @@ export interface CheckCommand {
   folder?: string;
   /** Shell code that runs before the command, and is not shown. */
   prelude?: string;
+  /** A folder outside the checkout that the prelude writes to. */
+  scratch?: string;
 }
 
 export interface CheckCommands {
@@ -22,6 +25,7 @@ export interface CheckCommands {
   commands: CheckCommand[];
   env: Config['checks']['env'];
   timeoutMinutes?: number;
+  walls?: Walls;
 }
 
 export function asCommands(checks: Check[]): CheckCommand[] {
@@ -64,5 +68,6 @@ export async function checksInUse(config: Config, git: Git, trusted: string): Pr
 /** Both the config and the detection come from the trusted commit, so a change cannot choose its own checks. */
 export async function checkCommands(config: Config, git: Git, trusted: string): Promise<CheckCommands> {
   const { env, 'timeout-minutes': timeoutMinutes } = config.checks;
-  return { commands: asCommands(await checksInUse(config, git, trusted)), env, timeoutMinutes };
+  const commands = asCommands(await checksInUse(config, git, trusted));
+  return { commands, env, timeoutMinutes, walls: wallsFor(config, 'checks') };
 }

@@ -3,8 +3,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { runChild } from '../child-process/child.js';
 import { childEnvironment, isOnPath } from '../child-process/environment.js';
+import { runInside, type Walls } from '../isolation/walls.js';
 import { quote } from './check.js';
 import type { CheckCommand } from './detect.js';
 
@@ -73,21 +73,21 @@ function openToolsFolder(): string {
   return toolsFolder;
 }
 
-async function isUsable(program: string, folder: string): Promise<boolean> {
+async function isUsable(program: string, folder: string, walls?: Walls): Promise<boolean> {
   if (!isOnPath(program)) return false;
   if (program !== 'yarn') return true;
   // Yarn 1 refuses a project that pins a later Yarn.
   const options = { cwd: folder, env: childEnvironment(), timeoutMinutes: 1 };
-  return !(await runChild('yarn', ['--version'], options)).failure;
+  return !(await runInside(walls, ['yarn', '--version'], options)).failure;
 }
 
 /** Call it just before the command runs, since an earlier command may install the package manager itself. */
-export async function providePackageManagers({ command, folder = '' }: CheckCommand, checkout: string) {
+export async function providePackageManagers({ command, folder = '' }: CheckCommand, checkout: string, walls?: Walls) {
   for (const { programs, launcher } of MANAGERS) {
     const [name = ''] = programs;
     const isCalled = new RegExp(`(^|[\\s;&|(])(${programs.join('|')})(\\s|$)`).test(command);
     const installsIt = new RegExp(`\\b(install|add|i|enable)\\s[^;&|\\n]*\\b${name}\\b`).test(command);
-    if (!isCalled || installsIt || (await isUsable(name, join(checkout, folder)))) continue;
+    if (!isCalled || installsIt || (await isUsable(name, join(checkout, folder), walls && { ...walls, isReadOnly: true }))) continue;
 
     const tools = openToolsFolder();
     for (const program of programs) {

@@ -2,10 +2,10 @@ import { atMost } from '../../base/markdown/blocks.js';
 import { code } from '../../base/markdown/escape.js';
 import { DEFAULT_CHECK_MINUTES } from '../../domain/config/checks.js';
 import { HaltError } from '../../domain/halt.js';
-import { runChild } from '../child-process/child.js';
 import { childEnvironment, mask, type Environment } from '../child-process/environment.js';
 import { Git } from '../git/git.js';
 import { missingLinkedFiles } from '../git/linked-files.js';
+import { describeRefused, runInside } from '../isolation/walls.js';
 import type { CheckCommands } from './detect.js';
 import { providePackageManagers } from './package-managers.js';
 
@@ -61,8 +61,9 @@ export async function runChecks(
     Object.entries(checks.env).map(([name, value]) => [name, String(value)]),
   );
   for (const check of checks.commands) {
-    const { name, command, prelude = '' } = check;
-    await providePackageManagers(check, folder);
+    const { name, command, prelude = '', scratch = [] } = check;
+    const walls = checks.walls && { ...checks.walls, writable: checks.walls.writable.concat(scratch) };
+    await providePackageManagers(check, folder, walls);
     const env = childEnvironment({ CI: 'true', ...configured, ...secrets });
     // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
     // `--norc`, or bash reads the user's `.bashrc`: it takes Node's pipes for a remote shell's connection.
@@ -72,7 +73,8 @@ export async function runChecks(
       code: exitCode,
       exceeded,
       stdout,
-    } = await runChild('bash', args, {
+      refused,
+    } = await runInside(walls, ['bash', ...args], {
       cwd: folder,
       env,
       timeoutMinutes: checks.timeoutMinutes ?? DEFAULT_CHECK_MINUTES,
@@ -87,7 +89,7 @@ export async function runChecks(
         exited: exitCode !== null && !exceeded,
         missing: exitCode === COMMAND_NOT_FOUND,
         lacksFiles: missingFiles.length > 0,
-        summary: [`The ${name} check (\`${command}\`) ${failure}.`, ...missingFiles].join(' '),
+        summary: [`The ${name} check (\`${command}\`) ${failure}.`, ...missingFiles, ...refused.map(describeRefused)].join(' '),
         output,
       };
     }

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
 import type { Environment } from './environment.js';
 import { running } from './running.js';
 import { endGroup, endTree, treeOf } from './tree.js';
@@ -14,6 +15,9 @@ export interface ChildOptions {
   maxOutputMegabytes?: number;
   /** Lets a service that the child detached, such as a database, outlive it. A limit still ends them all. */
   spareDaemons?: boolean;
+  /** Ends the child early. */
+  signal?: AbortSignal;
+  onLine?: Partial<Record<'stdout' | 'stderr', (line: string) => void>>;
 }
 
 export interface ChildResult {
@@ -43,6 +47,18 @@ function collectEnd(stream: Readable, megabytes: number): () => string {
   return () => Buffer.concat(chunks).toString();
 }
 
+function readLines(stream: Readable, onLine: (line: string) => void): void {
+  const decoder = new StringDecoder();
+  let unfinished = '';
+  stream.on('data', (chunk: Buffer) => {
+    const [first = '', ...others] = decoder.write(chunk).split('\n');
+    const lines = [unfinished + first, ...others];
+    unfinished = lines.pop() ?? '';
+    lines.forEach((line) => onLine(line));
+  });
+  stream.on('end', () => unfinished && onLine(unfinished));
+}
+
 /** Runs untrusted code. When it ends or passes a limit, so does every process that it started. */
 export function runChild(program: string, args: string[], options: ChildOptions): Promise<ChildResult> {
   const { cwd, env, input = '', timeoutMinutes, maxOutputMegabytes, spareDaemons } = options;
@@ -53,6 +69,9 @@ export function runChild(program: string, args: string[], options: ChildOptions)
   const pipes = [child.stdout, child.stderr];
   const stdout = collectEnd(child.stdout, maxOutputMegabytes ?? KEPT_MEGABYTES);
   const stderr = collectEnd(child.stderr, maxOutputMegabytes ?? KEPT_MEGABYTES);
+  if (options.onLine?.stdout) readLines(child.stdout, options.onLine.stdout);
+  if (options.onLine?.stderr) readLines(child.stderr, options.onLine.stderr);
+  options.signal?.addEventListener('abort', () => tree && running.has(tree) && endTree(tree));
   // A child may end without reading its input.
   child.stdin.on('error', () => undefined).end(input);
 

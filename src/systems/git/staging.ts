@@ -15,7 +15,7 @@ export function uncommittable(
   return new HaltError('uncommittable-work', cause, mend);
 }
 
-async function declaredSubmodules(git: Git): Promise<string[]> {
+export async function declaredSubmodules(git: Git): Promise<string[]> {
   const entries = await git.query(['config', '-z', '--file', '.gitmodules', '--get-regexp', '\\.path$']);
   return (entries ?? '').split('\0').flatMap((entry) => entry.split('\n')[1] ?? []);
 }

@@ -10,6 +10,8 @@ import { folderWith } from './repository.js';
 export function useCleanMachine() {
   const own = process.env;
   beforeEach(() => {
+    // The tools are looked for on the real PATH, not on that of the last test.
+    process.env = own;
     process.env = new Machine(folderWith()).environment(folderWith());
   });
   afterAll(() => {

@@ -3,6 +3,11 @@
 version: 1
 agent: claude # or codex, gemini, copilot, opencode
 
+# Agents work inside walls: they reach their model, the package registries and the hosts under `network.allow`.
+isolation: on
+# What agents do is logged and kept as an artifact. In a public repository, anyone can read that.
+transcripts: on
+
 # The commands that prove a change. `epicline detect --run` tries those that it finds.
 # checks:
 #   setup: npm ci

@@ -211,7 +211,7 @@ export function runBuildIn(
   request: BuildRequest,
   pace: Pace,
 ): Promise<Progress> {
-  const agent = new Agent(engineerContext.config, jobSettings.agentKey);
+  const agent = new Agent(engineerContext.config, jobSettings.agentKey, { earlier: request.spent });
   return new TaskLoop({ ...engineerContext, context: jobSettings, agent, checkout }, request).run(pace);
 }
 

@@ -142,7 +142,8 @@ export async function publishReview(publication: Publication, answers: Answers):
         forSignOff: forSignOff(review, target.ticket),
       });
     }
-    return { summary, data: review, halt: review.coverage.halt };
+    const { halt } = review.coverage;
+    return { summary, data: review, halt: halt && { ...halt, spent: review.usage } };
   } catch (error) {
     const note =
       'The review could not be posted. Its findings, which a model wrote, are below and in the findings file.';

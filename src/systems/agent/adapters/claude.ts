@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { sum } from '../../../base/collections.js';
 import { MINUTE } from '../../../base/time.js';
 import type { Environment } from '../../child-process/environment.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { limitIn, type Limit, type Refusal } from '../limit.js';
-import { eventsIn, lastJsonIn } from '../output.js';
+import { eventsIn, lastJsonIn, tokensIn } from '../output.js';
 
 const MODELS = { fast: 'haiku', standard: 'sonnet', high: 'opus' };
 
@@ -31,9 +30,16 @@ const tokens = z
     cache_creation_input_tokens: count,
     cache_read_input_tokens: count,
   })
-  .transform((usage) => sum(Object.values(usage)));
+  .transform((usage) => ({
+    input_tokens: usage.input_tokens + usage.cache_creation_input_tokens + usage.cache_read_input_tokens,
+    output_tokens: usage.output_tokens,
+    cache_write_tokens: usage.cache_creation_input_tokens,
+    cache_read_tokens: usage.cache_read_input_tokens,
+  }));
 
-const turnEvent = z.object({ message: z.object({ id: z.string(), usage: tokens }) });
+const turnEvent = z.object({
+  message: z.object({ id: z.string(), model: z.string().optional(), usage: tokens }),
+});
 const resultEvent = z.object({
   is_error: z.boolean(),
   subtype: z.string(),
@@ -54,11 +60,11 @@ function limitOf(stdout: string, refusal: Refusal): Limit | undefined {
   return seconds && refusal.status === 429 ? { resetsAt: seconds * 1000 } : limitIn(refusal);
 }
 
-function keyEnvironment({ key, baseUrl }: AgentCall): Environment {
+function keyEnvironment({ key, hasGateway }: AgentCall): Environment {
   if (!key) return {};
   if (key.startsWith('sk-ant-oat')) return { CLAUDE_CODE_OAUTH_TOKEN: key };
   // Gateways differ in the header from which they take a key of their own.
-  const bearer = baseUrl !== undefined && !key.startsWith('sk-ant-');
+  const bearer = hasGateway && !key.startsWith('sk-ant-');
   return { ANTHROPIC_API_KEY: key, ...(bearer && { ANTHROPIC_AUTH_TOKEN: key }) };
 }
 
@@ -69,6 +75,8 @@ export const claude: PackagedAdapter = {
   baseUrlVariable: 'ANTHROPIC_BASE_URL',
   // On macOS the login itself is in the keychain.
   login: process.platform === 'darwin' ? '.claude.json' : '.claude/.credentials.json',
+  loginHosts: ['api.anthropic.com', 'platform.claude.com'],
+  api: ({ baseUrl }) => baseUrl ?? 'https://api.anthropic.com',
 
   launch: (call) => ({
     program: 'claude',
@@ -101,8 +109,9 @@ export const claude: PackagedAdapter = {
     const result = eventsIn(stdout, resultEvent).at(-1);
     if (!result) {
       // A run that was ended gives no total. Each part of a turn repeats that turn's usage.
-      const turns = new Map(eventsIn(stdout, turnEvent).map(({ message }) => [message.id, message.usage]));
-      return { answer: undefined, spent: { tokens: sum([...turns.values()]) } };
+      const turns = new Map(eventsIn(stdout, turnEvent).map(({ message }) => [message.id, message]));
+      const unpriced = [...turns.values()].map(({ model, usage }) => ({ model, ...usage }));
+      return { answer: undefined, spent: { tokens: tokensIn(unpriced) }, unpriced };
     }
     const message = result.result ?? (result.errors.join(' ') || result.subtype);
     const unauthorised = result.api_error_status === 401 || /not logged in|invalid api key/i.test(message);
@@ -110,7 +119,7 @@ export const claude: PackagedAdapter = {
     const outOfTurns = result.subtype === 'error_max_turns';
     return {
       answer: result.structured_output ?? lastJsonIn(message),
-      spent: { cost: result.total_cost_usd, tokens: result.usage },
+      spent: { cost: result.total_cost_usd, tokens: result.usage && tokensIn([result.usage]) },
       // An API error keeps the subtype "success".
       error: result.is_error ? { message, unauthorised, limit, outOfTurns } : undefined,
     };

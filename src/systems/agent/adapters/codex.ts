@@ -1,15 +1,19 @@
 import { join } from 'node:path';
 import { stringify } from 'smol-toml';
 import { z } from 'zod';
-import { sum } from '../../../base/collections.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
 import { limitIn } from '../limit.js';
-import { eventsIn, lastJsonIn } from '../output.js';
+import { eventsIn, lastJsonIn, tokensIn } from '../output.js';
 import { strictSchema } from '../strict-schema.js';
 
-// `workspace-write` would keep the checks from the network and from their toolchains' caches.
-const SANDBOX = { read: 'read-only', edit: 'danger-full-access' };
+/**
+ * `workspace-write` would keep the checks from the network and from their toolchains' caches. Inside the walls
+ * Codex's own sandbox cannot start, and a reader's checkout is read-only already.
+ */
+function sandboxFor({ mode, isWalled }: AgentCall): string {
+  return mode === 'read' && !isWalled ? 'read-only' : 'danger-full-access';
+}
 
 const SETTINGS = {
   approval_policy: 'never',
@@ -35,7 +39,9 @@ const messageEvent = z.object({ item: z.object({ type: z.literal('agent_message'
 // From the session's record, because the output of a run that failed or was ended has no usage.
 const usageEvent = z.object({
   type: z.literal('token_usage_record'),
-  payload: z.object({ usage: z.object({ input_tokens: z.number(), output_tokens: z.number() }) }),
+  payload: z.object({
+    usage: z.object({ input_tokens: z.number(), cached_input_tokens: z.number().optional(), output_tokens: z.number() }),
+  }),
 });
 // An event of the type "error" only announces a retry.
 const failureEvent = z.object({ type: z.literal('turn.failed'), error: z.object({ message: z.string() }) });
@@ -50,11 +56,14 @@ const toolOutput = z.union([
   z.object({ payload: z.object({ output: z.string() }) }).transform(({ payload }) => payload.output),
 ]);
 
+const SANDBOX_FAULT =
+  /^bwrap: .*|^.*(error building bubblewrap command|bubblewrap is unavailable|LandlockRestrict|sandbox_apply: ).*/m;
+
 /** Where its sandbox cannot start, as on Ubuntu 24.04, Codex reads no file and still answers as if all were well. */
 function sandboxFault(events: string): string | undefined {
-  const [said] = /^bwrap: .*/m.exec(eventsIn(events, toolOutput).join('\n')) ?? [];
+  const [said] = SANDBOX_FAULT.exec(eventsIn(events, toolOutput).join('\n')) ?? [];
   if (!said || eventsIn(events, commandRan).length > 0) return undefined;
-  return `its read-only sandbox cannot start here (${said}). Allow user namespaces; on a GitHub runner, run \`sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0\` in .github/actions/epicline-setup.`;
+  return `its read-only sandbox cannot start here (${said}). Allow user namespaces, as \`setup-agent\` does on GitHub's runners: \`sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0\`.`;
 }
 
 function gateway({ baseUrl }: AgentCall) {
@@ -73,17 +82,23 @@ export const codex: PackagedAdapter = {
   keyVariables: ['CODEX_API_KEY', 'CODEX_ACCESS_TOKEN'],
   baseUrlVariable: 'OPENAI_BASE_URL',
   login: '.codex/auth.json',
+  loginHosts: ['chatgpt.com', 'auth.openai.com', 'api.openai.com'],
   hazards: ['.codex', '.agents'],
 
+  api({ key, inherited, baseUrl }) {
+    const isSubscription = key?.startsWith('at-') || 'CODEX_ACCESS_TOKEN' in inherited;
+    return isSubscription ? undefined : (baseUrl ?? 'https://api.openai.com/v1');
+  },
+
   launch(call) {
-    const { mode, model, scratch } = call;
+    const { model, scratch } = call;
     const effort = call.effort === 'max' ? 'xhigh' : call.effort;
     const schema = strictSchema(call.schema);
     return {
       program: 'codex',
       args: [
         ...['exec', '--json', '--skip-git-repo-check', '--ignore-rules', '--disable', 'hooks'],
-        ...['--sandbox', SANDBOX[mode], ...(model ? ['--model', model] : [])],
+        ...['--sandbox', sandboxFor(call), ...(model ? ['--model', model] : [])],
         ...(schema ? ['--output-schema', join(scratch, 'schema.json')] : []),
         '-',
       ],
@@ -100,12 +115,15 @@ export const codex: PackagedAdapter = {
   read({ stdout, report }) {
     const message =
       eventsIn(stdout, failureEvent).at(-1)?.error.message ?? sandboxFault(`${stdout}\n${report}`);
-    const turns = eventsIn(report, usageEvent).map(
-      ({ payload: { usage } }) => usage.input_tokens + usage.output_tokens,
-    );
+    const unpriced = eventsIn(report, usageEvent).map(({ payload: { usage } }) => ({
+      input_tokens: usage.input_tokens,
+      cache_read_tokens: usage.cached_input_tokens,
+      output_tokens: usage.output_tokens,
+    }));
     return {
       answer: lastJsonIn(eventsIn(stdout, messageEvent).at(-1)?.item.text ?? ''),
-      spent: { tokens: sum(turns) },
+      spent: { tokens: tokensIn(unpriced) },
+      unpriced,
       error:
         message === undefined
           ? undefined

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { sum } from '../../../base/collections.js';
 import { parseJson } from '../../../base/text/json.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { limitIn } from '../limit.js';
-import { eventsIn, lastJsonIn } from '../output.js';
+import { eventsIn, lastJsonIn, tokensIn } from '../output.js';
 
 const KEY_VARIABLES = ['COPILOT_GITHUB_TOKEN', 'COPILOT_PROVIDER_API_KEY'];
 
@@ -24,7 +23,7 @@ const errorEvent = z.object({
 const reportSchema = z.object({
   modelMetrics: z.record(
     z.string(),
-    z.object({ usage: z.object({ inputTokens: z.number(), outputTokens: z.number() }) }),
+    z.object({ usage: z.object({ inputTokens: z.number(), outputTokens: z.number(), cacheReadTokens: z.number().optional() }) }),
   ),
 });
 
@@ -41,6 +40,8 @@ export const copilot: PackagedAdapter = {
   package: { name: '@github/copilot', version: '1.0.102' },
   keyVariables: KEY_VARIABLES,
   baseUrlVariable: 'COPILOT_PROVIDER_BASE_URL',
+  loginHosts: ['api.github.com', '*.githubcopilot.com'],
+  api: ({ key, inherited, baseUrl }) => (key || inherited.COPILOT_PROVIDER_API_KEY ? baseUrl : undefined),
 
   launch(call) {
     const report = join(call.scratch, 'usage.json');
@@ -65,10 +66,17 @@ export const copilot: PackagedAdapter = {
     const signedOut = /No authentication information/.test(stderr)
       ? { message: stderr, unauthorised: true }
       : undefined;
-    const models = Object.values(reportSchema.safeParse(parseJson(report)).data?.modelMetrics ?? {});
+    const models = Object.entries(reportSchema.safeParse(parseJson(report)).data?.modelMetrics ?? {});
+    const unpriced = models.map(([model, { usage }]) => ({
+      model,
+      input_tokens: usage.inputTokens,
+      cache_read_tokens: usage.cacheReadTokens,
+      output_tokens: usage.outputTokens,
+    }));
     return {
       answer: lastJsonIn(eventsIn(stdout, messageEvent).at(-1)?.data.content ?? ''),
-      spent: { tokens: sum(models.map(({ usage }) => usage.inputTokens + usage.outputTokens)) },
+      spent: { tokens: tokensIn(unpriced) },
+      unpriced,
       error: said
         ? {
             message: said.message,

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { sum } from '../../../base/collections.js';
 import type { AgentCall, PackagedAdapter } from '../adapter.js';
 import { isLoginFile, loginFile } from '../credentials.js';
 import { limitIn } from '../limit.js';
-import { eventsIn, lastJsonIn } from '../output.js';
+import { eventsIn, lastJsonIn, tokensIn } from '../output.js';
 
 const MODELS = { fast: 'flash', standard: 'pro', high: 'pro' };
 
@@ -18,7 +17,11 @@ const UNAUTHORISED_CODES = [41, 401 % 256];
 const OUT_OF_TURNS_CODE = 53;
 
 const textEvent = z.object({ role: z.literal('assistant'), content: z.string() });
-const recordedTurn = z.object({ id: z.string(), tokens: z.object({ total: z.number() }) });
+const recordedTurn = z.object({
+  id: z.string(),
+  model: z.string().optional(),
+  tokens: z.object({ total: z.number(), input: z.number().default(0), cached: z.number().optional() }),
+});
 const resultEvent = z.object({
   type: z.literal('result'),
   status: z.string(),
@@ -60,6 +63,8 @@ export const gemini: PackagedAdapter = {
   keyVariables: ['GEMINI_API_KEY'],
   baseUrlVariable: 'GOOGLE_GEMINI_BASE_URL',
   login: '.gemini/oauth_creds.json',
+  loginHosts: ['cloudcode-pa.googleapis.com', 'oauth2.googleapis.com', 'www.googleapis.com'],
+  api: ({ baseUrl }) => baseUrl ?? 'https://generativelanguage.googleapis.com',
   hazards: ['.gemini'],
   instructionFiles: ['GEMINI.md'],
 
@@ -97,10 +102,17 @@ export const gemini: PackagedAdapter = {
     const limit = limitIn({ message, status });
     const outOfTurns = code === OUT_OF_TURNS_CODE;
     // A run that was ended gives no total. Its record repeats a turn each time that the turn grows.
-    const turns = new Map(eventsIn(report, recordedTurn).map(({ id, tokens }) => [id, tokens.total]));
+    const turns = new Map(eventsIn(report, recordedTurn).map((turn) => [turn.id, turn]));
+    const unpriced = [...turns.values()].map(({ model, tokens }) => ({
+      model,
+      input_tokens: tokens.input,
+      cache_read_tokens: tokens.cached,
+      output_tokens: tokens.total - tokens.input,
+    }));
     return {
       answer: lastJsonIn(text.join('')),
-      spent: { tokens: result?.stats?.total_tokens ?? sum([...turns.values()]) },
+      spent: { tokens: result?.stats?.total_tokens ?? tokensIn(unpriced) },
+      unpriced,
       error: result?.status === 'success' ? undefined : { message, unauthorised, limit, outOfTurns },
     };
   },

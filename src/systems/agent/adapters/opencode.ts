@@ -23,10 +23,28 @@ const SWITCHED_OFF = [
   'EXTERNAL_SKILLS',
 ];
 
+/** The providers whose key the broker can hold. */
+const PROVIDERS = new Map([
+  ['opencode', { variable: 'OPENCODE_API_KEY', api: 'https://opencode.ai/zen/v1' }],
+  ['anthropic', { variable: 'ANTHROPIC_API_KEY', api: 'https://api.anthropic.com/v1' }],
+  ['openai', { variable: 'OPENAI_API_KEY', api: 'https://api.openai.com/v1' }],
+  ['openrouter', { variable: 'OPENROUTER_API_KEY', api: 'https://openrouter.ai/api/v1' }],
+  ['google', { variable: 'GOOGLE_GENERATIVE_AI_API_KEY', api: 'https://generativelanguage.googleapis.com/v1beta' }],
+]);
+
+const count = z.number().default(0);
+const tokens = z.object({
+  total: z.number().optional(),
+  input: count,
+  output: count,
+  reasoning: count,
+  cache: z.object({ read: count, write: count }).prefault({}),
+});
+
 const textEvent = z.object({ type: z.literal('text'), part: z.object({ text: z.string() }) });
 const stepEvent = z.object({
   type: z.literal('step_finish'),
-  part: z.object({ cost: z.number(), tokens: z.object({ total: z.number().optional() }) }),
+  part: z.object({ cost: z.number(), tokens }),
 });
 const errorEvent = z.object({
   type: z.literal('error'),
@@ -43,18 +61,18 @@ const errorEvent = z.object({
 });
 
 /** Without a model, opencode would pick a provider by itself, and send it the repository. */
-function provider({ model = '', role, tier, key, baseUrl }: AgentCall) {
-  const [, name, id] = /^([^/]+)\/(.+)$/.exec(baseUrl ? `gateway/${model}` : model) ?? [];
+function provider({ model = '', role, tier, key, baseUrl, hasGateway }: AgentCall) {
+  const [, name, id] = /^([^/]+)\/(.+)$/.exec(hasGateway ? `gateway/${model}` : model) ?? [];
   if (!name || !id) {
     throw new HaltError(
       'bad-config',
-      `opencode has no model for the ${role} on the tier \`${tier}\`${baseUrl ? '' : ', in the form provider/model'}.`,
+      `opencode has no model for the ${role} on the tier \`${tier}\`${hasGateway ? '' : ', in the form provider/model'}.`,
       `Name one under \`models\` or \`roles\` in ${CONFIG_PATH}.`,
     );
   }
   const apiKey = key && !isLoginFile(key) ? key : undefined;
   const entry = {
-    npm: baseUrl && '@ai-sdk/openai-compatible',
+    npm: hasGateway ? '@ai-sdk/openai-compatible' : undefined,
     options: { baseURL: baseUrl, apiKey },
     models: { [id]: {} },
   };
@@ -64,12 +82,19 @@ function provider({ model = '', role, tier, key, baseUrl }: AgentCall) {
 export const opencode: PackagedAdapter = {
   title: 'opencode',
   package: { name: 'opencode-ai', version: '1.19.5' },
-  keyVariables: ['OPENCODE_API_KEY', 'ANTHROPIC_API_KEY', 'OPENAI_API_KEY', 'OPENROUTER_API_KEY'],
+  keyVariables: [...PROVIDERS.values()].map(({ variable }) => variable),
   login: '.local/share/opencode/auth.json',
+  loginHosts: ['opencode.ai', 'chatgpt.com', 'auth.openai.com', '*.githubcopilot.com'],
   // Its plugins run in spite of `--pure` and of every switch.
   hazards: ['.opencode', 'opencode.json', 'opencode.jsonc'],
   // Those of a subfolder load when it reads a file there.
   instructionFiles: ['AGENTS.md', 'CONTEXT.md'],
+
+  api({ key, inherited, baseUrl, model = '' }) {
+    if (baseUrl) return key && baseUrl;
+    const known = PROVIDERS.get(model.split('/')[0] ?? '');
+    return known && (key || known.variable in inherited) ? known.api : undefined;
+  },
 
   launch(call) {
     const { key, mode, effort, scratch } = call;
@@ -101,13 +126,18 @@ export const opencode: PackagedAdapter = {
   read({ stdout }) {
     const error = eventsIn(stdout, errorEvent).at(-1)?.error;
     const { message = error?.name ?? '', statusCode: status, responseHeaders: headers } = error?.data ?? {};
-    const steps = eventsIn(stdout, stepEvent).map(({ part }) => ({
-      cost: part.cost,
-      tokens: part.tokens.total,
-    }));
+    const steps = eventsIn(stdout, stepEvent).map(({ part }) => part);
+    const unpriced = steps
+      .filter(({ cost }) => cost === 0)
+      .map(({ tokens: { input, output, reasoning, cache } }) => ({
+        input_tokens: input + cache.read + cache.write,
+        cache_read_tokens: cache.read,
+        output_tokens: output + reasoning,
+      }));
     return {
       answer: lastJsonIn(eventsIn(stdout, textEvent).at(-1)?.part.text ?? ''),
-      spent: totalUsage(steps),
+      spent: totalUsage(steps.map((step) => ({ cost: step.cost, tokens: step.tokens.total }))),
+      unpriced,
       error: error && {
         message,
         unauthorised: status === 401 || error.name === 'ProviderAuthError',

@@ -1,4 +1,4 @@
-import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 const MAX_REPORT_BYTES = 64 * 2 ** 20;
@@ -11,9 +11,9 @@ export async function installHook(source: URL, folder: string, name: string): Pr
   return path;
 }
 
-/** Tested code wrote this file, so it may be absent, huge or no file at all. Each of those reads as empty. */
+/** Tested code wrote this file, so it may be absent, huge or a link to a secret. Each of those reads as empty. */
 export async function readReport(path: string): Promise<string> {
-  const stats = await stat(path).catch(() => undefined);
+  const stats = await lstat(path).catch(() => undefined);
   return stats?.isFile() && stats.size <= MAX_REPORT_BYTES ? readFile(path, 'utf8') : '';
 }
 

@@ -91,7 +91,7 @@ function runOneCommand(request: TestRequest, command: CheckCommand): Promise<Tes
       `exec >>${quote(outputFile)} 2>&1`,
     ].join('\n');
 
-    const failure = await runCommand({ ...command, prelude });
+    const failure = await runCommand({ ...command, prelude, scratch: folder });
     const output = forShowing(await readReport(outputFile), request);
     const reports = await Promise.all(runners.map(async (runner) => runner.read(folder, output)));
     return {

@@ -1,0 +1,48 @@
+// The requests that the broker passes on. A key can do much more, such as store files or start batches.
+import { z } from 'zod';
+
+export interface Route {
+  /** Below the base URL. The group `model` names the model where the body does not. */
+  path: RegExp;
+  /** The form of the answer's usage, as the price list names it. Absent for a request that costs nothing. */
+  usage?: { provider: string; flavour: string };
+}
+
+const ANTHROPIC = { provider: 'anthropic', flavour: 'default' };
+
+const ROUTES: Route[] = [
+  { path: /^(\/v1)?\/messages$/, usage: ANTHROPIC },
+  { path: /^\/model\/(?<model>[^/]+)\/invoke(-with-response-stream)?$/, usage: ANTHROPIC },
+  { path: /^\/responses(\/compact)?$/, usage: { provider: 'openai', flavour: 'responses' } },
+  { path: /^\/chat\/completions$/, usage: { provider: 'openai', flavour: 'chat' } },
+  {
+    path: /^(\/v1(beta)?)?\/models\/(?<model>[^:]+):(streamG|g)enerateContent$/,
+    usage: { provider: 'google', flavour: 'default' },
+  },
+  { path: /^(\/v1)?\/messages\/count_tokens$/ },
+  { path: /^\/model\/[^/]+\/count-tokens$/ },
+  { path: /^(\/v1(beta)?)?\/models\/[^:]+:countTokens$/ },
+];
+
+export function routeOf(method: string | undefined, path: string): Route | undefined {
+  return method === 'POST' ? ROUTES.find((route) => route.path.test(path)) : undefined;
+}
+
+const fields = z.record(z.string(), z.unknown());
+
+export const requestSchema = z.looseObject({
+  model: z.string().optional(),
+  tools: z.array(fields).nullish(),
+});
+
+const HOSTED_TOOL = /^(web_?(search|fetch)|google_?search|url_?context|code_?(execution|interpreter)|mcp)/i;
+
+/**
+ * Names what a request asks the vendor to do on its own servers. That would reach any host in spite of the walls,
+ * or go on where the broker cannot meter it.
+ */
+export function hostedFeatureIn(request: z.infer<typeof requestSchema>): string | undefined {
+  const tools = (request.tools ?? []).flatMap((tool) => [String(tool.type), ...Object.keys(tool)]);
+  const options = Object.keys(request).filter((name) => request[name]);
+  return [...tools, ...options].find((name) => HOSTED_TOOL.test(name) || name === 'background');
+}
