@@ -17,8 +17,10 @@ const host = z
 
 export const isolationKeys = {
   isolation: onOrOff
-    .default('off')
-    .describe('Whether agents, and the checks that run beside them, work inside walls. `init` writes `on`.'),
+    .optional()
+    .describe(
+      'Whether agents, and the checks that run beside them, work inside walls. By default they do not, but `init` writes `on`.',
+    ),
   network: z
     .strictObject({
       allow: z

@@ -60,6 +60,8 @@ const MARKERS = {
     work: z.string(),
     count: z.int(),
     until: z.iso.datetime(),
+    /** What the steps that met a limit had spent, where no entry of the report records it. */
+    spent: haltSchema.shape.spent,
   }),
 };
 

@@ -4,6 +4,7 @@ import { HOUR, MINUTE } from '../../base/time.js';
 import type { Halt } from '../halt.js';
 import type { Marker } from '../markers/marker.js';
 import { notesOf, withDescendants, type Ticket } from '../tickets/ticket.js';
+import { totalUsage } from '../usage.js';
 import type { Attempt, Work } from './attempt.js';
 import { latestGoAhead } from './commands.js';
 import { branchOf, type Snapshot } from './snapshot.js';
@@ -30,7 +31,8 @@ export function pauseAfter(
   const earliest = now + Math.min(MINUTE * 2 ** (count - 1), HOUR);
   const reset = halt.until ? Date.parse(halt.until) : 0;
   const until = new Date(Math.min(Math.max(reset, earliest), now + LONGEST_PAUSE)).toISOString();
-  return { ticket: ticket.number, attempt: attempt.id, epoch: attempt.epoch, work, count, until };
+  const spent = halt.spent ? totalUsage([last?.spent ?? {}, halt.spent]) : last?.spent;
+  return { ticket: ticket.number, attempt: attempt.id, epoch: attempt.epoch, work, count, until, spent };
 }
 
 /** A go-ahead ends a pause, since the person may have changed the key or the model. */

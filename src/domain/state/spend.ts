@@ -11,10 +11,11 @@ export interface Spent {
 
 /** What every step spent on a ticket and on those below it. */
 export function spentOn(ticket: Ticket): Usage {
-  const retros = notesOf(ticket, 'retro').flatMap(({ spent }) => spent ?? []);
   const tickets = withDescendants(ticket);
-  const halts = tickets.flatMap((each) => notesOf(each, 'halt')).flatMap(({ halt }) => halt.spent ?? []);
-  return totalUsage([...tickets.flatMap(entriesOf), ...retros, ...halts]);
+  const halts = tickets.flatMap((each) => notesOf(each, 'halt')).map(({ halt }) => halt);
+  const pauses = tickets.flatMap((each) => notesOf(each, 'limit'));
+  const notes = [...notesOf(ticket, 'retro'), ...halts, ...pauses];
+  return totalUsage([...tickets.flatMap(entriesOf), ...notes.flatMap(({ spent }) => spent ?? [])]);
 }
 
 /** What counts against the caps of a step on this ticket. */

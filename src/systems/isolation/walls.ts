@@ -38,7 +38,7 @@ export function missingPackages(): string[] {
 /** The walls that the config asks for, if it does. */
 export function wallsFor(config: Config, inside: 'agent' | 'checks'): Walls | undefined {
   const { unwalled } = invocation();
-  if (config.isolation === 'off' || unwalled === 'everything' || unwalled === inside) return undefined;
+  if (config.isolation !== 'on' || unwalled === 'everything' || unwalled === inside) return undefined;
   return { allow: config.network.allow, writable: config.writable };
 }
 
@@ -66,7 +66,10 @@ function tryInside(walls: Walls, command: string[], options: ChildOptions): Prom
     await mkdir(outbox);
     await writeFile(script, entryScript({ command, own, forwarded, files, login: walls.login }));
 
-    const filesystem = await filesystemRules(options.cwd, { ...walls, writable: [...walls.writable, own.root, outbox] });
+    const filesystem = await filesystemRules(options.cwd, {
+      ...walls,
+      writable: [...walls.writable, own.root, outbox],
+    });
     // Without SHLVL, bash reads the user's `.bashrc`: it takes Node's pipes for a remote shell's connection.
     const env = { ...options.env, SHLVL: '2' };
     const { result, refused } = await withSandbox({ script, hosts, filesystem }, (wrapped) =>

@@ -8,7 +8,7 @@ async function faults(world, as = world.admin) {
   const context = await world.context({ as });
   const found = await diagnose(context.folder, () => Promise.resolve(context));
   return found
-    .filter(({ status }) => status !== 'pass')
+    .filter(({ status, name }) => status !== 'pass' && name !== 'isolation')
     .map(({ status, name, message, mend }) => `${status} ${name}: ${message} ${mend}`);
 }
 
@@ -57,6 +57,7 @@ test('each fault is named with its mend, and none hides another', async () => {
     /fail +branch-rules +A ruleset restricts creating branches/,
     /fail +checks +No checks/,
     /warn +agent +.*`claude` is not installed/,
+    /warn +isolation +Agents work without walls.*\s+Set `isolation: on`/,
   ])
     expect(stdout).toMatch(said);
 });

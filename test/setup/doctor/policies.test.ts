@@ -11,7 +11,7 @@ async function faults(world) {
   const context = await world.context({ as: world.admin });
   const found = await diagnose(context.folder, () => Promise.resolve(context));
   return found
-    .filter(({ status }) => status !== 'pass')
+    .filter(({ status, name }) => status !== 'pass' && name !== 'isolation')
     .map(({ status, name, message, mend }) => `${status} ${name}: ${message} ${mend}`);
 }
 
