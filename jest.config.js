@@ -10,7 +10,7 @@ const SLOW = [
   'steps/intake/fix.test.ts',
   'steps/plan/{planning,replan,tickets}.test.ts',
   'steps/gates/known-checks.test.ts',
-  'steps/gates/proof/{commands,compilers,exit-code,runners}.test.ts',
+  'steps/gates/proof/{commands,compilers,exit-code,hollow-tests,runners}.test.ts',
   'bmad/{import/import,story-files/run}.test.ts',
 ].map((pattern) => `**/test/${pattern}`);
 

@@ -8,10 +8,15 @@ export function pathsAt(git: Git, commit: string): Promise<string[]> {
 
 const LINK_MODE = '120000';
 
+/** Small reads are kept, because rule after rule asks for the same few files. */
+const MAX_KEPT_BYTES = 2 ** 20;
+
 /** The files of one commit, read from git's objects, so that no attribute, filter or link has a say. */
 export class Tree {
   private listing: Promise<Map<string, string>> | undefined;
   private readonly linkPaths: string[] = [];
+  private readonly kept = new Map<string, Buffer>();
+  private keptBytes = 0;
 
   constructor(
     private readonly git: Git,
@@ -57,20 +62,24 @@ export class Tree {
   }
 
   async contents(paths: Iterable<string>): Promise<Map<string, Buffer>> {
-    const contents = new Map<string, Buffer>();
     const asked = [...new Set(paths)];
-    if (asked.length === 0) return contents;
+    if (asked.length === 0) return new Map();
     const blobs = await this.blobs();
     const wanted = asked.filter((path) => blobs.has(path));
-    if (wanted.length === 0) return contents;
-    const input = wanted.map((path) => `${blobs.get(path)}\n`).join('');
+    const contents = new Map(wanted.map((path) => [path, this.kept.get(path) ?? Buffer.alloc(0)]));
+    const unread = wanted.filter((path) => !this.kept.has(path));
+    if (unread.length === 0) return contents;
+    const input = unread.map((path) => `${blobs.get(path)}\n`).join('');
     const stdout = await this.git.bytes(['cat-file', '--batch=%(objectsize)'], { input });
+    const fits = this.keptBytes + stdout.length <= MAX_KEPT_BYTES;
+    if (fits) this.keptBytes += stdout.length;
     let at = 0;
-    for (const path of wanted) {
+    for (const path of unread) {
       const start = stdout.indexOf('\n', at) + 1;
       const end = start + Number(stdout.toString('latin1', at, start));
       if (Number.isNaN(end)) throw missingObject(`the contents of ${path}.`);
       contents.set(path, stdout.subarray(start, end));
+      if (fits) this.kept.set(path, stdout.subarray(start, end));
       at = end + 1;
     }
     return contents;

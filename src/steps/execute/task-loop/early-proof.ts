@@ -66,30 +66,31 @@ export class EarlyProof {
     return rule !== BEHAVIOUR_CHANGED || (!this.request.rework && !this.changesTold.has(proof));
   }
 
-  /**
-   * An assignment may leave its tests to a later one. So the last answers for the whole Story, unless it has no
-   * code of its own and the earlier ones are proved.
-   */
+  /** An assignment may leave its tests to a later one. So the last answers for the whole Story, if a doubt is left. */
   private async prove(assignment: Assignment, start: Start, tree: string): Promise<Observation[]> {
-    const { checkout, config, checks, context } = this.buildContext;
-    const { tasks, base, storyType } = this.request;
-    const isLast = (tasks.at(-1) ?? assignment) === assignment;
-    const changeSince = async (from: string) => ({
-      ...(await openChange(checkout, from, tree, config)),
-      storyType,
-    });
+    const { tasks, base } = this.request;
+    if ((tasks.at(-1) ?? assignment) !== assignment) {
+      const faults = await this.faultsBetween(start.parent, tree, { needsTests: true });
+      if (faults?.length === 0) this.faultless.add(assignment);
+      return (faults ?? []).filter(({ rule }) => rule !== 'no-new-test');
+    }
     const areOthersProved = tasks.length > 1 && this.faultless.size === tasks.length - 1;
-    if (isLast && areOthersProved && proofWithoutRuns(await changeSince(start.parent))) return [];
+    if (areOthersProved && (await this.faultsBetween(start.parent, tree))?.length === 0) return [];
+    const storyStart = await this.buildContext.checkout.mergeBase(base, start.parent);
+    return (await this.faultsBetween(storyStart, tree)) ?? [];
+  }
 
-    const change = await changeSince(isLast ? await checkout.mergeBase(base, start.parent) : start.parent);
+  /** With `needsTests`, a change to code that brings no tests is not judged. */
+  private async faultsBetween(from: string, tree: string, { needsTests = false } = {}) {
+    const { checkout, config, checks, context } = this.buildContext;
+    const change = { ...(await openChange(checkout, from, tree, config)), storyType: this.request.storyType };
+    if (proofWithoutRuns(change)) return [];
     const hasTests = change.files.some(({ path }) => isTestFile(path) || path.endsWith('.rs'));
-    if (proofWithoutRuns(change) || (!isLast && !hasTests)) return [];
+    if (needsTests && !hasTests) return undefined;
 
     const place = { checkout, checks, secrets: context.checksEnv, log: context.log, isEarly: true };
     try {
-      const { observations } = await runExperiments(change, place);
-      if (observations.length === 0) this.faultless.add(assignment);
-      return observations.filter(({ rule }) => isLast || rule !== 'no-new-test');
+      return (await runExperiments(change, place)).observations;
     } finally {
       await restoreTree(checkout, tree);
     }

@@ -4,8 +4,9 @@ import { digest } from '../../../base/text/digest.js';
 import type { Change } from '../rule.js';
 import type { ChangedFunction } from './changed-functions.js';
 import type { NewLogic } from './new-logic.js';
-import type { FunctionOutcome, NewTests } from './new-tests.js';
+import type { NewTests } from './new-tests.js';
 import type { Fault } from './old-test-findings.js';
+import type { FunctionOutcome } from './removal-experiment.js';
 
 const MAX_NAMED = 10;
 const UNTESTED: FunctionOutcome[] = ['unnoticed', 'weak', 'shallow', 'placeholder'];

@@ -2,7 +2,7 @@
 import { groupBy } from '../../../base/collections.js';
 import type { PathTest } from '../../../base/globs.js';
 import { isLockfile } from '../../../base/paths.js';
-import { assignmentsOf, type SyntaxNode } from '../../../base/syntax/index.js';
+import type { SyntaxNode } from '../../../base/syntax/index.js';
 import { treeReverting } from '../../../systems/git/revert.js';
 import { bothSides } from '../change.js';
 import type { Change } from '../rule.js';
@@ -45,19 +45,6 @@ function alteredResults({ node, newLines }: ChangedFunction): Edit[] | undefined
     end,
     text: text.replace(/\d+/, (digits) => `${Number(digits) + 1}`),
   }));
-}
-
-/** No test can expect one exact result of these, and of a comparison only the sign matters. */
-const INEXACT = /rand|uuid|shuffle|secrets|\bnow\b|\btime\b|clock|elapsed|hash|compar|cmp/i;
-
-/** Whether a new test calls the function, and has nothing to check but one exact result. */
-export function owesExactResult({ name, node }: ChangedFunction, newTestLines: string[]): boolean {
-  const hasEffect = (each: SyntaxNode) =>
-    (each.type === 'expression_statement' && /^(?:await|call)/.test(each.parts[0]?.type ?? '')) ||
-    assignmentsOf(each).some(({ target }) => /^\*|\./.test(target.text));
-  const call = `${name.split('.').at(-1)}(`;
-  const isCalled = newTestLines.some((line) => line.includes(call));
-  return isCalled && !INEXACT.test(name + node.text) && node.findAll(hasEffect).length === 0;
 }
 
 export function editsOf({ target, how }: Removal): Edit[] | undefined {
