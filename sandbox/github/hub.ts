@@ -54,6 +54,7 @@ export class Hub extends EventEmitter {
   // Real ids no longer fit 32 bits, and must never be mistaken for issue numbers.
   #lastId = 5_000_000_000;
   #clockOffset = 0;
+  #stoppedAt?: number;
   readonly createdAt = this.now();
   /** When a commit was last pushed, or a workflow enabled. */
   lastActive = this.time;
@@ -71,7 +72,12 @@ export class Hub extends EventEmitter {
   }
 
   get time() {
-    return Date.now() + this.#clockOffset;
+    return (this.#stoppedAt ?? Date.now()) + this.#clockOffset;
+  }
+
+  /** From now on only `pass` moves the time, so that the machine's speed has no say. */
+  stopClock() {
+    this.#stoppedAt = Math.ceil(Date.now() / 1000) * 1000;
   }
 
   now() {

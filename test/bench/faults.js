@@ -8,15 +8,21 @@ const [first, last = first] = (process.env.SEEDS ?? '1-200').split('-').map(Numb
 export default async function faults() {
   const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
   const runs = await pLimit(availableParallelism()).map(seeds, async (seed) => {
-    const run = await runWithFaults(seed).catch((error) => ({ struck: [], problems: [String(error)] }));
+    const run = await runWithFaults(seed).catch((error) => ({
+      struck: [],
+      halts: [],
+      problems: [String(error)],
+    }));
     console.error(`Seed ${seed}: ${run.ending}, ${run.struck.length} faults. ${run.problems.join('; ')}`);
+    for (const { reason_code, message } of run.halts) console.error(`  ${reason_code}: ${message}`);
+    if (run.halts.length + run.problems.length > 0) console.error(`  Faults: ${run.struck.join(', ')}`);
     return run;
   });
   const bad = runs.filter(({ problems }) => problems.length > 0).length;
   const endings = [...new Set(runs.map(({ ending }) => ending))];
   return [
     {
-      measure: `Faults struck in ${runs.length} seeded Epics`,
+      measure: `Faults struck in ${runs.length} seeded runs`,
       value: runs.flatMap(({ struck }) => struck).length,
     },
     ...endings.map((ending) => ({

@@ -1,9 +1,22 @@
-// Everything that goes wrong in a seeded run. The seed fixes the draws, though not the order in which jobs take them.
+// Everything that goes wrong in a seeded run. The seed fixes the faults and the order of jobs, so a run repeats.
 import { FAULTS } from '../../sandbox/github/faults.js';
 import { secondaryLimit } from '../../sandbox/github/limits.js';
+import { seeded } from '../bench/random.js';
+import { seededOrder } from './order.js';
 
 /** After this many, the world is left in peace, so that every run can end. */
 const BUDGET = 16;
+const SECONDS_A_JOB = 20;
+
+/** A job may send several reads at once, so each call draws by what it is, and not by when it arrives. */
+function drawsForCalls(seed) {
+  const seen = new Map();
+  return ({ caller, name, body }, fault) => {
+    const key = [caller.job.id, name, body?.query, fault].join(' ');
+    seen.set(key, (seen.get(key) ?? 0) + 1);
+    return seeded(`${seed} ${key} ${seen.get(key)}`);
+  };
+}
 
 function people({ hub, maintainer }, random) {
   const ticket = (pattern) =>
@@ -39,14 +52,21 @@ function people({ hub, maintainer }, random) {
   };
 }
 
-/** Arms the sandbox. Gives the list of what has struck, and a function that waits for what people are doing. */
-export function makeMischief(sandbox, random) {
+/** Arms the sandbox. Gives the list of what has struck. */
+export function makeMischief(sandbox, seed) {
   const { hub, server, runner } = sandbox;
+  const random = seeded(seed);
+  const order = seededOrder(seeded(`${seed} order`));
+  runner.slots = order;
+  hub.stopClock();
+
   const struck = [];
-  const strikes = (name, share) => struck.length < BUDGET && random.chance(share) && struck.push(name) > 0;
+  const strikes = (name, share, draw = random) =>
+    struck.length < BUDGET && draw.chance(share) && struck.push(name) > 0;
+  const drawFor = drawsForCalls(seed);
   const onCalls = (name, share, fits, fault) =>
     server.inject(
-      (call) => call.caller.isDefaultToken && fits(call) && strikes(name, share),
+      (call) => call.caller.isDefaultToken && fits(call) && strikes(name, share, drawFor(call, name)),
       fault,
       Infinity,
     );
@@ -59,6 +79,11 @@ export function makeMischief(sandbox, random) {
   onCalls('short rate limit', 0.005, isApi, FAULTS.throttled);
   onCalls('long rate limit', 0.003, isApi, () => Promise.reject(secondaryLimit(1800)));
   runner.on('job-started', (job) => strikes('job is killed', 0.02) && job.kill());
+  runner.failsUpload = () => strikes('upload fails', 0.04);
+  // No fault, but what jobs that run side by side do to each other: one reads, another does all its work, the first writes.
+  const isOvertaken = (call) =>
+    call.write && call.caller.isDefaultToken && order.canGiveWay() && drawFor(call, 'overtaken').chance(0.3);
+  server.inject(isOvertaken, (carryOut) => order.giveWay().then(carryOut), Infinity);
 
   const held = [];
   runner.deliveries = (event) => {
@@ -77,9 +102,10 @@ export function makeMischief(sandbox, random) {
   const acts = Object.entries(people(sandbox, random));
   const acting = [];
   runner.on('job-ended', () => {
+    hub.pass(SECONDS_A_JOB);
     if (held.length > 0 && random.chance(0.2)) hub.emit('event', { ...held.shift(), late: true });
     const [name, act] = random.pick(acts);
-    if (strikes(name, 0.07)) acting.push(act());
+    if (strikes(name, 0.07)) acting.push(order.pass(act));
   });
   const settle = sandbox.settle.bind(sandbox);
   sandbox.settle = async () => {

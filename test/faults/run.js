@@ -1,12 +1,11 @@
-import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { readdirSync } from 'node:fs';
 import { pullsOf } from '../../sandbox/github/pulls.js';
 import { Sandbox } from '../../sandbox/index.js';
-import { EPIC, seedSample } from '../../sandbox/sample/index.js';
-import { honestTurns, sizedPlan } from '../../sandbox/sample/sized.js';
+import { seedSample } from '../../sandbox/sample/index.js';
 import { seeded } from '../bench/random.js';
 import { makeMischief } from './mischief.js';
+import { scenarioOf, withUsageLimits } from './scenarios.js';
 
-const MAX_SWEEPS = 20;
 const MAX_RESUMES = 2;
 const KEPT_ONCE = ['status', 'report', 'retro', 'friction'];
 
@@ -38,7 +37,7 @@ function duplicates({ hub }) {
     ...repeated('comments', markers),
     ...repeated(
       'commits',
-      subjects.filter((subject) => /^(Task|Release)/.test(subject)),
+      subjects.filter((subject) => /^(Task|Release|Greet)/.test(subject)),
     ),
     ...hub.forcePushes.map((ref) => `a forced push to ${ref}`),
   ];
@@ -51,50 +50,26 @@ function isPosted({ hub }, { ticket, reason_code, required_action }) {
   );
 }
 
-function isAtRest(sandbox, { stage, halts }) {
-  return stage === 'released'
-    ? sandbox.hub.issue(1).state === 'closed'
-    : halts.every((halt) => isPosted(sandbox, halt));
-}
-
-function endingFaults({ hub }, { stage, halts, stories, next }) {
-  if (stage !== 'released')
-    return halts.length > 0 && hub.releases.length === 0 ? [] : [`silence at ${stage}: ${next}`];
-  const tags = [...hub.refs.keys()].filter((ref) => ref.startsWith('refs/tags/'));
-  const files = hub.repository.git(['ls-tree', '--name-only', tags[0]]).split('\n');
-  // People close only the second Story and its Task, so whatever else is missing was lost.
-  const lost = stories.filter(({ key, stage: own }) => own !== 'done' && key !== 'story-0-1');
-  return [
-    ...(hub.releases.length === 1 && tags.length === 1
-      ? []
-      : [`${hub.releases.length} releases and ${tags.length} tags`]),
-    ...lost.map(({ key }) => `${key} was not merged`),
-    ...stories
-      .filter(({ stage: own, title }) => own === 'done' && !files.includes(`task-0-${title.at(-1)}-0.txt`))
-      .map(({ key }) => `the work of ${key} is not in the release`),
-    ...hub.issues
-      .filter(({ state, title }) => state === 'open' && !/0\.1/.test(title))
-      .map(({ title }) => `${title} is still open`),
-  ];
-}
-
-/** Takes a small Epic as far as it goes under one seed's faults. `problems` is empty if it ended well. `look` sees the sandbox at the end. */
+/** Takes a small Epic or a plain issue as far as it goes under one seed's faults. `problems` is empty if it ended well. `look` sees the sandbox at the end. */
 export async function runWithFaults(seed, look = () => {}) {
-  const random = seeded(seed);
-  // One Story, two in a row, or two side by side.
-  const plan = sizedPlan(1, seed % 2 === 0 ? 2 : 1, 1);
-  if (seed % 4 === 2) plan.features[0].stories[1].depends_on = [];
+  const scenario = scenarioOf(seed);
   const sandbox = await Sandbox.start({ machine: { reuseNode: true } });
+  const isAtRest = (status) =>
+    scenario.isDone(status)
+      ? scenario.isTidy(sandbox)
+      : status.halts.every((halt) => isPosted(sandbox, halt));
   try {
-    await seedSample(sandbox, { config: { checks: { test: 'true' } }, turns: honestTurns(plan) });
-    const struck = makeMischief(sandbox, random);
+    const limitsMet = sandbox.newFolder();
+    const turns = withUsageLimits(scenario.turns, seeded(`${seed} limits`), limitsMet);
+    await seedSample(sandbox, { config: { checks: { test: 'true' } }, turns });
+    const struck = makeMischief(sandbox, seed);
     const halts = [];
     const unposted = [];
-    let status = await actAsMaintainer(sandbox, EPIC, () => {}, MAX_SWEEPS);
+    let status = await scenario.act(sandbox);
     for (let resumes = 0; ; resumes++) {
       // The last job may have been killed as well, before it could post its halt or close its tickets.
-      for (let sweeps = 0; sweeps < 3 && !isAtRest(sandbox, status); sweeps++) await sandbox.sweep();
-      halts.push(...status.halts.map(({ reason_code }) => reason_code));
+      for (let sweeps = 0; sweeps < 3 && !isAtRest(status); sweeps++) await sandbox.sweep();
+      halts.push(...status.halts);
       unposted.push(
         ...status.halts
           .filter((halt) => !isPosted(sandbox, halt))
@@ -104,18 +79,27 @@ export async function runWithFaults(seed, look = () => {}) {
       await sandbox.maintainer.comment(1, '/sprint-resume');
       await sandbox.settle();
       await sandbox.sweep();
-      status = await actAsMaintainer(sandbox, { number: 1 }, () => {}, MAX_SWEEPS);
+      status = await scenario.act(sandbox);
     }
     const crashes = sandbox.jobs
       .filter(({ log }) => log.includes('internal error'))
       .map(({ name, log }) => `${name} crashed: ${log}`);
-    const problems = [...endingFaults(sandbox, status), ...duplicates(sandbox), ...unposted, ...crashes];
+    const isDone = scenario.isDone(status);
+    const isHalted = status.halts.length > 0 && sandbox.hub.releases.length === 0;
+    const problems = [
+      ...(isDone ? scenario.lost(sandbox, status) : []),
+      ...(isDone || isHalted ? [] : [`silence at ${status.stage}: ${status.next}`]),
+      ...duplicates(sandbox),
+      ...unposted,
+      ...crashes,
+    ];
     await look(sandbox);
-    const ending =
-      status.stage === 'released'
-        ? `a release${halts.length > 0 ? ', after a halt and a resume' : ''}`
-        : `the halt \`${halts.at(-1)}\``;
-    return { ending, halts, struck, problems };
+    struck.push(...readdirSync(limitsMet).map(() => 'usage limit'));
+    const ending = isDone
+      ? `${scenario.result}${halts.length > 0 ? ', after a halt and a resume' : ''}`
+      : `the halt \`${halts.at(-1)?.reason_code}\``;
+    const jobs = sandbox.jobs.toSorted((a, b) => a.id - b.id).map(({ name, result }) => `${name}: ${result}`);
+    return { ending, halts, struck, problems, jobs };
   } finally {
     await sandbox.close();
   }
