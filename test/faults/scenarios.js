@@ -48,14 +48,8 @@ async function buildIssue(sandbox) {
     await sandbox.settle();
     const { json: status } = await sandbox.cli(['status', '--issue', '1', '--json']);
     if (status.stage === 'merged' || status.halts.length > 0 || sweeps === MAX_SWEEPS) return status;
-    if (status.stage === 'awaiting-merge') {
-      await maintainer.merge(status.pull_request);
-    } else {
-      // The sweep looks only at issues whose command has been recorded, so the person asks again.
-      if (hub.issue(1).labels.length === 0 && sweeps > 0) await maintainer.comment(1, '/sprint-execute');
-      await sandbox.settle();
-      await sandbox.sweep();
-    }
+    if (status.stage === 'awaiting-merge') await maintainer.merge(status.pull_request);
+    else await sandbox.sweep();
   }
 }
 

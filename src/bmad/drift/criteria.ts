@@ -87,7 +87,7 @@ export async function recheckCriteria(
     const skipped = agentAvailability(config, key, ROLE.role);
     if (skipped) return { criteria, skipped: `${skipped}.` };
     log(`An agent checks the criteria of ${count(stories.length, 'story', 'stories')}.`);
-    const code = new Tree(git, head);
+    const code = Tree.of(git, head);
     await withTrustedAgent({ git, config, key, trusted, head }, async (agent, folder) => {
       for (const story of stories) {
         log(`Story ${story.id}`);

@@ -74,7 +74,7 @@ export async function draftStory(
     [`Draft now: story ${oneLine(story.id)}`]: blocks(story.title, story.body),
     'Its acceptance criteria by number': numbered(story.criteria),
   });
-  const paths = await new Tree(checkout, 'HEAD').paths();
+  const paths = await Tree.of(checkout, 'HEAD').paths();
   return render(
     story,
     draft,

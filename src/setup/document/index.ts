@@ -82,7 +82,7 @@ export async function documentProject(
   if (wanted.length === 0) return result;
 
   log(`Asking the documenter about commit ${commit.slice(0, 7)}. What is not committed is not read.`);
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   const answer = await askDocumenter(git, tree, config, wanted);
   result.questions = await masked(answer.questions);
   for (const page of wanted) {

@@ -46,7 +46,7 @@ export async function publishRelease(
   const workflow = parseConfig(snapshot.configFile).close['publish-workflow'];
   if (!workflow) return { url: release.url, claims };
   // An App's or a person's release starts the workflows that wait for one, and publishing twice does harm.
-  const started = release.startsWorkflows ? await publishingWorkflows(new Tree(clone.git, commit), tag) : [];
+  const started = release.startsWorkflows ? await publishingWorkflows(Tree.of(clone.git, commit), tag) : [];
   if (!started.some(({ file }) => file === workflow))
     await startPublishing(context.github, workflow, tag, release);
   return { url: release.url, claims };

@@ -10,7 +10,7 @@ export type Diff = Pick<Change, 'git' | 'from' | 'to' | 'files'> & Partial<Chang
 
 export function toChange(known: Diff): Change {
   const { git, from, to, config = parseConfig(undefined) } = known;
-  return { before: new Tree(git, from), after: new Tree(git, to), ...known, config };
+  return { before: Tree.of(git, from), after: Tree.of(git, to), ...known, config };
 }
 
 export async function openChange(git: Git, from: string, to: string, config?: Config): Promise<Change> {

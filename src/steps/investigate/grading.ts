@@ -47,7 +47,7 @@ export async function gradeFindings(
     ...new Set(cited.flatMap(({ kind, ref }) => (kind === wanted ? ref : []))),
   ];
   const ofFiles = cited.filter(({ kind }) => kind === 'file').map(({ ref, quote }) => ({ path: ref, quote }));
-  const files = await citationChecker(new Tree(git, commit), ofFiles);
+  const files = await citationChecker(Tree.of(git, commit), ofFiles);
   const sources = new Map<string, Source | undefined>();
   for (const ref of refsOf('commit')) sources.set(`commit ${ref}`, await citedCommit(git, commit, ref));
   for (const ref of refsOf('ticket')) sources.set(`ticket ${ref}`, await citedTicket(github, ref));

@@ -17,7 +17,7 @@ export function isReferenceDoc({ docs }: Config): (path: string) => boolean {
 
 /** The text files of a commit whose paths are wanted, in the order of their paths. Symbolic links are followed. */
 export async function docsAt(git: Git, commit: string, wanted: (path: string) => boolean): Promise<Doc[]> {
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   const realPaths = [...(await realPathsIn(tree))]
     .filter(([path]) => wanted(path))
     .sort(([one], [other]) => (one < other ? -1 : 1));

@@ -17,7 +17,7 @@ export function retroPath({ docs }: Config, epic: number): string {
 
 /** The refinements in the newest retros that were merged into a commit, newest first, as Markdown. */
 export async function pastRefinements(git: Git, commit: string, config: Config): Promise<string> {
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   const epicOf = (path: string) => Number(path.split('/').at(-2));
   const newest = (await tree.paths())
     .filter((path) => path.endsWith('/retro.md') && path === retroPath(config, epicOf(path)))

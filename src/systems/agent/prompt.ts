@@ -5,6 +5,7 @@ import { fence } from '../../base/markdown/escape.js';
 import { decode } from '../../base/text/encoding.js';
 import { HaltError } from '../../domain/halt.js';
 import type { Git } from '../git/git.js';
+import { Tree } from '../git/tree.js';
 
 /** Text from tickets, diffs and tools, by heading. Absent parts are left out. */
 export type Material = Record<string, string | undefined>;
@@ -22,7 +23,11 @@ export async function instructionsFor(
   trusted: string,
 ): Promise<string> {
   const path = ownPromptPath(role);
-  const own = await git.readFile(trusted, path);
+  // A folder that is no clone, or has no commit yet, has no prompts of its own.
+  const files = await Tree.of(git, trusted)
+    .contents([path])
+    .catch(() => undefined);
+  const own = files?.get(path);
   const text = own ? decode(own) : await readFile(shipped, 'utf8');
   if (text === undefined)
     throw new HaltError('bad-config', `${path} is not UTF-8 or UTF-16 text.`, 'Save it as UTF-8.');

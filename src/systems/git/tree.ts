@@ -11,6 +11,10 @@ const LINK_MODE = '120000';
 /** Small reads are kept, because rule after rule asks for the same few files. */
 const MAX_KEPT_BYTES = 2 ** 20;
 
+/** A step reads the same few commits from many places. */
+const MAX_SHARED_TREES = 6;
+const sharedTrees = new WeakMap<Git, Map<string, Tree>>();
+
 /** The files of one commit, read from git's objects, so that no attribute, filter or link has a say. */
 export class Tree {
   private listing: Promise<Map<string, string>> | undefined;
@@ -22,6 +26,16 @@ export class Tree {
     private readonly git: Git,
     readonly commit: string,
   ) {}
+
+  /** What a full id names cannot change, so its readers share one listing. */
+  static of(git: Git, commit: string): Tree {
+    if (!/^[0-9a-f]{40,64}$/.test(commit)) return new Tree(git, commit);
+    const trees = sharedTrees.get(git) ?? new Map<string, Tree>();
+    const tree = trees.get(commit) ?? new Tree(git, commit);
+    const others = [...trees].filter(([id]) => id !== commit).slice(1 - MAX_SHARED_TREES);
+    sharedTrees.set(git, new Map([...others, [commit, tree]]));
+    return tree;
+  }
 
   private async list(): Promise<Map<string, string>> {
     const stdout = await this.git.bytes(['ls-tree', '-r', '-z', '--full-tree', this.commit]);
@@ -37,7 +51,11 @@ export class Tree {
   }
 
   private blobs(): Promise<Map<string, string>> {
-    return (this.listing ??= this.list());
+    // A commit that is missing now may be fetched later.
+    return (this.listing ??= this.list().catch((error: unknown) => {
+      this.listing = undefined;
+      throw error;
+    }));
   }
 
   /** Every file and link. Submodules are left out. */

@@ -47,8 +47,8 @@ export async function repeatsOfLastRelease(
   const repeats: Repeats = new Map();
   if (!last || !earlier) return repeats;
   const paths = await filesThatGained(git, last, earlier);
-  const before = await new Tree(git, earlier.commit).read(paths);
-  const after = await new Tree(git, last.commit).read(paths);
+  const before = await Tree.of(git, earlier.commit).read(paths);
+  const after = await Tree.of(git, last.commit).read(paths);
 
   for (const [path, now] of await tree.read(paths)) {
     const linesOf = (text: string | undefined) => new Set(text?.split(/\r?\n/));

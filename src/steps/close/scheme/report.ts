@@ -53,7 +53,7 @@ async function report(
   const tag = tagFor(scheme.tagForm, version);
   const old = [current, ...scheme.releases.slice(0, 1).map((release) => release.version)];
   const files = await filesWithVersion(scheme, await filesAt(git, commit), version, old);
-  const workflows = await publishingWorkflows(new Tree(git, commit), tag);
+  const workflows = await publishingWorkflows(Tree.of(git, commit), tag);
 
   const warnings = workflows
     .filter(({ file }) => file !== close['publish-workflow'])

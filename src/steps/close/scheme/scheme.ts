@@ -69,7 +69,7 @@ export async function readScheme(
   close: Config['close'],
   tags: Tag[],
 ): Promise<ReleaseScheme> {
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   const tool = close.tag ? undefined : await releaseToolOf(tree);
   const { form, doubt: tagDoubt } = close.tag ? { form: close.tag, doubt: undefined } : tagFormOf(tags);
   const releases = tagDoubt ? [] : releasesAmong(tags, form);

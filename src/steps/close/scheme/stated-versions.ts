@@ -91,7 +91,7 @@ export async function versionFilesAt(git: Git, tree: Tree, releases: ReleaseTag[
     past.push({
       release: version,
       stated: await versionsIn(
-        new Tree(git, commit),
+        Tree.of(git, commit),
         stated.map(({ path }) => path),
       ),
     });

@@ -39,7 +39,7 @@ export async function proposeRelease(
   const kept = open ? ownWords((await readPull(context.github, open)).body ?? '') : '';
   const notes = await notesAt(git, head, snapshot, version);
   const trace = traceability(snapshot);
-  const afterwards = await stepsAfterMerge(new Tree(git, head), snapshot, releaser !== context.github);
+  const afterwards = await stepsAfterMerge(Tree.of(git, head), snapshot, releaser !== context.github);
   const text = blocks(
     isHeld
       ? heldText(snapshot)

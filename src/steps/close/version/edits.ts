@@ -45,7 +45,7 @@ export async function versionBefore(
   scheme: ReleaseScheme,
 ): Promise<string> {
   const paths = scheme.versionFiles.map(({ path }) => path);
-  const statedAt = async (commit: string) => [...(await versionsIn(new Tree(git, commit), paths)).values()];
+  const statedAt = async (commit: string) => [...(await versionsIn(Tree.of(git, commit), paths)).values()];
   const own = ownVersions(snapshot);
   const versions = [
     scheme.current ?? '0.0.0',

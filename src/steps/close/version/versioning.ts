@@ -63,7 +63,7 @@ async function forTool(
   const changed = await changedPaths(git, await git.mergeBase(snapshot.baseBranch.head, parent), parent);
   // A changeset's summary becomes a list item, which can hold no heading.
   const summary = restore(releaseNotes(snapshot, breaking)).replace(/^### (.*)/gm, '$1:');
-  const changeset = await changesetFor(new Tree(git, parent), changed, size, summary);
+  const changeset = await changesetFor(Tree.of(git, parent), changed, size, summary);
   return { record, files: files.set(path, await format(path, changeset)) };
 }
 

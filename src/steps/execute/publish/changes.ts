@@ -22,7 +22,7 @@ async function mendsUnreleased(job: Job, head: string): Promise<boolean> {
   const { git } = await openClone(context, snapshot.baseBranch.head);
   const files = await diff(git, await git.mergeBase(rangeOf(job).base, head), head);
   const edited = files.filter(({ status, path }) => status !== 'added' && isProduct(path));
-  const released = await new Tree(git, snapshot.baseBranch.head).paths();
+  const released = await Tree.of(git, snapshot.baseBranch.head).paths();
   return edited.length > 0 && edited.every(({ oldPath }) => !released.includes(oldPath));
 }
 

@@ -39,7 +39,7 @@ export async function findEvidence(checkout: Git, tree: string, { evidence = [] 
   const given = evidence
     .slice(0, MAX_EVIDENCE)
     .map((each) => ({ ...each, path: pathIn(checkout, each.path) }));
-  const check = await citationChecker(new Tree(checkout, tree), given);
+  const check = await citationChecker(Tree.of(checkout, tree), given);
   const found: Evidence[] = [];
   const faults: string[] = [];
   for (const citation of given) {
@@ -81,12 +81,12 @@ export async function standingEvidence(git: Git, commits: Commit[], head: string
           ? [{ path, line: Number(line), criterion: criterion ? Number(criterion) : undefined }]
           : [];
       });
-    const texts = await new Tree(git, commit.id).read(places.map(({ path }) => path));
+    const texts = await Tree.of(git, commit.id).read(places.map(({ path }) => path));
     for (const place of places) {
       cited.push({ ...place, text: oneLine(texts.get(place.path)?.split('\n')[place.line - 1] ?? '') });
     }
   }
-  const texts = await new Tree(git, head).read(cited.map(({ path }) => path));
+  const texts = await Tree.of(git, head).read(cited.map(({ path }) => path));
   const standing = cited.flatMap((proof) => {
     const line = locate(texts.get(proof.path) ?? '', proof.text, proof.line);
     return line ? [{ ...proof, line }] : [];

@@ -125,7 +125,7 @@ export class Proving {
     // An agent on its second try lists only what it changed in that one.
     this.claims = [...new Set([...this.claims.filter(isChanged), ...claimed])].slice(0, MAX_CLAIMS);
 
-    const texts = await new Tree(checkout, tree).read(start.conflicts);
+    const texts = await Tree.of(checkout, tree).read(start.conflicts);
     const marked = start.conflicts.filter((path) => CONFLICT_MARKER.test(texts.get(path) ?? ''));
     if (marked.length === 0) return undefined;
     return reject(`Conflict markers are left in ${marked.map(code).join(', ')}.`, unresolved(marked));

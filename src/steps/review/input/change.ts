@@ -106,7 +106,7 @@ export async function readChange(input: ReviewInput): Promise<Change> {
     all,
     files,
     skipped,
-    tree: new Tree(git, head),
+    tree: Tree.of(git, head),
     sinceLastReview,
     isSmall,
     oneReviewer: isSmall || (layersHaveRead && isEnoughFor(newParts)),

@@ -50,7 +50,7 @@ function requiredScope(config: string, subjects: string[]): string | undefined {
 
 /** Nothing unless a linter or a release tool asks for Conventional Commits, or most recent commits are such. */
 export async function commitStyleAt(git: Git, commit: string): Promise<CommitStyle | undefined> {
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   const configs = (await tree.paths()).filter((path) => LINTER_CONFIG.test(path));
   const subjects = await recentSubjects(git, commit);
   const conventional = subjects.filter((subject) => CONVENTIONAL_SUBJECT.test(subject));

@@ -42,7 +42,7 @@ function formatterWith(read: ReadFile): Formatter {
 
 /** Takes the settings from a commit. */
 export function formatterAt(git: Git, commit: string): Formatter {
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   return formatterWith(async (path) => (await tree.read([path])).get(path));
 }
 

@@ -61,7 +61,7 @@ export async function sortOutFiles({
   const texts = files.filter(({ kind, status }) => kind === 'text' && status !== 'added');
   const [attributes, before] = await Promise.all([
     git.readFile(trusted, '.gitattributes'),
-    new Tree(git, from).read(texts.map(({ oldPath }) => oldPath)),
+    Tree.of(git, from).read(texts.map(({ oldPath }) => oldPath)),
   ]);
   const declared = declaredGenerated(attributes?.toString() ?? '');
   const isConfigured = globMatcher(config.review.skip);
