@@ -64,13 +64,27 @@ export { parse } from './parse.js';
 export { ${fromUnits} } from './units.js';
 `;
 
+/** What the engineer says of the sample's own work. */
+const SUMMARIES: Record<string, string> = {
+  'whole-amounts':
+    'Added `readTerm`, which turns a term such as "90s" into milliseconds and refuses other text.',
+  'decimal-amounts': 'An amount may now have decimals, as in "1.5h".',
+  'spaced-terms': 'Added `parse`, which adds up the terms of a text.',
+  'joined-terms': 'Terms need no space between them.',
+  'largest-units': 'Added `format`, which writes the largest units first.',
+  'zero-and-negative': 'Zero is written as "0ms", and a negative duration is refused.',
+  'export-functions': 'The package exports `parse` and `format`.',
+  'hide-units': 'The table of units is no longer exported, so that it can change.',
+  'describe-interface': 'The README shows all three functions.',
+};
+
 /** The engineer's turn for a Task. `also` narrows it to prompts that hold that text too. */
 export function taskTurn(key: string, write: Turn['write'], also: string[] = []): Turn {
   return {
     role: 'engineer',
     when: [`Task \`${key}\``, ...also],
     write,
-    answer: { status: 'done', summary: 'Done, and all tests pass.' },
+    answer: { status: 'done', summary: SUMMARIES[key] ?? 'Done, and all tests pass.' },
   };
 }
 
@@ -191,6 +205,22 @@ export const TURNS: Turn[] = [
   reviewTurn('Given "90s"', shownBy(['reads an amount and its unit'], ['reads a decimal amount'])),
   reviewTurn('Given "1h 30m" or', shownBy(['adds up its terms', 'needs no spaces'])),
   reviewTurn('Given the package', shownBy(['exports three functions'])),
+  {
+    role: 'acceptance-auditor',
+    when: ['no longer its internal table'],
+    answer: {
+      criteria: [
+        ['parse', 'export function parse(text) {', "assert.equal(parse('1h 30m'), 5_400_000);"],
+        ['format', 'export function format(milliseconds) {', "assert.equal(format(5_400_000), '1h 30m');"],
+        ['index', "export { parse } from './parse.js';", 'assert.deepEqual(Object.keys(library),'],
+      ].map(([name, quote, test], index) => ({
+        number: index + 1,
+        concerns: 'other',
+        clauses: [{ clause: 'all of it', code: [{ path: `src/${name}.js`, line: 3, quote }] }],
+        tests: [{ path: `test/${name === 'index' ? 'exports' : name}.test.js`, line: 6, quote: test }],
+      })),
+    },
+  },
   {
     role: 'retro',
     when: ['Read a single term: sent back by gate-1'],

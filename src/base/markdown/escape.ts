@@ -104,5 +104,3 @@ export function fence(text: string, language = 'text'): string {
 export function restore(markdown: string): string {
   return markdown.replace(ADDED_FENCE, '').replaceAll(JOINER, '');
 }
-
-export const inlineWithCode = inline;

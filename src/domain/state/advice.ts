@@ -31,9 +31,10 @@ export function adviceOn(ticket: Ticket): Advice[] {
   return eachOnce(advice).filter((each) => !waiverOf(each, decisions));
 }
 
+/** Without the gaps in a Story's criteria, which people see beside those criteria. */
 function givenOn(ticket: Ticket): GivenAdvice[] {
   return adviceOn(ticket)
-    .filter(({ rule }) => rule !== ACCEPTANCE_RULE) // People see these with the criteria.
+    .filter(({ rule }) => rule !== ACCEPTANCE_RULE || ticket.kind === 'epic')
     .map((advice) => ({ ...advice, ticket: ticket.number }));
 }
 

@@ -4,13 +4,14 @@ import type { FindingToMend } from '../findings/advice.js';
 import { fixRequestsOn } from '../findings/decisions.js';
 import { HaltError } from '../halt.js';
 import { ADVICE_STORY, findingStoryKey, requestStoryKey } from '../tickets/names.js';
-import { entriesFor, ticketsOfKind, type Note, type Ticket } from '../tickets/ticket.js';
+import { entriesFor, notesOf, ticketsOfKind, type Note, type Ticket } from '../tickets/ticket.js';
 import { adviceToMend } from './advice.js';
-import { closeSettings, mergedStories } from './closing-commands.js';
+import { closeSettings } from './closing-commands.js';
 import { commandsOn, position } from './commands.js';
 import { signedOff } from './release.js';
 import { fixRequestId } from './rework.js';
 import type { Snapshot } from './snapshot.js';
+import { storyProgress } from './story-progress.js';
 
 export interface Fix {
   /** The key of its Story. It follows from the cause, so no cause gets two open Stories. */
@@ -79,9 +80,12 @@ export function requestedFixes(epic: Ticket, merged: Ticket[]): Fix[] {
 }
 
 export function dueFixes(snapshot: Snapshot): Fix[] {
-  if (signedOff(snapshot)) return [];
-  const merged = mergedStories(snapshot).map(({ story }) => story);
-  return requestedFixes(snapshot.epic, merged);
+  const { epic } = snapshot;
+  const merged = ticketsOfKind(epic, 'story')
+    .filter((story) => notesOf(story, 'receipt').length > 0)
+    .filter((story) => storyProgress(snapshot, story).stage === 'done');
+  const fixes = requestedFixes(epic, merged);
+  return fixes.length > 0 && signedOff(snapshot) ? [] : fixes;
 }
 
 /** The one pass over the advice, which comes before the first release commit. */

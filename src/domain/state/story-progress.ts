@@ -1,4 +1,5 @@
 // The stage of one Story, worked out from a snapshot alone. Start at `storyProgress`, at the end.
+import { findingsForHalt } from '../findings/halt-text.js';
 import { HaltError } from '../halt.js';
 import type { EntryOf } from '../markers/marker.js';
 import { needsReading } from '../tickets/single-issue.js';
@@ -89,9 +90,9 @@ function reworkStage(snapshot: Snapshot, story: Ticket, work: Work): StoryStage 
     new HaltError(
       'rounds-exhausted',
       failure
-        ? `The Story still fails ${failure.check} ${after}: ${failure.findings[0]?.summary ?? ''}`
+        ? `The Story still fails ${failure.check} ${after}:\n\n${findingsForHalt(failure.findings)}`
         : `A maintainer requests changes ${after}.`,
-      'Push a fix to its branch, or resume with guidance for the agent.',
+      'Tell the agent what to try with `/sprint-resume <guidance>`, waive a wrong finding with `/sprint-triage <id> wontfix <reason>`, or push a fix to its branch.',
     ),
   );
 }

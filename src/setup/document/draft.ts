@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { blocks, list } from '../../base/markdown/blocks.js';
-import { inlineWithCode as words } from '../../base/markdown/escape.js';
+import { inline as words } from '../../base/markdown/escape.js';
 import { placeLink } from '../../base/markdown/place.js';
 import { masked } from '../../domain/findings/secrets.js';
 import { citationChecker } from '../../steps/runtime/citations.js';

@@ -1,5 +1,5 @@
 import { blocks, count, list, section } from '../../base/markdown/blocks.js';
-import { code, fence, inlineWithCode, oneLine, truncate } from '../../base/markdown/escape.js';
+import { code, fence, inline, oneLine, truncate } from '../../base/markdown/escape.js';
 import { prose } from '../../base/markdown/prose.js';
 import type { FindingToMend } from '../../domain/findings/advice.js';
 import { withMarker } from '../../domain/markers/marker.js';
@@ -35,17 +35,17 @@ function describeFinding({
 }: FindingToMend): string {
   return blocks(
     `### Finding ${code(id)}${file_line && ` at ${code(file_line)}`}`,
-    inlineWithCode(summary),
-    detail && list(detail.split('\n').filter(Boolean).map(inlineWithCode)),
-    suggested_fix && `Suggested fix: ${inlineWithCode(suggested_fix)}`,
+    inline(summary),
+    detail && list(detail.split('\n').filter(Boolean).map(inline)),
+    suggested_fix && `Suggested fix: ${inline(suggested_fix)}`,
     replacement && blocks('The line would then read:', fence(replacement)),
   );
 }
 
 /** Each criterion names its finding, which is how the sign-off knows what was mended. */
 function criteriaFor({ findings, words }: Fix): string[] {
-  if (findings.length === 0) return words ? [`This is done: ${inlineWithCode(words)}`] : [];
-  return findings.map(({ id, summary }) => `${code(id)} no longer holds: ${inlineWithCode(summary)}`);
+  if (findings.length === 0) return words ? [`This is done: ${inline(words)}`] : [];
+  return findings.map(({ id, summary }) => `${code(id)} no longer holds: ${inline(summary)}`);
 }
 
 export function fixStoryText(fix: Fix): string {
@@ -74,7 +74,7 @@ export async function createFixStories({ context, snapshot }: Job, fixes: Fix[])
           body: withMarker('ticket', marker, fixStoryText(fix)),
           labels: await ensureLabels(github, snapshot, ['type::story']),
         });
-    made.push(`${story ? `#${story.number}` : 'Dry run:'} ${inlineWithCode(title)}`);
+    made.push(`${story ? `#${story.number}` : 'Dry run:'} ${inline(title)}`);
   }
   return { summary: section('New Stories', list(made)) || 'Every fix has its Story already.' };
 }

@@ -1,5 +1,5 @@
 import { blocks, list, section } from '../../base/markdown/blocks.js';
-import { code, inlineWithCode as words } from '../../base/markdown/escape.js';
+import { code, inline as words } from '../../base/markdown/escape.js';
 import { placeLink } from '../../base/markdown/place.js';
 import { clockTime } from '../../base/time.js';
 import type {

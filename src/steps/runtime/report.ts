@@ -1,5 +1,5 @@
 import { blocks, count, list } from '../../base/markdown/blocks.js';
-import { code, inline, inlineWithCode } from '../../base/markdown/escape.js';
+import { code, inline } from '../../base/markdown/escape.js';
 import { toMend } from '../../domain/findings/advice.js';
 import type { Finding } from '../../domain/findings/finding.js';
 import type { Entry, EntryOf } from '../../domain/markers/marker.js';
@@ -70,7 +70,7 @@ export function withEntry(entries: Entry[], entry: Entry): Entry[] {
 }
 
 function describeFinding({ summary, file_line }: Pick<Finding, 'summary' | 'file_line'>): string {
-  return `${inlineWithCode(summary)} ${file_line && code(file_line)}`;
+  return `${inline(summary)} ${file_line && code(file_line)}`;
 }
 
 function describe(entry: Entry): string {

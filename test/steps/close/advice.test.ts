@@ -108,14 +108,16 @@ test('advice that cannot be mended halts no release, and `fix` after the merge h
   }));
   const range = { base: hub.branch('main'), head: hub.branch('epic/1') };
   const verdict = { step: 'verdict', check: 'review', verdict: 'pass', findings: [], cost: 0 };
-  const built = { step: 'build', head: range.head, pull: world.pulls()[0].number, cost: 0 };
+  const built = { step: 'build', attempt: 'built', head: range.head, pull: world.pulls()[0].number, cost: 0 };
   await recordEntry(job, { ...job.stamp, ...built, tasks: job.ticket.children.map(({ number }) => number) });
   await recordEntry(job, { ...job.stamp, ...range, ...verdict, advice });
   const triage = async (words) => {
     const comment = await maintainer.comment(job.ticket.number, `/sprint-triage ${words}`);
-    return (await recordCommand(context, fromComment(comment))).summary;
+    const { summary, halt } = await recordCommand(context, fromComment(comment));
+    return halt?.message ?? summary;
   };
-  await triage('F-bbbbbb dismiss callers check that');
+  expect(await triage('F-bbbbbb dismiss callers check that')).toContain('Recorded `dismiss`');
+  expect((await epic.advance()).status.advice).toMatchObject([{ id: 'F-aaaaaa' }]);
 
   // There is no agent, so the Story for the advice halts.
   expect(await epic.close()).toMatchObject({ stage: 'sign-off', halts: [] });

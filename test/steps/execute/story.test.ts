@@ -6,6 +6,7 @@ import { CHECKS_FAIL, reworkTurn, taskTurn } from '../../../sandbox/sample/turns
 import { spentOn } from '../../../src/domain/state/spend.js';
 import { storyProgress } from '../../../src/domain/state/story-progress.js';
 import { notesOf, ticketsOfKind } from '../../../src/domain/tickets/ticket.js';
+import { releaseNotes } from '../../../src/steps/close/changelog/notes.js';
 import { executeStory } from '../../../src/steps/execute/index.js';
 import { loadSnapshot } from '../../../src/systems/github/snapshot/snapshot.js';
 import { planOf, startWorld, story, task } from '../../e2e/world.js';
@@ -230,4 +231,19 @@ test('a Story that is started by itself begins from the default branch as it is 
   await world.execute();
   expect(world.hub.repository.read(BRANCH, 'main.txt')).toBe('new');
   expect(world.subjects(`epic/1..${BRANCH}`)).toEqual(['Task a-1']);
+});
+
+test('the release notes leave out the fix of a bug that the Epic itself brought in', async () => {
+  const bug = (key) => story(key, undefined, { type: 'bug' });
+  const world = await start({
+    plan: planOf(bug('new'), bug('old')),
+    files: { 'old.js': 'old();\n' },
+    turns: [taskTurn('new-1', { 'new.js': 'mended();\n' }), taskTurn('old-1', { 'old.js': 'mended();\n' })],
+    config: { gates: { skip: ['red-green'] } },
+  });
+  world.maintainer.push('epic/1', { 'new.js': 'faulty();\n' });
+  for (const title of ['Story new', 'Story old']) {
+    await world.maintainer.merge((await world.execute(undefined, title)).data.pull);
+  }
+  expect(releaseNotes((await world.read()).snapshot, []).match(/^- Story \w+/gm)).toEqual(['- Story old']);
 });

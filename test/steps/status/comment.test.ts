@@ -1,5 +1,6 @@
 import { MAX_BODY, withMarker } from '../../../src/domain/markers/marker.js';
 import { renderOverview, renderStatus } from '../../../src/steps/status/comment.js';
+import { runName, statusWithRuns } from '../../../src/steps/status/index.js';
 
 const story = (number, stage, more = {}) => ({
   number,
@@ -78,6 +79,38 @@ test('with 300 Stories it fits beside a full ledger, and leads with those that n
   expect(text).toContain('**200 of 300 Stories merged**');
   expect(text.match(/:::red/g)).toHaveLength(30);
   expect(text).toContain('lists the other 240');
+});
+
+test('a run is named for its step and ticket, and is linked once it is listed', async () => {
+  const attempt = {
+    id: 'verify-1-ab',
+    step: 'verify',
+    gate: 3,
+    ticket: 1,
+    subject: '',
+    started: '2026-01-01',
+  };
+  const epic = {
+    number: 1,
+    kind: 'epic',
+    title: 'Ask @ada',
+    open: true,
+    labels: [],
+    comments: [],
+    children: [],
+  };
+  const snapshot = { epic, ledger: { attempts: [attempt], landed: [] }, branches: new Map(), pulls: [] };
+  const name = runName(snapshot, attempt);
+  expect(name).toBe('Gate 3 and the review: #1 Ask @\u2060ada (verify-1-ab)');
+
+  const github = {
+    readPages: async () => [
+      { id: 7, display_title: 'other' },
+      { id: 8, display_title: name },
+    ],
+  };
+  const text = renderStatus(await statusWithRuns(github, snapshot), 'https://github.com/o/r');
+  expect(text).toContain('(https://github.com/o/r/actions/runs/8)');
 });
 
 test('the overview has a row for each Epic', () => {

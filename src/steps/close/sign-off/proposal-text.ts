@@ -1,5 +1,5 @@
 import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
-import { code, inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
+import { code, inline, truncate } from '../../../base/markdown/escape.js';
 import { prose } from '../../../base/markdown/prose.js';
 import { inStyle, type CommitStyle } from '../../../domain/commit-style.js';
 import { decisionsOn, findingsOn } from '../../../domain/findings/decisions.js';
@@ -48,7 +48,7 @@ function flakyChecks(epic: Ticket): string {
 
 function openAdvice(snapshot: Snapshot): string {
   const lines = standingAdvice(snapshot).map(({ id, severity, file_line, summary, ticket }) =>
-    [`**${severity}**`, file_line && code(file_line), inlineWithCode(summary), `(#${ticket}, ${code(id)})`]
+    [`**${severity}**`, file_line && code(file_line), inline(summary), `(#${ticket}, ${code(id)})`]
       .filter(Boolean)
       .join(' '),
   );

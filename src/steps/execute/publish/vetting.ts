@@ -81,7 +81,7 @@ async function refusalOf(git: Git, config: Config, { id, parents, subject }: Com
   return new HaltError(
     'unsafe-change',
     `${commit}. ${atMost(MAX_NAMED, faults).join(' ')}`,
-    'Say in the Task, or after the command that resumes, what to leave out. Add build output to `.gitignore`, and replace a secret that is real.',
+    'Say what to leave out, in the Task or with `/sprint-resume <guidance>`. Add build output to `.gitignore`, and replace a secret that is real.',
   );
 }
 

@@ -50,9 +50,11 @@ function provenTests(passed: PassedTest[], names: string[], quoted: Place[]): st
   return passed.filter((test) => test.failsWithoutCode && isMeant(test)).map(({ name }) => name);
 }
 
+const PASSED_OVER = 'The review gave no evidence.';
+
 function withoutEvidence(text: string, status: 'MISSING' | 'UNPROVEN'): Criterion {
   // Nothing is known of what such a gap would hurt, so it does not block.
-  const gaps = ['The review gave no evidence.'];
+  const gaps = [PASSED_OVER];
   return { text, status, basis: 'unproven', tests: [], evidence: [], gaps, severity: 'LOW' };
 }
 
@@ -119,7 +121,7 @@ export function gapFindings(criteria: Criterion[]): WorkingFinding[] {
       rule: ACCEPTANCE_RULE,
       severity,
       proof: text,
-      summary: `A criterion is ${status}: ${criterionName(text)}`,
+      summary: `A criterion is ${gaps.includes(PASSED_OVER) ? 'unproven' : status}: ${criterionName(text)}`,
       fix: `${isAboutDocuments(text) ? 'Meet all of it.' : 'Meet it in code that the product uses, and test it.'} ${gaps.join(' ')}`,
     }));
   return toFindings(observations, 'review', 'acceptance-auditor').map((finding) => ({

@@ -1,5 +1,5 @@
 import { blocks, list, section } from '../../../base/markdown/blocks.js';
-import { code, inlineWithCode } from '../../../base/markdown/escape.js';
+import { code, inline } from '../../../base/markdown/escape.js';
 import type { FailOn } from '../../../domain/findings/finding.js';
 import { isBlocking, isDeferred, isOpen } from '../../../domain/findings/review-record.js';
 import { entriesFor, type Ticket } from '../../../domain/tickets/ticket.js';
@@ -28,7 +28,7 @@ export function renderGateAdvice(ticket: Ticket | undefined, head: string): stri
     (entry) => entry.head === head && (entry.check === 'gate-1' || entry.check === 'gate-3'),
   );
   const lines = (gate?.advice ?? []).map(({ id, severity, file_line, summary, suggested_fix }) =>
-    [`**${severity}**`, file_line && code(file_line), inlineWithCode(`${summary} ${suggested_fix}`), code(id)]
+    [`**${severity}**`, file_line && code(file_line), inline(`${summary} ${suggested_fix}`), code(id)]
       .filter(Boolean)
       .join(' '),
   );

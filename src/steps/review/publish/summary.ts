@@ -1,5 +1,5 @@
 import { atMost, blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
-import { code, codeCell, inline, inlineWithCode, truncate } from '../../../base/markdown/escape.js';
+import { code, codeCell, inline, truncate } from '../../../base/markdown/escape.js';
 import { criterionCell } from '../../../domain/tickets/criterion-text.js';
 import type { Criterion } from '../findings/acceptance.js';
 import type { Review } from '../result.js';
@@ -48,9 +48,7 @@ export function renderCoverage(review: Review, room = POSTED_LIST): string {
     ...byReason('**Not reviewed**', unreviewed, room),
     ...atMost(
       MAX_UNPLACED,
-      unplaced.map(
-        (text) => `**Check by hand**, since its quote is not in the code: ${inlineWithCode(text)}`,
-      ),
+      unplaced.map((text) => `**Check by hand**, since its quote is not in the code: ${inline(text)}`),
     ),
     ...warnings.map(inline),
     reviewers.length > 0 &&
