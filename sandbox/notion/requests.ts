@@ -121,5 +121,5 @@ export const REQUESTS = {
   }),
   values: object({ properties: values }),
   children: object({ children: blocks(2), position: object({ type: z.enum(['start', 'end']) }).optional() }),
-  trash: object({ in_trash: z.boolean() }),
+  block: object({ in_trash: flag, paragraph: object({ rich_text: richText }).optional() }),
 };

@@ -41,9 +41,7 @@ export const ROUTES: Record<string, NotionRoute | undefined> = {
   'PATCH /blocks/:id/children': taking(REQUESTS.children, (space, { id, body }) =>
     listOf(space.addBlocks(space.find(id, 'block', 'page'), body.children, body.position?.type === 'start')),
   ),
-  'PATCH /blocks/:id': taking(REQUESTS.trash, (space, { id, body }) =>
-    Object.assign(space.find(id, 'block'), body),
-  ),
+  'PATCH /blocks/:id': taking(REQUESTS.block, (space, { id, body }) => space.changeBlock(id, body)),
   'POST /databases': taking(REQUESTS.database, (space, { body }) => space.addDatabase(body)),
   'GET /databases/:id': { run: (space, { id }) => space.find(id, 'database') },
   'GET /data_sources/:id': { run: (space, { id }) => space.find(id, 'data_source') },

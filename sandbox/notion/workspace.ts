@@ -83,6 +83,11 @@ export class Workspace {
     });
   }
 
+  changeBlock(id: string, { paragraph, ...rest }: z.infer<typeof REQUESTS.block>) {
+    const text = paragraph && { paragraph: { rich_text: answered(paragraph.rich_text) } };
+    return Object.assign(this.find(id, 'block'), rest, text);
+  }
+
   addDatabase({
     parent,
     title,

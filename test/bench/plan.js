@@ -37,6 +37,9 @@ const atMost = (measure, value, most, { code }) => ({
 });
 const exactly = (measure, value, target) => ({ measure, value, target, ok: value === target });
 
+/** A run that finishes another's plan first takes the lock. */
+const isLocking = (body) => /epicline-lock|(delete|update)Label/.test(JSON.stringify(body));
+
 export default async function plan() {
   const { first, again, tree } = await withEpic(1, async (run, { hub }) => ({
     first: await run(),
@@ -45,7 +48,7 @@ export default async function plan() {
   }));
   const tenfold = await withEpic(10, (run) => run());
   const killed = await withEpic(1, async (run, { server, hub }) => {
-    const fault = server.inject(({ write }) => write, FAULTS.killed, first.writes);
+    const fault = server.inject(({ write, body }) => write && !isLocking(body), FAULTS.killed, first.writes);
     for (let runs = 0; runs <= first.writes; runs++) await run();
     return { kills: fault.struck, same: isDeepStrictEqual(treeOf(hub), tree) };
   });

@@ -33,8 +33,31 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
   });
 
   const issues = () => hub.issues.filter(({ pull, gone }) => !pull && gone !== 'deleted');
+  const labelBy = (id: string) => {
+    const label = hub.labels.find((each) => nodeId('LA', each.id) === id);
+    if (label) return label;
+    throw graphqlError('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'`);
+  };
+  type LabelInput = { input: { id: string; description?: string } };
   return {
+    root: {
+      updateLabel: guarded('issues:write', ({ input }: LabelInput) => {
+        const label = labelBy(input.id);
+        label.description = input.description ?? label.description;
+        return { clientMutationId: null };
+      }),
+      deleteLabel: guarded('issues:write', ({ input }: LabelInput) => {
+        const label = labelBy(input.id);
+        hub.labels.splice(hub.labels.indexOf(label), 1);
+        for (const issue of hub.issues) issue.labels = issue.labels.filter((each) => each !== label);
+        return { clientMutationId: null };
+      }),
+    },
     repository: {
+      label: guarded('issues:read|pull-requests:read', ({ name }: { name: string }) => {
+        const label = findLabel(hub, name);
+        return label ? { ...label, id: nodeId('LA', label.id) } : null;
+      }),
       labels: guarded('issues:read|pull-requests:read', (args: Page) =>
         connection(hub.labels, (label) => label, args),
       ),

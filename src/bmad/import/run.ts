@@ -16,6 +16,7 @@ import { applyPlan, cameFrom } from '../../steps/plan/index.js';
 import { requireWriteAccess, type Context } from '../../steps/runtime/context.js';
 import type { Outcome } from '../../steps/runtime/outcome.js';
 import { takeInventory, type Inventory } from '../../systems/github/issues/imported.js';
+import { withPlanningLock } from '../../systems/github/issues/lock-label.js';
 import { describeEntries, linksOutOf, type Entry } from './entries.js';
 import { draftEpic, openEpic, rewriteEpic, settleEpic } from './epic.js';
 import { keepLinks } from './links.js';
@@ -94,21 +95,21 @@ async function keepAll(run: Run): Promise<undefined> {
   for (const entry of run.entries) await linkEpic(run, entry);
 }
 
-/** Mirrors planning files as Epics with their tickets. Nothing is written until all of them are known to fit. */
-export async function importPlanning(
+/** Matches the files with the Epics that GitHub has now. It writes nothing. */
+async function prepareRun(
   context: Context,
-  path: string,
-  force = false,
-): Promise<Outcome<Imported> & { data: Imported }> {
-  const { github, folder, dryRun } = context;
-  const { planning, warnings } = readSources(folder, path, force);
+  source: string,
+  read: ReturnType<typeof readSources>,
+): Promise<Run> {
+  const { github } = context;
+  const { planning } = read;
+  const warnings = [...read.warnings];
   const sources = { planning, blockers: blockersOf('story', storiesOf(planning), warnings) };
   const blockers = new Map<Item, Item[]>([
     ...sources.blockers,
     ...blockersOf('epic', planning.epics, warnings),
   ]);
 
-  const source = await sourceName(folder, path);
   const inventory = await takeInventory(github);
   requireWriteAccess(context, inventory);
   const mirrors = await findMirrors(github, inventory.epics, source, planning.epics);
@@ -127,16 +128,38 @@ export async function importPlanning(
         `#${number} came from an epic ${record.id} that these files no longer have; it is left as it is`,
       );
 
-  const writer = new Writer(context, warnings);
-  const run: Run = { writer, inventory, source, entries, blockers, impacts: [] };
+  return { writer: new Writer(context, warnings), inventory, source, entries, blockers, impacts: [] };
+}
+
+async function carryOut(
+  run: Run,
+  format: Imported['format'],
+): Promise<Outcome<Imported> & { data: Imported }> {
+  const { writer, entries, blockers } = run;
   const halt = await keepAll(run).catch((error: unknown) => asHalt(error, 'import'));
   const data: Imported = {
-    format: planning.format,
-    dry_run: dryRun,
+    format,
+    dry_run: writer.context.dryRun,
     epics: describeEntries(entries, blockers),
     changes: writer.changes,
     writes: writer.writes,
-    warnings: [...new Set(warnings)],
+    warnings: [...new Set(writer.warnings)],
   };
   return { summary: renderImport(data, run.impacts), data, halt };
+}
+
+/** Mirrors planning files as Epics with their tickets. Nothing is written until all of them are known to fit. */
+export async function importPlanning(
+  context: Context,
+  path: string,
+  force = false,
+): Promise<Outcome<Imported> & { data: Imported }> {
+  const { github, folder, dryRun, log } = context;
+  const read = readSources(folder, path, force);
+  const { format } = read.planning;
+  const source = await sourceName(folder, path);
+  const run = await prepareRun(context, source, read);
+  if (dryRun || run.entries.every(({ mirror }) => mirror)) return carryOut(run, format);
+  // Another import may be creating the same Epics, so they are looked for again under the lock.
+  return withPlanningLock(github, log, async () => carryOut(await prepareRun(context, source, read), format));
 }

@@ -62,6 +62,8 @@ export const planMarkers = {
     part: z.int(),
     parts: z.int(),
     data: z.string(),
+    /** The hand-started run that stored it, and goes on to make its tickets. */
+    run: z.string().optional(),
     ...termsSchema.shape,
   }),
   /** More of a body that one issue cannot hold. `gap` is the white space between it and the part before. */

@@ -11,6 +11,7 @@ export interface StoredPlan extends Terms {
   digest: string;
   /** Gzipped JSON, in base64. */
   packed: string;
+  run?: string;
 }
 
 /**
@@ -40,6 +41,7 @@ export function readStore(epic: Ticket): { unfinished: Map<string, Note<'plan'>[
       at: note.comment.at,
       digest: note.digest,
       packed,
+      run: note.run,
     });
   }
   return { unfinished, plans };

@@ -73,7 +73,7 @@ export async function exportPlan(
   { connection }: GitHub,
   epic: Ticket,
   plan: Plan,
-  { page, token }: { page: string; token: string | undefined },
+  { page, token, log }: { page: string; token: string | undefined; log: (text: string) => void },
 ): Promise<Exported> {
   const notion = {
     token: requireNotionToken(token),
@@ -83,5 +83,5 @@ export async function exportPlan(
   };
   const { keepDatabase } = await import('../../systems/notion/index.js');
   const name = `${connection.repository.toLowerCase()}#${epic.number}`;
-  return keepDatabase(notion, { page, name, title: epic.title }, rowsOf(plan, epic));
+  return keepDatabase(notion, { page, name, title: epic.title }, rowsOf(plan, epic), log);
 }

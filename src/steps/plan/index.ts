@@ -2,9 +2,6 @@ import { HaltError } from '../../domain/halt.js';
 import { planFaults, type Plan } from '../../domain/plan/plan.js';
 import { planHistory } from '../../domain/plan/stored-plans.js';
 import { planningNeed } from '../../domain/state/planning-progress.js';
-import type { Snapshot } from '../../domain/state/snapshot.js';
-import { Refusal } from '../../systems/github/client/failure.js';
-import { haveRunsEnded } from '../../systems/github/repository/runs.js';
 import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
 import { requireNotionToken } from '../board/index.js';
 import { catchUp } from '../intake/index.js';
@@ -14,26 +11,16 @@ import { claimAttempt, directJob, reportHalt, STALE, type Job } from '../runtime
 import type { Outcome } from '../runtime/outcome.js';
 import { requireOutput, writeMarkdownPlan } from './destinations/markdown.js';
 import { notionTarget, type DestinationRequest } from './destinations/notion.js';
+import type { Planned } from './finish.js';
 import { proposalSchema } from './proposal.js';
-import { publish, type Planned } from './publish.js';
+import { publish } from './publish.js';
 import { requireNoFaults } from './tickets/tickets.js';
+import { requireNoAttempt } from './tickets/turns.js';
 import { cameFrom, propose, proposeGiven, type Options, type PlanRequest } from './work.js';
 
 export { validatePrd, validatePrdLocally } from './checking/validate.js';
 export { isPlanning } from './plan-file.js';
 export { cameFrom };
-
-/** Two runs that create the same tickets at once would double them. */
-async function requireNoRun({ github, dryRun }: Context, { epic, ledger }: Snapshot): Promise<void> {
-  const attempts = ledger.attempts.filter(({ step, local }) => step === 'plan' && !local);
-  if (attempts.length === 0 || dryRun) return;
-  const ended = await haveRunsEnded(github, attempts).catch((error: unknown) => {
-    // Planning does not require `actions: read`, so without it the runs are not looked at.
-    if (!(error instanceof Refusal)) throw error;
-  });
-  if (attempts.some(({ id }) => ended?.get(id) === false))
-    throw new HaltError('not-ready', `A workflow run is planning #${epic.number}.`, 'Wait for it to end.');
-}
 
 async function openDirectly(context: Context, number: number, readsCommands: boolean): Promise<Job> {
   const snapshot = await loadSnapshot(context.github, number);
@@ -44,7 +31,7 @@ async function openDirectly(context: Context, number: number, readsCommands: boo
     await catchUp(context, snapshot);
     return openDirectly(context, number, false);
   }
-  await requireNoRun(context, snapshot);
+  await requireNoAttempt(context, snapshot);
   return job;
 }
 
@@ -97,7 +84,7 @@ export async function applyPlan(
 ): Promise<Outcome<Planned>> {
   requireNoFaults(planFaults(plan));
   const snapshot = await loadSnapshot(context.github, epic);
-  await requireNoRun(context, snapshot);
+  await requireNoAttempt(context, snapshot);
   const job = directJob(context, snapshot, snapshot.epic);
   const { cleared } = planHistory(snapshot.epic);
   if (!cleared || cameFrom(cleared, plan))

@@ -1,9 +1,7 @@
-import { waves } from '../../base/graph.js';
 import { blocks } from '../../base/markdown/blocks.js';
 import { prose } from '../../base/markdown/prose.js';
 import { listFaults } from '../../base/yaml/document.js';
 import { parseConfig, type Config } from '../../domain/config/config.js';
-import { HaltError } from '../../domain/halt.js';
 import type { Terms } from '../../domain/markers/plan.js';
 import { planComments, unpackPlan } from '../../domain/plan/packed-plans.js';
 import { planFaults, withStories, type Plan } from '../../domain/plan/plan.js';
@@ -14,62 +12,26 @@ import {
   planningNeed,
 } from '../../domain/state/planning-progress.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
-import { storyProgress } from '../../domain/state/story-progress.js';
 import { ticketsOfKind } from '../../domain/tickets/ticket.js';
 import { storePlan } from '../../systems/github/issues/plan-store.js';
-import { loadSnapshot } from '../../systems/github/snapshot/snapshot.js';
-import type { Exported } from '../board/index.js';
-import { warnOfUnknownScheme } from '../close/index.js';
+import { withRunName } from '../../systems/locking/run-name.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import type { Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { withRisks } from './checking/risk.js';
 import { sendToNotion, type NotionTarget } from './destinations/notion.js';
 import { estimateCost, renderEstimate } from './estimate.js';
+import { describe, finishInTurn, finishPlan, type Planned } from './finish.js';
 import { lastApplied, currentPlan } from './current-plan.js';
 import type { Proposal } from './proposal.js';
-import { renderDrafts, renderPlan, renderWarnings } from './summary.js';
+import { renderDrafts, renderPlan } from './summary.js';
 import { writesFor } from './tickets/apply.js';
 import { changesFor } from './tickets/changes.js';
-import { describeKept, isEmpty, OPTIONS, renderImpact } from './tickets/impact.js';
+import { isEmpty, OPTIONS, renderImpact } from './tickets/impact.js';
 import { buildStateOf } from './tickets/existing.js';
-import { makeTickets, requireNoFaults } from './tickets/tickets.js';
+import { requireNoFaults } from './tickets/tickets.js';
+import { inTurn, isFirstStored } from './tickets/turns.js';
 import { sourceOf } from './work.js';
-
-export interface Planned {
-  epic: number;
-  prd: number | null;
-  tech_spec: number | null;
-  /** The issue numbers of the Stories, grouped so that each wave depends only on earlier ones. */
-  waves: number[][];
-  created: number;
-  /** Present while the plan waits for a person or for the clock. It says which. */
-  pending?: string;
-  warnings?: string[];
-  /** Present if the plan went to Notion. */
-  notion?: Exported;
-  /** The tickets that the plan would have changed, and why it did not. Present if there are any. */
-  kept?: string[];
-}
-
-function describe(snapshot: Snapshot, created: number, warnings: string[] = []): Planned {
-  const { epic } = snapshot;
-  const stories = ticketsOfKind(epic, 'story').filter(
-    (story) => story.open || storyProgress(snapshot, story).stage !== 'dropped',
-  );
-  const numbers = new Map(stories.map(({ id, number }) => [String(id), number]));
-  const graph = new Map(
-    stories.map(({ id, blockers }) => [String(id), blockers.map((blocker) => String(blocker.id))]),
-  );
-  return {
-    epic: epic.number,
-    prd: ticketsOfKind(epic, 'prd')[0]?.number ?? null,
-    tech_spec: ticketsOfKind(epic, 'tech-spec')[0]?.number ?? null,
-    waves: waves(graph).map((wave) => wave.flatMap((id) => numbers.get(id) ?? [])),
-    created,
-    ...(warnings.length > 0 && { warnings }),
-  };
-}
 
 /** What people read about a plan before it is applied. */
 function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal): string {
@@ -122,15 +84,28 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
   };
 }
 
-/**
- * The publish half: stores a new plan, then makes its tickets unless it waits. `isFromPerson`: no agent wrote it.
- * The client's writes since `writesBefore` count against the hour's budget.
- */
-export async function publish(
+interface PublishOptions {
+  target?: NotionTarget;
+  /** The client's writes since then count against the hour's budget. */
+  writesBefore?: number;
+}
+
+/** The publish half: stores a new plan, then makes its tickets unless it waits. `isFromPerson`: no agent wrote it. */
+export function publish(
   job: Job,
   proposal: Proposal,
   isFromPerson: boolean,
-  { target, writesBefore = job.context.github.writes }: { target?: NotionTarget; writesBefore?: number },
+  options: PublishOptions,
+): Promise<Outcome<Planned>> {
+  return withRunName((run) => publishAs(run, job, proposal, isFromPerson, options));
+}
+
+async function publishAs(
+  run: string,
+  job: Job,
+  proposal: Proposal,
+  isFromPerson: boolean,
+  { target, writesBefore = job.context.github.writes }: PublishOptions,
 ): Promise<Outcome<Planned>> {
   const { context, snapshot, ticket: epic, attempt } = job;
   const { github } = context;
@@ -151,8 +126,11 @@ export async function publish(
     const { plan, terms } = prepare(job, config, proposal.plan, proposal, isFromPerson);
     terms.notion = target?.page;
     text = render(snapshot, plan, terms, proposal);
-    if (!context.dryRun) await storePlan(github, epic, plan, terms, text);
+    // An attempt needs no name here, since the ledger shows whether it still runs.
+    const goesOn = !attempt && !terms.waits;
+    if (!context.dryRun) await storePlan(github, epic, plan, terms, text, goesOn ? run : undefined);
   }
+  const isStoredHere = text !== undefined;
 
   const next = planningNeed(epic);
   const data = describe(snapshot, 0, proposal.warnings);
@@ -175,27 +153,9 @@ export async function publish(
       data,
     };
 
-  const { created, changes, warnings, pause } = await makeTickets(
-    job,
-    next.stored,
-    config.plan['writes-per-hour'] - (github.writes - writesBefore),
-  );
-  const releaseWarning = snapshot.releases?.tags.length
-    ? await warnOfUnknownScheme(context, snapshot)
-    : undefined;
-  if (releaseWarning) warnings.push(releaseWarning);
-  const summary = prose(blocks(pause && `**Paused.** ${pause}`, renderWarnings(warnings), text));
-  const after = describe(await loadSnapshot(github, epic.number), created, [
-    ...(proposal.warnings ?? []),
-    ...warnings,
-  ]);
-  if (changes.kept.length > 0) after.kept = changes.kept.map(describeKept);
-  if (!pause) return { summary, data: after };
-  // A script must not take a paused plan for a finished one. For an attempt, the pause is no failure.
-  const halt = new HaltError(
-    'rate-limited',
-    `The plan is paused after ${created} tickets, to stay within GitHub's hourly limit on writes.`,
-    pause,
-  );
-  return { summary, data: { ...after, pending: pause }, halt: attempt ? undefined : halt.at('plan') };
+  const { stored } = next;
+  const finishing = { text, warnings: proposal.warnings, writesBefore };
+  if (isStoredHere && (await isFirstStored(job, stored.id)))
+    return finishPlan(job, stored, { ...finishing, isResumed: false });
+  return inTurn(job, run, (fresh) => finishInTurn(fresh, stored, finishing));
 }

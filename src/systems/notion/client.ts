@@ -7,6 +7,8 @@ export interface NotionConnection {
   apiUrl: string;
   /** The pause between two requests, in milliseconds. */
   interval: number;
+  /** The first write throws `WouldWrite`, and is not sent. */
+  readOnly?: boolean;
 }
 
 const VERSION = '2026-03-11';
@@ -14,6 +16,7 @@ const MAX_TRIES = 4;
 const REQUEST_TIMEOUT_MS = 60_000;
 
 class NoAnswer extends Error {}
+export class WouldWrite extends Error {}
 
 /** Whether the request may have been carried out, or may be if it is sent again. */
 function isUnsure(error: unknown): error is Error {
@@ -45,7 +48,7 @@ function explain(error: unknown): unknown {
  * must look before it writes. The client itself repeats only reads and requests that Notion put off.
  */
 export async function withNotion<T>(
-  { token, apiUrl, interval }: NotionConnection,
+  { token, apiUrl, interval, readOnly }: NotionConnection,
   reconcile: (notion: Client) => Promise<T>,
 ): Promise<T> {
   let nextAt = 0;
@@ -59,6 +62,8 @@ export async function withNotion<T>(
     // It would print Notion's words unescaped, and among the result on standard output.
     logger: () => undefined,
     fetch: async (url, { method, headers, body } = {}) => {
+      const isWrite = method !== 'GET' && !url.includes('/query');
+      if (isWrite && readOnly) throw new WouldWrite();
       await sleep(Math.max(0, nextAt - Date.now()));
       nextAt = Date.now() + interval;
       try {
@@ -66,7 +71,7 @@ export async function withNotion<T>(
         const answer = await fetch(url, { method, headers, body, signal });
         const text = await answer.text();
         // A write that went through is progress, so a long export may lose many answers.
-        if (answer.ok && method !== 'GET' && !url.includes('/query')) failures = 0;
+        if (answer.ok && isWrite) failures = 0;
         return {
           ok: answer.ok,
           status: answer.status,

@@ -1,5 +1,7 @@
-import { withNotion, type NotionConnection } from './client.js';
+import { withLock } from '../locking/lock.js';
+import { withNotion, WouldWrite, type NotionConnection } from './client.js';
 import { ensureDatabase, type Place } from './database.js';
+import { lockBlock } from './lock-block.js';
 import { keepRow, readPages, type Row } from './rows.js';
 
 export type { Row };
@@ -12,8 +14,7 @@ export interface Exported {
   dropped: string[];
 }
 
-/** Makes a database hold one page for each row. A row must come after those that it refers to. */
-export function keepDatabase(connection: NotionConnection, place: Place, rows: Row[]): Promise<Exported> {
+function reconcile(connection: NotionConnection, place: Place, rows: Row[]): Promise<Exported> {
   // Kept outside the callback, which starts over after a lost answer.
   let before: string[] | undefined;
   const written = new Set<string>();
@@ -30,5 +31,22 @@ export function keepDatabase(connection: NotionConnection, place: Place, rows: R
       updated: known.filter((key) => written.has(key)).length,
       dropped: known.filter((key) => !rows.some((row) => row.key === key)),
     };
+  });
+}
+
+/**
+ * Makes a database hold one page for each row. A row must come after those that it refers to. The lock is taken
+ * only once something proves to be due, so an unchanged plan costs no write.
+ */
+export function keepDatabase(
+  connection: NotionConnection,
+  place: Place,
+  rows: Row[],
+  log: (text: string) => void,
+): Promise<Exported> {
+  return reconcile({ ...connection, readOnly: true }, place, rows).catch((error: unknown) => {
+    if (!(error instanceof WouldWrite)) throw error;
+    const watcher = { now: () => new Date().toISOString(), log };
+    return withLock(lockBlock(connection, place.page), watcher, () => reconcile(connection, place, rows));
   });
 }

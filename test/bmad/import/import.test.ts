@@ -160,7 +160,8 @@ test('a lost answer at every write makes the same tree in one run', async () => 
   };
   const injected = world.server.inject(isFirstTry, FAULTS.lostAnswer, Infinity);
   const { data } = await importIn(world, folderWith(FLAT));
-  expect([injected.struck, outline(world)]).toEqual([data.writes, TREE]);
+  // Taking the lock and giving it back are the two more.
+  expect([injected.struck, outline(world)]).toEqual([data.writes + 2, TREE]);
 });
 
 test('runs that each die after their first write make the same tree', async () => {
@@ -178,7 +179,10 @@ test('runs that each die after their first write make the same tree', async () =
     // Only what this run wrote is still missing from the lists.
     if (deaths % 2 === 0) world.hub.pass(3600);
   }
-  expect([deaths, outline(world)]).toEqual([world.writes().length - before, TREE]);
+  const own = world
+    .writes()
+    .filter(({ body }) => !/epicline-lock|deleteLabel|updateLabel/.test(JSON.stringify(body)));
+  expect([deaths, outline(world)]).toEqual([own.length - before, TREE]);
 });
 
 test("the hour's budget pauses an import, which goes on even if the files change meanwhile", async () => {

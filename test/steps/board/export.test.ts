@@ -1,6 +1,8 @@
 import { NotionError } from '../../../sandbox/notion/workspace.js';
 import { planSchema } from '../../../src/domain/plan/plan.js';
 import { exportPlan, notionPage } from '../../../src/steps/board/index.js';
+import { LOCK_TEXT } from '../../../src/systems/locking/lock.js';
+import { lockBlock } from '../../../src/systems/notion/lock-block.js';
 import { startNotion } from './notion.js';
 
 const story = (key, more = {}) => ({
@@ -21,6 +23,7 @@ const send = (notion, plan, { writeInterval = 0, number = 1, ...target } = {}) =
     {
       page: notion.space.home.id,
       token: notion.token,
+      log() {},
       ...target,
     },
   );
@@ -168,4 +171,21 @@ test('a refusal names its mend, and nothing is written', async () => {
   notion.space.setColumns(notion.space.all('data_source')[0], { Key: { name: 'Id' } });
   expect(await refusal({})).toMatch(/^notion-refused: .*property `Key`/);
   expect(notion.writes()).toHaveLength(writes);
+});
+
+test('two exports at once make one database, and leave no lock behind', async () => {
+  const notion = await startNotion();
+  const plan = planOf(story('a'), story('b'));
+  await Promise.all([send(notion, plan), send(notion, plan)]);
+  expect(notion.state()).toMatchObject({ databases: 1, rows: [{ Name: 'F' }, { Name: 'a' }, { Name: 'b' }] });
+  expect(notion.space.childrenOf(notion.space.home).filter(({ type }) => type === 'paragraph')).toEqual([]);
+});
+
+test('a lock in Notion can be renewed', async () => {
+  const notion = await startNotion();
+  const lock = lockBlock({ token: notion.token, apiUrl: notion.url, interval: 0 }, notion.space.home.id);
+  await lock.create(`${LOCK_TEXT}first`);
+  const { id } = await lock.read();
+  await lock.rewrite(id, `${LOCK_TEXT}second`);
+  expect(await lock.read()).toEqual({ id, text: `${LOCK_TEXT}second` });
 });

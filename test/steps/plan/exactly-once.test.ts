@@ -89,7 +89,7 @@ test('a plan costs its issues and links and two more writes, and an unchanged re
   };
   expect(await cost()).toEqual({
     writes: 41 + 7 + 2,
-    reads: 5,
+    reads: 6,
     summary: expect.stringContaining('Planning takes 50 writes'),
   });
   expect(await cost()).toMatchObject({ writes: 0, reads: 3 });

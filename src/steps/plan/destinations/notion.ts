@@ -66,10 +66,12 @@ export async function sendToNotion(
     };
 
   const due = given ? undefined : planHistory(epic).cleared;
-  const notion = await exportPlan(context.github, epic, plan, target).catch((error: unknown) => {
-    if (!due || !(error instanceof HaltError)) throw error;
-    throw new HaltError(error.code, error.message, `${error.mend} The plan is stored on the Epic.`);
-  });
+  const notion = await exportPlan(context.github, epic, plan, { ...target, log: context.log }).catch(
+    (error: unknown) => {
+      if (!due || !(error instanceof HaltError)) throw error;
+      throw new HaltError(error.code, error.message, `${error.mend} The plan is stored on the Epic.`);
+    },
+  );
   const text = `The plan is in Notion, with ${stories}: ${notion.url}`;
   // A plan that was stored for GitHub is still to become tickets.
   if (due?.notion)

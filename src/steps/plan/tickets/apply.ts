@@ -9,14 +9,15 @@ import { hasLabel } from '../../../domain/tickets/names.js';
 import { identityOf, notesOf, withDescendants } from '../../../domain/tickets/ticket.js';
 import { keepContinuations } from '../../../systems/github/issues/bodies.js';
 import { postNote } from '../../../systems/github/issues/comments.js';
-import { createSubIssue, updateIssue, type IssueRef } from '../../../systems/github/issues/issues.js';
-import { ensureLabels } from '../../../systems/github/issues/labels.js';
 import {
-  addBlocker,
+  createSubIssue,
   moveSubIssue,
-  placeBefore,
-  removeBlocker,
-} from '../../../systems/github/issues/links.js';
+  updateIssue,
+  type IssueRef,
+} from '../../../systems/github/issues/issues.js';
+import { ensureLabels } from '../../../systems/github/issues/labels.js';
+import { addBlocker, placeBefore, removeBlocker } from '../../../systems/github/issues/links.js';
+import { ownIssuesSince } from '../../../systems/github/issues/orphans.js';
 import type { Job } from '../../runtime/job.js';
 import { countRearrangements, type Changes } from './changes.js';
 import { loadHintMatcher } from './hints.js';
@@ -55,7 +56,7 @@ export async function applyChanges(
   { context, snapshot }: Job,
   changes: Changes,
   stored: StoredPlan,
-  mayWrite: () => boolean,
+  { mayWrite, isResumed }: { mayWrite: () => boolean; isResumed: boolean },
 ): Promise<Applied> {
   const { github, log } = context;
   const { epic } = snapshot;
@@ -80,6 +81,8 @@ export async function applyChanges(
       : undefined;
   let newest = [...issues.values()].reduce((most, { number }) => Math.max(most, number), 0);
   let created = 0;
+  const mayHaveOrphans = isResumed && changes.add.length > 0;
+  const earlier = mayHaveOrphans ? await ownIssuesSince(github, stored.at, newest) : [];
 
   const create = async (draft: Draft) => {
     const { body, rest } = render(draft);
@@ -90,9 +93,10 @@ export async function applyChanges(
       issue(draft.parent),
       { ...placed, title: draft.title, body, labels },
       newest,
+      earlier,
     );
     issues.set(draft.identity, made);
-    newest = made.number;
+    newest = Math.max(newest, made.number);
     created++;
     log(`Created #${made.number} ${oneLine(draft.title)}`);
     await keepContinuations(github, { number: made.number, comments: [] }, rest);

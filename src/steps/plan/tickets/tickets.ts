@@ -44,8 +44,12 @@ export interface TicketsMade {
   pause: string | undefined;
 }
 
-/** Makes GitHub match a stored plan, within a number of writes. */
-export async function makeTickets(job: Job, stored: StoredPlan, budget: number): Promise<TicketsMade> {
+/** Makes GitHub match a stored plan, within a number of writes. `isResumed`: another run may have begun. */
+export async function makeTickets(
+  job: Job,
+  stored: StoredPlan,
+  { budget, isResumed }: { budget: number; isResumed: boolean },
+): Promise<TicketsMade> {
   const { context, snapshot, ticket: epic } = job;
   const { github } = context;
   const changes = changesFor(snapshot, unpackPlan(stored), stored);
@@ -63,12 +67,10 @@ export async function makeTickets(job: Job, stored: StoredPlan, budget: number):
       (time) =>
         `${paused(time)} The rest of it takes ${count(needed, 'write')}, and about ${budget} are made now.`,
     );
-  const { finished, numbers, ...made } = await applyChanges(
-    job,
-    changes,
-    stored,
-    () => needed <= budget || github.writes < limit,
-  ).catch(async (error: unknown) => {
+  const { finished, numbers, ...made } = await applyChanges(job, changes, stored, {
+    mayWrite: () => needed <= budget || github.writes < limit,
+    isResumed,
+  }).catch(async (error: unknown) => {
     if (!isHalt(error, 'rate-limited')) throw error;
     await notePause(job, until, paused).catch(() => context.log('GitHub took no note of the pause either.'));
     throw new HaltError(

@@ -7,7 +7,7 @@ import { allNodes, PAGE, pageOf } from '../client/paging.js';
 import { AUTHORED, authoredSchema, isReadOnly, isTrusted } from '../repository/access.js';
 import { missingTicket } from '../snapshot/tickets.js';
 import { couldBeOurs } from './comments.js';
-import { issueRef, issuesAfter, type IssueRef, type NewIssue } from './issues.js';
+import { issueRef, issuesAfter, UNLISTED, type IssueRef, type NewIssue } from './issues.js';
 import { labelledIssue, labelNames, requireLabels } from './labels.js';
 
 export interface MarkedEpic {
@@ -45,9 +45,6 @@ const written = authoredSchema.extend({ body: z.string() });
 const epicsPage = z.object({
   issues: pageOf(written.extend({ number: z.number(), comments: z.object({ nodes: z.array(written) }) })),
 });
-
-/** A discussion takes a number too. */
-const UNLISTED = { most: Infinity, gaps: 3 };
 
 /** Lists miss the newest issues, so those are read by number, from the last that a list shows. */
 export async function takeInventory(github: GitHub): Promise<Inventory> {

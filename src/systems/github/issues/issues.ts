@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { GitHub } from '../client/client.js';
-import { Refusal } from '../client/failure.js';
+import { HaltError } from '../../../domain/halt.js';
+import { ignored, type GitHub } from '../client/client.js';
+import { absentIfNotFound, isRefusal, Refusal } from '../client/failure.js';
 import { userSchema } from './comments.js';
 import { labelledIssue, requireLabels } from './labels.js';
 
@@ -17,11 +18,16 @@ export interface NewIssue {
   milestone?: number;
 }
 
-const foundIssue = issueRef.extend({
+export const foundIssue = issueRef.extend({
   ...labelledIssue.shape,
   body: z.string().nullish(),
   user: userSchema.nullish(),
+  parent_issue_url: z.string().nullish(),
 });
+export type FoundIssue = z.infer<typeof foundIssue>;
+
+/** For reading all the issues that lists do not show yet. A discussion takes a number too. */
+export const UNLISTED = { most: Infinity, gaps: 3 };
 
 /** How many issues that others opened meanwhile may come before a lost one. */
 const MAX_PROBES = 5;
@@ -34,8 +40,8 @@ export async function issuesAfter(
   github: GitHub,
   number: number,
   { most = MAX_PROBES, gaps = 0 } = {},
-): Promise<z.infer<typeof foundIssue>[]> {
-  const issues: z.infer<typeof foundIssue>[] = [];
+): Promise<FoundIssue[]> {
+  const issues: FoundIssue[] = [];
   for (let next = number + 1, last = number; issues.length < most && next <= last + gaps + 1; next++) {
     const parameters = { issue_number: next };
     const issue = await github
@@ -53,23 +59,51 @@ export async function issuesAfter(
 
 /**
  * The parent is set in the same write, so that a crash leaves no orphan. The body's marker identifies it.
- * `newest` is the highest issue number that the caller knows.
+ * `newest` is the highest issue number that the caller knows. If it is among `earlier`, it is not made again.
  */
-export function createSubIssue(
+export async function createSubIssue(
   github: GitHub,
   parent: IssueRef,
   issue: NewIssue,
   newest = parent.number,
+  earlier: FoundIssue[] = [],
 ): Promise<IssueRef> {
-  const isSame = ({ body }: z.infer<typeof foundIssue>) => firstLine(body) === firstLine(issue.body);
-  return github.write({
-    route: 'POST /issues',
-    parameters: { ...issue, parent_issue_id: parent.id },
-    needs: 'issues: write',
-    answer: issueRef,
-    ifLost: async () =>
-      (await subIssuesOf(github, parent)).find(isSame) ?? (await issuesAfter(github, newest)).find(isSame),
-  });
+  const isSame = ({ body }: FoundIssue) => firstLine(body) === firstLine(issue.body);
+  const made =
+    earlier.find(isSame) ??
+    (await github.write({
+      route: 'POST /issues',
+      parameters: { ...issue, parent_issue_id: parent.id },
+      needs: 'issues: write',
+      answer: foundIssue,
+      ifLost: async () =>
+        (await subIssuesOf(github, parent)).find(isSame) ?? (await issuesAfter(github, newest)).find(isSame),
+    }));
+  // GitHub passes over a field that it does not know, and says nothing.
+  if (!made.parent_issue_url) await moveSubIssue(github, made, parent);
+  return { number: made.number, id: made.id };
+}
+
+export async function moveSubIssue(github: GitHub, issue: IssueRef, parent: IssueRef): Promise<void> {
+  const findChild = async () => (await subIssuesOf(github, parent)).find(({ id }) => id === issue.id);
+  await github
+    .write({
+      route: 'POST /issues/{issue_number}/sub_issues',
+      parameters: { issue_number: parent.number, sub_issue_id: issue.id, replace_parent: true },
+      needs: 'issues: write',
+      answer: ignored,
+      ifLost: findChild,
+    })
+    .catch(async (error: unknown) => {
+      if (!isRefusal(error, 404, 410, 422)) throw error;
+      // An issue that is there already is refused too.
+      if (await findChild().catch(absentIfNotFound)) return;
+      throw new HaltError(
+        'github-refused',
+        `#${issue.number} could not be made a sub-issue of #${parent.number}. ${error.message}`,
+        'Epicline needs sub-issues. Check that this GitHub has them and that the token may set them.',
+      );
+    });
 }
 
 export function subIssuesOf(github: GitHub, parent: IssueRef) {

@@ -6,6 +6,25 @@ import { hasLabel, LABELS, type Label } from '../../../domain/tickets/names.js';
 import { ignored, type GitHub } from '../client/client.js';
 import { Refusal } from '../client/failure.js';
 
+/** Does nothing if the label exists. */
+export async function createLabel(
+  github: GitHub,
+  label: { name: string; color: string; description: string },
+): Promise<void> {
+  await github
+    .write({
+      route: 'POST /labels',
+      parameters: label,
+      needs: 'issues: write',
+      answer: ignored,
+      ifLost: 'repeat',
+    })
+    .catch((error: unknown) => {
+      // Another run, or a try whose answer was lost, has just made it.
+      if (!(error instanceof Refusal && error.message.includes('already_exists'))) throw error;
+    });
+}
+
 /** Gives the labels as the repository spells them, and creates those that it lacks. */
 export async function ensureLabels(
   github: GitHub,
@@ -13,18 +32,7 @@ export async function ensureLabels(
   wanted: Label[],
 ): Promise<string[]> {
   for (const name of wanted.filter((label) => !hasLabel(snapshot.repositoryLabels, label))) {
-    await github
-      .write({
-        route: 'POST /labels',
-        parameters: { name, ...LABELS[name] },
-        needs: 'issues: write',
-        answer: ignored,
-        ifLost: 'repeat',
-      })
-      .catch((error: unknown) => {
-        // Another run, or a try whose answer was lost, has just made it.
-        if (!(error instanceof Refusal && error.message.includes('already_exists'))) throw error;
-      });
+    await createLabel(github, { name, ...LABELS[name] });
     snapshot.repositoryLabels.push(name);
   }
   return wanted.map(

@@ -1,17 +1,7 @@
 import { z } from 'zod';
 import { ignored, type GitHub } from '../client/client.js';
 import { absentIfNotFound, Refusal } from '../client/failure.js';
-import { issueRef, subIssuesOf, type IssueRef } from './issues.js';
-
-export async function moveSubIssue(github: GitHub, issue: IssueRef, parent: IssueRef): Promise<void> {
-  await github.write({
-    route: 'POST /issues/{issue_number}/sub_issues',
-    parameters: { issue_number: parent.number, sub_issue_id: issue.id, replace_parent: true },
-    needs: 'issues: write',
-    answer: ignored,
-    ifLost: async () => (await subIssuesOf(github, parent)).find(({ id }) => id === issue.id),
-  });
-}
+import { issueRef, type IssueRef } from './issues.js';
 
 export async function placeBefore(
   github: GitHub,

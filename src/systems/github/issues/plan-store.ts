@@ -13,10 +13,11 @@ export async function storePlan(
   plan: Plan,
   terms: Terms,
   text: string,
+  run?: string,
 ): Promise<void> {
   const { unfinished } = readStore(epic);
   for (const { note, text: shown } of planComments(plan, terms, text)) {
     if (unfinished.get(groupOf(note))?.some(({ part }) => part === note.part)) continue;
-    await postNote(github, epic, 'plan', { ticket: epic.number, ...note }, shown);
+    await postNote(github, epic, 'plan', { ticket: epic.number, ...note, run }, shown);
   }
 }
