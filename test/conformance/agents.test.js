@@ -51,6 +51,10 @@ const answer = z.object({
   risk: z.enum(['normal', 'high']).default('normal'),
 });
 const DONE = { status: 'done' };
+const PIXEL = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==',
+  'base64',
+);
 
 async function start(t, name, { files = {}, key = KEY, validFor } = {}) {
   const folder = mkdtempSync(join(root, 'checkout-'));
@@ -75,10 +79,10 @@ async function start(t, name, { files = {}, key = KEY, validFor } = {}) {
     'agent-limits': { 'timeout-minutes': 2 },
   });
   const agent = new Agent(config, key);
-  const ask = (mode, turns, material = {}) => {
+  const ask = (mode, turns, material = {}, images = []) => {
     script.push(...turns.map((turn) => ({ role: 'engineer', ...turn })));
     const prompt = buildPrompt(INSTRUCTIONS, answer, material);
-    return agent.ask({ role: 'engineer', mode, tier: 'standard', folder, prompt, answer });
+    return agent.ask({ role: 'engineer', mode, tier: 'standard', folder, prompt, images, answer });
   };
   const assertNothingLoaded = () => {
     assert.deepEqual(readdirSync(outside), []);
@@ -132,6 +136,17 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
         assert.match(JSON.stringify(model.requests.at(-1).body), /A line to find/);
         assert.equal(git('status', '--porcelain', '--ignored'), '');
         assertNothingLoaded();
+      });
+
+      test("shows a ticket's image to the model, also in a read-only run", async (t) => {
+        const { ask, model } = await start(t, name);
+        // The file is named only in the prompt, so the model's call finds its path when it is sent.
+        const path = { toJSON: () => /is the file (.*)/.exec(model.requests[0].prompt)[1] };
+        const calls = ['claude', 'gemini'].includes(name) ? [read(path)] : [];
+        await ask('read', [{ calls, answer: DONE }], {}, [{ url: 'shot', format: 'png', bytes: PIXEL }]);
+        // opencode sends an image only to a model that its catalogue says can see, and tells any other so.
+        const expected = name === 'opencode' ? /Image read successfully.*Inform the user/ : /iVBORw0KGgo/;
+        assert.match(JSON.stringify(model.requests.at(-1).body), expected);
       });
 
       test('gives an answer that fits its schema after a repair, and passes the text of a ticket as text', async (t) => {

@@ -1,16 +1,27 @@
 import { findLabel } from '../issues.js';
-import type { Issue } from '../records.js';
+import type { Comment, Issue } from '../records.js';
 import { nodeId, pageUrl } from '../views.js';
 import { connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 import { itemsOf } from './projects.js';
 
 export default function issueNodes({ hub, caller, guarded, authored, repositoryNode }: Viewer): Part {
+  /** Only the attachments are rendered. Each gets the signed address at which a private one can be fetched. */
+  const bodyHTML = (body: string | null) =>
+    (body?.match(/http:\S+\/user-attachments\/assets\/[\w-]+/g) ?? [])
+      .map((url) => `<img src="${url}.png?jwt=signed&amp;v=4">`)
+      .join('');
+  const commentNode = (comment: Comment) => ({
+    ...authored(comment),
+    bodyHTML: () => bodyHTML(comment.body),
+  });
+
   const issueNode = (issue: Issue): object => ({
     __typename: 'Issue',
     ...authored(issue),
     id: nodeId('I', issue.id),
     number: issue.number,
     title: issue.title,
+    bodyHTML: () => bodyHTML(issue.body),
     url: pageUrl(hub, issue),
     state: issue.state.toUpperCase(),
     stateReason: issue.stateReason?.toUpperCase() ?? null,
@@ -19,7 +30,7 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     repository: () => (issue.gone ? { id: nodeId('R', 2) } : repositoryNode),
     parent: () => (issue.parent ? issueNode(issue.parent) : null),
     labels: (args: Page) => connection(issue.labels, (label) => label, args),
-    comments: (args: Page) => connection(hub.commentsOn(issue), authored, args),
+    comments: (args: Page) => connection(hub.commentsOn(issue), commentNode, args),
     subIssues: (args: Page) => connection(hub.childrenOf(issue), issueNode, args),
     subIssuesSummary: () => ({ total: hub.settings.staleSubIssueCounts ? 0 : hub.childrenOf(issue).length }),
     blockedBy: (args: Page) => connection(issue.blockers, issueNode, args),

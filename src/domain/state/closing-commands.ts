@@ -3,7 +3,7 @@ import { parseConfig, type Config } from '../config/config.js';
 import { unlessHalted } from '../halt.js';
 import type { CommandName } from '../tickets/command.js';
 import { entriesFor, type Ticket } from '../tickets/ticket.js';
-import { latestGoAhead, commandsOn, position } from './commands.js';
+import { latestGoAhead, commandsOn, position, withApprovedText } from './commands.js';
 import { branchOf, pullsFrom, type Snapshot } from './snapshot.js';
 import { progressOfStories, type StoryProgress } from './story-progress.js';
 
@@ -47,7 +47,11 @@ export function mergedStories(snapshot: Snapshot): StoryProgress[] {
     pullsFrom(snapshot, branchOf(snapshot, story)).findLast(({ state }) => state === 'MERGED');
   return progressOfStories(snapshot)
     .filter(({ stage }) => stage === 'done')
-    .map((each) => ({ ...each, pull: mergedFrom(each.story)?.number ?? each.pull }));
+    .map((each) => ({
+      ...each,
+      story: withApprovedText(snapshot.epic, each.story),
+      pull: mergedFrom(each.story)?.number ?? each.pull,
+    }));
 }
 
 /** Whether the Epic is to be closed once no Story is open. */

@@ -100,9 +100,20 @@ export function hasUnapprovedText(epic: Ticket, ticket: Ticket): boolean {
   return (ticket.fromOutsider || ticket.single === true) && awaitsApproval(epic, ticket);
 }
 
-/** A ticket's title, for a prompt about other work. */
+/** A ticket's title, or while that awaits approval, the last one that was approved. */
 export function approvedTitle(epic: Ticket, ticket: Ticket): string {
-  return hasUnapprovedText(epic, ticket) ? ticket.key : ticket.title;
+  if (!hasUnapprovedText(epic, ticket)) return ticket.title;
+  const approvals = commandsOn(withDescendants(epic), 'approve').flatMap(({ approves }) => approves);
+  return approvals.findLast(({ task }) => task === ticket.number)?.title ?? ticket.key;
+}
+
+const WITHHELD =
+  'Someone without write access wrote this text, and no maintainer has approved it as it is now.';
+
+/** A ticket as a prompt about other work, or a release, may show it: without what a stranger wrote unapproved. */
+export function withApprovedText(epic: Ticket, ticket: Ticket): Ticket {
+  if (!ticket.fromOutsider || !hasUnapprovedText(epic, ticket)) return ticket;
+  return { ...ticket, title: approvedTitle(epic, ticket), body: WITHHELD };
 }
 
 export function wasAskedAbout(task: Ticket): boolean {

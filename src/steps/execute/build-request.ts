@@ -2,6 +2,7 @@ import type { Tier } from '../../domain/config/config.js';
 import type { FindingToMend } from '../../domain/findings/advice.js';
 import type { STORY_TYPES } from '../../domain/tickets/names.js';
 import type { Spent } from '../../domain/state/spend.js';
+import type { Image } from '../../systems/agent/images.js';
 import type { Edits, Message } from '../../systems/git/commits.js';
 import type { Source } from './engineer/knowledge.js';
 
@@ -52,6 +53,7 @@ export interface Brief {
   /** The logs of the workflow runs that fail on the pull request. Anything that ran there may have written them. */
   failureLogs?: string;
   lastHalt?: string;
+  images?: Image[];
 }
 
 /** For work that is tracked in files of the repository. */

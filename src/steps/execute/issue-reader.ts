@@ -93,7 +93,7 @@ export async function readIssue(
   agentContext: AgentContext,
   config: Config,
   issue: Ticket,
-  { remarks, guidance, lastHalt }: Brief,
+  { remarks, guidance, lastHalt, images }: Brief,
 ): Promise<IssueReading> {
   const material = {
     Issue: ticketText(issue),
@@ -102,5 +102,5 @@ export async function readIssue(
     "Maintainers' comments": remarks,
     'Guidance from a maintainer': guidance,
   };
-  return readingOf(issue, await askReader(agentContext, config, material));
+  return readingOf(issue, await askReader({ ...agentContext, images }, config, material));
 }

@@ -14,7 +14,7 @@ export interface MendRequest {
   findings: Objection[];
   /** What maintainers asked for with `/sprint-fix`. */
   requests: Rework['requests'];
-  steering: Pick<Brief, 'remarks' | 'guidance' | 'failureLogs'>;
+  steering: Pick<Brief, 'remarks' | 'guidance' | 'failureLogs' | 'images'>;
   /** What the change is, such as a pull request's title and text. */
   subject?: string;
 }

@@ -3,9 +3,12 @@ import { blocks } from '../../base/markdown/blocks.js';
 import { openFindingsOn, originOfFix, pullOfTicket } from '../../domain/state/open-points.js';
 import { requestsOn, type Request } from '../../domain/state/rework.js';
 import { ANSWERS_TRAILER } from '../../domain/tickets/names.js';
+import { lineage } from '../../domain/tickets/ticket.js';
+import type { Image } from '../../systems/agent/images.js';
 import { trailerValues } from '../../systems/git/commits.js';
 import type { Git } from '../../systems/git/git.js';
 import { readConversation, type Conversation } from '../../systems/github/pulls/conversation.js';
+import { imagesIn } from '../runtime/images.js';
 import type { Job } from '../runtime/job.js';
 import { guidanceFor } from '../runtime/material.js';
 import { describeRemarks, describeReview, pullRemarks, ticketRemarks } from '../runtime/remarks.js';
@@ -69,4 +72,15 @@ export async function steeringFor(
     },
     requests: open.map((request) => ({ id: request.id, text: describeRequest(request, own) })),
   };
+}
+
+export function imagesFor({ context, snapshot, ticket }: Subject, brief: Brief): Promise<Image[]> {
+  const { story, everyTask, guidance, remarks, documents } = brief;
+  const texts = [story?.text, everyTask, guidance, remarks, ...documents.map(({ text }) => text)];
+  const tickets = [...lineage(snapshot.epic, ticket.number), ...ticket.children];
+  return imagesIn(
+    context,
+    texts,
+    tickets.map(({ number }) => number),
+  );
 }

@@ -26,7 +26,7 @@ import { ticketText } from '../runtime/material.js';
 import type { Assignment, Brief, BuildRequest, Rework } from './build-request.js';
 import type { Source } from './engineer/knowledge.js';
 import { reworkTierOf } from './tiers.js';
-import { steeringFor } from './steering.js';
+import { imagesFor, steeringFor } from './steering.js';
 import { builtTasks } from './task-loop/built-tasks.js';
 import { describeCommits } from './task-loop/history.js';
 
@@ -151,13 +151,14 @@ export async function buildRequestFor(subject: Subject, git: Git): Promise<Build
   const { base, start } = rangeOf(subject);
   const left = tasksToBuild(story, await builtTasks(git, story, base, start));
   const steering = await steeringFor(subject, git, { base, start });
+  const brief = { ...(await briefFor(subject, git)), ...steering.brief };
   const held = left.findIndex((task) => awaitsApproval(snapshot.epic, task));
   return {
     key: story.key,
     base,
     start,
     trailers: trailersOf(subject),
-    brief: { ...(await briefFor(subject, git)), ...steering.brief },
+    brief: { ...brief, images: await imagesFor(subject, brief) },
     storyType: story.marker?.type ?? 'feature',
     rework: reworkFor(subject, steering.requests),
     tasks: left.slice(0, held < 0 ? undefined : held).map((task) => assignmentFor(subject, task)),

@@ -17,6 +17,8 @@ export interface InvestigationContext {
   heads: string[];
   /** The issue itself if it is a Story, or the one that it is a Task of. */
   story: Ticket | undefined;
+  /** The Epic or single issue, on which a stranger's text is approved. */
+  epic: Ticket | undefined;
 }
 
 export async function investigationContextOf(
@@ -31,5 +33,5 @@ export async function investigationContextOf(
   const branches = snapshot?.epic.open ? [story && storyHead(snapshot, story), epicHead(snapshot)] : [];
   const heads = [...branches.filter((head) => head !== undefined), baseBranch.head];
   const { git } = await openClone(context, trusted, ...heads);
-  return { git, trusted, commit: heads[0] ?? trusted, heads, story };
+  return { git, trusted, commit: heads[0] ?? trusted, heads, story, epic: snapshot?.epic };
 }

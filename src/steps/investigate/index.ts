@@ -5,6 +5,7 @@ import { shaSchema } from '../../domain/state/attempt.js';
 import { wasInvestigated } from '../../domain/tickets/case-file.js';
 import { notesOf } from '../../domain/tickets/ticket.js';
 import { loadTicket } from '../../systems/github/snapshot/single-ticket.js';
+import { strangerEditedSince } from '../../systems/github/snapshot/tickets.js';
 import { commandWords } from '../runtime/command-words.js';
 import { logUnposted, type Context } from '../runtime/context.js';
 import { runHalves, type Phase } from '../runtime/halves.js';
@@ -17,6 +18,16 @@ export type { Request } from './publish.js';
 
 const STEP = 'investigate';
 const resultSchema = z.strictObject({ commit: shaSchema, answer: answerSchema });
+
+/** The command stands for the report as the maintainer saw it, and its author can rewrite that while the job waits. */
+async function requireTextOf({ github }: Context, issue: number, asked: string): Promise<void> {
+  if (!(await strangerEditedSince(github, issue, asked))) return;
+  throw new HaltError(
+    'not-ready',
+    `#${issue} is by someone without write access, and was edited after the investigation was asked for.`,
+    'Read it again.',
+  );
+}
 
 /** Has a read-only agent diagnose an issue, and keeps the case file there. */
 export async function investigate(
@@ -34,7 +45,10 @@ export async function investigate(
   return runHalves(phase, {
     step: STEP,
     result: resultSchema,
-    work: async () => ({ result: await askInvestigator(context, ticket, question) }),
+    work: async () => {
+      for (const { comment } of commands) await requireTextOf(context, ticket.number, comment.at);
+      return { result: await askInvestigator(context, ticket, question) };
+    },
     publish: ({ result }) => publishCase(context, request, result),
     report: async (halt) => {
       // Someone who ran the step directly sees their bad input at once.

@@ -1,11 +1,13 @@
 import { blocks } from '../../base/markdown/blocks.js';
 import { truncate } from '../../base/markdown/escape.js';
 import { requireAgent } from '../../domain/config/agent-choice.js';
+import { withApprovedText } from '../../domain/state/commands.js';
 import { caseOf, caseText } from '../../domain/tickets/case-file.js';
 import { ticketsOfKind, type Ticket } from '../../domain/tickets/ticket.js';
 import type { Material } from '../../systems/agent/prompt.js';
 import { askAbout } from '../../systems/agent/role.js';
 import type { Context } from '../runtime/context.js';
+import { imagesIn } from '../runtime/images.js';
 import { ticketText } from '../runtime/material.js';
 import { configAt } from '../runtime/trusted-config.js';
 import { answerSchema, unknownHypotheses, type Answer } from './answer.js';
@@ -47,12 +49,14 @@ async function gatherMaterial(
   ticket: Ticket,
   question: string,
 ): Promise<Material> {
-  const { story } = investigationContext;
-  const tasks = story ? ticketsOfKind(story, 'task') : [];
+  const { story, epic } = investigationContext;
+  // Only the snapshot's copy of a single issue knows that a stranger wrote it.
+  const shown = (each: Ticket) => (epic ? withApprovedText(epic, epic.single ? epic : each) : each);
+  const tasks = story ? ticketsOfKind(story, 'task').map(shown) : [];
   return {
     'The question to answer now': question,
-    ...(await reportsOf(github, ticket)),
-    ...(story && story.number !== ticket.number ? await reportsOf(github, story) : {}),
+    ...(await reportsOf(github, shown(ticket))),
+    ...(story && story.number !== ticket.number ? await reportsOf(github, shown(story)) : {}),
     "The Story's Tasks": blocks(...tasks.map((task) => `#${task.number} ${ticketText(task)}`)),
     ...(await history(investigationContext)),
     'The case file so far': caseText(ticket),
@@ -72,7 +76,8 @@ export async function askInvestigator(
   const material = await gatherMaterial(context, investigationContext, ticket, question);
   const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
   context.log(`Asking the investigator about #${ticket.number}`);
-  const reading = { git, config, key: context.agentKey, trusted, head: commit };
+  const images = await imagesIn(context, Object.values(material), [ticket.number]);
+  const reading = { git, config, key: context.agentKey, trusted, head: commit, images };
   const answer = await askAbout(reading, ROLE, material, check);
   return { commit, answer };
 }

@@ -8,6 +8,7 @@ import {
   type PlannedTask,
 } from '../../domain/plan/plan.js';
 import { planHistory } from '../../domain/plan/stored-plans.js';
+import { approvedTitle, withApprovedText } from '../../domain/state/commands.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { progressOfStories } from '../../domain/state/story-progress.js';
 import {
@@ -85,7 +86,8 @@ export function currentPlan(snapshot: Snapshot): Plan {
   const keys = new Map(alive.map(({ story }) => [story.id, story.key]));
   const stories = new Map(
     alive.map(({ story, built }): [Ticket, PlannedStory] => {
-      const { key, title, number, blockers, marker } = story;
+      const shown = withApprovedText(epic, story);
+      const { key, title, number, blockers, marker } = shown;
       const known = knownStories.get(key);
       const tasks = tasksOf(story)
         .filter(
@@ -97,17 +99,17 @@ export function currentPlan(snapshot: Snapshot): Plan {
         .map((task) => {
           const planned = knownTasks.get(task.key);
           return planned && isUntouched(task.within ?? task)
-            ? { ...planned, title: task.title }
-            : readTask(task, planned);
+            ? { ...planned, title: approvedTitle(epic, task) }
+            : readTask(withApprovedText(epic, task), planned);
         });
       const itself = readTask(
-        { ...story, key: standInKey(number), body: 'Build the Story as it is written.' },
+        { ...shown, key: standInKey(number), body: 'Build the Story as it is written.' },
         undefined,
       );
       return [
         story,
         {
-          ...(known && isUntouched(story) ? known : { ...known, ...readStory(story) }),
+          ...(known && isUntouched(story) ? known : { ...known, ...readStory(shown) }),
           key,
           title,
           type: marker?.type ?? 'feature',

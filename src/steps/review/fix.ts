@@ -17,6 +17,7 @@ import { logUnposted, openClone, type Context } from '../runtime/context.js';
 import { unsettledFindings } from '../runtime/decisions.js';
 import { runHalves, type Phase } from '../runtime/halves.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
+import { imagesIn } from '../runtime/images.js';
 import { ticketText } from '../runtime/material.js';
 import { haltComment, type Outcome } from '../runtime/outcome.js';
 import { describeRemarks, pullRemarks } from '../runtime/remarks.js';
@@ -58,7 +59,21 @@ async function work(context: Context, pull: Conversation, trusted: string) {
   };
   // Anyone can open a pull request from a branch that exists, and write its text.
   const subject = (await isTrusted(github, pull.opener)) ? ticketText(pull) : undefined;
-  const request = { git, trusted, base, head: from, findings, requests, steering, subject };
+  const images = await imagesIn(
+    context,
+    [...requests.map(({ text }) => text), steering.remarks, subject],
+    [],
+  );
+  const request = {
+    git,
+    trusted,
+    base,
+    head: from,
+    findings,
+    requests,
+    steering: { ...steering, images },
+    subject,
+  };
   const { head, bundle, halt } = await mendBranch(context, request);
   return { result: { from, head, findings: asked }, bundle, halt };
 }

@@ -6,6 +6,7 @@ import { readConversation } from '../../systems/github/pulls/conversation.js';
 import { openClone, type Context } from '../runtime/context.js';
 import { runHalves, type Phase } from '../runtime/halves.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
+import { imagesIn } from '../runtime/images.js';
 import { STALE } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 import { configAt } from '../runtime/trusted-config.js';
@@ -73,7 +74,10 @@ async function work(target: Target, request: ReviewRequest): Promise<Answers> {
   const { checkTarget } = target;
   const { change } = await changeOf(target, request, 'work');
   const audits = request.audited ?? [];
-  return askReviewers(change, { key: checkTarget.context.agentKey, audits, full: request.full });
+  const { context } = checkTarget;
+  const { intent, remarks } = change.brief;
+  const images = await imagesIn(context, [intent, remarks], target.ticket ? [target.ticket.number] : []);
+  return askReviewers(change, { key: context.agentKey, audits, full: request.full, images });
 }
 
 /** A command names a pull request and no commit, so a push may have come between the two halves. */

@@ -7,6 +7,12 @@ import type { Limit } from './limit.js';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;
 
+/** The images of a prompt, in a folder that holds nothing else. */
+export interface ImageFiles {
+  folder: string;
+  paths: string[];
+}
+
 export interface AgentCall {
   role: string;
   mode: 'read' | 'edit';
@@ -26,6 +32,7 @@ export interface AgentCall {
   hasGateway: boolean;
   isWalled: boolean;
   prompt: string;
+  images?: ImageFiles;
   schema: JsonSchema;
   /** Where the agent runs. */
   folder: string;

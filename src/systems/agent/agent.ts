@@ -20,8 +20,8 @@ import { HaltError, isHalt } from '../../domain/halt.js';
 import type { Spent } from '../../domain/state/spend.js';
 import type { Usage } from '../../domain/usage.js';
 import { keepSecret, mask } from '../child-process/environment.js';
-import type { Adapter, AgentCall } from './adapter.js';
 import { adapterOf } from './adapters.js';
+import type { Adapter, AgentCall, ImageFiles } from './adapter.js';
 import { commandAgent } from './adapters/command.js';
 import { answerSchema, parseAnswer } from './answer.js';
 import { Budget } from './budget.js';
@@ -29,6 +29,7 @@ import { callAgent, type Called } from './call.js';
 import { credentialsFor } from './credentials.js';
 import { AgentTimeout, OutOfTurns } from './failures.js';
 import { withoutHazards } from './hazards.js';
+import { withImageFiles, type Image } from './images.js';
 import { secretsIn } from './keys.js';
 import { maskingLeaks } from './leaks.js';
 import { undoingWrites } from './read-only.js';
@@ -43,6 +44,8 @@ export interface Question<T> {
   /** Never a person's own clone: in `read` mode, whatever changes here during the call is undone. */
   folder: string;
   prompt: string;
+  /** Those that the prompt's material shows. */
+  images?: Image[];
   answer: z.ZodType<T>;
   /** The time for the whole question, repairs included. The config's limit on each call holds too. */
   timeoutMinutes?: number;
@@ -157,7 +160,9 @@ export class Agent {
       if (minutesLeft <= 0) throw new AgentTimeout(`The ${role} has no time left.`);
       const capped = this.budget.exhausted();
       if (capped) throw capped;
-      const called = await this.call({ ...question, prompt, timeoutMinutes: minutesLeft });
+      const called = await withImageFiles(prompt, question.images ?? [], (whole, files) =>
+        this.call({ ...question, prompt: whole, timeoutMinutes: minutesLeft }, files),
+      );
       if (called.halt) throw called.halt;
       const parsed = parseAnswer(called.answer, answer, check);
       if (!parsed.faults) return parsed.value;
@@ -183,7 +188,7 @@ export class Agent {
     );
   }
 
-  private call<T>(question: Question<T> & { timeoutMinutes: number }): Promise<Called> {
+  private call<T>(question: Question<T> & { timeoutMinutes: number }, images?: ImageFiles): Promise<Called> {
     const { config } = this;
     const { role, mode, tier, prompt } = question;
     const adapter = this.adapterFor(role);
@@ -195,6 +200,7 @@ export class Agent {
       mode,
       tier,
       prompt,
+      images,
       model: modelFor(config, role, tier),
       effort: effortFor(config, role),
       turns: turnsFor(config, role),

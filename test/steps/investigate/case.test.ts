@@ -261,3 +261,22 @@ test("a stranger's command starts nothing, and one on a pull request is sent to 
     expect([data, world.comments(number).at(-1)]).toEqual([undefined, expect.stringContaining(reply)]);
   }
 });
+
+test("a stranger's edit reaches no investigation: neither after the command, nor of an issue that is being built", async () => {
+  const world = await openBug();
+  const { maintainer, outsider, bug } = world;
+  const context = await world.context();
+  const say = async (text) => {
+    world.hub.pass(2);
+    const received = fromComment(await maintainer.comment(bug, text));
+    await recordCommand(context, received);
+    return received.source;
+  };
+  const asked = await say('/sprint-investigate');
+  await outsider.edit(bug, { body: 'Planted' });
+  expect((await world.ask(asked)).halt.message).toContain('edited after the investigation was asked for');
+
+  await say('/sprint-execute');
+  expect((await world.ask(await say('/sprint-investigate'))).halt).toBeUndefined();
+  expect(world.prompts()).toEqual([expect.not.stringContaining('Planted')]);
+});

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { blocks, count, list, section, table } from '../../../base/markdown/blocks.js';
 import { inline, truncate } from '../../../base/markdown/escape.js';
+import { approvedTitle } from '../../../domain/state/commands.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { notesOf, ticketsOfKind, type Ticket } from '../../../domain/tickets/ticket.js';
 import { totalUsage, usageSchema, type Usage } from '../../../domain/usage.js';
@@ -35,7 +36,7 @@ function hardestStories(epic: Ticket): string {
   const rows = troubled
     .slice(0, MAX_STORIES)
     .map(({ story, counts }) => [
-      `#${story.number} ${inline(truncate(story.title, 80))}`,
+      `#${story.number} ${inline(truncate(approvedTitle(epic, story), 80))}`,
       duration(workingTime(story)),
       ...counts.map(String),
     ]);

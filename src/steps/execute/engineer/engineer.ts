@@ -9,6 +9,7 @@ import { restorePaths, restoreTree } from '../../../systems/git/checkout.js';
 import { changedPaths } from '../../../systems/git/diff.js';
 import type { Git } from '../../../systems/git/git.js';
 import { stageFiles } from '../../../systems/git/staging.js';
+import { describeUnseen } from '../../runtime/images.js';
 import type { Assignment, BuildRequest } from '../build-request.js';
 import { describeRework } from '../rework.js';
 import { Checker } from '../task-loop/checker.js';
@@ -68,6 +69,8 @@ export class Engineer {
     this.checker =
       buildContext.checker ?? new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
     this.earlyProof = new EarlyProof(buildContext, request);
+    for (const text of describeUnseen(request.brief.images))
+      noteFriction(this.journal, request.key, 'ambiguity', text);
   }
 
   /** `failure` is how the checks fail before the agent starts, where that is known. */
@@ -174,7 +177,12 @@ export class Engineer {
     context.log(`Working on ${name} of ${this.request.key}`);
     const question = { role: 'engineer', mode: 'edit', tier, folder: checkout.folder, prompt } as const;
     const answer = await agent
-      .ask({ ...question, answer: answerSchema, timeoutMinutes: minutesLeft })
+      .ask({
+        ...question,
+        images: this.request.brief.images,
+        answer: answerSchema,
+        timeoutMinutes: minutesLeft,
+      })
       .catch((error: unknown) => {
         throw error instanceof AgentTimeout && Date.now() >= this.deadline - TIMER_SLACK_MS
           ? new OutOfTime()

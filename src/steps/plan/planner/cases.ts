@@ -35,7 +35,7 @@ export async function linkedCases({ github, log }: Context, epic: Ticket, text: 
     }
     const ticket = number === epic.number ? epic : await findTicket(github, number);
     const found = ticket && caseText(ticket);
-    if (found) cases.push(`On #${number}, ${ticket.title}:\n\n${found}`);
+    if (found) cases.push(`On #${number}:\n\n${found}`);
   }
   return blocks(...cases);
 }

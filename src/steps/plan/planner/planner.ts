@@ -10,6 +10,7 @@ import { askRole, type Role } from '../../../systems/agent/role.js';
 import { Git } from '../../../systems/git/git.js';
 import { pathsAt } from '../../../systems/git/tree.js';
 import { openClone, withWorkingCopy } from '../../runtime/context.js';
+import { describeUnseen, imagesIn } from '../../runtime/images.js';
 import type { Job } from '../../runtime/job.js';
 import { codeFaults, coverageFaults, evidenceFaults, gherkinFaults, sizeFaults } from '../checking/faults.js';
 import { loadGherkin } from '../checking/gherkin.js';
@@ -133,9 +134,19 @@ export async function askPlanner<Answer>(
   const trusted = snapshot.defaultBranch.head;
   const { git } = await openClone(context, trusted, snapshot.baseBranch.head);
   const given = await gatherMaterial(job, config, git, options.granularity);
+  const said = [...Object.values(brief.material), ...Object.values(given.epic)];
+  const images = await imagesIn(context, said, [epic.number]);
   context.log(`Asking the planner about #${epic.number}`);
   return withWorkingCopy(context, git, snapshot.baseBranch.head, async ({ folder }) => {
-    const plannerContext: PlannerContext = { agent, config, git, trusted, folder, warnings: [] };
+    const plannerContext: PlannerContext = {
+      agent,
+      config,
+      git,
+      trusted,
+      folder,
+      images,
+      warnings: describeUnseen(images),
+    };
     if (!isPlanned(epic) && !options.force && !isForced(epic))
       await checkEpic(plannerContext, epic.body, given.epic, given.isAmended);
     const { answer, ...written } = await writeAndGrade(plannerContext, brief, given, options.granularity);

@@ -3,6 +3,7 @@ import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
 import { isBlocking, isOpen } from '../../../domain/findings/review-record.js';
 import { asHalt, type Halt } from '../../../domain/halt.js';
 import { totalUsage } from '../../../domain/usage.js';
+import type { Image } from '../../../systems/agent/images.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { withModels, type Models } from '../../runtime/diff-reading/models.js';
 import { hasUnjudgedBehaviour } from '../findings/behaviour.js';
@@ -39,6 +40,7 @@ export interface AskOptions {
   audits: string[];
   /** Read everything, also what an earlier review has. */
   full?: boolean;
+  images?: Image[];
 }
 
 const roleOf = (role: Role) => ({ role, prompt: PROMPTS[role], tier: 'high' as const });
@@ -126,7 +128,10 @@ function callsFor(change: Change, files: ChangedFile[], audits: string[]) {
 }
 
 /** The work half of a review. It costs nothing where there is nothing new. */
-export async function askReviewers(given: Change, { key, audits, full }: AskOptions): Promise<Answers> {
+export async function askReviewers(
+  given: Change,
+  { key, audits, full, images }: AskOptions,
+): Promise<Answers> {
   const change = full ? { ...given, oneReviewer: given.isSmall } : given;
   const { config, head, proof } = change;
   const nothingAsked = { head, readings: [], audited: [], cutShort: [], usage: totalUsage([]), proof };
@@ -141,7 +146,7 @@ export async function askReviewers(given: Change, { key, audits, full }: AskOpti
   const { calls, cutShort, audited } = callsFor(change, hasNewFiles ? files : [], audits);
   const leadCall = calls.find(({ layer }) => layer.role === 'reviewer');
 
-  return withModels({ ...change, key, changed: change.all }, async (models) => {
+  return withModels({ ...change, key, images, changed: change.all }, async (models) => {
     const [lead, others, whole] = await Promise.all([
       leadCall || needsLead ? askLead(models, change, leadCall?.files ?? []) : undefined,
       Promise.all(calls.filter((call) => call !== leadCall).map((call) => askLayer(models, change, call))),

@@ -4,6 +4,7 @@ import { reaches, type FailOn } from '../../../domain/findings/finding.js';
 import { ModelLimit } from '../../../domain/halt.js';
 import type { Usage } from '../../../domain/usage.js';
 import { withTrustedAgent, type Reading } from '../../../systems/agent/trusted-agent.js';
+import type { Image } from '../../../systems/agent/images.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { askRole, type Role } from '../../../systems/agent/role.js';
 import { withScratchFolder } from '../../../systems/child-process/scratch.js';
@@ -34,6 +35,8 @@ export interface Models {
 export interface ChangeToRead extends Reading {
   changed: ChangedFile[];
   failOn: FailOn;
+  /** Those of the ticket. */
+  images?: Image[];
 }
 
 async function withQuotesCorrected<Answer extends { findings: Claim[] }>(
@@ -76,7 +79,8 @@ export async function withModels<T>(change: ChangeToRead, use: (models: Models) 
     const limit = pLimit(CALLS_AT_ONCE);
     const ask: Models['ask'] = ({ material, blind, ...role }) => {
       const shown = blind ? material : { ...houseRules, ...material };
-      const askIn = (folder: string) => askRole({ agent, git, trusted, folder }, role, shown);
+      const images = blind ? [] : change.images;
+      const askIn = (folder: string) => askRole({ agent, git, trusted, folder, images }, role, shown);
       return limit(() => (blind ? withScratchFolder(askIn) : askIn(checkout)));
     };
     const askForFindings: Models['askForFindings'] = async (question) =>

@@ -86,6 +86,7 @@ export const claude: PackagedAdapter = {
       ...(call.effort ? ['--effort', call.effort] : []),
       // The schema becomes a tool's input, which must be an object.
       ...(call.schema.type === 'object' ? ['--json-schema', JSON.stringify(call.schema)] : []),
+      ...(call.images ? ['--add-dir', call.images.folder] : []),
       ...IGNORE_CHECKOUT,
       ...TOOLS[call.mode],
     ],

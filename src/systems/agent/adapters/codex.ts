@@ -40,7 +40,11 @@ const messageEvent = z.object({ item: z.object({ type: z.literal('agent_message'
 const usageEvent = z.object({
   type: z.literal('token_usage_record'),
   payload: z.object({
-    usage: z.object({ input_tokens: z.number(), cached_input_tokens: z.number().optional(), output_tokens: z.number() }),
+    usage: z.object({
+      input_tokens: z.number(),
+      cached_input_tokens: z.number().optional(),
+      output_tokens: z.number(),
+    }),
   }),
 });
 // An event of the type "error" only announces a retry.
@@ -97,7 +101,9 @@ export const codex: PackagedAdapter = {
     return {
       program: 'codex',
       args: [
-        ...['exec', '--json', '--skip-git-repo-check', '--ignore-rules', '--disable', 'hooks'],
+        'exec',
+        ...(call.images?.paths ?? []).flatMap((path) => ['--image', path]),
+        ...['--json', '--skip-git-repo-check', '--ignore-rules', '--disable', 'hooks'],
         ...['--sandbox', sandboxFor(call), ...(model ? ['--model', model] : [])],
         ...(schema ? ['--output-schema', join(scratch, 'schema.json')] : []),
         '-',

@@ -23,7 +23,13 @@ const errorEvent = z.object({
 const reportSchema = z.object({
   modelMetrics: z.record(
     z.string(),
-    z.object({ usage: z.object({ inputTokens: z.number(), outputTokens: z.number(), cacheReadTokens: z.number().optional() }) }),
+    z.object({
+      usage: z.object({
+        inputTokens: z.number(),
+        outputTokens: z.number(),
+        cacheReadTokens: z.number().optional(),
+      }),
+    }),
   ),
 });
 
@@ -53,6 +59,7 @@ export const copilot: PackagedAdapter = {
         ...(call.model ? ['--model', call.model] : []),
         ...(call.effort ? ['--reasoning-effort', call.effort] : []),
         `--secret-env-vars=${KEY_VARIABLES.join(',')}`,
+        ...(call.images?.paths ?? []).flatMap((path) => ['--attachment', path]),
         ...TOOLS[call.mode],
       ],
       // In a new home no folder is trusted, so the checkout's hooks and servers stay off.

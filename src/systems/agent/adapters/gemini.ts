@@ -73,6 +73,7 @@ export const gemini: PackagedAdapter = {
     args: [
       ...['--output-format', 'stream-json', '--model', call.model ?? MODELS[call.tier], '--skip-trust'],
       ...['--approval-mode', call.mode === 'edit' ? 'yolo' : 'default'],
+      ...(call.images ? ['--include-directories', call.images.folder] : []),
       ...['--extensions', 'none', '--allowed-mcp-server-names', 'none'],
     ],
     env: {

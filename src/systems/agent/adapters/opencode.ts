@@ -29,7 +29,10 @@ const PROVIDERS = new Map([
   ['anthropic', { variable: 'ANTHROPIC_API_KEY', api: 'https://api.anthropic.com/v1' }],
   ['openai', { variable: 'OPENAI_API_KEY', api: 'https://api.openai.com/v1' }],
   ['openrouter', { variable: 'OPENROUTER_API_KEY', api: 'https://openrouter.ai/api/v1' }],
-  ['google', { variable: 'GOOGLE_GENERATIVE_AI_API_KEY', api: 'https://generativelanguage.googleapis.com/v1beta' }],
+  [
+    'google',
+    { variable: 'GOOGLE_GENERATIVE_AI_API_KEY', api: 'https://generativelanguage.googleapis.com/v1beta' },
+  ],
 ]);
 
 const count = z.number().default(0);
@@ -107,6 +110,7 @@ export const opencode: PackagedAdapter = {
         'json',
         '--title',
         call.role,
+        ...(call.images?.paths ?? []).flatMap((path) => ['--file', path]),
         '--pure',
         ...(effort ? ['--variant', effort] : []),
       ],

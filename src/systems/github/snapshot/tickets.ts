@@ -5,6 +5,7 @@ import type { GitHub } from '../client/client.js';
 import { isRefusal } from '../client/failure.js';
 import { allNodes, PAGE, pageOf } from '../client/paging.js';
 import { labelNames } from '../issues/labels.js';
+import { AUTHORED, authoredSchema, isTrusted } from '../repository/access.js';
 
 /** For `.catch()` on a query for one issue. */
 export function missingTicket({ connection }: GitHub, number: number): (error: unknown) => never {
@@ -99,22 +100,32 @@ export async function openEpics(github: GitHub): Promise<{ number: number; label
   return allNodes(await page(null), page);
 }
 
-/** Whether the title or body changed at or after a moment. Timestamps have whole seconds, so a tie counts. */
-export async function editedSince(github: GitHub, number: number, moment: string): Promise<boolean> {
+/** An issue's author, and when its title or body last changed, in milliseconds since the epoch. */
+async function lastEdit(github: GitHub, number: number) {
   const query = `query ($owner: String!, $repo: String!, $number: Int!) {
     repository(owner: $owner, name: $repo) {
       issue(number: $number) {
-        lastEditedAt
+        lastEditedAt ${AUTHORED}
         timelineItems(last: 1, itemTypes: RENAMED_TITLE_EVENT) { nodes { ... on RenamedTitleEvent { createdAt } } }
       }
     }
   }`;
   const renames = z.object({ nodes: z.array(z.object({ createdAt: z.string() })) });
   const answer = z.object({
-    issue: z.object({ lastEditedAt: z.string().nullable(), timelineItems: renames }),
+    issue: authoredSchema.extend({ lastEditedAt: z.string().nullable(), timelineItems: renames }),
   });
   const { issue } = await github.queryRepository(query, { number }, answer);
-  return [issue.lastEditedAt, issue.timelineItems.nodes[0]?.createdAt].some(
-    (time) => time && Date.parse(time) >= Date.parse(moment),
-  );
+  const times = [issue.lastEditedAt, issue.timelineItems.nodes[0]?.createdAt];
+  return { issue, time: Math.max(...times.map((time) => (time ? Date.parse(time) : 0))) };
+}
+
+/** Whether the title or body changed at or after a moment. Timestamps have whole seconds, so a tie counts. */
+export async function editedSince(github: GitHub, number: number, moment: string): Promise<boolean> {
+  return (await lastEdit(github, number)).time >= Date.parse(moment);
+}
+
+/** The same, for an issue whose author has no write access. */
+export async function strangerEditedSince(github: GitHub, number: number, moment: string): Promise<boolean> {
+  const { issue, time } = await lastEdit(github, number);
+  return time >= Date.parse(moment) && !(await isTrusted(github, issue));
 }
