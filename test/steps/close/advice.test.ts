@@ -18,7 +18,7 @@ const readable = (body) =>
   body
     .replace(/<!--.*?-->\n*/g, '')
     .replace(/http:\/\/[\d.:]+/g, 'https://github.com')
-    .replace(/(?<!F-)\b(?:[0-9a-f]{40}|[0-9a-f]{7})\b/g, 'abc1234')
+    .replace(/[0-9a-f]{40}|(?<=\| )[0-9a-f]{7}(?= \|)/g, 'abc1234')
     .replace(/\| \d+ (?:s|min) \|/g, '| 1 s |');
 
 const engineer = (when, write, said) => ({
@@ -135,14 +135,14 @@ test('advice that cannot be mended halts no release, and `fix` after the merge h
   expect(epic.pull().body).toContain('Do not merge this yet');
   expect(epic.pull().body).not.toContain('✅');
 
-  await epic.run();
+  await epic.resume();
   const head = 'story/epic-1/fix-f-aaaaaa';
   hub.setRef(`refs/heads/${head}`, released, maintainer.caller);
   maintainer.push(head, { 'a.txt': 'guarded' }, 'Guard it');
   await maintainer.merge(
     (await maintainer.request('POST /pulls', { title: 'Guard', head, base: 'epic/1' })).number,
   );
-  expect(await epic.run()).toMatchObject({ stage: 'sign-off', halts: [] });
+  expect(await epic.resume()).toMatchObject({ stage: 'sign-off', halts: [] });
   expect(world.subjects('main..epic/1')).toEqual(['Build a', 'Release v0.4.0', 'Guard it']);
   expect(world.statuses(hub.branch('epic/1'))['epicline/gates']).toBe('success');
   expect(epic.pull().body).toContain('To sign off');

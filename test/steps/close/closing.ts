@@ -29,6 +29,7 @@ export async function addEpic(
     number,
     close: (bump, more) => drive('close', bump, more),
     run: () => drive('execute'),
+    resume: () => drive('resume'),
     file: (path) => hub.repository.read(branch, path),
     pull: () => world.pulls().findLast(({ pull }) => pull.headRef === branch),
 
