@@ -18,8 +18,8 @@ function declared(uses) {
   const file = path?.endsWith('.yml') ? path : `${path}/action.yml`;
   if (!path || !existsSync(join(PROJECT, file))) return undefined;
   const target = parse(read(file));
-  const { inputs = {}, secrets = {} } = target.on?.workflow_call ?? target;
-  return { with: Object.keys(inputs), secrets: Object.keys(secrets) };
+  const { inputs = {}, outputs = {}, secrets = {} } = target.on?.workflow_call ?? target;
+  return { with: Object.keys(inputs), outputs: Object.keys(outputs), secrets: Object.keys(secrets) };
 }
 
 function faultyUses(text) {
@@ -44,6 +44,13 @@ function faultyUses(text) {
     });
 }
 
+/** The service does not read a called workflow, so it doubts every output of one. */
+function falseAlarms(text) {
+  return Object.values(parse(text).jobs ?? {})
+    .flatMap(({ uses }) => (uses && declared(uses)?.outputs) || [])
+    .map((output) => `Context access might be invalid: ${output}`);
+}
+
 /** `path` tells the service whether the text is a workflow or an action. */
 export async function lintWorkflow(path, text) {
   const faults = [];
@@ -51,7 +58,7 @@ export async function lintWorkflow(path, text) {
   language.registerLogger({ error: (message) => faults.push(message), warn() {}, info() {}, log() {} });
   const document = language.TextDocument.create(`file:///${crypto.randomUUID()}/${path}`, 'yaml', 1, text);
   for (const { range, message } of await language.validate(document))
-    faults.push(`line ${range.start.line + 1}: ${message}`);
+    if (!falseAlarms(text).includes(message)) faults.push(`line ${range.start.line + 1}: ${message}`);
   return [...faults, ...faultyUses(text)];
 }
 

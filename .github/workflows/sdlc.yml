@@ -150,25 +150,28 @@ jobs:
     if: >-
       !cancelled() && (needs.step.result != 'skipped' || needs.verify.result != 'skipped' ||
       (needs.intake.result == 'success' && needs.intake.outputs.epics != '[]'))
-    strategy:
+    strategy: &advance-strategy
       fail-fast: false
       matrix:
         epic: ${{ fromJSON(needs.intake.outputs.epics || format('[{0}]', fromJSON(github.event.inputs.attempt || '{}').epic)) }}
-    concurrency:
+    concurrency: &advance-concurrency
       group: epicline-advance-${{ matrix.epic }}
       queue: max
     runs-on: ${{ inputs.publish-runner }}
     timeout-minutes: 30
-    permissions:
+    permissions: &advance-permissions
       actions: write
       contents: write
       issues: write
       pull-requests: write
       statuses: write
+    outputs:
+      halted: ${{ steps.advance.outputs.halted }}
     env:
+      IS_REPEAT: false
       HAS_APP: ${{ secrets.app-id != '' }}
       HAS_PROJECT_TOKEN: ${{ secrets.project-token != '' }}
-    steps:
+    steps: &advance-steps
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ github.event.repository.default_branch }}
@@ -192,13 +195,31 @@ jobs:
           private-key: ${{ secrets.app-private-key }}
           permission-issues: read
           permission-organization-projects: write
-      - uses: $/actions/advance
+      - id: advance
+        uses: $/actions/advance
         with:
           epic: ${{ matrix.epic }}
           attempt: ${{ github.event.inputs.attempt }}
+          upload-failed: ${{ needs.step.outputs.upload-failed == 'true' || needs.verify.outputs.upload-failed == 'true' }}
+          repeat: ${{ env.IS_REPEAT }}
           workflow: ${{ github.workflow_ref }}
           app-token: ${{ steps.app.outputs.token }}
           project-token: ${{ secrets.project-token || steps.board.outputs.token }}
+
+  # Otherwise the Epic would stand still until the next sweep, and GitHub can be hours late with a schedule.
+  advance-again:
+    needs: [intake, step, verify, advance]
+    if: ${{ !cancelled() && needs.advance.result == 'failure' && !needs.advance.outputs.halted }}
+    strategy: *advance-strategy
+    concurrency: *advance-concurrency
+    runs-on: ${{ inputs.publish-runner }}
+    timeout-minutes: 30
+    permissions: *advance-permissions
+    env:
+      IS_REPEAT: true
+      HAS_APP: ${{ secrets.app-id != '' }}
+      HAS_PROJECT_TOKEN: ${{ secrets.project-token != '' }}
+    steps: *advance-steps
 
   # Everyone else's pull requests get gate 3, so that a branch rule can require `epicline/gates`.
   gates:

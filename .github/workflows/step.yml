@@ -21,6 +21,10 @@ on:
         description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
         type: string
         default: ''
+    outputs:
+      upload-failed:
+        description: Whether an artifact could not be uploaded.
+        value: ${{ jobs.work.outputs.upload-failed == 'true' }}
     secrets:
       agent-key:
         description: The agent's key.
@@ -40,6 +44,7 @@ jobs:
       issues: read
       pull-requests: read
     outputs:
+      upload-failed: ${{ steps.probe.outcome == 'failure' || steps.upload.outcome == 'failure' }}
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.plan.outputs.hand-off-digest || steps.execute.outputs.hand-off-digest || steps.close.outputs.hand-off-digest }}
     steps:
@@ -47,6 +52,15 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # With a full storage quota every upload fails. That must show before a model is paid.
+      - id: probe
+        name: Try an upload
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-probe-${{ github.run_attempt }}
+          path: .git/HEAD
+          include-hidden-files: true
+          retention-days: 1
       # If this fails, the work below finds no agent, and its halt reaches the ticket without a retry.
       - uses: $/actions/setup-agent
         continue-on-error: true

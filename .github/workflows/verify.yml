@@ -21,6 +21,10 @@ on:
         description: The agent CLI's version, or `installed` to use the runner's own. By default, the pinned one.
         type: string
         default: ''
+    outputs:
+      upload-failed:
+        description: Whether an artifact could not be uploaded.
+        value: ${{ jobs.checks.outputs.upload-failed == 'true' || jobs.review.outputs.upload-failed == 'true' }}
     secrets:
       agent-key:
         description: The agent's key.
@@ -42,6 +46,7 @@ jobs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.gate.outputs.hand-off-digest }}
       due: ${{ steps.gate.outputs.due }}
+      upload-failed: ${{ steps.upload.outcome == 'failure' }}
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -82,6 +87,7 @@ jobs:
     outputs:
       artifact: ${{ steps.upload.outputs.artifact-id }}
       digest: ${{ steps.gate.outputs.hand-off-digest }}
+      upload-failed: ${{ steps.probe.outcome == 'failure' || steps.upload.outcome == 'failure' || steps.upload-review.outcome == 'failure' }}
       review-artifact: ${{ steps.upload-review.outputs.artifact-id }}
       review-digest: ${{ steps.review.outputs.hand-off-digest }}
     steps:
@@ -89,6 +95,15 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # With a full storage quota every upload fails. That must show before a model is paid.
+      - id: probe
+        name: Try an upload
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-probe-${{ github.run_attempt }}
+          path: .git/HEAD
+          include-hidden-files: true
+          retention-days: 1
       # If this fails, the review finds no agent, and its halt reaches the ticket without a retry.
       - uses: $/actions/setup-agent
         continue-on-error: true
@@ -138,7 +153,8 @@ jobs:
   # The publisher, which posts the gate's verdict and the review's.
   gate:
     needs: [checks, review]
-    if: ${{ !cancelled() }}
+    # A job that failed only to upload says nothing about the change.
+    if: ${{ !cancelled() && needs.checks.outputs.upload-failed != 'true' && needs.review.outputs.upload-failed != 'true' }}
     runs-on: ${{ inputs.publish-runner }}
     timeout-minutes: 30
     permissions:

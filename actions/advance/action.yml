@@ -16,6 +16,12 @@ inputs:
     default: epicline.yml
   attempt:
     description: The attempt that has just ended in this run, if any.
+  upload-failed:
+    description: Whether that attempt failed to upload an artifact. Its halt then names the storage quota.
+    default: 'false'
+  repeat:
+    description: Whether an `advance` has just failed. This one then starts the attempts that it recorded and did not start.
+    default: 'false'
   dry-run:
     description: Write nothing to GitHub, and say what would be done.
     default: 'false'
@@ -23,6 +29,8 @@ inputs:
 outputs:
   dispatched:
     description: A JSON list of the attempts that were started, each with its id, step and ticket.
+  halted:
+    description: '`true` if it stopped on something that running it again will not mend.'
 
 runs:
   using: node24

@@ -149,3 +149,29 @@ export function announceComment(hub: Hub, caller: Caller, action: string, commen
     comment: commentView(hub, comment),
   });
 }
+
+export interface IssueFields extends IssueText, Placement {
+  labels?: string[];
+  parent_issue_id?: number;
+  state?: string;
+  state_reason?: string;
+}
+
+export function updateIssue(hub: Hub, caller: Caller, issue: Issue, body: IssueFields) {
+  const isAuthor = issue.user === caller.user;
+  const editsText = body.title !== undefined || body.body !== undefined;
+  if (!isAuthor && (!caller.can('issues:write') || (editsText && caller.user.role === 'triage')))
+    throw new HttpError(403, 'Must have push access');
+  validateText(body);
+  if (caller.can('issues:write')) Object.assign(issue, toPlacement(hub, body));
+  if (body.labels && caller.can('issues:write')) issue.labels = toLabels(hub, body.labels);
+  if (body.title !== undefined && body.title !== issue.title) issue.renames.push(hub.now());
+  if (body.body !== undefined && body.body !== issue.body) issue.editedAt = hub.now();
+  Object.assign(issue, {
+    title: body.title ?? issue.title,
+    body: body.body ?? issue.body,
+    updatedAt: hub.now(),
+  });
+  if (editsText) announceIssue(hub, caller, 'edited', issue);
+  if (body.state) setState(hub, caller, issue, body.state, body.state_reason);
+}

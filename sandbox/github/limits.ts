@@ -1,8 +1,15 @@
 import type { Caller } from './accounts.js';
+import type { Call } from './call.js';
 import { HttpError } from './errors.js';
 import type { Hub } from './hub.js';
 
 const HOUR = 3_600_000;
+
+/** GitHub does not say how it counts a request with several mutations, so here each counts as a write. */
+export function writesIn(call: Call) {
+  if (!call.write) return 0;
+  return (call.kind === 'graphql' && call.body?.query?.match(/\(\s*input:/g)?.length) || 1;
+}
 
 /** GitHub's two kinds of rate limit, on the sandbox's clock. */
 export class Limits {

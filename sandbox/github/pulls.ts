@@ -3,7 +3,7 @@ import { HttpError, validate } from './errors.js';
 import type { Hub } from './hub.js';
 import { addIssue, setState, type IssueText } from './issues.js';
 import type { PullIssue } from './records.js';
-import { pullView } from './views.js';
+import { pullView, runView } from './views.js';
 
 export function pullsOf(hub: Hub) {
   return hub.issues.filter((issue): issue is PullIssue => issue.pull !== undefined);
@@ -77,6 +77,9 @@ export function closePull(hub: Hub, caller: Caller, issue: PullIssue, mergeCommi
 /** A push moves the pull requests from a branch, and marks as merged those whose head their base now holds. */
 export function followPush(hub: Hub, branch: string, caller: Caller) {
   const commit = hub.branch(branch);
+  // Runs that still wait for approval fail when their branch goes.
+  for (const run of hub.runs.filter(({ conclusion }) => !commit && conclusion === 'action_required'))
+    if (runView(hub, run).head_branch === branch) run.conclusion = 'failure';
   for (const issue of pullsOf(hub).filter(({ state }) => state === 'open')) {
     const { pull } = issue;
     const isHead = pull.headRef === branch && pull.headOwner === hub.owner;

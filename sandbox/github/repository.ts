@@ -13,6 +13,11 @@ while read old new ref; do
   [ "$new" = $zero ] || [ -n "$MAY_PUSH_WORKFLOWS" ] && continue
   file=$( { git rev-list "$new" --not --all | git diff-tree --stdin -m -r --no-commit-id --name-only -- .github/workflows
             [ "$old" = $zero ] || git diff-tree -r --name-only "$old" "$new" -- .github/workflows; } | head -n 1)
+  # A new ref's workflows must be those that some branch has at its head now.
+  if [ "$old" = $zero ] && workflows=$(git rev-parse --quiet --verify "$new:.github/workflows"); then
+    known=$(git for-each-ref --format='%(objectname):.github/workflows' refs/heads | git cat-file --batch-check)
+    case "$known" in *"$workflows"*) ;; *) file=.github/workflows;; esac
+  fi
   if [ -n "$file" ]; then
     echo "refusing to allow a GitHub App to create or update workflow $file without workflows permission" >&2; exit 1
   fi

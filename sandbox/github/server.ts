@@ -8,7 +8,7 @@ import type { Fault } from './faults.js';
 import { answerGit } from './git-http.js';
 import { answerGraphql } from './graphql.js';
 import type { Hub } from './hub.js';
-import { Limits } from './limits.js';
+import { Limits, writesIn } from './limits.js';
 import { answerRest, findRoute, redirectTo } from './rest.js';
 
 function tokenOf({ headersDistinct: { authorization = [] } }: IncomingMessage) {
@@ -100,7 +100,7 @@ export class Server {
     if (call.kind === 'git') return answerGit(hub, call);
     const exhausted = call.kind === 'rest' && limits.primary(call.caller, 'core', 1);
     if (exhausted) throw new HttpError(403, 'API rate limit exceeded', { headers: exhausted });
-    if (call.write) {
+    for (let left = writesIn(call); left > 0; left--) {
       // Stands in for the pause between writes, which the sandbox's jobs switch off.
       hub.pass(hub.settings.secondsPerWrite);
       limits.contentCreation(call.caller);

@@ -52,9 +52,14 @@ export function expand(
     const target = locate(job.uses, home, suite);
     const callee = readWorkflow(target.path, readFileSync(join(target.home, target.path), 'utf8'));
     if (!Object.hasOwn(callee.on, 'workflow_call')) throw new Error(`${job.uses} is not reusable.`);
-    const { inputs = {}, secrets } = callee.on.workflow_call ?? {};
+    const { inputs = {}, outputs, secrets } = callee.on.workflow_call ?? {};
     checkArguments(id, 'input', job.with, inputs);
     checkArguments(id, 'secret', job.secrets, secrets);
-    return { ...expanded, declaredInputs: inputs, called: expand(callee, suite, target.home, permissions) };
+    return {
+      ...expanded,
+      declaredInputs: inputs,
+      declaredOutputs: outputs,
+      called: expand(callee, suite, target.home, permissions),
+    };
   });
 }

@@ -58,7 +58,7 @@ export function readWorkflow(path: string, content: string): Workflow {
 
 export function checkImplemented(workflow: Workflow) {
   only('a workflow', workflow, 'name', 'run-name', 'on', 'permissions', 'jobs', 'path');
-  only('workflow_call', workflow.on.workflow_call, 'inputs', 'secrets');
+  only('workflow_call', workflow.on.workflow_call, 'inputs', 'outputs', 'secrets');
   for (const job of Object.values(workflow.jobs)) {
     const own = job.uses
       ? ['uses', 'with', 'secrets', 'strategy']

@@ -26,7 +26,7 @@ function combine(results: Ended[]) {
   return { result, outputs, reran: results.some(({ reran }) => reran) };
 }
 
-function callWorkflow(
+async function callWorkflow(
   runner: Runner,
   run: Run,
   job: ResolvedJob,
@@ -43,10 +43,9 @@ function callWorkflow(
     secrets: evaluateToText(job.secrets, scope),
     followsRerun: scope.followsRerun,
   };
-  return runJobs(runner, run, job.called ?? [], called, `${name} / `).then((ended) => ({
-    ...ended,
-    outputs: {},
-  }));
+  const { jobs, ...ended } = await runJobs(runner, run, job.called ?? [], called, `${name} / `);
+  const outputs = Object.entries(job.declaredOutputs ?? {}).map(([id, { value }]) => [id, value] as const);
+  return { ...ended, outputs: evaluateToText(Object.fromEntries(outputs), { ...called, jobs }) };
 }
 
 /** When failed jobs run again, one that succeeded keeps its result, unless a job before it ran again. */
@@ -86,7 +85,7 @@ export async function runJobs(
   jobs: ResolvedJob[],
   workflowScope: Scope,
   prefix = '',
-): Promise<Ended> {
+): Promise<Ended & { jobs: Record<string, JobResult> }> {
   const started = new Map<string, Promise<EndedInChain>>();
   const start = (id: string) => {
     const running = started.get(id) ?? runWhenDue(found(jobs.find((job) => job.id === id)));
@@ -124,5 +123,7 @@ export async function runJobs(
     return { ...combine(await Promise.all(variants)), chain };
   }
 
-  return combine(await Promise.all(jobs.map(({ id }) => start(id))));
+  const ended = await Promise.all(jobs.map(({ id }) => start(id)));
+  const byId = ended.map(({ result, outputs }, index) => [jobs[index].id, { result, outputs }] as const);
+  return { ...combine(ended), jobs: Object.fromEntries(byId) };
 }

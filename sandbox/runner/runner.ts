@@ -26,6 +26,8 @@ export class Runner extends EventEmitter {
   app = { id: 'Iv1.sample-app', privateKey: 'dummy-private-key' };
   /** How many times an event arrives. Tests replace this to drop or double some. */
   deliveries: (event: HubEvent) => number = () => 1;
+  /** Whether the upload of an artifact with this name fails. With a full storage quota, every one does. */
+  failsUpload: (name: string, job: Job) => boolean = () => false;
   #active = new Set<Promise<void>>();
   #workflows = new Map<string | undefined, Workflow[]>();
 

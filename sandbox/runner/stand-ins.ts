@@ -18,6 +18,8 @@ export interface StandIn {
 function upload(runner: Runner, job: Job, { name, path }: Inputs): Inputs {
   const source = resolve(job.workspace, path);
   if (!existsSync(source)) return {};
+  if (runner.failsUpload(name, job))
+    throw new Error('Failed to CreateArtifact: Artifact storage quota has been hit.');
   if (job.run.artifacts.some((artifact) => artifact.name === name))
     throw new Error(`An artifact named ${name} already exists in this run.`);
   const id = String(runner.hub.nextId());
@@ -68,7 +70,10 @@ const INSTALLS_TOOLCHAIN = /^\w[\w-]*\/(setup-[\w-]+|[\w-]+-setup|rust-toolchain
 
 const STAND_INS: Record<string, StandIn> = {
   'actions/checkout': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
-  'actions/upload-artifact': { inputs: ['name', 'path', 'retention-days'], run: upload },
+  'actions/upload-artifact': {
+    inputs: ['name', 'path', 'include-hidden-files', 'retention-days'],
+    run: upload,
+  },
   'actions/download-artifact': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },
   'actions/create-github-app-token': {
     inputs: [

@@ -41,6 +41,7 @@ export interface Trigger {
   workflows?: string[];
   branches?: string[];
   inputs?: Declared;
+  outputs?: Record<string, { value: unknown }>;
   secrets?: Declared;
 }
 
@@ -67,5 +68,6 @@ export interface ResolvedJob extends JobDefinition {
   home?: string;
   /** For a job that uses a reusable workflow. */
   declaredInputs?: Declared;
+  declaredOutputs?: Trigger['outputs'];
   called?: ResolvedJob[];
 }

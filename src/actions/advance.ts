@@ -1,5 +1,5 @@
 import { blocks } from '../base/markdown/blocks.js';
-import { asHalt, type Halt } from '../domain/halt.js';
+import { asHalt, haltKind, type Halt } from '../domain/halt.js';
 import type { Attempt } from '../domain/state/attempt.js';
 import { advance, type AdvanceRequest } from '../steps/advance/index.js';
 import { sweep } from '../steps/intake/index.js';
@@ -7,7 +7,7 @@ import { runName } from '../steps/status/index.js';
 import { GitHub } from '../systems/github/client/client.js';
 import { dispatchCaller } from '../systems/github/repository/runs.js';
 import { readContext } from './context.js';
-import { attemptInput, textInput, ticketInput } from './inputs.js';
+import { attemptInput, flagInput, textInput, ticketInput } from './inputs.js';
 import type { Shown } from './show.js';
 
 export async function run(): Promise<Shown> {
@@ -23,6 +23,13 @@ export async function run(): Promise<Shown> {
   const workflow = (textInput('workflow') ?? 'epicline.yml').replace(/^.*?\.github\/workflows\/|@.*$/g, '');
   const request: Omit<AdvanceRequest, 'epic'> = {
     ended: attempt ? [attempt.id] : [],
+    failedUpload: flagInput('upload-failed') ? attempt?.id : undefined,
+    ownRun: attempt && {
+      id: Number(process.env.GITHUB_RUN_ID),
+      attempt: attempt.id,
+      startSweep: ({ defaultBranch }) => dispatchCaller(github, workflow, defaultBranch.name, {}),
+    },
+    isRepeat: flagInput('repeat'),
     shape: attempt?.shape,
     local: false,
     launch: (next, snapshot) =>
@@ -50,6 +57,7 @@ export async function run(): Promise<Shown> {
   }
   const outputs = {
     dispatched: JSON.stringify(dispatched.map(({ id, step, ticket }) => ({ id, step, ticket }))),
+    halted: halt && haltKind(halt.reason_code) !== 'temporary' ? 'true' : undefined,
   };
   return { summary: blocks(...summaries) || (halt ? '' : 'No Epic is active.'), halt, outputs };
 }

@@ -13,4 +13,5 @@ export const haltSchema = z.object({
   transcript: z.string().max(1000).optional(),
   spent: usageSchema.optional(),
   until: z.iso.datetime().optional(),
+  paths: z.array(z.string()).optional(),
 }) satisfies z.ZodType<Halt>;

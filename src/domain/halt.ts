@@ -32,6 +32,7 @@ export const HALT_KINDS = {
   'agent-blocked': 'work',
   'bad-answer': 'work',
   'bad-hand-off': 'work',
+  'upload-failed': 'work',
   'checks-failed': 'work',
   'base-failing': 'work',
   'missing-config': 'work',
@@ -71,6 +72,8 @@ export interface Halt {
   spent?: { cost: number; tokens: number; seconds: number };
   /** For `model-limit`: when the limit resets, if the provider said. */
   until?: string;
+  /** For a failed sync: the files that the base branch has changed. It holds only the Stories that name one. */
+  paths?: string[];
 }
 
 export class HaltError extends Error {

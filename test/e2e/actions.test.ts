@@ -1,4 +1,5 @@
 // Each action as a single step of someone's own workflow.
+import { nodeId } from '../../sandbox/github/views.js';
 import { stringify } from 'yaml';
 import { ALL_WRITE } from '../../sandbox/github/accounts.js';
 import { planOf, startWorld, story, task, uses } from './world.js';
@@ -37,17 +38,19 @@ test('the actions do their steps alone, and give the outputs of the contract', a
     'pull-request': '8',
   });
   // In one step, each Task is pushed and labelled before the next begins.
+  const taskUpdates = (variables = {}) =>
+    Object.values(variables).flatMap(({ id, labelIds }) => {
+      const number = [6, 7].find((each) => nodeId('I', world.hub.issue(each).id) === id);
+      const label = world.hub.labels.find((each) => nodeId('LA', each.id) === labelIds?.at(-1));
+      return number ? `#${number} ${label.name}` : [];
+    });
   const order = world
     .writes()
     .slice(before)
-    .map(({ name, route }) =>
-      name === 'PATCH /issues/{issue_number}' ? `#${route.params.issue_number}` : name,
-    );
-  expect(order.filter((name) => /^(git push|#[67])$/.test(name))).toEqual([
-    'git push',
-    '#6',
-    'git push',
-    '#7',
+    .flatMap(({ name, body }) => (name === 'git push' ? name : taskUpdates(body?.variables)));
+  expect(order).toEqual([
+    ...['#6 agent::ready', '#6 agent::executing', '#7 agent::ready', '#7 agent::executing'],
+    ...['git push', '#6 agent::review', 'git push', '#7 agent::review'],
   ]);
 
   expect(await outputsOf(world, 'audit-gate', { gate: 1, base: 'epic/1', head: 'story/epic-1/a' })).toEqual({

@@ -74,7 +74,7 @@ test('killed after each write in turn and run again, the command still makes one
   expectOneOfEverything(world, ['Task a-1', 'Task a-2']);
 });
 
-test('a publisher that dies after its push is started again, and the pushed Task is not built twice', async () => {
+test('a publisher that dies after its push runs again by itself, and so does an advance that dies', async () => {
   const world = await (await startWorld()).planned();
   world.server.inject((call) => call.name === 'git push' && byJob('publish-story')(call), FAULTS.killed);
   // Dying between moving the Epic's branch and noting that must not merge the Story again either.
@@ -83,12 +83,25 @@ test('a publisher that dies after its push is started again, and the pushed Task
     FAULTS.killed,
   );
   await world.command('/sprint-execute');
-  expect(world.titled('Story a').state).toBe('open');
-  await world.sweep();
   expect(world.jobs.filter(({ killed }) => killed)).toHaveLength(2);
-  expect(world.jobsNamed('work').map(({ log }) => log.includes('Working on'))).toEqual([true, false]);
+  expect(['work', 'publish-story', 'advance-again'].map((name) => world.jobsNamed(name).length)).toEqual([
+    1, 2, 1,
+  ]);
   expect(world.hub.repository.git(['rev-list', '--count', 'main..epic/1'])).toBe('2');
   expect(world.titled('Story a').state).toBe('closed');
+  // The merged branch is gone, and its held runs went before they could turn red.
+  expect(world.hub.branch('story/epic-1/a')).toBeUndefined();
+  expect(world.pulls()[0].pull.mergeCommit).toBeTruthy();
+  expect(world.hub.runs.filter(({ event }) => event.name === 'pull_request')).toEqual([]);
+});
+
+test('with a full artifact quota no agent starts, and the halt names the quota', async () => {
+  const world = await startWorld();
+  world.runner.failsUpload = () => true;
+  await world.command('/sprint-plan');
+  expect(world.jobsNamed('work').map(({ summaries }) => summaries)).toEqual([[], [], []]);
+  expect(world.halts()).toEqual(['upload-failed']);
+  expect(world.marked('halt')[0]).toContain('storage quota');
 });
 
 test('a dispatch that never starts is made again by the sweep, but not while its run may only be unlisted', async () => {
@@ -113,7 +126,8 @@ test('a step whose job keeps dying ends in a halt that names the run', async () 
 
 test('a hand-off that was swapped on its way is refused', async () => {
   const world = await startWorld();
-  world.runner.on('artifact', ({ folder }) => {
+  world.runner.on('artifact', ({ name, folder }) => {
+    if (!name.includes('hand-off')) return;
     const path = join(folder, 'hand-off.json');
     writeFileSync(path, readFileSync(path, 'utf8').replace('Story a', 'Story b'));
   });

@@ -48,12 +48,15 @@ test('a limit pauses the Epic, keeps the files under way, uses no try, and ends 
   expect(next).toMatch(/paused until .* UTC/);
   expect(stories.map(({ tasks_built }) => tasks_built)).toEqual([1, 0]);
   expect(branches()).toContain('unfinished');
+  const taskLabels = () => ['a-1', 'a-2', 'b-1'].map((key) => world.labels(world.titled(`Task ${key}`))[1]);
+  expect(taskLabels()).toEqual(['agent::review', 'agent::ready', 'agent::ready']);
   expect(await pendingWork(context.github, epic)).toEqual({ isDue: false, isUnderWay: true });
 
   hub.pass(HOUR + 60);
   expect((await pendingWork(context.github, epic)).isDue).toBe(true);
   const [build] = (await step()).dispatched;
   expect(build).toMatchObject({ step: 'execute', tries: 1 });
+  expect(taskLabels()).toEqual(['agent::review', 'agent::executing', 'agent::ready']);
   await runAttempt(context, build);
   expect(hub.repository.read(hub.headOf('story/epic-1/a'), 'half.txt')).toBe('half');
   expect(branches()).toBe('');
@@ -94,4 +97,18 @@ test('a limit that passes within two minutes is waited out in the step, and a lo
   await expect(outlastingShortLimits(() => Promise.reject(resetIn(200)))).rejects.toThrow('Limit');
   const ask = (isRepeat) => (isRepeat ? Promise.resolve('answer') : Promise.reject(overloaded));
   expect(await outlastingShortLimits(ask)).toBe('answer');
+});
+
+test('a sync that conflicts is posted at once, and a Story that it does not touch starts all the same', async () => {
+  const plan = planOf(story('a', [task('a-1', { files: ['shared.txt'] })]), story('b'));
+  const world = await (await startWorld({ workflows: false, plan })).planned();
+  const { epic, maintainer } = world;
+  maintainer.push('epic/1', { 'shared.txt': 'ours' });
+  maintainer.push('main', { 'shared.txt': 'theirs' });
+  const context = await world.context();
+  await recordDirectCommand(context, epic, { name: 'execute', argument: '' });
+  const { data } = await advance(context, { epic, ended: [], local: true, launch: async () => {} });
+  expect(data.dispatched).toMatchObject([{ step: 'execute', ticket: world.titled('Story b').number }]);
+  expect(data.status.halts).toMatchObject([{ reason_code: 'merge-conflict', paths: ['shared.txt'] }]);
+  expect(world.halts()).toEqual(['merge-conflict']);
 });

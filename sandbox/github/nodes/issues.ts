@@ -1,8 +1,17 @@
-import { findLabel } from '../issues.js';
-import type { Comment, Issue } from '../records.js';
+import { findLabel, updateIssue } from '../issues.js';
+import type { Comment, Issue, Label } from '../records.js';
 import { nodeId, pageUrl } from '../views.js';
 import { connection, graphqlError, type Page, type Part, type Viewer } from './basics.js';
 import { itemsOf } from './projects.js';
+
+interface UpdateInput {
+  id: string;
+  labelIds?: string[];
+  body?: string;
+  state?: string;
+}
+
+const labelNode = (label: Label) => ({ ...label, id: nodeId('LA', label.id) });
 
 export default function issueNodes({ hub, caller, guarded, authored, repositoryNode }: Viewer): Part {
   /** Only the attachments are rendered. Each gets the signed address at which a private one can be fetched. */
@@ -29,8 +38,8 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     lastEditedAt: issue.editedAt ?? null,
     repository: () => (issue.gone ? { id: nodeId('R', 2) } : repositoryNode),
     parent: () => (issue.parent ? issueNode(issue.parent) : null),
-    labels: (args: Page) => connection(issue.labels, (label) => label, args),
     comments: (args: Page) => connection(hub.commentsOn(issue), commentNode, args),
+    labels: (args: Page) => connection(issue.labels, labelNode, args),
     subIssues: (args: Page) => connection(hub.childrenOf(issue), issueNode, args),
     subIssuesSummary: () => ({ total: hub.settings.staleSubIssueCounts ? 0 : hub.childrenOf(issue).length }),
     blockedBy: (args: Page) => connection(issue.blockers, issueNode, args),
@@ -44,21 +53,33 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
   });
 
   const issues = () => hub.issues.filter(({ pull, gone }) => !pull && gone !== 'deleted');
-  const labelBy = (id: string) => {
-    const label = hub.labels.find((each) => nodeId('LA', each.id) === id);
-    if (label) return label;
-    throw graphqlError('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'`);
+  const withId = <Item extends { id: number }>(items: Item[], kind: string, id: string) => {
+    const item = items.find((each) => nodeId(kind, each.id) === id);
+    if (item) return item;
+    throw graphqlError('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'.`);
+  };
+  const update = ({ input: { id, labelIds, body, state, ...others } }: { input: UpdateInput }) => {
+    for (const name of Object.keys(others)) hub.problems.push(`updateIssue's ${name} is not implemented.`);
+    const issue = withId(
+      issues().filter(({ gone }) => !gone),
+      'I',
+      id,
+    );
+    const labels = labelIds?.map((label) => withId(hub.labels, 'LA', label).name);
+    updateIssue(hub, caller, issue, { labels, body, state: state?.toLowerCase() });
+    return { clientMutationId: null };
   };
   type LabelInput = { input: { id: string; description?: string } };
   return {
     root: {
+      updateIssue: guarded('issues:write', update),
       updateLabel: guarded('issues:write', ({ input }: LabelInput) => {
-        const label = labelBy(input.id);
+        const label = withId(hub.labels, 'LA', input.id);
         label.description = input.description ?? label.description;
         return { clientMutationId: null };
       }),
       deleteLabel: guarded('issues:write', ({ input }: LabelInput) => {
-        const label = labelBy(input.id);
+        const label = withId(hub.labels, 'LA', input.id);
         hub.labels.splice(hub.labels.indexOf(label), 1);
         for (const issue of hub.issues) issue.labels = issue.labels.filter((each) => each !== label);
         return { clientMutationId: null };
@@ -67,10 +88,10 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     repository: {
       label: guarded('issues:read|pull-requests:read', ({ name }: { name: string }) => {
         const label = findLabel(hub, name);
-        return label ? { ...label, id: nodeId('LA', label.id) } : null;
+        return label ? labelNode(label) : null;
       }),
       labels: guarded('issues:read|pull-requests:read', (args: Page) =>
-        connection(hub.labels, (label) => label, args),
+        connection(hub.labels, labelNode, args),
       ),
       issue: guarded('issues:read', ({ number }: { number: number }) => {
         const issue = issues().find((each) => each.number === number && !each.gone);

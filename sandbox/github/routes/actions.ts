@@ -36,13 +36,14 @@ function dispatch({
   );
 }
 
-function runs({ hub, query: { event, branch, head_sha, created = '>=1970-01-01' }, page }: Request) {
+function runs({ hub, query: { event, branch, head_sha, status, created = '>=1970-01-01' }, page }: Request) {
   if (!created.startsWith('>=')) hub.problems.push(`The filter created=${created} is not implemented.`);
   const listed = hub.runs.filter(
     (run) =>
       hub.isListed(run) &&
       (!branch || runView(hub, run).head_branch === branch) &&
       (!head_sha || runView(hub, run).head_sha === head_sha) &&
+      (!status || [run.status, run.conclusion].includes(status)) &&
       (!event || run.event.name === event) &&
       Date.parse(run.createdAt) >= Date.parse(created.slice(2)),
   );
@@ -78,10 +79,17 @@ function cancel({ hub, params }: Request) {
   return {};
 }
 
+function remove({ hub, params }: Request) {
+  const run = found(hub.runs.find(({ id }) => id === Number(params.run_id)));
+  if (run.status !== 'completed') throw new HttpError(403, 'Could not delete the workflow run');
+  hub.runs.splice(hub.runs.indexOf(run), 1);
+}
+
 const routes: Route[] = [
   ['POST /actions/runs/{run_id}/cancel', 'actions:write', cancel, 202],
   ['POST /actions/workflows/{workflow_id}/dispatches', 'actions:write', dispatch, 204],
   ['GET /actions/jobs/{job_id}/logs', 'actions:read', jobLog],
+  ['DELETE /actions/runs/{run_id}', 'actions:write', remove, 204],
   ['GET /actions/runs', 'actions:read', runs],
   ['GET /actions/runs/{run_id}/jobs', 'actions:read', jobs],
 ];

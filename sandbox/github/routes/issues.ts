@@ -7,24 +7,15 @@ import {
   ASSIGNABLE,
   createLabel,
   findLabel,
-  setState,
   toLabels,
   toPlacement,
   validateParent,
-  validateText,
-  type IssueText,
+  updateIssue,
+  type IssueFields,
   type NewLabel,
-  type Placement,
 } from '../issues.js';
 import type { Issue } from '../records.js';
 import { issueView, labelView, milestoneView, userView } from '../views.js';
-
-interface IssueFields extends IssueText, Placement {
-  labels?: string[];
-  parent_issue_id?: number;
-  state?: string;
-  state_reason?: string;
-}
 
 interface SubIssueFields {
   sub_issue_id: number;
@@ -53,22 +44,7 @@ function create({ hub, caller, body }: Request<IssueFields>) {
 
 function update({ hub, caller, params, body }: Request<IssueFields>) {
   const issue = hub.issue(params.issue_number);
-  const isAuthor = issue.user === caller.user;
-  const editsText = body.title !== undefined || body.body !== undefined;
-  if (!isAuthor && (!caller.can('issues:write') || (editsText && caller.user.role === 'triage')))
-    throw new HttpError(403, 'Must have push access');
-  validateText(body);
-  if (caller.can('issues:write')) Object.assign(issue, toPlacement(hub, body));
-  if (body.labels && caller.can('issues:write')) issue.labels = toLabels(hub, body.labels);
-  if (body.title !== undefined && body.title !== issue.title) issue.renames.push(hub.now());
-  if (body.body !== undefined && body.body !== issue.body) issue.editedAt = hub.now();
-  Object.assign(issue, {
-    title: body.title ?? issue.title,
-    body: body.body ?? issue.body,
-    updatedAt: hub.now(),
-  });
-  if (editsText) announceIssue(hub, caller, 'edited', issue);
-  if (body.state) setState(hub, caller, issue, body.state, body.state_reason);
+  updateIssue(hub, caller, issue, body);
   return issueView(hub, issue);
 }
 

@@ -7,6 +7,9 @@ export const shaSchema = z.string().regex(/^[0-9a-f]{40}$/);
 export const numberSchema = z.int().positive();
 export const attemptIdSchema = z.string().regex(/^[a-z0-9-]{1,60}$/);
 
+/** How often the same work is tried, if it keeps ending without a result. */
+export const MAX_TRIES = 3;
+
 export const GATES = [1, 2, 3, 4] as const;
 export type Gate = (typeof GATES)[number];
 

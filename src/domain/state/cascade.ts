@@ -4,8 +4,9 @@ import { checklistOf, standInNumber } from '../tickets/checklist.js';
 import { hasLabel, isAgentLabel, type AgentLabel } from '../tickets/names.js';
 import { HEADINGS, itemsUnder, withTicks } from '../tickets/ticket-text.js';
 import { ticketsOfKind, withDescendants, type Ticket } from '../tickets/ticket.js';
+import { awaitsApproval } from './commands.js';
 import type { EpicProgress } from './epic-progress.js';
-import { isSettled, type StoryProgress } from './story-progress.js';
+import { isSettled, tasksToBuild, type StoryProgress } from './story-progress.js';
 
 /** How a ticket should look. `agent::done` also closes it. */
 export interface WantedLabel {
@@ -50,15 +51,32 @@ const EPIC_LABELS: Record<EpicProgress['stage'], AgentLabel | undefined> = {
   merged: 'agent::done',
 };
 
-/** The Tasks come before their Story, so that nothing reads as done while a part of it does not. */
-export function storyLabels(progress: StoryProgress, running: boolean): WantedLabel[] {
+/** The labels that a Task is to get, in order. `isRunning`: an agent is at work on its Story. */
+function taskLabels(
+  epic: Ticket,
+  progress: StoryProgress,
+  task: Ticket,
+  isRunning: boolean,
+): WantedLabel['label'][] {
   const { story, stage, built } = progress;
-  const taskLabel = (task: Ticket): AgentLabel | undefined => {
-    if (built.includes(task.number)) return stage === 'done' ? 'agent::done' : 'agent::review';
-    return stage === 'approval' && progress.task === task ? 'agent::blocked' : undefined;
-  };
+  if (built.includes(task.number)) return [stage === 'done' ? 'agent::done' : 'agent::review'];
+  if (stage === 'approval' && progress.task === task) return ['agent::blocked'];
+  if (!task.open || stage === 'waiting' || isSettled(progress)) return [undefined];
+  // A run stops before the first Task that awaits approval.
+  const left = tasksToBuild(story, built);
+  const isHeld = left.slice(0, left.indexOf(task) + 1).some((each) => awaitsApproval(epic, each));
+  if (!isRunning || isHeld || (stage !== 'ready' && stage !== 'building')) return ['agent::ready'];
+  // A Story may start the moment that its last blocker merges. Whatever follows the labels still sees every state.
+  return task.labels.some(isAgentLabel) ? ['agent::executing'] : ['agent::ready', 'agent::executing'];
+}
+
+/** The Tasks come before their Story, so that nothing reads as done while a part of it does not. */
+export function storyLabels(epic: Ticket, progress: StoryProgress, running: boolean): WantedLabel[] {
+  const { story, stage, built } = progress;
   return [
-    ...ticketsOfKind(story, 'task').map((ticket) => ({ ticket, label: taskLabel(ticket) })),
+    ...ticketsOfKind(story, 'task').flatMap((ticket) =>
+      taskLabels(epic, progress, ticket, running).map((label) => ({ ticket, label })),
+    ),
     { ticket: story, label: stage === 'ready' && running ? 'agent::executing' : STORY_LABELS[stage], built },
   ];
 }
@@ -69,7 +87,7 @@ function singleIssueLabels(issue: Ticket, { stage, stories }: EpicProgress, runn
   if (stage !== 'executing') return [{ ticket: issue, label: EPIC_LABELS[stage] }];
   // The sweep finds a single issue by its label, so it has one while it waits for a blocker too.
   return stories
-    .flatMap((story) => storyLabels(story, running))
+    .flatMap((story) => storyLabels(issue, story, running))
     .map((each) => ({ ...each, label: each.label ?? 'agent::blocked' }));
 }
 
@@ -90,7 +108,7 @@ export function cascade(epic: Ticket, progress: EpicProgress, running: number[])
   // While a plan is still being created, its Stories lack blockers and would wrongly show as ready.
   if (progress.stage === 'planning' || progress.stage === 'pending') return [epicLabel];
   return [
-    ...progress.stories.flatMap((story) => storyLabels(story, isRunning(story))),
+    ...progress.stories.flatMap((story) => storyLabels(epic, story, isRunning(story))),
     ...ticketsOfKind(epic, 'feature').map(featureLabel),
     ...documents.map((ticket): WantedLabel => ({ ticket, label: 'agent::done' })),
     epicLabel,

@@ -10,6 +10,7 @@ import { planningStage, type PlanningStage } from './planning-progress.js';
 import { signedOff } from './release.js';
 import { epicHead, mergeTarget, type Pull, type Snapshot } from './snapshot.js';
 import { isSettled, progressOfStories, type StoryProgress } from './story-progress.js';
+import { failedSyncPaths, waitsForSync } from './sync.js';
 
 export type EpicStage =
   | { stage: 'planned' | 'executing' | 'built' | 'stopped' | 'closed' }
@@ -69,6 +70,15 @@ function singleIssueStage(snapshot: Snapshot, story: StoryProgress): EpicStage {
   return { stage: story.stage === 'awaiting-merge' ? 'awaiting-merge' : 'executing' };
 }
 
+/** After a failed sync, the Epic halts only once every Story that it does not touch has gone as far as it can. */
+function goesOnWithoutSync(snapshot: Snapshot, stories: StoryProgress[]): boolean {
+  const paths = failedSyncPaths(snapshot);
+  if (!paths || snapshot.baseBranchFault) return false;
+  const canMove = (each: StoryProgress) =>
+    ('work' in each || each.stage === 'landing') && !waitsForSync(each, paths);
+  return stories.some((each) => isToldToBuild(snapshot.epic, each.story) && canMove(each));
+}
+
 function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
   const { epic } = snapshot;
   const halted = postedHalt(epic, epic);
@@ -78,6 +88,7 @@ function stageOf(snapshot: Snapshot, stories: StoryProgress[]): EpicStage {
     return halted && blocksPublishing(halted.halt) ? halted : { stage: 'releasing', ...merged };
   }
   const paused = pausedStage(snapshot);
+  if (paused?.stage === 'halted' && goesOnWithoutSync(snapshot, stories)) return { stage: 'executing' };
   if (paused) return paused;
 
   const planning = planningStage(snapshot);

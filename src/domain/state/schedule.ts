@@ -39,7 +39,7 @@ function currentWave(stories: StoryProgress[]): Set<string> {
   );
 }
 
-function plannedPaths(story: Ticket): string[] {
+export function plannedPaths(story: Ticket): string[] {
   return [story, ...tasksOf(story)].flatMap(filesOf);
 }
 

@@ -23,7 +23,7 @@ import { findKnownChecks } from '../gates/index.js';
 import { describeWork } from '../status/index.js';
 import { newAttemptId, postHalt } from '../runtime/job.js';
 import type { Move } from './decide.js';
-import { mergeForGate } from './merge.js';
+import { mergeForGate, withSyncPaths } from './merge.js';
 import { candidates, push, type AdvanceRun } from './run.js';
 import { merge, propose, release } from './release.js';
 
@@ -108,7 +108,7 @@ export async function apply(run: AdvanceRun, move: Move): Promise<void> {
     case 'ask-approval':
       return askApproval(run, move.task);
     case 'halt':
-      return postHalt(context, move.ticket, move.halt);
+      return postHalt(context, move.ticket, await withSyncPaths(run, move.ticket, move.halt));
     case 'propose':
       return propose(run, move.version);
     case 'hold':

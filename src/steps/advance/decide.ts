@@ -1,6 +1,6 @@
 // Turns the stages of an Epic and its Stories into moves. It reads and writes nothing: `apply.ts` carries them out.
 import { HaltError, type Halt } from '../../domain/halt.js';
-import { sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
+import { MAX_TRIES, sameWork, type Attempt, type Work } from '../../domain/state/attempt.js';
 import { needsHold } from '../../domain/state/closing-progress.js';
 import { isToldToBuild, wasAskedAbout } from '../../domain/state/commands.js';
 import type { EpicProgress } from '../../domain/state/epic-progress.js';
@@ -9,7 +9,13 @@ import { isPaused, metLimit } from '../../domain/state/pause.js';
 import { chooseToStart, type Scheduling } from '../../domain/state/schedule.js';
 import { mergeTarget, type Pull, type Snapshot } from '../../domain/state/snapshot.js';
 import type { StoryProgress } from '../../domain/state/story-progress.js';
-import { isSyncCommit, syncStage, type SyncStage } from '../../domain/state/sync.js';
+import {
+  failedSyncPaths,
+  isSyncCommit,
+  syncStage,
+  waitsForSync,
+  type SyncStage,
+} from '../../domain/state/sync.js';
 import { ADVICE_STORY, isFixStory } from '../../domain/tickets/names.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 
@@ -37,11 +43,11 @@ export interface Situation {
   progress: EpicProgress;
   /** The ids of the attempts whose runs are known to be over. */
   ended: ReadonlySet<string>;
+  /** The one among them whose run could not upload an artifact. */
+  failedUpload?: string;
   /** Asked for only while Stories are built, so that a broken config keeps nobody from stopping the Epic. */
   scheduling: () => Scheduling;
 }
-
-const MAX_TRIES = 3;
 
 function attemptAt({ snapshot }: Situation, work: Work) {
   return snapshot.ledger.attempts.find((attempt) => sameWork(attempt, work));
@@ -51,24 +57,34 @@ function running({ snapshot, ended }: Situation): Attempt[] {
   return snapshot.ledger.attempts.filter(({ id }) => !ended.has(id));
 }
 
+function outOfTries({ failedUpload }: Situation, { id, step, local }: Attempt): HaltError {
+  if (id === failedUpload) {
+    return new HaltError(
+      'upload-failed',
+      `The workflow run named \`${id}\` could not upload an artifact, and an agent's work travels in one. Most likely the account's storage quota is full.`,
+      'Delete old artifacts or raise the storage budget. GitHub counts the storage anew every 6 to 12 hours. `epicline run` needs no artifacts.',
+    );
+  }
+  return new HaltError(
+    'attempts-exhausted',
+    `The \`${step}\` step ended without a result ${MAX_TRIES} times.`,
+    local
+      ? 'Mend the fault that the command printed.'
+      : `Open the workflow run named \`${id}\`, and mend what failed there.`,
+  );
+}
+
 /** Starts the work unless it is under way. Work whose run died starts again, a few times. */
 function startWork(situation: Situation, ticket: Ticket, work: Work): Move[] {
   const previous = attemptAt(situation, work);
   if (previous && !situation.ended.has(previous.id)) return [];
   if (isPaused(situation.snapshot, ticket, work)) return [];
-  if (previous && metLimit(ticket, previous.id))
-    return [{ move: 'start', ticket, work, tries: previous.tries }];
-  const madeProgress = entriesFor(ticket, 'build').some(({ attempt }) => attempt === previous?.id);
-  const tries = previous?.epoch === work.epoch && !madeProgress ? previous.tries + 1 : 1;
+  if (!previous) return [{ move: 'start', ticket, work, tries: 1 }];
+  if (metLimit(ticket, previous.id)) return [{ move: 'start', ticket, work, tries: previous.tries }];
+  const madeProgress = entriesFor(ticket, 'build').some(({ attempt }) => attempt === previous.id);
+  const tries = previous.epoch === work.epoch && !madeProgress ? previous.tries + 1 : 1;
   if (tries <= MAX_TRIES) return [{ move: 'start', ticket, work, tries }];
-  const error = new HaltError(
-    'attempts-exhausted',
-    `The \`${work.step}\` step ended without a result ${MAX_TRIES} times.`,
-    previous?.local
-      ? 'Mend the fault that the command printed.'
-      : `Open the workflow run named \`${previous?.id}\`, and mend what failed there.`,
-  );
-  return [{ move: 'halt', ticket, halt: error.at('advance') }];
+  return [{ move: 'halt', ticket, halt: outOfTries(situation, previous).at('advance') }];
 }
 
 function ticketMoves(
@@ -95,17 +111,19 @@ function mergeMoves(situation: Situation, stories: StoryProgress[], sync: SyncSt
 function storyMoves(situation: Situation, head: string): Move[] {
   const { snapshot, progress } = situation;
   const stories = progress.stories.filter(({ story }) => isToldToBuild(snapshot.epic, story));
+  const unsynced = failedSyncPaths(snapshot);
   const startable = stories.filter(
     (each) => (each.stage === 'ready' || each.stage === 'building') && !attemptAt(situation, each.work),
   );
   const inFlight = stories.filter(
     (each) => ('work' in each || each.stage === 'landing') && !startable.includes(each),
   );
-  const starting = chooseToStart(stories, inFlight, startable, situation.scheduling());
+  const free = startable.filter((each) => !unsynced || !waitsForSync(each, unsynced));
+  const starting = chooseToStart(stories, inFlight, free, situation.scheduling());
   // A Story starts from the base branch as it is now. It is merged in only once, or on a busy branch no Story would ever start.
   // A fix Story mends the Epic's branch as it is.
   const needsBase = ({ stage, story }: StoryProgress) => stage === 'ready' && !isFixStory(story);
-  const isSyncDue = snapshot.behind && !isSyncCommit(snapshot, head) && starting.some(needsBase);
+  const isSyncDue = snapshot.behind && !unsynced && !isSyncCommit(snapshot, head) && starting.some(needsBase);
 
   const forPeople = stories.flatMap((each): Move[] => {
     if (each.stage === 'halted' && each.posted && each.story.key === ADVICE_STORY)

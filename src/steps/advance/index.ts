@@ -23,8 +23,11 @@ import type { Outcome } from '../runtime/outcome.js';
 import { statusComment, statusOf, type Status } from '../status/index.js';
 import { apply, describeMove } from './apply.js';
 import type { Move } from './decide.js';
-import { findEnded } from './liveness.js';
+import { findEnded, findUnlaunched } from './liveness.js';
+import { withSyncPaths } from './merge.js';
+import { deleteMergedBranches } from './merged-branches.js';
 import { isUntouched, movesFor } from './pending.js';
+import { withoutRepublished, type OwnRun } from './republish.js';
 import type { AdvanceRun } from './run.js';
 
 export { pendingWork } from './pending.js';
@@ -36,6 +39,12 @@ export interface AdvanceRequest {
   shape?: Shape;
   /** Attempts that the caller knows to be over. */
   ended: string[];
+  /** The one among them whose run could not upload an artifact. */
+  failedUpload?: string;
+  /** Given at the end of an attempt's workflow run. */
+  ownRun?: OwnRun;
+  /** The `advance` before this one failed, and may have left attempts that it never started. */
+  isRepeat?: boolean;
   /** Attempts that a person interrupted. They do not count as tries. */
   abandoned?: string[];
   /** Whether attempts run in this process, not as workflow runs. */
@@ -74,15 +83,11 @@ function rememberLanding(snapshot: Snapshot): void {
  * Posts an error of this run as a halt. `action` names what was being done. Throws the error again if it is
  * temporary, or if the ticket already shows it.
  */
-async function haltOn(
-  { context, snapshot }: AdvanceRun,
-  ticket: Ticket,
-  action: string,
-  error: unknown,
-): Promise<Halt> {
+async function haltOn(run: AdvanceRun, ticket: Ticket, action: string, error: unknown): Promise<Halt> {
+  const { context, snapshot } = run;
   const halt = { about: action, ...asHalt(error, 'advance') };
   if (haltKind(halt.reason_code) === 'temporary' || isShown(snapshot.epic, ticket, halt)) throw error;
-  await postHalt(context, ticket, halt);
+  await postHalt(context, ticket, await withSyncPaths(run, ticket, halt));
   return halt;
 }
 
@@ -90,6 +95,7 @@ async function haltOn(
 async function applyMoves(
   run: AdvanceRun,
   ended: Set<string>,
+  failedUpload: string | undefined,
 ): Promise<{ done: Move[]; halt: Halt | undefined }> {
   const { snapshot } = run;
   const done: Move[] = [];
@@ -98,7 +104,7 @@ async function applyMoves(
     let concerned = snapshot.epic;
     let action = 'decide';
     try {
-      const moves = movesFor(snapshot, ended);
+      const moves = movesFor(snapshot, ended, failedUpload);
       if (moves.length === 0) break;
       for (const move of moves) {
         concerned = move.move === 'start' ? move.ticket : snapshot.epic;
@@ -138,7 +144,7 @@ async function recordAndLaunch(run: AdvanceRun, launch: AdvanceRequest['launch']
 }
 
 async function endedAttempts(
-  { github }: Context,
+  { github, dryRun }: Context,
   snapshot: Snapshot,
   request: AdvanceRequest,
 ): Promise<Set<string>> {
@@ -146,7 +152,8 @@ async function endedAttempts(
   const unknown = snapshot.ledger.attempts.filter(({ local }) =>
     local ? !request.local : request.local || request.ended.length === 0,
   );
-  return new Set([...request.ended, ...(await findEnded(github, snapshot, unknown))]);
+  const ended = new Set([...request.ended, ...(await findEnded(github, snapshot, unknown))]);
+  return request.local || dryRun ? ended : withoutRepublished(github, snapshot, ended, request.ownRun);
 }
 
 /** Reads an Epic, does what its state calls for, and brings its tickets up to date. */
@@ -184,15 +191,24 @@ export async function advance(
     local: request.local,
     started: [],
   };
-  const applied = await applyMoves(run, ended);
+  const earlier = ledger.attempts.filter(({ id }) => !ended.has(id) && !request.ended.includes(id));
+  const applied = await applyMoves(run, ended, request.failedUpload);
   const finished = epicProgress(snapshot)
     .stories.filter(isSettled)
     .map(({ story }) => story.number);
   ledger.attempts = ledger.attempts.filter(({ id, ticket }) => !ended.has(id) && !finished.includes(ticket));
+  if (request.isRepeat) {
+    const kept = earlier.filter((attempt) => ledger.attempts.includes(attempt));
+    run.started.push(...(await findUnlaunched(context.github, kept)));
+  }
   const halt = (await recordAndLaunch(run, request.launch)) ?? applied.halt;
 
   const running = ledger.attempts.map(({ ticket }) => ticket);
   const progress = epicProgress(snapshot);
+  // An idle sweep does not try again and again where a rule forbids deleting.
+  const hasNews =
+    ended.size > 0 || progress.stories.some(({ story, stage }) => stage === 'done' && story.open);
+  if (hasNews) await deleteMergedBranches(run, progress.stories);
   await applyLabels(context.github, snapshot, cascade(epic, progress, running));
   const status = statusOf(snapshot, progress);
   const project = await keepProject(request.projectKeeper ?? context.github, snapshot);

@@ -25,3 +25,10 @@ export async function findEnded(
   };
   return attempts.filter(isOver).map(({ id }) => id);
 }
+
+/** The attempts that have no listed run. An `advance` that died may have recorded them without starting them. */
+export async function findUnlaunched(github: GitHub, attempts: Attempt[]): Promise<Attempt[]> {
+  const dispatched = attempts.filter(({ local }) => !local);
+  const runs = dispatched.length > 0 ? await haveRunsEnded(github, dispatched) : undefined;
+  return dispatched.filter(({ id }) => !runs?.has(id));
+}

@@ -1,8 +1,11 @@
-import { HaltError, isHalt } from '../../domain/halt.js';
+import { HaltError, isHalt, type Halt } from '../../domain/halt.js';
 import type { Work } from '../../domain/state/attempt.js';
+import { epicProgress } from '../../domain/state/epic-progress.js';
+import { epicHead } from '../../domain/state/snapshot.js';
 import { EPIC_TRAILER, epicBranch, STORY_TRAILER } from '../../domain/tickets/names.js';
 import { entriesFor, type Ticket } from '../../domain/tickets/ticket.js';
 import { mergeCommits } from '../../systems/git/commits.js';
+import { changedPaths } from '../../systems/git/diff.js';
 import { syncCommit } from '../close/index.js';
 import { openClone } from '../runtime/context.js';
 import { styledAt } from '../runtime/conventions/commit-style.js';
@@ -11,6 +14,9 @@ import type { Range } from '../runtime/verdict.js';
 import type { AdvanceRun } from './run.js';
 
 const CONFLICT = 'merge-conflict';
+/** While Stories are built, only a sync halts the Epic itself with one of these. */
+const SYNC_FAILURES = [CONFLICT, 'gate-failed', 'push-refused'];
+const MAX_SYNC_PATHS = 200;
 
 /** Sends the Story back to its agent. A conflict that the agent has already had goes to a person. */
 async function sendBack(
@@ -88,4 +94,23 @@ export function mergeForGate(
   return ticket.kind === 'epic'
     ? mergeBaseBranch(run, { base, head })
     : mergeStory(run, ticket, { base, head });
+}
+
+/** Adds to the halt of a failed sync which files the base branch has changed. Any other halt is given back as it is. */
+export async function withSyncPaths(
+  { context, snapshot }: AdvanceRun,
+  ticket: Ticket,
+  halt: Halt,
+): Promise<Halt> {
+  const head = epicHead(snapshot);
+  const isSync = ticket.kind === 'epic' && halt.about !== 'land' && SYNC_FAILURES.includes(halt.reason_code);
+  if (!head || !isSync || epicProgress(snapshot).stage !== 'executing') return halt;
+  const base = snapshot.baseBranch.head;
+  const { git } = await openClone(context, head, base);
+  const paths = await changedPaths(git, await git.mergeBase(head, base), base);
+  return {
+    ...halt,
+    required_action: `${halt.required_action} Meanwhile, the Stories go on that name no file which the base branch has changed.`,
+    paths: paths.slice(0, MAX_SYNC_PATHS),
+  };
 }

@@ -32,9 +32,9 @@ export function isUntouched({ epic }: Snapshot): boolean {
   );
 }
 
-export function movesFor(snapshot: Snapshot, ended: Set<string>): Move[] {
+export function movesFor(snapshot: Snapshot, ended: Set<string>, failedUpload?: string): Move[] {
   const scheduling = () => parseConfig(snapshot.configFile).execute;
-  return decide({ snapshot, progress: epicProgress(snapshot), ended, scheduling });
+  return decide({ snapshot, progress: epicProgress(snapshot), ended, failedUpload, scheduling });
 }
 
 function hasMoves(snapshot: Snapshot): boolean {

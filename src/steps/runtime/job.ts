@@ -32,7 +32,7 @@ export function newAttemptId(step: string, ticket: number): string {
   return `${step}-${ticket}-${randomBytes(4).toString('hex')}`;
 }
 
-function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boolean {
+export function hasConcluded(ticket: Ticket, id: string, check: Check | undefined): boolean {
   // An attempt to verify has two parts. A gate that passed leaves the review still to do.
   const leavesMore = (entry: Entry) =>
     entry.step === 'verdict' && entry.verdict === 'pass' && entry.check !== check;

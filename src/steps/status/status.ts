@@ -3,6 +3,7 @@ import type { Halt } from '../../domain/halt.js';
 import { doneElsewhere } from '../../domain/plan/packed-plans.js';
 import { allOpenAdvice, type GivenAdvice } from '../../domain/state/advice.js';
 import type { Attempt, Work } from '../../domain/state/attempt.js';
+import { activeHalt } from '../../domain/state/commands.js';
 import { epicProgress, type EpicProgress } from '../../domain/state/epic-progress.js';
 import { closePurposeOf } from '../../domain/state/epic-requests.js';
 import { activePause } from '../../domain/state/pause.js';
@@ -94,6 +95,9 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
   );
   const imported = doneElsewhere(epic);
   const next = single ? nextForIssue(snapshot, progress, single) : nextStep(epic, progress);
+  // A failed sync does not stop the Stories that it does not touch.
+  const besideStories = progress.stage === 'executing' ? activeHalt(epic, epic) : undefined;
+  const ownHalt = progress.stage === 'halted' ? progress.halt : besideStories;
   const pause = ['stopped', 'closed', 'halted'].includes(progress.stage) ? undefined : activePause(snapshot);
   return {
     epic: epic.number,
@@ -117,7 +121,7 @@ export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)):
     ...(advice.length > 0 && { advice }),
     spend: spentOn(epic),
     halts: [
-      ...(progress.stage === 'halted' ? [{ ...progress.halt, ticket: epic.number, story: null }] : []),
+      ...(ownHalt ? [{ ...ownHalt, ticket: epic.number, story: null }] : []),
       ...progress.stories.flatMap((each) =>
         each.stage === 'halted' && !single
           ? [{ ...each.halt, ticket: each.story.number, story: each.story.key }]

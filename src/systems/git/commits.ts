@@ -58,6 +58,18 @@ export async function mergeTrees(git: Git, into: string, from: string) {
   return { tree, conflicts, clean: result.code === 0 };
 }
 
+/** Makes the commits that `head` has beyond `base` again on top of it. Gives nothing if one of them conflicts. */
+export async function replayCommits(git: Git, base: string, head: string): Promise<string | undefined> {
+  let tip = base;
+  for (const { id } of await commitsBetween(git, base, head)) {
+    const { tree, clean } = await mergeTrees(git, base, id);
+    if (!clean) return undefined;
+    const message = await git.run(['log', '--no-walk', '--no-show-signature', '--format=%B', id, '--']);
+    tip = await git.run(['commit-tree', tree, '-p', tip], { input: `${message}\n` });
+  }
+  return tip;
+}
+
 export async function mergeCommits(git: Git, into: string, from: string, message: Message): Promise<string> {
   const { tree, conflicts, clean } = await mergeTrees(git, into, from);
   if (clean) return repeatableCommit(git, tree, [into, from], message);

@@ -9,6 +9,9 @@ export function deletions(branches: string[]): BranchUpdates {
   return Object.fromEntries(branches.map((branch) => [branch, null]));
 }
 
+/** The `about` of a push that GitHub refused because of its workflow files. */
+export const ABOUT_WORKFLOWS = 'workflows';
+
 /** Push errors that read like a ruleset's refusal, although the same push may pass a moment later. */
 const SERVER_FAULT = /due to timeout|Internal Server Error|fatal error in commit_refs/i;
 
@@ -27,6 +30,7 @@ function refusal(stderr: string): HaltError {
       'push-refused',
       'GitHub does not let this token push a change to `.github/workflows`.',
       'Merge the base branch into the branch of the Epic or issue yourself.',
+      ABOUT_WORKFLOWS,
     );
   }
   if (/exists; cannot create|directory.file conflict/.test(stderr)) {

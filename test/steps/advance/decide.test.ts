@@ -64,6 +64,7 @@ function moves(
     behind = false,
     orders = [order(1, 'execute')],
     verdicts = [],
+    notes = [],
     heads = {},
     pulls = [],
   } = {},
@@ -76,6 +77,7 @@ function moves(
       comments: [
         ...orders.map((each) => ({ ...each, id: 0 })),
         note('report', { ticket: 1, entries: verdicts }),
+        ...notes,
       ],
       children: stories,
     }),
@@ -250,6 +252,18 @@ test('the default branch is merged in and tested before a Story starts, once', (
   expect(moves([after(2)], { ...synced(), heads: { 'epic/1': MERGE } })).toEqual(['execute #2 try 1']);
   expect(moves([after(2)], synced({ verdict: 'fail' }))).toEqual(['halt gate-failed']);
   expect(moves([handedIn(2, VERIFIED)], { behind: true })).toEqual(['gate #2 try 1']);
+});
+
+test('a failed sync holds only the Stories that name a file which it would change', () => {
+  const halt = { reason_code: 'merge-conflict', step_id: 'advance', message: '', required_action: '' };
+  const failed = (paths) => ({
+    behind: true,
+    notes: [note('halt', { ticket: 1, halt: { ...halt, paths } })],
+  });
+  const stories = [touching(2, 'src/'), touching(3, 'docs/a.md'), handedIn(4, VERIFIED)];
+  expect(moves(stories, failed(['src/a.js']))).toEqual(['execute #3 try 1', 'gate #4 try 1']);
+  expect(moves(stories.slice(0, 1), failed(['src/a.js']))).toEqual([]);
+  expect(moves(stories, failed(undefined))).toEqual([]);
 });
 
 test('the next step names the command that gets things moving', () => {

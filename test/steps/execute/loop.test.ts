@@ -301,6 +301,20 @@ test('each Task runs on the model of its tier', async () => {
   expect(repository.git('show', `${head}:models`)).toBe('large\nsmall');
 });
 
+test('a further try goes up a tier, and is told what the last one did', async () => {
+  const noting = (run, when) => ({
+    ...taskTurn('a', {}, when),
+    run: `echo "$EPICLINE_MODEL" >> models; ${run}`,
+  });
+  const turns = [
+    noting('rm broken', ['It changed `broken`, `models`, and said: Done']),
+    noting(': > broken'),
+  ];
+  const repository = repositoryWith({ turns, config: { models: { standard: 'medium', high: 'large' } } });
+  const { head } = await run(repository, { tasks: [assignment('a')] });
+  expect(repository.git('show', `${head}:models`)).toBe('medium\nlarge');
+});
+
 test('the model key does not reach a commit', async () => {
   const agentKey = 'dummy-key-for-this-test';
   const repository = repositoryWith({

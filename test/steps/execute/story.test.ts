@@ -247,3 +247,13 @@ test('the release notes leave out the fix of a bug that the Epic itself brought 
   }
   expect(releaseNotes((await world.read()).snapshot, []).match(/^- Story \w+/gm)).toEqual(['- Story old']);
 });
+
+test('a first push that GitHub refuses because a workflow has changed since is made again on the new base', async () => {
+  const world = await start();
+  const { handOff } = await world.execute({ name: 'work', folder: world.newFolder() });
+  const main = world.maintainer.push('main', { '.github/workflows/new.yml': 'on: push' });
+  const { data, halt } = await world.execute({ name: 'publish', ...handOff });
+  expect([data.status, halt]).toEqual(['review', undefined]);
+  expect(world.hub.repository.git(['rev-parse', `${BRANCH}^`])).toBe(main);
+  expect(await world.stage()).toMatchObject({ stage: 'verifying', built: [world.titled('Task a-1').number] });
+});

@@ -4,7 +4,7 @@ import { parseConfig } from '../../../domain/config/config.js';
 import { asHalt, HaltError } from '../../../domain/halt.js';
 import { storyLabels } from '../../../domain/state/cascade.js';
 import { awaitsApproval } from '../../../domain/state/commands.js';
-import { branchOf, mergeTarget } from '../../../domain/state/snapshot.js';
+import { branchOf } from '../../../domain/state/snapshot.js';
 import { storyHead, storyProgress, tasksToBuild } from '../../../domain/state/story-progress.js';
 import { EVIDENCE_TRAILER } from '../../../domain/tickets/names.js';
 import { needsReading } from '../../../domain/tickets/single-issue.js';
@@ -14,7 +14,7 @@ import { commitsBetween, pathsOf, valuesOf } from '../../../systems/git/commits.
 import type { Git } from '../../../systems/git/git.js';
 import { repositoryUrl } from '../../../systems/github/client/connection.js';
 import { applyLabels } from '../../../systems/github/issues/progress-labels.js';
-import { openClone, pushBranches, type Clone } from '../../runtime/context.js';
+import { openClone } from '../../runtime/context.js';
 import { refuseHandOff } from '../../runtime/hand-off.js';
 import type { Job } from '../../runtime/job.js';
 import type { Outcome } from '../../runtime/outcome.js';
@@ -26,6 +26,7 @@ import { describeChanges } from './changes.js';
 import { recordBuild } from './entry.js';
 import { recordFriction } from './friction.js';
 import { describeStory, openStoryPull } from './pull-request.js';
+import { pushStory } from './push.js';
 import { recordReading } from './reading.js';
 import { keepUnfinished } from './unfinished.js';
 import { vetCommits, type Vetted } from './vetting.js';
@@ -61,17 +62,12 @@ async function refuseIfEmpty(git: Git, base: string, vetted: Vetted): Promise<Ve
   return { head: base, refusal };
 }
 
-async function pushStory(job: Job, { remote }: Clone, branch: string, head: string): Promise<void> {
-  const { snapshot } = job;
-  const { base, start } = rangeOf(job);
-  if (head === start) return;
-  const target = mergeTarget(snapshot);
-  const updates = { ...(!target.head && { [target.name]: base }), [branch]: head };
-  await pushBranches(remote, snapshot, updates);
-}
-
 export function labelStory({ context, snapshot, ticket }: Job, running: boolean): Promise<void> {
-  return applyLabels(context.github, snapshot, storyLabels(storyProgress(snapshot, ticket), running));
+  return applyLabels(
+    context.github,
+    snapshot,
+    storyLabels(snapshot.epic, storyProgress(snapshot, ticket), running),
+  );
 }
 
 /** The publish half: checks the commits, pushes those that pass, and opens the pull request once all its Tasks are built. */
@@ -118,20 +114,25 @@ export async function publishStory(
   }
 
   const hasMoved = hasCommits && head !== pushed;
-  if (hasCommits) await pushStory(job, clone, branch, head);
+  const published = hasCommits ? await pushStory(job, clone, head) : head;
   // A run that could not even begin leaves the unfinished work of the run before as it is.
   const unfinished = refusal ? undefined : delivery.result.unfinished;
   if (unfinished || hasMoved) await keepUnfinished(job, clone, { head, commit: unfinished, journal });
   let pull: number | undefined;
   try {
-    if (status === 'review') pull = await openStoryPull(job, branch, work, head);
+    if (status === 'review') pull = await openStoryPull(job, branch, work, published);
   } catch (error) {
     // The Tasks are pushed and paid for, so they are recorded all the same.
     halt = asHalt(error, 'execute-story');
   }
   await recordFriction(job, journal.friction);
   const halts = (halt ?? delivery.halt) !== undefined;
-  await recordBuild(job, git, { head, tasks: built, pull, usage: journal.usage, ...described }, halts);
+  await recordBuild(
+    job,
+    git,
+    { head: published, tasks: built, pull, usage: journal.usage, ...described },
+    halts,
+  );
 
   if (pull)
     return outcome(

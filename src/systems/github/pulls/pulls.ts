@@ -13,6 +13,7 @@ const pullSchema = z.object({
   body: z.string().nullable(),
   base: side,
   head: side,
+  merged_at: z.string().nullish(),
 });
 export type PullRequest = z.infer<typeof pullSchema>;
 

@@ -96,10 +96,18 @@ export function jobsOf(github: GitHub, run: number) {
   });
 }
 
-/** The conclusions of a run's jobs with this name, also when a reusable workflow nests them. */
+/** A job's name without those of the reusable workflows that nest it. */
+const ownName = ({ name }: { name: string }) => name.split(' / ').at(-1) ?? name;
+
 export async function jobConclusions(github: GitHub, run: number, name: string): Promise<(string | null)[]> {
   const jobs = await jobsOf(github, run);
-  return jobs.filter((each) => each.name.split(' / ').at(-1) === name).map(({ conclusion }) => conclusion);
+  return jobs.filter((each) => ownName(each) === name).map(({ conclusion }) => conclusion);
+}
+
+/** The names of the jobs that failed the last time that they ran. */
+export async function failedJobs(github: GitHub, run: number): Promise<string[]> {
+  const latest = new Map((await jobsOf(github, run)).map((job) => [ownName(job), job.conclusion]));
+  return [...latest].filter(([, conclusion]) => conclusion === 'failure').map(([name]) => name);
 }
 
 /** Gives whether GitHub took the request. It refuses while the run goes on, after 30 days, and without the permission. */
