@@ -38,8 +38,8 @@ export const COMMANDS: Record<string, CliCommand> = {
   },
   plan: {
     synopsis:
-      '--epic N [--from PATH] [--markdown FILE] [--mode MODE] [--change TEXT] [--granularity SIZE] [--destination PLACE] [--notion-page URL] [--force] [--out DIR] [--dry-run]',
-    does: 'Plan an Epic and create its tickets. With a plan file or planning files, no agent is needed. MODE is create, update or validate. PLACE is github or notion.',
+      '(--epic N | --prd FILE) [--from PATH] [--markdown FILE] [--mode MODE] [--change TEXT] [--granularity SIZE] [--destination PLACE] [--notion-page URL] [--force] [--out DIR] [--dry-run]',
+    does: 'Plan an Epic and create its tickets. With a plan file or planning files, no agent is needed. With --prd, write or change that file instead. MODE is create, update or validate. PLACE is github or notion.',
     load: () => import('./plan.js'),
   },
   import: {

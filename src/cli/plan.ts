@@ -1,14 +1,14 @@
 import { count } from '../base/markdown/blocks.js';
 import { DESTINATIONS, GRANULARITIES } from '../domain/config/plan.js';
 import { PLAN_MODES } from '../domain/state/plan-requests.js';
-import { isPlanning, planEpic, validatePrd, validatePrdLocally } from '../steps/plan/index.js';
+import { isPlanning, planEpic, validatePrd, validatePrdLocally, writePrdFile } from '../steps/plan/index.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
 import { importFrom } from './import.js';
 import { halted, log, type Printed } from './print.js';
 
 async function validate(flags: Flags): Promise<Printed> {
-  const from = flags.optional('from');
+  const from = flags.optional('from') ?? flags.optional('prd');
   if (from === undefined && !flags.has('epic'))
     throw new UsageError('--mode validate needs --epic or --from.');
   const out = flags.optional('out') ?? '.';
@@ -22,9 +22,23 @@ async function validate(flags: Flags): Promise<Printed> {
   };
 }
 
+async function writePrd(flags: Flags, mode: 'create' | 'update' | undefined): Promise<Printed> {
+  if (flags.has('epic'))
+    throw new UsageError('--prd works on a file and makes no tickets, so it takes no --epic.');
+  const { data, summary } = await writePrdFile(process.cwd(), {
+    path: flags.text('prd'),
+    change: flags.optional('change'),
+    from: flags.optional('from'),
+    mode,
+    dryRun: flags.has('dry-run'),
+  });
+  return { json: data, text: summary };
+}
+
 export async function run(flags: Flags): Promise<Printed> {
   const mode = flags.optionalChoice('mode', PLAN_MODES);
   if (mode === 'validate') return validate(flags);
+  if (flags.has('prd')) return writePrd(flags, mode);
   const from = flags.optional('from');
   const wantsEpic =
     ['epic', 'markdown', 'change'].some((name) => flags.has(name)) ||

@@ -1,4 +1,4 @@
-import type { PlannedTask } from '../domain/plan/plan.js';
+import type { PlannedStory, PlannedTask } from '../domain/plan/plan.js';
 import type { STORY_TYPES } from '../domain/tickets/names.js';
 import { idKey } from './ids.js';
 import type { Problem } from './problem.js';
@@ -83,6 +83,7 @@ export interface Story {
   brief?: string;
   /** Only a Markdown plan has these two. */
   category?: string;
+  priority?: PlannedStory['priority'];
   labels?: string[];
 }
 

@@ -6,7 +6,7 @@ import { EPIC, seedSample } from '../../sandbox/sample/index.js';
 import { QUIET_TURNS, taskTurn } from '../../sandbox/sample/turns.js';
 import { parseConfig } from '../../src/domain/config/config.js';
 import { planSchema } from '../../src/domain/plan/plan.js';
-import { estimateCost } from '../../src/steps/plan/estimate.js';
+import { estimateCost, sizeOf } from '../../src/steps/plan/estimate.js';
 import { atMost, reaches } from './shared/rows.js';
 import { ROUNDING, THREE_STORIES, THREE_STORIES_TURNS } from './shared/small-work.js';
 
@@ -65,7 +65,7 @@ async function threeStories(sandbox, { roles, setUps }) {
   const epic = await plannedEpic(sandbox);
   await command(sandbox, epic, '/sprint-execute');
   await command(sandbox, epic, '/sprint-close');
-  const { calls, jobs } = estimateCost(planSchema.parse(THREE_STORIES), parseConfig(undefined));
+  const { calls, jobs } = estimateCost(sizeOf(planSchema.parse(THREE_STORIES)), parseConfig(undefined));
   return [
     reaches('Three small Stories, from a plan file', await stageOf(sandbox, epic), 'sign-off'),
     atMost(`Model calls (${tally(roles())})`, roles().length, 14),

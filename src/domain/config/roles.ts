@@ -5,6 +5,8 @@
 const FAMILIES: Record<string, string[]> = {
   planner: [
     'epic-checker',
+    'decomposer',
+    'prd-writer',
     'issue-reader',
     'plan-reviewer',
     'story-writer',

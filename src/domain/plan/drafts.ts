@@ -74,11 +74,12 @@ function draft(marker: Draft['marker'], title: string, text: string, more: Parti
 const smallSection = (heading: string, content: string) => content && `**${heading}**\n\n${content}`;
 
 function taskText(
-  { instructions, subtasks, files, risk, risk_reason = '' }: PlannedTask,
+  { instructions, acceptance = [], subtasks, files, risk, risk_reason = '' }: PlannedTask,
   part = smallSection,
 ) {
   return blocks(
     instructions,
+    part('Acceptance criteria', list(acceptance)),
     part(
       'Subtasks',
       list(subtasks.map((subtask) => (subtask.startsWith('[x] ') ? subtask : `[ ] ${subtask}`))),
@@ -91,7 +92,7 @@ function taskText(
 const traitsOf = ({ key, persona, tier, risk }: PlannedTask) => ({ key, persona, tier, risk });
 
 function storyDrafts(story: PlannedStory, parent: string | undefined, above: Hints[], checklist: boolean) {
-  const { key, title, type, user_story, acceptance, covers, depends_on, status } = story;
+  const { key, title, type, user_story, acceptance, covers, priority, depends_on, status } = story;
   const tasks = story.tasks.filter(isReal);
   // Every box in a checklist is built, ticked or not, so an open Story leaves out its finished Tasks.
   const [boxes, issues] = checklist ? [tasks.filter((task) => status ?? !task.status), []] : [[], tasks];
@@ -99,6 +100,7 @@ function storyDrafts(story: PlannedStory, parent: string | undefined, above: Hin
     user_story,
     section('Acceptance criteria', list(acceptance)),
     section('Covers', covers.join(', ')),
+    section('Priority', priority),
     section(
       'Tasks',
       list(boxes.map((task) => blocks(`[ ] **${inline(task.title)}** (${code(task.key)})`, taskText(task)))),
@@ -138,6 +140,19 @@ export function prdText({ prd, requirements, open_questions = [] }: Plan): strin
   );
 }
 
+const ADDENDUM = '## Addendum to the PRD';
+
+/** The addendum follows the Tech Spec. In the PRD's ticket, its headings could be taken for the PRD's own. */
+export function techSpecText({ tech_spec, addendum }: Plan): string {
+  return addendum?.trim() ? blocks(tech_spec, ADDENDUM, addendum) : tech_spec;
+}
+
+export function splitTechSpec(text: string): Pick<Plan, 'tech_spec' | 'addendum'> {
+  const start = text.search(new RegExp(`^${ADDENDUM}\\s*$`, 'm'));
+  if (start < 0) return { tech_spec: text, addendum: undefined };
+  return { tech_spec: text.slice(0, start).trimEnd(), addendum: text.slice(start + ADDENDUM.length).trim() };
+}
+
 /**
  * Each parent comes before its children, and a document that the plan leaves out gets no ticket. Stored entries
  * list issue numbers in this order, so it must not change.
@@ -149,7 +164,7 @@ export function draftsOf(plan: Plan, epicTitle: string, checklist = false): Draf
     draft(
       { kind: 'tech-spec', key: 'tech-spec' },
       truncate(`Tech Spec: ${epicTitle}`, 256),
-      plan.tech_spec,
+      techSpecText(plan),
       whole,
     ),
   ];

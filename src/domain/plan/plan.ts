@@ -4,6 +4,7 @@ import { findLoop, type Graph } from '../../base/graph.js';
 import { oneLine } from '../../base/markdown/escape.js';
 import { TIERS } from '../config/config.js';
 import { STORY_TYPES } from '../tickets/names.js';
+import { PRIORITIES } from '../tickets/priority.js';
 
 /** Keys become parts of branch names and commit trailers, so they are kept this narrow. */
 export const keySchema = z
@@ -13,6 +14,7 @@ export const keySchema = z
 
 export const MAX_LINKS = 50;
 export const MAX_TITLE = 256;
+export const MAX_FEATURES = 98;
 const MAX_TICKETS = 5000;
 
 const text = z.string().trim().min(1, 'must not be empty');
@@ -36,6 +38,7 @@ const status = z
 const taskSchema = z.strictObject({
   ...named,
   instructions: text,
+  acceptance: z.array(text).optional(),
   subtasks: z.array(text).default([]),
   persona: keySchema.default('engineer'),
   tier: z.enum(TIERS).default('standard'),
@@ -48,6 +51,7 @@ const taskSchema = z.strictObject({
 const storySchema = z.strictObject({
   ...named,
   type: z.enum(STORY_TYPES).default('feature'),
+  priority: z.enum(PRIORITIES).optional(),
   user_story: z.string().default(''),
   acceptance: z.array(text).min(1, 'needs at least one criterion'),
   covers: z.array(text).default([]),
@@ -76,12 +80,16 @@ export const planSchema = z.strictObject({
   version: z.literal(1).default(1),
   prd: z.string().default(''),
   tech_spec: z.string().default(''),
+  addendum: z.string().optional(),
   requirements: z.array(requirementSchema).default([]),
   open_questions: z
     .array(z.strictObject({ question: text, blocking: z.boolean().default(false) }))
     .optional(),
   ...hints,
-  features: z.array(featureSchema).min(1).max(98, 'GitHub allows 100 sub-issues, and two are the documents'),
+  features: z
+    .array(featureSchema)
+    .min(1)
+    .max(MAX_FEATURES, 'GitHub allows 100 sub-issues, and two are the documents'),
 });
 
 export type Plan = z.infer<typeof planSchema>;

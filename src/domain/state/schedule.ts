@@ -3,6 +3,7 @@ import { countsOf } from '../../base/collections.js';
 import { waves, type Graph } from '../../base/graph.js';
 import type { Config } from '../config/config.js';
 import { overlap } from '../plan/declared-paths.js';
+import { PRIORITIES, priorityOf } from '../tickets/priority.js';
 import { filesOf } from '../tickets/ticket-text.js';
 import { tasksOf, type Ticket } from '../tickets/ticket.js';
 import { isSettled, type StoryProgress } from './story-progress.js';
@@ -29,6 +30,20 @@ function chainLengths(stories: Ticket[]): Map<string, number> {
   return lengths;
 }
 
+/** Each Story's priority as a number, with 0 for the highest. A blocker is as urgent as what waits for it. */
+function priorityRanks(stories: Ticket[]): Map<string, number> {
+  const graph = graphOf(stories);
+  const ranks = new Map(
+    stories.map((story) => [nameOf(story), PRIORITIES.indexOf(priorityOf(story) ?? 'medium')]),
+  );
+  for (const name of waves(graph).flat().reverse()) {
+    for (const blocker of graph.get(name) ?? []) {
+      ranks.set(blocker, Math.min(ranks.get(blocker) ?? Infinity, ranks.get(name) ?? Infinity));
+    }
+  }
+  return ranks;
+}
+
 /** The first wave with a Story that can move. A Story that waits for an issue outside the Epic is passed over. */
 function currentWave(stories: StoryProgress[]): Set<string> {
   const open = new Set(
@@ -43,15 +58,18 @@ export function plannedPaths(story: Ticket): string[] {
   return [story, ...tasksOf(story)].flatMap(filesOf);
 }
 
-/** The most urgent first: work that has begun, then the longest chain of Tasks, then the most Stories unblocked. */
+/** The most urgent first: begun work, then by priority, the longest chain of Tasks and the most Stories unblocked. */
 function byUrgency(stories: StoryProgress[]): (a: StoryProgress, b: StoryProgress) => number {
   const open = stories.filter((each) => !isSettled(each)).map(({ story }) => story);
   const lengths = chainLengths(open);
+  const ranks = priorityRanks(open);
   const dependants = countsOf(open.flatMap(({ blockers }) => blockers.map(nameOf)));
   const begun = ({ stage }: StoryProgress) => Number(stage !== 'ready');
+  const rank = ({ story }: StoryProgress) => ranks.get(nameOf(story)) ?? 0;
   const length = ({ story }: StoryProgress) => lengths.get(nameOf(story)) ?? 0;
   const unblocks = ({ story }: StoryProgress) => dependants.get(nameOf(story)) ?? 0;
-  return (a, b) => begun(b) - begun(a) || length(b) - length(a) || unblocks(b) - unblocks(a);
+  return (a, b) =>
+    begun(b) - begun(a) || rank(a) - rank(b) || length(b) - length(a) || unblocks(b) - unblocks(a);
 }
 
 /** Which candidates may start beside the Stories in flight. Stories that touch the same files are kept apart. */

@@ -12,15 +12,19 @@ export interface ChecklistItem extends Item {
 /** The first paragraph of an item: the title, then the key as code. */
 const TITLE_AND_KEY = /^(.*?)\s*(?:\(`([a-z0-9]+(?:-[a-z0-9]+)*)`\))?$/;
 
+/** In a code span, a backslash is itself. */
+const CODE_OR_ESCAPE = /\\.|`[^`]+`/g;
+
 /** An item that a person added has no key, so one is made from its title. */
 export function checklistOf(markdown: string): ChecklistItem[] {
   const taken = new Set<string>();
   return itemsUnder(markdown, HEADINGS.tasks).map((item, index) => {
     const [head = '', ...rest] = restore(item.text).split(/(?=\n\n|\n[ \t]*[-*+] )/);
     const [, written = '', given] = TITLE_AND_KEY.exec(oneLine(head)) ?? [];
-    const title = unescaped(written.replace(/^\*\*(.*)\*\*$/, '$1'));
+    const bare = written.replace(/^\*\*(.*)\*\*$/, '$1');
+    const title = bare.replace(CODE_OR_ESCAPE, (found) => (found.startsWith('`') ? found : unescaped(found)));
     const key =
-      [given, `item-${digest(title).slice(0, 8)}`].find((each) => each && !taken.has(each)) ??
+      [given, `item-${digest(unescaped(bare)).slice(0, 8)}`].find((each) => each && !taken.has(each)) ??
       `item-${index}`;
     taken.add(key);
     return { ...item, key, title, body: rest.join('').trim() };

@@ -1,4 +1,5 @@
 import type { ListItem, RootContent } from 'mdast';
+import { blocks, list } from '../../base/markdown/blocks.js';
 import { oneLine, restore, unescaped } from '../../base/markdown/escape.js';
 import { parseLines } from '../../base/markdown/parse.js';
 import { blocksOf, sectionAt, type Block } from '../../base/markdown/sections.js';
@@ -61,10 +62,20 @@ export function withoutSections(markdown: string, ...names: RegExp[]): string {
   }, markdown);
 }
 
+/** Adds a list to the end of a section, which is made with `heading` if the text has none. All else stays. */
+export function withAddedItems(markdown: string, name: RegExp, heading: string, items: string[]): string {
+  if (items.length === 0) return markdown;
+  const last = lastSection(markdown, name).at(-1);
+  if (!last) return `${blocks(markdown.trimEnd(), heading, list(items))}\n`;
+  const gap = last.source.startsWith('- ') ? '\n' : '\n\n';
+  return markdown.slice(0, last.end) + gap + list(items) + markdown.slice(last.end);
+}
+
 /** The headings of the sections, as people may have reworded them. */
 export const HEADINGS = {
   criteria: /^(acceptance( criteria| tests)?|done when|definition of done)$/i,
   covers: /^covers$/i,
+  priority: /^priority$/i,
   tasks: /^tasks$/i,
   subtasks: /^sub-?tasks$/i,
   files: /^files( to (touch|change))?$/i,

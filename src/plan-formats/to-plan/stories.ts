@@ -134,6 +134,7 @@ export function plannedStory(
     title: before?.title === unnumbered(title) ? before.title : title,
     labels: story.labels,
     type: story.type,
+    priority: story.priority,
     user_story: textOf(story),
     acceptance: criteria.length > 0 ? criteria : ['What the title and the text of this Story ask for works.'],
     covers: story.covers,

@@ -1,4 +1,4 @@
-import { draftsOf, standInKey, type Draft } from '../../domain/plan/drafts.js';
+import { draftsOf, splitTechSpec, standInKey, type Draft } from '../../domain/plan/drafts.js';
 import { unpackPlan } from '../../domain/plan/packed-plans.js';
 import {
   plannedStories,
@@ -11,18 +11,20 @@ import { planHistory } from '../../domain/plan/stored-plans.js';
 import { approvedTitle, withApprovedText } from '../../domain/state/commands.js';
 import type { Snapshot } from '../../domain/state/snapshot.js';
 import { progressOfStories } from '../../domain/state/story-progress.js';
+import { priorityOf } from '../../domain/tickets/priority.js';
 import {
   coversOf,
   criteriaOf,
   filesOf,
   HEADINGS,
+  itemsUnder,
   requirementsOf,
   subtasksOf,
   textUnder,
   withoutSections,
-  wording,
 } from '../../domain/tickets/ticket-text.js';
 import { identityOf, ownText, tasksOf, ticketsOfKind, type Ticket } from '../../domain/tickets/ticket.js';
+import { gistOf } from './tickets/edits.js';
 
 /** The plan that the tickets last followed. */
 export function lastApplied(epic: Ticket): { plan: Plan | undefined; checklist: boolean } {
@@ -34,11 +36,20 @@ const byKey = <T extends { key: string }>(items: T[]) => new Map(items.map((item
 
 function readTask(task: Ticket, planned: PlannedTask | undefined): PlannedTask {
   const { key, title, body, marker } = task;
+  // Criteria that no plan gave stay in the instructions, as people wrote them.
+  const acceptance = planned?.acceptance && itemsUnder(body, HEADINGS.criteria).map(({ text }) => text);
+  const sections = [
+    HEADINGS.risk,
+    HEADINGS.files,
+    HEADINGS.subtasks,
+    ...(acceptance?.length ? [HEADINGS.criteria] : []),
+  ];
   return {
     ...planned,
     key,
     title,
-    instructions: withoutSections(body, HEADINGS.risk, HEADINGS.files, HEADINGS.subtasks) || title,
+    instructions: withoutSections(body, ...sections) || title,
+    acceptance,
     subtasks: subtasksOf(task)
       .map(({ text }) => text)
       .filter(Boolean),
@@ -50,10 +61,13 @@ function readTask(task: Ticket, planned: PlannedTask | undefined): PlannedTask {
   };
 }
 
-function readStory(story: Ticket): Pick<PlannedStory, 'user_story' | 'acceptance' | 'covers'> {
+function readStory(story: Ticket): Pick<PlannedStory, 'user_story' | 'acceptance' | 'covers' | 'priority'> {
   const criteria = criteriaOf(story);
+  const priority = priorityOf(story);
+  const sections = [HEADINGS.covers, HEADINGS.criteria, ...(priority ? [HEADINGS.priority] : [])];
   return {
-    user_story: withoutSections(ownText(story), HEADINGS.covers, HEADINGS.criteria),
+    user_story: withoutSections(ownText(story), ...sections),
+    priority,
     acceptance: criteria.length > 0 ? criteria : [story.title],
     covers: coversOf(story),
   };
@@ -77,7 +91,7 @@ export function currentPlan(snapshot: Snapshot): Plan {
   );
   // Parsing a ticket's body loses some detail, so the stored plan is used for each ticket that nobody has edited.
   const isUntouched = (ticket: Ticket | undefined) =>
-    ticket !== undefined && wording(ticket.body) === wording(drafts.get(identityOf(ticket))?.text ?? '');
+    ticket !== undefined && gistOf(ticket.body) === gistOf(drafts.get(identityOf(ticket))?.text ?? '');
   const knownStories = byKey(plan ? plannedStories(plan) : []);
   const knownTasks = byKey([...knownStories.values()].flatMap(({ tasks }) => tasks));
   const knownFeatures = byKey(plan?.features ?? []);
@@ -134,7 +148,7 @@ export function currentPlan(snapshot: Snapshot): Plan {
   return {
     ...(plan && isUntouched(prd) ? plan : { ...plan, ...readPrd(prd, plan) }),
     version: 1,
-    tech_spec: ticketsOfKind(epic, 'tech-spec')[0]?.body ?? '',
+    ...splitTechSpec(ticketsOfKind(epic, 'tech-spec')[0]?.body ?? ''),
     features: features.filter((feature) => feature.stories.length > 0),
   };
 }

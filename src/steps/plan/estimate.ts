@@ -36,9 +36,22 @@ export interface Estimate {
   writes: number;
 }
 
-export function estimateCost(plan: Plan, config: Config): Estimate {
-  const stories = plannedStories(plan).length;
-  const tasks = sum(plannedStories(plan).map((story) => story.tasks.length));
+export interface Size {
+  features: number;
+  stories: number;
+  tasks: number;
+}
+
+export function sizeOf(plan: Plan): Size {
+  const stories = plannedStories(plan);
+  return {
+    features: plan.features.length,
+    stories: stories.length,
+    tasks: sum(stories.map(({ tasks }) => tasks.length)),
+  };
+}
+
+export function estimateCost({ features, stories, tasks }: Size, config: Config): Estimate {
   const leastForStory = config.review.depth === 'full' ? STORY_CALLS.layered : STORY_CALLS.small;
   const calls = {
     least: tasks + stories * leastForStory + CLOSING_CALLS.least,
@@ -55,8 +68,7 @@ export function estimateCost(plan: Plan, config: Config): Estimate {
     calls,
     jobs,
     minutes: { least: minutesWith(calls.least), most: minutesWith(calls.most) },
-    writes:
-      WRITES.epic + plan.features.length * WRITES.feature + stories * WRITES.story + taskIssues * WRITES.task,
+    writes: WRITES.epic + features * WRITES.feature + stories * WRITES.story + taskIssues * WRITES.task,
   };
 }
 

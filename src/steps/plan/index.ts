@@ -19,6 +19,7 @@ import { requireNoAttempt } from './tickets/turns.js';
 import { cameFrom, propose, proposeGiven, type Options, type PlanRequest } from './work.js';
 
 export { validatePrd, validatePrdLocally } from './checking/validate.js';
+export { writePrdFile } from './prd-file.js';
 export { isPlanning } from './plan-file.js';
 export { cameFrom };
 

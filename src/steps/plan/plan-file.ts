@@ -61,7 +61,10 @@ export async function checkPlanFile(
 ): Promise<string[]> {
   const stories = plannedStories(plan);
   const traces = stories.some(({ covers }) => covers.length > 0);
-  const hasGherkin = stories.some(({ acceptance }) => acceptance.some((each) => gherkinIn(each).length > 0));
+  const criteria = stories
+    .flatMap((story) => [story, ...story.tasks])
+    .flatMap(({ acceptance = [] }) => acceptance);
+  const hasGherkin = criteria.some((each) => gherkinIn(each).length > 0);
   const faults = [
     ...(traces ? coverageFaults(plan) : []),
     ...(hasGherkin ? gherkinFaults(plan, await loadGherkin()) : []),

@@ -18,16 +18,18 @@ import { withRunName } from '../../systems/locking/run-name.js';
 import { refuseHandOff } from '../runtime/hand-off.js';
 import type { Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
+import { withGherkinFenced } from './checking/gherkin.js';
 import { withRisks } from './checking/risk.js';
 import { sendToNotion, type NotionTarget } from './destinations/notion.js';
-import { estimateCost, renderEstimate } from './estimate.js';
+import { estimateCost, renderEstimate, sizeOf } from './estimate.js';
 import { describe, finishInTurn, finishPlan, type Planned } from './finish.js';
 import { lastApplied, currentPlan } from './current-plan.js';
+import { renderOptions } from './options.js';
 import type { Proposal } from './proposal.js';
 import { renderDrafts, renderPlan } from './summary.js';
 import { writesFor } from './tickets/apply.js';
 import { changesFor } from './tickets/changes.js';
-import { isEmpty, OPTIONS, renderImpact } from './tickets/impact.js';
+import { isEmpty, renderImpact } from './tickets/impact.js';
 import { buildStateOf } from './tickets/existing.js';
 import { requireNoFaults } from './tickets/tickets.js';
 import { inTurn, isFirstStored } from './tickets/turns.js';
@@ -36,15 +38,13 @@ import { sourceOf } from './work.js';
 /** What people read about a plan before it is applied. */
 function render(snapshot: Snapshot, plan: Plan, terms: Terms, proposal: Proposal): string {
   const changes = changesFor(snapshot, plan, terms);
-  if (terms.revises)
-    return renderImpact(
-      changes,
-      { before: currentPlan(snapshot), after: plan },
-      proposal,
-      terms.waits ? OPTIONS : '',
-    );
+  const config = parseConfig(snapshot.configFile);
+  if (terms.revises) {
+    const plans = { before: currentPlan(snapshot), after: plan };
+    return renderImpact(changes, plans, proposal, terms.waits ? renderOptions(plans, proposal, config) : '');
+  }
   const writes = planComments(plan, {}, '').length + (terms.notion ? 0 : writesFor(snapshot, changes)) + 1;
-  const cost = renderEstimate(estimateCost(plan, parseConfig(snapshot.configFile)), writes);
+  const cost = renderEstimate(estimateCost(sizeOf(plan), config), writes);
   const summary = renderPlan(plan, cost, proposal);
   return terms.waits
     ? blocks(`**No ticket exists yet.** ${approvalHint(terms)}`, summary, renderDrafts(changes.drafts))
@@ -65,7 +65,8 @@ function prepare({ snapshot }: Job, config: Config, given: Plan, proposal: Propo
   const faults = planFaults(given).filter((fault) => !old.includes(fault));
   if (faults.length > 0) throw refuseHandOff(listFaults(faults));
 
-  const plan = withRisks(isFromPerson ? given : withoutStatuses(given), config, before);
+  const fenced = withGherkinFenced(isFromPerson ? given : withoutStatuses(given), before);
+  const plan = withRisks(fenced, config, before);
   const running = ticketsOfKind(epic, 'story').filter(
     (story) => buildStateOf(snapshot, story, []).state === 'running',
   );

@@ -33,6 +33,13 @@ export function renderWarnings(warnings: string[] = []): string {
   return section('Warnings', list(warnings.map(oneLine)));
 }
 
+export function renderConflicts(conflicts: Proposal['conflicts'] = []): string {
+  return section(
+    'Conflicts with logged decisions',
+    list(conflicts.map(({ decision, conflict }) => `“${inline(decision)}”: ${inline(conflict)}`)),
+  );
+}
+
 /** Every ticket's whole text, for the person who is to approve it. */
 export function renderDrafts(drafts: Draft[]): string {
   return blocks(
@@ -60,7 +67,8 @@ export function renderPlan(plan: Plan, cost: string, { review, warnings }: Propo
   );
   const tree = plan.features.map((feature) => {
     const lines = feature.stories.map(
-      ({ title, tasks }) => `${inline(title)}\n${list(tasks.map((task) => inline(task.title)))}`,
+      ({ title, priority, tasks }) =>
+        `${inline(title)}${priority ? ` (${priority} priority)` : ''}\n${list(tasks.map((task) => inline(task.title)))}`,
     );
     return `**${inline(feature.title)}**\n${list(lines)}`;
   });
@@ -76,7 +84,7 @@ export function renderPlan(plan: Plan, cost: string, { review, warnings }: Propo
     section('Cost', cost),
     section('Will wait for approval', renderRisks(plan) || 'No Task.'),
     section('Open questions', list((plan.open_questions ?? []).map(({ question }) => inline(question)))),
-    review && section('Review of the documents', renderCritique(review)),
+    review && section('Review of the plan', renderCritique(review)),
     section(
       'Waves',
       graph(nodes) || list(order.map((wave, index) => `Wave ${index + 1}: ${titles(wave).join('; ')}`)),

@@ -121,7 +121,7 @@ export async function propose(job: Job, options: Options, toNotion: boolean): Pr
       ...(change ? [parseChange(change, epic.number)] : []),
     ]);
     const { answer, proposal } = await askPlanner(job, config, brief, { force, granularity });
-    return { ...proposal, revises, conflicts: answer.conflicts };
+    return { ...proposal, revises, conflicts: answer.conflicts, alternatives: answer.alternatives };
   }
   const earlier = planHistory(epic).open.at(-1);
   const brief = firstBrief(earlier && unpackPlan(earlier), [

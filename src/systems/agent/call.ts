@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Config } from '../../domain/config/config.js';
 import type { HaltError } from '../../domain/halt.js';
 import type { Usage } from '../../domain/usage.js';
-import { childEnvironment, mask } from '../child-process/environment.js';
+import { childEnvironment, mask, type Environment } from '../child-process/environment.js';
 import { withScratchFolder } from '../child-process/scratch.js';
 import { runInside, wallsFor, type WalledResult } from '../isolation/walls.js';
 import { openAccess, type Access, type Call } from './access.js';
@@ -21,6 +21,16 @@ export interface CallSettings {
   config: Config;
   budget: Budget;
   timeoutMinutes: number;
+}
+
+/**
+ * `checks.env`, so that an engineer can run the checks. It reaches the shell through the agent's own process, so
+ * what would change how the agent starts or signs in is left out.
+ */
+function checkVariables({ checks }: Config, { keyVariables, baseUrlVariable }: Adapter): Environment {
+  const agentsOwn = ['HOME', 'PATH', baseUrlVariable, ...keyVariables];
+  const variables = Object.entries(checks.env).filter(([name]) => !agentsOwn.includes(name));
+  return Object.fromEntries(variables.map(([name, value]) => [name, String(value)]));
 }
 
 export interface Called {
@@ -143,10 +153,11 @@ class RunningCall {
       transcript.readEvent(line);
     };
 
+    const shellVariables = call.mode === 'edit' ? checkVariables(config, adapter) : {};
     const started = performance.now();
     const result = await runInside(walls, [launch.program, ...launch.args], {
       cwd: call.folder,
-      env: childEnvironment({ ...call.inherited, ...launch.env }),
+      env: childEnvironment({ ...shellVariables, ...call.inherited, ...launch.env }),
       input: launch.input ?? call.prompt,
       timeoutMinutes: Math.min(timeoutMinutes, budget.minutesLeft),
       maxOutputMegabytes: config['agent-limits']['output-megabytes'],

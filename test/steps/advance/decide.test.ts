@@ -196,6 +196,19 @@ test('the Story with the longest chain behind it starts first', () => {
   ).toEqual(['execute #4 try 1', 'execute #3 try 1']);
 });
 
+test('priority goes before the longest chain, and passes to the blockers of an urgent Story', () => {
+  const ranked = (story, priority) => ({ ...story, body: `### Priority\r\n\r\n${priority}` });
+  const stories = [
+    ranked(after(2), 'low'),
+    after(3),
+    after(4, 3),
+    ranked(after(5), '**High**'),
+    ranked(after(6), 'low'),
+    ranked(after(7, 6), 'critical'),
+  ];
+  expect(moves(stories)).toEqual([6, 5, 3, 2].map((number) => `execute #${number} try 1`));
+});
+
 test.each([['src/a.js'], ['./src/a.js'], ['src/'], ['src/*.js']])(
   'a Story that touches %s never runs beside one that touches src/a.js',
   (path) => {

@@ -63,7 +63,7 @@ test('the planner reads the reference docs, gets its faults back, and repairs on
   expect(world.hub.issue(2).body).toMatch(
     /Needs, measured[^]*Already built\n\n- \*\*FR1\*\* `src\/units.js:1`/,
   );
-  expect(summary).toContain('good on 7 of 8 criteria');
+  expect(summary).toContain('good on 8 of 9 criteria');
   expect(summary).toContain('already built: `src/units.js:1`');
 
   const writes = world.writes().length;

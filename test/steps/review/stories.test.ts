@@ -3,10 +3,10 @@ import { threadsOf } from '../../../sandbox/github/reviews.js';
 import { reworkTurn, taskTurn } from '../../../sandbox/sample/turns.js';
 import { ROLES } from '../../../src/domain/config/roles.js';
 import { fromComment, recordCommand } from '../../../src/steps/intake/index.js';
-import { startWorld } from '../../e2e/world.js';
+import { planOf, startWorld, story } from '../../e2e/world.js';
 import { claim, says } from './pull-request.js';
 
-const start = async (turns) => (await startWorld({ workflows: false, turns })).planned();
+const start = async (turns, more) => (await startWorld({ workflows: false, turns, ...more })).planned();
 const idIn = (text) => /F-[0-9a-f]+/.exec(text)[0];
 
 test("a question on Epicline's own pull request holds the Story, and the architect's finding the release, until each is triaged", async () => {
@@ -54,12 +54,21 @@ test("a question on Epicline's own pull request holds the Story, and the archite
   expect(world.pulls().at(-1).body).toContain('### Walkthrough');
 });
 
-test('rework may mend a finding and leave its line, and its thread is then resolved', async () => {
-  const world = await start([
-    { ...says('reviewer'), when: ['+guarded', '+a-1', 'Trouble with a-1'] },
-    says('reviewer', claim('a-1.txt', 'a-1')),
-    reworkTurn('a', { 'guard.txt': 'guarded' }),
-  ]);
+test('a reviewer knows the plan, and rework may mend a finding and leave its line, whose thread is then resolved', async () => {
+  const plan = {
+    ...planOf(story('a', undefined, { covers: ['FR1'] })),
+    prd: '## Decision log\n\n- D1: No database',
+    requirements: [{ code: 'FR1', text: 'Files are kept' }],
+  };
+  const fromPlan = ['FR1: Files are kept', 'D1: No database', 'Write a-1.txt'];
+  const world = await start(
+    [
+      { ...says('reviewer'), when: ['+guarded', '+a-1', 'Trouble with a-1'] },
+      { ...says('reviewer', claim('a-1.txt', 'a-1')), when: fromPlan },
+      reworkTurn('a', { 'guard.txt': 'guarded' }),
+    ],
+    { plan },
+  );
   expect((await world.epicline('run')).json.halts).toEqual([]);
   expect(world.subjects('main..epic/1')).toEqual(['Task a-1', 'Mend what review found in a']);
   expect(threadsOf(world.pulls()[0])).toMatchObject([{ first: { resolved: true } }]);

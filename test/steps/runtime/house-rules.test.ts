@@ -9,6 +9,7 @@ import {
 import { numberedCriteria } from '../../../src/steps/runtime/material.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { repositoryWith } from '../execute/repository.js';
+import { claim, openPullRequest, says } from '../review/pull-request.js';
 
 async function rulesOf(files, links = {}) {
   const { folder, commit } = repositoryWith({ files });
@@ -61,4 +62,19 @@ test('criteria reach a prompt whole, and Gherkin keeps its lines', () => {
   expect(numberedCriteria([long, '```gherkin\nGiven a\nThen b\n```'])).toBe(
     `1. ${long}\n2.\n   \`\`\`gherkin\n   Given a\n   Then b\n   \`\`\``,
   );
+});
+
+test("reviewers get the default branch's rules for the changed paths, except the blind one", async () => {
+  const world = await openPullRequest({
+    config: { review: { depth: 'full' } },
+    base: { 'CLAUDE.md': 'Use tabs.', 'api/AGENTS.md': 'Log each call.', 'web/AGENTS.md': 'Use grids.' },
+    change: { 'api/a.js': 'call();\n' },
+  });
+  const failsOn = (role, text) => ({ role, when: [text], run: 'exit 1' });
+  world.script(failsOn('blind-reviewer', 'Use tabs.'), failsOn('reviewer', 'Use grids.'), {
+    ...says('reviewer', claim('api/a.js', 'call();', { severity: 'LOW' })),
+    when: ['Use tabs.', 'Log each call.'],
+  });
+  expect((await world.review()).data).toMatchObject({ complete: true, findings: [{ severity: 'LOW' }] });
+  expect(world.asked()).toContain('blind-reviewer');
 });

@@ -19,6 +19,14 @@ const ask = (agent, folder, question = {}) =>
   agent.ask({ role: 'engineer', mode: 'edit', tier: 'standard', folder, prompt: '', answer, ...question });
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
+test("an engineer's shell has `checks.env`, which cannot replace its key, and a reader has none of it", async () => {
+  const checks = { env: { RETRIES: 3, EPICLINE_AGENT_KEY: 'for-the-tests' } };
+  const script = 'echo "{\\"said\\": \\"$RETRIES$EPICLINE_AGENT_KEY\\"}"';
+  const agent = new Agent(configSchema.parse({ agent: shell(script), checks }), undefined);
+  expect(await ask(agent, folderWith())).toEqual({ said: '3' });
+  expect(await ask(agent, folderWith(), { mode: 'read' })).toEqual({ said: '' });
+});
+
 describe('usage', () => {
   const spend = `echo '{"cost": 0.5, "tokens": 100}' > "$EPICLINE_USAGE"`;
 

@@ -2,6 +2,7 @@ import { blocks } from '../../../base/markdown/blocks.js';
 import { fence } from '../../../base/markdown/escape.js';
 import { sourceOf, unformatted, type Line } from '../../../base/markdown/parse.js';
 import { criteriaSections } from '../../../domain/story-text/criteria.js';
+import { parsePriority } from '../../../domain/tickets/priority.js';
 import { parseDocument, type Document } from '../../story/document.js';
 import { epicFor } from '../bmad-flat/epics.js';
 import { bmadFlat } from '../bmad-flat/format.js';
@@ -66,7 +67,10 @@ function partsOf({ path, lines }: Document): { parts: Part[]; outside: Line[] } 
 
 function storyOf({ named, head, place, lines }: Part): { story: Story; fields: Fields; own: Line[] } {
   const { tasks, rest: own } = splitTasks(lines);
-  const fields = readFields(own, FIELDS);
+  // A priority in other words than Epicline's stays in the story's text.
+  const ranked = readFields(own, /^priority$/i);
+  const priority = parsePriority(ranked.values.get('priority'));
+  const fields = readFields(priority ? ranked.rest : own, FIELDS);
   const details = readDetails(own, NO_CODES);
   const files = itemsOf(fields.values.get('files'));
   const scenarios = criteriaSections(own).length > 0 ? [] : scenariosIn(lines);
@@ -91,6 +95,7 @@ function storyOf({ named, head, place, lines }: Part): { story: Story; fields: F
     heading: head.text,
     body: sourceOf(lines),
     brief: blocks(/\d\.\d/.test(parent) && `**Parent:** ${parent}`, briefIn(fields.rest, details)),
+    priority,
     category: isNone(category) ? undefined : category,
     labels: itemsOf(fields.values.get('label intent') ?? fields.values.get('labels')),
   };

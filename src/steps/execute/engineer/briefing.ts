@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { atMost, blocks } from '../../../base/markdown/blocks.js';
 import { oneLine, truncate } from '../../../base/markdown/escape.js';
 import { buildPrompt, type Material } from '../../../systems/agent/prompt.js';
-import { rulesFor } from '../../runtime/conventions/house-rules.js';
+import { PERSONAS, rulesFor } from '../../runtime/conventions/house-rules.js';
 import { numberedCriteria } from '../../runtime/material.js';
 import type { Assignment, Brief } from '../build-request.js';
 import { answerSchema } from './answer.js';
 import { chunksOf, scoresOf, tokensIn, type Chunk, type Source } from './knowledge.js';
-import { PERSONAS, type Library } from './library.js';
+import type { Library } from './library.js';
 
 export interface Situation {
   library: Library;

@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { posix } from 'node:path';
 import { truncate } from '../../../base/markdown/escape.js';
 import { listFaults } from '../../../base/yaml/document.js';
 import type { Config } from '../../../domain/config/config.js';
@@ -7,8 +6,14 @@ import { HaltError } from '../../../domain/halt.js';
 import { instructionsFor } from '../../../systems/agent/prompt.js';
 import type { Git } from '../../../systems/git/git.js';
 import { recentSubjects } from '../../runtime/conventions/commit-style.js';
-import { isHouseRule, readHouseRules, type HouseRule } from '../../runtime/conventions/house-rules.js';
-import { docsAt, referenceDocs } from '../../runtime/reference-docs.js';
+import {
+  isHouseRule,
+  PERSONAS,
+  readHouseRules,
+  readPersonas,
+  type HouseRule,
+} from '../../runtime/conventions/house-rules.js';
+import { referenceDocs } from '../../runtime/reference-docs.js';
 import { pastRefinements } from '../../runtime/refinements.js';
 import type { Source } from './knowledge.js';
 
@@ -21,7 +26,6 @@ const SHIPPED_PERSONAS = {
 
 const MAX_SUBJECTS = 8;
 
-export const PERSONAS = '.github/epicline/personas/';
 /** It binds every Task, whatever that is about. */
 const PROJECT_CONTEXT = /(^|\/)project-context\.md$/i;
 
@@ -45,10 +49,9 @@ function requireValid({ name, faults = [] }: HouseRule): void {
 }
 
 export async function readLibrary(git: Git, trusted: string, config: Config): Promise<Library> {
-  const isPersona = (path: string) => path.startsWith(PERSONAS) && path.endsWith('.md');
   const [protocol, own, rules, reference, refinements] = await Promise.all([
     instructionsFor('engineer', PROTOCOL, git, trusted),
-    docsAt(git, trusted, isPersona),
+    readPersonas(git, trusted),
     readHouseRules(git, trusted),
     referenceDocs(git, trusted, config),
     pastRefinements(git, trusted, config),
@@ -56,7 +59,7 @@ export async function readLibrary(git: Git, trusted: string, config: Config): Pr
   const personas = new Map<string, string>();
   for (const [name, file] of Object.entries(SHIPPED_PERSONAS))
     personas.set(name, await readFile(file, 'utf8'));
-  for (const { path, text } of own) personas.set(posix.basename(path, '.md'), text);
+  for (const [name, text] of own) personas.set(name, text);
   rules.forEach(requireValid);
   return {
     protocol,
@@ -68,7 +71,7 @@ export async function readLibrary(git: Git, trusted: string, config: Config): Pr
     docs: [
       { name: 'Lessons from earlier Epics', kind: 'rules', text: refinements },
       ...reference
-        .filter(({ path }) => !isPersona(path) && !isHouseRule(path))
+        .filter(({ path }) => !path.startsWith(PERSONAS) && !isHouseRule(path))
         .map(({ path, text }): Source => ({
           name: path,
           kind: PROJECT_CONTEXT.test(path) ? 'rules' : 'reference',

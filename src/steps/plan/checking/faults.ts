@@ -1,6 +1,8 @@
 import { repeated } from '../../../base/collections.js';
 import type { Granularity } from '../../../domain/config/plan.js';
+import { holdsQuote } from '../../../domain/findings/quote.js';
 import { plannedStories, type Plan, type PlannedStory } from '../../../domain/plan/plan.js';
+import { wording } from '../../../domain/tickets/ticket-text.js';
 import { gherkinIn, type loadGherkin } from './gherkin.js';
 
 /** The most that one Story may have. */
@@ -36,18 +38,22 @@ export function coverageFaults(plan: Plan): string[] {
     );
 }
 
-export function codeFaults({ requirements }: Plan): string[] {
+export function codeFaults({ requirements }: Pick<Plan, 'requirements'>): string[] {
   return repeated(requirements.map(({ code }) => code)).map(
     (code) => `the code \`${code}\` names more than one requirement`,
   );
 }
 
 export function gherkinFaults(plan: Plan, faultIn: Awaited<ReturnType<typeof loadGherkin>>): string[] {
-  return plannedStories(plan).flatMap(({ key, acceptance }) =>
+  const tickets = plannedStories(plan).flatMap((story) => [
+    { kind: 'Story', ...story },
+    ...story.tasks.map((task) => ({ kind: 'Task', ...task })),
+  ]);
+  return tickets.flatMap(({ kind, key, acceptance = [] }) =>
     acceptance.flatMap((criterion, index) =>
       gherkinIn(criterion)
         .flatMap((source) => faultIn(source) ?? [])
-        .map((fault) => `criterion ${index + 1} of Story \`${key}\` is not valid Gherkin (${fault})`),
+        .map((fault) => `criterion ${index + 1} of ${kind} \`${key}\` is not valid Gherkin (${fault})`),
     ),
   );
 }
@@ -62,4 +68,13 @@ export function evidenceFaults({ requirements }: Plan, paths: string[]): string[
         (path) => `\`${code}\` is said to be built in \`${path}\`, which is not a file of the base branch`,
       ),
   );
+}
+
+export function conflictFaults(conflicts: { decision: string }[], prd: string): string[] {
+  return conflicts
+    .filter(({ decision }) => !holdsQuote(wording(prd), wording(decision)))
+    .map(
+      ({ decision }) =>
+        `the present PRD does not hold the decision ${JSON.stringify(decision)}; quote it exactly`,
+    );
 }

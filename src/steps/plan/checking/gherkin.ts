@@ -1,7 +1,8 @@
 import type { Code } from 'mdast';
 import { fromMarkdown } from 'mdast-util-from-markdown';
 import { visit } from 'unist-util-visit';
-import { oneLine } from '../../../base/markdown/escape.js';
+import { fence, oneLine } from '../../../base/markdown/escape.js';
+import { plannedStories, withStories, type Plan } from '../../../domain/plan/plan.js';
 
 function isGherkin({ lang, value }: Code): boolean {
   return lang ? /^(gherkin|feature|cucumber)$/i.test(lang) : /^\s*(Feature:|Scenario\b|Given )/.test(value);
@@ -13,6 +14,27 @@ export function gherkinIn(criterion: string): string[] {
   if (/```|~~~/.test(criterion))
     visit(fromMarkdown(criterion), 'code', (node) => void (isGherkin(node) && sources.push(node.value)));
   return sources;
+}
+
+/** Several lines of Gherkin with no fence, and no Markdown that a fence would spoil. */
+function isBareGherkin(criterion: string): boolean {
+  return (
+    /^(Feature:|Scenario( Outline)?:|Given ).*\n/.test(criterion) &&
+    !/`|~~~|\*\*|\]\(|\n\s*[-*] /.test(criterion)
+  );
+}
+
+/** Outside a fence, Markdown takes away a scenario's indentation and tables. What `before` has stays as it is. */
+export function withGherkinFenced(plan: Plan, before: Plan | undefined): Plan {
+  const tickets = (before ? plannedStories(before) : []).flatMap((story) => [story, ...story.tasks]);
+  const old = new Set(tickets.flatMap(({ acceptance = [] }) => acceptance));
+  const fenced = (criterion: string) =>
+    isBareGherkin(criterion) && !old.has(criterion) ? fence(criterion, 'gherkin') : criterion;
+  return withStories(plan, (story) => ({
+    ...story,
+    acceptance: story.acceptance.map(fenced),
+    tasks: story.tasks.map((task) => ({ ...task, acceptance: task.acceptance?.map(fenced) })),
+  }));
 }
 
 /** Gives a function that says what is wrong with a fence's Gherkin. */

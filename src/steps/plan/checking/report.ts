@@ -1,6 +1,6 @@
 import { blocks, list, section, table } from '../../../base/markdown/blocks.js';
-import { inline, restore } from '../../../base/markdown/escape.js';
-import { gradesOf, RUBRIC, type Critique } from './rubric.js';
+import { code, inline, restore } from '../../../base/markdown/escape.js';
+import { gradesOf, RUBRIC, type Critique, type Grade } from './rubric.js';
 
 function renderFindings({ findings }: Critique): string {
   const sorted = [...findings].sort((a, b) => a.severity.localeCompare(b.severity));
@@ -17,13 +17,19 @@ function renderFindings({ findings }: Critique): string {
   );
 }
 
+function renderLeftOut({ left_out = [] }: Critique): string {
+  const items = left_out.map(({ path, quote }) => `${code(path)}: “${inline(quote)}”`);
+  return items.length > 0 ? blocks('The PRD leaves this out of the linked documents:', list(items)) : '';
+}
+
 /** For a plan's summary: only what is still wrong. */
 export function renderCritique(review: Critique): string {
   const grades = gradesOf(review);
   const good = grades.filter(({ grade }) => grade === 'good').length;
   return blocks(
-    `A fresh reviewer, also a model, graded the PRD and Tech Spec as good on ${good} of ${grades.length} criteria.`,
+    `A fresh reviewer, also a model, graded the plan as good on ${good} of ${grades.length} criteria.`,
     renderFindings(review),
+    renderLeftOut(review),
   );
 }
 
@@ -33,14 +39,15 @@ export function verdictOf({ findings, blocking_questions }: Critique): 'pass' | 
     : 'pass';
 }
 
-export function renderReport(name: string, review: Critique, hasTechSpec: boolean): string {
-  const grades = gradesOf(review, hasTechSpec).map(({ criterion, grade }) => [RUBRIC[criterion], grade]);
+export function renderReport(name: string, review: Critique, grades: Grade[]): string {
+  const rows = grades.map(({ criterion, grade }) => [RUBRIC[criterion], grade]);
   return blocks(
     `## Review of ${inline(name)}: ${verdictOf(review)}`,
     'A model graded it against the rubric. A major finding or a blocking question fails it.',
-    table(['Criterion', 'Grade'], grades),
+    table(['Criterion', 'Grade'], rows),
     section('Questions that block the work', list(review.blocking_questions.map(inline))),
     section('Findings', renderFindings(review) || 'None.'),
+    renderLeftOut(review),
   );
 }
 

@@ -6,6 +6,7 @@ import { ticketsOfKind } from '../../../domain/tickets/ticket.js';
 import { Agent } from '../../../systems/agent/agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import { Git } from '../../../systems/git/git.js';
+import { repositoryUrl } from '../../../systems/github/client/connection.js';
 import { readMainBranches } from '../../../systems/github/repository/branches.js';
 import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import { openClone, withWorkingCopy, type Context } from '../../runtime/context.js';
@@ -14,8 +15,9 @@ import type { Outcome } from '../../runtime/outcome.js';
 import { configAt, configIn } from '../../runtime/trusted-config.js';
 import { readInput } from '../plan-file.js';
 import type { PlannerContext } from '../planner/context.js';
+import { documentsMaterial, LINKED, linkedDocuments } from '../planner/linked-documents.js';
 import { renderReport, toHtml, verdictOf } from './report.js';
-import { critique, gradesOf, type Critique, type Documents, type Grade } from './rubric.js';
+import { criteriaFor, critique, gradesOf, type Critique, type Documents, type Grade } from './rubric.js';
 
 export interface Validated extends Critique {
   verdict: 'pass' | 'fail';
@@ -85,8 +87,8 @@ async function judge(
   // A folder that cannot be written must be found before the agent is paid.
   await mkdir(out, { recursive: true }).catch(unwritable);
   const review = await critique(plannerContext, documents, documents.material);
-  const hasTechSpec = Boolean(documents.techSpec);
-  const summary = renderReport(documents.name, review, hasTechSpec);
+  const grades = gradesOf(review, criteriaFor(documents));
+  const summary = renderReport(documents.name, review, grades);
   const [report, html_report] = [resolve(out, REPORT), resolve(out, 'prd-review.html')];
   await Promise.all([writeFile(report, `${summary}\n`), writeFile(html_report, await toHtml(summary))]).catch(
     unwritable,
@@ -95,7 +97,7 @@ async function judge(
     summary,
     data: {
       verdict: verdictOf(review),
-      grades: gradesOf(review, hasTechSpec),
+      grades,
       ...review,
       report,
       html_report,
@@ -116,9 +118,17 @@ export async function validatePrd(
   const trusted = defaultBranch.head;
   const { git } = await openClone(context, trusted, baseBranch.head);
   const config = await configAt(git, trusted);
+  const url = repositoryUrl(context.github.connection);
+  const { documents: linked } = await linkedDocuments(
+    git,
+    [trusted, baseBranch.head],
+    documents.material.Epic ?? '',
+    url,
+  );
+  const material = { ...documents.material, ...documentsMaterial(LINKED, linked) };
   const agent = new Agent(config, context.agentKey);
   return withWorkingCopy(context, git, baseBranch.head, ({ folder }) =>
-    judge({ agent, config, git, trusted, folder, warnings: [] }, documents, out),
+    judge({ agent, config, git, trusted, folder, warnings: [] }, { ...documents, linked, material }, out),
   );
 }
 

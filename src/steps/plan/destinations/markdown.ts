@@ -38,15 +38,18 @@ const shielded = (text: string) =>
   /^\s*(?:#{1,6} |\*\*)/m.test(text.replace(/```[^]*?```/g, '')) ? quote(text) : text;
 
 function renderTask(task: PlannedTask, index: number): string {
-  const { title, instructions, subtasks, files, persona, tier, risk, risk_reason = '', status } = task;
-  const scenario = lines(
-    `Scenario: ${bare(title)}`,
-    `  When the Task "${bare(title)}" is built`,
-    ...(subtasks.length > 0
-      ? subtasks.map((step) => `this is done: ${oneLine(step)}`)
-      : ['its instructions are met']
-    ).map((outcome, at) => `  ${at === 0 ? 'Then' : 'And'} ${outcome}`),
-  );
+  const {
+    title,
+    instructions,
+    acceptance = [],
+    subtasks,
+    files,
+    persona,
+    tier,
+    risk,
+    risk_reason = '',
+    status,
+  } = task;
   return blocks(
     `### ${status ? '[x] ' : ''}Task ${index + 1}: ${bare(title)}`,
     lines(
@@ -56,8 +59,10 @@ function renderTask(task: PlannedTask, index: number): string {
       field('Risk', risk === 'high' && `high. ${oneLine(risk_reason)}`.trim()),
     ),
     shielded(instructions),
+    ...acceptance.map((criterion) =>
+      gherkinIn(criterion).length > 0 ? criterion : fence(criterion, 'gherkin'),
+    ),
     subtasks.length > 0 && `**Subtasks:**\n\n${list(subtasks.map(oneLine))}`,
-    gherkinIn(instructions).length === 0 && fence(scenario, 'gherkin'),
   );
 }
 
@@ -73,7 +78,7 @@ export function renderMarkdownPlan(plan: Plan, epic: Pick<Ticket, 'number' | 'ti
   const named = (keys: string[]) => keys.map((key) => `Story ${ids.get(key)}`).join(', ') || 'none';
 
   const renderStory = (story: PlannedStory, feature: Plan['features'][number]) => {
-    const { key, title, type, status, covers, depends_on, user_story, acceptance } = story;
+    const { key, title, type, priority, status, covers, depends_on, user_story, acceptance } = story;
     const tasks = story.tasks.filter(isReal);
     const blocked = stories.filter((other) => other.depends_on.includes(key)).map((other) => other.key);
     return blocks(
@@ -91,6 +96,7 @@ export function renderMarkdownPlan(plan: Plan, epic: Pick<Ticket, 'number' | 'ti
           [plan, feature, story].flatMap(({ labels = [] }) => labels).join(', ') || 'none',
         ),
         field('Type', type !== 'feature' && type),
+        field('Priority', priority),
         field('Covers', covers.join(', ')),
         field('Status', status),
       ),

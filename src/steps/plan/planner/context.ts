@@ -2,6 +2,12 @@ import type { Config } from '../../../domain/config/config.js';
 import { isUnanswered } from '../../../systems/agent/agent.js';
 import type { AgentContext } from '../../../systems/agent/role.js';
 
+export const PLANNER = {
+  role: 'planner',
+  prompt: new URL('../prompts/planner.md', import.meta.url),
+  tier: 'high',
+} as const;
+
 /** Where the planning roles work. They all only read. */
 export interface PlannerContext extends AgentContext {
   config: Config;

@@ -1,7 +1,15 @@
+import { z } from 'zod';
 import type { Config } from '../../../domain/config/config.js';
 import type { Granularity } from '../../../domain/config/plan.js';
-import { prdText } from '../../../domain/plan/drafts.js';
-import { planFaults, plannedStories, planSchema, type Plan } from '../../../domain/plan/plan.js';
+import { prdText, techSpecText } from '../../../domain/plan/drafts.js';
+import {
+  MAX_FEATURES,
+  planFaults,
+  plannedStories,
+  planSchema,
+  type Plan,
+  type PlannedFeature,
+} from '../../../domain/plan/plan.js';
 import { isForced } from '../../../domain/state/plan-requests.js';
 import { isPlanned } from '../../../domain/state/planning-progress.js';
 import { Agent } from '../../../systems/agent/agent.js';
@@ -14,39 +22,52 @@ import { describeUnseen, imagesIn } from '../../runtime/images.js';
 import type { Job } from '../../runtime/job.js';
 import { codeFaults, coverageFaults, evidenceFaults, gherkinFaults, sizeFaults } from '../checking/faults.js';
 import { loadGherkin } from '../checking/gherkin.js';
-import { critique, REVIEWER, type Critique } from '../checking/rubric.js';
+import { breakdownOf, critique, REVIEWER } from '../checking/rubric.js';
 import type { Proposal } from '../proposal.js';
-import { unlessUnknownRole, type PlannerContext } from './context.js';
+import { PLANNER, unlessUnknownRole, type PlannerContext } from './context.js';
+import { decompose, featuresOf, outlineFaults, outlineSchema, type Outline } from './decomposer.js';
 import { askPeople, checkEpic } from './epic-check.js';
 import { gatherMaterial, type PlanningMaterial } from './material.js';
 
-const PLANNER = {
-  role: 'planner',
-  prompt: new URL('../prompts/planner.md', import.meta.url),
-  tier: 'high',
-} as const;
+interface Outlined {
+  features: Outline[];
+}
 
 /** What the planner is asked for: a first plan, or a change to one. */
-export interface Brief<Answer> {
+export interface Brief<Answer extends Outlined> {
   answer: Role<Answer>['answer'];
+  /** The words of those who want a change. */
+  requests: string[];
+  /** The plan to start from, which only the planner reads whole. */
+  start: Material;
+  /** Its Features, which an answer may leave as they are. */
+  known: PlannedFeature[];
   material: Material;
   /** The current plan. Faults that it already has are not sent back to the planner. */
   before?: Plan;
-  /** The whole plan that an answer stands for. */
-  planOf: (answer: Answer) => Plan;
+  /** The whole plan that an answer stands for, given its Features with their Stories. */
+  planOf: (answer: Answer, features: PlannedFeature[]) => Plan;
   faultsOf?: (answer: Answer, plan: Plan) => string[];
 }
 
 const document = planSchema.shape.prd.unwrap().trim().min(1, 'must not be empty');
+const firstAnswer = planSchema.extend({
+  prd: document,
+  tech_spec: document,
+  features: z.array(outlineSchema).min(1).max(MAX_FEATURES),
+});
 
-export function firstBrief(preview: Plan | undefined, requests: string[]): Brief<Plan> {
+export function firstBrief(
+  preview: Plan | undefined,
+  requests: string[],
+): Brief<z.infer<typeof firstAnswer>> {
   return {
-    answer: planSchema.extend({ prd: document, tech_spec: document }),
-    material: {
-      'Your earlier proposal': preview && JSON.stringify(preview),
-      'What maintainers want changed in it': requests.join('\n\n'),
-    },
-    planOf: (plan) => plan,
+    answer: firstAnswer,
+    requests,
+    start: { 'Your earlier proposal': preview && JSON.stringify(preview) },
+    known: preview?.features ?? [],
+    material: { 'What maintainers want changed in it': requests.join('\n\n') },
+    planOf: (answer, features) => ({ ...answer, features }),
   };
 }
 
@@ -80,50 +101,78 @@ export function haltOnBlocking(plan: Plan): void {
 }
 
 /**
- * The planner writes, and a fresh reviewer grades. A major finding sends the plan back once. Minor ones are only
- * shown in the plan's summary, since another round costs as much as the first.
+ * The planner writes, decomposers fill in the Features that it only outlined, and a fresh reviewer grades. A major
+ * finding sends the plan back once. Minor ones are only shown in the plan's summary, since another round costs as
+ * much as the first.
  */
-async function writeAndGrade<Answer>(
+async function writeAndGrade<Answer extends Outlined>(
   plannerContext: PlannerContext,
   brief: Brief<Answer>,
   given: PlanningMaterial,
   granularity: Granularity,
 ) {
-  const { before, planOf } = brief;
+  const { before } = brief;
   const faultsIn = await faultFinder(plannerContext, granularity, before);
-  const check = (answer: Answer) => {
-    const plan = planOf(answer);
-    return blockingQuestions(plan).length > 0
-      ? []
-      : [...faultsIn(plan), ...(brief.faultsOf?.(answer, plan) ?? [])];
-  };
-  const round = async (
-    more: Material,
-  ): Promise<{ answer: Answer; plan: Plan; review: Critique | undefined }> => {
-    const material = { ...given.epic, ...given.rest, ...brief.material, ...more };
-    const answer = await askRole(plannerContext, { ...PLANNER, answer: brief.answer }, material, check);
-    const plan = planOf(answer);
-    haltOnBlocking(plan);
-    if (before && prdText(plan) === prdText(before) && plan.tech_spec === before.tech_spec)
-      return { answer, plan, review: undefined };
-    const review = await critique(
-      plannerContext,
-      { prd: prdText(plan), techSpec: plan.tech_spec },
-      given.epic,
-    ).catch(unlessUnknownRole(plannerContext, REVIEWER.role, 'The documents were not graded'));
-    haltOnQuestions(review?.blocking_questions ?? []);
-    return { answer, plan, review };
+
+  const write = async (known: PlannedFeature[], draft: Material, findings: Material) => {
+    const planOf = (answer: Answer) => brief.planOf(answer, featuresOf(answer.features, known));
+    const faultsOf = (answer: Answer) => {
+      const plan = planOf(answer);
+      if (blockingQuestions(plan).length > 0) return [];
+      return [
+        ...outlineFaults(answer.features, known),
+        ...faultsIn(plan),
+        ...(brief.faultsOf?.(answer, plan) ?? []),
+      ];
+    };
+    const background = { ...given.epic, ...given.houseRules, ...given.rest };
+    const material = { ...background, ...brief.start, ...brief.material, ...draft, ...findings };
+    const outlined = await askRole(plannerContext, { ...PLANNER, answer: brief.answer }, material, faultsOf);
+    haltOnBlocking(planOf(outlined));
+    const outlines = await decompose(plannerContext, outlined.features, {
+      known,
+      material: { ...background, ...brief.material, ...findings },
+      planOf: (features) => planOf({ ...outlined, features }),
+      faultsOf: (features) => faultsOf({ ...outlined, features }),
+    });
+    const answer = { ...outlined, features: featuresOf(outlines, known) };
+    return { answer, plan: planOf(answer) };
   };
 
-  const first = await round({});
-  if (!first.review?.findings.some(({ severity }) => severity === 'major')) return first;
-  return round({
-    'Your draft': JSON.stringify(first.answer),
-    'What a reviewer found in your draft': JSON.stringify(first.review.findings, null, 1),
-  });
+  const grade = async (plan: Plan) => {
+    if (before && prdText(plan) === prdText(before) && techSpecText(plan) === techSpecText(before))
+      return undefined;
+    const documents = {
+      prd: prdText(plan),
+      techSpec: techSpecText(plan),
+      breakdown: breakdownOf(plan),
+      linked: given.linked,
+    };
+    const review = await critique(plannerContext, documents, { ...given.epic, ...given.houseRules }).catch(
+      unlessUnknownRole(plannerContext, REVIEWER.role, 'The documents were not graded'),
+    );
+    haltOnQuestions(review?.blocking_questions ?? []);
+    return review;
+  };
+
+  const first = await write(brief.known, {}, {});
+  const review = await grade(first.plan);
+  if (!review?.findings.some(({ severity }) => severity === 'major')) return { ...first, review };
+  const second = await write(
+    [...first.plan.features, ...brief.known],
+    { 'Your draft': JSON.stringify(first.answer) },
+    {
+      'What a reviewer found in your draft': JSON.stringify(
+        [...review.findings, ...(review.left_out ?? [])],
+        null,
+        1,
+      ),
+    },
+  );
+  return { ...second, review: await grade(second.plan) };
 }
 
-export async function askPlanner<Answer>(
+export async function askPlanner<Answer extends Outlined>(
   job: Job,
   config: Config,
   brief: Brief<Answer>,
@@ -133,8 +182,8 @@ export async function askPlanner<Answer>(
   const agent = new Agent(config, context.agentKey);
   const trusted = snapshot.defaultBranch.head;
   const { git } = await openClone(context, trusted, snapshot.baseBranch.head);
-  const given = await gatherMaterial(job, config, git, options.granularity);
-  const said = [...Object.values(brief.material), ...Object.values(given.epic)];
+  const given = await gatherMaterial(job, config, git, { ...options, requests: brief.requests });
+  const said = Object.values({ ...brief.start, ...brief.material, ...given.epic });
   const images = await imagesIn(context, said, [epic.number]);
   context.log(`Asking the planner about #${epic.number}`);
   return withWorkingCopy(context, git, snapshot.baseBranch.head, async ({ folder }) => {
@@ -145,7 +194,7 @@ export async function askPlanner<Answer>(
       trusted,
       folder,
       images,
-      warnings: describeUnseen(images),
+      warnings: [...given.warnings, ...describeUnseen(images)],
     };
     if (!isPlanned(epic) && !options.force && !isForced(epic))
       await checkEpic(plannerContext, epic.body, given.epic, given.isAmended);

@@ -1,24 +1,26 @@
 import { z } from 'zod';
 import { list } from '../../../base/markdown/blocks.js';
 import { describeIssue } from '../../../base/yaml/document.js';
-import { holdsQuote } from '../../../domain/findings/quote.js';
 import { keySchema, planSchema, type Plan } from '../../../domain/plan/plan.js';
 import { scopeOf, type Change } from '../../../domain/state/plan-requests.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
-import { HEADINGS, textUnder, wording } from '../../../domain/tickets/ticket-text.js';
+import { HEADINGS, textUnder } from '../../../domain/tickets/ticket-text.js';
 import { lineage, ticketsOfKind, withDescendants } from '../../../domain/tickets/ticket.js';
+import { conflictFaults } from '../checking/faults.js';
 import { currentPlan } from '../current-plan.js';
-import { conflictsSchema } from '../proposal.js';
+import { alternativesSchema, conflictsSchema } from '../proposal.js';
 import { changesFor } from '../tickets/changes.js';
 import { buildStateOf } from '../tickets/existing.js';
+import { outlineSchema } from './decomposer.js';
 import type { Brief } from './planner.js';
 import { limitToScope } from './scope.js';
 
 /** A plan file in which what is left empty stays as it is. */
 const answerSchema = planSchema.extend({
-  features: z.array(planSchema.shape.features.element).default([]),
+  features: z.array(outlineSchema).default([]),
   drop: z.array(keySchema).default([]),
   conflicts: conflictsSchema,
+  alternatives: alternativesSchema,
 });
 
 type Answer = z.infer<typeof answerSchema>;
@@ -26,12 +28,7 @@ type Answer = z.infer<typeof answerSchema>;
 function decisionFaults({ conflicts }: Answer, before: Plan, after: Plan): string[] {
   const logged = (plan: Plan) => new Set(textUnder(plan.prd, HEADINGS.decisions).match(/\bD-?\d+\b/g));
   return [
-    ...conflicts
-      .filter(({ decision }) => !holdsQuote(wording(before.prd), wording(decision)))
-      .map(
-        ({ decision }) =>
-          `the present PRD does not hold the decision ${JSON.stringify(decision)}; quote it exactly`,
-      ),
+    ...conflictFaults(conflicts, before.prd),
     ...[...logged(before)]
       .filter((id) => !logged(after).has(id))
       .map((id) => `the decision log has lost \`${id}\`; keep it, and say what supersedes it`),
@@ -56,18 +53,21 @@ export function revisionBrief(snapshot: Snapshot, requests: Change[]): Brief<Ans
   return {
     answer: answerSchema,
     before,
+    requests: requests.map(({ text }) => text),
+    start: { 'Present plan': JSON.stringify(before) },
+    known: before.features,
     material: {
-      'Present plan': JSON.stringify(before),
       'Work that has begun': list(buildStates),
       Scope: scope === epic ? 'The whole Epic.' : `The ${scope.kind} ${scope.key}.`,
       'Change request': list(
         requests.map(({ ticket, text }) => (named(ticket) ? `About ${named(ticket)?.key}: ${text}` : text)),
       ),
     },
-    planOf: (answer) => ({
-      ...limitToScope(before, answer, scope),
+    planOf: (answer, features) => ({
+      ...limitToScope(before, { features, drop: answer.drop }, scope),
       prd: answer.prd.trim() ? answer.prd : before.prd,
       tech_spec: answer.tech_spec.trim() ? answer.tech_spec : before.tech_spec,
+      addendum: answer.addendum?.trim() ? answer.addendum : before.addendum,
       requirements: answer.requirements.length > 0 ? answer.requirements : before.requirements,
       open_questions: answer.open_questions ?? before.open_questions,
     }),

@@ -4,10 +4,9 @@ import { draftsOf, type Draft } from '../../../domain/plan/drafts.js';
 import type { Plan } from '../../../domain/plan/plan.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { checklistOf } from '../../../domain/tickets/checklist.js';
-import { wording } from '../../../domain/tickets/ticket-text.js';
 import { identityOf, withDescendants, type Ticket } from '../../../domain/tickets/ticket.js';
 import { lastApplied, currentPlan } from '../current-plan.js';
-import { isSameDraft, keepsEdits } from './edits.js';
+import { gistOf, isSameDraft, keepsEdits } from './edits.js';
 import { linkChanges, orderingChanges, type Pair } from './ordering.js';
 import { byIdentity, existingTickets, type BuildState, type ExistingTickets } from './existing.js';
 
@@ -49,7 +48,7 @@ function changesBuiltBoxes(story: Ticket, draft: Draft, built: string[]): boolea
   const boxes = (text: string) =>
     checklistOf(text)
       .filter(({ key }) => built.includes(key))
-      .map(({ text: item }) => wording(item))
+      .map(({ text: item }) => gistOf(item))
       .join();
   return story.marker?.tasks !== undefined && boxes(story.body) !== boxes(draft.text);
 }

@@ -1,12 +1,16 @@
+import { unescaped } from '../../../base/markdown/escape.js';
 import { prose } from '../../../base/markdown/prose.js';
 import type { Draft } from '../../../domain/plan/drafts.js';
 import { wording } from '../../../domain/tickets/ticket-text.js';
 import type { Ticket } from '../../../domain/tickets/ticket.js';
 
+/** Escapes do not count, because earlier releases escaped the code in a checklist's titles. */
+export const gistOf = (markdown: string) => unescaped(wording(markdown));
+
 /** The lines of a text that another does not hold, however either is wrapped. */
 export function linesMissingFrom(other: string, text: string): string[] {
-  const whole = ` ${wording(other)} `;
-  return text.split('\n').filter((line) => wording(line) && !whole.includes(` ${wording(line)} `));
+  const whole = ` ${gistOf(other)} `;
+  return text.split('\n').filter((line) => gistOf(line) && !whole.includes(` ${gistOf(line)} `));
 }
 
 export function isSameDraft(one: Draft, other: Draft | undefined): boolean {

@@ -4,7 +4,7 @@ import type { Draft } from '../../../domain/plan/drafts.js';
 import type { Plan } from '../../../domain/plan/plan.js';
 import { renderCritique } from '../checking/report.js';
 import type { Proposal } from '../proposal.js';
-import { renderDrafts, renderWarnings } from '../summary.js';
+import { renderConflicts, renderDrafts, renderWarnings } from '../summary.js';
 import { countRearrangements, type Changes, type Kept } from './changes.js';
 import { linesMissingFrom } from './edits.js';
 import type { Pair } from './ordering.js';
@@ -16,15 +16,6 @@ const WHY: Record<Kept['why'], string> = {
   edited: 'people have edited it, so the new text goes into a comment there',
   added: 'it was added by hand, so close it yourself if it should go',
 };
-
-export const OPTIONS = section(
-  'Options',
-  list([
-    '`/sprint-approve` here applies this.',
-    '`/sprint-replan` with more to say gives a new proposal.',
-    '`/sprint-replan cancel` keeps the plan as it is.',
-  ]),
-);
 
 export function isEmpty(changes: Changes): boolean {
   const { add, rewrite, kept } = changes;
@@ -73,7 +64,7 @@ export function renderImpact(
   proposal: Proposal,
   options: string,
 ): string {
-  const { conflicts = [], review, warnings } = proposal;
+  const { conflicts, review, warnings } = proposal;
   const pairs = (items: Pair[], verb: string) =>
     items.map(([one, other]) => `${keyIn(one)} ${verb} ${keyIn(other)}`);
   const kept = (wanted: (why: Kept['why']) => boolean) =>
@@ -83,10 +74,7 @@ export function renderImpact(
     '## Change to the plan',
     isEmpty(changes) && 'No ticket needs to change.',
     renderWarnings(warnings),
-    section(
-      'Conflicts with logged decisions',
-      list(conflicts.map(({ decision, conflict }) => `“${inline(decision)}”: ${inline(conflict)}`)),
-    ),
+    renderConflicts(conflicts),
     section('Requirements', list(requirementChanges(plans.before, plans.after))),
     section(
       'Added',
@@ -112,7 +100,7 @@ export function renderImpact(
       kept((why) => !isFromPerson(why)),
     ),
     section("People's work that is kept", kept(isFromPerson)),
-    review && section('Review of the documents', renderCritique(review)),
+    review && section('Review of the plan', renderCritique(review)),
     options,
     renderDrafts(changes.add),
   );

@@ -1,5 +1,6 @@
 // What a repository tells its coding agents: instruction files such as AGENTS.md, and skills. Every agent gets
 // all of them from the trusted commit, whichever CLI they were written for.
+import { posix } from 'node:path';
 import { z } from 'zod';
 import { globMatcher } from '../../../base/globs.js';
 import { sum } from '../../../base/collections.js';
@@ -11,6 +12,8 @@ import { overlap } from '../../../domain/plan/declared-paths.js';
 import type { Material } from '../../../systems/agent/prompt.js';
 import type { Git } from '../../../systems/git/git.js';
 import { docsAt, type Doc } from '../reference-docs.js';
+
+export const PERSONAS = '.github/epicline/personas/';
 
 /** The first group is the folder that the file speaks for. */
 const INSTRUCTIONS =
@@ -121,4 +124,10 @@ export function rulesMaterial(rules: HouseRule[]): Material {
     room -= text.length;
   }
   return { ...material, 'House rules that are cut or left out here': list(atMost(MAX_LISTED, unseen)) };
+}
+
+/** The repository's own personas, by name. */
+export async function readPersonas(git: Git, trusted: string): Promise<Map<string, string>> {
+  const docs = await docsAt(git, trusted, (path) => path.startsWith(PERSONAS) && path.endsWith('.md'));
+  return new Map(docs.map(({ path, text }) => [posix.basename(path, '.md'), text]));
 }
