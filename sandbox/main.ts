@@ -3,10 +3,12 @@ import { parseArgs } from 'node:util';
 import { Sandbox } from './index.js';
 import { seedSample } from './sample/index.js';
 
-const { values } = parseArgs({ options: { 'no-workflows': { type: 'boolean' } } });
+const { values } = parseArgs({
+  options: { 'no-workflows': { type: 'boolean' }, empty: { type: 'boolean' } },
+});
 const settings = { rateLimits: false, listLagSeconds: 0, protectDefaultBranch: false };
 const sandbox = await Sandbox.start({ workflows: !values['no-workflows'], settings });
-await seedSample(sandbox);
+if (!values.empty) await seedSample(sandbox);
 
 const tokens = Object.fromEntries(
   (['bot', 'maintainer', 'outsider'] as const).map((name) => [name, sandbox[name].token]),

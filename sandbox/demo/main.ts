@@ -1,6 +1,8 @@
 // `npm run demo`: takes an Epic to a release in the sandbox, and writes a page that shows what happened.
+// With `--github`, it is a trial on a real repository instead.
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline/promises';
 import { parseArgs } from 'node:util';
 import { Sandbox } from '../index.js';
 import { EPIC, seedSample } from '../sample/index.js';
@@ -8,8 +10,10 @@ import { actAsMaintainer } from './maintainer.js';
 import { GENERATOR, writePage } from './page.js';
 import { showProgress } from './progress.js';
 import { BadUsage, rehearsal, type Scenario } from './rehearsal.js';
+import { runTrial } from './trial/index.js';
 
-const USAGE = 'Usage: npm run demo -- [--out DIR] [--agent claude --repo PATH --epic FILE]';
+const USAGE = `Usage: npm run demo -- [--out DIR] [--agent claude --repo PATH --epic FILE]
+       npm run demo -- --github OWNER/SCRATCH --from OWNER/REPO@REF`;
 
 const SCRIPTED: Scenario = {
   notice:
@@ -18,12 +22,13 @@ const SCRIPTED: Scenario = {
   seed: seedSample,
 };
 
-function readOptions() {
-  const text = { type: 'string' } as const;
-  const options = { out: text, agent: text, repo: text, epic: text };
+const text = { type: 'string' } as const;
+const OPTIONS = { out: text, agent: text, repo: text, epic: text, github: text, from: text };
+type Options = Partial<Record<keyof typeof OPTIONS, string>>;
+
+function scenarioOf({ out = 'demo-output', agent, repo, epic }: Options) {
   // npm moves into the project, and says where the person was.
   const path = (given: string) => resolve(process.env.INIT_CWD ?? '.', given);
-  const { out = 'demo-output', agent, repo, epic } = parseArgs({ options }).values;
   return {
     out: path(out),
     scenario:
@@ -42,8 +47,30 @@ function checkOutput(out: string) {
     throw new BadUsage(`${foreign} exists and is not from an earlier demo. Give another folder with --out.`);
 }
 
-async function main() {
-  const { out, scenario } = readOptions();
+async function confirmOnTerminal() {
+  if (!process.stdin.isTTY) return;
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  terminal.once('SIGINT', () => process.exit(130));
+  await terminal.question('Press Enter to begin, or Ctrl+C to leave the repository as it is. ');
+  terminal.close();
+}
+
+async function onGitHub({ github, from, ...others }: Options) {
+  const [other] = Object.keys(others);
+  if (other) throw new BadUsage(`A trial with --github takes no --${other}.`);
+  const { env } = process;
+  const trial = await runTrial({
+    repository: github,
+    from,
+    env,
+    print: console.log,
+    confirm: confirmOnTerminal,
+  });
+  return trial.passed ? 0 : 1;
+}
+
+async function inSandbox(options: Options) {
+  const { out, scenario } = scenarioOf(options);
   checkOutput(out);
   console.log(`Epicline demo\n${scenario.notice}\n`);
   const sandbox = await Sandbox.start(scenario.sandbox);
@@ -69,6 +96,11 @@ async function main() {
   } finally {
     await sandbox.close();
   }
+}
+
+async function main() {
+  const { values } = parseArgs({ options: OPTIONS });
+  return 'github' in values || 'from' in values ? onGitHub(values) : inSandbox(values);
 }
 
 process.exitCode = await main().catch((error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
 import type { IssueText } from '../github/issues.js';
-import type { Sandbox } from '../index.js';
+import type { RestClient } from '../rest-client.js';
 
 /** What the demo reads of `epicline status --json`. */
 export interface EpicStatus {
@@ -12,17 +12,26 @@ export interface EpicStatus {
   halts: { ticket: number; message: string; required_action: string }[];
 }
 
+/** Where an Epic runs: the sandbox, or a trial's repository. */
+interface EpicRepository {
+  maintainer: RestClient;
+  /** Waits until no workflow runs. */
+  settle(): Promise<void>;
+  sweep(): Promise<void>;
+  cli(args: string[]): Promise<{ json?: unknown }>;
+}
+
 /** The command that starts the next stage. */
 const COMMAND_AT: Record<string, string | undefined> = { new: 'plan', planned: 'execute', built: 'close' };
 
 /** Plays the person: does what the Epic's status asks for, until it is released or stuck. Gives the last status. */
 export async function actAsMaintainer(
-  sandbox: Sandbox,
+  repository: EpicRepository,
   issue: IssueText & { number?: number },
   say: (action: string) => void,
   maxSweeps = 3,
 ) {
-  const { maintainer } = sandbox;
+  const { maintainer } = repository;
   const epic = issue.number ?? (await maintainer.openIssue(issue));
   if (!issue.number) say(`opens Epic #${epic}: ${issue.title}`);
 
@@ -41,8 +50,8 @@ export async function actAsMaintainer(
 
   const done = new Set();
   for (let sweeps = 0; ;) {
-    await sandbox.settle();
-    const { json } = await sandbox.cli(['status', '--epic', String(epic), '--json']);
+    await repository.settle();
+    const { json } = await repository.cli(['status', '--epic', String(epic), '--json']);
     const status = json as EpicStatus;
     const action = nextAction(status);
     if (action && !done.has(action.text)) {
@@ -53,7 +62,7 @@ export async function actAsMaintainer(
       return status;
     } else {
       say('waits for the sweep');
-      await sandbox.sweep();
+      await repository.sweep();
     }
   }
 }

@@ -9,7 +9,7 @@ import { TURNS } from './turns.js';
 
 const read = (...path: string[]) => readFileSync(join(PROJECT, 'sandbox', ...path), 'utf8');
 
-function library() {
+export function library() {
   const folder = join(PROJECT, 'sandbox/sample/library');
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
     entry.isFile(),

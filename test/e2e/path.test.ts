@@ -1,18 +1,21 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { actAsMaintainer } from '../../sandbox/demo/maintainer.js';
+import { productCalls } from '../../sandbox/call-log.js';
 import { writePage } from '../../sandbox/demo/page.js';
-import { Sandbox } from '../../sandbox/index.js';
-import { EPIC, seedSample } from '../../sandbox/sample/index.js';
+import { runTrial } from '../../sandbox/demo/trial/index.js';
+import { Sandbox, SUITE } from '../../sandbox/index.js';
+import { EPIC } from '../../sandbox/sample/index.js';
 import { PLAN } from '../../sandbox/sample/turns.js';
 import { issueTitled, labelNames, statusStates } from './world.js';
 
+// It is driven as a trial on a real repository would be, so that one run tests both.
 describe('the sample Epic, from its issue to its release', () => {
   const stories = PLAN.features.flatMap((feature) => feature.stories);
   const tasks = stories.flatMap((story) => story.tasks);
   const timeline = [];
-  let sandbox, hub, status, atApproval;
+  const printed = [];
+  let sandbox, hub, trial, status, atApproval;
 
   const titled = (title) => issueTitled(hub, title);
   const pullOf = (key) => hub.issues.find(({ pull }) => pull?.headRef === `story/epic-1/${key}`);
@@ -20,9 +23,9 @@ describe('the sample Epic, from its issue to its release', () => {
   const labels = (title) => labelNames(titled(title));
 
   beforeAll(async () => {
-    sandbox = await Sandbox.start();
+    sandbox = await Sandbox.start({ settings: { protectDefaultBranch: false } });
     ({ hub } = sandbox);
-    await seedSample(sandbox);
+    hub.once('push', () => (hub.settings.protectDefaultBranch = true));
     for (const event of ['job-started', 'job-ended'])
       sandbox.runner.on(event, (job) => timeline.push({ event, job }));
     hub.on('push', (push) =>
@@ -32,8 +35,9 @@ describe('the sample Epic, from its issue to its release', () => {
         verdicts: hub.comments.map(({ body }) => body).join(),
       }),
     );
-    status = await actAsMaintainer(sandbox, EPIC, (action) => {
-      if (!action.includes('/sprint-approve')) return;
+    const print = (text) => {
+      printed.push({ text, writes: sandbox.server.calls.filter(({ write }) => write).length });
+      if (!text.includes('/sprint-approve')) return;
       atApproval = {
         commits: hub.repository.git(['log', '--format=%s', 'epic/1..story/epic-1/public-interface']),
         labels: [
@@ -46,9 +50,27 @@ describe('the sample Epic, from its issue to its release', () => {
           (title) => titled(title).state,
         ),
       };
-    });
+    };
+    const env = { ...sandbox.machine.environment(sandbox.newFolder()), ...sandbox.variables() };
+    trial = await runTrial({ repository: hub.fullName, from: SUITE, env, print, pollSeconds: 1 });
+    ({ status } = trial);
   });
   afterAll(() => sandbox.close());
+
+  test('a trial says first what it will create, and ends with the beliefs that held', () => {
+    const [{ text: notice, writes }] = printed;
+    const roughly = (noun) => Number(new RegExp(`(\\d+) ${noun}`).exec(notice)[1]);
+    const pulls = hub.issues.filter(({ pull }) => pull).length;
+    expect([writes, roughly('pull requests')]).toEqual([0, pulls]);
+    expect(roughly('issues') / (hub.issues.length - pulls)).toBeCloseTo(1, 0.4);
+    expect(roughly('jobs') / sandbox.jobs.length).toBeCloseTo(1, 0.4);
+
+    expect(trial.rows.filter(({ result }) => result !== 'held')).toEqual([]);
+    expect([trial.passed, printed.at(-1).text]).toEqual([
+      true,
+      expect.stringMatching(/Released v0\.4\.0\.\n\n\| Belief about GitHub[^]*\| held \| 4 of 4 merged \|/),
+    ]);
+  });
 
   test('the plan becomes native sub-issues with native blockers', () => {
     const below = (issue) => hub.childrenOf(issue).map(({ title }) => title);
@@ -135,7 +157,7 @@ describe('the sample Epic, from its issue to its release', () => {
     }
     expect(
       timeline.filter(({ ref }) => ref === 'refs/heads/main').map(({ caller }) => caller.user.login),
-    ).toEqual(['maintainer']);
+    ).toEqual(['maintainer', 'maintainer']);
     expect(hub.forcePushes).toEqual([]);
   });
 
@@ -189,8 +211,6 @@ describe('the sample Epic, from its issue to its release', () => {
         1,
       );
     expect(hub.commentsOn(hub.issue(1)).filter(({ body }) => body.includes('## Status'))).toHaveLength(1);
-    expect(sandbox.server.calls.filter(({ write, kind }) => write && kind === 'rest').length).toBeLessThan(
-      210,
-    );
+    expect(productCalls(sandbox.server).filter(({ write }) => write).length).toBeLessThan(205);
   });
 });
