@@ -1,5 +1,5 @@
 # A gate for any pull request, merge-queue commit or push. It needs no Epic and no model key.
-# Called on `workflow_run`, it posts the status that a run for a fork or for Dependabot could not.
+# Called on `workflow_run`, it posts the status that a run for a fork could not.
 name: Epicline gates
 
 on:
@@ -116,13 +116,14 @@ jobs:
           path: ${{ steps.gate.outputs.hand-off }}
           retention-days: 7
 
-  # A run that was cancelled or skipped posts no status, so a branch rule keeps waiting for one.
+  # A cancelled run posts no status: as a rule a newer one has replaced it. The `workflow_run` publisher does follow
+  # a cancelled run, since checks that time out end as one, and posts a failure if the commit is still the head.
   gate:
     needs: [checks, audits]
     if: >-
       !cancelled() && (github.event_name != 'workflow_run' ||
       (github.event.workflow_run.event == 'pull_request' &&
-      github.event.workflow_run.conclusion != 'skipped' && github.event.workflow_run.conclusion != 'cancelled' &&
+      github.event.workflow_run.conclusion != 'skipped' &&
       (github.event.workflow_run.head_repository.full_name != github.repository ||
       github.event.workflow_run.actor.login == 'dependabot[bot]')))
     runs-on: ${{ inputs.publish-runner }}

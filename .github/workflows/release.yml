@@ -31,10 +31,16 @@ jobs:
           fi
           major=${BASH_REMATCH[1]}
           git fetch --quiet --force --tags origin
+          commit=$(git rev-parse "refs/tags/$TAG^{commit}")
           # A fix for an older minor version must not move the tag back.
           while read -r newest; do
             [[ $newest =~ ^v[0-9]+\.[0-9]+\.[0-9]+$ ]] && break
           done <<< "$(git tag --list "$major.*" --sort=-version:refname)"
           if [[ $newest == "$TAG" ]]; then
-            git push --force origin "$(git rev-parse "$TAG^{commit}"):refs/tags/$major"
+            git push --force origin "$commit:refs/tags/$major"
+          fi
+          # GitHub finds no nested workflow at an annotated tag, so one is replaced by a lightweight tag of its commit.
+          if [[ $(git cat-file -t "refs/tags/$TAG") == tag ]] && ! git push --force origin "$commit:refs/tags/$TAG"; then
+            echo "::error::$TAG is an annotated tag and could not be replaced. Callers must use $commit instead."
+            exit 1
           fi

@@ -55,7 +55,7 @@ jobs:
       pull-requests: write
       statuses: write
     outputs:
-      errands: ${{ steps.intake.outputs.errands }}
+      errands: ${{ steps.intake.outputs.quoted-errands }}
     steps:
       - id: intake
         uses: $/actions/intake
@@ -66,7 +66,7 @@ jobs:
     needs: intake
     # Runs on the events of a fork's or Dependabot's pull request get no secrets, so they have no key.
     if: >-
-      !cancelled() && (fromJSON(needs.intake.outputs.errands || '[]')[0] ||
+      !cancelled() && (needs.intake.outputs.errands ||
       ((inputs.pull-request || !contains(github.event.comment.body, '/sprint-')) &&
       (!contains(fromJSON('["pull_request", "pull_request_review", "pull_request_review_comment"]'), github.event_name) ||
       (github.event.pull_request.head.repo.full_name == github.repository && github.actor != 'dependabot[bot]'))))
@@ -99,7 +99,7 @@ jobs:
           pull-request: ${{ inputs.pull-request }}
           fail-on: ${{ inputs.fail-on }}
           spec: ${{ inputs.spec }}
-          full: ${{ fromJSON(needs.intake.outputs.errands || '[]')[0].full == true }}
+          full: ${{ fromJSON(fromJSON(needs.intake.outputs.errands || '"[]"'))[0].full == true }}
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}

@@ -70,9 +70,10 @@ jobs:
       issues: write
       pull-requests: write
       statuses: write
+    # These hold no brackets. GitHub drops an output that holds a line of any secret, such as the `{` of a JSON key.
     outputs:
-      epics: ${{ steps.intake.outputs.epics }}
-      errands: ${{ steps.intake.outputs.errands }}
+      epics: ${{ join(fromJSON(steps.intake.outputs.epics || '[]'), ',') }}
+      errands: ${{ steps.intake.outputs.quoted-errands }}
     steps:
       - id: intake
         uses: $/actions/intake
@@ -80,11 +81,11 @@ jobs:
   # What a command starts outside an Epic's attempts: the review of a pull request, or a fix to it.
   pull:
     needs: intake
-    if: fromJSON(needs.intake.outputs.errands || '[]')[0]
+    if: needs.intake.outputs.errands
     strategy:
       fail-fast: false
       matrix:
-        errand: ${{ fromJSON(needs.intake.outputs.errands) }}
+        errand: ${{ fromJSON(fromJSON(needs.intake.outputs.errands)) }}
     concurrency:
       group: epicline-pull-${{ matrix.errand.ticket }}
       queue: max
@@ -149,11 +150,11 @@ jobs:
     needs: [intake, step, verify]
     if: >-
       !cancelled() && (needs.step.result != 'skipped' || needs.verify.result != 'skipped' ||
-      (needs.intake.result == 'success' && needs.intake.outputs.epics != '[]'))
+      (needs.intake.result == 'success' && needs.intake.outputs.epics))
     strategy: &advance-strategy
       fail-fast: false
       matrix:
-        epic: ${{ fromJSON(needs.intake.outputs.epics || format('[{0}]', fromJSON(github.event.inputs.attempt || '{}').epic)) }}
+        epic: ${{ fromJSON(format('[{0}]', needs.intake.outputs.epics || fromJSON(github.event.inputs.attempt || '{}').epic)) }}
     concurrency: &advance-concurrency
       group: epicline-advance-${{ matrix.epic }}
       queue: max

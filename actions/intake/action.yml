@@ -17,6 +17,8 @@ outputs:
     description: A JSON list of the issue numbers of the Epics to advance.
   errands:
     description: A JSON list of the jobs that commands ask for, each with `job` (`review`, `fix` or `investigate`) and `ticket`. A review has `full`. An investigation has `source`, and `overdue` if its run may have died.
+  quoted-errands:
+    description: "`errands` as one JSON string without brackets, or empty if there are none. As a job's output, it survives a secret of several lines. Read it with `fromJSON` twice."
 
 runs:
   using: node24

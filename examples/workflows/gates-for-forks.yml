@@ -1,4 +1,4 @@
-# Goes with gates.yml. A run for a fork or for Dependabot cannot post a status, so this posts it afterwards.
+# Goes with gates.yml. A run for a fork cannot post a status, so this posts it afterwards.
 name: Gates for forks
 
 on:

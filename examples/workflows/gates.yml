@@ -7,14 +7,13 @@ on:
     types: [opened, synchronize, reopened, ready_for_review]
   merge_group:
 
-# A push cancels the gate of the commit before it.
-concurrency:
-  group: gates-${{ github.ref }}
-  cancel-in-progress: true
-
 jobs:
   gates:
     if: ${{ !github.event.pull_request.draft }}
+    # A push cancels the gate of the commit before it. It is set on the job, so that a draft's late run cancels nothing.
+    concurrency:
+      group: gates-${{ github.ref }}
+      cancel-in-progress: true
     uses: OWNER/REPO/.github/workflows/gates.yml@REF
     permissions:
       actions: read

@@ -7,7 +7,7 @@ import type { Started } from '../processes.js';
 import { evaluate, evaluateToText, type Scope } from './expressions.js';
 import type { Runner } from './runner.js';
 import { runSteps } from './steps.js';
-import { isUntrusted } from './triggers.js';
+import { isForFork } from './triggers.js';
 import type { ResolvedJob, Values } from './workflow.js';
 
 /** One job on its own fresh machine: its folders, its token, and what it has shown so far. */
@@ -45,7 +45,7 @@ export class Job implements JobRecord {
     this.workspace = join(this.folder, 'work');
     this.temp = join(this.folder, 'temp');
     this.masks = Object.values(runner.secrets)
-      .flatMap((secret) => secret.split('\n'))
+      .flatMap((secret) => secret.split('\n').map((line) => line.trim()))
       .filter(Boolean);
     for (const each of [this.workspace, this.temp]) mkdirSync(each, { recursive: true });
   }
@@ -108,7 +108,7 @@ export async function runJob(
   const { hub } = runner;
   const job = new Job(runner, run, name);
   const readOnly = Object.fromEntries(Object.keys(definition.permissions).map((scope) => [scope, 'read']));
-  job.permissions = isUntrusted(run.event) ? readOnly : definition.permissions;
+  job.permissions = isForFork(run.event) ? readOnly : definition.permissions;
   job.runsOn = evaluate(definition['runs-on'], outerScope);
   job.callers = [hub.signIn(USERS.actions, job.permissions, job)];
   const [{ token }] = job.callers;

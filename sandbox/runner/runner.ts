@@ -12,7 +12,7 @@ import { runJobs } from './graph.js';
 import type { Job } from './job.js';
 import { checkPolicy } from './policy.js';
 import { INACTIVITY_LIMIT, schedulesOf } from './schedules.js';
-import { admission, isUntrusted, listensTo } from './triggers.js';
+import { admission, lacksSecrets, listensTo } from './triggers.js';
 import type { Workflow } from './workflow.js';
 
 const PARALLEL_JOBS = 4;
@@ -137,7 +137,7 @@ export class Runner extends EventEmitter {
       workflow: workflow.name,
       workflow_ref: `${hub.fullName}/${workflow.path}@${event.ref}`,
     };
-    return { github, inputs, secrets: isUntrusted(event) ? {} : this.secrets };
+    return { github, inputs, secrets: lacksSecrets(event) ? {} : this.secrets };
   }
 
   async #execute(run: Run) {

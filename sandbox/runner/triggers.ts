@@ -26,8 +26,15 @@ export function admission({ name, caller, payload }: HubEvent) {
   return name === 'pull_request' && PULL_TYPES.includes(payload.action ?? '') ? 'hold' : 'ignore';
 }
 
-/** Such a run gets a read-only token and no secrets. */
-export function isUntrusted({ name, caller, payload: { pull_request } }: HubEvent) {
-  const isOnChange = ['pull_request', 'pull_request_review', 'pull_request_review_comment'].includes(name);
-  return isOnChange && (pull_request?.head.repo.fork || caller.user.login === 'dependabot[bot]');
+const CHANGE_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_review_comment'];
+
+/** Such a run gets a read-only token, whatever its `permissions` say. Dependabot's does not. */
+export function isForFork({ name, payload }: HubEvent) {
+  return CHANGE_EVENTS.includes(name) && Boolean(payload.pull_request?.head.repo.fork);
+}
+
+export function lacksSecrets(event: HubEvent) {
+  return (
+    isForFork(event) || (CHANGE_EVENTS.includes(event.name) && event.caller.user.login === 'dependabot[bot]')
+  );
 }

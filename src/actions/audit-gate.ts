@@ -7,7 +7,7 @@ import { auditGate, type GatePhase, type JobEnd } from '../steps/gates/index.js'
 import { toSarif } from '../steps/gates/sarif.js';
 import { wallChecksOnlyBesideKey } from '../systems/agent/availability.js';
 import { readContext } from './context.js';
-import { hasReadOnlyToken, readEvent } from './event.js';
+import { isForFork, isRestricted, readEvent } from './event.js';
 import { showFindings, writeJson } from './findings.js';
 import { finishedRun, targetOf } from './gate-target.js';
 import { attemptInput, choiceInput, flagInput, temporaryPath, textInput, workspace } from './inputs.js';
@@ -44,13 +44,14 @@ export async function run(): Promise<Shown> {
   const attempt = attemptInput();
   const gate = attempt?.gate ?? choiceInput('gate', GATES) ?? 3;
   const failOn = choiceInput('fail-on', FAIL_ON);
-  const readOnly = hasReadOnlyToken(event);
+  // Only a publisher's job is sure to have asked for the permission.
+  const readOnly = textInput('phase') === 'publish' ? isForFork(event) : isRestricted(event);
   context.dryRun ||= readOnly;
 
   const finished = event.workflow_run && (await finishedRun(context, event.workflow_run));
   if (event.workflow_run && !finished)
-    return { summary: 'Nothing to do: the pull request has closed or moved on.' };
-  const phase = phaseOf(finished?.checksConclusion, !readOnly);
+    return { summary: 'Nothing to do: the pull request has closed or moved on, or has its status already.' };
+  const phase = phaseOf(finished?.checksConclusion, !isRestricted(event));
   const target = attempt ? { attempt } : (finished?.target ?? (await targetOf(context, event)));
 
   wallChecksOnlyBesideKey(context.agentKey);

@@ -42,10 +42,12 @@ export function readEvent() {
 
 export type Event = ReturnType<typeof readEvent>;
 
-/** GitHub gives these runs a token that cannot write, whatever the workflow asks for. */
-export function hasReadOnlyToken({ name, pull_request, actor }: Event): boolean {
-  if (name !== 'pull_request' || !pull_request) return false;
-  return (
-    actor === 'dependabot[bot]' || pull_request.head.repo?.full_name !== pull_request.base.repo?.full_name
-  );
+/** Such a run's token cannot write, whatever the workflow asks for. */
+export function isForFork({ name, pull_request }: Event): boolean {
+  return name === 'pull_request' && pull_request?.head.repo?.full_name !== pull_request?.base.repo?.full_name;
+}
+
+/** These runs get no secrets. Dependabot's token can write only in a job whose `permissions` say so. */
+export function isRestricted(event: Event): boolean {
+  return isForFork(event) || (event.name === 'pull_request' && event.actor === 'dependabot[bot]');
 }

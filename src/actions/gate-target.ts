@@ -3,6 +3,7 @@ import { shaSchema } from '../domain/state/attempt.js';
 import { openClone, type Context } from '../steps/runtime/context.js';
 import type { Range } from '../steps/runtime/verdict.js';
 import { openPullsFrom, readPull } from '../systems/github/pulls/pulls.js';
+import { readStatuses } from '../systems/github/pulls/statuses.js';
 import { readMainBranches } from '../systems/github/repository/branches.js';
 import { readDefaultBranch } from '../systems/github/repository/repository.js';
 import { jobConclusions } from '../systems/github/repository/runs.js';
@@ -74,8 +75,8 @@ export async function targetOf(context: Context, event: Event): Promise<Target> 
 }
 
 /**
- * For a run of a fork or Dependabot, which could not post its own status. Nothing that the run wrote is read:
- * only how its checks job ended. Gives nothing if the pull request has closed or moved on.
+ * For a run of a fork or Dependabot. Nothing that the run wrote is read: only how its checks job ended. Gives
+ * nothing if the pull request has closed or moved on, or if Dependabot's run could post its own status.
  */
 export async function finishedRun({ github }: Context, run: NonNullable<Event['workflow_run']>) {
   // The event lists no pull request when the head is in a fork.
@@ -84,6 +85,8 @@ export async function finishedRun({ github }: Context, run: NonNullable<Event['w
     ({ head }) => head.sha === run.head_sha,
   );
   if (!pull) return undefined;
+  const statuses = [...(await readStatuses(github, run.head_sha)).values()];
+  if (statuses.some(({ link }) => link?.endsWith(`/runs/${run.id}`))) return undefined;
   const ran = (await jobConclusions(github, run.id, CHECKS_JOB)).filter(
     (conclusion) => conclusion !== 'skipped',
   );

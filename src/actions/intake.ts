@@ -1,4 +1,5 @@
 import { count } from '../base/markdown/blocks.js';
+import { jsonEscape } from '../base/text/json.js';
 import { HaltError, haltKind } from '../domain/halt.js';
 import type { StandaloneJob } from '../domain/markers/receipt.js';
 import { parseCommand } from '../domain/tickets/command.js';
@@ -49,7 +50,10 @@ async function epicsConcerned(context: Context, { issue, pull_request }: Event):
 
 function outputsFor(epics: number[], jobs: StandaloneJob[]): Shown['outputs'] {
   const distinct = new Map(jobs.map((job) => [[job.job, job.ticket, job.source].join(), job]));
-  return { epics: JSON.stringify(epics), errands: JSON.stringify([...distinct.values()]) };
+  const errands = JSON.stringify([...distinct.values()]);
+  // GitHub drops a job's output that holds a line of any secret, and a JSON secret has lines such as `{`.
+  const quoted = `"${errands.replace(/\W/g, jsonEscape)}"`;
+  return { epics: JSON.stringify(epics), errands, 'quoted-errands': distinct.size > 0 ? quoted : undefined };
 }
 
 /** The commands that `review.yml` takes. It leaves the others to `sdlc.yml`, which may hear the same comment. */

@@ -12,7 +12,7 @@ import type { Context } from '../steps/runtime/context.js';
 import { GitHub } from '../systems/github/client/client.js';
 import { hasWriteAccess } from '../systems/github/repository/access.js';
 import { readContext } from './context.js';
-import { hasReadOnlyToken, readEvent, type Event } from './event.js';
+import { isRestricted, readEvent, type Event } from './event.js';
 import { showFindings } from './findings.js';
 import {
   attemptInput,
@@ -79,7 +79,7 @@ async function writeBack(
 export async function run(): Promise<Shown> {
   const context = readContext();
   const event = readEvent();
-  context.dryRun ||= hasReadOnlyToken(event);
+  context.dryRun ||= isRestricted(event);
   // Anyone can comment, and such a run has the model key, also for a fork.
   if (event.name.endsWith('_comment') && !(await hasWriteAccess(context.github, event.actor))) {
     const summary = `Nothing to do: ${code(event.actor)} has no write access, so their comment starts no review.`;

@@ -2,6 +2,7 @@
 import { stringify } from 'yaml';
 import { USERS } from '../../sandbox/github/accounts.js';
 import { createPull, enqueue, markReady } from '../../sandbox/github/pulls.js';
+import { cancelRun } from '../../sandbox/github/routes/actions.js';
 import { reworkTurn, taskTurn } from '../../sandbox/sample/turns.js';
 import { startWorld, uses } from './world.js';
 
@@ -99,7 +100,7 @@ test('checks that never finished, or do not exist, are no pass', async () => {
   expect(world.jobsNamed('gate').at(-1).annotations[0].message).toContain('Set `checks.test`');
 });
 
-test('forks and Dependabot get their status from a later run, which runs none of their code', async () => {
+test("a fork gets its status from a later run, which runs none of its code, and Dependabot's run posts its own", async () => {
   const world = await startWorld();
   const pulls = [
     await openPull(world, { 'a.txt': 'a' }, { by: world.outsider, fork: true }),
@@ -110,6 +111,15 @@ test('forks and Dependabot get their status from a later run, which runs none of
   expect(world.jobs.filter(({ run }) => run.event.name === 'workflow_run').map(({ name }) => name)).toEqual(
     Array(3).fill('gates / gate'),
   );
+  const posters = world.server.calls.filter(({ name }) => name === 'POST /statuses/{sha}');
+  expect(posters.map(({ caller }) => caller.job.run.event.name)).toEqual([
+    ...Array(4).fill('workflow_run'),
+    ...Array(2).fill('pull_request'),
+  ]);
+
+  world.runner.once('job-started', ({ run }) => cancelRun(run));
+  const cancelled = await openPull(world, { 'b.txt': 'b' }, { by: world.outsider, fork: true });
+  expect(world.statuses(cancelled.commit)).toEqual(FAILED);
 });
 
 test('a second push to a branch does not hide what the first one did', async () => {

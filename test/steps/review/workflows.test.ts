@@ -30,6 +30,7 @@ test("with the review alone, a maintainer's command reviews a fork and runs none
   const on = ['pull_request', 'issue_comment'];
   const world = await startWorld({
     turns: [FINDS],
+    secrets: { PRETTY_JSON: '{\n  "a": 1\n}' },
     files: { '.github/workflows/epicline.yml': stringify({ on, jobs }) },
   });
   const planted = { '.github/epicline/agent.mjs': 'process.exit(1)', '.github/epicline.yml': 'agent: none' };

@@ -1,4 +1,4 @@
-# A run for a fork or for Dependabot cannot post a status, so this posts `epicline/gates` after it.
+# A run for a fork cannot post a status, so this posts `epicline/gates` after it.
 # It is a file of its own because a workflow may not listen to itself.
 name: Epicline for forks
 
