@@ -2,7 +2,7 @@
 // nothing else that people wrote changes, and the decision log only grows.
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { blocks, list, section } from '../../base/markdown/blocks.js';
 import { inline, oneLine } from '../../base/markdown/escape.js';
@@ -17,6 +17,8 @@ import { codeFaults, conflictFaults } from './checking/faults.js';
 import { readInput } from './plan-file.js';
 import { conflictsSchema } from './proposal.js';
 import { renderConflicts } from './summary.js';
+
+const ADDENDUM = 'addendum.md';
 
 const text = z.string().trim().min(1);
 
@@ -66,7 +68,7 @@ function textAfter({ prd, edits }: Answer, present: string): string {
   return edits.reduce((whole, edit) => whole.replace(edit.old, () => edit.new), present);
 }
 
-function faultsOf(answer: Answer, present: string): string[] {
+function faultsOf(answer: Answer, present: string, ownLog: string): string[] {
   const after = textAfter(answer, present);
   const requirementsIn = (body: string) => ({ requirements: requirementsOf({ body }) });
   const oldFaults = codeFaults(requirementsIn(present));
@@ -82,13 +84,11 @@ function faultsOf(answer: Answer, present: string): string[] {
   }
   if (textUnder(after, HEADINGS.decisions) !== textUnder(present, HEADINGS.decisions))
     faults.push('an edit changes the decision log; give `decisions` instead');
-  return [...faults, ...conflictFaults(answer.conflicts, present)];
+  return [...faults, ...conflictFaults(answer.conflicts, blocks(present, ownLog))];
 }
 
-function logEntries({ decisions }: Answer, prd: string): string[] {
-  const numbers = [...textUnder(prd, HEADINGS.decisions).matchAll(/\bD-?(\d+)\b/g)].map(([, digits]) =>
-    Number(digits),
-  );
+function logEntries({ decisions }: Answer, log: string): string[] {
+  const numbers = [...log.matchAll(/\bD-?(\d+)\b/g)].map(([, digits]) => Number(digits));
   const next = Math.max(0, ...numbers) + 1;
   const today = new Date().toISOString().slice(0, 10);
   return decisions.map(({ choice, reason, by }, index) =>
@@ -98,6 +98,10 @@ function logEntries({ decisions }: Answer, prd: string): string[] {
   );
 }
 
+function extended(present: string, more: string, title = ''): string {
+  return more ? `${blocks(present.trimEnd() || title, more)}\n` : present;
+}
+
 function requireUsable({ path, change, from, mode }: PrdRequest, exists: boolean): void {
   const refusal = (cause: string, mend: string) => new HaltError('bad-input', cause, mend);
   if (!change?.trim() && from === undefined)
@@ -105,6 +109,8 @@ function requireUsable({ path, change, from, mode }: PrdRequest, exists: boolean
       `Nothing says what ${path} is to hold.`,
       'Say it with --change, or give a brief with --from.',
     );
+  if (basename(path) === ADDENDUM)
+    throw refusal(`${ADDENDUM} is kept for a PRD's addendum.`, 'Name another file.');
   if (mode === 'create' && exists)
     throw refusal(`${path} exists already.`, 'Use --mode update to change it.');
   if (mode === 'update' && !exists)
@@ -117,38 +123,43 @@ export async function writePrdFile(
   request: PrdRequest,
 ): Promise<{ summary: string; data: PrdWritten }> {
   const { path, change, from, dryRun } = request;
-  const addendumPath = join(dirname(path), 'addendum.md');
+  const addendumPath = join(dirname(path), ADDENDUM);
+  // BMAD keeps the log in a file of its own. Where that exists, it is the one that grows.
+  const logPath = join(dirname(path), '.decision-log.md');
   const readIfThere = async (name: string) =>
     existsSync(resolve(cwd, name)) ? readText(cwd, name) : { bytes: Buffer.alloc(0), text: '' };
   requireUsable(request, existsSync(resolve(cwd, path)));
   const { text: present } = await readIfThere(path);
+  const { text: ownLog } = await readIfThere(logPath);
 
   const git = await Git.open(cwd);
   const head = await git.commit('HEAD');
   const material = {
     ...rulesMaterial(await readHouseRules(git, head)),
     'The present PRD': present,
+    'Its decision log': ownLog,
     'The present addendum': (await readIfThere(addendumPath)).text,
     'A document to work from': from && (await readText(cwd, from)).text,
     'The request': change,
   };
   const reading = { git, config: await configIn(git.folder), key: undefined, trusted: head, head };
-  const answer = await askAbout(reading, WRITER, material, (given) => faultsOf(given, present));
+  const answer = await askAbout(reading, WRITER, material, (given) => faultsOf(given, present, ownLog));
 
-  // An agent takes minutes, in which a person may save either file.
-  const [prd, addendum] = [await readIfThere(path), await readIfThere(addendumPath)];
+  // An agent takes minutes, in which a person may save any of the files.
+  const [prd, log, addendum] = [
+    await readIfThere(path),
+    await readIfThere(logPath),
+    await readIfThere(addendumPath),
+  ];
   if (prd.text !== present)
     throw new HaltError('not-ready', `${path} changed while the agent worked on it.`, 'Run this again.');
   const edited = textAfter(answer, present);
-  const decisions = logEntries(answer, edited);
-  const longerAddendum = `${blocks(addendum.text.trimEnd() || '# Addendum', answer.addendum)}\n`;
+  const decisions = logEntries(answer, log.text || textUnder(edited, HEADINGS.decisions));
+  const [inPrd, inLog] = log.text ? [[], decisions] : [decisions, []];
   const changed = [
-    {
-      name: path,
-      before: prd,
-      text: withAddedItems(edited, HEADINGS.decisions, '## Decision log', decisions),
-    },
-    { name: addendumPath, before: addendum, text: answer.addendum ? longerAddendum : addendum.text },
+    { name: path, before: prd, text: withAddedItems(edited, HEADINGS.decisions, '## Decision log', inPrd) },
+    { name: logPath, before: log, text: extended(log.text, list(inLog)) },
+    { name: addendumPath, before: addendum, text: extended(addendum.text, answer.addendum, '# Addendum') },
   ].filter((file) => file.text !== file.before.text);
   for (const file of dryRun ? [] : changed) {
     await mkdir(resolve(cwd, dirname(file.name)), { recursive: true });

@@ -97,6 +97,13 @@ test("a PRD file is created, then changed by edits that keep people's text and a
   expect(read()).toMatch(
     /for \$& days\r\n\r\n## Decision log\r\n\r\n- \*\*D1\*\* .*Keep for ever.*\r\n- \*\*D2\*\* .*Baskets expire.*\r\n\r\n## Mine\r\n\r\n\* {2}As I typed it\r\n$/,
   );
+  writeFileSync(join(cwd, 'plans/.decision-log.md'), '- D7: Keep for ever.\n');
+  expect((await writePrdFile(cwd, { path, change: 'Expire them' })).data.files).toEqual([
+    path,
+    'plans/.decision-log.md',
+  ]);
+  expect(read('plans/.decision-log.md')).toMatch(/^- D7.*\n\n- \*\*D8\*\* .*Baskets expire/);
+
   writeFileSync(join(cwd, 'plans/epics.md'), '## Epic 1: Shop\n\n### Story 1.1: Keep\n\nCovers FR1\n');
   expect(readPlanning('plans', cwd).requirements).toMatchObject([{ code: 'FR1' }]);
 });
