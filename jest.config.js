@@ -3,7 +3,7 @@ const SLOW = [
   '{cli,e2e,faults,hostile,install,upgrade}/*.test.ts',
   'sandbox/*.test.ts',
   '**/workflow?(s).test.ts',
-  'steps/close/{agents,habits,sign-off,versions}.test.ts',
+  'steps/close/{advice,agents,habits,sign-off,versions}.test.ts',
   'steps/execute/{loop,story,work-tree}.test.ts',
   'steps/review/{decisions,depth,findings,pushes,stories}.test.ts',
   'steps/{advance/idle,board/destination,investigate/case,gates/models}.test.ts',

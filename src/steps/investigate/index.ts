@@ -63,7 +63,7 @@ export async function reportLostRun(context: Context, request: Request): Promise
   const halt = new HaltError(
     'bad-hand-off',
     'The investigation ended without a result: its run was cancelled, timed out, crashed or never started.',
-    'Comment `/sprint-investigate` to try again. The Actions tab has the log of the run, if one started.',
+    "Look for the cause in the run's log, which the Actions tab lists if the run started.",
   ).at(STEP);
   return (await reportStop(context, request, halt)) ? { summary: '', halt } : ANSWERED;
 }
