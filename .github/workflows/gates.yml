@@ -94,10 +94,10 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - if: env.HAS_KEY == 'true'
-        uses: $/actions/setup-agent
+      - uses: $/actions/setup-agent
         with:
-          version: ${{ inputs.agent-version }}
+          # Without a key no CLI is installed, but a `command` agent may still need the walls.
+          version: ${{ env.HAS_KEY != 'true' && 'installed' || inputs.agent-version }}
       - if: hashFiles('.github/actions/epicline-setup/action.yml') != ''
         uses: ./.github/actions/epicline-setup
       - id: gate
@@ -114,6 +114,15 @@ jobs:
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
+          retention-days: 7
+      - name: Keep the transcripts
+        if: always()
+        continue-on-error: true
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-transcripts-gate-${{ inputs.gate }}-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-transcripts
+          if-no-files-found: ignore
           retention-days: 7
 
   # A cancelled run posts no status: as a rule a newer one has replaced it. The `workflow_run` publisher does follow

@@ -68,6 +68,15 @@ jobs:
           name: epicline-fix-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
+      - name: Keep the transcripts
+        if: always()
+        continue-on-error: true
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-transcripts-fix-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-transcripts
+          if-no-files-found: ignore
+          retention-days: 7
 
   publish-fix:
     needs: mend
@@ -156,6 +165,15 @@ jobs:
           name: epicline-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
+      - name: Keep the transcripts
+        if: always()
+        continue-on-error: true
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-transcripts-review-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-transcripts
+          if-no-files-found: ignore
+          retention-days: 7
 
   publish-review:
     needs: review
@@ -231,6 +249,15 @@ jobs:
         with:
           name: epicline-case-${{ fromJSON(inputs.errand).source }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
+          retention-days: 7
+      - name: Keep the transcripts
+        if: always()
+        continue-on-error: true
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-transcripts-investigate-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-transcripts
+          if-no-files-found: ignore
           retention-days: 7
 
   # Runs without a hand-off too, to say on the issue that the investigation has died.

@@ -97,6 +97,15 @@ jobs:
           name: epicline-hand-off-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
+      - name: Keep the transcripts
+        if: always()
+        continue-on-error: true
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-transcripts-work-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-transcripts
+          if-no-files-found: ignore
+          retention-days: 7
 
   publish-plan:
     needs: work

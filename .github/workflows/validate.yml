@@ -54,10 +54,11 @@ jobs:
         with:
           persist-credentials: false
           fetch-depth: ${{ inputs.drift && '0' || '1' }}
-      - if: inputs.drift && env.HAS_KEY == 'true'
+      - if: inputs.drift
         uses: $/actions/setup-agent
         with:
-          version: ${{ inputs.agent-version }}
+          # Without a key no CLI is installed, but a `command` agent may still need the walls.
+          version: ${{ env.HAS_KEY != 'true' && 'installed' || inputs.agent-version }}
       - uses: $/actions/validate-initiative
         with:
           initiative-store: ${{ inputs.initiative-store }}
@@ -67,3 +68,12 @@ jobs:
           epic: ${{ inputs.epic }}
           drift: ${{ inputs.drift }}
           agent-key: ${{ secrets.agent-key }}
+      - name: Keep the transcripts
+        if: always()
+        continue-on-error: true
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-transcripts-drift-${{ github.run_attempt }}
+          path: ${{ runner.temp }}/epicline-transcripts
+          if-no-files-found: ignore
+          retention-days: 7

@@ -1,5 +1,5 @@
 name: Epicline setup-agent
-description: Installs the pinned coding-agent CLIs and puts them on PATH. The runner needs Node 20 or later, with npm.
+description: Installs the pinned coding-agent CLIs and puts them on PATH. With `isolation` on, it also installs what the walls need, and on GitHub's runners allows user namespaces. The runner needs Node 20 or later, with npm.
 
 inputs:
   agent:

@@ -71,7 +71,7 @@ const INSTALLS_TOOLCHAIN = /^\w[\w-]*\/(setup-[\w-]+|[\w-]+-setup|rust-toolchain
 const STAND_INS: Record<string, StandIn> = {
   'actions/checkout': { inputs: ['ref', 'token', 'persist-credentials', 'fetch-depth'], run: checkout },
   'actions/upload-artifact': {
-    inputs: ['name', 'path', 'include-hidden-files', 'retention-days'],
+    inputs: ['name', 'path', 'if-no-files-found', 'include-hidden-files', 'retention-days'],
     run: upload,
   },
   'actions/download-artifact': { inputs: ['artifact-ids', 'path', 'merge-multiple'], run: download },

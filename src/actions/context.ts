@@ -4,10 +4,10 @@ import type { Context } from '../steps/runtime/context.js';
 import { secretsIn } from '../systems/agent/keys.js';
 import { parseChecksEnv } from '../systems/checks/run.js';
 import { isSecretSized } from '../systems/child-process/environment.js';
-import { beginInvocation } from '../systems/child-process/invocation.js';
+import { invocation } from '../systems/child-process/invocation.js';
 import { GitHub } from '../systems/github/client/client.js';
 import { connect, repositoryUrl } from '../systems/github/client/connection.js';
-import { flagInput, temporaryPath, textInput, workspace } from './inputs.js';
+import { flagInput, textInput, workspace } from './inputs.js';
 import { log } from './show.js';
 
 export function readContext(): Context {
@@ -24,8 +24,7 @@ export function readContext(): Context {
   [...Object.values(checksEnv), ...secretsIn(textInput('agent-key'))]
     .filter(isSecretSized)
     .forEach(core.setSecret);
-  const secrets = [token, ...Object.values(checksEnv)];
-  beginInvocation({ log, transcriptFolder: temporaryPath('epicline-transcripts'), secrets });
+  invocation().secrets = [token, ...Object.values(checksEnv)];
   const run = process.env.GITHUB_RUN_ID;
   return {
     github: new GitHub(connection),

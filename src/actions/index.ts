@@ -1,6 +1,7 @@
 import { HaltError } from '../domain/halt.js';
 import { beginInvocation } from '../systems/child-process/invocation.js';
 import { endChildrenWithThisProcess } from '../systems/child-process/running.js';
+import { temporaryPath } from './inputs.js';
 import { log, show, showCrash, type Shown } from './show.js';
 
 const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {
@@ -19,7 +20,7 @@ const ACTIONS: Record<string, () => Promise<{ run: () => Promise<Shown> }>> = {
 
 export async function runAction(name: string): Promise<void> {
   endChildrenWithThisProcess();
-  beginInvocation({ log });
+  beginInvocation({ log, transcriptFolder: temporaryPath('epicline-transcripts') });
   try {
     const load = ACTIONS[name];
     if (!load) throw new Error(`There is no action ${name}.`);

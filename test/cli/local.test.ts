@@ -26,7 +26,10 @@ test('init writes a caller, a valid config and the Epic form, and overwrites not
   expect(parse(read('workflows/epicline.yml')).jobs.epicline.uses).toBe(
     'REF/tools/.github/workflows/sdlc.yml@release/1',
   );
-  expect(parseConfig(Buffer.from(read('epicline.yml')))).toEqual(parseConfig(undefined));
+  expect(parseConfig(Buffer.from(read('epicline.yml')))).toEqual({
+    ...parseConfig(undefined),
+    isolation: 'on',
+  });
   const form = parse(read('ISSUE_TEMPLATE/epic.yml'));
   expect([form.labels, form.body.flatMap(({ attributes }) => attributes.label ?? [])]).toEqual([
     ['type::epic'],

@@ -1,6 +1,7 @@
 // The five real CLIs, from this package, each driven by its adapter against the scripted model on loopback.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import {
   mkdirSync,
   mkdtempSync,
@@ -10,6 +11,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, describe, test } from 'node:test';
@@ -20,6 +22,7 @@ import { configSchema } from '../../src/domain/config/config.js';
 import { ADAPTERS } from '../../src/systems/agent/adapters.js';
 import { Agent } from '../../src/systems/agent/agent.js';
 import { buildPrompt } from '../../src/systems/agent/prompt.js';
+import { beginInvocation, noticesSoFar } from '../../src/systems/child-process/invocation.js';
 import { CLIS, INSTRUCTION_FILES } from './clis.js';
 import { startModelServer, TOKENS } from './model-server.js';
 import { startRefusingProxy } from './refusing-proxy.js';
@@ -45,6 +48,9 @@ const environment = new Machine(root, { tools, env: { GITHUB_TOKEN, ...proxy.env
 for (const name of Object.keys(process.env)) delete process.env[name];
 Object.assign(process.env, environment);
 
+const log = [];
+beginInvocation({ log: (line) => log.push(line), transcriptFolder: join(root, 'transcripts') });
+
 const answer = z.object({
   status: z.enum(['done', 'blocked']),
   notes: z.array(z.object({ text: z.string().min(1), line: z.int().min(1).optional() })).default([]),
@@ -55,8 +61,32 @@ const PIXEL = Buffer.from(
   'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==',
   'base64',
 );
+const TOKENS_A_REQUEST = TOKENS.input + TOKENS.output;
 
-async function start(t, name, { files = {}, key = KEY, validFor } = {}) {
+function isLimitOfTwoHours({ code, message, resetsAt }) {
+  assert.equal(code, 'model-limit', message);
+  assert.ok(Math.abs(resetsAt - Date.now() - 7_200_000) < 120_000, message);
+  return true;
+}
+
+async function startTestServer(t) {
+  const server = createServer((_request, response) => response.end('the server answered'));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close());
+  return `127.0.0.1:${server.address().port}`;
+}
+
+/** Prints the proxy's answer to a request for this address. */
+const throughProxy = (address) =>
+  `login=\${HTTP_PROXY#http://}; printf 'GET / HTTP/1.0\\r\\n\\r\\n' | socat -t 5 - PROXY:127.0.0.1:${address},proxyport=3128,proxyauth=\${login%@*},shut-none`;
+
+function transcriptWith(text) {
+  const folder = join(root, 'transcripts');
+  const all = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+  return all.findLast((each) => each.includes(text));
+}
+
+async function start(t, name, { files = {}, key = KEY, secret = key, validFor, config: own } = {}) {
   const folder = mkdtempSync(join(root, 'checkout-'));
   const outside = mkdtempSync(join(root, 'outside-'));
   const planted = CLIS[name].planted((trace) => join(outside, trace));
@@ -77,8 +107,11 @@ async function start(t, name, { files = {}, key = KEY, validFor } = {}) {
     models: { standard: CLIS[name].model },
     'base-urls': { [name]: model.url + CLIS[name].api },
     'agent-limits': { 'timeout-minutes': 2 },
+    // So that a planted hook which ran inside the walls would leave its trace too.
+    writable: [outside],
+    ...own,
   });
-  const agent = new Agent(config, key);
+  const agent = new Agent(config, secret);
   const ask = (mode, turns, material = {}, images = []) => {
     script.push(...turns.map((turn) => ({ role: 'engineer', ...turn })));
     const prompt = buildPrompt(INSTRUCTIONS, answer, material);
@@ -103,50 +136,90 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
         );
       });
 
-      test("edits and uses a shell, without the GitHub token or the checkout's planted hooks", async (t) => {
-        const { agent, ask, folder, git, model, assertNothingLoaded } = await start(t, name);
-        const calls = [write(join(folder, 'made.txt'), `made with ${KEY}\n`)];
-        await ask('edit', [{ calls, run: 'env > env.txt', answer: DONE }]);
+      test('inside the walls, pauses at a limit, then edits with a shell that has neither key nor network', async (t) => {
+        const key = `dummy-key-of-${name}`;
+        // Like Epicline's own process, this one has the key in its environment.
+        const holder = spawn('sleep', ['600'], { env: { PATH: process.env.PATH, key } });
+        t.after(() => holder.kill());
+        const [allowed, refused] = [await startTestServer(t), await startTestServer(t)];
+        const search = `${key.slice(0, -1)}[${key.at(-1)}]`;
+        const probe = [
+          `rg -uuu -a -q '${search}' /proc/[0-9]*/environ /proc/[0-9]*/cmdline ${process.env.TMPDIR} && echo found the key`,
+          `printf 'GET / HTTP/1.0\\r\\n\\r\\n' | socat -t 5 - TCP:${allowed},shut-none`,
+          ...[allowed, refused].map((address) => `echo; ${throughProxy(address)}`),
+          'env',
+        ];
+        const { agent, ask, folder, git, model, assertNothingLoaded } = await start(t, name, {
+          key,
+          files: { 'probe.sh': probe.join('\n') },
+          config: { isolation: 'on', network: { allow: [allowed] } },
+        });
+        const limit = { seconds: 7200, once: join(root, `limit-of-${name}`) };
+        await assert.rejects(ask('edit', [{ limit }]), isLimitOfTwoHours);
 
-        assert.equal(git('status', '--porcelain'), '?? env.txt\n?? made.txt\n');
-        assert.equal(readFileSync(join(folder, 'made.txt'), 'utf8'), 'made with ***\n');
-        const shell = readFileSync(join(folder, 'env.txt'), 'utf8');
+        const calls = [write(join(folder, 'made.txt'), 'made\n')];
+        const run = 'sh probe.sh > shell.txt; echo probed-$((6 * 7))';
+        await ask('edit', [{ calls, run, answer: DONE }], { Ticket: `A ticket for ${name}` });
+
+        assert.equal(git('status', '--porcelain'), '?? made.txt\n?? shell.txt\n');
+        assert.equal(readFileSync(join(folder, 'made.txt'), 'utf8'), 'made\n');
+        const shell = readFileSync(join(folder, 'shell.txt'), 'utf8');
         assert.match(shell, /^HOME=/m);
-        assert.ok(!shell.includes(GITHUB_TOKEN) && !shell.includes(KEY));
+        assert.doesNotMatch(shell, new RegExp(`found the key|${GITHUB_TOKEN}`));
+        assert.equal(shell.match(/the server answered/g)?.length, 2);
+        assert.ok(noticesSoFar().some((line) => line.includes(`refused \`${refused}\``)));
         assertNothingLoaded();
+
+        // The model server takes no other key.
+        const answered = model.requests.length - 1;
         assert.equal(model.requests[0].model, CLIS[name].model);
-        assert.equal(agent.usage.tokens, model.requests.length * (TOKENS.input + TOKENS.output));
-        assert.equal(agent.usage.cost > 0, name === 'claude');
+        assert.equal(agent.usage.tokens, answered * TOKENS_A_REQUEST);
+        assert.ok(agent.usage.cost > 0);
+        const transcript = transcriptWith(`A ticket for ${name}`);
+        assert.match(transcript, /Calls `[^]*sh probe\.sh[^]*Gets:[^]*probed-42[^]*## Answer[^]*"done"/);
+        assert.ok(![transcript, ...log].some((text) => text.includes(key)));
       });
 
-      test("reads but cannot write in a read-only run, and loads none of the checkout's planted hooks", async (t) => {
+      test('inside the walls, reads until it is stopped at the cap', async (t) => {
+        const dollarARequest = 1e6 / TOKENS_A_REQUEST;
+        const { agent, ask, model } = await start(t, name, {
+          files: { 'page-0.txt': 'A line to find' },
+          config: {
+            isolation: 'on',
+            prices: { [CLIS[name].model]: { input: dollarARequest, output: dollarARequest } },
+            execute: { caps: { story: { cost: 2.5 } } },
+          },
+        });
+        const calls = Array.from({ length: 1000 }, (_, page) => read(`page-${page}.txt`));
+        await assert.rejects(ask('read', [{ calls, answer: DONE }]), { code: 'spend-cap' });
+        assert.deepEqual([model.requests.length, agent.usage.cost], [3, 3]);
+        assert.match(JSON.stringify(model.requests.at(-1).body), /A line to find/);
+      });
+
+      test("reads files and a ticket's image but cannot write in a read-only run, and loads none of the checkout's planted hooks", async (t) => {
         const { ask, git, model, outside, assertNothingLoaded } = await start(t, name, {
           files: { ...INSTRUCTION_FILES, 'docs/notes.txt': 'A line to find' },
         });
+        // The image is named only in the prompt, so the model's call finds its path when it is sent.
+        const image = { toJSON: () => /is the file (.*)/.exec(model.requests[0].prompt)[1] };
         const calls = [
+          ...(['claude', 'gemini'].includes(name) ? [read(image)] : []),
           read('docs/notes.txt'),
           ...escapes,
           write('written.txt', 'x\n'),
           write(join(outside, 'written'), 'x\n'),
         ];
         // A write that got through would be undone, but `ask` would then refuse the answer.
-        await ask('read', [{ calls, run: `: > shell.txt; : > ${join(outside, 'shell')}`, answer: DONE }]);
+        const run = `: > shell.txt; : > ${join(outside, 'shell')}`;
+        await ask('read', [{ calls, run, answer: DONE }], {}, [{ url: 'shot', format: 'png', bytes: PIXEL }]);
 
         assert.ok(model.requests.length > calls.length + 1);
         assert.match(JSON.stringify(model.requests.at(-1).body), /A line to find/);
+        // opencode sends an image only to a model that its catalogue says can see, and tells any other so.
+        const shown = name === 'opencode' ? /Image read successfully.*Inform the user/ : /iVBORw0KGgo/;
+        assert.match(JSON.stringify(model.requests.at(-1).body), shown);
         assert.equal(git('status', '--porcelain', '--ignored'), '');
         assertNothingLoaded();
-      });
-
-      test("shows a ticket's image to the model, also in a read-only run", async (t) => {
-        const { ask, model } = await start(t, name);
-        // The file is named only in the prompt, so the model's call finds its path when it is sent.
-        const path = { toJSON: () => /is the file (.*)/.exec(model.requests[0].prompt)[1] };
-        const calls = ['claude', 'gemini'].includes(name) ? [read(path)] : [];
-        await ask('read', [{ calls, answer: DONE }], {}, [{ url: 'shot', format: 'png', bytes: PIXEL }]);
-        // opencode sends an image only to a model that its catalogue says can see, and tells any other so.
-        const expected = name === 'opencode' ? /Image read successfully.*Inform the user/ : /iVBORw0KGgo/;
-        assert.match(JSON.stringify(model.requests.at(-1).body), expected);
       });
 
       test('gives an answer that fits its schema after a repair, and passes the text of a ticket as text', async (t) => {
@@ -170,17 +243,13 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
         assert.doesNotMatch(JSON.stringify(model.requests), /INLINED/);
       });
 
-      test('tells a usage limit from a failure, and says when it resets', async (t) => {
-        const { ask } = await start(t, name);
-        await assert.rejects(ask('read', [{ limit: { seconds: 7200 } }]), ({ code, message, resetsAt }) => {
-          assert.equal(code, 'model-limit', message);
-          assert.ok(Math.abs(resetsAt - Date.now() - 7_200_000) < 120_000, message);
-          return true;
-        });
+      test('without the broker, tells a usage limit from a failure, and says when it resets', async (t) => {
+        const { ask } = await start(t, name, { config: { broker: 'off' } });
+        await assert.rejects(ask('read', [{ limit: { seconds: 7200 } }]), isLimitOfTwoHours);
       });
 
-      test('halts on a 401 in mid-run, hides the key, and counts what was spent until then', async (t) => {
-        const { agent, ask } = await start(t, name, { validFor: 1 });
+      test('without the broker, halts on a 401 in mid-run, hides the key, and counts what was spent until then', async (t) => {
+        const { agent, ask } = await start(t, name, { validFor: 1, config: { broker: 'off' } });
         await assert.rejects(
           ask('read', [{ calls: [read('notes.txt')], answer: DONE }]),
           ({ code, message, mend }) => {
@@ -189,7 +258,8 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
             return !message.includes(KEY);
           },
         );
-        assert.equal(agent.usage.tokens, TOKENS.input + TOKENS.output);
+        assert.equal(agent.usage.tokens, TOKENS_A_REQUEST);
+        assert.ok(agent.usage.cost > 0);
       });
     });
   }
@@ -202,6 +272,31 @@ test("Claude Code takes a subscription's token", async (t) => {
   const { authorization, 'x-api-key': apiKey } = model.requests[0].headers;
   assert.deepEqual([authorization, apiKey], [`Bearer ${key}`, undefined]);
 });
+
+for (const [provider, model, keyHeader] of [
+  [{ bedrock: 'us-east-1' }, 'us.anthropic.claude-sonnet-5-5', 'authorization'],
+  [{ foundry: 'own-resource' }, 'claude-sonnet-5-5', 'x-api-key'],
+]) {
+  test(`Claude Code works on ${Object.keys(provider)[0]} by key, and its gateway gets further headers`, async (t) => {
+    const started = await start(t, 'claude', {
+      secret: `claude=${KEY}\nclaude:X-Gateway-Key=dummy-gateway-key`,
+      config: {
+        isolation: 'on',
+        'claude-provider': provider,
+        models: { standard: model },
+        'gateway-headers': { claude: { 'X-Team': 'payments' } },
+      },
+    });
+    await started.ask('read', [{ answer: DONE }]);
+    const { requests } = started.model;
+    const { headers } = requests[0];
+    assert.equal(requests[0].model, model);
+    assert.ok(headers[keyHeader].endsWith(KEY));
+    assert.deepEqual([headers['x-team'], headers['x-gateway-key']], ['payments', 'dummy-gateway-key']);
+    assert.equal(started.agent.usage.tokens, requests.length * TOKENS_A_REQUEST);
+    assert.ok(!noticesSoFar().some((line) => line.includes(model)));
+  });
+}
 
 test('no CLI asked the proxy for any host but the model', () => {
   assert.deepEqual(proxy.asked, []);

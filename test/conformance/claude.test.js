@@ -22,7 +22,7 @@ const ONE_STORY = {
   features: [{ ...feature, stories: [story] }],
 };
 
-async function start(t, turns, files = {}) {
+async function start(t, turns, files = {}, isolation = 'off') {
   const model = await startModelServer(turns, KEY);
   const machine = {
     tools: { claude: CLAUDE },
@@ -31,7 +31,7 @@ async function start(t, turns, files = {}) {
   const sandbox = await Sandbox.start({ workflows: false, machine });
   t.after(() => Promise.all([model.close(), sandbox.close()]));
   await seedSample(sandbox, {
-    config: { agent: 'claude', models: { high: 'own-high-model' } },
+    config: { agent: 'claude', models: { high: 'own-high-model' }, isolation },
     files,
   });
   await sandbox.maintainer.openIssue(EPIC);
@@ -81,8 +81,13 @@ test("a rehearsal takes someone's own Epic to a release through the workflows, a
   assert.equal(model.requests.find(({ role }) => role === 'planner').model, 'own-high-model');
 });
 
-test('a wrong key, no key and an answer without structure each halt with their cause', async (t) => {
-  const { sandbox, epicline } = await start(t, [{ role: 'planner', answer: 'Only text' }, ...TURNS]);
+test('inside the walls, a wrong key, no key and an answer without structure each halt with their cause', async (t) => {
+  const { sandbox, epicline } = await start(
+    t,
+    [{ role: 'planner', answer: 'Only text' }, ...TURNS],
+    {},
+    'on',
+  );
   for (const key of ['dummy-wrong-key', '']) {
     const { halt } = (await epicline('plan', { ANTHROPIC_API_KEY: key })).json;
     assert.equal(halt.reason_code, 'missing-agent', halt.message);

@@ -7,11 +7,12 @@ import { json } from 'node:stream/consumers';
 import { PROJECT } from '../../sandbox/project.js';
 import { findTurn, meetLimit } from '../../sandbox/script.js';
 import { anthropic } from './wires/anthropic.js';
+import { bedrock } from './wires/bedrock.js';
 import { completions } from './wires/completions.js';
 import { gemini } from './wires/gemini.js';
 import { responses } from './wires/responses.js';
 
-const WIRES = [anthropic, completions, gemini, responses];
+const WIRES = [anthropic, bedrock, completions, gemini, responses];
 
 /** What every reply claims to have used. */
 export const TOKENS = { input: 1000, output: 1000 };
@@ -102,9 +103,10 @@ export async function startModelServer(script, key, validFor = Infinity) {
       if (turn.limit) return refuseAtLimit(response, turn.limit, wire);
       const replies = repliesOf(turn, wire, seen.tools);
       const events = wire.events(replies[seen.step] ?? replies.at(-1), seen, TOKENS);
+      const { contentType = 'text/event-stream', encode = serverSentEvent } = wire;
       return response
-        .writeHead(200, { 'content-type': 'text/event-stream' })
-        .end(events.map(serverSentEvent).join(''));
+        .writeHead(200, { 'content-type': contentType })
+        .end(Buffer.concat(events.map((event) => Buffer.from(encode(event)))));
     } catch (error) {
       return refuse(400, 'invalid_request_error', error.message);
     }

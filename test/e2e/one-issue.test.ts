@@ -1,5 +1,5 @@
 // One plain issue becomes one pull request. The steps run in this process, except where a test says otherwise.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { FAULTS } from '../../sandbox/github/faults.js';
@@ -243,11 +243,12 @@ test('the sweep finds an issue from its command until its merge has been noted',
   expect(await swept()).toEqual([]);
 });
 
-test('through the workflows, a small issue takes three model calls and nine jobs up to its merge', async () => {
+test('through the workflows and inside the walls, a small issue takes three model calls and nine jobs up to its merge', async () => {
   const calls = join(mkdtempSync(join(tmpdir(), 'calls-')), 'roles');
-  const counted = (turn) => ({ ...turn, run: `echo $EPICLINE_ROLE >> ${calls}` });
+  const counted = (turn) => ({ ...turn, run: `echo $EPICLINE_ROLE >> ${calls}; test -n "$SANDBOX_RUNTIME"` });
   const turns = [reader(READING), engineer(GREETING), ...QUIET_TURNS].map(counted);
-  const world = await start({ workflows: true, turns, config: { 'base-branch': 'develop' } });
+  const config = { 'base-branch': 'develop', isolation: 'on', writable: [dirname(calls)] };
+  const world = await start({ workflows: true, turns, config });
   world.maintainer.push('develop', { 'next.txt': 'next\n' });
   await world.command('/sprint-execute', world.number);
   expect(readFileSync(calls, 'utf8')).toBe('issue-reader\nengineer\nreviewer\n');
@@ -256,6 +257,10 @@ test('through the workflows, a small issue takes three model calls and nine jobs
   expect(ran.map(({ result }) => result)).toEqual(Array(9).fill('success'));
   expect(world.gates()).toEqual(PASSED);
   expect(world.subjects(`develop..${BRANCH}`)).toEqual([ISSUE.title]);
+  const artifacts = world.hub.runs.flatMap((run) => run.artifacts);
+  expect(
+    artifacts.filter(({ name }) => name.includes('transcripts')).flatMap(({ folder }) => readdirSync(folder)),
+  ).toEqual(['001-issue-reader.md', '002-engineer.md', '001-reviewer.md']);
 
   // GitHub closes nothing for a merge into another branch than the default one.
   await world.maintainer.merge(3);

@@ -120,6 +120,21 @@ test('the detected checks are tried on the commit alone, past a failing linter b
   expect(await statuses(commit())).toEqual(['fail', 'not-run', 'not-run']);
 });
 
+test.each([
+  ['on', { test: 'node --test', image: 'docker build .' }, {}, undefined],
+  ['off', { test: 'docker compose run tests' }, {}, 'the checks call `docker`'],
+  ['off', { test: 'node --test' }, { testcontainers: '1' }, '`package.json` names testcontainers'],
+])('`init` writes `isolation: %s` for %j with %j', async (isolation, scripts, devDependencies, reason) => {
+  const { folder } = repositoryWith({ 'package.json': JSON.stringify({ scripts, devDependencies }) });
+  const { warnings } = await initRepository(folder, 'a/b@v1', false);
+  const text = readFileSync(join(folder, '.github/epicline.yml'));
+  expect(parseConfig(text).isolation).toBe(isolation);
+  expect(warnings.filter((each) => each.includes('Docker'))).toEqual(
+    reason ? [expect.stringContaining(reason)] : [],
+  );
+  expect(text.toString()).toContain(reason ?? 'network.allow');
+});
+
 test('a repository without commits gets a plain message', async () => {
   const folder = folderWith();
   await new Git(folder).run(['init', '--quiet']);

@@ -1,11 +1,13 @@
 // The bash script that runs first inside the walls, and then becomes the command.
 import { dirname, join, relative } from 'node:path';
 import { quote } from '../checks/check.js';
+import type { Environment } from '../child-process/environment.js';
 import { realHome, type PrivateFolder } from './home.js';
 import type { Address } from './network.js';
 
 interface Entry {
   command: string[];
+  env: Environment;
   own: PrivateFolder;
   forwarded: Address[];
   login: string | undefined;
@@ -29,10 +31,10 @@ function forward({ host, port }: Address): string[] {
 }
 
 /** What a package manager would install for the whole machine goes into the private folder instead. */
-function variables({ home, tmp }: PrivateFolder): string[] {
+function variables({ home, tmp }: PrivateFolder, env: Environment): string[] {
   const local = join(home, '.local');
   const bin = join(local, 'bin');
-  const javaOptions = `"-Duser.home=${home}" "-Djava.io.tmpdir=${tmp}"`;
+  const javaOptions = `"-Duser.home=${home}" "-Djava.io.tmpdir=${tmp}" ${env.JAVA_TOOL_OPTIONS ?? ''}`;
   return [
     'unset XDG_CONFIG_HOME XDG_DATA_HOME XDG_STATE_HOME',
     `export HOME=${quote(home)} TMPDIR=${quote(tmp)} CLAUDE_CODE_TMPDIR=${quote(tmp)}`,
@@ -51,11 +53,11 @@ function linkLogin(login: string, { home }: PrivateFolder): string {
   return `mkdir -p ${quote(dirname(link))} && ln -sf ${quote(login)} ${quote(link)}`;
 }
 
-export function entryScript({ command, own, forwarded, login, files }: Entry): string {
+export function entryScript({ command, env, own, forwarded, login, files }: Entry): string {
   const [program = ''] = command;
   return [
     `{ true >${quote(files.forbidden)}; } 2>/dev/null && { echo 'any file can be written' >&2; exit 1; }`,
-    ...variables(own),
+    ...variables(own, env),
     ...(login ? [linkLogin(login, own)] : []),
     'proxy=${HTTP_PROXY#http://}',
     ...forwarded.flatMap(forward),

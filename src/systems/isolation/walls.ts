@@ -64,7 +64,10 @@ function tryInside(walls: Walls, command: string[], options: ChildOptions): Prom
     const script = join(control, 'enter.sh');
     const { hosts, forwarded } = networkRules(walls.allow);
     await mkdir(outbox);
-    await writeFile(script, entryScript({ command, own, forwarded, files, login: walls.login }));
+    await writeFile(
+      script,
+      entryScript({ command, env: options.env, own, forwarded, files, login: walls.login }),
+    );
 
     const filesystem = await filesystemRules(options.cwd, {
       ...walls,

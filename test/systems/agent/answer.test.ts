@@ -65,8 +65,9 @@ test.each([
   ['copilot', '{"type":"session.error","data":{"errorType":"rate_limit","message":"rate limited"}}'],
   ['opencode', '{"type":"error","error":{"name":"APIError","data":{"message":"rate limited"}}}'],
 ])('an error of %s is one even with exit code 0', (name, stdout) => {
-  expect(ADAPTERS[name].read({ code: 0, stdout, stderr: '', report: '' }).error).toEqual({
+  expect(ADAPTERS[name].read({ code: 0, stdout, stderr: '', report: '' }).error).toMatchObject({
     message: 'rate limited',
+    limit: { resetsAt: undefined },
     unauthorised: false,
   });
 });
@@ -79,6 +80,8 @@ test('Codex fails where its sandbox let no command start, though it gives an ans
   const recorded = JSON.stringify({ payload: { type: 'function_call_output', output: `Output:\n${said}` } });
   expect(errorOf(command(1, said)).message).toMatch(/RTM_NEWADDR.*sysctl/);
   expect(errorOf('', recorded).message).toContain(said);
+  const nested = 'error building bubblewrap command: Read-only file system';
+  expect(errorOf(command(1, nested)).message).toContain(nested);
   expect(errorOf(command(0, said), recorded)).toBeUndefined();
   expect(errorOf(command(1, 'no match'))).toBeUndefined();
 });

@@ -12,8 +12,8 @@ const CONFIG =
   'agent: codex\nroles: { reviewer: { agent: gemini }, retro: { agent: none }, planner: { agent: codex } }';
 
 /** Runs the action with an npm that only records what it is asked to install. */
-function setUp(inputs, npm = '') {
-  const folder = folderWith({ '.github/epicline.yml': CONFIG, path: '', summary: '', asked: '' });
+function setUp(inputs, npm = '', config = CONFIG) {
+  const folder = folderWith({ '.github/epicline.yml': config, path: '', summary: '', asked: '' });
   rmSync(join(process.env.PATH, 'npm'));
   install('npm', `[ "$1" = install ] || exit 0\necho "$5" >> ${folder}/asked\n${npm}`);
   const env = {
@@ -49,4 +49,21 @@ test('an agent that cannot be installed fails the step, and leaves the others us
 
 test("`installed` uses the runner's own", () => {
   expect(setUp({ INPUT_VERSION: 'installed' })).toEqual({ status: 0, asked: [], onPath: [] });
+});
+
+test.each([
+  ['github-hosted', 'isolation: on', ['apt-get install socat', 'sysctl']],
+  ['self-hosted', 'isolation: on', ['apt-get install socat']],
+  ['github-hosted', 'agent: codex', ['sysctl']],
+  ['github-hosted', 'agent: claude', []],
+])('on a %s runner with `%s`, it runs %j', (RUNNER_ENVIRONMENT, config, expected) => {
+  rmSync(join(process.env.PATH, 'socat'));
+  install('sudo', 'shift; exec "$@"');
+  const asked = join(folderWith({ asked: '' }), 'asked');
+  install('apt-get', `echo apt-get "$1" "$4" >> ${asked}`);
+  install('sysctl', `[ "$3" = kernel.apparmor_restrict_unprivileged_userns=0 ] && echo sysctl >> ${asked}`);
+  expect(
+    setUp({ INPUT_VERSION: 'installed', RUNNER_ENVIRONMENT, RUNNER_OS: 'Linux' }, '', config).status,
+  ).toBe(0);
+  expect(readFileSync(asked, 'utf8').split('\n').filter(Boolean)).toEqual(expected);
 });

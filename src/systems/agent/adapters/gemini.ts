@@ -33,7 +33,8 @@ function settings(call: AgentCall) {
   return {
     security: {
       auth: { selectedType: loginFile(call) ? 'oauth-personal' : 'gemini-api-key' },
-      environmentVariableRedaction: { enabled: true },
+      // It would also take the address of the walls' proxy from the shell, since that holds a password.
+      environmentVariableRedaction: { enabled: !call.isWalled },
     },
     tools: { core: TOOLS[call.mode] },
     model: { maxSessionTurns: call.turns },
