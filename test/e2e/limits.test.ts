@@ -10,6 +10,7 @@ import { advance, pendingWork } from '../../src/steps/advance/index.js';
 import { runAttempt } from '../../src/steps/advance/local.js';
 import { recordDirectCommand } from '../../src/steps/intake/index.js';
 import { nextWait, outlastingShortLimits } from '../../src/systems/agent/waiting.js';
+import { builtEpic } from '../steps/close/closing.js';
 import { planOf, startWorld, story, task } from './world.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'epicline-limits-'));
@@ -75,6 +76,32 @@ test('a limit pauses the Epic, keeps the files under way, uses no try, and ends 
   expect(world.halts()).toEqual([]);
   expect(world.marked('limit', world.titled('Story a').number)).toHaveLength(1);
 }, 120_000);
+
+test('through the workflows, planning waits for the sweep after the reset, and so does a model audit', async () => {
+  const audits = [{ name: 'house', prompt: 'house.md', gates: [1] }];
+  const world = await startWorld({
+    turns: [limited('planner'), limited('audit-own')],
+    config: { gates: { audits } },
+    files: { 'house.md': 'Be tidy.' },
+  });
+  await world.command('/sprint-plan');
+  await world.sweep(30);
+  expect(world.marked('status')[0]).toContain('paused until');
+  expect(world.jobsNamed('work')).toHaveLength(1);
+  await world.sweep(45);
+  expect(world.titled('Story a')).toBeDefined();
+
+  await world.command('/sprint-execute');
+  expect(world.marked('limit', world.titled('Story a').number)).toHaveLength(1);
+  expect(world.jobsNamed('review')).toHaveLength(1);
+  expect(world.halts()).toEqual([]);
+});
+
+test('closing waits for a limit, where it would skip an agent that fails', async () => {
+  const { world, epic } = await builtEpic({ agent: true, turns: [limited('retro')] });
+  expect(await epic.close()).toMatchObject({ stage: 'closing', paused_until: expect.any(String) });
+  expect(world.halts()).toEqual([]);
+});
 
 test('each further pause of the same work is longer, and a far reset is tried again after a week', () => {
   const ticket = { number: 2, key: 'a', comments: [] };

@@ -45,7 +45,7 @@ async function newCommits(git: Git, { base, pushed, head }: Offer): Promise<Comm
 }
 
 async function linksAt(git: Git, commit: string): Promise<Links> {
-  const tree = new Tree(git, commit);
+  const tree = Tree.of(git, commit);
   return tree.read(await tree.links());
 }
 
