@@ -46,6 +46,14 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # With a full storage quota every upload fails. That must show before a model is paid.
+      - name: Try an upload
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-probe-fix-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
+          path: .git/HEAD
+          include-hidden-files: true
+          retention-days: 1
       # If this fails, the work below finds no agent, and its halt reaches the pull request.
       - uses: $/actions/setup-agent
         continue-on-error: true
@@ -144,6 +152,14 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # With a full storage quota every upload fails. That must show before a model is paid.
+      - name: Try an upload
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-probe-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
+          path: .git/HEAD
+          include-hidden-files: true
+          retention-days: 1
       # If this fails, the work below finds no agent, and its halt reaches the pull request.
       - uses: $/actions/setup-agent
         continue-on-error: true
@@ -229,6 +245,14 @@ jobs:
         with:
           ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
+      # With a full storage quota every upload fails. That must show before a model is paid.
+      - name: Try an upload
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
+        with:
+          name: epicline-probe-case-${{ fromJSON(inputs.errand).source }}-${{ github.run_attempt }}
+          path: .git/HEAD
+          include-hidden-files: true
+          retention-days: 1
       # If this fails, the work below finds no agent, and its halt reaches the issue.
       - uses: $/actions/setup-agent
         continue-on-error: true

@@ -265,6 +265,18 @@ describe('the agent CLIs', { concurrency: 2 }, () => {
   }
 });
 
+for (const name of ['claude', 'gemini']) {
+  test(`${name} stops after the turns that the config allows, and the halt names the setting`, async (t) => {
+    const { ask, model } = await start(t, name, {
+      config: { roles: { engineer: { turns: 2, effort: 'low' } } },
+    });
+    const calls = Array(3).fill(CLIS[name].read('notes.txt'));
+    await assert.rejects(ask('read', [{ calls, answer: DONE }]), { mend: /agent-limits\.turns/ });
+    assert.equal(model.requests.length, 2);
+    assert.equal(JSON.stringify(model.requests[0].body).includes('"effort":"low"'), name === 'claude');
+  });
+}
+
 test("Claude Code takes a subscription's token", async (t) => {
   const key = 'sk-ant-oat01-dummy';
   const { ask, model } = await start(t, 'claude', { key });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { actAsMaintainer } from '../../../sandbox/demo/maintainer.js';
+import { writesIn } from '../../../sandbox/github/limits.js';
 import { Sandbox } from '../../../sandbox/index.js';
 import { EPIC, seedSample } from '../../../sandbox/sample/index.js';
 import { honestTurns, sizedPlan, tasksIn } from '../../../sandbox/sample/sized.js';
@@ -85,6 +86,7 @@ export async function runEpic(features) {
       memory: peakMemory(),
       calls: calls.length,
       writes: calls.filter(({ write }) => write).length,
+      mutations: calls.reduce((total, call) => total + writesIn(call), 0),
       jobs: storyJobs.length / (features * 3),
       polling: pollingJobs(calls),
       idle: idle.filter(({ caller }) => /advance/.test(caller.job.name)),
