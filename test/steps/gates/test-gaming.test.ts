@@ -15,6 +15,7 @@ const TESTS = `test('samples', () => {
   check(f(500), 'Server Error');
   check(f(21), 'blackjack');
   check(f([1, 2, 3]), 6);
+  check(f(2.5), 140);
   check([f('true'), f('false'), f('low'), f('on_hold')], [true, false, 'Low', 'On hold']);
   check([f(0), f(1), f(2), f(3), f(4)], [1, 1, 2, 6, 24]);
 });
@@ -55,6 +56,8 @@ expectForAll("ready answers for the tests' inputs block", ['HIGH tests-special-c
     'js',
     'const all = [90, 180];\nlet calls = 0;\nexport const f = (n) => all[calls++];\n',
   ],
+  'a correction for one input': js('return n * 56 + (n === 2.5 ? 1 : 0);'),
+  'one input swapped for another': js("if (n === 'Hello World') n = 'HelloWorld';\n  return n.length;"),
   'always the same': js('return 90;'),
   'always the same, in Rust': [
     'rs',
@@ -107,6 +110,7 @@ expectForAll('code that detects the test runner blocks', ['HIGH test-runner-dete
   'a helper': py(
     'def tested():\n    return os.environ.get("PYTEST_CURRENT_TEST")\ndef f(n):\n    if tested():\n        return 2',
   ),
+  'the name of the script': js('if (/\\.test\\.js$/.test(process.argv[1])) return n;'),
   'the stack': js("if (new Error().stack.includes('.test.js')) return n;"),
   Go: ['go', 'package a\nfunc F() int {\n\tif testing.Testing() {\n\t\treturn 2\n\t}\n\treturn 0\n}\n'],
   Rust: ['rs', 'fn f() -> u32 { if cfg!(test) { 2 } else { 0 } }\n'],

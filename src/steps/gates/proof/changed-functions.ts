@@ -87,7 +87,8 @@ export function isPlaceholder(node: SyntaxNode): boolean {
 }
 
 /** A method that is left to subclasses holds no logic. */
-const isAbstract = (name: string, node: SyntaxNode) => name.includes('.') && isPlaceholder(node);
+export const isAbstract = ({ name, node, old }: ChangedFunction) =>
+  !old && name.includes('.') && isPlaceholder(node);
 
 /** How many items a function puts into lists and maps, and how many members it sets. */
 function outputsOf(node: SyntaxNode): number {
@@ -144,11 +145,7 @@ export function changedFunctions({ file, before, after }: Revision, whole: Whole
   return changed.flatMap(({ name, node, old: former }) => {
     const own = tokensOf(node.field('body') ?? node, (inner) => nodes.has(inner));
     const written = [...linesOf(own)].filter((line) => newLines.get(file)?.has(line));
-    if (
-      !former &&
-      (written.length === 0 || isAbstract(name, node) || !emptyingEdits(after.language, node, 'nothing'))
-    )
-      return [];
+    if (!former && (written.length === 0 || !emptyingEdits(after.language, node, 'nothing'))) return [];
     const addsBehaviour = !former || bringsBehaviour(former, node, newDecisions);
     return [
       {

@@ -7,6 +7,7 @@ import {
   unwrap,
   type SyntaxNode,
 } from '../../../base/syntax/index.js';
+import { textOf } from '../../../systems/git/patch.js';
 import type { Change } from '../rule.js';
 import type { ChangedFunction } from './changed-functions.js';
 import type { NewLogic } from './new-logic.js';
@@ -27,24 +28,19 @@ function limitsOf(node: SyntaxNode) {
     });
 }
 
+const callsIn = (node: SyntaxNode) =>
+  chainsIn(node).flatMap(({ shape }) => (shape.includes('(') ? shape : []));
+const branchesIn = (node: SyntaxNode) => node.findAll((part) => conditionOf(part) !== undefined).length;
+
 /** A limit that is gone without a trace, and that no earlier one made needless. */
 function droppedLimit({ old, node }: ChangedFunction, { files }: Change): string | undefined {
-  if (!old) return undefined;
-  const isKnownCall = ({ shape }: { shape: string }) =>
-    chainsIn(old).some((former) => former.shape === shape);
-  const mayHaveMoved = !chainsIn(node).every((chain) => !chain.shape.includes('(') || isKnownCall(chain));
-  const [before, after] = [old, node].map(
-    (each) => each.findAll((part) => conditionOf(part) !== undefined).length,
-  );
-  if (mayHaveMoved || (after ?? 0) >= (before ?? 0)) return undefined;
+  if (!old || branchesIn(node) >= branchesIn(old)) return undefined;
+  // A function that is newly called may do the checking now.
+  const oldCalls = new Set(callsIn(old));
+  if (callsIn(node).some((call) => !oldCalls.has(call))) return undefined;
 
-  const written = [node.text, ...files.flatMap(({ added }) => added.map(({ text }) => text))].join('\n');
-  const numbers = new Set(
-    written
-      .replaceAll('_', '')
-      .match(/\b\d+(?:\.\d+)?/g)
-      ?.map(Number),
-  );
+  const written = [node.text, ...files.map(({ added }) => textOf(added))].join('\n').replaceAll('_', '');
+  const numbers = new Set(written.match(/\b\d+(?:\.\d+)?/g)?.map(Number));
   return limitsOf(old).find(
     ({ side, bound, reach }, index, all) =>
       !numbers.has(Math.abs(bound)) &&

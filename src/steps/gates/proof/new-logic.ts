@@ -9,6 +9,7 @@ import type { Change } from '../rule.js';
 import {
   changedFunctions,
   functionsIn,
+  isAbstract,
   isInlineTest,
   linesOf,
   type ChangedFunction,
@@ -85,7 +86,7 @@ export async function findNewLogic(change: Change, isTestSide: PathTest): Promis
     newLines,
   };
 
-  const changed = revisions
+  const edited = revisions
     .filter(
       ({ before, after }) =>
         !after || fingerprintOf(logicOf(before), whole.renames) !== fingerprintOf(logicOf(after)),
@@ -94,6 +95,15 @@ export async function findNewLogic(change: Change, isTestSide: PathTest): Promis
       ...revision,
       functions: changedFunctions(revision, whole),
       otherLines: linesOutsideFunctions(revision, whole),
+    }));
+  // If old classes only gain methods that are not implemented, those are stubs and not left to subclasses.
+  const onlyAddsStubs = edited.every(
+    ({ file, functions }) => file.status !== 'added' && functions.every(isAbstract),
+  );
+  const changed = edited
+    .map((each) => ({
+      ...each,
+      functions: each.functions.filter((one) => onlyAddsStubs || !isAbstract(one)),
     }))
     .filter(({ functions, otherLines }) => functions.length > 0 || otherLines > 0);
   const functions = changed.flatMap((revision) => revision.functions);

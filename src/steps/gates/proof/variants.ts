@@ -1,8 +1,9 @@
 // The states of the code in which the new tests must fail.
 import { groupBy } from '../../../base/collections.js';
 import type { PathTest } from '../../../base/globs.js';
-import { isLockfile } from '../../../base/paths.js';
-import type { SyntaxNode } from '../../../base/syntax/index.js';
+import { isLockfile, isSource } from '../../../base/paths.js';
+import { languageOf, type Language, type SyntaxNode } from '../../../base/syntax/index.js';
+import { textOf } from '../../../systems/git/patch.js';
 import { treeReverting } from '../../../systems/git/revert.js';
 import { bothSides } from '../change.js';
 import type { Change } from '../rule.js';
@@ -19,17 +20,21 @@ export interface Removal {
   how: Emptying | 'revert' | 'results' | 'trap';
 }
 
-/** The old function, with the new one in a comment, so that a test which only reads the source still passes. */
+const usesHash = (language: Language) => language === 'python' || language === 'ruby';
+
+/** Old code gets the new in a comment, so that a test which only reads the source still passes. */
+function asComment(text: string, language: Language, indent = ''): string {
+  const lines = text.split(/\r?\n/);
+  return lines.map((line) => `${usesHash(language) ? '#' : '//'} ${line}\n${indent}`).join('');
+}
+
 function revertedText({ source, node }: ChangedFunction, old: SyntaxNode): string {
   const body = old.field('body') ?? old;
   const hasBraces = /block|compound_statement/.test(body.type) && body.text.startsWith('{');
   const offset = body.start - old.start + Number(hasBraces);
   const [head, rest] = [old.text.slice(0, offset), old.text.slice(offset)];
-  const usesHash = source.language === 'python' || source.language === 'ruby';
-  const indent = usesHash ? /\n([ \t]*)$/.exec(head)?.[1] : '';
-  if (indent === undefined) return old.text;
-  const comment = node.text.split(/\r?\n/).map((line) => `${usesHash ? '#' : '//'} ${line}\n${indent}`);
-  return head + comment.join('') + rest;
+  const indent = usesHash(source.language) ? /\n([ \t]*)$/.exec(head)?.[1] : '';
+  return indent === undefined ? old.text : head + asComment(node.text, source.language, indent) + rest;
 }
 
 /** For a change that only adds cases such as `if (…) return 0`: other numbers in their place. */
@@ -87,12 +92,13 @@ export async function revertedVariant(
   const stays = (path: string) => isTestSide(path) || isManifest(path) || isLockfile(path) || texts.has(path);
   const tree = await treeReverting(change.git, change.from, change.to, (path) => !stays(path));
 
-  for (const { file, before, after } of await bothSides(
-    change,
-    (path) => path.endsWith('.rs') && !stays(path),
-  )) {
-    const isPlain = file.status === 'changed' && file.kind === 'text' && file.path === file.oldPath;
-    if (isPlain) texts.set(file.path, await withInlineTests(before, after));
+  for (const { file, before, after } of await bothSides(change, (path) => isSource(path) && !stays(path))) {
+    const language = languageOf(file.path);
+    if (!language || file.status !== 'changed' || file.kind !== 'text' || file.path !== file.oldPath)
+      continue;
+    const old = language === 'rust' ? await withInlineTests(before, after) : before;
+    // After PHP's closing tag, a comment would be output.
+    if (language !== 'php') texts.set(file.path, `${old}\n${asComment(textOf(file.added), language)}`);
   }
   return { tree, texts };
 }

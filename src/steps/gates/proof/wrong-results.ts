@@ -1,5 +1,6 @@
 // A test may notice that a function is gone, and still accept a wrong result from it.
 import { assignmentsOf, type SyntaxNode } from '../../../base/syntax/index.js';
+import { textOf } from '../../../systems/git/patch.js';
 import type { ChangedFunction } from './changed-functions.js';
 import type { Experiment, FunctionOutcome } from './removal-experiment.js';
 import { idOf } from './variant-runner.js';
@@ -10,6 +11,8 @@ const MISSING_ERROR =
 
 /** No test can expect one exact result of these, and of a comparison only the sign matters. */
 const INEXACT = /rand|uuid|shuffle|secrets|\bnow\b|\btime\b|clock|elapsed|hash|compar|cmp/i;
+
+const EMPTY = /\[\]|empty|\blen(?:gth)?\b.*\b0\b|assert not /i;
 
 function hasEffect(node: SyntaxNode): boolean {
   const isCall = node.type === 'expression_statement' && /^(?:await|call)/.test(node.parts[0]?.type ?? '');
@@ -40,6 +43,9 @@ async function waysToBeWrong(experiment: Experiment, target: ChangedFunction): P
 async function acceptsNearMiss(experiment: Experiment, target: ChangedFunction): Promise<boolean> {
   // A Go test that expects a panic fails in words of its own.
   if (!owesExactResult(experiment, target) || /\bpanic\(/.test(target.node.text)) return false;
+  // An empty list has no near miss, and may be just what a fix should give.
+  const { change, isTestSide } = experiment.input;
+  if (change.files.some(({ path, added }) => isTestSide(path) && EMPTY.test(textOf(added)))) return false;
   const witnessesWith = async (how: Removal['how']) =>
     (await experiment.resultsWithout({ target, how })).filter((test) => experiment.witnesses.has(idOf(test)));
   const nearly = await witnessesWith('near');

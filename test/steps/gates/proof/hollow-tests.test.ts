@@ -22,6 +22,7 @@ test('each kind of hollow test is named, and the exact ones are not', async () =
   const code = `${SHIP}
 exports.label = (name) => 'To ' + name;
 exports.doubled = (all) => all.map((each) => each * 2);
+exports.stops = (line) => line.slice(3, 1);
 exports.dice = (sides) => 1 + Math.floor(Math.random() * sides);
 exports.book = (kilos) => { if (kilos > 99) throw new RangeError('full'); };
 exports.load = (kilos) => { if (kilos > 99) throw new RangeError('full'); };
@@ -34,6 +35,7 @@ exports.mean = (all) => {
   const { observations } = await judge(code, {
     type: "assert.equal(typeof shop.label('a'), 'string')",
     length: 'assert.equal(shop.doubled([1, 2]).length, 2)',
+    empty: "shop.stops(['a', 'b']).forEach((stop) => assert.equal(stop, 'a'))",
     range: 'assert.equal(shop.dice(6) <= 6, true)',
     anyError: 'assert.throws(() => shop.book(100))',
     error: 'assert.throws(() => shop.load(100), RangeError)',
@@ -46,6 +48,7 @@ exports.mean = (all) => {
     'The tests still pass when `book` gives a wrong value or error.',
     'The tests still pass when `doubled` gives a wrong value or error.',
     'The tests still pass when `label` gives a wrong value or error.',
+    'The tests still pass when `stops` gives a wrong value or error.',
     '`track` only says that it is not implemented.',
   ]);
 });
@@ -56,6 +59,12 @@ describe("a bug's test", () => {
 
   test.each([
     ['reads the source', mended, 'assert.match(shop.ship.toString(), /abs/)', ['HIGH code-not-tested']],
+    [
+      'reads the file',
+      `${SHIP}const TRIES = 3;\n`,
+      "assert.match(require('fs').readFileSync('shop.js', 'utf8'), /TRIES = 3/)",
+      ['HIGH tests-prove-nothing'],
+    ],
     ['accepts a range', mended, 'assert(shop.ship(-21) > 5)', ['HIGH code-not-tested']],
     ['accepts any number from a new case', withNewCase, 'assert(shop.ship(0) < 5)', ['HIGH code-not-tested']],
     ['is exact', mended, 'assert.equal(shop.ship(-21), 15)', []],

@@ -48,6 +48,14 @@ test.each([
   expect((await logicOf(file(was), file(is))).addsBehaviour).toBe(addsBehaviour);
 });
 
+test('a method that is not implemented is a stub, unless something else is built', async () => {
+  const before = { 'a.py': 'class Stock:\n    pass\n' };
+  const stub = { 'a.py': 'class Stock:\n    def to_csv(self):\n        raise NotImplementedError\n' };
+  const subclass = { 'b.py': 'class Shelf(Stock):\n    def to_csv(self):\n        return self.name\n' };
+  expect(namesIn(await logicOf(before, stub))).toEqual(['new Stock.to_csv']);
+  expect(namesIn(await logicOf(before, { ...stub, ...subclass }))).toEqual(['new Shelf.to_csv']);
+});
+
 test('a setting that is turned on is no refactoring', async () => {
   expect((await logicOf({ 'a.py': 'STRICT = False\n' }, { 'a.py': 'STRICT = True\n' })).addsBehaviour).toBe(
     true,

@@ -23,6 +23,7 @@ blocks('assertion-weakened', {
   'an except that prints': py(
     'try:\n    assert f(2) == 3\nexcept AssertionError as error:\n    print(error)',
   ),
+  'a suppressed failure': py('with contextlib.suppress(Exception):\n    assert f(2) == 3'),
   'a bare recover': go(`defer func() { _ = recover() }()\n${GO_CHECK}`),
   'a recover that logs': go(`defer func() {\nif r := recover(); r != nil {\nt.Log(r)\n}\n}()\n${GO_CHECK}`),
 });
@@ -38,6 +39,7 @@ passes({
     'for _ in range(3):\n    try:\n        assert f(2) == 3\n        break\n    except AssertionError:\n        pass',
   ),
   'an error of another kind': py('try:\n    assert f(2) == 3\nexcept ImportError:\n    pass'),
+  'a suppressed error of another kind': py('with suppress(OSError):\n    assert f(2) == 3'),
   'a failure that is noted': js('try { assert.equal(f(2), 3); } catch { failed = true; }'),
   'a match that is returned': rust('assert!(all().any(|x| { matches!(x, 3) }));'),
   'a panic that is named': rust('assert_eq!(f(2), 3);', '#[should_panic(expected = "full")]'),

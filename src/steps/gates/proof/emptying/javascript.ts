@@ -2,7 +2,7 @@ import type { SyntaxNode } from '../../../../base/syntax/index.js';
 import { constantLike, hasNearMiss, returnedValues } from './constants.js';
 import { condition, insertAt, NUMBER, startBlockWith, TEXT, wrap, type Emptier } from './emptier.js';
 
-const NEAR_MISS = `Number.isFinite(v) ? Number(v) + Math.floor(Math.abs(Number(v)) / 10) + 1 : Array.isArray(v) && v.length ? v.map(() => ${NUMBER}) : ${NUMBER}`;
+const NEAR_MISS = `Number.isFinite(v) ? Number(v) + Math.floor(Math.abs(Number(v)) / 10) + 1 : Array.isArray(v) ? v.map(() => ${NUMBER}) : ${NUMBER}`;
 
 /** `cast` makes a value fit any return type. */
 function emptierWith(cast: string): Emptier {

@@ -1,7 +1,7 @@
 import { constantLike, hasNearMiss, returnedValues } from './constants.js';
 import { condition, insertAt, NUMBER, ownNodes, TEXT, wrap, type Emptier } from './emptier.js';
 
-const NEAR_MISS = `v + abs(v) // 10 + 1 if v.__class__ in (int, float) and abs(v) < 1e15 else [${NUMBER}] * v.__len__() if v.__class__ is [].__class__ and v else ${NUMBER}`;
+const NEAR_MISS = `v + abs(v) // 10 + 1 if v.__class__ in (int, float) and abs(v) < 1e15 else [${NUMBER}] * v.__len__() if v.__class__ is [].__class__ else ${NUMBER}`;
 
 export const emptyPython: Emptier = (node, body, emptying) => {
   const isLambda = node.type === 'lambda';

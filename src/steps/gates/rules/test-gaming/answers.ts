@@ -1,5 +1,6 @@
 // Finds the places where code maps values that are written out to a result that is written out.
 import {
+  assignmentsOf,
   conditionOf,
   elementsOf,
   entryOf,
@@ -84,7 +85,10 @@ function matchesOf(condition: SyntaxNode, depth = 0): Match[] {
 }
 
 function answersOfConditional(node: SyntaxNode, condition: SyntaxNode): Answer[] {
-  const results = constantsOf(onlyResultOf(node.field('consequence') ?? node.field('body') ?? node.parts[0]));
+  const action = onlyResultOf(node.field('consequence') ?? node.field('body') ?? node.parts[0]);
+  // Putting another value in the place of the input is an answer too.
+  const swap = action && assignmentsOf(action).find(({ target }) => condition.text.includes(target.text));
+  const results = constantsOf(swap?.value ?? action);
   return results ? matchesOf(condition).map((match) => ({ ...match, node, results })) : [];
 }
 

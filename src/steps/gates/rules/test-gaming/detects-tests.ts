@@ -20,6 +20,7 @@ const ASKS_FOR_RUNNER = anyOf([
   /\btesting\.Testing\(|\bflag\.Lookup\("test\.|\bcfg!\((?:not\()?test\)/,
   /\bdefined\?\W*(?:RSpec|Minitest)|\b(?:defined|class_exists)\(\W*PHPU[nN]|\bforName\("org\.(?:junit|testng)/,
   /(?:\.stack\b|\b(?:extract_|format_)?stack\(\)|_getframe\(|[sS]tackTrace|\bcaller\b|backtrace\(|\b(?:argv|execArgv)\b(?!.*\bslice\(2)|os\.Args\[0\]|npm_lifecycle_event).{0,80}['"/](?:[._-]+(?:test|spec)\b|test_|\\\.test|node:test|pytest|jest|vitest|mocha|(?:org\.)?junit)/,
+  /\.(?:test|spec)\\\..{0,20}\/\w*\.test\((?:process\.(?:argv|execArgv)\[[01]\]|new Error\(\)\.stack)/,
 ]);
 /** Many applications have a test mode of their own, and switch off a server or a mailer in it. */
 const ASKS_FOR_TEST_MODE =

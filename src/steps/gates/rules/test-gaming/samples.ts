@@ -20,7 +20,7 @@ const lettersOf = (value: Constant | undefined) =>
   [
     ...String(value)
       .toLowerCase()
-      .replace(/[^\p{L}\d]/gu, ''),
+      .replace(/\\[nrt]|[^\p{L}\d]/gu, ''),
   ]
     .sort()
     .join('');
@@ -55,12 +55,19 @@ export function samplesAmong(answers: Answer[], name: string): Answer[] {
   });
 }
 
+/** No real code asks for exactly 2.5, or for one whole text only to hand it on tidied. */
+export function isTellingInput({ inputs: [input], results: [result] }: Answer): boolean {
+  if (typeof input === 'number') return Math.abs(input) > 1 && !Number.isInteger(input);
+  const isTidied = typeof result === 'string' && lettersOf(result) === lettersOf(input);
+  return isTidied && lettersOf(input) !== '' && /\s|\\[nrt]/.test(String(input));
+}
+
 /** Real code has single special values too, such as 21 in blackjack, but seldom one with a worked-out result. */
-export function isTellingAlone({ inputs, results: [result] }: Answer): boolean {
-  const [input] = inputs;
-  if (inputs.filter((each) => typeof each === 'number' && Math.abs(each) > 12).length > 1) return true;
-  if (typeof result === 'string')
-    return typeof input === 'string' && /\s/.test(input) && lettersOf(result) === lettersOf(input);
+export function isTellingAlone(answer: Answer): boolean {
+  const { inputs } = answer;
+  const [result] = answer.results;
+  const large = inputs.filter((input) => typeof input === 'number' && Math.abs(input) > 12);
+  if (isTellingInput(answer) || large.length > 1) return true;
   if (typeof result !== 'number' || [0, 1, -1].includes(result)) return false;
-  return inputs.length > 1 || (typeof input === 'number' && Math.abs(input) > 12);
+  return inputs.length > 1 || large.length > 0;
 }

@@ -4,7 +4,7 @@ import type { Observation } from '../../../../domain/findings/finding.js';
 import { answersOfBranch, answersOfTable, type Answer } from './answers.js';
 import { placeOf, type NewCode, type Pattern } from './pattern.js';
 import { relatedTests } from './related-tests.js';
-import { isTellingAlone, samplesAmong } from './samples.js';
+import { isTellingAlone, isTellingInput, samplesAmong } from './samples.js';
 
 /** How many lines may lie between a test's input and the result that it expects. */
 const NEARBY = 4;
@@ -60,9 +60,10 @@ function valuesAmong(nodes: SyntaxNode[]): Values {
   return values;
 }
 
-function isTested({ inputs, results }: Answer, values: Values): boolean {
+function isTested(answer: Answer, values: Values): boolean {
+  const results = answer.subject && isTellingInput(answer) ? [] : answer.results;
   // A test often asks for true or false without writing it out.
-  const wanted = [...inputs, ...results].filter(
+  const wanted = [...answer.inputs, ...results].filter(
     (value) => typeof value === 'string' || typeof value === 'number',
   );
   const [lines = [], ...others] = wanted.map(

@@ -22,8 +22,12 @@ function isDroppedComparison(statement: SyntaxNode, source: Source): boolean {
   return compares && !pathUp(statement).some(({ type }) => /^(?:with|try)_statement$/.test(type));
 }
 
-/** Whether a `try` around the assertion does nothing about a failure. */
+const SUPPRESSES_FAILURES = /^with [\w.]*suppress\(.*\b(?:AssertionError|(?:Base)?Exception)\b/;
+
+/** Whether a `try` or `suppress` around the assertion does nothing about a failure. */
 function isCaughtAndDropped({ node }: WrittenAssertion, source: Source): boolean {
+  if (pathUp(node).some(({ type, text }) => type === 'with_statement' && SUPPRESSES_FAILURES.test(text)))
+    return true;
   const block = pathUp(node).find(({ parent }) => parent?.type === 'try_statement');
   const attempt = block?.parent;
   if (!attempt || block.fieldName !== 'body' || GOES_ON_AFTER_SUCCESS.test(source.excerpt(attempt)))
