@@ -18,7 +18,7 @@ function drawsForCalls(seed) {
   };
 }
 
-function people({ hub, maintainer }, random) {
+function people({ hub, maintainer }, random, later) {
   const ticket = (pattern) =>
     random.pick(hub.issues.filter(({ pull, title }) => !pull && pattern.test(title)));
   const edit = (pattern, change) => {
@@ -47,7 +47,7 @@ function people({ hub, maintainer }, random) {
       const issue = ticket(/^/);
       if (issue?.state !== 'open') return;
       await maintainer.edit(issue.number, { state: 'closed' });
-      await maintainer.edit(issue.number, { state: 'open' });
+      later(() => maintainer.edit(issue.number, { state: 'open' }));
     },
   };
 }
@@ -99,13 +99,14 @@ export function makeMischief(sandbox, seed) {
     return 0;
   };
 
-  const acts = Object.entries(people(sandbox, random));
   const acting = [];
+  const later = (act) => acting.push(order.pass(act));
+  const acts = Object.entries(people(sandbox, random, later));
   runner.on('job-ended', () => {
     hub.pass(SECONDS_A_JOB);
     if (held.length > 0 && random.chance(0.2)) hub.emit('event', { ...held.shift(), late: true });
     const [name, act] = random.pick(acts);
-    if (strikes(name, 0.07)) acting.push(order.pass(act));
+    if (strikes(name, 0.07)) later(act);
   });
   const settle = sandbox.settle.bind(sandbox);
   sandbox.settle = async () => {
