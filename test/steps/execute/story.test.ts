@@ -64,20 +64,14 @@ test("the prompt holds the whole chain, what blockers delivered and maintainers'
   const [, first, second] = world.prompts();
   expect(printed.stdout).toBe(`${first}\n`);
   expect([...first.matchAll(/^### (.*)\n\n`{3,}text/gm)].map(([, heading]) => heading)).toEqual([
-    ...[
-      'AGENTS.md',
-      'Epic',
-      'PRD',
-      'Tech Spec',
-      'Feature',
-      'What the blockers delivered',
-      'Comments from maintainers',
-    ],
+    ...['AGENTS.md', 'Epic', 'PRD', 'Tech Spec', 'Feature', 'What the blockers delivered'],
     ...[
       'Story `b`',
       'Acceptance criteria by number',
       'The branch so far',
+      'Recent commit subjects, for their style',
       'Checks',
+      'Comments from maintainers',
       'Do now, as qa-engineer: Task `b-1`',
     ],
   ]);

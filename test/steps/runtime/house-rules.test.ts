@@ -75,6 +75,6 @@ test("reviewers get the default branch's rules for the changed paths, except the
     ...says('reviewer', claim('api/a.js', 'call();', { severity: 'LOW' })),
     when: ['Use tabs.', 'Log each call.'],
   });
-  expect((await world.review()).data).toMatchObject({ complete: true, findings: [{ severity: 'LOW' }] });
+  expect((await world.review()).data).toMatchObject({ verdict: 'pass', findings: [{ severity: 'LOW' }] });
   expect(world.asked()).toContain('blind-reviewer');
 });

@@ -207,7 +207,7 @@ export async function loadActiveSnapshot(github: GitHub, number: number, shape?:
 }
 
 /**
- * Judging a Story takes only that Story, in one query however large its Epic is. Keys depend on the other tickets,
+ * Judging a Story takes only that Story and the plan's documents, in one query however large its Epic is. Keys depend on the other tickets,
  * so the whole Epic is read if they are not those that `advance` saw.
  */
 export async function loadSnapshotFor(

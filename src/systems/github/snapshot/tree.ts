@@ -244,17 +244,24 @@ export function epicOfShape(epic: number, shape: Shape | undefined): TreeQuery {
 
 const FIRST_TASKS = 20;
 const storyAnswer = z.object({
-  issue: ticketNode,
+  issue: ticketNode.extend({ subIssues: pageOf(ticketNode) }),
   story: ticketNode.extend({
     subIssues: pageOf(ticketNode),
     parent: ticketNode.extend({ parent: z.object({ id: z.string() }).nullable() }).nullable(),
   }),
 });
 
-/** Loads only the Epic, the Story's ancestors, and the Story with its Tasks. */
+function isDocument({ labels, body }: TicketNode): boolean {
+  const kind = readMarker('ticket', body)?.kind;
+  return (['prd', 'tech-spec'] as const).some((each) => kind === each || hasLabel(labels, KIND_LABELS[each]));
+}
+
+/** Loads only the Epic with its documents, the Story's ancestors, and the Story with its Tasks. */
 export function oneStory(epic: number, story: number): TreeQuery {
   return {
-    selection: `issue(number: ${epic}) { ...Ticket }
+    selection: `issue(number: ${epic}) {
+        ...Ticket subIssues(first: ${FIRST_CHILDREN}) { ${PAGE} nodes { ...Ticket } }
+      }
       story: issue(number: ${story}) {
         ...Ticket parent { ...Ticket parent { id } } subIssues(first: ${FIRST_TASKS}) { ${PAGE} nodes { ...Ticket } }
       }`,
@@ -264,6 +271,7 @@ export function oneStory(epic: number, story: number): TreeQuery {
       const below = new Map<string, TicketNode[]>([[node.id, subIssues.nodes]]);
       if (parent && !subIssues.pageInfo.hasNextPage) below.set(parent.id, [node]);
       if (parent?.parent?.id === issue.id) below.set(issue.id, [parent]);
+      below.set(issue.id, [...issue.subIssues.nodes.filter(isDocument), ...(below.get(issue.id) ?? [])]);
       return assemble(github, issue, below);
     },
   };
