@@ -14,7 +14,7 @@ test("a Story's gate reads that Story in one query, and the whole Epic where a k
     const { epic } = await loadSnapshotFor(github, { epic: 1, ticket: number, keys });
     return [world.server.calls.length - before, withDescendants(epic).map(({ key }) => key)];
   };
-  expect(await read()).toEqual([1, ['issue-1', 'feature', 'b', 'b-1']]);
+  expect(await read()).toEqual([1, ['issue-1', 'prd', 'tech-spec', 'feature', 'b', 'b-1']]);
 
   const { title, body } = world.titled('Task a-1');
   const copy = await world.maintainer.openIssue({ title, body, parent_issue_id: id });
