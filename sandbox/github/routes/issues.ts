@@ -1,5 +1,5 @@
 import type { Request, Route } from '../call.js';
-import { found, HttpError, validate } from '../errors.js';
+import { found, validate } from '../errors.js';
 import type { Hub } from '../hub.js';
 import {
   addIssue,
