@@ -21,7 +21,7 @@ inputs:
     description: Read the whole change again, also what an earlier review has read.
     default: 'false'
   fix:
-    description: In place of a review, have the agent mend the findings that were triaged as `fix`, and push the commit. Not for forks.
+    description: In place of a review, have the agent do what `/sprint-fix` asked for, mend the findings that were triaged as `fix`, and push the commit. Not for forks.
     default: 'false'
   checks-env:
     description: With `fix`, NAME=value lines for the checks. Code that an agent wrote can read them.

@@ -1,4 +1,4 @@
-import { parseCommand } from '../../src/domain/tickets/command.js';
+import { parseCommand, remarkIn } from '../../src/domain/tickets/command.js';
 import { nearestCommand, strayCommand } from '../../src/domain/tickets/stray-command.js';
 
 test.each([
@@ -69,6 +69,16 @@ test.each([
 ])('%j is not run, and its author is told why', (comment, reason) => {
   expect(parseCommand(comment)).toBeUndefined();
   expect(strayCommand(comment)).toEqual({ name: 'plan', reason: expect.stringContaining(reason) });
+});
+
+test.each([
+  ['Keep the old name', 'Keep the old name'],
+  ['/sprint-execute\nKeep the old name', 'Keep the old name'],
+  ['/sprint-approve #4, but keep the old name', 'but keep the old name'],
+  ['/sprint-approve `1a2b3c4`', ''],
+  ['/sprint-fix this\nand that', ''],
+])('beside its command, %j tells the agents %j', (comment, remark) => {
+  expect(remarkIn(comment)).toBe(remark);
 });
 
 test('a mistyped name suggests the command that is near, and only one that is', () => {

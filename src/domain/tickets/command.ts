@@ -93,5 +93,7 @@ const WITH_LINES_BELOW = ['fix', 'plan', 'replan', 'investigate'];
 export function remarkIn(comment: string): string {
   const command = parseCommand(comment);
   if (!command) return comment.trim();
+  // An approval may come with a condition, which its receipt hands to nobody.
+  if (command.name === 'approve') return wordsOf(command).replace(/^(?:[\s,`]|#\d+|[0-9a-f]{7,40}\b)+/, '');
   return WITH_LINES_BELOW.includes(command.name) ? '' : (command.below ?? '').trim();
 }

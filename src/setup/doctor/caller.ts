@@ -26,6 +26,8 @@ export interface Caller {
   path: string;
   runName: string;
   events: string[];
+  /** The activity types that it lists, each as `event: type`. */
+  activities: string[];
   inputs: string[];
   permissions: z.infer<typeof permissions>;
   /** The repository's secret behind each of Epicline's. */
@@ -47,6 +49,20 @@ async function workflowsAt(git: Git, commit: string) {
     const parsed = parseYaml(Buffer.from(text), workflowSchema);
     return parsed.faults ? [] : { ...parsed.value, path };
   });
+}
+
+const triggersSchema = z.record(
+  z.string(),
+  z
+    .object({ types: z.array(z.string()) })
+    .optional()
+    .catch(undefined),
+);
+
+function activitiesIn(on: unknown): string[] {
+  return Object.entries(triggersSchema.safeParse(on).data ?? {}).flatMap(([event, trigger]) =>
+    (trigger?.types ?? []).map((type) => `${event}: ${type}`),
+  );
 }
 
 function secretsOf({ secrets }: z.infer<typeof jobSchema>): Caller['secrets'] {
@@ -73,6 +89,7 @@ export async function findCaller(git: Git, commit: string): Promise<Caller | und
     path: workflow.path,
     runName: workflow['run-name'],
     events: typeof on === 'string' || Array.isArray(on) ? [on].flat() : Object.keys(on),
+    activities: activitiesIn(on),
     inputs: Object.keys(dispatchSchema.safeParse(on).data?.workflow_dispatch.inputs ?? {}),
     permissions: job.permissions ?? workflow.permissions,
     secrets: secretsOf(job),

@@ -87,7 +87,7 @@ function whileBuildingIssue(story: StoryProgress, base: string): string {
       return 'Read this issue, and comment `/sprint-approve` to let it be built.';
     case 'awaiting-merge':
       return story.testedOnBase
-        ? `Review #${story.pull}, approve its waiting workflow runs if it has any, and merge it.`
+        ? `Review #${story.pull}, approve its waiting workflow runs if it has any, and merge it. To have it changed, comment \`/sprint-fix\` there.`
         : `Review #${story.pull} and merge it. ${base} has moved since it was tested: comment \`/sprint-resume\` to test it again.`;
     case 'verifying':
       return `Nothing: #${story.pull} is in gate 1 and the review.`;

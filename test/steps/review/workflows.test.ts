@@ -69,6 +69,29 @@ test('`fix` in a thread has the agent mend the branch, which is then gated and r
   expect(Object.values(world.jobsNamed('mend')[0].permissions)).not.toContain('write');
 });
 
+test("`/sprint-fix` in a review's text mends the repository's own failing CI from its log", async () => {
+  const answer = { status: 'done', summary: 'Done' };
+  const mends = {
+    role: 'engineer',
+    when: ['untrusted', 'a.txt lacks safe'],
+    write: { 'a.txt': 'safe\n' },
+    answer,
+  };
+  const steps = [{ run: 'echo a.txt lacks safe; exit 1' }];
+  const ci = stringify({ on: { push: { branches: ['change'] } }, jobs: { unit: { 'runs-on': 'a', steps } } });
+  const world = await startWorld({ turns: [mends], files: { '.github/workflows/ci.yml': ci } });
+  world.runner.deliveries = ({ name }) => (name === 'pull_request' ? 0 : 1);
+  const issue = await openPull(world, { 'a.txt': 'risky\n' });
+  world.hub.pass(60);
+  const review = { event: 'COMMENT', body: 'Thanks!\r\n /sprint-fix' };
+  await world.maintainer.request(`POST /pulls/${issue.number}/reviews`, review);
+  await world.settle();
+
+  expect(world.marked('receipt', issue.number)).toEqual([expect.stringContaining('1 failing job')]);
+  expect(world.hub.repository.read('change', 'a.txt').trim()).toBe('safe');
+  expect(world.statuses(issue.pull.head)['epicline/gates']).toBe('success');
+});
+
 test("a waiver on a fork's pull request brings the gate's status up to date, and runs no check again", async () => {
   const world = await startWorld();
   const issue = await openPull(
@@ -88,7 +111,7 @@ test("a waiver on a fork's pull request brings the gate's status up to date, and
   expect([gates(), world.jobsNamed('checks').length]).toEqual(['success', 1]);
 });
 
-test('a "request changes" review on the pull request of a Story wakes its Epic', async () => {
+test('a request for changes or an approval on the pull request of a Story wakes its Epic', async () => {
   const world = await startWorld();
   const { hub, bot } = world;
   const [base, head] = ['epic/1', 'story/epic-1/a'];
@@ -112,6 +135,9 @@ test('a "request changes" review on the pull request of a Story wakes its Epic',
     result: 'success',
     run: { event: { name: 'pull_request_review' } },
   });
+  await review('APPROVE');
+  await world.settle();
+  expect(world.jobsNamed('advance')).toHaveLength(2);
 });
 
 test('the action writes its findings into the workspace, where a later step can commit them', async () => {

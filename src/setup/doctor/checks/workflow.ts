@@ -13,7 +13,7 @@ export const workflow: DoctorCheck = ({ caller }) => {
       ),
     ];
   }
-  const { events, inputs, permissions, runName } = caller;
+  const { events, activities, inputs, permissions, runName } = caller;
   const file = code(caller.path);
   const lacking = SCOPES.filter((scope) =>
     typeof permissions === 'string' ? permissions !== 'write-all' : permissions?.[scope] !== 'write',
@@ -37,6 +37,16 @@ export const workflow: DoctorCheck = ({ caller }) => {
     }).map(
       ([event, effect]) =>
         !events.includes(event) && warn(`${file} does not listen to \`${event}\`, so ${effect}.`, AS_INIT),
+    ),
+    // Each is an activity that older callers list, the one that they lack, and what then waits.
+    ...[
+      ['issues: closed', 'issues: edited', 'edited criteria'],
+      ['pull_request_review: submitted', 'pull_request_review: dismissed', 'dismissed reviews'],
+    ].map(
+      ([listed = '', lacked = '', what]) =>
+        activities.includes(listed) &&
+        !activities.includes(lacked) &&
+        warn(`${file} does not listen to \`${lacked}\`, so ${what} wait for the sweep.`, AS_INIT),
     ),
   ]);
 };
