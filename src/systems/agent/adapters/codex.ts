@@ -108,12 +108,14 @@ export const codex: PackagedAdapter = {
         ...(schema ? ['--output-schema', join(scratch, 'schema.json')] : []),
         '-',
       ],
-      env: { CODEX_HOME: scratch, ...keyEnvironment(call) },
+      // With its home inside TMPDIR, it does not make the helper that its sandbox needs with an older bubblewrap.
+      env: { CODEX_HOME: scratch, TMPDIR: join(scratch, 'temporary'), ...keyEnvironment(call) },
       report: join(scratch, 'sessions'),
       files: {
         'config.toml': stringify({ ...SETTINGS, model_reasoning_effort: effort, ...gateway(call) }),
         'schema.json': schema && JSON.stringify(schema),
         'auth.json': loginFile(call),
+        'temporary/.keep': '',
       },
     };
   },
