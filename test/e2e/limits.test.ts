@@ -7,7 +7,7 @@ import { ModelLimit } from '../../src/domain/halt.js';
 import { withMarker } from '../../src/domain/markers/marker.js';
 import { pauseAfter } from '../../src/domain/state/pause.js';
 import { advance, pendingWork } from '../../src/steps/advance/index.js';
-import { runAttempt } from '../../src/steps/advance/local.js';
+import { runAttempt, runLocally } from '../../src/steps/advance/local.js';
 import { recordDirectCommand } from '../../src/steps/intake/index.js';
 import { nextWait, outlastingShortLimits } from '../../src/systems/agent/waiting.js';
 import { builtEpic } from '../steps/close/closing.js';
@@ -101,6 +101,29 @@ test('closing waits for a limit, where it would skip an agent that fails', async
   const { world, epic } = await builtEpic({ agent: true, turns: [limited('retro')] });
   expect(await epic.close()).toMatchObject({ stage: 'closing', paused_until: expect.any(String) });
   expect(world.halts()).toEqual([]);
+});
+
+test('a plain issue pauses too, and keeps its reading and its files', async () => {
+  const turns = [
+    { role: 'issue-reader', answer: { type: 'task', criteria: ['It greets'] } },
+    { role: 'engineer', write: { 'half.txt': 'half' }, limit: { seconds: HOUR } },
+  ];
+  const world = await startWorld({ workflows: false, turns });
+  const epic = await world.maintainer.openIssue({ title: 'Greet', body: 'Say hello.' });
+  const { data } = await runLocally(await world.context(), {
+    epic,
+    single: true,
+    command: 'execute',
+    argument: '',
+  });
+  expect(data).toMatchObject({
+    stage: 'executing',
+    halts: [],
+    next: expect.stringContaining('paused until'),
+  });
+  expect(world.marked('reading', epic)).toHaveLength(1);
+  const kept = [...world.hub.refs.keys()].find((name) => name.includes('unfinished'));
+  expect(world.hub.repository.read(kept, 'half.txt')).toBe('half');
 });
 
 test('each further pause of the same work is longer, and a far reset is tried again after a week', () => {
