@@ -202,7 +202,8 @@ describe('the sample Epic, from its issue to its release', () => {
     writePage(folder, sandbox, status, 'Simulated');
     const page = readFileSync(join(folder, 'index.html'), 'utf8');
     expect(page.match(/<header>.*epicline \/ /g)).toHaveLength(sandbox.jobs.length);
-    for (const { number } of hub.issues) expect(page).toContain(`<details id="n${number}">`);
+    const ofEpic = hub.issues.filter(({ title }) => title !== 'A probe of the trial');
+    for (const { number } of ofEpic) expect(page).toContain(`<details id="n${number}">`);
   });
 
   test('writes are scarce: one report for each Story, and one status comment for the Epic', () => {

@@ -36,7 +36,7 @@ It will
 - create about 22 issues, 5 pull requests, their labels and branches, and the release v0.4.0;
 - comment and merge in your name.
 
-It takes roughly 40 minutes, and about 75 jobs, each billed as at least a minute in a private repository.
+It takes roughly 40 minutes, and about 70 jobs, each billed as at least a minute in a private repository.
 Delete the repository afterwards, or its daily sweep goes on.
 `;
 

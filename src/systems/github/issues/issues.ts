@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { HaltError } from '../../../domain/halt.js';
 import { ignored, type GitHub } from '../client/client.js';
-import { absentIfNotFound, isRefusal, Refusal } from '../client/failure.js';
+import { isRefusal, Refusal } from '../client/failure.js';
 import { userSchema } from './comments.js';
 import { labelledIssue, requireLabels } from './labels.js';
 
@@ -85,19 +85,17 @@ export async function createSubIssue(
 }
 
 export async function moveSubIssue(github: GitHub, issue: IssueRef, parent: IssueRef): Promise<void> {
-  const findChild = async () => (await subIssuesOf(github, parent)).find(({ id }) => id === issue.id);
   await github
     .write({
       route: 'POST /issues/{issue_number}/sub_issues',
       parameters: { issue_number: parent.number, sub_issue_id: issue.id, replace_parent: true },
       needs: 'issues: write',
       answer: ignored,
-      ifLost: findChild,
+      // This also settles the 422 for an issue that is there already.
+      ifLost: async () => (await subIssuesOf(github, parent)).find(({ id }) => id === issue.id),
     })
-    .catch(async (error: unknown) => {
-      if (!isRefusal(error, 404, 410, 422)) throw error;
-      // An issue that is there already is refused too.
-      if (await findChild().catch(absentIfNotFound)) return;
+    .catch((error: unknown) => {
+      if (!isRefusal(error, 404, 410, 422) || error.code === 'missing-ticket') throw error;
       throw new HaltError(
         'github-refused',
         `#${issue.number} could not be made a sub-issue of #${parent.number}. ${error.message}`,

@@ -112,7 +112,7 @@ export async function pullOfCommit(github: GitHub, commit: string): Promise<numb
     head: z.object({ sha: z.string() }),
     merge_commit_sha: z.string().nullish(),
   });
-  const pulls = await github.read({
+  const pulls = await github.readPages({
     route: 'GET /commits/{commit_sha}/pulls',
     parameters: { commit_sha: commit },
     needs: 'pull-requests: read',
