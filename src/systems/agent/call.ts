@@ -146,8 +146,11 @@ class RunningCall {
     // Without a broker, the agent's own account is all that can be held against a cap.
     let stdout = '';
     let polled: Promise<unknown> = Promise.resolve();
-    const poll = () => this.read({ code: null, stdout, stderr: '' }, launch).then(() => this.mayGoOn());
-    const timer = this.broker ? undefined : setInterval(() => (polled = polled.then(poll)), POLL_MS);
+    const poll = () => {
+      const readSoFar = () => this.read({ code: null, stdout, stderr: '' }, launch);
+      polled = polled.then(readSoFar).then(() => this.mayGoOn());
+    };
+    const timer = this.broker ? undefined : setInterval(poll, POLL_MS);
     const readEvent = (line: string) => {
       stdout += `${line}\n`;
       transcript.readEvent(line);

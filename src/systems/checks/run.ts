@@ -5,7 +5,7 @@ import { HaltError } from '../../domain/halt.js';
 import { childEnvironment, mask, type Environment } from '../child-process/environment.js';
 import { Git } from '../git/git.js';
 import { missingLinkedFiles } from '../git/linked-files.js';
-import { describeRefused, runInside } from '../isolation/walls.js';
+import { describeObstacles, runInside } from '../isolation/walls.js';
 import type { CheckCommands } from './detect.js';
 import { providePackageManagers } from './package-managers.js';
 
@@ -68,19 +68,14 @@ export async function runChecks(
     // `pipefail`, or `npm test | tee log` would pass whatever the tests say.
     // `--norc`, or bash reads the user's `.bashrc`: it takes Node's pipes for a remote shell's connection.
     const args = ['--norc', '-e', '-o', 'pipefail', '-c', `exec 2>&1\n${prelude}\n${command}`];
-    const {
-      failure,
-      code: exitCode,
-      exceeded,
-      stdout,
-      refused,
-    } = await runInside(walls, ['bash', ...args], {
+    const result = await runInside(walls, ['bash', ...args], {
       cwd: folder,
       env,
       timeoutMinutes: checks.timeoutMinutes ?? DEFAULT_CHECK_MINUTES,
       // The set-up may start a database for the tests.
       spareDaemons: true,
     });
+    const { failure, code: exitCode, exceeded, stdout } = result;
     if (failure) {
       const output = mask(stdout, Object.values(secrets)).slice(-OUTPUT_KEPT);
       const missingFiles = expectsFailure ? [] : await describeMissingFiles(folder);
@@ -89,7 +84,11 @@ export async function runChecks(
         exited: exitCode !== null && !exceeded,
         missing: exitCode === COMMAND_NOT_FOUND,
         lacksFiles: missingFiles.length > 0,
-        summary: [`The ${name} check (\`${command}\`) ${failure}.`, ...missingFiles, ...refused.map(describeRefused)].join(' '),
+        summary: [
+          `The ${name} check (\`${command}\`) ${failure}.`,
+          ...missingFiles,
+          ...(walls ? describeObstacles(result) : []),
+        ].join(' '),
         output,
       };
     }

@@ -19,7 +19,15 @@ export type FilesystemRules = Record<'denyRead' | 'allowRead' | 'allowWrite' | '
 
 const CACHES_IN_HOME = [
   ...['.cache', 'Library/Caches', '.npm', '.yarn/berry', '.bun/install', '.local/share/pnpm/store'],
-  ...['.cargo/registry', '.cargo/git', 'go/pkg', '.m2/repository', '.m2/wrapper', '.gradle', '.nuget/packages'],
+  ...[
+    '.cargo/registry',
+    '.cargo/git',
+    'go/pkg',
+    '.m2/repository',
+    '.m2/wrapper',
+    '.gradle',
+    '.nuget/packages',
+  ],
 ];
 
 /** Variables that move a toolchain's folder, each with the caches inside it. */
@@ -96,7 +104,10 @@ function machineSockets(): string[] {
   return existing(paths.filter(isAbsolute)).filter((path) => !isShown(path));
 }
 
-export async function filesystemRules(folder: string, { writable, isReadOnly, login }: FileAccess): Promise<FilesystemRules> {
+export async function filesystemRules(
+  folder: string,
+  { writable, isReadOnly, login }: FileAccess,
+): Promise<FilesystemRules> {
   const checkout = realpathSync(folder);
   const home = realHome();
   const onPath = existing((process.env.PATH ?? '').split(delimiter).filter(isAbsolute));
@@ -107,14 +118,21 @@ export async function filesystemRules(folder: string, { writable, isReadOnly, lo
   const credentials = PRIVATE_IN_HOME.map((path) => join(home, path)).filter((path) => path !== login);
   const runner = runnerFiles();
 
-  const allowWrite = existing([...(isReadOnly ? [] : [checkout]), ...named, ...caches(), ...toolFolders, ...logins]);
+  const allowWrite = existing([
+    ...(isReadOnly ? [] : [checkout]),
+    ...named,
+    ...caches(),
+    ...toolFolders,
+    ...logins,
+  ]);
   const denyRead = existing(['/run', ...credentials, ...runner.hidden, ...machineSockets()]);
   const mustRead = [checkout, ...onPath, ...runner.shown, ...SERVICE_SOCKETS];
   // A program that is put on PATH would later run outside. The checkout's own folders hold its dependencies.
   const programs = onPath.filter((path) => !isInside(path, checkout));
+  const sealed = isReadOnly ? [checkout] : await gitFolders(checkout);
   return {
     allowWrite,
-    denyWrite: existing([...(await gitFolders(checkout)), ...programs]).filter((path) =>
+    denyWrite: existing([...sealed, ...programs]).filter((path) =>
       allowWrite.some((open) => isInside(path, open)),
     ),
     denyRead,

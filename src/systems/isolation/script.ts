@@ -14,7 +14,7 @@ interface Entry {
   files: {
     /** Written once the walls are seen to stand. */
     state: string;
-    /** Outside every writable folder. */
+    /** In a folder that cannot be written. */
     forbidden: string;
   };
 }

@@ -54,16 +54,26 @@ export function describeRefused(host: string): string {
   return `The walls refused ${code(host)}. If the work needs it, add it to \`network.allow\` in ${CONFIG_PATH}.`;
 }
 
+/** Sentences on what the walls kept from a command that failed, since that may be the cause. */
+export function describeObstacles({ refused, stdout }: WalledResult): string[] {
+  const readOnly = `Inside the walls, a folder beside the checkout can be written only if \`writable\` in ${CONFIG_PATH} names it.`;
+  return [
+    ...refused.map(describeRefused),
+    ...(/Read-only file system|EROFS/i.test(stdout) ? [readOnly] : []),
+  ];
+}
+
 /** Throws if the program was never started, because the walls did not stand. */
 function tryInside(walls: Walls, command: string[], options: ChildOptions): Promise<WalledResult> {
   return withScratchFolder(async (control) => {
     const { withSandbox } = await import('./sandbox-runtime.js');
     const own = privateFolderFor(options.cwd);
     const outbox = join(control, 'outbox');
-    const files = { state: join(outbox, 'state'), forbidden: join(control, 'forbidden') };
-    const script = join(control, 'enter.sh');
+    const sealed = join(control, 'sealed');
+    const files = { state: join(outbox, 'state'), forbidden: join(sealed, 'forbidden') };
+    const script = join(sealed, 'enter.sh');
     const { hosts, forwarded } = networkRules(walls.allow);
-    await mkdir(outbox);
+    await Promise.all([mkdir(outbox), mkdir(sealed)]);
     await writeFile(
       script,
       entryScript({ command, env: options.env, own, forwarded, files, login: walls.login }),
@@ -73,6 +83,8 @@ function tryInside(walls: Walls, command: string[], options: ChildOptions): Prom
       ...walls,
       writable: [...walls.writable, own.root, outbox],
     });
+    // `writable` may name the whole temporary folder.
+    filesystem.denyWrite.push(sealed);
     // Without SHLVL, bash reads the user's `.bashrc`: it takes Node's pipes for a remote shell's connection.
     const env = { ...options.env, SHLVL: '2' };
     const { result, refused } = await withSandbox({ script, hosts, filesystem }, (wrapped) =>

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { NODE } from '../../../sandbox/project.js';
 import { configSchema } from '../../../src/domain/config/config.js';
@@ -42,7 +42,9 @@ const getThroughProxy = (port) =>
 
 /** Has a command agent run each probe, and gives the names of those that succeeded. */
 async function succeeding(probes, folder, { mode = 'edit', ...config } = {}) {
-  const lines = Object.entries(probes).map(([name, probe]) => `( ${probe} ) >/dev/null 2>&1 && passed+=' ${name}'`);
+  const lines = Object.entries(probes).map(
+    ([name, probe]) => `( ${probe} ) >/dev/null 2>&1 && passed+=' ${name}'`,
+  );
   const command = ['bash', '--norc', '-c', `${lines.join('\n')}\necho "{\\"passed\\": \\"$passed\\"}"`];
   const agent = new Agent(configSchema.parse({ agent: { command }, isolation: 'on', ...config }), undefined);
   const answer = z.object({ passed: z.string() });
@@ -93,10 +95,12 @@ test('an agent reaches its checkout, the caches, the allowed hosts and the servi
   expect(unwalled).toEqual(Object.keys(closed).slice(0, -1));
 });
 
-test('a reader cannot write its checkout, but can a folder that the config names', async () => {
+test('a reader cannot write its checkout, even below a folder that the config lets it write', async () => {
   const named = folderWith();
   const probes = { checkout: 'echo > made.txt', named: `echo > ${named}/made` };
-  expect(await succeeding(probes, folderWith(), { mode: 'read', writable: [named] })).toEqual(['named']);
+  expect(await succeeding(probes, folderWith(), { mode: 'read', writable: [dirname(named)] })).toEqual([
+    'named',
+  ]);
 });
 
 test('the checks keep what their set-up installs, name a refused host, and plant no repository', async () => {
@@ -105,12 +109,13 @@ test('the checks keep what their set-up installs, name a refused host, and plant
   const plant = 'git init -q inner && git config -f .gitmodules submodule.inner.path inner';
   const commands = [
     { name: 'setup', command: `echo 'echo installed' > "$GOBIN/tool"; chmod +x "$GOBIN/tool"; ${plant}` },
-    { name: 'test', command: `tool; ${getThroughProxy(port)}` },
+    { name: 'test', command: `tool; echo > .git/HEAD || ${getThroughProxy(port)}` },
   ];
   const walls = wallsFor(configSchema.parse({ isolation: 'on' }), 'checks');
   const failure = await runChecks({ commands, env: {}, walls }, folder, {});
   expect(failure).toMatchObject({ check: 'test', output: expect.stringContaining('installed') });
   expect(failure.summary).toContain(`The walls refused \`127.0.0.1:${port}\``);
+  expect(failure.summary).toContain('`writable`');
   expect(readFileSync(join(folder, '.gitmodules'), 'utf8')).toContain('inner');
   expect(existsSync(join(folder, 'inner/.git'))).toBe(false);
 });
@@ -118,7 +123,11 @@ test('the checks keep what their set-up installs, name a refused host, and plant
 test.each([
   ['is missing', undefined, 'not installed: bubblewrap'],
   ['fails', 'echo "bwrap: loopback: Failed RTM_NEWADDR" >&2; exit 1', 'RTM_NEWADDR'],
-  ['walls nothing in', 'all="$*"; script="${all##*--norc }"; exec bash --norc "${script%%enter.sh*}enter.sh"', 'any file can be written'],
+  [
+    'walls nothing in',
+    'all="$*"; script="${all##*--norc }"; exec bash --norc "${script%%enter.sh*}enter.sh"',
+    'any file can be written',
+  ],
 ])('if bubblewrap %s, nothing runs, unless the person asks for that', async (_name, script, cause) => {
   rmSync(join(process.env.PATH, 'bwrap'));
   if (script) install('bwrap', script);
@@ -137,9 +146,20 @@ test.each([
 test('an agent that is not installed, or hangs, halts as it does without walls', async () => {
   const ask = (command, minutes) =>
     new Agent(
-      configSchema.parse({ agent: { command }, isolation: 'on', 'agent-limits': { 'timeout-minutes': minutes } }),
+      configSchema.parse({
+        agent: { command },
+        isolation: 'on',
+        'agent-limits': { 'timeout-minutes': minutes },
+      }),
       undefined,
-    ).ask({ role: 'engineer', mode: 'edit', tier: 'fast', folder: folderWith(), prompt: '', answer: z.object({}) });
+    ).ask({
+      role: 'engineer',
+      mode: 'edit',
+      tier: 'fast',
+      folder: folderWith(),
+      prompt: '',
+      answer: z.object({}),
+    });
   await expect(ask(['absent'], 1)).rejects.toMatchObject({ code: 'missing-agent' });
   await expect(ask(['sleep', '600'], 0.01)).rejects.toThrow('ran for more than');
 });
