@@ -173,6 +173,7 @@ jobs:
           phase: work
           pull-request: ${{ fromJSON(inputs.errand).ticket }}
           full: ${{ fromJSON(inputs.errand).full == true }}
+          request: ${{ fromJSON(inputs.errand).source }}
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}

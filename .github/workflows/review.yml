@@ -100,6 +100,7 @@ jobs:
           fail-on: ${{ inputs.fail-on }}
           spec: ${{ inputs.spec }}
           full: ${{ fromJSON(fromJSON(needs.intake.outputs.errands || '"[]"'))[0].full == true }}
+          request: ${{ fromJSON(fromJSON(needs.intake.outputs.errands || '"[]"'))[0].source }}
           agent-key: ${{ secrets.agent-key }}
       - id: upload
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}

@@ -1,9 +1,15 @@
 name: Epicline investigate
-description: Has a read-only agent diagnose a bug or a halted Story, checks its citations, and keeps the case file on the issue.
+description: Has a read-only agent diagnose a bug or a halted Story, checks its citations, and keeps the case file on the issue. For a log, a failed run or an area of code, the case goes into the job summary.
 
 inputs:
   issue:
     description: The issue's number. By default, the issue of the event.
+  log:
+    description: In place of an issue, the path of a log file.
+  run:
+    description: 'In place of an issue, the number or address of a failed workflow run. By default, that of a `workflow_run` event. It needs `actions: read`.'
+  path:
+    description: In place of an issue, a file or folder of code.
   question:
     description: What the agent should answer first. By default, what was typed after the command that `request` names.
   request:

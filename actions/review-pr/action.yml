@@ -9,7 +9,7 @@ inputs:
   spec:
     description: The path of a file, at the head, whose acceptance criteria the change must meet. By default, those of the Story, or of the pull request's description.
   write-spec:
-    description: Add the findings to the `spec`, a story file, and the deferred ones to `deferred-work.md` beside it. The files change in the workspace, and nothing is committed.
+    description: Add the findings to the `spec`, a story file, and the deferred ones to `deferred-work.md` beside it. Set the story's status, in the sprint file too. The files change in the workspace, and nothing is committed.
     default: 'false'
   findings-path:
     description: A path in the workspace, such as `review-findings.json`, to which the findings are written as well.
@@ -20,6 +20,10 @@ inputs:
   full:
     description: Read the whole change again, also what an earlier review has read.
     default: 'false'
+  focus:
+    description: An area to dig into, such as `error handling` or `src/billing`. The whole change is then read again.
+  request:
+    description: The `source` of an errand that `intake` gave. The words after that command are the `focus`.
   fix:
     description: In place of a review, have the agent do what `/sprint-fix` asked for, mend the findings that were triaged as `fix`, and push the commit. Not for forks.
     default: 'false'

@@ -62,18 +62,20 @@ function requestOf({ github }: Context, event: Event): ReviewRequest {
     audited: textInput('audited')?.split(/[\s,]+/),
     proof: proofInput(),
     full: flagInput('full'),
+    focus: textInput('focus'),
+    source: textInput('request'),
     resolver: appToken ? new GitHub({ ...github.connection, token: appToken }) : undefined,
   };
 }
 
 async function writeBack(
-  { folder }: Context,
+  { folder, log }: Context,
   storyFile: string | undefined,
-  { findings }: Review,
+  review: Review,
 ): Promise<void> {
   const path = textInput('findings-path');
-  if (path) await writeFindings(folder, path, findings);
-  if (storyFile) await writeIntoStory(folder, storyFile, findings);
+  if (path) await writeFindings(folder, path, review.findings);
+  if (storyFile) for (const line of await writeIntoStory(folder, storyFile, review)) log(line);
 }
 
 export async function run(): Promise<Shown> {

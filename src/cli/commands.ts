@@ -32,8 +32,8 @@ export const COMMANDS: Record<string, CliCommand> = {
     load: () => import('./doctor.js'),
   },
   status: {
-    synopsis: '[--epic N | --issue N]',
-    does: 'Show progress, and what to do next.',
+    synopsis: '[PATH | --epic N | --issue N]',
+    does: 'Show progress, and what to do next: for the open Epics, and for the story files in this clone or at PATH, which need no token.',
     load: () => import('./status.js'),
   },
   plan: {
@@ -54,7 +54,7 @@ export const COMMANDS: Record<string, CliCommand> = {
   },
   execute: {
     synopsis: '[--story STORY] [--base REF] [--dry-run]',
-    does: 'Build one Story by its issue number. Or build BMAD story files onto a local branch, with no GitHub: a path, `next` or `1.1,1.3-1.5`.',
+    does: 'Build one Story by its issue number. Or build BMAD story files onto a local branch, with no GitHub: a path, `next` or `1.1,1.3-1.5`. A batch goes on past a failed story, to those that do not depend on it.',
     onHalt: { status: 'halted' },
     load: () => import('./execute.js'),
   },
@@ -82,8 +82,8 @@ export const COMMANDS: Record<string, CliCommand> = {
   },
   review: {
     synopsis:
-      '(--base REF [--head REF] | --branch NAME | --range BASE..HEAD | --staged | --diff FILE | --pull-request N) [--spec FILE [--write-spec]] [--findings-file FILE] [--fail-on SEVERITY]',
-    does: 'Review a change in this clone. Posts nothing.',
+      '[PATH...] [--base REF [--head REF] | --branch NAME | --range BASE..HEAD | --staged | --uncommitted | --diff FILE | --pull-request N|URL] [--focus AREA] [--spec FILE [--write-spec]] [--findings-file FILE] [--fail-on SEVERITY]',
+    does: "Review a change in this clone. Posts nothing. --uncommitted takes untracked files too. Paths limit the change to those files and folders, and alone have them read whole. --write-spec writes the findings and the story's status.",
     onHalt: { verdict: 'fail', findings: [] },
     load: () => import('./review.js'),
   },
@@ -108,12 +108,12 @@ export const COMMANDS: Record<string, CliCommand> = {
       'COMMAND [--initiative-store DIR] [--dry-run]',
       ...Object.entries(INITIATIVE).map(([name, synopsis]) => `${name} ${synopsis}`.trim()),
     ].join('\n        '),
-    does: 'Make or edit a v7 tree. An edit rewrites every reference, and happens whole or not at all.',
+    does: 'Make or edit a v7 tree. With an agent, `generate` turns a PRD in Markdown into epics and stories, `refine-story` sharpens one story, and `coverage --fix` extends or adds stories for the requirements that have none. An edit rewrites every reference, and happens whole or not at all.',
     load: () => import('./initiative.js'),
   },
   investigate: {
-    synopsis: '--issue N [--question TEXT] [--dry-run]',
-    does: 'Have a read-only agent diagnose a bug or a halted Story, and keep the case file on its issue.',
+    synopsis: '[--issue N | --log FILE | --run ID|URL | --path PATH] [--question TEXT] [--dry-run]',
+    does: 'Have a read-only agent diagnose a bug or a halted Story, and keep the case file on its issue. For a log file, a failed workflow run, an area of code or a question alone, it needs no issue and prints the case.',
     load: () => import('./investigate.js'),
   },
   document: {

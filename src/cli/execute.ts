@@ -1,22 +1,12 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { relative } from 'node:path';
 import { executeStoryFiles, inClone } from '../bmad/story-files/index.js';
 import { executeStory, isTicketNumber, type Executed } from '../steps/execute/index.js';
 import type { Outcome } from '../steps/runtime/outcome.js';
-import type { Git } from '../systems/git/git.js';
 import { readContext } from './context.js';
 import type { Flags } from './flags.js';
+import { fromRoot } from './paths.js';
 import { log, type Printed } from './print.js';
 
 const ALL = { name: 'all' } as const;
-
-/**
- * Makes a path that was typed in any folder relative to the repository's root. Anything else is returned
- * unchanged.
- */
-export function fromRoot({ folder }: Git, story: string): string {
-  return existsSync(story) ? relative(folder, realpathSync(story)) || '.' : story;
-}
 
 async function execute(flags: Flags): Promise<Outcome<Executed>> {
   const story = flags.optional('story') ?? 'next';

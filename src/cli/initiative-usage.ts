@@ -1,6 +1,6 @@
 /** The synopsis of each `epicline initiative` command. */
 export const INITIATIVE = {
-  generate: 'SPEC',
+  generate: 'SPEC|PRD.md',
   migrate: 'PATH',
   'add-epic': '--title TEXT [--slug SLUG] [--nn N] [--goal TEXT] [--depends-on EPICS]',
   'rename-epic': 'EPIC [--title TEXT] [--slug SLUG]',
@@ -10,6 +10,7 @@ export const INITIATIVE = {
   'add-story': 'EPIC --title TEXT [--slug SLUG] [--nn N] [--type TYPE] [--depends-on STORIES]',
   'rename-story': 'STORY [--title TEXT] [--slug SLUG]',
   'move-story': 'STORY [--into EPIC] [--nn N]',
+  'refine-story': 'STORY [--change TEXT]',
   'derive-deps': '',
-  coverage: '',
+  coverage: '[--fix] [--inventory FILE]',
 };

@@ -9,18 +9,22 @@ import {
   Edit,
   findEpic,
   findStory,
+  mendCoverage,
   mergeEpics,
   migrated,
   moveStory,
+  refineStory,
   rename,
   renumberEpic,
   splitEpic,
+  treeFromPrd,
   treeFromSpec,
   type Change,
   type Draft,
   type Target,
 } from '../bmad/edit/index.js';
 import { STORY_TYPES } from '../domain/tickets/names.js';
+import { readInventory } from '../plan-formats/formats/bmad-v7/inventory.js';
 import { coverageMap, coverageText, problemLine, readPlanning } from '../plan-formats/index.js';
 import { UsageError, type Flags } from './flags.js';
 import { INITIATIVE } from './initiative-usage.js';
@@ -70,12 +74,20 @@ function changeLines(changes: Change[], { dryRun }: Target): string[] {
   ];
 }
 
+/** Writes the edit. `lines` and `fields` say what an agent had to do with it. */
+function committed(edit: Edit, lines: string[] = [], fields: object = {}): Printed {
+  const changes = edit.commit();
+  return {
+    json: { dry_run: edit.target.dryRun, changes, ...fields },
+    text: [...lines, ...changeLines(changes, edit.target)].join('\n'),
+  };
+}
+
 function editing(change: (draft: Draft, subject: string, flags: Flags) => unknown): Command {
   return (flags, subject, target) => {
     const edit = new Edit(target);
     change(edit.draft, subject, flags);
-    const changes = edit.commit();
-    return { json: { dry_run: target.dryRun, changes }, text: changeLines(changes, target).join('\n') };
+    return committed(edit);
   };
 }
 
@@ -99,6 +111,8 @@ function showCreated(
 
 const COMMANDS: Record<keyof typeof INITIATIVE, Command> = {
   async generate(_, path, target) {
+    if (/\.(?:md|markdown|txt)$/i.test(path))
+      return showCreated(await createTree(target, await treeFromPrd(target, path)), target);
     const spec = treeFromSpec(resolve(path));
     if (spec.faults)
       return { json: { error: 'invalid spec', details: spec.faults }, text: undefined, failed: true };
@@ -127,21 +141,38 @@ const COMMANDS: Record<keyof typeof INITIATIVE, Command> = {
     needOne(flags, 'into', 'nn');
     moveStory(draft, story, { epic: flags.optional('into'), number: number(flags) });
   }),
+  async 'refine-story'(flags, story, target) {
+    const edit = new Edit(target);
+    const proposal = await refineStory(edit, story, flags.optional('change'));
+    const { summary, rewordings, new_criteria } = proposal;
+    const lines = [
+      summary,
+      ...rewordings.map((each) => `Reworded "${each.old}" to "${each.new}"`),
+      ...new_criteria.map(({ text }) => `New criterion: ${text}`),
+    ];
+    return committed(edit, lines.map(oneLine), { proposal });
+  },
   async 'derive-deps'(_, __, target) {
     const edit = new Edit(target);
-    const proposal = await deriveDependencies(edit, target.folder);
-    const changes = edit.commit();
+    const proposal = await deriveDependencies(edit);
     const reasons = [...proposal.epics, ...proposal.stories].map(
       ({ name, depends_on, reason }) =>
         `${name} depends on ${depends_on.join(', ') || 'nothing'}: ${oneLine(reason)}`,
     );
-    return {
-      json: { dry_run: target.dryRun, changes, proposal },
-      text: [...reasons, ...changeLines(changes, target)].join('\n'),
-    };
+    return committed(edit, reasons, { proposal });
   },
-  coverage(_, __, { store = '.' }) {
-    const map = coverageMap(readPlanning(store));
+  async coverage(flags, _, target) {
+    const path = flags.optional('inventory');
+    const inventory = path === undefined ? undefined : readInventory(resolve(path), path);
+    if (flags.has('fix')) {
+      const edit = new Edit(target);
+      const covered = await mendCoverage(edit, inventory);
+      const line =
+        covered.length > 0 ? `Covered ${covered.join(', ')}.` : 'Every requirement is covered already.';
+      return committed(edit, [line], { covered });
+    }
+    const planning = readPlanning(target.store ?? '.');
+    const map = coverageMap({ ...planning, requirements: inventory ?? planning.requirements });
     return { json: map, text: coverageText(map) };
   },
 };

@@ -9,8 +9,8 @@ import {
 } from '../steps/execute/index.js';
 import { Git } from '../systems/git/git.js';
 import { readContext } from './context.js';
-import { fromRoot } from './execute.js';
 import { UsageError, type Flags } from './flags.js';
+import { fromRoot } from './paths.js';
 import { log, type Printed } from './print.js';
 
 async function loadPreview(flags: Flags): Promise<Preview> {

@@ -1,4 +1,9 @@
+import { blocks } from '../base/markdown/blocks.js';
 import { oneLine } from '../base/markdown/escape.js';
+import { progressOf, type Progress } from '../bmad/story-files/progress.js';
+import { HaltError, isHalt, unlessHalted } from '../domain/halt.js';
+import { allStories, isOver, readPlanning } from '../plan-formats/index.js';
+import { configIn } from '../steps/runtime/trusted-config.js';
 import {
   describeSpend,
   progressBar,
@@ -6,11 +11,12 @@ import {
   statusWithRuns,
   type Status,
 } from '../steps/status/index.js';
+import { Git } from '../systems/git/git.js';
 import { loadPlainIssue } from '../systems/github/snapshot/single-issues.js';
 import { loadActiveSnapshot } from '../systems/github/snapshot/snapshot.js';
 import { readContext } from './context.js';
 import { UsageError, type Flags } from './flags.js';
-import type { Printed } from './print.js';
+import { log, type Printed } from './print.js';
 
 export function statusText(status: Status): string {
   const { epic, title, stage, stories, running, halts, advice = [], spend, next } = status;
@@ -41,15 +47,52 @@ export function targetOf(flags: Flags): { number: number; single: boolean } {
   return { number: flags.ticket(single ? 'issue' : 'epic'), single };
 }
 
-export async function run(flags: Flags): Promise<Printed> {
-  const only = flags.has('epic') || flags.has('issue') ? targetOf(flags) : undefined;
-  const { github } = await readContext(flags);
-  const load = only?.single ? loadPlainIssue : loadActiveSnapshot;
-  const epics = only
-    ? [await statusWithRuns(github, await load(github, only.number))]
-    : await statusOfOpenEpics(github);
+function storyFilesText({ stories, next }: Progress): string {
+  const open = stories.filter((story) => !isOver(story));
+  return [
+    `Story files: ${open.length} of ${stories.length} open`,
+    ...open.map(({ id, title, status }) => `  ${status.padEnd(11)} ${id} ${oneLine(title)}`),
+    `Next: ${next}`,
+  ].join('\n');
+}
+
+/** Those that `epicline execute` would build from, if this clone has any. */
+async function usualStoryFiles(): Promise<Progress | undefined> {
+  const root = (await Git.topOf(process.cwd())) ?? process.cwd();
+  const config = await configIn(root).catch((error: unknown) => {
+    if (!isHalt(error, 'bad-config')) throw error;
+  });
+  const planning = unlessHalted(() => readPlanning(config?.execute.planning ?? '.', root));
+  return planning && !planning.readOnly && allStories(planning).length > 0 ? progressOf(planning) : undefined;
+}
+
+async function statusOfEverything(flags: Flags): Promise<Printed> {
+  const files = await usualStoryFiles();
+  const context = await readContext(flags).catch((error: unknown) => {
+    if (!files || !(error instanceof HaltError)) throw error;
+    log(`Epics on GitHub are left out. ${error.message}`);
+  });
+  const epics = context ? await statusOfOpenEpics(context.github) : [];
   return {
-    json: (only && epics[0]) || { epics },
-    text: epics.map(statusText).join('\n\n') || 'There is no open Epic.',
+    json: { epics, story_files: files },
+    text: blocks(...epics.map(statusText), files && storyFilesText(files)) || 'There is no open Epic.',
   };
+}
+
+export async function run(flags: Flags): Promise<Printed> {
+  const [path, ...more] = flags.words;
+  const namesTicket = flags.has('epic') || flags.has('issue');
+  if (path !== undefined) {
+    if (namesTicket || more.length > 0) throw new UsageError('Give one path, or --epic, or --issue.');
+    const files = progressOf(readPlanning(path));
+    return { json: { epics: [], story_files: files }, text: storyFilesText(files) };
+  }
+  if (!namesTicket) return statusOfEverything(flags);
+  const { number, single } = targetOf(flags);
+  const { github } = await readContext(flags);
+  const status = await statusWithRuns(
+    github,
+    await (single ? loadPlainIssue : loadActiveSnapshot)(github, number),
+  );
+  return { json: status, text: statusText(status) };
 }

@@ -1,10 +1,13 @@
 // The commands that work in a clone, with no GitHub.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
+import { createPull } from '../../sandbox/github/pulls.js';
 import { parseConfig } from '../../src/domain/config/config.js';
+import { repositoryUrl } from '../../src/systems/github/client/connection.js';
 import { startWorld } from '../e2e/world.js';
+import { claim, says } from '../steps/review/pull-request.js';
 
 async function inClone(options, branches = {}) {
   const world = await startWorld({ workflows: false, ...options });
@@ -109,6 +112,50 @@ test('review reads a branch, a range, a diff file or the staged changes, and say
   expect(await run('review --staged --json')).toMatchObject(failed);
 });
 
+test("review reads uncommitted work or chosen paths, and leaves the person's index and files alone", async () => {
+  const findings = ['new.js', 'lib/old.js'].map((path) => claim(path, 'risky()'));
+  const { cwd, run } = await inClone({
+    files: { 'lib/old.js': 'risky()', '.gitignore': '*.log' },
+    turns: [{ role: 'reviewer', answer: { summary: '', findings } }],
+  });
+  for (const name of ['new.js', 'other.js', 'debug.log']) writeFileSync(join(cwd, name), 'risky()');
+  utimesSync(join(cwd, 'lib/old.js'), 1, 1);
+  const index = readFileSync(join(cwd, '.git/index'));
+  const blocking = async (line) =>
+    (await run(`${line} --json`)).json.findings.flatMap(({ triage, file_line }) =>
+      triage === 'patch' ? file_line : [],
+    );
+
+  expect(await blocking('review --uncommitted')).toEqual(['new.js:1']);
+  expect(await blocking('review --uncommitted other.js')).toEqual([]);
+  expect(await blocking('review lib/')).toEqual(['lib/old.js:1']);
+  expect((await run('review debug.log')).stderr).toContain('no file at `debug.log`, or git ignores it');
+  expect(readFileSync(join(cwd, '.git/index'))).toEqual(index);
+  expect(readFileSync(join(cwd, 'new.js'), 'utf8')).toBe('risky()');
+});
+
+test("review takes a pull request's address, but not that of another repository", async () => {
+  const world = await startWorld({ workflows: false, turns: [says('reviewer', claim('a.js', 'risky()'))] });
+  world.maintainer.push('change', { 'a.js': 'risky()' });
+  const pull = createPull(world.hub, world.maintainer.caller, {
+    title: 'A change',
+    base: 'main',
+    head: 'change',
+  });
+  const cwd = await world.clone();
+  const { connection } = (await world.context()).github;
+  const url = `${repositoryUrl(connection)}/pull/${pull.number}/files#top`;
+  expect((await world.cli(['review', url, '--json'], { cwd })).json.findings).toMatchObject([
+    { file_line: 'a.js:1' },
+  ]);
+  expect(
+    await world.cli(['review', '--pull-request', url.replace('/pull', '-fork/pull')], { cwd }),
+  ).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`is no pull request of ${connection.repository}`),
+  });
+});
+
 test('review writes its findings into a story file once, and the deferred ones beside it', async () => {
   const finding = (path, quote) => ({
     severity: 'HIGH',
@@ -136,6 +183,11 @@ test('review writes its findings into a story file once, and the deferred ones b
   expect(read('deferred-work.md')).toMatch(/^- About legacy \[old.js:1\]$/m);
   await review();
   expect(read('1-1-add.md')).toBe(written);
+  expect(written).toContain('Status: in-progress');
+  expect(await run('status stories')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("Next: Mend the review's findings in story 1.1"),
+  });
 });
 
 test('wrong usage exits with 2, and a missing token with 1', async () => {

@@ -1,8 +1,9 @@
 import { lstatSync, readdirSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { decode, encodeLike } from '../../base/text/encoding.js';
 import { listFaults } from '../../base/yaml/document.js';
+import { usualInventory } from '../../plan-formats/formats/bmad-v7/inventory.js';
 import { readingProblems, treeProblems } from '../../plan-formats/formats/bmad-v7/rules.js';
 import {
   epicsFolderIn,
@@ -11,6 +12,7 @@ import {
   usualStores,
   type EpicFolder,
 } from '../../plan-formats/formats/bmad-v7/tree.js';
+import type { Requirement } from '../../plan-formats/model.js';
 import { problemLine, type Problem } from '../../plan-formats/problem.js';
 import { Store } from '../../plan-formats/store.js';
 import { draftOf, refuse, type Draft } from './draft.js';
@@ -47,7 +49,7 @@ export class Edit {
   private readonly epics: string;
   private readonly tree: EpicFolder[];
 
-  constructor(private readonly target: Target) {
+  constructor(readonly target: Target) {
     const { folder, store: root = '.', dryRun } = target;
     this.store = new Store(folder, root);
     if (this.store.find(root) !== 'folder')
@@ -78,6 +80,13 @@ export class Edit {
         'Correct these files first.',
       );
     this.draft = this.newDraft();
+  }
+
+  /** Those of the inventory beside the tree. */
+  requirements(): Requirement[] {
+    const { requirements, problems } = usualInventory(this.store, dirname(this.epics));
+    if (problems[0]) refuse(`${problemLine(problems[0])}.`, 'Correct the file.');
+    return requirements;
   }
 
   newDraft(): Draft {

@@ -24,27 +24,35 @@ function write(store: string, { pages, beside }: NewTree): void {
   );
 }
 
-/** Writes a tree where there is none, and validates it. A dry run does both in a scratch folder. */
-export async function createTree({ folder, store = '.', dryRun }: Target, tree: NewTree) {
-  const root = resolve(folder, store);
-  const epics = join(root, 'epics');
-  if (!dryRun) recover(root);
+export const OVERVIEW_PATH = 'initiative.md';
+
+function refuseToOverwrite(path: string): never {
+  refuse(
+    `${path} already exists, and is never overwritten.`,
+    'Move it away, or give --initiative-store another folder.',
+  );
+}
+
+/** Refuses a store that has a tree already, or one of the files `beside`. */
+export function requireRoom({ folder, store = '.', dryRun }: Target, beside: string[] = []): void {
+  const epics = resolve(folder, store, 'epics');
+  if (!dryRun) recover(resolve(folder, store));
   if (existsSync(epics) && (!statSync(epics).isDirectory() || readdirSync(epics).length > 0))
-    refuse(
-      `${join(store, 'epics')} already exists, and is never overwritten.`,
-      'Give --initiative-store another folder.',
-    );
+    refuseToOverwrite(join(store, 'epics'));
+  for (const path of beside)
+    if (existsSync(resolve(folder, store, path))) refuseToOverwrite(join(store, path));
+}
+
+/** Writes a tree where there is none, and validates it. A dry run does both in a scratch folder. */
+export async function createTree(target: Target, tree: NewTree) {
+  const { folder, store = '.', dryRun } = target;
+  const root = resolve(folder, store);
+  requireRoom(target);
   // A run that was killed may have left the same files.
   const beside = [...tree.beside].filter(([path, text]) => {
     const present = readBytes(join(root, path));
     if (!Buffer.isBuffer(present)) return true;
-    return (
-      present.toString() !== text &&
-      refuse(
-        `${join(store, path)} already exists, and is never overwritten.`,
-        'Move it away, or give --initiative-store another folder.',
-      )
-    );
+    return present.toString() !== text && refuseToOverwrite(join(store, path));
   });
 
   if (!dryRun) write(root, { ...tree, beside: new Map(beside) });

@@ -15,7 +15,7 @@ import {
 } from '../../plan-formats/formats/bmad-v7/tree.js';
 import { twoDigits } from '../../plan-formats/ids.js';
 import { readBytes } from '../../plan-formats/store.js';
-import type { NewTree } from './new-tree.js';
+import { OVERVIEW_PATH, type NewTree } from './new-tree.js';
 
 const title = z.string().refine(oneLine, 'must not be empty');
 const nn = z
@@ -59,7 +59,7 @@ const specSchema = z.strictObject({
     .min(1, 'needs at least one epic'),
 });
 
-type Spec = z.infer<typeof specSchema>;
+export type Spec = z.infer<typeof specSchema>;
 
 const named = (item: { nn: number; title: string }, fallback: string) =>
   nameOf(item.nn, slugOf(item.title, fallback));
@@ -121,14 +121,17 @@ function foldersOf(spec: Spec): EpicFolder[] {
   });
 }
 
-/** The tree that a spec file describes, or the faults of the spec. A tree with errors is such a fault. */
+/** The tree that a spec file describes, or the faults of the spec. */
 export function treeFromSpec(path: string): Parsed<NewTree> {
   const bytes = readBytes(path);
   const parsed = Buffer.isBuffer(bytes)
     ? parseYaml(bytes, specSchema)
     : { faults: [`${path}: ${bytes.cause}`] };
-  if (parsed.faults) return parsed;
-  const spec = parsed.value;
+  return parsed.faults ? parsed : treeOfSpec(parsed.value);
+}
+
+/** A tree with errors is a fault of its spec. */
+export function treeOfSpec(spec: Spec): Parsed<NewTree> {
   const folders = foldersOf(spec);
   const faults = treeProblems(folders, folders, true).map(
     (problem) => `${problem.path}: ${problem.message} (${problem.code})`,
@@ -138,10 +141,7 @@ export function treeFromSpec(path: string): Parsed<NewTree> {
   const beside = new Map<string, string>();
   if (spec.inventory) beside.set(INVENTORY_PATH, `${JSON.stringify(spec.inventory, null, 2)}\n`);
   if (spec.title || spec.intent)
-    beside.set(
-      'initiative.md',
-      `${blocks(`# ${oneLine(spec.title) || 'Initiative'}`, spec.intent.trim())}\n`,
-    );
+    beside.set(OVERVIEW_PATH, `${blocks(`# ${oneLine(spec.title) || 'Initiative'}`, spec.intent.trim())}\n`);
   const pages = folders.flatMap(({ page, stories }) => [...(page ? [page] : []), ...stories]);
   return { value: { pages: new Map(pages.map((page) => [page.path, page.text ?? ''])), beside } };
 }

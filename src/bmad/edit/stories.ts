@@ -31,7 +31,7 @@ export function addStory(
     number,
     dependsOn = [],
   }: Naming & { title: string; type?: StoryType; number?: number; dependsOn?: string[] },
-): void {
+): DraftStory {
   const epic = findEpic(draft, reference);
   const story: DraftStory = {
     kind: 'story',
@@ -41,6 +41,7 @@ export function addStory(
     dependsOn: dependsOn.map((other) => findStory(draft, other, epic)[1]),
   };
   insert(epic, story, number);
+  return story;
 }
 
 /** Moves a story to another epic, another position, or both. The other stories are renumbered to fit. */

@@ -6,6 +6,7 @@ import { isOver, readPlanning, type Planning, type Story } from '../../plan-form
 import { noteFriction, type Delivery } from '../../steps/execute/index.js';
 import { Agent } from '../../systems/agent/agent.js';
 import { valuesOf } from '../../systems/git/commits.js';
+import { Failures } from './batch.js';
 import { openWork } from './build-request.js';
 import { draftStory } from './draft.js';
 import { readText, today } from './editing.js';
@@ -42,7 +43,7 @@ async function draft(branch: StoryBranch, planning: Planning, story: Story): Pro
   const text = await draftStory({ checkout, trusted, agent }, planning, story).finally(() =>
     branch.addUsage(key, 'draft', agent.usage),
   );
-  const edits = await movedTo(checkout, branch.head, { planning, story, path }, 'ready', () => text);
+  const edits = await movedTo(branch.read, { planning, story, path }, 'ready', () => text);
   await branch.commit(key, `Draft story ${story.id}`, edits);
   return path;
 }
@@ -111,7 +112,7 @@ async function buildStory(branch: StoryBranch, planning: Planning, story: Story)
   }
   const logged = (text: string) =>
     withChangeLogged(text, today(), 'Built, and passed the gates; moved to review');
-  const edits = await movedTo(branch.context.checkout, branch.head, filed, 'review', logged);
+  const edits = await movedTo(branch.read, filed, 'review', logged);
   await branch.commit(keyOf(story), `Move story ${story.id} to review`, edits);
 }
 
@@ -120,9 +121,18 @@ export function buildStories(context: BranchContext, { root, stories }: Selectio
   const branch = new StoryBranch(context);
   return branch.deliver(async () => {
     await catchUp(branch, stories[0]);
+    const failures = new Failures();
     for (const selected of stories) {
       const planning = readPlanning(root, context.checkout.folder);
-      await buildStory(branch, planning, sameStory(planning, selected));
+      const story = sameStory(planning, selected);
+      if (failures.holdBack(planning, story)) continue;
+      try {
+        await buildStory(branch, planning, story);
+      } catch (error) {
+        if (!failures.add(story, error)) break;
+        await branch.dropUncommitted();
+      }
     }
+    failures.report(stories.length);
   });
 }

@@ -2,7 +2,7 @@ import { TASK_TRAILER } from '../../domain/tickets/names.js';
 import { allStories, epicOf, type Planning, type Status, type Story } from '../../plan-formats/index.js';
 import type { Assignment, RecordKeeping } from '../../steps/execute/index.js';
 import type { Git } from '../../systems/git/git.js';
-import { edited, today } from './editing.js';
+import { edited, today, type Reader } from './editing.js';
 import { actionItemsFor, followUpsIn } from './follow-ups.js';
 import { withCompletionNote, withListedFiles } from './record.js';
 import { sentence } from './sections.js';
@@ -21,21 +21,17 @@ export interface StoryWithFile {
  * story file.
  */
 export function movedTo(
-  git: Git,
-  tree: string,
+  read: Reader,
   { planning, story, path }: StoryWithFile,
   status: Status,
   edit: (text: string) => string,
 ): Promise<Map<string, Buffer>> {
   const epic = epicOf(planning, story)?.id ?? '';
   const inSprint = (text: string) => withSprintStatus(text, { ...story, epic }, status, today());
-  return edited(
-    (file) => git.readFile(tree, file),
-    [
-      [path, (text) => withStoryStatus(edit(text), status)],
-      ...planning.sprintFiles.map((file): [string, typeof inSprint] => [file, inSprint]),
-    ],
-  );
+  return edited(read, [
+    [path, (text) => withStoryStatus(edit(text), status)],
+    ...planning.sprintFiles.map((file): [string, typeof inSprint] => [file, inSprint]),
+  ]);
 }
 
 /** The lines of the boxes that an assignment ticks: a task's own, or else those of the review's patches. */
@@ -56,12 +52,17 @@ export function recordKeepingFor(git: Git, filed: StoryWithFile): RecordKeeping 
   return {
     paths: [path, ...planning.sprintFiles, ...allStories(planning).flatMap(({ file }) => file?.path ?? [])],
     entriesFor: (assignment, { tree, summary, changed }) =>
-      movedTo(git, tree, filed, 'in-progress', (text) => {
-        const ticked = withTicks(text, boxesFor(text, assignment));
-        return withListedFiles(
-          withCompletionNote(ticked, sentence(`${assignment.message.subject}: ${summary}`)),
-          changed,
-        );
-      }),
+      movedTo(
+        (file) => git.readFile(tree, file),
+        filed,
+        'in-progress',
+        (text) => {
+          const ticked = withTicks(text, boxesFor(text, assignment));
+          return withListedFiles(
+            withCompletionNote(ticked, sentence(`${assignment.message.subject}: ${summary}`)),
+            changed,
+          );
+        },
+      ),
   };
 }

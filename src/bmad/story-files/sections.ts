@@ -3,7 +3,7 @@ import { readFrontMatter } from '../../base/markdown/front-matter.js';
 import { parseLines, type Line } from '../../base/markdown/parse.js';
 import { prose } from '../../base/markdown/prose.js';
 import { sectionAt } from '../../base/markdown/sections.js';
-import { labelOf } from '../../domain/story-text/labels.js';
+import { labelOf, type LabelKind } from '../../domain/story-text/labels.js';
 
 /** The lines below any front matter, numbered as in the whole text. */
 export function linesOf(text: string): Line[] {
@@ -18,7 +18,7 @@ export interface Section {
 }
 
 /** The first section whose heading has this name, or is of this kind in any language. */
-export function findSection(text: string, name: RegExp | 'tasks'): Section | undefined {
+export function findSection(text: string, name: RegExp | LabelKind): Section | undefined {
   const lines = linesOf(text);
   const start = lines.findIndex(
     (line) =>

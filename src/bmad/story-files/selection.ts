@@ -66,17 +66,27 @@ export function openBlockers(planning: Planning, { dependsOn }: Story): Story[] 
   );
 }
 
-/** Picks a story that a review sent back, else the first that is ready, in the sprint file's order. */
-function nextStory(planning: Planning): Story {
+/** The stories whose blockers are built, in the sprint file's order. */
+export function freeStories(planning: Planning): Story[] {
   const lineOf = ({ claims }: Story) =>
     claims.find(({ source }) => source === 'sprint')?.line ?? Number.MAX_SAFE_INTEGER;
-  const free = allStories(planning)
+  return allStories(planning)
     .filter((story) => openBlockers(planning, story).length === 0)
     .sort((a, b) => lineOf(a) - lineOf(b));
-  const isSentBack = ({ status, file }: Story) =>
+}
+
+/** Whether a review has left an item of this kind open in a story that is under way. */
+export function hasOpen({ status, file }: Story, wanted: 'patch' | 'decision'): boolean {
+  return (
     ['review', 'in-progress'].includes(status) &&
-    followUpsIn(file?.text ?? '').some(({ open, kind }) => open && kind === 'patch');
-  const next = free.find(isSentBack) ?? free.find(({ status }) => status === 'ready');
+    followUpsIn(file?.text ?? '').some(({ open, kind }) => open && kind === wanted)
+  );
+}
+
+/** Picks a story that a review sent back, else the first that is ready. */
+function nextStory(planning: Planning): Story {
+  const free = freeStories(planning);
+  const next = free.find((story) => hasOpen(story, 'patch')) ?? free.find(({ status }) => status === 'ready');
   if (next) return next;
   const later = free.find(({ status }) => status === 'backlog' || status === 'draft');
   throw new HaltError(

@@ -15,7 +15,7 @@ import {
 import { styled } from '../../steps/runtime/conventions/commit-style.js';
 import { formatEdits } from '../../steps/runtime/conventions/formatter.js';
 import { packBundle } from '../../systems/git/bundle.js';
-import { moveTo } from '../../systems/git/checkout.js';
+import { moveTo, restoreTree } from '../../systems/git/checkout.js';
 import { commitsBetween, commitTree, treeWith, type Commit, type Edits } from '../../systems/git/commits.js';
 import type { Git } from '../../systems/git/git.js';
 import type { Reader } from './editing.js';
@@ -52,6 +52,8 @@ export class StoryBranch {
   readonly journal = emptyJournal();
   readonly read: Reader = (path) => this.context.checkout.readFile(this.head, path);
   private readonly until: number;
+  /** Until then, the untracked files in a job's workspace are its owner's. */
+  private hasRunTasks = false;
 
   constructor(readonly context: BranchContext) {
     this.head = context.start;
@@ -92,6 +94,13 @@ export class StoryBranch {
     await this.moveOn(await commitTree(checkout, tree, [this.head], message));
   }
 
+  /** Removes what a failed task left in the checkout, so that it cannot become a part of the next story. */
+  async dropUncommitted(): Promise<void> {
+    const { checkout } = this.context;
+    await moveTo(checkout, this.head);
+    if (this.hasRunTasks) await restoreTree(checkout, this.head);
+  }
+
   /** Runs the Task loop from the present head. */
   async work(story: string, request: Omit<BuildRequest, 'base' | 'start' | 'spent'>): Promise<void> {
     const { jobSettings, checkout, engineerContext, base } = this.context;
@@ -105,6 +114,7 @@ export class StoryBranch {
       whole,
       pace,
     );
+    this.hasRunTasks = true;
     for (const { task, ...usage } of journal.usage) this.addUsage(story, task, usage);
     this.journal.friction.push(...journal.friction);
     this.journal.prompts.push(...journal.prompts);

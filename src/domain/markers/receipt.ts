@@ -9,7 +9,7 @@ const standaloneJob = z.object({
   job: z.enum(['review', 'fix', 'investigate']),
   ticket: numberSchema,
   full: z.boolean().optional(),
-  /** For an investigation: the command that it answers, and whether the sweep has found that unanswered. */
+  /** The command whose words the job needs, and for an investigation whether the sweep has found it unanswered. */
   source: z.string().optional(),
   overdue: z.boolean().optional(),
 });

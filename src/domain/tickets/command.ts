@@ -82,6 +82,11 @@ export function wordsOf({ argument, below = '' }: Command): string {
   return `${argument}\n${below}`.trim();
 }
 
+/** The area that `/sprint-code-review <area>` digs into. `full` names none. */
+export function reviewFocusIn(argument: string): string | undefined {
+  return /^(?:full(?: review|,? please)?)?$/i.test(argument) ? undefined : argument;
+}
+
 export function isCommandName(name: string): name is CommandName {
   return COMMANDS.some((known) => known === name);
 }

@@ -1,26 +1,15 @@
 // What the engineer is told for `/sprint-fix`.
-import { stripVTControlCharacters } from 'node:util';
-import { atMost, blocks } from '../../base/markdown/blocks.js';
+import { blocks } from '../../base/markdown/blocks.js';
 import type { Note } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { absentIfForbidden } from '../../systems/github/client/failure.js';
 import type { Conversation } from '../../systems/github/pulls/conversation.js';
 import { gateStatuses, runBehind } from '../../systems/github/pulls/statuses.js';
-import {
-  failedJobsOf,
-  failedRunsOn,
-  jobLog,
-  type FailedJob,
-} from '../../systems/github/repository/failed-jobs.js';
+import { failedJobsOf, failedRunsOn, type FailedJob } from '../../systems/github/repository/failed-jobs.js';
+import { logsOf } from '../runtime/job-logs.js';
 import { placeOfRemark } from '../runtime/remarks.js';
 import type { Objection } from './build-request.js';
 import { describeFindings } from './rework.js';
-
-/** The jobs of a matrix mostly fail in one way. */
-const MAX_LOGS = 4;
-/** In characters, for each job. */
-const MAX_LOG = 6000;
-const TIMESTAMP = /^\ufeff?\d{4}-\d\d-\d\dT[\d:.]+Z /gm;
 
 /**
  * The jobs that fail on a pull request's head. The gates count where the pull request has no ticket, since their
@@ -33,24 +22,12 @@ export async function failedJobsOn(github: GitHub, pull: Conversation): Promise<
   return (await Promise.all([...runs].map((run) => failedJobsOf(github, run)))).flat();
 }
 
-/** What leads up to a log's last error. The runner's clean-up follows that. */
-export function endOfLog(log: string): string {
-  const lastError = log.lastIndexOf('##[error]');
-  const lineEnd = lastError < 0 ? -1 : log.indexOf('\n', lastError);
-  const recent = log.slice(0, lineEnd < 0 ? undefined : lineEnd).slice(-4 * MAX_LOG);
-  return stripVTControlCharacters(recent).replace(TIMESTAMP, '').slice(-MAX_LOG).trim();
-}
-
 /** The failing jobs, each with the end of its log. */
 export async function failureLogs(github: GitHub, pull: Conversation): Promise<string> {
   const jobs = await failedJobsOn(github, pull).catch(absentIfForbidden);
   if (!jobs)
     return 'The workflow runs could not be read: the token lacks `actions: read` or `statuses: read`.';
-  const logs: string[] = [];
-  for (const { id, name } of jobs.slice(0, MAX_LOGS))
-    logs.push(`## ${name}`, endOfLog((await jobLog(github, id)) ?? 'GitHub no longer has its log.'));
-  const others = jobs.slice(MAX_LOGS).map(({ name }) => name);
-  return blocks(...logs, others.length > 0 && `These fail too: ${atMost(20, others).join(', ')}`);
+  return logsOf(github, jobs);
 }
 
 /** `open` are Epicline's findings. A command with words is about one of those only if it was typed in its thread. */

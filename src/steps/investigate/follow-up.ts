@@ -33,7 +33,7 @@ function updatedHypotheses(known: Hypothesis[], { hypotheses: raised, revisited 
 
 /** High confidence needs a Confirmed finding in the case, and no false claim of one in this run. */
 function confidenceOf(
-  { runs }: CaseFile,
+  { runs }: Pick<CaseFile, 'runs'>,
   { confidence, findings }: Graded,
 ): Pick<Account, 'confidence' | 'lowered'> {
   const all = [...runs.flatMap(({ account }) => account?.findings ?? []), ...findings];
@@ -51,7 +51,7 @@ function withShortQuotes(finding: GradedFinding): GradedFinding {
 }
 
 /** The case with one more run. */
-export function withRun(file: CaseFile, run: Omit<Run, 'account'>, graded: Graded): CaseFile {
+export function withRun(file: Omit<CaseFile, 'ticket'>, run: Omit<Run, 'account'>, graded: Graded) {
   const { brief, timeline, missing_evidence, conclusion, next_step } = graded;
   const { hypotheses, tested } = updatedHypotheses(file.hypotheses, graded);
   const account = {
@@ -65,7 +65,7 @@ export function withRun(file: CaseFile, run: Omit<Run, 'account'>, graded: Grade
     ...confidenceOf(file, graded),
     next_step,
   };
-  return { ticket: file.ticket, runs: [...file.runs, { ...run, account }], hypotheses };
+  return { runs: [...file.runs, { ...run, account }], hypotheses };
 }
 
 /** Drops the accounts of the oldest runs until the case fits. Gives nothing if the latest and the hypotheses do not. */

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { unescaped } from '../../base/markdown/escape.js';
 import { locateProof } from '../../domain/findings/quote.js';
 import type { CheckedCitation, GradedFinding } from '../../domain/markers/case.js';
@@ -7,6 +8,7 @@ import type { GitHub } from '../../systems/github/client/client.js';
 import { findTicket } from '../../systems/github/snapshot/single-ticket.js';
 import { citationChecker } from '../runtime/citations.js';
 import type { Answer, Citation } from './answer.js';
+import type { Log } from './logs.js';
 import { reportsOf } from './reports.js';
 
 /** A commit or a ticket, under the name that GitHub links. */
@@ -35,11 +37,26 @@ async function citedTicket(github: GitHub, ref: string): Promise<Source | undefi
   return { ref: digits, text: `${text}\n${unescaped(text)}` };
 }
 
+/** What the agent was given. Without `github` it has seen no ticket. */
+interface Evidence {
+  git: Git;
+  commit: string;
+  github?: GitHub;
+  logs?: Log[];
+}
+
+/** A log is cited as a file, with or without its folder. */
+function citedLog(logs: Log[], { ref, line, quote }: Citation): CheckedCitation | undefined {
+  for (const { name, text, isWhole } of logs.filter((log) => basename(log.name) === basename(ref))) {
+    const found = locateProof(text, quote, line);
+    if (found) return { kind: 'file', ref: name, line: isWhole ? found : undefined, quote, holds: true };
+  }
+  return undefined;
+}
+
 /** Looks for each quote where the agent says it is. A finding stays Confirmed only if all its citations hold. */
 export async function gradeFindings(
-  github: GitHub,
-  git: Git,
-  commit: string,
+  { github, git, commit, logs = [] }: Evidence,
   findings: Answer['findings'],
 ): Promise<GradedFinding[]> {
   const cited = findings.flatMap(({ citations }) => citations);
@@ -50,11 +67,14 @@ export async function gradeFindings(
   const files = await citationChecker(Tree.of(git, commit), ofFiles);
   const sources = new Map<string, Source | undefined>();
   for (const ref of refsOf('commit')) sources.set(`commit ${ref}`, await citedCommit(git, commit, ref));
-  for (const ref of refsOf('ticket')) sources.set(`ticket ${ref}`, await citedTicket(github, ref));
+  for (const ref of refsOf('ticket'))
+    sources.set(`ticket ${ref}`, github && (await citedTicket(github, ref)));
 
   const check = ({ kind, ref, line = 1, quote }: Citation): CheckedCitation => {
     const place = kind === 'file' && files.proof({ path: ref, line, quote });
     if (place) return { kind, ref: place.path, line: place.line, quote, holds: true };
+    const inLog = kind === 'file' && citedLog(logs, { kind, ref, line, quote });
+    if (inLog) return inLog;
     const source = sources.get(`${kind} ${ref}`);
     if (source && locateProof(source.text, quote)) return { kind, ref: source.ref, quote, holds: true };
     return { kind, ref, quote, holds: false };

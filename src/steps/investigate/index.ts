@@ -15,6 +15,7 @@ import { ANSWERED, publishCase, reportStop, type Request } from './publish.js';
 import { askInvestigator } from './work.js';
 
 export type { Request } from './publish.js';
+export { investigateWithoutIssue } from './without-issue.js';
 
 const STEP = 'investigate';
 const resultSchema = z.strictObject({ commit: shaSchema, answer: answerSchema });

@@ -36,13 +36,13 @@ export async function publishCase(
   const { git, heads } = await investigationContextOf(context, issue);
   const within = await Promise.all(heads.map((head) => git.isAncestor(commit, head)));
   if (!within.includes(true)) throw refuseHandOff(`its commit is on no branch that #${issue} is about`);
-  const findings = await gradeFindings(github, git, commit, answer.findings);
+  const findings = await gradeFindings({ github, git, commit }, answer.findings);
   const graded = await masked({ ...answer, findings, question });
 
   const ticket = await loadTicket(github, issue);
   if (wasInvestigated(ticket, source)) return ANSWERED;
-  const earlier = caseOf(ticket) ?? { ticket: issue, runs: [], hypotheses: [] };
-  const whole = withRun(earlier, { source, at: github.now(), commit }, graded);
+  const earlier = caseOf(ticket) ?? { runs: [], hypotheses: [] };
+  const whole = { ticket: issue, ...withRun(earlier, { source, at: github.now(), commit }, graded) };
   const render = (file: CaseFile) => renderCase(file, repositoryUrl(github.connection));
   const file = fitted(whole, (each) => withMarker('case', each, render(each)).length <= MAX_BODY);
   // If the write fails, the summary is all that is left of a run that was paid for.

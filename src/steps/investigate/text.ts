@@ -15,13 +15,20 @@ const DROPPED = "_Left out to keep this comment within GitHub's limit. Its edit 
 
 const labelled = (label: string, content: string) => content && `**${label}**\n\n${content}`;
 
-function describeCitation({ kind, ref, line = 1, quote, holds }: CheckedCitation, files: string): string {
+function describeCitation(
+  { kind, ref, line, quote, holds }: CheckedCitation,
+  files: string | undefined,
+): string {
   if (!holds) return `Not found in ${kind} ${code(ref)}: ${code(quote)}`;
-  const place = kind === 'file' ? placeLink(ref, line, files) : kind === 'ticket' ? `#${ref}` : ref;
+  const file = line ? placeLink(ref, line, files) : code(ref);
+  const place = kind === 'file' ? file : kind === 'ticket' ? `#${ref}` : ref;
   return `${place}: ${code(quote)}`;
 }
 
-function describeFinding({ grade, text, citations, downgraded }: GradedFinding, files: string): string {
+function describeFinding(
+  { grade, text, citations, downgraded }: GradedFinding,
+  files: string | undefined,
+): string {
   const reason = citations.length > 0 ? 'a citation failed' : 'it cites nothing';
   const note = downgraded ? ` (downgraded from Confirmed: ${reason})` : '';
   return `**${grade}**${note}: ${words(text)}\n${list(citations.map((each) => describeCitation(each, files)))}`.trim();
@@ -36,21 +43,27 @@ function describeConclusion({ conclusion, confidence, lowered }: Account): strin
   return blocks(words(conclusion), `Confidence: **${confidence}**${note}`);
 }
 
-function describeRun({ commit, account }: Run, isLatest: boolean, repository: string): string {
+function describeRun({ commit, account }: Run, isLatest: boolean, repository: string | undefined): string {
   if (!account) return DROPPED;
   const { question, timeline, findings, tested } = account;
   return blocks(
     `The code was read at ${commit}.`,
     labelled('Question', words(question)),
     labelled('Timeline', list(timeline.map(({ when, what }) => words(`${when}: ${what}`)))),
-    labelled('Findings', list(findings.map((each) => describeFinding(each, `${repository}/blob/${commit}`)))),
+    labelled(
+      'Findings',
+      list(findings.map((each) => describeFinding(each, repository && `${repository}/blob/${commit}`))),
+    ),
     labelled('Hypotheses tested', tested.map(({ id, status }) => `${words(id)} ${status}`).join(', ')),
     !isLatest && labelled('Conclusion at the time', describeConclusion(account)),
   );
 }
 
-/** Where the case stands, and then each run. `repository` is the address of its page. */
-export function renderCase({ runs, hypotheses }: CaseFile, repository: string): string {
+/** Where the case stands, and then each run. `repository` is the address of its page, if files are to be linked. */
+export function renderCase(
+  { runs, hypotheses }: Omit<CaseFile, 'ticket'>,
+  repository: string | undefined,
+): string {
   const latest = runs.at(-1)?.account;
   return blocks(
     '## Case file',

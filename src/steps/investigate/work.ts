@@ -6,6 +6,7 @@ import { caseOf, caseText } from '../../domain/tickets/case-file.js';
 import { ticketsOfKind, type Ticket } from '../../domain/tickets/ticket.js';
 import type { Material } from '../../systems/agent/prompt.js';
 import { askAbout } from '../../systems/agent/role.js';
+import type { Git } from '../../systems/git/git.js';
 import type { Context } from '../runtime/context.js';
 import { imagesIn } from '../runtime/images.js';
 import { ticketText } from '../runtime/material.js';
@@ -17,7 +18,7 @@ import { reportsOf } from './reports.js';
 /** In characters, for the history and for the patch. */
 const MAX_GIT_TEXT = 40_000;
 
-const ROLE = {
+export const INVESTIGATOR = {
   role: 'investigator',
   prompt: new URL('./prompts/investigator.md', import.meta.url),
   tier: 'high',
@@ -25,9 +26,13 @@ const ROLE = {
 } as const;
 
 /** An agent that may only read has no shell, so it cannot ask git itself. */
-async function history({ git, commit, heads: [, base] }: InvestigationContext): Promise<Material> {
+export async function history(
+  git: Git,
+  commit: string,
+  { base, path }: { base?: string; path?: string },
+): Promise<Material> {
   const shown = async (...args: string[]) =>
-    truncate((await git.bytes([...args, '--'])).toString(), MAX_GIT_TEXT);
+    truncate((await git.bytes([...args, '--', ...(path ? [path] : [])])).toString(), MAX_GIT_TEXT);
   const format = '--format=%h %aI %s';
   return {
     'The latest commits in this folder': await shown(
@@ -49,7 +54,7 @@ async function gatherMaterial(
   ticket: Ticket,
   question: string,
 ): Promise<Material> {
-  const { story, epic } = investigationContext;
+  const { git, commit, heads, story, epic } = investigationContext;
   // Only the snapshot's copy of a single issue knows that a stranger wrote it.
   const shown = (each: Ticket) => (epic ? withApprovedText(epic, epic.single ? epic : each) : each);
   const tasks = story ? ticketsOfKind(story, 'task').map(shown) : [];
@@ -58,7 +63,7 @@ async function gatherMaterial(
     ...(await reportsOf(github, shown(ticket))),
     ...(story && story.number !== ticket.number ? await reportsOf(github, shown(story)) : {}),
     "The Story's Tasks": blocks(...tasks.map((task) => `#${task.number} ${ticketText(task)}`)),
-    ...(await history(investigationContext)),
+    ...(await history(git, commit, { base: heads[1] })),
     'The case file so far': caseText(ticket),
   };
 }
@@ -72,12 +77,12 @@ export async function askInvestigator(
   const investigationContext = await investigationContextOf(context, ticket.number);
   const { git, trusted, commit } = investigationContext;
   const config = await configAt(git, trusted);
-  requireAgent(config, ROLE.role);
+  requireAgent(config, INVESTIGATOR.role);
   const material = await gatherMaterial(context, investigationContext, ticket, question);
   const check = (answer: Answer) => unknownHypotheses(answer, caseOf(ticket)?.hypotheses ?? []);
   context.log(`Asking the investigator about #${ticket.number}`);
   const images = await imagesIn(context, Object.values(material), [ticket.number]);
   const reading = { git, config, key: context.agentKey, trusted, head: commit, images };
-  const answer = await askAbout(reading, ROLE, material, check);
+  const answer = await askAbout(reading, INVESTIGATOR, material, check);
   return { commit, answer };
 }

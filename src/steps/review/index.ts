@@ -12,6 +12,7 @@ import type { Outcome } from '../runtime/outcome.js';
 import { configAt } from '../runtime/trusted-config.js';
 import { reportNoVerdict } from '../runtime/verdict.js';
 import { readChange } from './input/change.js';
+import { focusOfCommand, openFocusOn } from './input/focus.js';
 import { remarksFor } from './input/remarks.js';
 import { briefFromSpec } from './input/spec.js';
 import {
@@ -46,6 +47,10 @@ export interface ReviewRequest {
   proof?: ProofEvidence;
   /** Read everything, also what an earlier review has. */
   full?: boolean;
+  /** The area to dig into. It makes the review `full`. */
+  focus?: string;
+  /** Or the `source` of the command that names the area. */
+  source?: string;
   /** A client that may resolve threads, where the step's own may not. */
   resolver?: GitHub;
 }
@@ -77,7 +82,14 @@ async function work(target: Target, request: ReviewRequest): Promise<Answers> {
   const { context } = checkTarget;
   const { intent, remarks } = change.brief;
   const images = await imagesIn(context, [intent, remarks], target.ticket ? [target.ticket.number] : []);
-  return askReviewers(change, { key: context.agentKey, audits, full: request.full, images });
+  const { ticket } = target;
+  const newFocus =
+    request.focus ?? (checkTarget.job && ticket?.kind === 'epic' ? openFocusOn(ticket) : undefined);
+  // For a command, `intake` has decided on `full`, so that an event that comes twice is not paid for twice.
+  const full = request.full || newFocus !== undefined;
+  const focus = request.source ? focusOfCommand(target, request.source) : newFocus;
+  const focused = { ...change, brief: { ...change.brief, focus } };
+  return askReviewers(focused, { key: context.agentKey, audits, full, images });
 }
 
 /** A command names a pull request and no commit, so a push may have come between the two halves. */

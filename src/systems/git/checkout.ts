@@ -18,7 +18,9 @@ export function withScratchCheckout<T>(git: Git, commit: string, use: Use<T>): P
 }
 
 async function isClean(git: Git): Promise<boolean> {
-  return (await git.run(['status', '--porcelain', '--untracked-files=no'])) === '';
+  // Otherwise git would rewrite the index of a person's clone.
+  const env = { GIT_OPTIONAL_LOCKS: '0' };
+  return (await git.run(['status', '--porcelain', '--untracked-files=no'], { env })) === '';
 }
 
 /** For `use` in the functions here, where the checks will run: first fetches the submodules and LFS files. */

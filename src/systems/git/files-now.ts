@@ -1,6 +1,7 @@
 import { cp } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { withScratchFolder } from '../child-process/scratch.js';
+import { commitTree, treeOf } from './commits.js';
 import { Git } from './git.js';
 
 /** A checkout's files at one moment, committed or not, without those that git ignores. */
@@ -38,6 +39,14 @@ export async function filesNow(folder: string): Promise<FilesNow | undefined> {
   if (!top || !index || !head) return undefined;
   const checkout = { git: new Git(top), indexFile: resolve(folder, index) };
   return { ...checkout, head, tree: await withFilesStaged(checkout, (run) => run('write-tree')) };
+}
+
+/** A commit of the files as they are now, which is on no branch. It is `HEAD` itself if nothing is uncommitted. */
+export async function commitOfFilesNow(git: Git): Promise<string> {
+  const head = await git.commit('HEAD');
+  const now = await filesNow(git.folder);
+  if (!now || now.tree === (await treeOf(git, head))) return head;
+  return commitTree(git, now.tree, [head], { subject: 'Uncommitted work', trailers: {} });
 }
 
 export function changedSince(before: FilesNow): Promise<string[]> {

@@ -1,3 +1,5 @@
+import { code } from '../../base/markdown/escape.js';
+import { HaltError } from '../../domain/halt.js';
 import { decodePath, decodeText, fieldsOf } from './decoding.js';
 import { missingObject, type Git } from './git.js';
 
@@ -102,4 +104,21 @@ export class Tree {
     }
     return contents;
   }
+}
+
+/** The files at or below paths that a person named from the clone's root. Each must be in one of the commits. */
+export async function filesUnder(git: Git, commits: string[], paths: string[]): Promise<string[]> {
+  const all = new Set(
+    (await Promise.all(commits.map((commit) => pathsAt(git, commit)))).flatMap((each) => [...each]),
+  );
+  const found = paths.flatMap((path) => {
+    const files = [...all].filter((file) => path === '.' || file === path || file.startsWith(`${path}/`));
+    if (files.length > 0) return files;
+    throw new HaltError(
+      'bad-input',
+      `There is no file at ${code(path)}, or git ignores it.`,
+      'Give the path of a file or folder in this clone.',
+    );
+  });
+  return [...new Set(found)];
 }

@@ -290,7 +290,7 @@ describe('dependencies that an agent proposes', () => {
       { cwd: folder },
     );
     const edit = new Edit({ folder, store: undefined, dryRun: false });
-    await deriveDependencies(edit, folder);
+    await deriveDependencies(edit);
     edit.commit();
     return links(folder);
   }

@@ -177,6 +177,28 @@ test('a selection is built in order on one branch, and a story without a file is
   expect(show(SPRINT, branch)).toContain('1-3-remove-items: review');
 });
 
+test('a batch goes on past a failed story, without its files, and leaves out what depends on it', async () => {
+  const card = `${FOLDER}/2-1-pay-by-card.md`;
+  const { run, subjects, git } = project({
+    turns: [
+      {
+        ...taskTurn('1-2-task-2', { 'half.txt': 'half' }),
+        answer: { status: 'blocked', summary: 'No table' },
+      },
+      taskTurn('2-1-task-1', { 'card.txt': 'card' }),
+    ],
+    files: { [card]: '# Story 2.1: Pay by card\n\nStatus: ready-for-dev\n\n## Tasks\n\n- [ ] Take a card\n' },
+  });
+  const { halt, data } = await run('1.2-2.1');
+  expect(halt).toMatchObject({
+    reason_code: 'agent-blocked',
+    message: expect.stringMatching(/^Story `1.2` stopped[^]*No table[^]*Not started.*`1.3`\.$/),
+  });
+  expect(data.status).toBe('unfinished');
+  expect(subjects(data.branch)).toEqual(['Take a card', 'Move story 2.1 to review']);
+  expect(git('diff', '--name-only', 'main', data.branch).split('\n')).toEqual([card, SPRINT, 'card.txt']);
+});
+
 test('stories are named by id, key, range or path, and a wrong name is told why', () => {
   const { folder } = project();
   const ids = (wanted) => select(folder, '.', wanted).stories.map(({ id }) => id);

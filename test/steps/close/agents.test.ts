@@ -88,12 +88,19 @@ test('a secret in the docs is never pushed', async () => {
 });
 
 test('the review and the retro run alone, once each, and an agent that fails leaves the figures', async () => {
-  const { world, epic } = await builtEpic({ agent: true, turns: [{ role: 'retro', run: 'exit 1' }] });
-  await epic.say('/sprint-code-review');
+  const { world, epic } = await builtEpic({
+    agent: true,
+    turns: [
+      { role: 'retro', run: 'exit 1' },
+      { role: 'reviewer', when: ['the wording'], answer: { summary: 'Looked closely', findings: [] } },
+    ],
+  });
+  await epic.say('/sprint-code-review the wording');
   await epic.say('/sprint-retro');
   const head = world.hub.branch('epic/1');
   expect(await epic.run()).toMatchObject({ stage: 'built', halts: [] });
   expect(world.statuses(head)).toMatchObject({ 'epicline/gate-3': 'success', 'epicline/review': 'success' });
+  expect(world.marked('epic-review')).toEqual([expect.stringContaining('Looked closely')]);
   expect(world.marked('retro')).toEqual([
     expect.stringMatching(/\| Stories \| 1 merged \|[^]*No agent added/),
   ]);

@@ -2,7 +2,7 @@
 import { createPull } from '../../../sandbox/github/pulls.js';
 import { threadsOf } from '../../../sandbox/github/reviews.js';
 import { runLocally } from '../../../src/steps/advance/local.js';
-import { endOfLog } from '../../../src/steps/execute/fix-request.js';
+import { endOfLog } from '../../../src/steps/runtime/job-logs.js';
 import { fromComment, recordCommand } from '../../../src/steps/intake/index.js';
 import { fixFindings } from '../../../src/steps/review/fix.js';
 import { startWorld } from '../../e2e/world.js';

@@ -90,6 +90,15 @@ test("with no intake, a maintainer's own unedited comment is the decision, and a
   });
 });
 
+test('`/sprint-code-review <area>` has all read again with that in mind, also by the specialist that it names', async () => {
+  const { world } = await reviewed(1);
+  const { data, reply } = await world.say('/sprint-code-review security of the upload');
+  expect(reply).toContain('with a close look at `security of the upload`');
+  world.asked();
+  await world.review({ full: data.job.full, source: data.job.source });
+  expect(world.asked()).toEqual(expect.arrayContaining(['reviewer', 'security-reviewer']));
+});
+
 test('the sweep takes up commands on pull requests and in threads, once', async () => {
   const { world } = await reviewed(1);
   const { number } = world.issue;

@@ -7,6 +7,8 @@ import { startWorld, uses } from '../../e2e/world.js';
 import { claim, says } from './pull-request.js';
 
 const FINDS = { ...says('reviewer', claim('a.txt', 'risky')), when: ['+risky'] };
+/** Only if the area that the command names has reached the reviewer. */
+const FINDS_IF_TOLD = { ...FINDS, when: ['+risky', 'the wording'] };
 
 async function openPull(world, files, by = world.maintainer) {
   const { hub } = world;
@@ -29,7 +31,7 @@ test("with the review alone, a maintainer's command reviews a fork and runs none
   const jobs = { review: { uses: uses('.github/workflows/review.yml'), permissions } };
   const on = ['pull_request', 'issue_comment'];
   const world = await startWorld({
-    turns: [FINDS],
+    turns: [FINDS_IF_TOLD],
     secrets: { PRETTY_JSON: '{\n  "a": 1\n}' },
     files: { '.github/workflows/epicline.yml': stringify({ on, jobs }) },
   });
@@ -39,7 +41,7 @@ test("with the review alone, a maintainer's command reviews a fork and runs none
     await world.command(text, issue.number, world.outsider);
   expect(issue.pull.reviews).toEqual([]);
 
-  await world.command('/sprint-code-review', issue.number);
+  await world.command('/sprint-code-review the wording', issue.number);
   expect(world.statuses(issue.pull.head)).toEqual({ 'epicline/review': 'failure' });
   const [id] = /F-\w+/.exec(threadsOf(issue)[0].first.body);
   await world.command(`/sprint-triage ${id} wontfix`, issue.number);
@@ -53,10 +55,10 @@ test('`fix` in a thread has the agent mend the branch, which is then gated and r
     write: { 'a.txt': 'safe\n' },
     answer: { status: 'done', summary: 'Done' },
   };
-  const world = await startWorld({ turns: [FINDS, mends] });
+  const world = await startWorld({ turns: [FINDS_IF_TOLD, mends] });
   world.runner.deliveries = ({ name }) => (name === 'pull_request' ? 0 : 1);
   const issue = await openPull(world, { 'a.txt': 'risky\n' });
-  await world.command('/sprint-code-review', issue.number);
+  await world.command('/sprint-code-review the wording', issue.number);
   await reply(world, issue, '/sprint-triage fix Use the safe word');
 
   expect(world.hub.repository.read('change', 'a.txt').trim()).toBe('safe');

@@ -16,6 +16,7 @@ import {
   type Acceptance,
   type EpicCommand,
 } from './epic-command.js';
+import { describeFocus } from './review.js';
 
 function close(command: EpicCommand): Acceptance {
   requireEpic(command);
@@ -43,7 +44,9 @@ function codeReview(command: EpicCommand): Acceptance {
   requireEpic(command);
   if (mergedStories(command.snapshot).length === 0 || !epicHead(command.snapshot))
     throw refuse('No Story has merged, so there is nothing to review.', 'Ask again once one has.');
-  return { reply: 'Running gate 3 and the review on all that has merged so far.' };
+  return {
+    reply: `Running gate 3 and the review on all that has merged so far${describeFocus(command.argument)}.`,
+  };
 }
 
 function retro(command: EpicCommand): Acceptance {

@@ -26,6 +26,8 @@ export interface Brief {
   fromPlan?: Material;
   /** What maintainers have said in comments and commands. */
   remarks?: string;
+  /** The area that a person wants the review to dig into. */
+  focus?: string;
   /** The Story or one of its Tasks is marked as high-risk. */
   markedRisky?: boolean;
 }
@@ -51,6 +53,8 @@ export interface ReviewInput {
   history: History;
   /** Present after a Story's gate 1. */
   proof?: ProofEvidence;
+  /** If given, the change to any other file is left out. */
+  only?: Set<string>;
 }
 
 export interface Change extends ReviewInput {
@@ -87,9 +91,10 @@ async function pushedSince(
 }
 
 export async function readChange(input: ReviewInput): Promise<Change> {
-  const { git, config, trusted, base, head, brief } = input;
+  const { git, config, trusted, base, head, brief, only } = input;
   const from = await git.mergeBase(base, head);
-  const all = await diff(git, from, head);
+  const whole = await diff(git, from, head);
+  const all = only ? whole.filter(({ path, oldPath }) => only.has(path) || only.has(oldPath)) : whole;
   const { readable: files, skipped } = await sortOutFiles({ ...input, from, files: all, epic: brief.epic });
   const isEnoughFor = (some: ChangedFile[]) => !brief.markedRisky && needsOneReviewer(config, some);
   const isSmall = brief.epic === undefined && isEnoughFor(files);

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { code } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
 import { withScratchFolder } from '../../../systems/child-process/scratch.js';
-import { commitTree } from '../../../systems/git/commits.js';
+import { commitTree, treeWithout } from '../../../systems/git/commits.js';
 import { decodeText } from '../../../systems/git/decoding.js';
+import { commitOfFilesNow } from '../../../systems/git/files-now.js';
 import type { Git } from '../../../systems/git/git.js';
+import { filesUnder } from '../../../systems/git/tree.js';
 import { configAt } from '../../runtime/trusted-config.js';
 import type { Range } from '../../runtime/verdict.js';
 
@@ -25,6 +27,19 @@ export async function stagedRange(git: Git): Promise<Range> {
     'The index holds a merge with conflicts.',
     'Resolve and stage them first.',
   );
+}
+
+/** Staged, unstaged and untracked files. */
+export async function uncommittedRange(git: Git): Promise<Range> {
+  return { base: await git.commit('HEAD'), head: await commitOfFilesNow(git) };
+}
+
+/** A change that adds these files and folders whole, as they are now. Its base may lack the config. */
+export async function wholeFilesRange(git: Git, paths: string[]): Promise<Range & { trusted: string }> {
+  const { base: trusted, head: now } = await uncommittedRange(git);
+  const others = await treeWithout(git, `${now}^{tree}`, await filesUnder(git, [now], paths));
+  const base = await commit(git, others, trusted);
+  return { base, head: await commit(git, `${now}^{tree}`, base), trusted };
 }
 
 /** As git writes a range. A side that is left out is `HEAD`. */

@@ -18,6 +18,8 @@ export interface Layer {
 interface Specialist extends Layer {
   /** The gate's audit that asks the same question. */
   audit: string;
+  /** The words with which a person asks for its subject. */
+  named: RegExp;
   /** Whether the change shows a sign of its subject. Those with one are chosen first. */
   suits: (files: ChangedFile[]) => boolean;
 }
@@ -35,19 +37,36 @@ const CORE: Layer[] = [{ role: 'blind-reviewer', blind: true }, { role: 'reviewe
 const PROMPT_REVIEWER: Layer = { role: 'prompt-reviewer', reads: isPromptFile };
 
 const SPECIALISTS: Specialist[] = [
-  { role: 'security-reviewer', audit: 'security', suits: touches(TOPICS.security) },
-  { role: 'domain-reviewer', audit: 'domain', suits: touches(TOPICS['money-and-data']) },
+  {
+    role: 'security-reviewer',
+    audit: 'security',
+    named: /\b(?:secur|auth(?:n|z|entic|ori[sz]|\b)|vulnerab|inject)/i,
+    suits: touches(TOPICS.security),
+  },
+  {
+    role: 'domain-reviewer',
+    audit: 'domain',
+    named: /\b(?:domain|business)/i,
+    suits: touches(TOPICS['money-and-data']),
+  },
   {
     role: 'testing-reviewer',
     audit: 'testing',
+    named: /\b(?:test|coverage)/i,
     suits: (files) => files.some(({ path }) => isTestFile(path)),
   },
   {
     role: 'architecture-reviewer',
     audit: 'architecture',
+    named: /\b(?:architect|design|coupling)/i,
     suits: (files) => new Set(files.flatMap(({ path }) => (isProduct(path) ? moduleOf(path) : []))).size > 2,
   },
-  { role: 'performance-reviewer', audit: 'performance', suits: touches(TOPICS.performance) },
+  {
+    role: 'performance-reviewer',
+    audit: 'performance',
+    named: /\b(?:perf(?:ormance)?\b|speed|latency|memory)/i,
+    suits: touches(TOPICS.performance),
+  },
 ];
 
 const REVIEWERS: Record<Size, number> = { small: 2, medium: 4, large: 6 };
@@ -96,9 +115,15 @@ export function chooseReviewers(change: Change, files: ChangedFile[], audits: st
   );
   const suited = candidates.filter(({ suits }) => suits(files));
   const chosen = [...new Set([...suited, ...candidates])].slice(0, Math.max(0, wanted - taken));
+  // One whose subject a person has named is asked, whatever the change's size.
+  const askedFor = candidates.filter(({ named }) => named.test(brief.focus ?? ''));
+  const others = chosen.filter((specialist) => !askedFor.includes(specialist));
   return {
     required: required.filter(({ role }) => isAsked(change, role)),
-    specialists: chosen.filter(({ role, audit }) => isAsked(change, role) && !audits.includes(audit)),
-    audited: chosen.filter(({ audit }) => audits.includes(audit)).map(({ role }) => role),
+    specialists: [
+      ...askedFor,
+      ...others.filter(({ role, audit }) => isAsked(change, role) && !audits.includes(audit)),
+    ],
+    audited: others.filter(({ audit }) => audits.includes(audit)).map(({ role }) => role),
   };
 }

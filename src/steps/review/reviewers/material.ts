@@ -44,6 +44,8 @@ export function purposeOf({ brief }: Change): Material {
     ...brief.fromPlan,
     "Maintainers' comments. One that changes a requirement or a criterion takes the place of the older text":
       brief.remarks,
+    'The area that a maintainer wants you to dig into. Spend most of your effort there, and still report what else you see':
+      brief.focus,
   };
 }
 

@@ -1,3 +1,4 @@
+import { code } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
 
 export interface Connection {
@@ -52,4 +53,17 @@ export function connect(token: string, repository: string): Connection {
 
 export function repositoryUrl({ serverUrl, repository }: Connection): string {
   return `${serverUrl}/${repository}`;
+}
+
+/** The number in the address of one of this repository's pull requests or workflow runs. */
+export function numberInUrl(connection: Connection, page: 'pull' | 'actions/runs', url: string): number {
+  const start = `${repositoryUrl(connection)}/${page}/`;
+  const isOurs = url.toLowerCase().startsWith(start.toLowerCase());
+  const [digits] = (isOurs && /^[1-9]\d{0,14}(?=$|[/?#.])/.exec(url.slice(start.length))) || [];
+  if (digits) return Number(digits);
+  throw new HaltError(
+    'bad-input',
+    `${code(url)} is no ${page === 'pull' ? 'pull request' : 'workflow run'} of ${connection.repository}.`,
+    `Give its number, or an address like ${start}12. For another repository, run this in a clone of it.`,
+  );
 }

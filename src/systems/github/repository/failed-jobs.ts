@@ -7,6 +7,8 @@ export interface FailedJob {
   id: number;
   /** With its workflow's name. */
   name: string;
+  /** The commit that it ran on. */
+  commit?: string;
 }
 
 const FAILED = ['failure', 'timed_out'];
@@ -39,7 +41,11 @@ export async function failedRunsOn(github: GitHub, commit: string): Promise<numb
 export async function failedJobsOf(github: GitHub, run: number): Promise<FailedJob[]> {
   return (await jobsOf(github, run))
     .filter(({ conclusion }) => FAILED.includes(conclusion ?? ''))
-    .map(({ id, name, workflow_name }) => ({ id, name: [workflow_name, name].filter(Boolean).join(': ') }));
+    .map(({ id, name, workflow_name, head_sha }) => ({
+      id,
+      name: [workflow_name, name].filter(Boolean).join(': '),
+      commit: head_sha,
+    }));
 }
 
 /** Absent once GitHub has deleted it. */

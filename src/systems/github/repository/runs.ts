@@ -84,6 +84,7 @@ const jobSchema = z.object({
   id: z.number(),
   name: z.string(),
   workflow_name: z.string().nullish(),
+  head_sha: z.string().optional(),
   conclusion: z.string().nullable(),
 });
 
