@@ -1,6 +1,6 @@
 // How GitHub's rules match names, addresses and messages.
-import picomatch from 'picomatch';
 import { z } from 'zod';
+import { globMatcher } from '../../base/globs.js';
 import { code } from '../../base/markdown/escape.js';
 import type { Rule } from '../../systems/github/repository/rules.js';
 
@@ -8,7 +8,7 @@ import type { Rule } from '../../systems/github/repository/rules.js';
 export function matchesRef(pattern: string, name: string): boolean {
   if (pattern === '~ALL') return true;
   const glob = pattern.replace(/\*\*(?!\/)/g, '*');
-  return picomatch.isMatch(name, glob, { dot: true, nobrace: true, noextglob: true, nonegate: true });
+  return globMatcher([glob])(name);
 }
 
 const parametersSchema = z.object({

@@ -129,13 +129,13 @@ export class GitHub {
     const items: T[] = [];
     for (let page = 1; page <= maxPages; page++) {
       const parameters = { ...call.parameters, per_page: PAGE_SIZE, page };
-      const { data, headers } = await this.retrying(call.route, call.needs, () =>
+      const response = await this.retrying(call.route, call.needs, () =>
         this.request({ ...call, parameters }),
       );
-      const more = call.answer.parse(data);
+      const more = call.answer.parse(response.data);
       items.push(...more);
       // A short page need not be the last, since GitHub filters some lists after it has cut them.
-      const hasNext = headers.link?.includes('rel="next"') ?? more.length === PAGE_SIZE;
+      const hasNext = response.headers.link?.includes('rel="next"') ?? more.length === PAGE_SIZE;
       if (!hasNext) break;
     }
     return items;
