@@ -55,6 +55,7 @@ test('no fault of the project stops the work, and the summary and `doctor` say w
   const context = await world.context({ as: world.admin });
   const found = await diagnose(context.folder, () => Promise.resolve(context));
   expect(found.filter(({ status }) => status !== 'pass')).toMatchObject([
+    { name: 'isolation', status: 'warn' },
     { name: 'project', status: 'warn', mend: expect.stringContaining('`Todo`, `Shipped`') },
     { name: 'project', status: 'warn', message: expect.stringContaining('no App or personal token') },
   ]);
