@@ -71,7 +71,7 @@ test("the prompt holds the whole chain, what blockers delivered and maintainers'
       'The branch so far',
       'Recent commit subjects, for their style',
       'Checks',
-      'Comments from maintainers',
+      'Comments from maintainers. One that changes a requirement takes the place of the older text',
       'Do now, as qa-engineer: Task `b-1`',
     ],
   ]);
