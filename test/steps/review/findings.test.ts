@@ -228,6 +228,39 @@ test('the walkthrough keeps only real stops, and its failure fails nothing', asy
   expect(world.summary()).toContain(`A change\n\n${figures}`);
 });
 
+test('what a library offers, what is there already and what the criterion names need no caller', async () => {
+  const go = (packageName, name) => `package ${packageName}\n\nfunc ${name}() int {\n\treturn 7\n}\n`;
+  const cases = [
+    ['Public', 'days.go', go('lib', 'Days'), 'IMPLEMENTED'],
+    ['Private', 'weeks.go', go('lib', 'weeks'), 'MISSING'],
+    ['Internal', 'internal/years.go', go('years', 'Years'), 'MISSING'],
+    ['Of a program', 'cmd/hours.go', go('main', 'Hours'), 'MISSING'],
+    ['Of a crate', 'src/span.rs', 'pub fn span() -> u8 {\n    return 7\n}\n', 'IMPLEMENTED'],
+    ['Changed', 'old.py', 'def old():\n    return 7\n', 'IMPLEMENTED'],
+    ['`count()` gives 7', 'count.py', 'def count():\n    return 7\n', 'IMPLEMENTED'],
+    ['The total is shown', 'total.py', 'def total():\n    return 7\n', 'MISSING'],
+  ];
+  const world = await openPullRequest({
+    body: `## Acceptance criteria\n\n${cases.map(([text]) => `- ${text}`).join('\n')}`,
+    base: { 'old.py': 'def old():\n    return 6\n', 'src/lib.rs': 'pub mod other;\n' },
+    change: {
+      ...Object.fromEntries(cases.map(([, path, content]) => [path, content])),
+      'test/a.test.js': 'assert(7);\n',
+    },
+  });
+  const criteria = cases.map(([, path], index) => ({
+    number: index + 1,
+    concerns: 'other',
+    clauses: [{ clause: 'It gives 7', code: [{ path, line: 2, quote: 'return 7' }] }],
+    tests: [{ path: 'test/a.test.js', line: 1, quote: 'assert(7)' }],
+  }));
+  world.script({ role: 'acceptance-auditor', answer: { criteria } });
+  const { data } = await world.review();
+  expect(data.criteria.map(({ text, status }) => [text, status])).toEqual(
+    cases.map(([text, , , status]) => [text, status]),
+  );
+});
+
 test('code derives the status of each criterion from the evidence that holds', async () => {
   const criteria = ['Whole', 'Untested', 'Unused', 'Only words', 'Half', 'Ignored'];
   const world = await openPullRequest({

@@ -64,7 +64,7 @@ async function checkClauses(change: Change, criterion: string, { clauses }: Audi
     const places = cited.flatMap((citation) => check.proof(citation) ?? []);
     const document = places.find((place) => documents(criterion, place));
     const lines = places.filter(isCode);
-    const used = await Promise.all(lines.map((place) => isUsedByProduct(change, place)));
+    const used = await Promise.all(lines.map((place) => isUsedByProduct(change, place, criterion)));
     const line = lines[used.indexOf(true)];
     if (document) found.documents.push(document);
     else if (line) found.code.push(line);
