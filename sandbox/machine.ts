@@ -62,8 +62,10 @@ export class Machine {
   }
 
   startNode(entry: string, args: string[], options: StartOptions, isEpicline = true) {
-    // Node reads these only as it starts.
-    const needsOwnStart = Object.keys(options.env).some((name) => /^NODE_(?!COMPILE_CACHE)/.test(name));
+    // Node and Octokit read these only as they start.
+    const needsOwnStart = Object.keys(options.env).some((name) =>
+      /^NODE_(?!COMPILE_CACHE)|_PROXY$/i.test(name),
+    );
     return this.reuseNode && isEpicline && !needsOwnStart
       ? startInReusedNode(entry, args, options)
       : startProcess(NODE, [...NODE_FLAGS, entry, ...args], options);

@@ -39,7 +39,8 @@ function snapshotWith(now) {
 test("a stranger's later edit reaches neither a replan nor the changelog", () => {
   const shown = (now) => {
     const snapshot = snapshotWith(now);
-    return [JSON.stringify(revisionBrief(snapshot, []).material), releaseNotes(snapshot, [])];
+    const { start, material } = revisionBrief(snapshot, []);
+    return [JSON.stringify([start, material]), releaseNotes(snapshot, [])];
   };
   expect(shown(APPROVED)).toEqual([
     expect.stringContaining('Say hello.'),
