@@ -41,7 +41,7 @@ export function describeFix(
   const inThread = pull?.summary?.record.findings.filter(({ id }) => id === typedIn?.finding) ?? [];
   if (argument) return blocks(`${who} asks for this:\n${argument}`, describeFindings(inThread));
   return blocks(
-    `${who} asks you to settle all that is open: what maintainers ask for in their comments on the pull request, the workflow runs that fail, and the findings.`,
+    `${who} asks you to settle all that is open: what maintainers ask for in their comments on the pull request, the workflow runs that fail, and the findings. What this material does not show is not open.`,
     describeFindings(open),
   );
 }

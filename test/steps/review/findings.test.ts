@@ -238,6 +238,7 @@ test('what a library offers, what is there already and what the criterion names 
     ['Of a crate', 'src/span.rs', 'pub fn span() -> u8 {\n    return 7\n}\n', 'IMPLEMENTED'],
     ['Changed', 'old.py', 'def old():\n    return 7\n', 'IMPLEMENTED'],
     ['`count()` gives 7', 'count.py', 'def count():\n    return 7\n', 'IMPLEMENTED'],
+    ['limits.toml has the limit', 'limits.toml', '[limits]\nhow = "return 7"\n', 'IMPLEMENTED'],
     ['The total is shown', 'total.py', 'def total():\n    return 7\n', 'MISSING'],
   ];
   const world = await openPullRequest({
@@ -259,6 +260,7 @@ test('what a library offers, what is there already and what the criterion names 
   expect(data.criteria.map(({ text, status }) => [text, status])).toEqual(
     cases.map(([text, , , status]) => [text, status]),
   );
+  expect(data.criteria.at(-2).basis).toBe('document');
 });
 
 test('code derives the status of each criterion from the evidence that holds', async () => {

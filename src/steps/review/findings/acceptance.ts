@@ -1,4 +1,4 @@
-import { isDocument, isProduct, isTestFile, nameOf } from '../../../base/paths.js';
+import { isDocument, isProduct, isSource, isTestFile, nameOf } from '../../../base/paths.js';
 import { toFindings, type Finding } from '../../../domain/findings/finding.js';
 import { isAboutDocuments, type CriterionEvidence, type PassedTest } from '../../../domain/findings/proof.js';
 import { ACCEPTANCE_RULE } from '../../../domain/findings/review-record.js';
@@ -32,7 +32,7 @@ const isCode = (place: Place) => isProduct(place.path) && !isTest(place) && isLo
 
 /** The criterion's own words decide, and not the model, or a line in a README could stand in for any feature. */
 function documents(criterion: string, { path, text }: Place): boolean {
-  if (isDocument(path) && criterion.includes(nameOf(path))) return true;
+  if (!isSource(path) && criterion.includes(nameOf(path))) return true;
   return isAboutDocuments(criterion) && (isDocument(path) || (isProduct(path) && isComment(text)));
 }
 

@@ -1,7 +1,7 @@
 import { digest } from '../../../base/text/digest.js';
 import { placeOf, SEVERITIES } from '../../../domain/findings/finding.js';
 import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
-import type { Tracked } from '../../../domain/findings/review-record.js';
+import { ACCEPTANCE_RULE, type Tracked } from '../../../domain/findings/review-record.js';
 import { numberedLines, type Line } from '../../../systems/git/patch.js';
 import type { Change } from '../input/change.js';
 import { lineDigest, type WorkingFinding } from './claims.js';
@@ -90,8 +90,11 @@ export async function withEarlier(
     return { ...draft, fingerprint, id: `F-${fingerprint}`.slice(0, draft.id.length) };
   });
   const repeated = new Set(pairs.values());
+  // A gap in a criterion that was refuted, and is not seen again, would contradict the table of criteria.
+  const isOutdated = (old: Tracked) =>
+    old.refuted && old.rule === ACCEPTANCE_RULE && closesIfNotRepeated(old);
   const rest = earlier
-    .filter((old) => !repeated.has(old))
+    .filter((old) => !repeated.has(old) && !isOutdated(old))
     .map((old) => ({
       ...old,
       carried: true,
