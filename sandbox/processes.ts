@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import { NODE, NODE_FLAGS, PROJECT } from './project.js';
+import { HUGE_PAGES, NODE, NODE_FLAGS, PROJECT } from './project.js';
 
 export interface StartOptions {
   cwd: string;
@@ -93,7 +93,7 @@ function keepAliveFor(child: Child, isBusy: boolean) {
 
 function newReusedProcess({ NODE_COMPILE_CACHE }: NodeJS.ProcessEnv) {
   const args = [...NODE_FLAGS, join(PROJECT, 'sandbox/reused-node.js'), END_MARK];
-  const child = spawn(NODE, args, { env: { NODE_COMPILE_CACHE } });
+  const child = spawn(NODE, args, { env: { NODE_COMPILE_CACHE, ...HUGE_PAGES } });
   child.stdin.on('error', () => undefined);
   return { child, runs: 0 };
 }

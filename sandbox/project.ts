@@ -18,3 +18,6 @@ export const NODE_FLAGS = [
   '--single-threaded-gc',
   '--v8-pool-size=1',
 ];
+
+/** Node copies its page tables for each process that it starts. With huge pages, that takes half the time. */
+export const HUGE_PAGES = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' };

@@ -2,16 +2,16 @@
 import { blocks } from '../../base/markdown/blocks.js';
 import { hasMarker } from '../../domain/markers/marker.js';
 import { remarkIn } from '../../domain/tickets/command.js';
-import { lineage, type Ticket } from '../../domain/tickets/ticket.js';
+import { lineage, withDescendants, type Ticket } from '../../domain/tickets/ticket.js';
 import type { GitHub } from '../../systems/github/client/client.js';
 import { maintainerRemarks } from '../../systems/github/issues/comments.js';
 import type { Conversation, Remark } from '../../systems/github/pulls/conversation.js';
 import { hasWriteAccess } from '../../systems/github/repository/access.js';
 
-/** The comments on a ticket, on those above it, and on those directly below. */
+/** The comments on a ticket, on those above it, and on those below. */
 export async function ticketRemarks(github: GitHub, epic: Ticket, ticket: Ticket): Promise<string> {
   const parts: string[] = [];
-  for (const each of [...lineage(epic, ticket.number), ...ticket.children]) {
+  for (const each of [...lineage(epic, ticket.number), ...withDescendants(ticket).slice(1)]) {
     const remarks = each.discussed ? await maintainerRemarks(github, each.number) : [];
     if (remarks.length > 0)
       parts.push(`## On the ${(!each.single && each.kind) || 'issue'} #${each.number}`, ...remarks);

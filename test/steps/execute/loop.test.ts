@@ -376,7 +376,8 @@ test('findings are mended on any branch, with its checks and one commit', async 
     base,
     head,
     findings,
-    guidance: 'Gently',
+    requests: [],
+    steering: { guidance: 'Gently' },
   });
   await unpackBundle(git, mended.bundle);
   expect([

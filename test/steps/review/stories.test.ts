@@ -16,7 +16,10 @@ test("a question on Epicline's own pull request holds the Story, and the archite
       claim('a-1.txt', 'a-1', { severity: 'LOW', needs_decision: true, summary }),
     ),
   );
-  const architect = { ...says('epic-architect', claim('b.txt', 'seam')), when: ['Story: Story a'] };
+  const architect = {
+    ...says('epic-architect', claim('b.txt', 'seam')),
+    when: ['Story: Story a', 'Take commas too.'],
+  };
   const world = await start([asks, architect, taskTurn('a-1', { 'a-1.txt': 'a-1', 'b.txt': 'seam' })]);
   expect((await world.epicline('run')).json.halts).toMatchObject([
     { message: expect.stringContaining('needs a decision') },
@@ -41,6 +44,8 @@ test("a question on Epicline's own pull request holds the Story, and the archite
   expect(world.marked('receipt', world.titled('Story a').number)).toHaveLength(2);
   expect(issue.pull.reviews).toMatchObject([{ body: expect.stringContaining('Review ✅ passed') }]);
 
+  // The review of the Epic reads what was said on its Tasks.
+  await world.maintainer.comment(world.titled('Task a-1').number, 'Take commas too.');
   // What was dismissed on the Story stays so in the review of the Epic, where only the architect's finding blocks.
   expect((await world.epicline('close')).json.halts).toMatchObject([{ reason_code: 'gate-failed' }]);
   const [note] = world.marked('epic-review');

@@ -1,6 +1,6 @@
 import { blocks } from '../../../base/markdown/blocks.js';
-import { originOfFix } from '../../../domain/state/open-points.js';
-import { notesOf } from '../../../domain/tickets/ticket.js';
+import { originOfFix, pullOfTicket } from '../../../domain/state/open-points.js';
+import { notesOf, ticketsOfKind } from '../../../domain/tickets/ticket.js';
 import { readConversation, type Conversation } from '../../../systems/github/pulls/conversation.js';
 import { guidanceFor } from '../../runtime/material.js';
 import { describeRemarks, pullRemarks, ticketRemarks } from '../../runtime/remarks.js';
@@ -19,11 +19,21 @@ export async function remarksFor(
     const fixes = receipts.filter(({ accepted, command }) => accepted && command === 'fix');
     return blocks(await onPull(conversation), ...fixes.map(({ argument }) => argument));
   }
-  const earlier = originOfFix(snapshot, ticket)?.pull;
+  // The review of a whole Epic must know what people asked of its Stories, or it takes that for a deviation.
+  const stories = ticket.kind === 'epic' ? ticketsOfKind(ticket, 'story') : [];
+  const fixed = stories.filter((story) => notesOf(story, 'receipt').some(({ command }) => command === 'fix'));
+  const earlierPulls = [
+    originOfFix(snapshot, ticket)?.pull,
+    ...fixed.map((story) => pullOfTicket(snapshot, story)),
+  ];
+  const onEarlierPulls = earlierPulls.map(
+    async (pull) => pull && onPull(await readConversation(github, pull.number)),
+  );
+  const guidance = [ticket, ...stories].flatMap((each) => guidanceFor({ snapshot, ticket: each }) || []);
   return blocks(
     await ticketRemarks(github, snapshot.epic, ticket),
-    earlier && (await onPull(await readConversation(github, earlier.number))),
+    ...(await Promise.all(onEarlierPulls)),
     await onPull(conversation),
-    guidanceFor({ snapshot, ticket }),
+    [...new Set(guidance)].join('\n'),
   );
 }
