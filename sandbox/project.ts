@@ -19,5 +19,5 @@ export const NODE_FLAGS = [
   '--v8-pool-size=1',
 ];
 
-/** Node copies its page tables for each process that it starts. With huge pages, that takes half the time. */
-export const HUGE_PAGES = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1' };
+/** Node copies its page tables for each process that it starts. With huge pages they are far smaller. */
+export const HUGE_PAGES = { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1' };

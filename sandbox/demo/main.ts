@@ -18,6 +18,7 @@ const USAGE = `Usage: npm run demo -- [--out DIR] [--agent claude --repo PATH --
 const SCRIPTED: Scenario = {
   notice:
     "GitHub is simulated on this machine, and the model's answers are scripted. The workflows, the actions, git and the library's tests are real.",
+  sandbox: { machine: { reuseNode: true } },
   epic: EPIC,
   seed: seedSample,
 };

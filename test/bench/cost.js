@@ -12,7 +12,7 @@ import { ROUNDING, THREE_STORIES, THREE_STORIES_TURNS } from './shared/small-wor
 
 /** Runs `measure` on the sample library, whose agent and checks note each of their runs. */
 async function withSample(turns, measure) {
-  const sandbox = await Sandbox.start();
+  const sandbox = await Sandbox.start({ machine: { reuseNode: true } });
   try {
     const log = join(sandbox.folder, 'runs.txt');
     writeFileSync(log, '');

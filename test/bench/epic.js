@@ -3,7 +3,7 @@ import { atMost, reaches } from './shared/rows.js';
 import { runEpic } from './shared/run-epic.js';
 
 export default async function epic() {
-  const { stage, calls, writes, mutations, jobs, polling, idle } = await runEpic(3);
+  const { stage, calls, writes, mutations, jobs, polling, idle } = await runEpic(3, { countsOnly: true });
   return [
     reaches('3 Features, 9 Stories, 27 Tasks', stage, 'released'),
     atMost('API calls from plan to release', calls, 540),

@@ -5,7 +5,7 @@ import { QUIET_TURNS, taskTurn } from '../../sandbox/sample/turns.js';
 import { restoreRecording } from './recording.js';
 
 test('an Epic that the first release left half-finished is finished by this one, with nothing done twice', async () => {
-  const sandbox = await Sandbox.start();
+  const sandbox = await Sandbox.start({ machine: { reuseNode: true } });
   try {
     const { hub, maintainer } = sandbox;
     restoreRecording(sandbox, 'format-1');

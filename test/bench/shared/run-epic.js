@@ -56,10 +56,11 @@ function pollingJobs(calls) {
   ).size;
 }
 
-export async function runEpic(features) {
-  const sandbox = await Sandbox.start();
+/** Time and memory mean something only if each step has a process of its own, which `countsOnly` does without. */
+export async function runEpic(features, { countsOnly = false } = {}) {
+  const sandbox = await Sandbox.start({ machine: { reuseNode: countsOnly } });
   try {
-    const peakMemory = noteMemory(sandbox);
+    const peakMemory = countsOnly ? () => undefined : noteMemory(sandbox);
     const plan = sizedPlan(features, 3, 3);
     await seedSample(sandbox, {
       config: { checks: { test: 'node run-tests.js' } },

@@ -22,7 +22,7 @@ function history(snapshot: Snapshot, ticket: Ticket): string {
   const stage = isStory ? storyProgress(snapshot, ticket).stage : 'done';
   const events = [
     ...failures.map(({ check, findings }) => `sent back by ${check}: ${findings[0]?.summary ?? ''}`),
-    ...halts.map(({ message }) => `halted: ${truncate(message, 300)}`),
+    ...halts.map(({ message }) => `halted: ${truncate(message, 1000)}`),
     ...friction.map(({ kind, text }) => `${kind}: ${truncate(text, 300)}`),
   ];
   const line = `#${ticket.number} ${approvedTitle(snapshot.epic, ticket)}: ${events.join('; ') || 'no setback'}`;
