@@ -1,5 +1,6 @@
 # A gate for any pull request, merge-queue commit or push. It needs no Epic and no model key.
 # Called on `workflow_run`, it posts the status that a run for a fork could not.
+# Hand-offs are kept for 30 days, since that is how long a waiver can run the publisher again.
 name: Epicline gates
 
 on:
@@ -70,7 +71,7 @@ jobs:
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
-          retention-days: 7
+          retention-days: 30
 
   # It has the model key, and runs none of the change. Runs for forks and for Dependabot get no secrets.
   audits:
@@ -114,13 +115,13 @@ jobs:
         with:
           name: ${{ steps.gate.outputs.artifact-name }}
           path: ${{ steps.gate.outputs.hand-off }}
-          retention-days: 7
+          retention-days: 30
       - name: Keep the transcripts
         if: always()
         continue-on-error: true
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-transcripts-gate-${{ inputs.gate }}-${{ github.run_attempt }}
+          name: epicline-transcripts-gate-${{ inputs.gate }}-${{ github.run_attempt }}-${{ job.check_run_id }}
           path: ${{ runner.temp }}/epicline-transcripts
           if-no-files-found: ignore
           retention-days: 7

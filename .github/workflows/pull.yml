@@ -1,5 +1,6 @@
 # Part of sdlc.yml: what a command starts outside an Epic's attempts. A fix is mended, pushed, gated and reviewed. A
 # review alone runs none of the change, so it is safe for a fork. An investigation only reads.
+# One run may hold several errands, and GitHub refuses a second artifact of the same name.
 name: Epicline pull request
 
 on:
@@ -81,7 +82,7 @@ jobs:
         continue-on-error: true
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-transcripts-fix-${{ github.run_attempt }}
+          name: epicline-transcripts-fix-${{ github.run_attempt }}-${{ job.check_run_id }}
           path: ${{ runner.temp }}/epicline-transcripts
           if-no-files-found: ignore
           retention-days: 7
@@ -156,7 +157,7 @@ jobs:
       - name: Try an upload
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-probe-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
+          name: epicline-probe-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).source || fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: .git/HEAD
           include-hidden-files: true
           retention-days: 1
@@ -179,7 +180,7 @@ jobs:
         if: ${{ !cancelled() && steps.review.outputs.hand-off-digest }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
+          name: epicline-review-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).source || fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ runner.temp }}/epicline-hand-off
           retention-days: 7
       - name: Keep the transcripts
@@ -187,7 +188,7 @@ jobs:
         continue-on-error: true
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-transcripts-review-${{ github.run_attempt }}
+          name: epicline-transcripts-review-${{ github.run_attempt }}-${{ job.check_run_id }}
           path: ${{ runner.temp }}/epicline-transcripts
           if-no-files-found: ignore
           retention-days: 7
@@ -225,7 +226,7 @@ jobs:
       - if: ${{ failure() && steps.publish.outputs.findings-file }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-findings-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
+          name: epicline-findings-for-${{ fromJSON(inputs.errand).job }}-${{ fromJSON(inputs.errand).source || fromJSON(inputs.errand).ticket }}-${{ github.run_attempt }}
           path: ${{ steps.publish.outputs.findings-file }}
           retention-days: 30
 
@@ -280,7 +281,7 @@ jobs:
         continue-on-error: true
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-transcripts-investigate-${{ github.run_attempt }}
+          name: epicline-transcripts-investigate-${{ github.run_attempt }}-${{ job.check_run_id }}
           path: ${{ runner.temp }}/epicline-transcripts
           if-no-files-found: ignore
           retention-days: 7

@@ -115,7 +115,7 @@ jobs:
         continue-on-error: true
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
-          name: epicline-transcripts-review-${{ github.run_attempt }}
+          name: epicline-transcripts-review-${{ github.run_attempt }}-${{ job.check_run_id }}
           path: ${{ runner.temp }}/epicline-transcripts
           if-no-files-found: ignore
           retention-days: 7

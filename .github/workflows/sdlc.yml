@@ -166,8 +166,10 @@ jobs:
       issues: write
       pull-requests: write
       statuses: write
+    # The jobs of a matrix share their outputs, so each of these is `true` if it is so for any Epic, or else empty.
     outputs:
       halted: ${{ steps.advance.outputs.halted }}
+      crashed: ${{ steps.advance.outcome != 'success' && !steps.advance.outputs.halted || '' }}
     env:
       IS_REPEAT: false
       HAS_APP: ${{ secrets.app-id != '' }}
@@ -210,7 +212,7 @@ jobs:
   # Otherwise the Epic would stand still until the next sweep, and GitHub can be hours late with a schedule.
   advance-again:
     needs: [intake, step, verify, advance]
-    if: ${{ !cancelled() && needs.advance.result == 'failure' && !needs.advance.outputs.halted }}
+    if: ${{ !cancelled() && needs.advance.result == 'failure' && (needs.advance.outputs.crashed || !needs.advance.outputs.halted) }}
     strategy: *advance-strategy
     concurrency: *advance-concurrency
     runs-on: ${{ inputs.publish-runner }}

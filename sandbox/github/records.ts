@@ -173,6 +173,8 @@ export interface Settings {
   suiteTagIsAnnotated?: boolean;
   /** `subIssuesSummary` has counted no sub-issue yet. */
   staleSubIssueCounts?: boolean;
+  /** A GraphQL request is cut off after this many updates. GitHub publishes no number. */
+  updatesPerRequest?: number;
 }
 
 /** A webhook's body. Only the fields that the sandbox itself reads are named. */

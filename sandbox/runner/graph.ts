@@ -52,7 +52,9 @@ async function callWorkflow(
 async function runOrKeep(runner: Runner, run: Run, job: ResolvedJob, scope: Scope, name: string) {
   const earlier = run.results.get(name);
   if (earlier?.result === 'success' && !scope.followsRerun) return { ...earlier, reran: false };
-  const result = await runJob(runner, run, job, scope, name);
+  const ended = await runJob(runner, run, job, scope, name);
+  // An output that is not set again keeps its value from the attempt before.
+  const result = { ...ended, outputs: { ...earlier?.outputs, ...ended.outputs } };
   run.results.set(name, result);
   return { ...result, reran: run.attempt > 1 };
 }

@@ -120,6 +120,7 @@ export async function runJob(
   const scope = {
     ...outerScope,
     github,
+    job: { check_run_id: job.id },
     secrets: { ...outerScope.secrets, GITHUB_TOKEN: token },
     runner: { temp: job.temp, os: 'Linux' },
   };
@@ -129,11 +130,9 @@ export async function runJob(
     const { failed, steps } = await runSteps(runner, job, definition.steps ?? [], scope, definition.home);
     job.result = job.cancelled ? 'cancelled' : failed || job.killed ? 'failure' : 'success';
     const outputs = job.killed ? {} : evaluateToText(definition.outputs, { ...scope, steps });
-    // An output that holds a secret never arrives.
-    return {
-      result: job.result,
-      outputs: Object.fromEntries(Object.entries(outputs).filter(([, value]) => job.mask(value) === value)),
-    };
+    // An output that is empty, or holds a secret, never arrives. So it replaces none of another job of a matrix.
+    const sent = Object.entries(outputs).filter(([, value]) => value !== '' && job.mask(value) === value);
+    return { result: job.result, outputs: Object.fromEntries(sent) };
   } finally {
     clearTimeout(timeout);
     job.callers.forEach((caller) => hub.signOut(caller));

@@ -1,6 +1,6 @@
 // Small stand-ins for the third-party actions that workflows use. An input that is not listed is an error.
-import { cpSync, existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { covers, USERS } from '../github/accounts.js';
 import { checkout } from './checkout.js';
 import type { Job } from './job.js';
@@ -15,16 +15,35 @@ export interface StandIn {
   run: (runner: Runner, job: Job, inputs: Inputs) => Inputs | void | Promise<Inputs | void>;
 }
 
-function upload(runner: Runner, job: Job, { name, path }: Inputs): Inputs {
-  const source = resolve(job.workspace, path);
-  if (!existsSync(source)) return {};
+const REFUSED_IN_PATH = /[":<>|*?\r\n]/;
+const REFUSED_IN_NAME = /[":<>|*?\r\n\\/]/;
+const HIDDEN = /(^|\/)\./;
+
+/** The files at a path, relative to the artifact's root. Empty folders are not kept. */
+function filesAt(source: string): { root: string; files: string[] } {
+  if (!existsSync(source)) return { root: source, files: [] };
+  if (statSync(source).isFile()) return { root: dirname(source), files: [basename(source)] };
+  const entries = readdirSync(source, { recursive: true, encoding: 'utf8' });
+  return { root: source, files: entries.filter((entry) => statSync(join(source, entry)).isFile()) };
+}
+
+function upload(
+  runner: Runner,
+  job: Job,
+  { name, path, 'include-hidden-files': withHidden }: Inputs,
+): Inputs {
+  const { root, files: all } = filesAt(resolve(job.workspace, path));
+  const files = all.filter((file) => withHidden === 'true' || !HIDDEN.test(file));
+  if (files.length === 0) return {};
+  if (REFUSED_IN_NAME.test(name) || files.some((file) => REFUSED_IN_PATH.test(file)))
+    throw new Error(`The name or a path of the artifact ${name} holds a character that is not allowed.`);
   if (runner.failsUpload(name, job))
     throw new Error('Failed to CreateArtifact: Artifact storage quota has been hit.');
   if (job.run.artifacts.some((artifact) => artifact.name === name))
     throw new Error(`An artifact named ${name} already exists in this run.`);
   const id = String(runner.hub.nextId());
   const artifact = { id, name, folder: join(runner.folder, `artifact-${id}`) };
-  cpSync(source, artifact.folder, { recursive: true, dereference: true });
+  for (const file of files) cpSync(join(root, file), join(artifact.folder, file), { dereference: true });
   job.run.artifacts.push(artifact);
   runner.emit('artifact', artifact, job);
   return { 'artifact-id': id };

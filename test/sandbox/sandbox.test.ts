@@ -1,6 +1,7 @@
 // The sandbox is only worth something while it refuses what GitHub refuses.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
 import { USERS } from '../../sandbox/github/accounts.js';
@@ -88,6 +89,15 @@ test("the default token's comments start nothing, and its pull requests wait for
   world.runner.approve(world.hub.runs[0]);
   await world.settle();
   expect(world.hub.runs[0].conclusion).toBe('success');
+});
+
+test('an upload leaves out hidden files, and refuses a name with a colon', async () => {
+  const world = await startWorld();
+  const upload = (name) => ({ uses: 'actions/upload-artifact@v7', with: { name, path: 'out' } });
+  const write = { run: 'mkdir -p out/in && echo > out/in/shown && echo > out/.hidden' };
+  const { run, result } = await world.runJob({}, write, upload('a'), upload('a:b'));
+  const kept = run.artifacts.map(({ folder }) => readdirSync(folder, { recursive: true }));
+  expect([result, kept]).toEqual(['failure', [['in', 'in/shown']]]);
 });
 
 test('in a concurrency group a newcomer cancels the waiting job, unless the queue is long', async () => {

@@ -58,8 +58,11 @@ export default function issueNodes({ hub, caller, guarded, authored, repositoryN
     if (item) return item;
     throw graphqlError('NOT_FOUND', `Could not resolve to a node with the global id of '${id}'.`);
   };
+  let updatesLeft = hub.settings.updatesPerRequest ?? Infinity;
   const update = ({ input: { id, labelIds, body, state, ...others } }: { input: UpdateInput }) => {
     for (const name of Object.keys(others)) hub.problems.push(`updateIssue's ${name} is not implemented.`);
+    if (updatesLeft-- <= 0)
+      throw graphqlError('RESOURCE_LIMITS_EXCEEDED', 'Resource limits for this query exceeded.');
     const issue = withId(
       issues().filter(({ gone }) => !gone),
       'I',

@@ -78,6 +78,16 @@ test("a built Task's subtasks are ticked in the write that labels it, over an ed
   expect(world.writes()).toHaveLength(writes + 1);
 });
 
+test('labels all arrive when GitHub cuts a request of many updates short', async () => {
+  const world = await planned(planOf(story('a', [task('a-1'), task('a-2'), task('a-3')])));
+  world.hub.settings.updatesPerRequest = 1;
+  const snapshot = await snapshotOf(world);
+  const wanted = ticketsOfKind(snapshot.epic, 'task').map((ticket) => ({ ticket, label: 'agent::review' }));
+  await applyLabels((await world.context()).github, snapshot, wanted);
+  for (const key of ['a-1', 'a-2', 'a-3'])
+    expect(world.labels(world.titled(`Task ${key}`))).toContain('agent::review');
+});
+
 test('a checklist keeps Tasks inside their Story, which is built and ticked a Task at a time', async () => {
   const tasks = [
     task('a-1', { title: 'Task a-1 [x]', subtasks: ['One'], files: ['a.js'], tier: 'fast' }),

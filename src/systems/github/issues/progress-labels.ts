@@ -5,10 +5,10 @@ import { HaltError } from '../../../domain/halt.js';
 import { changeFor, tickBoxes, type WantedLabel } from '../../../domain/state/cascade.js';
 import type { Snapshot } from '../../../domain/state/snapshot.js';
 import { ignored, type GitHub } from '../client/client.js';
-import { absentIfNotFound } from '../client/failure.js';
+import { absentIfNotFound, isRefusal } from '../client/failure.js';
 import { ensureLabels } from './labels.js';
 
-/** Keeps one request well inside GitHub's time limit. */
+/** GitHub publishes no limit for one request. */
 const UPDATES_PER_REQUEST = 20;
 
 const labelNode = z.object({ id: z.string(), name: z.string() });
@@ -99,6 +99,16 @@ async function sendUpdates(github: GitHub, updates: Update[]): Promise<void> {
   await sleep(github.connection.writeInterval * (updates.length - 1));
 }
 
+/** GitHub cuts off a request that costs too much. An update does no harm twice, so each half is then sent by itself. */
+async function sendInParts(github: GitHub, updates: Update[]): Promise<void> {
+  try {
+    await sendUpdates(github, updates);
+  } catch (error) {
+    if (updates.length === 1 || !isRefusal(error, 422)) throw error;
+    for (const half of batches(updates, Math.ceil(updates.length / 2))) await sendInParts(github, half);
+  }
+}
+
 /**
  * Gives tickets their wanted labels and ticks their boxes, many in one request. An update replaces all labels and
  * the whole body, so each ticket is read just before: an old copy would erase what people have changed since.
@@ -110,6 +120,6 @@ export async function applyLabels(github: GitHub, snapshot: Snapshot, wanted: Wa
     ]);
     const present = await readPresent(github, [...new Set(batch.map(({ ticket }) => ticket.number))], labels);
     const updates = batch.flatMap((each) => updateFor(each, present) ?? []);
-    if (updates.length > 0) await sendUpdates(github, updates);
+    if (updates.length > 0) await sendInParts(github, updates);
   }
 }
