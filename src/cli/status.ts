@@ -1,9 +1,9 @@
 import { blocks } from '../base/markdown/blocks.js';
 import { oneLine } from '../base/markdown/escape.js';
 import { progressOf, type Progress } from '../bmad/story-files/progress.js';
-import { HaltError, isHalt, unlessHalted } from '../domain/halt.js';
+import { HaltError, unlessHalted } from '../domain/halt.js';
 import { allStories, isOver, readPlanning } from '../plan-formats/index.js';
-import { configIn } from '../steps/runtime/trusted-config.js';
+import { planningFolderIn } from '../steps/runtime/trusted-config.js';
 import {
   describeSpend,
   progressBar,
@@ -59,10 +59,8 @@ function storyFilesText({ stories, next }: Progress): string {
 /** Those that `epicline execute` would build from, if this clone has any. */
 async function usualStoryFiles(): Promise<Progress | undefined> {
   const root = (await Git.topOf(process.cwd())) ?? process.cwd();
-  const config = await configIn(root).catch((error: unknown) => {
-    if (!isHalt(error, 'bad-config')) throw error;
-  });
-  const planning = unlessHalted(() => readPlanning(config?.execute.planning ?? '.', root));
+  const usual = await planningFolderIn(root);
+  const planning = unlessHalted(() => readPlanning(usual, root));
   return planning && !planning.readOnly && allStories(planning).length > 0 ? progressOf(planning) : undefined;
 }
 
@@ -70,12 +68,18 @@ async function statusOfEverything(flags: Flags): Promise<Printed> {
   const files = await usualStoryFiles();
   const context = await readContext(flags).catch((error: unknown) => {
     if (!files || !(error instanceof HaltError)) throw error;
-    log(`Epics on GitHub are left out. ${error.message}`);
+    return error;
   });
-  const epics = context ? await statusOfOpenEpics(context.github) : [];
+  const filesText = files && storyFilesText(files);
+  if (context instanceof HaltError) {
+    const warning = `Epics on GitHub are left out. ${context.message}`;
+    log(warning);
+    return { json: { epics: [], story_files: files, warnings: [warning] }, text: filesText };
+  }
+  const epics = await statusOfOpenEpics(context.github);
   return {
     json: { epics, story_files: files },
-    text: blocks(...epics.map(statusText), files && storyFilesText(files)) || 'There is no open Epic.',
+    text: blocks(blocks(...epics.map(statusText)) || 'There is no open Epic.', filesText),
   };
 }
 

@@ -81,9 +81,9 @@ export interface Story {
   ownTask?: Task;
   /** Its text without its fields, criteria and tasks. Absent in BMAD's formats, where `briefOf` finds it. */
   brief?: string;
+  priority?: PlannedStory['priority'];
   /** Only a Markdown plan has these two. */
   category?: string;
-  priority?: PlannedStory['priority'];
   labels?: string[];
 }
 

@@ -159,6 +159,7 @@ describe('Task Master', () => {
 
   test('its file is taken for `plan --from`, and a plan file of that name stays a plan file', async () => {
     const { plan } = await readPlanFrom({ folder: folderWith(TASK_MASTER) }, PATH);
+    expect(plan.features[1].stories.map(({ priority }) => priority)).toEqual([undefined, 'high']);
     expect(plan.features[0].stories[1].tasks.map(({ status }) => status)).toEqual([
       'done',
       undefined,

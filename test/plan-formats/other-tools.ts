@@ -157,7 +157,7 @@ export const TASK_MASTER = {
           }),
         ],
       },
-      search: { tasks: [task('1', 'Index'), task('2', 'Query', { dependencies: ['1'] })] },
+      search: { tasks: [task('1', 'Index'), task('2', 'Query', { dependencies: ['1'], priority: 'high' })] },
     },
     null,
     2,

@@ -1,7 +1,7 @@
 import { code } from '../../base/markdown/escape.js';
 import { HaltError } from '../../domain/halt.js';
 import { MAX_REWORK_ROUNDS } from '../../domain/state/story-progress.js';
-import { STORY_TRAILER, TASK_TRAILER } from '../../domain/tickets/names.js';
+import { TASK_TRAILER } from '../../domain/tickets/names.js';
 import { isOver, readPlanning, type Planning, type Story } from '../../plan-formats/index.js';
 import { noteFriction, type Delivery } from '../../steps/execute/index.js';
 import { Agent } from '../../systems/agent/agent.js';
@@ -13,6 +13,7 @@ import { readText, today } from './editing.js';
 import { reviewEdits } from './findings.js';
 import { judgeStory } from './judging.js';
 import { keyOf, newFileFor } from './names.js';
+import { ownChange } from './own-change.js';
 import { requireAnswers, requirePlainFiles, requireReady } from './readiness.js';
 import { recordKeepingFor, movedTo, type StoryWithFile } from './record-keeping.js';
 import { withChangeLogged } from './record.js';
@@ -49,17 +50,6 @@ async function draft(branch: StoryBranch, planning: Planning, story: Story): Pro
 }
 
 /**
- * The commit that the gates compare against: the one before the story's first, or the base if there is a
- * merge since.
- */
-async function startOf(branch: StoryBranch, key: string): Promise<string> {
-  const commits = await branch.commits();
-  const first = commits.findIndex((commit) => valuesOf([commit], STORY_TRAILER).includes(key));
-  const own = commits.slice(Math.max(first, 0));
-  return (own.every(({ parents }) => parents.length === 1) && own[0]?.parents[0]) || branch.context.base.head;
-}
-
-/**
  * Runs the gates and the review, and writes their findings into the story file. Returns what blocks the
  * story, if anything.
  */
@@ -67,7 +57,7 @@ async function objectionTo(branch: StoryBranch, filed: StoryWithFile): Promise<s
   const { story, path } = filed;
   const key = keyOf(story);
   branch.requireTimeAndBudget(key);
-  const range = { base: await startOf(branch, key), head: branch.head };
+  const range = await ownChange(branch, filed);
   const text = await readText(branch.read, path);
   const { check, blocking, deferred, usage, halt } = await judgeStory(branch.context, range, filed, text);
   branch.addUsage(key, 'gates and review', usage);

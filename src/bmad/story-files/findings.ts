@@ -63,6 +63,9 @@ function withDeferred(text: string, story: string, findings: Noted[]): string {
   return withSection(text.trim() ? text : '# Deferred Work', undefined, title, items);
 }
 
+export const deferredWorkBeside = (storyFile: string) =>
+  posix.join(posix.dirname(storyFile), 'deferred-work.md');
+
 /** What writes a review's findings into a story file, and the deferred ones into `deferred-work.md` beside it. */
 export async function reviewEdits(
   read: Reader,
@@ -74,9 +77,6 @@ export async function reviewEdits(
   const deferred = kept.filter((finding) => kindOf(finding) === 'defer');
   return edited(read, [
     [path, (text) => withFindings(text, kept)],
-    [
-      posix.join(posix.dirname(path), 'deferred-work.md'),
-      (text) => withDeferred(text, posix.parse(path).name, deferred),
-    ],
+    [deferredWorkBeside(path), (text) => withDeferred(text, posix.parse(path).name, deferred)],
   ]);
 }

@@ -4,7 +4,7 @@ import { code } from '../../base/markdown/escape.js';
 import { HaltError, unlessHalted } from '../../domain/halt.js';
 import type { Status } from '../../plan-formats/index.js';
 import type { Review, ReviewFinding } from '../../steps/review/index.js';
-import { configIn } from '../../steps/runtime/trusted-config.js';
+import { planningFolderIn } from '../../steps/runtime/trusted-config.js';
 import { readText } from './editing.js';
 import { isSettled, reviewEdits } from './findings.js';
 import { followUpsIn } from './follow-ups.js';
@@ -34,7 +34,7 @@ export function writeFindings(folder: string, path: string, findings: ReviewFind
 
 /** The story that a file holds, among the planning files around it. A spec that is no story gives nothing. */
 async function storyAt(folder: string, path: string): Promise<StoryWithFile | undefined> {
-  const usual = (await configIn(folder)).execute.planning;
+  const usual = await planningFolderIn(folder);
   const selection = unlessHalted(() => select(folder, usual, path));
   const story = selection?.stories.find(({ file }) => file?.path === posix.normalize(path));
   return selection && story && { planning: selection.planning, story, path };

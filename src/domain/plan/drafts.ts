@@ -73,6 +73,9 @@ function draft(marker: Draft['marker'], title: string, text: string, more: Parti
 /** A section with a bold label, since a heading would look too large inside a list item. */
 const smallSection = (heading: string, content: string) => content && `**${heading}**\n\n${content}`;
 
+/** Stands above a Task's own criteria in a Markdown plan. */
+export const TASK_CRITERIA = '**Acceptance criteria**';
+
 function taskText(
   { instructions, acceptance = [], subtasks, files, risk, risk_reason = '' }: PlannedTask,
   part = smallSection,

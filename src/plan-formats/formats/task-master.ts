@@ -5,6 +5,7 @@ import { blocks } from '../../base/markdown/blocks.js';
 import { parseJson } from '../../base/text/json.js';
 import { lineAt } from '../../base/text/lines.js';
 import { describeIssue, listFaults } from '../../base/yaml/document.js';
+import { parsePriority } from '../../domain/tickets/priority.js';
 import {
   barePlanning,
   bareStory,
@@ -157,7 +158,9 @@ function storyOf(task: TopTask, id: string, place: Place, lineOf: (title: string
   const fullIds = ({ dependencies }: Subtask) =>
     dependencies.map((other) => (other.includes('.') ? other : `${task.id}.${other}`));
   const status = readStatus(task.status);
-  const brief = blocks(task.description, task.details, task.priority && `Priority: ${task.priority}`);
+  const priority = parsePriority(task.priority);
+  const otherPriority = !priority && task.priority && `Priority: ${task.priority}`;
+  const brief = blocks(task.description, task.details, otherPriority);
   return {
     ...bareStory(id, task.title, place),
     status: status ?? 'backlog',
@@ -166,6 +169,7 @@ function storyOf(task: TopTask, id: string, place: Place, lineOf: (title: string
     heading: task.title,
     body: brief,
     brief,
+    priority,
     criteria: [task.acceptanceCriteria, task.testStrategy].filter(Boolean),
     tasks: inBuildOrder(task).map((subtask) =>
       taskOf(subtask, lines.get(subtask) ?? place.line, fullIds(subtask)),

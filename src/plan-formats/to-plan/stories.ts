@@ -1,7 +1,8 @@
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { fence, inline, oneLine, truncate } from '../../base/markdown/escape.js';
 import { parseLines, unformatted } from '../../base/markdown/parse.js';
-import { isReal, standInKey } from '../../domain/plan/drafts.js';
+import { blocksOf } from '../../base/markdown/sections.js';
+import { isReal, standInKey, TASK_CRITERIA } from '../../domain/plan/drafts.js';
 import { MAX_TITLE, unnumbered, type PlannedStory, type PlannedTask } from '../../domain/plan/plan.js';
 import { criteriaOf } from '../../domain/tickets/ticket-text.js';
 import { parseDocument } from '../story/document.js';
@@ -28,8 +29,20 @@ function stepsOf(tasks: Task[]): string[] {
   ]);
 }
 
+/** Takes off the lists and fences that end a text under `TASK_CRITERIA`. Beside other text, they stay in it. */
+function splitCriteria(text: string): { own: string; acceptance?: string[] } {
+  const parts = text.includes(TASK_CRITERIA) ? blocksOf(text) : [];
+  const label = parts.findLast(({ node }) => node.type !== 'list' && node.type !== 'code');
+  if (label?.source !== TASK_CRITERIA || label === parts[0] || label === parts.at(-1)) return { own: text };
+  return {
+    own: text.slice(0, label.start).trimEnd(),
+    acceptance: criteriaOf({ body: text.slice(label.start) }),
+  };
+}
+
 function taskOf(task: Task): PlannedTask {
-  const [first = '', ...more] = `${task.optional ? '(optional) ' : ''}${task.text.trim()}`.split('\n');
+  const { own, acceptance } = splitCriteria(task.text.trim());
+  const [first = '', ...more] = `${task.optional ? '(optional) ' : ''}${own}`.split('\n');
   const {
     persona = 'engineer',
     tier = 'standard',
@@ -41,6 +54,7 @@ function taskOf(task: Task): PlannedTask {
     key: '',
     title: truncate(oneLine(first), MAX_TITLE),
     instructions: blocks((more.length === 0 || first.length > MAX_TITLE) && first, more.join('\n').trim()),
+    ...(acceptance && { acceptance }),
     subtasks: stepsOf(task.subtasks),
     persona,
     tier,

@@ -58,14 +58,19 @@ export async function mergeTrees(git: Git, into: string, from: string) {
   return { tree, conflicts, clean: result.code === 0 };
 }
 
+/** A commit with the message of `original`, and another tree and parent. */
+export async function recommit(git: Git, original: string, tree: string, parent: string): Promise<string> {
+  const message = await git.run(['log', '--no-walk', '--no-show-signature', '--format=%B', original, '--']);
+  return git.run(['commit-tree', tree, '-p', parent], { input: `${message}\n` });
+}
+
 /** Makes the commits that `head` has beyond `base` again on top of it. Gives nothing if one of them conflicts. */
 export async function replayCommits(git: Git, base: string, head: string): Promise<string | undefined> {
   let tip = base;
   for (const { id } of await commitsBetween(git, base, head)) {
     const { tree, clean } = await mergeTrees(git, base, id);
     if (!clean) return undefined;
-    const message = await git.run(['log', '--no-walk', '--no-show-signature', '--format=%B', id, '--']);
-    tip = await git.run(['commit-tree', tree, '-p', tip], { input: `${message}\n` });
+    tip = await recommit(git, id, tree, tip);
   }
   return tip;
 }
@@ -100,15 +105,35 @@ export function treeWith(git: Git, tree: string, files: Edits): Promise<string> 
   });
 }
 
-/** A tree without some of its files. */
-export async function treeWithout(git: Git, tree: string, paths: string[]): Promise<string> {
+/** A tree without some of its files. `entries` are put in their place, each as `git ls-tree` prints it. */
+export async function treeWithout(
+  git: Git,
+  tree: string,
+  paths: string[],
+  entries: string[] = [],
+): Promise<string> {
   if (paths.length === 0) return tree;
   return withScratchFolder(async (folder) => {
     const env = { GIT_INDEX_FILE: join(folder, 'index') };
     await git.run(['read-tree', tree], { env });
     await git.run(['update-index', '--force-remove', '-z', '--stdin'], { env, input: paths.join('\0') });
+    if (entries.length > 0)
+      await git.run(['update-index', '-z', '--index-info'], { env, input: `${entries.join('\0')}\0` });
     return git.run(['write-tree'], { env });
   });
+}
+
+/** A commit's tree, with some paths as the commit `source` has or lacks them. */
+export async function treeWithFilesOf(
+  git: Git,
+  commit: string,
+  source: string,
+  paths: string[],
+): Promise<string> {
+  const wanted = new Set(paths);
+  const entries = await git.list(['ls-tree', '-r', '-z', '--full-tree', source]);
+  const taken = entries.filter((entry) => wanted.has(entry.slice(entry.indexOf('\t') + 1)));
+  return treeWithout(git, `${commit}^{tree}`, paths, taken);
 }
 
 /** Commits new contents for some paths, without a working tree. */

@@ -1,4 +1,6 @@
 // How a review moves a story, and what is next afterwards.
+import { execFileSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { progressOf } from '../../../src/bmad/story-files/progress.js';
 import { writeIntoStory } from '../../../src/bmad/story-files/write-back.js';
 import { readPlanning } from '../../../src/plan-formats/index.js';
@@ -53,6 +55,11 @@ test.each([
   expect(nextIn(folder)).toContain(`--spec ${STORY} --write-spec`);
 });
 
+test('a faulty config in the working folder does not keep a review from being written', async () => {
+  const folder = folderWith({ ...IN_REVIEW, '.github/epicline.yml': 'agnet: none\n' });
+  expect(await writeIntoStory(folder, STORY, CLEAN)).toContain('Story 1.2 is done.');
+});
+
 test('a v7 story is moved in its front matter, and a spec that is no story gets no status', async () => {
   const path = 'plan/epics/01-basket/01-save.md';
   const files = {
@@ -66,5 +73,17 @@ test('a v7 story is moved in its front matter, and a spec that is no story gets 
   expect(progressOf(readPlanning('plan', folder))).toMatchObject({
     next: 'Nothing: every story is done.',
     next_story: null,
+  });
+});
+
+test('`status` without a token shows the story files, and says that it has not looked for Epics', () => {
+  const printed = execFileSync(process.execPath, [resolve('dist/cli.js'), 'status', '--json'], {
+    cwd: folderWith(FILES),
+    env: { PATH: process.env.PATH },
+    stdio: 'pipe',
+  });
+  expect(JSON.parse(printed.toString())).toMatchObject({
+    story_files: { next_story: '1.2' },
+    warnings: [expect.stringContaining('Epics on GitHub are left out')],
   });
 });

@@ -3,8 +3,11 @@ import { join } from 'node:path';
 import { ALL_WRITE } from '../../../sandbox/github/accounts.js';
 import { QUIET_TURNS, reworkTurn, taskTurn } from '../../../sandbox/sample/turns.js';
 import { executeStoryFiles, generateSprintFile, inClone } from '../../../src/bmad/story-files/index.js';
+import { ownChange } from '../../../src/bmad/story-files/own-change.js';
 import { select } from '../../../src/bmad/story-files/selection.js';
 import { readPlanning, storiesOf } from '../../../src/plan-formats/index.js';
+import { commitsBetween } from '../../../src/systems/git/commits.js';
+import { Git } from '../../../src/systems/git/git.js';
 import { startWorld, uses } from '../../e2e/world.js';
 import { repositoryWith } from '../../steps/execute/repository.js';
 import { FILES, FOLDER, SPRINT, SPRINT_TEXT, STORY, STORY_TEXT, withoutToday } from './sample.js';
@@ -177,8 +180,10 @@ test('a selection is built in order on one branch, and a story without a file is
   expect(show(SPRINT, branch)).toContain('1-3-remove-items: review');
 });
 
+const CARD = `${FOLDER}/2-1-pay-by-card.md`;
+const CARD_TEXT = '# Story 2.1: Pay by card\n\nStatus: ready-for-dev\n\n## Tasks\n\n- [ ] Take a card\n';
+
 test('a batch goes on past a failed story, without its files, and leaves out what depends on it', async () => {
-  const card = `${FOLDER}/2-1-pay-by-card.md`;
   const { run, subjects, git } = project({
     turns: [
       {
@@ -187,7 +192,7 @@ test('a batch goes on past a failed story, without its files, and leaves out wha
       },
       taskTurn('2-1-task-1', { 'card.txt': 'card' }),
     ],
-    files: { [card]: '# Story 2.1: Pay by card\n\nStatus: ready-for-dev\n\n## Tasks\n\n- [ ] Take a card\n' },
+    files: { [CARD]: CARD_TEXT },
   });
   const { halt, data } = await run('1.2-2.1');
   expect(halt).toMatchObject({
@@ -196,7 +201,38 @@ test('a batch goes on past a failed story, without its files, and leaves out wha
   });
   expect(data.status).toBe('unfinished');
   expect(subjects(data.branch)).toEqual(['Take a card', 'Move story 2.1 to review']);
-  expect(git('diff', '--name-only', 'main', data.branch).split('\n')).toEqual([card, SPRINT, 'card.txt']);
+  expect(git('diff', '--name-only', 'main', data.branch).split('\n')).toEqual([CARD, SPRINT, 'card.txt']);
+});
+
+test('a story that failed in a batch is judged without the stories after it, unless they share a file', async () => {
+  const { run, git, commit, folder, subjects } = project({
+    turns: [
+      { ...taskTurn('1-2-task-3', {}), answer: { status: 'blocked', summary: 'No screen' } },
+      taskTurn('2-1-task-1', { 'card.txt': 'card' }),
+    ],
+    files: { [CARD]: CARD_TEXT },
+  });
+  const { branch } = (await run('1.2,2.1')).data;
+  const checkout = new Git(folder);
+  const planning = readPlanning('.', folder);
+  const filed = { planning, story: storiesOf(planning)[1], path: STORY };
+  const judgedAfterMending = async (files) => {
+    git('checkout', '-q', branch);
+    commit(files);
+    git('checkout', '-q', 'main');
+    const context = { checkout, base: { head: 'main' } };
+    const commits = () => commitsBetween(checkout, 'main', branch);
+    const { base, head } = await ownChange({ context, head: branch, commits }, filed);
+    expect(git('diff', head, branch)).toBe('');
+    return git('diff', '--name-only', base, head).split('\n');
+  };
+
+  const ticked = `${git('show', `${branch}:${STORY}`).replace('[ ] Show', '[x] Show')}\n`;
+  const mend = { [STORY]: ticked, 'show.txt': 'show' };
+  expect(await judgedAfterMending(mend)).toEqual([STORY, 'show.txt', 'store.txt']);
+  expect((await run('1.2,2.1')).halt).toBeUndefined();
+  expect(subjects(branch).at(-1)).toBe('Move story 1.2 to review');
+  expect(await judgedAfterMending({ 'card.txt': 'other' })).toContain(CARD);
 });
 
 test('stories are named by id, key, range or path, and a wrong name is told why', () => {

@@ -59,6 +59,8 @@ test('`/sprint-execute 42` builds that Story alone, and refuses a number that is
 
   for (const number of [999, task])
     expect(await say(`/sprint-execute ${number}`)).toEqual([expect.stringContaining('is no Story'), {}]);
+  for (const words of [`${a},999`, '`#999`', `stories ${a} & 999`])
+    expect(await say(`/sprint-execute ${words}`)).toEqual([expect.stringContaining('#999 is no Story'), {}]);
   expect(await say(`/sprint-execute ${a}`)).toEqual([`Building #${a}.`, { a: '' }]);
   expect(await say(`/sprint-execute #${b}: keep it short`)).toEqual([
     `Building #${b}.`,

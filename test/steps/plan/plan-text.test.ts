@@ -14,9 +14,10 @@ import { planOf, story, task } from '../../e2e/world.js';
 import { repositoryWith } from '../execute/repository.js';
 import { start } from './steps.js';
 
-test("the export has a Task's own Gherkin and no other, and a priority that reads back", async () => {
+test("the export has a Task's own Gherkin and no other, and it reads back with the priority", async () => {
   const gherkin = '```gherkin\nGiven a disk\nThen it is full\n```';
-  const tasks = [task('own', { acceptance: [gherkin] }), task('none', { subtasks: ['Think'] })];
+  const acceptance = ['Given a comma, then it is quoted', gherkin, 'It is sorted:\n\n- by name'];
+  const tasks = [task('own', { acceptance, subtasks: ['Look'] }), task('none', { subtasks: ['Think'] })];
   const plan = planSchema.parse(planOf(story('a', tasks, { priority: 'low' })));
   const markdown = renderMarkdownPlan(plan, { number: 1, title: 'Epic' });
   expect(markdown.match(/```gherkin[^]*?```/g)).toEqual([gherkin]);
@@ -24,9 +25,9 @@ test("the export has a Task's own Gherkin and no other, and a priority that read
   const { folder } = repositoryWith({ files: { 'plan.md': markdown } });
   const [read] = (await readPlanFrom({ folder }, 'plan.md')).plan.features[0].stories;
   expect(read).toMatchObject({ priority: 'low', user_story: '', acceptance: ['It works'] });
-  expect(read.tasks.map(({ instructions }) => instructions)).toEqual([
-    `Write own.txt\n\n${gherkin}`,
-    'Write none.txt',
+  expect(read.tasks).toMatchObject([
+    { instructions: 'Write own.txt', acceptance, subtasks: ['Look'] },
+    { instructions: 'Write none.txt' },
   ]);
 });
 

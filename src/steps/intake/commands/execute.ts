@@ -16,7 +16,7 @@ import {
 } from './epic-command.js';
 
 const LEADING_TICKET =
-  /^(?:and\s+)?(?:(?:story|feature)\s+)?(?:#|https?:\S+\/issues\/)?(\d+)(?:[,.:;!]*(?:\s+|$)|,(?=#))/i;
+  /^(?:(?:and|&)\s+)?(?:(?:story|stories|features?)\s+)?`?(?:#|https?:\S+\/issues\/)?(\d+)`?(?:[,.:;!]*(?:\s+|$)|,(?=[#\d]))/i;
 
 /** Splits what follows `/sprint-execute` into the ticket numbers that it starts with, and the guidance. */
 function splitNumbers(argument: string): { named: number[]; guidance: string } {

@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { dirname, relative, resolve } from 'node:path';
 import { blocks, list } from '../../../base/markdown/blocks.js';
-import { code, fence, oneLine, restore } from '../../../base/markdown/escape.js';
+import { code, oneLine, restore } from '../../../base/markdown/escape.js';
 import { HaltError } from '../../../domain/halt.js';
-import { isReal } from '../../../domain/plan/drafts.js';
+import { isReal, TASK_CRITERIA } from '../../../domain/plan/drafts.js';
 import { unpackPlan } from '../../../domain/plan/packed-plans.js';
 import {
   idIn,
@@ -20,7 +20,6 @@ import { loadSnapshot } from '../../../systems/github/snapshot/snapshot.js';
 import type { Context } from '../../runtime/context.js';
 import { formatterIn } from '../../runtime/conventions/formatter.js';
 import type { Job } from '../../runtime/job.js';
-import { gherkinIn } from '../checking/gherkin.js';
 import { currentPlan } from '../current-plan.js';
 
 const bare = (title: string) => unnumbered(oneLine(title));
@@ -36,6 +35,8 @@ const quote = (text: string) =>
 /** A heading or a bold label in a text would be read as part of the plan's own form. */
 const shielded = (text: string) =>
   /^\s*(?:#{1,6} |\*\*)/m.test(text.replace(/```[^]*?```/g, '')) ? quote(text) : text;
+
+const isOneFence = (text: string) => /^```[^`]*\n```$/.test(text);
 
 function renderTask(task: PlannedTask, index: number): string {
   const {
@@ -59,9 +60,8 @@ function renderTask(task: PlannedTask, index: number): string {
       field('Risk', risk === 'high' && `high. ${oneLine(risk_reason)}`.trim()),
     ),
     shielded(instructions),
-    ...acceptance.map((criterion) =>
-      gherkinIn(criterion).length > 0 ? criterion : fence(criterion, 'gherkin'),
-    ),
+    acceptance.length > 0 && TASK_CRITERIA,
+    ...acceptance.map((criterion) => (isOneFence(criterion) ? criterion : list([criterion]))),
     subtasks.length > 0 && `**Subtasks:**\n\n${list(subtasks.map(oneLine))}`,
   );
 }
