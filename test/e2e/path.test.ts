@@ -23,7 +23,10 @@ describe('the sample Epic, from its issue to its release', () => {
   const labels = (title) => labelNames(titled(title));
 
   beforeAll(async () => {
-    sandbox = await Sandbox.start({ settings: { protectDefaultBranch: false } });
+    sandbox = await Sandbox.start({
+      settings: { protectDefaultBranch: false },
+      machine: { reuseNode: true },
+    });
     ({ hub } = sandbox);
     hub.once('push', () => (hub.settings.protectDefaultBranch = true));
     for (const event of ['job-started', 'job-ended'])
