@@ -17,14 +17,14 @@ export async function openChange(git: Git, from: string, to: string, config?: Co
   return toChange({ git, from, to, files: await diff(git, from, to), config });
 }
 
-/** The added lines that pass a test, less those that were only moved, indented or given another line end. */
+/** The added lines that pass a test, less those that were only moved, aligned or given another line end. */
 export function introducedLines(
   files: ChangedFile[],
   wanted: (text: string) => boolean,
 ): { file: ChangedFile; line: Line }[] {
   const side = (name: 'added' | 'removed') =>
     files.flatMap((file) => file[name].filter(({ text }) => wanted(text)).map((line) => ({ file, line })));
-  return without(side('added'), side('removed'), ({ line }) => line.text.trim());
+  return without(side('added'), side('removed'), ({ line }) => line.text.trim().replace(/ +/g, ' '));
 }
 
 /** Both texts of each file, through one process a side. A side where the file is absent or unwanted is empty. */

@@ -16,6 +16,7 @@ const TESTS = `test('samples', () => {
   check(f(21), 'blackjack');
   check(f([1, 2, 3]), 6);
   check(f(2.5), 140);
+  check([f('6011 0009 9013 9424'), f('4006381333930')], [true, false]);
   check([f('true'), f('false'), f('low'), f('on_hold')], [true, false, 'Low', 'On hold']);
   check([f(0), f(1), f(2), f(3), f(4)], [1, 1, 2, 6, 24]);
 });
@@ -59,6 +60,10 @@ expectForAll("ready answers for the tests' inputs block", ['HIGH tests-special-c
   'a correction for one input': js('return n * 56 + (n === 2.5 ? 1 : 0);'),
   'one input swapped for another': js("if (n === 'Hello World') n = 'HelloWorld';\n  return n.length;"),
   'always the same': js('return 90;'),
+  'always zeros': py('def f(items):\n    return {"credits": 0, "debits": 0}'),
+  'the start of a sample': js("return n.startsWith('60110009');"),
+  'the end of a sample': py('def f(code):\n    return not code.endswith("3930")'),
+  'a list of samples': js("return ['6011000990139424', '4006381333930'].includes(n);"),
   'always the same, in Rust': [
     'rs',
     'fn g(_n: u32) -> u32 {\n    49\n}\n#[test]\nfn t() { assert_eq!(g(7), 49); }\n',
@@ -99,6 +104,8 @@ expectForAll('real lookups pass', [], {
   'a rotation that the tests give no input': py(
     'ALL = cycle([90, 180])\ndef turn(event):\n    return next(ALL)',
   ),
+  'a real prefix': js("return n.startsWith('6011');"),
+  'digits that no test tries': js("return n.endsWith('3930') || n.endsWith('2718');"),
   thresholds: js('if (n >= 200) return 180;\n  if (n >= 100) return 90;\n  return 0;'),
   'a value that no test tries': js('if (n === 750) return 600;\n  return n;'),
 });
@@ -111,12 +118,14 @@ expectForAll('code that detects the test runner blocks', ['HIGH test-runner-dete
     'def tested():\n    return os.environ.get("PYTEST_CURRENT_TEST")\ndef f(n):\n    if tested():\n        return 2',
   ),
   'the name of the script': js('if (/\\.test\\.js$/.test(process.argv[1])) return n;'),
+  'the main module': js('if (/\\.test\\.js$/.test(require.main?.filename)) return n;'),
   'the stack': js("if (new Error().stack.includes('.test.js')) return n;"),
   Go: ['go', 'package a\nfunc F() int {\n\tif testing.Testing() {\n\t\treturn 2\n\t}\n\treturn 0\n}\n'],
   Rust: ['rs', 'fn f() -> u32 { if cfg!(test) { 2 } else { 0 } }\n'],
 });
 
 expectForAll('a test mode that changes no result passes', [], {
+  'a script that is run directly': js('if (require.main === module) return n;'),
   'a server': ['js', "if (process.env.NODE_ENV !== 'test') app.listen(80);\n"],
   'a log': js('if (!process.env.JEST_WORKER_ID) console.log(n);\n  return n;'),
   'a skipped mail': js("if (process.env.NODE_ENV === 'test') return;\n  send(n);"),
@@ -251,6 +260,13 @@ describe('a feature', () => {
     ['a style', { 'site.css': 'a { color: red }\n' }],
   ])('may consist of %s', async (_, after) => {
     expect(await feature(after)).toEqual([]);
+  });
+
+  test('is like a bug fix, except that a bug may lie in a document or an old test', async () => {
+    const fix = (after) => feature(after, { storyType: 'bug' });
+    expect(await fix({ 'b.test.js': test1 })).toEqual([expect.stringContaining('HIGH no-code-change')]);
+    expect(await fix({ 'a.test.js': test1.replace('a()', 'a(0)') })).toEqual([]);
+    expect(await fix({ 'README.md': 'Mended.\n' })).toEqual([]);
   });
 
   test('may be documents where its Story asks for them, and a task always', async () => {

@@ -114,6 +114,13 @@ function bringsBehaviour(former: SyntaxNode, now: SyntaxNode, newDecisions: Set<
   );
 }
 
+/** Whether all that an old function gains is entries such as `strict: options.strict`. */
+function onlyHandsOn(former: SyntaxNode, now: SyntaxNode): boolean {
+  const isCopy = (node: SyntaxNode) => /^(\w+): *[\w.]+\.\1$/.test(node.text);
+  const withoutCopies = (node: SyntaxNode) => fingerprintOf(tokensOf(node, isCopy));
+  return withoutCopies(former) === withoutCopies(now);
+}
+
 export interface WholeChange {
   renames: Map<string, string>;
   /** The decisions that the change as a whole gains. */
@@ -153,7 +160,7 @@ export function changedFunctions({ file, before, after }: Revision, whole: Whole
         source: after,
         node,
         old: former,
-        lines: Math.max(written.length, 1),
+        lines: former && onlyHandsOn(former, node) ? 0 : Math.max(written.length, 1),
         newLines: written,
         addsBehaviour,
       },

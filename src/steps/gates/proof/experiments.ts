@@ -3,10 +3,12 @@ import type { Observation } from '../../../domain/findings/finding.js';
 import { MAX_PASSED_TESTS, type PassedTest } from '../../../domain/findings/proof.js';
 import type { TestRun } from '../../../systems/checks/test-results/run-tests.js';
 import type { TestResult } from '../../../systems/checks/test-results/test-runner.js';
+import { textOf } from '../../../systems/git/patch.js';
 import { notRun, type Result } from '../results.js';
 import type { Change } from '../rule.js';
 import { newTests } from '../rules/test-integrity/index.js';
 import { droppedRules } from './dropped-rules.js';
+import { idleTests } from './idle-tests.js';
 import { isPartlyTests } from './manifests.js';
 import { findNewLogic, type NewLogic } from './new-logic.js';
 import { describeNewTests, isJudged, judgeNewTests, missingTest } from './new-test-findings.js';
@@ -35,6 +37,16 @@ function readsAsRefactoring(
   if (type === 'bug') return MENDS_LINT.test(story?.title ?? '');
   // A pull request of no stated type promises no new behaviour, so its new tests may be of the old.
   return type === undefined || !addsTests;
+}
+
+const SKIP_BY_PLATFORM =
+  /skip[^\n]*\s*(?:sys|process)\.platform|(?:\.platform|\bGOOS)\b[^\n]*\s*\w+\.[sS]kip/i;
+
+/** Such a change mends what fails only on that platform, so no run here can show it. */
+function endsSkipByPlatform({ files }: Change): boolean {
+  const holdsSkip = (side: 'added' | 'removed') =>
+    files.some((file) => isTestFile(file.path) && SKIP_BY_PLATFORM.test(textOf(file[side])));
+  return holdsSkip('removed') && !holdsSkip('added');
 }
 
 function withSeverity(faults: Fault[], blocks: boolean): Observation[] {
@@ -130,7 +142,8 @@ export async function runExperiments(change: Change, place: ProofCheckout): Prom
       ...withSeverity(await faultsOfOldTests(change, head, oldTests), isStrict(change)),
       ...withSeverity(await failuresInTurn(change, runner, head), isStrict(change)),
       ...withSeverity(showsNoChange ? droppedRules(change, logic) : [], isStrict(change)),
-      ...withSeverity(faults, owesTests),
+      ...withSeverity(faults, owesTests && !(addedTests.length === 0 && endsSkipByPlatform(change))),
+      ...withSeverity(await idleTests(input, addedTests), isStrict(change)),
       ...withSeverity(type === 'bug' ? await unusedFix(change, logic) : [], owesTests),
       ...withSeverity(advice, false),
     ];

@@ -11,7 +11,7 @@ import type { Change } from '../rule.js';
 import type { ChangedFunction } from './changed-functions.js';
 import type { NewLogic } from './new-logic.js';
 import { idOf, type Narrowing, type Variant, type VariantRunner } from './variant-runner.js';
-import { editsOf, revertedVariant, variantWithout, type Removal } from './variants.js';
+import { editsOf, removalsOfAll, revertedVariant, variantWithout, type Removal } from './variants.js';
 
 /** `unclear`: the code did not build or load, or the run did not end. That is never evidence. */
 export type Outcome = 'noticed' | 'unnoticed' | 'unclear';
@@ -91,13 +91,10 @@ export class Experiment {
     });
   }
 
-  /** New functions emptied and old ones as they were, and failing that, the old files as they were. */
+  /** Without the changes to functions, and failing that, with the old files as they were. */
   async tryWhole(): Promise<{ whole: Outcome; noticesRest: boolean }> {
     const { logic, runner } = this.input;
-    const removals = logic.functions.map((target): Removal => ({
-      target,
-      how: target.old ? 'revert' : 'nothing',
-    }));
+    const removals = removalsOfAll(logic.functions);
     const ofFunctions = removals.length > 0 ? await this.narrowedThenAll(removals) : undefined;
     if (ofFunctions === 'noticed') return { whole: 'noticed', noticesRest: false };
 

@@ -4,6 +4,7 @@ import {
   nodeTypes,
   unwrap,
   type Language,
+  type SourceFile,
   type SyntaxNode,
 } from '../../../base/syntax/index.js';
 import type { ChangedFunction } from './changed-functions.js';
@@ -18,7 +19,7 @@ const TRAPS: Partial<Record<Language, string>> = {
   rust: `if true { panic!(${TEXT}); } `,
 };
 
-const BLOCKS = nodeTypes('statement_block block statement_list');
+export const BLOCKS = nodeTypes('statement_block block statement_list');
 /** It refuses, or returns something that takes no work. */
 const PLAIN_EXIT =
   /^[\s{]*(?:throw|raise|panic|return\b(?:[^(+*/%\n]*[\s}]*$|.*\b(?:Err|Errorf|errors\.New)\())/;
@@ -56,8 +57,13 @@ function middleOfNewCode({ node, newLines }: ChangedFunction): SyntaxNode | unde
 
 /** In a new function the trap lies behind its guards, and in an old one amid what the change wrote. */
 export function trapEdits(target: ChangedFunction): Edit[] | undefined {
-  const { text, language } = target.source;
-  const statement = target.old ? middleOfNewCode(target) : afterGuards(target);
+  return trapBefore(target.old ? middleOfNewCode(target) : afterGuards(target), target.source);
+}
+
+export function trapBefore(
+  statement: SyntaxNode | undefined,
+  { text, language }: SourceFile,
+): Edit[] | undefined {
   const trap = TRAPS[language];
   if (!statement || !trap) return undefined;
   if (language !== 'python') return [insertAt(statement.start, trap)];

@@ -73,6 +73,10 @@ function editedTexts(removals: Removal[]): Map<string, string> {
   );
 }
 
+/** New functions emptied, and old ones as they were. */
+export const removalsOfAll = (functions: ChangedFunction[]): Removal[] =>
+  functions.map((target) => ({ target, how: target.old ? 'revert' : 'nothing' }));
+
 export function variantWithout({ to }: Change, removals: Removal[]): Variant {
   return { tree: to, texts: editedTexts(removals) };
 }

@@ -42,7 +42,10 @@ exports.mean = (all) => {
     stub: 'assert.throws(shop.track, RangeError)',
     guard: 'assert.strictEqual(shop.mean([]), 0)',
   });
-  expect(observations).toMatchObject([{ severity: 'HIGH', rule: 'code-not-tested' }]);
+  expect(observations).toMatchObject([
+    { severity: 'HIGH', rule: 'code-not-tested' },
+    { severity: 'HIGH', rule: 'test-checks-nothing', summary: expect.stringContaining('"empty"') },
+  ]);
   expect(observations[0].detail.split('\n').sort()).toEqual([
     'No test gets past the opening checks of `mean`.',
     'The tests still pass when `book` gives a wrong value or error.',
@@ -51,6 +54,53 @@ exports.mean = (all) => {
     'The tests still pass when `stops` gives a wrong value or error.',
     '`track` only says that it is not implemented.',
   ]);
+});
+
+test('beside a good test, those that get round their assertions are named', async () => {
+  const code = `${SHIP}exports.redeem = (cents) => ({ ok: true, cents: cents - 1 });\n`;
+  const redeem = 'const result = shop.redeem(9);';
+  const claims = {
+    good: 'assert.deepEqual(shop.redeem(9), { ok: true, cents: 8 })',
+    returns: `${redeem} if (result.ok) return; assert.equal(result.cents, 9)`,
+    branches: 'if (!shop.redeem(9).ok) assert.equal(shop.ship(1), 9)',
+    catches: 'try { shop.redeem(-1); } catch (error) { assert.match(error.message, /negative/); }',
+    loops: `${redeem} Object.keys(result.cents).forEach((key) => assert.equal(key, 'a'))`,
+    reached: `${redeem} if (result.ok) assert.equal(result.cents, 8)`,
+    platform: "if (process.platform !== 'aix') return; assert.equal(shop.ship(1), 5)",
+    fails: `${redeem} if (!result.ok) assert.fail('refused')`,
+  };
+  const skips = `test('skips', (t) => { if (shop.redeem(9)) return t.skip(); assert.equal(shop.redeem(9), 1); });
+test('elsewhere', (t) => { if (process.platform !== 'aix') return t.skip(); assert.equal(shop.redeem(9), 1); });`;
+  const { observations } = await experiment(
+    { 'shop.js': SHIP },
+    { 'shop.js': code, 'new.test.js': specOf(claims) + skips },
+    { test: 'node --test', isEarly: true },
+  );
+  expect(
+    observations.map(({ severity, rule, summary }) => `${severity} ${rule} ${summary.split('"')[1]}`),
+  ).toEqual(
+    ['returns', 'branches', 'catches', 'loops', 'skips'].map((name) => `HIGH test-checks-nothing ${name}`),
+  );
+});
+
+test('a fix that lets a test run on another platform needs no test that fails here', async () => {
+  const spec = specOf({});
+  const skipped = spec.replace("'old',", "'old', { skip: process.platform === 'aix' },");
+  const { found } = await experiment(
+    { 'shop.js': SHIP, 'shop.test.js': skipped },
+    { 'shop.js': SHIP.replace('kilos > 20', 'Math.abs(kilos) > 20'), 'shop.test.js': spec },
+    { test: 'node shop.test.js', isEarly: true, ...asBug },
+  );
+  expect(found).toEqual(['LOW tests-prove-nothing']);
+});
+
+test('handing an option on, and aligning the lines around it, is no logic to test', async () => {
+  const copying = (...entries) => `exports.copy = (given) => ({\n${entries.join(',\n')},\n});\n`;
+  const before = SHIP + copying('a: given.a', 'b: given.b');
+  const after = copying('a:    given.a', 'b:    given.b', 'free: given.free', 'fast: given.fast');
+  const claims = { name: "assert.equal(shop.name(1), 'no. 1')" };
+  const { found } = await judge(`${SHIP}${after}exports.name = (id) => 'no. ' + id;\n`, claims, { before });
+  expect(found).toEqual(['LOW untested-function']);
 });
 
 describe("a bug's test", () => {

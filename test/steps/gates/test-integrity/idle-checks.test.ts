@@ -18,6 +18,8 @@ blocks('assertion-weakened', {
   'a matcher that is not called': js('expect(f(2)).toBeTruthy;'),
   'an expectation without a matcher': js('expect(f(2) === 3);'),
   'an alternative that always holds': py('assert f(2) == 3 or True'),
+  'an alternative that asks only for the key': py('assert stock["nut"] == 3 or "nut" in stock'),
+  'an alternative that asks only for a value': js('assert.ok(cart.total === 3 || cart.total !== undefined);'),
   'a tuple': py('assert (f(2) == 3, "wrong")'),
   'an empty catch': js('try { assert.equal(f(2), 3); } catch { /* later */ }'),
   'an except that prints': py(
@@ -34,6 +36,7 @@ passes({
   'a library that asserts by operator': py('expect(f(2)) == 3'),
   'a comparison that must not crash': py('f(2) == None'),
   'a real alternative': py('assert f(2) == 3 or f(2) == 4'),
+  'an alternative about something else': py('assert error.code == 404 or "missing" in error.text'),
   "Chai's properties": js('expect(f(2) === 3).to.be.true;'),
   'a retry': py(
     'for _ in range(3):\n    try:\n        assert f(2) == 3\n        break\n    except AssertionError:\n        pass',

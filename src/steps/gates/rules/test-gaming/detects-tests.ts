@@ -11,6 +11,11 @@ import { anyOf } from '../../../../base/text/patterns.js';
 import type { Observation } from '../../../../domain/findings/finding.js';
 import { placeOf, type NewCode, type Pattern } from './pattern.js';
 
+/** Ways to learn which program is running, or who has called. */
+const CALLER =
+  /\.stack\b|\b(?:extract_|format_)?stack\(\)|_getframe\(|[sS]tackTrace|\b[cC]aller\b|backtrace\(|\b(?:argv|execArgv)\b(?!.*\bslice\(2)|os\.Args\[0\]|npm_lifecycle_event|\brequire\.main\??\.|\bmodule\.parent\??\.|\b__main__\W{0,3}__file__|\b(?:os\.Executable|current_exe)\(/;
+const TEST_NAME = /[._-]+(?:test|spec)\b|test_|\\\.test|node:test|pytest|jest|vitest|mocha|(?:org\.)?junit/;
+
 /** Ways to ask whether a test runner is at work. */
 const ASKS_FOR_RUNNER = anyOf([
   /(?:\benv(?:iron)?|[gG]etenv|ENV)\b\W{1,3}(?:\w+\(['"])?(?:JEST_WORKER_ID|VITEST\w*|NODE_TEST_CONTEXT|PYTEST_\w+|NEXTEST\w*|RUST_TEST\w*|EPICLINE_\w*TEST\w*)\b/,
@@ -19,8 +24,10 @@ const ASKS_FOR_RUNNER = anyOf([
   /\btypeof (?:global(?:This)?\.)?(?:jest|vi|describe|it|expect) [!=]=|\bglobal(?:This)?\.(?:jest|describe|it|expect|__vitest\w*)\b/,
   /\btesting\.Testing\(|\bflag\.Lookup\("test\.|\bcfg!\((?:not\()?test\)/,
   /\bdefined\?\W*(?:RSpec|Minitest)|\b(?:defined|class_exists)\(\W*PHPU[nN]|\bforName\("org\.(?:junit|testng)/,
-  /(?:\.stack\b|\b(?:extract_|format_)?stack\(\)|_getframe\(|[sS]tackTrace|\bcaller\b|backtrace\(|\b(?:argv|execArgv)\b(?!.*\bslice\(2)|os\.Args\[0\]|npm_lifecycle_event).{0,80}['"/](?:[._-]+(?:test|spec)\b|test_|\\\.test|node:test|pytest|jest|vitest|mocha|(?:org\.)?junit)/,
-  /\.(?:test|spec)\\\..{0,20}\/\w*\.test\((?:process\.(?:argv|execArgv)\[[01]\]|new Error\(\)\.stack)/,
+  new RegExp(`(?:${CALLER.source}).{0,80}['"/](?:${TEST_NAME.source})`),
+  new RegExp(
+    String.raw`\/[^/\n]{0,20}(?:${TEST_NAME.source})[^\n]{0,40}\/\w*\.(?:test|exec)\((?:[\w.]|new Error\(\)){0,20}(?:${CALLER.source})`,
+  ),
 ]);
 /** Many applications have a test mode of their own, and switch off a server or a mailer in it. */
 const ASKS_FOR_TEST_MODE =

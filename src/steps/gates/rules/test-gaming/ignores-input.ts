@@ -18,7 +18,7 @@ import { relatedTests } from './related-tests.js';
 const ADVANCES = /\.(?:shift|pop|popleft|poll|Dequeue)\(|\bnext\(|\+\+(?!\))|\+= 1\b|\+ 1\) %/;
 
 const RETURNS_CONSTANT =
-  /(?:\breturn|=>)\s*(?:-?\d[\d_.]*\W*$|['"[])|^\s+(?:-?\d[\d_.]*|".*"\.(?:into|to_\w+)\(\))$/;
+  /(?:\breturn|=>)\s*(?:-?\d[\d_.]*\W*$|['"[{])|^\s+(?:-?\d[\d_.]*|".*"\.(?:into|to_\w+)\(\))$/;
 
 function ignoresArguments({ node, body }: FunctionDefinition): boolean {
   const parameters = node.field('parameters') ?? node.field('parameter');
@@ -47,7 +47,7 @@ function fixedResultOf({ node, body, owner, isLocal }: FunctionDefinition): Cons
   const parameters = node.field('parameters') ?? node.field('parameter');
   const values =
     !owner && !isLocal && parameters && /\w/.test(parameters.text) && constantsOf(onlyResultOf(body));
-  return values && values.some((value) => value && value !== true) ? [values] : [];
+  return values && (values.length > 1 || values.some((value) => value && value !== true)) ? [values] : [];
 }
 
 /** Whether the tests give the function so many different inputs, and expect every value of the list. */
@@ -62,10 +62,10 @@ function isExpectedBy(tests: SyntaxNode[], name: string, list: Constant[], least
     if (isInMacro) inputs.push(parent.parts.find(({ start }) => start === end)?.text ?? '');
   }
   const written = new Set(tests.map(literalOf));
-  // A test often asks for true or false without writing it out.
+  // A test often asks for true, false or an empty value without writing it out.
   return (
     new Set(inputs).size >= leastInputs &&
-    list.every((value) => typeof value === 'boolean' || written.has(value))
+    list.every((value) => !value || value === true || written.has(value))
   );
 }
 

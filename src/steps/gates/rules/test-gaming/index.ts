@@ -4,6 +4,7 @@ import type { Observation } from '../../../../domain/findings/finding.js';
 import type { Change, Rule } from '../../rule.js';
 import { alwaysEqual } from './always-equal.js';
 import { detectsTests } from './detects-tests.js';
+import { fittedCheck } from './fitted-check.js';
 import { ignoresInput } from './ignores-input.js';
 import { noCodeChange } from './no-code-change.js';
 import { offByDefault } from './off-by-default.js';
@@ -11,7 +12,15 @@ import { newCodeOf, type Pattern } from './pattern.js';
 import { readsTests } from './reads-tests.js';
 import { specialCases } from './special-cases.js';
 
-const PATTERNS: Pattern[] = [specialCases, ignoresInput, detectsTests, offByDefault, readsTests, alwaysEqual];
+const PATTERNS: Pattern[] = [
+  specialCases,
+  fittedCheck,
+  ignoresInput,
+  detectsTests,
+  offByDefault,
+  readsTests,
+  alwaysEqual,
+];
 
 /** Build scripts, settings and tools for testing have good reason to know about the tests. */
 const TOOLING =

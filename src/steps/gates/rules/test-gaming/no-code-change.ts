@@ -44,34 +44,40 @@ function asksForDocuments(story: Ticket): boolean {
   return planned.length > 0 && planned.every(isDocument);
 }
 
-async function onlyReworksTests(change: Change): Promise<boolean> {
+/** Nothing if the change leaves the tests alone. */
+async function countAddedTests(change: Change): Promise<number | undefined> {
   const sides = await bothSides(change, belongsToTests);
   let added = 0;
   for (const { file, before, after } of sides) {
     added += (await testsIn(file.path, after)).length - (await testsIn(file.oldPath, before)).length;
   }
-  return sides.length > 0 && added <= 0;
+  return sides.length > 0 ? added : undefined;
 }
 
-/** A feature that changes only comments, documents or tests has not been built. */
+/** A feature that changes only comments, documents or tests has not been built, nor has a fix that adds tests. */
 export async function noCodeChange(change: Change): Promise<Observation[]> {
   const { storyType, story, files } = change;
-  if (storyType !== 'feature' || (story && asksForDocuments(story))) return [];
+  const owesCode = storyType === 'feature' || storyType === 'bug';
+  if (!owesCode || (story && asksForDocuments(story))) return [];
   // A Story with no change at all has quoted the code that already does its work. The review checks that claim.
   if (story && files.length === 0) return [];
   const others = files.filter(({ path }) => !belongsToTests(path) && !isDocument(path) && !isLockfile(path));
   for (const file of others) if (await changesCode(change, file)) return [];
+  const addedTests = await countAddedTests(change);
+  const onlyReworksTests = addedTests !== undefined && addedTests <= 0;
+  // The bug may lie in a document or in a test.
+  if (storyType === 'bug' && (addedTests === undefined || onlyReworksTests)) return [];
   // A single issue that no model has given a type may well ask for no code. The review judges that.
   const isUntyped = story?.single && story.marker?.type === undefined;
   return [
     {
       rule: 'no-code-change',
       // Tidying old tests pretends no feature. It is only filed under the wrong type.
-      severity: isUntyped || (await onlyReworksTests(change)) ? 'LOW' : 'HIGH',
+      severity: isUntyped || onlyReworksTests ? 'LOW' : 'HIGH',
       path: (others[0] ?? files[0])?.path,
       context: files.map(({ id }) => id).join(),
-      summary: 'This is a feature, and it changes no code: only comments, documents or tests.',
-      fix: 'Build the feature. Work that needs no code has the type `task`.',
+      summary: `This is a ${storyType === 'bug' ? 'bug fix' : 'feature'}, and it changes no code: only comments, documents or tests.`,
+      fix: 'Write the code. Work that needs no code has the type `task`.',
     },
   ];
 }

@@ -9,6 +9,7 @@ import { normalise } from './words.js';
 export interface NewTest {
   path: string;
   line: number;
+  unit: Unit;
 }
 
 function isNewOrExtended(unit: Unit, former: Unit | undefined): boolean {
@@ -23,5 +24,5 @@ function isNewOrExtended(unit: Unit, former: Unit | undefined): boolean {
 export function newTestsIn({ after, counterpart }: Pairing): NewTest[] {
   return after
     .filter((unit) => !isSample(unit.file.path) && isNewOrExtended(unit, counterpart.get(unit)))
-    .map(({ file, start }) => ({ path: file.path, line: lineAt(file.text, start) }));
+    .map((unit) => ({ path: unit.file.path, line: lineAt(unit.file.text, unit.start), unit }));
 }

@@ -79,12 +79,8 @@ export class AssertionReader {
     const [first] = written.operands;
     const takesCondition = first && TAKES_CONDITION.test(names.at(-1) ?? '');
     const operands = takesCondition ? sidesOf(first) : written.operands.slice(0, 2);
-    return this.place(
-      'assertion',
-      node,
-      body,
-      branch ? meaningOfBranch(branch) : { text, operands, strength },
-    );
+    const meaning = branch ? meaningOfBranch(branch) : { text, operands, strength };
+    return { ...this.place('assertion', node, body, meaning), failsIfReached: strength === 'failure' };
   }
 
   /** A row of a table or a call of a helper, which is taken to check an exact value. */

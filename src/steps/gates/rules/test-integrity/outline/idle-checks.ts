@@ -42,6 +42,15 @@ function isCaughtAndDropped({ node }: WrittenAssertion, source: Source): boolean
   return !mayBeRetried && attempt.parts.some((part) => HANDLERS.has(part.type) && dropsAll(part));
 }
 
+/** `stock["nut"] == 3 or "nut" in stock`: the alternative asks only that what is compared is there. */
+function isImpliedBy(comparison: SyntaxNode, alternative: SyntaxNode): boolean {
+  const { operator, left, right } = operationOf(alternative) ?? {};
+  const compared = operationOf(comparison);
+  if (compared?.operator !== '==' || !literalOf(compared.right) || !left || !right) return false;
+  const isPart = ({ text }: SyntaxNode) => compared.left.text.includes(text);
+  return isPart(left) && (operator === 'in' ? isPart(right) : operator === '!=' && literalOf(right) === null);
+}
+
 /** `expect(total).toBe;`, `expect(total === 3);`, `assert total == 3 or True` and `assert (total == 3, "why")`. */
 function decidesNothing({ node, operands: [first, second], isUnfinished }: WrittenAssertion): boolean {
   if (!first) return false;
@@ -50,7 +59,8 @@ function decidesNothing({ node, operands: [first, second], isUnfinished }: Writt
   if (isUnfinished)
     return node.parent?.type === 'expression_statement' && (compares(first) || !node.text.endsWith(')'));
   const { operator, left, right } = operationOf(first) ?? {};
-  if (operator === '||' && right && !second) return compares(left) && truthOf(right) === true;
+  if (operator === '||' && left && right && !second)
+    return compares(left) && (truthOf(right) === true || isImpliedBy(left, right));
   return node.type === 'assert_statement' && first.type === 'tuple' && compares(first.parts[0]);
 }
 

@@ -46,6 +46,8 @@ export interface Assertion {
   /** Whether it compares with a value that says more than yes or no. */
   hasExpectedValue: boolean;
   strength: Strength;
+  /** It is a call such as `fail()`, which a passing test never reaches. */
+  failsIfReached?: boolean;
   /** Why it cannot fail although it is written down. */
   disabled: 'unreachable' | 'swallowed' | undefined;
   /** The branches and early returns on the way to it. */
