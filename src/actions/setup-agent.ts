@@ -29,7 +29,10 @@ async function setUpWalls(isWalled: boolean, agents: AgentKind[]): Promise<strin
   // Whatever listens later and not now was started by the repository's set-up, and stays reachable.
   if (isWalled) core.exportVariable(EARLIER_PORTS, openPorts().join());
   const installed = isWalled ? await installWalls() : [];
-  const hasAllowed = (isWalled || agents.includes('codex')) && (await allowUserNamespaces());
+  // A job in a container or without sudo cannot set it. Codex still builds there, and halts by itself as a reader.
+  const hasAllowed = isWalled
+    ? await allowUserNamespaces()
+    : agents.includes('codex') && (await allowUserNamespaces().catch(() => false));
   return [
     ...(installed.length > 0 ? [`Installed ${installed.join(', ')} for the walls.`] : []),
     ...(hasAllowed ? [`Set \`${USER_NAMESPACES}=0\`, which a sandbox needs.`] : []),

@@ -88,6 +88,11 @@ export class HaltError extends Error {
     super(cause);
   }
 
+  withTranscript(path: string | undefined): this {
+    this.transcript = path;
+    return this;
+  }
+
   at(step: string): Halt {
     return {
       reason_code: this.code,

@@ -60,9 +60,10 @@ export function capReached(config: Config, earlier: Spent | undefined, now: Usag
   const reached = capsInUse(config, earlier, now).find(({ cap, used }) => used >= cap);
   if (!reached) return undefined;
   const { scope, name, measure, cap, used } = reached;
+  const kept = earlier?.story ? ' The finished Tasks are kept.' : '';
   return new HaltError(
     'spend-cap',
-    `Agents have spent ${Number(used.toFixed(2))} ${UNITS[measure]} on this ${name}, and its cap is ${cap}. The finished Tasks are kept.`,
+    `Agents have spent ${Number(used.toFixed(2))} ${UNITS[measure]} on this ${name}, and its cap is ${cap}.${kept}`,
     `Raise \`execute.caps.${scope}.${measure}\` in ${CONFIG_PATH} on the default branch.`,
   );
 }

@@ -1,6 +1,5 @@
 import { asHalt } from '../../domain/halt.js';
 import type { IssueReading } from '../../domain/markers/story.js';
-import { capReached } from '../../domain/state/spend.js';
 import { applyReading } from '../../domain/tickets/single-issue.js';
 import { totalUsage } from '../../domain/usage.js';
 import { Agent } from '../../systems/agent/agent.js';
@@ -26,8 +25,7 @@ export async function readAndBuild(
   const until = timeboxEnd(config);
   const { base, start, brief, spent } = await buildRequestFor(job, git);
   const agent = new Agent(config, context.agentKey, { earlier: spent });
-  const capped = capReached(config, spent, agent.usage);
-  if (capped) throw capped;
+  agent.requireBudget();
 
   return withWorkingCopy(context, git, start, async (checkout) => {
     // Set-up comes first, so that no model is paid if it fails.

@@ -129,7 +129,12 @@ function postPause({ context, snapshot, ticket }: Job, attempt: Attempt, halt: H
     `The work has waited for its model ${MAX_PAUSES} times, and got no further. ${halt.message}`,
     "Look at the provider's status and at the limits of the account, or name another model.",
   );
-  return postHalt(context, ticket, error.at(halt.step_id), attempt.id);
+  return postHalt(
+    context,
+    ticket,
+    { ...error.withTranscript(halt.transcript).at(halt.step_id), spent: halt.spent },
+    attempt.id,
+  );
 }
 
 /** A temporary fault is left to the next try. Someone who ran the step directly sees their bad input at once. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { z } from 'zod';
 import { blocks, list } from '../../base/markdown/blocks.js';
 import { fence } from '../../base/markdown/escape.js';
+import { MINUTE } from '../../base/time.js';
 import { listFaults } from '../../base/yaml/document.js';
 import {
   agentFor,
@@ -47,7 +48,7 @@ export interface Question<T> {
   /** Those that the prompt's material shows. */
   images?: Image[];
   answer: z.ZodType<T>;
-  /** The time for the whole question, repairs included. The config's limit on each call holds too. */
+  /** The time for the whole question, repairs and waits included. The config's limit on each call holds too. */
   timeoutMinutes?: number;
   /** Finds faults that the schema cannot. */
   check?: (answer: T) => string[];
@@ -118,12 +119,19 @@ export class Agent {
     return this.budget.usage;
   }
 
+  /** Halts if a cap is used up. */
+  requireBudget(): void {
+    const capped = this.budget.exhausted();
+    if (capped) throw capped;
+  }
+
   async ask<T>(question: Question<T>): Promise<T> {
-    const { role } = question;
+    const { role, timeoutMinutes = Infinity } = question;
+    const deadline = Date.now() + timeoutMinutes * MINUTE;
     if (!this.unknown.has(role)) this.unknown.set(role, true);
     try {
       const answer = await outlastingShortLimits((isRepeat) =>
-        this.askAndRepair(isRepeat ? afterInterruption(question) : question),
+        this.askAndRepair(isRepeat ? afterInterruption(question) : question, deadline),
       );
       this.unknown.set(role, false);
       return answer;
@@ -131,7 +139,9 @@ export class Agent {
       if (!isUnanswered(this.config, role, error)) this.unknown.set(role, false);
       else if (namesOf(role).length > 1) {
         const hint = `If the command does not know the role \`${role}\`, have it answer as EPICLINE_SCHEMA asks.`;
-        throw new HaltError(error.code, error.message, `${error.mend} ${hint}`);
+        throw new HaltError(error.code, error.message, `${error.mend} ${hint}`).withTranscript(
+          error.transcript,
+        );
       }
       throw error;
     }
@@ -151,19 +161,17 @@ export class Agent {
     return this.asReviewer;
   }
 
-  private async askAndRepair<T>(question: Question<T>): Promise<T> {
-    const { role, answer, check, timeoutMinutes = Infinity } = question;
-    const deadline = Date.now() + timeoutMinutes * 60_000;
+  private async askAndRepair<T>(question: Question<T>, deadline: number): Promise<T> {
+    const { role, answer, check } = question;
     let { prompt } = question;
     for (let repairs = 0; ; repairs++) {
-      const minutesLeft = (deadline - Date.now()) / 60_000;
+      const minutesLeft = (deadline - Date.now()) / MINUTE;
       if (minutesLeft <= 0) throw new AgentTimeout(`The ${role} has no time left.`);
-      const capped = this.budget.exhausted();
-      if (capped) throw capped;
+      this.requireBudget();
       const called = await withImageFiles(prompt, question.images ?? [], (whole, files) =>
         this.call({ ...question, prompt: whole, timeoutMinutes: minutesLeft }, files),
       );
-      if (called.halt) throw called.halt;
+      if (called.halt) throw called.halt.withTranscript(called.transcript);
       const parsed = parseAnswer(called.answer, answer, check);
       if (!parsed.faults) return parsed.value;
       if (repairs === MAX_REPAIRS) {
@@ -171,7 +179,7 @@ export class Agent {
           'bad-answer',
           `The ${role} gave an unusable answer ${repairs + 1} times: ${listFaults(parsed.faults)}.`,
           `Try again. If it keeps happening, name a stronger model under \`roles.${role}\` in ${CONFIG_PATH}.`,
-        );
+        ).withTranscript(called.transcript);
       }
       prompt = repairPrompt(question.prompt, called.answer, parsed.faults);
     }
@@ -220,7 +228,7 @@ export class Agent {
         'unsafe-change',
         `The ${role} may only read, but these files changed while ${adapter.title} ran: ${mask(listFaults(written))}. They were put back, and the answer was dropped.`,
         `Use the version of ${adapter.title} that \`setup-agent\` installs by default, or name another agent in ${CONFIG_PATH}.`,
-      );
+      ).withTranscript(result.transcript);
     });
   }
 }

@@ -38,6 +38,7 @@ export interface Called {
   answer: unknown;
   /** Returned and not thrown, so that what a failed call wrote is still masked or undone. */
   halt: HaltError | undefined;
+  transcript: string | undefined;
 }
 
 const POLL_MS = 2000;
@@ -95,7 +96,6 @@ class RunningCall {
 
     const answer = withKeysMasked(reply.answer);
     const halt = this.haltAfter(result, reply);
-    if (halt) halt.transcript = transcript.path;
     const { cost = 0, tokens = 0 } = this.spent;
     transcript.end({
       Answer: answer === undefined ? !adapter.package && result.stdout : JSON.stringify(answer, null, 2),
@@ -104,7 +104,7 @@ class RunningCall {
       'Refused hosts': result.refused.join('\n'),
       Spent: `${cost.toFixed(4)} USD, ${tokens} tokens, ${Math.round(this.seconds)} s`,
     });
-    return { answer, halt };
+    return { answer, halt, transcript: transcript.path };
   }
 
   private get spent(): Partial<Usage> {

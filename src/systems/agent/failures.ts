@@ -45,18 +45,22 @@ export function haltOf(
       `Install it (in a workflow, the \`setup-agent\` step does, and says why if it cannot), or correct \`agent\` in ${CONFIG_PATH}.`,
     );
   }
-  if (error?.limit) return new ModelLimit(`${title} met a limit of its model: ${said}`, error.limit.resetsAt);
   if (error?.outOfTurns) return new OutOfTurns(`${title} ran out of turns: ${said}`);
   if (exceeded === 'time') return new AgentTimeout(cause);
   if (exceeded === 'output') {
     const mend = `Find what it printed so much of, or raise \`agent-limits.output-megabytes\` in ${CONFIG_PATH}.`;
     return new HaltError('agent-failed', cause, mend);
   }
+  // After those, because what it printed may tell of a limit that it had got past.
+  if (error?.limit) return new ModelLimit(`${title} met a limit of its model: ${said}`, error.limit.resetsAt);
   if (error?.unauthorised) {
     const mend = `Pass its key as \`agent-key\`; with several agents, as \`NAME=key\` lines. On the command line, set ${keyVariables[0]}.`;
     return new HaltError('missing-agent', `${title} has no valid key: ${said}`, mend);
   }
-  const mend = [...result.refused.map(describeRefused), `If that names a setting or a model, correct it in ${CONFIG_PATH}. \`epicline doctor\` checks the agent's set-up. Otherwise try again.`].join(' ');
+  const mend = [
+    ...result.refused.map(describeRefused),
+    `If that names a setting or a model, correct it in ${CONFIG_PATH}. \`epicline doctor\` checks the agent's set-up. Otherwise try again.`,
+  ].join(' ');
   return new HaltError('agent-failed', cause, mend);
 }
 
@@ -70,5 +74,7 @@ export function haltOfUpstream({ title }: Adapter, broker: Broker | undefined): 
     return new HaltError('agent-failed', `${title} got no answer: ${said}`, mend);
   }
   const limit = limitIn(failure);
-  return limit && new ModelLimit(`${title} met a limit of its model: ${failure.status} ${said}`, limit.resetsAt);
+  return (
+    limit && new ModelLimit(`${title} met a limit of its model: ${failure.status} ${said}`, limit.resetsAt)
+  );
 }

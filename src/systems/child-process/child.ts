@@ -71,7 +71,9 @@ export function runChild(program: string, args: string[], options: ChildOptions)
   const stderr = collectEnd(child.stderr, maxOutputMegabytes ?? KEPT_MEGABYTES);
   if (options.onLine?.stdout) readLines(child.stdout, options.onLine.stdout);
   if (options.onLine?.stderr) readLines(child.stderr, options.onLine.stderr);
-  options.signal?.addEventListener('abort', () => tree && running.has(tree) && endTree(tree));
+  const abort = () => tree && running.has(tree) && endTree(tree);
+  if (options.signal?.aborted) abort();
+  options.signal?.addEventListener('abort', abort);
   // A child may end without reading its input.
   child.stdin.on('error', () => undefined).end(input);
 

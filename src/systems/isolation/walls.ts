@@ -90,7 +90,8 @@ function tryInside(walls: Walls, command: string[], options: ChildOptions): Prom
     const { result, refused } = await withSandbox({ script, hosts, filesystem }, (wrapped) =>
       runChild('bash', ['--norc', '-c', wrapped], { ...options, env }),
     );
-    if (!existsSync(files.state) && !result.exceeded)
+    const wasEnded = result.exceeded !== undefined || options.signal?.aborted;
+    if (!existsSync(files.state) && !wasEnded)
       throw new Error(result.stderr.trim() || 'the sandbox ended before the command began');
 
     const missing = result.code === 127 && (await readFile(files.state, 'utf8')) === 'missing';

@@ -10,6 +10,7 @@ import { engineerContextAt, runBuild } from '../../../src/steps/execute/task-loo
 import { configAt } from '../../../src/steps/runtime/trusted-config.js';
 import { unpackBundle } from '../../../src/systems/git/bundle.js';
 import { Git } from '../../../src/systems/git/git.js';
+import { useCleanMachine } from '../../systems/agent/machine.js';
 import { recordingAgent, repositoryWith } from './repository.js';
 
 const JOB_SETTINGS = { checksEnv: {}, ownsWorkspace: false, log() {} };
@@ -313,6 +314,31 @@ test('a further try goes up a tier, and is told what the last one did', async ()
   const repository = repositoryWith({ turns, config: { models: { standard: 'medium', high: 'large' } } });
   const { head } = await run(repository, { tasks: [assignment('a')] });
   expect(repository.git('show', `${head}:models`)).toBe('medium\nlarge');
+});
+
+test('rework runs on the tier that its request names', async () => {
+  const turns = [mending({ model: '' }, { run: 'echo "$EPICLINE_MODEL" > model' })];
+  const repository = repositoryWith({ turns, config: { models: { standard: 'medium', high: 'large' } } });
+  const findings = [{ rule: 'review', file_line: 'model:1', summary: 'Missing.', suggested_fix: 'Add it.' }];
+  const rework = { source: 'review', findings, requests: [] };
+  const { head, halt } = await run(repository, { keys: [], rework, reworkTier: 'high' });
+  expect(halt).toBeUndefined();
+  expect(repository.git('show', `${head}:model`)).toBe('large');
+});
+
+describe('an agent that runs out of turns', () => {
+  const install = useCleanMachine();
+
+  test('keeps its files off the branch, and the halt names the setting', async () => {
+    const result = { is_error: true, subtype: 'error_max_turns' };
+    install('claude', `echo half > begun; echo '${JSON.stringify(result)}'; exit 1`);
+    const repository = repositoryWith({
+      files: { '.github/epicline.yml': 'agent: claude\nchecks: { test: "true" }' },
+    });
+    const { halt, subjects, unfinished } = await run(repository, { unfinished: { commit: undefined } });
+    expect(halt.required_action).toContain('agent-limits.turns');
+    expect([subjects, repository.git('show', `${unfinished}:begun`)]).toEqual([[], 'half']);
+  });
 });
 
 test('the model key does not reach a commit', async () => {

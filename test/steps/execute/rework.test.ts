@@ -1,6 +1,7 @@
 import { withMarker } from '../../../src/domain/markers/marker.js';
 import { storyProgress } from '../../../src/domain/state/story-progress.js';
 import { criteriaDigest } from '../../../src/domain/tickets/ticket.js';
+import { reworkTierOf } from '../../../src/steps/execute/tiers.js';
 
 const [BASE, HEAD] = ['a', 'b'].map((digit) => digit.repeat(40));
 const CRITERIA = '## Acceptance criteria\n\n- [x] It works';
@@ -122,4 +123,22 @@ test('a review lapses when the criteria are edited, but not when one is ticked',
   expect(reviewedAgainst('It works', verdict('review'))).toBe('merging');
   expect(reviewedAgainst('It runs', verdict('review'))).toBe('verifying');
   expect(reviewedAgainst('It runs', failed)).toBe('verifying');
+});
+
+test.each([
+  [['fast'], 1, 'standard'],
+  [['fast', 'high'], 1, 'high'],
+  [['standard'], 2, 'high'],
+])('rework on Tasks of the tiers %j, after %d builds, is on the tier %s', (tiers, builds, expected) => {
+  const ticket = { body: '', open: true, labels: [], blockers: [], comments: [], children: [] };
+  const tasks = tiers.map((tier, index) => ({
+    ...ticket,
+    number: 3 + index,
+    kind: 'task',
+    marker: { tier },
+  }));
+  const entries = Array.from({ length: builds }, () => build());
+  const comments = [{ id: 1, body: withMarker('report', { ticket: 2, entries }, '') }];
+  const story = { ...ticket, number: 2, kind: 'story', comments, children: tasks };
+  expect(reworkTierOf({ ...ticket, number: 1, kind: 'epic', children: [story] }, story)).toBe(expected);
 });

@@ -5,6 +5,7 @@ import { configSchema } from '../../../src/domain/config/config.js';
 import { Agent, AgentTimeout } from '../../../src/systems/agent/agent.js';
 import { withTrustedAgent } from '../../../src/systems/agent/trusted-agent.js';
 import { runChecks } from '../../../src/systems/checks/run.js';
+import { beginInvocation } from '../../../src/systems/child-process/invocation.js';
 import { Git } from '../../../src/systems/git/git.js';
 import { useCleanMachine } from './machine.js';
 import { folderWith, repositoryWith } from './repository.js';
@@ -25,6 +26,36 @@ test("an engineer's shell has `checks.env`, which cannot replace its key, and a 
   const agent = new Agent(configSchema.parse({ agent: shell(script), checks }), undefined);
   expect(await ask(agent, folderWith())).toEqual({ said: '3' });
   expect(await ask(agent, folderWith(), { mode: 'read' })).toEqual({ said: '' });
+});
+
+test("a shell command of Claude Code may take as long as a check, and its turns are the config's", async () => {
+  install('claude', 'echo "$BASH_DEFAULT_TIMEOUT_MS $BASH_MAX_TIMEOUT_MS $*" >&2; exit 1');
+  const config = {
+    agent: 'claude',
+    broker: 'off',
+    checks: { 'timeout-minutes': 25 },
+    'agent-limits': { turns: 7 },
+  };
+  await expect(ask(agentWith(config), folderWith())).rejects.toThrow(/1500000 1500000 .*--max-turns 7 /);
+});
+
+test('an agent that got past a limit and then hangs has run out of time', async () => {
+  install('gemini', 'echo "Attempt 1 failed with status 503. Try again in 2 hours" >&2; sleep 600');
+  const agent = agentWith({ agent: 'gemini', broker: 'off' });
+  await expect(ask(agent, folderWith(), { timeoutMinutes: 0.02 })).rejects.toThrow(AgentTimeout);
+});
+
+test.each([
+  ['exit 1', '001'],
+  ['echo nonsense', '003'],
+])('the halt after `%s` names the transcript of the last call', async (script, number) => {
+  const transcriptFolder = folderWith();
+  beginInvocation({ log: () => undefined, transcriptFolder });
+  const halt = await ask(agentWith({ agent: shell(script) }), folderWith(), { role: 'blind-reviewer' }).catch(
+    (error) => error,
+  );
+  beginInvocation({ log: () => undefined });
+  expect(halt.transcript).toBe(join(transcriptFolder, `${number}-blind-reviewer.md`));
 });
 
 describe('usage', () => {

@@ -67,3 +67,13 @@ test.each([
   ).toBe(0);
   expect(readFileSync(asked, 'utf8').split('\n').filter(Boolean)).toEqual(expected);
 });
+
+test.each([
+  ['agent: codex', 0],
+  ['isolation: on', 1],
+])('where the sysctl cannot be set, as in a container, `%s` exits with %d', (config, status) => {
+  for (const program of ['sudo', 'sysctl']) install(program, 'exit 1');
+  install('apt-get', 'exit 0');
+  const runner = { INPUT_VERSION: 'installed', RUNNER_ENVIRONMENT: 'github-hosted', RUNNER_OS: 'Linux' };
+  expect(setUp(runner, '', config).status).toBe(status);
+});

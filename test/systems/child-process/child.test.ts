@@ -12,6 +12,11 @@ test('a process that hangs is ended, with its children', async () => {
   expect(result).toMatchObject({ failure: expect.stringContaining('ran for more than'), stdout: '' });
 });
 
+test('a process that was called off before it started is ended', async () => {
+  const result = await runChild('sleep', ['600'], { ...options, signal: AbortSignal.abort() });
+  expect(result.failure).toContain('was ended by');
+});
+
 test('a process need not read its input', async () => {
   expect(
     (await runChild('sh', ['-c', 'exit 0'], { ...options, input: 'x'.repeat(1e6) })).failure,

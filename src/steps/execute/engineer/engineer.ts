@@ -1,6 +1,6 @@
 import { tierAbove } from '../../../domain/config/agents.js';
 import { HaltError } from '../../../domain/halt.js';
-import { capReached, usageSince } from '../../../domain/state/spend.js';
+import { usageSince } from '../../../domain/state/spend.js';
 import { TASK_TRAILER } from '../../../domain/tickets/names.js';
 import { AgentTimeout } from '../../../systems/agent/agent.js';
 import type { Material } from '../../../systems/agent/prompt.js';
@@ -165,10 +165,9 @@ export class Engineer {
   }
 
   private async ask(situation: Situation, isFirst: boolean): Promise<Answer> {
-    const { agent, checkout, config, context } = this.buildContext;
+    const { agent, checkout, context } = this.buildContext;
     const { key, name, tier } = situation.assignment;
-    const capped = capReached(config, this.request.spent, agent.usage);
-    if (capped) throw capped;
+    agent.requireBudget();
     const { prompt, contents } = await assemble(situation);
     const minutesLeft = (this.deadline - Date.now()) / 60_000;
     if (minutesLeft <= 0) throw new OutOfTime();

@@ -12,7 +12,8 @@ import { isLoopback } from '../../../domain/config/isolation.js';
 import { totalUsage, type Usage } from '../../../domain/usage.js';
 import { mask } from '../../child-process/environment.js';
 import type { Refusal } from '../limit.js';
-import { headersForAgent, withRealKeys } from './headers.js';
+import { maskedText, unpacked, type Answer } from './answer.js';
+import { withRealKeys } from './headers.js';
 import { Meter } from './meter.js';
 import { hostedFeatureIn, requestSchema, routeOf } from './routes.js';
 
@@ -61,7 +62,9 @@ function dispatcherFor(upstream: string): Dispatcher {
   // A model may think for longer than the default time limits.
   const options = { headersTimeout: 0, bodyTimeout: 0 };
   const hasProxy = Object.entries(process.env).some(([name, value]) => value && /^https?_proxy$/i.test(name));
-  return hasProxy && !isLoopback(new URL(upstream).host) ? new EnvHttpProxyAgent(options) : new Agent(options);
+  return hasProxy && !isLoopback(new URL(upstream).host)
+    ? new EnvHttpProxyAgent(options)
+    : new Agent(options);
 }
 
 export class Broker {
@@ -133,9 +136,9 @@ export class Broker {
     const headers = { ...exchange.headers, ...this.settings.headers };
     const options = { method: 'POST', headers, body, signal: hungUp.signal } as const;
     if (meter) this.meters.add(meter);
-    let answer: Dispatcher.ResponseData;
+    let answer: Answer;
     try {
-      answer = await send(url, { ...options, dispatcher: this.dispatcher });
+      answer = unpacked(await send(url, { ...options, dispatcher: this.dispatcher }));
     } catch (error) {
       // The vendor may still bill a request whose answer nobody waited for.
       if (hungUp.signal.aborted || !this.server.listening) return;
@@ -143,21 +146,19 @@ export class Broker {
       this.failure = { message: `${url.origin} could not be reached (${messageOf(error)}).` };
       return refuse(response, 502, this.failure.message);
     }
-    if (answer.statusCode < 300) return this.relay(answer, exchange);
+    if (answer.status < 300) return this.relay(answer, exchange).finally(() => meter?.read());
 
     if (meter) this.meters.delete(meter);
-    // Some gateways repeat the key that they refuse. A redirect is not followed, since the key would go along.
-    const message = mask(await answer.body.text());
-    const refusal = { message, status: answer.statusCode, headers: headersForAgent(answer.headers) };
+    // A redirect is not followed, since the key would go along.
+    const refusal = { message: await maskedText(answer), status: answer.status, headers: answer.headers };
     this.failure = refusal;
-    response.writeHead(refusal.status, refusal.headers).end(message);
+    response.writeHead(refusal.status, refusal.headers).end(refusal.message);
     this.settings.onRefusal(refusal);
   }
 
-  private async relay(answer: Dispatcher.ResponseData, { meter, response }: Exchange): Promise<void> {
+  private async relay(answer: Answer, { meter, response }: Exchange): Promise<void> {
     this.failure = undefined;
-    meter?.expect(String(answer.headers['content-type']));
-    response.writeHead(answer.statusCode, headersForAgent(answer.headers)).flushHeaders();
+    response.writeHead(answer.status, answer.headers).flushHeaders();
     let checkedAt = 0;
     for await (const bytes of answer.body as AsyncIterable<Buffer>) {
       // Counted first, so that the agent's next request meets the new total.
@@ -167,7 +168,6 @@ export class Broker {
       checkedAt = meter.written;
       if (!this.settings.mayGoOn()) return void response.destroy();
     }
-    meter?.read();
     response.end();
   }
 }

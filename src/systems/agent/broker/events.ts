@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { parseJson } from '../../../base/text/json.js';
 
 /** Takes the complete events from the start of the bytes, as JSON text. */
-export type Splitter = (bytes: Buffer, hasEnded: boolean) => { events: string[]; rest: Buffer };
+type Splitter = (bytes: Buffer, hasEnded: boolean) => { events: string[]; rest: Buffer };
 
 const serverSentEvents: Splitter = (bytes, hasEnded) => {
   const end = hasEnded ? bytes.length : bytes.lastIndexOf('\n') + 1;
@@ -35,7 +35,9 @@ const oneDocument: Splitter = (bytes, hasEnded) => ({
   rest: bytes,
 });
 
-export function splitterFor(contentType: string): Splitter {
-  if (contentType.includes('amazon.eventstream')) return awsEventStream;
-  return contentType.includes('json') ? oneDocument : serverSentEvents;
-}
+/** The first bytes tell the form, since gateways do not all name it rightly. A frame's length starts with a zero. */
+export const splitEvents: Splitter = (bytes, hasEnded) => {
+  if (bytes[0] === 0) return awsEventStream(bytes, hasEnded);
+  const isDocument = /^\s*[[{]/.test(bytes.toString('utf8', 0, 100));
+  return (isDocument ? oneDocument : serverSentEvents)(bytes, hasEnded);
+};

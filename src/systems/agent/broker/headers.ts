@@ -28,7 +28,7 @@ export function withRealKeys(headers: IncomingHttpHeaders, keys: Map<string, str
   });
   if (real.length === 0) return undefined;
   const others = given.filter(([name]) => !KEY_HEADERS.includes(name));
-  // The meter cannot read a compressed answer.
+  // A compressed stream would arrive in lumps.
   return Object.fromEntries([...others, ...real, ['accept-encoding', 'identity']] as [string, string][]);
 }
 

@@ -5,7 +5,7 @@ import type { Config } from '../../../domain/config/config.js';
 import type { Usage } from '../../../domain/usage.js';
 import type { TokenCounts } from '../adapter.js';
 import { costOf } from '../prices.js';
-import { splitterFor, type Splitter } from './events.js';
+import { splitEvents } from './events.js';
 import type { Route } from './routes.js';
 
 const CHARACTERS_PER_TOKEN = 4;
@@ -30,20 +30,15 @@ export class Meter {
   private answeringModel: string | undefined;
   private priced: Partial<Usage> | undefined;
   private unread: Buffer = Buffer.alloc(0);
-  private split: Splitter = splitterFor('');
 
   constructor(
     private readonly request: MeteredRequest,
     private readonly prices: Config['prices'],
   ) {}
 
-  expect(contentType: string): void {
-    this.split = splitterFor(contentType);
-  }
-
-  /** Takes the next bytes of the answer, or nothing at its end. */
+  /** Takes the next bytes of the answer, or nothing once it has ended or broken off. */
   read(bytes?: Buffer): void {
-    const { events, rest } = this.split(bytes ? Buffer.concat([this.unread, bytes]) : this.unread, !bytes);
+    const { events, rest } = splitEvents(bytes ? Buffer.concat([this.unread, bytes]) : this.unread, !bytes);
     this.unread = rest;
     this.priced = undefined;
     for (const event of events) {

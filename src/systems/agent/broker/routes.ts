@@ -35,14 +35,24 @@ export const requestSchema = z.looseObject({
   tools: z.array(fields).nullish(),
 });
 
-const HOSTED_TOOL = /^(web_?(search|fetch)|google_?search|url_?context|code_?(execution|interpreter)|mcp)/i;
+/** Each matches a tool's type, a field of a tool or a field of the request. Google writes them in two ways. */
+const HOSTED = [
+  /web_?(search|fetch)|^google_?(search|maps)|^url_?context|^x_search/i,
+  /^(file_?search|retrieval|code_?(execution|interpreter)|image_generation|container|mcp)/i,
+  /^(background|plugins)$/,
+];
 
 /**
  * Names what a request asks the vendor to do on its own servers. That would reach any host in spite of the walls,
  * or go on where the broker cannot meter it.
  */
 export function hostedFeatureIn(request: z.infer<typeof requestSchema>): string | undefined {
-  const tools = (request.tools ?? []).flatMap((tool) => [String(tool.type), ...Object.keys(tool)]);
+  const tools = (request.tools ?? []).flatMap((tool) => [
+    String(tool.type),
+    // OpenAI's shell runs where this says.
+    String(fields.safeParse(tool.environment).data?.type),
+    ...Object.keys(tool),
+  ]);
   const options = Object.keys(request).filter((name) => request[name]);
-  return [...tools, ...options].find((name) => HOSTED_TOOL.test(name) || name === 'background');
+  return [...tools, ...options].find((name) => HOSTED.some((pattern) => pattern.test(name)));
 }
