@@ -60,7 +60,10 @@ export function answerRest(hub: Hub, { caller, route, url, body }: RestCall) {
     return items.slice((number - 1) * size, number * size);
   };
   const answer = route.handle({ hub, caller, params, query, body: (body ?? {}) as never, page });
-  return answer instanceof URL ? redirectTo(answer) : { status: route.status, body: answer, headers };
+  if (answer instanceof URL) return redirectTo(answer);
+  // A dispatch has a body only if it is asked for one.
+  const status = route.status === 204 && answer !== undefined ? 200 : route.status;
+  return { status, body: answer, headers };
 }
 
 export function redirectTo({ href }: URL): Answer {

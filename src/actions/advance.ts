@@ -27,7 +27,9 @@ export async function run(): Promise<Shown> {
     ownRun: attempt && {
       id: Number(process.env.GITHUB_RUN_ID),
       attempt: attempt.id,
-      startSweep: ({ defaultBranch }) => dispatchCaller(github, workflow, defaultBranch.name, {}),
+      startSweep: async ({ defaultBranch }) => {
+        await dispatchCaller(github, workflow, defaultBranch.name, {});
+      },
     },
     isRepeat: flagInput('repeat'),
     shape: attempt?.shape,

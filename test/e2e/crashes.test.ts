@@ -121,6 +121,9 @@ test('a step whose job keeps dying ends in a halt that names the run', async () 
   await world.command('/sprint-plan');
   expect(world.jobsNamed('work')).toHaveLength(3);
   expect(world.halts()).toEqual(['attempts-exhausted']);
+  const written = world.writes().map(({ body }) => body?.body ?? '');
+  for (const { run } of world.jobsNamed('work'))
+    expect(written).toContainEqual(expect.stringMatching(`### Running\\n\\n.*/actions/runs/${run.id}\\)`));
   expect(world.marked('halt')[0]).toContain(/\((\S+)\)$/.exec(world.jobsNamed('work').at(-1).run.title)[1]);
 });
 

@@ -9,8 +9,8 @@ function dispatch({
   hub,
   caller,
   params,
-  body: { ref, inputs = {} },
-}: Request<{ ref: string; inputs?: Record<string, string> }>) {
+  body: { ref, inputs = {}, return_run_details },
+}: Request<{ ref: string; inputs?: Record<string, string>; return_run_details?: boolean }>) {
   const path = `.github/workflows/${params.workflow_id}`;
   const { on } = parse(found(hub.repository.read(hub.defaultBranch, path))) as {
     on: 'workflow_dispatch' | Workflow['on'];
@@ -28,12 +28,20 @@ function dispatch({
   if (unexpected.length > 0)
     throw new HttpError(422, `Unexpected inputs provided: ${JSON.stringify(unexpected)}`);
   if (JSON.stringify(inputs).length > 65_535) throw new HttpError(422, 'inputs are too large');
-  hub.announce(
-    'workflow_dispatch',
-    caller,
-    { inputs, workflow: path },
-    { sha: found(hub.repository.resolve(fullRef)), ref: fullRef },
-  );
+  const payload = { inputs, workflow: path };
+  hub.announce('workflow_dispatch', caller, payload, {
+    sha: found(hub.repository.resolve(fullRef)),
+    ref: fullRef,
+  });
+  if (!return_run_details) return undefined;
+  // There is no run where no runner listens, or the event was dropped.
+  const id = hub.runs.find(({ event }) => event.payload === payload)?.id ?? hub.nextId();
+  const place = `${hub.fullName}/actions/runs/${id}`;
+  return {
+    workflow_run_id: id,
+    run_url: `${hub.url}/api/v3/repos/${place}`,
+    html_url: `${hub.url}/${place}`,
+  };
 }
 
 function runs({ hub, query: { event, branch, head_sha, status, created = '>=1970-01-01' }, page }: Request) {

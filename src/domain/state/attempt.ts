@@ -55,6 +55,8 @@ export const attemptSchema = workSchema.extend({
   started: z.iso.datetime(),
   /** Run by `epicline run` on someone's machine, so no workflow run belongs to it. */
   local: z.boolean(),
+  /** The id of its workflow run, for people to follow. */
+  run: z.number().optional(),
 });
 
 export type Work = z.infer<typeof workSchema>;

@@ -49,7 +49,8 @@ export interface AdvanceRequest {
   abandoned?: string[];
   /** Whether attempts run in this process, not as workflow runs. */
   local: boolean;
-  launch: (attempt: Attempt, snapshot: Snapshot) => Promise<void>;
+  /** May give the id of the workflow run that it started. */
+  launch: (attempt: Attempt, snapshot: Snapshot) => Promise<number | undefined>;
   /** A GitHub App's client, for the release. See `AdvanceRun`. */
   releaser?: GitHub;
   /** Has a token that reaches projects, if the context's does not. */
@@ -125,13 +126,17 @@ function saveStatus({ context, snapshot }: AdvanceRun): Promise<void> {
   return keepNote(context.github, epic, 'status', { ticket: epic.number, ...ledger }, text);
 }
 
-/** An attempt is in the ledger before its run starts, so a run that finds itself missing there knows it is stale. */
+/**
+ * An attempt is in the ledger before its run starts, so a run that finds itself missing there knows it is stale.
+ * The run's id is known only afterwards, so the link to it takes a second write.
+ */
 async function recordAndLaunch(run: AdvanceRun, launch: AdvanceRequest['launch']): Promise<Halt | undefined> {
   const { snapshot } = run;
   await saveStatus(run);
   for (const [index, attempt] of run.started.entries()) {
     try {
-      await launch(attempt, snapshot);
+      const started = await launch(attempt, snapshot);
+      attempt.run ??= started;
     } catch (error) {
       const halt = await haltOn(run, snapshot.epic, 'launch', error);
       const unlaunched = run.started.splice(index);
@@ -140,6 +145,7 @@ async function recordAndLaunch(run: AdvanceRun, launch: AdvanceRequest['launch']
       return halt;
     }
   }
+  if (run.started.some((attempt) => attempt.run)) await saveStatus(run);
   return undefined;
 }
 

@@ -87,7 +87,7 @@ export async function runLocally(
       })
       .finally(() => ended.push(attempt.id));
     running.set(attempt.id, finished);
-    return Promise.resolve();
+    return Promise.resolve(undefined);
   };
 
   try {

@@ -76,7 +76,7 @@ function stuck({ halts, stories }: Status): string[] {
 }
 
 function running(status: Status, repository: string): string[] {
-  // The status comment is written before a run is started, so only `/sprint-status` knows the run's own address.
+  // Older Enterprise Servers do not tell which run they have started.
   const runs = `${repository}/actions?query=event%3Aworkflow_dispatch`;
   return status.running.map(({ ticket, work, attempt, local, run }) => {
     const link = run ? `${repository}/actions/runs/${run}` : runs;

@@ -17,13 +17,16 @@ export function statusComment({ connection }: GitHub, status: Status): string {
   return renderStatus(status, repositoryUrl(connection));
 }
 
-/** With the id of each workflow run that is listed already. A token that may not read runs gets none. */
+/** Looks up the runs whose id GitHub did not tell at their start. A token that may not read runs finds none. */
 export async function statusWithRuns(github: GitHub, snapshot: Snapshot): Promise<Status> {
   const status = statusOf(snapshot);
-  const dispatched = snapshot.ledger.attempts.filter(({ local }) => !local);
+  const dispatched = snapshot.ledger.attempts.filter(({ local, run }) => !local && !run);
   const listed = dispatched.length > 0 ? await runsOf(github, dispatched).catch(absentIfForbidden) : [];
   const runOf = (attempt: string) => listed?.find(({ id }) => id === attempt)?.runs[0]?.id;
-  return { ...status, running: status.running.map((each) => ({ ...each, run: runOf(each.attempt) })) };
+  return {
+    ...status,
+    running: status.running.map((each) => ({ ...each, run: each.run ?? runOf(each.attempt) })),
+  };
 }
 
 /** Every open Epic, then every single issue that is not finished. */

@@ -39,7 +39,7 @@ export interface Status {
     /** The Stories of this Epic that must merge first. */
     blocked_by: number[];
   }[];
-  /** `run` is the id of the workflow run, where it has been looked up. */
+  /** `run` is the id of the workflow run, where it is known. */
   running: { ticket: number; work: string; attempt: string; started: string; local: boolean; run?: number }[];
   /** The open findings that do not block. Absent if there are none. */
   advice?: Pick<GivenAdvice, 'ticket' | 'id' | 'severity' | 'file_line' | 'summary' | 'suggested_fix'>[];
@@ -74,8 +74,8 @@ function shownStage({ ledger }: Snapshot, { story, stage }: StoryProgress): Stor
 }
 
 function runningOf(attempt: Attempt): Status['running'][number] {
-  const { ticket, id, started, local } = attempt;
-  return { ticket, work: describeWork(attempt), attempt: id, started, local };
+  const { ticket, id, started, local, run } = attempt;
+  return { ticket, work: describeWork(attempt), attempt: id, started, local, run };
 }
 
 export function statusOf(snapshot: Snapshot, progress = epicProgress(snapshot)): Status {

@@ -5,22 +5,31 @@ import type { Attempt } from '../../../domain/state/attempt.js';
 import { ignored, type GitHub } from '../client/client.js';
 import { isRefusal, Refusal } from '../client/failure.js';
 
-/** Without inputs, the run sweeps the repository. */
+const dispatchAnswer = z.object({ workflow_run_id: z.number() }).optional().catch(undefined);
+
+/** Gives the id of the new run, where GitHub tells it. Without inputs, the run sweeps the repository. */
 export async function dispatchCaller(
   github: GitHub,
   workflow: string,
   ref: string,
   inputs: { attempt?: string },
-): Promise<void> {
-  try {
-    await github.write({
+): Promise<number | undefined> {
+  const dispatch = (options: { return_run_details?: true }) =>
+    github.write({
       route: 'POST /actions/workflows/{workflow_id}/dispatches',
-      parameters: { workflow_id: workflow, ref, inputs },
+      parameters: { workflow_id: workflow, ref, inputs, ...options },
       needs: 'actions: write',
-      answer: ignored,
+      answer: dispatchAnswer,
       // Run lists lag, so a lost request is simply repeated. A duplicate attempt exits before its agent starts.
       ifLost: 'repeat',
     });
+  try {
+    const answer = await dispatch({ return_run_details: true }).catch((error: unknown) => {
+      // Older Enterprise Servers refuse the field.
+      if (isRefusal(error, 422) && error.message.includes('return_run_details')) return dispatch({});
+      throw error;
+    });
+    return answer?.workflow_run_id;
   } catch (error) {
     if (!isRefusal(error, 404, 422)) throw error;
     throw new HaltError(
