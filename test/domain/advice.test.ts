@@ -3,6 +3,7 @@ import { findingsForHalt } from '../../src/domain/findings/halt-text.js';
 import { withMarker } from '../../src/domain/markers/marker.js';
 import { adviceToMend } from '../../src/domain/state/advice.js';
 import { dueAdvice } from '../../src/domain/state/fixes.js';
+import { headlineOf } from '../../src/steps/close/fixes.js';
 import { failedChecks } from '../../src/steps/gates/results.js';
 import { renderGateAdvice } from '../../src/steps/review/publish/advice.js';
 import { HaltError } from '../../src/domain/halt.js';
@@ -61,4 +62,16 @@ test('a halt for failed checks shows the end of what they printed', () => {
   const findings = briefFindings(toFindings(observations, 'checks', 'gate-3'));
   const text = renderHalt(new HaltError('gate-failed', findingsForHalt(findings), 'Mend it.').at('advance'));
   expect(text).toMatch(/```text\nnoise\n[^`]*expected 2, got 3\n```\n\n\*\*What to do/);
+});
+
+test.each([
+  ['Rename `a.b`. It misleads.', 'Rename `a.b`'],
+  ['Refuse signs, e.g. a minus!\nAnd say so.', 'Refuse signs, e.g. a minus'],
+  [
+    'an empty list should give zero and not throw, as it does for `sum([], { strict: true })` today',
+    'an empty list should give zero and not throw, as it does for…',
+  ],
+  ['', ''],
+])('a fix for %j is titled %j', (words, headline) => {
+  expect(headlineOf(words)).toBe(headline);
 });

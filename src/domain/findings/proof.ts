@@ -62,7 +62,7 @@ export type CriterionEvidence = z.infer<typeof criterionEvidenceSchema>;
 /** The optional fields that a verdict stores on its ticket for the sign-off. */
 export const verdictEvidenceSchema = z
   .object({
-    /** From a gate: every changed behaviour, waived or not. */
+    /** From a gate: every change to released behaviour, waived or not. */
     changed: z.array(changedBehaviourSchema),
     /** From the review. */
     accepted: z.array(acceptedChangeSchema),

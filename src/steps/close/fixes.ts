@@ -10,12 +10,28 @@ import { ensureLabels } from '../../systems/github/issues/labels.js';
 import type { Job } from '../runtime/job.js';
 import type { Outcome } from '../runtime/outcome.js';
 
-const MAX_TITLE = 200;
+/** A title becomes a pull request's, and then a commit's subject. */
+const MAX_HEADLINE = 60;
+const END_OF_CLAUSE = /(?<!\b(?:e\.g|i\.e))[.!?;]$/;
+
+/** The opening of a text: its first sentence, or as many whole words of it as fit. Code counts as one word. */
+export function headlineOf(text: string): string {
+  const [firstLine = ''] = text.trim().split('\n');
+  const words = oneLine(firstLine).match(/(?:`[^`]*`|\S)+/g) ?? [];
+  let headline = '';
+  for (const word of words) {
+    const longer = `${headline} ${word}`.trim();
+    if (longer.length > MAX_HEADLINE)
+      return headline ? `${headline.replace(/[,:]$/, '')}…` : truncate(word, MAX_HEADLINE);
+    headline = longer;
+    if (END_OF_CLAUSE.test(word)) break;
+  }
+  return headline.replace(/[.!?;:]+$/, '');
+}
 
 function titleOf({ key, findings, words }: Fix): string {
   if (key === ADVICE_STORY) return `Mend ${count(findings.length, 'finding')} before the release`;
-  const what = findings[0]?.summary ?? (words || 'what is open on the pull request');
-  return truncate(`Fix: ${oneLine(what)}`, MAX_TITLE);
+  return `Fix: ${headlineOf(findings[0]?.summary ?? words) || 'what is open on the pull request'}`;
 }
 
 function causeOf({ key, tickets }: Fix): string {

@@ -51,7 +51,8 @@ export async function openGateRun(
 ): Promise<GateRun> {
   const { context, job, base, head, trusted } = checkTarget;
   const merge = job?.attempt?.merge;
-  const { git, remote } = await openClone(context, trusted, base, head, merge);
+  const released = gate === 1 ? job?.snapshot.baseBranch.head : undefined;
+  const { git, remote } = await openClone(context, trusted, base, head, merge, released);
   const [config, { from, to }] = await Promise.all([
     configAt(git, trusted),
     spanOf(git, gate, base, head, merge),
@@ -78,6 +79,7 @@ export async function openGateRun(
     gate,
     change,
     auditPlan,
+    released,
     failOn: failOn ?? config.gates['fail-on'],
     decisions: () => (decisions ??= decisionsFor(checkTarget, pull)),
   };

@@ -1,4 +1,3 @@
-import { truncate } from '../../base/markdown/escape.js';
 import { agentFor } from '../../domain/config/agent-choice.js';
 import { waiverOf, type Decision } from '../../domain/findings/decisions.js';
 import {
@@ -15,6 +14,7 @@ import { maskObservations } from '../../domain/findings/secrets.js';
 import type { Gate } from '../../domain/state/attempt.js';
 import { textOf } from '../../systems/git/patch.js';
 import { RED_GREEN, type Item } from './due-audits.js';
+import { changesToReleasedBehaviour } from './released-behaviour.js';
 import { crashed, CRASHED, notRun, type Result, type Results } from './results.js';
 import type { Change } from './rule.js';
 import { settleSuspicions, type OutcomeOf } from './rules/test-integrity/settle.js';
@@ -29,6 +29,8 @@ export interface GateInput {
   decisions: () => Promise<Decision[]>;
   /** A review follows that is given `GateResult.proof`, and so can accept a changed behaviour. */
   reviewFollows?: boolean;
+  /** For an Epic's Story: the head of the branch that the Epic will merge into. */
+  released?: string;
 }
 
 export interface Audit {
@@ -120,13 +122,6 @@ function splitBlockers({ change, failOn, reviewFollows }: GateInput, findings: F
   return { blockers: all.filter((finding) => !forReview.includes(finding)), forReview };
 }
 
-function changedBehaviours(findings: Finding[]): VerdictEvidence {
-  const changed = findings
-    .filter(({ rule }) => rule === BEHAVIOUR_CHANGED)
-    .map(({ id, proof }) => ({ id, test: truncate(proof, 120) }));
-  return changed.length > 0 ? { changed } : {};
-}
-
 /** An audit that is due and has no result counts as a crash, unless the gate fails anyway. */
 export async function judge(gateInput: GateInput, given: Results): Promise<GateResult> {
   const { gate, auditPlan } = gateInput;
@@ -174,7 +169,7 @@ export async function judge(gateInput: GateInput, given: Results): Promise<GateR
     audited,
     proof: { changed: forReview, tests: proof?.tests ?? [] },
     proofReport: proof?.report ?? [],
-    forSignOff: changedBehaviours(findings),
+    forSignOff: await changesToReleasedBehaviour(gateInput.change, findings, gateInput.released),
   };
 }
 

@@ -4,6 +4,8 @@ import { CONFIDENCES, GRADES, SOURCES, STATUSES, type Hypothesis } from '../../d
 // All runs of a case share one comment, so an answer must be brief.
 const text = (most: number) => z.string().trim().min(1).max(most);
 
+export const MAX_MISSING = 8;
+
 const citation = z.object({
   kind: z.enum(SOURCES),
   ref: text(300).describe("A path from the repository's root, a commit's id, or an issue's number."),
@@ -28,7 +30,7 @@ export const answerSchema = z.object({
     .array(z.object({ id: text(10), ...testFields }))
     .max(100)
     .default([]),
-  missing_evidence: z.array(text(300)).max(8),
+  missing_evidence: z.array(text(300)).max(MAX_MISSING),
   conclusion: text(1000),
   confidence: z.enum(CONFIDENCES),
   next_step: text(500),

@@ -8,10 +8,10 @@ import type { Material } from '../../systems/agent/prompt.js';
 import { askAbout } from '../../systems/agent/role.js';
 import type { Git } from '../../systems/git/git.js';
 import type { Context } from '../runtime/context.js';
-import { imagesIn } from '../runtime/images.js';
+import { describeUnseen, imagesIn } from '../runtime/images.js';
 import { ticketText } from '../runtime/material.js';
 import { configAt } from '../runtime/trusted-config.js';
-import { answerSchema, unknownHypotheses, type Answer } from './answer.js';
+import { answerSchema, MAX_MISSING, unknownHypotheses, type Answer } from './answer.js';
 import { investigationContextOf, type InvestigationContext } from './context.js';
 import { reportsOf } from './reports.js';
 
@@ -84,5 +84,6 @@ export async function askInvestigator(
   const images = await imagesIn(context, Object.values(material), [ticket.number]);
   const reading = { git, config, key: context.agentKey, trusted, head: commit, images };
   const answer = await askAbout(reading, INVESTIGATOR, material, check);
-  return { commit, answer };
+  const missing = [...answer.missing_evidence, ...describeUnseen(images, config, INVESTIGATOR.role)];
+  return { commit, answer: { ...answer, missing_evidence: missing.slice(0, MAX_MISSING) } };
 }

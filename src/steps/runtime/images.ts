@@ -1,6 +1,8 @@
 // Finds the images in what people wrote, and fetches those that an agent may be shown.
 import { basename } from 'node:path/posix';
 import { code, truncate } from '../../base/markdown/escape.js';
+import { agentFor, kindOf, type AgentKind } from '../../domain/config/agent-choice.js';
+import type { Config } from '../../domain/config/config.js';
 import type { Image } from '../../systems/agent/images.js';
 import type { Connection } from '../../systems/github/client/connection.js';
 import { fetchAttachment, isAttachment, signedAddresses } from '../../systems/github/issues/attachments.js';
@@ -29,10 +31,20 @@ function imageFrom(url: string, bytes: Buffer | undefined): Image {
   return format ? { url, format, bytes } : { url, unseen: 'it is no PNG, JPEG, GIF or WebP image' };
 }
 
-export function describeUnseen(images: Image[] = []): string[] {
-  return images.flatMap((image) =>
-    'unseen' in image ? `The image ${code(truncate(image.url, 200))} was not seen: ${image.unseen}.` : [],
-  );
+/** These are given the files, and do not report whether their model could take them. */
+const MAY_BE_BLIND: AgentKind[] = ['command', 'opencode'];
+
+const nameOf = ({ url }: Image) => `The image ${code(truncate(url, 150))}`;
+
+/** Tells people of each image that the agent of a role did not see, or may not have seen. */
+export function describeUnseen(images: Image[] = [], config: Config, role: string): string[] {
+  const agent = kindOf(agentFor(config, role));
+  return images.flatMap((image) => {
+    if ('unseen' in image) return `${nameOf(image)} was not seen: ${image.unseen}.`;
+    return MAY_BE_BLIND.includes(agent)
+      ? `${nameOf(image)} was not seen, unless the model behind ${code(agent)} reads images.`
+      : [];
+  });
 }
 
 /** `texts` are those that the agent reads, the most important first. `issues` are where they were written. */
@@ -60,6 +72,6 @@ export async function imagesIn(
     else if (fetched++ >= MAX_IMAGES) images.push({ url, unseen: `an agent gets at most ${MAX_IMAGES}` });
     else images.push(imageFrom(url, (await download(url)) ?? (await downloadSigned(url))));
   }
-  for (const line of describeUnseen(images)) log(line);
+  for (const image of images) if ('unseen' in image) log(`${nameOf(image)} was not seen: ${image.unseen}.`);
   return images;
 }

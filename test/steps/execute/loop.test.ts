@@ -425,9 +425,10 @@ describe('the proof in the loop', () => {
   test('sends a hollow test back at once, and commits the mended one', async () => {
     const turns = [taskTurn('a', checking('fee(100) === 2'), [TOLD]), hollow];
     const repository = repositoryWith({ turns, config, files });
-    const { prompts, subjects, head } = await run(repository, { storyType: 'feature' });
+    const { prompts, subjects, head, journal } = await run(repository, { storyType: 'feature' });
     expect([prompts.length, subjects]).toEqual([2, ['a']]);
     expect(prompts[1]).toContain('No test notices the new code in `fee`');
+    expect(journal.friction).toMatchObject([{ text: 'The new tests also pass without the new code.' }]);
     expect(repository.git('show', `${head}:check.js`)).toContain('fee(100) === 2');
     expect(repository.git('show', `${head}:fee.js`)).toBe(code['fee.js'].trim());
   });

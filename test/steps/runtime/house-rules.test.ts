@@ -29,6 +29,7 @@ test("each agent's instructions are read once, through links, and nested ones on
       '.github/copilot-instructions.md': 'Copilot',
       '.github/instructions/sql.instructions.md': '---\napplyTo: "db/**, **/*.{sql,ddl}"\n---\nSQL',
       'api/CLAUDE.md': 'Api',
+      'api/agents.md': 'Only a page',
       'api-docs/.claude/CLAUDE.md': 'Docs',
       'skills/test/SKILL.md': '---\nname: test\ndescription: a: b\n---\nSkill',
     },

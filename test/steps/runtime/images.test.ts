@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { withImageFiles } from '../../../src/systems/agent/images.js';
 import { isAttachment } from '../../../src/systems/github/issues/attachments.js';
-import { imagesIn } from '../../../src/steps/runtime/images.js';
+import { parseConfig } from '../../../src/domain/config/config.js';
+import { describeUnseen, imagesIn } from '../../../src/steps/runtime/images.js';
 import { startWorld } from '../../e2e/world.js';
 
 const PNG = Buffer.from('\x89PNG\r\n\x1a\n and its pixels', 'latin1');
@@ -49,4 +50,18 @@ test("a ticket's attachments become files for the agent, and it is told of each 
     ),
   ]);
   expect(paths.filter((path) => existsSync(path))).toEqual([]);
+});
+
+test('people are told of an image that was not fetched, and of one that the agent may be blind to', () => {
+  const config = parseConfig(Buffer.from('agent: claude\nroles: { reviewer: { agent: opencode } }'));
+  const images = [
+    { url: 'a.png', unseen: 'it is gone' },
+    { url: 'b.png', format: 'png', bytes: PNG },
+  ];
+  const gone = 'The image `a.png` was not seen: it is gone.';
+  expect(describeUnseen(images, config, 'engineer')).toEqual([gone]);
+  expect(describeUnseen(images, config, 'reviewer')).toEqual([
+    gone,
+    'The image `b.png` was not seen, unless the model behind `opencode` reads images.',
+  ]);
 });

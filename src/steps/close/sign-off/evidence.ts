@@ -46,7 +46,7 @@ export function describeChangedBehaviour(snapshot: Snapshot): string {
   );
   if (lines.length === 0) return '';
   return blocks(
-    'These tests passed before the Epic, and fail on its code as they were written then. If users rely on the old behaviour, comment `/sprint-close major`.',
+    'Each of these tests passed until the Story beside it changed what the code does. If users rely on the old behaviour, comment `/sprint-close major`.',
     list(atMost(MAX_CHANGES, lines)),
   );
 }

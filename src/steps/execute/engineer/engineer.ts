@@ -69,7 +69,7 @@ export class Engineer {
     this.checker =
       buildContext.checker ?? new Checker(buildContext.checkout, buildContext.checks, buildContext.context);
     this.earlyProof = new EarlyProof(buildContext, request);
-    for (const text of describeUnseen(request.brief.images))
+    for (const text of describeUnseen(request.brief.images, buildContext.config, 'engineer'))
       noteFriction(this.journal, request.key, 'ambiguity', text);
   }
 
@@ -126,10 +126,10 @@ export class Engineer {
       const result = await proving.judge(selected.tree, answer);
       const objection = 'tree' in result && (await this.earlyProof.objection(assignment, start, result.tree));
       if (objection) {
-        noteFriction(journal, assignment.key, 'retry', objection);
+        noteFriction(journal, assignment.key, 'retry', objection.summary);
         feedback = {
           'The checks pass and your work is kept, but running the tests with and without it showed this':
-            objection,
+            objection.feedback,
         };
         continue;
       }

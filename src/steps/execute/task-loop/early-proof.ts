@@ -1,6 +1,6 @@
 // Gate 1's proof, run while the agent is still at work. A hollow test then costs one more call, not a round of rework.
 import { messageOf } from '../../../base/errors.js';
-import { blocks, list } from '../../../base/markdown/blocks.js';
+import { list } from '../../../base/markdown/blocks.js';
 import { isTestFile } from '../../../base/paths.js';
 import { reaches, type Observation } from '../../../domain/findings/finding.js';
 import { BEHAVIOUR_CHANGED } from '../../../domain/findings/proof.js';
@@ -12,23 +12,26 @@ import type { BuildContext } from '../engineer/context.js';
 import type { Start } from './proving.js';
 
 const MAX_SHOWN = 10;
-const IF_INTENDED =
-  'If the ticket asks for a behaviour that an old test rules out, keep it and answer `done`: a reviewer will check that.';
+const KEEP_OR_RESTORE =
+  'If the ticket asks for this change, keep it and answer `done`, for a reviewer to check; otherwise restore the old behaviour.';
 
-function describe(faults: Observation[]): string {
-  const lines = faults
-    .slice(0, MAX_SHOWN)
-    .map(({ summary, path, detail, fix, rule }) =>
-      [
-        summary,
-        path && `In ${path}.`,
-        detail,
-        rule === BEHAVIOUR_CHANGED ? 'Restore the old behaviour.' : fix,
-      ]
-        .filter(Boolean)
-        .join('\n'),
-    );
-  return blocks(list(lines), faults.some(({ rule }) => rule === BEHAVIOUR_CHANGED) && IF_INTENDED);
+interface Objection {
+  /** For the agent: each fault with its output and its mend. */
+  feedback: string;
+  /** For people: only what was wrong. */
+  summary: string;
+}
+
+function describeFault({ summary, path, detail, fix, rule }: Observation): string {
+  const mend = rule === BEHAVIOUR_CHANGED ? KEEP_OR_RESTORE : fix;
+  return [summary, path && `In ${path}.`, detail, mend].filter(Boolean).join('\n');
+}
+
+function objectionTo(faults: Observation[]): Objection {
+  return {
+    feedback: list(faults.slice(0, MAX_SHOWN).map(describeFault)),
+    summary: faults.map(({ summary }) => summary).join(' '),
+  };
 }
 
 /** Tells the agent of each fault once. What it then leaves is for the gate and the review. */
@@ -42,8 +45,8 @@ export class EarlyProof {
     private readonly request: BuildRequest,
   ) {}
 
-  /** What the proof holds against a tree whose checks have passed, as text for the agent. */
-  async objection(assignment: Assignment, start: Start, tree: string): Promise<string | undefined> {
+  /** What the proof holds against a tree whose checks have passed. */
+  async objection(assignment: Assignment, start: Start, tree: string): Promise<Objection | undefined> {
     const { config, context } = this.buildContext;
     const isOff = !this.request.storyType || config.gates.skip.includes('red-green');
     if (isOff || start.conflicts.length > 0 || this.provedAssignments.has(assignment)) return undefined;
@@ -53,7 +56,7 @@ export class EarlyProof {
         this.isWorthTelling(fault),
       );
       for (const { rule, proof } of faults) if (rule === BEHAVIOUR_CHANGED) this.changesTold.add(proof);
-      return faults.length > 0 ? describe(await maskObservations(faults, [])) : undefined;
+      return faults.length > 0 ? objectionTo(await maskObservations(faults, [])) : undefined;
     } catch (error) {
       context.log(`The proof could not be run here, and is left to gate 1: ${messageOf(error)}`);
       return undefined;

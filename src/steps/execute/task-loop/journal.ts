@@ -38,8 +38,9 @@ export function noteFriction(
   kind: Friction['kind'],
   text: string,
 ): void {
-  if (text.trim() && friction.length < MAX_ROWS)
-    friction.push({ task, kind, text: truncate(oneLine(text), MAX_NOTE) });
+  // A note is one cell of a table, where a list's dashes would be noise.
+  const line = oneLine(text.replace(/^- /gm, ''));
+  if (line && friction.length < MAX_ROWS) friction.push({ task, kind, text: truncate(line, MAX_NOTE) });
 }
 
 export function noteChange(

@@ -2,7 +2,7 @@ import { lineAt } from '../../../base/text/lines.js';
 import { NAME_SEPARATOR, type TestResult } from '../../../systems/checks/test-results/test-runner.js';
 
 /** The name as the test's source has it: without groups or parameters, and for Go without subtests. */
-export function ownName({ name, suite }: TestResult): string {
+export function ownName({ name, suite }: Pick<TestResult, 'name' | 'suite'>): string {
   const parts = name.split(NAME_SEPARATOR);
   const goTest = suite && /^(?:Test|Example|Fuzz)\w*$/.exec(parts[0] ?? '')?.[0];
   const last = parts.at(-1) ?? name;

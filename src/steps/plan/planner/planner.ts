@@ -194,7 +194,7 @@ export async function askPlanner<Answer extends Outlined>(
       trusted,
       folder,
       images,
-      warnings: [...given.warnings, ...describeUnseen(images)],
+      warnings: [...given.warnings, ...describeUnseen(images, config, 'planner')],
     };
     if (!isPlanned(epic) && !options.force && !isForced(epic))
       await checkEpic(plannerContext, epic.body, given.epic, given.isAmended);

@@ -1,4 +1,4 @@
-import { count } from '../../../base/markdown/blocks.js';
+import { atMost, count } from '../../../base/markdown/blocks.js';
 import { code } from '../../../base/markdown/escape.js';
 import { HaltError, type Halt } from '../../../domain/halt.js';
 import { isTooLarge, linesChanged } from '../../runtime/diff-reading/parts.js';
@@ -12,6 +12,7 @@ import {
 import type { Answers } from '../reviewers/answers.js';
 import { asksAuditor, coreLayers } from '../reviewers/layers.js';
 
+const MAX_UNSEEN = 10;
 const MANY_FILES = 50;
 const MANY_LINES = 5000;
 
@@ -59,7 +60,7 @@ function haltFor({ failures, unreviewed }: Pick<Coverage, 'failures' | 'unreview
   ).at('review-pr');
 }
 
-function warningsFor({ files }: Change, { cutShort, refuter }: Answers): string[] {
+function warningsFor({ files }: Change, { cutShort, refuter, unseen = [] }: Answers): string[] {
   const lines = linesChanged(files);
   return [
     (files.length > MANY_FILES || lines > MANY_LINES) &&
@@ -67,6 +68,7 @@ function warningsFor({ files }: Change, { cutShort, refuter }: Answers): string[
     cutShort.length > 0 &&
       `The cap on model calls kept these from reading all of it: ${cutShort.join(', ')}.`,
     refuter?.failure && 'The pass that tries to refute findings failed, so they stand unchallenged.',
+    ...atMost(MAX_UNSEEN, unseen),
   ].filter((warning) => typeof warning === 'string');
 }
 

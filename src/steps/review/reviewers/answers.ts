@@ -109,6 +109,8 @@ export const answersSchema = z.strictObject({
   /** The specialists whose question a gate has just asked, and those that the cap on calls cut short. */
   audited: z.array(role),
   cutShort: z.array(role),
+  /** A sentence for each image that the reviewers did not see. */
+  unseen: z.array(z.string()).optional(),
   usage: usageSchema,
 });
 export type Answers = z.infer<typeof answersSchema>;

@@ -6,6 +6,7 @@ import { totalUsage } from '../../../domain/usage.js';
 import type { Image } from '../../../systems/agent/images.js';
 import type { ChangedFile } from '../../../systems/git/diff.js';
 import { withModels, type Models } from '../../runtime/diff-reading/models.js';
+import { describeUnseen } from '../../runtime/images.js';
 import { hasUnjudgedBehaviour } from '../findings/behaviour.js';
 import { draftFindings } from '../findings/triage.js';
 import { differsFromLastReview, claimsAlreadyDone, unseenFiles, type Change } from '../input/change.js';
@@ -162,6 +163,7 @@ export async function askReviewers(
       intended: lead?.intended,
       audited,
       cutShort,
+      unseen: describeUnseen(images, config, 'reviewer'),
     };
     return { ...answers, refuter: await askRefuter(models, change, answers), usage: models.usage() };
   });

@@ -15,9 +15,10 @@ import { docsAt, type Doc } from '../reference-docs.js';
 
 export const PERSONAS = '.github/epicline/personas/';
 
-/** The first group is the folder that the file speaks for. */
+/** The first group is the folder that the file speaks for. Case counts there: `docs/agents.md` is only a page. */
 const INSTRUCTIONS =
-  /^(.*?\/)??(?:\.(?:claude|gemini|github)\/)?(?:AGENTS|CLAUDE|GEMINI|copilot-instructions)\.md$/i;
+  /^(.*?\/)??(?:\.(?:claude|gemini|github)\/)?(?:AGENTS|CLAUDE|GEMINI|copilot-instructions)\.md$/;
+const ROOT_INSTRUCTIONS = /^(?:agents|claude|gemini)\.md$/i;
 const COPILOT_INSTRUCTIONS = /^\.github\/instructions\/.+\.instructions\.md$/;
 const OWN_SKILL = /^\.github\/epicline\/skills\/.+\.md$/;
 const AGENT_SKILL = /^\.(?:agents|claude|codex|gemini|github|opencode)\/skills\/.+\/SKILL\.md$/;
@@ -45,7 +46,7 @@ const words = z.union([z.string().transform((word) => [word]), z.array(z.string(
 const scopeSchema = z.object({ paths: words, personas: words });
 
 export function isHouseRule(path: string): boolean {
-  const kinds = [INSTRUCTIONS, COPILOT_INSTRUCTIONS, OWN_SKILL, AGENT_SKILL];
+  const kinds = [INSTRUCTIONS, ROOT_INSTRUCTIONS, COPILOT_INSTRUCTIONS, OWN_SKILL, AGENT_SKILL];
   return !/(^|\/)node_modules\//.test(path) && kinds.some((kind) => kind.test(path));
 }
 
