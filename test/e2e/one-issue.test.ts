@@ -248,7 +248,7 @@ test('through the workflows and inside the walls, a small issue takes three mode
   const counted = (turn) => ({ ...turn, run: `echo $EPICLINE_ROLE >> ${calls}; test -n "$SANDBOX_RUNTIME"` });
   const turns = [reader(READING), engineer(GREETING), ...QUIET_TURNS].map(counted);
   const config = { 'base-branch': 'develop', isolation: 'on', writable: [dirname(calls)] };
-  const world = await start({ workflows: true, turns, config });
+  const world = await start({ workflows: true, machine: { reuseNode: false }, turns, config });
   world.maintainer.push('develop', { 'next.txt': 'next\n' });
   await world.command('/sprint-execute', world.number);
   expect(readFileSync(calls, 'utf8')).toBe('issue-reader\nengineer\nreviewer\n');
