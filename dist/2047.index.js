@@ -1,249 +1,249 @@
-export const id=2047,ids=[2047],modules={42047:((gt,Be,ne)=>{ne.d(Be,{You:()=>Re,rSt:()=>c,NDH:()=>ye,YOg:()=>gn,zMY:()=>fe,gMt:()=>tr,k5n:()=>En,Whr:()=>A,Pq9:()=>Nr,euz:()=>ar,_H3:()=>Qn,aig:()=>i,Ikc:()=>Yn,
-jgl:()=>ir,vkY:()=>Cr,g1P:()=>Ln,rej:()=>Xn,YjP:()=>Ce,PVZ:()=>Fn,KCZ:()=>xn,L5J:()=>Tt,OZ5:()=>ue});var S=ne(88532),b=ne(54723);class k extends Error{constructor(){super("Cannot parse a reference cyc\
-le that closes through a transform"),this.name="ZodCyclicError"}}const V="~memo",T=[];function Se(e){return e!==null&&typeof e=="object"}function q(e){return e.map(n=>n.path?{...n,path:n.path.slice()}:
-{...n})}const we=new WeakMap,$e=0,Ze=1,Oe=2;function se(e,n,l){const _=we.get(e);if(_!==void 0)return _?Oe:$e;if(n.has(e))return Oe;n.add(e);let $=$e;const C=Le=>{if($!==Oe&&Le?._zod){const Qe=se(Le,n,
-l);Qe>$&&($=Qe)}},Y=(Le,Qe)=>{let qe=$e;for(const Pt of Reflect.ownKeys(Le)){const Xt=Object.getOwnPropertyDescriptor(Le,Pt);if(Qe&&!Xt.enumerable)continue;const Mt=Xt.get?Ze:Xt.value?._zod?se(Xt.value,
-n,l):$e;Mt>qe&&(qe=Mt)}return qe},Ie=Le=>{Le>$&&($=Le)},ze=e._zod.def,ut=ze.type;switch(ut){case"object":{const Le=b.MO(ze);Ie(Le?Y(Le,!0):Ze),C(ze.catchall);break}case"array":C(ze.element);break;case"\
-tuple":for(const Le of ze.items)C(Le);C(ze.rest);break;case"record":case"map":C(ze.keyType),C(ze.valueType);break;case"set":C(ze.valueType);break;case"union":for(const Le of ze.options)C(Le);break;case"\
-intersection":C(ze.left),C(ze.right);break;case"optional":case"nullable":case"default":case"prefault":case"catch":case"readonly":case"nonoptional":case"promise":case"success":C(ze.innerType);break;case"\
-pipe":C(ze.in),C(ze.out);break;case"function":C(ze.input),C(ze.output);break;case"lazy":{const Le=ze._cachedInner??(l?e._zod.innerType:void 0);Ie(Le?se(Le,n,!1):Ze);break}case"template_literal":case"s\
-tring":case"number":case"int":case"boolean":case"bigint":case"symbol":case"undefined":case"null":case"void":case"never":case"any":case"unknown":case"date":case"nan":case"enum":case"literal":case"file":case"\
-transform":case"custom":break;default:for(const Le in ze){const Qe=Object.getOwnPropertyDescriptor(ze,Le);if(!Qe||Qe.get)continue;const qe=Qe.value;if(!(!qe||typeof qe!="object")){if(qe._zod)C(qe);else if(Array.
-isArray(qe))for(const Pt of qe)C(Pt)}}}return n.delete(e),Pe(e,$)}function Pe(e,n){return n!==Ze&&we.set(e,n===Oe),n}function Fe(e){return se(e,new Set,!0)!==$e}function je(e,n){let l=e.buckets.get(n);
-return l||(l=new WeakMap,e.buckets.set(n,l)),l}let ae;const re=[],oe={alloc(e,n,l){const _=ae;if(!_)return l;ae=void 0;const $={value:l,issues:null};return _.set(n.value,$),re.push($),l},guard(e){var n;
-(n=e._zod).deferred??(n.deferred=[]),e._zod.deferred.push(()=>{const l=e._zod.parse,_=($,C)=>{if(C.direction!=="backward"&&x(C,$.value))throw new k;return l($,C)};e._zod.parse=_,e._zod.run===l&&(e._zod.
-run=_)})},attach(e){var n;let l,_=!1,$,C;(n=e._zod).deferred??(n.deferred=[]),e._zod.deferred.push(()=>{const Y=e._zod.parse,Ie=(ze,ut)=>{if(l===void 0){const Qt=se(e,new Set,!1);if(Qt===$e)return e._zod.
-parse=Y,e._zod.run===Ie&&(e._zod.run=Y),Y(ze,ut);Qt===Oe||_?l=!0:_=!0}const Le=ze.value;if(!Se(Le))return Y(ze,ut);let Qe=ut[V];Qe||(Qe={buckets:new WeakMap,backEdges:void 0},ut[V]=Qe);let qe;$===ut?qe=
-C:(qe=je(Qe,e),$=ut,C=qe);const Pt=qe.get(Le);if(Pt)return ze.value=Pt.value,Pt.issues?Pt.issues.length&&ze.issues.push(...q(Pt.issues)):(ze.memo=!0,Qe.backEdges??(Qe.backEdges=new WeakSet),Qe.backEdges.
-add(Pt.value)),ze;ae=qe;const Xt=re.length,Mt=Y(ze,ut);ae=void 0;const zn=re.length>Xt?re.pop():void 0;return Mt instanceof Promise?Mt.then(Qt=>(zn&&(zn.issues=Qt.issues.length?q(Qt.issues):T),Qt)):(zn&&
-(zn.issues=Mt.issues.length?q(Mt.issues):T),Mt)};e._zod.parse=Ie,e._zod.run===Y&&(e._zod.run=Ie)})}};function y(){return oe}function x(e,n){const l=e[V]?.backEdges;return l!==void 0&&Se(n)&&l.has(n)}var z=ne(
-56985),M=ne(29396),v=ne(43759),Z=ne(98439),N=ne(87509);const R=()=>{const e={string:{unit:"characters",verb:"to have"},file:{unit:"bytes",verb:"to have"},array:{unit:"items",verb:"to have"},set:{unit:"\
-items",verb:"to have"},map:{unit:"entries",verb:"to have"}};function n(C){return e[C]??null}const l={regex:"input",email:"email address",url:"URL",emoji:"emoji",uuid:"UUID",uuidv4:"UUIDv4",uuidv6:"UUI\
-Dv6",nanoid:"nanoid",guid:"GUID",cuid:"cuid",cuid2:"cuid2",ulid:"ULID",xid:"XID",ksuid:"KSUID",datetime:"ISO datetime",date:"ISO date",time:"ISO time",duration:"ISO duration",ipv4:"IPv4 address",ipv6:"\
-IPv6 address",mac:"MAC address",cidrv4:"IPv4 range",cidrv6:"IPv6 range",base64:"base64-encoded string",base64url:"base64url-encoded string",json_string:"JSON string",e164:"E.164 number",currency_code:"\
-currency code",credit_card:"credit card number",iban:"IBAN",jwt:"JWT",template_literal:"input"},_={nan:"NaN"};function $(C,Y){return C==="number"&&typeof Y=="number"&&!Number.isFinite(Y)?String(Y):_[C]??
-C}return C=>{switch(C.code){case"invalid_type":{const Y=$(C.expected),Ie=b.GW(C.input),ze=$(Ie,C.input);return`Invalid input: expected ${Y}, received ${ze}`}case"invalid_value":return C.values.length===
-1?`Invalid input: expected ${b.B7(C.values[0])}`:`Invalid option: expected one of ${b.jw(C.values,"|")}`;case"too_big":{const Y=C.exact?"exactly ":C.inclusive?"<=":"<",Ie=n(C.origin);return Ie?`Too bi\
-g: expected ${C.origin??"value"} to have ${Y}${C.maximum.toString()} ${Ie.unit??"elements"}`:`Too big: expected ${C.origin??"value"} to be ${Y}${C.maximum.toString()}`}case"too_small":{const Y=C.exact?
-"exactly ":C.inclusive?">=":">",Ie=n(C.origin);return Ie?`Too small: expected ${C.origin} to have ${Y}${C.minimum.toString()} ${Ie.unit}`:`Too small: expected ${C.origin} to be ${Y}${C.minimum.toString()}`}case"\
-invalid_format":{const Y=C;return Y.format==="starts_with"?`Invalid string: must start with "${Y.prefix}"`:Y.format==="ends_with"?`Invalid string: must end with "${Y.suffix}"`:Y.format==="includes"?`I\
-nvalid string: must include "${Y.includes}"`:Y.format==="regex"?`Invalid string: must match pattern ${Y.pattern}`:`Invalid ${l[Y.format]??C.format}`}case"not_multiple_of":return`Invalid number: must b\
-e a multiple of ${C.divisor}`;case"unrecognized_keys":return`Unrecognized key${C.keys.length>1?"s":""}: ${b.jw(C.keys,", ")}`;case"invalid_key":return`Invalid key in ${C.origin}`;case"invalid_union":return C.
-options&&Array.isArray(C.options)&&C.options.length>0?`Invalid discriminator value. Expected ${C.options.map(Ie=>`'${Ie}'`).join(" | ")}`:C.inclusive===!1?"Invalid input: more than one option matched":
-"Invalid input";case"invalid_element":return`Invalid value in ${C.origin}`;default:return"Invalid input"}}};function G(){return{localeError:R()}}var B=ne(37428);function ce(e,n){return{callee:n?.callee??
-e,Err:n?.Err}}const me=e=>{const n=(l,_,$,C)=>{const Y=$?{...$,async:!1}:{async:!1},Ie=l._zod.run({value:_,issues:[]},Y);if(Ie instanceof Promise)throw new S.GT;if(Ie.issues.length){const ze=new(C?.Err??
-e)(Ie.issues.map(ut=>b.iR(ut,Y,S.$W())));throw b.gx(ze,C?.callee??n),ze}return Ie.value};return n},j=me(B.Kd),g=e=>{const n=async(l,_,$,C)=>{const Y=$?{...$,async:!0}:{async:!0};let Ie=l._zod.run({value:_,
-issues:[]},Y);if(Ie instanceof Promise&&(Ie=await Ie),Ie.issues.length){const ze=new(C?.Err??e)(Ie.issues.map(ut=>b.iR(ut,Y,S.$W())));throw b.gx(ze,C?.callee??n),ze}return Ie.value};return n},K=g(B.Kd),
-H=e=>(n,l,_)=>{const $=_?{..._,async:!1}:{async:!1},C=n._zod.run({value:l,issues:[]},$);if(C instanceof Promise)throw new S.GT;return C.issues.length?he(e,C.issues,$):{success:!0,data:C.value}},Q=H(B.
-Kd);function he(e,n,l){let _;return{success:!1,get error(){return _||(_=new e(n.map($=>b.iR($,l,S.$W()))),n=void 0,l=void 0),_},set error($){_=$,n=void 0,l=void 0}}}const ke=e=>async(n,l,_)=>{const $=_?
-{..._,async:!0}:{async:!0};let C=n._zod.run({value:l,issues:[]},$);return C instanceof Promise&&(C=await C),C.issues.length?he(e,C.issues,$):{success:!0,data:C.value}},Ae=ke(B.Kd),He=Symbol.for("zod.c\
-ompile.invalid"),et=Symbol.for("zod.compile.fallback"),Nt=((e,n,l)=>{const _=e._zod.bag.validator;if(_!==void 0){if(_(n)!==He)return!0;if(_.definite===!0&&l===void 0)return!1}return vt(e,n,l)});function vt(e,n,l){
-const _=l?{...l,async:!1,abortEarly:!0}:{async:!1,abortEarly:!0},$=e._zod.bag.fallbackRun;let C;if($?(_[et]=!0,C=$({value:n,issues:[]},_)):C=e._zod.run({value:n,issues:[]},_),C instanceof Promise)throw new S.
-GT;return C.issues.length===0}const Ge=async(e,n,l)=>{const _=l?{...l,async:!0,abortEarly:!0}:{async:!0,abortEarly:!0};let $=e._zod.run({value:n,issues:[]},_);return $ instanceof Promise&&($=await $),
-$.issues.length===0},tt=e=>{const n=me(e),l=(_,$,C,Y)=>{const Ie=C?{...C,direction:"backward"}:{direction:"backward"};return n(_,$,Ie,ce(l,Y))};return l},bt=tt(B.Kd),rt=e=>{const n=me(e),l=(_,$,C,Y)=>n(
-_,$,C,ce(l,Y));return l},zt=rt(B.Kd),ot=e=>{const n=g(e),l=async(_,$,C,Y)=>{const Ie=C?{...C,direction:"backward"}:{direction:"backward"};return await n(_,$,Ie,ce(l,Y))};return l},ht=ot(B.Kd),ft=e=>{const n=g(
-e),l=async(_,$,C,Y)=>await n(_,$,C,ce(l,Y));return l},dt=ft(B.Kd),at=e=>(n,l,_)=>{const $=_?{..._,direction:"backward"}:{direction:"backward"};return H(e)(n,l,$)},It=at(B.Kd),pt=e=>(n,l,_)=>H(e)(n,l,_),
-wt=pt(B.Kd),_t=e=>async(n,l,_)=>{const $=_?{..._,direction:"backward"}:{direction:"backward"};return ke(e)(n,l,$)},Ct=_t(B.Kd),$t=e=>async(n,l,_)=>ke(e)(n,l,_),Ot=$t(B.Kd),lt=new WeakSet([Object.prototype,
-Error.prototype]);function it(e,n,l){Object.defineProperty(e,n,{configurable:!0,enumerable:!1,get(){const _=l(this);return Object.defineProperty(this,n,{value:_,configurable:!0,writable:!0}),_},set(_){
-Object.defineProperty(this,n,{value:_,configurable:!0,writable:!0})}})}const Xe=(e,n)=>{B.a$.init(e,n),e.name="ZodError";const l=Object.getPrototypeOf(e);lt.has(l)||(lt.add(l),it(l,"format",_=>$=>B.Wk(
-_,$)),it(l,"flatten",_=>$=>B.JM(_,$)),it(l,"addIssue",_=>$=>{_.issues.push($),_.message=JSON.stringify(_.issues,b.k8,2)}),it(l,"addIssues",_=>$=>{_.issues.push(...$),_.message=JSON.stringify(_.issues,
-b.k8,2)}),Object.defineProperty(l,"isEmpty",{configurable:!0,enumerable:!1,get(){return this.issues.length===0}}))},yt=null,Ke=S.xI("ZodError",Xe,void 0,{Parent:Error}),kt=me(Ke),Ft=g(Ke),h=H(Ke),a=ke(
-Ke),P=tt(Ke),E=rt(Ke),p=ot(Ke),I=ft(Ke),L=at(Ke),de=pt(Ke),pe=_t(Ke),be=$t(Ke);function _e(){S.cr.localeError||S.$W(G())}function Ee(){S.cr.memoizer||S.$W({memoizer:y()})}const le=S.xI("ZodType",(e,n)=>(_e(),
-z.W4.init(e,n),e.def=n,e.type=n.type,e),{check(...e){const n=this.def;return this.clone(b.zM(n,{checks:[...n.checks??[],...e.map(l=>typeof l=="function"?{_zod:{check:l,def:{check:"custom"},onattach:[]}}:
-l)]}),{parent:!0})},with(...e){return this.check(...e)},clone(e,n){return b.o8(this,e,n)},brand(){return this},register(e,n){return e.add(this,n),this},refine(e,n){return this.check(xr(e,n))},superRefine(e,n){
-return this.check(Er(e,n))},overwrite(e){return this.check(v.bS(e))},optional(){return Nn(this)},exactOptional(){return dr(this)},nullable(){return Cn(this)},nullish(){return Nn(Cn(this))},nonoptional(e){
-return gr(this,e)},array(){return gn(this)},or(e){return xn([this,e])},and(e){return rr(this,e)},transform(e){return Wn(this,Un(e))},default(e){return hr(this,e)},prefault(e){return yr(this,e)},catch(e){
-return zr(this,e)},pipe(e){return Wn(this,e)},readonly(){return Zr(this)},describe(e){const n=this.clone();return M.fd.add(n,{description:e}),n},meta(...e){if(e.length===0)return M.fd.get(this);const n=this.
-clone();return M.fd.add(n,e[0]),n},isOptional(){return this.safeParse(void 0).success},isNullable(){return this.safeParse(null).success},apply(e,...n){return n.length===0?e(this):e(this,...n)},get"~st\
-andard"(){return b.jD(this,"~standard",{...z.YK(this),jsonSchema:{input:(0,N.uE)(this,"input"),output:(0,N.uE)(this,"output")}})},set"~standard"(e){b.qh(this,"~standard",e)},parse:function e(n,l){return kt(
-this,n,l,{callee:e})},parseAsync:async function e(n,l){return await Ft(this,n,l,{callee:e})},safeParse(e,n){return h(this,e,n)},async safeParseAsync(e,n){return a(this,e,n)},get spa(){return this?.safeParseAsync},
-set spa(e){b.qh(this,"spa",e)},validate(e,n){return Nt(this,e,n)},validateAsync(e,n){return Ge(this,e,n)},encode:function e(n,l){return P(this,n,l,{callee:e})},decode:function e(n,l){return E(this,n,l,
-{callee:e})},encodeAsync:async function e(n,l){return await p(this,n,l,{callee:e})},decodeAsync:async function e(n,l){return await I(this,n,l,{callee:e})},safeEncode(e,n){return L(this,e,n)},safeDecode(e,n){
-return de(this,e,n)},async safeEncodeAsync(e,n){return pe(this,e,n)},async safeDecodeAsync(e,n){return be(this,e,n)},toJSONSchema(e){return(0,N.OA)(this,{})(e)},get description(){return M.fd.get(this)?.
-description},get _def(){return this._zod.def}}),Ne=S.xI("_ZodString",(e,n)=>{z.$v.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.SW(e,l,_,$)},b.un({format:e=>Z.Fs(e).format??null,minLength:e=>Z.
-Fs(e).minimum??null,maxLength:e=>Z.Fs(e).maximum??null},{regex(...e){return this.check(v.Fk(...e))},includes(...e){return this.check(v.dR(...e))},startsWith(...e){return this.check(v.$S(...e))},endsWith(...e){
-return this.check(v.ER(...e))},min(...e){return this.check(v.m9(...e))},max(...e){return this.check(v.Eb(...e))},length(...e){return this.check(v.YA(...e))},nonempty(...e){return this.check(v.m9(1,...e))},
-lowercase(e){return this.check(v.hH(e))},uppercase(e){return this.check(v.qF(e))},trim(){return this.check(v.WN())},normalize(...e){return this.check(v.lo(...e))},toLowerCase(){return this.check(v.Il())},
-toUpperCase(){return this.check(v.xY())},slugify(){return this.check(v.TL())}})),ye=S.xI("ZodString",(e,n)=>{z.$v.init(e,n),Ne.init(e,n)},{email(e){return this.check(v.Mu(Et,e))},url(e){return this.check(
-v.Fn(X,e))},jwt(e){return this.check(v.rk(on,e))},emoji(e){return this.check(v.aC(Je,e))},guid(e){return this.check(v.tB(Lt,e))},uuid(e){return this.check(v.Be(st,e))},uuidv4(e){return this.check(v.nA(
-st,e))},uuidv6(e){return this.check(v.pY(st,e))},uuidv7(e){return this.check(v.wA(st,e))},nanoid(e){return this.check(v.Dl(Ut,e))},cuid(e){return this.check(v.fs(ln,e))},cuid2(e){return this.check(v.Bj(
-en,e))},ulid(e){return this.check(v.Ct(fn,e))},base64(e){return this.check(v.rt(f,e))},base64url(e){return this.check(v.cU(ve,e))},xid(e){return this.check(v.Pw(Vt,e))},ksuid(e){return this.check(v._z(
-tn,e))},ipv4(e){return this.check(v.Ny(nn,e))},ipv6(e){return this.check(v.$O(Bt,e))},cidrv4(e){return this.check(v.Uy(Kt,e))},cidrv6(e){return this.check(v.gP(hn,e))},e164(e){return this.check(v.KB(Me,
-e))},datetime(e){return this.check(v.G1(Re,e))},date(e){return this.check(v.db(At,e))},time(e){return this.check(v.Kn(xt,e))},duration(e){return this.check(v.f2(nt,e))}});function Ce(e){return v.Rl(ye,
-e)}const ge=S.xI("ZodStringFormat",(e,n)=>{z.EY.init(e,n),Ne.init(e,n)}),Re=S.xI("ZodISODateTime",(e,n)=>{z.Ko.init(e,n),ge.init(e,n)}),At=S.xI("ZodISODate",(e,n)=>{z.v1.init(e,n),ge.init(e,n)}),xt=S.
-xI("ZodISOTime",(e,n)=>{z.Ax.init(e,n),ge.init(e,n)}),nt=S.xI("ZodISODuration",(e,n)=>{z.$N.init(e,n),ge.init(e,n)}),Et=S.xI("ZodEmail",(e,n)=>{z.qG.init(e,n),ge.init(e,n)});function qt(e){return core.
-_email(Et,e)}const Lt=S.xI("ZodGUID",(e,n)=>{z.Zc.init(e,n),ge.init(e,n)});function un(e){return core._guid(Lt,e)}const st=S.xI("ZodUUID",(e,n)=>{z.Zn.init(e,n),ge.init(e,n)});function s(e){return core.
-_uuid(st,e)}function d(e){return core._uuidv4(st,e)}function w(e){return core._uuidv6(st,e)}function O(e){return core._uuidv7(st,e)}const X=S.xI("ZodURL",(e,n)=>{z.VY.init(e,n),ge.init(e,n)});function ue(e){
-return v.Fn(X,e)}function Ye(e){return core._url(X,{protocol:regexes.httpProtocol,hostname:regexes.domain,...util.normalizeParams(e)})}const Je=S.xI("ZodEmoji",(e,n)=>{z.cG.init(e,n),ge.init(e,n)});function ct(e){
-return core._emoji(Je,e)}const Ut=S.xI("ZodNanoID",(e,n)=>{z.Py.init(e,n),ge.init(e,n)});function an(e){return core._nanoid(Ut,e)}const ln=S.xI("ZodCUID",(e,n)=>{z.bl.init(e,n),ge.init(e,n)});function Dn(e){
-return core._cuid(ln,e)}const en=S.xI("ZodCUID2",(e,n)=>{z.Zu.init(e,n),ge.init(e,n)});function wn(e){return core._cuid2(en,e)}const fn=S.xI("ZodULID",(e,n)=>{z.g5.init(e,n),ge.init(e,n)});function $n(e){
-return core._ulid(fn,e)}const Vt=S.xI("ZodXID",(e,n)=>{z.TF.init(e,n),ge.init(e,n)});function dn(e){return core._xid(Vt,e)}const tn=S.xI("ZodKSUID",(e,n)=>{z.GY.init(e,n),ge.init(e,n)});function kn(e){
-return core._ksuid(tn,e)}const nn=S.xI("ZodIPv4",(e,n)=>{z.Lc.init(e,n),ge.init(e,n)});function pn(e){return core._ipv4(nn,e)}const rn=null;function mn(e){return core._mac(rn,e)}const Bt=S.xI("ZodIPv6",
-(e,n)=>{z.Zy.init(e,n),ge.init(e,n)});function Zn(e){return core._ipv6(Bt,e)}const Kt=S.xI("ZodCIDRv4",(e,n)=>{z.CI.init(e,n),ge.init(e,n)});function Sn(e){return core._cidrv4(Kt,e)}const hn=S.xI("Zod\
-CIDRv6",(e,n)=>{z.Cn.init(e,n),ge.init(e,n)});function u(e){return core._cidrv6(hn,e)}const f=S.xI("ZodBase64",(e,n)=>{z.Dq.init(e,n),ge.init(e,n)});function J(e){return core._base64(f,e)}const ve=S.xI(
-"ZodBase64URL",(e,n)=>{z.CQ.init(e,n),ge.init(e,n)});function De(e){return core._base64url(ve,e)}const Me=S.xI("ZodE164",(e,n)=>{z.Oy.init(e,n),ge.init(e,n)});function Rt(e){return core._e164(Me,e)}const jt=null;
-function _n(e){return core._creditCard(jt,e)}const Gt=null;function Pn(e){return core._iban(Gt,e)}const on=S.xI("ZodJWT",(e,n)=>{z.h8.init(e,n),ge.init(e,n)});function Jt(e){return core._jwt(on,e)}const Ve=null;
-function Ht(e,n,l={}){return core._stringFormat(Ve,e,n,l)}function Dt(e){return core._stringFormat(Ve,"hostname",regexes.hostname,e)}function t(e){return core._stringFormat(Ve,"hex",regexes.hex,e)}function r(e){
-return core._stringFormat(Ve,"currency_code",regexes.currencyCode,e)}function o(e,n){const l=n?.enc??"hex",_=`${e}_${l}`,$=core.regexes[_];if(!$)throw new Error(`Unrecognized hash format: ${_}`);return core.
-_stringFormat(Ve,_,$,n)}const c=S.xI("ZodNumber",(e,n)=>{z.vz.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Wg(e,l,_,$),e.isFinite=!0},b.un({minValue:e=>{const{minimum:n,exclusiveMinimum:l}=Z.
-Fs(e);return Math.max(n??Number.NEGATIVE_INFINITY,l??Number.NEGATIVE_INFINITY)},maxValue:e=>{const{maximum:n,exclusiveMaximum:l}=Z.Fs(e);return Math.min(n??Number.POSITIVE_INFINITY,l??Number.POSITIVE_INFINITY)},
-isInt:e=>{const{isInt:n,multipleOf:l}=Z.Fs(e);return!!n||!!l?.some(Number.isSafeInteger)},format:e=>Z.Fs(e).format??null},{gt(e,n){return this.check(v.Tx(e,n))},gte(e,n){return this.check(v.qm(e,n))},
-min(e,n){return this.check(v.qm(e,n))},lt(e,n){return this.check(v.Au(e,n))},lte(e,n){return this.check(v.Zm(e,n))},max(e,n){return this.check(v.Zm(e,n))},int(e){return this.check(A(e))},safe(e){return this.
-check(A(e))},positive(e){return this.check(v.Tx(0,e))},nonnegative(e){return this.check(v.qm(0,e))},negative(e){return this.check(v.Au(0,e))},nonpositive(e){return this.check(v.Zm(0,e))},multipleOf(e,n){
-return this.check(v.Hi(e,n))},step(e,n){return this.check(v.Hi(e,n))},finite(){return this}}));function i(e){return v.F7(c,e)}const m=S.xI("ZodNumberFormat",(e,n)=>{z.I.init(e,n),c.init(e,n)});function A(e){
-return v.LK(m,e)}function U(e){return core._float32(m,e)}function W(e){return core._float64(m,e)}function D(e){return core._int32(m,e)}function F(e){return core._uint32(m,e)}const ie=S.xI("ZodBoolean",
-(e,n)=>{z.sF.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.dO(e,l,_,$)});function fe(e){return v._L(ie,e)}const ee=S.xI("ZodBigInt",(e,n)=>{z.BN.init(e,n),le.init(e,n),e._zod.processJSONSchema=
-(l,_,$)=>Z.Y8(e,l,_,$)},b.un({minValue:e=>Z.Fs(e).minimum??null,maxValue:e=>Z.Fs(e).maximum??null,format:e=>Z.Fs(e).format??null},{gte(e,n){return this.check(v.qm(e,n))},min(e,n){return this.check(v.qm(
-e,n))},gt(e,n){return this.check(v.Tx(e,n))},lt(e,n){return this.check(v.Au(e,n))},lte(e,n){return this.check(v.Zm(e,n))},max(e,n){return this.check(v.Zm(e,n))},positive(e){return this.check(v.Tx(BigInt(
-0),e))},negative(e){return this.check(v.Au(BigInt(0),e))},nonpositive(e){return this.check(v.Zm(BigInt(0),e))},nonnegative(e){return this.check(v.qm(BigInt(0),e))},multipleOf(e,n){return this.check(v.
-Hi(e,n))}}));function te(e){return core._bigint(ee,e)}const Te=null;function Ue(e){return core._int64(Te,e)}function Zt(e){return core._uint64(Te,e)}const St=null;function Yt(e){return core._symbol(St,
-e)}const Wt=null;function We(e){return core._undefined(Wt,e)}const xe=S.xI("ZodNull",(e,n)=>{z.x8.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.In(e,l,_,$)});function mt(e){return v.jw(xe,
-e)}const sn=null;function In(){return core._any(sn)}const cn=S.xI("ZodUnknown",(e,n)=>{z.GP.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.NV(e,l,_,$)});function Tt(){return v.em(cn)}const On=S.
-xI("ZodNever",(e,n)=>{z.Um.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.RH(e,l,_,$)});function yn(e){return v.G8(On,e)}const Vn=null;function Rr(e){return core._void(Vn,e)}const Gn=S.xI(
-"ZodDate",(e,n)=>{z.o5.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Fl(e,l,_,$),e.min=(l,_)=>e.check(v.qm(l,_)),e.max=(l,_)=>e.check(v.Zm(l,_))},b.un({minDate:e=>{const{minimum:n}=Z.Fs(e);
-return n?new Date(n):null},maxDate:e=>{const{maximum:n}=Z.Fs(e);return n?new Date(n):null}},{}));function jr(e){return core._date(Gn,e)}const Hn=S.xI("ZodArray",(e,n)=>{Ee(),z.$p.init(e,n),le.init(e,n),
-e._zod.processJSONSchema=(l,_,$)=>Z.cY(e,l,_,$),e.element=n.element},{min(e,n){return this.check(v.m9(e,n))},nonempty(e){return this.check(v.m9(1,e))},max(e,n){return this.check(v.Eb(e,n))},length(e,n){
-return this.check(v.YA(e,n))},unwrap(){return this.element}});function gn(e,n){return v.dZ(Hn,e,n)}function Dr(e){const n=e._zod.def.shape;return En(Object.keys(n))}const An=S.xI("ZodObject",(e,n)=>{Ee(),
-z.w.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Ec(e,l,_,$),b.X(e,"shape",l=>l._zod.def.shape,!1)},{keyof(){return En(Object.keys(this._zod.def.shape))},catchall(e){return this.clone(b.
-zM(this._zod.def,{catchall:e}))},passthrough(){return this.clone(b.zM(this._zod.def,{catchall:Tt()}))},loose(){return this.clone(b.zM(this._zod.def,{catchall:Tt()}))},strict(){return this.clone(b.zM(this.
-_zod.def,{catchall:yn()}))},strip(){return this.clone(b.zM(this._zod.def,{catchall:void 0}))},extend(e){return b.X$(this,e)},safeExtend(e){return b.W0(this,e)},merge(e){return b.h1(this,e)},pick(e){return b.
-Up(this,e)},omit(e){return b.cJ(this,e)},partial(...e){return b.OH(Tn,this,e[0])},exactPartial(...e){return b.OH(Bn,this,e[0],"exactPartial")},required(...e){return b.mw(Kn,this,e[0])}});function Yn(e,n){
-const l={type:"object",shape:e??{},...b.A2(n)};return new An(l)}function Xn(e,n){return new An({type:"object",shape:e,catchall:yn(),...b.A2(n)})}function Qn(e,n){return new An({type:"object",shape:e,catchall:Tt(),
-...b.A2(n)})}const Mn=S.xI("ZodUnion",(e,n)=>{z.cu.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.iC(e,l,_,$),e.options=n.options});function xn(e,n){return new Mn({type:"union",options:e,...b.
-A2(n)})}const qn=null;function Mr(e,n){return new qn({type:"union",options:e,inclusive:!1,...util.normalizeParams(n)})}const er=S.xI("ZodDiscriminatedUnion",(e,n)=>{Mn.init(e,n),z.P0.init(e,n)});function tr(e,n,l){
-return new er({type:"union",options:n,discriminator:e,...b.A2(l)})}const nr=S.xI("ZodIntersection",(e,n)=>{z.LJ.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.i_(e,l,_,$)});function rr(e,n){
-return new nr({type:"intersection",left:e,right:n})}const or=S.xI("ZodTuple",(e,n)=>{Ee(),z.G3.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.CN(e,l,_,$)},{rest(e){return this.clone({...this.
-_zod.def,rest:e})},partial(){const e=this._zod.def;if(e.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements");return this.clone({...e,items:e.items.map(n=>new Tn(
-{type:"optional",innerType:n}))})}});function Fn(e,n,l){const _=n instanceof z.W4,$=_?l:n,C=_?n:null;return new or({type:"tuple",items:e,rest:C,...b.A2($)})}const vn=S.xI("ZodRecord",(e,n)=>{Ee(),z.h.
-init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.GC(e,l,_,$),e.keyType=n.keyType,e.valueType=n.valueType});function Ln(e,n,l){return!n||!n._zod?new vn({type:"record",keyType:Ce(),valueType:e,
-...b.A2(n)}):new vn({type:"record",keyType:e,valueType:n,...b.A2(l)})}function ir(e,n,l){return new vn({type:"record",keyType:e,valueType:n,...b.A2(l),partial:!0})}function Fr(e,n,l){return new vn({type:"\
-record",keyType:e,valueType:n,mode:"loose",...util.normalizeParams(l)})}const sr=null;function Lr(e,n,l){return new sr({type:"map",keyType:e,valueType:n,...util.normalizeParams(l)})}const cr=null;function Ur(e,n){
-return new cr({type:"set",valueType:e,...util.normalizeParams(n)})}const bn=S.xI("ZodEnum",(e,n)=>{z.VO.init(e,n),le.init(e,n),e._zod.processJSONSchema=(_,$,C)=>Z.C0(e,_,$,C),e.enum=n.entries,e.options=
-[...e._zod.values];const l=new Set(Object.keys(n.entries));e.extract=(_,$)=>{const C={};for(const Y of _)if(l.has(Y))C[Y]=n.entries[Y];else throw new Error(`Key ${Y} not found in enum`);return new bn(
-{...n,checks:[],...b.A2($),entries:C})},e.exclude=(_,$)=>{const C={...n.entries};for(const Y of _)if(l.has(Y))delete C[Y];else throw new Error(`Key ${Y} not found in enum`);return new bn({...n,checks:[],
-...b.A2($),entries:C})}});function En(e,n){const l=Array.isArray(e)?Object.fromEntries(e.map(_=>[_,_])):e;return new bn({type:"enum",entries:l,...b.A2(n)})}function Br(e,n){return new bn({type:"enum",
-entries:e,...util.normalizeParams(n)})}const ur=S.xI("ZodLiteral",(e,n)=>{z.nu.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Yv(e,l,_,$),e.values=new Set(n.values),Object.defineProperty(e,
-"value",{get(){if(n.values.length>1)throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");return n.values[0]}})});function ar(e,n){return new ur({type:"literal",
-values:Array.isArray(e)?e:[e],...b.A2(n)})}const lr=null;function Kr(e){return core._file(lr,e)}const fr=S.xI("ZodTransform",(e,n)=>{Ee(),z.Wc.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.
-xi(e,l,_,$),e._zod.parse=(l,_)=>{if(_.direction==="backward")throw new S.cV(e.constructor.name);l.addIssue=C=>{if(typeof C=="string")l.issues.push(b.sn(C,l.value,n));else{const Y=C;Y.fatal&&(Y.continue=
-!1),Y.code??(Y.code="custom"),"input"in Y||(Y.input=l.value),Y.inst??(Y.inst=e),l.issues.push(b.sn(Y))}};const $=n.transform(l.value,l);return $ instanceof Promise?$.then(C=>(l.value=C,l)):(l.value=$,
-l)}});function Un(e){return new fr({type:"transform",transform:e})}const Tn=S.xI("ZodOptional",(e,n)=>{z.ig.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.$k(e,l,_,$),e.unwrap=()=>e._zod.def.
-innerType});function Nn(e){return new Tn({type:"optional",innerType:e})}const Bn=S.xI("ZodExactOptional",(e,n)=>{z.RL.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.$k(e,l,_,$),e.unwrap=()=>e.
-_zod.def.innerType});function dr(e){return new Bn({type:"optional",innerType:e})}const pr=S.xI("ZodNullable",(e,n)=>{z.qc.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.yq(e,l,_,$),e.unwrap=
-()=>e._zod.def.innerType});function Cn(e){return new pr({type:"nullable",innerType:e})}function Jr(e){return Nn(Cn(e))}const mr=S.xI("ZodDefault",(e,n)=>{z.rv.init(e,n),le.init(e,n),e._zod.processJSONSchema=
-(l,_,$)=>Z.mh(e,l,_,$),e.unwrap=()=>e._zod.def.innerType,e.removeDefault=e.unwrap});function hr(e,n){return new mr({type:"default",innerType:e,get defaultValue(){return typeof n=="function"?n():b.yG(n)}})}
-const _r=S.xI("ZodPrefault",(e,n)=>{z.VF.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.A(e,l,_,$),e.unwrap=()=>e._zod.def.innerType});function yr(e,n){return new _r({type:"prefault",innerType:e,
-get defaultValue(){return typeof n=="function"?n():b.yG(n)}})}const Kn=S.xI("ZodNonOptional",(e,n)=>{z.N$.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.cR(e,l,_,$),e.unwrap=()=>e._zod.def.
-innerType});function gr(e,n){return new Kn({type:"nonoptional",innerType:e,...b.A2(n)})}const vr=null;function Wr(e){return new vr({type:"success",innerType:e})}const br=S.xI("ZodCatch",(e,n)=>{z.t$.init(
-e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Q9(e,l,_,$),e.unwrap=()=>e._zod.def.innerType,e.removeCatch=e.unwrap});function zr(e,n){return new br({type:"catch",innerType:e,catchValue:typeof n==
-"function"?n:b.SS(n)})}const wr=null;function Vr(e){return core._nan(wr,e)}const Jn=S.xI("ZodPipe",(e,n)=>{z._m.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.fs(e,l,_,$),e.in=n.in,e.out=n.
-out});function Wn(e,n){return new Jn({type:"pipe",in:e,out:n})}const Rn=null;function Gr(e,n,l){return new Rn({type:"pipe",in:e,out:n,transform:l.decode,reverseTransform:l.encode})}function Hr(e){const n=e.
-_zod.def;return new Rn({type:"pipe",in:n.out,out:n.in,transform:n.reverseTransform,reverseTransform:n.transform})}const $r=S.xI("ZodPreprocess",(e,n)=>{Jn.init(e,n),z.KX.init(e,n)}),kr=S.xI("ZodReadon\
-ly",(e,n)=>{z.Sb.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.$X(e,l,_,$),e.unwrap=()=>e._zod.def.innerType});function Zr(e){return new kr({type:"readonly",innerType:e})}const Sr=null;function Yr(e,n){
-return new Sr({type:"template_literal",parts:e,...util.normalizeParams(n)})}const Pr=S.xI("ZodLazy",(e,n)=>{z.kU.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Tr(e,l,_,$),e.unwrap=()=>e._zod.
-def.getter()});function Ir(e){return new Pr({type:"lazy",getter:e})}const Or=null;function Xr(e){return new Or({type:"promise",innerType:e})}const Ar=null;function Qr(e){return new Ar({type:"function",
-input:Array.isArray(e?.input)?Fn(e?.input):e?.input??gn(Tt()),output:e?.output??Tt()})}const jn=S.xI("ZodCustom",(e,n)=>{z.b0.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.A6(e,l,_,$)});function qr(e){
-const n=new core.$ZodCheck({check:"custom"});return n._zod.check=e,n}function eo(e,n){return core._custom(jn,e??(()=>!0),n)}function xr(e,n={}){return v.fU(jn,e,n)}function Er(e,n){return v.MB(e,n)}const to=v.
-q0,no=v.mI,Tr=S.xI("ZodInstanceOf",(e,n)=>{jn.init(e,n)},{properties(e,n){return this.check(v.T2(e,n))}});function ro(e,n={}){const l=new Tr({type:"custom",check:"custom",fn:_=>_ instanceof e,abort:!0,
-...util.normalizeParams(n)});return l._zod.bag.Class=e,l._zod.check=_=>{_.value instanceof e||_.issues.push({code:"invalid_type",expected:e.name,input:_.value,inst:l,path:[...l._zod.def.path??[]]})},l}
-const oo=(...e)=>core._stringbool({Codec:Rn,Boolean:ie,String:ye},...e);function Nr(e){const n=Ir(()=>xn([Ce(e),i(),fe(),mt(),gn(n),Ln(Ce(),n)]));return n}function Cr(e,n){return new $r({type:"pipe",in:Un(
-e),out:n})}}),43759:((gt,Be,ne)=>{ne.d(Be,{$O:()=>M,$S:()=>le,Au:()=>lt,Be:()=>$e,Bj:()=>re,Ct:()=>oe,Dl:()=>je,ER:()=>Ne,Eb:()=>I,F7:()=>ke,Fk:()=>pe,Fn:()=>Pe,G1:()=>K,G8:()=>wt,Hi:()=>a,Il:()=>nt,KB:()=>B,
-K_:()=>Se,Kn:()=>Q,LK:()=>He,MB:()=>mn,Mu:()=>q,Ny:()=>z,Pw:()=>y,Rl:()=>T,T2:()=>Ce,TL:()=>qt,Tx:()=>Xe,Uy:()=>Z,WN:()=>xt,YA:()=>de,Zm:()=>it,_L:()=>tt,_z:()=>x,aC:()=>Fe,bS:()=>Re,cU:()=>G,dR:()=>Ee,
-dZ:()=>Lt,db:()=>H,em:()=>pt,f2:()=>he,fU:()=>rn,fs:()=>ae,gP:()=>N,hH:()=>be,jw:()=>at,lo:()=>At,m9:()=>L,mI:()=>Kt,nA:()=>Ze,pY:()=>Oe,q0:()=>Zn,qF:()=>_e,qG:()=>Ae,qm:()=>yt,rk:()=>j,rt:()=>R,tB:()=>we,
-wA:()=>se,xY:()=>Et});var S=ne(44890),b=ne(29396),k=ne(54723);function V(u){return u.checks&&(u.checks=[...u.checks]),u}function T(u,f){return new u(V({type:"string",...k.A2(f)}))}function Se(u,f){return new u(
-V({type:"string",coerce:!0,...k.A2(f)}))}function q(u,f){return new u({type:"string",format:"email",check:"string_format",abort:!1,...k.A2(f)})}function we(u,f){return new u({type:"string",format:"gui\
-d",check:"string_format",abort:!1,...k.A2(f)})}function $e(u,f){return new u({type:"string",format:"uuid",check:"string_format",abort:!1,...k.A2(f)})}function Ze(u,f){return new u({type:"string",format:"\
-uuid",check:"string_format",abort:!1,version:"v4",...k.A2(f)})}function Oe(u,f){return new u({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v6",...k.A2(f)})}function se(u,f){return new u(
-{type:"string",format:"uuid",check:"string_format",abort:!1,version:"v7",...k.A2(f)})}function Pe(u,f){return new u({type:"string",format:"url",check:"string_format",abort:!1,...k.A2(f)})}function Fe(u,f){
-return new u({type:"string",format:"emoji",check:"string_format",abort:!1,...k.A2(f)})}function je(u,f){return new u({type:"string",format:"nanoid",check:"string_format",abort:!1,...k.A2(f)})}function ae(u,f){
-return new u({type:"string",format:"cuid",check:"string_format",abort:!1,...k.A2(f)})}function re(u,f){return new u({type:"string",format:"cuid2",check:"string_format",abort:!1,...k.A2(f)})}function oe(u,f){
-return new u({type:"string",format:"ulid",check:"string_format",abort:!1,...k.A2(f)})}function y(u,f){return new u({type:"string",format:"xid",check:"string_format",abort:!1,...k.A2(f)})}function x(u,f){
-return new u({type:"string",format:"ksuid",check:"string_format",abort:!1,...k.A2(f)})}function z(u,f){return new u({type:"string",format:"ipv4",check:"string_format",abort:!1,...k.A2(f)})}function M(u,f){
-return new u({type:"string",format:"ipv6",check:"string_format",abort:!1,...k.A2(f)})}function v(u,f){return new u({type:"string",format:"mac",check:"string_format",abort:!1,...util.normalizeParams(f)})}
-function Z(u,f){return new u({type:"string",format:"cidrv4",check:"string_format",abort:!1,...k.A2(f)})}function N(u,f){return new u({type:"string",format:"cidrv6",check:"string_format",abort:!1,...k.
-A2(f)})}function R(u,f){return new u({type:"string",format:"base64",check:"string_format",abort:!1,...k.A2(f)})}function G(u,f){return new u({type:"string",format:"base64url",check:"string_format",abort:!1,
-...k.A2(f)})}function B(u,f){return new u({type:"string",format:"e164",check:"string_format",abort:!1,...k.A2(f)})}function ce(u,f){return new u({type:"string",format:"credit_card",check:"string_forma\
-t",abort:!1,...util.normalizeParams(f)})}function me(u,f){return new u({type:"string",format:"iban",check:"string_format",abort:!1,...util.normalizeParams(f)})}function j(u,f){return new u({type:"stri\
-ng",format:"jwt",check:"string_format",abort:!1,...k.A2(f)})}const g={Any:null,Minute:-1,Second:0,Millisecond:3,Microsecond:6};function K(u,f){return new u({type:"string",format:"datetime",check:"stri\
-ng_format",offset:!1,local:!1,precision:null,...k.A2(f)})}function H(u,f){return new u({type:"string",format:"date",check:"string_format",...k.A2(f)})}function Q(u,f){return new u({type:"string",format:"\
-time",check:"string_format",precision:null,...k.A2(f)})}function he(u,f){return new u({type:"string",format:"duration",check:"string_format",...k.A2(f)})}function ke(u,f){return new u(V({type:"number",
-checks:[],...k.A2(f)}))}function Ae(u,f){return new u(V({type:"number",coerce:!0,checks:[],...k.A2(f)}))}function He(u,f){return new u({type:"number",check:"number_format",abort:!1,format:"safeint",...k.
-A2(f)})}function et(u,f){return new u({type:"number",check:"number_format",abort:!1,format:"float32",...util.normalizeParams(f)})}function Nt(u,f){return new u({type:"number",check:"number_format",abort:!1,
-format:"float64",...util.normalizeParams(f)})}function vt(u,f){return new u({type:"number",check:"number_format",abort:!1,format:"int32",...util.normalizeParams(f)})}function Ge(u,f){return new u({type:"\
-number",check:"number_format",abort:!1,format:"uint32",...util.normalizeParams(f)})}function tt(u,f){return new u({type:"boolean",...k.A2(f)})}function bt(u,f){return new u({type:"boolean",coerce:!0,...util.
-normalizeParams(f)})}function rt(u,f){return new u({type:"bigint",...util.normalizeParams(f)})}function zt(u,f){return new u({type:"bigint",coerce:!0,...util.normalizeParams(f)})}function ot(u,f){return new u(
-{type:"bigint",check:"bigint_format",abort:!1,format:"int64",...util.normalizeParams(f)})}function ht(u,f){return new u({type:"bigint",check:"bigint_format",abort:!1,format:"uint64",...util.normalizeParams(
-f)})}function ft(u,f){return new u({type:"symbol",...util.normalizeParams(f)})}function dt(u,f){return new u({type:"undefined",...util.normalizeParams(f)})}function at(u,f){return new u({type:"null",...k.
-A2(f)})}function It(u){return new u({type:"any"})}function pt(u){return new u({type:"unknown"})}function wt(u,f){return new u({type:"never",...k.A2(f)})}function _t(u,f){return new u({type:"void",...util.
-normalizeParams(f)})}function Ct(u,f){return new u({type:"date",...util.normalizeParams(f)})}function $t(u,f){return new u({type:"date",coerce:!0,...util.normalizeParams(f)})}function Ot(u,f){return new u(
-{type:"nan",...util.normalizeParams(f)})}function lt(u,f){return new S.sm({check:"less_than",...k.A2(f),value:u,inclusive:!1})}function it(u,f){return new S.sm({check:"less_than",...k.A2(f),value:u,inclusive:!0})}
-function Xe(u,f){return new S.J_({check:"greater_than",...k.A2(f),value:u,inclusive:!1})}function yt(u,f){return new S.J_({check:"greater_than",...k.A2(f),value:u,inclusive:!0})}function Ke(u){return Xe(
-0,u)}function kt(u){return lt(0,u)}function Ft(u){return it(0,u)}function h(u){return yt(0,u)}function a(u,f){return new S.Jk({check:"multiple_of",...k.A2(f),value:u})}function P(u,f){return new checks.
-$ZodCheckMaxSize({check:"max_size",...util.normalizeParams(f),maximum:u})}function E(u,f){return new checks.$ZodCheckMinSize({check:"min_size",...util.normalizeParams(f),minimum:u})}function p(u,f){return new checks.
-$ZodCheckSizeEquals({check:"size_equals",...util.normalizeParams(f),size:u})}function I(u,f){return new S.Yk({check:"max_length",...k.A2(f),maximum:u})}function L(u,f){return new S.Kk({check:"min_leng\
-th",...k.A2(f),minimum:u})}function de(u,f){return new S.RM({check:"length_equals",...k.A2(f),length:u})}function pe(u,f){return new S.DG({check:"string_format",format:"regex",...k.A2(f),pattern:u})}function be(u){
-return new S.NI({check:"string_format",format:"lowercase",...k.A2(u)})}function _e(u){return new S.kH({check:"string_format",format:"uppercase",...k.A2(u)})}function Ee(u,f){return new S.Tt({check:"st\
-ring_format",format:"includes",...k.A2(f),includes:u})}function le(u,f){return new S.J({check:"string_format",format:"starts_with",...k.A2(f),prefix:u})}function Ne(u,f){return new S.E6({check:"string\
-_format",format:"ends_with",...k.A2(f),suffix:u})}function ye(u,f,J){return new checks.$ZodCheckProperty({check:"property",property:u,schema:f,...util.normalizeParams(J)})}function Ce(u,f){return new S.
-nJ({check:"properties",shape:u,...k.A2(f)})}function ge(u,f){return new checks.$ZodCheckMimeType({check:"mime_type",mime:u,...util.normalizeParams(f)})}function Re(u){return new S.v$({check:"overwrite",
-tx:u})}function At(u){return Re(f=>f.normalize(u))}function xt(){return Re(u=>u.trim())}function nt(){return Re(u=>u.toLowerCase())}function Et(){return Re(u=>u.toUpperCase())}function qt(){return Re(
-u=>k.Yv(u))}function Lt(u,f,J){return new u({type:"array",element:f,...k.A2(J)})}function un(u,f,J){return new u({type:"union",options:f,...util.normalizeParams(J)})}function st(u,f,J){return new u({type:"\
-union",options:f,inclusive:!1,...util.normalizeParams(J)})}function s(u,f,J,ve){return new u({type:"union",options:J,discriminator:f,...util.normalizeParams(ve)})}function d(u,f,J){return new u({type:"\
-intersection",left:f,right:J})}function w(u,f,J,ve){const De=J instanceof schemas.$ZodType,Me=De?ve:J,Rt=De?J:null;return new u({type:"tuple",items:f,rest:Rt,...util.normalizeParams(Me)})}function O(u,f,J,ve){
-return new u({type:"record",keyType:f,valueType:J,...util.normalizeParams(ve)})}function X(u,f,J,ve){return new u({type:"map",keyType:f,valueType:J,...util.normalizeParams(ve)})}function ue(u,f,J){return new u(
-{type:"set",valueType:f,...util.normalizeParams(J)})}function Ye(u,f,J){const ve=Array.isArray(f)?Object.fromEntries(f.map(De=>[De,De])):f;return new u({type:"enum",entries:ve,...util.normalizeParams(
-J)})}function Je(u,f,J){return new u({type:"enum",entries:f,...util.normalizeParams(J)})}function ct(u,f,J){return new u({type:"literal",values:Array.isArray(f)?f:[f],...util.normalizeParams(J)})}function Ut(u,f){
-return new u({type:"file",...util.normalizeParams(f)})}function an(u,f){return new u({type:"transform",transform:f})}function ln(u,f){return new u({type:"optional",innerType:f})}function Dn(u,f){return new u(
-{type:"nullable",innerType:f})}function en(u,f,J){return new u({type:"default",innerType:f,get defaultValue(){return typeof J=="function"?J():util.shallowClone(J)}})}function wn(u,f,J){return new u({type:"\
-nonoptional",innerType:f,...util.normalizeParams(J)})}function fn(u,f){return new u({type:"success",innerType:f})}function $n(u,f,J){return new u({type:"catch",innerType:f,catchValue:typeof J=="functi\
-on"?J:util.constantCatch(J)})}function Vt(u,f,J){return new u({type:"pipe",in:f,out:J})}function dn(u,f){return new u({type:"readonly",innerType:f})}function tn(u,f,J){return new u({type:"template_lit\
-eral",parts:f,...util.normalizeParams(J)})}function kn(u,f){return new u({type:"lazy",getter:f})}function nn(u,f){return new u({type:"promise",innerType:f})}function pn(u,f,J){const ve=util.normalizeParams(
-J);return ve.abort??(ve.abort=!0),new u({type:"custom",check:"custom",fn:f,...ve})}function rn(u,f,J){return new u({type:"custom",check:"custom",fn:f,...k.A2(J)})}function mn(u,f){const J=Bt(ve=>(ve.addIssue=
-De=>{if(typeof De=="string")ve.issues.push(k.sn(De,ve.value,J._zod.def));else{const Me=De;Me.fatal&&(Me.continue=!1),Me.code??(Me.code="custom"),"input"in Me||(Me.input=ve.value),Me.inst??(Me.inst=J),
-Me.continue??(Me.continue=!J._zod.def.abort),ve.issues.push(k.sn(Me))}},u(ve.value,ve)),f);return J}function Bt(u,f){const J=new S.QP({check:"custom",...k.A2(f)});return J._zod.check=u,J}function Zn(u){
-const f=new S.QP({check:"describe"});return f._zod.onattach=[J=>{const ve=b.fd.get(J)??{};b.fd.add(J,{...ve,description:u})}],f._zod.check=()=>{},f}function Kt(u){const f=new S.QP({check:"meta"});return f.
-_zod.onattach=[J=>{const ve=b.fd.get(J)??{};b.fd.add(J,{...ve,...u})}],f._zod.check=()=>{},f}function Sn(u,f){const J=util.normalizeParams(f);let ve=J.truthy??["true","1","yes","on","y","enabled"],De=J.
-falsy??["false","0","no","off","n","disabled"];J.case!=="sensitive"&&(ve=ve.map(Ve=>typeof Ve=="string"?Ve.toLowerCase():Ve),De=De.map(Ve=>typeof Ve=="string"?Ve.toLowerCase():Ve));const Me=new Set(ve),
-Rt=new Set(De),jt=u.Codec??schemas.$ZodCodec,_n=u.Boolean??schemas.$ZodBoolean,Gt=u.String??schemas.$ZodString,Pn=new Gt({type:"string",error:J.error}),on=new _n({type:"boolean",error:J.error}),Jt=new jt(
-{type:"pipe",in:Pn,out:on,transform:((Ve,Ht)=>{let Dt=Ve;return J.case!=="sensitive"&&(Dt=Dt.toLowerCase()),Me.has(Dt)?!0:Rt.has(Dt)?!1:(Ht.issues.push({code:"invalid_value",expected:"stringbool",values:[
-...Me,...Rt],input:Ht.value,inst:Jt,continue:!1}),{})}),reverseTransform:((Ve,Ht)=>Ve===!0?ve[0]||"true":De[0]||"false"),error:J.error});return Jt._zod.bag.truthy=ve,Jt._zod.bag.falsy=De,Jt._zod.bag.case=
-J.case??"insensitive",Jt}function hn(u,f,J,ve={}){const De=util.normalizeParams(ve),Me={check:"string_format",type:"string",format:f,fn:typeof J=="function"?J:jt=>J.test(jt),...De};return J instanceof
-RegExp&&(Me.pattern=J),new u(Me)}}),44890:((gt,Be,ne)=>{ne.d(Be,{DG:()=>x,E6:()=>N,J:()=>Z,J_:()=>$e,Jk:()=>Ze,KH:()=>Oe,Kk:()=>re,NI:()=>z,QP:()=>V,RM:()=>oe,Tt:()=>v,Yk:()=>ae,kH:()=>M,nJ:()=>B,ql:()=>y,
-sm:()=>we,v$:()=>me});var S=ne(88532),b=ne(23908),k=ne(54723);const V=S.xI("$ZodCheck",(j,g)=>{var K;j._zod??(j._zod={}),j._zod.def=g,(K=j._zod).onattach??(K.onattach=[])}),T=j=>{const g=j.value;return!util.
-nullish(g)&&g.size!==void 0},Se=j=>{const g=j.value;return!k.cl(g)&&g.length!==void 0},q={number:"number",bigint:"bigint",object:"date"},we=S.xI("$ZodCheckLessThan",(j,g)=>{V.init(j,g);const K=q[typeof g.
-value];j._zod.check=H=>{(g.inclusive?H.value<=g.value:H.value<g.value)||H.issues.push({origin:q[typeof H.value]??K,code:"too_big",maximum:typeof g.value=="object"?g.value.getTime():g.value,input:H.value,
-inclusive:g.inclusive,inst:j,continue:!g.abort})}}),$e=S.xI("$ZodCheckGreaterThan",(j,g)=>{V.init(j,g);const K=q[typeof g.value];j._zod.check=H=>{(g.inclusive?H.value>=g.value:H.value>g.value)||H.issues.
-push({origin:q[typeof H.value]??K,code:"too_small",minimum:typeof g.value=="object"?g.value.getTime():g.value,input:H.value,inclusive:g.inclusive,inst:j,continue:!g.abort})}}),Ze=S.xI("$ZodCheckMultip\
-leOf",(j,g)=>{V.init(j,g),j._zod.check=K=>{if(typeof K.value!=typeof g.value)throw new Error("Cannot mix number and bigint in multiple_of check.");(typeof K.value=="bigint"?g.value!==BigInt(0)&&K.value%
-g.value===BigInt(0):k.LG(K.value,g.value)===0)||K.issues.push({origin:typeof K.value,code:"not_multiple_of",divisor:g.value,input:K.value,inst:j,continue:!g.abort})}}),Oe=S.xI("$ZodCheckNumberFormat",
-(j,g)=>{V.init(j,g),g.format=g.format||"float64";const K=g.format?.includes("int"),H=K?"int":"number",[Q,he]=k.zH[g.format];j._zod.check=ke=>{const Ae=ke.value;if(K){if(!Number.isInteger(Ae)){ke.issues.
-push({expected:H,format:g.format,code:"invalid_type",continue:!1,input:Ae,inst:j});return}if(!Number.isSafeInteger(Ae)){Ae>0?ke.issues.push({input:Ae,code:"too_big",maximum:Number.MAX_SAFE_INTEGER,note:"\
-Integers must be within the safe integer range.",inst:j,origin:H,inclusive:!0,continue:!g.abort}):ke.issues.push({input:Ae,code:"too_small",minimum:Number.MIN_SAFE_INTEGER,note:"Integers must be withi\
-n the safe integer range.",inst:j,origin:H,inclusive:!0,continue:!g.abort});return}}Ae<Q&&ke.issues.push({origin:"number",input:Ae,code:"too_small",minimum:Q,inclusive:!0,inst:j,continue:!g.abort}),Ae>
-he&&ke.issues.push({origin:"number",input:Ae,code:"too_big",maximum:he,inclusive:!0,inst:j,continue:!g.abort})}}),se=null,Pe=null,Fe=null,je=null,ae=S.xI("$ZodCheckMaxLength",(j,g)=>{var K;V.init(j,g),
-(K=j._zod.def).when??(K.when=Se),j._zod.check=H=>{const Q=H.value,he=Q.length;if((typeof Q=="string"&&he>g.maximum?k.O7(Q):he)<=g.maximum)return;const Ae=k.Rc(Q);H.issues.push({origin:Ae,code:"too_big",
-maximum:g.maximum,inclusive:!0,input:Q,inst:j,continue:!g.abort})}}),re=S.xI("$ZodCheckMinLength",(j,g)=>{var K;V.init(j,g),(K=j._zod.def).when??(K.when=Se),j._zod.check=H=>{const Q=H.value,he=Q.length;
-if((typeof Q=="string"&&he>=g.minimum&&he<g.minimum*2?k.O7(Q):he)>=g.minimum)return;const Ae=k.Rc(Q);H.issues.push({origin:Ae,code:"too_small",minimum:g.minimum,inclusive:!0,input:Q,inst:j,continue:!g.
-abort})}}),oe=S.xI("$ZodCheckLengthEquals",(j,g)=>{var K;V.init(j,g),(K=j._zod.def).when??(K.when=Se),j._zod.check=H=>{const Q=H.value,he=Q.length,ke=typeof Q=="string"&&he>=g.length&&he<=g.length*2?k.
-O7(Q):he;if(ke===g.length)return;const Ae=k.Rc(Q),He=ke>g.length;H.issues.push({origin:Ae,...He?{code:"too_big",maximum:g.length}:{code:"too_small",minimum:g.length},inclusive:!0,exact:!0,input:H.value,
-inst:j,continue:!g.abort})}}),y=S.xI("$ZodCheckStringFormat",(j,g)=>{var K,H;V.init(j,g),g.pattern?(K=j._zod).check??(K.check=Q=>{g.pattern.lastIndex=0,!g.pattern.test(Q.value)&&Q.issues.push({origin:"\
-string",code:"invalid_format",format:g.format,input:Q.value,...g.pattern?{pattern:g.pattern.toString()}:{},inst:j,continue:!g.abort})}):(H=j._zod).check??(H.check=()=>{})}),x=S.xI("$ZodCheckRegex",(j,g)=>{
-y.init(j,g),j._zod.check=K=>{g.pattern.lastIndex=0,!g.pattern.test(K.value)&&K.issues.push({origin:"string",code:"invalid_format",format:"regex",input:K.value,pattern:g.pattern.toString(),inst:j,continue:!g.
-abort})}}),z=S.xI("$ZodCheckLowerCase",(j,g)=>{g.pattern??(g.pattern=b.AC),y.init(j,g)}),M=S.xI("$ZodCheckUpperCase",(j,g)=>{g.pattern??(g.pattern=b.Zv),y.init(j,g)}),v=S.xI("$ZodCheckIncludes",(j,g)=>{
-V.init(j,g);const K=k.sD(g.includes),H=new RegExp(typeof g.position=="number"?`^.{${g.position},}${K}`:K);g.pattern=H,j._zod.check=Q=>{Q.value.includes(g.includes,g.position)||Q.issues.push({origin:"s\
-tring",code:"invalid_format",format:"includes",includes:g.includes,input:Q.value,inst:j,continue:!g.abort})}}),Z=S.xI("$ZodCheckStartsWith",(j,g)=>{V.init(j,g);const K=new RegExp(`^${k.sD(g.prefix)}.*`);
-g.pattern??(g.pattern=K),j._zod.check=H=>{H.value.startsWith(g.prefix)||H.issues.push({origin:"string",code:"invalid_format",format:"starts_with",prefix:g.prefix,input:H.value,inst:j,continue:!g.abort})}}),
-N=S.xI("$ZodCheckEndsWith",(j,g)=>{V.init(j,g);const K=new RegExp(`.*${k.sD(g.suffix)}$`);g.pattern??(g.pattern=K),j._zod.check=H=>{H.value.endsWith(g.suffix)||H.issues.push({origin:"string",code:"inv\
-alid_format",format:"ends_with",suffix:g.suffix,input:H.value,inst:j,continue:!g.abort})}});function R(j,g,K){j.issues.length&&g.issues.push(...k.lQ(K,j.issues))}const G=null,B=S.xI("$ZodCheckProperti\
-es",(j,g)=>{V.init(j,g),k.jD(j,Symbol.iterator,function*(){yield j});let K;j._zod.check=H=>{if(H.value==null){H.issues.push({expected:"object",code:"invalid_type",input:H.value,inst:j});return}K??(K=Reflect.
-ownKeys(g.shape).map(ke=>[ke,g.shape[ke]]));const Q=H.value;let he;for(const[ke,Ae]of K){const He=Ae._zod.run({value:Q[ke],issues:[]},{});He instanceof Promise?(he??(he=[]),he.push(He.then(et=>R(et,H,
-ke)))):R(He,H,ke)}if(he)return Promise.all(he).then(()=>{})}}),ce=null,me=S.xI("$ZodCheckOverwrite",(j,g)=>{V.init(j,g),j._zod.check=K=>{K.value=g.tx(K.value)}})}),88532:((gt,Be,ne)=>{ne.d(Be,{$W:()=>se,
-GT:()=>$e,cV:()=>Ze,cr:()=>Oe,xI:()=>q});var S=ne(54723),b;const k=Object.freeze({status:"aborted"}),V={value:void 0,enumerable:!1};let T="captureStackTrace"in Error?Error:null;function Se(Pe){const Fe=T;
-if(Fe){const je=Fe.stackTraceLimit;if(typeof je=="number"){try{Fe.stackTraceLimit=0}catch{return T=null,new Pe}try{return new Pe}finally{Fe.stackTraceLimit=je}}}return new Pe}function q(Pe,Fe,je,ae){const re={};
-function oe(N){this.def=N,this.constr=Z,this.traits=new Set}oe.prototype=re;const y=je,x=y&&new WeakSet;function z(N,R){if(N._zod){if(N._zod.traits.has(Pe))return}else{V.value=new oe(R);try{Object.defineProperty(
-N,"_zod",V)}finally{V.value=void 0}}if(N._zod.traits.add(Pe),Fe(N,R),x){const B=Object.getPrototypeOf(N),ce=N._zod.constr.prototype;let me=B;for(;me&&me!==ce;)me=Object.getPrototypeOf(me);const j=me??
-B;x.has(j)||(x.add(j),(0,S.ol)(j,y))}const G=Z.prototype;for(const B in G)Object.prototype.hasOwnProperty.call(G,B)&&(B in N||(N[B]=G[B].bind(N)))}const M=ae?.Parent??Object;class v extends M{}Object.
-defineProperty(v,"name",{value:Pe});function Z(N){const R=ae?.Parent?Se(v):this;z(R,N);const G=R._zod.deferred;if(G){for(const ce of G)ce();R._zod.deferred=void 0}const B=globalThis.__zod_globalConfig?.
+export const id=2047,ids=[2047],modules={42047:((gt,Be,ne)=>{ne.d(Be,{You:()=>Re,rSt:()=>c,NDH:()=>ye,YOg:()=>gn,zMY:()=>fe,gMt:()=>tr,k5n:()=>En,Nlp:()=>Nr,Whr:()=>A,Pq9:()=>Cr,euz:()=>ar,_H3:()=>Qn,
+chJ:()=>ft,aig:()=>i,Ikc:()=>Yn,jgl:()=>ir,vkY:()=>Rr,g1P:()=>Ln,rej:()=>Xn,YjP:()=>Ce,PVZ:()=>Fn,KCZ:()=>xn,L5J:()=>Tt,OZ5:()=>ue});var S=ne(88532),b=ne(54723);class k extends Error{constructor(){super(
+"Cannot parse a reference cycle that closes through a transform"),this.name="ZodCyclicError"}}const V="~memo",T=[];function Se(e){return e!==null&&typeof e=="object"}function q(e){return e.map(n=>n.path?
+{...n,path:n.path.slice()}:{...n})}const we=new WeakMap,$e=0,Ze=1,Oe=2;function se(e,n,l){const _=we.get(e);if(_!==void 0)return _?Oe:$e;if(n.has(e))return Oe;n.add(e);let $=$e;const C=Le=>{if($!==Oe&&
+Le?._zod){const Qe=se(Le,n,l);Qe>$&&($=Qe)}},Y=(Le,Qe)=>{let qe=$e;for(const Pt of Reflect.ownKeys(Le)){const Xt=Object.getOwnPropertyDescriptor(Le,Pt);if(Qe&&!Xt.enumerable)continue;const Mt=Xt.get?Ze:
+Xt.value?._zod?se(Xt.value,n,l):$e;Mt>qe&&(qe=Mt)}return qe},Ie=Le=>{Le>$&&($=Le)},ze=e._zod.def,ut=ze.type;switch(ut){case"object":{const Le=b.MO(ze);Ie(Le?Y(Le,!0):Ze),C(ze.catchall);break}case"arra\
+y":C(ze.element);break;case"tuple":for(const Le of ze.items)C(Le);C(ze.rest);break;case"record":case"map":C(ze.keyType),C(ze.valueType);break;case"set":C(ze.valueType);break;case"union":for(const Le of ze.
+options)C(Le);break;case"intersection":C(ze.left),C(ze.right);break;case"optional":case"nullable":case"default":case"prefault":case"catch":case"readonly":case"nonoptional":case"promise":case"success":
+C(ze.innerType);break;case"pipe":C(ze.in),C(ze.out);break;case"function":C(ze.input),C(ze.output);break;case"lazy":{const Le=ze._cachedInner??(l?e._zod.innerType:void 0);Ie(Le?se(Le,n,!1):Ze);break}case"\
+template_literal":case"string":case"number":case"int":case"boolean":case"bigint":case"symbol":case"undefined":case"null":case"void":case"never":case"any":case"unknown":case"date":case"nan":case"enum":case"\
+literal":case"file":case"transform":case"custom":break;default:for(const Le in ze){const Qe=Object.getOwnPropertyDescriptor(ze,Le);if(!Qe||Qe.get)continue;const qe=Qe.value;if(!(!qe||typeof qe!="objec\
+t")){if(qe._zod)C(qe);else if(Array.isArray(qe))for(const Pt of qe)C(Pt)}}}return n.delete(e),Pe(e,$)}function Pe(e,n){return n!==Ze&&we.set(e,n===Oe),n}function Fe(e){return se(e,new Set,!0)!==$e}function je(e,n){
+let l=e.buckets.get(n);return l||(l=new WeakMap,e.buckets.set(n,l)),l}let ae;const re=[],oe={alloc(e,n,l){const _=ae;if(!_)return l;ae=void 0;const $={value:l,issues:null};return _.set(n.value,$),re.push(
+$),l},guard(e){var n;(n=e._zod).deferred??(n.deferred=[]),e._zod.deferred.push(()=>{const l=e._zod.parse,_=($,C)=>{if(C.direction!=="backward"&&x(C,$.value))throw new k;return l($,C)};e._zod.parse=_,e.
+_zod.run===l&&(e._zod.run=_)})},attach(e){var n;let l,_=!1,$,C;(n=e._zod).deferred??(n.deferred=[]),e._zod.deferred.push(()=>{const Y=e._zod.parse,Ie=(ze,ut)=>{if(l===void 0){const Qt=se(e,new Set,!1);
+if(Qt===$e)return e._zod.parse=Y,e._zod.run===Ie&&(e._zod.run=Y),Y(ze,ut);Qt===Oe||_?l=!0:_=!0}const Le=ze.value;if(!Se(Le))return Y(ze,ut);let Qe=ut[V];Qe||(Qe={buckets:new WeakMap,backEdges:void 0},
+ut[V]=Qe);let qe;$===ut?qe=C:(qe=je(Qe,e),$=ut,C=qe);const Pt=qe.get(Le);if(Pt)return ze.value=Pt.value,Pt.issues?Pt.issues.length&&ze.issues.push(...q(Pt.issues)):(ze.memo=!0,Qe.backEdges??(Qe.backEdges=
+new WeakSet),Qe.backEdges.add(Pt.value)),ze;ae=qe;const Xt=re.length,Mt=Y(ze,ut);ae=void 0;const zn=re.length>Xt?re.pop():void 0;return Mt instanceof Promise?Mt.then(Qt=>(zn&&(zn.issues=Qt.issues.length?
+q(Qt.issues):T),Qt)):(zn&&(zn.issues=Mt.issues.length?q(Mt.issues):T),Mt)};e._zod.parse=Ie,e._zod.run===Y&&(e._zod.run=Ie)})}};function y(){return oe}function x(e,n){const l=e[V]?.backEdges;return l!==
+void 0&&Se(n)&&l.has(n)}var z=ne(56985),M=ne(29396),v=ne(43759),Z=ne(98439),N=ne(87509);const R=()=>{const e={string:{unit:"characters",verb:"to have"},file:{unit:"bytes",verb:"to have"},array:{unit:"\
+items",verb:"to have"},set:{unit:"items",verb:"to have"},map:{unit:"entries",verb:"to have"}};function n(C){return e[C]??null}const l={regex:"input",email:"email address",url:"URL",emoji:"emoji",uuid:"\
+UUID",uuidv4:"UUIDv4",uuidv6:"UUIDv6",nanoid:"nanoid",guid:"GUID",cuid:"cuid",cuid2:"cuid2",ulid:"ULID",xid:"XID",ksuid:"KSUID",datetime:"ISO datetime",date:"ISO date",time:"ISO time",duration:"ISO du\
+ration",ipv4:"IPv4 address",ipv6:"IPv6 address",mac:"MAC address",cidrv4:"IPv4 range",cidrv6:"IPv6 range",base64:"base64-encoded string",base64url:"base64url-encoded string",json_string:"JSON string",
+e164:"E.164 number",currency_code:"currency code",credit_card:"credit card number",iban:"IBAN",jwt:"JWT",template_literal:"input"},_={nan:"NaN"};function $(C,Y){return C==="number"&&typeof Y=="number"&&
+!Number.isFinite(Y)?String(Y):_[C]??C}return C=>{switch(C.code){case"invalid_type":{const Y=$(C.expected),Ie=b.GW(C.input),ze=$(Ie,C.input);return`Invalid input: expected ${Y}, received ${ze}`}case"in\
+valid_value":return C.values.length===1?`Invalid input: expected ${b.B7(C.values[0])}`:`Invalid option: expected one of ${b.jw(C.values,"|")}`;case"too_big":{const Y=C.exact?"exactly ":C.inclusive?"<=":
+"<",Ie=n(C.origin);return Ie?`Too big: expected ${C.origin??"value"} to have ${Y}${C.maximum.toString()} ${Ie.unit??"elements"}`:`Too big: expected ${C.origin??"value"} to be ${Y}${C.maximum.toString()}`}case"\
+too_small":{const Y=C.exact?"exactly ":C.inclusive?">=":">",Ie=n(C.origin);return Ie?`Too small: expected ${C.origin} to have ${Y}${C.minimum.toString()} ${Ie.unit}`:`Too small: expected ${C.origin} t\
+o be ${Y}${C.minimum.toString()}`}case"invalid_format":{const Y=C;return Y.format==="starts_with"?`Invalid string: must start with "${Y.prefix}"`:Y.format==="ends_with"?`Invalid string: must end with \
+"${Y.suffix}"`:Y.format==="includes"?`Invalid string: must include "${Y.includes}"`:Y.format==="regex"?`Invalid string: must match pattern ${Y.pattern}`:`Invalid ${l[Y.format]??C.format}`}case"not_mul\
+tiple_of":return`Invalid number: must be a multiple of ${C.divisor}`;case"unrecognized_keys":return`Unrecognized key${C.keys.length>1?"s":""}: ${b.jw(C.keys,", ")}`;case"invalid_key":return`Invalid ke\
+y in ${C.origin}`;case"invalid_union":return C.options&&Array.isArray(C.options)&&C.options.length>0?`Invalid discriminator value. Expected ${C.options.map(Ie=>`'${Ie}'`).join(" | ")}`:C.inclusive===!1?
+"Invalid input: more than one option matched":"Invalid input";case"invalid_element":return`Invalid value in ${C.origin}`;default:return"Invalid input"}}};function G(){return{localeError:R()}}var B=ne(
+37428);function ce(e,n){return{callee:n?.callee??e,Err:n?.Err}}const me=e=>{const n=(l,_,$,C)=>{const Y=$?{...$,async:!1}:{async:!1},Ie=l._zod.run({value:_,issues:[]},Y);if(Ie instanceof Promise)throw new S.
+GT;if(Ie.issues.length){const ze=new(C?.Err??e)(Ie.issues.map(ut=>b.iR(ut,Y,S.$W())));throw b.gx(ze,C?.callee??n),ze}return Ie.value};return n},j=me(B.Kd),g=e=>{const n=async(l,_,$,C)=>{const Y=$?{...$,
+async:!0}:{async:!0};let Ie=l._zod.run({value:_,issues:[]},Y);if(Ie instanceof Promise&&(Ie=await Ie),Ie.issues.length){const ze=new(C?.Err??e)(Ie.issues.map(ut=>b.iR(ut,Y,S.$W())));throw b.gx(ze,C?.callee??
+n),ze}return Ie.value};return n},K=g(B.Kd),H=e=>(n,l,_)=>{const $=_?{..._,async:!1}:{async:!1},C=n._zod.run({value:l,issues:[]},$);if(C instanceof Promise)throw new S.GT;return C.issues.length?he(e,C.
+issues,$):{success:!0,data:C.value}},Q=H(B.Kd);function he(e,n,l){let _;return{success:!1,get error(){return _||(_=new e(n.map($=>b.iR($,l,S.$W()))),n=void 0,l=void 0),_},set error($){_=$,n=void 0,l=void 0}}}
+const ke=e=>async(n,l,_)=>{const $=_?{..._,async:!0}:{async:!0};let C=n._zod.run({value:l,issues:[]},$);return C instanceof Promise&&(C=await C),C.issues.length?he(e,C.issues,$):{success:!0,data:C.value}},
+Ae=ke(B.Kd),He=Symbol.for("zod.compile.invalid"),et=Symbol.for("zod.compile.fallback"),Nt=((e,n,l)=>{const _=e._zod.bag.validator;if(_!==void 0){if(_(n)!==He)return!0;if(_.definite===!0&&l===void 0)return!1}
+return vt(e,n,l)});function vt(e,n,l){const _=l?{...l,async:!1,abortEarly:!0}:{async:!1,abortEarly:!0},$=e._zod.bag.fallbackRun;let C;if($?(_[et]=!0,C=$({value:n,issues:[]},_)):C=e._zod.run({value:n,issues:[]},
+_),C instanceof Promise)throw new S.GT;return C.issues.length===0}const Ge=async(e,n,l)=>{const _=l?{...l,async:!0,abortEarly:!0}:{async:!0,abortEarly:!0};let $=e._zod.run({value:n,issues:[]},_);return $ instanceof
+Promise&&($=await $),$.issues.length===0},tt=e=>{const n=me(e),l=(_,$,C,Y)=>{const Ie=C?{...C,direction:"backward"}:{direction:"backward"};return n(_,$,Ie,ce(l,Y))};return l},bt=tt(B.Kd),rt=e=>{const n=me(
+e),l=(_,$,C,Y)=>n(_,$,C,ce(l,Y));return l},zt=rt(B.Kd),ot=e=>{const n=g(e),l=async(_,$,C,Y)=>{const Ie=C?{...C,direction:"backward"}:{direction:"backward"};return await n(_,$,Ie,ce(l,Y))};return l},ht=ot(
+B.Kd),dt=e=>{const n=g(e),l=async(_,$,C,Y)=>await n(_,$,C,ce(l,Y));return l},pt=dt(B.Kd),at=e=>(n,l,_)=>{const $=_?{..._,direction:"backward"}:{direction:"backward"};return H(e)(n,l,$)},It=at(B.Kd),mt=e=>(n,l,_)=>H(
+e)(n,l,_),wt=mt(B.Kd),_t=e=>async(n,l,_)=>{const $=_?{..._,direction:"backward"}:{direction:"backward"};return ke(e)(n,l,$)},Ct=_t(B.Kd),$t=e=>async(n,l,_)=>ke(e)(n,l,_),Ot=$t(B.Kd),lt=new WeakSet([Object.
+prototype,Error.prototype]);function it(e,n,l){Object.defineProperty(e,n,{configurable:!0,enumerable:!1,get(){const _=l(this);return Object.defineProperty(this,n,{value:_,configurable:!0,writable:!0}),
+_},set(_){Object.defineProperty(this,n,{value:_,configurable:!0,writable:!0})}})}const Xe=(e,n)=>{B.a$.init(e,n),e.name="ZodError";const l=Object.getPrototypeOf(e);lt.has(l)||(lt.add(l),it(l,"format",
+_=>$=>B.Wk(_,$)),it(l,"flatten",_=>$=>B.JM(_,$)),it(l,"addIssue",_=>$=>{_.issues.push($),_.message=JSON.stringify(_.issues,b.k8,2)}),it(l,"addIssues",_=>$=>{_.issues.push(...$),_.message=JSON.stringify(
+_.issues,b.k8,2)}),Object.defineProperty(l,"isEmpty",{configurable:!0,enumerable:!1,get(){return this.issues.length===0}}))},yt=null,Ke=S.xI("ZodError",Xe,void 0,{Parent:Error}),kt=me(Ke),Ft=g(Ke),h=H(
+Ke),a=ke(Ke),P=tt(Ke),E=rt(Ke),p=ot(Ke),I=dt(Ke),L=at(Ke),de=mt(Ke),pe=_t(Ke),be=$t(Ke);function _e(){S.cr.localeError||S.$W(G())}function Ee(){S.cr.memoizer||S.$W({memoizer:y()})}const le=S.xI("ZodTy\
+pe",(e,n)=>(_e(),z.W4.init(e,n),e.def=n,e.type=n.type,e),{check(...e){const n=this.def;return this.clone(b.zM(n,{checks:[...n.checks??[],...e.map(l=>typeof l=="function"?{_zod:{check:l,def:{check:"cus\
+tom"},onattach:[]}}:l)]}),{parent:!0})},with(...e){return this.check(...e)},clone(e,n){return b.o8(this,e,n)},brand(){return this},register(e,n){return e.add(this,n),this},refine(e,n){return this.check(
+xr(e,n))},superRefine(e,n){return this.check(Er(e,n))},overwrite(e){return this.check(v.bS(e))},optional(){return Nn(this)},exactOptional(){return dr(this)},nullable(){return Cn(this)},nullish(){return Nn(
+Cn(this))},nonoptional(e){return gr(this,e)},array(){return gn(this)},or(e){return xn([this,e])},and(e){return rr(this,e)},transform(e){return Wn(this,Un(e))},default(e){return hr(this,e)},prefault(e){
+return yr(this,e)},catch(e){return zr(this,e)},pipe(e){return Wn(this,e)},readonly(){return Zr(this)},describe(e){const n=this.clone();return M.fd.add(n,{description:e}),n},meta(...e){if(e.length===0)
+return M.fd.get(this);const n=this.clone();return M.fd.add(n,e[0]),n},isOptional(){return this.safeParse(void 0).success},isNullable(){return this.safeParse(null).success},apply(e,...n){return n.length===
+0?e(this):e(this,...n)},get"~standard"(){return b.jD(this,"~standard",{...z.YK(this),jsonSchema:{input:(0,N.uE)(this,"input"),output:(0,N.uE)(this,"output")}})},set"~standard"(e){b.qh(this,"~standard",
+e)},parse:function e(n,l){return kt(this,n,l,{callee:e})},parseAsync:async function e(n,l){return await Ft(this,n,l,{callee:e})},safeParse(e,n){return h(this,e,n)},async safeParseAsync(e,n){return a(this,
+e,n)},get spa(){return this?.safeParseAsync},set spa(e){b.qh(this,"spa",e)},validate(e,n){return Nt(this,e,n)},validateAsync(e,n){return Ge(this,e,n)},encode:function e(n,l){return P(this,n,l,{callee:e})},
+decode:function e(n,l){return E(this,n,l,{callee:e})},encodeAsync:async function e(n,l){return await p(this,n,l,{callee:e})},decodeAsync:async function e(n,l){return await I(this,n,l,{callee:e})},safeEncode(e,n){
+return L(this,e,n)},safeDecode(e,n){return de(this,e,n)},async safeEncodeAsync(e,n){return pe(this,e,n)},async safeDecodeAsync(e,n){return be(this,e,n)},toJSONSchema(e){return(0,N.OA)(this,{})(e)},get description(){
+return M.fd.get(this)?.description},get _def(){return this._zod.def}}),Ne=S.xI("_ZodString",(e,n)=>{z.$v.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.SW(e,l,_,$)},b.un({format:e=>Z.Fs(e).
+format??null,minLength:e=>Z.Fs(e).minimum??null,maxLength:e=>Z.Fs(e).maximum??null},{regex(...e){return this.check(v.Fk(...e))},includes(...e){return this.check(v.dR(...e))},startsWith(...e){return this.
+check(v.$S(...e))},endsWith(...e){return this.check(v.ER(...e))},min(...e){return this.check(v.m9(...e))},max(...e){return this.check(v.Eb(...e))},length(...e){return this.check(v.YA(...e))},nonempty(...e){
+return this.check(v.m9(1,...e))},lowercase(e){return this.check(v.hH(e))},uppercase(e){return this.check(v.qF(e))},trim(){return this.check(v.WN())},normalize(...e){return this.check(v.lo(...e))},toLowerCase(){
+return this.check(v.Il())},toUpperCase(){return this.check(v.xY())},slugify(){return this.check(v.TL())}})),ye=S.xI("ZodString",(e,n)=>{z.$v.init(e,n),Ne.init(e,n)},{email(e){return this.check(v.Mu(Et,
+e))},url(e){return this.check(v.Fn(X,e))},jwt(e){return this.check(v.rk(on,e))},emoji(e){return this.check(v.aC(Je,e))},guid(e){return this.check(v.tB(Lt,e))},uuid(e){return this.check(v.Be(st,e))},uuidv4(e){
+return this.check(v.nA(st,e))},uuidv6(e){return this.check(v.pY(st,e))},uuidv7(e){return this.check(v.wA(st,e))},nanoid(e){return this.check(v.Dl(Ut,e))},cuid(e){return this.check(v.fs(ln,e))},cuid2(e){
+return this.check(v.Bj(en,e))},ulid(e){return this.check(v.Ct(fn,e))},base64(e){return this.check(v.rt(f,e))},base64url(e){return this.check(v.cU(ve,e))},xid(e){return this.check(v.Pw(Vt,e))},ksuid(e){
+return this.check(v._z(tn,e))},ipv4(e){return this.check(v.Ny(nn,e))},ipv6(e){return this.check(v.$O(Bt,e))},cidrv4(e){return this.check(v.Uy(Kt,e))},cidrv6(e){return this.check(v.gP(hn,e))},e164(e){return this.
+check(v.KB(Me,e))},datetime(e){return this.check(v.G1(Re,e))},date(e){return this.check(v.db(At,e))},time(e){return this.check(v.Kn(xt,e))},duration(e){return this.check(v.f2(nt,e))}});function Ce(e){
+return v.Rl(ye,e)}const ge=S.xI("ZodStringFormat",(e,n)=>{z.EY.init(e,n),Ne.init(e,n)}),Re=S.xI("ZodISODateTime",(e,n)=>{z.Ko.init(e,n),ge.init(e,n)}),At=S.xI("ZodISODate",(e,n)=>{z.v1.init(e,n),ge.init(
+e,n)}),xt=S.xI("ZodISOTime",(e,n)=>{z.Ax.init(e,n),ge.init(e,n)}),nt=S.xI("ZodISODuration",(e,n)=>{z.$N.init(e,n),ge.init(e,n)}),Et=S.xI("ZodEmail",(e,n)=>{z.qG.init(e,n),ge.init(e,n)});function qt(e){
+return core._email(Et,e)}const Lt=S.xI("ZodGUID",(e,n)=>{z.Zc.init(e,n),ge.init(e,n)});function un(e){return core._guid(Lt,e)}const st=S.xI("ZodUUID",(e,n)=>{z.Zn.init(e,n),ge.init(e,n)});function s(e){
+return core._uuid(st,e)}function d(e){return core._uuidv4(st,e)}function w(e){return core._uuidv6(st,e)}function O(e){return core._uuidv7(st,e)}const X=S.xI("ZodURL",(e,n)=>{z.VY.init(e,n),ge.init(e,n)});
+function ue(e){return v.Fn(X,e)}function Ye(e){return core._url(X,{protocol:regexes.httpProtocol,hostname:regexes.domain,...util.normalizeParams(e)})}const Je=S.xI("ZodEmoji",(e,n)=>{z.cG.init(e,n),ge.
+init(e,n)});function ct(e){return core._emoji(Je,e)}const Ut=S.xI("ZodNanoID",(e,n)=>{z.Py.init(e,n),ge.init(e,n)});function an(e){return core._nanoid(Ut,e)}const ln=S.xI("ZodCUID",(e,n)=>{z.bl.init(e,
+n),ge.init(e,n)});function Dn(e){return core._cuid(ln,e)}const en=S.xI("ZodCUID2",(e,n)=>{z.Zu.init(e,n),ge.init(e,n)});function wn(e){return core._cuid2(en,e)}const fn=S.xI("ZodULID",(e,n)=>{z.g5.init(
+e,n),ge.init(e,n)});function $n(e){return core._ulid(fn,e)}const Vt=S.xI("ZodXID",(e,n)=>{z.TF.init(e,n),ge.init(e,n)});function dn(e){return core._xid(Vt,e)}const tn=S.xI("ZodKSUID",(e,n)=>{z.GY.init(
+e,n),ge.init(e,n)});function kn(e){return core._ksuid(tn,e)}const nn=S.xI("ZodIPv4",(e,n)=>{z.Lc.init(e,n),ge.init(e,n)});function pn(e){return core._ipv4(nn,e)}const rn=null;function mn(e){return core.
+_mac(rn,e)}const Bt=S.xI("ZodIPv6",(e,n)=>{z.Zy.init(e,n),ge.init(e,n)});function Zn(e){return core._ipv6(Bt,e)}const Kt=S.xI("ZodCIDRv4",(e,n)=>{z.CI.init(e,n),ge.init(e,n)});function Sn(e){return core.
+_cidrv4(Kt,e)}const hn=S.xI("ZodCIDRv6",(e,n)=>{z.Cn.init(e,n),ge.init(e,n)});function u(e){return core._cidrv6(hn,e)}const f=S.xI("ZodBase64",(e,n)=>{z.Dq.init(e,n),ge.init(e,n)});function J(e){return core.
+_base64(f,e)}const ve=S.xI("ZodBase64URL",(e,n)=>{z.CQ.init(e,n),ge.init(e,n)});function De(e){return core._base64url(ve,e)}const Me=S.xI("ZodE164",(e,n)=>{z.Oy.init(e,n),ge.init(e,n)});function Rt(e){
+return core._e164(Me,e)}const jt=null;function _n(e){return core._creditCard(jt,e)}const Gt=null;function Pn(e){return core._iban(Gt,e)}const on=S.xI("ZodJWT",(e,n)=>{z.h8.init(e,n),ge.init(e,n)});function Jt(e){
+return core._jwt(on,e)}const Ve=null;function Ht(e,n,l={}){return core._stringFormat(Ve,e,n,l)}function Dt(e){return core._stringFormat(Ve,"hostname",regexes.hostname,e)}function t(e){return core._stringFormat(
+Ve,"hex",regexes.hex,e)}function r(e){return core._stringFormat(Ve,"currency_code",regexes.currencyCode,e)}function o(e,n){const l=n?.enc??"hex",_=`${e}_${l}`,$=core.regexes[_];if(!$)throw new Error(`\
+Unrecognized hash format: ${_}`);return core._stringFormat(Ve,_,$,n)}const c=S.xI("ZodNumber",(e,n)=>{z.vz.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Wg(e,l,_,$),e.isFinite=!0},b.un({minValue:e=>{
+const{minimum:n,exclusiveMinimum:l}=Z.Fs(e);return Math.max(n??Number.NEGATIVE_INFINITY,l??Number.NEGATIVE_INFINITY)},maxValue:e=>{const{maximum:n,exclusiveMaximum:l}=Z.Fs(e);return Math.min(n??Number.
+POSITIVE_INFINITY,l??Number.POSITIVE_INFINITY)},isInt:e=>{const{isInt:n,multipleOf:l}=Z.Fs(e);return!!n||!!l?.some(Number.isSafeInteger)},format:e=>Z.Fs(e).format??null},{gt(e,n){return this.check(v.Tx(
+e,n))},gte(e,n){return this.check(v.qm(e,n))},min(e,n){return this.check(v.qm(e,n))},lt(e,n){return this.check(v.Au(e,n))},lte(e,n){return this.check(v.Zm(e,n))},max(e,n){return this.check(v.Zm(e,n))},
+int(e){return this.check(A(e))},safe(e){return this.check(A(e))},positive(e){return this.check(v.Tx(0,e))},nonnegative(e){return this.check(v.qm(0,e))},negative(e){return this.check(v.Au(0,e))},nonpositive(e){
+return this.check(v.Zm(0,e))},multipleOf(e,n){return this.check(v.Hi(e,n))},step(e,n){return this.check(v.Hi(e,n))},finite(){return this}}));function i(e){return v.F7(c,e)}const m=S.xI("ZodNumberForma\
+t",(e,n)=>{z.I.init(e,n),c.init(e,n)});function A(e){return v.LK(m,e)}function U(e){return core._float32(m,e)}function W(e){return core._float64(m,e)}function D(e){return core._int32(m,e)}function F(e){
+return core._uint32(m,e)}const ie=S.xI("ZodBoolean",(e,n)=>{z.sF.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.dO(e,l,_,$)});function fe(e){return v._L(ie,e)}const ee=S.xI("ZodBigInt",(e,n)=>{
+z.BN.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Y8(e,l,_,$)},b.un({minValue:e=>Z.Fs(e).minimum??null,maxValue:e=>Z.Fs(e).maximum??null,format:e=>Z.Fs(e).format??null},{gte(e,n){return this.
+check(v.qm(e,n))},min(e,n){return this.check(v.qm(e,n))},gt(e,n){return this.check(v.Tx(e,n))},lt(e,n){return this.check(v.Au(e,n))},lte(e,n){return this.check(v.Zm(e,n))},max(e,n){return this.check(v.
+Zm(e,n))},positive(e){return this.check(v.Tx(BigInt(0),e))},negative(e){return this.check(v.Au(BigInt(0),e))},nonpositive(e){return this.check(v.Zm(BigInt(0),e))},nonnegative(e){return this.check(v.qm(
+BigInt(0),e))},multipleOf(e,n){return this.check(v.Hi(e,n))}}));function te(e){return core._bigint(ee,e)}const Te=null;function Ue(e){return core._int64(Te,e)}function Zt(e){return core._uint64(Te,e)}
+const St=null;function Yt(e){return core._symbol(St,e)}const Wt=null;function We(e){return core._undefined(Wt,e)}const xe=S.xI("ZodNull",(e,n)=>{z.x8.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.
+In(e,l,_,$)});function ft(e){return v.jw(xe,e)}const sn=null;function In(){return core._any(sn)}const cn=S.xI("ZodUnknown",(e,n)=>{z.GP.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.NV(e,
+l,_,$)});function Tt(){return v.em(cn)}const On=S.xI("ZodNever",(e,n)=>{z.Um.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.RH(e,l,_,$)});function yn(e){return v.G8(On,e)}const Vn=null;function jr(e){
+return core._void(Vn,e)}const Gn=S.xI("ZodDate",(e,n)=>{z.o5.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Fl(e,l,_,$),e.min=(l,_)=>e.check(v.qm(l,_)),e.max=(l,_)=>e.check(v.Zm(l,_))},b.un(
+{minDate:e=>{const{minimum:n}=Z.Fs(e);return n?new Date(n):null},maxDate:e=>{const{maximum:n}=Z.Fs(e);return n?new Date(n):null}},{}));function Dr(e){return core._date(Gn,e)}const Hn=S.xI("ZodArray",(e,n)=>{
+Ee(),z.$p.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.cY(e,l,_,$),e.element=n.element},{min(e,n){return this.check(v.m9(e,n))},nonempty(e){return this.check(v.m9(1,e))},max(e,n){return this.
+check(v.Eb(e,n))},length(e,n){return this.check(v.YA(e,n))},unwrap(){return this.element}});function gn(e,n){return v.dZ(Hn,e,n)}function Mr(e){const n=e._zod.def.shape;return En(Object.keys(n))}const An=S.
+xI("ZodObject",(e,n)=>{Ee(),z.w.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Ec(e,l,_,$),b.X(e,"shape",l=>l._zod.def.shape,!1)},{keyof(){return En(Object.keys(this._zod.def.shape))},catchall(e){
+return this.clone(b.zM(this._zod.def,{catchall:e}))},passthrough(){return this.clone(b.zM(this._zod.def,{catchall:Tt()}))},loose(){return this.clone(b.zM(this._zod.def,{catchall:Tt()}))},strict(){return this.
+clone(b.zM(this._zod.def,{catchall:yn()}))},strip(){return this.clone(b.zM(this._zod.def,{catchall:void 0}))},extend(e){return b.X$(this,e)},safeExtend(e){return b.W0(this,e)},merge(e){return b.h1(this,
+e)},pick(e){return b.Up(this,e)},omit(e){return b.cJ(this,e)},partial(...e){return b.OH(Tn,this,e[0])},exactPartial(...e){return b.OH(Bn,this,e[0],"exactPartial")},required(...e){return b.mw(Kn,this,e[0])}});
+function Yn(e,n){const l={type:"object",shape:e??{},...b.A2(n)};return new An(l)}function Xn(e,n){return new An({type:"object",shape:e,catchall:yn(),...b.A2(n)})}function Qn(e,n){return new An({type:"\
+object",shape:e,catchall:Tt(),...b.A2(n)})}const Mn=S.xI("ZodUnion",(e,n)=>{z.cu.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.iC(e,l,_,$),e.options=n.options});function xn(e,n){return new Mn(
+{type:"union",options:e,...b.A2(n)})}const qn=null;function Fr(e,n){return new qn({type:"union",options:e,inclusive:!1,...util.normalizeParams(n)})}const er=S.xI("ZodDiscriminatedUnion",(e,n)=>{Mn.init(
+e,n),z.P0.init(e,n)});function tr(e,n,l){return new er({type:"union",options:n,discriminator:e,...b.A2(l)})}const nr=S.xI("ZodIntersection",(e,n)=>{z.LJ.init(e,n),le.init(e,n),e._zod.processJSONSchema=
+(l,_,$)=>Z.i_(e,l,_,$)});function rr(e,n){return new nr({type:"intersection",left:e,right:n})}const or=S.xI("ZodTuple",(e,n)=>{Ee(),z.G3.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.CN(e,
+l,_,$)},{rest(e){return this.clone({...this._zod.def,rest:e})},partial(){const e=this._zod.def;if(e.checks?.length)throw new Error(".partial() cannot be used on tuple schemas containing refinements");
+return this.clone({...e,items:e.items.map(n=>new Tn({type:"optional",innerType:n}))})}});function Fn(e,n,l){const _=n instanceof z.W4,$=_?l:n,C=_?n:null;return new or({type:"tuple",items:e,rest:C,...b.
+A2($)})}const vn=S.xI("ZodRecord",(e,n)=>{Ee(),z.h.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.GC(e,l,_,$),e.keyType=n.keyType,e.valueType=n.valueType});function Ln(e,n,l){return!n||!n.
+_zod?new vn({type:"record",keyType:Ce(),valueType:e,...b.A2(n)}):new vn({type:"record",keyType:e,valueType:n,...b.A2(l)})}function ir(e,n,l){return new vn({type:"record",keyType:e,valueType:n,...b.A2(
+l),partial:!0})}function Lr(e,n,l){return new vn({type:"record",keyType:e,valueType:n,mode:"loose",...util.normalizeParams(l)})}const sr=null;function Ur(e,n,l){return new sr({type:"map",keyType:e,valueType:n,
+...util.normalizeParams(l)})}const cr=null;function Br(e,n){return new cr({type:"set",valueType:e,...util.normalizeParams(n)})}const bn=S.xI("ZodEnum",(e,n)=>{z.VO.init(e,n),le.init(e,n),e._zod.processJSONSchema=
+(_,$,C)=>Z.C0(e,_,$,C),e.enum=n.entries,e.options=[...e._zod.values];const l=new Set(Object.keys(n.entries));e.extract=(_,$)=>{const C={};for(const Y of _)if(l.has(Y))C[Y]=n.entries[Y];else throw new Error(
+`Key ${Y} not found in enum`);return new bn({...n,checks:[],...b.A2($),entries:C})},e.exclude=(_,$)=>{const C={...n.entries};for(const Y of _)if(l.has(Y))delete C[Y];else throw new Error(`Key ${Y} not\
+ found in enum`);return new bn({...n,checks:[],...b.A2($),entries:C})}});function En(e,n){const l=Array.isArray(e)?Object.fromEntries(e.map(_=>[_,_])):e;return new bn({type:"enum",entries:l,...b.A2(n)})}
+function Kr(e,n){return new bn({type:"enum",entries:e,...util.normalizeParams(n)})}const ur=S.xI("ZodLiteral",(e,n)=>{z.nu.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Yv(e,l,_,$),e.values=
+new Set(n.values),Object.defineProperty(e,"value",{get(){if(n.values.length>1)throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");return n.values[0]}})});function ar(e,n){
+return new ur({type:"literal",values:Array.isArray(e)?e:[e],...b.A2(n)})}const lr=null;function Jr(e){return core._file(lr,e)}const fr=S.xI("ZodTransform",(e,n)=>{Ee(),z.Wc.init(e,n),le.init(e,n),e._zod.
+processJSONSchema=(l,_,$)=>Z.xi(e,l,_,$),e._zod.parse=(l,_)=>{if(_.direction==="backward")throw new S.cV(e.constructor.name);l.addIssue=C=>{if(typeof C=="string")l.issues.push(b.sn(C,l.value,n));else{
+const Y=C;Y.fatal&&(Y.continue=!1),Y.code??(Y.code="custom"),"input"in Y||(Y.input=l.value),Y.inst??(Y.inst=e),l.issues.push(b.sn(Y))}};const $=n.transform(l.value,l);return $ instanceof Promise?$.then(
+C=>(l.value=C,l)):(l.value=$,l)}});function Un(e){return new fr({type:"transform",transform:e})}const Tn=S.xI("ZodOptional",(e,n)=>{z.ig.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.$k(e,
+l,_,$),e.unwrap=()=>e._zod.def.innerType});function Nn(e){return new Tn({type:"optional",innerType:e})}const Bn=S.xI("ZodExactOptional",(e,n)=>{z.RL.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.
+$k(e,l,_,$),e.unwrap=()=>e._zod.def.innerType});function dr(e){return new Bn({type:"optional",innerType:e})}const pr=S.xI("ZodNullable",(e,n)=>{z.qc.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.
+yq(e,l,_,$),e.unwrap=()=>e._zod.def.innerType});function Cn(e){return new pr({type:"nullable",innerType:e})}function Wr(e){return Nn(Cn(e))}const mr=S.xI("ZodDefault",(e,n)=>{z.rv.init(e,n),le.init(e,
+n),e._zod.processJSONSchema=(l,_,$)=>Z.mh(e,l,_,$),e.unwrap=()=>e._zod.def.innerType,e.removeDefault=e.unwrap});function hr(e,n){return new mr({type:"default",innerType:e,get defaultValue(){return typeof n==
+"function"?n():b.yG(n)}})}const _r=S.xI("ZodPrefault",(e,n)=>{z.VF.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.A(e,l,_,$),e.unwrap=()=>e._zod.def.innerType});function yr(e,n){return new _r(
+{type:"prefault",innerType:e,get defaultValue(){return typeof n=="function"?n():b.yG(n)}})}const Kn=S.xI("ZodNonOptional",(e,n)=>{z.N$.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.cR(e,l,
+_,$),e.unwrap=()=>e._zod.def.innerType});function gr(e,n){return new Kn({type:"nonoptional",innerType:e,...b.A2(n)})}const vr=null;function Vr(e){return new vr({type:"success",innerType:e})}const br=S.
+xI("ZodCatch",(e,n)=>{z.t$.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.Q9(e,l,_,$),e.unwrap=()=>e._zod.def.innerType,e.removeCatch=e.unwrap});function zr(e,n){return new br({type:"catch",
+innerType:e,catchValue:typeof n=="function"?n:b.SS(n)})}const wr=null;function Gr(e){return core._nan(wr,e)}const Jn=S.xI("ZodPipe",(e,n)=>{z._m.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.
+fs(e,l,_,$),e.in=n.in,e.out=n.out});function Wn(e,n){return new Jn({type:"pipe",in:e,out:n})}const Rn=null;function Hr(e,n,l){return new Rn({type:"pipe",in:e,out:n,transform:l.decode,reverseTransform:l.
+encode})}function Yr(e){const n=e._zod.def;return new Rn({type:"pipe",in:n.out,out:n.in,transform:n.reverseTransform,reverseTransform:n.transform})}const $r=S.xI("ZodPreprocess",(e,n)=>{Jn.init(e,n),z.
+KX.init(e,n)}),kr=S.xI("ZodReadonly",(e,n)=>{z.Sb.init(e,n),le.init(e,n),e._zod.processJSONSchema=(l,_,$)=>Z.$X(e,l,_,$),e.unwrap=()=>e._zod.def.innerType});function Zr(e){return new kr({type:"readonl\
+y",innerType:e})}const Sr=null;function Xr(e,n){return new Sr({type:"template_literal",parts:e,...util.normalizeParams(n)})}const Pr=S.xI("ZodLazy",(e,n)=>{z.kU.init(e,n),le.init(e,n),e._zod.processJSONSchema=
+(l,_,$)=>Z.Tr(e,l,_,$),e.unwrap=()=>e._zod.def.getter()});function Ir(e){return new Pr({type:"lazy",getter:e})}const Or=null;function Qr(e){return new Or({type:"promise",innerType:e})}const Ar=null;function qr(e){
+return new Ar({type:"function",input:Array.isArray(e?.input)?Fn(e?.input):e?.input??gn(Tt()),output:e?.output??Tt()})}const jn=S.xI("ZodCustom",(e,n)=>{z.b0.init(e,n),le.init(e,n),e._zod.processJSONSchema=
+(l,_,$)=>Z.A6(e,l,_,$)});function eo(e){const n=new core.$ZodCheck({check:"custom"});return n._zod.check=e,n}function to(e,n){return core._custom(jn,e??(()=>!0),n)}function xr(e,n={}){return v.fU(jn,e,
+n)}function Er(e,n){return v.MB(e,n)}const no=v.q0,ro=v.mI,Tr=S.xI("ZodInstanceOf",(e,n)=>{jn.init(e,n)},{properties(e,n){return this.check(v.T2(e,n))}});function Nr(e,n={}){const l=new Tr({type:"cust\
+om",check:"custom",fn:_=>_ instanceof e,abort:!0,...b.A2(n)});return l._zod.bag.Class=e,l._zod.check=_=>{_.value instanceof e||_.issues.push({code:"invalid_type",expected:e.name,input:_.value,inst:l,path:[
+...l._zod.def.path??[]]})},l}const oo=(...e)=>core._stringbool({Codec:Rn,Boolean:ie,String:ye},...e);function Cr(e){const n=Ir(()=>xn([Ce(e),i(),fe(),ft(),gn(n),Ln(Ce(),n)]));return n}function Rr(e,n){
+return new $r({type:"pipe",in:Un(e),out:n})}}),43759:((gt,Be,ne)=>{ne.d(Be,{$O:()=>M,$S:()=>le,Au:()=>lt,Be:()=>$e,Bj:()=>re,Ct:()=>oe,Dl:()=>je,ER:()=>Ne,Eb:()=>I,F7:()=>ke,Fk:()=>pe,Fn:()=>Pe,G1:()=>K,
+G8:()=>wt,Hi:()=>a,Il:()=>nt,KB:()=>B,K_:()=>Se,Kn:()=>Q,LK:()=>He,MB:()=>mn,Mu:()=>q,Ny:()=>z,Pw:()=>y,Rl:()=>T,T2:()=>Ce,TL:()=>qt,Tx:()=>Xe,Uy:()=>Z,WN:()=>xt,YA:()=>de,Zm:()=>it,_L:()=>tt,_z:()=>x,
+aC:()=>Fe,bS:()=>Re,cU:()=>G,dR:()=>Ee,dZ:()=>Lt,db:()=>H,em:()=>mt,f2:()=>he,fU:()=>rn,fs:()=>ae,gP:()=>N,hH:()=>be,jw:()=>at,lo:()=>At,m9:()=>L,mI:()=>Kt,nA:()=>Ze,pY:()=>Oe,q0:()=>Zn,qF:()=>_e,qG:()=>Ae,
+qm:()=>yt,rk:()=>j,rt:()=>R,tB:()=>we,wA:()=>se,xY:()=>Et});var S=ne(44890),b=ne(29396),k=ne(54723);function V(u){return u.checks&&(u.checks=[...u.checks]),u}function T(u,f){return new u(V({type:"stri\
+ng",...k.A2(f)}))}function Se(u,f){return new u(V({type:"string",coerce:!0,...k.A2(f)}))}function q(u,f){return new u({type:"string",format:"email",check:"string_format",abort:!1,...k.A2(f)})}function we(u,f){
+return new u({type:"string",format:"guid",check:"string_format",abort:!1,...k.A2(f)})}function $e(u,f){return new u({type:"string",format:"uuid",check:"string_format",abort:!1,...k.A2(f)})}function Ze(u,f){
+return new u({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v4",...k.A2(f)})}function Oe(u,f){return new u({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v6",
+...k.A2(f)})}function se(u,f){return new u({type:"string",format:"uuid",check:"string_format",abort:!1,version:"v7",...k.A2(f)})}function Pe(u,f){return new u({type:"string",format:"url",check:"string\
+_format",abort:!1,...k.A2(f)})}function Fe(u,f){return new u({type:"string",format:"emoji",check:"string_format",abort:!1,...k.A2(f)})}function je(u,f){return new u({type:"string",format:"nanoid",check:"\
+string_format",abort:!1,...k.A2(f)})}function ae(u,f){return new u({type:"string",format:"cuid",check:"string_format",abort:!1,...k.A2(f)})}function re(u,f){return new u({type:"string",format:"cuid2",
+check:"string_format",abort:!1,...k.A2(f)})}function oe(u,f){return new u({type:"string",format:"ulid",check:"string_format",abort:!1,...k.A2(f)})}function y(u,f){return new u({type:"string",format:"x\
+id",check:"string_format",abort:!1,...k.A2(f)})}function x(u,f){return new u({type:"string",format:"ksuid",check:"string_format",abort:!1,...k.A2(f)})}function z(u,f){return new u({type:"string",format:"\
+ipv4",check:"string_format",abort:!1,...k.A2(f)})}function M(u,f){return new u({type:"string",format:"ipv6",check:"string_format",abort:!1,...k.A2(f)})}function v(u,f){return new u({type:"string",format:"\
+mac",check:"string_format",abort:!1,...util.normalizeParams(f)})}function Z(u,f){return new u({type:"string",format:"cidrv4",check:"string_format",abort:!1,...k.A2(f)})}function N(u,f){return new u({type:"\
+string",format:"cidrv6",check:"string_format",abort:!1,...k.A2(f)})}function R(u,f){return new u({type:"string",format:"base64",check:"string_format",abort:!1,...k.A2(f)})}function G(u,f){return new u(
+{type:"string",format:"base64url",check:"string_format",abort:!1,...k.A2(f)})}function B(u,f){return new u({type:"string",format:"e164",check:"string_format",abort:!1,...k.A2(f)})}function ce(u,f){return new u(
+{type:"string",format:"credit_card",check:"string_format",abort:!1,...util.normalizeParams(f)})}function me(u,f){return new u({type:"string",format:"iban",check:"string_format",abort:!1,...util.normalizeParams(
+f)})}function j(u,f){return new u({type:"string",format:"jwt",check:"string_format",abort:!1,...k.A2(f)})}const g={Any:null,Minute:-1,Second:0,Millisecond:3,Microsecond:6};function K(u,f){return new u(
+{type:"string",format:"datetime",check:"string_format",offset:!1,local:!1,precision:null,...k.A2(f)})}function H(u,f){return new u({type:"string",format:"date",check:"string_format",...k.A2(f)})}function Q(u,f){
+return new u({type:"string",format:"time",check:"string_format",precision:null,...k.A2(f)})}function he(u,f){return new u({type:"string",format:"duration",check:"string_format",...k.A2(f)})}function ke(u,f){
+return new u(V({type:"number",checks:[],...k.A2(f)}))}function Ae(u,f){return new u(V({type:"number",coerce:!0,checks:[],...k.A2(f)}))}function He(u,f){return new u({type:"number",check:"number_format",
+abort:!1,format:"safeint",...k.A2(f)})}function et(u,f){return new u({type:"number",check:"number_format",abort:!1,format:"float32",...util.normalizeParams(f)})}function Nt(u,f){return new u({type:"nu\
+mber",check:"number_format",abort:!1,format:"float64",...util.normalizeParams(f)})}function vt(u,f){return new u({type:"number",check:"number_format",abort:!1,format:"int32",...util.normalizeParams(f)})}
+function Ge(u,f){return new u({type:"number",check:"number_format",abort:!1,format:"uint32",...util.normalizeParams(f)})}function tt(u,f){return new u({type:"boolean",...k.A2(f)})}function bt(u,f){return new u(
+{type:"boolean",coerce:!0,...util.normalizeParams(f)})}function rt(u,f){return new u({type:"bigint",...util.normalizeParams(f)})}function zt(u,f){return new u({type:"bigint",coerce:!0,...util.normalizeParams(
+f)})}function ot(u,f){return new u({type:"bigint",check:"bigint_format",abort:!1,format:"int64",...util.normalizeParams(f)})}function ht(u,f){return new u({type:"bigint",check:"bigint_format",abort:!1,
+format:"uint64",...util.normalizeParams(f)})}function dt(u,f){return new u({type:"symbol",...util.normalizeParams(f)})}function pt(u,f){return new u({type:"undefined",...util.normalizeParams(f)})}function at(u,f){
+return new u({type:"null",...k.A2(f)})}function It(u){return new u({type:"any"})}function mt(u){return new u({type:"unknown"})}function wt(u,f){return new u({type:"never",...k.A2(f)})}function _t(u,f){
+return new u({type:"void",...util.normalizeParams(f)})}function Ct(u,f){return new u({type:"date",...util.normalizeParams(f)})}function $t(u,f){return new u({type:"date",coerce:!0,...util.normalizeParams(
+f)})}function Ot(u,f){return new u({type:"nan",...util.normalizeParams(f)})}function lt(u,f){return new S.sm({check:"less_than",...k.A2(f),value:u,inclusive:!1})}function it(u,f){return new S.sm({check:"\
+less_than",...k.A2(f),value:u,inclusive:!0})}function Xe(u,f){return new S.J_({check:"greater_than",...k.A2(f),value:u,inclusive:!1})}function yt(u,f){return new S.J_({check:"greater_than",...k.A2(f),
+value:u,inclusive:!0})}function Ke(u){return Xe(0,u)}function kt(u){return lt(0,u)}function Ft(u){return it(0,u)}function h(u){return yt(0,u)}function a(u,f){return new S.Jk({check:"multiple_of",...k.
+A2(f),value:u})}function P(u,f){return new checks.$ZodCheckMaxSize({check:"max_size",...util.normalizeParams(f),maximum:u})}function E(u,f){return new checks.$ZodCheckMinSize({check:"min_size",...util.
+normalizeParams(f),minimum:u})}function p(u,f){return new checks.$ZodCheckSizeEquals({check:"size_equals",...util.normalizeParams(f),size:u})}function I(u,f){return new S.Yk({check:"max_length",...k.A2(
+f),maximum:u})}function L(u,f){return new S.Kk({check:"min_length",...k.A2(f),minimum:u})}function de(u,f){return new S.RM({check:"length_equals",...k.A2(f),length:u})}function pe(u,f){return new S.DG(
+{check:"string_format",format:"regex",...k.A2(f),pattern:u})}function be(u){return new S.NI({check:"string_format",format:"lowercase",...k.A2(u)})}function _e(u){return new S.kH({check:"string_format",
+format:"uppercase",...k.A2(u)})}function Ee(u,f){return new S.Tt({check:"string_format",format:"includes",...k.A2(f),includes:u})}function le(u,f){return new S.J({check:"string_format",format:"starts_\
+with",...k.A2(f),prefix:u})}function Ne(u,f){return new S.E6({check:"string_format",format:"ends_with",...k.A2(f),suffix:u})}function ye(u,f,J){return new checks.$ZodCheckProperty({check:"property",property:u,
+schema:f,...util.normalizeParams(J)})}function Ce(u,f){return new S.nJ({check:"properties",shape:u,...k.A2(f)})}function ge(u,f){return new checks.$ZodCheckMimeType({check:"mime_type",mime:u,...util.normalizeParams(
+f)})}function Re(u){return new S.v$({check:"overwrite",tx:u})}function At(u){return Re(f=>f.normalize(u))}function xt(){return Re(u=>u.trim())}function nt(){return Re(u=>u.toLowerCase())}function Et(){
+return Re(u=>u.toUpperCase())}function qt(){return Re(u=>k.Yv(u))}function Lt(u,f,J){return new u({type:"array",element:f,...k.A2(J)})}function un(u,f,J){return new u({type:"union",options:f,...util.normalizeParams(
+J)})}function st(u,f,J){return new u({type:"union",options:f,inclusive:!1,...util.normalizeParams(J)})}function s(u,f,J,ve){return new u({type:"union",options:J,discriminator:f,...util.normalizeParams(
+ve)})}function d(u,f,J){return new u({type:"intersection",left:f,right:J})}function w(u,f,J,ve){const De=J instanceof schemas.$ZodType,Me=De?ve:J,Rt=De?J:null;return new u({type:"tuple",items:f,rest:Rt,
+...util.normalizeParams(Me)})}function O(u,f,J,ve){return new u({type:"record",keyType:f,valueType:J,...util.normalizeParams(ve)})}function X(u,f,J,ve){return new u({type:"map",keyType:f,valueType:J,...util.
+normalizeParams(ve)})}function ue(u,f,J){return new u({type:"set",valueType:f,...util.normalizeParams(J)})}function Ye(u,f,J){const ve=Array.isArray(f)?Object.fromEntries(f.map(De=>[De,De])):f;return new u(
+{type:"enum",entries:ve,...util.normalizeParams(J)})}function Je(u,f,J){return new u({type:"enum",entries:f,...util.normalizeParams(J)})}function ct(u,f,J){return new u({type:"literal",values:Array.isArray(
+f)?f:[f],...util.normalizeParams(J)})}function Ut(u,f){return new u({type:"file",...util.normalizeParams(f)})}function an(u,f){return new u({type:"transform",transform:f})}function ln(u,f){return new u(
+{type:"optional",innerType:f})}function Dn(u,f){return new u({type:"nullable",innerType:f})}function en(u,f,J){return new u({type:"default",innerType:f,get defaultValue(){return typeof J=="function"?J():
+util.shallowClone(J)}})}function wn(u,f,J){return new u({type:"nonoptional",innerType:f,...util.normalizeParams(J)})}function fn(u,f){return new u({type:"success",innerType:f})}function $n(u,f,J){return new u(
+{type:"catch",innerType:f,catchValue:typeof J=="function"?J:util.constantCatch(J)})}function Vt(u,f,J){return new u({type:"pipe",in:f,out:J})}function dn(u,f){return new u({type:"readonly",innerType:f})}
+function tn(u,f,J){return new u({type:"template_literal",parts:f,...util.normalizeParams(J)})}function kn(u,f){return new u({type:"lazy",getter:f})}function nn(u,f){return new u({type:"promise",innerType:f})}
+function pn(u,f,J){const ve=util.normalizeParams(J);return ve.abort??(ve.abort=!0),new u({type:"custom",check:"custom",fn:f,...ve})}function rn(u,f,J){return new u({type:"custom",check:"custom",fn:f,...k.
+A2(J)})}function mn(u,f){const J=Bt(ve=>(ve.addIssue=De=>{if(typeof De=="string")ve.issues.push(k.sn(De,ve.value,J._zod.def));else{const Me=De;Me.fatal&&(Me.continue=!1),Me.code??(Me.code="custom"),"i\
+nput"in Me||(Me.input=ve.value),Me.inst??(Me.inst=J),Me.continue??(Me.continue=!J._zod.def.abort),ve.issues.push(k.sn(Me))}},u(ve.value,ve)),f);return J}function Bt(u,f){const J=new S.QP({check:"custo\
+m",...k.A2(f)});return J._zod.check=u,J}function Zn(u){const f=new S.QP({check:"describe"});return f._zod.onattach=[J=>{const ve=b.fd.get(J)??{};b.fd.add(J,{...ve,description:u})}],f._zod.check=()=>{},
+f}function Kt(u){const f=new S.QP({check:"meta"});return f._zod.onattach=[J=>{const ve=b.fd.get(J)??{};b.fd.add(J,{...ve,...u})}],f._zod.check=()=>{},f}function Sn(u,f){const J=util.normalizeParams(f);
+let ve=J.truthy??["true","1","yes","on","y","enabled"],De=J.falsy??["false","0","no","off","n","disabled"];J.case!=="sensitive"&&(ve=ve.map(Ve=>typeof Ve=="string"?Ve.toLowerCase():Ve),De=De.map(Ve=>typeof Ve==
+"string"?Ve.toLowerCase():Ve));const Me=new Set(ve),Rt=new Set(De),jt=u.Codec??schemas.$ZodCodec,_n=u.Boolean??schemas.$ZodBoolean,Gt=u.String??schemas.$ZodString,Pn=new Gt({type:"string",error:J.error}),
+on=new _n({type:"boolean",error:J.error}),Jt=new jt({type:"pipe",in:Pn,out:on,transform:((Ve,Ht)=>{let Dt=Ve;return J.case!=="sensitive"&&(Dt=Dt.toLowerCase()),Me.has(Dt)?!0:Rt.has(Dt)?!1:(Ht.issues.push(
+{code:"invalid_value",expected:"stringbool",values:[...Me,...Rt],input:Ht.value,inst:Jt,continue:!1}),{})}),reverseTransform:((Ve,Ht)=>Ve===!0?ve[0]||"true":De[0]||"false"),error:J.error});return Jt._zod.
+bag.truthy=ve,Jt._zod.bag.falsy=De,Jt._zod.bag.case=J.case??"insensitive",Jt}function hn(u,f,J,ve={}){const De=util.normalizeParams(ve),Me={check:"string_format",type:"string",format:f,fn:typeof J=="f\
+unction"?J:jt=>J.test(jt),...De};return J instanceof RegExp&&(Me.pattern=J),new u(Me)}}),44890:((gt,Be,ne)=>{ne.d(Be,{DG:()=>x,E6:()=>N,J:()=>Z,J_:()=>$e,Jk:()=>Ze,KH:()=>Oe,Kk:()=>re,NI:()=>z,QP:()=>V,
+RM:()=>oe,Tt:()=>v,Yk:()=>ae,kH:()=>M,nJ:()=>B,ql:()=>y,sm:()=>we,v$:()=>me});var S=ne(88532),b=ne(23908),k=ne(54723);const V=S.xI("$ZodCheck",(j,g)=>{var K;j._zod??(j._zod={}),j._zod.def=g,(K=j._zod).
+onattach??(K.onattach=[])}),T=j=>{const g=j.value;return!util.nullish(g)&&g.size!==void 0},Se=j=>{const g=j.value;return!k.cl(g)&&g.length!==void 0},q={number:"number",bigint:"bigint",object:"date"},we=S.
+xI("$ZodCheckLessThan",(j,g)=>{V.init(j,g);const K=q[typeof g.value];j._zod.check=H=>{(g.inclusive?H.value<=g.value:H.value<g.value)||H.issues.push({origin:q[typeof H.value]??K,code:"too_big",maximum:typeof g.
+value=="object"?g.value.getTime():g.value,input:H.value,inclusive:g.inclusive,inst:j,continue:!g.abort})}}),$e=S.xI("$ZodCheckGreaterThan",(j,g)=>{V.init(j,g);const K=q[typeof g.value];j._zod.check=H=>{
+(g.inclusive?H.value>=g.value:H.value>g.value)||H.issues.push({origin:q[typeof H.value]??K,code:"too_small",minimum:typeof g.value=="object"?g.value.getTime():g.value,input:H.value,inclusive:g.inclusive,
+inst:j,continue:!g.abort})}}),Ze=S.xI("$ZodCheckMultipleOf",(j,g)=>{V.init(j,g),j._zod.check=K=>{if(typeof K.value!=typeof g.value)throw new Error("Cannot mix number and bigint in multiple_of check.");
+(typeof K.value=="bigint"?g.value!==BigInt(0)&&K.value%g.value===BigInt(0):k.LG(K.value,g.value)===0)||K.issues.push({origin:typeof K.value,code:"not_multiple_of",divisor:g.value,input:K.value,inst:j,
+continue:!g.abort})}}),Oe=S.xI("$ZodCheckNumberFormat",(j,g)=>{V.init(j,g),g.format=g.format||"float64";const K=g.format?.includes("int"),H=K?"int":"number",[Q,he]=k.zH[g.format];j._zod.check=ke=>{const Ae=ke.
+value;if(K){if(!Number.isInteger(Ae)){ke.issues.push({expected:H,format:g.format,code:"invalid_type",continue:!1,input:Ae,inst:j});return}if(!Number.isSafeInteger(Ae)){Ae>0?ke.issues.push({input:Ae,code:"\
+too_big",maximum:Number.MAX_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:j,origin:H,inclusive:!0,continue:!g.abort}):ke.issues.push({input:Ae,code:"too_small",minimum:Number.
+MIN_SAFE_INTEGER,note:"Integers must be within the safe integer range.",inst:j,origin:H,inclusive:!0,continue:!g.abort});return}}Ae<Q&&ke.issues.push({origin:"number",input:Ae,code:"too_small",minimum:Q,
+inclusive:!0,inst:j,continue:!g.abort}),Ae>he&&ke.issues.push({origin:"number",input:Ae,code:"too_big",maximum:he,inclusive:!0,inst:j,continue:!g.abort})}}),se=null,Pe=null,Fe=null,je=null,ae=S.xI("$Z\
+odCheckMaxLength",(j,g)=>{var K;V.init(j,g),(K=j._zod.def).when??(K.when=Se),j._zod.check=H=>{const Q=H.value,he=Q.length;if((typeof Q=="string"&&he>g.maximum?k.O7(Q):he)<=g.maximum)return;const Ae=k.
+Rc(Q);H.issues.push({origin:Ae,code:"too_big",maximum:g.maximum,inclusive:!0,input:Q,inst:j,continue:!g.abort})}}),re=S.xI("$ZodCheckMinLength",(j,g)=>{var K;V.init(j,g),(K=j._zod.def).when??(K.when=Se),
+j._zod.check=H=>{const Q=H.value,he=Q.length;if((typeof Q=="string"&&he>=g.minimum&&he<g.minimum*2?k.O7(Q):he)>=g.minimum)return;const Ae=k.Rc(Q);H.issues.push({origin:Ae,code:"too_small",minimum:g.minimum,
+inclusive:!0,input:Q,inst:j,continue:!g.abort})}}),oe=S.xI("$ZodCheckLengthEquals",(j,g)=>{var K;V.init(j,g),(K=j._zod.def).when??(K.when=Se),j._zod.check=H=>{const Q=H.value,he=Q.length,ke=typeof Q==
+"string"&&he>=g.length&&he<=g.length*2?k.O7(Q):he;if(ke===g.length)return;const Ae=k.Rc(Q),He=ke>g.length;H.issues.push({origin:Ae,...He?{code:"too_big",maximum:g.length}:{code:"too_small",minimum:g.length},
+inclusive:!0,exact:!0,input:H.value,inst:j,continue:!g.abort})}}),y=S.xI("$ZodCheckStringFormat",(j,g)=>{var K,H;V.init(j,g),g.pattern?(K=j._zod).check??(K.check=Q=>{g.pattern.lastIndex=0,!g.pattern.test(
+Q.value)&&Q.issues.push({origin:"string",code:"invalid_format",format:g.format,input:Q.value,...g.pattern?{pattern:g.pattern.toString()}:{},inst:j,continue:!g.abort})}):(H=j._zod).check??(H.check=()=>{})}),
+x=S.xI("$ZodCheckRegex",(j,g)=>{y.init(j,g),j._zod.check=K=>{g.pattern.lastIndex=0,!g.pattern.test(K.value)&&K.issues.push({origin:"string",code:"invalid_format",format:"regex",input:K.value,pattern:g.
+pattern.toString(),inst:j,continue:!g.abort})}}),z=S.xI("$ZodCheckLowerCase",(j,g)=>{g.pattern??(g.pattern=b.AC),y.init(j,g)}),M=S.xI("$ZodCheckUpperCase",(j,g)=>{g.pattern??(g.pattern=b.Zv),y.init(j,
+g)}),v=S.xI("$ZodCheckIncludes",(j,g)=>{V.init(j,g);const K=k.sD(g.includes),H=new RegExp(typeof g.position=="number"?`^.{${g.position},}${K}`:K);g.pattern=H,j._zod.check=Q=>{Q.value.includes(g.includes,
+g.position)||Q.issues.push({origin:"string",code:"invalid_format",format:"includes",includes:g.includes,input:Q.value,inst:j,continue:!g.abort})}}),Z=S.xI("$ZodCheckStartsWith",(j,g)=>{V.init(j,g);const K=new RegExp(
+`^${k.sD(g.prefix)}.*`);g.pattern??(g.pattern=K),j._zod.check=H=>{H.value.startsWith(g.prefix)||H.issues.push({origin:"string",code:"invalid_format",format:"starts_with",prefix:g.prefix,input:H.value,
+inst:j,continue:!g.abort})}}),N=S.xI("$ZodCheckEndsWith",(j,g)=>{V.init(j,g);const K=new RegExp(`.*${k.sD(g.suffix)}$`);g.pattern??(g.pattern=K),j._zod.check=H=>{H.value.endsWith(g.suffix)||H.issues.push(
+{origin:"string",code:"invalid_format",format:"ends_with",suffix:g.suffix,input:H.value,inst:j,continue:!g.abort})}});function R(j,g,K){j.issues.length&&g.issues.push(...k.lQ(K,j.issues))}const G=null,
+B=S.xI("$ZodCheckProperties",(j,g)=>{V.init(j,g),k.jD(j,Symbol.iterator,function*(){yield j});let K;j._zod.check=H=>{if(H.value==null){H.issues.push({expected:"object",code:"invalid_type",input:H.value,
+inst:j});return}K??(K=Reflect.ownKeys(g.shape).map(ke=>[ke,g.shape[ke]]));const Q=H.value;let he;for(const[ke,Ae]of K){const He=Ae._zod.run({value:Q[ke],issues:[]},{});He instanceof Promise?(he??(he=[]),
+he.push(He.then(et=>R(et,H,ke)))):R(He,H,ke)}if(he)return Promise.all(he).then(()=>{})}}),ce=null,me=S.xI("$ZodCheckOverwrite",(j,g)=>{V.init(j,g),j._zod.check=K=>{K.value=g.tx(K.value)}})}),88532:((gt,Be,ne)=>{
+ne.d(Be,{$W:()=>se,GT:()=>$e,cV:()=>Ze,cr:()=>Oe,xI:()=>q});var S=ne(54723),b;const k=Object.freeze({status:"aborted"}),V={value:void 0,enumerable:!1};let T="captureStackTrace"in Error?Error:null;function Se(Pe){
+const Fe=T;if(Fe){const je=Fe.stackTraceLimit;if(typeof je=="number"){try{Fe.stackTraceLimit=0}catch{return T=null,new Pe}try{return new Pe}finally{Fe.stackTraceLimit=je}}}return new Pe}function q(Pe,Fe,je,ae){
+const re={};function oe(N){this.def=N,this.constr=Z,this.traits=new Set}oe.prototype=re;const y=je,x=y&&new WeakSet;function z(N,R){if(N._zod){if(N._zod.traits.has(Pe))return}else{V.value=new oe(R);try{
+Object.defineProperty(N,"_zod",V)}finally{V.value=void 0}}if(N._zod.traits.add(Pe),Fe(N,R),x){const B=Object.getPrototypeOf(N),ce=N._zod.constr.prototype;let me=B;for(;me&&me!==ce;)me=Object.getPrototypeOf(
+me);const j=me??B;x.has(j)||(x.add(j),(0,S.ol)(j,y))}const G=Z.prototype;for(const B in G)Object.prototype.hasOwnProperty.call(G,B)&&(B in N||(N[B]=G[B].bind(N)))}const M=ae?.Parent??Object;class v extends M{}
+Object.defineProperty(v,"name",{value:Pe});function Z(N){const R=ae?.Parent?Se(v):this;z(R,N);const G=R._zod.deferred;if(G){for(const ce of G)ce();R._zod.deferred=void 0}const B=globalThis.__zod_globalConfig?.
 postProcessor;return B&&B(R),R}return Object.defineProperty(Z,"init",{value:z}),Object.defineProperty(Z,Symbol.hasInstance,{value:N=>ae?.Parent&&N instanceof ae.Parent?!0:N?._zod?.traits?.has(Pe)}),Object.
 defineProperty(Z,"name",{value:Pe}),Z}const we=null;class $e extends Error{constructor(){super("Encountered Promise during synchronous parse. Use .parseAsync() instead.")}}class Ze extends Error{constructor(Fe){
 super(`Encountered unidirectional transform during encode: ${Fe}`),this.name="ZodEncodeError"}}(b=globalThis).__zod_globalConfig??(b.__zod_globalConfig={});const Oe=globalThis.__zod_globalConfig;function se(Pe){
@@ -265,7 +265,7 @@ y}function je(re){const oe=[],y=re.map(x=>typeof x=="object"?x.key:x);for(const 
 oe.push(`[${JSON.stringify(x)}]`):(oe.length&&oe.push("."),oe.push(x));return oe.join("")}function ae(re){const oe=[],y=[...re.issues].sort((x,z)=>(x.path??[]).length-(z.path??[]).length);for(const x of y)
 oe.push(`\u2716 ${x.message}`),x.path?.length&&oe.push(`  \u2192 at ${je(x.path)}`);return oe.join(`
 `)}}),98439:((gt,Be,ne)=>{ne.d(Be,{$X:()=>it,$k:()=>yt,A:()=>$t,A6:()=>Ae,C0:()=>g,CN:()=>ot,Ec:()=>bt,Fl:()=>j,Fs:()=>ae,GC:()=>at,In:()=>N,NV:()=>me,Q9:()=>Ot,RH:()=>B,SW:()=>x,Tr:()=>Ke,Wg:()=>z,Y8:()=>v,
-Yv:()=>K,bl:()=>Ft,cR:()=>pt,cY:()=>Ge,dO:()=>M,fs:()=>lt,iC:()=>rt,i_:()=>zt,mh:()=>Ct,xi:()=>et,yq:()=>It});var S=ne(23908),b=ne(56985),k=ne(87509),V=ne(54723);const T=(h,a,P)=>{(h[a]===void 0||P>h[a])&&
+Yv:()=>K,bl:()=>Ft,cR:()=>mt,cY:()=>Ge,dO:()=>M,fs:()=>lt,iC:()=>rt,i_:()=>zt,mh:()=>Ct,xi:()=>et,yq:()=>It});var S=ne(23908),b=ne(56985),k=ne(87509),V=ne(54723);const T=(h,a,P)=>{(h[a]===void 0||P>h[a])&&
 (h[a]=P)},Se=(h,a,P)=>{(h[a]===void 0||P<h[a])&&(h[a]=P)},q=(h,a)=>{T(h,"minimum",a),Se(h,"maximum",a)},we=(h,a)=>{h.multipleOf??(h.multipleOf=[]),h.multipleOf.includes(a)||h.multipleOf.push(a)},$e=(h,a)=>{
 h.patterns??(h.patterns=new Set),h.patterns.add(a)},Ze=(h,a)=>{h.mime=h.mime?h.mime.filter(P=>a.includes(P)):[...a]},Oe=(h,a)=>{h.format=a,a.includes("int")&&(h.isInt=!0)},se=(h,a)=>T(h,"minimum",a.minimum),
 Pe=(h,a)=>Se(h,"maximum",a.maximum),Fe=h=>(a,P)=>{Oe(a,P.format);const[E,p]=h[P.format];T(a,"minimum",E),Se(a,"maximum",p)},je={greater_than:(h,a)=>T(h,a.inclusive?"minimum":"exclusiveMinimum",a.value),
@@ -310,14 +310,14 @@ anyOf.push(be),_e>0&&(p.minItems=_e),le&&(p.maxItems=Ee)):(p.items=pe,le?p.addit
 Ce}for(const ye of["anyOf","oneOf"]){const Ce=a[ye];if(!Array.isArray(Ce))continue;const ge=Ce.map(Re=>ht(h,Re,P));ge.some((Re,At)=>Re!==Ce[At])&&(a={...a,[ye]:ge})}const E=Array.isArray(a.type)?a.type:
 [a.type],p=!E.includes("string")&&E.some(ye=>ye==="number"||ye==="integer"),I=a.enum??(a.const!==void 0?[a.const]:void 0);if(!p&&!I?.some(ye=>typeof ye=="number"))return a;const{minimum:L,maximum:de,exclusiveMinimum:pe,
 exclusiveMaximum:be,multipleOf:_e,format:Ee,id:le,...Ne}=a;return Ne.enum?Ne.enum=Ne.enum.map(ye=>typeof ye=="number"?String(ye):ye):typeof Ne.const=="number"&&(Ne.const=String(Ne.const)),p&&(Ne.type=
-"string",I||(Ne.pattern=(E.includes("number")?S.ai:S.nd).source)),Ne}const ft=new WeakMap;function dt(h){const a=new Map;for(const E of h.seen.values())E.def&&!a.has(E.schema)&&a.set(E.schema,E);const P=new Map;
-for(const E of ft.get(h)??[]){const p=h.seen.get(E),I=(p?.def??p?.schema)?.propertyNames;if(!I||I===!0||P.has(I))continue;const L=ht(a,I,new Set);L!==I&&P.set(I,L)}if(P.size)for(const E of h.seen.values())
+"string",I||(Ne.pattern=(E.includes("number")?S.ai:S.nd).source)),Ne}const dt=new WeakMap;function pt(h){const a=new Map;for(const E of h.seen.values())E.def&&!a.has(E.schema)&&a.set(E.schema,E);const P=new Map;
+for(const E of dt.get(h)??[]){const p=h.seen.get(E),I=(p?.def??p?.schema)?.propertyNames;if(!I||I===!0||P.has(I))continue;const L=ht(a,I,new Set);L!==I&&P.set(I,L)}if(P.size)for(const E of h.seen.values())
 for(const p of[E.schema,E.def]){const I=p&&P.get(p.propertyNames);I&&(p.propertyNames=I)}}const at=(h,a,P,E)=>{const p=P,I=h._zod.def;p.type="object";const L=I.keyType,de=ae(L).patterns;if(I.mode==="l\
 oose"&&de&&de.size>0){const _e=(0,k.Lp)(I.valueType,a,{...E,path:[...E.path,"patternProperties","*"]});p.patternProperties={};for(const Ee of de)(0,V.Vy)(p.patternProperties,y(Ee).source,_e)}else{if(a.
-target==="draft-07"||a.target==="draft-2020-12"){p.propertyNames=(0,k.Lp)(I.keyType,a,{...E,path:[...E.path,"propertyNames"]});let _e=ft.get(a);_e||(_e=[],ft.set(a,_e),a.deferred.push(()=>dt(a))),_e.push(
+target==="draft-07"||a.target==="draft-2020-12"){p.propertyNames=(0,k.Lp)(I.keyType,a,{...E,path:[...E.path,"propertyNames"]});let _e=dt.get(a);_e||(_e=[],dt.set(a,_e),a.deferred.push(()=>pt(a))),_e.push(
 h)}p.additionalProperties=(0,k.Lp)(I.valueType,a,{...E,path:[...E.path,"additionalProperties"]})}const pe=L._zod.values,be=a.io==="input"&&tt(I.valueType)!==void 0;if(pe&&!I.partial&&!be){const _e=[...pe].
 filter(Ee=>typeof Ee=="string"||typeof Ee=="number");_e.length>0&&(p.required=_e.map(String))}},It=(h,a,P,E)=>{const p=h._zod.def,I=(0,k.Lp)(p.innerType,a,E),L=a.seen.get(h);a.target==="openapi-3.0"?(L.
-ref=p.innerType,P.nullable=!0):P.anyOf=[I,{type:"null"}]},pt=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.ref=p.innerType},wt=Symbol();function _t(h,a,P,E,p){let I=!1;
+ref=p.innerType,P.nullable=!0):P.anyOf=[I,{type:"null"}]},mt=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.ref=p.innerType},wt=Symbol();function _t(h,a,P,E,p){let I=!1;
 const L=JSON.stringify(h,(de,pe)=>typeof pe!="bigint"?pe:(I=!0,null));return I?((0,k._S)(a,P,E,p,"BigInt defaults cannot be represented in JSON Schema"),wt):JSON.parse(L)}const Ct=(h,a,P,E)=>{const p=h.
 _zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.ref=p.innerType;const L=_t(p.defaultValue,h,a,P,E);L!==wt&&(P.default=L)},$t=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.
 seen.get(h);if(I.ref=p.innerType,a.io!=="input")return;const L=_t(p.defaultValue,h,a,P,E);L!==wt&&(P._prefault=L)},Ot=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.ref=
@@ -325,11 +325,11 @@ p.innerType;let L;try{L=p.catchValue(void 0)}catch{(0,k._S)(h,a,P,E,"Dynamic cat
 "$ZodTransform"),L=a.io==="input"?I?p.out:p.in:p.out;(0,k.Lp)(L,a,E);const de=a.seen.get(h);de.ref=L},it=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.ref=p.innerType,
 P.readOnly=!0},Xe=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.ref=p.innerType},yt=(h,a,P,E)=>{const p=h._zod.def;(0,k.Lp)(p.innerType,a,E);const I=a.seen.get(h);I.
 ref=p.innerType},Ke=(h,a,P,E)=>{const p=h._zod.innerType;(0,k.Lp)(p,a,E);const I=a.seen.get(h);I.ref=p},kt={string:x,number:z,boolean:M,bigint:v,symbol:Z,null:N,undefined:R,void:G,never:B,any:ce,unknown:me,
-date:j,enum:g,literal:K,nan:H,template_literal:Q,file:he,success:ke,custom:Ae,function:He,transform:et,map:Nt,set:vt,array:Ge,object:bt,union:rt,intersection:zt,tuple:ot,record:at,nullable:It,nonoptional:pt,
+date:j,enum:g,literal:K,nan:H,template_literal:Q,file:he,success:ke,custom:Ae,function:He,transform:et,map:Nt,set:vt,array:Ge,object:bt,union:rt,intersection:zt,tuple:ot,record:at,nullable:It,nonoptional:mt,
 default:Ct,prefault:$t,catch:Ot,pipe:lt,readonly:it,promise:Xe,optional:yt,lazy:Ke};function Ft(h,a){if("_idmap"in h){const E=h,p=(0,k.az)({...a,processors:kt}),I={};for(const pe of E._idmap.entries()){
 const[be,_e]=pe;(0,k.Lp)(_e,p)}const L={},de={registry:E,uri:a?.uri,defs:I};p.external=de;for(const pe of E._idmap.entries()){const[be,_e]=pe;(0,k.Wb)(p,_e),(0,V.Vy)(L,be,(0,k.jE)(p,_e))}if(Object.keys(
 I).length>0){const pe=p.target==="draft-2020-12"?"$defs":"definitions";L.__shared={[pe]:I}}return{schemas:L}}const P=(0,k.az)({...a,processors:kt});return(0,k.Lp)(h,P),(0,k.Wb)(P,h),(0,k.jE)(P,h)}}),23908:((gt,Be,ne)=>{
-ne.d(Be,{AC:()=>dt,Ak:()=>Se,D2:()=>q,F:()=>g,Gl:()=>b,K3:()=>B,Os:()=>Ze,Rp:()=>je,Z0:()=>k,Zg:()=>M,Zv:()=>at,ai:()=>zt,ch:()=>ht,fO:()=>T,gF:()=>S,gp:()=>Ge,hQ:()=>K,kB:()=>Nt,kM:()=>V,l7:()=>G,nd:()=>rt,
+ne.d(Be,{AC:()=>pt,Ak:()=>Se,D2:()=>q,F:()=>g,Gl:()=>b,K3:()=>B,Os:()=>Ze,Rp:()=>je,Z0:()=>k,Zg:()=>M,Zv:()=>at,ai:()=>zt,ch:()=>ht,fO:()=>T,gF:()=>S,gp:()=>Ge,hQ:()=>K,kB:()=>Nt,kM:()=>V,l7:()=>G,nd:()=>rt,
 o:()=>bt,p0:()=>we,p6:()=>He,r0:()=>ce,uR:()=>Oe,uX:()=>v,ug:()=>Z,w$:()=>vt,zM:()=>ot,zr:()=>R});const S=/^[cC][0-9a-z]{6,}$/,b=/^[0-9a-z]+$/,k=/^[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/,V=/^[0-9a-vA-V]{20}$/,
 T=/^[A-Za-z0-9]{27}$/,Se=/^[a-zA-Z0-9_-]{21}$/;function q(p){return new RegExp(`^[a-zA-Z0-9_-]{${p}}$`)}const we=/^P(?:(\d+W)|(?!.*W)(?=\d|T\d)(\d+Y)?(\d+M)?(\d+D)?(T(?=\d)(\d+H)?(\d+M)?(\d+([.,]\d+)?S)?)?)$/,
 $e=/^[-+]?P(?!$)(?:(?:[-+]?\d+Y)|(?:[-+]?\d+[.,]\d+Y$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:(?:[-+]?\d+W)|(?:[-+]?\d+[.,]\d+W$))?(?:(?:[-+]?\d+D)|(?:[-+]?\d+[.,]\d+D$))?(?:T(?=[\d+-])(?:(?:[-+]?\d+H)|(?:[-+]?\d+[.,]\d+H$))?(?:(?:[-+]?\d+M)|(?:[-+]?\d+[.,]\d+M$))?(?:[-+]?\d+(?:[.,]\d+)?S)?)??$/,
@@ -347,13 +347,13 @@ he=/^[A-Z]{2}(?!00|01|99)\d{2}[A-Z0-9]{11,30}$/,ke="(?:(?:\\d\\d[2468][048]|\\d\
 ber"?p.precision===-1?`${I}`:p.precision===0?`${I}:[0-5]\\d`:`${I}:[0-5]\\d\\.\\d{${p.precision}}`:p.seconds?`${I}:[0-5]\\d(?:\\.\\d+)?`:`${I}(?::[0-5]\\d(?:\\.\\d+)?)?`}function Nt(p){return new RegExp(
 `^${et(p)}$`)}function vt(p){const I=["Z"];p.offset&&I.push("([+-](?:[01]\\d|2[0-3]):[0-5]\\d)");const L=`${et({precision:p.precision,seconds:!0})}(?:${I.join("|")})`,de=p.local?`${L}|${et({precision:p.
 precision})}`:L;return new RegExp(`^${ke}T(?:${de})$`)}const Ge=/^[\s\S]{0,}$/,tt=p=>{const I=p?`[\\s\\S]{${p?.minimum??0},${p?.maximum??""}}`:"[\\s\\S]*";return new RegExp(`^${I}$`)},bt=/^-?\d+n?$/,rt=/^-?\d+$/,
-zt=/^-?\d+(?:\.\d+)?$/,ot=/^(?:true|false)$/i,ht=/^null$/i,ft=/^undefined$/i,dt=/^[^A-Z]*$/,at=/^[^a-z]*$/,It=/^[0-9a-fA-F]*$/;function pt(p,I){return new RegExp(`^[A-Za-z0-9+/]{${p}}${I}$`)}function wt(p){
+zt=/^-?\d+(?:\.\d+)?$/,ot=/^(?:true|false)$/i,ht=/^null$/i,dt=/^undefined$/i,pt=/^[^A-Z]*$/,at=/^[^a-z]*$/,It=/^[0-9a-fA-F]*$/;function mt(p,I){return new RegExp(`^[A-Za-z0-9+/]{${p}}${I}$`)}function wt(p){
 return new RegExp(`^[A-Za-z0-9_-]{${p}}$`)}const _t=/^[0-9a-fA-F]{32}$/,Ct=null,$t=null,Ot=/^[0-9a-fA-F]{40}$/,lt=null,it=null,Xe=/^[0-9a-fA-F]{64}$/,yt=null,Ke=null,kt=/^[0-9a-fA-F]{96}$/,Ft=null,h=null,
 a=/^[0-9a-fA-F]{128}$/,P=null,E=null}),29396:((gt,Be,ne)=>{ne.d(Be,{fd:()=>Se});var S;const b=null,k=null;class V{constructor(){this._map=new WeakMap,this._idmap=new Map}add(we,...$e){const Ze=$e[0];return this.
 _map.set(we,Ze),Ze&&typeof Ze=="object"&&"id"in Ze&&this._idmap.set(Ze.id,we),this}clear(){return this._map=new WeakMap,this._idmap=new Map,this}remove(we){const $e=this._map.get(we);return $e&&typeof $e==
 "object"&&"id"in $e&&this._idmap.delete($e.id),this._map.delete(we),this}get(we){const $e=we._zod.parent;if($e){const Ze={...this.get($e)??{}};delete Ze.id;const Oe={...Ze,...this._map.get(we)};return Object.
 keys(Oe).length?Oe:void 0}return this._map.get(we)}has(we){return this._map.has(we)}}function T(){return new V}(S=globalThis).__zod_globalRegistry??(S.__zod_globalRegistry=T());const Se=globalThis.__zod_globalRegistry}),
-56985:((gt,Be,ne)=>{ne.d(Be,{$p:()=>Ne,Dq:()=>zt,CQ:()=>ft,BN:()=>kt,sF:()=>Ke,CI:()=>vt,Cn:()=>tt,bl:()=>B,Zu:()=>ce,t$:()=>Sn,b0:()=>Ht,o5:()=>de,rv:()=>nn,P0:()=>s,Oy:()=>dt,qG:()=>je,cG:()=>R,VO:()=>en,
+56985:((gt,Be,ne)=>{ne.d(Be,{$p:()=>Ne,Dq:()=>zt,CQ:()=>dt,BN:()=>kt,sF:()=>Ke,CI:()=>vt,Cn:()=>tt,bl:()=>B,Zu:()=>ce,t$:()=>Sn,b0:()=>Ht,o5:()=>de,rv:()=>nn,P0:()=>s,Oy:()=>pt,qG:()=>je,cG:()=>R,VO:()=>en,
 RL:()=>tn,Zc:()=>Pe,Lc:()=>ke,Zy:()=>et,v1:()=>H,Ko:()=>K,$N:()=>he,Ax:()=>Q,LJ:()=>d,h8:()=>lt,GY:()=>g,kU:()=>Ve,nu:()=>wn,Py:()=>G,Um:()=>I,N$:()=>mn,x8:()=>P,qc:()=>kn,vz:()=>Xe,I:()=>yt,w:()=>xt,
 ig:()=>dn,_m:()=>u,VF:()=>rn,KX:()=>Me,Sb:()=>Rt,h:()=>ct,$v:()=>Oe,EY:()=>se,Wc:()=>$n,G3:()=>X,W4:()=>q,g5:()=>me,VY:()=>N,Zn:()=>Fe,cu:()=>Et,GP:()=>p,TF:()=>j,cq:()=>rt,xE:()=>ot,YK:()=>Ze});var S=ne(
 44890),b=ne(88532);class k{constructor(r=[],o={}){this.content=[],this.indent=0,this.args=r,this.closed=o}indented(r){this.indent+=1;try{r(this)}finally{this.indent-=1}}write(r){if(typeof r=="function"){
@@ -393,9 +393,9 @@ Nt=null,vt=b.xI("$ZodCIDRv4",(t,r)=>{r.pattern??(r.pattern=V.zr),se.init(t,r)});
 c||i<0||i>128?!1:He(o)}const tt=b.xI("$ZodCIDRv6",(t,r)=>{r.pattern??(r.pattern=V.l7),se.init(t,r),t._zod.check=o=>{Ge(o.value)||o.issues.push({code:"invalid_format",format:"cidrv6",input:o.value,inst:t,
 continue:!r.abort})}});function bt(t){if(t==="")return!0;if(/\s/.test(t)||t.length%4!==0)return!1;try{return atob(t),!0}catch{return!1}}const rt=/^[0-9a-zA-Z+/]*={0,2}$/,zt=b.xI("$ZodBase64",(t,r)=>{r.
 pattern??(r.pattern=rt),se.init(t,r),t._zod.check=o=>{bt(o.value)||o.issues.push({code:"invalid_format",format:"base64",input:o.value,inst:t,continue:!r.abort})}}),ot=/^[A-Za-z0-9_-]*$/;function ht(t){
-if(!ot.test(t))return!1;const r=t.replace(/[-_]/g,c=>c==="-"?"+":"/"),o=r.padEnd(Math.ceil(r.length/4)*4,"=");return bt(o)}const ft=b.xI("$ZodBase64URL",(t,r)=>{r.pattern??(r.pattern=ot),se.init(t,r),
-t._zod.check=o=>{ht(o.value)||o.issues.push({code:"invalid_format",format:"base64url",input:o.value,inst:t,continue:!r.abort})}}),dt=b.xI("$ZodE164",(t,r)=>{r.pattern??(r.pattern=V.hQ),se.init(t,r)}),
-at=/[- ]/g;function It(t){let r=t.length,o=1,c=0;for(;r;){const i=t.charCodeAt(--r)-48;o^=1,c+=o?[0,2,4,6,8,1,3,5,7,9][i]:i}return c%10===0}function pt(t){return regexes.creditCard.test(t)?It(t.replace(
+if(!ot.test(t))return!1;const r=t.replace(/[-_]/g,c=>c==="-"?"+":"/"),o=r.padEnd(Math.ceil(r.length/4)*4,"=");return bt(o)}const dt=b.xI("$ZodBase64URL",(t,r)=>{r.pattern??(r.pattern=ot),se.init(t,r),
+t._zod.check=o=>{ht(o.value)||o.issues.push({code:"invalid_format",format:"base64url",input:o.value,inst:t,continue:!r.abort})}}),pt=b.xI("$ZodE164",(t,r)=>{r.pattern??(r.pattern=V.hQ),se.init(t,r)}),
+at=/[- ]/g;function It(t){let r=t.length,o=1,c=0;for(;r;){const i=t.charCodeAt(--r)-48;o^=1,c+=o?[0,2,4,6,8,1,3,5,7,9][i]:i}return c%10===0}function mt(t){return regexes.creditCard.test(t)?It(t.replace(
 at,"")):!1}const wt=null;function _t(t){let r=0;const o=t.length;for(let c=4;c<o;c++){const i=t.charCodeAt(c);r=(i>=65?r*100+(i-55):r*10+(i-48))%97}for(let c=0;c<4;c++){const i=t.charCodeAt(c);r=(i>=65?
 r*100+(i-55):r*10+(i-48))%97}return r===1}function Ct(t){return regexes.iban.test(t)?_t(t):!1}const $t=null;function Ot(t,r=null){try{const o=t.split(".");if(o.length!==3)return!1;const[c]=o;if(!c)return!1;
 const i=JSON.parse(atob(c));return!("typ"in i&&i?.typ!=="JWT"||!i.alg||r&&(!("alg"in i)||i.alg!==r))}catch{return!1}}const lt=b.xI("$ZodJWT",(t,r)=>{se.init(t,r),t._zod.check=o=>{Ot(o.value,r.alg)||o.
@@ -439,36 +439,36 @@ inst:t,memo:i,syms:Te}),Zt=We=>`shape[${We}]._zod.run({ value: input[${We}], iss
             payload.value = newResult;
             return payload;
           }`;Ue.write("const input = payload.value;");const Yt=Object.create(null);let Wt=0;for(const We of te.allKeys)Yt[We]=`key_${Wt++}`;Ue.write(i?"const newResult = memo.alloc(inst, payload, {}, \
-ctx);":"const newResult = {};");for(const We of te.allKeys){if(We==="__proto__")continue;const xe=Yt[We],mt=typeof We=="symbol"?`syms[${Te.indexOf(We)}]`:T.UQ(We),sn=`${mt} in input`,In=ee[We],cn=In?.
-_zod?.optin,Tt=cn!==void 0,On=In?._zod?.optout==="optional";if(Ue.write(`const ${xe} = ${Zt(mt)};`),Tt&&On){const yn=cn==="optional"?`${xe}_present`:`${xe}.value !== undefined || ${xe}_present`;Ue.write(
+ctx);":"const newResult = {};");for(const We of te.allKeys){if(We==="__proto__")continue;const xe=Yt[We],ft=typeof We=="symbol"?`syms[${Te.indexOf(We)}]`:T.UQ(We),sn=`${ft} in input`,In=ee[We],cn=In?.
+_zod?.optin,Tt=cn!==void 0,On=In?._zod?.optout==="optional";if(Ue.write(`const ${xe} = ${Zt(ft)};`),Tt&&On){const yn=cn==="optional"?`${xe}_present`:`${xe}.value !== undefined || ${xe}_present`;Ue.write(
 `
         const ${xe}_present = ${sn};
         if (!${xe}.issues.length || ${xe}_present) {
-          if (${xe}.issues.length) {${St(xe,mt)}
+          if (${xe}.issues.length) {${St(xe,ft)}
           }
 
           if (${yn}) {
-            newResult[${mt}] = ${xe}.value;
+            newResult[${ft}] = ${xe}.value;
           }
         }
 
       `)}else Tt?(Ue.write(`
-        if (${xe}.issues.length) {${St(xe,mt)}
+        if (${xe}.issues.length) {${St(xe,ft)}
         }
-      `),cn==="defaulted"?Ue.write(`newResult[${mt}] = ${xe}.value;`):Ue.write(`
+      `),cn==="defaulted"?Ue.write(`newResult[${ft}] = ${xe}.value;`):Ue.write(`
         if (${xe}.value !== undefined || ${sn}) {
-          newResult[${mt}] = ${xe}.value;
+          newResult[${ft}] = ${xe}.value;
         }
       `)):Ue.write(`
         const ${xe}_present = ${sn};
-        if (${xe}.issues.length) {${St(xe,mt)}
+        if (${xe}.issues.length) {${St(xe,ft)}
         }
         if (!${xe}_present && !${xe}.issues.length) {
           payload.issues.push({
             code: "invalid_type",
             expected: "nonoptional",
             input: undefined,
-            path: [${mt}]
+            path: [${ft}]
           });
           if (ctx && ctx.abortEarly) {
             payload.value = newResult;
@@ -477,7 +477,7 @@ _zod?.optin,Tt=cn!==void 0,On=In?._zod?.optout==="optional";if(Ue.write(`const $
         }
 
         if (${xe}_present) {
-          newResult[${mt}] = ${xe}.value;
+          newResult[${ft}] = ${xe}.value;
         }
 
       `)}return Ue.write("payload.value = newResult;"),Ue.write("return payload;"),Ue.compile()};let A;const U=T.Gv,W=!b.cr.jitless,D=T.hI,F=W&&D.value,ie=r.catchall;let fe;t._zod.parse=(ee,te)=>{fe??
@@ -615,7 +615,7 @@ ble"||M.type==="readonly"||M.type==="default"||M.type==="prefault"||M.type==="ca
 "map")return ae(M.keyType,z)||ae(M.valueType,z);if(M.type==="pipe")return y._zod.traits.has("$ZodCodec")?!0:ae(M.in,z)||ae(M.out,z);if(M.type==="object"){for(const v in M.shape)if(ae(M.shape[v],z))return!0;
 return!1}if(M.type==="union"){for(const v of M.options)if(ae(v,z))return!0;return!1}if(M.type==="tuple"){for(const v of M.items)if(ae(v,z))return!0;return!!(M.rest&&ae(M.rest,z))}return!1}const re=(y,x={})=>z=>{
 const M=V({...z,processors:x});return Se(y,M),we(M,y),je(M,y)},oe=(y,x,z={})=>M=>{const{libraryOptions:v,target:Z}=M??{},N=V({...v??{},target:Z,io:x,processors:z});return Se(y,N),we(N,y),je(N,y)}}),54723:((gt,Be,ne)=>{
-ne.d(Be,{A2:()=>tt,B7:()=>rt,GW:()=>E,Gv:()=>H,LG:()=>je,MO:()=>x,NM:()=>zt,NR:()=>ht,O7:()=>a,OH:()=>Ct,PO:()=>se,QH:()=>Ot,Qd:()=>he,Rc:()=>P,SS:()=>st,UQ:()=>j,Up:()=>ft,Vy:()=>y,W0:()=>wt,X:()=>Lt,
+ne.d(Be,{A2:()=>tt,B7:()=>rt,GW:()=>E,Gv:()=>H,LG:()=>je,MO:()=>x,NM:()=>zt,NR:()=>ht,O7:()=>a,OH:()=>Ct,PO:()=>se,QH:()=>Ot,Qd:()=>he,Rc:()=>P,SS:()=>st,UQ:()=>j,Up:()=>dt,Vy:()=>y,W0:()=>wt,X:()=>Lt,
 X$:()=>It,Yv:()=>g,cJ:()=>at,cl:()=>Pe,d3:()=>Ke,gJ:()=>re,gx:()=>K,h1:()=>_t,hI:()=>Q,hi:()=>yt,iR:()=>kt,jD:()=>Ce,jw:()=>$e,k8:()=>Ze,lQ:()=>it,mw:()=>$t,o8:()=>Ge,ol:()=>Ne,p6:()=>Fe,qQ:()=>et,qh:()=>ye,
 rL:()=>lt,sD:()=>vt,sn:()=>p,un:()=>ge,v5:()=>qt,w5:()=>we,yG:()=>ke,zH:()=>ot,zM:()=>R});var S=ne(88532);function b(s){return s}function k(s){return s}function V(){return s=>s}function T(s){}function Se(s){
 throw new Error("Unexpected value in exhaustive check")}function q(s){}function we(s){const d=Object.values(s).filter(O=>typeof O=="number");return Object.entries(s).filter(([O,X])=>d.indexOf(+O)===-1).
@@ -644,18 +644,18 @@ constr(d??s._zod.def);return(!d||w?.parent)&&(O._zod.parent=s),O}function tt(s){
 return d??(d=s()),Reflect.ownKeys(d)},getOwnPropertyDescriptor(w,O){return d??(d=s()),Reflect.getOwnPropertyDescriptor(d,O)},defineProperty(w,O,X){return d??(d=s()),Reflect.defineProperty(d,O,X)}})}function rt(s){
 return typeof s=="bigint"?s.toString()+"n":typeof s=="string"?`"${s}"`:`${s}`}function zt(s){return Object.keys(s).filter(d=>s[d]._zod.optin!==void 0&&s[d]._zod.optout==="optional")}const ot={safeint:[
 Number.MIN_SAFE_INTEGER,Number.MAX_SAFE_INTEGER],int32:[-2147483648,2147483647],uint32:[0,4294967295],float32:[-34028234663852886e22,34028234663852886e22],float64:[-Number.MAX_VALUE,Number.MAX_VALUE]},
-ht={int64:[BigInt("-9223372036854775808"),BigInt("9223372036854775807")],uint64:[BigInt(0),BigInt("18446744073709551615")]};function ft(s,d){const w=s._zod.def,O=w.checks;if(O&&O.length>0)throw new Error(
-".pick() cannot be used on object schemas containing refinements");const ue={};return Z(ue,s,dt(s,d)),Ge(s,R(w,{shape:ue,checks:[]}))}function dt(s,d){const w=z(s),O=[];for(const X of Reflect.ownKeys(
+ht={int64:[BigInt("-9223372036854775808"),BigInt("9223372036854775807")],uint64:[BigInt(0),BigInt("18446744073709551615")]};function dt(s,d){const w=s._zod.def,O=w.checks;if(O&&O.length>0)throw new Error(
+".pick() cannot be used on object schemas containing refinements");const ue={};return Z(ue,s,pt(s,d)),Ge(s,R(w,{shape:ue,checks:[]}))}function pt(s,d){const w=z(s),O=[];for(const X of Reflect.ownKeys(
 d)){if(!Object.getOwnPropertyDescriptor(w,X)?.enumerable)throw new Error(`Unrecognized key: "${String(X)}"`);d[X]&&O.push(X)}return O}function at(s,d){const w=s._zod.def,O=w.checks;if(O&&O.length>0)throw new Error(
-".omit() cannot be used on object schemas containing refinements");const ue=new Set(dt(s,d)),Ye={};return Z(Ye,s,Reflect.ownKeys(z(s)).filter(Je=>!ue.has(Je))),Ge(s,R(w,{shape:Ye,checks:[]}))}function It(s,d){
+".omit() cannot be used on object schemas containing refinements");const ue=new Set(pt(s,d)),Ye={};return Z(Ye,s,Reflect.ownKeys(z(s)).filter(Je=>!ue.has(Je))),Ge(s,R(w,{shape:Ye,checks:[]}))}function It(s,d){
 if(!he(d))throw new Error("Invalid input to extend: expected a plain object");const w=s._zod.def.checks;if(w&&w.length>0){const X=z(s);for(const ue of Reflect.ownKeys(d))if(Object.getOwnPropertyDescriptor(
-X,ue)!==void 0)throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.")}return Ge(s,R(s._zod.def,{shape:pt(s,d)}))}function pt(s,d){const w={};return Z(
-w,s,Reflect.ownKeys(z(s))),N(w,d),w}function wt(s,d){if(!he(d))throw new Error("Invalid input to safeExtend: expected a plain object");return Ge(s,R(s._zod.def,{shape:pt(s,d)}))}function _t(s,d){if(!d?.
+X,ue)!==void 0)throw new Error("Cannot overwrite keys on object schemas containing refinements. Use `.safeExtend()` instead.")}return Ge(s,R(s._zod.def,{shape:mt(s,d)}))}function mt(s,d){const w={};return Z(
+w,s,Reflect.ownKeys(z(s))),N(w,d),w}function wt(s,d){if(!he(d))throw new Error("Invalid input to safeExtend: expected a plain object");return Ge(s,R(s._zod.def,{shape:mt(s,d)}))}function _t(s,d){if(!d?.
 _zod?.def)throw new Error("Invalid input to merge: expected an object schema. To merge a plain shape, use `.extend()`.");if(s._zod.def.checks?.length)throw new Error(".merge() cannot be used on object\
  schemas containing refinements. Use .safeExtend() instead.");const w={};Z(w,s,Reflect.ownKeys(z(s))),Z(w,d,Reflect.ownKeys(z(d)));const O=R(s._zod.def,{shape:w,get catchall(){return d._zod.def.catchall},
 checks:d._zod.def.checks??[]});return Ge(s,O)}function Ct(s,d,w,O="partial"){const ue=d._zod.def.checks;if(ue&&ue.length>0)throw new Error(`.${O}() cannot be used on object schemas containing refineme\
-nts`);const Je=w?new Set(dt(d,w)):void 0,ct={};return Z(ct,d,Reflect.ownKeys(z(d)),s&&((Ut,an)=>Je&&!Je.has(an)?Ut:new s({type:"optional",innerType:Ut}))),Ge(d,R(d._zod.def,{shape:ct,checks:[]}))}function $t(s,d,w){
-const O=w?new Set(dt(d,w)):void 0,X={};return Z(X,d,Reflect.ownKeys(z(d)),(ue,Ye)=>O&&!O.has(Ye)?ue:new s({type:"nonoptional",innerType:ue})),Ge(d,R(d._zod.def,{shape:X}))}function Ot(s,d=0){if(s.aborted===
+nts`);const Je=w?new Set(pt(d,w)):void 0,ct={};return Z(ct,d,Reflect.ownKeys(z(d)),s&&((Ut,an)=>Je&&!Je.has(an)?Ut:new s({type:"optional",innerType:Ut}))),Ge(d,R(d._zod.def,{shape:ct,checks:[]}))}function $t(s,d,w){
+const O=w?new Set(pt(d,w)):void 0,X={};return Z(X,d,Reflect.ownKeys(z(d)),(ue,Ye)=>O&&!O.has(Ye)?ue:new s({type:"nonoptional",innerType:ue})),Ge(d,R(d._zod.def,{shape:X}))}function Ot(s,d=0){if(s.aborted===
 !0)return!0;for(let w=d;w<s.issues.length;w++)if(s.issues[w]?.continue!==!0)return!0;return!1}function lt(s,d=0){if(s.aborted===!0)return!0;for(let w=d;w<s.issues.length;w++)if(s.issues[w]?.continue===
 !1)return!0;return!1}function it(s,d){return d.map(w=>{var O;return(O=w).path??(O.path=[]),w.path.unshift(s),w})}function Xe(s){return typeof s=="string"?s:s?.message}function yt(s){const d=[];for(const w of s??
 []){const O=w._zod.def;if(!/_(length|size)$|_equals$/.test(O.check))break;const X=O.maximum??O.length??O.size;X>=0&&d.push([X,w])}return d}function Ke(s,d,w){var O;for(let X=d;X<s.length;X++)(O=s[X]).

@@ -1,11 +1,11 @@
-export const id=3259,ids=[3259],modules={93259:((ae,ce,v)=>{v.d(ce,{o4:()=>vs,LU:()=>bs,NK:()=>je,iI:()=>ks});var A=v(73024),M=v(76760),b=v(48065),ze=v(1710),We=v(8213),R=v(43156),O=v(85173),T=v(88004);
+export const id=3259,ids=[3259],modules={93259:((ae,ce,v)=>{v.d(ce,{o4:()=>vs,LU:()=>bs,NK:()=>je,iI:()=>Ss});var A=v(73024),M=v(76760),b=v(48065),ze=v(1710),We=v(8213),R=v(43156),O=v(85173),T=v(88004);
 const te="Drafted by `epicline drift` from code that no story accounted for. Say whom it serves and what it must do.";function Ce(t,e){const[{kind:s,name:n}]=e,i=e.map((r,o)=>`${o+1}. The ${r.kind} ${(0,T.
 aY)(r.name)} exists (${(0,T.aY)((0,b._M)(r))}).`);return{title:e.length===1?`Describe the ${s} ${n}`:`Describe ${t}`,slug:(0,b.tF)(e.length===1?`${s} ${n}`:M.posix.parse(t).name,s),criteria:i.join(`
 `),rest:(0,O.Bv)("## File List",(0,O.p_)([(0,T.aY)(t)]))}}function Pe(t,e,s){const i=[...t.epics,...t.unlistedStories].map(({id:c})=>parseInt(c)||0).reduce((c,l)=>Math.max(c,l),0)+1,r=[...(0,R.$z)(e,({
 path:c})=>c)].map(([c,l])=>Ce(c,l));if(t.format!=="v7"||r.length===0)return new Map(r.map(({title:c,slug:l,criteria:f,rest:d},u)=>[M.posix.join(s,`${i}-${u+1}-${l}.md`),`${(0,O.Bv)(`# Story ${i}.${u+1}\
 : ${(0,T.mG)(c)}`,"Status: draft",te,"## Acceptance Criteria",f,d)}
 `]));const o=(0,b.Ys)(i,"backfill"),a={status:"draft",dependsOn:[]};return new Map([[M.posix.join(s,o,"epic.md"),(0,b.xt)({...a,number:i,title:"Backfill",goal:te})],...r.map(({slug:c,...l},f)=>[M.posix.
-join(s,o,`${(0,b.Ys)(f+1,c)}.md`),(0,b.H$)({...a,...l,type:"task",folder:o,notes:te})])])}var Ue=v(51455),Be=v(12684),B=v(31289),V=v(72131);function E({state:t}){return t==="present"||t==="removed"}function Y({
+join(s,o,`${(0,b.Ys)(f+1,c)}.md`),(0,b.H$)({...a,...l,type:"task",folder:o,notes:te})])])}var Ue=v(51455),Be=v(12684),B=v(31289),V=v(74905);function E({state:t}){return t==="present"||t==="removed"}function Y({
 result:t}){return t==="partial"||t==="missing"}function Z({evidence:t}){return t.some(e=>!E(e)&&e.doubt===void 0)}function I(t,e){return e&&!E(t)?{...t,doubt:t.doubt??e}:t}function Ye(t){return t.length===
 0?"unchecked":t.every(E)?"verified":t.some(e=>E(e)||e.state==="stub")?"partial":"missing"}const le=["backlog","draft","ready"],Ze={sprint:"the sprint file",story:"the story file",epics:"the epics file",
 tasks:"the list of tasks"};function W({claims:t}){return t.some(({status:e})=>e==="review"||e==="done")}function K(t,e){return t===e||t!==void 0&&le.includes(t)&&le.includes(e)}function de({claims:t},e){
@@ -32,8 +32,8 @@ YOg(L.Ikc({number:L.Whr(),result:L.k5n(["verified","partial","missing"]),reason:
 32736),v.b),tier:"standard",answer:rt};async function at(t,e,s,n){const i=await(0,et.p)(s,e.criteria.flatMap(({evidence:r})=>r));return t.criteria.map((r,o)=>{const a={name:`AC${o+1}`,text:r},c=e.criteria.
 find(({number:d})=>d===o+1),l=(c?.evidence??[]).flatMap(d=>{const u=i.proof(d);if(!u||n.has(u.path))return[];const p=(0,T.xv)((0,_e.vw)(d.quote),200);return[{state:"present",path:u.path,line:u.line,note:p}]});
 return c&&(l.length>0||c.result==="missing")?{...a,result:c.result,reason:(0,T.xv)((0,T.TN)(c.reason),500),evidence:l}:{...a,result:"unchecked",reason:c?"The agent's evidence is not in the code.":"The\
- agent gave no result.",evidence:l}})}async function ct(t,e,s,n,{key:i,trusted:r,log:o}){const a=new Map;try{const c=await t.commit(r),l=await(0,tt.E)(t,c),f=(0,st.n)(l,i,he.role);if(f)return{criteria:a,
-skipped:`${f}.`};o(`An agent checks the criteria of ${(0,O.U9)(s.length,"story","stories")}.`);const d=new ot.P(t,e);return await(0,nt.R)({git:t,config:l,key:i,trusted:c,head:e},async(u,p)=>{for(const w of s){
+ agent gave no result.",evidence:l}})}async function ct(t,e,s,n,{key:i,trusted:r,log:o}){const a=new Map;try{const c=await t.commit(r),l=await(0,tt.ES)(t,c),f=(0,st.n)(l,i,he.role);if(f)return{criteria:a,
+skipped:`${f}.`};o(`An agent checks the criteria of ${(0,O.U9)(s.length,"story","stories")}.`);const d=ot.PH.of(t,e);return await(0,nt.R)({git:t,config:l,key:i,trusted:c,head:e},async(u,p)=>{for(const w of s){
 o(`Story ${w.id}`);const m=await(0,it.A)({agent:u,git:t,trusted:c,folder:p},he,{Story:`${w.id} ${w.title}
 ${w.userStory}`,Criteria:w.criteria.map((x,h)=>`${h+1}. ${x}`).join(`
 `),"Files that it lists":w.files.map(({path:x})=>x).join(`
@@ -44,8 +44,8 @@ dt=/\b(?:old|legacy|unused|dead|obsolete|deprecated|clean ?up|replaced?|supersed
 log:(await s("--find-renames")).toString()}}catch(n){return{log:(await s("--find-renames=100%").catch(()=>"")).toString(),fault:(0,T.TN)((0,pe.b)(n))}}}function pt(t){const e=[];for(let s=0;t[s]?.trim();s+=
 2){const[n="",i=""]=[t[s]?.trim(),t[s+1]];e.push({kind:n,path:i,to:n.startsWith("R")?t[++s+1]:void 0})}return e}async function mt(t,e,s){const n=new Map;if(!e)return{isWhole:!0,commits:new Map,departures:n};
 const i=await t.run(["rev-parse","--is-shallow-repository"])==="true",{log:r,fault:o}=await ht(t,e),a=r.split("\0").slice(1);let c=!1;const l=new Set,f=a.flatMap(u=>{const[p="",w="",m="",...x]=u.split(
-"\0"),h=pt(x),y=h.filter(({path:S})=>!(0,g.y6)(S)&&!s.has(S)),j=ut(w,m);c||=y.some(({kind:S})=>S!=="D");const $=c||j.length>0||dt.test(w);for(const{kind:S,path:z,to:U}of h)(U??S==="D")&&!n.has(z)&&n.set(
-z,{path:z,commit:p,to:U,isDeliberate:$});const[,k]=/^Revert "(.*)"/.exec(w)??[];return k&&l.add(k),y.length===0||k||l.has(w)?[]:j.map(S=>({story:S,commit:{id:p,subject:w}}))}),d=[...(0,R.$z)(f,({story:u})=>u)];
+"\0"),h=pt(x),y=h.filter(({path:k})=>!(0,g.y6)(k)&&!s.has(k)),j=ut(w,m);c||=y.some(({kind:k})=>k!=="D");const $=c||j.length>0||dt.test(w);for(const{kind:k,path:z,to:U}of h)(U??k==="D")&&!n.has(z)&&n.set(
+z,{path:z,commit:p,to:U,isDeliberate:$});const[,S]=/^Revert "(.*)"/.exec(w)??[];return S&&l.add(S),y.length===0||S||l.has(w)?[]:j.map(k=>({story:k,commit:{id:p,subject:w}}))}),d=[...(0,R.$z)(f,({story:u})=>u)];
 return{fault:o,isWhole:!i&&!o&&a.length<me,commits:new Map(d.map(([u,p])=>[u,p.map(({commit:w})=>w)])),departures:n}}async function gt(t,e){const s=[...new Set(e)].filter(({path:o,to:a})=>!a&&(0,g.__)(
 o)&&!o.includes(`
 `));if(s.length===0)return;const n=s.map(({path:o,commit:a})=>`${a?`${a}^`:""}:${o}
@@ -55,8 +55,8 @@ o)&&!o.includes(`
 ""))}function D(t){return t.replace(/[_$-]/g,"").toLowerCase()}function J(t){return N(t).map(e=>e.replace(/(?<=.{4})(?:ing|er)$/,""))}const $t=new Set(J("get set is has to from on by for with of and u\
 se add create make build generate handle run do find load fetch new test should async cmd handler helper util service manager component model impl function func"));function we(t){const e=J(t),s=e.filter(
 n=>!$t.has(n));return s.length>0?s:e}const yt=/^\s*(?:\/\/|\/\*|\*|#(?![[!]|include|define|pragma)|--\s|<!--)/,vt=/\.(?:sql|prisma|graphql|proto|xaml|razor|html|s?css|toml|ya?ml|tf|jsonc?|xml|gradle|csproj|cshtml|properties)$|(?:^|\/)(?:Dockerfile|Makefile|\.env\.example)$/,
-xt=/(?:^|\/)(?:\.taskmaster|\.kiro|\.specify|[._]?bmad[\w-]*|openspec)\/|^specs\/\d|(?:^|\/)(?:tasks\.json|sprint-status[^/]*|[^/]*\.context\.xml)$/,bt=500,$e=12,kt=/[\w$]+(?:-[a-z]\w*)*/g,ye=t=>(t.match(
-kt)??[]).flatMap(e=>[e,...e.includes("-")?e.split("-"):[]]),Q=t=>t.trim()!==""&&!yt.test(t);function ve(t){const e=i=>`/${i.toLowerCase().replace(/\.([cm]?)ts(x?)$/,".$1js$2")}`,s=i=>(0,g.Vb)(e(i).replace(
+xt=/(?:^|\/)(?:\.taskmaster|\.kiro|\.specify|[._]?bmad[\w-]*|openspec)\/|^specs\/\d|(?:^|\/)(?:tasks\.json|sprint-status[^/]*|[^/]*\.context\.xml)$/,bt=500,$e=12,St=/[\w$]+(?:-[a-z]\w*)*/g,ye=t=>(t.match(
+St)??[]).flatMap(e=>[e,...e.includes("-")?e.split("-"):[]]),Q=t=>t.trim()!==""&&!yt.test(t);function ve(t){const e=i=>`/${i.toLowerCase().replace(/\.([cm]?)ts(x?)$/,".$1js$2")}`,s=i=>(0,g.Vb)(e(i).replace(
 /\/$/,"")),n=(0,R.$z)([...t],s);return i=>{const r=n.get(s(i))?.filter(o=>e(o).endsWith(e(i)))??[];return r.includes(i)?[i]:r}}class se{store;paths;hidden;deleted;find;texts=new Map;declarations=new Map;words=new Map;known;names;constructor(e,s,n,i){
 this.store=e,this.paths=s,this.hidden=n,this.deleted=i,this.known=new Set(s),this.find=ve(new Set(s.flatMap(r=>[r,...(0,g.Zv)(r)])))}static async open(e,s){const n=new Set(await(0,wt.DD)(e)),i=await e.
 list(["ls-files","-z","--deleted"]);for(const l of i)n.delete(l);const r=l=>(0,g.Zv)(l).some(f=>n.has(f)||n.has(f.slice(0,-1))),o=s.filter(l=>!r(l)&&!/^(?:\.\.|[/:])/.test(M.posix.normalize(l))),{stdout:a}=await e.
@@ -71,7 +71,7 @@ this.words.get(e)??new Set}similarName(e){if(!(e.length<2)){for(const[s,n]of thi
 keys()].filter(n=>e.every(i=>n.includes(i)));for(const n of s.slice(0,$e)){const i=(await this.declarationsOf(n)).find(({isLocal:r,path:o})=>!r&&!(0,g.hl)(o));if(i)return i}}async declarationsIn(e,s){
 const n=await(0,ge.PJ)(e,s);return(n.readable?(0,ge.RK)(n):[]).map(({name:i,owner:r,isLocal:o,node:a})=>({name:i,owner:r,isLocal:o,path:e,line:a.line,endLine:a.endLine}))}async declarationsOf(e,s=[]){
 const n=this.filesWith(e),i=[...new Set([...s.filter(o=>n.includes(o)),...n])].slice(0,$e);for(const o of i)this.declarations.has(o)||this.declarations.set(o,this.declarationsIn(o,this.text(o)??""));return(await Promise.
-all(i.flatMap(o=>this.declarations.get(o)??[]))).flat().filter(o=>D(o.name)===D(e))}}const St=/\.(?:jsonc?|ya?ml|toml|ini|cfg|xml|mdx?|txt|html?|s?css|less|sql|prisma|graphql|proto|tf|xaml|csproj|razor|cshtml|erb|gradle|svg|png|example)$|(?:^|\/)(?:Dockerfile|Makefile|\.\w+(?:ignore|rc))$/,
+all(i.flatMap(o=>this.declarations.get(o)??[]))).flat().filter(o=>D(o.name)===D(e))}}const kt=/\.(?:jsonc?|ya?ml|toml|ini|cfg|xml|mdx?|txt|html?|s?css|less|sql|prisma|graphql|proto|tf|xaml|csproj|razor|cshtml|erb|gradle|svg|png|example)$|(?:^|\/)(?:Dockerfile|Makefile|\.\w+(?:ignore|rc))$/,
 Mt=/^(?:\.\/)?(?!\.\.|\/)[\p{L}\p{N}_.@+$()[\]/-]+$/u,At=/^(?:(?:node|next|nuxt|vue|react|nest|express|three|d3|chart|alpine|pdf|video)\.js(?:\/|$)|[\w.-]+\.(?:com|org|io|dev|net)\/|(?:res|req|response|request|express|console|this|self)\.\w+$|\.\w+\.\w+sx?$|\.[a-z]{1,4}$)/i,
 Ot=/`([^`\n]+)`|[\w.@$/~{<*[-][\w.@+$/:{}<>*()[\]-]*/g,Tt=/^([A-Za-z_$][\w$]{2,})(?:[(<].*)?$/,xe=t=>new RegExp(String.raw`(?<![\p{L}-])(?:${t})(?:\s+(?:an?|the|new|old|unused|legacy|empty|file|folder|directory|module|class|function|method|component|hook|interface|type|struct|enum|tests?|at))*[\s:：]*$`,
 "iu"),It=xe("create[ds]?|add(?:ed)?|implement(?:ed)?|define|write|build|export|scaffold|new|cr[ei]ar|implementar|cr\xE9er|ajouter|erstellen?|creare|maak|utw[o\xF3]rz(?:y\u0107)?|buat|t\u1EA1o|th\xEAm|\u0441\u043E\u0437\u0434\u0430\u0442\u044C|\u0434\u043E\u0431\u0430\u0432\u0438\u0442\u044C|\u0441\u0442\
@@ -80,7 +80,7 @@ supprimer|\u0443\u0434\u0430\u043B\u0438\u0442\u044C|\u5220\u9664"),Lt=/(?:\b(?:
 Nt=/(?:[(—–:]| -)\s*(?:not (?:needed|required|applicable)|skipped|deferred|descoped|moved to)\b|\bN\/A\b|\binstead\)/i,jt=/^\W*[\d.]*\s*if |\b(?:already|instead|inline[d]?|as part of|if (?:not|needed|necessary|required|missing)|or (?:similar|equivalent)|optional(?:ly)?|not needed|renamed|merged|(?:implemented|done|handled|managed|covered|added|modified|integrated|kept|defined) (?:via|by|in|as|with|directly|\S+ directly))\b/i,
 Dt=/^[^\p{L}]*(?:\S*\d\S* |\[\w+\] |(?:sub)?task )*(?:verify|check|confirm|ensure|validate|review|read|inspect|run|test|document|remove|delete|drop|search|grep|compare|use|import|install|reference|follow|call|return|note)\b/iu,
 Ft=/^[^\p{L}]*(?:\S*\d\S* |\[\w+\] |(?:sub)?task )*(?:modif|updat|edit|extend|refactor|chang|fix)/iu,Rt=/^_?(?:[A-Za-z][a-z\d]+(?:[A-Z][a-z\d]+)+|[A-Za-z\d]+(?:_[A-Za-z\d]+)+)$/,zt=/^(?:,|,? and|\s*[+&、])\s*$/;
-function be(t){return((0,g.__)(t)||St.test(t))&&!/^\S+ [^/]*$|^[A-Z]+ \//.test(t)}function Wt(t,e){const s=(e?t:t.replace(/^\[(?![^\]]*\]\/)|[.:)\]]+$/g,"")).replace(/:\d[\d,-]*$/,"");if(!(!Mt.test(s)||
+function be(t){return((0,g.__)(t)||kt.test(t))&&!/^\S+ [^/]*$|^[A-Z]+ \//.test(t)}function Wt(t,e){const s=(e?t:t.replace(/^\[(?![^\]]*\]\/)|[.:)\]]+$/g,"")).replace(/:\d[\d,-]*$/,"");if(!(!Mt.test(s)||
 At.test(s)||s.includes("..."))&&!(!e&&/^[A-Z]\w*\.js$/.test(s)))return be(s)||e&&/\w\/$/.test(s)?(0,g.s1)(s):void 0}function Ct(t,e,s){const n=/^\w*[a-z][A-Z]/.test(t)&&/^ (?:class|component|hook|function|method)\b/.
 test(s);return e&&/[a-z][A-Z]|_|\(/.test(t)||n?Tt.exec(t)?.[1]:void 0}function Pt(t){return Nt.test(t)}function Ut(t){return jt.test(t)}function Bt(t,e){const[,s]=/^[@<#]?(?:[\w$]+(?:\.|::|->))*([A-Za-z_$][\w$-]{2,})(?:[(<:= ].*|>)?[.,:)]*$/.
 exec(t)??[];return s&&(e||Rt.test(s))?s:void 0}function Yt(t,e,s,n){if((!n||t.split(" ").length<=6)&&It.test(t)&&!(s&&/^ (?:to|snippet|example|section|entry|parser|checker|support|loader|handling)\b/.
@@ -88,18 +88,18 @@ test(e)))return"make";if(Et.test(t)&&!/^ (?:from|imports?|references?)\b/.test(e
 const[e,s]=[new Map,new Map],n=new Set;let i;for(const{0:r,1:o,index:a}of t.matchAll(Ot)){const c=a+r.length,l=t.slice(c,c+20),f=Wt(o??r,o!==void 0),d=f??Ct(o??r,o!==void 0,l),u=f?void 0:Bt(o??r,o!==void 0);
 if(d===void 0&&u===void 0)continue;const p=t.lastIndexOf(`
 `,a)+1,w=t.slice(Math.max(p,a-200),a);if(Lt.test(w.slice(-80))||/^ \(?or\b/.test(l))continue;const m=i!==void 0&&zt.test(t.slice(i.end,a)),x=i&&m?i.intent:Yt(w,l,f!==void 0,p>0);i={end:c,intent:x};const h=f?
-e:s;d===void 0||!(f??x==="make")?u&&x!=="remove"&&n.add(u):h.has(d)||h.set(d,{name:d,intent:x})}return{files:[...e.values()],symbols:[...s.values()],others:[...n]}}var Zt=v(58244);const Gt=4,Ht=20,Vt=/(?:^|\/)(?:__init__\.py|conftest\.py|doc\.go|index\.[jt]s|mod\.rs|[^/]+\.d\.ts)$/,
+e:s;d===void 0||!(f??x==="make")?u&&x!=="remove"&&n.add(u):h.has(d)||h.set(d,{name:d,intent:x})}return{files:[...e.values()],symbols:[...s.values()],others:[...n]}}var Zt=v(60787);const Gt=4,Ht=20,Vt=/(?:^|\/)(?:__init__\.py|conftest\.py|doc\.go|index\.[jt]s|mod\.rs|[^/]+\.d\.ts)$/,
 Kt=/^\s*(?:import|from|package|using|use|export \{\s*\})(?![\w(])|^[\s)\]};]*$|^\s*end$/;function Xt(t,e){const s=[t,...t.split(/\{ /).slice(1)];return Zt.yA.some(({pattern:n,severity:i})=>(e||i!=="LO\
-W")&&s.some(r=>n.test(r)))}function ke(t,e){if(!(0,g.__)(t))return;const s=e.filter(({text:a})=>Q(a)&&!Kt.test(a)),n=s.length<=Gt,i=e.some(({text:a})=>/abstract|\bABC\b|Protocol|class Base/i.test(a)),
+W")&&s.some(r=>n.test(r)))}function Se(t,e){if(!(0,g.__)(t))return;const s=e.filter(({text:a})=>Q(a)&&!Kt.test(a)),n=s.length<=Gt,i=e.some(({text:a})=>/abstract|\bABC\b|Protocol|class Base/i.test(a)),
 r=(n||!(0,g.hl)(t)?e:[]).find(({text:a})=>Xt(a,n)||n&&!i&&/^\s*raise NotImplementedError/.test(a));if(r){const a={state:"stub",path:t,line:r.line,note:`a stub: ${r.text.trim()}`};return I(a,s.length>Ht&&
 "most of it is written")}return!e.some(({text:a})=>Q(a)&&!/^\s*(?:export \{\s*\};?|pass)\s*$/.test(a))&&!Vt.test(t)?{state:"stub",path:t,note:"holds no code"}:void 0}const Jt=/^(?:index|mod|main|__init__|\+?page|route|\+?layout)$/,
-Qt=/(?:^|\/)\.?[\w.-]*(?:config|rc)(?:\.\w+)*$|(?:^|\/)\./,qt=/(?:^|[/.])types(?:\/[^/]+)?\.ts$|\.d\.ts$/;function ie(t){return(0,g.Vb)(t).replace(/\.[^.]*$/,"")}function Se(t){const e=ie(t).replace(/[._-](?:test|spec)$|^test_/i,
+Qt=/(?:^|\/)\.?[\w.-]*(?:config|rc)(?:\.\w+)*$|(?:^|\/)\./,qt=/(?:^|[/.])types(?:\/[^/]+)?\.ts$|\.d\.ts$/;function ie(t){return(0,g.Vb)(t).replace(/\.[^.]*$/,"")}function ke(t){const e=ie(t).replace(/[._-](?:test|spec)$|^test_/i,
 ""),s=Jt.test(e)?(0,g.Vb)((0,g.yS)(t).slice(0,-1)):e,n=N(s.replace(/^v?\d+[_.-]+(?=\D)/i,"")),r=(0,g.Vb)(t).slice(ie(t).length).replace(/^\.[cm]?[jt]sx?$/,".js").replace(".yml",".yaml").replace(".scss",
 ".css");return`${n.join("")}${(0,g.hl)(t)?" test":""}${r}`}function Me(t,e){const s=new Set((0,g.yS)(t).split("/"));return(0,g.yS)(e).split("/").filter(n=>s.has(n)).length}class _t{code;history;retired;departed;byIdentity;byFolder;planned;stubs=new Map;constructor(e,s,n,i){
-this.code=e,this.history=s,this.retired=i,this.departed=ve(s.departures.keys()),this.byIdentity=(0,R.$z)(e.paths,Se),this.byFolder=(0,R.$z)(e.paths,g.yS),this.planned=new Set(n.filter(r=>r.includes("/")).
+this.code=e,this.history=s,this.retired=i,this.departed=ve(s.departures.keys()),this.byIdentity=(0,R.$z)(e.paths,ke),this.byFolder=(0,R.$z)(e.paths,g.yS),this.planned=new Set(n.filter(r=>r.includes("/")).
 map(e.find).flatMap(r=>r.length===1?r:[]))}lastDeparture(e){const s=new Set;let n=this.history.departures.get(this.departed(e)[0]??"");for(;n?.to&&!this.code.has(n.to)&&!s.has(n);)s.add(n),n=this.history.
-departures.get(n.to);return n}existing(e,s){return this.stubs.has(e)||this.stubs.set(e,this.code.text(e)===void 0?void 0:ke(e,this.code.lines(e))),this.stubs.get(e)??{state:"present",path:e,note:s}}moved(e,s){
-return{state:"present",path:s,note:`stands for ${e}`,formerly:e}}namesakes(e){return(this.byIdentity.get(Se(e))??[]).toSorted((n,i)=>Me(e,i)-Me(e,n))}async successorOf(e,{path:s,text:n}){if(n===void 0)
+departures.get(n.to);return n}existing(e,s){return this.stubs.has(e)||this.stubs.set(e,this.code.text(e)===void 0?void 0:Se(e,this.code.lines(e))),this.stubs.get(e)??{state:"present",path:e,note:s}}moved(e,s){
+return{state:"present",path:s,note:`stands for ${e}`,formerly:e}}namesakes(e){return(this.byIdentity.get(ke(e))??[]).toSorted((n,i)=>Me(e,i)-Me(e,n))}async successorOf(e,{path:s,text:n}){if(n===void 0)
 return;const i=new Set(n.split(`
 `).map(f=>f.trim()).filter(({length:f})=>f>8)),r=f=>this.code.lines(f).filter(d=>i.has(d.text.trim())).length>i.size/2,o=this.namesakes(e).find(f=>!this.planned.has(f)&&r(f));if(o)return o;const c=(await this.
 code.declarationsIn(s,n)).filter(f=>!f.isLocal&&!f.owner&&N(f.name).length>1),l=[];for(const f of c){const[d]=await this.code.declarationsOf(f.name);d&&(0,g.hl)(d.path)===(0,g.hl)(s)&&l.push(d.path)}return l.
@@ -118,7 +118,7 @@ removal(e,o);if(o&&r.length>1&&!i.includes(o))return[{state:"present",path:o,not
 "mention"&&!this.lastDeparture(e):s!=="make";if(!E(c)&&l&&!i.includes(e))return[];const f=s==="change"&&c.state==="missing"&&!i.includes(e)&&!this.lastDeparture(e),d=s==="make"&&!e.endsWith("/");return[
 I({...c,proves:d},f&&"the plan may have guessed the name of the file to change")]}}function Ae(t,e,{taskFiles:s,storyFiles:n}){const i=t.filesWith(e),r=[...s,...n.filter(o=>i.includes(o)),...i.slice(0,
 1)];for(const o of r){const a=t.lineWith(o,e);if(a)return{state:"present",path:o,line:a,note:`holds ${e}`,proves:s.includes(o)&&!(0,g.y6)(o)}}}async function es(t,e,s){const{place:n,taskFiles:i,storyFiles:r}=s,
-o=await t.declarationsOf(e,i),a=o.find(({path:u})=>i.includes(u))??o.find(({path:u})=>r.includes(u))??o[0];if(a){const{path:u,line:p,endLine:w}=a,m=o.length===1&&ke(u,t.lines(u).slice(p-1,w)),x=i.length===
+o=await t.declarationsOf(e,i),a=o.find(({path:u})=>i.includes(u))??o.find(({path:u})=>r.includes(u))??o[0];if(a){const{path:u,line:p,endLine:w}=a,m=o.length===1&&Se(u,t.lines(u).slice(p-1,w)),x=i.length===
 0||i.includes(u);return m||{state:"present",path:u,line:p,note:`holds ${e}`,proves:x}}const c=Ae(t,e,s);if(c)return c;const l=we(e),d=[...i,...r].filter(u=>!(0,g.y6)(u)).find(u=>l.every(p=>t.wordsIn(u).
 has(p)))??t.similarName(l);return I({state:"missing",...n,note:`names ${e}, which no source file holds`},d&&`${d} may have it under another name`)}const Oe=({tasks:t,ownTask:e})=>t.length===0&&e?[e]:t,
 Te=t=>Oe(t).flatMap(b.xk).flatMap(({text:e})=>ne(e).files);function Ie(t,e,s,n){const i=n.map(({state:o,path:a,line:c,note:l,formerly:f,doubt:d})=>({state:o,path:a,line:c,note:l,formerly:f,doubt:d})),
@@ -162,8 +162,8 @@ epics:s}=t,[n]=(0,b.sZ)(t,e);if(n)return n;throw new B.gn("bad-input",`There is 
 e history cannot be read, so some renames are not followed: ${e}`]:t?[]:["Only part of the history was read. In a shallow clone, run `git fetch --unshallow`."]}async function hs(t,e,s,n){const i=(0,b.
 z1)(e),r=i.filter(Le),o=s===void 0?r:fs(e,s).stories.filter(Le),a=new Set([...e.sprintFiles,...e.prd.map(({path:y})=>y),...i.flatMap(y=>[y.place.path,(0,b.tx)(y)])]),c=await t.findCommit("HEAD"),l=await mt(
 t,c,a),f=await oe.open(t,l,i),d=o.filter(y=>y.criteria.length>0&&W(y)),u=n&&c&&d.length>0?await ct(t,c,d,a,n):void 0,p=(0,R.$z)(i,({id:y})=>(0,b.T4)(y)),w=l.isWhole&&[...p.keys()].some(y=>l.commits.has(
-y)),m=[];for(const y of o){const j=l.commits.get((0,b.T4)(y.id)),$=p.get((0,b.T4)(y.id))?.length===1&&j||[],k={...await f.check(y),criteria:u?.criteria.get(y)??[],commits:$};m.push({story:y,evidence:k,
-isNeverCommitted:w&&!j})}const x=m.flatMap(({evidence:{tasks:y,files:j}})=>[...y,...j].flatMap(({evidence:$})=>$.flatMap(({path:k,formerly:S})=>S?k:[]))),h=[...e.problems.filter(({level:y})=>y==="erro\
+y)),m=[];for(const y of o){const j=l.commits.get((0,b.T4)(y.id)),$=p.get((0,b.T4)(y.id))?.length===1&&j||[],S={...await f.check(y),criteria:u?.criteria.get(y)??[],commits:$};m.push({story:y,evidence:S,
+isNeverCommitted:w&&!j})}const x=m.flatMap(({evidence:{tasks:y,files:j}})=>[...y,...j].flatMap(({evidence:$})=>$.flatMap(({path:S,formerly:k})=>k?S:[]))),h=[...e.problems.filter(({level:y})=>y==="erro\
 r").map(y=>`The plan was read in part: ${(0,b.YK)(y)}.`),...us(l),...u?.skipped?[`The criteria of ${d.length-u.criteria.size} of ${d.length} finished stories were not re-verified: ${u.skipped}`]:[]];return{
 compared:m,notes:h,unaccounted:s===void 0?ds(f.code,r,x):[]}}const _=t=>`"${(0,T.xv)((0,T.TN)(t),80)}"`;function ps({evidence:t}){return t.map(e=>`${(0,b._M)(e)}${e.state==="stub"&&e.line?" is":""} ${e.
 note}${e.doubt?`, but ${e.doubt}`:""}`).join("; ")}function ms(t,{tasks:e,files:s,criteria:n}){const i=(0,b.tx)(t),r=W(t),o=(d,u,p,w,m)=>({level:d,code:u,message:w,path:i,line:p,story:t.id,evidence:m}),
@@ -180,17 +180,17 @@ s,{force:!0})}}function $s(t,e){const s=[...e.keys()].find(n=>(0,A.existsSync)((
 fill another folder.")}function ys(t,e,s){const n=[];try{for(const[i,r]of e){const o=(0,A.realpathSync)((0,M.resolve)(t,i)),a=(0,A.readFileSync)(o);Ne(o,r),n.push(()=>Ne(o,a))}for(const[i,r]of s){const o=(0,M.
 resolve)(t,i),a=(0,A.mkdirSync)((0,M.dirname)(o),{recursive:!0});(0,A.writeFileSync)(o,r,{flag:"wx"}),n.push(()=>(0,A.rmSync)(a??o,{recursive:!0}))}}catch(i){for(const r of n.reverse())r();throw new B.
 gn("bad-input",`The files cannot be written, and are as they were: ${(0,pe.b)(i)}.`,"Remove the cause, and run the command again.")}}async function vs(t){const{store:e=".",fix:s,backfill:n,dryRun:i=!1}=t,
-r=await We.T.open(t.folder),o=$=>(0,M.relative)(r.folder,(0,M.resolve)((0,A.realpathSync)(t.folder),$))||".",a=(0,b.i_)(o(e),r.folder);(s||n!==void 0)&&(0,b.Iz)(a,s?"`--fix`":"`--backfill`");const{compared:c,
-notes:l,unaccounted:f}=await hs(r,a,t.epic,t.agent),d=c.map(({story:$,evidence:k,isNeverCommitted:S})=>{const z=s?Ke($,k.tasks):[],U=new Map(z.map(({line:H,ticked:Ss})=>[H,Ss])),ee=k.tasks.map(H=>({...H,
-ticked:U.get(H.line)??H.ticked})),re=Ve($,{...k,tasks:ee},S);return{story:$,boxes:z,support:re,evidence:i?k:{...k,tasks:ee}}}),u=d.flatMap($=>$.boxes),p=d.flatMap(({story:$,support:k})=>(s?Qe($,k):[]).
-map(S=>[$,S])),w=await qe(r.folder,a,p,u),m=Pe(a,n===void 0?[]:f,o(n??"."));$s(r.folder,m);for(const[$,k]of m)m.set($,await(0,ze.Wh)(r.folder)($,k));i||ys(r.folder,w,m);const x=new Set(i?[]:p.map(([$])=>$)),
-h=[...d.flatMap(({story:$,evidence:k,support:S})=>[...ms($,k),...x.has($)?[]:gs($,S)]),...f.map(ws)].sort(($,k)=>$.level.localeCompare(k.level)),y=h.filter(({level:$})=>$==="error").length,j={verified:0,
-partial:0,missing:0,unchecked:0};for(const $ of d.flatMap(({evidence:k})=>k.tasks))$.ticked&&j[$.result]++;return{summary:{errors:y,warnings:h.length-y,stories:d.length,ticked:j},findings:h,stories:d.
-map(({story:{id:$,title:k,status:S,file:z,place:U},evidence:ee,support:re})=>({id:$,title:k,path:(z??U).path,status:S,...re,...ee})),unaccounted:f,fixed:p.map(([,$])=>$),boxes:u,drafts:[...m].map(([$,
-k])=>({path:$,text:k})),notes:l,dry_run:i}}const xs=200;function je(t){const e=["code-unaccounted","status-unsupported"].includes(t.code)||t.evidence.length===0;return(0,T.TN)(e?t.message:`${t.message}\
+r=await We.TU.open(t.folder),o=$=>(0,M.relative)(r.folder,(0,M.resolve)((0,A.realpathSync)(t.folder),$))||".",a=(0,b.i_)(o(e),r.folder);(s||n!==void 0)&&(0,b.Iz)(a,s?"`--fix`":"`--backfill`");const{compared:c,
+notes:l,unaccounted:f}=await hs(r,a,t.epic,t.agent),d=c.map(({story:$,evidence:S,isNeverCommitted:k})=>{const z=s?Ke($,S.tasks):[],U=new Map(z.map(({line:H,ticked:ks})=>[H,ks])),ee=S.tasks.map(H=>({...H,
+ticked:U.get(H.line)??H.ticked})),re=Ve($,{...S,tasks:ee},k);return{story:$,boxes:z,support:re,evidence:i?S:{...S,tasks:ee}}}),u=d.flatMap($=>$.boxes),p=d.flatMap(({story:$,support:S})=>(s?Qe($,S):[]).
+map(k=>[$,k])),w=await qe(r.folder,a,p,u),m=Pe(a,n===void 0?[]:f,o(n??"."));$s(r.folder,m);for(const[$,S]of m)m.set($,await(0,ze.Wh)(r.folder)($,S));i||ys(r.folder,w,m);const x=new Set(i?[]:p.map(([$])=>$)),
+h=[...d.flatMap(({story:$,evidence:S,support:k})=>[...ms($,S),...x.has($)?[]:gs($,k)]),...f.map(ws)].sort(($,S)=>$.level.localeCompare(S.level)),y=h.filter(({level:$})=>$==="error").length,j={verified:0,
+partial:0,missing:0,unchecked:0};for(const $ of d.flatMap(({evidence:S})=>S.tasks))$.ticked&&j[$.result]++;return{summary:{errors:y,warnings:h.length-y,stories:d.length,ticked:j},findings:h,stories:d.
+map(({story:{id:$,title:S,status:k,file:z,place:U},evidence:ee,support:re})=>({id:$,title:S,path:(z??U).path,status:k,...re,...ee})),unaccounted:f,fixed:p.map(([,$])=>$),boxes:u,drafts:[...m].map(([$,
+S])=>({path:$,text:S})),notes:l,dry_run:i}}const xs=200;function je(t){const e=["code-unaccounted","status-unsupported"].includes(t.code)||t.evidence.length===0;return(0,T.TN)(e?t.message:`${t.message}\
 : ${ps(t)}`)}function De(t){return`${t.level} ${(0,b._M)(t)}: ${je(t)} (${t.code})`}function Fe({summary:{errors:t,warnings:e}}){return`${(0,O.U9)(t,"error")}, ${(0,O.U9)(e,"warning")}`}function Re({summary:{
 stories:t,ticked:e},notes:s}){const n=Object.entries(e).map(([i,r])=>`${r} ${i}`);return[`${(0,O.U9)(t,"story","stories")}. Ticked tasks: ${n.join(", ")}.`,...s]}function bs(t){const[e,s]=t.dry_run?["\
 would set","would add"]:["set","added"];return[...t.findings.map(De),...t.fixed.map(n=>`${e} ${(0,b._M)(n)}: story ${n.story} from ${n.from} to ${n.to}`),...t.boxes.map(n=>`${e} ${(0,b._M)(n)}: the bo\
 x to ${n.ticked?"[x]":"[ ]"}`),...t.drafts.map(({path:n})=>`${s} ${n}`),...Re(t),Fe(t)].join(`
-`)}function ks(t){const e=t.findings.map(s=>(0,T.mG)((0,T.xv)(De(s),600)));return(0,O.Bv)(`## Claims against the code: ${Fe(t)}`,...Re(t).map(T.mG),(0,O.p_)((0,O.Tu)(xs,e)))}}),32736:((ae,ce,v)=>{ae.exports=
+`)}function Ss(t){const e=t.findings.map(s=>(0,T.mG)((0,T.xv)(De(s),600)));return(0,O.Bv)(`## Claims against the code: ${Fe(t)}`,...Re(t).map(T.mG),(0,O.p_)((0,O.Tu)(xs,e)))}}),32736:((ae,ce,v)=>{ae.exports=
 v.p+"a2585687cbd7df04a09f.md"})};

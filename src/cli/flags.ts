@@ -17,10 +17,9 @@ export class Flags {
    */
   constructor(synopsis: string, args: string[]) {
     const options = Object.fromEntries(
-      [...`${synopsis} --json --no-isolation`.matchAll(/--([a-z-]+)( [A-Z])?/g)].map(([, name = '', value]) => [
-        name,
-        { type: value ? 'string' : 'boolean' } as const,
-      ]),
+      [...`${synopsis} --json --no-isolation`.matchAll(/--([a-z-]+)( [A-Z])?/g)].map(
+        ([, name = '', value]) => [name, { type: value ? 'string' : 'boolean' } as const],
+      ),
     );
     try {
       const allowPositionals = /^[[(]?[A-Za-z]/.test(synopsis);

@@ -42,7 +42,10 @@ const role = z.strictObject({
 export type RoleEntry = z.infer<typeof role>;
 
 /** An object with these keys and no other, so that a misspelt one is told its nearest. */
-export function optionalKeys<Name extends string, Value extends z.ZodType>(names: readonly Name[], value: Value) {
+export function optionalKeys<Name extends string, Value extends z.ZodType>(
+  names: readonly Name[],
+  value: Value,
+) {
   const shape = Object.fromEntries(names.map((name) => [name, value.optional()]));
   return z.strictObject(shape as Record<Name, z.ZodOptional<Value>>);
 }

@@ -14,7 +14,9 @@ export async function needOfDocker(checks: Check[], files: Files): Promise<strin
   if (call) return `the checks call ${code(call.program)}`;
   for (const path of [...files.paths].filter((each) => MANIFEST.test(each))) {
     const lines = (await files.read(path)).split('\n');
-    const [library] = lines.flatMap((line) => (!line.includes('// indirect') && LIBRARY.exec(line)?.[0]) || []);
+    const [library] = lines.flatMap(
+      (line) => (!line.includes('// indirect') && LIBRARY.exec(line)?.[0]) || [],
+    );
     if (library) return `${code(path)} names ${library}`;
   }
   return undefined;

@@ -58,7 +58,11 @@ export async function runHalves<Result, Data>(
   if (phase.name === 'work') {
     const digest = await writeHandOff(phase.folder, step, handOff);
     const summary = handOff.result === undefined ? '' : `The work of \`${step}\` is handed to its publisher.`;
-    return { summary, halt: withCalls(handOff.halt, handOff, true), handOff: { folder: phase.folder, digest } };
+    return {
+      summary,
+      halt: withCalls(handOff.halt, handOff, true),
+      handOff: { folder: phase.folder, digest },
+    };
   }
 
   const { result } = handOff;

@@ -46,5 +46,9 @@ function transcriptLine({ transcript }: Halt, link: string | undefined): string 
 
 /** A halt as a comment, with what follows from it and a link to the run. */
 export function haltComment(halt: Halt, consequence: string, link: string | undefined): string {
-  return blocks(renderHalt(halt), transcriptLine(halt, link), link ? `${consequence} ([log](${link}))` : consequence);
+  return blocks(
+    renderHalt(halt),
+    transcriptLine(halt, link),
+    link ? `${consequence} ([log](${link}))` : consequence,
+  );
 }

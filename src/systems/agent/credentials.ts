@@ -32,7 +32,8 @@ export function credentialsFor(
       : join(process.env.HOME ?? homedir(), adapter.login);
   const agent = agentFor(config, role);
   const name = typeof agent === 'string' && agent !== 'none' ? agent : undefined;
-  const baseUrl = (name && config['base-urls'][name]) ?? (process.env[adapter.baseUrlVariable ?? ''] || undefined);
+  const baseUrl =
+    (name && config['base-urls'][name]) ?? (process.env[adapter.baseUrlVariable ?? ''] || undefined);
   const headers = name ? { ...config['gateway-headers'][name], ...secretHeadersFor(secret, name) } : {};
   return {
     key,

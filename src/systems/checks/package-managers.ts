@@ -82,12 +82,21 @@ async function isUsable(program: string, folder: string, walls?: Walls): Promise
 }
 
 /** Call it just before the command runs, since an earlier command may install the package manager itself. */
-export async function providePackageManagers({ command, folder = '' }: CheckCommand, checkout: string, walls?: Walls) {
+export async function providePackageManagers(
+  { command, folder = '' }: CheckCommand,
+  checkout: string,
+  walls?: Walls,
+) {
   for (const { programs, launcher } of MANAGERS) {
     const [name = ''] = programs;
     const isCalled = new RegExp(`(^|[\\s;&|(])(${programs.join('|')})(\\s|$)`).test(command);
     const installsIt = new RegExp(`\\b(install|add|i|enable)\\s[^;&|\\n]*\\b${name}\\b`).test(command);
-    if (!isCalled || installsIt || (await isUsable(name, join(checkout, folder), walls && { ...walls, isReadOnly: true }))) continue;
+    if (
+      !isCalled ||
+      installsIt ||
+      (await isUsable(name, join(checkout, folder), walls && { ...walls, isReadOnly: true }))
+    )
+      continue;
 
     const tools = openToolsFolder();
     for (const program of programs) {

@@ -14,7 +14,13 @@ export interface PrivateFolder {
 export const PRIVATE_IN_HOME = [
   ...['.ssh', '.gnupg', '.netrc', '.git-credentials', '.config/git/credentials', '.config/gh', '.env'],
   ...['.aws', '.azure', '.config/gcloud', '.kube', '.docker', '.vault-token', '.password-store'],
-  ...['.pypirc', '.cargo/credentials', '.cargo/credentials.toml', '.gem/credentials', '.cache/huggingface/token'],
+  ...[
+    '.pypirc',
+    '.cargo/credentials',
+    '.cargo/credentials.toml',
+    '.gem/credentials',
+    '.cache/huggingface/token',
+  ],
   ...['.bashrc', '.bash_profile', '.profile', '.zshrc', '.zshenv', '.zprofile', '.config/fish'],
   ...['.bash_history', '.zsh_history', '.local/share/keyrings', '.local/state/epicline'],
   ...['.claude', '.claude.json', '.codex', '.gemini', '.copilot', '.config/github-copilot'],

@@ -23,7 +23,8 @@ export async function installWalls(): Promise<string[]> {
   const packages = missingPackages();
   if (packages.length === 0) return [];
   const mend = `Install ${packages.join(', ')} on the runner, or set \`isolation: off\`.`;
-  const install = () => runAsRoot(['apt-get', 'install', '--yes', '--no-install-recommends', ...packages], mend);
+  const install = () =>
+    runAsRoot(['apt-get', 'install', '--yes', '--no-install-recommends', ...packages], mend);
   // The image's package lists usually do, and updating them takes longer than the install.
   await install().catch(() => runAsRoot(['apt-get', 'update'], mend).then(install));
   return packages;

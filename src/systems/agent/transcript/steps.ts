@@ -14,7 +14,8 @@ const textBlocks = z.array(z.object({ text: z.string() }));
 
 /** A tool's input or result. Each field gets its own line, since JSON would fold a whole file into one. */
 function readable(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
+  if (typeof value !== 'object' || value === null)
+    return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
   const blocks = textBlocks.safeParse(value).data;
   if (blocks) return blocks.map(({ text }) => text).join('\n');
   return Object.entries(value)
@@ -31,7 +32,9 @@ const anything = z.unknown().optional();
 
 const claudeBlock = z.union([
   event('text', { text: z.string() }).transform(({ text }) => [says(text)]),
-  event('tool_use', { name: z.string(), input: anything }).transform(({ name, input }) => [calls(name, input)]),
+  event('tool_use', { name: z.string(), input: anything }).transform(({ name, input }) => [
+    calls(name, input),
+  ]),
   event('tool_result', { content: anything }).transform(({ content }) => [gets(content)]),
   z.unknown().transform((): Step[] => []),
 ]);
@@ -42,7 +45,9 @@ const claude = z
 const codexItem = z.union([
   event('agent_message', { text: z.string() }).transform(({ text }) => [says(text)]),
   event('file_change', { changes: anything }).transform(({ changes }) => [calls('apply_patch', changes)]),
-  event('command_execution', { aggregated_output: anything }).transform((item) => [gets(item.aggregated_output)]),
+  event('command_execution', { aggregated_output: anything }).transform((item) => [
+    gets(item.aggregated_output),
+  ]),
 ]);
 const codex = z.union([
   event('item.started', { item: z.object({ command: z.string() }) }).transform(({ item }) => [

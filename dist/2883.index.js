@@ -1,0 +1,13 @@
+export const id=2883,ids=[2883],modules={9428:((m,u,s)=>{s.d(u,{y:()=>c});var o=s(57264),a=s(31289),_=s(14554),l=s(29291),r=s(81738),P=s(18949),d=s(60007),e=s(37296),t=s(36982),E=s(65902);function c(){
+const i=(0,t._Z)("token");if(!i)throw new a.gn("missing-token","The input `token` is empty.","Leave it out to use the default token, or pass a secret that exists.");const O=(0,e.Ng)(i,process.env.GITHUB_REPOSITORY??
+""),D=(0,l.U)((0,t._Z)("checks-env")??"");[...Object.values(D),...(0,_.VY)((0,t._Z)("agent-key"))].filter(r.s7).forEach(o.setSecret),(0,P.He)().secrets=[i,...Object.values(D)];const n=process.env.GITHUB_RUN_ID;
+return{github:new d.g(O),folder:(0,t.Gl)(),ownsWorkspace:!0,agentKey:(0,t._Z)("agent-key"),checksEnv:D,dryRun:(0,t.tc)("dry-run"),link:n?`${(0,e.Ek)(O)}/actions/runs/${n}`:void 0,log:E.Rm}}}),62535:((m,u,s)=>{
+s.d(u,{Ez:()=>D,gf:()=>O,j_:()=>i,rD:()=>c});var o=s(73024),a=s.n(o),_=s(42047),l=s(49567),r=s(5883),P=s(46090);const d=_.Ikc({full_name:_.YjP()}).nullish(),e=_.Ikc({sha:_.YjP(),ref:_.YjP(),repo:d}),t=n=>n.
+optional().catch(void 0),E=_.Ikc({issue:t(_.Ikc({number:_.aig(),pull_request:_.L5J().optional()})),comment:t(r.X3),review:t(P.Dl),pull_request:t(_.Ikc({number:_.aig(),base:e,head:e})),merge_group:t(_.
+Ikc({base_sha:_.YjP(),head_sha:_.YjP()})),workflow_run:t(_.Ikc({id:_.aig(),head_sha:_.YjP(),head_branch:_.YjP(),head_repository:d})),repository:t(_.Ikc({default_branch:_.YjP()})),before:t(_.YjP()),inputs:t(
+_.Ikc({command:_.YjP().nullish(),ticket:l.Yj().nullish()}))});function c(){const n=process.env.GITHUB_EVENT_PATH;return n&&(0,o.existsSync)(n)?_._H3({}).parse(JSON.parse((0,o.readFileSync)(n,"utf8"))):
+{}}function i(){const{GITHUB_EVENT_NAME:n="",GITHUB_ACTOR:M="",GITHUB_SHA:I="",GITHUB_RUN_ID:h}=process.env;return{...E.parse(c()),name:n,actor:M,sha:I,run:Number(h)}}function O({name:n,pull_request:M}){
+return n==="pull_request"&&M?.head.repo?.full_name!==M?.base.repo?.full_name}function D(n){return O(n)||n.name==="pull_request"&&n.actor==="dependabot[bot]"}}),42488:((m,u,s)=>{s.r(u),s.d(u,{run:()=>d});
+var o=s(74905),a=s(38951),_=s(9428),l=s(62535),r=s(36982);async function P(e){const t=(0,r.gW)();if(t)return(0,a.Ld)(e,(0,r.sZ)(),{attempt:t});const E=(0,r._Z)("story"),c=(0,l.j_)().issue?.number;return(E?
+(0,a.aW)(E):c)?(0,a.Ld)(e,(0,r.sZ)(),{story:(0,r.fY)("story",c)}):(0,o.G8)(e,(0,r.sZ)(),await(0,o.xr)(e),E)}async function d(){const e=await P((0,_.y)()),{data:t,halt:E}=e;return{...e,outputs:{status:E?
+"halted":t?.status,branch:t?.branch,"pull-request":t?.pull}}}}),34758:((m,u,s)=>{s.d(u,{b:()=>o});function o(a){return a instanceof Error?a.message:String(a)}})};

@@ -1,0 +1,15 @@
+export const id=6727,ids=[6727],modules={47428:((N,l,t)=>{t.r(l),t.d(l,{run:()=>C});var d=t(57264),c=t(85173),x=t(27444),j=t(45469),U=t(47239),u=t(31289),E=t(87878),I=t(51455),v=t(76760),p=t(14629),$=t(
+81738),O=t(62533);async function S(n,o,s){const a=O.R[n].package,r=o||a.version;if(!/^\d+\.\d+\.\d+(-[\w.]+)?$/.test(r))throw new u.gn("bad-input",`The agent version \`${r}\` is not exact.`,`Give one \
+like ${a.version}.`);const e=`${a.name}@${r}`;await(0,I.mkdir)(s,{recursive:!0});const i=async(h,...D)=>{const Q={cwd:s,env:(0,$.Qc)({},["NPM_CONFIG_REGISTRY"]),timeoutMinutes:10},{failure:R,stderr:V}=await(0,p.
+w)("npm",[...D,"--prefix",h],Q);if(R)throw new u.gn("missing-agent",`${e} could not be installed: npm ${R}. ${V.trim().slice(-600)}`,"Check that the runner has npm and can reach its registry.")};return await i(
+s,"install","--no-audit","--no-fund","--ignore-scripts",e),await i((0,v.join)(s,"node_modules",a.name),"run","--if-present","postinstall"),{description:e,bin:(0,v.join)(s,"node_modules",".bin")}}var A=t(
+48161),m=t(11870);async function g(n,o){const[s="",...a]=process.getuid?.()===0?n:["sudo","-n",...n],r={cwd:(0,A.tmpdir)(),env:(0,$.Qc)(),timeoutMinutes:10},{failure:e,stderr:i}=await(0,p.w)(s,a,r);if(e)
+throw new u.gn("missing-isolation",`\`${n.join(" ")}\` ${e}. ${i.trim().slice(-600)}`,o)}async function G(){const n=(0,m.K$)();if(n.length===0)return[];const o=`Install ${n.join(", ")} on the runner, \
+or set \`isolation: off\`.`,s=()=>g(["apt-get","install","--yes","--no-install-recommends",...n],o);return await s().catch(()=>g(["apt-get","update"],o).then(s)),n}async function w(){return process.env.
+RUNNER_ENVIRONMENT!=="github-hosted"||process.env.RUNNER_OS!=="Linux"?!1:(await g(["sysctl","--ignore","-w",`${m.Do}=0`],"Run the job on a virtual machine, not in a container, or set `isolation: off`."),
+!0)}var y=t(47799),f=t(36982);function M(n){const o=(0,x.XY)(n);return o.length>0?o:["none"]}async function P(n,o){if(n==="command"||n==="none")return`Nothing to install: the agent is \`${n}\`.`;if(o===
+"installed")return`Using the \`${n}\` that the runner has.`;const{description:s,bin:a}=await S(n,o,(0,f.l5)(`epicline-agent-${n}`));return d.addPath(a),`Installed \`${s}\`.`}async function T(n,o){n&&d.
+exportVariable(y.W_,(0,y.Rr)().join());const s=n?await G():[],a=n?await w():o.includes("codex")&&await w().catch(()=>!1);return[...s.length>0?[`Installed ${s.join(", ")} for the walls.`]:[],...a?[`Set\
+ \`${m.Do}=0\`, which a sandbox needs.`]:[]]}async function C(){const n=(0,f.ij)("agent",[...j.RO,"command","none"]),o=await(0,E.k$)((0,f.Gl)()).catch(i=>{if(n&&(0,u.w0)(i,"bad-config"))return(0,U.o4)(
+void 0);throw i}),s=n?[n]:M(o),a=(0,f._Z)("version")??"",r=i=>a==="installed"||i===s.find(h=>h!=="command")?a:"",e=[...s.map(i=>P(i,r(i))),T(o.isolation==="on",s)];return await Promise.allSettled(e),{
+summary:(0,c.p_)((await Promise.all(e)).flat())}}}),34758:((N,l,t)=>{t.d(l,{b:()=>d});function d(c){return c instanceof Error?c.message:String(c)}})};

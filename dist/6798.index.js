@@ -1,0 +1,1 @@
+export const id=6798,ids=[6798],modules={6798:((s,n,o)=>{o.r(n),o.d(n,{run:()=>m});var t=o(76358),u=o(94175);function m(d){return(0,u.drive)(d,{command:"close",argument:d.optionalChoice("bump",t.o)??""})}})};
