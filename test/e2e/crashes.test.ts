@@ -48,12 +48,12 @@ test('when the answer to every write is lost once, the workflows still make one 
 test('killed after each write in turn and run again, the command still makes one of everything', async () => {
   const world = await startWorld({ workflows: false, plan: planOf(story('a', [task('a-1'), task('a-2')])) });
   // A killed attempt is replaced by a new one in the ledger, and each run has its own name and lock. A kill there
-// must not come every time.
+  // must not come every time.
   const seen = new Set();
   const isNew = ({ write, caller, name, url, body }) => {
     const isOfLock = /(delete|update)Label\(/.test(body?.query ?? '');
-const text = JSON.stringify(isOfLock ? body.query : (body ?? [...world.hub.refs])).replace(
-/\b[0-9a-f]{10}-\d+-[0-9a-f]{6}\b|-[0-9a-f]{8}\b|\d\d:\d\d:[\d.]+|(tries|seconds|cost|tokens)\\":[\d.]+|Spent: [^\\]*/g,
+    const text = JSON.stringify(isOfLock ? body.query : (body ?? [...world.hub.refs])).replace(
+      /\b[0-9a-f]{10}-\d+-[0-9a-f]{6}\b|-[0-9a-f]{8}\b|\d\d:\d\d:[\d.]+|(tries|seconds|cost|tokens)\\":[\d.]+|Spent: [^\\]*/g,
       '',
     );
     return write && caller.job && !seen.has(name + url + text) && seen.add(name + url + text);

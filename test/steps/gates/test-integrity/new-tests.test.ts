@@ -13,7 +13,8 @@ const added = async (edits) =>
 test('a new test and a changed expectation are listed', async () => {
   expect(
     await added({ 'a.test.js': `${OLD.replace('2', '3')}it('new', () => { expect(g()).toBe(1); });` }),
-  ).toMatchObject([{ path: 'a.test.js', line: 1 },
+  ).toMatchObject([
+    { path: 'a.test.js', line: 1 },
     { path: 'a.test.js', line: 4 },
   ]);
 });
