@@ -55,7 +55,8 @@ function parameterFaults(operation, { route, url }) {
     if (!parameter) return [`unknown ${place} parameter ${name}`];
     // The description calls this a date-time, and documents the search syntax for it.
     if (name === 'created') return /^>=\d{4}-\d\d-\d\dT[\d:]+Z$/.test(text) ? [] : [`created is ${text}`];
-    return schemaFaults(name, parameter.schema, parameter.schema.type === 'integer' ? Number(text) : text);
+    const typed = { integer: Number(text), boolean: { true: true, false: false }[text] };
+    return schemaFaults(name, parameter.schema, typed[parameter.schema.type] ?? text);
   });
 }
 
